@@ -1,0 +1,59 @@
+import { randomBytes } from 'node:crypto';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+import { runCommand } from '@server/command/runCommand';
+import { serve } from '@server/command/serve';
+import { openContext } from '@server/context';
+import { loadEnvironment } from '@server/settings/environment';
+import { readSettings } from '@server/settings/settings';
+
+import { demoAccounts } from './demoAccounts';
+import { addSampleData } from './sampleData';
+import { seedDemo } from './seedDemo';
+
+// Relative to the bundle, dist/server/demo.mjs.
+const clientDir = fileURLToPath(new URL('../client/', import.meta.url));
+
+function makeThrowAwayFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'countersign-demo-'));
+
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+
+  return folder;
+}
+
+function describeAccounts(password: string): string {
+  const accounts = Object.entries(demoAccounts).map(
+    ([username, { name, role }]) => `  ${`${username}@example.com`.padEnd(24)}${name}, ${role}`,
+  );
+
+  return ['A demo with sample data. Sign in as:', ...accounts, `Password: ${password}\n`].join(
+    '\n',
+  );
+}
+
+runCommand(async () => {
+  const environment = loadEnvironment();
+  const password = environment.DEMO_PASSWORD ?? randomBytes(12).toString('base64url');
+
+  const settings = readSettings({
+    ...environment,
+    // The accounts are well known, so the demo is never reachable from another machine.
+    HOST: '127.0.0.1',
+    DATA_DIR: environment.DATA_DIR ?? makeThrowAwayFolder(),
+  });
+
+  const context = await openContext(settings);
+  const outcome = await seedDemo(context, password);
+
+  console.log(
+    outcome === 'seeded'
+      ? describeAccounts(password)
+      : `Using ${settings.dataDir} as it is, with the accounts and passwords that it has.`,
+  );
+
+  await serve(context, { clientDir, addSampleData });
+});

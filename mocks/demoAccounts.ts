@@ -1,0 +1,35 @@
+import type { User } from '@contract/session';
+import type { Change } from '@server/changes/Change';
+import { createUser } from '@server/users/users';
+
+/** By username. Each one's address is `username@example.com`. */
+export const demoAccounts = {
+  admin: { name: 'Ada Okafor', role: 'admin' },
+  approver: { name: 'Priya Raman', role: 'approver' },
+  requester: { name: 'Jonas Müller', role: 'requester' },
+  colleague: { name: 'Mei Chen', role: 'requester' },
+} as const;
+
+export type DemoUsername = keyof typeof demoAccounts;
+
+export type DemoUsers = Record<DemoUsername, User>;
+
+export async function addDemoAccounts(
+  change: Omit<Change, 'actor'>,
+  passwordHash: string,
+): Promise<DemoUsers> {
+  const add = (username: DemoUsername): Promise<User> =>
+    createUser(change, {
+      ...demoAccounts[username],
+      username,
+      email: `${username}@example.com`,
+      passwordHash,
+    });
+
+  return {
+    admin: await add('admin'),
+    approver: await add('approver'),
+    requester: await add('requester'),
+    colleague: await add('colleague'),
+  };
+}

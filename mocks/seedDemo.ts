@@ -1,0 +1,23 @@
+import type { Context } from '@server/context';
+import { hashPassword } from '@server/secrets/passwords';
+import { hasUsers } from '@server/users/users';
+
+import { addDemoAccounts } from './demoAccounts';
+import { addSampleOrders } from './sampleData';
+
+/** Fills a new data folder with the demo's accounts and orders. One in use is left as it is. */
+export async function seedDemo(context: Context, password: string): Promise<'seeded' | 'reused'> {
+  if (await hasUsers(context.db)) {
+    return 'reused';
+  }
+
+  const passwordHash = await hashPassword(password);
+
+  await context.db.transaction().execute(async (db) => {
+    const change = { db, at: context.now() };
+
+    await addSampleOrders(change, await addDemoAccounts(change, passwordHash));
+  });
+
+  return 'seeded';
+}

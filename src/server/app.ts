@@ -1,0 +1,42 @@
+import cookie from '@fastify/cookie';
+
+import { refuseCrossSiteWrites } from './access/crossSite';
+import { guardRoutes } from './access/guard';
+import type { Context } from './context';
+import { fileRoutes } from './files/routes';
+import { uploadRoutes } from './files/uploadRoutes';
+import { healthRoutes } from './health/routes';
+import { type App, createApp } from './http/App';
+import { describeApi } from './http/openApi';
+import { addSecurityHeaders } from './http/securityHeaders';
+import { pageRoutes } from './pages/routes';
+import { requestRoutes } from './requests/routes';
+import { sessionRoutes } from './session/routes';
+import { type AddSampleData, setupRoutes } from './setup/routes';
+
+export interface AppOptions {
+  /** The built client: `index.html` and `assets/`. */
+  clientDir: string;
+  addSampleData: AddSampleData;
+}
+
+/** The whole HTTP application, not yet listening. */
+export async function buildApp(context: Context, options: AppOptions): Promise<App> {
+  const app = createApp(context.settings);
+
+  await app.register(cookie);
+  await addSecurityHeaders(app, context.settings);
+  refuseCrossSiteWrites(app, context.settings);
+  guardRoutes(app, context);
+  await describeApi(app);
+
+  healthRoutes(app);
+  sessionRoutes(app, context);
+  setupRoutes(app, context, options.addSampleData);
+  await uploadRoutes(app, context);
+  fileRoutes(app, context);
+  requestRoutes(app, context);
+  await pageRoutes(app, context, options.clientDir);
+
+  return app;
+}

@@ -1,0 +1,35 @@
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+
+import { StartupError } from './command/StartupError';
+import { openDatabase } from './db/database';
+import type { Database } from './db/tables';
+import { errorCodeOf } from './errorCode';
+import type { Settings } from './settings/settings';
+import { openDiskStorage } from './storage/diskStorage';
+import type { FileStorage } from './storage/FileStorage';
+
+/** The outside world, as the server sees it. */
+export interface Context {
+  settings: Settings;
+  db: Database;
+  storage: FileStorage;
+  /** Milliseconds since the epoch. */
+  now: () => number;
+}
+
+export async function openContext(settings: Settings, now = Date.now): Promise<Context> {
+  const { dataDir } = settings;
+
+  try {
+    await mkdir(dataDir, { recursive: true, mode: 0o700 });
+
+    const storage = await openDiskStorage(join(dataDir, 'files'));
+
+    return { settings, db: await openDatabase(dataDir), storage, now };
+  } catch (error) {
+    const code = errorCodeOf(error);
+
+    throw code ? new StartupError(`DATA_DIR ${dataDir} cannot be used (${code}).`) : error;
+  }
+}

@@ -1,0 +1,157 @@
+import { type ColumnBuilderCallback, type Kysely, sql } from 'kysely';
+
+const primary: ColumnBuilderCallback = (column) => column.primaryKey().notNull();
+const required: ColumnBuilderCallback = (column) => column.notNull();
+
+function references(target: string): ColumnBuilderCallback {
+  return (column) => column.notNull().references(target);
+}
+
+export async function up(db: Kysely<unknown>): Promise<void> {
+  await createAccountTables(db);
+  await createFileTables(db);
+  await createRequestTables(db);
+  await createBookkeepingTables(db);
+  await createIndexes(db);
+}
+
+async function createAccountTables({ schema }: Kysely<unknown>): Promise<void> {
+  await schema
+    .createTable('users')
+    .addColumn('id', 'text', primary)
+    .addColumn('email', 'text', (column) => column.notNull().unique())
+    .addColumn('username', 'text', (column) => column.unique())
+    .addColumn('name', 'text', required)
+    .addColumn('role', 'text', required)
+    .addColumn('password_hash', 'text')
+    .addColumn('created_at', 'bigint', required)
+    .execute();
+
+  await schema
+    .createTable('sessions')
+    .addColumn('token_hash', 'text', primary)
+    .addColumn('user_id', 'text', references('users.id'))
+    .addColumn('created_at', 'bigint', required)
+    .addColumn('expires_at', 'bigint', required)
+    .execute();
+
+  await schema
+    .createTable('sign_in_failures')
+    .addColumn('id', 'text', primary)
+    .addColumn('account', 'text', required)
+    .addColumn('network', 'text', required)
+    .addColumn('created_at', 'bigint', required)
+    .execute();
+}
+
+async function createFileTables({ schema }: Kysely<unknown>): Promise<void> {
+  await schema
+    .createTable('files')
+    .addColumn('id', 'text', primary)
+    .addColumn('owner_id', 'text', references('users.id'))
+    .addColumn('name', 'text', required)
+    .addColumn('search_text', 'text', required)
+    .addColumn('size', 'bigint', required)
+    .addColumn('type', 'text', required)
+    .addColumn('sha256', 'text', required)
+    .addColumn('created_at', 'bigint', required)
+    .execute();
+
+  await schema
+    .createTable('unfinished_files')
+    .addColumn('id', 'text', primary)
+    .addColumn('created_at', 'bigint', required)
+    .execute();
+}
+
+async function createRequestTables({ schema }: Kysely<unknown>): Promise<void> {
+  await schema
+    .createTable('requests')
+    .addColumn('id', 'text', primary)
+    .addColumn('number', 'integer', (column) => column.notNull().unique())
+    .addColumn('type', 'text', required)
+    .addColumn('author_id', 'text', references('users.id'))
+    .addColumn('title', 'text', required)
+    .addColumn('minor_units', 'bigint', required)
+    .addColumn('currency', 'text', required)
+    .addColumn('status', 'text', required)
+    .addColumn('version', 'integer', required)
+    .addColumn('created_at', 'bigint', required)
+    .addColumn('updated_at', 'bigint', required)
+    .addColumn('search_text', 'text', required)
+    .addColumn('description', 'text', required)
+    .execute();
+
+  await schema
+    .createTable('attachments')
+    .addColumn('request_id', 'text', references('requests.id'))
+    .addColumn('file_id', 'text', references('files.id'))
+    .addColumn('position', 'integer', required)
+    .addPrimaryKeyConstraint('attachments_primary', ['request_id', 'file_id'])
+    .execute();
+
+  await schema
+    .createTable('request_events')
+    .addColumn('id', 'text', primary)
+    .addColumn('request_id', 'text', references('requests.id'))
+    .addColumn('actor_id', 'text', references('users.id'))
+    .addColumn('kind', 'text', required)
+    .addColumn('comment', 'text')
+    .addColumn('created_at', 'bigint', required)
+    .execute();
+}
+
+async function createBookkeepingTables(db: Kysely<unknown>): Promise<void> {
+  await db.schema
+    .createTable('idempotency_keys')
+    .addColumn('user_id', 'text', references('users.id'))
+    .addColumn('key', 'text', required)
+    .addColumn('fingerprint', 'text', required)
+    .addColumn('answer', 'text', required)
+    .addColumn('created_at', 'bigint', required)
+    .addPrimaryKeyConstraint('idempotency_keys_primary', ['user_id', 'key'])
+    .execute();
+
+  await db.schema
+    .createTable('audit_entries')
+    .addColumn('id', 'text', primary)
+    .addColumn('actor_id', 'text', references('users.id'))
+    .addColumn('action', 'text', required)
+    .addColumn('subject_id', 'text', required)
+    .addColumn('details', 'text', required)
+    .addColumn('created_at', 'bigint', required)
+    .execute();
+
+  await db.schema
+    .createTable('site_values')
+    .addColumn('name', 'text', primary)
+    .addColumn('value', 'text', required)
+    .execute();
+
+  await db.schema
+    .createTable('counters')
+    .addColumn('name', 'text', primary)
+    .addColumn('value', 'integer', required)
+    .execute();
+
+  await sql`insert into counters (name, value) values ('requests', 0)`.execute(db);
+}
+
+async function createIndexes({ schema }: Kysely<unknown>): Promise<void> {
+  const indexes: [table: string, columns: string[]][] = [
+    ['attachments', ['file_id']],
+    ['files', ['owner_id', 'created_at', 'id']],
+    ['idempotency_keys', ['created_at']],
+    ['request_events', ['request_id']],
+    ['request_events', ['actor_id', 'kind', 'request_id']],
+    ['requests', ['author_id', 'created_at', 'id']],
+    ['requests', ['status', 'created_at', 'id']],
+    ['requests', ['updated_at', 'id']],
+    ['sign_in_failures', ['account']],
+    ['sign_in_failures', ['network']],
+  ];
+
+  for (const [table, columns] of indexes) {
+    await schema.createIndex(`${table}_by_${columns[0]}`).on(table).columns(columns).execute();
+  }
+}

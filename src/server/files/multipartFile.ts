@@ -1,0 +1,85 @@
+import type { MultipartFile } from '@fastify/multipart';
+import type { FastifyRequest } from 'fastify';
+import * as z from 'zod/mini';
+
+import { textSchema } from '@contract/inputs/text';
+import { limits } from '@contract/limits';
+
+import { fieldFault } from '../problems/fieldFaults';
+import { invalidInput, ProblemError, tooLarge } from '../problems/ProblemError';
+import { validate } from '../problems/validate';
+
+/** Room for the boundaries, part headers and small fields around the file. */
+const ENVELOPE_BYTES = 64 * 1024;
+
+const fileNameSchema = textSchema(limits.fileNameLength).check(
+  z.minLength(1),
+  z.regex(/^\P{Cc}*$/u),
+);
+
+export interface IncomingFile {
+  name: string;
+  /** Ends well only if the whole body arrived and held nothing to refuse. */
+  bytes: AsyncIterable<Buffer>;
+}
+
+/** Opens the one file of a multipart body, under any field name. */
+export async function openMultipartFile(
+  request: FastifyRequest,
+  maxBytes: number,
+): Promise<IncomingFile> {
+  if (!request.isMultipart()) {
+    throw new ProblemError('unsupported_media_type', 'Send the file as multipart/form-data.');
+  }
+
+  if (Number(request.headers['content-length']) > maxBytes + ENVELOPE_BYTES) {
+    throw tooLarge('A file', maxBytes);
+  }
+
+  const files = request.files({ limits: { fileSize: maxBytes, fieldSize: 1024, parts: 20 } });
+  const first = await files.next().catch(refuseUnreadable);
+
+  if (first.done) {
+    throw invalidInput([fieldFault('file', 'required')]);
+  }
+
+  const { file, filename } = first.value;
+
+  if (file.truncated) {
+    throw tooLarge('A file', maxBytes);
+  }
+
+  // Left alone, the parser would swallow the rest of the file before it complained.
+  file.once('limit', () => file.destroy(tooLarge('A file', maxBytes)));
+
+  // A part can come without a name. Browsers write a quotation mark in one as %22.
+  const name = (filename as string | undefined)?.replaceAll('%22', '"');
+
+  return {
+    name: validate(fileNameSchema, name, 'filename'),
+    bytes: readSoleFile(first.value, files),
+  };
+}
+
+async function* readSoleFile(
+  { file }: MultipartFile,
+  laterFiles: AsyncIterator<MultipartFile>,
+): AsyncGenerator<Buffer> {
+  try {
+    yield* file as AsyncIterable<Buffer>;
+
+    const second = await laterFiles.next();
+
+    if (!second.done) {
+      throw invalidInput([fieldFault('file', 'too_many', { limit: 1 })]);
+    }
+  } catch (error) {
+    refuseUnreadable(error);
+  }
+}
+
+function refuseUnreadable(error: unknown): never {
+  throw error instanceof ProblemError
+    ? error
+    : new ProblemError('malformed_request', 'The multipart body is cut off or malformed.');
+}

@@ -1,0 +1,28 @@
+import type { FastifyBaseLogger } from 'fastify';
+
+import { forgetOldKeys } from './changes/idempotency';
+import type { Context } from './context';
+import { forgetExpiredSessions } from './session/sessions';
+import { forgetOldFailures } from './session/throttle';
+
+const INTERVAL_MS = 60 * 60 * 1000;
+
+const chores = [forgetExpiredSessions, forgetOldFailures, forgetOldKeys];
+
+/** Removes rows that no longer matter, now and every hour. Returns the function that stops it. */
+export async function startHousekeeping(
+  context: Context,
+  log: FastifyBaseLogger,
+): Promise<() => void> {
+  async function doChores(): Promise<void> {
+    for (const chore of chores) {
+      await chore(context.db, context.now()).catch((error: unknown) => log.error({ err: error }));
+    }
+  }
+
+  await doChores();
+
+  const timer = setInterval(doChores, INTERVAL_MS).unref();
+
+  return () => clearInterval(timer);
+}

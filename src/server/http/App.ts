@@ -1,0 +1,57 @@
+import fastify, {
+  type FastifyBaseLogger,
+  type FastifyInstance,
+  type RawReplyDefaultExpression,
+  type RawRequestDefaultExpression,
+  type RawServerDefault,
+} from 'fastify';
+import { serializerCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
+import type * as z from 'zod/mini';
+
+import { limits } from '@contract/limits';
+
+import { newId } from '../db/ids';
+import { routablePageUrl } from '../pages/pageUrls';
+import { notFound, type ProblemError } from '../problems/ProblemError';
+import { sendProblem, sendProblemOnSocket } from '../problems/sendProblem';
+import { validate } from '../problems/validate';
+import type { Settings } from '../settings/settings';
+import { acceptJsonBodies } from './jsonBody';
+
+/** Fastify, with the types of each route inferred from its zod schemas. */
+export type App = FastifyInstance<
+  RawServerDefault,
+  RawRequestDefaultExpression,
+  RawReplyDefaultExpression,
+  FastifyBaseLogger,
+  ZodTypeProvider
+>;
+
+/** An app with no routes yet, which checks input with zod and answers errors as problems. */
+export function createApp({ logLevel, trustProxy }: Settings): App {
+  const app = fastify({
+    logger: { level: logLevel, stream: { write: (line) => console.error(line.trimEnd()) } },
+    genReqId: newId,
+    trustProxy: Array.isArray(trustProxy) ? trustProxy : (_address, hop) => hop < trustProxy,
+    bodyLimit: limits.jsonBodyBytes,
+    return503OnClosing: false,
+    rewriteUrl: (request) => routablePageUrl(request.url ?? '/'),
+    frameworkErrors: sendProblem,
+    clientErrorHandler: sendProblemOnSocket,
+  }).withTypeProvider<ZodTypeProvider>();
+
+  app.setValidatorCompiler<z.ZodMiniType>(({ schema, httpPart = 'body' }) => (input: unknown) => {
+    try {
+      return { value: validate(schema, input, httpPart) };
+    } catch (error) {
+      return { error: error as ProblemError };
+    }
+  });
+
+  app.setSerializerCompiler(serializerCompiler);
+  app.setErrorHandler(sendProblem);
+  app.setNotFoundHandler(() => Promise.reject(notFound()));
+  acceptJsonBodies(app);
+
+  return app;
+}

@@ -1,0 +1,59 @@
+import swagger, { type SwaggerTransform } from '@fastify/swagger';
+import { jsonSchemaTransform } from 'fastify-type-provider-zod';
+import * as z from 'zod/mini';
+
+import { problemSchema } from '@contract/problems';
+
+import { PROBLEM_MEDIA_TYPE } from '../problems/sendProblem';
+import { SESSION_COOKIE } from '../session/cookie';
+import type { App } from './App';
+
+const problemResponse = {
+  description: 'A problem document',
+  content: { [PROBLEM_MEDIA_TYPE]: { schema: problemSchema } },
+};
+
+/** Adds what holds for every route: who may call it, and what an error looks like. */
+const describeRoute: SwaggerTransform = (input) => {
+  const { access, streamedBody } = input.route.config ?? {};
+
+  const schema = {
+    body: streamedBody,
+    ...input.schema,
+    response: { ...(input.schema.response as object), default: problemResponse },
+    security: access === 'public' ? [] : [{ session: [] }],
+    'x-access': access,
+  };
+
+  return jsonSchemaTransform({ ...input, schema });
+};
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** Documents a body that the handler reads as a stream, so that Fastify cannot validate it. */
+    streamedBody?: z.ZodMiniType;
+  }
+}
+
+/** Serves an OpenAPI document of all the routes that are added after this. */
+export async function describeApi(app: App): Promise<void> {
+  await app.register(swagger, {
+    openapi: {
+      openapi: '3.1.0',
+      info: { title: 'Countersign', version: '1' },
+      components: {
+        securitySchemes: { session: { type: 'apiKey', in: 'cookie', name: SESSION_COOKIE } },
+      },
+    },
+    transform: describeRoute,
+  });
+
+  app.get(
+    '/api/openapi.json',
+    {
+      config: { access: 'public' },
+      schema: { summary: 'This document', response: { 200: z.unknown() } },
+    },
+    async () => app.swagger(),
+  );
+}

@@ -1,0 +1,125 @@
+import { type SelectQueryBuilder, sql, type StringReference } from 'kysely';
+
+import type { ListQuery } from '@contract/inputs/lists';
+import { limits } from '@contract/limits';
+import type { Page } from '@contract/lists';
+
+import type { Database } from '../db/tables';
+import { type Cursor, decodeCursor, encodeCursor, type Position } from './cursor';
+
+/** Rows in descending order of a numeric column, with the id to break ties. */
+export interface List<Schema, Table extends keyof Schema, Row> {
+  rows: SelectQueryBuilder<Schema, Table, Row>;
+  sortColumn: StringReference<Schema, Table>;
+  idColumn: StringReference<Schema, Table>;
+}
+
+type Slice<Row> = Pick<Page<Row>, 'items' | 'nextCursor' | 'previousCursor'>;
+
+/** Reads a list's rows on one side of a cursor, nearest first. */
+type ReadRows<Row> = (cursor: Cursor | undefined, count: number) => Promise<(Row & Position)[]>;
+
+/** Pages by keyset, so rows that come and go meanwhile make no others repeat or be skipped. */
+export async function readPage<Schema, Table extends keyof Schema, Row extends { id: string }>(
+  db: Database,
+  list: List<Schema, Table, Row>,
+  { cursor: cursorText, limit }: ListQuery,
+): Promise<Page<Row>> {
+  const cursor = cursorText ? decodeCursor(cursorText) : undefined;
+  const readRows = rowReader(list);
+
+  const slice =
+    cursor?.side === 'upTo'
+      ? await readBackward(readRows, cursor, limit)
+      : await readForward(readRows, cursor, limit);
+
+  const counted = list.rows
+    .clearSelect()
+    .select(list.idColumn)
+    .limit(limits.countedRows + 1);
+  const { count } = await db
+    .selectFrom(sql`${counted}`.as('counted'))
+    .select((select) => select.fn.countAll<number>().as('count'))
+    .executeTakeFirstOrThrow();
+
+  return {
+    ...slice,
+    total: Math.min(count, limits.countedRows),
+    totalIsCapped: count > limits.countedRows,
+  };
+}
+
+function rowReader<Schema, Table extends keyof Schema, Row extends { id: string }>(
+  list: List<Schema, Table, Row>,
+): ReadRows<Row> {
+  const sortKey = sql.ref<number>(list.sortColumn);
+  const id = sql.ref<string>(list.idColumn);
+
+  return async (cursor, count) => {
+    const isBackward = cursor?.side === 'upTo';
+    const direction = isBackward ? 'asc' : 'desc';
+    const comparison = sql.raw(isBackward ? '>=' : '<');
+
+    const onSide = cursor
+      ? list.rows.where(
+          sql<boolean>`(${sortKey}, ${id}) ${comparison} (${cursor.sortKey}, ${cursor.id})`,
+        )
+      : list.rows;
+
+    const rows = await onSide
+      .select(sortKey.as('sortKey'))
+      .orderBy(sortKey, direction)
+      .orderBy(id, direction)
+      .limit(count)
+      .execute();
+
+    return rows as (Row & Position)[];
+  };
+}
+
+async function readForward<Row>(
+  readRows: ReadRows<Row>,
+  cursor: Cursor | undefined,
+  limit: number,
+): Promise<Slice<Row>> {
+  const rows = await readRows(cursor, limit + 1);
+  const items = rows.slice(0, limit);
+  const last = items.at(-1);
+
+  // A page whose rows have all gone always points back, so that the reader is never stranded.
+  const hasPrevious = cursor && (!last || (await hasRows(readRows, { ...cursor, side: 'upTo' })));
+
+  return {
+    items,
+    nextCursor: last && rows.length > limit ? encodeCursor('after', last) : null,
+    previousCursor: hasPrevious ? encodeCursor('upTo', cursor) : null,
+  };
+}
+
+async function readBackward<Row>(
+  readRows: ReadRows<Row>,
+  cursor: Cursor,
+  limit: number,
+): Promise<Slice<Row>> {
+  const rows = await readRows(cursor, limit + 1);
+  const rowBefore = rows[limit];
+
+  // The top of the list is in reach, so this is the first page, and that is always full.
+  if (!rowBefore) {
+    return readForward(readRows, undefined, limit);
+  }
+
+  const hasNext = await hasRows(readRows, { ...cursor, side: 'after' });
+
+  return {
+    items: rows.slice(0, limit).reverse(),
+    nextCursor: hasNext ? encodeCursor('after', cursor) : null,
+    previousCursor: encodeCursor('upTo', rowBefore),
+  };
+}
+
+async function hasRows<Row>(readRows: ReadRows<Row>, cursor: Cursor): Promise<boolean> {
+  const rows = await readRows(cursor, 1);
+
+  return rows.length > 0;
+}

@@ -1,0 +1,38 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+
+import fastifyStatic from '@fastify/static';
+
+import type { Context } from '../context';
+import type { App } from '../http/App';
+import { newToken } from '../secrets/tokens';
+import { identifyCaller } from '../session/identifyCaller';
+import { isServedOverHttps } from '../settings/settings';
+import { describeSite } from '../setup/site';
+import { insertBootstrap, pagePolicy } from './document';
+
+export async function pageRoutes(app: App, context: Context, clientDir: string): Promise<void> {
+  const options = { config: { access: 'public' }, schema: { hide: true } } as const;
+
+  await app.register(fastifyStatic, { serve: false, preCompressed: true, index: false });
+
+  // An asset's name holds a hash of its content, so it never changes.
+  app.get<{ Params: { '*': string } }>('/assets/*', options, (request, reply) =>
+    reply
+      .header('vary', 'accept-encoding')
+      .sendFile(request.params['*'], join(clientDir, 'assets'), { maxAge: '1y', immutable: true }),
+  );
+
+  app.get('/', options, async (request, reply) => {
+    // Read every time, so that a new build is served without a restart.
+    const template = await readFile(join(clientDir, 'index.html'), 'utf8');
+    const session = await identifyCaller(context, request);
+    const site = await describeSite(context);
+    const nonce = newToken();
+
+    return reply
+      .type('text/html; charset=utf-8')
+      .header('content-security-policy', pagePolicy(nonce, isServedOverHttps(context.settings)))
+      .send(insertBootstrap(template, { session, site }, nonce));
+  });
+}

@@ -1,0 +1,80 @@
+import type * as z from 'zod/mini';
+
+import type { FieldErrorCode, MessageParams } from '@contract/problems';
+
+import type { FieldFault } from './ProblemError';
+
+/** What a schema's own check may say about itself, in its `params`. */
+interface Refinement {
+  code?: FieldErrorCode;
+  limit?: number;
+}
+
+/** For people who call the API directly. The console words each code in its own language. */
+const messages: Record<FieldErrorCode, string> = {
+  required: 'This is required.',
+  invalid: 'This is not a valid value.',
+  too_short: 'Use at least {limit} characters.',
+  too_long: 'Use at most {limit} characters.',
+  too_small: 'The least allowed is {limit}.',
+  too_big: 'The most allowed is {limit}.',
+  too_many: 'At most {limit} are allowed.',
+  invalid_email: 'This is not an email address.',
+  invalid_amount: 'Use a plain decimal above zero, such as "12.50".',
+  too_many_decimals: 'This currency has {limit} decimals.',
+  unknown_file: 'This is not one of your files.',
+  taken: 'This is already in use.',
+};
+
+export function fieldFault(
+  field: string,
+  code: FieldErrorCode,
+  params?: MessageParams,
+): FieldFault {
+  const message = messages[code].replace('{limit}', String(params?.limit));
+
+  return { field, code, message, params };
+}
+
+/** `whole` names the value itself, for an issue that is about none of its fields. */
+export function faultOfIssue(issue: z.core.$ZodIssue, whole: string): FieldFault {
+  const field = issue.path.join('.') || whole;
+
+  switch (issue.code) {
+    case 'invalid_type':
+    case 'invalid_value':
+      return fieldFault(field, issue.input === undefined ? 'required' : 'invalid');
+
+    case 'invalid_format':
+      return fieldFault(field, issue.format === 'email' ? 'invalid_email' : 'invalid');
+
+    case 'too_small':
+      return underLimit(field, issue.origin, Number(issue.minimum));
+
+    case 'too_big':
+      return overLimit(field, issue.origin, Number(issue.maximum));
+
+    case 'custom': {
+      const { code = 'invalid', limit } = (issue.params ?? {}) as Refinement;
+
+      return fieldFault(field, code, limit === undefined ? undefined : { limit });
+    }
+
+    default:
+      return fieldFault(field, 'invalid');
+  }
+}
+
+function underLimit(field: string, origin: string, limit: number): FieldFault {
+  if (origin !== 'string') {
+    return fieldFault(field, 'too_small', { limit });
+  }
+
+  return limit === 1 ? fieldFault(field, 'required') : fieldFault(field, 'too_short', { limit });
+}
+
+function overLimit(field: string, origin: string, limit: number): FieldFault {
+  const codesByOrigin: Record<string, FieldErrorCode> = { string: 'too_long', array: 'too_many' };
+
+  return fieldFault(field, codesByOrigin[origin] ?? 'too_big', { limit });
+}

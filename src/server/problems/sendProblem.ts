@@ -1,0 +1,89 @@
+import { STATUS_CODES } from 'node:http';
+import type { Socket } from 'node:net';
+
+import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+
+import { limits } from '@contract/limits';
+import { type Problem, problemStatuses } from '@contract/problems';
+
+import { newId } from '../db/ids';
+import { errorCodeOf } from '../errorCode';
+import { notFound, ProblemError, tooLarge } from './ProblemError';
+
+export const PROBLEM_MEDIA_TYPE = 'application/problem+json';
+
+/** Answers any error, ours or not, with an RFC 9457 problem document. */
+export function sendProblem(
+  error: FastifyError,
+  request: FastifyRequest,
+  reply: FastifyReply,
+): void {
+  const problem = toDocument(toProblemError(error), request.id);
+
+  if (problem.status >= 500) {
+    request.log.error({ err: error });
+  }
+
+  if (problem.code === 'too_many_attempts') {
+    reply.header('retry-after', problem.params?.seconds);
+  }
+
+  // Hanging up on a caller who is still sending would lose this answer, so the rest is discarded.
+  reply.removeHeader('connection');
+  request.raw.unpipe().resume();
+
+  reply.code(problem.status).type(PROBLEM_MEDIA_TYPE).send(JSON.stringify(problem));
+}
+
+/** For bytes that Node could not read as HTTP, where there is no request to reply to. */
+export function sendProblemOnSocket(error: Error, socket: Socket): void {
+  const detail = `The request could not be read (${errorCodeOf(error)}).`;
+  const body = JSON.stringify(toDocument(new ProblemError('malformed_request', detail), newId()));
+
+  const head = [
+    'HTTP/1.1 400 Bad Request',
+    'Connection: close',
+    `Content-Type: ${PROBLEM_MEDIA_TYPE}`,
+    `Content-Length: ${Buffer.byteLength(body)}`,
+  ];
+
+  if (socket.writable) {
+    socket.write(`${head.join('\r\n')}\r\n\r\n${body}`);
+  }
+
+  socket.destroy();
+}
+
+function toProblemError(error: FastifyError): ProblemError {
+  if (error instanceof ProblemError) {
+    return error;
+  }
+
+  switch (error.code) {
+    case 'FST_ERR_CTP_BODY_TOO_LARGE':
+      return tooLarge('A JSON body', limits.jsonBodyBytes);
+
+    case 'FST_ERR_CTP_INVALID_MEDIA_TYPE':
+      return new ProblemError('unsupported_media_type', 'This Content-Type is not accepted here.');
+
+    case 'FST_ERR_MAX_PARAM_LENGTH':
+      return notFound();
+
+    case 'ENOSPC':
+    case 'EDQUOT':
+    case 'SQLITE_FULL':
+      return new ProblemError('disk_full', "The server's disk is full. Nothing was stored.");
+
+    default:
+      return error.statusCode !== undefined && error.statusCode < 500
+        ? new ProblemError('malformed_request', error.message)
+        : new ProblemError('internal', 'The server failed. Its log has the cause under this id.');
+  }
+}
+
+function toDocument({ code, message, particulars }: ProblemError, requestId: string): Problem {
+  const status = problemStatuses[code];
+  const title = STATUS_CODES[status] ?? code;
+
+  return { type: 'about:blank', title, status, code, detail: message, requestId, ...particulars };
+}

@@ -1,0 +1,36 @@
+import type { CookieSerializeOptions } from '@fastify/cookie';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+
+import { isServedOverHttps, type Settings } from '../settings/settings';
+import type { NewSession } from './sessions';
+
+export const SESSION_COOKIE = 'countersign_session';
+
+export function readSessionCookie(request: FastifyRequest, settings: Settings): string | undefined {
+  return request.cookies[cookieName(settings)];
+}
+
+export function setSessionCookie(
+  reply: FastifyReply,
+  settings: Settings,
+  { token, session, remember }: NewSession,
+): void {
+  // With no Max-Age, the cookie goes when the browser closes.
+  const maxAge = remember ? session.expiresInSeconds : undefined;
+
+  reply.setCookie(cookieName(settings), token, { ...cookieOptions(settings), maxAge });
+}
+
+export function clearSessionCookie(reply: FastifyReply, settings: Settings): void {
+  reply.clearCookie(cookieName(settings), cookieOptions(settings));
+}
+
+/** The prefix keeps sibling subdomains from planting a session. Browsers allow it only on https. */
+function cookieName(settings: Settings): string {
+  return isServedOverHttps(settings) ? `__Host-${SESSION_COOKIE}` : SESSION_COOKIE;
+}
+
+// Lax and not strict, so that a link in a mail opens signed in.
+function cookieOptions(settings: Settings): CookieSerializeOptions {
+  return { path: '/', httpOnly: true, sameSite: 'lax', secure: isServedOverHttps(settings) };
+}

@@ -1,0 +1,98 @@
+import { resolve } from 'node:path';
+
+import ipaddr from 'ipaddr.js';
+import * as z from 'zod/mini';
+
+import { limits } from '@contract/limits';
+
+import { StartupError } from '../command/StartupError';
+import type { Environment } from './environment';
+
+const logLevels = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+
+const YEAR_SECONDS = 365 * 24 * 60 * 60;
+
+export interface Settings {
+  port: number;
+  host: string;
+  dataDir: string;
+  /** An origin, with no trailing slash. */
+  publicUrl: string | undefined;
+  /** How many proxies stand in front, or their addresses. */
+  trustProxy: number | string[];
+  sessionIdleSeconds: number;
+  maxUploadBytes: number;
+  logLevel: (typeof logLevels)[number];
+}
+
+interface Rule<Value> {
+  schema: z.ZodMiniType<Value>;
+  /** Completes the sentence "It must be …". */
+  expected: string;
+}
+
+function wholeNumber(least: number, most: number): Rule<number> {
+  return {
+    schema: z.pipe(z.coerce.number(), z.int().check(z.minimum(least), z.maximum(most))),
+    expected: `a whole number from ${least} to ${most}`,
+  };
+}
+
+const origin: Rule<string> = {
+  schema: z.pipe(
+    z.string().check(z.regex(/^https?:\/\/[^/?#@]+\/?$/i), z.refine(URL.canParse)),
+    z.transform((url) => new URL(url).origin),
+  ),
+  expected: 'an address with no path, such as https://approvals.example.com',
+};
+
+const addressList = z.pipe(
+  z.transform((list: string) => list.split(',').map((entry) => entry.trim())),
+  z.array(
+    z.string().check(z.refine((entry) => ipaddr.isValid(entry) || ipaddr.isValidCIDR(entry))),
+  ),
+);
+
+const proxies: Rule<number | string[]> = {
+  schema: z.union([
+    wholeNumber(0, 10).schema,
+    // "True" means one proxy. To believe every hop would let a caller name its own address.
+    z.pipe(z.stringbool(), z.transform(Number)),
+    addressList,
+  ]),
+  expected: 'true, false, a number of proxies or a list of their addresses',
+};
+
+const logLevel: Rule<Settings['logLevel']> = {
+  schema: z.enum(logLevels),
+  expected: `one of ${logLevels.join(', ')}`,
+};
+
+export function readSettings(environment: Environment): Settings {
+  function read<Value>(name: string, { schema, expected }: Rule<Value>): Value | undefined {
+    const text = environment[name];
+    const result = z.optional(schema).safeParse(text?.trim());
+
+    if (!result.success) {
+      throw new StartupError(`${name} must be ${expected}, but it is "${text}".`);
+    }
+
+    return result.data;
+  }
+
+  return {
+    port: read('PORT', wholeNumber(0, 65_535)) ?? 3000,
+    host: environment.HOST ?? '127.0.0.1',
+    dataDir: resolve(environment.DATA_DIR ?? 'data'),
+    publicUrl: read('PUBLIC_URL', origin),
+    trustProxy: read('TRUST_PROXY', proxies) ?? 0,
+    sessionIdleSeconds: read('SESSION_IDLE_SECONDS', wholeNumber(1, YEAR_SECONDS)) ?? 3600,
+    maxUploadBytes:
+      read('MAX_UPLOAD_BYTES', wholeNumber(1, Number.MAX_SAFE_INTEGER)) ?? limits.uploadBytes,
+    logLevel: read('LOG_LEVEL', logLevel) ?? 'warn',
+  };
+}
+
+export function isServedOverHttps(settings: Settings): boolean {
+  return settings.publicUrl?.startsWith('https:') ?? false;
+}

@@ -1,0 +1,50 @@
+import { setupSchema } from '@contract/inputs/session';
+import { sessionSchema } from '@contract/session';
+
+import type { Change } from '../changes/Change';
+import type { Context } from '../context';
+import type { App } from '../http/App';
+import { hashPassword } from '../secrets/passwords';
+import { setSessionCookie } from '../session/cookie';
+import { startSession } from '../session/sessions';
+import { createUser } from '../users/users';
+import { spendSetupToken } from './setupToken';
+
+/** Handed in by the entry point, so that the server does not depend on `mocks/`. */
+export type AddSampleData = (change: Change) => Promise<void>;
+
+export function setupRoutes(app: App, context: Context, addSampleData: AddSampleData): void {
+  app.post(
+    '/api/setup',
+    {
+      config: { access: 'public' },
+      schema: {
+        summary: 'Create the first admin and sign in',
+        body: setupSchema,
+        response: { 201: sessionSchema },
+      },
+    },
+    async (request, reply) => {
+      const { token, name, email, password, sampleData } = request.body;
+
+      const started = await context.db.transaction().execute(async (db) => {
+        // The token comes first, so that nobody without it can make the server hash passwords.
+        await spendSetupToken(db, token);
+
+        const at = context.now();
+        const passwordHash = await hashPassword(password);
+        const actor = await createUser({ db, at }, { name, email, role: 'admin', passwordHash });
+
+        if (sampleData) {
+          await addSampleData({ db, actor, at });
+        }
+
+        return startSession({ db, actor, at }, context.settings, false);
+      });
+
+      setSessionCookie(reply, context.settings, started);
+
+      return reply.code(201).send(started.session);
+    },
+  );
+}

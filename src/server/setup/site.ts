@@ -1,0 +1,23 @@
+import type { Site } from '@contract/bootstrap';
+
+import type { Context } from '../context';
+import type { Database } from '../db/tables';
+import { hasUsers } from '../users/users';
+
+export async function describeSite({ db, settings }: Context): Promise<Site> {
+  const sampleDataMark = await db
+    .selectFrom('siteValues')
+    .select('name')
+    .where('name', '=', 'hasSampleData')
+    .executeTakeFirst();
+
+  return {
+    maxUploadBytes: settings.maxUploadBytes,
+    needsSetup: !(await hasUsers(db)),
+    hasSampleData: sampleDataMark !== undefined,
+  };
+}
+
+export async function markSampleData(db: Database): Promise<void> {
+  await db.insertInto('siteValues').values({ name: 'hasSampleData', value: 'true' }).execute();
+}

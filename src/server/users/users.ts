@@ -1,0 +1,63 @@
+import type { User } from '@contract/session';
+
+import { recordAudit } from '../changes/audit';
+import type { Change } from '../changes/Change';
+import { newId } from '../db/ids';
+import type { Database, UserRow } from '../db/tables';
+import { permissionsOf } from './roles';
+
+export interface NewUser {
+  email: string;
+  username?: string;
+  name: string;
+  role: string;
+  /** Null makes someone who cannot sign in. */
+  passwordHash: string | null;
+}
+
+/** The form in which addresses and usernames are stored and compared. */
+export function foldIdentifier(identifier: string): string {
+  return identifier.normalize('NFKC').trim().toLowerCase();
+}
+
+export function toUser({ id, email, username, name, role }: UserRow): User {
+  return { id, email, username, name, role, permissions: permissionsOf(role) };
+}
+
+/** With no actor, as for the first admin, the user is recorded as having created themselves. */
+export async function createUser(
+  { db, at, actor }: Omit<Change, 'actor'> & { actor?: User },
+  { email, username, name, role, passwordHash }: NewUser,
+): Promise<User> {
+  const row: UserRow = {
+    id: newId(),
+    email: foldIdentifier(email),
+    username: username === undefined ? null : foldIdentifier(username),
+    name,
+    role,
+    passwordHash,
+    createdAt: at,
+  };
+  const user = toUser(row);
+
+  await db.insertInto('users').values(row).execute();
+  await recordAudit({ db, at, actor: actor ?? user }, 'user.created', user.id, { role });
+
+  return user;
+}
+
+export function findAccount(db: Database, identifier: string): Promise<UserRow | undefined> {
+  const folded = foldIdentifier(identifier);
+
+  return db
+    .selectFrom('users')
+    .selectAll()
+    .where(folded.includes('@') ? 'email' : 'username', '=', folded)
+    .executeTakeFirst();
+}
+
+export async function hasUsers(db: Database): Promise<boolean> {
+  const anyone = await db.selectFrom('users').select('id').limit(1).executeTakeFirst();
+
+  return anyone !== undefined;
+}

@@ -1,0 +1,123 @@
+import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+import type { User } from '@contract/session';
+import { addDemoAccounts, type DemoUsers } from '@mocks/demoAccounts';
+import { addSampleData } from '@mocks/sampleData';
+import { type Context, openContext } from '@server/context';
+import { startServer } from '@server/server';
+import type { Environment } from '@server/settings/environment';
+import { readSettings } from '@server/settings/settings';
+import { findAccount, hasUsers, toUser } from '@server/users/users';
+
+import { addUser, hashOnce, TEST_PASSWORD, type TestUser, type UserOptions } from './addUser';
+import { TestClient } from './TestClient';
+
+const BLANK_PAGE =
+  '<!doctype html><html><head><title>Countersign</title></head><body></body></html>';
+
+export interface TestServerOptions {
+  /** Settings, as in the environment. A `DATA_DIR` given here outlives the server. */
+  environment?: Environment;
+  /** A built client. The default is a blank page. */
+  clientDir?: string;
+  /** False starts with no user, as a new installation does. */
+  accounts?: boolean;
+}
+
+export interface TestServer {
+  url: string;
+  setupUrl: string | undefined;
+  dataDir: string;
+  clientDir: string;
+  context: Context;
+  /** The server's clock stands still until it is moved. */
+  clock: { now: () => number; advance: (seconds: number) => void };
+  /** A client that is not signed in. It sends `headers` with every call. */
+  client: (headers?: Record<string, string>) => TestClient;
+  /** A new client, signed in as `admin`, `approver`, `requester`, `colleague` or an added user. */
+  signIn: (identifier: keyof DemoUsers | (string & {})) => Promise<TestClient>;
+  user: (identifier: keyof DemoUsers | (string & {})) => Promise<User>;
+  addUser: (options?: UserOptions) => Promise<TestUser>;
+  expireSessions: () => Promise<void>;
+  close: () => Promise<void>;
+}
+
+/** The real server on a free loopback port, with a throw-away data folder and the demo's accounts. */
+export async function startTestServer(options: TestServerOptions = {}): Promise<TestServer> {
+  const folder = await mkdtemp(join(tmpdir(), 'countersign-test-'));
+  const clientDir = options.clientDir ?? (await writeBlankClient(join(folder, 'client')));
+  let time = Date.now();
+
+  const settings = readSettings({
+    PORT: '0',
+    DATA_DIR: join(folder, 'data'),
+    ...options.environment,
+    HOST: '127.0.0.1',
+  });
+  const context = await openContext(settings, () => time);
+
+  if (options.accounts !== false && !(await hasUsers(context.db))) {
+    const passwordHash = await hashOnce(TEST_PASSWORD);
+
+    await context.db.transaction().execute((db) => addDemoAccounts({ db, at: time }, passwordHash));
+  }
+
+  const { url, setupUrl, close } = await startServer(context, { clientDir, addSampleData });
+
+  return {
+    url,
+    setupUrl,
+    dataDir: settings.dataDir,
+    clientDir,
+    context,
+    clock: {
+      now: context.now,
+      advance(seconds) {
+        time += seconds * 1000;
+      },
+    },
+    client: (headers) => new TestClient(url, headers),
+    signIn: (identifier) => signIn(url, identifier),
+    user: (identifier) => readUser(context, identifier),
+    addUser: (userOptions) => addUser(settings.dataDir, userOptions),
+
+    async expireSessions() {
+      await context.db.updateTable('sessions').set({ expiresAt: time }).execute();
+    },
+
+    async close() {
+      await close(0);
+      await rm(folder, { recursive: true, force: true });
+    },
+  };
+}
+
+async function writeBlankClient(clientDir: string): Promise<string> {
+  await mkdir(join(clientDir, 'assets'), { recursive: true });
+  await writeFile(join(clientDir, 'index.html'), BLANK_PAGE);
+
+  return clientDir;
+}
+
+async function signIn(url: string, identifier: string): Promise<TestClient> {
+  const client = new TestClient(url);
+  const { status } = await client.signIn(identifier);
+
+  if (status !== 200) {
+    throw new Error(`Signing in as ${identifier} was answered with ${status}.`);
+  }
+
+  return client;
+}
+
+async function readUser({ db }: Context, identifier: string): Promise<User> {
+  const account = await findAccount(db, identifier);
+
+  if (!account) {
+    throw new Error(`There is no user ${identifier}.`);
+  }
+
+  return toUser(account);
+}
