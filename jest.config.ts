@@ -1,0 +1,35 @@
+import type { Config } from 'jest';
+
+/** Packages that ship as ES modules only, which Jest has to compile. */
+const moduleOnlyPackages = [
+  'file-type',
+  'strtok3',
+  'token-types',
+  'uint8array-extras',
+  '@tokenizer',
+  '@borewit',
+  '@fastify/cookie',
+  'cookie',
+];
+
+const config: Config = {
+  roots: ['src', 'mocks'],
+  testMatch: ['**/*.test.ts?(x)'],
+  testTimeout: 30_000,
+  setupFilesAfterEnv: ['<rootDir>/src/testing/failOnConsoleError.ts'],
+  moduleNameMapper: {
+    '^@(client|contract|server|testing)/(.*)$': '<rootDir>/src/$1/$2',
+    '^@mocks/(.*)$': '<rootDir>/mocks/$1',
+    // It exports under the `import` condition alone.
+    '^file-type$': '<rootDir>/node_modules/file-type/index.js',
+  },
+  transform: {
+    '\\.(m?js|tsx?)$': [
+      '@swc/jest',
+      { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } },
+    ],
+  },
+  transformIgnorePatterns: [`/node_modules/(?!(${moduleOnlyPackages.join('|')})/)`],
+};
+
+export default config;

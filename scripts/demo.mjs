@@ -1,0 +1,6 @@
+import { build } from './steps/build.mjs';
+
+await build();
+
+// In this process, so that whoever stops it stops the server.
+await import(new URL('../dist/server/demo.mjs', import.meta.url).href);

@@ -1,0 +1,31 @@
+const fs = require('node:fs');
+const path = require('node:path');
+
+// The headless shell comes first, because it opens pages in half the time.
+const COMMANDS = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+];
+
+const USUAL_PLACES = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+];
+
+/** @returns {string | undefined} */
+function findBrowser() {
+  if (process.env.CHROME_PATH) {
+    return process.env.CHROME_PATH;
+  }
+
+  const folders = (process.env.PATH ?? '').split(path.delimiter);
+  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => path.join(folder, command)));
+
+  return [...onPath, ...USUAL_PLACES].find((candidate) => fs.existsSync(candidate));
+}
+
+module.exports = { findBrowser };

@@ -1,0 +1,17 @@
+import type { Session } from './session';
+
+/** The id of the JSON script element in which the server hands a page its `Bootstrap`. */
+export const BOOTSTRAP_ELEMENT_ID = 'bootstrap';
+
+/** What the browser's store starts from. */
+export interface Bootstrap {
+  session: Session | null;
+  site: Site;
+}
+
+export interface Site {
+  maxUploadBytes: number;
+  /** True until the first admin exists. */
+  needsSetup: boolean;
+  hasSampleData: boolean;
+}

@@ -1,0 +1,11 @@
+import type { FieldError, MessageParams } from './problems';
+
+/** Why something did not work: a server's problem, or a client's own word for having no answer. */
+export interface Failure {
+  code: string;
+  params?: MessageParams;
+  errors?: FieldError[];
+  /** The server's English sentence, for a code that the client has no words for. */
+  detail?: string;
+  requestId?: string;
+}

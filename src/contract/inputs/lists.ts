@@ -1,0 +1,15 @@
+import * as z from 'zod/mini';
+
+import { limits } from '../limits';
+import { textSchema } from './text';
+
+export const listQuerySchema = z.object({
+  q: z.optional(textSchema(limits.searchLength)),
+  cursor: z.optional(z.string()),
+  limit: z._default(
+    z.pipe(z.coerce.number(), z.int().check(z.minimum(1), z.maximum(limits.pageRows))),
+    limits.defaultPageRows,
+  ),
+});
+
+export type ListQuery = z.infer<typeof listQuerySchema>;

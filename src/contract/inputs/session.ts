@@ -1,0 +1,34 @@
+import * as z from 'zod/mini';
+
+import { limits } from '../limits';
+import { textSchema, titleSchema } from './text';
+
+const MAX_EMAIL_LENGTH = 254;
+
+export const credentialsSchema = z.object({
+  identifier: textSchema(MAX_EMAIL_LENGTH).check(z.trim(), z.minLength(1)),
+  password: textSchema(limits.maxPasswordLength).check(z.minLength(1)),
+  remember: z.optional(z.boolean()),
+});
+
+export type Credentials = z.input<typeof credentialsSchema>;
+
+export const emailSchema = z.pipe(
+  textSchema(MAX_EMAIL_LENGTH).check(z.trim(), z.toLowerCase()),
+  z.email({ pattern: z.regexes.unicodeEmail }),
+);
+
+export const newPasswordSchema = textSchema(limits.maxPasswordLength).check(
+  z.minLength(limits.minPasswordLength),
+);
+
+/** The body of `POST /api/setup`, which creates the first admin and signs them in. */
+export const setupSchema = z.object({
+  token: z.string(),
+  name: titleSchema,
+  email: emailSchema,
+  password: newPasswordSchema,
+  sampleData: z.optional(z.boolean()),
+});
+
+export type Setup = z.input<typeof setupSchema>;

@@ -1,0 +1,23 @@
+import * as z from 'zod/mini';
+
+import { limits } from '../limits';
+
+// Databases cut a text at NUL and replace half a surrogate pair, so both are refused.
+const storable = z.refine<string>((text) => text.isWellFormed() && !text.includes('\0'));
+
+/** Text of at most `limit` characters, where an emoji counts as one. */
+export function textSchema(limit: number): z.ZodMiniString<string> {
+  const withinLimit = z.refine<string>(
+    (text) => text.length <= limit || Array.from(text).length <= limit,
+    { params: { code: 'too_long', limit } },
+  );
+
+  return z.string().check(storable, withinLimit);
+}
+
+export const titleSchema = textSchema(limits.titleLength).check(z.trim(), z.minLength(1));
+
+export const longTextSchema = textSchema(limits.textLength);
+
+/** Loose on purpose: a mistyped id is unknown, like any other that does not exist. */
+export const idSchema = textSchema(100);

@@ -1,0 +1,19 @@
+const MIB = 1024 * 1024;
+
+export const limits = {
+  jsonBodyBytes: MIB,
+  jsonDepth: 32,
+  /** The default of the `MAX_UPLOAD_BYTES` setting. */
+  uploadBytes: 5 * 1024 * MIB,
+  attachments: 100,
+  titleLength: 200,
+  textLength: 20_000,
+  fileNameLength: 255,
+  searchLength: 200,
+  pageRows: 200,
+  defaultPageRows: 25,
+  /** Lists stop counting here, and say so with `totalIsCapped`. */
+  countedRows: 10_000,
+  minPasswordLength: 15,
+  maxPasswordLength: 1024,
+} as const;

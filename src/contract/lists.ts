@@ -1,0 +1,20 @@
+import * as z from 'zod/mini';
+
+export interface Page<Item> {
+  items: Item[];
+  nextCursor: string | null;
+  /** Null on the first page. A page whose rows have all gone still points back. */
+  previousCursor: string | null;
+  total: number;
+  totalIsCapped: boolean;
+}
+
+export function pageSchema<Item>(item: z.ZodMiniType<Item>): z.ZodMiniType<Page<Item>> {
+  return z.object({
+    items: z.array(item),
+    nextCursor: z.nullable(z.string()),
+    previousCursor: z.nullable(z.string()),
+    total: z.number(),
+    totalIsCapped: z.boolean(),
+  });
+}

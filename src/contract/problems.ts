@@ -1,0 +1,71 @@
+import * as z from 'zod/mini';
+
+/** Every error that the server can answer with, and its HTTP status. Codes never change. */
+export const problemStatuses = {
+  invalid_input: 400,
+  malformed_request: 400,
+  not_signed_in: 401,
+  wrong_credentials: 401,
+  forbidden: 403,
+  cross_site: 403,
+  own_request: 403,
+  setup_link_invalid: 403,
+  not_found: 404,
+  /** Params: `name` and `status`, of who decided and how. */
+  already_decided: 409,
+  stale_version: 409,
+  /** Params: `maxBytes`. */
+  too_large: 413,
+  unsupported_media_type: 415,
+  idempotency_key_reused: 422,
+  /** Params: `seconds`. */
+  too_many_attempts: 429,
+  internal: 500,
+  disk_full: 507,
+} as const;
+
+export type ProblemCode = keyof typeof problemStatuses;
+
+export type FieldErrorCode =
+  | 'required'
+  | 'invalid'
+  | 'too_short'
+  | 'too_long'
+  | 'too_small'
+  | 'too_big'
+  | 'too_many'
+  | 'invalid_email'
+  | 'invalid_amount'
+  | 'too_many_decimals'
+  | 'unknown_file'
+  | 'taken';
+
+/** The values that a message needs, so that a client can word it in its own language. */
+const paramsSchema = z.record(z.string(), z.union([z.string(), z.number()]));
+
+export type MessageParams = z.infer<typeof paramsSchema>;
+
+export const fieldErrorSchema = z.object({
+  /** A dotted path into the body or the query, such as `title` or `fileIds.2`. */
+  field: z.string(),
+  code: z.string(),
+  message: z.optional(z.string()),
+  /** `limit` holds the bound for each `too_…` code. */
+  params: z.optional(paramsSchema),
+});
+
+export type FieldError = z.infer<typeof fieldErrorSchema>;
+
+/** An RFC 9457 problem document. */
+export const problemSchema = z.object({
+  type: z.string(),
+  title: z.string(),
+  status: z.number(),
+  code: z.string(),
+  detail: z.string(),
+  requestId: z.string(),
+  params: z.optional(paramsSchema),
+  errors: z.optional(z.array(fieldErrorSchema)),
+});
+
+export type Problem = z.infer<typeof problemSchema>;

@@ -1,0 +1,20 @@
+import * as z from 'zod/mini';
+
+export const userSchema = z.object({
+  id: z.string(),
+  email: z.string(),
+  username: z.nullable(z.string()),
+  name: z.string(),
+  role: z.string(),
+  permissions: z.array(z.string()),
+});
+
+export type User = z.infer<typeof userSchema>;
+
+export const sessionSchema = z.object({
+  user: userSchema,
+  /** A duration, not an instant, so that a wrong clock in the browser does no harm. */
+  expiresInSeconds: z.number(),
+});
+
+export type Session = z.infer<typeof sessionSchema>;

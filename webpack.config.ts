@@ -1,0 +1,136 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+
+import ReactRefreshPlugin from '@pmmmwh/react-refresh-webpack-plugin';
+import CompressionPlugin from 'compression-webpack-plugin';
+import HtmlPlugin from 'html-webpack-plugin';
+import MinimizerPlugin from 'minimizer-webpack-plugin';
+import { BannerPlugin, type Configuration } from 'webpack';
+import type { Configuration as DevServerConfiguration } from 'webpack-dev-server';
+
+const fromRoot = (...parts: string[]): string => path.join(__dirname, ...parts);
+
+const { dependencies } = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8')) as {
+  dependencies: Record<string, string>;
+};
+
+interface Build {
+  name: 'client' | 'server';
+  isDev: boolean;
+}
+
+/** `npm run dev` builds apart from `dist/`, so that `npm start` never serves a development build. */
+function outputFolder({ name, isDev }: Build): string {
+  return fromRoot(isDev ? '.cache/dev' : 'dist', name);
+}
+
+function typescript(build: Build): Configuration {
+  const { name, isDev } = build;
+  const react = { runtime: 'automatic', development: isDev, refresh: isDev && name === 'client' };
+
+  return {
+    name,
+    context: __dirname,
+    mode: isDev ? 'development' : 'production',
+    stats: 'errors-warnings',
+    cache: {
+      type: 'filesystem',
+      cacheDirectory: fromRoot('.cache/webpack'),
+      buildDependencies: { config: [__filename] },
+    },
+    resolve: {
+      extensions: ['.ts', '.tsx', '.js'],
+      alias: {
+        '@client': fromRoot('src/client'),
+        '@contract': fromRoot('src/contract'),
+        '@mocks': fromRoot('mocks'),
+        '@server': fromRoot('src/server'),
+      },
+    },
+    module: {
+      rules: [
+        { test: /\.svg$/, type: 'asset/resource' },
+        {
+          test: /\.tsx?$/,
+          loader: 'swc-loader',
+          options: { jsc: { target: 'es2022', transform: { react } } },
+        },
+      ],
+    },
+  };
+}
+
+/** Serves the assets itself, and passes pages and the API on to the real server. */
+function devServer(): DevServerConfiguration {
+  return {
+    host: process.env.HOST ?? '127.0.0.1',
+    port: process.env.PORT ?? 3000,
+    static: false,
+    compress: false,
+    client: { overlay: false },
+    // The server puts the session into the page, so it needs the file.
+    devMiddleware: { index: false, writeToDisk: (file) => file.endsWith('index.html') },
+    proxy: [
+      { context: (url: string) => !/^\/(assets\/|ws$)/.test(url), target: process.env.DEV_API_URL },
+    ],
+  };
+}
+
+function client(isDev: boolean): Configuration {
+  const build: Build = { name: 'client', isDev };
+
+  return {
+    ...typescript(build),
+    entry: './src/client/app/main.tsx',
+    // The Content-Security-Policy allows no `eval`, in development either.
+    devtool: isDev ? 'cheap-module-source-map' : false,
+    output: {
+      path: outputFolder(build),
+      publicPath: '/',
+      filename: isDev ? 'assets/[name].js' : 'assets/[name].[contenthash:10].js',
+      assetModuleFilename: 'assets/[name].[contenthash:10][ext]',
+      hotUpdateChunkFilename: 'assets/[id].[fullhash].hot-update.js',
+      hotUpdateMainFilename: 'assets/[runtime].[fullhash].hot-update.json',
+      clean: !isDev,
+    },
+    // webpack's default minifier yields a blank page.
+    optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })] },
+    performance: false,
+    plugins: [
+      new HtmlPlugin({ template: 'public/index.html', minify: false }),
+      isDev && new ReactRefreshPlugin({ overlay: false }),
+      !isDev &&
+        new CompressionPlugin({
+          test: /\.js$/,
+          algorithm: 'brotliCompress',
+          filename: '[file].br',
+        }),
+      !isDev && new CompressionPlugin({ test: /\.js$/, algorithm: 'gzip', filename: '[file].gz' }),
+    ],
+    devServer: devServer(),
+  };
+}
+
+function server(isDev: boolean): Configuration {
+  const build: Build = { name: 'server', isDev };
+  const shared = typescript(build);
+  const installed = new RegExp(`^(${Object.keys(dependencies).join('|')})(/|$)`);
+
+  return {
+    ...shared,
+    target: 'node20',
+    entry: { countersign: './src/server/main.ts', demo: './mocks/demo.ts' },
+    devtool: false,
+    externalsType: 'module',
+    externals: [installed],
+    // The entries find the client beside them, by the `import.meta.url` that they have when run.
+    module: { ...shared.module, parser: { javascript: { importMeta: false, url: false } } },
+    output: { path: outputFolder(build), module: true, filename: '[name].mjs', clean: true },
+    optimization: { minimize: false, nodeEnv: false },
+    plugins: [new BannerPlugin({ banner: '#!/usr/bin/env node', raw: true, entryOnly: true })],
+  };
+}
+
+export default function configure(env: { dev?: boolean } = {}): Configuration[] {
+  return [client(env.dev ?? false), server(env.dev ?? false)];
+}
