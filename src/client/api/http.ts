@@ -1,0 +1,52 @@
+export type Method = 'GET' | 'HEAD' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+
+export interface HttpRequest {
+  method: Method;
+  url: string;
+  headers: Record<string, string>;
+  body?: unknown;
+}
+
+export interface Answer {
+  status: number;
+  /** By lower-case name. */
+  headers: Record<string, string>;
+  /** The parsed JSON, or undefined if the body is anything else. */
+  body: unknown;
+}
+
+/** Never rejects: a call that got nowhere resolves to `NO_ANSWER`. */
+export type Http = (request: HttpRequest, signal: AbortSignal) => Promise<Answer>;
+
+export const NO_ANSWER: Answer = { status: 0, headers: {}, body: undefined };
+
+export function createHttp(send: (url: string, init: RequestInit) => Promise<Response>): Http {
+  return async ({ method, url, headers, body }, signal) => {
+    const content = body === undefined ? undefined : { 'content-type': 'application/json' };
+
+    try {
+      const response = await send(url, {
+        method,
+        headers: { ...content, ...headers },
+        body: JSON.stringify(body),
+        signal,
+      });
+
+      return {
+        status: response.status,
+        headers: Object.fromEntries(response.headers),
+        body: parseJson(await response.text()),
+      };
+    } catch {
+      return NO_ANSWER;
+    }
+  };
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

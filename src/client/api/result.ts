@@ -1,0 +1,49 @@
+import type * as z from 'zod/mini';
+
+import type { Failure } from '@contract/failures';
+import { problemSchema } from '@contract/problems';
+
+import { NO_ANSWER, type Answer } from './http';
+
+export type Result<Data> = { data: Data; error?: undefined } | { data?: undefined; error: Failure };
+
+/** The call's user has left, so nobody is there to tell. */
+export const DROPPED: Failure = { code: 'dropped' };
+
+const OUTAGE_STATUSES = new Set([NO_ANSWER.status, 502, 503, 504]);
+
+/** The server may or may not have acted, and may well answer in a moment. */
+export function isOutage(answer: Answer): boolean {
+  return OUTAGE_STATUSES.has(answer.status);
+}
+
+export function isSuccess(answer: Answer): boolean {
+  return answer.status >= 200 && answer.status < 300;
+}
+
+export function toResult<Data>(answer: Answer, schema: z.ZodMiniType<Data>): Result<Data> {
+  if (!isSuccess(answer)) {
+    return { error: toFailure(answer) };
+  }
+
+  const parsed = schema.safeParse(answer.body);
+
+  return parsed.success ? { data: parsed.data } : { error: { code: 'unexpected_answer' } };
+}
+
+export function toFailure(answer: Answer): Failure {
+  const problem = problemSchema.safeParse(answer.body);
+
+  if (problem.success) {
+    const { code, params, errors, detail, requestId } = problem.data;
+
+    return { code, params, errors, detail, requestId };
+  }
+
+  // What remains comes from a proxy, or from nobody.
+  if (answer.status === 413) {
+    return { code: 'too_large_for_proxy' };
+  }
+
+  return { code: isOutage(answer) ? 'unreachable' : 'unexpected_answer' };
+}

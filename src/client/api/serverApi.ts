@@ -1,0 +1,43 @@
+import { createApi, type BaseQueryFn } from '@reduxjs/toolkit/query/react';
+import type { Task } from 'redux-saga';
+import type { SagaGenerator } from 'typed-redux-saga';
+
+import type { Failure } from '@contract/failures';
+
+import { callApi, type Call } from './calls';
+import { DROPPED, type Result } from './result';
+import type { Services } from './services';
+
+/** What thunks get as their extra argument. */
+export interface ThunkExtra {
+  services: Services;
+  runSaga: <Value>(saga: () => SagaGenerator<Value>) => Task<Value>;
+}
+
+interface CacheState {
+  api: { queries: Record<string, { data?: unknown } | undefined> };
+}
+
+/** Runs each query as a saga, so that RTK Query passes the same gate as everything else. */
+const baseQuery: BaseQueryFn<Call<unknown>, unknown, Failure> = async (apiCall, api) => {
+  const { queries } = (api.getState() as CacheState).api;
+  const isRefresh = queries[api.queryCacheKey ?? '']?.data !== undefined;
+
+  const task = (api.extra as ThunkExtra).runSaga(() =>
+    callApi({ background: isRefresh, ...apiCall }),
+  );
+  api.signal.addEventListener('abort', () => task.cancel());
+
+  const result = await task.toPromise<Result<unknown>>();
+
+  return task.isCancelled() ? { error: DROPPED } : result;
+};
+
+/** Cached reads and plain writes. Each feature injects its own endpoints. */
+export const serverApi = createApi({
+  baseQuery,
+  endpoints: () => ({}),
+  tagTypes: ['Requests', 'Request', 'Files'],
+  // A page shows what the cache has at once, and refreshes it in the background.
+  refetchOnMountOrArgChange: true,
+});

@@ -1,0 +1,7 @@
+import type { ThunkDispatch, UnknownAction } from '@reduxjs/toolkit';
+import { useDispatch } from 'react-redux';
+
+import type { ThunkExtra } from './serverApi';
+
+export const useThunkDispatch =
+  useDispatch.withTypes<ThunkDispatch<unknown, ThunkExtra, UnknownAction>>();

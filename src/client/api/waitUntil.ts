@@ -1,0 +1,10 @@
+import { select, take, type SagaGenerator } from 'typed-redux-saga';
+
+/** Blocks until the state meets `condition`, and not at all if it does already. */
+export function* waitUntil<State>(condition: (state: State) => boolean): SagaGenerator<true> {
+  while (!(yield* select(condition))) {
+    yield* take('*');
+  }
+
+  return true;
+}

@@ -1,0 +1,18 @@
+import { createBrowserHistory, type History } from 'history';
+
+import { isReadablePath } from '@client/api/router';
+
+export function createGuardedHistory(): History {
+  const { pathname, origin } = window.location;
+
+  // A path that starts with `//` would be taken for another host when history pushes it again.
+  if (!isReadablePath(pathname) || pathname.startsWith('//')) {
+    window.history.replaceState(
+      null,
+      '',
+      `${origin}${pathname.startsWith('//') ? '/' : '/not-found'}`,
+    );
+  }
+
+  return createBrowserHistory();
+}

@@ -1,0 +1,64 @@
+import { createHttp } from '@client/api/http';
+import type { BrowserPage, Clock, Services, TabChannel } from '@client/api/services';
+
+import { webStorage } from './webStorage';
+
+const WAKE_EVENTS = ['focus', 'online', 'pageshow', 'visibilitychange'];
+
+const clock: Clock = {
+  now: () => Date.now(),
+  setTimer(callback, milliseconds) {
+    const timer = setTimeout(callback, milliseconds);
+
+    return () => clearTimeout(timer);
+  },
+};
+
+const page: BrowserPage = {
+  onWake(listener) {
+    const onEvent = (event: Event): void => {
+      const isFirstShow = event instanceof PageTransitionEvent && !event.persisted;
+
+      if (!isFirstShow && (event.type === 'online' || !document.hidden)) {
+        listener(event.type);
+      }
+    };
+
+    // Capturing also hears `visibilitychange`, which is sent to the document.
+    const options = (name: string): boolean => name === 'visibilitychange';
+    WAKE_EVENTS.forEach((name) => window.addEventListener(name, onEvent, options(name)));
+
+    return () =>
+      WAKE_EVENTS.forEach((name) => window.removeEventListener(name, onEvent, options(name)));
+  },
+  isOnline: () => navigator.onLine,
+  reload: () => window.location.reload(),
+};
+
+function openTabChannel(): TabChannel {
+  const channel = new BroadcastChannel('countersign');
+
+  return {
+    post: (message) => channel.postMessage(message),
+    onMessage(listener) {
+      const onMessage = (event: MessageEvent<object>): void => listener(event.data);
+      channel.addEventListener('message', onMessage);
+
+      return () => channel.removeEventListener('message', onMessage);
+    },
+  };
+}
+
+export function createBrowserServices(): Services {
+  return {
+    http: createHttp((url, init) => fetch(url, init)),
+    createXhr: () => new XMLHttpRequest(),
+    clock,
+    tabStorage: webStorage(() => sessionStorage),
+    deviceStorage: webStorage(() => localStorage),
+    tabs: openTabChannel(),
+    page,
+    pickedFiles: new Map(),
+    reportError: (error) => console.error(error),
+  };
+}

@@ -1,0 +1,45 @@
+import Box from '@mui/material/Box';
+import Menu from '@mui/material/Menu';
+import MenuItem from '@mui/material/MenuItem';
+import Typography from '@mui/material/Typography';
+import { LogOut } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useDispatch } from 'react-redux';
+
+import { signedOut } from '@client/features/session';
+import type { User } from '@contract/session';
+
+import { useText } from '../texts';
+
+interface AccountMenuProps {
+  user: User;
+  anchor: HTMLElement;
+  onClose: () => void;
+}
+
+export default function AccountMenu({ user, anchor, onClose }: AccountMenuProps): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+
+  return (
+    <Menu
+      open
+      anchorEl={anchor}
+      anchorOrigin={{ vertical: 'bottom', horizontal: 'right' }}
+      transformOrigin={{ vertical: 'top', horizontal: 'right' }}
+      transitionDuration={0}
+      onClose={onClose}
+    >
+      <Box component="li" role="presentation" sx={{ minWidth: 200, px: 1.25, py: 1 }}>
+        <Typography sx={{ fontWeight: 600 }}>{user.name}</Typography>
+        <Typography variant="body2" color="textSecondary">
+          {user.email}
+        </Typography>
+      </Box>
+      <MenuItem onClick={() => dispatch(signedOut())}>
+        <LogOut />
+        {t('signOut')}
+      </MenuItem>
+    </Menu>
+  );
+}

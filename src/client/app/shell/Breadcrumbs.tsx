@@ -1,0 +1,41 @@
+import Link from '@mui/material/Link';
+import { styled } from '@mui/material/styles';
+import type { ReactNode } from 'react';
+import { generatePath, matchPath, Link as RouterLink, useLocation } from 'react-router-dom';
+
+import { colour } from '@client/ui/componentStyles';
+
+import { useCurrentRoute } from '../routing/useCurrentRoute';
+import { useText } from '../texts';
+
+const Trail = styled('ol')({
+  display: 'flex',
+  margin: 0,
+  padding: 0,
+  listStyle: 'none',
+  whiteSpace: 'nowrap',
+  fontSize: '0.8125rem',
+  '& li + li::before': { content: '"/" / ""', margin: '0 8px', color: colour('text-secondary') },
+});
+
+export function Breadcrumbs(): ReactNode {
+  const t = useText();
+  const { pathname } = useLocation();
+  const route = useCurrentRoute();
+  const params = matchPath(pathname, { path: route?.path })?.params;
+
+  return (
+    <nav aria-label={t('breadcrumbs')}>
+      <Trail>
+        {route?.trail.slice(0, -1).map(({ path, title }) => (
+          <li key={path}>
+            <Link component={RouterLink} to={generatePath(path, params)} color="textSecondary">
+              {t(title)}
+            </Link>
+          </li>
+        ))}
+        <li aria-current="page">{t(route?.title ?? 'notFound')}</li>
+      </Trail>
+    </nav>
+  );
+}

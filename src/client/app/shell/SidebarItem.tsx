@@ -1,0 +1,94 @@
+import Box from '@mui/material/Box';
+import ButtonBase from '@mui/material/ButtonBase';
+import { styled } from '@mui/material/styles';
+import { ChevronDown, ChevronRight } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { Link } from 'react-router-dom';
+
+import { colour, tint } from '@client/ui/componentStyles';
+
+import type { RouteEntry } from '../routing/routeEntry';
+import { useText } from '../texts';
+
+export const SidebarList = styled('ul')({
+  display: 'grid',
+  gap: 2,
+  margin: 0,
+  padding: 0,
+  listStyle: 'none',
+  '& ul': { marginTop: 2, paddingLeft: 16 },
+});
+
+const rowStyle = {
+  width: '100%',
+  justifyContent: 'flex-start',
+  gap: 1.25,
+  px: 1.25,
+  height: 32,
+  borderRadius: 1,
+  typography: 'body1',
+  fontWeight: 500,
+  color: 'text.secondary',
+  '&:hover': { bgcolor: 'action.hover' },
+  '&[aria-current]': { color: colour('text-primary'), backgroundColor: tint('text-primary', 8) },
+};
+
+interface SidebarItemProps {
+  entry: RouteEntry;
+  /** The paths of the sidebar's entries that lead to the current page, outermost first. */
+  trail: string[];
+}
+
+export function SidebarItem({ entry, trail }: SidebarItemProps): ReactNode {
+  const t = useText();
+  const { path, icon: Icon, children = [] } = entry;
+
+  // A group stays as the operator left it, but opens when the page moves into it.
+  const currentChild = trail.includes(path) ? trail.at(-1) : undefined;
+  const [state, setState] = useState({ isOpen: true, currentChild });
+
+  if (currentChild !== state.currentChild) {
+    setState({ isOpen: state.isOpen || currentChild !== undefined, currentChild });
+  }
+
+  const label = (
+    <>
+      {Icon && <Icon />}
+      <Box component="span" sx={{ flex: 1, textAlign: 'left' }}>
+        {t(entry.title)}
+      </Box>
+    </>
+  );
+
+  return (
+    <li>
+      {entry.page ? (
+        <ButtonBase
+          component={Link}
+          to={path}
+          aria-current={trail.at(-1) === path ? 'page' : undefined}
+          sx={rowStyle}
+        >
+          {label}
+        </ButtonBase>
+      ) : (
+        <ButtonBase
+          aria-expanded={state.isOpen}
+          onClick={() => setState({ ...state, isOpen: !state.isOpen })}
+          sx={rowStyle}
+        >
+          {label}
+          {state.isOpen ? <ChevronDown /> : <ChevronRight />}
+        </ButtonBase>
+      )}
+
+      {state.isOpen && children.length > 0 && (
+        <SidebarList>
+          {children.map((child) => (
+            <SidebarItem key={child.path} entry={child} trail={trail} />
+          ))}
+        </SidebarList>
+      )}
+    </li>
+  );
+}

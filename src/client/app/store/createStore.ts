@@ -1,0 +1,67 @@
+import {
+  configureStore,
+  type EnhancedStore,
+  type Middleware,
+  type ThunkDispatch,
+  type UnknownAction,
+} from '@reduxjs/toolkit';
+import type { History } from 'history';
+import createSagaMiddleware from 'redux-saga';
+
+import { createRouterMiddleware } from '@client/api/router';
+import { hideSecrets } from '@client/api/secrets';
+import { serverApi, type ThunkExtra } from '@client/api/serverApi';
+import type { SagaContext, Services } from '@client/api/services';
+import { isSignOutUnfinished, selectAccess, sessionStateFrom } from '@client/features/session';
+import type { Bootstrap } from '@contract/bootstrap';
+
+import { createRootReducer, type RootState } from './rootReducer';
+import { rootSaga } from './rootSaga';
+
+export type AppStore = Omit<EnhancedStore<RootState>, 'dispatch'> & {
+  dispatch: ThunkDispatch<RootState, ThunkExtra, UnknownAction>;
+};
+
+export interface StoreOptions {
+  bootstrap: Bootstrap;
+  history: History;
+  services: Services;
+  devTools?: boolean;
+  /** Sees each action as Redux DevTools would. */
+  observer?: Middleware;
+}
+
+export interface RunningStore {
+  store: AppStore;
+  stopSagas: () => void;
+}
+
+export function createSagaContext(services: Services): SagaContext {
+  return { ...services, selectAccess: (state) => selectAccess(state as RootState) };
+}
+
+/** The whole client but for its pages, with the root saga running. */
+export function createStore(options: StoreOptions): RunningStore {
+  const { bootstrap, history, services, devTools = false, observer } = options;
+
+  const sagas = createSagaMiddleware({
+    context: createSagaContext(services),
+    onError: services.reportError,
+  });
+  const extraArgument: ThunkExtra = { services, runSaga: (saga) => sagas.run(saga) };
+  const session = isSignOutUnfinished(services.deviceStorage) ? null : bootstrap.session;
+
+  const store = configureStore({
+    reducer: createRootReducer(history),
+    preloadedState: { site: bootstrap.site, session: sessionStateFrom(session) },
+    middleware: (defaults) =>
+      defaults({ thunk: { extraArgument } })
+        .concat(serverApi.middleware, createRouterMiddleware(history), sagas, hideSecrets)
+        .concat(observer ? [observer] : []),
+    devTools: devTools && { name: 'Countersign' },
+  });
+
+  const rootTask = sagas.run(rootSaga);
+
+  return { store, stopSagas: () => rootTask.cancel() };
+}

@@ -1,0 +1,24 @@
+import { defineTexts } from '@client/ui/texts/defineTexts';
+
+export const english = {
+  signIn: 'Sign in',
+  setup: 'Set up',
+  home: 'Home',
+  requests: 'Requests',
+  newRequest: 'New request',
+  request: 'Request',
+  myAffairs: 'My affairs',
+  pending: 'Pending',
+  processed: 'Processed',
+  notFound: 'Page not found',
+  mainNavigation: 'Main',
+  breadcrumbs: 'Breadcrumbs',
+  skipToContent: 'Skip to content',
+  showSidebar: 'Show sidebar',
+  hideSidebar: 'Hide sidebar',
+  accountMenu: 'Account menu',
+  signOut: 'Sign out',
+  sampleData: 'Includes sample data',
+};
+
+export const { useText } = defineTexts(english);

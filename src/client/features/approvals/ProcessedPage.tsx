@@ -1,0 +1,28 @@
+import { CheckCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+import { RequestList } from '@client/features/requests';
+import { EmptyState } from '@client/ui/EmptyState';
+import { Page } from '@client/ui/Page';
+
+import { useText } from './texts';
+
+export default function ProcessedPage(): ReactNode {
+  const t = useText();
+
+  return (
+    <Page heading={t('processed')} subheading={t('processedExplanation')}>
+      <RequestList
+        label={t('processed')}
+        view="processed"
+        empty={
+          <EmptyState
+            icon={CheckCheck}
+            title={t('nothingProcessed')}
+            hint={t('nothingProcessedHint')}
+          />
+        }
+      />
+    </Page>
+  );
+}

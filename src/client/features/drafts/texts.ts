@@ -1,0 +1,13 @@
+import { defineTexts } from '@client/ui/texts/defineTexts';
+
+export const english = {
+  attachments: 'Attachments',
+  remove: 'Remove {{name}}',
+  saved: 'Draft saved on this device',
+  notSaved: 'This browser is not storing the draft. Keep the tab open until you have sent it.',
+  discard: 'Discard draft',
+  discardQuestion: 'Discard this draft?',
+  discardExplanation: 'What you typed here will be gone. Uploaded files stay in your library.',
+};
+
+export const { useText } = defineTexts(english);

@@ -1,0 +1,1 @@
+export { StoredFileRow } from './StoredFileRow';

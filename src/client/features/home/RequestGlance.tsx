@@ -1,0 +1,57 @@
+import Link from '@mui/material/Link';
+import Typography from '@mui/material/Typography';
+import type { ReactNode } from 'react';
+import { Link as RouterLink } from 'react-router-dom';
+
+import { RequestTable, useListRequestsQuery } from '@client/features/requests';
+import { FailureCallout } from '@client/ui/FailureCallout';
+import { Placeholder } from '@client/ui/lists/Placeholder';
+import { Panel } from '@client/ui/Panel';
+import { Section } from '@client/ui/Section';
+import type { RequestView } from '@contract/requests';
+
+import { useText } from './texts';
+
+interface RequestGlanceProps {
+  heading: string;
+  view: RequestView;
+  emptyText: string;
+  /** Where the whole list is. */
+  url: string;
+}
+
+/** The first few pending requests of a list. */
+export function RequestGlance({ heading, view, emptyText, url }: RequestGlanceProps): ReactNode {
+  const t = useText();
+  const {
+    data: page,
+    error,
+    refetch,
+  } = useListRequestsQuery({ view, status: 'pending', limit: '5' });
+
+  const seeAll = page?.nextCursor && (
+    <Link component={RouterLink} to={url} variant="body2">
+      {t('seeAll', { count: page.total })}
+    </Link>
+  );
+
+  return (
+    <Section heading={heading} action={seeAll}>
+      {error ? (
+        <FailureCallout failure={error} onRetry={refetch} />
+      ) : (
+        <Panel sx={{ overflowX: 'auto' }}>
+          {!page && <Placeholder />}
+          {page?.total === 0 && (
+            <Typography color="textSecondary" sx={{ p: 2 }}>
+              {emptyText}
+            </Typography>
+          )}
+          {page && page.total > 0 && (
+            <RequestTable label={heading} view={view} requests={page.items} />
+          )}
+        </Panel>
+      )}
+    </Section>
+  );
+}

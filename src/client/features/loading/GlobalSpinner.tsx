@@ -1,0 +1,10 @@
+import type { ReactNode } from 'react';
+import { useSelector } from 'react-redux';
+
+import { Spinner } from '@client/ui/Spinner';
+
+import { selectIsSpinnerShown } from './slice';
+
+export function GlobalSpinner(): ReactNode {
+  return useSelector(selectIsSpinnerShown) && <Spinner />;
+}

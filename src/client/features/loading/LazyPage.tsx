@@ -1,0 +1,39 @@
+import { useEffect, type ReactNode } from 'react';
+import { useDispatch } from 'react-redux';
+
+import { FailurePage } from '@client/ui/FailurePage';
+
+import { pageRequested, pageSettled } from './slice';
+import { chunkMissing } from './staleBuildSaga';
+import { useChunk, type LoadChunk } from './useChunk';
+
+export function LazyPage({ path, load }: { path: string; load: LoadChunk }): ReactNode {
+  const dispatch = useDispatch();
+  const chunk = useChunk(load);
+  const isLoading = chunk.status === 'loading';
+
+  useEffect(() => {
+    if (!isLoading) {
+      return undefined;
+    }
+
+    dispatch(pageRequested({ path }));
+
+    return () => void dispatch(pageSettled({ path }));
+  }, [dispatch, isLoading, path]);
+
+  useEffect(() => {
+    if (chunk.status === 'failed') {
+      dispatch(chunkMissing());
+    }
+  }, [chunk.status, dispatch]);
+
+  switch (chunk.status) {
+    case 'loading':
+      return null;
+    case 'failed':
+      return <FailurePage failure={{ code: 'page_missing' }} onRetry={chunk.retry} />;
+    case 'loaded':
+      return <chunk.Component />;
+  }
+}

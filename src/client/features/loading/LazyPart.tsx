@@ -1,0 +1,24 @@
+import { useEffect, type ReactNode } from 'react';
+
+import { useChunk, type LoadChunk } from './useChunk';
+
+const RETRY_MS = 2000;
+
+/** A part of a page that comes in a chunk of its own. It is absent until that has arrived. */
+export function LazyPart<Props extends object>({
+  load,
+  props,
+}: {
+  load: LoadChunk<Props>;
+  props: Props;
+}): ReactNode {
+  const chunk = useChunk(load);
+
+  useEffect(() => {
+    const timer = chunk.status === 'failed' ? setTimeout(chunk.retry, RETRY_MS) : undefined;
+
+    return () => clearTimeout(timer);
+  }, [chunk]);
+
+  return chunk.status === 'loaded' && <chunk.Component {...props} />;
+}

@@ -1,0 +1,7 @@
+export { GlobalSpinner } from './GlobalSpinner';
+export { LazyPage } from './LazyPage';
+export { LazyPart } from './LazyPart';
+export { loadingSlice, selectIsBusy } from './slice';
+export { spinnerSaga } from './spinnerSaga';
+export { staleBuildSaga } from './staleBuildSaga';
+export type { LoadChunk } from './useChunk';

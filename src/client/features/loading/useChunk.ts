@@ -1,0 +1,38 @@
+import { useEffect, useState, type ComponentType } from 'react';
+
+export type LoadChunk<Props = object> = () => Promise<{ default: ComponentType<Props> }>;
+
+type Chunk<Props> =
+  | { status: 'loading' }
+  | { status: 'loaded'; Component: ComponentType<Props> }
+  | { status: 'failed'; retry: () => void };
+
+const loaded = new Map<unknown, unknown>();
+
+/**
+ * `React.lazy` would not do: it remembers a failure for good, and Suspense holds a page back for
+ * 300 ms once it has shown a fallback. `load` must not change while the caller is mounted.
+ */
+export function useChunk<Props>(load: LoadChunk<Props>): Chunk<Props> {
+  const [chunk, setChunk] = useState<Chunk<Props>>(() => {
+    const Component = loaded.get(load) as ComponentType<Props> | undefined;
+
+    return Component ? { status: 'loaded', Component } : { status: 'loading' };
+  });
+
+  useEffect(() => {
+    if (chunk.status !== 'loading') {
+      return;
+    }
+
+    load().then(
+      ({ default: Component }) => {
+        loaded.set(load, Component);
+        setChunk({ status: 'loaded', Component });
+      },
+      () => setChunk({ status: 'failed', retry: () => setChunk({ status: 'loading' }) }),
+    );
+  }, [chunk.status, load]);
+
+  return chunk;
+}

@@ -1,0 +1,2 @@
+export { redirectSaga } from './redirectSaga';
+export { redirectSlice } from './slice';

@@ -1,0 +1,88 @@
+import { locationChanged, replace } from '@client/api/router';
+import { guestPageSkipped, signInRequired } from '@client/features/session';
+import { signedInElsewhere, signedOut } from '@client/features/session/slice';
+import { playSaga } from '@testing/client/playSaga';
+import { sampleSession } from '@testing/client/samples';
+import { ScriptedWorld } from '@testing/client/ScriptedWorld';
+
+import { redirectSaga, TARGET_KEY } from './redirectSaga';
+import { safeTarget } from './safeTarget';
+
+const TARGET = '/requests?q=R%26D+50%25&status=pending#top';
+const ann = sampleSession('ann');
+
+const arrivedAtSignIn = locationChanged({
+  location: { pathname: '/login', search: '', hash: '', state: undefined },
+  action: 'REPLACE',
+  isFirstRendering: false,
+});
+
+let world: ScriptedWorld;
+
+beforeEach(() => {
+  world = new ScriptedWorld();
+});
+
+test('the target is kept over a reload, and used once', async () => {
+  await playSaga(redirectSaga, {
+    world,
+    session: null,
+    script: ({ dispatch }) => dispatch(signInRequired({ url: TARGET })),
+  })
+    .put(replace('/login'))
+    .run(false);
+
+  const { storeState } = await playSaga(redirectSaga, {
+    world,
+    session: ann,
+    script: ({ dispatch }) => dispatch(guestPageSkipped()),
+  })
+    .put(replace(TARGET))
+    .run(false);
+
+  expect(storeState.redirect.target).toBeNull();
+  expect(world.services.tabStorage.read(TARGET_KEY)).toBeUndefined();
+});
+
+test('after a deliberate sign-out, not even Back leaves a target', async () => {
+  await playSaga(redirectSaga, {
+    world,
+    session: ann,
+    async script({ dispatch }) {
+      await dispatch(signedOut());
+      await dispatch(signInRequired({ url: TARGET }));
+      await dispatch(arrivedAtSignIn);
+      await dispatch(signedInElsewhere(sampleSession('bob')));
+      await dispatch(guestPageSkipped());
+    },
+  })
+    .put(replace('/'))
+    .not.put(replace(TARGET))
+    .run(false);
+});
+
+test('the same user stays on the page, and another goes home', async () => {
+  const signInAs = (name) =>
+    playSaga(redirectSaga, {
+      world,
+      session: ann,
+      script: ({ dispatch }) => dispatch(signedInElsewhere(sampleSession(name))),
+    });
+
+  await signInAs('ann').not.put(replace('/')).run(false);
+  await signInAs('bob').put(replace('/')).run(false);
+});
+
+test.each([
+  '//evil.example',
+  '/\\evil.example',
+  '/\t/evil.example',
+  '/.//evil.example',
+  'https://evil.example/',
+  'javascript:alert(1)',
+  '/requests/100%',
+  '//',
+  42,
+])('%j is no target', (candidate) => {
+  expect(safeTarget(candidate)).toBeNull();
+});

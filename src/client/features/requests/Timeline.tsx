@@ -1,0 +1,41 @@
+import Box from '@mui/material/Box';
+import Stack from '@mui/material/Stack';
+import Typography from '@mui/material/Typography';
+import type { ReactNode } from 'react';
+
+import { Initials } from '@client/ui/Initials';
+import { Panel } from '@client/ui/Panel';
+import { useFormats } from '@client/ui/texts/useFormats';
+import type { TimelineEntry } from '@contract/requests';
+
+import { useText } from './texts';
+
+export function Timeline({ entries }: { entries: TimelineEntry[] }): ReactNode {
+  const t = useText();
+  const formats = useFormats();
+
+  return (
+    <Stack component="ol" spacing={1.5} sx={{ m: 0, p: 0, listStyle: 'none' }}>
+      {entries.map(({ id, kind, actor, comment, at }) => (
+        <Stack key={id} component="li" direction="row" spacing={1.25}>
+          <Initials name={actor.name} />
+          <Box sx={{ flex: 1, minWidth: 0, pt: '2px' }}>
+            <Typography>
+              {t(`${kind}By`, { name: actor.name })}{' '}
+              <Typography component="time" dateTime={at} variant="caption" color="textSecondary">
+                {formats.instant(at)}
+              </Typography>
+            </Typography>
+            {comment && (
+              <Panel
+                sx={{ mt: 0.75, px: 1.5, py: 1, whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}
+              >
+                {comment}
+              </Panel>
+            )}
+          </Box>
+        </Stack>
+      ))}
+    </Stack>
+  );
+}

@@ -1,0 +1,101 @@
+import { nanoid } from '@reduxjs/toolkit';
+import type { Task } from 'redux-saga';
+import { call, fork, put, race, select, take, type SagaGenerator } from 'typed-redux-saga';
+
+import { callApi } from '@client/api/calls';
+import type { Result } from '@client/api/result';
+import { push, selectLocation } from '@client/api/router';
+import { serverApi } from '@client/api/serverApi';
+import { waitUntil } from '@client/api/waitUntil';
+import { draftActions, selectDraft } from '@client/features/drafts';
+import { noticeRaised } from '@client/features/notices';
+import { perUser } from '@client/features/session';
+import { selectUploadsFor, type WithUploads } from '@client/features/uploads';
+import { requestDetailSchema, type RequestDetail } from '@contract/requests';
+
+import { filingActions, selectFiling, type WithFiling } from './filingSlice';
+import { text } from './texts';
+
+type Submission = ReturnType<typeof filingActions.submitted>['payload'];
+
+/** Files a draft once its attachments are in. A draft is filed by one task at a time. */
+export function* filingSaga(): SagaGenerator<void> {
+  yield* perUser(function* () {
+    const tasks = new Map<string, Task>();
+
+    while (true) {
+      const { payload } = yield* take(filingActions.submitted.match);
+
+      if (!tasks.get(payload.draftKey)?.isRunning()) {
+        tasks.set(payload.draftKey, yield* fork(file, payload));
+      }
+    }
+  });
+}
+
+function* file(submission: Submission): SagaGenerator<void> {
+  const { draftKey } = submission;
+  const formPage = (yield* select(selectLocation)).pathname;
+
+  const { calledOff } = yield* race({
+    settled: call(() => waitUntil((state: WithUploads) => !isUploading(state, draftKey))),
+    calledOff: call(() =>
+      waitUntil((state: WithFiling) => selectFiling(state, draftKey).status === 'editing'),
+    ),
+  });
+
+  if (calledOff) {
+    return;
+  }
+
+  const { data: request, error } = yield* send(submission);
+
+  if (error) {
+    yield* put(filingActions.failed({ draftKey, failure: error }));
+
+    if ((yield* select(selectLocation)).pathname !== formPage) {
+      yield* put(noticeRaised(text('notFiled', { title: submission.request.title })));
+    }
+
+    return;
+  }
+
+  yield* put(filingActions.succeeded({ draftKey, requestId: request.id }));
+  yield* put(draftActions.discarded({ key: draftKey }));
+  yield* put(serverApi.util.invalidateTags(['Requests']));
+  yield* put(noticeRaised(text('filed', { number: request.number })));
+
+  // Someone who went elsewhere while the attachments went up is left there.
+  if ((yield* select(selectLocation)).pathname === formPage) {
+    yield* put(push(`/requests/${request.id}`));
+  }
+}
+
+function isUploading(state: WithUploads, draftKey: string): boolean {
+  return selectUploadsFor(state, draftKey).some(({ status }) => status !== 'failed');
+}
+
+function* send({ draftKey, request }: Submission): SagaGenerator<Result<RequestDetail>> {
+  if ((yield* select(selectUploadsFor, draftKey)).length > 0) {
+    return { error: { code: 'attachments_unfinished' } };
+  }
+
+  // The key is stored with the draft, so a submit after a reload or a lost answer files it once.
+  const { files, submitKey = nanoid() } = yield* select(selectDraft, draftKey);
+  yield* put(draftActions.submitKeyChanged({ key: draftKey, submitKey }));
+  yield* put(filingActions.sent({ draftKey }));
+
+  const result = yield* callApi({
+    method: 'POST',
+    path: '/api/requests',
+    body: { ...request, fileIds: files.map(({ id }) => id) },
+    schema: requestDetailSchema,
+    idempotencyKey: submitKey,
+  });
+
+  if (result.error?.code === 'idempotency_key_reused') {
+    yield* put(draftActions.submitKeyChanged({ key: draftKey, submitKey: undefined }));
+  }
+
+  return result;
+}

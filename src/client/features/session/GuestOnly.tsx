@@ -1,0 +1,19 @@
+import { useEffect, type ReactNode } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
+
+import { guestPageSkipped } from './events';
+import { selectUserId } from './slice';
+
+/** For pages such as sign-in, which a signed-in user is sent past. */
+export function GuestOnly({ children }: { children: ReactNode }): ReactNode {
+  const dispatch = useDispatch();
+  const isSignedIn = useSelector(selectUserId) !== null;
+
+  useEffect(() => {
+    if (isSignedIn) {
+      dispatch(guestPageSkipped());
+    }
+  }, [dispatch, isSignedIn]);
+
+  return isSignedIn ? null : children;
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
+
+import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
+import { LocalForm } from '@client/ui/forms/LocalForm';
+import { SubmitButton } from '@client/ui/forms/SubmitButton';
+import type { FormValues } from '@contract/forms';
+
+import { selectIsSigningIn, selectSignInFailure, signInSubmitted } from './slice';
+import { useText } from './texts';
+
+export function SignInForm({ identifier = '' }: { identifier?: string }): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+  const isSigningIn = useSelector(selectIsSigningIn);
+  const failure = useSelector(selectSignInFailure);
+
+  const fields: FormField[] = [
+    {
+      name: 'identifier',
+      kind: 'text',
+      label: t('identifier'),
+      required: true,
+      autoComplete: 'username',
+      autoFocus: identifier === '',
+    },
+    {
+      name: 'password',
+      kind: 'password',
+      label: t('password'),
+      required: true,
+      autoComplete: 'current-password',
+      autoFocus: identifier !== '',
+    },
+    { name: 'remember', kind: 'checkbox', label: t('remember') },
+  ];
+
+  function submit(values: FormValues): void {
+    dispatch(
+      signInSubmitted({
+        identifier: textOf(values.identifier),
+        password: textOf(values.password),
+        remember: flagOf(values.remember),
+      }),
+    );
+  }
+
+  return (
+    <LocalForm fields={fields} initialValues={{ identifier }} failure={failure} onSubmit={submit}>
+      <SubmitButton isBusy={isSigningIn} size="large" fullWidth>
+        {t('signIn')}
+      </SubmitButton>
+    </LocalForm>
+  );
+}

@@ -1,0 +1,7 @@
+import { createAction } from '@reduxjs/toolkit';
+
+/** Nobody is signed in, and the page at `url` needs somebody. */
+export const signInRequired = createAction<{ url: string }>('session/signInRequired');
+
+/** Somebody is signed in, and the page is only for those who are not. */
+export const guestPageSkipped = createAction('session/guestPageSkipped');

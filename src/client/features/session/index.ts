@@ -1,0 +1,30 @@
+export { sessionExpired } from '@client/api/gate';
+
+export { guestPageSkipped, signInRequired } from './events';
+export { expirySaga } from './expirySaga';
+export { GuestOnly } from './GuestOnly';
+export { observeSession, type SessionObserver } from './observer';
+export { perUser } from './perUser';
+export { PrivateRoute } from './PrivateRoute';
+export { SignInModal } from './SignInModal';
+export { signInSaga } from './signInSaga';
+export { isSignOutUnfinished, signOutSaga } from './signOutSaga';
+export {
+  holds,
+  isSignIn,
+  isSignOut,
+  selectAccess,
+  selectIsExpired,
+  selectLeftByChoice,
+  selectSession,
+  selectUser,
+  selectUserId,
+  sessionSlice,
+  sessionStateFrom,
+  signedIn,
+  signedOut,
+  signInSubmitted,
+  type WithSession,
+} from './slice';
+export { tabsSaga } from './tabsSaga';
+export { userStorage, wipeStorageSaga } from './userStorage';

@@ -1,0 +1,56 @@
+import type { Action } from '@reduxjs/toolkit';
+import { call, race, take, type SagaGenerator } from 'typed-redux-saga';
+import * as z from 'zod/mini';
+
+import { callWithoutGate } from '@client/api/calls';
+import { fromContext, sleep, type KeyValueStore } from '@client/api/services';
+
+import { isSignIn, isSignInAttempt, signedOut, signInFailed } from './slice';
+
+const UNFINISHED_SIGN_OUT = 'countersign:unfinished-sign-out';
+const RETRY_MS = 3000;
+
+/** The operator signed out but the server has not heard, so the cookie must revive nothing. */
+export function isSignOutUnfinished(deviceStorage: KeyValueStore): boolean {
+  return deviceStorage.read(UNFINISHED_SIGN_OUT) === true;
+}
+
+/** The tab signs out at once. This tells the server, for as long as that takes. */
+export function* signOutSaga(): SagaGenerator<void> {
+  const storage = yield* fromContext('deviceStorage');
+  let shouldTellServer = isSignOutUnfinished(storage);
+
+  while (true) {
+    // A sign-in interrupts it, since a late answer would delete the new cookie.
+    const { action } = yield* race({
+      action: take<Action>([signedOut.match, isSignInAttempt, signInFailed.match, isSignIn]),
+      ...(shouldTellServer && { told: call(endServerSession) }),
+    });
+
+    if (signedOut.match(action)) {
+      storage.write(UNFINISHED_SIGN_OUT, true);
+    } else if (action === undefined || isSignIn(action)) {
+      storage.remove(UNFINISHED_SIGN_OUT);
+    }
+
+    shouldTellServer =
+      signedOut.match(action) || (signInFailed.match(action) && isSignOutUnfinished(storage));
+  }
+}
+
+function* endServerSession(): SagaGenerator<void> {
+  while (true) {
+    const { error } = yield* callWithoutGate({
+      method: 'DELETE',
+      path: '/api/session',
+      schema: z.undefined(),
+      background: true,
+    });
+
+    if (!error) {
+      return;
+    }
+
+    yield* sleep(RETRY_MS);
+  }
+}

@@ -1,0 +1,1 @@
+export { selectSite, setupCompleted, siteSlice } from './slice';

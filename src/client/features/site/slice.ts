@@ -1,0 +1,26 @@
+import { createSlice } from '@reduxjs/toolkit';
+
+import type { Site } from '@contract/bootstrap';
+import { limits } from '@contract/limits';
+
+const initialState: Site = {
+  maxUploadBytes: limits.uploadBytes,
+  needsSetup: false,
+  hasSampleData: false,
+};
+
+/** What the server said of itself when it sent the page. */
+export const siteSlice = createSlice({
+  name: 'site',
+  initialState,
+  reducers: {
+    setupCompleted(site, { payload }: { payload: { hasSampleData: boolean } }) {
+      site.needsSetup = false;
+      site.hasSampleData = payload.hasSampleData;
+    },
+  },
+  selectors: { selectSite: (site) => site },
+});
+
+export const { setupCompleted } = siteSlice.actions;
+export const { selectSite } = siteSlice.selectors;

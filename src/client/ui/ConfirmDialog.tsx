@@ -1,0 +1,39 @@
+import Button from '@mui/material/Button';
+import Stack from '@mui/material/Stack';
+import Typography from '@mui/material/Typography';
+import type { ReactNode } from 'react';
+
+import { FailureCallout, type AnyFailure } from './FailureCallout';
+import { SubmitButton } from './forms/SubmitButton';
+import { useText } from './texts/texts';
+import { TitledDialog } from './TitledDialog';
+
+interface ConfirmDialogProps {
+  question: string;
+  explanation: string;
+  /** The verb on the button. */
+  action: string;
+  isBusy?: boolean;
+  failure?: AnyFailure;
+  onConfirm: () => void;
+  onClose: () => void;
+}
+
+/** Asks before something that cannot be undone. */
+export function ConfirmDialog(props: ConfirmDialogProps): ReactNode {
+  const { question, explanation, action, isBusy = false, failure, onConfirm, onClose } = props;
+  const t = useText();
+
+  return (
+    <TitledDialog title={question} onClose={onClose}>
+      <Typography color="textSecondary">{explanation}</Typography>
+      {failure && <FailureCallout failure={failure} />}
+      <Stack direction="row" spacing={1}>
+        <SubmitButton color="error" isBusy={isBusy} onClick={() => isBusy || onConfirm()}>
+          {action}
+        </SubmitButton>
+        <Button onClick={onClose}>{t('cancel')}</Button>
+      </Stack>
+    </TitledDialog>
+  );
+}

@@ -1,0 +1,47 @@
+import Dialog, { type DialogProps } from '@mui/material/Dialog';
+import Stack from '@mui/material/Stack';
+import Typography from '@mui/material/Typography';
+import { X } from 'lucide-react';
+import { useId, type ReactNode } from 'react';
+
+import { IconAction } from './IconAction';
+import { useText } from './texts/texts';
+
+interface TitledDialogProps {
+  title: string;
+  width?: DialogProps['maxWidth'];
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** Open for as long as it is mounted. */
+export function TitledDialog({
+  title,
+  width = 'xs',
+  onClose,
+  children,
+}: TitledDialogProps): ReactNode {
+  const t = useText();
+  const titleId = useId();
+
+  return (
+    <Dialog
+      open
+      fullWidth
+      maxWidth={width}
+      aria-labelledby={titleId}
+      onClose={onClose}
+      slotProps={{ paper: { sx: { m: 1.5, width: '100%' } } }}
+    >
+      <Stack spacing={2} sx={{ p: { xs: 2, sm: 3 } }}>
+        <Stack direction="row" spacing={1} sx={{ alignItems: 'center' }}>
+          <Typography id={titleId} variant="h2" sx={{ flex: 1, overflowWrap: 'anywhere' }}>
+            {title}
+          </Typography>
+          <IconAction icon={X} label={t('close')} onClick={onClose} />
+        </Stack>
+        {children}
+      </Stack>
+    </Dialog>
+  );
+}

@@ -1,0 +1,95 @@
+import type { ThemeOptions } from '@mui/material/styles';
+
+/** A palette colour as a CSS variable, which follows light and dark without a render. */
+export function colour(name: string): string {
+  return `var(--mui-palette-${name})`;
+}
+
+/** A faint wash of a palette colour, for the ground behind text of that colour. */
+export function tint(name: string, percent = 10): string {
+  return `color-mix(in srgb, ${colour(name)} ${percent}%, transparent)`;
+}
+
+export const hairline = `1px solid ${colour('divider')}`;
+
+const focusRing = { outline: `2px solid ${colour('primary-main')}`, outlineOffset: 1 };
+const floating = { border: hairline, boxShadow: '0 10px 32px rgb(10 12 30 / 0.14)' };
+
+export const componentStyles: ThemeOptions['components'] = {
+  MuiCssBaseline: {
+    styleOverrides: {
+      body: { backgroundColor: colour('background-paper') },
+      'td, time, data': { fontVariantNumeric: 'tabular-nums' },
+      ':focus-visible': focusRing,
+      'h1:focus, main:focus': { outline: 'none' },
+      '.lucide': { width: 16, height: 16, flexShrink: 0 },
+      '@media (prefers-reduced-motion: reduce)': {
+        '*': { animationDuration: '0s !important', transitionDuration: '0s !important' },
+      },
+    },
+  },
+  MuiButtonBase: {
+    defaultProps: { disableRipple: true },
+    styleOverrides: { root: { '&.Mui-focusVisible': focusRing } },
+  },
+  MuiButton: {
+    defaultProps: { disableElevation: true, variant: 'outlined', color: 'inherit' },
+    styleOverrides: {
+      root: {
+        minHeight: 32,
+        minWidth: 0,
+        padding: '4px 12px',
+        flexShrink: 0,
+        whiteSpace: 'nowrap',
+        '&.MuiButton-outlined': { borderColor: tint('text-primary', 18) },
+        '&[aria-disabled=true]': { opacity: 0.75, cursor: 'progress' },
+      },
+      sizeSmall: { minHeight: 28, padding: '2px 8px', fontSize: '0.8125rem' },
+      sizeLarge: { minHeight: 38, fontSize: '0.875rem' },
+      startIcon: { marginLeft: -2, marginRight: 6 },
+    },
+  },
+  MuiIconButton: { styleOverrides: { root: { borderRadius: 6, padding: 7 } } },
+  MuiLink: { defaultProps: { underline: 'hover' } },
+  MuiPaper: { styleOverrides: { root: { backgroundImage: 'none' } } },
+  MuiDialog: { styleOverrides: { paper: { ...floating, borderRadius: 12 } } },
+  MuiMenu: { styleOverrides: { paper: floating, list: { padding: 4 } } },
+  MuiMenuItem: {
+    styleOverrides: { root: { gap: 10, borderRadius: 4, padding: '6px 10px', minHeight: 32 } },
+  },
+  MuiInputBase: {
+    styleOverrides: {
+      root: {
+        border: `1px solid ${tint('text-primary', 26)}`,
+        borderRadius: 6,
+        backgroundColor: colour('background-paper'),
+        '&.Mui-error': { borderColor: colour('error-main') },
+        '&.Mui-focused': { ...focusRing, outlineOffset: -1 },
+        '&.MuiInputBase-multiline': { padding: '7px 10px' },
+        '&.MuiInputBase-multiline .MuiInputBase-input': { padding: 0 },
+      },
+      input: {
+        padding: '7px 10px',
+        borderRadius: 5,
+        '&::placeholder': { color: colour('text-secondary'), opacity: 1 },
+      },
+    },
+  },
+  MuiFormLabel: {
+    styleOverrides: {
+      root: {
+        fontSize: '0.8125rem',
+        fontWeight: 500,
+        '&, &.Mui-focused, &.Mui-error': { color: colour('text-primary') },
+      },
+    },
+  },
+  MuiFormHelperText: { styleOverrides: { root: { margin: '4px 0 0' } } },
+  MuiLinearProgress: { styleOverrides: { root: { borderRadius: 2 } } },
+  MuiTableCell: {
+    styleOverrides: {
+      root: { borderBottom: hairline, padding: '9px 12px' },
+      head: { color: colour('text-secondary'), fontSize: '0.75rem', padding: '6px 12px' },
+    },
+  },
+};

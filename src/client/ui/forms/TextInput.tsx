@@ -1,0 +1,54 @@
+import Button from '@mui/material/Button';
+import InputBase from '@mui/material/InputBase';
+import { useState, type ReactNode } from 'react';
+
+import { useText } from '../texts/texts';
+import { VisuallyHidden } from '../VisuallyHidden';
+import { FieldFrame } from './FieldFrame';
+import { textOf, type FormField, type InputProps } from './fields';
+
+const inputModes: Partial<Record<FormField['kind'], 'email' | 'decimal'>> = {
+  email: 'email',
+  money: 'decimal',
+};
+
+export function TextInput({ field, value, error, readOnly, onChange }: InputProps): ReactNode {
+  const t = useText();
+  const [initialValue] = useState(textOf(value));
+  const [isRevealed, setIsRevealed] = useState(false);
+  const isPassword = field.kind === 'password';
+
+  // A browser may fill these in without an event, and a controlled input would undo that.
+  const content = field.autoComplete ? { defaultValue: initialValue } : { value: textOf(value) };
+
+  const revealButton = isPassword && (
+    <Button variant="text" size="small" sx={{ mx: 0.5 }} onClick={() => setIsRevealed(!isRevealed)}>
+      {t(isRevealed ? 'hide' : 'show')}
+      <VisuallyHidden>{t('passwordSuffix')}</VisuallyHidden>
+    </Button>
+  );
+
+  return (
+    <FieldFrame field={field} error={error}>
+      {(attributes) => (
+        <InputBase
+          {...content}
+          {...(field.kind === 'longText' && { multiline: true, minRows: 3, maxRows: 20 })}
+          {...(isPassword && { type: isRevealed ? 'text' : 'password' })}
+          fullWidth
+          error={error !== undefined}
+          readOnly={readOnly}
+          autoFocus={field.autoFocus}
+          autoComplete={field.autoComplete ?? 'off'}
+          endAdornment={revealButton}
+          inputProps={{
+            ...attributes,
+            ...(field.autoComplete && { autoCapitalize: 'none', spellCheck: false }),
+            inputMode: inputModes[field.kind],
+          }}
+          onChange={(event) => onChange(event.target.value)}
+        />
+      )}
+    </FieldFrame>
+  );
+}

@@ -1,0 +1,73 @@
+import { styled } from '@mui/material/styles';
+import Table from '@mui/material/Table';
+import TableBody from '@mui/material/TableBody';
+import TableCell from '@mui/material/TableCell';
+import TableHead from '@mui/material/TableHead';
+import TableRow from '@mui/material/TableRow';
+import type { ReactNode } from 'react';
+
+import { hairline } from '../componentStyles';
+
+export interface Column<Row> {
+  id: string;
+  header: ReactNode;
+  cell: (row: Row) => ReactNode;
+  align?: 'right';
+  /** Takes the room that the others leave, and on a phone a line of its own. */
+  isMain?: boolean;
+}
+
+interface DataTableProps<Row> {
+  label: string;
+  columns: Column<Row>[];
+  rows: Row[];
+}
+
+const FoldingTable = styled(Table)(({ theme }) => ({
+  '& td, & th': { whiteSpace: 'nowrap' },
+  '& td.main': { width: '100%', whiteSpace: 'normal', overflowWrap: 'anywhere' },
+  '& tbody tr:last-of-type, & tbody tr:last-of-type td': { borderBottom: 0 },
+
+  [theme.breakpoints.down('sm')]: {
+    '&, & tbody': { display: 'block' },
+    '& thead': { display: 'none' },
+    '& tr': {
+      display: 'flex',
+      flexWrap: 'wrap',
+      alignItems: 'center',
+      gap: '4px 12px',
+      padding: '10px 12px',
+      borderBottom: hairline,
+    },
+    '& td': { padding: 0, border: 0 },
+  },
+}));
+
+export function DataTable<Row extends { id: string }>(props: DataTableProps<Row>): ReactNode {
+  const { label, columns, rows } = props;
+
+  return (
+    <FoldingTable aria-label={label}>
+      <TableHead>
+        <TableRow>
+          {columns.map(({ id, header, align }) => (
+            <TableCell key={id} align={align}>
+              {header}
+            </TableCell>
+          ))}
+        </TableRow>
+      </TableHead>
+      <TableBody>
+        {rows.map((row) => (
+          <TableRow key={row.id} hover>
+            {columns.map(({ id, cell, align, isMain }) => (
+              <TableCell key={id} align={align} className={isMain ? 'main' : undefined}>
+                {cell(row)}
+              </TableCell>
+            ))}
+          </TableRow>
+        ))}
+      </TableBody>
+    </FoldingTable>
+  );
+}

@@ -1,0 +1,104 @@
+import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
+import Stack from '@mui/material/Stack';
+import { SearchX } from 'lucide-react';
+import { useEffect, type ReactNode } from 'react';
+
+import type { Page } from '@contract/lists';
+
+import { EmptyState } from '../EmptyState';
+import { FailureCallout, type AnyFailure } from '../FailureCallout';
+import { Panel } from '../Panel';
+import { useText } from '../texts/texts';
+import { Pager } from './Pager';
+import { Placeholder } from './Placeholder';
+import { SearchBox } from './SearchBox';
+import type { ListParams } from './useListParams';
+
+/** The part of a query hook's result that a list needs. */
+export interface ListResult<Row> {
+  /** The latest page, which stays while the next one loads. */
+  data?: Page<Row>;
+  /** The page for the present parameters. */
+  currentData?: Page<Row>;
+  error?: AnyFailure;
+  refetch: () => unknown;
+}
+
+interface ListViewProps<Row> {
+  params: ListParams;
+  result: ListResult<Row>;
+  /** Controls beside the search box. */
+  tools?: ReactNode;
+  /** Shown when there is nothing at all, as opposed to nothing that matches. */
+  empty: ReactNode;
+  children: (rows: Row[]) => ReactNode;
+}
+
+const NOT_FILTERS = ['cursor', 'limit', 'sort'];
+
+/** Search and paging, and the loading, empty and error states, around any kind of rows. */
+export function ListView<Row>({
+  params,
+  result,
+  tools,
+  empty,
+  children,
+}: ListViewProps<Row>): ReactNode {
+  const t = useText();
+  const { query, filter, turnTo } = params;
+  const { currentData, error } = result;
+  const page = error ? currentData : result.data;
+  const filters = Object.keys(query).filter((name) => !NOT_FILTERS.includes(name));
+  const isPastTheEnd = currentData?.items.length === 0 && query.cursor !== undefined;
+
+  useEffect(() => {
+    if (isPastTheEnd) {
+      turnTo(currentData.previousCursor, 'replace');
+    }
+  }, [currentData, isPastTheEnd, turnTo]);
+
+  const clear = (names: string[]): void =>
+    filter(Object.fromEntries(names.map((name) => [name, ''])));
+
+  // Asking again for a link's bad parameter would only fail again.
+  const retry = error?.code === 'invalid_input' ? () => clear(Object.keys(query)) : result.refetch;
+
+  function renderRows(): ReactNode {
+    if (!page || (page.items.length === 0 && page.total > 0)) {
+      return <Placeholder />;
+    }
+
+    if (page.items.length > 0) {
+      return children(page.items);
+    }
+
+    if (filters.length === 0) {
+      return empty;
+    }
+
+    const action = <Button onClick={() => clear(filters)}>{t('clearSearch')}</Button>;
+
+    return (
+      <EmptyState icon={SearchX} title={t('noMatches')} hint={t('noMatchesHint')} action={action} />
+    );
+  }
+
+  return (
+    <Stack spacing={1.5}>
+      <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 1 }}>
+        <SearchBox value={query.q ?? ''} onSearch={(q) => filter({ q })} />
+        {tools}
+      </Box>
+
+      {error && (
+        <FailureCallout
+          failure={error.code === 'invalid_input' ? { code: 'bad_list_link' } : error}
+          onRetry={retry}
+        />
+      )}
+      {(page ?? !error) && <Panel sx={{ overflowX: 'auto' }}>{renderRows()}</Panel>}
+      {page && page.total > 0 && <Pager page={page} onTurn={turnTo} />}
+    </Stack>
+  );
+}

@@ -1,0 +1,50 @@
+import InputBase from '@mui/material/InputBase';
+import { Search } from 'lucide-react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+
+import { useText } from '../texts/texts';
+
+const PAUSE_MS = 200;
+
+interface SearchBoxProps {
+  value: string;
+  onSearch: (text: string) => void;
+}
+
+/** Searches when typing pauses. */
+export function SearchBox({ value, onSearch }: SearchBoxProps): ReactNode {
+  const t = useText();
+  const [unsent, setUnsent] = useState<string | null>(null);
+
+  const send = useEffectEvent((text: string) => {
+    onSearch(text);
+    setUnsent(null);
+  });
+
+  useEffect(() => {
+    if (unsent === null) {
+      return undefined;
+    }
+
+    const timer = setTimeout(() => send(unsent), PAUSE_MS);
+
+    return () => clearTimeout(timer);
+  }, [unsent]);
+
+  return (
+    <InputBase
+      type="search"
+      value={unsent ?? value}
+      placeholder={t('search')}
+      inputProps={{ 'aria-label': t('search') }}
+      startAdornment={<Search />}
+      onChange={(event) => setUnsent(event.target.value)}
+      sx={{
+        flex: '1 1 200px',
+        maxWidth: { sm: 320 },
+        pl: 1.25,
+        '& > svg': { color: 'text.secondary' },
+      }}
+    />
+  );
+}

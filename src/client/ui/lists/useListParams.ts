@@ -1,0 +1,54 @@
+import { useCallback, useMemo } from 'react';
+import { useHistory, useLocation } from 'react-router-dom';
+
+export type ListQuery = Partial<Record<string, string>>;
+
+export interface ListParams {
+  /** The list's parameters that the URL has a value for. */
+  query: ListQuery;
+  /** Changes filters, which leads back to the first page. An empty value removes one. */
+  filter: (changes: ListQuery) => void;
+  turnTo: (cursor: string | null, how?: 'push' | 'replace') => void;
+}
+
+const PAGING = ['q', 'cursor', 'limit'];
+const NO_FILTERS: readonly string[] = [];
+
+/** A list's state lives in the URL, so that a reload, Back and a shared link all keep it. */
+export function useListParams(filterNames = NO_FILTERS): ListParams {
+  const history = useHistory();
+  const { search } = useLocation();
+
+  const query = useMemo(() => {
+    const names = [...PAGING, ...filterNames];
+    const entries = [...new URLSearchParams(search)];
+
+    return Object.fromEntries(entries.filter(([name, value]) => value && names.includes(name)));
+  }, [filterNames, search]);
+
+  const navigate = useCallback(
+    (changes: ListQuery, how: 'push' | 'replace') => {
+      const params = new URLSearchParams(history.location.search);
+
+      for (const [name, value] of Object.entries(changes)) {
+        if (value) {
+          params.set(name, value);
+        } else {
+          params.delete(name);
+        }
+      }
+
+      history[how]({ search: params.toString() });
+    },
+    [history],
+  );
+
+  return useMemo(
+    () => ({
+      query,
+      filter: (changes) => navigate({ ...changes, cursor: '' }, 'replace'),
+      turnTo: (cursor, how = 'push') => navigate({ cursor: cursor ?? '' }, how),
+    }),
+    [navigate, query],
+  );
+}

@@ -1,0 +1,56 @@
+import type { FieldErrorCode, ProblemCode } from '@contract/problems';
+
+import { defineTexts } from './defineTexts';
+
+const problems = {
+  invalid_input: 'Some entries need another look. Everything you typed is still here.',
+  malformed_request: 'The server could not read that. Reload the page and try again.',
+  not_signed_in: 'You are signed out. Sign in and try again.',
+  wrong_credentials: 'The email, username or password is wrong. Check them and try again.',
+  forbidden: 'You are not allowed to do that. Ask an admin if you need to.',
+  cross_site: 'The server refused a call from this address. Ask an admin to check PUBLIC_URL.',
+  own_request: 'You are not allowed to decide your own request.',
+  setup_link_invalid:
+    'This setup link is no longer valid. Use the one that the server printed last.',
+  not_found: 'That no longer exists, or is not shared with you.',
+  already_decided: '{{name}} has already decided this request.',
+  stale_version: 'This request has changed since you opened it. Read it again before you go on.',
+  too_large: 'That is larger than the limit of {{maxBytes}}.',
+  unsupported_media_type: 'The server does not accept that kind of content.',
+  idempotency_key_reused:
+    'An earlier attempt did arrive, without your latest changes. Check your list before you send this as a new one.',
+  too_many_attempts: 'Too many attempts. Try again in {{seconds}} s.',
+  internal: 'Something went wrong on the server. Try again, and tell an admin if it goes on.',
+  disk_full: 'The server has run out of disk space. Tell an admin, then try again.',
+} satisfies Record<ProblemCode, string>;
+
+const clientFailures = {
+  unreachable:
+    'The server cannot be reached. Check your connection and try again; nothing is lost.',
+  unexpected_answer: 'The server sent an answer that makes no sense. Try again in a moment.',
+  too_large_for_proxy:
+    'A proxy in front of the server refuses this size. Ask an admin to raise its limit.',
+  bad_list_link: 'The search or a filter in this link is not valid. Try again without them.',
+  page_missing: 'This page could not be fetched. Check your connection and try again.',
+  page_crashed: 'Something went wrong on this page. Try again; your drafts are safe.',
+  attachments_unfinished: 'An attachment did not arrive. Retry or remove it, then submit again.',
+};
+
+const fieldErrors = {
+  required: 'Fill this in.',
+  invalid: 'This is not a valid entry.',
+  too_short: 'Use at least {{limit, number}} characters.',
+  too_long: 'Use at most {{limit, number}} characters.',
+  too_small: 'This is too small.',
+  too_big: 'This can be at most {{limit}}.',
+  too_many: 'There can be at most {{limit, number}}.',
+  invalid_email: 'Enter an address such as name@example.com.',
+  invalid_amount: 'Enter an amount above zero, such as 1250.00.',
+  too_many_decimals: 'This currency has {{limit}} decimals.',
+  unknown_file: 'An attachment is no longer available. Remove it and add it again.',
+  taken: 'This is already in use.',
+} satisfies Record<FieldErrorCode, string>;
+
+export const english = { ...problems, ...clientFailures, ...fieldErrors };
+
+export const { useText } = defineTexts(english);

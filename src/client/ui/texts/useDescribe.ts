@@ -1,0 +1,28 @@
+import type { Failure } from '@contract/failures';
+import type { FieldError } from '@contract/problems';
+
+import { english, useText } from './failureTexts';
+import { useFormats } from './useFormats';
+
+function isKnown(code: string): code is keyof typeof english {
+  return Object.hasOwn(english, code);
+}
+
+/** Turns an error's code into a sentence that says what to do. */
+export function useDescribe(): (error: Failure | FieldError) => string {
+  const t = useText();
+  const formats = useFormats();
+
+  return (error) => {
+    if (!isKnown(error.code)) {
+      return ('field' in error ? error.message : error.detail) ?? t('internal');
+    }
+
+    const { maxBytes } = error.params ?? {};
+
+    return t(error.code, {
+      ...error.params,
+      ...(typeof maxBytes === 'number' && { maxBytes: formats.bytes(maxBytes) }),
+    });
+  };
+}

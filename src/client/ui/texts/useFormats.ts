@@ -1,0 +1,58 @@
+import { useLanguage } from './defineTexts';
+
+export interface Formats {
+  /** Exact: the decimal string never becomes a float. */
+  money: (amount: string, currency: string) => string;
+  bytes: (count: number) => string;
+  /** The day of an instant, where the reader is. */
+  day: (instant: string) => string;
+  instant: (instant: string) => string;
+}
+
+const BYTE_UNITS = ['B', 'KiB', 'MiB', 'GiB', 'TiB'];
+
+function createFormats(locale: string): Formats {
+  const day = new Intl.DateTimeFormat(locale, { dateStyle: 'medium' });
+  const instant = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' });
+  const size = new Intl.NumberFormat(locale, { maximumFractionDigits: 1 });
+
+  return {
+    money(amount, currency) {
+      const decimals = amount.split('.')[1]?.length ?? 0;
+
+      return new Intl.NumberFormat(locale, {
+        style: 'currency',
+        currency,
+        minimumFractionDigits: decimals,
+        maximumFractionDigits: decimals,
+      }).format(amount as Intl.StringNumericLiteral);
+    },
+    bytes(count) {
+      const power = Math.floor(Math.log2(Math.max(count, 1)) / 10);
+
+      return `${size.format(count / 1024 ** power)} ${BYTE_UNITS[power]}`;
+    },
+    day: (value) => day.format(new Date(value)),
+    instant: (value) => instant.format(new Date(value)),
+  };
+}
+
+const formatsByLanguage = new Map<string, Formats>();
+
+/** The browser's own variant of the console's language, such as `en-NZ`, if it has one. */
+export function localeFor(language: string): string {
+  const tags = navigator.languages.filter((tag) => /^[a-z]+(-[a-z\d]+)*$/i.test(tag));
+
+  return tags.find((tag) => tag.startsWith(language)) ?? language;
+}
+
+function formatsFor(language: string): Formats {
+  const formats = formatsByLanguage.get(language) ?? createFormats(localeFor(language));
+  formatsByLanguage.set(language, formats);
+
+  return formats;
+}
+
+export function useFormats(): Formats {
+  return formatsFor(useLanguage());
+}

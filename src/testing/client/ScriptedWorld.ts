@@ -1,0 +1,93 @@
+import type { Answer, HttpRequest } from '@client/api/http';
+import type { Services, Subscribe } from '@client/api/services';
+
+import { ManualClock, settle } from './ManualClock';
+import { memoryStorage } from './memoryStorage';
+import { ScriptedXhr } from './ScriptedXhr';
+
+export interface ScriptedCall extends HttpRequest {
+  signal: AbortSignal;
+  answer: (answer: Partial<Answer>) => Promise<void>;
+}
+
+class Emitter<Event> {
+  readonly listeners = new Set<(event: Event) => void>();
+
+  subscribe: Subscribe<Event> = (listener) => {
+    this.listeners.add(listener);
+
+    return () => void this.listeners.delete(listener);
+  };
+
+  async emit(event: Event): Promise<void> {
+    this.listeners.forEach((listener) => listener(event));
+    await settle();
+  }
+}
+
+/** Everything outside the store, for tests that decide what is answered and when. */
+export class ScriptedWorld {
+  readonly clock = new ManualClock();
+  readonly calls: ScriptedCall[] = [];
+  readonly xhrs: ScriptedXhr[] = [];
+  readonly postedToTabs: object[] = [];
+  readonly otherTab = new Emitter<object>();
+  readonly wakeUps = new Emitter<string>();
+  isOnline = true;
+  reloads = 0;
+
+  /** Set these to answer each call as it is made. */
+  onCall: (call: ScriptedCall) => unknown = () => undefined;
+  onXhr: (xhr: ScriptedXhr) => void = () => undefined;
+
+  readonly services: Services = {
+    http: (request, signal) =>
+      new Promise((resolve) => {
+        const call: ScriptedCall = {
+          ...request,
+          signal,
+          answer(answer) {
+            resolve({ status: 200, headers: {}, body: undefined, ...answer });
+
+            return settle();
+          },
+        };
+
+        this.calls.push(call);
+        this.onCall(call);
+      }),
+    createXhr: () => {
+      const xhr = new ScriptedXhr((sent) => this.onXhr(sent));
+      this.xhrs.push(xhr);
+
+      return xhr as unknown as XMLHttpRequest;
+    },
+    clock: this.clock,
+    tabStorage: memoryStorage(),
+    deviceStorage: memoryStorage(),
+    tabs: {
+      post: (message) => this.postedToTabs.push(message),
+      onMessage: this.otherTab.subscribe,
+    },
+    page: {
+      onWake: this.wakeUps.subscribe,
+      isOnline: () => this.isOnline,
+      reload: () => void (this.reloads += 1),
+    },
+    pickedFiles: new Map(),
+    reportError: (error) => console.error(error),
+  };
+
+  /** The latest call to `url`. */
+  callTo(url: string): ScriptedCall {
+    const call = this.calls.findLast((each) => each.url === url);
+
+    if (!call) {
+      throw new Error(
+        `No call to ${url}. There were: ${this.calls.map((each) => each.url).join(', ')}`,
+      );
+    }
+
+    return call;
+  }
+}

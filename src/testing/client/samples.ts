@@ -1,0 +1,41 @@
+import type { Answer } from '@client/api/http';
+import type { StoredFile } from '@contract/files';
+import { builtInRoles } from '@contract/permissions';
+import { problemStatuses, type ProblemCode } from '@contract/problems';
+import type { Session } from '@contract/session';
+
+export function sampleSession(name: string): Session {
+  return {
+    user: {
+      id: name,
+      name,
+      username: name,
+      email: `${name}@example.com`,
+      role: 'requester',
+      permissions: [...builtInRoles.requester],
+    },
+    expiresInSeconds: 3600,
+  };
+}
+
+export function sampleFile(name: string, size = 0): StoredFile {
+  return {
+    id: name,
+    url: `/api/files/${name}/content`,
+    name,
+    size,
+    type: 'text/plain',
+    sha256: '0'.repeat(64),
+    createdAt: new Date(0).toISOString(),
+  };
+}
+
+export function problemAnswer(code: ProblemCode): Answer {
+  const status = problemStatuses[code];
+
+  return {
+    status,
+    headers: {},
+    body: { type: 'about:blank', title: code, status, code, detail: code, requestId: 'test' },
+  };
+}
