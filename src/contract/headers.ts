@@ -8,4 +8,6 @@ export const headers = {
   expectedUser: 'countersign-user',
   /** Marks a call that no person asked for, so it does not keep an idle session alive. */
   background: 'countersign-background',
+  /** On the answers about a finished upload: its `StoredFile`, as percent-encoded JSON. */
+  file: 'countersign-file',
 } as const;

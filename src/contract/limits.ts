@@ -9,6 +9,7 @@ export const limits = {
   titleLength: 200,
   textLength: 20_000,
   fileNameLength: 255,
+  thumbnailSourcePixels: 100_000_000,
   searchLength: 200,
   pageRows: 200,
   defaultPageRows: 25,

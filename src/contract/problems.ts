@@ -14,6 +14,10 @@ export const problemStatuses = {
   /** Params: `name` and `status`, of who decided and how. */
   already_decided: 409,
   stale_version: 409,
+  file_in_use: 409,
+  /** Ask with HEAD how far the upload is, and go on from there. */
+  upload_offset_mismatch: 409,
+  unsupported_tus_version: 412,
   /** Params: `maxBytes`. */
   too_large: 413,
   unsupported_media_type: 415,

@@ -16,7 +16,16 @@ import { finishFile } from './unfinishedFiles';
 export function toStoredFile({ id, name, size, type, sha256, createdAt }: FileRow): StoredFile {
   const url = `/api/files/${id}/content`;
 
-  return { id, url, name, size, type, sha256, createdAt: new Date(createdAt).toISOString() };
+  return {
+    id,
+    url,
+    thumbnailUrl: null,
+    name,
+    size,
+    type,
+    sha256,
+    createdAt: new Date(createdAt).toISOString(),
+  };
 }
 
 /** Turns bytes that are safely in storage into a file of the actor's. */

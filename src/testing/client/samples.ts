@@ -22,6 +22,7 @@ export function sampleFile(name: string, size = 0): StoredFile {
   return {
     id: name,
     url: `/api/files/${name}/content`,
+    thumbnailUrl: null,
     name,
     size,
     type: 'text/plain',

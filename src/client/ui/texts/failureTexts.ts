@@ -15,6 +15,9 @@ const problems = {
   not_found: 'That no longer exists, or is not shared with you.',
   already_decided: '{{name}} has already decided this request.',
   stale_version: 'This request has changed since you opened it. Read it again before you go on.',
+  file_in_use: 'A request uses this file, so it cannot be deleted.',
+  upload_offset_mismatch: 'The upload lost its place. Try again.',
+  unsupported_tus_version: 'The server did not understand the upload. Reload the page.',
   too_large: 'That is larger than the limit of {{maxBytes}}.',
   unsupported_media_type: 'The server does not accept that kind of content.',
   idempotency_key_reused:
