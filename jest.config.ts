@@ -10,6 +10,10 @@ const moduleOnlyPackages = [
   '@borewit',
   '@fastify/cookie',
   'cookie',
+  '@tus',
+  'srvx',
+  'p-limit',
+  'yocto-queue',
 ];
 
 const config: Config = {

@@ -33,6 +33,7 @@ export type FileSort = (typeof fileSorts)[number];
 /** What a browser can show without running anything on our origin. SVG is left out for that. */
 export const viewableTypes: readonly string[] = [
   'application/pdf',
+  'image/apng',
   'image/avif',
   'image/bmp',
   'image/gif',

@@ -21,6 +21,7 @@ export const problemStatuses = {
   /** Params: `maxBytes`. */
   too_large: 413,
   unsupported_media_type: 415,
+  range_not_satisfiable: 416,
   idempotency_key_reused: 422,
   /** Params: `seconds`. */
   too_many_attempts: 429,

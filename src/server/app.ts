@@ -4,7 +4,6 @@ import { refuseCrossSiteWrites } from './access/crossSite';
 import { guardRoutes } from './access/guard';
 import type { Context } from './context';
 import { fileRoutes } from './files/routes';
-import { uploadRoutes } from './files/uploadRoutes';
 import { healthRoutes } from './health/routes';
 import { type App, createApp } from './http/App';
 import { describeApi } from './http/openApi';
@@ -13,6 +12,7 @@ import { pageRoutes } from './pages/routes';
 import { requestRoutes } from './requests/routes';
 import { sessionRoutes } from './session/routes';
 import { type AddSampleData, setupRoutes } from './setup/routes';
+import { uploadRoutes } from './uploads/routes';
 
 export interface AppOptions {
   /** The built client: `index.html` and `assets/`. */
@@ -34,7 +34,7 @@ export async function buildApp(context: Context, options: AppOptions): Promise<A
   sessionRoutes(app, context);
   setupRoutes(app, context, options.addSampleData);
   await uploadRoutes(app, context);
-  fileRoutes(app, context);
+  await fileRoutes(app, context);
   requestRoutes(app, context);
   await pageRoutes(app, context, options.clientDir);
 

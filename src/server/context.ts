@@ -1,6 +1,8 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 
+import type { Locker } from '@tus/server';
+
 import { StartupError } from './command/StartupError';
 import { openDatabase } from './db/database';
 import type { Database } from './db/tables';
@@ -8,12 +10,15 @@ import { errorCodeOf } from './errorCode';
 import type { Settings } from './settings/settings';
 import { openDiskStorage } from './storage/diskStorage';
 import type { FileStorage } from './storage/FileStorage';
+import { QueueLocker } from './uploads/QueueLocker';
 
 /** The outside world, as the server sees it. */
 export interface Context {
   settings: Settings;
   db: Database;
   storage: FileStorage;
+  /** Whoever shares the storage must share this too. */
+  uploadLocker: Locker;
   /** Milliseconds since the epoch. */
   now: () => number;
 }
@@ -26,7 +31,13 @@ export async function openContext(settings: Settings, now = Date.now): Promise<C
 
     const storage = await openDiskStorage(join(dataDir, 'files'));
 
-    return { settings, db: await openDatabase(dataDir), storage, now };
+    return {
+      settings,
+      db: await openDatabase(dataDir),
+      storage,
+      uploadLocker: new QueueLocker(),
+      now,
+    };
   } catch (error) {
     const code = errorCodeOf(error);
 

@@ -4,20 +4,27 @@ import { forgetOldKeys } from './changes/idempotency';
 import type { Context } from './context';
 import { forgetExpiredSessions } from './session/sessions';
 import { forgetOldFailures } from './session/throttle';
+import { sweepUploads } from './uploads/sweepUploads';
 
 const INTERVAL_MS = 60 * 60 * 1000;
 
 const chores = [forgetExpiredSessions, forgetOldFailures, forgetOldKeys];
 
-/** Removes rows that no longer matter, now and every hour. Returns the function that stops it. */
+/** Removes what no longer matters, now and every hour. Returns the function that stops it. */
 export async function startHousekeeping(
   context: Context,
   log: FastifyBaseLogger,
 ): Promise<() => void> {
+  function report(error: unknown): void {
+    log.error({ err: error });
+  }
+
   async function doChores(): Promise<void> {
     for (const chore of chores) {
-      await chore(context.db, context.now()).catch((error: unknown) => log.error({ err: error }));
+      await chore(context.db, context.now()).catch(report);
     }
+
+    await sweepUploads(context).catch(report);
   }
 
   await doChores();

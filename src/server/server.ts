@@ -4,7 +4,7 @@ import { type AppOptions, buildApp } from './app';
 import { StartupError } from './command/StartupError';
 import type { Context } from './context';
 import { errorCodeOf } from './errorCode';
-import { discardUnfinishedFile, listUnfinishedFiles } from './files/unfinishedFiles';
+import { discardStrayBytes, listStrayBytes } from './files/strayBytes';
 import { startHousekeeping } from './housekeeping';
 import type { App } from './http/App';
 import type { Settings } from './settings/settings';
@@ -20,13 +20,13 @@ export interface RunningServer {
 
 export async function startServer(context: Context, options: AppOptions): Promise<RunningServer> {
   const app = await buildApp(context, options);
-  const leftovers = await listUnfinishedFiles(context.db);
+  const leftovers = await listStrayBytes(context.db);
 
   // Nothing is changed before the port is ours, so a second start by mistake harms no running one.
   const url = await listen(app, context.settings);
 
   for (const id of leftovers) {
-    await discardUnfinishedFile(context, id);
+    await discardStrayBytes(context, id);
   }
 
   const setupToken = await issueSetupToken(context.db);

@@ -6,6 +6,8 @@ export type AuditAction =
   | 'session.started'
   | 'session.ended'
   | 'file.uploaded'
+  | 'file.renamed'
+  | 'file.deleted'
   | 'request.filed'
   | 'request.approved'
   | 'request.rejected'

@@ -37,10 +37,25 @@ export interface FileRow {
   ownerId: string;
   name: string;
   searchText: string;
+  sortName: string;
   size: number;
   type: string;
   sha256: string;
+  /** Width times height, of an image whose first bytes tell. */
+  pixels: number | null;
   createdAt: Instant;
+}
+
+export interface UploadRow {
+  /** Also the id of the file that it becomes. */
+  id: string;
+  ownerId: string;
+  name: string;
+  size: number;
+  /** The `Upload-Metadata` header. */
+  metadata: string | null;
+  /** Null once it is finished. */
+  expiresAt: Instant | null;
 }
 
 export interface RequestRow {
@@ -88,7 +103,7 @@ export interface AuditEntryRow {
 }
 
 export interface Tables {
-  attachments: { requestId: string; fileId: string; position: number };
+  attachments: { requestId: string; fileId: string; name: string; position: number };
   auditEntries: WrittenOnce<AuditEntryRow>;
   counters: { name: 'requests'; value: number };
   files: FileRow;
@@ -98,7 +113,10 @@ export interface Tables {
   sessions: SessionRow;
   signInFailures: SignInFailureRow;
   siteValues: { name: 'setupTokenHash' | 'hasSampleData'; value: string };
-  unfinishedFiles: { id: string; createdAt: Instant };
+  strayBytes: { id: string; createdAt: Instant };
+  /** `bytes` is null for an image that could not be decoded. */
+  thumbnails: { fileId: string; bytes: Buffer | null };
+  uploads: UploadRow;
   users: UserRow;
 }
 

@@ -1,25 +1,16 @@
 import { create as contentDisposition } from 'content-disposition';
 
+import { viewableTypes } from '@contract/files';
+
 import type { FileRow } from '../db/tables';
 
 const PDF = 'application/pdf';
-
-/** What a browser can show without running anything on our origin. SVG is left out for that. */
-const inlineTypes = [
-  PDF,
-  'image/avif',
-  'image/bmp',
-  'image/gif',
-  'image/jpeg',
-  'image/png',
-  'image/webp',
-];
 
 // The browser's own viewer pages use inline styles.
 const BASE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'";
 
 export function contentHeaders(file: FileRow, wantsDownload: boolean): Record<string, string> {
-  const isInline = !wantsDownload && inlineTypes.includes(file.type);
+  const isInline = !wantsDownload && viewableTypes.includes(file.type);
 
   // PDF viewers isolate a document themselves, and some refuse to load in a sandbox.
   const allowances = file.type === PDF ? "object-src 'self'" : "img-src 'self'; sandbox";

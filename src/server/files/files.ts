@@ -1,25 +1,22 @@
 import type { StoredFile } from '@contract/files';
-import type { ListQuery } from '@contract/inputs/lists';
-import type { Page } from '@contract/lists';
-import type { User } from '@contract/session';
 
 import { recordAudit } from '../changes/audit';
 import type { Change } from '../changes/Change';
-import type { Database, FileRow } from '../db/tables';
-import { readPage } from '../lists/readPage';
-import { matchesWords, toSearchText } from '../lists/search';
-import { notFound } from '../problems/ProblemError';
-import { visibleTo } from '../requests/access';
-import type { Content } from './storeContent';
-import { finishFile } from './unfinishedFiles';
+import type { FileRow } from '../db/tables';
+import { toSearchText } from '../lists/search';
+import { notFound, ProblemError } from '../problems/ProblemError';
+import type { Content } from './describeContent';
+import { mayHaveThumbnail } from './images';
+import { toSortName } from './sortName';
+import { noteStrayBytes } from './strayBytes';
 
-export function toStoredFile({ id, name, size, type, sha256, createdAt }: FileRow): StoredFile {
-  const url = `/api/files/${id}/content`;
+export function toStoredFile(row: FileRow): StoredFile {
+  const { id, name, size, type, sha256, createdAt } = row;
 
   return {
     id,
-    url,
-    thumbnailUrl: null,
+    url: `/api/files/${id}/content`,
+    thumbnailUrl: mayHaveThumbnail(row) ? `/api/files/${id}/thumbnail` : null,
     name,
     size,
     type,
@@ -34,49 +31,67 @@ export async function addFile(
   file: Content & Pick<FileRow, 'id' | 'name'>,
 ): Promise<StoredFile> {
   const { db, actor, at } = change;
-  const row: FileRow = {
-    ...file,
-    ownerId: actor.id,
-    searchText: toSearchText(file.name),
-    createdAt: at,
-  };
+  const row: FileRow = { ...file, ...nameColumns(file.name), ownerId: actor.id, createdAt: at };
 
-  await finishFile(db, file.id);
   await db.insertInto('files').values(row).execute();
   await recordAudit(change, 'file.uploaded', file.id, { name: file.name, sha256: file.sha256 });
 
   return toStoredFile(row);
 }
 
-export async function listOwnFiles(
-  db: Database,
-  user: User,
-  query: ListQuery,
-): Promise<Page<StoredFile>> {
-  const rows = db
-    .selectFrom('files')
-    .selectAll()
-    .where('ownerId', '=', user.id)
-    .where(matchesWords('files.searchText', query.q));
-
-  const page = await readPage(db, { rows, sortColumn: 'createdAt', idColumn: 'id' }, query);
-
-  return { ...page, items: page.items.map(toStoredFile) };
+/**
+ * Reads those of the files that are the actor's, and holds them until the change commits, so that
+ * attaching and deleting take turns. An update that changes nothing is the portable row lock.
+ */
+export function holdOwnFiles({ db, actor }: Change, ids: string[]): Promise<FileRow[]> {
+  return db
+    .updateTable('files')
+    .set({ ownerId: actor.id })
+    .where('ownerId', '=', actor.id)
+    .where('id', 'in', ids)
+    .returningAll()
+    .execute();
 }
 
-/** A file may be read by its owner, and by whoever may see a request that it is attached to. */
-export function findReadableFile(db: Database, user: User, id: string): Promise<FileRow> {
-  const visibleUses = db
-    .selectFrom('attachments')
-    .innerJoin('requests', 'requests.id', 'attachments.requestId')
-    .select('requests.id')
-    .where('attachments.fileId', '=', id)
-    .where(visibleTo(user));
+export async function renameFile(change: Change, id: string, name: string): Promise<void> {
+  const file = await holdOwnFile(change, id);
 
-  return db
-    .selectFrom('files')
-    .selectAll()
-    .where('id', '=', id)
-    .where((where) => where.or([where('ownerId', '=', user.id), where.exists(visibleUses)]))
-    .executeTakeFirstOrThrow(notFound);
+  await change.db.updateTable('files').set(nameColumns(name)).where('id', '=', id).execute();
+  await recordAudit(change, 'file.renamed', id, { from: file.name, to: name });
+}
+
+/** Once this has committed, call `removeDeletedBytes`. */
+export async function deleteFile(change: Change, id: string): Promise<void> {
+  const { db, at } = change;
+  const { name, sha256 } = await holdOwnFile(change, id);
+
+  const use = await db
+    .selectFrom('attachments')
+    .select('requestId')
+    .where('fileId', '=', id)
+    .limit(1)
+    .executeTakeFirst();
+
+  if (use) {
+    throw new ProblemError('file_in_use', 'A request uses this file, so it cannot be deleted.');
+  }
+
+  await db.deleteFrom('uploads').where('id', '=', id).execute();
+  await db.deleteFrom('files').where('id', '=', id).execute();
+  await noteStrayBytes(db, id, at);
+  await recordAudit(change, 'file.deleted', id, { name, sha256 });
+}
+
+async function holdOwnFile(change: Change, id: string): Promise<FileRow> {
+  const [file] = await holdOwnFiles(change, [id]);
+
+  if (!file) {
+    throw notFound();
+  }
+
+  return file;
+}
+
+function nameColumns(name: string): Pick<FileRow, 'name' | 'searchText' | 'sortName'> {
+  return { name, searchText: toSearchText(name), sortName: toSortName(name) };
 }

@@ -1,9 +1,7 @@
 import type { MultipartFile } from '@fastify/multipart';
 import type { FastifyRequest } from 'fastify';
-import * as z from 'zod/mini';
 
-import { textSchema } from '@contract/inputs/text';
-import { limits } from '@contract/limits';
+import { fileNameSchema } from '@contract/inputs/files';
 
 import { fieldFault } from '../problems/fieldFaults';
 import { invalidInput, ProblemError, tooLarge } from '../problems/ProblemError';
@@ -11,11 +9,6 @@ import { validate } from '../problems/validate';
 
 /** Room for the boundaries, part headers and small fields around the file. */
 const ENVELOPE_BYTES = 64 * 1024;
-
-const fileNameSchema = textSchema(limits.fileNameLength).check(
-  z.minLength(1),
-  z.regex(/^\P{Cc}*$/u),
-);
 
 export interface IncomingFile {
   name: string;

@@ -1,52 +1,85 @@
-import { Readable } from 'node:stream';
-
 import * as z from 'zod/mini';
 
-import { storedFileSchema } from '@contract/files';
-import { listQuerySchema } from '@contract/inputs/lists';
-import { pageSchema } from '@contract/lists';
+import { filePageSchema, libraryFileSchema } from '@contract/files';
+import { fileQuerySchema, fileRenameSchema } from '@contract/inputs/files';
 
 import { sessionOf } from '../access/guard';
+import { commitChange } from '../changes/commitChange';
 import type { Context } from '../context';
 import type { App } from '../http/App';
 import { idParamsSchema } from '../http/idParams';
-import { contentHeaders } from './contentHeaders';
-import { findReadableFile, listOwnFiles } from './files';
+import { contentRoutes } from './contentRoutes';
+import { deleteFile, renameFile } from './files';
+import { listOwnFiles, readLibraryFile } from './library';
+import { multipartRoutes } from './multipartRoutes';
+import { removeDeletedBytes } from './strayBytes';
 
-export function fileRoutes(app: App, { db, storage }: Context): void {
+export async function fileRoutes(app: App, context: Context): Promise<void> {
+  await multipartRoutes(app, context);
+  contentRoutes(app, context);
+
   app.get(
     '/api/files',
     {
       config: { access: 'signed-in' },
       schema: {
         summary: 'List your own files',
-        querystring: listQuerySchema,
-        response: { 200: pageSchema(storedFileSchema) },
+        querystring: fileQuerySchema,
+        response: { 200: filePageSchema },
       },
     },
-    (request) => listOwnFiles(db, sessionOf(request).user, request.query),
+    (request) => listOwnFiles(context.db, sessionOf(request).user, request.query),
   );
 
   app.get(
-    '/api/files/:id/content',
+    '/api/files/:id',
     {
       config: { access: 'signed-in' },
       schema: {
-        summary: "Read a file's bytes",
+        summary: 'Read about a file',
         params: idParamsSchema,
-        querystring: z.object({ download: z._default(z.stringbool(), false) }),
-        response: {
-          200: { description: 'The bytes', content: { '*/*': { schema: z.unknown() } } },
-        },
+        response: { 200: libraryFileSchema },
+      },
+    },
+    (request) => readLibraryFile(context.db, sessionOf(request).user, request.params.id),
+  );
+
+  app.patch(
+    '/api/files/:id',
+    {
+      config: { access: 'signed-in' },
+      schema: {
+        summary: 'Rename a file of your own',
+        params: idParamsSchema,
+        body: fileRenameSchema,
+        response: { 200: libraryFileSchema },
+      },
+    },
+    (request) =>
+      commitChange(context, request, async (change) => {
+        await renameFile(change, request.params.id, request.body.name);
+
+        return readLibraryFile(change.db, change.actor, request.params.id);
+      }),
+  );
+
+  app.delete(
+    '/api/files/:id',
+    {
+      config: { access: 'signed-in' },
+      schema: {
+        summary: 'Delete a file of your own that no request uses',
+        params: idParamsSchema,
+        response: { 204: z.undefined() },
       },
     },
     async (request, reply) => {
-      const file = await findReadableFile(db, sessionOf(request).user, request.params.id);
+      const { id } = request.params;
 
-      // Fastify answers HEAD by reading the whole stream and dropping it.
-      const bytes = request.method === 'HEAD' ? Readable.from([]) : await storage.read(file.id);
+      await commitChange(context, request, (change) => deleteFile(change, id));
+      await removeDeletedBytes(context, id);
 
-      return reply.headers(contentHeaders(file, request.query.download)).send(bytes);
+      return reply.code(204).send();
     },
   );
 }

@@ -1,11 +1,14 @@
 import * as z from 'zod/mini';
 
+import { textSchema } from '@contract/inputs/text';
+import { limits } from '@contract/limits';
+
 import { fieldFault } from '../problems/fieldFaults';
 import { invalidInput } from '../problems/ProblemError';
 
 const cursorSchema = z.object({
   side: z.enum(['after', 'upTo']),
-  sortKey: z.int(),
+  sortKey: z.union([z.int(), textSchema(limits.textLength)]),
   id: z.uuid(),
 });
 
@@ -14,13 +17,17 @@ export type Cursor = z.infer<typeof cursorSchema>;
 
 export type Position = Omit<Cursor, 'side'>;
 
+export type SortKeyType = 'number' | 'string';
+
 export function encodeCursor(side: Cursor['side'], { sortKey, id }: Position): string {
   return Buffer.from(JSON.stringify({ side, sortKey, id })).toString('base64url');
 }
 
-export function decodeCursor(text: string): Cursor {
+export function decodeCursor(text: string, sortKeyType: SortKeyType): Cursor {
+  const schema = cursorSchema.check(z.refine(({ sortKey }) => typeof sortKey === sortKeyType));
+
   try {
-    return cursorSchema.parse(JSON.parse(Buffer.from(text, 'base64url').toString()));
+    return schema.parse(JSON.parse(Buffer.from(text, 'base64url').toString()));
   } catch {
     throw invalidInput([fieldFault('cursor', 'invalid')]);
   }

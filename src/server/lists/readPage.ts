@@ -5,14 +5,31 @@ import { limits } from '@contract/limits';
 import type { Page } from '@contract/lists';
 
 import type { Database } from '../db/tables';
-import { type Cursor, decodeCursor, encodeCursor, type Position } from './cursor';
+import { type Cursor, decodeCursor, encodeCursor, type Position, type SortKeyType } from './cursor';
 
-/** Rows in descending order of a numeric column, with the id to break ties. */
-export interface List<Schema, Table extends keyof Schema, Row> {
+/** By default, a list descends by a number. */
+export interface Order {
+  isAscending?: boolean;
+  sortKeyType?: SortKeyType;
+}
+
+/** Rows in the order of one column, with the id to break ties. */
+export interface List<Schema, Table extends keyof Schema, Row> extends Order {
   rows: SelectQueryBuilder<Schema, Table, Row>;
   sortColumn: StringReference<Schema, Table>;
   idColumn: StringReference<Schema, Table>;
 }
+
+const scans = {
+  ascending: {
+    forward: { direction: 'asc', comparison: '>' },
+    backward: { direction: 'desc', comparison: '<=' },
+  },
+  descending: {
+    forward: { direction: 'desc', comparison: '<' },
+    backward: { direction: 'asc', comparison: '>=' },
+  },
+} as const;
 
 type Slice<Row> = Pick<Page<Row>, 'items' | 'nextCursor' | 'previousCursor'>;
 
@@ -25,7 +42,7 @@ export async function readPage<Schema, Table extends keyof Schema, Row extends {
   list: List<Schema, Table, Row>,
   { cursor: cursorText, limit }: ListQuery,
 ): Promise<Page<Row>> {
-  const cursor = cursorText ? decodeCursor(cursorText) : undefined;
+  const cursor = cursorText ? decodeCursor(cursorText, list.sortKeyType ?? 'number') : undefined;
   const readRows = rowReader(list);
 
   const slice =
@@ -52,17 +69,17 @@ export async function readPage<Schema, Table extends keyof Schema, Row extends {
 function rowReader<Schema, Table extends keyof Schema, Row extends { id: string }>(
   list: List<Schema, Table, Row>,
 ): ReadRows<Row> {
-  const sortKey = sql.ref<number>(list.sortColumn);
+  const sortKey = sql.ref<Position['sortKey']>(list.sortColumn);
   const id = sql.ref<string>(list.idColumn);
 
+  const { forward, backward } = list.isAscending ? scans.ascending : scans.descending;
+
   return async (cursor, count) => {
-    const isBackward = cursor?.side === 'upTo';
-    const direction = isBackward ? 'asc' : 'desc';
-    const comparison = sql.raw(isBackward ? '>=' : '<');
+    const { direction, comparison } = cursor?.side === 'upTo' ? backward : forward;
 
     const onSide = cursor
       ? list.rows.where(
-          sql<boolean>`(${sortKey}, ${id}) ${comparison} (${cursor.sortKey}, ${cursor.id})`,
+          sql<boolean>`(${sortKey}, ${id}) ${sql.raw(comparison)} (${cursor.sortKey}, ${cursor.id})`,
         )
       : list.rows;
 

@@ -72,7 +72,10 @@ function toProblemError(error: FastifyError): ProblemError {
     case 'ENOSPC':
     case 'EDQUOT':
     case 'SQLITE_FULL':
-      return new ProblemError('disk_full', "The server's disk is full. Nothing was stored.");
+      return new ProblemError(
+        'disk_full',
+        "The server's disk is full. Try again once it has room.",
+      );
 
     default:
       return error.statusCode !== undefined && error.statusCode < 500

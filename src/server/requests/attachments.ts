@@ -2,13 +2,13 @@ import type { StoredFile } from '@contract/files';
 
 import type { Change } from '../changes/Change';
 import type { Database } from '../db/tables';
-import { toStoredFile } from '../files/files';
+import { holdOwnFiles, toStoredFile } from '../files/files';
 import { fieldFault } from '../problems/fieldFaults';
 import { invalidInput } from '../problems/ProblemError';
 
 /** Attaches the actor's own files. Another person's is refused just like one that does not exist. */
 export async function attachFiles(
-  { db, actor }: Change,
+  change: Change,
   requestId: string,
   fileIds: string[],
 ): Promise<void> {
@@ -16,13 +16,7 @@ export async function attachFiles(
     return;
   }
 
-  const ownFiles = await db
-    .selectFrom('files')
-    .select('id')
-    .where('ownerId', '=', actor.id)
-    .where('id', 'in', fileIds)
-    .execute();
-
+  const ownFiles = await holdOwnFiles(change, fileIds);
   const ownIds = new Set(ownFiles.map(({ id }) => id));
   const faults = fileIds.flatMap((id, index) =>
     ownIds.has(id) ? [] : [fieldFault(`fileIds.${index}`, 'unknown_file')],
@@ -32,10 +26,16 @@ export async function attachFiles(
     throw invalidInput(faults);
   }
 
-  await db
-    .insertInto('attachments')
-    .values([...new Set(fileIds)].map((fileId, position) => ({ requestId, fileId, position })))
-    .execute();
+  // The name is copied, so that renaming a file does not change what was filed.
+  const order = [...new Set(fileIds)];
+  const rows = ownFiles.map(({ id, name }) => ({
+    requestId,
+    fileId: id,
+    name,
+    position: order.indexOf(id),
+  }));
+
+  await change.db.insertInto('attachments').values(rows).execute();
 }
 
 export async function readAttachments(db: Database, requestId: string): Promise<StoredFile[]> {
@@ -43,9 +43,10 @@ export async function readAttachments(db: Database, requestId: string): Promise<
     .selectFrom('attachments')
     .innerJoin('files', 'files.id', 'attachments.fileId')
     .selectAll('files')
+    .select('attachments.name as filedName')
     .where('attachments.requestId', '=', requestId)
     .orderBy('attachments.position')
     .execute();
 
-  return rows.map(toStoredFile);
+  return rows.map((row) => toStoredFile({ ...row, name: row.filedName }));
 }

@@ -1,35 +1,55 @@
-import { mkdir, open, rm, writeFile } from 'node:fs/promises';
+import { mkdir, open, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 
+import { errorCodeOf } from '../errorCode';
+import { requireRoom, whileThereIsRoom } from './diskRoom';
 import type { FileStorage } from './FileStorage';
 
+/** Each key is one file, which grows in place. Its length is all that a resume needs to know. */
 export async function openDiskStorage(folder: string): Promise<FileStorage> {
   await mkdir(folder, { recursive: true });
 
+  async function appendAndSync(key: string, bytes: AsyncIterable<Buffer> | []): Promise<void> {
+    const file = await open(join(folder, key), 'a', 0o600);
+
+    try {
+      await writeFile(file, bytes);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+
+    await syncFolder(folder);
+  }
+
   return {
-    async write(key, bytes) {
-      const file = await open(join(folder, key), 'wx', 0o600);
+    requireRoom: (byteCount) => requireRoom(folder, byteCount),
+    write: (key, bytes) => appendAndSync(key, whileThereIsRoom(folder, bytes)),
+    append: (key, bytes) => appendAndSync(key, whileThereIsRoom(folder, bytes)),
+    countBytes: (key) => sizeOf(join(folder, key)),
+    complete: (key) => appendAndSync(key, []),
 
-      try {
-        await writeFile(file, bytes);
-        await file.sync();
-      } finally {
-        await file.close();
-      }
-
-      await syncFolder(folder);
-    },
-
-    async read(key) {
+    async read(key, range) {
       const file = await open(join(folder, key));
 
-      return file.createReadStream();
+      return file.createReadStream(range);
     },
 
-    async remove(key) {
-      await rm(join(folder, key), { force: true });
-    },
+    withLocalFile: (key, use) => use(join(folder, key)),
+    remove: (key) => rm(join(folder, key), { force: true }),
   };
+}
+
+async function sizeOf(path: string): Promise<number> {
+  try {
+    return (await stat(path)).size;
+  } catch (error) {
+    if (errorCodeOf(error) === 'ENOENT') {
+      return 0;
+    }
+
+    throw error;
+  }
 }
 
 /** A new file's name lives in its folder, which has to reach the disk too. */

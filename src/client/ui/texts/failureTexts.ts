@@ -20,6 +20,7 @@ const problems = {
   unsupported_tus_version: 'The server did not understand the upload. Reload the page.',
   too_large: 'That is larger than the limit of {{maxBytes}}.',
   unsupported_media_type: 'The server does not accept that kind of content.',
+  range_not_satisfiable: 'The file has no such part.',
   idempotency_key_reused:
     'An earlier attempt did arrive, without your latest changes. Check your list before you send this as a new one.',
   too_many_attempts: 'Too many attempts. Try again in {{seconds}} s.',

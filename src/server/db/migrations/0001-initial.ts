@@ -51,14 +51,34 @@ async function createFileTables({ schema }: Kysely<unknown>): Promise<void> {
     .addColumn('owner_id', 'text', references('users.id'))
     .addColumn('name', 'text', required)
     .addColumn('search_text', 'text', required)
+    .addColumn('sort_name', 'text', required)
     .addColumn('size', 'bigint', required)
     .addColumn('type', 'text', required)
     .addColumn('sha256', 'text', required)
+    .addColumn('pixels', 'bigint')
     .addColumn('created_at', 'bigint', required)
     .execute();
 
   await schema
-    .createTable('unfinished_files')
+    .createTable('thumbnails')
+    .addColumn('file_id', 'text', (column) =>
+      primary(column).references('files.id').onDelete('cascade'),
+    )
+    .addColumn('bytes', 'bytea')
+    .execute();
+
+  await schema
+    .createTable('uploads')
+    .addColumn('id', 'text', primary)
+    .addColumn('owner_id', 'text', references('users.id'))
+    .addColumn('name', 'text', required)
+    .addColumn('size', 'bigint', required)
+    .addColumn('metadata', 'text')
+    .addColumn('expires_at', 'bigint')
+    .execute();
+
+  await schema
+    .createTable('stray_bytes')
     .addColumn('id', 'text', primary)
     .addColumn('created_at', 'bigint', required)
     .execute();
@@ -86,6 +106,7 @@ async function createRequestTables({ schema }: Kysely<unknown>): Promise<void> {
     .createTable('attachments')
     .addColumn('request_id', 'text', references('requests.id'))
     .addColumn('file_id', 'text', references('files.id'))
+    .addColumn('name', 'text', required)
     .addColumn('position', 'integer', required)
     .addPrimaryKeyConstraint('attachments_primary', ['request_id', 'file_id'])
     .execute();
@@ -141,6 +162,8 @@ async function createIndexes({ schema }: Kysely<unknown>): Promise<void> {
   const indexes: [table: string, columns: string[]][] = [
     ['attachments', ['file_id']],
     ['files', ['owner_id', 'created_at', 'id']],
+    ['files', ['owner_id', 'size', 'id']],
+    ['files', ['owner_id', 'sort_name', 'id']],
     ['idempotency_keys', ['created_at']],
     ['request_events', ['request_id']],
     ['request_events', ['actor_id', 'kind', 'request_id']],
@@ -149,9 +172,14 @@ async function createIndexes({ schema }: Kysely<unknown>): Promise<void> {
     ['requests', ['updated_at', 'id']],
     ['sign_in_failures', ['account']],
     ['sign_in_failures', ['network']],
+    ['uploads', ['expires_at']],
   ];
 
   for (const [table, columns] of indexes) {
-    await schema.createIndex(`${table}_by_${columns[0]}`).on(table).columns(columns).execute();
+    await schema
+      .createIndex(`${table}_by_${columns.join('_')}`)
+      .on(table)
+      .columns(columns)
+      .execute();
   }
 }

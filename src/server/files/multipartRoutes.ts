@@ -6,21 +6,21 @@ import { type StoredFile, storedFileSchema } from '@contract/files';
 
 import { commitChange } from '../changes/commitChange';
 import type { Context } from '../context';
+import { newId } from '../db/ids';
 import type { App } from '../http/App';
+import { awaitOnClose } from '../http/awaitOnClose';
+import { Checksum } from './Checksum';
+import { describeContent } from './describeContent';
 import { addFile } from './files';
 import { openMultipartFile } from './multipartFile';
-import { storeContent } from './storeContent';
-import { beginFile, discardUnfinishedFile } from './unfinishedFiles';
+import { claimStrayBytes, discardStrayBytes, noteStrayBytes } from './strayBytes';
 
-export async function uploadRoutes(app: App, context: Context): Promise<void> {
+export async function multipartRoutes(app: App, context: Context): Promise<void> {
   // A scope of its own, so that no other route accepts multipart.
   await app.register(async (scope: App) => {
-    const running = new Set<Promise<StoredFile>>();
+    const track = awaitOnClose(scope);
 
     await scope.register(multipart);
-
-    // An upload that a shutdown cuts off still needs the database to clean up after itself.
-    scope.addHook('onClose', () => Promise.allSettled(running));
 
     scope.post(
       '/api/upload/file',
@@ -32,32 +32,37 @@ export async function uploadRoutes(app: App, context: Context): Promise<void> {
           response: { 201: storedFileSchema },
         },
       },
-      async (request, reply) => {
-        const upload = receiveFile(context, request);
-
-        running.add(upload);
-
-        return reply.code(201).send(await upload.finally(() => running.delete(upload)));
-      },
+      async (request, reply) => reply.code(201).send(await track(receiveFile(context, request))),
     );
   });
 }
 
 async function receiveFile(context: Context, request: FastifyRequest): Promise<StoredFile> {
-  const { name, bytes } = await openMultipartFile(request, context.settings.maxUploadBytes);
-  const id = await beginFile(context);
+  const { db, storage, settings } = context;
+  const { name, bytes } = await openMultipartFile(request, settings.maxUploadBytes);
+  const id = newId();
+  const checksum = new Checksum();
+
+  await storage.requireRoom(Number(request.headers['content-length'] ?? 0));
+  await noteStrayBytes(db, id, context.now());
 
   try {
-    const upload = { name, ...(await storeContent(context.storage, id, bytes)) };
+    await storage.write(id, checksum.watch(bytes));
+
+    const file = { name, ...(await describeContent(storage, id, checksum)) };
 
     return await commitChange(
       context,
       request,
-      (change) => addFile(change, { id, ...upload }),
-      upload,
+      async (change) => {
+        await claimStrayBytes(change.db, id);
+
+        return addFile(change, { id, ...file });
+      },
+      file,
     );
   } finally {
     // The bytes are surplus after a failure, and also after the repeat of an earlier call.
-    await discardUnfinishedFile(context, id);
+    await discardStrayBytes(context, id);
   }
 }

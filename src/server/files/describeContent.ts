@@ -1,0 +1,23 @@
+import { buffer } from 'node:stream/consumers';
+
+import type { FileRow } from '../db/tables';
+import type { FileStorage } from '../storage/FileStorage';
+import type { Checksum } from './Checksum';
+import { countPixels } from './images';
+import { detectMediaType, SAMPLE_BYTES } from './mediaType';
+
+export type Content = Pick<FileRow, 'size' | 'type' | 'sha256' | 'pixels'>;
+
+/** Says what stored bytes are. Only their beginning is read. */
+export async function describeContent(
+  storage: FileStorage,
+  id: string,
+  checksum: Checksum,
+): Promise<Content> {
+  const { size } = checksum;
+  const beginning = { start: 0, end: Math.min(size, SAMPLE_BYTES) - 1 };
+  const sample = size === 0 ? Buffer.alloc(0) : await buffer(await storage.read(id, beginning));
+  const type = await detectMediaType(sample);
+
+  return { size, type, sha256: checksum.toHex(), pixels: await countPixels(type, sample) };
+}

@@ -1,0 +1,46 @@
+import type { Context } from '../context';
+import type { UploadRow } from '../db/tables';
+import { Checksum } from '../files/Checksum';
+import { describeContent } from '../files/describeContent';
+import { addFile } from '../files/files';
+import type { FileStorage } from '../storage/FileStorage';
+import { toUser } from '../users/users';
+
+/**
+ * Turns an upload whose bytes have all arrived into a file with the same id. Hold its lock.
+ * Unless `running` covers every byte, as it does not after a restart, they are read again.
+ */
+export async function finishUpload(
+  context: Context,
+  { id, name, size, ownerId }: UploadRow,
+  running?: Checksum,
+): Promise<void> {
+  const { storage } = context;
+
+  await storage.complete(id);
+
+  const checksum = running?.size === size ? running : await readChecksum(storage, id);
+  const content = await describeContent(storage, id, checksum);
+
+  await context.db.transaction().execute(async (db) => {
+    const owner = await db
+      .selectFrom('users')
+      .selectAll()
+      .where('id', '=', ownerId)
+      .executeTakeFirstOrThrow();
+
+    await db.updateTable('uploads').set({ expiresAt: null }).where('id', '=', id).execute();
+    await addFile({ db, actor: toUser(owner), at: context.now() }, { id, name, ...content });
+  });
+}
+
+async function readChecksum(storage: FileStorage, id: string): Promise<Checksum> {
+  const checksum = new Checksum();
+  const bytes: AsyncIterable<Buffer> = await storage.read(id);
+
+  for await (const chunk of bytes) {
+    checksum.add(chunk);
+  }
+
+  return checksum;
+}

@@ -1,0 +1,81 @@
+import type { User } from '@contract/session';
+
+import type { Change } from '../changes/Change';
+import type { Context } from '../context';
+import type { Database, UploadRow } from '../db/tables';
+import { noteStrayBytes, removeDeletedBytes } from '../files/strayBytes';
+import { notFound } from '../problems/ProblemError';
+
+const HOUR_MS = 60 * 60 * 1000;
+
+/** An unfinished upload is kept for this long after its last piece. */
+const LIFETIME_MS = 7 * 24 * HOUR_MS;
+
+export type NewUpload = Pick<UploadRow, 'name' | 'size' | 'metadata'>;
+
+export async function addUpload(
+  { db, actor, at }: Change,
+  upload: NewUpload & Pick<UploadRow, 'id'>,
+): Promise<void> {
+  await db
+    .insertInto('uploads')
+    .values({ ...upload, ownerId: actor.id, expiresAt: at + LIFETIME_MS })
+    .execute();
+}
+
+export function findUpload(db: Database, id: string): Promise<UploadRow | undefined> {
+  return db.selectFrom('uploads').selectAll().where('id', '=', id).executeTakeFirst();
+}
+
+export async function findOwnUpload(context: Context, user: User, id: string): Promise<UploadRow> {
+  const upload = await findUpload(context.db, id);
+
+  if (upload?.ownerId !== user.id || isExpired(upload, context.now())) {
+    throw notFound();
+  }
+
+  return upload;
+}
+
+export function isFinished({ expiresAt }: UploadRow): boolean {
+  return expiresAt === null;
+}
+
+export function isExpired({ expiresAt }: UploadRow, now: number): boolean {
+  return expiresAt !== null && expiresAt <= now;
+}
+
+/** At most once an hour, so that a piece does not cost a commit. */
+export async function postponeExpiry({ db, now }: Context, id: string): Promise<void> {
+  const expiresAt = now() + LIFETIME_MS;
+
+  await db
+    .updateTable('uploads')
+    .set({ expiresAt })
+    .where('id', '=', id)
+    .where('expiresAt', '<', expiresAt - HOUR_MS)
+    .execute();
+}
+
+/** The bytes of a finished upload are a file in the library, and stay. */
+export async function removeUpload(context: Context, id: string): Promise<void> {
+  const wasUnfinished = await context.db.transaction().execute(async (db) => {
+    const upload = await db
+      .deleteFrom('uploads')
+      .where('id', '=', id)
+      .returningAll()
+      .executeTakeFirst();
+
+    if (!upload || isFinished(upload)) {
+      return false;
+    }
+
+    await noteStrayBytes(db, id, context.now());
+
+    return true;
+  });
+
+  if (wasUnfinished) {
+    await removeDeletedBytes(context, id);
+  }
+}
