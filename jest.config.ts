@@ -17,7 +17,7 @@ const moduleOnlyPackages = [
 ];
 
 const config: Config = {
-  roots: ['src', 'mocks'],
+  roots: ['src', 'mocks', 'scripts'],
   testMatch: ['**/*.test.ts?(x)'],
   testTimeout: 30_000,
   setupFilesAfterEnv: ['<rootDir>/src/testing/failOnConsoleError.ts'],

@@ -5,7 +5,7 @@ import ReactRefreshPlugin from '@pmmmwh/react-refresh-webpack-plugin';
 import CompressionPlugin from 'compression-webpack-plugin';
 import HtmlPlugin from 'html-webpack-plugin';
 import MinimizerPlugin from 'minimizer-webpack-plugin';
-import { BannerPlugin, type Configuration } from 'webpack';
+import { BannerPlugin, HotModuleReplacementPlugin, type Configuration } from 'webpack';
 import type { Configuration as DevServerConfiguration } from 'webpack-dev-server';
 
 const fromRoot = (...parts: string[]): string => path.join(__dirname, ...parts);
@@ -63,8 +63,8 @@ function typescript(build: Build): Configuration {
 /** Serves the assets itself, and passes pages and the API on to the real server. */
 function devServer(): DevServerConfiguration {
   return {
-    host: process.env.HOST ?? '127.0.0.1',
-    port: process.env.PORT ?? 3000,
+    host: '127.0.0.1',
+    port: process.env.PORT,
     static: false,
     compress: false,
     client: { overlay: false },
@@ -98,6 +98,7 @@ function client(isDev: boolean): Configuration {
     performance: false,
     plugins: [
       new HtmlPlugin({ template: 'public/index.html', minify: false }),
+      isDev && new HotModuleReplacementPlugin(),
       isDev && new ReactRefreshPlugin({ overlay: false }),
       !isDev &&
         new CompressionPlugin({
@@ -108,6 +109,7 @@ function client(isDev: boolean): Configuration {
       !isDev && new CompressionPlugin({ test: /\.js$/, algorithm: 'gzip', filename: '[file].gz' }),
     ],
     devServer: devServer(),
+    infrastructureLogging: { level: 'error' },
   };
 }
 

@@ -1,5 +1,7 @@
 import { build } from './steps/build.mjs';
+import { stopWithNpm } from './steps/stopWithNpm.mjs';
 
+stopWithNpm();
 await build();
 
 // In this process, so that whoever stops it stops the server.

@@ -1,19 +1,30 @@
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 
 import { WEBPACK } from './steps/build.mjs';
 import { install } from './steps/install.mjs';
 import { fail, runNode, startNode } from './steps/run.mjs';
+import { stopWithNpm } from './steps/stopWithNpm.mjs';
 
+// The demo's accounts are well known, so HOST is not obeyed.
+const LOOPBACK = '127.0.0.1';
+const FOLDER = '.cache/dev';
+
+stopWithNpm();
 await install();
 
 if (existsSync('.env')) {
   process.loadEnvFile();
 }
 
-const publicUrl = process.env.PUBLIC_URL ?? `http://127.0.0.1:${process.env.PORT ?? 3000}`;
-const apiPort = await findFreePort();
+const wantedPort = process.env.PORT || '3000';
+const port = await probePort(wantedPort).catch(() =>
+  fail(`Port ${wantedPort} cannot be used; stop the program that has it, or set PORT to another.`),
+);
+const apiPort = await probePort('0');
+const password = process.env.DEMO_PASSWORD || keptPassword();
 
 console.log('Building the console for development…');
 
@@ -24,25 +35,44 @@ if ((await runNode([WEBPACK, '--env', 'dev'])) !== 0) {
 const children = [
   startNode([WEBPACK, 'watch', '--env', 'dev', '--config-name', 'server']),
   startNode([WEBPACK, 'serve', '--env', 'dev', '--config-name', 'client'], {
-    DEV_API_URL: `http://127.0.0.1:${apiPort}`,
+    PORT: String(port),
+    DEV_API_URL: `http://${LOOPBACK}:${apiPort}`,
   }),
-  startNode(['--watch', '--watch-preserve-output', '.cache/dev/server/demo.mjs'], {
+  startNode(['--watch', '--watch-preserve-output', `${FOLDER}/server/demo.mjs`], {
     PORT: String(apiPort),
-    PUBLIC_URL: publicUrl,
-    DATA_DIR: process.env.DATA_DIR ?? '.cache/dev/data',
+    PUBLIC_URL: process.env.PUBLIC_URL || `http://${LOOPBACK}:${port}`,
+    DATA_DIR: process.env.DATA_DIR || `${FOLDER}/data`,
+    DEMO_PASSWORD: password,
   }),
 ];
 
 await Promise.race(children.map((child) => once(child, 'exit')));
 children.forEach((child) => child.kill());
 
-/** @returns {Promise<number>} */
-async function findFreePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
+/**
+ * @param {string} wanted 0 for any.
+ * @returns {Promise<number>} The port, if it is free.
+ */
+async function probePort(wanted) {
+  const probe = createServer().listen(Number(wanted), LOOPBACK);
   await once(probe, 'listening');
 
-  const { port } = /** @type {import('node:net').AddressInfo} */ (probe.address());
+  const address = /** @type {import('node:net').AddressInfo} */ (probe.address());
   await once(probe.close(), 'close');
 
-  return port;
+  return address.port;
+}
+
+/** @returns {string} The accounts outlive a run, so their password has to as well. */
+function keptPassword() {
+  const file = `${FOLDER}/password`;
+
+  if (!existsSync(file)) {
+    mkdirSync(FOLDER, { recursive: true });
+    writeFileSync(file, randomBytes(12).toString('base64url'), { mode: 0o600 });
+  }
+
+  console.log(`The password of the demo's accounts is kept in ${file}.`);
+
+  return readFileSync(file, 'utf8');
 }

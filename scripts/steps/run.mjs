@@ -3,6 +3,9 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
+const STOP_SIGNALS = /** @type {const} */ (['SIGINT', 'SIGTERM']);
+const INTERRUPTED_EXIT_CODE = 130;
+
 export const root = path.resolve(fileURLToPath(import.meta.url), '../../..');
 
 /**
@@ -19,9 +22,11 @@ export function startNode(args, env = {}) {
     env: { ...process.env, ...env },
   });
 
-  for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM'])) {
-    process.on(signal, () => child.kill(signal));
-  }
+  /** @param {NodeJS.Signals} signal */
+  const passOn = (signal) => child.kill(signal);
+
+  STOP_SIGNALS.forEach((signal) => process.on(signal, passOn));
+  child.once('exit', () => STOP_SIGNALS.forEach((signal) => process.off(signal, passOn)));
 
   return child;
 }
@@ -32,7 +37,13 @@ export function startNode(args, env = {}) {
  * @returns {Promise<number>} The exit code.
  */
 export async function runNode(args, env) {
-  const [code] = await once(startNode(args, env), 'exit');
+  const child = startNode(args, env);
+  const [code, signal] = await once(child, 'exit');
+
+  // Ctrl-C ends the whole command, and not this step alone.
+  if (child.killed || signal === 'SIGINT') {
+    process.exit(INTERRUPTED_EXIT_CODE);
+  }
 
   return code ?? 1;
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
 import { root } from './run.mjs';
@@ -20,6 +20,8 @@ export async function unlessUpToDate(stampFile, inputs, step) {
     return;
   }
 
+  // A step that stops halfway has spoilt what the old stamp vouched for.
+  rmSync(stampPath, { force: true });
   await step();
   writeFileSync(stampPath, stamp);
 }

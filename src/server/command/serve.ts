@@ -14,7 +14,13 @@ export async function serve(context: Context, options: AppOptions): Promise<void
 
   const server = await startServer(context, options);
 
+  const { publicUrl } = context.settings;
+
   console.log(`Countersign is running at ${server.url}`);
+
+  if (publicUrl && publicUrl !== server.url) {
+    console.log(`Open it at ${publicUrl}`);
+  }
 
   if (server.setupUrl) {
     console.log(`\nOpen this link to create the first admin. It works once:\n${server.setupUrl}\n`);
