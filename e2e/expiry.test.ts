@@ -31,6 +31,18 @@ test('the page behind the modal is inert and blurred, and Escape does not close 
   await expect(signInModal(page).getByRole('alert')).toContainText('password is wrong');
 });
 
+test('after the modal, typing goes on where it stopped', async ({ page, server, openAs }) => {
+  await openAs('requester', '/requests/new');
+  await page.getByLabel('Description').pressSequentially('Two des');
+  await server.expireSessions();
+  await page.evaluate(() => window.dispatchEvent(new Event('focus')));
+  await signIn(signInModal(page), 'requester');
+
+  await expect(page.getByLabel('Description')).toBeFocused();
+  await page.keyboard.type('ks');
+  await expect(page.getByLabel('Description')).toHaveValue('Two desks');
+});
+
 test('a 401 that arrives after the new sign-in opens no second modal, and every call loads', async ({
   page,
   server,

@@ -5,6 +5,13 @@ import { expect, test } from './support/test';
 
 test('a wrong password is told beside the form, which keeps what was typed', async ({ page }) => {
   await page.goto('/login');
+  await page.getByRole('button', { name: 'Sign in' }).click();
+
+  // The focus ring lies over the border, so it has to be red itself.
+  const invalid = page.locator('.MuiInputBase-root.Mui-error.Mui-focused');
+  const red = await invalid.evaluate((element) => getComputedStyle(element).borderColor);
+  await expect(invalid).toHaveCSS('outline-color', red);
+
   await signIn(page, 'requester', 'not the password');
 
   await expect(page.getByRole('alert')).toContainText('password is wrong');

@@ -20,6 +20,8 @@ export interface Call<Data> {
   idempotencyKey?: string;
   /** Nobody is waiting for it: it shows no spinner, and does not keep the session alive. */
   background?: boolean;
+  /** Whether it keeps the session alive, where `background` would decide otherwise. */
+  isActivity?: boolean;
 }
 
 export const callStarted = createAction<{ id: string; method: Method; url: string }>(
@@ -73,6 +75,7 @@ function* perform<Data>(
 
 function toRequest(apiCall: Call<unknown>): HttpRequest {
   const { method = 'GET', path, query, body, idempotencyKey, background } = apiCall;
+  const { isActivity = !background } = apiCall;
 
   return {
     method,
@@ -80,7 +83,7 @@ function toRequest(apiCall: Call<unknown>): HttpRequest {
     body,
     headers: {
       ...(method !== 'GET' && { [headers.idempotencyKey]: idempotencyKey ?? nanoid() }),
-      ...(background && { [headers.background]: '1' }),
+      ...(!isActivity && { [headers.background]: '1' }),
     },
   };
 }

@@ -65,6 +65,7 @@ export const componentStyles: ThemeOptions['components'] = {
         backgroundColor: colour('background-paper'),
         '&.Mui-error': { borderColor: colour('error-main') },
         '&.Mui-focused': { ...focusRing, outlineOffset: -1 },
+        '&.Mui-focused.Mui-error': { outlineColor: colour('error-main') },
         '&.MuiInputBase-multiline': { padding: '7px 10px' },
         '&.MuiInputBase-multiline .MuiInputBase-input': { padding: 0 },
       },

@@ -16,12 +16,14 @@ import { useText } from '../texts';
 import { AccountButton } from './AccountButton';
 import { Breadcrumbs } from './Breadcrumbs';
 import { Sidebar } from './Sidebar';
+import { useFocusReturn } from './useFocusReturn';
 
 const loadDrawer = () => import(/* webpackChunkName: 'overlays' */ './SidebarDrawer');
 
 export function Shell({ children }: { children: ReactNode }): ReactNode {
   const t = useText();
   const isExpired = useSelector(selectIsExpired);
+  const rememberFocus = useFocusReturn(isExpired);
   const location = useLocation();
   const main = useRef<HTMLElement>(null);
   const isWide = useMediaQuery((theme) => theme.breakpoints.up('md'), { noSsr: true });
@@ -32,7 +34,11 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
   const hasSidebar = isWide && !isCollapsed;
 
   return (
-    <Box inert={isExpired} sx={{ display: 'flex', filter: isExpired ? 'blur(10px)' : undefined }}>
+    <Box
+      inert={isExpired}
+      onFocus={rememberFocus}
+      sx={{ display: 'flex', filter: isExpired ? 'blur(10px)' : undefined }}
+    >
       <Button
         variant="contained"
         color="primary"

@@ -8,6 +8,7 @@ import { spinnerSaga, staleBuildSaga } from '@client/features/loading';
 import { redirectSaga } from '@client/features/redirect';
 import { filingSaga } from '@client/features/requests';
 import {
+  activitySaga,
   expirySaga,
   selectUserId,
   signInSaga,
@@ -24,6 +25,7 @@ const watchers: Record<string, Watcher> = {
   signInSaga,
   signOutSaga,
   expirySaga,
+  activitySaga,
   tabsSaga,
   wipeStorageSaga,
   resetCacheSaga,

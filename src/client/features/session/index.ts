@@ -1,5 +1,6 @@
 export { sessionExpired } from '@client/api/gate';
 
+export { activitySaga } from './activitySaga';
 export { guestPageSkipped, signInRequired } from './events';
 export { expirySaga } from './expirySaga';
 export { GuestOnly } from './GuestOnly';

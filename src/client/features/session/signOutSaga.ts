@@ -39,6 +39,9 @@ export function* signOutSaga(): SagaGenerator<void> {
 }
 
 function* endServerSession(): SagaGenerator<void> {
+  const storage = yield* fromContext('deviceStorage');
+  const isMarked = isSignOutUnfinished(storage);
+
   while (true) {
     const { error } = yield* callWithoutGate({
       method: 'DELETE',
@@ -52,5 +55,10 @@ function* endServerSession(): SagaGenerator<void> {
     }
 
     yield* sleep(RETRY_MS);
+
+    // Another tab has finished it or signed in, so the cookie may be a new session's by now.
+    if (isMarked && !isSignOutUnfinished(storage)) {
+      return;
+    }
   }
 }

@@ -1,0 +1,46 @@
+import { playSaga } from '@testing/client/playSaga';
+import { sampleSession } from '@testing/client/samples';
+import { ScriptedWorld } from '@testing/client/ScriptedWorld';
+
+import { signedInElsewhere, signedOut } from './slice';
+import { userStorage, wipeStorageSaga } from './userStorage';
+
+const ann = sampleSession('ann');
+
+const notesOf = (tab: ScriptedWorld) => userStorage(tab.services.tabStorage, 'ann', 'notes');
+
+function load(world: ScriptedWorld, session, actions = []) {
+  return playSaga(wipeStorageSaga, {
+    world,
+    session,
+    async script({ dispatch }) {
+      for (const action of actions) {
+        await dispatch(action);
+      }
+    },
+  }).run(false);
+}
+
+test.each([
+  ['signed out', null],
+  ['as the same user again', ann],
+])('a tab that was away during a sign-out keeps nothing when it loads %s', async (_, session) => {
+  const [away, here] = [new ScriptedWorld(), new ScriptedWorld()];
+  away.services.deviceStorage = here.services.deviceStorage;
+  notesOf(away).write('plan', 'private');
+
+  await load(here, ann, [signedOut()]);
+  await load(away, session);
+
+  expect(notesOf(away).keys()).toEqual([]);
+});
+
+test('what is written after the next sign-in survives a reload, also an expired one', async () => {
+  const tab = new ScriptedWorld();
+
+  await load(tab, ann, [signedOut(), signedInElsewhere(ann)]);
+  notesOf(tab).write('plan', 'kept');
+  await load(tab, null);
+
+  expect(notesOf(tab).read('plan')).toBe('kept');
+});
