@@ -1,0 +1,113 @@
+import { crc32 } from 'node:zlib';
+
+import sharp from 'sharp';
+
+import { serverPerTest } from '@testing/server/serverPerTest';
+
+const startServer = serverPerTest();
+
+async function start() {
+  const server = await startServer();
+
+  return { server, requester: await server.signIn('requester') };
+}
+
+function plain(width, height, background = 'white') {
+  return sharp({ create: { width, height, channels: 3, background } });
+}
+
+test('a JPEG with EXIF orientation 6 gets an upright thumbnail', async () => {
+  const { requester } = await start();
+  const blackLeftHalf = { input: await plain(600, 600, 'black').png().toBuffer(), left: 0, top: 0 };
+  const photo = await plain(1200, 600)
+    .composite([blackLeftHalf])
+    .withMetadata({ orientation: 6 })
+    .jpeg()
+    .toBuffer();
+
+  const { thumbnailUrl } = (await requester.upload('photo', photo)).body;
+  const { bytes, headers } = await requester.get(thumbnailUrl);
+  const { data, info } = await sharp(bytes).greyscale().raw().toBuffer({ resolveWithObject: true });
+
+  expect(headers.get('content-type')).toBe('image/webp');
+  expect(info).toMatchObject({ width: 240, height: 480 });
+  expect(data[info.width - 1]).toBeLessThan(20);
+  expect(data.at(-info.width)).toBeGreaterThan(235);
+});
+
+test('a thumbnail is as private as its file, and goes with it', async () => {
+  const { server, requester } = await start();
+  const approver = await server.signIn('approver');
+  const image = await plain(8, 8).png().toBuffer();
+  const attached = (await requester.upload('attached', image)).body;
+  const loose = (await requester.upload('loose', image)).body;
+
+  await requester.fileRequest({ fileIds: [attached.id] });
+
+  const held = { 'if-none-match': (await requester.get(loose.thumbnailUrl)).headers.get('etag') };
+
+  expect((await requester.get(loose.thumbnailUrl, held)).status).toBe(304);
+  expect((await approver.get(loose.thumbnailUrl, held)).status).toBe(404);
+  expect((await approver.get(attached.thumbnailUrl)).status).toBe(200);
+
+  await requester.delete(`/api/files/${loose.id}`);
+
+  expect(await server.context.db.selectFrom('thumbnails').select('fileId').execute()).toEqual([
+    { fileId: attached.id },
+  ]);
+});
+
+test('an SVG and an image above 100 megapixels are stored without one', async () => {
+  const { requester } = await start();
+  const huge = await plain(8, 8).png().toBuffer();
+
+  // Width, height and checksum of the PNG's header.
+  huge.writeUInt32BE(10_001, 16);
+  huge.writeUInt32BE(10_000, 20);
+  huge.writeUInt32BE(crc32(huge.subarray(12, 29)), 29);
+
+  for (const content of [huge, '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>']) {
+    const file = (await requester.upload('image.png', content)).body;
+
+    expect(file.thumbnailUrl).toBeNull();
+    expect((await requester.get(`/api/files/${file.id}/thumbnail`)).status).toBe(404);
+  }
+});
+
+test('a damaged image is kept, has no thumbnail, and is not decoded again', async () => {
+  const { server, requester } = await start();
+  const decode = jest.spyOn(server.context.storage, 'withLocalFile');
+  const damaged = (await plain(500, 500).jpeg().toBuffer()).subarray(0, 100);
+
+  const file = (await requester.upload('photo.jpg', damaged)).body;
+
+  expect((await requester.get(file.thumbnailUrl)).status).toBe(404);
+  expect((await requester.get(file.thumbnailUrl)).status).toBe(404);
+  expect(decode).toHaveBeenCalledTimes(1);
+  expect((await requester.get(file.url)).bytes).toEqual(damaged);
+});
+
+test('two are made at a time, while uploads and other calls go on', async () => {
+  const { server, requester } = await start();
+  const { storage } = server.context;
+  const { withLocalFile } = storage;
+  const image = await plain(8, 8).png().toBuffer();
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  const decode = jest
+    .spyOn(storage, 'withLocalFile')
+    .mockImplementation((key, use) => released.then(() => withLocalFile(key, use)));
+  const answers = [];
+
+  for (const name of ['a', 'b', 'c', 'd', 'e']) {
+    answers.push(requester.get((await requester.upload(name, image)).body.thumbnailUrl));
+  }
+
+  const { total } = (await requester.get('/api/files')).body;
+  const begun = decode.mock.calls.length;
+
+  release();
+
+  expect([total, begun]).toEqual([5, 2]);
+  expect((await Promise.all(answers)).map(({ status }) => status)).toEqual(Array(5).fill(200));
+});
