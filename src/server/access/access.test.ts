@@ -21,9 +21,13 @@ test('a stranger is refused by every route but these', async () => {
 
   for (const [path, operations] of Object.entries(body.paths)) {
     for (const method of Object.keys(operations)) {
-      const answer = await stranger.send(path.replace('{id}', 'x'), { method });
+      const answer = await stranger.send(path.replace('{id}', 'x'), {
+        method: method.toUpperCase(),
+      });
+      const isRefused =
+        method === 'head' ? answer.status === 401 : answer.body.code === 'not_signed_in';
 
-      if (answer.body.code !== 'not_signed_in') {
+      if (!isRefused) {
         open.push(`${method} ${path}`);
       }
     }
