@@ -4,4 +4,4 @@ import { useDispatch } from 'react-redux';
 import type { ThunkExtra } from './serverApi';
 
 export const useThunkDispatch =
-  useDispatch.withTypes<ThunkDispatch<unknown, ThunkExtra, UnknownAction>>();
+  useDispatch.withTypes<ThunkDispatch<never, ThunkExtra, UnknownAction>>();

@@ -3,7 +3,7 @@ import { buffers, END, eventChannel, type EventChannel } from 'redux-saga';
 import { NO_ANSWER, parseJson, type Answer, type HttpRequest } from './http';
 
 export interface XhrRequest extends HttpRequest {
-  body?: Blob | FormData;
+  body?: Blob;
 }
 
 export type XhrEvent =

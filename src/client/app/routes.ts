@@ -1,4 +1,4 @@
-import { CheckCheck, FileText, House, Inbox, Stamp } from 'lucide-react';
+import { CheckCheck, FileText, FolderOpen, House, Inbox, Stamp } from 'lucide-react';
 
 import type { RouteEntry } from './routing/routeEntry';
 
@@ -55,5 +55,12 @@ export const routes: RouteEntry[] = [
         page: () => import('@client/features/approvals/ProcessedPage'),
       },
     ],
+  },
+  {
+    path: '/files',
+    title: 'files',
+    icon: FolderOpen,
+    permission: 'files.upload',
+    page: () => import('@client/features/files/FilesPage'),
   },
 ];

@@ -10,6 +10,7 @@ export const english = {
   myAffairs: 'My affairs',
   pending: 'Pending',
   processed: 'Processed',
+  files: 'Files',
   notFound: 'Page not found',
   mainNavigation: 'Main',
   breadcrumbs: 'Breadcrumbs',

@@ -17,6 +17,7 @@ export const FileList = styled('ul')({
 });
 
 interface FileRowProps {
+  icon?: ReactNode;
   name: ReactNode;
   note: ReactNode;
   isFailed?: boolean;
@@ -24,7 +25,14 @@ interface FileRowProps {
   actions?: ReactNode;
 }
 
-export function FileRow({ name, note, isFailed, progress, actions }: FileRowProps): ReactNode {
+export function FileRow({
+  icon,
+  name,
+  note,
+  isFailed,
+  progress,
+  actions,
+}: FileRowProps): ReactNode {
   return (
     <Box
       component="li"
@@ -37,10 +45,11 @@ export function FileRow({ name, note, isFailed, progress, actions }: FileRowProp
         color: 'text.secondary',
       }}
     >
-      <FileIcon />
+      {icon ?? <FileIcon style={{ margin: 8 }} />}
       <Box sx={{ flex: 1, minWidth: 0 }}>
         <Typography
           variant="body2"
+          component="div"
           color="textPrimary"
           sx={{ fontWeight: 500, overflowWrap: 'anywhere' }}
         >

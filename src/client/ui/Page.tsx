@@ -14,7 +14,16 @@ interface PageProps {
 
 export function Page({ heading, subheading, actions, narrow, children }: PageProps): ReactNode {
   return (
-    <Stack spacing={2.5} sx={{ maxWidth: narrow ? 720 : 1200, mx: 'auto', p: { xs: 2, md: 4 } }}>
+    <Stack
+      spacing={2.5}
+      sx={{
+        maxWidth: narrow ? 720 : 1200,
+        mx: 'auto',
+        px: { xs: 2, md: 4 },
+        pt: { xs: 2, md: 4 },
+        pb: 12,
+      }}
+    >
       <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'flex-start', gap: 1.5 }}>
         <Box sx={{ flex: '1 1 180px', minWidth: 0 }}>
           <Typography variant="h1" tabIndex={-1} sx={{ overflowWrap: 'anywhere' }}>

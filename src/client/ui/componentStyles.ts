@@ -13,7 +13,7 @@ export function tint(name: string, percent = 10): string {
 export const hairline = `1px solid ${colour('divider')}`;
 
 const focusRing = { outline: `2px solid ${colour('primary-main')}`, outlineOffset: 1 };
-const floating = { border: hairline, boxShadow: '0 10px 32px rgb(10 12 30 / 0.14)' };
+export const floating = { border: hairline, boxShadow: '0 10px 32px rgb(10 12 30 / 0.14)' };
 
 export const componentStyles: ThemeOptions['components'] = {
   MuiCssBaseline: {

@@ -34,6 +34,7 @@ export class ScriptedWorld {
   readonly otherTab = new Emitter<object>();
   readonly wakeUps = new Emitter<string>();
   isOnline = true;
+  asksBeforeLeaving = false;
   reloads = 0;
 
   /** Set these to answer each call as it is made. */
@@ -72,6 +73,11 @@ export class ScriptedWorld {
     page: {
       onWake: this.wakeUps.subscribe,
       isOnline: () => this.isOnline,
+      askBeforeLeaving: () => {
+        this.asksBeforeLeaving = true;
+
+        return () => void (this.asksBeforeLeaving = false);
+      },
       reload: () => void (this.reloads += 1),
     },
     pickedFiles: new Map(),

@@ -3,7 +3,7 @@ export class ScriptedXhr {
   method = '';
   url = '';
   headers: Record<string, string> = {};
-  body: Blob | FormData | undefined;
+  body: Blob | undefined;
   isAborted = false;
 
   status = 0;
@@ -26,7 +26,7 @@ export class ScriptedXhr {
     this.headers[name] = value;
   }
 
-  send(body?: Blob | FormData): void {
+  send(body?: Blob): void {
     this.body = body;
     queueMicrotask(() => this.onSend(this));
   }

@@ -32,6 +32,12 @@ const page: BrowserPage = {
       WAKE_EVENTS.forEach((name) => window.removeEventListener(name, onEvent, options(name)));
   },
   isOnline: () => navigator.onLine,
+  askBeforeLeaving() {
+    const ask = (event: Event): void => event.preventDefault();
+    window.addEventListener('beforeunload', ask);
+
+    return () => window.removeEventListener('beforeunload', ask);
+  },
   reload: () => window.location.reload(),
 };
 

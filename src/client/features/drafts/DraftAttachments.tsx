@@ -1,32 +1,41 @@
 import FormLabel from '@mui/material/FormLabel';
 import Stack from '@mui/material/Stack';
 import { X } from 'lucide-react';
-import { useId, type ReactNode } from 'react';
-import { shallowEqual, useDispatch, useSelector } from 'react-redux';
+import { memo, useId, type ReactNode } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
 
-import { StoredFileRow } from '@client/features/files';
+import { LibraryPicker, StoredFileRow, type ShownFile } from '@client/features/files';
 import {
-  FilePicker,
+  FileIntake,
   selectUploadsFor,
-  UploadRow,
+  UploadRows,
   type WithUploads,
 } from '@client/features/uploads';
+import { Callout } from '@client/ui/Callout';
 import { FileList } from '@client/ui/FileRow';
 import { IconAction } from '@client/ui/IconAction';
+import { limits } from '@contract/limits';
 
-import { draftActions } from './slice';
+import { draftActions, selectDraft, type DraftsState } from './slice';
 import { useText } from './texts';
-import { useDraft } from './useDraft';
 
-export function DraftAttachments({ draftKey }: { draftKey: string }): ReactNode {
+interface DraftAttachmentsProps {
+  draftKey: string;
+  /** While the draft is being sent, a change to it would come too late. */
+  readOnly: boolean;
+}
+
+/** Memoised, so that typing in the form does not draw a hundred rows again. */
+export const DraftAttachments = memo(function DraftAttachments({
+  draftKey,
+  readOnly,
+}: DraftAttachmentsProps): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
   const labelId = useId();
-  const { files } = useDraft(draftKey);
-  const uploads = useSelector(
-    (state: WithUploads) => selectUploadsFor(state, draftKey),
-    shallowEqual,
-  );
+  const files = useSelector((state: { drafts: DraftsState }) => selectDraft(state, draftKey).files);
+  const uploads = useSelector((state: WithUploads) => selectUploadsFor(state, draftKey));
+  const surplus = files.length + uploads.length - limits.attachments;
 
   return (
     <Stack role="group" aria-labelledby={labelId} spacing={1}>
@@ -34,28 +43,51 @@ export function DraftAttachments({ draftKey }: { draftKey: string }): ReactNode 
         {t('attachments')}
       </FormLabel>
 
+      {surplus > 0 && (
+        <Callout tone="error">{t('tooMany', { limit: limits.attachments, surplus })}</Callout>
+      )}
+
       <FileList>
         {files.map((file) => (
-          <StoredFileRow
-            key={file.id}
-            file={file}
-            actions={
-              <IconAction
-                icon={X}
-                label={t('remove', { name: file.name })}
-                onClick={() =>
-                  dispatch(draftActions.fileDetached({ key: draftKey, fileId: file.id }))
-                }
-              />
-            }
-          />
+          <AttachedRow key={file.id} draftKey={draftKey} file={file} readOnly={readOnly} />
         ))}
-        {uploads.map((upload) => (
-          <UploadRow key={upload.id} upload={upload} />
-        ))}
+        <UploadRows uploads={uploads} />
       </FileList>
 
-      <FilePicker draftKey={draftKey} />
+      {!readOnly && (
+        <FileIntake draftKey={draftKey}>
+          <LibraryPicker
+            pickedIds={files.map(({ id }) => id)}
+            onToggle={(file, isPicked) =>
+              dispatch(
+                isPicked
+                  ? draftActions.fileAttached({ key: draftKey, file })
+                  : draftActions.fileDetached({ key: draftKey, fileId: file.id }),
+              )
+            }
+          />
+        </FileIntake>
+      )}
     </Stack>
   );
-}
+});
+
+const AttachedRow = memo(function AttachedRow({
+  draftKey,
+  file,
+  readOnly,
+}: DraftAttachmentsProps & { file: ShownFile }): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+
+  const remove = (
+    <IconAction
+      icon={X}
+      label={t('remove', { name: file.name })}
+      disabled={readOnly}
+      onClick={() => dispatch(draftActions.fileDetached({ key: draftKey, fileId: file.id }))}
+    />
+  );
+
+  return <StoredFileRow file={file} actions={remove} />;
+});

@@ -91,7 +91,9 @@ function* store({ tab, device }: Copies, key: string): SagaGenerator<void> {
 function* cancelUploads({
   payload,
 }: ReturnType<typeof draftActions.discarded>): SagaGenerator<void> {
-  for (const { id } of yield* select(selectUploadsFor, payload.key)) {
-    yield* put(uploadActions.cancelled({ id }));
+  const ids = (yield* select(selectUploadsFor, payload.key)).map(({ id }) => id);
+
+  if (ids.length > 0) {
+    yield* put(uploadActions.cancelled({ ids }));
   }
 }

@@ -9,7 +9,14 @@ import { formValuesSchema, type FormValue } from '@contract/forms';
 export const draftSchema = z.object({
   values: formValuesSchema,
   files: z.array(
-    z.pick(storedFileSchema, { id: true, url: true, name: true, size: true, type: true }),
+    z.pick(storedFileSchema, {
+      id: true,
+      url: true,
+      name: true,
+      size: true,
+      type: true,
+      thumbnailUrl: true,
+    }),
   ),
   /** The idempotency key of a submit whose outcome is not known, so that the next is the same one. */
   submitKey: z.optional(z.string()),
@@ -57,6 +64,9 @@ export const draftsSlice = createSlice({
     edited(state, { payload }: About<{ name: string; value: FormValue }>) {
       open(state, payload.key).values[payload.name] = payload.value;
     },
+    fileAttached(state, { payload }: About<{ file: StoredFile }>) {
+      attach(open(state, payload.key), payload.file);
+    },
     fileDetached(state, { payload }: About<{ fileId: string }>) {
       const draft = open(state, payload.key);
       draft.files = draft.files.filter(({ id }) => id !== payload.fileId);
@@ -90,6 +100,7 @@ export const { selectDraft, selectHasDraft, selectIsStorageFailing } = draftsSli
 /** A change to a draft that was made in this tab. */
 export const isDraftChange = isAnyOf(
   draftActions.edited,
+  draftActions.fileAttached,
   draftActions.fileDetached,
   draftActions.submitKeyChanged,
   draftActions.discarded,

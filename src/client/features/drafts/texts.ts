@@ -2,6 +2,8 @@ import { defineTexts } from '@client/ui/texts/defineTexts';
 
 export const english = {
   attachments: 'Attachments',
+  tooMany:
+    'A request can have {{limit}} attachments. Remove {{surplus}}, or pack them into a zip file.',
   remove: 'Remove {{name}}',
   saved: 'Draft saved on this device',
   notSaved: 'This browser is not storing the draft. Keep the tab open until you have sent it.',

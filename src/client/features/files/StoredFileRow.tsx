@@ -1,23 +1,27 @@
-import Link from '@mui/material/Link';
 import type { ReactNode } from 'react';
 
 import { FileRow } from '@client/ui/FileRow';
 import { useFormats } from '@client/ui/texts/useFormats';
-import type { StoredFile } from '@contract/files';
+
+import { FileLink } from './FileLink';
+import type { ShownFile } from './shownFile';
+import { Thumbnail } from './Thumbnail';
 
 interface StoredFileRowProps {
-  file: Pick<StoredFile, 'id' | 'url' | 'name' | 'size' | 'type'>;
+  file: ShownFile;
+
   actions?: ReactNode;
 }
 
 export function StoredFileRow({ file, actions }: StoredFileRowProps): ReactNode {
   const formats = useFormats();
 
-  const link = (
-    <Link href={file.url} target="_blank" rel="noopener" color="inherit">
-      {file.name}
-    </Link>
+  return (
+    <FileRow
+      icon={<Thumbnail file={file} />}
+      name={<FileLink file={file} />}
+      note={formats.bytes(file.size)}
+      actions={actions}
+    />
   );
-
-  return <FileRow name={link} note={formats.bytes(file.size)} actions={actions} />;
 }

@@ -1,1 +1,4 @@
+export { DownloadAction } from './FileActions';
+export { LibraryPicker } from './LibraryPicker';
+export type { ShownFile } from './shownFile';
 export { StoredFileRow } from './StoredFileRow';

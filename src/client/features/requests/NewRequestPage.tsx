@@ -57,7 +57,7 @@ export default function NewRequestPage(): ReactNode {
         values={{ currency: 'USD', ...draft.values }}
         failure={isEditing ? filing.failure : undefined}
         readOnly={!isEditing}
-        extra={<DraftAttachments draftKey={draftKey} />}
+        extra={<DraftAttachments draftKey={draftKey} readOnly={filing.status === 'sending'} />}
         onChange={draft.edit}
         onSubmit={submit}
       >

@@ -3,7 +3,7 @@ import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router-dom';
 
-import { StoredFileRow } from '@client/features/files';
+import { DownloadAction, StoredFileRow } from '@client/features/files';
 import { FailurePage } from '@client/ui/FailurePage';
 import { FileList } from '@client/ui/FileRow';
 import { Placeholder } from '@client/ui/lists/Placeholder';
@@ -47,7 +47,7 @@ export default function RequestPage(): ReactNode {
         <Section heading={t('attachments')}>
           <FileList>
             {request.files.map((file) => (
-              <StoredFileRow key={file.id} file={file} />
+              <StoredFileRow key={file.id} file={file} actions={<DownloadAction file={file} />} />
             ))}
           </FileList>
         </Section>

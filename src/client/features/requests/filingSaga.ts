@@ -7,10 +7,11 @@ import type { Result } from '@client/api/result';
 import { push, selectLocation } from '@client/api/router';
 import { serverApi } from '@client/api/serverApi';
 import { waitUntil } from '@client/api/waitUntil';
-import { draftActions, selectDraft } from '@client/features/drafts';
+import { draftActions, selectDraft, type Draft } from '@client/features/drafts';
 import { noticeRaised } from '@client/features/notices';
 import { perUser } from '@client/features/session';
-import { selectUploadsFor, type WithUploads } from '@client/features/uploads';
+import { isUnderWay, selectUploadsFor, type WithUploads } from '@client/features/uploads';
+import type { Failure } from '@contract/failures';
 import { requestDetailSchema, type RequestDetail } from '@contract/requests';
 
 import { filingActions, selectFiling, type WithFiling } from './filingSlice';
@@ -62,7 +63,7 @@ function* file(submission: Submission): SagaGenerator<void> {
 
   yield* put(filingActions.succeeded({ draftKey, requestId: request.id }));
   yield* put(draftActions.discarded({ key: draftKey }));
-  yield* put(serverApi.util.invalidateTags(['Requests']));
+  yield* put(serverApi.util.invalidateTags(['Requests', 'Files']));
   yield* put(noticeRaised(text('filed', { number: request.number })));
 
   // Someone who went elsewhere while the attachments went up is left there.
@@ -72,7 +73,9 @@ function* file(submission: Submission): SagaGenerator<void> {
 }
 
 function isUploading(state: WithUploads, draftKey: string): boolean {
-  return selectUploadsFor(state, draftKey).some(({ status }) => status !== 'failed');
+  return selectUploadsFor(state, draftKey).some(
+    (upload) => isUnderWay(upload) || upload.phase.status === 'paused',
+  );
 }
 
 function* send({ draftKey, request }: Submission): SagaGenerator<Result<RequestDetail>> {
@@ -97,5 +100,16 @@ function* send({ draftKey, request }: Submission): SagaGenerator<Result<RequestD
     yield* put(draftActions.submitKeyChanged({ key: draftKey, submitKey: undefined }));
   }
 
-  return result;
+  return result.error ? { error: nameMissingFile(result.error, files) } : result;
+}
+
+/** The server knows a deleted attachment only by its place in the list. */
+function nameMissingFile(failure: Failure, files: Draft['files']): Failure {
+  const errors = failure.errors?.map((error) => {
+    const file = files.find((_file, index) => error.field === `fileIds.${index}`);
+
+    return file ? { ...error, params: { name: file.name } } : error;
+  });
+
+  return { ...failure, errors };
 }

@@ -1,67 +1,101 @@
 import LinearProgress from '@mui/material/LinearProgress';
-import { RotateCw, X } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { useDispatch } from 'react-redux';
+import { FolderOpen, Pause, Play, RotateCw, X } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
 
+import { useThunkDispatch } from '@client/api/useThunkDispatch';
 import { FileRow } from '@client/ui/FileRow';
-import { IconAction } from '@client/ui/IconAction';
+import { IconAction, type IconActionProps } from '@client/ui/IconAction';
 import { useDescribe } from '@client/ui/texts/useDescribe';
-import { useFormats } from '@client/ui/texts/useFormats';
 
+import { openPicker } from './openPicker';
 import { uploadActions, type Upload } from './slice';
 import { useText } from './texts';
+import { uploadFiles } from './uploadFiles';
+import { useProgressText } from './useProgressText';
 
-export function UploadRow({ upload }: { upload: Upload }): ReactNode {
+export const UploadRow = memo(function UploadRow({ upload }: { upload: Upload }): ReactNode {
   const t = useText();
-  const formats = useFormats();
   const describe = useDescribe();
-  const dispatch = useDispatch();
-  const { id, name, size } = upload;
+  const describeProgress = useProgressText();
+  const dispatch = useThunkDispatch();
+  const { name, size, sent, phase, draftKey } = upload;
+  const ids = [upload.id];
 
   function describePhase(): string {
-    switch (upload.status) {
+    switch (phase.status) {
+      case 'sending':
+        return sent < size ? describeProgress({ sent, size, ...phase }) : t('finishing');
+      case 'waiting':
+        return t(phase.reason);
+      case 'paused':
+        return `${t('paused')} · ${describeProgress({ sent, size })}`;
+      case 'failed':
+        return describe(phase.failure);
       case 'queued':
         return t('queued');
-      case 'failed':
-        return describe(upload.failure);
-      case 'sending':
-        return upload.sent < size
-          ? t('progress', { sent: formats.bytes(upload.sent), size: formats.bytes(size) })
-          : t('finishing');
+      default:
+        return t('interrupted');
     }
   }
+
+  // One button whose meaning changes, so that it keeps the keyboard's focus.
+  function mainAction(): IconActionProps {
+    if (phase.status === 'interrupted') {
+      const pick = (): void =>
+        openPicker('files', (files) => dispatch(uploadFiles(files, draftKey)));
+
+      return { icon: FolderOpen, label: t('pickAgain', { name }), onClick: pick };
+    }
+
+    switch (phase.status) {
+      case 'paused':
+        return {
+          icon: Play,
+          label: t('resume', { name }),
+          onClick: () => dispatch(uploadActions.resumed({ ids })),
+        };
+      case 'failed':
+        return {
+          icon: RotateCw,
+          label: t('retry', { name }),
+          onClick: () => dispatch(uploadActions.retried({ ids })),
+        };
+      default:
+        return {
+          icon: Pause,
+          label: t('pause', { name }),
+          onClick: () => dispatch(uploadActions.paused({ ids })),
+        };
+    }
+  }
+
+  const isFinishing = phase.status === 'sending' && sent >= size;
+
+  const progress = (sent > 0 || phase.status === 'sending') && (
+    <LinearProgress
+      aria-label={name}
+      color={phase.status === 'sending' ? 'primary' : 'inherit'}
+      {...(!isFinishing && { variant: 'determinate', value: (100 * sent) / size })}
+      sx={{ my: 0.5 }}
+    />
+  );
 
   return (
     <FileRow
       name={name}
       note={describePhase()}
-      isFailed={upload.status === 'failed'}
-      progress={
-        upload.status === 'sending' && (
-          <LinearProgress
-            aria-label={name}
-            variant="determinate"
-            value={(100 * upload.sent) / (size || 1)}
-            sx={{ my: 0.5 }}
-          />
-        )
-      }
+      isFailed={phase.status === 'failed'}
+      progress={progress}
       actions={
         <>
-          {upload.status === 'failed' && (
-            <IconAction
-              icon={RotateCw}
-              label={t('retry', { name })}
-              onClick={() => dispatch(uploadActions.retried({ id }))}
-            />
-          )}
+          <IconAction {...mainAction()} />
           <IconAction
             icon={X}
             label={t('cancel', { name })}
-            onClick={() => dispatch(uploadActions.cancelled({ id }))}
+            onClick={() => dispatch(uploadActions.cancelled({ ids }))}
           />
         </>
       }
     />
   );
-}
+});

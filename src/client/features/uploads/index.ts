@@ -1,5 +1,12 @@
-export { FilePicker } from './FilePicker';
-export { uploadsSaga } from './queueSaga';
-export { selectUploadsFor, uploadActions, uploadsSlice, type WithUploads } from './slice';
+export { FileIntake } from './FileIntake';
+export {
+  isUnderWay,
+  selectUploadsFor,
+  uploadActions,
+  uploadsSlice,
+  type WithUploads,
+} from './slice';
 export { uploadFiles } from './uploadFiles';
-export { UploadRow } from './UploadRow';
+export { UploadRows } from './UploadRows';
+export { uploadsSaga } from './uploadsSaga';
+export { UploadTray } from './UploadTray';

@@ -1,75 +1,68 @@
-import {
-  call,
-  fork,
-  put,
-  race,
-  select,
-  take,
-  takeEvery,
-  type SagaGenerator,
-} from 'typed-redux-saga';
+import { isAnyOf } from '@reduxjs/toolkit';
+import { call, fork, put, race, select, take, type SagaGenerator } from 'typed-redux-saga';
 
 import { fromContext } from '@client/api/services';
 import { waitUntil } from '@client/api/waitUntil';
-import { perUser } from '@client/features/session';
 
-import { selectUploads, uploadActions, type Upload, type WithUploads } from './slice';
+import { ChunkSizer } from './ChunkSizer';
+import {
+  isRunning,
+  selectUpload,
+  selectUploads,
+  uploadActions,
+  type Upload,
+  type WithUploads,
+} from './slice';
 import { transfer } from './transferSaga';
 
 const AT_ONCE = 3;
 
-export function* uploadsSaga(): SagaGenerator<void> {
-  yield* perUser(runQueue);
-}
+const { added, resumed, retried, started, paused, finished, failed, cancelled } = uploadActions;
+const mayLetOneStart = isAnyOf(added, resumed, retried, paused, finished, failed, cancelled);
 
-function* runQueue(): SagaGenerator<void> {
-  const pickedFiles = yield* fromContext('pickedFiles');
-  const { added, retried, finished, failed, cancelled } = uploadActions;
+/** Starts queued uploads as places come free. */
+export function* queueSaga(): SagaGenerator<void> {
+  const chunks = new ChunkSizer();
 
-  try {
-    yield* takeEvery(cancelled.match, function* ({ payload }) {
-      yield* call(() => pickedFiles.delete(payload.id));
-    });
+  while (true) {
+    const next = yield* select(selectNextUpload);
 
-    while (true) {
-      const next = yield* select(selectNextUpload);
-
-      if (next) {
-        yield* put(uploadActions.started({ id: next.id }));
-        yield* fork(runUpload, next);
-      } else {
-        yield* take([added.match, retried.match, finished.match, failed.match, cancelled.match]);
-      }
+    if (next) {
+      yield* put(started({ id: next.id }));
+      yield* fork(runUpload, next, chunks);
+    } else {
+      yield* take(mayLetOneStart);
     }
-  } finally {
-    pickedFiles.clear();
   }
 }
 
 function selectNextUpload(state: WithUploads): Upload | undefined {
   const uploads = selectUploads(state);
-  const sending = uploads.filter(({ status }) => status === 'sending');
+  const hasRoom = uploads.filter(isRunning).length < AT_ONCE;
 
-  return sending.length < AT_ONCE ? uploads.find(({ status }) => status === 'queued') : undefined;
+  return hasRoom ? uploads.find(({ phase }) => phase.status === 'queued') : undefined;
 }
 
-function* runUpload({ id, draftKey }: Upload): SagaGenerator<void> {
-  const pickedFiles = yield* fromContext('pickedFiles');
-  const file = pickedFiles.get(id);
+function* runUpload(upload: Upload, chunks: ChunkSizer): SagaGenerator<void> {
+  const { id, draftKey } = upload;
+  const file = (yield* fromContext('pickedFiles')).get(id);
 
   if (!file) {
-    throw new Error(`Upload ${id} was queued without its file.`);
+    yield* put(failed({ id, failure: { code: 'file_unreadable' } }));
+
+    return;
   }
 
   const { result } = yield* race({
-    result: call(transfer, id, file),
-    cancelled: call(() => waitUntil((state: WithUploads) => !(id in state.uploads))),
+    result: call(transfer, upload, file, chunks),
+    pausedOrCancelled: call(() =>
+      waitUntil((state: WithUploads) => !isRunning(selectUpload(state, id))),
+    ),
   });
 
   if (result?.data) {
-    pickedFiles.delete(id);
-    yield* put(uploadActions.finished({ id, draftKey, file: result.data }));
+    yield* put(finished({ id, draftKey, file: result.data }));
   } else if (result) {
-    yield* put(uploadActions.failed({ id, failure: result.error }));
+    yield* put(failed({ id, failure: result.error }));
   }
 }

@@ -1,53 +1,209 @@
-import { put, select, take, type SagaGenerator } from 'typed-redux-saga';
+import { call, put, select, type SagaGenerator } from 'typed-redux-saga';
 
 import { throughGate } from '@client/api/gate';
-import type { Answer } from '@client/api/http';
-import { DROPPED, toResult, type Result } from '@client/api/result';
+import { NO_ANSWER, type Answer } from '@client/api/http';
+import { DROPPED, isSuccess, toFailure, type Result } from '@client/api/result';
 import { fromContext } from '@client/api/services';
-import { xhrChannel } from '@client/api/xhrChannel';
+import type { XhrRequest } from '@client/api/xhrChannel';
 import { selectSite } from '@client/features/site';
-import { storedFileSchema, type StoredFile } from '@contract/files';
-import { headers } from '@contract/headers';
+import type { StoredFile } from '@contract/files';
 
+import { backOff } from './backOff';
+import type { ChunkSizer } from './ChunkSizer';
+import { ProgressMeter } from './ProgressMeter';
+import { sampleDigest } from './sampleDigest';
+import { sendXhr } from './sendXhr';
 import { uploadActions } from './slice';
+import { appendRequest, createRequest, offsetRequest, readTusAnswer } from './tusRequests';
+import type { UploadRecord } from './uploadRecord';
 
-/** Sends one file to the server. Cancelling the saga aborts the request. */
-export function* transfer(id: string, file: File): SagaGenerator<Result<StoredFile>> {
+/** One run of one upload, until it ends or is paused. */
+interface Transfer {
+  readonly id: string;
+  readonly file: File;
+  readonly digest: string;
+  readonly chunks: ChunkSizer;
+  readonly meter: ProgressMeter;
+  url: string | undefined;
+  /** What the server holds. Unknown after any request that did not end well. */
+  offset: number | undefined;
+  /** An earlier try may have left bytes on the server, so creating must only ask how many. */
+  mayBeCreated: boolean;
+  chunkBytes: number;
+  failuresInARow: number;
+  /** How often the server has lost this upload, as when it was swept. */
+  losses: number;
+}
+
+type Outcome = Result<StoredFile> | undefined;
+
+const UNREADABLE = { error: { code: 'file_unreadable' } };
+
+// Besides 5xx: no answer, a timeout, an offset that was out of date, a lock, and too many calls.
+const PASSING_STATUSES = [NO_ANSWER.status, 408, 409, 423, 429];
+const MOST_LOSSES = 2;
+
+/** Sends a file by tus, through every fault that may pass. Cancelling it aborts the request. */
+export function* transfer(
+  upload: UploadRecord,
+  file: File,
+  chunks: ChunkSizer,
+): SagaGenerator<Result<StoredFile>> {
   const { maxUploadBytes } = yield* select(selectSite);
 
   if (file.size > maxUploadBytes) {
     return { error: { code: 'too_large', params: { maxBytes: maxUploadBytes } } };
   }
 
-  const answer = yield* throughGate((gateHeaders) => post(id, file, gateHeaders));
+  const digest = yield* call(sampleDigest, file);
 
-  return answer ? toResult(answer, storedFileSchema) : { error: DROPPED };
+  if (digest === undefined) {
+    return UNREADABLE;
+  }
+
+  const state: Transfer = {
+    id: upload.id,
+    file,
+    digest,
+    chunks,
+    meter: new ProgressMeter(file.size),
+    url: upload.remote?.digest === digest ? upload.remote.url : undefined,
+    offset: undefined,
+    mayBeCreated: upload.sent > 0,
+    chunkBytes: 0,
+    failuresInARow: 0,
+    losses: 0,
+  };
+
+  while (true) {
+    const answer = yield* throughGate((gateHeaders) => sendNext(state, gateHeaders));
+
+    if (!answer) {
+      return { error: DROPPED };
+    }
+
+    const outcome = isSuccess(answer)
+      ? yield* advance(state, answer)
+      : yield* recover(state, answer);
+
+    if (outcome) {
+      return outcome;
+    }
+  }
 }
 
-function* post(id: string, file: File, gateHeaders: Record<string, string>): SagaGenerator<Answer> {
-  const createXhr = yield* fromContext('createXhr');
-  const body = new FormData();
-  body.append('file', file);
+/** The gate calls this again after a sign-in, by when the offset has to be asked for. */
+function* sendNext(state: Transfer, gateHeaders: Record<string, string>): SagaGenerator<Answer> {
+  const clock = yield* fromContext('clock');
+  const startedAt = clock.now();
+  const from = state.offset ?? 0;
+  const request = nextRequest(state);
 
-  const events = xhrChannel(createXhr(), {
-    method: 'POST',
-    url: '/api/upload/file',
-    headers: { ...gateHeaders, [headers.idempotencyKey]: id },
-    body,
-  });
+  state.offset = undefined;
+  state.chunkBytes = request.body?.size ?? 0;
 
-  try {
-    while (true) {
-      const event = yield* take(events);
+  const answer = yield* sendXhr(
+    { ...request, headers: { ...request.headers, ...gateHeaders } },
+    function* (sent) {
+      const reading = state.meter.read(from + sent, clock.now());
 
-      if (event.type === 'answer') {
-        return event.answer;
+      if (reading) {
+        yield* put(uploadActions.progressed({ id: state.id, ...reading }));
       }
+    },
+  );
 
-      const sent = Math.round((file.size * event.sent) / event.total);
-      yield* put(uploadActions.progressed({ id, sent }));
-    }
-  } finally {
-    events.close();
+  if (isSuccess(answer)) {
+    state.chunks.accepted(state.chunkBytes, clock.now() - startedAt);
+  } else {
+    state.meter.restart();
   }
+
+  return answer;
+}
+
+function nextRequest({
+  id,
+  file,
+  digest,
+  url,
+  offset,
+  chunks,
+  mayBeCreated,
+  losses,
+}: Transfer): XhrRequest {
+  if (url === undefined) {
+    const firstChunk = file.slice(0, mayBeCreated ? 0 : chunks.firstSize);
+
+    return createRequest(file, firstChunk, `${id}-${digest}-${losses}`);
+  }
+
+  return offset === undefined
+    ? offsetRequest(url)
+    : appendRequest(url, offset, file.slice(offset, offset + chunks.size));
+}
+
+function* advance(state: Transfer, answer: Answer): SagaGenerator<Outcome> {
+  const { url = state.url, offset, file } = readTusAnswer(answer);
+
+  if (file) {
+    return { data: file };
+  }
+
+  // Such as a wifi's log-in page, which answers everything with 200.
+  if (url === undefined || offset === undefined || offset >= state.file.size) {
+    return yield* recover(state, NO_ANSWER);
+  }
+
+  state.url = url;
+  state.offset = offset;
+
+  if (state.chunkBytes > 0) {
+    state.failuresInARow = 0;
+  }
+
+  yield* put(
+    uploadActions.acknowledged({
+      id: state.id,
+      remote: { url, digest: state.digest },
+      sent: offset,
+    }),
+  );
+
+  return undefined;
+}
+
+function* recover(state: Transfer, answer: Answer): SagaGenerator<Outcome> {
+  const { status } = answer;
+  const error = toFailure(answer);
+
+  if (error.code === 'too_large_for_proxy') {
+    return state.chunks.refused(state.chunkBytes) ? undefined : { error };
+  }
+
+  if ((status === 404 || status === 410) && state.losses < MOST_LOSSES) {
+    state.url = undefined;
+    state.losses += 1;
+
+    return undefined;
+  }
+
+  if (!PASSING_STATUSES.includes(status) && (status < 500 || error.code === 'disk_full')) {
+    return { error };
+  }
+
+  if (status === NO_ANSWER.status && state.chunkBytes > 0) {
+    // To XHR, a file that was changed or unplugged looks just like a network that is down.
+    if ((yield* call(sampleDigest, state.file)) === undefined) {
+      return UNREADABLE;
+    }
+
+    state.chunks.dropped();
+  }
+
+  state.mayBeCreated = true;
+  state.failuresInARow += 1;
+  yield* backOff(state.id, answer, state.failuresInARow);
+
+  return undefined;
 }

@@ -2,21 +2,49 @@ import { nanoid, type ThunkAction, type UnknownAction } from '@reduxjs/toolkit';
 
 import type { ThunkExtra } from '@client/api/serverApi';
 
-import { uploadActions } from './slice';
+import { isUnderWay, uploadActions, type Upload, type WithUploads } from './slice';
+import type { UploadRecord } from './uploadRecord';
 
-/** Queues files. The store gets their names and sizes; the `File` objects stay outside it. */
+function isOf(upload: Upload, { name, size, lastModified }: File): boolean {
+  return upload.name === name && upload.size === size && upload.lastModified === lastModified;
+}
+
+/**
+ * Queues files; one that was left unfinished goes on where it stopped. The store gets their names
+ * and sizes, and the `File` objects stay outside it.
+ */
 export function uploadFiles(
   files: File[],
   draftKey: string | null,
-): ThunkAction<void, unknown, ThunkExtra, UnknownAction> {
-  return (dispatch, _getState, { services }) => {
-    const uploads = files.map((file) => {
-      const id = `upload-${nanoid()}`;
-      services.pickedFiles.set(id, file);
+): ThunkAction<void, WithUploads, ThunkExtra, UnknownAction> {
+  return (dispatch, getState, { services }) => {
+    const stopped = new Set(
+      Object.values(getState().uploads.byId).filter((upload) => !isUnderWay(upload)),
+    );
 
-      return { id, name: file.name, size: file.size, draftKey };
+    const records = files.map((file): UploadRecord => {
+      const { name, size, lastModified } = file;
+      const earlier = [...stopped].find((upload) => isOf(upload, file));
+
+      if (!earlier) {
+        return {
+          id: `upload-${nanoid()}`,
+          name,
+          size,
+          lastModified,
+          draftKey,
+          sent: 0,
+          remote: null,
+        };
+      }
+
+      const { phase, ...record } = earlier;
+      stopped.delete(earlier);
+
+      return { ...record, draftKey: draftKey ?? record.draftKey };
     });
 
-    dispatch(uploadActions.added(uploads));
+    records.forEach(({ id }, index) => services.pickedFiles.set(id, files[index] as File));
+    dispatch(uploadActions.added(records));
   };
 }

@@ -35,7 +35,7 @@ interface ListViewProps<Row> {
   children: (rows: Row[]) => ReactNode;
 }
 
-const NOT_FILTERS = ['cursor', 'limit', 'sort'];
+const NOT_FILTERS = ['cursor', 'limit', 'sort', 'layout'];
 
 /** Search and paging, and the loading, empty and error states, around any kind of rows. */
 export function ListView<Row>({

@@ -35,6 +35,7 @@ const clientFailures = {
   too_large_for_proxy:
     'A proxy in front of the server refuses this size. Ask an admin to raise its limit.',
   bad_list_link: 'The search or a filter in this link is not valid. Try again without them.',
+  file_unreadable: 'The file was changed or moved since it was picked. Add it again.',
   page_missing: 'This page could not be fetched. Check your connection and try again.',
   page_crashed: 'Something went wrong on this page. Try again; your drafts are safe.',
   attachments_unfinished: 'An attachment did not arrive. Retry or remove it, then submit again.',
@@ -51,7 +52,7 @@ const fieldErrors = {
   invalid_email: 'Enter an address such as name@example.com.',
   invalid_amount: 'Enter an amount above zero, such as 1250.00.',
   too_many_decimals: 'This currency has {{limit}} decimals.',
-  unknown_file: 'An attachment is no longer available. Remove it and add it again.',
+  unknown_file: '“{{name}}” is no longer among your files. Remove it, and add it again.',
   taken: 'This is already in use.',
 } satisfies Record<FieldErrorCode, string>;
 

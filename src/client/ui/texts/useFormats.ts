@@ -4,10 +4,17 @@ export interface Formats {
   /** Exact: the decimal string never becomes a float. */
   money: (amount: string, currency: string) => string;
   bytes: (count: number) => string;
+  duration: (seconds: number) => string;
   /** The day of an instant, where the reader is. */
   day: (instant: string) => string;
   instant: (instant: string) => string;
 }
+
+const TIME_UNITS = [
+  ['day', 86_400],
+  ['hour', 3600],
+  ['minute', 60],
+] as const;
 
 const BYTE_UNITS = ['B', 'KiB', 'MiB', 'GiB', 'TiB'];
 
@@ -31,6 +38,11 @@ function createFormats(locale: string): Formats {
       const power = Math.floor(Math.log2(Math.max(count, 1)) / 10);
 
       return `${size.format(count / 1024 ** power)} ${BYTE_UNITS[power]}`;
+    },
+    duration(seconds) {
+      const [unit, length] = TIME_UNITS.find(([, each]) => seconds >= 1.5 * each) ?? ['second', 1];
+
+      return Math.round(seconds / length).toLocaleString(locale, { style: 'unit', unit });
     },
     day: (value) => day.format(new Date(value)),
     instant: (value) => instant.format(new Date(value)),

@@ -1,0 +1,103 @@
+import { once } from 'node:events';
+import { createServer, request, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+
+/** Stands between the browser and the server, where it counts upload bytes and causes faults. */
+export class FaultyProxy {
+  url = '';
+  /** All upload bytes that were passed on to the server. */
+  bytesPassed = 0;
+  /** Bytes that were sent although the server had said that it held them. */
+  acknowledgedBytesResent = 0;
+  /** Larger bodies get an HTML 413 page, as from nginx. */
+  maxBodyBytes = Infinity;
+
+  private acknowledged = new Map<string, number>();
+  private fault: { atByte: number; cause: (drop: () => void) => Promise<void> | void } | undefined;
+  private readonly server = createServer(
+    (incoming, outgoing) => void this.pass(incoming, outgoing),
+  );
+
+  constructor(private readonly target: string) {}
+
+  async start() {
+    await once(this.server.listen(0, '127.0.0.1'), 'listening');
+    this.url = `http://127.0.0.1:${(this.server.address() as AddressInfo).port}`;
+  }
+
+  async close() {
+    this.server.close().closeAllConnections();
+  }
+
+  /** Holds the upload once `atByte` bytes have passed, for as long as `cause` runs. */
+  at(atByte: number, cause: (drop: () => void) => Promise<void> | void) {
+    return new Promise<void>((resolve, reject) => {
+      this.fault = { atByte, cause: (drop) => Promise.resolve(cause(drop)).then(resolve, reject) };
+    });
+  }
+
+  private async pass(incoming: IncomingMessage, outgoing: ServerResponse) {
+    const { method, url = '', headers } = incoming;
+
+    if (Number(headers['content-length']) > this.maxBodyBytes) {
+      await once(incoming.resume(), 'end');
+      outgoing
+        .writeHead(413, { 'content-type': 'text/html' })
+        .end('<h1>413 Request Entity Too Large</h1>');
+
+      return;
+    }
+
+    if (method === 'PATCH' && this.acknowledged.has(url)) {
+      this.acknowledgedBytesResent += Math.max(
+        Number(this.acknowledged.get(url)) - Number(headers['upload-offset']),
+        0,
+      );
+    }
+
+    const upstream = request(this.target + url, { method, headers, agent: false }, (answer) => {
+      const upload = answer.headers.location?.replace(/^.*(?=\/api)/, '') ?? url;
+
+      if (answer.headers['upload-offset']) {
+        this.acknowledged.set(
+          upload,
+          Math.max(Number(answer.headers['upload-offset']), this.acknowledged.get(upload) ?? 0),
+        );
+      }
+
+      answer.on('error', drop).pipe(outgoing.writeHead(answer.statusCode ?? 502, answer.headers));
+    });
+
+    function drop() {
+      upstream.destroy();
+      incoming.socket.destroy();
+    }
+
+    upstream.on('error', drop);
+    outgoing.on('close', () => outgoing.writableFinished || drop());
+
+    try {
+      for await (const chunk of incoming) {
+        await new Promise((written) => upstream.write(chunk, written));
+        await this.count(url, chunk.length, drop);
+      }
+
+      upstream.end();
+    } catch {
+      drop();
+    }
+  }
+
+  private async count(url: string, bytes: number, drop: () => void) {
+    const { fault } = this;
+
+    if (url.startsWith('/api/uploads')) {
+      this.bytesPassed += bytes;
+
+      if (fault && this.bytesPassed >= fault.atByte) {
+        this.fault = undefined;
+        await fault.cause(drop);
+      }
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import Link from '@mui/material/Link';
+import { useState, type MouseEvent, type ReactNode } from 'react';
+
+import { PreviewDialog } from './PreviewDialog';
+import type { ShownFile } from './shownFile';
+
+const PREVIEWED = /^(application\/pdf|image\/(png|jpeg|gif|webp|avif))$/;
+
+/** An ordinary link to the file, where a plain click shows an image or a PDF in place. */
+export function FileLink({ file, children }: { file: ShownFile; children?: ReactNode }): ReactNode {
+  const [isOpen, setIsOpen] = useState(false);
+
+  function preview(event: MouseEvent): void {
+    if (PREVIEWED.test(file.type) && !event.ctrlKey && !event.metaKey && !event.shiftKey) {
+      event.preventDefault();
+      setIsOpen(true);
+    }
+  }
+
+  return (
+    <>
+      <Link
+        href={file.url}
+        target="_blank"
+        rel="noopener"
+        color="textPrimary"
+        onClick={preview}
+        sx={{ fontWeight: 500 }}
+      >
+        {children ?? file.name}
+      </Link>
+      {isOpen && <PreviewDialog file={file} onClose={() => setIsOpen(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,81 @@
+import Box from '@mui/material/Box';
+import { FolderOpen, LayoutGrid, List } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+
+import { FileIntake } from '@client/features/uploads';
+import { EmptyState } from '@client/ui/EmptyState';
+import { Select } from '@client/ui/forms/Select';
+import { IconAction } from '@client/ui/IconAction';
+import { ListView } from '@client/ui/lists/ListView';
+import { useListParams } from '@client/ui/lists/useListParams';
+import { Page } from '@client/ui/Page';
+import { fileSorts } from '@contract/files';
+
+import { useListFilesQuery } from './api';
+import { DeleteDialog } from './DeleteDialog';
+import { FileActions, type FileTask } from './FileActions';
+import { FileGrid } from './FileGrid';
+import { FileTable } from './FileTable';
+import { RenameDialog } from './RenameDialog';
+import { useText } from './texts';
+
+const PARAMS = ['sort', 'layout'];
+
+export default function FilesPage(): ReactNode {
+  const t = useText();
+  const params = useListParams(PARAMS);
+  const { layout, ...query } = params.query;
+  const result = useListFilesQuery(query);
+
+  // The page owns the dialogs, so that they outlive a row that new uploads push off the page.
+  const [task, setTask] = useState<FileTask>();
+  const Layout = layout === 'grid' ? FileGrid : FileTable;
+
+  const tools = (
+    <>
+      <Select
+        value={query.sort ?? 'newest'}
+        options={fileSorts.map((sort) => ({
+          value: sort,
+          label: t(sort === 'name' ? 'byName' : sort),
+        }))}
+        attributes={{ 'aria-label': t('sort') }}
+        onChange={(sort) => params.filter({ sort })}
+      />
+      <Box sx={{ ml: 'auto' }}>
+        <IconAction
+          icon={layout === 'grid' ? List : LayoutGrid}
+          label={t(layout === 'grid' ? 'showList' : 'showGrid')}
+          onClick={() => params.filter({ layout: layout === 'grid' ? '' : 'grid' })}
+        />
+      </Box>
+    </>
+  );
+
+  return (
+    <Page heading={t('files')} subheading={t('explanation')}>
+      <FileIntake draftKey={null} />
+
+      <ListView
+        params={params}
+        result={result}
+        tools={tools}
+        empty={<EmptyState icon={FolderOpen} title={t('noFiles')} hint={t('noFilesHint')} />}
+      >
+        {(files) => (
+          <Layout
+            files={files}
+            actionsFor={(file) => <FileActions file={file} onTask={setTask} />}
+          />
+        )}
+      </ListView>
+
+      {task?.kind === 'rename' && (
+        <RenameDialog file={task.file} onClose={() => setTask(undefined)} />
+      )}
+      {task?.kind === 'delete' && (
+        <DeleteDialog file={task.file} onClose={() => setTask(undefined)} />
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,72 @@
+import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
+import Typography from '@mui/material/Typography';
+import { Download } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+
+import { Callout } from '@client/ui/Callout';
+import { FailureCallout } from '@client/ui/FailureCallout';
+import { Placeholder } from '@client/ui/lists/Placeholder';
+import { useFormats } from '@client/ui/texts/useFormats';
+import { TitledDialog } from '@client/ui/TitledDialog';
+
+import { useGetFileQuery } from './api';
+import { downloadUrlOf, type ShownFile } from './shownFile';
+import { useText } from './texts';
+
+export function PreviewDialog({
+  file,
+  onClose,
+}: {
+  file: ShownFile;
+  onClose: () => void;
+}): ReactNode {
+  const t = useText();
+  const formats = useFormats();
+
+  // An image cannot wait at the gate, so this call goes first and does.
+  const { data: stored, error, refetch } = useGetFileQuery(file.id);
+
+  return (
+    <TitledDialog title={file.name} width="md" onClose={onClose}>
+      {error && <FailureCallout failure={error} onRetry={refetch} />}
+      {!error && (stored ? <Preview file={file} /> : <Placeholder />)}
+
+      <Box sx={{ display: 'flex', alignItems: 'center', gap: 2 }}>
+        <Typography
+          variant="caption"
+          color="textSecondary"
+          sx={{ flex: 1, overflowWrap: 'anywhere' }}
+        >
+          {formats.bytes(file.size)}
+          {stored && ` · ${t('checksum')} ${stored.sha256}`}
+        </Typography>
+        <Button href={downloadUrlOf(file)} download startIcon={<Download />}>
+          {t('download')}
+        </Button>
+      </Box>
+    </TitledDialog>
+  );
+}
+
+function Preview({ file }: { file: ShownFile }): ReactNode {
+  const t = useText();
+  const [isBroken, setIsBroken] = useState(false);
+  const isPdf = file.type === 'application/pdf';
+
+  if (isBroken || (isPdf && !navigator.pdfViewerEnabled)) {
+    return <Callout tone="info">{t('noPreview')}</Callout>;
+  }
+
+  return isPdf ? (
+    <Box component="iframe" src={file.url} title={file.name} sx={{ height: '68dvh', border: 0 }} />
+  ) : (
+    <Box
+      component="img"
+      src={file.url}
+      alt={file.name}
+      onError={() => setIsBroken(true)}
+      sx={{ maxHeight: '68dvh', objectFit: 'scale-down' }}
+    />
+  );
+}

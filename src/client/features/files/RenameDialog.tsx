@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+
+import { textOf } from '@client/ui/forms/fields';
+import { LocalForm } from '@client/ui/forms/LocalForm';
+import { SubmitButton } from '@client/ui/forms/SubmitButton';
+import { TitledDialog } from '@client/ui/TitledDialog';
+import type { FormValues } from '@contract/forms';
+
+import { useRenameFileMutation } from './api';
+import type { ShownFile } from './shownFile';
+import { useText } from './texts';
+
+export function RenameDialog({
+  file,
+  onClose,
+}: {
+  file: ShownFile;
+  onClose: () => void;
+}): ReactNode {
+  const t = useText();
+  const [rename, { isLoading, error }] = useRenameFileMutation();
+
+  async function submit(values: FormValues): Promise<void> {
+    const result = await rename({ id: file.id, name: textOf(values.name) });
+
+    if (!result.error) {
+      onClose();
+    }
+  }
+
+  return (
+    <TitledDialog title={t('renameHeading')} onClose={onClose}>
+      <LocalForm
+        fields={[{ name: 'name', kind: 'text', label: t('name'), required: true, autoFocus: true }]}
+        initialValues={{ name: file.name }}
+        failure={error}
+        onSubmit={submit}
+      >
+        <SubmitButton isBusy={isLoading}>{t('rename')}</SubmitButton>
+      </LocalForm>
+    </TitledDialog>
+  );
+}

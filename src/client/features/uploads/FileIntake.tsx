@@ -1,0 +1,91 @@
+import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
+import Typography from '@mui/material/Typography';
+import { FolderUp, Upload } from 'lucide-react';
+import { useRef, type ChangeEvent, type ReactNode } from 'react';
+
+import { useThunkDispatch } from '@client/api/useThunkDispatch';
+import { noticeRaised } from '@client/features/notices';
+import { colour, tint } from '@client/ui/componentStyles';
+
+import { isSystemFile, type Dropped } from './droppedFiles';
+import { openPicker } from './openPicker';
+import { useText } from './texts';
+import { uploadFiles } from './uploadFiles';
+import { useDropAndPaste } from './useDropAndPaste';
+
+interface FileIntakeProps {
+  /** The draft that the files are attached to. Without one they only go to the library. */
+  draftKey: string | null;
+  /** More buttons. */
+  children?: ReactNode;
+}
+
+/** Every way in for files: the picker, a drop, a paste. A page has at most one. */
+export function FileIntake({ draftKey, children }: FileIntakeProps): ReactNode {
+  const t = useText();
+  const dispatch = useThunkDispatch();
+  const input = useRef<HTMLInputElement>(null);
+
+  function accept({ files, unreadable: [unreadable] }: Dropped): void {
+    if (files.length > 0) {
+      dispatch(uploadFiles(files, draftKey));
+    }
+
+    if (unreadable !== undefined) {
+      dispatch(noticeRaised(t('unreadableDropped', { name: unreadable })));
+    } else if (files.length === 0) {
+      dispatch(noticeRaised(t('nothingDropped')));
+    }
+  }
+
+  function pickFiles(event: ChangeEvent<HTMLInputElement>): void {
+    accept({ files: [...(event.target.files ?? [])], unreadable: [] });
+
+    // Picking the same file again would otherwise be no change.
+    event.target.value = '';
+  }
+
+  function pickFolder(): void {
+    openPicker('folder', (files) =>
+      accept({ files: files.filter((file) => !isSystemFile(file)), unreadable: [] }),
+    );
+  }
+
+  const isDragging = useDropAndPaste(accept);
+
+  return (
+    <Box
+      sx={{
+        display: 'flex',
+        flexWrap: 'wrap',
+        alignItems: 'center',
+        gap: 1,
+        p: 1.25,
+        borderRadius: '8px',
+        border: `1px dashed ${isDragging ? colour('primary-main') : tint('text-primary', 26)}`,
+        backgroundColor: isDragging ? tint('primary-main') : undefined,
+      }}
+    >
+      <Button startIcon={<Upload />} onClick={() => input.current?.click()}>
+        {t('addFiles')}
+      </Button>
+      <Button
+        startIcon={<FolderUp />}
+        onClick={pickFolder}
+        sx={{ display: { xs: 'none', sm: 'inline-flex' } }}
+      >
+        {t('addFolder')}
+      </Button>
+      {children}
+      <Typography
+        variant="body2"
+        color="textSecondary"
+        sx={{ display: { xs: 'none', sm: 'block' } }}
+      >
+        {t(isDragging ? 'dropNow' : 'dropHint')}
+      </Typography>
+      <input ref={input} type="file" multiple hidden onChange={pickFiles} />
+    </Box>
+  );
+}

@@ -1,0 +1,67 @@
+export interface Dropped {
+  files: File[];
+  /** The names of what the browser was not let to read. */
+  unreadable: string[];
+}
+
+const SYSTEM_FILES = ['.DS_Store', 'Thumbs.db', 'desktop.ini'];
+
+/** Nobody who picks a folder means these. */
+export function isSystemFile({ name }: { name: string }): boolean {
+  return SYSTEM_FILES.includes(name);
+}
+
+/** The files of a drop or a paste, with folders opened. Call it during the event. */
+export async function readDropped(transfer: DataTransfer): Promise<Dropped> {
+  const dropped: Dropped = { files: [], unreadable: [] };
+
+  // The items are emptied when the event ends, so take all there is before the first `await`.
+  // Only the entry tells a folder from a file: neither its size nor its type does.
+  const items = [...transfer.items].map((item) => ({
+    entry: item.webkitGetAsEntry(),
+    file: item.getAsFile(),
+  }));
+
+  for (const { entry, file } of items) {
+    if (entry?.isDirectory) {
+      await collect(entry, dropped);
+    } else if (file) {
+      dropped.files.push(file);
+    }
+  }
+
+  return dropped;
+}
+
+async function collect(entry: FileSystemEntry, dropped: Dropped): Promise<void> {
+  try {
+    if (entry.isDirectory) {
+      for await (const child of childrenOf(entry as FileSystemDirectoryEntry)) {
+        await collect(child, dropped);
+      }
+    } else if (!isSystemFile(entry)) {
+      const file = entry as FileSystemFileEntry;
+
+      dropped.files.push(await new Promise<File>((resolve, reject) => file.file(resolve, reject)));
+    }
+  } catch {
+    dropped.unreadable.push(entry.name);
+  }
+}
+
+/** Chromium hands a folder's entries over 100 at a time. */
+async function* childrenOf(folder: FileSystemDirectoryEntry): AsyncGenerator<FileSystemEntry> {
+  const reader = folder.createReader();
+
+  while (true) {
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
+
+    if (batch.length === 0) {
+      return;
+    }
+
+    yield* batch;
+  }
+}

@@ -1,0 +1,105 @@
+import { createAction } from '@reduxjs/toolkit';
+import { call, fork, put, select, take, takeEvery, type SagaGenerator } from 'typed-redux-saga';
+
+import { throughGate } from '@client/api/gate';
+import { fromContext, withEvents, type KeyValueStore } from '@client/api/services';
+import { userStorage } from '@client/features/session';
+
+import { sendXhr } from './sendXhr';
+import { isInHand, selectUpload, selectUploads, uploadActions } from './slice';
+import { terminateRequest } from './tusRequests';
+import { uploadRecordSchema } from './uploadRecord';
+
+/** From a tab that has found unfinished uploads, which may be running in another. */
+const ownersAskedFor = createAction('uploads/ownersAskedFor');
+
+/** Keeps a record of each unfinished upload in the browser, to list it after a reload or a crash. */
+export function* recordsSaga(userId: string): SagaGenerator<void> {
+  const storage = userStorage(yield* fromContext('deviceStorage'), userId, 'upload');
+  const { added, acknowledged, finished, cancelled } = uploadActions;
+
+  yield* takeEvery(added.match, ({ payload }) =>
+    save(
+      storage,
+      payload.map(({ id }) => id),
+    ),
+  );
+  yield* takeEvery(acknowledged.match, ({ payload }) => save(storage, [payload.id]));
+  yield* takeEvery(finished.match, ({ payload }) => forget(storage, [payload.id]));
+  yield* takeEvery(cancelled.match, ({ payload }) => giveUp(storage, payload.ids));
+  yield* fork(answerOtherTabs);
+  yield* restore(storage);
+
+  yield* withEvents(storage.onChange, function* (changedIds) {
+    while (true) {
+      const id = yield* take(changedIds);
+
+      if (storage.read(id) === undefined && (yield* select(selectUpload, id))) {
+        yield* put(uploadActions.endedElsewhere({ id }));
+      }
+    }
+  });
+}
+
+function* restore(storage: KeyValueStore): SagaGenerator<void> {
+  const records = storage
+    .keys()
+    .flatMap((id) => uploadRecordSchema.safeParse(storage.read(id)).data ?? []);
+
+  if (records.length > 0) {
+    yield* put(uploadActions.restored(records));
+    (yield* fromContext('tabs')).post(ownersAskedFor());
+  }
+}
+
+function* answerOtherTabs(): SagaGenerator<void> {
+  const tabs = yield* fromContext('tabs');
+
+  yield* withEvents(tabs.onMessage, function* (messages) {
+    while (true) {
+      const message = yield* take(messages);
+
+      if (ownersAskedFor.match(message)) {
+        const ids = (yield* select(selectUploads)).filter(isInHand).map(({ id }) => id);
+
+        tabs.post(uploadActions.claimedElsewhere({ ids }));
+      } else if (uploadActions.claimedElsewhere.match(message)) {
+        yield* put(message);
+      }
+    }
+  });
+}
+
+function* save(storage: KeyValueStore, ids: string[]): SagaGenerator<void> {
+  for (const id of ids) {
+    const record = uploadRecordSchema.safeParse(yield* select(selectUpload, id));
+
+    if (record.success) {
+      storage.write(id, record.data);
+    }
+  }
+}
+
+function* forget(storage: KeyValueStore, ids: string[]): SagaGenerator<void> {
+  const pickedFiles = yield* fromContext('pickedFiles');
+
+  for (const id of ids) {
+    storage.remove(id);
+    pickedFiles.delete(id);
+  }
+}
+
+/** Frees the server's space too. If that fails, the server sweeps the upload in time. */
+function* giveUp(storage: KeyValueStore, ids: string[]): SagaGenerator<void> {
+  const urls = ids.flatMap(
+    (id) => uploadRecordSchema.safeParse(storage.read(id)).data?.remote?.url ?? [],
+  );
+
+  yield* forget(storage, ids);
+
+  for (const request of urls.map(terminateRequest)) {
+    yield* call(throughGate, (gateHeaders: Record<string, string>) =>
+      sendXhr({ ...request, headers: { ...request.headers, ...gateHeaders } }),
+    );
+  }
+}

@@ -1,0 +1,59 @@
+import { parseJson, type Answer } from '@client/api/http';
+import type { XhrRequest } from '@client/api/xhrChannel';
+import { storedFileSchema, type StoredFile } from '@contract/files';
+import { headers } from '@contract/headers';
+
+const TUS = { 'tus-resumable': '1.0.0' };
+const BYTES = { ...TUS, 'content-type': 'application/offset+octet-stream' };
+
+/** Creates the upload and carries its first bytes, which for a small file are all of them. */
+export function createRequest(file: File, firstChunk: Blob, idempotencyKey: string): XhrRequest {
+  const name = String.fromCharCode(...new TextEncoder().encode(file.name));
+
+  return {
+    method: 'POST',
+    url: '/api/uploads',
+    headers: {
+      ...BYTES,
+      'upload-length': String(file.size),
+      'upload-metadata': `filename ${btoa(name)}`,
+      [headers.idempotencyKey]: idempotencyKey,
+    },
+    body: firstChunk,
+  };
+}
+
+export function offsetRequest(url: string): XhrRequest {
+  return { method: 'HEAD', url, headers: TUS };
+}
+
+export function appendRequest(url: string, offset: number, chunk: Blob): XhrRequest {
+  return {
+    method: 'PATCH',
+    url,
+    headers: { ...BYTES, 'upload-offset': String(offset) },
+    body: chunk,
+  };
+}
+
+export function terminateRequest(url: string): XhrRequest {
+  return { method: 'DELETE', url, headers: TUS };
+}
+
+export interface TusAnswer {
+  url: string | undefined;
+  offset: number | undefined;
+  /** Once the last byte is safe. */
+  file: StoredFile | undefined;
+}
+
+export function readTusAnswer(answer: Answer): TusAnswer {
+  const { location, 'upload-offset': offset = '', [headers.file]: file = '' } = answer.headers;
+
+  return {
+    // The path alone, so that a console reached under a second name stays on its own origin.
+    url: location?.replace(/^(https?:)?\/\/[^/]+/, ''),
+    offset: /^\d+$/.test(offset) ? Number(offset) : undefined,
+    file: storedFileSchema.safeParse(parseJson(decodeURIComponent(file))).data,
+  };
+}

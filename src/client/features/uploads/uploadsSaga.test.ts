@@ -1,0 +1,318 @@
+import { signedInElsewhere, signedOut } from '@client/features/session/slice';
+import { playSaga, type Play } from '@testing/client/playSaga';
+import { problemAnswer, sampleFile, sampleSession } from '@testing/client/samples';
+import { ScriptedWorld } from '@testing/client/ScriptedWorld';
+
+import { FINISH_MS, STALL_MS } from './sendXhr';
+import { uploadActions } from './slice';
+import { uploadFiles } from './uploadFiles';
+import { uploadsSaga } from './uploadsSaga';
+
+const MIB = 1024 * 1024;
+const ann = sampleSession('ann');
+
+let world: ScriptedWorld;
+let seen: number;
+
+beforeEach(() => {
+  world = new ScriptedWorld();
+  seen = 0;
+});
+
+const play = (script: Play['script']) => playSaga(uploadsSaga, { world, session: ann, script });
+
+const fileOf = (size: number, fill = 0, name = 'scan.pdf') =>
+  new File([new Uint8Array(size).fill(fill)], name, { lastModified: 1 });
+
+async function until(condition: () => boolean) {
+  for (let turn = 0; turn < 1000 && !condition(); turn++) {
+    await world.clock.advance(0);
+  }
+
+  expect(condition()).toBe(true);
+}
+
+async function nextXhr() {
+  await until(() => world.xhrs.length > seen);
+
+  return world.xhrs[seen++];
+}
+
+async function pick({ dispatch, state }, ...files: File[]) {
+  await new Promise((resolve) =>
+    uploadFiles(files, null)((action) => resolve(dispatch(action)), state, {
+      services: world.services,
+    }),
+  );
+
+  return Object.keys(state().uploads.byId);
+}
+
+const phaseOf = ({ state }) => Object.values(state().uploads.byId)[0]?.phase;
+const holding = (offset: number) => ({
+  Location: '/api/uploads/1',
+  'Upload-Offset': String(offset),
+});
+const finishedHeaders = {
+  'Countersign-File': encodeURIComponent(JSON.stringify(sampleFile('scan.pdf'))),
+};
+
+/** Picks a file of 20 MiB, has its first chunk accepted, and gives the second. */
+async function beginLargeUpload(player) {
+  const ids = await pick(player, fileOf(20 * MIB));
+  (await nextXhr()).answer(201, undefined, holding(4 * MIB));
+
+  return { ids, chunk: await nextXhr() };
+}
+
+async function expectToGoOnFrom(offset: number) {
+  const question = await nextXhr();
+  expect(question).toMatchObject({ method: 'HEAD', url: '/api/uploads/1' });
+  question.answer(200, undefined, holding(offset));
+
+  expect(await nextXhr()).toMatchObject({
+    method: 'PATCH',
+    headers: { 'upload-offset': String(offset) },
+  });
+}
+
+describe('the queue', () => {
+  test('a small file takes one round trip, and leaves no trace in the browser', async () => {
+    await play(async (player) => {
+      await pick(player, fileOf(10, 0, 'Größe 😀.pdf'));
+      const xhr = await nextXhr();
+      expect(xhr.headers['upload-metadata']).toBe(
+        `filename ${Buffer.from('Größe 😀.pdf').toString('base64')}`,
+      );
+      expect(world.asksBeforeLeaving).toBe(true);
+
+      xhr.answer(201, undefined, { ...holding(10), ...finishedHeaders });
+      await until(() => phaseOf(player) === undefined);
+
+      expect(world.xhrs).toHaveLength(1);
+      expect(world.asksBeforeLeaving).toBe(false);
+      expect(world.services.deviceStorage.keys()).toEqual([]);
+      expect(world.services.pickedFiles.size).toBe(0);
+    })
+      .put.like({
+        action: { type: uploadActions.finished.type, payload: { file: sampleFile('scan.pdf') } },
+      })
+      .run(false);
+  });
+
+  test('three go at once, and pausing one lets the next start', async () => {
+    await play(async (player) => {
+      const ids = await pick(player, ...[1, 2, 3, 4, 5].map((size) => fileOf(size)));
+      await until(() => world.xhrs.length === 3);
+
+      await player.dispatch(uploadActions.paused({ ids: [ids[0]] }));
+      await until(() => world.xhrs.length === 4);
+      expect(world.xhrs.filter(({ isAborted }) => isAborted).map(({ body }) => body.size)).toEqual([
+        1,
+      ]);
+      expect(player.state().uploads.byId[ids[4]].phase.status).toBe('queued');
+    }).run(false);
+  });
+
+  test('a paused upload resumes from the server’s offset, and a cancelled one is terminated', async () => {
+    await play(async (player) => {
+      const { ids } = await beginLargeUpload(player);
+      await player.dispatch(uploadActions.paused({ ids }));
+      await player.dispatch(uploadActions.resumed({ ids }));
+      await expectToGoOnFrom(5 * MIB);
+
+      await player.dispatch(uploadActions.cancelled({ ids }));
+      expect(await nextXhr()).toMatchObject({ method: 'DELETE', url: '/api/uploads/1' });
+    })
+      .not.put.actionType(uploadActions.failed.type)
+      .run(false);
+  });
+
+  test('a thousand progress events in a second give three actions, with the speed', async () => {
+    const { allEffects } = await play(async (player) => {
+      await pick(player, fileOf(MIB));
+      const xhr = await nextXhr();
+
+      for (let elapsed = 0; elapsed <= 1000; elapsed++) {
+        xhr.progress(elapsed * 100, MIB);
+        await world.clock.advance(1);
+      }
+
+      expect(phaseOf(player)).toEqual({ status: 'sending', bytesPerSecond: 100_000 });
+    }).run(false);
+
+    expect(
+      allEffects.filter(({ payload }) => uploadActions.progressed.match(payload.action)),
+    ).toHaveLength(3);
+  });
+
+  test('a file over the limit is refused before a byte is sent', async () => {
+    await play(async (player) => {
+      await pick(player, Object.defineProperty(fileOf(1), 'size', { value: 6 * 1024 * MIB }));
+
+      expect(phaseOf(player)).toMatchObject({ status: 'failed', failure: { code: 'too_large' } });
+      expect(world.xhrs).toEqual([]);
+    }).run(false);
+  });
+
+  test('signing out aborts and forgets everything', async () => {
+    await play(async (player) => {
+      const { chunk } = await beginLargeUpload(player);
+      await player.dispatch(signedOut());
+
+      expect(chunk.isAborted).toBe(true);
+      expect(world.services.pickedFiles.size).toBe(0);
+      expect(world.asksBeforeLeaving).toBe(false);
+    }).run(false);
+  });
+});
+
+describe('recovery without a click', () => {
+  test('offline, it waits, and goes on as soon as the network is back', async () => {
+    await play(async (player) => {
+      const { chunk } = await beginLargeUpload(player);
+      world.isOnline = false;
+      chunk.fail();
+      await until(() => phaseOf(player).reason === 'offline');
+
+      await world.wakeUps.emit('online');
+      await expectToGoOnFrom(6 * MIB);
+    }).run(false);
+  });
+
+  test.each([
+    ['seconds', { 'Retry-After': '40' }],
+    [
+      'a date',
+      { 'Retry-After': 'Mon, 21 Dec 2026 10:00:40 GMT', Date: 'Mon, 21 Dec 2026 10:00:00 GMT' },
+    ],
+  ])('it honours Retry-After in %s', async (_form, headers) => {
+    await play(async (player) => {
+      (await beginLargeUpload(player)).chunk.answer(429, undefined, headers);
+      await world.wakeUps.emit('focus');
+      await world.clock.advance(39_999);
+      expect(world.xhrs).toHaveLength(2);
+
+      await world.clock.advance(1);
+      await expectToGoOnFrom(4 * MIB);
+    }).run(false);
+  });
+
+  test('it backs off from a failing server, and never gives up', async () => {
+    const times = [];
+
+    await play(async (player) => {
+      world.onXhr = (xhr) => {
+        times.push(world.clock.now());
+        xhr.answer(503);
+      };
+      await pick(player, fileOf(10));
+      await nextXhr();
+      await world.clock.advance(50_000);
+    }).run(false);
+
+    expect(times).toEqual([0, 500, 1500, 3500, 7500, 15_500, 30_500, 45_500]);
+    expect(new Set(world.xhrs.map(({ headers }) => headers['idempotency-key'])).size).toBe(1);
+  });
+
+  test('a stalled socket is given up, but the server gets longer after the last byte', async () => {
+    await play(async (player) => {
+      const { chunk } = await beginLargeUpload(player);
+      chunk.progress(1, 100);
+      await world.clock.advance(STALL_MS);
+      await until(() => chunk.isAborted && phaseOf(player).status === 'waiting');
+      await world.clock.advance(500);
+      await expectToGoOnFrom(5 * MIB);
+
+      const last = world.xhrs.at(-1);
+      last.progress(100, 100);
+      await world.clock.advance(FINISH_MS - 1);
+      expect(last.isAborted).toBe(false);
+    }).run(false);
+  });
+
+  test('after a 401 and the sign-in it goes on from the server’s offset', async () => {
+    await play(async (player) => {
+      (await beginLargeUpload(player)).chunk.answer(401);
+      await until(() => player.state().session.status === 'expired');
+
+      await player.dispatch(signedInElsewhere(ann));
+      await expectToGoOnFrom(4 * MIB);
+    }).run(false);
+  });
+
+  test('a lost last answer is recovered without sending anything again', async () => {
+    await play(async (player) => {
+      (await beginLargeUpload(player)).chunk.answer(504);
+      await world.clock.advance(500);
+      (await nextXhr()).answer(200, undefined, { ...holding(20 * MIB), ...finishedHeaders });
+      await until(() => phaseOf(player) === undefined);
+    })
+      .put.actionType(uploadActions.finished.type)
+      .run(false);
+  });
+
+  test('an upload that the server has swept starts afresh', async () => {
+    await play(async (player) => {
+      (await beginLargeUpload(player)).chunk.answer(404);
+
+      const again = await nextXhr();
+      expect(again.method).toBe('POST');
+      expect(again.headers['idempotency-key']).not.toBe(world.xhrs[0].headers['idempotency-key']);
+    }).run(false);
+  });
+
+  test('a proxy that refuses every size fails the file with a message about size', async () => {
+    await play(async (player) => {
+      world.onXhr = (xhr) => xhr.answer(413);
+      await pick(player, fileOf(MIB));
+      await until(() => phaseOf(player).status === 'failed');
+
+      expect(phaseOf(player).failure.code).toBe('too_large_for_proxy');
+      expect(world.xhrs.map(({ body }) => body.size / 1024)).toEqual([1024, 512, 256, 128, 64, 32]);
+    }).run(false);
+  });
+
+  test('a full disk fails the file, and Retry goes on from the offset', async () => {
+    await play(async (player) => {
+      const { ids, chunk } = await beginLargeUpload(player);
+      chunk.answer(507, problemAnswer('disk_full').body);
+      await until(() => phaseOf(player).failure?.code === 'disk_full');
+
+      await player.dispatch(uploadActions.retried({ ids }));
+      await expectToGoOnFrom(5 * MIB);
+    }).run(false);
+  });
+});
+
+describe('after a reload', () => {
+  beforeEach(() => play(async (player) => void (await beginLargeUpload(player))).run(false));
+
+  test('the upload is listed, and the same file resumes it', async () => {
+    await play(async (player) => {
+      expect(phaseOf(player)).toEqual({ status: 'interrupted' });
+      expect(await pick(player, fileOf(20 * MIB))).toHaveLength(1);
+      await expectToGoOnFrom(7 * MIB);
+    }).run(false);
+  });
+
+  test('another file of the same name, size and date starts afresh', async () => {
+    await play(async (player) => {
+      await pick(player, fileOf(20 * MIB, 1));
+
+      const first = await nextXhr();
+      expect(first.method).toBe('POST');
+      expect(first.headers['idempotency-key']).not.toBe(world.xhrs[0].headers['idempotency-key']);
+    }).run(false);
+  });
+
+  test('an upload that another tab is sending is not listed', async () => {
+    await play(async (player) => {
+      await world.otherTab.emit(
+        uploadActions.claimedElsewhere({ ids: Object.keys(player.state().uploads.byId) }),
+      );
+
+      expect(phaseOf(player)).toEqual({ status: 'elsewhere' });
+    }).run(false);
+  });
+});
