@@ -32,13 +32,13 @@ test('files are listed, searched, sorted, downloaded, renamed and deleted under 
 
   await page.getByLabel('Search').fill('');
   await page.getByRole('button', { name: 'Rename empty' }).click();
-  await page.getByRole('dialog').getByLabel('Name', { exact: true }).fill('<b>nothing</b>');
+  await page.getByRole('dialog').getByLabel('Name', { exact: true }).fill('<b>nothing');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('dialog')).toBeHidden();
   await page.getByRole('button', { name: `Delete ${NAME}` }).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
 
-  await expect(names(page)).toHaveText(['<b>nothing</b>']);
+  await expect(names(page)).toHaveText(['<b>nothing']);
 });
 
 test('a file from the library is attached, and then cannot be deleted', async ({

@@ -12,15 +12,15 @@ const MIB = 1024 * 1024;
 const content = randomBytes(24 * MIB);
 const sha256 = (bytes: Buffer) => createHash('sha256').update(bytes).digest('hex');
 
-const test = base.extend<{ proxy: FaultyProxy; scan: string }>({
-  async proxy({ server }, use) {
-    const proxy = new FaultyProxy(server.url);
+const test = base.extend<{ faults: FaultyProxy; scan: string }>({
+  async faults({ server }, use) {
+    const faults = new FaultyProxy(server.url);
 
-    await proxy.start();
-    await use(proxy);
-    await proxy.close();
+    await faults.start();
+    await use(faults);
+    await faults.close();
   },
-  baseURL: ({ proxy }, use) => use(proxy.url),
+  baseURL: ({ faults }, use) => use(faults.url),
   async scan({ dataDir }, use) {
     await writeFile(path.join(dataDir, 'scan.bin'), content);
     await use(path.join(dataDir, 'scan.bin'));
@@ -30,7 +30,7 @@ const test = base.extend<{ proxy: FaultyProxy; scan: string }>({
 const pick = (page: Page, file: string) => page.locator('input[type=file]').setInputFiles(file);
 const tray = (page: Page) => page.getByRole('region', { name: 'Uploads' });
 
-async function expectOneWholeFile(page: Page, proxy: FaultyProxy, mostBytesResent: number) {
+async function expectOneWholeFile(page: Page, faults: FaultyProxy, mostBytesResent: number) {
   await expect(page.getByRole('table').getByRole('link', { name: 'scan.bin' })).toBeVisible({
     timeout: 30_000,
   });
@@ -39,9 +39,9 @@ async function expectOneWholeFile(page: Page, proxy: FaultyProxy, mostBytesResen
   expect(items).toMatchObject([{ name: 'scan.bin', sha256: sha256(content) }]);
   expect(sha256(await (await page.request.get(items[0].url)).body())).toBe(sha256(content));
 
-  const resent = proxy.bytesPassed - content.length;
+  const resent = faults.bytesPassed - content.length;
   console.log(`${test.info().title}: ${resent} of ${content.length} bytes were sent again`);
-  expect(proxy.acknowledgedBytesResent).toBe(0);
+  expect(faults.acknowledgedBytesResent).toBe(0);
   expect(resent).toBeLessThanOrEqual(mostBytesResent);
 }
 
@@ -61,43 +61,43 @@ test.beforeEach(async ({ page, openAs }) => {
   await openAs('requester', '/files');
 });
 
-test('the socket is cut', async ({ page, proxy, scan }) => {
-  const cuts = proxy.at(2 * MIB, (drop) => drop()).then(() => proxy.at(13 * MIB, (drop) => drop()));
+test('the socket is cut', async ({ page, faults, scan }) => {
+  const cuts = faults.at(2 * MIB, (drop) => drop()).then(() => faults.at(13 * MIB, (drop) => drop()));
   await pick(page, scan);
   await cuts;
 
   // What was on its way when a socket died may never have arrived.
-  await expectOneWholeFile(page, proxy, 8 * MIB);
+  await expectOneWholeFile(page, faults, 8 * MIB);
 });
 
-test('the session expires', async ({ page, server, proxy, scan }) => {
-  const expired = proxy.at(2 * MIB, () => server.expireSessions());
+test('the session expires', async ({ page, server, faults, scan }) => {
+  const expired = faults.at(2 * MIB, () => server.expireSessions());
   await pick(page, scan);
   await expired;
   await signIn(signInModal(page), 'requester');
 
   // The chunk that met the 401.
-  await expectOneWholeFile(page, proxy, 8 * MIB);
+  await expectOneWholeFile(page, faults, 8 * MIB);
 });
 
-test('the server is killed', async ({ page, server, proxy, scan }) => {
-  const killed = proxy.at(10 * MIB, () => server.kill());
+test('the server is killed', async ({ page, server, faults, scan }) => {
+  const killed = faults.at(10 * MIB, () => server.kill());
   await pick(page, scan);
   await killed;
   await expect(tray(page)).toContainText('Trying again');
   await server.start();
 
-  await expectOneWholeFile(page, proxy, 6 * MIB);
+  await expectOneWholeFile(page, faults, 6 * MIB);
 });
 
-test('the tab is reloaded', async ({ page, proxy, scan }) => {
+test('the tab is reloaded', async ({ page, faults, scan }) => {
   const questions: string[] = [];
   page.on('dialog', (dialog) => {
     questions.push(dialog.type());
     void dialog.accept();
   });
 
-  const reloaded = proxy.at(10 * MIB, async (drop) => {
+  const reloaded = faults.at(10 * MIB, async (drop) => {
     // The queue outlives a change of page, and the click lets the browser ask before leaving.
     await sidebar(page).getByRole('link', { name: 'Home' }).click();
     await expect(heading(page, 'Home')).toBeVisible();
@@ -113,11 +113,11 @@ test('the tab is reloaded', async ({ page, proxy, scan }) => {
   await tray(page).getByRole('button', { name: 'Pick scan.bin again' }).click();
   await (await chooser).setFiles(scan);
 
-  await expectOneWholeFile(page, proxy, 6 * MIB);
+  await expectOneWholeFile(page, faults, 6 * MIB);
 });
 
-test('the upload is paused and resumed', async ({ page, proxy, scan }) => {
-  const paused = proxy.at(10 * MIB, () =>
+test('the upload is paused and resumed', async ({ page, faults, scan }) => {
+  const paused = faults.at(10 * MIB, () =>
     tray(page).getByRole('button', { name: 'Pause scan.bin' }).click(),
   );
   await pick(page, scan);
@@ -125,15 +125,15 @@ test('the upload is paused and resumed', async ({ page, proxy, scan }) => {
   await expect(tray(page)).toContainText('Paused');
   await tray(page).getByRole('button', { name: 'Resume scan.bin' }).click();
 
-  await expectOneWholeFile(page, proxy, 8 * MIB);
+  await expectOneWholeFile(page, faults, 8 * MIB);
 });
 
-test('a proxy answers large bodies with an HTML 413 page', async ({ page, proxy, scan }) => {
-  proxy.maxBodyBytes = MIB;
+test('a proxy answers large bodies with an HTML 413 page', async ({ page, faults, scan }) => {
+  faults.maxBodyBytes = MIB;
   await pick(page, scan);
-  await expectOneWholeFile(page, proxy, 0);
+  await expectOneWholeFile(page, faults, 0);
 
-  proxy.maxBodyBytes = 1024;
+  faults.maxBodyBytes = 1024;
   await page.locator('input[type=file]').setInputFiles([
     { name: 'large.bin', mimeType: '', buffer: content.subarray(0, MIB) },
     { name: 'small.txt', mimeType: '', buffer: Buffer.from('small') },
@@ -145,22 +145,22 @@ test('a proxy answers large bodies with an HTML 413 page', async ({ page, proxy,
 
 test('a server that is slow after the last byte shows "Finishing…"', async ({
   page,
-  proxy,
+  faults,
   scan,
 }) => {
-  const shown = proxy.at(content.length, () => expect(tray(page)).toContainText('Finishing…'));
+  const shown = faults.at(content.length, () => expect(tray(page)).toContainText('Finishing…'));
   await pick(page, scan);
   await shown;
 
-  await expectOneWholeFile(page, proxy, 0);
+  await expectOneWholeFile(page, faults, 0);
 });
 
 test('a file that changes on disk while it goes up fails, and is never mixed', async ({
   page,
-  proxy,
+  faults,
   scan,
 }) => {
-  const changed = proxy.at(2 * MIB, () => writeFile(scan, randomBytes(content.length)));
+  const changed = faults.at(2 * MIB, () => writeFile(scan, randomBytes(content.length)));
   await pick(page, scan);
   await changed;
 

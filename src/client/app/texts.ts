@@ -22,4 +22,4 @@ export const english = {
   sampleData: 'Includes sample data',
 };
 
-export const { useText } = defineTexts(english);
+export const { useText } = defineTexts(english, () => import('./texts.zh'));

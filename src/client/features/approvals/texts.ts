@@ -11,4 +11,4 @@ export const english = {
   nothingProcessedHint: 'What you decide under Pending moves here.',
 };
 
-export const { useText } = defineTexts(english);
+export const { useText } = defineTexts(english, () => import('./texts.zh'));

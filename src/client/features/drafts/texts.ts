@@ -12,4 +12,4 @@ export const english = {
   discardExplanation: 'What you typed here will be gone. Uploaded files stay in your library.',
 };
 
-export const { useText } = defineTexts(english);
+export const { useText } = defineTexts(english, () => import('./texts.zh'));

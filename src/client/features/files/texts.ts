@@ -34,4 +34,4 @@ export const english = {
   done: 'Done',
 };
 
-export const { useText } = defineTexts(english);
+export const { useText } = defineTexts(english, () => import('./texts.zh'));

@@ -10,4 +10,4 @@ export const english = {
   seeAll: 'See all {{count, number}}',
 };
 
-export const { useText } = defineTexts(english);
+export const { useText } = defineTexts(english, () => import('./texts.zh'));

@@ -40,4 +40,4 @@ export const english = {
   decided: 'Your decision on request #{{number}} is recorded.',
 };
 
-export const { useText, text } = defineTexts(english);
+export const { useText, text } = defineTexts(english, () => import('./texts.zh'));

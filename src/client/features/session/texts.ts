@@ -21,4 +21,4 @@ export const english = {
   sampleData: 'Add sample data',
 };
 
-export const { useText } = defineTexts(english);
+export const { useText } = defineTexts(english, () => import('./texts.zh'));

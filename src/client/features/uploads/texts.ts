@@ -33,4 +33,4 @@ export const english = {
   more: 'and {{count, number}} more',
 };
 
-export const { useText } = defineTexts(english);
+export const { useText } = defineTexts(english, () => import('./texts.zh'));

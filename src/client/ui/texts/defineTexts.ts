@@ -1,4 +1,7 @@
+import type { Language } from '@contract/languages';
 import type { MessageParams } from '@contract/problems';
+
+import { currentLanguage, useLanguage, whenChinese } from './language';
 
 type Texts = Record<string, string>;
 
@@ -6,6 +9,9 @@ type Texts = Record<string, string>;
 type KeyOf<English> = {
   [Key in keyof English]: Key extends `${infer Stem}_${'one' | 'other'}` ? Stem : Key;
 }[keyof English & string];
+
+/** Chinese has no plural forms, so it has one text for each key. */
+export type Translation<English> = Record<KeyOf<English>, string>;
 
 export type Translate<English> = (key: KeyOf<English>, params?: MessageParams) => string;
 
@@ -17,18 +23,29 @@ export interface DefinedTexts<English> {
 
 const PLACEHOLDER = /\{\{(\w+)(, number)?\}\}/g;
 
-export function useLanguage(): string {
-  return 'en';
-}
-
 /**
- * One feature's texts, which travel in that feature's chunk. `Intl` does the plurals and numbers:
- * a library for the rest would take 14 KB of the first screen's budget.
+ * One feature's texts. The English ones travel in the feature's chunk, and all Chinese ones in a
+ * chunk of their own. `Intl` does the plurals and numbers: a library for the rest would take 14 KB
+ * of the first screen's budget.
  */
-export function defineTexts<English extends Texts>(english: English): DefinedTexts<English> {
-  const text: Translate<English> = (key, params) => translate(english, 'en', String(key), params);
+export function defineTexts<English extends Texts>(
+  english: English,
+  loadChinese: () => Promise<{ chinese: Translation<English> }>,
+): DefinedTexts<English> {
+  const texts: Record<Language, Texts> = { en: english, zh: english };
 
-  return { useText: () => text, text };
+  whenChinese(async () => {
+    texts.zh = (await loadChinese()).chinese;
+  });
+
+  const translateTo =
+    (language: () => Language): Translate<English> =>
+    (key, params) =>
+      translate(texts[language()], language(), String(key), params);
+
+  const translators = { en: translateTo(() => 'en'), zh: translateTo(() => 'zh') };
+
+  return { useText: () => translators[useLanguage()], text: translateTo(currentLanguage) };
 }
 
 function translate(

@@ -58,4 +58,4 @@ const fieldErrors = {
 
 export const english = { ...problems, ...clientFailures, ...fieldErrors };
 
-export const { useText } = defineTexts(english);
+export const { useText } = defineTexts(english, () => import('./failureTexts.zh'));

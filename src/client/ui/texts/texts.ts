@@ -28,4 +28,4 @@ export const english = {
   failureHeading: 'This page did not load',
 };
 
-export const { useText } = defineTexts(english);
+export const { useText } = defineTexts(english, () => import('./texts.zh'));

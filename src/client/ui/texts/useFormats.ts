@@ -1,4 +1,4 @@
-import { useLanguage } from './defineTexts';
+import { useLanguage } from './language';
 
 export interface Formats {
   /** Exact: the decimal string never becomes a float. */

@@ -1,0 +1,14 @@
+import type { Translation } from '@client/ui/texts/defineTexts';
+
+import type { english } from './texts';
+
+export const chinese: Translation<typeof english> = {
+  attachments: '附件',
+  tooMany: '一份申请最多可有 {{limit}} 个附件。请移除 {{surplus}} 个，或打包成 zip 文件。',
+  remove: '移除 {{name}}',
+  saved: '草稿已保存在本设备',
+  notSaved: '此浏览器未能保存草稿。提交之前请不要关闭标签页。',
+  discard: '丢弃草稿',
+  discardQuestion: '丢弃此草稿？',
+  discardExplanation: '在此填写的内容将被清除。已上传的文件仍保留在你的文件中。',
+};

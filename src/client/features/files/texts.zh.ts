@@ -1,0 +1,37 @@
+import type { Translation } from '@client/ui/texts/defineTexts';
+
+import type { english } from './texts';
+
+export const chinese: Translation<typeof english> = {
+  files: '文件',
+  explanation: '你上传过的所有文件。他人只能通过申请看到其中的附件。',
+  noFiles: '还没有文件',
+  noFilesHint: '在这里上传或作为附件添加的文件会显示在此。',
+  name: '名称',
+  size: '大小',
+  added: '添加时间',
+  actions: '操作',
+  attached: '已作附件',
+  sort: '排序',
+  newest: '最新在前',
+  oldest: '最早在前',
+  byName: '按名称',
+  largest: '最大在前',
+  showList: '以列表显示',
+  showGrid: '以网格显示',
+  download: '下载',
+  downloadFile: '下载 {{name}}',
+  renameFile: '重命名 {{name}}',
+  deleteFile: '删除 {{name}}',
+  rename: '重命名',
+  renameHeading: '重命名文件',
+  delete: '删除',
+  deleteQuestion: '删除“{{name}}”？',
+  deleteExplanation: '文件将被永久删除。',
+  deleted: '已删除“{{name}}”。',
+  noPreview: '无法在此显示该文件，请下载查看。',
+  checksum: 'SHA-256',
+  fromLibrary: '从我的文件选择',
+  attachFile: '添加 {{name}}',
+  done: '完成',
+};
