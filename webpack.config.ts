@@ -94,7 +94,12 @@ function client(isDev: boolean): Configuration {
       clean: !isDev,
     },
     // webpack's default minifier yields a blank page.
-    optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })] },
+    optimization: {
+      minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })],
+      splitChunks: {
+        cacheGroups: { chinese: { test: /\.zh\.ts$/, name: 'chinese', enforce: true } },
+      },
+    },
     performance: false,
     plugins: [
       new HtmlPlugin({ template: 'public/index.html', minify: false }),

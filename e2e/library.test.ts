@@ -125,15 +125,13 @@ test('a dropped folder gives its files, beside a file with no extension; a paste
 test('a long queue is paused, resumed and cancelled as a whole', async ({ page, openAs }) => {
   await openAs('requester', '/files');
   await holdAnswers(page, /\/api\/uploads/);
-  await page
-    .locator('input[type=file]')
-    .setInputFiles(
-      Array.from({ length: 500 }, (_, index) => ({
-        name: `${index}.txt`,
-        mimeType: '',
-        buffer: Buffer.from('x'),
-      })),
-    );
+  await page.locator('input[type=file]').setInputFiles(
+    Array.from({ length: 500 }, (_, index) => ({
+      name: `${index}.txt`,
+      mimeType: '',
+      buffer: Buffer.from('x'),
+    })),
+  );
 
   const tray = page.getByRole('region', { name: 'Uploads' });
   await expect(tray.getByRole('progressbar')).toHaveCount(3);

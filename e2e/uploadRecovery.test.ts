@@ -62,12 +62,14 @@ test.beforeEach(async ({ page, openAs }) => {
 });
 
 test('the socket is cut', async ({ page, faults, scan }) => {
-  const cuts = faults.at(2 * MIB, (drop) => drop()).then(() => faults.at(13 * MIB, (drop) => drop()));
+  const cuts = faults
+    .at(2 * MIB, (drop) => drop())
+    .then(() => faults.at(13 * MIB, (drop) => drop()));
   await pick(page, scan);
   await cuts;
 
-  // What was on its way when a socket died may never have arrived.
-  await expectOneWholeFile(page, faults, 8 * MIB);
+  // When a kept-alive socket is reset, Chromium sends that one request again without telling the page.
+  await expectOneWholeFile(page, faults, faults.faultedBytes);
 });
 
 test('the session expires', async ({ page, server, faults, scan }) => {
@@ -87,7 +89,7 @@ test('the server is killed', async ({ page, server, faults, scan }) => {
   await expect(tray(page)).toContainText('Trying again');
   await server.start();
 
-  await expectOneWholeFile(page, faults, 6 * MIB);
+  await expectOneWholeFile(page, faults, faults.faultedBytes);
 });
 
 test('the tab is reloaded', async ({ page, faults, scan }) => {

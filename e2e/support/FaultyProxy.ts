@@ -9,6 +9,8 @@ export class FaultyProxy {
   bytesPassed = 0;
   /** Bytes that were sent although the server had said that it held them. */
   acknowledgedBytesResent = 0;
+  /** The size of the requests during which a fault was caused. */
+  faultedBytes = 0;
   /** Larger bodies get an HTML 413 page, as from nginx. */
   maxBodyBytes = Infinity;
 
@@ -79,7 +81,7 @@ export class FaultyProxy {
     try {
       for await (const chunk of incoming) {
         await new Promise((written) => upstream.write(chunk, written));
-        await this.count(url, chunk.length, drop);
+        await this.count(incoming, chunk.length, drop);
       }
 
       upstream.end();
@@ -88,7 +90,7 @@ export class FaultyProxy {
     }
   }
 
-  private async count(url: string, bytes: number, drop: () => void) {
+  private async count({ url = '', headers }: IncomingMessage, bytes: number, drop: () => void) {
     const { fault } = this;
 
     if (url.startsWith('/api/uploads')) {
@@ -96,6 +98,7 @@ export class FaultyProxy {
 
       if (fault && this.bytesPassed >= fault.atByte) {
         this.fault = undefined;
+        this.faultedBytes += Number(headers['content-length']);
         await fault.cause(drop);
       }
     }

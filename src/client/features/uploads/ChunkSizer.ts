@@ -2,11 +2,11 @@ const KIB = 1024;
 const MIB = 1024 * KIB;
 
 const FIRST = 4 * MIB;
-const LARGEST = 64 * MIB;
+const LARGEST = 32 * MIB;
 const SMALLEST = 32 * KIB;
 
-/** Chunks grow until one takes about this long. */
-const TARGET_MS = 4000;
+/** A fault can cost a whole chunk, so one should take about this long. */
+const TARGET_MS = 2000;
 
 /** Finds the size of chunk that suits the line and any proxy on it. One serves the whole queue. */
 export class ChunkSizer {
@@ -21,11 +21,13 @@ export class ChunkSizer {
   accepted(bytes: number, milliseconds: number): void {
     if (bytes >= this.size && milliseconds < TARGET_MS) {
       this.size = Math.min(this.size * 2, this.ceiling);
+    } else if (bytes > SMALLEST && milliseconds > 4 * TARGET_MS) {
+      this.shrink();
     }
   }
 
-  /** A proxy that finds a body too large may hang up instead of saying so. */
-  dropped(): void {
+  /** Also after a dropped socket: a proxy that finds a body too large may just hang up. */
+  shrink(): void {
     this.size = Math.max(Math.floor(this.size / 2), Math.min(SMALLEST, this.ceiling));
   }
 

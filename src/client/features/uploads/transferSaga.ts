@@ -198,7 +198,7 @@ function* recover(state: Transfer, answer: Answer): SagaGenerator<Outcome> {
       return UNREADABLE;
     }
 
-    state.chunks.dropped();
+    state.chunks.shrink();
   }
 
   state.mayBeCreated = true;
