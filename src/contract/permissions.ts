@@ -1,4 +1,13 @@
-export const permissions = ['requests.file', 'requests.decide', 'files.upload'] as const;
+export const permissions = [
+  'requests.file',
+  'requests.decide',
+  /** See every request, hand any step to someone else, and decide one that is stuck. */
+  'requests.oversee',
+  'files.upload',
+  'types.manage',
+  'audit.read',
+  'settings.manage',
+] as const;
 
 export type Permission = (typeof permissions)[number];
 

@@ -1,6 +1,5 @@
 import * as z from 'zod/mini';
 
-import { storedFileSchema } from './files';
 import { pageSchema } from './lists';
 import { personSchema } from './people';
 
@@ -18,17 +17,23 @@ export const requestViews = ['mine', 'pending', 'processed'] as const;
 
 export type RequestView = (typeof requestViews)[number];
 
+export const requestSorts = ['newest', 'oldest', 'largest', 'smallest'] as const;
+
 export const requestSummarySchema = z.object({
   id: z.string(),
   /** The short number that people quote. */
   number: z.number(),
+  /** The key of its type. */
   type: z.string(),
   title: z.string(),
-  /** A decimal string with exactly the currency's decimals. */
-  amount: z.string(),
+  /** A decimal string with exactly the currency's decimals. Null if the type has no amount. */
+  amount: z.nullable(z.string()),
   currency: z.string(),
   status: z.enum(requestStatuses),
+  /** Grows with every change but a comment. */
   version: z.number(),
+  /** It is pending, and nobody whom its step names can decide it. */
+  isStuck: z.boolean(),
   author: personSchema,
   attachmentCount: z.number(),
   createdAt: z.string(),
@@ -38,23 +43,3 @@ export const requestSummarySchema = z.object({
 export type RequestSummary = z.infer<typeof requestSummarySchema>;
 
 export const requestPageSchema = pageSchema(requestSummarySchema);
-
-export const timelineEntrySchema = z.object({
-  id: z.string(),
-  kind: z.enum(['filed', 'approved', 'rejected', 'returned']),
-  actor: personSchema,
-  comment: z.nullable(z.string()),
-  at: z.string(),
-});
-
-export type TimelineEntry = z.infer<typeof timelineEntrySchema>;
-
-export const requestDetailSchema = z.extend(requestSummarySchema, {
-  description: z.string(),
-  files: z.array(storedFileSchema),
-  timeline: z.array(timelineEntrySchema),
-  /** What the caller may do now. For display only: the server checks again. */
-  can: z.object({ decide: z.boolean() }),
-});
-
-export type RequestDetail = z.infer<typeof requestDetailSchema>;

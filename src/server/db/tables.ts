@@ -1,6 +1,7 @@
 import type { ColumnType, Kysely } from 'kysely';
 
-import type { RequestStatus, TimelineEntry } from '@contract/requests';
+import type { TimelineEntry } from '@contract/requestDetail';
+import type { RequestStatus } from '@contract/requests';
 
 /** Milliseconds since the epoch. */
 type Instant = number;

@@ -1,5 +1,5 @@
 import type { Decision } from '@contract/inputs/requests';
-import type { RequestDetail } from '@contract/requests';
+import type { RequestDetail } from '@contract/requestDetail';
 import type { User } from '@contract/session';
 
 import type { Change } from '../changes/Change';

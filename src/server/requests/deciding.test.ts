@@ -1,4 +1,4 @@
-import type { RequestDetail } from '@contract/requests';
+import type { RequestDetail } from '@contract/requestDetail';
 import { serverPerTest } from '@testing/server/serverPerTest';
 
 const start = serverPerTest();

@@ -1,6 +1,6 @@
 import type { NewRequest } from '@contract/inputs/requests';
 import { DEFAULT_CURRENCY, isCurrency, parseAmount } from '@contract/money';
-import type { RequestDetail } from '@contract/requests';
+import type { RequestDetail } from '@contract/requestDetail';
 
 import type { Change } from '../changes/Change';
 import { newId } from '../db/ids';

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 
-import type { RequestDetail } from '@contract/requests';
+import type { RequestDetail } from '@contract/requestDetail';
 import type { User } from '@contract/session';
 
 import type { Database } from '../db/tables';

@@ -3,7 +3,8 @@ import {
   newRequestSchema,
   requestListQuerySchema,
 } from '@contract/inputs/requests';
-import { requestDetailSchema, requestPageSchema } from '@contract/requests';
+import { requestDetailSchema } from '@contract/requestDetail';
+import { requestPageSchema } from '@contract/requests';
 
 import { sessionOf } from '../access/guard';
 import { commitChange } from '../changes/commitChange';

@@ -1,4 +1,4 @@
-import type { TimelineEntry } from '@contract/requests';
+import type { TimelineEntry } from '@contract/requestDetail';
 
 import { recordAudit } from '../changes/audit';
 import type { Change } from '../changes/Change';

@@ -10,7 +10,7 @@ import { Form } from '@client/ui/forms/Form';
 import { SubmitButton } from '@client/ui/forms/SubmitButton';
 import { Section } from '@client/ui/Section';
 import type { FormValues } from '@contract/forms';
-import type { RequestDetail } from '@contract/requests';
+import type { RequestDetail } from '@contract/requestDetail';
 
 import { useDecideRequestMutation } from './api';
 import { useText } from './texts';

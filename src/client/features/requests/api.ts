@@ -2,13 +2,8 @@ import { serverApi } from '@client/api/serverApi';
 import type { ListQuery } from '@client/ui/lists/useListParams';
 import type { Decision } from '@contract/inputs/requests';
 import type { Page } from '@contract/lists';
-import {
-  requestDetailSchema,
-  requestPageSchema,
-  type RequestDetail,
-  type RequestSummary,
-  type RequestView,
-} from '@contract/requests';
+import { requestDetailSchema, type RequestDetail } from '@contract/requestDetail';
+import { requestPageSchema, type RequestSummary, type RequestView } from '@contract/requests';
 
 const pathOf = (id: string): string => `/api/requests/${encodeURIComponent(id)}`;
 

@@ -12,7 +12,7 @@ import { noticeRaised } from '@client/features/notices';
 import { perUser } from '@client/features/session';
 import { isUnderWay, selectUploadsFor, type WithUploads } from '@client/features/uploads';
 import type { Failure } from '@contract/failures';
-import { requestDetailSchema, type RequestDetail } from '@contract/requests';
+import { requestDetailSchema, type RequestDetail } from '@contract/requestDetail';
 
 import { filingActions, selectFiling, type WithFiling } from './filingSlice';
 import { text } from './texts';
