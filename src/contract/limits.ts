@@ -8,6 +8,16 @@ export const limits = {
   attachments: 100,
   titleLength: 200,
   textLength: 20_000,
+  typeFields: 50,
+  typeSteps: 10,
+  /** Roles, and people, that one step names. */
+  stepNames: 50,
+  choiceOptions: 200,
+  labelLength: 100,
+  hintLength: 500,
+  lineItems: 200,
+  /** In a number field, a quantity or a unit price. */
+  numberDecimals: 6,
   fileNameLength: 255,
   thumbnailSourcePixels: 100_000_000,
   searchLength: 200,

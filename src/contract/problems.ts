@@ -9,11 +9,14 @@ export const problemStatuses = {
   forbidden: 403,
   cross_site: 403,
   own_request: 403,
+  already_signed: 403,
   setup_link_invalid: 403,
   not_found: 404,
   /** Params: `name` and `status`, of who decided and how. */
   already_decided: 409,
+  already_withdrawn: 409,
   stale_version: 409,
+  type_changed: 409,
   file_in_use: 409,
   /** Ask with HEAD how far the upload is, and go on from there. */
   upload_offset_mismatch: 409,
@@ -43,6 +46,16 @@ export type FieldErrorCode =
   | 'invalid_amount'
   | 'too_many_decimals'
   | 'unknown_file'
+  | 'invalid_number'
+  | 'invalid_date'
+  | 'invalid_name'
+  | 'unknown_field'
+  | 'not_the_total'
+  | 'type_archived'
+  | 'needs_amount'
+  | 'names_nobody'
+  | 'always_needed'
+  | 'cannot_decide'
   | 'taken';
 
 /** The values that a message needs, so that a client can word it in its own language. */

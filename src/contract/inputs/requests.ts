@@ -1,14 +1,21 @@
 import * as z from 'zod/mini';
 
 import { fieldValuesSchema } from '../fieldValues';
+import { languages } from '../languages';
 import { limits } from '../limits';
-import { requestStatuses, requestViews } from '../requests';
+import { isCurrency } from '../money';
+import { requestSorts, requestStatuses, requestViews } from '../requests';
+import { daySchema, timeZoneSchema } from './calendar';
 import { listQuerySchema } from './lists';
 import { idSchema, longTextSchema, titleSchema } from './text';
 
 const MAX_VERSION = 1_000_000_000;
 
 export const versionSchema = z.int().check(z.minimum(0), z.maximum(MAX_VERSION));
+
+export const currencySchema = z.string().check(z.refine(isCurrency));
+
+export const fileIdsSchema = z.array(idSchema).check(z.maxLength(limits.attachments));
 
 export const newRequestSchema = z.object({
   type: idSchema,
@@ -20,7 +27,7 @@ export const newRequestSchema = z.object({
   currency: z.optional(z.string()),
   description: z.optional(longTextSchema),
   fields: z.optional(fieldValuesSchema),
-  fileIds: z.optional(z.array(idSchema).check(z.maxLength(limits.attachments))),
+  fileIds: z.optional(fileIdsSchema),
 });
 
 export type NewRequest = z.input<typeof newRequestSchema>;
@@ -41,9 +48,62 @@ export const decisionSchema = z.object({
 
 export type Decision = z.input<typeof decisionSchema>;
 
-export const requestListQuerySchema = z.extend(listQuerySchema, {
-  view: z._default(z.enum(requestViews), 'mine'),
-  status: z.optional(z.enum(requestStatuses)),
+export const bulkDecisionSchema = z.object({
+  decision: z.enum(['approve', 'reject']),
+  comment: z.optional(longTextSchema),
+  items: z
+    .array(z.object({ id: idSchema, version: versionSchema }))
+    .check(z.minLength(1), z.maxLength(limits.pageRows)),
 });
 
+export type BulkDecision = z.input<typeof bulkDecisionSchema>;
+
+export const withdrawalSchema = z.omit(decisionSchema, { decision: true });
+
+export type Withdrawal = z.input<typeof withdrawalSchema>;
+
+export const reassignmentSchema = z.extend(withdrawalSchema, { userId: idSchema });
+
+export type Reassignment = z.input<typeof reassignmentSchema>;
+
+export const commentSchema = z.object({
+  comment: longTextSchema.check(
+    z.refine((comment) => comment.trim() !== '', { params: { code: 'required' } }),
+  ),
+});
+
+const boundSchema = z.string().check(
+  z.refine((amount) => /^\d{1,15}(\.\d{1,4})?$/.test(amount), {
+    params: { code: 'invalid_amount' },
+  }),
+);
+
+const requestFilterSchema = z.object({
+  q: listQuerySchema.shape.q,
+  /** `all` is every request that the caller may see. */
+  view: z._default(z.enum([...requestViews, 'all']), 'mine'),
+  type: z.optional(idSchema),
+  status: z.optional(z.enum(requestStatuses)),
+  authorId: z.optional(idSchema),
+  /** The first and the last day of filing, in `timeZone`. */
+  from: z.optional(daySchema),
+  to: z.optional(daySchema),
+  timeZone: timeZoneSchema,
+  /** Compared by face value, whatever the currency. */
+  minAmount: z.optional(boundSchema),
+  maxAmount: z.optional(boundSchema),
+  currency: z.optional(currencySchema),
+  sort: z._default(z.enum(requestSorts), 'newest'),
+});
+
+export type RequestFilter = z.infer<typeof requestFilterSchema>;
+
+export const requestListQuerySchema = z.extend(listQuerySchema, requestFilterSchema.shape);
+
 export type RequestListQuery = z.infer<typeof requestListQuerySchema>;
+
+export const requestExportQuerySchema = z.extend(requestFilterSchema, {
+  language: z._default(z.enum(languages), 'en'),
+});
+
+export type RequestExportQuery = z.infer<typeof requestExportQuerySchema>;

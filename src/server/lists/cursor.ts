@@ -8,7 +8,7 @@ import { invalidInput } from '../problems/ProblemError';
 
 const cursorSchema = z.object({
   side: z.enum(['after', 'upTo']),
-  sortKey: z.union([z.int(), textSchema(limits.textLength)]),
+  sortKey: z.union([z.number(), textSchema(limits.textLength)]),
   id: z.uuid(),
 });
 

@@ -1,3 +1,5 @@
+import { setImmediate } from 'node:timers/promises';
+
 import { type SelectQueryBuilder, sql, type StringReference } from 'kysely';
 
 import type { ListQuery } from '@contract/inputs/lists';
@@ -64,6 +66,25 @@ export async function readPage<Schema, Table extends keyof Schema, Row extends {
     total: Math.min(count, limits.countedRows),
     totalIsCapped: count > limits.countedRows,
   };
+}
+
+/** The whole list, a page's worth at a time. In between, the database is free for other calls. */
+export async function* readAll<Schema, Table extends keyof Schema, Row extends { id: string }>(
+  list: List<Schema, Table, Row>,
+): AsyncGenerator<Row> {
+  const readRows = rowReader(list);
+  let cursor: Cursor | undefined;
+
+  do {
+    const rows = await readRows(cursor, limits.pageRows);
+    const last = rows[limits.pageRows - 1];
+
+    yield* rows;
+    cursor = last && { side: 'after', sortKey: last.sortKey, id: last.id };
+
+    // SQLite answers without waiting, so nothing else would get a turn.
+    await setImmediate();
+  } while (cursor);
 }
 
 function rowReader<Schema, Table extends keyof Schema, Row extends { id: string }>(

@@ -7,7 +7,7 @@ import type { FieldFault } from './ProblemError';
 /** What a schema's own check may say about itself, in its `params`. */
 interface Refinement {
   code?: FieldErrorCode;
-  limit?: number;
+  limit?: number | string;
 }
 
 /** For people who call the API directly. The console words each code in its own language. */
@@ -23,6 +23,16 @@ const messages: Record<FieldErrorCode, string> = {
   invalid_amount: 'Use a plain decimal above zero, such as "12.50".',
   too_many_decimals: 'This currency has {limit} decimals.',
   unknown_file: 'This is not one of your files.',
+  invalid_number: 'Use a plain decimal with at most {limit} decimals, such as "2.5".',
+  invalid_date: 'Use a date that exists, such as "2026-03-01".',
+  invalid_name: 'Start with a letter from a to z, and go on with letters, digits or hyphens.',
+  unknown_field: 'This type of request has no such field.',
+  not_the_total: 'The line items add up to {limit}.',
+  type_archived: 'This type of request can no longer be filed.',
+  needs_amount: 'Only a type with an amount can have this.',
+  names_nobody: 'Name at least one role or person.',
+  always_needed: 'At least one step must have no threshold.',
+  cannot_decide: 'Name someone who may decide this.',
   taken: 'This is already in use.',
 };
 

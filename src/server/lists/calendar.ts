@@ -1,0 +1,16 @@
+import { DateTime } from 'luxon';
+
+/** The first instant of a calendar day, such as `2026-03-01`, in a time zone. */
+export function startOfDay(day: string, zone: string): number {
+  return DateTime.fromISO(day, { zone }).toMillis();
+}
+
+/** The last millisecond of that day, which may have had 23 or 25 hours. */
+export function endOfDay(day: string, zone: string): number {
+  return DateTime.fromISO(day, { zone }).endOf('day').toMillis();
+}
+
+/** An instant in the form that spreadsheets of every country read as a date and time. */
+export function toLocalTime(instant: number, zone: string): string {
+  return DateTime.fromMillis(instant, { zone, locale: 'en' }).toFormat('yyyy-MM-dd HH:mm:ss');
+}
