@@ -37,7 +37,7 @@ export async function addSampleOrders(
   for (const { daysAgo, author, outcome, description, ...order } of sampleOrders) {
     const filedAt = at - daysAgo * 24 * HOUR_MS;
 
-    const { id, version } = await fileRequest(
+    const id = await fileRequest(
       { db, actor: users[author], at: filedAt },
       { ...order, type: 'purchase-order', description: `${description}\n\nThis is sample data.` },
     );
@@ -46,7 +46,7 @@ export async function addSampleOrders(
       const { by, ...decision } = outcome;
       const decidedAt = filedAt + HOURS_TO_DECIDE * HOUR_MS;
 
-      await decideRequest({ db, actor: users[by], at: decidedAt }, id, { ...decision, version });
+      await decideRequest({ db, actor: users[by], at: decidedAt }, id, { ...decision, version: 1 });
     }
   }
 

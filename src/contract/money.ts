@@ -55,7 +55,7 @@ export function parseAmount(amount: string, currency: string): AmountReading {
 }
 
 /** Writes minor units as the API does: a plain decimal with exactly the currency's decimals. */
-export function toDecimal(minorUnits: number, currency: string): string {
+export function toDecimal(minorUnits: number | bigint, currency: string): string {
   const decimals = decimalsOf(currency);
   const digits = String(minorUnits).padStart(decimals + 1, '0');
 

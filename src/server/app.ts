@@ -8,8 +8,12 @@ import { healthRoutes } from './health/routes';
 import { type App, createApp } from './http/App';
 import { describeApi } from './http/openApi';
 import { addSecurityHeaders } from './http/securityHeaders';
+import { overviewRoutes } from './overview/routes';
 import { pageRoutes } from './pages/routes';
+import { peopleRoutes } from './people/routes';
+import { approvalRoutes } from './requests/approvalRoutes';
 import { requestRoutes } from './requests/routes';
+import { requestTypeRoutes } from './requestTypes/routes';
 import { sessionRoutes } from './session/routes';
 import { type AddSampleData, setupRoutes } from './setup/routes';
 import { uploadRoutes } from './uploads/routes';
@@ -35,7 +39,11 @@ export async function buildApp(context: Context, options: AppOptions): Promise<A
   setupRoutes(app, context, options.addSampleData);
   await uploadRoutes(app, context);
   await fileRoutes(app, context);
+  peopleRoutes(app, context);
+  requestTypeRoutes(app, context);
   requestRoutes(app, context);
+  approvalRoutes(app, context);
+  overviewRoutes(app, context);
   await pageRoutes(app, context, options.clientDir);
 
   return app;

@@ -7,6 +7,7 @@ import { StartupError } from './command/StartupError';
 import { openDatabase } from './db/database';
 import type { Database } from './db/tables';
 import { errorCodeOf } from './errorCode';
+import { installBuiltInTypes } from './requestTypes/builtInTypes';
 import type { Settings } from './settings/settings';
 import { openDiskStorage } from './storage/diskStorage';
 import type { FileStorage } from './storage/FileStorage';
@@ -30,10 +31,13 @@ export async function openContext(settings: Settings, now = Date.now): Promise<C
     await mkdir(dataDir, { recursive: true, mode: 0o700 });
 
     const storage = await openDiskStorage(join(dataDir, 'files'));
+    const db = await openDatabase(dataDir);
+
+    await installBuiltInTypes(db);
 
     return {
       settings,
-      db: await openDatabase(dataDir),
+      db,
       storage,
       uploadLocker: new QueueLocker(),
       now,

@@ -11,7 +11,13 @@ export type AuditAction =
   | 'request.filed'
   | 'request.approved'
   | 'request.rejected'
-  | 'request.returned';
+  | 'request.returned'
+  | 'request.resubmitted'
+  | 'request.withdrawn'
+  | 'request.commented'
+  | 'request.reassigned'
+  | 'type.created'
+  | 'type.changed';
 
 export async function recordAudit(
   { db, actor, at }: Change,

@@ -13,9 +13,11 @@ export interface UserRow {
   email: string;
   username: string | null;
   name: string;
+  searchText: string;
   role: string;
   /** Null for someone who cannot sign in with a password. */
   passwordHash: string | null;
+  deactivatedAt: Instant | null;
   createdAt: Instant;
 }
 
@@ -59,20 +61,74 @@ export interface UploadRow {
   expiresAt: Instant | null;
 }
 
+export interface RequestTypeRow {
+  key: string;
+  /** The latest. */
+  revision: number;
+  archivedAt: Instant | null;
+}
+
+export interface TypeRevisionRow {
+  type: string;
+  revision: number;
+  /** JSON. */
+  definition: string;
+}
+
 export interface RequestRow {
   id: string;
   number: number;
   type: string;
+  typeRevision: number;
   authorId: string;
   title: string;
-  description: string;
-  searchText: string;
-  minorUnits: number;
+  minorUnits: number | null;
   currency: string;
+  /** The amount, only to sort and filter by. A double tells all 15-digit decimals apart. */
+  faceValue: number;
   status: RequestStatus;
   version: number;
+  /** How often it has been submitted. */
+  round: number;
+  /** The audience of all its steps. */
+  readersId: string;
+  /** The audience of its current step, while it is pending. */
+  queueId: string | null;
   createdAt: Instant;
   updatedAt: Instant;
+  submittedAt: Instant;
+  /** When it was approved or rejected. */
+  decidedAt: Instant | null;
+  /** JSON. */
+  steps: string;
+  searchText: string;
+  /** JSON. */
+  fields: string;
+  description: string;
+}
+
+/** What a request said in a round that is over. */
+export interface FormerContentRow {
+  requestId: string;
+  round: number;
+  /** JSON. */
+  content: string;
+}
+
+/** Someone's latest decision on a request. */
+export interface RequestDeciderRow {
+  requestId: string;
+  userId: string;
+  round: number;
+  decidedAt: Instant;
+}
+
+export interface AttachmentRow {
+  requestId: string;
+  round: number;
+  fileId: string;
+  name: string;
+  position: number;
 }
 
 export interface RequestEventRow {
@@ -80,6 +136,8 @@ export interface RequestEventRow {
   requestId: string;
   actorId: string;
   kind: TimelineEntry['kind'];
+  step: string | null;
+  assigneeId: string | null;
   comment: string | null;
   createdAt: Instant;
 }
@@ -104,19 +162,25 @@ export interface AuditEntryRow {
 }
 
 export interface Tables {
-  attachments: { requestId: string; fileId: string; name: string; position: number };
+  attachments: WrittenOnce<AttachmentRow>;
+  /** `member` is a role's key or a user's id. */
+  audienceMembers: WrittenOnce<{ audienceId: string; member: string }>;
   auditEntries: WrittenOnce<AuditEntryRow>;
   counters: { name: 'requests'; value: number };
   files: FileRow;
+  formerContents: WrittenOnce<FormerContentRow>;
   idempotencyKeys: IdempotencyKeyRow;
+  requestDeciders: RequestDeciderRow;
   requestEvents: WrittenOnce<RequestEventRow>;
   requests: RequestRow;
+  requestTypes: RequestTypeRow;
   sessions: SessionRow;
   signInFailures: SignInFailureRow;
   siteValues: { name: 'setupTokenHash' | 'hasSampleData'; value: string };
   strayBytes: { id: string; createdAt: Instant };
   /** `bytes` is null for an image that could not be decoded. */
   thumbnails: { fileId: string; bytes: Buffer | null };
+  typeRevisions: WrittenOnce<TypeRevisionRow>;
   uploads: UploadRow;
   users: UserRow;
 }

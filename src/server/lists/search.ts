@@ -1,22 +1,46 @@
 import { type Expression, sql, type SqlBool } from 'kysely';
 
+/** Accents, Hebrew and Arabic vowel points, and what has no shape. Other scripts need their marks. */
+const OPTIONAL_MARKS =
+  /[\u0300-\u036F]|[\u05B0-\u05BC]|[\u064B-\u0652]|\p{Default_Ignorable_Code_Point}/gu;
+
+/** Letters that Unicode does not take apart, as they are typed on a keyboard without them. */
+const plainForms: Record<string, string> = {
+  ς: 'σ',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  đ: 'd',
+  ł: 'l',
+  '’': "'",
+};
+
+const SPECIAL_LETTERS = new RegExp(`[${Object.keys(plainForms).join('')}]`, 'g');
+
 /**
  * The form in which text is stored for searching. Case is folded here, as the databases disagree
- * beyond ASCII: by way of upper case so that `ß` meets `SS`, and with one sigma for Greek's two.
+ * beyond ASCII, and by way of upper case, so that `ẞ`, `ß` and `SS` meet, and `ı` and `I`.
  */
 export function toSearchText(...texts: string[]): string {
-  return texts.join('\n').normalize('NFKC').toUpperCase().toLowerCase().replaceAll('ς', 'σ');
+  const unaccented = texts.join('\n').normalize('NFKD').replace(OPTIONAL_MARKS, '');
+  const caseless = unaccented.toLowerCase().toUpperCase().toLowerCase();
+
+  return caseless.replace(SPECIAL_LETTERS, (letter) => plainForms[letter] ?? letter).normalize();
+}
+
+export function wordsOf(query = ''): string[] {
+  return [...new Set(toSearchText(query).match(/\S+/g))];
+}
+
+export function holdsWord(column: `${string}.searchText`, word: string): Expression<SqlBool> {
+  const pattern = `%${word.replace(/[!%_]/g, '!$&')}%`;
+
+  return sql`${sql.ref(column)} like ${pattern} escape '!'`;
 }
 
 /** True where a column of search text holds every word of the query, in any order. */
-export function matchesWords(column: `${string}.searchText`, query = ''): Expression<SqlBool> {
-  const words = new Set(toSearchText(query).match(/\S+/g));
-
-  const conditions = [...words].map((word) => {
-    const pattern = `%${word.replace(/[!%_]/g, '!$&')}%`;
-
-    return sql`${sql.ref(column)} like ${pattern} escape '!'`;
-  });
+export function matchesWords(column: `${string}.searchText`, query?: string): Expression<SqlBool> {
+  const conditions = wordsOf(query).map((word) => holdsWord(column, word));
 
   return sql`(${sql.join([sql`true`, ...conditions], sql` and `)})`;
 }

@@ -1,15 +1,18 @@
 import type { StoredFile } from '@contract/files';
 
 import type { Change } from '../changes/Change';
-import type { Database } from '../db/tables';
+import type { Database, RequestRow } from '../db/tables';
 import { holdOwnFiles, toStoredFile } from '../files/files';
 import { fieldFault } from '../problems/fieldFaults';
 import { invalidInput } from '../problems/ProblemError';
 
+/** Each submit of a request has its own attachments, so that an edit takes no evidence away. */
+type Round = Pick<RequestRow, 'id' | 'round'>;
+
 /** Attaches the actor's own files. Another person's is refused just like one that does not exist. */
 export async function attachFiles(
   change: Change,
-  requestId: string,
+  { id: requestId, round }: Round,
   fileIds: string[],
 ): Promise<void> {
   if (fileIds.length === 0) {
@@ -30,6 +33,7 @@ export async function attachFiles(
   const order = [...new Set(fileIds)];
   const rows = ownFiles.map(({ id, name }) => ({
     requestId,
+    round,
     fileId: id,
     name,
     position: order.indexOf(id),
@@ -38,13 +42,14 @@ export async function attachFiles(
   await change.db.insertInto('attachments').values(rows).execute();
 }
 
-export async function readAttachments(db: Database, requestId: string): Promise<StoredFile[]> {
+export async function readAttachments(db: Database, { id, round }: Round): Promise<StoredFile[]> {
   const rows = await db
     .selectFrom('attachments')
     .innerJoin('files', 'files.id', 'attachments.fileId')
     .selectAll('files')
     .select('attachments.name as filedName')
-    .where('attachments.requestId', '=', requestId)
+    .where('attachments.requestId', '=', id)
+    .where('attachments.round', '=', round)
     .orderBy('attachments.position')
     .execute();
 

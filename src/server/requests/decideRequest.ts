@@ -1,63 +1,55 @@
-import type { Decision } from '@contract/inputs/requests';
-import type { RequestDetail } from '@contract/requestDetail';
-import type { User } from '@contract/session';
+import type { BulkOutcome } from '@contract/bulkDecisions';
+import type { BulkDecision, Decision } from '@contract/inputs/requests';
+import type { RequestStatus } from '@contract/requests';
 
 import type { Change } from '../changes/Change';
 import { ProblemError } from '../problems/ProblemError';
-import { waitingFor } from './access';
-import { readRequest } from './readRequest';
-import { recordEvent } from './timeline';
+import { advance } from './approval';
+import { beginMove, finishMove } from './makeMove';
 
-const outcomes = { approve: 'approved', reject: 'rejected', return: 'returned' } as const;
+const verdicts = { approve: 'approved', reject: 'rejected', return: 'returned' } as const;
 
+/** Decides the current step, and returns the status that the request then has. */
 export async function decideRequest(
   change: Change,
   id: string,
   { decision, version, comment }: Decision,
-): Promise<RequestDetail> {
-  const { db, actor, at } = change;
-  const status = outcomes[decision];
+): Promise<RequestStatus> {
+  const move = { kind: verdicts[decision] };
+  const situation = await beginMove(change, id, move.kind, version);
+  const signature = { round: situation.row.round, decidedAt: change.at };
 
-  // The checks are part of the write, so of two decisions at once only one finds the row.
-  const decided = await db
-    .updateTable('requests')
-    .set({ status, version: version + 1, updatedAt: at })
-    .where('id', '=', id)
-    .where('version', '=', version)
-    .where(waitingFor(actor))
-    .returning('id')
-    .executeTakeFirst();
+  await change.db
+    .insertInto('requestDeciders')
+    .values({ requestId: id, userId: change.actor.id, ...signature })
+    .onConflict((conflict) => conflict.columns(['requestId', 'userId']).doUpdateSet(signature))
+    .execute();
 
-  if (!decided) {
-    throw explainRefusal(await readRequest(db, actor, id), actor);
-  }
+  await finishMove(change, situation, move, comment);
 
-  await recordEvent(change, id, status, comment);
-
-  return readRequest(db, actor, id);
+  return advance(situation, move).status;
 }
 
-function explainRefusal(
-  { author, status, timeline, can }: RequestDetail,
-  actor: User,
-): ProblemError {
-  if (author.id === actor.id) {
-    return new ProblemError('own_request', 'Nobody may decide their own request.');
+/** A decision is refused before it writes anything, so one row's refusal leaves the rest alone. */
+export async function decideEach(
+  change: Change,
+  { items, ...decision }: BulkDecision,
+): Promise<BulkOutcome[]> {
+  const outcomes: BulkOutcome[] = [];
+
+  for (const { id, version } of items) {
+    try {
+      outcomes.push({ id, status: await decideRequest(change, id, { ...decision, version }) });
+    } catch (error) {
+      if (!(error instanceof ProblemError)) {
+        throw error;
+      }
+
+      const { code, message, particulars } = error;
+
+      outcomes.push({ id, problem: { code, detail: message, params: particulars.params } });
+    }
   }
 
-  const decider = timeline.findLast(({ kind }) => kind === status)?.actor;
-
-  if (decider) {
-    return new ProblemError(
-      'already_decided',
-      `${decider.name} has already ${status} this request.`,
-      {
-        params: { name: decider.name, status },
-      },
-    );
-  }
-
-  return can.decide
-    ? new ProblemError('stale_version', 'The request has changed since you read it.')
-    : new ProblemError('forbidden', 'This request does not wait for you.');
+  return outcomes;
 }

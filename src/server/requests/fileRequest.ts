@@ -1,66 +1,70 @@
 import type { NewRequest } from '@contract/inputs/requests';
-import { DEFAULT_CURRENCY, isCurrency, parseAmount } from '@contract/money';
-import type { RequestDetail } from '@contract/requestDetail';
+import type { RequestType } from '@contract/requestTypes';
 
 import type { Change } from '../changes/Change';
 import { newId } from '../db/ids';
 import type { Database } from '../db/tables';
-import { toSearchText } from '../lists/search';
 import { fieldFault } from '../problems/fieldFaults';
-import { invalidInput } from '../problems/ProblemError';
+import { invalidInput, ProblemError } from '../problems/ProblemError';
+import { findType } from '../requestTypes/readTypes';
 import { attachFiles } from './attachments';
-import { readRequest } from './readRequest';
+import { saveAudience } from './audiences';
+import { type ContentInput, readContent } from './content';
+import { stepsFor } from './steps';
 import { recordEvent } from './timeline';
 
-export async function fileRequest(change: Change, input: NewRequest): Promise<RequestDetail> {
+type TypeChoice = Pick<NewRequest, 'type' | 'typeRevision'>;
+
+/** Returns the new request's id. */
+export async function fileRequest(
+  change: Change,
+  input: TypeChoice & ContentInput,
+): Promise<string> {
   const { db, actor, at } = change;
-  const {
-    type,
-    title,
-    amount,
-    currency = DEFAULT_CURRENCY,
-    description = '',
-    fileIds = [],
-  } = input;
+  const { definition, revision } = await readChosenType(db, input);
+  const { columns, fileIds } = readContent(definition, input);
+  const steps = stepsFor(definition, columns);
   const id = newId();
 
   await db
     .insertInto('requests')
     .values({
+      ...columns,
       id,
-      minorUnits: toMinorUnits(amount, currency),
       number: await takeNumber(db),
-      type,
+      type: definition.key,
+      typeRevision: revision,
       authorId: actor.id,
-      title,
-      description,
-      searchText: toSearchText(title, description),
-      currency,
       status: 'pending',
       version: 1,
+      round: 1,
+      steps: JSON.stringify(steps),
+      readersId: await saveAudience(db, steps),
+      queueId: await saveAudience(db, steps.slice(0, 1)),
       createdAt: at,
       updatedAt: at,
+      submittedAt: at,
     })
     .execute();
 
-  await attachFiles(change, id, fileIds);
-  await recordEvent(change, id, 'filed');
+  await attachFiles(change, { id, round: 1 }, fileIds);
+  await recordEvent(change, id, { kind: 'filed' });
 
-  return readRequest(db, actor, id);
+  return id;
 }
 
-function toMinorUnits(amount: string, currency: string): number {
-  if (!isCurrency(currency)) {
-    throw invalidInput([fieldFault('currency', 'invalid')]);
+async function readChosenType(db: Database, choice: TypeChoice): Promise<RequestType> {
+  const type = await findType(db, choice.type);
+
+  if (!type || type.isArchived) {
+    throw invalidInput([fieldFault('type', type ? 'type_archived' : 'invalid')]);
   }
 
-  const reading = parseAmount(amount, currency);
-
-  if (!reading.ok) {
-    throw invalidInput([fieldFault('amount', reading.code, reading.params)]);
+  if (choice.typeRevision !== undefined && choice.typeRevision !== type.revision) {
+    throw new ProblemError('type_changed', 'The type has changed since you read it.');
   }
 
-  return reading.minorUnits;
+  return type;
 }
 
 /** A counter rolls back with its transaction, so the numbers have no gaps for an auditor to query. */

@@ -1,44 +1,54 @@
-import type { RequestListQuery } from '@contract/inputs/requests';
+import type { RequestFilter, RequestListQuery } from '@contract/inputs/requests';
 import type { Page } from '@contract/lists';
 import type { RequestSummary } from '@contract/requests';
 import type { User } from '@contract/session';
 
-import type { Database } from '../db/tables';
-import { readPage } from '../lists/readPage';
-import { matchesWords } from '../lists/search';
-import { decidedBy, filedBy, waitingFor } from './access';
-import { selectSummaries, toSummary } from './summaries';
+import type { Database, Tables } from '../db/tables';
+import { type List, readPage } from '../lists/readPage';
+import { filedBy, visibleTo, waitingFor } from './access';
+import { matchesFilter } from './filters';
+import { selectSummaries, type SummaryRow, toSummary } from './summaries';
 
-const views = {
-  mine: { condition: filedBy, sortColumn: 'requests.createdAt' },
-  pending: { condition: waitingFor, sortColumn: 'requests.createdAt' },
-  processed: { condition: decidedBy, sortColumn: 'requests.updatedAt' },
-} as const;
+type RequestList = List<Tables, 'requests' | 'requestDeciders', SummaryRow>;
 
-const QUOTED_NUMBER = /^\s*#(\d{1,9})\s*$/;
+const conditionsByView = { mine: filedBy, pending: waitingFor, all: visibleTo };
 
 export async function listRequests(
   db: Database,
   reader: User,
   query: RequestListQuery,
 ): Promise<Page<RequestSummary>> {
-  const { condition, sortColumn } = views[query.view];
-  const number = query.q?.match(QUOTED_NUMBER)?.[1];
-
-  let rows = selectSummaries(db, reader).where(condition(reader));
-
-  if (query.status) {
-    rows = rows.where('requests.status', '=', query.status);
-  }
-
-  rows = rows.where((where) =>
-    where.or([
-      matchesWords('requests.searchText', query.q),
-      ...(number ? [where('requests.number', '=', Number(number))] : []),
-    ]),
-  );
-
-  const page = await readPage(db, { rows, sortColumn, idColumn: 'requests.id' }, query);
+  const page = await readPage(db, describeList(db, reader, query), query);
 
   return { ...page, items: page.items.map(toSummary) };
+}
+
+/** The rows and order that the pages of a list and its export have in common. */
+export function describeList(db: Database, reader: User, filter: RequestFilter): RequestList {
+  const list = describeView(db, reader, filter);
+  const isAscending = filter.sort === 'oldest' || filter.sort === 'smallest';
+
+  return filter.sort === 'largest' || filter.sort === 'smallest'
+    ? { ...list, isAscending, sortColumn: 'requests.faceValue', idColumn: 'requests.id' }
+    : { ...list, isAscending };
+}
+
+function describeView(db: Database, reader: User, filter: RequestFilter): RequestList {
+  const rows = selectSummaries(db, reader).where(matchesFilter(filter));
+
+  if (filter.view === 'processed') {
+    return {
+      rows: rows
+        .innerJoin('requestDeciders', 'requestDeciders.requestId', 'requests.id')
+        .where('requestDeciders.userId', '=', reader.id),
+      sortColumn: 'requestDeciders.decidedAt',
+      idColumn: 'requestDeciders.requestId',
+    };
+  }
+
+  return {
+    rows: rows.where(conditionsByView[filter.view](reader)),
+    sortColumn: 'requests.createdAt',
+    idColumn: 'requests.id',
+  };
 }

@@ -1,26 +1,72 @@
-import { sql } from 'kysely';
-
-import type { RequestDetail } from '@contract/requestDetail';
+import type { RequestContent, RequestDetail, RequestStep } from '@contract/requestDetail';
 import type { User } from '@contract/session';
 
-import type { Database } from '../db/tables';
-import { notFound } from '../problems/ProblemError';
-import { waitingFor } from './access';
+import type { Database, RequestRow } from '../db/tables';
+import { readDefinition } from '../requestTypes/revisions';
+import { hasPermission } from '../users/roles';
+import { type Approval, currentStep, refusalOf } from './approval';
 import { readAttachments } from './attachments';
+import { toContent } from './content';
+import { findDeciders } from './deciders';
+import { readSituation } from './situation';
 import { selectSummaries, toSummary } from './summaries';
 import { readTimeline } from './timeline';
 
+const NAMED_DECIDERS = 5;
+
 export async function readRequest(db: Database, reader: User, id: string): Promise<RequestDetail> {
-  const row = await selectSummaries(db, reader)
-    .select(['requests.description', sql`${waitingFor(reader)}`.as('isWaitingForReader')])
-    .where('requests.id', '=', id)
-    .executeTakeFirstOrThrow(notFound);
+  const situation = await readSituation(db, reader, id);
+  const { row, approval } = situation;
+
+  const summary = await selectSummaries(db, reader).where('id', '=', id).executeTakeFirstOrThrow();
+  const timeline = await readTimeline(db, id);
+  const deciders = await findDeciders(db, id);
 
   return {
-    ...toSummary(row),
-    description: row.description,
-    files: await readAttachments(db, id),
-    timeline: await readTimeline(db, id),
-    can: { decide: Boolean(row.isWaitingForReader) },
+    // The version comes with the content, so that nobody signs one that is newer than what they see.
+    ...toSummary({ ...summary, ...row }),
+    ...toContent(row),
+    files: await readAttachments(db, row),
+    definition: await readDefinition(db, row),
+    previous: await readPrevious(db, row),
+    steps: describeSteps(approval, timeline),
+    waitingFor: { people: deciders.slice(0, NAMED_DECIDERS), total: deciders.length },
+    timeline,
+    can: {
+      decide: !refusalOf(situation, 'approved'),
+      edit: !refusalOf(situation, 'resubmitted') && hasPermission(reader, 'requests.file'),
+      withdraw: !refusalOf(situation, 'withdrawn'),
+      reassign: !refusalOf(situation, 'reassigned'),
+    },
   };
+}
+
+function describeSteps(approval: Approval, timeline: RequestDetail['timeline']): RequestStep[] {
+  const current = currentStep(approval);
+
+  return approval.steps.map((step) => ({
+    name: step.name,
+    state: step.decision?.verdict ?? (step === current ? 'current' : 'open'),
+    decidedBy: timeline.find(({ actor }) => actor.id === step.decision?.userId)?.actor ?? null,
+  }));
+}
+
+async function readPrevious(
+  db: Database,
+  { id, round }: RequestRow,
+): Promise<RequestContent | null> {
+  const former = await db
+    .selectFrom('formerContents')
+    .selectAll()
+    .where('requestId', '=', id)
+    .where('round', '=', round - 1)
+    .executeTakeFirst();
+
+  if (!former) {
+    return null;
+  }
+
+  const content = JSON.parse(former.content) as Omit<RequestContent, 'files'>;
+
+  return { ...content, files: await readAttachments(db, { id, round: former.round }) };
 }

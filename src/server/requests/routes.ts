@@ -1,7 +1,10 @@
+import * as z from 'zod/mini';
+
 import {
-  decisionSchema,
   newRequestSchema,
+  requestExportQuerySchema,
   requestListQuerySchema,
+  resubmissionSchema,
 } from '@contract/inputs/requests';
 import { requestDetailSchema } from '@contract/requestDetail';
 import { requestPageSchema } from '@contract/requests';
@@ -9,18 +12,30 @@ import { requestPageSchema } from '@contract/requests';
 import { sessionOf } from '../access/guard';
 import { commitChange } from '../changes/commitChange';
 import type { Context } from '../context';
+import { sendCsv } from '../exports/sendCsv';
 import type { App } from '../http/App';
 import { idParamsSchema } from '../http/idParams';
-import { decideRequest } from './decideRequest';
+import { validate } from '../problems/validate';
+import { commitToRequest } from './commitToRequest';
+import { exportRequests } from './exportRequests';
 import { fileRequest } from './fileRequest';
 import { listRequests } from './listRequests';
 import { readRequest } from './readRequest';
+import { resubmitRequest } from './resubmitRequest';
+
+// Content is checked against its type, so that one answer names every wrong field. Routes with
+// `attachValidation` therefore check only what leads to the type, and pass the rest on.
+const filingSchema = z.looseObject(
+  z.pick(newRequestSchema, { type: true, typeRevision: true }).shape,
+);
+const editSchema = z.looseObject(z.pick(resubmissionSchema, { version: true }).shape);
 
 export function requestRoutes(app: App, context: Context): void {
   app.post(
     '/api/requests',
     {
       config: { access: 'requests.file' },
+      attachValidation: true,
       schema: {
         summary: 'File a request',
         body: newRequestSchema,
@@ -28,11 +43,34 @@ export function requestRoutes(app: App, context: Context): void {
       },
     },
     async (request, reply) => {
-      const filed = await commitChange(context, request, (change) =>
-        fileRequest(change, request.body),
+      const input = validate(filingSchema, request.body, 'body');
+
+      const filed = await commitChange(context, request, async (change) =>
+        readRequest(change.db, change.actor, await fileRequest(change, input)),
       );
 
       return reply.code(201).send(filed);
+    },
+  );
+
+  app.put(
+    '/api/requests/:id',
+    {
+      config: { access: 'requests.file' },
+      attachValidation: true,
+      schema: {
+        summary: 'Edit a request and submit it again',
+        params: idParamsSchema,
+        body: resubmissionSchema,
+        response: { 200: requestDetailSchema },
+      },
+    },
+    async (request) => {
+      validate(idParamsSchema, request.params, 'params');
+
+      const input = validate(editSchema, request.body, 'body');
+
+      return commitToRequest(context, request, resubmitRequest, input);
     },
   );
 
@@ -50,6 +88,16 @@ export function requestRoutes(app: App, context: Context): void {
   );
 
   app.get(
+    '/api/requests/export.csv',
+    {
+      config: { access: 'signed-in' },
+      schema: { summary: 'Export a list of requests', querystring: requestExportQuerySchema },
+    },
+    async (request, reply) =>
+      sendCsv(reply, await exportRequests(context.db, sessionOf(request).user, request.query)),
+  );
+
+  app.get(
     '/api/requests/:id',
     {
       config: { access: 'signed-in' },
@@ -60,22 +108,5 @@ export function requestRoutes(app: App, context: Context): void {
       },
     },
     (request) => readRequest(context.db, sessionOf(request).user, request.params.id),
-  );
-
-  app.post(
-    '/api/requests/:id/decisions',
-    {
-      config: { access: 'requests.decide' },
-      schema: {
-        summary: 'Approve, reject or return a request',
-        params: idParamsSchema,
-        body: decisionSchema,
-        response: { 200: requestDetailSchema },
-      },
-    },
-    (request) =>
-      commitChange(context, request, (change) =>
-        decideRequest(change, request.params.id, request.body),
-      ),
   );
 }

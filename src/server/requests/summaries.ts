@@ -1,42 +1,54 @@
-import type { SelectQueryBuilder } from 'kysely';
+import { type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
 
-import { toDecimal } from '@contract/money';
 import type { RequestSummary } from '@contract/requests';
 import type { User } from '@contract/session';
 
 import type { Database, RequestRow, Tables } from '../db/tables';
-import { visibleTo } from './access';
+import { isStuck, visibleTo } from './access';
+import { amountOf } from './content';
 
-interface SummaryRow extends Omit<RequestRow, 'description' | 'searchText'> {
+const columns = [
+  'id',
+  'number',
+  'type',
+  'title',
+  'minorUnits',
+  'currency',
+  'status',
+  'version',
+  'authorId',
+  'createdAt',
+  'updatedAt',
+] as const;
+
+export interface SummaryRow extends Pick<RequestRow, (typeof columns)[number]> {
   authorName: string;
   attachmentCount: number;
+  isStuck: SqlBool;
 }
 
-type SummaryQuery = SelectQueryBuilder<Tables, 'requests' | 'users', SummaryRow>;
+export type SummaryQuery = SelectQueryBuilder<Tables, 'requests', SummaryRow>;
 
-/** Every read of requests starts here, so none can forget to ask who is reading. */
+/** Every list of requests starts here, so none can forget to ask who is reading. */
 export function selectSummaries(db: Database, reader: User): SummaryQuery {
   return db
     .selectFrom('requests')
-    .innerJoin('users', 'users.id', 'requests.authorId')
     .where(visibleTo(reader))
+    .select(columns.map((column) => `requests.${column}` as const))
     .select((select) => [
-      'requests.id',
-      'requests.number',
-      'requests.type',
-      'requests.title',
-      'requests.minorUnits',
-      'requests.currency',
-      'requests.status',
-      'requests.version',
-      'requests.authorId',
-      'users.name as authorName',
-      'requests.createdAt',
-      'requests.updatedAt',
+      sql<SqlBool>`${isStuck()}`.as('isStuck'),
+      select
+        .selectFrom('users')
+        .select('users.name')
+        .whereRef('users.id', '=', 'requests.authorId')
+        .$asScalar()
+        .$notNull()
+        .as('authorName'),
       select
         .selectFrom('attachments')
         .select(select.fn.countAll<number>().as('count'))
         .whereRef('attachments.requestId', '=', 'requests.id')
+        .whereRef('attachments.round', '=', 'requests.round')
         .$asScalar()
         .$notNull()
         .as('attachmentCount'),
@@ -49,10 +61,11 @@ export function toSummary(row: SummaryRow): RequestSummary {
     number: row.number,
     type: row.type,
     title: row.title,
-    amount: toDecimal(row.minorUnits, row.currency),
+    amount: amountOf(row),
     currency: row.currency,
     status: row.status,
     version: row.version,
+    isStuck: Boolean(row.isStuck),
     author: { id: row.authorId, name: row.authorName },
     attachmentCount: row.attachmentCount,
     createdAt: new Date(row.createdAt).toISOString(),

@@ -5,12 +5,21 @@ import type { Change } from '../changes/Change';
 import { newId } from '../db/ids';
 import type { Database } from '../db/tables';
 
-/** Adds what the actor did to the request's timeline and to the audit log. */
+export interface RequestEvent {
+  kind: TimelineEntry['kind'];
+  step?: string;
+  assigneeId?: string;
+  comment?: string;
+}
+
+/**
+ * Every change to a request ends here, once its rows are written. It adds what the actor did to
+ * the request's timeline and to the audit log.
+ */
 export async function recordEvent(
   change: Change,
   requestId: string,
-  kind: TimelineEntry['kind'],
-  comment?: string,
+  { kind, step, assigneeId, comment }: RequestEvent,
 ): Promise<void> {
   await change.db
     .insertInto('requestEvents')
@@ -19,29 +28,37 @@ export async function recordEvent(
       requestId,
       actorId: change.actor.id,
       kind,
+      step,
+      assigneeId,
       comment: comment?.trim() ? comment : null,
       createdAt: change.at,
     })
     .execute();
 
-  await recordAudit(change, `request.${kind}`, requestId);
+  await recordAudit(change, `request.${kind}`, requestId, {
+    ...(step && { step }),
+    ...(assigneeId && { assigneeId }),
+  });
 }
 
 export async function readTimeline(db: Database, requestId: string): Promise<TimelineEntry[]> {
   const rows = await db
     .selectFrom('requestEvents')
-    .innerJoin('users', 'users.id', 'requestEvents.actorId')
+    .innerJoin('users as actor', 'actor.id', 'requestEvents.actorId')
+    .leftJoin('users as assignee', 'assignee.id', 'requestEvents.assigneeId')
     .selectAll('requestEvents')
-    .select('users.name as actorName')
+    .select(['actor.name as actorName', 'assignee.name as assigneeName'])
     .where('requestEvents.requestId', '=', requestId)
     .orderBy('requestEvents.id')
     .execute();
 
-  return rows.map(({ id, kind, actorId, actorName, comment, createdAt }) => ({
-    id,
-    kind,
-    actor: { id: actorId, name: actorName },
-    comment,
-    at: new Date(createdAt).toISOString(),
+  return rows.map(({ assigneeId, assigneeName, ...row }) => ({
+    id: row.id,
+    kind: row.kind,
+    actor: { id: row.actorId, name: row.actorName },
+    step: row.step,
+    assignee: assigneeId && assigneeName ? { id: assigneeId, name: assigneeName } : null,
+    comment: row.comment,
+    at: new Date(row.createdAt).toISOString(),
   }));
 }

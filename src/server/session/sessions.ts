@@ -61,6 +61,7 @@ export async function findSession(
     .select(['tokenHash', 'expiresAt'])
     .where('tokenHash', '=', digest(token))
     .where('expiresAt', '>', now())
+    .where('users.deactivatedAt', 'is', null)
     .executeTakeFirst();
 
   return row && { tokenHash: row.tokenHash, user: toUser(row), expiresAt: row.expiresAt };

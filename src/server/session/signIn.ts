@@ -44,7 +44,7 @@ export async function signIn(
     // Parallel guesses all passed the first check. Past the limit they learn nothing, right or not.
     await refuseIfThrottled(db, attempt, at);
 
-    if (!account || !isRight) {
+    if (!account || !isRight || account.deactivatedAt !== null) {
       await recordFailure(db, attempt, at);
 
       return undefined;

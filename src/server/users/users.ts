@@ -4,6 +4,7 @@ import { recordAudit } from '../changes/audit';
 import type { Change } from '../changes/Change';
 import { newId } from '../db/ids';
 import type { Database, UserRow } from '../db/tables';
+import { toSearchText } from '../lists/search';
 import { permissionsOf } from './roles';
 
 export interface NewUser {
@@ -34,8 +35,10 @@ export async function createUser(
     email: foldIdentifier(email),
     username: username === undefined ? null : foldIdentifier(username),
     name,
+    searchText: toSearchText(name),
     role,
     passwordHash,
+    deactivatedAt: null,
     createdAt: at,
   };
   const user = toUser(row);
@@ -54,6 +57,17 @@ export function findAccount(db: Database, identifier: string): Promise<UserRow |
     .selectAll()
     .where(folded.includes('@') ? 'email' : 'username', '=', folded)
     .executeTakeFirst();
+}
+
+export async function findActiveUser(db: Database, id: string): Promise<User | undefined> {
+  const row = await db
+    .selectFrom('users')
+    .selectAll()
+    .where('id', '=', id)
+    .where('deactivatedAt', 'is', null)
+    .executeTakeFirst();
+
+  return row && toUser(row);
 }
 
 export async function hasUsers(db: Database): Promise<boolean> {

@@ -10,7 +10,9 @@ function references(target: string): ColumnBuilderCallback {
 export async function up(db: Kysely<unknown>): Promise<void> {
   await createAccountTables(db);
   await createFileTables(db);
+  await createTypeTables(db);
   await createRequestTables(db);
+  await createApprovalTables(db);
   await createBookkeepingTables(db);
   await createIndexes(db);
 }
@@ -22,8 +24,10 @@ async function createAccountTables({ schema }: Kysely<unknown>): Promise<void> {
     .addColumn('email', 'text', (column) => column.notNull().unique())
     .addColumn('username', 'text', (column) => column.unique())
     .addColumn('name', 'text', required)
+    .addColumn('search_text', 'text', required)
     .addColumn('role', 'text', required)
     .addColumn('password_hash', 'text')
+    .addColumn('deactivated_at', 'bigint')
     .addColumn('created_at', 'bigint', required)
     .execute();
 
@@ -84,31 +88,88 @@ async function createFileTables({ schema }: Kysely<unknown>): Promise<void> {
     .execute();
 }
 
+async function createTypeTables({ schema }: Kysely<unknown>): Promise<void> {
+  await schema
+    .createTable('request_types')
+    .addColumn('key', 'text', primary)
+    .addColumn('revision', 'integer', required)
+    .addColumn('archived_at', 'bigint')
+    .execute();
+
+  await schema
+    .createTable('type_revisions')
+    .addColumn('type', 'text', references('request_types.key'))
+    .addColumn('revision', 'integer', required)
+    .addColumn('definition', 'text', required)
+    .addPrimaryKeyConstraint('type_revisions_primary', ['type', 'revision'])
+    .execute();
+}
+
 async function createRequestTables({ schema }: Kysely<unknown>): Promise<void> {
   await schema
     .createTable('requests')
     .addColumn('id', 'text', primary)
     .addColumn('number', 'integer', (column) => column.notNull().unique())
     .addColumn('type', 'text', required)
+    .addColumn('type_revision', 'integer', required)
     .addColumn('author_id', 'text', references('users.id'))
     .addColumn('title', 'text', required)
-    .addColumn('minor_units', 'bigint', required)
+    .addColumn('minor_units', 'bigint')
     .addColumn('currency', 'text', required)
+    .addColumn('face_value', 'double precision', required)
     .addColumn('status', 'text', required)
     .addColumn('version', 'integer', required)
+    .addColumn('round', 'integer', required)
+    .addColumn('readers_id', 'text', required)
+    .addColumn('queue_id', 'text')
     .addColumn('created_at', 'bigint', required)
     .addColumn('updated_at', 'bigint', required)
+    .addColumn('submitted_at', 'bigint', required)
+    .addColumn('decided_at', 'bigint')
+    .addColumn('steps', 'text', required)
     .addColumn('search_text', 'text', required)
+    .addColumn('fields', 'text', required)
     .addColumn('description', 'text', required)
+    .addForeignKeyConstraint('requests_type', ['type', 'type_revision'], 'type_revisions', [
+      'type',
+      'revision',
+    ])
+    .execute();
+
+  await schema
+    .createTable('former_contents')
+    .addColumn('request_id', 'text', references('requests.id'))
+    .addColumn('round', 'integer', required)
+    .addColumn('content', 'text', required)
+    .addPrimaryKeyConstraint('former_contents_primary', ['request_id', 'round'])
     .execute();
 
   await schema
     .createTable('attachments')
     .addColumn('request_id', 'text', references('requests.id'))
+    .addColumn('round', 'integer', required)
     .addColumn('file_id', 'text', references('files.id'))
     .addColumn('name', 'text', required)
     .addColumn('position', 'integer', required)
-    .addPrimaryKeyConstraint('attachments_primary', ['request_id', 'file_id'])
+    .addPrimaryKeyConstraint('attachments_primary', ['request_id', 'round', 'file_id'])
+    .execute();
+}
+
+async function createApprovalTables({ schema }: Kysely<unknown>): Promise<void> {
+  await schema
+    .createTable('audience_members')
+    .addColumn('audience_id', 'text', required)
+    .addColumn('member', 'text', required)
+    .addPrimaryKeyConstraint('audience_members_primary', ['audience_id', 'member'])
+    .execute();
+
+  await schema
+    .createTable('request_deciders')
+    .addColumn('request_id', 'text', references('requests.id'))
+    .addColumn('user_id', 'text', references('users.id'))
+    .addColumn('round', 'integer', required)
+    .addColumn('decided_at', 'bigint', required)
+    .addPrimaryKeyConstraint('request_deciders_primary', ['request_id', 'user_id'])
     .execute();
 
   await schema
@@ -117,6 +178,8 @@ async function createRequestTables({ schema }: Kysely<unknown>): Promise<void> {
     .addColumn('request_id', 'text', references('requests.id'))
     .addColumn('actor_id', 'text', references('users.id'))
     .addColumn('kind', 'text', required)
+    .addColumn('step', 'text')
+    .addColumn('assignee_id', 'text', (column) => column.references('users.id'))
     .addColumn('comment', 'text')
     .addColumn('created_at', 'bigint', required)
     .execute();
@@ -161,18 +224,26 @@ async function createBookkeepingTables(db: Kysely<unknown>): Promise<void> {
 async function createIndexes({ schema }: Kysely<unknown>): Promise<void> {
   const indexes: [table: string, columns: string[]][] = [
     ['attachments', ['file_id']],
+    ['audience_members', ['member', 'audience_id']],
     ['files', ['owner_id', 'created_at', 'id']],
     ['files', ['owner_id', 'size', 'id']],
     ['files', ['owner_id', 'sort_name', 'id']],
     ['idempotency_keys', ['created_at']],
+    ['request_deciders', ['user_id', 'decided_at', 'request_id']],
     ['request_events', ['request_id']],
-    ['request_events', ['actor_id', 'kind', 'request_id']],
     ['requests', ['author_id', 'created_at', 'id']],
+    ['requests', ['author_id', 'face_value', 'id']],
+    ['requests', ['created_at', 'id']],
+    ['requests', ['decided_at']],
+    ['requests', ['queue_id', 'created_at', 'id']],
+    ['requests', ['queue_id', 'face_value', 'id']],
     ['requests', ['status', 'created_at', 'id']],
-    ['requests', ['updated_at', 'id']],
+    ['requests', ['status', 'face_value', 'id']],
     ['sign_in_failures', ['account']],
     ['sign_in_failures', ['network']],
     ['uploads', ['expires_at']],
+    ['users', ['role']],
+    ['users', ['search_text', 'id']],
   ];
 
   for (const [table, columns] of indexes) {

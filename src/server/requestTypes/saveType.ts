@@ -1,0 +1,86 @@
+import type { TypeChange } from '@contract/inputs/requestTypes';
+import type { Person } from '@contract/people';
+import type { RequestType, TypeDefinition } from '@contract/requestTypes';
+
+import { recordAudit } from '../changes/audit';
+import type { Change } from '../changes/Change';
+import type { Database } from '../db/tables';
+import { isAllowedTo } from '../people/people';
+import { fieldFault } from '../problems/fieldFaults';
+import { type FieldFault, invalidInput, ProblemError } from '../problems/ProblemError';
+import { rolesWith } from '../users/roles';
+import { readType } from './readTypes';
+import { insertRevision, insertType } from './revisions';
+
+export async function createType(change: Change, definition: TypeDefinition): Promise<RequestType> {
+  const { db } = change;
+
+  await checkDeciders(db, definition, []);
+
+  if (!(await insertType(db, definition))) {
+    throw invalidInput([fieldFault('definition.key', 'taken')]);
+  }
+
+  await recordAudit(change, 'type.created', definition.key, { name: definition.name });
+
+  return readType(db, definition.key);
+}
+
+/** Adds a revision. The earlier ones stay as they are, for the requests filed under them. */
+export async function changeType(
+  change: Change,
+  key: string,
+  input: TypeChange,
+): Promise<RequestType> {
+  const { db, at } = change;
+  const latest = await readType(db, key);
+  const { definition, isArchived = latest.isArchived } = input;
+  const revision = input.revision + 1;
+
+  if (definition.key !== key) {
+    throw invalidInput([fieldFault('definition.key', 'invalid')]);
+  }
+
+  await db
+    .updateTable('requestTypes')
+    .set({ revision, archivedAt: isArchived ? at : null })
+    .where('key', '=', key)
+    .where('revision', '=', input.revision)
+    .returning('key')
+    .executeTakeFirstOrThrow(
+      () => new ProblemError('stale_version', 'The type has changed since you read it.'),
+    );
+
+  await checkDeciders(db, definition, latest.people);
+  await insertRevision(db, definition, revision);
+  await recordAudit(change, 'type.changed', key, { name: definition.name, revision, isArchived });
+
+  return readType(db, key);
+}
+
+/** Those whom the type named before may stay, so that one leaver does not block every edit. */
+async function checkDeciders(
+  db: Database,
+  { steps }: TypeDefinition,
+  namedBefore: Person[],
+): Promise<void> {
+  const deciders = await db
+    .selectFrom('users')
+    .select('id')
+    .where(isAllowedTo('requests.decide'))
+    .execute();
+  const allowedIds = [...deciders, ...namedBefore].map(({ id }) => id);
+
+  const faults = steps.flatMap(({ roles, userIds }, index) => [
+    ...faultsOfNames(`definition.steps.${index}.roles`, roles, rolesWith('requests.decide')),
+    ...faultsOfNames(`definition.steps.${index}.userIds`, userIds, allowedIds),
+  ]);
+
+  if (faults.length > 0) {
+    throw invalidInput(faults);
+  }
+}
+
+function faultsOfNames(field: string, names: string[], allowed: string[]): FieldFault[] {
+  return names.every((name) => allowed.includes(name)) ? [] : [fieldFault(field, 'cannot_decide')];
+}

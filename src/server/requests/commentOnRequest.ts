@@ -1,0 +1,17 @@
+import type { Change } from '../changes/Change';
+import { notFound } from '../problems/ProblemError';
+import { visibleTo } from './access';
+import { recordEvent } from './timeline';
+
+/** The version stays, so that a comment does not spoil a decision that someone is about to make. */
+export async function commentOnRequest(change: Change, id: string, comment: string): Promise<void> {
+  await change.db
+    .updateTable('requests')
+    .set({ updatedAt: change.at })
+    .where('id', '=', id)
+    .where(visibleTo(change.actor))
+    .returning('id')
+    .executeTakeFirstOrThrow(notFound);
+
+  await recordEvent(change, id, { kind: 'commented', comment });
+}

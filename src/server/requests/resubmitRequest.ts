@@ -1,0 +1,39 @@
+import type { Resubmission } from '@contract/inputs/requests';
+
+import type { Change } from '../changes/Change';
+import { readDefinition } from '../requestTypes/revisions';
+import { attachFiles } from './attachments';
+import { saveAudience } from './audiences';
+import { type ContentInput, readContent, toContent } from './content';
+import { beginMove, finishMove } from './makeMove';
+import { stepsFor } from './steps';
+
+/** Replaces the content and starts approval again, so that no signature outlives what it signed. */
+export async function resubmitRequest(
+  change: Change,
+  id: string,
+  input: Pick<Resubmission, 'version'> & ContentInput,
+): Promise<void> {
+  const { db, at } = change;
+  const situation = await beginMove(change, id, 'resubmitted', input.version);
+  const { row } = situation;
+
+  const definition = await readDefinition(db, row);
+  const { columns, fileIds } = readContent(definition, input, row.currency);
+  const steps = stepsFor(definition, columns);
+  const round = row.round + 1;
+
+  await db
+    .insertInto('formerContents')
+    .values({ requestId: id, round: row.round, content: JSON.stringify(toContent(row)) })
+    .execute();
+
+  await db
+    .updateTable('requests')
+    .set({ ...columns, round, readersId: await saveAudience(db, steps), submittedAt: at })
+    .where('id', '=', id)
+    .execute();
+
+  await attachFiles(change, { id, round }, fileIds);
+  await finishMove(change, situation, { kind: 'resubmitted', steps });
+}
