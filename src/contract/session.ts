@@ -1,5 +1,7 @@
 import * as z from 'zod/mini';
 
+import { languages } from './languages';
+
 export const userSchema = z.object({
   id: z.string(),
   email: z.string(),
@@ -7,6 +9,8 @@ export const userSchema = z.object({
   name: z.string(),
   role: z.string(),
   permissions: z.array(z.string()),
+  /** Of their mail. Null until they have one. */
+  language: z.nullable(z.enum(languages)),
 });
 
 export type User = z.infer<typeof userSchema>;

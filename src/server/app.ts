@@ -2,6 +2,7 @@ import cookie from '@fastify/cookie';
 
 import { refuseCrossSiteWrites } from './access/crossSite';
 import { guardRoutes } from './access/guard';
+import { accountRoutes } from './account/routes';
 import type { Context } from './context';
 import { fileRoutes } from './files/routes';
 import { healthRoutes } from './health/routes';
@@ -32,6 +33,7 @@ export async function buildApp(context: Context, options: AppOptions): Promise<A
 
   healthRoutes(app);
   sessionRoutes(app, context);
+  accountRoutes(app, context);
   setupRoutes(app, context, options.addSampleData);
   await uploadRoutes(app, context);
   await fileRoutes(app, context);

@@ -1,5 +1,6 @@
 import type { ColumnType, Kysely } from 'kysely';
 
+import type { Language } from '@contract/languages';
 import type { RequestStatus, TimelineEntry } from '@contract/requests';
 
 /** Milliseconds since the epoch. */
@@ -15,6 +16,7 @@ export interface UserRow {
   role: string;
   /** Null for someone who cannot sign in with a password. */
   passwordHash: string | null;
+  language: Language | null;
   createdAt: Instant;
 }
 

@@ -20,8 +20,8 @@ export function foldIdentifier(identifier: string): string {
   return identifier.normalize('NFKC').trim().toLowerCase();
 }
 
-export function toUser({ id, email, username, name, role }: UserRow): User {
-  return { id, email, username, name, role, permissions: permissionsOf(role) };
+export function toUser({ id, email, username, name, role, language }: UserRow): User {
+  return { id, email, username, name, role, language, permissions: permissionsOf(role) };
 }
 
 /** With no actor, as for the first admin, the user is recorded as having created themselves. */
@@ -36,6 +36,7 @@ export async function createUser(
     name,
     role,
     passwordHash,
+    language: null,
     createdAt: at,
   };
   const user = toUser(row);

@@ -12,6 +12,7 @@ export function sampleSession(name: string): Session {
       username: name,
       email: `${name}@example.com`,
       role: 'requester',
+      language: null,
       permissions: [...builtInRoles.requester],
     },
     expiresInSeconds: 3600,

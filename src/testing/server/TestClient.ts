@@ -57,6 +57,14 @@ export class TestClient {
     });
   }
 
+  patch<Body = Problem>(path: string, body: unknown): Promise<Answer<Body>> {
+    return this.send(path, {
+      method: 'PATCH',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(body),
+    });
+  }
+
   delete(path: string, headers?: HeaderValues): Promise<Answer> {
     return this.send(path, { method: 'DELETE', headers });
   }

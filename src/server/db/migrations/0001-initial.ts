@@ -24,6 +24,7 @@ async function createAccountTables({ schema }: Kysely<unknown>): Promise<void> {
     .addColumn('name', 'text', required)
     .addColumn('role', 'text', required)
     .addColumn('password_hash', 'text')
+    .addColumn('language', 'text')
     .addColumn('created_at', 'bigint', required)
     .execute();
 
