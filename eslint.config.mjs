@@ -23,7 +23,10 @@ const sharedFeatures = [
   'uploads',
   'files',
   'drafts',
+  'people',
+  'requestTypes',
   'requests',
+  'filing',
 ];
 
 const featureZones = readdirSync(FEATURES).map((feature) => {

@@ -37,7 +37,7 @@ const baseQuery: BaseQueryFn<Call<unknown>, unknown, Failure> = async (apiCall, 
 export const serverApi = createApi({
   baseQuery,
   endpoints: () => ({}),
-  tagTypes: ['Requests', 'Request', 'Files'],
+  tagTypes: ['Requests', 'Request', 'RequestTypes', 'Files'],
   // A page shows what the cache has at once, and refreshes it in the background.
   refetchOnMountOrArgChange: true,
 });

@@ -5,12 +5,7 @@ import { useState, type ReactNode } from 'react';
 import { useText } from '../texts/texts';
 import { VisuallyHidden } from '../VisuallyHidden';
 import { FieldFrame } from './FieldFrame';
-import { textOf, type FormField, type InputProps } from './fields';
-
-const inputModes: Partial<Record<FormField['kind'], 'email' | 'decimal'>> = {
-  email: 'email',
-  money: 'decimal',
-};
+import { textOf, type InputProps } from './fields';
 
 export function TextInput({ field, value, error, readOnly, onChange }: InputProps): ReactNode {
   const t = useText();
@@ -44,7 +39,7 @@ export function TextInput({ field, value, error, readOnly, onChange }: InputProp
           inputProps={{
             ...attributes,
             ...(field.autoComplete && { autoCapitalize: 'none', spellCheck: false }),
-            inputMode: inputModes[field.kind],
+            inputMode: field.kind === 'email' ? 'email' : undefined,
           }}
           onChange={(event) => onChange(event.target.value)}
         />

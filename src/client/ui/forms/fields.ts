@@ -1,30 +1,53 @@
-import type { FormValue } from '@contract/forms';
+import type { ReactNode } from 'react';
+
+import type { FormRow, FormValue } from '@contract/forms';
+import type { FieldError } from '@contract/problems';
 
 export interface ChoiceOption {
   value: string;
   label: string;
 }
 
-/** One field of a form, as plain data. */
+/** One field of a form. All but a `custom` one are plain data. */
 export interface FormField {
   name: string;
-  kind: 'text' | 'email' | 'password' | 'longText' | 'money' | 'choice' | 'checkbox';
+  kind:
+    | 'text'
+    | 'email'
+    | 'password'
+    | 'longText'
+    | 'number'
+    | 'money'
+    | 'date'
+    | 'choice'
+    | 'checkbox'
+    | 'custom';
   label: string;
   hint?: string;
   required?: boolean;
+  readOnly?: boolean;
   options?: ChoiceOption[];
+  /** For `money`. Without one, any number of decimals is read, and no currency sign. */
+  currency?: string;
   /** Shares its line with another field, where there is room. */
   half?: boolean;
   autoComplete?: string;
   autoFocus?: boolean;
+  /** Draws a `custom` field, such as one that needs the store. */
+  render?: (props: InputProps) => ReactNode;
+  /** Gives a `custom` field's value as it is submitted. Its errors name paths within the field. */
+  read?: (value: FormValue) => { value: FormValue; errors: FieldError[] };
 }
 
 export interface InputProps {
   field: FormField;
   value: FormValue | undefined;
   error?: string;
+  /** The errors within the value, by paths such as `0.quantity`. */
+  innerErrors: FieldError[];
   readOnly?: boolean;
-  onChange: (value: FormValue) => void;
+  /** `path` says which part of the value was edited, if only one was. */
+  onChange: (value: FormValue, path?: string) => void;
 }
 
 export function textOf(value: FormValue | undefined): string {
@@ -33,4 +56,23 @@ export function textOf(value: FormValue | undefined): string {
 
 export function flagOf(value: FormValue | undefined): boolean {
   return value === true;
+}
+
+export function listOf(value: FormValue | undefined): string[] {
+  return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : [];
+}
+
+export function rowsOf(value: FormValue | undefined): FormRow[] {
+  return Array.isArray(value) ? value.filter((item) => typeof item === 'object') : [];
+}
+
+/** The errors below `path`, named from there. */
+export function errorsWithin(errors: FieldError[], path: string): FieldError[] {
+  return errors
+    .filter(({ field }) => field.startsWith(`${path}.`))
+    .map((error) => ({ ...error, field: error.field.slice(path.length + 1) }));
+}
+
+export function placeWithin(errors: FieldError[], path: string): FieldError[] {
+  return errors.map((error) => ({ ...error, field: `${path}.${error.field}` }));
 }

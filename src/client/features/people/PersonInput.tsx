@@ -1,0 +1,80 @@
+import Autocomplete from '@mui/material/Autocomplete';
+import InputBase from '@mui/material/InputBase';
+import { useState, type ReactNode } from 'react';
+
+import { floating } from '@client/ui/componentStyles';
+import { FieldFrame } from '@client/ui/forms/FieldFrame';
+import { listOf, textOf, type InputProps } from '@client/ui/forms/fields';
+import { useDescribe } from '@client/ui/texts/useDescribe';
+import { limits } from '@contract/limits';
+
+import { useFindPeopleQuery } from './api';
+import { PersonChip } from './PersonChip';
+import { useText } from './texts';
+
+export interface PersonOptions {
+  /** The value is then a list of ids, and else one id or ''. */
+  multiple?: boolean;
+  /** Offers only those who may decide requests. */
+  canDecide?: boolean;
+}
+
+export function PersonInput(props: InputProps & PersonOptions): ReactNode {
+  const { field, value, error, innerErrors, readOnly, multiple, canDecide, onChange } = props;
+  const t = useText();
+  const describe = useDescribe();
+  const [q, setQ] = useState('');
+  const [isOpen, setIsOpen] = useState(false);
+  const found = useFindPeopleQuery({ q, canDecide }, { skip: !isOpen });
+  const names = new Map(found.currentData?.items.map(({ id, name }) => [id, name]));
+  const chosen = multiple ? listOf(value) : [textOf(value)].filter(Boolean);
+  const problem = error ?? innerErrors.map(describe)[0];
+
+  return (
+    <FieldFrame field={field} error={problem}>
+      {({ id, ...attributes }) => (
+        <Autocomplete
+          id={id}
+          multiple
+          autoHighlight
+          readOnly={readOnly}
+          open={isOpen}
+          value={chosen}
+          inputValue={q}
+          options={[...names.keys()]}
+          loading={found.isFetching}
+          filterOptions={(options) => options}
+          getOptionLabel={(personId) => names.get(personId) ?? ''}
+          getOptionKey={(personId) => personId}
+          loadingText={t('searching')}
+          noOptionsText={t(found.isError ? 'searchFailed' : 'nobody')}
+          clearText={t('clear')}
+          forcePopupIcon={false}
+          slotProps={{ paper: { sx: floating } }}
+          onOpen={() => setIsOpen(true)}
+          onClose={() => setIsOpen(false)}
+          onInputChange={(_event, typed) => setQ(typed)}
+          onChange={(_event, ids) => onChange(multiple ? ids : (ids.at(-1) ?? ''))}
+          renderValue={(ids, getItemProps) =>
+            ids.map((personId, index) => {
+              const { key, ...item } = getItemProps({ index });
+
+              return <PersonChip key={personId} personId={personId} {...item} />;
+            })
+          }
+          renderInput={({ slotProps }) => (
+            <InputBase
+              {...slotProps.input}
+              fullWidth
+              autoFocus={field.autoFocus}
+              error={problem !== undefined}
+              placeholder={chosen.length === 0 ? t('typeName') : undefined}
+              inputProps={{ ...slotProps.htmlInput, ...attributes, maxLength: limits.searchLength }}
+              sx={{ flexWrap: 'wrap' }}
+            />
+          )}
+        />
+      )}
+    </FieldFrame>
+  );
+}

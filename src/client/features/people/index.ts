@@ -1,0 +1,2 @@
+export { personField } from './personField';
+export { usePerson } from './usePerson';

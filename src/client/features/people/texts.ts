@@ -1,0 +1,12 @@
+import { defineTexts } from '@client/ui/texts/defineTexts';
+
+export const english = {
+  typeName: 'Type a name',
+  searching: 'Searching…',
+  nobody: 'Nobody by that name',
+  searchFailed: 'The search did not work. Type again to retry.',
+  unknown: 'Unknown person',
+  clear: 'Clear',
+};
+
+export const { useText } = defineTexts(english, () => import('./texts.zh'));

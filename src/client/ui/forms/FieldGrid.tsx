@@ -1,0 +1,74 @@
+import Box from '@mui/material/Box';
+import type { ComponentType, ReactNode } from 'react';
+
+import type { FormValue, FormValues } from '@contract/forms';
+import type { FieldError } from '@contract/problems';
+
+import { useDescribe } from '../texts/useDescribe';
+import { CheckboxInput } from './CheckboxInput';
+import { ChoiceInput } from './ChoiceInput';
+import { errorsWithin, type FormField, type InputProps } from './fields';
+import { ReadInput } from './ReadInput';
+import { TextInput } from './TextInput';
+
+const inputs: Record<FormField['kind'], ComponentType<InputProps>> = {
+  text: TextInput,
+  email: TextInput,
+  password: TextInput,
+  longText: TextInput,
+  number: ReadInput,
+  money: ReadInput,
+  date: ReadInput,
+  choice: ChoiceInput,
+  checkbox: CheckboxInput,
+  custom: (props) => props.field.render?.(props),
+};
+
+interface FieldGridProps {
+  fields: FormField[];
+  values: FormValues;
+  errors: FieldError[];
+  readOnly?: boolean;
+  /** CSS columns, one for each field, for where they all fit on one line. */
+  line?: string;
+  onChange: (name: string, value: FormValue, path: string) => void;
+}
+
+export function FieldGrid(props: FieldGridProps): ReactNode {
+  const { fields, values, errors, readOnly, line, onChange } = props;
+  const describe = useDescribe();
+
+  function renderField(field: FormField): ReactNode {
+    const { name } = field;
+    const Input = inputs[field.kind];
+    const error = errors.find((each) => each.field === name);
+    const span = field.half ? 'auto' : 'span 2';
+
+    return (
+      <Box
+        key={name}
+        sx={{
+          minWidth: 0,
+          gridColumn: line ? { xs: span, sm: 'auto' } : { xs: 'span 2', sm: span },
+        }}
+      >
+        <Input
+          field={field}
+          value={values[name]}
+          error={error && describe(error)}
+          innerErrors={errorsWithin(errors, name)}
+          readOnly={readOnly || field.readOnly}
+          onChange={(value, path) => onChange(name, value, path ? `${name}.${path}` : name)}
+        />
+      </Box>
+    );
+  }
+
+  return (
+    <Box
+      sx={{ display: 'grid', gridTemplateColumns: { xs: '1fr 1fr', sm: line }, gap: line ? 1 : 2 }}
+    >
+      {fields.map(renderField)}
+    </Box>
+  );
+}

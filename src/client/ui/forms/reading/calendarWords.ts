@@ -1,0 +1,33 @@
+const LANGUAGES = ['en', 'de', 'fr', 'es', 'pt', 'it', 'nl'];
+
+const SHORTEST_NAME = 3;
+
+const fold = (word: string): string => word.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+function placesOf(word: string, part: Intl.DateTimeFormatOptions, dates: number[]): number[] {
+  if (word.length < SHORTEST_NAME) {
+    return [];
+  }
+
+  return LANGUAGES.flatMap((language) => {
+    const format = new Intl.DateTimeFormat(language, { ...part, timeZone: 'UTC' });
+
+    return dates.flatMap((date, index) =>
+      fold(format.format(date)).startsWith(fold(word)) ? [index + 1] : [],
+    );
+  });
+}
+
+/** The month, from 1 to 12, whose name begins with `word`, if only one does. */
+export function monthNamed(word: string): number | undefined {
+  const firsts = Array.from({ length: 12 }, (_, month) => Date.UTC(2024, month, 1));
+  const months = new Set(placesOf(word, { month: 'long' }, firsts));
+
+  return months.size === 1 ? [...months][0] : undefined;
+}
+
+export function isWeekday(word: string): boolean {
+  const week = Array.from({ length: 7 }, (_, day) => Date.UTC(2024, 0, day + 1));
+
+  return placesOf(word, { weekday: 'long' }, week).length > 0;
+}
