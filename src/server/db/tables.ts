@@ -1,5 +1,6 @@
 import type { ColumnType, Kysely } from 'kysely';
 
+import type { Language } from '@contract/languages';
 import type { TimelineEntry } from '@contract/requestDetail';
 import type { RequestStatus } from '@contract/requests';
 
@@ -18,6 +19,7 @@ export interface UserRow {
   /** Null for someone who cannot sign in with a password. */
   passwordHash: string | null;
   deactivatedAt: Instant | null;
+  language: Language | null;
   createdAt: Instant;
 }
 

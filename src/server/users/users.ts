@@ -21,8 +21,8 @@ export function foldIdentifier(identifier: string): string {
   return identifier.normalize('NFKC').trim().toLowerCase();
 }
 
-export function toUser({ id, email, username, name, role }: UserRow): User {
-  return { id, email, username, name, role, permissions: permissionsOf(role) };
+export function toUser({ id, email, username, name, role, language }: UserRow): User {
+  return { id, email, username, name, role, language, permissions: permissionsOf(role) };
 }
 
 /** With no actor, as for the first admin, the user is recorded as having created themselves. */
@@ -39,6 +39,7 @@ export async function createUser(
     role,
     passwordHash,
     deactivatedAt: null,
+    language: null,
     createdAt: at,
   };
   const user = toUser(row);

@@ -1,7 +1,7 @@
 import type { StoredFile } from '@contract/files';
 import type { NewRequest } from '@contract/inputs/requests';
 import type { Problem } from '@contract/problems';
-import type { RequestDetail } from '@contract/requestDetail';
+import type { RequestDetail } from '@contract/requests';
 import type { Session } from '@contract/session';
 
 import { TEST_PASSWORD } from './addUser';
@@ -57,10 +57,10 @@ export class TestClient {
     });
   }
 
-  put<Body = Problem>(path: string, body: unknown, headers?: HeaderValues): Promise<Answer<Body>> {
+  patch<Body = Problem>(path: string, body: unknown): Promise<Answer<Body>> {
     return this.send(path, {
-      method: 'PUT',
-      headers: { 'content-type': 'application/json', ...headers },
+      method: 'PATCH',
+      headers: { 'content-type': 'application/json' },
       body: JSON.stringify(body),
     });
   }

@@ -28,6 +28,7 @@ async function createAccountTables({ schema }: Kysely<unknown>): Promise<void> {
     .addColumn('role', 'text', required)
     .addColumn('password_hash', 'text')
     .addColumn('deactivated_at', 'bigint')
+    .addColumn('language', 'text')
     .addColumn('created_at', 'bigint', required)
     .execute();
 
