@@ -28,9 +28,10 @@ export async function saveAudience(db: Database, steps: Step[]): Promise<string>
 }
 
 /** A subquery for the ids of the audiences that the user is in. */
-export function audiencesOf(user: User): Expression<{ audienceId: string }> {
+export function audiencesOf(user: User): Expression<string> {
   return expressionBuilder<Tables>()
     .selectFrom('audienceMembers')
     .select('audienceMembers.audienceId')
-    .where('audienceMembers.member', 'in', [user.role, user.id]);
+    .where('audienceMembers.member', 'in', [user.role, user.id])
+    .$asScalar();
 }

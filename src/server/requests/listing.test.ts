@@ -60,8 +60,8 @@ test('processed requests are listed by their latest decision', async () => {
 });
 
 test.each([
-  ['MÜLLER', ['Müller Straße']],
-  ['strasse mu\u0308ller', ['Müller Straße']],
+  ['KÖHLER', ['Köhler Straße']],
+  ['strasse mu\u0308ller', ['Köhler Straße']],
   ['報告', ['年度報告書']],
   ['R&D 50%', ['R&D 50% off!']],
   ['%', ['R&D 50% off!']],
@@ -70,7 +70,7 @@ test.each([
   ["' or 1=1 --", []],
   ['#2', ['年度報告書']],
 ])('a search for %j finds %j', async (q, titles) => {
-  const { requester } = await withRequests(['Müller Straße', '年度報告書', 'R&D 50% off!']);
+  const { requester } = await withRequests(['Köhler Straße', '年度報告書', 'R&D 50% off!']);
 
   expect(await list(requester, { q })).toMatchObject({ titles, total: titles.length });
 });

@@ -1,7 +1,7 @@
 import type { StoredFile } from '@contract/files';
 import type { NewRequest } from '@contract/inputs/requests';
 import type { Problem } from '@contract/problems';
-import type { RequestDetail } from '@contract/requests';
+import type { RequestDetail } from '@contract/requestDetail';
 import type { Session } from '@contract/session';
 
 import { TEST_PASSWORD } from './addUser';
