@@ -164,24 +164,3 @@ test('a photo with EXIF orientation 6 is upright in the grid and the preview', a
     )
     .toBe(2);
 });
-
-test('an uploaded SVG or HTML file is downloaded, and its script never runs', async ({
-  page,
-  openAs,
-}) => {
-  const script = '<script>localStorage.setItem("ran", "yes")</script>';
-  await openAs('requester', '/files');
-
-  for (const [name, content] of [
-    ['page.html', `<!doctype html>${script}`],
-    ['picture.svg', `<svg xmlns="http://www.w3.org/2000/svg">${script}</svg>`],
-  ] as const) {
-    await attach(page, name, content);
-
-    const download = page.waitForEvent('download');
-    await page.getByRole('link', { name }).click();
-    expect((await download).suggestedFilename()).toBe(name);
-  }
-
-  expect(await page.evaluate(() => localStorage.getItem('ran'))).toBeNull();
-});

@@ -32,6 +32,8 @@ export interface BrowserPage {
   /** The tab is looked at again, or the network is back. Timers may have slept meanwhile. */
   onWake: Subscribe<string>;
   isOnline: () => boolean;
+  /** The browser's, the most wanted first. */
+  languages: readonly string[];
   /** Has the browser ask before the tab is closed or reloaded, until the result is called. */
   askBeforeLeaving: () => Unsubscribe;
   reload: () => void;

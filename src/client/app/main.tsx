@@ -3,7 +3,8 @@ import { createRoot } from 'react-dom/client';
 import { Provider } from 'react-redux';
 
 import { ConnectedRouter } from '@client/api/router';
-import { observeSession, type SessionObserver } from '@client/features/session';
+import { preferredLanguage, speak } from '@client/features/preferences';
+import { observeSession, selectUser, type SessionObserver } from '@client/features/session';
 import { Look } from '@client/ui/Look';
 import { BOOTSTRAP_ELEMENT_ID, type Bootstrap } from '@contract/bootstrap';
 
@@ -26,18 +27,19 @@ if (!bootstrapElement || !rootElement) {
 }
 
 const history = createGuardedHistory();
+const services = createBrowserServices();
 
 const { store } = createStore({
   bootstrap: JSON.parse(bootstrapElement.textContent) as Bootstrap,
   history,
-  services: createBrowserServices(),
+  services,
   devTools: process.env.NODE_ENV === 'development',
 });
 
 window.countersign = { session: observeSession(store) };
 
 // StrictMode goes inside ConnectedRouter, whose subscription does not survive a double mount.
-createRoot(rootElement).render(
+const page = (
   <Provider store={store}>
     <ConnectedRouter history={history}>
       <StrictMode>
@@ -46,5 +48,10 @@ createRoot(rootElement).render(
         </Look>
       </StrictMode>
     </ConnectedRouter>
-  </Provider>,
+  </Provider>
+);
+
+// The language comes first, so that the page never flashes in English.
+void speak(preferredLanguage(selectUser(store.getState()), services)).then(() =>
+  createRoot(rootElement).render(page),
 );

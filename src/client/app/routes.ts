@@ -1,5 +1,7 @@
 import { CheckCheck, FileText, FolderOpen, House, Inbox, Stamp } from 'lucide-react';
 
+import { PendingCount } from '@client/features/approvals';
+
 import type { RouteEntry } from './routing/routeEntry';
 
 /** Every page. The router, the sidebar, the breadcrumbs and the tab title all come from here. */
@@ -46,6 +48,7 @@ export const routes: RouteEntry[] = [
         path: '/approvals/pending',
         title: 'pending',
         icon: Inbox,
+        badge: PendingCount,
         page: () => import('@client/features/approvals/PendingPage'),
       },
       {

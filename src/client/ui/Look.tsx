@@ -1,10 +1,18 @@
 import createCache from '@emotion/cache';
 import { CacheProvider } from '@emotion/react';
 import CssBaseline from '@mui/material/CssBaseline';
-import { ThemeProvider } from '@mui/material/styles';
-import { useState, type ReactNode } from 'react';
+import { createTheme, ThemeProvider } from '@mui/material/styles';
+import { useEffect, useState, type ReactNode } from 'react';
 
-import { theme } from './theme';
+import { languageTags, useLanguage, whenChinese } from './texts/language';
+import { themeOptions } from './theme';
+
+const english = createTheme(themeOptions);
+const themes = { en: english, zh: english };
+
+whenChinese(async () => {
+  themes.zh = createTheme(themeOptions, (await import('./muiTexts.zh')).zhCN);
+});
 
 interface LookProps {
   /** Lets Emotion's style elements past the Content-Security-Policy. */
@@ -15,9 +23,15 @@ interface LookProps {
 export function Look({ nonce, children }: LookProps): ReactNode {
   const [cache] = useState(() => createCache({ key: 'cs', nonce }));
 
+  const language = useLanguage();
+
+  useEffect(() => {
+    document.documentElement.lang = languageTags[language];
+  }, [language]);
+
   return (
     <CacheProvider value={cache}>
-      <ThemeProvider theme={theme} modeStorageKey="countersign:theme" noSsr>
+      <ThemeProvider theme={themes[language]} modeStorageKey="countersign:theme" noSsr>
         <CssBaseline enableColorScheme />
         {children}
       </ThemeProvider>

@@ -17,7 +17,7 @@ export function Page({ heading, subheading, actions, narrow, children }: PagePro
     <Stack
       spacing={2.5}
       sx={{
-        maxWidth: narrow ? 720 : 1200,
+        maxWidth: narrow ? 820 : 1200,
         mx: 'auto',
         px: { xs: 2, md: 4 },
         pt: { xs: 2, md: 4 },

@@ -1,4 +1,4 @@
-import { createTheme } from '@mui/material/styles';
+import type { createTheme } from '@mui/material/styles';
 
 import { componentStyles } from './componentStyles';
 
@@ -24,7 +24,7 @@ const dark = {
   divider: '#2c2e38',
 };
 
-export const theme = createTheme({
+export const themeOptions: Parameters<typeof createTheme>[0] = {
   cssVariables: { colorSchemeSelector: 'data' },
   colorSchemes: { light: { palette: light }, dark: { palette: dark } },
   shape: { borderRadius: 6 },
@@ -39,4 +39,4 @@ export const theme = createTheme({
     button: { fontSize: '0.8125rem', fontWeight: 500, textTransform: 'none' },
   },
   components: componentStyles,
-});
+};

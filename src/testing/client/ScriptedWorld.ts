@@ -72,6 +72,7 @@ export class ScriptedWorld {
     },
     page: {
       onWake: this.wakeUps.subscribe,
+      languages: ['en'],
       isOnline: () => this.isOnline,
       askBeforeLeaving: () => {
         this.asksBeforeLeaving = true;

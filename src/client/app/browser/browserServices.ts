@@ -31,6 +31,7 @@ const page: BrowserPage = {
     return () =>
       WAKE_EVENTS.forEach((name) => window.removeEventListener(name, onEvent, options(name)));
   },
+  languages: navigator.languages,
   isOnline: () => navigator.onLine,
   askBeforeLeaving() {
     const ask = (event: Event): void => event.preventDefault();

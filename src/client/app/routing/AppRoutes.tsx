@@ -4,6 +4,7 @@ import { Redirect, Route, Switch } from 'react-router-dom';
 
 import { selectLocation } from '@client/api/router';
 import { LazyPage } from '@client/features/loading';
+import { LanguageButton } from '@client/features/preferences';
 import { GuestOnly, PrivateRoute, selectUser } from '@client/features/session';
 import { ForbiddenPage } from '@client/ui/ForbiddenPage';
 import { NotFoundPage } from '@client/ui/NotFoundPage';
@@ -25,6 +26,7 @@ export function AppRoutes(): ReactNode {
     <Switch location={location}>
       {openRoutes.map((route) => (
         <Route key={route.path} path={route.path} exact>
+          <LanguageButton />
           {route.access === 'guest' ? (
             <GuestOnly>
               <RoutePage key={route.path} route={route} />

@@ -1,4 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
+import type { ComponentType } from 'react';
 import { matchPath } from 'react-router-dom';
 
 import type { LoadChunk } from '@client/features/loading';
@@ -13,6 +14,8 @@ export interface RouteEntry {
   title: keyof typeof english;
   /** An entry is in the sidebar if it has one. */
   icon?: LucideIcon;
+  /** Stands beside the title in the sidebar. */
+  badge?: ComponentType;
   /** Needed for this entry and all its children. */
   permission?: Permission;
   /** A page is private unless it says otherwise. A `guest` page is for the signed-out alone. */

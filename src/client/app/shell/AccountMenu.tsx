@@ -6,6 +6,7 @@ import { LogOut } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
+import { PreferenceItems } from '@client/features/preferences';
 import { signedOut } from '@client/features/session';
 import type { User } from '@contract/session';
 
@@ -36,6 +37,7 @@ export default function AccountMenu({ user, anchor, onClose }: AccountMenuProps)
           {user.email}
         </Typography>
       </Box>
+      <PreferenceItems />
       <MenuItem onClick={() => dispatch(signedOut())}>
         <LogOut />
         {t('signOut')}

@@ -41,7 +41,7 @@ interface SidebarItemProps {
 
 export function SidebarItem({ entry, trail }: SidebarItemProps): ReactNode {
   const t = useText();
-  const { path, icon: Icon, children = [] } = entry;
+  const { path, icon: Icon, badge: Badge, children = [] } = entry;
 
   // A group stays as the operator left it, but opens when the page moves into it.
   const currentChild = trail.includes(path) ? trail.at(-1) : undefined;
@@ -57,6 +57,7 @@ export function SidebarItem({ entry, trail }: SidebarItemProps): ReactNode {
       <Box component="span" sx={{ flex: 1, textAlign: 'left' }}>
         {t(entry.title)}
       </Box>
+      {Badge && <Badge />}
     </>
   );
 

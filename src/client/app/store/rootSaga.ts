@@ -5,6 +5,7 @@ import { fromContext, sleep } from '@client/api/services';
 import { waitUntil } from '@client/api/waitUntil';
 import { draftsSaga } from '@client/features/drafts';
 import { spinnerSaga, staleBuildSaga } from '@client/features/loading';
+import { languageSaga } from '@client/features/preferences';
 import { redirectSaga } from '@client/features/redirect';
 import { filingSaga } from '@client/features/requests';
 import {
@@ -29,6 +30,7 @@ const watchers: Record<string, Watcher> = {
   tabsSaga,
   wipeStorageSaga,
   resetCacheSaga,
+  languageSaga,
   redirectSaga,
   spinnerSaga,
   staleBuildSaga,

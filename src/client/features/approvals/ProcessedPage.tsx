@@ -1,7 +1,7 @@
 import { CheckCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-import { RequestList } from '@client/features/requests';
+import { RequestList, useRequestList } from '@client/features/requests';
 import { EmptyState } from '@client/ui/EmptyState';
 import { Page } from '@client/ui/Page';
 
@@ -9,12 +9,13 @@ import { useText } from './texts';
 
 export default function ProcessedPage(): ReactNode {
   const t = useText();
+  const list = useRequestList('processed');
 
   return (
     <Page heading={t('processed')} subheading={t('processedExplanation')}>
       <RequestList
         label={t('processed')}
-        view="processed"
+        list={list}
         empty={
           <EmptyState
             icon={CheckCheck}

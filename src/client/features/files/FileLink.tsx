@@ -1,17 +1,17 @@
 import Link from '@mui/material/Link';
 import { useState, type MouseEvent, type ReactNode } from 'react';
 
+import { viewableTypes } from '@contract/files';
+
 import { PreviewDialog } from './PreviewDialog';
 import type { ShownFile } from './shownFile';
-
-const PREVIEWED = /^(application\/pdf|image\/(png|jpeg|gif|webp|avif))$/;
 
 /** An ordinary link to the file, where a plain click shows an image or a PDF in place. */
 export function FileLink({ file, children }: { file: ShownFile; children?: ReactNode }): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
 
   function preview(event: MouseEvent): void {
-    if (PREVIEWED.test(file.type) && !event.ctrlKey && !event.metaKey && !event.shiftKey) {
+    if (viewableTypes.includes(file.type) && !event.ctrlKey && !event.metaKey && !event.shiftKey) {
       event.preventDefault();
       setIsOpen(true);
     }

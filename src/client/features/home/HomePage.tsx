@@ -5,6 +5,7 @@ import { NewRequestButton } from '@client/features/requests';
 import { holds, selectUser } from '@client/features/session';
 import { Page } from '@client/ui/Page';
 
+import { Charts } from './Charts';
 import { RequestGlance } from './RequestGlance';
 import { useText } from './texts';
 
@@ -17,24 +18,33 @@ export default function HomePage(): ReactNode {
     <Page
       heading={t('heading')}
       subheading={t('welcome', { name: user?.name ?? '' })}
-      actions={canFile && <NewRequestButton />}
+      actions={<NewRequestButton />}
     >
       {holds(user, ['requests.decide']) && (
         <RequestGlance
           heading={t('waiting')}
           view="pending"
+          status="pending"
           emptyText={t('nothingWaiting')}
           url="/approvals/pending"
         />
       )}
+      <RequestGlance
+        heading={t('returned')}
+        view="mine"
+        status="returned"
+        url="/requests?status=returned"
+      />
       {canFile && (
         <RequestGlance
           heading={t('open')}
           view="mine"
+          status="pending"
           emptyText={t('nothingOpen')}
           url="/requests?status=pending"
         />
       )}
+      <Charts />
     </Page>
   );
 }

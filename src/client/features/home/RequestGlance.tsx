@@ -8,26 +8,34 @@ import { FailureCallout } from '@client/ui/FailureCallout';
 import { Placeholder } from '@client/ui/lists/Placeholder';
 import { Panel } from '@client/ui/Panel';
 import { Section } from '@client/ui/Section';
-import type { RequestView } from '@contract/requests';
+import type { RequestStatus, RequestView } from '@contract/requests';
 
 import { useText } from './texts';
 
 interface RequestGlanceProps {
   heading: string;
   view: RequestView;
-  emptyText: string;
+  status: RequestStatus;
+  /** Without one, an empty list is left out. */
+  emptyText?: string;
   /** Where the whole list is. */
   url: string;
 }
 
-/** The first few pending requests of a list. */
-export function RequestGlance({ heading, view, emptyText, url }: RequestGlanceProps): ReactNode {
+/** The first few requests of a list. */
+export function RequestGlance({
+  heading,
+  view,
+  status,
+  emptyText,
+  url,
+}: RequestGlanceProps): ReactNode {
   const t = useText();
-  const {
-    data: page,
-    error,
-    refetch,
-  } = useListRequestsQuery({ view, status: 'pending', limit: '5' });
+  const { data: page, error, refetch } = useListRequestsQuery({ view, status, limit: '5' });
+
+  if (emptyText === undefined && !page?.total) {
+    return null;
+  }
 
   const seeAll = page?.nextCursor && (
     <Link component={RouterLink} to={url} variant="body2">

@@ -5,9 +5,17 @@ export const english = {
   welcome: 'Signed in as {{name}}.',
   waiting: 'Waiting for you',
   nothingWaiting: 'Nothing is waiting for you.',
+  returned: 'Returned to you',
   open: 'Your open requests',
   nothingOpen: 'You have no open requests.',
   seeAll: 'See all {{count, number}}',
+  currency: 'Currency',
+  spend: 'Spend by month',
+  spendNote: 'Approved in {{currency}}, of the requests that you can see',
+  noSpend: 'Nothing was approved in the last six months.',
+  decisionTime: 'Time to decision',
+  decisionTimeNote: 'On average, from submit to the final decision',
+  noDecisions: 'No decisions',
 };
 
 export const { useText } = defineTexts(english, () => import('./texts.zh'));

@@ -1,5 +1,5 @@
 import { callEnded, callStarted } from '@client/api/calls';
-import { requestsApi } from '@client/features/requests';
+import { requestListApi } from '@client/features/requests';
 import { settle } from '@testing/client/ManualClock';
 import { playSaga, type Play } from '@testing/client/playSaga';
 import { sampleSession } from '@testing/client/samples';
@@ -74,7 +74,7 @@ test('a page’s first data counts as work, and a refresh of it does not', async
     totalIsCapped: false,
   };
 
-  const query = store.dispatch(requestsApi.endpoints.listRequests.initiate({ view: 'mine' }));
+  const query = store.dispatch(requestListApi.endpoints.listRequests.initiate({ view: 'mine' }));
   await settle();
   expect(selectIsBusy(store.getState())).toBe(true);
   await world.callTo('/api/requests?view=mine').answer({ body: page });
@@ -85,5 +85,5 @@ test('a page’s first data counts as work, and a refresh of it does not', async
   expect(selectIsBusy(store.getState())).toBe(false);
 
   stopSagas();
-  store.dispatch(requestsApi.util.resetApiState());
+  store.dispatch(requestListApi.util.resetApiState());
 });

@@ -1,7 +1,10 @@
 import Button from '@mui/material/Button';
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useSelector } from 'react-redux';
 import { Link } from 'react-router-dom';
+
+import { holds, selectUser } from '@client/features/session';
 
 import { useText } from './texts';
 
@@ -9,14 +12,16 @@ export function NewRequestButton(): ReactNode {
   const t = useText();
 
   return (
-    <Button
-      component={Link}
-      to="/requests/new"
-      variant="contained"
-      color="primary"
-      startIcon={<Plus />}
-    >
-      {t('newRequest')}
-    </Button>
+    holds(useSelector(selectUser), ['requests.file']) && (
+      <Button
+        component={Link}
+        to="/requests/new"
+        variant="contained"
+        color="primary"
+        startIcon={<Plus />}
+      >
+        {t('newRequest')}
+      </Button>
+    )
   );
 }

@@ -1,21 +1,23 @@
-import { Ban, Check, Clock, Undo2, X, type LucideIcon } from 'lucide-react';
+import { Ban, Check, Clock, TriangleAlert, Undo2, X, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 import { Badge, type Tone } from '@client/ui/Badge';
-import type { RequestStatus } from '@contract/requests';
+import type { RequestStatus, RequestSummary } from '@contract/requests';
 
 import { useText } from './texts';
 
-const looks: Record<RequestStatus, { tone: Tone; icon: LucideIcon }> = {
+const looks: Record<RequestStatus | 'stuck', { tone: Tone; icon: LucideIcon }> = {
   pending: { tone: 'warning', icon: Clock },
+  stuck: { tone: 'error', icon: TriangleAlert },
   approved: { tone: 'success', icon: Check },
   rejected: { tone: 'error', icon: X },
   returned: { tone: 'info', icon: Undo2 },
   withdrawn: { tone: 'neutral', icon: Ban },
 };
 
-export function StatusBadge({ status }: { status: RequestStatus }): ReactNode {
+export function StatusBadge({ request }: { request: RequestSummary }): ReactNode {
   const t = useText();
+  const status = request.isStuck ? 'stuck' : request.status;
 
   return <Badge {...looks[status]}>{t(status)}</Badge>;
 }

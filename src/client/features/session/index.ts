@@ -25,6 +25,7 @@ export {
   signedIn,
   signedOut,
   signInSubmitted,
+  userUpdated,
   type WithSession,
 } from './slice';
 export { tabsSaga } from './tabsSaga';

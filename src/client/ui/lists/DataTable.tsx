@@ -6,7 +6,7 @@ import TableHead from '@mui/material/TableHead';
 import TableRow from '@mui/material/TableRow';
 import type { ReactNode } from 'react';
 
-import { hairline } from '../componentStyles';
+import { colour, hairline } from '../componentStyles';
 
 export interface Column<Row> {
   id: string;
@@ -15,6 +15,8 @@ export interface Column<Row> {
   align?: 'right';
   /** Takes the room that the others leave, and on a phone a line of its own. */
   isMain?: boolean;
+  /** Left out where the window is narrow. */
+  isMinor?: boolean;
 }
 
 interface DataTableProps<Row> {
@@ -25,8 +27,16 @@ interface DataTableProps<Row> {
 
 const FoldingTable = styled(Table)(({ theme }) => ({
   '& td, & th': { whiteSpace: 'nowrap' },
-  '& td.main': { width: '100%', whiteSpace: 'normal', overflowWrap: 'anywhere' },
+  '& [data-minor]': { color: colour('text-secondary') },
+  '& td[data-main]': {
+    width: '100%',
+    minWidth: 160,
+    whiteSpace: 'normal',
+    overflowWrap: 'anywhere',
+  },
   '& tbody tr:last-of-type, & tbody tr:last-of-type td': { borderBottom: 0 },
+
+  [theme.breakpoints.down('lg')]: { '& [data-minor]': { display: 'none' } },
 
   [theme.breakpoints.down('sm')]: {
     '&, & tbody': { display: 'block' },
@@ -40,6 +50,10 @@ const FoldingTable = styled(Table)(({ theme }) => ({
       borderBottom: hairline,
     },
     '& td': { padding: 0, border: 0 },
+    '& td:empty': { display: 'none' },
+    // It shares its line with a checkbox in front of it.
+    '& td + td[data-main]': { width: 'calc(100% - 36px)', marginLeft: 10 },
+    '& td:last-of-type': { marginLeft: 'auto' },
   },
 }));
 
@@ -50,8 +64,8 @@ export function DataTable<Row extends { id: string }>(props: DataTableProps<Row>
     <FoldingTable aria-label={label}>
       <TableHead>
         <TableRow>
-          {columns.map(({ id, header, align }) => (
-            <TableCell key={id} align={align}>
+          {columns.map(({ id, header, align, isMinor }) => (
+            <TableCell key={id} align={align} data-minor={isMinor}>
               {header}
             </TableCell>
           ))}
@@ -60,8 +74,8 @@ export function DataTable<Row extends { id: string }>(props: DataTableProps<Row>
       <TableBody>
         {rows.map((row) => (
           <TableRow key={row.id} hover>
-            {columns.map(({ id, cell, align, isMain }) => (
-              <TableCell key={id} align={align} className={isMain ? 'main' : undefined}>
+            {columns.map(({ id, cell, align, isMain, isMinor }) => (
+              <TableCell key={id} align={align} data-main={isMain} data-minor={isMinor}>
                 {cell(row)}
               </TableCell>
             ))}

@@ -2,6 +2,10 @@ import { useSyncExternalStore } from 'react';
 
 import type { Language } from '@contract/languages';
 
+export const languageTags: Record<Language, string> = { en: 'en', zh: 'zh-Hans' };
+
+export const languageNames: Record<Language, string> = { en: 'English', zh: '简体中文' };
+
 const listeners = new Set<() => void>();
 const loaders = new Set<() => Promise<void>>();
 

@@ -3,8 +3,15 @@ import { useLanguage } from './language';
 export interface Formats {
   /** Exact: the decimal string never becomes a float. */
   money: (amount: string, currency: string) => string;
+  decimal: (decimal: string) => string;
+  /** Roughly, such as `12K`. */
+  compact: (decimal: string) => string;
   bytes: (count: number) => string;
   duration: (seconds: number) => string;
+  /** A calendar date, which is the same in every time zone. */
+  date: (date: string) => string;
+  /** Of `2026-03`. */
+  month: (month: string) => string;
   /** The day of an instant, where the reader is. */
   day: (instant: string) => string;
   instant: (instant: string) => string;
@@ -21,6 +28,7 @@ const BYTE_UNITS = ['B', 'KiB', 'MiB', 'GiB', 'TiB'];
 function createFormats(locale: string): Formats {
   const day = new Intl.DateTimeFormat(locale, { dateStyle: 'medium' });
   const instant = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' });
+  const exact = new Intl.NumberFormat(locale, { maximumFractionDigits: 20 });
   const size = new Intl.NumberFormat(locale, { maximumFractionDigits: 1 });
 
   return {
@@ -34,6 +42,12 @@ function createFormats(locale: string): Formats {
         maximumFractionDigits: decimals,
       }).format(amount as Intl.StringNumericLiteral);
     },
+    decimal: (decimal) => exact.format(decimal as Intl.StringNumericLiteral),
+    compact: (decimal) => Number(decimal).toLocaleString(locale, { notation: 'compact' }),
+    date: (date) =>
+      new Date(date).toLocaleDateString(locale, { dateStyle: 'medium', timeZone: 'UTC' }),
+    month: (month) =>
+      new Date(month).toLocaleDateString(locale, { month: 'short', timeZone: 'UTC' }),
     bytes(count) {
       const power = Math.floor(Math.log2(Math.max(count, 1)) / 10);
 
@@ -56,6 +70,10 @@ export function localeFor(language: string): string {
   const tags = navigator.languages.filter((tag) => /^[a-z]+(-[a-z\d]+)*$/i.test(tag));
 
   return tags.find((tag) => tag.startsWith(language)) ?? language;
+}
+
+export function localTimeZone(): string {
+  return Intl.DateTimeFormat().resolvedOptions().timeZone;
 }
 
 function formatsFor(language: string): Formats {

@@ -8,55 +8,71 @@ import { DataTable, type Column } from '@client/ui/lists/DataTable';
 import { useFormats } from '@client/ui/texts/useFormats';
 import type { RequestSummary, RequestView } from '@contract/requests';
 
-import { StatusBadge } from './StatusBadge';
-import { useText } from './texts';
+import { StatusBadge } from '../StatusBadge';
+import { useText } from '../texts';
+import { useTypeNames } from './useTypeNames';
 
-interface RequestTableProps {
+export interface RequestTableProps {
   label: string;
   view: RequestView;
   requests: RequestSummary[];
+  firstColumn?: Column<RequestSummary>;
+  lastColumn?: Column<RequestSummary>;
 }
 
-export function RequestTable({ label, view, requests }: RequestTableProps): ReactNode {
+export function RequestTable({
+  label,
+  view,
+  requests,
+  firstColumn,
+  lastColumn,
+}: RequestTableProps): ReactNode {
   const t = useText();
   const formats = useFormats();
+  const typeNames = useTypeNames();
+  const hasStatus = view !== 'pending';
 
-  const columns: (Column<RequestSummary> | false)[] = [
+  const columns: (Column<RequestSummary> | false | undefined)[] = [
+    firstColumn,
     {
       id: 'title',
       header: t('title'),
       isMain: true,
-      cell: (request) => <TitleCell request={request} />,
+      cell: (request) => <TitleCell request={request} flagsStuck={!hasStatus} />,
     },
+    { id: 'type', header: t('type'), isMinor: true, cell: ({ type }) => typeNames.get(type) },
     view !== 'mine' && { id: 'author', header: t('author'), cell: ({ author }) => author.name },
     {
       id: 'amount',
       header: t('amount'),
       align: 'right',
-      cell: ({ amount, currency }) => formats.money(amount, currency),
+      cell: ({ amount, currency }) => amount && formats.money(amount, currency),
     },
-    view !== 'pending' && {
+    hasStatus && {
       id: 'status',
       header: t('status'),
-      cell: ({ status }) => <StatusBadge status={status} />,
+      cell: (request) => <StatusBadge request={request} />,
     },
     { id: 'filed', header: t('filedOn'), cell: ({ createdAt }) => formats.day(createdAt) },
+    lastColumn,
   ];
 
   return (
-    <DataTable
-      label={label}
-      columns={columns.filter((column) => column !== false)}
-      rows={requests}
-    />
+    <DataTable label={label} columns={columns.flatMap((column) => column || [])} rows={requests} />
   );
 }
 
-function TitleCell({ request }: { request: RequestSummary }): ReactNode {
+function TitleCell({
+  request,
+  flagsStuck,
+}: {
+  request: RequestSummary;
+  flagsStuck: boolean;
+}): ReactNode {
   const t = useText();
 
   return (
-    <Box sx={{ display: 'flex', alignItems: 'center', gap: 1, color: 'text.secondary' }}>
+    <Box sx={{ color: 'text.secondary', '& > :not(:last-child)': { mr: 1 } }}>
       <Link
         component={RouterLink}
         to={`/requests/${request.id}`}
@@ -65,16 +81,17 @@ function TitleCell({ request }: { request: RequestSummary }): ReactNode {
       >
         {request.title}
       </Link>
-      <Box component="span" sx={{ whiteSpace: 'nowrap' }}>
+      <Box component="span" sx={{ display: 'inline-block' }}>
         #{request.number}
       </Box>
       {request.attachmentCount > 0 && (
         <Paperclip
           role="img"
           aria-label={t('attachmentCount', { count: request.attachmentCount })}
-          style={{ width: 13 }}
+          style={{ width: 13, verticalAlign: -3 }}
         />
       )}
+      {flagsStuck && request.isStuck && <StatusBadge request={request} />}
     </Box>
   );
 }

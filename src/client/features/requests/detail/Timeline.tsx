@@ -16,12 +16,12 @@ export function Timeline({ entries }: { entries: TimelineEntry[] }): ReactNode {
 
   return (
     <Stack component="ol" spacing={1.5} sx={{ m: 0, p: 0, listStyle: 'none' }}>
-      {entries.map(({ id, kind, actor, comment, at }) => (
+      {entries.map(({ id, kind, actor, assignee, comment, at }) => (
         <Stack key={id} component="li" direction="row" spacing={1.25}>
           <Initials name={actor.name} />
           <Box sx={{ flex: 1, minWidth: 0, pt: '2px' }}>
             <Typography>
-              {t(`${kind}By`, { name: actor.name })}{' '}
+              {t(`${kind}By`, { name: actor.name, assignee: assignee?.name ?? '' })}{' '}
               <Typography component="time" dateTime={at} variant="caption" color="textSecondary">
                 {formats.instant(at)}
               </Typography>

@@ -1,0 +1,19 @@
+import { serverApi } from '@client/api/serverApi';
+import { bulkAnswerSchema, type BulkOutcome } from '@contract/bulkDecisions';
+
+export interface BulkDecision {
+  decision: 'approve' | 'reject';
+  comment: string;
+  items: { id: string; version: number }[];
+}
+
+const approvalsApi = serverApi.injectEndpoints({
+  endpoints: (build) => ({
+    decideMany: build.mutation<{ outcomes: BulkOutcome[] }, BulkDecision>({
+      query: (body) => ({ method: 'POST', path: '/api/decisions', body, schema: bulkAnswerSchema }),
+      invalidatesTags: ['Requests', 'Request'],
+    }),
+  }),
+});
+
+export const { useDecideManyMutation } = approvalsApi;

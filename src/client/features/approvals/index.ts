@@ -1,0 +1,1 @@
+export { PendingCount } from './PendingCount';

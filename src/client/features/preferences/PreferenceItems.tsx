@@ -1,0 +1,45 @@
+import Box from '@mui/material/Box';
+import Divider from '@mui/material/Divider';
+import MenuItem from '@mui/material/MenuItem';
+import { useColorScheme } from '@mui/material/styles';
+import { Check, Languages, Monitor, Moon, Sun } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+import { useText } from './texts';
+import { useOtherLanguage } from './useOtherLanguage';
+
+const themes = [
+  { mode: 'system', Icon: Monitor },
+  { mode: 'light', Icon: Sun },
+  { mode: 'dark', Icon: Moon },
+] as const;
+
+/** For inside a `Menu`. */
+export function PreferenceItems(): ReactNode {
+  const t = useText();
+  const { mode: current, setMode } = useColorScheme();
+  const language = useOtherLanguage();
+
+  return (
+    <>
+      <Divider component="li" />
+      {themes.map(({ mode, Icon }) => (
+        <MenuItem
+          key={mode}
+          role="menuitemradio"
+          aria-checked={mode === current}
+          onClick={() => setMode(mode)}
+        >
+          <Icon />
+          <Box sx={{ flex: 1 }}>{t(mode)}</Box>
+          {mode === current && <Check />}
+        </MenuItem>
+      ))}
+      <MenuItem lang={language.tag} onClick={language.choose}>
+        <Languages />
+        {language.name}
+      </MenuItem>
+      <Divider component="li" />
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import Box from '@mui/material/Box';
+import Typography from '@mui/material/Typography';
+import type { ReactNode } from 'react';
+
+import { tint } from '@client/ui/componentStyles';
+import { FactList } from '@client/ui/FactList';
+import { Panel } from '@client/ui/Panel';
+import { Section } from '@client/ui/Section';
+import { VisuallyHidden } from '@client/ui/VisuallyHidden';
+import type { RequestContent, RequestDetail } from '@contract/requestDetail';
+
+import { useText } from './texts';
+import { useContentFacts } from './useContentFacts';
+
+/** What the latest resubmission changed. */
+export function Changes({
+  request,
+  previous,
+}: {
+  request: RequestDetail;
+  previous: RequestContent;
+}): ReactNode {
+  const t = useText();
+  const { ofEverything } = useContentFacts(request.definition);
+  const before = new Map(ofEverything(previous).map(({ id, text }) => [id, text]));
+
+  const changes = ofEverything(request)
+    .filter(({ id, text }) => text !== before.get(id))
+    .map((fact) => ({
+      ...fact,
+      text: (
+        <>
+          <Side element="del" label={t('before')} text={before.get(fact.id)} />
+          <Side element="ins" label={t('now')} text={fact.text} />
+        </>
+      ),
+    }));
+
+  return (
+    <Section heading={t('changes')}>
+      <Panel sx={{ p: 1.5 }}>
+        {changes.length > 0 ? (
+          <FactList facts={changes} />
+        ) : (
+          <Typography color="textSecondary">{t('noChanges')}</Typography>
+        )}
+      </Panel>
+    </Section>
+  );
+}
+
+function Side({
+  element,
+  label,
+  text,
+}: {
+  element: 'del' | 'ins';
+  label: string;
+  text?: string;
+}): ReactNode {
+  const isNew = element === 'ins';
+
+  return (
+    text && (
+      <Box
+        component={element}
+        sx={{
+          display: 'block',
+          width: 'fit-content',
+          mb: '2px',
+          px: 0.5,
+          borderRadius: '3px',
+          textDecoration: isNew ? 'none' : 'line-through',
+          backgroundColor: tint(isNew ? 'success-main' : 'error-main', 12),
+        }}
+      >
+        <VisuallyHidden>{label} </VisuallyHidden>
+        {text}
+      </Box>
+    )
+  );
+}

@@ -1,0 +1,30 @@
+import Box from '@mui/material/Box';
+import Typography from '@mui/material/Typography';
+import type { ReactNode } from 'react';
+
+import { useLanguage } from '@client/ui/texts/language';
+import { useFormats } from '@client/ui/texts/useFormats';
+import type { RequestDetail } from '@contract/requestDetail';
+import { localise } from '@contract/requestTypes';
+
+import { StatusBadge } from '../StatusBadge';
+
+export function RequestSummaryLine({ request }: { request: RequestDetail }): ReactNode {
+  const formats = useFormats();
+  const language = useLanguage();
+  const { amount, currency, definition, number, author } = request;
+
+  return (
+    <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: '4px 12px' }}>
+      <StatusBadge request={request} />
+      {amount && (
+        <Typography component="data" value={amount} variant="h2" color="textPrimary">
+          {formats.money(amount, currency)}
+        </Typography>
+      )}
+      <Typography color="textSecondary">
+        {localise(definition, definition.name, language)} #{number} · {author.name}
+      </Typography>
+    </Box>
+  );
+}

@@ -1,0 +1,120 @@
+import Button from '@mui/material/Button';
+import { Check, Undo2, X } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { useDispatch } from 'react-redux';
+
+import { useDraft } from '@client/features/drafts';
+import { noticeRaised } from '@client/features/notices';
+import { Callout } from '@client/ui/Callout';
+import { textOf } from '@client/ui/forms/fields';
+import { Form } from '@client/ui/forms/Form';
+import { SubmitButton } from '@client/ui/forms/SubmitButton';
+import type { Failure } from '@contract/failures';
+import type { FormValues } from '@contract/forms';
+import type { RequestDetail } from '@contract/requestDetail';
+
+import { useText } from './texts';
+import { useAct } from './useAct';
+import { useReadVersion } from './useReadVersion';
+
+const DECISIONS = ['approve', 'reject', 'return'] as const;
+
+interface ResponseFormProps {
+  request: RequestDetail;
+  onDecided?: () => void;
+}
+
+/** One comment, which goes with a decision or on its own. */
+export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+  const draft = useDraft(`comment:${request.id}`);
+  const { act, isBusy, failure } = useAct(request.id);
+  const { version, isEditedSince, markAsRead } = useReadVersion(request);
+  const [missingComment, setMissingComment] = useState<Failure>();
+
+  async function submit(values: FormValues, action: string | undefined): Promise<void> {
+    const comment = textOf(values.comment);
+    const decision = DECISIONS.find((each) => each === action);
+
+    if (comment.trim() === '' && (decision === undefined || decision === 'return')) {
+      setMissingComment({
+        code: 'invalid_input',
+        errors: [{ field: 'comment', code: 'required' }],
+      });
+
+      return;
+    }
+
+    setMissingComment(undefined);
+
+    const hasWorked = await act(
+      decision
+        ? { route: 'decisions', body: { decision, version, comment } }
+        : { route: 'comments', body: { comment } },
+    );
+
+    if (hasWorked) {
+      draft.discard();
+    }
+
+    if (hasWorked && decision) {
+      dispatch(noticeRaised(t(`${decision}Done`, { number: request.number })));
+      onDecided?.();
+    }
+  }
+
+  const editedWarning = request.can.decide && isEditedSince && (
+    <Callout
+      tone="warning"
+      action={
+        <Button size="small" onClick={markAsRead}>
+          {t('markAsRead')}
+        </Button>
+      }
+    >
+      {t('editedMeanwhile')}
+    </Callout>
+  );
+
+  return (
+    <Form
+      fields={[{ name: 'comment', kind: 'longText', label: t('comment') }]}
+      values={draft.values}
+      failure={missingComment ?? failure}
+      readOnly={isBusy}
+      extra={editedWarning}
+      onChange={draft.edit}
+      onSubmit={submit}
+    >
+      {request.can.decide && (
+        <>
+          <SubmitButton value="approve" isBusy={isBusy} startIcon={<Check />}>
+            {t('approve')}
+          </SubmitButton>
+          <SubmitButton
+            value="reject"
+            isBusy={isBusy}
+            startIcon={<X />}
+            variant="outlined"
+            color="error"
+          >
+            {t('reject')}
+          </SubmitButton>
+          <SubmitButton
+            value="return"
+            isBusy={isBusy}
+            startIcon={<Undo2 />}
+            variant="outlined"
+            color="inherit"
+          >
+            {t('return')}
+          </SubmitButton>
+        </>
+      )}
+      <SubmitButton isBusy={isBusy} variant="outlined" color="inherit" sx={{ ml: { sm: 'auto' } }}>
+        {t('addComment')}
+      </SubmitButton>
+    </Form>
+  );
+}

@@ -1,0 +1,82 @@
+import Box from '@mui/material/Box';
+import Typography from '@mui/material/Typography';
+import { Circle, CircleCheck, CircleDot, CircleX, Undo2, type LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+import { colour } from '@client/ui/componentStyles';
+import { Panel } from '@client/ui/Panel';
+import { useLanguage } from '@client/ui/texts/language';
+import type { RequestDetail, RequestStep } from '@contract/requestDetail';
+import { localise } from '@contract/requestTypes';
+
+import { useText } from './texts';
+
+const looks: Record<RequestStep['state'], { Icon: LucideIcon; tone: string }> = {
+  approved: { Icon: CircleCheck, tone: 'success-main' },
+  rejected: { Icon: CircleX, tone: 'error-main' },
+  returned: { Icon: Undo2, tone: 'info-main' },
+  current: { Icon: CircleDot, tone: 'warning-main' },
+  open: { Icon: Circle, tone: 'text-secondary' },
+};
+
+/** How far the request has come, and who it waits for. */
+export function Steps({ request }: { request: RequestDetail }): ReactNode {
+  const t = useText();
+  const language = useLanguage();
+  const { people, total } = request.waitingFor;
+
+  function describe({ state, decidedBy }: RequestStep): string {
+    if (state === 'open') {
+      return t(request.status === 'pending' ? 'stepAhead' : 'stepNotReached');
+    }
+
+    if (state !== 'current') {
+      return t(`${state}Step`, { name: decidedBy?.name ?? '' });
+    }
+
+    if (request.isStuck) {
+      return t('stepStuck');
+    }
+
+    const others = total > people.length ? [t('others', { count: total - people.length })] : [];
+    const names = new Intl.ListFormat(language, { type: 'disjunction' }).format([
+      ...people.map(({ name }) => name),
+      ...others,
+    ]);
+
+    return t('waitingFor', { names });
+  }
+
+  return (
+    <Panel>
+      <Box
+        component="ol"
+        aria-label={t('steps')}
+        sx={{ display: 'flex', flexWrap: 'wrap', gap: 2, m: 0, p: 1.5, listStyle: 'none' }}
+      >
+        {request.steps.map((step, index) => {
+          const { Icon, tone } = looks[step.state];
+
+          return (
+            <Box
+              key={index}
+              component="li"
+              aria-current={step.state === 'current' ? 'step' : undefined}
+              sx={{ display: 'flex', gap: 1, flex: '1 1 200px' }}
+            >
+              <Icon color={colour(tone)} style={{ marginTop: 2 }} />
+              <Box sx={{ overflowWrap: 'anywhere' }}>
+                <Typography variant="body2" sx={{ fontWeight: 600 }}>
+                  {localise(request.definition, step.name, language)}
+                </Typography>
+                <Typography variant="body2" color="textSecondary">
+                  {describe(step)}
+                </Typography>
+              </Box>
+            </Box>
+          );
+        })}
+      </Box>
+    </Panel>
+  );
+}

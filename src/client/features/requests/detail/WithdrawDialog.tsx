@@ -1,0 +1,54 @@
+import Typography from '@mui/material/Typography';
+import type { ReactNode } from 'react';
+
+import { useDraft } from '@client/features/drafts';
+import { textOf } from '@client/ui/forms/fields';
+import { Form } from '@client/ui/forms/Form';
+import { SubmitButton } from '@client/ui/forms/SubmitButton';
+import { TitledDialog } from '@client/ui/TitledDialog';
+import type { FormValues } from '@contract/forms';
+import type { RequestDetail } from '@contract/requestDetail';
+
+import { useText } from './texts';
+import { useAct } from './useAct';
+
+export function WithdrawDialog({
+  request,
+  onClose,
+}: {
+  request: RequestDetail;
+  onClose: () => void;
+}): ReactNode {
+  const t = useText();
+  const draft = useDraft(`withdrawal:${request.id}`);
+  const { act, isBusy, failure } = useAct(request.id);
+
+  async function submit(values: FormValues): Promise<void> {
+    if (
+      await act({
+        route: 'withdrawal',
+        body: { version: request.version, comment: textOf(values.comment) },
+      })
+    ) {
+      draft.discard();
+      onClose();
+    }
+  }
+
+  return (
+    <TitledDialog title={t('withdrawQuestion')} onClose={onClose}>
+      <Typography color="textSecondary">{t('withdrawExplanation')}</Typography>
+      <Form
+        fields={[{ name: 'comment', kind: 'longText', label: t('reason') }]}
+        values={draft.values}
+        failure={failure}
+        onChange={draft.edit}
+        onSubmit={submit}
+      >
+        <SubmitButton color="error" isBusy={isBusy}>
+          {t('withdraw')}
+        </SubmitButton>
+      </Form>
+    </TitledDialog>
+  );
+}

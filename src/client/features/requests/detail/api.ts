@@ -1,0 +1,46 @@
+import type { Call } from '@client/api/calls';
+import { serverApi } from '@client/api/serverApi';
+import type { Decision } from '@contract/inputs/requests';
+import { requestDetailSchema, type RequestDetail } from '@contract/requestDetail';
+
+/** Something that is done to a request, by the last part of its route. */
+export type RequestAct =
+  | { route: 'decisions'; body: Decision }
+  | { route: 'comments'; body: { comment: string } }
+  | { route: 'withdrawal'; body: { version: number; comment: string } }
+  | { route: 'reassignment'; body: { version: number; userId: string; comment: string } };
+
+const pathOf = (id: string): string => `/api/requests/${encodeURIComponent(id)}`;
+
+export const requestsApi = serverApi.injectEndpoints({
+  endpoints: (build) => ({
+    getRequest: build.query<RequestDetail, string>({
+      query: (id) => ({ path: pathOf(id), schema: requestDetailSchema }),
+      providesTags: (_request, _error, id) => [{ type: 'Request', id }],
+    }),
+
+    actOnRequest: build.mutation<
+      RequestDetail,
+      RequestAct & Pick<Call<unknown>, 'idempotencyKey'> & { id: string }
+    >({
+      query: ({ id, route, ...call }) => ({
+        method: 'POST',
+        path: `${pathOf(id)}/${route}`,
+        schema: requestDetailSchema,
+        ...call,
+      }),
+      // After a refusal too: it may mean that somebody else was quicker.
+      invalidatesTags: (_request, _error, { id }) => ['Requests', { type: 'Request', id }],
+      async onQueryStarted({ id }, { dispatch, queryFulfilled }) {
+        // The caller shows a failure.
+        const answer = await queryFulfilled.catch(() => undefined);
+
+        if (answer) {
+          dispatch(requestsApi.util.updateQueryData('getRequest', id, () => answer.data));
+        }
+      },
+    }),
+  }),
+});
+
+export const { useGetRequestQuery, useActOnRequestMutation } = requestsApi;

@@ -1,0 +1,74 @@
+import Button from '@mui/material/Button';
+import { Download, ListFilter } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+
+import { LazyPart } from '@client/features/loading';
+import { Select } from '@client/ui/forms/Select';
+import { requestSorts, requestStatuses } from '@contract/requests';
+
+import { useText } from '../texts';
+import { MORE_FILTERS, type RequestListState } from './useRequestList';
+import { useTypeNames } from './useTypeNames';
+
+const loadDialog = () => import('./MoreFiltersDialog');
+
+export function RequestFilters({ list }: { list: RequestListState }): ReactNode {
+  const t = useText();
+  const typeNames = useTypeNames();
+  const [isOpen, setIsOpen] = useState(false);
+  const { query, filter } = list.params;
+  const moreCount = MORE_FILTERS.filter((name) => query[name]).length;
+
+  return (
+    <>
+      <Select
+        value={query.type ?? ''}
+        options={[
+          { value: '', label: t('anyType') },
+          ...[...typeNames].map(([value, label]) => ({ value, label })),
+        ]}
+        attributes={{ 'aria-label': t('type') }}
+        onChange={(type) => filter({ type })}
+      />
+
+      {list.view !== 'pending' && (
+        <Select
+          value={query.status ?? ''}
+          options={[
+            { value: '', label: t('anyStatus') },
+            ...requestStatuses.map((status) => ({ value: status, label: t(status) })),
+          ]}
+          attributes={{ 'aria-label': t('status') }}
+          onChange={(status) => filter({ status })}
+        />
+      )}
+
+      <Select
+        value={query.sort ?? 'newest'}
+        options={requestSorts.map((sort) => ({ value: sort, label: t(sort) }))}
+        attributes={{ 'aria-label': t('sort') }}
+        onChange={(sort) => filter({ sort })}
+      />
+
+      <Button
+        variant="text"
+        color={moreCount > 0 ? 'primary' : 'inherit'}
+        startIcon={<ListFilter />}
+        onClick={() => setIsOpen(true)}
+      >
+        {moreCount > 0 ? t('moreFiltersSet', { count: moreCount }) : t('moreFilters')}
+      </Button>
+      {isOpen && <LazyPart load={loadDialog} props={{ list, onClose: () => setIsOpen(false) }} />}
+
+      <Button
+        variant="text"
+        href={list.exportUrl}
+        download
+        startIcon={<Download />}
+        sx={{ ml: { lg: 'auto' } }}
+      >
+        {t('export')}
+      </Button>
+    </>
+  );
+}

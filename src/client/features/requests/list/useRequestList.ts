@@ -1,0 +1,48 @@
+import { withQuery } from '@client/api/calls';
+import type { ListResult } from '@client/ui/lists/ListView';
+import { useListParams, type ListParams } from '@client/ui/lists/useListParams';
+import { useLanguage } from '@client/ui/texts/language';
+import { localTimeZone } from '@client/ui/texts/useFormats';
+import type { RequestSummary, RequestView } from '@contract/requests';
+
+import { useListRequestsQuery } from './api';
+
+/** The filters that are set in a dialog, as opposed to beside the search box. */
+export const MORE_FILTERS = [
+  'authorId',
+  'from',
+  'to',
+  'minAmount',
+  'maxAmount',
+  'currency',
+] as const;
+
+const PARAMS = ['type', 'status', 'sort', ...MORE_FILTERS];
+
+export interface RequestListState {
+  view: RequestView;
+  params: ListParams;
+  result: ListResult<RequestSummary>;
+  exportUrl: string;
+}
+
+export function useRequestList(view: RequestView): RequestListState {
+  const language = useLanguage();
+  const params = useListParams(PARAMS);
+  const { cursor, limit, ...filters } = params.query;
+
+  // A day in a filter is the reader's day.
+  const timeZone = localTimeZone();
+  const result = useListRequestsQuery({
+    ...params.query,
+    view,
+    ...((filters.from ?? filters.to) && { timeZone }),
+  });
+
+  return {
+    view,
+    params,
+    result,
+    exportUrl: withQuery('/api/requests/export.csv', { ...filters, view, timeZone, language }),
+  };
+}

@@ -1,0 +1,22 @@
+import { useMemo } from 'react';
+
+import { useListRequestTypesQuery } from '@client/features/requestTypes';
+import { useLanguage } from '@client/ui/texts/language';
+import { localise } from '@contract/requestTypes';
+
+/** By key. Empty until the types have loaded, which a list does not wait for. */
+export function useTypeNames(): Map<string, string> {
+  const language = useLanguage();
+  const { data } = useListRequestTypesQuery();
+
+  return useMemo(
+    () =>
+      new Map(
+        data?.items.map(({ definition }) => [
+          definition.key,
+          localise(definition, definition.name, language),
+        ]),
+      ),
+    [data, language],
+  );
+}
