@@ -1,5 +1,5 @@
-import { createAction } from '@reduxjs/toolkit';
-import { call, put, select, takeLatest, type SagaGenerator } from 'typed-redux-saga';
+import { createAction, type Action } from '@reduxjs/toolkit';
+import { call, cancel, fork, put, select, take, type SagaGenerator } from 'typed-redux-saga';
 
 import { callApi } from '@client/api/calls';
 import { fromContext, type Services } from '@client/api/services';
@@ -27,28 +27,35 @@ export function preferredLanguage(
 }
 
 export function* languageSaga(): SagaGenerator<void> {
-  const services = {
-    deviceStorage: yield* fromContext('deviceStorage'),
-    page: yield* fromContext('page'),
-  };
+  const deviceStorage = yield* fromContext('deviceStorage');
+  const page = yield* fromContext('page');
+  let chosen: Language | undefined;
 
-  yield* takeLatest([languageChosen.match, isSignIn, userUpdated.match], function* (action) {
+  while (true) {
     const user = yield* select(selectUser);
-    const language = languageChosen.match(action)
-      ? action.payload
-      : preferredLanguage(user, services);
+    const task = yield* fork(
+      switchTo,
+      chosen ?? preferredLanguage(user, { deviceStorage, page }),
+      user,
+    );
+    const action = yield* take<Action>([languageChosen.match, isSignIn, userUpdated.match]);
 
-    if (languageChosen.match(action)) {
-      services.deviceStorage.write(LANGUAGE_KEY, language);
+    yield* cancel(task);
+    chosen = languageChosen.match(action) ? action.payload : undefined;
+
+    if (chosen) {
+      deviceStorage.write(LANGUAGE_KEY, chosen);
     }
+  }
+}
 
-    yield* call(speak, language);
+function* switchTo(language: Language, user: User | null): SagaGenerator<void> {
+  yield* call(speak, language);
 
-    // The server needs it for mail, which is English until it hears otherwise.
-    if (user && language !== (user.language ?? 'en')) {
-      yield* saveLanguage(language);
-    }
-  });
+  // The server needs it for mail, which is English until it hears otherwise.
+  if (user && language !== (user.language ?? 'en')) {
+    yield* saveLanguage(language);
+  }
 }
 
 /** Without its chunk, as when offline, the console stays in the language that it has. */

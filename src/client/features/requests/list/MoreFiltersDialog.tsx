@@ -1,0 +1,51 @@
+import Button from '@mui/material/Button';
+import type { ReactNode } from 'react';
+
+import { personField } from '@client/features/people';
+import { textOf, type FormField } from '@client/ui/forms/fields';
+import { LocalForm } from '@client/ui/forms/LocalForm';
+import { SubmitButton } from '@client/ui/forms/SubmitButton';
+import { TitledDialog } from '@client/ui/TitledDialog';
+import type { FormValues } from '@contract/forms';
+
+import { useText } from '../texts';
+import { MORE_FILTERS, type RequestListState } from './useRequestList';
+
+const currencies = Intl.supportedValuesOf('currency').map((code) => ({ value: code, label: code }));
+
+interface MoreFiltersDialogProps {
+  list: RequestListState;
+  onClose: () => void;
+}
+
+export default function MoreFiltersDialog({ list, onClose }: MoreFiltersDialogProps): ReactNode {
+  const t = useText();
+  const { query, filter } = list.params;
+
+  const fields: FormField[] = [
+    ...(list.view === 'mine' ? [] : [personField({ name: 'authorId', label: t('author') })]),
+    { name: 'from', kind: 'date', label: t('from'), half: true },
+    { name: 'to', kind: 'date', label: t('to'), half: true },
+    { name: 'minAmount', kind: 'money', label: t('minAmount'), half: true },
+    { name: 'maxAmount', kind: 'money', label: t('maxAmount'), half: true },
+    { name: 'currency', kind: 'choice', label: t('currency'), options: currencies },
+  ];
+
+  function apply(values: FormValues): void {
+    filter(Object.fromEntries(MORE_FILTERS.map((name) => [name, textOf(values[name])])));
+    onClose();
+  }
+
+  return (
+    <TitledDialog title={t('moreFilters')} width="sm" onClose={onClose}>
+      <LocalForm
+        fields={fields}
+        initialValues={Object.fromEntries(MORE_FILTERS.map((name) => [name, query[name] ?? '']))}
+        onSubmit={apply}
+      >
+        <SubmitButton isBusy={false}>{t('applyFilters')}</SubmitButton>
+        <Button onClick={() => apply({})}>{t('clearFilters')}</Button>
+      </LocalForm>
+    </TitledDialog>
+  );
+}
