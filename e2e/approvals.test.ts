@@ -182,7 +182,7 @@ test('filters and sort live in the URL, and the export follows them', async ({
   await page.getByLabel('At least').fill('1.200,50');
   await page.getByLabel('Filed from', { exact: true }).fill('1 March 2020');
   await page.getByRole('button', { name: 'Apply' }).click();
-  await expect(page).toHaveURL(/from=2020-03-01&minAmount=1200.50/);
+  await expect(page).toHaveURL(/from=2020-03-01&minAmount=1200\.5$/);
   await page.reload();
   await expect(titles(page)).toHaveText(['=1+1', 'Müller 報告']);
 

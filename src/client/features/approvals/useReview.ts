@@ -19,15 +19,21 @@ export function useReview(requests: RequestSummary[]): Review {
   const history = useHistory();
   const openId = new URLSearchParams(useLocation().search).get(OPEN);
 
+  // A quick approver is ahead of the list, which still has rows that they have just decided.
+  const [decided, setDecided] = useState<RequestSummary[]>([]);
+  const waiting = requests.filter(
+    ({ id, version }) => !decided.some((each) => each.id === id && each.version === version),
+  );
+
   // The open request leaves the list once it is decided, so its place is remembered.
-  const index = requests.findIndex(({ id }) => id === openId);
+  const index = waiting.findIndex(({ id }) => id === openId);
   const [place, setPlace] = useState(0);
 
   if (index !== -1 && index !== place) {
     setPlace(index);
   }
 
-  const others = requests.map(({ id }) => id).filter((id) => id !== openId);
+  const others = waiting.map(({ id }) => id).filter((id) => id !== openId);
 
   function open(id: string | null): void {
     const params = new URLSearchParams(history.location.search);
@@ -42,6 +48,8 @@ export function useReview(requests: RequestSummary[]): Review {
   }
 
   function moveOn(): void {
+    setDecided([...decided, ...waiting.filter(({ id }) => id === openId)]);
+
     // The approver may have gone elsewhere while the decision was on its way.
     if (new URLSearchParams(history.location.search).get(OPEN) === openId) {
       open(others[place] ?? others[0] ?? null);
