@@ -1,25 +1,23 @@
+import { nanoid } from '@reduxjs/toolkit';
 import { put, select, take, takeEvery, type SagaGenerator } from 'typed-redux-saga';
 
-import { fromContext, withEvents, type KeyValueStore } from '@client/api/services';
+import { fromContext, withEvents } from '@client/api/services';
 import { perUser, userStorage } from '@client/features/session';
 import { selectUploadsFor, uploadActions } from '@client/features/uploads';
 
+import { DraftShelf, type Copy } from './DraftShelf';
 import {
   draftActions,
-  draftSchema,
   isDraftChange,
   selectDraft,
-  selectHasDraft,
   selectIsStorageFailing,
+  selectOtherCount,
 } from './slice';
 
-/**
- * Each draft is stored twice. The device's copy outlives a crash. The tab's copy comes first, so
- * that two tabs with the same form do not overwrite each other.
- */
-interface Copies {
-  tab: KeyValueStore;
-  device: KeyValueStore;
+/** What this tab knows of its drafts beyond the store: the id of each that it shows, by key. */
+interface Desk {
+  shelf: DraftShelf;
+  shownIds: Map<string, string>;
 }
 
 export function* draftsSaga(): SagaGenerator<void> {
@@ -27,73 +25,131 @@ export function* draftsSaga(): SagaGenerator<void> {
 }
 
 function* keepDrafts(userId: string): SagaGenerator<void> {
-  const copies: Copies = {
-    tab: userStorage(yield* fromContext('tabStorage'), userId, 'draft'),
-    device: userStorage(yield* fromContext('deviceStorage'), userId, 'draft'),
-  };
+  const shelf = new DraftShelf(
+    userStorage(yield* fromContext('tabStorage'), userId, 'draft'),
+    userStorage(yield* fromContext('deviceStorage'), userId, 'draft'),
+  );
+  const desk: Desk = { shelf, shownIds: new Map() };
 
-  for (const key of new Set([...copies.tab.keys(), ...copies.device.keys()])) {
-    yield* restore(copies, key);
+  shelf.sweep((yield* fromContext('clock')).now());
+
+  for (const key of shelf.keys()) {
+    yield* catchUp(desk, key);
   }
 
-  yield* takeEvery(isDraftChange, ({ payload }) => store(copies, payload.key));
+  yield* takeEvery(isDraftChange, ({ payload }) => save(desk, payload.key, nanoid()));
   yield* takeEvery(uploadActions.finished.match, function* ({ payload }) {
     if (payload.draftKey !== null) {
-      yield* store(copies, payload.draftKey);
+      yield* save(desk, payload.draftKey, nanoid());
     }
   });
-  yield* takeEvery(draftActions.discarded.match, cancelUploads);
-
-  yield* withEvents(copies.device.onChange, function* (changedKeys) {
-    while (true) {
-      const key = yield* take(changedKeys);
-
-      if (copies.tab.read(key) === undefined) {
-        yield* restore(copies, key);
-      }
-    }
-  });
-}
-
-function* restore(copies: Copies, key: string): SagaGenerator<void> {
-  const stored = draftSchema.safeParse(copies.tab.read(key) ?? copies.device.read(key));
-
-  yield* put(
-    stored.success
-      ? draftActions.restored({ key, draft: stored.data })
-      : draftActions.discardedElsewhere({ key }),
+  yield* takeEvery(draftActions.submitKeyChanged.match, ({ payload }) =>
+    save(desk, payload.key, shownRevision(desk, payload.key) ?? nanoid()),
   );
+  yield* takeEvery(draftActions.discarded.match, ({ payload }) => end(desk, payload.key));
+  yield* takeEvery(draftActions.otherRequested.match, ({ payload }) => showNext(desk, payload.key));
+
+  yield* withEvents(shelf.onChangeElsewhere, function* (changedKeys) {
+    while (true) {
+      yield* catchUp(desk, yield* take(changedKeys));
+    }
+  });
 }
 
-function* store({ tab, device }: Copies, key: string): SagaGenerator<void> {
-  if (!(yield* select(selectHasDraft, key))) {
-    // The device's copy may by now be another tab's work.
-    const own = tab.read(key);
+function shownRevision({ shelf, shownIds }: Desk, key: string): string | undefined {
+  return (shelf.own(key) ?? shelf.traceOf(key, shownIds.get(key) ?? ''))?.revision;
+}
 
-    if (own === undefined || JSON.stringify(own) === JSON.stringify(device.read(key))) {
-      device.remove(key);
-    }
+/** Brings this tab in line with what other tabs have done to a form's drafts. */
+function* catchUp(desk: Desk, key: string): SagaGenerator<void> {
+  const { shelf, shownIds } = desk;
+  const own = shelf.own(key);
+  const copies = shelf.onDevice(key);
+  const shownId = own?.id ?? shownIds.get(key);
+  const shared = copies.find(({ id }) => id === shownId);
 
-    tab.remove(key);
-
-    return;
+  if (!own) {
+    // A tab in which nothing was typed shows another's draft, and follows it to its end.
+    return yield* show(desk, key, shownId === undefined ? copies[0] : shared);
   }
 
+  const trace = shelf.traceOf(key, own.id);
+
+  if (!trace || trace.revision === own.revision) {
+    return yield* show(desk, key, trace ? shared : own);
+  }
+
+  // Another tab has taken the draft elsewhere, so what stands here becomes a draft of its own.
+  const fork = { ...own, id: nanoid() };
+
+  shelf.save(key, fork);
+  yield* show(desk, key, fork);
+}
+
+function* show(desk: Desk, key: string, copy: Copy | undefined): SagaGenerator<void> {
+  if (copy) {
+    const { revision, savedAt, ...draft } = copy;
+
+    desk.shownIds.set(key, copy.id);
+    yield* put(draftActions.restored({ key, draft }));
+  } else {
+    desk.shelf.release(key);
+
+    if (desk.shownIds.delete(key)) {
+      yield* put(draftActions.discardedElsewhere({ key }));
+    }
+  }
+
+  yield* countOthers(desk, key);
+}
+
+function* showNext(desk: Desk, key: string): SagaGenerator<void> {
+  const copies = desk.shelf.onDevice(key);
+  const place = copies.findIndex(({ id }) => id === desk.shownIds.get(key));
+
+  // A draft that the device refused to store would be lost by turning from it.
+  if (!(yield* select(selectIsStorageFailing))) {
+    desk.shelf.release(key);
+    yield* show(desk, key, copies[(place + 1) % copies.length]);
+  }
+}
+
+function* save({ shelf, shownIds }: Desk, key: string, revision: string): SagaGenerator<void> {
   const draft = yield* select(selectDraft, key);
-  tab.write(key, draft);
-  const isFailing = !device.write(key, draft);
+  const id = shownIds.get(key) ?? nanoid();
+  const savedAt = (yield* fromContext('clock')).now();
+  const isFailing = !shelf.save(key, { ...draft, id, revision, savedAt });
+
+  shownIds.set(key, id);
+
+  if (draft.id !== id) {
+    yield* put(draftActions.identified({ key, id }));
+  }
 
   if (isFailing !== (yield* select(selectIsStorageFailing))) {
     yield* put(draftActions.storageAnswered({ isFailing }));
   }
 }
 
-function* cancelUploads({
-  payload,
-}: ReturnType<typeof draftActions.discarded>): SagaGenerator<void> {
-  const ids = (yield* select(selectUploadsFor, payload.key)).map(({ id }) => id);
+function* end(desk: Desk, key: string): SagaGenerator<void> {
+  const id = desk.shownIds.get(key);
+  const revision = shownRevision(desk, key) ?? '';
+  const ids = (yield* select(selectUploadsFor, key)).map((upload) => upload.id);
+
+  if (id !== undefined) {
+    desk.shelf.end(key, { id, revision, savedAt: (yield* fromContext('clock')).now() });
+    desk.shownIds.delete(key);
+  }
 
   if (ids.length > 0) {
     yield* put(uploadActions.cancelled({ ids }));
+  }
+}
+
+function* countOthers({ shelf, shownIds }: Desk, key: string): SagaGenerator<void> {
+  const count = shelf.onDevice(key).filter(({ id }) => id !== shownIds.get(key)).length;
+
+  if (count !== (yield* select(selectOtherCount, key))) {
+    yield* put(draftActions.othersCounted({ key, count }));
   }
 }

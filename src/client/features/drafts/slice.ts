@@ -3,10 +3,12 @@ import * as z from 'zod/mini';
 
 import { uploadActions } from '@client/features/uploads';
 import { storedFileSchema, type StoredFile } from '@contract/files';
-import { formValuesSchema, type FormValue } from '@contract/forms';
+import { formValuesSchema, type FormValue, type FormValues } from '@contract/forms';
 
 /** Also the format in the browser's storage: what a release wrote, later ones must read. */
 export const draftSchema = z.object({
+  /** Given when it is first stored. Tabs that show the same draft know it by the same id. */
+  id: z.optional(z.string()),
   values: formValuesSchema,
   files: z.array(
     z.pick(storedFileSchema, {
@@ -26,11 +28,13 @@ export type Draft = z.infer<typeof draftSchema>;
 
 export interface DraftsState {
   byKey: Record<string, Draft>;
+  /** How many more drafts of the same form this device has, from other tabs. */
+  othersByKey: Record<string, number>;
   /** True once the browser has refused to store a draft. */
   isStorageFailing: boolean;
 }
 
-const initialState: DraftsState = { byKey: {}, isStorageFailing: false };
+const initialState: DraftsState = { byKey: {}, othersByKey: {}, isStorageFailing: false };
 
 const EMPTY_DRAFT: Draft = { values: {}, files: [] };
 
@@ -61,6 +65,22 @@ export const draftsSlice = createSlice({
     restored(state, { payload }: About<{ draft: Draft }>) {
       state.byKey[payload.key] = payload.draft;
     },
+    /** What the form starts from. It is no draft worth storing until it is changed. */
+    prefilled(state, { payload }: About<{ draft: Draft }>) {
+      if (state.byKey[payload.key]?.id === undefined) {
+        state.byKey[payload.key] = payload.draft;
+      }
+    },
+    identified(state, { payload }: About<{ id: string }>) {
+      open(state, payload.key).id = payload.id;
+    },
+    overwritten(state, { payload }: About<{ values: FormValues }>) {
+      open(state, payload.key).values = payload.values;
+    },
+    othersCounted(state, { payload }: About<{ count: number }>) {
+      state.othersByKey[payload.key] = payload.count;
+    },
+    otherRequested: (state, _action: About) => state,
     edited(state, { payload }: About<{ name: string; value: FormValue }>) {
       open(state, payload.key).values[payload.name] = payload.value;
     },
@@ -71,7 +91,7 @@ export const draftsSlice = createSlice({
       const draft = open(state, payload.key);
       draft.files = draft.files.filter(({ id }) => id !== payload.fileId);
     },
-    submitKeyChanged(state, { payload }: About<{ submitKey: string | undefined }>) {
+    submitKeyChanged(state, { payload }: About<{ submitKey: string }>) {
       open(state, payload.key).submitKey = payload.submitKey;
     },
     discarded: remove,
@@ -89,19 +109,19 @@ export const draftsSlice = createSlice({
   },
   selectors: {
     selectDraft: (state, key: string) => state.byKey[key] ?? EMPTY_DRAFT,
-    selectHasDraft: (state, key: string) => key in state.byKey,
+    selectHasDraft: (state, key: string) => state.byKey[key]?.id !== undefined,
+    selectOtherCount: (state, key: string) => state.othersByKey[key] ?? 0,
     selectIsStorageFailing: (state) => state.isStorageFailing,
   },
 });
 
 export const draftActions = draftsSlice.actions;
-export const { selectDraft, selectHasDraft, selectIsStorageFailing } = draftsSlice.selectors;
+export const { selectDraft, selectHasDraft, selectOtherCount, selectIsStorageFailing } = draftsSlice.selectors;
 
-/** A change to a draft that was made in this tab. */
+/** A change to a draft's content that was made in this tab. */
 export const isDraftChange = isAnyOf(
   draftActions.edited,
+  draftActions.overwritten,
   draftActions.fileAttached,
   draftActions.fileDetached,
-  draftActions.submitKeyChanged,
-  draftActions.discarded,
 );

@@ -1,3 +1,4 @@
+import { useLayoutEffect } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
 import type { FormValue } from '@contract/forms';
@@ -9,13 +10,23 @@ export interface DraftHandle extends Draft {
   discard: () => void;
 }
 
-/** A form's values, which outlive the page, a reload and a crash. */
-export function useDraft(key: string): DraftHandle {
+/**
+ * A form's values, which outlive the page, a reload and a crash. Until something is changed they
+ * are those of `prefill`, which must be memoised.
+ */
+export function useDraft(key: string, prefill?: Draft): DraftHandle {
   const dispatch = useDispatch();
   const draft = useSelector((state: { drafts: DraftsState }) => selectDraft(state, key));
+  const isUntouched = draft.id === undefined;
+
+  useLayoutEffect(() => {
+    if (prefill && isUntouched && draft !== prefill) {
+      dispatch(draftActions.prefilled({ key, draft: prefill }));
+    }
+  }, [dispatch, key, prefill, isUntouched, draft]);
 
   return {
-    ...draft,
+    ...(isUntouched && prefill ? prefill : draft),
     edit: (name, value) => dispatch(draftActions.edited({ key, name, value })),
     discard: () => dispatch(draftActions.discarded({ key })),
   };

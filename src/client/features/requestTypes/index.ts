@@ -1,1 +1,3 @@
 export { useListRequestTypesQuery } from './api';
+export { RequestForm } from './form/RequestForm';
+export { toFormValues, type TypedRequest } from './form/requestValues';

@@ -2,8 +2,6 @@ export { requestsApi, useGetRequestQuery } from './detail/api';
 export { RequestActions } from './detail/RequestActions';
 export { RequestBody } from './detail/RequestBody';
 export { RequestSummaryLine } from './detail/RequestSummaryLine';
-export { filingSaga } from './filingSaga';
-export { filingActions, filingSlice } from './filingSlice';
 export { requestListApi, useCountPendingQuery, useListRequestsQuery } from './list/api';
 export { RequestList } from './list/RequestList';
 export { RequestTable } from './list/RequestTable';

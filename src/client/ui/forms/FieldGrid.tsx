@@ -41,7 +41,9 @@ export function FieldGrid(props: FieldGridProps): ReactNode {
   function renderField(field: FormField): ReactNode {
     const { name } = field;
     const Input = inputs[field.kind];
-    const error = errors.find((each) => each.field === name);
+    const innerErrors = errorsWithin(errors, name);
+    const ownError = errors.find((each) => each.field === name);
+    const error = field.kind === 'custom' ? ownError : (ownError ?? innerErrors[0]);
     const span = field.half ? 'auto' : 'span 2';
 
     return (
@@ -56,7 +58,7 @@ export function FieldGrid(props: FieldGridProps): ReactNode {
           field={field}
           value={values[name]}
           error={error && describe(error)}
-          innerErrors={errorsWithin(errors, name)}
+          innerErrors={innerErrors}
           readOnly={readOnly || field.readOnly}
           onChange={(value, path) => onChange(name, value, path ? `${name}.${path}` : name)}
         />

@@ -37,7 +37,7 @@ export function Form(props: FormProps): ReactNode {
   const unmended = errors.filter((error) => !editedSinceSubmit.some((path) => isAt(path, error)));
 
   useEffect(() => {
-    form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
+    form.current?.querySelector<HTMLElement>('[aria-invalid=true], [data-invalid=true]')?.focus();
   }, [failure, ownErrors]);
 
   function submit(event: SubmitEvent<HTMLFormElement>): void {

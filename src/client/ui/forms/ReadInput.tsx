@@ -38,7 +38,7 @@ export function ReadInput({ field, value, error, readOnly, onChange }: InputProp
 
     const shown = meaning && showReading(field, meaning, locale);
 
-    return shown && shown !== value ? t('readAs', { value: shown }) : undefined;
+    return shown && shown !== value && !field.readOnly ? t('readAs', { value: shown }) : undefined;
   }
 
   const question = choices.length > 0 && (

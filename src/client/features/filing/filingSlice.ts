@@ -1,8 +1,8 @@
-import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
+import { createSlice, isAnyOf, type PayloadAction } from '@reduxjs/toolkit';
 
 import { draftActions } from '@client/features/drafts';
 import type { Failure } from '@contract/failures';
-import type { NewRequest } from '@contract/inputs/requests';
+import type { NewRequest, Resubmission } from '@contract/inputs/requests';
 
 export type Filing =
   | { status: 'editing'; failure?: Failure }
@@ -12,6 +12,11 @@ export type Filing =
 /** By the key of the draft that is being filed. */
 export type FilingState = Record<string, Filing>;
 
+/** A new request, or the one with `requestId` once more. The draft has the attachments. */
+export type Submission =
+  | { requestId?: undefined; request: Omit<NewRequest, 'fileIds'> }
+  | { requestId: string; request: Omit<Resubmission, 'fileIds'> };
+
 const EDITING: Filing = { status: 'editing' };
 
 type About<More = unknown> = PayloadAction<{ draftKey: string } & More>;
@@ -20,7 +25,7 @@ export const filingSlice = createSlice({
   name: 'filing',
   initialState: {} as FilingState,
   reducers: {
-    submitted(state, { payload: { draftKey } }: About<{ request: Omit<NewRequest, 'fileIds'> }>) {
+    submitted(state, { payload: { draftKey } }: About<Submission>) {
       if (state[draftKey]?.status !== 'sending') {
         state[draftKey] = { status: 'waitingForAttachments' };
       }
@@ -41,8 +46,9 @@ export const filingSlice = createSlice({
     },
   },
   extraReducers: (builder) => {
-    builder.addCase(draftActions.discarded, (state, { payload: { key } }) => {
-      if (state[key]?.status === 'editing') {
+    builder.addMatcher(isAnyOf(draftActions.discarded, draftActions.discardedElsewhere, draftActions.otherRequested), (state, { payload: { key } }) => {
+      // Also while it waits: a draft that another tab has just filed must not be sent from here.
+      if (state[key] && state[key].status !== 'sending') {
         state[key] = EDITING;
       }
     });

@@ -4,7 +4,7 @@ import { call, fork, put, race, select, take, type SagaGenerator } from 'typed-r
 
 import { callApi } from '@client/api/calls';
 import type { Result } from '@client/api/result';
-import { push, selectLocation } from '@client/api/router';
+import { push, selectLocation, type RouterState } from '@client/api/router';
 import { serverApi } from '@client/api/serverApi';
 import { waitUntil } from '@client/api/waitUntil';
 import { draftActions, selectDraft, type Draft } from '@client/features/drafts';
@@ -35,8 +35,8 @@ export function* filingSaga(): SagaGenerator<void> {
 }
 
 function* file(submission: Submission): SagaGenerator<void> {
-  const { draftKey } = submission;
-  const formPage = (yield* select(selectLocation)).pathname;
+  const { draftKey, requestId } = submission;
+  const formPage = yield* select(selectPage);
 
   const { calledOff } = yield* race({
     settled: call(() => waitUntil((state: WithUploads) => !isUploading(state, draftKey))),
@@ -54,7 +54,12 @@ function* file(submission: Submission): SagaGenerator<void> {
   if (error) {
     yield* put(filingActions.failed({ draftKey, failure: error }));
 
-    if ((yield* select(selectLocation)).pathname !== formPage) {
+    // It may have been refused because the type or the request is no longer what the form shows.
+    if (error.code !== 'unreachable') {
+      yield* put(serverApi.util.invalidateTags(['RequestTypes', 'Request']));
+    }
+
+    if ((yield* select(selectPage)) !== formPage) {
       yield* put(noticeRaised(text('notFiled', { title: submission.request.title })));
     }
 
@@ -63,13 +68,19 @@ function* file(submission: Submission): SagaGenerator<void> {
 
   yield* put(filingActions.succeeded({ draftKey, requestId: request.id }));
   yield* put(draftActions.discarded({ key: draftKey }));
-  yield* put(serverApi.util.invalidateTags(['Requests', 'Files']));
-  yield* put(noticeRaised(text('filed', { number: request.number })));
+  yield* put(serverApi.util.invalidateTags(['Requests', 'Request', 'Files']));
+  yield* put(noticeRaised(text(requestId ? 'resubmitted' : 'filed', { number: request.number })));
 
   // Someone who went elsewhere while the attachments went up is left there.
-  if ((yield* select(selectLocation)).pathname === formPage) {
+  if ((yield* select(selectPage)) === formPage) {
     yield* put(push(`/requests/${request.id}`));
   }
+}
+
+function selectPage(state: { router: RouterState }): string {
+  const { pathname, search } = selectLocation(state);
+
+  return pathname + search;
 }
 
 function isUploading(state: WithUploads, draftKey: string): boolean {
@@ -78,26 +89,26 @@ function isUploading(state: WithUploads, draftKey: string): boolean {
   );
 }
 
-function* send({ draftKey, request }: Submission): SagaGenerator<Result<RequestDetail>> {
+function* send({ draftKey, requestId, request }: Submission): SagaGenerator<Result<RequestDetail>> {
   if ((yield* select(selectUploadsFor, draftKey)).length > 0) {
     return { error: { code: 'attachments_unfinished' } };
   }
 
-  // The key is stored with the draft, so a submit after a reload or a lost answer files it once.
-  const { files, submitKey = nanoid() } = yield* select(selectDraft, draftKey);
+  // The key is stored with the draft, so it is filed once: after a lost answer, a reload, or in two tabs.
+  const { id, files, submitKey = id ?? nanoid() } = yield* select(selectDraft, draftKey);
   yield* put(draftActions.submitKeyChanged({ key: draftKey, submitKey }));
   yield* put(filingActions.sent({ draftKey }));
 
   const result = yield* callApi({
-    method: 'POST',
-    path: '/api/requests',
-    body: { ...request, fileIds: files.map(({ id }) => id) },
+    method: requestId ? 'PUT' : 'POST',
+    path: requestId ? `/api/requests/${requestId}` : '/api/requests',
+    body: { ...request, fileIds: files.map((each) => each.id) },
     schema: requestDetailSchema,
     idempotencyKey: submitKey,
   });
 
   if (result.error?.code === 'idempotency_key_reused') {
-    yield* put(draftActions.submitKeyChanged({ key: draftKey, submitKey: undefined }));
+    yield* put(draftActions.submitKeyChanged({ key: draftKey, submitKey: nanoid() }));
   }
 
   return result.error ? { error: nameMissingFile(result.error, files) } : result;

@@ -1,0 +1,2 @@
+export { filingSaga } from './filingSaga';
+export { filingActions, filingSlice } from './filingSlice';

@@ -1,0 +1,41 @@
+import * as z from 'zod/mini';
+
+import { serverApi } from '@client/api/serverApi';
+import { requestTypeSchema, type RequestType, type TypeDefinition } from '@contract/requestTypes';
+
+const roleSchema = z.object({ key: z.string(), name: z.string(), permissions: z.array(z.string()) });
+
+const roleListSchema = z.object({ items: z.array(roleSchema) });
+
+export type Role = z.infer<typeof roleSchema>;
+
+interface TypeChange {
+  definition: TypeDefinition;
+  /** The revision that it replaces. A new type has none. */
+  revision?: number;
+  isArchived?: boolean;
+}
+
+const editorApi = serverApi.injectEndpoints({
+  endpoints: (build) => ({
+    listDecidingRoles: build.query<Role[], void>({
+      query: () => ({ path: '/api/roles', schema: roleListSchema }),
+      transformResponse: ({ items }: z.infer<typeof roleListSchema>) =>
+        items.filter(({ permissions }) => permissions.includes('requests.decide')),
+    }),
+
+    saveRequestType: build.mutation<RequestType, TypeChange>({
+      query: (body) => ({
+        ...(body.revision === undefined
+          ? { method: 'POST', path: '/api/request-types' }
+          : { method: 'PUT', path: `/api/request-types/${encodeURIComponent(body.definition.key)}` }),
+        body,
+        schema: requestTypeSchema,
+      }),
+      // After a refusal too: it may mean that another admin has saved first.
+      invalidatesTags: ['RequestTypes'],
+    }),
+  }),
+});
+
+export const { useListDecidingRolesQuery, useSaveRequestTypeMutation } = editorApi;

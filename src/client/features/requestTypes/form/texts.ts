@@ -1,0 +1,21 @@
+import { defineTexts } from '@client/ui/texts/defineTexts';
+
+export const english = {
+  title: 'Title',
+  amount: 'Amount',
+  amountIsTotal: 'The total of the lines.',
+  currency: 'Currency',
+  description: 'Description',
+  line: 'Line {{place}}',
+  addLine: 'Add a line',
+  item: 'Item',
+  quantity: 'Quantity',
+  unitPrice: 'Unit price',
+  total: 'Total',
+  steps: 'Approval steps',
+  from: 'from {{threshold}}',
+  notNeeded: 'not needed below {{threshold}}',
+  otherCurrency: 'always needed in {{currency}}',
+};
+
+export const { useText } = defineTexts(english, () => import('./texts.zh'));

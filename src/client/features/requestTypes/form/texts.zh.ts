@@ -1,0 +1,21 @@
+import type { Translation } from '@client/ui/texts/defineTexts';
+
+import type { english } from './texts';
+
+export const chinese: Translation<typeof english> = {
+  title: '标题',
+  amount: '金额',
+  amountIsTotal: '即各明细的合计。',
+  currency: '币种',
+  description: '说明',
+  line: '第 {{place}} 行',
+  addLine: '添加一行',
+  item: '项目',
+  quantity: '数量',
+  unitPrice: '单价',
+  total: '合计',
+  steps: '审批步骤',
+  from: '{{threshold}} 起',
+  notNeeded: '低于 {{threshold}} 无需此步',
+  otherCurrency: '以 {{currency}} 申请时均需此步',
+};

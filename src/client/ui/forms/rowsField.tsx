@@ -1,0 +1,27 @@
+import type { FormRow } from '@contract/forms';
+
+import { placeWithin, rowsOf, type FormField } from './fields';
+import { readFields } from './readFields';
+import { RowsInput, type RowsOptions } from './RowsInput';
+
+/** A field for `Form` whose value is a list of rows, each with fields of its own. */
+export function rowsField(field: Omit<FormField, 'kind'>, options: RowsOptions): FormField {
+  return {
+    ...field,
+    kind: 'custom',
+    render: (props) => <RowsInput {...props} {...options} />,
+    read(value) {
+      const rows = rowsOf(value).map((row) => readFields(options.fieldsOf(row), row));
+
+      return {
+        value: rows.map(({ values }) => values as FormRow),
+        errors: rows.flatMap(({ errors }, index) => placeWithin(errors, String(index))),
+      };
+    },
+  };
+}
+
+/** Gives stored rows the ids that `RowsInput` tells them apart by. */
+export function toRows(rows: FormRow[]): FormRow[] {
+  return rows.map((row, index) => ({ ...row, rowId: String(index + 1) }));
+}
