@@ -1,4 +1,13 @@
-import { CheckCheck, FileText, FolderOpen, House, Inbox, Stamp } from 'lucide-react';
+import {
+  CheckCheck,
+  FileText,
+  FolderOpen,
+  House,
+  Inbox,
+  Settings,
+  Shapes,
+  Stamp,
+} from 'lucide-react';
 
 import { PendingCount } from '@client/features/approvals';
 
@@ -29,12 +38,20 @@ export const routes: RouteEntry[] = [
         path: '/requests/new',
         title: 'newRequest',
         permission: 'requests.file',
-        page: () => import('@client/features/requests/NewRequestPage'),
+        page: () => import('@client/features/filing/NewRequestPage'),
       },
       {
         path: '/requests/:id',
         title: 'request',
         page: () => import('@client/features/requests/RequestPage'),
+        children: [
+          {
+            path: '/requests/:id/edit',
+            title: 'edit',
+            permission: 'requests.file',
+            page: () => import('@client/features/filing/EditRequestPage'),
+          },
+        ],
       },
     ],
   },
@@ -65,5 +82,31 @@ export const routes: RouteEntry[] = [
     icon: FolderOpen,
     permission: 'files.upload',
     page: () => import('@client/features/files/FilesPage'),
+  },
+  {
+    path: '/admin',
+    title: 'admin',
+    icon: Settings,
+    children: [
+      {
+        path: '/admin/request-types',
+        title: 'requestTypes',
+        icon: Shapes,
+        permission: 'types.manage',
+        page: () => import('@client/features/requestTypes/editor/RequestTypesPage'),
+        children: [
+          {
+            path: '/admin/request-types/new',
+            title: 'newType',
+            page: () => import('@client/features/requestTypes/editor/TypeEditorPage'),
+          },
+          {
+            path: '/admin/request-types/:key/edit',
+            title: 'edit',
+            page: () => import('@client/features/requestTypes/editor/TypeEditorPage'),
+          },
+        ],
+      },
+    ],
   },
 ];

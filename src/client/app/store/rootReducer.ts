@@ -7,7 +7,7 @@ import { draftsSlice } from '@client/features/drafts';
 import { loadingSlice } from '@client/features/loading';
 import { noticesSlice } from '@client/features/notices';
 import { redirectSlice } from '@client/features/redirect';
-import { filingSlice } from '@client/features/requests';
+import { filingSlice } from '@client/features/filing';
 import { selectUserId, sessionSlice } from '@client/features/session';
 import { siteSlice } from '@client/features/site';
 import { uploadsSlice } from '@client/features/uploads';

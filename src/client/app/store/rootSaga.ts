@@ -7,7 +7,7 @@ import { draftsSaga } from '@client/features/drafts';
 import { spinnerSaga, staleBuildSaga } from '@client/features/loading';
 import { languageSaga } from '@client/features/preferences';
 import { redirectSaga } from '@client/features/redirect';
-import { filingSaga } from '@client/features/requests';
+import { filingSaga } from '@client/features/filing';
 import {
   activitySaga,
   expirySaga,

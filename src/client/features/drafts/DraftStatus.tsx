@@ -6,7 +6,13 @@ import { useDispatch, useSelector } from 'react-redux';
 
 import { ConfirmDialog } from '@client/ui/ConfirmDialog';
 
-import { draftActions, selectHasDraft, selectIsStorageFailing, selectOtherCount, type DraftsState } from './slice';
+import {
+  draftActions,
+  selectHasDraft,
+  selectIsStorageFailing,
+  selectOtherCount,
+  type DraftsState,
+} from './slice';
 import { useText } from './texts';
 
 /** Says whether the draft is safe, and offers to throw it away or to turn to another tab's. */
@@ -28,20 +34,27 @@ export function DraftStatus({ draftKey }: { draftKey: string }): ReactNode {
   }
 
   return (
-    <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 1, ml: { sm: 'auto' } }}>
+    <Box
+      sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 1, ml: { sm: 'auto' } }}
+    >
       {count > 0 && (
-        <Button size="small" onClick={() => dispatch(draftActions.otherRequested({ key: draftKey }))}>
+        <Button
+          size="small"
+          onClick={() => dispatch(draftActions.otherRequested({ key: draftKey }))}
+        >
           {t('openOther', { count })}
         </Button>
       )}
-      {hasDraft && (<>
-      <Typography variant="caption" color={isFailing ? 'error' : 'textSecondary'}>
-        {t(isFailing ? 'notSaved' : 'saved')}
-      </Typography>
-      <Button variant="text" size="small" onClick={() => setIsAsking(true)}>
-        {t('discard')}
-      </Button>
-</>)}
+      {hasDraft && (
+        <>
+          <Typography variant="caption" color={isFailing ? 'error' : 'textSecondary'}>
+            {t(isFailing ? 'notSaved' : 'saved')}
+          </Typography>
+          <Button variant="text" size="small" onClick={() => setIsAsking(true)}>
+            {t('discard')}
+          </Button>
+        </>
+      )}
       {isAsking && (
         <ConfirmDialog
           question={t('discardQuestion')}

@@ -58,7 +58,9 @@ class Browser {
       discard: () => act(draftActions.discarded({ key })),
       openOther: () => act(draftActions.otherRequested({ key })),
       async submit() {
-        await act(filingActions.submitted({ draftKey: key, request: { type: 'order', title: '' } }));
+        await act(
+          filingActions.submitted({ draftKey: key, request: { type: 'order', title: '' } }),
+        );
 
         return world.callTo('/api/requests').headers;
       },

@@ -116,7 +116,8 @@ export const draftsSlice = createSlice({
 });
 
 export const draftActions = draftsSlice.actions;
-export const { selectDraft, selectHasDraft, selectOtherCount, selectIsStorageFailing } = draftsSlice.selectors;
+export const { selectDraft, selectHasDraft, selectOtherCount, selectIsStorageFailing } =
+  draftsSlice.selectors;
 
 /** A change to a draft's content that was made in this tab. */
 export const isDraftChange = isAnyOf(

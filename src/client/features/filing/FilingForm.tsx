@@ -43,7 +43,9 @@ export function FilingForm(props: FilingFormProps): ReactNode {
       readOnly={!isEditing}
       extra={<DraftAttachments draftKey={draftKey} readOnly={filing.status === 'sending'} />}
       onChange={draft.edit}
-      onSubmit={(request) => dispatch(filingActions.submitted({ draftKey, ...toSubmission(request) }))}
+      onSubmit={(request) =>
+        dispatch(filingActions.submitted({ draftKey, ...toSubmission(request) }))
+      }
     >
       <SubmitButton ref={submitButton} isBusy={!isEditing}>
         {submitLabel}

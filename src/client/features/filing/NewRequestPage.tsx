@@ -27,12 +27,16 @@ export default function NewRequestPage(): ReactNode {
   }
 
   const offered = data.items.filter(({ isArchived }) => !isArchived);
-  const type = wanted ? findType(data.items, wanted) : (findType(offered, USUAL_TYPE) ?? offered[0]);
+  const type = wanted
+    ? findType(data.items, wanted)
+    : (findType(offered, USUAL_TYPE) ?? offered[0]);
 
   return (
     <Page heading={t('newRequest')} narrow>
       {offered.length > 0 && <TypeSwitch types={offered} current={type} />}
-      {!type && <Callout tone="warning">{t(offered.length > 0 ? 'unknownType' : 'noTypes')}</Callout>}
+      {!type && (
+        <Callout tone="warning">{t(offered.length > 0 ? 'unknownType' : 'noTypes')}</Callout>
+      )}
       {type?.isArchived && <Callout tone="warning">{t('archivedType')}</Callout>}
 
       {type && (

@@ -9,7 +9,13 @@ import { localise, type RequestType } from '@contract/requestTypes';
 
 import { useText } from './texts';
 
-export function TypeSwitch({ types, current }: { types: RequestType[]; current?: RequestType }): ReactNode {
+export function TypeSwitch({
+  types,
+  current,
+}: {
+  types: RequestType[];
+  current?: RequestType;
+}): ReactNode {
   const t = useText();
   const language = useLanguage();
 
@@ -23,7 +29,11 @@ export function TypeSwitch({ types, current }: { types: RequestType[]; current?:
           replace
           size="small"
           sx={{ maxWidth: 1, whiteSpace: 'normal', overflowWrap: 'anywhere' }}
-          {...(type === current && { 'aria-current': 'page', color: 'primary', startIcon: <Check /> })}
+          {...(type === current && {
+            'aria-current': 'page',
+            color: 'primary',
+            startIcon: <Check />,
+          })}
         >
           {localise(type.definition, type.definition.name, language)}
         </Button>

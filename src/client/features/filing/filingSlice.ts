@@ -46,12 +46,15 @@ export const filingSlice = createSlice({
     },
   },
   extraReducers: (builder) => {
-    builder.addMatcher(isAnyOf(draftActions.discarded, draftActions.discardedElsewhere, draftActions.otherRequested), (state, { payload: { key } }) => {
-      // Also while it waits: a draft that another tab has just filed must not be sent from here.
-      if (state[key] && state[key].status !== 'sending') {
-        state[key] = EDITING;
-      }
-    });
+    builder.addMatcher(
+      isAnyOf(draftActions.discarded, draftActions.discardedElsewhere, draftActions.otherRequested),
+      (state, { payload: { key } }) => {
+        // Also while it waits: a draft that another tab has just filed must not be sent from here.
+        if (state[key] && state[key].status !== 'sending') {
+          state[key] = EDITING;
+        }
+      },
+    );
   },
   selectors: { selectFiling: (state, draftKey: string) => state[draftKey] ?? EDITING },
 });

@@ -29,7 +29,9 @@ export function ChoicesInput(props: InputProps): ReactNode {
             readOnly={readOnly}
             onChange={(isTicked) =>
               onChange(
-                isTicked ? [...chosen, option.value] : chosen.filter((each) => each !== option.value),
+                isTicked
+                  ? [...chosen, option.value]
+                  : chosen.filter((each) => each !== option.value),
               )
             }
           />

@@ -89,7 +89,10 @@ export function RowsInput(props: InputProps & RowsOptions): ReactNode {
           readOnly={readOnly}
           line={props.line}
           onChange={(part, typed, path) =>
-            onChange(rows.with(index, { ...row, [part]: typed as FormRow[string] }), `${index}.${path}`)
+            onChange(
+              rows.with(index, { ...row, [part]: typed as FormRow[string] }),
+              `${index}.${path}`,
+            )
           }
         />
         {rowError && <FormHelperText error>{describe(rowError)}</FormHelperText>}
@@ -101,8 +104,22 @@ export function RowsInput(props: InputProps & RowsOptions): ReactNode {
     <FieldGroup field={field} error={error}>
       <Stack spacing={1}>
         {rows.map(renderRow)}
-        <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', justifyContent: 'space-between', gap: 1 }}>
-          <Button ref={addButton} size="small" startIcon={<Plus />} disabled={readOnly} onClick={add}>
+        <Box
+          sx={{
+            display: 'flex',
+            flexWrap: 'wrap',
+            alignItems: 'center',
+            justifyContent: 'space-between',
+            gap: 1,
+          }}
+        >
+          <Button
+            ref={addButton}
+            size="small"
+            startIcon={<Plus />}
+            disabled={readOnly}
+            onClick={add}
+          >
             {props.addLabel}
           </Button>
           {props.footer}

@@ -29,6 +29,8 @@ export interface FormField {
   options?: ChoiceOption[];
   /** For `money`. Without one, any number of decimals is read, and no currency sign. */
   currency?: string;
+  /** For `money` that is a price per unit, which may be finer than the currency's smallest coin. */
+  isRate?: boolean;
   /** Shares its line with another field, where there is room. */
   half?: boolean;
   autoComplete?: string;

@@ -24,7 +24,7 @@ export function readTyped(field: FormField, typed: string): Reading | undefined 
   switch (field.kind) {
     case 'money':
       return field.currency
-        ? readMoney(typed, field.currency, localeFor(navigator.language.slice(0, 2)))
+        ? readMoney(typed, field.currency, localeFor(navigator.language.slice(0, 2)), field.isRate)
         : readNumber(typed);
     case 'number':
       return readNumber(typed);

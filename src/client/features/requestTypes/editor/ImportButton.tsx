@@ -33,13 +33,18 @@ export function ImportButton({ types }: { types: RequestType[] }): ReactNode {
     const { path, draftKey } = editorFor(saved?.definition.key);
 
     setHeldUp(undefined);
-    dispatch(draftActions.overwritten({ key: draftKey, values: startingValues(definition, saved) }));
+    dispatch(
+      draftActions.overwritten({ key: draftKey, values: startingValues(definition, saved) }),
+    );
     dispatch(noticeRaised(t('imported', { name: definition.name })));
     history.push(path);
   }
 
   function hasDraft(definition: TypeDefinition): boolean {
-    return selectHasDraft(store.getState(), editorFor(savedAs(definition)?.definition.key).draftKey);
+    return selectHasDraft(
+      store.getState(),
+      editorFor(savedAs(definition)?.definition.key).draftKey,
+    );
   }
 
   async function pick({ target }: ChangeEvent<HTMLInputElement>): Promise<void> {

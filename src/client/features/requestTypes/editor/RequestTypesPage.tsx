@@ -48,14 +48,24 @@ export default function RequestTypesPage(): ReactNode {
     {
       id: 'status',
       header: t('status'),
-      cell: ({ isArchived }) => <Badge tone={isArchived ? 'neutral' : 'success'}>{t(isArchived ? 'isArchived' : 'open')}</Badge>,
+      cell: ({ isArchived }) => (
+        <Badge tone={isArchived ? 'neutral' : 'success'}>
+          {t(isArchived ? 'isArchived' : 'open')}
+        </Badge>
+      ),
     },
   ];
 
   const actions = (
     <>
       <ImportButton types={data.items} />
-      <Button component={RouterLink} to={editorFor().path} variant="contained" color="primary" startIcon={<Plus />}>
+      <Button
+        component={RouterLink}
+        to={editorFor().path}
+        variant="contained"
+        color="primary"
+        startIcon={<Plus />}
+      >
         {t('newType')}
       </Button>
     </>
@@ -64,7 +74,11 @@ export default function RequestTypesPage(): ReactNode {
   return (
     <Page heading={t('requestTypes')} subheading={t('requestTypesHint')} actions={actions}>
       <Panel>
-        <DataTable label={t('requestTypes')} columns={columns} rows={data.items.map((type) => ({ ...type, id: type.definition.key }))} />
+        <DataTable
+          label={t('requestTypes')}
+          columns={columns}
+          rows={data.items.map((type) => ({ ...type, id: type.definition.key }))}
+        />
       </Panel>
     </Page>
   );

@@ -17,8 +17,9 @@ import { Page } from '@client/ui/Page';
 import type { FormValues } from '@contract/forms';
 import { DEFAULT_CURRENCY } from '@contract/money';
 import type { RequestType, TypeDefinition } from '@contract/requestTypes';
+import type { Role } from '@contract/roles';
 
-import { useSaveRequestTypeMutation, type Role } from './api';
+import { useSaveRequestTypeMutation } from './api';
 import { startingValues, toDefinition } from './editorValues';
 import { ImportButton } from './ImportButton';
 import { editorFor, LIST_PATH } from './places';
@@ -37,7 +38,14 @@ interface TypeEditorProps {
 function blankDefinition(stepName: string): TypeDefinition {
   const steps = [{ name: stepName, roles: ['approver', 'admin'], userIds: [] }];
 
-  return { key: '', name: '', hasAmount: true, defaultCurrency: DEFAULT_CURRENCY, fields: [], steps };
+  return {
+    key: '',
+    name: '',
+    hasAmount: true,
+    defaultCurrency: DEFAULT_CURRENCY,
+    fields: [],
+    steps,
+  };
 }
 
 function atEditorFields(failure: AnyFailure | undefined): AnyFailure | undefined {
@@ -53,7 +61,10 @@ export function TypeEditor({ type, types, roles }: TypeEditorProps): ReactNode {
   const { path, draftKey } = editorFor(type?.definition.key);
 
   const prefill = useMemo(
-    () => ({ values: startingValues(type?.definition ?? blankDefinition(t('firstStep')), type), files: [] }),
+    () => ({
+      values: startingValues(type?.definition ?? blankDefinition(t('firstStep')), type),
+      files: [],
+    }),
     [type, t],
   );
 
@@ -82,15 +93,30 @@ export function TypeEditor({ type, types, roles }: TypeEditorProps): ReactNode {
   const actions = (
     <>
       <ImportButton types={types} />
-      <Button href={toDataUrl(definition)} download={`${definition.key}.json`} startIcon={<Download />}>
+      <Button
+        href={toDataUrl(definition)}
+        download={`${definition.key}.json`}
+        startIcon={<Download />}
+      >
         {t('export')}
       </Button>
     </>
   );
 
   return (
-    <Page heading={type?.definition.name ?? t('newType')} subheading={type && t('editHint')} actions={actions}>
-      <Box sx={{ display: 'grid', gridTemplateColumns: { xs: '100%', lg: 'repeat(2, minmax(0, 1fr))' }, alignItems: 'start', gap: 4 }}>
+    <Page
+      heading={type?.definition.name ?? t('newType')}
+      subheading={type && t('editHint')}
+      actions={actions}
+    >
+      <Box
+        sx={{
+          display: 'grid',
+          gridTemplateColumns: { xs: '100%', lg: 'repeat(2, minmax(0, 1fr))' },
+          alignItems: 'start',
+          gap: 4,
+        }}
+      >
         <Form
           fields={fields}
           values={draft.values}
@@ -104,7 +130,16 @@ export function TypeEditor({ type, types, roles }: TypeEditorProps): ReactNode {
           <DraftStatus draftKey={draftKey} />
         </Form>
 
-        <Box sx={({ breakpoints }) => ({ [breakpoints.up('lg')]: { position: 'sticky', top: 64, maxHeight: 'calc(100vh - 80px)', overflowY: 'auto' } })}>
+        <Box
+          sx={({ breakpoints }) => ({
+            [breakpoints.up('lg')]: {
+              position: 'sticky',
+              top: 64,
+              maxHeight: 'calc(100vh - 80px)',
+              overflowY: 'auto',
+            },
+          })}
+        >
           <TypePreview definition={definition} />
         </Box>
       </Box>

@@ -17,7 +17,11 @@ export default function TypeEditorPage(): ReactNode {
   if (!types.data || !roles.data) {
     const failed = [types, roles].find(({ error }) => error);
 
-    return failed?.error ? <FailurePage failure={failed.error} onRetry={failed.refetch} /> : <Placeholder />;
+    return failed?.error ? (
+      <FailurePage failure={failed.error} onRetry={failed.refetch} />
+    ) : (
+      <Placeholder />
+    );
   }
 
   const type = types.data.items.find(({ definition }) => definition.key === key);

@@ -24,7 +24,12 @@ export function TypePreview({ definition }: { definition: TypeDefinition }): Rea
   return (
     <Section heading={t('preview')}>
       <Panel role="group" aria-label={t('preview')} sx={{ p: 2, bgcolor: 'background.default' }}>
-        <RequestForm definition={definition} values={values} onChange={change} onSubmit={() => setIsComplete(true)}>
+        <RequestForm
+          definition={definition}
+          values={values}
+          onChange={change}
+          onSubmit={() => setIsComplete(true)}
+        >
           <Button type="submit">{t('tryForm')}</Button>
           <Typography role="status" variant="body2" color="textSecondary">
             {isComplete && t('formIsComplete')}

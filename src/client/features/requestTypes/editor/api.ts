@@ -1,13 +1,6 @@
-import * as z from 'zod/mini';
-
 import { serverApi } from '@client/api/serverApi';
 import { requestTypeSchema, type RequestType, type TypeDefinition } from '@contract/requestTypes';
-
-const roleSchema = z.object({ key: z.string(), name: z.string(), permissions: z.array(z.string()) });
-
-const roleListSchema = z.object({ items: z.array(roleSchema) });
-
-export type Role = z.infer<typeof roleSchema>;
+import { roleListSchema, type Role } from '@contract/roles';
 
 interface TypeChange {
   definition: TypeDefinition;
@@ -20,7 +13,7 @@ const editorApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     listDecidingRoles: build.query<Role[], void>({
       query: () => ({ path: '/api/roles', schema: roleListSchema }),
-      transformResponse: ({ items }: z.infer<typeof roleListSchema>) =>
+      transformResponse: ({ items }: { items: Role[] }) =>
         items.filter(({ permissions }) => permissions.includes('requests.decide')),
     }),
 
@@ -28,7 +21,10 @@ const editorApi = serverApi.injectEndpoints({
       query: (body) => ({
         ...(body.revision === undefined
           ? { method: 'POST', path: '/api/request-types' }
-          : { method: 'PUT', path: `/api/request-types/${encodeURIComponent(body.definition.key)}` }),
+          : {
+              method: 'PUT',
+              path: `/api/request-types/${encodeURIComponent(body.definition.key)}`,
+            }),
         body,
         schema: requestTypeSchema,
       }),

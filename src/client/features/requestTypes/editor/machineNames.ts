@@ -1,9 +1,16 @@
 const MAX_LENGTH = 32;
 
+const RESERVED_NAMES = ['title', 'amount', 'currency', 'description'];
+
 function latinWordsOf(text: string): string[] {
   const plain = text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 
-  return plain.replace(/^[^a-z]+/, '').slice(0, MAX_LENGTH).match(/[a-z\d]+/g) ?? [];
+  return (
+    plain
+      .replace(/^[^a-z]+/, '')
+      .slice(0, MAX_LENGTH)
+      .match(/[a-z\d]+/g) ?? []
+  );
 }
 
 function unique(name: string, taken: string[]): string {
@@ -27,5 +34,5 @@ export function fieldNameFor(label: string, taken: string[]): string {
     .map((word, index) => (index === 0 ? word : word.charAt(0).toUpperCase() + word.slice(1)))
     .join('');
 
-  return unique(joined || 'field', taken);
+  return unique(joined || 'field', [...RESERVED_NAMES, ...taken]);
 }

@@ -14,7 +14,12 @@ const definition: TypeDefinition = {
   ],
   steps: [
     { name: 'Lead', roles: ['approver'], userIds: [] },
-    { name: 'Finance', roles: [], userIds: ['7'], threshold: { amount: '500.00', currency: 'EUR' } },
+    {
+      name: 'Finance',
+      roles: [],
+      userIds: ['7'],
+      threshold: { amount: '500.00', currency: 'EUR' },
+    },
   ],
   translations: { zh: { Class: '舱位' } },
 };
@@ -57,7 +62,12 @@ test('a definition passes through the editor unchanged', () => {
 });
 
 test('keys that are left empty are made from the names, and never collide', () => {
-  const fields = [{ label: 'Needed by' }, { label: '日期' }, { label: '地点' }, { label: 'x', name: 'field' }];
+  const fields = [
+    { label: 'Needed by' },
+    { label: '日期' },
+    { label: '地点' },
+    { label: 'x', name: 'field' },
+  ];
   const made = toDefinition({ name: 'Café order', fields }, ['cafe-order']);
 
   expect(made.key).toBe('cafe-order2');

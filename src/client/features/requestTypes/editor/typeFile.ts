@@ -13,8 +13,7 @@ type Cause =
   | 'fileUnknownKey';
 
 export type TypeFileReading =
-  | { ok: true; definition: TypeDefinition }
-  | { ok: false; cause: Cause; detail?: string };
+  { ok: true; definition: TypeDefinition } | { ok: false; cause: Cause; detail?: string };
 
 export function toDataUrl(definition: TypeDefinition): string {
   const json = `${JSON.stringify(definition, null, 2)}\n`;
@@ -94,14 +93,17 @@ function droppedPaths(given: unknown, kept: unknown): string[] {
   const keptParts = new Map<string, unknown>(Object.entries(kept as object));
 
   return Object.entries(given).flatMap(([key, part]) =>
-    keptParts.has(key) ? droppedPaths(part, keptParts.get(key)).map((path) => `${key}.${path}`) : [key],
+    keptParts.has(key)
+      ? droppedPaths(part, keptParts.get(key)).map((path) => `${key}.${path}`)
+      : [key],
   );
 }
 
 /** The preview has to show these before the server has seen them. */
 function badMoneyPaths({ defaultCurrency, steps }: TypeDefinition): string[] {
   const badThresholds = steps.flatMap(({ threshold }, index) =>
-    threshold && !(isCurrency(threshold.currency) && parseAmount(threshold.amount, threshold.currency).ok)
+    threshold &&
+    !(isCurrency(threshold.currency) && parseAmount(threshold.amount, threshold.currency).ok)
       ? [`steps.${index}.threshold`]
       : [],
   );

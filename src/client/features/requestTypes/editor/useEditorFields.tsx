@@ -6,9 +6,9 @@ import type { Translate } from '@client/ui/texts/defineTexts';
 import type { FormRow, FormValues } from '@contract/forms';
 import { isCurrency } from '@contract/money';
 import { fieldKinds } from '@contract/requestTypes';
+import type { Role } from '@contract/roles';
 
 import { currencyOptions } from '../form/currencyOptions';
-import type { Role } from './api';
 import { textsOf, toDefinition, translationNameOf } from './editorValues';
 import { useText, type english } from './texts';
 
@@ -17,7 +17,13 @@ type T = Translate<typeof english>;
 function fieldsOfField(row: FormRow, t: T): FormField[] {
   const kinds = fieldKinds.map((kind) => ({ value: kind, label: t(kind) }));
 
-  const options: FormField = { name: 'options', kind: 'longText', label: t('options'), hint: t('optionsHint'), required: true };
+  const options: FormField = {
+    name: 'options',
+    kind: 'longText',
+    label: t('options'),
+    hint: t('optionsHint'),
+    required: true,
+  };
 
   return [
     { name: 'label', kind: 'text', label: t('label'), required: true, half: true },
@@ -55,23 +61,50 @@ function fieldsOfThreshold(row: FormRow, t: T): FormField[] {
       half: true,
       currency: isCurrency(currency) ? currency : undefined,
     },
-    { name: 'threshold.currency', kind: 'choice', label: t('thresholdCurrency'), required: true, half: true, options: currencyOptions },
+    {
+      name: 'threshold.currency',
+      kind: 'choice',
+      label: t('thresholdCurrency'),
+      required: true,
+      half: true,
+      options: currencyOptions,
+    },
   ];
 }
 
 export function useEditorFields(values: FormValues, roles: Role[], isNew: boolean): FormField[] {
   const t = useText();
 
-  const translations = textsOf(toDefinition(values)).map(
-    (text): FormField => ({ name: translationNameOf(text), kind: 'text', label: t('inChinese', { text }) }),
-  );
+  const translations = textsOf(toDefinition(values)).map((text): FormField => ({
+    name: translationNameOf(text),
+    kind: 'text',
+    label: t('inChinese', { text }),
+  }));
 
-  const archiving: FormField = { name: 'isArchived', kind: 'checkbox', label: t('isArchived'), hint: t('archivedHint') };
+  const archiving: FormField = {
+    name: 'isArchived',
+    kind: 'checkbox',
+    label: t('isArchived'),
+    hint: t('archivedHint'),
+  };
 
   return [
     { name: 'name', kind: 'text', label: t('name'), required: true },
-    { name: 'key', kind: 'text', label: t('key'), half: true, ...(isNew ? { hint: t('keyHint') } : { required: true, readOnly: true }) },
-    { name: 'defaultCurrency', kind: 'choice', label: t('defaultCurrency'), required: true, half: true, options: currencyOptions },
+    {
+      name: 'key',
+      kind: 'text',
+      label: t('key'),
+      half: true,
+      ...(isNew ? { hint: t('keyHint') } : { required: true, readOnly: true }),
+    },
+    {
+      name: 'defaultCurrency',
+      kind: 'choice',
+      label: t('defaultCurrency'),
+      required: true,
+      half: true,
+      options: currencyOptions,
+    },
     { name: 'hasAmount', kind: 'checkbox', label: t('hasAmount') },
     rowsField(
       { name: 'fields', label: t('fields'), hint: t('fieldsHint') },
@@ -86,7 +119,10 @@ export function useEditorFields(values: FormValues, roles: Role[], isNew: boolea
     rowsField(
       { name: 'steps', label: t('steps'), hint: t('stepsHint'), required: true },
       {
-        fieldsOf: (row) => [...fieldsOfStep(roles, t), ...(flagOf(values.hasAmount) ? fieldsOfThreshold(row, t) : [])],
+        fieldsOf: (row) => [
+          ...fieldsOfStep(roles, t),
+          ...(flagOf(values.hasAmount) ? fieldsOfThreshold(row, t) : []),
+        ],
         nameOf: (place) => t('step', { place }),
         newRow: { 'threshold.currency': textOf(values.defaultCurrency) },
         addLabel: t('addStep'),

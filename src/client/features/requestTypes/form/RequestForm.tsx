@@ -6,7 +6,12 @@ import { readFields } from '@client/ui/forms/readFields';
 import { spellDecimal } from '@client/ui/forms/reading/readNumber';
 import { useLanguage } from '@client/ui/texts/language';
 import { useFormats } from '@client/ui/texts/useFormats';
-import { localise, type FieldDefinition, type FieldKind, type TypeDefinition } from '@contract/requestTypes';
+import {
+  localise,
+  type FieldDefinition,
+  type FieldKind,
+  type TypeDefinition,
+} from '@contract/requestTypes';
 
 import { currencyOptions } from './currencyOptions';
 import { lineItemsField, totalOfTyped } from './lineItems';
@@ -24,7 +29,13 @@ const SHORT_KINDS: FieldKind[] = ['text', 'number', 'money', 'date', 'choice'];
 const MONEY_KINDS: FieldKind[] = ['money', 'lineItems'];
 
 /** The form of a request type: for filing, for editing, and as the type editor's preview. */
-export function RequestForm({ definition, values, extra, onSubmit, ...form }: RequestFormProps): ReactNode {
+export function RequestForm({
+  definition,
+  values,
+  extra,
+  onSubmit,
+  ...form
+}: RequestFormProps): ReactNode {
   const t = useText();
   const language = useLanguage();
   const formats = useFormats();
@@ -33,7 +44,8 @@ export function RequestForm({ definition, values, extra, onSubmit, ...form }: Re
   const linesField = definition.fields.find(({ kind }) => kind === 'lineItems');
   const lines = linesField ? rowsOf(values[formNameOf(linesField)]) : [];
   const hasLines = lines.length > 0;
-  const hasMoney = definition.hasAmount || definition.fields.some(({ kind }) => MONEY_KINDS.includes(kind));
+  const hasMoney =
+    definition.hasAmount || definition.fields.some(({ kind }) => MONEY_KINDS.includes(kind));
 
   const shownValues = {
     ...values,
@@ -44,7 +56,12 @@ export function RequestForm({ definition, values, extra, onSubmit, ...form }: Re
   function toFormField(field: FieldDefinition): FormField {
     const { kind, label, hint, required, options } = field;
     const inLanguage = (text: string): string => localise(definition, text, language);
-    const common = { name: formNameOf(field), label: inLanguage(label), hint: hint && inLanguage(hint), required };
+    const common = {
+      name: formNameOf(field),
+      label: inLanguage(label),
+      hint: hint && inLanguage(hint),
+      required,
+    };
 
     if (kind === 'lineItems') {
       return lineItemsField(common, lines, lineContext);

@@ -19,7 +19,11 @@ interface StepsPreviewProps {
 
 type Need = 'from' | 'notNeeded' | 'otherCurrency';
 
-function needOf(threshold: NonNullable<StepDefinition['threshold']>, amount: string, currency: string): Need {
+function needOf(
+  threshold: NonNullable<StepDefinition['threshold']>,
+  amount: string,
+  currency: string,
+): Need {
   if (threshold.currency !== currency) {
     return 'otherCurrency';
   }

@@ -20,7 +20,15 @@ function lineFields({ currency, t }: LineContext): FormField[] {
   return [
     { name: 'item', kind: 'text', label: t('item'), required: true },
     { name: 'quantity', kind: 'number', label: t('quantity'), required: true, half: true },
-    { name: 'unitPrice', kind: 'money', label: t('unitPrice'), required: true, half: true, currency },
+    {
+      name: 'unitPrice',
+      kind: 'money',
+      label: t('unitPrice'),
+      required: true,
+      half: true,
+      currency,
+      isRate: true,
+    },
   ];
 }
 
@@ -40,7 +48,8 @@ export function lineItemsField(
   context: LineContext,
 ): FormField {
   const { currency, t, formats } = context;
-  const shownTotal = (lines: FormRow[]): string => formats.money(totalOfTyped(lines, context), currency);
+  const shownTotal = (lines: FormRow[]): string =>
+    formats.money(totalOfTyped(lines, context), currency);
 
   return rowsField(field, {
     fieldsOf: () => lineFields(context),

@@ -11,10 +11,15 @@ const MARKED =
 const UNREADABLE: Reading = { ok: false, code: 'invalid_amount' };
 
 /**
- * Reads an amount into a plain decimal with exactly the currency's decimals. It never rounds.
+ * Reads an amount into a plain decimal with the currency's decimals, or more for a rate. It never rounds.
  * `locale` decides only whether to ask, never between two amounts.
  */
-export function readMoney(typed: string, currency: string, locale: string): Reading {
+export function readMoney(
+  typed: string,
+  currency: string,
+  locale: string,
+  isRate = false,
+): Reading {
   const [, sign = '', before = '', number = '', after = ''] =
     MARKED.exec(plainSpelling(typed)) ?? [];
   const marks = [before.trim(), after.trim()];
@@ -28,7 +33,9 @@ export function readMoney(typed: string, currency: string, locale: string): Read
 
   const decimals = decimalsOf(currency);
   const meanings = meaningsOf(sign + number.trim());
-  const amounts = meanings.flatMap(({ value }) => withDecimals(value, decimals) ?? []);
+  const amounts = meanings.flatMap(
+    ({ value }) => withDecimals(value, decimals) ?? (isRate ? value : []),
+  );
   const [amount] = amounts;
 
   if (amount === undefined) {

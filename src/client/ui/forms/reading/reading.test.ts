@@ -62,9 +62,28 @@ describe('amounts', () => {
     ['5元', 'JPY', 'other_currency'],
     ['12.5', 'JPY', 'too_many_decimals'],
     ['0.005', 'USD', 'too_many_decimals'],
-    ...['a lot', '1,23,4', '1.2.3', '12 50', '1e3', '10²', '5k', '(5)', '5-', '1万5', '5-6', '--5'].map((typed) => [typed, 'USD', 'invalid_amount']),
+    ...[
+      'a lot',
+      '1,23,4',
+      '1.2.3',
+      '12 50',
+      '1e3',
+      '10²',
+      '5k',
+      '(5)',
+      '5-',
+      '1万5',
+      '5-6',
+      '--5',
+    ].map((typed) => [typed, 'USD', 'invalid_amount']),
   ])('%s in %s is refused as %s', (typed, currency, code) => {
     expect(readMoney(typed, currency, 'en')).toMatchObject({ ok: false, code });
+  });
+
+  test('a price per unit may be finer than a cent', () => {
+    expect(readMoney('0.125', 'USD', 'en', true)).toEqual({ ok: true, value: '0.125' });
+    expect(readMoney('1,234', 'USD', 'en', true)).toEqual({ ok: true, value: '1234.00' });
+    expect(readMoney('1.234', 'USD', 'en', true)).toMatchObject({ choices: ['1234.00', '1.234'] });
   });
 
   test('what any locale writes is read exactly, or asked about with the right answer on offer', () => {
@@ -93,7 +112,10 @@ describe('amounts', () => {
         const reading = readMoney(shown, currency, locale);
 
         expect(reading.ok ? [reading.value] : reading.choices).toContain(amount);
-        expect(readMoney(spellDecimal(amount), currency, locale)).toEqual({ ok: true, value: amount });
+        expect(readMoney(spellDecimal(amount), currency, locale)).toEqual({
+          ok: true,
+          value: amount,
+        });
       }),
       SEEDED,
     );
@@ -133,8 +155,16 @@ describe('dates', () => {
     expect(readDate(typed, today)).toEqual({ ok: false, code: 'ambiguous', choices });
   });
 
-  test.each(['30 Feb 2026', '2026-02-29', '13/13/2026', 'March 2026', 'soon', '1.3.202', '5', 'not 1 March'])(
-    '%s is refused',
-    (typed) => expect(readDate(typed, today)).toEqual({ ok: false, code: 'unreadable_date' }),
+  test.each([
+    '30 Feb 2026',
+    '2026-02-29',
+    '13/13/2026',
+    'March 2026',
+    'soon',
+    '1.3.202',
+    '5',
+    'not 1 March',
+  ])('%s is refused', (typed) =>
+    expect(readDate(typed, today)).toEqual({ ok: false, code: 'unreadable_date' }),
   );
 });
