@@ -13,6 +13,7 @@ async function filedTitles(server: ServerProcess) {
 test.beforeEach(({ openAs }) => openAs('requester', '/requests/new'));
 
 test('bad input is shown at its field, and everything typed stays', async ({ page }) => {
+  await page.getByLabel('Title').fill(' \u3000 ');
   await submitOrder(page);
   await expect(page.getByLabel('Title')).toBeFocused();
   await expect(page.getByLabel('Title')).toHaveAccessibleDescription('Fill this in.');
@@ -131,4 +132,39 @@ test('two tabs with the same form each keep their own draft', async ({ page, con
   await tab.reload();
   await expect(page.getByLabel('Title')).toHaveValue('First');
   await expect(tab.getByLabel('Title')).toHaveValue('Second');
+
+  await Promise.all([page.close(), tab.close()]);
+  const reopened = await context.newPage();
+  await reopened.goto('/requests/new');
+  const shown = await reopened.getByLabel('Title').inputValue();
+  await reopened.getByRole('button', { name: 'Open your other draft' }).click();
+  expect([shown, await reopened.getByLabel('Title').inputValue()].sort()).toEqual([
+    'First',
+    'Second',
+  ]);
+});
+
+test('a draft that a second tab files is gone from the first', async ({ page, context }) => {
+  await fillOrder(page, 'Desk');
+  const tab = await context.newPage();
+  await tab.goto('/requests/new');
+  await submitOrder(tab);
+  await expect(heading(tab, 'Desk')).toBeVisible();
+
+  await expect(page.getByLabel('Title')).toHaveValue('');
+});
+
+test('the wait for attachments is announced, and calling it off keeps the focus', async ({
+  page,
+}) => {
+  const status = await page.locator('form > * > :last-child > [role=status]').elementHandle();
+  await holdAnswers(page, UPLOADS);
+  await fillOrder(page, 'Desk');
+  await attach(page, 'quote.txt', 'quote');
+  await submitOrder(page);
+  await expect.poll(() => status?.textContent()).toContain('as soon as the attachments are in');
+
+  await page.getByRole('button', { name: 'Keep editing' }).press('Enter');
+  await expect(page.getByRole('button', { name: 'Submit request' })).toBeFocused();
+  await expect(page.getByLabel('Title')).toBeEditable();
 });
