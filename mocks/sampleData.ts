@@ -1,53 +1,55 @@
 import type { User } from '@contract/session';
 import type { Change } from '@server/changes/Change';
-import { decideRequest } from '@server/requests/decideRequest';
-import { fileRequest } from '@server/requests/fileRequest';
 import { markSampleData } from '@server/setup/site';
-import { createUser } from '@server/users/users';
+import type { FileStorage } from '@server/storage/FileStorage';
 
 import { demoAccounts, type DemoUsername, type DemoUsers } from './demoAccounts';
-import { sampleOrders } from './sampleOrders';
+import { addSamplePeople, addSamplePerson } from './samplePeople';
+import { SamplePlayer } from './samplePlayer';
+import { writeScenes } from './sampleStories';
 
-const HOUR_MS = 60 * 60 * 1000;
-const HOURS_TO_DECIDE = 19;
+const SAMPLE_SUFFIX = ' (sample)';
 
-/** Sample data for a real site. Its people have no password, and addresses that get no mail. */
-export async function addSampleData(change: Change): Promise<void> {
-  function addPerson(username: DemoUsername): Promise<User> {
-    const { name, role } = demoAccounts[username];
-    const email = `${username}@sample.invalid`;
+/** Sample data for a real site, where every sample person's name says what they are. */
+export async function addSampleData(change: Change, storage: FileStorage): Promise<void> {
+  function addPerson(mailbox: DemoUsername): Promise<User> {
+    const { name, role } = demoAccounts[mailbox];
 
-    return createUser(change, { name: `${name} (sample)`, role, email, passwordHash: null });
+    return addSamplePerson(change, { name: name + SAMPLE_SUFFIX, role, mailbox });
   }
 
   // The real admin takes no part: the audit log must not say they did what they did not.
-  await addSampleOrders(change, {
+  const users = {
     admin: await addPerson('admin'),
     approver: await addPerson('approver'),
     requester: await addPerson('requester'),
     colleague: await addPerson('colleague'),
-  });
+  };
+
+  await addSampleHistory(change, storage, users, SAMPLE_SUFFIX);
+
+  // A real request must never wait for someone who does not exist.
+  await change.db
+    .updateTable('users')
+    .set({ deactivatedAt: change.at })
+    .where('email', 'like', '%@sample.invalid')
+    .where('id', '!=', change.actor.id)
+    .where('role', '!=', 'requester')
+    .execute();
 }
 
-/** Files and decides the orders through the server's own code, so they obey all its rules. */
-export async function addSampleOrders(
+/** Six months of requests, made through the server's own code, so that they obey all its rules. */
+export async function addSampleHistory(
   { db, at }: Omit<Change, 'actor'>,
+  storage: FileStorage,
   users: DemoUsers,
+  nameSuffix = '',
 ): Promise<void> {
-  for (const { daysAgo, author, outcome, description, ...order } of sampleOrders) {
-    const filedAt = at - daysAgo * 24 * HOUR_MS;
+  const people = await addSamplePeople({ db, at }, nameSuffix);
+  const player = new SamplePlayer(db, storage, users.admin);
 
-    const id = await fileRequest(
-      { db, actor: users[author], at: filedAt },
-      { ...order, type: 'purchase-order', description: `${description}\n\nThis is sample data.` },
-    );
-
-    if (outcome) {
-      const { by, ...decision } = outcome;
-      const decidedAt = filedAt + HOURS_TO_DECIDE * HOUR_MS;
-
-      await decideRequest({ db, actor: users[by], at: decidedAt }, id, { ...decision, version: 1 });
-    }
+  for (const scene of writeScenes(users, people, at)) {
+    await player.play(scene);
   }
 
   await markSampleData(db);

@@ -1,3 +1,6 @@
+import type { Page } from '@contract/lists';
+import type { Overview } from '@contract/overview';
+import { requestStatuses, type RequestSummary } from '@contract/requests';
 import { serverPerTest } from '@testing/server/serverPerTest';
 
 import { demoAccounts } from './demoAccounts';
@@ -5,19 +8,33 @@ import { seedDemo } from './seedDemo';
 
 const start = serverPerTest();
 
-test('each demo account signs in with the demo password and has sample requests', async () => {
+test('each demo account signs in with the demo password, and finds six months of work', async () => {
   const server = await start({ accounts: false });
 
   await seedDemo(server.context, 'demo');
 
-  for (const [username, { role }] of Object.entries(demoAccounts)) {
+  async function get(username: string, path: string) {
     const browser = server.client();
-    const { body } = await browser.signIn(`${username}@example.com`, 'demo');
-    const samples = await browser.get<{ total: number }>('/api/requests?q=sample+data');
 
-    expect(body.user).toMatchObject({ username, role });
-    expect(samples.body.total).toBeGreaterThan(0);
+    await browser.signIn(`${username}@example.com`, 'demo');
+
+    return (await browser.get<Page<RequestSummary> & Overview>(path)).body;
   }
+
+  for (const [username, { role }] of Object.entries(demoAccounts)) {
+    expect(await get(username, '/api/session')).toMatchObject({ user: { username, role } });
+  }
+
+  const own = await get('requester', '/api/requests?limit=200');
+  const pending = await get('approver', '/api/requests?view=pending&limit=200');
+  const { spend, secondsToDecision } = await get('admin', '/api/overview');
+
+  expect(new Set(own.items.map(({ status }) => status))).toEqual(new Set(requestStatuses));
+  expect(pending.total).toBe(29);
+  expect(pending.items.some(({ attachmentCount }) => attachmentCount > 0)).toBe(true);
+  expect(spend.length).toBeGreaterThan(3);
+  expect(secondsToDecision.slice(0, -1)).not.toContain(null);
+  expect(await get('admin', '/')).toContain('"hasSampleData":true');
 });
 
 test('a data folder that is in use is left as it is', async () => {

@@ -3,7 +3,7 @@ import { hashPassword } from '@server/secrets/passwords';
 import { hasUsers } from '@server/users/users';
 
 import { addDemoAccounts } from './demoAccounts';
-import { addSampleOrders } from './sampleData';
+import { addSampleHistory } from './sampleData';
 
 /** Fills a new data folder with the demo's accounts and orders. One in use is left as it is. */
 export async function seedDemo(context: Context, password: string): Promise<'seeded' | 'reused'> {
@@ -16,7 +16,7 @@ export async function seedDemo(context: Context, password: string): Promise<'see
   await context.db.transaction().execute(async (db) => {
     const change = { db, at: context.now() };
 
-    await addSampleOrders(change, await addDemoAccounts(change, passwordHash));
+    await addSampleHistory(change, context.storage, await addDemoAccounts(change, passwordHash));
   });
 
   return 'seeded';

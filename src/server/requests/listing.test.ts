@@ -61,7 +61,7 @@ test('processed requests are listed by their latest decision', async () => {
 
 test.each([
   ['KÖHLER', ['Köhler Straße']],
-  ['strasse mu\u0308ller', ['Köhler Straße']],
+  ['strasse ko\u0308hler', ['Köhler Straße']],
   ['報告', ['年度報告書']],
   ['R&D 50%', ['R&D 50% off!']],
   ['%', ['R&D 50% off!']],
@@ -73,6 +73,82 @@ test.each([
   const { requester } = await withRequests(['Köhler Straße', '年度報告書', 'R&D 50% off!']);
 
   expect(await list(requester, { q })).toMatchObject({ titles, total: titles.length });
+});
+
+test('search finds what people mean, wherever in a request it stands', async () => {
+  const { server, approver } = await withRequests([]);
+  const colleague = await server.signIn('colleague');
+  const lineItems = [{ item: 'Łożysko', quantity: '1', unitPrice: '12.50' }];
+
+  await colleague.fileRequest({ title: 'Müller Straße İzmir ılık ΟΔΌΣ ＡＢＣ ｶﾞｽ' });
+  await colleague.fileRequest({ description: 'a_b', fields: { supplier: 'Søren', lineItems } });
+
+  const found = async (q: string) =>
+    (await list(approver, { view: 'pending', q })).items.map(({ number }) => number);
+
+  for (const q of ['muller', 'MÜLLER', 'STRAẞE', 'izmir', 'ILIK', 'οδοσ', 'οδός', 'abc', 'ガス']) {
+    expect([q, await found(q)]).toEqual([q, [1]]);
+  }
+
+  for (const q of ['lozysko', 'soren', '_', '2', '#2', 'chen lamp']) {
+    expect([q, await found(q)]).toEqual([q, [2]]);
+  }
+
+  expect(await found('mei')).toEqual([2, 1]);
+  expect(await found('カス')).toEqual([]);
+});
+
+test('amounts are filtered and sorted by face value, across pages and currencies', async () => {
+  const { requester } = await withRequests([]);
+  const prices = [
+    ['500', 'JPY'],
+    ['20.10', 'USD'],
+    ['20.101', 'KWD'],
+    ['7', 'JPY'],
+  ];
+
+  for (const [amount, currency] of prices) {
+    await requester.fileRequest({ title: amount, amount, currency });
+  }
+
+  const titles = async (query: Record<string, string>) => (await list(requester, query)).titles;
+  const first = await list(requester, { sort: 'largest', limit: '2' });
+  const second = await list(requester, { sort: 'largest', limit: '2', cursor: first.nextCursor });
+
+  expect([...first.titles, ...second.titles]).toEqual(['500', '20.101', '20.10', '7']);
+  expect(await titles({ sort: 'smallest', currency: 'JPY' })).toEqual(['7', '500']);
+  expect(await titles({ minAmount: '20.1', maxAmount: '20.1' })).toEqual(['20.10']);
+  expect(await titles({ sort: 'oldest', minAmount: '20.101' })).toEqual(['500', '20.101']);
+});
+
+test('type and author narrow a list, and never widen it', async () => {
+  const { server, requester, approver } = await withRequests(['A']);
+  const colleague = await server.signIn('colleague');
+  const authorId = (await server.user('colleague')).id;
+
+  await colleague.fileRequest({ type: 'work-order', title: 'B' });
+
+  expect((await list(approver, { view: 'pending', type: 'work-order' })).titles).toEqual(['B']);
+  expect((await list(approver, { view: 'all', authorId })).titles).toEqual(['B']);
+  expect((await list(requester, { view: 'all', authorId })).titles).toEqual([]);
+});
+
+test('a day of filing is the whole day in the reader’s time zone, also one of 25 hours', async () => {
+  const { server } = await withRequests([]);
+
+  for (const title of ['04T06:59', '04T07:00', '05T07:59', '05T08:00']) {
+    server.clock.advance((Date.parse(`2040-11-${title}Z`) - server.clock.now()) / 1000);
+    await (await server.signIn('requester')).fileRequest({ title });
+  }
+
+  const requester = await server.signIn('requester');
+  const day = { from: '2040-11-04', to: '2040-11-04', sort: 'oldest' };
+
+  expect((await list(requester, day)).titles).toEqual(['04T06:59', '04T07:00']);
+  expect((await list(requester, { ...day, timeZone: 'America/Los_Angeles' })).titles).toEqual([
+    '04T07:00',
+    '05T07:59',
+  ]);
 });
 
 describe('paging', () => {
@@ -116,11 +192,15 @@ describe('paging', () => {
   test('stops counting at 10,000, and says so', async () => {
     const { server, requester } = await withRequests(['A']);
 
+    const columns = sql`type, type_revision, author_id, title, minor_units, currency, face_value,
+      status, version, round, readers_id, queue_id, created_at, updated_at, submitted_at, steps,
+      search_text, fields, description`;
+
     await sql`
       with recursive copies (n) as (select 2 union all select n + 1 from copies where n < 10000)
       insert into requests
-      select 'copy-' || n, n + 10, type, author_id, title, minor_units, currency, status, version,
-        created_at, updated_at, search_text, description
+        (id, number, ${columns})
+      select 'copy-' || n, n + 10, ${columns}
       from requests, copies
     `.execute(server.context.db);
 
@@ -133,6 +213,9 @@ describe('paging', () => {
 });
 
 test.each([
+  ['from=2026-02-30', { field: 'from', code: 'invalid_date' }],
+  ['timeZone=Mars', { field: 'timeZone', code: 'invalid' }],
+  ['minAmount=1,5', { field: 'minAmount', code: 'invalid_amount' }],
   ['cursor=nonsense', { field: 'cursor', code: 'invalid' }],
   ['limit=201', { field: 'limit', code: 'too_big', params: { limit: 200 } }],
   ['limit=0', { field: 'limit', code: 'too_small' }],

@@ -7,11 +7,12 @@ import type { App } from '../http/App';
 import { hashPassword } from '../secrets/passwords';
 import { setSessionCookie } from '../session/cookie';
 import { startSession } from '../session/sessions';
+import type { FileStorage } from '../storage/FileStorage';
 import { createUser } from '../users/users';
 import { spendSetupToken } from './setupToken';
 
 /** Handed in by the entry point, so that the server does not depend on `mocks/`. */
-export type AddSampleData = (change: Change) => Promise<void>;
+export type AddSampleData = (change: Change, storage: FileStorage) => Promise<void>;
 
 export function setupRoutes(app: App, context: Context, addSampleData: AddSampleData): void {
   app.post(
@@ -36,7 +37,7 @@ export function setupRoutes(app: App, context: Context, addSampleData: AddSample
         const actor = await createUser({ db, at }, { name, email, role: 'admin', passwordHash });
 
         if (sampleData) {
-          await addSampleData({ db, actor, at });
+          await addSampleData({ db, actor, at }, context.storage);
         }
 
         return startSession({ db, actor, at }, context.settings, false);

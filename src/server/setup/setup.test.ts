@@ -79,7 +79,11 @@ test('sample data gives the admin work to do, and nobody else a way in', async (
     .where('passwordHash', 'is not', null)
     .execute();
 
-  expect((await browser.get('/api/requests?view=pending')).body).toMatchObject({ total: 8 });
+  const pending = await browser.get<{ total: number }>('/api/requests?view=pending');
+  const deciders = await browser.get('/api/people?canDecide=true');
+
+  expect(pending.body.total).toBeGreaterThan(25);
+  expect(deciders.body).toMatchObject({ total: 1 });
   expect((await browser.get('/')).body).toContain('"hasSampleData":true');
   expect(withPassword).toEqual([{ email: 'ann@example.com' }]);
   expect((await server.client().signIn('approver@sample.invalid', 'anything')).status).toBe(401);

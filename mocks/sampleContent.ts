@@ -1,0 +1,41 @@
+import type { LineItem } from '@contract/fieldValues';
+import type { NewRequest } from '@contract/inputs/requests';
+
+import { type Job, jobs, type Purchase, purchases } from './sampleCatalogue';
+import type { Dice } from './sampleDice';
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+/** A request of some size, where 1 is the usual, so that it can be resubmitted smaller. */
+export type SizedRequest = (size: number) => NewRequest;
+
+export function pickContent(dice: Dice, filedAt: number): SizedRequest {
+  const due = new Date(filedAt + dice.between(10, 40) * DAY_MS).toISOString().slice(0, 10);
+
+  return dice.chance(0.8) ? purchaseOf(dice.pick(purchases), due) : jobOf(dice.pick(jobs), due);
+}
+
+function purchaseOf({ supplier, lines, ...purchase }: Purchase, neededBy: string): SizedRequest {
+  return (size) => {
+    const lineItems: LineItem[] = lines.map(([item, usualQuantity, unitPrice]) => ({
+      item,
+      quantity: String(Math.max(1, Math.round(usualQuantity * size))),
+      unitPrice,
+    }));
+
+    return { ...purchase, type: 'purchase-order', fields: { supplier, neededBy, lineItems } };
+  };
+}
+
+function jobOf(
+  { title, description, usualDollars, hours, ...job }: Job,
+  dueOn: string,
+): SizedRequest {
+  return (size) => ({
+    type: 'work-order',
+    title,
+    description,
+    amount: String(Math.round((usualDollars * size) / 5) * 5),
+    fields: { ...job, dueOn, hours: String(Math.round(hours * size)) },
+  });
+}

@@ -1,0 +1,21 @@
+import { createHash } from 'node:crypto';
+
+/** Chance that falls the same way in every run. */
+export class Dice {
+  private throws = 0;
+
+  /** At least `least`, and less than `most`. */
+  between(least: number, most: number): number {
+    const hash = createHash('sha256').update(String(this.throws++)).digest();
+
+    return least + (hash.readUInt32BE() / 2 ** 32) * (most - least);
+  }
+
+  chance(probability: number): boolean {
+    return this.between(0, 1) < probability;
+  }
+
+  pick<Item>(items: readonly Item[]): Item {
+    return items[Math.floor(this.between(0, items.length))] as Item;
+  }
+}

@@ -1,0 +1,37 @@
+import { actOn, signInAll } from '@testing/server/approvalScene';
+import { serverPerTest } from '@testing/server/serverPerTest';
+
+const start = serverPerTest();
+
+test('spend is exact, apart for each currency, by local month, and only of what one may see', async () => {
+  const server = await start();
+
+  server.clock.advance((Date.parse('2040-02-29T20:00Z') - server.clock.now()) / 1000);
+
+  const { requester, approver, admin, colleague } = await signInAll(server);
+
+  async function decide(amount: string, currency: string, decision: string) {
+    const { body: filed } = await requester.fileRequest({ amount, currency });
+    const { body: halfway } = await actOn(approver, filed, 'decisions', { decision: 'approve' });
+
+    server.clock.advance(60);
+    await actOn(admin, halfway, 'decisions', { decision });
+  }
+
+  for (let count = 0; count < 11; count++) {
+    await decide('9999999999999.99', 'USD', 'approve');
+  }
+
+  await decide('500', 'JPY', 'approve');
+  await decide('700', 'EUR', 'reject');
+
+  expect((await requester.get('/api/overview?timeZone=Pacific/Auckland')).body).toEqual({
+    months: ['2039-10', '2039-11', '2039-12', '2040-01', '2040-02', '2040-03'],
+    spend: [
+      { currency: 'USD', amounts: ['0.00', '0.00', '0.00', '0.00', '0.00', '109999999999999.89'] },
+      { currency: 'JPY', amounts: ['0', '0', '0', '0', '0', '500'] },
+    ],
+    secondsToDecision: [null, null, null, null, null, 60],
+  });
+  expect((await colleague.get('/api/overview')).body).toMatchObject({ spend: [] });
+});

@@ -1,0 +1,203 @@
+import fc from 'fast-check';
+
+import type { RequestDetail } from '@contract/requestDetail';
+import type { User } from '@contract/session';
+import { actOn, defineType, pendingFor } from '@testing/server/approvalScene';
+import { serverPerTest } from '@testing/server/serverPerTest';
+
+import { permissionsOf } from '../users/roles';
+import {
+  advance,
+  type Approval,
+  couldSign,
+  currentStep,
+  type Move,
+  refusalOf,
+  type Situation,
+  type Step,
+} from './approval';
+
+const start = serverPerTest();
+
+const SEED = 20_260_301;
+const roles = ['admin', 'admin', 'approver', 'approver', 'requester'] as const;
+const places = roles.map((_, place) => place);
+const person = fc.constantFrom(...places);
+
+const plot = fc.record({
+  author: person,
+  steps: fc.array(
+    fc
+      .record({
+        roles: fc.subarray(['admin', 'approver']),
+        people: fc.subarray([0, 1, 2, 3], { maxLength: 2 }),
+      })
+      .filter((step) => step.roles.length + step.people.length > 0),
+    { minLength: 1, maxLength: 4 },
+  ),
+  turns: fc.array(
+    fc.record({
+      actor: person,
+      assignee: person,
+      kind: fc.oneof(
+        { weight: 3, arbitrary: fc.constantFrom('approved', 'approved', 'reassigned') },
+        {
+          weight: 1,
+          arbitrary: fc.constantFrom(
+            'resubmitted',
+            'resubmitted',
+            'returned',
+            'rejected',
+            'withdrawn',
+          ),
+        },
+      ),
+    }),
+    { minLength: 12, maxLength: 24 },
+  ),
+});
+
+type Plot = typeof plot extends fc.Arbitrary<infer Value> ? Value : never;
+
+function stepsOf({ steps }: Plot, users: User[]): Step[] {
+  return steps.map(({ roles, people }, index) => ({
+    name: `Step ${index}`,
+    roles,
+    userIds: people.map((place) => users[place]!.id),
+  }));
+}
+
+function isNamed(step: Step | undefined, user: User) {
+  return Boolean(step?.roles.includes(user.role) || step?.userIds.includes(user.id));
+}
+
+function situationOf(approval: Approval, actor: User, users: User[]): Situation {
+  const step = currentStep(approval);
+  const hasSigner = users.some((user) => isNamed(step, user) && couldSign(approval, user));
+
+  return { approval, actor, isStuck: step !== undefined && !hasSigner };
+}
+
+/** Plays a plot by the rules, and tells what each turn tried and what came of it. */
+function* play(story: Plot, users: User[]) {
+  const steps = stepsOf(story, users);
+  let approval: Approval = { authorId: users[story.author]!.id, status: 'pending', steps };
+
+  for (const turn of story.turns) {
+    const situation = situationOf(approval, users[turn.actor]!, users);
+    const assignee = users[turn.assignee]!;
+    const move = { kind: turn.kind, steps, assignee } as Move;
+    const isAllowed =
+      !refusalOf(situation, move.kind) &&
+      (move.kind !== 'reassigned' || couldSign(approval, assignee));
+
+    approval = isAllowed ? advance(situation, move) : approval;
+
+    yield { ...situation, turn, isAllowed, after: approval };
+  }
+}
+
+test('no order of moves gets a request approved without a different signer for each step', () => {
+  const users = roles.map(
+    (role, place) => ({ id: `user-${place}`, role, permissions: permissionsOf(role) }) as User,
+  );
+  const endings = new Set<string>();
+
+  fc.assert(
+    fc.property(plot, (story) => {
+      let signers: User[] = [];
+
+      for (const { approval, actor, isStuck, turn, isAllowed, after } of play(story, users)) {
+        if (!isAllowed) {
+          continue;
+        }
+
+        expect(['pending', 'returned']).toContain(approval.status);
+
+        if (turn.kind === 'resubmitted' || turn.kind === 'withdrawn') {
+          expect(actor.id).toBe(approval.authorId);
+          signers = [];
+        } else if (turn.kind !== 'reassigned') {
+          const step = approval.steps[signers.length];
+
+          expect(approval.status).toBe('pending');
+          expect([approval.authorId, ...signers.map(({ id }) => id)]).not.toContain(actor.id);
+          expect(isNamed(step, actor) || (isStuck && actor.role === 'admin')).toBe(true);
+          signers = turn.kind === 'approved' ? [...signers, actor] : [];
+        }
+
+        expect(after.status === 'approved').toBe(signers.length === story.steps.length);
+        endings.add(after.status);
+      }
+    }),
+    { seed: SEED, numRuns: 1000 },
+  );
+
+  expect(endings.size).toBe(5);
+});
+
+test('the server, its lists and its buttons agree with the rules after every move', async () => {
+  const server = await start({ accounts: false });
+  const users: User[] = [];
+
+  for (const role of roles) {
+    users.push(await server.addUser({ role }));
+  }
+
+  const clients = await Promise.all(users.map(({ email }) => server.signIn(email)));
+  const decisions = { approved: 'approve', rejected: 'reject', returned: 'return' };
+
+  function send({ kind, actor, assignee }: Plot['turns'][number], request: RequestDetail) {
+    const client = clients[actor]!;
+
+    switch (kind) {
+      case 'resubmitted':
+        return client.put<RequestDetail>(`/api/requests/${request.id}`, {
+          title: 'Again',
+          amount: '5',
+          version: request.version,
+        });
+      case 'withdrawn':
+        return actOn(client, request, 'withdrawal');
+      case 'reassigned':
+        return actOn(client, request, 'reassignment', { userId: users[assignee]!.id });
+      default:
+        return actOn(client, request, 'decisions', { decision: decisions[kind] });
+    }
+  }
+
+  for (const [index, story] of fc.sample(plot, { seed: SEED, numRuns: 12 }).entries()) {
+    const definition = defineType({ key: `type-${index}`, steps: stepsOf(story, users) });
+
+    await clients[0]!.post('/api/request-types', { definition });
+
+    let { body: request } = await clients[story.author]!.fileRequest({ type: definition.key });
+
+    for (const { turn, isAllowed, after } of play(story, users)) {
+      const answer = await send(turn, request);
+
+      expect([turn, answer.status < 400, answer.status < 500]).toEqual([turn, isAllowed, true]);
+
+      if (!isAllowed) {
+        continue;
+      }
+
+      const situations = users.map((user) => situationOf(after, user, users));
+      const mayDecide = situations.map((situation) => !refusalOf(situation, 'approved'));
+      const { isStuck } = situations[0]!;
+      const lists = await Promise.all(clients.map(pendingFor));
+
+      request = answer.body;
+
+      expect(request).toMatchObject({
+        status: after.status,
+        isStuck,
+        waitingFor: { total: mayDecide.filter(Boolean).length },
+        can: { decide: mayDecide[turn.actor] },
+      });
+      expect(lists.map((list) => list.some(({ id }) => id === answer.body.id))).toEqual(
+        places.map((place) => mayDecide[place] || (isStuck && roles[place] === 'admin')),
+      );
+    }
+  }
+}, 60_000);
