@@ -57,6 +57,14 @@ export class TestClient {
     });
   }
 
+  put<Body = Problem>(path: string, body: unknown): Promise<Answer<Body>> {
+    return this.send(path, {
+      method: 'PUT',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(body),
+    });
+  }
+
   patch<Body = Problem>(path: string, body: unknown): Promise<Answer<Body>> {
     return this.send(path, {
       method: 'PATCH',
