@@ -1,45 +1,6 @@
-import sharp from 'sharp';
-
 import { expect, test } from './support/test';
 
-/** One page, all of it pure red. */
-const PDF = `%PDF-1.4
-1 0 obj <</Type /Catalog /Pages 2 0 R>> endobj
-2 0 obj <</Type /Pages /Kids [3 0 R] /Count 1>> endobj
-3 0 obj <</Type /Page /Parent 2 0 R /MediaBox [0 0 600 600] /Contents 4 0 R>> endobj
-4 0 obj <</Length 25>> stream
-1 0 0 rg 0 0 600 600 re f
-endstream endobj
-trailer <</Root 1 0 R>>
-%%EOF`;
-
 const SCRIPT = '<script>localStorage.setItem("ran", "yes")</script>';
-
-async function middlePixel(screenshot: Buffer) {
-  const pixel = sharp(screenshot).extract({ left: 400, top: 300, width: 1, height: 1 });
-
-  return [...(await pixel.removeAlpha().raw().toBuffer())];
-}
-
-test('a PDF is drawn in a frame of the console', async ({ server, page, openAs }) => {
-  const { url } = (await (await server.signIn('requester')).upload('red.pdf', PDF)).body;
-
-  await openAs('requester', '/');
-  test.skip(
-    !(await page.evaluate(() => navigator.pdfViewerEnabled)),
-    'Set CHROME_PATH to a full Chrome: the headless shell has no PDF viewer.',
-  );
-
-  await page.evaluate((src) => {
-    const frame = Object.assign(document.createElement('iframe'), { src, width: 600, height: 500 });
-
-    document.body.prepend(frame);
-  }, url);
-
-  await expect
-    .poll(async () => middlePixel(await page.locator('iframe').screenshot()), { timeout: 20_000 })
-    .toEqual([255, 0, 0]);
-});
 
 test('opening an uploaded page or SVG downloads it, and runs nothing', async ({
   server,

@@ -1,14 +1,9 @@
 const fs = require('node:fs');
 const path = require('node:path');
 
-// The headless shell comes first, because it opens pages in half the time.
-const COMMANDS = [
-  'chromium-headless-shell',
-  'chromium',
-  'chromium-browser',
-  'google-chrome',
-  'google-chrome-stable',
-];
+const HEADLESS_SHELL = 'chromium-headless-shell';
+
+const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 const USUAL_PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
@@ -16,14 +11,20 @@ const USUAL_PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
-/** @returns {string | undefined} */
-function findBrowser() {
+/**
+ * The headless shell comes first, because it opens pages in half the time. It has no PDF viewer.
+ *
+ * @param {{ needsPdfViewer?: boolean }} [needs]
+ * @returns {string | undefined}
+ */
+function findBrowser({ needsPdfViewer = false } = {}) {
   if (process.env.CHROME_PATH) {
     return process.env.CHROME_PATH;
   }
 
   const folders = (process.env.PATH ?? '').split(path.delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => path.join(folder, command)));
+  const commands = needsPdfViewer ? COMMANDS : [HEADLESS_SHELL, ...COMMANDS];
+  const onPath = commands.flatMap((command) => folders.map((folder) => path.join(folder, command)));
 
   return [...onPath, ...USUAL_PLACES].find((candidate) => fs.existsSync(candidate));
 }

@@ -3,7 +3,7 @@ import Button from '@mui/material/Button';
 import ButtonBase from '@mui/material/ButtonBase';
 import Typography from '@mui/material/Typography';
 import { ChevronDown, ChevronUp } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
 import { selectIsExpired } from '@client/features/session';
@@ -14,15 +14,16 @@ import { Panel } from '@client/ui/Panel';
 import {
   isInHand,
   isUnderWay,
-  selectUploads,
+  selectQueue,
   uploadActions,
   type Status,
   type Upload,
-  type WithUploads,
+  type Queue,
 } from './slice';
 import { useText } from './texts';
 import { UploadRows } from './UploadRows';
 import { useProgressText } from './useProgressText';
+import { useThrottled } from './useThrottled';
 
 const sum = (uploads: Upload[], measure: (upload: Upload) => number): number =>
   uploads.reduce((total, upload) => total + measure(upload), 0);
@@ -32,13 +33,13 @@ const inPhase = (uploads: Upload[], status: Status): Upload[] =>
 
 /** The queue, in a corner of every page for as long as anything is in it. */
 export function UploadTray(): ReactNode {
-  const uploads = useSelector(selectUploads);
+  const queue = useThrottled(useSelector(selectQueue));
   const isExpired = useSelector(selectIsExpired);
 
-  return uploads.length > 0 && !isExpired && <Tray uploads={uploads} />;
+  return queue.uploads.length > 0 && !isExpired && <Tray {...queue} />;
 }
 
-function Tray({ uploads }: { uploads: Upload[] }): ReactNode {
+const Tray = memo(function Tray({ uploads, finishedBytes }: Queue): ReactNode {
   const t = useText();
   const [choice, setChoice] = useState<boolean>();
 
@@ -63,7 +64,7 @@ function Tray({ uploads }: { uploads: Upload[] }): ReactNode {
         onClick={() => setChoice(!isOpen)}
         sx={{ width: '100%', px: 1.5, py: 1, textAlign: 'left' }}
       >
-        <Summary uploads={uploads} />
+        <Summary uploads={uploads} finishedBytes={finishedBytes} />
         {isOpen ? <ChevronDown /> : <ChevronUp />}
       </ButtonBase>
 
@@ -79,12 +80,12 @@ function Tray({ uploads }: { uploads: Upload[] }): ReactNode {
       )}
     </Panel>
   );
-}
+});
 
-function Summary({ uploads }: { uploads: Upload[] }): ReactNode {
+function Summary({ uploads, finishedBytes }: Queue): ReactNode {
   const t = useText();
   const describeProgress = useProgressText();
-  const finishedBytes = useSelector((state: WithUploads) => state.uploads.finishedBytes);
+
   const underWay = uploads.filter(isUnderWay);
   const failures = inPhase(uploads, 'failed').length;
 

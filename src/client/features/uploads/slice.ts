@@ -145,3 +145,13 @@ export const selectUploadsFor = createSelector(
   [selectUploads, (_state: WithUploads, draftKey: string) => draftKey],
   (uploads, draftKey) => uploads.filter((upload) => upload.draftKey === draftKey),
 );
+
+export interface Queue {
+  uploads: Upload[];
+  finishedBytes: number;
+}
+
+export const selectQueue = createSelector(
+  [selectUploads, (state: WithUploads) => state.uploads.finishedBytes],
+  (uploads, finishedBytes): Queue => ({ uploads, finishedBytes }),
+);
