@@ -49,7 +49,7 @@ async function typeInForm(page, fileCount) {
   await page.getByRole('button', { name: 'Add files' }).waitFor();
 
   if (fileCount > 0) {
-    const buffer = Buffer.alloc(64 * 1024);
+    const buffer = Buffer.alloc(96 * 1024);
     const files = Array.from({ length: fileCount }, (_, index) => ({
       name: `${index}.bin`,
       mimeType: '',

@@ -1,30 +1,41 @@
-const SAMPLES = 16;
-const SAMPLE_BYTES = 4096;
+// Few, because Chromium blocks the page for a moment on every `slice`.
+const SAMPLE_PLACES = [0, 0.5, 1];
+const SAMPLE_BYTES = 16 * 1024;
+
+const FNV_OFFSET = 0x811c9dc5;
+const FNV_PRIME = 0x01000193;
 
 /**
- * Tells apart files of one name, size and date, from 64 KiB spread over their length. It gives
- * undefined for a file that has changed or gone since it was picked.
+ * Tells apart files of one name, size and date, by their start, middle and end. It gives undefined
+ * for a file that has changed or gone since it was picked.
  */
 export async function sampleDigest(file: Blob): Promise<string | undefined> {
-  const count = Math.min(SAMPLES, Math.ceil(file.size / SAMPLE_BYTES));
-  const stride = Math.max(file.size - SAMPLE_BYTES, 0) / Math.max(count - 1, 1);
-
-  const samples = Array.from({ length: count }, (_, index) => {
-    const start = Math.round(index * stride);
-
-    return file.slice(start, start + SAMPLE_BYTES);
-  });
+  let hash = FNV_OFFSET;
 
   try {
-    return fnv1a(new Uint8Array(await new Blob(samples).arrayBuffer()));
+    for (const sample of samplesOf(file)) {
+      // `crypto.subtle` is missing on plain http, and this guards against accidents, not attacks.
+      for (const byte of new Uint8Array(await sample.arrayBuffer())) {
+        hash = Math.imul(hash ^ byte, FNV_PRIME);
+      }
+    }
   } catch {
     return undefined;
   }
-}
-
-// `crypto.subtle` is missing on plain http, and this guards against accidents, not attacks.
-function fnv1a(bytes: Uint8Array): string {
-  const hash = bytes.reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5);
 
   return (hash >>> 0).toString(16);
+}
+
+function* samplesOf(file: Blob): Generator<Blob> {
+  if (file.size <= (SAMPLE_PLACES.length + 1) * SAMPLE_BYTES) {
+    yield file;
+
+    return;
+  }
+
+  for (const place of SAMPLE_PLACES) {
+    const start = Math.round(place * (file.size - SAMPLE_BYTES));
+
+    yield file.slice(start, start + SAMPLE_BYTES);
+  }
 }

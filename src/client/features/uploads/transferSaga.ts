@@ -133,7 +133,8 @@ function nextRequest({
   losses,
 }: Transfer): XhrRequest {
   if (url === undefined) {
-    const firstChunk = file.slice(0, mayBeCreated ? 0 : chunks.firstSize);
+    const firstBytes = mayBeCreated ? 0 : chunks.firstSize;
+    const firstChunk = firstBytes < file.size ? file.slice(0, firstBytes) : file;
 
     return createRequest(file, firstChunk, `${id}-${digest}-${losses}`);
   }
