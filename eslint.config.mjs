@@ -20,6 +20,7 @@ const sharedFeatures = [
   'redirect',
   'loading',
   'notices',
+  'mail',
   'uploads',
   'files',
   'drafts',

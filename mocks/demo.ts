@@ -7,10 +7,11 @@ import { fileURLToPath } from 'node:url';
 import { runCommand } from '@server/command/runCommand';
 import { serve } from '@server/command/serve';
 import { openContext } from '@server/context';
-import { loadEnvironment } from '@server/settings/environment';
+import { type Environment, loadEnvironment } from '@server/settings/environment';
 import { readSettings } from '@server/settings/settings';
 
 import { demoAccounts } from './demoAccounts';
+import { startInbox } from './mail/startInbox';
 import { addSampleData } from './sampleData';
 import { seedDemo } from './seedDemo';
 
@@ -35,8 +36,7 @@ function describeAccounts(password: string): string {
   );
 }
 
-runCommand(async () => {
-  const environment = loadEnvironment();
+async function runDemo(environment: Environment): Promise<void> {
   const password = environment.DEMO_PASSWORD ?? randomBytes(12).toString('base64url');
 
   const settings = readSettings({
@@ -56,4 +56,18 @@ runCommand(async () => {
   );
 
   await serve(context, { clientDir, addSampleData });
+}
+
+runCommand(async () => {
+  const environment = loadEnvironment();
+  const inbox = environment.SMTP_URL ? undefined : await startInbox();
+
+  try {
+    await runDemo({
+      ...environment,
+      ...(inbox && { SMTP_URL: inbox.smtpUrl, MAIL_INBOX_URL: inbox.pageUrl }),
+    });
+  } finally {
+    await inbox?.close();
+  }
 });

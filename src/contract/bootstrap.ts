@@ -14,4 +14,7 @@ export interface Site {
   /** True until the first admin exists. */
   needsSetup: boolean;
   hasSampleData: boolean;
+  canSendMail: boolean;
+  /** Where mail ends up, if it goes to a stand-in. */
+  mailInboxUrl?: string;
 }

@@ -18,6 +18,7 @@ export const problemStatuses = {
   stale_version: 409,
   type_changed: 409,
   file_in_use: 409,
+  mail_not_set_up: 409,
   /** Ask with HEAD how far the upload is, and go on from there. */
   upload_offset_mismatch: 409,
   unsupported_tus_version: 412,

@@ -8,6 +8,7 @@ import { openDatabase } from './db/database';
 import type { Database } from './db/tables';
 import { errorCodeOf } from './errorCode';
 import { installBuiltInTypes } from './requestTypes/builtInTypes';
+import { createLocalBus, type LiveBus } from './live/LiveBus';
 import type { Settings } from './settings/settings';
 import { openDiskStorage } from './storage/diskStorage';
 import type { FileStorage } from './storage/FileStorage';
@@ -20,6 +21,7 @@ export interface Context {
   storage: FileStorage;
   /** Whoever shares the storage must share this too. */
   uploadLocker: Locker;
+  liveBus: LiveBus;
   /** Milliseconds since the epoch. */
   now: () => number;
 }
@@ -40,6 +42,7 @@ export async function openContext(settings: Settings, now = Date.now): Promise<C
       db,
       storage,
       uploadLocker: new QueueLocker(),
+      liveBus: createLocalBus(),
       now,
     };
   } catch (error) {

@@ -2,13 +2,14 @@ import type { FastifyBaseLogger } from 'fastify';
 
 import { forgetOldKeys } from './changes/idempotency';
 import type { Context } from './context';
+import { forgetOldFailedMail } from './mail/outbox';
 import { forgetExpiredSessions } from './session/sessions';
 import { forgetOldFailures } from './session/throttle';
 import { sweepUploads } from './uploads/sweepUploads';
 
 const INTERVAL_MS = 60 * 60 * 1000;
 
-const chores = [forgetExpiredSessions, forgetOldFailures, forgetOldKeys];
+const chores = [forgetExpiredSessions, forgetOldFailures, forgetOldKeys, forgetOldFailedMail];
 
 /** Removes what no longer matters, now and every hour. Returns the function that stops it. */
 export async function startHousekeeping(

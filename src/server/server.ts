@@ -7,6 +7,7 @@ import { errorCodeOf } from './errorCode';
 import { discardStrayBytes, listStrayBytes } from './files/strayBytes';
 import { startHousekeeping } from './housekeeping';
 import type { App } from './http/App';
+import { startMailSender } from './mail/sender';
 import type { Settings } from './settings/settings';
 import { issueSetupToken } from './setup/setupToken';
 
@@ -31,6 +32,8 @@ export async function startServer(context: Context, options: AppOptions): Promis
 
   const setupToken = await issueSetupToken(context.db);
   const stopHousekeeping = await startHousekeeping(context, app.log);
+  const origin = context.settings.publicUrl ?? url;
+  const stopMailSender = startMailSender(context, origin, app.log);
 
   async function close(graceMs: number): Promise<void> {
     const deadline = setTimeout(() => app.server.closeAllConnections(), graceMs);
@@ -38,12 +41,13 @@ export async function startServer(context: Context, options: AppOptions): Promis
     stopHousekeeping();
     await app.close();
     clearTimeout(deadline);
+    await stopMailSender();
     await context.db.destroy();
   }
 
   return {
     url,
-    setupUrl: setupToken && `${context.settings.publicUrl ?? url}/setup#token=${setupToken}`,
+    setupUrl: setupToken && `${origin}/setup#token=${setupToken}`,
     close,
   };
 }

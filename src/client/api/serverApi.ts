@@ -15,16 +15,20 @@ export interface ThunkExtra {
 }
 
 interface CacheState {
-  api: { queries: Record<string, { data?: unknown } | undefined> };
+  api: { queries: Record<string, { data?: unknown; error?: unknown } | undefined> };
 }
 
 /** Runs each query as a saga, so that RTK Query passes the same gate as everything else. */
 const baseQuery: BaseQueryFn<Call<unknown>, unknown, Failure> = async (apiCall, api) => {
   const { queries } = (api.getState() as CacheState).api;
-  const isRefresh = queries[api.queryCacheKey ?? '']?.data !== undefined;
+  const cached = queries[api.queryCacheKey ?? ''];
+  const isRefresh = cached?.data !== undefined;
+
+  // A read that failed is repeated by live updates too, which must not keep the session alive.
+  const repeat = cached?.error !== undefined && { isActivity: false };
 
   const task = (api.extra as ThunkExtra).runSaga(() =>
-    callApi({ background: isRefresh, ...apiCall }),
+    callApi({ background: isRefresh, ...repeat, ...apiCall }),
   );
   api.signal.addEventListener('abort', () => task.cancel());
 
@@ -33,11 +37,13 @@ const baseQuery: BaseQueryFn<Call<unknown>, unknown, Failure> = async (apiCall, 
   return task.isCancelled() ? { error: DROPPED } : result;
 };
 
+export const tagTypes = ['Requests', 'Request', 'RequestTypes', 'Files', 'Mail'] as const;
+
 /** Cached reads and plain writes. Each feature injects its own endpoints. */
 export const serverApi = createApi({
   baseQuery,
   endpoints: () => ({}),
-  tagTypes: ['Requests', 'Request', 'RequestTypes', 'Files'],
+  tagTypes,
   // A page shows what the cache has at once, and refreshes it in the background.
   refetchOnMountOrArgChange: true,
 });

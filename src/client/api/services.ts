@@ -3,6 +3,7 @@ import { call, getContext, type SagaGenerator } from 'typed-redux-saga';
 
 import type { SelectAccess } from './access';
 import type { Http } from './http';
+import type { ReadStream } from './textStream';
 
 export type Unsubscribe = () => void;
 
@@ -42,6 +43,7 @@ export interface BrowserPage {
 /** The outside world, as sagas get it from their context. A test swaps any part of it. */
 export interface Services {
   http: Http;
+  readStream: ReadStream;
   createXhr: () => XMLHttpRequest;
   clock: Clock;
   /** Survives a reload of this tab. */

@@ -15,6 +15,8 @@ export const english = {
   requestTypes: 'Request types',
   newType: 'New type',
   edit: 'Edit',
+  audit: 'Audit log',
+  mail: 'Mail',
   notFound: 'Page not found',
   mainNavigation: 'Main',
   breadcrumbs: 'Breadcrumbs',

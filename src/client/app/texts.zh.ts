@@ -17,6 +17,8 @@ export const chinese: Translation<typeof english> = {
   requestTypes: '申请类型',
   newType: '新建类型',
   edit: '编辑',
+  audit: '审计日志',
+  mail: '邮件',
   notFound: '找不到页面',
   mainNavigation: '主导航',
   breadcrumbs: '当前位置',

@@ -15,6 +15,8 @@ declare module 'fastify' {
   interface FastifyContextConfig {
     /** Who may call the route. Without it the server does not start. */
     access?: Access;
+    /** No call to the route keeps an idle session alive. */
+    isBackground?: boolean;
   }
 }
 

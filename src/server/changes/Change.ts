@@ -3,10 +3,23 @@ import type { Transaction } from 'kysely';
 import type { User } from '@contract/session';
 
 import type { Tables } from '../db/tables';
+import type { Announcement } from '../live/LiveBus';
 
-/** One person's change at one instant. All that is written through `db` commits together. */
-export interface Change {
+/** How people come to hear of a change. */
+export interface Outlet {
+  announcements: Announcement[];
+  canSendMail: boolean;
+}
+
+/** What is done at one instant. All that is written through `db` commits together. */
+export interface Work {
   db: Transaction<Tables>;
-  actor: User;
   at: number;
+  /** Given by `transact`. Work without one, such as sample data, sends no event and no mail. */
+  outlet?: Outlet;
+}
+
+/** One person's work. */
+export interface Change extends Work {
+  actor: User;
 }

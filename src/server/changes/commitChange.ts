@@ -10,6 +10,7 @@ import { validate } from '../problems/validate';
 import { digest } from '../secrets/tokens';
 import type { Change } from './Change';
 import { applyOnce } from './idempotency';
+import { transact } from './transact';
 
 const MAX_KEY_LENGTH = 255;
 
@@ -30,8 +31,8 @@ export async function commitChange<Answer>(
   const actor = sessionOf(request).user;
   const key = validate(keySchema, request.headers[headers.idempotencyKey], headers.idempotencyKey);
 
-  return context.db.transaction().execute((db) => {
-    const change: Change = { db, actor, at: context.now() };
+  return transact(context, (work) => {
+    const change: Change = { ...work, actor };
 
     if (key === undefined) {
       return apply(change);

@@ -14,12 +14,16 @@ export async function serve(context: Context, options: AppOptions): Promise<void
 
   const server = await startServer(context, options);
 
-  const { publicUrl } = context.settings;
+  const { publicUrl, mailInboxUrl } = context.settings;
 
   console.log(`Countersign is running at ${server.url}`);
 
   if (publicUrl && publicUrl !== server.url) {
     console.log(`Open it at ${publicUrl}`);
+  }
+
+  if (mailInboxUrl) {
+    console.log(`Its mail is shown at ${mailInboxUrl}`);
   }
 
   if (server.setupUrl) {

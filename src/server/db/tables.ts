@@ -155,11 +155,32 @@ export interface IdempotencyKeyRow {
 
 export interface AuditEntryRow {
   id: string;
-  actorId: string;
+  /** Null for what the server did by itself. */
+  actorId: string | null;
+  actorName: string | null;
   action: string;
   subjectId: string;
+  subjectName: string;
+  searchText: string;
   /** JSON. */
   details: string;
+  createdAt: Instant;
+}
+
+export interface OutboxRow {
+  id: string;
+  recipient: string;
+  subject: string;
+  searchText: string;
+  language: Language;
+  /** JSON. */
+  letter: string;
+  attempts: number;
+  /** Null once it has been refused for good. */
+  dueAt: Instant | null;
+  /** Until then a sender has it in hand. */
+  claimedUntil: Instant;
+  lastError: string | null;
   createdAt: Instant;
 }
 
@@ -173,6 +194,7 @@ export interface Tables {
   formerContents: WrittenOnce<FormerContentRow>;
   idempotencyKeys: IdempotencyKeyRow;
   requestDeciders: RequestDeciderRow;
+  outbox: OutboxRow;
   requestEvents: WrittenOnce<RequestEventRow>;
   requests: RequestRow;
   requestTypes: RequestTypeRow;

@@ -4,6 +4,7 @@ import { recordAudit } from '../changes/audit';
 import type { Change } from '../changes/Change';
 import type { FileRow } from '../db/tables';
 import { toSearchText } from '../lists/search';
+import { publish } from '../live/publish';
 import { notFound, ProblemError } from '../problems/ProblemError';
 import type { Content } from './describeContent';
 import { mayHaveThumbnail } from './images';
@@ -35,6 +36,7 @@ export async function addFile(
 
   await db.insertInto('files').values(row).execute();
   await recordAudit(change, 'file.uploaded', file.id, { name: file.name, sha256: file.sha256 });
+  publish(change, { event: { type: 'files' }, to: [change.actor.id] });
 
   return toStoredFile(row);
 }
@@ -57,7 +59,8 @@ export async function renameFile(change: Change, id: string, name: string): Prom
   const file = await holdOwnFile(change, id);
 
   await change.db.updateTable('files').set(nameColumns(name)).where('id', '=', id).execute();
-  await recordAudit(change, 'file.renamed', id, { from: file.name, to: name });
+  await recordAudit(change, 'file.renamed', id, { name, formerName: file.name });
+  publish(change, { event: { type: 'files' }, to: [change.actor.id] });
 }
 
 /** Once this has committed, call `removeDeletedBytes`. */
@@ -80,6 +83,7 @@ export async function deleteFile(change: Change, id: string): Promise<void> {
   await db.deleteFrom('files').where('id', '=', id).execute();
   await noteStrayBytes(db, id, at);
   await recordAudit(change, 'file.deleted', id, { name, sha256 });
+  publish(change, { event: { type: 'files' }, to: [change.actor.id] });
 }
 
 async function holdOwnFile(change: Change, id: string): Promise<FileRow> {

@@ -18,7 +18,8 @@ export async function identifyCaller(
     return null;
   }
 
-  const isBackground = headers.background in request.headers;
+  const isBackground =
+    request.routeOptions.config.isBackground || headers.background in request.headers;
   const { user, expiresAt } = isBackground ? found : await keepAlive(context, found);
 
   return { user, expiresInSeconds: Math.ceil((expiresAt - context.now()) / 1000) };

@@ -4,6 +4,7 @@ import { credentialsSchema } from '@contract/inputs/session';
 import { sessionSchema } from '@contract/session';
 
 import { sessionOf } from '../access/guard';
+import { transact } from '../changes/transact';
 import type { Context } from '../context';
 import type { App } from '../http/App';
 import { clearSessionCookie, setSessionCookie } from './cookie';
@@ -45,9 +46,7 @@ export function sessionRoutes(app: App, context: Context): void {
 
       // A late sign-out must not end the session of whoever has signed in since.
       if (session && isExpectedUser(request, session)) {
-        await context.db
-          .transaction()
-          .execute((db) => endSession({ db, actor: session.user, at: context.now() }, session));
+        await transact(context, (work) => endSession({ ...work, actor: session.user }, session));
 
         clearSessionCookie(reply, context.settings);
       }

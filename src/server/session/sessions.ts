@@ -4,6 +4,7 @@ import { recordAudit } from '../changes/audit';
 import type { Change } from '../changes/Change';
 import type { Context } from '../context';
 import type { Database } from '../db/tables';
+import { publish } from '../live/publish';
 import { digest, newToken } from '../secrets/tokens';
 import type { Settings } from '../settings/settings';
 import { toUser } from '../users/users';
@@ -90,6 +91,9 @@ export async function keepAlive(
 export async function endSession(change: Change, { tokenHash, user }: LiveSession): Promise<void> {
   await change.db.deleteFrom('sessions').where('tokenHash', '=', tokenHash).execute();
   await recordAudit(change, 'session.ended', user.id);
+
+  // This makes the session's streams look, and end.
+  publish(change, { event: { type: 'account' }, to: [user.id] });
 }
 
 export async function forgetExpiredSessions(db: Database, now: number): Promise<void> {

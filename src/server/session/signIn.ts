@@ -1,6 +1,7 @@
 import type { Credentials } from '@contract/inputs/session';
 
 import type { Change } from '../changes/Change';
+import { transact } from '../changes/transact';
 import type { Context } from '../context';
 import { ProblemError } from '../problems/ProblemError';
 import { isRightPassword } from '../secrets/passwords';
@@ -38,8 +39,8 @@ export async function signIn(
 
   const isRight = await isRightPassword(password, account?.passwordHash);
 
-  const started = await context.db.transaction().execute(async (db) => {
-    const at = context.now();
+  const started = await transact(context, async (work) => {
+    const { db, at } = work;
 
     // Parallel guesses all passed the first check. Past the limit they learn nothing, right or not.
     await refuseIfThrottled(db, attempt, at);
@@ -50,7 +51,7 @@ export async function signIn(
       return undefined;
     }
 
-    const change: Change = { db, actor: toUser(account), at };
+    const change: Change = { ...work, actor: toUser(account) };
 
     await forgiveFailures(db, attempt);
 

@@ -22,6 +22,10 @@ export interface Settings {
   trustProxy: number | string[];
   sessionIdleSeconds: number;
   maxUploadBytes: number;
+  smtpUrl: string | undefined;
+  mailFrom: string | undefined;
+  /** A page that shows the mail of a stand-in SMTP server. */
+  mailInboxUrl: string | undefined;
   logLevel: (typeof logLevels)[number];
 }
 
@@ -29,6 +33,8 @@ interface Rule<Value> {
   schema: z.ZodMiniType<Value>;
   /** Completes the sentence "It must be …". */
   expected: string;
+  /** It may hold a password, so a wrong value is not repeated. */
+  isSecret?: boolean;
 }
 
 function wholeNumber(least: number, most: number): Rule<number> {
@@ -63,18 +69,32 @@ const proxies: Rule<number | string[]> = {
   expected: 'true, false, a number of proxies or a list of their addresses',
 };
 
+const smtpUrl: Rule<string> = {
+  schema: z.string().check(z.regex(/^smtps?:\/\/[^/?#]/), z.refine(URL.canParse)),
+  expected: 'an address such as smtps://user:password@mail.example.com',
+  isSecret: true,
+};
+
+const mailbox: Rule<string> = {
+  schema: z.string().check(z.regex(/^([^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/)),
+  expected: 'a sender such as Countersign <approvals@example.com>',
+};
+
 const logLevel: Rule<Settings['logLevel']> = {
   schema: z.enum(logLevels),
   expected: `one of ${logLevels.join(', ')}`,
 };
 
 export function readSettings(environment: Environment): Settings {
-  function read<Value>(name: string, { schema, expected }: Rule<Value>): Value | undefined {
+  function read<Value>(name: string, rule: Rule<Value>): Value | undefined {
+    const { schema, expected, isSecret } = rule;
     const text = environment[name];
     const result = z.optional(schema).safeParse(text?.trim());
 
     if (!result.success) {
-      throw new StartupError(`${name} must be ${expected}, but it is "${text}".`);
+      const found = isSecret ? '' : `, but it is "${text}"`;
+
+      throw new StartupError(`${name} must be ${expected}${found}.`);
     }
 
     return result.data;
@@ -89,6 +109,9 @@ export function readSettings(environment: Environment): Settings {
     sessionIdleSeconds: read('SESSION_IDLE_SECONDS', wholeNumber(1, YEAR_SECONDS)) ?? 3600,
     maxUploadBytes:
       read('MAX_UPLOAD_BYTES', wholeNumber(1, Number.MAX_SAFE_INTEGER)) ?? limits.uploadBytes,
+    smtpUrl: read('SMTP_URL', smtpUrl),
+    mailFrom: read('MAIL_FROM', mailbox),
+    mailInboxUrl: read('MAIL_INBOX_URL', origin),
     logLevel: read('LOG_LEVEL', logLevel) ?? 'warn',
   };
 }

@@ -15,6 +15,8 @@ export async function describeSite({ db, settings }: Context): Promise<Site> {
     maxUploadBytes: settings.maxUploadBytes,
     needsSetup: !(await hasUsers(db)),
     hasSampleData: sampleDataMark !== undefined,
+    canSendMail: settings.smtpUrl !== undefined,
+    mailInboxUrl: settings.mailInboxUrl,
   };
 }
 

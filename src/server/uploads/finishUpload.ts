@@ -1,3 +1,4 @@
+import { transact } from '../changes/transact';
 import type { Context } from '../context';
 import type { UploadRow } from '../db/tables';
 import { Checksum } from '../files/Checksum';
@@ -22,7 +23,8 @@ export async function finishUpload(
   const checksum = running?.size === size ? running : await readChecksum(storage, id);
   const content = await describeContent(storage, id, checksum);
 
-  await context.db.transaction().execute(async (db) => {
+  await transact(context, async (work) => {
+    const { db } = work;
     const owner = await db
       .selectFrom('users')
       .selectAll()
@@ -30,7 +32,7 @@ export async function finishUpload(
       .executeTakeFirstOrThrow();
 
     await db.updateTable('uploads').set({ expiresAt: null }).where('id', '=', id).execute();
-    await addFile({ db, actor: toUser(owner), at: context.now() }, { id, name, ...content });
+    await addFile({ ...work, actor: toUser(owner) }, { id, name, ...content });
   });
 }
 

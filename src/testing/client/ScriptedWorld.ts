@@ -10,6 +10,12 @@ export interface ScriptedCall extends HttpRequest {
   answer: (answer: Partial<Answer>) => Promise<void>;
 }
 
+export interface ScriptedStream {
+  signal: AbortSignal;
+  write: (text: string) => void;
+  end: (status: number) => void;
+}
+
 class Emitter<Event> {
   readonly listeners = new Set<(event: Event) => void>();
 
@@ -29,6 +35,7 @@ class Emitter<Event> {
 export class ScriptedWorld {
   readonly clock = new ManualClock();
   readonly calls: ScriptedCall[] = [];
+  readonly streams: ScriptedStream[] = [];
   readonly xhrs: ScriptedXhr[] = [];
   readonly postedToTabs: object[] = [];
   readonly otherTab = new Emitter<object>();
@@ -56,6 +63,12 @@ export class ScriptedWorld {
 
         this.calls.push(call);
         this.onCall(call);
+      }),
+    readStream: (_request, signal, write) =>
+      new Promise((resolve) => {
+        const end = (status: number): void => resolve({ status, headers: {}, body: undefined });
+
+        this.streams.push({ signal, write, end });
       }),
     createXhr: () => {
       const xhr = new ScriptedXhr((sent) => this.onXhr(sent));

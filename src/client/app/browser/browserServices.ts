@@ -1,5 +1,6 @@
 import { createHttp } from '@client/api/http';
 import type { BrowserPage, Clock, Services, TabChannel } from '@client/api/services';
+import { createReadStream } from '@client/api/textStream';
 
 import { webStorage } from './webStorage';
 
@@ -59,6 +60,7 @@ function openTabChannel(): TabChannel {
 export function createBrowserServices(): Services {
   return {
     http: createHttp((url, init) => fetch(url, init)),
+    readStream: createReadStream((url, init) => fetch(url, init)),
     createXhr: () => new XMLHttpRequest(),
     clock,
     tabStorage: webStorage(() => sessionStorage),

@@ -4,6 +4,7 @@ import { serverApi } from '@client/api/serverApi';
 import { fromContext, sleep } from '@client/api/services';
 import { waitUntil } from '@client/api/waitUntil';
 import { draftsSaga } from '@client/features/drafts';
+import { liveSaga } from '@client/features/live';
 import { spinnerSaga, staleBuildSaga } from '@client/features/loading';
 import { languageSaga } from '@client/features/preferences';
 import { redirectSaga } from '@client/features/redirect';
@@ -32,6 +33,7 @@ const watchers: Record<string, Watcher> = {
   resetCacheSaga,
   languageSaga,
   redirectSaga,
+  liveSaga,
   spinnerSaga,
   staleBuildSaga,
   uploadsSaga,

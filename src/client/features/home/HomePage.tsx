@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
+import { MailWarning } from '@client/features/mail';
 import { NewRequestButton } from '@client/features/requests';
 import { holds, selectUser } from '@client/features/session';
 import { Page } from '@client/ui/Page';
@@ -20,6 +21,7 @@ export default function HomePage(): ReactNode {
       subheading={t('welcome', { name: user?.name ?? '' })}
       actions={<NewRequestButton />}
     >
+      <MailWarning />
       {holds(user, ['requests.decide']) && (
         <RequestGlance
           heading={t('waiting')}

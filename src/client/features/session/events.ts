@@ -5,3 +5,6 @@ export const signInRequired = createAction<{ url: string }>('session/signInRequi
 
 /** Somebody is signed in, and the page is only for those who are not. */
 export const guestPageSkipped = createAction('session/guestPageSkipped');
+
+/** The server may know the user differently now, so the session is read again. */
+export const accountChanged = createAction('session/accountChanged');

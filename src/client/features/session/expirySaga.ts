@@ -7,6 +7,7 @@ import type { Result } from '@client/api/result';
 import { fromContext, sleep, withEvents } from '@client/api/services';
 import { sessionSchema, type Session } from '@contract/session';
 
+import { accountChanged } from './events';
 import {
   expiredElsewhere,
   isSignIn,
@@ -45,7 +46,11 @@ function* watchLiveSession(wakeUps: EventChannel<string>, session: Session): Sag
 
   while (true) {
     const wait = Math.min(Math.max(deadline - clock.now(), SHORTEST_WAIT_MS), LONGEST_WAIT_MS);
-    yield* race([call(sleep, wait), take(wakeUps), take(expiredElsewhere.match)]);
+    yield* race([
+      call(sleep, wait),
+      take(wakeUps),
+      take([expiredElsewhere.match, accountChanged.match]),
+    ]);
 
     const { data, error } = yield* askServer();
 

@@ -1,7 +1,7 @@
 export { sessionExpired } from '@client/api/gate';
 
 export { activitySaga } from './activitySaga';
-export { guestPageSkipped, signInRequired } from './events';
+export { accountChanged, guestPageSkipped, signInRequired } from './events';
 export { expirySaga } from './expirySaga';
 export { GuestOnly } from './GuestOnly';
 export { observeSession, type SessionObserver } from './observer';

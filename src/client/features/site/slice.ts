@@ -7,6 +7,7 @@ const initialState: Site = {
   maxUploadBytes: limits.uploadBytes,
   needsSetup: false,
   hasSampleData: false,
+  canSendMail: false,
 };
 
 /** What the server said of itself when it sent the page. */

@@ -18,6 +18,7 @@ const problems = {
   already_signed: 'You have signed one step of this request, so someone else must sign the next.',
   already_withdrawn: 'The author has withdrawn this request.',
   type_changed: 'An admin has changed this form. Check your entries, then submit again.',
+  mail_not_set_up: 'Mail is not set up. Set SMTP_URL and restart the server.',
   file_in_use: 'A request uses this file, so it cannot be deleted.',
   upload_offset_mismatch: 'The upload lost its place. Try again.',
   unsupported_tus_version: 'The server did not understand the upload. Reload the page.',

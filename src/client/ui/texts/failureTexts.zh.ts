@@ -16,6 +16,7 @@ export const chinese: Translation<typeof english> = {
   already_signed: '你已审批过此申请的一个步骤，下一步须由他人审批。',
   already_withdrawn: '申请人已撤回此申请。',
   type_changed: '管理员修改了此表单。请检查填写的内容后重新提交。',
+  mail_not_set_up: '尚未配置邮件。请设置 SMTP_URL 并重启服务器。',
   file_in_use: '有申请正在使用此文件，因此无法删除。',
   upload_offset_mismatch: '上传进度与服务器不一致。请重试。',
   unsupported_tus_version: '服务器不支持此上传方式。请刷新页面后重试。',

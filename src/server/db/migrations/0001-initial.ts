@@ -14,6 +14,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
   await createRequestTables(db);
   await createApprovalTables(db);
   await createBookkeepingTables(db);
+  await createOutbox(db);
   await createIndexes(db);
 }
 
@@ -200,9 +201,12 @@ async function createBookkeepingTables(db: Kysely<unknown>): Promise<void> {
   await db.schema
     .createTable('audit_entries')
     .addColumn('id', 'text', primary)
-    .addColumn('actor_id', 'text', references('users.id'))
+    .addColumn('actor_id', 'text', (column) => column.references('users.id'))
+    .addColumn('actor_name', 'text')
     .addColumn('action', 'text', required)
     .addColumn('subject_id', 'text', required)
+    .addColumn('subject_name', 'text', required)
+    .addColumn('search_text', 'text', required)
     .addColumn('details', 'text', required)
     .addColumn('created_at', 'bigint', required)
     .execute();
@@ -222,13 +226,34 @@ async function createBookkeepingTables(db: Kysely<unknown>): Promise<void> {
   await sql`insert into counters (name, value) values ('requests', 0)`.execute(db);
 }
 
+async function createOutbox({ schema }: Kysely<unknown>): Promise<void> {
+  await schema
+    .createTable('outbox')
+    .addColumn('id', 'text', primary)
+    .addColumn('recipient', 'text', required)
+    .addColumn('subject', 'text', required)
+    .addColumn('search_text', 'text', required)
+    .addColumn('language', 'text', required)
+    .addColumn('attempts', 'integer', required)
+    .addColumn('due_at', 'bigint')
+    .addColumn('claimed_until', 'bigint', required)
+    .addColumn('last_error', 'text')
+    .addColumn('created_at', 'bigint', required)
+    .addColumn('letter', 'text', required)
+    .execute();
+}
+
 async function createIndexes({ schema }: Kysely<unknown>): Promise<void> {
   const indexes: [table: string, columns: string[]][] = [
     ['attachments', ['file_id']],
     ['audience_members', ['member', 'audience_id']],
+    ['audit_entries', ['created_at', 'id']],
+    ['audit_entries', ['action', 'created_at', 'id']],
+    ['audit_entries', ['actor_id', 'created_at', 'id']],
     ['files', ['owner_id', 'created_at', 'id']],
     ['files', ['owner_id', 'size', 'id']],
     ['files', ['owner_id', 'sort_name', 'id']],
+    ['outbox', ['due_at', 'id']],
     ['idempotency_keys', ['created_at']],
     ['request_deciders', ['user_id', 'decided_at', 'request_id']],
     ['request_events', ['request_id']],

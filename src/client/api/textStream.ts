@@ -1,0 +1,28 @@
+import { NO_ANSWER, type Answer, type HttpRequest } from './http';
+
+/** Reads a body as it arrives, and resolves when it is over. Like `Http`, it never rejects. */
+export type ReadStream = (
+  request: Pick<HttpRequest, 'url' | 'headers'>,
+  signal: AbortSignal,
+  onText: (text: string) => void,
+) => Promise<Answer>;
+
+export function createReadStream(
+  send: (url: string, init: RequestInit) => Promise<Response>,
+): ReadStream {
+  return async ({ url, headers }, signal, onText) => {
+    try {
+      const { ok, status, body } = await send(url, { headers, signal, cache: 'no-store' });
+
+      if (ok) {
+        await body
+          ?.pipeThrough(new TextDecoderStream())
+          .pipeTo(new WritableStream({ write: onText }));
+      }
+
+      return { ...NO_ANSWER, status };
+    } catch {
+      return NO_ANSWER;
+    }
+  };
+}

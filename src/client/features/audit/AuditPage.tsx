@@ -1,0 +1,44 @@
+import Button from '@mui/material/Button';
+import { Download, ScrollText } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+import { withQuery } from '@client/api/calls';
+import { EmptyState } from '@client/ui/EmptyState';
+import { ListView } from '@client/ui/lists/ListView';
+import { useListParams } from '@client/ui/lists/useListParams';
+import { Page } from '@client/ui/Page';
+
+import { useListAuditQuery } from './api';
+import { AuditFilters } from './AuditFilters';
+import { AuditTable } from './AuditTable';
+import { withLocalDays } from './localDays';
+import { useText } from './texts';
+
+const FILTERS = ['actor', 'action', 'from', 'to'];
+
+export default function AuditPage(): ReactNode {
+  const t = useText();
+  const params = useListParams(FILTERS);
+  const query = withLocalDays(params.query);
+  const result = useListAuditQuery(query);
+  const exportUrl = withQuery('/api/audit/export.csv', { ...query, cursor: '', limit: '' });
+
+  const exportButton = (
+    <Button variant="outlined" startIcon={<Download />} href={exportUrl} download>
+      {t('export')}
+    </Button>
+  );
+
+  return (
+    <Page heading={t('heading')} subheading={t('about')} actions={exportButton}>
+      <ListView
+        params={params}
+        result={result}
+        tools={<AuditFilters {...params} />}
+        empty={<EmptyState icon={ScrollText} title={t('empty')} hint={t('about')} />}
+      >
+        {(entries) => <AuditTable entries={entries} />}
+      </ListView>
+    </Page>
+  );
+}

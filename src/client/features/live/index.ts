@@ -1,0 +1,1 @@
+export { liveSaga } from './liveSaga';

@@ -1,0 +1,177 @@
+import type { UnknownAction } from '@reduxjs/toolkit';
+
+import { serverApi, tagTypes } from '@client/api/serverApi';
+import { selectIsExpired, signedOut } from '@client/features/session';
+import { signedInElsewhere } from '@client/features/session/slice';
+import { ManualClock } from '@testing/client/ManualClock';
+import { sampleSession } from '@testing/client/samples';
+import { ScriptedWorld } from '@testing/client/ScriptedWorld';
+import { startStore } from '@testing/client/startStore';
+
+const session = sampleSession('ann');
+const everything = [...tagTypes];
+const changeOf = (id: string) => ['Requests', { type: 'Request', id }];
+
+/** Real stores that share a clock and a tab channel. A frozen tab hears and says nothing. */
+function openBrowser() {
+  const clock = new ManualClock();
+  const tabs: ReturnType<typeof openTab>[] = [];
+
+  function openTab() {
+    const world = new ScriptedWorld();
+    const state = { isFrozen: false };
+
+    world.onCall = (call) => call.answer({ body: session });
+    world.services.clock = clock;
+    world.services.tabs.post = (message) => {
+      const others = tabs.filter((tab) => tab.world !== world && !tab.state.isFrozen);
+
+      if (!state.isFrozen) {
+        others.forEach((tab) => queueMicrotask(() => void tab.world.otherTab.emit(message)));
+      }
+    };
+
+    const running = startStore(world, session);
+
+    const takeRefreshes = () =>
+      (running.actions.splice(0) as UnknownAction[])
+        .filter(serverApi.util.invalidateTags.match)
+        .map(({ payload }) => payload);
+
+    return { world, state, takeRefreshes, ...running };
+  }
+
+  const openStreams = () =>
+    tabs
+      .filter(({ state }) => !state.isFrozen)
+      .flatMap(({ world }) => world.streams.filter(({ signal }) => !signal.aborted));
+
+  async function send(...events: object[]) {
+    for (const event of events) {
+      openStreams().forEach((stream) => stream.write(`data: ${JSON.stringify(event)}\n\n`));
+    }
+
+    await clock.advance(1000);
+  }
+
+  async function open(count: number) {
+    const opened = Array.from({ length: count }, openTab);
+
+    tabs.push(...opened);
+    await clock.advance(2000);
+
+    return opened;
+  }
+
+  async function connect(count: number) {
+    const opened = await open(count);
+
+    await send({ type: 'connected' });
+    expect(opened.map((tab) => tab.takeRefreshes())).toEqual(opened.map(() => [everything]));
+
+    const leader = opened.find(({ world }) => world.streams.length > 0) ?? openTab();
+
+    return { leader, followers: opened.filter((tab) => tab !== leader) };
+  }
+
+  return { clock, open, connect, send, openStreams };
+}
+
+test('ten tabs share one stream, and each refreshes once for a burst', async () => {
+  const browser = openBrowser();
+  const { leader, followers } = await browser.connect(10);
+
+  await browser.clock.advance(10_000);
+  await browser.send({ type: 'request', id: '1' }, { type: 'request', id: '2' });
+
+  for (const tab of [leader, ...followers]) {
+    expect(tab.takeRefreshes()).toEqual([[...changeOf('1'), ...changeOf('2')]]);
+  }
+
+  expect(leader.world.streams).toHaveLength(1);
+  expect(followers.flatMap(({ world }) => world.streams)).toEqual([]);
+});
+
+test('a tab that opens later catches up, and opens no stream', async () => {
+  const browser = openBrowser();
+
+  await browser.connect(1);
+
+  const [late] = await browser.open(1);
+
+  expect(late?.takeRefreshes()).toEqual([everything]);
+  expect(late?.world.streams).toEqual([]);
+});
+
+test('another tab takes over from a frozen leader, and one stream is left when that thaws', async () => {
+  const browser = openBrowser();
+  const { leader, followers } = await browser.connect(3);
+
+  leader.state.isFrozen = true;
+  await browser.clock.advance(3000);
+  expect(browser.openStreams()).toHaveLength(1);
+
+  await browser.send({ type: 'connected' });
+  expect(followers.map((tab) => tab.takeRefreshes())).toEqual([[everything], [everything]]);
+
+  leader.state.isFrozen = false;
+  await browser.clock.advance(3000);
+  expect(browser.openStreams()).toHaveLength(1);
+});
+
+test('a follower that missed an event catches up', async () => {
+  const browser = openBrowser();
+  const { followers } = await browser.connect(2);
+
+  followers.forEach(({ state }) => (state.isFrozen = true));
+  await browser.send({ type: 'request', id: '1' });
+  followers.forEach(({ state }) => (state.isFrozen = false));
+  await browser.clock.advance(3000);
+
+  expect(followers[0]?.takeRefreshes()).toEqual([everything]);
+});
+
+test('keeps a stream with heartbeats, and replaces one that falls silent', async () => {
+  const browser = openBrowser();
+  const { streams } = (await browser.connect(1)).leader.world;
+
+  await browser.clock.advance(30_000);
+  streams[0]?.write(': alive\n\n');
+  await browser.clock.advance(30_000);
+  expect(streams).toHaveLength(1);
+
+  await browser.clock.advance(10_000);
+  expect(streams.map(({ signal }) => signal.aborted)).toEqual([true, false]);
+});
+
+test('reads an event that arrives in pieces, and reads the session again in the background', async () => {
+  const browser = openBrowser();
+  const { calls, streams } = (await browser.connect(1)).leader.world;
+
+  calls.length = 0;
+  streams[0]?.write('data: {"type":"acc');
+  streams[0]?.write('ount"}\n\n');
+  await browser.clock.advance(1000);
+
+  expect(calls).toMatchObject([
+    { url: '/api/session', headers: { 'countersign-background': '1' } },
+  ]);
+});
+
+test('a 401 expires the session; the stream returns with the user, and goes when they leave', async () => {
+  const browser = openBrowser();
+  const { store, world } = (await browser.connect(1)).leader;
+
+  world.streams[0]?.end(401);
+  await browser.clock.advance(60_000);
+  expect(selectIsExpired(store.getState())).toBe(true);
+  expect(browser.openStreams()).toHaveLength(0);
+
+  store.dispatch(signedInElsewhere(session));
+  await browser.clock.advance(1000);
+  expect(browser.openStreams()).toHaveLength(1);
+
+  store.dispatch(signedOut());
+  await browser.clock.advance(60_000);
+  expect(browser.openStreams()).toHaveLength(0);
+});

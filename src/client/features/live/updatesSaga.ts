@@ -1,0 +1,68 @@
+import { buffers, channel, type Channel } from 'redux-saga';
+import { call, flush, fork, put, race, take, type SagaGenerator } from 'typed-redux-saga';
+
+import { serverApi, tagTypes } from '@client/api/serverApi';
+import { sleep } from '@client/api/services';
+import { waitUntil } from '@client/api/waitUntil';
+import {
+  accountChanged,
+  isSignIn,
+  selectIsExpired,
+  sessionExpired,
+  type WithSession,
+} from '@client/features/session';
+import type { LiveEvent } from '@contract/live';
+
+import { shareStream } from './shareStream';
+
+const GATHER_MS = 100;
+const PAUSE_MS = 900;
+
+type Tags = Parameters<typeof serverApi.util.invalidateTags>[0];
+
+/** Keeps what is on screen current, for as long as the user stays. */
+export function* updatesSaga(userId: string): SagaGenerator<void> {
+  const events = channel<LiveEvent>(buffers.expanding());
+
+  yield* fork(refreshInBatches, events);
+
+  while (true) {
+    yield* waitUntil((state: WithSession) => !selectIsExpired(state));
+
+    // A stream belongs to one session, so each sign-in starts afresh.
+    yield* race([call(shareStream, userId, events.put), take([sessionExpired.match, isSignIn])]);
+  }
+}
+
+function* refreshInBatches(events: Channel<LiveEvent>): SagaGenerator<void> {
+  while (true) {
+    const first = yield* take(events);
+
+    yield* sleep(GATHER_MS);
+
+    const batch = [first, ...(yield* flush(events))];
+
+    yield* put(serverApi.util.invalidateTags(batch.flatMap(staleTags)));
+
+    if (batch.some(({ type }) => type === 'account' || type === 'connected')) {
+      yield* put(accountChanged());
+    }
+
+    yield* sleep(PAUSE_MS);
+  }
+}
+
+function staleTags(event: LiveEvent): Tags {
+  switch (event.type) {
+    case 'request':
+      return ['Requests', { type: 'Request', id: event.id }];
+    case 'requestTypes':
+      return ['RequestTypes'];
+    case 'files':
+      return ['Files'];
+    // After a gap or a change of role, anything may be different. So it may be after an event that
+    // only a newer server knows.
+    default:
+      return [...tagTypes];
+  }
+}

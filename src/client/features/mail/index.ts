@@ -1,0 +1,1 @@
+export { MailWarning } from './MailWarning';

@@ -1,0 +1,68 @@
+import { type AuditDetails, type AuditEntry, SYSTEM_ACTOR } from '@contract/audit';
+import type { AuditQuery } from '@contract/inputs/audit';
+import type { Page } from '@contract/lists';
+import type { Person } from '@contract/people';
+
+import type { Database } from '../db/tables';
+import { readPage } from '../lists/readPage';
+import { matchesWords } from '../lists/search';
+import { pathOfSubject } from './subjects';
+
+const ACTORS_LISTED = 1000;
+
+export async function listAudit(db: Database, query: AuditQuery): Promise<Page<AuditEntry>> {
+  const { q, actor, action, from, to } = query;
+
+  let rows = db
+    .selectFrom('auditEntries')
+    .selectAll()
+    .where(matchesWords('auditEntries.searchText', q));
+
+  if (actor) {
+    rows =
+      actor === SYSTEM_ACTOR
+        ? rows.where('actorId', 'is', null)
+        : rows.where('actorId', '=', actor);
+  }
+
+  if (action) {
+    rows = rows.where('action', '=', action);
+  }
+
+  if (from) {
+    rows = rows.where('createdAt', '>=', Date.parse(from));
+  }
+
+  if (to) {
+    rows = rows.where('createdAt', '<=', Date.parse(to.includes('T') ? to : `${to}T23:59:59.999Z`));
+  }
+
+  const page = await readPage(db, { rows, sortColumn: 'createdAt', idColumn: 'id' }, query);
+
+  const items = page.items.map((row): AuditEntry => ({
+    id: row.id,
+    at: new Date(row.createdAt).toISOString(),
+    actor: row.actorId === null ? null : { id: row.actorId, name: row.actorName ?? '' },
+    action: row.action,
+    subject: {
+      id: row.subjectId,
+      name: row.subjectName,
+      path: pathOfSubject(row.action, row.subjectId),
+    },
+    details: JSON.parse(row.details) as AuditDetails,
+  }));
+
+  return { ...page, items };
+}
+
+export function listActors(db: Database): Promise<Person[]> {
+  const entries = db.selectFrom('auditEntries').select('auditEntries.id');
+
+  return db
+    .selectFrom('users')
+    .select(['id', 'name'])
+    .where(({ exists, ref }) => exists(entries.where('actorId', '=', ref('users.id'))))
+    .orderBy('name')
+    .limit(ACTORS_LISTED)
+    .execute();
+}

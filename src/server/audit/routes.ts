@@ -1,0 +1,32 @@
+import { auditActorsSchema, auditPageSchema } from '@contract/audit';
+import { auditQuerySchema } from '@contract/inputs/audit';
+
+import type { Context } from '../context';
+import type { App } from '../http/App';
+import { listActors, listAudit } from './listAudit';
+
+export function auditRoutes(app: App, { db }: Context): void {
+  const config = { access: 'audit.read' } as const;
+
+  app.get(
+    '/api/audit',
+    {
+      config,
+      schema: {
+        summary: 'List who did what and when',
+        querystring: auditQuerySchema,
+        response: { 200: auditPageSchema },
+      },
+    },
+    (request) => listAudit(db, request.query),
+  );
+
+  app.get(
+    '/api/audit/actors',
+    {
+      config,
+      schema: { summary: 'List the people in the audit log', response: { 200: auditActorsSchema } },
+    },
+    async () => ({ items: await listActors(db) }),
+  );
+}

@@ -1,0 +1,18 @@
+import type { Context } from '../context';
+import type { Outlet, Work } from './Change';
+
+/** Runs `apply` in one transaction, and sends what it published once that has committed. */
+export async function transact<Result>(
+  context: Context,
+  apply: (work: Work) => Promise<Result>,
+): Promise<Result> {
+  const outlet: Outlet = { announcements: [], canSendMail: context.settings.smtpUrl !== undefined };
+
+  const result = await context.db
+    .transaction()
+    .execute((db) => apply({ db, at: context.now(), outlet }));
+
+  outlet.announcements.forEach((announcement) => context.liveBus.send(announcement));
+
+  return result;
+}

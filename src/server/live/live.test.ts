@@ -1,0 +1,108 @@
+import { listenToEvents } from '@testing/server/listenToEvents';
+import { serverPerTest } from '@testing/server/serverPerTest';
+import type { TestServer } from '@testing/server/startTestServer';
+
+import { transact } from '../changes/transact';
+import { publish } from './publish';
+
+const start = serverPerTest();
+
+const connected = { type: 'connected' };
+
+async function listenAs(server: TestServer, username: string) {
+  const client = await server.signIn(username);
+
+  return { client, ...(await listenToEvents(server.url, client)) };
+}
+
+/** Events keep their order, so whoever hears this one has heard all before it. */
+async function publishMarker({ context }: TestServer) {
+  const event = { type: 'requestTypes' } as const;
+
+  await transact(context, async (work) => publish(work, { event, to: 'everyone' }));
+
+  return event;
+}
+
+test('streams to the signed-in only, and asks proxies not to buffer', async () => {
+  const server = await start();
+  const { headers } = await listenAs(server, 'requester');
+
+  expect((await server.client().get('/api/events')).status).toBe(401);
+  expect(headers.get('content-type')).toContain('text/event-stream');
+  expect(headers.get('x-accel-buffering')).toBe('no');
+});
+
+test('says nothing of a change that is rolled back', async () => {
+  const server = await start();
+  const { events, waitFor } = await listenAs(server, 'requester');
+
+  const failing = transact(server.context, async (work) => {
+    publish(work, { event: { type: 'files' }, to: 'everyone' });
+    throw new Error('Refused');
+  });
+
+  await expect(failing).rejects.toThrow('Refused');
+
+  const marker = await publishMarker(server);
+
+  await waitFor(marker);
+  expect(events).toEqual([connected, marker]);
+});
+
+test('tells only its owner of a file and of an account', async () => {
+  const server = await start();
+  const owner = await listenAs(server, 'requester');
+  const other = await listenAs(server, 'admin');
+
+  await owner.client.upload('quote.txt', 'A quote');
+  await owner.client.patch('/api/account', { language: 'zh' });
+
+  const marker = await publishMarker(server);
+
+  await Promise.all([owner.waitFor(marker), other.waitFor(marker)]);
+  expect(owner.events).toEqual([connected, { type: 'files' }, { type: 'account' }, marker]);
+  expect(other.events).toEqual([connected, marker]);
+});
+
+test('does not keep an idle session alive, and tells an expired one nothing', async () => {
+  const server = await start({ environment: { SESSION_IDLE_SECONDS: '100' } });
+  const client = await server.signIn('requester');
+
+  server.clock.advance(90);
+
+  const { events, ended } = await listenToEvents(server.url, client);
+
+  server.clock.advance(11);
+  await publishMarker(server);
+  await ended;
+
+  expect(events).toEqual([connected]);
+  expect((await client.get('/api/session')).status).toBe(401);
+});
+
+test('ends at sign-out, while the same user goes on listening elsewhere', async () => {
+  const server = await start();
+  const here = await listenAs(server, 'requester');
+  const elsewhere = await listenAs(server, 'requester');
+
+  await here.client.delete('/api/session');
+  await here.ended;
+
+  await elsewhere.waitFor(await publishMarker(server));
+  expect(here.events).toEqual([connected]);
+});
+
+test('lets go of the oldest stream when a session opens a fourth', async () => {
+  const server = await start();
+  const oldest = await listenAs(server, 'requester');
+
+  await listenToEvents(server.url, oldest.client);
+  await listenToEvents(server.url, oldest.client);
+
+  const newest = await listenToEvents(server.url, oldest.client);
+
+  await oldest.ended;
+  await newest.waitFor(await publishMarker(server));
+  expect(oldest.events).toEqual([connected]);
+});

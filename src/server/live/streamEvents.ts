@@ -1,0 +1,74 @@
+import type { Writable } from 'node:stream';
+import { setTimeout } from 'node:timers/promises';
+
+import { HEARTBEAT_MS, type LiveEvent } from '@contract/live';
+
+import type { Context } from '../context';
+import { findSession } from '../session/sessions';
+import { eventsFor } from './eventsFor';
+import type { Announcement } from './LiveBus';
+
+/** A burst of changes costs each stream one look at the database. */
+const GATHER_MS = 50;
+
+const HEARTBEAT = ': alive\n\n';
+
+interface Listener {
+  userId: string;
+  sessionToken: string;
+  output: Writable;
+  stopped: AbortSignal;
+}
+
+function frame(event: LiveEvent): string {
+  return `data: ${JSON.stringify(event)}\n\n`;
+}
+
+/** Writes events until it is stopped or the session ends, which is checked before every write. */
+export async function streamEvents(context: Context, listener: Listener): Promise<void> {
+  const { userId, sessionToken, output, stopped } = listener;
+  const waiting: Announcement[] = [];
+  let wake: (() => void) | undefined;
+
+  const unsubscribe = context.liveBus.subscribe((announcement) => {
+    if (!Array.isArray(announcement.to) || announcement.to.includes(userId)) {
+      waiting.push(announcement);
+      wake?.();
+    }
+  });
+
+  let isHeartbeatDue = false;
+  const heartbeat = setInterval(() => {
+    isHeartbeatDue = true;
+    wake?.();
+  }, HEARTBEAT_MS);
+
+  stopped.addEventListener('abort', () => wake?.());
+  output.write(frame({ type: 'connected' }));
+
+  try {
+    while (!stopped.aborted) {
+      if (waiting.length === 0 && !isHeartbeatDue) {
+        await new Promise<void>((resolve) => (wake = resolve));
+      }
+
+      await setTimeout(GATHER_MS);
+
+      const session = await findSession(context, sessionToken);
+
+      // A reader that has fallen behind is let go. It catches up when it connects again.
+      if (!session || output.writableNeedDrain) {
+        return;
+      }
+
+      const events = await eventsFor(context.db, session.user, waiting.splice(0));
+
+      // A heartbeat in place of a withheld event would give away that something has happened.
+      output.write(events.map(frame).join('') + (isHeartbeatDue ? HEARTBEAT : ''));
+      isHeartbeatDue = false;
+    }
+  } finally {
+    clearInterval(heartbeat);
+    unsubscribe();
+  }
+}

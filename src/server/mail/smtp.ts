@@ -1,0 +1,68 @@
+import { createTransport, type NodemailerError } from 'nodemailer';
+
+import type { OutboxRow } from '../db/tables';
+import type { Letter } from './Letter';
+import { renderLetter, toOneLine } from './renderLetter';
+
+const AUTHENTICATION_REQUIRED = 530;
+const REASON_LENGTH = 500;
+
+export interface Refusal {
+  reason: string;
+  isPermanent: boolean;
+}
+
+/** Gives nothing if the server took the mail. */
+export type SendMail = (mail: OutboxRow, signal: AbortSignal) => Promise<Refusal | undefined>;
+
+interface SmtpOptions {
+  url: string;
+  from: string | undefined;
+  /** Where links lead. */
+  origin: string;
+}
+
+export function connectSmtp({ url, from, origin }: SmtpOptions): SendMail {
+  const { hostname } = new URL(origin);
+  const domain = /^[\d.]+$|^\[/.test(hostname) ? 'localhost' : hostname;
+
+  const transport = createTransport({
+    url,
+    connectionTimeout: 20_000,
+    greetingTimeout: 20_000,
+    socketTimeout: 60_000,
+    // A server that hangs would never close its side, and so hold up a shutdown.
+    socketCloseTimeout: 0,
+  });
+
+  return async (mail, signal) => {
+    try {
+      await transport.sendMail({
+        from: from ?? { name: 'Countersign', address: `countersign@${domain}` },
+        // As an object, so that it is never read as a list of addresses.
+        to: { name: '', address: mail.recipient },
+        subject: mail.subject,
+        // The same on every try, so that a mailbox can drop a second copy.
+        messageId: `<${mail.id}@${domain}>`,
+        headers: { 'Auto-Submitted': 'auto-generated' },
+        ...renderLetter(JSON.parse(mail.letter) as Letter, mail.language, origin),
+        signal,
+      });
+
+      return undefined;
+    } catch (error) {
+      return toRefusal(error as NodemailerError);
+    }
+  };
+}
+
+/** Only a refusal of this very mail is for good. A wrong password or sender can be mended. */
+function toRefusal({ message, command = '', responseCode = 0 }: NodemailerError): Refusal {
+  return {
+    reason: toOneLine(message).slice(0, REASON_LENGTH).toWellFormed(),
+    isPermanent:
+      ['RCPT TO', 'DATA'].includes(command) &&
+      responseCode >= 500 &&
+      responseCode !== AUTHENTICATION_REQUIRED,
+  };
+}

@@ -1,0 +1,21 @@
+import { type ReceivedMail, SmtpStandIn } from '@mocks/mail/SmtpStandIn';
+
+import { eventually } from './eventually';
+
+/** For Jest and the journeys: `start()` it, and give its `url` to the server as `SMTP_URL`. */
+export class TestMailbox extends SmtpStandIn {
+  private readonly taken = new Set<ReceivedMail>();
+
+  /** The oldest such mail that no earlier call has returned. */
+  async waitForMail(to: string, subject = /(?:)/): Promise<ReceivedMail> {
+    const mail = await eventually(`a mail to ${to} that matches ${subject}`, () =>
+      this.mails.find(
+        (each) => !this.taken.has(each) && each.to.includes(to) && subject.test(each.subject),
+      ),
+    );
+
+    this.taken.add(mail);
+
+    return mail;
+  }
+}

@@ -1,0 +1,24 @@
+import { setTimeout } from 'node:timers/promises';
+
+const POLL_MS = 20;
+const PATIENCE_MS = 20_000;
+
+/** Waits until `find` gives something, and returns that. */
+export async function eventually<Found>(
+  what: string,
+  find: () => Promise<Found | undefined | false> | Found | undefined | false,
+): Promise<Found> {
+  const deadline = Date.now() + PATIENCE_MS;
+
+  while (Date.now() < deadline) {
+    const found = await find();
+
+    if (found) {
+      return found;
+    }
+
+    await setTimeout(POLL_MS);
+  }
+
+  throw new Error(`Waited in vain for ${what}.`);
+}
