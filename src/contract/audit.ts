@@ -15,6 +15,8 @@ export const auditActions = [
   'request.withdrawn',
   'request.commented',
   'request.reassigned',
+  'type.created',
+  'type.changed',
   'file.uploaded',
   'file.renamed',
   'file.deleted',

@@ -1,17 +1,30 @@
 import * as z from 'zod/mini';
 
 import { auditActions } from '../audit';
+import { languages } from '../languages';
+import { daySchema, timeZoneSchema } from './calendar';
 import { listQuerySchema } from './lists';
 import { idSchema } from './text';
 
-/** A bare date is that whole day in UTC. */
-const boundSchema = z.union([z.iso.date(), z.iso.datetime({ offset: true })]);
-
-export const auditQuerySchema = z.extend(listQuerySchema, {
+const auditFilterSchema = z.object({
+  q: listQuerySchema.shape.q,
+  /** A user's id, or `system`. */
   actor: z.optional(idSchema),
   action: z.optional(z.enum(auditActions)),
-  from: z.optional(boundSchema),
-  to: z.optional(boundSchema),
+  /** The first and the last day, in `timeZone`. */
+  from: z.optional(daySchema),
+  to: z.optional(daySchema),
+  timeZone: timeZoneSchema,
 });
 
+export type AuditFilter = z.infer<typeof auditFilterSchema>;
+
+export const auditQuerySchema = z.extend(listQuerySchema, auditFilterSchema.shape);
+
 export type AuditQuery = z.infer<typeof auditQuerySchema>;
+
+export const auditExportQuerySchema = z.extend(auditFilterSchema, {
+  language: z._default(z.enum(languages), 'en'),
+});
+
+export type AuditExportQuery = z.infer<typeof auditExportQuerySchema>;

@@ -40,13 +40,11 @@ test('says who did what, newest first, with a link to the subject', async () => 
 
 test('filters by action, words and dates', async () => {
   const { server, read } = await startWithHistory();
-  const now = new Date(server.clock.now()).toISOString();
-  const today = now.slice(0, 10);
+  const today = new Date(server.clock.now()).toISOString().slice(0, 10);
 
   expect(await read('action=session.started')).toHaveLength(2);
   expect(await read('q=MÜLLER')).toMatchObject([{ action: 'request.filed' }]);
   expect(await read(`from=${today}&to=${today}`)).toMatchObject([{ action: 'session.started' }]);
-  expect(await read(`from=${now}`)).toHaveLength(1);
   expect(await read('to=2020-01-01')).toEqual([]);
 });
 
@@ -68,7 +66,7 @@ test('refuses a bad filter, and anyone who may not read the log', async () => {
     { field: 'from' },
   ]);
 
-  for (const path of ['/api/audit', '/api/audit/actors']) {
+  for (const path of ['/api/audit', '/api/audit/actors', '/api/audit/export.csv']) {
     expect((await approver.get(path)).status).toBe(403);
   }
 });
@@ -88,4 +86,17 @@ test('lets no entry be changed or removed, even by SQL', async () => {
   }
 
   expect(await read('')).toEqual(before);
+});
+
+test('exports the filtered entries, with what users typed as text', async () => {
+  const { admin } = await startWithHistory();
+
+  await admin.upload('=1+1', 'A file');
+
+  const { body } = await admin.get<string>('/api/audit/export.csv?action=file.uploaded');
+
+  expect(body.trimEnd().split('\r\n')).toEqual([
+    expect.stringContaining('When (UTC),Who,Action,Subject'),
+    expect.stringContaining(',file.uploaded,\u200B=1+1,'),
+  ]);
 });

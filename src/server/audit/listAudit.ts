@@ -1,17 +1,21 @@
 import { type AuditDetails, type AuditEntry, SYSTEM_ACTOR } from '@contract/audit';
-import type { AuditQuery } from '@contract/inputs/audit';
+import type { AuditFilter, AuditQuery } from '@contract/inputs/audit';
 import type { Page } from '@contract/lists';
 import type { Person } from '@contract/people';
 
-import type { Database } from '../db/tables';
-import { readPage } from '../lists/readPage';
+import type { AuditEntryRow, Database, Tables } from '../db/tables';
+import { endOfDay, startOfDay } from '../lists/calendar';
+import { type List, readPage } from '../lists/readPage';
 import { matchesWords } from '../lists/search';
 import { pathOfSubject } from './subjects';
 
 const ACTORS_LISTED = 1000;
 
-export async function listAudit(db: Database, query: AuditQuery): Promise<Page<AuditEntry>> {
-  const { q, actor, action, from, to } = query;
+export function describeEntries(
+  db: Database,
+  filter: AuditFilter,
+): List<Tables, 'auditEntries', AuditEntryRow> {
+  const { q, actor, action, from, to, timeZone } = filter;
 
   let rows = db
     .selectFrom('auditEntries')
@@ -30,14 +34,18 @@ export async function listAudit(db: Database, query: AuditQuery): Promise<Page<A
   }
 
   if (from) {
-    rows = rows.where('createdAt', '>=', Date.parse(from));
+    rows = rows.where('createdAt', '>=', startOfDay(from, timeZone));
   }
 
   if (to) {
-    rows = rows.where('createdAt', '<=', Date.parse(to.includes('T') ? to : `${to}T23:59:59.999Z`));
+    rows = rows.where('createdAt', '<=', endOfDay(to, timeZone));
   }
 
-  const page = await readPage(db, { rows, sortColumn: 'createdAt', idColumn: 'id' }, query);
+  return { rows, sortColumn: 'createdAt', idColumn: 'id' };
+}
+
+export async function listAudit(db: Database, query: AuditQuery): Promise<Page<AuditEntry>> {
+  const page = await readPage(db, describeEntries(db, query), query);
 
   const items = page.items.map((row): AuditEntry => ({
     id: row.id,

@@ -1,8 +1,10 @@
 import { auditActorsSchema, auditPageSchema } from '@contract/audit';
-import { auditQuerySchema } from '@contract/inputs/audit';
+import { auditExportQuerySchema, auditQuerySchema } from '@contract/inputs/audit';
 
 import type { Context } from '../context';
+import { sendCsv } from '../exports/sendCsv';
 import type { App } from '../http/App';
+import { exportAudit } from './exportAudit';
 import { listActors, listAudit } from './listAudit';
 
 export function auditRoutes(app: App, { db }: Context): void {
@@ -19,6 +21,12 @@ export function auditRoutes(app: App, { db }: Context): void {
       },
     },
     (request) => listAudit(db, request.query),
+  );
+
+  app.get(
+    '/api/audit/export.csv',
+    { config, schema: { summary: 'Export the audit log', querystring: auditExportQuerySchema } },
+    (request, reply) => sendCsv(reply, exportAudit(db, request.query)),
   );
 
   app.get(

@@ -106,3 +106,59 @@ test('lets go of the oldest stream when a session opens a fourth', async () => {
   await newest.waitFor(await publishMarker(server));
   expect(oldest.events).toEqual([connected]);
 });
+
+test('tells of a request those who may read it, and nobody else', async () => {
+  const server = await start();
+  const author = await listenAs(server, 'requester');
+  const approver = await listenAs(server, 'approver');
+  const colleague = await listenAs(server, 'colleague');
+  const { id } = (await author.client.fileRequest()).body;
+
+  await author.waitFor({ type: 'request', id });
+  await approver.waitFor({ type: 'request', id });
+
+  const marker = await publishMarker(server);
+
+  await colleague.waitFor(marker);
+  expect(colleague.events).toEqual([connected, marker]);
+});
+
+test('tells someone once that they have lost sight of a request, and then no more', async () => {
+  const server = await start();
+  const admin = await server.signIn('admin');
+  const author = await server.signIn('requester');
+  const threshold = { amount: '100.00', currency: 'USD' };
+
+  const steps = [
+    { name: 'First', roles: ['admin'], userIds: [] },
+    { name: 'Second', roles: ['approver'], userIds: [], threshold },
+  ];
+
+  await admin.post('/api/request-types', {
+    definition: {
+      key: 'trip',
+      name: 'Trip',
+      hasAmount: true,
+      defaultCurrency: 'USD',
+      fields: [],
+      steps,
+    },
+  });
+
+  const { id } = (await author.fileRequest({ type: 'trip', amount: '500' })).body;
+
+  await admin.post(`/api/requests/${id}/decisions`, { decision: 'return', version: 1 });
+
+  const approver = await listenAs(server, 'approver');
+
+  await author.post(`/api/requests/${id}/resubmission`, { title: 'Less', amount: '5', version: 2 });
+  await approver.waitFor({ type: 'request', id });
+  expect((await approver.client.get(`/api/requests/${id}`)).status).toBe(404);
+
+  await author.post(`/api/requests/${id}/comments`, { comment: 'Cheaper now' });
+
+  const marker = await publishMarker(server);
+
+  await approver.waitFor(marker);
+  expect(approver.events).toEqual([connected, { type: 'request', id }, marker]);
+});

@@ -5,6 +5,7 @@ import type { RequestType, TypeDefinition } from '@contract/requestTypes';
 import { recordAudit } from '../changes/audit';
 import type { Change } from '../changes/Change';
 import type { Database } from '../db/tables';
+import { publish } from '../live/publish';
 import { isAllowedTo } from '../people/people';
 import { fieldFault } from '../problems/fieldFaults';
 import { type FieldFault, invalidInput, ProblemError } from '../problems/ProblemError';
@@ -22,6 +23,7 @@ export async function createType(change: Change, definition: TypeDefinition): Pr
   }
 
   await recordAudit(change, 'type.created', definition.key, { name: definition.name });
+  publish(change, { event: { type: 'requestTypes' }, to: 'everyone' });
 
   return readType(db, definition.key);
 }
@@ -54,6 +56,7 @@ export async function changeType(
   await checkDeciders(db, definition, latest.people);
   await insertRevision(db, definition, revision);
   await recordAudit(change, 'type.changed', key, { name: definition.name, revision, isArchived });
+  publish(change, { event: { type: 'requestTypes' }, to: 'everyone' });
 
   return readType(db, key);
 }

@@ -2,6 +2,7 @@ import type { Resubmission } from '@contract/inputs/requests';
 
 import type { Change } from '../changes/Change';
 import { readDefinition } from '../requestTypes/revisions';
+import { announceToFormerReaders } from '../live/announceRequest';
 import { attachFiles } from './attachments';
 import { saveAudience } from './audiences';
 import { type ContentInput, readContent, toContent } from './content';
@@ -35,5 +36,6 @@ export async function resubmitRequest(
     .execute();
 
   await attachFiles(change, { id, round }, fileIds);
+  await announceToFormerReaders(change, situation.row);
   await finishMove(change, situation, { kind: 'resubmitted', steps });
 }

@@ -4,6 +4,9 @@ import { recordAudit } from '../changes/audit';
 import type { Change } from '../changes/Change';
 import { newId } from '../db/ids';
 import type { Database } from '../db/tables';
+import { announceRequest } from '../live/announceRequest';
+import { mailAboutRequest } from '../mail/mailAboutRequest';
+import { findPeople } from '../people/people';
 
 export interface RequestEvent {
   kind: TimelineEntry['kind'];
@@ -14,7 +17,7 @@ export interface RequestEvent {
 
 /**
  * Every change to a request ends here, once its rows are written. It adds what the actor did to
- * the request's timeline and to the audit log.
+ * the request's timeline and to the audit log, and tells those whom it concerns.
  */
 export async function recordEvent(
   change: Change,
@@ -35,10 +38,15 @@ export async function recordEvent(
     })
     .execute();
 
+  const [assignee] = await findPeople(change.db, assigneeId ? [assigneeId] : []);
+
   await recordAudit(change, `request.${kind}`, requestId, {
     ...(step && { step }),
-    ...(assigneeId && { assigneeId }),
+    ...(assignee && { assigneeId: assignee.id, assignee: assignee.name }),
   });
+
+  announceRequest(change, requestId);
+  await mailAboutRequest(change, requestId, { kind, comment });
 }
 
 export async function readTimeline(db: Database, requestId: string): Promise<TimelineEntry[]> {

@@ -7,11 +7,11 @@ import { EmptyState } from '@client/ui/EmptyState';
 import { ListView } from '@client/ui/lists/ListView';
 import { useListParams } from '@client/ui/lists/useListParams';
 import { Page } from '@client/ui/Page';
+import { useLanguage } from '@client/ui/texts/language';
 
 import { useListAuditQuery } from './api';
 import { AuditFilters } from './AuditFilters';
 import { AuditTable } from './AuditTable';
-import { withLocalDays } from './localDays';
 import { useText } from './texts';
 
 const FILTERS = ['actor', 'action', 'from', 'to'];
@@ -19,9 +19,16 @@ const FILTERS = ['actor', 'action', 'from', 'to'];
 export default function AuditPage(): ReactNode {
   const t = useText();
   const params = useListParams(FILTERS);
-  const query = withLocalDays(params.query);
+  const language = useLanguage();
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+  const query = { ...params.query, timeZone };
   const result = useListAuditQuery(query);
-  const exportUrl = withQuery('/api/audit/export.csv', { ...query, cursor: '', limit: '' });
+  const exportUrl = withQuery('/api/audit/export.csv', {
+    ...query,
+    language,
+    cursor: '',
+    limit: '',
+  });
 
   const exportButton = (
     <Button variant="outlined" startIcon={<Download />} href={exportUrl} download>

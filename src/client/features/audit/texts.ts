@@ -29,6 +29,8 @@ export const english = {
   'request.withdrawn': 'Withdrew',
   'request.commented': 'Commented',
   'request.reassigned': 'Reassigned',
+  'type.created': 'Added a request type',
+  'type.changed': 'Changed a request type',
   'file.uploaded': 'Uploaded a file',
   'file.renamed': 'Renamed a file',
   'file.deleted': 'Deleted a file',

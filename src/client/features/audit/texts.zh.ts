@@ -31,6 +31,8 @@ export const chinese: Translation<typeof english> = {
   'request.withdrawn': '撤回',
   'request.commented': '评论',
   'request.reassigned': '转交',
+  'type.created': '添加申请类型',
+  'type.changed': '修改申请类型',
   'file.uploaded': '上传文件',
   'file.renamed': '重命名文件',
   'file.deleted': '删除文件',

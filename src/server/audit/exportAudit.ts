@@ -1,0 +1,50 @@
+import type { AuditExportQuery } from '@contract/inputs/audit';
+
+import type { AuditEntryRow, Database } from '../db/tables';
+import type { Sheet } from '../exports/sendCsv';
+import { toLocalTime } from '../lists/calendar';
+import { readAll } from '../lists/readPage';
+import { describeEntries } from './listAudit';
+
+const headers = {
+  en: {
+    when: 'When',
+    who: 'Who',
+    whoId: 'Their id',
+    action: 'Action',
+    subject: 'Subject',
+    subjectId: 'Its id',
+    details: 'Details',
+  },
+  zh: {
+    when: '时间',
+    who: '操作人',
+    whoId: '操作人 ID',
+    action: '操作',
+    subject: '对象',
+    subjectId: '对象 ID',
+    details: '详情',
+  },
+};
+
+export function exportAudit(db: Database, query: AuditExportQuery): Sheet<AuditEntryRow> {
+  const { language, timeZone } = query;
+  const texts = headers[language];
+
+  return {
+    name: 'audit-log',
+    columns: [
+      {
+        header: `${texts.when} (${timeZone})`,
+        cell: (row) => ({ figure: toLocalTime(row.createdAt, timeZone) }),
+      },
+      { header: texts.who, cell: (row) => row.actorName },
+      { header: texts.action, cell: (row) => row.action },
+      { header: texts.subject, cell: (row) => row.subjectName },
+      { header: texts.details, cell: (row) => (row.details === '{}' ? null : row.details) },
+      { header: texts.whoId, cell: (row) => row.actorId },
+      { header: texts.subjectId, cell: (row) => row.subjectId },
+    ],
+    rows: readAll(describeEntries(db, query)),
+  };
+}
