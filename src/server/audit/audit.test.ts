@@ -43,7 +43,7 @@ test('filters by action, words and dates', async () => {
   const today = new Date(server.clock.now()).toISOString().slice(0, 10);
 
   expect(await read('action=session.started')).toHaveLength(2);
-  expect(await read('q=MÜLLER')).toMatchObject([{ action: 'request.filed' }]);
+  expect(await read('q=MÜLLER 報告')).toMatchObject([{ action: 'request.filed' }]);
   expect(await read(`from=${today}&to=${today}`)).toMatchObject([{ action: 'session.started' }]);
   expect(await read('to=2020-01-01')).toEqual([]);
 });

@@ -151,7 +151,7 @@ test('tells someone once that they have lost sight of a request, and then no mor
 
   const approver = await listenAs(server, 'approver');
 
-  await author.post(`/api/requests/${id}/resubmission`, { title: 'Less', amount: '5', version: 2 });
+  await author.put(`/api/requests/${id}`, { title: 'Less', amount: '5', version: 2 });
   await approver.waitFor({ type: 'request', id });
   expect((await approver.client.get(`/api/requests/${id}`)).status).toBe(404);
 

@@ -56,7 +56,7 @@ test('writes to whoever must act, and to the author on each decision', async () 
   await decide(approver, id, 'return', 1);
   expect(await delivered()).toEqual(['requester Returned for changes: #1 Van']);
 
-  await requester.post(`/api/requests/${id}/resubmission`, {
+  await requester.put(`/api/requests/${id}`, {
     title: 'Van',
     amount: '4000',
     version: 2,

@@ -1,10 +1,12 @@
 import { createTransport, type NodemailerError } from 'nodemailer';
+import { encodeWord } from 'nodemailer/lib/mime-funcs';
 
 import type { OutboxRow } from '../db/tables';
 import type { Letter } from './Letter';
 import { renderLetter, toOneLine } from './renderLetter';
 
 const AUTHENTICATION_REQUIRED = 530;
+const ENCODED_WORD_LENGTH = 52;
 const REASON_LENGTH = 500;
 
 export interface Refusal {
@@ -41,7 +43,7 @@ export function connectSmtp({ url, from, origin }: SmtpOptions): SendMail {
         from: from ?? { name: 'Countersign', address: `countersign@${domain}` },
         // As an object, so that it is never read as a list of addresses.
         to: { name: '', address: mail.recipient },
-        subject: mail.subject,
+        subject: encodeSubject(mail.subject),
         // The same on every try, so that a mailbox can drop a second copy.
         messageId: `<${mail.id}@${domain}>`,
         headers: { 'Auto-Submitted': 'auto-generated' },
@@ -54,6 +56,11 @@ export function connectSmtp({ url, from, origin }: SmtpOptions): SendMail {
       return toRefusal(error as NodemailerError);
     }
   };
+}
+
+/** nodemailer leaves ASCII alone, so a title that looks like an encoded word would be decoded. */
+function encodeSubject(subject: string): string {
+  return subject.includes('=?') ? encodeWord(subject, 'B', ENCODED_WORD_LENGTH) : subject;
 }
 
 /** Only a refusal of this very mail is for good. A wrong password or sender can be mended. */
