@@ -73,14 +73,6 @@ export class TestClient {
     });
   }
 
-  put<Body = Problem>(path: string, body: unknown): Promise<Answer<Body>> {
-    return this.send(path, {
-      method: 'PUT',
-      headers: { 'content-type': 'application/json' },
-      body: JSON.stringify(body),
-    });
-  }
-
   delete(path: string, headers?: HeaderValues): Promise<Answer> {
     return this.send(path, { method: 'DELETE', headers });
   }
