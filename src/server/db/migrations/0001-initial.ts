@@ -262,7 +262,6 @@ async function createIndexes({ schema }: Kysely<unknown>): Promise<void> {
     ['requests', ['created_at', 'id']],
     ['requests', ['decided_at']],
     ['requests', ['queue_id', 'created_at', 'id']],
-    ['requests', ['queue_id', 'face_value', 'id']],
     ['requests', ['status', 'created_at', 'id']],
     ['requests', ['status', 'face_value', 'id']],
     ['sign_in_failures', ['account']],

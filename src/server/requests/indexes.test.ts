@@ -1,0 +1,27 @@
+import { sql } from 'kysely';
+
+import { requestListQuerySchema } from '@contract/inputs/requests';
+import { serverPerTest } from '@testing/server/serverPerTest';
+
+import { describeList } from './listRequests';
+
+const start = serverPerTest();
+
+test.each([
+  ['approver', 'pending', 'requests_by_queue_id_created_at_id'],
+  ['admin', 'pending', 'requests_by_status_created_at_id'],
+  ['approver', 'processed', 'request_deciders_by_user_id_decided_at_request_id'],
+  ['requester', 'mine', 'requests_by_author_id_created_at_id'],
+])('the %s’s view "%s" is read from an index in its own order', async (username, view, index) => {
+  const server = await start();
+  const query = requestListQuerySchema.parse({ view });
+  const list = describeList(server.context.db, await server.user(username), query);
+
+  const [firstStep] = await list.rows
+    .orderBy(list.sortColumn, 'desc')
+    .orderBy(list.idColumn, 'desc')
+    .limit(query.limit)
+    .explain(undefined, sql`query plan`);
+
+  expect(firstStep?.detail).toContain(index);
+});
