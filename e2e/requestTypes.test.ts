@@ -25,6 +25,8 @@ test('amounts and dates are read as typed, asked about, and come back for resubm
   await page.getByLabel('Amount').fill('999');
   await expect(page.getByText('not needed below $1,000.00')).toBeVisible();
   await page.getByLabel('Amount').fill('€1.234,50');
+  await submitOrder(page);
+  await expect(page.getByLabel('Amount')).toBeFocused();
   await page.getByLabel('Currency').selectOption('EUR');
   await expect(page.getByLabel('Amount')).toHaveAccessibleDescription('Read as €1,234.50');
   await expect(page.getByText('always needed in EUR')).toBeVisible();

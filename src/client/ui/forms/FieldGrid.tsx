@@ -51,6 +51,7 @@ export function FieldGrid(props: FieldGridProps): ReactNode {
         key={name}
         sx={{
           minWidth: 0,
+          ...(field.readOnly && { '& .MuiInputBase-root': { bgcolor: 'action.hover' } }),
           gridColumn: line ? { xs: span, sm: 'auto' } : { xs: 'span 2', sm: span },
         }}
       >

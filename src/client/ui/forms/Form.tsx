@@ -32,7 +32,8 @@ export function Form(props: FormProps): ReactNode {
   const [ownErrors, setOwnErrors] = useState<FieldError[]>([]);
   const [editedSinceSubmit, setEditedSinceSubmit] = useState<string[]>([]);
 
-  const errors = ownErrors.length > 0 ? ownErrors : (failure?.errors ?? []);
+  const errors =
+    ownErrors.length > 0 ? stillStanding(ownErrors, fields, values) : (failure?.errors ?? []);
   const errorOfNoField = errors.find((error) => !fields.some(({ name }) => isAt(name, error)));
   const unmended = errors.filter((error) => !editedSinceSubmit.some((path) => isAt(path, error)));
 
@@ -88,6 +89,17 @@ function readAutofilled(form: HTMLFormElement, fields: FormField[]): FormValues 
   const fillable = fields.filter((field) => field.autoComplete);
 
   return Object.fromEntries(fillable.map(({ name }) => [name, String(data.get(name) ?? '')]));
+}
+
+/** One field can mend another's fault, as the currency does for an amount with its sign. */
+function stillStanding(
+  errors: FieldError[],
+  fields: FormField[],
+  values: FormValues,
+): FieldError[] {
+  return readFields(fields, values).errors.filter(({ field }) =>
+    errors.some((error) => error.field === field),
+  );
 }
 
 function isAt(path: string, { field }: FieldError): boolean {

@@ -43,7 +43,7 @@ export function ReadInput({ field, value, error, readOnly, onChange }: InputProp
 
   const question = choices.length > 0 && (
     <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 0.75, mt: 0.75 }}>
-      <Box sx={{ typography: 'caption', color: 'text.secondary' }}>{t('didYouMean')}</Box>
+      <Box sx={{ width: 1, typography: 'caption', color: 'text.secondary' }}>{t('didYouMean')}</Box>
       {choices.map((choice) => (
         <Button key={choice} size="small" disabled={readOnly} onClick={() => choose(choice)}>
           {showReading(field, choice, locale)}

@@ -5,6 +5,7 @@ import { rowsField } from '@client/ui/forms/rowsField';
 import type { Translate } from '@client/ui/texts/defineTexts';
 import type { FormRow, FormValues } from '@contract/forms';
 import { isCurrency } from '@contract/money';
+import { builtInRoles, type BuiltInRole } from '@contract/permissions';
 import { fieldKinds } from '@contract/requestTypes';
 import type { Role } from '@contract/roles';
 
@@ -13,6 +14,8 @@ import { textsOf, toDefinition, translationNameOf } from './editorValues';
 import { useText, type english } from './texts';
 
 type T = Translate<typeof english>;
+
+const isBuiltIn = (key: string): key is BuiltInRole => Object.hasOwn(builtInRoles, key);
 
 function fieldsOfField(row: FormRow, t: T): FormField[] {
   const kinds = fieldKinds.map((kind) => ({ value: kind, label: t(kind) }));
@@ -42,7 +45,10 @@ function fieldsOfStep(roles: Role[], t: T): FormField[] {
       name: 'roles',
       kind: 'custom',
       label: t('roles'),
-      options: roles.map(({ key, name }) => ({ value: key, label: name })),
+      options: roles.map(({ key, name }) => ({
+        value: key,
+        label: isBuiltIn(key) ? t(key) : name,
+      })),
       render: (props) => <ChoicesInput {...props} />,
     },
     personField({ name: 'userIds', label: t('people'), multiple: true, canDecide: true }),
@@ -79,6 +85,7 @@ export function useEditorFields(values: FormValues, roles: Role[], isNew: boolea
     name: translationNameOf(text),
     kind: 'text',
     label: t('inChinese', { text }),
+    half: true,
   }));
 
   const archiving: FormField = {
