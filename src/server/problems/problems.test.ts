@@ -10,7 +10,7 @@ function json(body: BodyInit, type = 'application/json') {
 function nested(depth: number): string {
   const arrays = '['.repeat(depth - 1) + ']'.repeat(depth - 1);
 
-  return `{"type":"purchase-order","title":"Deep","amount":"1","fields":${arrays}}`;
+  return `{"type":"purchase-order","title":"Deep","amount":"1","ignored":${arrays}}`;
 }
 
 test.each([

@@ -59,11 +59,15 @@ const plot = fc.record({
 
 type Plot = typeof plot extends fc.Arbitrary<infer Value> ? Value : never;
 
+function at<Item>(items: Item[], place: number) {
+  return items[place] as Item;
+}
+
 function stepsOf({ steps }: Plot, users: User[]): Step[] {
   return steps.map(({ roles, people }, index) => ({
     name: `Step ${index}`,
     roles,
-    userIds: people.map((place) => users[place]!.id),
+    userIds: people.map((place) => at(users, place).id),
   }));
 }
 
@@ -81,11 +85,11 @@ function situationOf(approval: Approval, actor: User, users: User[]): Situation 
 /** Plays a plot by the rules, and tells what each turn tried and what came of it. */
 function* play(story: Plot, users: User[]) {
   const steps = stepsOf(story, users);
-  let approval: Approval = { authorId: users[story.author]!.id, status: 'pending', steps };
+  let approval: Approval = { authorId: at(users, story.author).id, status: 'pending', steps };
 
   for (const turn of story.turns) {
-    const situation = situationOf(approval, users[turn.actor]!, users);
-    const assignee = users[turn.assignee]!;
+    const situation = situationOf(approval, at(users, turn.actor), users);
+    const assignee = at(users, turn.assignee);
     const move = { kind: turn.kind, steps, assignee } as Move;
     const isAllowed =
       !refusalOf(situation, move.kind) &&
@@ -148,7 +152,7 @@ test('the server, its lists and its buttons agree with the rules after every mov
   const decisions = { approved: 'approve', rejected: 'reject', returned: 'return' };
 
   function send({ kind, actor, assignee }: Plot['turns'][number], request: RequestDetail) {
-    const client = clients[actor]!;
+    const client = at(clients, actor);
 
     switch (kind) {
       case 'resubmitted':
@@ -160,7 +164,7 @@ test('the server, its lists and its buttons agree with the rules after every mov
       case 'withdrawn':
         return actOn(client, request, 'withdrawal');
       case 'reassigned':
-        return actOn(client, request, 'reassignment', { userId: users[assignee]!.id });
+        return actOn(client, request, 'reassignment', { userId: at(users, assignee).id });
       default:
         return actOn(client, request, 'decisions', { decision: decisions[kind] });
     }
@@ -169,9 +173,9 @@ test('the server, its lists and its buttons agree with the rules after every mov
   for (const [index, story] of fc.sample(plot, { seed: SEED, numRuns: 12 }).entries()) {
     const definition = defineType({ key: `type-${index}`, steps: stepsOf(story, users) });
 
-    await clients[0]!.post('/api/request-types', { definition });
+    await at(clients, 0).post('/api/request-types', { definition });
 
-    let { body: request } = await clients[story.author]!.fileRequest({ type: definition.key });
+    let { body: request } = await at(clients, story.author).fileRequest({ type: definition.key });
 
     for (const { turn, isAllowed, after } of play(story, users)) {
       const answer = await send(turn, request);
@@ -184,7 +188,7 @@ test('the server, its lists and its buttons agree with the rules after every mov
 
       const situations = users.map((user) => situationOf(after, user, users));
       const mayDecide = situations.map((situation) => !refusalOf(situation, 'approved'));
-      const { isStuck } = situations[0]!;
+      const { isStuck } = at(situations, 0);
       const lists = await Promise.all(clients.map(pendingFor));
 
       request = answer.body;
