@@ -4,7 +4,7 @@ import path from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 
-import { attach, holdAnswers, signInModal, submitOrder } from './support/actions';
+import { attach, blockLiveUpdates, holdAnswers, signInModal, submitOrder } from './support/actions';
 import { demoTest as test } from './support/demoTest';
 import { expect } from './support/test';
 
@@ -91,6 +91,7 @@ test('every private page meets WCAG 2.2 AA', async ({ page, server, openAs }) =>
 });
 
 test('dialogs, errors and the tray meet WCAG 2.2 AA', async ({ page, server, openAs }) => {
+  await blockLiveUpdates(page);
   await openAs('approver', '/approvals/pending');
   await page.getByRole('button', { name: 'Review one by one' }).click();
   await expect(page.getByRole('button', { name: 'Reject' })).toBeVisible();

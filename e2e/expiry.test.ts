@@ -1,4 +1,5 @@
 import {
+  blockLiveUpdates,
   fillOrder,
   heading,
   holdAnswers,
@@ -14,6 +15,7 @@ test('the page behind the modal is inert and blurred, and Escape does not close 
   server,
   openAs,
 }) => {
+  await blockLiveUpdates(page);
   await openAs('requester', '/requests/new');
   await fillOrder(page, 'Desk');
   await server.expireSessions();
@@ -32,6 +34,7 @@ test('the page behind the modal is inert and blurred, and Escape does not close 
 });
 
 test('after the modal, typing goes on where it stopped', async ({ page, server, openAs }) => {
+  await blockLiveUpdates(page);
   await openAs('requester', '/requests/new');
   await page.getByLabel('Description').pressSequentially('Two des');
   await server.expireSessions();
@@ -48,6 +51,7 @@ test('a 401 that arrives after the new sign-in opens no second modal, and every 
   server,
   openAs,
 }) => {
+  await blockLiveUpdates(page);
   await (await server.signIn('requester')).fileRequest({ title: 'For the approver' });
   await (await server.signIn('approver')).fileRequest({ title: 'By the approver' });
   await openAs('approver', '/approvals/processed');
@@ -70,6 +74,7 @@ test('a laptop that slept past expiry shows the modal on focus, with no error', 
   server,
   openAs,
 }) => {
+  await blockLiveUpdates(page);
   await openAs('requester', '/requests');
   await expect(page.getByText('No requests yet')).toBeVisible();
 
@@ -97,6 +102,7 @@ test('all tabs show the modal, and a sign-in in one frees them all', async ({
   server,
   openAs,
 }) => {
+  await blockLiveUpdates(page);
   await openAs('requester', '/requests/new');
   await fillOrder(page, 'Desk');
   const tab = await context.newPage();
@@ -115,6 +121,7 @@ test('another user in the modal gets their home page, and the waiting call is ne
   server,
   openAs,
 }) => {
+  await blockLiveUpdates(page);
   await openAs('requester', '/requests/new');
   await fillOrder(page, 'Private plan');
   await server.expireSessions();
@@ -133,6 +140,7 @@ test('another user in the modal gets their home page, and the waiting call is ne
 });
 
 test('the modal offers to sign out', async ({ page, server, openAs }) => {
+  await blockLiveUpdates(page);
   await openAs('requester', '/requests/new');
   await fillOrder(page, 'Desk');
   await server.expireSessions();
@@ -148,6 +156,7 @@ test('a reload with an expired session brings the draft back after sign-in', asy
   server,
   openAs,
 }) => {
+  await blockLiveUpdates(page);
   await openAs('requester', '/requests/new');
   await fillOrder(page, 'Desk');
   await server.expireSessions();

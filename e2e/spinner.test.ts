@@ -1,4 +1,5 @@
 import {
+  blockLiveUpdates,
   fillOrder,
   heading,
   holdAnswers,
@@ -37,6 +38,7 @@ test('the spinner goes when a slow page is left and the next call fails', async 
 });
 
 test('a call that waits at the gate shows no spinner', async ({ page, server, openAs }) => {
+  await blockLiveUpdates(page);
   await openAs('requester', '/requests/new');
   await fillOrder(page, 'Desk');
   await server.expireSessions();

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 
 import {
   attach,
+  blockLiveUpdates,
   fillOrder,
   heading,
   sidebar,
@@ -16,6 +17,7 @@ test('a request with an attachment outlives its session and is approved', async 
   server,
   openSecondBrowserAs,
 }) => {
+  await blockLiveUpdates(page);
   await page.goto('/requests/new');
   await signIn(page, 'requester@example.com');
   await fillOrder(page, 'Standing desk', '420.50', 'For the <b>new</b> colleague');

@@ -4,7 +4,7 @@ import path from 'node:path';
 
 import type { Page } from '@playwright/test';
 
-import { heading, sidebar, signIn, signInModal } from './support/actions';
+import { blockLiveUpdates, heading, sidebar, signIn, signInModal } from './support/actions';
 import { FaultyProxy } from './support/FaultyProxy';
 import { expect, test as base } from './support/test';
 
@@ -73,6 +73,7 @@ test('the socket is cut', async ({ page, faults, scan }) => {
 });
 
 test('the session expires', async ({ page, server, faults, scan }) => {
+  await blockLiveUpdates(page);
   const expired = faults.at(2 * MIB, () => server.expireSessions());
   await pick(page, scan);
   await expired;

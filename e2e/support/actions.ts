@@ -62,3 +62,8 @@ export async function holdAnswers(page: Page, url: Parameters<Page['route']>[0])
 
   return { held, release };
 }
+
+/** For a journey that a live update would overtake, such as by meeting an expired session first. */
+export async function blockLiveUpdates(page: Page) {
+  await page.context().route('**/api/events', (route) => route.abort());
+}

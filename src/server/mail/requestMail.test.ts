@@ -1,4 +1,4 @@
-import { addSampleOrders } from '@mocks/sampleData';
+import { addSampleHistory } from '@mocks/sampleData';
 import { eventually } from '@testing/server/eventually';
 import { serverPerTest } from '@testing/server/serverPerTest';
 import type { TestClient } from '@testing/server/TestClient';
@@ -136,7 +136,9 @@ test('sends nothing for sample data', async () => {
 
   await server.context.db
     .transaction()
-    .execute((db) => addSampleOrders({ db, at: server.clock.now() }, users));
+    .execute((db) =>
+      addSampleHistory({ db, at: server.clock.now() }, server.context.storage, users),
+    );
 
   expect(await delivered()).toEqual([]);
 });

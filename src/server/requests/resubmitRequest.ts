@@ -1,8 +1,8 @@
 import type { Resubmission } from '@contract/inputs/requests';
 
 import type { Change } from '../changes/Change';
-import { readDefinition } from '../requestTypes/revisions';
 import { announceToFormerReaders } from '../live/announceRequest';
+import { readDefinition } from '../requestTypes/revisions';
 import { attachFiles } from './attachments';
 import { saveAudience } from './audiences';
 import { type ContentInput, readContent, toContent } from './content';

@@ -4,11 +4,11 @@ import { serverApi } from '@client/api/serverApi';
 import { fromContext, sleep } from '@client/api/services';
 import { waitUntil } from '@client/api/waitUntil';
 import { draftsSaga } from '@client/features/drafts';
+import { filingSaga } from '@client/features/filing';
 import { liveSaga } from '@client/features/live';
 import { spinnerSaga, staleBuildSaga } from '@client/features/loading';
 import { languageSaga } from '@client/features/preferences';
 import { redirectSaga } from '@client/features/redirect';
-import { filingSaga } from '@client/features/filing';
 import {
   activitySaga,
   expirySaga,
