@@ -1,3 +1,4 @@
+import Box from '@mui/material/Box';
 import FormLabel from '@mui/material/FormLabel';
 import InputBase from '@mui/material/InputBase';
 import type { ReactNode } from 'react';
@@ -34,17 +35,19 @@ export function AuditFilters({ query, filter }: ListParams): ReactNode {
         attributes={{ 'aria-label': t('action') }}
         onChange={(action) => filter({ action })}
       />
-      {(['from', 'to'] as const).map((name) => (
-        <FormLabel key={name} sx={{ display: 'flex', alignItems: 'center', gap: 1 }}>
-          {t(name)}
-          <InputBase
-            type="date"
-            value={query[name] ?? ''}
-            inputProps={{ max: '9999-12-31' }}
-            onChange={(event) => filter({ [name]: event.target.value })}
-          />
-        </FormLabel>
-      ))}
+      <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 1 }}>
+        {(['from', 'to'] as const).map((name) => (
+          <FormLabel key={name} sx={{ display: 'flex', alignItems: 'center', gap: 1 }}>
+            {t(name)}
+            <InputBase
+              type="date"
+              value={query[name] ?? ''}
+              inputProps={{ max: '9999-12-31' }}
+              onChange={(event) => filter({ [name]: event.target.value })}
+            />
+          </FormLabel>
+        ))}
+      </Box>
     </>
   );
 }
