@@ -5,6 +5,8 @@ export const permissions = [
   'requests.oversee',
   'files.upload',
   'types.manage',
+  'users.manage',
+  'roles.manage',
   'audit.read',
   'settings.manage',
 ] as const;
@@ -18,3 +20,7 @@ export const builtInRoles = {
 } as const satisfies Record<string, readonly Permission[]>;
 
 export type BuiltInRole = keyof typeof builtInRoles;
+
+export function isBuiltInRole(key: string): key is BuiltInRole {
+  return Object.hasOwn(builtInRoles, key);
+}

@@ -9,6 +9,7 @@ import type { Database } from './db/tables';
 import { errorCodeOf } from './errorCode';
 import { createLocalBus, type LiveBus } from './live/LiveBus';
 import { installBuiltInTypes } from './requestTypes/builtInTypes';
+import { installBuiltInRoles } from './roles/roles';
 import type { Settings } from './settings/settings';
 import { openDiskStorage } from './storage/diskStorage';
 import type { FileStorage } from './storage/FileStorage';
@@ -35,6 +36,7 @@ export async function openContext(settings: Settings, now = Date.now): Promise<C
     const storage = await openDiskStorage(join(dataDir, 'files'));
     const db = await openDatabase(dataDir);
 
+    await installBuiltInRoles(db);
     await installBuiltInTypes(db);
 
     return {

@@ -9,6 +9,15 @@ type Instant = number;
 
 type WrittenOnce<Row> = { [Column in keyof Row]: ColumnType<Row[Column], Row[Column], never> };
 
+export interface RoleRow {
+  key: string;
+  name: string;
+  /** JSON. */
+  permissions: string;
+  version: number;
+  createdAt: Instant;
+}
+
 export interface UserRow {
   id: string;
   email: string;
@@ -198,6 +207,7 @@ export interface Tables {
   requestEvents: WrittenOnce<RequestEventRow>;
   requests: RequestRow;
   requestTypes: RequestTypeRow;
+  roles: RoleRow;
   sessions: SessionRow;
   signInFailures: SignInFailureRow;
   siteValues: { name: 'setupTokenHash' | 'hasSampleData'; value: string };

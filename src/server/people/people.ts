@@ -8,7 +8,7 @@ import type { Permission } from '@contract/permissions';
 import type { Database, Tables } from '../db/tables';
 import { readPage } from '../lists/readPage';
 import { matchesWords } from '../lists/search';
-import { rolesWith } from '../users/roles';
+import { rolesWith } from '../roles/roles';
 
 const where = expressionBuilder<Tables, 'users'>();
 

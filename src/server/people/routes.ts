@@ -7,7 +7,7 @@ import type { Context } from '../context';
 import type { App } from '../http/App';
 import { idParamsSchema } from '../http/idParams';
 import { notFound } from '../problems/ProblemError';
-import { listRoles } from '../users/roles';
+import { listRoles } from '../roles/roles';
 import { findPeople, listPeople } from './people';
 
 export function peopleRoutes(app: App, context: Context): void {
@@ -51,6 +51,6 @@ export function peopleRoutes(app: App, context: Context): void {
       config: { access: 'signed-in' },
       schema: { summary: 'List roles', response: { 200: roleListSchema } },
     },
-    async () => ({ items: listRoles() }),
+    async () => ({ items: await listRoles(context.db) }),
   );
 }

@@ -9,7 +9,7 @@ import { publish } from '../live/publish';
 import { isAllowedTo } from '../people/people';
 import { fieldFault } from '../problems/fieldFaults';
 import { type FieldFault, invalidInput, ProblemError } from '../problems/ProblemError';
-import { rolesWith } from '../users/roles';
+import { listRoles } from '../roles/roles';
 import { readType } from './readTypes';
 import { insertRevision, insertType } from './revisions';
 
@@ -73,9 +73,12 @@ async function checkDeciders(
     .where(isAllowedTo('requests.decide'))
     .execute();
   const allowedIds = [...deciders, ...namedBefore].map(({ id }) => id);
+  const allowedRoles = (await listRoles(db))
+    .filter(({ permissions }) => permissions.includes('requests.decide'))
+    .map(({ key }) => key);
 
   const faults = steps.flatMap(({ roles, userIds }, index) => [
-    ...faultsOfNames(`definition.steps.${index}.roles`, roles, rolesWith('requests.decide')),
+    ...faultsOfNames(`definition.steps.${index}.roles`, roles, allowedRoles),
     ...faultsOfNames(`definition.steps.${index}.userIds`, userIds, allowedIds),
   ]);
 

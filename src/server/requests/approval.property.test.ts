@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 
 import type { RequestDetail } from '@contract/requestDetail';
+import { builtInRoles } from '@contract/permissions';
 import type { User } from '@contract/session';
 import { actOn, defineType, pendingFor } from '@testing/server/approvalScene';
 import { serverPerTest } from '@testing/server/serverPerTest';
 
-import { permissionsOf } from '../users/roles';
 import {
   advance,
   type Approval,
@@ -103,7 +103,7 @@ function* play(story: Plot, users: User[]) {
 
 test('no order of moves gets a request approved without a different signer for each step', () => {
   const users = roles.map(
-    (role, place) => ({ id: `user-${place}`, role, permissions: permissionsOf(role) }) as User,
+    (role, place) => ({ id: `user-${place}`, role, permissions: [...builtInRoles[role]] }) as User,
   );
   const endings = new Set<string>();
 

@@ -5,6 +5,7 @@ import type { Change } from '../changes/Change';
 import type { Context } from '../context';
 import type { Database } from '../db/tables';
 import { publish } from '../live/publish';
+import { permissionsColumn } from '../roles/roles';
 import { digest, newToken } from '../secrets/tokens';
 import type { Settings } from '../settings/settings';
 import { toUser } from '../users/users';
@@ -59,6 +60,7 @@ export async function findSession(
     .selectFrom('sessions')
     .innerJoin('users', 'users.id', 'sessions.userId')
     .selectAll('users')
+    .select(permissionsColumn())
     .select(['tokenHash', 'expiresAt'])
     .where('tokenHash', '=', digest(token))
     .where('expiresAt', '>', now())

@@ -5,7 +5,7 @@ import { Checksum } from '../files/Checksum';
 import { describeContent } from '../files/describeContent';
 import { addFile } from '../files/files';
 import type { FileStorage } from '../storage/FileStorage';
-import { toUser } from '../users/users';
+import { readAccount, toUser } from '../users/users';
 
 /**
  * Turns an upload whose bytes have all arrived into a file with the same id. Hold its lock.
@@ -25,11 +25,7 @@ export async function finishUpload(
 
   await transact(context, async (work) => {
     const { db } = work;
-    const owner = await db
-      .selectFrom('users')
-      .selectAll()
-      .where('id', '=', ownerId)
-      .executeTakeFirstOrThrow();
+    const owner = await readAccount(db, ownerId);
 
     await db.updateTable('uploads').set({ expiresAt: null }).where('id', '=', id).execute();
     await addFile({ ...work, actor: toUser(owner) }, { id, name, ...content });

@@ -1,25 +1,11 @@
-import { builtInRoles, type Permission } from '@contract/permissions';
-import type { Role } from '@contract/roles';
+import type { Permission } from '@contract/permissions';
 import type { User } from '@contract/session';
-
-const permissionsByRole = new Map<string, readonly Permission[]>(Object.entries(builtInRoles));
-
-export function permissionsOf(role: string): Permission[] {
-  return [...(permissionsByRole.get(role) ?? [])];
-}
-
-export function rolesWith(permission: Permission): string[] {
-  return [...permissionsByRole.keys()].filter((role) => permissionsOf(role).includes(permission));
-}
-
-export function listRoles(): Role[] {
-  return [...permissionsByRole.keys()].map((key) => ({
-    key,
-    name: key.charAt(0).toUpperCase() + key.slice(1),
-    permissions: permissionsOf(key),
-  }));
-}
 
 export function hasPermission(user: User, permission: Permission): boolean {
   return user.permissions.includes(permission);
+}
+
+/** Nobody grants what they do not hold, or manages someone who holds more than they do. */
+export function mayGrant(actor: User, { permissions }: { permissions: string[] }): boolean {
+  return permissions.every((permission) => actor.permissions.includes(permission));
 }

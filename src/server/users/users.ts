@@ -3,9 +3,13 @@ import type { User } from '@contract/session';
 import { recordAudit } from '../changes/audit';
 import type { Change } from '../changes/Change';
 import { newId } from '../db/ids';
-import type { Database, UserRow } from '../db/tables';
+import type { Database, RoleRow, UserRow } from '../db/tables';
 import { toSearchText } from '../lists/search';
-import { permissionsOf } from './roles';
+import { notFound } from '../problems/ProblemError';
+import { parsePermissions, permissionsColumn } from '../roles/roles';
+
+/** A row of `users`, read with `permissionsColumn()`. */
+export type Account = UserRow & Pick<RoleRow, 'permissions'>;
 
 export interface NewUser {
   email: string;
@@ -21,8 +25,8 @@ export function foldIdentifier(identifier: string): string {
   return identifier.normalize('NFKC').trim().toLowerCase();
 }
 
-export function toUser({ id, email, username, name, role, language }: UserRow): User {
-  return { id, email, username, name, role, language, permissions: permissionsOf(role) };
+export function toUser({ id, email, username, name, role, language, permissions }: Account): User {
+  return { id, email, username, name, role, language, permissions: parsePermissions(permissions) };
 }
 
 /** With no actor, as for the first admin, the user is recorded as having created themselves. */
@@ -42,28 +46,42 @@ export async function createUser(
     language: null,
     createdAt: at,
   };
-  const user = toUser(row);
 
   await db.insertInto('users').values(row).execute();
+
+  const user = toUser(await readAccount(db, row.id));
+
   await recordAudit({ db, at, actor: actor ?? user }, 'user.created', user.id, { role });
 
   return user;
 }
 
-export function findAccount(db: Database, identifier: string): Promise<UserRow | undefined> {
+export function findAccount(db: Database, identifier: string): Promise<Account | undefined> {
   const folded = foldIdentifier(identifier);
 
   return db
     .selectFrom('users')
     .selectAll()
+    .select(permissionsColumn())
     .where(folded.includes('@') ? 'email' : 'username', '=', folded)
     .executeTakeFirst();
+}
+
+/** Active or not. An unknown id is refused as not found. */
+export function readAccount(db: Database, id: string): Promise<Account> {
+  return db
+    .selectFrom('users')
+    .selectAll()
+    .select(permissionsColumn())
+    .where('id', '=', id)
+    .executeTakeFirstOrThrow(notFound);
 }
 
 export async function findActiveUser(db: Database, id: string): Promise<User | undefined> {
   const row = await db
     .selectFrom('users')
     .selectAll()
+    .select(permissionsColumn())
     .where('id', '=', id)
     .where('deactivatedAt', 'is', null)
     .executeTakeFirst();

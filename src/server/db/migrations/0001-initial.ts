@@ -20,13 +20,22 @@ export async function up(db: Kysely<unknown>): Promise<void> {
 
 async function createAccountTables({ schema }: Kysely<unknown>): Promise<void> {
   await schema
+    .createTable('roles')
+    .addColumn('key', 'text', primary)
+    .addColumn('name', 'text', required)
+    .addColumn('permissions', 'text', required)
+    .addColumn('version', 'integer', required)
+    .addColumn('created_at', 'bigint', required)
+    .execute();
+
+  await schema
     .createTable('users')
     .addColumn('id', 'text', primary)
     .addColumn('email', 'text', (column) => column.notNull().unique())
     .addColumn('username', 'text', (column) => column.unique())
     .addColumn('name', 'text', required)
     .addColumn('search_text', 'text', required)
-    .addColumn('role', 'text', required)
+    .addColumn('role', 'text', references('roles.key'))
     .addColumn('password_hash', 'text')
     .addColumn('deactivated_at', 'bigint')
     .addColumn('language', 'text')
