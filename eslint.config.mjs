@@ -16,6 +16,7 @@ const FEATURES = './src/client/features';
  */
 const sharedFeatures = [
   'site',
+  'passwords',
   'session',
   'redirect',
   'loading',

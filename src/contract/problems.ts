@@ -11,10 +11,13 @@ export const problemStatuses = {
   own_request: 403,
   already_signed: 403,
   setup_link_invalid: 403,
+  link_invalid: 403,
+  registration_closed: 403,
   not_found: 404,
   /** Params: `name` and `status`, of who decided and how. */
   already_decided: 409,
   already_withdrawn: 409,
+  already_joined: 409,
   stale_version: 409,
   type_changed: 409,
   file_in_use: 409,
@@ -44,6 +47,11 @@ export type FieldErrorCode =
   | 'too_big'
   | 'too_many'
   | 'invalid_email'
+  | 'invalid_domain'
+  | 'domain_not_allowed'
+  | 'password_common'
+  | 'password_personal'
+  | 'password_pattern'
   | 'invalid_amount'
   | 'too_many_decimals'
   | 'unknown_file'

@@ -18,6 +18,8 @@ import { QueueLocker } from './uploads/QueueLocker';
 /** The outside world, as the server sees it. */
 export interface Context {
   settings: Settings;
+  /** Where links lead: `PUBLIC_URL`, else the listening address. Never a request's Host header. */
+  origin: string;
   db: Database;
   storage: FileStorage;
   /** Whoever shares the storage must share this too. */
@@ -41,6 +43,7 @@ export async function openContext(settings: Settings, now = Date.now): Promise<C
 
     return {
       settings,
+      origin: settings.publicUrl ?? `http://localhost:${settings.port}`,
       db,
       storage,
       uploadLocker: new QueueLocker(),

@@ -2,6 +2,7 @@ import type { FastifyBaseLogger } from 'fastify';
 
 import { forgetOldKeys } from './changes/idempotency';
 import type { Context } from './context';
+import { forgetExpiredLinks } from './links/links';
 import { forgetOldFailedMail } from './mail/outbox';
 import { forgetExpiredSessions } from './session/sessions';
 import { forgetOldFailures } from './session/throttle';
@@ -9,7 +10,13 @@ import { sweepUploads } from './uploads/sweepUploads';
 
 const INTERVAL_MS = 60 * 60 * 1000;
 
-const chores = [forgetExpiredSessions, forgetOldFailures, forgetOldKeys, forgetOldFailedMail];
+const chores = [
+  forgetExpiredSessions,
+  forgetOldFailures,
+  forgetExpiredLinks,
+  forgetOldKeys,
+  forgetOldFailedMail,
+];
 
 /** Removes what no longer matters, now and every hour. Returns the function that stops it. */
 export async function startHousekeeping(

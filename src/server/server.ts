@@ -33,6 +33,9 @@ export async function startServer(context: Context, options: AppOptions): Promis
   const setupToken = await issueSetupToken(context.db);
   const stopHousekeeping = await startHousekeeping(context, app.log);
   const origin = context.settings.publicUrl ?? url;
+
+  context.origin = origin;
+
   const stopMailSender = startMailSender(context, origin, app.log);
 
   async function close(graceMs: number): Promise<void> {

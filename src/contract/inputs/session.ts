@@ -18,9 +18,8 @@ export const emailSchema = z.pipe(
   z.email({ pattern: z.regexes.unicodeEmail }),
 );
 
-export const newPasswordSchema = textSchema(limits.maxPasswordLength).check(
-  z.minLength(limits.minPasswordLength),
-);
+/** The rest of the rule needs to know the user, and is in `judgePassword`. */
+export const newPasswordSchema = textSchema(limits.maxPasswordLength);
 
 /** The body of `POST /api/setup`, which creates the first admin and signs them in. */
 export const setupSchema = z.object({

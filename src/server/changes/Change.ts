@@ -9,6 +9,7 @@ import type { Announcement } from '../live/LiveBus';
 export interface Outlet {
   announcements: Announcement[];
   canSendMail: boolean;
+  origin: string;
 }
 
 /** What is done at one instant. All that is written through `db` commits together. */

@@ -3,6 +3,7 @@ import type { User } from '@contract/session';
 
 import { nameSubject } from '../audit/subjects';
 import { newId } from '../db/ids';
+import type { AuditEntryRow } from '../db/tables';
 import { toSearchText } from '../lists/search';
 import type { Work } from './Change';
 
@@ -11,26 +12,37 @@ import type { Work } from './Change';
  * rewrites the past.
  */
 export async function recordAudit(
-  { db, actor, at }: Work & { actor?: User },
+  work: Work & { actor?: User },
   action: AuditAction,
   subjectId: string,
   details: AuditDetails = {},
 ): Promise<void> {
-  const subjectName = await nameSubject(db, action, subjectId, details);
+  const name = await nameSubject(work.db, action, subjectId, details);
+
+  await work.db
+    .insertInto('auditEntries')
+    .values(toAuditRow(work, action, { id: subjectId, name }, details))
+    .execute();
+}
+
+/** For whoever writes many entries at once. */
+export function toAuditRow(
+  { actor, at }: Work & { actor?: User },
+  action: AuditAction,
+  subject: { id: string; name: string },
+  details: AuditDetails,
+): AuditEntryRow {
   const texts = Object.values(details).filter((value) => typeof value === 'string');
 
-  await db
-    .insertInto('auditEntries')
-    .values({
-      id: newId(),
-      actorId: actor?.id ?? null,
-      actorName: actor?.name ?? null,
-      action,
-      subjectId,
-      subjectName,
-      details: JSON.stringify(details),
-      searchText: toSearchText(actor?.name ?? '', action, subjectName, ...texts),
-      createdAt: at,
-    })
-    .execute();
+  return {
+    id: newId(),
+    actorId: actor?.id ?? null,
+    actorName: actor?.name ?? null,
+    action,
+    subjectId: subject.id,
+    subjectName: subject.name,
+    details: JSON.stringify(details),
+    searchText: toSearchText(actor?.name ?? '', action, subject.name, ...texts),
+    createdAt: at,
+  };
 }

@@ -6,7 +6,11 @@ export async function transact<Result>(
   context: Context,
   apply: (work: Work) => Promise<Result>,
 ): Promise<Result> {
-  const outlet: Outlet = { announcements: [], canSendMail: context.settings.smtpUrl !== undefined };
+  const outlet: Outlet = {
+    announcements: [],
+    canSendMail: context.settings.smtpUrl !== undefined,
+    origin: context.origin,
+  };
 
   const result = await context.db
     .transaction()

@@ -46,6 +46,26 @@ export interface SignInFailureRow {
   createdAt: Instant;
 }
 
+export interface LinkRow {
+  tokenHash: string;
+  purpose: string;
+  /** Null where there is no account yet. */
+  userId: string | null;
+  email: string;
+  /** JSON. */
+  data: string;
+  expiresAt: Instant;
+}
+
+/** Someone who is not signed in has asked for a mail. */
+export interface MailRequestRow {
+  id: string;
+  /** A hash of the address and the kind of mail. */
+  mailbox: string;
+  network: string;
+  createdAt: Instant;
+}
+
 export interface FileRow {
   id: string;
   ownerId: string;
@@ -202,6 +222,8 @@ export interface Tables {
   files: FileRow;
   formerContents: WrittenOnce<FormerContentRow>;
   idempotencyKeys: IdempotencyKeyRow;
+  links: LinkRow;
+  mailRequests: MailRequestRow;
   requestDeciders: RequestDeciderRow;
   outbox: OutboxRow;
   requestEvents: WrittenOnce<RequestEventRow>;
@@ -210,7 +232,7 @@ export interface Tables {
   roles: RoleRow;
   sessions: SessionRow;
   signInFailures: SignInFailureRow;
-  siteValues: { name: 'setupTokenHash' | 'hasSampleData'; value: string };
+  siteValues: { name: 'setupTokenHash' | 'hasSampleData' | 'signInPolicy'; value: string };
   strayBytes: { id: string; createdAt: Instant };
   /** `bytes` is null for an image that could not be decoded. */
   thumbnails: { fileId: string; bytes: Buffer | null };

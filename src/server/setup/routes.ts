@@ -4,6 +4,7 @@ import { sessionSchema } from '@contract/session';
 import type { Change } from '../changes/Change';
 import type { Context } from '../context';
 import type { App } from '../http/App';
+import { checkNewPassword } from '../passwords/checkNewPassword';
 import { hashPassword } from '../secrets/passwords';
 import { setSessionCookie } from '../session/cookie';
 import { startSession } from '../session/sessions';
@@ -31,6 +32,7 @@ export function setupRoutes(app: App, context: Context, addSampleData: AddSample
       const started = await context.db.transaction().execute(async (db) => {
         // The token comes first, so that nobody without it can make the server hash passwords.
         await spendSetupToken(db, token);
+        checkNewPassword(password, { name, email });
 
         const at = context.now();
         const passwordHash = await hashPassword(password);

@@ -29,12 +29,11 @@ export function toUser({ id, email, username, name, role, language, permissions 
   return { id, email, username, name, role, language, permissions: parsePermissions(permissions) };
 }
 
-/** With no actor, as for the first admin, the user is recorded as having created themselves. */
-export async function createUser(
-  { db, at, actor }: Omit<Change, 'actor'> & { actor?: User },
+export function newUserRow(
   { email, username, name, role, passwordHash }: NewUser,
-): Promise<User> {
-  const row: UserRow = {
+  at: number,
+): UserRow {
+  return {
     id: newId(),
     email: foldIdentifier(email),
     username: username === undefined ? null : foldIdentifier(username),
@@ -46,12 +45,20 @@ export async function createUser(
     language: null,
     createdAt: at,
   };
+}
+
+/** With no actor, as for the first admin, the user is recorded as having created themselves. */
+export async function createUser(
+  { db, at, actor }: Omit<Change, 'actor'> & { actor?: User },
+  newUser: NewUser,
+): Promise<User> {
+  const row = newUserRow(newUser, at);
 
   await db.insertInto('users').values(row).execute();
 
   const user = toUser(await readAccount(db, row.id));
 
-  await recordAudit({ db, at, actor: actor ?? user }, 'user.created', user.id, { role });
+  await recordAudit({ db, at, actor: actor ?? user }, 'user.created', user.id, { role: row.role });
 
   return user;
 }

@@ -9,6 +9,7 @@ function references(target: string): ColumnBuilderCallback {
 
 export async function up(db: Kysely<unknown>): Promise<void> {
   await createAccountTables(db);
+  await createLinkTables(db);
   await createFileTables(db);
   await createTypeTables(db);
   await createRequestTables(db);
@@ -54,6 +55,26 @@ async function createAccountTables({ schema }: Kysely<unknown>): Promise<void> {
     .createTable('sign_in_failures')
     .addColumn('id', 'text', primary)
     .addColumn('account', 'text', required)
+    .addColumn('network', 'text', required)
+    .addColumn('created_at', 'bigint', required)
+    .execute();
+}
+
+async function createLinkTables({ schema }: Kysely<unknown>): Promise<void> {
+  await schema
+    .createTable('links')
+    .addColumn('token_hash', 'text', primary)
+    .addColumn('purpose', 'text', required)
+    .addColumn('user_id', 'text', (column) => column.references('users.id'))
+    .addColumn('email', 'text', required)
+    .addColumn('data', 'text', required)
+    .addColumn('expires_at', 'bigint', required)
+    .execute();
+
+  await schema
+    .createTable('mail_requests')
+    .addColumn('id', 'text', primary)
+    .addColumn('mailbox', 'text', required)
     .addColumn('network', 'text', required)
     .addColumn('created_at', 'bigint', required)
     .execute();
@@ -262,6 +283,9 @@ async function createIndexes({ schema }: Kysely<unknown>): Promise<void> {
     ['files', ['owner_id', 'created_at', 'id']],
     ['files', ['owner_id', 'size', 'id']],
     ['files', ['owner_id', 'sort_name', 'id']],
+    ['links', ['user_id']],
+    ['mail_requests', ['mailbox']],
+    ['mail_requests', ['network']],
     ['outbox', ['due_at', 'id']],
     ['idempotency_keys', ['created_at']],
     ['request_deciders', ['user_id', 'decided_at', 'request_id']],

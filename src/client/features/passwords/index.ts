@@ -1,0 +1,1 @@
+export { newPasswordField } from './newPasswordField';

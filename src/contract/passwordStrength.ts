@@ -1,0 +1,67 @@
+import { ZxcvbnFactory, type ZxcvbnResult } from '@zxcvbn-ts/core';
+import { adjacencyGraphs, dictionary } from '@zxcvbn-ts/language-common';
+
+import { limits } from './limits';
+import type { FieldErrorCode } from './problems';
+
+export interface PasswordOwner {
+  name?: string;
+  email?: string;
+  username?: string | null;
+}
+
+export interface Verdict {
+  /** From 0 to 4. */
+  score: number;
+  /** Why it is refused, if it is. */
+  fault?: FieldErrorCode;
+}
+
+/** It takes about a hundred million guesses. */
+const PASSING_SCORE = 3;
+
+/** The cost of judging grows steeply with length and with look-alike letters, so both are capped. */
+const effort = { maxLength: 64, l33tMaxSubstitutions: 8 };
+
+const PRODUCT_WORDS = ['countersign'];
+const FAMOUS_PHRASES = ['correcthorsebatterystaple', 'correct horse battery staple'];
+
+let estimator: ZxcvbnFactory | undefined;
+
+/** The one rule for the server and the meter. Its word lists are large: browsers load it late. */
+export function judgePassword(typed: string, owner: PasswordOwner): Verdict {
+  const password = typed.normalize('NFKC');
+
+  if (Array.from(password).length < limits.minPasswordLength) {
+    return { score: 0, fault: 'too_short' };
+  }
+
+  estimator ??= new ZxcvbnFactory({
+    ...effort,
+    graphs: adjacencyGraphs,
+    dictionary: { ...dictionary, 'passwords-famous': FAMOUS_PHRASES },
+  });
+
+  const result = estimator.check(password, [...PRODUCT_WORDS, ...wordsOf(owner)]);
+
+  return { score: result.score, fault: result.score < PASSING_SCORE ? faultOf(result) : undefined };
+}
+
+function wordsOf({ name, email, username }: PasswordOwner): string[] {
+  return [name, email, username].flatMap((text) => {
+    const whole = text?.normalize('NFKC') ?? '';
+    const words = whole.split(/[^\p{L}\p{N}]+/u);
+
+    return [whole, words.join(''), ...words].filter((word) => word.length > 1);
+  });
+}
+
+function faultOf({ sequence }: ZxcvbnResult): FieldErrorCode {
+  const listed = sequence.filter(({ pattern }) => pattern === 'dictionary');
+
+  if (listed.some(({ dictionaryName }) => dictionaryName === 'userInputs')) {
+    return 'password_personal';
+  }
+
+  return listed.length > 0 ? 'password_common' : 'password_pattern';
+}

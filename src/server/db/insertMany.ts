@@ -1,0 +1,19 @@
+import type { InsertObject } from 'kysely';
+
+import type { Database, Tables } from './tables';
+
+/** Keeps a statement well under either database's limit on parameters. */
+const ROWS_AT_ONCE = 500;
+
+export async function insertMany<Table extends keyof Tables>(
+  db: Database,
+  table: Table,
+  rows: InsertObject<Tables, Table>[],
+): Promise<void> {
+  for (let start = 0; start < rows.length; start += ROWS_AT_ONCE) {
+    await db
+      .insertInto(table)
+      .values(rows.slice(start, start + ROWS_AT_ONCE))
+      .execute();
+  }
+}
