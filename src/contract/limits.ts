@@ -21,6 +21,8 @@ export const limits = {
   fileNameLength: 255,
   thumbnailSourcePixels: 100_000_000,
   searchLength: 200,
+  importBytes: 10 * MIB,
+  importRows: 50_000,
   pageRows: 200,
   defaultPageRows: 25,
   /** Lists stop counting here, and say so with `totalIsCapped`. */

@@ -27,6 +27,8 @@ export const problemStatuses = {
   unsupported_tus_version: 412,
   /** Params: `maxBytes`. */
   too_large: 413,
+  /** Params: `limit`. */
+  too_many_rows: 413,
   unsupported_media_type: 415,
   range_not_satisfiable: 416,
   idempotency_key_reused: 422,

@@ -22,6 +22,8 @@ import { sessionRoutes } from './session/routes';
 import { type AddSampleData, setupRoutes } from './setup/routes';
 import { uploadRoutes } from './uploads/routes';
 
+import { userImportRoutes } from './userImport/routes';
+
 export interface AppOptions {
   /** The built client: `index.html` and `assets/`. */
   clientDir: string;
@@ -52,6 +54,7 @@ export async function buildApp(context: Context, options: AppOptions): Promise<A
   requestRoutes(app, context);
   approvalRoutes(app, context);
   overviewRoutes(app, context);
+  await userImportRoutes(app, context);
   await pageRoutes(app, context, options.clientDir);
 
   return app;

@@ -22,13 +22,13 @@ export const NO_ANSWER: Answer = { status: 0, headers: {}, body: undefined };
 
 export function createHttp(send: (url: string, init: RequestInit) => Promise<Response>): Http {
   return async ({ method, url, headers, body }, signal) => {
-    const content = body === undefined ? undefined : { 'content-type': 'application/json' };
+    const isJson = body !== undefined && !(body instanceof Blob);
 
     try {
       const response = await send(url, {
         method,
-        headers: { ...content, ...headers },
-        body: JSON.stringify(body),
+        headers: { ...(isJson && { 'content-type': 'application/json' }), ...headers },
+        body: isJson ? JSON.stringify(body) : (body as Blob | undefined),
         signal,
       });
 

@@ -3,7 +3,6 @@ import type { Socket } from 'node:net';
 
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 
-import { limits } from '@contract/limits';
 import { type Problem, problemStatuses } from '@contract/problems';
 
 import { newId } from '../db/ids';
@@ -18,7 +17,7 @@ export function sendProblem(
   request: FastifyRequest,
   reply: FastifyReply,
 ): void {
-  const problem = toDocument(toProblemError(error), request.id);
+  const problem = toDocument(toProblemError(error, request.routeOptions.bodyLimit), request.id);
 
   if (problem.status >= 500) {
     request.log.error({ err: error });
@@ -54,14 +53,14 @@ export function sendProblemOnSocket(error: Error, socket: Socket): void {
   socket.destroy();
 }
 
-function toProblemError(error: FastifyError): ProblemError {
+function toProblemError(error: FastifyError, bodyLimit: number): ProblemError {
   if (error instanceof ProblemError) {
     return error;
   }
 
   switch (error.code) {
     case 'FST_ERR_CTP_BODY_TOO_LARGE':
-      return tooLarge('A JSON body', limits.jsonBodyBytes);
+      return tooLarge('The body', bodyLimit);
 
     case 'FST_ERR_CTP_INVALID_MEDIA_TYPE':
       return new ProblemError('unsupported_media_type', 'This Content-Type is not accepted here.');

@@ -2,13 +2,6 @@ import { defineTexts } from '@client/ui/texts/defineTexts';
 
 export const english = {
   myRequests: 'My requests',
-  newPurchaseOrder: 'New purchase order',
-  description: 'Description',
-  submit: 'Submit request',
-  waitingForAttachments: 'It will be sent as soon as the attachments are in.',
-  keepEditing: 'Keep editing',
-  filed: 'Request #{{number}} is filed.',
-  notFiled: '“{{title}}” was not filed. Its draft is waiting for you.',
   newRequest: 'New request',
   noRequests: 'No requests yet',
   noRequestsHint: 'What you file shows up here, with its status.',
@@ -45,4 +38,4 @@ export const english = {
   clearFilters: 'Clear',
 };
 
-export const { useText, text } = defineTexts(english, () => import('./texts.zh'));
+export const { useText } = defineTexts(english, () => import('./texts.zh'));

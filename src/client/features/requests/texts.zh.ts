@@ -4,13 +4,6 @@ import type { english } from './texts';
 
 export const chinese: Translation<typeof english> = {
   myRequests: '我的申请',
-  newPurchaseOrder: '新建采购单',
-  description: '说明',
-  submit: '提交申请',
-  waitingForAttachments: '附件上传完成后将自动提交。',
-  keepEditing: '继续编辑',
-  filed: '申请 #{{number}} 已提交。',
-  notFiled: '“{{title}}”未能提交，草稿仍然保留。',
   newRequest: '新建申请',
   noRequests: '还没有申请',
   noRequestsHint: '你提交的申请及其状态会显示在这里。',

@@ -1,12 +1,13 @@
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
-import { FolderUp, Upload } from 'lucide-react';
-import { useRef, type ChangeEvent, type ReactNode } from 'react';
+import { FolderUp } from 'lucide-react';
+import type { ReactNode } from 'react';
 
 import { useThunkDispatch } from '@client/api/useThunkDispatch';
 import { noticeRaised } from '@client/features/notices';
 import { colour, tint } from '@client/ui/componentStyles';
+import { FileButton } from '@client/ui/FileButton';
 
 import { isSystemFile, type Dropped } from './droppedFiles';
 import { openPicker } from './openPicker';
@@ -25,7 +26,6 @@ interface FileIntakeProps {
 export function FileIntake({ draftKey, children }: FileIntakeProps): ReactNode {
   const t = useText();
   const dispatch = useThunkDispatch();
-  const input = useRef<HTMLInputElement>(null);
 
   function accept({ files, unreadable: [unreadable] }: Dropped): void {
     if (files.length > 0) {
@@ -37,13 +37,6 @@ export function FileIntake({ draftKey, children }: FileIntakeProps): ReactNode {
     } else if (files.length === 0) {
       dispatch(noticeRaised(t('nothingDropped')));
     }
-  }
-
-  function pickFiles(event: ChangeEvent<HTMLInputElement>): void {
-    accept({ files: [...(event.target.files ?? [])], unreadable: [] });
-
-    // Picking the same file again would otherwise be no change.
-    event.target.value = '';
   }
 
   function pickFolder(): void {
@@ -67,9 +60,11 @@ export function FileIntake({ draftKey, children }: FileIntakeProps): ReactNode {
         backgroundColor: isDragging ? tint('primary-main') : undefined,
       }}
     >
-      <Button startIcon={<Upload />} onClick={() => input.current?.click()}>
-        {t('addFiles')}
-      </Button>
+      <FileButton
+        label={t('addFiles')}
+        multiple
+        onPick={(files) => accept({ files, unreadable: [] })}
+      />
       <Button
         startIcon={<FolderUp />}
         onClick={pickFolder}
@@ -85,7 +80,6 @@ export function FileIntake({ draftKey, children }: FileIntakeProps): ReactNode {
       >
         {t(isDragging ? 'dropNow' : 'dropHint')}
       </Typography>
-      <input ref={input} type="file" multiple hidden onChange={pickFiles} />
     </Box>
   );
 }

@@ -25,6 +25,7 @@ const problems = {
   file_in_use: 'A request uses this file, so it cannot be deleted.',
   upload_offset_mismatch: 'The upload lost its place. Try again.',
   unsupported_tus_version: 'The server did not understand the upload. Reload the page.',
+  too_many_rows: 'A file may hold at most {{limit, number}} rows. Split it, and try again.',
   too_large: 'That is larger than the limit of {{maxBytes}}.',
   unsupported_media_type: 'The server does not accept that kind of content.',
   range_not_satisfiable: 'The file has no such part.',

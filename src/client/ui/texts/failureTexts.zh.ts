@@ -24,6 +24,7 @@ export const chinese: Translation<typeof english> = {
   upload_offset_mismatch: '上传进度与服务器不一致。请重试。',
   unsupported_tus_version: '服务器不支持此上传方式。请刷新页面后重试。',
   range_not_satisfiable: '文件中没有所请求的部分。',
+  too_many_rows: '一个文件最多 {{limit, number}} 行。请拆分后重试。',
   too_large: '超过了 {{maxBytes}} 的上限。',
   unsupported_media_type: '服务器不接受此类内容。',
   idempotency_key_reused:

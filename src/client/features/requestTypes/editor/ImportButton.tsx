@@ -1,6 +1,4 @@
-import Button from '@mui/material/Button';
-import { Upload } from 'lucide-react';
-import { useRef, useState, type ChangeEvent, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useDispatch, useStore } from 'react-redux';
 import { useHistory } from 'react-router-dom';
 
@@ -8,6 +6,7 @@ import { draftActions, selectHasDraft, type DraftsState } from '@client/features
 import { noticeRaised } from '@client/features/notices';
 import { Callout } from '@client/ui/Callout';
 import { ConfirmDialog } from '@client/ui/ConfirmDialog';
+import { FileButton } from '@client/ui/FileButton';
 import { TitledDialog } from '@client/ui/TitledDialog';
 import type { RequestType, TypeDefinition } from '@contract/requestTypes';
 
@@ -22,7 +21,6 @@ export function ImportButton({ types }: { types: RequestType[] }): ReactNode {
   const dispatch = useDispatch();
   const store = useStore<{ drafts: DraftsState }>();
   const history = useHistory();
-  const input = useRef<HTMLInputElement>(null);
   const [heldUp, setHeldUp] = useState<TypeFileReading>();
 
   const savedAs = ({ key }: TypeDefinition): RequestType | undefined =>
@@ -47,14 +45,10 @@ export function ImportButton({ types }: { types: RequestType[] }): ReactNode {
     );
   }
 
-  async function pick({ target }: ChangeEvent<HTMLInputElement>): Promise<void> {
-    const [file] = target.files ?? [];
-    const reading = file && (await readTypeFile(file));
+  async function pick([file]: [File, ...File[]]): Promise<void> {
+    const reading = await readTypeFile(file);
 
-    // So that the same file, once mended, can be picked again.
-    target.value = '';
-
-    if (reading?.ok && !hasDraft(reading.definition)) {
+    if (reading.ok && !hasDraft(reading.definition)) {
       open(reading.definition);
     } else {
       setHeldUp(reading);
@@ -63,10 +57,7 @@ export function ImportButton({ types }: { types: RequestType[] }): ReactNode {
 
   return (
     <>
-      <Button startIcon={<Upload />} onClick={() => input.current?.click()}>
-        {t('import')}
-      </Button>
-      <input ref={input} type="file" accept=".json,application/json" hidden onChange={pick} />
+      <FileButton label={t('import')} accept=".json,application/json" onPick={pick} />
 
       {heldUp?.ok === false && (
         <TitledDialog title={t('import')} onClose={() => setHeldUp(undefined)}>

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { personField } from '@client/features/people';
 import { textOf, type FormField } from '@client/ui/forms/fields';
 import { LocalForm } from '@client/ui/forms/LocalForm';
+import { spellDecimal } from '@client/ui/forms/reading/readNumber';
 import { SubmitButton } from '@client/ui/forms/SubmitButton';
 import { TitledDialog } from '@client/ui/TitledDialog';
 import type { FormValues } from '@contract/forms';
@@ -12,6 +13,9 @@ import { useText } from '../texts';
 import { MORE_FILTERS, type RequestListState } from './useRequestList';
 
 const currencies = Intl.supportedValuesOf('currency').map((code) => ({ value: code, label: code }));
+
+const spell = (name: string, value: string): string =>
+  name.endsWith('Amount') ? spellDecimal(value) : value;
 
 interface MoreFiltersDialogProps {
   list: RequestListState;
@@ -40,7 +44,9 @@ export default function MoreFiltersDialog({ list, onClose }: MoreFiltersDialogPr
     <TitledDialog title={t('moreFilters')} width="sm" onClose={onClose}>
       <LocalForm
         fields={fields}
-        initialValues={Object.fromEntries(MORE_FILTERS.map((name) => [name, query[name] ?? '']))}
+        initialValues={Object.fromEntries(
+          MORE_FILTERS.map((name) => [name, spell(name, query[name] ?? '')]),
+        )}
         onSubmit={apply}
       >
         <SubmitButton isBusy={false}>{t('applyFilters')}</SubmitButton>

@@ -1,0 +1,54 @@
+import { isBuiltInRole, type BuiltInRole } from '@contract/permissions';
+import type { User } from '@contract/session';
+import type { ImportedUser, ImportReport } from '@contract/userImport';
+
+import type { Change } from '../changes/Change';
+import type { Database } from '../db/tables';
+import { inviteUsers } from '../invitations/invite';
+import { listRoles } from '../roles/roles';
+import type { KnownRole } from './readUsers';
+
+const LOOK_UP_AT_ONCE = 1000;
+
+const chineseNames: Record<BuiltInRole, string> = {
+  admin: '管理员',
+  approver: '审批人',
+  requester: '申请人',
+};
+
+export async function rolesFor(db: Database, actor: User): Promise<KnownRole[]> {
+  return (await listRoles(db)).map(({ key, name, permissions }) => ({
+    key,
+    names: isBuiltInRole(key) ? [name, chineseNames[key]] : [name],
+    isGrantable: permissions.every((permission) => actor.permissions.includes(permission)),
+  }));
+}
+
+export async function findExisting(db: Database, users: ImportedUser[]): Promise<string[]> {
+  const found = new Set<string>();
+
+  for (let start = 0; start < users.length; start += LOOK_UP_AT_ONCE) {
+    const emails = users.slice(start, start + LOOK_UP_AT_ONCE).map(({ email }) => email);
+    const rows = await db
+      .selectFrom('users')
+      .select('email')
+      .where('email', 'in', emails)
+      .execute();
+
+    rows.forEach(({ email }) => found.add(email));
+  }
+
+  return users.map(({ email }) => email).filter((email) => found.has(email));
+}
+
+/** Invites those who have no account yet. */
+export async function importUsers(change: Change, users: ImportedUser[]): Promise<ImportReport> {
+  const existing = new Set(await findExisting(change.db, users));
+
+  await inviteUsers(
+    change,
+    users.filter(({ email }) => !existing.has(email)),
+  );
+
+  return { users, problems: [], existing: [...existing] };
+}

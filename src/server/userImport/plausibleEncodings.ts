@@ -1,0 +1,60 @@
+import iconv from 'iconv-lite';
+
+import type { ImportEncoding } from '@contract/userImport';
+
+/** Text that was decoded with the wrong code page does not look like names in that page's script. */
+const looksRight: Partial<Record<ImportEncoding, (text: string) => boolean>> = {
+  'windows-1252': (text) => foreignWords(text).every(isWesternWord),
+  'windows-1251': (text) => foreignWords(text).every(isCyrillicWord),
+  gb18030: looksChinese,
+  'euc-kr': (text) => text.split('\n').every((cell) => KOREAN_NAME.test(cell)),
+};
+
+// Korean bytes are valid Chinese too, but about four Koreans in five have one of these surnames.
+const KOREAN_NAME =
+  /^\s*[김이박최정강조윤장임한오서신권황안송전홍유류고문양손배백허남심노하] ?\p{Script=Hangul}+\s*$/u;
+
+const PUNCTUATION = /[\s!-@[-`{-~‘’“”–—…•·€®©™°«»、，。（）：]+/u;
+
+export function plausibleEncodings(sample: Buffer): ImportEncoding[] {
+  return Object.entries(looksRight)
+    .filter(([encoding, test]) => test(iconv.decode(sample, encoding)))
+    .map(([encoding]) => encoding as ImportEncoding);
+}
+
+/** The words that have more than ASCII. */
+function foreignWords(text: string): string[] {
+  return text.split(PUNCTUATION).filter((word) => /\P{ASCII}/u.test(word));
+}
+
+function isWesternWord(word: string): boolean {
+  const isMostlyAscii = word.length === 1 || (/[a-z]/i.test(word) && !/\P{ASCII}{4}/u.test(word));
+
+  return (
+    /^\p{Script=Latin}+$/u.test(word) && isMostlyAscii && !/\p{Ll}(?!\p{ASCII})\p{Lu}/u.test(word)
+  );
+}
+
+function isCyrillicWord(word: string): boolean {
+  return /^[А-ЯЁІЇЄ][а-яёіїє]{2,}$/.test(word);
+}
+
+function looksChinese(text: string): boolean {
+  const characters = text.match(/\P{ASCII}/gu) ?? [];
+  const everyday = characters.filter(isEverydayCharacter);
+
+  // An accented letter and its neighbour make a Chinese character in the middle of a Latin word.
+  const isGlued = /[a-z]\p{Script=Han}[a-z]/iu.test(text);
+  const hasOtherScripts = /[\uFFFD\p{Script=Hiragana}\p{Script=Katakana}\p{Private_Use}]/u.test(
+    text,
+  );
+
+  return !isGlued && !hasOtherScripts && everyday.length >= characters.length / 2;
+}
+
+/** GB 2312's first level holds the 3,755 characters in common use. */
+function isEverydayCharacter(character: string): boolean {
+  const [lead = 0, trail = 0] = iconv.encode(character, 'gb18030');
+
+  return lead >= 0xb0 && lead <= 0xd7 && trail >= 0xa1;
+}
