@@ -6,13 +6,11 @@ import type { ImportEncoding } from '@contract/userImport';
 const looksRight: Partial<Record<ImportEncoding, (text: string) => boolean>> = {
   'windows-1252': (text) => foreignWords(text).every(isWesternWord),
   'windows-1251': (text) => foreignWords(text).every(isCyrillicWord),
-  gb18030: looksChinese,
-  'euc-kr': (text) => text.split('\n').every((cell) => KOREAN_NAME.test(cell)),
+  gb18030: (text) => looksChinese(text) && !mayBeKorean(text),
 };
 
-// Korean bytes are valid Chinese too, but about four Koreans in five have one of these surnames.
-const KOREAN_NAME =
-  /^\s*[김이박최정강조윤장임한오서신권황안송전홍유류고문양손배백허남심노하] ?\p{Script=Hangul}+\s*$/u;
+const COMMON_CHINESE_SURNAMES =
+  '王李张刘陈杨黄赵吴周徐孙马朱胡郭何林高罗郑梁谢宋唐许邓韩冯曹彭曾肖田董潘袁蔡蒋余于杜叶程魏苏吕丁任卢姚沈钟姜崔谭陆范汪廖石金韦贾夏付方邹熊白孟秦邱侯江尹薛闫段雷龙黎史陶贺毛郝顾龚邵万覃武钱戴严莫孔向常欧';
 
 const PUNCTUATION = /[\s!-@[-`{-~‘’“”–—…•·€®©™°«»、，。（）：]+/u;
 
@@ -57,4 +55,16 @@ function isEverydayCharacter(character: string): boolean {
   const [lead = 0, trail = 0] = iconv.encode(character, 'gb18030');
 
   return lead >= 0xb0 && lead <= 0xd7 && trail >= 0xa1;
+}
+
+/** Korean is valid Chinese too, but it does not come out as names with Chinese surnames. */
+function mayBeKorean(text: string): boolean {
+  const cells = text.split('\n').map((cell) => cell.trim());
+  const asKorean = iconv.decode(iconv.encode(text, 'gb18030'), 'euc-kr');
+
+  return (
+    /^\s*[\p{Script=Hangul} ]+$/mu.test(asKorean) &&
+    cells.filter((cell) => COMMON_CHINESE_SURNAMES.includes(cell.charAt(0))).length <
+      cells.length / 8
+  );
 }

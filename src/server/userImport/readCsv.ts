@@ -14,15 +14,13 @@ export function readCsv(text: string): Table {
 
   // The separator is the one that makes a header of some line.
   const header = findHeader(
-    lines
-      .slice(0, MOST_ROWS_ABOVE_HEADER)
-      .flatMap((line, index) =>
-        SEPARATORS.map((separator) => ({
-          line: index + 1,
-          separator,
-          cells: cellsOf(line, separator),
-        })),
-      ),
+    lines.slice(0, MOST_ROWS_ABOVE_HEADER).flatMap((line, index) =>
+      SEPARATORS.map((separator) => ({
+        line: index + 1,
+        separator,
+        cells: cellsOf(line, separator),
+      })),
+    ),
   );
 
   if (!header) {

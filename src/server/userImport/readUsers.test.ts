@@ -110,6 +110,7 @@ test.each([
   ['windows-1250', 'Łukasz Wałęsa'],
   ['shift_jis', '山田太郎'],
   ['euc-kr', '김민준'],
+  ['euc-kr', '멘잘랙 룹갚'],
   ['macintosh', 'José García'],
 ])(
   'a short file in %s is asked about, and read once its encoding is named',
