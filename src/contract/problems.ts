@@ -6,6 +6,15 @@ export const problemStatuses = {
   malformed_request: 400,
   not_signed_in: 401,
   wrong_credentials: 401,
+  /** The password was right. Send a code to `POST /api/session/second-factor`. */
+  second_factor_required: 401,
+  sign_in_timed_out: 401,
+  /** Params: `by`, which is `password`, or `sign-in` for a user who has none. */
+  confirmation_required: 403,
+  enrolment_required: 403,
+  session_required: 403,
+  wrong_password: 403,
+  wrong_code: 403,
   forbidden: 403,
   cross_site: 403,
   own_request: 403,
@@ -21,6 +30,9 @@ export const problemStatuses = {
   stale_version: 409,
   type_changed: 409,
   file_in_use: 409,
+  address_taken: 409,
+  second_factor_changed: 409,
+  secret_unreadable: 409,
   mail_not_set_up: 409,
   /** Ask with HEAD how far the upload is, and go on from there. */
   upload_offset_mismatch: 409,

@@ -10,6 +10,8 @@ import { errorCodeOf } from './errorCode';
 import { createLocalBus, type LiveBus } from './live/LiveBus';
 import { installBuiltInTypes } from './requestTypes/builtInTypes';
 import { installBuiltInRoles } from './roles/roles';
+import { SecretBox } from './secrets/SecretBox';
+import { readSecretKey } from './secrets/secretKey';
 import type { Settings } from './settings/settings';
 import { openDiskStorage } from './storage/diskStorage';
 import type { FileStorage } from './storage/FileStorage';
@@ -25,6 +27,7 @@ export interface Context {
   /** Whoever shares the storage must share this too. */
   uploadLocker: Locker;
   liveBus: LiveBus;
+  secrets: SecretBox;
   /** Milliseconds since the epoch. */
   now: () => number;
 }
@@ -36,6 +39,7 @@ export async function openContext(settings: Settings, now = Date.now): Promise<C
     await mkdir(dataDir, { recursive: true, mode: 0o700 });
 
     const storage = await openDiskStorage(join(dataDir, 'files'));
+    const secrets = new SecretBox(await readSecretKey(settings));
     const db = await openDatabase(dataDir);
 
     await installBuiltInRoles(db);
@@ -48,6 +52,7 @@ export async function openContext(settings: Settings, now = Date.now): Promise<C
       storage,
       uploadLocker: new QueueLocker(),
       liveBus: createLocalBus(),
+      secrets,
       now,
     };
   } catch (error) {

@@ -13,6 +13,11 @@ export const credentialsSchema = z.object({
 
 export type Credentials = z.input<typeof credentialsSchema>;
 
+export const confirmationSchema = z.pick(credentialsSchema, { password: true });
+
+/** From the authenticator app, or a recovery code. */
+export const codeSchema = z.object({ code: textSchema(100).check(z.trim(), z.minLength(1)) });
+
 export const emailSchema = z.pipe(
   textSchema(MAX_EMAIL_LENGTH).check(z.trim(), z.toLowerCase()),
   z.email({ pattern: z.regexes.unicodeEmail }),

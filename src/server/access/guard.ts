@@ -3,10 +3,13 @@ import type { FastifyRequest } from 'fastify';
 import type { Permission } from '@contract/permissions';
 import type { Session } from '@contract/session';
 
+import { identifyToken, readBearerToken } from '../apiTokens/identifyToken';
 import type { Context } from '../context';
 import type { App } from '../http/App';
 import { ProblemError } from '../problems/ProblemError';
-import { identifyCaller } from '../session/identifyCaller';
+import { requireConfirmation } from '../session/confirmation';
+import { type Caller, identifyCaller } from '../session/identifyCaller';
+import type { LiveSession } from '../session/sessions';
 import { hasPermission } from '../users/roles';
 
 export type Access = 'public' | 'signed-in' | Permission;
@@ -17,10 +20,16 @@ declare module 'fastify' {
     access?: Access;
     /** No call to the route keeps an idle session alive. */
     isBackground?: boolean;
+    /** An API token may not call it. */
+    needsSession?: boolean;
+    /** The caller must have signed in or given their password lately, which no token has. */
+    needsConfirmation?: boolean;
+    /** Someone who must set up a second factor may call it before they have. */
+    isOpenBeforeEnrolment?: boolean;
   }
 }
 
-const sessions = new WeakMap<FastifyRequest, Session>();
+const callers = new WeakMap<FastifyRequest, Caller>();
 
 /** Holds every route that is added after this to the access it declares, before its body is read. */
 export function guardRoutes(app: App, context: Context): void {
@@ -31,33 +40,64 @@ export function guardRoutes(app: App, context: Context): void {
   });
 
   app.addHook('onRequest', async (request) => {
-    const { access } = request.routeOptions.config;
+    const { access, needsSession, needsConfirmation, isOpenBeforeEnrolment } =
+      request.routeOptions.config;
 
     if (access === 'public' || request.is404) {
       return;
     }
 
-    const session = await identifyCaller(context, request);
+    const token = readBearerToken(request);
+    const caller = await (token ? identifyToken(context, token) : identifyCaller(context, request));
 
-    if (!session) {
-      throw new ProblemError('not_signed_in', 'Sign in first.');
+    if (!caller) {
+      const detail = token ? 'This token is wrong, expired or revoked.' : 'Sign in first.';
+
+      throw new ProblemError('not_signed_in', detail);
     }
 
-    if (access !== 'signed-in' && !(access && hasPermission(session.user, access))) {
+    if (caller.session.mustEnrol && !isOpenBeforeEnrolment) {
+      throw new ProblemError('enrolment_required', 'Set up a second factor first.');
+    }
+
+    if (access !== 'signed-in' && !(access && hasPermission(caller.session.user, access))) {
       throw new ProblemError('forbidden', `This needs the permission ${access}.`);
     }
 
-    sessions.set(request, session);
+    callers.set(request, caller);
+
+    if (needsSession) {
+      liveSessionOf(request);
+    }
+
+    if (needsConfirmation) {
+      requireConfirmation(liveSessionOf(request), context.now());
+    }
   });
 }
 
-/** The session that the guard let in. */
+/** The session that the guard let in. For an API token, its user holds only what the token may do. */
 export function sessionOf(request: FastifyRequest): Session {
-  const session = sessions.get(request);
+  return callerOf(request).session;
+}
 
-  if (!session) {
+/** The stored session behind the call. It refuses an API token. */
+export function liveSessionOf(request: FastifyRequest): LiveSession {
+  const { live } = callerOf(request);
+
+  if (!live) {
+    throw new ProblemError('session_required', 'An API token cannot do this. Sign in instead.');
+  }
+
+  return live;
+}
+
+function callerOf(request: FastifyRequest): Caller {
+  const caller = callers.get(request);
+
+  if (!caller) {
     throw new Error('A public route has no session.');
   }
 
-  return session;
+  return caller;
 }

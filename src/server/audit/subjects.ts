@@ -19,7 +19,7 @@ export async function nameSubject(
     return request ? `#${request.number} ${request.title}` : id;
   }
 
-  if (action.startsWith('user.') || action.startsWith('session.')) {
+  if (/^(user|session|account)\./.test(action)) {
     const user = await db
       .selectFrom('users')
       .select('email')

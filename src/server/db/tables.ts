@@ -33,9 +33,47 @@ export interface UserRow {
 }
 
 export interface SessionRow {
+  id: string;
   tokenHash: string;
   userId: string;
+  userAgent: string;
+  address: string;
   createdAt: Instant;
+  usedAt: Instant;
+  /** When its user last proved who they are. */
+  confirmedAt: Instant;
+  /** Use moves this on, as far as `endsAt`. */
+  expiresAt: Instant;
+  endsAt: Instant;
+}
+
+/** A sign-in that has passed the first factor, and waits for the second. */
+export interface ChallengeRow {
+  tokenHash: string;
+  userId: string;
+  remember: 0 | 1;
+  expiresAt: Instant;
+}
+
+export interface SecondFactorRow {
+  userId: string;
+  /** Encrypted. */
+  secret: string;
+  /** Null until a first code has shown that the app has the secret. */
+  enabledAt: Instant | null;
+  /** The time step of the last code that was accepted. */
+  lastStep: number;
+}
+
+export interface ApiTokenRow {
+  id: string;
+  tokenHash: string;
+  userId: string;
+  name: string;
+  /** JSON: a list, or null for all that its owner holds. */
+  permissions: string;
+  createdAt: Instant;
+  usedAt: Instant | null;
   expiresAt: Instant;
 }
 
@@ -214,10 +252,12 @@ export interface OutboxRow {
 }
 
 export interface Tables {
+  apiTokens: ApiTokenRow;
   attachments: WrittenOnce<AttachmentRow>;
   /** `member` is a role's key or a user's id. */
   audienceMembers: WrittenOnce<{ audienceId: string; member: string }>;
   auditEntries: WrittenOnce<AuditEntryRow>;
+  challenges: ChallengeRow;
   counters: { name: 'requests'; value: number };
   files: FileRow;
   formerContents: WrittenOnce<FormerContentRow>;
@@ -230,6 +270,8 @@ export interface Tables {
   requests: RequestRow;
   requestTypes: RequestTypeRow;
   roles: RoleRow;
+  recoveryCodes: { userId: string; codeHash: string };
+  secondFactors: SecondFactorRow;
   sessions: SessionRow;
   signInFailures: SignInFailureRow;
   siteValues: { name: 'setupTokenHash' | 'hasSampleData' | 'signInPolicy'; value: string };

@@ -15,14 +15,17 @@ const problemResponse = {
 
 /** Adds what holds for every route: who may call it, and what an error looks like. */
 const describeRoute: SwaggerTransform = (input) => {
-  const { access, streamedBody } = input.route.config ?? {};
+  const { access, streamedBody, needsSession, needsConfirmation } = input.route.config ?? {};
+  const schemes: Record<string, string[]>[] =
+    needsSession || needsConfirmation ? [{ session: [] }] : [{ session: [] }, { token: [] }];
 
   const schema = {
     body: streamedBody,
     ...input.schema,
     response: { ...(input.schema.response as object), default: problemResponse },
-    security: access === 'public' ? [] : [{ session: [] }],
+    security: access === 'public' ? [] : schemes,
     'x-access': access,
+    'x-needs-confirmation': needsConfirmation,
   };
 
   return jsonSchemaTransform({ ...input, schema });
@@ -42,7 +45,10 @@ export async function describeApi(app: App): Promise<void> {
       openapi: '3.1.0',
       info: { title: 'Countersign', version: '1' },
       components: {
-        securitySchemes: { session: { type: 'apiKey', in: 'cookie', name: SESSION_COOKIE } },
+        securitySchemes: {
+          session: { type: 'apiKey', in: 'cookie', name: SESSION_COOKIE },
+          token: { type: 'http', scheme: 'bearer' },
+        },
       },
     },
     transform: describeRoute,

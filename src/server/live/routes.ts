@@ -32,7 +32,12 @@ export function liveRoutes(app: App, context: Context): void {
   app.get(
     '/api/events',
     {
-      config: { access: 'signed-in', isBackground: true },
+      config: {
+        access: 'signed-in',
+        isBackground: true,
+        needsSession: true,
+        isOpenBeforeEnrolment: true,
+      },
       exposeHeadRoute: false,
       schema: { summary: 'Hear of changes, as server-sent events' },
     },

@@ -61,7 +61,10 @@ export async function streamEvents(context: Context, listener: Listener): Promis
         return;
       }
 
-      const events = await eventsFor(context.db, session.user, waiting.splice(0));
+      const news = waiting
+        .splice(0)
+        .filter(({ event }) => !session.mustEnrol || event.type === 'account');
+      const events = await eventsFor(context.db, session.user, news);
 
       // A heartbeat in place of a withheld event would give away that something has happened.
       output.write(events.map(frame).join('') + (isHeartbeatDue ? HEARTBEAT : ''));

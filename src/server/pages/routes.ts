@@ -26,7 +26,7 @@ export async function pageRoutes(app: App, context: Context, clientDir: string):
   app.get('/', options, async (request, reply) => {
     // Read every time, so that a new build is served without a restart.
     const template = await readFile(join(clientDir, 'index.html'), 'utf8');
-    const session = await identifyCaller(context, request);
+    const session = (await identifyCaller(context, request))?.session ?? null;
     const site = await describeSite(context);
     const nonce = newToken();
 

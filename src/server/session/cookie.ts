@@ -6,6 +6,8 @@ import type { NewSession } from './sessions';
 
 export const SESSION_COOKIE = 'countersign_session';
 
+const CHALLENGE_COOKIE = 'countersign_challenge';
+
 export function readSessionCookie(request: FastifyRequest, settings: Settings): string | undefined {
   return request.cookies[cookieName(settings)];
 }
@@ -25,9 +27,22 @@ export function clearSessionCookie(reply: FastifyReply, settings: Settings): voi
   reply.clearCookie(cookieName(settings), cookieOptions(settings));
 }
 
+export function readChallengeCookie(request: FastifyRequest, settings: Settings): string {
+  return request.cookies[cookieName(settings, CHALLENGE_COOKIE)] ?? '';
+}
+
+/** A cookie, so that it also survives the redirect from a provider. */
+export function setChallengeCookie(reply: FastifyReply, settings: Settings, token: string): void {
+  reply.setCookie(cookieName(settings, CHALLENGE_COOKIE), token, cookieOptions(settings));
+}
+
+export function clearChallengeCookie(reply: FastifyReply, settings: Settings): void {
+  reply.clearCookie(cookieName(settings, CHALLENGE_COOKIE), cookieOptions(settings));
+}
+
 /** The prefix keeps sibling subdomains from planting a session. Browsers allow it only on https. */
-function cookieName(settings: Settings): string {
-  return isServedOverHttps(settings) ? `__Host-${SESSION_COOKIE}` : SESSION_COOKIE;
+function cookieName(settings: Settings, name = SESSION_COOKIE): string {
+  return isServedOverHttps(settings) ? `__Host-${name}` : name;
 }
 
 // Lax and not strict, so that a link in a mail opens signed in.

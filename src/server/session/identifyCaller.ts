@@ -7,22 +7,36 @@ import type { Context } from '../context';
 import { readSessionCookie } from './cookie';
 import { findSession, keepAlive, type LiveSession } from './sessions';
 
-/** The caller's session, if any. The call counts as activity unless it says otherwise. */
+export interface Caller {
+  /** As the API describes it. */
+  session: Session;
+  /** Absent for an API token. */
+  live?: LiveSession;
+}
+
+/** Whose cookie the call carries, if anyone's. It counts as activity unless it says otherwise. */
 export async function identifyCaller(
   context: Context,
   request: FastifyRequest,
-): Promise<Session | null> {
+): Promise<Caller | undefined> {
   const found = await findCookieSession(context, request);
 
   if (!found || !isExpectedUser(request, found)) {
-    return null;
+    return undefined;
   }
 
   const isBackground =
     request.routeOptions.config.isBackground || headers.background in request.headers;
-  const { user, expiresAt } = isBackground ? found : await keepAlive(context, found);
+  const live = isBackground ? found : await keepAlive(context, found);
 
-  return { user, expiresInSeconds: Math.ceil((expiresAt - context.now()) / 1000) };
+  const session: Session = {
+    user: live.user,
+    expiresInSeconds: Math.ceil((live.expiresAt - context.now()) / 1000),
+    isFinal: live.expiresAt === live.endsAt || undefined,
+    mustEnrol: live.mustEnrol || undefined,
+  };
+
+  return { session, live };
 }
 
 export async function findCookieSession(

@@ -1,14 +1,17 @@
 import * as z from 'zod/mini';
 
-import { credentialsSchema } from '@contract/inputs/session';
+import { codeSchema, confirmationSchema, credentialsSchema } from '@contract/inputs/session';
 import { sessionSchema } from '@contract/session';
 
-import { sessionOf } from '../access/guard';
+import { liveSessionOf, sessionOf } from '../access/guard';
 import { transact } from '../changes/transact';
 import type { Context } from '../context';
 import type { App } from '../http/App';
-import { clearSessionCookie, setSessionCookie } from './cookie';
+import { answerAdmission, arrivalOf } from './admit';
+import { confirmPassword } from './confirmation';
+import { clearChallengeCookie, clearSessionCookie, readChallengeCookie } from './cookie';
 import { findCookieSession, isExpectedUser } from './identifyCaller';
+import { passChallenge } from './passChallenge';
 import { endSession } from './sessions';
 import { signIn } from './signIn';
 
@@ -20,19 +23,54 @@ export function sessionRoutes(app: App, context: Context): void {
       schema: { summary: 'Sign in', body: credentialsSchema, response: { 200: sessionSchema } },
     },
     async (request, reply) => {
-      const previous = await findCookieSession(context, request);
-      const started = await signIn(context, request.body, { address: request.ip, previous });
+      const admission = await signIn(context, request.body, await arrivalOf(context, request));
 
-      setSessionCookie(reply, context.settings, started);
+      return answerAdmission(reply, context.settings, admission);
+    },
+  );
 
-      return started.session;
+  app.post(
+    '/api/session/second-factor',
+    {
+      config: { access: 'public' },
+      schema: {
+        summary: 'Finish signing in, with a code from the app or a recovery code',
+        body: codeSchema,
+        response: { 200: sessionSchema },
+      },
+    },
+    async (request, reply) => {
+      const challenge = readChallengeCookie(request, context.settings);
+      const arrival = await arrivalOf(context, request);
+      const started = await passChallenge(context, challenge, request.body.code, arrival);
+
+      clearChallengeCookie(reply, context.settings);
+
+      return answerAdmission(reply, context.settings, started);
+    },
+  );
+
+  app.post(
+    '/api/session/confirmation',
+    {
+      config: { access: 'signed-in', needsSession: true, isOpenBeforeEnrolment: true },
+      schema: {
+        summary: 'Give your password again, which opens the sensitive routes for ten minutes',
+        body: confirmationSchema,
+        response: { 204: z.null() },
+      },
+    },
+    async (request, reply) => {
+      await confirmPassword(context, liveSessionOf(request), request.body.password);
+
+      return reply.code(204).send(null);
     },
   );
 
   app.get(
     '/api/session',
     {
-      config: { access: 'signed-in' },
+      config: { access: 'signed-in', isOpenBeforeEnrolment: true },
       schema: { summary: 'Read the current session', response: { 200: sessionSchema } },
     },
     async (request) => sessionOf(request),

@@ -1,11 +1,13 @@
 import type { Session, User } from '@contract/session';
 
 import { recordAudit } from '../changes/audit';
-import type { Change } from '../changes/Change';
+import type { Change, Work } from '../changes/Change';
 import type { Context } from '../context';
-import type { Database } from '../db/tables';
+import { newId } from '../db/ids';
+import type { Database, SessionRow } from '../db/tables';
 import { publish } from '../live/publish';
 import { permissionsColumn } from '../roles/roles';
+import { mustEnrol } from '../secondFactor/secondFactors';
 import { digest, newToken } from '../secrets/tokens';
 import type { Settings } from '../settings/settings';
 import { toUser } from '../users/users';
@@ -15,11 +17,16 @@ const REMEMBERED_SECONDS = 30 * 24 * 60 * 60;
 /** A session's end moves in steps of this share of the idle limit, so few reads cost a write. */
 const SLIDE_STEP = 1 / 60;
 
-export interface LiveSession {
-  tokenHash: string;
+export interface LiveSession extends Pick<
+  SessionRow,
+  'id' | 'usedAt' | 'confirmedAt' | 'expiresAt' | 'endsAt'
+> {
   user: User;
-  expiresAt: number;
+  hasPassword: boolean;
+  mustEnrol: boolean;
 }
+
+export type Device = Pick<SessionRow, 'userAgent' | 'address'>;
 
 export interface NewSession {
   token: string;
@@ -31,24 +38,38 @@ export async function startSession(
   change: Change,
   settings: Settings,
   remember: boolean,
+  device: Device = { userAgent: '', address: '' },
 ): Promise<NewSession> {
   const { db, actor, at } = change;
   const token = newToken();
-  const expiresInSeconds = remember ? REMEMBERED_SECONDS : settings.sessionIdleSeconds;
+  const maxSeconds = remember ? REMEMBERED_SECONDS : settings.sessionMaxSeconds;
+  const idleSeconds = remember ? REMEMBERED_SECONDS : settings.sessionIdleSeconds;
+  const expiresInSeconds = Math.min(idleSeconds, maxSeconds);
 
   await db
     .insertInto('sessions')
     .values({
+      id: newId(),
       tokenHash: digest(token),
       userId: actor.id,
+      ...device,
       createdAt: at,
+      usedAt: at,
+      confirmedAt: at,
       expiresAt: at + expiresInSeconds * 1000,
+      endsAt: at + maxSeconds * 1000,
     })
     .execute();
 
   await recordAudit(change, 'session.started', actor.id, { remember });
 
-  return { token, session: { user: actor, expiresInSeconds }, remember };
+  const session: Session = {
+    user: actor,
+    expiresInSeconds,
+    mustEnrol: (await mustEnrol(db, actor.id)) || undefined,
+  };
+
+  return { token, session, remember };
 }
 
 /** The user is read afresh each time, so a change of role holds from the next call on. */
@@ -61,43 +82,75 @@ export async function findSession(
     .innerJoin('users', 'users.id', 'sessions.userId')
     .selectAll('users')
     .select(permissionsColumn())
-    .select(['tokenHash', 'expiresAt'])
+    .select(['sessions.id as sessionId', 'usedAt', 'confirmedAt', 'expiresAt', 'endsAt'])
     .where('tokenHash', '=', digest(token))
     .where('expiresAt', '>', now())
     .where('users.deactivatedAt', 'is', null)
     .executeTakeFirst();
 
-  return row && { tokenHash: row.tokenHash, user: toUser(row), expiresAt: row.expiresAt };
+  if (!row) {
+    return undefined;
+  }
+
+  const { sessionId: id, usedAt, confirmedAt, expiresAt, endsAt } = row;
+
+  return {
+    id,
+    user: toUser(row),
+    hasPassword: row.passwordHash !== null,
+    mustEnrol: await mustEnrol(db, row.id),
+    usedAt,
+    confirmedAt,
+    expiresAt,
+    endsAt,
+  };
 }
 
 export async function keepAlive(
   { db, now, settings }: Context,
   session: LiveSession,
 ): Promise<LiveSession> {
+  const usedAt = now();
   const idleMs = settings.sessionIdleSeconds * 1000;
-  const expiresAt = now() + idleMs;
 
-  if (expiresAt - session.expiresAt < idleMs * SLIDE_STEP) {
+  if (usedAt - session.usedAt < idleMs * SLIDE_STEP) {
     return session;
   }
 
+  const expiresAt = Math.min(Math.max(usedAt + idleMs, session.expiresAt), session.endsAt);
+
   await db
     .updateTable('sessions')
-    .set({ expiresAt })
-    .where('tokenHash', '=', session.tokenHash)
+    .set({ usedAt, expiresAt })
+    .where('id', '=', session.id)
     .execute();
 
-  return { ...session, expiresAt };
+  return { ...session, usedAt, expiresAt };
 }
 
-export async function endSession(change: Change, { tokenHash, user }: LiveSession): Promise<void> {
-  await change.db.deleteFrom('sessions').where('tokenHash', '=', tokenHash).execute();
+export async function endSession(change: Change, { id, user }: LiveSession): Promise<void> {
+  await change.db.deleteFrom('sessions').where('id', '=', id).execute();
   await recordAudit(change, 'session.ended', user.id);
 
   // This makes the session's streams look, and end.
   publish(change, { event: { type: 'account' }, to: [user.id] });
 }
 
+/** Also ends the sign-ins that wait for a code. `except` is a session's id. The caller audits why. */
+export async function endSessionsOf(
+  work: Work,
+  userId: string,
+  { except = '' }: { except?: string } = {},
+): Promise<void> {
+  const { db } = work;
+
+  await db.deleteFrom('sessions').where('userId', '=', userId).where('id', '!=', except).execute();
+  await db.deleteFrom('challenges').where('userId', '=', userId).execute();
+
+  publish(work, { event: { type: 'account' }, to: [userId] });
+}
+
 export async function forgetExpiredSessions(db: Database, now: number): Promise<void> {
   await db.deleteFrom('sessions').where('expiresAt', '<=', now).execute();
+  await db.deleteFrom('challenges').where('expiresAt', '<=', now).execute();
 }

@@ -1,71 +1,44 @@
 import type { Credentials } from '@contract/inputs/session';
 
-import type { Change } from '../changes/Change';
-import { transact } from '../changes/transact';
 import type { Context } from '../context';
 import { ProblemError } from '../problems/ProblemError';
 import { isRightPassword } from '../secrets/passwords';
 import { digest } from '../secrets/tokens';
 import { findAccount, foldIdentifier, toUser } from '../users/users';
-import { endSession, type LiveSession, type NewSession, startSession } from './sessions';
-import {
-  type Attempt,
-  forgiveFailures,
-  networkOf,
-  recordFailure,
-  refuseIfThrottled,
-} from './throttle';
-
-interface Caller {
-  address: string;
-  /** The session whose cookie the new one will overwrite. */
-  previous: LiveSession | undefined;
-}
+import { type Admission, admit, type Arrival } from './admit';
+import { type Attempt, judgeGuess, networkOf, refuseIfThrottled } from './throttle';
 
 export async function signIn(
   context: Context,
   { identifier, password, remember = false }: Credentials,
-  { address, previous }: Caller,
-): Promise<NewSession> {
+  arrival: Arrival,
+): Promise<Admission> {
   const account = await findAccount(context.db, identifier);
 
   const attempt: Attempt = {
     // An unknown name is slowed like a known one. It is hashed, as it may be a misplaced password.
     account: account?.id ?? digest(foldIdentifier(identifier)),
-    network: networkOf(address),
+    network: networkOf(arrival.device.address),
   };
 
   await refuseIfThrottled(context.db, attempt, context.now());
 
   const isRight = await isRightPassword(password, account?.passwordHash);
 
-  const started = await transact(context, async (work) => {
-    const { db, at } = work;
+  const admission = await judgeGuess(context, attempt, async (work) => {
+    // The password may have been changed, to shut this very caller out, while it was checked.
+    const latest = isRight ? await findAccount(work.db, identifier) : undefined;
 
-    // Parallel guesses all passed the first check. Past the limit they learn nothing, right or not.
-    await refuseIfThrottled(db, attempt, at);
-
-    if (!account || !isRight || account.deactivatedAt !== null) {
-      await recordFailure(db, attempt, at);
-
+    if (!latest || latest.passwordHash !== account?.passwordHash || latest.deactivatedAt !== null) {
       return undefined;
     }
 
-    const change: Change = { ...work, actor: toUser(account) };
-
-    await forgiveFailures(db, attempt);
-
-    if (previous) {
-      await endSession(change, previous);
-    }
-
-    return startSession(change, context.settings, remember);
+    return admit({ ...work, actor: toUser(latest) }, context.settings, arrival, remember);
   });
 
-  // Thrown out here, so that the failure is not rolled back.
-  if (!started) {
+  if (!admission) {
     throw new ProblemError('wrong_credentials', 'The email, username or password is wrong.');
   }
 
-  return started;
+  return admission;
 }

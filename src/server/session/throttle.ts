@@ -1,5 +1,8 @@
 import ipaddr from 'ipaddr.js';
 
+import type { Work } from '../changes/Change';
+import { transact } from '../changes/transact';
+import type { Context } from '../context';
 import { newId } from '../db/ids';
 import type { Database, SignInFailureRow } from '../db/tables';
 import { ProblemError } from '../problems/ProblemError';
@@ -24,6 +27,36 @@ export function networkOf(address: string): string {
   return 'parts' in parsed ? `${parsed.parts.slice(0, 4).join(':')}/64` : parsed.toString();
 }
 
+/** For attempts that no stranger can make, which therefore count together wherever they come from. */
+export function attemptOfUser(kind: 'password' | 'code' | 'address', userId: string): Attempt {
+  const key = `${kind}:${userId}`;
+
+  return { account: key, network: key };
+}
+
+/**
+ * Runs `accept` in a transaction, unless the guesser has to wait. It gives `undefined` for a wrong
+ * guess instead of throwing, so that the failure is not rolled back.
+ */
+export function judgeGuess<Result>(
+  context: Context,
+  attempt: Attempt,
+  accept: (work: Work) => Promise<Result | undefined>,
+): Promise<Result | undefined> {
+  return transact(context, async (work) => {
+    // Parallel guesses are counted here. Past the limit they learn nothing, right or not.
+    await refuseIfThrottled(work.db, attempt, work.at);
+
+    const result = await accept(work);
+
+    await (result === undefined
+      ? recordFailure(work.db, attempt, work.at)
+      : forgiveFailures(work.db, attempt));
+
+    return result;
+  });
+}
+
 export async function refuseIfThrottled(
   db: Database,
   attempt: Attempt,
@@ -40,7 +73,7 @@ export async function refuseIfThrottled(
   const seconds = Math.ceil((nextTryAt(attempt, failures) - now) / 1000);
 
   if (seconds > 0) {
-    const detail = `Too many failed sign-ins. Try again in ${seconds} seconds.`;
+    const detail = `Too many failed attempts. Try again in ${seconds} seconds.`;
 
     throw new ProblemError('too_many_attempts', detail, { params: { seconds } });
   }

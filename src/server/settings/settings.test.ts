@@ -12,6 +12,7 @@ test('with nothing set, the server stays on loopback and believes no proxy', () 
     dataDir: resolve('data'),
     trustProxy: 0,
     sessionIdleSeconds: 3600,
+    sessionMaxSeconds: 43_200,
     maxUploadBytes: 5 * 1024 ** 3,
   });
 });

@@ -21,6 +21,9 @@ export interface Settings {
   /** How many proxies stand in front, or their addresses. */
   trustProxy: number | string[];
   sessionIdleSeconds: number;
+  sessionMaxSeconds: number;
+  /** Encrypts the secrets that must be read back. Without it a key file does. */
+  secretKey: string | undefined;
   maxUploadBytes: number;
   smtpUrl: string | undefined;
   mailFrom: string | undefined;
@@ -75,6 +78,12 @@ const smtpUrl: Rule<string> = {
   isSecret: true,
 };
 
+const secretKey: Rule<string> = {
+  schema: z.string().check(z.minLength(32)),
+  expected: 'at least 32 random characters, such as `openssl rand -base64 32` prints',
+  isSecret: true,
+};
+
 const mailbox: Rule<string> = {
   schema: z.string().check(z.regex(/^([^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/)),
   expected: 'a sender such as Countersign <approvals@example.com>',
@@ -107,6 +116,8 @@ export function readSettings(environment: Environment): Settings {
     publicUrl: read('PUBLIC_URL', origin),
     trustProxy: read('TRUST_PROXY', proxies) ?? 0,
     sessionIdleSeconds: read('SESSION_IDLE_SECONDS', wholeNumber(1, YEAR_SECONDS)) ?? 3600,
+    sessionMaxSeconds: read('SESSION_MAX_SECONDS', wholeNumber(1, YEAR_SECONDS)) ?? 12 * 3600,
+    secretKey: read('SECRET_KEY', secretKey),
     maxUploadBytes:
       read('MAX_UPLOAD_BYTES', wholeNumber(1, Number.MAX_SAFE_INTEGER)) ?? limits.uploadBytes,
     smtpUrl: read('SMTP_URL', smtpUrl),

@@ -7,6 +7,7 @@ import type { App } from '../http/App';
 import { checkNewPassword } from '../passwords/checkNewPassword';
 import { hashPassword } from '../secrets/passwords';
 import { setSessionCookie } from '../session/cookie';
+import { deviceOf } from '../session/devices';
 import { startSession } from '../session/sessions';
 import type { FileStorage } from '../storage/FileStorage';
 import { createUser } from '../users/users';
@@ -42,7 +43,7 @@ export function setupRoutes(app: App, context: Context, addSampleData: AddSample
           await addSampleData({ db, actor, at }, context.storage);
         }
 
-        return startSession({ db, actor, at }, context.settings, false);
+        return startSession({ db, actor, at }, context.settings, false, deviceOf(request));
       });
 
       setSessionCookie(reply, context.settings, started);

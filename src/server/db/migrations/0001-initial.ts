@@ -10,6 +10,7 @@ function references(target: string): ColumnBuilderCallback {
 export async function up(db: Kysely<unknown>): Promise<void> {
   await createAccountTables(db);
   await createLinkTables(db);
+  await createCredentialTables(db);
   await createFileTables(db);
   await createTypeTables(db);
   await createRequestTables(db);
@@ -44,14 +45,6 @@ async function createAccountTables({ schema }: Kysely<unknown>): Promise<void> {
     .execute();
 
   await schema
-    .createTable('sessions')
-    .addColumn('token_hash', 'text', primary)
-    .addColumn('user_id', 'text', references('users.id'))
-    .addColumn('created_at', 'bigint', required)
-    .addColumn('expires_at', 'bigint', required)
-    .execute();
-
-  await schema
     .createTable('sign_in_failures')
     .addColumn('id', 'text', primary)
     .addColumn('account', 'text', required)
@@ -77,6 +70,57 @@ async function createLinkTables({ schema }: Kysely<unknown>): Promise<void> {
     .addColumn('mailbox', 'text', required)
     .addColumn('network', 'text', required)
     .addColumn('created_at', 'bigint', required)
+    .execute();
+}
+
+async function createCredentialTables({ schema }: Kysely<unknown>): Promise<void> {
+  await schema
+    .createTable('sessions')
+    .addColumn('id', 'text', primary)
+    .addColumn('token_hash', 'text', (column) => column.notNull().unique())
+    .addColumn('user_id', 'text', references('users.id'))
+    .addColumn('user_agent', 'text', required)
+    .addColumn('address', 'text', required)
+    .addColumn('created_at', 'bigint', required)
+    .addColumn('used_at', 'bigint', required)
+    .addColumn('confirmed_at', 'bigint', required)
+    .addColumn('expires_at', 'bigint', required)
+    .addColumn('ends_at', 'bigint', required)
+    .execute();
+
+  await schema
+    .createTable('challenges')
+    .addColumn('token_hash', 'text', primary)
+    .addColumn('user_id', 'text', references('users.id'))
+    .addColumn('remember', 'integer', required)
+    .addColumn('expires_at', 'bigint', required)
+    .execute();
+
+  await schema
+    .createTable('second_factors')
+    .addColumn('user_id', 'text', (column) => primary(column).references('users.id'))
+    .addColumn('secret', 'text', required)
+    .addColumn('enabled_at', 'bigint')
+    .addColumn('last_step', 'bigint', required)
+    .execute();
+
+  await schema
+    .createTable('recovery_codes')
+    .addColumn('user_id', 'text', references('users.id'))
+    .addColumn('code_hash', 'text', required)
+    .addPrimaryKeyConstraint('recovery_codes_primary', ['user_id', 'code_hash'])
+    .execute();
+
+  await schema
+    .createTable('api_tokens')
+    .addColumn('id', 'text', primary)
+    .addColumn('token_hash', 'text', (column) => column.notNull().unique())
+    .addColumn('user_id', 'text', references('users.id'))
+    .addColumn('name', 'text', required)
+    .addColumn('permissions', 'text', required)
+    .addColumn('created_at', 'bigint', required)
+    .addColumn('used_at', 'bigint')
+    .addColumn('expires_at', 'bigint', required)
     .execute();
 }
 
@@ -297,6 +341,7 @@ async function createIndexes({ schema }: Kysely<unknown>): Promise<void> {
     ['requests', ['queue_id', 'created_at', 'id']],
     ['requests', ['status', 'created_at', 'id']],
     ['requests', ['status', 'face_value', 'id']],
+    ['sessions', ['user_id']],
     ['sign_in_failures', ['account']],
     ['sign_in_failures', ['network']],
     ['uploads', ['expires_at']],

@@ -1,0 +1,69 @@
+import * as z from 'zod/mini';
+
+import { authenticatorKeySchema, recoveryCodesSchema } from '@contract/account';
+import { codeSchema } from '@contract/inputs/session';
+
+import { liveSessionOf, sessionOf } from '../access/guard';
+import { commitChange } from '../changes/commitChange';
+import { transact } from '../changes/transact';
+import type { Context } from '../context';
+import type { App } from '../http/App';
+import { finishEnrolment, renewRecoveryCodes, startEnrolment } from './enrolment';
+import { resetSecondFactor } from './secondFactors';
+
+const PATH = '/api/account/second-factor';
+
+/** Those that answer with a secret do without `commitChange`, which would store the answer. */
+export function secondFactorRoutes(app: App, context: Context): void {
+  const config = { access: 'signed-in', needsConfirmation: true } as const;
+
+  app.post(
+    `${PATH}/key`,
+    {
+      config: { ...config, isOpenBeforeEnrolment: true },
+      schema: {
+        summary: 'Get a new key for an authenticator app',
+        response: { 200: authenticatorKeySchema },
+      },
+    },
+    (request) => startEnrolment(context, liveSessionOf(request)),
+  );
+
+  app.post(
+    PATH,
+    {
+      config: { ...config, isOpenBeforeEnrolment: true },
+      schema: {
+        summary: 'Turn the second factor on, with a code made from that key',
+        body: codeSchema,
+        response: { 200: recoveryCodesSchema },
+      },
+    },
+    async (request) => ({
+      recoveryCodes: await finishEnrolment(context, liveSessionOf(request), request.body.code),
+    }),
+  );
+
+  app.post(
+    `${PATH}/recovery-codes`,
+    {
+      config,
+      schema: { summary: 'Replace your recovery codes', response: { 200: recoveryCodesSchema } },
+    },
+    (request) =>
+      transact(context, async (work) => ({
+        recoveryCodes: await renewRecoveryCodes({ ...work, actor: sessionOf(request).user }),
+      })),
+  );
+
+  // This is allowed where one is required too, since that is how people move to a new phone.
+  app.delete(
+    PATH,
+    { config, schema: { summary: 'Remove your second factor', response: { 204: z.null() } } },
+    async (request, reply) => {
+      await commitChange(context, request, (change) => resetSecondFactor(change, change.actor.id));
+
+      return reply.code(204).send(null);
+    },
+  );
+}

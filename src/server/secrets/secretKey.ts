@@ -1,0 +1,34 @@
+import { readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+
+import { StartupError } from '../command/StartupError';
+import { errorCodeOf } from '../errorCode';
+import type { Settings } from '../settings/settings';
+import { newToken } from './tokens';
+
+/** `SECRET_KEY`, else the key file, which the first start writes. The file's text is a valid setting. */
+export async function readSecretKey({ secretKey, dataDir }: Settings): Promise<string> {
+  if (secretKey !== undefined) {
+    return secretKey;
+  }
+
+  const path = join(dataDir, 'secret.key');
+
+  try {
+    await writeFile(path, `${newToken()}\n`, { flag: 'wx', mode: 0o600, flush: true });
+  } catch (error) {
+    if (errorCodeOf(error) !== 'EEXIST') {
+      throw error;
+    }
+  }
+
+  const key = (await readFile(path, 'utf8')).trim();
+
+  if (key === '') {
+    throw new StartupError(
+      `${path} is empty. Restore it from a backup, or delete it for a new key.`,
+    );
+  }
+
+  return key;
+}
