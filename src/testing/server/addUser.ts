@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import type { BuiltInRole } from '@contract/permissions';
 import type { User } from '@contract/session';
 import { openDatabase } from '@server/db/database';
+import { installBuiltInRoles } from '@server/roles/roles';
 import { hashPassword } from '@server/secrets/passwords';
 import { createUser } from '@server/users/users';
 
@@ -46,6 +47,9 @@ export async function addUser(dataDir: string, options: UserOptions = {}): Promi
   const database = await openDatabase(dataDir);
 
   try {
+    // No server may have opened this folder yet.
+    await installBuiltInRoles(database);
+
     const user = await database
       .transaction()
       .execute((db) =>
