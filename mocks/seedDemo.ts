@@ -1,5 +1,6 @@
 import type { Context } from '@server/context';
 import { hashPassword } from '@server/secrets/passwords';
+import { defaultPolicy, writeSignInPolicy } from '@server/signInPolicy/signInPolicy';
 import { hasUsers } from '@server/users/users';
 
 import { addDemoAccounts } from './demoAccounts';
@@ -16,6 +17,7 @@ export async function seedDemo(context: Context, password: string): Promise<'see
   await context.db.transaction().execute(async (db) => {
     const change = { db, at: context.now() };
 
+    await writeSignInPolicy(db, { ...defaultPolicy, isRegistrationOpen: true });
     await addSampleHistory(change, context.storage, await addDemoAccounts(change, passwordHash));
   });
 

@@ -15,6 +15,7 @@ export interface Site {
   needsSetup: boolean;
   hasSampleData: boolean;
   canSendMail: boolean;
+  canRegister: boolean;
   /** Where mail ends up, if it goes to a stand-in. */
   mailInboxUrl?: string;
 }

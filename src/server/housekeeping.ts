@@ -3,6 +3,7 @@ import type { FastifyBaseLogger } from 'fastify';
 import { forgetOldKeys } from './changes/idempotency';
 import type { Context } from './context';
 import { forgetExpiredLinks } from './links/links';
+import { forgetOldMailRequests } from './links/mailRequests';
 import { forgetOldFailedMail } from './mail/outbox';
 import { forgetExpiredSessions } from './session/sessions';
 import { forgetOldFailures } from './session/throttle';
@@ -14,6 +15,7 @@ const chores = [
   forgetExpiredSessions,
   forgetOldFailures,
   forgetExpiredLinks,
+  forgetOldMailRequests,
   forgetOldKeys,
   forgetOldFailedMail,
 ];

@@ -37,6 +37,8 @@ export interface BrowserPage {
   languages: readonly string[];
   /** Has the browser ask before the tab is closed or reloaded, until the result is called. */
   askBeforeLeaving: () => Unsubscribe;
+  /** The token of the link that opened this page, or an empty string. The store never sees it. */
+  linkToken: () => string;
   reload: () => void;
 }
 

@@ -3,6 +3,11 @@ import { defineTexts } from '@client/ui/texts/defineTexts';
 export const english = {
   signIn: 'Sign in',
   setup: 'Set up',
+  register: 'Create an account',
+  invitation: 'Invitation',
+  forgotPassword: 'Forgot password',
+  resetPassword: 'Reset password',
+  signInPolicy: 'Sign-in policy',
   home: 'Home',
   requests: 'Requests',
   newRequest: 'New request',

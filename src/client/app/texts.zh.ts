@@ -5,6 +5,11 @@ import type { english } from './texts';
 export const chinese: Translation<typeof english> = {
   signIn: '登录',
   setup: '初始设置',
+  register: '创建账户',
+  invitation: '邀请',
+  forgotPassword: '忘记密码',
+  resetPassword: '重置密码',
+  signInPolicy: '登录策略',
   home: '首页',
   requests: '申请',
   newRequest: '新建申请',

@@ -18,9 +18,12 @@ export const confirmationSchema = z.pick(credentialsSchema, { password: true });
 /** From the authenticator app, or a recovery code. */
 export const codeSchema = z.object({ code: textSchema(100).check(z.trim(), z.minLength(1)) });
 
+/** Any script, but none of the marks with which a mail header would read it as another address. */
+const EMAIL = /^[^\s\p{C}@",;:<>()[\]\\]{1,64}@[^\s\p{C}@",;:<>()[\]\\]+$/u;
+
 export const emailSchema = z.pipe(
-  textSchema(MAX_EMAIL_LENGTH).check(z.trim(), z.toLowerCase()),
-  z.email({ pattern: z.regexes.unicodeEmail }),
+  textSchema(MAX_EMAIL_LENGTH).check(z.normalize('NFKC'), z.trim(), z.toLowerCase()),
+  z.email({ pattern: EMAIL }),
 );
 
 /** The rest of the rule needs to know the user, and is in `judgePassword`. */

@@ -114,6 +114,11 @@ export async function forgiveFailures(db: Database, attempt: Attempt): Promise<v
     .execute();
 }
 
+/** For when the password that was being guessed at is gone. */
+export async function forgiveAccount(db: Database, account: string): Promise<void> {
+  await db.deleteFrom('signInFailures').where('account', '=', account).execute();
+}
+
 export async function forgetOldFailures(db: Database, now: number): Promise<void> {
   await db
     .deleteFrom('signInFailures')

@@ -1,4 +1,6 @@
+import { linkTokenSchema } from '@contract/inputs/entry';
 import { setupSchema } from '@contract/inputs/session';
+import { linkHolderSchema } from '@contract/links';
 import { sessionSchema } from '@contract/session';
 
 import type { Change } from '../changes/Change';
@@ -11,12 +13,29 @@ import { deviceOf } from '../session/devices';
 import { startSession } from '../session/sessions';
 import type { FileStorage } from '../storage/FileStorage';
 import { createUser } from '../users/users';
-import { spendSetupToken } from './setupToken';
+import { checkSetupToken, spendSetupToken } from './setupToken';
 
 /** Handed in by the entry point, so that the server does not depend on `mocks/`. */
 export type AddSampleData = (change: Change, storage: FileStorage) => Promise<void>;
 
 export function setupRoutes(app: App, context: Context, addSampleData: AddSampleData): void {
+  app.post(
+    '/api/setup/check',
+    {
+      config: { access: 'public' },
+      schema: {
+        summary: 'Check the setup link',
+        body: linkTokenSchema,
+        response: { 200: linkHolderSchema },
+      },
+    },
+    async (request) => {
+      await checkSetupToken(context.db, request.body.token);
+
+      return {};
+    },
+  );
+
   app.post(
     '/api/setup',
     {

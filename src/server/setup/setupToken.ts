@@ -21,6 +21,19 @@ export async function issueSetupToken(db: Database): Promise<string | undefined>
   return token;
 }
 
+function deadSetupLink(): ProblemError {
+  return new ProblemError('setup_link_invalid', 'This setup link is wrong, replaced or used.');
+}
+
+export async function checkSetupToken(db: Database, token: string): Promise<void> {
+  await db
+    .selectFrom('siteValues')
+    .select('name')
+    .where('name', '=', 'setupTokenHash')
+    .where('value', '=', digest(token))
+    .executeTakeFirstOrThrow(deadSetupLink);
+}
+
 export async function spendSetupToken(db: Database, token: string): Promise<void> {
   const spent = await db
     .deleteFrom('siteValues')
@@ -30,6 +43,6 @@ export async function spendSetupToken(db: Database, token: string): Promise<void
     .executeTakeFirst();
 
   if (!spent || (await hasUsers(db))) {
-    throw new ProblemError('setup_link_invalid', 'This setup link is wrong, replaced or used.');
+    throw deadSetupLink();
   }
 }

@@ -2,6 +2,7 @@ import type { Site } from '@contract/bootstrap';
 
 import type { Context } from '../context';
 import type { Database } from '../db/tables';
+import { readSignInPolicy } from '../signInPolicy/signInPolicy';
 import { hasUsers } from '../users/users';
 
 export async function describeSite({ db, settings }: Context): Promise<Site> {
@@ -11,11 +12,14 @@ export async function describeSite({ db, settings }: Context): Promise<Site> {
     .where('name', '=', 'hasSampleData')
     .executeTakeFirst();
 
+  const canSendMail = settings.smtpUrl !== undefined;
+
   return {
     maxUploadBytes: settings.maxUploadBytes,
     needsSetup: !(await hasUsers(db)),
     hasSampleData: sampleDataMark !== undefined,
-    canSendMail: settings.smtpUrl !== undefined,
+    canSendMail,
+    canRegister: canSendMail && (await readSignInPolicy(db)).isRegistrationOpen,
     mailInboxUrl: settings.mailInboxUrl,
   };
 }

@@ -92,6 +92,7 @@ export class ScriptedWorld {
 
         return () => void (this.asksBeforeLeaving = false);
       },
+      linkToken: () => '',
       reload: () => void (this.reloads += 1),
     },
     pickedFiles: new Map(),

@@ -2,6 +2,8 @@ import { createBrowserHistory, type History } from 'history';
 
 import { isReadablePath } from '@client/api/router';
 
+import { hideLinkTokens } from './linkToken';
+
 export function createGuardedHistory(): History {
   const { pathname, origin } = window.location;
 
@@ -13,6 +15,8 @@ export function createGuardedHistory(): History {
       `${origin}${pathname.startsWith('//') ? '/' : '/not-found'}`,
     );
   }
+
+  hideLinkTokens();
 
   return createBrowserHistory();
 }

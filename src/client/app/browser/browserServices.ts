@@ -2,6 +2,7 @@ import { createHttp } from '@client/api/http';
 import type { BrowserPage, Clock, Services, TabChannel } from '@client/api/services';
 import { createReadStream } from '@client/api/textStream';
 
+import { readLinkToken } from './linkToken';
 import { webStorage } from './webStorage';
 
 const WAKE_EVENTS = ['focus', 'online', 'pageshow', 'visibilitychange'];
@@ -40,6 +41,7 @@ const page: BrowserPage = {
 
     return () => window.removeEventListener('beforeunload', ask);
   },
+  linkToken: readLinkToken,
   reload: () => window.location.reload(),
 };
 

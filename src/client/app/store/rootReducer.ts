@@ -4,6 +4,7 @@ import type { History } from 'history';
 import { createRouterReducer, type RouterState } from '@client/api/router';
 import { serverApi } from '@client/api/serverApi';
 import { draftsSlice } from '@client/features/drafts';
+import { entrySlice } from '@client/features/entry';
 import { loadingSlice } from '@client/features/loading';
 import { noticesSlice } from '@client/features/notices';
 import { redirectSlice } from '@client/features/redirect';
@@ -16,6 +17,7 @@ const slices = [
   siteSlice,
   sessionSlice,
   redirectSlice,
+  entrySlice,
   loadingSlice,
   noticesSlice,
   uploadsSlice,

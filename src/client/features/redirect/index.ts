@@ -1,2 +1,2 @@
 export { redirectSaga } from './redirectSaga';
-export { redirectSlice } from './slice';
+export { redirectSlice, selectTarget } from './slice';

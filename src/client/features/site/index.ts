@@ -1,1 +1,1 @@
-export { selectSite, setupCompleted, siteSlice } from './slice';
+export { registrationChanged, selectSite, setupCompleted, siteSlice } from './slice';

@@ -8,6 +8,7 @@ const initialState: Site = {
   needsSetup: false,
   hasSampleData: false,
   canSendMail: false,
+  canRegister: false,
 };
 
 /** What the server said of itself when it sent the page. */
@@ -19,9 +20,12 @@ export const siteSlice = createSlice({
       site.needsSetup = false;
       site.hasSampleData = payload.hasSampleData;
     },
+    registrationChanged(site, { payload }: { payload: { isOpen: boolean } }) {
+      site.canRegister = payload.isOpen && site.canSendMail;
+    },
   },
   selectors: { selectSite: (site) => site },
 });
 
-export const { setupCompleted } = siteSlice.actions;
+export const { setupCompleted, registrationChanged } = siteSlice.actions;
 export const { selectSite } = siteSlice.selectors;

@@ -1,0 +1,31 @@
+/**
+ * Moves a link's `#token=…` from the address into the history entry, beside what the router reads.
+ * There it survives a reload, and neither the store nor a glance at the screen finds it.
+ *
+ * Call it before the router's history is made, so that its listener comes first.
+ */
+export function hideLinkTokens(): void {
+  hideToken();
+
+  // Opening a second link of the same kind in this tab changes only the fragment.
+  window.addEventListener('popstate', () => {
+    if (hideToken()) {
+      window.location.reload();
+    }
+  });
+}
+
+export function readLinkToken(): string {
+  return (window.history.state as { linkToken?: string } | null)?.linkToken ?? '';
+}
+
+function hideToken(): boolean {
+  const { hash, origin, pathname, search } = window.location;
+  const linkToken = new URLSearchParams(hash.slice(1)).get('token');
+
+  if (linkToken !== null) {
+    window.history.replaceState({ linkToken }, '', origin + pathname + search);
+  }
+
+  return linkToken !== null;
+}

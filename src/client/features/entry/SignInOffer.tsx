@@ -1,0 +1,35 @@
+import Button from '@mui/material/Button';
+import Typography from '@mui/material/Typography';
+import type { ReactNode } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
+
+import { selectUser, signedOut } from '@client/features/session';
+import { TextLink } from '@client/ui/TextLink';
+
+import { signInChosen } from './events';
+import { useText } from './texts';
+
+/** The way on, once a password is set. Someone may be signed in on this browser already. */
+export function SignInOffer(): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+  const user = useSelector(selectUser);
+
+  return (
+    <>
+      <Typography color="textSecondary">
+        {user ? t('stillSignedIn', { email: user.email }) : t('doneExplanation')}
+      </Typography>
+      <Button
+        autoFocus
+        variant="contained"
+        color="primary"
+        size="large"
+        onClick={() => dispatch(user ? signedOut() : signInChosen())}
+      >
+        {t(user ? 'signOut' : 'signIn')}
+      </Button>
+      {user && <TextLink to="/">{t('goHome')}</TextLink>}
+    </>
+  );
+}

@@ -1,0 +1,63 @@
+import type { ReactNode } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
+
+import { noticeRaised } from '@client/features/notices';
+import { registrationChanged, selectSite } from '@client/features/site';
+import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
+import { LocalForm } from '@client/ui/forms/LocalForm';
+import { SubmitButton } from '@client/ui/forms/SubmitButton';
+import type { FormValues } from '@contract/forms';
+import type { SignInPolicy } from '@contract/signInPolicy';
+
+import { useSaveSignInPolicyMutation } from './api';
+import { useText } from './texts';
+
+const SEPARATORS = /[\s,;，；、]+/;
+
+export function PolicyForm({ policy }: { policy: SignInPolicy }): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+  const { canSendMail } = useSelector(selectSite);
+  const [save, { error, isLoading }] = useSaveSignInPolicyMutation();
+
+  const fields: FormField[] = [
+    {
+      name: 'isRegistrationOpen',
+      kind: 'checkbox',
+      label: t('registration'),
+      hint: t(canSendMail ? 'registrationHint' : 'registrationNeedsMail'),
+      readOnly: !canSendMail && !policy.isRegistrationOpen,
+    },
+    { name: 'allowedDomains', kind: 'longText', label: t('domains'), hint: t('domainsHint') },
+    {
+      name: 'requireSecondFactor',
+      kind: 'checkbox',
+      label: t('secondFactor'),
+      hint: t('secondFactorHint'),
+    },
+  ];
+
+  async function submit(values: FormValues): Promise<void> {
+    const { data: saved } = await save({
+      isRegistrationOpen: flagOf(values.isRegistrationOpen),
+      allowedDomains: textOf(values.allowedDomains).split(SEPARATORS).filter(Boolean),
+      requireSecondFactor: flagOf(values.requireSecondFactor),
+    });
+
+    if (saved) {
+      dispatch(registrationChanged({ isOpen: saved.isRegistrationOpen }));
+      dispatch(noticeRaised(t('saved')));
+    }
+  }
+
+  return (
+    <LocalForm
+      fields={fields}
+      initialValues={{ ...policy, allowedDomains: policy.allowedDomains.join('\n') }}
+      failure={error}
+      onSubmit={submit}
+    >
+      <SubmitButton isBusy={isLoading}>{t('save')}</SubmitButton>
+    </LocalForm>
+  );
+}

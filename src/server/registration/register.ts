@@ -1,0 +1,88 @@
+import type { MailRequest, Newcomer } from '@contract/inputs/entry';
+import type { BuiltInRole } from '@contract/permissions';
+
+import { recordAudit } from '../changes/audit';
+import type { Work } from '../changes/Change';
+import { transact } from '../changes/transact';
+import type { Context } from '../context';
+import type { Database } from '../db/tables';
+import { deadLink, issueLink, readLink, spendLink } from '../links/links';
+import { queueMail } from '../mail/queueMail';
+import { checkNewPassword } from '../passwords/checkNewPassword';
+import { fieldFault } from '../problems/fieldFaults';
+import { invalidInput, ProblemError } from '../problems/ProblemError';
+import { hashPassword } from '../secrets/passwords';
+import { readSignInPolicy } from '../signInPolicy/signInPolicy';
+import { createUser, findAccount } from '../users/users';
+import { alreadyRegisteredTemplate, confirmationTemplate } from './templates';
+
+const NEWCOMER_ROLE: BuiltInRole = 'requester';
+
+export async function refuseUnlessAdmitted(db: Database, email: string): Promise<void> {
+  const { isRegistrationOpen, allowedDomains } = await readSignInPolicy(db);
+
+  if (!isRegistrationOpen) {
+    throw new ProblemError('registration_closed', 'Ask an admin for an invitation.');
+  }
+
+  if (allowedDomains.length > 0 && !allowedDomains.some((domain) => email.endsWith(`@${domain}`))) {
+    throw invalidInput([fieldFault('email', 'domain_not_allowed')]);
+  }
+}
+
+/**
+ * Takes only the address. The name and password come from whoever opens the mail, so a stranger
+ * can neither reserve an address nor plant a password in its future account.
+ */
+export async function sendConfirmation(
+  work: Work,
+  { email, language }: MailRequest,
+): Promise<void> {
+  const account = await findAccount(work.db, email);
+  const recipient = { email, language: account?.language ?? language ?? null };
+
+  if (account) {
+    return queueMail(work, recipient, alreadyRegisteredTemplate);
+  }
+
+  const { path } = await issueLink(work, { purpose: 'registration', user: { email } });
+
+  await queueMail(work, recipient, confirmationTemplate(path));
+}
+
+/** The address of a link that can still make an account. */
+export async function readRegistration(
+  work: { db: Database; at: number },
+  token: string,
+): Promise<string> {
+  const { email } = await readLink(work, 'registration', token);
+
+  if (await findAccount(work.db, email)) {
+    throw deadLink();
+  }
+
+  await refuseUnlessAdmitted(work.db, email);
+
+  return email;
+}
+
+export async function register(
+  context: Context,
+  { token, name, password }: Newcomer,
+): Promise<void> {
+  const email = await readRegistration({ db: context.db, at: context.now() }, token);
+
+  checkNewPassword(password, { name, email });
+
+  const passwordHash = await hashPassword(password);
+
+  await transact(context, async (work) => {
+    // The address may have been taken while the password was hashed.
+    await readRegistration(work, token);
+    await spendLink(work, 'registration', token);
+
+    const actor = await createUser(work, { email, name, role: NEWCOMER_ROLE, passwordHash });
+
+    await recordAudit({ ...work, actor }, 'user.registered', actor.id);
+  });
+}
