@@ -1,19 +1,7 @@
-import { TestMailbox } from '@testing/server/TestMailbox';
-
 import { heading, signIn } from './support/actions';
 import { demoTest } from './support/demoTest';
+import { mailTest } from './support/mailTest';
 import { expect, test } from './support/test';
-
-const mailTest = test.extend<{ mailbox: TestMailbox }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  async mailbox({}, use) {
-    const mailbox = await new TestMailbox().start();
-
-    await use(mailbox);
-    await mailbox.stop();
-  },
-  settings: ({ mailbox }, use) => use({ SMTP_URL: mailbox.url }),
-});
 
 mailTest(
   'a mail survives a kill, and its link survives sign-in',

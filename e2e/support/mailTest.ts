@@ -1,0 +1,15 @@
+import { TestMailbox } from '@testing/server/TestMailbox';
+
+import { test } from './test';
+
+/** Its server sends to a real SMTP server, the `mailbox`. */
+export const mailTest = test.extend<{ mailbox: TestMailbox }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  async mailbox({}, use) {
+    const mailbox = await new TestMailbox().start();
+
+    await use(mailbox);
+    await mailbox.stop();
+  },
+  settings: ({ mailbox }, use) => use({ SMTP_URL: mailbox.url }),
+});
