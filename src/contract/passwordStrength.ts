@@ -42,9 +42,17 @@ export function judgePassword(typed: string, owner: PasswordOwner): Verdict {
     dictionary: { ...dictionary, 'passwords-famous': FAMOUS_PHRASES },
   });
 
-  const result = estimator.check(password, [...PRODUCT_WORDS, ...wordsOf(owner)]);
+  const words = [...PRODUCT_WORDS, ...wordsOf(owner)];
+  const { score, sequence } = estimator.check(password, words);
 
-  return { score: result.score, fault: result.score < PASSING_SCORE ? faultOf(result) : undefined };
+  if (score >= PASSING_SCORE) {
+    return { score };
+  }
+
+  // A common word is the better reason, also when it is typed twice.
+  const once = sequence.map((match) => (match.pattern === 'repeat' ? match.baseToken : match.token));
+
+  return { score, fault: faultOf(estimator.check(once.join(''), words)) };
 }
 
 function wordsOf({ name, email, username }: PasswordOwner): string[] {
