@@ -20,7 +20,7 @@ export function signInPolicyRoutes(app: App, context: Context): void {
   app.put(
     '/api/sign-in-policy',
     {
-      config,
+      config: { ...config, needsConfirmation: true },
       schema: { summary: 'Set the sign-in policy', body: newSignInPolicySchema, response },
     },
     (request) => commitChange(context, request, (change) => changePolicy(change, request.body)),

@@ -61,5 +61,8 @@ test('a check that gets no answer can be repeated, and a link that dies meanwhil
   store.dispatch(submitted);
   await world.callTo('/api/invitation/completion').answer(problemAnswer('link_invalid'));
 
-  expect(store.getState().entry).toMatchObject({ status: 'refused', failure: { code: 'link_invalid' } });
+  expect(store.getState().entry).toMatchObject({
+    status: 'refused',
+    failure: { code: 'link_invalid' },
+  });
 });

@@ -5,6 +5,8 @@ import Typography from '@mui/material/Typography';
 import { useId, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
+import { TextLink } from '@client/ui/TextLink';
+
 import { SignInForm } from './SignInForm';
 import { selectSession, signedOut } from './slice';
 import { useText } from './texts';
@@ -41,6 +43,9 @@ export function SignInModal(): ReactNode {
         </div>
 
         <SignInForm identifier={session.user.email} />
+        <TextLink to="/forgot-password" inNewTab>
+          {t('forgotPassword')}
+        </TextLink>
 
         <Stack direction="row" spacing={2} sx={{ alignItems: 'center' }}>
           <Typography variant="caption" color="textSecondary" sx={{ flex: 1 }}>
