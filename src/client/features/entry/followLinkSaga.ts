@@ -12,19 +12,19 @@ import { formFailed, formSent, linkAccepted, linkRefused, pageLeft, passwordSet 
 type Submission = ReturnType<typeof passwordSubmitted>;
 
 export function* invitationSaga(): SagaGenerator<void> {
-  yield* call(followLink, 'invitation');
+  yield* call(followLink, 'invitation' as const);
 }
 
 export function* confirmRegistrationSaga(): SagaGenerator<void> {
-  yield* call(followLink, 'registration');
+  yield* call(followLink, 'registration' as const);
 }
 
 export function* resetPasswordSaga(): SagaGenerator<void> {
-  yield* call(followLink, 'passwordReset');
+  yield* call(followLink, 'passwordReset' as const);
 }
 
 export function* setupSaga(): SagaGenerator<void> {
-  yield* call(followLink, 'setup');
+  yield* call(followLink, 'setup' as const);
 }
 
 /** The token lives in this saga alone, until the page is left. */

@@ -8,11 +8,11 @@ import { addressSubmitted } from './events';
 import { formFailed, formSent, linkMailed, pageLeft } from './slice';
 
 export function* registerSaga(): SagaGenerator<void> {
-  yield* call(askForLinks, 'registration');
+  yield* call(askForLinks, 'registration' as const);
 }
 
 export function* forgotPasswordSaga(): SagaGenerator<void> {
-  yield* call(askForLinks, 'passwordReset');
+  yield* call(askForLinks, 'passwordReset' as const);
 }
 
 /** One request at a time, until the page is left. */

@@ -40,7 +40,7 @@ export const entrySlice = createSlice({
       status: 'mailed',
       email,
     }),
-    passwordSet: () => ({ status: 'done' }),
+    passwordSet: (): EntryState => ({ status: 'done' }),
     pageLeft: () => initialState,
   },
   selectors: { selectEntry: (state) => state },
