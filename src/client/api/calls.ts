@@ -4,12 +4,12 @@ import type * as z from 'zod/mini';
 
 import { headers } from '@contract/headers';
 
-import { throughGate } from './gate';
+import { throughGate, type GateOptions } from './gate';
 import { NO_ANSWER, type Answer, type HttpRequest, type Method } from './http';
 import { DROPPED, isOutage, toResult, type Result } from './result';
 import { fromContext, sleep } from './services';
 
-export interface Call<Data> {
+export interface Call<Data> extends GateOptions {
   method?: Method;
   path: string;
   query?: Record<string, string | number | undefined>;
@@ -36,8 +36,10 @@ const RETRY_DELAYS_MS = [300, 1000, 2500];
 /** Calls the server as the signed-in user: through the gate, and again after a short outage. */
 export function* callApi<Data>(apiCall: Call<Data>): SagaGenerator<Result<Data>> {
   return yield* call(perform<Data>, apiCall, (request: HttpRequest) =>
-    throughGate((gateHeaders) =>
-      sendWithRetries({ ...request, headers: { ...request.headers, ...gateHeaders } }),
+    throughGate(
+      (gateHeaders) =>
+        sendWithRetries({ ...request, headers: { ...request.headers, ...gateHeaders } }),
+      apiCall,
     ),
   );
 }

@@ -1,14 +1,29 @@
 import { createAction } from '@reduxjs/toolkit';
-import { call, put, race, select, type SagaGenerator } from 'typed-redux-saga';
+import { call, put, race, select, take, type SagaGenerator } from 'typed-redux-saga';
 
 import { headers } from '@contract/headers';
 
 import type { Access } from './access';
 import type { Answer } from './http';
+import { toFailure } from './result';
 import { fromContext } from './services';
 import { waitUntil } from './waitUntil';
 
 export const sessionExpired = createAction('session/expired');
+
+export const enrolmentRequired = createAction('session/enrolmentRequired');
+
+/** `by` is how the user can show that it is still them. */
+export const confirmationAsked = createAction<{ by: 'password' | 'sign-in' }>('confirmation/asked');
+
+export const confirmationGiven = createAction('confirmation/given');
+
+export const confirmationDismissed = createAction('confirmation/dismissed');
+
+export interface GateOptions {
+  /** It passes while other calls wait for the user to set up a second factor. */
+  isOpenBeforeEnrolment?: boolean;
+}
 
 /** Sends a call once, with the headers that the gate gives it. */
 export type Attempt = (gateHeaders: Record<string, string>) => SagaGenerator<Answer>;
@@ -16,8 +31,12 @@ export type Attempt = (gateHeaders: Record<string, string>) => SagaGenerator<Ans
 /**
  * The one way to the server for a signed-in user. A call that meets a 401 waits here until its
  * user is back, and is then sent again. If its user leaves, it is aborted and gives `undefined`.
+ * It waits likewise for a second factor that the server requires, or a password that it asks for.
  */
-export function* throughGate(attempt: Attempt): SagaGenerator<Answer | undefined> {
+export function* throughGate(
+  attempt: Attempt,
+  options: GateOptions = {},
+): SagaGenerator<Answer | undefined> {
   const { userId } = yield* readAccess();
 
   if (userId === null) {
@@ -26,18 +45,47 @@ export function* throughGate(attempt: Attempt): SagaGenerator<Answer | undefined
 
   const { answer } = yield* race({
     userLeft: call(waitForAccess, (access: Access) => access.userId !== userId),
-    answer: call(attemptUntilAdmitted, attempt, userId),
+    answer: call(attemptWithConfirmation, () => attemptUntilAdmitted(attempt, userId, options)),
   });
 
   return answer;
 }
 
-function* attemptUntilAdmitted(attempt: Attempt, userId: string): SagaGenerator<Answer> {
+/** It asks once. If the user declines, the refusal is the answer. */
+function* attemptWithConfirmation(send: () => SagaGenerator<Answer>): SagaGenerator<Answer> {
+  const answer = yield* send();
+  const { code, params } = toFailure(answer);
+
+  if (code !== 'confirmation_required') {
+    return answer;
+  }
+
+  yield* put(confirmationAsked({ by: params?.by === 'sign-in' ? 'sign-in' : 'password' }));
+
+  const outcome = yield* take([confirmationGiven.match, confirmationDismissed.match]);
+
+  return confirmationGiven.match(outcome) ? yield* send() : answer;
+}
+
+function* attemptUntilAdmitted(
+  attempt: Attempt,
+  userId: string,
+  { isOpenBeforeEnrolment = false }: GateOptions,
+): SagaGenerator<Answer> {
+  const mayPass = (access: Access): boolean =>
+    access.isOpen && access.userId === userId && (isOpenBeforeEnrolment || !access.mustEnrol);
+
   while (true) {
-    yield* waitForAccess((access) => access.isOpen && access.userId === userId);
+    yield* waitForAccess(mayPass);
 
     const before = yield* readAccess();
     const answer = yield* attempt({ [headers.expectedUser]: userId });
+
+    if (!isOpenBeforeEnrolment && toFailure(answer).code === 'enrolment_required') {
+      yield* put(enrolmentRequired());
+
+      continue;
+    }
 
     if (answer.status !== 401) {
       return answer;

@@ -32,6 +32,8 @@ export interface TabChannel {
 export interface BrowserPage {
   /** The tab is looked at again, or the network is back. Timers may have slept meanwhile. */
   onWake: Subscribe<string>;
+  /** Something was typed or chosen in a field. It tells the event's type, never the text. */
+  onInput: Subscribe<string>;
   isOnline: () => boolean;
   /** The browser's, the most wanted first. */
   languages: readonly string[];

@@ -40,6 +40,7 @@ export class ScriptedWorld {
   readonly postedToTabs: object[] = [];
   readonly otherTab = new Emitter<object>();
   readonly wakeUps = new Emitter<string>();
+  readonly inputs = new Emitter<string>();
   isOnline = true;
   asksBeforeLeaving = false;
   reloads = 0;
@@ -85,6 +86,7 @@ export class ScriptedWorld {
     },
     page: {
       onWake: this.wakeUps.subscribe,
+      onInput: this.inputs.subscribe,
       languages: ['en'],
       isOnline: () => this.isOnline,
       askBeforeLeaving: () => {

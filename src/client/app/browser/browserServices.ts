@@ -33,6 +33,12 @@ const page: BrowserPage = {
     return () =>
       WAKE_EVENTS.forEach((name) => window.removeEventListener(name, onEvent, options(name)));
   },
+  onInput(listener) {
+    const onEvent = (event: Event): void => listener(event.type);
+    window.addEventListener('input', onEvent);
+
+    return () => window.removeEventListener('input', onEvent);
+  },
   languages: navigator.languages,
   isOnline: () => navigator.onLine,
   askBeforeLeaving() {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 
 import { NoticeBar } from '@client/features/notices';
-import { SignInModal } from '@client/features/session';
+import { ConfirmationDialog, ExpiryWarning, SignInModal } from '@client/features/session';
 import { UploadTray } from '@client/features/uploads';
 
 /** What floats above every page. */
@@ -10,6 +10,8 @@ export default function Overlays(): ReactNode {
     <>
       <NoticeBar />
       <UploadTray />
+      <ExpiryWarning />
+      <ConfirmationDialog />
       <SignInModal />
     </>
   );

@@ -9,13 +9,14 @@ import { loadingSlice } from '@client/features/loading';
 import { noticesSlice } from '@client/features/notices';
 import { redirectSlice } from '@client/features/redirect';
 import { filingSlice } from '@client/features/filing';
-import { selectUserId, sessionSlice } from '@client/features/session';
+import { confirmationSlice, selectUserId, sessionSlice } from '@client/features/session';
 import { siteSlice } from '@client/features/site';
 import { uploadsSlice } from '@client/features/uploads';
 
 const slices = [
   siteSlice,
   sessionSlice,
+  confirmationSlice,
   redirectSlice,
   entrySlice,
   loadingSlice,

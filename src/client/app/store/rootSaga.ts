@@ -11,6 +11,7 @@ import { languageSaga } from '@client/features/preferences';
 import { redirectSaga } from '@client/features/redirect';
 import {
   activitySaga,
+  confirmationSaga,
   expirySaga,
   selectUserId,
   signInSaga,
@@ -28,6 +29,7 @@ const watchers: Record<string, Watcher> = {
   signOutSaga,
   expirySaga,
   activitySaga,
+  confirmationSaga,
   tabsSaga,
   wipeStorageSaga,
   resetCacheSaga,

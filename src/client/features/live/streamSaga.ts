@@ -28,7 +28,9 @@ export function* streamSaga(hear: Hear): SagaGenerator<void> {
   }
 
   while (true) {
-    yield* throughGate((headers) => call(readUntilEnd, headers, onEvent));
+    yield* throughGate((headers) => call(readUntilEnd, headers, onEvent), {
+      isOpenBeforeEnrolment: true,
+    });
     yield* withEvents(page.onWake, (wakeUps) => race([call(sleep, delay), take(wakeUps)]));
 
     delay = Math.min(2 * delay, LONGEST_RETRY_MS);

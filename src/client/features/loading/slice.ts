@@ -2,7 +2,7 @@ import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
 
 import { callEnded, callStarted } from '@client/api/calls';
 import { locationChanged } from '@client/api/router';
-import { selectIsExpired, type WithSession } from '@client/features/session';
+import { selectIsWaitingForUser, type WithConfirmation } from '@client/features/session';
 
 export interface LoadingState {
   /** What the operator is waiting for, by id. */
@@ -52,9 +52,9 @@ export const loadingSlice = createSlice({
 export const { pageRequested, pageSettled, spinnerShown, spinnerHidden } = loadingSlice.actions;
 export const { selectIsSpinnerShown } = loadingSlice.selectors;
 
-export type WithLoading = WithSession & { loading: LoadingState };
+export type WithLoading = WithConfirmation & { loading: LoadingState };
 
-/** While the session is expired, calls wait for the operator and not the other way round. */
+/** Calls that are held at the gate wait for the operator, and not the other way round. */
 export function selectIsBusy(state: WithLoading): boolean {
-  return Object.keys(state.loading.work).length > 0 && !selectIsExpired(state);
+  return Object.keys(state.loading.work).length > 0 && !selectIsWaitingForUser(state);
 }

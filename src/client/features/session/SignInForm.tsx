@@ -6,7 +6,8 @@ import { LocalForm } from '@client/ui/forms/LocalForm';
 import { SubmitButton } from '@client/ui/forms/SubmitButton';
 import type { FormValues } from '@contract/forms';
 
-import { selectIsSigningIn, selectSignInFailure, signInSubmitted } from './slice';
+import { CodeForm } from './CodeForm';
+import { selectIsSigningIn, selectNeedsCode, selectSignInFailure, signInSubmitted } from './slice';
 import { useText } from './texts';
 
 export function SignInForm({ identifier = '' }: { identifier?: string }): ReactNode {
@@ -14,6 +15,11 @@ export function SignInForm({ identifier = '' }: { identifier?: string }): ReactN
   const dispatch = useDispatch();
   const isSigningIn = useSelector(selectIsSigningIn);
   const failure = useSelector(selectSignInFailure);
+  const needsCode = useSelector(selectNeedsCode);
+
+  if (needsCode) {
+    return <CodeForm />;
+  }
 
   const fields: FormField[] = [
     {

@@ -8,3 +8,8 @@ export const guestPageSkipped = createAction('session/guestPageSkipped');
 
 /** The server may know the user differently now, so the session is read again. */
 export const accountChanged = createAction('session/accountChanged');
+
+/** The operator has pressed "Stay signed in". */
+export const stayRequested = createAction('session/stayRequested');
+
+export const activityReported = createAction('session/activityReported');

@@ -1,26 +1,38 @@
 import type { EventChannel } from 'redux-saga';
 import { call, put, race, select, take, type SagaGenerator } from 'typed-redux-saga';
 
-import { callWithoutGate } from '@client/api/calls';
-import { sessionExpired } from '@client/api/gate';
+import { callEnded, callWithoutGate } from '@client/api/calls';
+import { enrolmentRequired, sessionExpired } from '@client/api/gate';
 import type { Result } from '@client/api/result';
 import { fromContext, sleep, withEvents } from '@client/api/services';
 import { sessionSchema, type Session } from '@contract/session';
 
-import { accountChanged } from './events';
+import { accountChanged, activityReported } from './events';
 import {
+  endApproached,
+  endPostponed,
+  enrolmentSettled,
   expiredElsewhere,
   isSignIn,
   isSignInAttempt,
   isSignOut,
+  selectEnding,
+  selectMustEnrol,
   selectSession,
   selectUser,
   signedInElsewhere,
   userUpdated,
+  type Ending,
 } from './slice';
 
 const LONGEST_WAIT_MS = 60_000;
 const SHORTEST_WAIT_MS = 500;
+
+/** While the warning shows, activity in another tab is noticed this soon. */
+const WARNED_WAIT_MS = 5000;
+
+/** The warning comes this long before the end, or for the last third of a short session. */
+const WARNING_MS = 120_000;
 
 /** Notices an ended session before a call runs into it. The server decides; this only asks. */
 export function* expirySaga(): SagaGenerator<void> {
@@ -42,14 +54,22 @@ export function* expirySaga(): SagaGenerator<void> {
 
 function* watchLiveSession(wakeUps: EventChannel<string>, session: Session): SagaGenerator<void> {
   const clock = yield* fromContext('clock');
+  const warningMs = Math.min(WARNING_MS, (session.expiresInSeconds * 1000) / 3);
   let deadline = clock.now() + session.expiresInSeconds * 1000;
 
   while (true) {
-    const wait = Math.min(Math.max(deadline - clock.now(), SHORTEST_WAIT_MS), LONGEST_WAIT_MS);
+    const isWarned = (yield* select(selectEnding)) !== undefined;
+    const left = deadline - clock.now();
+    const wait = Math.min(
+      left > warningMs ? left - warningMs : left,
+      isWarned ? WARNED_WAIT_MS : LONGEST_WAIT_MS,
+    );
+
     yield* race([
-      call(sleep, wait),
+      call(sleep, Math.max(wait, SHORTEST_WAIT_MS)),
       take(wakeUps),
-      take([expiredElsewhere.match, accountChanged.match]),
+      take([expiredElsewhere.match, accountChanged.match, enrolmentRequired.match]),
+      ...(isWarned ? [take([activityReported.match, callEnded.match])] : []),
     ]);
 
     const { data, error } = yield* askServer();
@@ -57,6 +77,8 @@ function* watchLiveSession(wakeUps: EventChannel<string>, session: Session): Sag
     if (data) {
       deadline = clock.now() + data.expiresInSeconds * 1000;
       yield* adopt(data);
+      yield* followEnrolment(data);
+      yield* warn(endingOf(data, warningMs));
     } else if (error.code === 'not_signed_in' || clock.now() >= deadline) {
       yield* put(sessionExpired());
     }
@@ -70,6 +92,26 @@ function* adopt(session: Session): SagaGenerator<void> {
     yield* put(signedInElsewhere(session));
   } else if (JSON.stringify(known) !== JSON.stringify(session.user)) {
     yield* put(userUpdated(session.user));
+  }
+}
+
+function* followEnrolment({ mustEnrol = false }: Session): SagaGenerator<void> {
+  if (mustEnrol !== (yield* select(selectMustEnrol))) {
+    yield* put(mustEnrol ? enrolmentRequired() : enrolmentSettled());
+  }
+}
+
+function endingOf({ expiresInSeconds, isFinal }: Session, warningMs: number): Ending | undefined {
+  if (expiresInSeconds * 1000 > warningMs) {
+    return undefined;
+  }
+
+  return isFinal ? 'absolute' : 'idle';
+}
+
+function* warn(ending: Ending | undefined): SagaGenerator<void> {
+  if (ending !== (yield* select(selectEnding))) {
+    yield* put(ending ? endApproached(ending) : endPostponed());
   }
 }
 

@@ -1,8 +1,16 @@
 export { sessionExpired } from '@client/api/gate';
 
 export { activitySaga } from './activitySaga';
+export { ConfirmationDialog } from './ConfirmationDialog';
+export { confirmationSaga } from './confirmationSaga';
+export {
+  confirmationSlice,
+  selectIsWaitingForUser,
+  type WithConfirmation,
+} from './confirmationSlice';
 export { accountChanged, guestPageSkipped, signInRequired } from './events';
 export { expirySaga } from './expirySaga';
+export { ExpiryWarning } from './ExpiryWarning';
 export { GuestOnly } from './GuestOnly';
 export { observeSession, type SessionObserver } from './observer';
 export { perUser } from './perUser';
@@ -11,6 +19,8 @@ export { SignInModal } from './SignInModal';
 export { signInSaga } from './signInSaga';
 export { isSignOutUnfinished, signOutSaga } from './signOutSaga';
 export {
+  codeSubmitted,
+  enrolmentSettled,
   holds,
   isSignIn,
   isSignOut,
@@ -18,6 +28,7 @@ export {
   selectIsExpired,
   selectIsSigningIn,
   selectLeftByChoice,
+  selectMustEnrol,
   selectSession,
   selectSignInFailure,
   selectUser,

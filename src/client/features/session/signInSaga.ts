@@ -5,16 +5,26 @@ import { setupCompleted } from '@client/features/site';
 import { sessionSchema } from '@contract/session';
 
 import {
+  codeSubmitted,
   isSignInAttempt,
   isSignOut,
+  secondFactorAsked,
   setupSubmitted,
   signedIn,
   signedInElsewhere,
   signInFailed,
-  type signInSubmitted,
+  signInSubmitted,
 } from './slice';
 
-type SignInAttempt = ReturnType<typeof signInSubmitted | typeof setupSubmitted>;
+type SignInAttempt = ReturnType<
+  typeof signInSubmitted | typeof codeSubmitted | typeof setupSubmitted
+>;
+
+const paths = {
+  [signInSubmitted.type]: '/api/session',
+  [codeSubmitted.type]: '/api/session/second-factor',
+  [setupSubmitted.type]: '/api/setup',
+};
 
 /** One attempt at a time, so a double click signs in once. */
 export function* signInSaga(): SagaGenerator<void> {
@@ -31,13 +41,13 @@ function* signIn(attempt: SignInAttempt): SagaGenerator<void> {
 
   const { data: session, error } = yield* callWithoutGate({
     method: 'POST',
-    path: isSetup ? '/api/setup' : '/api/session',
+    path: paths[attempt.type],
     body: { ...attempt.payload, ...attempt.meta.secrets },
     schema: sessionSchema,
   });
 
   if (error) {
-    yield* put(signInFailed(error));
+    yield* put(error.code === 'second_factor_required' ? secondFactorAsked() : signInFailed(error));
 
     return;
   }

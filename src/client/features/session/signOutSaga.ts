@@ -1,14 +1,16 @@
-import type { Action } from '@reduxjs/toolkit';
+import { isAnyOf, type Action } from '@reduxjs/toolkit';
 import { call, race, take, type SagaGenerator } from 'typed-redux-saga';
 import * as z from 'zod/mini';
 
 import { callWithoutGate } from '@client/api/calls';
 import { fromContext, sleep, type KeyValueStore } from '@client/api/services';
 
-import { isSignIn, isSignInAttempt, signedOut, signInFailed } from './slice';
+import { isSignIn, isSignInAttempt, secondFactorAsked, signedOut, signInFailed } from './slice';
 
 const UNFINISHED_SIGN_OUT = 'countersign:unfinished-sign-out';
 const RETRY_MS = 3000;
+
+const endedWithoutSession = isAnyOf(signInFailed, secondFactorAsked);
 
 /** The operator signed out but the server has not heard, so the cookie must revive nothing. */
 export function isSignOutUnfinished(deviceStorage: KeyValueStore): boolean {
@@ -23,7 +25,7 @@ export function* signOutSaga(): SagaGenerator<void> {
   while (true) {
     // A sign-in interrupts it, since a late answer would delete the new cookie.
     const { action } = yield* race({
-      action: take<Action>([signedOut.match, isSignInAttempt, signInFailed.match, isSignIn]),
+      action: take<Action>([signedOut.match, isSignInAttempt, endedWithoutSession, isSignIn]),
       ...(shouldTellServer && { told: call(endServerSession) }),
     });
 
@@ -34,7 +36,7 @@ export function* signOutSaga(): SagaGenerator<void> {
     }
 
     shouldTellServer =
-      signedOut.match(action) || (signInFailed.match(action) && isSignOutUnfinished(storage));
+      signedOut.match(action) || (endedWithoutSession(action) && isSignOutUnfinished(storage));
   }
 }
 

@@ -1,7 +1,7 @@
 import { createAction, createSlice, isAnyOf, type PayloadAction } from '@reduxjs/toolkit';
 
 import type { Access } from '@client/api/access';
-import { sessionExpired } from '@client/api/gate';
+import { enrolmentRequired, sessionExpired } from '@client/api/gate';
 import type { Failure } from '@contract/failures';
 import type { Credentials, Setup } from '@contract/inputs/session';
 import type { Permission } from '@contract/permissions';
@@ -10,8 +10,18 @@ import type { Session, User } from '@contract/session';
 type Phase =
   | { status: 'signedOut'; byChoice: boolean; failure?: Failure }
   | { status: 'signingIn'; byChoice: boolean }
-  | ({ status: 'signedIn' } & Session)
-  | { status: 'expired'; user: User; isSigningIn: boolean; failure?: Failure };
+  | { status: 'secondFactor'; byChoice: boolean; isSigningIn: boolean; failure?: Failure }
+  | ({ status: 'signedIn'; ending?: Ending } & Session)
+  | {
+      status: 'expired';
+      user: User;
+      step?: 'secondFactor';
+      isSigningIn: boolean;
+      failure?: Failure;
+    };
+
+/** The limit that the session is about to reach. Activity can put off only the idle one. */
+export type Ending = 'idle' | 'absolute';
 
 export type SessionState = Phase & { signInCount: number };
 
@@ -25,10 +35,15 @@ export const setupSubmitted = createAction(
   ({ password, token, ...payload }: Setup) => ({ payload, meta: { secrets: { password, token } } }),
 );
 
+export const codeSubmitted = createAction('session/codeSubmitted', (code: string) => ({
+  payload: {},
+  meta: { secrets: { code } },
+}));
+
 /** Another tab lost the session. This one asks the server before it believes that. */
 export const expiredElsewhere = createAction('session/expiredElsewhere');
 
-export const isSignInAttempt = isAnyOf(signInSubmitted, setupSubmitted);
+export const isSignInAttempt = isAnyOf(signInSubmitted, codeSubmitted, setupSubmitted);
 
 export function sessionStateFrom(session: Session | null): SessionState {
   return session
@@ -45,7 +60,25 @@ function signOut({ signInCount }: SessionState): SessionState {
 }
 
 function isSigningIn(state: SessionState): boolean {
-  return state.status === 'signingIn' || (state.status === 'expired' && state.isSigningIn);
+  return state.status === 'signingIn' || ('isSigningIn' in state && state.isSigningIn);
+}
+
+function backToFirstFactor(state: SessionState, failure?: Failure): SessionState {
+  const { signInCount } = state;
+
+  switch (state.status) {
+    case 'signingIn':
+    case 'secondFactor':
+      return { status: 'signedOut', byChoice: state.byChoice, failure, signInCount };
+    case 'expired':
+      return { status: 'expired', user: state.user, isSigningIn: false, failure, signInCount };
+    default:
+      return state;
+  }
+}
+
+function mustEnrol(state: SessionState): boolean {
+  return state.status === 'signedIn' && state.mustEnrol === true;
 }
 
 function userOf(state: SessionState): User | null {
@@ -62,15 +95,32 @@ export const sessionSlice = createSlice({
     signedInElsewhere: (state, { payload }: PayloadAction<Session>) => signIn(state, payload),
 
     signInFailed(state, { payload: failure }: PayloadAction<Failure>): SessionState {
+      return 'isSigningIn' in state && failure.code !== 'sign_in_timed_out'
+        ? { ...state, isSigningIn: false, failure }
+        : backToFirstFactor(state, failure);
+    },
+
+    secondFactorAsked(state): SessionState {
       switch (state.status) {
         case 'signingIn':
-          return { ...state, status: 'signedOut', failure };
+          return { ...state, status: 'secondFactor', isSigningIn: false };
         case 'expired':
-          return { ...state, isSigningIn: false, failure };
+          return { ...state, step: 'secondFactor', isSigningIn: false };
         default:
           return state;
       }
     },
+
+    secondFactorAbandoned: (state) => backToFirstFactor(state),
+
+    endApproached: (state, { payload: ending }: PayloadAction<Ending>) =>
+      state.status === 'signedIn' ? { ...state, ending } : state,
+
+    endPostponed: (state) =>
+      state.status === 'signedIn' ? { ...state, ending: undefined } : state,
+
+    enrolmentSettled: (state) =>
+      state.status === 'signedIn' ? { ...state, mustEnrol: undefined } : state,
 
     signedOut: signOut,
 
@@ -93,10 +143,15 @@ export const sessionSlice = createSlice({
       return { status: 'expired', user, isSigningIn: false, signInCount };
     });
 
+    builder.addCase(enrolmentRequired, (state) =>
+      state.status === 'signedIn' ? { ...state, mustEnrol: true } : state,
+    );
+
     builder.addMatcher(isSignInAttempt, (state): SessionState => {
       switch (state.status) {
         case 'signedOut':
           return { status: 'signingIn', byChoice: state.byChoice, signInCount: state.signInCount };
+        case 'secondFactor':
         case 'expired':
           return { ...state, isSigningIn: true, failure: undefined };
         default:
@@ -110,11 +165,17 @@ export const sessionSlice = createSlice({
     selectUserId: (state) => userOf(state)?.id ?? null,
     selectIsExpired: (state) => state.status === 'expired',
     selectIsSigningIn: isSigningIn,
+    selectNeedsCode: (state) =>
+      state.status === 'secondFactor' ||
+      (state.status === 'expired' && state.step === 'secondFactor'),
+    selectMustEnrol: mustEnrol,
+    selectEnding: (state) => (state.status === 'signedIn' ? state.ending : undefined),
     selectSignInFailure: (state) => ('failure' in state ? state.failure : undefined),
     selectLeftByChoice: (state) => 'byChoice' in state && state.byChoice,
     selectAccess: (state): Access => ({
       userId: userOf(state)?.id ?? null,
       isOpen: state.status === 'signedIn',
+      mustEnrol: mustEnrol(state),
       signInCount: state.signInCount,
     }),
   },
@@ -124,6 +185,11 @@ export const {
   signedIn,
   signedInElsewhere,
   signInFailed,
+  secondFactorAsked,
+  secondFactorAbandoned,
+  endApproached,
+  endPostponed,
+  enrolmentSettled,
   signedOut,
   signedOutElsewhere,
   userUpdated,
@@ -135,6 +201,9 @@ export const {
   selectUserId,
   selectIsExpired,
   selectIsSigningIn,
+  selectNeedsCode,
+  selectMustEnrol,
+  selectEnding,
   selectSignInFailure,
   selectLeftByChoice,
   selectAccess,

@@ -1,0 +1,33 @@
+import { useState } from 'react';
+
+import type { Failure } from '@contract/failures';
+
+import { callApi, type Call } from './calls';
+import type { Result } from './result';
+import { useThunkDispatch } from './useThunkDispatch';
+
+interface SecretCall {
+  send: <Data>(apiCall: Call<Data>) => Promise<Result<Data>>;
+  isBusy: boolean;
+  failure?: Failure;
+}
+
+/** A write whose body or answer is secret. RTK Query would put both in actions and in its cache. */
+export function useSecretCall(perform = callApi): SecretCall {
+  const dispatch = useThunkDispatch();
+  const [state, setState] = useState<Omit<SecretCall, 'send'>>({ isBusy: false });
+
+  async function send<Data>(apiCall: Call<Data>): Promise<Result<Data>> {
+    setState({ isBusy: true });
+
+    const result = await dispatch((_dispatch, _getState, { runSaga }) =>
+      runSaga(() => perform(apiCall)).toPromise<Result<Data>>(),
+    );
+
+    setState({ isBusy: false, failure: result.error });
+
+    return result;
+  }
+
+  return { send, ...state };
+}
