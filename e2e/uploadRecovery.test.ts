@@ -62,14 +62,17 @@ test.beforeEach(async ({ page, openAs }) => {
 });
 
 test('the socket is cut', async ({ page, faults, scan }) => {
-  const cuts = faults
-    .at(2 * MIB, (drop) => drop())
-    .then(() => faults.at(13 * MIB, (drop) => drop()));
+  function cut(drop: () => void) {
+    faults.isLineDown = true;
+    drop();
+  }
+
+  const cuts = faults.at(2 * MIB, cut).then(() => faults.at(13 * MIB, cut));
   await pick(page, scan);
   await cuts;
 
-  // When a kept-alive socket is reset, Chromium sends that one request again without telling the page.
-  await expectOneWholeFile(page, faults, faults.faultedBytes);
+  // What was on its way when a socket died may never have been written.
+  await expectOneWholeFile(page, faults, 8 * MIB);
 });
 
 test('the session expires', async ({ page, server, faults, scan }) => {

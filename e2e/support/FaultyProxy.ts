@@ -11,6 +11,11 @@ export class FaultyProxy {
   acknowledgedBytesResent = 0;
   /** The size of the requests during which a fault was caused. */
   faultedBytes = 0;
+  /**
+   * Set with a cut, this drops uploads until the page has noticed and asks for its offset. Chromium
+   * sends a request again by itself when a kept-alive socket is reset, which a dead line would stop.
+   */
+  isLineDown = false;
   /** Larger bodies get an HTML 413 page, as from nginx. */
   maxBodyBytes = Infinity;
 
@@ -40,6 +45,16 @@ export class FaultyProxy {
 
   private async pass(incoming: IncomingMessage, outgoing: ServerResponse) {
     const { method, url = '', headers } = incoming;
+
+    if (this.isLineDown && url.startsWith('/api/uploads')) {
+      this.isLineDown = Number(headers['content-length']) > 0;
+
+      if (this.isLineDown) {
+        incoming.socket.destroy();
+
+        return;
+      }
+    }
 
     if (Number(headers['content-length']) > this.maxBodyBytes) {
       await once(incoming.resume(), 'end');
