@@ -26,6 +26,7 @@ const sharedFeatures = [
   'files',
   'drafts',
   'people',
+  'roles',
   'requestTypes',
   'requests',
   'filing',

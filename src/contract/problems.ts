@@ -17,6 +17,7 @@ export const problemStatuses = {
   wrong_code: 403,
   forbidden: 403,
   cross_site: 403,
+  beyond_own_permissions: 403,
   own_request: 403,
   already_signed: 403,
   setup_link_invalid: 403,
@@ -29,6 +30,14 @@ export const problemStatuses = {
   already_joined: 409,
   stale_version: 409,
   type_changed: 409,
+  last_admin: 409,
+  role_built_in: 409,
+  role_changed: 409,
+  role_has_users: 409,
+  /** Params: `name`. */
+  role_in_type: 409,
+  /** Params: `number`. */
+  role_in_request: 409,
   file_in_use: 409,
   address_taken: 409,
   second_factor_changed: 409,
@@ -72,6 +81,7 @@ export type FieldErrorCode =
   | 'invalid_number'
   | 'invalid_date'
   | 'invalid_name'
+  | 'invalid_username'
   | 'unknown_field'
   | 'not_the_total'
   | 'type_archived'

@@ -22,14 +22,17 @@ import { registrationRoutes } from './registration/routes';
 import { approvalRoutes } from './requests/approvalRoutes';
 import { requestRoutes } from './requests/routes';
 import { requestTypeRoutes } from './requestTypes/routes';
+import { roleRoutes } from './roles/routes';
 import { secondFactorRoutes } from './secondFactor/routes';
 import { deviceRoutes } from './session/deviceRoutes';
 import { sessionRoutes } from './session/routes';
 import { type AddSampleData, setupRoutes } from './setup/routes';
 import { signInPolicyRoutes } from './signInPolicy/routes';
 import { uploadRoutes } from './uploads/routes';
-
 import { userImportRoutes } from './userImport/routes';
+import { userEntryRoutes } from './users/entryRoutes';
+import { userRoutes } from './users/routes';
+
 
 export interface AppOptions {
   /** The built client: `index.html` and `assets/`. */
@@ -64,6 +67,9 @@ export async function buildApp(context: Context, options: AppOptions): Promise<A
   await uploadRoutes(app, context);
   await fileRoutes(app, context);
   peopleRoutes(app, context);
+  userRoutes(app, context);
+  userEntryRoutes(app, context);
+  roleRoutes(app, context);
   requestTypeRoutes(app, context);
   requestRoutes(app, context);
   approvalRoutes(app, context);

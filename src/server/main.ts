@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { addSampleData } from '@mocks/sampleData';
 
 import { readCommand, usage } from './command/commandLine';
+import { resetPassword } from './command/resetPassword';
 import { runCommand } from './command/runCommand';
 import { serve } from './command/serve';
 import { openContext } from './context';
@@ -21,12 +22,17 @@ function readVersion(): string {
 }
 
 runCommand(async () => {
-  switch (readCommand(process.argv.slice(2))) {
+  const command = readCommand(process.argv.slice(2));
+
+  switch (command.name) {
     case 'help':
       return console.log(usage);
 
     case 'version':
       return console.log(readVersion());
+
+    case 'reset-password':
+      return console.log(await resetPassword(readSettings(loadEnvironment()), command));
 
     case 'serve': {
       const context = await openContext(readSettings(loadEnvironment()));

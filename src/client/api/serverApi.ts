@@ -37,7 +37,15 @@ const baseQuery: BaseQueryFn<Call<unknown>, unknown, Failure> = async (apiCall, 
   return task.isCancelled() ? { error: DROPPED } : result;
 };
 
-export const tagTypes = ['Requests', 'Request', 'RequestTypes', 'Files', 'Mail'] as const;
+export const tagTypes = [
+  'Requests',
+  'Request',
+  'RequestTypes',
+  'Files',
+  'Users',
+  'Roles',
+  'Mail',
+] as const;
 
 /** Cached reads and plain writes. Each feature injects its own endpoints. */
 export const serverApi = createApi({

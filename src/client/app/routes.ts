@@ -9,7 +9,9 @@ import {
   ScrollText,
   Settings,
   Shapes,
+  ShieldCheck,
   Stamp,
+  Users,
 } from 'lucide-react';
 
 import { PendingCount } from '@client/features/approvals';
@@ -121,6 +123,20 @@ export const routes: RouteEntry[] = [
     title: 'admin',
     icon: Settings,
     children: [
+      {
+        path: '/admin/users',
+        title: 'users',
+        icon: Users,
+        permission: 'users.manage',
+        page: () => import('@client/features/users/UsersPage'),
+      },
+      {
+        path: '/admin/roles',
+        title: 'roles',
+        icon: ShieldCheck,
+        permission: 'roles.manage',
+        page: () => import('@client/features/roles/RolesPage'),
+      },
       {
         path: '/admin/request-types',
         title: 'requestTypes',

@@ -17,6 +17,8 @@ export const english = {
   processed: 'Processed',
   files: 'Files',
   admin: 'Admin',
+  users: 'Users',
+  roles: 'Roles',
   requestTypes: 'Request types',
   newType: 'New type',
   edit: 'Edit',

@@ -19,6 +19,8 @@ export const chinese: Translation<typeof english> = {
   processed: '已处理',
   files: '文件',
   admin: '管理',
+  users: '用户',
+  roles: '角色',
   requestTypes: '申请类型',
   newType: '新建类型',
   edit: '编辑',

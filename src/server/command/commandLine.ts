@@ -1,10 +1,24 @@
 import { StartupError } from './StartupError';
 
-export type Command = 'serve' | 'help' | 'version';
+export interface PasswordReset {
+  name: 'reset-password';
+  email: string;
+  clearsSecondFactor: boolean;
+}
+
+export type Command = { name: 'serve' | 'help' | 'version' } | PasswordReset;
+
+export const CLEAR_FLAG = '--clear-second-factor';
 
 export const usage = `Usage: countersign [--help | --version]
+       countersign reset-password EMAIL [${CLEAR_FLAG}]
 
-Serves the Countersign console. Settings come from the environment or from ./.env:
+With no command, it serves the Countersign console.
+
+reset-password prints a one-time link that sets a user's password, also while the server runs.
+${CLEAR_FLAG} also removes a second factor that has been lost.
+
+Settings come from the environment or from ./.env:
 
   PORT                  3000        0 picks a free port
   HOST                  127.0.0.1   the address to listen on
@@ -16,14 +30,18 @@ Serves the Countersign console. Settings come from the environment or from ./.en
   LOG_LEVEL             warn        info also logs every call`;
 
 const commandsByArgument = new Map<string, Command>([
-  ['', 'serve'],
-  ['--help', 'help'],
-  ['-h', 'help'],
-  ['--version', 'version'],
-  ['-v', 'version'],
+  ['', { name: 'serve' }],
+  ['--help', { name: 'help' }],
+  ['-h', { name: 'help' }],
+  ['--version', { name: 'version' }],
+  ['-v', { name: 'version' }],
 ]);
 
 export function readCommand(commandArguments: string[]): Command {
+  if (commandArguments[0] === 'reset-password') {
+    return readPasswordReset(commandArguments.slice(1));
+  }
+
   const typed = commandArguments.join(' ');
   const command = commandsByArgument.get(typed);
 
@@ -32,4 +50,24 @@ export function readCommand(commandArguments: string[]): Command {
   }
 
   return command;
+}
+
+function readPasswordReset(words: string[]): Command {
+  if (words.includes('--help') || words.includes('-h')) {
+    return { name: 'help' };
+  }
+
+  const others = words.filter((word) => word !== CLEAR_FLAG);
+  const option = others.find((word) => word.startsWith('-'));
+  const [email] = others;
+
+  if (option) {
+    throw new StartupError(`"${option}" is not an option; see countersign --help.`);
+  }
+
+  if (!email || others.length > 1) {
+    throw new StartupError('Name one user: countersign reset-password EMAIL.');
+  }
+
+  return { name: 'reset-password', email, clearsSecondFactor: words.includes(CLEAR_FLAG) };
 }

@@ -1,6 +1,7 @@
 import type { AppOptions } from '../app';
 import type { Context } from '../context';
 import { startServer } from '../server';
+import { rememberOrigin } from './origin';
 
 const SHUTDOWN_GRACE_MS = 5000;
 
@@ -15,6 +16,8 @@ export async function serve(context: Context, options: AppOptions): Promise<void
   const server = await startServer(context, options);
 
   const { publicUrl, mailInboxUrl } = context.settings;
+
+  await rememberOrigin(context.db, publicUrl ?? server.url);
 
   console.log(`Countersign is running at ${server.url}`);
 

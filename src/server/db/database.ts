@@ -10,10 +10,14 @@ const migrations: Record<string, Migration> = {
   '0001-initial': initial,
 };
 
+export function databaseFileIn(dataDir: string): string {
+  return join(dataDir, 'countersign.db');
+}
+
 /** Opens the database of a data folder, and brings it up to date. */
 export async function openDatabase(dataDir: string): Promise<Database> {
   const db = new Kysely<Tables>({
-    dialect: openSqlite(join(dataDir, 'countersign.db')),
+    dialect: openSqlite(databaseFileIn(dataDir)),
     plugins: [new CamelCasePlugin()],
   });
 

@@ -274,7 +274,10 @@ export interface Tables {
   secondFactors: SecondFactorRow;
   sessions: SessionRow;
   signInFailures: SignInFailureRow;
-  siteValues: { name: 'setupTokenHash' | 'hasSampleData' | 'signInPolicy'; value: string };
+  siteValues: {
+    name: 'setupTokenHash' | 'origin' | 'hasSampleData' | 'signInPolicy';
+    value: string;
+  };
   strayBytes: { id: string; createdAt: Instant };
   /** `bytes` is null for an image that could not be decoded. */
   thumbnails: { fileId: string; bytes: Buffer | null };

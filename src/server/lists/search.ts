@@ -32,7 +32,7 @@ export function wordsOf(query = ''): string[] {
   return [...new Set(toSearchText(query).match(/\S+/g))];
 }
 
-export function holdsWord(column: `${string}.searchText`, word: string): Expression<SqlBool> {
+export function holdsWord(column: `${string}.${string}`, word: string): Expression<SqlBool> {
   const pattern = `%${word.replace(/[!%_]/g, '!$&')}%`;
 
   return sql`${sql.ref(column)} like ${pattern} escape '!'`;

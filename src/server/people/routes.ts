@@ -1,13 +1,11 @@
 import { peopleQuerySchema } from '@contract/inputs/people';
 import { pageSchema } from '@contract/lists';
 import { personSchema } from '@contract/people';
-import { roleListSchema } from '@contract/roles';
 
 import type { Context } from '../context';
 import type { App } from '../http/App';
 import { idParamsSchema } from '../http/idParams';
 import { notFound } from '../problems/ProblemError';
-import { listRoles } from '../roles/roles';
 import { findPeople, listPeople } from './people';
 
 export function peopleRoutes(app: App, context: Context): void {
@@ -43,14 +41,5 @@ export function peopleRoutes(app: App, context: Context): void {
 
       return person;
     },
-  );
-
-  app.get(
-    '/api/roles',
-    {
-      config: { access: 'signed-in' },
-      schema: { summary: 'List roles', response: { 200: roleListSchema } },
-    },
-    async () => ({ items: await listRoles(context.db) }),
   );
 }

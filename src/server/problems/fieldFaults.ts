@@ -31,6 +31,8 @@ const messages: Record<FieldErrorCode, string> = {
   invalid_number: 'Use a plain decimal with at most {limit} decimals, such as "2.5".',
   invalid_date: 'Use a date that exists, such as "2026-03-01".',
   invalid_name: 'Start with a letter from a to z, and go on with letters, digits or hyphens.',
+  invalid_username:
+    'Start with a letter or digit, and use only those, dots, hyphens and underscores.',
   unknown_field: 'This type of request has no such field.',
   not_the_total: 'The line items add up to {limit}.',
   type_archived: 'This type of request can no longer be filed.',

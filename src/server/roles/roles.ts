@@ -1,15 +1,15 @@
 import { type AliasedExpression, type Expression, expressionBuilder } from 'kysely';
 
 import { builtInRoles, isBuiltInRole, type Permission } from '@contract/permissions';
-import type { Role } from '@contract/roles';
+import { builtInRoleNames, type Role } from '@contract/roles';
 
 import type { Database, RoleRow, Tables } from '../db/tables';
 
 /** At every start, so that admins hold the permissions that a new version brings. */
 export async function installBuiltInRoles(db: Database): Promise<void> {
-  for (const [key, granted] of Object.entries(builtInRoles)) {
-    const name = key.charAt(0).toUpperCase() + key.slice(1);
-    const permissions = JSON.stringify(granted);
+  for (const key of Object.keys(builtInRoles).filter(isBuiltInRole)) {
+    const name = builtInRoleNames[key].en;
+    const permissions = JSON.stringify(builtInRoles[key]);
 
     await db
       .insertInto('roles')

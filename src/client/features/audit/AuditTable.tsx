@@ -3,6 +3,7 @@ import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 import { Link as RouterLink } from 'react-router-dom';
 
+import { useRoleName } from '@client/features/roles';
 import { DataTable, type Column } from '@client/ui/lists/DataTable';
 import { useFormats } from '@client/ui/texts/useFormats';
 import { auditActions, type AuditEntry } from '@contract/audit';
@@ -15,6 +16,7 @@ const SHOWN_DETAILS = ['role', 'step', 'assignee', 'formerName'] as const;
 export function AuditTable({ entries }: { entries: AuditEntry[] }): ReactNode {
   const t = useText();
   const formats = useFormats();
+  const nameOfRole = useRoleName();
 
   function describeAction({ action }: AuditEntry): string {
     const known = auditActions.find((each) => each === action);
@@ -26,17 +28,24 @@ export function AuditTable({ entries }: { entries: AuditEntry[] }): ReactNode {
     { id: 'when', header: t('when'), cell: ({ at }) => formats.instant(at) },
     { id: 'who', header: t('who'), cell: ({ actor }) => actor?.name ?? t('system') },
     { id: 'action', header: t('action'), cell: describeAction },
-    { id: 'subject', header: t('subject'), isMain: true, cell: (entry) => <Subject {...entry} /> },
+    {
+      id: 'subject',
+      header: t('subject'),
+      isMain: true,
+      cell: (entry) => <Subject {...entry} nameOfRole={nameOfRole} />,
+    },
   ];
 
   return <DataTable label={t('heading')} columns={columns} rows={entries} />;
 }
 
-function Subject({ subject, details }: AuditEntry): ReactNode {
+type SubjectProps = AuditEntry & { nameOfRole: (key: string) => string };
+
+function Subject({ subject, details, nameOfRole }: SubjectProps): ReactNode {
   const t = useText();
 
   const notes = SHOWN_DETAILS.filter((name) => details[name]).map((name) =>
-    t(name, { value: String(details[name]) }),
+    t(name, { value: name === 'role' ? nameOfRole(String(details.role)) : String(details[name]) }),
   );
 
   return (

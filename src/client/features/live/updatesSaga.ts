@@ -60,6 +60,10 @@ function staleTags(event: LiveEvent): Tags {
       return ['RequestTypes'];
     case 'files':
       return ['Files'];
+    case 'users':
+      return ['Users'];
+    case 'roles':
+      return ['Roles', 'Users'];
     // After a gap or a change of role, anything may be different. So it may be after an event that
     // only a newer server knows.
     default:

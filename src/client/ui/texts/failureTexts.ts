@@ -33,6 +33,15 @@ const problems = {
   already_withdrawn: 'The author has withdrawn this request.',
   type_changed: 'An admin has changed this form. Check your entries, then submit again.',
   mail_not_set_up: 'Mail is not set up. Set SMTP_URL and restart the server.',
+  beyond_own_permissions:
+    'This involves a permission that you do not hold. Ask an admin who holds it.',
+  last_admin: 'This is the last admin who can sign in. Make someone else an admin first.',
+  role_built_in: 'A built-in role is fixed. Add a role of your own instead.',
+  role_changed: 'Someone else has changed this role. Close this and open it again.',
+  role_has_users: 'Users still have this role, perhaps deactivated ones. Give them another first.',
+  role_in_type: 'A step of the request type “{{name}}” names this role. Change that step first.',
+  role_in_request:
+    'Request #{{number}} is pending, and a step of it names this role. See it through first.',
   file_in_use: 'A request uses this file, so it cannot be deleted.',
   upload_offset_mismatch: 'The upload lost its place. Try again.',
   unsupported_tus_version: 'The server did not understand the upload. Reload the page.',
@@ -84,6 +93,8 @@ const fieldErrors = {
   invalid_number: 'Enter a number with at most {{limit}} decimals.',
   invalid_date: 'Enter a date that exists, such as 2026-03-01.',
   invalid_name: 'Start with a letter from a to z, and go on with letters, digits or hyphens.',
+  invalid_username:
+    'Start with a letter or digit, and use only those, dots, hyphens and underscores.',
   unknown_field: 'This type of request has no such field.',
   not_the_total: 'The line items add up to {{limit}}.',
   type_archived: 'This type of request can no longer be filed. Choose another.',

@@ -1,18 +1,18 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router-dom';
 
+import { useListRolesQuery } from '@client/features/roles';
 import { FailurePage } from '@client/ui/FailurePage';
 import { Placeholder } from '@client/ui/lists/Placeholder';
 import { NotFoundPage } from '@client/ui/NotFoundPage';
 
 import { useListRequestTypesQuery } from '../api';
-import { useListDecidingRolesQuery } from './api';
 import { TypeEditor } from './TypeEditor';
 
 export default function TypeEditorPage(): ReactNode {
   const { key } = useParams<{ key?: string }>();
   const types = useListRequestTypesQuery();
-  const roles = useListDecidingRolesQuery();
+  const roles = useListRolesQuery();
 
   if (!types.data || !roles.data) {
     const failed = [types, roles].find(({ error }) => error);
@@ -30,5 +30,11 @@ export default function TypeEditorPage(): ReactNode {
     return <NotFoundPage />;
   }
 
-  return <TypeEditor key={key} type={type} types={types.data.items} roles={roles.data} />;
+  // A role that has since lost the permission is shown too, so that it can be taken off its step.
+  const named = type?.definition.steps.flatMap((step) => step.roles) ?? [];
+  const offered = roles.data.items.filter(
+    (role) => role.permissions.includes('requests.decide') || named.includes(role.key),
+  );
+
+  return <TypeEditor key={key} type={type} types={types.data.items} roles={offered} />;
 }

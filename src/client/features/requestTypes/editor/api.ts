@@ -1,6 +1,5 @@
 import { serverApi } from '@client/api/serverApi';
 import { requestTypeSchema, type RequestType, type TypeDefinition } from '@contract/requestTypes';
-import { roleListSchema, type Role } from '@contract/roles';
 
 interface TypeChange {
   definition: TypeDefinition;
@@ -11,12 +10,6 @@ interface TypeChange {
 
 const editorApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
-    listDecidingRoles: build.query<Role[], void>({
-      query: () => ({ path: '/api/roles', schema: roleListSchema }),
-      transformResponse: ({ items }: { items: Role[] }) =>
-        items.filter(({ permissions }) => permissions.includes('requests.decide')),
-    }),
-
     saveRequestType: build.mutation<RequestType, TypeChange>({
       query: (body) => ({
         ...(body.revision === undefined
@@ -34,4 +27,4 @@ const editorApi = serverApi.injectEndpoints({
   }),
 });
 
-export const { useListDecidingRolesQuery, useSaveRequestTypeMutation } = editorApi;
+export const { useSaveRequestTypeMutation } = editorApi;

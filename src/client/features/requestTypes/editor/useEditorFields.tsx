@@ -1,11 +1,11 @@
 import { personField } from '@client/features/people';
+import { useRoleName } from '@client/features/roles';
 import { ChoicesInput } from '@client/ui/forms/ChoicesInput';
-import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
+import { flagOf, textOf, type ChoiceOption, type FormField } from '@client/ui/forms/fields';
 import { rowsField } from '@client/ui/forms/rowsField';
 import type { Translate } from '@client/ui/texts/defineTexts';
 import type { FormRow, FormValues } from '@contract/forms';
 import { isCurrency } from '@contract/money';
-import { builtInRoles, type BuiltInRole } from '@contract/permissions';
 import { fieldKinds } from '@contract/requestTypes';
 import type { Role } from '@contract/roles';
 
@@ -14,8 +14,6 @@ import { textsOf, toDefinition, translationNameOf } from './editorValues';
 import { useText, type english } from './texts';
 
 type T = Translate<typeof english>;
-
-const isBuiltIn = (key: string): key is BuiltInRole => Object.hasOwn(builtInRoles, key);
 
 function fieldsOfField(row: FormRow, t: T): FormField[] {
   const kinds = fieldKinds.map((kind) => ({ value: kind, label: t(kind) }));
@@ -38,17 +36,14 @@ function fieldsOfField(row: FormRow, t: T): FormField[] {
   ];
 }
 
-function fieldsOfStep(roles: Role[], t: T): FormField[] {
+function fieldsOfStep(roles: ChoiceOption[], t: T): FormField[] {
   return [
     { name: 'name', kind: 'text', label: t('stepName'), required: true },
     {
       name: 'roles',
       kind: 'custom',
       label: t('roles'),
-      options: roles.map(({ key, name }) => ({
-        value: key,
-        label: isBuiltIn(key) ? t(key) : name,
-      })),
+      options: roles,
       render: (props) => <ChoicesInput {...props} />,
     },
     personField({ name: 'userIds', label: t('people'), multiple: true, canDecide: true }),
@@ -80,6 +75,8 @@ function fieldsOfThreshold(row: FormRow, t: T): FormField[] {
 
 export function useEditorFields(values: FormValues, roles: Role[], isNew: boolean): FormField[] {
   const t = useText();
+  const nameOfRole = useRoleName();
+  const roleOptions = roles.map(({ key }) => ({ value: key, label: nameOfRole(key) }));
 
   const translations = textsOf(toDefinition(values)).map((text): FormField => ({
     name: translationNameOf(text),
@@ -127,7 +124,7 @@ export function useEditorFields(values: FormValues, roles: Role[], isNew: boolea
       { name: 'steps', label: t('steps'), hint: t('stepsHint'), required: true },
       {
         fieldsOf: (row) => [
-          ...fieldsOfStep(roles, t),
+          ...fieldsOfStep(roleOptions, t),
           ...(flagOf(values.hasAmount) ? fieldsOfThreshold(row, t) : []),
         ],
         nameOf: (place) => t('step', { place }),

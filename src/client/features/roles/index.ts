@@ -1,0 +1,2 @@
+export { useListRolesQuery } from './api';
+export { useRoleName, useRoleOptions } from './useRoleName';

@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+
+import { textOf } from '@client/ui/forms/fields';
+import { LocalForm } from '@client/ui/forms/LocalForm';
+import { SubmitButton } from '@client/ui/forms/SubmitButton';
+import { TitledDialog } from '@client/ui/TitledDialog';
+import type { FormValues } from '@contract/forms';
+
+import { useInviteUserMutation } from './api';
+import { LinkToCopy } from './LinkToCopy';
+import { useText } from './texts';
+import { useUserFields } from './useUserFields';
+
+export function InviteDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const t = useText();
+  const fields = useUserFields();
+  const [invite, { data, isLoading, error }] = useInviteUserMutation();
+  const mayGrantRequester = fields.role.options?.some(({ value }) => value === 'requester');
+
+  function submit({ name, email, role }: FormValues): void {
+    void invite({ name: textOf(name), email: textOf(email), role: textOf(role) });
+  }
+
+  return (
+    <TitledDialog
+      title={data ? t('invitationFor', { name: data.user.name }) : t('invite')}
+      onClose={onClose}
+    >
+      {data ? (
+        <LinkToCopy purpose="invitation" {...data} />
+      ) : (
+        <LocalForm
+          fields={[fields.name, fields.email, fields.role]}
+          initialValues={{ role: mayGrantRequester ? 'requester' : '' }}
+          failure={error}
+          onSubmit={submit}
+        >
+          <SubmitButton isBusy={isLoading}>{t('sendInvitation')}</SubmitButton>
+        </LocalForm>
+      )}
+    </TitledDialog>
+  );
+}

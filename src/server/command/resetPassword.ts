@@ -1,0 +1,63 @@
+import { existsSync } from 'node:fs';
+
+import { transact } from '../changes/transact';
+import { openContext } from '../context';
+import { databaseFileIn } from '../db/database';
+import type { Database } from '../db/tables';
+import { issueResetLink } from '../passwordReset/issueResetLink';
+import { hasSecondFactor } from '../secondFactor/secondFactors';
+import type { Settings } from '../settings/settings';
+import { clearSecondFactor } from '../users/signOut';
+import { type Account, findAccount } from '../users/users';
+import { CLEAR_FLAG, type PasswordReset } from './commandLine';
+import { recallOrigin } from './origin';
+import { StartupError } from './StartupError';
+
+/** Returns what to print. It works on the database itself, with or without a running server. */
+export async function resetPassword(settings: Settings, reset: PasswordReset): Promise<string> {
+  if (!existsSync(databaseFileIn(settings.dataDir))) {
+    throw new StartupError(
+      `There is no Countersign database in ${settings.dataDir}; set DATA_DIR as the server has it.`,
+    );
+  }
+
+  const context = await openContext(settings);
+
+  try {
+    context.origin = settings.publicUrl ?? (await recallOrigin(context.db)) ?? context.origin;
+
+    return await transact(context, async (work) => {
+      const account = await readActiveAccount(work.db, reset.email);
+      const link = await issueResetLink(work, account.id);
+      const lead = `Open this link within an hour to choose a password for ${account.email}. It works once:\n${link}`;
+
+      if (!(await hasSecondFactor(work.db, account.id))) {
+        return reset.clearsSecondFactor ? `${lead}\nThere was no second factor to clear.` : lead;
+      }
+
+      if (!reset.clearsSecondFactor) {
+        return `${lead}\nThe second factor is still needed. If it is lost, add ${CLEAR_FLAG}.`;
+      }
+
+      await clearSecondFactor(work, account);
+
+      return `${lead}\nThe second factor has been removed, and every session ended.`;
+    });
+  } finally {
+    await context.db.destroy();
+  }
+}
+
+async function readActiveAccount(db: Database, email: string): Promise<Account> {
+  const account = await findAccount(db, email);
+
+  if (!account) {
+    throw new StartupError(`No user has the address "${email}".`);
+  }
+
+  if (account.deactivatedAt !== null) {
+    throw new StartupError(`${account.email} is deactivated; an admin must reactivate them first.`);
+  }
+
+  return account;
+}

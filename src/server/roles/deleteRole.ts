@@ -1,0 +1,67 @@
+import { recordAudit } from '../changes/audit';
+import type { Change } from '../changes/Change';
+import type { Database } from '../db/tables';
+import { publish } from '../live/publish';
+import { ProblemError } from '../problems/ProblemError';
+import { listTypes } from '../requestTypes/readTypes';
+import { administer } from '../users/administer';
+import { readChangeable } from './saveRole';
+
+export async function deleteRole(requested: Change, key: string): Promise<void> {
+  const change = await administer(requested, 'roles.manage');
+  const { db } = change;
+  const { name } = await readChangeable(change, key);
+
+  await refuseIfHeld(db, key);
+  await refuseIfNamedByType(db, key);
+  await refuseIfNamedByRequest(db, key);
+
+  await db.deleteFrom('roles').where('key', '=', key).execute();
+  await recordAudit(change, 'role.deleted', key, { name });
+  publish(change, { event: { type: 'roles' }, to: 'everyone' });
+}
+
+async function refuseIfHeld(db: Database, key: string): Promise<void> {
+  const holder = await db
+    .selectFrom('users')
+    .select('id')
+    .where('role', '=', key)
+    .limit(1)
+    .executeTakeFirst();
+
+  if (holder) {
+    throw new ProblemError('role_has_users', 'Users, active or not, still have this role.');
+  }
+}
+
+async function refuseIfNamedByType(db: Database, key: string): Promise<void> {
+  const type = (await listTypes(db)).find(({ definition }) =>
+    definition.steps.some(({ roles }) => roles.includes(key)),
+  );
+
+  if (type) {
+    const { name } = type.definition;
+
+    throw new ProblemError('role_in_type', `A step of "${name}" names this role.`, {
+      params: { name },
+    });
+  }
+}
+
+/** A request keeps the steps that it was filed with. */
+async function refuseIfNamedByRequest(db: Database, key: string): Promise<void> {
+  const request = await db
+    .selectFrom('requests')
+    .innerJoin('audienceMembers', 'audienceMembers.audienceId', 'requests.readersId')
+    .select('requests.number')
+    .where('audienceMembers.member', '=', key)
+    .where('requests.status', '=', 'pending')
+    .limit(1)
+    .executeTakeFirst();
+
+  if (request) {
+    const detail = `A step of the pending request #${request.number} names this role.`;
+
+    throw new ProblemError('role_in_request', detail, { params: request });
+  }
+}

@@ -1,0 +1,71 @@
+import * as z from 'zod/mini';
+
+import { newRoleSchema, roleChangeSchema, roleParamsSchema } from '@contract/inputs/roles';
+import { changedRoleSchema, roleListSchema, roleSchema } from '@contract/roles';
+
+import { commitChange } from '../changes/commitChange';
+import type { Context } from '../context';
+import type { App } from '../http/App';
+import { deleteRole } from './deleteRole';
+import { listRoles } from './roles';
+import { changeRole, createRole } from './saveRole';
+
+export function roleRoutes(app: App, context: Context): void {
+  app.get(
+    '/api/roles',
+    {
+      config: { access: 'signed-in' },
+      schema: { summary: 'List roles', response: { 200: roleListSchema } },
+    },
+    async () => ({ items: await listRoles(context.db) }),
+  );
+
+  app.post(
+    '/api/roles',
+    {
+      config: { access: 'roles.manage', needsConfirmation: true },
+      schema: { summary: 'Add a role', body: newRoleSchema, response: { 201: roleSchema } },
+    },
+    async (request, reply) => {
+      const role = await commitChange(context, request, (change) =>
+        createRole(change, request.body),
+      );
+
+      return reply.code(201).send(role);
+    },
+  );
+
+  app.put(
+    '/api/roles/:key',
+    {
+      config: { access: 'roles.manage', needsConfirmation: true },
+      schema: {
+        summary: "Change a role's name and permissions",
+        params: roleParamsSchema,
+        body: roleChangeSchema,
+        response: { 200: changedRoleSchema },
+      },
+    },
+    (request) =>
+      commitChange(context, request, (change) =>
+        changeRole(change, request.params.key, request.body),
+      ),
+  );
+
+  app.delete(
+    '/api/roles/:key',
+    {
+      config: { access: 'roles.manage' },
+      schema: {
+        summary: 'Delete a role that is not in use',
+        params: roleParamsSchema,
+        response: { 204: z.undefined() },
+      },
+    },
+    async (request, reply) => {
+      await commitChange(context, request, (change) => deleteRole(change, request.params.key));
+
+      return reply.code(204).send();
+    },
+  );
+}

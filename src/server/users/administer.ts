@@ -1,0 +1,84 @@
+import type { Permission } from '@contract/permissions';
+import { mayGrant, type Role } from '@contract/roles';
+import type { User } from '@contract/session';
+
+import type { Change, Work } from '../changes/Change';
+import { publish } from '../live/publish';
+import { isAllowedTo } from '../people/people';
+import { fieldFault } from '../problems/fieldFaults';
+import { invalidInput, ProblemError } from '../problems/ProblemError';
+import { findRole } from '../roles/roles';
+import { hasPermission } from './roles';
+import { type Account, findActiveUser, readAccount, toUser } from './users';
+
+/**
+ * Begins every change to users or roles. They take turns, and the actor is read again, since the
+ * change before may have demoted them after the guard let them in.
+ */
+export async function administer(change: Change, permission: Permission): Promise<Change> {
+  const { db } = change;
+
+  // A write that changes nothing is a lock in either database.
+  await db.updateTable('roles').set({ createdAt: 0 }).where('key', '=', 'admin').execute();
+
+  const stillHeld = (await findActiveUser(db, change.actor.id))?.permissions ?? [];
+  const permissions = change.actor.permissions.filter((each) => stillHeld.includes(each));
+  const actor: User = { ...change.actor, permissions };
+
+  if (!hasPermission(actor, permission)) {
+    throw new ProblemError('forbidden', `This needs the permission ${permission}.`);
+  }
+
+  return { ...change, actor };
+}
+
+export function refuseUnlessHeld(actor: User, holder: Pick<Role, 'permissions'>): void {
+  if (!mayGrant(actor, holder)) {
+    throw new ProblemError('beyond_own_permissions', 'This involves a permission that you lack.');
+  }
+}
+
+export async function readManageable({ db, actor }: Change, id: string): Promise<Account> {
+  const account = await readAccount(db, id);
+
+  refuseUnlessHeld(actor, toUser(account));
+
+  return account;
+}
+
+export async function refuseUnlessGrantable({ db, actor }: Change, key: string): Promise<void> {
+  const role = await findRole(db, key);
+
+  if (!role) {
+    throw invalidInput([fieldFault('role', 'invalid')]);
+  }
+
+  refuseUnlessHeld(actor, role);
+}
+
+/** Call it before someone loses their role or their account. An open invitation is no admin yet. */
+export async function refuseIfLastAdmin({ db }: Work, userId: string): Promise<void> {
+  const admins = await db
+    .selectFrom('users')
+    .select('id')
+    .where('role', '=', 'admin')
+    .where('deactivatedAt', 'is', null)
+    .where('passwordHash', 'is not', null)
+    .limit(2)
+    .execute();
+
+  if (admins.length === 1 && admins[0]?.id === userId) {
+    throw new ProblemError('last_admin', 'This is the last admin who can sign in.');
+  }
+}
+
+/** Refreshes the list of users wherever it is open. */
+export async function announceUsers(work: Work): Promise<void> {
+  const managers = await work.db
+    .selectFrom('users')
+    .select('id')
+    .where(isAllowedTo('users.manage'))
+    .execute();
+
+  publish(work, { event: { type: 'users' }, to: managers.map(({ id }) => id) });
+}

@@ -1,0 +1,92 @@
+import type { UserEdit } from '@contract/inputs/users';
+import type { Impact } from '@contract/users';
+
+import { mailSecurityNotice } from '../account/securityMail';
+import { recordAudit } from '../changes/audit';
+import type { Change } from '../changes/Change';
+import type { UserRow } from '../db/tables';
+import { revokeLinksOf } from '../links/links';
+import { toSearchText } from '../lists/search';
+import { fieldFault } from '../problems/fieldFaults';
+import { invalidInput } from '../problems/ProblemError';
+import { refuseIfLastAdmin, refuseUnlessGrantable } from './administer';
+import { watchStuckRequests } from './stuckRequests';
+import { findAccount, foldIdentifier } from './users';
+
+export async function editUser(change: Change, user: UserRow, edit: UserEdit): Promise<Impact> {
+  const { name = user.name, email = user.email, username = user.username, role = user.role } = edit;
+
+  await rename(change, user, name);
+  await changeAddress(change, user, foldIdentifier(email));
+  await changeUsername(change, user, username && foldIdentifier(username));
+
+  return { stuckRequests: await changeRole(change, user, role) };
+}
+
+async function rename(change: Change, user: UserRow, name: string): Promise<void> {
+  if (name === user.name) {
+    return;
+  }
+
+  await update(change, user, { name, searchText: toSearchText(name) });
+  await recordAudit(change, 'user.renamed', user.id, { name, formerName: user.name });
+}
+
+async function changeAddress(change: Change, user: UserRow, email: string): Promise<void> {
+  if (email === user.email) {
+    return;
+  }
+
+  await refuseIfTaken(change, 'email', email);
+
+  // To the old address, unless that only ever had an invitation, and may be a stranger's.
+  if (user.passwordHash !== null) {
+    await mailSecurityNotice(change, user.id, 'addressChanged', email);
+  }
+
+  await update(change, user, { email });
+  await revokeLinksOf(change, user.id);
+  await recordAudit(change, 'user.addressChanged', user.id, { formerName: user.email });
+}
+
+async function changeUsername(
+  change: Change,
+  user: UserRow,
+  username: string | null,
+): Promise<void> {
+  if (username === user.username) {
+    return;
+  }
+
+  if (username !== null) {
+    await refuseIfTaken(change, 'username', username);
+  }
+
+  await update(change, user, { username });
+  await recordAudit(change, 'user.usernameChanged', user.id, {
+    username: username ?? '',
+    formerName: user.username ?? '',
+  });
+}
+
+async function changeRole(change: Change, user: UserRow, role: string): Promise<number> {
+  if (role === user.role) {
+    return 0;
+  }
+
+  await refuseUnlessGrantable(change, role);
+  await refuseIfLastAdmin(change, user.id);
+  await recordAudit(change, 'user.roleChanged', user.id, { role, formerRole: user.role });
+
+  return watchStuckRequests(change, () => update(change, user, { role }));
+}
+
+async function refuseIfTaken({ db }: Change, field: string, identifier: string): Promise<void> {
+  if (await findAccount(db, identifier)) {
+    throw invalidInput([fieldFault(field, 'taken')]);
+  }
+}
+
+async function update({ db }: Change, { id }: UserRow, values: Partial<UserRow>): Promise<void> {
+  await db.updateTable('users').set(values).where('id', '=', id).execute();
+}

@@ -1,0 +1,85 @@
+import { type Expression, expressionBuilder, type SqlBool } from 'kysely';
+
+import type { UsersQuery } from '@contract/inputs/users';
+import type { Page } from '@contract/lists';
+import { mayGrant } from '@contract/roles';
+import type { User } from '@contract/session';
+import type { ManagedUser, UserState } from '@contract/users';
+
+import type { Change } from '../changes/Change';
+import type { Database, Tables, UserRow } from '../db/tables';
+import { readPage } from '../lists/readPage';
+import { holdsWord, matchesWords } from '../lists/search';
+import { permissionsColumn } from '../roles/roles';
+import { hasSecondFactor, usersWithSecondFactor } from '../secondFactor/secondFactors';
+import { type Account, foldIdentifier, readAccount, toUser } from './users';
+
+const where = expressionBuilder<Tables, 'users'>();
+
+const isInState: Record<UserState, Expression<SqlBool>> = {
+  active: where('deactivatedAt', 'is', null).and('passwordHash', 'is not', null),
+  invited: where('deactivatedAt', 'is', null).and('passwordHash', 'is', null),
+  deactivated: where('deactivatedAt', 'is not', null),
+};
+
+function stateOf({ deactivatedAt, passwordHash }: UserRow): UserState {
+  if (deactivatedAt !== null) {
+    return 'deactivated';
+  }
+
+  return passwordHash === null ? 'invited' : 'active';
+}
+
+function describe(account: Account, viewer: User, hasSecondFactor: boolean): ManagedUser {
+  const { id, name, email, username, role } = account;
+  const isManageable = mayGrant(viewer, toUser(account));
+
+  return {
+    id,
+    name,
+    email,
+    username,
+    role,
+    state: stateOf(account),
+    hasSecondFactor,
+    isManageable,
+  };
+}
+
+function matchesSearch(query = ''): Expression<SqlBool> {
+  return where.or([
+    matchesWords('users.searchText', query),
+    holdsWord('users.email', foldIdentifier(query)),
+    holdsWord('users.username', foldIdentifier(query)),
+  ]);
+}
+
+export async function listUsers(
+  db: Database,
+  viewer: User,
+  query: UsersQuery,
+): Promise<Page<ManagedUser>> {
+  const { q, role, state } = query;
+
+  const rows = db
+    .selectFrom('users')
+    .selectAll()
+    .select(permissionsColumn())
+    .where(matchesSearch(q))
+    .where(role ? where('role', '=', role) : where.lit(true))
+    .where(state ? isInState[state] : where.lit(true));
+
+  const page = await readPage(
+    db,
+    { rows, sortColumn: 'searchText', idColumn: 'id', isAscending: true, sortKeyType: 'string' },
+    query,
+  );
+  const ids = page.items.map(({ id }) => id);
+  const enrolled = await usersWithSecondFactor(db, ids);
+
+  return { ...page, items: page.items.map((row) => describe(row, viewer, enrolled.has(row.id))) };
+}
+
+export async function readManagedUser({ db, actor }: Change, id: string): Promise<ManagedUser> {
+  return describe(await readAccount(db, id), actor, await hasSecondFactor(db, id));
+}
