@@ -1,3 +1,6 @@
+import { URI } from 'otpauth';
+
+import type { AuthenticatorKey } from '@contract/account';
 import { transact } from '@server/changes/transact';
 import {
   type EntryScene,
@@ -42,6 +45,30 @@ test('a reset replaces the password, ends sessions and other links, and tells th
   expect((await server.client().signIn(EMAIL)).status).toBe(401);
   expect((await server.client().signIn(EMAIL, GOOD_PASSWORD)).status).toBe(200);
   await mailbox.waitForMail(EMAIL, /was reset/);
+});
+
+test('a reset revokes API tokens, and leaves the second factor standing', async () => {
+  const scene = await start();
+  const { server } = scene;
+  const owner = await server.signIn('requester');
+
+  const made = await owner.post<{ token: string }>('/api/account/tokens', {
+    name: 'Script',
+    expiresInDays: 1,
+  });
+  const script = server.client({ authorization: `Bearer ${made.body.token}` });
+  const key = await owner.post<AuthenticatorKey>('/api/account/second-factor/key', {});
+  const code = URI.parse(key.body.uri).generate({ timestamp: server.clock.now() });
+
+  await owner.post('/api/account/second-factor', { code });
+  expect((await script.get('/api/requests')).status).toBe(200);
+
+  await reset(scene, await mailedToken(scene));
+
+  expect((await script.get('/api/requests')).status).toBe(401);
+  expect((await server.client().signIn(EMAIL, GOOD_PASSWORD)).body).toMatchObject({
+    code: 'second_factor_required',
+  });
 });
 
 test('a known, an unknown and a deactivated address get the same answer, in any letter case', async () => {
