@@ -51,7 +51,7 @@ export function judgePassword(typed: string, owner: PasswordOwner): Verdict {
 
   // A common word is the better reason, also when it is typed twice.
   const once = sequence.map((match) =>
-    match.pattern === 'repeat' ? match.baseToken : match.token,
+    match.pattern === 'repeat' ? String(match.baseToken) : match.token,
   );
 
   return { score, fault: faultOf(estimator.check(once.join(''), words)) };
