@@ -21,6 +21,7 @@ const sharedFeatures = [
   'redirect',
   'loading',
   'notices',
+  'preferences',
   'mail',
   'uploads',
   'files',

@@ -38,6 +38,7 @@ const baseQuery: BaseQueryFn<Call<unknown>, unknown, Failure> = async (apiCall, 
 };
 
 export const tagTypes = [
+  'Account',
   'Requests',
   'Request',
   'RequestTypes',

@@ -64,6 +64,17 @@ export const routes: RouteEntry[] = [
   },
   { path: '/', title: 'home', icon: House, page: () => import('@client/features/home/HomePage') },
   {
+    path: '/account',
+    title: 'account',
+    page: () => import('@client/features/account/AccountPage'),
+  },
+  {
+    path: '/confirm-email',
+    title: 'confirmAddress',
+    access: 'public',
+    page: () => import('@client/features/account/ConfirmAddressPage'),
+  },
+  {
     path: '/requests',
     title: 'requests',
     icon: FileText,

@@ -30,6 +30,8 @@ export const english = {
   skipToContent: 'Skip to content',
   showSidebar: 'Show sidebar',
   hideSidebar: 'Hide sidebar',
+  account: 'Your account',
+  confirmAddress: 'Confirm your address',
   accountMenu: 'Account menu',
   signOut: 'Sign out',
   sampleData: 'Includes sample data',

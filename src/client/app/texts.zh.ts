@@ -32,6 +32,8 @@ export const chinese: Translation<typeof english> = {
   skipToContent: '跳到正文',
   showSidebar: '显示侧栏',
   hideSidebar: '隐藏侧栏',
+  account: '我的账户',
+  confirmAddress: '确认邮箱',
   accountMenu: '账户菜单',
   signOut: '退出登录',
   sampleData: '含示例数据',

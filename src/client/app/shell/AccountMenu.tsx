@@ -2,9 +2,10 @@ import Box from '@mui/material/Box';
 import Menu from '@mui/material/Menu';
 import MenuItem from '@mui/material/MenuItem';
 import Typography from '@mui/material/Typography';
-import { LogOut } from 'lucide-react';
+import { LogOut, UserRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
+import { Link } from 'react-router-dom';
 
 import { PreferenceItems } from '@client/features/preferences';
 import { signedOut } from '@client/features/session';
@@ -37,6 +38,10 @@ export default function AccountMenu({ user, anchor, onClose }: AccountMenuProps)
           {user.email}
         </Typography>
       </Box>
+      <MenuItem component={Link} to="/account" onClick={onClose}>
+        <UserRound />
+        {t('account')}
+      </MenuItem>
       <PreferenceItems />
       <MenuItem onClick={() => dispatch(signedOut())}>
         <LogOut />

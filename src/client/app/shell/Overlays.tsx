@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 
+import { RequiredEnrolment } from '@client/features/account';
 import { NoticeBar } from '@client/features/notices';
 import { ConfirmationDialog, ExpiryWarning, SignInModal } from '@client/features/session';
 import { UploadTray } from '@client/features/uploads';
@@ -11,6 +12,7 @@ export default function Overlays(): ReactNode {
       <NoticeBar />
       <UploadTray />
       <ExpiryWarning />
+      <RequiredEnrolment />
       <ConfirmationDialog />
       <SignInModal />
     </>

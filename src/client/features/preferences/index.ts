@@ -1,3 +1,3 @@
 export { LanguageButton } from './LanguageButton';
-export { languageSaga, preferredLanguage, speak } from './languageSaga';
+export { languageChosen, languageSaga, preferredLanguage, speak } from './languageSaga';
 export { PreferenceItems } from './PreferenceItems';

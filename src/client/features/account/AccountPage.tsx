@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { useSelector } from 'react-redux';
+
+import { selectUser } from '@client/features/session';
+import { Page } from '@client/ui/Page';
+import { Section } from '@client/ui/Section';
+
+import { useReadSecurityQuery } from './api';
+import { Devices } from './Devices';
+import { PasswordRow } from './PasswordRow';
+import { AddressRow } from './profile/AddressRow';
+import { NameRow } from './profile/NameRow';
+import { PreferenceRows } from './profile/PreferenceRows';
+import { LoadedRows, Rows } from './Rows';
+import { SecondFactorRows } from './secondFactor/SecondFactorRows';
+import { useText } from './texts';
+import { Tokens } from './tokens/Tokens';
+
+export default function AccountPage(): ReactNode {
+  const t = useText();
+  const user = useSelector(selectUser);
+  const security = useReadSecurityQuery();
+
+  return (
+    user && (
+      <Page heading={t('heading')} narrow>
+        <Section heading={t('profile')}>
+          <Rows>
+            <NameRow name={user.name} />
+            <AddressRow email={user.email} />
+            <PreferenceRows />
+          </Rows>
+        </Section>
+
+        <Section heading={t('signingIn')}>
+          <LoadedRows query={security}>
+            {(data) => (
+              <>
+                <PasswordRow user={user} hasPassword={data.hasPassword} />
+                <SecondFactorRows security={data} />
+              </>
+            )}
+          </LoadedRows>
+        </Section>
+
+        <Devices />
+        <Tokens user={user} />
+      </Page>
+    )
+  );
+}

@@ -1,0 +1,48 @@
+import Button from '@mui/material/Button';
+import { useState, type ReactNode } from 'react';
+import { Link, useLocation } from 'react-router-dom';
+import * as z from 'zod/mini';
+
+import { callWithoutGate } from '@client/api/calls';
+import { useSecretCall } from '@client/api/useSecretCall';
+import { Callout } from '@client/ui/Callout';
+import { FailureCallout } from '@client/ui/FailureCallout';
+import { SubmitButton } from '@client/ui/forms/SubmitButton';
+import { GuestCard } from '@client/ui/GuestCard';
+
+import { useText } from './texts';
+
+/** It waits for a click, since some mail scanners run a page's scripts. */
+export default function ConfirmAddressPage(): ReactNode {
+  const t = useText();
+  const { hash } = useLocation();
+  const { send, isBusy, failure } = useSecretCall(callWithoutGate);
+  const [email, setEmail] = useState<string>();
+
+  async function confirm(): Promise<void> {
+    const { data } = await send({
+      method: 'POST',
+      path: '/api/account/email/confirmation',
+      body: { token: new URLSearchParams(hash.slice(1)).get('token') ?? '' },
+      schema: z.object({ email: z.string() }),
+    });
+
+    setEmail(data?.email);
+  }
+
+  return (
+    <GuestCard heading={t('confirmAddressHeading')}>
+      {failure && <FailureCallout failure={failure} />}
+      {email ? (
+        <Callout tone="success">{t('addressChanged', { email })}</Callout>
+      ) : (
+        <SubmitButton isBusy={isBusy} size="large" onClick={() => isBusy || confirm()}>
+          {t('confirmAddress')}
+        </SubmitButton>
+      )}
+      <Button component={Link} to="/account" size="large">
+        {t('toAccount')}
+      </Button>
+    </GuestCard>
+  );
+}

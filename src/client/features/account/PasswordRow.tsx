@@ -1,0 +1,82 @@
+import Button from '@mui/material/Button';
+import { useState, type ReactNode } from 'react';
+import { useDispatch } from 'react-redux';
+import * as z from 'zod/mini';
+
+import { useSecretCall } from '@client/api/useSecretCall';
+import { noticeRaised } from '@client/features/notices';
+import { newPasswordField } from '@client/features/passwords';
+import type { FormField } from '@client/ui/forms/fields';
+import type { FormValues } from '@contract/forms';
+import type { User } from '@contract/session';
+
+import { accountOutdated } from './api';
+import { FormDialog } from './FormDialog';
+import { Row } from './Rows';
+import { useText } from './texts';
+
+interface PasswordProps {
+  user: User;
+  hasPassword: boolean;
+}
+
+export function PasswordRow(props: PasswordProps): ReactNode {
+  const t = useText();
+  const [isOpen, setIsOpen] = useState(false);
+
+  return (
+    <Row title={t('password')} detail={t(props.hasPassword ? 'passwordAbout' : 'noPassword')}>
+      <Button onClick={() => setIsOpen(true)}>
+        {t(props.hasPassword ? 'changePassword' : 'setPassword')}
+      </Button>
+      {isOpen && <PasswordDialog {...props} onClose={() => setIsOpen(false)} />}
+    </Row>
+  );
+}
+
+function PasswordDialog({
+  user,
+  hasPassword,
+  onClose,
+}: PasswordProps & { onClose: () => void }): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+  const { send, isBusy, failure } = useSecretCall();
+
+  const current: FormField = {
+    name: 'currentPassword',
+    kind: 'password',
+    label: t('currentPassword'),
+    required: true,
+    autoComplete: 'current-password',
+    autoFocus: true,
+  };
+  const next = newPasswordField({ name: 'newPassword', label: t('newPassword'), owner: user });
+
+  async function submit(body: FormValues): Promise<void> {
+    const { error } = await send({
+      method: 'PUT',
+      path: '/api/account/password',
+      body,
+      schema: z.undefined(),
+    });
+
+    if (!error) {
+      dispatch(accountOutdated);
+      dispatch(noticeRaised(t('passwordChanged')));
+      onClose();
+    }
+  }
+
+  return (
+    <FormDialog
+      title={t(hasPassword ? 'changePassword' : 'setPassword')}
+      action={t('save')}
+      fields={hasPassword ? [current, next] : [next]}
+      isBusy={isBusy}
+      failure={failure}
+      onSubmit={submit}
+      onClose={onClose}
+    />
+  );
+}

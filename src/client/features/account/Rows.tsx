@@ -1,0 +1,52 @@
+import Box from '@mui/material/Box';
+import { styled } from '@mui/material/styles';
+import Typography from '@mui/material/Typography';
+import type { ReactNode } from 'react';
+
+import { hairline } from '@client/ui/componentStyles';
+import { FailureCallout, type AnyFailure } from '@client/ui/FailureCallout';
+import { Placeholder } from '@client/ui/lists/Placeholder';
+import { Panel } from '@client/ui/Panel';
+
+export const Rows = styled(Panel)({ '& > * + *': { borderTop: hairline } });
+
+interface RowProps {
+  title: string;
+  badge?: ReactNode;
+  detail?: ReactNode;
+  /** Its buttons. */
+  children?: ReactNode;
+}
+
+export function Row({ title, badge, detail, children }: RowProps): ReactNode {
+  return (
+    <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 1, px: 2, py: 1.5 }}>
+      <Box sx={{ flex: '1 1 160px', minWidth: 0, overflowWrap: 'anywhere' }}>
+        <Typography component="h3" sx={{ fontWeight: 500 }}>
+          {title} {badge}
+        </Typography>
+        <Typography component="div" variant="body2" color="textSecondary">
+          {detail}
+        </Typography>
+      </Box>
+      {children && <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 1 }}>{children}</Box>}
+    </Box>
+  );
+}
+
+interface LoadedRowsProps<Data> {
+  query: { data?: Data; error?: AnyFailure; refetch: () => unknown };
+  children: (data: Data) => ReactNode;
+}
+
+export function LoadedRows<Data>({ query, children }: LoadedRowsProps<Data>): ReactNode {
+  const { data, error, refetch } = query;
+
+  return (
+    <>
+      {error && <FailureCallout failure={error} onRetry={refetch} />}
+      {data && <Rows>{children(data)}</Rows>}
+      {!data && !error && <Placeholder />}
+    </>
+  );
+}

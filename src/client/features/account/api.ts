@@ -1,0 +1,84 @@
+import * as z from 'zod/mini';
+
+import type { Call } from '@client/api/calls';
+import { serverApi } from '@client/api/serverApi';
+import {
+  apiTokensSchema,
+  devicesSchema,
+  securitySchema,
+  type ApiToken,
+  type Security,
+  type SignedInDevice,
+} from '@contract/account';
+import { userSchema, type User } from '@contract/session';
+
+function removal(path: string): Call<undefined> {
+  return { method: 'DELETE', path: `/api/account/${path}`, schema: z.undefined() };
+}
+
+/** Nothing here carries a secret. What does goes by `useSecretCall`, or by the enrolment saga. */
+const accountApi = serverApi.injectEndpoints({
+  endpoints: (build) => ({
+    readSecurity: build.query<Security, void>({
+      query: () => ({ path: '/api/account/security', schema: securitySchema }),
+      providesTags: ['Account'],
+    }),
+
+    listDevices: build.query<{ items: SignedInDevice[] }, void>({
+      query: () => ({ path: '/api/account/sessions', schema: devicesSchema }),
+      providesTags: ['Account'],
+    }),
+
+    listTokens: build.query<{ items: ApiToken[] }, void>({
+      query: () => ({ path: '/api/account/tokens', schema: apiTokensSchema }),
+      providesTags: ['Account'],
+    }),
+
+    renameAccount: build.mutation<User, string>({
+      query: (name) => ({
+        method: 'PATCH',
+        path: '/api/account',
+        body: { name },
+        schema: userSchema,
+      }),
+    }),
+
+    requestAddress: build.mutation<unknown, string>({
+      query: (email) => ({
+        method: 'POST',
+        path: '/api/account/email',
+        body: { email },
+        schema: z.undefined(),
+      }),
+    }),
+
+    /** With no id, all but this one. */
+    endDevices: build.mutation<unknown, { id?: string }>({
+      query: ({ id }) => removal(id ? `sessions/${id}` : 'sessions'),
+      invalidatesTags: ['Account'],
+    }),
+
+    removeSecondFactor: build.mutation<unknown, void>({
+      query: () => removal('second-factor'),
+      invalidatesTags: ['Account'],
+    }),
+
+    revokeToken: build.mutation<unknown, string>({
+      query: (id) => removal(`tokens/${id}`),
+      invalidatesTags: ['Account'],
+    }),
+  }),
+});
+
+export const accountOutdated = accountApi.util.invalidateTags(['Account']);
+
+export const {
+  useReadSecurityQuery,
+  useListDevicesQuery,
+  useListTokensQuery,
+  useRenameAccountMutation,
+  useRequestAddressMutation,
+  useEndDevicesMutation,
+  useRemoveSecondFactorMutation,
+  useRevokeTokenMutation,
+} = accountApi;

@@ -1,0 +1,1 @@
+export { RequiredEnrolment } from './secondFactor/RequiredEnrolment';

@@ -1,0 +1,69 @@
+import Button from '@mui/material/Button';
+import Dialog from '@mui/material/Dialog';
+import Stack from '@mui/material/Stack';
+import Typography from '@mui/material/Typography';
+import { useId, type ReactNode } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
+
+import { selectMustEnrol, signedOut } from '@client/features/session';
+import { FailureCallout } from '@client/ui/FailureCallout';
+import { SubmitButton } from '@client/ui/forms/SubmitButton';
+
+import { useText } from '../texts';
+import { EnrolmentSteps } from './EnrolmentSteps';
+import { useEnrolment } from './useEnrolment';
+
+/** It cannot be dismissed. The page stays mounted behind it, and its calls wait at the gate. */
+export default function EnrolmentModal(): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+  const mustEnrol = useSelector(selectMustEnrol);
+  const { step, start, stop } = useEnrolment();
+  const headingId = useId();
+
+  // News of the enrolment may overtake the answer that holds the recovery codes.
+  const isFinishing = step.name === 'enrolled' || (step.name === 'scanning' && step.isBusy);
+
+  if (!mustEnrol && !isFinishing) {
+    return null;
+  }
+
+  return (
+    <Dialog
+      open
+      fullWidth
+      maxWidth="xs"
+      aria-labelledby={headingId}
+      slotProps={{
+        backdrop: { sx: { backdropFilter: 'blur(14px)' } },
+        paper: { sx: { m: 1.5, width: '100%' } },
+      }}
+    >
+      <Stack spacing={2} sx={{ p: { xs: 2, sm: 3 } }}>
+        <Typography id={headingId} variant="h2">
+          {t(step.name === 'enrolled' ? 'recoveryCodes' : 'enrolHeading')}
+        </Typography>
+
+        {step.name === 'idle' ? (
+          <>
+            <Typography color="textSecondary">{t('enrolmentRequired')}</Typography>
+            {step.failure && <FailureCallout failure={step.failure} />}
+            <Stack direction="row" spacing={1}>
+              <SubmitButton isBusy={step.isBusy ?? false} onClick={start}>
+                {t('setUp')}
+              </SubmitButton>
+              <Button onClick={() => dispatch(signedOut())}>{t('signOut')}</Button>
+            </Stack>
+          </>
+        ) : (
+          <EnrolmentSteps step={step} onDone={stop} />
+        )}
+        {step.name === 'scanning' && (
+          <Button variant="text" onClick={stop}>
+            {t('back')}
+          </Button>
+        )}
+      </Stack>
+    </Dialog>
+  );
+}

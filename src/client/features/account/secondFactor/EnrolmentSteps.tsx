@@ -1,0 +1,66 @@
+import Box from '@mui/material/Box';
+import Typography from '@mui/material/Typography';
+import type { ReactNode } from 'react';
+import { useDispatch } from 'react-redux';
+
+import { LazyPart } from '@client/features/loading';
+import { textOf, type FormField } from '@client/ui/forms/fields';
+import { LocalForm } from '@client/ui/forms/LocalForm';
+import { SubmitButton } from '@client/ui/forms/SubmitButton';
+
+import { SecretText } from '../SecretText';
+import { useText } from '../texts';
+import { firstCodeSubmitted, type EnrolmentStep } from './enrolmentSaga';
+import { RecoveryCodes } from './RecoveryCodes';
+
+const loadQrCode = () => import('./QrCode');
+
+interface EnrolmentStepsProps {
+  step: Exclude<EnrolmentStep, { name: 'idle' }>;
+  onDone: () => void;
+}
+
+export function EnrolmentSteps({ step, onDone }: EnrolmentStepsProps): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+
+  if (step.name === 'enrolled') {
+    return <RecoveryCodes codes={step.recoveryCodes} onDone={onDone} />;
+  }
+
+  const { key, uri } = step.authenticator;
+  const code: FormField = {
+    name: 'code',
+    kind: 'text',
+    label: t('code'),
+    hint: t('codeHint'),
+    required: true,
+    autoComplete: 'one-time-code',
+  };
+
+  return (
+    <>
+      <Typography color="textSecondary">{t('scan')}</Typography>
+      <Box
+        sx={{
+          flex: 'none',
+          alignSelf: 'center',
+          width: 196,
+          height: 196,
+          borderRadius: 1,
+          overflow: 'hidden',
+        }}
+      >
+        <LazyPart load={loadQrCode} props={{ text: uri, label: t('qrCode') }} />
+      </Box>
+      <SecretText text={key.replace(/.{4}(?!$)/g, '$& ')} />
+      <LocalForm
+        fields={[code]}
+        failure={step.failure}
+        onSubmit={(values) => dispatch(firstCodeSubmitted(textOf(values.code)))}
+      >
+        <SubmitButton isBusy={step.isBusy ?? false}>{t('turnOn')}</SubmitButton>
+      </LocalForm>
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import Button from '@mui/material/Button';
+import Typography from '@mui/material/Typography';
+import { Download } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+import { SecretText } from '../SecretText';
+import { useText } from '../texts';
+
+export function RecoveryCodes({
+  codes,
+  onDone,
+}: {
+  codes: string[];
+  onDone: () => void;
+}): ReactNode {
+  const t = useText();
+  const text = codes.join('\n');
+
+  return (
+    <>
+      <Typography color="textSecondary">{t('recoveryCodesAbout')}</Typography>
+      <SecretText text={text}>
+        <Button
+          startIcon={<Download />}
+          href={`data:text/plain,${encodeURIComponent(text)}`}
+          download="countersign-recovery-codes.txt"
+        >
+          {t('download')}
+        </Button>
+        <Button variant="contained" color="primary" onClick={onDone}>
+          {t('done')}
+        </Button>
+      </SecretText>
+    </>
+  );
+}

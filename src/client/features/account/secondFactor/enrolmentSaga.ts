@@ -1,0 +1,65 @@
+import { createAction } from '@reduxjs/toolkit';
+import { put, take, type SagaGenerator } from 'typed-redux-saga';
+
+import { callApi } from '@client/api/calls';
+import { enrolmentSettled } from '@client/features/session';
+import {
+  authenticatorKeySchema,
+  recoveryCodesSchema,
+  type AuthenticatorKey,
+} from '@contract/account';
+import type { Failure } from '@contract/failures';
+
+import { accountOutdated } from '../api';
+
+export type EnrolmentStep =
+  | { name: 'idle'; isBusy?: boolean; failure?: Failure }
+  | { name: 'scanning'; authenticator: AuthenticatorKey; isBusy?: boolean; failure?: Failure }
+  | { name: 'enrolled'; recoveryCodes: string[] };
+
+export const firstCodeSubmitted = createAction('enrolment/codeSubmitted', (code: string) => ({
+  payload: undefined,
+  meta: { secrets: { code } },
+}));
+
+const PATH = '/api/account/second-factor';
+
+/** Its steps hold secrets, so they go to `show` and not to the store. */
+export function* enrolmentSaga(show: (step: EnrolmentStep) => void): SagaGenerator<void> {
+  const write = { method: 'POST', isOpenBeforeEnrolment: true } as const;
+
+  show({ name: 'idle', isBusy: true });
+
+  const key = yield* callApi({ ...write, path: `${PATH}/key`, schema: authenticatorKeySchema });
+
+  if (key.error) {
+    return show({ name: 'idle', failure: key.error });
+  }
+
+  const scanning = { name: 'scanning', authenticator: key.data } as const;
+
+  show(scanning);
+
+  while (true) {
+    const { meta } = yield* take(firstCodeSubmitted.match);
+
+    show({ ...scanning, isBusy: true });
+
+    const { data, error } = yield* callApi({
+      ...write,
+      path: PATH,
+      body: meta.secrets,
+      schema: recoveryCodesSchema,
+    });
+
+    if (data) {
+      show({ name: 'enrolled', ...data });
+      yield* put(enrolmentSettled());
+      yield* put(accountOutdated);
+
+      return;
+    }
+
+    show({ ...scanning, failure: error });
+  }
+}

@@ -1,0 +1,36 @@
+import { useEffect, useRef, useState } from 'react';
+import type { Task } from 'redux-saga';
+
+import { useThunkDispatch } from '@client/api/useThunkDispatch';
+
+import { enrolmentSaga, type EnrolmentStep } from './enrolmentSaga';
+
+interface Enrolment {
+  step: EnrolmentStep;
+  start: () => void;
+  stop: () => void;
+}
+
+/** Owns the saga, which ends with the component at the latest. */
+export function useEnrolment(): Enrolment {
+  const dispatch = useThunkDispatch();
+  const [step, setStep] = useState<EnrolmentStep>({ name: 'idle' });
+  const task = useRef<Task>(null);
+
+  useEffect(() => () => task.current?.cancel(), []);
+
+  return {
+    step,
+    start() {
+      if (!task.current?.isRunning()) {
+        task.current = dispatch((_dispatch, _getState, { runSaga }) =>
+          runSaga(() => enrolmentSaga(setStep)),
+        );
+      }
+    },
+    stop() {
+      task.current?.cancel();
+      setStep({ name: 'idle' });
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import Button from '@mui/material/Button';
+import Typography from '@mui/material/Typography';
+import { useState, type ReactNode } from 'react';
+import { useDispatch } from 'react-redux';
+
+import { useSecretCall } from '@client/api/useSecretCall';
+import { ChoicesInput } from '@client/ui/forms/ChoicesInput';
+import { listOf, type FormField } from '@client/ui/forms/fields';
+import { TitledDialog } from '@client/ui/TitledDialog';
+import { createdTokenSchema } from '@contract/account';
+import type { FormValues } from '@contract/forms';
+import type { User } from '@contract/session';
+
+import { accountOutdated } from '../api';
+import { FormDialog } from '../FormDialog';
+import { SecretText } from '../SecretText';
+import { useText } from '../texts';
+
+const LIFETIMES_IN_DAYS = [7, 30, 90, 365];
+
+export function NewTokenDialog({ user, onClose }: { user: User; onClose: () => void }): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+  const { send, isBusy, failure } = useSecretCall();
+  const [token, setToken] = useState<string>();
+
+  if (token) {
+    return (
+      <TitledDialog title={t('yourToken')} onClose={onClose}>
+        <Typography color="textSecondary">{t('yourTokenAbout')}</Typography>
+        <SecretText text={token}>
+          <Button variant="contained" color="primary" onClick={onClose}>
+            {t('done')}
+          </Button>
+        </SecretText>
+      </TitledDialog>
+    );
+  }
+
+  const fields: FormField[] = [
+    { name: 'name', kind: 'text', label: t('name'), required: true, autoFocus: true },
+    {
+      name: 'expiresInDays',
+      kind: 'choice',
+      label: t('lifetime'),
+      required: true,
+      options: LIFETIMES_IN_DAYS.map((count) => ({
+        value: String(count),
+        label: t('days', { count }),
+      })),
+    },
+    {
+      name: 'permissions',
+      kind: 'custom',
+      label: t('permissions'),
+      hint: t('permissionsHint'),
+      options: user.permissions.map((value) => ({ value, label: value })),
+      render: (props) => <ChoicesInput {...props} />,
+    },
+  ];
+
+  async function submit({ name, expiresInDays, permissions }: FormValues): Promise<void> {
+    const { data } = await send({
+      method: 'POST',
+      path: '/api/account/tokens',
+      body: { name, expiresInDays: Number(expiresInDays), permissions: listOf(permissions) },
+      schema: createdTokenSchema,
+    });
+
+    setToken(data?.token);
+    dispatch(accountOutdated);
+  }
+
+  return (
+    <FormDialog
+      title={t('newToken')}
+      action={t('createToken')}
+      fields={fields}
+      initialValues={{ expiresInDays: '30', permissions: user.permissions }}
+      isBusy={isBusy}
+      failure={failure}
+      onSubmit={submit}
+      onClose={onClose}
+    />
+  );
+}

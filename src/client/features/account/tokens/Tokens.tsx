@@ -1,0 +1,73 @@
+import Button from '@mui/material/Button';
+import { useState, type ReactNode } from 'react';
+
+import { Badge } from '@client/ui/Badge';
+import { ConfirmDialog } from '@client/ui/ConfirmDialog';
+import { Section } from '@client/ui/Section';
+import { useFormats } from '@client/ui/texts/useFormats';
+import type { ApiToken } from '@contract/account';
+import type { User } from '@contract/session';
+
+import { useListTokensQuery, useRevokeTokenMutation } from '../api';
+import { LoadedRows, Row } from '../Rows';
+import { useText } from '../texts';
+import { NewTokenDialog } from './NewTokenDialog';
+
+export function Tokens({ user }: { user: User }): ReactNode {
+  const t = useText();
+  const tokens = useListTokensQuery();
+  const [isCreating, setIsCreating] = useState(false);
+
+  return (
+    <Section
+      heading={t('tokens')}
+      action={<Button onClick={() => setIsCreating(true)}>{t('newToken')}</Button>}
+    >
+      <LoadedRows query={tokens}>
+        {({ items }) =>
+          items.length === 0 ? (
+            <Row title={t('noTokens')} detail={t('tokensAbout')} />
+          ) : (
+            items.map((token) => <TokenRow key={token.id} token={token} />)
+          )
+        }
+      </LoadedRows>
+      {isCreating && <NewTokenDialog user={user} onClose={() => setIsCreating(false)} />}
+    </Section>
+  );
+}
+
+function TokenRow({ token }: { token: ApiToken }): ReactNode {
+  const { id, name, permissions, usedAt, expiresAt, isExpired } = token;
+  const t = useText();
+  const formats = useFormats();
+  const [isRevoking, setIsRevoking] = useState(false);
+  const [revoke, { isLoading, error }] = useRevokeTokenMutation();
+
+  const facts = [
+    t('validUntil', { day: formats.day(expiresAt) }),
+    usedAt ? t('lastUsed', { instant: formats.instant(usedAt) }) : t('neverUsed'),
+    permissions ? permissions.join(', ') || t('noPermissions') : t('allPermissions'),
+  ];
+
+  return (
+    <Row
+      title={name}
+      badge={isExpired && <Badge tone="warning">{t('expired')}</Badge>}
+      detail={facts.join(' · ')}
+    >
+      <Button onClick={() => setIsRevoking(true)}>{t('revoke')}</Button>
+      {isRevoking && (
+        <ConfirmDialog
+          question={t('revokeQuestion', { name })}
+          explanation={t('revokeAbout')}
+          action={t('revoke')}
+          isBusy={isLoading}
+          failure={error}
+          onConfirm={() => revoke(id)}
+          onClose={() => setIsRevoking(false)}
+        />
+      )}
+    </Row>
+  );
+}
