@@ -1,2 +1,3 @@
 export { useListRolesQuery } from './api';
+export { usePermissionName } from './usePermissionName';
 export { useRoleName, useRoleOptions } from './useRoleName';

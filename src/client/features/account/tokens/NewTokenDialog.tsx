@@ -4,6 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
 import { useSecretCall } from '@client/api/useSecretCall';
+import { usePermissionName } from '@client/features/roles';
 import { ChoicesInput } from '@client/ui/forms/ChoicesInput';
 import { listOf, type FormField } from '@client/ui/forms/fields';
 import { TitledDialog } from '@client/ui/TitledDialog';
@@ -20,6 +21,7 @@ const LIFETIMES_IN_DAYS = [7, 30, 90, 365];
 
 export function NewTokenDialog({ user, onClose }: { user: User; onClose: () => void }): ReactNode {
   const t = useText();
+  const nameOf = usePermissionName();
   const dispatch = useDispatch();
   const { send, isBusy, failure } = useSecretCall();
   const [token, setToken] = useState<string>();
@@ -54,7 +56,7 @@ export function NewTokenDialog({ user, onClose }: { user: User; onClose: () => v
       kind: 'custom',
       label: t('permissions'),
       hint: t('permissionsHint'),
-      options: user.permissions.map((value) => ({ value, label: value })),
+      options: user.permissions.map((value) => ({ value, label: nameOf(value) })),
       render: (props) => <ChoicesInput {...props} />,
     },
   ];

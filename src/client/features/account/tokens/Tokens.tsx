@@ -1,6 +1,7 @@
 import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
 
+import { usePermissionName } from '@client/features/roles';
 import { Badge } from '@client/ui/Badge';
 import { ConfirmDialog } from '@client/ui/ConfirmDialog';
 import { Section } from '@client/ui/Section';
@@ -40,6 +41,7 @@ export function Tokens({ user }: { user: User }): ReactNode {
 function TokenRow({ token }: { token: ApiToken }): ReactNode {
   const { id, name, permissions, usedAt, expiresAt, isExpired } = token;
   const t = useText();
+  const nameOf = usePermissionName();
   const formats = useFormats();
   const [isRevoking, setIsRevoking] = useState(false);
   const [revoke, { isLoading, error }] = useRevokeTokenMutation();
@@ -47,7 +49,7 @@ function TokenRow({ token }: { token: ApiToken }): ReactNode {
   const facts = [
     t('validUntil', { day: formats.day(expiresAt) }),
     usedAt ? t('lastUsed', { instant: formats.instant(usedAt) }) : t('neverUsed'),
-    permissions ? permissions.join(', ') || t('noPermissions') : t('allPermissions'),
+    permissions ? permissions.map(nameOf).join(', ') || t('noPermissions') : t('allPermissions'),
   ];
 
   return (
