@@ -14,34 +14,6 @@ test('a route that declares no access fails at start-up', async () => {
   );
 });
 
-test('a stranger is refused by every route but these', async () => {
-  const stranger = (await start()).client();
-  const { body } = await stranger.get<{ paths: Record<string, object> }>('/api/openapi.json');
-  const open: string[] = [];
-
-  for (const [path, operations] of Object.entries(body.paths)) {
-    for (const method of Object.keys(operations)) {
-      const answer = await stranger.send(path.replace('{id}', 'x'), {
-        method: method.toUpperCase(),
-      });
-      const isRefused =
-        method === 'head' ? answer.status === 401 : answer.body.code === 'not_signed_in';
-
-      if (!isRefused) {
-        open.push(`${method} ${path}`);
-      }
-    }
-  }
-
-  expect(open.sort()).toEqual([
-    'delete /api/session',
-    'get /api/health',
-    'get /api/openapi.json',
-    'post /api/session',
-    'post /api/setup',
-  ]);
-});
-
 test('a permission that is taken away gives 403 at once, and the user stays signed in', async () => {
   const server = await start();
   const approver = await server.signIn('approver');

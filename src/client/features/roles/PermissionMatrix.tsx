@@ -35,7 +35,7 @@ interface MatrixProps {
 const Matrix = styled(Table)({
   borderCollapse: 'separate',
   '& th': { color: colour('text-primary'), fontSize: 'inherit' },
-  '& thead th': { minWidth: 92, verticalAlign: 'top' },
+  '& thead th': { minWidth: 76, verticalAlign: 'top' },
   '& tr > :first-of-type:not(td)': {
     position: 'sticky',
     left: 0,

@@ -19,7 +19,12 @@ export default function RolesPage(): ReactNode {
   const close = (): void => setTask(undefined);
 
   const addButton = (
-    <Button variant="contained" startIcon={<Plus />} onClick={() => setTask({ kind: 'add' })}>
+    <Button
+      variant="contained"
+      color="primary"
+      startIcon={<Plus />}
+      onClick={() => setTask({ kind: 'add' })}
+    >
       {t('newRole')}
     </Button>
   );

@@ -23,7 +23,7 @@ export const english = {
   deleteExplanation: 'This works only if no user has it, and no approval step names it.',
   deleted: '“{{name}}” is deleted.',
   'requests.file': 'File requests',
-  'requests.file.hint': 'Submit, edit and withdraw their own.',
+  'requests.file.hint': 'Submit and edit their own.',
   'requests.decide': 'Decide requests',
   'requests.decide.hint': 'At the steps that name them or their role.',
   'requests.oversee': 'Oversee requests',

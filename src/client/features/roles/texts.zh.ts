@@ -24,7 +24,7 @@ export const chinese: Translation<typeof english> = {
   deleteExplanation: '仅当没有用户使用此角色，且没有审批步骤指定它时才能删除。',
   deleted: '已删除“{{name}}”。',
   'requests.file': '提交申请',
-  'requests.file.hint': '提交、修改和撤回自己的申请。',
+  'requests.file.hint': '提交和修改自己的申请。',
   'requests.decide': '审批申请',
   'requests.decide.hint': '处理指定了本人或其角色的步骤。',
   'requests.oversee': '监管申请',

@@ -47,6 +47,7 @@ export function LinkToCopy({ purpose, user, link }: LinkToCopyProps): ReactNode 
         <Button
           autoFocus
           variant="contained"
+          color="primary"
           startIcon={outcome === 'copied' ? <Check /> : <Copy />}
           onClick={copy}
           sx={{ flexShrink: 0 }}

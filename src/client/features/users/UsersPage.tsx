@@ -35,6 +35,7 @@ export default function UsersPage(): ReactNode {
       </Button>
       <Button
         variant="contained"
+        color="primary"
         startIcon={<UserPlus />}
         onClick={() => setTask({ kind: 'invite' })}
       >
