@@ -1,10 +1,11 @@
 import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
-import { Link, useLocation } from 'react-router-dom';
+import { Link } from 'react-router-dom';
 import * as z from 'zod/mini';
 
 import { callWithoutGate } from '@client/api/calls';
 import { useSecretCall } from '@client/api/useSecretCall';
+import { useThunkDispatch } from '@client/api/useThunkDispatch';
 import { Callout } from '@client/ui/Callout';
 import { FailureCallout } from '@client/ui/FailureCallout';
 import { SubmitButton } from '@client/ui/forms/SubmitButton';
@@ -15,15 +16,16 @@ import { useText } from './texts';
 /** It waits for a click, since some mail scanners run a page's scripts. */
 export default function ConfirmAddressPage(): ReactNode {
   const t = useText();
-  const { hash } = useLocation();
+  const dispatch = useThunkDispatch();
   const { send, isBusy, failure } = useSecretCall(callWithoutGate);
   const [email, setEmail] = useState<string>();
 
   async function confirm(): Promise<void> {
+    const token = dispatch((_dispatch, _getState, { services }) => services.page.linkToken());
     const { data } = await send({
       method: 'POST',
       path: '/api/account/email/confirmation',
-      body: { token: new URLSearchParams(hash.slice(1)).get('token') ?? '' },
+      body: { token },
       schema: z.object({ email: z.string() }),
     });
 

@@ -17,11 +17,11 @@ beforeEach(() => {
   world = new ScriptedWorld();
 });
 
-test('when the time is up it asks the server, without counting as activity', async () => {
+test('when a warning is due it asks the server, without counting as activity', async () => {
   world.onCall = (call) => call.answer(problemAnswer('not_signed_in'));
 
   await play(async () => {
-    await world.clock.advance(9_999);
+    await world.clock.advance(6_666);
     expect(world.calls).toEqual([]);
     await world.clock.advance(1);
   })
@@ -38,7 +38,7 @@ test('a session that activity has lengthened goes on', async () => {
     .not.put(sessionExpired())
     .run(false);
 
-  expect(world.calls).toHaveLength(3);
+  expect(world.calls).toHaveLength(5);
 });
 
 test('waking past the deadline expires the session even with no network', async () => {
