@@ -140,6 +140,13 @@ export const routes: RouteEntry[] = [
         icon: Users,
         permission: 'users.manage',
         page: () => import('@client/features/users/UsersPage'),
+        children: [
+          {
+            path: '/admin/users/import',
+            title: 'import',
+            page: () => import('@client/features/userImport/ImportUsersPage'),
+          },
+        ],
       },
       {
         path: '/admin/roles',

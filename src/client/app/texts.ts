@@ -24,6 +24,7 @@ export const english = {
   edit: 'Edit',
   audit: 'Audit log',
   mail: 'Mail',
+  import: 'Import',
   notFound: 'Page not found',
   mainNavigation: 'Main',
   breadcrumbs: 'Breadcrumbs',

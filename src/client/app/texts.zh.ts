@@ -26,6 +26,7 @@ export const chinese: Translation<typeof english> = {
   edit: '编辑',
   audit: '审计日志',
   mail: '邮件',
+  import: '导入',
   notFound: '找不到页面',
   mainNavigation: '主导航',
   breadcrumbs: '当前位置',

@@ -4,12 +4,14 @@ import type { User } from '@contract/session';
 
 import type { Tables } from '../db/tables';
 import type { Announcement } from '../live/LiveBus';
+import type { SecretBox } from '../secrets/SecretBox';
 
 /** How people come to hear of a change. */
 export interface Outlet {
   announcements: Announcement[];
   canSendMail: boolean;
   origin: string;
+  secrets: SecretBox;
 }
 
 /** What is done at one instant. All that is written through `db` commits together. */

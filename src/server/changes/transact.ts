@@ -10,6 +10,7 @@ export async function transact<Result>(
     announcements: [],
     canSendMail: context.settings.smtpUrl !== undefined,
     origin: context.origin,
+    secrets: context.secrets,
   };
 
   const result = await context.db

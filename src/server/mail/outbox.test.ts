@@ -170,6 +170,25 @@ describe('with no sender running', () => {
   });
 });
 
+test('keeps the text of a waiting mail encrypted', async () => {
+  await mailbox.stop();
+  const { server, admin } = await startWithMail();
+  const letter = {
+    subject: 'Hello',
+    lead: 'Hello',
+    action: { label: 'Open', path: '/open-sesame' },
+  };
+
+  await transact(server.context, (work) =>
+    queueMail(work, { email: ADMIN, language: null }, { en: letter, zh: letter }),
+  );
+
+  expect(await unsent(admin)).toHaveLength(1);
+  expect(
+    JSON.stringify(await server.context.db.selectFrom('outbox').selectAll().execute()),
+  ).not.toContain('open-sesame');
+});
+
 test('refuses a test mail with no SMTP_URL, and shows the outbox to admins only', async () => {
   const server = await start();
   const admin = await server.signIn('admin');

@@ -5,6 +5,7 @@ import { newId } from '../db/ids';
 import { insertMany } from '../db/insertMany';
 import type { OutboxRow } from '../db/tables';
 import { toSearchText } from '../lists/search';
+import type { SecretBox } from '../secrets/SecretBox';
 import type { Template } from './Letter';
 import { toOneLine } from './renderLetter';
 
@@ -34,22 +35,24 @@ export async function queueMails({ db, at, outlet }: Work, mails: Mail[]): Promi
   await insertMany(
     db,
     'outbox',
-    deliverable.map((mail) => toOutboxRow(mail, at)),
+    deliverable.map((mail) => toOutboxRow(mail, at, outlet.secrets)),
   );
 }
 
-function toOutboxRow({ recipient, template }: Mail, at: number): OutboxRow {
+function toOutboxRow({ recipient, template }: Mail, at: number, secrets: SecretBox): OutboxRow {
+  const id = newId();
   const language = recipient.language ?? 'en';
   const letter = template[language];
   const subject = toOneLine(letter.subject);
 
   return {
-    id: newId(),
+    id,
     recipient: recipient.email,
     subject,
     searchText: toSearchText(recipient.email, subject),
     language,
-    letter: JSON.stringify(letter),
+    // It may hold a link that opens an account.
+    letter: secrets.seal(JSON.stringify(letter), `mail:${id}`),
     attempts: 0,
     dueAt: at,
     claimedUntil: 0,

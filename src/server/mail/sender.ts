@@ -53,7 +53,8 @@ export function startMailSender(
     }
   }
 
-  const send = smtpUrl && connectSmtp({ url: smtpUrl, from: mailFrom, origin });
+  const send =
+    smtpUrl && connectSmtp({ url: smtpUrl, from: mailFrom, origin, secrets: context.secrets });
   const senders = send ? Array.from({ length: MAILS_AT_ONCE }, () => keepSending(send)) : [];
 
   return async () => {

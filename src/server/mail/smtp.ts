@@ -2,6 +2,7 @@ import { createTransport, type NodemailerError } from 'nodemailer';
 import { encodeWord } from 'nodemailer/lib/mime-funcs';
 
 import type { OutboxRow } from '../db/tables';
+import type { SecretBox } from '../secrets/SecretBox';
 import type { Letter } from './Letter';
 import { renderLetter, toOneLine } from './renderLetter';
 
@@ -22,9 +23,10 @@ interface SmtpOptions {
   from: string | undefined;
   /** Where links lead. */
   origin: string;
+  secrets: SecretBox;
 }
 
-export function connectSmtp({ url, from, origin }: SmtpOptions): SendMail {
+export function connectSmtp({ url, from, origin, secrets }: SmtpOptions): SendMail {
   const { hostname } = new URL(origin);
   const domain = /^[\d.]+$|^\[/.test(hostname) ? 'localhost' : hostname;
 
@@ -39,6 +41,8 @@ export function connectSmtp({ url, from, origin }: SmtpOptions): SendMail {
 
   return async (mail, signal) => {
     try {
+      const letter = JSON.parse(secrets.open(mail.letter, `mail:${mail.id}`)) as Letter;
+
       await transport.sendMail({
         from: from ?? { name: 'Countersign', address: `countersign@${domain}` },
         // As an object, so that it is never read as a list of addresses.
@@ -47,7 +51,7 @@ export function connectSmtp({ url, from, origin }: SmtpOptions): SendMail {
         // The same on every try, so that a mailbox can drop a second copy.
         messageId: `<${mail.id}@${domain}>`,
         headers: { 'Auto-Submitted': 'auto-generated' },
-        ...renderLetter(JSON.parse(mail.letter) as Letter, mail.language, origin),
+        ...renderLetter(letter, mail.language, origin),
         signal,
       });
 

@@ -1,4 +1,5 @@
-import { isBuiltInRole, type BuiltInRole } from '@contract/permissions';
+import { isBuiltInRole } from '@contract/permissions';
+import { builtInRoleNames, mayGrant } from '@contract/roles';
 import type { User } from '@contract/session';
 import type { ImportedUser, ImportReport } from '@contract/userImport';
 
@@ -6,21 +7,16 @@ import type { Change } from '../changes/Change';
 import type { Database } from '../db/tables';
 import { inviteUsers } from '../invitations/invite';
 import { listRoles } from '../roles/roles';
+import { administer, announceUsers, refuseUnlessGrantable } from '../users/administer';
 import type { KnownRole } from './readUsers';
 
 const LOOK_UP_AT_ONCE = 1000;
 
-const chineseNames: Record<BuiltInRole, string> = {
-  admin: '管理员',
-  approver: '审批人',
-  requester: '申请人',
-};
-
 export async function rolesFor(db: Database, actor: User): Promise<KnownRole[]> {
   return (await listRoles(db)).map(({ key, name, permissions }) => ({
     key,
-    names: isBuiltInRole(key) ? [name, chineseNames[key]] : [name],
-    isGrantable: permissions.every((permission) => actor.permissions.includes(permission)),
+    names: isBuiltInRole(key) ? [name, builtInRoleNames[key].zh] : [name],
+    isGrantable: mayGrant(actor, { permissions }),
   }));
 }
 
@@ -43,12 +39,21 @@ export async function findExisting(db: Database, users: ImportedUser[]): Promise
 
 /** Invites those who have no account yet. */
 export async function importUsers(change: Change, users: ImportedUser[]): Promise<ImportReport> {
+  const checked = await administer(change, 'users.manage');
+
+  // A role may have changed while the file was read.
+  for (const role of new Set(users.map((user) => user.role))) {
+    await refuseUnlessGrantable(checked, role);
+  }
+
   const existing = new Set(await findExisting(change.db, users));
 
   await inviteUsers(
     change,
     users.filter(({ email }) => !existing.has(email)),
   );
+
+  await announceUsers(change);
 
   return { users, problems: [], existing: [...existing] };
 }
