@@ -14,6 +14,9 @@ const moduleOnlyPackages = [
   'srvx',
   'p-limit',
   'yocto-queue',
+  'openid-client',
+  'oauth4webapi',
+  'jose',
 ];
 
 const config: Config = {

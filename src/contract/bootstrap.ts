@@ -9,6 +9,14 @@ export interface Bootstrap {
   site: Site;
 }
 
+/** A "Continue with …" button. */
+export interface OfferedProvider {
+  id: string;
+  name: string;
+  /** Who runs the flow. With `oauth` it is this server. */
+  kind: 'oauth';
+}
+
 export interface Site {
   maxUploadBytes: number;
   /** True until the first admin exists. */
@@ -16,6 +24,7 @@ export interface Site {
   hasSampleData: boolean;
   canSendMail: boolean;
   canRegister: boolean;
+  providers: OfferedProvider[];
   /** Where mail ends up, if it goes to a stand-in. */
   mailInboxUrl?: string;
 }

@@ -23,6 +23,14 @@ export const problemStatuses = {
   setup_link_invalid: 403,
   link_invalid: 403,
   registration_closed: 403,
+  password_sign_in_off: 403,
+  provider_cancelled: 403,
+  provider_flow_invalid: 403,
+  provider_refused: 403,
+  provider_address_missing: 403,
+  provider_address_unverified: 403,
+  provider_not_admitted: 403,
+  identity_not_linked: 403,
   not_found: 404,
   /** Params: `name` and `status`, of who decided and how. */
   already_decided: 409,
@@ -30,6 +38,10 @@ export const problemStatuses = {
   already_joined: 409,
   stale_version: 409,
   type_changed: 409,
+  identity_taken: 409,
+  last_way_in: 409,
+  /** Params: `name`. */
+  role_in_provider: 409,
   last_admin: 409,
   role_built_in: 409,
   role_changed: 409,
@@ -53,6 +65,8 @@ export const problemStatuses = {
   unsupported_media_type: 415,
   range_not_satisfiable: 416,
   idempotency_key_reused: 422,
+  /** Not a 502, which would say that this server is away. */
+  provider_unreachable: 424,
   /** Params: `seconds`. */
   too_many_attempts: 429,
   internal: 500,
@@ -71,6 +85,7 @@ export type FieldErrorCode =
   | 'too_many'
   | 'invalid_email'
   | 'invalid_domain'
+  | 'invalid_url'
   | 'domain_not_allowed'
   | 'password_common'
   | 'password_personal'

@@ -28,6 +28,10 @@ const subjects = {
     en: 'A recovery code was used to sign in to your Countersign account',
     zh: '有人用恢复码登录了你的 Countersign 账户',
   },
+  identityLinked: {
+    en: 'A new way to sign in was linked to your Countersign account',
+    zh: '你的 Countersign 账户关联了新的登录方式',
+  },
   tokenCreated: {
     en: 'An API token was created for your Countersign account',
     zh: '你的 Countersign 账户创建了新的 API 令牌',

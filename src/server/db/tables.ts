@@ -65,6 +65,40 @@ export interface SecondFactorRow {
   lastStep: number;
 }
 
+export interface ProviderRow {
+  id: string;
+  name: string;
+  isEnabled: 0 | 1;
+  /** Encrypted. */
+  clientSecret: string;
+  /** JSON. */
+  settings: string;
+  createdAt: Instant;
+}
+
+/** A sign-in that has gone to a provider, and is expected back. */
+export interface ProviderFlowRow {
+  stateHash: string;
+  /** Of the cookie of the browser that began it. */
+  browserHash: string;
+  provider: string;
+  /** Who wants to link the identity. Null for a sign-in. */
+  userId: string | null;
+  /** Encrypted JSON: the PKCE verifier and the nonce. */
+  checks: string;
+  expiresAt: Instant;
+}
+
+export interface IdentityRow {
+  /** A provider's id, or the name of another account system. */
+  provider: string;
+  subject: string;
+  userId: string;
+  /** The address or name there when it was linked. Only for display. */
+  label: string;
+  createdAt: Instant;
+}
+
 export interface ApiTokenRow {
   id: string;
   tokenHash: string;
@@ -262,8 +296,11 @@ export interface Tables {
   files: FileRow;
   formerContents: WrittenOnce<FormerContentRow>;
   idempotencyKeys: IdempotencyKeyRow;
+  identities: IdentityRow;
   links: LinkRow;
   mailRequests: MailRequestRow;
+  providerFlows: ProviderFlowRow;
+  providers: ProviderRow;
   requestDeciders: RequestDeciderRow;
   outbox: OutboxRow;
   requestEvents: WrittenOnce<RequestEventRow>;

@@ -3,6 +3,7 @@ import type { User } from '@contract/session';
 import { recordAudit, toAuditRow } from '../changes/audit';
 import type { Change } from '../changes/Change';
 import { insertMany } from '../db/insertMany';
+import { isJoined } from '../identities/identities';
 import { draftLink, revokeLinksOf } from '../links/links';
 import { queueMails } from '../mail/queueMail';
 import { fieldFault } from '../problems/fieldFaults';
@@ -63,8 +64,8 @@ export async function reinvite(change: Change, userId: string): Promise<Invitati
     .where('deactivatedAt', 'is', null)
     .executeTakeFirstOrThrow(notFound);
 
-  if (row.passwordHash !== null) {
-    throw new ProblemError('already_joined', 'This user has already chosen a password.');
+  if (await isJoined(change.db, userId)) {
+    throw new ProblemError('already_joined', 'This user has already joined.');
   }
 
   await revokeLinksOf(change, userId, 'invitation');

@@ -2,6 +2,7 @@ import type { Site } from '@contract/bootstrap';
 
 import type { Context } from '../context';
 import type { Database } from '../db/tables';
+import { listOffered } from '../providers/providers';
 import { readSignInPolicy } from '../signInPolicy/signInPolicy';
 import { hasUsers } from '../users/users';
 
@@ -20,6 +21,7 @@ export async function describeSite({ db, settings }: Context): Promise<Site> {
     hasSampleData: sampleDataMark !== undefined,
     canSendMail,
     canRegister: canSendMail && (await readSignInPolicy(db)).isRegistrationOpen,
+    providers: await listOffered(db),
     mailInboxUrl: settings.mailInboxUrl,
   };
 }

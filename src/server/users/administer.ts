@@ -3,6 +3,7 @@ import { mayGrant, type Role } from '@contract/roles';
 import type { User } from '@contract/session';
 
 import type { Change, Work } from '../changes/Change';
+import { hasWayIn } from '../identities/identities';
 import { publish } from '../live/publish';
 import { isAllowedTo } from '../people/people';
 import { fieldFault } from '../problems/fieldFaults';
@@ -63,7 +64,7 @@ export async function refuseIfLastAdmin({ db }: Work, userId: string): Promise<v
     .select('id')
     .where('role', '=', 'admin')
     .where('deactivatedAt', 'is', null)
-    .where('passwordHash', 'is not', null)
+    .where(hasWayIn)
     .limit(2)
     .execute();
 

@@ -5,6 +5,7 @@ import { mailSecurityNotice } from '../account/securityMail';
 import { recordAudit } from '../changes/audit';
 import type { Change } from '../changes/Change';
 import type { UserRow } from '../db/tables';
+import { isJoined } from '../identities/identities';
 import { revokeLinksOf } from '../links/links';
 import { toSearchText } from '../lists/search';
 import { fieldFault } from '../problems/fieldFaults';
@@ -40,7 +41,7 @@ async function changeAddress(change: Change, user: UserRow, email: string): Prom
   await refuseIfTaken(change, 'email', email);
 
   // To the old address, unless that only ever had an invitation, and may be a stranger's.
-  if (user.passwordHash !== null) {
+  if (await isJoined(change.db, user.id)) {
     await mailSecurityNotice(change, user.id, 'addressChanged', email);
   }
 

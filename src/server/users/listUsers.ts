@@ -7,30 +7,33 @@ import type { User } from '@contract/session';
 import type { ManagedUser, UserState } from '@contract/users';
 
 import type { Change } from '../changes/Change';
-import type { Database, Tables, UserRow } from '../db/tables';
+import type { Database, Tables } from '../db/tables';
+import { hasJoined, isJoined } from '../identities/identities';
 import { readPage } from '../lists/readPage';
 import { holdsWord, matchesWords } from '../lists/search';
 import { permissionsColumn } from '../roles/roles';
 import { hasSecondFactor, usersWithSecondFactor } from '../secondFactor/secondFactors';
 import { type Account, foldIdentifier, readAccount, toUser } from './users';
 
+type ListedAccount = Account & { joined: SqlBool };
+
 const where = expressionBuilder<Tables, 'users'>();
 
 const isInState: Record<UserState, Expression<SqlBool>> = {
-  active: where('deactivatedAt', 'is', null).and('passwordHash', 'is not', null),
-  invited: where('deactivatedAt', 'is', null).and('passwordHash', 'is', null),
+  active: where('deactivatedAt', 'is', null).and(hasJoined),
+  invited: where('deactivatedAt', 'is', null).and(where.not(hasJoined)),
   deactivated: where('deactivatedAt', 'is not', null),
 };
 
-function stateOf({ deactivatedAt, passwordHash }: UserRow): UserState {
+function stateOf({ deactivatedAt, joined }: ListedAccount): UserState {
   if (deactivatedAt !== null) {
     return 'deactivated';
   }
 
-  return passwordHash === null ? 'invited' : 'active';
+  return joined ? 'active' : 'invited';
 }
 
-function describe(account: Account, viewer: User, hasSecondFactor: boolean): ManagedUser {
+function describe(account: ListedAccount, viewer: User, hasSecondFactor: boolean): ManagedUser {
   const { id, name, email, username, role } = account;
   const isManageable = mayGrant(viewer, toUser(account));
 
@@ -65,6 +68,7 @@ export async function listUsers(
     .selectFrom('users')
     .selectAll()
     .select(permissionsColumn())
+    .select(where.parens(hasJoined).as('joined'))
     .where(matchesSearch(q))
     .where(role ? where('role', '=', role) : where.lit(true))
     .where(state ? isInState[state] : where.lit(true));
@@ -81,5 +85,7 @@ export async function listUsers(
 }
 
 export async function readManagedUser({ db, actor }: Change, id: string): Promise<ManagedUser> {
-  return describe(await readAccount(db, id), actor, await hasSecondFactor(db, id));
+  const account = { ...(await readAccount(db, id)), joined: await isJoined(db, id) };
+
+  return describe(account, actor, await hasSecondFactor(db, id));
 }

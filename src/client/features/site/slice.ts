@@ -9,6 +9,7 @@ const initialState: Site = {
   hasSampleData: false,
   canSendMail: false,
   canRegister: false,
+  providers: [],
 };
 
 /** What the server said of itself when it sent the page. */

@@ -35,6 +35,21 @@ const problems = {
   mail_not_set_up: 'Mail is not set up. Set SMTP_URL and restart the server.',
   beyond_own_permissions:
     'This involves a permission that you do not hold. Ask an admin who holds it.',
+  password_sign_in_off: 'Only admins sign in this way here. Use a “Continue with” button.',
+  provider_cancelled: 'You cancelled at the provider. Try again, or choose another way.',
+  provider_flow_invalid: 'That attempt is too old, or began in another browser. Try again.',
+  provider_refused: 'The provider’s answer could not be accepted. Try again, or tell an admin.',
+  provider_unreachable: 'The provider is not answering. Try again in a moment.',
+  provider_address_missing:
+    'The provider gave no email address. Sign in another way, then link it on your account page.',
+  provider_address_unverified:
+    'The provider has not verified your address. Sign in another way, then link it on your account page.',
+  provider_not_admitted: 'That account has no access here. Ask an admin.',
+  identity_not_linked:
+    'Your address already has an account. Sign in another way, then link this one on your account page.',
+  identity_taken: 'That identity, or another from the same provider, is already linked.',
+  last_way_in: 'This is your last way to sign in. Add another first.',
+  role_in_provider: 'A sign-in provider gives out this role. Change that first.',
   last_admin: 'This is the last admin who can sign in. Make someone else an admin first.',
   role_built_in: 'A built-in role is fixed. Add a role of your own instead.',
   role_changed: 'Someone else has changed this role. Close this and open it again.',
@@ -82,6 +97,7 @@ const fieldErrors = {
   too_big: 'This can be at most {{limit}}.',
   too_many: 'There can be at most {{limit, number}}.',
   invalid_email: 'Enter an address such as name@example.com.',
+  invalid_url: 'Enter a URL that starts with https://.',
   invalid_domain: 'Enter domains such as example.com.',
   domain_not_allowed: 'Addresses at this domain cannot register. Use your work address.',
   password_common: 'This is too close to a commonly used password. Add unrelated words.',

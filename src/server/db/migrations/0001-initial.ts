@@ -11,6 +11,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
   await createAccountTables(db);
   await createLinkTables(db);
   await createCredentialTables(db);
+  await createProviderTables(db);
   await createFileTables(db);
   await createTypeTables(db);
   await createRequestTables(db);
@@ -121,6 +122,39 @@ async function createCredentialTables({ schema }: Kysely<unknown>): Promise<void
     .addColumn('created_at', 'bigint', required)
     .addColumn('used_at', 'bigint')
     .addColumn('expires_at', 'bigint', required)
+    .execute();
+}
+
+async function createProviderTables({ schema }: Kysely<unknown>): Promise<void> {
+  await schema
+    .createTable('providers')
+    .addColumn('id', 'text', primary)
+    .addColumn('name', 'text', required)
+    .addColumn('is_enabled', 'integer', required)
+    .addColumn('client_secret', 'text', required)
+    .addColumn('settings', 'text', required)
+    .addColumn('created_at', 'bigint', required)
+    .execute();
+
+  await schema
+    .createTable('provider_flows')
+    .addColumn('state_hash', 'text', primary)
+    .addColumn('browser_hash', 'text', required)
+    .addColumn('provider', 'text', references('providers.id'))
+    .addColumn('user_id', 'text', (column) => column.references('users.id'))
+    .addColumn('checks', 'text', required)
+    .addColumn('expires_at', 'bigint', required)
+    .execute();
+
+  await schema
+    .createTable('identities')
+    .addColumn('provider', 'text', required)
+    .addColumn('subject', 'text', required)
+    .addColumn('user_id', 'text', references('users.id'))
+    .addColumn('label', 'text', required)
+    .addColumn('created_at', 'bigint', required)
+    .addPrimaryKeyConstraint('identities_key', ['provider', 'subject'])
+    .addUniqueConstraint('identities_of_user', ['user_id', 'provider'])
     .execute();
 }
 
