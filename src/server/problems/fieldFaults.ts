@@ -21,6 +21,7 @@ const messages: Record<FieldErrorCode, string> = {
   too_many: 'At most {limit} are allowed.',
   invalid_email: 'This is not an email address.',
   invalid_domain: 'Use a domain such as "example.com".',
+  invalid_url: 'Use an https URL. Plain http is allowed only on loopback.',
   domain_not_allowed: 'Addresses at this domain may not register.',
   password_common: 'This is too close to a commonly used password.',
   password_personal: 'This is too close to the name or address of the user or the product.',
