@@ -40,6 +40,7 @@ const children = [
   }),
   startNode(['--watch', '--watch-preserve-output', `${FOLDER}/server/demo.mjs`], {
     PORT: String(apiPort),
+    REDUX_DEVTOOLS: 'true',
     PUBLIC_URL: process.env.PUBLIC_URL || `http://${LOOPBACK}:${port}`,
     DATA_DIR: process.env.DATA_DIR || `${FOLDER}/data`,
     DEMO_PASSWORD: password,

@@ -23,6 +23,7 @@ export interface Site {
   needsSetup: boolean;
   hasSampleData: boolean;
   canSendMail: boolean;
+  hasDevTools?: boolean;
   canRegister: boolean;
   providers: OfferedProvider[];
   /** Where mail ends up, if it goes to a stand-in. */

@@ -27,6 +27,8 @@ export const createRouterMiddleware = connected.routerMiddleware as (
 
 export const ConnectedRouter = connected.ConnectedRouter as unknown as ComponentType<{
   history: History;
+  /** Its own way follows time travel only after a push. */
+  noTimeTravelDebugging: boolean;
   children: ReactNode;
 }>;
 

@@ -11,12 +11,74 @@ import { BOOTSTRAP_ELEMENT_ID, type Bootstrap } from '@contract/bootstrap';
 import { App } from './App';
 import { createGuardedHistory } from './browser/browserHistory';
 import { createBrowserServices } from './browser/browserServices';
-import { createStore } from './store/createStore';
+import { createStore, type StoreOptions } from './store/createStore';
+import type { RootState } from './store/rootReducer';
+
+/** What one version of this module hands to the next, in a hot reload. */
+interface HandOver {
+  state?: Partial<RootState>;
+}
 
 declare global {
   interface Window {
-    countersign: { session: SessionObserver };
+    countersign: { session: SessionObserver; runningSagas?: () => string[] };
   }
+
+  interface ImportMeta {
+    webpackHot?: {
+      data?: HandOver;
+      accept: () => void;
+      dispose: (handOver: (data: HandOver) => void) => void;
+    };
+  }
+}
+
+async function start(bootstrapElement: HTMLElement, rootElement: HTMLElement): Promise<void> {
+  const bootstrap = JSON.parse(bootstrapElement.textContent) as Bootstrap;
+  const history = createGuardedHistory();
+  const services = createBrowserServices();
+  const options: StoreOptions = {
+    bootstrap,
+    history,
+    services,
+    state: import.meta.webpackHot?.data?.state,
+  };
+
+  const tools = bootstrap.site.hasDevTools ? await import('./devTools/inspect') : undefined;
+  const inspected = tools?.inspect(options, tools.browserExtension());
+  const { store, stopSagas } = createStore(inspected?.options ?? options);
+  const root = createRoot(rootElement);
+
+  window.countersign = {
+    session: observeSession(store),
+    runningSagas: inspected && (() => inspected.sagas.running()),
+  };
+
+  // A changed slice or saga starts this module again. Work under way ends; the rest of the state stays.
+  import.meta.webpackHot?.accept();
+  import.meta.webpackHot?.dispose((data) => {
+    const { api, loading, uploads, filing, ...state } = store.getState();
+
+    data.state = state;
+    root.unmount();
+    stopSagas();
+  });
+
+  // The language comes first, so that the page never flashes in English.
+  await speak(preferredLanguage(selectUser(store.getState()), services));
+
+  // StrictMode goes inside ConnectedRouter, whose subscription does not survive a double mount.
+  root.render(
+    <Provider store={store}>
+      <ConnectedRouter history={history} noTimeTravelDebugging>
+        <StrictMode>
+          <Look nonce={bootstrapElement.nonce}>
+            <App />
+          </Look>
+        </StrictMode>
+      </ConnectedRouter>
+    </Provider>,
+  );
 }
 
 const bootstrapElement = document.getElementById(BOOTSTRAP_ELEMENT_ID);
@@ -26,32 +88,4 @@ if (!bootstrapElement || !rootElement) {
   throw new Error('This page must be served by the Countersign server.');
 }
 
-const history = createGuardedHistory();
-const services = createBrowserServices();
-
-const { store } = createStore({
-  bootstrap: JSON.parse(bootstrapElement.textContent) as Bootstrap,
-  history,
-  services,
-  devTools: process.env.NODE_ENV === 'development',
-});
-
-window.countersign = { session: observeSession(store) };
-
-// StrictMode goes inside ConnectedRouter, whose subscription does not survive a double mount.
-const page = (
-  <Provider store={store}>
-    <ConnectedRouter history={history}>
-      <StrictMode>
-        <Look nonce={bootstrapElement.nonce}>
-          <App />
-        </Look>
-      </StrictMode>
-    </ConnectedRouter>
-  </Provider>
-);
-
-// The language comes first, so that the page never flashes in English.
-void speak(preferredLanguage(selectUser(store.getState()), services)).then(() =>
-  createRoot(rootElement).render(page),
-);
+void start(bootstrapElement, rootElement);

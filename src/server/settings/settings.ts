@@ -30,6 +30,7 @@ export interface Settings {
   /** A page that shows the mail of a stand-in SMTP server. */
   mailInboxUrl: string | undefined;
   logLevel: (typeof logLevels)[number];
+  hasDevTools: boolean;
 }
 
 interface Rule<Value> {
@@ -123,6 +124,8 @@ export function readSettings(environment: Environment): Settings {
     smtpUrl: read('SMTP_URL', smtpUrl),
     mailFrom: read('MAIL_FROM', mailbox),
     mailInboxUrl: read('MAIL_INBOX_URL', origin),
+    hasDevTools:
+      read('REDUX_DEVTOOLS', { schema: z.stringbool(), expected: 'true or false' }) ?? false,
     logLevel: read('LOG_LEVEL', logLevel) ?? 'warn',
   };
 }

@@ -22,6 +22,7 @@ export async function describeSite({ db, settings }: Context): Promise<Site> {
     canSendMail,
     canRegister: canSendMail && (await readSignInPolicy(db)).isRegistrationOpen,
     providers: await listOffered(db),
+    hasDevTools: settings.hasDevTools,
     mailInboxUrl: settings.mailInboxUrl,
   };
 }

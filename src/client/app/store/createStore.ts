@@ -2,11 +2,12 @@ import {
   configureStore,
   type EnhancedStore,
   type Middleware,
+  type StoreEnhancer,
   type ThunkDispatch,
   type UnknownAction,
 } from '@reduxjs/toolkit';
 import type { History } from 'history';
-import createSagaMiddleware from 'redux-saga';
+import createSagaMiddleware, { type SagaMonitor } from 'redux-saga';
 
 import { createRouterMiddleware } from '@client/api/router';
 import { hideSecrets } from '@client/api/secrets';
@@ -26,7 +27,10 @@ export interface StoreOptions {
   bootstrap: Bootstrap;
   history: History;
   services: Services;
-  devTools?: boolean;
+  /** State to start from, in place of the bootstrap's. */
+  state?: Partial<RootState>;
+  sagaMonitor?: SagaMonitor;
+  debugging?: { middleware: Middleware; enhancer: StoreEnhancer };
   /** Sees each action as Redux DevTools would. */
   observer?: Middleware;
 }
@@ -42,23 +46,27 @@ export function createSagaContext(services: Services): SagaContext {
 
 /** The whole client but for its pages, with the root saga running. */
 export function createStore(options: StoreOptions): RunningStore {
-  const { bootstrap, history, services, devTools = false, observer } = options;
+  const { bootstrap, history, services, state, sagaMonitor, debugging, observer } = options;
 
   const sagas = createSagaMiddleware({
     context: createSagaContext(services),
     onError: services.reportError,
+    sagaMonitor,
   });
   const extraArgument: ThunkExtra = { services, runSaga: (saga) => sagas.run(saga) };
   const session = isSignOutUnfinished(services.deviceStorage) ? null : bootstrap.session;
 
   const store = configureStore({
     reducer: createRootReducer(history),
-    preloadedState: { site: bootstrap.site, session: sessionStateFrom(session) },
+    preloadedState: { site: bootstrap.site, session: sessionStateFrom(session), ...state },
     middleware: (defaults) =>
       defaults({ thunk: { extraArgument } })
-        .concat(serverApi.middleware, createRouterMiddleware(history), sagas, hideSecrets)
+        .concat(serverApi.middleware)
+        .concat(debugging ? [debugging.middleware] : [])
+        .concat(createRouterMiddleware(history), sagas, hideSecrets)
         .concat(observer ? [observer] : []),
-    devTools: devTools && { name: 'Countersign' },
+    enhancers: (defaults) => defaults().concat(debugging ? [debugging.enhancer] : []),
+    devTools: false,
   });
 
   const rootTask = sagas.run(rootSaga);
