@@ -28,6 +28,7 @@ const sharedFeatures = [
   'drafts',
   'people',
   'roles',
+  'providers',
   'requestTypes',
   'requests',
   'filing',

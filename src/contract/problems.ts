@@ -39,8 +39,8 @@ export const problemStatuses = {
   stale_version: 409,
   type_changed: 409,
   identity_taken: 409,
+  provider_in_use: 409,
   last_way_in: 409,
-  /** Params: `name`. */
   role_in_provider: 409,
   last_admin: 409,
   role_built_in: 409,

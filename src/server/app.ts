@@ -11,6 +11,7 @@ import { healthRoutes } from './health/routes';
 import { type App, createApp } from './http/App';
 import { describeApi } from './http/openApi';
 import { addSecurityHeaders } from './http/securityHeaders';
+import { identityRoutes } from './identities/routes';
 import { invitationRoutes } from './invitations/routes';
 import { liveRoutes } from './live/routes';
 import { mailRoutes } from './mail/routes';
@@ -18,6 +19,8 @@ import { overviewRoutes } from './overview/routes';
 import { pageRoutes } from './pages/routes';
 import { passwordResetRoutes } from './passwordReset/routes';
 import { peopleRoutes } from './people/routes';
+import { providerRoutes } from './providers/routes';
+import { providerSignInRoutes } from './providers/signInRoutes';
 import { registrationRoutes } from './registration/routes';
 import { approvalRoutes } from './requests/approvalRoutes';
 import { requestRoutes } from './requests/routes';
@@ -32,7 +35,6 @@ import { uploadRoutes } from './uploads/routes';
 import { userImportRoutes } from './userImport/routes';
 import { userEntryRoutes } from './users/entryRoutes';
 import { userRoutes } from './users/routes';
-
 
 export interface AppOptions {
   /** The built client: `index.html` and `assets/`. */
@@ -64,6 +66,9 @@ export async function buildApp(context: Context, options: AppOptions): Promise<A
   registrationRoutes(app, context);
   passwordResetRoutes(app, context);
   signInPolicyRoutes(app, context);
+  providerRoutes(app, context);
+  providerSignInRoutes(app, context);
+  identityRoutes(app, context);
   await uploadRoutes(app, context);
   await fileRoutes(app, context);
   peopleRoutes(app, context);

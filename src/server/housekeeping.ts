@@ -5,6 +5,7 @@ import type { Context } from './context';
 import { forgetExpiredLinks } from './links/links';
 import { forgetOldMailRequests } from './links/mailRequests';
 import { forgetOldFailedMail } from './mail/outbox';
+import { forgetExpiredFlows } from './providers/flows';
 import { forgetExpiredSessions } from './session/sessions';
 import { forgetOldFailures } from './session/throttle';
 import { sweepUploads } from './uploads/sweepUploads';
@@ -15,6 +16,7 @@ const chores = [
   forgetExpiredSessions,
   forgetOldFailures,
   forgetExpiredLinks,
+  forgetExpiredFlows,
   forgetOldMailRequests,
   forgetOldKeys,
   forgetOldFailedMail,

@@ -24,7 +24,13 @@ export const routes: RouteEntry[] = [
     path: '/login',
     title: 'signIn',
     access: 'guest',
-    page: () => import('@client/features/session/SignInPage'),
+    page: () => import('@client/features/providers/SignInPage'),
+  },
+  {
+    path: '/connect/:provider',
+    title: 'signIn',
+    access: 'public',
+    page: () => import('@client/features/providers/ConnectPage'),
   },
   {
     path: '/setup',

@@ -12,6 +12,8 @@ const domainSchema = textSchema(MAX_DOMAIN_LENGTH).check(
   z.refine((domain) => DOMAIN.test(domain), { params: { code: 'invalid_domain' } }),
 );
 
+export const domainsSchema = z.array(domainSchema).check(z.maxLength(MAX_DOMAINS));
+
 export const newSignInPolicySchema = z.extend(signInPolicySchema, {
-  allowedDomains: z.array(domainSchema).check(z.maxLength(MAX_DOMAINS)),
+  allowedDomains: domainsSchema,
 });

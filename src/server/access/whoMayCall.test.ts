@@ -24,6 +24,8 @@ const table: Record<Need, string[]> = {
     'POST /api/password-reset/check',
     'POST /api/password-reset/completion',
     'POST /api/account/email/confirmation',
+    'POST /api/providers/{id}/flows',
+    'POST /api/providers/{id}/session',
   ],
   'signed-in': [
     'GET /api/session',
@@ -42,6 +44,10 @@ const table: Record<Need, string[]> = {
     'GET /api/account/tokens',
     'POST /api/account/tokens',
     'DELETE /api/account/tokens/{id}',
+    'GET /api/account/identities',
+    'POST /api/account/identities/{id}',
+    'POST /api/account/identities/{id}/flows',
+    'DELETE /api/account/identities/{id}',
     'GET /api/events',
     'GET /api/files',
     'GET /api/files/{id}',
@@ -94,6 +100,11 @@ const table: Record<Need, string[]> = {
     'POST /api/mail/{id}/retry',
     'GET /api/sign-in-policy',
     'PUT /api/sign-in-policy',
+    'GET /api/providers',
+    'POST /api/providers',
+    'PUT /api/providers/{id}',
+    'DELETE /api/providers/{id}',
+    'POST /api/providers/{id}/test',
   ],
 };
 

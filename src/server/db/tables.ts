@@ -84,7 +84,7 @@ export interface ProviderFlowRow {
   provider: string;
   /** Who wants to link the identity. Null for a sign-in. */
   userId: string | null;
-  /** Encrypted JSON: the PKCE verifier and the nonce. */
+  /** Encrypted JSON: the state, the PKCE verifier and the nonce. */
   checks: string;
   expiresAt: Instant;
 }

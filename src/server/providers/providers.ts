@@ -1,15 +1,65 @@
 import type { OfferedProvider } from '@contract/bootstrap';
+import { type Provider, providerSettingsSchema } from '@contract/providers';
 
-import type { Database } from '../db/tables';
+import type { Context } from '../context';
+import type { Database, ProviderRow } from '../db/tables';
+import { notFound } from '../problems/ProblemError';
 
-export async function listOffered(db: Database): Promise<OfferedProvider[]> {
+export interface ProviderWithSecret extends Provider {
+  clientSecret: string;
+}
+
+export function toProvider({ id, name, isEnabled, settings }: ProviderRow): Provider {
+  return {
+    id,
+    name,
+    isEnabled: isEnabled === 1,
+    ...providerSettingsSchema.parse(JSON.parse(settings)),
+  };
+}
+
+export async function listProviders(db: Database): Promise<Provider[]> {
   const rows = await db
     .selectFrom('providers')
-    .select(['id', 'name'])
-    .where('isEnabled', '=', 1)
+    .selectAll()
     .orderBy('createdAt')
     .orderBy('id')
     .execute();
 
-  return rows.map((row) => ({ ...row, kind: 'oauth' }));
+  return rows.map(toProvider);
+}
+
+export async function listOffered(db: Database): Promise<OfferedProvider[]> {
+  return (await listProviders(db))
+    .filter(({ isEnabled }) => isEnabled)
+    .map(({ id, name }) => ({ id, name, kind: 'oauth' }));
+}
+
+export function readProviderRow(db: Database, id: string): Promise<ProviderRow> {
+  return db
+    .selectFrom('providers')
+    .selectAll()
+    .where('id', '=', id)
+    .executeTakeFirstOrThrow(notFound);
+}
+
+export async function openProvider(
+  { db, secrets }: Context,
+  id: string,
+): Promise<ProviderWithSecret> {
+  const row = await readProviderRow(db, id);
+
+  return { ...toProvider(row), clientSecret: secrets.open(row.clientSecret, placeOfSecret(id)) };
+}
+
+export function placeOfSecret(id: string): string {
+  return `provider:${id}`;
+}
+
+export function redirectUriOf({ origin }: Context, id: string): string {
+  return `${origin}/connect/${id}`;
+}
+
+export function rolesGivenBy({ newcomerRole, groupRoles }: Provider): string[] {
+  return [newcomerRole, ...groupRoles.map(({ role }) => role)].filter((role) => role !== null);
 }

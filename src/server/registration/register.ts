@@ -12,16 +12,17 @@ import { checkNewPassword } from '../passwords/checkNewPassword';
 import { fieldFault } from '../problems/fieldFaults';
 import { invalidInput, ProblemError } from '../problems/ProblemError';
 import { hashPassword } from '../secrets/passwords';
-import { readSignInPolicy } from '../signInPolicy/signInPolicy';
+import { allowsRegistration, readSignInPolicy } from '../signInPolicy/signInPolicy';
 import { createUser, findAccount } from '../users/users';
 import { alreadyRegisteredTemplate, confirmationTemplate } from './templates';
 
 const NEWCOMER_ROLE: BuiltInRole = 'requester';
 
 export async function refuseUnlessAdmitted(db: Database, email: string): Promise<void> {
-  const { isRegistrationOpen, allowedDomains } = await readSignInPolicy(db);
+  const policy = await readSignInPolicy(db);
+  const { allowedDomains } = policy;
 
-  if (!isRegistrationOpen) {
+  if (!allowsRegistration(policy)) {
     throw new ProblemError('registration_closed', 'Ask an admin for an invitation.');
   }
 

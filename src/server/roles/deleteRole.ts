@@ -3,6 +3,7 @@ import type { Change } from '../changes/Change';
 import type { Database } from '../db/tables';
 import { publish } from '../live/publish';
 import { ProblemError } from '../problems/ProblemError';
+import { listProviders, rolesGivenBy } from '../providers/providers';
 import { listTypes } from '../requestTypes/readTypes';
 import { administer } from '../users/administer';
 import { readChangeable } from './saveRole';
@@ -15,6 +16,7 @@ export async function deleteRole(requested: Change, key: string): Promise<void> 
   await refuseIfHeld(db, key);
   await refuseIfNamedByType(db, key);
   await refuseIfNamedByRequest(db, key);
+  await refuseIfGivenByProvider(db, key);
 
   await db.deleteFrom('roles').where('key', '=', key).execute();
   await recordAudit(change, 'role.deleted', key, { name });
@@ -45,6 +47,12 @@ async function refuseIfNamedByType(db: Database, key: string): Promise<void> {
     throw new ProblemError('role_in_type', `A step of "${name}" names this role.`, {
       params: { name },
     });
+  }
+}
+
+async function refuseIfGivenByProvider(db: Database, key: string): Promise<void> {
+  if ((await listProviders(db)).flatMap(rolesGivenBy).includes(key)) {
+    throw new ProblemError('role_in_provider', 'A provider gives this role to newcomers.');
   }
 }
 

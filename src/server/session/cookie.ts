@@ -7,6 +7,7 @@ import type { NewSession } from './sessions';
 export const SESSION_COOKIE = 'countersign_session';
 
 const CHALLENGE_COOKIE = 'countersign_challenge';
+const BROWSER_COOKIE = 'countersign_browser';
 
 export function readSessionCookie(request: FastifyRequest, settings: Settings): string | undefined {
   return request.cookies[cookieName(settings)];
@@ -38,6 +39,15 @@ export function setChallengeCookie(reply: FastifyReply, settings: Settings, toke
 
 export function clearChallengeCookie(reply: FastifyReply, settings: Settings): void {
   reply.clearCookie(cookieName(settings, CHALLENGE_COOKIE), cookieOptions(settings));
+}
+
+export function readBrowserCookie(request: FastifyRequest, settings: Settings): string {
+  return request.cookies[cookieName(settings, BROWSER_COOKIE)] ?? '';
+}
+
+/** Tells the browser that went to a provider from any other that comes back with its answer. */
+export function setBrowserCookie(reply: FastifyReply, settings: Settings, token: string): void {
+  reply.setCookie(cookieName(settings, BROWSER_COOKIE), token, cookieOptions(settings));
 }
 
 /** The prefix keeps sibling subdomains from planting a session. Browsers allow it only on https. */

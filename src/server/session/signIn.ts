@@ -4,6 +4,7 @@ import type { Context } from '../context';
 import { ProblemError } from '../problems/ProblemError';
 import { isRightPassword } from '../secrets/passwords';
 import { digest } from '../secrets/tokens';
+import { mayUsePassword } from '../signInPolicy/signInPolicy';
 import { findAccount, foldIdentifier, toUser } from '../users/users';
 import { type Admission, admit, type Arrival } from './admit';
 import { type Attempt, judgeGuess, networkOf, refuseIfThrottled } from './throttle';
@@ -31,6 +32,10 @@ export async function signIn(
 
     if (!latest || latest.passwordHash !== account?.passwordHash || latest.deactivatedAt !== null) {
       return undefined;
+    }
+
+    if (!(await mayUsePassword(work.db, toUser(latest)))) {
+      throw new ProblemError('password_sign_in_off', 'Sign in through a provider.');
     }
 
     return admit({ ...work, actor: toUser(latest) }, context.settings, arrival, remember);

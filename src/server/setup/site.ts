@@ -3,7 +3,7 @@ import type { Site } from '@contract/bootstrap';
 import type { Context } from '../context';
 import type { Database } from '../db/tables';
 import { listOffered } from '../providers/providers';
-import { readSignInPolicy } from '../signInPolicy/signInPolicy';
+import { allowsRegistration, readSignInPolicy } from '../signInPolicy/signInPolicy';
 import { hasUsers } from '../users/users';
 
 export async function describeSite({ db, settings }: Context): Promise<Site> {
@@ -20,7 +20,7 @@ export async function describeSite({ db, settings }: Context): Promise<Site> {
     needsSetup: !(await hasUsers(db)),
     hasSampleData: sampleDataMark !== undefined,
     canSendMail,
-    canRegister: canSendMail && (await readSignInPolicy(db)).isRegistrationOpen,
+    canRegister: canSendMail && allowsRegistration(await readSignInPolicy(db)),
     providers: await listOffered(db),
     hasDevTools: settings.hasDevTools,
     mailInboxUrl: settings.mailInboxUrl,

@@ -1,6 +1,8 @@
+import type { User } from '@contract/session';
 import { type SignInPolicy, signInPolicySchema } from '@contract/signInPolicy';
 
 import type { Database } from '../db/tables';
+import { hasPermission } from '../users/roles';
 
 export const defaultPolicy: SignInPolicy = {
   isRegistrationOpen: false,
@@ -16,6 +18,16 @@ export async function readSignInPolicy(db: Database): Promise<SignInPolicy> {
     .executeTakeFirst();
 
   return row ? signInPolicySchema.parse(JSON.parse(row.value)) : defaultPolicy;
+}
+
+/** Whoever can mend a broken provider always may. */
+export async function mayUsePassword(db: Database, user: User): Promise<boolean> {
+  return hasPermission(user, 'settings.manage') || !(await readSignInPolicy(db)).requireProvider;
+}
+
+/** Registering gives only a password. */
+export function allowsRegistration({ isRegistrationOpen, requireProvider }: SignInPolicy): boolean {
+  return isRegistrationOpen && !requireProvider;
 }
 
 export async function writeSignInPolicy(db: Database, policy: SignInPolicy): Promise<void> {

@@ -1,6 +1,6 @@
 /**
- * Moves a link's `#token=…` from the address into the history entry, beside what the router reads.
- * There it survives a reload, and neither the store nor a glance at the screen finds it.
+ * Moves a link's `#token=…`, or a provider's answer, from the address into the history entry. There
+ * it survives a reload, and neither the store nor a glance at the screen finds it.
  *
  * Call it before the router's history is made, so that its listener comes first.
  */
@@ -21,10 +21,11 @@ export function readLinkToken(): string {
 
 function hideToken(): boolean {
   const { hash, origin, pathname, search } = window.location;
-  const linkToken = new URLSearchParams(hash.slice(1)).get('token');
+  const isAnswer = pathname.startsWith('/connect/') && search !== '';
+  const linkToken = isAnswer ? search : new URLSearchParams(hash.slice(1)).get('token');
 
   if (linkToken !== null) {
-    window.history.replaceState({ linkToken }, '', origin + pathname + search);
+    window.history.replaceState({ linkToken }, '', origin + pathname + (isAnswer ? '' : search));
   }
 
   return linkToken !== null;

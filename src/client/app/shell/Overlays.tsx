@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 
 import { RequiredEnrolment } from '@client/features/account';
 import { NoticeBar } from '@client/features/notices';
+import { ProviderButtons } from '@client/features/providers';
 import { ConfirmationDialog, ExpiryWarning, SignInModal } from '@client/features/session';
 import { UploadTray } from '@client/features/uploads';
 
@@ -14,7 +15,7 @@ export default function Overlays(): ReactNode {
       <ExpiryWarning />
       <RequiredEnrolment />
       <ConfirmationDialog />
-      <SignInModal />
+      <SignInModal otherWays={<ProviderButtons />} />
     </>
   );
 }

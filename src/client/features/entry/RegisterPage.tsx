@@ -2,7 +2,10 @@ import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
 import { useSaga } from '@client/api/useSaga';
+import { ProviderButtons } from '@client/features/providers';
+import { selectSignInFailure } from '@client/features/session';
 import { selectSite } from '@client/features/site';
+import { FailureCallout } from '@client/ui/FailureCallout';
 import { GuestCard } from '@client/ui/GuestCard';
 import { TextLink } from '@client/ui/TextLink';
 
@@ -13,6 +16,7 @@ import { useText } from './texts';
 export default function RegisterPage(): ReactNode {
   const t = useText();
   const { canRegister } = useSelector(selectSite);
+  const failure = useSelector(selectSignInFailure);
 
   useSaga(registerSaga);
 
@@ -22,6 +26,8 @@ export default function RegisterPage(): ReactNode {
       explanation={t(canRegister ? 'registerExplanation' : 'registerClosed')}
     >
       {canRegister && <AddressForm mailed="registerMailed" />}
+      {failure?.code.startsWith('provider_') && <FailureCallout failure={failure} />}
+      <ProviderButtons />
       <TextLink to="/login">{t('backToSignIn')}</TextLink>
     </GuestCard>
   );

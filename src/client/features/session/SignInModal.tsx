@@ -12,7 +12,7 @@ import { selectSession, signedOut } from './slice';
 import { useText } from './texts';
 
 /** Open exactly while the session is expired. It has no way to be dismissed. */
-export function SignInModal(): ReactNode {
+export function SignInModal({ otherWays }: { otherWays: ReactNode }): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
   const session = useSelector(selectSession);
@@ -46,6 +46,7 @@ export function SignInModal(): ReactNode {
         <TextLink to="/forgot-password" inNewTab>
           {t('forgotPassword')}
         </TextLink>
+        {otherWays}
 
         <Stack direction="row" spacing={2} sx={{ alignItems: 'center' }}>
           <Typography variant="caption" color="textSecondary" sx={{ flex: 1 }}>

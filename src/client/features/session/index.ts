@@ -1,6 +1,7 @@
 export { sessionExpired } from '@client/api/gate';
 
 export { activitySaga } from './activitySaga';
+export { CodeForm } from './CodeForm';
 export { ConfirmationDialog } from './ConfirmationDialog';
 export { confirmationSaga } from './confirmationSaga';
 export {
@@ -15,6 +16,7 @@ export { GuestOnly } from './GuestOnly';
 export { observeSession, type SessionObserver } from './observer';
 export { perUser } from './perUser';
 export { PrivateRoute } from './PrivateRoute';
+export { SignInCard } from './SignInCard';
 export { SignInModal } from './SignInModal';
 export { signInSaga } from './signInSaga';
 export { isSignOutUnfinished, signOutSaga } from './signOutSaga';
@@ -24,11 +26,14 @@ export {
   holds,
   isSignIn,
   isSignOut,
+  secondFactorAbandoned,
+  secondFactorAsked,
   selectAccess,
   selectIsExpired,
   selectIsSigningIn,
   selectLeftByChoice,
   selectMustEnrol,
+  selectNeedsCode,
   selectSession,
   selectSignInFailure,
   selectUser,
@@ -37,7 +42,9 @@ export {
   sessionStateFrom,
   setupSubmitted,
   signedIn,
+  signedInElsewhere,
   signedOut,
+  signInFailed,
   signInSubmitted,
   userUpdated,
   type WithSession,

@@ -67,6 +67,7 @@ function backToFirstFactor(state: SessionState, failure?: Failure): SessionState
   const { signInCount } = state;
 
   switch (state.status) {
+    case 'signedOut':
     case 'signingIn':
     case 'secondFactor':
       return { status: 'signedOut', byChoice: state.byChoice, failure, signInCount };
@@ -102,6 +103,7 @@ export const sessionSlice = createSlice({
 
     secondFactorAsked(state): SessionState {
       switch (state.status) {
+        case 'signedOut':
         case 'signingIn':
           return { ...state, status: 'secondFactor', isSigningIn: false };
         case 'expired':

@@ -35,6 +35,7 @@ export function PolicyForm({ policy }: { policy: SignInPolicy }): ReactNode {
       label: t('secondFactor'),
       hint: t('secondFactorHint'),
     },
+    { name: 'requireProvider', kind: 'checkbox', label: t('provider'), hint: t('providerHint') },
   ];
 
   async function submit(values: FormValues): Promise<void> {
@@ -42,10 +43,11 @@ export function PolicyForm({ policy }: { policy: SignInPolicy }): ReactNode {
       isRegistrationOpen: flagOf(values.isRegistrationOpen),
       allowedDomains: textOf(values.allowedDomains).split(SEPARATORS).filter(Boolean),
       requireSecondFactor: flagOf(values.requireSecondFactor),
+      requireProvider: flagOf(values.requireProvider),
     });
 
     if (saved) {
-      dispatch(registrationChanged({ isOpen: saved.isRegistrationOpen }));
+      dispatch(registrationChanged({ isOpen: saved.isRegistrationOpen && !saved.requireProvider }));
       dispatch(noticeRaised(t('saved')));
     }
   }

@@ -11,6 +11,9 @@ export const english = {
     'One on each line, such as example.com. With none, anyone may register. Invitations are not limited.',
   secondFactor: 'Require a second factor',
   secondFactorHint: 'Everyone must set up an authenticator app, you included.',
+  provider: 'Turn off password sign-in',
+  providerHint:
+    'People must use a provider, so add one first. Those who manage settings keep their passwords.',
   save: 'Save',
   saved: 'The sign-in policy is saved.',
 };

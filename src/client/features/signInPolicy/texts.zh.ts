@@ -12,6 +12,8 @@ export const chinese: Translation<typeof english> = {
   domainsHint: '每行一个，例如 example.com。留空则任何人都可以注册。邀请不受此限制。',
   secondFactor: '要求双重验证',
   secondFactorHint: '所有人（包括你）都必须设置验证器应用。',
+  provider: '关闭密码登录',
+  providerHint: '用户必须通过登录服务登录，请先添加一个。有权管理设置的人仍可使用密码。',
   save: '保存',
   saved: '登录策略已保存。',
 };

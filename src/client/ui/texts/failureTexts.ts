@@ -48,7 +48,8 @@ const problems = {
   identity_not_linked:
     'Your address already has an account. Sign in another way, then link this one on your account page.',
   identity_taken: 'That identity, or another from the same provider, is already linked.',
-  last_way_in: 'This is your last way to sign in. Add another first.',
+  last_way_in: 'That would leave no way to sign in. Add another first.',
+  provider_in_use: 'People are linked to this provider, so it cannot move. Add a new one.',
   role_in_provider: 'A sign-in provider gives out this role. Change that first.',
   last_admin: 'This is the last admin who can sign in. Make someone else an admin first.',
   role_built_in: 'A built-in role is fixed. Add a role of your own instead.',

@@ -10,7 +10,7 @@ import { TextLink } from '@client/ui/TextLink';
 import { SignInForm } from './SignInForm';
 import { useText } from './texts';
 
-export default function SignInPage(): ReactNode {
+export function SignInCard({ otherWays }: { otherWays: ReactNode }): ReactNode {
   const t = useText();
   const { needsSetup, canRegister } = useSelector(selectSite);
 
@@ -22,6 +22,7 @@ export default function SignInPage(): ReactNode {
         <TextLink to="/forgot-password">{t('forgotPassword')}</TextLink>
         {canRegister && <TextLink to="/register">{t('register')}</TextLink>}
       </Stack>
+      {otherWays}
     </GuestCard>
   );
 }

@@ -1,0 +1,33 @@
+import type { SagaGenerator } from 'typed-redux-saga';
+
+import { callWithoutGate } from '@client/api/calls';
+import type { Result } from '@client/api/result';
+import type { OfferedProvider } from '@contract/bootstrap';
+import { departureSchema } from '@contract/providers';
+import { sessionSchema, type Session } from '@contract/session';
+
+/** The two ends of a sign-in through a provider. All that lies between is the same for every kind. */
+export interface Connector {
+  /** Says where to send the browser. */
+  begin: (id: string) => SagaGenerator<Result<{ url: string }>>;
+  /** `query` is what the browser came back to `/connect/ID` with. */
+  finish: (id: string, query: string) => SagaGenerator<Result<Session>>;
+}
+
+export const connectors: Record<OfferedProvider['kind'], Connector> = {
+  oauth: {
+    begin: (id) =>
+      callWithoutGate({
+        method: 'POST',
+        path: `/api/providers/${id}/flows`,
+        schema: departureSchema,
+      }),
+    finish: (id, query) =>
+      callWithoutGate({
+        method: 'POST',
+        path: `/api/providers/${id}/session`,
+        body: { query },
+        schema: sessionSchema,
+      }),
+  },
+};

@@ -1,0 +1,2 @@
+export { departToLink } from './departSaga';
+export { ProviderButtons } from './ProviderButtons';

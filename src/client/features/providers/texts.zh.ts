@@ -1,0 +1,14 @@
+import type { Translation } from '@client/ui/texts/defineTexts';
+
+import type { english } from './texts';
+
+export const chinese: Translation<typeof english> = {
+  or: '或',
+  continueWith: '使用 {name} 继续',
+  connecting: '正在登录',
+  oneMoment: '请稍候。',
+  connected: '已登录',
+  notConnected: '未能完成',
+  closeWindow: '关闭此窗口',
+  goBack: '返回 Countersign',
+};

@@ -1,0 +1,118 @@
+import * as client from 'openid-client';
+
+import { dialectOf } from './dialects';
+import { type Profile, toProfile } from './profiles';
+import { createProviderFetch, refuseIfInsecure } from './providerFetch';
+import type { ProviderWithSecret } from './providers';
+
+/** What ties a provider's answer to the question. */
+export interface Checks {
+  state: string;
+  verifier: string;
+  nonce: string;
+}
+
+export class WrongIssuerError extends Error {}
+
+export async function configure(
+  provider: ProviderWithSecret,
+  providerFetch = createProviderFetch(),
+): Promise<client.Configuration> {
+  const { clientId, clientSecret } = provider;
+  const { server, authenticate } = dialectOf(provider);
+
+  // The library's rule on plain http gives way to that of `providerFetch`, which allows loopback.
+  if ('issuer' in server) {
+    const issuer = new URL(server.issuer);
+    const discovered = await client.discovery(issuer, clientId, {}, authenticate(clientSecret), {
+      [client.customFetch]: providerFetch,
+      execute: [client.allowInsecureRequests, client.enableNonRepudiationChecks],
+    });
+
+    // The library skips this check for some URLs.
+    if (new URL(discovered.serverMetadata().issuer).href !== issuer.href) {
+      throw new WrongIssuerError('The discovery document names another issuer.');
+    }
+
+    return discovered;
+  }
+
+  const metadata: client.ServerMetadata = {
+    issuer: new URL(server.authorizationUrl).origin,
+    authorization_endpoint: server.authorizationUrl,
+    token_endpoint: server.tokenUrl,
+  };
+  const config = new client.Configuration(metadata, clientId, {}, authenticate(clientSecret));
+
+  config[client.customFetch] = providerFetch;
+  client.allowInsecureRequests(config);
+
+  return config;
+}
+
+export async function authorizationUrl(
+  provider: ProviderWithSecret,
+  redirectUri: string,
+  { state, verifier, nonce }: Checks,
+): Promise<string> {
+  const { server, scope } = dialectOf(provider);
+
+  const { href } = client.buildAuthorizationUrl(await configure(provider), {
+    redirect_uri: redirectUri,
+    state,
+    code_challenge: await client.calculatePKCECodeChallenge(verifier),
+    code_challenge_method: 'S256',
+    ...(scope && { scope }),
+    ...('issuer' in server && { nonce }),
+  });
+
+  refuseIfInsecure(href);
+
+  return href;
+}
+
+/** Exchanges the code, and asks who it stands for. The provider's tokens go no further than this. */
+export async function fetchProfile(
+  provider: ProviderWithSecret,
+  redirectUri: string,
+  answer: URLSearchParams,
+  { state, verifier, nonce }: Checks,
+): Promise<Profile> {
+  const { server, readClaims } = dialectOf(provider);
+  const config = await configure(provider);
+  const callback = new URL(`${redirectUri}?${answer}`);
+
+  if (!('issuer' in server)) {
+    // There is nothing to compare it with. A redirect URI for each provider keeps answers apart.
+    callback.searchParams.delete('iss');
+  }
+
+  const tokens = await client.authorizationCodeGrant(config, callback, {
+    expectedState: state,
+    pkceCodeVerifier: verifier,
+    ...('issuer' in server && { expectedNonce: nonce }),
+  });
+  const idClaims = tokens.claims();
+
+  const claims = await readClaims({
+    idClaims: idClaims ?? {},
+    fetchUserInfo: async () =>
+      idClaims && config.serverMetadata().userinfo_endpoint
+        ? client.fetchUserInfo(config, tokens.access_token, idClaims.sub)
+        : {},
+    fetchJson: (url) => fetchJson(config, tokens.access_token, new URL(url)),
+  });
+
+  return toProfile(claims, provider);
+}
+
+async function fetchJson(config: client.Configuration, token: string, url: URL): Promise<unknown> {
+  const headers = new Headers({ accept: 'application/json' });
+  const response = await client.fetchProtectedResource(config, token, url, 'GET', null, headers);
+
+  if (!response.ok) {
+    throw new Error(`${url.href} answered with ${response.status}.`);
+  }
+
+  return response.json();
+}
