@@ -16,6 +16,8 @@ import {
 import { mailTest } from './support/mailTest';
 import { expect, test } from './support/test';
 
+test.use({ checksSecrets: true });
+
 async function enterCode(form: Locator, code: string) {
   await form.getByRole('textbox', { name: 'Code' }).fill(code);
   await form.getByRole('textbox', { name: 'Code' }).press('Enter');

@@ -16,28 +16,29 @@ function withServer(entry: string, environment = {}) {
   });
 }
 
-withServer('countersign.mjs')(
-  'the printed link sets up the first admin',
-  async ({ page, server }) => {
-    await page.goto('/');
-    await expect(page.getByText('There is no account yet')).toBeVisible();
+const freshInstall = withServer('countersign.mjs', { REDUX_DEVTOOLS: 'true' }).extend({
+  checksSecrets: true,
+});
 
-    await expect.poll(() => server.output).toContain('/setup');
-    await page.goto(/http\S+\/setup\S+/.exec(server.output)?.[0] ?? '');
-    await page.getByLabel('Name').fill('First Admin');
-    await page.getByLabel('Email').fill('first@example.com');
-    await page.getByLabel('Password').fill('short');
-    await page.getByLabel('Add sample data').check();
-    await page.getByRole('button', { name: 'Create admin' }).click();
-    await expect(page.getByLabel('Password')).toHaveAccessibleDescription(/Use at least 15/);
+freshInstall('the printed link sets up the first admin', async ({ page, server }) => {
+  await page.goto('/');
+  await expect(page.getByText('There is no account yet')).toBeVisible();
 
-    await page.getByLabel('Password').fill('four unrelated little words');
-    await page.getByRole('button', { name: 'Create admin' }).click();
-    await expect(heading(page, 'Home')).toBeVisible();
-    await expect(page.getByRole('table', { name: 'Waiting for you' })).toBeVisible();
-    await expect(page.getByText('Includes sample data')).toBeVisible();
-  },
-);
+  await expect.poll(() => server.output).toContain('/setup');
+  await page.goto(/http\S+\/setup\S+/.exec(server.output)?.[0] ?? '');
+  await page.getByLabel('Name').fill('First Admin');
+  await page.getByLabel('Email').fill('first@example.com');
+  await page.getByLabel('Password').fill('short');
+  await page.getByLabel('Add sample data').check();
+  await page.getByRole('button', { name: 'Create admin' }).click();
+  await expect(page.getByLabel('Password')).toHaveAccessibleDescription(/Use at least 15/);
+
+  await page.getByLabel('Password').fill('four unrelated little words');
+  await page.getByRole('button', { name: 'Create admin' }).click();
+  await expect(heading(page, 'Home')).toBeVisible();
+  await expect(page.getByRole('table', { name: 'Waiting for you' })).toBeVisible();
+  await expect(page.getByText('Includes sample data')).toBeVisible();
+});
 
 withServer('demo.mjs', { DEMO_PASSWORD: 'demo' })(
   'the demo has accounts and requests',

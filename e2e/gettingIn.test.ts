@@ -2,6 +2,8 @@ import { heading, signIn } from './support/actions';
 import { mailTest } from './support/mailTest';
 import { expect, test } from './support/test';
 
+test.use({ checksSecrets: true });
+
 const PASSWORD = 'walnut ferry under seven lamps';
 
 mailTest(

@@ -3,6 +3,8 @@ import type { Page } from '@playwright/test';
 import { heading, sidebar, signInModal } from './support/actions';
 import { expect, test } from './support/test';
 
+test.use({ checksSecrets: true });
+
 async function choose(page: Page, name: string, action: string) {
   await page.getByRole('button', { name: `Actions for ${name}` }).click();
   await page.getByRole('menuitem', { name: action }).click();

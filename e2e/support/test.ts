@@ -8,10 +8,14 @@ import { demoAccounts } from '@mocks/demoAccounts';
 import { addUser, TEST_PASSWORD } from '@testing/server/addUser';
 
 import { ServerProcess } from './ServerProcess';
+import { watchSecrets } from './watchSecrets';
 
 interface Fixtures {
   /** The server's settings, for `test.use`. */
   settings: Record<string, string>;
+  /** Turns Redux DevTools on, and fails the test if it is given a password, code, token or key. */
+  checksSecrets: boolean;
+  secretWatch: undefined;
   dataDir: string;
   /** Each test has a server of its own, with the demo's four accounts and no requests. */
   server: ServerProcess;
@@ -43,6 +47,17 @@ async function signInAndOpen(page: Page, identifier: string, url: string) {
 
 export const test = base.extend<Fixtures>({
   settings: [{}, { option: true }],
+  checksSecrets: [false, { option: true }],
+
+  secretWatch: [
+    async ({ context, checksSecrets }, use) => {
+      const check = checksSecrets ? await watchSecrets(context) : undefined;
+
+      await use(undefined);
+      check?.();
+    },
+    { auto: true },
+  ],
 
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   async dataDir({}, use) {
@@ -52,12 +67,15 @@ export const test = base.extend<Fixtures>({
     await rm(dataDir, { recursive: true, force: true });
   },
 
-  async server({ dataDir, settings }, use) {
+  async server({ dataDir, settings, checksSecrets }, use) {
     for (const [username, account] of Object.entries(demoAccounts)) {
       await addUser(dataDir, { username, ...account });
     }
 
-    const server = new ServerProcess(dataDir, settings);
+    const server = new ServerProcess(dataDir, {
+      ...(checksSecrets && { REDUX_DEVTOOLS: 'true' }),
+      ...settings,
+    });
 
     await server.start();
     await use(server);
