@@ -13,6 +13,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     locale: 'en-US',
+    actionTimeout: 20_000,
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: findBrowser() },
   },

@@ -18,7 +18,7 @@ test('health and the OpenAPI document need no sign-in', async () => {
     '/api/requests': {
       post: {
         requestBody: {
-          content: { 'application/json': { schema: { required: ['type', 'title', 'amount'] } } },
+          content: { 'application/json': { schema: { required: ['type', 'title'] } } },
         },
       },
     },

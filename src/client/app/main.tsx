@@ -35,13 +35,15 @@ declare global {
 
 async function start(bootstrapElement: HTMLElement, rootElement: HTMLElement): Promise<void> {
   const bootstrap = JSON.parse(bootstrapElement.textContent) as Bootstrap;
+  // Through a variable, as webpack miscompiles `?.` on it in a production build.
+  const hot = import.meta.webpackHot;
   const history = createGuardedHistory();
   const services = createBrowserServices();
   const options: StoreOptions = {
     bootstrap,
     history,
     services,
-    state: import.meta.webpackHot?.data?.state,
+    state: hot?.data?.state,
   };
 
   const tools = bootstrap.site.hasDevTools ? await import('./devTools/inspect') : undefined;
@@ -55,8 +57,8 @@ async function start(bootstrapElement: HTMLElement, rootElement: HTMLElement): P
   };
 
   // A changed slice or saga starts this module again. Work under way ends; the rest of the state stays.
-  import.meta.webpackHot?.accept();
-  import.meta.webpackHot?.dispose((data) => {
+  hot?.accept();
+  hot?.dispose((data) => {
     const { api, loading, uploads, filing, ...state } = store.getState();
 
     data.state = state;
