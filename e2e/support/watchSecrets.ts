@@ -54,8 +54,9 @@ export async function watchSecrets(context: BrowserContext) {
   await context.addInitScript(recordForDevTools);
 
   context.on('request', (request) => learn(request.postData(), SENT));
+  // Request types and roles have a `key` too, which is no secret.
   context.on('response', async (response) => {
-    if (response.request().method() === 'POST' && !response.url().includes('/api/roles')) {
+    if (response.request().method() === 'POST' && !/\/api\/(request|role)/.test(response.url())) {
       learn(await response.text().catch(() => undefined), RECEIVED);
     }
   });

@@ -46,8 +46,8 @@ async function start(bootstrapElement: HTMLElement, rootElement: HTMLElement): P
     state: hot?.data?.state,
   };
 
-  const tools = bootstrap.site.hasDevTools ? await import('./devTools/inspect') : undefined;
-  const inspected = tools?.inspect(options, tools.browserExtension());
+  const tools = bootstrap.site.hasDevTools ? await import('./devTools/browser') : undefined;
+  const inspected = tools?.inspectInBrowser(options);
   const { store, stopSagas } = createStore(inspected?.options ?? options);
   const root = createRoot(rootElement);
 

@@ -4,14 +4,6 @@ import type { StoreOptions } from '../store/createStore';
 import { SagaTracker } from '../store/SagaTracker';
 import { TimeTravel } from './TimeTravel';
 
-declare global {
-  interface Window {
-    __REDUX_DEVTOOLS_EXTENSION__?: (options: { name: string; maxAge: number }) => StoreEnhancer;
-  }
-}
-
-const ACTIONS_KEPT = 1000;
-
 export interface Inspected {
   options: StoreOptions;
   sagas: SagaTracker;
@@ -42,8 +34,4 @@ export function inspect(options: StoreOptions, devTools: StoreEnhancer | undefin
       },
     },
   };
-}
-
-export function browserExtension(): StoreEnhancer | undefined {
-  return window.__REDUX_DEVTOOLS_EXTENSION__?.({ name: 'Countersign', maxAge: ACTIONS_KEPT });
 }

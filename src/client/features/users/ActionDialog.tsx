@@ -11,9 +11,10 @@ import { SubmitButton } from '@client/ui/forms/SubmitButton';
 import { TitledDialog } from '@client/ui/TitledDialog';
 import type { ManagedUser } from '@contract/users';
 
-import { useActOnUserMutation, useGetImpactQuery, type UserAction } from './api';
+import { useGetImpactQuery } from './api';
 import { LinkToCopy } from './LinkToCopy';
 import { useText } from './texts';
+import { useUserCall, type UserAction } from './useUserCall';
 
 interface ActionDialogProps {
   action: UserAction;
@@ -27,11 +28,11 @@ const TAKING_AWAY: UserAction[] = ['deactivate', 'endSessions', 'resetSecondFact
 export function ActionDialog({ action, user, onClose }: ActionDialogProps): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
-  const [act, { data, isLoading, error }] = useActOnUserMutation();
+  const { act, data, isBusy, failure } = useUserCall();
   const { id, name } = user;
 
   async function confirm(): Promise<void> {
-    const { data: outcome } = await act({ id, action });
+    const outcome = await act(id, action);
 
     if (outcome && action !== 'reinvite' && action !== 'resetLink') {
       const count = outcome.stuckRequests ?? 0;
@@ -59,12 +60,12 @@ export function ActionDialog({ action, user, onClose }: ActionDialogProps): Reac
     <TitledDialog title={t(`${action}.question`, { name })} onClose={onClose}>
       <Typography color="textSecondary">{t(`${action}.explanation`)}</Typography>
       {action === 'deactivate' && <StuckWarning userId={id} />}
-      {error && <FailureCallout failure={error} />}
+      {failure && <FailureCallout failure={failure} />}
       <Stack direction="row" spacing={1}>
         <SubmitButton
           color={TAKING_AWAY.includes(action) ? 'error' : 'primary'}
-          isBusy={isLoading}
-          onClick={() => isLoading || confirm()}
+          isBusy={isBusy}
+          onClick={() => isBusy || confirm()}
         >
           {t(action)}
         </SubmitButton>

@@ -6,15 +6,15 @@ import { SubmitButton } from '@client/ui/forms/SubmitButton';
 import { TitledDialog } from '@client/ui/TitledDialog';
 import type { FormValues } from '@contract/forms';
 
-import { useInviteUserMutation } from './api';
 import { LinkToCopy } from './LinkToCopy';
 import { useText } from './texts';
+import { useUserCall } from './useUserCall';
 import { useUserFields } from './useUserFields';
 
 export function InviteDialog({ onClose }: { onClose: () => void }): ReactNode {
   const t = useText();
   const fields = useUserFields();
-  const [invite, { data, isLoading, error }] = useInviteUserMutation();
+  const { invite, data, isBusy, failure } = useUserCall();
   const mayGrantRequester = fields.role.options?.some(({ value }) => value === 'requester');
 
   function submit({ name, email, role }: FormValues): void {
@@ -26,16 +26,16 @@ export function InviteDialog({ onClose }: { onClose: () => void }): ReactNode {
       title={data ? t('invitationFor', { name: data.user.name }) : t('invite')}
       onClose={onClose}
     >
-      {data ? (
-        <LinkToCopy purpose="invitation" {...data} />
+      {data?.link ? (
+        <LinkToCopy purpose="invitation" user={data.user} link={data.link} />
       ) : (
         <LocalForm
           fields={[fields.name, fields.email, fields.role]}
           initialValues={{ role: mayGrantRequester ? 'requester' : '' }}
-          failure={error}
+          failure={failure}
           onSubmit={submit}
         >
-          <SubmitButton isBusy={isLoading}>{t('sendInvitation')}</SubmitButton>
+          <SubmitButton isBusy={isBusy}>{t('sendInvitation')}</SubmitButton>
         </LocalForm>
       )}
     </TitledDialog>

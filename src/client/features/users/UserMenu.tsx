@@ -8,8 +8,8 @@ import { selectUserId } from '@client/features/session';
 import { IconAction } from '@client/ui/IconAction';
 import type { ManagedUser } from '@contract/users';
 
-import type { UserAction } from './api';
 import { useText } from './texts';
+import type { UserAction } from './useUserCall';
 
 export interface UserTask {
   kind: 'edit' | UserAction;

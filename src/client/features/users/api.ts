@@ -1,37 +1,17 @@
-import type * as z from 'zod/mini';
-
-import type { Call } from '@client/api/calls';
 import { serverApi } from '@client/api/serverApi';
 import type { ListQuery } from '@client/ui/lists/useListParams';
-import type { Invitee, UserEdit } from '@contract/inputs/users';
+import type { UserEdit } from '@contract/inputs/users';
 import type { Page } from '@contract/lists';
 import {
   changedUserSchema,
   impactSchema,
-  userAnswerSchema,
-  userLinkSchema,
   userPageSchema,
   type ChangedUser,
   type Impact,
   type ManagedUser,
-  type UserLink,
 } from '@contract/users';
 
-/** What can be done to a user with nothing to fill in. */
-const actions = {
-  reinvite: { method: 'POST', route: 'invitation', schema: userLinkSchema },
-  resetLink: { method: 'POST', route: 'reset-link', schema: userLinkSchema },
-  resetSecondFactor: { method: 'DELETE', route: 'second-factor', schema: userAnswerSchema },
-  endSessions: { method: 'DELETE', route: 'sessions', schema: userAnswerSchema },
-  deactivate: { method: 'POST', route: 'deactivation', schema: changedUserSchema },
-  reactivate: { method: 'DELETE', route: 'deactivation', schema: userAnswerSchema },
-} as const;
-
-export type UserAction = keyof typeof actions;
-
-type Outcome = z.infer<typeof userAnswerSchema> & Partial<UserLink & Impact>;
-
-const pathOf = (id: string): string => `/api/users/${encodeURIComponent(id)}`;
+export const pathOf = (id: string): string => `/api/users/${encodeURIComponent(id)}`;
 
 const usersApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
@@ -46,11 +26,6 @@ const usersApi = serverApi.injectEndpoints({
       keepUnusedDataFor: 0,
     }),
 
-    inviteUser: build.mutation<UserLink, Invitee>({
-      query: (body) => ({ method: 'POST', path: '/api/users', body, schema: userLinkSchema }),
-      invalidatesTags: ['Users'],
-    }),
-
     editUser: build.mutation<ChangedUser, UserEdit & { id: string }>({
       query: ({ id, ...body }) => ({
         method: 'PATCH',
@@ -60,22 +35,7 @@ const usersApi = serverApi.injectEndpoints({
       }),
       invalidatesTags: ['Users'],
     }),
-
-    actOnUser: build.mutation<Outcome, { id: string; action: UserAction }>({
-      query: ({ id, action }): Call<unknown> => {
-        const { route, ...call } = actions[action];
-
-        return { ...call, path: `${pathOf(id)}/${route}` };
-      },
-      invalidatesTags: ['Users'],
-    }),
   }),
 });
 
-export const {
-  useListUsersQuery,
-  useGetImpactQuery,
-  useInviteUserMutation,
-  useEditUserMutation,
-  useActOnUserMutation,
-} = usersApi;
+export const { useListUsersQuery, useGetImpactQuery, useEditUserMutation } = usersApi;
