@@ -19,12 +19,16 @@ const moduleOnlyPackages = [
   'jose',
 ];
 
+// The kit's waits get as much more time as the tests do.
+process.env.COUNTERSIGN_TIMEOUT_MS ??= '20000';
+
 const config: Config = {
-  roots: ['src', 'mocks', 'scripts'],
-  testMatch: ['**/*.test.ts?(x)'],
+  roots: ['src', 'mocks', 'scripts', 'docs/cookbook'],
+  testMatch: ['**/*.test.ts?(x)', '**/*.test.cjs'],
   testTimeout: 30_000,
   setupFilesAfterEnv: ['<rootDir>/src/testing/failOnConsoleError.ts'],
   moduleNameMapper: {
+    '^countersign/testing$': '<rootDir>/src/testing/kit',
     '^@(client|contract|server|testing)/(.*)$': '<rootDir>/src/$1/$2',
     '^@mocks/(.*)$': '<rootDir>/mocks/$1',
     // It exports under the `import` condition alone.

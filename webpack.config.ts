@@ -15,7 +15,7 @@ const { dependencies } = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8
 };
 
 interface Build {
-  name: 'client' | 'server';
+  name: 'client' | 'server' | 'testing';
   isDev: boolean;
 }
 
@@ -138,6 +138,38 @@ function server(isDev: boolean): Configuration {
   };
 }
 
-export default function configure(env: { dev?: boolean } = {}): Configuration[] {
-  return [client(env.dev ?? false), server(env.dev ?? false)];
+/** One CommonJS file with all but the native modules inside, so that Jest needs no configuration. */
+function kit(): Configuration {
+  const build: Build = { name: 'testing', isDev: false };
+  const shared = typescript(build);
+
+  return {
+    ...shared,
+    target: 'node20',
+    entry: './src/testing/kit/index.ts',
+    devtool: false,
+    externalsType: 'commonjs',
+    externals: ['@node-rs/argon2', 'better-sqlite3', 'sharp'],
+    module: {
+      parser: { javascript: { dynamicImportMode: 'eager' } },
+      rules: [
+        ...(shared.module?.rules ?? []),
+        // The kit reads the route table, and never loads a page.
+        { test: fromRoot('src/client/app/routes.ts'), parser: { import: false } },
+      ],
+    },
+    output: {
+      path: outputFolder(build),
+      filename: 'index.cjs',
+      publicPath: '/',
+      library: { type: 'commonjs-static' },
+      clean: true,
+    },
+    // Joining modules would rename sagas, whose names a timed-out wait prints.
+    optimization: { minimize: false, concatenateModules: false },
+  };
+}
+
+export default function configure(env: { dev?: boolean; kit?: boolean } = {}): Configuration[] {
+  return env.kit ? [kit()] : [client(env.dev ?? false), server(env.dev ?? false)];
 }

@@ -4,7 +4,14 @@ import { unlessUpToDate } from './stamp.mjs';
 
 export const WEBPACK = 'node_modules/webpack/bin/webpack.js';
 
-const INPUTS = ['src', 'mocks', 'public', 'package.json', 'package-lock.json', 'webpack.config.ts'];
+export const INPUTS = [
+  'src',
+  'mocks',
+  'public',
+  'package.json',
+  'package-lock.json',
+  'webpack.config.ts',
+];
 
 /** @returns {Promise<void>} */
 export async function build() {

@@ -24,6 +24,8 @@ export interface TestServerOptions {
   clientDir?: string;
   /** False starts with no user, as a new installation does. */
   accounts?: boolean;
+  /** A clock to use in place of the one that stands still. */
+  now?: () => number;
 }
 
 export interface TestServer {
@@ -56,7 +58,7 @@ export async function startTestServer(options: TestServerOptions = {}): Promise<
     ...options.environment,
     HOST: '127.0.0.1',
   });
-  const context = await openContext(settings, () => time);
+  const context = await openContext(settings, options.now ?? (() => time));
 
   if (options.accounts !== false && !(await hasUsers(context.db))) {
     const passwordHash = await hashOnce(TEST_PASSWORD);
@@ -84,7 +86,7 @@ export async function startTestServer(options: TestServerOptions = {}): Promise<
     addUser: (userOptions) => addUser(settings.dataDir, userOptions),
 
     async expireSessions() {
-      await context.db.updateTable('sessions').set({ expiresAt: time }).execute();
+      await context.db.updateTable('sessions').set({ expiresAt: context.now() }).execute();
     },
 
     async close() {

@@ -24,7 +24,7 @@ import { uploadsSaga } from '@client/features/uploads';
 
 export type Watcher = () => SagaGenerator<void>;
 
-const watchers: Record<string, Watcher> = {
+export const watchers: Record<string, Watcher> = {
   signInSaga,
   signOutSaga,
   expirySaga,

@@ -1,0 +1,31 @@
+import { pageActions } from './pageActions';
+import { RunningScenario } from './RunningScenario';
+import type { Actions, Scenario, ScenarioOptions } from './types';
+
+export type * from './types';
+
+export const actions: Actions = pageActions;
+
+/** Starts a scenario, which the caller must close. */
+export function startScenario(options: ScenarioOptions = {}): Promise<Scenario> {
+  return RunningScenario.start(options);
+}
+
+/** Runs a flow in a scenario of its own, and closes that however the flow ends. */
+export async function withScenario(
+  flow: (scenario: Scenario) => Promise<void>,
+  options?: ScenarioOptions,
+): Promise<void> {
+  const scenario = await startScenario(options);
+
+  try {
+    await flow(scenario);
+  } catch (error) {
+    // A flow that broke off leaves faults unused, which must not hide why it broke off.
+    await scenario.close().catch(() => undefined);
+
+    throw error;
+  }
+
+  await scenario.close();
+}

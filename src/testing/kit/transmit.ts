@@ -1,0 +1,56 @@
+import { request as httpRequest, type IncomingMessage } from 'node:http';
+import { request as httpsRequest } from 'node:https';
+import { Readable } from 'node:stream';
+
+export interface Transmission {
+  method: string;
+  url: URL;
+  headers: Record<string, string>;
+  body: Buffer;
+  signal: AbortSignal;
+  /** The connection ends after this many bytes of the body. */
+  cutAfter?: number;
+  onSent?: (bytes: number) => void;
+}
+
+const STATUSES_WITHOUT_BODY = [204, 205, 304];
+
+/** One call on a connection of its own. `fetch` would keep it open, and cannot cut a body short. */
+export function transmit(transmission: Transmission): Promise<Response> {
+  const { method, url, body, signal, cutAfter, onSent } = transmission;
+  const headers = { ...transmission.headers, 'content-length': body.length };
+  const open = url.protocol === 'https:' ? httpsRequest : httpRequest;
+
+  return new Promise((resolve, reject) => {
+    const request = open(url, { method, headers, signal, agent: false });
+
+    request.on('error', reject);
+
+    if (cutAfter === undefined) {
+      request.on('response', (message) => resolve(toResponse(message)));
+      request.end(body, () => onSent?.(body.length));
+    } else {
+      request.write(body.subarray(0, cutAfter), () => {
+        onSent?.(cutAfter);
+        request.destroy(new Error('The connection was cut.'));
+      });
+    }
+  });
+}
+
+function toResponse(message: IncomingMessage): Response {
+  const { statusCode: status = 0, headersDistinct } = message;
+  const headers = new Headers();
+
+  for (const [name, values = []] of Object.entries(headersDistinct)) {
+    values.forEach((value) => headers.append(name, value));
+  }
+
+  if (STATUSES_WITHOUT_BODY.includes(status)) {
+    message.resume();
+
+    return new Response(null, { status, headers });
+  }
+
+  return new Response(Readable.toWeb(message) as ReadableStream, { status, headers });
+}
