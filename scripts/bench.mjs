@@ -1,10 +1,12 @@
-import { build } from './steps/build.mjs';
+import { buildWithKit } from './steps/kit.mjs';
 
-await build();
+await buildWithKit();
 
 // Only now, when the packages that they import are installed.
 const { measureUploadMemory } = await import('../bench/uploadMemory.mjs');
 const { measureTyping } = await import('../bench/typing.mjs');
+const { measureScenarioStart } = await import('../bench/scenarioStart.mjs');
 
 await measureUploadMemory();
 await measureTyping();
+await measureScenarioStart();

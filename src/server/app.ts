@@ -3,6 +3,7 @@ import cookie from '@fastify/cookie';
 import { refuseCrossSiteWrites } from './access/crossSite';
 import { guardRoutes } from './access/guard';
 import { accountRoutes } from './account/routes';
+import { apiDocsRoutes } from './apiDocs/routes';
 import { apiTokenRoutes } from './apiTokens/routes';
 import { auditRoutes } from './audit/routes';
 import type { Context } from './context';
@@ -53,6 +54,7 @@ export async function buildApp(context: Context, options: AppOptions): Promise<A
   await describeApi(app);
 
   healthRoutes(app);
+  apiDocsRoutes(app);
   sessionRoutes(app, context);
   accountRoutes(app, context);
   deviceRoutes(app, context);
