@@ -78,7 +78,7 @@ function describeOperation(method: string, path: string, operation: Operation): 
         ${operation['x-needs-confirmation'] ? 'It asks for the password again.' : ''} ${description}
       </p>
       ${describeParameters(operation)} ${describeMessage('Body', requestBody)}
-      ${answers.map(([status, answer]) => describeMessage(`Answer ${status}`, answer))}
+      ${answers.flatMap(([status, answer]) => describeMessage(`Answer ${status}`, answer))}
     </div>
   </details>`;
 }

@@ -1,5 +1,5 @@
-import { serverPerTest } from '../server/serverPerTest';
 import { startScenario, withScenario } from '.';
+import { serverPerTest } from '../server/serverPerTest';
 
 const startServer = serverPerTest();
 
