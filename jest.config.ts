@@ -17,6 +17,20 @@ const moduleOnlyPackages = [
   'openid-client',
   'oauth4webapi',
   'jose',
+  'oidc-provider',
+  'nanoid',
+  'quick-lru',
+  'got',
+  '@sindresorhus',
+  '@szmarczak',
+  'p-cancelable',
+  'cacheable-lookup',
+  'cacheable-request',
+  'normalize-url',
+  'responselike',
+  'lowercase-keys',
+  'mimic-response',
+  'form-data-encoder',
 ];
 
 // The kit's waits get as much more time as the tests do.

@@ -129,7 +129,8 @@ function server(isDev: boolean): Configuration {
     entry: { countersign: './src/server/main.ts', demo: './mocks/demo.ts' },
     devtool: false,
     externalsType: 'module',
-    externals: [installed],
+    // The demo loads its stand-in providers only when they are first visited.
+    externals: [installed, 'express', 'oauth2orize', 'oidc-provider'],
     // The entries find the client beside them, by the `import.meta.url` that they have when run.
     module: { ...shared.module, parser: { javascript: { importMeta: false, url: false } } },
     output: { path: outputFolder(build), module: true, filename: '[name].mjs', clean: true },

@@ -12,6 +12,7 @@ import { readSettings } from '@server/settings/settings';
 
 import { demoAccounts } from './demoAccounts';
 import { startInbox } from './mail/startInbox';
+import { offerSampleProviders } from './providers/sampleProviders';
 import { addSampleData } from './sampleData';
 import { seedDemo } from './seedDemo';
 
@@ -55,7 +56,9 @@ async function runDemo(environment: Environment): Promise<void> {
       : `Using ${settings.dataDir} as it is, with the accounts and passwords that it has.`,
   );
 
-  await serve(context, { clientDir, addSampleData });
+  const providers = await offerSampleProviders(context, { isNew: outcome === 'seeded' });
+
+  await serve(context, { clientDir, addSampleData }).finally(providers.close);
 }
 
 runCommand(async () => {

@@ -1,5 +1,7 @@
 import * as z from 'zod/mini';
 
+import type { OfferedProvider } from './bootstrap';
+
 export const presets = ['oidc', 'oauth2', 'github', 'google', 'facebook', 'x', 'entra'] as const;
 
 export type Preset = (typeof presets)[number];
@@ -60,6 +62,12 @@ export const providerSchema = z.extend(providerSettingsSchema, {
 });
 
 export type Provider = z.infer<typeof providerSchema>;
+
+export function offeredOf(providers: Provider[]): OfferedProvider[] {
+  return providers
+    .filter(({ isEnabled }) => isEnabled)
+    .map(({ id, name }) => ({ id, name, kind: 'oauth' }));
+}
 
 export const providerListSchema = z.object({
   items: z.array(providerSchema),

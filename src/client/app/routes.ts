@@ -4,6 +4,7 @@ import {
   FolderOpen,
   House,
   Inbox,
+  KeyRound,
   LogIn,
   Mail,
   ScrollText,
@@ -193,6 +194,13 @@ export const routes: RouteEntry[] = [
         icon: LogIn,
         permission: 'settings.manage',
         page: () => import('@client/features/signInPolicy/SignInPolicyPage'),
+      },
+      {
+        path: '/admin/providers',
+        title: 'providers',
+        icon: KeyRound,
+        permission: 'settings.manage',
+        page: () => import('@client/features/providers/admin/ProvidersPage'),
       },
       {
         path: '/admin/mail',

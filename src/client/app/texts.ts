@@ -7,6 +7,7 @@ export const english = {
   invitation: 'Invitation',
   forgotPassword: 'Forgot password',
   resetPassword: 'Reset password',
+  providers: 'Providers',
   signInPolicy: 'Sign-in policy',
   home: 'Home',
   requests: 'Requests',

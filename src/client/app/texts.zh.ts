@@ -9,6 +9,7 @@ export const chinese: Translation<typeof english> = {
   invitation: '邀请',
   forgotPassword: '忘记密码',
   resetPassword: '重置密码',
+  providers: '登录服务',
   signInPolicy: '登录策略',
   home: '首页',
   requests: '申请',

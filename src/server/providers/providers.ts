@@ -1,5 +1,5 @@
 import type { OfferedProvider } from '@contract/bootstrap';
-import { type Provider, providerSettingsSchema } from '@contract/providers';
+import { offeredOf, type Provider, providerSettingsSchema } from '@contract/providers';
 
 import type { Context } from '../context';
 import type { Database, ProviderRow } from '../db/tables';
@@ -30,9 +30,7 @@ export async function listProviders(db: Database): Promise<Provider[]> {
 }
 
 export async function listOffered(db: Database): Promise<OfferedProvider[]> {
-  return (await listProviders(db))
-    .filter(({ isEnabled }) => isEnabled)
-    .map(({ id, name }) => ({ id, name, kind: 'oauth' }));
+  return offeredOf(await listProviders(db));
 }
 
 export function readProviderRow(db: Database, id: string): Promise<ProviderRow> {

@@ -1,4 +1,5 @@
 import type { FastifyBaseLogger, FastifyReply, FastifyRequest } from 'fastify';
+import { AuthorizationResponseError, ResponseBodyError } from 'openid-client';
 
 import type { Provider } from '@contract/providers';
 
@@ -101,5 +102,9 @@ function refuse(log: FastifyBaseLogger, { id }: Provider, error: unknown): never
 }
 
 function messagesOf(error: unknown): string[] {
+  if (error instanceof ResponseBodyError || error instanceof AuthorizationResponseError) {
+    return [error.error, error.error_description ?? error.message];
+  }
+
   return error instanceof Error ? [error.message, ...messagesOf(error.cause)] : [];
 }

@@ -7,6 +7,7 @@ import { Section } from '@client/ui/Section';
 
 import { useReadSecurityQuery } from './api';
 import { Devices } from './Devices';
+import { IdentityRows } from './IdentityRows';
 import { PasswordRow } from './PasswordRow';
 import { AddressRow } from './profile/AddressRow';
 import { NameRow } from './profile/NameRow';
@@ -38,6 +39,7 @@ export default function AccountPage(): ReactNode {
               <>
                 <PasswordRow user={user} hasPassword={data.hasPassword} />
                 <SecondFactorRows security={data} />
+                <IdentityRows />
               </>
             )}
           </LoadedRows>

@@ -10,6 +10,7 @@ import {
   type Security,
   type SignedInDevice,
 } from '@contract/account';
+import { identityListSchema, type Identity } from '@contract/providers';
 import { userSchema, type User } from '@contract/session';
 
 function removal(path: string): Call<undefined> {
@@ -19,6 +20,20 @@ function removal(path: string): Call<undefined> {
 /** Nothing here carries a secret. What does goes by `useSecretCall`, or by the enrolment saga. */
 const accountApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
+    listIdentities: build.query<{ items: Identity[] }, void>({
+      query: () => ({ path: '/api/account/identities', schema: identityListSchema }),
+      providesTags: ['Account'],
+    }),
+
+    unlinkIdentity: build.mutation<undefined, string>({
+      query: (id) => ({
+        method: 'DELETE',
+        path: `/api/account/identities/${id}`,
+        schema: z.undefined(),
+      }),
+      invalidatesTags: ['Account'],
+    }),
+
     readSecurity: build.query<Security, void>({
       query: () => ({ path: '/api/account/security', schema: securitySchema }),
       providesTags: ['Account'],
@@ -73,6 +88,8 @@ const accountApi = serverApi.injectEndpoints({
 export const accountOutdated = accountApi.util.invalidateTags(['Account']);
 
 export const {
+  useListIdentitiesQuery,
+  useUnlinkIdentityMutation,
   useReadSecurityQuery,
   useListDevicesQuery,
   useListTokensQuery,

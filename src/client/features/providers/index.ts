@@ -1,2 +1,2 @@
-export { departToLink } from './departSaga';
 export { ProviderButtons } from './ProviderButtons';
+export { useLinking } from './useLinking';

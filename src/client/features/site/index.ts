@@ -1,1 +1,7 @@
-export { registrationChanged, selectSite, setupCompleted, siteSlice } from './slice';
+export {
+  providersChanged,
+  registrationChanged,
+  selectSite,
+  setupCompleted,
+  siteSlice,
+} from './slice';

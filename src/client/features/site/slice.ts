@@ -21,6 +21,9 @@ export const siteSlice = createSlice({
       site.needsSetup = false;
       site.hasSampleData = payload.hasSampleData;
     },
+    providersChanged(site, { payload }: { payload: Site['providers'] }) {
+      site.providers = [...site.providers.filter(({ kind }) => kind !== 'oauth'), ...payload];
+    },
     registrationChanged(site, { payload }: { payload: { isOpen: boolean } }) {
       site.canRegister = payload.isOpen && site.canSendMail;
     },
@@ -28,5 +31,5 @@ export const siteSlice = createSlice({
   selectors: { selectSite: (site) => site },
 });
 
-export const { setupCompleted, registrationChanged } = siteSlice.actions;
+export const { setupCompleted, registrationChanged, providersChanged } = siteSlice.actions;
 export const { selectSite } = siteSlice.selectors;

@@ -1,0 +1,31 @@
+import { serverApi } from '@client/api/serverApi';
+import {
+  diagnosisSchema,
+  providerListSchema,
+  type Diagnosis,
+  type ProviderList,
+} from '@contract/providers';
+import * as z from 'zod/mini';
+
+const providersApi = serverApi.injectEndpoints({
+  endpoints: (build) => ({
+    listProviders: build.query<ProviderList, void>({
+      query: () => ({ path: '/api/providers', schema: providerListSchema }),
+    }),
+
+    testProvider: build.mutation<Diagnosis, string>({
+      query: (id) => ({
+        method: 'POST',
+        path: `/api/providers/${id}/test`,
+        schema: diagnosisSchema,
+      }),
+    }),
+
+    deleteProvider: build.mutation<undefined, string>({
+      query: (id) => ({ method: 'DELETE', path: `/api/providers/${id}`, schema: z.undefined() }),
+    }),
+  }),
+});
+
+export const { useListProvidersQuery, useTestProviderMutation, useDeleteProviderMutation } =
+  providersApi;
