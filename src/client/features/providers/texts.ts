@@ -2,7 +2,7 @@ import { defineTexts } from '@client/ui/texts/defineTexts';
 
 export const english = {
   or: 'or',
-  continueWith: 'Continue with {name}',
+  continueWith: 'Continue with {{name}}',
   connecting: 'Signing you in',
   oneMoment: 'This takes a moment.',
   connected: 'You are signed in',

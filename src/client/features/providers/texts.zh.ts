@@ -4,7 +4,7 @@ import type { english } from './texts';
 
 export const chinese: Translation<typeof english> = {
   or: '或',
-  continueWith: '使用 {name} 继续',
+  continueWith: '使用 {{name}} 继续',
   connecting: '正在登录',
   oneMoment: '请稍候。',
   connected: '已登录',

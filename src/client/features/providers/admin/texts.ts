@@ -16,7 +16,7 @@ export const english = {
   saved: 'The providers are saved.',
   copy: 'Copy',
   copied: 'Copied',
-  deleteQuestion: 'Delete {name}?',
+  deleteQuestion: 'Delete {{name}}?',
   deleteExplanation:
     'Its links to accounts go too. Anyone with no other way in will need a reset link.',
   redirectUri: 'Redirect URI, to register with the provider',
@@ -49,7 +49,7 @@ export const english = {
   groupsClaim: 'Claim that lists groups',
   groupRoles: 'Roles from groups',
   groupRolesHint: 'A newcomer gets the first that fits, else the role above.',
-  rule: 'Rule {place}',
+  rule: 'Rule {{place}}',
   group: 'Group',
   role: 'Role',
   addGroup: 'Add a group',
