@@ -17,6 +17,8 @@ export interface Placement {
  * Running out of room is an error with the code `ENOSPC`.
  */
 export interface FileStorage {
+  /** Fails, within seconds, if the storage cannot be reached. It is cheap enough to poll. */
+  check: () => Promise<void>;
   /** Fails if so many more bytes plainly cannot fit. */
   requireRoom: (byteCount: number) => Promise<void>;
   /** Resolves once the bytes would survive a power cut. After a failure, call `remove`. */

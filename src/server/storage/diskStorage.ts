@@ -1,4 +1,4 @@
-import { mkdir, open, rm, stat, writeFile } from 'node:fs/promises';
+import { access, constants, mkdir, open, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 
 import { errorCodeOf } from '../errorCode';
@@ -23,6 +23,7 @@ export async function openDiskStorage(folder: string): Promise<FileStorage> {
   }
 
   return {
+    check: () => access(folder, constants.R_OK | constants.W_OK),
     requireRoom: (byteCount) => requireRoom(folder, byteCount),
     write: (key, bytes) => appendAndSync(key, whileThereIsRoom(folder, bytes)),
     append: (key, bytes) => appendAndSync(key, whileThereIsRoom(folder, bytes)),
