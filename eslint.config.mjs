@@ -90,7 +90,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{src,mocks,bench}/**/*.{ts,tsx}'],
+    files: ['{src,mocks,bench,cluster}/**/*.{ts,tsx}'],
     ignores: tests,
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
