@@ -7,5 +7,6 @@ export interface Failure {
   errors?: FieldError[];
   /** The server's English sentence, for a code that the client has no words for. */
   detail?: string;
+  /** Only if the server's log has the cause under it. */
   requestId?: string;
 }

@@ -10,4 +10,6 @@ export const headers = {
   background: 'countersign-background',
   /** On the answers about a finished upload: its `StoredFile`, as percent-encoded JSON. */
   file: 'countersign-file',
+  /** On every answer: the id under which the server logs the call. */
+  requestId: 'x-request-id',
 } as const;

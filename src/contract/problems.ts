@@ -70,6 +70,7 @@ export const problemStatuses = {
   /** Params: `seconds`. */
   too_many_attempts: 429,
   internal: 500,
+  unavailable: 503,
   disk_full: 507,
 } as const;
 

@@ -8,6 +8,7 @@ import { apiTokenRoutes } from './apiTokens/routes';
 import { auditRoutes } from './audit/routes';
 import type { Context } from './context';
 import { fileRoutes } from './files/routes';
+import { Readiness } from './health/Readiness';
 import { healthRoutes } from './health/routes';
 import { type App, createApp } from './http/App';
 import { describeApi } from './http/openApi';
@@ -16,6 +17,7 @@ import { identityRoutes } from './identities/routes';
 import { invitationRoutes } from './invitations/routes';
 import { liveRoutes } from './live/routes';
 import { mailRoutes } from './mail/routes';
+import { prepareMetrics, type ServeMetrics } from './metrics/serveMetrics';
 import { overviewRoutes } from './overview/routes';
 import { pageRoutes } from './pages/routes';
 import { passwordResetRoutes } from './passwordReset/routes';
@@ -43,9 +45,17 @@ export interface AppOptions {
   addSampleData: AddSampleData;
 }
 
+interface BuiltApp {
+  app: App;
+  readiness: Readiness;
+  serveMetrics: ServeMetrics | undefined;
+}
+
 /** The whole HTTP application, not yet listening. */
-export async function buildApp(context: Context, options: AppOptions): Promise<App> {
+export async function buildApp(context: Context, options: AppOptions): Promise<BuiltApp> {
   const app = createApp(context.settings);
+  const readiness = new Readiness(context, app.log);
+  const serveMetrics = await prepareMetrics(app, context, readiness);
 
   await app.register(cookie);
   await addSecurityHeaders(app, context.settings);
@@ -53,7 +63,7 @@ export async function buildApp(context: Context, options: AppOptions): Promise<A
   guardRoutes(app, context);
   await describeApi(app);
 
-  healthRoutes(app);
+  healthRoutes(app, readiness);
   apiDocsRoutes(app);
   sessionRoutes(app, context);
   accountRoutes(app, context);
@@ -84,5 +94,5 @@ export async function buildApp(context: Context, options: AppOptions): Promise<A
   await userImportRoutes(app, context);
   await pageRoutes(app, context, options.clientDir);
 
-  return app;
+  return { app, readiness, serveMetrics };
 }

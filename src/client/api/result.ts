@@ -12,6 +12,8 @@ export const DROPPED: Failure = { code: 'dropped' };
 
 const OUTAGE_STATUSES = new Set([NO_ANSWER.status, 502, 503, 504]);
 
+const LOGGED_REFUSALS = ['provider_refused', 'provider_unreachable'];
+
 /** The server may or may not have acted, and may well answer in a moment. */
 export function isOutage(answer: Answer): boolean {
   return OUTAGE_STATUSES.has(answer.status);
@@ -35,9 +37,10 @@ export function toFailure(answer: Answer): Failure {
   const problem = problemSchema.safeParse(answer.body);
 
   if (problem.success) {
-    const { code, params, errors, detail, requestId } = problem.data;
+    const { status, code, params, errors, detail, requestId } = problem.data;
+    const isLogged = status >= 500 || LOGGED_REFUSALS.includes(code);
 
-    return { code, params, errors, detail, requestId };
+    return { code, params, errors, detail, ...(isLogged && { requestId }) };
   }
 
   // What remains comes from a proxy, or from nobody.

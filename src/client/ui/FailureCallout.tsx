@@ -31,7 +31,7 @@ export function FailureCallout({ failure, onRetry }: FailureProps): ReactNode {
   return (
     <Callout tone="error" action={retry}>
       {describe({ ...failure, code })}
-      {code === 'internal' && requestId && (
+      {requestId && (
         <Typography variant="caption" component="div" color="textSecondary">
           {t('reference', { id: requestId })}
         </Typography>

@@ -9,6 +9,7 @@ type Need = 'anyone' | 'signed-in' | Permission;
 const table: Record<Need, string[]> = {
   anyone: [
     'GET /api/health',
+    'GET /api/ready',
     'GET /api/openapi.json',
     'POST /api/setup',
     'POST /api/setup/check',

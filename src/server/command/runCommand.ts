@@ -1,8 +1,25 @@
+import { describeError } from '../logs/describeError';
 import { StartupError } from './StartupError';
 
 export function runCommand(command: () => Promise<void>): void {
-  command().catch((error: unknown) => {
-    console.error(error instanceof StartupError ? error.message : error);
-    process.exitCode = 1;
+  // Node's own report would print every property of the error, and some hold secrets.
+  process.on('uncaughtException', exitWith);
+
+  command().catch(exitWith);
+}
+
+/** It exits by force, since a failed start may have left a connection or a port open. */
+function exitWith(error: unknown): void {
+  const report = error instanceof StartupError ? error.message : toLogLine(error);
+
+  process.stderr.write(`${report}\n`, () => process.exit(1));
+}
+
+function toLogLine(error: unknown): string {
+  return JSON.stringify({
+    level: 'fatal',
+    time: new Date().toISOString(),
+    err: describeError(error),
+    msg: 'Countersign has crashed.',
   });
 }

@@ -1,9 +1,14 @@
+import { setTimeout } from 'node:timers/promises';
+
 import type { AppOptions } from '../app';
 import type { Context } from '../context';
-import { startServer } from '../server';
+import { type RunningServer, startServer } from '../server';
+import type { Settings } from '../settings/settings';
 import { rememberOrigin } from './origin';
+import { StartupError } from './StartupError';
 
-const SHUTDOWN_GRACE_MS = 5000;
+/** After the grace, how long the database and the storage get to let go. */
+const LETTING_GO_MS = 10_000;
 
 /** Serves until SIGINT or SIGTERM, then lets the calls in flight finish. */
 export async function serve(context: Context, options: AppOptions): Promise<void> {
@@ -29,10 +34,30 @@ export async function serve(context: Context, options: AppOptions): Promise<void
     console.log(`Its mail is shown at ${mailInboxUrl}`);
   }
 
+  if (server.metricsUrl) {
+    console.log(`Its metrics are at ${server.metricsUrl}`);
+  }
+
   if (server.setupUrl) {
     console.log(`\nOpen this link to create the first admin. It works once:\n${server.setupUrl}\n`);
   }
 
   await stopRequested;
-  await server.close(SHUTDOWN_GRACE_MS);
+  await stop(server, context.settings);
+}
+
+async function stop(server: RunningServer, settings: Settings): Promise<void> {
+  const graceMs = settings.stopGraceSeconds * 1000;
+
+  server.announceStop();
+  await setTimeout(settings.stopDelaySeconds * 1000);
+
+  const hasClosed = await Promise.race([
+    server.close(graceMs).then(() => true),
+    setTimeout(graceMs + LETTING_GO_MS, false, { ref: false }),
+  ]);
+
+  if (!hasClosed) {
+    throw new StartupError('Countersign has stopped without an answer from its database or storage.');
+  }
 }

@@ -8,9 +8,11 @@ import fastify, {
 import { serializerCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
 import type * as z from 'zod/mini';
 
+import { headers } from '@contract/headers';
 import { limits } from '@contract/limits';
 
 import { newId } from '../db/ids';
+import { loggingOptions } from '../logs/logging';
 import { routablePageUrl } from '../pages/pageUrls';
 import { notFound, type ProblemError } from '../problems/ProblemError';
 import { sendProblem, sendProblemOnSocket } from '../problems/sendProblem';
@@ -30,7 +32,7 @@ export type App = FastifyInstance<
 /** An app with no routes yet, which checks input with zod and answers errors as problems. */
 export function createApp({ logLevel, trustProxy }: Settings): App {
   const app = fastify({
-    logger: { level: logLevel, stream: { write: (line) => console.error(line.trimEnd()) } },
+    ...loggingOptions(logLevel),
     genReqId: newId,
     trustProxy: Array.isArray(trustProxy) ? trustProxy : (_address, hop) => hop < trustProxy,
     bodyLimit: limits.jsonBodyBytes,
@@ -46,6 +48,10 @@ export function createApp({ logLevel, trustProxy }: Settings): App {
     } catch (error) {
       return { error: error as ProblemError };
     }
+  });
+
+  app.addHook('onRequest', async (request, reply) => {
+    reply.header(headers.requestId, request.id);
   });
 
   app.setSerializerCompiler(serializerCompiler);

@@ -3,6 +3,7 @@ import type { Socket } from 'node:net';
 
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 
+import { headers } from '@contract/headers';
 import { type Problem, problemStatuses } from '@contract/problems';
 
 import { newId } from '../db/ids';
@@ -20,7 +21,7 @@ export function sendProblem(
   const problem = toDocument(toProblemError(error, request.routeOptions.bodyLimit), request.id);
 
   if (problem.status >= 500) {
-    request.log.error({ err: error });
+    request.log.error({ req: request, err: error }, 'A call failed.');
   }
 
   if (problem.code === 'too_many_attempts') {
@@ -31,17 +32,21 @@ export function sendProblem(
   reply.removeHeader('connection');
   request.raw.unpipe().resume();
 
+  // No hook has run for a URL that cannot be routed.
+  reply.header(headers.requestId, request.id);
   reply.code(problem.status).type(PROBLEM_MEDIA_TYPE).send(JSON.stringify(problem));
 }
 
 /** For bytes that Node could not read as HTTP, where there is no request to reply to. */
 export function sendProblemOnSocket(error: Error, socket: Socket): void {
   const detail = `The request could not be read (${errorCodeOf(error)}).`;
-  const body = JSON.stringify(toDocument(new ProblemError('malformed_request', detail), newId()));
+  const id = newId();
+  const body = JSON.stringify(toDocument(new ProblemError('malformed_request', detail), id));
 
   const head = [
     'HTTP/1.1 400 Bad Request',
     'Connection: close',
+    `${headers.requestId}: ${id}`,
     `Content-Type: ${PROBLEM_MEDIA_TYPE}`,
     `Content-Length: ${Buffer.byteLength(body)}`,
   ];

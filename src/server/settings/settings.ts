@@ -30,6 +30,11 @@ export interface Settings {
   /** A page that shows the mail of a stand-in SMTP server. */
   mailInboxUrl: string | undefined;
   logLevel: (typeof logLevels)[number];
+  /** Without it there are no metrics. */
+  metricsPort: number | undefined;
+  metricsHost: string;
+  stopDelaySeconds: number;
+  stopGraceSeconds: number;
   hasDevTools: boolean;
 }
 
@@ -127,6 +132,10 @@ export function readSettings(environment: Environment): Settings {
     hasDevTools:
       read('REDUX_DEVTOOLS', { schema: z.stringbool(), expected: 'true or false' }) ?? false,
     logLevel: read('LOG_LEVEL', logLevel) ?? 'warn',
+    metricsPort: read('METRICS_PORT', wholeNumber(0, 65_535)),
+    metricsHost: environment.METRICS_HOST ?? '127.0.0.1',
+    stopDelaySeconds: read('STOP_DELAY_SECONDS', wholeNumber(0, 3600)) ?? 0,
+    stopGraceSeconds: read('STOP_GRACE_SECONDS', wholeNumber(0, 3600)) ?? 5,
   };
 }
 

@@ -31,6 +31,7 @@ export interface TestServerOptions {
 export interface TestServer {
   url: string;
   setupUrl: string | undefined;
+  metricsUrl: string | undefined;
   dataDir: string;
   clientDir: string;
   context: Context;
@@ -66,11 +67,12 @@ export async function startTestServer(options: TestServerOptions = {}): Promise<
     await context.db.transaction().execute((db) => addDemoAccounts({ db, at: time }, passwordHash));
   }
 
-  const { url, setupUrl, close } = await startServer(context, { clientDir, addSampleData });
+  const { url, setupUrl, metricsUrl, close } = await startServer(context, { clientDir, addSampleData });
 
   return {
     url,
     setupUrl,
+    metricsUrl,
     dataDir: settings.dataDir,
     clientDir,
     context,

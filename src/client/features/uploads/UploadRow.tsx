@@ -5,7 +5,9 @@ import { memo, type ReactNode } from 'react';
 import { useThunkDispatch } from '@client/api/useThunkDispatch';
 import { FileRow } from '@client/ui/FileRow';
 import { IconAction, type IconActionProps } from '@client/ui/IconAction';
+import { useText as useUiText } from '@client/ui/texts/texts';
 import { useDescribe } from '@client/ui/texts/useDescribe';
+import type { Failure } from '@contract/failures';
 
 import { openPicker } from './openPicker';
 import { uploadActions, type Upload } from './slice';
@@ -15,11 +17,18 @@ import { useProgressText } from './useProgressText';
 
 export const UploadRow = memo(function UploadRow({ upload }: { upload: Upload }): ReactNode {
   const t = useText();
+  const uiText = useUiText();
   const describe = useDescribe();
   const describeProgress = useProgressText();
   const dispatch = useThunkDispatch();
   const { name, size, sent, phase, draftKey } = upload;
   const ids = [upload.id];
+
+  function describeFailure(failure: Failure): string {
+    const id = failure.requestId;
+
+    return id ? `${describe(failure)} ${uiText('reference', { id })}` : describe(failure);
+  }
 
   function describePhase(): string {
     switch (phase.status) {
@@ -30,7 +39,7 @@ export const UploadRow = memo(function UploadRow({ upload }: { upload: Upload })
       case 'paused':
         return `${t('paused')} · ${describeProgress({ sent, size })}`;
       case 'failed':
-        return describe(phase.failure);
+        return describeFailure(phase.failure);
       case 'queued':
         return t('queued');
       default:

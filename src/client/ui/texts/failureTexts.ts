@@ -69,6 +69,7 @@ const problems = {
     'An earlier attempt did arrive, without your latest changes. Check your list before you send this as a new one.',
   too_many_attempts: 'Too many attempts. Try again in {{seconds}} s.',
   internal: 'Something went wrong on the server. Try again, and tell an admin if it goes on.',
+  unavailable: 'The server is not available just now. Try again in a moment; nothing is lost.',
   disk_full: 'The server has run out of disk space. Tell an admin, then try again.',
 } satisfies Record<ProblemCode, string>;
 

@@ -62,6 +62,7 @@ export const chinese: Translation<typeof english> = {
     '先前的一次提交已送达，但不含你最新的修改。再次提交前，请先查看申请列表。',
   too_many_attempts: '尝试次数过多。请在 {{seconds}} 秒后重试。',
   internal: '服务器出错了。请重试；如仍未解决，请联系管理员。',
+  unavailable: '服务器暂时不可用。请稍后重试，内容不会丢失。',
   disk_full: '服务器磁盘空间不足。请告知管理员后再试。',
   unreachable: '无法连接服务器。请检查网络后重试，内容不会丢失。',
   unexpected_answer: '服务器的响应无法识别。请稍后重试。',
