@@ -58,6 +58,8 @@ async function stop(server: RunningServer, settings: Settings): Promise<void> {
   ]);
 
   if (!hasClosed) {
-    throw new StartupError('Countersign has stopped without an answer from its database or storage.');
+    throw new StartupError(
+      'Countersign has stopped without an answer from its database or storage.',
+    );
   }
 }

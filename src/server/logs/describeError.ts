@@ -22,9 +22,7 @@ export function describeError(error: unknown, causes = CAUSES_FOLLOWED): ErrorDe
   const { name = typeof error, message = '', stack = '', cause } = Object(error) as Partial<Error>;
   const code = errorCodeOf(error);
   const quotesInput = name === 'SyntaxError' || DATA_EXCEPTION.test(code ?? '');
-  const frames = stack
-    .replace(message, '')
-    .match(/^ {4}at .*/gm);
+  const frames = stack.replace(message, '').match(/^ {4}at .*/gm);
 
   return {
     type: name,

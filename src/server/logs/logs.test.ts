@@ -98,7 +98,7 @@ test('the most verbose log holds no secret of any flow', async () => {
 
   for (const provider of [openId, oauth]) {
     const browser = server.client();
-    const query = await visit(await begin(browser, provider.id), 'SUBJECT');
+    const query = await visit(await begin(browser, provider.id), 'requester');
     const answer = new URLSearchParams(query);
 
     await browser.get(`/connect/${provider.id}${query}`);
@@ -130,7 +130,7 @@ test('the most verbose log holds no secret of any flow', async () => {
 
 test('a value that the database cannot read is not repeated', async () => {
   const { db } = (await start()).context;
-  const error = await sql`select cast(${'hunter2'} as json) -> 'a', json(${'hunter2'})`
+  const error = await sql`select cast(${'hunter2'} as integer), json(${'hunter2'})`
     .execute(db)
     .catch((thrown) => thrown);
 

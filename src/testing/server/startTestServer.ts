@@ -67,7 +67,10 @@ export async function startTestServer(options: TestServerOptions = {}): Promise<
     await context.db.transaction().execute((db) => addDemoAccounts({ db, at: time }, passwordHash));
   }
 
-  const { url, setupUrl, metricsUrl, close } = await startServer(context, { clientDir, addSampleData });
+  const { url, setupUrl, metricsUrl, close } = await startServer(context, {
+    clientDir,
+    addSampleData,
+  });
 
   return {
     url,
