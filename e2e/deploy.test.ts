@@ -12,7 +12,7 @@ const test = base.extend({
   async server({ dataDir }, use) {
     await cp(DIST, path.join(dataDir, 'dist'), { recursive: true });
     await symlink(path.join(DIST, '../node_modules'), path.join(dataDir, 'node_modules'));
-    await addUser(dataDir, { username: 'requester' });
+    await addUser({ dataDir }, { username: 'requester' });
 
     const server = new ServerProcess(
       dataDir,

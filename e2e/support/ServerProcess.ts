@@ -2,7 +2,8 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
 
-import { openDatabase, type Database } from '@server/db/database';
+import { openDatabase } from '@server/db/database';
+import type { Database } from '@server/db/tables';
 import { TestClient } from '@testing/server/TestClient';
 
 export const DIST = path.join(__dirname, '../../dist');
@@ -57,7 +58,10 @@ export class ServerProcess {
   }
 
   async inDatabase<Value>(use: (db: Database) => Promise<Value>) {
-    const db = await openDatabase(this.dataDir);
+    const db = await openDatabase({
+      dataDir: this.dataDir,
+      databaseUrl: this.environment.DATABASE_URL,
+    });
 
     try {
       return await use(db);

@@ -69,7 +69,7 @@ export const test = base.extend<Fixtures>({
 
   async server({ dataDir, settings, checksSecrets }, use) {
     for (const [username, account] of Object.entries(demoAccounts)) {
-      await addUser(dataDir, { username, ...account });
+      await addUser({ dataDir }, { username, ...account });
     }
 
     const server = new ServerProcess(dataDir, {

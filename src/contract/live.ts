@@ -3,7 +3,7 @@ export const HEARTBEAT_MS = 15_000;
 
 /** An event names what has changed, and the client reads it again. It carries no content. */
 export type LiveEvent =
-  /** The first of each stream. Whatever changed before it was not told. */
+  /** Opens each stream, and follows a gap in it. Whatever changed before it may not have been told. */
   | { type: 'connected' }
   | { type: 'request'; id: string }
   | { type: 'requestTypes' }

@@ -1,63 +1,78 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 
-import type { Locker } from '@tus/server';
-
 import { StartupError } from './command/StartupError';
+import { type Coordination, openCoordination } from './coordination';
 import { openDatabase } from './db/database';
 import type { Database } from './db/tables';
 import { errorCodeOf } from './errorCode';
-import { createLocalBus, type LiveBus } from './live/LiveBus';
 import { installBuiltInTypes } from './requestTypes/builtInTypes';
 import { installBuiltInRoles } from './roles/roles';
+import { requireSharedKey } from './secrets/requireSharedKey';
 import { SecretBox } from './secrets/SecretBox';
 import { readSecretKey } from './secrets/secretKey';
 import type { Settings } from './settings/settings';
 import { openDiskStorage } from './storage/diskStorage';
 import type { FileStorage } from './storage/FileStorage';
-import { QueueLocker } from './uploads/QueueLocker';
 
 /** The outside world, as the server sees it. */
-export interface Context {
+export interface Context extends Coordination {
   settings: Settings;
   /** Where links lead: `PUBLIC_URL`, else the listening address. Never a request's Host header. */
   origin: string;
   db: Database;
   storage: FileStorage;
-  /** Whoever shares the storage must share this too. */
-  uploadLocker: Locker;
-  liveBus: LiveBus;
   secrets: SecretBox;
   /** Milliseconds since the epoch. */
   now: () => number;
 }
 
 export async function openContext(settings: Settings, now = Date.now): Promise<Context> {
-  const { dataDir } = settings;
+  const { dataDir, databaseUrl } = settings;
+  const opened: (() => Promise<void>)[] = [];
+
+  async function close(): Promise<void> {
+    await Promise.all(opened.map((closePart) => closePart()));
+  }
 
   try {
     await mkdir(dataDir, { recursive: true, mode: 0o700 });
 
+    // This comes first, so that nothing is touched beside a database that is refused.
+    const db = await openDatabase(settings);
+    opened.push(() => db.destroy());
+
+    const coordination = await openCoordination(databaseUrl);
+    opened.push(coordination.close);
+
     const storage = await openDiskStorage(join(dataDir, 'files'));
     const secrets = new SecretBox(await readSecretKey(settings));
-    const db = await openDatabase(dataDir);
+
+    if (databaseUrl) {
+      await requireSharedKey(db, secrets);
+    }
 
     await installBuiltInRoles(db);
     await installBuiltInTypes(db);
 
-    return {
-      settings,
-      origin: settings.publicUrl ?? `http://localhost:${settings.port}`,
-      db,
-      storage,
-      uploadLocker: new QueueLocker(),
-      liveBus: createLocalBus(),
-      secrets,
-      now,
-    };
-  } catch (error) {
-    const code = errorCodeOf(error);
+    const origin = settings.publicUrl ?? `http://localhost:${settings.port}`;
 
-    throw code ? new StartupError(`DATA_DIR ${dataDir} cannot be used (${code}).`) : error;
+    return { ...coordination, settings, origin, db, storage, secrets, now, close };
+  } catch (error) {
+    await close();
+
+    throw explain(error, dataDir);
   }
+}
+
+function explain(error: unknown, dataDir: string): unknown {
+  const code = errorCodeOf(error) ?? '';
+
+  if (/^(E[A-Z]+|SQLITE_\w+)$/.test(code)) {
+    return new StartupError(`DATA_DIR ${dataDir} cannot be used (${code}).`);
+  }
+
+  return code
+    ? new StartupError(`The database cannot be used: ${(error as Error).message}`)
+    : error;
 }

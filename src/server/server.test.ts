@@ -34,7 +34,6 @@ test('a second start on a taken port says so, and leaves the first one’s setup
   await expect(startServer(context, { clientDir: first.clientDir, addSampleData })).rejects.toThrow(
     `Port ${port} is taken`,
   );
-  await context.db.destroy();
 
   const token = first.setupUrl?.split('token=')[1];
   const admin = { token, name: 'Ann', email: 'ann@example.com', password: 'long enough to pass' };

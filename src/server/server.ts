@@ -33,7 +33,7 @@ export async function startServer(context: Context, options: AppOptions): Promis
     await discardStrayBytes(context, id);
   }
 
-  const setupToken = await issueSetupToken(context.db);
+  const setupToken = await issueSetupToken(context);
   const stopHousekeeping = await startHousekeeping(context, app.log);
   const origin = context.settings.publicUrl ?? url;
 
@@ -50,7 +50,7 @@ export async function startServer(context: Context, options: AppOptions): Promis
     stopHousekeeping();
     await closeGently(app, graceMs);
     await stopMailSender();
-    await context.db.destroy();
+    await context.close();
   }
 
   return {

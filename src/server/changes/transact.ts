@@ -13,11 +13,15 @@ export async function transact<Result>(
     secrets: context.secrets,
   };
 
-  const result = await context.db
-    .transaction()
-    .execute((db) => apply({ db, at: context.now(), outlet }));
+  const result = await context.db.transaction().execute(async (db) => {
+    const applied = await apply({ db, at: context.now(), outlet });
 
-  outlet.announcements.forEach((announcement) => context.liveBus.send(announcement));
+    await context.liveBus.beforeCommit?.(db, outlet.announcements);
+
+    return applied;
+  });
+
+  context.liveBus.afterCommit?.(outlet.announcements);
 
   return result;
 }

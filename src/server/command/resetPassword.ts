@@ -15,7 +15,7 @@ import { StartupError } from './StartupError';
 
 /** Returns what to print. It works on the database itself, with or without a running server. */
 export async function resetPassword(settings: Settings, reset: PasswordReset): Promise<string> {
-  if (!existsSync(databaseFileIn(settings.dataDir))) {
+  if (!settings.databaseUrl && !existsSync(databaseFileIn(settings.dataDir))) {
     throw new StartupError(
       `There is no Countersign database in ${settings.dataDir}; set DATA_DIR as the server has it.`,
     );
@@ -44,7 +44,7 @@ export async function resetPassword(settings: Settings, reset: PasswordReset): P
       return `${lead}\nThe second factor has been removed, and every session ended.`;
     });
   } finally {
-    await context.db.destroy();
+    await context.close();
   }
 }
 

@@ -1,35 +1,57 @@
 import { join } from 'node:path';
 
-import { CamelCasePlugin, Kysely, type Migration, Migrator } from 'kysely';
+import { CamelCasePlugin, Kysely } from 'kysely';
 
-import * as initial from './migrations/0001-initial';
-import { makeAuditLogAppendOnly, openSqlite } from './sqlite';
+import { checkPostgres } from './checkPostgres';
+import { migrate, migrations } from './migrate';
+import { openPostgres } from './postgres';
+import { copySqlite, openSqlite } from './sqlite';
 import type { Database, Tables } from './tables';
 
-const migrations: Record<string, Migration> = {
-  '0001-initial': initial,
-};
+export interface DatabasePlace {
+  dataDir: string;
+  /** PostgreSQL. Without it the database is a file in `dataDir`. */
+  databaseUrl?: string | undefined;
+}
 
 export function databaseFileIn(dataDir: string): string {
   return join(dataDir, 'countersign.db');
 }
 
-/** Opens the database of a data folder, and brings it up to date. */
-export async function openDatabase(dataDir: string): Promise<Database> {
+/** Opens the database, and brings it up to date. */
+export async function openDatabase(place: DatabasePlace, known = migrations): Promise<Database> {
+  const { dataDir, databaseUrl } = place;
+
   const db = new Kysely<Tables>({
-    dialect: openSqlite(databaseFileIn(dataDir)),
+    dialect: databaseUrl ? openPostgres(databaseUrl) : openSqlite(databaseFileIn(dataDir)),
     plugins: [new CamelCasePlugin()],
   });
 
-  const migrator = new Migrator({ db, provider: { getMigrations: async () => migrations } });
-  const { error } = await migrator.migrateToLatest();
+  async function keepCopy(format: string): Promise<void> {
+    if (!databaseUrl) {
+      await copySqlite(db, join(dataDir, `countersign.${format}.db`));
+    }
+  }
 
-  if (error) {
+  try {
+    if (databaseUrl) {
+      await checkPostgres(db, databaseUrl);
+    }
+
+    await migrate(db, keepCopy, known);
+  } catch (error) {
     await db.destroy();
+
     throw error;
   }
 
-  await makeAuditLogAppendOnly(db);
-
   return db;
+}
+
+/** Every read sees the data of one instant. Changes go on meanwhile, on other connections. */
+export function inSnapshot<Result>(
+  db: Database,
+  read: (snapshot: Database) => Promise<Result>,
+): Promise<Result> {
+  return db.transaction().setAccessMode('read only').execute(read);
 }

@@ -1,3 +1,5 @@
+import { open, rename, rm } from 'node:fs/promises';
+
 import BetterSqlite from 'better-sqlite3';
 import {
   CompiledQuery,
@@ -7,14 +9,20 @@ import {
   SqliteAdapter,
   SqliteDialect,
   SqliteDriver,
+  type TransactionSettings,
 } from 'kysely';
 
 import type { Database } from './tables';
 
 class ImmediateDriver extends SqliteDriver {
   // A plain BEGIN that reads first fails, without waiting, if another process writes meanwhile.
-  override async beginTransaction(connection: DatabaseConnection): Promise<void> {
-    await connection.executeQuery(CompiledQuery.raw('begin immediate'));
+  override async beginTransaction(
+    connection: DatabaseConnection,
+    settings?: TransactionSettings,
+  ): Promise<void> {
+    const begin = settings?.accessMode === 'read only' ? 'begin' : 'begin immediate';
+
+    await connection.executeQuery(CompiledQuery.raw(begin));
   }
 }
 
@@ -42,13 +50,15 @@ export function openSqlite(path: string): Dialect {
   };
 }
 
-/** Triggers are not portable, so this is kept out of the migrations. */
-export async function makeAuditLogAppendOnly(db: Database): Promise<void> {
-  for (const operation of ['update', 'delete']) {
-    await sql`
-      create trigger if not exists ${sql.raw(`audit_entries_refuse_${operation}`)}
-      before ${sql.raw(operation)} on audit_entries
-      begin select raise(abort, 'The audit log is append-only.'); end
-    `.execute(db);
-  }
+/** A copy that is cut off never gets the name. */
+export async function copySqlite(db: Database, path: string): Promise<void> {
+  const unfinished = `${path}.unfinished`;
+
+  await rm(unfinished, { force: true });
+  await sql`vacuum into ${unfinished}`.execute(db);
+
+  const copy = await open(unfinished, 'r+');
+
+  await copy.sync().finally(() => copy.close());
+  await rename(unfinished, path);
 }

@@ -312,7 +312,7 @@ export interface Tables {
   sessions: SessionRow;
   signInFailures: SignInFailureRow;
   siteValues: {
-    name: 'setupTokenHash' | 'origin' | 'hasSampleData' | 'signInPolicy';
+    name: 'setupTokenHashes' | 'origin' | 'hasSampleData' | 'signInPolicy' | 'keyFingerprint';
     value: string;
   };
   strayBytes: { id: string; createdAt: Instant };

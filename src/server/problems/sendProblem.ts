@@ -12,6 +12,8 @@ import { notFound, ProblemError, tooLarge } from './ProblemError';
 
 export const PROBLEM_MEDIA_TYPE = 'application/problem+json';
 
+const POSTGRES_DISK_FULL = '53100';
+
 /** Answers any error, ours or not, with an RFC 9457 problem document. */
 export function sendProblem(
   error: FastifyError,
@@ -26,6 +28,10 @@ export function sendProblem(
 
   if (problem.code === 'too_many_attempts') {
     reply.header('retry-after', problem.params?.seconds);
+  }
+
+  if (problem.code === 'unavailable') {
+    reply.header('retry-after', 1);
   }
 
   // Hanging up on a caller who is still sending would lose this answer, so the rest is discarded.
@@ -76,6 +82,7 @@ function toProblemError(error: FastifyError, bodyLimit: number): ProblemError {
     case 'ENOSPC':
     case 'EDQUOT':
     case 'SQLITE_FULL':
+    case POSTGRES_DISK_FULL:
       return new ProblemError(
         'disk_full',
         "The server's disk is full. Try again once it has room.",

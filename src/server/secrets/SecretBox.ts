@@ -1,4 +1,4 @@
-import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:crypto';
+import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes } from 'node:crypto';
 
 import { ProblemError } from '../problems/ProblemError';
 
@@ -12,10 +12,14 @@ const TAG = { authTagLength: 16 };
  * `second-factor:USER_ID`, so that a value copied to another row does not open there.
  */
 export class SecretBox {
+  /** Tells one key from another, and gives nothing of it away. */
+  readonly fingerprint: string;
+
   private readonly key: Buffer;
 
   constructor(secretKey: string) {
     this.key = Buffer.from(hkdfSync('sha256', secretKey, '', 'countersign secrets', KEY_BYTES));
+    this.fingerprint = createHmac('sha256', this.key).update('fingerprint').digest('base64url');
   }
 
   seal(secret: string, place: string): string {

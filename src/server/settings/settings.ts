@@ -16,6 +16,8 @@ export interface Settings {
   port: number;
   host: string;
   dataDir: string;
+  /** PostgreSQL, in place of the SQLite file. */
+  databaseUrl: string | undefined;
   /** An origin, with no trailing slash. */
   publicUrl: string | undefined;
   /** How many proxies stand in front, or their addresses. */
@@ -84,6 +86,12 @@ const smtpUrl: Rule<string> = {
   isSecret: true,
 };
 
+const databaseUrl: Rule<string> = {
+  schema: z.string().check(z.regex(/^postgres(ql)?:\/\//), z.refine(URL.canParse)),
+  expected: 'an address such as postgres://user:password@db.example.com/countersign',
+  isSecret: true,
+};
+
 const secretKey: Rule<string> = {
   schema: z.string().check(z.minLength(32)),
   expected: 'at least 32 random characters, such as `openssl rand -base64 32` prints',
@@ -119,6 +127,7 @@ export function readSettings(environment: Environment): Settings {
     port: read('PORT', wholeNumber(0, 65_535)) ?? 3000,
     host: environment.HOST ?? '127.0.0.1',
     dataDir: resolve(environment.DATA_DIR ?? 'data'),
+    databaseUrl: read('DATABASE_URL', databaseUrl),
     publicUrl: read('PUBLIC_URL', origin),
     trustProxy: read('TRUST_PROXY', proxies) ?? 0,
     sessionIdleSeconds: read('SESSION_IDLE_SECONDS', wholeNumber(1, YEAR_SECONDS)) ?? 3600,

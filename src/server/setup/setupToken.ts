@@ -1,48 +1,53 @@
+import type { Context } from '../context';
 import type { Database } from '../db/tables';
 import { ProblemError } from '../problems/ProblemError';
 import { digest, newToken } from '../secrets/tokens';
 import { hasUsers } from '../users/users';
 
-/** While there is no user, makes the token of the setup link. Any earlier one stops working. */
-export async function issueSetupToken(db: Database): Promise<string | undefined> {
-  if (await hasUsers(db)) {
-    return undefined;
-  }
+/**
+ * While there is no user, makes the token of the setup link. An earlier one stops working, unless
+ * it may be that of another server.
+ */
+export function issueSetupToken(context: Context): Promise<string | undefined> {
+  return context.db.transaction().execute(async (db) => {
+    if (await hasUsers(db)) {
+      return undefined;
+    }
 
-  const token = newToken();
-  const value = digest(token);
+    const token = newToken();
+    const kept = context.settings.databaseUrl ? await readHashes(db) : [];
+    const value = [...kept, digest(token)].join(' ');
 
-  await db
-    .insertInto('siteValues')
-    .values({ name: 'setupTokenHash', value })
-    .onConflict((conflict) => conflict.column('name').doUpdateSet({ value }))
-    .execute();
+    await db
+      .insertInto('siteValues')
+      .values({ name: 'setupTokenHashes', value })
+      .onConflict((conflict) => conflict.column('name').doUpdateSet({ value }))
+      .execute();
 
-  return token;
-}
-
-function deadSetupLink(): ProblemError {
-  return new ProblemError('setup_link_invalid', 'This setup link is wrong, replaced or used.');
+    return token;
+  });
 }
 
 export async function checkSetupToken(db: Database, token: string): Promise<void> {
-  await db
-    .selectFrom('siteValues')
-    .select('name')
-    .where('name', '=', 'setupTokenHash')
-    .where('value', '=', digest(token))
-    .executeTakeFirstOrThrow(deadSetupLink);
+  const hashes = await readHashes(db);
+
+  if (!hashes.includes(digest(token)) || (await hasUsers(db))) {
+    throw new ProblemError('setup_link_invalid', 'This setup link is wrong, replaced or used.');
+  }
 }
 
+/** Call it in the transaction that creates the admin. */
 export async function spendSetupToken(db: Database, token: string): Promise<void> {
-  const spent = await db
-    .deleteFrom('siteValues')
-    .where('name', '=', 'setupTokenHash')
-    .where('value', '=', digest(token))
-    .returning('name')
+  await checkSetupToken(db, token);
+  await db.deleteFrom('siteValues').where('name', '=', 'setupTokenHashes').execute();
+}
+
+async function readHashes(db: Database): Promise<string[]> {
+  const row = await db
+    .selectFrom('siteValues')
+    .select('value')
+    .where('name', '=', 'setupTokenHashes')
     .executeTakeFirst();
 
-  if (!spent || (await hasUsers(db))) {
-    throw deadSetupLink();
-  }
+  return row?.value.split(' ') ?? [];
 }

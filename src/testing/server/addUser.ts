@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 
 import type { BuiltInRole } from '@contract/permissions';
 import type { User } from '@contract/session';
-import { openDatabase } from '@server/db/database';
+import { type DatabasePlace, openDatabase } from '@server/db/database';
 import { installBuiltInRoles } from '@server/roles/roles';
 import { hashPassword } from '@server/secrets/passwords';
 import { createUser } from '@server/users/users';
@@ -32,8 +32,8 @@ export function hashOnce(password: string): Promise<string> {
   return hash;
 }
 
-/** Adds a user to a data folder, also while a server in another process is using it. */
-export async function addUser(dataDir: string, options: UserOptions = {}): Promise<TestUser> {
+/** Adds a user to a database, also while a server in another process is using it. */
+export async function addUser(place: DatabasePlace, options: UserOptions = {}): Promise<TestUser> {
   const tag = randomUUID().slice(0, 8);
   const {
     role = 'requester',
@@ -44,10 +44,10 @@ export async function addUser(dataDir: string, options: UserOptions = {}): Promi
   } = options;
 
   const passwordHash = await hashOnce(password);
-  const database = await openDatabase(dataDir);
+  const database = await openDatabase(place);
 
   try {
-    // No server may have opened this folder yet.
+    // No server may have opened it yet.
     await installBuiltInRoles(database);
 
     const user = await database

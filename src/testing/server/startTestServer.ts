@@ -13,6 +13,7 @@ import { findAccount, hasUsers, toUser } from '@server/users/users';
 
 import { addUser, hashOnce, TEST_PASSWORD, type TestUser, type UserOptions } from './addUser';
 import { TestClient } from './TestClient';
+import { testDatabaseUrl } from './testDatabase';
 
 const BLANK_PAGE =
   '<!doctype html><html><head><title>Countersign</title></head><body></body></html>';
@@ -53,9 +54,11 @@ export async function startTestServer(options: TestServerOptions = {}): Promise<
   const clientDir = options.clientDir ?? (await writeBlankClient(join(folder, 'client')));
   let time = Date.now();
 
+  const dataDir = options.environment?.DATA_DIR ?? join(folder, 'data');
   const settings = readSettings({
     PORT: '0',
-    DATA_DIR: join(folder, 'data'),
+    DATA_DIR: dataDir,
+    DATABASE_URL: await testDatabaseUrl(dataDir),
     ...options.environment,
     HOST: '127.0.0.1',
   });
@@ -88,7 +91,7 @@ export async function startTestServer(options: TestServerOptions = {}): Promise<
     client: (headers) => new TestClient(url, headers),
     signIn: (identifier) => signIn(url, identifier),
     user: (identifier) => readUser(context, identifier),
-    addUser: (userOptions) => addUser(settings.dataDir, userOptions),
+    addUser: (userOptions) => addUser(settings, userOptions),
 
     async expireSessions() {
       await context.db.updateTable('sessions').set({ expiresAt: context.now() }).execute();

@@ -1,5 +1,7 @@
 import { type ColumnBuilderCallback, type Kysely, sql } from 'kysely';
 
+import { engineOf } from '../engine';
+
 const primary: ColumnBuilderCallback = (column) => column.primaryKey().notNull();
 const required: ColumnBuilderCallback = (column) => column.notNull();
 
@@ -19,6 +21,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
   await createBookkeepingTables(db);
   await createOutbox(db);
   await createIndexes(db);
+  await makeAuditLogAppendOnly(db);
 }
 
 async function createAccountTables({ schema }: Kysely<unknown>): Promise<void> {
@@ -389,5 +392,25 @@ async function createIndexes({ schema }: Kysely<unknown>): Promise<void> {
       .on(table)
       .columns(columns)
       .execute();
+  }
+}
+
+async function makeAuditLogAppendOnly(db: Kysely<unknown>): Promise<void> {
+  const statements = {
+    sqlite: ['update', 'delete'].map(
+      (operation) => `
+        create trigger audit_entries_refuse_${operation} before ${operation} on audit_entries
+        begin select raise(abort, 'The audit log is append-only.'); end`,
+    ),
+    postgres: [
+      `create function audit_entries_refuse() returns trigger language plpgsql
+       as $$ begin raise exception 'The audit log is append-only.'; end $$`,
+      `create trigger audit_entries_refuse before update or delete on audit_entries
+       for each row execute function audit_entries_refuse()`,
+    ],
+  };
+
+  for (const statement of statements[engineOf(db)]) {
+    await sql.raw(statement).execute(db);
   }
 }

@@ -1,0 +1,5 @@
+import { shared } from './startPostgresForJest';
+
+export default async function stopPostgresForJest(): Promise<void> {
+  await shared.postgres?.stop();
+}

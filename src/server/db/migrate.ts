@@ -1,0 +1,58 @@
+import { type Migration, Migrator, sql } from 'kysely';
+
+import { StartupError } from '../command/StartupError';
+import * as initial from './migrations/0001-initial';
+import type { Database } from './tables';
+
+export type Migrations = Record<string, Migration>;
+
+/** A released migration is never edited. Each new one adds a data folder to `formats/`. */
+export const migrations: Migrations = {
+  '0001-initial': initial,
+};
+
+/** Runs what is due in one transaction. `keepCopy` comes first, and is told the present format. */
+export async function migrate(
+  db: Database,
+  keepCopy: (format: string) => Promise<void>,
+  known: Migrations,
+): Promise<void> {
+  const applied = await listApplied(db);
+  const format = applied.at(-1);
+
+  if (applied.some((name) => !(name in known))) {
+    throw new StartupError(
+      `The database is from a newer release of Countersign (format ${format}) and was left untouched; run that release, or restore a backup.`,
+    );
+  }
+
+  if (applied.length === Object.keys(known).length) {
+    return;
+  }
+
+  if (format !== undefined) {
+    await keepCopy(format);
+  }
+
+  const migrator = new Migrator({ db, provider: { getMigrations: async () => known } });
+  const { error } = await migrator.migrateToLatest();
+
+  if (error) {
+    throw error;
+  }
+}
+
+/** Kysely's own list would leave out the migrations that this release does not know. */
+async function listApplied(db: Database): Promise<string[]> {
+  const tables = await db.introspection.getTables({ withInternalKyselyTables: true });
+
+  if (!tables.some(({ name }) => name === 'kysely_migration')) {
+    return [];
+  }
+
+  const { rows } = await sql<{ name: string }>`
+    select name from kysely_migration order by name
+  `.execute(db);
+
+  return rows.map(({ name }) => name);
+}
