@@ -17,6 +17,8 @@ const FEATURES = './src/client/features';
 const sharedFeatures = [
   'site',
   'passwords',
+  'strapi',
+  'accountSystem',
   'session',
   'redirect',
   'loading',
@@ -118,5 +120,8 @@ export default defineConfig(
     files: ['src/client/ui/**'],
     rules: { 'no-restricted-imports': ['error', 'react-redux', '@reduxjs/toolkit'] },
   },
-  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['**/*.cjs', 'mocks/strapi/project/**'],
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
 );

@@ -26,6 +26,8 @@ const test = base.extend<{ samples: SampleProviders }>({
   ],
 });
 
+test.use({ checksSecrets: true });
+
 async function leave(page: Page, provider = 'Sample OAuth') {
   await page.getByRole('button', { name: `Continue with ${provider}` }).click();
 }

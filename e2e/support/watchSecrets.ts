@@ -53,7 +53,10 @@ export async function watchSecrets(context: BrowserContext) {
   await context.exposeFunction('reportToDevTools', (text: string) => given.push(text));
   await context.addInitScript(recordForDevTools);
 
-  context.on('request', (request) => learn(request.postData(), SENT));
+  context.on('request', (request) => {
+    learn(request.postData(), SENT);
+    learn(JSON.stringify(Object.fromEntries(new URL(request.url()).searchParams)), SENT);
+  });
   // Request types and roles have a `key` too, which is no secret.
   context.on('response', async (response) => {
     if (response.request().method() === 'POST' && !/\/api\/(request|role)/.test(response.url())) {

@@ -14,7 +14,7 @@ export interface OfferedProvider {
   id: string;
   name: string;
   /** Who runs the flow. With `oauth` it is this server. */
-  kind: 'oauth';
+  kind: 'oauth' | 'strapi';
 }
 
 export interface Site {
@@ -26,6 +26,8 @@ export interface Site {
   hasDevTools?: boolean;
   canRegister: boolean;
   providers: OfferedProvider[];
+  /** Set if Strapi keeps the accounts. */
+  strapiUrl?: string;
   /** Where mail ends up, if it goes to a stand-in. */
   mailInboxUrl?: string;
 }

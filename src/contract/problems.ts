@@ -31,6 +31,11 @@ export const problemStatuses = {
   provider_address_unverified: 403,
   provider_not_admitted: 403,
   identity_not_linked: 403,
+  setup_pending: 403,
+  kept_by_strapi: 403,
+  strapi_refused: 403,
+  strapi_unconfirmed: 403,
+  strapi_not_linked: 403,
   not_found: 404,
   /** Params: `name` and `status`, of who decided and how. */
   already_decided: 409,
@@ -67,6 +72,7 @@ export const problemStatuses = {
   idempotency_key_reused: 422,
   /** Not a 502, which would say that this server is away. */
   provider_unreachable: 424,
+  strapi_unreachable: 424,
   /** Params: `seconds`. */
   too_many_attempts: 429,
   internal: 500,

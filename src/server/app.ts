@@ -34,6 +34,8 @@ import { deviceRoutes } from './session/deviceRoutes';
 import { sessionRoutes } from './session/routes';
 import { type AddSampleData, setupRoutes } from './setup/routes';
 import { signInPolicyRoutes } from './signInPolicy/routes';
+import { closeBuiltInAccounts } from './strapi/closeBuiltInAccounts';
+import { strapiRoutes } from './strapi/routes';
 import { uploadRoutes } from './uploads/routes';
 import { userImportRoutes } from './userImport/routes';
 import { userEntryRoutes } from './users/entryRoutes';
@@ -60,6 +62,7 @@ export async function buildApp(context: Context, options: AppOptions): Promise<B
   await app.register(cookie);
   await addSecurityHeaders(app, context.settings);
   refuseCrossSiteWrites(app, context.settings);
+  closeBuiltInAccounts(app, context);
   guardRoutes(app, context);
   await describeApi(app);
 
@@ -74,6 +77,7 @@ export async function buildApp(context: Context, options: AppOptions): Promise<B
   mailRoutes(app, context);
   auditRoutes(app, context);
   setupRoutes(app, context, options.addSampleData);
+  strapiRoutes(app, context, options.addSampleData);
   invitationRoutes(app, context);
   registrationRoutes(app, context);
   passwordResetRoutes(app, context);

@@ -5,6 +5,8 @@ export interface HttpRequest {
   url: string;
   headers: Record<string, string>;
   body?: unknown;
+  /** Sends another origin its own cookies. */
+  withCookies?: boolean;
 }
 
 export interface Answer {
@@ -21,7 +23,7 @@ export type Http = (request: HttpRequest, signal: AbortSignal) => Promise<Answer
 export const NO_ANSWER: Answer = { status: 0, headers: {}, body: undefined };
 
 export function createHttp(send: (url: string, init: RequestInit) => Promise<Response>): Http {
-  return async ({ method, url, headers, body }, signal) => {
+  return async ({ method, url, headers, body, withCookies }, signal) => {
     const isJson = body !== undefined && !(body instanceof Blob);
 
     try {
@@ -29,6 +31,7 @@ export function createHttp(send: (url: string, init: RequestInit) => Promise<Res
         method,
         headers: { ...(isJson && { 'content-type': 'application/json' }), ...headers },
         body: isJson ? JSON.stringify(body) : (body as Blob | undefined),
+        credentials: withCookies ? 'include' : undefined,
         signal,
       });
 

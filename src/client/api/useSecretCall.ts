@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import type { SagaGenerator } from 'typed-redux-saga';
 
 import type { Failure } from '@contract/failures';
 
@@ -8,6 +9,8 @@ import { useThunkDispatch } from './useThunkDispatch';
 
 interface SecretCall {
   send: <Data>(apiCall: Call<Data>) => Promise<Result<Data>>;
+  /** For a flow of several such calls. */
+  run: <Data>(flow: () => SagaGenerator<Result<Data>>) => Promise<Result<Data>>;
   isBusy: boolean;
   failure?: Failure;
 }
@@ -15,13 +18,13 @@ interface SecretCall {
 /** A write whose body or answer is secret. RTK Query would put both in actions and in its cache. */
 export function useSecretCall(perform = callApi): SecretCall {
   const dispatch = useThunkDispatch();
-  const [state, setState] = useState<Omit<SecretCall, 'send'>>({ isBusy: false });
+  const [state, setState] = useState<Omit<SecretCall, 'send' | 'run'>>({ isBusy: false });
 
-  async function send<Data>(apiCall: Call<Data>): Promise<Result<Data>> {
+  async function run<Data>(flow: () => SagaGenerator<Result<Data>>): Promise<Result<Data>> {
     setState({ isBusy: true });
 
     const result = await dispatch((_dispatch, _getState, { runSaga }) =>
-      runSaga(() => perform(apiCall)).toPromise<Result<Data>>(),
+      runSaga(flow).toPromise<Result<Data>>(),
     );
 
     setState({ isBusy: false, failure: result.error });
@@ -29,5 +32,5 @@ export function useSecretCall(perform = callApi): SecretCall {
     return result;
   }
 
-  return { send, ...state };
+  return { send: (apiCall) => run(() => perform(apiCall)), run, ...state };
 }

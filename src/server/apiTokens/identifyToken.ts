@@ -4,6 +4,7 @@ import type { Context } from '../context';
 import { mustEnrol } from '../secondFactor/secondFactors';
 import { digest } from '../secrets/tokens';
 import type { Caller } from '../session/identifyCaller';
+import { isStillWelcome } from '../strapi/isStillWelcome';
 import { findActiveUser } from '../users/users';
 import { parseScope, TOKEN_PREFIX } from './apiTokens';
 
@@ -18,10 +19,8 @@ export function readBearerToken(request: FastifyRequest): string | undefined {
 }
 
 /** The owner is read afresh each time, so a token never holds what they have lost. */
-export async function identifyToken(
-  { db, now }: Context,
-  token: string,
-): Promise<Caller | undefined> {
+export async function identifyToken(context: Context, token: string): Promise<Caller | undefined> {
+  const { db, now } = context;
   const at = now();
   const row = await db
     .selectFrom('apiTokens')
@@ -29,7 +28,8 @@ export async function identifyToken(
     .where('tokenHash', '=', digest(token))
     .where('expiresAt', '>', at)
     .executeTakeFirst();
-  const owner = row && (await findActiveUser(db, row.userId));
+  const owner =
+    row && (await isStillWelcome(context, row.userId)) && (await findActiveUser(db, row.userId));
 
   if (!row || !owner) {
     return undefined;

@@ -20,6 +20,8 @@ export interface Work {
   at: number;
   /** Given by `transact`. Work without one, such as sample data, sends no event and no mail. */
   outlet?: Outlet;
+  /** Given by `transact`. With it, a password here is no way in. */
+  isKeptByStrapi?: boolean;
 }
 
 /** One person's work. */

@@ -6,6 +6,7 @@ export async function transact<Result>(
   context: Context,
   apply: (work: Work) => Promise<Result>,
 ): Promise<Result> {
+  const isKeptByStrapi = context.settings.strapi !== undefined;
   const outlet: Outlet = {
     announcements: [],
     canSendMail: context.settings.smtpUrl !== undefined,
@@ -14,7 +15,7 @@ export async function transact<Result>(
   };
 
   const result = await context.db.transaction().execute(async (db) => {
-    const applied = await apply({ db, at: context.now(), outlet });
+    const applied = await apply({ db, at: context.now(), outlet, isKeptByStrapi });
 
     await context.liveBus.beforeCommit?.(db, outlet.announcements);
 

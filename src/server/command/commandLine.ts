@@ -27,6 +27,10 @@ Settings come from the environment or from ./.env:
   TRUST_PROXY           false       how many proxies to believe, or their addresses
   SESSION_IDLE_SECONDS  3600        an unused session ends after this long
   MAX_UPLOAD_BYTES      5368709120  the largest file
+  STRAPI_URL                        a Strapi 5 that keeps the accounts
+  STRAPI_PROVIDERS                  its social providers, such as github,google
+  STRAPI_ROLES                      its roles as ours, such as manager=approver
+  STRAPI_CONFIRMS_EMAIL false       whether its word on an address opens an account
   LOG_LEVEL             warn        info also logs every call`;
 
 const commandsByArgument = new Map<string, Command>([

@@ -29,7 +29,8 @@ export async function resetPassword(settings: Settings, reset: PasswordReset): P
     return await transact(context, async (work) => {
       const account = await readActiveAccount(work.db, reset.email);
       const link = await issueResetLink(work, account.id);
-      const lead = `Open this link within an hour to choose a password for ${account.email}. It works once:\n${link}`;
+      const aim = settings.strapi ? 'connect a Strapi user to' : 'choose a password for';
+      const lead = `Open this link within an hour to ${aim} ${account.email}. It works once:\n${link}`;
 
       if (!(await hasSecondFactor(work.db, account.id))) {
         return reset.clearsSecondFactor ? `${lead}\nThere was no second factor to clear.` : lead;

@@ -55,6 +55,16 @@ export interface ChallengeRow {
   expiresAt: Instant;
 }
 
+/** A user's latest JWT from Strapi. */
+export interface StrapiGrantRow {
+  userId: string;
+  sealedJwt: string;
+  /** What their Strapi role last mapped to. */
+  mappedRole: string | null;
+  checkedAt: Instant;
+  expiresAt: Instant;
+}
+
 export interface SecondFactorRow {
   userId: string;
   /** Encrypted. */
@@ -319,6 +329,7 @@ export interface Tables {
   /** `bytes` is null for an image that could not be decoded. */
   thumbnails: { fileId: string; bytes: Buffer | null };
   typeRevisions: WrittenOnce<TypeRevisionRow>;
+  strapiGrants: StrapiGrantRow;
   uploads: UploadRow;
   users: UserRow;
 }

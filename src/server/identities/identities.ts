@@ -38,6 +38,11 @@ export const hasWayIn: Expression<SqlBool> = hasPassword.or(
   users.exists(ownIdentities.where('identities.provider', 'not in', disabledProviders)),
 );
 
+/** A condition on `users`: they have an identity at this provider. */
+export function isKnownTo(provider: string): Expression<SqlBool> {
+  return users.exists(ownIdentities.where('identities.provider', '=', provider));
+}
+
 export async function isJoined(db: Database, userId: string): Promise<boolean> {
   const row = await db
     .selectFrom('users')

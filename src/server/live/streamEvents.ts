@@ -4,7 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { HEARTBEAT_MS, type LiveEvent } from '@contract/live';
 
 import type { Context } from '../context';
-import { findSession } from '../session/sessions';
+import { findWelcomeSession } from '../session/identifyCaller';
 import { eventsFor } from './eventsFor';
 import type { Announcement } from './LiveBus';
 
@@ -54,7 +54,7 @@ export async function streamEvents(context: Context, listener: Listener): Promis
 
       await setTimeout(GATHER_MS);
 
-      const session = await findSession(context, sessionToken);
+      const session = await findWelcomeSession(context, sessionToken);
 
       // A reader that has fallen behind is let go. It catches up when it connects again.
       if (!session || output.writableNeedDrain) {

@@ -10,13 +10,13 @@ export function insertBootstrap(template: string, bootstrap: Bootstrap, nonce: s
 }
 
 /** The nonce admits the styles that Emotion writes, and no script. */
-export function pagePolicy(nonce: string, isHttps: boolean): string {
+export function pagePolicy(nonce: string, isHttps: boolean, strapiUrl?: string): string {
   const directives = [
     "default-src 'self'",
     "script-src 'self'",
     `style-src 'self' 'nonce-${nonce}'`,
     "img-src 'self' data: blob:",
-    "connect-src 'self'",
+    strapiUrl ? `connect-src 'self' ${strapiUrl}/api/auth/` : "connect-src 'self'",
     "object-src 'none'",
     "base-uri 'none'",
     "form-action 'self'",

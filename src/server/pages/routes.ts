@@ -32,7 +32,10 @@ export async function pageRoutes(app: App, context: Context, clientDir: string):
 
     return reply
       .type('text/html; charset=utf-8')
-      .header('content-security-policy', pagePolicy(nonce, isServedOverHttps(context.settings)))
+      .header(
+        'content-security-policy',
+        pagePolicy(nonce, isServedOverHttps(context.settings), site.strapiUrl),
+      )
       .send(insertBootstrap(template, { session, site }, nonce));
   });
 }

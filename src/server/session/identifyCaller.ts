@@ -4,6 +4,7 @@ import { headers } from '@contract/headers';
 import type { Session } from '@contract/session';
 
 import type { Context } from '../context';
+import { isStillWelcome } from '../strapi/isStillWelcome';
 import { readSessionCookie } from './cookie';
 import { findSession, keepAlive, type LiveSession } from './sessions';
 
@@ -19,7 +20,8 @@ export async function identifyCaller(
   context: Context,
   request: FastifyRequest,
 ): Promise<Caller | undefined> {
-  const found = await findCookieSession(context, request);
+  const token = readSessionCookie(request, context.settings);
+  const found = token ? await findWelcomeSession(context, token) : undefined;
 
   if (!found || !isExpectedUser(request, found)) {
     return undefined;
@@ -37,6 +39,20 @@ export async function identifyCaller(
   };
 
   return { session, live };
+}
+
+/** Asking Strapi may change the user's role, so the session is read again after that. */
+export async function findWelcomeSession(
+  context: Context,
+  token: string,
+): Promise<LiveSession | undefined> {
+  const found = await findSession(context, token);
+
+  if (!found || !context.settings.strapi) {
+    return found;
+  }
+
+  return (await isStillWelcome(context, found.user.id)) ? findSession(context, token) : undefined;
 }
 
 export async function findCookieSession(

@@ -10,6 +10,7 @@ import { permissionsColumn } from '../roles/roles';
 import { mustEnrol } from '../secondFactor/secondFactors';
 import { digest, newToken } from '../secrets/tokens';
 import type { Settings } from '../settings/settings';
+import { secondsGranted } from '../strapi/grants';
 import { toUser } from '../users/users';
 
 const REMEMBERED_SECONDS = 30 * 24 * 60 * 60;
@@ -42,7 +43,10 @@ export async function startSession(
 ): Promise<NewSession> {
   const { db, actor, at } = change;
   const token = newToken();
-  const maxSeconds = remember ? REMEMBERED_SECONDS : settings.sessionMaxSeconds;
+  const maxSeconds = Math.min(
+    remember ? REMEMBERED_SECONDS : settings.sessionMaxSeconds,
+    settings.strapi ? await secondsGranted(change, actor.id) : Infinity,
+  );
   const idleSeconds = remember ? REMEMBERED_SECONDS : settings.sessionIdleSeconds;
   const expiresInSeconds = Math.min(idleSeconds, maxSeconds);
 
@@ -74,7 +78,7 @@ export async function startSession(
 
 /** The user is read afresh each time, so a change of role holds from the next call on. */
 export async function findSession(
-  { db, now }: Context,
+  { db, now, settings }: Context,
   token: string,
 ): Promise<LiveSession | undefined> {
   const row = await db
@@ -97,7 +101,7 @@ export async function findSession(
   return {
     id,
     user: toUser(row),
-    hasPassword: row.passwordHash !== null,
+    hasPassword: row.passwordHash !== null && !settings.strapi,
     mustEnrol: await mustEnrol(db, row.id),
     usedAt,
     confirmedAt,

@@ -12,6 +12,17 @@ const logLevels = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
 
+export interface StrapiSettings {
+  /** With no trailing slash, and without `/api`. */
+  url: string;
+  /** Its social providers, of which it publishes no list. */
+  providers: string[];
+  /** From the type of a Strapi role to the key of one of ours. */
+  roles: Map<string, string>;
+  /** The operator's word that Strapi confirms addresses by mail. It cannot be asked. */
+  confirmsEmail: boolean;
+}
+
 export interface Settings {
   port: number;
   host: string;
@@ -31,6 +42,8 @@ export interface Settings {
   mailFrom: string | undefined;
   /** A page that shows the mail of a stand-in SMTP server. */
   mailInboxUrl: string | undefined;
+  /** With it, Strapi keeps the accounts. */
+  strapi: StrapiSettings | undefined;
   logLevel: (typeof logLevels)[number];
   /** Without it there are no metrics. */
   metricsPort: number | undefined;
@@ -63,8 +76,12 @@ const origin: Rule<string> = {
   expected: 'an address with no path, such as https://approvals.example.com',
 };
 
+function splitList(list: string): string[] {
+  return list.split(',').map((entry) => entry.trim());
+}
+
 const addressList = z.pipe(
-  z.transform((list: string) => list.split(',').map((entry) => entry.trim())),
+  z.transform(splitList),
   z.array(
     z.string().check(z.refine((entry) => ipaddr.isValid(entry) || ipaddr.isValidCIDR(entry))),
   ),
@@ -103,6 +120,29 @@ const mailbox: Rule<string> = {
   expected: 'a sender such as Countersign <approvals@example.com>',
 };
 
+const strapiUrl: Rule<string> = {
+  schema: z.pipe(
+    z.string().check(z.regex(/^https?:\/\/[\w.:[\]-]+(\/[\w./-]*)?$/i), z.refine(URL.canParse)),
+    z.transform((url) => new URL(url).href.replace(/(\/api)?\/*$/, '')),
+  ),
+  expected: 'an address such as https://cms.example.com',
+};
+
+const strapiProviders: Rule<string[]> = {
+  schema: z.pipe(z.transform(splitList), z.array(z.string().check(z.regex(/^[a-z][a-z\d-]*$/)))),
+  expected: 'a list such as github,google',
+};
+
+const strapiRoles: Rule<Map<string, string>> = {
+  schema: z.pipe(
+    z.pipe(z.transform(splitList), z.array(z.string().check(z.regex(/^[^\s=]+=[^\s=]+$/)))),
+    z.transform((pairs) => new Map(pairs.map((pair) => pair.split('=') as [string, string]))),
+  ),
+  expected: 'a list such as manager=approver,owner=admin',
+};
+
+const flag: Rule<boolean> = { schema: z.stringbool(), expected: 'true or false' };
+
 const logLevel: Rule<Settings['logLevel']> = {
   schema: z.enum(logLevels),
   expected: `one of ${logLevels.join(', ')}`,
@@ -123,6 +163,21 @@ export function readSettings(environment: Environment): Settings {
     return result.data;
   }
 
+  function readStrapi(): StrapiSettings | undefined {
+    const url = read('STRAPI_URL', strapiUrl);
+
+    if (url === undefined) {
+      return undefined;
+    }
+
+    return {
+      url,
+      providers: read('STRAPI_PROVIDERS', strapiProviders) ?? [],
+      roles: read('STRAPI_ROLES', strapiRoles) ?? new Map<string, string>(),
+      confirmsEmail: read('STRAPI_CONFIRMS_EMAIL', flag) ?? false,
+    };
+  }
+
   return {
     port: read('PORT', wholeNumber(0, 65_535)) ?? 3000,
     host: environment.HOST ?? '127.0.0.1',
@@ -140,6 +195,7 @@ export function readSettings(environment: Environment): Settings {
     mailInboxUrl: read('MAIL_INBOX_URL', origin),
     hasDevTools:
       read('REDUX_DEVTOOLS', { schema: z.stringbool(), expected: 'true or false' }) ?? false,
+    strapi: readStrapi(),
     logLevel: read('LOG_LEVEL', logLevel) ?? 'warn',
     metricsPort: read('METRICS_PORT', wholeNumber(0, 65_535)),
     metricsHost: environment.METRICS_HOST ?? '127.0.0.1',

@@ -4,6 +4,7 @@ import type { Context } from '../context';
 import type { Database } from '../db/tables';
 import { listOffered } from '../providers/providers';
 import { allowsRegistration, readSignInPolicy } from '../signInPolicy/signInPolicy';
+import { describeStrapi } from '../strapi/describeStrapi';
 import { hasUsers } from '../users/users';
 
 export async function describeSite({ db, settings }: Context): Promise<Site> {
@@ -24,6 +25,7 @@ export async function describeSite({ db, settings }: Context): Promise<Site> {
     providers: await listOffered(db),
     hasDevTools: settings.hasDevTools,
     mailInboxUrl: settings.mailInboxUrl,
+    ...(settings.strapi && describeStrapi(settings.strapi)),
   };
 }
 

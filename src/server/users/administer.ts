@@ -3,12 +3,13 @@ import { mayGrant, type Role } from '@contract/roles';
 import type { User } from '@contract/session';
 
 import type { Change, Work } from '../changes/Change';
-import { hasWayIn } from '../identities/identities';
+import { hasWayIn, isKnownTo } from '../identities/identities';
 import { publish } from '../live/publish';
 import { isAllowedTo } from '../people/people';
 import { fieldFault } from '../problems/fieldFaults';
 import { invalidInput, ProblemError } from '../problems/ProblemError';
 import { findRole } from '../roles/roles';
+import { STRAPI_PROVIDER } from '../strapi/identity';
 import { hasPermission } from './roles';
 import { type Account, findActiveUser, readAccount, toUser } from './users';
 
@@ -57,18 +58,23 @@ export async function refuseUnlessGrantable({ db, actor }: Change, key: string):
   refuseUnlessHeld(actor, role);
 }
 
-/** Call it before someone loses their role or their account. An open invitation is no admin yet. */
-export async function refuseIfLastAdmin({ db }: Work, userId: string): Promise<void> {
+/** An open invitation is no admin yet. */
+export async function isLastAdmin({ db, isKeptByStrapi }: Work, userId: string): Promise<boolean> {
   const admins = await db
     .selectFrom('users')
     .select('id')
     .where('role', '=', 'admin')
     .where('deactivatedAt', 'is', null)
-    .where(hasWayIn)
+    .where(isKeptByStrapi ? isKnownTo(STRAPI_PROVIDER) : hasWayIn)
     .limit(2)
     .execute();
 
-  if (admins.length === 1 && admins[0]?.id === userId) {
+  return admins.length === 1 && admins[0]?.id === userId;
+}
+
+/** Call it before someone loses their role or their account. */
+export async function refuseIfLastAdmin(work: Work, userId: string): Promise<void> {
+  if (await isLastAdmin(work, userId)) {
     throw new ProblemError('last_admin', 'This is the last admin who can sign in.');
   }
 }

@@ -21,12 +21,21 @@ export function readLinkToken(): string {
 
 function hideToken(): boolean {
   const { hash, origin, pathname, search } = window.location;
-  const isAnswer = pathname.startsWith('/connect/') && search !== '';
-  const linkToken = isAnswer ? search : new URLSearchParams(hash.slice(1)).get('token');
+  const inQuery = secretInQuery(pathname, search);
+  const linkToken = inQuery ?? new URLSearchParams(hash.slice(1)).get('token');
 
   if (linkToken !== null) {
-    window.history.replaceState({ linkToken }, '', origin + pathname + (isAnswer ? '' : search));
+    window.history.replaceState({ linkToken }, '', origin + pathname + (inQuery ? '' : search));
   }
 
   return linkToken !== null;
+}
+
+/** A provider's whole answer, or the code in Strapi's reset mail. */
+function secretInQuery(pathname: string, search: string): string | null {
+  if (pathname.startsWith('/connect/')) {
+    return search || null;
+  }
+
+  return pathname === '/reset-password' ? new URLSearchParams(search).get('code') : null;
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
 import { selectUser } from '@client/features/session';
+import { selectSite } from '@client/features/site';
 import { Page } from '@client/ui/Page';
 import { Section } from '@client/ui/Section';
 
@@ -20,6 +21,7 @@ import { Tokens } from './tokens/Tokens';
 export default function AccountPage(): ReactNode {
   const t = useText();
   const user = useSelector(selectUser);
+  const { strapiUrl } = useSelector(selectSite);
   const security = useReadSecurityQuery();
 
   return (
@@ -37,9 +39,12 @@ export default function AccountPage(): ReactNode {
           <LoadedRows query={security}>
             {(data) => (
               <>
-                <PasswordRow user={user} hasPassword={data.hasPassword} />
+                <PasswordRow
+                  user={user}
+                  hasPassword={data.hasPassword || strapiUrl !== undefined}
+                />
                 <SecondFactorRows security={data} />
-                <IdentityRows />
+                {!strapiUrl && <IdentityRows />}
               </>
             )}
           </LoadedRows>

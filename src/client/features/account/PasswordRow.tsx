@@ -1,12 +1,14 @@
 import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
-import { useDispatch } from 'react-redux';
+import { useDispatch, useSelector } from 'react-redux';
 import * as z from 'zod/mini';
 
 import { useSecretCall } from '@client/api/useSecretCall';
 import { noticeRaised } from '@client/features/notices';
 import { newPasswordField } from '@client/features/passwords';
-import type { FormField } from '@client/ui/forms/fields';
+import { selectSite } from '@client/features/site';
+import { withStrapi } from '@client/features/strapi';
+import { textOf, type FormField } from '@client/ui/forms/fields';
 import type { FormValues } from '@contract/forms';
 import type { User } from '@contract/session';
 
@@ -22,10 +24,12 @@ interface PasswordProps {
 
 export function PasswordRow(props: PasswordProps): ReactNode {
   const t = useText();
+  const { strapiUrl } = useSelector(selectSite);
   const [isOpen, setIsOpen] = useState(false);
+  const about = strapiUrl ? 'passwordInStrapi' : 'passwordAbout';
 
   return (
-    <Row title={t('password')} detail={t(props.hasPassword ? 'passwordAbout' : 'noPassword')}>
+    <Row title={t('password')} detail={t(props.hasPassword ? about : 'noPassword')}>
       <Button onClick={() => setIsOpen(true)}>
         {t(props.hasPassword ? 'changePassword' : 'setPassword')}
       </Button>
@@ -41,7 +45,8 @@ function PasswordDialog({
 }: PasswordProps & { onClose: () => void }): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
-  const { send, isBusy, failure } = useSecretCall();
+  const { strapiUrl } = useSelector(selectSite);
+  const { send, run, isBusy, failure } = useSecretCall();
 
   const current: FormField = {
     name: 'currentPassword',
@@ -54,12 +59,13 @@ function PasswordDialog({
   const next = newPasswordField({ name: 'newPassword', label: t('newPassword'), owner: user });
 
   async function submit(body: FormValues): Promise<void> {
-    const { error } = await send({
-      method: 'PUT',
-      path: '/api/account/password',
-      body,
-      schema: z.undefined(),
-    });
+    const { error } = await (strapiUrl
+      ? run(() =>
+          withStrapi(({ changePassword }) =>
+            changePassword(user, textOf(body.currentPassword), textOf(body.newPassword)),
+          ),
+        )
+      : send({ method: 'PUT', path: '/api/account/password', body, schema: z.undefined() }));
 
     if (!error) {
       dispatch(accountOutdated);

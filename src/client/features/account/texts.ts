@@ -29,6 +29,7 @@ export const english = {
   newAddress: 'New address',
   sendLink: 'Send link',
   addressAwaited: 'To finish, open the link sent to {{email}} within an hour.',
+  addressInStrapi: 'Strapi keeps your address. Ask its admin to change it.',
   addressNeedsMail:
     'This server sends no mail, so it cannot confirm a new address. Ask an admin to change it.',
   confirmAddressHeading: 'Confirm your new address',
@@ -44,6 +45,7 @@ export const english = {
   dark: 'Dark',
   password: 'Password',
   passwordAbout: 'Changing it signs your other devices out.',
+  passwordInStrapi: 'Strapi keeps it. An account that was made through a provider has none.',
   noPassword: 'You have none yet.',
   changePassword: 'Change password',
   setPassword: 'Set a password',

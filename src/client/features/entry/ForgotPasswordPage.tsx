@@ -12,16 +12,17 @@ import { useText } from './texts';
 
 export default function ForgotPasswordPage(): ReactNode {
   const t = useText();
-  const { canSendMail } = useSelector(selectSite);
+  const { canSendMail, strapiUrl } = useSelector(selectSite);
+  const canAsk = canSendMail || strapiUrl !== undefined;
 
   useSaga(forgotPasswordSaga);
 
   return (
     <GuestCard
       heading={t('forgotHeading')}
-      explanation={t(canSendMail ? 'forgotExplanation' : 'forgotWithoutMail')}
+      explanation={t(canAsk ? 'forgotExplanation' : 'forgotWithoutMail')}
     >
-      {canSendMail && <AddressForm mailed="forgotMailed" />}
+      {canAsk && <AddressForm mailed={strapiUrl ? 'strapiForgotMailed' : 'forgotMailed'} />}
       <TextLink to="/login">{t('backToSignIn')}</TextLink>
     </GuestCard>
   );

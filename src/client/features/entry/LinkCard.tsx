@@ -6,6 +6,7 @@ import { FailureCallout } from '@client/ui/FailureCallout';
 import { GuestCard } from '@client/ui/GuestCard';
 import { TextLink } from '@client/ui/TextLink';
 
+import { ClaimForm } from './ClaimForm';
 import { checkRetried } from './events';
 import { SignInOffer } from './SignInOffer';
 import { selectEntry } from './slice';
@@ -53,6 +54,15 @@ export function LinkCard({ heading, explanation, whenDead, children }: LinkCardP
           {t('tryAgain')}
         </Button>
         {backLink}
+      </GuestCard>
+    );
+  }
+
+  if ('holder' in entry && entry.holder?.isClaim) {
+    return (
+      <GuestCard heading={t('claimHeading')} explanation={t('claimExplanation')}>
+        <ClaimForm email={entry.holder.email} />
+        <TextLink to="/register">{t('claimRegister')}</TextLink>
       </GuestCard>
     );
   }

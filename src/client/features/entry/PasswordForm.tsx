@@ -17,7 +17,10 @@ export function PasswordForm({ isNewcomer = false }: { isNewcomer?: boolean }): 
   const dispatch = useDispatch();
   const entry = useSelector(selectEntry);
   const holder = 'holder' in entry ? entry.holder : undefined;
-  const [values, setValues] = useState<FormValues>({ ...holder });
+  const [values, setValues] = useState<FormValues>({
+    email: holder?.email ?? '',
+    name: holder?.name ?? '',
+  });
 
   const nameField: FormField = {
     name: 'name',
@@ -28,20 +31,23 @@ export function PasswordForm({ isNewcomer = false }: { isNewcomer?: boolean }): 
     autoFocus: !holder?.name,
   };
 
+  const emailField: FormField = {
+    name: 'email',
+    kind: 'email',
+    label: t('email'),
+    required: true,
+    readOnly: true,
+    autoComplete: 'username',
+  };
+
   const fields: FormField[] = [
-    {
-      name: 'email',
-      kind: 'email',
-      label: t('email'),
-      required: true,
-      readOnly: true,
-      autoComplete: 'username',
-    },
+    // Strapi does not say whose a reset code is.
+    ...(holder?.email ? [emailField] : []),
     ...(isNewcomer ? [nameField] : []),
     newPasswordField({
       name: 'password',
       label: t(isNewcomer ? 'password' : 'newPassword'),
-      autoFocus: Boolean(holder?.name),
+      autoFocus: !isNewcomer || Boolean(holder?.name),
       owner: { email: holder?.email, name: textOf(values.name) },
     }),
   ];

@@ -15,17 +15,20 @@ import { useText } from './texts';
 
 export default function RegisterPage(): ReactNode {
   const t = useText();
-  const { canRegister } = useSelector(selectSite);
+  const { canRegister, strapiUrl } = useSelector(selectSite);
   const failure = useSelector(selectSignInFailure);
+  const steps = strapiUrl ? 'strapiRegisterExplanation' : 'registerExplanation';
 
   useSaga(registerSaga);
 
   return (
     <GuestCard
       heading={t('registerHeading')}
-      explanation={t(canRegister ? 'registerExplanation' : 'registerClosed')}
+      explanation={t(canRegister ? steps : 'registerClosed')}
     >
-      {canRegister && <AddressForm mailed="registerMailed" />}
+      {canRegister && (
+        <AddressForm mailed="registerMailed" makesAccount={strapiUrl !== undefined} />
+      )}
       {failure?.code.startsWith('provider_') && <FailureCallout failure={failure} />}
       <ProviderButtons />
       <TextLink to="/login">{t('backToSignIn')}</TextLink>

@@ -1,13 +1,20 @@
 import { createAction } from '@reduxjs/toolkit';
 
+import type { LinkRequest } from '@client/api/AccountSystem';
+
 export interface Choice {
   password: string;
   name?: string;
   email?: string;
+  /** Of the Strapi account whose password this is. */
+  identifier?: string;
   sampleData?: boolean;
 }
 
-export const addressSubmitted = createAction<{ email: string }>('entry/addressSubmitted');
+export const addressSubmitted = createAction(
+  'entry/addressSubmitted',
+  ({ email, newcomer }: LinkRequest) => ({ payload: { email }, meta: { secrets: { newcomer } } }),
+);
 
 export const passwordSubmitted = createAction(
   'entry/passwordSubmitted',

@@ -1,10 +1,11 @@
 import { call, put, select, take, type SagaGenerator } from 'typed-redux-saga';
 
+import type { CheckedLink, LinkKind } from '@client/api/AccountSystem';
 import { fromContext } from '@client/api/services';
+import { withAccounts } from '@client/features/accountSystem';
 import { selectUserId, setupSubmitted, signInSubmitted } from '@client/features/session';
-import type { LinkHolder } from '@contract/links';
+import { setupCompleted } from '@client/features/site';
 
-import { checkLink, completeLink, type LinkKind } from './accountSystem';
 import { goToSignIn } from './carryTarget';
 import { checkRetried, passwordSubmitted, signInChosen } from './events';
 import { formFailed, formSent, linkAccepted, linkRefused, pageLeft, passwordSet } from './slice';
@@ -42,9 +43,9 @@ function* followLink(kind: LinkKind): SagaGenerator<void> {
   }
 }
 
-function* checkUntilAccepted(kind: LinkKind, token: string): SagaGenerator<LinkHolder> {
+function* checkUntilAccepted(kind: LinkKind, token: string): SagaGenerator<CheckedLink> {
   while (true) {
-    const { data: holder, error } = yield* call(checkLink, kind, token);
+    const { data: holder, error } = yield* withAccounts(({ checkLink }) => checkLink(kind, token));
 
     if (!error) {
       yield* put(linkAccepted(holder));
@@ -60,12 +61,12 @@ function* checkUntilAccepted(kind: LinkKind, token: string): SagaGenerator<LinkH
 function* submit(
   kind: LinkKind,
   token: string,
-  holder: LinkHolder,
+  holder: CheckedLink,
   { payload, meta }: Submission,
 ): SagaGenerator<void> {
   const { password } = meta.secrets;
 
-  if (kind === 'setup') {
+  if (kind === 'setup' && !holder.isClaim) {
     yield* put(setupSubmitted({ name: '', email: '', ...payload, password, token }));
 
     return;
@@ -73,7 +74,8 @@ function* submit(
 
   yield* put(formSent());
 
-  const { error } = yield* call(completeLink, kind, { name: payload.name, password, token });
+  const completion = { ...payload, password, token };
+  const { error } = yield* withAccounts(({ completeLink }) => completeLink(kind, completion));
 
   if (error) {
     yield* put(error.code === 'link_invalid' ? linkRefused(error) : formFailed(error));
@@ -83,11 +85,18 @@ function* submit(
 
   yield* put(passwordSet());
 
+  const identifier = payload.identifier ?? holder.email ?? '';
+  const goesStraightIn = kind !== 'passwordReset' || holder.isClaim;
+
   // A newcomer goes straight in, unless that would sign someone else out of this browser.
-  if (kind !== 'passwordReset' && (yield* select(selectUserId)) === null) {
-    yield* put(signInSubmitted({ identifier: holder.email ?? '', password }));
+  if (goesStraightIn && (yield* select(selectUserId)) === null) {
+    yield* put(signInSubmitted({ identifier, password }));
   } else {
     yield* take(signInChosen);
+  }
+
+  if (kind === 'setup') {
+    yield* put(setupCompleted({ hasSampleData: payload.sampleData ?? false }));
   }
 
   yield* call(goToSignIn);

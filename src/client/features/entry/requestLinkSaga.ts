@@ -1,9 +1,11 @@
 import { call, put, take, type SagaGenerator } from 'typed-redux-saga';
 
+import type { RequestedKind } from '@client/api/AccountSystem';
+import { withAccounts } from '@client/features/accountSystem';
+import { signInSubmitted } from '@client/features/session';
 import { currentLanguage } from '@client/ui/texts/language';
 
-import { requestLink, type RequestedKind } from './accountSystem';
-import { leaveTargetForNextTab } from './carryTarget';
+import { goToSignIn, leaveTargetForNextTab } from './carryTarget';
 import { addressSubmitted } from './events';
 import { formFailed, formSent, linkMailed, pageLeft } from './slice';
 
@@ -19,15 +21,22 @@ export function* forgotPasswordSaga(): SagaGenerator<void> {
 function* askForLinks(kind: RequestedKind): SagaGenerator<void> {
   try {
     while (true) {
-      const { payload } = yield* take(addressSubmitted);
+      const { payload, meta } = yield* take(addressSubmitted);
       const email = payload.email.trim();
+      const { newcomer } = meta.secrets;
 
       yield* put(formSent());
       yield* call(leaveTargetForNextTab);
 
-      const { error } = yield* call(requestLink, kind, { email, language: currentLanguage() });
+      const request = { email, newcomer, language: currentLanguage() };
+      const { data, error } = yield* withAccounts(({ requestLink }) => requestLink(kind, request));
 
-      yield* put(error ? formFailed(error) : linkMailed(email));
+      if (data === 'ready' && newcomer) {
+        yield* put(signInSubmitted({ identifier: email, password: newcomer.password }));
+        yield* call(goToSignIn);
+      } else {
+        yield* put(error ? formFailed(error) : linkMailed(email));
+      }
     }
   } finally {
     yield* put(pageLeft());

@@ -1,20 +1,20 @@
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
 
+import type { CheckedLink } from '@client/api/AccountSystem';
 import type { Failure } from '@contract/failures';
-import type { LinkHolder } from '@contract/links';
 
 /** Where a visitor is on the page that asks for a link, or on the page that a link opens. */
 export type EntryState =
   | { status: 'arrived' }
-  | { status: 'filling'; holder?: LinkHolder; failure?: Failure }
-  | { status: 'sending'; holder?: LinkHolder }
+  | { status: 'filling'; holder?: CheckedLink; failure?: Failure }
+  | { status: 'sending'; holder?: CheckedLink }
   | { status: 'mailed'; email: string }
   | { status: 'refused'; failure: Failure }
   | { status: 'done' };
 
 const initialState = { status: 'arrived' } as EntryState;
 
-function holderOf(state: EntryState): LinkHolder | undefined {
+function holderOf(state: EntryState): CheckedLink | undefined {
   return 'holder' in state ? state.holder : undefined;
 }
 
@@ -22,7 +22,7 @@ export const entrySlice = createSlice({
   name: 'entry',
   initialState,
   reducers: {
-    linkAccepted: (_state, { payload: holder }: PayloadAction<LinkHolder>) => ({
+    linkAccepted: (_state, { payload: holder }: PayloadAction<CheckedLink>) => ({
       status: 'filling',
       holder,
     }),

@@ -40,6 +40,14 @@ export const english = {
   doneExplanation:
     'Sign in with it. If another tab is waiting for you to sign in, your work is still there.',
   stillSignedIn: 'This browser is signed in as {{email}}. Sign out to use another account.',
+  identifier: 'Email or username',
+  username: 'Username',
+  claimHeading: 'Connect your Strapi account',
+  claimExplanation:
+    'This link works once. From then on, you sign in with the Strapi account that you enter here.',
+  claimRegister: 'No account yet? Create one, then open this link again',
+  strapiRegisterExplanation: 'Others see your username on your requests.',
+  strapiForgotMailed: 'If {{email}} has an account, a link is on its way.',
   setupHeading: 'Set up Countersign',
   setupExplanation: 'Create the first admin. This link works once.',
   setupDead: 'Use the setup link that the server printed last.',

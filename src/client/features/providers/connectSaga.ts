@@ -36,12 +36,15 @@ export function* connectSaga(id: string, show: (ending: Ending) => void): SagaGe
   yield* sleep(0);
 
   const storage = yield* fromContext('tabStorage');
-  const trip: Trip = tripSchema.safeParse(storage.read(TRIP_KEY)).data ?? { kind: 'signIn' };
+  const begun = tripSchema.safeParse(storage.read(TRIP_KEY)).data;
+  const trip: Trip = begun ?? { kind: 'signIn' };
   const query = (yield* fromContext('page')).linkToken();
   const provider = (yield* select(selectSite)).providers.find((each) => each.id === id);
   const finish = trip.kind === 'link' ? link : signIn;
 
-  const failure = provider ? yield* call(finish, provider, query) : NO_FLOW;
+  // Otherwise a mere link could sign its reader in as whoever made it.
+  const isAskedFor = provider && (begun !== undefined || connectors[provider.kind].checksState);
+  const failure = isAskedFor ? yield* call(finish, provider, query) : NO_FLOW;
 
   storage.remove(TRIP_KEY);
 

@@ -2,12 +2,15 @@ import type { SagaGenerator } from 'typed-redux-saga';
 
 import { callWithoutGate } from '@client/api/calls';
 import type { Result } from '@client/api/result';
+import { withStrapi } from '@client/features/strapi';
 import type { OfferedProvider } from '@contract/bootstrap';
 import { departureSchema } from '@contract/providers';
 import { sessionSchema, type Session } from '@contract/session';
 
 /** The two ends of a sign-in through a provider. All that lies between is the same for every kind. */
 export interface Connector {
+  /** Whether `finish` can tell by `state` that this browser asked for the answer. */
+  checksState: boolean;
   /** Says where to send the browser. */
   begin: (id: string) => SagaGenerator<Result<{ url: string }>>;
   /** `query` is what the browser came back to `/connect/ID` with. */
@@ -16,6 +19,7 @@ export interface Connector {
 
 export const connectors: Record<OfferedProvider['kind'], Connector> = {
   oauth: {
+    checksState: true,
     begin: (id) =>
       callWithoutGate({
         method: 'POST',
@@ -29,5 +33,11 @@ export const connectors: Record<OfferedProvider['kind'], Connector> = {
         body: { query },
         schema: sessionSchema,
       }),
+  },
+  strapi: {
+    checksState: false,
+    begin: (id) => withStrapi(({ beginProviderSignIn }) => beginProviderSignIn(id)),
+    finish: (id, query) =>
+      withStrapi(({ finishProviderSignIn }) => finishProviderSignIn(id, query)),
   },
 };

@@ -1,8 +1,10 @@
 import { call, put, race, take, takeLeading, type SagaGenerator } from 'typed-redux-saga';
 
 import { callWithoutGate } from '@client/api/calls';
+import type { Result } from '@client/api/result';
+import { withAccounts } from '@client/features/accountSystem';
 import { setupCompleted } from '@client/features/site';
-import { sessionSchema } from '@contract/session';
+import { sessionSchema, type Session } from '@contract/session';
 
 import {
   codeSubmitted,
@@ -21,7 +23,6 @@ type SignInAttempt = ReturnType<
 >;
 
 const paths = {
-  [signInSubmitted.type]: '/api/session',
   [codeSubmitted.type]: '/api/session/second-factor',
   [setupSubmitted.type]: '/api/setup',
 };
@@ -36,15 +37,23 @@ export function* signInSaga(): SagaGenerator<void> {
   });
 }
 
-function* signIn(attempt: SignInAttempt): SagaGenerator<void> {
-  const isSetup = setupSubmitted.match(attempt);
+function send(attempt: SignInAttempt): SagaGenerator<Result<Session>> {
+  if (signInSubmitted.match(attempt)) {
+    return withAccounts(({ signIn }) => signIn({ ...attempt.payload, ...attempt.meta.secrets }));
+  }
 
-  const { data: session, error } = yield* callWithoutGate({
+  return callWithoutGate({
     method: 'POST',
     path: paths[attempt.type],
     body: { ...attempt.payload, ...attempt.meta.secrets },
     schema: sessionSchema,
   });
+}
+
+function* signIn(attempt: SignInAttempt): SagaGenerator<void> {
+  const isSetup = setupSubmitted.match(attempt);
+
+  const { data: session, error } = yield* send(attempt);
 
   if (error) {
     yield* put(error.code === 'second_factor_required' ? secondFactorAsked() : signInFailed(error));

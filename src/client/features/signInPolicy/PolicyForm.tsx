@@ -13,11 +13,12 @@ import { useSaveSignInPolicyMutation } from './api';
 import { useText } from './texts';
 
 const SEPARATORS = /[\s,;，；、]+/;
+const DECIDED_IN_STRAPI = ['isRegistrationOpen', 'requireProvider'];
 
 export function PolicyForm({ policy }: { policy: SignInPolicy }): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
-  const { canSendMail } = useSelector(selectSite);
+  const { canSendMail, strapiUrl } = useSelector(selectSite);
   const [save, { error, isLoading }] = useSaveSignInPolicyMutation();
 
   const fields: FormField[] = [
@@ -54,7 +55,7 @@ export function PolicyForm({ policy }: { policy: SignInPolicy }): ReactNode {
 
   return (
     <LocalForm
-      fields={fields}
+      fields={fields.filter(({ name }) => !(strapiUrl && DECIDED_IN_STRAPI.includes(name)))}
       initialValues={{ ...policy, allowedDomains: policy.allowedDomains.join('\n') }}
       failure={error}
       onSubmit={submit}

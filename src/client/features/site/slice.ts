@@ -25,7 +25,7 @@ export const siteSlice = createSlice({
       site.providers = [...site.providers.filter(({ kind }) => kind !== 'oauth'), ...payload];
     },
     registrationChanged(site, { payload }: { payload: { isOpen: boolean } }) {
-      site.canRegister = payload.isOpen && site.canSendMail;
+      site.canRegister = site.strapiUrl !== undefined || (payload.isOpen && site.canSendMail);
     },
   },
   selectors: { selectSite: (site) => site },

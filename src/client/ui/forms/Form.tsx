@@ -86,7 +86,7 @@ export function Form(props: FormProps): ReactNode {
 
 function readAutofilled(form: HTMLFormElement, fields: FormField[]): FormValues {
   const data = new FormData(form);
-  const fillable = fields.filter((field) => field.autoComplete);
+  const fillable = fields.filter(({ autoComplete }) => autoComplete && autoComplete !== 'off');
 
   return Object.fromEntries(fillable.map(({ name }) => [name, String(data.get(name) ?? '')]));
 }

@@ -25,6 +25,14 @@ const problems = {
     'This setup link is no longer valid. Use the one that the server printed last.',
   link_invalid: 'This link has expired or has been used. Ask for a new one.',
   registration_closed: 'Registration is closed. Ask an admin to invite you.',
+  setup_pending: 'This console has no admin yet. Open the setup link that the server printed.',
+  kept_by_strapi: 'Strapi now keeps the accounts. Reload the page and try again.',
+  strapi_refused: 'Strapi did not accept this sign-in. Try again, or ask its admin.',
+  strapi_unconfirmed:
+    'Your address is not confirmed yet. Open the link in the mail, or ask an admin.',
+  strapi_not_linked:
+    'An account here has your address. Open your invitation, or ask an admin for a link that connects it.',
+  strapi_unreachable: 'Strapi, which keeps the accounts, cannot be reached. Try again in a moment.',
   already_joined: 'This person has already chosen a password.',
   not_found: 'That no longer exists, or is not shared with you.',
   already_decided: '{{name}} has already decided this request.',
@@ -79,6 +87,13 @@ const clientFailures = {
   unexpected_answer: 'The server sent an answer that makes no sense. Try again in a moment.',
   too_large_for_proxy:
     'A proxy in front of the server refuses this size. Ask an admin to raise its limit.',
+  strapi_blocked: 'Your account is blocked. Ask an admin.',
+  strapi_taken: 'This address or username already has an account. Sign in, or choose another.',
+  strapi_password_too_long: 'Use at most 72 letters, or 24 Chinese characters.',
+  strapi_password_same: 'Choose a password other than the current one.',
+  strapi_sessions_remain:
+    'The new password is set, but your other sessions may live on. End them on your account page.',
+  strapi_said: 'Strapi refused this: {{message}}',
   bad_list_link: 'The search or a filter in this link is not valid. Try again without them.',
   file_unreadable: 'The file was changed or moved since it was picked. Add it again.',
   unreadable_number: 'Enter a number, such as 12 or 2.5.',

@@ -101,6 +101,15 @@ async function createCredentialTables({ schema }: Kysely<unknown>): Promise<void
     .execute();
 
   await schema
+    .createTable('strapi_grants')
+    .addColumn('user_id', 'text', (column) => primary(column).references('users.id'))
+    .addColumn('sealed_jwt', 'text', required)
+    .addColumn('mapped_role', 'text')
+    .addColumn('checked_at', 'bigint', required)
+    .addColumn('expires_at', 'bigint', required)
+    .execute();
+
+  await schema
     .createTable('second_factors')
     .addColumn('user_id', 'text', (column) => primary(column).references('users.id'))
     .addColumn('secret', 'text', required)

@@ -13,7 +13,8 @@ import { useText } from '../texts';
 
 export function AddressRow({ email }: { email: string }): ReactNode {
   const t = useText();
-  const { canSendMail } = useSelector(selectSite);
+  const { canSendMail, strapiUrl } = useSelector(selectSite);
+  const canChange = canSendMail && !strapiUrl;
   const [isOpen, setIsOpen] = useState(false);
   const [awaited, setAwaited] = useState<string>();
   const [requestAddress, { isLoading, error, reset }] = useRequestAddressMutation();
@@ -36,7 +37,7 @@ export function AddressRow({ email }: { email: string }): ReactNode {
   const detail = (
     <>
       {email}
-      {!canSendMail && <div>{t('addressNeedsMail')}</div>}
+      {!canChange && <div>{t(strapiUrl ? 'addressInStrapi' : 'addressNeedsMail')}</div>}
       <div aria-live="polite">
         {awaited && awaited !== email && t('addressAwaited', { email: awaited })}
       </div>
@@ -45,7 +46,7 @@ export function AddressRow({ email }: { email: string }): ReactNode {
 
   return (
     <Row title={t('email')} detail={detail}>
-      {canSendMail && <Button onClick={() => setIsOpen(true)}>{t('changeAddress')}</Button>}
+      {canChange && <Button onClick={() => setIsOpen(true)}>{t('changeAddress')}</Button>}
       {isOpen && (
         <FormDialog
           title={t('changeAddress')}

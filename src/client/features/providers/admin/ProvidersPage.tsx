@@ -2,10 +2,10 @@ import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
 import { KeyRound, Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { useDispatch } from 'react-redux';
+import { useDispatch, useSelector } from 'react-redux';
 
 import { noticeRaised } from '@client/features/notices';
-import { providersChanged } from '@client/features/site';
+import { providersChanged, selectSite } from '@client/features/site';
 import { EmptyState } from '@client/ui/EmptyState';
 import { FailureCallout } from '@client/ui/FailureCallout';
 import { Placeholder } from '@client/ui/lists/Placeholder';
@@ -23,6 +23,7 @@ import { useText } from './texts';
 export default function ProvidersPage(): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
+  const { strapiUrl } = useSelector(selectSite);
   const { data: list, error, refetch } = useListProvidersQuery();
   const [adding, setAdding] = useState<Preset>();
 
@@ -34,6 +35,16 @@ export default function ProvidersPage(): ReactNode {
     if (data) {
       dispatch(providersChanged(offeredOf(data.items)));
     }
+  }
+
+  if (strapiUrl) {
+    return (
+      <Page narrow heading={t('heading')} subheading={t('about')}>
+        <Panel>
+          <EmptyState icon={KeyRound} title={t('inStrapi')} hint={t('inStrapiHint')} />
+        </Panel>
+      </Page>
+    );
   }
 
   return (

@@ -5,6 +5,8 @@ export const english = {
   about: 'Let people sign in with an account that they already have.',
   empty: 'No providers yet',
   emptyHint: 'Choose one below. Its button then appears on the sign-in page.',
+  inStrapi: 'Strapi keeps the providers',
+  inStrapiHint: 'Turn them on in Strapi’s panel, and name them in STRAPI_PROVIDERS.',
   add: 'Add a provider',
   on: 'On',
   off: 'Off',

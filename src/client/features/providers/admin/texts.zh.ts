@@ -7,6 +7,8 @@ export const chinese: Translation<typeof english> = {
   about: '让用户使用已有的账户登录。',
   empty: '还没有登录服务',
   emptyHint: '在下方选择一个，它的按钮就会出现在登录页。',
+  inStrapi: '登录服务由 Strapi 管理',
+  inStrapiHint: '请在 Strapi 的管理面板中启用，并在 STRAPI_PROVIDERS 中列出。',
   add: '添加登录服务',
   on: '已启用',
   off: '已停用',

@@ -1,0 +1,37 @@
+export interface StrapiUserValues {
+  email: string;
+  username?: string;
+  password?: string;
+  /** `manager` may read roles; `authenticated`, the default, may not. */
+  role?: 'authenticated' | 'manager';
+  confirmed?: boolean;
+  blocked?: boolean;
+}
+
+/** What a test does in place of an admin in Strapi's panel, to the real one or the stand-in. */
+export abstract class StrapiControl {
+  url = '';
+
+  abstract stop(): Promise<void>;
+
+  configure(settings: { consoleUrl: string; confirmsEmail: boolean }): Promise<void> {
+    return this.control('settings', settings);
+  }
+
+  /** Adds the user with this address, or changes them. */
+  saveUser(values: StrapiUserValues): Promise<void> {
+    return this.control('users', values);
+  }
+
+  private async control(name: string, body: object): Promise<void> {
+    const response = await fetch(`${this.url}/control/${name}`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(body),
+    });
+
+    if (!response.ok) {
+      throw new Error(`Strapi refused the ${name}: ${await response.text()}`);
+    }
+  }
+}

@@ -1,0 +1,1 @@
+export { withAccounts } from './withAccounts';

@@ -1,0 +1,1 @@
+export { withStrapi } from './withStrapi';

@@ -1,0 +1,20 @@
+import { NO_ANSWER } from '@client/api/http';
+
+import { translateRefusal } from './translateRefusal';
+
+test.each([
+  [400, 'Email or Username are already taken', { code: 'strapi_taken' }],
+  [400, 'Register action is currently disabled', { code: 'registration_closed' }],
+  [400, 'Incorrect code provided', { code: 'link_invalid' }],
+  [400, 'Password must be less than 73 bytes', { errors: [{ field: 'password' }] }],
+  [429, 'Too many requests, please try again later.', { params: { seconds: 60 } }],
+  [400, 'Use a digit', { code: 'strapi_said', params: { message: 'Use a digit' } }],
+])('%i “%s” becomes one of our failures', (status, message, failure) => {
+  const body = { data: null, error: { status, message } };
+
+  expect(translateRefusal({ status, headers: {}, body })).toMatchObject(failure);
+});
+
+test('no answer names Strapi, not this server', () => {
+  expect(translateRefusal(NO_ANSWER)).toEqual({ code: 'strapi_unreachable' });
+});

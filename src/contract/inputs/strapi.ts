@@ -1,0 +1,24 @@
+import * as z from 'zod/mini';
+
+const MAX_JWT_LENGTH = 4096;
+
+const jwtSchema = z.string().check(z.maxLength(MAX_JWT_LENGTH), z.regex(/^[\w-]+(\.[\w-]+){2}$/));
+
+export const strapiSignInSchema = z.object({ jwt: jwtSchema, remember: z.optional(z.boolean()) });
+
+export type StrapiSignIn = z.infer<typeof strapiSignInSchema>;
+
+/** Gives the account behind one of our links to the Strapi user who holds the JWT. */
+export const claimSchema = z.object({
+  jwt: jwtSchema,
+  kind: z.enum(['setup', 'invitation', 'passwordReset']),
+  token: z.string(),
+  sampleData: z.optional(z.boolean()),
+});
+
+export type Claim = z.infer<typeof claimSchema>;
+
+/** After a reset it ends everything; after a change, the sessions of other browsers. */
+export const strapiSignOutSchema = z.object({ jwt: jwtSchema, after: z.enum(['reset', 'change']) });
+
+export type StrapiSignOut = z.infer<typeof strapiSignOutSchema>;
