@@ -12,6 +12,8 @@ export const DIST = path.join(__dirname, '../../dist');
 export class ServerProcess {
   url = '';
   output = '';
+  /** From the next start on, the process cannot get more memory than this. */
+  memoryMib: number | undefined;
   private child: ChildProcess | undefined;
 
   constructor(
@@ -24,7 +26,8 @@ export class ServerProcess {
   async start() {
     const port = this.url ? new URL(this.url).port : '0';
     const env = { PATH: process.env.PATH, PORT: port, DATA_DIR: this.dataDir, ...this.environment };
-    const child = spawn(process.execPath, [this.entry], { env, cwd: this.dataDir });
+    const [program = '', ...words] = this.command();
+    const child = spawn(program, words, { env, cwd: this.dataDir });
 
     this.child = child;
     this.output = '';
@@ -40,7 +43,7 @@ export class ServerProcess {
 
       child.stdout.on('data', read);
       child.stderr.on('data', read);
-      child.once('exit', () => reject(new Error(`The server stopped:\n${this.output}`)));
+      child.once('close', () => reject(new Error(`The server stopped:\n${this.output}`)));
     });
   }
 
@@ -48,6 +51,15 @@ export class ServerProcess {
     if (this.child?.kill('SIGKILL')) {
       await once(this.child, 'exit');
     }
+  }
+
+  /** Sends SIGTERM, and gives the exit code. */
+  async stop() {
+    if (this.child?.kill('SIGTERM')) {
+      await once(this.child, 'close');
+    }
+
+    return this.child?.exitCode;
   }
 
   async signIn(username: string) {
@@ -72,5 +84,17 @@ export class ServerProcess {
 
   async expireSessions() {
     await this.inDatabase((db) => db.updateTable('sessions').set({ expiresAt: 0 }).execute());
+  }
+
+  private command() {
+    if (!this.memoryMib) {
+      return [process.execPath, this.entry];
+    }
+
+    // Node's own limit leaves buffers and native code out. The kernel's covers them.
+    return [
+      ...['sh', '-c', `ulimit -d ${this.memoryMib * 1024} && exec "$@"`, 'sh'],
+      ...[process.execPath, `--max-old-space-size=${this.memoryMib / 2}`, this.entry],
+    ];
   }
 }

@@ -13,6 +13,8 @@ import { watchSecrets } from './watchSecrets';
 interface Fixtures {
   /** The server's settings, for `test.use`. */
   settings: Record<string, string>;
+  /** The most memory that the server can get. */
+  memoryMib: number | undefined;
   /** Turns Redux DevTools on, and fails the test if it is given a password, code, token or key. */
   checksSecrets: boolean;
   secretWatch: undefined;
@@ -47,6 +49,7 @@ async function signInAndOpen(page: Page, identifier: string, url: string) {
 
 export const test = base.extend<Fixtures>({
   settings: [{}, { option: true }],
+  memoryMib: [undefined, { option: true }],
   checksSecrets: [false, { option: true }],
 
   secretWatch: [
@@ -67,7 +70,7 @@ export const test = base.extend<Fixtures>({
     await rm(dataDir, { recursive: true, force: true });
   },
 
-  async server({ dataDir, settings, checksSecrets }, use) {
+  async server({ dataDir, settings, memoryMib, checksSecrets }, use) {
     for (const [username, account] of Object.entries(demoAccounts)) {
       await addUser({ dataDir }, { username, ...account });
     }
@@ -77,6 +80,7 @@ export const test = base.extend<Fixtures>({
       ...settings,
     });
 
+    server.memoryMib = memoryMib;
     await server.start();
     await use(server);
     await server.kill();

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 
-const MAILS_KEPT = 500;
+const MAILS_KEPT = 2000;
 
 export interface ReceivedMail {
   /** From the envelope: who really gets it. */

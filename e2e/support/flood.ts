@@ -1,0 +1,57 @@
+import { request as plainRequest } from 'node:http';
+import { request as secureRequest } from 'node:https';
+import { Readable } from 'node:stream';
+import { json } from 'node:stream/consumers';
+
+import type { Problem } from '@contract/problems';
+
+export const MIB = 1024 ** 2;
+
+const FILLER = Buffer.alloc(MIB, 'x');
+
+interface Flood {
+  headers: Record<string, string>;
+  /** How many `x` stand between `head` and `tail`. */
+  bytes: number;
+  head?: string;
+  tail?: string;
+}
+
+/** Posts a body that is never in memory as a whole, and stops as soon as it is answered. */
+export function flood<Body = Problem>(url: string, { headers, bytes, head, tail }: Flood) {
+  const request = url.startsWith('https:') ? secureRequest : plainRequest;
+  const call = request(url, { method: 'POST', headers });
+  let sent = 0;
+
+  function* body() {
+    yield head ?? '';
+
+    for (; sent < bytes; sent += MIB) {
+      yield FILLER.subarray(0, bytes - sent);
+    }
+
+    yield tail ?? '';
+  }
+
+  return new Promise<{ status?: number; body: Body; sent: number }>((resolve, reject) => {
+    call.on('error', reject).on('response', (answer) => {
+      const facts = { status: answer.statusCode, sent };
+
+      json(answer)
+        .then((parsed) => resolve({ ...facts, body: parsed as Body }), reject)
+        .finally(() => call.destroy());
+    });
+
+    Readable.from(body(), { objectMode: false }).pipe(call);
+  });
+}
+
+/** The same as one file of a multipart body. */
+export function floodWithFile<Body = Problem>(url: string, cookie: string, bytes: number) {
+  return flood<Body>(`${url}/api/upload/file`, {
+    headers: { cookie, 'content-type': 'multipart/form-data; boundary=edge' },
+    head: '--edge\r\nContent-Disposition: form-data; name="file"; filename="large.bin"\r\n\r\n',
+    bytes,
+    tail: '\r\n--edge--\r\n',
+  });
+}

@@ -1,0 +1,84 @@
+import type { ReceivedMail } from '@mocks/mail/SmtpStandIn';
+
+import type { Ledger } from './Ledger';
+import type { Books } from './readBooks';
+
+const AUDITED = /^(file|request)\./;
+
+/**
+ * Names each difference between what was acknowledged and what is kept. Every call was repeated
+ * until it was acknowledged, so the server must hold exactly that: no less, and no more.
+ */
+export function checkLedger({ files, requests, decisions }: Ledger, books: Books): string[] {
+  const statuses = new Map(decisions.map(({ requestId, status }) => [requestId, status]));
+
+  const acknowledged = [
+    ...files.flatMap(({ id, name, sha256 }) => [
+      `file ${name} ${id} ${sha256}`,
+      `bytes of ${name} ${sha256}`,
+      `audit entry file.uploaded ${id}`,
+    ]),
+    ...requests.flatMap(({ id, title, fileIds }) => [
+      `request ${title} ${id} ${statuses.get(id) ?? 'pending'} with ${fileIds.join()}`,
+      `event filed ${title}`,
+      `audit entry request.filed ${id}`,
+    ]),
+    ...decisions.flatMap(({ requestId, title, status }) => [
+      `event ${status} ${title}`,
+      `audit entry request.${status} ${requestId}`,
+    ]),
+  ];
+
+  const kept = [
+    ...books.files.flatMap(({ id, name, sha256, served }) => [
+      `file ${name} ${id} ${sha256}`,
+      `bytes of ${name} ${served}`,
+    ]),
+    ...books.requests.flatMap(({ id, title, status, files: attached, timeline }) => [
+      `request ${title} ${id} ${status} with ${attached.map((file) => file.id).join()}`,
+      ...timeline.map(({ kind }) => `event ${kind} ${title}`),
+    ]),
+    ...books.audit
+      .filter(({ action }) => AUDITED.test(action))
+      .map(({ action, subject }) => `audit entry ${action} ${subject.id}`),
+  ];
+
+  return [
+    ...without(acknowledged, kept).map((fact) => `Lost: ${fact}`),
+    ...without(kept, acknowledged).map((fact) => `Surplus: ${fact}`),
+  ];
+}
+
+/** Names each mail that is owed and has not come. One that came twice is allowed. */
+export function findMissingMail({ requests, decisions }: Ledger, mails: ReceivedMail[]): string[] {
+  const owed = [
+    ...requests.flatMap(({ title }) => [
+      `approver@example.com To decide: ${title}`,
+      `admin@example.com To decide: ${title}`,
+    ]),
+    ...decisions.map(
+      ({ title, status }) =>
+        `requester@example.com ${status === 'approved' ? 'Approved' : 'Rejected'}: ${title}`,
+    ),
+  ];
+
+  return without(
+    owed,
+    mails.map(({ to, subject }) => `${to.join()} ${subject.replace(/#\d+ /, '')}`),
+  );
+}
+
+/** Each of `others` cancels one equal fact, so that a double is left over. */
+function without(facts: string[], others: string[]): string[] {
+  const counts = new Map<string, number>();
+
+  others.forEach((fact) => counts.set(fact, (counts.get(fact) ?? 0) + 1));
+
+  return facts.filter((fact) => {
+    const count = counts.get(fact) ?? 0;
+
+    counts.set(fact, count - 1);
+
+    return count <= 0;
+  });
+}
