@@ -1,5 +1,4 @@
 import { mkdir } from 'node:fs/promises';
-import { join } from 'node:path';
 
 import { StartupError } from './command/StartupError';
 import { type Coordination, openCoordination } from './coordination';
@@ -12,8 +11,8 @@ import { requireSharedKey } from './secrets/requireSharedKey';
 import { SecretBox } from './secrets/SecretBox';
 import { readSecretKey } from './secrets/secretKey';
 import type { Settings } from './settings/settings';
-import { openDiskStorage } from './storage/diskStorage';
 import type { FileStorage } from './storage/FileStorage';
+import { openStorage } from './storage/openStorage';
 
 /** The outside world, as the server sees it. */
 export interface Context extends Coordination {
@@ -45,7 +44,7 @@ export async function openContext(settings: Settings, now = Date.now): Promise<C
     const coordination = await openCoordination(databaseUrl);
     opened.push(coordination.close);
 
-    const storage = await openDiskStorage(join(dataDir, 'files'));
+    const storage = await openStorage(settings);
     const secrets = new SecretBox(await readSecretKey(settings));
 
     if (databaseUrl) {

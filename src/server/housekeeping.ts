@@ -2,6 +2,7 @@ import type { FastifyBaseLogger } from 'fastify';
 
 import { forgetOldKeys } from './changes/idempotency';
 import type { Context } from './context';
+import { sweepStrayBytes } from './files/strayBytes';
 import { forgetExpiredLinks } from './links/links';
 import { forgetOldMailRequests } from './links/mailRequests';
 import { forgetOldFailedMail } from './mail/outbox';
@@ -36,6 +37,7 @@ export async function startHousekeeping(
       await chore(context.db, context.now()).catch(report);
     }
 
+    await sweepStrayBytes(context).catch(report);
     await sweepUploads(context).catch(report);
   }
 

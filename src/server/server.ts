@@ -1,6 +1,5 @@
 import { type AppOptions, buildApp } from './app';
 import type { Context } from './context';
-import { discardStrayBytes, listStrayBytes } from './files/strayBytes';
 import { startHousekeeping } from './housekeeping';
 import { closeGently } from './http/closeGently';
 import { listen } from './http/listen';
@@ -20,7 +19,6 @@ export interface RunningServer {
 
 export async function startServer(context: Context, options: AppOptions): Promise<RunningServer> {
   const { app, readiness, serveMetrics } = await buildApp(context, options);
-  const leftovers = await listStrayBytes(context.db);
   const { host, port } = context.settings;
 
   await app.ready();
@@ -28,10 +26,6 @@ export async function startServer(context: Context, options: AppOptions): Promis
   // Nothing is changed before the port is ours, so a second start by mistake harms no running one.
   const url = await listen(app.server, { host, port }, () => app.listen({ host, port }));
   const metricsUrl = await serveMetrics?.();
-
-  for (const id of leftovers) {
-    await discardStrayBytes(context, id);
-  }
 
   const setupToken = await issueSetupToken(context);
   const stopHousekeeping = await startHousekeeping(context, app.log);

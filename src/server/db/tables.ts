@@ -174,6 +174,11 @@ export interface UploadRow {
   expiresAt: Instant | null;
 }
 
+export interface LeaseRow {
+  id: string;
+  heldUntil: Instant;
+}
+
 export interface RequestTypeRow {
   key: string;
   /** The latest. */
@@ -318,6 +323,7 @@ export interface Tables {
   requestTypes: RequestTypeRow;
   roles: RoleRow;
   recoveryCodes: { userId: string; codeHash: string };
+  runningBackups: LeaseRow;
   secondFactors: SecondFactorRow;
   sessions: SessionRow;
   signInFailures: SignInFailureRow;
@@ -325,9 +331,9 @@ export interface Tables {
     name: 'setupTokenHashes' | 'origin' | 'hasSampleData' | 'signInPolicy' | 'keyFingerprint';
     value: string;
   };
-  strayBytes: { id: string; createdAt: Instant };
-  /** `bytes` is null for an image that could not be decoded. */
-  thumbnails: { fileId: string; bytes: Buffer | null };
+  strayBytes: LeaseRow;
+  /** `storageKey` is null for an image that could not be decoded. */
+  thumbnails: { fileId: string; storageKey: string | null };
   typeRevisions: WrittenOnce<TypeRevisionRow>;
   strapiGrants: StrapiGrantRow;
   uploads: UploadRow;

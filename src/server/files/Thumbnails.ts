@@ -1,12 +1,18 @@
+import { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+
 import pLimit from 'p-limit';
 
 import type { Context } from '../context';
+import type { Database } from '../db/tables';
+import { errorCodeOf } from '../errorCode';
 import { renderThumbnail } from './images';
+import { claimStrayBytes, withNewKey } from './strayBytes';
 
 /** Each takes one of Node's four worker threads, which disk access and passwords need too. */
 const RENDERS_AT_ONCE = 2;
 
-/** Makes each thumbnail when it is first asked for, and keeps it. A failure is kept too. */
+/** Makes each thumbnail when it is first asked for, and keeps it in storage. A failure is noted. */
 export class Thumbnails {
   private readonly inTurn = pLimit(RENDERS_AT_ONCE);
   private readonly underway = new Map<string, Promise<Buffer | null>>();
@@ -28,29 +34,70 @@ export class Thumbnails {
 
     const kept = await db
       .selectFrom('thumbnails')
-      .select('bytes')
+      .select('storageKey')
       .where('fileId', '=', fileId)
       .executeTakeFirst();
 
-    if (kept) {
-      return kept.bytes;
+    if (!kept) {
+      return this.make(fileId);
     }
 
+    try {
+      return kept.storageKey === null ? null : await buffer(await storage.read(kept.storageKey));
+    } catch (error) {
+      if (errorCodeOf(error) !== 'ENOENT') {
+        throw error;
+      }
+
+      await db.deleteFrom('thumbnails').where('fileId', '=', fileId).where('storageKey', '=', kept.storageKey).execute();
+
+      return this.make(fileId);
+    }
+  }
+
+  private async make(fileId: string): Promise<Buffer | null> {
+    const { db, storage } = this.context;
     const bytes = await this.inTurn(() => storage.withLocalFile(fileId, renderThumbnail));
 
-    // By way of the file's row, which may have been deleted meanwhile.
-    const row = db
-      .selectFrom('files')
-      .select((select) => ['id', select.val(bytes).as('bytes')])
-      .where('id', '=', fileId);
+    if (!bytes) {
+      await noteThumbnail(db, fileId, null);
 
-    await db
-      .insertInto('thumbnails')
-      .columns(['fileId', 'bytes'])
-      .expression(row)
-      .onConflict((conflict) => conflict.doNothing())
-      .execute();
+      return null;
+    }
+
+    await withNewKey(this.context, async (key) => {
+      await storage.write(key, Readable.from([bytes]));
+      await noteThumbnail(db, fileId, key);
+    });
 
     return bytes;
   }
+}
+
+/** Does nothing if the file has been deleted meanwhile, or another server was quicker. */
+function noteThumbnail(db: Database, fileId: string, storageKey: string | null): Promise<void> {
+  return db.transaction().execute(async (transaction) => {
+    // An update that changes nothing takes turns with the file's deletion.
+    const file = await transaction
+      .updateTable('files')
+      .set((row) => ({ size: row.ref('size') }))
+      .where('id', '=', fileId)
+      .returning('id')
+      .executeTakeFirst();
+
+    if (!file) {
+      return;
+    }
+
+    const noted = await transaction
+      .insertInto('thumbnails')
+      .values({ fileId, storageKey })
+      .onConflict((conflict) => conflict.doNothing())
+      .returning('storageKey')
+      .executeTakeFirst();
+
+    if (noted?.storageKey) {
+      await claimStrayBytes(transaction, noted.storageKey);
+    }
+  });
 }

@@ -9,7 +9,7 @@ import { notFound, ProblemError } from '../problems/ProblemError';
 import type { Content } from './describeContent';
 import { mayHaveThumbnail } from './images';
 import { toSortName } from './sortName';
-import { noteStrayBytes } from './strayBytes';
+import { noteDeletedBytes } from './strayBytes';
 
 export function toStoredFile(row: FileRow): StoredFile {
   const { id, name, size, type, sha256, createdAt } = row;
@@ -63,9 +63,9 @@ export async function renameFile(change: Change, id: string, name: string): Prom
   publish(change, { event: { type: 'files' }, to: [change.actor.id] });
 }
 
-/** Once this has committed, call `removeDeletedBytes`. */
-export async function deleteFile(change: Change, id: string): Promise<void> {
-  const { db, at } = change;
+/** Returns the keys to give to `removeDeletedBytes` once this has committed. */
+export async function deleteFile(change: Change, id: string): Promise<string[]> {
+  const { db } = change;
   const { name, sha256 } = await holdOwnFile(change, id);
 
   const use = await db
@@ -79,11 +79,23 @@ export async function deleteFile(change: Change, id: string): Promise<void> {
     throw new ProblemError('file_in_use', 'A request uses this file, so it cannot be deleted.');
   }
 
+  const thumbnail = await db
+    .deleteFrom('thumbnails')
+    .where('fileId', '=', id)
+    .returning('storageKey')
+    .executeTakeFirst();
+  const keys = thumbnail?.storageKey ? [id, thumbnail.storageKey] : [id];
+
+  for (const key of keys) {
+    await noteDeletedBytes(db, key);
+  }
+
   await db.deleteFrom('uploads').where('id', '=', id).execute();
   await db.deleteFrom('files').where('id', '=', id).execute();
-  await noteStrayBytes(db, id, at);
   await recordAudit(change, 'file.deleted', id, { name, sha256 });
   publish(change, { event: { type: 'files' }, to: [change.actor.id] });
+
+  return keys;
 }
 
 async function holdOwnFile(change: Change, id: string): Promise<FileRow> {

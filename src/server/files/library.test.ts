@@ -1,9 +1,7 @@
-import { readdir } from 'node:fs/promises';
-import { join } from 'node:path';
-
 import { parse as parseDisposition } from 'content-disposition';
 
 import { serverPerTest } from '@testing/server/serverPerTest';
+import { storedKeys } from '@testing/server/storedBytes';
 
 const startServer = serverPerTest();
 
@@ -122,7 +120,7 @@ test('deleting removes the bytes, is audited, and may be repeated with its key',
 
   expect(audit).toEqual([{ action: 'file.uploaded' }, { action: 'file.deleted' }]);
   expect((await requester.get(file.url)).status).toBe(404);
-  expect(await readdir(join(server.dataDir, 'files'))).toEqual([]);
+  expect(await storedKeys(server)).toEqual([]);
 });
 
 test('a file that a request uses says so, and cannot be deleted', async () => {

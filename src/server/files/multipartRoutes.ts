@@ -6,14 +6,13 @@ import { type StoredFile, storedFileSchema } from '@contract/files';
 
 import { commitChange } from '../changes/commitChange';
 import type { Context } from '../context';
-import { newId } from '../db/ids';
 import type { App } from '../http/App';
 import { awaitOnClose } from '../http/awaitOnClose';
 import { Checksum } from './Checksum';
 import { describeContent } from './describeContent';
 import { addFile } from './files';
 import { openMultipartFile } from './multipartFile';
-import { claimStrayBytes, discardStrayBytes, noteStrayBytes } from './strayBytes';
+import { claimStrayBytes, withNewKey } from './strayBytes';
 
 export async function multipartRoutes(app: App, context: Context): Promise<void> {
   // A scope of its own, so that no other route accepts multipart.
@@ -38,20 +37,19 @@ export async function multipartRoutes(app: App, context: Context): Promise<void>
 }
 
 async function receiveFile(context: Context, request: FastifyRequest): Promise<StoredFile> {
-  const { db, storage, settings } = context;
+  const { storage, settings } = context;
   const { name, bytes } = await openMultipartFile(request, settings.maxUploadBytes);
-  const id = newId();
   const checksum = new Checksum();
 
   await storage.requireRoom(Number(request.headers['content-length'] ?? 0));
-  await noteStrayBytes(db, id, context.now());
 
-  try {
+  // The key stays unclaimed after a failure, and also in the repeat of an earlier call.
+  return withNewKey(context, async (id) => {
     await storage.write(id, checksum.watch(bytes));
 
     const file = { name, ...(await describeContent(storage, id, checksum)) };
 
-    return await commitChange(
+    return commitChange(
       context,
       request,
       async (change) => {
@@ -61,8 +59,5 @@ async function receiveFile(context: Context, request: FastifyRequest): Promise<S
       },
       file,
     );
-  } finally {
-    // The bytes are surplus after a failure, and also after the repeat of an earlier call.
-    await discardStrayBytes(context, id);
-  }
+  });
 }

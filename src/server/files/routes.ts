@@ -75,9 +75,9 @@ export async function fileRoutes(app: App, context: Context): Promise<void> {
     },
     async (request, reply) => {
       const { id } = request.params;
+      const keys = await commitChange(context, request, (change) => deleteFile(change, id));
 
-      await commitChange(context, request, (change) => deleteFile(change, id));
-      await removeDeletedBytes(context, id);
+      await removeDeletedBytes(context, keys);
 
       return reply.code(204).send();
     },

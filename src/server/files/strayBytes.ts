@@ -1,43 +1,94 @@
 import type { Context } from '../context';
+import { newId } from '../db/ids';
+import { LEASE_MS, whileRenewing } from '../db/lease';
 import type { Database } from '../db/tables';
+import { StorageUnavailableError } from '../storage/StorageUnavailableError';
 
 /*
  * Storage and the database cannot commit together. Bytes that no row owns, because their file is
- * not added yet or is already deleted, are noted here, so the next start removes what a crash left.
+ * not added yet or is already deleted, are noted here, so any server can remove what a crash left.
+ * Those that are still arriving are on a lease, which tells them from a dead server's.
  */
 
-export async function noteStrayBytes(db: Database, id: string, at: number): Promise<void> {
-  await db.insertInto('strayBytes').values({ id, createdAt: at }).execute();
-}
+export type Stores = Pick<Context, 'db' | 'storage' | 'now'>;
 
-/** Call it in the transaction that adds the file. It fails if the bytes have been discarded. */
-export async function claimStrayBytes(db: Database, id: string): Promise<void> {
-  await db.deleteFrom('strayBytes').where('id', '=', id).returning('id').executeTakeFirstOrThrow();
-}
+/** The lease of bytes that nothing can claim any more. */
+const CONDEMNED = 0;
 
-/** Does nothing to bytes that were claimed. */
-export async function discardStrayBytes(context: Context, id: string): Promise<void> {
-  await context.db.transaction().execute(async (db) => {
-    const stray = await db
-      .deleteFrom('strayBytes')
-      .where('id', '=', id)
-      .returning('id')
-      .executeTakeFirst();
+/** Lends a new key to write to. Unless `use` claims it, what was written is removed again. */
+export async function withNewKey<Result>(
+  stores: Stores,
+  use: (key: string) => Promise<Result>,
+): Promise<Result> {
+  const { db, now } = stores;
+  const id = newId();
+  const lease = db.updateTable('strayBytes').where('id', '=', id).where('heldUntil', '>', CONDEMNED);
 
-    if (stray) {
-      await context.storage.remove(id);
+  await db
+    .insertInto('strayBytes')
+    .values({ id, heldUntil: now() + LEASE_MS })
+    .execute();
+
+  try {
+    return await whileRenewing(
+      () => lease.set({ heldUntil: now() + LEASE_MS }).execute(),
+      () => use(id),
+    );
+  } finally {
+    const unclaimed = await lease.set({ heldUntil: CONDEMNED }).returning('id').executeTakeFirst();
+
+    if (unclaimed) {
+      await removeDeletedBytes(stores, [id]);
     }
-  });
+  }
 }
 
-/** For bytes that nothing can claim any more, so that a slow removal holds no transaction open. */
-export async function removeDeletedBytes({ db, storage }: Context, id: string): Promise<void> {
-  await storage.remove(id);
-  await db.deleteFrom('strayBytes').where('id', '=', id).execute();
+/** Call it in the transaction that adds the bytes' row. It fails if their lease has run out. */
+export async function claimStrayBytes(db: Database, id: string): Promise<void> {
+  await db
+    .deleteFrom('strayBytes')
+    .where('id', '=', id)
+    .where('heldUntil', '>', CONDEMNED)
+    .returning('id')
+    .executeTakeFirstOrThrow();
 }
 
-export async function listStrayBytes(db: Database): Promise<string[]> {
-  const rows = await db.selectFrom('strayBytes').select('id').execute();
+/** Call it in the transaction that deletes the bytes' row, and `removeDeletedBytes` after it. */
+export async function noteDeletedBytes(db: Database, id: string): Promise<void> {
+  await db.insertInto('strayBytes').values({ id, heldUntil: CONDEMNED }).execute();
+}
 
-  return rows.map(({ id }) => id);
+export async function sweepStrayBytes(stores: Stores): Promise<void> {
+  const condemned = await stores.db
+    .updateTable('strayBytes')
+    .set({ heldUntil: CONDEMNED })
+    .where('heldUntil', '<=', stores.now())
+    .returning('id')
+    .execute();
+
+  await removeDeletedBytes(stores, condemned.map(({ id }) => id));
+}
+
+/** What a running backup may need, or the storage is not there to remove, waits for a sweep. */
+export async function removeDeletedBytes(stores: Stores, ids: string[]): Promise<void> {
+  if (await isBackupRunning(stores)) {
+    return;
+  }
+
+  try {
+    for (const id of ids) {
+      await stores.storage.remove(id);
+      await stores.db.deleteFrom('strayBytes').where('id', '=', id).execute();
+    }
+  } catch (error) {
+    if (!(error instanceof StorageUnavailableError)) {
+      throw error;
+    }
+  }
+}
+
+async function isBackupRunning({ db, now }: Stores): Promise<boolean> {
+  const backups = db.selectFrom('runningBackups').select('id').where('heldUntil', '>', now());
+
+  return (await backups.executeTakeFirst()) !== undefined;
 }

@@ -3,6 +3,9 @@ import { crc32 } from 'node:zlib';
 import sharp from 'sharp';
 
 import { serverPerTest } from '@testing/server/serverPerTest';
+import { storedKeys } from '@testing/server/storedBytes';
+
+import { Thumbnails } from './Thumbnails';
 
 const startServer = serverPerTest();
 
@@ -52,9 +55,35 @@ test('a thumbnail is as private as its file, and goes with it', async () => {
 
   await requester.delete(`/api/files/${loose.id}`);
 
-  expect(await server.context.db.selectFrom('thumbnails').select('fileId').execute()).toEqual([
-    { fileId: attached.id },
-  ]);
+  const kept = await server.context.db.selectFrom('thumbnails').selectAll().execute();
+
+  expect(kept).toMatchObject([{ fileId: attached.id }]);
+  expect(await storedKeys(server)).toEqual([attached.id, kept[0].storageKey]);
+});
+
+test('a thumbnail is made once, and again if the storage has lost it', async () => {
+  const { server, requester } = await start();
+  const decode = jest.spyOn(server.context.storage, 'withLocalFile');
+  const { thumbnailUrl } = (await requester.upload('a', await plain(8, 8).png().toBuffer())).body;
+  const { bytes } = await requester.get(thumbnailUrl);
+
+  expect((await requester.get(thumbnailUrl)).bytes).toEqual(bytes);
+  expect(decode).toHaveBeenCalledTimes(1);
+
+  await server.context.storage.remove((await storedKeys(server))[1]);
+
+  expect((await requester.get(thumbnailUrl)).bytes).toEqual(bytes);
+  expect(await storedKeys(server)).toHaveLength(2);
+});
+
+test('of two servers that make the same thumbnail, one keeps it', async () => {
+  const { server, requester } = await start();
+  const { id } = (await requester.upload('a', await plain(8, 8).png().toBuffer())).body;
+
+  const made = await Promise.all([1, 2].map(() => new Thumbnails(server.context).get(id)));
+
+  expect(made[0]).toEqual(made[1]);
+  expect(await storedKeys(server)).toHaveLength(2);
 });
 
 test('an SVG and an image above 100 megapixels are stored without one', async () => {
@@ -90,7 +119,7 @@ test('a damaged image is kept, has no thumbnail, and is not decoded again', asyn
 test('two are made at a time, while uploads and other calls go on', async () => {
   const { server, requester } = await start();
   const { storage } = server.context;
-  const { withLocalFile } = storage;
+  const withLocalFile = storage.withLocalFile.bind(storage);
   const image = await plain(8, 8).png().toBuffer();
   let release;
   const released = new Promise((resolve) => (release = resolve));

@@ -1,28 +1,21 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { cp, readdir } from 'node:fs/promises';
+import { cp } from 'node:fs/promises';
 import { type ClientRequest, request as httpRequest } from 'node:http';
-import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
-import { setTimeout as pause } from 'node:timers/promises';
 
 import { startTestServer, type TestClient, type TestServer } from '@testing/server';
+import { eventually } from '@testing/server/eventually';
 import { serverPerTest } from '@testing/server/serverPerTest';
+import { storedKeys, watchIntake } from '@testing/server/storedBytes';
+
+import { LEASE_MS } from '../db/lease';
+import { sweepStrayBytes } from './strayBytes';
 
 const start = serverPerTest();
 
 const MULTIPART = { 'content-type': 'multipart/form-data; boundary=edge' };
 const PART_HEAD = '--edge\r\nContent-Disposition: form-data; name="file"; filename="a.bin"\r\n\r\n';
-
-function storedKeys(server: TestServer): Promise<string[]> {
-  return readdir(join(server.dataDir, 'files'));
-}
-
-async function untilStored(server: TestServer, count: number): Promise<void> {
-  while ((await storedKeys(server)).length !== count) {
-    await pause(5);
-  }
-}
 
 /** An upload that stays open after its first bytes. */
 function beginUpload(server: TestServer, client: TestClient, headers = {}): ClientRequest {
@@ -36,6 +29,19 @@ function beginUpload(server: TestServer, client: TestClient, headers = {}): Clie
   upload.write(PART_HEAD + 'x'.repeat(500));
 
   return upload;
+}
+
+async function stalledUpload(server: TestServer, client: TestClient): Promise<ClientRequest> {
+  const untilTaken = watchIntake(server);
+  const upload = beginUpload(server, client);
+
+  await untilTaken(1);
+
+  return upload;
+}
+
+function listStrays({ context }: TestServer): Promise<unknown[]> {
+  return context.db.selectFrom('strayBytes').selectAll().execute();
 }
 
 async function answerTo(upload: ClientRequest): Promise<unknown> {
@@ -153,9 +159,8 @@ describe('the size limit', () => {
 
   test('stops an upload of unknown size as soon as it passes the limit', async () => {
     const server = await start(limited);
-    const upload = beginUpload(server, await server.signIn('requester'));
+    const upload = await stalledUpload(server, await server.signIn('requester'));
 
-    await untilStored(server, 1);
     upload.write('x'.repeat(1000));
 
     expect(await answerTo(upload)).toMatchObject(refusal);
@@ -167,12 +172,12 @@ describe('nothing is left behind', () => {
   test('by an upload that is cut', async () => {
     const server = await start();
     const requester = await server.signIn('requester');
-    const upload = beginUpload(server, requester);
+    const upload = await stalledUpload(server, requester);
 
-    await untilStored(server, 1);
     upload.destroy();
-    await untilStored(server, 0);
+    await eventually('the clean-up', async () => (await listStrays(server)).length === 0);
 
+    expect(await storedKeys(server)).toEqual([]);
     expect((await requester.get('/api/files')).body).toMatchObject({ total: 0 });
   });
 
@@ -180,35 +185,39 @@ describe('nothing is left behind', () => {
     const environment = { DATA_DIR: `${(await start()).dataDir}-kept` };
     const server = await startTestServer({ environment });
 
-    beginUpload(server, await server.signIn('requester'));
-    await untilStored(server, 1);
+    await stalledUpload(server, await server.signIn('requester'));
+
     await server.close();
 
     expect(await storedKeys(server)).toEqual([]);
   });
 
-  test('by a server that dies in mid-upload, once it is started again', async () => {
+  test('by a server that dies in mid-upload, once its lease has run out', async () => {
     const server = await start();
     const requester = await server.signIn('requester');
     const finished = (await requester.upload('kept.txt', 'kept')).body;
 
-    beginUpload(server, requester);
-    await untilStored(server, 2);
+    await stalledUpload(server, requester);
+
 
     // A copy taken now is what a kill would leave on disk.
     const remains = `${server.dataDir}-remains`;
 
     await cp(server.dataDir, remains, { recursive: true });
 
-    expect(await storedKeys(await start({ environment: { DATA_DIR: remains } }))).toEqual([
-      finished.id,
-    ]);
+    const next = await start({
+      environment: { DATA_DIR: remains },
+      now: () => server.clock.now() + LEASE_MS,
+    });
+
+    expect(await storedKeys(next)).toEqual([finished.id]);
+    expect(await listStrays(next)).toEqual([]);
   });
 
   test('on a full disk, which the answer names', async () => {
     const server = await start({ environment: { LOG_LEVEL: 'silent' } });
     const { storage } = server.context;
-    const { write } = storage;
+    const write = storage.write.bind(storage);
 
     jest.spyOn(storage, 'write').mockImplementation(async (key, bytes) => {
       await write(key, bytes);
@@ -218,6 +227,53 @@ describe('nothing is left behind', () => {
     const { body } = await (await server.signIn('requester')).upload('a.txt', 'a');
 
     expect(body).toMatchObject({ status: 507, code: 'disk_full' });
+    expect(await storedKeys(server)).toEqual([]);
+  });
+});
+
+describe('an upload in progress', () => {
+  test('is left alone by another server that starts', async () => {
+    const server = await start();
+    const client = await server.signIn('requester');
+    const upload = await stalledUpload(server, client);
+
+    await start({ environment: { DATA_DIR: server.dataDir } });
+    upload.end('\r\n--edge--\r\n');
+
+    expect((await client.get((await answerTo(upload)).url)).body).toBe('x'.repeat(500));
+  });
+
+  test('keeps its lease for as long as it takes', async () => {
+    const server = await start();
+    const timers = jest.spyOn(global, 'setInterval');
+    const upload = await stalledUpload(server, await server.signIn('requester'));
+    const [renew] = timers.mock.calls.find(([, interval]) => interval === LEASE_MS / 10);
+
+    timers.mockRestore();
+    server.clock.advance(LEASE_MS / 1000);
+    renew();
+    await eventually('the renewal', async () => {
+      const [{ heldUntil }] = await listStrays(server);
+
+      return heldUntil > server.clock.now();
+    });
+    await sweepStrayBytes(server.context);
+    upload.end('\r\n--edge--\r\n');
+
+    expect(await answerTo(upload)).toMatchObject({ size: 500 });
+  });
+
+  test('that has lost its lease becomes no file', async () => {
+    const server = await start({ environment: { LOG_LEVEL: 'silent' } });
+    const client = await server.signIn('requester');
+    const upload = await stalledUpload(server, client);
+
+    server.clock.advance(LEASE_MS / 1000);
+    await sweepStrayBytes(server.context);
+    upload.end('\r\n--edge--\r\n');
+
+    expect(await answerTo(upload)).toMatchObject({ status: 500 });
+    expect((await client.get('/api/files')).body.total).toBe(0);
     expect(await storedKeys(server)).toEqual([]);
   });
 });

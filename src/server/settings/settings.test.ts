@@ -41,6 +41,20 @@ test.each([
   expect(readSettings({ TRUST_PROXY: text }).trustProxy).toEqual(trustProxy);
 });
 
+test.each([
+  [{ S3_BUCKET: 's3://approvals' }, "S3_BUCKET must be a bucket's name alone"],
+  [{ S3_ENDPOINT: 'http://127.0.0.1:9000' }, 'S3_BUCKET must name the bucket.'],
+  [{ S3_BUCKET: 'abc', S3_ENDPOINT: 'http://a:b@127.0.0.1' }, /s3\.example\.com\.$/],
+  [{ S3_BUCKET: 'abc', S3_PREFIX: '../up' }, 'S3_PREFIX must be a folder'],
+  [{ S3_BUCKET: 'abc', AWS_ACCESS_KEY_ID: 'a' }, 'must be set together.'],
+])('%j is refused', (environment, sentence) => {
+  expect(() => readSettings(environment)).toThrow(sentence);
+});
+
+test.each(['a/b', 'a/b/'])('S3_PREFIX=%s is a folder, so that a/bc is apart', (S3_PREFIX) => {
+  expect(readSettings({ S3_BUCKET: 'abc', S3_PREFIX }).s3.prefix).toBe('a/b/');
+});
+
 test('the environment wins over .env, and an empty value counts as not set', () => {
   const folder = mkdtempSync(join(tmpdir(), 'countersign-env-'));
 

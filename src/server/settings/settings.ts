@@ -23,6 +23,17 @@ export interface StrapiSettings {
   confirmsEmail: boolean;
 }
 
+export interface S3Settings {
+  bucket: string;
+  /** Empty, or ending in a slash. */
+  prefix: string;
+  /** Without it the bucket is at Amazon. */
+  endpoint: string | undefined;
+  region: string;
+  /** Without them the AWS SDK looks in its usual places. */
+  credentials: { accessKeyId: string; secretAccessKey: string; sessionToken?: string } | undefined;
+}
+
 export interface Settings {
   port: number;
   host: string;
@@ -38,6 +49,8 @@ export interface Settings {
   /** Encrypts the secrets that must be read back. Without it a key file does. */
   secretKey: string | undefined;
   maxUploadBytes: number;
+  /** Without it files are kept in `dataDir`. */
+  s3: S3Settings | undefined;
   smtpUrl: string | undefined;
   mailFrom: string | undefined;
   /** A page that shows the mail of a stand-in SMTP server. */
@@ -109,6 +122,30 @@ const databaseUrl: Rule<string> = {
   isSecret: true,
 };
 
+const bucket: Rule<string> = {
+  schema: z.string().check(z.regex(/^[\w.-]{3,255}$/)),
+  expected: "a bucket's name alone, such as approvals",
+};
+
+const s3Endpoint: Rule<string> = {
+  schema: z.string().check(z.regex(/^https?:\/\/[^/?#@]+(\/[^?#]*)?$/i), z.refine(URL.canParse)),
+  expected: 'an address with no password in it, such as https://s3.example.com',
+  isSecret: true,
+};
+
+const s3Prefix: Rule<string> = {
+  schema: z.pipe(
+    z.string().check(z.regex(/^\w[\w.-]*(\/\w[\w.-]*)*\/?$/)),
+    z.transform((prefix) => prefix.replace(/\/?$/, '/')),
+  ),
+  expected: 'a folder in the bucket, such as countersign/files',
+};
+
+const region: Rule<string> = {
+  schema: z.string().check(z.regex(/^[a-z\d]+(-[a-z\d]+)*$/i)),
+  expected: 'a region such as eu-central-1',
+};
+
 const secretKey: Rule<string> = {
   schema: z.string().check(z.minLength(32)),
   expected: 'at least 32 random characters, such as `openssl rand -base64 32` prints',
@@ -178,6 +215,25 @@ export function readSettings(environment: Environment): Settings {
     };
   }
 
+  function readS3(): S3Settings | undefined {
+    const name = read('S3_BUCKET', bucket);
+    const endpoint = read('S3_ENDPOINT', s3Endpoint);
+
+    if (name === undefined && endpoint !== undefined) {
+      throw new StartupError('S3_ENDPOINT is set, so S3_BUCKET must name the bucket.');
+    }
+
+    return name === undefined
+      ? undefined
+      : {
+          bucket: name,
+          prefix: read('S3_PREFIX', s3Prefix) ?? '',
+          endpoint,
+          region: read('AWS_REGION', region) ?? read('AWS_DEFAULT_REGION', region) ?? 'us-east-1',
+          credentials: readAwsCredentials(environment),
+        };
+  }
+
   return {
     port: read('PORT', wholeNumber(0, 65_535)) ?? 3000,
     host: environment.HOST ?? '127.0.0.1',
@@ -190,6 +246,7 @@ export function readSettings(environment: Environment): Settings {
     secretKey: read('SECRET_KEY', secretKey),
     maxUploadBytes:
       read('MAX_UPLOAD_BYTES', wholeNumber(1, Number.MAX_SAFE_INTEGER)) ?? limits.uploadBytes,
+    s3: readS3(),
     smtpUrl: read('SMTP_URL', smtpUrl),
     mailFrom: read('MAIL_FROM', mailbox),
     mailInboxUrl: read('MAIL_INBOX_URL', origin),
@@ -202,6 +259,22 @@ export function readSettings(environment: Environment): Settings {
     stopDelaySeconds: read('STOP_DELAY_SECONDS', wholeNumber(0, 3600)) ?? 0,
     stopGraceSeconds: read('STOP_GRACE_SECONDS', wholeNumber(0, 3600)) ?? 5,
   };
+}
+
+/** The SDK would not see those in `.env`. */
+function readAwsCredentials(environment: Environment): S3Settings['credentials'] {
+  const accessKeyId = environment.AWS_ACCESS_KEY_ID?.trim();
+  const secretAccessKey = environment.AWS_SECRET_ACCESS_KEY?.trim();
+
+  if (accessKeyId && secretAccessKey) {
+    return { accessKeyId, secretAccessKey, sessionToken: environment.AWS_SESSION_TOKEN?.trim() };
+  }
+
+  if (accessKeyId || secretAccessKey) {
+    throw new StartupError('AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY must be set together.');
+  }
+
+  return undefined;
 }
 
 export function isServedOverHttps(settings: Settings): boolean {

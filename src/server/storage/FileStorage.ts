@@ -14,7 +14,8 @@ export interface Placement {
 
 /**
  * Keeps the bytes of files. A key is an id that the server made, never a user's file name.
- * Running out of room is an error with the code `ENOSPC`.
+ * Running out of room is an error with the code `ENOSPC`, and reading a key that is not there one
+ * with `ENOENT`. A storage that cannot be asked throws a `StorageUnavailableError`.
  */
 export interface FileStorage {
   /** Fails, within seconds, if the storage cannot be reached. It is cheap enough to poll. */
@@ -36,4 +37,6 @@ export interface FileStorage {
   withLocalFile: <Result>(key: string, use: (path: string) => Promise<Result>) => Promise<Result>;
   /** Removes a file or its pieces. Does nothing if there is no such key. */
   remove: (key: string) => Promise<void>;
+  /** Every key that has a file or pieces, in no particular order. */
+  listKeys: () => AsyncIterable<string>;
 }

@@ -1,4 +1,4 @@
-import { access, constants, mkdir, open, rm, stat, writeFile } from 'node:fs/promises';
+import { access, constants, mkdir, open, opendir, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 
 import { errorCodeOf } from '../errorCode';
@@ -36,8 +36,21 @@ export async function openDiskStorage(folder: string): Promise<FileStorage> {
       return file.createReadStream(range);
     },
 
-    withLocalFile: (key, use) => use(join(folder, key)),
+    async withLocalFile(key, use) {
+      await access(join(folder, key));
+
+      return use(join(folder, key));
+    },
+
     remove: (key) => rm(join(folder, key), { force: true }),
+
+    async *listKeys() {
+      for await (const entry of await opendir(folder)) {
+        if (entry.isFile()) {
+          yield entry.name;
+        }
+      }
+    },
   };
 }
 

@@ -1,11 +1,10 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { readdir } from 'node:fs/promises';
-import { join } from 'node:path';
 
 import { Upload } from 'tus-js-client';
 
 import { serverPerTest } from '@testing/server/serverPerTest';
+import { storedKeys } from '@testing/server/storedBytes';
 import { fileOf, TusClient } from '@testing/server/TusClient';
 
 const startServer = serverPerTest();
@@ -23,7 +22,7 @@ async function start(environment = {}) {
     client,
     tus: new TusClient(server.url, client),
     library: async () => (await client.get('/api/files')).body.items,
-    storedKeys: () => readdir(join(server.dataDir, 'files')),
+    storedKeys: () => storedKeys(server),
   };
 }
 

@@ -1,9 +1,11 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { appendFile, cp, readdir } from 'node:fs/promises';
-import { basename, join } from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
+import { cp } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { Readable } from 'node:stream';
 
 import { serverPerTest } from '@testing/server/serverPerTest';
+import { sharedEnvironment } from '@testing/server/sharedEnvironment';
+import { storedKeys, watchIntake } from '@testing/server/storedBytes';
 import { creationHeaders, fileOf, TusClient } from '@testing/server/TusClient';
 
 import { sweepUploads } from './sweepUploads';
@@ -20,27 +22,11 @@ const wholeBody = { 'upload-offset': '0', 'content-length': String(content.lengt
 async function start(environment = {}) {
   const server = await startServer({ environment });
 
-  return { server, tus: await signIn(server) };
+  return { server, tus: await signIn(server), untilTaken: watchIntake(server) };
 }
 
 async function signIn(server) {
   return new TusClient(server.url, await server.signIn('requester'));
-}
-
-function storedKeys(server) {
-  return readdir(join(server.dataDir, 'files'));
-}
-
-async function untilStored(server, byteCount) {
-  for (;;) {
-    const [key] = await storedKeys(server);
-
-    if (key && (await server.context.storage.countBytes(key)) === byteCount) {
-      return;
-    }
-
-    await pause(5);
-  }
 }
 
 /** A copy of the data folder is what a kill at this moment would leave. */
@@ -50,12 +36,12 @@ async function startFromRemains({ dataDir }) {
   return start({ DATA_DIR: `${dataDir}-remains` });
 }
 
-async function stalledUpload({ server, tus }) {
+async function stalledUpload({ tus, untilTaken }) {
   const location = await tus.begin('scan.bin', content.length);
   const call = tus.open('PATCH', location, wholeBody);
 
   call.write(first);
-  await untilStored(server, first.length);
+  await untilTaken(first.length);
 
   return { location, call };
 }
@@ -64,31 +50,34 @@ async function stalledUpload({ server, tus }) {
 async function wholeUploadWithoutFile({ server, tus }) {
   const location = await tus.begin('scan.bin', content.length, first);
 
-  await appendFile(join(server.dataDir, 'files', basename(location)), rest);
+  await server.context.storage.append(basename(location), Readable.from([rest]), {
+    offset: first.length,
+    size: content.length,
+  });
 
   return location;
 }
 
 test('every byte that came before a cut counts', async () => {
-  const { server, tus } = await start();
+  const { tus, untilTaken } = await start();
   const location = await tus.begin('scan.bin', content.length);
   const call = tus.open('PATCH', location, wholeBody);
 
   call.write(first, () => call.socket.end());
-  await untilStored(server, first.length);
+  await untilTaken(first.length);
 
   expect(await tus.offset(location)).toBe(first.length);
   expect(fileOf(await tus.patch(location, first.length, rest))).toMatchObject({ sha256 });
 });
 
 test('a creation that stalled is found again by its key', async () => {
-  const { server, tus } = await start();
+  const { tus, untilTaken } = await start();
   const key = { 'idempotency-key': 'once' };
 
   tus
     .open('POST', '/api/uploads', { ...creationHeaders('a', content.length), ...key })
     .write(first);
-  await untilStored(server, first.length);
+  await untilTaken(first.length);
 
   const { headers } = await tus.post('a', content.length, content, key);
   const last = await tus.patch(headers.get('location'), Number(headers.get('upload-offset')), rest);
@@ -137,7 +126,10 @@ test('after the session expires, the upload goes on from its offset', async () =
   expect(fileOf(await again.patch(location, first.length, rest))).toMatchObject({ sha256 });
 });
 
-test('a kill in mid-piece keeps what had come, and the checksum still covers it', async () => {
+// S3 keeps the whole parts of a piece that has not been answered, and nothing of the rest.
+const testOnDisk = sharedEnvironment.S3_BUCKET ? test.skip : test;
+
+testOnDisk('a kill in mid-piece keeps what had come, and the checksum still covers it', async () => {
   const world = await start();
   const { location } = await stalledUpload(world);
 
@@ -213,5 +205,5 @@ test('an upload is swept a week after its last piece, and a finished one never',
 
   expect((await later.head(abandoned)).status).toBe(404);
   expect([await later.offset(slow), await later.offset(finished)]).toEqual([2, 1]);
-  expect((await storedKeys(server)).sort()).toEqual([basename(slow), basename(finished)]);
+  expect(await storedKeys(server)).toEqual([basename(slow), basename(finished)]);
 });

@@ -1,5 +1,6 @@
 import type { Context } from '../context';
 import type { UploadRow } from '../db/tables';
+import { StorageUnavailableError } from '../storage/StorageUnavailableError';
 import { finishUpload } from './finishUpload';
 import { findUpload, isExpired, isFinished, removeUpload } from './uploads';
 
@@ -17,6 +18,11 @@ export async function sweepUploads(context: Context): Promise<void> {
 
   for (const upload of unfinished) {
     await sweepUpload(context, upload).catch((error: unknown) => failures.push(error));
+
+    // Each of the others would wait in vain for as long.
+    if (failures.at(-1) instanceof StorageUnavailableError) {
+      break;
+    }
   }
 
   if (failures.length > 0) {

@@ -3,7 +3,7 @@ import type { User } from '@contract/session';
 import type { Change } from '../changes/Change';
 import type { Context } from '../context';
 import type { Database, UploadRow } from '../db/tables';
-import { noteStrayBytes, removeDeletedBytes } from '../files/strayBytes';
+import { noteDeletedBytes, removeDeletedBytes } from '../files/strayBytes';
 import { notFound } from '../problems/ProblemError';
 
 const HOUR_MS = 60 * 60 * 1000;
@@ -70,12 +70,12 @@ export async function removeUpload(context: Context, id: string): Promise<void> 
       return false;
     }
 
-    await noteStrayBytes(db, id, context.now());
+    await noteDeletedBytes(db, id);
 
     return true;
   });
 
   if (wasUnfinished) {
-    await removeDeletedBytes(context, id);
+    await removeDeletedBytes(context, [id]);
   }
 }

@@ -12,6 +12,7 @@ import { readSettings } from '@server/settings/settings';
 import { findAccount, hasUsers, toUser } from '@server/users/users';
 
 import { addUser, hashOnce, TEST_PASSWORD, type TestUser, type UserOptions } from './addUser';
+import { sharedEnvironment } from './sharedEnvironment';
 import { TestClient } from './TestClient';
 import { testDatabaseUrl } from './testDatabase';
 
@@ -59,6 +60,7 @@ export async function startTestServer(options: TestServerOptions = {}): Promise<
     PORT: '0',
     DATA_DIR: dataDir,
     DATABASE_URL: await testDatabaseUrl(dataDir),
+    ...sharedEnvironment,
     ...options.environment,
     HOST: '127.0.0.1',
   });

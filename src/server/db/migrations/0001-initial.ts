@@ -190,7 +190,7 @@ async function createFileTables({ schema }: Kysely<unknown>): Promise<void> {
     .addColumn('file_id', 'text', (column) =>
       primary(column).references('files.id').onDelete('cascade'),
     )
-    .addColumn('bytes', 'bytea')
+    .addColumn('storage_key', 'text')
     .execute();
 
   await schema
@@ -203,11 +203,13 @@ async function createFileTables({ schema }: Kysely<unknown>): Promise<void> {
     .addColumn('expires_at', 'bigint')
     .execute();
 
-  await schema
-    .createTable('stray_bytes')
-    .addColumn('id', 'text', primary)
-    .addColumn('created_at', 'bigint', required)
-    .execute();
+  for (const leases of ['stray_bytes', 'running_backups']) {
+    await schema
+      .createTable(leases)
+      .addColumn('id', 'text', primary)
+      .addColumn('held_until', 'bigint', required)
+      .execute();
+  }
 }
 
 async function createTypeTables({ schema }: Kysely<unknown>): Promise<void> {

@@ -1,0 +1,4 @@
+import type { Environment } from '@server/settings/environment';
+
+/** Settings that every test server gets, so that a whole file of tests can be run on S3. */
+export const sharedEnvironment: Environment = {};
