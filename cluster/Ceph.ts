@@ -41,14 +41,14 @@ export class Ceph {
     };
   }
 
-  /** Resolves once the bucket exists. */
-  static async start(): Promise<Ceph> {
+  /** Resolves once the bucket exists. The smallest part is that of Amazon's S3 unless given. */
+  static async start({ minPartBytes = 5 * 1024 * 1024 } = {}): Promise<Ceph> {
     const folder = await mkdtemp(join(tmpdir(), 'countersign-ceph-'));
     const gatewayPort = await findFreePort();
     const ceph = new Ceph(folder, `http://127.0.0.1:${gatewayPort}`);
 
     try {
-      await ceph.startCluster(gatewayPort);
+      await ceph.startCluster(gatewayPort, minPartBytes);
       await ceph.startGateway();
       await ceph.createBucket('countersign');
     } catch (error) {
@@ -89,7 +89,7 @@ export class Ceph {
     await rm(this.folder, { recursive: true, force: true });
   }
 
-  private async startCluster(gatewayPort: number): Promise<void> {
+  private async startCluster(gatewayPort: number, minPartBytes: number): Promise<void> {
     const { folder, credentials } = this;
     const id = randomUUID();
     const monitor = `[v2:127.0.0.1:${await findFreePort()}]`;
@@ -98,7 +98,7 @@ export class Ceph {
     await mkdir(join(folder, 'osd'));
     await writeFile(
       join(folder, 'ceph.conf'),
-      cephConfiguration({ folder, id, monitor, gatewayPort }),
+      cephConfiguration({ folder, id, monitor, gatewayPort, minPartBytes }),
     );
 
     await this.run('monmaptool', '--create', '--fsid', id, '--addv', 'a', monitor, map);

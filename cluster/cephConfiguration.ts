@@ -3,10 +3,11 @@ interface Layout {
   id: string;
   monitor: string;
   gatewayPort: number;
+  minPartBytes: number;
 }
 
 /** One copy of everything, in memory, with no sign-in between the daemons. */
-export function cephConfiguration({ folder, id, monitor, gatewayPort }: Layout): string {
+export function cephConfiguration({ folder, id, monitor, gatewayPort, minPartBytes }: Layout): string {
   return `[global]
 fsid = ${id}
 mon host = ${monitor}
@@ -38,6 +39,7 @@ paxos propose interval = 0.05
 
 rgw data = ${folder}
 rgw frontends = beast endpoint=127.0.0.1:${gatewayPort}
+rgw multipart min part size = ${minPartBytes}
 rgw thread pool size = 32
 # A killed gateway stays subscribed to cache notices for a while, which would stall its successor.
 rgw cache enabled = false

@@ -15,6 +15,8 @@ export type Stores = Pick<Context, 'db' | 'storage' | 'now'>;
 /** The lease of bytes that nothing can claim any more. */
 const CONDEMNED = 0;
 
+class LeaseLostError extends Error {}
+
 /** Lends a new key to write to. Unless `use` claims it, what was written is removed again. */
 export async function withNewKey<Result>(
   stores: Stores,
@@ -34,6 +36,13 @@ export async function withNewKey<Result>(
       () => lease.set({ heldUntil: now() + LEASE_MS }).execute(),
       () => use(id),
     );
+  } catch (error) {
+    // A sweep may have come before the last bytes did.
+    if (error instanceof LeaseLostError) {
+      await stores.storage.remove(id);
+    }
+
+    throw error;
   } finally {
     const unclaimed = await lease.set({ heldUntil: CONDEMNED }).returning('id').executeTakeFirst();
 
@@ -50,7 +59,7 @@ export async function claimStrayBytes(db: Database, id: string): Promise<void> {
     .where('id', '=', id)
     .where('heldUntil', '>', CONDEMNED)
     .returning('id')
-    .executeTakeFirstOrThrow();
+    .executeTakeFirstOrThrow(() => new LeaseLostError(`The lease on ${id} has run out.`));
 }
 
 /** Call it in the transaction that deletes the bytes' row, and `removeDeletedBytes` after it. */

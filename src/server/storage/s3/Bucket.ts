@@ -9,7 +9,7 @@ import {
 
 import type { ByteRange } from '../FileStorage';
 import { StorageUnavailableError } from '../StorageUnavailableError';
-import { type S3Connection, timedOut } from './S3Connection';
+import { requireFromS3, type S3Connection, timedOut } from './S3Connection';
 import type { Spool } from './Spool';
 
 const CHECK_MS = 3000;
@@ -36,10 +36,12 @@ export class Bucket {
   async check(): Promise<void> {
     const input = { Bucket: this.name, Prefix: this.prefix, MaxKeys: 1 };
 
-    await this.connection.call(
+    const page = await this.connection.call(
       (client, options) => client.send(new ListObjectsV2Command(input), options),
       Math.min(CHECK_MS, this.connection.patienceMs),
     );
+
+    requireFromS3(page.IsTruncated);
   }
 
   async *list(beginning: string): AsyncGenerator<ListedObject> {
@@ -51,35 +53,39 @@ export class Bucket {
         client.send(new ListObjectsV2Command(input), options),
       );
 
-      // The SDK reads a proxy's "200 OK" page as an empty list.
-      if (page.IsTruncated === undefined) {
-        throw new StorageUnavailableError(new Error('The answer is not from S3.'));
-      }
-
       for (const { Key = '', Size = 0 } of page.Contents ?? []) {
         yield { key: Key.slice(this.prefix.length), size: Size };
       }
 
-      ContinuationToken = page.IsTruncated ? page.NextContinuationToken : undefined;
+      ContinuationToken = requireFromS3(page.IsTruncated) ? page.NextContinuationToken : undefined;
     } while (ContinuationToken);
   }
 
   async put(key: string, spool: Spool, Metadata?: Metadata): Promise<void> {
-    await this.connection.call((client, options, noteProgress) =>
+    const { ETag } = await this.connection.call((client, options, noteProgress) =>
       client.send(
         new PutObjectCommand({ ...this.locate(key), ...spool.toBody(noteProgress), Metadata }),
         options,
       ),
     );
+
+    requireFromS3(ETag);
   }
 
   async get(key: string, range?: ByteRange): Promise<{ bytes: Readable; metadata: Metadata }> {
     const input = { ...this.locate(key), Range: range && `bytes=${range.start}-${range.end}` };
-    const { Body, Metadata = {} } = await this.connection.call((client, options) =>
+    const { Body, ETag, Metadata = {} } = await this.connection.call((client, options) =>
       client.send(new GetObjectCommand(input), options),
     );
 
     const body = Body as Readable;
+
+    if (ETag === undefined) {
+      body.destroy();
+    }
+
+    requireFromS3(ETag);
+
     const bytes = Readable.from(whileFlowing(body, this.connection.patienceMs), {
       objectMode: false,
     });

@@ -9,7 +9,7 @@ import {
 } from '@aws-sdk/client-s3';
 
 import type { Bucket } from './Bucket';
-import { refusalOf } from './S3Connection';
+import { refusalOf, requireFromS3 } from './S3Connection';
 import type { Spool } from './Spool';
 
 /** Joining thousands of parts takes S3 longer than any other call. */
@@ -27,11 +27,11 @@ export class MultipartUpload {
   }
 
   static async begin(bucket: Bucket, key: string): Promise<MultipartUpload> {
-    const { UploadId = '' } = await bucket.connection.call((client, options) =>
+    const { UploadId } = await bucket.connection.call((client, options) =>
       client.send(new CreateMultipartUploadCommand(bucket.locate(key)), options),
     );
 
-    return new MultipartUpload(bucket, key, UploadId);
+    return new MultipartUpload(bucket, key, requireFromS3(UploadId));
   }
 
   /** Also those that a server began and did not live to note. */
@@ -47,12 +47,14 @@ export class MultipartUpload {
   }
 
   async putPart(PartNumber: number, spool: Spool): Promise<void> {
-    await this.bucket.connection.call((client, options, noteProgress) =>
+    const { ETag } = await this.bucket.connection.call((client, options, noteProgress) =>
       client.send(
         new UploadPartCommand({ ...this.target, ...spool.toBody(noteProgress), PartNumber }),
         options,
       ),
     );
+
+    requireFromS3(ETag);
   }
 
   async complete(partCount: number): Promise<void> {
@@ -66,10 +68,12 @@ export class MultipartUpload {
 
     const input = { ...this.target, MultipartUpload: { Parts } };
 
-    await connection.call(
+    const { ETag } = await connection.call(
       (client, options) => client.send(new CompleteMultipartUploadCommand(input), options),
       connection.patienceMs * JOINING_PATIENCE_FACTOR,
     );
+
+    requireFromS3(ETag);
   }
 
   private async listParts(): Promise<CompletedPart[]> {

@@ -73,11 +73,20 @@ export function timedOut(): Error {
   return Object.assign(new Error('S3 did not answer in time.'), { code: 'ETIMEDOUT' });
 }
 
+/** The SDK takes any "200 OK" for success, even a proxy's own page. */
+export function requireFromS3<Value>(field: Value | undefined): Value {
+  if (field === undefined) {
+    throw new StorageUnavailableError(new Error('The answer is not from S3.'));
+  }
+
+  return field;
+}
+
 /** The name that S3 gave its refusal, such as `NoSuchKey`. */
 export function refusalOf(error: unknown): string | undefined {
   const cause = error instanceof StorageUnavailableError ? error.cause : undefined;
 
-  return cause instanceof S3ServiceException ? cause.name : undefined;
+  return cause instanceof S3ServiceException && 'Code' in cause ? cause.name : undefined;
 }
 
 async function withRetries<Answer>(
