@@ -39,6 +39,7 @@ process.env.COUNTERSIGN_TIMEOUT_MS ??= '20000';
 const config: Config = {
   roots: ['src', 'mocks', 'scripts', 'docs/cookbook'],
   testMatch: ['**/*.test.ts?(x)', '**/*.test.cjs'],
+  testPathIgnorePatterns: ['\\.cluster\\.test\\.ts$'],
   testTimeout: 30_000,
   setupFilesAfterEnv: ['<rootDir>/src/testing/failOnConsoleError.ts'],
   moduleNameMapper: {

@@ -7,7 +7,13 @@ interface Layout {
 }
 
 /** One copy of everything, in memory, with no sign-in between the daemons. */
-export function cephConfiguration({ folder, id, monitor, gatewayPort, minPartBytes }: Layout): string {
+export function cephConfiguration({
+  folder,
+  id,
+  monitor,
+  gatewayPort,
+  minPartBytes,
+}: Layout): string {
   return `[global]
 fsid = ${id}
 mon host = ${monitor}

@@ -49,7 +49,11 @@ export class Thumbnails {
         throw error;
       }
 
-      await db.deleteFrom('thumbnails').where('fileId', '=', fileId).where('storageKey', '=', kept.storageKey).execute();
+      await db
+        .deleteFrom('thumbnails')
+        .where('fileId', '=', fileId)
+        .where('storageKey', '=', kept.storageKey)
+        .execute();
 
       return this.make(fileId);
     }

@@ -24,7 +24,10 @@ export async function withNewKey<Result>(
 ): Promise<Result> {
   const { db, now } = stores;
   const id = newId();
-  const lease = db.updateTable('strayBytes').where('id', '=', id).where('heldUntil', '>', CONDEMNED);
+  const lease = db
+    .updateTable('strayBytes')
+    .where('id', '=', id)
+    .where('heldUntil', '>', CONDEMNED);
 
   await db
     .insertInto('strayBytes')
@@ -75,7 +78,10 @@ export async function sweepStrayBytes(stores: Stores): Promise<void> {
     .returning('id')
     .execute();
 
-  await removeDeletedBytes(stores, condemned.map(({ id }) => id));
+  await removeDeletedBytes(
+    stores,
+    condemned.map(({ id }) => id),
+  );
 }
 
 /** What a running backup may need, or the storage is not there to remove, waits for a sweep. */

@@ -199,7 +199,6 @@ describe('nothing is left behind', () => {
 
     await stalledUpload(server, requester);
 
-
     // A copy taken now is what a kill would leave on disk.
     const remains = `${server.dataDir}-remains`;
 

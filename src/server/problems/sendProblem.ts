@@ -79,6 +79,9 @@ function toProblemError(error: FastifyError, bodyLimit: number): ProblemError {
     case 'FST_ERR_MAX_PARAM_LENGTH':
       return notFound();
 
+    case 'STORAGE_UNAVAILABLE':
+      return new ProblemError('unavailable', 'The file storage is away. Try again in a moment.');
+
     case 'ENOSPC':
     case 'EDQUOT':
     case 'SQLITE_FULL':

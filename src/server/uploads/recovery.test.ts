@@ -129,15 +129,18 @@ test('after the session expires, the upload goes on from its offset', async () =
 // S3 keeps the whole parts of a piece that has not been answered, and nothing of the rest.
 const testOnDisk = sharedEnvironment.S3_BUCKET ? test.skip : test;
 
-testOnDisk('a kill in mid-piece keeps what had come, and the checksum still covers it', async () => {
-  const world = await start();
-  const { location } = await stalledUpload(world);
+testOnDisk(
+  'a kill in mid-piece keeps what had come, and the checksum still covers it',
+  async () => {
+    const world = await start();
+    const { location } = await stalledUpload(world);
 
-  const { tus } = await startFromRemains(world.server);
+    const { tus } = await startFromRemains(world.server);
 
-  expect(await tus.offset(location)).toBe(first.length);
-  expect(fileOf(await tus.patch(location, first.length, rest))).toMatchObject({ sha256 });
-});
+    expect(await tus.offset(location)).toBe(first.length);
+    expect(fileOf(await tus.patch(location, first.length, rest))).toMatchObject({ sha256 });
+  },
+);
 
 test('bytes that storage lost are left out of the checksum', async () => {
   const { server, tus } = await start({ LOG_LEVEL: 'silent' });

@@ -74,7 +74,11 @@ export class Bucket {
 
   async get(key: string, range?: ByteRange): Promise<{ bytes: Readable; metadata: Metadata }> {
     const input = { ...this.locate(key), Range: range && `bytes=${range.start}-${range.end}` };
-    const { Body, ETag, Metadata = {} } = await this.connection.call((client, options) =>
+    const {
+      Body,
+      ETag,
+      Metadata = {},
+    } = await this.connection.call((client, options) =>
       client.send(new GetObjectCommand(input), options),
     );
 

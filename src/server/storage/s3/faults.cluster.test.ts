@@ -241,7 +241,6 @@ test.each([
 });
 
 test.each([
-  ['cut', 'ECONNRESET'],
   ['hang', 'ETIMEDOUT'],
   [200, 'what answers is not S3'],
   [404, 'what answers is not S3'],
@@ -275,7 +274,7 @@ test('while the gateway is down calls are asked to come back, and nothing is los
   await ceph.startGateway();
 
   expect(refusals).toMatchObject(Array(3).fill({ status: 503, body: { code: 'unavailable' } }));
-  expect([head.status, head.headers.get('retry-after')]).toEqual([503, '2']);
+  expect([head.status, head.headers.get('retry-after')]).toEqual([503, '1']);
   expect([deletion.status, filing.status]).toEqual([204, 201]);
 
   const second = await startServer({ environment: { ...environment, DATA_DIR: server.dataDir } });

@@ -106,7 +106,10 @@ class S3Storage implements FileStorage {
     }
   }
 
-  async withLocalFile<Result>(key: string, use: (path: string) => Promise<Result>): Promise<Result> {
+  async withLocalFile<Result>(
+    key: string,
+    use: (path: string) => Promise<Result>,
+  ): Promise<Result> {
     return withScratchCopy(this.scratch, await this.read(key), use);
   }
 
@@ -134,7 +137,10 @@ class S3Storage implements FileStorage {
     await MultipartUpload.abortAll(this.bucket, key);
   }
 
-  private async withWriter(key: string, use: (writer: ObjectWriter) => Promise<void>): Promise<void> {
+  private async withWriter(
+    key: string,
+    use: (writer: ObjectWriter) => Promise<void>,
+  ): Promise<void> {
     const spool = await Spool.open(this.scratch);
 
     try {
