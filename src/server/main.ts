@@ -5,6 +5,7 @@ import { addSampleData } from '@mocks/sampleData';
 
 import { readCommand, usage } from './command/commandLine';
 import { resetPassword } from './command/resetPassword';
+import { runBackupCommand } from './command/runBackupCommand';
 import { runCommand } from './command/runCommand';
 import { serve } from './command/serve';
 import { openContext } from './context';
@@ -33,6 +34,17 @@ runCommand(async () => {
 
     case 'reset-password':
       return console.log(await resetPassword(readSettings(loadEnvironment()), command));
+
+    case 'backup':
+    case 'restore':
+    case 'check': {
+      const { summary, faults } = await runBackupCommand(readSettings(loadEnvironment()), command);
+
+      faults.forEach((fault) => console.error(fault));
+      process.exitCode = faults.length === 0 ? 0 : 1;
+
+      return console.log(summary);
+    }
 
     case 'serve': {
       const context = await openContext(readSettings(loadEnvironment()));

@@ -4,6 +4,7 @@ import { startHousekeeping } from './housekeeping';
 import { closeGently } from './http/closeGently';
 import { listen } from './http/listen';
 import { startMailSender } from './mail/sender';
+import { noteKeyInUse } from './secrets/keyFingerprint';
 import { issueSetupToken } from './setup/setupToken';
 
 export interface RunningServer {
@@ -26,6 +27,8 @@ export async function startServer(context: Context, options: AppOptions): Promis
   // Nothing is changed before the port is ours, so a second start by mistake harms no running one.
   const url = await listen(app.server, { host, port }, () => app.listen({ host, port }));
   const metricsUrl = await serveMetrics?.();
+
+  await noteKeyInUse(context.db, context.secrets);
 
   const setupToken = await issueSetupToken(context);
   const stopHousekeeping = await startHousekeeping(context, app.log);

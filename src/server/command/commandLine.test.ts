@@ -27,3 +27,18 @@ test('reset-password takes one address, and its flag on either side', () => {
     '"--clear" is not an option',
   );
 });
+
+test('backup and restore take one folder, and check one or none', () => {
+  expect(
+    [['backup', 'b'], ['restore', '--force', 'b'], ['check'], ['restore', '-h']].map(readCommand),
+  ).toEqual([
+    { name: 'backup', folder: 'b' },
+    { name: 'restore', folder: 'b', isForced: true },
+    { name: 'check', folder: undefined },
+    { name: 'help' },
+  ]);
+  expect(() => readCommand(['backup'])).toThrow('Name one new folder');
+  expect(() => readCommand(['backup', 'b', '--force'])).toThrow('"--force" is not an option');
+  expect(() => readCommand(['restore', '--force'])).toThrow('Name one backup');
+  expect(() => readCommand(['check', ''])).toThrow('Name one backup, or none');
+});

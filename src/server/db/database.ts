@@ -18,14 +18,18 @@ export function databaseFileIn(dataDir: string): string {
   return join(dataDir, 'countersign.db');
 }
 
-/** Opens the database, and brings it up to date. */
-export async function openDatabase(place: DatabasePlace, known = migrations): Promise<Database> {
-  const { dataDir, databaseUrl } = place;
-
-  const db = new Kysely<Tables>({
+/** Opens the database as it is. */
+export function connectDatabase({ dataDir, databaseUrl }: DatabasePlace): Database {
+  return new Kysely<Tables>({
     dialect: databaseUrl ? openPostgres(databaseUrl) : openSqlite(databaseFileIn(dataDir)),
     plugins: [new CamelCasePlugin()],
   });
+}
+
+/** Opens the database, and brings it up to date. */
+export async function openDatabase(place: DatabasePlace, known = migrations): Promise<Database> {
+  const { dataDir, databaseUrl } = place;
+  const db = connectDatabase(place);
 
   async function keepCopy(format: string): Promise<void> {
     if (!databaseUrl) {

@@ -42,8 +42,23 @@ export async function migrate(
   }
 }
 
+/** Runs migrations inside the caller's transaction, which Kysely's migrator cannot join. */
+export async function migrateWithin(db: Database, due: [string, Migration][]): Promise<void> {
+  await sql`
+    create table if not exists kysely_migration
+    (name varchar(255) not null primary key, timestamp varchar(255) not null)
+  `.execute(db);
+
+  for (const [name, migration] of due) {
+    await migration.up(db);
+    await sql`insert into kysely_migration values (${name}, ${new Date().toISOString()})`.execute(
+      db,
+    );
+  }
+}
+
 /** Kysely's own list would leave out the migrations that this release does not know. */
-async function listApplied(db: Database): Promise<string[]> {
+export async function listApplied(db: Database): Promise<string[]> {
   const tables = await db.introspection.getTables({ withInternalKyselyTables: true });
 
   if (!tables.some(({ name }) => name === 'kysely_migration')) {

@@ -5,10 +5,14 @@ import { errorCodeOf } from '../errorCode';
 import { requireRoom, whileThereIsRoom } from './diskRoom';
 import type { FileStorage } from './FileStorage';
 
-/** Each key is one file, which grows in place. Its length is all that a resume needs to know. */
 export async function openDiskStorage(folder: string): Promise<FileStorage> {
   await mkdir(folder, { recursive: true });
 
+  return diskStorageIn(folder);
+}
+
+/** Each key is one file, which grows in place. Its length is all that a resume needs to know. */
+export function diskStorageIn(folder: string): FileStorage {
   async function appendAndSync(key: string, bytes: AsyncIterable<Buffer> | []): Promise<void> {
     const file = await open(join(folder, key), 'a', 0o600);
 
@@ -67,7 +71,7 @@ async function sizeOf(path: string): Promise<number> {
 }
 
 /** A new file's name lives in its folder, which has to reach the disk too. */
-async function syncFolder(folder: string): Promise<void> {
+export async function syncFolder(folder: string): Promise<void> {
   // Windows cannot sync a folder.
   if (process.platform === 'win32') {
     return;

@@ -1,0 +1,9 @@
+/** What a command has to tell. Any fault makes it end with the status 1. */
+export interface Report {
+  summary: string;
+  faults: string[];
+}
+
+export function count(number: number, noun: string): string {
+  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+}
