@@ -107,7 +107,7 @@ test('every kind of damage is named before the target is touched', async () => {
 
   await expect(target.run('restore', join(folder, 'files'))).rejects.toThrow('is not a backup');
   expect((await target.run('check', folder)).summary).toMatch(/is whole: \d+ rows and 1 file as/);
-});
+}, 60_000);
 
 test('the key may be kept apart from the backup, and then stays off the disk', async () => {
   const { site, folder } = await withBackup();

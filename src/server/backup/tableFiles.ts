@@ -108,7 +108,9 @@ export async function* streamTable<Table extends keyof Tables>(
   const query = db.selectFrom(table as keyof Tables).selectAll();
 
   if (engineOf(db) === 'sqlite') {
-    return yield* query.stream() as AsyncIterable<unknown> as AsyncIterable<Tables[Table]>;
+    yield* query.stream() as AsyncIterable<unknown> as AsyncIterable<Tables[Table]>;
+
+    return;
   }
 
   const fetch = sql<Tables[Table]>`fetch ${sql.lit(ROWS_AT_ONCE)} from table_rows`;
