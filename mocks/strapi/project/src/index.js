@@ -21,6 +21,7 @@ module.exports = {
       await amend('grant', {
         sample: {
           enabled: true,
+          oauth: 2,
           key: 'sample',
           secret: 'sample',
           authorize_url: `${ownUrl}/sample/authorize`,

@@ -2,9 +2,10 @@ import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
-import { useDispatch } from 'react-redux';
+import { useDispatch, useSelector } from 'react-redux';
 
 import { noticeRaised } from '@client/features/notices';
+import { selectSite } from '@client/features/site';
 import { Callout } from '@client/ui/Callout';
 import { FailureCallout } from '@client/ui/FailureCallout';
 import { SubmitButton } from '@client/ui/forms/SubmitButton';
@@ -29,7 +30,9 @@ export function ActionDialog({ action, user, onClose }: ActionDialogProps): Reac
   const t = useText();
   const dispatch = useDispatch();
   const { act, data, isBusy, failure } = useUserCall();
+  const { strapiUrl } = useSelector(selectSite);
   const { id, name } = user;
+  const isClaim = action === 'resetLink' && strapiUrl !== undefined;
 
   async function confirm(): Promise<void> {
     const outcome = await act(id, action);
@@ -58,7 +61,9 @@ export function ActionDialog({ action, user, onClose }: ActionDialogProps): Reac
 
   return (
     <TitledDialog title={t(`${action}.question`, { name })} onClose={onClose}>
-      <Typography color="textSecondary">{t(`${action}.explanation`)}</Typography>
+      <Typography color="textSecondary">
+        {t(isClaim ? 'resetLinkInStrapi' : `${action}.explanation`)}
+      </Typography>
       {action === 'deactivate' && <StuckWarning userId={id} />}
       {failure && <FailureCallout failure={failure} />}
       <Stack direction="row" spacing={1}>

@@ -39,6 +39,8 @@ export const english = {
   invitationNotMailed:
     'Mail is not set up, so send this link to {{email}} yourself. It works once, for seven days.',
   resetLinkFor: 'Reset link for {{name}}',
+  resetLinkInStrapi:
+    'Strapi keeps their password. This link connects their account to the Strapi user who opens it.',
   resetLinkMade: 'Give this link to {{email}} and nobody else. It works once, for an hour.',
   reinvite: 'Invite again',
   'reinvite.question': 'Invite {{name}} again?',

@@ -41,6 +41,7 @@ export const chinese: Translation<typeof english> = {
   invitationNotMailed:
     '尚未配置邮件，请自行将此链接发给 {{email}}。它在七天内有效，且只能使用一次。',
   resetLinkFor: '{{name}}的重置链接',
+  resetLinkInStrapi: '密码由 Strapi 管理。此链接会将该账户关联到打开它的 Strapi 用户。',
   resetLinkMade: '请只将此链接交给 {{email}}。它在一小时内有效，且只能使用一次。',
   reinvite: '重新邀请',
   'reinvite.question': '重新邀请{{name}}？',
