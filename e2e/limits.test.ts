@@ -1,6 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 
+import { strToU8, zipSync } from 'fflate';
 import sharp from 'sharp';
 
 import { TestClient } from '@testing/server/TestClient';
@@ -63,6 +64,14 @@ async function expectRefusal(
   });
   expect(sent).toBeLessThan(IN_TRANSIT_BYTES);
   expect(await stock(server)).toEqual(before);
+}
+
+/** Only the sheet, which is all that a refusal may need to look at. */
+function workbookOf(rows: number) {
+  const row = '<row><c t="inlineStr"><is><t>ann@example.com</t></is></c></row>';
+  const sheet = `<worksheet><sheetData>${row.repeat(rows)}</sheetData></worksheet>`;
+
+  return zipSync({ 'xl/worksheets/sheet1.xml': strToU8(sheet) }, { level: 1 });
 }
 
 test('the limits of a body and of a request', async ({ server }) => {
@@ -176,6 +185,17 @@ test('the limits of an import and of failed sign-ins', async ({ server }) => {
   await expectRefusal(server, 10 * MIB, () => flood(url, { headers, bytes: FAR_OVER_BYTES }));
   await expectRefusal(server, 50_000, () => send('a,b\n'.repeat(2_500_000)));
 
+  await expectRefusal(server, 50_000, () => send(`a${','.repeat(10_000_000)}`));
+  await expectRefusal(server, 50_000, () =>
+    admin.send('/api/users/import', { method: 'POST', headers, body: workbookOf(600_000) }),
+  );
+
+  const endlessHeader = { headers, bytes: 0, head: `email${',a'.repeat(5_000_000)}` };
+
+  expect((await flood(`${url}?dryRun=true`, endlessHeader)).body).toMatchObject({
+    problems: [{ code: 'no_header' }],
+  });
+
   // Both limits at once: 50,000 rows of 209 bytes.
   const rows = Array.from({ length: 50_000 }, (_row, at) =>
     `person${at}@example.com,Person `.padEnd(208, 'x').concat('\n'),
@@ -189,7 +209,7 @@ test('the limits of an import and of failed sign-ins', async ({ server }) => {
     expect((await guess()).status).toBe(401);
   }
 
-  await server.signIn('approver').then((approver) => expect(approver.cookies.size).toBe(1));
+  expect((await new TestClient(server.url).signIn('approver')).status).toBe(200);
 
   const answers = await Promise.all(Array.from({ length: 200 }, guess));
   const refused = answers.filter(({ status }) => status === 429);

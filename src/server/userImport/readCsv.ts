@@ -2,6 +2,7 @@ import { CsvError, parse, type Options } from 'csv-parse/sync';
 
 import { limits } from '@contract/limits';
 
+import { MOST_CELLS, MOST_COLUMNS, tooManyRows } from './bounds';
 import { findHeader, MOST_ROWS_ABOVE_HEADER, type Row, type Table } from './columns';
 import { UnreadableFile } from './problems';
 
@@ -10,11 +11,12 @@ const LENIENT: Options = { relax_column_count: true, relax_quotes: true, trim: t
 
 export function readCsv(text: string): Table {
   // A list that was copied from a chat or a README comes in a code fence.
-  const lines = text.split(/\r\n?|\n/).map((line) => (line.startsWith('```') ? '' : line));
+  const plain = text.replace(/\r\n?/g, '\n').replace(/(?<=^|\n)```[^\n]*/g, '');
+  const lines = plain.split('\n', MOST_ROWS_ABOVE_HEADER);
 
   // The separator is the one that makes a header of some line.
   const header = findHeader(
-    lines.slice(0, MOST_ROWS_ABOVE_HEADER).flatMap((line, index) =>
+    lines.flatMap((line, index) =>
       SEPARATORS.map((separator) => ({
         line: index + 1,
         separator,
@@ -27,13 +29,30 @@ export function readCsv(text: string): Table {
     throw new UnreadableFile(1, text.trim() === '' ? 'empty_file' : 'no_header');
   }
 
-  return {
-    header,
-    rows: readRows(lines.slice(header.line).join('\n'), header.separator, header.line),
-  };
+  const body = plain.slice(lines.slice(0, header.line).join('\n').length + 1);
+
+  if (countOf(header.separator, body) > MOST_CELLS) {
+    throw tooManyRows();
+  }
+
+  return { header, rows: readRows(body, header.separator, header.line) };
+}
+
+function countOf(character: string, text: string): number {
+  let count = 0;
+
+  for (let at = text.indexOf(character); at !== -1; at = text.indexOf(character, at + 1)) {
+    count += 1;
+  }
+
+  return count;
 }
 
 function cellsOf(line: string, delimiter: string): string[] {
+  if (countOf(delimiter, line) > MOST_COLUMNS) {
+    return [];
+  }
+
   try {
     return parse(line, { ...LENIENT, delimiter })[0] ?? [];
   } catch {

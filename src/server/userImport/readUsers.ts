@@ -9,8 +9,8 @@ import type {
 } from '@contract/userImport';
 
 import { toSearchText } from '../lists/search';
-import { ProblemError } from '../problems/ProblemError';
 import { foldIdentifier } from '../users/users';
+import { tooManyRows } from './bounds';
 import { placeColumns, type Column, type Row, type Table } from './columns';
 import { decodeText } from './decodeText';
 import { problemAt, UnreadableFile } from './problems';
@@ -50,13 +50,10 @@ export async function readUsers(
 }
 
 function readTable({ header, rows }: Table, roles: KnownRole[]): Reading {
-  const limit = limits.importRows;
   const places = placeColumns(header);
 
-  if (rows.length > limit) {
-    throw new ProblemError('too_many_rows', `A file may hold at most ${limit} users.`, {
-      params: { limit },
-    });
+  if (rows.length > limits.importRows) {
+    throw tooManyRows();
   }
 
   if (rows.length === 0) {

@@ -4,11 +4,11 @@ import readExcelFile, { type Sheet } from 'read-excel-file/node';
 import { limits } from '@contract/limits';
 
 import { ProblemError, tooLarge } from '../problems/ProblemError';
+import { MOST_CELLS, tooManyRows } from './bounds';
 import { findHeader, MOST_ROWS_ABOVE_HEADER, type Table } from './columns';
 import { UnreadableFile } from './problems';
 
 const MOST_UNPACKED_BYTES = 64 * 1024 * 1024;
-const MOST_CELLS = 5_000_000;
 
 /** A zip file, as .xlsx is, or the container of .xls and of workbooks with a password. */
 export function isWorkbook(bytes: Buffer): boolean {
@@ -68,16 +68,29 @@ function refuseIfHuge(bytes: Buffer): void {
     },
   });
 
-  const cells = Object.values(parts).reduce(
-    (sum, xml) => sum + gridSize(Buffer.from(xml).toString('latin1')),
-    0,
-  );
+  let cells = 0;
 
-  if (cells > MOST_CELLS) {
-    throw new ProblemError('too_many_rows', `A workbook may span at most ${MOST_CELLS} cells.`, {
-      params: { limit: limits.importRows },
-    });
+  for (const part of Object.values(parts)) {
+    const xml = Buffer.from(part).toString('latin1');
+
+    cells += gridSize(xml);
+
+    if (cells > MOST_CELLS || countFilledRows(xml) > limits.importRows + MOST_ROWS_ABOVE_HEADER) {
+      throw tooManyRows();
+    }
   }
+}
+
+/** Rows that have only a format do not count. */
+function countFilledRows(xml: string): number {
+  let [count, previous] = [0, ''];
+
+  for (const [, tag = ''] of xml.matchAll(/<(?:\w+:)?(row|v|is)[\s>]/g)) {
+    count += Number(previous === 'row' && tag !== 'row');
+    previous = tag;
+  }
+
+  return count;
 }
 
 function gridSize(xml: string): number {
