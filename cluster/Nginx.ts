@@ -40,7 +40,12 @@ export class Nginx {
 
     this.child = child;
     await once(child, 'spawn');
-    await eventually('nginx', () => fetch(`${url}/api/health`).then(({ ok }) => ok, () => false));
+    await eventually('nginx', () =>
+      fetch(`${url}/api/health`).then(
+        ({ ok }) => ok,
+        () => false,
+      ),
+    );
   }
 
   readAccessLog(): Promise<string> {

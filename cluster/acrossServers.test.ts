@@ -169,7 +169,8 @@ test('two servers send each mail once, and a stop of either loses no call', asyn
 }) => {
   const workload = await Workload.prepare(cluster.url);
   const { ledger } = workload;
-  const readOutbox = () => postgres.query('select id from outbox', cluster.environment.DATABASE_URL);
+  const readOutbox = () =>
+    postgres.query('select id from outbox', cluster.environment.DATABASE_URL);
 
   await workload.suffer(async () => undefined);
   await expect.poll(readOutbox).toEqual([]);

@@ -51,7 +51,11 @@ oneMachineTest.describe('on one machine', () => {
 
   oneMachineTest('a file of 5 GiB passes through 512 MiB of memory', async ({ server }) => {
     const requester = await server.signIn('requester');
-    const { body } = await floodWithFile<StoredFile>(server.url, requester.cookieHeader, LIMIT_BYTES);
+    const { body } = await floodWithFile<StoredFile>(
+      server.url,
+      requester.cookieHeader,
+      LIMIT_BYTES,
+    );
 
     expect(body).toMatchObject({ size: LIMIT_BYTES, sha256: checksumOfFlood(LIMIT_BYTES) });
     expect((await requester.get(body.url, { range: 'bytes=-3' })).body).toBe('xxx');
