@@ -1,3 +1,6 @@
+import { execFileSync } from 'node:child_process';
+import { cp } from 'node:fs/promises';
+
 import pg from 'pg';
 
 import { digest } from '@server/secrets/tokens';
@@ -31,4 +34,18 @@ export async function testDatabaseUrl(dataDir: string): Promise<string | undefin
   }
 
   return new URL(`/${name}`, serverUrl).href;
+}
+
+/** Copies a running server's folder and database, as a crash at this instant would leave them. */
+export async function copyRemains(dataDir: string, remains: string): Promise<void> {
+  await cp(dataDir, remains, { recursive: true });
+
+  const source = await testDatabaseUrl(dataDir);
+  const target = await testDatabaseUrl(remains);
+
+  if (source && target) {
+    const dump = execFileSync('pg_dump', [source]);
+
+    execFileSync('psql', ['--quiet', '--set=ON_ERROR_STOP=1', target], { input: dump });
+  }
 }
