@@ -1,7 +1,7 @@
 import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { chownSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -12,38 +12,31 @@ import { findFreePort } from './findFreePort';
 /** Debian keeps the server's programs off the PATH. */
 const DEBIAN_VERSIONS = '/usr/lib/postgresql';
 
-/** A real PostgreSQL on loopback, in a throw-away folder. */
+/** A real PostgreSQL on loopback. */
 export class Postgres {
   private child: ChildProcess | undefined;
-  private readonly folder = mkdtempSync(join(tmpdir(), 'countersign-postgres-'));
   private readonly owner = findOwner();
 
   private constructor(
+    private readonly folder: string,
     private readonly port: number,
     private readonly settings: string[],
   ) {}
 
-  /** `settings` are such as `fsync=off`. */
-  static async start(...settings: string[]): Promise<Postgres> {
-    const postgres = new Postgres(await findFreePort(), settings);
-    const { folder, owner } = postgres;
+  /** In a throw-away folder. `settings` are such as `fsync=off`. */
+  static start(...settings: string[]): Promise<Postgres> {
+    return Postgres.startIn(mkdtempSync(join(tmpdir(), 'countersign-postgres-')), ...settings);
+  }
 
-    if (owner) {
-      chownSync(folder, owner.uid, owner.gid);
+  /** With the data that the folder has, if any. */
+  static async startIn(folder: string, ...settings: string[]): Promise<Postgres> {
+    const postgres = new Postgres(folder, await findFreePort(), settings);
+
+    if (!existsSync(join(folder, 'PG_VERSION'))) {
+      postgres.initialise();
     }
 
-    try {
-      execFileSync(
-        findProgram('initdb'),
-        ['--no-sync', '--auth=trust', '--username=postgres', '--encoding=UTF8', '--locale=C', '.'],
-        { ...owner, cwd: folder },
-      );
-      await postgres.resume();
-    } catch (error) {
-      await postgres.stop();
-
-      throw error;
-    }
+    await postgres.resume();
 
     return postgres;
   }
@@ -117,6 +110,29 @@ export class Postgres {
   async stop(): Promise<void> {
     await this.halt();
     rmSync(this.folder, { recursive: true, force: true });
+  }
+
+  /** Ends it cleanly, and keeps its folder. */
+  async shutDown(): Promise<void> {
+    if (this.child?.kill('SIGINT')) {
+      await once(this.child, 'exit');
+    }
+  }
+
+  private initialise(): void {
+    const { folder, owner } = this;
+
+    mkdirSync(folder, { recursive: true });
+
+    if (owner) {
+      chownSync(folder, owner.uid, owner.gid);
+    }
+
+    execFileSync(
+      findProgram('initdb'),
+      ['--no-sync', '--auth=trust', '--username=postgres', '--encoding=UTF8', '--locale=C', '.'],
+      { ...owner, cwd: folder },
+    );
   }
 }
 

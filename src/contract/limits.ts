@@ -27,6 +27,8 @@ export const limits = {
   defaultPageRows: 25,
   /** Lists stop counting here, and say so with `totalIsCapped`. */
   countedRows: 10_000,
+  /** Where the console stops counting what a search of requests finds. */
+  countedMatches: 100,
   minPasswordLength: 15,
   maxPasswordLength: 1024,
 } as const;

@@ -35,7 +35,11 @@ export function databaseAway(cause?: unknown): ProblemError {
 
 /** A pool that outlives its connections, and whose passing faults tell the caller to try again. */
 export function openPool(url: string): PostgresPool {
-  const pool = new pg.Pool(connectionSettings(url));
+  const pool = new pg.Pool({
+    ...connectionSettings(url),
+    // On a large table it would spend longer on compiling a query than on running it.
+    onConnect: (client) => client.query('set jit = off'),
+  });
 
   // Unheard, a connection's death would end the process. Its next query fails and reports it.
   pool.on('error', () => undefined);

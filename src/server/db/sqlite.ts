@@ -11,8 +11,11 @@ import {
   SqliteDriver,
   type TransactionSettings,
 } from 'kysely';
+import { LRUCache } from 'lru-cache';
 
 import type { Database } from './tables';
+
+const KEPT_SQL_LENGTH = 500_000;
 
 class ImmediateDriver extends SqliteDriver {
   // A plain BEGIN that reads first fails, without waiting, if another process writes meanwhile.
@@ -33,8 +36,22 @@ class TransactionalDdlAdapter extends SqliteAdapter {
   }
 }
 
+/** To prepare a statement takes longer than to run most, and the same few hundred recur. */
+function keepStatements(database: BetterSqlite.Database): void {
+  const prepare = database.prepare.bind(database);
+  const statements = new LRUCache<string, BetterSqlite.Statement>({
+    maxSize: KEPT_SQL_LENGTH,
+    sizeCalculation: (_statement, text) => text.length,
+    memoMethod: (text) => prepare(text),
+  });
+
+  Object.assign(database, { prepare: (text: string) => statements.memo(text) });
+}
+
 export function openSqlite(path: string): Dialect {
   const database = new BetterSqlite(path);
+
+  keepStatements(database);
 
   database.pragma('journal_mode = WAL');
   database.pragma('synchronous = FULL');

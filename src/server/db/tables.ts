@@ -241,6 +241,31 @@ export interface RequestDeciderRow {
   decidedAt: Instant;
 }
 
+/** How many requests wait in a queue, with so many steps signed. */
+export interface QueueTotalRow {
+  /** Counts only those that this user wrote or signed. Empty counts them all. */
+  barredId: string;
+  queueId: string;
+  signatures: number;
+  count: number;
+}
+
+/** The requests that were approved or rejected in one period. */
+export interface DecisionTotalRow {
+  /** Counts only those that this user had a part in. Empty counts them all. */
+  personId: string;
+  period: Instant;
+  readersId: string;
+  currency: string;
+  count: number;
+  waitedMs: number;
+  /** How many were approved with an amount. */
+  spendCount: number;
+  /** Their sum, in two halves, as the whole may be too large to be an exact number. */
+  upperHalf: number;
+  lowerHalf: number;
+}
+
 export interface AttachmentRow {
   requestId: string;
   round: number;
@@ -308,6 +333,7 @@ export interface Tables {
   auditEntries: WrittenOnce<AuditEntryRow>;
   challenges: ChallengeRow;
   counters: { name: 'requests'; value: number };
+  decisionTotals: DecisionTotalRow;
   files: FileRow;
   formerContents: WrittenOnce<FormerContentRow>;
   idempotencyKeys: IdempotencyKeyRow;
@@ -316,6 +342,7 @@ export interface Tables {
   mailRequests: MailRequestRow;
   providerFlows: ProviderFlowRow;
   providers: ProviderRow;
+  queueTotals: QueueTotalRow;
   requestDeciders: RequestDeciderRow;
   outbox: OutboxRow;
   requestEvents: WrittenOnce<RequestEventRow>;

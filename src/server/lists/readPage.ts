@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 
-import { type SelectQueryBuilder, sql, type StringReference } from 'kysely';
+import { type Compilable, type Expression, type SelectQueryBuilder, sql, type StringReference } from 'kysely';
 
 import type { ListQuery } from '@contract/inputs/lists';
 import { limits } from '@contract/limits';
@@ -20,7 +20,11 @@ export interface List<Schema, Table extends keyof Schema, Row> extends Order {
   rows: SelectQueryBuilder<Schema, Table, Row>;
   sortColumn: StringReference<Schema, Table>;
   idColumn: StringReference<Schema, Table>;
+  /** A quicker way to the number of rows than reading them. */
+  count?: CountQuery | undefined;
 }
+
+export type CountQuery = Compilable<{ count: number }> & Expression<{ count: number }>;
 
 const scans = {
   ascending: {
@@ -42,7 +46,7 @@ type ReadRows<Row> = (cursor: Cursor | undefined, count: number) => Promise<(Row
 export async function readPage<Schema, Table extends keyof Schema, Row extends { id: string }>(
   db: Database,
   list: List<Schema, Table, Row>,
-  { cursor: cursorText, limit }: ListQuery,
+  { cursor: cursorText, limit, countLimit = limits.countedRows }: ListQuery,
 ): Promise<Page<Row>> {
   const cursor = cursorText ? decodeCursor(cursorText, list.sortKeyType ?? 'number') : undefined;
   const readRows = rowReader(list);
@@ -52,20 +56,22 @@ export async function readPage<Schema, Table extends keyof Schema, Row extends {
       ? await readBackward(readRows, cursor, limit)
       : await readForward(readRows, cursor, limit);
 
-  const counted = list.rows
-    .clearSelect()
-    .select(list.idColumn)
-    .limit(limits.countedRows + 1);
-  const { count } = await db
-    .selectFrom(sql`${counted}`.as('counted'))
-    .select((select) => select.fn.countAll<number>().as('count'))
-    .executeTakeFirstOrThrow();
+  const isAll = !cursor && slice.nextCursor === null;
+  const { rows } = isAll ? { rows: [] } : await db.executeQuery((list.count ?? countOf(db, list.rows, countLimit)).compile());
+  const count = rows[0]?.count ?? slice.items.length;
 
-  return {
-    ...slice,
-    total: Math.min(count, limits.countedRows),
-    totalIsCapped: count > limits.countedRows,
-  };
+  return { ...slice, total: Math.min(count, countLimit), totalIsCapped: count > countLimit };
+}
+
+/** It stops one past the limit. */
+export function countOf<Schema, Table extends keyof Schema, Row>(
+  db: Database,
+  rows: SelectQueryBuilder<Schema, Table, Row>,
+  limit: number = limits.countedRows,
+): CountQuery {
+  const counted = rows.clearSelect().select(sql.lit(1).as('one')).limit(sql.lit(limit + 1));
+
+  return db.selectFrom(sql`${counted}`.as('counted')).select(({ fn }) => fn.countAll<number>().as('count'));
 }
 
 /** The whole list, a page's worth at a time. In between, the database is free for other calls. */
@@ -108,7 +114,7 @@ function rowReader<Schema, Table extends keyof Schema, Row extends { id: string 
       .select(sortKey.as('sortKey'))
       .orderBy(sortKey, direction)
       .orderBy(id, direction)
-      .limit(count)
+      .limit(sql.lit(count))
       .execute();
 
     return rows as (Row & Position)[];

@@ -1,29 +1,20 @@
-import { sql } from 'kysely';
+import { type Expression, expressionBuilder, sql, type SqlBool } from 'kysely';
 import { DateTime } from 'luxon';
 
 import { toDecimal } from '@contract/money';
 import type { Overview } from '@contract/overview';
-import type { RequestStatus } from '@contract/requests';
 import type { User } from '@contract/session';
 
 import type { Context } from '../context';
-import type { Database } from '../db/tables';
-import { visibleTo } from '../requests/access';
+import type { Database, DecisionTotalRow, Tables } from '../db/tables';
+import { audiencesOf } from '../requests/audiences';
+import { hasPermission } from '../users/roles';
+import { ALL, HALF, summed } from './decisionTotals';
 
 const MONTHS = 6;
 
-/** Amounts are summed in two halves, as their whole sum may be too large to be an exact number. */
-const HALF = 100_000_000;
-
-/** The requests of one month that have the same currency and outcome. */
-interface Tally {
-  currency: string;
-  status: RequestStatus;
-  count: number;
-  waitedMs: number;
-  upperHalf: number | null;
-  lowerHalf: number | null;
-}
+/** The requests of one month and currency. */
+type Tally = Pick<DecisionTotalRow, 'currency' | (typeof summed)[number]> & { month: number };
 
 export async function readOverview(
   { db, now }: Context,
@@ -32,54 +23,63 @@ export async function readOverview(
 ): Promise<Overview> {
   const today = DateTime.fromMillis(now(), { zone, locale: 'en' });
   const months = Array.from({ length: MONTHS }, (_, index) =>
-    today.minus({ months: MONTHS - 1 - index }),
+    today.minus({ months: MONTHS - 1 - index }).startOf('month'),
   );
 
-  const tallies = await Promise.all(months.map((month) => tallyMonth(db, reader, month)));
-  const spent = tallies.map((month) => month.filter(isSpend));
+  const starts = months.map((month) => month.toMillis());
+  const rows = await tallyMonths(db, reader, starts, today.endOf('month').toMillis());
+  const tallies = months.map((_, index) => rows.filter(({ month }) => month === index));
 
   return {
     months: months.map((month) => month.toFormat('yyyy-MM')),
-    spend: currenciesByUse(spent.flat()).map((currency) => ({
+    spend: currenciesByUse(rows).map((currency) => ({
       currency,
-      amounts: spent.map((month) => toDecimal(minorUnitsIn(month, currency), currency)),
+      amounts: tallies.map((month) => toDecimal(minorUnitsIn(month, currency), currency)),
     })),
     secondsToDecision: tallies.map(meanSeconds),
   };
 }
 
-function tallyMonth(db: Database, reader: User, month: DateTime): Promise<Tally[]> {
-  const minorUnits = sql.ref('minorUnits');
+function tallyMonths(db: Database, reader: User, starts: number[], end: number): Promise<Tally[]> {
+  const latestFirst = starts.map((start, index) => sql`when period >= ${start} then ${sql.lit(index)}`).reverse();
 
   return db
-    .selectFrom('requests')
-    .where(visibleTo(reader))
-    .where('decidedAt', '>=', month.startOf('month').toMillis())
-    .where('decidedAt', '<=', month.endOf('month').toMillis())
-    .groupBy(['currency', 'status'])
-    .select(({ fn }) => [
-      'currency',
-      'status',
-      fn.countAll<number>().as('count'),
-      fn.sum<number>(sql`${sql.ref('decidedAt')} - ${sql.ref('submittedAt')}`).as('waitedMs'),
-      fn.sum<number | null>(sql`${minorUnits} / ${sql.lit(HALF)}`).as('upperHalf'),
-      fn.sum<number | null>(sql`${minorUnits} % ${sql.lit(HALF)}`).as('lowerHalf'),
-    ])
+    .selectFrom('decisionTotals')
+    .where(countsFor(reader))
+    .where('period', '>=', Math.min(...starts))
+    .where('period', '<=', end)
+    .select(['currency', sql<number>`case ${sql.join(latestFirst, sql` `)} end`.as('month')])
+    .select(({ fn }) => summed.map((sum) => fn.sum<number>(sum).as(sum)))
+    .groupBy(['month', 'currency'])
     .execute();
 }
 
-function isSpend({ status, lowerHalf }: Tally): boolean {
-  return status === 'approved' && lowerHalf !== null;
+/** Covers what `visibleTo` does, each request once: all of their audiences', and their own in others. */
+function countsFor(reader: User): Expression<SqlBool> {
+  const where = expressionBuilder<Tables, 'decisionTotals'>();
+  const isAll = where('personId', '=', ALL);
+
+  if (hasPermission(reader, 'requests.oversee')) {
+    return isAll;
+  }
+
+  const audiences = audiencesOf(reader);
+
+  return where.or([
+    isAll.and('readersId', 'in', audiences),
+    where('personId', '=', reader.id).and('readersId', 'not in', audiences),
+  ]);
 }
 
 function currenciesByUse(tallies: Tally[]): string[] {
   const uses = new Map<string, number>();
 
-  for (const { currency, count } of tallies) {
-    uses.set(currency, (uses.get(currency) ?? 0) + count);
+  for (const { currency, spendCount } of tallies) {
+    uses.set(currency, (uses.get(currency) ?? 0) + spendCount);
   }
 
   return [...uses]
+    .filter(([, count]) => count > 0)
     .sort(([one, oneUses], [other, otherUses]) => otherUses - oneUses || one.localeCompare(other))
     .map(([currency]) => currency);
 }

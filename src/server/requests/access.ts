@@ -53,12 +53,16 @@ export function waitingFor(user: User): Expression<SqlBool> {
 }
 
 export function isStuck(): Expression<SqlBool> {
+  return where.and([isPending(), hasNoSigner()]);
+}
+
+export function hasNoSigner(): Expression<SqlBool> {
   const signers = where
     .selectFrom(['audienceMembers', 'users'])
     .select('users.id')
     .where(isNamedSigner());
 
-  return where.and([isPending(), where.not(where.exists(signers))]);
+  return where.not(where.exists(signers));
 }
 
 /** On `requests`, `audienceMembers` and `users`: the current step names a user who can sign it. */

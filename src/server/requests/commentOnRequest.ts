@@ -1,4 +1,5 @@
 import type { Change } from '../changes/Change';
+import { tallyForLatecomer } from '../overview/decisionTotals';
 import { notFound } from '../problems/ProblemError';
 import { visibleTo } from './access';
 import { recordEvent } from './timeline';
@@ -13,5 +14,6 @@ export async function commentOnRequest(change: Change, id: string, comment: stri
     .returning('id')
     .executeTakeFirstOrThrow(notFound);
 
+  await tallyForLatecomer(change.db, id, change.actor.id);
   await recordEvent(change, id, { kind: 'commented', comment });
 }

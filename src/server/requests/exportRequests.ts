@@ -39,7 +39,7 @@ async function* readRows(
   reader: User,
   query: RequestExportQuery,
 ): AsyncGenerator<ExportRow> {
-  const list = describeList(db, reader, query);
+  const list = await describeList(db, reader, query);
   const rows = list.rows.select(['typeRevision', 'description', 'fields', 'requests.decidedAt']);
   const definitions = new Map<string, TypeDefinition>();
 

@@ -10,6 +10,7 @@ import { findType } from '../requestTypes/readTypes';
 import { attachFiles } from './attachments';
 import { saveAudience } from './audiences';
 import { type ContentInput, readContent } from './content';
+import { addQueueTotals, queueTotalsOf } from './queueTotals';
 import { stepsFor } from './steps';
 import { recordEvent } from './timeline';
 
@@ -24,6 +25,7 @@ export async function fileRequest(
   const { definition, revision } = await readChosenType(db, input);
   const { columns, fileIds } = readContent(definition, input);
   const steps = stepsFor(definition, columns);
+  const queueId = await saveAudience(db, steps.slice(0, 1));
   const id = newId();
 
   await db
@@ -40,13 +42,14 @@ export async function fileRequest(
       round: 1,
       steps: JSON.stringify(steps),
       readersId: await saveAudience(db, steps),
-      queueId: await saveAudience(db, steps.slice(0, 1)),
+      queueId,
       createdAt: at,
       updatedAt: at,
       submittedAt: at,
     })
     .execute();
 
+  await addQueueTotals(db, queueTotalsOf({ queueId, authorId: actor.id, steps }, 1));
   await attachFiles(change, { id, round: 1 }, fileIds);
   await recordEvent(change, id, { kind: 'filed' });
 

@@ -15,7 +15,7 @@ test.each([
 ])('the %s’s view "%s" is read from an index in its own order', async (username, view, index) => {
   const server = await start();
   const query = requestListQuerySchema.parse({ view });
-  const list = describeList(server.context.db, await server.user(username), query);
+  const list = await describeList(server.context.db, await server.user(username), query);
 
   const [firstStep] = await list.rows
     .orderBy(list.sortColumn, 'desc')

@@ -4,9 +4,11 @@ import type { RequestSummary } from '@contract/requests';
 import type { User } from '@contract/session';
 
 import type { Database, Tables } from '../db/tables';
-import { type List, readPage } from '../lists/readPage';
+import { countOf, type List, readPage } from '../lists/readPage';
 import { filedBy, visibleTo, waitingFor } from './access';
-import { matchesFilter } from './filters';
+import { conditionsOf } from './filters';
+import { countWaiting } from './queueTotals';
+import { planSearch } from './searchRequests';
 import { selectSummaries, type SummaryRow, toSummary } from './summaries';
 
 type RequestList = List<Tables, 'requests' | 'requestDeciders', SummaryRow>;
@@ -18,14 +20,14 @@ export async function listRequests(
   reader: User,
   query: RequestListQuery,
 ): Promise<Page<RequestSummary>> {
-  const page = await readPage(db, describeList(db, reader, query), query);
+  const page = await readPage(db, await describeList(db, reader, query), query);
 
   return { ...page, items: page.items.map(toSummary) };
 }
 
 /** The rows and order that the pages of a list and its export have in common. */
-export function describeList(db: Database, reader: User, filter: RequestFilter): RequestList {
-  const list = describeView(db, reader, filter);
+export async function describeList(db: Database, reader: User, filter: RequestFilter): Promise<RequestList> {
+  const list = await describeView(db, reader, filter);
   const isAscending = filter.sort === 'oldest' || filter.sort === 'smallest';
 
   return filter.sort === 'largest' || filter.sort === 'smallest'
@@ -33,22 +35,34 @@ export function describeList(db: Database, reader: User, filter: RequestFilter):
     : { ...list, isAscending };
 }
 
-function describeView(db: Database, reader: User, filter: RequestFilter): RequestList {
-  const rows = selectSummaries(db, reader).where(matchesFilter(filter));
+async function describeView(db: Database, reader: User, filter: RequestFilter): Promise<RequestList> {
+  const { view, status } = filter;
+  const search = await planSearch(db, filter.q);
 
-  if (filter.view === 'processed') {
+  const isImplied = view === 'pending' && status === 'pending';
+  const conditions = [...conditionsOf(isImplied ? { ...filter, status: undefined } : filter), ...search.conditions];
+  const isWhole = conditions.length === 0;
+  const rows = selectSummaries(db, reader, search.candidates).where(({ and }) => and(conditions));
+
+  if (view === 'processed') {
+    // To SQLite, a cross join means "start from the left".
+    const decisions = db.selectFrom('requestDeciders').where('userId', '=', reader.id);
+
     return {
-      rows: rows
-        .innerJoin('requestDeciders', 'requestDeciders.requestId', 'requests.id')
-        .where('requestDeciders.userId', '=', reader.id),
+      rows: (search.candidates
+        ? rows.crossJoin('requestDeciders').whereRef('requestDeciders.requestId', '=', 'requests.id')
+        : rows.innerJoin('requestDeciders', 'requestDeciders.requestId', 'requests.id')
+      ).where('requestDeciders.userId', '=', reader.id),
       sortColumn: 'requestDeciders.decidedAt',
       idColumn: 'requestDeciders.requestId',
+      count: isWhole ? countOf(db, decisions) : undefined,
     };
   }
 
   return {
-    rows: rows.where(conditionsByView[filter.view](reader)),
+    rows: rows.where(conditionsByView[view](reader)),
     sortColumn: 'requests.createdAt',
     idColumn: 'requests.id',
+    count: isWhole && view === 'pending' ? countWaiting(db, reader) : undefined,
   };
 }

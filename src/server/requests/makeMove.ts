@@ -1,24 +1,19 @@
 import type { Change } from '../changes/Change';
+import { tallyDecision } from '../overview/decisionTotals';
 import { advance, currentStep, type Move } from './approval';
 import { saveAudience } from './audiences';
+import { addQueueTotals, queueTotalsOf } from './queueTotals';
 import { refuseUnlessAllowed } from './refusals';
 import { readSituation, type StoredSituation } from './situation';
 import { recordEvent } from './timeline';
 
-/** Holds the request until the change commits, and refuses a move that the rules do not allow. */
+/** Refuses a move that the rules do not allow. Changes commit in turn, so of two moves, one sees the other. */
 export async function beginMove(
   { db, actor }: Change,
   id: string,
   kind: Move['kind'],
   version: number,
 ): Promise<StoredSituation> {
-  // An update that changes nothing is the portable row lock: of two moves, one sees the other.
-  await db
-    .updateTable('requests')
-    .set((set) => ({ version: set.ref('version') }))
-    .where('id', '=', id)
-    .execute();
-
   const situation = await readSituation(db, actor, id);
 
   await refuseUnlessAllowed(db, situation, kind, version);
@@ -36,6 +31,8 @@ export async function finishMove(
   const { row, approval } = situation;
   const next = advance(situation, move);
   const nextStep = currentStep(next);
+  const queueId = nextStep ? await saveAudience(db, [nextStep]) : null;
+  const isDecided = next.status === 'approved' || next.status === 'rejected';
   const isByAuthor = move.kind === 'resubmitted' || move.kind === 'withdrawn';
 
   await db
@@ -43,13 +40,16 @@ export async function finishMove(
     .set({
       status: next.status,
       steps: JSON.stringify(next.steps),
-      queueId: nextStep ? await saveAudience(db, [nextStep]) : null,
+      queueId,
       version: row.version + 1,
       updatedAt: at,
-      decidedAt: next.status === 'approved' || next.status === 'rejected' ? at : null,
+      decidedAt: isDecided ? at : null,
     })
     .where('id', '=', row.id)
     .execute();
+
+  await addQueueTotals(db, queueTotalsOf({ ...approval, queueId: row.queueId }, -1));
+  await addQueueTotals(db, queueTotalsOf({ ...next, queueId }, 1));
 
   await recordEvent(change, row.id, {
     kind: move.kind,
@@ -57,4 +57,8 @@ export async function finishMove(
     assigneeId: move.kind === 'reassigned' ? move.assignee.id : undefined,
     comment,
   });
+
+  if (isDecided) {
+    await tallyDecision(db, row.id);
+  }
 }

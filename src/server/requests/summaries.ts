@@ -30,9 +30,8 @@ export interface SummaryRow extends Pick<RequestRow, (typeof columns)[number]> {
 export type SummaryQuery = SelectQueryBuilder<Tables, 'requests', SummaryRow>;
 
 /** Every list of requests starts here, so none can forget to ask who is reading. */
-export function selectSummaries(db: Database, reader: User): SummaryQuery {
-  return db
-    .selectFrom('requests')
+export function selectSummaries(db: Database, reader: User, numbers?: number[]): SummaryQuery {
+  return (numbers ? selectNumbered(db, numbers) : db.selectFrom('requests'))
     .where(visibleTo(reader))
     .select(columns.map((column) => `requests.${column}` as const))
     .select((select) => [
@@ -53,6 +52,17 @@ export function selectSummaries(db: Database, reader: User): SummaryQuery {
         .$notNull()
         .as('attachmentCount'),
     ]);
+}
+
+/** For SQLite. The limit keeps it from merging this into the outer query, and starting elsewhere. */
+function selectNumbered(db: Database, numbers: number[]): SelectQueryBuilder<Tables, 'requests', object> {
+  const numbered = db
+    .selectFrom('requests')
+    .selectAll()
+    .where('number', 'in', sql<number>`(select value from json_each(${JSON.stringify(numbers)}))`)
+    .limit(numbers.length);
+
+  return db.selectFrom(numbered.as('requests'));
 }
 
 export function toSummary(row: SummaryRow): RequestSummary {

@@ -1,6 +1,6 @@
 import { type ColumnBuilderCallback, type Kysely, sql } from 'kysely';
 
-import { engineOf } from '../engine';
+import { type Engine, engineOf } from '../engine';
 
 const primary: ColumnBuilderCallback = (column) => column.primaryKey().notNull();
 const required: ColumnBuilderCallback = (column) => column.notNull();
@@ -18,10 +18,12 @@ export async function up(db: Kysely<unknown>): Promise<void> {
   await createTypeTables(db);
   await createRequestTables(db);
   await createApprovalTables(db);
+  await createTotals(db);
   await createBookkeepingTables(db);
   await createOutbox(db);
   await createIndexes(db);
   await makeAuditLogAppendOnly(db);
+  await createSearchIndex(db);
 }
 
 async function createAccountTables({ schema }: Kysely<unknown>): Promise<void> {
@@ -309,6 +311,31 @@ async function createApprovalTables({ schema }: Kysely<unknown>): Promise<void> 
     .execute();
 }
 
+async function createTotals({ schema }: Kysely<unknown>): Promise<void> {
+  await schema
+    .createTable('queue_totals')
+    .addColumn('barred_id', 'text', required)
+    .addColumn('queue_id', 'text', required)
+    .addColumn('signatures', 'integer', required)
+    .addColumn('count', 'integer', required)
+    .addPrimaryKeyConstraint('queue_totals_primary', ['barred_id', 'queue_id', 'signatures'])
+    .execute();
+
+  await schema
+    .createTable('decision_totals')
+    .addColumn('person_id', 'text', required)
+    .addColumn('period', 'bigint', required)
+    .addColumn('readers_id', 'text', required)
+    .addColumn('currency', 'text', required)
+    .addColumn('count', 'integer', required)
+    .addColumn('waited_ms', 'bigint', required)
+    .addColumn('spend_count', 'integer', required)
+    .addColumn('upper_half', 'bigint', required)
+    .addColumn('lower_half', 'bigint', required)
+    .addPrimaryKeyConstraint('decision_totals_primary', ['person_id', 'period', 'readers_id', 'currency'])
+    .execute();
+}
+
 async function createBookkeepingTables(db: Kysely<unknown>): Promise<void> {
   await db.schema
     .createTable('idempotency_keys')
@@ -384,8 +411,9 @@ async function createIndexes({ schema }: Kysely<unknown>): Promise<void> {
     ['request_events', ['request_id']],
     ['requests', ['author_id', 'created_at', 'id']],
     ['requests', ['author_id', 'face_value', 'id']],
+    ['requests', ['author_id', 'status', 'created_at', 'id']],
     ['requests', ['created_at', 'id']],
-    ['requests', ['decided_at']],
+    ['requests', ['face_value', 'id']],
     ['requests', ['queue_id', 'created_at', 'id']],
     ['requests', ['status', 'created_at', 'id']],
     ['requests', ['status', 'face_value', 'id']],
@@ -406,8 +434,8 @@ async function createIndexes({ schema }: Kysely<unknown>): Promise<void> {
   }
 }
 
-async function makeAuditLogAppendOnly(db: Kysely<unknown>): Promise<void> {
-  const statements = {
+function makeAuditLogAppendOnly(db: Kysely<unknown>): Promise<void> {
+  return runOn(db, {
     sqlite: ['update', 'delete'].map(
       (operation) => `
         create trigger audit_entries_refuse_${operation} before ${operation} on audit_entries
@@ -419,8 +447,32 @@ async function makeAuditLogAppendOnly(db: Kysely<unknown>): Promise<void> {
       `create trigger audit_entries_refuse before update or delete on audit_entries
        for each row execute function audit_entries_refuse()`,
     ],
-  };
+  });
+}
 
+/** By trigrams, since a search matches inside words, and some scripts have no spaces. */
+function createSearchIndex(db: Kysely<unknown>): Promise<void> {
+  const add = 'insert into request_search (rowid, text) values (new.number, new.search_text);';
+  const remove = 'delete from request_search where rowid = old.number;';
+
+  return runOn(db, {
+    sqlite: [
+      `create virtual table request_search using fts5 (text, content = '', contentless_delete = 1,
+       detail = none, tokenize = 'trigram case_sensitive 1')`,
+      `create trigger request_search_add after insert on requests begin ${add} end`,
+      `create trigger request_search_remove after delete on requests begin ${remove} end`,
+      `create trigger request_search_change after update of search_text on requests
+       begin ${remove} ${add} end`,
+    ],
+    postgres: [
+      'create extension if not exists pg_trgm',
+      `create index request_search on requests using gin (search_text gin_trgm_ops)
+       with (gin_pending_list_limit = 256)`,
+    ],
+  });
+}
+
+async function runOn(db: Kysely<unknown>, statements: Record<Engine, string[]>): Promise<void> {
   for (const statement of statements[engineOf(db)]) {
     await sql.raw(statement).execute(db);
   }

@@ -3,6 +3,7 @@ import type { ListResult } from '@client/ui/lists/ListView';
 import { useListParams, type ListParams } from '@client/ui/lists/useListParams';
 import { useLanguage } from '@client/ui/texts/language';
 import { localTimeZone } from '@client/ui/texts/useFormats';
+import { limits } from '@contract/limits';
 import type { RequestSummary, RequestView } from '@contract/requests';
 
 import { useListRequestsQuery } from './api';
@@ -36,6 +37,7 @@ export function useRequestList(view: RequestView): RequestListState {
   const result = useListRequestsQuery({
     ...params.query,
     view,
+    ...(filters.q && { countLimit: String(limits.countedMatches) }),
     ...((filters.from ?? filters.to) && { timeZone }),
   });
 

@@ -1,0 +1,73 @@
+import { median } from './statistics';
+
+/** One figure of ours, and that of its peer from the same round. */
+export type Round<Figure = number> = [ours: Figure, peer: Figure];
+
+/** A row of the table. */
+export interface Comparison {
+  what: string;
+  beside: string;
+  unit: string;
+  rounds: Round[];
+  /** Bounds on the ratio, on how far ours lies above the peer, or on our own figure. */
+  reach?: { ratioAtMost?: number; ratioAtLeast?: number; aboveAtMost?: number; atMost?: number };
+}
+
+export type Benchmark = () => AsyncIterable<Comparison>;
+
+/** The two take turns to go first, so a machine that drifts slows both alike. */
+export async function interleave<Figure = number>(
+  count: number,
+  ours: (round: number) => Promise<Figure>,
+  peer: (round: number) => Promise<Figure>,
+): Promise<Round<Figure>[]> {
+  const rounds: Round<Figure>[] = [];
+
+  for (let round = 0; round < count; round++) {
+    const peerFirst = round % 2 === 1 ? await peer(round) : undefined;
+
+    rounds.push([await ours(round), peerFirst ?? (await peer(round))]);
+  }
+
+  return rounds;
+}
+
+export function toRow({ what, beside, unit, rounds, reach }: Comparison): string[] {
+  const ours = median(rounds.map(([figure]) => figure));
+  const peer = median(rounds.map(([, figure]) => figure));
+  const ratios = rounds.map(([one, other]) => one / other);
+  const ratio = median(ratios);
+
+  const bounds = [
+    bound(reach?.ratioAtMost, (most) => [`≤ ${most}×`, ratio <= most]),
+    bound(reach?.ratioAtLeast, (least) => [`≥ ${least}×`, ratio >= least]),
+    bound(reach?.aboveAtMost, (most) => [`≤ +${most} ${unit}`, ours - peer <= most]),
+    bound(reach?.atMost, (most) => [`≤ ${most} ${unit}`, ours <= most]),
+  ];
+
+  return [
+    what,
+    `${format(ours)} ${unit}`,
+    beside,
+    `${format(peer)} ${unit}`,
+    `${ratio.toFixed(2)}×`,
+    `${Math.min(...ratios).toFixed(2)}–${Math.max(...ratios).toFixed(2)}`,
+    bounds.flat().join('; '),
+  ];
+}
+
+export const headers = ['what', 'median', 'beside', 'median', 'ratio', 'spread', 'reach'];
+
+function bound(limit: number | undefined, judge: (limit: number) => [string, boolean]): string[] {
+  if (limit === undefined) {
+    return [];
+  }
+
+  const [text, isMet] = judge(limit);
+
+  return [`${text}: ${isMet ? 'met' : 'MISSED'}`];
+}
+
+function format(figure: number): string {
+  return figure.toLocaleString('en', { maximumFractionDigits: figure < 100 ? 1 : 0 });
+}

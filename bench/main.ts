@@ -1,0 +1,48 @@
+import { type Benchmark, headers, toRow } from './Comparison';
+import { measureExport } from './export';
+import { measureLoad } from './load';
+import { measureScale } from './scale';
+import { measureScenarioStart } from './scenarioStart';
+
+const benchmarks: Record<string, Benchmark> = {
+  sqlite: () => measureScale('sqlite'),
+  postgres: () => measureScale('postgres'),
+  load: measureLoad,
+  export: measureExport,
+  scenario: measureScenarioStart,
+};
+
+async function main(names: string[]): Promise<void> {
+  const unknown = names.find((name) => !(name in benchmarks));
+
+  if (unknown) {
+    throw new Error(`"${unknown}" is none of ${Object.keys(benchmarks).join(', ')}.`);
+  }
+
+  const rows = [headers];
+
+  for (const [name, benchmark] of Object.entries(benchmarks)) {
+    if (names.length === 0 || names.includes(name)) {
+      for await (const comparison of benchmark()) {
+        rows.push(toRow(comparison));
+        console.log(`Measured: ${comparison.what}`);
+      }
+    }
+  }
+
+  console.log(`\n${toTable(rows)}`);
+}
+
+function toTable(rows: string[][]): string {
+  const widths = headers.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
+  const ruled = rows.toSpliced(1, 0, widths.map((width) => '-'.repeat(width)));
+
+  return ruled
+    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`)
+    .join('\n');
+}
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  console.error(error);
+  process.exit(1);
+});

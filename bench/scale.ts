@@ -1,0 +1,110 @@
+import { limits } from '@contract/limits';
+import type { Page } from '@contract/lists';
+import type { Engine } from '@server/db/engine';
+import type { TestClient } from '@testing/server/TestClient';
+
+import { type Comparison, interleave } from './Comparison';
+import { BUILT_SERVER, NodeServer } from './NodeServer';
+import { openSeededSite } from './seed/seededSite';
+import { items, quoteNumberOf, suppliers } from './seed/vocabulary';
+import { millisecondsFor, percentile } from './statistics';
+
+const ROUNDS = 5;
+const VISITS = 120;
+
+const deciders = ['admin-0', 'approver-0', 'approver-1'];
+const everyone = [...deciders, 'requester-0'];
+
+/** The calls that a page makes, for its nth visit. */
+type Visit = (client: TestClient, turn: number) => string[] | Promise<string[]>;
+
+const pages: [name: string, visitors: string[], visit: Visit][] = [
+  ['Pending', deciders, () => ['/api/requests?view=pending']],
+  ['a page halfway down Processed', deciders, async (client) => [await findDeepPage(client)]],
+  ['the home page', everyone, () => [
+    '/api/requests?view=pending&status=pending&limit=5',
+    '/api/requests?view=mine&status=returned&limit=5',
+    '/api/requests?view=mine&status=pending&limit=5',
+    '/api/overview?timeZone=Europe/Berlin',
+  ]],
+  ['search for a word in one request', deciders, search((turn) => quoteNumberOf(1 + turn * 13))],
+  ['search for a word in 1 of 500', deciders, search((turn) => suppliers[turn % suppliers.length])],
+  ['search for a word in 1 of 40', deciders, search((turn) => items[turn % items.length])],
+];
+
+export async function* measureScale(engine: Engine): AsyncGenerator<Comparison> {
+  await using largeSite = await openSeededSite(engine, 1_000_000);
+  await using smallSite = await openSeededSite(engine, 10_000);
+  await using large = await NodeServer.start(BUILT_SERVER, largeSite.environment);
+  await using small = await NodeServer.start(BUILT_SERVER, smallSite.environment);
+
+  for (const [name, visitors, visit] of pages) {
+    const onLarge = await warmUp(large, visitors, visit);
+    const onSmall = await warmUp(small, visitors, visit);
+
+    yield {
+      what: `${name}, p95 at 1,000,000 (${engine})`,
+      beside: 'at 10,000',
+      unit: 'ms',
+      rounds: await interleave(ROUNDS, onLarge, onSmall),
+      reach: { ratioAtMost: 2 },
+    };
+  }
+}
+
+/** Returns the function that times a round. The visitors take turns, one visit at a time. */
+async function warmUp(server: NodeServer, visitors: string[], visit: Visit): Promise<(round: number) => Promise<number>> {
+  const clients = await Promise.all(visitors.map((username) => server.signIn(username)));
+
+  async function timeRound(round: number): Promise<number> {
+    const times: number[] = [];
+
+    for (let turn = round * VISITS; times.length < VISITS; turn++) {
+      const client = clients[turn % clients.length] as TestClient;
+      const paths = await visit(client, turn);
+
+      times.push(await millisecondsFor(() => Promise.all(paths.map((path) => read(client, path)))));
+    }
+
+    return percentile(times, 0.95);
+  }
+
+  await timeRound(ROUNDS);
+
+  return timeRound;
+}
+
+/** As the console's search box asks, in each of its three lists. */
+function search(wordFor: (turn: number) => string | undefined): Visit {
+  const views = ['mine', 'pending', 'processed'];
+
+  return (_client, turn) => {
+    const view = views[Math.floor(turn / deciders.length) % views.length];
+
+    return [`/api/requests?view=${view}&q=${wordFor(turn)}&countLimit=${limits.countedMatches}`];
+  };
+}
+
+const deepPages = new WeakMap<TestClient, string>();
+
+/** The sample history is three years long, so its middle is found by the date. */
+async function findDeepPage(client: TestClient): Promise<string> {
+  if (!deepPages.has(client)) {
+    const middle = new Date(Date.now() - 1.5 * 365 * 24 * 60 * 60 * 1000).toISOString().slice(0, 10);
+    const { nextCursor } = await read(client, `/api/requests?view=processed&to=${middle}`);
+
+    deepPages.set(client, `/api/requests?view=processed&cursor=${nextCursor}`);
+  }
+
+  return deepPages.get(client) as string;
+}
+
+async function read(client: TestClient, path: string): Promise<Page<unknown>> {
+  const { status, body } = await client.get<Page<unknown>>(path);
+
+  if (status !== 200) {
+    throw new Error(`${path} was answered with ${status}.`);
+  }
+
+  return body;
+}

@@ -1,0 +1,106 @@
+import { v7 } from 'uuid';
+
+import type { RequestStatus } from '@contract/requests';
+import type { TypeDefinition } from '@contract/requestTypes';
+import type { Dice } from '@mocks/sampleDice';
+import type { RequestDeciderRow, RequestEventRow, RequestRow } from '@server/db/tables';
+import { toSearchText } from '@server/lists/search';
+import type { Step } from '@server/requests/approval';
+import { stepsFor } from '@server/requests/steps';
+
+import { items, suppliers, quoteNumberOf } from './vocabulary';
+
+const HOUR_MS = 60 * 60 * 1000;
+
+/** Out of 100, at every size and age. So a million requests have a backlog of 50,000. */
+const shares: Record<RequestStatus, number> = { approved: 82, rejected: 10, pending: 5, withdrawn: 2, returned: 1 };
+
+const statuses = Object.entries(shares).flatMap(([status, share]) => Array.from({ length: share }, () => status as RequestStatus));
+
+export interface Company {
+  definition: TypeDefinition;
+  everyone: string[];
+  /** Who may sign each step. */
+  signers: string[][];
+  audienceOf: (steps: Step[]) => string;
+  dice: Dice;
+}
+
+export interface SampleRequest {
+  row: RequestRow;
+  steps: Step[];
+  events: RequestEventRow[];
+  deciders: RequestDeciderRow[];
+}
+
+/** The rows that filing and deciding a purchase order would have written. */
+export function sampleRequest(company: Company, number: number, createdAt: number): SampleRequest {
+  const { definition, audienceOf, dice } = company;
+  const id = v7({ msecs: createdAt });
+  const authorId = dice.pick(company.everyone);
+  const status = dice.pick(statuses);
+  const updatedAt = createdAt + Math.ceil(dice.between(0, 48 * HOUR_MS));
+
+  const price = { minorUnits: Math.ceil(dice.between(0, 125_000)), currency: dice.chance(0.9) ? 'USD' : 'EUR' };
+  const steps = sign(company, stepsFor(definition, price), authorId, status);
+  const decisions = steps.flatMap(({ name, decision }) => (decision ? { name, ...decision } : []));
+
+  const supplier = dice.pick(suppliers);
+  const title = `Sample order of ${dice.pick(items)} from ${supplier}`;
+  const description = `As quoted under ${quoteNumberOf(number)}.`;
+
+  const event = (kind: RequestEventRow['kind'], actorId: string, at: number, step: string | null): RequestEventRow => ({
+    id: v7({ msecs: at }), requestId: id, actorId, kind, step, assigneeId: null, comment: null, createdAt: at,
+  });
+
+  return {
+    steps,
+    row: {
+      ...price,
+      id,
+      number,
+      type: definition.key,
+      typeRevision: 1,
+      authorId,
+      title,
+      faceValue: price.minorUnits / 100,
+      status,
+      version: 1 + decisions.length,
+      round: 1,
+      readersId: audienceOf(steps),
+      queueId: status === 'pending' ? audienceOf(steps.slice(decisions.length).slice(0, 1)) : null,
+      createdAt,
+      updatedAt,
+      submittedAt: createdAt,
+      decidedAt: status === 'approved' || status === 'rejected' ? updatedAt : null,
+      steps: JSON.stringify(steps),
+      searchText: toSearchText(title, description, supplier),
+      fields: JSON.stringify({ supplier }),
+      description,
+    },
+    events: [
+      event('filed', authorId, createdAt, null),
+      ...decisions.map(({ verdict, userId, name }) => event(verdict, userId, updatedAt, name)),
+    ],
+    deciders: decisions.map(({ userId }) => ({ requestId: id, userId, round: 1, decidedAt: updatedAt })),
+  };
+}
+
+function sign({ signers, dice }: Company, steps: Step[], authorId: string, status: RequestStatus): Step[] {
+  const isOpen = status === 'pending' || status === 'withdrawn';
+  const approvals = status === 'approved' ? steps.length : Math.floor(dice.between(0, steps.length));
+  const barred = [authorId];
+
+  return steps.map((step, index) => {
+    if (index > approvals || (index === approvals && isOpen)) {
+      return step;
+    }
+
+    const userId = dice.pick(signers[index]?.filter((id) => !barred.includes(id)) ?? []);
+    const verdict = isOpen || index < approvals ? 'approved' : status;
+
+    barred.push(userId);
+
+    return { ...step, decision: { verdict, userId } };
+  });
+}

@@ -1,0 +1,125 @@
+import { sql } from 'kysely';
+
+import { Dice } from '@mocks/sampleDice';
+import { type DatabasePlace, openDatabase } from '@server/db/database';
+import { engineOf } from '@server/db/engine';
+import type { Database, DecisionTotalRow, QueueTotalRow } from '@server/db/tables';
+import { ALL, decisionTotalsOf, summed } from '@server/overview/decisionTotals';
+import type { Step } from '@server/requests/approval';
+import { saveAudience } from '@server/requests/audiences';
+import { queueTotalsOf } from '@server/requests/queueTotals';
+import { installBuiltInTypes } from '@server/requestTypes/builtInTypes';
+import { readDefinition } from '@server/requestTypes/revisions';
+import { installBuiltInRoles } from '@server/roles/roles';
+import { newUserRow } from '@server/users/users';
+import { hashOnce, TEST_PASSWORD } from '@testing/server/addUser';
+
+import { bulkInsert } from './bulkInsert';
+import { type Company, sampleRequest } from './sampleRequest';
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+const HISTORY_MS = 3 * 365 * DAY_MS;
+const BATCH = 10_000;
+
+/** Only for the connection that seeds. */
+const haste = {
+  sqlite: 'pragma cache_size = -1000000',
+  postgres: `set local session_replication_role = replica; set local idle_in_transaction_session_timeout = 0`,
+};
+
+/** They sign in as `admin-0`, `approver-0`, `requester-0` and so on. */
+export const staff = Object.entries({ admin: 3, approver: 17, requester: 180 }).flatMap(([role, count]) =>
+  Array.from({ length: count }, (_, index) => ({ role, username: `${role}-${index}` })),
+);
+
+/** Fills a new database with 200 sample people and three years of requests, with no audit log. */
+export async function seedCompany(place: DatabasePlace, requestCount: number): Promise<void> {
+  const db = await openDatabase(place);
+
+  try {
+    await installBuiltInRoles(db);
+    await installBuiltInTypes(db);
+
+    await db.transaction().execute(async (change) => {
+      await sql.raw(haste[engineOf(db)]).execute(change);
+      await addRequests(change, await addCompany(change), requestCount);
+    });
+
+    // What autovacuum would have done over the years.
+    if (engineOf(db) === 'postgres') {
+      await sql`vacuum analyze`.execute(db);
+    }
+  } finally {
+    await db.destroy();
+  }
+}
+
+async function addCompany(db: Database): Promise<Company> {
+  const passwordHash = await hashOnce(TEST_PASSWORD);
+  const users = staff.map(({ role, username }) =>
+    newUserRow({ role, username, email: `${username}@example.com`, name: `Sample ${username}`, passwordHash }, Date.now()),
+  );
+
+  await db.insertInto('users').values(users).execute();
+
+  const definition = await readDefinition(db, { type: 'purchase-order', typeRevision: 1 });
+  const audiences = new Map<string | undefined, string>();
+
+  // In this type, the first of some steps names everyone whom the later ones do.
+  for (const step of definition.steps) {
+    audiences.set(step.name, await saveAudience(db, [step]));
+  }
+
+  return {
+    definition,
+    dice: new Dice(),
+    everyone: users.map(({ id }) => id),
+    signers: definition.steps.map(({ roles }) => users.filter(({ role }) => roles.includes(role)).map(({ id }) => id)),
+    audienceOf: (steps: Step[]) => audiences.get(steps[0]?.name) ?? '',
+  };
+}
+
+async function addRequests(db: Database, company: Company, count: number): Promise<void> {
+  const start = Date.now() - HISTORY_MS - 2 * DAY_MS;
+  const queueTotals = new Map<string, QueueTotalRow>();
+  const decisionTotals = new Map<string, DecisionTotalRow>();
+
+  for (let done = 0; done < count; done += BATCH) {
+    const batch = Array.from({ length: Math.min(BATCH, count - done) }, (_, index) =>
+      sampleRequest(company, done + index + 1, start + Math.floor(((done + index) / count) * HISTORY_MS)),
+    );
+
+    await bulkInsert(db, 'requests', batch.map(({ row }) => row));
+    await bulkInsert(db, 'request_events', batch.flatMap(({ events }) => events));
+    await bulkInsert(db, 'request_deciders', batch.flatMap(({ deciders }) => deciders));
+
+    for (const { row, steps, events } of batch) {
+      for (const total of queueTotalsOf({ ...row, steps }, 1)) {
+        addTo(queueTotals, [total.barredId, total.queueId, total.signatures], total, ['count']);
+      }
+
+      for (const total of decisionTotalsOf(row, [ALL, ...events.map(({ actorId }) => actorId)])) {
+        addTo(decisionTotals, [total.personId, total.period, total.readersId, total.currency], total, summed);
+      }
+    }
+  }
+
+  await bulkInsert(db, 'queue_totals', [...queueTotals.values()]);
+  await bulkInsert(db, 'decision_totals', [...decisionTotals.values()]);
+  await db.updateTable('counters').set({ value: count }).execute();
+}
+
+function addTo<Sum extends string, Total extends Record<Sum, number>>(
+  totals: Map<string, Total>,
+  key: unknown[],
+  total: Total,
+  sums: readonly Sum[],
+): void {
+  const earlier: Record<Sum, number> | undefined = totals.get(key.join());
+
+  if (earlier) {
+    sums.forEach((sum) => (earlier[sum] += total[sum]));
+  } else {
+    totals.set(key.join(), total);
+  }
+}

@@ -1,0 +1,49 @@
+import { existsSync } from 'node:fs';
+import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+import type { Engine } from '@server/db/engine';
+
+import { Postgres } from '../../cluster/Postgres';
+import { seedCompany } from './seedCompany';
+
+/** A million requests take minutes to make, so they are kept for the next run. */
+const KEPT = join(tmpdir(), 'countersign-bench');
+
+/** Debian's default, 128 MB, is not what anyone would run a million requests on. */
+const POSTGRES_SETTINGS = ['shared_buffers=2GB', 'max_wal_size=8GB', 'random_page_cost=1.1'];
+
+export interface SeededSite extends AsyncDisposable {
+  environment: NodeJS.ProcessEnv;
+}
+
+export async function openSeededSite(engine: Engine, requestCount: number): Promise<SeededSite> {
+  const folder = join(KEPT, `${engine}-${requestCount}`);
+  const dataDir = join(folder, 'data');
+  const mark = join(folder, 'seeded');
+  const isSeeded = existsSync(mark);
+
+  if (!isSeeded) {
+    await rm(folder, { recursive: true, force: true });
+    await mkdir(dataDir, { recursive: true });
+  }
+
+  const postgres = engine === 'postgres' ? await Postgres.startIn(join(folder, 'postgres'), ...POSTGRES_SETTINGS) : undefined;
+  const close = async (): Promise<void> => postgres?.shutDown();
+
+  if (!isSeeded) {
+    console.log(`Making ${requestCount.toLocaleString('en')} sample requests in ${folder}…`);
+
+    try {
+      await seedCompany({ dataDir, databaseUrl: postgres?.url }, requestCount);
+      await writeFile(mark, '');
+    } catch (error) {
+      await close();
+
+      throw error;
+    }
+  }
+
+  return { environment: { DATA_DIR: dataDir, DATABASE_URL: postgres?.url }, [Symbol.asyncDispose]: close };
+}

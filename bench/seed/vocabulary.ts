@@ -1,0 +1,27 @@
+const words = (text: string): string[] => text.trim().split(/\s+/);
+
+/** Each is in one request of 40. */
+export const items = words(`
+  chairs desks monitors laptops cables toner paper licences headsets lamps shelves routers
+  batteries gloves helmets ladders drills paint filters valves pumps bearings pallets labels boxes
+  coffee uniforms keyboards printers scanners tablets phones cameras whiteboards lockers carpets
+  heaters sensors switches adapters
+`);
+
+const starts = words(`
+  Alder Birch Cedar Dale Elm Fern Glen Haw Iron Juni Kings Lark Maple North Oak Pine Quarry Rose
+  Stone Thorn Upper Vale West Yew Zinc
+`);
+
+const ends = words(`
+  bridge brook bury cliff crest field ford gate grove haven hill holm land mere mont moor port
+  ridge ton wick
+`);
+
+/** Each is in one request of 500. */
+export const suppliers = starts.flatMap((start) => ends.map((end) => start + end));
+
+/** Each is in one request. */
+export function quoteNumberOf(requestNumber: number): string {
+  return `Q${1_000_000 + requestNumber}`;
+}
