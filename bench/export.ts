@@ -16,7 +16,11 @@ interface Outcome {
 }
 
 export async function* measureExport(): AsyncGenerator<Comparison> {
-  const rounds = await interleave(ROUNDS, () => exportAll(1_000_000), () => exportAll(100_000));
+  const rounds = await interleave(
+    ROUNDS,
+    () => exportAll(1_000_000),
+    () => exportAll(100_000),
+  );
 
   yield {
     what: 'peak memory in an export of 1,000,000 rows',
@@ -56,7 +60,9 @@ async function exportAll(rowCount: number): Promise<Outcome> {
 }
 
 async function countLines(url: string, cookie: string): Promise<number> {
-  const [response] = (await once(get(url, { headers: { cookie } }), 'response')) as [IncomingMessage];
+  const [response] = (await once(get(url, { headers: { cookie } }), 'response')) as [
+    IncomingMessage,
+  ];
   let count = 0;
 
   for await (const chunk of response as AsyncIterable<Buffer>) {

@@ -25,7 +25,9 @@ export async function* measureLoad(): AsyncGenerator<Comparison> {
     page = (await client.get(PATH)).bytes.toString();
   }
 
-  await using peer = await NodeServer.start(join(__dirname, 'peers/idleFastify.mjs'), { PAGE: page });
+  await using peer = await NodeServer.start(join(__dirname, 'peers/idleFastify.mjs'), {
+    PAGE: page,
+  });
 
   const rateOf = (server: NodeServer) => (): Promise<number> => callsPerSecond(server, cookies);
 

@@ -34,8 +34,14 @@ async function main(names: string[]): Promise<void> {
 }
 
 function toTable(rows: string[][]): string {
-  const widths = headers.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
-  const ruled = rows.toSpliced(1, 0, widths.map((width) => '-'.repeat(width)));
+  const widths = headers.map((_, column) =>
+    Math.max(...rows.map((row) => row[column]?.length ?? 0)),
+  );
+  const ruled = rows.toSpliced(
+    1,
+    0,
+    widths.map((width) => '-'.repeat(width)),
+  );
 
   return ruled
     .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`)

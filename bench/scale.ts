@@ -21,12 +21,16 @@ type Visit = (client: TestClient, turn: number) => string[] | Promise<string[]>;
 const pages: [name: string, visitors: string[], visit: Visit][] = [
   ['Pending', deciders, () => ['/api/requests?view=pending']],
   ['a page halfway down Processed', deciders, async (client) => [await findDeepPage(client)]],
-  ['the home page', everyone, () => [
-    '/api/requests?view=pending&status=pending&limit=5',
-    '/api/requests?view=mine&status=returned&limit=5',
-    '/api/requests?view=mine&status=pending&limit=5',
-    '/api/overview?timeZone=Europe/Berlin',
-  ]],
+  [
+    'the home page',
+    everyone,
+    () => [
+      '/api/requests?view=pending&status=pending&limit=5',
+      '/api/requests?view=mine&status=returned&limit=5',
+      '/api/requests?view=mine&status=pending&limit=5',
+      '/api/overview?timeZone=Europe/Berlin',
+    ],
+  ],
   ['search for a word in one request', deciders, search((turn) => quoteNumberOf(1 + turn * 13))],
   ['search for a word in 1 of 500', deciders, search((turn) => suppliers[turn % suppliers.length])],
   ['search for a word in 1 of 40', deciders, search((turn) => items[turn % items.length])],
@@ -53,7 +57,11 @@ export async function* measureScale(engine: Engine): AsyncGenerator<Comparison> 
 }
 
 /** Returns the function that times a round. The visitors take turns, one visit at a time. */
-async function warmUp(server: NodeServer, visitors: string[], visit: Visit): Promise<(round: number) => Promise<number>> {
+async function warmUp(
+  server: NodeServer,
+  visitors: string[],
+  visit: Visit,
+): Promise<(round: number) => Promise<number>> {
   const clients = await Promise.all(visitors.map((username) => server.signIn(username)));
 
   async function timeRound(round: number): Promise<number> {
@@ -90,7 +98,9 @@ const deepPages = new WeakMap<TestClient, string>();
 /** The sample history is three years long, so its middle is found by the date. */
 async function findDeepPage(client: TestClient): Promise<string> {
   if (!deepPages.has(client)) {
-    const middle = new Date(Date.now() - 1.5 * 365 * 24 * 60 * 60 * 1000).toISOString().slice(0, 10);
+    const middle = new Date(Date.now() - 1.5 * 365 * 24 * 60 * 60 * 1000)
+      .toISOString()
+      .slice(0, 10);
     const { nextCursor } = await read(client, `/api/requests?view=processed&to=${middle}`);
 
     deepPages.set(client, `/api/requests?view=processed&cursor=${nextCursor}`);

@@ -8,16 +8,25 @@ const ROWS_AT_ONCE = 250;
 /** Kysely would spend minutes on compiling fifty million values. */
 export async function bulkInsert(db: Database, table: string, rows: object[]): Promise<void> {
   const isPostgres = engineOf(db) === 'postgres';
-  const columns = Object.keys(rows[0] ?? {}).map((key) => key.replace(/[A-Z]/g, '_$&').toLowerCase());
+  const columns = Object.keys(rows[0] ?? {}).map((key) =>
+    key.replace(/[A-Z]/g, '_$&').toLowerCase(),
+  );
 
   for (let start = 0; start < rows.length; start += ROWS_AT_ONCE) {
-    const values = rows.slice(start, start + ROWS_AT_ONCE).map((row): unknown[] => Object.values(row));
+    const values = rows
+      .slice(start, start + ROWS_AT_ONCE)
+      .map((row): unknown[] => Object.values(row));
     let position = 0;
 
-    const places = values.map((row) => `(${row.map(() => (isPostgres ? `$${++position}` : '?')).join()})`);
+    const places = values.map(
+      (row) => `(${row.map(() => (isPostgres ? `$${++position}` : '?')).join()})`,
+    );
 
     await db.executeQuery(
-      CompiledQuery.raw(`insert into ${table} (${columns.join()}) values ${places.join()}`, values.flat()),
+      CompiledQuery.raw(
+        `insert into ${table} (${columns.join()}) values ${places.join()}`,
+        values.flat(),
+      ),
     );
   }
 }

@@ -13,9 +13,17 @@ import { items, suppliers, quoteNumberOf } from './vocabulary';
 const HOUR_MS = 60 * 60 * 1000;
 
 /** Out of 100, at every size and age. So a million requests have a backlog of 50,000. */
-const shares: Record<RequestStatus, number> = { approved: 82, rejected: 10, pending: 5, withdrawn: 2, returned: 1 };
+const shares: Record<RequestStatus, number> = {
+  approved: 82,
+  rejected: 10,
+  pending: 5,
+  withdrawn: 2,
+  returned: 1,
+};
 
-const statuses = Object.entries(shares).flatMap(([status, share]) => Array.from({ length: share }, () => status as RequestStatus));
+const statuses = Object.entries(shares).flatMap(([status, share]) =>
+  Array.from({ length: share }, () => status as RequestStatus),
+);
 
 export interface Company {
   definition: TypeDefinition;
@@ -41,7 +49,10 @@ export function sampleRequest(company: Company, number: number, createdAt: numbe
   const status = dice.pick(statuses);
   const updatedAt = createdAt + Math.ceil(dice.between(0, 48 * HOUR_MS));
 
-  const price = { minorUnits: Math.ceil(dice.between(0, 125_000)), currency: dice.chance(0.9) ? 'USD' : 'EUR' };
+  const price = {
+    minorUnits: Math.ceil(dice.between(0, 125_000)),
+    currency: dice.chance(0.9) ? 'USD' : 'EUR',
+  };
   const steps = sign(company, stepsFor(definition, price), authorId, status);
   const decisions = steps.flatMap(({ name, decision }) => (decision ? { name, ...decision } : []));
 
@@ -49,8 +60,20 @@ export function sampleRequest(company: Company, number: number, createdAt: numbe
   const title = `Sample order of ${dice.pick(items)} from ${supplier}`;
   const description = `As quoted under ${quoteNumberOf(number)}.`;
 
-  const event = (kind: RequestEventRow['kind'], actorId: string, at: number, step: string | null): RequestEventRow => ({
-    id: v7({ msecs: at }), requestId: id, actorId, kind, step, assigneeId: null, comment: null, createdAt: at,
+  const event = (
+    kind: RequestEventRow['kind'],
+    actorId: string,
+    at: number,
+    step: string | null,
+  ): RequestEventRow => ({
+    id: v7({ msecs: at }),
+    requestId: id,
+    actorId,
+    kind,
+    step,
+    assigneeId: null,
+    comment: null,
+    createdAt: at,
   });
 
   return {
@@ -82,13 +105,24 @@ export function sampleRequest(company: Company, number: number, createdAt: numbe
       event('filed', authorId, createdAt, null),
       ...decisions.map(({ verdict, userId, name }) => event(verdict, userId, updatedAt, name)),
     ],
-    deciders: decisions.map(({ userId }) => ({ requestId: id, userId, round: 1, decidedAt: updatedAt })),
+    deciders: decisions.map(({ userId }) => ({
+      requestId: id,
+      userId,
+      round: 1,
+      decidedAt: updatedAt,
+    })),
   };
 }
 
-function sign({ signers, dice }: Company, steps: Step[], authorId: string, status: RequestStatus): Step[] {
+function sign(
+  { signers, dice }: Company,
+  steps: Step[],
+  authorId: string,
+  status: RequestStatus,
+): Step[] {
   const isOpen = status === 'pending' || status === 'withdrawn';
-  const approvals = status === 'approved' ? steps.length : Math.floor(dice.between(0, steps.length));
+  const approvals =
+    status === 'approved' ? steps.length : Math.floor(dice.between(0, steps.length));
   const barred = [authorId];
 
   return steps.map((step, index) => {

@@ -28,8 +28,9 @@ const haste = {
 };
 
 /** They sign in as `admin-0`, `approver-0`, `requester-0` and so on. */
-export const staff = Object.entries({ admin: 3, approver: 17, requester: 180 }).flatMap(([role, count]) =>
-  Array.from({ length: count }, (_, index) => ({ role, username: `${role}-${index}` })),
+export const staff = Object.entries({ admin: 3, approver: 17, requester: 180 }).flatMap(
+  ([role, count]) =>
+    Array.from({ length: count }, (_, index) => ({ role, username: `${role}-${index}` })),
 );
 
 /** Fills a new database with 200 sample people and three years of requests, with no audit log. */
@@ -57,7 +58,16 @@ export async function seedCompany(place: DatabasePlace, requestCount: number): P
 async function addCompany(db: Database): Promise<Company> {
   const passwordHash = await hashOnce(TEST_PASSWORD);
   const users = staff.map(({ role, username }) =>
-    newUserRow({ role, username, email: `${username}@example.com`, name: `Sample ${username}`, passwordHash }, Date.now()),
+    newUserRow(
+      {
+        role,
+        username,
+        email: `${username}@example.com`,
+        name: `Sample ${username}`,
+        passwordHash,
+      },
+      Date.now(),
+    ),
   );
 
   await db.insertInto('users').values(users).execute();
@@ -74,7 +84,9 @@ async function addCompany(db: Database): Promise<Company> {
     definition,
     dice: new Dice(),
     everyone: users.map(({ id }) => id),
-    signers: definition.steps.map(({ roles }) => users.filter(({ role }) => roles.includes(role)).map(({ id }) => id)),
+    signers: definition.steps.map(({ roles }) =>
+      users.filter(({ role }) => roles.includes(role)).map(({ id }) => id),
+    ),
     audienceOf: (steps: Step[]) => audiences.get(steps[0]?.name) ?? '',
   };
 }
@@ -86,12 +98,28 @@ async function addRequests(db: Database, company: Company, count: number): Promi
 
   for (let done = 0; done < count; done += BATCH) {
     const batch = Array.from({ length: Math.min(BATCH, count - done) }, (_, index) =>
-      sampleRequest(company, done + index + 1, start + Math.floor(((done + index) / count) * HISTORY_MS)),
+      sampleRequest(
+        company,
+        done + index + 1,
+        start + Math.floor(((done + index) / count) * HISTORY_MS),
+      ),
     );
 
-    await bulkInsert(db, 'requests', batch.map(({ row }) => row));
-    await bulkInsert(db, 'request_events', batch.flatMap(({ events }) => events));
-    await bulkInsert(db, 'request_deciders', batch.flatMap(({ deciders }) => deciders));
+    await bulkInsert(
+      db,
+      'requests',
+      batch.map(({ row }) => row),
+    );
+    await bulkInsert(
+      db,
+      'request_events',
+      batch.flatMap(({ events }) => events),
+    );
+    await bulkInsert(
+      db,
+      'request_deciders',
+      batch.flatMap(({ deciders }) => deciders),
+    );
 
     for (const { row, steps, events } of batch) {
       for (const total of queueTotalsOf({ ...row, steps }, 1)) {
@@ -99,7 +127,12 @@ async function addRequests(db: Database, company: Company, count: number): Promi
       }
 
       for (const total of decisionTotalsOf(row, [ALL, ...events.map(({ actorId }) => actorId)])) {
-        addTo(decisionTotals, [total.personId, total.period, total.readersId, total.currency], total, summed);
+        addTo(
+          decisionTotals,
+          [total.personId, total.period, total.readersId, total.currency],
+          total,
+          summed,
+        );
       }
     }
   }

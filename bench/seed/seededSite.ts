@@ -29,7 +29,10 @@ export async function openSeededSite(engine: Engine, requestCount: number): Prom
     await mkdir(dataDir, { recursive: true });
   }
 
-  const postgres = engine === 'postgres' ? await Postgres.startIn(join(folder, 'postgres'), ...POSTGRES_SETTINGS) : undefined;
+  const postgres =
+    engine === 'postgres'
+      ? await Postgres.startIn(join(folder, 'postgres'), ...POSTGRES_SETTINGS)
+      : undefined;
   const close = async (): Promise<void> => postgres?.shutDown();
 
   if (!isSeeded) {
@@ -45,5 +48,8 @@ export async function openSeededSite(engine: Engine, requestCount: number): Prom
     }
   }
 
-  return { environment: { DATA_DIR: dataDir, DATABASE_URL: postgres?.url }, [Symbol.asyncDispose]: close };
+  return {
+    environment: { DATA_DIR: dataDir, DATABASE_URL: postgres?.url },
+    [Symbol.asyncDispose]: close,
+  };
 }

@@ -6,10 +6,10 @@ const MAX_MINOR_UNITS = 999_999_999_999_999;
 const PLAIN_DECIMAL = /^(\d+)(?:\.(\d+))?$/;
 
 // ISO 4217's exceptions to two decimals. `Intl` follows local custom instead, and changes with it.
-const currenciesByDecimals: [decimals: number, codes: string][] = [
-  [0, 'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX UYI VND VUV XAF XOF XPF'],
-  [3, 'BHD IQD JOD KWD LYD OMR TND'],
-  [4, 'CLF UYW'],
+const currenciesByDecimals: [decimals: number, codes: string[]][] = [
+  [0, 'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX UYI VND VUV XAF XOF XPF'.split(' ')],
+  [3, 'BHD IQD JOD KWD LYD OMR TND'.split(' ')],
+  [4, 'CLF UYW'.split(' ')],
 ];
 
 export type AmountReading =
@@ -22,7 +22,7 @@ export function isCurrency(code: string): boolean {
 }
 
 export function decimalsOf(currency: string): number {
-  const exception = currenciesByDecimals.find(([, codes]) => codes.split(' ').includes(currency));
+  const exception = currenciesByDecimals.find(([, codes]) => codes.includes(currency));
 
   return exception?.[0] ?? 2;
 }

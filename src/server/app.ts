@@ -60,7 +60,7 @@ export async function buildApp(context: Context, options: AppOptions): Promise<B
   const serveMetrics = await prepareMetrics(app, context, readiness);
 
   await app.register(cookie);
-  await addSecurityHeaders(app, context.settings);
+  addSecurityHeaders(app, context.settings);
   refuseCrossSiteWrites(app, context.settings);
   closeBuiltInAccounts(app, context);
   guardRoutes(app, context);

@@ -11,7 +11,9 @@ export const listQuerySchema = z.object({
     limits.defaultPageRows,
   ),
   /** Where `total` stops counting. To count all that a search finds takes longer than to find a page. */
-  countLimit: z.optional(z.pipe(z.coerce.number(), z.int().check(z.minimum(1), z.maximum(limits.countedRows)))),
+  countLimit: z.optional(
+    z.pipe(z.coerce.number(), z.int().check(z.minimum(1), z.maximum(limits.countedRows))),
+  ),
 });
 
 export type ListQuery = z.infer<typeof listQuerySchema>;

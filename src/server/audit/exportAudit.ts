@@ -45,6 +45,6 @@ export function exportAudit(db: Database, query: AuditExportQuery): Sheet<AuditE
       { header: texts.whoId, cell: (row) => row.actorId },
       { header: texts.subjectId, cell: (row) => row.subjectId },
     ],
-    rows: readAll(describeEntries(db, query)),
+    rows: readAll(db, describeEntries(db, query)),
   };
 }

@@ -5,7 +5,8 @@ import type { Person } from '@contract/people';
 
 import type { AuditEntryRow, Database, Tables } from '../db/tables';
 import { endOfDay, startOfDay } from '../lists/calendar';
-import { type List, readPage } from '../lists/readPage';
+import type { List } from '../lists/List';
+import { readPage } from '../lists/readPage';
 import { matchesWords } from '../lists/search';
 import { pathOfSubject } from './subjects';
 

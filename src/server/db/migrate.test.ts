@@ -5,15 +5,16 @@ import { join } from 'node:path';
 import { type Kysely, sql } from 'kysely';
 
 import { addUser } from '@testing/server/addUser';
-import { isOnPostgres, testDatabaseUrl } from '@testing/server/testDatabase';
+import { onPostgres, onSqlite } from '@testing/server/onDatabase';
+import { testDatabaseUrl } from '@testing/server/testDatabase';
 
 import { databaseFileIn, type DatabasePlace, openDatabase } from './database';
 import { migrations } from './migrate';
 
-const onSqlite = isOnPostgres ? test.skip : test;
-const onPostgres = isOnPostgres ? test : test.skip;
-
-const shout = { up: async (db: Kysely<unknown>) => void (await sql`update users set name = name || '!'`.execute(db)) };
+const shout = {
+  up: async (db: Kysely<unknown>) =>
+    void (await sql`update users set name = name || '!'`.execute(db)),
+};
 const fail = { up: () => Promise.reject(new Error('A migration failed.')) };
 const later = { ...migrations, '9001-shout': shout };
 

@@ -55,7 +55,9 @@ test('a server with another secret key is refused', async () => {
 
   await startOn(url);
 
-  await expect(startOn(url, { SECRET_KEY: `${SECRET_KEY}?` })).rejects.toThrow('another secret key');
+  await expect(startOn(url, { SECRET_KEY: `${SECRET_KEY}?` })).rejects.toThrow(
+    'another secret key',
+  );
 });
 
 test('the setup link of either server works on the other, and then neither does', async () => {

@@ -4,7 +4,8 @@ import type { Page } from '@contract/lists';
 import type { User } from '@contract/session';
 
 import type { Database, FileRow } from '../db/tables';
-import { type Order, readPage } from '../lists/readPage';
+import type { Order } from '../lists/List';
+import { readPage } from '../lists/readPage';
 import { matchesWords } from '../lists/search';
 import { notFound } from '../problems/ProblemError';
 import { visibleTo } from '../requests/access';

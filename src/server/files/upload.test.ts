@@ -1,6 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { cp } from 'node:fs/promises';
 import { type ClientRequest, request as httpRequest } from 'node:http';
 import { json } from 'node:stream/consumers';
 
@@ -8,6 +7,7 @@ import { startTestServer, type TestClient, type TestServer } from '@testing/serv
 import { eventually } from '@testing/server/eventually';
 import { serverPerTest } from '@testing/server/serverPerTest';
 import { storedKeys, watchIntake } from '@testing/server/storedBytes';
+import { copyRemains } from '@testing/server/testDatabase';
 
 import { LEASE_MS } from '../db/lease';
 import { sweepStrayBytes } from './strayBytes';
@@ -202,7 +202,7 @@ describe('nothing is left behind', () => {
     // A copy taken now is what a kill would leave on disk.
     const remains = `${server.dataDir}-remains`;
 
-    await cp(server.dataDir, remains, { recursive: true });
+    await copyRemains(server.dataDir, remains);
 
     const next = await start({
       environment: { DATA_DIR: remains },

@@ -5,8 +5,8 @@ import fastify, {
   type RawRequestDefaultExpression,
   type RawServerDefault,
 } from 'fastify';
-import { serializerCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
-import type * as z from 'zod/mini';
+import type { ZodTypeProvider } from 'fastify-type-provider-zod';
+import * as z from 'zod/mini';
 
 import { headers } from '@contract/headers';
 import { limits } from '@contract/limits';
@@ -54,7 +54,13 @@ export function createApp({ logLevel, trustProxy }: Settings): App {
     reply.header(headers.requestId, request.id);
   });
 
-  app.setSerializerCompiler(serializerCompiler);
+  // Parsing an answer drops every field that its schema does not name.
+  app.setSerializerCompiler<z.ZodMiniType>(({ schema }) => {
+    let compiled: z.ZodMiniType | undefined;
+
+    return (answer) => JSON.stringify(z.parse((compiled ??= z.compile(schema)), answer));
+  });
+
   app.setErrorHandler(sendProblem);
   app.setNotFoundHandler(() => Promise.reject(notFound()));
   acceptJsonBodies(app);

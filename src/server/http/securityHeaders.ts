@@ -1,11 +1,12 @@
-import helmet from '@fastify/helmet';
+import helmet from 'helmet';
 
 import { isServedOverHttps, type Settings } from '../settings/settings';
 import type { App } from './App';
 
 /** The strictest defaults. Pages, assets and files each loosen only what they need. */
-export async function addSecurityHeaders(app: App, settings: Settings): Promise<void> {
-  await app.register(helmet, {
+export function addSecurityHeaders(app: App, settings: Settings): void {
+  // Set up once, where @fastify/helmet would do so again for every call.
+  const setHeaders = helmet({
     contentSecurityPolicy: {
       useDefaults: false,
       directives: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
@@ -15,7 +16,8 @@ export async function addSecurityHeaders(app: App, settings: Settings): Promise<
     referrerPolicy: { policy: 'same-origin' },
   });
 
-  app.addHook('onRequest', async (_request, reply) => {
+  app.addHook('onRequest', (request, reply, done) => {
     reply.header('cache-control', 'no-store');
+    setHeaders(request.raw, reply.raw, () => done());
   });
 }

@@ -8,7 +8,14 @@ export const HALF = 100_000_000;
 
 export const summed = ['count', 'waitedMs', 'spendCount', 'upperHalf', 'lowerHalf'] as const;
 
-const columns = ['status', 'readersId', 'currency', 'minorUnits', 'submittedAt', 'decidedAt'] as const;
+const columns = [
+  'status',
+  'readersId',
+  'currency',
+  'minorUnits',
+  'submittedAt',
+  'decidedAt',
+] as const;
 
 type Outcome = Pick<RequestRow, (typeof columns)[number]>;
 
@@ -40,7 +47,11 @@ export async function tallyDecision(db: Database, requestId: string): Promise<vo
 }
 
 /** A comment lets its writer see the request for good. Call this before it is recorded. */
-export async function tallyForLatecomer(db: Database, requestId: string, userId: string): Promise<void> {
+export async function tallyForLatecomer(
+  db: Database,
+  requestId: string,
+  userId: string,
+): Promise<void> {
   if (!(await listInvolved(db, requestId)).has(userId)) {
     await tally(db, requestId, [userId]);
   }
@@ -71,7 +82,9 @@ async function tally(db: Database, requestId: string, personIds: string[]): Prom
         conflict
           .columns(['personId', 'period', 'readersId', 'currency'])
           .doUpdateSet((set) =>
-            Object.fromEntries(summed.map((sum) => [sum, set(`decisionTotals.${sum}`, '+', total[sum])])),
+            Object.fromEntries(
+              summed.map((sum) => [sum, set(`decisionTotals.${sum}`, '+', total[sum])]),
+            ),
           ),
       )
       .execute();

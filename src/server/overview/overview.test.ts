@@ -1,3 +1,4 @@
+import type { Overview } from '@contract/overview';
 import { actOn, signInAll } from '@testing/server/approvalScene';
 import { serverPerTest } from '@testing/server/serverPerTest';
 
@@ -34,4 +35,43 @@ test('spend is exact, apart for each currency, by local month, and only of what 
     secondsToDecision: [null, null, null, null, null, 60],
   });
   expect((await colleague.get('/api/overview')).body).toMatchObject({ spend: [] });
+});
+
+test('a request counts once for each who can see it, also after they lose their role', async () => {
+  const server = await start();
+  const { requester, approver, admin } = await signInAll(server);
+  const onlooker = await server.addUser({ role: 'approver' });
+  const commenter = await server.addUser({ role: 'approver' });
+  const readers = [
+    requester,
+    approver,
+    admin,
+    await server.signIn(onlooker.email),
+    await server.signIn(commenter.email),
+  ];
+
+  const { body: filed } = await requester.fileRequest({ amount: '7' });
+
+  await actOn(approver, filed, 'decisions', { decision: 'approve' });
+
+  for (const client of [approver, readers[4], readers[4]]) {
+    await client?.post(`/api/requests/${filed.id}/comments`, { comment: 'Noted.' });
+  }
+
+  const spendOfEach = () =>
+    Promise.all(
+      readers.map(async (client) =>
+        (await client.get<Overview>('/api/overview')).body.spend[0]?.amounts.at(-1),
+      ),
+    );
+
+  expect(await spendOfEach()).toEqual(['7.00', '7.00', '7.00', '7.00', '7.00']);
+
+  await server.context.db
+    .updateTable('users')
+    .set({ role: 'requester' })
+    .where('role', '=', 'approver')
+    .execute();
+
+  expect(await spendOfEach()).toEqual(['7.00', '7.00', '7.00', undefined, '7.00']);
 });

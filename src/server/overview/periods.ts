@@ -15,5 +15,7 @@ export function periodOf(instant: number): number {
   const middleStart = Date.UTC(year, month) + furthestMs.behind;
   const middleEnd = Date.UTC(year, month + 1) - furthestMs.ahead;
 
-  return instant >= middleStart && instant < middleEnd ? middleStart : instant - (instant % QUARTER_HOUR_MS);
+  return instant >= middleStart && instant < middleEnd
+    ? middleStart
+    : instant - (instant % QUARTER_HOUR_MS);
 }

@@ -41,7 +41,9 @@ export async function readOverview(
 }
 
 function tallyMonths(db: Database, reader: User, starts: number[], end: number): Promise<Tally[]> {
-  const latestFirst = starts.map((start, index) => sql`when period >= ${start} then ${sql.lit(index)}`).reverse();
+  const latestFirst = starts
+    .map((start, index) => sql`when period >= ${start} then ${sql.lit(index)}`)
+    .reverse();
 
   return db
     .selectFrom('decisionTotals')

@@ -1,11 +1,15 @@
 import fc from 'fast-check';
 
+import type { Page } from '@contract/lists';
 import type { RequestDetail } from '@contract/requestDetail';
 import { builtInRoles } from '@contract/permissions';
 import type { User } from '@contract/session';
 import { actOn, defineType, pendingFor } from '@testing/server/approvalScene';
 import { serverPerTest } from '@testing/server/serverPerTest';
+import type { TestClient } from '@testing/server/TestClient';
 
+import { newId } from '../db/ids';
+import { encodeCursor } from '../lists/cursor';
 import {
   advance,
   type Approval,
@@ -151,6 +155,14 @@ test('the server, its lists and its buttons agree with the rules after every mov
   const clients = await Promise.all(users.map(({ email }) => server.signIn(email)));
   const decisions = { approved: 'approve', rejected: 'reject', returned: 'return' };
 
+  /** The cursor makes it use the running totals, where a short first page would count itself. */
+  async function countPending(client: TestClient) {
+    const cursor = encodeCursor('after', { sortKey: 0, id: newId() });
+
+    return (await client.get<Page<unknown>>(`/api/requests?view=pending&cursor=${cursor}`)).body
+      .total;
+  }
+
   function send({ kind, actor, assignee }: Plot['turns'][number], request: RequestDetail) {
     const client = at(clients, actor);
 
@@ -191,7 +203,11 @@ test('the server, its lists and its buttons agree with the rules after every mov
       const { isStuck } = at(situations, 0);
       const lists = await Promise.all(clients.map(pendingFor));
 
+      const totals = await Promise.all(clients.map(countPending));
+
       request = answer.body;
+
+      expect(totals).toEqual(lists.map((list) => list.length));
 
       expect(request).toMatchObject({
         status: after.status,

@@ -43,7 +43,7 @@ async function* readRows(
   const rows = list.rows.select(['typeRevision', 'description', 'fields', 'requests.decidedAt']);
   const definitions = new Map<string, TypeDefinition>();
 
-  for await (const row of readAll({ ...list, rows })) {
+  for await (const row of readAll(db, { ...list, rows })) {
     const key = `${row.type}/${row.typeRevision}`;
     const definition = definitions.get(key) ?? (await readDefinition(db, row));
 

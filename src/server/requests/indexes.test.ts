@@ -1,13 +1,15 @@
 import { sql } from 'kysely';
 
 import { requestListQuerySchema } from '@contract/inputs/requests';
+import { onSqlite } from '@testing/server/onDatabase';
 import { serverPerTest } from '@testing/server/serverPerTest';
 
 import { describeList } from './listRequests';
 
 const start = serverPerTest();
 
-test.each([
+// PostgreSQL would rightly scan a table this small. Its plans are shown by the benchmark.
+onSqlite.each([
   ['approver', 'pending', 'requests_by_queue_id_created_at_id'],
   ['admin', 'pending', 'requests_by_status_created_at_id'],
   ['approver', 'processed', 'request_deciders_by_user_id_decided_at_request_id'],

@@ -190,7 +190,7 @@ describe('paging', () => {
   });
 
   test('stops counting at 10,000, and says so', async () => {
-    const { server, requester } = await withRequests(['A']);
+    const { server, requester } = await withRequests(['Anvil']);
 
     const columns = sql`type, type_revision, author_id, title, minor_units, currency, face_value,
       status, version, round, readers_id, queue_id, created_at, updated_at, submitted_at, steps,
@@ -209,6 +209,14 @@ describe('paging', () => {
     await requester.fileRequest();
 
     expect(await list(requester, {})).toMatchObject({ total: 10_000, totalIsCapped: true });
+    expect(await list(requester, { q: 'anvil' })).toMatchObject({
+      total: 10_000,
+      totalIsCapped: false,
+    });
+    expect(await list(requester, { q: 'anvil', countLimit: '30' })).toMatchObject({
+      total: 30,
+      totalIsCapped: true,
+    });
   });
 });
 

@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import type { User } from '@contract/session';
 
 import type { Database, QueueTotalRow } from '../db/tables';
-import type { CountQuery } from '../lists/readPage';
+import type { CountQuery } from '../lists/List';
 import { isAllowedTo } from '../people/people';
 import { hasPermission } from '../users/roles';
 import { hasNoSigner } from './access';
@@ -20,12 +20,20 @@ const ALL = '';
 type Queued = Pick<Approval, 'authorId' | 'steps'> & { queueId: string | null };
 
 /** What one request adds to the totals, or with -1, takes from them. */
-export function queueTotalsOf({ queueId, authorId, steps }: Queued, count: 1 | -1): QueueTotalRow[] {
+export function queueTotalsOf(
+  { queueId, authorId, steps }: Queued,
+  count: 1 | -1,
+): QueueTotalRow[] {
   const signers = steps.flatMap(({ decision }) => decision?.userId ?? []);
 
   return queueId === null
     ? []
-    : [ALL, authorId, ...signers].map((barredId) => ({ barredId, queueId, signatures: signers.length, count }));
+    : [ALL, authorId, ...signers].map((barredId) => ({
+        barredId,
+        queueId,
+        signatures: signers.length,
+        count,
+      }));
 }
 
 export async function addQueueTotals(db: Database, totals: QueueTotalRow[]): Promise<void> {
@@ -36,7 +44,9 @@ export async function addQueueTotals(db: Database, totals: QueueTotalRow[]): Pro
       .onConflict((conflict) =>
         conflict
           .columns(['barredId', 'queueId', 'signatures'])
-          .doUpdateSet((set) => ({ count: set('queueTotals.count', '+', set.ref('excluded.count')) })),
+          .doUpdateSet((set) => ({
+            count: set('queueTotals.count', '+', set.ref('excluded.count')),
+          })),
       )
       .execute();
   }
@@ -77,7 +87,9 @@ function countStuck(db: Database): CountQuery {
           .selectFrom(['audienceMembers', 'users'])
           .select(({ fn }) => fn.count<number>('users.id').distinct().as('people'))
           .whereRef('audienceMembers.audienceId', '=', 'queueTotals.queueId')
-          .where((where) => where('users.role', '=', where.ref('member')).or('users.id', '=', where.ref('member')))
+          .where((where) =>
+            where('users.role', '=', where.ref('member')).or('users.id', '=', where.ref('member')),
+          )
           .where(isAllowedTo('requests.decide')),
         '<=',
         total('signatures', '+', 1),

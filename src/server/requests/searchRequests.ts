@@ -31,7 +31,9 @@ export async function planSearch(db: Database, query: string | undefined): Promi
     const isByAuthor = await matchAuthors(db, word);
     const isNumbered = numberIn(word).map((number) => where('requests.number', '=', number));
 
-    conditions.push(where.or([holdsWord('requests.searchText', word), ...isByAuthor, ...isNumbered]));
+    conditions.push(
+      where.or([holdsWord('requests.searchText', word), ...isByAuthor, ...isNumbered]),
+    );
 
     if (isByAuthor.length === 0) {
       textWords.push(word);
@@ -52,7 +54,9 @@ async function matchAuthors(db: Database, word: string): Promise<Expression<SqlB
   const namesakes = db.selectFrom('users').select('id').where(holdsWord('users.searchText', word));
   const ids = (await namesakes.limit(MOST_AUTHORS).execute()).map(({ id }) => id);
 
-  return ids.length === 0 ? [] : [where('requests.authorId', 'in', ids.length < MOST_AUTHORS ? ids : namesakes)];
+  return ids.length === 0
+    ? []
+    : [where('requests.authorId', 'in', ids.length < MOST_AUTHORS ? ids : namesakes)];
 }
 
 async function findCandidates(db: Database, words: string[]): Promise<number[] | undefined> {

@@ -55,7 +55,10 @@ export function selectSummaries(db: Database, reader: User, numbers?: number[]):
 }
 
 /** For SQLite. The limit keeps it from merging this into the outer query, and starting elsewhere. */
-function selectNumbered(db: Database, numbers: number[]): SelectQueryBuilder<Tables, 'requests', object> {
+function selectNumbered(
+  db: Database,
+  numbers: number[],
+): SelectQueryBuilder<Tables, 'requests', object> {
   const numbered = db
     .selectFrom('requests')
     .selectAll()

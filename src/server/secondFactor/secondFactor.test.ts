@@ -3,7 +3,9 @@ import { join } from 'node:path';
 
 import { TEST_PASSWORD, type TestClient } from '@testing/server';
 import { codeAt, enrol } from '@testing/server/authenticator';
+import { onSqlite } from '@testing/server/onDatabase';
 import { serverPerTest } from '@testing/server/serverPerTest';
+import { dumpDatabase } from '@testing/server/testDatabase';
 
 import { readSignInPolicy, writeSignInPolicy } from '../signInPolicy/signInPolicy';
 
@@ -128,10 +130,10 @@ test('new recovery codes replace the old, and after removal the password is enou
 
 test('the database holds neither the key nor a recovery code, and the key file is private', async () => {
   const { server, key, recoveryCodes } = await enrolled();
-  const files = ['countersign.db', 'countersign.db-wal'].map((name) =>
-    readFile(join(server.dataDir, name), 'latin1'),
-  );
-  const stored = (await Promise.all(files)).join().toLowerCase().replaceAll('-', '');
+  const stored = (await dumpDatabase(server.dataDir))
+    .toString('latin1')
+    .toLowerCase()
+    .replaceAll('-', '');
 
   expect(stored).toContain('account.secondfactorenabled');
 
@@ -142,32 +144,36 @@ test('the database holds neither the key nor a recovery code, and the key file i
   expect((await stat(join(server.dataDir, 'secret.key'))).mode & 0o777).toBe(0o600);
 });
 
-test('a lost key is named, a recovery code still works, and SECRET_KEY brings it back', async () => {
-  const { server, code, recoveryCodes } = await enrolled();
-  const keyFile = join(server.dataDir, 'secret.key');
-  const SECRET_KEY = await readFile(keyFile, 'utf8');
+// On PostgreSQL a server with another key does not start.
+onSqlite(
+  'a lost key is named, a recovery code still works, and SECRET_KEY brings it back',
+  async () => {
+    const { server, code, recoveryCodes } = await enrolled();
+    const keyFile = join(server.dataDir, 'secret.key');
+    const SECRET_KEY = await readFile(keyFile, 'utf8');
 
-  async function challengedAt(environment: object) {
-    const client = (
-      await start({ environment: { DATA_DIR: server.dataDir, ...environment } })
-    ).client();
+    async function challengedAt(environment: object) {
+      const client = (
+        await start({ environment: { DATA_DIR: server.dataDir, ...environment } })
+      ).client();
 
-    await client.signIn('requester');
+      await client.signIn('requester');
 
-    return client;
-  }
+      return client;
+    }
 
-  await rm(keyFile);
+    await rm(keyFile);
 
-  const client = await challengedAt({});
+    const client = await challengedAt({});
 
-  expect((await sendCode(client, code())).body).toMatchObject({
-    code: 'secret_unreadable',
-    detail: expect.stringContaining('SECRET_KEY'),
-  });
-  expect((await sendCode(client, recoveryCodes[0])).status).toBe(200);
-  expect((await sendCode(await challengedAt({ SECRET_KEY }), code())).status).toBe(200);
-});
+    expect((await sendCode(client, code())).body).toMatchObject({
+      code: 'secret_unreadable',
+      detail: expect.stringContaining('SECRET_KEY'),
+    });
+    expect((await sendCode(client, recoveryCodes[0])).status).toBe(200);
+    expect((await sendCode(await challengedAt({ SECRET_KEY }), code())).status).toBe(200);
+  },
+);
 
 test('where one is required, a user without one can only enrol, and their token waits too', async () => {
   const server = await start();

@@ -4,6 +4,7 @@ import { recordAudit } from '../changes/audit';
 import type { Change, Work } from '../changes/Change';
 import type { Context } from '../context';
 import { newId } from '../db/ids';
+import { type BlankFor, prepare } from '../db/prepare';
 import type { Database, SessionRow } from '../db/tables';
 import { publish } from '../live/publish';
 import { permissionsColumn } from '../roles/roles';
@@ -76,21 +77,24 @@ export async function startSession(
   return { token, session, remember };
 }
 
-/** The user is read afresh each time, so a change of role holds from the next call on. */
-export async function findSession(
-  { db, now, settings }: Context,
-  token: string,
-): Promise<LiveSession | undefined> {
-  const row = await db
+const selectLive = prepare((db, blank: BlankFor<{ tokenHash: string; now: number }>) =>
+  db
     .selectFrom('sessions')
     .innerJoin('users', 'users.id', 'sessions.userId')
     .selectAll('users')
     .select(permissionsColumn())
     .select(['sessions.id as sessionId', 'usedAt', 'confirmedAt', 'expiresAt', 'endsAt'])
-    .where('tokenHash', '=', digest(token))
-    .where('expiresAt', '>', now())
-    .where('users.deactivatedAt', 'is', null)
-    .executeTakeFirst();
+    .where('tokenHash', '=', blank('tokenHash'))
+    .where('expiresAt', '>', blank('now'))
+    .where('users.deactivatedAt', 'is', null),
+);
+
+/** The user is read afresh each time, so a change of role holds from the next call on. */
+export async function findSession(
+  { db, now, settings }: Context,
+  token: string,
+): Promise<LiveSession | undefined> {
+  const [row] = await selectLive(db, { tokenHash: digest(token), now: now() });
 
   if (!row) {
     return undefined;

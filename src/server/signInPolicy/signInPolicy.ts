@@ -1,6 +1,7 @@
 import type { User } from '@contract/session';
 import { type SignInPolicy, signInPolicySchema } from '@contract/signInPolicy';
 
+import { prepare } from '../db/prepare';
 import type { Database } from '../db/tables';
 import { hasPermission } from '../users/roles';
 
@@ -10,12 +11,12 @@ export const defaultPolicy: SignInPolicy = {
   requireSecondFactor: false,
 };
 
+const selectPolicy = prepare((db) =>
+  db.selectFrom('siteValues').select('value').where('name', '=', 'signInPolicy'),
+);
+
 export async function readSignInPolicy(db: Database): Promise<SignInPolicy> {
-  const row = await db
-    .selectFrom('siteValues')
-    .select('value')
-    .where('name', '=', 'signInPolicy')
-    .executeTakeFirst();
+  const [row] = await selectPolicy(db);
 
   return row ? signInPolicySchema.parse(JSON.parse(row.value)) : defaultPolicy;
 }

@@ -1,5 +1,4 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { cp } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { Readable } from 'node:stream';
 
@@ -7,6 +6,7 @@ import { serverPerTest } from '@testing/server/serverPerTest';
 import { sharedEnvironment } from '@testing/server/sharedEnvironment';
 import { storedKeys, watchIntake } from '@testing/server/storedBytes';
 import { creationHeaders, fileOf, TusClient } from '@testing/server/TusClient';
+import { copyRemains } from '@testing/server/testDatabase';
 
 import { sweepUploads } from './sweepUploads';
 
@@ -31,7 +31,7 @@ async function signIn(server) {
 
 /** A copy of the data folder is what a kill at this moment would leave. */
 async function startFromRemains({ dataDir }) {
-  await cp(dataDir, `${dataDir}-remains`, { recursive: true });
+  await copyRemains(dataDir, `${dataDir}-remains`);
 
   return start({ DATA_DIR: `${dataDir}-remains` });
 }

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { cp } from 'node:fs/promises';
+import { cp, readFile } from 'node:fs/promises';
 
 import pg from 'pg';
 
+import { databaseFileIn } from '@server/db/database';
 import { digest } from '@server/secrets/tokens';
 
 /** Set by `npm run test:postgres`. Each data folder then stands for a database on that server. */
@@ -40,12 +41,21 @@ export async function testDatabaseUrl(dataDir: string): Promise<string | undefin
 export async function copyRemains(dataDir: string, remains: string): Promise<void> {
   await cp(dataDir, remains, { recursive: true });
 
-  const source = await testDatabaseUrl(dataDir);
   const target = await testDatabaseUrl(remains);
 
-  if (source && target) {
-    const dump = execFileSync('pg_dump', [source]);
+  if (target) {
+    const input = await dumpDatabase(dataDir);
 
-    execFileSync('psql', ['--quiet', '--set=ON_ERROR_STOP=1', target], { input: dump });
+    execFileSync('psql', ['--quiet', '--set=ON_ERROR_STOP=1', target], { input });
   }
+}
+
+/** All that the database holds, as someone who has stolen it would see it. */
+export async function dumpDatabase(dataDir: string): Promise<Buffer> {
+  const url = await testDatabaseUrl(dataDir);
+  const file = databaseFileIn(dataDir);
+
+  return url
+    ? execFileSync('pg_dump', [url])
+    : Buffer.concat([await readFile(file), await readFile(`${file}-wal`)]);
 }

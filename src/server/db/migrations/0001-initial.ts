@@ -332,7 +332,12 @@ async function createTotals({ schema }: Kysely<unknown>): Promise<void> {
     .addColumn('spend_count', 'integer', required)
     .addColumn('upper_half', 'bigint', required)
     .addColumn('lower_half', 'bigint', required)
-    .addPrimaryKeyConstraint('decision_totals_primary', ['person_id', 'period', 'readers_id', 'currency'])
+    .addPrimaryKeyConstraint('decision_totals_primary', [
+      'person_id',
+      'period',
+      'readers_id',
+      'currency',
+    ])
     .execute();
 }
 

@@ -1,0 +1,34 @@
+import { type Compilable, type CompiledQuery, type Expression, sql } from 'kysely';
+
+import { type Engine, engineOf } from './engine';
+import type { Database } from './tables';
+
+class Blank<Values> {
+  constructor(readonly name: keyof Values) {}
+}
+
+/** Stands in a query for a value that each run fills in. */
+export type BlankFor<Values> = <Name extends keyof Values>(name: Name) => Expression<Values[Name]>;
+
+export type Prepared<Row, Values = void> = (db: Database, values: Values) => Promise<Row[]>;
+
+/**
+ * Builds and compiles a query on its first run only. That takes longer than SQLite takes to answer,
+ * which matters for the few queries that nearly every call makes.
+ */
+export function prepare<Row, Values = void>(
+  build: (db: Database, blank: BlankFor<Values>) => Compilable<Row>,
+): Prepared<Row, Values> {
+  const compiled: Partial<Record<Engine, CompiledQuery<Row>>> = {};
+  const blank: BlankFor<Values> = (name) => sql.val(new Blank<Values>(name)).$castTo();
+
+  return async (db, values) => {
+    const query = (compiled[engineOf(db)] ??= build(db, blank).compile());
+
+    const parameters = query.parameters.map((parameter) =>
+      parameter instanceof Blank ? values[parameter.name as keyof Values] : parameter,
+    );
+
+    return (await db.executeQuery<Row>({ ...query, parameters })).rows;
+  };
+}
