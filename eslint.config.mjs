@@ -92,7 +92,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{src,mocks,bench,cluster}/**/*.{ts,tsx}'],
+    files: ['{src,mocks,bench,cluster,formats}/**/*.{ts,tsx}'],
     ignores: tests,
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

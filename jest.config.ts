@@ -37,7 +37,7 @@ const moduleOnlyPackages = [
 process.env.COUNTERSIGN_TIMEOUT_MS ??= '20000';
 
 const config: Config = {
-  roots: ['src', 'mocks', 'scripts', 'docs/cookbook'],
+  roots: ['src', 'formats', 'mocks', 'scripts', 'docs/cookbook'],
   testMatch: ['**/*.test.ts?(x)', '**/*.test.cjs'],
   testPathIgnorePatterns: ['\\.cluster\\.test\\.ts$'],
   testTimeout: 30_000,

@@ -6,7 +6,7 @@ import base from '../jest.config';
 const config: Config = {
   ...base,
   rootDir: '..',
-  roots: ['src/server'],
+  roots: ['src/server', 'formats'],
   globalSetup: '<rootDir>/cluster/startPostgresForJest.ts',
   globalTeardown: '<rootDir>/cluster/stopPostgresForJest.ts',
 };

@@ -7,9 +7,9 @@ import type { Database } from './db/tables';
 import { errorCodeOf } from './errorCode';
 import { installBuiltInTypes } from './requestTypes/builtInTypes';
 import { installBuiltInRoles } from './roles/roles';
-import { requireSharedKey } from './secrets/requireSharedKey';
 import { SecretBox } from './secrets/SecretBox';
 import { readSecretKey } from './secrets/secretKey';
+import { readSharedKey } from './secrets/sharedKey';
 import type { Settings } from './settings/settings';
 import type { FileStorage } from './storage/FileStorage';
 import { openStorage } from './storage/openStorage';
@@ -45,11 +45,10 @@ export async function openContext(settings: Settings, now = Date.now): Promise<C
     opened.push(coordination.close);
 
     const storage = await openStorage(settings);
-    const secrets = new SecretBox(await readSecretKey(settings));
-
-    if (databaseUrl) {
-      await requireSharedKey(db, secrets);
-    }
+    const key = await (databaseUrl
+      ? readSharedKey(settings, db, storage)
+      : readSecretKey(settings));
+    const secrets = new SecretBox(key);
 
     await installBuiltInRoles(db);
     await installBuiltInTypes(db);

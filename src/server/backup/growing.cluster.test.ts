@@ -81,6 +81,21 @@ test('a site moves from SQLite and disk to PostgreSQL and S3, and back, row for 
   expect(await smallAgain.dump()).toEqual(await large.dump());
 }, 180_000);
 
+test('a further server needs only the database and the bucket, where it finds the key', async () => {
+  const { site, folder } = await newScene();
+  const environment = await clusterEnvironment();
+  const sites = [await site('one', environment), await site('two', environment)];
+  const first = await sites[0].start();
+  const { key } = await enrol(await first.signIn('requester'), Date.now());
+  const visitor = (await sites[1].start()).client();
+
+  await visitor.signIn('requester');
+  await visitor.post('/api/session/second-factor', { code: codeAt(key, Date.now() + 30_000) });
+
+  expect((await visitor.fileRequest()).status).toBe(201);
+  expect((await sites[1].run('backup', folder)).summary).toContain('and the secret key');
+}, 60_000);
+
 test('S3 going away fails a restore in one sentence, and the next one succeeds', async () => {
   const { site, folder } = await newScene();
   const small = await site('small');

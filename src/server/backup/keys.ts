@@ -4,8 +4,7 @@ import { join } from 'node:path';
 
 import { StartupError } from '../command/StartupError';
 import { SecretBox } from '../secrets/SecretBox';
-
-const KEY_FILE = 'secret.key';
+import { KEY_FILE } from '../secrets/secretKey';
 
 interface KeyPlace {
   /** `SECRET_KEY`, which goes before the folder's key file. */

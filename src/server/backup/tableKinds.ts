@@ -34,6 +34,8 @@ export const tableKinds: Record<keyof Tables, TableKind> = {
   attachments: 'data',
   requestDeciders: 'data',
   requestEvents: 'data',
+  queueTotals: 'data',
+  decisionTotals: 'data',
   idempotencyKeys: 'data',
   auditEntries: 'data',
   outbox: 'data',

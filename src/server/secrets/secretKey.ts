@@ -6,16 +6,21 @@ import { errorCodeOf } from '../errorCode';
 import type { Settings } from '../settings/settings';
 import { newToken } from './tokens';
 
+export const KEY_FILE = 'secret.key';
+
 /** `SECRET_KEY`, else the key file, which the first start writes. The file's text is a valid setting. */
-export async function readSecretKey({ secretKey, dataDir }: Settings): Promise<string> {
+export async function readSecretKey(
+  { secretKey, dataDir }: Settings,
+  firstKey = newToken(),
+): Promise<string> {
   if (secretKey !== undefined) {
     return secretKey;
   }
 
-  const path = join(dataDir, 'secret.key');
+  const path = join(dataDir, KEY_FILE);
 
   try {
-    await writeFile(path, `${newToken()}\n`, { flag: 'wx', mode: 0o600, flush: true });
+    await writeFile(path, `${firstKey}\n`, { flag: 'wx', mode: 0o600, flush: true });
   } catch (error) {
     if (errorCodeOf(error) !== 'EEXIST') {
       throw error;

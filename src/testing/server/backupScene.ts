@@ -9,6 +9,7 @@ import { dataTables } from '@server/backup/tableKinds';
 import { withSite } from '@server/backup/withSite';
 import { type BackupCommand, readCommand } from '@server/command/commandLine';
 import { runBackupCommand } from '@server/command/runBackupCommand';
+import { KEY_FILE } from '@server/secrets/secretKey';
 import type { Environment } from '@server/settings/environment';
 import { readSettings } from '@server/settings/settings';
 
@@ -37,7 +38,7 @@ export class Site {
     return runBackupCommand(readSettings(this.environment), readCommand(words) as BackupCommand);
   }
 
-  /** Every row that is data and every key in storage, in an order that no database has a say in. */
+  /** Every row that is data and every file in storage, in an order that no database has a say in. */
   dump(): Promise<Record<string, string[]>> {
     return withSite(readSettings(this.environment), async ({ db, storage }) => {
       const keys: string[] = [];
@@ -53,7 +54,7 @@ export class Site {
         keys.push(key);
       }
 
-      return { ...contents, keys: keys.sort() };
+      return { ...contents, keys: keys.filter((key) => key !== KEY_FILE).sort() };
     });
   }
 }

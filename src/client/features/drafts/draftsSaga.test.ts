@@ -146,3 +146,21 @@ test('a draft that is carried on after a crash leaves no older self behind', asy
 
   expect(browser.openTab().title()).toBeUndefined();
 });
+
+test('a draft in the format of the first release opens', () => {
+  browser.device.write('user:ann:draft:form#one', {
+    id: 'one',
+    revision: 'two',
+    savedAt: 1,
+    values: {
+      title: 'Desk',
+      isUrgent: true,
+      lines: [{ item: 'Leg', quantity: '4', unitPrice: '5' }],
+    },
+    files: [
+      { id: 'three', url: '/api/files/three/content', name: 'a.txt', size: 1, type: 'text/plain' },
+    ],
+  });
+
+  expect(browser.openTab().title()).toBe('Desk');
+});
