@@ -3,7 +3,6 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { closeSync, openSync } from 'node:fs';
 import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
@@ -12,6 +11,7 @@ import { promisify } from 'node:util';
 import { CreateBucketCommand, S3Client } from '@aws-sdk/client-s3';
 
 import { cephConfiguration } from './cephConfiguration';
+import { findFreePort } from './findFreePort';
 
 const START_MS = 180_000;
 const REGION = 'us-east-1';
@@ -119,6 +119,9 @@ export class Ceph {
 
   private async createBucket(name: string): Promise<void> {
     const { url: endpoint, credentials } = this;
+
+    process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true';
+
     const client = new S3Client({ endpoint, credentials, region: REGION, forcePathStyle: true });
 
     await client.send(new CreateBucketCommand({ Bucket: name })).finally(() => client.destroy());
@@ -163,16 +166,4 @@ function isAnswering(url: string): Promise<boolean> {
     ({ ok }) => ok,
     () => false,
   );
-}
-
-async function findFreePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-
-  await once(server, 'listening');
-
-  const { port } = server.address() as AddressInfo;
-
-  await once(server.close(), 'close');
-
-  return port;
 }

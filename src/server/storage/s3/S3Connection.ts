@@ -62,6 +62,9 @@ export class S3Connection {
     try {
       return await Promise.race([silence, withRetries(tryOnce, signal)]);
     } catch (error) {
+      // A body may still be on its way.
+      controller.abort();
+
       throw new StorageUnavailableError(error);
     } finally {
       clearTimeout(timer);

@@ -38,8 +38,11 @@ export class Spool {
   }
 
   toBody(noteProgress: () => void): RequestBody {
+    const body = Readable.from(this.read(this.size, noteProgress), { objectMode: false });
+
     return {
-      Body: Readable.from(this.read(this.size, noteProgress), { objectMode: false }),
+      // After an early refusal it reads on into a closed file, and the SDK hears no stream's errors.
+      Body: body.on('error', () => undefined),
       ContentLength: this.size,
       ContentMD5: this.hash.copy().digest('base64'),
     };

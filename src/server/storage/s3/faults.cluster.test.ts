@@ -201,6 +201,19 @@ test.each(['hang', 'cut', 200, 404, 503])(
   },
 );
 
+test('a refusal that comes while a large body is still being sent is only a refusal', async () => {
+  const storage = await openByProxy({ firstPartBytes: 2 ** 24 });
+  const large = Buffer.alloc(2 ** 23);
+
+  proxy.decide = () => 403;
+
+  for (let round = 0; round < 10; round += 1) {
+    await expect(storage.write('a', Readable.from([large]))).rejects.toThrow(
+      StorageUnavailableError,
+    );
+  }
+});
+
 test('a download ends when S3 stalls, but not when its reader pauses', async () => {
   const storage = await openByProxy({ patienceMs: 1500, firstPartBytes: 2 ** 24 });
   const large = randomBytes(2 ** 24);
