@@ -148,7 +148,7 @@ test('a draft that is carried on after a crash leaves no older self behind', asy
 });
 
 test('a draft in the format of the first release opens', () => {
-  browser.device.write('user:ann:draft:form#one', {
+  browser.device.write('countersign:user:ann:draft:form#one', {
     id: 'one',
     revision: 'two',
     savedAt: 1,
