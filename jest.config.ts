@@ -40,6 +40,8 @@ const config: Config = {
   roots: ['src', 'formats', 'mocks', 'scripts', 'docs/cookbook'],
   testMatch: ['**/*.test.ts?(x)', '**/*.test.cjs'],
   testPathIgnorePatterns: ['\\.cluster\\.test\\.ts$'],
+  // Jest would leave one core idle, which is half of a small machine.
+  maxWorkers: '100%',
   testTimeout: 30_000,
   setupFilesAfterEnv: ['<rootDir>/src/testing/failOnConsoleError.ts'],
   moduleNameMapper: {

@@ -6,7 +6,7 @@ import { personSchema } from './people';
 import { requestSummarySchema } from './requests';
 import { typeDefinitionSchema } from './requestTypes';
 
-export const timelineKinds = [
+const timelineKinds = [
   'filed',
   'resubmitted',
   'approved',

@@ -19,5 +19,3 @@ export type FileQuery = z.infer<typeof fileQuerySchema>;
 export const fileRenameSchema = z.object({
   name: z.pipe(z.string().check(z.trim()), fileNameSchema.check(z.regex(/^[^/\\]*$/))),
 });
-
-export type FileRename = z.infer<typeof fileRenameSchema>;

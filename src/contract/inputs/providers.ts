@@ -47,8 +47,6 @@ export const providerEditSchema = z.object({
   ),
 });
 
-export type ProviderEdit = z.infer<typeof providerEditSchema>;
-
 export const newProviderSchema = z.extend(providerEditSchema, {
   id: textSchema(MAX_NAME_LENGTH).check(
     z.trim(),

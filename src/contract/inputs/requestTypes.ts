@@ -91,7 +91,7 @@ function* faultsOfSteps({ steps, hasAmount }: TypeDefinition): Generator<Fault> 
 }
 
 /** All that can be checked of a definition without knowing the site's roles and people. */
-export const typeDefinitionInputSchema = z
+const typeDefinitionInputSchema = z
   .object({
     key: nameSchema(/^[a-z][a-z\d-]*$/),
     name: labelSchema,

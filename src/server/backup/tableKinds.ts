@@ -7,7 +7,7 @@ import type { Tables } from '../db/tables';
 type TableKind = 'data' | 'derived' | 'passing';
 
 /** Each table stands after those that it refers to. */
-export const tableKinds: Record<keyof Tables, TableKind> = {
+const tableKinds: Record<keyof Tables, TableKind> = {
   siteValues: 'data',
   counters: 'data',
   roles: 'data',

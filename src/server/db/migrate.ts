@@ -1,14 +1,14 @@
 import { type Migration, Migrator, sql } from 'kysely';
 
 import { StartupError } from '../command/StartupError';
-import * as initial from './migrations/0001-initial';
+import { up as initial } from './migrations/0001-initial';
 import type { Database } from './tables';
 
 export type Migrations = Record<string, Migration>;
 
 /** A released migration is never edited. Each new one adds a data folder to `formats/`. */
 export const migrations: Migrations = {
-  '0001-initial': initial,
+  '0001-initial': { up: initial },
 };
 
 /** Runs what is due in one transaction. `keepCopy` comes first, and is told the present format. */

@@ -107,7 +107,7 @@ export async function recordFailure(db: Database, attempt: Attempt, now: number)
     .execute();
 }
 
-export async function forgiveFailures(db: Database, attempt: Attempt): Promise<void> {
+async function forgiveFailures(db: Database, attempt: Attempt): Promise<void> {
   await db
     .deleteFrom('signInFailures')
     .where((where) => where.and(attempt))

@@ -4,13 +4,13 @@ import { sessionExpired, signedOut, signInSubmitted } from '@client/features/ses
 import { TEST_PASSWORD } from '../server/addUser';
 import type { Account, Actions, Credentials } from './types';
 
-export const USUAL_TYPE = 'purchase-order';
+const USUAL_TYPE = 'purchase-order';
 
 export function draftKeyOf(requestType = USUAL_TYPE): string {
   return `new-request:${requestType}`;
 }
 
-export function credentialsOf(account: Account): Credentials {
+function credentialsOf(account: Account): Credentials {
   return typeof account === 'string' ? { identifier: account, password: TEST_PASSWORD } : account;
 }
 

@@ -1,5 +1,4 @@
-export { addUser, type TestUser, TEST_PASSWORD } from './addUser';
-export { startTestServer, type TestServer, type TestServerOptions } from './startTestServer';
-export { type Answer, TestClient } from './TestClient';
+export { TEST_PASSWORD } from './addUser';
+export { startTestServer, type TestServer } from './startTestServer';
+export type { TestClient } from './TestClient';
 export { TestMailbox } from './TestMailbox';
-export { listenToEvents } from './listenToEvents';

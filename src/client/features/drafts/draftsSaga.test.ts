@@ -158,7 +158,14 @@ test('a draft in the format of the first release opens', () => {
       lines: [{ item: 'Leg', quantity: '4', unitPrice: '5' }],
     },
     files: [
-      { id: 'three', url: '/api/files/three/content', name: 'a.txt', size: 1, type: 'text/plain' },
+      {
+        id: 'three',
+        url: '/api/files/three/content',
+        name: 'a.txt',
+        size: 1,
+        type: 'text/plain',
+        thumbnailUrl: null,
+      },
     ],
   });
 

@@ -11,11 +11,11 @@ import {
   type WithLoading,
 } from './slice';
 
-export const SHOW_AFTER_MS = 200;
-export const SHOW_AT_LEAST_MS = 400;
+const SHOW_AFTER_MS = 200;
+const SHOW_AT_LEAST_MS = 400;
 
 /** Bridges the moment between a page's chunk and its first call. */
-export const LINGER_MS = 80;
+const LINGER_MS = 80;
 
 const isIdle = (state: WithLoading): boolean => !selectIsBusy(state);
 

@@ -1,2 +1,1 @@
 export { personField } from './personField';
-export { usePerson } from './usePerson';

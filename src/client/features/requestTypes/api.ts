@@ -1,7 +1,7 @@
 import { serverApi } from '@client/api/serverApi';
 import { requestTypeListSchema, type RequestType } from '@contract/requestTypes';
 
-export const requestTypesApi = serverApi.injectEndpoints({
+const requestTypesApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     /** Archived ones too: old requests still name them. */
     listRequestTypes: build.query<{ items: RequestType[] }, void>({

@@ -1,4 +1,4 @@
-export { requestsApi, useGetRequestQuery } from './detail/api';
+export { useGetRequestQuery } from './detail/api';
 export { RequestActions } from './detail/RequestActions';
 export { RequestBody } from './detail/RequestBody';
 export { RequestSummaryLine } from './detail/RequestSummaryLine';

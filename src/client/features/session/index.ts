@@ -21,7 +21,6 @@ export { SignInModal } from './SignInModal';
 export { signInSaga } from './signInSaga';
 export { isSignOutUnfinished, signOutSaga } from './signOutSaga';
 export {
-  codeSubmitted,
   enrolmentSettled,
   holds,
   isSignIn,
@@ -41,7 +40,6 @@ export {
   sessionSlice,
   sessionStateFrom,
   setupSubmitted,
-  signedIn,
   signedInElsewhere,
   signedOut,
   signInFailed,

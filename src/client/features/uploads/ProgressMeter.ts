@@ -1,4 +1,4 @@
-export const REPORT_EVERY_MS = 500;
+const REPORT_EVERY_MS = 500;
 
 /** How much the newest reading counts in the speed. */
 const SMOOTHING = 0.3;
