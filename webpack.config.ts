@@ -150,7 +150,7 @@ function kit(): Configuration {
     entry: './src/testing/kit/index.ts',
     devtool: false,
     externalsType: 'commonjs',
-    externals: ['@node-rs/argon2', 'better-sqlite3', 'pg-native', 'sharp'],
+    externals: ['@aws-sdk/client-s3', '@node-rs/argon2', 'better-sqlite3', 'pg-native', 'sharp'],
     module: {
       parser: { javascript: { dynamicImportMode: 'eager' } },
       rules: [
