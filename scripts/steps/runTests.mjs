@@ -5,9 +5,9 @@ import { PLAYWRIGHT } from './browser.mjs';
 import { root, runNode } from './run.mjs';
 
 /**
- * Runs Jest and Playwright, each with further arguments, and exits with the count of both.
+ * Runs Jest and, unless it is `false`, Playwright, each with further arguments. Exits with their count.
  *
- * @param {{ reports: string, jest?: string[], playwright?: string[], run?: typeof runNode }} options
+ * @param {{ reports: string, jest?: string[], playwright?: string[] | false, run?: typeof runNode }} options
  * @returns {Promise<never>}
  */
 export async function runTests({ reports, jest = [], playwright = [], run = runNode }) {
@@ -19,24 +19,37 @@ export async function runTests({ reports, jest = [], playwright = [], run = runN
 
   const exitCodes = [
     await run(['node_modules/jest/bin/jest.js', ...jest, '--json', `--outputFile=${jestFile}`]),
-    await run([PLAYWRIGHT, 'test', ...playwright, '--reporter=list,json'], {
-      PLAYWRIGHT_JSON_OUTPUT_FILE: playwrightFile,
-    }),
+    playwright
+      ? await run([PLAYWRIGHT, 'test', ...playwright, '--reporter=list,json'], {
+          PLAYWRIGHT_JSON_OUTPUT_FILE: playwrightFile,
+        })
+      : 0,
   ];
 
-  /** @type {{ numPassedTests?: number, numFailedTests?: number }} */
-  const { numPassedTests = 0, numFailedTests = 0 } = JSON.parse(readReport(jestFile));
-  /** @type {{ stats?: { expected: number, unexpected: number } }} */
-  const { stats } = JSON.parse(readReport(playwrightFile));
-
-  const passed = numPassedTests + (stats?.expected ?? 0);
+  const { passed, failed } = countTests(reports);
   const failedRunners = exitCodes.filter((code) => code !== 0).length;
 
   // A runner can fail with no test failing, as when a test file does not load.
-  const failed = Math.max(numFailedTests + (stats?.unexpected ?? 0), failedRunners);
+  console.log(`\n${passed} passed, ${Math.max(failed, failedRunners)} failed`);
+  process.exit(failed + failedRunners === 0 ? 0 : 1);
+}
 
-  console.log(`\n${passed} passed, ${failed} failed`);
-  process.exit(failed === 0 ? 0 : 1);
+/**
+ * @param {string} reports The folder of a run's reports.
+ * @returns {{ passed: number, failed: number }}
+ */
+export function countTests(reports) {
+  /** @type {{ numPassedTests?: number, numFailedTests?: number }} */
+  const { numPassedTests = 0, numFailedTests = 0 } = JSON.parse(
+    readReport(path.join(root, reports, 'jest.json')),
+  );
+  /** @type {{ stats?: { expected: number, unexpected: number } }} */
+  const { stats } = JSON.parse(readReport(path.join(root, reports, 'playwright.json')));
+
+  return {
+    passed: numPassedTests + (stats?.expected ?? 0),
+    failed: numFailedTests + (stats?.unexpected ?? 0),
+  };
 }
 
 /**

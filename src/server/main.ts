@@ -3,11 +3,12 @@ import { fileURLToPath } from 'node:url';
 
 import { addSampleData } from '@mocks/sampleData';
 
-import { readCommand, usage } from './command/commandLine';
+import { readCommand } from './command/commandLine';
 import { resetPassword } from './command/resetPassword';
 import { runBackupCommand } from './command/runBackupCommand';
 import { runCommand } from './command/runCommand';
 import { serve } from './command/serve';
+import { usage } from './command/usage';
 import { openContext } from './context';
 import { loadEnvironment } from './settings/environment';
 import { readSettings } from './settings/settings';

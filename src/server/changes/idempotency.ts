@@ -11,7 +11,7 @@ interface KeyedCall {
 }
 
 /**
- * The key is claimed in the change's own transaction. So a call that overlaps waits on that row,
+ * The key is claimed in the change's own transaction. So a call that overlaps waits for it,
  * and a change that fails or is cut off takes its claim with it.
  */
 export async function applyOnce<Answer>(

@@ -1,7 +1,10 @@
 import type { Context } from '../context';
 import type { Outlet, Work } from './Change';
 
-/** Runs `apply` in one transaction, and sends what it published once that has committed. */
+/**
+ * Runs `apply` in one transaction, and sends what it published once that has committed. On either
+ * database transactions take turns, so what `apply` has read stays true until it ends.
+ */
 export async function transact<Result>(
   context: Context,
   apply: (work: Work) => Promise<Result>,

@@ -41,22 +41,18 @@ export async function addFile(
   return toStoredFile(row);
 }
 
-/**
- * Reads those of the files that are the actor's, and holds them until the change commits, so that
- * attaching and deleting take turns. An update that changes nothing is the portable row lock.
- */
-export function holdOwnFiles({ db, actor }: Change, ids: string[]): Promise<FileRow[]> {
+/** Those of the files that are the actor's. */
+export function findOwnFiles({ db, actor }: Change, ids: string[]): Promise<FileRow[]> {
   return db
-    .updateTable('files')
-    .set({ ownerId: actor.id })
+    .selectFrom('files')
+    .selectAll()
     .where('ownerId', '=', actor.id)
     .where('id', 'in', ids)
-    .returningAll()
     .execute();
 }
 
 export async function renameFile(change: Change, id: string, name: string): Promise<void> {
-  const file = await holdOwnFile(change, id);
+  const file = await readOwnFile(change, id);
 
   await change.db.updateTable('files').set(nameColumns(name)).where('id', '=', id).execute();
   await recordAudit(change, 'file.renamed', id, { name, formerName: file.name });
@@ -66,7 +62,7 @@ export async function renameFile(change: Change, id: string, name: string): Prom
 /** Returns the keys to give to `removeDeletedBytes` once this has committed. */
 export async function deleteFile(change: Change, id: string): Promise<string[]> {
   const { db } = change;
-  const { name, sha256 } = await holdOwnFile(change, id);
+  const { name, sha256 } = await readOwnFile(change, id);
 
   const use = await db
     .selectFrom('attachments')
@@ -98,8 +94,8 @@ export async function deleteFile(change: Change, id: string): Promise<string[]> 
   return keys;
 }
 
-async function holdOwnFile(change: Change, id: string): Promise<FileRow> {
-  const [file] = await holdOwnFiles(change, [id]);
+async function readOwnFile(change: Change, id: string): Promise<FileRow> {
+  const [file] = await findOwnFiles(change, [id]);
 
   if (!file) {
     throw notFound();

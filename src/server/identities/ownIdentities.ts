@@ -27,9 +27,6 @@ export async function listIdentities(db: Database, userId: string): Promise<Iden
 export async function unlinkIdentity(change: Change, provider: string): Promise<void> {
   const { db, actor } = change;
 
-  // A write that changes nothing is a lock, so two removals cannot each count on the other's way in.
-  await db.updateTable('users').set({ id: actor.id }).where('id', '=', actor.id).execute();
-
   const linked = (await listIdentities(db, actor.id)).filter(({ label }) => label !== null);
 
   if (!linked.some((each) => each.provider === provider)) {

@@ -2,7 +2,7 @@ import type { StoredFile } from '@contract/files';
 
 import type { Change } from '../changes/Change';
 import type { Database, RequestRow } from '../db/tables';
-import { holdOwnFiles, toStoredFile } from '../files/files';
+import { findOwnFiles, toStoredFile } from '../files/files';
 import { fieldFault } from '../problems/fieldFaults';
 import { invalidInput } from '../problems/ProblemError';
 
@@ -19,7 +19,7 @@ export async function attachFiles(
     return;
   }
 
-  const ownFiles = await holdOwnFiles(change, fileIds);
+  const ownFiles = await findOwnFiles(change, fileIds);
   const ownIds = new Set(ownFiles.map(({ id }) => id));
   const faults = fileIds.flatMap((id, index) =>
     ownIds.has(id) ? [] : [fieldFault(`fileIds.${index}`, 'unknown_file')],

@@ -7,7 +7,7 @@ import { refuseUnlessAllowed } from './refusals';
 import { readSituation, type StoredSituation } from './situation';
 import { recordEvent } from './timeline';
 
-/** Refuses a move that the rules do not allow. Changes commit in turn, so of two moves, one sees the other. */
+/** Refuses a move that the rules do not allow. */
 export async function beginMove(
   { db, actor }: Change,
   id: string,

@@ -8,7 +8,7 @@ import type { Context } from '../context';
 import { linkIdentity } from '../identities/identities';
 import { deadLink, spendLink } from '../links/links';
 import { endSessionsOf } from '../session/sessions';
-import type { StrapiSettings } from '../settings/settings';
+import type { StrapiSettings } from '../settings/strapiSettings';
 import type { AddSampleData } from '../setup/routes';
 import { spendSetupToken } from '../setup/setupToken';
 import { announceUsers } from '../users/administer';

@@ -1,6 +1,6 @@
 import type { Site } from '@contract/bootstrap';
 
-import type { StrapiSettings } from '../settings/settings';
+import type { StrapiSettings } from '../settings/strapiSettings';
 
 const SPELLINGS = new Map([
   ['github', 'GitHub'],

@@ -5,7 +5,7 @@ import type { Change } from '../changes/Change';
 import type { Database } from '../db/tables';
 import { publish } from '../live/publish';
 import { findRole } from '../roles/roles';
-import type { StrapiSettings } from '../settings/settings';
+import type { StrapiSettings } from '../settings/strapiSettings';
 import { announceUsers, isLastAdmin } from '../users/administer';
 import { watchStuckRequests } from '../users/stuckRequests';
 import { findGrant } from './grants';

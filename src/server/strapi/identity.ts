@@ -3,7 +3,7 @@ import { limits } from '@contract/limits';
 
 import type { OutsideIdentity } from '../identities/identities';
 import { ProblemError } from '../problems/ProblemError';
-import type { StrapiSettings } from '../settings/settings';
+import type { StrapiSettings } from '../settings/strapiSettings';
 import { type StrapiUser, verifyJwt } from './verifyJwt';
 
 export const STRAPI_PROVIDER = 'strapi';

@@ -4,7 +4,7 @@ import type { Context } from '../context';
 import type { StrapiGrantRow } from '../db/tables';
 import { ProblemError } from '../problems/ProblemError';
 import { endSessionsOf } from '../session/sessions';
-import type { StrapiSettings } from '../settings/settings';
+import type { StrapiSettings } from '../settings/strapiSettings';
 import { findActiveUser } from '../users/users';
 import { followRole, mapRole } from './followRole';
 import { findGrant, jwtOf } from './grants';

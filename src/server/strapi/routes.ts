@@ -8,7 +8,7 @@ import type { App } from '../http/App';
 import { notFound } from '../problems/ProblemError';
 import { answerAdmission, arrivalOf } from '../session/admit';
 import { findCookieSession } from '../session/identifyCaller';
-import type { StrapiSettings } from '../settings/settings';
+import type { StrapiSettings } from '../settings/strapiSettings';
 import type { AddSampleData } from '../setup/routes';
 import { claimAccount } from './claimAccount';
 import { signInWithJwt } from './signIn';

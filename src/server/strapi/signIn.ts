@@ -9,7 +9,7 @@ import { findOwnerId } from '../identities/identities';
 import { userForIdentity } from '../identities/userForIdentity';
 import { ProblemError } from '../problems/ProblemError';
 import { type Admission, admit, type Arrival } from '../session/admit';
-import type { StrapiSettings } from '../settings/settings';
+import type { StrapiSettings } from '../settings/strapiSettings';
 import { readSignInPolicy } from '../signInPolicy/signInPolicy';
 import { findAccount, hasUsers, readAccount, toUser } from '../users/users';
 import { followRole, mapRole, UNMAPPED_ROLE } from './followRole';

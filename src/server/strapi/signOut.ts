@@ -6,7 +6,7 @@ import { transact } from '../changes/transact';
 import type { Context } from '../context';
 import { findOwnerId } from '../identities/identities';
 import { endSessionsOf, type LiveSession } from '../session/sessions';
-import type { StrapiSettings } from '../settings/settings';
+import type { StrapiSettings } from '../settings/strapiSettings';
 import { findActiveUser } from '../users/users';
 import { identityOf, readConfirmedUser } from './identity';
 

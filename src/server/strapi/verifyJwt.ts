@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 
 import { ProblemError } from '../problems/ProblemError';
-import type { StrapiSettings } from '../settings/settings';
+import type { StrapiSettings } from '../settings/strapiSettings';
 
 const TIMEOUT_MS = 5000;
 

@@ -14,16 +14,11 @@ import { hasPermission } from './roles';
 import { type Account, findActiveUser, readAccount, toUser } from './users';
 
 /**
- * Begins every change to users or roles. They take turns, and the actor is read again, since the
- * change before may have demoted them after the guard let them in.
+ * Begins every change to users or roles. The actor is read again, since the change before may have
+ * demoted them after the guard let them in.
  */
 export async function administer(change: Change, permission: Permission): Promise<Change> {
-  const { db } = change;
-
-  // A write that changes nothing is a lock in either database.
-  await db.updateTable('roles').set({ createdAt: 0 }).where('key', '=', 'admin').execute();
-
-  const stillHeld = (await findActiveUser(db, change.actor.id))?.permissions ?? [];
+  const stillHeld = (await findActiveUser(change.db, change.actor.id))?.permissions ?? [];
   const permissions = change.actor.permissions.filter((each) => stillHeld.includes(each));
   const actor: User = { ...change.actor, permissions };
 

@@ -2,7 +2,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 
 import { S3Client, S3ServiceException } from '@aws-sdk/client-s3';
 
-import type { S3Settings } from '../../settings/settings';
+import type { S3Settings } from '../../settings/s3Settings';
 import { StorageUnavailableError } from '../StorageUnavailableError';
 
 const PAUSES_BETWEEN_TRIES_MS = [100, 500];

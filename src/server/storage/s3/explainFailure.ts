@@ -1,5 +1,5 @@
 import { errorCodeOf } from '../../errorCode';
-import type { S3Settings } from '../../settings/settings';
+import type { S3Settings } from '../../settings/s3Settings';
 import type { StorageUnavailableError } from '../StorageUnavailableError';
 import { refusalOf } from './S3Connection';
 

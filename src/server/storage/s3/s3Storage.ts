@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Readable } from 'node:stream';
 
 import { StartupError } from '../../command/StartupError';
-import type { S3Settings } from '../../settings/settings';
+import type { S3Settings } from '../../settings/s3Settings';
 import type { ByteRange, FileStorage, Placement } from '../FileStorage';
 import { StorageUnavailableError } from '../StorageUnavailableError';
 import { Bucket } from './Bucket';

@@ -1,0 +1,9 @@
+import { install } from './steps/install.mjs';
+import { runTests } from './steps/runTests.mjs';
+
+await install();
+await runTests({
+  reports: '.cache/postgres-reports',
+  jest: ['--config', 'cluster/jest.postgres.config.ts', ...process.argv.slice(2)],
+  playwright: false,
+});
