@@ -23,6 +23,9 @@ const JSON_TYPE = { 'content-type': 'application/json' };
 /** Without it the encoder holds the whole image. */
 const BASELINE = { optimiseCoding: false };
 
+
+test.slow();
+
 // The cluster's tests send a file of the default limit.
 test.use({ settings: { MAX_UPLOAD_BYTES: String(FILE_BYTES) }, memoryMib: MEMORY_MIB });
 

@@ -8,6 +8,7 @@ import { promisify } from 'node:util';
 import { eventually } from '@testing/server/eventually';
 import type { TestClient } from '@testing/server/TestClient';
 
+import { findFreePort } from '../cluster/findFreePort';
 import { DIST } from './support/ServerProcess';
 import { expect, test } from './support/test';
 
@@ -69,6 +70,7 @@ test.describe('with a short grace', () => {
 test('a start that cannot work ends with one sentence', async ({ server, dataDir }) => {
   const { port } = new URL(server.url);
   const file = path.join(dataDir, 'a-file');
+  const closedDatabase = `postgres://app:hunter2@127.0.0.1:${await findFreePort()}/app`;
 
   function startWith(settings: Record<string, string>) {
     return promisify(execFile)(process.execPath, [path.join(DIST, 'server/countersign.mjs')], {
@@ -85,6 +87,7 @@ test('a start that cannot work ends with one sentence', async ({ server, dataDir
     [{ PORT: port }, /^Port \d+ is taken; .* set PORT to another\.\n$/],
     [{ METRICS_PORT: port }, /^Port \d+ is taken; .* set METRICS_PORT to another\.\n$/],
     [{ DATA_DIR: path.join(file, 'data') }, /^DATA_DIR .* cannot be used.*\.\n$/],
+    [{ DATABASE_URL: closedDatabase }, /^The database [\d.:]+\/app .* cannot be reached.*\.\n$/],
   ] as const) {
     await expect(startWith(settings)).rejects.toMatchObject({
       code: 1,

@@ -5,9 +5,6 @@ import { ProblemError } from '../problems/ProblemError';
 /** Every cell costs memory and time, also an empty one in a column that is ignored. */
 export const MOST_CELLS = 5_000_000;
 
-/** As in Excel. */
-export const MOST_COLUMNS = 16_384;
-
 export function tooManyRows(): ProblemError {
   const limit = limits.importRows;
   const detail = `A file may hold at most ${limit} users, in at most ${MOST_CELLS} cells.`;

@@ -2,11 +2,12 @@ import { CsvError, parse, type Options } from 'csv-parse/sync';
 
 import { limits } from '@contract/limits';
 
-import { MOST_CELLS, MOST_COLUMNS, tooManyRows } from './bounds';
+import { MOST_CELLS, tooManyRows } from './bounds';
 import { findHeader, MOST_ROWS_ABOVE_HEADER, type Row, type Table } from './columns';
 import { UnreadableFile } from './problems';
 
 const SEPARATORS = [',', ';', '\t', '|'];
+const LONGEST_HEADER = 20_000;
 const LENIENT: Options = { relax_column_count: true, relax_quotes: true, trim: true };
 
 export function readCsv(text: string): Table {
@@ -49,7 +50,7 @@ function countOf(character: string, text: string): number {
 }
 
 function cellsOf(line: string, delimiter: string): string[] {
-  if (countOf(delimiter, line) > MOST_COLUMNS) {
+  if (line.length > LONGEST_HEADER) {
     return [];
   }
 
