@@ -23,7 +23,6 @@ const JSON_TYPE = { 'content-type': 'application/json' };
 /** Without it the encoder holds the whole image. */
 const BASELINE = { optimiseCoding: false };
 
-
 test.slow();
 
 // The cluster's tests send a file of the default limit.

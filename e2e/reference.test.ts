@@ -14,7 +14,9 @@ test('a failure of the server shows the id under which it is logged, in both lan
     const alert = page.getByRole('alert').filter({ hasText: word });
     const [id] = ID.exec(await alert.innerText()) ?? [];
 
-    await expect.poll(() => server.output).toMatch(new RegExp(`"requestId":"${id}".*request_events`));
+    await expect
+      .poll(() => server.output)
+      .toMatch(new RegExp(`"requestId":"${id}".*request_events`));
   }
 
   await openAs('requester', '/requests/new');

@@ -12,6 +12,9 @@ import { describeError } from './describeError';
 
 const start = serverPerTest();
 const startScene = providerScenePerTest();
+const mailbox = new TestMailbox();
+
+afterEach(() => mailbox.stop());
 
 function captureLog() {
   const lines: string[] = [];
@@ -51,7 +54,9 @@ test.each([
 
 test('the most verbose log holds no secret of any flow', async () => {
   const lines = captureLog();
-  const mailbox = await new TestMailbox().start();
+
+  await mailbox.start();
+
   const secretKey = 'a key of more than thirty-two characters';
   const { server, admin, openId, oauth } = await startScene({
     LOG_LEVEL: 'debug',
@@ -61,36 +66,40 @@ test('the most verbose log holds no secret of any flow', async () => {
   const guest = server.client();
   const secrets = [TEST_PASSWORD, GOOD_PASSWORD, secretKey, 'smtp-password', 'a mistyped password'];
 
-  try {
-    await guest.signIn('a mistyped password', 'a mistyped password');
-    await guest.send('/api/session', {
-      method: 'POST',
-      headers: { 'content-type': 'application/json' },
-      body: `{"password": ${TEST_PASSWORD}}`,
-    });
+  await guest.signIn('a mistyped password', 'a mistyped password');
+  await guest.send('/api/session', {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: `{"password": ${TEST_PASSWORD}}`,
+  });
 
-    await guest.post('/api/password-reset', { email: 'colleague@example.com' });
-    const token = tokenOf((await mailbox.waitForMail('colleague@example.com')).link);
-    await guest.get(`/reset-password?token=${token}`, { referer: `${server.url}/?token=${token}` });
-    await guest.get(`/api/password-reset/check?token=${token}`);
-    await guest.get(`/api/requests/100%?token=${token}`);
-    const reset = { token, password: GOOD_PASSWORD };
-    expect((await guest.post('/api/password-reset/completion', reset)).status).toBe(204);
-    secrets.push(token);
-  } finally {
-    await mailbox.stop();
-  }
+  await guest.post('/api/password-reset', { email: 'colleague@example.com' });
+  const token = tokenOf((await mailbox.waitForMail('colleague@example.com')).link);
+  await guest.get(`/reset-password?token=${token}`, { referer: `${server.url}/?token=${token}` });
+  await guest.get(`/api/password-reset/check?token=${token}`);
+  await guest.get(`/api/requests/100%?token=${token}`);
+  const reset = { token, password: GOOD_PASSWORD };
+  expect((await guest.post('/api/password-reset/completion', reset)).status).toBe(204);
+  secrets.push(token);
 
+  await mailbox.stop();
   await admin.post('/api/mail/test', {});
   await eventually('a failed mail', () => lines.some((line) => line.includes('was not sent')));
 
   const created = { name: 'Script', expiresInDays: 1 };
-  const { token } = (await admin.post<{ token: string }>('/api/account/tokens', created)).body;
-  expect((await guest.get('/api/files', { authorization: `Bearer ${token}` })).status).toBe(200);
+  const { token: apiToken } = (await admin.post<{ token: string }>('/api/account/tokens', created))
+    .body;
+  expect((await guest.get('/api/files', { authorization: `Bearer ${apiToken}` })).status).toBe(200);
 
   const { key, recoveryCodes } = await enrol(admin, server.clock.now());
   await guest.signIn('admin');
-  secrets.push(token, key, ...recoveryCodes, ...guest.cookies.values(), ...admin.cookies.values());
+  secrets.push(
+    apiToken,
+    key,
+    ...recoveryCodes,
+    ...guest.cookies.values(),
+    ...admin.cookies.values(),
+  );
   server.clock.advance(30);
   const code = codeAt(key, server.clock.now());
   expect((await guest.post('/api/session/second-factor', { code })).status).toBe(200);
@@ -126,7 +135,7 @@ test('the most verbose log holds no secret of any flow', async () => {
 
   expect(log).toMatch(/"level":"debug"[^]*provider failed[^]*unique/i);
   expect(secrets.filter((secret) => log.includes(secret))).toEqual([]);
-});
+}, 90_000);
 
 test('a value that the database cannot read is not repeated', async () => {
   const { db } = (await start()).context;

@@ -6,9 +6,12 @@ import { requireRoom, whileThereIsRoom } from './diskRoom';
 import type { FileStorage } from './FileStorage';
 
 export async function openDiskStorage(folder: string): Promise<FileStorage> {
-  await mkdir(folder, { recursive: true });
+  const storage = diskStorageIn(folder);
 
-  return diskStorageIn(folder);
+  await mkdir(folder, { recursive: true });
+  await storage.check();
+
+  return storage;
 }
 
 /** Each key is one file, which grows in place. Its length is all that a resume needs to know. */
