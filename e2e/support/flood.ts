@@ -1,5 +1,5 @@
-import { request as plainRequest } from 'node:http';
-import { request as secureRequest } from 'node:https';
+import http from 'node:http';
+import https from 'node:https';
 import { Readable } from 'node:stream';
 import { json } from 'node:stream/consumers';
 
@@ -19,8 +19,11 @@ interface Flood {
 
 /** Posts a body that is never in memory as a whole, and stops as soon as it is answered. */
 export function flood<Body = Problem>(url: string, { headers, bytes, head, tail }: Flood) {
-  const request = url.startsWith('https:') ? secureRequest : plainRequest;
-  const call = request(url, { method: 'POST', headers });
+  const { request, Agent } = url.startsWith('https:') ? https : http;
+
+  // A connection of its own: one whose announced body never came cannot be used again.
+  const agent = new Agent({ keepAlive: true });
+  const call = request(url, { method: 'POST', headers, agent });
   let sent = 0;
 
   function* body() {
@@ -39,7 +42,7 @@ export function flood<Body = Problem>(url: string, { headers, bytes, head, tail 
 
       json(answer)
         .then((parsed) => resolve({ ...facts, body: parsed as Body }), reject)
-        .finally(() => call.destroy());
+        .finally(() => agent.destroy());
     });
 
     Readable.from(body(), { objectMode: false }).pipe(call);
