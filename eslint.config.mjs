@@ -64,7 +64,7 @@ const layerZones = [
 const tests = ['**/*.test.{ts,tsx}', 'e2e/**'];
 
 export default defineConfig(
-  globalIgnores(['dist', 'data', '.cache', 'coverage']),
+  globalIgnores(['**/dist', 'data', '.cache', 'coverage']),
   js.configs.recommended,
   typescript.configs.strict,
   {

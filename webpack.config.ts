@@ -8,6 +8,8 @@ import MinimizerPlugin from 'minimizer-webpack-plugin';
 import { BannerPlugin, HotModuleReplacementPlugin, type Configuration } from 'webpack';
 import type { Configuration as DevServerConfiguration } from 'webpack-dev-server';
 
+import { PageScriptsPlugin } from './scripts/PageScriptsPlugin';
+
 const fromRoot = (...parts: string[]): string => path.join(__dirname, ...parts);
 
 const { dependencies } = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8')) as {
@@ -78,10 +80,16 @@ function devServer(): DevServerConfiguration {
 
 function client(isDev: boolean): Configuration {
   const build: Build = { name: 'client', isDev };
+  const shared = typescript(build);
 
   return {
-    ...typescript(build),
+    ...shared,
     entry: './src/client/app/main.tsx',
+    // connected-react-router needs it only for its own time travel, which is switched off.
+    resolve: {
+      ...shared.resolve,
+      alias: { ...shared.resolve?.alias, 'lodash.isequalwith': false },
+    },
     // The Content-Security-Policy allows no `eval`, in development either.
     devtool: isDev ? 'cheap-module-source-map' : false,
     output: {
@@ -95,7 +103,12 @@ function client(isDev: boolean): Configuration {
     },
     // webpack's default minifier yields a blank page.
     optimization: {
-      minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })],
+      minimizer: [
+        new MinimizerPlugin({
+          minify: MinimizerPlugin.swcMinify,
+          minimizerOptions: { compress: { passes: 3 } },
+        }),
+      ],
       splitChunks: {
         cacheGroups: { chinese: { test: /\.zh\.ts$/, name: 'chinese', enforce: true } },
       },
@@ -103,6 +116,7 @@ function client(isDev: boolean): Configuration {
     performance: false,
     plugins: [
       new HtmlPlugin({ template: 'public/index.html', minify: false }),
+      !isDev && new PageScriptsPlugin(fromRoot('src/client/app/routes.ts')),
       isDev && new HotModuleReplacementPlugin(),
       isDev && new ReactRefreshPlugin({ overlay: false }),
       !isDev &&

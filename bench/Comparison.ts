@@ -10,7 +10,14 @@ export interface Comparison {
   unit: string;
   rounds: Round[];
   /** Bounds on the ratio, on how far ours lies above the peer, or on our own figure. */
-  reach?: { ratioAtMost?: number; ratioAtLeast?: number; aboveAtMost?: number; atMost?: number };
+  reach?: {
+    ratioAtMost?: number;
+    ratioAtLeast?: number;
+    aboveAtMost?: number;
+    atMost?: number;
+    /** In every round, where the others judge the median. */
+    alwaysAtMost?: number;
+  };
 }
 
 export type Benchmark = () => AsyncIterable<Comparison>;
@@ -35,6 +42,7 @@ export async function interleave<Figure = number>(
 export function toRow({ what, beside, unit, rounds, reach }: Comparison): string[] {
   const ours = median(rounds.map(([figure]) => figure));
   const peer = median(rounds.map(([, figure]) => figure));
+  const worst = Math.max(...rounds.map(([figure]) => figure));
   const ratios = rounds.map(([one, other]) => one / other);
   const ratio = median(ratios);
 
@@ -43,6 +51,10 @@ export function toRow({ what, beside, unit, rounds, reach }: Comparison): string
     bound(reach?.ratioAtLeast, (least) => [`≥ ${least}×`, ratio >= least]),
     bound(reach?.aboveAtMost, (most) => [`≤ +${most} ${unit}`, ours - peer <= most]),
     bound(reach?.atMost, (most) => [`≤ ${most} ${unit}`, ours <= most]),
+    bound(reach?.alwaysAtMost, (most) => [
+      `worst ${format(worst)}, ≤ ${most} ${unit}`,
+      worst <= most,
+    ]),
   ];
 
   return [

@@ -1,10 +1,19 @@
 import { type Benchmark, headers, toRow } from './Comparison';
 import { measureExport } from './export';
+import { measureFirstScreen } from './firstScreen';
 import { measureLoad } from './load';
 import { measureScale } from './scale';
 import { measureScenarioStart } from './scenarioStart';
+import { measureUploadMemory } from './uploads/memory';
+import { measureUploadRate } from './uploads/rate';
+import { measureTyping } from './uploads/typing';
 
 const benchmarks: Record<string, Benchmark> = {
+  screen: measureFirstScreen,
+  multipart: () => measureUploadRate('multipart'),
+  tus: () => measureUploadRate('tus'),
+  memory: measureUploadMemory,
+  typing: measureTyping,
   sqlite: () => measureScale('sqlite'),
   postgres: () => measureScale('postgres'),
   load: measureLoad,

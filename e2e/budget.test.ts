@@ -1,18 +1,24 @@
-import { holdAnswers } from './support/actions';
+import { heading, holdAnswers, sidebar } from './support/actions';
 import { expect, test } from './support/test';
 
 const BUDGET_BYTES = 195_000;
 
-test('a cold list page needs at most 195 KB of script in brotli', async ({
+test('a cold list page needs no call, and at most 195 KB of script in brotli, all named by its HTML', async ({
   page,
   server,
   openAs,
 }) => {
   await (await server.signIn('requester')).fileRequest({ title: 'First row' });
 
-  const list = await holdAnswers(page, /view=mine/);
+  const html = (await (await server.signIn('requester')).get<string>('/requests')).body;
+  const isNamed = ({ pathname }: URL) => html.includes(`"${pathname}"`);
+
+  await page.route(
+    (url) => /^\/(api|assets)\//.test(url.pathname) && !isNamed(url),
+    (route) => route.abort(),
+  );
   await openAs('requester', '/requests');
-  await list.held;
+  await expect(page.getByRole('row', { name: 'First row' })).toContainText('Purchase order');
 
   const bytes = await page.evaluate(() =>
     (performance.getEntriesByType('resource') as PerformanceResourceTiming[])
@@ -20,12 +26,25 @@ test('a cold list page needs at most 195 KB of script in brotli', async ({
       .reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0),
   );
 
-  // Whatever script the page asks for from here on, the first row must come without it.
-  await page.route(/\.js$/, (route) => route.abort());
-  list.release();
-  await expect(page.getByRole('link', { name: 'First row' })).toBeVisible();
-
   console.log(`Script for the first row: ${bytes} bytes`);
   expect(bytes).toBeGreaterThan(0);
   expect(bytes).toBeLessThanOrEqual(BUDGET_BYTES);
+});
+
+test('Pending comes with its rows too, and pointing at a link fetches its page', async ({
+  page,
+  server,
+  openAs,
+}) => {
+  await (await server.signIn('requester')).fileRequest({ title: 'First row' });
+  await holdAnswers(page, /\/api\/requests\?/);
+
+  await Promise.all([page.waitForRequest(/overlays/), openAs('approver', '/approvals/pending')]);
+  await expect(page.getByRole('link', { name: 'First row' })).toBeVisible();
+
+  const link = sidebar(page).getByRole('link', { name: 'Files' });
+
+  await Promise.all([page.waitForRequest(/assets\/\d+\./), link.hover()]);
+  await link.click();
+  await expect(heading(page, 'Files')).toBeVisible();
 });

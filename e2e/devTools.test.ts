@@ -8,6 +8,7 @@ import {
   blockLiveUpdates,
   heading,
   holdAnswers,
+  LIST_WITHOUT_DATA,
   sidebar,
   signIn,
   signInModal,
@@ -69,7 +70,7 @@ test.describe('with REDUX_DEVTOOLS', () => {
     await blockLiveUpdates(page);
 
     const slowList = await holdAnswers(page, /view=mine&|view=mine$/);
-    await openAs('requester', '/requests');
+    await openAs('requester', LIST_WITHOUT_DATA);
     await expect(spinner(page)).toBeVisible();
     slowList.release();
     await expect(spinner(page)).toBeHidden();
@@ -93,7 +94,7 @@ test.describe('with REDUX_DEVTOOLS', () => {
     await expect(signInModal(page)).toBeVisible();
 
     await page.evaluate('log.dispatch(devTools.ActionCreators.jumpToState(whileSpinning))');
-    await expect(page).toHaveURL('/requests');
+    await expect(page).toHaveURL(LIST_WITHOUT_DATA);
     await expect(heading(page, 'My requests')).toBeVisible();
     await expect(spinner(page)).toBeVisible();
 

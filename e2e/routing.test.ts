@@ -1,4 +1,4 @@
-import { fillOrder, heading, sidebar, signIn, signOut } from './support/actions';
+import { fillOrder, heading, sidebar, signIn, signOut, LIST_WITHOUT_DATA } from './support/actions';
 import { expect, test } from './support/test';
 
 test('the route table gives the sidebar, the breadcrumbs and the tab title', async ({
@@ -101,7 +101,7 @@ test('an answer of the wrong shape gives an error with a retry, and the rest sti
   openAs,
 }) => {
   await page.route(/\/api\/requests\?/, (route) => route.fulfill({ json: { items: 'none' } }));
-  await openAs('requester', '/requests');
+  await openAs('requester', LIST_WITHOUT_DATA);
   await expect(page.getByRole('alert')).toContainText('makes no sense');
 
   await page.getByRole('link', { name: 'New request' }).click();

@@ -3,6 +3,7 @@ import {
   fillOrder,
   heading,
   holdAnswers,
+  LIST_WITHOUT_DATA,
   sidebar,
   signInModal,
   spinner,
@@ -14,7 +15,7 @@ import { expect, test } from './support/test';
 
 test('a slow call shows the spinner, and its answer takes it away', async ({ page, openAs }) => {
   const list = await holdAnswers(page, /\/api\/requests\?/);
-  await openAs('requester', '/requests');
+  await openAs('requester', LIST_WITHOUT_DATA);
   await expect(spinner(page)).toBeVisible();
 
   list.release();
@@ -28,7 +29,7 @@ test('the spinner goes when a slow page is left and the next call fails', async 
 }) => {
   await holdAnswers(page, /view=mine/);
   await page.route(/view=processed/, (route) => route.fulfill({ status: 500 }));
-  await openAs('approver', '/requests');
+  await openAs('approver', LIST_WITHOUT_DATA);
   await expect(spinner(page)).toBeVisible();
 
   await sidebar(page).getByRole('link', { name: 'Processed' }).click();

@@ -2,6 +2,9 @@ import type { Locator, Page } from '@playwright/test';
 
 import { TEST_PASSWORD } from '@testing/server/addUser';
 
+/** With a query, a list's first rows do not come in the HTML, and the page has to ask. */
+export const LIST_WITHOUT_DATA = '/requests?sort=newest';
+
 export async function signIn(form: Page | Locator, identifier: string, password = TEST_PASSWORD) {
   await form.getByLabel('Email or username').fill(identifier);
   await form.getByLabel('Password').fill(password);

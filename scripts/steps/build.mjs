@@ -10,6 +10,7 @@ export const INPUTS = [
   'public',
   'package.json',
   'package-lock.json',
+  'scripts/PageScriptsPlugin.ts',
   'webpack.config.ts',
 ];
 

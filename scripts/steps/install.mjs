@@ -56,7 +56,7 @@ function readPackages(lockfile) {
 }
 
 /** @param {string} command */
-function npm(command) {
+export function npm(command) {
   const line = `npm ${command} --include=dev --no-audit --no-fund --loglevel=error`;
 
   if (spawnSync(line, { cwd: root, stdio: 'inherit', shell: true }).status !== 0) {

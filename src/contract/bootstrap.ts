@@ -7,6 +7,14 @@ export const BOOTSTRAP_ELEMENT_ID = 'bootstrap';
 export interface Bootstrap {
   session: Session | null;
   site: Site;
+  firstData?: FirstData[];
+}
+
+/** An answer that the page would otherwise ask for, named as RTK Query's cache names it. */
+export interface FirstData {
+  endpointName: string;
+  arg?: unknown;
+  value: unknown;
 }
 
 /** A "Continue with …" button. */

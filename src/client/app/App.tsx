@@ -5,6 +5,7 @@ import { GlobalSpinner } from '@client/features/loading';
 import { AppRoutes } from './routing/AppRoutes';
 import { useCurrentRoute } from './routing/useCurrentRoute';
 import { usePageArrival } from './routing/usePageArrival';
+import { usePrefetch } from './routing/usePrefetch';
 import { LateOverlays } from './shell/LateOverlays';
 import { useText } from './texts';
 
@@ -13,6 +14,7 @@ export function App(): ReactNode {
   const title = t(useCurrentRoute()?.title ?? 'notFound');
 
   usePageArrival();
+  usePrefetch();
 
   useEffect(() => {
     document.title = `${title} · Countersign`;

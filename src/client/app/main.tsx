@@ -11,6 +11,7 @@ import { BOOTSTRAP_ELEMENT_ID, type Bootstrap } from '@contract/bootstrap';
 import { App } from './App';
 import { createGuardedHistory } from './browser/browserHistory';
 import { createBrowserServices } from './browser/browserServices';
+import { prepareFirstPage } from './routing/firstPage';
 import { createStore, type StoreOptions } from './store/createStore';
 import type { RootState } from './store/rootReducer';
 
@@ -65,6 +66,8 @@ async function start(bootstrapElement: HTMLElement, rootElement: HTMLElement): P
     root.unmount();
     stopSagas();
   });
+
+  await prepareFirstPage(store, bootstrap);
 
   // The language comes first, so that the page never flashes in English.
   await speak(preferredLanguage(selectUser(store.getState()), services));

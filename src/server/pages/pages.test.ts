@@ -39,6 +39,56 @@ test('a page carries the session, and what a user typed stays text', async () =>
   expect(body.match(/<\/?script|<!--/g)).toEqual(['<script', '</script']);
 });
 
+test("a list's page carries its reader's rows, as text, and nobody else's", async () => {
+  const server = await start();
+  const title = '</script><script>alert(1)</script>';
+  const author = await server.signIn('requester');
+  const firstData = async (client, path) => readBootstrap((await client.get(path)).body).firstData;
+
+  await author.fileRequest({ title });
+
+  expect(await firstData(author, '/requests')).toMatchObject([
+    { arg: { view: 'mine' }, value: { items: [{ title }] } },
+    { endpointName: 'listRequestTypes' },
+  ]);
+  expect((await firstData(await server.signIn('approver'), '/requests'))[0].value.items).toEqual(
+    [],
+  );
+  expect(await firstData(server.client(), '/requests')).toEqual([]);
+  expect(await firstData(author, '/requests?q=guess')).toEqual([]);
+});
+
+test('a page is compressed for those who ask, and repeats nothing of its URL', async () => {
+  const browser = await (await start()).signIn('requester');
+  const zipped = await browser.get<string>('/guess?q=guess', { 'accept-encoding': 'br, gzip' });
+  const plain = await browser.get('/', { 'accept-encoding': 'identity' });
+
+  expect(zipped.headers.get('content-encoding')).toBe('gzip');
+  expect(readBootstrap(zipped.body).session).not.toBeNull();
+  expect(zipped.body).not.toContain('guess');
+  expect(plain.headers.has('content-encoding')).toBe(false);
+});
+
+test.each([
+  ['/', ['home.js']],
+  ['/requests/new?type=a', ['form.js']],
+  ['/requests/7/', ['shared.js', 'one.js']],
+  ['/requests/7/nothing', []],
+])('%s preloads %j', async (path, scripts) => {
+  const { clientDir, client } = await start();
+  const pages = JSON.stringify([
+    { path: '/', scripts: ['home.js'] },
+    { path: '/requests/new', scripts: ['form.js'] },
+    { path: '/requests/:id', scripts: ['shared.js', 'one.js'] },
+  ]);
+
+  await writeFile(join(clientDir, 'index.html'), `<script id="page-scripts">${pages}</script>`);
+
+  expect((await client().get(path)).body).toBe(
+    scripts.map((href) => `<link rel="preload" as="script" href="${href}">`).join(''),
+  );
+});
+
 test('the policy admits our own scripts only, and styles with a nonce that is new each time', async () => {
   const browser = (await start()).client();
 

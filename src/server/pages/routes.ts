@@ -10,6 +10,9 @@ import { identifyCaller } from '../session/identifyCaller';
 import { isServedOverHttps } from '../settings/settings';
 import { describeSite } from '../setup/site';
 import { insertBootstrap, pagePolicy } from './document';
+import { readFirstData } from './firstData';
+import { preloadScripts } from './preloadScripts';
+import { sendCompressed } from './sendCompressed';
 
 export async function pageRoutes(app: App, context: Context, clientDir: string): Promise<void> {
   const options = { config: { access: 'public' }, schema: { hide: true } } as const;
@@ -28,14 +31,17 @@ export async function pageRoutes(app: App, context: Context, clientDir: string):
     const template = await readFile(join(clientDir, 'index.html'), 'utf8');
     const session = (await identifyCaller(context, request))?.session ?? null;
     const site = await describeSite(context);
+    const firstData = session ? await readFirstData(request) : [];
     const nonce = newToken();
+    const page = preloadScripts(template, request.originalUrl);
 
-    return reply
+    reply
       .type('text/html; charset=utf-8')
       .header(
         'content-security-policy',
         pagePolicy(nonce, isServedOverHttps(context.settings), site.strapiUrl),
-      )
-      .send(insertBootstrap(template, { session, site }, nonce));
+      );
+
+    return sendCompressed(reply, insertBootstrap(page, { session, site, firstData }, nonce));
   });
 }

@@ -1,9 +1,14 @@
-import { access, constants, mkdir, open, opendir, rm, stat, writeFile } from 'node:fs/promises';
+import { createWriteStream } from 'node:fs';
+import { access, constants, mkdir, open, opendir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
 
 import { errorCodeOf } from '../errorCode';
 import { requireRoom, whileThereIsRoom } from './diskRoom';
 import type { FileStorage } from './FileStorage';
+
+/** So much is received and hashed while a write is under way, and then written in one call. */
+const WRITE_BEHIND_BYTES = 2 * 1024 * 1024;
 
 export async function openDiskStorage(folder: string): Promise<FileStorage> {
   const storage = diskStorageIn(folder);
@@ -17,13 +22,19 @@ export async function openDiskStorage(folder: string): Promise<FileStorage> {
 /** Each key is one file, which grows in place. Its length is all that a resume needs to know. */
 export function diskStorageIn(folder: string): FileStorage {
   async function appendAndSync(key: string, bytes: AsyncIterable<Buffer> | []): Promise<void> {
-    const file = await open(join(folder, key), 'a', 0o600);
+    const file = createWriteStream(join(folder, key), {
+      flags: 'a',
+      mode: 0o600,
+      flush: true,
+      highWaterMark: WRITE_BEHIND_BYTES,
+    });
+    const closed = new Promise<void>((resolve) => file.once('close', resolve));
 
     try {
-      await writeFile(file, bytes);
-      await file.sync();
+      await pipeline(bytes, file);
     } finally {
-      await file.close();
+      // After a failure too: a write that ended later would move the offset that a resume was given.
+      await closed;
     }
 
     await syncFolder(folder);

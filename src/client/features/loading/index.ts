@@ -4,4 +4,4 @@ export { LazyPart } from './LazyPart';
 export { loadingSlice, selectIsBusy } from './slice';
 export { spinnerSaga } from './spinnerSaga';
 export { staleBuildSaga } from './staleBuildSaga';
-export type { LoadChunk } from './useChunk';
+export { preloadChunk, type LoadChunk } from './useChunk';

@@ -9,6 +9,22 @@ type Chunk<Props> =
 
 const loaded = new Map<unknown, unknown>();
 
+/** Fetches a chunk before it is needed, and says if that worked. If not, `useChunk` tries again. */
+export function preloadChunk(load: LoadChunk): Promise<boolean> {
+  return fetchChunk(load).then(
+    () => true,
+    () => false,
+  );
+}
+
+async function fetchChunk<Props>(load: LoadChunk<Props>): Promise<ComponentType<Props>> {
+  const { default: Component } = await load();
+
+  loaded.set(load, Component);
+
+  return Component;
+}
+
 /**
  * `React.lazy` would not do: it remembers a failure for good, and Suspense holds a page back for
  * 300 ms once it has shown a fallback. `load` must not change while the caller is mounted.
@@ -25,11 +41,8 @@ export function useChunk<Props>(load: LoadChunk<Props>): Chunk<Props> {
       return;
     }
 
-    load().then(
-      ({ default: Component }) => {
-        loaded.set(load, Component);
-        setChunk({ status: 'loaded', Component });
-      },
+    fetchChunk(load).then(
+      (Component) => setChunk({ status: 'loaded', Component }),
       () => setChunk({ status: 'failed', retry: () => setChunk({ status: 'loading' }) }),
     );
   }, [chunk.status, load]);

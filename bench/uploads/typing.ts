@@ -1,0 +1,108 @@
+import { randomBytes } from 'node:crypto';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+
+import type { Browser, Page } from '@playwright/test';
+
+import { UPLOADS_PATH } from '@contract/tus';
+
+import { type Comparison, interleave } from '../Comparison';
+import { launchBrowser, openColdPage } from '../launchBrowser';
+import { longestTask } from '../longestTask';
+import { percentile } from '../statistics';
+import { withEmptyServer, withFolder } from '../withEmptyServer';
+
+const ROUNDS = 3;
+const FILE_COUNT = 500;
+const FILE_BYTES = 96 * 1024;
+const KEY_MS = 50;
+const MOST_SENTENCES = 40;
+const SENTENCE = 'Chairs for the second floor, to be delivered before the move. ';
+
+interface Outcome {
+  longestTaskMs: number;
+  keyToFrameMs: number;
+}
+
+export async function* measureTyping(): AsyncGenerator<Comparison> {
+  await using browser = await launchBrowser();
+
+  const rounds = await withFolder(async (folder) => {
+    const files = Array.from({ length: FILE_COUNT }, (_, index) => join(folder, `${index}.bin`));
+
+    await Promise.all(files.map((file) => writeFile(file, randomBytes(FILE_BYTES))));
+
+    return interleave(
+      ROUNDS,
+      () => typeInForm(browser, files),
+      () => typeInForm(browser, []),
+    );
+  });
+
+  yield {
+    what: `longest task, typing while ${FILE_COUNT} files upload`,
+    beside: 'no files',
+    unit: 'ms',
+    rounds: rounds.map(([busy, idle]) => [busy.longestTaskMs, idle.longestTaskMs]),
+    reach: { alwaysAtMost: 50 },
+  };
+
+  yield {
+    what: 'p95 from a key to the next frame meanwhile',
+    beside: 'no files',
+    unit: 'ms',
+    rounds: rounds.map(([busy, idle]) => [busy.keyToFrameMs, idle.keyToFrameMs]),
+  };
+}
+
+function typeInForm(browser: Browser, files: string[]): Promise<Outcome> {
+  return withEmptyServer(async ({ url }, cookie) => {
+    const page = await openColdPage(browser, url, cookie);
+    await using context = page.context();
+    let uploaded = 0;
+
+    context.on('response', (response) => {
+      uploaded += Number(response.url().endsWith(UPLOADS_PATH) && response.ok());
+    });
+
+    // The live stream is the last thing that a page opens.
+    await Promise.all([page.waitForResponse('/api/events'), page.goto('/requests/new')]);
+    await page.getByLabel('Description').focus();
+
+    const delays = await page.evaluateHandle(recordKeyDelays);
+
+    const longestTaskMs = await longestTask(browser, page, async () => {
+      await drop(page, files);
+
+      for (let count = 0; count === 0 || uploaded < files.length; count++) {
+        if (count === MOST_SENTENCES) {
+          throw new Error(`Only ${uploaded} of ${files.length} files were uploaded.`);
+        }
+
+        await page.keyboard.type(SENTENCE, { delay: KEY_MS });
+      }
+    });
+
+    return { longestTaskMs, keyToFrameMs: percentile(await delays.jsonValue(), 0.95) };
+  });
+}
+
+async function drop(page: Page, files: string[]): Promise<void> {
+  const devTools = await page.context().newCDPSession(page);
+  const data = { items: [], files, dragOperationsMask: 1 };
+
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+    await devTools.send('Input.dispatchDragEvent', { type, x: 640, y: 100, data });
+  }
+}
+
+/** Runs in the page, and fills as keys are pressed. */
+function recordKeyDelays(): number[] {
+  const delays: number[] = [];
+
+  document.addEventListener('keydown', ({ timeStamp }) =>
+    requestAnimationFrame(() => setTimeout(() => delays.push(performance.now() - timeStamp))),
+  );
+
+  return delays;
+}

@@ -1,0 +1,8 @@
+/** The id of the JSON script element in which the build hands the server its `PageScripts`. */
+export const PAGE_SCRIPTS_ELEMENT_ID = 'page-scripts';
+
+export interface PageScripts {
+  /** As in the route table, such as `/requests/:id`. */
+  path: string;
+  scripts: string[];
+}
