@@ -1,5 +1,5 @@
-import { serverApi } from '@client/api/serverApi';
 import { selectLocation } from '@client/api/router';
+import { serverApi } from '@client/api/serverApi';
 import { preloadChunk } from '@client/features/loading';
 import { selectUserId } from '@client/features/session';
 import type { Bootstrap } from '@contract/bootstrap';
