@@ -21,10 +21,17 @@ const DAY_MS = 24 * 60 * 60 * 1000;
 const HISTORY_MS = 3 * 365 * DAY_MS;
 const BATCH = 10_000;
 
-/** Only for the connection that seeds. */
+/** What runs before and after the seeding, in its transaction, to make it quicker. */
 const haste = {
-  sqlite: 'pragma cache_size = -1000000',
-  postgres: `set local session_replication_role = replica; set local idle_in_transaction_session_timeout = 0`,
+  sqlite: { before: 'pragma cache_size = -1000000', after: 'pragma shrink_memory' },
+  postgres: {
+    before: `
+      set local session_replication_role = replica;
+      set local idle_in_transaction_session_timeout = 0;
+      set local maintenance_work_mem = '1GB';
+      alter index request_search set (gin_pending_list_limit = 500000)`,
+    after: 'alter index request_search set (gin_pending_list_limit = 256)',
+  },
 };
 
 /** They sign in as `admin-0`, `approver-0`, `requester-0` and so on. */
@@ -42,8 +49,11 @@ export async function seedCompany(place: DatabasePlace, requestCount: number): P
     await installBuiltInTypes(db);
 
     await db.transaction().execute(async (change) => {
-      await sql.raw(haste[engineOf(db)]).execute(change);
+      const { before, after } = haste[engineOf(db)];
+
+      await sql.raw(before).execute(change);
       await addRequests(change, await addCompany(change), requestCount);
+      await sql.raw(after).execute(change);
     });
 
     // What autovacuum would have done over the years.
