@@ -149,7 +149,10 @@ async function addRequests(db: Database, company: Company, count: number): Promi
 
   await bulkInsert(db, 'queue_totals', [...queueTotals.values()]);
   await bulkInsert(db, 'decision_totals', [...decisionTotals.values()]);
-  await db.updateTable('counters').set({ value: count }).execute();
+  await db.insertInto('counters').values({ name: 'requests', value: count }).execute();
+  await sql`
+    insert into counters select 'decidedBy:' || user_id, count(*) from request_deciders group by user_id
+  `.execute(db);
 }
 
 function addTo<Sum extends string, Total extends Record<Sum, number>>(

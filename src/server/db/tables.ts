@@ -241,6 +241,12 @@ export interface RequestDeciderRow {
   decidedAt: Instant;
 }
 
+export interface CounterRow {
+  /** How many have been filed, which numbers them, and how many a user has decided. */
+  name: 'requests' | `decidedBy:${string}`;
+  value: number;
+}
+
 /** How many requests wait in a queue, with so many steps signed. */
 export interface QueueTotalRow {
   /** Counts only those that this user wrote or signed. Empty counts them all. */
@@ -332,7 +338,7 @@ export interface Tables {
   audienceMembers: WrittenOnce<{ audienceId: string; member: string }>;
   auditEntries: WrittenOnce<AuditEntryRow>;
   challenges: ChallengeRow;
-  counters: { name: 'requests'; value: number };
+  counters: CounterRow;
   decisionTotals: DecisionTotalRow;
   files: FileRow;
   formerContents: WrittenOnce<FormerContentRow>;

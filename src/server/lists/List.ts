@@ -6,8 +6,6 @@ import {
   type StringReference,
 } from 'kysely';
 
-import { limits } from '@contract/limits';
-
 import { type BlankFor, prepare, type Prepared } from '../db/prepare';
 import type { Database } from '../db/tables';
 import type { Cursor, Position, SortKeyType } from './cursor';
@@ -91,10 +89,10 @@ export async function countRows<Schema, Table extends keyof Schema, Row>(
   return row?.count ?? 0;
 }
 
-export function countOf<Schema, Table extends keyof Schema, Row>(
+function countOf<Schema, Table extends keyof Schema, Row>(
   db: Database,
   rows: SelectQueryBuilder<Schema, Table, Row>,
-  limit: number = limits.countedRows,
+  limit: number,
 ): CountQuery {
   const counted = rows
     .clearSelect()

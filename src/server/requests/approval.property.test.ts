@@ -156,10 +156,10 @@ test('the server, its lists and its buttons agree with the rules after every mov
   const decisions = { approved: 'approve', rejected: 'reject', returned: 'return' };
 
   /** The cursor makes it use the running totals, where a short first page would count itself. */
-  async function countPending(client: TestClient) {
+  async function totalOf(client: TestClient, view: string) {
     const cursor = encodeCursor('after', { sortKey: 0, id: newId() });
 
-    return (await client.get<Page<unknown>>(`/api/requests?view=pending&cursor=${cursor}`)).body
+    return (await client.get<Page<unknown>>(`/api/requests?view=${view}&cursor=${cursor}`)).body
       .total;
   }
 
@@ -203,7 +203,7 @@ test('the server, its lists and its buttons agree with the rules after every mov
       const { isStuck } = at(situations, 0);
       const lists = await Promise.all(clients.map(pendingFor));
 
-      const totals = await Promise.all(clients.map(countPending));
+      const totals = await Promise.all(clients.map((client) => totalOf(client, 'pending')));
 
       request = answer.body;
 
@@ -219,5 +219,11 @@ test('the server, its lists and its buttons agree with the rules after every mov
         places.map((place) => mayDecide[place] || (isStuck && roles[place] === 'admin')),
       );
     }
+  }
+
+  for (const client of clients) {
+    const { body } = await client.get<Page<unknown>>('/api/requests?view=processed');
+
+    expect(await totalOf(client, 'processed')).toBe(body.items.length);
   }
 }, 60_000);

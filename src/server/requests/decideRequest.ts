@@ -3,8 +3,10 @@ import type { BulkDecision, Decision } from '@contract/inputs/requests';
 import type { RequestStatus } from '@contract/requests';
 
 import type { Change } from '../changes/Change';
+import type { RequestRow } from '../db/tables';
 import { ProblemError } from '../problems/ProblemError';
 import { advance } from './approval';
+import { countOne } from './counters';
 import { beginMove, finishMove } from './makeMove';
 
 const verdicts = { approve: 'approved', reject: 'rejected', return: 'returned' } as const;
@@ -17,17 +19,31 @@ export async function decideRequest(
 ): Promise<RequestStatus> {
   const move = { kind: verdicts[decision] };
   const situation = await beginMove(change, id, move.kind, version);
-  const signature = { round: situation.row.round, decidedAt: change.at };
 
-  await change.db
-    .insertInto('requestDeciders')
-    .values({ requestId: id, userId: change.actor.id, ...signature })
-    .onConflict((conflict) => conflict.columns(['requestId', 'userId']).doUpdateSet(signature))
-    .execute();
-
+  await recordDecider(change, situation.row);
   await finishMove(change, situation, move, comment);
 
   return advance(situation, move).status;
+}
+
+async function recordDecider({ db, actor, at }: Change, { id, round }: RequestRow): Promise<void> {
+  const decider = { requestId: id, userId: actor.id };
+  const signature = { round, decidedAt: at };
+
+  const earlier = await db
+    .updateTable('requestDeciders')
+    .set(signature)
+    .where((where) => where.and(decider))
+    .returning('userId')
+    .executeTakeFirst();
+
+  if (!earlier) {
+    await db
+      .insertInto('requestDeciders')
+      .values({ ...decider, ...signature })
+      .execute();
+    await countOne(db, `decidedBy:${actor.id}`);
+  }
 }
 
 /** A decision is refused before it writes anything, so one row's refusal leaves the rest alone. */

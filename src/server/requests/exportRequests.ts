@@ -11,8 +11,8 @@ import { toLocalTime } from '../lists/calendar';
 import { readAll } from '../lists/readPage';
 import { listRevisions, readDefinition } from '../requestTypes/revisions';
 import { amountOf } from './content';
+import { describeList } from './describeList';
 import { exportTexts } from './exportTexts';
-import { describeList } from './listRequests';
 import type { SummaryRow } from './summaries';
 
 interface ExportRow extends SummaryRow, Pick<RequestRow, 'description' | 'decidedAt'> {

@@ -10,6 +10,7 @@ import { findType } from '../requestTypes/readTypes';
 import { attachFiles } from './attachments';
 import { saveAudience } from './audiences';
 import { type ContentInput, readContent } from './content';
+import { countOne } from './counters';
 import { addQueueTotals, queueTotalsOf } from './queueTotals';
 import { stepsFor } from './steps';
 import { recordEvent } from './timeline';
@@ -33,7 +34,7 @@ export async function fileRequest(
     .values({
       ...columns,
       id,
-      number: await takeNumber(db),
+      number: await countOne(db, 'requests'),
       type: definition.key,
       typeRevision: revision,
       authorId: actor.id,
@@ -68,16 +69,4 @@ async function readChosenType(db: Database, choice: TypeChoice): Promise<Request
   }
 
   return type;
-}
-
-/** A counter rolls back with its transaction, so the numbers have no gaps for an auditor to query. */
-async function takeNumber(db: Database): Promise<number> {
-  const { value } = await db
-    .updateTable('counters')
-    .set((set) => ({ value: set('value', '+', 1) }))
-    .where('name', '=', 'requests')
-    .returning('value')
-    .executeTakeFirstOrThrow();
-
-  return value;
 }

@@ -4,19 +4,22 @@ import { requestListQuerySchema } from '@contract/inputs/requests';
 import { onSqlite } from '@testing/server/onDatabase';
 import { serverPerTest } from '@testing/server/serverPerTest';
 
-import { describeList } from './listRequests';
+import { describeList } from './describeList';
 
 const start = serverPerTest();
 
 // PostgreSQL would rightly scan a table this small. Its plans are shown by the benchmark.
 onSqlite.each([
   ['approver', 'pending', 'requests_by_queue_id_created_at_id'],
+  ['approver', 'pending&sort=largest', 'requests_by_status_face_value_id'],
   ['admin', 'pending', 'requests_by_status_created_at_id'],
   ['approver', 'processed', 'request_deciders_by_user_id_decided_at_request_id'],
   ['requester', 'mine', 'requests_by_author_id_created_at_id'],
 ])('the %s’s view "%s" is read from an index in its own order', async (username, view, index) => {
   const server = await start();
-  const query = requestListQuerySchema.parse({ view });
+  const query = requestListQuerySchema.parse(
+    Object.fromEntries(new URLSearchParams(`view=${view}`)),
+  );
   const list = await describeList(server.context.db, await server.user(username), query);
 
   const [firstStep] = await list.rows

@@ -98,6 +98,17 @@ test('search finds what people mean, wherever in a request it stands', async () 
   expect(await found('カス')).toEqual([]);
 });
 
+test('search follows an edit, and takes any mark as text', async () => {
+  const { requester } = await withRequests([]);
+  const { body: filed } = await requester.fileRequest({ title: 'Anvil' });
+  const title = 'Pipe 3/4" (NOT a*b)';
+
+  await requester.put(`/api/requests/${filed.id}`, { title, amount: '5', version: filed.version });
+
+  expect((await list(requester, { q: 'anvil' })).titles).toEqual([]);
+  expect((await list(requester, { q: '3/4" (NOT a*b)' })).titles).toEqual([title]);
+});
+
 test('amounts are filtered and sorted by face value, across pages and currencies', async () => {
   const { requester } = await withRequests([]);
   const prices = [

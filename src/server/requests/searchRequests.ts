@@ -75,8 +75,14 @@ async function findCandidates(db: Database, words: string[]): Promise<number[] |
   return numbers.length < MOST_CANDIDATES ? numbers : undefined;
 }
 
+/** Enough to cover the word. Overlapping ones would cost five times as much, and rule out little. */
 function trigramsOf(word: string): string[] {
   const letters = [...word];
+  const last = letters.length - 3;
 
-  return letters.slice(2).map((_, start) => letters.slice(start, start + 3).join(''));
+  return letters.flatMap((_, start) =>
+    start === last || (start < last && start % 3 === 0)
+      ? letters.slice(start, start + 3).join('')
+      : [],
+  );
 }

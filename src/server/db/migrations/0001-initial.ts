@@ -376,8 +376,6 @@ async function createBookkeepingTables(db: Kysely<unknown>): Promise<void> {
     .addColumn('name', 'text', primary)
     .addColumn('value', 'integer', required)
     .execute();
-
-  await sql`insert into counters (name, value) values ('requests', 0)`.execute(db);
 }
 
 async function createOutbox({ schema }: Kysely<unknown>): Promise<void> {
