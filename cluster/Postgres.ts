@@ -61,7 +61,7 @@ export class Postgres {
 
     return client
       .query(text)
-      .then(({ rows }) => rows)
+      .then(({ rows }): unknown[] => rows)
       .finally(() => client.end());
   }
 

@@ -43,7 +43,9 @@ export async function openIdServer(setting: StandInSetting): Promise<RequestList
     req.headers.cookie = req.headers.cookie?.replace(/(^|; )_session[^;]*/g, '');
 
     if (!path.startsWith('/interaction/')) {
-      return next();
+      await next();
+
+      return;
     }
 
     if (typeof query.as !== 'string') {

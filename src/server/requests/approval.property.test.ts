@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 
 import type { Page } from '@contract/lists';
-import type { RequestDetail } from '@contract/requestDetail';
 import { builtInRoles } from '@contract/permissions';
+import type { RequestDetail } from '@contract/requestDetail';
 import type { User } from '@contract/session';
 import { actOn, defineType, pendingFor } from '@testing/server/approvalScene';
 import { serverPerTest } from '@testing/server/serverPerTest';

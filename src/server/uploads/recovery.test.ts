@@ -5,8 +5,8 @@ import { Readable } from 'node:stream';
 import { serverPerTest } from '@testing/server/serverPerTest';
 import { sharedEnvironment } from '@testing/server/sharedEnvironment';
 import { storedKeys, watchIntake } from '@testing/server/storedBytes';
-import { creationHeaders, fileOf, TusClient } from '@testing/server/TusClient';
 import { copyRemains } from '@testing/server/testDatabase';
+import { creationHeaders, fileOf, TusClient } from '@testing/server/TusClient';
 
 import { sweepUploads } from './sweepUploads';
 

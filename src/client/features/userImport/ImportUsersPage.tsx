@@ -1,7 +1,5 @@
 import Box from '@mui/material/Box';
-
 import Typography from '@mui/material/Typography';
-
 import { useState, type ReactNode } from 'react';
 import { useHistory } from 'react-router-dom';
 

@@ -1,3 +1,5 @@
+import * as z from 'zod/mini';
+
 import { serverApi } from '@client/api/serverApi';
 import {
   diagnosisSchema,
@@ -5,7 +7,6 @@ import {
   type Diagnosis,
   type ProviderList,
 } from '@contract/providers';
-import * as z from 'zod/mini';
 
 const providersApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
