@@ -1,4 +1,4 @@
-import { type AliasedExpression, type Expression, expressionBuilder } from 'kysely';
+import { type AliasedExpression, type Expression, expressionBuilder, sql } from 'kysely';
 
 import { builtInRoles, isBuiltInRole, type Permission } from '@contract/permissions';
 import { builtInRoleNames, type Role } from '@contract/roles';
@@ -53,10 +53,13 @@ export async function findRole(db: Database, key: string): Promise<Role | undefi
 
 /** A subquery for the keys of the roles that have the permission. */
 export function rolesWith(permission: Permission): Expression<string> {
+  // With a bound pattern, SQLite would plan every query that has this again at each run.
+  const pattern = sql.lit(`%${JSON.stringify(permission)}%`);
+
   return expressionBuilder<Tables>()
     .selectFrom('roles')
     .select('roles.key')
-    .where('roles.permissions', 'like', `%${JSON.stringify(permission)}%`)
+    .where('roles.permissions', 'like', pattern)
     .$asScalar();
 }
 
