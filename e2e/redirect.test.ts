@@ -48,9 +48,12 @@ test('a path that looks like another host leads to the home page', async ({ page
 
 test('a deliberate sign-out leaves no target behind', async ({ page, openAs }) => {
   await openAs('requester', TARGET);
+  await page.getByRole('link', { name: 'Files' }).click();
   await signOut(page);
   await expect(page).toHaveURL('/login');
   await page.reload();
+  await page.goBack();
+  await expect(page).toHaveURL('/login');
   await signIn(page, 'requester');
 
   await expect(page).toHaveURL('/');

@@ -18,18 +18,23 @@ export async function addDemoAccounts(
   change: Omit<Change, 'actor'>,
   passwordHash: string,
 ): Promise<DemoUsers> {
-  const add = (username: DemoUsername): Promise<User> =>
-    createUser(change, {
-      ...demoAccounts[username],
-      username,
-      email: `${username}@example.com`,
-      passwordHash,
-    });
+  const add = (username: DemoUsername, actor?: User): Promise<User> =>
+    createUser(
+      { ...change, actor },
+      {
+        ...demoAccounts[username],
+        username,
+        email: `${username}@example.com`,
+        passwordHash,
+      },
+    );
+
+  const admin = await add('admin');
 
   return {
-    admin: await add('admin'),
-    approver: await add('approver'),
-    requester: await add('requester'),
-    colleague: await add('colleague'),
+    admin,
+    approver: await add('approver', admin),
+    requester: await add('requester', admin),
+    colleague: await add('colleague', admin),
   };
 }

@@ -4,18 +4,18 @@ import { markSampleData } from '@server/setup/site';
 import type { FileStorage } from '@server/storage/FileStorage';
 
 import { demoAccounts, type DemoUsername, type DemoUsers } from './demoAccounts';
-import { addSamplePeople, addSamplePerson } from './samplePeople';
+import { addSamplePeople, addSamplePerson, type Cast, JOINED_AGO_MS } from './samplePeople';
 import { SamplePlayer } from './samplePlayer';
 import { writeScenes } from './sampleStories';
 
-const SAMPLE_SUFFIX = ' (sample)';
+const ON_A_REAL_SITE: Cast = { nameSuffix: ' (sample)', passwordHash: null };
 
 /** Sample data for a real site, where every sample person's name says what they are. */
 export async function addSampleData(change: Change, storage: FileStorage): Promise<void> {
   function addPerson(mailbox: DemoUsername): Promise<User> {
     const { name, role } = demoAccounts[mailbox];
 
-    return addSamplePerson(change, { name: name + SAMPLE_SUFFIX, role, mailbox });
+    return addSamplePerson(change, { name, role, mailbox }, ON_A_REAL_SITE);
   }
 
   // The real admin takes no part: the audit log must not say they did what they did not.
@@ -26,15 +26,14 @@ export async function addSampleData(change: Change, storage: FileStorage): Promi
     colleague: await addPerson('colleague'),
   };
 
-  await addSampleHistory(change, storage, users, SAMPLE_SUFFIX);
+  await addSampleHistory(change, storage, users, ON_A_REAL_SITE);
 
-  // A real request must never wait for someone who does not exist.
+  // A real request must never wait for someone who does not exist, nor must they seem to be invited.
   await change.db
     .updateTable('users')
     .set({ deactivatedAt: change.at })
     .where('email', 'like', '%@sample.invalid')
     .where('id', '!=', change.actor.id)
-    .where('role', '!=', 'requester')
     .execute();
 }
 
@@ -43,9 +42,9 @@ export async function addSampleHistory(
   { db, at }: Omit<Change, 'actor'>,
   storage: FileStorage,
   users: DemoUsers,
-  nameSuffix = '',
+  cast: Cast,
 ): Promise<void> {
-  const people = await addSamplePeople({ db, at }, nameSuffix);
+  const people = await addSamplePeople({ db, at: at - JOINED_AGO_MS, actor: users.admin }, cast);
   const player = new SamplePlayer(db, storage, users.admin);
 
   for (const scene of writeScenes(users, people, at)) {

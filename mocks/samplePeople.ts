@@ -32,25 +32,34 @@ export interface SamplePeople {
   staff: User[];
 }
 
-/** A sample person has no password, and an address that gets no mail. */
-export function addSamplePerson(
-  change: Omit<Change, 'actor'>,
-  { name, role, mailbox }: { name: string; role: string; mailbox: string },
-): Promise<User> {
-  return createUser(change, { name, role, email: `${mailbox}@sample.invalid`, passwordHash: null });
+/** What all the sample people of a site have in common. */
+export interface Cast {
+  nameSuffix: string;
+  passwordHash: string | null;
 }
 
-export async function addSamplePeople(
-  change: Omit<Change, 'actor'>,
-  nameSuffix: string,
-): Promise<SamplePeople> {
+/** People join before the oldest sample request is filed. */
+export const JOINED_AGO_MS = 190 * 24 * 3600 * 1000;
+
+/** A sample person has an address that gets no mail. */
+export function addSamplePerson(
+  change: Change,
+  { name, role, mailbox }: { name: string; role: string; mailbox: string },
+  { nameSuffix, passwordHash }: Cast,
+): Promise<User> {
+  const email = `${mailbox}@sample.invalid`;
+
+  return createUser(change, { name: name + nameSuffix, role, email, passwordHash });
+}
+
+export async function addSamplePeople(change: Change, cast: Cast): Promise<SamplePeople> {
   async function addAll(names: string[], role: string): Promise<User[]> {
     const people: User[] = [];
 
     for (const [index, name] of names.entries()) {
       const mailbox = `${role}-${index + 1}`;
 
-      people.push(await addSamplePerson(change, { name: name + nameSuffix, role, mailbox }));
+      people.push(await addSamplePerson(change, { name, role, mailbox }, cast));
     }
 
     return people;

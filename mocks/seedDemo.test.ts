@@ -34,6 +34,10 @@ test('each demo account signs in with the demo password, and finds six months of
   expect(pending.items.some(({ attachmentCount }) => attachmentCount > 0)).toBe(true);
   expect(spend.length).toBeGreaterThan(3);
   expect(secondsToDecision.slice(0, -1)).not.toContain(null);
+  expect(await get('admin', '/api/users?state=invited')).toMatchObject({ total: 0 });
+  expect((await get('admin', '/api/audit?action=user.created&limit=200')).items).toMatchObject(
+    Array(27).fill({ actor: { name: demoAccounts.admin.name } }),
+  );
   expect(await get('admin', '/')).toContain('"hasSampleData":true');
 });
 

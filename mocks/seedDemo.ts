@@ -1,3 +1,5 @@
+import { randomUUID } from 'node:crypto';
+
 import type { Context } from '@server/context';
 import { hashPassword } from '@server/secrets/passwords';
 import { defaultPolicy, writeSignInPolicy } from '@server/signInPolicy/signInPolicy';
@@ -5,6 +7,7 @@ import { hasUsers } from '@server/users/users';
 
 import { addDemoAccounts } from './demoAccounts';
 import { addSampleHistory } from './sampleData';
+import { JOINED_AGO_MS } from './samplePeople';
 
 /** Fills a new data folder with the demo's accounts and orders. One in use is left as it is. */
 export async function seedDemo(context: Context, password: string): Promise<'seeded' | 'reused'> {
@@ -14,11 +17,15 @@ export async function seedDemo(context: Context, password: string): Promise<'see
 
   const passwordHash = await hashPassword(password);
 
+  // With a password that nobody knows, the rest of the staff count as having joined.
+  const cast = { nameSuffix: '', passwordHash: await hashPassword(randomUUID()) };
+
   await context.db.transaction().execute(async (db) => {
-    const change = { db, at: context.now() };
+    const at = context.now();
+    const users = await addDemoAccounts({ db, at: at - JOINED_AGO_MS }, passwordHash);
 
     await writeSignInPolicy(db, { ...defaultPolicy, isRegistrationOpen: true });
-    await addSampleHistory(change, context.storage, await addDemoAccounts(change, passwordHash));
+    await addSampleHistory({ db, at }, context.storage, users, cast);
   });
 
   return 'seeded';

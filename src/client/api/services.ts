@@ -37,6 +37,8 @@ export interface BrowserPage {
   isOnline: () => boolean;
   /** The browser's, the most wanted first. */
   languages: readonly string[];
+  /** The page was loaded by a link or an address, not by a reload, Back or Forward. */
+  isFreshVisit: () => boolean;
   /** Has the browser ask before the tab is closed or reloaded, until the result is called. */
   askBeforeLeaving: () => Unsubscribe;
   /** The token of the link that opened this page, or an empty string. The store never sees it. */

@@ -97,6 +97,7 @@ test('exports the filtered entries, with what users typed as text', async () => 
 
   expect(body.trimEnd().split('\r\n')).toEqual([
     expect.stringContaining('When (UTC),Who,Action,Subject'),
-    expect.stringContaining(',file.uploaded,\u200B=1+1,'),
+    expect.stringMatching(/,Uploaded a file,\u200B=1\+1,.*,file\.uploaded,/),
   ]);
+  expect((await admin.get('/api/audit/export.csv?language=zh')).body).toContain(',上传文件,');
 });

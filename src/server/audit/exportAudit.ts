@@ -1,3 +1,5 @@
+import { englishActions } from '@contract/auditWords';
+import { chineseActions } from '@contract/auditWords.zh';
 import type { AuditExportQuery } from '@contract/inputs/audit';
 
 import type { AuditEntryRow, Database } from '../db/tables';
@@ -12,6 +14,7 @@ const headers = {
     who: 'Who',
     whoId: 'Their id',
     action: 'Action',
+    actionCode: 'Action code',
     subject: 'Subject',
     subjectId: 'Its id',
     details: 'Details',
@@ -21,15 +24,19 @@ const headers = {
     who: '操作人',
     whoId: '操作人 ID',
     action: '操作',
+    actionCode: '操作代码',
     subject: '对象',
     subjectId: '对象 ID',
     details: '详情',
   },
 };
 
+const actionWords = { en: englishActions, zh: chineseActions };
+
 export function exportAudit(db: Database, query: AuditExportQuery): Sheet<AuditEntryRow> {
   const { language, timeZone } = query;
   const texts = headers[language];
+  const words: Record<string, string> = actionWords[language];
 
   return {
     name: 'audit-log',
@@ -39,9 +46,10 @@ export function exportAudit(db: Database, query: AuditExportQuery): Sheet<AuditE
         cell: (row) => ({ figure: toLocalTime(row.createdAt, timeZone) }),
       },
       { header: texts.who, cell: (row) => row.actorName },
-      { header: texts.action, cell: (row) => row.action },
+      { header: texts.action, cell: (row) => words[row.action] ?? row.action },
       { header: texts.subject, cell: (row) => row.subjectName },
       { header: texts.details, cell: (row) => (row.details === '{}' ? null : row.details) },
+      { header: texts.actionCode, cell: (row) => row.action },
       { header: texts.whoId, cell: (row) => row.actorId },
       { header: texts.subjectId, cell: (row) => row.subjectId },
     ],

@@ -8,6 +8,7 @@ import { deadLink, revokeLinksOf, spendLink } from '../links/links';
 import { toSearchText } from '../lists/search';
 import { checkNewPassword } from '../passwords/checkNewPassword';
 import { hashPassword } from '../secrets/passwords';
+import { announceUsers } from '../users/administer';
 import { toUser } from '../users/users';
 
 export async function acceptInvitation(
@@ -33,5 +34,6 @@ export async function acceptInvitation(
 
     await revokeLinksOf(work, user.id);
     await recordAudit({ ...work, actor: user }, 'user.joined', user.id);
+    await announceUsers(work);
   });
 }

@@ -6,6 +6,7 @@ import {
   GOOD_PASSWORD,
   tokenOf,
 } from '@testing/server/entryScene';
+import { listenToEvents } from '@testing/server/listenToEvents';
 
 import { inviteUser, inviteUsers, reinvite } from './invite';
 
@@ -75,4 +76,15 @@ test('thousands are invited at once, each with a link and an audit entry of thei
     email: 'ann4000@example.com',
   });
   expect((await admin.get('/api/audit?action=user.invited')).body).toMatchObject({ total: 4001 });
+});
+
+test('an open list of users hears that the invitee has joined', async () => {
+  const scene = await start();
+  const { link } = await asAdmin(scene, (change) => inviteUser(change, ann));
+  const heard = await listenToEvents(scene.server.url, await scene.server.signIn('admin'));
+
+  await accept(scene, link);
+  await heard.waitFor({ type: 'users' });
+
+  expect(heard.events).toEqual([{ type: 'connected' }, { type: 'users' }]);
 });

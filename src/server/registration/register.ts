@@ -13,6 +13,7 @@ import { fieldFault } from '../problems/fieldFaults';
 import { invalidInput, ProblemError } from '../problems/ProblemError';
 import { hashPassword } from '../secrets/passwords';
 import { allowsRegistration, readSignInPolicy } from '../signInPolicy/signInPolicy';
+import { announceUsers } from '../users/administer';
 import { createUser, findAccount } from '../users/users';
 import { alreadyRegisteredTemplate, confirmationTemplate } from './templates';
 
@@ -85,5 +86,6 @@ export async function register(
     const actor = await createUser(work, { email, name, role: NEWCOMER_ROLE, passwordHash });
 
     await recordAudit({ ...work, actor }, 'user.registered', actor.id);
+    await announceUsers(work);
   });
 }

@@ -4,6 +4,7 @@ import {
   GOOD_PASSWORD,
   tokenOf,
 } from '@testing/server/entryScene';
+import { listenToEvents } from '@testing/server/listenToEvents';
 
 const start = entryScenePerTest();
 const EMAIL = 'ann@example.com';
@@ -93,4 +94,15 @@ test('the policy is for admins, is checked, and is audited', async () => {
   expect((await admin.get('/api/audit?action=signInPolicy.changed')).body).toMatchObject({
     items: [{ details: { isRegistrationOpen: true, allowedDomains: 'example.com' } }],
   });
+});
+
+test('an open list of users hears that someone has registered', async () => {
+  const scene = await open();
+  const token = await mailedToken(scene);
+  const heard = await listenToEvents(scene.server.url, await scene.server.signIn('admin'));
+
+  await complete(scene, token);
+  await heard.waitFor({ type: 'users' });
+
+  expect(heard.events).toEqual([{ type: 'connected' }, { type: 'users' }]);
 });

@@ -85,6 +85,7 @@ test('sample data gives the admin work to do, and nobody else a way in', async (
   expect(pending.body.total).toBeGreaterThan(25);
   expect(deciders.body).toMatchObject({ total: 1 });
   expect((await browser.get('/')).body).toContain('"hasSampleData":true');
+  expect((await browser.get('/api/users?state=invited')).body).toMatchObject({ total: 0 });
   expect(withPassword).toEqual([{ email: 'ann@example.com' }]);
   expect((await server.client().signIn('approver@sample.invalid', 'anything')).status).toBe(401);
 });

@@ -89,6 +89,7 @@ export class ScriptedWorld {
       onInput: this.inputs.subscribe,
       languages: ['en'],
       isOnline: () => this.isOnline,
+      isFreshVisit: () => true,
       askBeforeLeaving: () => {
         this.asksBeforeLeaving = true;
 

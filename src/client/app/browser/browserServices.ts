@@ -41,6 +41,10 @@ const page: BrowserPage = {
   },
   languages: navigator.languages,
   isOnline: () => navigator.onLine,
+  isFreshVisit: () =>
+    (performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]).every(
+      ({ type }) => type === 'navigate',
+    ),
   askBeforeLeaving() {
     const ask = (event: Event): void => event.preventDefault();
     window.addEventListener('beforeunload', ask);

@@ -4,7 +4,7 @@ import Typography from '@mui/material/Typography';
 import { CircleAlert, CircleCheck, FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-import { useDraft } from '@client/features/drafts';
+import { DraftStatus, useDraft } from '@client/features/drafts';
 import { colour } from '@client/ui/componentStyles';
 import { FileList, FileRow } from '@client/ui/FileRow';
 import { textOf } from '@client/ui/forms/fields';
@@ -102,6 +102,7 @@ export function BulkDialog({
           <SubmitButton isBusy={isLoading} color={decision === 'approve' ? 'primary' : 'error'}>
             {t(`${decision}Confirm`, { count })}
           </SubmitButton>
+          <DraftStatus draftKey={draft.key} />
         </Form>
       )}
     </TitledDialog>

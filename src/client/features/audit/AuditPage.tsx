@@ -16,13 +16,16 @@ import { useText } from './texts';
 
 const FILTERS = ['actor', 'action', 'from', 'to'];
 
+/** A live event for each entry would wake every open stream at every change, so the page asks. */
+const REFRESH_MS = 5000;
+
 export default function AuditPage(): ReactNode {
   const t = useText();
   const params = useListParams(FILTERS);
   const language = useLanguage();
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
   const query = { ...params.query, timeZone };
-  const result = useListAuditQuery(query);
+  const result = useListAuditQuery(query, { pollingInterval: REFRESH_MS });
   const exportUrl = withQuery('/api/audit/export.csv', {
     ...query,
     language,

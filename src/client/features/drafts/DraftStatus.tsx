@@ -15,8 +15,14 @@ import {
 } from './slice';
 import { useText } from './texts';
 
+interface DraftStatusProps {
+  draftKey: string;
+  /** Below a form's buttons, where they fill their line. */
+  isOnOwnLine?: boolean;
+}
+
 /** Says whether the draft is safe, and offers to throw it away or to turn to another tab's. */
-export function DraftStatus({ draftKey }: { draftKey: string }): ReactNode {
+export function DraftStatus({ draftKey, isOnOwnLine }: DraftStatusProps): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
   const hasDraft = useSelector((state: { drafts: DraftsState }) => selectHasDraft(state, draftKey));
@@ -35,7 +41,14 @@ export function DraftStatus({ draftKey }: { draftKey: string }): ReactNode {
 
   return (
     <Box
-      sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 1, ml: { sm: 'auto' } }}
+      sx={{
+        display: 'flex',
+        flexWrap: 'wrap',
+        alignItems: 'center',
+        gap: 1,
+        ml: { sm: 'auto' },
+        width: isOnOwnLine ? '100%' : undefined,
+      }}
     >
       {count > 0 && (
         <Button

@@ -6,6 +6,7 @@ import type { FormValue } from '@contract/forms';
 import { draftActions, selectDraft, type Draft, type DraftsState } from './slice';
 
 export interface DraftHandle extends Draft {
+  key: string;
   edit: (name: string, value: FormValue) => void;
   discard: () => void;
 }
@@ -27,6 +28,7 @@ export function useDraft(key: string, prefill?: Draft): DraftHandle {
 
   return {
     ...(isUntouched && prefill ? prefill : draft),
+    key,
     edit: (name, value) => dispatch(draftActions.edited({ key, name, value })),
     discard: () => dispatch(draftActions.discarded({ key })),
   };

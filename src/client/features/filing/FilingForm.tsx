@@ -4,7 +4,7 @@ import { useRef, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
 import { DraftAttachments, DraftStatus, useDraft, type Draft } from '@client/features/drafts';
-import { RequestForm, type TypedRequest } from '@client/features/requestTypes';
+import { LeftoverNotice, RequestForm, type TypedRequest } from '@client/features/requestTypes';
 import { SubmitButton } from '@client/ui/forms/SubmitButton';
 import type { TypeDefinition } from '@contract/requestTypes';
 
@@ -41,7 +41,12 @@ export function FilingForm(props: FilingFormProps): ReactNode {
       values={draft.values}
       failure={isEditing ? filing.failure : undefined}
       readOnly={!isEditing}
-      extra={<DraftAttachments draftKey={draftKey} readOnly={filing.status === 'sending'} />}
+      extra={
+        <>
+          <LeftoverNotice definition={definition} values={draft.values} />
+          <DraftAttachments draftKey={draftKey} readOnly={filing.status === 'sending'} />
+        </>
+      }
       onChange={draft.edit}
       onSubmit={(request) =>
         dispatch(filingActions.submitted({ draftKey, ...toSubmission(request) }))

@@ -39,7 +39,7 @@ export function RequestGlance({
 
   const seeAll = page?.nextCursor && (
     <Link component={RouterLink} to={url} variant="body2">
-      {t('seeAll', { count: page.total })}
+      {t(page.totalIsCapped ? 'seeAllOfMany' : 'seeAll', { count: page.total })}
     </Link>
   );
 

@@ -9,6 +9,7 @@ export const english = {
   open: 'Your open requests',
   nothingOpen: 'You have no open requests.',
   seeAll: 'See all {{count, number}}',
+  seeAllOfMany: 'See all (more than {{count, number}})',
   currency: 'Currency',
   spend: 'Spend by month',
   spendNote: 'Approved in {{currency}}, of the requests that you can see',

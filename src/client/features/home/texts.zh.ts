@@ -11,6 +11,7 @@ export const chinese: Translation<typeof english> = {
   open: '你进行中的申请',
   nothingOpen: '你没有进行中的申请。',
   seeAll: '查看全部 {{count, number}} 条',
+  seeAllOfMany: '查看全部（超过 {{count, number}} 条）',
   currency: '币种',
   spend: '每月支出',
   spendNote: '你可查看的申请中，以 {{currency}} 批准的金额',

@@ -61,6 +61,27 @@ test('after a deliberate sign-out, not even Back leaves a target', async () => {
     .run(false);
 });
 
+test.each([
+  ['a reload and Back leave no target', false, null],
+  ['a link that is opened afresh is a target', true, TARGET],
+])('after a deliberate sign-out, %s', async (_name, isFreshVisit, target) => {
+  await playSaga(redirectSaga, {
+    world,
+    session: ann,
+    script: ({ dispatch }) => dispatch(signedOut()),
+  }).run(false);
+
+  world.services.page.isFreshVisit = () => isFreshVisit;
+
+  const { storeState } = await playSaga(redirectSaga, {
+    world,
+    session: null,
+    script: ({ dispatch }) => dispatch(signInRequired({ url: TARGET })),
+  }).run(false);
+
+  expect(storeState.redirect.target).toBe(target);
+});
+
 test('the same user stays on the page, and another goes home', async () => {
   const signInAs = (name) =>
     playSaga(redirectSaga, {

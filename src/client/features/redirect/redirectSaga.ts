@@ -16,6 +16,9 @@ import { selectTarget, targetCleared, targetKept } from './slice';
 
 export const TARGET_KEY = 'countersign:redirect-target';
 
+/** Marks a tab from a sign-out until the next user is there, over reloads too. */
+const LEFT_KEY = 'countersign:left-by-choice';
+
 const SIGN_IN_PAGE = '/login';
 const HOME_PAGE = '/';
 
@@ -28,6 +31,11 @@ export function* redirectSaga(): SagaGenerator<void> {
     yield* put(targetKept(stored));
   }
 
+  if ((yield* select(selectUserId)) !== null) {
+    storage.remove(LEFT_KEY);
+  }
+
+  yield* takeEvery(isSignIn, () => storage.remove(LEFT_KEY));
   yield* takeEvery(signInRequired.match, sendToSignIn);
   yield* takeEvery(guestPageSkipped.match, goOn);
   yield* takeEvery(isSignOut, leave);
@@ -35,10 +43,16 @@ export function* redirectSaga(): SagaGenerator<void> {
 }
 
 function* sendToSignIn({ payload }: ReturnType<typeof signInRequired>): SagaGenerator<void> {
-  // After a sign-out, Back leads to the last user's pages, and the next user must not land there.
-  const leftByChoice = yield* select(selectLeftByChoice);
+  const storage = yield* fromContext('tabStorage');
+  const page = yield* fromContext('page');
 
-  yield* keep(leftByChoice ? null : safeTarget(payload.url));
+  // After a sign-out, Back leads to the last user's pages, and the next user must not land there.
+  // A link that is opened afresh in the same tab is the next user's own.
+  const isLeftBehind =
+    (yield* select(selectLeftByChoice)) ||
+    (storage.read(LEFT_KEY) === true && !page.isFreshVisit());
+
+  yield* keep(isLeftBehind ? null : safeTarget(payload.url));
   yield* put(replace(SIGN_IN_PAGE));
 }
 
@@ -55,6 +69,9 @@ function* goOn(): SagaGenerator<void> {
 }
 
 function* leave(): SagaGenerator<void> {
+  const storage = yield* fromContext('tabStorage');
+
+  storage.write(LEFT_KEY, true);
   yield* keep(null);
   yield* put(replace(SIGN_IN_PAGE));
 }

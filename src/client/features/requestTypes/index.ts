@@ -1,3 +1,4 @@
 export { useListRequestTypesQuery } from './api';
+export { LeftoverNotice } from './form/LeftoverNotice';
 export { RequestForm } from './form/RequestForm';
 export { toFormValues, type TypedRequest } from './form/requestValues';

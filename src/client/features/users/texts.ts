@@ -31,8 +31,6 @@ export const english = {
   saved: '{{name}} is saved.',
   link: 'Link',
   copyLink: 'Copy link',
-  copied: 'Copied',
-  copyByHand: 'It is selected. Copy it with your keyboard or menu.',
   invitationFor: 'Invitation for {{name}}',
   invitationMailed:
     'A mail to {{email}} is on its way. You can also hand over this link, which works once, for seven days.',

@@ -33,8 +33,6 @@ export const chinese: Translation<typeof english> = {
   saved: '已保存{{name}}。',
   link: '链接',
   copyLink: '复制链接',
-  copied: '已复制',
-  copyByHand: '链接已选中，请用键盘或菜单复制。',
   invitationFor: '给{{name}}的邀请',
   invitationMailed:
     '邮件正在发往 {{email}}。你也可以直接转交此链接，它在七天内有效，且只能使用一次。',

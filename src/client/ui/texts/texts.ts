@@ -26,6 +26,9 @@ export const english = {
   notFoundHeading: 'Page not found',
   notFoundHint: 'The link may be mistyped, or what it led to may be private or gone.',
   failureHeading: 'This page did not load',
+  copy: 'Copy',
+  copied: 'Copied',
+  copyByHand: 'It is selected. Copy it with your keyboard or menu.',
 };
 
 export const { useText } = defineTexts(english, () => import('./texts.zh'));

@@ -26,4 +26,7 @@ export const chinese: Translation<typeof english> = {
   notFoundHeading: '找不到页面',
   notFoundHint: '链接可能有误，或内容不公开、已不存在。',
   failureHeading: '页面未能加载',
+  copy: '复制',
+  copied: '已复制',
+  copyByHand: '已选中，请用键盘或菜单复制。',
 };

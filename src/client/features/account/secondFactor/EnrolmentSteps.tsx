@@ -7,8 +7,8 @@ import { LazyPart } from '@client/features/loading';
 import { textOf, type FormField } from '@client/ui/forms/fields';
 import { LocalForm } from '@client/ui/forms/LocalForm';
 import { SubmitButton } from '@client/ui/forms/SubmitButton';
+import { TextToCopy } from '@client/ui/TextToCopy';
 
-import { SecretText } from '../SecretText';
 import { useText } from '../texts';
 import { firstCodeSubmitted, type EnrolmentStep } from './enrolmentSaga';
 import { RecoveryCodes } from './RecoveryCodes';
@@ -53,7 +53,7 @@ export function EnrolmentSteps({ step, onDone }: EnrolmentStepsProps): ReactNode
       >
         <LazyPart load={loadQrCode} props={{ text: uri, label: t('qrCode') }} />
       </Box>
-      <SecretText text={key.replace(/.{4}(?!$)/g, '$& ')} />
+      <TextToCopy text={key.replace(/.{4}(?!$)/g, '$& ')} />
       <LocalForm
         fields={[code]}
         failure={step.failure}

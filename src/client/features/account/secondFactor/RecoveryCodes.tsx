@@ -3,7 +3,8 @@ import Typography from '@mui/material/Typography';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-import { SecretText } from '../SecretText';
+import { TextToCopy } from '@client/ui/TextToCopy';
+
 import { useText } from '../texts';
 
 export function RecoveryCodes({
@@ -19,7 +20,7 @@ export function RecoveryCodes({
   return (
     <>
       <Typography color="textSecondary">{t('recoveryCodesAbout')}</Typography>
-      <SecretText text={text}>
+      <TextToCopy text={text}>
         <Button
           startIcon={<Download />}
           href={`data:text/plain,${encodeURIComponent(text)}`}
@@ -30,7 +31,7 @@ export function RecoveryCodes({
         <Button variant="contained" color="primary" onClick={onDone}>
           {t('done')}
         </Button>
-      </SecretText>
+      </TextToCopy>
     </>
   );
 }

@@ -7,6 +7,7 @@ import { useSecretCall } from '@client/api/useSecretCall';
 import { usePermissionName } from '@client/features/roles';
 import { ChoicesInput } from '@client/ui/forms/ChoicesInput';
 import { listOf, type FormField } from '@client/ui/forms/fields';
+import { TextToCopy } from '@client/ui/TextToCopy';
 import { TitledDialog } from '@client/ui/TitledDialog';
 import { createdTokenSchema } from '@contract/account';
 import type { FormValues } from '@contract/forms';
@@ -14,7 +15,6 @@ import type { User } from '@contract/session';
 
 import { accountOutdated } from '../api';
 import { FormDialog } from '../FormDialog';
-import { SecretText } from '../SecretText';
 import { useText } from '../texts';
 
 const LIFETIMES_IN_DAYS = [7, 30, 90, 365];
@@ -30,11 +30,11 @@ export function NewTokenDialog({ user, onClose }: { user: User; onClose: () => v
     return (
       <TitledDialog title={t('yourToken')} onClose={onClose}>
         <Typography color="textSecondary">{t('yourTokenAbout')}</Typography>
-        <SecretText text={token}>
+        <TextToCopy text={token}>
           <Button variant="contained" color="primary" onClick={onClose}>
             {t('done')}
           </Button>
-        </SecretText>
+        </TextToCopy>
       </TitledDialog>
     );
   }

@@ -1,9 +1,9 @@
-import Button from '@mui/material/Button';
 import InputBase from '@mui/material/InputBase';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
-import { Check, Copy } from 'lucide-react';
-import { useId, useRef, useState, type ReactNode } from 'react';
+import { useId, useRef, type ReactNode } from 'react';
+
+import { CopyButton } from '@client/ui/CopyButton';
 
 import { useText } from './texts';
 
@@ -11,30 +11,14 @@ export function RedirectUri({ uri }: { uri: string }): ReactNode {
   const t = useText();
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
-  const [copiedUri, setCopiedUri] = useState<string>();
-  const isCopied = copiedUri === uri;
-
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(uri);
-      setCopiedUri(uri);
-    } catch {
-      // A page on plain http has no clipboard.
-      input.current?.select();
-    }
-  }
 
   return (
-    <Stack spacing={0.5}>
+    <Stack spacing={1}>
       <Typography component="label" htmlFor={id} variant="body2" color="textSecondary">
         {t('redirectUri')}
       </Typography>
-      <Stack direction="row" spacing={1}>
-        <InputBase id={id} readOnly value={uri} inputRef={input} sx={{ flex: 1 }} />
-        <Button startIcon={isCopied ? <Check /> : <Copy />} onClick={copy}>
-          {t(isCopied ? 'copied' : 'copy')}
-        </Button>
-      </Stack>
+      <InputBase id={id} readOnly value={uri} inputRef={input} />
+      <CopyButton size="small" text={uri} source={input} />
     </Stack>
   );
 }

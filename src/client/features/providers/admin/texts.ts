@@ -16,8 +16,6 @@ export const english = {
   save: 'Save',
   cancel: 'Cancel',
   saved: 'The providers are saved.',
-  copy: 'Copy',
-  copied: 'Copied',
   deleteQuestion: 'Delete {{name}}?',
   deleteExplanation:
     'Its links to accounts go too. Anyone with no other way in will need a reset link.',

@@ -18,8 +18,6 @@ export const chinese: Translation<typeof english> = {
   save: '保存',
   cancel: '取消',
   saved: '登录服务已保存。',
-  copy: '复制',
-  copied: '已复制',
   deleteQuestion: '删除 {{name}}？',
   deleteExplanation: '它与账户的关联也会删除。没有其他登录方式的用户将需要重置链接。',
   redirectUri: '重定向 URI（需在登录服务处登记）',

@@ -16,6 +16,8 @@ export const english = {
   from: 'from {{threshold}}',
   notNeeded: 'not needed below {{threshold}}',
   otherCurrency: 'always needed in {{currency}}',
+  leftovers:
+    'An admin has changed this form, and it no longer has a place for what you entered below. That will not be sent, so copy what you still need.',
 };
 
 export const { useText } = defineTexts(english, () => import('./texts.zh'));

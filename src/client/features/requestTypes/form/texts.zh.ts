@@ -18,4 +18,6 @@ export const chinese: Translation<typeof english> = {
   from: '{{threshold}} 起',
   notNeeded: '低于 {{threshold}} 无需此步',
   otherCurrency: '以 {{currency}} 申请时均需此步',
+  leftovers:
+    '管理员修改了此表单，你之前填写的以下内容已没有对应的字段，不会随申请提交。如仍需要，请先复制。',
 };

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 
-import { useDraft } from '@client/features/drafts';
+import { DraftStatus, useDraft } from '@client/features/drafts';
 import { personField } from '@client/features/people';
 import { textOf, type FormField } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
@@ -57,6 +57,7 @@ export function ReassignDialog({
         onSubmit={submit}
       >
         <SubmitButton isBusy={isBusy}>{t('reassign')}</SubmitButton>
+        <DraftStatus draftKey={draft.key} />
       </Form>
     </TitledDialog>
   );

@@ -3,7 +3,7 @@ import { Check, Undo2, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
-import { useDraft } from '@client/features/drafts';
+import { DraftStatus, useDraft } from '@client/features/drafts';
 import { noticeRaised } from '@client/features/notices';
 import { Callout } from '@client/ui/Callout';
 import { textOf } from '@client/ui/forms/fields';
@@ -115,6 +115,7 @@ export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNo
       <SubmitButton isBusy={isBusy} variant="outlined" color="inherit" sx={{ ml: { sm: 'auto' } }}>
         {t('addComment')}
       </SubmitButton>
+      <DraftStatus draftKey={draft.key} isOnOwnLine />
     </Form>
   );
 }

@@ -1,7 +1,7 @@
 import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
-import { useDraft } from '@client/features/drafts';
+import { DraftStatus, useDraft } from '@client/features/drafts';
 import { textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import { SubmitButton } from '@client/ui/forms/SubmitButton';
@@ -48,6 +48,7 @@ export function WithdrawDialog({
         <SubmitButton color="error" isBusy={isBusy}>
           {t('withdraw')}
         </SubmitButton>
+        <DraftStatus draftKey={draft.key} />
       </Form>
     </TitledDialog>
   );

@@ -1,0 +1,28 @@
+/** @jest-environment jsdom */
+import { render, screen } from '@testing-library/react';
+import { userEvent } from '@testing-library/user-event';
+
+import { TextToCopy } from './TextToCopy';
+
+test('copies the text, and says so only while it is the same text', async () => {
+  const user = userEvent.setup();
+  const { rerender } = render(<TextToCopy text="first" />);
+
+  await user.click(screen.getByRole('button', { name: 'Copy' }));
+  await screen.findByText('Copied');
+  expect(await navigator.clipboard.readText()).toBe('first');
+
+  rerender(<TextToCopy text="second" />);
+  expect(screen.getByRole('status').textContent).toBe('');
+});
+
+test('selects the text where the clipboard is refused', async () => {
+  const user = userEvent.setup();
+
+  jest.spyOn(navigator.clipboard, 'writeText').mockRejectedValueOnce(new Error('Not allowed'));
+  render(<TextToCopy text="first" />);
+
+  await user.click(screen.getByRole('button', { name: 'Copy' }));
+  await screen.findByText(/It is selected/);
+  expect(String(getSelection())).toBe('first');
+});
