@@ -9,10 +9,17 @@ const DAY_MS = 24 * 60 * 60 * 1000;
 /** A request of some size, where 1 is the usual, so that it can be resubmitted smaller. */
 export type SizedRequest = (size: number) => NewRequest;
 
-export function pickContent(dice: Dice, filedAt: number): SizedRequest {
+const catalogue = [...purchases, ...jobs];
+
+/** A prime larger than the catalogue, so that every entry has its turn before one comes again. */
+const STRIDE = 109;
+
+export function pickContent(dice: Dice, turn: number, filedAt: number): SizedRequest {
   const due = new Date(filedAt + dice.between(10, 40) * DAY_MS).toISOString().slice(0, 10);
 
-  return dice.chance(0.8) ? purchaseOf(dice.pick(purchases), due) : jobOf(dice.pick(jobs), due);
+  const entry = catalogue[(turn * STRIDE) % catalogue.length] as Purchase | Job;
+
+  return 'lines' in entry ? purchaseOf(entry, due) : jobOf(entry, due);
 }
 
 function purchaseOf({ supplier, lines, ...purchase }: Purchase, neededBy: string): SizedRequest {

@@ -90,7 +90,7 @@ export function writeScenes(users: DemoUsers, people: SamplePeople, now: number)
       const story: Story = {
         author,
         approver: dice.pick(approvers.filter((approver) => approver !== author)),
-        content: pickContent(dice, filedAt),
+        content: pickContent(dice, index, filedAt),
         size: dice.between(0.7, 1.4),
         hasFile: daysAgo < 14 && index % 4 === 0,
       };

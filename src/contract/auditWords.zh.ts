@@ -42,7 +42,7 @@ export const chineseActions: Record<AuditAction, string> = {
   'request.rejected': '拒绝',
   'request.returned': '退回修改',
   'request.withdrawn': '撤回',
-  'request.commented': '评论',
+  'request.commented': '发表意见',
   'request.reassigned': '转交',
   'type.created': '添加申请类型',
   'type.changed': '修改申请类型',

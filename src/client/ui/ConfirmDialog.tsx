@@ -1,11 +1,10 @@
-import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
+import { CancelButton } from './CancelButton';
 import { FailureCallout, type AnyFailure } from './FailureCallout';
 import { SubmitButton } from './forms/SubmitButton';
-import { useText } from './texts/texts';
 import { TitledDialog } from './TitledDialog';
 
 interface ConfirmDialogProps {
@@ -22,7 +21,6 @@ interface ConfirmDialogProps {
 /** Asks before something that cannot be undone. */
 export function ConfirmDialog(props: ConfirmDialogProps): ReactNode {
   const { question, explanation, action, isBusy = false, failure, onConfirm, onClose } = props;
-  const t = useText();
 
   return (
     <TitledDialog title={question} onClose={onClose}>
@@ -32,7 +30,7 @@ export function ConfirmDialog(props: ConfirmDialogProps): ReactNode {
         <SubmitButton color="error" isBusy={isBusy} onClick={() => isBusy || onConfirm()}>
           {action}
         </SubmitButton>
-        <Button onClick={onClose}>{t('cancel')}</Button>
+        <CancelButton onClick={onClose} />
       </Stack>
     </TitledDialog>
   );

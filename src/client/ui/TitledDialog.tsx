@@ -2,7 +2,7 @@ import Dialog, { type DialogProps } from '@mui/material/Dialog';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import { X } from 'lucide-react';
-import { useId, type ReactNode } from 'react';
+import { useId, useRef, type ReactNode } from 'react';
 
 import { IconAction } from './IconAction';
 import { useText } from './texts/texts';
@@ -14,7 +14,7 @@ interface TitledDialogProps {
   children: ReactNode;
 }
 
-/** Open for as long as it is mounted. */
+/** Open for as long as it is mounted. Once something is typed in it, a click beside it does nothing. */
 export function TitledDialog({
   title,
   width = 'xs',
@@ -23,6 +23,13 @@ export function TitledDialog({
 }: TitledDialogProps): ReactNode {
   const t = useText();
   const titleId = useId();
+  const hasInput = useRef(false);
+
+  function dismiss(_event: unknown, reason: string): void {
+    if (reason !== 'backdropClick' || !hasInput.current) {
+      onClose();
+    }
+  }
 
   return (
     <Dialog
@@ -30,7 +37,8 @@ export function TitledDialog({
       fullWidth
       maxWidth={width}
       aria-labelledby={titleId}
-      onClose={onClose}
+      onClose={dismiss}
+      onInput={() => (hasInput.current = true)}
       slotProps={{ paper: { sx: { m: 1.5, width: '100%' } } }}
     >
       <Stack spacing={2} sx={{ p: { xs: 2, sm: 3 } }}>

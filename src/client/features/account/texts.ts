@@ -12,7 +12,6 @@ export const english = {
   unlinkQuestion: 'Unlink {{name}}?',
   unlinkExplanation: 'It will no longer be tied to this account. You can link it again.',
   save: 'Save',
-  cancel: 'Cancel',
   back: 'Back',
   done: 'Done',
   download: 'Download',

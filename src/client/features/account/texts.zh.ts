@@ -14,7 +14,6 @@ export const chinese: Translation<typeof english> = {
   unlinkQuestion: '取消关联 {{name}}？',
   unlinkExplanation: '它将不再与此账户关联。你可以再次关联。',
   save: '保存',
-  cancel: '取消',
   back: '返回',
   done: '完成',
   download: '下载',

@@ -5,6 +5,7 @@ import { CircleAlert, CircleCheck, FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 import { DraftStatus, useDraft } from '@client/features/drafts';
+import { CancelButton } from '@client/ui/CancelButton';
 import { colour } from '@client/ui/componentStyles';
 import { FileList, FileRow } from '@client/ui/FileRow';
 import { textOf } from '@client/ui/forms/fields';
@@ -102,6 +103,7 @@ export function BulkDialog({
           <SubmitButton isBusy={isLoading} color={decision === 'approve' ? 'primary' : 'error'}>
             {t(`${decision}Confirm`, { count })}
           </SubmitButton>
+<CancelButton onClick={onClose} />
           <DraftStatus draftKey={draft.key} />
         </Form>
       )}

@@ -1,21 +1,13 @@
 import Box from '@mui/material/Box';
 import Drawer from '@mui/material/Drawer';
-import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import { ChevronDown, ChevronUp, X } from 'lucide-react';
-import { useEffect, useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 
-import {
-  RequestActions,
-  RequestBody,
-  RequestSummaryLine,
-  useGetRequestQuery,
-} from '@client/features/requests';
 import { hairline } from '@client/ui/componentStyles';
-import { FailureCallout } from '@client/ui/FailureCallout';
 import { IconAction } from '@client/ui/IconAction';
-import { Placeholder } from '@client/ui/lists/Placeholder';
 
+import { OpenRequest } from './OpenRequest';
 import { useText } from './texts';
 import type { Review } from './useReview';
 
@@ -112,38 +104,3 @@ export function ReviewPane({ id, review }: { id: string; review: Review }): Reac
   );
 }
 
-function OpenRequest({ id, onDecided }: { id: string; onDecided: () => void }): ReactNode {
-  const { data: request, error, refetch } = useGetRequestQuery(id);
-  const heading = useRef<HTMLHeadingElement>(null);
-  const isLoaded = request !== undefined;
-
-  useEffect(() => heading.current?.focus(), [isLoaded]);
-
-  return (
-    <Stack spacing={2.5} sx={{ p: { xs: 2, sm: 3 }, pb: { xs: 10, sm: 10 }, overflowY: 'auto' }}>
-      {!request && (error ? <FailureCallout failure={error} onRetry={refetch} /> : <Placeholder />)}
-
-      {request && (
-        <>
-          <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'flex-start', gap: 1 }}>
-            <Box sx={{ flex: '1 1 240px' }}>
-              <Typography
-                ref={heading}
-                variant="h1"
-                component="h2"
-                tabIndex={-1}
-                gutterBottom
-                sx={{ overflowWrap: 'anywhere', outline: 'none' }}
-              >
-                {request.title}
-              </Typography>
-              <RequestSummaryLine request={request} />
-            </Box>
-            <RequestActions request={request} />
-          </Box>
-          <RequestBody request={request} onDecided={onDecided} />
-        </>
-      )}
-    </Stack>
-  );
-}

@@ -14,7 +14,7 @@ export const chinese: Translation<typeof english> = {
   subject: '对象',
   anyone: '所有人',
   system: '系统',
-  anyAction: '所有操作',
+  anyAction: '全部操作',
   from: '从',
   to: '至',
   role: '角色：{{value}}',

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 
+import { CancelButton } from '@client/ui/CancelButton';
 import { textOf } from '@client/ui/forms/fields';
 import { LocalForm } from '@client/ui/forms/LocalForm';
 import { SubmitButton } from '@client/ui/forms/SubmitButton';
@@ -37,6 +38,7 @@ export function RenameDialog({
         onSubmit={submit}
       >
         <SubmitButton isBusy={isLoading}>{t('rename')}</SubmitButton>
+<CancelButton onClick={onClose} />
       </LocalForm>
     </TitledDialog>
   );

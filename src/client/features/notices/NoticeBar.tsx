@@ -18,7 +18,7 @@ export function NoticeBar(): ReactNode {
           open
           message={notice.text}
           autoHideDuration={SHOWN_FOR_MS}
-          anchorOrigin={{ vertical: 'bottom', horizontal: 'center' }}
+          anchorOrigin={{ vertical: 'bottom', horizontal: 'left' }}
           onClose={() => dispatch(noticeDismissed())}
           slotProps={{ content: { role: 'presentation' } }}
         />

@@ -32,7 +32,7 @@ interface MatrixProps {
 }
 
 /** The permissions stay in sight while the roles scroll. */
-const Matrix = styled(Table)({
+const Matrix = styled(Table)(({ theme }) => ({
   borderCollapse: 'separate',
   '& th': { color: colour('text-primary'), fontSize: 'inherit' },
   '& thead th': { minWidth: 76, verticalAlign: 'top' },
@@ -46,7 +46,11 @@ const Matrix = styled(Table)({
   },
   '& td svg': { verticalAlign: 'middle' },
   '& tbody tr:last-of-type > *': { borderBottom: 0 },
-});
+
+  [theme.breakpoints.down('sm')]: {
+    '&& thead th + th': { minWidth: 0, paddingInline: 6, fontSize: 12 },
+  },
+}));
 
 export function PermissionMatrix({ roles, onTask }: MatrixProps): ReactNode {
   const t = useText();
@@ -98,7 +102,7 @@ function RoleHeader({ role, onTask }: { role: Role } & Pick<MatrixProps, 'onTask
   const isChangeable = !role.isBuiltIn && user && mayGrant(user, role);
 
   return (
-    <TableCell align="center" sx={{ overflowWrap: 'anywhere' }}>
+    <TableCell align="center" sx={{ maxWidth: 200, overflowWrap: 'break-word' }}>
       {name}
       {isChangeable ? (
         <Box sx={{ whiteSpace: 'nowrap' }}>

@@ -3,6 +3,7 @@ import { useDispatch, useSelector } from 'react-redux';
 
 import { noticeRaised } from '@client/features/notices';
 import { holds, selectUser } from '@client/features/session';
+import { CancelButton } from '@client/ui/CancelButton';
 import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
 import { LocalForm } from '@client/ui/forms/LocalForm';
 import { SubmitButton } from '@client/ui/forms/SubmitButton';
@@ -70,6 +71,7 @@ export function RoleDialog({ role, onClose }: { role?: Role; onClose: () => void
         onSubmit={submit}
       >
         <SubmitButton isBusy={isLoading}>{t('save')}</SubmitButton>
+<CancelButton onClick={onClose} />
       </LocalForm>
     </TitledDialog>
   );

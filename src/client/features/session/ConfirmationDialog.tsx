@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
 import { confirmationDismissed, sessionExpired } from '@client/api/gate';
+import { CancelButton } from '@client/ui/CancelButton';
 import { textOf, type FormField } from '@client/ui/forms/fields';
 import { LocalForm } from '@client/ui/forms/LocalForm';
 import { SubmitButton } from '@client/ui/forms/SubmitButton';
@@ -47,7 +48,7 @@ export function ConfirmationDialog(): ReactNode {
           onSubmit={(values) => dispatch(passwordSubmitted(textOf(values.password)))}
         >
           <SubmitButton isBusy={confirmation.isChecking}>{t('confirm')}</SubmitButton>
-          <Button onClick={dismiss}>{t('cancel')}</Button>
+          <CancelButton onClick={dismiss} />
         </LocalForm>
       ) : (
         <Button variant="contained" color="primary" onClick={() => dispatch(sessionExpired())}>

@@ -17,7 +17,6 @@ export const english = {
   confirmByPassword: 'This is a sensitive change. Enter your password, and it goes ahead.',
   confirmBySignIn: 'This is a sensitive change. Sign in again, and it goes ahead.',
   confirm: 'Confirm',
-  cancel: 'Cancel',
   signInAgain: 'Sign in again',
   endingIdle: 'Your session is about to end.',
   endingAbsolute: 'You will soon be asked to sign in again. Your work stays here.',

@@ -19,7 +19,6 @@ export const chinese: Translation<typeof english> = {
   confirmByPassword: '这是一项敏感操作。输入密码后即可继续。',
   confirmBySignIn: '这是一项敏感操作。重新登录后即可继续。',
   confirm: '确认',
-  cancel: '取消',
   signInAgain: '重新登录',
   endingIdle: '登录即将过期。',
   endingAbsolute: '你很快需要重新登录，你的内容不会丢失。',

@@ -1,4 +1,3 @@
-import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
@@ -7,6 +6,7 @@ import { useDispatch, useSelector } from 'react-redux';
 import { noticeRaised } from '@client/features/notices';
 import { selectSite } from '@client/features/site';
 import { Callout } from '@client/ui/Callout';
+import { CancelButton } from '@client/ui/CancelButton';
 import { FailureCallout } from '@client/ui/FailureCallout';
 import { SubmitButton } from '@client/ui/forms/SubmitButton';
 import { TitledDialog } from '@client/ui/TitledDialog';
@@ -74,7 +74,7 @@ export function ActionDialog({ action, user, onClose }: ActionDialogProps): Reac
         >
           {t(action)}
         </SubmitButton>
-        <Button onClick={onClose}>{t('cancel')}</Button>
+        <CancelButton onClick={onClose} />
       </Stack>
     </TitledDialog>
   );

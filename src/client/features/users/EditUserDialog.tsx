@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
 import { noticeRaised } from '@client/features/notices';
+import { CancelButton } from '@client/ui/CancelButton';
 import { textOf } from '@client/ui/forms/fields';
 import { LocalForm } from '@client/ui/forms/LocalForm';
 import { SubmitButton } from '@client/ui/forms/SubmitButton';
@@ -62,6 +63,7 @@ export function EditUserDialog({ user, onClose }: EditUserDialogProps): ReactNod
         onSubmit={submit}
       >
         <SubmitButton isBusy={isLoading}>{t('save')}</SubmitButton>
+<CancelButton onClick={onClose} />
       </LocalForm>
     </TitledDialog>
   );

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 
+import { CancelButton } from '@client/ui/CancelButton';
 import { textOf } from '@client/ui/forms/fields';
 import { LocalForm } from '@client/ui/forms/LocalForm';
 import { SubmitButton } from '@client/ui/forms/SubmitButton';
@@ -36,6 +37,7 @@ export function InviteDialog({ onClose }: { onClose: () => void }): ReactNode {
           onSubmit={submit}
         >
           <SubmitButton isBusy={isBusy}>{t('sendInvitation')}</SubmitButton>
+<CancelButton onClick={onClose} />
         </LocalForm>
       )}
     </TitledDialog>

@@ -24,7 +24,6 @@ export const english = {
   off: 'Off',
   actions: 'Actions',
   actionsFor: 'Actions for {{name}}',
-  cancel: 'Cancel',
   edit: 'Edit',
   editUser: 'Edit {{name}}',
   save: 'Save',

@@ -27,7 +27,7 @@ export function CheckboxInput({ field, value, error, readOnly, onChange }: Input
     <div>
       <FormControlLabel control={checkbox} label={field.label} sx={{ ml: -0.75 }} />
       {note && (
-        <FormHelperText id={noteId} error={error !== undefined}>
+        <FormHelperText id={noteId} error={error !== undefined} sx={{ mt: 0, ml: '26px' }}>
           {note}
         </FormHelperText>
       )}

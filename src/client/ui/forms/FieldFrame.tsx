@@ -32,7 +32,7 @@ export function FieldFrame({ field, error, children }: FieldFrameProps): ReactNo
     <div>
       <Box sx={{ display: 'flex', alignItems: 'baseline', gap: 1, mb: 0.75 }}>
         <FormLabel htmlFor={id}>{field.label}</FormLabel>
-        {!field.required && (
+        {!field.required && !field.isUnmarked && (
           <Typography variant="caption" color="textSecondary">
             {t('optional')}
           </Typography>

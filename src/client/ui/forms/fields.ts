@@ -25,6 +25,8 @@ export interface FormField {
   label: string;
   hint?: string;
   required?: boolean;
+  /** Leaves out the word "Optional", where it would be noise or only half true. */
+  isUnmarked?: boolean;
   readOnly?: boolean;
   options?: ChoiceOption[];
   /** For `money`. Without one, any number of decimals is read, and no currency sign. */

@@ -17,6 +17,8 @@ export interface Column<Row> {
   isMain?: boolean;
   /** Left out where the window is narrow. */
   isMinor?: boolean;
+  /** Left out on a phone, where it would need a line of its own. */
+  isSpare?: boolean;
 }
 
 interface DataTableProps<Row> {
@@ -50,9 +52,9 @@ const FoldingTable = styled(Table)(({ theme }) => ({
       borderBottom: hairline,
     },
     '& td': { padding: 0, border: 0 },
-    '& td:empty': { display: 'none' },
+    '& td:empty, & td[data-spare]': { display: 'none' },
     // It shares its line with a checkbox in front of it.
-    '& td + td[data-main]': { width: 'calc(100% - 36px)', marginLeft: 10 },
+    '& td:first-of-type + td[data-main]': { width: 'calc(100% - 36px)', marginLeft: 10 },
     '& td:last-of-type': { marginLeft: 'auto' },
   },
 }));
@@ -74,8 +76,8 @@ export function DataTable<Row extends { id: string }>(props: DataTableProps<Row>
       <TableBody>
         {rows.map((row) => (
           <TableRow key={row.id} hover>
-            {columns.map(({ id, cell, align, isMain, isMinor }) => (
-              <TableCell key={id} align={align} data-main={isMain} data-minor={isMinor}>
+            {columns.map(({ id, cell, align, isMain, isMinor, isSpare }) => (
+              <TableCell key={id} align={align} data-main={isMain} data-spare={isSpare} data-minor={isMinor}>
                 {cell(row)}
               </TableCell>
             ))}

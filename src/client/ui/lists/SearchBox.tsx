@@ -40,7 +40,8 @@ export function SearchBox({ value, onSearch }: SearchBoxProps): ReactNode {
       startAdornment={<Search />}
       onChange={(event) => setUnsent(event.target.value)}
       sx={{
-        flex: '1 1 200px',
+        flex: '1 1 160px',
+        minWidth: 0,
         maxWidth: { sm: 320 },
         pl: 1.25,
         '& > svg': { color: 'text.secondary' },

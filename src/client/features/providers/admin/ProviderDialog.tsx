@@ -1,7 +1,7 @@
-import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
 
 import { useSecretCall } from '@client/api/useSecretCall';
+import { CancelButton } from '@client/ui/CancelButton';
 import { textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import { SubmitButton } from '@client/ui/forms/SubmitButton';
@@ -56,7 +56,7 @@ export function ProviderDialog(props: ProviderDialogProps): ReactNode {
         onSubmit={save}
       >
         <SubmitButton isBusy={isBusy}>{t('save')}</SubmitButton>
-        <Button onClick={onClose}>{t('cancel')}</Button>
+        <CancelButton onClick={onClose} />
       </Form>
     </TitledDialog>
   );

@@ -14,7 +14,6 @@ export const english = {
   edit: 'Edit',
   delete: 'Delete',
   save: 'Save',
-  cancel: 'Cancel',
   saved: 'The providers are saved.',
   deleteQuestion: 'Delete {{name}}?',
   deleteExplanation:

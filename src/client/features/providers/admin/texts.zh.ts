@@ -16,7 +16,6 @@ export const chinese: Translation<typeof english> = {
   edit: '编辑',
   delete: '删除',
   save: '保存',
-  cancel: '取消',
   saved: '登录服务已保存。',
   deleteQuestion: '删除 {{name}}？',
   deleteExplanation: '它与账户的关联也会删除。没有其他登录方式的用户将需要重置链接。',

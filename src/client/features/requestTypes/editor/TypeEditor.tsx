@@ -14,9 +14,10 @@ import { Form } from '@client/ui/forms/Form';
 import { readFields } from '@client/ui/forms/readFields';
 import { SubmitButton } from '@client/ui/forms/SubmitButton';
 import { Page } from '@client/ui/Page';
+import { useLanguage } from '@client/ui/texts/language';
 import type { FormValues } from '@contract/forms';
 import { DEFAULT_CURRENCY } from '@contract/money';
-import type { RequestType, TypeDefinition } from '@contract/requestTypes';
+import { localise, type RequestType, type TypeDefinition } from '@contract/requestTypes';
 import type { Role } from '@contract/roles';
 
 import { useSaveRequestTypeMutation } from './api';
@@ -54,6 +55,7 @@ function atEditorFields(failure: AnyFailure | undefined): AnyFailure | undefined
 
 export function TypeEditor({ type, types, roles }: TypeEditorProps): ReactNode {
   const t = useText();
+  const language = useLanguage();
   const dispatch = useDispatch();
   const history = useHistory();
   const [save, { isLoading, error }] = useSaveRequestTypeMutation();
@@ -105,7 +107,7 @@ export function TypeEditor({ type, types, roles }: TypeEditorProps): ReactNode {
 
   return (
     <Page
-      heading={type?.definition.name ?? t('newType')}
+      heading={type ? localise(type.definition, type.definition.name, language) : t('newType')}
       subheading={type && t('editHint')}
       actions={actions}
     >

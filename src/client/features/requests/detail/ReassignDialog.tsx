@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 
 import { DraftStatus, useDraft } from '@client/features/drafts';
 import { personField } from '@client/features/people';
+import { CancelButton } from '@client/ui/CancelButton';
 import { textOf, type FormField } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import { SubmitButton } from '@client/ui/forms/SubmitButton';
@@ -57,6 +58,7 @@ export function ReassignDialog({
         onSubmit={submit}
       >
         <SubmitButton isBusy={isBusy}>{t('reassign')}</SubmitButton>
+<CancelButton onClick={onClose} />
         <DraftStatus draftKey={draft.key} />
       </Form>
     </TitledDialog>

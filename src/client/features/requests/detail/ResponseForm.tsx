@@ -79,7 +79,7 @@ export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNo
 
   return (
     <Form
-      fields={[{ name: 'comment', kind: 'longText', label: t('comment') }]}
+      fields={[{ name: 'comment', kind: 'longText', label: t('comment'), isUnmarked: true }]}
       values={draft.values}
       failure={missingComment ?? failure}
       readOnly={isBusy}

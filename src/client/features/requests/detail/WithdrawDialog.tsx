@@ -2,6 +2,7 @@ import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
 import { DraftStatus, useDraft } from '@client/features/drafts';
+import { CancelButton } from '@client/ui/CancelButton';
 import { textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import { SubmitButton } from '@client/ui/forms/SubmitButton';
@@ -48,6 +49,7 @@ export function WithdrawDialog({
         <SubmitButton color="error" isBusy={isBusy}>
           {t('withdraw')}
         </SubmitButton>
+<CancelButton onClick={onClose} />
         <DraftStatus draftKey={draft.key} />
       </Form>
     </TitledDialog>

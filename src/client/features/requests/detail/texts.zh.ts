@@ -22,7 +22,7 @@ export const chinese: Translation<typeof english> = {
   approvedStep: '{{name}} 已批准',
   rejectedStep: '{{name}} 已拒绝',
   returnedStep: '{{name}} 已退回',
-  waitingFor: '等待{{names}}处理',
+  waitingFor: '等待 {{names}} 处理',
   others: '其他 {{count, number}} 人',
   stepAhead: '尚未开始',
   stepNotReached: '未进行',

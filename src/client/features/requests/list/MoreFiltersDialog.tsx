@@ -43,7 +43,7 @@ export default function MoreFiltersDialog({ list, onClose }: MoreFiltersDialogPr
   return (
     <TitledDialog title={t('moreFilters')} width="sm" onClose={onClose}>
       <LocalForm
-        fields={fields}
+        fields={fields.map((field) => ({ ...field, isUnmarked: true }))}
         initialValues={Object.fromEntries(
           MORE_FILTERS.map((name) => [name, spell(name, query[name] ?? '')]),
         )}

@@ -53,7 +53,7 @@ export function RequestTable({
       header: t('status'),
       cell: (request) => <StatusBadge request={request} />,
     },
-    { id: 'filed', header: t('filedOn'), cell: ({ createdAt }) => formats.day(createdAt) },
+    { id: 'filed', header: t('filedOn'), isSpare: view === 'processed' || lastColumn !== undefined, cell: ({ createdAt }) => formats.day(createdAt) },
     lastColumn,
   ];
 
