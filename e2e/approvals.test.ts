@@ -120,7 +120,9 @@ test('requests are read and decided from the list by keyboard alone', async ({
   await page.getByRole('button', { name: 'Review one by one' }).press('Enter');
 
   // The second half of a double click decides nothing: 'First' still waits at the end.
-  await page.getByRole('button', { name: 'Approve', exact: true }).dispatchEvent('click', { detail: 2 });
+  await page
+    .getByRole('button', { name: 'Approve', exact: true })
+    .dispatchEvent('click', { detail: 2 });
   await press('First', 'j');
   await press('Second', 'a', 'Enter');
   await press('Third', 'Enter', 'c', 'j', 'a', 'r', 'Tab', 'r', 'Enter');

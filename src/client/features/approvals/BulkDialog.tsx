@@ -103,7 +103,7 @@ export function BulkDialog({
           <SubmitButton isBusy={isLoading} color={decision === 'approve' ? 'primary' : 'error'}>
             {t(`${decision}Confirm`, { count })}
           </SubmitButton>
-<CancelButton onClick={onClose} />
+          <CancelButton onClick={onClose} />
           <DraftStatus draftKey={draft.key} />
         </Form>
       )}

@@ -3,7 +3,12 @@ import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import { useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
 
-import { RequestActions, RequestBody, RequestSummaryLine, useGetRequestQuery } from '@client/features/requests';
+import {
+  RequestActions,
+  RequestBody,
+  RequestSummaryLine,
+  useGetRequestQuery,
+} from '@client/features/requests';
 import { hairline } from '@client/ui/componentStyles';
 import { FailureCallout } from '@client/ui/FailureCallout';
 import { Placeholder } from '@client/ui/lists/Placeholder';
@@ -45,7 +50,12 @@ export function OpenRequest({ id, onDecided }: { id: string; onDecided: () => vo
   useEffect(() => heading.current?.focus(), [isLoaded]);
 
   return (
-    <Stack useFlexGap spacing={2.5} onClickCapture={ignoreDoubleClick} sx={{ p: { xs: 2, sm: 3 }, pb: { xs: 10, sm: 10 }, overflowY: 'auto', ...withPinnedForm }}>
+    <Stack
+      useFlexGap
+      spacing={2.5}
+      onClickCapture={ignoreDoubleClick}
+      sx={{ p: { xs: 2, sm: 3 }, pb: { xs: 10, sm: 10 }, overflowY: 'auto', ...withPinnedForm }}
+    >
       {!request && (error ? <FailureCallout failure={error} onRetry={refetch} /> : <Placeholder />)}
 
       {request && (

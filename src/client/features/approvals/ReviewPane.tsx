@@ -103,4 +103,3 @@ export function ReviewPane({ id, review }: { id: string; review: Review }): Reac
     </Drawer>
   );
 }
-

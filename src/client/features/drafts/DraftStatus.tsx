@@ -15,14 +15,8 @@ import {
 } from './slice';
 import { useText } from './texts';
 
-interface DraftStatusProps {
-  draftKey: string;
-  /** Below a form's buttons, where they fill their line. */
-  isOnOwnLine?: boolean;
-}
-
 /** Says whether the draft is safe, and offers to throw it away or to turn to another tab's. */
-export function DraftStatus({ draftKey, isOnOwnLine }: DraftStatusProps): ReactNode {
+export function DraftStatus({ draftKey }: { draftKey: string }): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
   const hasDraft = useSelector((state: { drafts: DraftsState }) => selectHasDraft(state, draftKey));
@@ -41,14 +35,7 @@ export function DraftStatus({ draftKey, isOnOwnLine }: DraftStatusProps): ReactN
 
   return (
     <Box
-      sx={{
-        display: 'flex',
-        flexWrap: 'wrap',
-        alignItems: 'center',
-        gap: 1,
-        ml: { sm: 'auto' },
-        width: isOnOwnLine ? '100%' : undefined,
-      }}
+      sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 1, ml: { sm: 'auto' } }}
     >
       {count > 0 && (
         <Button

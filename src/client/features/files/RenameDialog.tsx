@@ -38,7 +38,7 @@ export function RenameDialog({
         onSubmit={submit}
       >
         <SubmitButton isBusy={isLoading}>{t('rename')}</SubmitButton>
-<CancelButton onClick={onClose} />
+        <CancelButton onClick={onClose} />
       </LocalForm>
     </TitledDialog>
   );

@@ -35,7 +35,9 @@ export function* redirectSaga(): SagaGenerator<void> {
     storage.remove(LEFT_KEY);
   }
 
-  yield* takeEvery(isSignIn, () => storage.remove(LEFT_KEY));
+  yield* takeEvery(isSignIn, function* () {
+    yield* call(storage.remove, LEFT_KEY);
+  });
   yield* takeEvery(signInRequired.match, sendToSignIn);
   yield* takeEvery(guestPageSkipped.match, goOn);
   yield* takeEvery(isSignOut, leave);

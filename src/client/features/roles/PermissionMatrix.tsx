@@ -48,7 +48,7 @@ const Matrix = styled(Table)(({ theme }) => ({
   '& tbody tr:last-of-type > *': { borderBottom: 0 },
 
   [theme.breakpoints.down('sm')]: {
-    '&& thead th + th': { minWidth: 0, paddingInline: 6, fontSize: 12 },
+    '&& thead th + th': { minWidth: 58, paddingInline: 6, fontSize: 12 },
   },
 }));
 

@@ -71,7 +71,7 @@ export function RoleDialog({ role, onClose }: { role?: Role; onClose: () => void
         onSubmit={submit}
       >
         <SubmitButton isBusy={isLoading}>{t('save')}</SubmitButton>
-<CancelButton onClick={onClose} />
+        <CancelButton onClick={onClose} />
       </LocalForm>
     </TitledDialog>
   );

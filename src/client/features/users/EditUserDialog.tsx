@@ -63,7 +63,7 @@ export function EditUserDialog({ user, onClose }: EditUserDialogProps): ReactNod
         onSubmit={submit}
       >
         <SubmitButton isBusy={isLoading}>{t('save')}</SubmitButton>
-<CancelButton onClick={onClose} />
+        <CancelButton onClick={onClose} />
       </LocalForm>
     </TitledDialog>
   );

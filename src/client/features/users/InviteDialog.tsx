@@ -37,7 +37,7 @@ export function InviteDialog({ onClose }: { onClose: () => void }): ReactNode {
           onSubmit={submit}
         >
           <SubmitButton isBusy={isBusy}>{t('sendInvitation')}</SubmitButton>
-<CancelButton onClick={onClose} />
+          <CancelButton onClick={onClose} />
         </LocalForm>
       )}
     </TitledDialog>

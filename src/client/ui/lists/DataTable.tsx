@@ -77,7 +77,13 @@ export function DataTable<Row extends { id: string }>(props: DataTableProps<Row>
         {rows.map((row) => (
           <TableRow key={row.id} hover>
             {columns.map(({ id, cell, align, isMain, isMinor, isSpare }) => (
-              <TableCell key={id} align={align} data-main={isMain} data-spare={isSpare} data-minor={isMinor}>
+              <TableCell
+                key={id}
+                align={align}
+                data-main={isMain}
+                data-spare={isSpare}
+                data-minor={isMinor}
+              >
                 {cell(row)}
               </TableCell>
             ))}

@@ -86,7 +86,15 @@ export function ListView<Row>({
 
   return (
     <Stack spacing={1.5}>
-      <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 1, '& > :has(> select)': { flexGrow: { xs: 1, sm: 0 } } }}>
+      <Box
+        sx={{
+          display: 'flex',
+          flexWrap: 'wrap',
+          alignItems: 'center',
+          gap: 1,
+          '& > :has(> select)': { flexGrow: { xs: 1, sm: 0 } },
+        }}
+      >
         <SearchBox value={query.q ?? ''} onSearch={(q) => filter({ q })} />
         {tools}
       </Box>

@@ -35,7 +35,12 @@ export default function RequestTypesPage(): ReactNode {
       isMain: true,
       cell: ({ definition }) => (
         <>
-          <Link component={RouterLink} to={editorFor(definition.key).path} color="textPrimary" sx={{ fontWeight: 500 }}>
+          <Link
+            component={RouterLink}
+            to={editorFor(definition.key).path}
+            color="textPrimary"
+            sx={{ fontWeight: 500 }}
+          >
             {localise(definition, definition.name, language)}
           </Link>
           <Typography variant="body2" color="textSecondary">

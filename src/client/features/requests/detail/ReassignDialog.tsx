@@ -58,7 +58,7 @@ export function ReassignDialog({
         onSubmit={submit}
       >
         <SubmitButton isBusy={isBusy}>{t('reassign')}</SubmitButton>
-<CancelButton onClick={onClose} />
+        <CancelButton onClick={onClose} />
         <DraftStatus draftKey={draft.key} />
       </Form>
     </TitledDialog>

@@ -83,7 +83,7 @@ export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNo
       values={draft.values}
       failure={missingComment ?? failure}
       readOnly={isBusy}
-      extra={editedWarning}
+      extra={<><DraftStatus draftKey={draft.key} />{editedWarning}</>}
       onChange={draft.edit}
       onSubmit={submit}
     >
@@ -115,7 +115,6 @@ export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNo
       <SubmitButton isBusy={isBusy} variant="outlined" color="inherit" sx={{ ml: { sm: 'auto' } }}>
         {t('addComment')}
       </SubmitButton>
-      <DraftStatus draftKey={draft.key} isOnOwnLine />
     </Form>
   );
 }

@@ -20,7 +20,9 @@ export function Timeline({ entries }: { entries: TimelineEntry[] }): ReactNode {
         <Stack key={id} component="li" direction="row" spacing={1.25}>
           <Initials name={actor.name} />
           <Box sx={{ flex: 1, minWidth: 0, pt: '2px' }}>
-            <Typography sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'baseline', columnGap: 1 }}>
+            <Typography
+              sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'baseline', columnGap: 1 }}
+            >
               {t(`${kind}By`, { name: actor.name, assignee: assignee?.name ?? '' })}{' '}
               <Typography component="time" dateTime={at} variant="caption" color="textSecondary">
                 {formats.instant(at)}

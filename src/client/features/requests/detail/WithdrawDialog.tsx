@@ -49,7 +49,7 @@ export function WithdrawDialog({
         <SubmitButton color="error" isBusy={isBusy}>
           {t('withdraw')}
         </SubmitButton>
-<CancelButton onClick={onClose} />
+        <CancelButton onClick={onClose} />
         <DraftStatus draftKey={draft.key} />
       </Form>
     </TitledDialog>

@@ -53,7 +53,12 @@ export function RequestTable({
       header: t('status'),
       cell: (request) => <StatusBadge request={request} />,
     },
-    { id: 'filed', header: t('filedOn'), isSpare: view === 'processed' || lastColumn !== undefined, cell: ({ createdAt }) => formats.day(createdAt) },
+    {
+      id: 'filed',
+      header: t('filedOn'),
+      isSpare: view === 'processed' || lastColumn !== undefined,
+      cell: ({ createdAt }) => formats.day(createdAt),
+    },
     lastColumn,
   ];
 
