@@ -83,7 +83,12 @@ export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNo
       values={draft.values}
       failure={missingComment ?? failure}
       readOnly={isBusy}
-      extra={<><DraftStatus draftKey={draft.key} />{editedWarning}</>}
+      extra={
+        <>
+          <DraftStatus draftKey={draft.key} />
+          {editedWarning}
+        </>
+      }
       onChange={draft.edit}
       onSubmit={submit}
     >
