@@ -37,6 +37,7 @@ freshInstall('the printed link sets up the first admin', async ({ page, server }
   await page.getByRole('button', { name: 'Create admin' }).click();
   await expect(heading(page, 'Home')).toBeVisible();
   await expect(page.getByRole('table', { name: 'Waiting for you' })).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Invite colleagues' })).toBeVisible();
   await expect(page.getByText('Includes sample data')).toBeVisible();
 });
 

@@ -22,6 +22,21 @@ test('search and paging live in the URL', async ({ page, server, openAs }) => {
   await expect(titles).toHaveText(['Desk 3', 'Desk 2']);
 });
 
+test('an admin turns from their own requests to everyone’s', async ({ page, server, openAs }) => {
+  await (await server.signIn('requester')).fileRequest({ title: 'Chair' });
+  await openAs('admin', '/requests');
+  await expect(page.getByText('No requests yet')).toBeVisible();
+
+  await page.getByRole('link', { name: 'Show everyone’s' }).click();
+  await page.getByLabel('Search').fill('chair');
+  await expect(page).toHaveURL('/requests?view=all&q=chair');
+  await page.reload();
+
+  await expect(page.getByRole('table', { name: 'All requests' }).getByRole('link')).toHaveText([
+    'Chair',
+  ]);
+});
+
 test('when the only row of the last page goes, the page before it is shown', async ({
   page,
   server,

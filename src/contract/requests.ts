@@ -13,7 +13,7 @@ export const requestStatuses = [
 
 export type RequestStatus = (typeof requestStatuses)[number];
 
-export const requestViews = ['mine', 'pending', 'processed'] as const;
+export const requestViews = ['mine', 'pending', 'processed', 'all'] as const;
 
 export type RequestView = (typeof requestViews)[number];
 

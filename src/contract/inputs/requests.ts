@@ -81,7 +81,7 @@ const boundSchema = z.string().check(
 const requestFilterSchema = z.object({
   q: listQuerySchema.shape.q,
   /** `all` is every request that the caller may see. */
-  view: z._default(z.enum([...requestViews, 'all']), 'mine'),
+  view: z._default(z.enum(requestViews), 'mine'),
   type: z.optional(idSchema),
   status: z.optional(z.enum(requestStatuses)),
   authorId: z.optional(idSchema),

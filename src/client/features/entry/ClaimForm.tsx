@@ -18,7 +18,12 @@ export function ClaimForm({ email = '' }: { email?: string }): ReactNode {
   const entry = useSelector(selectEntry);
   const { needsSetup } = useSelector(selectSite);
 
-  const sampleData: FormField = { name: 'sampleData', kind: 'checkbox', label: t('sampleData') };
+  const sampleData: FormField = {
+    name: 'sampleData',
+    kind: 'checkbox',
+    label: t('sampleData'),
+    hint: t('sampleDataHint'),
+  };
 
   const fields: FormField[] = [
     {

@@ -47,7 +47,7 @@ function SetupCard(): ReactNode {
       label: t('password'),
       owner: { name: textOf(values.name), email: textOf(values.email) },
     }),
-    { name: 'sampleData', kind: 'checkbox', label: t('sampleData') },
+    { name: 'sampleData', kind: 'checkbox', label: t('sampleData'), hint: t('sampleDataHint') },
   ];
 
   function submit({ name, email, password, sampleData }: FormValues): void {

@@ -52,6 +52,7 @@ export const english = {
   setupExplanation: 'Create the first admin. This link works once.',
   setupDead: 'Use the setup link that the server printed last.',
   setupSubmit: 'Create admin',
+  sampleDataHint: 'Six months of invented requests, for a trial. They cannot be removed later.',
   sampleData: 'Add sample data',
 };
 

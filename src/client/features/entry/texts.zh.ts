@@ -51,5 +51,6 @@ export const chinese: Translation<typeof english> = {
   setupExplanation: '创建第一位管理员。此链接只能使用一次。',
   setupDead: '请使用服务器最近一次输出的设置链接。',
   setupSubmit: '创建管理员',
+  sampleDataHint: '六个月的虚构申请，供试用。添加后无法删除。',
   sampleData: '添加示例数据',
 };

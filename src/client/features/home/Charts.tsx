@@ -87,7 +87,7 @@ function DecisionTimeChart({
   return (
     <ChartCard
       heading={t('decisionTime')}
-      note={t(hasDecisions ? 'decisionTimeNote' : 'noDecisions')}
+      note={t(hasDecisions ? 'decisionTimeNote' : 'nothingDecided')}
       bars={hasDecisions ? bars : []}
     />
   );

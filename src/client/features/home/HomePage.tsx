@@ -7,6 +7,7 @@ import { holds, selectUser } from '@client/features/session';
 import { Page } from '@client/ui/Page';
 
 import { Charts } from './Charts';
+import { InviteHint } from './InviteHint';
 import { RequestGlance } from './RequestGlance';
 import { useText } from './texts';
 
@@ -21,6 +22,7 @@ export default function HomePage(): ReactNode {
       subheading={t('welcome', { name: user?.name ?? '' })}
       actions={<NewRequestButton />}
     >
+      {holds(user, ['users.manage', 'requests.decide']) && <InviteHint />}
       <MailWarning />
       {holds(user, ['requests.decide']) && (
         <RequestGlance

@@ -17,6 +17,9 @@ export const english = {
   decisionTime: 'Time to decision',
   decisionTimeNote: 'On average, from submit to the final decision',
   noDecisions: 'No decisions',
+  nothingDecided: 'Nothing was decided in the last six months.',
+  onlyApprover: 'You are the only one who can approve, and nobody approves their own request.',
+  invite: 'Invite colleagues',
 };
 
 export const { useText } = defineTexts(english, () => import('./texts.zh'));

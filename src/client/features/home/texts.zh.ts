@@ -19,4 +19,7 @@ export const chinese: Translation<typeof english> = {
   decisionTime: '审批用时',
   decisionTimeNote: '从提交到最终决定的平均时间',
   noDecisions: '没有审批记录',
+  nothingDecided: '最近六个月没有完成审批的申请。',
+  onlyApprover: '目前只有你可以审批，而任何人都不能审批自己的申请。',
+  invite: '邀请同事',
 };

@@ -1,1 +1,2 @@
+export { useFindPeopleQuery } from './api';
 export { personField } from './personField';

@@ -1,6 +1,10 @@
+import Button from '@mui/material/Button';
 import { FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useSelector } from 'react-redux';
+import { Link, useLocation } from 'react-router-dom';
 
+import { holds, selectUser } from '@client/features/session';
 import { EmptyState } from '@client/ui/EmptyState';
 import { Page } from '@client/ui/Page';
 
@@ -9,14 +13,30 @@ import { useRequestList } from './list/useRequestList';
 import { NewRequestButton } from './NewRequestButton';
 import { useText } from './texts';
 
+/** Those who oversee requests can turn from their own to everyone's. */
 export default function MyRequestsPage(): ReactNode {
   const t = useText();
-  const list = useRequestList('mine');
+  const canOversee = holds(useSelector(selectUser), ['requests.oversee']);
+  const wanted = new URLSearchParams(useLocation().search).get('view');
+  const isAll = canOversee && wanted === 'all';
+  const list = useRequestList(isAll ? 'all' : 'mine');
+  const heading = t(isAll ? 'allRequests' : 'myRequests');
+
+  const actions = (
+    <>
+      {canOversee && (
+        <Button component={Link} to={{ search: isAll ? '' : '?view=all' }}>
+          {t(isAll ? 'showMine' : 'showAll')}
+        </Button>
+      )}
+      <NewRequestButton />
+    </>
+  );
 
   return (
-    <Page heading={t('myRequests')} actions={<NewRequestButton />}>
+    <Page heading={heading} actions={actions}>
       <RequestList
-        label={t('myRequests')}
+        label={heading}
         list={list}
         empty={<EmptyState icon={FileText} title={t('noRequests')} hint={t('noRequestsHint')} />}
       />

@@ -2,6 +2,9 @@ import { defineTexts } from '@client/ui/texts/defineTexts';
 
 export const english = {
   myRequests: 'My requests',
+  allRequests: 'All requests',
+  showAll: 'Show everyone’s',
+  showMine: 'Show only mine',
   newRequest: 'New request',
   noRequests: 'No requests yet',
   noRequestsHint: 'What you file shows up here, with its status.',

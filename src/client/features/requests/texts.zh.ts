@@ -4,6 +4,9 @@ import type { english } from './texts';
 
 export const chinese: Translation<typeof english> = {
   myRequests: '我的申请',
+  allRequests: '全部申请',
+  showAll: '查看全部申请',
+  showMine: '只看我的',
   newRequest: '新建申请',
   noRequests: '还没有申请',
   noRequestsHint: '你提交的申请及其状态会显示在这里。',

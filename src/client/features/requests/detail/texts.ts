@@ -26,7 +26,8 @@ export const english = {
   stepAhead: 'Comes later',
   stepNotReached: 'Not reached',
   stepStuck: 'Nobody can decide this step',
-  stuckReassign: 'Nobody whom this step names can decide it. Reassign it to someone who can.',
+  stuckReassign:
+    'Nobody whom this step names can decide it. Reassign it to someone who can, or give someone the role that it needs.',
   stuckWait: 'Nobody whom this step names can decide it, so it has gone to the admins.',
   timeline: 'Timeline',
   filedBy: '{{name}} filed this',

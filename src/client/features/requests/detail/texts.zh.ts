@@ -27,7 +27,7 @@ export const chinese: Translation<typeof english> = {
   stepAhead: '尚未开始',
   stepNotReached: '未进行',
   stepStuck: '此步骤无人可审批',
-  stuckReassign: '此步骤指定的人都无法审批。请转交给其他人。',
+  stuckReassign: '此步骤指定的人都无法审批。请转交给其他人，或为某位用户分配所需的角色。',
   stuckWait: '此步骤指定的人都无法审批，已交由管理员处理。',
   timeline: '动态',
   filedBy: '{{name}} 提交了申请',

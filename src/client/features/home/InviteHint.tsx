@@ -1,0 +1,28 @@
+import Button from '@mui/material/Button';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router-dom';
+
+import { useFindPeopleQuery } from '@client/features/people';
+import { Callout } from '@client/ui/Callout';
+
+import { useText } from './texts';
+
+/** The first admin's next step, since nobody decides their own request. */
+export function InviteHint(): ReactNode {
+  const t = useText();
+  const { data: deciders } = useFindPeopleQuery({ q: '', canDecide: true });
+
+  const invite = (
+    <Button size="small" component={Link} to="/admin/users">
+      {t('invite')}
+    </Button>
+  );
+
+  return (
+    deciders?.total === 1 && (
+      <Callout tone="info" action={invite}>
+        {t('onlyApprover')}
+      </Callout>
+    )
+  );
+}
