@@ -53,11 +53,13 @@ export function ReviewPane({ id, review }: { id: string; review: Review }): Reac
       anchor="right"
       onClose={() => open(null)}
       slotProps={{
+        // The list stays readable beside the pane.
+        backdrop: { sx: { bgcolor: 'rgb(0 0 0 / 0.12)' } },
         paper: {
           ref: pane,
           onKeyDown,
           'aria-label': t('review'),
-          sx: { width: 'min(720px, 100vw)' },
+          sx: { width: 'min(720px, 100vw)', borderLeft: hairline },
         },
       }}
     >
