@@ -5,7 +5,7 @@ import ReactRefreshPlugin from '@pmmmwh/react-refresh-webpack-plugin';
 import CompressionPlugin from 'compression-webpack-plugin';
 import HtmlPlugin from 'html-webpack-plugin';
 import MinimizerPlugin from 'minimizer-webpack-plugin';
-import { BannerPlugin, HotModuleReplacementPlugin, type Configuration } from 'webpack';
+import { BannerPlugin, Compilation, HotModuleReplacementPlugin, type Configuration } from 'webpack';
 import type { Configuration as DevServerConfiguration } from 'webpack-dev-server';
 
 import { PageScriptsPlugin } from './scripts/PageScriptsPlugin';
@@ -84,7 +84,7 @@ function client(isDev: boolean): Configuration {
 
   return {
     ...shared,
-    entry: './src/client/app/main.tsx',
+    entry: { ...(!isDev && { warmUp: './src/client/app/warmUp.ts' }), main: './src/client/app/main.tsx' },
     // connected-react-router needs it only for its own time travel, which is switched off.
     resolve: {
       ...shared.resolve,
@@ -110,13 +110,17 @@ function client(isDev: boolean): Configuration {
         }),
       ],
       splitChunks: {
-        cacheGroups: { chinese: { test: /\.zh\.ts$/, name: 'chinese', enforce: true } },
+        cacheGroups: {
+ chinese: { test: /\.zh\.ts$/, name: 'chinese', enforce: true },
+ reactDom: { test: /node_modules.(react-dom.(client|cjs.react-dom-client)|scheduler)/, name: 'react-dom', enforce: true } },
       },
     },
     performance: false,
     plugins: [
       new HtmlPlugin({ template: 'public/index.html', minify: false }),
       !isDev && new PageScriptsPlugin(fromRoot('src/client/app/routes.ts')),
+      // Chromium then compiles these as they download, and not function by function on the main thread.
+      !isDev && new BannerPlugin({ banner: '//# allFunctionsCalledOnLoad', raw: true, test: /\/(main|react-dom)\./, stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1 }),
       isDev && new HotModuleReplacementPlugin(),
       isDev && new ReactRefreshPlugin({ overlay: false }),
       !isDev &&

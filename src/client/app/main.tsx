@@ -1,5 +1,7 @@
+// eslint-disable-next-line import-x/order -- It starts a download, so it must run first.
+import { reactDom } from './reactDom';
+
 import { StrictMode } from 'react';
-import { createRoot } from 'react-dom/client';
 import { Provider } from 'react-redux';
 
 import { ConnectedRouter } from '@client/api/router';
@@ -50,12 +52,18 @@ async function start(bootstrapElement: HTMLElement, rootElement: HTMLElement): P
   const tools = bootstrap.site.hasDevTools ? await import('./devTools/browser') : undefined;
   const inspected = tools?.inspectInBrowser(options);
   const { store, stopSagas } = createStore(inspected?.options ?? options);
-  const root = createRoot(rootElement);
 
   window.countersign = {
     session: observeSession(store),
     runningSagas: inspected && (() => inspected.sagas.running()),
   };
+
+  await prepareFirstPage(store, bootstrap);
+
+  // The language comes first, so that the page never flashes in English.
+  await speak(preferredLanguage(selectUser(store.getState()), services));
+
+  const root = (await reactDom).createRoot(rootElement);
 
   // A changed slice or saga starts this module again. Work under way ends; the rest of the state stays.
   hot?.accept();
@@ -66,11 +74,6 @@ async function start(bootstrapElement: HTMLElement, rootElement: HTMLElement): P
     root.unmount();
     stopSagas();
   });
-
-  await prepareFirstPage(store, bootstrap);
-
-  // The language comes first, so that the page never flashes in English.
-  await speak(preferredLanguage(selectUser(store.getState()), services));
 
   // StrictMode goes inside ConnectedRouter, whose subscription does not survive a double mount.
   root.render(

@@ -1,12 +1,13 @@
 import { useLayoutEffect } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
-import type { FormValue } from '@contract/forms';
+import type { FormValue, FormValues } from '@contract/forms';
 
 import { draftActions, selectDraft, type Draft, type DraftsState } from './slice';
 
-export interface DraftHandle extends Draft {
+export interface DraftHandle {
   key: string;
+  values: FormValues;
   edit: (name: string, value: FormValue) => void;
   discard: () => void;
 }
@@ -17,7 +18,7 @@ export interface DraftHandle extends Draft {
  */
 export function useDraft(key: string, prefill?: Draft): DraftHandle {
   const dispatch = useDispatch();
-  const draft = useSelector((state: { drafts: DraftsState }) => selectDraft(state, key));
+  const draft = useSelector((state: { drafts: DraftsState }) => selectDraft(state, key), isSameToForm);
   const isUntouched = draft.id === undefined;
 
   useLayoutEffect(() => {
@@ -27,9 +28,14 @@ export function useDraft(key: string, prefill?: Draft): DraftHandle {
   }, [dispatch, key, prefill, isUntouched, draft]);
 
   return {
-    ...(isUntouched && prefill ? prefill : draft),
     key,
+    values: (isUntouched && prefill ? prefill : draft).values,
     edit: (name, value) => dispatch(draftActions.edited({ key, name, value })),
     discard: () => dispatch(draftActions.discarded({ key })),
   };
+}
+
+/** A file that arrives must not draw the whole form again. */
+function isSameToForm(one: Draft, other: Draft): boolean {
+  return one === other || (one.id !== undefined && one.id === other.id && one.values === other.values);
 }

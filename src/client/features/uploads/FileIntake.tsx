@@ -12,7 +12,7 @@ import { FileButton } from '@client/ui/FileButton';
 import { isSystemFile, type Dropped } from './droppedFiles';
 import { openPicker } from './openPicker';
 import { useText } from './texts';
-import { uploadFiles } from './uploadFiles';
+import { uploadInBatches } from './uploadInBatches';
 import { useDropAndPaste } from './useDropAndPaste';
 
 interface FileIntakeProps {
@@ -29,7 +29,7 @@ export function FileIntake({ draftKey, children }: FileIntakeProps): ReactNode {
 
   function accept({ files, unreadable: [unreadable] }: Dropped): void {
     if (files.length > 0) {
-      dispatch(uploadFiles(files, draftKey));
+      void dispatch(uploadInBatches(files, draftKey));
     }
 
     if (unreadable !== undefined) {

@@ -16,13 +16,13 @@ export async function readDropped(transfer: DataTransfer): Promise<Dropped> {
   const dropped: Dropped = { files: [], unreadable: [] };
 
   // The items are emptied when the event ends, so take all there is before the first `await`.
-  // Only the entry tells a folder from a file: neither its size nor its type does.
-  const items = [...transfer.items].map((item) => ({
-    entry: item.webkitGetAsEntry(),
-    file: item.getAsFile(),
-  }));
+  const items = [...transfer.items].filter(({ kind }) => kind === 'file');
+  const files = items.map((item) => item.getAsFile());
+  const entries = await findEntries(items, files.map((file) => file?.name ?? ''));
 
-  for (const { entry, file } of items) {
+  for (const [index, file] of files.entries()) {
+    const entry = entries[index];
+
     if (entry?.isDirectory) {
       await collect(entry, dropped);
     } else if (file) {
@@ -31,6 +31,32 @@ export async function readDropped(transfer: DataTransfer): Promise<Dropped> {
   }
 
   return dropped;
+}
+
+/**
+ * Only its entry tells a folder from a file: neither its size nor its type does. Chromium blocks the
+ * page for each entry that is taken from an item, but keeps all of a drop in one folder, which can
+ * be asked without blocking.
+ */
+async function findEntries(
+  items: DataTransferItem[],
+  names: string[],
+): Promise<(FileSystemEntry | null)[]> {
+  const [first, second] = items.slice(0, 2).map((item) => item.webkitGetAsEntry()?.filesystem);
+
+  if (!first || first.name !== second?.name || new Set(names).size < names.length) {
+    return items.map((item) => item.webkitGetAsEntry());
+  }
+
+  const entries: (FileSystemEntry | null)[] = [];
+
+  for (const name of names) {
+    entries.push(
+      await new Promise((resolve) => first.root.getDirectory(name, {}, resolve, () => resolve(null))),
+    );
+  }
+
+  return entries;
 }
 
 async function collect(entry: FileSystemEntry, dropped: Dropped): Promise<void> {

@@ -30,17 +30,24 @@ function createFormats(locale: string): Formats {
   const instant = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' });
   const exact = new Intl.NumberFormat(locale, { maximumFractionDigits: 20 });
   const size = new Intl.NumberFormat(locale, { maximumFractionDigits: 1 });
+  const currencies = new Map<string, Intl.NumberFormat>();
 
   return {
     money(amount, currency) {
       const decimals = amount.split('.')[1]?.length ?? 0;
+      const key = `${currency} ${decimals}`;
 
-      return new Intl.NumberFormat(locale, {
+      // Making a format takes far longer than using it, and a list needs one for each row.
+      const format = currencies.get(key) ?? new Intl.NumberFormat(locale, {
         style: 'currency',
         currency,
         minimumFractionDigits: decimals,
         maximumFractionDigits: decimals,
-      }).format(amount as Intl.StringNumericLiteral);
+      });
+
+      currencies.set(key, format);
+
+      return format.format(amount as Intl.StringNumericLiteral);
     },
     decimal: (decimal) => exact.format(decimal as Intl.StringNumericLiteral),
     compact: (decimal) => Number(decimal).toLocaleString(locale, { notation: 'compact' }),
