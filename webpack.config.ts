@@ -84,7 +84,10 @@ function client(isDev: boolean): Configuration {
 
   return {
     ...shared,
-    entry: { ...(!isDev && { warmUp: './src/client/app/warmUp.ts' }), main: './src/client/app/main.tsx' },
+    entry: {
+      ...(!isDev && { warmUp: './src/client/app/warmUp.ts' }),
+      main: ['./src/client/app/reactDom.ts', './src/client/app/main.tsx'],
+    },
     // connected-react-router needs it only for its own time travel, which is switched off.
     resolve: {
       ...shared.resolve,
@@ -111,8 +114,13 @@ function client(isDev: boolean): Configuration {
       ],
       splitChunks: {
         cacheGroups: {
- chinese: { test: /\.zh\.ts$/, name: 'chinese', enforce: true },
- reactDom: { test: /node_modules.(react-dom.(client|cjs.react-dom-client)|scheduler)/, name: 'react-dom', enforce: true } },
+          chinese: { test: /\.zh\.ts$/, name: 'chinese', enforce: true },
+          reactDom: {
+            test: /node_modules.(react-dom.(client|cjs.react-dom-client)|scheduler)/,
+            name: 'react-dom',
+            enforce: true,
+          },
+        },
       },
     },
     performance: false,
@@ -120,7 +128,13 @@ function client(isDev: boolean): Configuration {
       new HtmlPlugin({ template: 'public/index.html', minify: false }),
       !isDev && new PageScriptsPlugin(fromRoot('src/client/app/routes.ts')),
       // Chromium then compiles these as they download, and not function by function on the main thread.
-      !isDev && new BannerPlugin({ banner: '//# allFunctionsCalledOnLoad', raw: true, test: /\/(main|react-dom)\./, stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1 }),
+      !isDev &&
+        new BannerPlugin({
+          banner: '//# allFunctionsCalledOnLoad',
+          raw: true,
+          test: /\/(main|react-dom)\./,
+          stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1,
+        }),
       isDev && new HotModuleReplacementPlugin(),
       isDev && new ReactRefreshPlugin({ overlay: false }),
       !isDev &&

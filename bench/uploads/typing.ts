@@ -8,9 +8,10 @@ import { UPLOADS_PATH } from '@contract/tus';
 
 import { type Comparison, interleave } from '../Comparison';
 import { launchBrowser, openColdPage } from '../launchBrowser';
-import { longestTask } from '../longestTask';
+import { type LongestTasks, longestTasks } from '../longestTasks';
 import { percentile } from '../statistics';
 import { withEmptyServer, withFolder } from '../withEmptyServer';
+import { drop, dropOnEmptyPage } from './drop';
 
 const ROUNDS = 3;
 const FILE_COUNT = 500;
@@ -19,8 +20,7 @@ const KEY_MS = 50;
 const MOST_SENTENCES = 40;
 const SENTENCE = 'Chairs for the second floor, to be delivered before the move. ';
 
-interface Outcome {
-  longestTaskMs: number;
+interface Outcome extends LongestTasks {
   keyToFrameMs: number;
 }
 
@@ -32,10 +32,10 @@ export async function* measureTyping(): AsyncGenerator<Comparison> {
 
     await Promise.all(files.map((file) => writeFile(file, randomBytes(FILE_BYTES))));
 
-    return interleave(
+    return interleave<Outcome & { bareDrop?: number }>(
       ROUNDS,
       () => typeInForm(browser, files),
-      () => typeInForm(browser, []),
+      async () => ({ ...(await typeInForm(browser, [])), bareDrop: await dropOnEmptyPage(browser, files) }),
     );
   });
 
@@ -43,7 +43,15 @@ export async function* measureTyping(): AsyncGenerator<Comparison> {
     what: `longest task, typing while ${FILE_COUNT} files upload`,
     beside: 'no files',
     unit: 'ms',
-    rounds: rounds.map(([busy, idle]) => [busy.longestTaskMs, idle.longestTaskMs]),
+    rounds: rounds.map(([busy, idle]) => [busy.afterMark, idle.ofAll]),
+    reach: { alwaysAtMost: 50 },
+  };
+
+  yield {
+    what: 'the same, with the drop itself',
+    beside: 'that drop on an empty page',
+    unit: 'ms',
+    rounds: rounds.map(([busy, { bareDrop = NaN }]) => [busy.ofAll, bareDrop]),
     reach: { alwaysAtMost: 50 },
   };
 
@@ -71,7 +79,7 @@ function typeInForm(browser: Browser, files: string[]): Promise<Outcome> {
 
     const delays = await page.evaluateHandle(recordKeyDelays);
 
-    const longestTaskMs = await longestTask(browser, page, async () => {
+    const tasks = await longestTasks(browser, page, async () => {
       await drop(page, files);
 
       for (let count = 0; count === 0 || uploaded < files.length; count++) {
@@ -83,17 +91,8 @@ function typeInForm(browser: Browser, files: string[]): Promise<Outcome> {
       }
     });
 
-    return { longestTaskMs, keyToFrameMs: percentile(await delays.jsonValue(), 0.95) };
+    return { ...tasks, keyToFrameMs: percentile(await delays.jsonValue(), 0.95) };
   });
-}
-
-async function drop(page: Page, files: string[]): Promise<void> {
-  const devTools = await page.context().newCDPSession(page);
-  const data = { items: [], files, dragOperationsMask: 1 };
-
-  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
-    await devTools.send('Input.dispatchDragEvent', { type, x: 640, y: 100, data });
-  }
 }
 
 /** Runs in the page, and fills as keys are pressed. */

@@ -1,6 +1,3 @@
-// eslint-disable-next-line import-x/order -- It starts a download, so it must run first.
-import { reactDom } from './reactDom';
-
 import { StrictMode } from 'react';
 import { Provider } from 'react-redux';
 
@@ -13,6 +10,7 @@ import { BOOTSTRAP_ELEMENT_ID, type Bootstrap } from '@contract/bootstrap';
 import { App } from './App';
 import { createGuardedHistory } from './browser/browserHistory';
 import { createBrowserServices } from './browser/browserServices';
+import { reactDom } from './reactDom';
 import { prepareFirstPage } from './routing/firstPage';
 import { createStore, type StoreOptions } from './store/createStore';
 import type { RootState } from './store/rootReducer';

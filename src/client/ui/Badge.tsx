@@ -1,4 +1,4 @@
-import Box from '@mui/material/Box';
+import { styled } from '@mui/material/styles';
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 
@@ -12,29 +12,25 @@ interface BadgeProps {
   children: ReactNode;
 }
 
+const Pill = styled('span')(({ theme }) => ({
+  ...theme.typography.caption,
+  display: 'inline-flex',
+  alignItems: 'center',
+  gap: 4,
+  padding: '2px 8px',
+  borderRadius: 24,
+  fontWeight: 500,
+  whiteSpace: 'nowrap',
+  verticalAlign: 'middle',
+}));
+
 export function Badge({ tone, icon: Icon, children }: BadgeProps): ReactNode {
   const name = tone === 'neutral' ? 'text-secondary' : `${tone}-main`;
 
   return (
-    <Box
-      component="span"
-      sx={{
-        display: 'inline-flex',
-        alignItems: 'center',
-        gap: 0.5,
-        px: 1,
-        py: '2px',
-        borderRadius: 4,
-        typography: 'caption',
-        fontWeight: 500,
-        whiteSpace: 'nowrap',
-        verticalAlign: 'middle',
-        color: colour(name),
-        backgroundColor: tint(name),
-      }}
-    >
+    <Pill style={{ color: colour(name), backgroundColor: tint(name) }}>
       {Icon && <Icon style={{ width: 13, height: 13 }} />}
       {children}
-    </Box>
+    </Pill>
   );
 }

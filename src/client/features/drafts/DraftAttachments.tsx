@@ -49,7 +49,7 @@ export const DraftAttachments = memo(function DraftAttachments({
 
       <FileList>
         {/* Any more are counted above, and move up as these are removed. */}
-{files.slice(0, limits.attachments).map((file) => (
+        {files.slice(0, limits.attachments).map((file) => (
           <AttachedRow key={file.id} draftKey={draftKey} file={file} readOnly={readOnly} />
         ))}
         <UploadRows uploads={uploads} />

@@ -18,7 +18,10 @@ export interface DraftHandle {
  */
 export function useDraft(key: string, prefill?: Draft): DraftHandle {
   const dispatch = useDispatch();
-  const draft = useSelector((state: { drafts: DraftsState }) => selectDraft(state, key), isSameToForm);
+  const draft = useSelector(
+    (state: { drafts: DraftsState }) => selectDraft(state, key),
+    isSameToForm,
+  );
   const isUntouched = draft.id === undefined;
 
   useLayoutEffect(() => {
@@ -37,5 +40,7 @@ export function useDraft(key: string, prefill?: Draft): DraftHandle {
 
 /** A file that arrives must not draw the whole form again. */
 function isSameToForm(one: Draft, other: Draft): boolean {
-  return one === other || (one.id !== undefined && one.id === other.id && one.values === other.values);
+  return (
+    one === other || (one.id !== undefined && one.id === other.id && one.values === other.values)
+  );
 }

@@ -18,7 +18,10 @@ export async function readDropped(transfer: DataTransfer): Promise<Dropped> {
   // The items are emptied when the event ends, so take all there is before the first `await`.
   const items = [...transfer.items].filter(({ kind }) => kind === 'file');
   const files = items.map((item) => item.getAsFile());
-  const entries = await findEntries(items, files.map((file) => file?.name ?? ''));
+  const entries = await findEntries(
+    items,
+    files.map((file) => file?.name ?? ''),
+  );
 
   for (const [index, file] of files.entries()) {
     const entry = entries[index];
@@ -52,7 +55,9 @@ async function findEntries(
 
   for (const name of names) {
     entries.push(
-      await new Promise((resolve) => first.root.getDirectory(name, {}, resolve, () => resolve(null))),
+      await new Promise((resolve) =>
+        first.root.getDirectory(name, {}, resolve, () => resolve(null)),
+      ),
     );
   }
 

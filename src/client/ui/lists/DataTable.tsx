@@ -1,9 +1,4 @@
 import { styled } from '@mui/material/styles';
-import Table from '@mui/material/Table';
-import TableBody from '@mui/material/TableBody';
-import TableCell from '@mui/material/TableCell';
-import TableHead from '@mui/material/TableHead';
-import TableRow from '@mui/material/TableRow';
 import type { ReactNode } from 'react';
 
 import { colour, hairline } from '../componentStyles';
@@ -27,8 +22,26 @@ interface DataTableProps<Row> {
   rows: Row[];
 }
 
-const FoldingTable = styled(Table)(({ theme }) => ({
-  '& td, & th': { whiteSpace: 'nowrap' },
+// The table styles plain cells. A styled component for each would be most of a list's render.
+const FoldingTable = styled('table')(({ theme }) => ({
+  ...theme.typography.body2,
+  width: '100%',
+  borderCollapse: 'collapse',
+  '& td, & th': {
+    padding: '9px 12px',
+    borderBottom: hairline,
+    textAlign: 'left',
+    whiteSpace: 'nowrap',
+  },
+  '& th': {
+    padding: '6px 12px',
+    color: colour('text-secondary'),
+    fontSize: '0.75rem',
+    fontWeight: 500,
+    lineHeight: 2,
+  },
+  '& tbody tr:hover': { backgroundColor: colour('action-hover') },
+  '& [data-align=right]': { textAlign: 'right' },
   '& [data-minor]': { color: colour('text-secondary') },
   '& td[data-main]': {
     width: '100%',
@@ -64,32 +77,26 @@ export function DataTable<Row extends { id: string }>(props: DataTableProps<Row>
 
   return (
     <FoldingTable aria-label={label}>
-      <TableHead>
-        <TableRow>
+      <thead>
+        <tr>
           {columns.map(({ id, header, align, isMinor }) => (
-            <TableCell key={id} align={align} data-minor={isMinor}>
+            <th scope="col" key={id} data-align={align} data-minor={isMinor}>
               {header}
-            </TableCell>
+            </th>
           ))}
-        </TableRow>
-      </TableHead>
-      <TableBody>
+        </tr>
+      </thead>
+      <tbody>
         {rows.map((row) => (
-          <TableRow key={row.id} hover>
+          <tr key={row.id}>
             {columns.map(({ id, cell, align, isMain, isMinor, isSpare }) => (
-              <TableCell
-                key={id}
-                align={align}
-                data-main={isMain}
-                data-spare={isSpare}
-                data-minor={isMinor}
-              >
+              <td key={id} data-align={align} data-main={isMain} data-spare={isSpare} data-minor={isMinor}>
                 {cell(row)}
-              </TableCell>
+              </td>
             ))}
-          </TableRow>
+          </tr>
         ))}
-      </TableBody>
+      </tbody>
     </FoldingTable>
   );
 }

@@ -38,12 +38,14 @@ function createFormats(locale: string): Formats {
       const key = `${currency} ${decimals}`;
 
       // Making a format takes far longer than using it, and a list needs one for each row.
-      const format = currencies.get(key) ?? new Intl.NumberFormat(locale, {
-        style: 'currency',
-        currency,
-        minimumFractionDigits: decimals,
-        maximumFractionDigits: decimals,
-      });
+      const format =
+        currencies.get(key) ??
+        new Intl.NumberFormat(locale, {
+          style: 'currency',
+          currency,
+          minimumFractionDigits: decimals,
+          maximumFractionDigits: decimals,
+        });
 
       currencies.set(key, format);
 

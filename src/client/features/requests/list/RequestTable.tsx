@@ -1,9 +1,9 @@
-import Box from '@mui/material/Box';
-import Link from '@mui/material/Link';
+import { styled } from '@mui/material/styles';
 import { Paperclip } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Link as RouterLink } from 'react-router-dom';
+import { Link } from 'react-router-dom';
 
+import { colour } from '@client/ui/componentStyles';
 import { DataTable, type Column } from '@client/ui/lists/DataTable';
 import { useFormats } from '@client/ui/texts/useFormats';
 import type { RequestSummary, RequestView } from '@contract/requests';
@@ -67,6 +67,14 @@ export function RequestTable({
   );
 }
 
+const Title = styled('div')({
+  color: colour('text-secondary'),
+  '& > :not(:last-child)': { marginRight: 8 },
+  '& a': { color: colour('text-primary'), fontWeight: 500 },
+  '& a:not(:hover)': { textDecoration: 'none' },
+  '& a + span': { display: 'inline-block' },
+});
+
 function TitleCell({
   request,
   flagsStuck,
@@ -77,18 +85,9 @@ function TitleCell({
   const t = useText();
 
   return (
-    <Box sx={{ color: 'text.secondary', '& > :not(:last-child)': { mr: 1 } }}>
-      <Link
-        component={RouterLink}
-        to={`/requests/${request.id}`}
-        color="textPrimary"
-        sx={{ fontWeight: 500 }}
-      >
-        {request.title}
-      </Link>
-      <Box component="span" sx={{ display: 'inline-block' }}>
-        #{request.number}
-      </Box>
+    <Title>
+      <Link to={`/requests/${request.id}`}>{request.title}</Link>
+      <span>#{request.number}</span>
       {request.attachmentCount > 0 && (
         <Paperclip
           role="img"
@@ -97,6 +96,6 @@ function TitleCell({
         />
       )}
       {flagsStuck && request.isStuck && <StatusBadge request={request} />}
-    </Box>
+    </Title>
   );
 }

@@ -5,20 +5,28 @@ interface TraceEvent {
   pid: number;
   tid: number;
   /** In microseconds. */
+  ts: number;
   dur?: number;
   args: { name?: string };
 }
 
+/** In milliseconds. */
+export interface LongestTasks {
+  ofAll: number;
+  /** Of those that began after the page's `performance.mark('mark')`. With no mark, of all. */
+  afterMark: number;
+}
+
 /**
- * The longest task on the page's main thread during `work`, in milliseconds. It is read from a
+ * The longest tasks on the page's main thread during `work`. They are read from a
  * trace, because the Long Tasks API says nothing of a task under 50 ms.
  */
-export async function longestTask(
+export async function longestTasks(
   browser: Browser,
   page: Page,
   work: () => Promise<void>,
-): Promise<number> {
-  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
+): Promise<LongestTasks> {
+  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline', 'blink.user_timing'] });
   await work();
 
   const trace = await browser.stopTracing();
@@ -34,5 +42,11 @@ export async function longestTask(
     throw new Error('The trace shows no task on the main thread.');
   }
 
+  const markedAt = traceEvents.find(({ name }) => name === 'mark')?.ts ?? 0;
+
+  return { ofAll: longestOf(tasks), afterMark: longestOf(tasks.filter(({ ts }) => ts > markedAt)) };
+}
+
+function longestOf(tasks: TraceEvent[]): number {
   return tasks.reduce((longest, { dur = 0 }) => Math.max(longest, dur), 0) / 1000;
 }
