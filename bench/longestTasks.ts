@@ -26,7 +26,9 @@ export async function longestTasks(
   page: Page,
   work: () => Promise<void>,
 ): Promise<LongestTasks> {
-  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline', 'blink.user_timing'] });
+  await browser.startTracing(page, {
+    categories: ['disabled-by-default-devtools.timeline', 'blink.user_timing'],
+  });
   await work();
 
   const trace = await browser.stopTracing();

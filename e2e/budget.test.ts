@@ -11,7 +11,8 @@ test('a cold list page needs no call, and at most 195 KB of script in brotli', a
   await (await server.signIn('requester')).fileRequest({ title: 'First row' });
 
   const html = (await (await server.signIn('requester')).get<string>('/requests')).body;
-  const isNamed = ({ pathname }: URL) => html.includes(`"${pathname}"`) || pathname.includes('react-dom');
+  const isNamed = ({ pathname }: URL) =>
+    html.includes(`"${pathname}"`) || pathname.includes('react-dom');
 
   // The first row must come with nothing but React DOM and what the HTML names.
   await page.route(

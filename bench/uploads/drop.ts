@@ -18,7 +18,9 @@ export async function drop(page: Page, files: string[]): Promise<void> {
 export async function dropOnEmptyPage(browser: Browser, files: string[]): Promise<number> {
   await using page = await browser.newPage();
 
-  await page.setContent('<html ondragover="return false" ondrop="return false" style="height: 100%">');
+  await page.setContent(
+    '<html ondragover="return false" ondrop="return false" style="height: 100%">',
+  );
 
   return (await longestTasks(browser, page, () => drop(page, files))).ofAll;
 }

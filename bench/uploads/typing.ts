@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 
-import type { Browser, Page } from '@playwright/test';
+import type { Browser } from '@playwright/test';
 
 import { UPLOADS_PATH } from '@contract/tus';
 
@@ -35,7 +35,10 @@ export async function* measureTyping(): AsyncGenerator<Comparison> {
     return interleave<Outcome & { bareDrop?: number }>(
       ROUNDS,
       () => typeInForm(browser, files),
-      async () => ({ ...(await typeInForm(browser, [])), bareDrop: await dropOnEmptyPage(browser, files) }),
+      async () => ({
+        ...(await typeInForm(browser, [])),
+        bareDrop: await dropOnEmptyPage(browser, files),
+      }),
     );
   });
 

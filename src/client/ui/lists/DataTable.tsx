@@ -90,7 +90,13 @@ export function DataTable<Row extends { id: string }>(props: DataTableProps<Row>
         {rows.map((row) => (
           <tr key={row.id}>
             {columns.map(({ id, cell, align, isMain, isMinor, isSpare }) => (
-              <td key={id} data-align={align} data-main={isMain} data-spare={isSpare} data-minor={isMinor}>
+              <td
+                key={id}
+                data-align={align}
+                data-main={isMain}
+                data-spare={isSpare}
+                data-minor={isMinor}
+              >
                 {cell(row)}
               </td>
             ))}
