@@ -142,7 +142,10 @@ test('data is replaced only with --force, and never under a running server', asy
 
   const { db } = (await target.start()).context;
 
-  await expect(db.deleteFrom('auditEntries').execute()).rejects.toThrow('append-only');
+  // Not `toThrow`: SQLite's errors belong to the first test file that a worker has loaded.
+  await expect(db.deleteFrom('auditEntries').execute()).rejects.toMatchObject({
+    message: 'The audit log is append-only.',
+  });
 });
 
 test('a restore that fails at its last table leaves the target as it was', async () => {
