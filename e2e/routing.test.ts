@@ -1,4 +1,12 @@
-import { fillOrder, heading, sidebar, signIn, signOut, LIST_WITHOUT_DATA } from './support/actions';
+import {
+  blockLiveUpdates,
+  fillOrder,
+  heading,
+  LIST_WITHOUT_DATA,
+  sidebar,
+  signIn,
+  signOut,
+} from './support/actions';
 import { expect, test } from './support/test';
 
 test('the route table gives the sidebar, the breadcrumbs and the tab title', async ({
@@ -100,6 +108,8 @@ test('an answer of the wrong shape gives an error with a retry, and the rest sti
   page,
   openAs,
 }) => {
+  // A live refresh would mend the list before the button is tried.
+  await blockLiveUpdates(page);
   await page.route(/\/api\/requests\?/, (route) => route.fulfill({ json: { items: 'none' } }));
   await openAs('requester', LIST_WITHOUT_DATA);
   await expect(page.getByRole('alert')).toContainText('makes no sense');
