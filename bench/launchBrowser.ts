@@ -10,15 +10,13 @@ export function launchBrowser(): Promise<Browser> {
 export async function openColdPage(browser: Browser, url: string, cookies = ''): Promise<Page> {
   const page = await browser.newPage({ baseURL: url, viewport: { width: 1280, height: 800 } });
 
-  await page
-    .context()
-    .addCookies(
-      [...cookies.matchAll(/([^=; ]+)=([^;]*)/g)].map(([, name = '', value = '']) => ({
-        name,
-        value,
-        url,
-      })),
-    );
+  await page.context().addCookies(
+    [...cookies.matchAll(/([^=; ]+)=([^;]*)/g)].map(([, name = '', value = '']) => ({
+      name,
+      value,
+      url,
+    })),
+  );
 
   return page;
 }

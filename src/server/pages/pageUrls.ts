@@ -1,7 +1,7 @@
 const RESERVED_PATH = /^\/(api|assets)(?:[/?#]|$)/;
 
 /** Whether a URL belongs to the client's router. */
-export function isPageUrl(url: string): boolean {
+function isPageUrl(url: string): boolean {
   return !RESERVED_PATH.test(url);
 }
 

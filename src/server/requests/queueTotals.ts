@@ -42,11 +42,9 @@ export async function addQueueTotals(db: Database, totals: QueueTotalRow[]): Pro
       .insertInto('queueTotals')
       .values(totals)
       .onConflict((conflict) =>
-        conflict
-          .columns(['barredId', 'queueId', 'signatures'])
-          .doUpdateSet((set) => ({
-            count: set('queueTotals.count', '+', set.ref('excluded.count')),
-          })),
+        conflict.columns(['barredId', 'queueId', 'signatures']).doUpdateSet((set) => ({
+          count: set('queueTotals.count', '+', set.ref('excluded.count')),
+        })),
       )
       .execute();
   }

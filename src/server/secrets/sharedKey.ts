@@ -14,13 +14,18 @@ import { KEY_FILE, readSecretKey } from './secretKey';
  * The key of a site on PostgreSQL, whose servers must all have the same one. Without `SECRET_KEY`
  * the first leaves its own in the bucket, and the others start from that.
  */
-export function readSharedKey(settings: Settings, database: Database, storage: FileStorage): Promise<string> {
+export function readSharedKey(
+  settings: Settings,
+  database: Database,
+  storage: FileStorage,
+): Promise<string> {
   const usesBucket = settings.s3 !== undefined && settings.secretKey === undefined;
 
   // Servers that start together take turns here.
   return database.transaction().execute(async (db) => {
     const fingerprint = await readKeyFingerprint(db);
-    const fits = (key: string): boolean => [undefined, new SecretBox(key).fingerprint].includes(fingerprint);
+    const fits = (key: string): boolean =>
+      [undefined, new SecretBox(key).fingerprint].includes(fingerprint);
 
     const inBucket = usesBucket ? await readFromBucket(storage) : undefined;
     const own = await readSecretKey(settings, inBucket);

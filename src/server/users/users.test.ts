@@ -27,7 +27,8 @@ async function startOffice(options?: TestServerOptions) {
     (await admin.get<Page<ManagedUser>>(`/api/users?${query}`)).body.items;
 
   const isLive = async (kind: string, link: string) =>
-    (await server.client().post(`/api/${kind}/check`, { token: link.split('=')[1] })).status === 200;
+    (await server.client().post(`/api/${kind}/check`, { token: link.split('=')[1] })).status ===
+    200;
 
   return { server, admin, pathOf, find, isLive };
 }
@@ -170,7 +171,10 @@ test('deactivating ends sessions, tokens and links, and reactivating revives non
 
 test('ending sessions and resetting a second factor sign out that user alone', async () => {
   const { server, admin, pathOf, find } = await startOffice();
-  const [requester, colleague] = [await server.signIn('requester'), await server.signIn('colleague')];
+  const [requester, colleague] = [
+    await server.signIn('requester'),
+    await server.signIn('colleague'),
+  ];
   const factor = { userId: (await server.user('colleague')).id, secret: '', lastStep: 0 };
 
   await server.context.db
