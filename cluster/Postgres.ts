@@ -60,8 +60,8 @@ export class Postgres {
     await client.connect();
 
     return client
-      .query(text)
-      .then(({ rows }): unknown[] => rows)
+      .query<Record<string, unknown>>(text)
+      .then(({ rows }) => rows)
       .finally(() => client.end());
   }
 
