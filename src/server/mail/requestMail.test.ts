@@ -133,11 +133,12 @@ test('sends nothing for sample data', async () => {
     requester: await server.user('requester'),
     colleague: await server.user('colleague'),
   };
+  const cast = { nameSuffix: '', passwordHash: 'not used' };
 
   await server.context.db
     .transaction()
     .execute((db) =>
-      addSampleHistory({ db, at: server.clock.now() }, server.context.storage, users),
+      addSampleHistory({ db, at: server.clock.now() }, server.context.storage, users, cast),
     );
 
   expect(await delivered()).toEqual([]);
