@@ -1,7 +1,7 @@
 import { countTests } from './steps/runTests.mjs';
 
-const runs = ['.cache/reports', '.cache/postgres-reports', '.cache/cluster-reports'].map(
-  countTests,
+const runs = ['reports', 'sweep-reports', 'postgres-reports', 'cluster-reports'].map((folder) =>
+  countTests(`.cache/${folder}`),
 );
 const passed = runs.reduce((sum, run) => sum + run.passed, 0);
 const failed = runs.reduce((sum, run) => sum + run.failed, 0);

@@ -4,10 +4,12 @@ import path from 'node:path';
 import { PLAYWRIGHT } from './browser.mjs';
 import { root, runNode } from './run.mjs';
 
+const JEST = 'node_modules/jest/bin/jest.js';
+
 /**
- * Runs Jest and, unless it is `false`, Playwright, each with further arguments. Exits with their count.
+ * Runs Jest and Playwright, each with further arguments or not at all. Exits with their count.
  *
- * @param {{ reports: string, jest?: string[], playwright?: string[] | false, run?: typeof runNode }} options
+ * @param {{ reports: string, jest?: string[] | false, playwright?: string[] | false, run?: typeof runNode }} options
  * @returns {Promise<never>}
  */
 export async function runTests({ reports, jest = [], playwright = [], run = runNode }) {
@@ -18,7 +20,7 @@ export async function runTests({ reports, jest = [], playwright = [], run = runN
   mkdirSync(path.join(root, reports), { recursive: true });
 
   const exitCodes = [
-    await run(['node_modules/jest/bin/jest.js', ...jest, '--json', `--outputFile=${jestFile}`]),
+    jest ? await run([JEST, ...jest, '--json', `--outputFile=${jestFile}`]) : 0,
     playwright
       ? await run([PLAYWRIGHT, 'test', ...playwright, '--reporter=list,json'], {
           PLAYWRIGHT_JSON_OUTPUT_FILE: playwrightFile,

@@ -7,9 +7,9 @@ import sharp from 'sharp';
 import { TestClient } from '@testing/server/TestClient';
 import { TusClient } from '@testing/server/TusClient';
 
-import { flood, floodWithFile, MIB } from './support/flood';
-import type { ServerProcess } from './support/ServerProcess';
-import { expect, test } from './support/test';
+import { flood, floodWithFile, MIB } from '../support/flood';
+import type { ServerProcess } from '../support/ServerProcess';
+import { expect, test } from '../support/test';
 
 const MEMORY_MIB = 512;
 const FILE_BYTES = 32 * MIB;

@@ -4,14 +4,20 @@ import path from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 
-import { attach, blockLiveUpdates, holdAnswers, signInModal, submitOrder } from './support/actions';
-import { demoTest as test } from './support/demoTest';
-import { expect } from './support/test';
+import {
+  attach,
+  blockLiveUpdates,
+  holdAnswers,
+  signInModal,
+  submitOrder,
+} from '../support/actions';
+import { demoTest as test } from '../support/demoTest';
+import { expect } from '../support/test';
 
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
 // Read from the route table, so that a new page is checked without being named here.
-const routeTable = readFileSync(path.join(__dirname, '../src/client/app/routes.ts'), 'utf8');
+const routeTable = readFileSync(path.join(__dirname, '../../src/client/app/routes.ts'), 'utf8');
 const pages = [...routeTable.matchAll(/path: '([^']+)',([^{}]*?)page:/g)].map(
   ([, pattern, entry]) => ({
     pattern,
