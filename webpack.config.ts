@@ -5,7 +5,13 @@ import ReactRefreshPlugin from '@pmmmwh/react-refresh-webpack-plugin';
 import CompressionPlugin from 'compression-webpack-plugin';
 import HtmlPlugin from 'html-webpack-plugin';
 import MinimizerPlugin from 'minimizer-webpack-plugin';
-import { BannerPlugin, Compilation, HotModuleReplacementPlugin, type Configuration } from 'webpack';
+import {
+  BannerPlugin,
+  Compilation,
+  HotModuleReplacementPlugin,
+  type Configuration,
+  type Module,
+} from 'webpack';
 import type { Configuration as DevServerConfiguration } from 'webpack-dev-server';
 
 import { PageScriptsPlugin } from './scripts/PageScriptsPlugin';
@@ -114,6 +120,14 @@ function client(isDev: boolean): Configuration {
       ],
       splitChunks: {
         cacheGroups: {
+          // It leaves a tiny entry to ask for React DOM. Under DevTools, and so in every profile, V8
+          // parses the whole script that starts a fetch again before the fetch goes out.
+          app: {
+            chunks: (chunk) => !isDev && chunk.name === 'main',
+            test: (module: Module) => !module.nameForCondition()?.endsWith('reactDom.ts'),
+            name: 'app',
+            enforce: true,
+          },
           chinese: { test: /\.zh\.ts$/, name: 'chinese', enforce: true },
           reactDom: {
             test: /node_modules.(react-dom.(client|cjs.react-dom-client)|scheduler)/,
@@ -132,7 +146,7 @@ function client(isDev: boolean): Configuration {
         new BannerPlugin({
           banner: '//# allFunctionsCalledOnLoad',
           raw: true,
-          test: /\/(main|react-dom)\./,
+          test: /\/(app|react-dom)\./,
           stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1,
         }),
       isDev && new HotModuleReplacementPlugin(),
