@@ -34,7 +34,12 @@ freshInstall('the printed link sets up the first admin', async ({ page, server }
   await expect(page.getByLabel('Password')).toHaveAccessibleDescription(/Use at least 15/);
 
   await page.getByLabel('Password').fill('four unrelated little words');
+
+  // The answer comes once six months of sample data are filed, which takes seconds of CPU.
+  const created = page.waitForResponse('/api/setup', { timeout: 0 });
+
   await page.getByRole('button', { name: 'Create admin' }).click();
+  expect((await created).ok()).toBe(true);
   await expect(heading(page, 'Home')).toBeVisible();
   await expect(page.getByRole('table', { name: 'Waiting for you' })).toBeVisible();
   await expect(page.getByRole('link', { name: 'Invite colleagues' })).toBeVisible();
