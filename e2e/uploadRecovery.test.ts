@@ -154,7 +154,11 @@ test('a server that is slow after the last byte shows "Finishing…"', async ({
   faults,
   scan,
 }) => {
-  const shown = faults.at(content.length, () => expect(tray(page)).toContainText('Finishing…'));
+  const shown = faults.at(content.length, async () => {
+    // The server is done by then, and only its answer is late.
+    await expect(page.getByRole('table').getByRole('link', { name: 'scan.bin' })).toBeVisible();
+    await expect(tray(page)).toContainText('Finishing…');
+  });
   await pick(page, scan);
   await shown;
 

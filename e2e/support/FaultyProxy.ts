@@ -72,6 +72,9 @@ export class FaultyProxy {
       );
     }
 
+    let bytesLeft = Number(headers['content-length']);
+    let hold = Promise.resolve();
+
     const upstream = request(this.target + url, { method, headers, agent: false }, (answer) => {
       const upload = answer.headers.location?.replace(/^.*(?=\/api)/, '') ?? url;
 
@@ -82,7 +85,12 @@ export class FaultyProxy {
         );
       }
 
-      answer.on('error', drop).pipe(outgoing.writeHead(answer.statusCode ?? 502, answer.headers));
+      answer.on('error', drop);
+
+      // After the last byte, the answer is all that is left to hold.
+      void (bytesLeft === 0 ? hold : Promise.resolve()).then(() =>
+        answer.pipe(outgoing.writeHead(answer.statusCode ?? 502, answer.headers)),
+      );
     });
 
     function drop() {
@@ -96,7 +104,9 @@ export class FaultyProxy {
     try {
       for await (const chunk of incoming) {
         await new Promise((written) => upstream.write(chunk, written));
-        await this.count(incoming, chunk.length, drop);
+        bytesLeft -= chunk.length;
+        hold = this.count(incoming, chunk.length, drop);
+        await hold;
       }
 
       upstream.end();
