@@ -29,11 +29,10 @@ const test = base.extend<{ faults: FaultyProxy; scan: string }>({
 
 const pick = (page: Page, file: string) => page.locator('input[type=file]').setInputFiles(file);
 const tray = (page: Page) => page.getByRole('region', { name: 'Uploads' });
+const listedFile = (page: Page) => page.getByRole('table').getByRole('link', { name: 'scan.bin' });
 
 async function expectOneWholeFile(page: Page, faults: FaultyProxy, mostBytesResent: number) {
-  await expect(page.getByRole('table').getByRole('link', { name: 'scan.bin' })).toBeVisible({
-    timeout: 30_000,
-  });
+  await expect(listedFile(page)).toBeVisible({ timeout: 30_000 });
 
   const { items } = await (await page.request.get('/api/files')).json();
   expect(items).toMatchObject([{ name: 'scan.bin', sha256: sha256(content) }]);
@@ -156,7 +155,7 @@ test('a server that is slow after the last byte shows "Finishing…"', async ({
 }) => {
   const shown = faults.at(content.length, async () => {
     // The server is done by then, and only its answer is late.
-    await expect(page.getByRole('table').getByRole('link', { name: 'scan.bin' })).toBeVisible();
+    await expect(listedFile(page)).toBeVisible();
     await expect(tray(page)).toContainText('Finishing…');
   });
   await pick(page, scan);
