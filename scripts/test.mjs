@@ -4,4 +4,4 @@ import { runTests } from './steps/runTests.mjs';
 
 await build();
 await ensureBrowser();
-await runTests({ reports: '.cache/reports', playwright: ['--grep-invert=sweeps'] });
+await runTests({ reports: '.cache/reports', playwright: ['--grep-invert=sweeps/'] });
