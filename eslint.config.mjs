@@ -85,6 +85,8 @@ export default defineConfig(
         'error',
         {
           groups: ['builtin', 'external', 'internal', ['parent', 'sibling', 'index']],
+          // Otherwise its group would depend on whether the kit has been built.
+          pathGroups: [{ pattern: 'countersign/**', group: 'external' }],
           'newlines-between': 'always',
           alphabetize: { order: 'asc', caseInsensitive: true },
         },
