@@ -1,24 +1,23 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
 
-import { ensureBrowser, PLAYWRIGHT } from './steps/browser.mjs';
+import { ensureBrowser } from './steps/browser.mjs';
 import { build } from './steps/build.mjs';
 import { fail, root, runNode } from './steps/run.mjs';
+import { runTests } from './steps/runTests.mjs';
 import { unlessUpToDate } from './steps/stamp.mjs';
 
 const PROJECT = 'mocks/strapi/project';
 const CACHE = '.cache/strapi';
 
 const strapiDir = path.join(root, CACHE);
-const report = path.join(strapiDir, 'report.json');
 
 await build();
 await ensureBrowser();
 
 cpSync(path.join(root, PROJECT), strapiDir, { recursive: true });
 mkdirSync(path.join(strapiDir, 'public/uploads'), { recursive: true });
-rmSync(report, { force: true });
 
 await unlessUpToDate(`${CACHE}/.installed`, [`${PROJECT}/package.json`], () => {
   // A headless Strapi needs none of its packages' install scripts.
@@ -31,14 +30,9 @@ await unlessUpToDate(`${CACHE}/.installed`, [`${PROJECT}/package.json`], () => {
   }
 });
 
-const exitCode = await runNode(
-  [PLAYWRIGHT, 'test', 'e2e/strapi', '--workers=1', '--reporter=list,json'],
-  { REAL_STRAPI_DIR: strapiDir, PLAYWRIGHT_JSON_OUTPUT_FILE: report },
-);
-
-/** @type {{ stats?: { expected: number, unexpected: number } }} */
-const { stats } = JSON.parse(existsSync(report) ? readFileSync(report, 'utf8') : '{}');
-const failed = Math.max(stats?.unexpected ?? 0, exitCode === 0 ? 0 : 1);
-
-console.log(`\n${stats?.expected ?? 0} passed, ${failed} failed`);
-process.exit(failed === 0 ? 0 : 1);
+await runTests({
+  reports: '.cache/strapi-reports',
+  jest: false,
+  playwright: ['e2e/strapi', '--workers=1'],
+  run: (args, env) => runNode(args, { ...env, REAL_STRAPI_DIR: strapiDir }),
+});
