@@ -1,0 +1,141 @@
+// released.json lists what programs may rely on. Additions pass; a removal or a rename fails.
+// At a release, `RECORD_SURFACE=1 npx jest surface` adds what is new, and removes nothing.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+
+import { createMemoryHistory } from 'history';
+
+import { routes } from '@client/app/routes';
+import { createRootReducer } from '@client/app/store/rootReducer';
+import { watchers } from '@client/app/store/rootSaga';
+import { auditActions } from '@contract/audit';
+import { headers } from '@contract/headers';
+import { permissions } from '@contract/permissions';
+import { problemStatuses } from '@contract/problems';
+import { readCommand } from '@server/command/commandLine';
+import { readSettings } from '@server/settings/settings';
+import * as kit from '@testing/kit/index';
+import { startTestServer } from '@testing/server/startTestServer';
+
+import { describeApi } from './apiSurface';
+import { describeKitTypes } from './kitSurface';
+
+const SNAPSHOT = join(__dirname, 'released.json');
+const released = JSON.parse(readFileSync(SNAPSHOT, 'utf8'));
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+
+const clientFiles = readdirSync('src/client', { recursive: true })
+  .filter((file) => /(?<!\.test)\.tsx?$/.test(file))
+  .map((file) => resolve('src/client', file));
+
+function findInClient(pattern) {
+  return clientFiles.flatMap((file) =>
+    [...readFileSync(file, 'utf8').matchAll(pattern)].map((match) => match[1]),
+  );
+}
+
+async function readApi() {
+  const server = await startTestServer({ accounts: false });
+
+  try {
+    return describeApi((await server.client().get('/api/openapi.json')).body);
+  } finally {
+    await server.close();
+  }
+}
+
+function readSettingNames() {
+  const names = [];
+  // These bring in the settings that are read only beside them.
+  const given = {
+    S3_BUCKET: 'files',
+    AWS_ACCESS_KEY_ID: 'id',
+    AWS_SECRET_ACCESS_KEY: 'key',
+    STRAPI_URL: 'https://cms.example.com',
+  };
+
+  readSettings(new Proxy(given, { get: (values, name) => (names.push(name), values[name]) }));
+
+  return names;
+}
+
+async function readActionTypes() {
+  const sliceFiles = clientFiles.filter((file) =>
+    readFileSync(file, 'utf8').includes('createSlice('),
+  );
+  const exports = await Promise.all(sliceFiles.map((file) => import(file)));
+  const creators = exports
+    .flatMap((module) => Object.values(module))
+    .flatMap((value) => Object.values(value?.actions ?? {}));
+
+  return [
+    ...creators.map((creator) => creator.type),
+    ...findInClient(/createAction(?:<[^()]*>)?\(\s*'([^']+)'/g),
+  ];
+}
+
+function pathsOf(entries) {
+  return entries.flatMap(({ path, children = [] }) => [path, ...pathsOf(children)]);
+}
+
+const surface = {
+  api: readApi,
+  errorCodes: () => Object.entries(problemStatuses).map((entry) => entry.join(' ')),
+  headers: () => Object.values(headers),
+  permissions: () => permissions,
+  auditActions: () => auditActions,
+  settings: readSettingNames,
+  package: () => [
+    ...Object.keys(manifest.scripts).map((name) => `npm run ${name}`),
+    ...Object.keys(manifest.exports).map((name) => `exports ${name}`),
+    ...Object.entries(manifest.bin).map((entry) => `bin ${entry.join(' ')}`),
+  ],
+  pages: () => pathsOf(routes),
+  kitExports: () => [...Object.keys(kit), ...Object.keys(kit.actions).map((n) => `actions.${n}`)],
+  kitTypes: () => describeKitTypes('src/testing/kit/types.ts'),
+  sagas: () => Object.keys(watchers),
+  actionTypes: readActionTypes,
+  stateKeys: () => Object.keys(createRootReducer(createMemoryHistory())(undefined, { type: '' })),
+  webStorageKeys: () => findInClient(/['"`](countersign:[\w:-]+)/g),
+};
+
+if (process.env.RECORD_SURFACE) {
+  beforeAll(async () => {
+    for (const [part, read] of Object.entries(surface)) {
+      released[part] = [...new Set([...(released[part] ?? []), ...(await read())])].sort();
+    }
+
+    writeFileSync(SNAPSHOT, `${JSON.stringify(released, null, 2)}\n`);
+  }, 120_000);
+}
+
+test.each(Object.keys(surface))(
+  'all that was released is still there: %s',
+  async (part) => {
+    const current = new Set(await surface[part]());
+
+    expect(released[part].length).toBeGreaterThan(0);
+    expect(released[part].filter((line) => !current.has(line))).toEqual([]);
+  },
+  120_000,
+);
+
+test('no released route requires an input that it did not require', async () => {
+  const known = new Set(released.api);
+  const isRequiredInput = (line) => /^\S+ \S+ (body|query|header)\S*!: /.test(line);
+  const parentOf = (line) => line.replace(/\.[^.\s]+!: \w+$/, '');
+  // A new optional object may require what it likes.
+  const isOnReleasedParent = (line) =>
+    /(query|header|body)$/.test(parentOf(line))
+      ? known.has(`${line.split(' ', 2).join(' ')} default`)
+      : known.has(`${parentOf(line)}: object`);
+
+  const required = (await readApi()).filter(isRequiredInput).filter(isOnReleasedParent);
+
+  expect(required).toContain('POST /api/requests body.title!: string');
+  expect(required.filter((line) => !known.has(line))).toEqual([]);
+});
+
+test.each(Object.entries(released.commands))('"countersign %s" runs %s', (line, name) => {
+  expect(readCommand(line.split(' ').filter(Boolean)).name).toBe(name);
+});
