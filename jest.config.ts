@@ -43,11 +43,11 @@ const config: Config = {
   // Jest would leave one core idle, which is half of a small machine.
   maxWorkers: '100%',
   testTimeout: 30_000,
-  setupFilesAfterEnv: ['<rootDir>/src/testing/failOnConsoleError.ts'],
+  setupFilesAfterEnv: ['<rootDir>/tests/support/failOnConsoleError.ts'],
   moduleNameMapper: {
-    '^countersign/testing$': '<rootDir>/src/testing/kit',
-    '^@(client|contract|server|testing)/(.*)$': '<rootDir>/src/$1/$2',
-    '^@mocks/(.*)$': '<rootDir>/mocks/$1',
+    '^countersign/testing$': '<rootDir>/src/testing',
+    '^@(client|contract|locales|server|testing)/(.*)$': '<rootDir>/src/$1/$2',
+    '^@(mocks|tests)/(.*)$': '<rootDir>/$1/$2',
     // It exports under the `import` condition alone.
     '^file-type$': '<rootDir>/node_modules/file-type/index.js',
   },

@@ -51,6 +51,7 @@ function typescript(build: Build): Configuration {
       alias: {
         '@client': fromRoot('src/client'),
         '@contract': fromRoot('src/contract'),
+        '@locales': fromRoot('src/locales'),
         '@mocks': fromRoot('mocks'),
         '@server': fromRoot('src/server'),
       },
@@ -172,7 +173,7 @@ function server(isDev: boolean): Configuration {
   return {
     ...shared,
     target: 'node20',
-    entry: { countersign: './src/server/main.ts', demo: './mocks/demo.ts' },
+    entry: { countersign: './src/server/app/main.ts', demo: './mocks/demo.ts' },
     devtool: false,
     externalsType: 'module',
     // The demo loads its stand-in providers only when they are first visited.
@@ -193,7 +194,7 @@ function kit(): Configuration {
   return {
     ...shared,
     target: 'node20',
-    entry: './src/testing/kit/index.ts',
+    entry: './src/testing/index.ts',
     devtool: false,
     externalsType: 'commonjs',
     externals: ['@aws-sdk/client-s3', '@node-rs/argon2', 'better-sqlite3', 'pg-native', 'sharp'],

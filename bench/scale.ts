@@ -1,6 +1,6 @@
+import type { Page } from '@contract/http/lists';
 import { limits } from '@contract/limits';
-import type { Page } from '@contract/lists';
-import type { Engine } from '@server/db/engine';
+import type { Engine } from '@server/platform/db/engine';
 import type { TestClient } from '@testing/server/TestClient';
 
 import { type Comparison, interleave } from './Comparison';

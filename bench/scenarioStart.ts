@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 
-import type * as Kit from '@testing/kit/index';
+import type * as Kit from '@testing/index';
 
 import type { Comparison } from './Comparison';
 

@@ -3,7 +3,7 @@ import { mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-import { TestMailbox } from '@testing/server/TestMailbox';
+import { TestMailbox } from '@tests/support/server/TestMailbox';
 
 import { ServerProcess } from '../e2e/support/ServerProcess';
 import type { Ceph } from './Ceph';

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 
-import { eventually } from '@testing/server/eventually';
+import { eventually } from '@tests/support/server/eventually';
 
 import { certificateFolder } from './makeCertificate';
 

@@ -1,13 +1,13 @@
 import { createHash, randomBytes } from 'node:crypto';
 
 import { startSampleProviders } from '@mocks/providers/sampleProviders';
-import { migrations } from '@server/db/migrate';
-import { Workload } from '@testing/load/Workload';
-import { eventually } from '@testing/server/eventually';
-import { listenToEvents } from '@testing/server/listenToEvents';
+import { migrations } from '@server/platform/db/migrate';
 import { TestClient } from '@testing/server/TestClient';
-import { fileOf, TusClient } from '@testing/server/TusClient';
-import { visit } from '@testing/server/visitProvider';
+import { Workload } from '@tests/support/load/Workload';
+import { eventually } from '@tests/support/server/eventually';
+import { listenToEvents } from '@tests/support/server/listenToEvents';
+import { fileOf, TusClient } from '@tests/support/server/TusClient';
+import { visit } from '@tests/support/server/visitProvider';
 
 import { expectBalanced } from '../e2e/support/expectBalanced';
 import { MIB } from '../e2e/support/flood';

@@ -3,7 +3,7 @@ import { writeFile } from 'node:fs/promises';
 
 import { test as base } from '@playwright/test';
 
-import { demoAccounts } from '@mocks/demoAccounts';
+import { demoAccounts } from '@server/modules/sampleData/demoAccounts';
 import { addUser } from '@testing/server/addUser';
 
 import { Ceph } from './Ceph';

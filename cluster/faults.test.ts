@@ -1,6 +1,6 @@
-import { Workload } from '@testing/load/Workload';
 import { TEST_PASSWORD } from '@testing/server/addUser';
 import { TestClient } from '@testing/server/TestClient';
+import { Workload } from '@tests/support/load/Workload';
 
 import { expectBalanced } from '../e2e/support/expectBalanced';
 import { expect, test } from './clusterTest';

@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
 
-import { eventually } from '@testing/server/eventually';
+import { eventually } from '@tests/support/server/eventually';
 
 import { attach, fillOrder, heading, signIn, submitOrder } from '../e2e/support/actions';
 import { MIB } from '../e2e/support/flood';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 
-import type { StoredFile } from '@contract/files';
+import type { StoredFile } from '@contract/files/files';
 
 import { flood, floodWithFile, MIB } from '../e2e/support/flood';
 import { test as oneMachineTest } from '../e2e/support/test';

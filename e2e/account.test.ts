@@ -1,8 +1,11 @@
 import type { Locator } from '@playwright/test';
 
-import { readSignInPolicy, writeSignInPolicy } from '@server/signInPolicy/signInPolicy';
+import {
+  readSignInPolicy,
+  writeSignInPolicy,
+} from '@server/modules/auth/signInPolicy/signInPolicy';
 import { TEST_PASSWORD } from '@testing/server/addUser';
-import { codeAt } from '@testing/server/authenticator';
+import { codeAt } from '@tests/support/server/authenticator';
 
 import {
   blockLiveUpdates,

@@ -3,9 +3,9 @@ import path from 'node:path';
 
 import { sql } from 'kysely';
 
-import { checkLedger, findMissingMail } from '@testing/load/checkLedger';
-import { readBooks } from '@testing/load/readBooks';
-import { Workload } from '@testing/load/Workload';
+import { checkLedger, findMissingMail } from '@tests/support/load/checkLedger';
+import { readBooks } from '@tests/support/load/readBooks';
+import { Workload } from '@tests/support/load/Workload';
 
 import { expectBalanced } from './support/expectBalanced';
 import { mailTest as test } from './support/mailTest';

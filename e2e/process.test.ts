@@ -5,8 +5,8 @@ import { Agent, request as httpRequest } from 'node:http';
 import path from 'node:path';
 import { promisify } from 'node:util';
 
-import { eventually } from '@testing/server/eventually';
 import type { TestClient } from '@testing/server/TestClient';
+import { eventually } from '@tests/support/server/eventually';
 
 import { findFreePort } from '../cluster/findFreePort';
 import { DIST } from './support/ServerProcess';

@@ -2,8 +2,8 @@ import type { Page } from '@playwright/test';
 
 import { startSampleProviders, type SampleProviders } from '@mocks/providers/sampleProviders';
 import { TEST_PASSWORD } from '@testing/server/addUser';
-import { enrol } from '@testing/server/authenticator';
 import { TestClient } from '@testing/server/TestClient';
+import { enrol } from '@tests/support/server/authenticator';
 
 import { fillOrder, heading, signInModal, signOut, submitOrder } from './support/actions';
 import { expect, test as base } from './support/test';

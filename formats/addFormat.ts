@@ -2,9 +2,9 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 
-import { takeBackup } from '@server/backup/takeBackup';
-import { currentSchema } from '@server/backup/withSite';
-import { runCommand } from '@server/command/runCommand';
+import { takeBackup } from '@server/app/backup/takeBackup';
+import { currentSchema } from '@server/app/backup/withSite';
+import { runCommand } from '@server/app/commands/runCommand';
 import { startTestServer } from '@testing/server/startTestServer';
 
 import { findFreePort } from '../cluster/findFreePort';

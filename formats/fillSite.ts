@@ -1,11 +1,11 @@
 import sharp from 'sharp';
 
-import type { Page } from '@contract/lists';
-import { actOn, defineType, signInAll } from '@testing/server/approvalScene';
-import { enrol } from '@testing/server/authenticator';
+import type { Page } from '@contract/http/lists';
 import type { TestServer } from '@testing/server/startTestServer';
 import type { Answer, TestClient } from '@testing/server/TestClient';
-import { TusClient } from '@testing/server/TusClient';
+import { actOn, defineType, signInAll } from '@tests/support/server/approvalFixture';
+import { enrol } from '@tests/support/server/authenticator';
+import { TusClient } from '@tests/support/server/TusClient';
 
 import type { Contents } from './Contents';
 

@@ -3,13 +3,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
 
-import { migrations } from '@server/db/migrate';
-import { actOn } from '@testing/server/approvalScene';
-import { codeAt } from '@testing/server/authenticator';
-import { backupScenePerTest } from '@testing/server/backupScene';
-import { entryScenePerTest } from '@testing/server/entryScene';
-import { onSqlite } from '@testing/server/onDatabase';
-import { fileOf, TusClient } from '@testing/server/TusClient';
+import { migrations } from '@server/platform/db/migrate';
+import { actOn } from '@tests/support/server/approvalFixture';
+import { codeAt } from '@tests/support/server/authenticator';
+import { backupScenePerTest } from '@tests/support/server/backupFixture';
+import { entryScenePerTest } from '@tests/support/server/onboardingFixture';
+import { onSqlite } from '@tests/support/server/onDatabase';
+import { fileOf, TusClient } from '@tests/support/server/TusClient';
 
 import { type Contents, PUBLIC_URL } from './Contents';
 

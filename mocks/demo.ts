@@ -4,16 +4,16 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-import { runCommand } from '@server/command/runCommand';
-import { serve } from '@server/command/serve';
-import { openContext } from '@server/context';
-import { type Environment, loadEnvironment } from '@server/settings/environment';
-import { readSettings } from '@server/settings/settings';
+import { runCommand } from '@server/app/commands/runCommand';
+import { serve } from '@server/app/commands/serve';
+import { openContext } from '@server/app/openContext';
+import { demoAccounts } from '@server/modules/sampleData/demoAccounts';
+import { addSampleData } from '@server/modules/sampleData/sampleData';
+import { type Environment, loadEnvironment } from '@server/platform/config/environment';
+import { readSettings } from '@server/platform/config/settings';
 
-import { demoAccounts } from './demoAccounts';
 import { startInbox } from './mail/startInbox';
 import { offerSampleProviders } from './providers/sampleProviders';
-import { addSampleData } from './sampleData';
 import { seedDemo } from './seedDemo';
 
 // Relative to the bundle, dist/server/demo.mjs.

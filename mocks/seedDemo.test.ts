@@ -1,9 +1,9 @@
-import type { Page } from '@contract/lists';
-import type { Overview } from '@contract/overview';
-import { requestStatuses, type RequestSummary } from '@contract/requests';
-import { serverPerTest } from '@testing/server/serverPerTest';
+import type { Overview } from '@contract/dashboard/overview';
+import type { Page } from '@contract/http/lists';
+import { requestStatuses, type RequestSummary } from '@contract/requests/requests';
+import { demoAccounts } from '@server/modules/sampleData/demoAccounts';
+import { serverPerTest } from '@tests/support/server/serverPerTest';
 
-import { demoAccounts } from './demoAccounts';
 import { seedDemo } from './seedDemo';
 
 const start = serverPerTest();

@@ -1,13 +1,12 @@
 import { randomUUID } from 'node:crypto';
 
-import type { Context } from '@server/context';
-import { hashPassword } from '@server/secrets/passwords';
-import { defaultPolicy, writeSignInPolicy } from '@server/signInPolicy/signInPolicy';
-import { hasUsers } from '@server/users/users';
-
-import { addDemoAccounts } from './demoAccounts';
-import { addSampleHistory } from './sampleData';
-import { JOINED_AGO_MS } from './samplePeople';
+import type { Context } from '@server/app/openContext';
+import { defaultPolicy, writeSignInPolicy } from '@server/modules/auth/signInPolicy/signInPolicy';
+import { addDemoAccounts } from '@server/modules/sampleData/demoAccounts';
+import { addSampleHistory } from '@server/modules/sampleData/sampleData';
+import { JOINED_AGO_MS } from '@server/modules/sampleData/samplePeople';
+import { hasUsers } from '@server/modules/users/users';
+import { hashPassword } from '@server/platform/crypto/passwords';
 
 /** Fills a new data folder with the demo's accounts and orders. One in use is left as it is. */
 export async function seedDemo(context: Context, password: string): Promise<'seeded' | 'reused'> {

@@ -1,7 +1,7 @@
 import { CompiledQuery } from 'kysely';
 
-import { engineOf } from '@server/db/engine';
-import type { Database } from '@server/db/tables';
+import { engineOf } from '@server/platform/db/engine';
+import type { Database } from '@server/platform/db/tables';
 
 const ROWS_AT_ONCE = 250;
 

@@ -1,12 +1,12 @@
 import { v7 } from 'uuid';
 
-import type { RequestStatus } from '@contract/requests';
-import type { TypeDefinition } from '@contract/requestTypes';
-import type { Dice } from '@mocks/sampleDice';
-import type { RequestDeciderRow, RequestEventRow, RequestRow } from '@server/db/tables';
-import { toSearchText } from '@server/lists/search';
-import type { Step } from '@server/requests/approval';
-import { stepsFor } from '@server/requests/steps';
+import type { RequestStatus } from '@contract/requests/requests';
+import type { TypeDefinition } from '@contract/requests/requestTypes';
+import type { Step } from '@server/modules/requests/rules/approval';
+import { stepsFor } from '@server/modules/requests/rules/steps';
+import type { Dice } from '@server/modules/sampleData/SeededRandom';
+import type { RequestDeciderRow, RequestEventRow, RequestRow } from '@server/platform/db/tables';
+import { toSearchText } from '@server/platform/lists/search';
 
 import { items, suppliers, quoteNumberOf } from './vocabulary';
 

@@ -1,17 +1,17 @@
 import { sql } from 'kysely';
 
-import { Dice } from '@mocks/sampleDice';
-import { type DatabasePlace, openDatabase } from '@server/db/database';
-import { engineOf } from '@server/db/engine';
-import type { Database, DecisionTotalRow, QueueTotalRow } from '@server/db/tables';
-import { ALL, decisionTotalsOf, summed } from '@server/overview/decisionTotals';
-import type { Step } from '@server/requests/approval';
-import { saveAudience } from '@server/requests/audiences';
-import { queueTotalsOf } from '@server/requests/queueTotals';
-import { installBuiltInTypes } from '@server/requestTypes/builtInTypes';
-import { readDefinition } from '@server/requestTypes/revisions';
-import { installBuiltInRoles } from '@server/roles/roles';
-import { newUserRow } from '@server/users/users';
+import { ALL, decisionTotalsOf, summed } from '@server/modules/dashboard/decisionTotals';
+import { saveAudience } from '@server/modules/requests/audiences';
+import type { Step } from '@server/modules/requests/rules/approval';
+import { queueTotalsOf } from '@server/modules/requests/store/queueTotals';
+import { installBuiltInTypes } from '@server/modules/requests/types/builtInTypes';
+import { readDefinition } from '@server/modules/requests/types/revisions';
+import { Dice } from '@server/modules/sampleData/SeededRandom';
+import { installBuiltInRoles } from '@server/modules/users/roles';
+import { newUserRow } from '@server/modules/users/users';
+import { type DatabasePlace, openDatabase } from '@server/platform/db/database';
+import { engineOf } from '@server/platform/db/engine';
+import type { Database, DecisionTotalRow, QueueTotalRow } from '@server/platform/db/tables';
 import { hashOnce, TEST_PASSWORD } from '@testing/server/addUser';
 
 import { bulkInsert } from './bulkInsert';

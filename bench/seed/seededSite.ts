@@ -3,7 +3,7 @@ import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-import type { Engine } from '@server/db/engine';
+import type { Engine } from '@server/platform/db/engine';
 
 import { Postgres } from '../../cluster/Postgres';
 import { seedCompany } from './seedCompany';

@@ -4,7 +4,7 @@ import { type IncomingMessage, type OutgoingHttpHeaders, request } from 'node:ht
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 
-import { TUS_MEDIA_TYPE, TUS_VERSION, tusHeaders, UPLOADS_PATH } from '@contract/tus';
+import { TUS_MEDIA_TYPE, TUS_VERSION, tusHeaders, UPLOADS_PATH } from '@contract/files/tus';
 
 /** Uploads so many MiB, and gives the last answer's headers and body as text. */
 export type Sender = (url: string, mib: number, cookie?: string) => Promise<string>;

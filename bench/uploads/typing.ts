@@ -4,7 +4,7 @@ import { join } from 'node:path';
 
 import type { Browser } from '@playwright/test';
 
-import { UPLOADS_PATH } from '@contract/tus';
+import { UPLOADS_PATH } from '@contract/files/tus';
 
 import { type Comparison, interleave } from '../Comparison';
 import { launchBrowser, openColdPage } from '../launchBrowser';

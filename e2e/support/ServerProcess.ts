@@ -2,8 +2,8 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
 
-import { openDatabase } from '@server/db/database';
-import type { Database } from '@server/db/tables';
+import { openDatabase } from '@server/platform/db/database';
+import type { Database } from '@server/platform/db/tables';
 import { TestClient } from '@testing/server/TestClient';
 
 export const DIST = path.join(__dirname, '../../dist');

@@ -1,9 +1,9 @@
 import { expect } from '@playwright/test';
 
 import type { SmtpStandIn } from '@mocks/mail/SmtpStandIn';
-import { checkLedger, findMissingMail } from '@testing/load/checkLedger';
-import type { Ledger } from '@testing/load/Ledger';
-import { readBooks } from '@testing/load/readBooks';
+import { checkLedger, findMissingMail } from '@tests/support/load/checkLedger';
+import type { Ledger } from '@tests/support/load/Ledger';
+import { readBooks } from '@tests/support/load/readBooks';
 
 /** A killed server's claim on a mail has to lapse, and a refused mail waits for its retry. */
 const MAIL_PATIENCE = { timeout: 60_000, intervals: [250] };

@@ -3,7 +3,7 @@ import https from 'node:https';
 import { Readable } from 'node:stream';
 import { json } from 'node:stream/consumers';
 
-import type { Problem } from '@contract/problems';
+import type { Problem } from '@contract/http/errors';
 
 export const MIB = 1024 ** 2;
 

@@ -1,4 +1,4 @@
-import { TestMailbox } from '@testing/server/TestMailbox';
+import { TestMailbox } from '@tests/support/server/TestMailbox';
 
 import { test } from './test';
 

@@ -1,7 +1,7 @@
 import { RealStrapi } from '@mocks/strapi/RealStrapi';
 import type { StrapiControl } from '@mocks/strapi/StrapiControl';
 import { StrapiStandIn } from '@mocks/strapi/StrapiStandIn';
-import { TestMailbox } from '@testing/server/TestMailbox';
+import { TestMailbox } from '@tests/support/server/TestMailbox';
 
 import { test } from './test';
 

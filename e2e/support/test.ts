@@ -4,7 +4,7 @@ import path from 'node:path';
 
 import { test as base, expect, type BrowserContext, type Page } from '@playwright/test';
 
-import { demoAccounts } from '@mocks/demoAccounts';
+import { demoAccounts } from '@server/modules/sampleData/demoAccounts';
 import { addUser, TEST_PASSWORD } from '@testing/server/addUser';
 
 import { ServerProcess } from './ServerProcess';

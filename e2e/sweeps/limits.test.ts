@@ -5,7 +5,7 @@ import { strToU8, zipSync } from 'fflate';
 import sharp from 'sharp';
 
 import { TestClient } from '@testing/server/TestClient';
-import { TusClient } from '@testing/server/TusClient';
+import { TusClient } from '@tests/support/server/TusClient';
 
 import { flood, floodWithFile, MIB } from '../support/flood';
 import type { ServerProcess } from '../support/ServerProcess';

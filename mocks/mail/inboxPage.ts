@@ -1,4 +1,4 @@
-import { html, type Html } from '@server/mail/html';
+import { html, type Html } from '@server/platform/mail/html';
 
 import type { ReceivedMail } from './SmtpStandIn';
 

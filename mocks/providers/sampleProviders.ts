@@ -1,9 +1,13 @@
-import { type NewProvider, newProviderSchema } from '@contract/inputs/providers';
-import { providerSettingsSchema } from '@contract/providers';
-import type { Context } from '@server/context';
-import { listProviders, placeOfSecret, redirectUriOf } from '@server/providers/providers';
+import { type NewProvider, newProviderSchema } from '@contract/auth/providerInputs';
+import { providerSettingsSchema } from '@contract/auth/providers';
+import type { Context } from '@server/app/openContext';
+import {
+  listProviders,
+  placeOfSecret,
+  redirectUriOf,
+} from '@server/modules/auth/providers/providers';
+import { demoAccounts } from '@server/modules/sampleData/demoAccounts';
 
-import { demoAccounts } from '../demoAccounts';
 import { oauthServer } from './oauthServer';
 import { openIdServer } from './openIdServer';
 import { CLIENT_ID, CLIENT_SECRET, type Person, startStandIn } from './StandIn';

@@ -31,7 +31,7 @@ async function bundleTypes() {
   const { dependencies } = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
 
   const bundle = await rollup({
-    input: path.join(root, 'src/testing/kit/index.ts'),
+    input: path.join(root, 'src/testing/index.ts'),
     plugins: [
       dts({ tsconfig: path.join(root, 'tsconfig.json'), compilerOptions: { incremental: false } }),
     ],

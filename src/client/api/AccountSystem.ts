@@ -1,9 +1,9 @@
 import type { SagaGenerator } from 'typed-redux-saga';
 
-import type { MailRequest, PasswordChoice } from '@contract/inputs/entry';
-import type { Credentials } from '@contract/inputs/session';
-import type { LinkHolder } from '@contract/links';
-import type { Session } from '@contract/session';
+import type { LinkHolder } from '@contract/auth/links';
+import type { MailRequest, PasswordChoice } from '@contract/auth/onboardingInputs';
+import type { Session } from '@contract/auth/session';
+import type { Credentials } from '@contract/auth/sessionInputs';
 
 import type { Result } from './result';
 

@@ -2,7 +2,7 @@ import { createAction, nanoid } from '@reduxjs/toolkit';
 import { call, put, race, type SagaGenerator } from 'typed-redux-saga';
 import type * as z from 'zod/mini';
 
-import { headers } from '@contract/headers';
+import { headers } from '@contract/http/headers';
 
 import { throughGate, type GateOptions } from './gate';
 import { NO_ANSWER, type Answer, type HttpRequest, type Method } from './http';

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import * as z from 'zod/mini';
 
 import { signedInElsewhere, signedOut } from '@client/features/session/slice';
-import { settle } from '@testing/client/ManualClock';
-import { problemAnswer, sampleSession } from '@testing/client/samples';
-import { ScriptedWorld } from '@testing/client/ScriptedWorld';
-import { startStore } from '@testing/client/startStore';
+import { settle } from '@tests/support/client/ManualClock';
+import { problemAnswer, sampleSession } from '@tests/support/client/samples';
+import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
+import { startStore } from '@tests/support/client/startStore';
 
 import { callApi } from './calls';
 import type { ThunkExtra } from './serverApi';

@@ -2,9 +2,9 @@ import { all, call } from 'typed-redux-saga';
 import * as z from 'zod/mini';
 
 import { signedInElsewhere, signedOut } from '@client/features/session/slice';
-import { playSaga } from '@testing/client/playSaga';
-import { problemAnswer, sampleSession } from '@testing/client/samples';
-import { ScriptedWorld } from '@testing/client/ScriptedWorld';
+import { playSaga } from '@tests/support/client/playSaga';
+import { problemAnswer, sampleSession } from '@tests/support/client/samples';
+import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
 
 import { callApi } from './calls';
 import { sessionExpired } from './gate';

@@ -1,7 +1,7 @@
 import { createAction } from '@reduxjs/toolkit';
 import { call, put, race, select, take, type SagaGenerator } from 'typed-redux-saga';
 
-import { headers } from '@contract/headers';
+import { headers } from '@contract/http/headers';
 
 import type { Access } from './access';
 import type { Answer } from './http';

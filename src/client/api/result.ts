@@ -1,14 +1,15 @@
 import type * as z from 'zod/mini';
 
-import type { Failure } from '@contract/failures';
-import { problemSchema } from '@contract/problems';
+import type { ApiError } from '@contract/http/apiError';
+import { problemSchema } from '@contract/http/errors';
 
 import { NO_ANSWER, type Answer } from './http';
 
-export type Result<Data> = { data: Data; error?: undefined } | { data?: undefined; error: Failure };
+export type Result<Data> =
+  { data: Data; error?: undefined } | { data?: undefined; error: ApiError };
 
 /** The call's user has left, so nobody is there to tell. */
-export const DROPPED: Failure = { code: 'dropped' };
+export const DROPPED: ApiError = { code: 'dropped' };
 
 const OUTAGE_STATUSES = new Set([NO_ANSWER.status, 502, 503, 504]);
 
@@ -33,7 +34,7 @@ export function toResult<Data>(answer: Answer, schema: z.ZodMiniType<Data>): Res
   return parsed.success ? { data: parsed.data } : { error: { code: 'unexpected_answer' } };
 }
 
-export function toFailure(answer: Answer): Failure {
+export function toFailure(answer: Answer): ApiError {
   const problem = problemSchema.safeParse(answer.body);
 
   if (problem.success) {

@@ -2,7 +2,7 @@ import { createApi, type BaseQueryFn } from '@reduxjs/toolkit/query/react';
 import type { Task } from 'redux-saga';
 import type { SagaGenerator } from 'typed-redux-saga';
 
-import type { Failure } from '@contract/failures';
+import type { ApiError } from '@contract/http/apiError';
 
 import { callApi, type Call } from './calls';
 import { DROPPED, type Result } from './result';
@@ -19,7 +19,7 @@ interface CacheState {
 }
 
 /** Runs each query as a saga, so that RTK Query passes the same gate as everything else. */
-const baseQuery: BaseQueryFn<Call<unknown>, unknown, Failure> = async (apiCall, api) => {
+const baseQuery: BaseQueryFn<Call<unknown>, unknown, ApiError> = async (apiCall, api) => {
   const { queries } = (api.getState() as CacheState).api;
   const cached = queries[api.queryCacheKey ?? ''];
   const isRefresh = cached?.data !== undefined;

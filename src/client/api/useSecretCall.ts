@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { SagaGenerator } from 'typed-redux-saga';
 
-import type { Failure } from '@contract/failures';
+import type { ApiError } from '@contract/http/apiError';
 
 import { callApi, type Call } from './calls';
 import type { Result } from './result';
@@ -12,7 +12,7 @@ interface SecretCall {
   /** For a flow of several such calls. */
   run: <Data>(flow: () => SagaGenerator<Result<Data>>) => Promise<Result<Data>>;
   isBusy: boolean;
-  failure?: Failure;
+  failure?: ApiError;
 }
 
 /** A write whose body or answer is secret. RTK Query would put both in actions and in its cache. */

@@ -2,10 +2,10 @@ import { StrictMode } from 'react';
 import { Provider } from 'react-redux';
 
 import { ConnectedRouter } from '@client/api/router';
-import { preferredLanguage, speak } from '@client/features/preferences';
+import { preferredLanguage, speak } from '@client/features/account/preferences';
 import { observeSession, selectUser, type SessionObserver } from '@client/features/session';
 import { Look } from '@client/ui/Look';
-import { BOOTSTRAP_ELEMENT_ID, type Bootstrap } from '@contract/bootstrap';
+import { BOOTSTRAP_ELEMENT_ID, type Bootstrap } from '@contract/http/bootstrap';
 
 import { App } from './App';
 import { createGuardedHistory } from './browser/browserHistory';

@@ -2,14 +2,14 @@ import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
-import type { Failure } from '@contract/failures';
+import type { ApiError } from '@contract/http/apiError';
 
 import { Callout } from './Callout';
 import { useText } from './texts/texts';
 import { useDescribe } from './texts/useDescribe';
 
 /** RTK Query's hooks may also give a thrown error, which has no code of ours. */
-export type AnyFailure = Partial<Failure>;
+export type AnyFailure = Partial<ApiError>;
 
 export interface FailureProps {
   failure: AnyFailure;

@@ -1,8 +1,8 @@
-import type { StoredFile } from '@contract/files';
-import type { NewRequest } from '@contract/inputs/requests';
-import type { Problem } from '@contract/problems';
-import type { RequestDetail } from '@contract/requestDetail';
-import type { Session } from '@contract/session';
+import type { Session } from '@contract/auth/session';
+import type { StoredFile } from '@contract/files/files';
+import type { Problem } from '@contract/http/errors';
+import type { RequestDetail } from '@contract/requests/requestDetail';
+import type { NewRequest } from '@contract/requests/requestInputs';
 
 import { TEST_PASSWORD } from './addUser';
 

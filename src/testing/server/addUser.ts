@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 
+import type { User } from '@contract/auth/session';
 import type { BuiltInRole } from '@contract/permissions';
-import type { User } from '@contract/session';
-import { type DatabasePlace, openDatabase } from '@server/db/database';
-import { installBuiltInRoles } from '@server/roles/roles';
-import { hashPassword } from '@server/secrets/passwords';
-import { createUser } from '@server/users/users';
+import { installBuiltInRoles } from '@server/modules/users/roles';
+import { createUser } from '@server/modules/users/users';
+import { hashPassword } from '@server/platform/crypto/passwords';
+import { type DatabasePlace, openDatabase } from '@server/platform/db/database';
 
 export const TEST_PASSWORD = 'a password for tests only';
 

@@ -2,14 +2,14 @@ import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-import type { User } from '@contract/session';
-import { addDemoAccounts, type DemoUsers } from '@mocks/demoAccounts';
-import { addSampleData } from '@mocks/sampleData';
-import { type Context, openContext } from '@server/context';
-import { startServer } from '@server/server';
-import type { Environment } from '@server/settings/environment';
-import { readSettings } from '@server/settings/settings';
-import { findAccount, hasUsers, toUser } from '@server/users/users';
+import type { User } from '@contract/auth/session';
+import { type Context, openContext } from '@server/app/openContext';
+import { startServer } from '@server/app/startServer';
+import { addDemoAccounts, type DemoUsers } from '@server/modules/sampleData/demoAccounts';
+import { addSampleData } from '@server/modules/sampleData/sampleData';
+import { findAccount, hasUsers, toUser } from '@server/modules/users/users';
+import type { Environment } from '@server/platform/config/environment';
+import { readSettings } from '@server/platform/config/settings';
 
 import { addUser, hashOnce, TEST_PASSWORD, type TestUser, type UserOptions } from './addUser';
 import { sharedEnvironment } from './sharedEnvironment';

@@ -3,8 +3,8 @@ import { cp, readFile } from 'node:fs/promises';
 
 import pg from 'pg';
 
-import { databaseFileIn } from '@server/db/database';
-import { digest } from '@server/secrets/tokens';
+import { digest } from '@server/platform/crypto/tokens';
+import { databaseFileIn } from '@server/platform/db/database';
 
 /** Set by `npm run test:postgres`. Each data folder then stands for a database on that server. */
 const serverUrl = process.env.COUNTERSIGN_TEST_POSTGRES;

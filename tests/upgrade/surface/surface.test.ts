@@ -8,13 +8,13 @@ import { createMemoryHistory } from 'history';
 import { routes } from '@client/app/routes';
 import { createRootReducer } from '@client/app/store/rootReducer';
 import { watchers } from '@client/app/store/rootSaga';
-import { auditActions } from '@contract/audit';
-import { headers } from '@contract/headers';
+import { auditActions } from '@contract/audit/audit';
+import { errorStatuses } from '@contract/http/errors';
+import { headers } from '@contract/http/headers';
 import { permissions } from '@contract/permissions';
-import { problemStatuses } from '@contract/problems';
-import { readCommand } from '@server/command/commandLine';
-import { readSettings } from '@server/settings/settings';
-import * as kit from '@testing/kit/index';
+import { readCommand } from '@server/app/commands/commandLine';
+import { readSettings } from '@server/platform/config/settings';
+import * as kit from '@testing/index';
 import { startTestServer } from '@testing/server/startTestServer';
 
 import { describeApi } from './apiSurface';
@@ -80,7 +80,7 @@ function pathsOf(entries) {
 
 const surface = {
   api: readApi,
-  errorCodes: () => Object.entries(problemStatuses).map((entry) => entry.join(' ')),
+  errorCodes: () => Object.entries(errorStatuses).map((entry) => entry.join(' ')),
   headers: () => Object.values(headers),
   permissions: () => permissions,
   auditActions: () => auditActions,
@@ -92,7 +92,7 @@ const surface = {
   ],
   pages: () => pathsOf(routes),
   kitExports: () => [...Object.keys(kit), ...Object.keys(kit.actions).map((n) => `actions.${n}`)],
-  kitTypes: () => describeKitTypes('src/testing/kit/types.ts'),
+  kitTypes: () => describeKitTypes('src/testing/types.ts'),
   sagas: () => Object.keys(watchers),
   actionTypes: readActionTypes,
   stateKeys: () => Object.keys(createRootReducer(createMemoryHistory())(undefined, { type: '' })),

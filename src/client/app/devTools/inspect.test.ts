@@ -2,9 +2,9 @@ import { createMemoryHistory } from 'history';
 import { call, takeEvery } from 'typed-redux-saga';
 
 import { signInSubmitted } from '@client/features/session';
-import { siteSlice } from '@client/features/site';
-import { settle } from '@testing/client/ManualClock';
-import { ScriptedWorld } from '@testing/client/ScriptedWorld';
+import { siteSlice } from '@client/features/session/site';
+import { settle } from '@tests/support/client/ManualClock';
+import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
 
 import { createStore } from '../store/createStore';
 import { keepRunning } from '../store/rootSaga';

@@ -3,8 +3,8 @@ import { useSelector } from 'react-redux';
 import { Redirect, Route, Switch } from 'react-router-dom';
 
 import { selectLocation } from '@client/api/router';
+import { LanguageButton } from '@client/features/account/preferences';
 import { LazyPage } from '@client/features/loading';
-import { LanguageButton } from '@client/features/preferences';
 import { GuestOnly, PrivateRoute, selectUser } from '@client/features/session';
 import { ForbiddenPage } from '@client/ui/ForbiddenPage';
 import { NotFoundPage } from '@client/ui/NotFoundPage';

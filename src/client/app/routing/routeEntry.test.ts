@@ -1,6 +1,6 @@
 import { House } from 'lucide-react';
 
-import { sampleSession } from '@testing/client/samples';
+import { sampleSession } from '@tests/support/client/samples';
 
 import { findRoute, menuFor } from './routeEntry';
 

@@ -4,8 +4,8 @@ import { matchPath } from 'react-router-dom';
 
 import type { LoadChunk } from '@client/features/loading';
 import { holds } from '@client/features/session';
+import type { User } from '@contract/auth/session';
 import type { Permission } from '@contract/permissions';
-import type { User } from '@contract/session';
 
 import type { english } from '../texts';
 

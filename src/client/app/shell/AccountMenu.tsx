@@ -7,9 +7,9 @@ import type { ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 import { Link } from 'react-router-dom';
 
-import { PreferenceItems } from '@client/features/preferences';
+import { PreferenceItems } from '@client/features/account/preferences';
 import { signedOut } from '@client/features/session';
-import type { User } from '@contract/session';
+import type { User } from '@contract/auth/session';
 
 import { useText } from '../texts';
 

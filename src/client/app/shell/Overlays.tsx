@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 
 import { RequiredEnrolment } from '@client/features/account';
-import { NoticeBar } from '@client/features/notices';
-import { ProviderButtons } from '@client/features/providers';
+import { ProviderButtons } from '@client/features/auth/providers';
+import { NoticeBar } from '@client/features/loading/notices';
 import { ConfirmationDialog, ExpiryWarning, SignInModal } from '@client/features/session';
 import { UploadTray } from '@client/features/uploads';
 

@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
 import { selectUser } from '@client/features/session';
-import { selectSite } from '@client/features/site';
+import { selectSite } from '@client/features/session/site';
 import { Brand } from '@client/ui/Brand';
 
 import { routes } from '../routes';

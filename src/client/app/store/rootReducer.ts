@@ -3,14 +3,14 @@ import type { History } from 'history';
 
 import { createRouterReducer, type RouterState } from '@client/api/router';
 import { serverApi } from '@client/api/serverApi';
+import { entrySlice } from '@client/features/auth/onboarding';
 import { draftsSlice } from '@client/features/drafts';
-import { entrySlice } from '@client/features/entry';
-import { filingSlice } from '@client/features/filing';
 import { loadingSlice } from '@client/features/loading';
-import { noticesSlice } from '@client/features/notices';
+import { noticesSlice } from '@client/features/loading/notices';
 import { redirectSlice } from '@client/features/redirect';
+import { filingSlice } from '@client/features/requests/filing';
 import { confirmationSlice, selectUserId, sessionSlice } from '@client/features/session';
-import { siteSlice } from '@client/features/site';
+import { siteSlice } from '@client/features/session/site';
 import { uploadsSlice } from '@client/features/uploads';
 
 const slices = [

@@ -1,7 +1,7 @@
 import { put, take } from 'typed-redux-saga';
 
-import { playSaga } from '@testing/client/playSaga';
-import { ScriptedWorld } from '@testing/client/ScriptedWorld';
+import { playSaga } from '@tests/support/client/playSaga';
+import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
 
 import { keepRunning } from './rootSaga';
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
 import { selectUser } from '@client/features/session';
-import { selectSite } from '@client/features/site';
+import { selectSite } from '@client/features/session/site';
 import { Page } from '@client/ui/Page';
 import { Section } from '@client/ui/Section';
 

@@ -1,10 +1,10 @@
 import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
 
-import { useLinking } from '@client/features/providers';
+import { useLinking } from '@client/features/auth/providers';
 import { ConfirmDialog } from '@client/ui/ConfirmDialog';
 import { FailureCallout } from '@client/ui/FailureCallout';
-import type { Identity } from '@contract/providers';
+import type { Identity } from '@contract/auth/providers';
 
 import { useListIdentitiesQuery, useUnlinkIdentityMutation } from './api';
 import { Row } from './Rows';

@@ -4,13 +4,13 @@ import { useDispatch, useSelector } from 'react-redux';
 import * as z from 'zod/mini';
 
 import { useSecretCall } from '@client/api/useSecretCall';
-import { noticeRaised } from '@client/features/notices';
-import { newPasswordField } from '@client/features/passwords';
-import { selectSite } from '@client/features/site';
-import { withStrapi } from '@client/features/strapi';
+import { newPasswordField } from '@client/features/auth/passwords';
+import { noticeRaised } from '@client/features/loading/notices';
+import { selectSite } from '@client/features/session/site';
+import { withStrapi } from '@client/features/session/strapi';
 import { textOf, type FormField } from '@client/ui/forms/fields';
+import type { User } from '@contract/auth/session';
 import type { FormValues } from '@contract/forms';
-import type { User } from '@contract/session';
 
 import { accountOutdated } from './api';
 import { FormDialog } from './FormDialog';

@@ -9,9 +9,9 @@ import {
   type ApiToken,
   type Security,
   type SignedInDevice,
-} from '@contract/account';
-import { identityListSchema, type Identity } from '@contract/providers';
-import { userSchema, type User } from '@contract/session';
+} from '@contract/auth/account';
+import { identityListSchema, type Identity } from '@contract/auth/providers';
+import { userSchema, type User } from '@contract/auth/session';
 
 function removal(path: string): Call<undefined> {
   return { method: 'DELETE', path: `/api/account/${path}`, schema: z.undefined() };

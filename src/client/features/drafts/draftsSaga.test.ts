@@ -1,10 +1,10 @@
 import type { KeyValueStore } from '@client/api/services';
-import { filingActions } from '@client/features/filing';
-import { settle } from '@testing/client/ManualClock';
-import { memoryStorage } from '@testing/client/memoryStorage';
-import { sampleSession } from '@testing/client/samples';
-import { ScriptedWorld } from '@testing/client/ScriptedWorld';
-import { startStore } from '@testing/client/startStore';
+import { filingActions } from '@client/features/requests/filing';
+import { settle } from '@tests/support/client/ManualClock';
+import { memoryStorage } from '@tests/support/client/memoryStorage';
+import { sampleSession } from '@tests/support/client/samples';
+import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
+import { startStore } from '@tests/support/client/startStore';
 
 import { draftActions, selectDraft, selectOtherCount } from './slice';
 

@@ -2,7 +2,7 @@ import { createSlice, isAnyOf, type PayloadAction } from '@reduxjs/toolkit';
 import * as z from 'zod/mini';
 
 import { uploadActions } from '@client/features/uploads';
-import { storedFileSchema, type StoredFile } from '@contract/files';
+import { storedFileSchema, type StoredFile } from '@contract/files/files';
 import { formValuesSchema, type FormValue, type FormValues } from '@contract/forms';
 
 /** Also the format in the browser's storage: what a release wrote, later ones must read. */

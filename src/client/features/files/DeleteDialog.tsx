@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
-import { noticeRaised } from '@client/features/notices';
+import { noticeRaised } from '@client/features/loading/notices';
 import { ConfirmDialog } from '@client/ui/ConfirmDialog';
 
 import { useDeleteFileMutation } from './api';

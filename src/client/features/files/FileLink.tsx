@@ -1,7 +1,7 @@
 import Link from '@mui/material/Link';
 import { useState, type MouseEvent, type ReactNode } from 'react';
 
-import { viewableTypes } from '@contract/files';
+import { viewableTypes } from '@contract/files/files';
 
 import { PreviewDialog } from './PreviewDialog';
 import type { ShownFile } from './shownFile';

@@ -6,7 +6,7 @@ import { Badge } from '@client/ui/Badge';
 import { DataTable, type Column } from '@client/ui/lists/DataTable';
 import { useFormats } from '@client/ui/texts/useFormats';
 import { VisuallyHidden } from '@client/ui/VisuallyHidden';
-import type { LibraryFile } from '@contract/files';
+import type { LibraryFile } from '@contract/files/files';
 
 import { FileLink } from './FileLink';
 import { useText } from './texts';

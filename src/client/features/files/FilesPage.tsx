@@ -9,7 +9,7 @@ import { IconAction } from '@client/ui/IconAction';
 import { ListView } from '@client/ui/lists/ListView';
 import { useListParams } from '@client/ui/lists/useListParams';
 import { Page } from '@client/ui/Page';
-import { fileSorts } from '@contract/files';
+import { fileSorts } from '@contract/files/files';
 
 import { useListFilesQuery } from './api';
 import { DeleteDialog } from './DeleteDialog';

@@ -8,7 +8,7 @@ import { FileList } from '@client/ui/FileRow';
 import { ListView } from '@client/ui/lists/ListView';
 import { useLocalListParams } from '@client/ui/lists/useLocalListParams';
 import { TitledDialog } from '@client/ui/TitledDialog';
-import type { StoredFile } from '@contract/files';
+import type { StoredFile } from '@contract/files/files';
 
 import { useListFilesQuery } from './api';
 import { StoredFileRow } from './StoredFileRow';

@@ -7,8 +7,8 @@ import {
   storedFileSchema,
   type LibraryFile,
   type StoredFile,
-} from '@contract/files';
-import type { Page } from '@contract/lists';
+} from '@contract/files/files';
+import type { Page } from '@contract/http/lists';
 
 const pathOf = (id: string): string => `/api/files/${encodeURIComponent(id)}`;
 

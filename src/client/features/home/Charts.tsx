@@ -8,7 +8,7 @@ import { Select } from '@client/ui/forms/Select';
 import { Placeholder } from '@client/ui/lists/Placeholder';
 import { Panel } from '@client/ui/Panel';
 import { useFormats } from '@client/ui/texts/useFormats';
-import type { Overview } from '@contract/overview';
+import type { Overview } from '@contract/dashboard/overview';
 
 import { useGetOverviewQuery } from './api';
 import { useText } from './texts';

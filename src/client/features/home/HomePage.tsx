@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
-import { MailWarning } from '@client/features/mail';
+import { MailWarning } from '@client/features/admin/mail';
 import { NewRequestButton } from '@client/features/requests';
 import { holds, selectUser } from '@client/features/session';
 import { Page } from '@client/ui/Page';

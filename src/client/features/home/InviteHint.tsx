@@ -2,7 +2,7 @@ import Button from '@mui/material/Button';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 
-import { useFindPeopleQuery } from '@client/features/people';
+import { useFindPeopleQuery } from '@client/features/requests/people';
 import { Callout } from '@client/ui/Callout';
 
 import { useText } from './texts';

@@ -8,7 +8,7 @@ import { FailureCallout } from '@client/ui/FailureCallout';
 import { Placeholder } from '@client/ui/lists/Placeholder';
 import { Panel } from '@client/ui/Panel';
 import { Section } from '@client/ui/Section';
-import type { RequestStatus, RequestView } from '@contract/requests';
+import type { RequestStatus, RequestView } from '@contract/requests/requests';
 
 import { useText } from './texts';
 

@@ -1,6 +1,6 @@
 import { serverApi } from '@client/api/serverApi';
 import { localTimeZone } from '@client/ui/texts/useFormats';
-import { overviewSchema, type Overview } from '@contract/overview';
+import { overviewSchema, type Overview } from '@contract/dashboard/overview';
 
 const homeApi = serverApi.injectEndpoints({
   endpoints: (build) => ({

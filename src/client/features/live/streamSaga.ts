@@ -5,7 +5,7 @@ import { throughGate } from '@client/api/gate';
 import { NO_ANSWER, parseJson, type Answer } from '@client/api/http';
 import { fromContext, sleep, withEvents } from '@client/api/services';
 import type { ReadStream } from '@client/api/textStream';
-import { HEARTBEAT_MS, type LiveEvent } from '@contract/live';
+import { HEARTBEAT_MS, type LiveEvent } from '@contract/notifications/live';
 
 /** Two heartbeats are missing. */
 const DEAD_AFTER_MS = 2.5 * HEARTBEAT_MS;

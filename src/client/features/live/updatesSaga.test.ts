@@ -3,10 +3,10 @@ import type { UnknownAction } from '@reduxjs/toolkit';
 import { serverApi, tagTypes } from '@client/api/serverApi';
 import { selectIsExpired, signedOut } from '@client/features/session';
 import { signedInElsewhere } from '@client/features/session/slice';
-import { ManualClock } from '@testing/client/ManualClock';
-import { sampleSession } from '@testing/client/samples';
-import { ScriptedWorld } from '@testing/client/ScriptedWorld';
-import { startStore } from '@testing/client/startStore';
+import { ManualClock } from '@tests/support/client/ManualClock';
+import { sampleSession } from '@tests/support/client/samples';
+import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
+import { startStore } from '@tests/support/client/startStore';
 
 const session = sampleSession('ann');
 const everything = [...tagTypes];

@@ -11,7 +11,7 @@ import {
   sessionExpired,
   type WithSession,
 } from '@client/features/session';
-import type { LiveEvent } from '@contract/live';
+import type { LiveEvent } from '@contract/notifications/live';
 
 import { shareStream } from './shareStream';
 

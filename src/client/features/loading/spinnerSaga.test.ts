@@ -1,10 +1,10 @@
 import { callEnded, callStarted } from '@client/api/calls';
 import { requestListApi } from '@client/features/requests';
-import { settle } from '@testing/client/ManualClock';
-import { playSaga, type Play } from '@testing/client/playSaga';
-import { sampleSession } from '@testing/client/samples';
-import { ScriptedWorld } from '@testing/client/ScriptedWorld';
-import { startStore } from '@testing/client/startStore';
+import { settle } from '@tests/support/client/ManualClock';
+import { playSaga, type Play } from '@tests/support/client/playSaga';
+import { sampleSession } from '@tests/support/client/samples';
+import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
+import { startStore } from '@tests/support/client/startStore';
 
 import { pageRequested, pageSettled, selectIsBusy, spinnerHidden, spinnerShown } from './slice';
 import { spinnerSaga } from './spinnerSaga';

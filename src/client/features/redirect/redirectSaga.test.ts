@@ -1,9 +1,9 @@
 import { locationChanged, replace } from '@client/api/router';
 import { guestPageSkipped, signInRequired } from '@client/features/session';
 import { signedInElsewhere, signedOut } from '@client/features/session/slice';
-import { playSaga } from '@testing/client/playSaga';
-import { sampleSession } from '@testing/client/samples';
-import { ScriptedWorld } from '@testing/client/ScriptedWorld';
+import { playSaga } from '@tests/support/client/playSaga';
+import { sampleSession } from '@tests/support/client/samples';
+import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
 
 import { redirectSaga, TARGET_KEY } from './redirectSaga';
 import { safeTarget } from './safeTarget';

@@ -2,7 +2,7 @@ import { Ban, Check, Clock, TriangleAlert, Undo2, X, type LucideIcon } from 'luc
 import type { ReactNode } from 'react';
 
 import { Badge, type Tone } from '@client/ui/Badge';
-import type { RequestStatus, RequestSummary } from '@contract/requests';
+import type { RequestStatus, RequestSummary } from '@contract/requests/requests';
 
 import { useText } from './texts';
 

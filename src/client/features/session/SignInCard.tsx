@@ -2,12 +2,12 @@ import Stack from '@mui/material/Stack';
 import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
-import { selectSite } from '@client/features/site';
 import { Callout } from '@client/ui/Callout';
 import { GuestCard } from '@client/ui/GuestCard';
 import { TextLink } from '@client/ui/TextLink';
 
 import { SignInForm } from './SignInForm';
+import { selectSite } from './site';
 import { useText } from './texts';
 
 export function SignInCard({ otherWays }: { otherWays: ReactNode }): ReactNode {

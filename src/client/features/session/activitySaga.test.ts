@@ -1,7 +1,7 @@
 import { push } from '@client/api/router';
-import { sampleSession } from '@testing/client/samples';
-import { ScriptedWorld } from '@testing/client/ScriptedWorld';
-import { startStore } from '@testing/client/startStore';
+import { sampleSession } from '@tests/support/client/samples';
+import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
+import { startStore } from '@tests/support/client/startStore';
 
 test('moving between pages keeps the session alive, with one call a minute at most', async () => {
   const ann = sampleSession('ann');

@@ -3,7 +3,7 @@ import { put, race, select, take, type SagaGenerator } from 'typed-redux-saga';
 import { callWithoutGate } from '@client/api/calls';
 import { locationChanged } from '@client/api/router';
 import { fromContext, withEvents } from '@client/api/services';
-import { sessionSchema } from '@contract/session';
+import { sessionSchema } from '@contract/auth/session';
 
 import { activityReported, stayRequested } from './events';
 import { selectSession } from './slice';

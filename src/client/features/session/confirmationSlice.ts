@@ -1,14 +1,14 @@
 import { createAction, createSlice, isAnyOf, type PayloadAction } from '@reduxjs/toolkit';
 
 import { confirmationAsked, confirmationDismissed, confirmationGiven } from '@client/api/gate';
-import type { Failure } from '@contract/failures';
+import type { ApiError } from '@contract/http/apiError';
 
 import { selectIsExpired, selectMustEnrol, type WithSession } from './slice';
 
 export interface Confirmation {
   by: 'password' | 'sign-in';
   isChecking: boolean;
-  failure?: Failure;
+  failure?: ApiError;
 }
 
 export const passwordSubmitted = createAction(
@@ -24,7 +24,7 @@ export const confirmationSlice = createSlice({
   name: 'confirmation',
   initialState: null as Confirmation | null,
   reducers: {
-    failed: (state, { payload: failure }: PayloadAction<Failure>) =>
+    failed: (state, { payload: failure }: PayloadAction<ApiError>) =>
       state && { ...state, isChecking: false, failure },
   },
   extraReducers: (builder) => {

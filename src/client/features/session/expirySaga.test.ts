@@ -1,8 +1,8 @@
 import { sessionExpired } from '@client/api/gate';
 import { NO_ANSWER } from '@client/api/http';
-import { playSaga, type Play } from '@testing/client/playSaga';
-import { problemAnswer, sampleSession } from '@testing/client/samples';
-import { ScriptedWorld } from '@testing/client/ScriptedWorld';
+import { playSaga, type Play } from '@tests/support/client/playSaga';
+import { problemAnswer, sampleSession } from '@tests/support/client/samples';
+import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
 
 import { expirySaga } from './expirySaga';
 import { signedInElsewhere } from './slice';

@@ -5,7 +5,7 @@ import { callEnded, callWithoutGate } from '@client/api/calls';
 import { enrolmentRequired, sessionExpired } from '@client/api/gate';
 import type { Result } from '@client/api/result';
 import { fromContext, sleep, withEvents } from '@client/api/services';
-import { sessionSchema, type Session } from '@contract/session';
+import { sessionSchema, type Session } from '@contract/auth/session';
 
 import { accountChanged, activityReported } from './events';
 import {

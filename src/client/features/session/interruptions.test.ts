@@ -3,11 +3,11 @@ import * as z from 'zod/mini';
 import { callApi } from '@client/api/calls';
 import { confirmationDismissed, sessionExpired } from '@client/api/gate';
 import { selectIsBusy } from '@client/features/loading';
-import type { Session } from '@contract/session';
-import { settle } from '@testing/client/ManualClock';
-import { problemAnswer, sampleSession } from '@testing/client/samples';
-import { ScriptedWorld } from '@testing/client/ScriptedWorld';
-import { startStore } from '@testing/client/startStore';
+import type { Session } from '@contract/auth/session';
+import { settle } from '@tests/support/client/ManualClock';
+import { problemAnswer, sampleSession } from '@tests/support/client/samples';
+import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
+import { startStore } from '@tests/support/client/startStore';
 
 import { passwordSubmitted } from './confirmationSlice';
 import { stayRequested } from './events';

@@ -1,7 +1,7 @@
 import type { Store } from '@reduxjs/toolkit';
 
 import type { Subscribe } from '@client/api/services';
-import type { User } from '@contract/session';
+import type { User } from '@contract/auth/session';
 
 import { selectSession, selectUser, type SessionState, type WithSession } from './slice';
 

@@ -1,7 +1,7 @@
-import { playSaga } from '@testing/client/playSaga';
-import { problemAnswer, sampleSession } from '@testing/client/samples';
-import { ScriptedWorld } from '@testing/client/ScriptedWorld';
-import { startStore } from '@testing/client/startStore';
+import { playSaga } from '@tests/support/client/playSaga';
+import { problemAnswer, sampleSession } from '@tests/support/client/samples';
+import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
+import { startStore } from '@tests/support/client/startStore';
 
 import { signInSaga } from './signInSaga';
 import { signedIn, signedOut, signInSubmitted } from './slice';

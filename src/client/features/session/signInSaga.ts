@@ -2,10 +2,10 @@ import { call, put, race, take, takeLeading, type SagaGenerator } from 'typed-re
 
 import { callWithoutGate } from '@client/api/calls';
 import type { Result } from '@client/api/result';
-import { withAccounts } from '@client/features/accountSystem';
-import { setupCompleted } from '@client/features/site';
-import { sessionSchema, type Session } from '@contract/session';
+import { sessionSchema, type Session } from '@contract/auth/session';
 
+import { withAccounts } from './accountSystem';
+import { setupCompleted } from './site';
 import {
   codeSubmitted,
   isSignInAttempt,

@@ -1,7 +1,7 @@
 import { NO_ANSWER } from '@client/api/http';
-import { playSaga } from '@testing/client/playSaga';
-import { sampleSession } from '@testing/client/samples';
-import { ScriptedWorld } from '@testing/client/ScriptedWorld';
+import { playSaga } from '@tests/support/client/playSaga';
+import { sampleSession } from '@tests/support/client/samples';
+import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
 
 import { signOutSaga } from './signOutSaga';
 import { signedOut } from './slice';

@@ -2,22 +2,22 @@ import { createAction, createSlice, isAnyOf, type PayloadAction } from '@reduxjs
 
 import type { Access } from '@client/api/access';
 import { enrolmentRequired, sessionExpired } from '@client/api/gate';
-import type { Failure } from '@contract/failures';
-import type { Credentials, Setup } from '@contract/inputs/session';
+import type { Session, User } from '@contract/auth/session';
+import type { Credentials, Setup } from '@contract/auth/sessionInputs';
+import type { ApiError } from '@contract/http/apiError';
 import type { Permission } from '@contract/permissions';
-import type { Session, User } from '@contract/session';
 
 type Phase =
-  | { status: 'signedOut'; byChoice: boolean; failure?: Failure }
+  | { status: 'signedOut'; byChoice: boolean; failure?: ApiError }
   | { status: 'signingIn'; byChoice: boolean }
-  | { status: 'secondFactor'; byChoice: boolean; isSigningIn: boolean; failure?: Failure }
+  | { status: 'secondFactor'; byChoice: boolean; isSigningIn: boolean; failure?: ApiError }
   | ({ status: 'signedIn'; ending?: Ending } & Session)
   | {
       status: 'expired';
       user: User;
       step?: 'secondFactor';
       isSigningIn: boolean;
-      failure?: Failure;
+      failure?: ApiError;
     };
 
 /** The limit that the session is about to reach. Activity can put off only the idle one. */
@@ -63,7 +63,7 @@ function isSigningIn(state: SessionState): boolean {
   return state.status === 'signingIn' || ('isSigningIn' in state && state.isSigningIn);
 }
 
-function backToFirstFactor(state: SessionState, failure?: Failure): SessionState {
+function backToFirstFactor(state: SessionState, failure?: ApiError): SessionState {
   const { signInCount } = state;
 
   switch (state.status) {
@@ -95,7 +95,7 @@ export const sessionSlice = createSlice({
 
     signedInElsewhere: (state, { payload }: PayloadAction<Session>) => signIn(state, payload),
 
-    signInFailed(state, { payload: failure }: PayloadAction<Failure>): SessionState {
+    signInFailed(state, { payload: failure }: PayloadAction<ApiError>): SessionState {
       return 'isSigningIn' in state && failure.code !== 'sign_in_timed_out'
         ? { ...state, isSigningIn: false, failure }
         : backToFirstFactor(state, failure);

@@ -1,6 +1,6 @@
-import { playSaga } from '@testing/client/playSaga';
-import { sampleSession } from '@testing/client/samples';
-import { ScriptedWorld } from '@testing/client/ScriptedWorld';
+import { playSaga } from '@tests/support/client/playSaga';
+import { sampleSession } from '@tests/support/client/samples';
+import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
 
 import { signedInElsewhere, signedOut } from './slice';
 import { userStorage, wipeStorageSaga } from './userStorage';

@@ -5,7 +5,7 @@ import { FolderUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 import { useThunkDispatch } from '@client/api/useThunkDispatch';
-import { noticeRaised } from '@client/features/notices';
+import { noticeRaised } from '@client/features/loading/notices';
 import { colour, tint } from '@client/ui/componentStyles';
 import { FileButton } from '@client/ui/FileButton';
 

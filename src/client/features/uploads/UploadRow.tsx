@@ -7,7 +7,7 @@ import { FileRow } from '@client/ui/FileRow';
 import { IconAction, type IconActionProps } from '@client/ui/IconAction';
 import { useText as useUiText } from '@client/ui/texts/texts';
 import { useDescribe } from '@client/ui/texts/useDescribe';
-import type { Failure } from '@contract/failures';
+import type { ApiError } from '@contract/http/apiError';
 
 import { openPicker } from './openPicker';
 import { uploadActions, type Upload } from './slice';
@@ -24,7 +24,7 @@ export const UploadRow = memo(function UploadRow({ upload }: { upload: Upload })
   const { name, size, sent, phase, draftKey } = upload;
   const ids = [upload.id];
 
-  function describeFailure(failure: Failure): string {
+  function describeFailure(failure: ApiError): string {
     const id = failure.requestId;
 
     return id ? `${describe(failure)} ${uiText('reference', { id })}` : describe(failure);

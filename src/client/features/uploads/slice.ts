@@ -1,7 +1,7 @@
 import { createSelector, createSlice, type PayloadAction } from '@reduxjs/toolkit';
 
-import type { Failure } from '@contract/failures';
-import type { StoredFile } from '@contract/files';
+import type { StoredFile } from '@contract/files/files';
+import type { ApiError } from '@contract/http/apiError';
 
 import type { UploadRecord } from './uploadRecord';
 
@@ -10,7 +10,7 @@ export type Phase =
   | { status: 'sending'; bytesPerSecond: number | null }
   | { status: 'waiting'; reason: 'offline' | 'server' }
   | { status: 'paused' }
-  | { status: 'failed'; failure: Failure }
+  | { status: 'failed'; failure: ApiError }
   /** Left over from before a reload. It goes on when its file is picked again. */
   | { status: 'interrupted' }
   /** Another tab is sending it. */
@@ -90,7 +90,7 @@ export const uploadsSlice = createSlice({
     ) => change(state, id, RUNNING, position),
     delayed: (state, { payload: { id, reason } }: About<{ reason: 'offline' | 'server' }>) =>
       change(state, id, RUNNING, { phase: { status: 'waiting', reason } }),
-    failed: (state, { payload: { id, failure } }: About<{ failure: Failure }>) =>
+    failed: (state, { payload: { id, failure } }: About<{ failure: ApiError }>) =>
       change(state, id, RUNNING, { phase: { status: 'failed', failure } }),
     finished(state, { payload }: About<{ draftKey: string | null; file: StoredFile }>) {
       state.finishedBytes += payload.file.size;

@@ -5,8 +5,8 @@ import { NO_ANSWER, type Answer } from '@client/api/http';
 import { DROPPED, isSuccess, toFailure, type Result } from '@client/api/result';
 import { fromContext } from '@client/api/services';
 import type { XhrRequest } from '@client/api/xhrChannel';
-import { selectSite } from '@client/features/site';
-import type { StoredFile } from '@contract/files';
+import { selectSite } from '@client/features/session/site';
+import type { StoredFile } from '@contract/files/files';
 
 import { backOff } from './backOff';
 import type { ChunkSizer } from './ChunkSizer';

@@ -1,7 +1,7 @@
 import { parseJson, type Answer } from '@client/api/http';
 import type { XhrRequest } from '@client/api/xhrChannel';
-import { storedFileSchema, type StoredFile } from '@contract/files';
-import { headers } from '@contract/headers';
+import { storedFileSchema, type StoredFile } from '@contract/files/files';
+import { headers } from '@contract/http/headers';
 
 const TUS = { 'tus-resumable': '1.0.0' };
 const BYTES = { ...TUS, 'content-type': 'application/offset+octet-stream' };

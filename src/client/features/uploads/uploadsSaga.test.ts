@@ -1,7 +1,7 @@
 import { signedInElsewhere, signedOut } from '@client/features/session/slice';
-import { playSaga, type Play } from '@testing/client/playSaga';
-import { problemAnswer, sampleFile, sampleSession } from '@testing/client/samples';
-import { ScriptedWorld } from '@testing/client/ScriptedWorld';
+import { playSaga, type Play } from '@tests/support/client/playSaga';
+import { problemAnswer, sampleFile, sampleSession } from '@tests/support/client/samples';
+import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
 
 import { FINISH_MS, STALL_MS } from './sendXhr';
 import { uploadActions } from './slice';

@@ -2,7 +2,7 @@ import Box from '@mui/material/Box';
 import type { ComponentType, ReactNode } from 'react';
 
 import type { FormValue, FormValues } from '@contract/forms';
-import type { FieldError } from '@contract/problems';
+import type { FieldError } from '@contract/http/errors';
 
 import { useDescribe } from '../texts/useDescribe';
 import { CheckboxInput } from './CheckboxInput';

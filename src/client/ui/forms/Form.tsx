@@ -3,7 +3,7 @@ import Stack from '@mui/material/Stack';
 import { useEffect, useRef, useState, type ReactNode, type SubmitEvent } from 'react';
 
 import type { FormValue, FormValues } from '@contract/forms';
-import type { FieldError } from '@contract/problems';
+import type { FieldError } from '@contract/http/errors';
 
 import { FailureCallout, type AnyFailure } from '../FailureCallout';
 import { FieldGrid } from './FieldGrid';

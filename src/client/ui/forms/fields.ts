@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 
 import type { FormRow, FormValue } from '@contract/forms';
-import type { FieldError } from '@contract/problems';
+import type { FieldError } from '@contract/http/errors';
 
 export interface ChoiceOption {
   value: string;

@@ -1,5 +1,5 @@
 import type { FormValue, FormValues } from '@contract/forms';
-import type { FieldError } from '@contract/problems';
+import type { FieldError } from '@contract/http/errors';
 
 import { localeFor } from '../texts/useFormats';
 import { placeWithin, textOf, type FormField } from './fields';

@@ -4,7 +4,7 @@ import Stack from '@mui/material/Stack';
 import { SearchX } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 
-import type { Page } from '@contract/lists';
+import type { Page } from '@contract/http/lists';
 
 import { EmptyState } from '../EmptyState';
 import { FailureCallout, type AnyFailure } from '../FailureCallout';

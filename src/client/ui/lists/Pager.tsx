@@ -3,7 +3,7 @@ import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
-import type { Page } from '@contract/lists';
+import type { Page } from '@contract/http/lists';
 
 import { useText } from '../texts/texts';
 

@@ -1,5 +1,5 @@
+import type { MessageParams } from '@contract/http/errors';
 import type { Language } from '@contract/languages';
-import type { MessageParams } from '@contract/problems';
 
 import { currentLanguage, useLanguage, whenChinese } from './language';
 

@@ -1,4 +1,4 @@
-import type { FieldErrorCode, ProblemCode } from '@contract/problems';
+import type { FieldErrorCode, ErrorCode } from '@contract/http/errors';
 
 import { defineTexts } from './defineTexts';
 
@@ -79,7 +79,7 @@ const problems = {
   internal: 'Something went wrong on the server. Try again, and tell an admin if it goes on.',
   unavailable: 'The server is not available just now. Try again in a moment; nothing is lost.',
   disk_full: 'The server has run out of disk space. Tell an admin, then try again.',
-} satisfies Record<ProblemCode, string>;
+} satisfies Record<ErrorCode, string>;
 
 const clientFailures = {
   unreachable:

@@ -1,5 +1,5 @@
-import type { Failure } from '@contract/failures';
-import type { FieldError } from '@contract/problems';
+import type { ApiError } from '@contract/http/apiError';
+import type { FieldError } from '@contract/http/errors';
 
 import { english, useText } from './failureTexts';
 import { useFormats } from './useFormats';
@@ -9,7 +9,7 @@ function isKnown(code: string): code is keyof typeof english {
 }
 
 /** Turns an error's code into a sentence that says what to do. */
-export function useDescribe(): (error: Failure | FieldError) => string {
+export function useDescribe(): (error: ApiError | FieldError) => string {
   const t = useText();
   const formats = useFormats();
 

@@ -4,10 +4,10 @@ import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
-import { languageChosen } from '@client/features/preferences';
 import { languageNames, languageTags, useLanguage } from '@client/ui/texts/language';
 import { languages } from '@contract/languages';
 
+import { languageChosen } from '../preferences';
 import { Row } from '../Rows';
 import { useText } from '../texts';
 

@@ -5,7 +5,7 @@ import { useDispatch } from 'react-redux';
 import { useSecretCall } from '@client/api/useSecretCall';
 import { ConfirmDialog } from '@client/ui/ConfirmDialog';
 import { TitledDialog } from '@client/ui/TitledDialog';
-import { recoveryCodesSchema } from '@contract/account';
+import { recoveryCodesSchema } from '@contract/auth/account';
 
 import { accountOutdated } from '../api';
 import { Row } from '../Rows';

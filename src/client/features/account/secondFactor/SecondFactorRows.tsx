@@ -7,7 +7,7 @@ import { Badge } from '@client/ui/Badge';
 import { ConfirmDialog } from '@client/ui/ConfirmDialog';
 import { FailureCallout } from '@client/ui/FailureCallout';
 import { TitledDialog } from '@client/ui/TitledDialog';
-import type { Security } from '@contract/account';
+import type { Security } from '@contract/auth/account';
 
 import { useRemoveSecondFactorMutation } from '../api';
 import { Row } from '../Rows';

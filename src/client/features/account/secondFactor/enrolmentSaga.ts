@@ -7,14 +7,14 @@ import {
   authenticatorKeySchema,
   recoveryCodesSchema,
   type AuthenticatorKey,
-} from '@contract/account';
-import type { Failure } from '@contract/failures';
+} from '@contract/auth/account';
+import type { ApiError } from '@contract/http/apiError';
 
 import { accountOutdated } from '../api';
 
 export type EnrolmentStep =
-  | { name: 'idle'; isBusy?: boolean; failure?: Failure }
-  | { name: 'scanning'; authenticator: AuthenticatorKey; isBusy?: boolean; failure?: Failure }
+  | { name: 'idle'; isBusy?: boolean; failure?: ApiError }
+  | { name: 'scanning'; authenticator: AuthenticatorKey; isBusy?: boolean; failure?: ApiError }
   | { name: 'enrolled'; recoveryCodes: string[] };
 
 export const firstCodeSubmitted = createAction('enrolment/codeSubmitted', (code: string) => ({

@@ -4,14 +4,14 @@ import { useState, type ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
 import { useSecretCall } from '@client/api/useSecretCall';
-import { usePermissionName } from '@client/features/roles';
+import { usePermissionName } from '@client/features/admin/roles';
 import { ChoicesInput } from '@client/ui/forms/ChoicesInput';
 import { listOf, type FormField } from '@client/ui/forms/fields';
 import { TextToCopy } from '@client/ui/TextToCopy';
 import { TitledDialog } from '@client/ui/TitledDialog';
-import { createdTokenSchema } from '@contract/account';
+import { createdTokenSchema } from '@contract/auth/account';
+import type { User } from '@contract/auth/session';
 import type { FormValues } from '@contract/forms';
-import type { User } from '@contract/session';
 
 import { accountOutdated } from '../api';
 import { FormDialog } from '../FormDialog';

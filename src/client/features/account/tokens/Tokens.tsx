@@ -1,13 +1,13 @@
 import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
 
-import { usePermissionName } from '@client/features/roles';
+import { usePermissionName } from '@client/features/admin/roles';
 import { Badge } from '@client/ui/Badge';
 import { ConfirmDialog } from '@client/ui/ConfirmDialog';
 import { Section } from '@client/ui/Section';
 import { useFormats } from '@client/ui/texts/useFormats';
-import type { ApiToken } from '@contract/account';
-import type { User } from '@contract/session';
+import type { ApiToken } from '@contract/auth/account';
+import type { User } from '@contract/auth/session';
 
 import { useListTokensQuery, useRevokeTokenMutation } from '../api';
 import { LoadedRows, Row } from '../Rows';

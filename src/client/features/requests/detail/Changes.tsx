@@ -7,7 +7,7 @@ import { FactList } from '@client/ui/FactList';
 import { Panel } from '@client/ui/Panel';
 import { Section } from '@client/ui/Section';
 import { VisuallyHidden } from '@client/ui/VisuallyHidden';
-import type { RequestContent, RequestDetail } from '@contract/requestDetail';
+import type { RequestContent, RequestDetail } from '@contract/requests/requestDetail';
 
 import { useText } from './texts';
 import { useContentFacts } from './useContentFacts';

@@ -5,7 +5,7 @@ import { DownloadAction, StoredFileRow } from '@client/features/files';
 import { FactList } from '@client/ui/FactList';
 import { FileList } from '@client/ui/FileRow';
 import { Section } from '@client/ui/Section';
-import type { RequestDetail } from '@contract/requestDetail';
+import type { RequestDetail } from '@contract/requests/requestDetail';
 
 import { LineItemTable } from './LineItemTable';
 import { useText } from './texts';

@@ -4,8 +4,8 @@ import { DataTable, type Column } from '@client/ui/lists/DataTable';
 import { Panel } from '@client/ui/Panel';
 import { Section } from '@client/ui/Section';
 import { useFormats } from '@client/ui/texts/useFormats';
-import type { LineItem } from '@contract/fieldValues';
-import { totalOf } from '@contract/lineItems';
+import type { LineItem } from '@contract/requests/fieldValues';
+import { totalOf } from '@contract/requests/lineItems';
 
 import { useText } from './texts';
 

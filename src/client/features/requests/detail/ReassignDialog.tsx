@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 
 import { DraftStatus, useDraft } from '@client/features/drafts';
-import { personField } from '@client/features/people';
 import { CancelButton } from '@client/ui/CancelButton';
 import { textOf, type FormField } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import { SubmitButton } from '@client/ui/forms/SubmitButton';
 import { TitledDialog } from '@client/ui/TitledDialog';
 import type { FormValues } from '@contract/forms';
-import type { RequestDetail } from '@contract/requestDetail';
+import type { RequestDetail } from '@contract/requests/requestDetail';
 
+import { personField } from '../people';
 import { useText } from './texts';
 import { useAct } from './useAct';
 

@@ -3,7 +3,7 @@ import { Ban, Forward, Pencil } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 
-import type { RequestDetail } from '@contract/requestDetail';
+import type { RequestDetail } from '@contract/requests/requestDetail';
 
 import { ReassignDialog } from './ReassignDialog';
 import { useText } from './texts';

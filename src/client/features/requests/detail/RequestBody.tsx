@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 
 import { Callout } from '@client/ui/Callout';
 import { Section } from '@client/ui/Section';
-import type { RequestDetail } from '@contract/requestDetail';
+import type { RequestDetail } from '@contract/requests/requestDetail';
 
 import { Changes } from './Changes';
 import { Content } from './Content';

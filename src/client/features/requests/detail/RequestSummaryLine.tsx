@@ -4,8 +4,8 @@ import type { ReactNode } from 'react';
 
 import { useLanguage } from '@client/ui/texts/language';
 import { useFormats } from '@client/ui/texts/useFormats';
-import type { RequestDetail } from '@contract/requestDetail';
-import { localise } from '@contract/requestTypes';
+import type { RequestDetail } from '@contract/requests/requestDetail';
+import { localise } from '@contract/requests/requestTypes';
 
 import { StatusBadge } from '../StatusBadge';
 

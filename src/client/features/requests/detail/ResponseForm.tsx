@@ -4,14 +4,14 @@ import { useState, type ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
 import { DraftStatus, useDraft } from '@client/features/drafts';
-import { noticeRaised } from '@client/features/notices';
+import { noticeRaised } from '@client/features/loading/notices';
 import { Callout } from '@client/ui/Callout';
 import { textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import { SubmitButton } from '@client/ui/forms/SubmitButton';
-import type { Failure } from '@contract/failures';
 import type { FormValues } from '@contract/forms';
-import type { RequestDetail } from '@contract/requestDetail';
+import type { ApiError } from '@contract/http/apiError';
+import type { RequestDetail } from '@contract/requests/requestDetail';
 
 import { useText } from './texts';
 import { useAct } from './useAct';
@@ -31,7 +31,7 @@ export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNo
   const draft = useDraft(`comment:${request.id}`);
   const { act, isBusy, failure } = useAct(request.id);
   const { version, isEditedSince, markAsRead } = useReadVersion(request);
-  const [missingComment, setMissingComment] = useState<Failure>();
+  const [missingComment, setMissingComment] = useState<ApiError>();
 
   async function submit(values: FormValues, action: string | undefined): Promise<void> {
     const comment = textOf(values.comment);

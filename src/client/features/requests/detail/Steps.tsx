@@ -6,8 +6,8 @@ import type { ReactNode } from 'react';
 import { colour } from '@client/ui/componentStyles';
 import { Panel } from '@client/ui/Panel';
 import { useLanguage } from '@client/ui/texts/language';
-import type { RequestDetail, RequestStep } from '@contract/requestDetail';
-import { localise } from '@contract/requestTypes';
+import type { RequestDetail, RequestStep } from '@contract/requests/requestDetail';
+import { localise } from '@contract/requests/requestTypes';
 
 import { useText } from './texts';
 

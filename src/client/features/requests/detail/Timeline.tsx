@@ -6,7 +6,7 @@ import type { ReactNode } from 'react';
 import { Initials } from '@client/ui/Initials';
 import { Panel } from '@client/ui/Panel';
 import { useFormats } from '@client/ui/texts/useFormats';
-import type { TimelineEntry } from '@contract/requestDetail';
+import type { TimelineEntry } from '@contract/requests/requestDetail';
 
 import { useText } from './texts';
 

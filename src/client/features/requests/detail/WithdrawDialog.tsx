@@ -8,7 +8,7 @@ import { Form } from '@client/ui/forms/Form';
 import { SubmitButton } from '@client/ui/forms/SubmitButton';
 import { TitledDialog } from '@client/ui/TitledDialog';
 import type { FormValues } from '@contract/forms';
-import type { RequestDetail } from '@contract/requestDetail';
+import type { RequestDetail } from '@contract/requests/requestDetail';
 
 import { useText } from './texts';
 import { useAct } from './useAct';

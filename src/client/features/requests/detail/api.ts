@@ -1,7 +1,7 @@
 import type { Call } from '@client/api/calls';
 import { serverApi } from '@client/api/serverApi';
-import type { Decision } from '@contract/inputs/requests';
-import { requestDetailSchema, type RequestDetail } from '@contract/requestDetail';
+import { requestDetailSchema, type RequestDetail } from '@contract/requests/requestDetail';
+import type { Decision } from '@contract/requests/requestInputs';
 
 /** Something that is done to a request, by the last part of its route. */
 export type RequestAct =

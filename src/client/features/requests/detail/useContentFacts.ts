@@ -1,7 +1,11 @@
 import { useLanguage } from '@client/ui/texts/language';
 import { useFormats } from '@client/ui/texts/useFormats';
-import type { RequestContent } from '@contract/requestDetail';
-import { localise, type FieldDefinition, type TypeDefinition } from '@contract/requestTypes';
+import type { RequestContent } from '@contract/requests/requestDetail';
+import {
+  localise,
+  type FieldDefinition,
+  type TypeDefinition,
+} from '@contract/requests/requestTypes';
 
 import { useText } from './texts';
 

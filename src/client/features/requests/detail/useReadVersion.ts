@@ -1,6 +1,6 @@
 import { useState } from 'react';
 
-import type { RequestDetail } from '@contract/requestDetail';
+import type { RequestDetail } from '@contract/requests/requestDetail';
 
 interface ReadVersion {
   /** The version to decide. The server refuses it if the author has edited the request since. */

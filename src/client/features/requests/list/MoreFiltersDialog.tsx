@@ -1,7 +1,6 @@
 import Button from '@mui/material/Button';
 import type { ReactNode } from 'react';
 
-import { personField } from '@client/features/people';
 import { textOf, type FormField } from '@client/ui/forms/fields';
 import { LocalForm } from '@client/ui/forms/LocalForm';
 import { spellDecimal } from '@client/ui/forms/reading/readNumber';
@@ -9,6 +8,7 @@ import { SubmitButton } from '@client/ui/forms/SubmitButton';
 import { TitledDialog } from '@client/ui/TitledDialog';
 import type { FormValues } from '@contract/forms';
 
+import { personField } from '../people';
 import { useText } from '../texts';
 import { MORE_FILTERS, type RequestListState } from './useRequestList';
 

@@ -4,7 +4,7 @@ import { useState, type ReactNode } from 'react';
 
 import { LazyPart } from '@client/features/loading';
 import { Select } from '@client/ui/forms/Select';
-import { requestSorts, requestStatuses } from '@contract/requests';
+import { requestSorts, requestStatuses } from '@contract/requests/requests';
 
 import { useText } from '../texts';
 import { MORE_FILTERS, type RequestListState } from './useRequestList';

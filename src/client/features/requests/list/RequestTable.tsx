@@ -6,7 +6,7 @@ import { Link } from 'react-router-dom';
 import { colour } from '@client/ui/componentStyles';
 import { DataTable, type Column } from '@client/ui/lists/DataTable';
 import { useFormats } from '@client/ui/texts/useFormats';
-import type { RequestSummary, RequestView } from '@contract/requests';
+import type { RequestSummary, RequestView } from '@contract/requests/requests';
 
 import { StatusBadge } from '../StatusBadge';
 import { useText } from '../texts';

@@ -1,7 +1,11 @@
 import { serverApi } from '@client/api/serverApi';
 import type { ListQuery } from '@client/ui/lists/useListParams';
-import type { Page } from '@contract/lists';
-import { requestPageSchema, type RequestSummary, type RequestView } from '@contract/requests';
+import type { Page } from '@contract/http/lists';
+import {
+  requestPageSchema,
+  type RequestSummary,
+  type RequestView,
+} from '@contract/requests/requests';
 
 export const requestListApi = serverApi.injectEndpoints({
   endpoints: (build) => ({

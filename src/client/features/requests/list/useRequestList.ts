@@ -4,7 +4,7 @@ import { useListParams, type ListParams } from '@client/ui/lists/useListParams';
 import { useLanguage } from '@client/ui/texts/language';
 import { localTimeZone } from '@client/ui/texts/useFormats';
 import { limits } from '@contract/limits';
-import type { RequestSummary, RequestView } from '@contract/requests';
+import type { RequestSummary, RequestView } from '@contract/requests/requests';
 
 import { useListRequestsQuery } from './api';
 

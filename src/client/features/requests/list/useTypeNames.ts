@@ -1,8 +1,9 @@
 import { useMemo } from 'react';
 
-import { useListRequestTypesQuery } from '@client/features/requestTypes';
 import { useLanguage } from '@client/ui/texts/language';
-import { localise } from '@contract/requestTypes';
+import { localise } from '@contract/requests/requestTypes';
+
+import { useListRequestTypesQuery } from '../types';
 
 /** By key. Empty until the types have loaded, which a list does not wait for. */
 export function useTypeNames(): Map<string, string> {

@@ -1,4 +1,4 @@
-import { decimalsOf } from '@contract/money';
+import { decimalsOf } from '@contract/requests/money';
 
 import { isMarkOf, looksLikeCurrency } from './currencyMarks';
 import { askBetween, plainSpelling, type Reading } from './reading';

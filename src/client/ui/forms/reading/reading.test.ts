@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-import { toDecimal } from '@contract/money';
+import { toDecimal } from '@contract/requests/money';
 
 import { readDate } from './readDate';
 import { readMoney } from './readMoney';

@@ -1,4 +1,4 @@
-import type { MessageParams } from '@contract/problems';
+import type { MessageParams } from '@contract/http/errors';
 
 export type Reading =
   | { ok: true; value: string }

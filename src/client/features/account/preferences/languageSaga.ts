@@ -1,0 +1,78 @@
+import { createAction, type Action } from '@reduxjs/toolkit';
+import { call, cancel, fork, put, select, take, type SagaGenerator } from 'typed-redux-saga';
+
+import { callApi } from '@client/api/calls';
+import { fromContext, type Services } from '@client/api/services';
+import { isSignIn, selectUser, userUpdated } from '@client/features/session';
+import { changeLanguage } from '@client/ui/texts/language';
+import { userSchema, type User } from '@contract/auth/session';
+import { languages, type Language } from '@contract/languages';
+
+export const languageChosen = createAction<Language>('preferences/languageChosen');
+
+const LANGUAGE_KEY = 'countersign:language';
+
+/** The user's own choice, else the last one made on this device, else the browser's. */
+export function preferredLanguage(
+  user: User | null,
+  { deviceStorage, page }: Pick<Services, 'deviceStorage' | 'page'>,
+): Language {
+  const wishes = [
+    user?.language,
+    deviceStorage.read(LANGUAGE_KEY),
+    ...page.languages.map((tag) => tag.split('-')[0]),
+  ];
+
+  return wishes.flatMap((wish) => languages.filter((language) => language === wish))[0] ?? 'en';
+}
+
+export function* languageSaga(): SagaGenerator<void> {
+  const deviceStorage = yield* fromContext('deviceStorage');
+  const page = yield* fromContext('page');
+  let chosen: Language | undefined;
+
+  while (true) {
+    const user = yield* select(selectUser);
+    const task = yield* fork(
+      switchTo,
+      chosen ?? preferredLanguage(user, { deviceStorage, page }),
+      user,
+    );
+    const action = yield* take<Action>([languageChosen.match, isSignIn, userUpdated.match]);
+
+    yield* cancel(task);
+    chosen = languageChosen.match(action) ? action.payload : undefined;
+
+    if (chosen) {
+      deviceStorage.write(LANGUAGE_KEY, chosen);
+    }
+  }
+}
+
+function* switchTo(language: Language, user: User | null): SagaGenerator<void> {
+  yield* call(speak, language);
+
+  // The server needs it for mail, which is English until it hears otherwise.
+  if (user && language !== (user.language ?? 'en')) {
+    yield* saveLanguage(language);
+  }
+}
+
+/** Without its chunk, as when offline, the console stays in the language that it has. */
+export async function speak(language: Language): Promise<void> {
+  await changeLanguage(language).catch(() => undefined);
+}
+
+function* saveLanguage(language: Language): SagaGenerator<void> {
+  const { data: user } = yield* callApi({
+    method: 'PATCH',
+    path: '/api/account',
+    body: { language },
+    schema: userSchema,
+    background: true,
+  });
+
+  if (user) {
+    yield* put(userUpdated(user));
+  }
+}

@@ -1,0 +1,65 @@
+import Link from '@mui/material/Link';
+import Typography from '@mui/material/Typography';
+import type { ReactNode } from 'react';
+import { Link as RouterLink } from 'react-router-dom';
+
+import { DataTable, type Column } from '@client/ui/lists/DataTable';
+import { useFormats } from '@client/ui/texts/useFormats';
+import { auditActions, type AuditEntry } from '@contract/audit/audit';
+
+import { useRoleName } from '../roles';
+import { useText } from './texts';
+
+/** The details that a person would read. The export has them all. */
+const SHOWN_DETAILS = ['role', 'step', 'assignee', 'formerName'] as const;
+
+export function AuditTable({ entries }: { entries: AuditEntry[] }): ReactNode {
+  const t = useText();
+  const formats = useFormats();
+  const nameOfRole = useRoleName();
+
+  function describeAction({ action }: AuditEntry): string {
+    const known = auditActions.find((each) => each === action);
+
+    return known ? t(known) : action;
+  }
+
+  const columns: Column<AuditEntry>[] = [
+    { id: 'when', header: t('when'), cell: ({ at }) => formats.instant(at) },
+    { id: 'who', header: t('who'), cell: ({ actor }) => actor?.name ?? t('system') },
+    { id: 'action', header: t('action'), cell: describeAction },
+    {
+      id: 'subject',
+      header: t('subject'),
+      isMain: true,
+      cell: (entry) => <Subject {...entry} nameOfRole={nameOfRole} />,
+    },
+  ];
+
+  return <DataTable label={t('heading')} columns={columns} rows={entries} />;
+}
+
+type SubjectProps = AuditEntry & { nameOfRole: (key: string) => string };
+
+function Subject({ subject, details, nameOfRole }: SubjectProps): ReactNode {
+  const t = useText();
+
+  const notes = SHOWN_DETAILS.filter((name) => details[name]).map((name) =>
+    t(name, { value: name === 'role' ? nameOfRole(String(details.role)) : String(details[name]) }),
+  );
+
+  return (
+    <>
+      {subject.path ? (
+        <Link component={RouterLink} to={subject.path}>
+          {subject.name}
+        </Link>
+      ) : (
+        subject.name
+      )}
+      <Typography variant="caption" component="div" color="textSecondary">
+        {notes.join(' · ')}
+      </Typography>
+    </>
+  );
+}

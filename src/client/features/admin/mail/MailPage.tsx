@@ -1,0 +1,56 @@
+import Button from '@mui/material/Button';
+import { MailCheck, Send } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
+
+import { noticeRaised } from '@client/features/loading/notices';
+import { selectUser } from '@client/features/session';
+import { selectSite } from '@client/features/session/site';
+import { EmptyState } from '@client/ui/EmptyState';
+import { FailureCallout } from '@client/ui/FailureCallout';
+import { ListView } from '@client/ui/lists/ListView';
+import { useListParams } from '@client/ui/lists/useListParams';
+import { Page } from '@client/ui/Page';
+
+import { useListUnsentMailQuery, useRetryMailMutation, useSendTestMailMutation } from './api';
+import { MailTable } from './MailTable';
+import { MailWarning } from './MailWarning';
+import { useText } from './texts';
+
+const REFRESH_MS = 3000;
+
+export default function MailPage(): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+  const { canSendMail } = useSelector(selectSite);
+  const email = useSelector(selectUser)?.email ?? '';
+  const params = useListParams();
+  const result = useListUnsentMailQuery(params.query, { pollingInterval: REFRESH_MS });
+  const [sendTest, test] = useSendTestMailMutation();
+  const [retry, retried] = useRetryMailMutation();
+  const failure = test.error ?? retried.error;
+
+  async function announce(write: Promise<{ error?: unknown }>, to: string): Promise<void> {
+    if (!(await write).error) {
+      dispatch(noticeRaised(t('queued', { to })));
+    }
+  }
+
+  const testButton = canSendMail && (
+    <Button variant="outlined" startIcon={<Send />} onClick={() => announce(sendTest(), email)}>
+      {t('sendTest')}
+    </Button>
+  );
+
+  const empty = <EmptyState icon={MailCheck} title={t('empty')} hint={t('emptyHint')} />;
+
+  return (
+    <Page heading={t('heading')} subheading={canSendMail && t('isSetUp')} actions={testButton}>
+      <MailWarning />
+      {failure && <FailureCallout failure={failure} />}
+      <ListView params={params} result={result} empty={empty}>
+        {(mails) => <MailTable mails={mails} onRetry={({ id, to }) => announce(retry(id), to)} />}
+      </ListView>
+    </Page>
+  );
+}

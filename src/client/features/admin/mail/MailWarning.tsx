@@ -1,0 +1,34 @@
+import Button from '@mui/material/Button';
+import type { ReactNode } from 'react';
+import { useSelector } from 'react-redux';
+
+import { holds, selectUser } from '@client/features/session';
+import { selectSite } from '@client/features/session/site';
+import { Callout } from '@client/ui/Callout';
+
+import { useText } from './texts';
+
+/** Says when mail reaches nobody: to admins if none is sent, and to all if a stand-in catches it. */
+export function MailWarning(): ReactNode {
+  const t = useText();
+  const { canSendMail, mailInboxUrl } = useSelector(selectSite);
+  const isAdmin = holds(useSelector(selectUser), ['settings.manage']);
+
+  if (!canSendMail) {
+    return isAdmin && <Callout tone="warning">{t('notSetUp')}</Callout>;
+  }
+
+  const openInbox = mailInboxUrl && (
+    <Button size="small" href={mailInboxUrl} target="_blank">
+      {t('openInbox')}
+    </Button>
+  );
+
+  return (
+    openInbox && (
+      <Callout tone="info" action={openInbox}>
+        {t('goesToInbox')}
+      </Callout>
+    )
+  );
+}

@@ -1,0 +1,27 @@
+import * as z from 'zod/mini';
+
+import { serverApi } from '@client/api/serverApi';
+import type { ListQuery } from '@client/ui/lists/useListParams';
+import type { Page } from '@contract/http/lists';
+import { unsentMailPageSchema, type UnsentMail } from '@contract/notifications/mail';
+
+const mailApi = serverApi.injectEndpoints({
+  endpoints: (build) => ({
+    listUnsentMail: build.query<Page<UnsentMail>, ListQuery>({
+      query: (query) => ({ path: '/api/mail', query, schema: unsentMailPageSchema }),
+      providesTags: ['Mail'],
+    }),
+
+    retryMail: build.mutation<unknown, string>({
+      query: (id) => ({ method: 'POST', path: `/api/mail/${id}/retry`, schema: z.undefined() }),
+      invalidatesTags: ['Mail'],
+    }),
+
+    sendTestMail: build.mutation<unknown, void>({
+      query: () => ({ method: 'POST', path: '/api/mail/test', schema: z.undefined() }),
+      invalidatesTags: ['Mail'],
+    }),
+  }),
+});
+
+export const { useListUnsentMailQuery, useRetryMailMutation, useSendTestMailMutation } = mailApi;

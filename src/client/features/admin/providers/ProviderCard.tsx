@@ -1,0 +1,87 @@
+import Button from '@mui/material/Button';
+import Stack from '@mui/material/Stack';
+import Typography from '@mui/material/Typography';
+import { useId, useState, type ReactNode } from 'react';
+
+import { Badge } from '@client/ui/Badge';
+import { Callout } from '@client/ui/Callout';
+import { ConfirmDialog } from '@client/ui/ConfirmDialog';
+import { FailureCallout } from '@client/ui/FailureCallout';
+import { Panel } from '@client/ui/Panel';
+import type { Provider } from '@contract/auth/providers';
+
+import { useDeleteProviderMutation, useTestProviderMutation } from './api';
+import { ProviderDialog } from './ProviderDialog';
+import { presetNames } from './providerValues';
+import { RedirectUri } from './RedirectUri';
+import { useText } from './texts';
+
+interface ProviderCardProps {
+  provider: Provider;
+  redirectBase: string;
+  onChanged: () => void;
+}
+
+export function ProviderCard({ provider, redirectBase, onChanged }: ProviderCardProps): ReactNode {
+  const { id, name, preset, isEnabled } = provider;
+  const t = useText();
+  const headingId = useId();
+  const [dialog, setDialog] = useState<'edit' | 'delete'>();
+  const [test, tested] = useTestProviderMutation();
+  const [remove, removal] = useDeleteProviderMutation();
+  const finding = tested.data?.finding;
+
+  function close(): void {
+    setDialog(undefined);
+    tested.reset();
+    removal.reset();
+  }
+
+  return (
+    <Panel role="group" aria-labelledby={headingId} sx={{ p: 2 }}>
+      <Stack spacing={1.5}>
+        <Stack direction="row" sx={{ flexWrap: 'wrap', alignItems: 'center', gap: 1 }}>
+          <Stack sx={{ flex: '1 1 200px', minWidth: 0 }}>
+            <Typography id={headingId} variant="h2" sx={{ overflowWrap: 'anywhere' }}>
+              {name}{' '}
+              <Badge tone={isEnabled ? 'success' : 'neutral'}>{t(isEnabled ? 'on' : 'off')}</Badge>
+            </Typography>
+            <Typography variant="body2" color="textSecondary">
+              {presetNames[preset]}
+            </Typography>
+          </Stack>
+          <Stack direction="row" spacing={1}>
+            <Button onClick={() => tested.isLoading || test(id)}>{t('test')}</Button>
+            <Button onClick={() => setDialog('edit')}>{t('edit')}</Button>
+            <Button onClick={() => setDialog('delete')}>{t('delete')}</Button>
+          </Stack>
+        </Stack>
+
+        <RedirectUri uri={redirectBase + id} />
+        {tested.error && <FailureCallout failure={tested.error} />}
+        {finding && <Callout tone={finding === 'ok' ? 'info' : 'error'}>{t(finding)}</Callout>}
+      </Stack>
+
+      {dialog === 'edit' && (
+        <ProviderDialog
+          preset={preset}
+          provider={provider}
+          redirectBase={redirectBase}
+          onSaved={onChanged}
+          onClose={close}
+        />
+      )}
+      {dialog === 'delete' && (
+        <ConfirmDialog
+          question={t('deleteQuestion', { name })}
+          explanation={t('deleteExplanation')}
+          action={t('delete')}
+          isBusy={removal.isLoading}
+          failure={removal.error}
+          onConfirm={async () => (await remove(id)).error ?? onChanged()}
+          onClose={close}
+        />
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,90 @@
+import Button from '@mui/material/Button';
+import Stack from '@mui/material/Stack';
+import { KeyRound, Plus } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
+
+import { noticeRaised } from '@client/features/loading/notices';
+import { providersChanged, selectSite } from '@client/features/session/site';
+import { EmptyState } from '@client/ui/EmptyState';
+import { FailureCallout } from '@client/ui/FailureCallout';
+import { Placeholder } from '@client/ui/lists/Placeholder';
+import { Page } from '@client/ui/Page';
+import { Panel } from '@client/ui/Panel';
+import { Section } from '@client/ui/Section';
+import { offeredOf, presets, type Preset } from '@contract/auth/providers';
+
+import { useListProvidersQuery } from './api';
+import { ProviderCard } from './ProviderCard';
+import { ProviderDialog } from './ProviderDialog';
+import { presetNames } from './providerValues';
+import { useText } from './texts';
+
+export default function ProvidersPage(): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+  const { strapiUrl } = useSelector(selectSite);
+  const { data: list, error, refetch } = useListProvidersQuery();
+  const [adding, setAdding] = useState<Preset>();
+
+  async function refresh(): Promise<void> {
+    const { data } = await refetch();
+
+    dispatch(noticeRaised(t('saved')));
+
+    if (data) {
+      dispatch(providersChanged(offeredOf(data.items)));
+    }
+  }
+
+  if (strapiUrl) {
+    return (
+      <Page narrow heading={t('heading')} subheading={t('about')}>
+        <Panel>
+          <EmptyState icon={KeyRound} title={t('inStrapi')} hint={t('inStrapiHint')} />
+        </Panel>
+      </Page>
+    );
+  }
+
+  return (
+    <Page narrow heading={t('heading')} subheading={t('about')}>
+      {error && <FailureCallout failure={error} onRetry={refetch} />}
+      {!list && !error && <Placeholder />}
+      {list?.items.length === 0 && (
+        <Panel>
+          <EmptyState icon={KeyRound} title={t('empty')} hint={t('emptyHint')} />
+        </Panel>
+      )}
+      {list?.items.map((provider) => (
+        <ProviderCard
+          key={provider.id}
+          provider={provider}
+          redirectBase={list.redirectBase}
+          onChanged={refresh}
+        />
+      ))}
+
+      {list && (
+        <Section heading={t('add')}>
+          <Stack direction="row" sx={{ flexWrap: 'wrap', gap: 1 }}>
+            {presets.map((preset) => (
+              <Button key={preset} startIcon={<Plus />} onClick={() => setAdding(preset)}>
+                {presetNames[preset]}
+              </Button>
+            ))}
+          </Stack>
+        </Section>
+      )}
+
+      {list && adding && (
+        <ProviderDialog
+          preset={adding}
+          redirectBase={list.redirectBase}
+          onSaved={refresh}
+          onClose={() => setAdding(undefined)}
+        />
+      )}
+    </Page>
+  );
+}

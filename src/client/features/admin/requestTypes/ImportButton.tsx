@@ -1,0 +1,79 @@
+import { useState, type ReactNode } from 'react';
+import { useDispatch, useStore } from 'react-redux';
+import { useHistory } from 'react-router-dom';
+
+import { draftActions, selectHasDraft, type DraftsState } from '@client/features/drafts';
+import { noticeRaised } from '@client/features/loading/notices';
+import { Callout } from '@client/ui/Callout';
+import { ConfirmDialog } from '@client/ui/ConfirmDialog';
+import { FileButton } from '@client/ui/FileButton';
+import { TitledDialog } from '@client/ui/TitledDialog';
+import type { RequestType, TypeDefinition } from '@contract/requests/requestTypes';
+
+import { startingValues } from './editorValues';
+import { editorFor } from './places';
+import { useText } from './texts';
+import { readTypeFile, type TypeFileReading } from './typeFile';
+
+/** Opens a file in the editor, as a change to the type with its key or as a new one. It saves nothing. */
+export function ImportButton({ types }: { types: RequestType[] }): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+  const store = useStore<{ drafts: DraftsState }>();
+  const history = useHistory();
+  const [heldUp, setHeldUp] = useState<TypeFileReading>();
+
+  const savedAs = ({ key }: TypeDefinition): RequestType | undefined =>
+    types.find(({ definition }) => definition.key === key);
+
+  function open(definition: TypeDefinition): void {
+    const saved = savedAs(definition);
+    const { path, draftKey } = editorFor(saved?.definition.key);
+
+    setHeldUp(undefined);
+    dispatch(
+      draftActions.overwritten({ key: draftKey, values: startingValues(definition, saved) }),
+    );
+    dispatch(noticeRaised(t('imported', { name: definition.name })));
+    history.push(path);
+  }
+
+  function hasDraft(definition: TypeDefinition): boolean {
+    return selectHasDraft(
+      store.getState(),
+      editorFor(savedAs(definition)?.definition.key).draftKey,
+    );
+  }
+
+  async function pick([file]: [File, ...File[]]): Promise<void> {
+    const reading = await readTypeFile(file);
+
+    if (reading.ok && !hasDraft(reading.definition)) {
+      open(reading.definition);
+    } else {
+      setHeldUp(reading);
+    }
+  }
+
+  return (
+    <>
+      <FileButton label={t('import')} accept=".json,application/json" onPick={pick} />
+
+      {heldUp?.ok === false && (
+        <TitledDialog title={t('import')} onClose={() => setHeldUp(undefined)}>
+          <Callout tone="error">{t(heldUp.cause, { detail: heldUp.detail ?? '' })}</Callout>
+        </TitledDialog>
+      )}
+
+      {heldUp?.ok && (
+        <ConfirmDialog
+          question={t('replaceQuestion')}
+          explanation={t('replaceExplanation')}
+          action={t('replace')}
+          onConfirm={() => open(heldUp.definition)}
+          onClose={() => setHeldUp(undefined)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,150 @@
+import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
+import { Download } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import { useDispatch } from 'react-redux';
+import { useHistory } from 'react-router-dom';
+
+import { DraftStatus, useDraft } from '@client/features/drafts';
+import { noticeRaised } from '@client/features/loading/notices';
+import { Callout } from '@client/ui/Callout';
+import type { AnyFailure } from '@client/ui/FailureCallout';
+import { errorsWithin, flagOf } from '@client/ui/forms/fields';
+import { Form } from '@client/ui/forms/Form';
+import { readFields } from '@client/ui/forms/readFields';
+import { SubmitButton } from '@client/ui/forms/SubmitButton';
+import { Page } from '@client/ui/Page';
+import { useLanguage } from '@client/ui/texts/language';
+import type { FormValues } from '@contract/forms';
+import { DEFAULT_CURRENCY } from '@contract/requests/money';
+import { localise, type RequestType, type TypeDefinition } from '@contract/requests/requestTypes';
+import type { Role } from '@contract/users/roles';
+
+import { useSaveRequestTypeMutation } from './api';
+import { startingValues, toDefinition } from './editorValues';
+import { ImportButton } from './ImportButton';
+import { editorFor, LIST_PATH } from './places';
+import { useText } from './texts';
+import { toDataUrl } from './typeFile';
+import { TypePreview } from './TypePreview';
+import { useEditorFields } from './useEditorFields';
+
+interface TypeEditorProps {
+  /** Undefined for a new one. */
+  type: RequestType | undefined;
+  types: RequestType[];
+  roles: Role[];
+}
+
+function blankDefinition(stepName: string): TypeDefinition {
+  const steps = [{ name: stepName, roles: ['approver', 'admin'], userIds: [] }];
+
+  return {
+    key: '',
+    name: '',
+    hasAmount: true,
+    defaultCurrency: DEFAULT_CURRENCY,
+    fields: [],
+    steps,
+  };
+}
+
+function atEditorFields(failure: AnyFailure | undefined): AnyFailure | undefined {
+  return failure && { ...failure, errors: errorsWithin(failure.errors ?? [], 'definition') };
+}
+
+export function TypeEditor({ type, types, roles }: TypeEditorProps): ReactNode {
+  const t = useText();
+  const language = useLanguage();
+  const dispatch = useDispatch();
+  const history = useHistory();
+  const [save, { isLoading, error }] = useSaveRequestTypeMutation();
+  const failure = useMemo(() => atEditorFields(error), [error]);
+  const { path, draftKey } = editorFor(type?.definition.key);
+
+  const prefill = useMemo(
+    () => ({
+      values: startingValues(type?.definition ?? blankDefinition(t('firstStep')), type),
+      files: [],
+    }),
+    [type, t],
+  );
+
+  const draft = useDraft(draftKey, prefill);
+  const fields = useEditorFields(draft.values, roles, type === undefined);
+  const takenKeys = types.map(({ definition }) => definition.key);
+  const definition = toDefinition(readFields(fields, draft.values).values, takenKeys);
+  const isOutdated = type !== undefined && draft.values.revision !== String(type.revision);
+
+  async function submit(values: FormValues): Promise<void> {
+    const { data } = await save({
+      definition: toDefinition(values, takenKeys),
+      ...(type && { revision: type.revision, isArchived: flagOf(values.isArchived) }),
+    });
+
+    if (data) {
+      draft.discard();
+      dispatch(noticeRaised(t('saved', { name: data.definition.name })));
+
+      if (history.location.pathname === path) {
+        history.push(LIST_PATH);
+      }
+    }
+  }
+
+  const actions = (
+    <>
+      <ImportButton types={types} />
+      <Button
+        href={toDataUrl(definition)}
+        download={`${definition.key}.json`}
+        startIcon={<Download />}
+      >
+        {t('export')}
+      </Button>
+    </>
+  );
+
+  return (
+    <Page
+      heading={type ? localise(type.definition, type.definition.name, language) : t('newType')}
+      subheading={type && t('editHint')}
+      actions={actions}
+    >
+      <Box
+        sx={{
+          display: 'grid',
+          gridTemplateColumns: { xs: '100%', lg: 'repeat(2, minmax(0, 1fr))' },
+          alignItems: 'start',
+          gap: 4,
+        }}
+      >
+        <Form
+          fields={fields}
+          values={draft.values}
+          failure={failure}
+          readOnly={isLoading}
+          extra={isOutdated && <Callout tone="warning">{t('changedMeanwhile')}</Callout>}
+          onChange={draft.edit}
+          onSubmit={submit}
+        >
+          <SubmitButton isBusy={isLoading}>{t('save')}</SubmitButton>
+          <DraftStatus draftKey={draftKey} />
+        </Form>
+
+        <Box
+          sx={({ breakpoints }) => ({
+            [breakpoints.up('lg')]: {
+              position: 'sticky',
+              top: 64,
+              maxHeight: 'calc(100vh - 80px)',
+              overflowY: 'auto',
+            },
+          })}
+        >
+          <TypePreview definition={definition} />
+        </Box>
+      </Box>
+    </Page>
+  );
+}

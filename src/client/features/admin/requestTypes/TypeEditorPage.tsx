@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import { useParams } from 'react-router-dom';
+
+import { useListRequestTypesQuery } from '@client/features/requests/types/api';
+import { FailurePage } from '@client/ui/FailurePage';
+import { Placeholder } from '@client/ui/lists/Placeholder';
+import { NotFoundPage } from '@client/ui/NotFoundPage';
+
+import { useListRolesQuery } from '../roles';
+import { TypeEditor } from './TypeEditor';
+
+export default function TypeEditorPage(): ReactNode {
+  const { key } = useParams<{ key?: string }>();
+  const types = useListRequestTypesQuery();
+  const roles = useListRolesQuery();
+
+  if (!types.data || !roles.data) {
+    const failed = [types, roles].find(({ error }) => error);
+
+    return failed?.error ? (
+      <FailurePage failure={failed.error} onRetry={failed.refetch} />
+    ) : (
+      <Placeholder />
+    );
+  }
+
+  const type = types.data.items.find(({ definition }) => definition.key === key);
+
+  if (key !== undefined && !type) {
+    return <NotFoundPage />;
+  }
+
+  // A role that has since lost the permission is shown too, so that it can be taken off its step.
+  const named = type?.definition.steps.flatMap((step) => step.roles) ?? [];
+  const offered = roles.data.items.filter(
+    (role) => role.permissions.includes('requests.decide') || named.includes(role.key),
+  );
+
+  return <TypeEditor key={key} type={type} types={types.data.items} roles={offered} />;
+}

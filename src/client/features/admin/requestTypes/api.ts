@@ -1,0 +1,34 @@
+import { serverApi } from '@client/api/serverApi';
+import {
+  requestTypeSchema,
+  type RequestType,
+  type TypeDefinition,
+} from '@contract/requests/requestTypes';
+
+interface TypeChange {
+  definition: TypeDefinition;
+  /** The revision that it replaces. A new type has none. */
+  revision?: number;
+  isArchived?: boolean;
+}
+
+const editorApi = serverApi.injectEndpoints({
+  endpoints: (build) => ({
+    saveRequestType: build.mutation<RequestType, TypeChange>({
+      query: (body) => ({
+        ...(body.revision === undefined
+          ? { method: 'POST', path: '/api/request-types' }
+          : {
+              method: 'PUT',
+              path: `/api/request-types/${encodeURIComponent(body.definition.key)}`,
+            }),
+        body,
+        schema: requestTypeSchema,
+      }),
+      // After a refusal too: it may mean that another admin has saved first.
+      invalidatesTags: ['RequestTypes'],
+    }),
+  }),
+});
+
+export const { useSaveRequestTypeMutation } = editorApi;

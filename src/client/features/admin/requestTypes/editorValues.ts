@@ -1,0 +1,118 @@
+import { flagOf, listOf, rowsOf, textOf } from '@client/ui/forms/fields';
+import { spellDecimal } from '@client/ui/forms/reading/readNumber';
+import { toRows } from '@client/ui/forms/rowsField';
+import type { FormRow, FormValue, FormValues } from '@contract/forms';
+import {
+  fieldKinds,
+  type FieldDefinition,
+  type RequestType,
+  type StepDefinition,
+  type TypeDefinition,
+} from '@contract/requests/requestTypes';
+
+import { fieldNameFor, typeKeyFor } from './machineNames';
+
+// The editor's fields are named by their paths in a definition, which is how errors name them.
+
+export const translationNameOf = (text: string): string => `translations.zh.${text}`;
+
+const trimmed = (value: FormValue | undefined): string => textOf(value).trim();
+
+/** `saved` is the type that saving would replace. Its revision tells later whether it has changed. */
+export function startingValues(definition: TypeDefinition, saved?: RequestType): FormValues {
+  const { key, name, hasAmount, defaultCurrency, fields, steps, translations } = definition;
+  const chinese = Object.entries(translations?.zh ?? {});
+
+  return {
+    key,
+    name,
+    hasAmount,
+    defaultCurrency,
+    fields: toRows(
+      fields.map(({ hint = '', required = false, options = [], ...field }) => ({
+        ...field,
+        hint,
+        required,
+        options: options.join('\n'),
+      })),
+    ),
+    steps: toRows(
+      steps.map(({ threshold, ...step }) => ({
+        ...step,
+        'threshold.amount': spellDecimal(threshold?.amount ?? ''),
+        'threshold.currency': threshold?.currency ?? defaultCurrency,
+      })),
+    ),
+    ...(saved && { revision: String(saved.revision), isArchived: saved.isArchived }),
+    isTranslated: chinese.length > 0,
+    ...Object.fromEntries(chinese.map(([text, zh]) => [translationNameOf(text), zh])),
+  };
+}
+
+/** From values that `Form` has read. A key that was left empty is made up, avoiding `takenKeys`. */
+export function toDefinition(values: FormValues, takenKeys: string[] = []): TypeDefinition {
+  const name = trimmed(values.name);
+  const hasAmount = flagOf(values.hasAmount);
+
+  const definition: TypeDefinition = {
+    key: trimmed(values.key) || typeKeyFor(name, takenKeys),
+    name,
+    hasAmount,
+    defaultCurrency: textOf(values.defaultCurrency),
+    fields: toFields(rowsOf(values.fields)),
+    steps: rowsOf(values.steps).map((row) => toStep(row, hasAmount)),
+  };
+
+  const chinese = textsOf(definition)
+    .map((text) => [text, trimmed(values[translationNameOf(text)])] as const)
+    .filter(([, zh]) => zh !== '');
+
+  return flagOf(values.isTranslated) && chinese.length > 0
+    ? { ...definition, translations: { zh: Object.fromEntries(chinese) } }
+    : definition;
+}
+
+/** Every text of a definition that people read, once each. */
+export function textsOf({ name, fields, steps }: TypeDefinition): string[] {
+  const texts = [
+    name,
+    ...fields.flatMap(({ label, hint = '', options = [] }) => [label, hint, ...options]),
+    ...steps.map((step) => step.name),
+  ];
+
+  return [...new Set(texts)].filter((text) => text !== '');
+}
+
+function toFields(rows: FormRow[]): FieldDefinition[] {
+  const taken = rows.map((row) => trimmed(row.name));
+
+  return rows.map((row) => {
+    const label = trimmed(row.label);
+    const hint = trimmed(row.hint);
+    const name = trimmed(row.name) || fieldNameFor(label, taken);
+    const kind = fieldKinds.find((each) => each === row.kind) ?? 'text';
+    const options = new Set(textOf(row.options).split('\n').map(trimmed).filter(Boolean));
+
+    taken.push(name);
+
+    return {
+      name,
+      kind,
+      label,
+      ...(hint && { hint }),
+      ...(flagOf(row.required) && { required: true }),
+      ...(kind === 'choice' && { options: [...options] }),
+    };
+  });
+}
+
+function toStep(row: FormRow, hasAmount: boolean): StepDefinition {
+  const amount = hasAmount ? textOf(row['threshold.amount']) : '';
+
+  return {
+    name: trimmed(row.name),
+    roles: listOf(row.roles),
+    userIds: listOf(row.userIds),
+    ...(amount && { threshold: { amount, currency: textOf(row['threshold.currency']) } }),
+  };
+}

@@ -1,0 +1,140 @@
+import { personField } from '@client/features/requests/people';
+import { currencyOptions } from '@client/features/requests/types/form/currencyOptions';
+import { ChoicesInput } from '@client/ui/forms/ChoicesInput';
+import { flagOf, textOf, type ChoiceOption, type FormField } from '@client/ui/forms/fields';
+import { rowsField } from '@client/ui/forms/rowsField';
+import type { Translate } from '@client/ui/texts/defineTexts';
+import type { FormRow, FormValues } from '@contract/forms';
+import { isCurrency } from '@contract/requests/money';
+import { fieldKinds } from '@contract/requests/requestTypes';
+import type { Role } from '@contract/users/roles';
+
+import { useRoleName } from '../roles';
+import { textsOf, toDefinition, translationNameOf } from './editorValues';
+import { useText, type english } from './texts';
+
+type T = Translate<typeof english>;
+
+function fieldsOfField(row: FormRow, t: T): FormField[] {
+  const kinds = fieldKinds.map((kind) => ({ value: kind, label: t(kind) }));
+
+  const options: FormField = {
+    name: 'options',
+    kind: 'longText',
+    label: t('options'),
+    hint: t('optionsHint'),
+    required: true,
+  };
+
+  return [
+    { name: 'label', kind: 'text', label: t('label'), required: true, half: true },
+    { name: 'kind', kind: 'choice', label: t('kind'), required: true, half: true, options: kinds },
+    ...(row.kind === 'choice' ? [options] : []),
+    { name: 'hint', kind: 'text', label: t('hint'), half: true },
+    { name: 'name', kind: 'text', label: t('key'), half: true },
+    { name: 'required', kind: 'checkbox', label: t('required') },
+  ];
+}
+
+function fieldsOfStep(roles: ChoiceOption[], t: T): FormField[] {
+  return [
+    { name: 'name', kind: 'text', label: t('stepName'), required: true },
+    {
+      name: 'roles',
+      kind: 'custom',
+      label: t('roles'),
+      options: roles,
+      render: (props) => <ChoicesInput {...props} />,
+    },
+    personField({ name: 'userIds', label: t('people'), multiple: true, canDecide: true }),
+  ];
+}
+
+function fieldsOfThreshold(row: FormRow, t: T): FormField[] {
+  const currency = textOf(row['threshold.currency']);
+
+  return [
+    {
+      name: 'threshold.amount',
+      kind: 'money',
+      label: t('threshold'),
+      hint: t('thresholdHint'),
+      half: true,
+      currency: isCurrency(currency) ? currency : undefined,
+    },
+    {
+      name: 'threshold.currency',
+      kind: 'choice',
+      label: t('thresholdCurrency'),
+      required: true,
+      half: true,
+      options: currencyOptions,
+    },
+  ];
+}
+
+export function useEditorFields(values: FormValues, roles: Role[], isNew: boolean): FormField[] {
+  const t = useText();
+  const nameOfRole = useRoleName();
+  const roleOptions = roles.map(({ key }) => ({ value: key, label: nameOfRole(key) }));
+
+  const translations = textsOf(toDefinition(values)).map((text): FormField => ({
+    name: translationNameOf(text),
+    kind: 'text',
+    label: t('inChinese', { text }),
+    half: true,
+  }));
+
+  const archiving: FormField = {
+    name: 'isArchived',
+    kind: 'checkbox',
+    label: t('isArchived'),
+    hint: t('archivedHint'),
+  };
+
+  return [
+    { name: 'name', kind: 'text', label: t('name'), required: true },
+    {
+      name: 'key',
+      kind: 'text',
+      label: t('key'),
+      half: true,
+      ...(isNew ? { hint: t('keyHint') } : { required: true, readOnly: true }),
+    },
+    {
+      name: 'defaultCurrency',
+      kind: 'choice',
+      label: t('defaultCurrency'),
+      required: true,
+      half: true,
+      options: currencyOptions,
+    },
+    { name: 'hasAmount', kind: 'checkbox', label: t('hasAmount') },
+    rowsField(
+      { name: 'fields', label: t('fields'), hint: t('fieldsHint') },
+      {
+        fieldsOf: (row) => fieldsOfField(row, t),
+        nameOf: (place) => t('field', { place }),
+        newRow: { kind: 'text' },
+        addLabel: t('addField'),
+        isOrdered: true,
+      },
+    ),
+    rowsField(
+      { name: 'steps', label: t('steps'), hint: t('stepsHint'), required: true },
+      {
+        fieldsOf: (row) => [
+          ...fieldsOfStep(roleOptions, t),
+          ...(flagOf(values.hasAmount) ? fieldsOfThreshold(row, t) : []),
+        ],
+        nameOf: (place) => t('step', { place }),
+        newRow: { 'threshold.currency': textOf(values.defaultCurrency) },
+        addLabel: t('addStep'),
+        isOrdered: true,
+      },
+    ),
+    { name: 'isTranslated', kind: 'checkbox', label: t('isTranslated') },
+    ...(flagOf(values.isTranslated) ? translations : []),
+    ...(isNew ? [] : [archiving]),
+  ];
+}

@@ -1,0 +1,78 @@
+import type { ReactNode } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
+
+import { noticeRaised } from '@client/features/loading/notices';
+import { holds, selectUser } from '@client/features/session';
+import { CancelButton } from '@client/ui/CancelButton';
+import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
+import { LocalForm } from '@client/ui/forms/LocalForm';
+import { SubmitButton } from '@client/ui/forms/SubmitButton';
+import { TitledDialog } from '@client/ui/TitledDialog';
+import type { FormValues } from '@contract/forms';
+import { permissions } from '@contract/permissions';
+import type { Role } from '@contract/users/roles';
+
+import { useChangeRoleMutation, useCreateRoleMutation } from './api';
+import { useText } from './texts';
+
+/** Without a role, it adds one. */
+export function RoleDialog({ role, onClose }: { role?: Role; onClose: () => void }): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+  const user = useSelector(selectUser);
+  const [createRole, creation] = useCreateRoleMutation();
+  const [changeRole, change] = useChangeRoleMutation();
+  const { isLoading, error } = role ? change : creation;
+
+  const checkboxes = permissions.map((permission): FormField => {
+    const isHeld = holds(user, [permission]);
+
+    return {
+      name: permission,
+      kind: 'checkbox',
+      label: t(permission),
+      hint: isHeld ? t(`${permission}.hint`) : t('notYours'),
+      readOnly: !isHeld,
+      half: true,
+    };
+  });
+
+  async function submit(values: FormValues): Promise<void> {
+    const name = textOf(values.name);
+    const input = { name, permissions: permissions.filter((each) => flagOf(values[each])) };
+    const { data } = await (role
+      ? changeRole({ ...input, key: role.key, version: role.version })
+      : createRole(input));
+
+    if (data) {
+      const count = 'stuckRequests' in data ? data.stuckRequests : 0;
+
+      onClose();
+      dispatch(noticeRaised(t(count > 0 ? 'savedWithStuck' : 'saved', { name, count })));
+    }
+  }
+
+  return (
+    <TitledDialog
+      title={role ? t('editRole', { name: role.name }) : t('newRole')}
+      width="sm"
+      onClose={onClose}
+    >
+      <LocalForm
+        fields={[
+          { name: 'name', kind: 'text', label: t('name'), required: true, autoFocus: true },
+          ...checkboxes,
+        ]}
+        initialValues={{
+          name: role?.name ?? '',
+          ...Object.fromEntries(role?.permissions.map((each) => [each, true]) ?? []),
+        }}
+        failure={error}
+        onSubmit={submit}
+      >
+        <SubmitButton isBusy={isLoading}>{t('save')}</SubmitButton>
+        <CancelButton onClick={onClose} />
+      </LocalForm>
+    </TitledDialog>
+  );
+}

@@ -1,0 +1,30 @@
+import { useSelector } from 'react-redux';
+
+import { selectUser } from '@client/features/session';
+import type { ChoiceOption } from '@client/ui/forms/fields';
+import { useLanguage } from '@client/ui/texts/language';
+import { isBuiltInRole } from '@contract/permissions';
+import { builtInRoleNames, mayGrant } from '@contract/users/roles';
+
+import { useListRolesQuery } from './api';
+
+/** Names a role by its key: a built-in one in the reader's language, a deleted one as that key. */
+export function useRoleName(): (key: string) => string {
+  const language = useLanguage();
+  const roles = useListRolesQuery().data?.items ?? [];
+
+  return (key) =>
+    isBuiltInRole(key)
+      ? builtInRoleNames[key][language]
+      : (roles.find((role) => role.key === key)?.name ?? key);
+}
+
+export function useRoleOptions(which: 'all' | 'grantable'): ChoiceOption[] {
+  const user = useSelector(selectUser);
+  const nameOf = useRoleName();
+  const roles = useListRolesQuery().data?.items ?? [];
+
+  return roles
+    .filter((role) => which === 'all' || (user && mayGrant(user, role)))
+    .map(({ key }) => ({ value: key, label: nameOf(key) }));
+}

@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
+
+import { noticeRaised } from '@client/features/loading/notices';
+import { registrationChanged, selectSite } from '@client/features/session/site';
+import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
+import { LocalForm } from '@client/ui/forms/LocalForm';
+import { SubmitButton } from '@client/ui/forms/SubmitButton';
+import type { SignInPolicy } from '@contract/auth/signInPolicy';
+import type { FormValues } from '@contract/forms';
+
+import { useSaveSignInPolicyMutation } from './api';
+import { useText } from './texts';
+
+const SEPARATORS = /[\s,;，；、]+/;
+const DECIDED_IN_STRAPI = ['isRegistrationOpen', 'requireProvider'];
+
+export function PolicyForm({ policy }: { policy: SignInPolicy }): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+  const { canSendMail, strapiUrl } = useSelector(selectSite);
+  const [save, { error, isLoading }] = useSaveSignInPolicyMutation();
+
+  const fields: FormField[] = [
+    {
+      name: 'isRegistrationOpen',
+      kind: 'checkbox',
+      label: t('registration'),
+      hint: t(canSendMail ? 'registrationHint' : 'registrationNeedsMail'),
+      readOnly: !canSendMail && !policy.isRegistrationOpen,
+    },
+    { name: 'allowedDomains', kind: 'longText', label: t('domains'), hint: t('domainsHint') },
+    {
+      name: 'requireSecondFactor',
+      kind: 'checkbox',
+      label: t('secondFactor'),
+      hint: t('secondFactorHint'),
+    },
+    { name: 'requireProvider', kind: 'checkbox', label: t('provider'), hint: t('providerHint') },
+  ];
+
+  async function submit(values: FormValues): Promise<void> {
+    const { data: saved } = await save({
+      isRegistrationOpen: flagOf(values.isRegistrationOpen),
+      allowedDomains: textOf(values.allowedDomains).split(SEPARATORS).filter(Boolean),
+      requireSecondFactor: flagOf(values.requireSecondFactor),
+      requireProvider: flagOf(values.requireProvider),
+    });
+
+    if (saved) {
+      dispatch(registrationChanged({ isOpen: saved.isRegistrationOpen && !saved.requireProvider }));
+      dispatch(noticeRaised(t('saved')));
+    }
+  }
+
+  return (
+    <LocalForm
+      fields={fields.filter(({ name }) => !(strapiUrl && DECIDED_IN_STRAPI.includes(name)))}
+      initialValues={{ ...policy, allowedDomains: policy.allowedDomains.join('\n') }}
+      failure={error}
+      onSubmit={submit}
+    >
+      <SubmitButton isBusy={isLoading}>{t('save')}</SubmitButton>
+    </LocalForm>
+  );
+}

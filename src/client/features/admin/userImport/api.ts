@@ -1,0 +1,30 @@
+import { serverApi, type ThunkExtra } from '@client/api/serverApi';
+import { importReportSchema, type ImportReport } from '@contract/admin/userImport';
+
+export interface ImportCall {
+  /** The file's key in `pickedFiles`, as the store cannot hold the file itself. */
+  fileId: string;
+  encoding: string;
+  dryRun: boolean;
+}
+
+const importApi = serverApi.injectEndpoints({
+  endpoints: (build) => ({
+    importUsers: build.mutation<ImportReport, ImportCall>({
+      async queryFn({ fileId, encoding, dryRun }, api, _options, baseQuery) {
+        const { data, error } = await baseQuery({
+          method: 'POST',
+          path: '/api/users/import',
+          query: { encoding, dryRun: String(dryRun) },
+          body: (api.extra as ThunkExtra).services.pickedFiles.get(fileId),
+          schema: importReportSchema,
+        });
+
+        return error ? { error } : { data: data as ImportReport };
+      },
+      invalidatesTags: (_report, _error, { dryRun }) => (dryRun ? [] : ['Users']),
+    }),
+  }),
+});
+
+export const { useImportUsersMutation } = importApi;

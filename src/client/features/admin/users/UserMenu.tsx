@@ -1,0 +1,77 @@
+import Menu from '@mui/material/Menu';
+import MenuItem from '@mui/material/MenuItem';
+import { Ellipsis } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { useSelector } from 'react-redux';
+
+import { selectUserId } from '@client/features/session';
+import { IconAction } from '@client/ui/IconAction';
+import type { ManagedUser } from '@contract/users/users';
+
+import { useText } from './texts';
+import type { UserAction } from './useUserCall';
+
+export interface UserTask {
+  kind: 'edit' | UserAction;
+  user: ManagedUser;
+}
+
+interface UserMenuProps {
+  user: ManagedUser;
+  onTask: (task: UserTask) => void;
+}
+
+function actionsFor({ state, hasSecondFactor }: ManagedUser): UserAction[] {
+  switch (state) {
+    case 'invited':
+      return ['reinvite', 'deactivate'];
+    case 'deactivated':
+      return ['reactivate'];
+    case 'active':
+      return hasSecondFactor
+        ? ['resetLink', 'resetSecondFactor', 'endSessions', 'deactivate']
+        : ['resetLink', 'endSessions', 'deactivate'];
+  }
+}
+
+export function UserMenu({ user, onTask }: UserMenuProps): ReactNode {
+  const t = useText();
+  const [anchor, setAnchor] = useState<HTMLElement>();
+
+  // One's own password, second factor and sessions are on the account page.
+  const isSelf = useSelector(selectUserId) === user.id;
+  const kinds: UserTask['kind'][] = isSelf ? ['edit'] : ['edit', ...actionsFor(user)];
+
+  function choose(kind: UserTask['kind']): void {
+    setAnchor(undefined);
+    onTask({ kind, user });
+  }
+
+  return (
+    <>
+      <IconAction
+        icon={Ellipsis}
+        label={t('actionsFor', { name: user.name })}
+        aria-haspopup="menu"
+        aria-expanded={anchor !== undefined}
+        onClick={(event) => setAnchor(event.currentTarget)}
+      />
+      {anchor && (
+        <Menu
+          open
+          anchorEl={anchor}
+          anchorOrigin={{ vertical: 'bottom', horizontal: 'right' }}
+          transformOrigin={{ vertical: 'top', horizontal: 'right' }}
+          transitionDuration={0}
+          onClose={() => setAnchor(undefined)}
+        >
+          {kinds.map((kind) => (
+            <MenuItem key={kind} onClick={() => choose(kind)}>
+              {t(kind)}
+            </MenuItem>
+          ))}
+        </Menu>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,66 @@
+import Typography from '@mui/material/Typography';
+import { Ban, Check, Clock, type LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+import { Badge, type Tone } from '@client/ui/Badge';
+import { DataTable, type Column } from '@client/ui/lists/DataTable';
+import { VisuallyHidden } from '@client/ui/VisuallyHidden';
+import type { ManagedUser, UserState } from '@contract/users/users';
+
+import { useRoleName } from '../roles';
+import { useText } from './texts';
+import { UserMenu, type UserTask } from './UserMenu';
+
+const looks: Record<UserState, { tone: Tone; icon: LucideIcon }> = {
+  active: { tone: 'success', icon: Check },
+  invited: { tone: 'info', icon: Clock },
+  deactivated: { tone: 'neutral', icon: Ban },
+};
+
+interface UserTableProps {
+  users: ManagedUser[];
+  onTask: (task: UserTask) => void;
+}
+
+export function UserTable({ users, onTask }: UserTableProps): ReactNode {
+  const t = useText();
+  const nameOfRole = useRoleName();
+
+  const columns: Column<ManagedUser>[] = [
+    { id: 'name', header: t('name'), isMain: true, cell: (user) => <Identity {...user} /> },
+    { id: 'username', header: t('username'), isMinor: true, cell: ({ username }) => username },
+    {
+      id: 'secondFactor',
+      header: t('secondFactor'),
+      isMinor: true,
+      cell: ({ hasSecondFactor }) => t(hasSecondFactor ? 'on' : 'off'),
+    },
+    { id: 'role', header: t('role'), cell: ({ role }) => nameOfRole(role) },
+    {
+      id: 'state',
+      header: t('state'),
+      cell: ({ state }) => <Badge {...looks[state]}>{t(state)}</Badge>,
+    },
+    {
+      id: 'actions',
+      header: <VisuallyHidden>{t('actions')}</VisuallyHidden>,
+      align: 'right',
+      cell: (user) => user.isManageable && <UserMenu user={user} onTask={onTask} />,
+    },
+  ];
+
+  return <DataTable label={t('heading')} columns={columns} rows={users} />;
+}
+
+function Identity({ name, email }: ManagedUser): ReactNode {
+  return (
+    <>
+      <Typography variant="inherit" sx={{ fontWeight: 500 }}>
+        {name}
+      </Typography>
+      <Typography variant="caption" component="div" color="textSecondary">
+        {email}
+      </Typography>
+    </>
+  );
+}

@@ -1,0 +1,69 @@
+import type { ReactNode } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
+
+import { selectSite } from '@client/features/session/site';
+import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
+import { LocalForm } from '@client/ui/forms/LocalForm';
+import { SubmitButton } from '@client/ui/forms/SubmitButton';
+import type { FormValues } from '@contract/forms';
+
+import { passwordSubmitted } from './events';
+import { selectEntry } from './slice';
+import { useText } from './texts';
+
+/** Asks for the Strapi account that a link's account will belong to. */
+export function ClaimForm({ email = '' }: { email?: string }): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+  const entry = useSelector(selectEntry);
+  const { needsSetup } = useSelector(selectSite);
+
+  const sampleData: FormField = {
+    name: 'sampleData',
+    kind: 'checkbox',
+    label: t('sampleData'),
+    hint: t('sampleDataHint'),
+  };
+
+  const fields: FormField[] = [
+    {
+      name: 'identifier',
+      kind: 'text',
+      label: t('identifier'),
+      required: true,
+      autoComplete: 'username',
+      autoFocus: true,
+    },
+    {
+      name: 'password',
+      kind: 'password',
+      label: t('password'),
+      required: true,
+      autoComplete: 'current-password',
+    },
+    ...(needsSetup ? [sampleData] : []),
+  ];
+
+  function submit(values: FormValues): void {
+    dispatch(
+      passwordSubmitted({
+        identifier: textOf(values.identifier),
+        password: textOf(values.password),
+        sampleData: flagOf(values.sampleData),
+      }),
+    );
+  }
+
+  return (
+    <LocalForm
+      fields={fields}
+      initialValues={{ identifier: email }}
+      failure={entry.status === 'filling' ? entry.failure : undefined}
+      onSubmit={submit}
+    >
+      <SubmitButton isBusy={entry.status === 'sending'} size="large" fullWidth>
+        {t(needsSetup ? 'setupSubmit' : 'signIn')}
+      </SubmitButton>
+    </LocalForm>
+  );
+}

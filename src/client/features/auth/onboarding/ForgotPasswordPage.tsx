@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import { useSelector } from 'react-redux';
+
+import { useSaga } from '@client/api/useSaga';
+import { selectSite } from '@client/features/session/site';
+import { GuestCard } from '@client/ui/GuestCard';
+import { TextLink } from '@client/ui/TextLink';
+
+import { AddressForm } from './AddressForm';
+import { forgotPasswordSaga } from './requestLinkSaga';
+import { useText } from './texts';
+
+export default function ForgotPasswordPage(): ReactNode {
+  const t = useText();
+  const { canSendMail, strapiUrl } = useSelector(selectSite);
+  const canAsk = canSendMail || strapiUrl !== undefined;
+
+  useSaga(forgotPasswordSaga);
+
+  return (
+    <GuestCard
+      heading={t('forgotHeading')}
+      explanation={t(canAsk ? 'forgotExplanation' : 'forgotWithoutMail')}
+    >
+      {canAsk && <AddressForm mailed={strapiUrl ? 'strapiForgotMailed' : 'forgotMailed'} />}
+      <TextLink to="/login">{t('backToSignIn')}</TextLink>
+    </GuestCard>
+  );
+}

@@ -1,0 +1,83 @@
+import { useState, type ReactNode } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
+import { Redirect } from 'react-router-dom';
+
+import { useSaga } from '@client/api/useSaga';
+import { selectIsSigningIn, selectSignInFailure } from '@client/features/session';
+import { selectSite } from '@client/features/session/site';
+import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
+import { Form } from '@client/ui/forms/Form';
+import { SubmitButton } from '@client/ui/forms/SubmitButton';
+import type { FormValues } from '@contract/forms';
+
+import { newPasswordField } from '../passwords';
+import { passwordSubmitted } from './events';
+import { setupSaga } from './followLinkSaga';
+import { LinkCard } from './LinkCard';
+import { useText } from './texts';
+
+export default function SetupPage(): ReactNode {
+  const { needsSetup } = useSelector(selectSite);
+  const isSigningIn = useSelector(selectIsSigningIn);
+
+  return needsSetup || isSigningIn ? <SetupCard /> : <Redirect to="/login" />;
+}
+
+function SetupCard(): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+  const isSigningIn = useSelector(selectIsSigningIn);
+  const failure = useSelector(selectSignInFailure);
+  const [values, setValues] = useState<FormValues>({});
+
+  useSaga(setupSaga);
+
+  const fields: FormField[] = [
+    {
+      name: 'name',
+      kind: 'text',
+      label: t('name'),
+      required: true,
+      autoComplete: 'name',
+      autoFocus: true,
+    },
+    { name: 'email', kind: 'email', label: t('email'), required: true, autoComplete: 'username' },
+    newPasswordField({
+      name: 'password',
+      label: t('password'),
+      owner: { name: textOf(values.name), email: textOf(values.email) },
+    }),
+    { name: 'sampleData', kind: 'checkbox', label: t('sampleData'), hint: t('sampleDataHint') },
+  ];
+
+  function submit({ name, email, password, sampleData }: FormValues): void {
+    dispatch(
+      passwordSubmitted({
+        name: textOf(name),
+        email: textOf(email),
+        password: textOf(password),
+        sampleData: flagOf(sampleData),
+      }),
+    );
+  }
+
+  return (
+    <LinkCard
+      heading={t('setupHeading')}
+      explanation={t('setupExplanation')}
+      whenDead={{ advice: t('setupDead') }}
+    >
+      <Form
+        fields={fields}
+        values={values}
+        failure={failure}
+        onChange={(name, value) => setValues((before) => ({ ...before, [name]: value }))}
+        onSubmit={submit}
+      >
+        <SubmitButton isBusy={isSigningIn} size="large" fullWidth>
+          {t('setupSubmit')}
+        </SubmitButton>
+      </Form>
+    </LinkCard>
+  );
+}

@@ -1,0 +1,103 @@
+import { call, put, select, take, type SagaGenerator } from 'typed-redux-saga';
+
+import type { CheckedLink, LinkKind } from '@client/api/AccountSystem';
+import { fromContext } from '@client/api/services';
+import { selectUserId, setupSubmitted, signInSubmitted } from '@client/features/session';
+import { withAccounts } from '@client/features/session/accountSystem';
+import { setupCompleted } from '@client/features/session/site';
+
+import { goToSignIn } from './carryTarget';
+import { checkRetried, passwordSubmitted, signInChosen } from './events';
+import { formFailed, formSent, linkAccepted, linkRefused, pageLeft, passwordSet } from './slice';
+
+type Submission = ReturnType<typeof passwordSubmitted>;
+
+export function* invitationSaga(): SagaGenerator<void> {
+  yield* call(followLink, 'invitation' as const);
+}
+
+export function* confirmRegistrationSaga(): SagaGenerator<void> {
+  yield* call(followLink, 'registration' as const);
+}
+
+export function* resetPasswordSaga(): SagaGenerator<void> {
+  yield* call(followLink, 'passwordReset' as const);
+}
+
+export function* setupSaga(): SagaGenerator<void> {
+  yield* call(followLink, 'setup' as const);
+}
+
+/** The token lives in this saga alone, until the page is left. */
+function* followLink(kind: LinkKind): SagaGenerator<void> {
+  const token = (yield* fromContext('page')).linkToken();
+
+  try {
+    const holder = yield* call(checkUntilAccepted, kind, token);
+
+    while (true) {
+      yield* call(submit, kind, token, holder, yield* take(passwordSubmitted));
+    }
+  } finally {
+    yield* put(pageLeft());
+  }
+}
+
+function* checkUntilAccepted(kind: LinkKind, token: string): SagaGenerator<CheckedLink> {
+  while (true) {
+    const { data: holder, error } = yield* withAccounts(({ checkLink }) => checkLink(kind, token));
+
+    if (!error) {
+      yield* put(linkAccepted(holder));
+
+      return holder;
+    }
+
+    yield* put(linkRefused(error));
+    yield* take(checkRetried);
+  }
+}
+
+function* submit(
+  kind: LinkKind,
+  token: string,
+  holder: CheckedLink,
+  { payload, meta }: Submission,
+): SagaGenerator<void> {
+  const { password } = meta.secrets;
+
+  if (kind === 'setup' && !holder.isClaim) {
+    yield* put(setupSubmitted({ name: '', email: '', ...payload, password, token }));
+
+    return;
+  }
+
+  yield* put(formSent());
+
+  const completion = { ...payload, password, token };
+  const { error } = yield* withAccounts(({ completeLink }) => completeLink(kind, completion));
+
+  if (error) {
+    yield* put(error.code === 'link_invalid' ? linkRefused(error) : formFailed(error));
+
+    return;
+  }
+
+  yield* put(passwordSet());
+
+  const identifier = payload.identifier ?? holder.email ?? '';
+  const goesStraightIn = kind !== 'passwordReset' || holder.isClaim;
+
+  // A newcomer goes straight in, unless that would sign someone else out of this browser.
+  if (goesStraightIn && (yield* select(selectUserId)) === null) {
+    yield* put(signInSubmitted({ identifier, password }));
+  } else {
+    yield* take(signInChosen);
+  }
+
+  if (kind === 'setup') {
+    yield* put(setupCompleted({ hasSampleData: payload.sampleData ?? false }));
+  }
+
+  yield* call(goToSignIn);
+}

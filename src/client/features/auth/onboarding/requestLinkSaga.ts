@@ -1,0 +1,44 @@
+import { call, put, take, type SagaGenerator } from 'typed-redux-saga';
+
+import type { RequestedKind } from '@client/api/AccountSystem';
+import { signInSubmitted } from '@client/features/session';
+import { withAccounts } from '@client/features/session/accountSystem';
+import { currentLanguage } from '@client/ui/texts/language';
+
+import { goToSignIn, leaveTargetForNextTab } from './carryTarget';
+import { addressSubmitted } from './events';
+import { formFailed, formSent, linkMailed, pageLeft } from './slice';
+
+export function* registerSaga(): SagaGenerator<void> {
+  yield* call(askForLinks, 'registration' as const);
+}
+
+export function* forgotPasswordSaga(): SagaGenerator<void> {
+  yield* call(askForLinks, 'passwordReset' as const);
+}
+
+/** One request at a time, until the page is left. */
+function* askForLinks(kind: RequestedKind): SagaGenerator<void> {
+  try {
+    while (true) {
+      const { payload, meta } = yield* take(addressSubmitted);
+      const email = payload.email.trim();
+      const { newcomer } = meta.secrets;
+
+      yield* put(formSent());
+      yield* call(leaveTargetForNextTab);
+
+      const request = { email, newcomer, language: currentLanguage() };
+      const { data, error } = yield* withAccounts(({ requestLink }) => requestLink(kind, request));
+
+      if (data === 'ready' && newcomer) {
+        yield* put(signInSubmitted({ identifier: email, password: newcomer.password }));
+        yield* call(goToSignIn);
+      } else {
+        yield* put(error ? formFailed(error) : linkMailed(email));
+      }
+    }
+  } finally {
+    yield* put(pageLeft());
+  }
+}

@@ -1,0 +1,58 @@
+import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
+
+import type { CheckedLink } from '@client/api/AccountSystem';
+import type { ApiError } from '@contract/http/apiError';
+
+/** Where a visitor is on the page that asks for a link, or on the page that a link opens. */
+export type EntryState =
+  | { status: 'arrived' }
+  | { status: 'filling'; holder?: CheckedLink; failure?: ApiError }
+  | { status: 'sending'; holder?: CheckedLink }
+  | { status: 'mailed'; email: string }
+  | { status: 'refused'; failure: ApiError }
+  | { status: 'done' };
+
+const initialState = { status: 'arrived' } as EntryState;
+
+function holderOf(state: EntryState): CheckedLink | undefined {
+  return 'holder' in state ? state.holder : undefined;
+}
+
+export const entrySlice = createSlice({
+  name: 'entry',
+  initialState,
+  reducers: {
+    linkAccepted: (_state, { payload: holder }: PayloadAction<CheckedLink>) => ({
+      status: 'filling',
+      holder,
+    }),
+    linkRefused: (_state, { payload: failure }: PayloadAction<ApiError>) => ({
+      status: 'refused',
+      failure,
+    }),
+    formSent: (state) => ({ status: 'sending', holder: holderOf(state) }),
+    formFailed: (state, { payload: failure }: PayloadAction<ApiError>) => ({
+      status: 'filling',
+      holder: holderOf(state),
+      failure,
+    }),
+    linkMailed: (_state, { payload: email }: PayloadAction<string>) => ({
+      status: 'mailed',
+      email,
+    }),
+    passwordSet: (): EntryState => ({ status: 'done' }),
+    pageLeft: () => initialState,
+  },
+  selectors: { selectEntry: (state) => state },
+});
+
+export const {
+  linkAccepted,
+  linkRefused,
+  formSent,
+  formFailed,
+  linkMailed,
+  passwordSet,
+  pageLeft,
+} = entrySlice.actions;
+export const { selectEntry } = entrySlice.selectors;

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+
+import { textOf, type InputProps } from '@client/ui/forms/fields';
+import { TextInput } from '@client/ui/forms/TextInput';
+import { useDescribe } from '@client/ui/texts/useDescribe';
+import type { PasswordOwner } from '@contract/auth/passwordStrength';
+import { limits } from '@contract/limits';
+
+import { StrengthMeter } from './StrengthMeter';
+import { useText } from './texts';
+import { useVerdict } from './useVerdict';
+
+export function NewPasswordInput({
+  owner,
+  ...props
+}: InputProps & { owner: PasswordOwner }): ReactNode {
+  const t = useText();
+  const describe = useDescribe();
+  const verdict = useVerdict(textOf(props.value), owner);
+
+  const hint =
+    verdict?.error && verdict.error !== 'too_short'
+      ? describe({ code: verdict.error })
+      : t('hint', { count: limits.minPasswordLength });
+
+  return (
+    <>
+      <TextInput {...props} field={{ ...props.field, kind: 'password', hint }} />
+      <StrengthMeter verdict={verdict} />
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import Button from '@mui/material/Button';
+import Divider from '@mui/material/Divider';
+import Stack from '@mui/material/Stack';
+import type { ReactNode } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
+
+import { useSaga } from '@client/api/useSaga';
+import { selectNeedsCode } from '@client/features/session';
+import { selectSite } from '@client/features/session/site';
+
+import { departSaga } from './departSaga';
+import { providerChosen } from './events';
+import { useText } from './texts';
+
+/** Goes beneath a form. A failure shows as the session's sign-in failure. */
+export function ProviderButtons(): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+  const { providers } = useSelector(selectSite);
+  const needsCode = useSelector(selectNeedsCode);
+
+  useSaga(departSaga);
+
+  if (providers.length === 0 || needsCode) {
+    return null;
+  }
+
+  return (
+    <Stack spacing={1}>
+      <Divider role="presentation" sx={{ pb: 1, color: 'text.secondary' }}>
+        {t('or')}
+      </Divider>
+      {providers.map((provider) => (
+        <Button
+          key={provider.id}
+          size="large"
+          sx={{ whiteSpace: 'normal', overflowWrap: 'anywhere' }}
+          onClick={() => dispatch(providerChosen(provider))}
+        >
+          {t('continueWith', { name: provider.name })}
+        </Button>
+      ))}
+    </Stack>
+  );
+}

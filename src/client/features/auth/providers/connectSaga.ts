@@ -1,0 +1,119 @@
+import { call, put, race, select, take, type SagaGenerator } from 'typed-redux-saga';
+import * as z from 'zod/mini';
+
+import { callWithoutGate } from '@client/api/calls';
+import { replace } from '@client/api/router';
+import { fromContext, sleep } from '@client/api/services';
+import {
+  guestPageSkipped,
+  isSignIn,
+  secondFactorAbandoned,
+  secondFactorAsked,
+  selectUserId,
+  sessionExpired,
+  signedInElsewhere,
+  signInFailed,
+  signInRequired,
+} from '@client/features/session';
+import { selectSite } from '@client/features/session/site';
+import type { ApiError } from '@contract/http/apiError';
+import type { OfferedProvider } from '@contract/http/bootstrap';
+
+import { connectors } from './connectors';
+import { TRIP_KEY, tripSchema, type Trip } from './trip';
+import { closeWindow } from './windows';
+
+/** What the page says where it has nowhere better to send its visitor. */
+export interface Ending {
+  trip: Trip['kind'];
+  failure?: ApiError;
+}
+
+const NO_FLOW: ApiError = { code: 'provider_flow_invalid' };
+
+export function* connectSaga(id: string, show: (ending: Ending) => void): SagaGenerator<void> {
+  // An answer works once, and in development React starts a saga, cancels it and starts it again.
+  yield* sleep(0);
+
+  const storage = yield* fromContext('tabStorage');
+  const begun = tripSchema.safeParse(storage.read(TRIP_KEY)).data;
+  const trip: Trip = begun ?? { kind: 'signIn' };
+  const query = (yield* fromContext('page')).linkToken();
+  const provider = (yield* select(selectSite)).providers.find((each) => each.id === id);
+  const finish = trip.kind === 'link' ? link : signIn;
+
+  // Otherwise a mere link could sign its reader in as whoever made it.
+  const isAskedFor = provider && (begun !== undefined || connectors[provider.kind].checksState);
+  const failure = isAskedFor ? yield* call(finish, provider, query) : NO_FLOW;
+
+  storage.remove(TRIP_KEY);
+
+  if (!failure) {
+    yield* call(goOn, trip);
+  } else if (trip.kind !== 'popup' && (yield* select(selectUserId)) === null) {
+    yield* put(signInFailed(failure));
+    yield* put(trip.kind === 'detour' ? signInRequired({ url: trip.url }) : replace('/login'));
+  }
+
+  show({ trip: trip.kind, failure });
+}
+
+function* link({ id }: OfferedProvider, query: string): SagaGenerator<ApiError | undefined> {
+  const path = `/api/account/identities/${id}`;
+  const body = { query };
+
+  return (yield* callWithoutGate({ method: 'POST', path, body, schema: z.undefined() })).error;
+}
+
+function* signIn(
+  { id, kind }: OfferedProvider,
+  query: string,
+): SagaGenerator<ApiError | undefined> {
+  const tabs = yield* fromContext('tabs');
+  const { data: session, error } = yield* connectors[kind].finish(id, query);
+
+  if (error) {
+    return error.code === 'second_factor_required' ? yield* call(askForCode) : error;
+  }
+
+  yield* call(tabs.post, signedInElsewhere(session));
+  yield* put(signedInElsewhere(session));
+
+  return undefined;
+}
+
+function* askForCode(): SagaGenerator<ApiError | undefined> {
+  // Someone who is still signed in is asked in the modal.
+  if ((yield* select(selectUserId)) !== null) {
+    yield* put(sessionExpired());
+  }
+
+  yield* put(secondFactorAsked());
+
+  const { passed } = yield* race({
+    passed: take(isSignIn),
+    givenUp: take([secondFactorAbandoned.match, isTimeOut]),
+  });
+
+  return passed ? undefined : { code: 'sign_in_timed_out' };
+}
+
+function isTimeOut(action: { type: string }): boolean {
+  return signInFailed.match(action) && action.payload.code === 'sign_in_timed_out';
+}
+
+function* goOn(trip: Trip): SagaGenerator<void> {
+  switch (trip.kind) {
+    case 'signIn':
+      yield* put(guestPageSkipped());
+      break;
+    case 'popup':
+      yield* call(closeWindow);
+      break;
+    case 'link':
+      yield* put(replace('/account'));
+      break;
+    case 'detour':
+      yield* put(replace((yield* select(selectUserId)) === trip.userId ? trip.url : '/'));
+  }
+}

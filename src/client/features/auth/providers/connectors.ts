@@ -1,0 +1,43 @@
+import type { SagaGenerator } from 'typed-redux-saga';
+
+import { callWithoutGate } from '@client/api/calls';
+import type { Result } from '@client/api/result';
+import { withStrapi } from '@client/features/session/strapi';
+import { authorizationUrlSchema } from '@contract/auth/providers';
+import { sessionSchema, type Session } from '@contract/auth/session';
+import type { OfferedProvider } from '@contract/http/bootstrap';
+
+/** The two ends of a sign-in through a provider. All that lies between is the same for every kind. */
+export interface Connector {
+  /** Whether `finish` can tell by `state` that this browser asked for the answer. */
+  checksState: boolean;
+  /** Says where to send the browser. */
+  begin: (id: string) => SagaGenerator<Result<{ url: string }>>;
+  /** `query` is what the browser came back to `/connect/ID` with. */
+  finish: (id: string, query: string) => SagaGenerator<Result<Session>>;
+}
+
+export const connectors: Record<OfferedProvider['kind'], Connector> = {
+  oauth: {
+    checksState: true,
+    begin: (id) =>
+      callWithoutGate({
+        method: 'POST',
+        path: `/api/providers/${id}/flows`,
+        schema: authorizationUrlSchema,
+      }),
+    finish: (id, query) =>
+      callWithoutGate({
+        method: 'POST',
+        path: `/api/providers/${id}/session`,
+        body: { query },
+        schema: sessionSchema,
+      }),
+  },
+  strapi: {
+    checksState: false,
+    begin: (id) => withStrapi(({ beginProviderSignIn }) => beginProviderSignIn(id)),
+    finish: (id, query) =>
+      withStrapi(({ finishProviderSignIn }) => finishProviderSignIn(id, query)),
+  },
+};

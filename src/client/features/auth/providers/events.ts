@@ -1,0 +1,7 @@
+import { createAction } from '@reduxjs/toolkit';
+
+import type { OfferedProvider } from '@contract/http/bootstrap';
+
+export const providerChosen = createAction<OfferedProvider>('providers/chosen');
+
+export const popupBlocked = createAction('providers/popupBlocked');

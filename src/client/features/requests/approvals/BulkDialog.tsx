@@ -1,0 +1,150 @@
+import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
+import Typography from '@mui/material/Typography';
+import { CircleAlert, CircleCheck, FileText } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+import { DraftStatus, useDraft } from '@client/features/drafts';
+import { CancelButton } from '@client/ui/CancelButton';
+import { colour } from '@client/ui/componentStyles';
+import { FileList, FileRow } from '@client/ui/FileRow';
+import { textOf } from '@client/ui/forms/fields';
+import { Form } from '@client/ui/forms/Form';
+import { SubmitButton } from '@client/ui/forms/SubmitButton';
+import { useDescribe } from '@client/ui/texts/useDescribe';
+import { useFormats } from '@client/ui/texts/useFormats';
+import { TitledDialog } from '@client/ui/TitledDialog';
+import type { FormValues } from '@contract/forms';
+import type { BulkOutcome } from '@contract/requests/bulkDecisions';
+import type { RequestSummary } from '@contract/requests/requests';
+
+import { useDecideManyMutation, type BulkDecision } from './api';
+import { useText } from './texts';
+
+export interface BulkTask {
+  decision: BulkDecision['decision'];
+  requests: RequestSummary[];
+}
+
+interface BulkDialogProps {
+  task: BulkTask;
+  onDecided: () => void;
+  onClose: () => void;
+}
+
+/** Lists what is about to be decided, and then what became of each. */
+export function BulkDialog({
+  task: { decision, requests },
+  onDecided,
+  onClose,
+}: BulkDialogProps): ReactNode {
+  const t = useText();
+  const draft = useDraft('bulk-comment');
+  const [decideMany, { data, isLoading, error }] = useDecideManyMutation();
+  const count = requests.length;
+
+  async function submit(values: FormValues): Promise<void> {
+    const items = requests.map(({ id, version }) => ({ id, version }));
+    const result = await decideMany({ decision, items, comment: textOf(values.comment) });
+
+    if (result.data) {
+      onDecided();
+    }
+
+    // The comment stays for another try if it went nowhere.
+    if (result.data?.outcomes.some(({ status }) => status)) {
+      draft.discard();
+    }
+  }
+
+  const done = data?.outcomes.filter(({ status }) => status).length;
+
+  return (
+    <TitledDialog
+      width="sm"
+      title={
+        done === undefined
+          ? t(`${decision}Question`, { count })
+          : t(`${decision}Report`, { done, count })
+      }
+      onClose={onClose}
+    >
+      <Box
+        role="group"
+        aria-label={t('chosenRequests')}
+        tabIndex={0}
+        sx={{ maxHeight: '40dvh', overflowY: 'auto' }}
+      >
+        <FileList>
+          {requests.map((request) => (
+            <Row
+              key={request.id}
+              request={request}
+              outcome={data?.outcomes.find(({ id }) => id === request.id)}
+            />
+          ))}
+        </FileList>
+      </Box>
+
+      {data ? (
+        <div>
+          <Button variant="contained" color="primary" autoFocus onClick={onClose}>
+            {t('done')}
+          </Button>
+        </div>
+      ) : (
+        <Form
+          fields={[{ name: 'comment', kind: 'longText', label: t('commentOnEach') }]}
+          values={draft.values}
+          failure={error}
+          onChange={draft.edit}
+          onSubmit={submit}
+        >
+          <SubmitButton isBusy={isLoading} color={decision === 'approve' ? 'primary' : 'error'}>
+            {t(`${decision}Confirm`, { count })}
+          </SubmitButton>
+          <CancelButton onClick={onClose} />
+          <DraftStatus draftKey={draft.key} />
+        </Form>
+      )}
+    </TitledDialog>
+  );
+}
+
+function Row({ request, outcome }: { request: RequestSummary; outcome?: BulkOutcome }): ReactNode {
+  const t = useText();
+  const formats = useFormats();
+  const describe = useDescribe();
+  const { title, author, amount, currency } = request;
+
+  if (outcome?.problem) {
+    return (
+      <FileRow
+        icon={<CircleAlert color={colour('error-main')} />}
+        name={title}
+        note={describe(outcome.problem)}
+        isFailed
+      />
+    );
+  }
+
+  if (outcome) {
+    const notes = { pending: t('passedOn'), rejected: t('nowRejected') };
+    const note =
+      outcome.status === 'pending' || outcome.status === 'rejected'
+        ? notes[outcome.status]
+        : t('nowApproved');
+
+    return (
+      <FileRow icon={<CircleCheck color={colour('success-main')} />} name={title} note={note} />
+    );
+  }
+
+  const price = amount && (
+    <Typography component="data" color="textPrimary" variant="body2">
+      {formats.money(amount, currency)}
+    </Typography>
+  );
+
+  return <FileRow icon={<FileText />} name={title} note={author.name} actions={price} />;
+}

@@ -1,0 +1,80 @@
+import Box from '@mui/material/Box';
+import Stack from '@mui/material/Stack';
+import Typography from '@mui/material/Typography';
+import { useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
+
+import { hairline } from '@client/ui/componentStyles';
+import { FailureCallout } from '@client/ui/FailureCallout';
+import { Placeholder } from '@client/ui/lists/Placeholder';
+
+import { RequestActions, RequestBody, RequestSummaryLine, useGetRequestQuery } from '..';
+
+/** Where there is room, the comment and the decisions stay in sight below a long request. */
+const withPinnedForm = {
+  '@media (min-width: 1100px) and (min-height: 640px)': {
+    flex: 1,
+    pb: 0,
+    scrollPaddingBottom: 240,
+    '& > *': { flexShrink: 0 },
+    '& > form': {
+      position: 'sticky',
+      bottom: 0,
+      maxHeight: '50dvh',
+      overflowY: 'auto',
+      mt: 'auto',
+      mx: -3,
+      px: 3,
+      py: 2,
+      borderTop: hairline,
+      bgcolor: 'background.paper',
+    },
+  },
+};
+
+/** The second half of a double click would land on the next request's button. */
+function ignoreDoubleClick(event: MouseEvent): void {
+  if (event.detail > 1 && (event.target as Element).closest('button[value]')) {
+    event.preventDefault();
+  }
+}
+
+export function OpenRequest({ id, onDecided }: { id: string; onDecided: () => void }): ReactNode {
+  const { data: request, error, refetch } = useGetRequestQuery(id);
+  const heading = useRef<HTMLHeadingElement>(null);
+  const isLoaded = request !== undefined;
+
+  useEffect(() => heading.current?.focus(), [isLoaded]);
+
+  return (
+    <Stack
+      useFlexGap
+      spacing={2.5}
+      onClickCapture={ignoreDoubleClick}
+      sx={{ p: { xs: 2, sm: 3 }, pb: { xs: 10, sm: 10 }, overflowY: 'auto', ...withPinnedForm }}
+    >
+      {!request && (error ? <FailureCallout failure={error} onRetry={refetch} /> : <Placeholder />)}
+
+      {request && (
+        <>
+          <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'flex-start', gap: 1 }}>
+            <Box sx={{ flex: '1 1 240px' }}>
+              <Typography
+                ref={heading}
+                variant="h1"
+                component="h2"
+                tabIndex={-1}
+                gutterBottom
+                sx={{ overflowWrap: 'anywhere', outline: 'none' }}
+              >
+                {request.title}
+              </Typography>
+              <RequestSummaryLine request={request} />
+            </Box>
+            <RequestActions request={request} />
+          </Box>
+          <RequestBody request={request} onDecided={onDecided} />
+        </>
+      )}
+    </Stack>
+  );
+}

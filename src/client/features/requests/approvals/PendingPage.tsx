@@ -1,0 +1,75 @@
+import Button from '@mui/material/Button';
+import { Inbox, PanelRightOpen } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+import { EmptyState } from '@client/ui/EmptyState';
+import { IconAction } from '@client/ui/IconAction';
+import type { Column } from '@client/ui/lists/DataTable';
+import { Page } from '@client/ui/Page';
+import { VisuallyHidden } from '@client/ui/VisuallyHidden';
+import type { RequestSummary } from '@contract/requests/requests';
+
+import { RequestList, useRequestList } from '..';
+import { BulkBar } from './BulkBar';
+import { ReviewPane } from './ReviewPane';
+import { SelectBox } from './SelectBox';
+import { useText } from './texts';
+import { useReview } from './useReview';
+import { useSelection } from './useSelection';
+
+export default function PendingPage(): ReactNode {
+  const t = useText();
+  const list = useRequestList('pending');
+  const requests = list.result.data?.items ?? [];
+  const selection = useSelection();
+  const review = useReview(requests);
+  const [first] = requests;
+
+  const selectColumn: Column<RequestSummary> = {
+    id: 'select',
+    header: <SelectBox label={t('selectAll')} requests={requests} selection={selection} />,
+    cell: (request) => (
+      <SelectBox
+        label={t('select', { title: request.title })}
+        requests={[request]}
+        selection={selection}
+      />
+    ),
+  };
+
+  const reviewColumn: Column<RequestSummary> = {
+    id: 'review',
+    header: <VisuallyHidden>{t('review')}</VisuallyHidden>,
+    align: 'right',
+    cell: ({ id, title }) => (
+      <IconAction
+        icon={PanelRightOpen}
+        label={t('reviewOne', { title })}
+        onClick={() => review.open(id)}
+        sx={{ m: '-6px' }}
+      />
+    ),
+  };
+
+  const start = first && (
+    <Button variant="contained" color="primary" onClick={() => review.open(first.id)}>
+      {t('startReview')}
+    </Button>
+  );
+
+  return (
+    <Page heading={t('pending')} subheading={t('pendingExplanation')} actions={start}>
+      <RequestList
+        label={t('pending')}
+        list={list}
+        firstColumn={selectColumn}
+        lastColumn={reviewColumn}
+        empty={
+          <EmptyState icon={Inbox} title={t('nothingPending')} hint={t('nothingPendingHint')} />
+        }
+      />
+      <BulkBar selection={selection} />
+      {review.openId && <ReviewPane id={review.openId} review={review} />}
+    </Page>
+  );
+}

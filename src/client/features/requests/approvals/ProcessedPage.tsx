@@ -1,0 +1,29 @@
+import { CheckCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+import { EmptyState } from '@client/ui/EmptyState';
+import { Page } from '@client/ui/Page';
+
+import { RequestList, useRequestList } from '..';
+import { useText } from './texts';
+
+export default function ProcessedPage(): ReactNode {
+  const t = useText();
+  const list = useRequestList('processed');
+
+  return (
+    <Page heading={t('processed')} subheading={t('processedExplanation')}>
+      <RequestList
+        label={t('processed')}
+        list={list}
+        empty={
+          <EmptyState
+            icon={CheckCheck}
+            title={t('nothingProcessed')}
+            hint={t('nothingProcessedHint')}
+          />
+        }
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,24 @@
+import { serverApi } from '@client/api/serverApi';
+import { bulkResponseSchema, type BulkOutcome } from '@contract/requests/bulkDecisions';
+
+export interface BulkDecision {
+  decision: 'approve' | 'reject';
+  comment: string;
+  items: { id: string; version: number }[];
+}
+
+const approvalsApi = serverApi.injectEndpoints({
+  endpoints: (build) => ({
+    decideMany: build.mutation<{ outcomes: BulkOutcome[] }, BulkDecision>({
+      query: (body) => ({
+        method: 'POST',
+        path: '/api/decisions',
+        body,
+        schema: bulkResponseSchema,
+      }),
+      invalidatesTags: ['Requests', 'Request'],
+    }),
+  }),
+});
+
+export const { useDecideManyMutation } = approvalsApi;

@@ -1,0 +1,67 @@
+import Box from '@mui/material/Box';
+import Link from '@mui/material/Link';
+import { useMemo, type ReactNode } from 'react';
+import { Link as RouterLink, useParams } from 'react-router-dom';
+
+import { Callout } from '@client/ui/Callout';
+import { FailurePage } from '@client/ui/FailurePage';
+import { Placeholder } from '@client/ui/lists/Placeholder';
+import { Page } from '@client/ui/Page';
+
+import { useGetRequestQuery } from '..';
+import { toFormValues } from '../types';
+import { FilingForm } from './FilingForm';
+import { useText } from './texts';
+
+export default function EditRequestPage(): ReactNode {
+  const t = useText();
+  const { id } = useParams<{ id: string }>();
+  const { currentData: request, error, refetch } = useGetRequestQuery(id);
+
+  const prefill = useMemo(
+    () => request && { values: toFormValues(request.definition, request), files: request.files },
+    [request],
+  );
+
+  if (!request) {
+    return error ? <FailurePage failure={error} onRetry={refetch} /> : <Placeholder />;
+  }
+
+  const sentBack = request.timeline.findLast(({ kind }) => kind === 'returned');
+
+  const back = (
+    <Link component={RouterLink} to={`/requests/${request.id}`}>
+      {t('backToRequest')}
+    </Link>
+  );
+
+  return (
+    <Page heading={t('editRequest', { number: request.number })} subheading={back} narrow>
+      {request.status === 'returned' && sentBack && (
+        <Callout tone="warning">
+          <strong>{t('returnedBy', { name: sentBack.actor.name })}</strong>
+          <Box sx={{ whiteSpace: 'pre-wrap' }}>{sentBack.comment}</Box>
+        </Callout>
+      )}
+
+      {request.status === 'pending' && request.can.edit && (
+        <Callout tone="info">{t('startsAgain')}</Callout>
+      )}
+
+      {/* The form stays, so that what was typed can still be read and copied. */}
+      {!request.can.edit && <Callout tone="warning">{t('notEditable')}</Callout>}
+
+      <FilingForm
+        key={request.id}
+        draftKey={`edit-request:${request.id}`}
+        definition={request.definition}
+        prefill={prefill}
+        submitLabel={t('resubmit')}
+        toSubmission={(edited) => ({
+          requestId: request.id,
+          request: { ...edited, version: request.version },
+        })}
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,126 @@
+import { nanoid } from '@reduxjs/toolkit';
+import type { Task } from 'redux-saga';
+import { call, fork, put, race, select, take, type SagaGenerator } from 'typed-redux-saga';
+
+import { callApi } from '@client/api/calls';
+import type { Result } from '@client/api/result';
+import { push, selectLocation, type RouterState } from '@client/api/router';
+import { serverApi } from '@client/api/serverApi';
+import { waitUntil } from '@client/api/waitUntil';
+import { draftActions, selectDraft, type Draft } from '@client/features/drafts';
+import { noticeRaised } from '@client/features/loading/notices';
+import { perUser } from '@client/features/session';
+import { isUnderWay, selectUploadsFor, type WithUploads } from '@client/features/uploads';
+import type { ApiError } from '@contract/http/apiError';
+import { requestDetailSchema, type RequestDetail } from '@contract/requests/requestDetail';
+
+import { filingActions, selectFiling, type WithFiling } from './filingSlice';
+import { text } from './texts';
+
+type Submission = ReturnType<typeof filingActions.submitted>['payload'];
+
+/** Files a draft once its attachments are in. A draft is filed by one task at a time. */
+export function* filingSaga(): SagaGenerator<void> {
+  yield* perUser(function* () {
+    const tasks = new Map<string, Task>();
+
+    while (true) {
+      const { payload } = yield* take(filingActions.submitted.match);
+
+      if (!tasks.get(payload.draftKey)?.isRunning()) {
+        tasks.set(payload.draftKey, yield* fork(file, payload));
+      }
+    }
+  });
+}
+
+function* file(submission: Submission): SagaGenerator<void> {
+  const { draftKey, requestId } = submission;
+  const formPage = yield* select(selectPage);
+
+  const { calledOff } = yield* race({
+    settled: call(() => waitUntil((state: WithUploads) => !isUploading(state, draftKey))),
+    calledOff: call(() =>
+      waitUntil((state: WithFiling) => selectFiling(state, draftKey).status === 'editing'),
+    ),
+  });
+
+  if (calledOff) {
+    return;
+  }
+
+  const { data: request, error } = yield* send(submission);
+
+  if (error) {
+    yield* put(filingActions.failed({ draftKey, failure: error }));
+
+    // It may have been refused because the type or the request is no longer what the form shows.
+    if (error.code !== 'unreachable') {
+      yield* put(serverApi.util.invalidateTags(['RequestTypes', 'Request']));
+    }
+
+    if ((yield* select(selectPage)) !== formPage) {
+      yield* put(noticeRaised(text('notFiled', { title: submission.request.title })));
+    }
+
+    return;
+  }
+
+  yield* put(filingActions.succeeded({ draftKey, requestId: request.id }));
+  yield* put(draftActions.discarded({ key: draftKey }));
+  yield* put(serverApi.util.invalidateTags(['Requests', 'Request', 'Files']));
+  yield* put(noticeRaised(text(requestId ? 'resubmitted' : 'filed', { number: request.number })));
+
+  // Someone who went elsewhere while the attachments went up is left there.
+  if ((yield* select(selectPage)) === formPage) {
+    yield* put(push(`/requests/${request.id}`));
+  }
+}
+
+function selectPage(state: { router: RouterState }): string {
+  const { pathname, search } = selectLocation(state);
+
+  return pathname + search;
+}
+
+function isUploading(state: WithUploads, draftKey: string): boolean {
+  return selectUploadsFor(state, draftKey).some(
+    (upload) => isUnderWay(upload) || upload.phase.status === 'paused',
+  );
+}
+
+function* send({ draftKey, requestId, request }: Submission): SagaGenerator<Result<RequestDetail>> {
+  if ((yield* select(selectUploadsFor, draftKey)).length > 0) {
+    return { error: { code: 'attachments_unfinished' } };
+  }
+
+  // The key is stored with the draft, so it is filed once: after a lost answer, a reload, or in two tabs.
+  const { id, files, submitKey = id ?? nanoid() } = yield* select(selectDraft, draftKey);
+  yield* put(draftActions.submitKeyChanged({ key: draftKey, submitKey }));
+  yield* put(filingActions.sent({ draftKey }));
+
+  const result = yield* callApi({
+    method: requestId ? 'PUT' : 'POST',
+    path: requestId ? `/api/requests/${requestId}` : '/api/requests',
+    body: { ...request, fileIds: files.map((each) => each.id) },
+    schema: requestDetailSchema,
+    idempotencyKey: submitKey,
+  });
+
+  if (result.error?.code === 'idempotency_key_reused') {
+    yield* put(draftActions.submitKeyChanged({ key: draftKey, submitKey: nanoid() }));
+  }
+
+  return result.error ? { error: nameMissingFile(result.error, files) } : result;
+}
+
+/** The server knows a deleted attachment only by its place in the list. */
+function nameMissingFile(failure: ApiError, files: Draft['files']): ApiError {
+  const errors = failure.errors?.map((error) => {
+    const file = files.find((_file, index) => error.field === `fileIds.${index}`);
+
+    return file ? { ...error, params: { name: file.name } } : error;
+  });
+
+  return { ...failure, errors };
+}

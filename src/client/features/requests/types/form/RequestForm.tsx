@@ -1,0 +1,122 @@
+import type { ReactNode } from 'react';
+
+import { rowsOf, textOf, type FormField } from '@client/ui/forms/fields';
+import { Form, type FormProps } from '@client/ui/forms/Form';
+import { readFields } from '@client/ui/forms/readFields';
+import { spellDecimal } from '@client/ui/forms/reading/readNumber';
+import { useLanguage } from '@client/ui/texts/language';
+import { useFormats } from '@client/ui/texts/useFormats';
+import {
+  localise,
+  type FieldDefinition,
+  type FieldKind,
+  type TypeDefinition,
+} from '@contract/requests/requestTypes';
+
+import { currencyOptions } from './currencyOptions';
+import { lineItemsField, totalOfTyped } from './lineItems';
+import { formNameOf, toRequest, type TypedRequest } from './requestValues';
+import { StepsPreview } from './StepsPreview';
+import { useText } from './texts';
+
+interface RequestFormProps extends Omit<FormProps, 'fields' | 'onSubmit'> {
+  definition: TypeDefinition;
+  onSubmit: (request: TypedRequest) => void;
+}
+
+const SHORT_KINDS: FieldKind[] = ['text', 'number', 'money', 'date', 'choice'];
+
+const MONEY_KINDS: FieldKind[] = ['money', 'lineItems'];
+
+/** The form of a request type: for filing, for editing, and as the type editor's preview. */
+export function RequestForm({
+  definition,
+  values,
+  extra,
+  onSubmit,
+  ...form
+}: RequestFormProps): ReactNode {
+  const t = useText();
+  const language = useLanguage();
+  const formats = useFormats();
+  const currency = textOf(values.currency) || definition.defaultCurrency;
+  const lineContext = { currency, t, formats };
+  const linesField = definition.fields.find(({ kind }) => kind === 'lineItems');
+  const lines = linesField ? rowsOf(values[formNameOf(linesField)]) : [];
+  const hasLines = lines.length > 0;
+  const hasMoney =
+    definition.hasAmount || definition.fields.some(({ kind }) => MONEY_KINDS.includes(kind));
+
+  const shownValues = {
+    ...values,
+    currency,
+    ...(hasLines && { amount: spellDecimal(totalOfTyped(lines, lineContext)) }),
+  };
+
+  function toFormField(field: FieldDefinition): FormField {
+    const { kind, label, hint, required, options } = field;
+    const inLanguage = (text: string): string => localise(definition, text, language);
+    const common = {
+      name: formNameOf(field),
+      label: inLanguage(label),
+      hint: hint && inLanguage(hint),
+      required,
+    };
+
+    if (kind === 'lineItems') {
+      return lineItemsField(common, lines, lineContext);
+    }
+
+    return {
+      ...common,
+      kind,
+      half: SHORT_KINDS.includes(kind),
+      currency: kind === 'money' ? currency : undefined,
+      options: options?.map((option) => ({ value: option, label: inLanguage(option) })),
+    };
+  }
+
+  const amountField: FormField = {
+    name: 'amount',
+    kind: 'money',
+    label: t('amount'),
+    required: true,
+    half: true,
+    currency,
+    ...(hasLines && { readOnly: true, hint: t('amountIsTotal') }),
+  };
+
+  const currencyField: FormField = {
+    name: 'currency',
+    kind: 'choice',
+    label: t('currency'),
+    required: true,
+    half: true,
+    options: currencyOptions,
+  };
+
+  const fields: FormField[] = [
+    { name: 'title', kind: 'text', label: t('title'), required: true },
+    ...(definition.hasAmount ? [amountField] : []),
+    ...(hasMoney ? [currencyField] : []),
+    { name: 'description', kind: 'longText', label: t('description') },
+    ...definition.fields.map(toFormField),
+  ];
+
+  const amount = textOf(readFields([amountField], shownValues).values.amount);
+
+  return (
+    <Form
+      {...form}
+      fields={fields}
+      values={shownValues}
+      extra={
+        <>
+          {extra}
+          <StepsPreview definition={definition} amount={amount} currency={currency} />
+        </>
+      }
+      onSubmit={(read) => onSubmit(toRequest(definition, read))}
+    />
+  );
+}

@@ -1,0 +1,43 @@
+import { rowsOf, textOf } from '@client/ui/forms/fields';
+import type { FormValue, FormValues } from '@contract/forms';
+import type { FieldDefinition, TypeDefinition } from '@contract/requests/requestTypes';
+
+import { formNameOf } from './requestValues';
+
+/** What was typed, but has no place in the form since the type was changed. */
+export function findLeftovers(definition: TypeDefinition, values: FormValues): string[] {
+  function isShown(name: string, value: FormValue): boolean {
+    if (!name.startsWith('fields.')) {
+      return name !== 'amount' || definition.hasAmount;
+    }
+
+    return definition.fields.some((field) => formNameOf(field) === name && canShow(field, value));
+  }
+
+  return Object.entries(values)
+    .filter(([name, value]) => !isShown(name, value))
+    .map(([, value]) => toText(value))
+    .filter((text) => text.trim() !== '');
+}
+
+function canShow({ kind, options = [] }: FieldDefinition, value: FormValue): boolean {
+  switch (kind) {
+    case 'checkbox':
+      return typeof value === 'boolean';
+    case 'choice':
+      return options.includes(textOf(value));
+    case 'lineItems':
+      return Array.isArray(value);
+    default:
+      return typeof value === 'string';
+  }
+}
+
+/** Line items come with tabs between their cells, as a spreadsheet takes them. */
+function toText(value: FormValue): string {
+  const lines = rowsOf(value).map(({ item, quantity, unitPrice }) =>
+    [item, quantity, unitPrice].map(textOf).join('\t'),
+  );
+
+  return textOf(value) || lines.join('\n');
+}

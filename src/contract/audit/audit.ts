@@ -1,0 +1,87 @@
+import * as z from 'zod/mini';
+
+import { pageSchema } from '../http/lists';
+import { personSchema } from '../users/people';
+
+export const auditActions = [
+  'session.started',
+  'session.ended',
+  'session.revoked',
+  'account.renamed',
+  'account.addressRequested',
+  'account.addressChanged',
+  'account.passwordChanged',
+  'account.secondFactorEnabled',
+  'account.secondFactorRemoved',
+  'account.recoveryCodesRenewed',
+  'account.recoveryCodeUsed',
+  'account.identityLinked',
+  'account.identityUnlinked',
+  'provider.created',
+  'provider.changed',
+  'provider.deleted',
+  'token.created',
+  'token.revoked',
+  'user.created',
+  'user.invited',
+  'user.joined',
+  'user.registered',
+  'user.resetLinkIssued',
+  'user.passwordReset',
+  'signInPolicy.changed',
+  'user.renamed',
+  'user.addressChanged',
+  'user.usernameChanged',
+  'user.roleChanged',
+  'user.deactivated',
+  'user.reactivated',
+  'user.sessionsEnded',
+  'role.created',
+  'role.changed',
+  'role.deleted',
+  'request.filed',
+  'request.resubmitted',
+  'request.approved',
+  'request.rejected',
+  'request.returned',
+  'request.withdrawn',
+  'request.commented',
+  'request.reassigned',
+  'type.created',
+  'type.changed',
+  'file.uploaded',
+  'file.renamed',
+  'file.deleted',
+  'mail.retried',
+  'mail.tested',
+] as const;
+
+export type AuditAction = (typeof auditActions)[number];
+
+/** In place of a user's id, it asks for what nobody but the server did. */
+export const SYSTEM_ACTOR = 'system';
+
+export const auditDetailsSchema = z.record(
+  z.string(),
+  z.union([z.string(), z.number(), z.boolean()]),
+);
+
+export type AuditDetails = z.infer<typeof auditDetailsSchema>;
+
+export const auditEntrySchema = z.object({
+  id: z.string(),
+  at: z.string(),
+  /** Null for what the server did by itself. */
+  actor: z.nullable(personSchema),
+  /** One of `auditActions`, now or when it was written. */
+  action: z.string(),
+  /** Its name at the time, and its page if it has one. */
+  subject: z.object({ id: z.string(), name: z.string(), path: z.nullable(z.string()) }),
+  details: auditDetailsSchema,
+});
+
+export type AuditEntry = z.infer<typeof auditEntrySchema>;
+
+export const auditPageSchema = pageSchema(auditEntrySchema);
+
+export const auditActorsSchema = z.object({ items: z.array(personSchema) });

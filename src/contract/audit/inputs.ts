@@ -1,0 +1,30 @@
+import * as z from 'zod/mini';
+
+import { daySchema, timeZoneSchema } from '../http/calendarInputs';
+import { listQuerySchema } from '../http/listInputs';
+import { idSchema } from '../http/textInputs';
+import { languages } from '../languages';
+import { auditActions } from './audit';
+
+const auditFilterSchema = z.object({
+  q: listQuerySchema.shape.q,
+  /** A user's id, or `system`. */
+  actor: z.optional(idSchema),
+  action: z.optional(z.enum(auditActions)),
+  /** The first and the last day, in `timeZone`. */
+  from: z.optional(daySchema),
+  to: z.optional(daySchema),
+  timeZone: timeZoneSchema,
+});
+
+export type AuditFilter = z.infer<typeof auditFilterSchema>;
+
+export const auditQuerySchema = z.extend(listQuerySchema, auditFilterSchema.shape);
+
+export type AuditQuery = z.infer<typeof auditQuerySchema>;
+
+export const auditExportQuerySchema = z.extend(auditFilterSchema, {
+  language: z._default(z.enum(languages), 'en'),
+});
+
+export type AuditExportQuery = z.infer<typeof auditExportQuerySchema>;

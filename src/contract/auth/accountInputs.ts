@@ -1,0 +1,37 @@
+import * as z from 'zod/mini';
+
+import { textSchema, titleSchema } from '../http/textInputs';
+import { languages } from '../languages';
+import { limits } from '../limits';
+import { permissions } from '../permissions';
+import { emailSchema, newPasswordSchema } from './sessionInputs';
+
+const MAX_TOKEN_DAYS = 365;
+
+export const accountChangeSchema = z.object({
+  language: z.optional(z.enum(languages)),
+  name: z.optional(titleSchema),
+});
+
+export type AccountChange = z.infer<typeof accountChangeSchema>;
+
+export const addressChangeSchema = z.object({ email: emailSchema });
+
+export const addressConfirmationSchema = z.object({ token: textSchema(100) });
+
+export const passwordChangeSchema = z.object({
+  /** Left out only by someone who has no password yet. */
+  currentPassword: z.optional(textSchema(limits.maxPasswordLength)),
+  newPassword: newPasswordSchema,
+});
+
+export type PasswordChange = z.infer<typeof passwordChangeSchema>;
+
+export const newTokenSchema = z.object({
+  name: titleSchema,
+  expiresInDays: z.int().check(z.minimum(1), z.maximum(MAX_TOKEN_DAYS)),
+  /** Left out for all that its owner holds. */
+  permissions: z.optional(z.array(z.enum(permissions))),
+});
+
+export type NewToken = z.infer<typeof newTokenSchema>;

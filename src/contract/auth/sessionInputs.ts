@@ -1,0 +1,41 @@
+import * as z from 'zod/mini';
+
+import { textSchema, titleSchema } from '../http/textInputs';
+import { limits } from '../limits';
+
+const MAX_EMAIL_LENGTH = 254;
+
+export const credentialsSchema = z.object({
+  identifier: textSchema(MAX_EMAIL_LENGTH).check(z.trim(), z.minLength(1)),
+  password: textSchema(limits.maxPasswordLength).check(z.minLength(1)),
+  remember: z.optional(z.boolean()),
+});
+
+export type Credentials = z.input<typeof credentialsSchema>;
+
+export const confirmationSchema = z.pick(credentialsSchema, { password: true });
+
+/** From the authenticator app, or a recovery code. */
+export const codeSchema = z.object({ code: textSchema(100).check(z.trim(), z.minLength(1)) });
+
+/** Any script, but none of the marks with which a mail header would read it as another address. */
+const EMAIL = /^[^\s\p{C}@",;:<>()[\]\\]{1,64}@[^\s\p{C}@",;:<>()[\]\\]+$/u;
+
+export const emailSchema = z.pipe(
+  textSchema(MAX_EMAIL_LENGTH).check(z.normalize('NFKC'), z.trim(), z.toLowerCase()),
+  z.email({ pattern: EMAIL }),
+);
+
+/** The rest of the rule needs to know the user, and is in `checkPasswordStrength`. */
+export const newPasswordSchema = textSchema(limits.maxPasswordLength);
+
+/** The body of `POST /api/setup`, which creates the first admin and signs them in. */
+export const setupSchema = z.object({
+  token: z.string(),
+  name: titleSchema,
+  email: emailSchema,
+  password: newPasswordSchema,
+  sampleData: z.optional(z.boolean()),
+});
+
+export type Setup = z.input<typeof setupSchema>;

@@ -1,0 +1,19 @@
+import * as z from 'zod/mini';
+
+import { limits } from '../limits';
+import { textSchema } from './textInputs';
+
+export const listQuerySchema = z.object({
+  q: z.optional(textSchema(limits.searchLength)),
+  cursor: z.optional(z.string()),
+  limit: z._default(
+    z.pipe(z.coerce.number(), z.int().check(z.minimum(1), z.maximum(limits.pageRows))),
+    limits.defaultPageRows,
+  ),
+  /** Where `total` stops counting. To count all that a search finds takes longer than to find a page. */
+  countLimit: z.optional(
+    z.pipe(z.coerce.number(), z.int().check(z.minimum(1), z.maximum(limits.countedRows))),
+  ),
+});
+
+export type ListQuery = z.infer<typeof listQuerySchema>;

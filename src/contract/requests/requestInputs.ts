@@ -1,0 +1,109 @@
+import * as z from 'zod/mini';
+
+import { daySchema, timeZoneSchema } from '../http/calendarInputs';
+import { listQuerySchema } from '../http/listInputs';
+import { idSchema, longTextSchema, titleSchema } from '../http/textInputs';
+import { languages } from '../languages';
+import { limits } from '../limits';
+import { fieldValuesSchema } from './fieldValues';
+import { isCurrency } from './money';
+import { requestSorts, requestStatuses, requestViews } from './requests';
+
+const MAX_VERSION = 1_000_000_000;
+
+export const versionSchema = z.int().check(z.minimum(0), z.maximum(MAX_VERSION));
+
+export const currencySchema = z.string().check(z.refine(isCurrency));
+
+export const fileIdsSchema = z.array(idSchema).check(z.maxLength(limits.attachments));
+
+export const newRequestSchema = z.object({
+  type: idSchema,
+  /** The revision of the type that the form showed. The default is the latest. */
+  typeRevision: z.optional(versionSchema),
+  title: titleSchema,
+  /** A plain decimal such as `12.50`. */
+  amount: z.optional(z.string()),
+  currency: z.optional(z.string()),
+  description: z.optional(longTextSchema),
+  fields: z.optional(fieldValuesSchema),
+  fileIds: z.optional(fileIdsSchema),
+});
+
+export type NewRequest = z.input<typeof newRequestSchema>;
+
+export const resubmissionSchema = z.extend(
+  z.omit(newRequestSchema, { type: true, typeRevision: true }),
+  { version: versionSchema },
+);
+
+export type Resubmission = z.input<typeof resubmissionSchema>;
+
+export const decisionSchema = z.object({
+  decision: z.enum(['approve', 'reject', 'return']),
+  /** The version that the approver read, so that nobody signs what they have not seen. */
+  version: versionSchema,
+  comment: z.optional(longTextSchema),
+});
+
+export type Decision = z.input<typeof decisionSchema>;
+
+export const bulkDecisionSchema = z.object({
+  decision: z.enum(['approve', 'reject']),
+  comment: z.optional(longTextSchema),
+  items: z
+    .array(z.object({ id: idSchema, version: versionSchema }))
+    .check(z.minLength(1), z.maxLength(limits.pageRows)),
+});
+
+export type BulkDecision = z.input<typeof bulkDecisionSchema>;
+
+export const withdrawalSchema = z.omit(decisionSchema, { decision: true });
+
+export type Withdrawal = z.input<typeof withdrawalSchema>;
+
+export const reassignmentSchema = z.extend(withdrawalSchema, { userId: idSchema });
+
+export type Reassignment = z.input<typeof reassignmentSchema>;
+
+export const commentSchema = z.object({
+  comment: longTextSchema.check(
+    z.refine((comment) => comment.trim() !== '', { params: { code: 'required' } }),
+  ),
+});
+
+const boundSchema = z.string().check(
+  z.refine((amount) => /^\d{1,15}(\.\d{1,4})?$/.test(amount), {
+    params: { code: 'invalid_amount' },
+  }),
+);
+
+const requestFilterSchema = z.object({
+  q: listQuerySchema.shape.q,
+  /** `all` is every request that the caller may see. */
+  view: z._default(z.enum(requestViews), 'mine'),
+  type: z.optional(idSchema),
+  status: z.optional(z.enum(requestStatuses)),
+  authorId: z.optional(idSchema),
+  /** The first and the last day of filing, in `timeZone`. */
+  from: z.optional(daySchema),
+  to: z.optional(daySchema),
+  timeZone: timeZoneSchema,
+  /** Compared by face value, whatever the currency. */
+  minAmount: z.optional(boundSchema),
+  maxAmount: z.optional(boundSchema),
+  currency: z.optional(currencySchema),
+  sort: z._default(z.enum(requestSorts), 'newest'),
+});
+
+export type RequestFilter = z.infer<typeof requestFilterSchema>;
+
+export const requestListQuerySchema = z.extend(listQuerySchema, requestFilterSchema.shape);
+
+export type RequestListQuery = z.infer<typeof requestListQuerySchema>;
+
+export const requestExportQuerySchema = z.extend(requestFilterSchema, {
+  language: z._default(z.enum(languages), 'en'),
+});
+
+export type RequestExportQuery = z.infer<typeof requestExportQuerySchema>;

@@ -1,0 +1,125 @@
+import * as z from 'zod/mini';
+
+import type { FieldErrorCode, MessageParams } from '../http/errors';
+import { idSchema, textSchema } from '../http/textInputs';
+import { limits } from '../limits';
+import { parseAmount } from './money';
+import { currencySchema, versionSchema } from './requestInputs';
+import { fieldKinds, type TypeDefinition } from './requestTypes';
+
+const MAX_NAME_LENGTH = 60;
+
+/** What every request has. Forms keep these beside the type's own fields. */
+const STANDARD_FIELDS = ['title', 'amount', 'currency', 'description'];
+
+type Fault = [path: (string | number)[], code: FieldErrorCode, params?: MessageParams];
+
+function nameSchema(pattern: RegExp): z.ZodMiniString<string> {
+  return textSchema(MAX_NAME_LENGTH).check(
+    z.minLength(1),
+    z.refine((name) => name === '' || pattern.test(name), { params: { code: 'invalid_name' } }),
+  );
+}
+
+const labelSchema = textSchema(limits.labelLength).check(z.trim(), z.minLength(1));
+const hintSchema = textSchema(limits.hintLength).check(z.trim());
+const namesSchema = z.array(idSchema).check(z.maxLength(limits.stepNames));
+
+const fieldSchema = z.object({
+  name: nameSchema(/^[a-z][\w-]*$/i),
+  kind: z.enum(fieldKinds),
+  label: labelSchema,
+  hint: z.optional(hintSchema),
+  required: z.optional(z.boolean()),
+  options: z.optional(z.array(labelSchema).check(z.maxLength(limits.choiceOptions))),
+});
+
+const stepSchema = z.object({
+  name: labelSchema,
+  roles: namesSchema,
+  userIds: namesSchema,
+  threshold: z.optional(z.object({ amount: z.string(), currency: currencySchema })),
+});
+
+function* faultsOfFields({ fields, hasAmount }: TypeDefinition): Generator<Fault> {
+  for (const [index, { name, kind, options = [] }] of fields.entries()) {
+    const earlier = fields.slice(0, index);
+    const takenNames = [...STANDARD_FIELDS, ...earlier.map((field) => field.name)];
+
+    if (takenNames.includes(name) || name in Object.prototype) {
+      yield [['fields', index, 'name'], 'taken'];
+    }
+
+    if (kind === 'choice' && options.length === 0) {
+      yield [['fields', index, 'options'], 'required'];
+    }
+
+    if (new Set(options).size < options.length) {
+      yield [['fields', index, 'options'], 'taken'];
+    }
+
+    if (kind === 'lineItems' && !hasAmount) {
+      yield [['fields', index, 'kind'], 'needs_amount'];
+    }
+
+    if (kind === 'lineItems' && earlier.some((field) => field.kind === kind)) {
+      yield [['fields', index, 'kind'], 'too_many', { limit: 1 }];
+    }
+  }
+}
+
+function* faultsOfSteps({ steps, hasAmount }: TypeDefinition): Generator<Fault> {
+  for (const [index, { roles, userIds, threshold }] of steps.entries()) {
+    const reading = threshold && parseAmount(threshold.amount, threshold.currency);
+
+    if (roles.length + userIds.length === 0) {
+      yield [['steps', index, 'roles'], 'names_nobody'];
+    }
+
+    if (threshold && !hasAmount) {
+      yield [['steps', index, 'threshold', 'amount'], 'needs_amount'];
+    } else if (reading?.ok === false) {
+      yield [['steps', index, 'threshold', 'amount'], reading.code, reading.params];
+    }
+  }
+
+  if (steps.length === 0) {
+    yield [['steps'], 'required'];
+  } else if (hasAmount && steps.every(({ threshold }) => threshold)) {
+    yield [['steps', 0, 'threshold', 'amount'], 'always_needed'];
+  }
+}
+
+/** All that can be checked of a definition without knowing the site's roles and people. */
+const typeDefinitionInputSchema = z
+  .object({
+    key: nameSchema(/^[a-z][a-z\d-]*$/),
+    name: labelSchema,
+    hasAmount: z.boolean(),
+    defaultCurrency: currencySchema,
+    fields: z.array(fieldSchema).check(z.maxLength(limits.typeFields)),
+    steps: z.array(stepSchema).check(z.maxLength(limits.typeSteps)),
+    translations: z.optional(z.object({ zh: z.optional(z.record(hintSchema, hintSchema)) })),
+  })
+  .check(
+    z.superRefine((definition, context) => {
+      // A list that is far too long has its fault already, and is not worth comparing in pairs.
+      const fields = definition.fields.slice(0, limits.typeFields);
+      const faults = [...faultsOfFields({ ...definition, fields }), ...faultsOfSteps(definition)];
+
+      for (const [path, code, params] of faults) {
+        context.addIssue({ code: 'custom', path, params: { code, ...params } });
+      }
+    }),
+  );
+
+export const newTypeSchema = z.object({ definition: typeDefinitionInputSchema });
+
+export const typeChangeSchema = z.extend(newTypeSchema, {
+  /** The revision that the admin edited. */
+  revision: versionSchema,
+  /** The default is to leave it as it is. */
+  isArchived: z.optional(z.boolean()),
+});
+
+export type TypeChange = z.infer<typeof typeChangeSchema>;

@@ -1,0 +1,19 @@
+import * as z from 'zod/mini';
+
+import { idSchema, textSchema } from '../http/textInputs';
+import { permissions } from '../permissions';
+
+const MAX_NAME_LENGTH = 60;
+
+export const roleParamsSchema = z.object({ key: idSchema });
+
+export const newRoleSchema = z.object({
+  name: textSchema(MAX_NAME_LENGTH).check(z.trim(), z.minLength(1)),
+  permissions: z.array(z.enum(permissions)),
+});
+
+export type NewRole = z.infer<typeof newRoleSchema>;
+
+export const roleChangeSchema = z.extend(newRoleSchema, { version: z.int() });
+
+export type RoleChange = z.infer<typeof roleChangeSchema>;

@@ -1,0 +1,35 @@
+import * as z from 'zod/mini';
+
+import type { Language } from '../languages';
+import type { BuiltInRole } from '../permissions';
+import { impactSchema } from './users';
+
+export const builtInRoleNames: Record<BuiltInRole, Record<Language, string>> = {
+  admin: { en: 'Admin', zh: '管理员' },
+  approver: { en: 'Approver', zh: '审批人' },
+  requester: { en: 'Requester', zh: '申请人' },
+};
+
+export const roleSchema = z.object({
+  key: z.string(),
+  name: z.string(),
+  permissions: z.array(z.string()),
+  /** A built-in role is fixed, and its `name` is in English. */
+  isBuiltIn: z.boolean(),
+  version: z.number(),
+});
+
+export type Role = z.infer<typeof roleSchema>;
+
+export const roleListSchema = z.object({ items: z.array(roleSchema) });
+
+export const changedRoleSchema = z.extend(impactSchema, { role: roleSchema });
+
+export type ChangedRole = z.infer<typeof changedRoleSchema>;
+
+type Holder = Pick<Role, 'permissions'>;
+
+/** Nobody grants what they do not hold, or manages someone who holds more than they do. */
+export function mayGrant(actor: Holder, { permissions }: Holder): boolean {
+  return permissions.every((permission) => actor.permissions.includes(permission));
+}

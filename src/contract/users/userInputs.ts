@@ -1,0 +1,35 @@
+import * as z from 'zod/mini';
+
+import { emailSchema } from '../auth/sessionInputs';
+import { listQuerySchema } from '../http/listInputs';
+import { idSchema, textSchema, titleSchema } from '../http/textInputs';
+import { userStates } from './users';
+
+const MAX_USERNAME_LENGTH = 64;
+
+/** Never an `@`, which is how sign-in tells an address from a username. */
+const USERNAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}._-]*$/u;
+
+const usernameSchema = textSchema(MAX_USERNAME_LENGTH).check(
+  z.trim(),
+  z.normalize('NFKC'),
+  z.refine((text) => USERNAME.test(text), { params: { code: 'invalid_username' } }),
+);
+
+export const usersQuerySchema = z.extend(listQuerySchema, {
+  role: z.optional(idSchema),
+  state: z.optional(z.enum(userStates)),
+});
+
+export type UsersQuery = z.infer<typeof usersQuerySchema>;
+
+export const inviteeSchema = z.object({ name: titleSchema, email: emailSchema, role: idSchema });
+
+export type Invitee = z.infer<typeof inviteeSchema>;
+
+/** What is left out stays as it is. A null username removes it. */
+export const userEditSchema = z.partial(
+  z.extend(inviteeSchema, { username: z.nullable(usernameSchema) }),
+);
+
+export type UserEdit = z.infer<typeof userEditSchema>;

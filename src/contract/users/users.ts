@@ -1,0 +1,40 @@
+import * as z from 'zod/mini';
+
+import { pageSchema } from '../http/lists';
+
+export const userStates = ['active', 'invited', 'deactivated'] as const;
+
+export type UserState = (typeof userStates)[number];
+
+/** A user as those who manage users see them. */
+export const managedUserSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  email: z.string(),
+  username: z.nullable(z.string()),
+  role: z.string(),
+  state: z.enum(userStates),
+  hasSecondFactor: z.boolean(),
+  /** They hold no permission that the caller lacks. */
+  isManageable: z.boolean(),
+});
+
+export type ManagedUser = z.infer<typeof managedUserSchema>;
+
+export const userPageSchema = pageSchema(managedUserSchema);
+
+/** How many pending requests a change leaves with nobody to decide them. */
+export const impactSchema = z.object({ stuckRequests: z.number() });
+
+export type Impact = z.infer<typeof impactSchema>;
+
+export const userResponseSchema = z.object({ user: managedUserSchema });
+
+export const changedUserSchema = z.extend(userResponseSchema, impactSchema.shape);
+
+export type ChangedUser = z.infer<typeof changedUserSchema>;
+
+/** Whoever holds the link can choose the user's password, once. */
+export const userLinkSchema = z.extend(userResponseSchema, { link: z.string() });
+
+export type UserLink = z.infer<typeof userLinkSchema>;

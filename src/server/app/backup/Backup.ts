@@ -1,0 +1,97 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+
+import { validate as isId } from 'uuid';
+
+import type { Migrations } from '@server/platform/db/migrate';
+import type { FileRow } from '@server/platform/db/tables';
+import { diskStorageIn } from '@server/platform/storage/diskStorage';
+import type { FileStorage } from '@server/platform/storage/FileStorage';
+
+import { forEachConcurrently } from './forEachConcurrently';
+import { describeFault, type Fault, inspectFile } from './inspect';
+import { readFittingKey } from './keys';
+import { damagedBackup, type Manifest, readManifest } from './manifest';
+import { count, type Report } from './Report';
+import { inspectTable, readFileRows } from './tableFiles';
+import { dataTables } from './tableKinds';
+import { currentSchema } from './withSite';
+
+/** A backup's folder, which is only ever read. */
+export class Backup {
+  readonly storage: FileStorage;
+
+  private constructor(
+    readonly folder: string,
+    readonly manifest: Manifest,
+    readonly key: string,
+  ) {
+    this.storage = diskStorageIn(join(folder, 'files'));
+  }
+
+  static async open(
+    folder: string,
+    secretKey: string | undefined,
+    known: Migrations,
+  ): Promise<Backup> {
+    const manifest = await readManifest(folder, known);
+    const place = { secretKey, folder, owner: 'the backup' };
+
+    return new Backup(folder, manifest, await readFittingKey(place, manifest.keyFingerprint));
+  }
+
+  /** Reads every byte, and throws at the first fault. */
+  async verify(): Promise<void> {
+    const { folder, manifest } = this;
+    const expected = manifest.schema === currentSchema ? dataTables : ['files'];
+    const unlisted = expected.find((table) => !manifest.tables.some(({ name }) => name === table));
+
+    if (unlisted) {
+      throw damagedBackup(folder, `manifest.json does not list the table ${unlisted}`);
+    }
+
+    for (const table of manifest.tables) {
+      const fault = await inspectTable(folder, table);
+
+      if (fault) {
+        throw damagedBackup(folder, `tables/${table.name}.ndjson ${fault}`);
+      }
+    }
+
+    await this.forEachFile((file) => inspectFile(this.storage, file));
+  }
+
+  /** Throws if `handle` finds a fault in the backup's copy. */
+  async forEachFile(handle: (file: FileRow) => Promise<Fault | undefined>): Promise<void> {
+    const lost = new Set(this.manifest.lostFiles);
+
+    await forEachConcurrently(readFileRows(this.folder), async (file) => {
+      // An id becomes a path.
+      if (!isId(file.id)) {
+        throw damagedBackup(this.folder, `${JSON.stringify(file.id)} is not the id of a file`);
+      }
+
+      const fault = lost.has(file.id) ? undefined : await handle(file);
+
+      if (fault) {
+        throw damagedBackup(this.folder, `files/${describeFault(file, fault)}`);
+      }
+    });
+  }
+
+  hasFile(id: string): boolean {
+    return existsSync(join(this.folder, 'files', id)) || this.manifest.lostFiles.includes(id);
+  }
+
+  /** `word` makes the summary from a phrase for the backup's contents. */
+  report(word: (contents: string) => string): Report {
+    const { tables, lostFiles, createdAt } = this.manifest;
+    const rows = tables.reduce((sum, table) => sum + table.rows, 0);
+    const files = (tables.find(({ name }) => name === 'files')?.rows ?? 0) - lostFiles.length;
+
+    return {
+      summary: word(`${count(rows, 'row')} and ${count(files, 'file')} as of ${createdAt}`),
+      faults: lostFiles.map((id) => `The file ${id} was already lost when the backup was taken.`),
+    };
+  }
+}

@@ -1,0 +1,20 @@
+/** Small files cost a round trip or a sync each, which is mostly waiting. */
+const AT_ONCE = 8;
+
+/** After a failure it begins no more, and throws once those under way have ended. */
+export async function forEachConcurrently<Item>(
+  items: AsyncGenerator<Item>,
+  handle: (item: Item) => Promise<void>,
+): Promise<void> {
+  async function work(): Promise<void> {
+    for await (const item of items) {
+      await handle(item);
+    }
+  }
+
+  for (const outcome of await Promise.allSettled(Array.from({ length: AT_ONCE }, work))) {
+    if (outcome.status === 'rejected') {
+      throw outcome.reason;
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import type { FileRow } from '@server/platform/db/tables';
+import { errorCodeOf } from '@server/platform/errors/errorCode';
+import { Checksum } from '@server/platform/storage/Checksum';
+import type { FileStorage } from '@server/platform/storage/FileStorage';
+
+export type Fault = 'is missing' | 'does not match its checksum';
+
+type Bytes = AsyncIterable<Buffer>;
+
+/** Reads the bytes to their end, into `keep` if that is given. */
+export async function inspectBytes(
+  open: () => Promise<Bytes>,
+  sha256: string,
+  keep?: (bytes: Bytes) => Promise<void>,
+): Promise<Fault | undefined> {
+  const checksum = new Checksum();
+  const bytes = await open().catch((error: unknown) => {
+    if (errorCodeOf(error) !== 'ENOENT') {
+      throw error;
+    }
+  });
+
+  if (!bytes) {
+    return 'is missing';
+  }
+
+  if (keep) {
+    await keep(checksum.watch(bytes));
+  } else {
+    for await (const chunk of bytes) {
+      checksum.add(chunk);
+    }
+  }
+
+  return checksum.toHex() === sha256 ? undefined : 'does not match its checksum';
+}
+
+export function inspectFile(storage: FileStorage, file: FileRow): Promise<Fault | undefined> {
+  return inspectBytes(() => storage.read(file.id), file.sha256);
+}
+
+/** Bytes with a fault are not kept. */
+export async function copyFile(
+  from: FileStorage,
+  to: FileStorage,
+  { id, sha256 }: FileRow,
+): Promise<Fault | undefined> {
+  const fault = await inspectBytes(
+    () => from.read(id),
+    sha256,
+    (bytes) => to.write(id, bytes),
+  );
+
+  if (fault) {
+    await to.remove(id);
+  }
+
+  return fault;
+}
+
+/** The name is quoted, since it is a user's text on an operator's terminal. */
+export function describeFault({ id, name }: FileRow, fault: Fault): string {
+  return `${id} (${JSON.stringify(name)}) ${fault}`;
+}

@@ -1,0 +1,111 @@
+import { mkdir, mkdtemp, readdir, rm, rmdir } from 'node:fs/promises';
+import { join } from 'node:path';
+
+import type { Settings } from '@server/platform/config/settings';
+import { migrateWithin, type Migrations, migrations } from '@server/platform/db/migrate';
+import type { Database } from '@server/platform/db/tables';
+import { StartupError } from '@server/platform/errors/StartupError';
+import { syncFolder } from '@server/platform/storage/diskStorage';
+import { openStorage } from '@server/platform/storage/openStorage';
+
+import { Backup } from './Backup';
+import { forEachConcurrently } from './forEachConcurrently';
+import { stageKey } from './keys';
+import { openPostgresTarget } from './postgresTarget';
+import type { Report } from './Report';
+import { holdsOtherFiles, listSurplus, withFilesAdded } from './restoreFiles';
+import type { RestoreTarget } from './RestoreTarget';
+import { openSqliteTarget } from './sqliteTarget';
+import { loadTable } from './tableFiles';
+
+export interface RestoreOptions {
+  isForced: boolean;
+  known?: Migrations;
+}
+
+interface Job extends Required<RestoreOptions> {
+  settings: Settings;
+  backup: Backup;
+  /** A folder for what is not in its place yet, on the same disk as `dataDir`. */
+  staging: string;
+}
+
+/** Puts a backup where the settings point. Until the database is replaced, nothing is taken away. */
+export async function restore(
+  settings: Settings,
+  folder: string,
+  { isForced, known = migrations }: RestoreOptions,
+): Promise<Report> {
+  const { dataDir, databaseUrl } = settings;
+  const backup = await Backup.open(folder, settings.secretKey, known);
+  const isNewFolder = (await mkdir(dataDir, { recursive: true, mode: 0o700 })) !== undefined;
+  const staging = await mkdtemp(join(dataDir, 'restoring-'));
+
+  try {
+    const target = await (databaseUrl
+      ? openPostgresTarget(databaseUrl, known)
+      : openSqliteTarget(dataDir, staging));
+
+    await replace(target, { settings, backup, staging, isForced, known }).finally(target.close);
+  } finally {
+    await rm(staging, { recursive: true });
+
+    if (isNewFolder && (await readdir(dataDir)).length === 0) {
+      await rmdir(dataDir);
+    }
+  }
+
+  return backup.report((contents) => `Restored ${contents}.`);
+}
+
+async function replace(target: RestoreTarget, job: Job): Promise<void> {
+  const { settings, backup, staging, isForced } = job;
+
+  if (target.holdsData && !isForced) {
+    throw new StartupError(`${target.name} already holds data; add --force to replace it.`);
+  }
+
+  await backup.verify();
+
+  const storage = await openStorage(settings);
+
+  if (!isForced && (await holdsOtherFiles(storage, backup))) {
+    throw new StartupError(
+      'The file storage holds files that are not in the backup; use an empty one, or add --force.',
+    );
+  }
+
+  const surplus = await listSurplus(target.former, backup, staging);
+  const placeKey = await stageKey(backup.key, staging, settings.dataDir);
+
+  await withFilesAdded({ storage, backup, staging }, () =>
+    target.replace((blank) => loadTables(blank, job)),
+  );
+
+  // Whoever sets SECRET_KEY wants no key on this disk.
+  if (settings.secretKey === undefined) {
+    await placeKey();
+    await syncFolder(settings.dataDir);
+  }
+
+  await forEachConcurrently(surplus.read(), (key) => storage.remove(key)).catch(() => {
+    throw new StartupError(
+      'The backup is restored, but some files of the replaced data could not be removed.',
+    );
+  });
+}
+
+/** The rows go into the tables of their own day, and through the migrations since. */
+async function loadTables(db: Database, { backup, known }: Job): Promise<void> {
+  const { schema, tables } = backup.manifest;
+  const steps = Object.entries(known);
+  const stepsThen = steps.findIndex(([name]) => name === schema) + 1;
+
+  await migrateWithin(db, steps.slice(0, stepsThen));
+
+  for (const { name } of tables) {
+    await loadTable(db, backup.folder, name);
+  }
+
+  await migrateWithin(db, steps.slice(stepsThen));
+}

@@ -1,0 +1,126 @@
+import { createWriteStream } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+
+import { type Kysely, sql } from 'kysely';
+
+import { engineOf } from '@server/platform/db/engine';
+import type { Database, FileRow, Tables } from '@server/platform/db/tables';
+import { StartupError } from '@server/platform/errors/StartupError';
+import { Checksum } from '@server/platform/storage/Checksum';
+
+import { inspectBytes } from './inspect';
+import type { Manifest } from './manifest';
+import { readLines } from './readLines';
+
+/** A statement holds at most this many rows, and little more than this much text. */
+const ROWS_AT_ONCE = 200;
+const CHARACTERS_AT_ONCE = 1_000_000;
+
+type Row = Record<string, unknown>;
+type TableEntry = Manifest['tables'][number];
+
+function pathOf(folder: string, table: string): string {
+  return join(folder, 'tables', `${table}.ndjson`);
+}
+
+export async function saveTable(
+  snapshot: Database,
+  name: keyof Tables,
+  folder: string,
+): Promise<TableEntry> {
+  const checksum = new Checksum();
+  let rows = 0;
+
+  async function* toLines(): AsyncGenerator<Buffer> {
+    for await (const row of streamTable(snapshot, name)) {
+      rows += 1;
+
+      yield Buffer.from(`${JSON.stringify(row)}\n`);
+    }
+  }
+
+  await pipeline(
+    checksum.watch(toLines()),
+    createWriteStream(pathOf(folder, name), { mode: 0o600, flush: true }),
+  );
+
+  return { name, rows, sha256: checksum.toHex() };
+}
+
+export function inspectTable(
+  folder: string,
+  { name, sha256 }: TableEntry,
+): ReturnType<typeof inspectBytes> {
+  return inspectBytes(async () => (await open(pathOf(folder, name))).createReadStream(), sha256);
+}
+
+export async function* readFileRows(folder: string): AsyncGenerator<FileRow> {
+  for await (const line of readLines(pathOf(folder, 'files'))) {
+    yield JSON.parse(line) as FileRow;
+  }
+}
+
+/** The tables are those of the backup's day, which today's types do not describe. */
+export async function loadTable(database: Database, folder: string, name: string): Promise<void> {
+  const db = database as unknown as Kysely<Record<string, Row>>;
+
+  try {
+    // A migration may have put rows in.
+    await db.deleteFrom(name).execute();
+
+    for await (const rows of inBatches(readLines(pathOf(folder, name)))) {
+      await db.insertInto(name).values(rows).execute();
+    }
+  } catch (error) {
+    const reason = (error as Error).message.replace(/\.$/, '');
+
+    throw new StartupError(`The table ${name} could not be restored: ${reason}.`);
+  }
+}
+
+async function* inBatches(lines: AsyncIterable<string>): AsyncGenerator<Row[]> {
+  let rows: Row[] = [];
+  let characters = 0;
+
+  for await (const line of lines) {
+    rows.push(JSON.parse(line) as Row);
+    characters += line.length;
+
+    if (rows.length === ROWS_AT_ONCE || characters > CHARACTERS_AT_ONCE) {
+      yield rows;
+
+      rows = [];
+      characters = 0;
+    }
+  }
+
+  if (rows.length > 0) {
+    yield rows;
+  }
+}
+
+/** Call it inside a transaction, which PostgreSQL's cursors need. */
+export async function* streamTable<Table extends keyof Tables>(
+  db: Database,
+  table: Table,
+): AsyncGenerator<Tables[Table]> {
+  const query = db.selectFrom(table as keyof Tables).selectAll();
+
+  if (engineOf(db) === 'sqlite') {
+    yield* query.stream() as AsyncIterable<unknown> as AsyncIterable<Tables[Table]>;
+
+    return;
+  }
+
+  const fetch = sql<Tables[Table]>`fetch ${sql.lit(ROWS_AT_ONCE)} from table_rows`;
+
+  await sql`declare table_rows no scroll cursor for ${query}`.execute(db);
+
+  for (let page = await fetch.execute(db); page.rows.length > 0; page = await fetch.execute(db)) {
+    yield* page.rows;
+  }
+
+  await sql`close table_rows`.execute(db);
+}

@@ -1,0 +1,125 @@
+import { mkdir, readdir, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+
+import type { Settings } from '@server/platform/config/settings';
+import { readKeyFingerprint } from '@server/platform/crypto/keyFingerprint';
+import { SecretBox } from '@server/platform/crypto/SecretBox';
+import { inSnapshot } from '@server/platform/db/database';
+import type { Database } from '@server/platform/db/tables';
+import { StartupError } from '@server/platform/errors/StartupError';
+import { openDiskStorage, syncFolder } from '@server/platform/storage/diskStorage';
+import type { FileStorage } from '@server/platform/storage/FileStorage';
+import type { Stores } from '@server/platform/storage/orphanedBlobs';
+import { withDeletionsHeld } from '@server/platform/storage/withDeletionsHeld';
+
+import { forEachConcurrently } from './forEachConcurrently';
+import { copyFile, describeFault } from './inspect';
+import { readFittingKey, stageKey } from './keys';
+import { FORMAT, type Manifest, writeManifest } from './manifest';
+import { count, type Report } from './Report';
+import { readFileRows, saveTable } from './tableFiles';
+import { dataTables } from './tableKinds';
+import { currentSchema, withSite } from './withSite';
+
+/** Copies a site as it is at one instant, whether or not its servers are running. */
+export function takeBackup(settings: Settings, folder: string): Promise<Report> {
+  return withSite(settings, async (site) => {
+    const key = await readFittingKey(
+      { secretKey: settings.secretKey, folder: settings.dataDir, owner: 'the server' },
+      await readKeyFingerprint(site.db),
+    );
+
+    return inEmptyFolder(folder, () => withDeletionsHeld(site, () => save(site, key, folder)));
+  });
+}
+
+async function save({ db, storage, now }: Stores, key: string, folder: string): Promise<Report> {
+  const createdAt = new Date(now()).toISOString();
+  const tables = await inSnapshot(db, (snapshot) => saveTables(snapshot, folder));
+  const { saved, lost } = await saveFiles(storage, folder);
+  const placeKey = await stageKey(key, folder, folder);
+
+  await placeKey();
+  await writeManifest(folder, {
+    format: FORMAT,
+    schema: currentSchema,
+    createdAt,
+    keyFingerprint: new SecretBox(key).fingerprint,
+    tables,
+    lostFiles: [...lost.keys()],
+  });
+
+  const rows = tables.reduce((sum, table) => sum + table.rows, 0);
+
+  return {
+    summary: `Backed up ${count(rows, 'row')}, ${count(saved, 'file')} and the secret key to ${folder}.`,
+    faults: [...lost.values()].map((fault) => `The file ${fault}, and was left out.`),
+  };
+}
+
+async function saveTables(snapshot: Database, folder: string): Promise<Manifest['tables']> {
+  const tables: Manifest['tables'] = [];
+
+  for (const table of dataTables) {
+    tables.push(await saveTable(snapshot, table, folder));
+  }
+
+  await syncFolder(join(folder, 'tables'));
+
+  return tables;
+}
+
+/** One damaged file must not stand between all the others and their backup. */
+async function saveFiles(
+  storage: FileStorage,
+  folder: string,
+): Promise<{ saved: number; lost: Map<string, string> }> {
+  const copies = await openDiskStorage(join(folder, 'files'));
+  const lost = new Map<string, string>();
+  let saved = 0;
+
+  await forEachConcurrently(readFileRows(folder), async (file) => {
+    const fault = await copyFile(storage, copies, file);
+
+    if (fault) {
+      lost.set(file.id, describeFault(file, fault));
+    } else {
+      saved += 1;
+    }
+  });
+
+  if (saved === 0 && lost.size > 1) {
+    throw new StartupError(
+      'None of the files is in the storage; set DATA_DIR, S3_BUCKET and S3_PREFIX as the server has them.',
+    );
+  }
+
+  return { saved, lost };
+}
+
+/** After a failure the folder is empty again. */
+async function inEmptyFolder(folder: string, fill: () => Promise<Report>): Promise<Report> {
+  await mkdir(folder, { recursive: true, mode: 0o700 });
+
+  if ((await listContents(folder)).length > 0) {
+    throw new StartupError(`${folder} is not empty; name a new folder for each backup.`);
+  }
+
+  // Of two backups that begin together, the second fails here.
+  await mkdir(join(folder, 'tables'), { mode: 0o700 });
+
+  try {
+    return await fill();
+  } catch (error) {
+    for (const name of await listContents(folder)) {
+      await rm(join(folder, name), { recursive: true });
+    }
+
+    throw error;
+  }
+}
+
+/** The top of a mounted disk counts as empty. */
+async function listContents(folder: string): Promise<string[]> {
+  return (await readdir(folder)).filter((name) => name !== 'lost+found');
+}

@@ -1,0 +1,65 @@
+import { existsSync } from 'node:fs';
+
+import { clearSecondFactor } from '@server/modules/auth/account/signOutEverywhere';
+import { issueResetLink } from '@server/modules/auth/passwordReset/issueResetLink';
+import { hasSecondFactor } from '@server/modules/auth/secondFactor/secondFactors';
+import { type Account, findAccount } from '@server/modules/users/users';
+import type { Settings } from '@server/platform/config/settings';
+import { databaseFileIn } from '@server/platform/db/database';
+import type { Database } from '@server/platform/db/tables';
+import { StartupError } from '@server/platform/errors/StartupError';
+import { withTransaction } from '@server/platform/transaction';
+
+import { openContext } from '../openContext';
+import { CLEAR_FLAG, type PasswordReset } from './commandLine';
+import { recallOrigin } from './origin';
+
+/** Returns what to print. It works on the database itself, with or without a running server. */
+export async function resetPassword(settings: Settings, reset: PasswordReset): Promise<string> {
+  if (!settings.databaseUrl && !existsSync(databaseFileIn(settings.dataDir))) {
+    throw new StartupError(
+      `There is no Countersign database in ${settings.dataDir}; set DATA_DIR as the server has it.`,
+    );
+  }
+
+  const context = await openContext(settings);
+
+  try {
+    context.origin = settings.publicUrl ?? (await recallOrigin(context.db)) ?? context.origin;
+
+    return await withTransaction(context, async (work) => {
+      const account = await readActiveAccount(work.db, reset.email);
+      const link = await issueResetLink(work, account.id);
+      const aim = settings.strapi ? 'connect a Strapi user to' : 'choose a password for';
+      const lead = `Open this link within an hour to ${aim} ${account.email}. It works once:\n${link}`;
+
+      if (!(await hasSecondFactor(work.db, account.id))) {
+        return reset.clearsSecondFactor ? `${lead}\nThere was no second factor to clear.` : lead;
+      }
+
+      if (!reset.clearsSecondFactor) {
+        return `${lead}\nThe second factor is still needed. If it is lost, add ${CLEAR_FLAG}.`;
+      }
+
+      await clearSecondFactor(work, account);
+
+      return `${lead}\nThe second factor has been removed, and every session ended.`;
+    });
+  } finally {
+    await context.close();
+  }
+}
+
+async function readActiveAccount(db: Database, email: string): Promise<Account> {
+  const account = await findAccount(db, email);
+
+  if (!account) {
+    throw new StartupError(`No user has the address "${email}".`);
+  }
+
+  if (account.deactivatedAt !== null) {
+    throw new StartupError(`${account.email} is deactivated; an admin must reactivate them first.`);
+  }
+
+  return account;
+}

@@ -1,0 +1,83 @@
+import { mkdtemp, readdir, readFile, rename, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+import { type Kysely, sql } from 'kysely';
+
+import { databaseFileIn, type DatabasePlace, openDatabase } from '@server/platform/db/database';
+import { migrations } from '@server/platform/db/migrate';
+import { addUser } from '@testing/server/addUser';
+import { testDatabaseUrl } from '@testing/server/testDatabase';
+import { onPostgres, onSqlite } from '@tests/support/server/onDatabase';
+
+const shout = {
+  up: async (db: Kysely<unknown>) =>
+    void (await sql`update users set name = name || '!'`.execute(db)),
+};
+const fail = { up: () => Promise.reject(new Error('A migration failed.')) };
+const later = { ...migrations, '9001-shout': shout };
+
+let place: DatabasePlace;
+
+beforeEach(async () => {
+  const dataDir = await mkdtemp(join(tmpdir(), 'countersign-migrate-'));
+
+  place = { dataDir, databaseUrl: await testDatabaseUrl(dataDir) };
+  await addUser(place, { name: 'Ann' });
+});
+
+afterEach(() => rm(place.dataDir, { recursive: true }));
+
+async function nameAfterOpening(known = migrations) {
+  const db = await openDatabase(place, known);
+  const [user] = await db.selectFrom('users').select('name').execute();
+
+  await db.destroy();
+
+  return user?.name;
+}
+
+test('a new migration runs at the start, once', async () => {
+  expect(await nameAfterOpening(later)).toBe('Ann!');
+  expect(await nameAfterOpening(later)).toBe('Ann!');
+});
+
+test('if one migration fails, none of them has happened', async () => {
+  await expect(openDatabase(place, { ...later, '9002-fail': fail })).rejects.toThrow('failed');
+
+  expect(await nameAfterOpening()).toBe('Ann');
+});
+
+test('a database from a newer release is refused', async () => {
+  await nameAfterOpening(later);
+
+  await expect(openDatabase(place)).rejects.toThrow(/newer release .* 9001-shout/);
+});
+
+onSqlite('the refusal changes no byte of the file', async () => {
+  await nameAfterOpening(later);
+
+  const before = await readFile(databaseFileIn(place.dataDir));
+
+  await expect(openDatabase(place)).rejects.toThrow('newer release');
+
+  expect(before.equals(await readFile(databaseFileIn(place.dataDir)))).toBe(true);
+});
+
+onSqlite('the file is copied first, and the copy opens in the release before', async () => {
+  expect(await readdir(place.dataDir)).toEqual(['countersign.db']);
+
+  await nameAfterOpening(later);
+
+  const copy = `countersign.${Object.keys(migrations).at(-1)}.db`;
+
+  await rename(join(place.dataDir, copy), databaseFileIn(place.dataDir));
+
+  expect(await nameAfterOpening()).toBe('Ann');
+});
+
+onPostgres('servers that start together migrate once', async () => {
+  const names = await Promise.all([later, later, later].map(nameAfterOpening));
+
+  expect(names).toEqual(['Ann!', 'Ann!', 'Ann!']);
+});

@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+import { addSampleData } from '@server/modules/sampleData/sampleData';
+import { loadEnvironment } from '@server/platform/config/environment';
+import { readSettings } from '@server/platform/config/settings';
+
+import { readCommand } from './commands/commandLine';
+import { resetPassword } from './commands/resetPassword';
+import { runBackupCommand } from './commands/runBackupCommand';
+import { runCommand } from './commands/runCommand';
+import { serve } from './commands/serve';
+import { usage } from './commands/usage';
+import { openContext } from './openContext';
+
+// Both are relative to the bundle, dist/server/countersign.mjs.
+const clientDir = fileURLToPath(new URL('../client/', import.meta.url));
+const manifestUrl = new URL('../../package.json', import.meta.url);
+
+function readVersion(): string {
+  const manifest = JSON.parse(readFileSync(manifestUrl, 'utf8')) as { version: string };
+
+  return manifest.version;
+}
+
+runCommand(async () => {
+  const command = readCommand(process.argv.slice(2));
+
+  switch (command.name) {
+    case 'help':
+      return console.log(usage);
+
+    case 'version':
+      return console.log(readVersion());
+
+    case 'reset-password':
+      return console.log(await resetPassword(readSettings(loadEnvironment()), command));
+
+    case 'backup':
+    case 'restore':
+    case 'check': {
+      const { summary, faults } = await runBackupCommand(readSettings(loadEnvironment()), command);
+
+      faults.forEach((fault) => console.error(fault));
+      process.exitCode = faults.length === 0 ? 0 : 1;
+
+      return console.log(summary);
+    }
+
+    case 'serve': {
+      const context = await openContext(readSettings(loadEnvironment()));
+
+      return serve(context, { clientDir, addSampleData });
+    }
+  }
+});

@@ -1,0 +1,48 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+
+import fastifyStatic from '@fastify/static';
+
+import { identifyCaller } from '@server/modules/auth/sessions/identifyCaller';
+import { isServedOverHttps } from '@server/platform/config/settings';
+import { newToken } from '@server/platform/crypto/tokens';
+import type { App } from '@server/platform/http/App';
+
+import type { Context } from '../openContext';
+import { insertBootstrap, pagePolicy } from './document';
+import { readFirstData } from './firstData';
+import { preloadScripts } from './preloadScripts';
+import { sendCompressed } from './sendCompressed';
+import { describeSite } from './site';
+
+export async function pageRoutes(app: App, context: Context, clientDir: string): Promise<void> {
+  const options = { config: { access: 'public' }, schema: { hide: true } } as const;
+
+  await app.register(fastifyStatic, { serve: false, preCompressed: true, index: false });
+
+  // An asset's name holds a hash of its content, so it never changes.
+  app.get<{ Params: { '*': string } }>('/assets/*', options, (request, reply) =>
+    reply
+      .header('vary', 'accept-encoding')
+      .sendFile(request.params['*'], join(clientDir, 'assets'), { maxAge: '1y', immutable: true }),
+  );
+
+  app.get('/', options, async (request, reply) => {
+    // Read every time, so that a new build is served without a restart.
+    const template = await readFile(join(clientDir, 'index.html'), 'utf8');
+    const session = (await identifyCaller(context, request))?.session ?? null;
+    const site = await describeSite(context);
+    const firstData = session ? await readFirstData(request) : [];
+    const nonce = newToken();
+    const page = preloadScripts(template, request.originalUrl);
+
+    reply
+      .type('text/html; charset=utf-8')
+      .header(
+        'content-security-policy',
+        pagePolicy(nonce, isServedOverHttps(context.settings), site.strapiUrl),
+      );
+
+    return sendCompressed(reply, insertBootstrap(page, { session, site, firstData }, nonce));
+  });
+}

@@ -1,0 +1,195 @@
+import { permissions, type Permission } from '@contract/permissions';
+import type { Role } from '@contract/users/roles';
+import type { TestClient } from '@testing/server/TestClient';
+import { serverPerTest } from '@tests/support/server/serverPerTest';
+
+type Need = 'anyone' | 'signed-in' | Permission;
+
+/** Written by hand, so that opening a route takes two decisions. Each object has its own tests. */
+const table: Record<Need, string[]> = {
+  anyone: [
+    'GET /api/health',
+    'GET /api/ready',
+    'GET /api/openapi.json',
+    'POST /api/setup',
+    'POST /api/setup/check',
+    'POST /api/session',
+    'POST /api/session/second-factor',
+    'DELETE /api/session',
+    'POST /api/strapi/session',
+    'POST /api/strapi/sign-out',
+    'POST /api/strapi/claim',
+    'POST /api/invitation/check',
+    'POST /api/invitation/completion',
+    'POST /api/registration',
+    'POST /api/registration/check',
+    'POST /api/registration/completion',
+    'POST /api/password-reset',
+    'POST /api/password-reset/check',
+    'POST /api/password-reset/completion',
+    'POST /api/account/email/confirmation',
+    'POST /api/providers/{id}/flows',
+    'POST /api/providers/{id}/session',
+  ],
+  'signed-in': [
+    'GET /api/session',
+    'POST /api/session/confirmation',
+    'PATCH /api/account',
+    'GET /api/account/security',
+    'PUT /api/account/password',
+    'POST /api/account/email',
+    'GET /api/account/sessions',
+    'DELETE /api/account/sessions',
+    'DELETE /api/account/sessions/{id}',
+    'POST /api/account/second-factor',
+    'POST /api/account/second-factor/key',
+    'POST /api/account/second-factor/recovery-codes',
+    'DELETE /api/account/second-factor',
+    'GET /api/account/tokens',
+    'POST /api/account/tokens',
+    'DELETE /api/account/tokens/{id}',
+    'GET /api/account/identities',
+    'POST /api/account/identities/{id}',
+    'POST /api/account/identities/{id}/flows',
+    'DELETE /api/account/identities/{id}',
+    'GET /api/events',
+    'GET /api/files',
+    'GET /api/files/{id}',
+    'GET /api/files/{id}/content',
+    'GET /api/files/{id}/thumbnail',
+    'PATCH /api/files/{id}',
+    'DELETE /api/files/{id}',
+    'GET /api/people',
+    'GET /api/people/{id}',
+    'GET /api/roles',
+    'GET /api/request-types',
+    'GET /api/request-types/{key}',
+    'GET /api/requests',
+    'GET /api/requests/export.csv',
+    'GET /api/requests/{id}',
+    'POST /api/requests/{id}/withdrawal',
+    'POST /api/requests/{id}/reassignment',
+    'POST /api/requests/{id}/comments',
+    'GET /api/overview',
+  ],
+  'requests.file': ['POST /api/requests', 'PUT /api/requests/{id}'],
+  'requests.decide': ['POST /api/requests/{id}/decisions', 'POST /api/decisions'],
+  'requests.oversee': [],
+  'files.upload': [
+    'POST /api/upload/file',
+    'OPTIONS /api/uploads',
+    'POST /api/uploads',
+    'PATCH /api/uploads/{id}',
+    'DELETE /api/uploads/{id}',
+  ],
+  'types.manage': ['POST /api/request-types', 'PUT /api/request-types/{key}'],
+  'users.manage': [
+    'GET /api/users',
+    'POST /api/users',
+    'POST /api/users/import',
+    'PATCH /api/users/{id}',
+    'GET /api/users/{id}/impact',
+    'POST /api/users/{id}/deactivation',
+    'DELETE /api/users/{id}/deactivation',
+    'POST /api/users/{id}/invitation',
+    'POST /api/users/{id}/reset-link',
+    'DELETE /api/users/{id}/second-factor',
+    'DELETE /api/users/{id}/sessions',
+  ],
+  'roles.manage': ['POST /api/roles', 'PUT /api/roles/{key}', 'DELETE /api/roles/{key}'],
+  'audit.read': ['GET /api/audit', 'GET /api/audit/actors', 'GET /api/audit/export.csv'],
+  'settings.manage': [
+    'GET /api/mail',
+    'POST /api/mail/test',
+    'POST /api/mail/{id}/retry',
+    'GET /api/sign-in-policy',
+    'PUT /api/sign-in-policy',
+    'GET /api/providers',
+    'POST /api/providers',
+    'PUT /api/providers/{id}',
+    'DELETE /api/providers/{id}',
+    'POST /api/providers/{id}/test',
+  ],
+};
+
+const builtIn: Record<string, readonly Permission[]> = {
+  requester: ['requests.file', 'files.upload'],
+  approver: ['requests.file', 'files.upload', 'requests.decide'],
+  admin: permissions,
+};
+
+const SIGN_OUT = 'DELETE /api/session';
+
+const start = serverPerTest();
+
+async function listRoutes(client: TestClient): Promise<string[]> {
+  const { body } = await client.get<{ paths: Record<string, object> }>('/api/openapi.json');
+
+  return Object.entries(body.paths).flatMap(([path, operations]) =>
+    Object.keys(operations).map((method) => `${method.toUpperCase()} ${path}`),
+  );
+}
+
+/** With no body and an unknown id, so that a call which is let in changes nothing. */
+async function call(url: string, client: TestClient, route: string): Promise<string> {
+  const [method, path = ''] = route.replace(/\{\w+\}/g, 'x').split(' ');
+  const response = await fetch(url + path, { method, headers: { cookie: client.cookieHeader } });
+
+  if (response.status !== 401 && response.status !== 403) {
+    await response.body?.cancel();
+
+    return response.status >= 500 ? 'crashed' : 'let in';
+  }
+
+  return ((await response.json()) as { code: string }).code;
+}
+
+function expectedOf(route: string, held: readonly string[] | undefined): string {
+  const need = Object.entries(table).find(([, routes]) => routes.includes(route))?.[0];
+
+  if (need === 'anyone') {
+    return 'let in';
+  }
+
+  if (!held) {
+    return 'not_signed_in';
+  }
+
+  return need === 'signed-in' || held.includes(`${need}`) ? 'let in' : 'forbidden';
+}
+
+test('every route lets in exactly those whom the table names', async () => {
+  const server = await start();
+  const routes = await listRoutes(server.client());
+
+  expect(routes.toSorted()).toEqual(Object.values(table).flat().sort());
+
+  async function walk(who: string, client: TestClient, held?: readonly string[]) {
+    const answers: string[] = [];
+    const expected: string[] = [];
+
+    for (const route of [...routes.filter((each) => each !== SIGN_OUT), SIGN_OUT]) {
+      answers.push(`${who}: ${route}: ${await call(server.url, client, route)}`);
+      expected.push(`${who}: ${route}: ${expectedOf(route, held)}`);
+    }
+
+    expect(answers).toEqual(expected);
+  }
+
+  await walk('nobody', server.client());
+
+  for (const [role, held] of Object.entries(builtIn)) {
+    await walk(role, await server.signIn(role), held);
+  }
+
+  // The built-in roles cannot tell one of an admin's permissions from another.
+  const admin = await server.signIn('admin');
+  const { id } = await server.user('colleague');
+
+  for (const name of permissions) {
+    const { body } = await admin.post<Role>('/api/roles', { name, permissions: [name] });
+
+    await admin.patch(`/api/users/${id}`, { role: body.key });
+    await walk(`only ${name}`, await server.signIn('colleague'), [name]);
+  }
+}, 60_000);

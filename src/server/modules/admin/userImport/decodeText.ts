@@ -1,0 +1,80 @@
+import { isUtf8 } from 'node:buffer';
+
+import { analyse } from 'chardet';
+import iconv from 'iconv-lite';
+
+import { importEncodings, type ImportEncoding } from '@contract/admin/userImport';
+
+import { UnreadableFile } from './importErrors';
+import { plausibleEncodings } from './plausibleEncodings';
+
+const DAMAGED = /\uFFFD/;
+const NOT_ASCII = /\P{ASCII}/u;
+
+/** Of chardet's 100. It reaches this only with a few lines of real text. */
+const CONFIDENT = 90;
+
+const MOST_SAMPLE_BYTES = 64 * 1024;
+
+/** The file's text. Where its encoding is not certain this asks, and never guesses. */
+export function decodeText(bytes: Buffer, named?: ImportEncoding): string {
+  const encoding = unicodeForm(bytes) ?? named ?? (isUtf8(bytes) ? 'utf-8' : legacyEncoding(bytes));
+  const text = iconv.decode(bytes, encoding);
+
+  if (DAMAGED.test(text)) {
+    throw new UnreadableFile(firstLineWith(DAMAGED, text), 'broken_encoding', { encoding });
+  }
+
+  return text;
+}
+
+function unicodeForm(bytes: Buffer): ImportEncoding | undefined {
+  const start = bytes.subarray(0, 4).toString('hex');
+
+  if (start.startsWith('efbbbf')) {
+    return 'utf-8';
+  }
+
+  // Without a byte-order mark, UTF-16 shows by the zero in each of its ASCII letters.
+  if (/^(fffe|..00..00)/.test(start)) {
+    return 'utf-16le';
+  }
+
+  return /^(feff|00..00..)/.test(start) ? 'utf-16be' : undefined;
+}
+
+function legacyEncoding(bytes: Buffer): ImportEncoding {
+  const raw = bytes.toString('latin1');
+  const cells = raw.split(/[,;\t\r\n"]/).filter((cell) => NOT_ASCII.test(cell));
+  const sample = Buffer.from(withinBytes(cells).join('\n'), 'latin1');
+
+  // chardet needs running text, and a list of names has little, so its word alone is rarely enough.
+  const [best] = analyse(sample).filter(({ confidence }) => confidence >= CONFIDENT);
+  const detected = importEncodings.find((name) => name === best?.name.toLowerCase());
+  const [plausible, rival] = plausibleEncodings(sample);
+
+  if (detected && detected !== 'utf-8') {
+    return detected;
+  }
+
+  if (plausible && !rival) {
+    return plausible;
+  }
+
+  // Mostly UTF-8, with a letter pasted in from elsewhere: decoding it names the line.
+  if (cells.some((cell) => isUtf8(Buffer.from(cell, 'latin1')))) {
+    return 'utf-8';
+  }
+
+  throw new UnreadableFile(firstLineWith(NOT_ASCII, raw), 'unknown_encoding');
+}
+
+function withinBytes(cells: string[]): string[] {
+  let total = 0;
+
+  return cells.filter((cell, index) => (total += cell.length) <= MOST_SAMPLE_BYTES || index === 0);
+}
+
+function firstLineWith(pattern: RegExp, text: string): number {
+  return text.split(/\r\n?|\n/).findIndex((line) => pattern.test(line)) + 1;
+}

@@ -1,0 +1,93 @@
+import { type Expression, expressionBuilder, type SqlBool } from 'kysely';
+
+import type { User } from '@contract/auth/session';
+import type { Page } from '@contract/http/lists';
+import { mayGrant } from '@contract/users/roles';
+import type { UsersQuery } from '@contract/users/userInputs';
+import type { ManagedUser, UserState } from '@contract/users/users';
+import { hasJoined, isJoined } from '@server/modules/auth/identities/identities';
+import {
+  hasSecondFactor,
+  usersWithSecondFactor,
+} from '@server/modules/auth/secondFactor/secondFactors';
+import { permissionsColumn } from '@server/modules/users/roles';
+import { type Account, foldIdentifier, readAccount, toUser } from '@server/modules/users/users';
+import type { Change } from '@server/platform/Change';
+import type { Database, Tables } from '@server/platform/db/tables';
+import { readPage } from '@server/platform/lists/readPage';
+import { holdsWord, matchesWords } from '@server/platform/lists/search';
+
+type ListedAccount = Account & { joined: SqlBool };
+
+const where = expressionBuilder<Tables, 'users'>();
+
+const isInState: Record<UserState, Expression<SqlBool>> = {
+  active: where('deactivatedAt', 'is', null).and(hasJoined),
+  invited: where('deactivatedAt', 'is', null).and(where.not(hasJoined)),
+  deactivated: where('deactivatedAt', 'is not', null),
+};
+
+function stateOf({ deactivatedAt, joined }: ListedAccount): UserState {
+  if (deactivatedAt !== null) {
+    return 'deactivated';
+  }
+
+  return joined ? 'active' : 'invited';
+}
+
+function describe(account: ListedAccount, viewer: User, hasSecondFactor: boolean): ManagedUser {
+  const { id, name, email, username, role } = account;
+  const isManageable = mayGrant(viewer, toUser(account));
+
+  return {
+    id,
+    name,
+    email,
+    username,
+    role,
+    state: stateOf(account),
+    hasSecondFactor,
+    isManageable,
+  };
+}
+
+function matchesSearch(query = ''): Expression<SqlBool> {
+  return where.or([
+    matchesWords('users.searchText', query),
+    holdsWord('users.email', foldIdentifier(query)),
+    holdsWord('users.username', foldIdentifier(query)),
+  ]);
+}
+
+export async function listUsers(
+  db: Database,
+  viewer: User,
+  query: UsersQuery,
+): Promise<Page<ManagedUser>> {
+  const { q, role, state } = query;
+
+  const rows = db
+    .selectFrom('users')
+    .selectAll()
+    .select(permissionsColumn())
+    .select(where.parens(hasJoined).as('joined'))
+    .where(matchesSearch(q))
+    .where(role ? where('role', '=', role) : where.lit(true))
+    .where(state ? isInState[state] : where.lit(true));
+
+  const page = await readPage(
+    db,
+    { rows, sortColumn: 'searchText', idColumn: 'id', isAscending: true, sortKeyType: 'string' },
+    query,
+  );
+  const ids = page.items.map(({ id }) => id);
+  const enrolled = await usersWithSecondFactor(db, ids);
+
+  return { ...page, items: page.items.map((row) => describe(row, viewer, enrolled.has(row.id))) };
+}
+
+export async function readManagedUser({ db, actor }: Change, id: string): Promise<ManagedUser> {
+  const account = { ...(await readAccount(db, id)), joined: await isJoined(db, id) };
+
+  return describe(account, actor, await hasSecondFactor(db, id));
+}

@@ -1,0 +1,52 @@
+import type { FastifyRequest } from 'fastify';
+
+import type { Context } from '@server/app/openContext';
+import { findActiveUser } from '@server/modules/users/users';
+import { digest } from '@server/platform/crypto/tokens';
+
+import { mustEnrol } from '../secondFactor/secondFactors';
+import type { Caller } from '../sessions/identifyCaller';
+import { revalidateUser } from '../strapi/revalidateUser';
+import { parseScope, TOKEN_PREFIX } from './apiTokens';
+
+/** The time of last use is kept this roughly, so that few reads cost a write. */
+const USE_STEP_MS = 60 * 1000;
+
+/** Only one of ours: a proxy in front may send an `Authorization` of its own beside the cookie. */
+export function readBearerToken(request: FastifyRequest): string | undefined {
+  const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+
+  return token?.startsWith(TOKEN_PREFIX) ? token : undefined;
+}
+
+/** The owner is read afresh each time, so a token never holds what they have lost. */
+export async function identifyToken(context: Context, token: string): Promise<Caller | undefined> {
+  const { db, now } = context;
+  const at = now();
+  const row = await db
+    .selectFrom('apiTokens')
+    .selectAll()
+    .where('tokenHash', '=', digest(token))
+    .where('expiresAt', '>', at)
+    .executeTakeFirst();
+  const owner =
+    row && (await revalidateUser(context, row.userId)) && (await findActiveUser(db, row.userId));
+
+  if (!row || !owner) {
+    return undefined;
+  }
+
+  if (at - (row.usedAt ?? 0) >= USE_STEP_MS) {
+    await db.updateTable('apiTokens').set({ usedAt: at }).where('id', '=', row.id).execute();
+  }
+
+  const scope = parseScope(row) ?? owner.permissions;
+
+  return {
+    session: {
+      user: { ...owner, permissions: owner.permissions.filter((held) => scope.includes(held)) },
+      expiresInSeconds: Math.ceil((row.expiresAt - at) / 1000),
+      mustEnrol: (await mustEnrol(db, owner.id)) || undefined,
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import * as z from 'zod/mini';
+
+import { apiTokensSchema, createdTokenSchema } from '@contract/auth/account';
+import { newTokenSchema } from '@contract/auth/accountInputs';
+import type { Context } from '@server/app/openContext';
+import type { App } from '@server/platform/http/App';
+import { withCallerTransaction } from '@server/platform/http/callerTransaction';
+import { idParamsSchema } from '@server/platform/http/idParams';
+
+import { sessionOf } from '../guard';
+import { createToken, issueSecret, listTokens, revokeToken } from './apiTokens';
+
+const PATH = '/api/account/tokens';
+
+export function apiTokenRoutes(app: App, context: Context): void {
+  app.get(
+    PATH,
+    {
+      config: { access: 'signed-in', needsSession: true },
+      schema: { summary: 'List your API tokens', response: { 200: apiTokensSchema } },
+    },
+    async (request) => ({ items: await listTokens(context, sessionOf(request).user.id) }),
+  );
+
+  app.post(
+    PATH,
+    {
+      config: { access: 'signed-in', needsConfirmation: true },
+      schema: {
+        summary: 'Create an API token, which is shown this once',
+        body: newTokenSchema,
+        response: { 201: createdTokenSchema },
+      },
+    },
+    async (request, reply) => {
+      const created = await withCallerTransaction(context, request, (change) =>
+        createToken(change, request.body),
+      );
+
+      // A change's answer is stored, so the secret is no part of it. A repeat gets a new one.
+      const token = await issueSecret(context.db, created.id);
+
+      return reply.code(201).send({ ...created, token });
+    },
+  );
+
+  app.delete(
+    `${PATH}/:id`,
+    {
+      config: { access: 'signed-in', needsSession: true },
+      schema: {
+        summary: 'Revoke an API token',
+        params: idParamsSchema,
+        response: { 204: z.null() },
+      },
+    },
+    async (request, reply) => {
+      await withCallerTransaction(context, request, (change) =>
+        revokeToken(change, request.params.id),
+      );
+
+      return reply.code(204).send(null);
+    },
+  );
+}

@@ -1,0 +1,103 @@
+import type { FastifyRequest } from 'fastify';
+
+import type { Session } from '@contract/auth/session';
+import type { Permission } from '@contract/permissions';
+import type { Context } from '@server/app/openContext';
+import { hasPermission } from '@server/modules/users/hasPermission';
+import { HttpError } from '@server/platform/errors/HttpError';
+import type { App } from '@server/platform/http/App';
+
+import { identifyToken, readBearerToken } from './apiTokens/identifyToken';
+import { requireConfirmation } from './sessions/confirmation';
+import { type Caller, identifyCaller } from './sessions/identifyCaller';
+import type { ActiveSession } from './sessions/sessions';
+
+export type Access = 'public' | 'signed-in' | Permission;
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** Who may call the route. Without it the server does not start. */
+    access?: Access;
+    /** No call to the route keeps an idle session alive. */
+    isBackground?: boolean;
+    /** An API token may not call it. */
+    needsSession?: boolean;
+    /** The caller must have signed in or given their password lately, which no token has. */
+    needsConfirmation?: boolean;
+    /** Someone who must set up a second factor may call it before they have. */
+    isOpenBeforeEnrolment?: boolean;
+  }
+}
+
+const callers = new WeakMap<FastifyRequest, Caller>();
+
+/** Holds every route that is added after this to the access it declares, before its body is read. */
+export function guardRoutes(app: App, context: Context): void {
+  app.addHook('onRoute', ({ method, url, config }) => {
+    if (!config?.access) {
+      throw new Error(`${String(method)} ${url} must declare who may call it, in config.access.`);
+    }
+  });
+
+  app.addHook('onRequest', async (request) => {
+    const { access, needsSession, needsConfirmation, isOpenBeforeEnrolment } =
+      request.routeOptions.config;
+
+    if (access === 'public' || request.is404) {
+      return;
+    }
+
+    const token = readBearerToken(request);
+    const caller = await (token ? identifyToken(context, token) : identifyCaller(context, request));
+
+    if (!caller) {
+      const detail = token ? 'This token is wrong, expired or revoked.' : 'Sign in first.';
+
+      throw new HttpError('not_signed_in', detail);
+    }
+
+    if (caller.session.mustEnrol && !isOpenBeforeEnrolment) {
+      throw new HttpError('enrolment_required', 'Set up a second factor first.');
+    }
+
+    if (access !== 'signed-in' && !(access && hasPermission(caller.session.user, access))) {
+      throw new HttpError('forbidden', `This needs the permission ${access}.`);
+    }
+
+    callers.set(request, caller);
+
+    if (needsSession) {
+      activeSessionOf(request);
+    }
+
+    if (needsConfirmation) {
+      requireConfirmation(activeSessionOf(request), context.now());
+    }
+  });
+}
+
+/** The session that the guard let in. For an API token, its user holds only what the token may do. */
+export function sessionOf(request: FastifyRequest): Session {
+  return callerOf(request).session;
+}
+
+/** The stored session behind the call. It refuses an API token. */
+export function activeSessionOf(request: FastifyRequest): ActiveSession {
+  const { live } = callerOf(request);
+
+  if (!live) {
+    throw new HttpError('session_required', 'An API token cannot do this. Sign in instead.');
+  }
+
+  return live;
+}
+
+function callerOf(request: FastifyRequest): Caller {
+  const caller = callers.get(request);
+
+  if (!caller) {
+    throw new Error('A public route has no session.');
+  }
+
+  return caller;
+}

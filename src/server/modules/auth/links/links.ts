@@ -1,0 +1,110 @@
+import type { Work } from '@server/platform/Change';
+import { digest, newToken } from '@server/platform/crypto/tokens';
+import type { Database, LinkRow } from '@server/platform/db/tables';
+import { HttpError } from '@server/platform/errors/HttpError';
+
+import { type Purpose, purposes } from './purposes';
+
+export interface NewLink {
+  purpose: Purpose;
+  /** The link dies if this user is deactivated or gets another address. No id: no account yet. */
+  user: { id?: string; email: string };
+  data?: Record<string, string>;
+}
+
+export interface IssuedLink {
+  /** For a letter. The token is in the fragment, which no server or proxy logs. */
+  path: string;
+  url: string;
+}
+
+export interface Link {
+  userId: string | null;
+  email: string;
+  data: Record<string, string>;
+}
+
+/** A link that works once its row is stored. */
+export function draftLink(
+  { at, outlet }: Work,
+  { purpose, user, data = {} }: NewLink,
+): IssuedLink & { row: LinkRow } {
+  const token = newToken();
+  const { page, lifeMs } = purposes[purpose];
+  const path = `${page}#token=${token}`;
+
+  const row: LinkRow = {
+    tokenHash: digest(token),
+    purpose,
+    userId: user.id ?? null,
+    email: user.email,
+    data: JSON.stringify(data),
+    expiresAt: at + lifeMs,
+  };
+
+  return { path, url: `${outlet?.origin ?? ''}${path}`, row };
+}
+
+export async function issueLink(work: Work, link: NewLink): Promise<IssuedLink> {
+  const { row, ...issued } = draftLink(work, link);
+
+  await work.db.insertInto('links').values(row).execute();
+
+  return issued;
+}
+
+export function deadLink(): HttpError {
+  return new HttpError('link_invalid', 'This link is wrong, expired, replaced or used.');
+}
+
+/** Refuses a dead link, and leaves a live one as it is. */
+export async function readLink(
+  { db, at }: { db: Database; at: number },
+  purpose: Purpose,
+  token: string,
+): Promise<Link> {
+  const { userId, email, data } = await db
+    .selectFrom('links')
+    .leftJoin('users', 'users.id', 'links.userId')
+    .select(['links.userId', 'links.email', 'links.data'])
+    .where('links.tokenHash', '=', digest(token))
+    .where('links.purpose', '=', purpose)
+    .where('links.expiresAt', '>', at)
+    .where('users.deactivatedAt', 'is', null)
+    .where((where) =>
+      where('links.userId', 'is', null).or('users.email', '=', where.ref('links.email')),
+    )
+    .executeTakeFirstOrThrow(deadLink);
+
+  return { userId, email, data: JSON.parse(data) as Link['data'] };
+}
+
+/** Call it only from a POST: mail scanners open links. A change that fails gives the link back. */
+export async function spendLink(work: Work, purpose: Purpose, token: string): Promise<Link> {
+  const link = await readLink(work, purpose, token);
+
+  // Of two transactions that have both read it, only one deletes it.
+  await work.db
+    .deleteFrom('links')
+    .where('tokenHash', '=', digest(token))
+    .returning('tokenHash')
+    .executeTakeFirstOrThrow(deadLink);
+
+  return link;
+}
+
+/** All of the user's links, or those with one purpose. */
+export async function revokeLinksOf(
+  { db }: Work,
+  userId: string,
+  purpose?: Purpose,
+): Promise<void> {
+  await db
+    .deleteFrom('links')
+    .where((where) => where.and({ userId, ...(purpose && { purpose }) }))
+    .execute();
+}
+
+export async function forgetExpiredLinks(db: Database, now: number): Promise<void> {
+  await db.deleteFrom('links').where('expiresAt', '<=', now).execute();
+}

@@ -1,0 +1,108 @@
+import { listenToEvents } from '@tests/support/server/listenToEvents';
+import {
+  type EntryScene,
+  entryScenePerTest,
+  GOOD_PASSWORD,
+  tokenOf,
+} from '@tests/support/server/onboardingFixture';
+
+const start = entryScenePerTest();
+const EMAIL = 'ann@example.com';
+
+async function open(allowedDomains: string[] = []) {
+  const scene = await start();
+
+  await scene.setPolicy({ isRegistrationOpen: true, allowedDomains });
+
+  return scene;
+}
+
+async function mailedToken({ post, mailbox }: EntryScene, extra = {}) {
+  await post('registration', { email: EMAIL, ...extra });
+
+  return tokenOf((await mailbox.waitForMail(EMAIL)).link);
+}
+
+function complete({ post }: EntryScene, token: string, extra = {}) {
+  return post('registration/completion', { token, name: 'Ann', password: GOOD_PASSWORD, ...extra });
+}
+
+test('registration is closed by default, and cannot be opened without mail', async () => {
+  const { post, setPolicy } = await start({ environment: { SMTP_URL: undefined } });
+
+  expect((await setPolicy({ isRegistrationOpen: true })).body.code).toBe('mail_not_set_up');
+  expect((await post('registration', { email: EMAIL })).body.code).toBe('registration_closed');
+});
+
+test('only the holder of the mail makes the account, as a requester, and once', async () => {
+  const scene = await open();
+  const { server } = scene;
+  const strangers = await mailedToken(scene, { password: 'planted by a stranger first' });
+  const own = await mailedToken(scene);
+
+  await expect(server.user(EMAIL)).rejects.toThrow('no user');
+  expect((await complete(scene, own, { password: 'passwordpassword' })).status).toBe(400);
+  expect((await complete(scene, own, { role: 'admin', email: 'other@example.com' })).status).toBe(
+    204,
+  );
+  expect((await complete(scene, strangers)).body.code).toBe('link_invalid');
+
+  expect(await server.user(EMAIL)).toMatchObject({ name: 'Ann', role: 'requester' });
+  expect((await server.client().signIn(EMAIL, 'planted by a stranger first')).status).toBe(401);
+  expect((await server.client().signIn(EMAIL, GOOD_PASSWORD)).status).toBe(200);
+});
+
+test('a known address gets the same answer, and a mail with no token', async () => {
+  const { post, mailbox } = await open();
+
+  expect((await post('registration', { email: 'Admin@example.com' })).status).toBe(204);
+  expect((await mailbox.waitForMail('admin@example.com', /already/)).link).toMatch(
+    /\/forgot-password$/,
+  );
+});
+
+test.each([
+  ['ann@notexample.com', 'domain_not_allowed'],
+  ['ann@example.com.other.example', 'domain_not_allowed'],
+  ['ann@sub.example.com', 'domain_not_allowed'],
+  ['ann＠other.example,x@example.com', 'invalid_email'],
+  ['x,ann@example.com', 'invalid_email'],
+])('limited to example.com, %s is refused', async (email, code) => {
+  const { post } = await open([' @Example.COM']);
+
+  expect((await post('registration', { email })).body.errors).toMatchObject([{ code }]);
+  expect((await post('registration', { email: EMAIL })).status).toBe(204);
+});
+
+test('closing registration stops the links that are already out', async () => {
+  const scene = await open();
+  const token = await mailedToken(scene);
+
+  await scene.setPolicy({ isRegistrationOpen: false });
+
+  expect((await complete(scene, token)).body.code).toBe('registration_closed');
+});
+
+test('the policy is for admins, is checked, and is audited', async () => {
+  const { server, setPolicy } = await open(['example.com', 'EXAMPLE.com']);
+  const admin = await server.signIn('admin');
+
+  expect((await (await server.signIn('approver')).get('/api/sign-in-policy')).status).toBe(403);
+  expect((await setPolicy({ allowedDomains: ['https://example.com'] })).body.errors).toMatchObject([
+    { field: 'allowedDomains.0', code: 'invalid_domain' },
+  ]);
+  expect((await admin.get('/api/audit?action=signInPolicy.changed')).body).toMatchObject({
+    items: [{ details: { isRegistrationOpen: true, allowedDomains: 'example.com' } }],
+  });
+});
+
+test('an open list of users hears that someone has registered', async () => {
+  const scene = await open();
+  const token = await mailedToken(scene);
+  const heard = await listenToEvents(scene.server.url, await scene.server.signIn('admin'));
+
+  await complete(scene, token);
+  await heard.waitFor({ type: 'users' });
+
+  expect(heard.events).toEqual([{ type: 'connected' }, { type: 'users' }]);
+});

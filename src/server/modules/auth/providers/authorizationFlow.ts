@@ -1,0 +1,110 @@
+import type { FastifyBaseLogger, FastifyReply, FastifyRequest } from 'fastify';
+import { AuthorizationResponseError, ResponseBodyError } from 'openid-client';
+
+import type { Provider } from '@contract/auth/providers';
+import type { Context } from '@server/app/openContext';
+import { newToken } from '@server/platform/crypto/tokens';
+import { notFound, HttpError } from '@server/platform/errors/HttpError';
+
+import type { OutsideIdentity } from '../identities/identities';
+import type { Reception } from '../identities/userForIdentity';
+import { readBrowserCookie, setBrowserCookie } from '../sessions/cookie';
+import { type Flow, keepFlow, spendFlow } from './flows';
+import type { Profile } from './profiles';
+import { authorizationUrl, type Checks, fetchProfile } from './protocol';
+import { isCausedBy, UnreachableError } from './providerFetch';
+import { openProvider, type ProviderWithSecret, redirectUriOf } from './providers';
+
+type Purpose = Omit<Flow, 'browser'>;
+
+interface Vouched {
+  identity: OutsideIdentity;
+  reception: Reception;
+}
+
+/** Gives the URL at the provider. */
+export async function depart(
+  context: Context,
+  reply: FastifyReply,
+  purpose: Purpose,
+): Promise<string> {
+  const provider = await openEnabled(context, purpose.provider);
+  const browser = readBrowserCookie(reply.request, context.settings) || newToken();
+  const checks: Checks = { state: newToken(), verifier: newToken(), nonce: newToken() };
+
+  const url = await authorizationUrl(provider, redirectUriOf(context, provider.id), checks).catch(
+    (error: unknown) => refuse(reply.log, provider, error),
+  );
+
+  await keepFlow(context, { ...purpose, browser }, checks);
+  setBrowserCookie(reply, context.settings, browser);
+
+  return url;
+}
+
+/** Turns the query with which the browser came back into an identity that may be let in. */
+export async function comeBack(
+  context: Context,
+  request: FastifyRequest<{ Body: { query: string } }>,
+  purpose: Purpose,
+): Promise<Vouched> {
+  const answer = new URLSearchParams(request.body.query);
+  const browser = readBrowserCookie(request, context.settings);
+  const checks = await spendFlow(context, { ...purpose, browser }, answer.get('state') ?? '');
+  const provider = await openEnabled(context, purpose.provider);
+
+  if (answer.get('error') === 'access_denied') {
+    throw new HttpError('provider_cancelled', 'The sign-in was cancelled at the provider.');
+  }
+
+  const redirectUri = redirectUriOf(context, provider.id);
+  const profile = await fetchProfile(provider, redirectUri, answer, checks).catch(
+    (error: unknown) => refuse(request.log, provider, error),
+  );
+
+  return judge(provider, profile);
+}
+
+function judge(provider: Provider, { groups, ...profile }: Profile): Vouched {
+  const { id, allowedDomains, groupRoles, newcomerRole, isTrusted, assumesVerified } = provider;
+  const isEmailVerified = profile.isEmailVerified ?? assumesVerified;
+  const isInDomain = allowedDomains.some((domain) => profile.email?.endsWith(`@${domain}`));
+
+  if (allowedDomains.length > 0 && !(isInDomain && isEmailVerified)) {
+    throw new HttpError('provider_not_admitted', 'No verified address in an allowed domain.');
+  }
+
+  const groupRole = groupRoles.find(({ group }) => groups.includes(group))?.role;
+
+  return {
+    identity: { ...profile, provider: id, isEmailVerified },
+    reception: { isTrusted, newcomerRole: groupRole ?? newcomerRole },
+  };
+}
+
+async function openEnabled(context: Context, id: string): Promise<ProviderWithSecret> {
+  const provider = await openProvider(context, id);
+
+  if (!provider.isEnabled) {
+    throw notFound();
+  }
+
+  return provider;
+}
+
+function refuse(log: FastifyBaseLogger, { id }: Provider, error: unknown): never {
+  // Only the messages: the library's errors carry the provider's whole answer, tokens and all.
+  log.warn({ provider: id, reasons: messagesOf(error) }, 'A sign-in through a provider failed.');
+
+  throw isCausedBy(error, UnreachableError)
+    ? new HttpError('provider_unreachable', 'The provider is down or too slow.')
+    : new HttpError('provider_refused', 'The provider’s answer could not be accepted.');
+}
+
+function messagesOf(error: unknown): string[] {
+  if (error instanceof ResponseBodyError || error instanceof AuthorizationResponseError) {
+    return [error.error, error.error_description ?? error.message];
+  }
+
+  return error instanceof Error ? [error.message, ...messagesOf(error.cause)] : [];
+}

@@ -1,0 +1,159 @@
+import { generateKeyPairSync, sign } from 'node:crypto';
+
+import { begin, finish } from '@tests/support/server/providerFixture';
+import { serverPerTest } from '@tests/support/server/serverPerTest';
+
+const TENANT = '11111111-2222-3333-4444-555555555555';
+const GOOGLE = 'https://accounts.google.com';
+const ENTRA = `https://login.microsoftonline.com/${TENANT}/v2.0`;
+const TOKENS = { access_token: 'sample', token_type: 'bearer' };
+const EMAIL = 'sample@example.com';
+const SIGNED_IN = { user: { email: EMAIL, name: 'Sample' } };
+const UNVERIFIED = { code: 'provider_address_unverified' };
+const MISSING = { code: 'provider_address_missing' };
+const REFUSED = { code: 'provider_refused' };
+
+const start = serverPerTest();
+const realFetch = fetch;
+const newKeys = () => generateKeyPairSync('rsa', { modulusLength: 2048 });
+const keys = newKeys();
+
+/** Answers in the provider's place, from a table by URL. Nothing leaves this machine. */
+async function setUp(preset: string, settings = {}) {
+  const server = await start({ environment: { LOG_LEVEL: 'error' } });
+  const admin = await server.signIn('admin');
+  const answers: Record<string, unknown> = {};
+  const sent: Record<string, RequestInit | undefined> = {};
+
+  jest.spyOn(globalThis, 'fetch').mockImplementation(async (url, init) => {
+    if (String(url).startsWith(`${server.url}/`)) {
+      return realFetch(url, init);
+    }
+
+    sent[String(url)] = init;
+
+    return Response.json(answers[String(url)] ?? {}, {
+      status: String(url) in answers ? 200 : 404,
+    });
+  });
+
+  await admin.post('/api/providers', {
+    id: preset,
+    name: preset,
+    preset,
+    clientId: 'app',
+    clientSecret: 'se-cr_et',
+    newcomerRole: 'requester',
+    ...settings,
+  });
+
+  async function signIn(answersFor: (asked: URLSearchParams) => object) {
+    const client = server.client();
+    const { searchParams } = new URL(await begin(client, preset));
+
+    Object.assign(answers, answersFor(searchParams));
+
+    return finish(client, preset, `code=sample&state=${searchParams.get('state')}`);
+  }
+
+  return { answers, sent, signIn };
+}
+
+async function setUpOpenId(preset: string, issuer: string, settings = {}) {
+  const { answers, signIn } = await setUp(preset, settings);
+  const encode = (part: object) => Buffer.from(JSON.stringify(part)).toString('base64url');
+
+  answers[`${issuer}/keys`] = { keys: [keys.publicKey.export({ format: 'jwk' })] };
+  answers[`${issuer}/.well-known/openid-configuration`] = {
+    issuer,
+    authorization_endpoint: `${issuer}/authorize`,
+    token_endpoint: `${issuer}/token`,
+    jwks_uri: `${issuer}/keys`,
+  };
+
+  return (claims: object, { privateKey } = keys) =>
+    signIn((asked) => {
+      const iat = Math.floor(Date.now() / 1000);
+      const standard = { iss: issuer, aud: 'app', iat, exp: iat + 600, nonce: asked.get('nonce') };
+      const person = { sub: '1', name: 'Sample', email: EMAIL };
+      const text = `${encode({ alg: 'RS256' })}.${encode({ ...standard, ...person, ...claims })}`;
+      const signature = sign('sha256', Buffer.from(text), privateKey).toString('base64url');
+
+      return { [`${issuer}/token`]: { ...TOKENS, id_token: `${text}.${signature}` } };
+    });
+}
+
+test('GitHub’s hidden address is taken from the list, if it is verified', async () => {
+  const { signIn } = await setUp('github');
+  const withAddresses = (...addresses: object[]) =>
+    signIn(() => ({
+      'https://github.com/login/oauth/access_token': TOKENS,
+      'https://api.github.com/user': { id: 1, login: 'Sample', name: null, email: null },
+      'https://api.github.com/user/emails': addresses,
+    }));
+  const unverified = { email: 'admin@example.com', primary: true, verified: false };
+
+  expect(await withAddresses(unverified)).toMatchObject(UNVERIFIED);
+  expect(
+    await withAddresses(unverified, { email: EMAIL, primary: false, verified: true }),
+  ).toMatchObject(SIGNED_IN);
+});
+
+test.each([
+  [false, UNVERIFIED],
+  [true, SIGNED_IN],
+])('Facebook’s address counts only if the admin says so (%s)', async (assumesVerified, outcome) => {
+  const { signIn } = await setUp('facebook', { assumesVerified });
+  const withAddress = (email?: string) =>
+    signIn(() => ({
+      'https://graph.facebook.com/oauth/access_token': TOKENS,
+      'https://graph.facebook.com/me?fields=id,name,email': { id: '1', name: 'Sample', email },
+    }));
+
+  expect(await withAddress()).toMatchObject(MISSING);
+  expect(await withAddress(EMAIL)).toMatchObject(outcome);
+});
+
+test('X gets PKCE and plain HTTP Basic, and may give no address', async () => {
+  const { signIn, sent } = await setUp('x');
+  const tokenUrl = 'https://api.x.com/2/oauth2/token';
+  const withAddress = (address?: string) =>
+    signIn(() => ({
+      [tokenUrl]: TOKENS,
+      'https://api.x.com/2/users/me?user.fields=confirmed_email': {
+        data: { id: '1', name: 'Sample', confirmed_email: address },
+      },
+    }));
+
+  expect(await withAddress()).toMatchObject(MISSING);
+  expect(await withAddress(EMAIL)).toMatchObject(SIGNED_IN);
+  expect(sent[tokenUrl]?.headers).toMatchObject({ authorization: `Basic ${btoa('app:se-cr_et')}` });
+  expect(String(sent[tokenUrl]?.body)).toContain('code_verifier=');
+});
+
+test('Google vouches only for the addresses that it hosts', async () => {
+  const signIn = await setUpOpenId('google', GOOGLE);
+
+  expect(await signIn({ email_verified: true })).toMatchObject(UNVERIFIED);
+  expect(await signIn({ email_verified: false, hd: 'example.com' })).toMatchObject(UNVERIFIED);
+  expect(await signIn({ email_verified: true, hd: 'example.com' })).toMatchObject(SIGNED_IN);
+});
+
+test('Entra’s address counts only with xms_edov', async () => {
+  const signIn = await setUpOpenId('entra', ENTRA, { tenant: TENANT });
+
+  expect(await signIn({ email: undefined })).toMatchObject(MISSING);
+  expect(await signIn({})).toMatchObject(UNVERIFIED);
+  expect(await signIn({ xms_edov: true })).toMatchObject(SIGNED_IN);
+});
+
+test('an ID token with a wrong issuer, audience, nonce, time or key is refused', async () => {
+  const signIn = await setUpOpenId('entra', ENTRA, { tenant: TENANT, assumesVerified: true });
+
+  for (const fault of [{ iss: GOOGLE }, { aud: 'other' }, { nonce: 'other' }, { exp: 1 }]) {
+    expect(await signIn(fault)).toMatchObject(REFUSED);
+  }
+
+  expect(await signIn({}, newKeys())).toMatchObject(REFUSED);
+  expect(await signIn({})).toMatchObject(SIGNED_IN);
+});

@@ -1,0 +1,62 @@
+import { offeredOf, type Provider, providerSettingsSchema } from '@contract/auth/providers';
+import type { OfferedProvider } from '@contract/http/bootstrap';
+import type { Context } from '@server/app/openContext';
+import type { Database, ProviderRow } from '@server/platform/db/tables';
+import { notFound } from '@server/platform/errors/HttpError';
+
+export interface ProviderWithSecret extends Provider {
+  clientSecret: string;
+}
+
+export function toProvider({ id, name, isEnabled, settings }: ProviderRow): Provider {
+  return {
+    id,
+    name,
+    isEnabled: isEnabled === 1,
+    ...providerSettingsSchema.parse(JSON.parse(settings)),
+  };
+}
+
+export async function listProviders(db: Database): Promise<Provider[]> {
+  const rows = await db
+    .selectFrom('providers')
+    .selectAll()
+    .orderBy('createdAt')
+    .orderBy('id')
+    .execute();
+
+  return rows.map(toProvider);
+}
+
+export async function listOffered(db: Database): Promise<OfferedProvider[]> {
+  return offeredOf(await listProviders(db));
+}
+
+export function readProviderRow(db: Database, id: string): Promise<ProviderRow> {
+  return db
+    .selectFrom('providers')
+    .selectAll()
+    .where('id', '=', id)
+    .executeTakeFirstOrThrow(notFound);
+}
+
+export async function openProvider(
+  { db, secrets }: Context,
+  id: string,
+): Promise<ProviderWithSecret> {
+  const row = await readProviderRow(db, id);
+
+  return { ...toProvider(row), clientSecret: secrets.open(row.clientSecret, placeOfSecret(id)) };
+}
+
+export function placeOfSecret(id: string): string {
+  return `provider:${id}`;
+}
+
+export function redirectUriOf({ origin }: Context, id: string): string {
+  return `${origin}/connect/${id}`;
+}
+
+export function rolesGivenBy({ newcomerRole, groupRoles }: Provider): string[] {
+  return [newcomerRole, ...groupRoles.map(({ role }) => role)].filter((role) => role !== null);
+}

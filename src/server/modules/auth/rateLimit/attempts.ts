@@ -1,0 +1,123 @@
+import ipaddr from 'ipaddr.js';
+
+import type { Context } from '@server/app/openContext';
+import type { Work } from '@server/platform/Change';
+import { newId } from '@server/platform/db/ids';
+import type { Database, SignInFailureRow } from '@server/platform/db/tables';
+import { HttpError } from '@server/platform/errors/HttpError';
+import { withTransaction } from '@server/platform/transaction';
+
+/** How many failures within the window pass before the waits begin. */
+const freeFailures = { accountFromNetwork: 5, account: 20, network: 50 };
+
+const WINDOW_MS = 60 * 60 * 1000;
+const FIRST_WAIT_MS = 10 * 1000;
+const LONGEST_WAIT_MS = 5 * 60 * 1000;
+
+export type Attempt = Pick<SignInFailureRow, 'account' | 'network'>;
+
+/** An IPv6 subscriber has a whole /64 to pick addresses from, so that counts as one. */
+export function networkOf(address: string): string {
+  if (!ipaddr.isValid(address)) {
+    return address;
+  }
+
+  const parsed = ipaddr.process(address);
+
+  return 'parts' in parsed ? `${parsed.parts.slice(0, 4).join(':')}/64` : parsed.toString();
+}
+
+/** For attempts that no stranger can make, which therefore count together wherever they come from. */
+export function attemptOfUser(kind: 'password' | 'code' | 'address', userId: string): Attempt {
+  const key = `${kind}:${userId}`;
+
+  return { account: key, network: key };
+}
+
+/**
+ * Runs `accept` in a transaction, unless the guesser has to wait. It gives `undefined` for a wrong
+ * guess instead of throwing, so that the failure is not rolled back.
+ */
+export function withRateLimit<Result>(
+  context: Context,
+  attempt: Attempt,
+  accept: (work: Work) => Promise<Result | undefined>,
+): Promise<Result | undefined> {
+  return withTransaction(context, async (work) => {
+    // Parallel guesses are counted here. Past the limit they learn nothing, right or not.
+    await checkRateLimit(work.db, attempt, work.at);
+
+    const result = await accept(work);
+
+    await (result === undefined
+      ? recordFailure(work.db, attempt, work.at)
+      : resetAttempts(work.db, attempt));
+
+    return result;
+  });
+}
+
+export async function checkRateLimit(db: Database, attempt: Attempt, now: number): Promise<void> {
+  const failures = await db
+    .selectFrom('signInFailures')
+    .selectAll()
+    .where((where) => where.or(attempt))
+    .where('createdAt', '>', now - WINDOW_MS)
+    .orderBy('createdAt', 'desc')
+    .execute();
+
+  const seconds = Math.ceil((nextTryAt(attempt, failures) - now) / 1000);
+
+  if (seconds > 0) {
+    const detail = `Too many failed attempts. Try again in ${seconds} seconds.`;
+
+    throw new HttpError('too_many_attempts', detail, { params: { seconds } });
+  }
+}
+
+function nextTryAt({ account, network }: Attempt, newestFirst: SignInFailureRow[]): number {
+  const ofAccount = newestFirst.filter((failure) => failure.account === account);
+  const ofNetwork = newestFirst.filter((failure) => failure.network === network);
+  const ofBoth = ofAccount.filter((failure) => failure.network === network);
+
+  return Math.max(
+    waitEnd(ofBoth[0], ofBoth.length - freeFailures.accountFromNetwork),
+    waitEnd(ofNetwork[0], ofNetwork.length - freeFailures.network),
+    // This wait runs from the network's own last failure, so a stranger cannot lock the owner out.
+    waitEnd(ofBoth[0], ofAccount.length - freeFailures.account),
+  );
+}
+
+function waitEnd(last: SignInFailureRow | undefined, excessFailures: number): number {
+  if (!last || excessFailures < 0) {
+    return 0;
+  }
+
+  return last.createdAt + Math.min(FIRST_WAIT_MS * 2 ** excessFailures, LONGEST_WAIT_MS);
+}
+
+export async function recordFailure(db: Database, attempt: Attempt, now: number): Promise<void> {
+  await db
+    .insertInto('signInFailures')
+    .values({ id: newId(), ...attempt, createdAt: now })
+    .execute();
+}
+
+async function resetAttempts(db: Database, attempt: Attempt): Promise<void> {
+  await db
+    .deleteFrom('signInFailures')
+    .where((where) => where.and(attempt))
+    .execute();
+}
+
+/** For when the password that was being guessed at is gone. */
+export async function resetAccountAttempts(db: Database, account: string): Promise<void> {
+  await db.deleteFrom('signInFailures').where('account', '=', account).execute();
+}
+
+export async function forgetOldFailures(db: Database, now: number): Promise<void> {
+  await db
+    .deleteFrom('signInFailures')
+    .where('createdAt', '<=', now - WINDOW_MS)
+    .execute();
+}

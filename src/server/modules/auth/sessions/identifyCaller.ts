@@ -1,0 +1,71 @@
+import type { FastifyRequest } from 'fastify';
+
+import type { Session } from '@contract/auth/session';
+import { headers } from '@contract/http/headers';
+import type { Context } from '@server/app/openContext';
+
+import { revalidateUser } from '../strapi/revalidateUser';
+import { readSessionCookie } from './cookie';
+import { findSession, keepAlive, type ActiveSession } from './sessions';
+
+export interface Caller {
+  /** As the API describes it. */
+  session: Session;
+  /** Absent for an API token. */
+  live?: ActiveSession;
+}
+
+/** Whose cookie the call carries, if anyone's. It counts as activity unless it says otherwise. */
+export async function identifyCaller(
+  context: Context,
+  request: FastifyRequest,
+): Promise<Caller | undefined> {
+  const token = readSessionCookie(request, context.settings);
+  const found = token ? await findValidSession(context, token) : undefined;
+
+  if (!found || !isExpectedUser(request, found)) {
+    return undefined;
+  }
+
+  const isBackground =
+    request.routeOptions.config.isBackground || headers.background in request.headers;
+  const live = isBackground ? found : await keepAlive(context, found);
+
+  const session: Session = {
+    user: live.user,
+    expiresInSeconds: Math.ceil((live.expiresAt - context.now()) / 1000),
+    isFinal: live.expiresAt === live.endsAt || undefined,
+    mustEnrol: live.mustEnrol || undefined,
+  };
+
+  return { session, live };
+}
+
+/** Asking Strapi may change the user's role, so the session is read again after that. */
+export async function findValidSession(
+  context: Context,
+  token: string,
+): Promise<ActiveSession | undefined> {
+  const found = await findSession(context, token);
+
+  if (!found || !context.settings.strapi) {
+    return found;
+  }
+
+  return (await revalidateUser(context, found.user.id)) ? findSession(context, token) : undefined;
+}
+
+export async function findCookieSession(
+  context: Context,
+  request: FastifyRequest,
+): Promise<ActiveSession | undefined> {
+  const token = readSessionCookie(request, context.settings);
+
+  return token ? findSession(context, token) : undefined;
+}
+
+export function isExpectedUser(request: FastifyRequest, { user }: ActiveSession): boolean {
+  const expectedId = request.headers[headers.expectedUser];
+
+  return expectedId === undefined || expectedId === user.id;
+}

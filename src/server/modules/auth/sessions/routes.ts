@@ -1,0 +1,97 @@
+import * as z from 'zod/mini';
+
+import { sessionSchema } from '@contract/auth/session';
+import { codeSchema, confirmationSchema, credentialsSchema } from '@contract/auth/sessionInputs';
+import type { Context } from '@server/app/openContext';
+import type { App } from '@server/platform/http/App';
+import { withTransaction } from '@server/platform/transaction';
+
+import { activeSessionOf, sessionOf } from '../guard';
+import { sendSignInResult, readClientInfo } from './completeSignIn';
+import { confirmPassword } from './confirmation';
+import { clearChallengeCookie, clearSessionCookie, readChallengeCookie } from './cookie';
+import { findCookieSession, isExpectedUser } from './identifyCaller';
+import { endSession } from './sessions';
+import { signIn } from './signIn';
+import { verifySecondFactor } from './verifySecondFactor';
+
+export function sessionRoutes(app: App, context: Context): void {
+  app.post(
+    '/api/session',
+    {
+      config: { access: 'public' },
+      schema: { summary: 'Sign in', body: credentialsSchema, response: { 200: sessionSchema } },
+    },
+    async (request, reply) => {
+      const admission = await signIn(context, request.body, await readClientInfo(context, request));
+
+      return sendSignInResult(reply, context.settings, admission);
+    },
+  );
+
+  app.post(
+    '/api/session/second-factor',
+    {
+      config: { access: 'public' },
+      schema: {
+        summary: 'Finish signing in, with a code from the app or a recovery code',
+        body: codeSchema,
+        response: { 200: sessionSchema },
+      },
+    },
+    async (request, reply) => {
+      const challenge = readChallengeCookie(request, context.settings);
+      const arrival = await readClientInfo(context, request);
+      const started = await verifySecondFactor(context, challenge, request.body.code, arrival);
+
+      clearChallengeCookie(reply, context.settings);
+
+      return sendSignInResult(reply, context.settings, started);
+    },
+  );
+
+  app.post(
+    '/api/session/confirmation',
+    {
+      config: { access: 'signed-in', needsSession: true, isOpenBeforeEnrolment: true },
+      schema: {
+        summary: 'Give your password again, which opens the sensitive routes for ten minutes',
+        body: confirmationSchema,
+        response: { 204: z.null() },
+      },
+    },
+    async (request, reply) => {
+      await confirmPassword(context, activeSessionOf(request), request.body.password);
+
+      return reply.code(204).send(null);
+    },
+  );
+
+  app.get(
+    '/api/session',
+    {
+      config: { access: 'signed-in', isOpenBeforeEnrolment: true },
+      schema: { summary: 'Read the current session', response: { 200: sessionSchema } },
+    },
+    async (request) => sessionOf(request),
+  );
+
+  app.delete(
+    '/api/session',
+    { config: { access: 'public' }, schema: { summary: 'Sign out', response: { 204: z.null() } } },
+    async (request, reply) => {
+      const session = await findCookieSession(context, request);
+
+      // A late sign-out must not end the session of whoever has signed in since.
+      if (session && isExpectedUser(request, session)) {
+        await withTransaction(context, (work) =>
+          endSession({ ...work, actor: session.user }, session),
+        );
+
+        clearSessionCookie(reply, context.settings);
+      }
+
+      return reply.code(204).send(null);
+    },
+  );
+}

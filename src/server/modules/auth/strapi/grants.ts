@@ -1,0 +1,43 @@
+import type { Context } from '@server/app/openContext';
+import type { Work } from '@server/platform/Change';
+import type { Database, StrapiGrantRow } from '@server/platform/db/tables';
+
+import { endOf } from './verifyJwt';
+
+function placeOf(userId: string): string {
+  return `strapi-jwt:${userId}`;
+}
+
+export function findGrant(db: Database, userId: string): Promise<StrapiGrantRow | undefined> {
+  return db.selectFrom('strapiGrants').selectAll().where('userId', '=', userId).executeTakeFirst();
+}
+
+/** Keeps the user's latest JWT, encrypted, to ask Strapi with it whether they are still welcome. */
+export async function saveGrant(
+  { secrets }: Context,
+  { db, at }: Work,
+  userId: string,
+  jwt: string,
+): Promise<void> {
+  const grant = {
+    sealedJwt: secrets.seal(jwt, placeOf(userId)),
+    checkedAt: at,
+    expiresAt: endOf(jwt),
+  };
+
+  await db
+    .insertInto('strapiGrants')
+    .values({ userId, mappedRole: null, ...grant })
+    .onConflict((conflict) => conflict.column('userId').doUpdateSet(grant))
+    .execute();
+}
+
+export function jwtOf({ secrets }: Context, grant: StrapiGrantRow): string {
+  return secrets.open(grant.sealedJwt, placeOf(grant.userId));
+}
+
+export async function secondsGranted({ db, at }: Work, userId: string): Promise<number> {
+  const grant = await findGrant(db, userId);
+
+  return Math.max(0, Math.floor(((grant?.expiresAt ?? 0) - at) / 1000));
+}

@@ -1,0 +1,48 @@
+import * as z from 'zod/mini';
+
+import { HttpError } from '@server/platform/errors/HttpError';
+
+import type { StrapiSettings } from './settings';
+
+const TIMEOUT_MS = 5000;
+
+const profileSchema = z.object({
+  /** Unlike `id`, it is never given to someone else when Strapi's database starts afresh. */
+  documentId: z.string(),
+  email: z.string(),
+  username: z.string(),
+  confirmed: z.nullish(z.boolean()),
+  /** Strapi leaves it out unless the role may read roles. */
+  role: z.nullish(z.object({ type: z.string() })),
+});
+
+const claimsSchema = z.object({ exp: z.optional(z.number()) });
+
+export type StrapiUser = z.infer<typeof profileSchema>;
+
+/** Whose JWT this is, or nobody if it is forged or expired, or its user is blocked or deleted. */
+export async function verifyJwt(
+  { url }: StrapiSettings,
+  jwt: string,
+): Promise<StrapiUser | undefined> {
+  try {
+    const response = await fetch(`${url}/api/users/me?populate=role`, {
+      headers: { authorization: `Bearer ${jwt}` },
+      redirect: 'error',
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    });
+    const text = await response.text();
+
+    return [401, 403].includes(response.status) ? undefined : profileSchema.parse(JSON.parse(text));
+  } catch {
+    throw new HttpError('strapi_unreachable', 'Strapi gave no usable answer.');
+  }
+}
+
+/** Believe it only of a JWT that Strapi has accepted. */
+export function endOf(jwt: string): number {
+  const claims = Buffer.from(jwt.split('.')[1] ?? '', 'base64url').toString();
+  const { exp } = claimsSchema.parse(JSON.parse(claims));
+
+  return exp === undefined ? Number.MAX_SAFE_INTEGER : exp * 1000;
+}

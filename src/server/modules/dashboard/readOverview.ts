@@ -1,0 +1,100 @@
+import { type Expression, expressionBuilder, sql, type SqlBool } from 'kysely';
+import { DateTime } from 'luxon';
+
+import type { User } from '@contract/auth/session';
+import type { Overview } from '@contract/dashboard/overview';
+import { toDecimal } from '@contract/requests/money';
+import type { Context } from '@server/app/openContext';
+import { audiencesOf } from '@server/modules/requests/audiences';
+import { hasPermission } from '@server/modules/users/hasPermission';
+import type { Database, DecisionTotalRow, Tables } from '@server/platform/db/tables';
+
+import { ALL, HALF, summed } from './decisionTotals';
+
+const MONTHS = 6;
+
+/** The requests of one month and currency. */
+type Tally = Pick<DecisionTotalRow, 'currency' | (typeof summed)[number]> & { month: number };
+
+export async function readOverview(
+  { db, now }: Context,
+  reader: User,
+  zone: string,
+): Promise<Overview> {
+  const today = DateTime.fromMillis(now(), { zone, locale: 'en' });
+  const months = Array.from({ length: MONTHS }, (_, index) =>
+    today.minus({ months: MONTHS - 1 - index }).startOf('month'),
+  );
+
+  const starts = months.map((month) => month.toMillis());
+  const rows = await tallyMonths(db, reader, starts, today.endOf('month').toMillis());
+  const tallies = months.map((_, index) => rows.filter(({ month }) => month === index));
+
+  return {
+    months: months.map((month) => month.toFormat('yyyy-MM')),
+    spend: currenciesByUse(rows).map((currency) => ({
+      currency,
+      amounts: tallies.map((month) => toDecimal(minorUnitsIn(month, currency), currency)),
+    })),
+    secondsToDecision: tallies.map(meanSeconds),
+  };
+}
+
+function tallyMonths(db: Database, reader: User, starts: number[], end: number): Promise<Tally[]> {
+  const latestFirst = starts
+    .map((start, index) => sql`when period >= ${start} then ${sql.lit(index)}`)
+    .reverse();
+
+  return db
+    .selectFrom('decisionTotals')
+    .where(countsFor(reader))
+    .where('period', '>=', Math.min(...starts))
+    .where('period', '<=', end)
+    .select(['currency', sql<number>`case ${sql.join(latestFirst, sql` `)} end`.as('month')])
+    .select(({ fn }) => summed.map((sum) => fn.sum<number>(sum).as(sum)))
+    .groupBy(['month', 'currency'])
+    .execute();
+}
+
+/** Covers what `visibleTo` does, each request once: all of their audiences', and their own in others. */
+function countsFor(reader: User): Expression<SqlBool> {
+  const where = expressionBuilder<Tables, 'decisionTotals'>();
+  const isAll = where('personId', '=', ALL);
+
+  if (hasPermission(reader, 'requests.oversee')) {
+    return isAll;
+  }
+
+  const audiences = audiencesOf(reader);
+
+  return where.or([
+    isAll.and('readersId', 'in', audiences),
+    where('personId', '=', reader.id).and('readersId', 'not in', audiences),
+  ]);
+}
+
+function currenciesByUse(tallies: Tally[]): string[] {
+  const uses = new Map<string, number>();
+
+  for (const { currency, spendCount } of tallies) {
+    uses.set(currency, (uses.get(currency) ?? 0) + spendCount);
+  }
+
+  return [...uses]
+    .filter(([, count]) => count > 0)
+    .sort(([one, oneUses], [other, otherUses]) => otherUses - oneUses || one.localeCompare(other))
+    .map(([currency]) => currency);
+}
+
+function minorUnitsIn(tallies: Tally[], currency: string): bigint {
+  const tally = tallies.find((candidate) => candidate.currency === currency);
+
+  return BigInt(tally?.upperHalf ?? 0) * BigInt(HALF) + BigInt(tally?.lowerHalf ?? 0);
+}
+
+function meanSeconds(tallies: Tally[]): number | null {
+  const count = tallies.reduce((sum, tally) => sum + tally.count, 0);
+  const waitedMs = tallies.reduce((sum, tally) => sum + tally.waitedMs, 0);
+
+  return count === 0 ? null : Math.round(waitedMs / count / 1000);
+}

@@ -1,0 +1,24 @@
+import * as z from 'zod/mini';
+
+import { overviewSchema } from '@contract/dashboard/overview';
+import { timeZoneSchema } from '@contract/http/calendarInputs';
+import type { Context } from '@server/app/openContext';
+import { sessionOf } from '@server/modules/auth/guard';
+import type { App } from '@server/platform/http/App';
+
+import { readOverview } from './readOverview';
+
+export function overviewRoutes(app: App, context: Context): void {
+  app.get(
+    '/api/overview',
+    {
+      config: { access: 'signed-in' },
+      schema: {
+        summary: 'Spend and time to decision, by month',
+        querystring: z.object({ timeZone: timeZoneSchema }),
+        response: { 200: overviewSchema },
+      },
+    },
+    (request) => readOverview(context, sessionOf(request).user, request.query.timeZone),
+  );
+}

@@ -1,0 +1,38 @@
+import type { FastifyRequest } from 'fastify';
+import parseRange from 'range-parser';
+
+import type { ByteRange } from '@server/platform/storage/FileStorage';
+
+const UNSATISFIABLE = -1;
+
+export function isAlreadyHeld({ headers }: FastifyRequest, etag: string): boolean {
+  const heldTags = headers['if-none-match']?.split(',') ?? [];
+
+  return heldTags.some((tag) => ['*', etag, `W/${etag}`].includes(tag.trim()));
+}
+
+/** Undefined means the whole file, which HTTP allows for malformed and for scattered ranges. */
+export function requestedRange(
+  { method, headers }: FastifyRequest,
+  size: number,
+  etag: string,
+): ByteRange | 'unsatisfiable' | undefined {
+  const { range, 'if-range': expectedTag = etag } = headers;
+
+  if (method !== 'GET' || !range?.startsWith('bytes=') || expectedTag !== etag) {
+    return undefined;
+  }
+
+  // The parser refuses a tail that is longer than the file, where HTTP asks for all of it.
+  if (Number(/^bytes=-(\d+)$/.exec(range)?.[1]) > size) {
+    return undefined;
+  }
+
+  const ranges = parseRange(size, range, { combine: true });
+
+  if (ranges === UNSATISFIABLE) {
+    return 'unsatisfiable';
+  }
+
+  return Array.isArray(ranges) && ranges.length === 1 ? ranges[0] : undefined;
+}

@@ -1,0 +1,112 @@
+import { Readable } from 'node:stream';
+
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import * as z from 'zod/mini';
+
+import type { Context } from '@server/app/openContext';
+import { sessionOf } from '@server/modules/auth/guard';
+import type { FileRow } from '@server/platform/db/tables';
+import { notFound, HttpError } from '@server/platform/errors/HttpError';
+import type { App } from '@server/platform/http/App';
+import { awaitOnClose } from '@server/platform/http/awaitOnClose';
+import { idParamsSchema } from '@server/platform/http/idParams';
+import type { FileStorage } from '@server/platform/storage/FileStorage';
+
+import { mayHaveThumbnail, THUMBNAIL_TYPE } from '../previews/images';
+import { Thumbnails } from '../previews/Thumbnails';
+import { isAlreadyHeld, requestedRange } from './conditions';
+import { contentHeaders } from './contentHeaders';
+import { findReadableFile } from './library';
+
+const contentQuerySchema = z.object({ download: z._default(z.stringbool(), false) });
+
+type ContentRequest = FastifyRequest<{ Querystring: z.infer<typeof contentQuerySchema> }>;
+
+const bytesResponse = { description: 'The bytes', content: { '*/*': { schema: z.unknown() } } };
+
+export function contentRoutes(app: App, context: Context): void {
+  const thumbnails = new Thumbnails(context);
+  const track = awaitOnClose(app);
+
+  app.get(
+    '/api/files/:id/content',
+    {
+      config: { access: 'signed-in' },
+      schema: {
+        summary: "Read a file's bytes, or a range of them",
+        params: idParamsSchema,
+        querystring: contentQuerySchema,
+        response: { 200: bytesResponse, 206: bytesResponse },
+      },
+    },
+    async (request, reply) => {
+      const file = await findReadableFile(context.db, sessionOf(request).user, request.params.id);
+
+      return sendContent(context.storage, file, request, reply);
+    },
+  );
+
+  app.get(
+    '/api/files/:id/thumbnail',
+    {
+      config: { access: 'signed-in' },
+      schema: {
+        summary: "Read an image's thumbnail",
+        params: idParamsSchema,
+        response: { 200: bytesResponse, 304: z.undefined() },
+      },
+    },
+    async (request, reply) => {
+      const file = await findReadableFile(context.db, sessionOf(request).user, request.params.id);
+      const bytes = mayHaveThumbnail(file) && (await track(thumbnails.get(file.id)));
+      const etag = `"${file.sha256}-thumbnail"`;
+
+      if (!bytes) {
+        throw notFound();
+      }
+
+      // A browser may keep it, but has to ask each time whether its user may still see it.
+      reply.headers({ etag, 'cache-control': 'private, no-cache' });
+
+      return isAlreadyHeld(request, etag)
+        ? reply.code(304).send()
+        : reply.type(THUMBNAIL_TYPE).send(bytes);
+    },
+  );
+}
+
+async function sendContent(
+  storage: FileStorage,
+  file: FileRow,
+  request: ContentRequest,
+  reply: FastifyReply,
+): Promise<FastifyReply> {
+  const etag = `"${file.sha256}"`;
+  const range = requestedRange(request, file.size, etag);
+
+  reply.headers({ etag, 'accept-ranges': 'bytes' });
+
+  if (isAlreadyHeld(request, etag)) {
+    return reply.code(304).send();
+  }
+
+  if (range === 'unsatisfiable') {
+    reply.header('content-range', `bytes */${file.size}`);
+
+    throw new HttpError('range_not_satisfiable', `The file has ${file.size} bytes.`);
+  }
+
+  // Fastify answers HEAD by reading the whole stream and dropping it.
+  const bytes = request.method === 'HEAD' ? Readable.from([]) : await storage.read(file.id, range);
+
+  reply.headers(contentHeaders(file, request.query.download));
+
+  if (range) {
+    reply.code(206).headers({
+      'content-range': `bytes ${range.start}-${range.end}/${file.size}`,
+      'content-length': range.end - range.start + 1,
+    });
+  }
+
+  return reply.send(bytes);
+}

@@ -1,0 +1,24 @@
+import { buffer } from 'node:stream/consumers';
+
+import type { FileRow } from '@server/platform/db/tables';
+import type { Checksum } from '@server/platform/storage/Checksum';
+import type { FileStorage } from '@server/platform/storage/FileStorage';
+
+import { countPixels } from './images';
+import { detectMediaType, SAMPLE_BYTES } from './mediaType';
+
+export type Content = Pick<FileRow, 'size' | 'type' | 'sha256' | 'pixels'>;
+
+/** Says what stored bytes are. Only their beginning is read. */
+export async function describeContent(
+  storage: FileStorage,
+  id: string,
+  checksum: Checksum,
+): Promise<Content> {
+  const { size } = checksum;
+  const beginning = { start: 0, end: Math.min(size, SAMPLE_BYTES) - 1 };
+  const sample = size === 0 ? Buffer.alloc(0) : await buffer(await storage.read(id, beginning));
+  const type = await detectMediaType(sample);
+
+  return { size, type, sha256: checksum.toHex(), pixels: await countPixels(type, sample) };
+}

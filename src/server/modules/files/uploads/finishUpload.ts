@@ -1,0 +1,45 @@
+import type { Context } from '@server/app/openContext';
+import { readAccount, toUser } from '@server/modules/users/users';
+import type { UploadRow } from '@server/platform/db/tables';
+import { Checksum } from '@server/platform/storage/Checksum';
+import type { FileStorage } from '@server/platform/storage/FileStorage';
+import { withTransaction } from '@server/platform/transaction';
+
+import { addFile } from '../files';
+import { describeContent } from '../previews/describeContent';
+
+/**
+ * Turns an upload whose bytes have all arrived into a file with the same id. Hold its lock.
+ * Unless `running` covers every byte, as it does not after a restart, they are read again.
+ */
+export async function finishUpload(
+  context: Context,
+  { id, name, size, ownerId }: UploadRow,
+  running?: Checksum,
+): Promise<void> {
+  const { storage } = context;
+
+  await storage.complete(id);
+
+  const checksum = running?.size === size ? running : await readChecksum(storage, id);
+  const content = await describeContent(storage, id, checksum);
+
+  await withTransaction(context, async (work) => {
+    const { db } = work;
+    const owner = await readAccount(db, ownerId);
+
+    await db.updateTable('uploads').set({ expiresAt: null }).where('id', '=', id).execute();
+    await addFile({ ...work, actor: toUser(owner) }, { id, name, ...content });
+  });
+}
+
+async function readChecksum(storage: FileStorage, id: string): Promise<Checksum> {
+  const checksum = new Checksum();
+  const bytes: AsyncIterable<Buffer> = await storage.read(id);
+
+  for await (const chunk of bytes) {
+    checksum.add(chunk);
+  }
+
+  return checksum;
+}

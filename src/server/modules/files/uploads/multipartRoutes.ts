@@ -1,0 +1,63 @@
+import multipart from '@fastify/multipart';
+import type { FastifyRequest } from 'fastify';
+import * as z from 'zod/mini';
+
+import { type StoredFile, storedFileSchema } from '@contract/files/files';
+import type { Context } from '@server/app/openContext';
+import type { App } from '@server/platform/http/App';
+import { awaitOnClose } from '@server/platform/http/awaitOnClose';
+import { withCallerTransaction } from '@server/platform/http/callerTransaction';
+import { Checksum } from '@server/platform/storage/Checksum';
+import { claimBlob, withNewBlob } from '@server/platform/storage/orphanedBlobs';
+
+import { addFile } from '../files';
+import { describeContent } from '../previews/describeContent';
+import { openMultipartFile } from './multipartFile';
+
+export async function multipartRoutes(app: App, context: Context): Promise<void> {
+  // A scope of its own, so that no other route accepts multipart.
+  await app.register(async (scope: App) => {
+    const track = awaitOnClose(scope);
+
+    await scope.register(multipart);
+
+    scope.post(
+      '/api/upload/file',
+      {
+        config: { access: 'files.upload', streamedBody: z.object({ file: z.file() }) },
+        schema: {
+          summary: 'Upload one file',
+          consumes: ['multipart/form-data'],
+          response: { 201: storedFileSchema },
+        },
+      },
+      async (request, reply) => reply.code(201).send(await track(receiveFile(context, request))),
+    );
+  });
+}
+
+async function receiveFile(context: Context, request: FastifyRequest): Promise<StoredFile> {
+  const { storage, settings } = context;
+  const { name, bytes } = await openMultipartFile(request, settings.maxUploadBytes);
+  const checksum = new Checksum();
+
+  await storage.requireSpace(Number(request.headers['content-length'] ?? 0));
+
+  // The key stays unclaimed after a failure, and also in the repeat of an earlier call.
+  return withNewBlob(context, async (id) => {
+    await storage.write(id, checksum.watch(bytes));
+
+    const file = { name, ...(await describeContent(storage, id, checksum)) };
+
+    return withCallerTransaction(
+      context,
+      request,
+      async (change) => {
+        await claimBlob(change.db, id);
+
+        return addFile(change, { id, ...file });
+      },
+      file,
+    );
+  });
+}

@@ -1,0 +1,117 @@
+import type { FastifyReply } from 'fastify';
+import * as z from 'zod/mini';
+
+import { TUS_MEDIA_TYPE, TUS_VERSION, tusHeaders, UPLOADS_PATH } from '@contract/files/tus';
+import type { Context } from '@server/app/openContext';
+import type { App } from '@server/platform/http/App';
+import { awaitOnClose } from '@server/platform/http/awaitOnClose';
+import { idParamsSchema } from '@server/platform/http/idParams';
+
+import { answerAbout, answerCreation, type UploadContext } from './tusHandlers';
+import { createTusServer, type TusAnswer } from './tusServer';
+import {
+  creationHeadersSchema,
+  pieceHeadersSchema,
+  readNewUpload,
+  requireTusRequest,
+} from './uploadHeaders';
+
+const config = { access: 'files.upload' } as const;
+
+export async function uploadRoutes(app: App, context: Context): Promise<void> {
+  // A scope of its own, where bodies are left unread for the handlers to stream.
+  await app.register(async (scope: App) => {
+    scope.removeAllContentTypeParsers();
+    scope.addContentTypeParser('*', (_request, _body, done) => done(null));
+    scope.addHook('onRequest', requireTusRequest);
+    scope.addHook('onSend', async (_request, reply) => {
+      reply.header(tusHeaders.resumable, TUS_VERSION);
+    });
+
+    addTusRoutes(scope, { ...context, askTus: createTusServer(context) });
+  });
+}
+
+function addTusRoutes(app: App, context: UploadContext): void {
+  const track = awaitOnClose(app);
+
+  async function send(reply: FastifyReply, answer: Promise<TusAnswer>): Promise<FastifyReply> {
+    const { status, headers } = await track(answer);
+
+    // A body that was not wanted is discarded, so that its sender gets to read the answer.
+    reply.request.raw.unpipe().resume();
+
+    return reply.code(status).headers(headers).send();
+  }
+
+  // Many tus clients are set up with a trailing slash.
+  for (const path of [UPLOADS_PATH, `${UPLOADS_PATH}/`]) {
+    const hide = path !== UPLOADS_PATH;
+
+    app.options(
+      path,
+      {
+        config,
+        schema: { hide, summary: 'tus: what is supported', response: { 204: z.undefined() } },
+      },
+      (request, reply) => send(reply, context.askTus(request)),
+    );
+
+    app.post(
+      path,
+      {
+        config: { ...config, streamedBody: z.optional(z.file()) },
+        schema: {
+          hide,
+          summary: 'tus: begin an upload, with or without its first piece',
+          consumes: [TUS_MEDIA_TYPE],
+          headers: creationHeadersSchema,
+          response: { 201: z.undefined() },
+        },
+      },
+      (request, reply) =>
+        send(reply, answerCreation(context, request, readNewUpload(request.headers))),
+    );
+  }
+
+  app.head(
+    `${UPLOADS_PATH}/:id`,
+    {
+      config,
+      schema: {
+        summary: 'tus: ask how far an upload is',
+        params: idParamsSchema,
+        response: { 200: z.undefined() },
+      },
+    },
+    (request, reply) => send(reply, answerAbout(context, request, request.params.id)),
+  );
+
+  app.patch(
+    `${UPLOADS_PATH}/:id`,
+    {
+      config: { ...config, streamedBody: z.file() },
+      schema: {
+        summary: 'tus: add a piece',
+        consumes: [TUS_MEDIA_TYPE],
+        params: idParamsSchema,
+        headers: pieceHeadersSchema,
+        response: { 204: z.undefined() },
+      },
+    },
+    (request, reply) => send(reply, answerAbout(context, request, request.params.id)),
+  );
+
+  app.delete(
+    `${UPLOADS_PATH}/:id`,
+    {
+      config,
+      schema: {
+        summary: 'tus: give an upload up',
+        params: idParamsSchema,
+        response: { 204: z.undefined() },
+      },
+    },
+    (request, reply) => send(reply, answerAbout(context, request, request.params.id)),
+  );
+}

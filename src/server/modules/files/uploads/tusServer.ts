@@ -1,0 +1,95 @@
+import { ERRORS, Server } from '@tus/server';
+import type { FastifyRequest } from 'fastify';
+
+import { tusHeaders, UPLOADS_PATH } from '@contract/files/tus';
+import type { Context } from '@server/app/openContext';
+import { notFound, HttpError } from '@server/platform/errors/HttpError';
+
+import { bodyUntilCut } from './requestBody';
+import { UploadStore } from './UploadStore';
+
+/** How long a running piece may go on once another call wants its upload. */
+const TAKEOVER_MS = 100;
+
+const passedHeaders = [...Object.values(tusHeaders), 'content-type', 'content-length'];
+
+export interface TusAnswer {
+  status: number;
+  headers: Record<string, string>;
+}
+
+/** Lets @tus/server answer a request about the upload `id`. A refusal is thrown. */
+export type AskTus = (request: FastifyRequest, id?: string, method?: string) => Promise<TusAnswer>;
+
+export function createTusServer(context: Context): AskTus {
+  const server = new Server({
+    path: UPLOADS_PATH,
+    datastore: new UploadStore(context),
+    locker: context.uploadLocker,
+    lockDrainTimeout: TAKEOVER_MS,
+    maxSize: context.settings.maxUploadBytes,
+    relativeLocation: true,
+    namingFunction: ({ url }) => url.slice(url.lastIndexOf('/') + 1),
+    onResponseError: (_request, error) => Promise.reject(toThrowable(error)),
+  });
+
+  return async (request, id = '', method = request.method) => {
+    const response = await server.handleWeb(toWebRequest(request, id, method));
+
+    if (!response.ok) {
+      throw new HttpError('malformed_request', (await response.text()).trim());
+    }
+
+    // The rest is about CORS, which stays shut, and about hanging up, which would lose the answer.
+    const headers = [...response.headers].filter(([name]) => /^(tus-|upload-|location)/.test(name));
+
+    return { status: response.status, headers: Object.fromEntries(headers) };
+  };
+}
+
+function toWebRequest(request: FastifyRequest, id: string, method: string): Request {
+  const hasBody = method === 'POST' || method === 'PATCH';
+
+  const headers = Object.entries(request.headers)
+    .filter(([name, value]) => passedHeaders.includes(name) && value !== '')
+    .map(([name, value]): [string, string] => [name, String(value)]);
+
+  const init = {
+    method,
+    headers,
+    body: hasBody ? bodyUntilCut(request.raw) : null,
+    duplex: 'half',
+  };
+
+  // Only the path is looked at.
+  return new Request(`http://localhost${UPLOADS_PATH}/${id}`, init as RequestInit);
+}
+
+function toThrowable(error: Error | { status_code: number; body: string }): Error {
+  if (!('status_code' in error)) {
+    return error;
+  }
+
+  switch (error.status_code) {
+    case ERRORS.FILE_NOT_FOUND.status_code:
+      return notFound();
+
+    case ERRORS.INVALID_OFFSET.status_code:
+      return offsetMismatch();
+
+    case ERRORS.ERR_SIZE_EXCEEDED.status_code:
+      return beyondLength();
+
+    default:
+      return error === ERRORS.ABORTED ? offsetMismatch() : new Error(error.body);
+  }
+}
+
+function offsetMismatch(): HttpError {
+  return new HttpError('upload_offset_mismatch', 'Ask for the offset with HEAD, and go on.');
+}
+
+/** Not a 413, which a client would answer with smaller pieces. */
+export function beyondLength(): HttpError {
+  return new HttpError('malformed_request', 'The body goes past the Upload-Length.');
+}

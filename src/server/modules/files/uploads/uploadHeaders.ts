@@ -1,0 +1,84 @@
+import { Metadata } from '@tus/server';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import * as z from 'zod/mini';
+
+import { fileNameSchema } from '@contract/files/inputs';
+import { TUS_MEDIA_TYPE, TUS_VERSION, tusHeaders } from '@contract/files/tus';
+import { headers } from '@contract/http/headers';
+import type { Database, UploadRow } from '@server/platform/db/tables';
+import { fieldError } from '@server/platform/errors/fieldErrors';
+import { invalidInput, notFound, HttpError } from '@server/platform/errors/HttpError';
+import { validate } from '@server/platform/errors/validate';
+
+import { toStoredFile } from '../files';
+import type { NewUpload } from './uploads';
+
+/** tus makes metadata optional. */
+const DEFAULT_NAME = 'untitled';
+
+const byteCountSchema = z.string().check(z.regex(/^(0|[1-9]\d*)$/));
+
+export const creationHeadersSchema = z.looseObject({
+  [tusHeaders.length]: byteCountSchema,
+  [tusHeaders.metadata]: z.optional(z.string()),
+});
+
+export const pieceHeadersSchema = z.looseObject({
+  [tusHeaders.offset]: byteCountSchema,
+  [tusHeaders.length]: z.optional(z.never()),
+});
+
+export async function requireTusRequest(
+  request: FastifyRequest,
+  reply: FastifyReply,
+): Promise<void> {
+  if (request.method !== 'OPTIONS' && request.headers[tusHeaders.resumable] !== TUS_VERSION) {
+    reply.header('tus-version', TUS_VERSION);
+
+    throw new HttpError('unsupported_tus_version', `Send Tus-Resumable: ${TUS_VERSION}.`);
+  }
+
+  const mayHaveBytes = request.method === 'PATCH' || Number(request.headers['content-length']) > 0;
+
+  if (mayHaveBytes && request.headers['content-type'] !== TUS_MEDIA_TYPE) {
+    throw new HttpError('unsupported_media_type', `Send the bytes as ${TUS_MEDIA_TYPE}.`);
+  }
+}
+
+export function readNewUpload(sent: z.infer<typeof creationHeadersSchema>): NewUpload {
+  const metadata = sent[tusHeaders.metadata] || null;
+  const path = (metadata && readFilename(metadata)) ?? DEFAULT_NAME;
+
+  return {
+    // Folders are left out, as they are from a multipart name.
+    name: validate(fileNameSchema, path.split(/[/\\]/).at(-1), 'filename'),
+    size: Number(sent[tusHeaders.length]),
+    metadata,
+  };
+}
+
+function readFilename(metadata: string): string | null | undefined {
+  try {
+    return Metadata.parse(metadata).filename;
+  } catch {
+    throw invalidInput([fieldError(tusHeaders.metadata, 'invalid')]);
+  }
+}
+
+/** Until when an upload can be resumed, or else the file that it has become. */
+export async function outcomeHeaders(
+  db: Database,
+  { id, expiresAt }: UploadRow,
+): Promise<Record<string, string>> {
+  if (expiresAt !== null) {
+    return { [tusHeaders.expires]: new Date(expiresAt).toUTCString() };
+  }
+
+  const file = await db
+    .selectFrom('files')
+    .selectAll()
+    .where('id', '=', id)
+    .executeTakeFirstOrThrow(notFound);
+
+  return { [headers.file]: encodeURIComponent(JSON.stringify(toStoredFile(file))) };
+}

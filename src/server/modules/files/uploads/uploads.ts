@@ -1,0 +1,80 @@
+import type { User } from '@contract/auth/session';
+import type { Context } from '@server/app/openContext';
+import type { Change } from '@server/platform/Change';
+import type { Database, UploadRow } from '@server/platform/db/tables';
+import { notFound } from '@server/platform/errors/HttpError';
+import { markBlobForDeletion, removeBlobs } from '@server/platform/storage/orphanedBlobs';
+
+const HOUR_MS = 60 * 60 * 1000;
+
+/** An unfinished upload is kept for this long after its last piece. */
+const LIFETIME_MS = 7 * 24 * HOUR_MS;
+
+export type NewUpload = Pick<UploadRow, 'name' | 'size' | 'metadata'>;
+
+export async function addUpload(
+  { db, actor, at }: Change,
+  upload: NewUpload & Pick<UploadRow, 'id'>,
+): Promise<void> {
+  await db
+    .insertInto('uploads')
+    .values({ ...upload, ownerId: actor.id, expiresAt: at + LIFETIME_MS })
+    .execute();
+}
+
+export function findUpload(db: Database, id: string): Promise<UploadRow | undefined> {
+  return db.selectFrom('uploads').selectAll().where('id', '=', id).executeTakeFirst();
+}
+
+export async function findOwnUpload(context: Context, user: User, id: string): Promise<UploadRow> {
+  const upload = await findUpload(context.db, id);
+
+  if (upload?.ownerId !== user.id || isExpired(upload, context.now())) {
+    throw notFound();
+  }
+
+  return upload;
+}
+
+export function isFinished({ expiresAt }: UploadRow): boolean {
+  return expiresAt === null;
+}
+
+export function isExpired({ expiresAt }: UploadRow, now: number): boolean {
+  return expiresAt !== null && expiresAt <= now;
+}
+
+/** At most once an hour, so that a piece does not cost a commit. */
+export async function postponeExpiry({ db, now }: Context, id: string): Promise<void> {
+  const expiresAt = now() + LIFETIME_MS;
+
+  await db
+    .updateTable('uploads')
+    .set({ expiresAt })
+    .where('id', '=', id)
+    .where('expiresAt', '<', expiresAt - HOUR_MS)
+    .execute();
+}
+
+/** The bytes of a finished upload are a file in the library, and stay. */
+export async function removeUpload(context: Context, id: string): Promise<void> {
+  const wasUnfinished = await context.db.transaction().execute(async (db) => {
+    const upload = await db
+      .deleteFrom('uploads')
+      .where('id', '=', id)
+      .returningAll()
+      .executeTakeFirst();
+
+    if (!upload || isFinished(upload)) {
+      return false;
+    }
+
+    await markBlobForDeletion(db, id);
+
+    return true;
+  });
+
+  if (wasUnfinished) {
+    await removeBlobs(context, [id]);
+  }
+}

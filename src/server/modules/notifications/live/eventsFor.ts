@@ -1,0 +1,40 @@
+import type { User } from '@contract/auth/session';
+import type { LiveEvent } from '@contract/notifications/live';
+import { visibleTo } from '@server/modules/requests/access';
+import type { Database } from '@server/platform/db/tables';
+import type { Announcement } from '@server/platform/events/MessageBus';
+
+/** The events that a user may hear, each once. */
+export async function eventsFor(
+  db: Database,
+  user: User,
+  announcements: Announcement[],
+): Promise<LiveEvent[]> {
+  const requestIds = announcements.flatMap((each) => (each.to === 'readers' ? each.event.id : []));
+  const readable = await findReadable(db, user, requestIds);
+
+  const events = announcements
+    .filter((each) =>
+      each.to === 'readers'
+        ? readable.has(each.event.id)
+        : each.to === 'everyone' || each.to.includes(user.id),
+    )
+    .map(({ event }) => event);
+
+  return [...new Map(events.map((event) => [JSON.stringify(event), event])).values()];
+}
+
+async function findReadable(db: Database, user: User, ids: string[]): Promise<Set<string>> {
+  if (ids.length === 0) {
+    return new Set();
+  }
+
+  const rows = await db
+    .selectFrom('requests')
+    .select('requests.id')
+    .where('requests.id', 'in', ids)
+    .where(visibleTo(user))
+    .execute();
+
+  return new Set(rows.map(({ id }) => id));
+}

@@ -1,0 +1,71 @@
+import { PassThrough } from 'node:stream';
+
+import type { Context } from '@server/app/openContext';
+import { sessionOf } from '@server/modules/auth/guard';
+import { readSessionCookie } from '@server/modules/auth/sessions/cookie';
+import type { App } from '@server/platform/http/App';
+import { awaitOnClose } from '@server/platform/http/awaitOnClose';
+
+import { streamEvents } from './streamEvents';
+
+/** A frozen tab cannot hang up, and a browser has only six connections to a server. */
+const STREAMS_PER_SESSION = 3;
+
+export function liveRoutes(app: App, context: Context): void {
+  const track = awaitOnClose(app);
+  const sessionTokens = new Map<AbortController, string>();
+
+  function admit(sessionToken: string): AbortController {
+    const stream = new AbortController();
+
+    sessionTokens.set(stream, sessionToken);
+
+    [...sessionTokens]
+      .filter(([, token]) => token === sessionToken)
+      .slice(0, -STREAMS_PER_SESSION)
+      .forEach(([oldStream]) => oldStream.abort());
+
+    return stream;
+  }
+
+  app.addHook('preClose', async () => sessionTokens.forEach((_token, stream) => stream.abort()));
+
+  app.get(
+    '/api/events',
+    {
+      config: {
+        access: 'signed-in',
+        isBackground: true,
+        needsSession: true,
+        isOpenBeforeEnrolment: true,
+      },
+      exposeHeadRoute: false,
+      schema: { summary: 'Hear of changes, as server-sent events' },
+    },
+    (request, reply) => {
+      const userId = sessionOf(request).user.id;
+      const sessionToken = readSessionCookie(request, context.settings) ?? '';
+      const stream = admit(sessionToken);
+      const output = new PassThrough();
+
+      output.once('close', () => stream.abort());
+
+      void track(streamEvents(context, { userId, sessionToken, output, stopped: stream.signal }))
+        .catch((error: unknown) => request.log.error({ err: error }))
+        .finally(() => {
+          sessionTokens.delete(stream);
+          output.end();
+        });
+
+      return (
+        reply
+          .type('text/event-stream; charset=utf-8')
+          .header('cache-control', 'no-store, no-transform')
+          .header('x-accel-buffering', 'no')
+          // A connection that stayed open after its stream would hold up a shutdown.
+          .header('connection', 'close')
+          .send(output)
+      );
+    },
+  );
+}

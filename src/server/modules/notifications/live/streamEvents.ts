@@ -1,0 +1,77 @@
+import type { Writable } from 'node:stream';
+import { setTimeout } from 'node:timers/promises';
+
+import { HEARTBEAT_MS, type LiveEvent } from '@contract/notifications/live';
+import type { Context } from '@server/app/openContext';
+import { findValidSession } from '@server/modules/auth/sessions/identifyCaller';
+import type { Announcement } from '@server/platform/events/MessageBus';
+
+import { eventsFor } from './eventsFor';
+
+/** A burst of changes costs each stream one look at the database. */
+const GATHER_MS = 50;
+
+const HEARTBEAT = ': alive\n\n';
+
+interface Listener {
+  userId: string;
+  sessionToken: string;
+  output: Writable;
+  stopped: AbortSignal;
+}
+
+function frame(event: LiveEvent): string {
+  return `data: ${JSON.stringify(event)}\n\n`;
+}
+
+/** Writes events until it is stopped or the session ends, which is checked before every write. */
+export async function streamEvents(context: Context, listener: Listener): Promise<void> {
+  const { userId, sessionToken, output, stopped } = listener;
+  const waiting: Announcement[] = [];
+  let wake: (() => void) | undefined;
+
+  const unsubscribe = context.liveBus.subscribe((announcement) => {
+    if (!Array.isArray(announcement.to) || announcement.to.includes(userId)) {
+      waiting.push(announcement);
+      wake?.();
+    }
+  });
+
+  let isHeartbeatDue = false;
+  const heartbeat = setInterval(() => {
+    isHeartbeatDue = true;
+    wake?.();
+  }, HEARTBEAT_MS);
+
+  stopped.addEventListener('abort', () => wake?.());
+  output.write(frame({ type: 'connected' }));
+
+  try {
+    while (!stopped.aborted) {
+      if (waiting.length === 0 && !isHeartbeatDue) {
+        await new Promise<void>((resolve) => (wake = resolve));
+      }
+
+      await setTimeout(GATHER_MS);
+
+      const session = await findValidSession(context, sessionToken);
+
+      // A reader that has fallen behind is let go. It catches up when it connects again.
+      if (!session || output.writableNeedDrain) {
+        return;
+      }
+
+      const news = waiting
+        .splice(0)
+        .filter(({ event }) => !session.mustEnrol || event.type === 'account');
+      const events = await eventsFor(context.db, session.user, news);
+
+      // A heartbeat in place of a withheld event would give away that something has happened.
+      output.write(events.map(frame).join('') + (isHeartbeatDue ? HEARTBEAT : ''));
+      isHeartbeatDue = false;
+    }
+  } finally {
+    clearInterval(heartbeat);
+    unsubscribe();
+  }
+}

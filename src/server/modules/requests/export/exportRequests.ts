@@ -1,0 +1,120 @@
+import type { User } from '@contract/auth/session';
+import type { Language } from '@contract/languages';
+import type { FieldValues } from '@contract/requests/fieldValues';
+import type { RequestExportQuery } from '@contract/requests/requestInputs';
+import { localise, type TypeDefinition } from '@contract/requests/requestTypes';
+import type { Database, RequestRow } from '@server/platform/db/tables';
+import { toLocalTime } from '@server/platform/lists/calendar';
+import type { Cell } from '@server/platform/lists/csvCells';
+import { readAll } from '@server/platform/lists/readPage';
+import type { Column, Sheet } from '@server/platform/lists/sendCsv';
+
+import { describeList } from '../queries/describeList';
+import type { SummaryRow } from '../queries/summaries';
+import { amountOf } from '../store/content';
+import { listRevisions, readDefinition } from '../types/revisions';
+import { exportTexts } from './exportTexts';
+
+interface ExportRow extends SummaryRow, Pick<RequestRow, 'description' | 'decidedAt'> {
+  definition: TypeDefinition;
+  values: FieldValues;
+}
+
+export async function exportRequests(
+  db: Database,
+  reader: User,
+  query: RequestExportQuery,
+): Promise<Sheet<ExportRow>> {
+  const definitions = await listRevisions(db, query.type);
+
+  return {
+    name: `requests-${query.view}`,
+    columns: [...standardColumns(query), ...fieldColumns(definitions, query.language)],
+    rows: readRows(db, reader, query),
+  };
+}
+
+async function* readRows(
+  db: Database,
+  reader: User,
+  query: RequestExportQuery,
+): AsyncGenerator<ExportRow> {
+  const list = await describeList(db, reader, query);
+  const rows = list.rows.select(['typeRevision', 'description', 'fields', 'requests.decidedAt']);
+  const definitions = new Map<string, TypeDefinition>();
+
+  for await (const row of readAll(db, { ...list, rows })) {
+    const key = `${row.type}/${row.typeRevision}`;
+    const definition = definitions.get(key) ?? (await readDefinition(db, row));
+
+    definitions.set(key, definition);
+
+    // A spread would leave V8 a new hidden class for each row, and 100 MiB of them between sweeps.
+    yield Object.assign(row, { definition, values: JSON.parse(row.fields) as FieldValues });
+  }
+}
+
+function standardColumns({ language, timeZone }: RequestExportQuery): Column<ExportRow>[] {
+  const texts = exportTexts[language];
+  const time = (instant: number | null): Cell =>
+    instant === null ? null : { figure: toLocalTime(instant, timeZone) };
+
+  return [
+    { header: texts.number, cell: (row) => ({ figure: row.number }) },
+    { header: texts.type, cell: (row) => localise(row.definition, row.definition.name, language) },
+    { header: texts.title, cell: (row) => row.title },
+    { header: texts.status, cell: (row) => texts[row.status] },
+    { header: texts.amount, cell: (row) => ({ figure: amountOf(row) ?? '' }) },
+    { header: texts.currency, cell: (row) => (row.minorUnits === null ? null : row.currency) },
+    { header: texts.author, cell: (row) => row.authorName },
+    { header: `${texts.createdAt} (${timeZone})`, cell: (row) => time(row.createdAt) },
+    { header: `${texts.decidedAt} (${timeZone})`, cell: (row) => time(row.decidedAt) },
+    { header: texts.description, cell: (row) => row.description },
+  ];
+}
+
+/** One for each field that a type has ever had, under its latest label. */
+function fieldColumns(definitions: TypeDefinition[], language: Language): Column<ExportRow>[] {
+  const columns = new Map<string, Column<ExportRow>>();
+  const headers = new Set<string>();
+
+  for (const definition of definitions) {
+    const { key, fields } = definition;
+
+    for (const { name, label } of fields.filter((field) => !columns.has(`${key}/${field.name}`))) {
+      const header = localise(definition, label, language);
+      const typeName = localise(definition, definition.name, language);
+
+      columns.set(`${key}/${name}`, {
+        header: headers.has(header) ? `${header} (${typeName})` : header,
+        cell: (row) => (row.type === key ? fieldCell(row, name, language) : null),
+      });
+      headers.add(header);
+    }
+  }
+
+  return [...columns.values()];
+}
+
+function fieldCell({ definition, values }: ExportRow, name: string, language: Language): Cell {
+  const kind = definition.fields.find((field) => field.name === name)?.kind;
+  const value = values[name];
+
+  if (kind === 'checkbox') {
+    return exportTexts[language][value ? 'yes' : 'no'];
+  }
+
+  if (Array.isArray(value)) {
+    return value.map((line) => `${line.item}: ${line.quantity} × ${line.unitPrice}`).join('\n');
+  }
+
+  if (typeof value !== 'string') {
+    return null;
+  }
+
+  if (kind === 'number' || kind === 'money' || kind === 'date') {
+    return { figure: value };
+  }
+
+  return kind === 'choice' ? localise(definition, value, language) : value;
+}

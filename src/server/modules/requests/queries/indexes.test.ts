@@ -1,0 +1,32 @@
+import { sql } from 'kysely';
+
+import { requestListQuerySchema } from '@contract/requests/requestInputs';
+import { onSqlite } from '@tests/support/server/onDatabase';
+import { serverPerTest } from '@tests/support/server/serverPerTest';
+
+import { describeList } from './describeList';
+
+const start = serverPerTest();
+
+// PostgreSQL would rightly scan a table this small. Its plans are shown by the benchmark.
+onSqlite.each([
+  ['approver', 'pending', 'requests_by_queue_id_created_at_id'],
+  ['approver', 'pending&sort=largest', 'requests_by_status_face_value_id'],
+  ['admin', 'pending', 'requests_by_status_created_at_id'],
+  ['approver', 'processed', 'request_deciders_by_user_id_decided_at_request_id'],
+  ['requester', 'mine', 'requests_by_author_id_created_at_id'],
+])('the %s’s view "%s" is read from an index in its own order', async (username, view, index) => {
+  const server = await start();
+  const query = requestListQuerySchema.parse(
+    Object.fromEntries(new URLSearchParams(`view=${view}`)),
+  );
+  const list = await describeList(server.context.db, await server.user(username), query);
+
+  const [firstStep] = await list.rows
+    .orderBy(list.sortColumn, 'desc')
+    .orderBy(list.idColumn, 'desc')
+    .limit(query.limit)
+    .explain(undefined, sql`query plan`);
+
+  expect(firstStep?.detail).toContain(index);
+});

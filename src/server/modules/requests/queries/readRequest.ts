@@ -1,0 +1,72 @@
+import type { User } from '@contract/auth/session';
+import type { RequestContent, RequestDetail, RequestStep } from '@contract/requests/requestDetail';
+import { hasPermission } from '@server/modules/users/hasPermission';
+import type { Database, RequestRow } from '@server/platform/db/tables';
+
+import { type Approval, currentStep, checkTransition } from '../rules/approval';
+import { readApprovalState } from '../store/approvalState';
+import { readAttachments } from '../store/attachments';
+import { toContent } from '../store/content';
+import { findDeciders } from '../store/deciders';
+import { readTimeline } from '../store/timeline';
+import { readDefinition } from '../types/revisions';
+import { selectSummaries, toSummary } from './summaries';
+
+const NAMED_DECIDERS = 5;
+
+export async function readRequest(db: Database, reader: User, id: string): Promise<RequestDetail> {
+  const situation = await readApprovalState(db, reader, id);
+  const { row, approval } = situation;
+
+  const summary = await selectSummaries(db, reader).where('id', '=', id).executeTakeFirstOrThrow();
+  const timeline = await readTimeline(db, id);
+  const deciders = await findDeciders(db, id);
+
+  return {
+    // The version comes with the content, so that nobody signs one that is newer than what they see.
+    ...toSummary({ ...summary, ...row }),
+    ...toContent(row),
+    files: await readAttachments(db, row),
+    definition: await readDefinition(db, row),
+    previous: await readPrevious(db, row),
+    steps: describeSteps(approval, timeline),
+    waitingFor: { people: deciders.slice(0, NAMED_DECIDERS), total: deciders.length },
+    timeline,
+    can: {
+      decide: !checkTransition(situation, 'approved'),
+      edit: !checkTransition(situation, 'resubmitted') && hasPermission(reader, 'requests.file'),
+      withdraw: !checkTransition(situation, 'withdrawn'),
+      reassign: !checkTransition(situation, 'reassigned'),
+    },
+  };
+}
+
+function describeSteps(approval: Approval, timeline: RequestDetail['timeline']): RequestStep[] {
+  const current = currentStep(approval);
+
+  return approval.steps.map((step) => ({
+    name: step.name,
+    state: step.decision?.verdict ?? (step === current ? 'current' : 'open'),
+    decidedBy: timeline.find(({ actor }) => actor.id === step.decision?.userId)?.actor ?? null,
+  }));
+}
+
+async function readPrevious(
+  db: Database,
+  { id, round }: RequestRow,
+): Promise<RequestContent | null> {
+  const former = await db
+    .selectFrom('formerContents')
+    .selectAll()
+    .where('requestId', '=', id)
+    .where('round', '=', round - 1)
+    .executeTakeFirst();
+
+  if (!former) {
+    return null;
+  }
+
+  const content = JSON.parse(former.content) as Omit<RequestContent, 'files'>;
+
+  return { ...content, files: await readAttachments(db, { id, round: former.round }) };
+}

@@ -1,0 +1,88 @@
+import { type Expression, expressionBuilder, sql, type SqlBool } from 'kysely';
+
+import { engineOf } from '@server/platform/db/engine';
+import type { Database, Tables } from '@server/platform/db/tables';
+import { holdsWord, wordsOf } from '@server/platform/lists/search';
+
+const where = expressionBuilder<Tables, 'requests'>();
+
+const NUMBER = /^#?(\d{1,9})$/;
+
+/** With more matches than this, reading a list in its order finds a page of them sooner. */
+const MOST_CANDIDATES = 3000;
+
+/** More namesakes than this stay a subquery, since a statement takes only so many values. */
+const MOST_AUTHORS = 100;
+
+export interface Search {
+  /** One for each word: it is in the request's texts or its author's name, or is its number. */
+  conditions: Expression<SqlBool>[];
+  /** The numbers of the only requests that can match, if they are few. */
+  candidates?: number[] | undefined;
+}
+
+/** PostgreSQL weighs its trigram index against a list's own by itself. SQLite has to be told. */
+export async function planSearch(db: Database, query: string | undefined): Promise<Search> {
+  const words = wordsOf(query);
+  const conditions: Expression<SqlBool>[] = [];
+  const textWords: string[] = [];
+
+  for (const word of words) {
+    const isByAuthor = await matchAuthors(db, word);
+    const isNumbered = numberIn(word).map((number) => where('requests.number', '=', number));
+
+    conditions.push(
+      where.or([holdsWord('requests.searchText', word), ...isByAuthor, ...isNumbered]),
+    );
+
+    if (isByAuthor.length === 0) {
+      textWords.push(word);
+    }
+  }
+
+  const found = engineOf(db) === 'sqlite' ? await findCandidates(db, textWords) : undefined;
+
+  return { conditions, candidates: found && [...found, ...words.flatMap(numberIn)] };
+}
+
+function numberIn(word: string): number[] {
+  return NUMBER.exec(word)?.slice(1).map(Number) ?? [];
+}
+
+/** Most words are nobody's name. Knowing that beforehand is what lets an index be used. */
+async function matchAuthors(db: Database, word: string): Promise<Expression<SqlBool>[]> {
+  const namesakes = db.selectFrom('users').select('id').where(holdsWord('users.searchText', word));
+  const ids = (await namesakes.limit(MOST_AUTHORS).execute()).map(({ id }) => id);
+
+  return ids.length === 0
+    ? []
+    : [where('requests.authorId', 'in', ids.length < MOST_AUTHORS ? ids : namesakes)];
+}
+
+async function findCandidates(db: Database, words: string[]): Promise<number[] | undefined> {
+  const phrases = words.flatMap(trigramsOf).map((trigram) => `"${trigram.replaceAll('"', '""')}"`);
+
+  if (phrases.length === 0) {
+    return undefined;
+  }
+
+  const { rows } = await sql<{ numbers: string }>`
+    select json_group_array(rowid) as numbers
+    from (select rowid from request_search(${phrases.join(' ')}) limit ${sql.lit(MOST_CANDIDATES)})
+  `.execute(db);
+  const numbers = JSON.parse(rows[0]?.numbers ?? '[]') as number[];
+
+  return numbers.length < MOST_CANDIDATES ? numbers : undefined;
+}
+
+/** Enough to cover the word. Overlapping ones would cost five times as much, and rule out little. */
+function trigramsOf(word: string): string[] {
+  const letters = [...word];
+  const last = letters.length - 3;
+
+  return letters.flatMap((_, start) =>
+    start === last || (start < last && start % 3 === 0)
+      ? letters.slice(start, start + 3).join('')
+      : [],
+  );
+}

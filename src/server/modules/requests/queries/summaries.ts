@@ -1,0 +1,87 @@
+import { type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
+
+import type { User } from '@contract/auth/session';
+import type { RequestSummary } from '@contract/requests/requests';
+import type { Database, RequestRow, Tables } from '@server/platform/db/tables';
+
+import { isStuck, visibleTo } from '../access';
+import { amountOf } from '../store/content';
+
+const columns = [
+  'id',
+  'number',
+  'type',
+  'title',
+  'minorUnits',
+  'currency',
+  'status',
+  'version',
+  'authorId',
+  'createdAt',
+  'updatedAt',
+] as const;
+
+export interface SummaryRow extends Pick<RequestRow, (typeof columns)[number]> {
+  authorName: string;
+  attachmentCount: number;
+  isStuck: SqlBool;
+}
+
+export type SummaryQuery = SelectQueryBuilder<Tables, 'requests', SummaryRow>;
+
+/** Every list of requests starts here, so none can forget to ask who is reading. */
+export function selectSummaries(db: Database, reader: User, numbers?: number[]): SummaryQuery {
+  return (numbers ? selectNumbered(db, numbers) : db.selectFrom('requests'))
+    .where(visibleTo(reader))
+    .select(columns.map((column) => `requests.${column}` as const))
+    .select((select) => [
+      sql<SqlBool>`${isStuck()}`.as('isStuck'),
+      select
+        .selectFrom('users')
+        .select('users.name')
+        .whereRef('users.id', '=', 'requests.authorId')
+        .$asScalar()
+        .$notNull()
+        .as('authorName'),
+      select
+        .selectFrom('attachments')
+        .select(select.fn.countAll<number>().as('count'))
+        .whereRef('attachments.requestId', '=', 'requests.id')
+        .whereRef('attachments.round', '=', 'requests.round')
+        .$asScalar()
+        .$notNull()
+        .as('attachmentCount'),
+    ]);
+}
+
+/** For SQLite. The limit keeps it from merging this into the outer query, and starting elsewhere. */
+function selectNumbered(
+  db: Database,
+  numbers: number[],
+): SelectQueryBuilder<Tables, 'requests', object> {
+  const numbered = db
+    .selectFrom('requests')
+    .selectAll()
+    .where('number', 'in', sql<number>`(select value from json_each(${JSON.stringify(numbers)}))`)
+    .limit(numbers.length);
+
+  return db.selectFrom(numbered.as('requests'));
+}
+
+export function toSummary(row: SummaryRow): RequestSummary {
+  return {
+    id: row.id,
+    number: row.number,
+    type: row.type,
+    title: row.title,
+    amount: amountOf(row),
+    currency: row.currency,
+    status: row.status,
+    version: row.version,
+    isStuck: Boolean(row.isStuck),
+    author: { id: row.authorId, name: row.authorName },
+    attachmentCount: row.attachmentCount,
+    createdAt: new Date(row.createdAt).toISOString(),
+    updatedAt: new Date(row.updatedAt).toISOString(),
+  };
+}

@@ -1,0 +1,112 @@
+import * as z from 'zod/mini';
+
+import { requestDetailSchema } from '@contract/requests/requestDetail';
+import {
+  newRequestSchema,
+  requestExportQuerySchema,
+  requestListQuerySchema,
+  resubmissionSchema,
+} from '@contract/requests/requestInputs';
+import { requestPageSchema } from '@contract/requests/requests';
+import type { Context } from '@server/app/openContext';
+import { sessionOf } from '@server/modules/auth/guard';
+import { validate } from '@server/platform/errors/validate';
+import type { App } from '@server/platform/http/App';
+import { withCallerTransaction } from '@server/platform/http/callerTransaction';
+import { idParamsSchema } from '@server/platform/http/idParams';
+import { sendCsv } from '@server/platform/lists/sendCsv';
+
+import { exportRequests } from './export/exportRequests';
+import { listRequests } from './queries/listRequests';
+import { readRequest } from './queries/readRequest';
+import { commitToRequest } from './workflow/commitToRequest';
+import { fileRequest } from './workflow/fileRequest';
+import { resubmitRequest } from './workflow/resubmitRequest';
+
+// Content is checked against its type, so that one answer names every wrong field. Routes with
+// `attachValidation` therefore check only what leads to the type, and pass the rest on.
+const filingSchema = z.looseObject(
+  z.pick(newRequestSchema, { type: true, typeRevision: true }).shape,
+);
+const editSchema = z.looseObject(z.pick(resubmissionSchema, { version: true }).shape);
+
+export function requestRoutes(app: App, context: Context): void {
+  app.post(
+    '/api/requests',
+    {
+      config: { access: 'requests.file' },
+      attachValidation: true,
+      schema: {
+        summary: 'File a request',
+        body: newRequestSchema,
+        response: { 201: requestDetailSchema },
+      },
+    },
+    async (request, reply) => {
+      const input = validate(filingSchema, request.body, 'body');
+
+      const filed = await withCallerTransaction(context, request, async (change) =>
+        readRequest(change.db, change.actor, await fileRequest(change, input)),
+      );
+
+      return reply.code(201).send(filed);
+    },
+  );
+
+  app.put(
+    '/api/requests/:id',
+    {
+      config: { access: 'requests.file' },
+      attachValidation: true,
+      schema: {
+        summary: 'Edit a request and submit it again',
+        params: idParamsSchema,
+        body: resubmissionSchema,
+        response: { 200: requestDetailSchema },
+      },
+    },
+    async (request) => {
+      validate(idParamsSchema, request.params, 'params');
+
+      const input = validate(editSchema, request.body, 'body');
+
+      return commitToRequest(context, request, resubmitRequest, input);
+    },
+  );
+
+  app.get(
+    '/api/requests',
+    {
+      config: { access: 'signed-in' },
+      schema: {
+        summary: 'List requests',
+        querystring: requestListQuerySchema,
+        response: { 200: requestPageSchema },
+      },
+    },
+    (request) => listRequests(context.db, sessionOf(request).user, request.query),
+  );
+
+  app.get(
+    '/api/requests/export.csv',
+    {
+      config: { access: 'signed-in' },
+      schema: { summary: 'Export a list of requests', querystring: requestExportQuerySchema },
+    },
+    async (request, reply) =>
+      sendCsv(reply, await exportRequests(context.db, sessionOf(request).user, request.query)),
+  );
+
+  app.get(
+    '/api/requests/:id',
+    {
+      config: { access: 'signed-in' },
+      schema: {
+        summary: 'Read a request',
+        params: idParamsSchema,
+        response: { 200: requestDetailSchema },
+      },
+    },
+    (request) => readRequest(context.db, sessionOf(request).user, request.params.id),
+  );
+}

@@ -1,0 +1,32 @@
+import { sql } from 'kysely';
+
+import type { User } from '@contract/auth/session';
+import type { Database, RequestRow } from '@server/platform/db/tables';
+import { notFound } from '@server/platform/errors/HttpError';
+
+import { isStuck, visibleTo } from '../access';
+import type { Situation, Step } from '../rules/approval';
+
+export interface StoredApprovalState extends Situation {
+  row: RequestRow;
+}
+
+/** A request as the rules of approval need it. One that the actor may not see is not found. */
+export async function readApprovalState(
+  db: Database,
+  actor: User,
+  id: string,
+): Promise<StoredApprovalState> {
+  const row = await db
+    .selectFrom('requests')
+    .selectAll()
+    .select(sql`${isStuck()}`.as('isStuck'))
+    .where('id', '=', id)
+    .where(visibleTo(actor))
+    .executeTakeFirstOrThrow(notFound);
+
+  const { authorId, status } = row;
+  const steps = JSON.parse(row.steps) as Step[];
+
+  return { row, actor, approval: { authorId, status, steps }, isStuck: Boolean(row.isStuck) };
+}

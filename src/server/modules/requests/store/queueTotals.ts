@@ -1,0 +1,102 @@
+import { sql } from 'kysely';
+
+import type { User } from '@contract/auth/session';
+import { hasPermission } from '@server/modules/users/hasPermission';
+import { isAllowedTo } from '@server/modules/users/people';
+import type { Database, QueueTotalRow } from '@server/platform/db/tables';
+import type { CountQuery } from '@server/platform/lists/List';
+
+import { hasNoSigner } from '../access';
+import { audiencesOf } from '../audiences';
+import type { Approval } from '../rules/approval';
+
+/*
+ * Running totals, so that counting what waits for someone does not read every request. They say
+ * nothing of who is in a queue, so they hold when users and roles change.
+ */
+
+const ALL = '';
+
+type Queued = Pick<Approval, 'authorId' | 'steps'> & { queueId: string | null };
+
+/** What one request adds to the totals, or with -1, takes from them. */
+export function queueTotalsOf(
+  { queueId, authorId, steps }: Queued,
+  count: 1 | -1,
+): QueueTotalRow[] {
+  const signers = steps.flatMap(({ decision }) => decision?.userId ?? []);
+
+  return queueId === null
+    ? []
+    : [ALL, authorId, ...signers].map((barredId) => ({
+        barredId,
+        queueId,
+        signatures: signers.length,
+        count,
+      }));
+}
+
+export async function addQueueTotals(db: Database, totals: QueueTotalRow[]): Promise<void> {
+  if (totals.length > 0) {
+    await db
+      .insertInto('queueTotals')
+      .values(totals)
+      .onConflict((conflict) =>
+        conflict.columns(['barredId', 'queueId', 'signatures']).doUpdateSet((set) => ({
+          count: set('queueTotals.count', '+', set.ref('excluded.count')),
+        })),
+      )
+      .execute();
+  }
+}
+
+/** A query for the number of requests that `waitingFor` holds for. */
+export function countWaiting(db: Database, user: User): CountQuery {
+  const counts = [
+    sql.lit(0),
+    ...(hasPermission(user, 'requests.decide') ? [countTheirTurn(db, user)] : []),
+    ...(hasPermission(user, 'requests.oversee') ? [countStuck(db)] : []),
+  ];
+
+  return db.selectNoFrom(sql<number>`${sql.join(counts, sql` + `)}`.as('count'));
+}
+
+/** All in the user's queues, less those that they may not sign. */
+function countTheirTurn(db: Database, user: User): CountQuery {
+  const signed = sql`case when barred_id = ${ALL} then count else -count end`;
+
+  return db
+    .selectFrom('queueTotals')
+    .select(sql<number>`coalesce(sum(${signed}), 0)`.as('count'))
+    .where('barredId', 'in', [ALL, user.id])
+    .where('queueId', 'in', audiencesOf(user));
+}
+
+/** A request bars only its author and its signers, so a queue with more people has none stuck. */
+function countStuck(db: Database): CountQuery {
+  const thinQueues = db
+    .selectFrom('queueTotals')
+    .select('queueTotals.queueId')
+    .where('barredId', '=', ALL)
+    .where('count', '>', 0)
+    .where((total) =>
+      total(
+        total
+          .selectFrom(['audienceMembers', 'users'])
+          .select(({ fn }) => fn.count<number>('users.id').distinct().as('people'))
+          .whereRef('audienceMembers.audienceId', '=', 'queueTotals.queueId')
+          .where((where) =>
+            where('users.role', '=', where.ref('member')).or('users.id', '=', where.ref('member')),
+          )
+          .where(isAllowedTo('requests.decide')),
+        '<=',
+        total('signatures', '+', 1),
+      ),
+    );
+
+  return db
+    .selectFrom('requests')
+    .select(({ fn }) => fn.countAll<number>().as('count'))
+    .where('requests.queueId', 'in', thinQueues)
+    .where(hasNoSigner());
+}

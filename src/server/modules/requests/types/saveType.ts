@@ -1,0 +1,92 @@
+import type { TypeChange } from '@contract/requests/requestTypeInputs';
+import type { RequestType, TypeDefinition } from '@contract/requests/requestTypes';
+import type { Person } from '@contract/users/people';
+import { recordAudit } from '@server/modules/audit/recordAudit';
+import { publish } from '@server/modules/notifications/live/publish';
+import { isAllowedTo } from '@server/modules/users/people';
+import { listRoles } from '@server/modules/users/roles';
+import type { Change } from '@server/platform/Change';
+import type { Database } from '@server/platform/db/tables';
+import { fieldError } from '@server/platform/errors/fieldErrors';
+import { type ValidationError, invalidInput, HttpError } from '@server/platform/errors/HttpError';
+
+import { readType } from './readTypes';
+import { insertRevision, insertType } from './revisions';
+
+export async function createType(change: Change, definition: TypeDefinition): Promise<RequestType> {
+  const { db } = change;
+
+  await checkDeciders(db, definition, []);
+
+  if (!(await insertType(db, definition))) {
+    throw invalidInput([fieldError('definition.key', 'taken')]);
+  }
+
+  await recordAudit(change, 'type.created', definition.key, { name: definition.name });
+  publish(change, { event: { type: 'requestTypes' }, to: 'everyone' });
+
+  return readType(db, definition.key);
+}
+
+/** Adds a revision. The earlier ones stay as they are, for the requests filed under them. */
+export async function changeType(
+  change: Change,
+  key: string,
+  input: TypeChange,
+): Promise<RequestType> {
+  const { db, at } = change;
+  const latest = await readType(db, key);
+  const { definition, isArchived = latest.isArchived } = input;
+  const revision = input.revision + 1;
+
+  if (definition.key !== key) {
+    throw invalidInput([fieldError('definition.key', 'invalid')]);
+  }
+
+  await db
+    .updateTable('requestTypes')
+    .set({ revision, archivedAt: isArchived ? at : null })
+    .where('key', '=', key)
+    .where('revision', '=', input.revision)
+    .returning('key')
+    .executeTakeFirstOrThrow(
+      () => new HttpError('stale_version', 'The type has changed since you read it.'),
+    );
+
+  await checkDeciders(db, definition, latest.people);
+  await insertRevision(db, definition, revision);
+  await recordAudit(change, 'type.changed', key, { name: definition.name, revision, isArchived });
+  publish(change, { event: { type: 'requestTypes' }, to: 'everyone' });
+
+  return readType(db, key);
+}
+
+/** Those whom the type named before may stay, so that one leaver does not block every edit. */
+async function checkDeciders(
+  db: Database,
+  { steps }: TypeDefinition,
+  namedBefore: Person[],
+): Promise<void> {
+  const deciders = await db
+    .selectFrom('users')
+    .select('id')
+    .where(isAllowedTo('requests.decide'))
+    .execute();
+  const allowedIds = [...deciders, ...namedBefore].map(({ id }) => id);
+  const allowedRoles = (await listRoles(db))
+    .filter(({ permissions }) => permissions.includes('requests.decide'))
+    .map(({ key }) => key);
+
+  const faults = steps.flatMap(({ roles, userIds }, index) => [
+    ...faultsOfNames(`definition.steps.${index}.roles`, roles, allowedRoles),
+    ...faultsOfNames(`definition.steps.${index}.userIds`, userIds, allowedIds),
+  ]);
+
+  if (faults.length > 0) {
+    throw invalidInput(faults);
+  }
+}
+
+function faultsOfNames(field: string, names: string[], allowed: string[]): ValidationError[] {
+  return names.every((name) => allowed.includes(name)) ? [] : [fieldError(field, 'cannot_decide')];
+}

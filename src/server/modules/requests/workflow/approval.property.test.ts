@@ -1,0 +1,229 @@
+import fc from 'fast-check';
+
+import type { User } from '@contract/auth/session';
+import type { Page } from '@contract/http/lists';
+import { builtInRoles } from '@contract/permissions';
+import type { RequestDetail } from '@contract/requests/requestDetail';
+import { newId } from '@server/platform/db/ids';
+import { encodeCursor } from '@server/platform/lists/cursor';
+import type { TestClient } from '@testing/server/TestClient';
+import { actOn, defineType, pendingFor } from '@tests/support/server/approvalFixture';
+import { serverPerTest } from '@tests/support/server/serverPerTest';
+
+import {
+  advance,
+  type Approval,
+  couldSign,
+  currentStep,
+  type Move,
+  checkTransition,
+  type Situation,
+  type Step,
+} from '../rules/approval';
+
+const start = serverPerTest();
+
+const SEED = 20_260_301;
+const roles = ['admin', 'admin', 'approver', 'approver', 'requester'] as const;
+const places = roles.map((_, place) => place);
+const person = fc.constantFrom(...places);
+
+const plot = fc.record({
+  author: person,
+  steps: fc.array(
+    fc
+      .record({
+        roles: fc.subarray(['admin', 'approver']),
+        people: fc.subarray([0, 1, 2, 3], { maxLength: 2 }),
+      })
+      .filter((step) => step.roles.length + step.people.length > 0),
+    { minLength: 1, maxLength: 4 },
+  ),
+  turns: fc.array(
+    fc.record({
+      actor: person,
+      assignee: person,
+      kind: fc.oneof(
+        { weight: 3, arbitrary: fc.constantFrom('approved', 'approved', 'reassigned') },
+        {
+          weight: 1,
+          arbitrary: fc.constantFrom(
+            'resubmitted',
+            'resubmitted',
+            'returned',
+            'rejected',
+            'withdrawn',
+          ),
+        },
+      ),
+    }),
+    { minLength: 12, maxLength: 24 },
+  ),
+});
+
+type Plot = typeof plot extends fc.Arbitrary<infer Value> ? Value : never;
+
+function at<Item>(items: Item[], place: number) {
+  return items[place] as Item;
+}
+
+function stepsOf({ steps }: Plot, users: User[]): Step[] {
+  return steps.map(({ roles, people }, index) => ({
+    name: `Step ${index}`,
+    roles,
+    userIds: people.map((place) => at(users, place).id),
+  }));
+}
+
+function isNamed(step: Step | undefined, user: User) {
+  return Boolean(step?.roles.includes(user.role) || step?.userIds.includes(user.id));
+}
+
+function situationOf(approval: Approval, actor: User, users: User[]): Situation {
+  const step = currentStep(approval);
+  const hasSigner = users.some((user) => isNamed(step, user) && couldSign(approval, user));
+
+  return { approval, actor, isStuck: step !== undefined && !hasSigner };
+}
+
+/** Plays a plot by the rules, and tells what each turn tried and what came of it. */
+function* play(story: Plot, users: User[]) {
+  const steps = stepsOf(story, users);
+  let approval: Approval = { authorId: at(users, story.author).id, status: 'pending', steps };
+
+  for (const turn of story.turns) {
+    const situation = situationOf(approval, at(users, turn.actor), users);
+    const assignee = at(users, turn.assignee);
+    const move = { kind: turn.kind, steps, assignee } as Move;
+    const isAllowed =
+      !checkTransition(situation, move.kind) &&
+      (move.kind !== 'reassigned' || couldSign(approval, assignee));
+
+    approval = isAllowed ? advance(situation, move) : approval;
+
+    yield { ...situation, turn, isAllowed, after: approval };
+  }
+}
+
+test('no order of moves gets a request approved without a different signer for each step', () => {
+  const users = roles.map(
+    (role, place) => ({ id: `user-${place}`, role, permissions: [...builtInRoles[role]] }) as User,
+  );
+  const endings = new Set<string>();
+
+  fc.assert(
+    fc.property(plot, (story) => {
+      let signers: User[] = [];
+
+      for (const { approval, actor, isStuck, turn, isAllowed, after } of play(story, users)) {
+        if (!isAllowed) {
+          continue;
+        }
+
+        expect(['pending', 'returned']).toContain(approval.status);
+
+        if (turn.kind === 'resubmitted' || turn.kind === 'withdrawn') {
+          expect(actor.id).toBe(approval.authorId);
+          signers = [];
+        } else if (turn.kind !== 'reassigned') {
+          const step = approval.steps[signers.length];
+
+          expect(approval.status).toBe('pending');
+          expect([approval.authorId, ...signers.map(({ id }) => id)]).not.toContain(actor.id);
+          expect(isNamed(step, actor) || (isStuck && actor.role === 'admin')).toBe(true);
+          signers = turn.kind === 'approved' ? [...signers, actor] : [];
+        }
+
+        expect(after.status === 'approved').toBe(signers.length === story.steps.length);
+        endings.add(after.status);
+      }
+    }),
+    { seed: SEED, numRuns: 1000 },
+  );
+
+  expect(endings.size).toBe(5);
+});
+
+test('the server, its lists and its buttons agree with the rules after every move', async () => {
+  const server = await start({ accounts: false });
+  const users: User[] = [];
+
+  for (const role of roles) {
+    users.push(await server.addUser({ role }));
+  }
+
+  const clients = await Promise.all(users.map(({ email }) => server.signIn(email)));
+  const decisions = { approved: 'approve', rejected: 'reject', returned: 'return' };
+
+  /** The cursor makes it use the running totals, where a short first page would count itself. */
+  async function totalOf(client: TestClient, view: string) {
+    const cursor = encodeCursor('after', { sortKey: 0, id: newId() });
+
+    return (await client.get<Page<unknown>>(`/api/requests?view=${view}&cursor=${cursor}`)).body
+      .total;
+  }
+
+  function send({ kind, actor, assignee }: Plot['turns'][number], request: RequestDetail) {
+    const client = at(clients, actor);
+
+    switch (kind) {
+      case 'resubmitted':
+        return client.put<RequestDetail>(`/api/requests/${request.id}`, {
+          title: 'Again',
+          amount: '5',
+          version: request.version,
+        });
+      case 'withdrawn':
+        return actOn(client, request, 'withdrawal');
+      case 'reassigned':
+        return actOn(client, request, 'reassignment', { userId: at(users, assignee).id });
+      default:
+        return actOn(client, request, 'decisions', { decision: decisions[kind] });
+    }
+  }
+
+  for (const [index, story] of fc.sample(plot, { seed: SEED, numRuns: 12 }).entries()) {
+    const definition = defineType({ key: `type-${index}`, steps: stepsOf(story, users) });
+
+    await at(clients, 0).post('/api/request-types', { definition });
+
+    let { body: request } = await at(clients, story.author).fileRequest({ type: definition.key });
+
+    for (const { turn, isAllowed, after } of play(story, users)) {
+      const answer = await send(turn, request);
+
+      expect([turn, answer.status < 400, answer.status < 500]).toEqual([turn, isAllowed, true]);
+
+      if (!isAllowed) {
+        continue;
+      }
+
+      const situations = users.map((user) => situationOf(after, user, users));
+      const mayDecide = situations.map((situation) => !checkTransition(situation, 'approved'));
+      const { isStuck } = at(situations, 0);
+      const lists = await Promise.all(clients.map(pendingFor));
+
+      const totals = await Promise.all(clients.map((client) => totalOf(client, 'pending')));
+
+      request = answer.body;
+
+      expect(totals).toEqual(lists.map((list) => list.length));
+
+      expect(request).toMatchObject({
+        status: after.status,
+        isStuck,
+        waitingFor: { total: mayDecide.filter(Boolean).length },
+        can: { decide: mayDecide[turn.actor] },
+      });
+      expect(lists.map((list) => list.some(({ id }) => id === answer.body.id))).toEqual(
+        places.map((place) => mayDecide[place] || (isStuck && roles[place] === 'admin')),
+      );
+    }
+  }
+
+  for (const client of clients) {
+    const { body } = await client.get<Page<unknown>>('/api/requests?view=processed');
+
+    expect(await totalOf(client, 'processed')).toBe(body.items.length);
+  }
+}, 60_000);

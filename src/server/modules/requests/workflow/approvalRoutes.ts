@@ -1,0 +1,93 @@
+import { bulkResponseSchema } from '@contract/requests/bulkDecisions';
+import { requestDetailSchema } from '@contract/requests/requestDetail';
+import {
+  bulkDecisionSchema,
+  commentSchema,
+  decisionSchema,
+  reassignmentSchema,
+  withdrawalSchema,
+} from '@contract/requests/requestInputs';
+import type { Context } from '@server/app/openContext';
+import type { App } from '@server/platform/http/App';
+import { withCallerTransaction } from '@server/platform/http/callerTransaction';
+import { idParamsSchema } from '@server/platform/http/idParams';
+
+import { commentOnRequest } from './commentOnRequest';
+import { commitToRequest } from './commitToRequest';
+import { decideEach, decideRequest } from './decideRequest';
+import { reassignRequest } from './reassignRequest';
+import { withdrawRequest } from './withdrawRequest';
+
+export function approvalRoutes(app: App, context: Context): void {
+  app.post(
+    '/api/requests/:id/decisions',
+    {
+      config: { access: 'requests.decide' },
+      schema: {
+        summary: 'Approve, reject or return a request',
+        params: idParamsSchema,
+        body: decisionSchema,
+        response: { 200: requestDetailSchema },
+      },
+    },
+    (request) => commitToRequest(context, request, decideRequest, request.body),
+  );
+
+  app.post(
+    '/api/requests/:id/withdrawal',
+    {
+      config: { access: 'signed-in' },
+      schema: {
+        summary: 'Withdraw your request',
+        params: idParamsSchema,
+        body: withdrawalSchema,
+        response: { 200: requestDetailSchema },
+      },
+    },
+    (request) => commitToRequest(context, request, withdrawRequest, request.body),
+  );
+
+  app.post(
+    '/api/requests/:id/reassignment',
+    {
+      config: { access: 'signed-in' },
+      schema: {
+        summary: 'Give the current step to someone else',
+        params: idParamsSchema,
+        body: reassignmentSchema,
+        response: { 200: requestDetailSchema },
+      },
+    },
+    (request) => commitToRequest(context, request, reassignRequest, request.body),
+  );
+
+  app.post(
+    '/api/requests/:id/comments',
+    {
+      config: { access: 'signed-in' },
+      schema: {
+        summary: 'Comment on a request',
+        params: idParamsSchema,
+        body: commentSchema,
+        response: { 200: requestDetailSchema },
+      },
+    },
+    (request) => commitToRequest(context, request, commentOnRequest, request.body.comment),
+  );
+
+  app.post(
+    '/api/decisions',
+    {
+      config: { access: 'requests.decide' },
+      schema: {
+        summary: 'Approve or reject many requests, each on its own',
+        body: bulkDecisionSchema,
+        response: { 200: bulkResponseSchema },
+      },
+    },
+    (request) =>
+      withCallerTransaction(context, request, async (change) => ({
+        outcomes: await decideEach(change, request.body),
+      })),
+  );
+}

@@ -1,0 +1,72 @@
+import type { NewRequest } from '@contract/requests/requestInputs';
+import type { RequestType } from '@contract/requests/requestTypes';
+import type { Change } from '@server/platform/Change';
+import { newId } from '@server/platform/db/ids';
+import type { Database } from '@server/platform/db/tables';
+import { fieldError } from '@server/platform/errors/fieldErrors';
+import { invalidInput, HttpError } from '@server/platform/errors/HttpError';
+
+import { saveAudience } from '../audiences';
+import { stepsFor } from '../rules/steps';
+import { attachFiles } from '../store/attachments';
+import { type ContentInput, readContent } from '../store/content';
+import { countOne } from '../store/counters';
+import { addQueueTotals, queueTotalsOf } from '../store/queueTotals';
+import { recordEvent } from '../store/timeline';
+import { findType } from '../types/readTypes';
+
+type TypeChoice = Pick<NewRequest, 'type' | 'typeRevision'>;
+
+/** Returns the new request's id. */
+export async function fileRequest(
+  change: Change,
+  input: TypeChoice & ContentInput,
+): Promise<string> {
+  const { db, actor, at } = change;
+  const { definition, revision } = await readChosenType(db, input);
+  const { columns, fileIds } = readContent(definition, input);
+  const steps = stepsFor(definition, columns);
+  const queueId = await saveAudience(db, steps.slice(0, 1));
+  const id = newId();
+
+  await db
+    .insertInto('requests')
+    .values({
+      ...columns,
+      id,
+      number: await countOne(db, 'requests'),
+      type: definition.key,
+      typeRevision: revision,
+      authorId: actor.id,
+      status: 'pending',
+      version: 1,
+      round: 1,
+      steps: JSON.stringify(steps),
+      readersId: await saveAudience(db, steps),
+      queueId,
+      createdAt: at,
+      updatedAt: at,
+      submittedAt: at,
+    })
+    .execute();
+
+  await addQueueTotals(db, queueTotalsOf({ queueId, authorId: actor.id, steps }, 1));
+  await attachFiles(change, { id, round: 1 }, fileIds);
+  await recordEvent(change, id, { kind: 'filed' });
+
+  return id;
+}
+
+async function readChosenType(db: Database, choice: TypeChoice): Promise<RequestType> {
+  const type = await findType(db, choice.type);
+
+  if (!type || type.isArchived) {
+    throw invalidInput([fieldError('type', type ? 'type_archived' : 'invalid')]);
+  }
+
+  if (choice.typeRevision !== undefined && choice.typeRevision !== type.revision) {
+    throw new HttpError('type_changed', 'The type has changed since you read it.');
+  }
+
+  return type;
+}

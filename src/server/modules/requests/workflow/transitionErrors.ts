@@ -1,0 +1,59 @@
+import type { Database } from '@server/platform/db/tables';
+import { HttpError } from '@server/platform/errors/HttpError';
+
+import { type Move, type Refusal, checkTransition } from '../rules/approval';
+import type { StoredApprovalState } from '../store/approvalState';
+import { readTimeline } from '../store/timeline';
+
+const verdicts: string[] = ['approved', 'rejected', 'returned'];
+
+const problems: Record<Exclude<Refusal, 'closed'>, ConstructorParameters<typeof HttpError>> = {
+  own_request: ['own_request', 'Nobody may decide or reassign their own request.'],
+  already_signed: ['already_signed', 'Nobody may sign two steps of a request.'],
+  not_author: ['forbidden', 'Only its author may edit or withdraw a request.'],
+  not_their_turn: ['forbidden', 'This request does not wait for you.'],
+};
+
+/** Throws unless the actor may make the move, and has read the request as it is now. */
+export async function refuseUnlessAllowed(
+  db: Database,
+  situation: StoredApprovalState,
+  kind: Move['kind'],
+  version: number,
+): Promise<void> {
+  const refusal = checkTransition(situation, kind);
+  const isStale = version !== situation.row.version;
+
+  // What has happened meanwhile explains most, except to someone who never could make the move.
+  const isNeverAllowed = refusal === 'own_request' || refusal === 'not_author';
+
+  if (refusal === 'closed' || (isStale && !isNeverAllowed)) {
+    throw await explainChange(db, situation, refusal === 'closed' || verdicts.includes(kind));
+  }
+
+  if (refusal) {
+    throw new HttpError(...problems[refusal]);
+  }
+}
+
+async function explainChange(
+  db: Database,
+  { row }: StoredApprovalState,
+  isTooLateIfDecided: boolean,
+): Promise<HttpError> {
+  const timeline = await readTimeline(db, row.id);
+  const latest = timeline.findLast(({ kind }) => kind !== 'commented');
+
+  if (row.status === 'withdrawn') {
+    return new HttpError('already_withdrawn', 'The author has withdrawn this request.');
+  }
+
+  if (latest && isTooLateIfDecided && verdicts.includes(latest.kind)) {
+    const params = { name: latest.actor.name, status: latest.kind };
+    const detail = `${params.name} has already ${params.status} this request.`;
+
+    return new HttpError('already_decided', detail, { params });
+  }
+
+  return new HttpError('stale_version', 'The request has changed since you read it.');
+}

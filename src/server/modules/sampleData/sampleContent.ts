@@ -1,0 +1,48 @@
+import type { LineItem } from '@contract/requests/fieldValues';
+import type { NewRequest } from '@contract/requests/requestInputs';
+
+import { type Job, jobs, type Purchase, purchases } from './sampleCatalogue';
+import type { Dice } from './SeededRandom';
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+/** A request of some size, where 1 is the usual, so that it can be resubmitted smaller. */
+export type SizedRequest = (size: number) => NewRequest;
+
+const catalogue = [...purchases, ...jobs];
+
+/** A prime larger than the catalogue, so that every entry has its turn before one comes again. */
+const STRIDE = 109;
+
+export function pickContent(dice: Dice, turn: number, filedAt: number): SizedRequest {
+  const due = new Date(filedAt + dice.between(10, 40) * DAY_MS).toISOString().slice(0, 10);
+
+  const entry = catalogue[(turn * STRIDE) % catalogue.length] as Purchase | Job;
+
+  return 'lines' in entry ? purchaseOf(entry, due) : jobOf(entry, due);
+}
+
+function purchaseOf({ supplier, lines, ...purchase }: Purchase, neededBy: string): SizedRequest {
+  return (size) => {
+    const lineItems: LineItem[] = lines.map(([item, usualQuantity, unitPrice]) => ({
+      item,
+      quantity: String(Math.max(1, Math.round(usualQuantity * size))),
+      unitPrice,
+    }));
+
+    return { ...purchase, type: 'purchase-order', fields: { supplier, neededBy, lineItems } };
+  };
+}
+
+function jobOf(
+  { title, description, usualDollars, hours, ...job }: Job,
+  dueOn: string,
+): SizedRequest {
+  return (size) => ({
+    type: 'work-order',
+    title,
+    description,
+    amount: String(Math.round((usualDollars * size) / 5) * 5),
+    fields: { ...job, dueOn, hours: String(Math.round(hours * size)) },
+  });
+}

@@ -1,0 +1,73 @@
+import { type AliasedExpression, type Expression, expressionBuilder, sql } from 'kysely';
+
+import { builtInRoles, isBuiltInRole, type Permission } from '@contract/permissions';
+import { builtInRoleNames, type Role } from '@contract/users/roles';
+import type { Database, RoleRow, Tables } from '@server/platform/db/tables';
+
+/** At every start, so that admins hold the permissions that a new version brings. */
+export async function installBuiltInRoles(db: Database): Promise<void> {
+  for (const key of Object.keys(builtInRoles).filter(isBuiltInRole)) {
+    const name = builtInRoleNames[key].en;
+    const permissions = JSON.stringify(builtInRoles[key]);
+
+    await db
+      .insertInto('roles')
+      .values({ key, name, permissions, version: 1, createdAt: 0 })
+      .onConflict((conflict) => conflict.column('key').doUpdateSet({ permissions }))
+      .execute();
+  }
+}
+
+export function parsePermissions(stored: RoleRow['permissions']): string[] {
+  return JSON.parse(stored) as string[];
+}
+
+function toRole({ key, name, permissions, version }: RoleRow): Role {
+  return {
+    key,
+    name,
+    permissions: parsePermissions(permissions),
+    isBuiltIn: isBuiltInRole(key),
+    version,
+  };
+}
+
+/** The built-in ones, then the others from the oldest on. */
+export async function listRoles(db: Database): Promise<Role[]> {
+  const rows = await db
+    .selectFrom('roles')
+    .selectAll()
+    .orderBy('createdAt')
+    .orderBy('key')
+    .execute();
+
+  return rows.map(toRole);
+}
+
+export async function findRole(db: Database, key: string): Promise<Role | undefined> {
+  const row = await db.selectFrom('roles').selectAll().where('key', '=', key).executeTakeFirst();
+
+  return row && toRole(row);
+}
+
+/** A subquery for the keys of the roles that have the permission. */
+export function rolesWith(permission: Permission): Expression<string> {
+  // With a bound pattern, SQLite would plan every query that has this again at each run.
+  const pattern = sql.lit(`%${JSON.stringify(permission)}%`);
+
+  return expressionBuilder<Tables>()
+    .selectFrom('roles')
+    .select('roles.key')
+    .where('roles.permissions', 'like', pattern)
+    .$asScalar();
+}
+
+/** The column that `toUser` needs beside those of `users`. */
+export function permissionsColumn(): AliasedExpression<string, 'permissions'> {
+  return expressionBuilder<Tables, 'users'>()
+    .selectFrom('roles')
+    .select('roles.permissions')
+    .whereRef('roles.key', '=', 'users.role')
+    .$asScalar()
+    .as('permissions');
+}

@@ -1,0 +1,125 @@
+import { randomBytes } from 'node:crypto';
+
+import { permissions as allPermissions, type Permission } from '@contract/permissions';
+import type { NewRole, RoleChange } from '@contract/users/roleInputs';
+import { builtInRoleNames, type ChangedRole, type Role } from '@contract/users/roles';
+import { recordAudit } from '@server/modules/audit/recordAudit';
+import { publish } from '@server/modules/notifications/live/publish';
+import { watchStuckRequests } from '@server/modules/requests/workflow/stuckRequests';
+import type { Change } from '@server/platform/Change';
+import type { Database } from '@server/platform/db/tables';
+import { fieldError } from '@server/platform/errors/fieldErrors';
+import { invalidInput, notFound, HttpError } from '@server/platform/errors/HttpError';
+import { toSearchText } from '@server/platform/lists/search';
+
+import { administer, assertCanGrant } from './authorize';
+import { findRole, listRoles } from './roles';
+
+export async function createRole(requested: Change, input: NewRole): Promise<Role> {
+  const change = await administer(requested, 'roles.manage');
+  const { db, at, actor } = change;
+  const { name } = input;
+  const permissions = inOrder(input.permissions);
+  const key = newKey(name);
+
+  assertCanGrant(actor, { permissions });
+  await refuseIfNameTaken(db, key, name);
+
+  await db
+    .insertInto('roles')
+    .values({ key, name, permissions: JSON.stringify(permissions), version: 1, createdAt: at })
+    .execute();
+
+  await recordAudit(change, 'role.created', key, { name, granted: permissions.join(' ') });
+  publish(change, { event: { type: 'roles' }, to: 'everyone' });
+
+  return { key, name, permissions, isBuiltIn: false, version: 1 };
+}
+
+export async function changeRole(
+  requested: Change,
+  key: string,
+  input: RoleChange,
+): Promise<ChangedRole> {
+  const change = await administer(requested, 'roles.manage');
+  const { db, actor } = change;
+  const before = await readChangeable(change, key);
+  const { name } = input;
+  const permissions = inOrder(input.permissions);
+  const version = before.version + 1;
+
+  if (input.version !== before.version) {
+    throw new HttpError('role_changed', 'The role has changed since you read it.');
+  }
+
+  assertCanGrant(actor, { permissions });
+  await refuseIfNameTaken(db, key, name);
+
+  const stuckRequests = await watchStuckRequests(change, () =>
+    db
+      .updateTable('roles')
+      .set({ name, permissions: JSON.stringify(permissions), version })
+      .where('key', '=', key)
+      .execute(),
+  );
+
+  await recordAudit(change, 'role.changed', key, {
+    name,
+    ...(name !== before.name && { formerName: before.name }),
+    granted: listMissing(permissions, before.permissions),
+    revoked: listMissing(before.permissions, permissions),
+  });
+
+  const holders = await db.selectFrom('users').select('id').where('role', '=', key).execute();
+
+  publish(change, { event: { type: 'account' }, to: holders.map(({ id }) => id) });
+  publish(change, { event: { type: 'roles' }, to: 'everyone' });
+
+  return { role: { ...before, name, permissions, version }, stuckRequests };
+}
+
+export async function readChangeable({ db, actor }: Change, key: string): Promise<Role> {
+  const role = await findRole(db, key);
+
+  if (!role) {
+    throw notFound();
+  }
+
+  if (role.isBuiltIn) {
+    throw new HttpError('role_built_in', 'A built-in role cannot be changed or deleted.');
+  }
+
+  assertCanGrant(actor, role);
+
+  return role;
+}
+
+/** Legible in the audit log, and never used again: old requests still name a deleted role's key. */
+function newKey(name: string): string {
+  const words = toSearchText(name)
+    .slice(0, 30)
+    .match(/[a-z\d]+/g) ?? ['role'];
+
+  return [...words, randomBytes(4).toString('hex')].join('-');
+}
+
+function inOrder(chosen: Permission[]): Permission[] {
+  return allPermissions.filter((permission) => chosen.includes(permission));
+}
+
+function listMissing(permissions: string[], from: string[]): string {
+  return permissions.filter((permission) => !from.includes(permission)).join(' ');
+}
+
+async function refuseIfNameTaken(db: Database, key: string, name: string): Promise<void> {
+  const others = (await listRoles(db)).filter((role) => role.key !== key);
+
+  const taken = [
+    ...others.map((role) => role.name),
+    ...Object.values(builtInRoleNames).flatMap((names) => Object.values(names)),
+  ];
+
+  if (taken.some((each) => toSearchText(each) === toSearchText(name))) {
+    throw invalidInput([fieldError('name', 'taken')]);
+  }
+}

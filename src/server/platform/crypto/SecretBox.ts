@@ -1,0 +1,50 @@
+import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes } from 'node:crypto';
+
+import { HttpError } from '../errors/HttpError';
+
+const CIPHER = 'aes-256-gcm';
+const KEY_BYTES = 32;
+const NONCE_BYTES = 12;
+const TAG = { authTagLength: 16 };
+
+/**
+ * Encrypts the secrets that must be read back. `place` says where one belongs, such as
+ * `second-factor:USER_ID`, so that a value copied to another row does not open there.
+ */
+export class SecretBox {
+  /** Tells one key from another, and gives nothing of it away. */
+  readonly fingerprint: string;
+
+  private readonly key: Buffer;
+
+  constructor(secretKey: string) {
+    this.key = Buffer.from(hkdfSync('sha256', secretKey, '', 'countersign secrets', KEY_BYTES));
+    this.fingerprint = createHmac('sha256', this.key).update('fingerprint').digest('base64url');
+  }
+
+  seal(secret: string, place: string): string {
+    const nonce = randomBytes(NONCE_BYTES);
+    const cipher = createCipheriv(CIPHER, this.key, nonce, TAG).setAAD(Buffer.from(place));
+    const content = Buffer.concat([cipher.update(secret, 'utf8'), cipher.final()]);
+
+    return Buffer.concat([nonce, content, cipher.getAuthTag()]).toString('base64url');
+  }
+
+  open(sealed: string, place: string): string {
+    const bytes = Buffer.from(sealed, 'base64url');
+    const content = bytes.subarray(NONCE_BYTES, -TAG.authTagLength);
+
+    try {
+      const decipher = createDecipheriv(CIPHER, this.key, bytes.subarray(0, NONCE_BYTES), TAG)
+        .setAAD(Buffer.from(place))
+        .setAuthTag(bytes.subarray(-TAG.authTagLength));
+
+      return Buffer.concat([decipher.update(content), decipher.final()]).toString('utf8');
+    } catch {
+      throw new HttpError(
+        'secret_unreadable',
+        'A stored secret was encrypted with another key. Restore SECRET_KEY, or secret.key in DATA_DIR.',
+      );
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+
+import type { Settings } from '../config/settings';
+import type { Database } from '../db/tables';
+import { errorCodeOf } from '../errors/errorCode';
+import { StartupError } from '../errors/StartupError';
+import type { FileStorage } from '../storage/FileStorage';
+import { noteKeyInUse, readKeyFingerprint } from './keyFingerprint';
+import { SecretBox } from './SecretBox';
+import { KEY_FILE, readSecretKey } from './secretKey';
+
+/**
+ * The key of a site on PostgreSQL, whose servers must all have the same one. Without `SECRET_KEY`
+ * the first leaves its own in the bucket, and the others start from that.
+ */
+export function readSharedKey(
+  settings: Settings,
+  database: Database,
+  storage: FileStorage,
+): Promise<string> {
+  const usesBucket = settings.s3 !== undefined && settings.secretKey === undefined;
+
+  // Servers that start together take turns here.
+  return database.transaction().execute(async (db) => {
+    const fingerprint = await readKeyFingerprint(db);
+    const fits = (key: string): boolean =>
+      [undefined, new SecretBox(key).fingerprint].includes(fingerprint);
+
+    const inBucket = usesBucket ? await readFromBucket(storage) : undefined;
+    const own = await readSecretKey(settings, inBucket);
+    const key = [own, inBucket ?? own].find(fits);
+
+    if (key === undefined) {
+      throw new StartupError(
+        'This server has another secret key than its database was set up with; set SECRET_KEY to the text of the first secret.key.',
+      );
+    }
+
+    if (usesBucket && key !== inBucket) {
+      await storage.write(KEY_FILE, Readable.from([Buffer.from(key)]));
+    }
+
+    await noteKeyInUse(db, new SecretBox(key));
+
+    return key;
+  });
+}
+
+async function readFromBucket(storage: FileStorage): Promise<string | undefined> {
+  try {
+    return await text(await storage.read(KEY_FILE));
+  } catch (error) {
+    if (errorCodeOf(error) === 'ENOENT') {
+      return undefined;
+    }
+
+    throw error;
+  }
+}

@@ -1,0 +1,130 @@
+import { EventEmitter, once } from 'node:events';
+import { setTimeout } from 'node:timers/promises';
+
+import pg from 'pg';
+
+import { connectionSettings, databaseUnavailable } from './postgresConnections';
+
+export const channels = { live: 'countersign_live', uploads: 'countersign_uploads' } as const;
+
+type Channel = (typeof channels)[keyof typeof channels];
+
+type LinkEvents = Record<Channel, [payload: string]> & {
+  /** Its locks are gone, and notifications are being missed. */
+  lost: [];
+  restored: [];
+};
+
+const RECONNECT_MS = 500;
+const HEARTBEAT_MS = 5000;
+
+/** Either end gives the other up after this much silence, so a frozen server loses its locks. */
+const SILENCE_MS = 20_000;
+
+/** A server's one standing connection, which hears notifications and holds its upload locks. */
+export class PostgresListener extends EventEmitter<LinkEvents> {
+  private client: pg.Client | undefined;
+  private lastQuery: Promise<unknown> = Promise.resolve();
+  private running: Promise<void> | undefined;
+  private readonly closing = new AbortController();
+
+  private constructor(private readonly url: string) {
+    super();
+  }
+
+  static async open(url: string): Promise<PostgresListener> {
+    const link = new PostgresListener(url);
+
+    link.running = link.keepConnected(await link.connect());
+
+    return link;
+  }
+
+  /** A connection takes one query at a time, so they queue here. */
+  query<Row extends pg.QueryResultRow>(text: string, values: unknown[] = []): Promise<Row[]> {
+    const rows = this.lastQuery.then(() => this.send<Row>(text, values));
+
+    this.lastQuery = rows.catch(() => undefined);
+
+    return rows;
+  }
+
+  async close(): Promise<void> {
+    this.closing.abort();
+    await this.running;
+  }
+
+  private async send<Row extends pg.QueryResultRow>(
+    text: string,
+    values: unknown[],
+  ): Promise<Row[]> {
+    const { client } = this;
+
+    if (!client) {
+      throw databaseUnavailable();
+    }
+
+    try {
+      return (await client.query<Row>(text, values)).rows;
+    } catch (error) {
+      // It is unknown which locks are held now, and only hanging up frees them all.
+      void client.end();
+
+      throw databaseUnavailable(error);
+    }
+  }
+
+  private async connect(): Promise<pg.Client> {
+    const client = new pg.Client({ ...connectionSettings(this.url), query_timeout: SILENCE_MS });
+    const listens = Object.values(channels).map((channel) => `listen ${channel};`);
+
+    client.on('error', () => void client.end());
+    client.on('notification', ({ channel, payload = '' }) =>
+      this.emit(channel as Channel, payload),
+    );
+
+    try {
+      await client.connect();
+      await client.query(`set idle_session_timeout = ${SILENCE_MS}; ${listens.join(' ')}`);
+    } catch (error) {
+      void client.end();
+
+      throw databaseUnavailable(error);
+    }
+
+    return client;
+  }
+
+  private async keepConnected(first: pg.Client): Promise<void> {
+    const { signal } = this.closing;
+
+    await this.useUntilEnded(first);
+
+    while (!signal.aborted) {
+      const client = await setTimeout(RECONNECT_MS, undefined, { signal })
+        .then(() => this.connect())
+        .catch(() => undefined);
+
+      if (client) {
+        const ended = this.useUntilEnded(client);
+
+        this.emit('restored');
+        await ended;
+      }
+    }
+  }
+
+  private async useUntilEnded(client: pg.Client): Promise<void> {
+    const heartbeat = setInterval(() => this.query('select').catch(() => undefined), HEARTBEAT_MS);
+
+    this.client = client;
+
+    // It rejects on an error and on `close`, which are ends too.
+    await once(client, 'end', { signal: this.closing.signal }).catch(() => undefined);
+
+    clearInterval(heartbeat);
+    this.client = undefined;
+    this.emit('lost');
+    await client.end();
+  }
+}

@@ -1,0 +1,5 @@
+import * as z from 'zod/mini';
+
+import { idSchema } from '@contract/http/textInputs';
+
+export const idParamsSchema = z.object({ id: idSchema });

@@ -1,0 +1,35 @@
+import { once } from 'node:events';
+import { type AddressInfo, isIPv6, type Server } from 'node:net';
+
+import { errorCodeOf } from '../errors/errorCode';
+import { StartupError } from '../errors/StartupError';
+
+interface Address {
+  host: string;
+  port: number;
+  /** What comes before `HOST` and `PORT` in the names of its settings. */
+  prefix?: string;
+}
+
+/** Gives the server's URL, or fails with a sentence that names the setting to change. */
+export async function listen(
+  server: Server,
+  { host, port, prefix = '' }: Address,
+  open = (): Promise<unknown> => once(server.listen(port, host), 'listening'),
+): Promise<string> {
+  try {
+    await open();
+  } catch (error) {
+    const code = errorCodeOf(error);
+
+    throw new StartupError(
+      code === 'EADDRINUSE'
+        ? `Port ${port} is taken; stop the program that uses it, or set ${prefix}PORT to another.`
+        : `Countersign cannot listen on ${prefix}HOST ${host} and ${prefix}PORT ${port} (${code}).`,
+    );
+  }
+
+  const address = server.address() as AddressInfo;
+
+  return `http://${isIPv6(host) ? `[${host}]` : host}:${address.port}`;
+}

@@ -1,0 +1,39 @@
+import type { Lock, Locker, RequestRelease } from '@tus/server';
+
+interface Turn {
+  askToEnd: RequestRelease;
+  ended: Promise<void>;
+}
+
+/**
+ * One caller at a time for each upload, within this process. A newcomer asks the one before it to
+ * stop. The locker of @tus/server would spin meanwhile, and give up on a long "Finishing…".
+ */
+export class LocalLocker implements Locker {
+  private readonly lastTurns = new Map<string, Turn>();
+
+  newLock(id: string): Lock {
+    let turn: Turn | undefined;
+    let endTurn: (() => void) | undefined;
+
+    return {
+      lock: async (_signal, askToEnd) => {
+        const previous = this.lastTurns.get(id);
+
+        turn = { askToEnd, ended: new Promise((resolve) => (endTurn = resolve)) };
+        this.lastTurns.set(id, turn);
+
+        await previous?.askToEnd();
+        await previous?.ended;
+      },
+
+      unlock: async () => {
+        if (this.lastTurns.get(id) === turn) {
+          this.lastTurns.delete(id);
+        }
+
+        endTurn?.();
+      },
+    };
+  }
+}

@@ -1,0 +1,67 @@
+import { setTimeout } from 'node:timers/promises';
+
+import type { Lock, Locker, RequestRelease } from '@tus/server';
+
+import { lockSpaces } from '../db/postgres';
+import { channels, type PostgresListener } from '../db/PostgresListener';
+import { LocalLocker } from './LocalLocker';
+
+const RETRY_MS = 50;
+
+const LOCK_KEYS = `${lockSpaces.uploads}, hashtext($1)`;
+
+/**
+ * One caller at a time for each upload, across servers. A server's callers queue in its own
+ * process, and the first holds an advisory lock, which PostgreSQL frees if that server dies.
+ */
+export class PostgresLocker implements Locker {
+  private readonly queue = new LocalLocker();
+  private readonly holders = new Map<string, RequestRelease>();
+
+  constructor(private readonly link: PostgresListener) {
+    link.on(channels.uploads, (id) => void this.holders.get(id)?.());
+    link.on('lost', () => {
+      this.holders.forEach((askToEnd) => void askToEnd());
+      this.holders.clear();
+    });
+  }
+
+  newLock(id: string): Lock {
+    const turn = this.queue.newLock(id);
+
+    return {
+      lock: async (signal, askToEnd) => {
+        await turn.lock(signal, askToEnd);
+
+        try {
+          await this.takeOver(id);
+        } catch (error) {
+          await turn.unlock();
+
+          throw error;
+        }
+
+        this.holders.set(id, askToEnd);
+      },
+
+      unlock: async () => {
+        if (this.holders.delete(id)) {
+          // If this fails the connection is dropped, which frees the lock as well.
+          await this.link.query(`select pg_advisory_unlock(${LOCK_KEYS})`, [id]).catch(() => []);
+        }
+
+        await turn.unlock();
+      },
+    };
+  }
+
+  /** Waiting inside PostgreSQL would hold up the link, so it asks the holder to stop, and retries. */
+  private async takeOver(id: string): Promise<void> {
+    const tryLock = `select where pg_try_advisory_lock(${LOCK_KEYS})`;
+
+    while ((await this.link.query(tryLock, [id])).length === 0) {
+      await this.link.query('select pg_notify($1, $2)', [channels.uploads, id]);
+      await setTimeout(RETRY_MS);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+import type { Language } from '@contract/languages';
+
+import type { Letter } from './Email';
+import { html } from './html';
+
+export interface RenderedEmail {
+  text: string;
+  html: string;
+}
+
+/** Line breaks and direction overrides would let a title pose as more of the mail. */
+export function toOneLine(text: string): string {
+  return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]+/gu, ' ').trim();
+}
+
+export function renderEmail(letter: Letter, language: Language, origin: string): RenderedEmail {
+  const url = origin + letter.action.path;
+
+  return { text: toText(letter, url), html: toHtml(letter, language, url) };
+}
+
+function toText({ lead, facts = [], quote, action }: Letter, url: string): string {
+  const paragraphs = [
+    toOneLine(lead),
+    facts.map(([label, value]) => toOneLine(`${label}: ${value}`)).join('\n'),
+    quote?.replace(/^/gm, '> '),
+    `${action.label}:\n${url}`,
+  ];
+
+  return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
+}
+
+function toHtml(letter: Letter, language: Language, url: string): string {
+  const { lead, facts = [], quote, action } = letter;
+
+  const rows = facts.map(
+    ([label, value]) =>
+      html`<tr>
+        <td style="padding:2px 16px 2px 0;color:#667085;vertical-align:top">${label}</td>
+        <td>${toOneLine(value)}</td>
+      </tr>`,
+  );
+
+  const quoteStyle = 'margin:16px 0;padding-left:12px;border-left:3px solid #d0d5dd';
+  const quoteLines = quote?.split(/\r?\n/).map((line) => html`${line}<br />`);
+
+  return html`<!doctype html>
+    <html lang="${language}">
+      <body style="font:15px/1.5 system-ui,sans-serif;max-width:560px">
+        <p>${toOneLine(lead)}</p>
+        <table role="presentation" style="border-collapse:collapse">
+          ${rows}
+        </table>
+        ${quoteLines ? html`<blockquote style="${quoteStyle}">${quoteLines}</blockquote>` : ''}
+        <p><a href="${url}" style="font-weight:600">${action.label}</a></p>
+      </body>
+    </html>`.markup;
+}

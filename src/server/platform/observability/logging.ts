@@ -1,0 +1,61 @@
+import {
+  type FastifyReply,
+  type FastifyRequest,
+  type FastifyServerOptions,
+  LogController,
+} from 'fastify';
+
+import type { Settings } from '../config/settings';
+import { describeError, hideSecrets } from './describeError';
+
+/** No header, query or body: each of them can hold a secret. */
+function describeCall({ method, url, ip }: FastifyRequest): Record<string, string> {
+  return { method, path: url.replace(/[?#].*/s, ''), address: ip };
+}
+
+/** One line for each call, with all that is known about it. */
+class CallLog extends LogController {
+  override incomingRequest(request: FastifyRequest): void {
+    request.log.debug({ req: request }, 'A call has begun.');
+  }
+
+  override requestCompleted(
+    error: Error | null | undefined,
+    request: FastifyRequest,
+    reply: FastifyReply,
+  ): void {
+    const facts = { req: request, status: reply.statusCode, ms: Math.round(reply.elapsedTime) };
+
+    if (error) {
+      request.log.error({ ...facts, err: error }, 'An answer could not be sent.');
+    } else {
+      request.log.info(facts, 'A call was answered.');
+    }
+  }
+}
+
+/** JSON lines on standard error. Those about a call carry its `requestId`. */
+export function loggingOptions(
+  level: Settings['logLevel'],
+): Pick<FastifyServerOptions, 'logger' | 'logController'> {
+  return {
+    logController: new CallLog({ requestIdLogLabel: 'requestId' }),
+    logger: {
+      level,
+      stream: { write: (line) => console.error(line.trimEnd()) },
+      timestamp: () => `,"time":"${new Date().toISOString()}"`,
+      formatters: { level: (label) => ({ level: label }) },
+      serializers: { req: describeCall, err: (error) => ({ ...describeError(error) }) },
+      hooks: {
+        // Given no message, pino would copy the error's own, past the serializer.
+        logMethod([first, message = 'Something failed.'], write) {
+          if (typeof first === 'string') {
+            write.call(this, hideSecrets(first));
+          } else {
+            write.call(this, first, hideSecrets(message));
+          }
+        },
+      },
+    },
+  };
+}

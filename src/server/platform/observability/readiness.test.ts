@@ -1,0 +1,52 @@
+import { rename } from 'node:fs/promises';
+
+import { serverPerTest } from '@tests/support/server/serverPerTest';
+
+const start = serverPerTest();
+const environment = { LOG_LEVEL: 'error' };
+
+test('a server is not ready while its files are away, but is alive, and recovers', async () => {
+  const server = await start({ environment });
+  const stranger = server.client();
+  const files = `${server.dataDir}/files`;
+
+  expect((await stranger.get('/api/ready')).status).toBe(200);
+
+  await rename(files, `${files}-unmounted`);
+
+  expect((await stranger.get('/api/ready')).body).toMatchObject({
+    status: 503,
+    code: 'unavailable',
+    params: { database: 'ok', storage: 'failed' },
+  });
+  expect((await stranger.get('/api/health')).status).toBe(200);
+
+  await rename(`${files}-unmounted`, files);
+
+  expect((await stranger.get('/api/ready')).status).toBe(200);
+});
+
+test('a database that fails is named, and its error is not', async () => {
+  const server = await start({ environment });
+
+  await server.context.db.schema.dropTable('counters').execute();
+
+  const { body } = await server.client().get('/api/ready');
+
+  expect(body).toMatchObject({ status: 503, params: { database: 'failed', storage: 'ok' } });
+  expect(JSON.stringify(body)).not.toContain('counters');
+});
+
+test('a check that hangs is given up, and callers who overlap share it', async () => {
+  const server = await start({ environment });
+  const check = jest.spyOn(server.context.storage, 'check').mockReturnValue(new Promise(() => {}));
+
+  const answers = await Promise.all([1, 2, 3].map(() => server.client().get('/api/ready')));
+
+  expect(answers.map(({ body }) => body.params?.storage)).toEqual(['failed', 'failed', 'failed']);
+  expect(check).toHaveBeenCalledTimes(1);
+
+  check.mockRestore();
+
+  expect((await server.client().get('/api/ready')).status).toBe(200);
+});

@@ -1,0 +1,119 @@
+import { setTimeout as pause } from 'node:timers/promises';
+
+import { S3Client, S3ServiceException } from '@aws-sdk/client-s3';
+
+import type { S3Settings } from '../../config/s3Settings';
+import { StorageUnavailableError } from '../StorageUnavailableError';
+
+const PAUSES_BETWEEN_TRIES_MS = [100, 500];
+
+/** By default the fifty-first call would wait for one of fifty slow downloads. */
+const agent = { maxSockets: Infinity };
+
+const quiet = (): void => undefined;
+
+export type Call<Answer> = (
+  client: S3Client,
+  options: { abortSignal: AbortSignal },
+  noteProgress: () => void,
+) => Promise<Answer>;
+
+/** Makes calls to S3 that end in time, and that fail in only one way. */
+export class S3Connection {
+  private readonly client: S3Client;
+
+  constructor(
+    { endpoint, region, credentials }: S3Settings,
+    readonly patienceMs: number,
+  ) {
+    // It is about releases of the SDK that package.json rules out.
+    process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
+
+    this.client = new S3Client({
+      endpoint,
+      region,
+      credentials: credentials && { ...credentials },
+      forcePathStyle: endpoint !== undefined,
+      // Many other makers' services refuse the newer checksums. Every body carries an MD5.
+      requestChecksumCalculation: 'WHEN_REQUIRED',
+      responseChecksumValidation: 'WHEN_REQUIRED',
+      expectContinueHeader: false,
+      // The SDK cannot send a stream twice, so the tries are made here.
+      maxAttempts: 1,
+      requestHandler: { httpAgent: agent, httpsAgent: agent },
+      logger: { debug: quiet, info: quiet, warn: quiet, error: quiet },
+    });
+  }
+
+  /** Gives up once nothing has moved for `patienceMs`. */
+  async call<Answer>(call: Call<Answer>, patienceMs = this.patienceMs): Promise<Answer> {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const timer = setTimeout(() => controller.abort(timedOut()), patienceMs);
+
+    // The signal does not reach the search for credentials.
+    const silence = new Promise<never>((_resolve, reject) => {
+      signal.addEventListener('abort', () => reject(signal.reason as Error));
+    });
+
+    const tryOnce = (): Promise<Answer> =>
+      call(this.client, { abortSignal: signal }, () => timer.refresh());
+
+    try {
+      return await Promise.race([silence, withRetries(tryOnce, signal)]);
+    } catch (error) {
+      // A body may still be on its way.
+      controller.abort();
+
+      throw new StorageUnavailableError(error);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+}
+
+export function timedOut(): Error {
+  return Object.assign(new Error('S3 did not answer in time.'), { code: 'ETIMEDOUT' });
+}
+
+/** The SDK takes any "200 OK" for success, even a proxy's own page. */
+export function requireFromS3<Value>(field: Value | undefined): Value {
+  if (field === undefined) {
+    throw new StorageUnavailableError(new Error('The answer is not from S3.'));
+  }
+
+  return field;
+}
+
+/** The name that S3 gave its refusal, such as `NoSuchKey`. */
+export function checkTransition(error: unknown): string | undefined {
+  const cause = error instanceof StorageUnavailableError ? error.cause : undefined;
+
+  return cause instanceof S3ServiceException && 'Code' in cause ? cause.name : undefined;
+}
+
+async function withRetries<Answer>(
+  tryOnce: () => Promise<Answer>,
+  signal: AbortSignal,
+): Promise<Answer> {
+  for (const pauseMs of PAUSES_BETWEEN_TRIES_MS) {
+    try {
+      return await tryOnce();
+    } catch (error) {
+      if (!mayPass(error)) {
+        throw error;
+      }
+
+      await pause(pauseMs, undefined, { signal });
+    }
+  }
+
+  return tryOnce();
+}
+
+function mayPass(error: unknown): boolean {
+  const status = error instanceof S3ServiceException ? error.$metadata.httpStatusCode : undefined;
+
+  // A call that takes long can fail after its 200 has been sent.
+  return status === undefined || status === 200 || status === 429 || status >= 500;
+}

@@ -1,0 +1,33 @@
+import { randomUUID } from 'node:crypto';
+
+import { sharedEnvironment } from '@testing/server/sharedEnvironment';
+
+import { Ceph } from '../../../../../cluster/Ceph';
+
+let ceph;
+
+// Named before the suites are loaded, since one of them asks where it runs.
+sharedEnvironment.S3_BUCKET = 'countersign';
+
+beforeAll(async () => {
+  ceph = await Ceph.start();
+}, 200_000);
+
+afterAll(() => ceph?.stop());
+
+beforeEach(() => {
+  Object.assign(sharedEnvironment, ceph.environment, { S3_PREFIX: randomUUID() });
+});
+
+describe.each([
+  'storage/storage',
+  'files/content',
+  'files/library',
+  'files/ranges',
+  'files/thumbnails',
+  'files/upload',
+  'uploads/protocol',
+  'uploads/recovery',
+])('%s on S3', (suite) => {
+  jest.requireActual(`../../${suite}.test`);
+});

@@ -1,0 +1,23 @@
+import { filingActions } from '@client/features/requests/filing';
+import { sessionExpired, signedOut, signInSubmitted } from '@client/features/session';
+
+import { TEST_PASSWORD } from './server/addUser';
+import type { Account, Actions, Credentials } from './types';
+
+const USUAL_TYPE = 'purchase-order';
+
+export function draftKeyOf(requestType = USUAL_TYPE): string {
+  return `new-request:${requestType}`;
+}
+
+function credentialsOf(account: Account): Credentials {
+  return typeof account === 'string' ? { identifier: account, password: TEST_PASSWORD } : account;
+}
+
+export const pageActions: Actions = {
+  signInSubmitted: (account) => signInSubmitted(credentialsOf(account)),
+  signedOut: () => signedOut(),
+  sessionExpired: () => sessionExpired(),
+  requestSubmitted: ({ type = USUAL_TYPE, ...values }) =>
+    filingActions.submitted({ draftKey: draftKeyOf(type), request: { ...values, type } }),
+};

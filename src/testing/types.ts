@@ -1,0 +1,164 @@
+// All that `countersign/testing` promises. It is published as one file of declarations, so it may
+// name no type from a package that is only a devDependency.
+import type { DraftsState } from '@client/features/drafts/slice';
+import type { FilingState } from '@client/features/requests/filing/filingSlice';
+import type { SessionState } from '@client/features/session/slice';
+import type { UploadsState } from '@client/features/uploads/slice';
+import type { StoredFile } from '@contract/files/files';
+import type { FieldValues } from '@contract/requests/fieldValues';
+import type { RequestDetail } from '@contract/requests/requestDetail';
+import type { RequestSummary, RequestView } from '@contract/requests/requests';
+
+export interface ScenarioOptions {
+  /** A running server to use, in place of a throw-away one. */
+  url?: string;
+  /** Settings of the throw-away server, as in the environment. */
+  settings?: Record<string, string>;
+  /** How long a wait or a verb may take: `COUNTERSIGN_TIMEOUT_MS`, else 4000. */
+  timeoutMs?: number;
+}
+
+export interface Credentials {
+  identifier: string;
+  password: string;
+}
+
+/** One of the throw-away server's accounts, or anybody's credentials. */
+export type Account = 'admin' | 'approver' | 'requester' | 'colleague' | Credentials;
+
+export interface Scenario {
+  readonly url: string;
+  /** A tab in a new browser, where nobody is signed in. */
+  open(url?: string): Promise<Tab>;
+  /** A tab in a new browser, signed in and on the home page. */
+  signedInAs(account: Account): Promise<Tab>;
+  /** One of the root saga's watchers on its own, for redux-saga-test-plan. */
+  isolate(sagaName: string, options?: IsolationOptions): Promise<IsolatedSaga>;
+  /** Ends every session on the server, and tells no tab. */
+  expireSessions(): Promise<void>;
+  /** Moves the server's and every tab's clock on. Timers that are then due fire. */
+  advanceClock(milliseconds: number): void;
+  /** Drops every connection, and starts again with the same data and address. */
+  restartServer(): Promise<void>;
+  /** Stops everything. It rejects if a saga threw, or a fault met no call. */
+  close(): Promise<void>;
+}
+
+export interface Action {
+  type: string;
+  [part: string]: unknown;
+}
+
+export interface State {
+  session: SessionState;
+  drafts: DraftsState;
+  uploads: UploadsState;
+  filing: FilingState;
+}
+
+export interface RequestValues {
+  /** The default is `purchase-order`. */
+  type?: string;
+  title?: string;
+  amount?: string;
+  currency?: string;
+  description?: string;
+}
+
+export interface Attachment {
+  name: string;
+  content: string | Uint8Array;
+  /** The type of request whose form gets the file. The default is `purchase-order`. */
+  requestType?: string;
+}
+
+/** The real store and sagas of one tab. A verb that is refused rejects with the failure's `code`. */
+export interface Tab {
+  readonly state: State;
+  /** Since the last load, as Redux DevTools would list them. */
+  readonly actions: readonly Action[];
+  /** The path, query and hash. */
+  readonly url: string;
+  /** The tabs of one browser share it. */
+  readonly network: Network;
+
+  dispatch(action: Action): void;
+  /** Waits for an action of this type. One that came earlier counts, but only for one wait. */
+  waitFor(actionType: string): Promise<Action>;
+  waitFor(condition: (state: State) => boolean): Promise<void>;
+
+  visit(url: string): void;
+  /** The default is whoever last signed in with this browser. */
+  signIn(account?: Account): Promise<void>;
+  signOut(): void;
+  /** Types into the form of a new request. */
+  fillIn(values: RequestValues): void;
+  /** Adds a file to the form of a new request, and resolves when it is uploaded. */
+  attach(file: Attachment): Promise<StoredFile>;
+  /** Fills in the form, and submits it with all that it already holds. */
+  fileRequest(values?: RequestValues & { fields?: FieldValues }): Promise<RequestDetail>;
+  /** The first page of a list. The default is `mine`. */
+  listRequests(view?: RequestView): Promise<RequestSummary[]>;
+  decide(
+    request: { id: string; version: number },
+    decision: 'approve' | 'reject' | 'return',
+    comment?: string,
+  ): Promise<RequestDetail>;
+
+  /** Another tab of the same browser, with the same cookies and storage. */
+  openTab(url?: string): Promise<Tab>;
+  reload(): Promise<void>;
+  /** Without warning, as in a crash. */
+  close(): void;
+}
+
+/** A method and a path with no query, such as `POST /api/requests/:id/decisions`. */
+export type CallPattern = `${'GET' | 'HEAD' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'} /${string}`;
+
+export interface HeldCall {
+  /** Resolves once the call is being held. */
+  reached(): Promise<void>;
+  release(): void;
+}
+
+/** A fault strikes the next call that matches, once. */
+export interface Network {
+  /** The method and path of every call that was tried. */
+  readonly calls: readonly string[];
+  /** Answers in the server's place, as a proxy would. The default is one 503. */
+  fail(call: CallPattern, options?: { status?: number; times?: number }): void;
+  /** The server acts, and its answer never arrives. */
+  loseAnswer(call: CallPattern): void;
+  delay(call: CallPattern, milliseconds: number): void;
+  /** Keeps a call from the server, so that later ones overtake it. */
+  hold(call: CallPattern): HeldCall;
+  /** Lets the server act, and keeps its answer back. */
+  holdAnswer(call: CallPattern): HeldCall;
+  /** Drops the connection of the next upload that gets to this byte of its file. */
+  cutUpload(atByte: number): void;
+  goOffline(): void;
+  goOnline(): void;
+}
+
+export interface IsolationOptions {
+  /** The default is nobody. */
+  signedInAs?: Account;
+  /** The type of the action that ends the saga, which as a watcher would run for ever. */
+  until?: string;
+}
+
+export interface IsolatedSaga {
+  /** It brings its context, whose calls reach the scenario's server. */
+  saga: () => Generator<unknown, void, unknown>;
+  reducer: (state: State | undefined, action: { type: string }) => State;
+  state: State;
+  network: Network;
+}
+
+/** The pages' own action creators, for `expectSaga` and `Tab.dispatch`. */
+export interface Actions {
+  signInSubmitted(account: Account): Action;
+  signedOut(): Action;
+  sessionExpired(): Action;
+  requestSubmitted(values: RequestValues & { title: string; fields?: FieldValues }): Action;
+}

@@ -1,0 +1,99 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+import { afterEach } from '@jest/globals';
+
+import type { Report } from '@server/app/backup/Report';
+import { dataTables } from '@server/app/backup/tableKinds';
+import { withSite } from '@server/app/backup/withSite';
+import { type BackupCommand, readCommand } from '@server/app/commands/commandLine';
+import { runBackupCommand } from '@server/app/commands/runBackupCommand';
+import type { Environment } from '@server/platform/config/environment';
+import { readSettings } from '@server/platform/config/settings';
+import { KEY_FILE } from '@server/platform/crypto/secretKey';
+import { startTestServer, type TestServer } from '@testing/server/startTestServer';
+import { testDatabaseUrl } from '@testing/server/testDatabase';
+
+/** Where a site keeps everything, whether or not it exists yet. */
+export class Site {
+  private server: TestServer | undefined;
+
+  constructor(readonly environment: Environment) {}
+
+  async start(): Promise<TestServer> {
+    this.server = await startTestServer({ environment: this.environment, now: Date.now });
+
+    return this.server;
+  }
+
+  async stop(): Promise<void> {
+    await this.server?.close();
+    this.server = undefined;
+  }
+
+  /** As `countersign WORDS…` with this site's settings. */
+  run(...words: string[]): Promise<Report> {
+    return runBackupCommand(readSettings(this.environment), readCommand(words) as BackupCommand);
+  }
+
+  /** Every row that is data and every file in storage, in an order that no database has a say in. */
+  dump(): Promise<Record<string, string[]>> {
+    return withSite(readSettings(this.environment), async ({ db, storage }) => {
+      const keys: string[] = [];
+      const contents: Record<string, string[]> = {};
+
+      for (const table of dataTables) {
+        const rows = await db.selectFrom(table).selectAll().execute();
+
+        contents[table] = rows.map((row) => JSON.stringify(row)).sort();
+      }
+
+      for await (const key of storage.listKeys()) {
+        keys.push(key);
+      }
+
+      return { ...contents, keys: keys.filter((key) => key !== KEY_FILE).sort() };
+    });
+  }
+}
+
+export interface BackupScene {
+  /** Where the backup goes. It does not exist yet. */
+  folder: string;
+  site: (name: string, environment?: Environment) => Promise<Site>;
+}
+
+/** Call it at the top of a Jest file. Each scene's servers and folders go after its test. */
+export function backupScenePerTest(): () => Promise<BackupScene> {
+  const sites: Site[] = [];
+  const roots: string[] = [];
+
+  afterEach(async () => {
+    await Promise.all(sites.splice(0).map((site) => site.stop()));
+    await Promise.all(roots.splice(0).map((root) => rm(root, { recursive: true })));
+  });
+
+  return async () => {
+    const root = await mkdtemp(join(tmpdir(), 'countersign-backup-'));
+
+    roots.push(root);
+
+    return {
+      folder: join(root, 'backup'),
+
+      async site(name, environment) {
+        const DATA_DIR = join(root, name);
+        const site = new Site({
+          DATA_DIR,
+          DATABASE_URL: await testDatabaseUrl(DATA_DIR),
+          ...environment,
+        });
+
+        sites.push(site);
+
+        return site;
+      },
+    };
+  };
+}

@@ -1,0 +1,46 @@
+import type { LiveEvent } from '@contract/notifications/live';
+import type { TestClient } from '@testing/server/TestClient';
+
+import { eventually } from './eventually';
+
+export interface HeardEvents {
+  headers: Headers;
+  events: LiveEvent[];
+  waitFor: (event: LiveEvent) => Promise<unknown>;
+  /** Resolves when the server ends the stream. */
+  ended: Promise<void>;
+}
+
+/** Opens `/api/events` as the client's user, and resolves once it is connected. */
+export async function listenToEvents(url: string, client: TestClient): Promise<HeardEvents> {
+  const response = await fetch(`${url}/api/events`, { headers: { cookie: client.cookieHeader } });
+  const events: LiveEvent[] = [];
+  let unread = '';
+
+  function write(text: string): void {
+    const lines = (unread + text).split('\n');
+
+    unread = lines.pop() ?? '';
+
+    for (const line of lines.filter((each) => each.startsWith('data: '))) {
+      events.push(JSON.parse(line.slice('data: '.length)) as LiveEvent);
+    }
+  }
+
+  async function read(): Promise<void> {
+    await response.body?.pipeThrough(new TextDecoderStream()).pipeTo(new WritableStream({ write }));
+  }
+
+  function waitFor(event: LiveEvent): Promise<unknown> {
+    const json = JSON.stringify(event);
+
+    return eventually(json, () => events.some((each) => JSON.stringify(each) === json));
+  }
+
+  // A test server is closed with no grace, which cuts its streams off.
+  const ended = read().catch(() => undefined);
+
+  await waitFor({ type: 'connected' });
+
+  return { headers: response.headers, events, waitFor, ended };
+}

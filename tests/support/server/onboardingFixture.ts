@@ -1,0 +1,52 @@
+import { afterEach } from '@jest/globals';
+
+import type { SignInPolicy } from '@contract/auth/signInPolicy';
+import { defaultPolicy } from '@server/modules/auth/signInPolicy/signInPolicy';
+import type { TestServer, TestServerOptions } from '@testing/server/startTestServer';
+import type { Answer } from '@testing/server/TestClient';
+
+import { serverPerTest } from './serverPerTest';
+import { TestMailbox } from './TestMailbox';
+
+export const GOOD_PASSWORD = 'walnut ferry under seven lamps';
+
+export interface EntryScene {
+  server: TestServer;
+  mailbox: TestMailbox;
+  /** As nobody, below `/api/`. */
+  post: (path: string, body: object) => Promise<Answer>;
+  setPolicy: (policy: Partial<SignInPolicy>) => Promise<Answer>;
+}
+
+export function tokenOf(link: string): string {
+  return link.split('#token=')[1] ?? '';
+}
+
+/** Like `serverPerTest`, with a real SMTP server beside each server. */
+export function entryScenePerTest(): (options?: TestServerOptions) => Promise<EntryScene> {
+  const start = serverPerTest();
+  const mailboxes: TestMailbox[] = [];
+
+  afterEach(async () => {
+    await Promise.all(mailboxes.splice(0).map((mailbox) => mailbox.stop()));
+  });
+
+  return async (options) => {
+    const mailbox = await new TestMailbox().start();
+
+    mailboxes.push(mailbox);
+
+    const server = await start({
+      ...options,
+      environment: { SMTP_URL: mailbox.url, ...options?.environment },
+    });
+
+    return {
+      server,
+      mailbox,
+      post: (path, body) => server.client().post(`/api/${path}`, body),
+      setPolicy: async (policy) =>
+        (await server.signIn('admin')).put('/api/sign-in-policy', { ...defaultPolicy, ...policy }),
+    };
+  };
+}

@@ -1,0 +1,63 @@
+import { afterEach } from '@jest/globals';
+
+import type { NewProvider } from '@contract/auth/providerInputs';
+import type { Session } from '@contract/auth/session';
+import type { Problem } from '@contract/http/errors';
+import { type SampleProviders, startSampleProviders } from '@mocks/providers/sampleProviders';
+import type { Environment } from '@server/platform/config/environment';
+import type { TestServer } from '@testing/server/startTestServer';
+import type { TestClient } from '@testing/server/TestClient';
+
+import { serverPerTest } from './serverPerTest';
+import { visit } from './visitProvider';
+
+export { visit };
+
+export type Outcome = Partial<Session & Problem>;
+
+export interface ProviderScene extends SampleProviders {
+  server: TestServer;
+  admin: TestClient;
+  /** Changes some of a sample provider's settings, as the admin. */
+  change: (provider: NewProvider, settings: Partial<NewProvider>) => Promise<Outcome>;
+  /** The whole way there and back, in a new browser unless one is given. */
+  signIn: (provider: NewProvider, subject: string, client?: TestClient) => Promise<Outcome>;
+}
+
+/** Call it at the top of a Jest file. Each scene is a server with both sample providers. */
+export function providerScenePerTest(): (environment?: Environment) => Promise<ProviderScene> {
+  const start = serverPerTest();
+  const started: SampleProviders[] = [];
+
+  afterEach(async () => {
+    await Promise.all(started.splice(0).map((samples) => samples.close()));
+  });
+
+  return async (environment) => {
+    const server = await start({ environment: { LOG_LEVEL: 'error', ...environment } });
+    const admin = await server.signIn('admin');
+    const samples = await startSampleProviders((id) => `${server.context.origin}/connect/${id}`);
+
+    started.push(samples);
+    await admin.post('/api/providers', samples.openId);
+    await admin.post('/api/providers', samples.oauth);
+
+    return {
+      ...samples,
+      server,
+      admin,
+      change: async (provider, settings) =>
+        (await admin.put(`/api/providers/${provider.id}`, { ...provider, ...settings })).body,
+      signIn: async ({ id }, subject, client = server.client()) =>
+        finish(client, id, await visit(await begin(client, id), subject)),
+    };
+  };
+}
+
+export async function begin(client: TestClient, id: string): Promise<string> {
+  return (await client.post<{ url: string }>(`/api/providers/${id}/flows`, {})).body.url;
+}
+
+export async function finish(client: TestClient, id: string, query: string): Promise<Outcome> {
+  return (await client.post<Outcome>(`/api/providers/${id}/session`, { query })).body;
+}

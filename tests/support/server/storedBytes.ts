@@ -1,0 +1,38 @@
+import { jest } from '@jest/globals';
+
+import type { TestServer } from '@testing/server/startTestServer';
+
+import { eventually } from './eventually';
+
+export async function storedKeys({ context }: TestServer): Promise<string[]> {
+  const keys: string[] = [];
+
+  for await (const key of context.storage.listKeys()) {
+    keys.push(key);
+  }
+
+  return keys.sort();
+}
+
+/** Gives a function that waits until the storage has taken in so many bytes, counted from now. */
+export function watchIntake({ context }: TestServer): (byteCount: number) => Promise<unknown> {
+  const { storage } = context;
+  const write = storage.write.bind(storage);
+  const append = storage.append.bind(storage);
+  let taken = 0;
+
+  async function* count(bytes: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+    for await (const chunk of bytes) {
+      yield chunk;
+
+      taken += chunk.length;
+    }
+  }
+
+  jest.spyOn(storage, 'write').mockImplementation((key, bytes) => write(key, count(bytes)));
+  jest
+    .spyOn(storage, 'append')
+    .mockImplementation((key, bytes, placement) => append(key, count(bytes), placement));
+
+  return (byteCount) => eventually(`${byteCount} bytes in storage`, () => taken >= byteCount);
+}
