@@ -61,7 +61,7 @@ const layerZones = [
   message: 'Imports run one way: app → features → api, ui → contract, and server → contract.',
 }));
 
-const tests = ['**/*.test.{ts,tsx}', 'e2e/**'];
+const tests = ['**/*.test.{ts,tsx}', 'tests/e2e/**'];
 
 export default defineConfig(
   globalIgnores(['**/dist', 'data', '.cache', 'coverage']),
@@ -94,7 +94,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{src,mocks,bench,cluster,formats}/**/*.{ts,tsx}'],
+    files: ['{src,mocks,bench,tests/cluster,tests/upgrade}/**/*.{ts,tsx}'],
     ignores: tests,
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -37,7 +37,7 @@ const moduleOnlyPackages = [
 process.env.COUNTERSIGN_TIMEOUT_MS ??= '20000';
 
 const config: Config = {
-  roots: ['src', 'tests/upgrade', 'formats', 'mocks', 'scripts', 'docs/cookbook'],
+  roots: ['src', 'tests/upgrade', 'mocks', 'scripts', 'docs/cookbook'],
   testMatch: ['**/*.test.ts?(x)', '**/*.test.cjs'],
   testPathIgnorePatterns: ['\\.cluster\\.test\\.ts$'],
   // Jest would leave one core idle, which is half of a small machine.

@@ -3,7 +3,7 @@ import { defineConfig } from '@playwright/test';
 import { findBrowser } from './scripts/steps/findBrowser.cjs';
 
 export default defineConfig({
-  testDir: 'e2e',
+  testDir: 'tests/e2e',
   outputDir: '.cache/playwright',
   fullyParallel: true,
   forbidOnly: true,

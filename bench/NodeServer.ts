@@ -5,7 +5,7 @@ import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 
-import { TestClient } from '@testing/server/TestClient';
+import { TestClient } from '@tests/support/server/TestClient';
 
 export const BUILT_SERVER = join(__dirname, '../dist/server/countersign.mjs');
 

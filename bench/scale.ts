@@ -1,7 +1,7 @@
 import type { Page } from '@contract/http/lists';
 import { limits } from '@contract/limits';
 import type { Engine } from '@server/platform/db/engine';
-import type { TestClient } from '@testing/server/TestClient';
+import type { TestClient } from '@tests/support/server/TestClient';
 
 import { type Comparison, interleave } from './Comparison';
 import { BUILT_SERVER, NodeServer } from './NodeServer';

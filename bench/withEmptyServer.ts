@@ -2,7 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-import { addUser } from '@testing/server/addUser';
+import { addUser } from '@tests/support/server/addUser';
 
 import { BUILT_SERVER, NodeServer } from './NodeServer';
 

@@ -20,8 +20,8 @@ await ensureBrowser();
 
 await runTests({
   reports: '.cache/cluster-reports',
-  jest: ['--config', 'cluster/jest.cluster.config.ts'],
-  playwright: ['--config', 'cluster/playwright.config.ts'],
+  jest: ['--config', 'tests/cluster/jest.cluster.config.ts'],
+  playwright: ['--config', 'tests/cluster/playwright.config.ts'],
   run: runAndSweep,
 });
 

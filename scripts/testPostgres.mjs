@@ -4,6 +4,6 @@ import { runTests } from './steps/runTests.mjs';
 await install();
 await runTests({
   reports: '.cache/postgres-reports',
-  jest: ['--config', 'cluster/jest.postgres.config.ts', ...process.argv.slice(2)],
+  jest: ['--config', 'tests/cluster/jest.postgres.config.ts', ...process.argv.slice(2)],
   playwright: false,
 });

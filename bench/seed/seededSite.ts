@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 import type { Engine } from '@server/platform/db/engine';
+import { Postgres } from '@tests/support/services/Postgres';
 
-import { Postgres } from '../../cluster/Postgres';
 import { seedCompany } from './seedCompany';
 
 /** A million requests take minutes to make, so they are kept for the next run. */

@@ -1,6 +1,6 @@
 import { html, type Html } from '@server/platform/mail/html';
 
-import type { ReceivedMail } from './SmtpStandIn';
+import type { ReceivedMail } from './FakeSmtpServer';
 
 function showMail({ to, subject, text, link, at }: ReceivedMail): Html {
   const body = link ? text.slice(0, text.lastIndexOf(link)) : text;

@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 
+import { FakeSmtpServer } from './FakeSmtpServer';
 import { inboxPage } from './inboxPage';
-import { SmtpStandIn } from './SmtpStandIn';
 
 export interface Inbox {
   smtpUrl: string;
@@ -13,7 +13,7 @@ export interface Inbox {
 
 /** An SMTP stand-in, and a page that shows what it has received. Both are on loopback. */
 export async function startInbox(): Promise<Inbox> {
-  const smtp = await new SmtpStandIn().start();
+  const smtp = await new FakeSmtpServer().start();
 
   const pages = createServer((request, response) => {
     // Another site that points its name at loopback must not read the links in the mail.

@@ -1,4 +1,4 @@
-import type { Person } from './StandIn';
+import type { Person } from './fakeProvider';
 
 /** In place of a provider's sign-in form. Each link is `base` followed by a subject, or `cancel`. */
 export function choicePage(people: Record<string, Person>, base: string): string {

@@ -9,7 +9,7 @@ import type {
 } from 'oauth2orize';
 
 import { choicePage } from './choicePage';
-import { CLIENT_ID, CLIENT_SECRET, type StandInSetting } from './StandIn';
+import { CLIENT_ID, CLIENT_SECRET, type FakeProviderOptions } from './fakeProvider';
 
 const requireClient: RequestHandler = (request, response, next) => {
   const { client_id: id, client_secret: secret } = request.body as Record<string, unknown>;
@@ -25,7 +25,7 @@ const requireClient: RequestHandler = (request, response, next) => {
 export async function oauthServer({
   redirectUri,
   people,
-}: StandInSetting): Promise<RequestListener> {
+}: FakeProviderOptions): Promise<RequestListener> {
   const { default: express } = await import('express');
   const { default: oauth2orize } = await import('oauth2orize');
   const server = oauth2orize.createServer();

@@ -4,12 +4,12 @@ import type { RequestListener } from 'node:http';
 import type { Configuration } from 'oidc-provider';
 
 import { choicePage } from './choicePage';
+import { CLIENT_ID, CLIENT_SECRET, type FakeProviderOptions } from './fakeProvider';
 import { memoryAdapter } from './memoryAdapter';
-import { CLIENT_ID, CLIENT_SECRET, type StandInSetting } from './StandIn';
 
 const HOUR = 3600;
 
-function configure({ redirectUri, people }: StandInSetting): Configuration {
+function configure({ redirectUri, people }: FakeProviderOptions): Configuration {
   const { privateKey } = generateKeyPairSync('ec', { namedCurve: 'P-256' });
 
   return {
@@ -32,7 +32,7 @@ function configure({ redirectUri, people }: StandInSetting): Configuration {
 }
 
 /** oidc-provider, with a list of people in place of a sign-in form. */
-export async function openIdServer(setting: StandInSetting): Promise<RequestListener> {
+export async function openIdServer(setting: FakeProviderOptions): Promise<RequestListener> {
   const { default: Provider } = await import('oidc-provider');
   const provider = new Provider(setting.url, configure(setting));
 

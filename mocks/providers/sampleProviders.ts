@@ -8,9 +8,9 @@ import {
 } from '@server/modules/auth/providers/providers';
 import { demoAccounts } from '@server/modules/sampleData/demoAccounts';
 
+import { CLIENT_ID, CLIENT_SECRET, type Person, startFakeProvider } from './fakeProvider';
 import { oauthServer } from './oauthServer';
 import { openIdServer } from './openIdServer';
-import { CLIENT_ID, CLIENT_SECRET, type Person, startStandIn } from './StandIn';
 
 export interface SampleProviders {
   openId: NewProvider;
@@ -37,10 +37,10 @@ export async function startSampleProviders(
 ): Promise<SampleProviders> {
   const people = samplePeople();
 
-  const openId = await startStandIn((url) =>
+  const openId = await startFakeProvider((url) =>
     openIdServer({ url, people, redirectUri: redirectUriFor('sample-openid') }),
   );
-  const oauth = await startStandIn((url) =>
+  const oauth = await startFakeProvider((url) =>
     oauthServer({ url, people, redirectUri: redirectUriFor('sample-oauth') }),
   );
 

@@ -2,9 +2,9 @@ import { createHttp } from '@client/api/http';
 import type { Clock, KeyValueStore, Services, Subscribe } from '@client/api/services';
 import { createReadStream } from '@client/api/textStream';
 import { BOOTSTRAP_ELEMENT_ID, type Bootstrap } from '@contract/http/bootstrap';
-import { memoryStorage } from '@tests/support/client/memoryStorage';
 
 import { FaultyNetwork } from './FaultyNetwork';
+import { memoryStorage } from './memoryStorage';
 import { NetworkXhr } from './NetworkXhr';
 import type { Account } from './types';
 import type { Waits } from './Waits';

@@ -12,12 +12,12 @@ import type { FieldValues } from '@contract/requests/fieldValues';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 import type { Decision } from '@contract/requests/requestInputs';
 import type { RequestSummary, RequestView } from '@contract/requests/requests';
-import { memoryStorage } from '@tests/support/client/memoryStorage';
 
+import { ActionError } from './ActionError';
 import type { Browser } from './Browser';
 import { LoadedPage } from './LoadedPage';
+import { memoryStorage } from './memoryStorage';
 import { draftKeyOf, pageActions } from './pageActions';
-import { Refusal } from './Refusal';
 import type { Account, Action, Attachment, Network, RequestValues, State, Tab } from './types';
 import type { Waits } from './Waits';
 
@@ -101,7 +101,7 @@ export class HeadlessTab implements Tab {
     );
 
     if (!signedIn.match(outcome)) {
-      throw new Refusal('Signing in', outcome.payload ?? { code: 'second_factor_required' });
+      throw new ActionError('Signing in', outcome.payload ?? { code: 'second_factor_required' });
     }
 
     this.around.browser.lastAccount = account;
@@ -136,7 +136,7 @@ export class HeadlessTab implements Tab {
     );
 
     if ('failure' in payload) {
-      throw new Refusal(`Uploading ${name}`, payload.failure);
+      throw new ActionError(`Uploading ${name}`, payload.failure);
     }
 
     return payload.file;
@@ -163,7 +163,7 @@ export class HeadlessTab implements Tab {
     );
 
     if ('failure' in payload) {
-      throw new Refusal(`Filing "${title}"`, payload.failure);
+      throw new ActionError(`Filing "${title}"`, payload.failure);
     }
 
     const read = requestsApi.endpoints.getRequest.initiate(payload.requestId, FRESH);
@@ -235,12 +235,12 @@ export class HeadlessTab implements Tab {
 
   private async answerTo<Data>(
     what: string,
-    call: Promise<{ data?: Data; error?: ConstructorParameters<typeof Refusal>[1] }>,
+    call: Promise<{ data?: Data; error?: ConstructorParameters<typeof ActionError>[1] }>,
   ): Promise<Data> {
     const { data, error } = await this.around.waits.within(what.toLowerCase(), call);
 
     if (error || data === undefined) {
-      throw new Refusal(what, error);
+      throw new ActionError(what, error);
     }
 
     return data;

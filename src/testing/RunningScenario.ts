@@ -3,7 +3,7 @@ import { HeadlessTab } from './HeadlessTab';
 import { isolateSaga } from './isolateSaga';
 import type { LoadedPage } from './LoadedPage';
 import { MovableClock } from './MovableClock';
-import { ThrowAwayServer } from './ThrowAwayServer';
+import { TemporaryServer } from './TemporaryServer';
 import type {
   Account,
   IsolatedSaga,
@@ -26,7 +26,7 @@ export class RunningScenario implements Scenario {
   private constructor(
     readonly url: string,
     private readonly clock: MovableClock,
-    private readonly server: ThrowAwayServer | undefined,
+    private readonly server: TemporaryServer | undefined,
     timeoutMs = Number(process.env.COUNTERSIGN_TIMEOUT_MS) || DEFAULT_TIMEOUT_MS,
   ) {
     this.waits = new Waits(timeoutMs, () => this.describeTabs());
@@ -36,9 +36,12 @@ export class RunningScenario implements Scenario {
     const clock = new MovableClock();
 
     if (url === undefined) {
-      const server = await ThrowAwayServer.start(settings ?? {}, clock.now);
+      const server = await TemporaryServer.start({
+        environment: (dataDir) => ({ ...settings, DATA_DIR: dataDir }),
+        now: clock.now,
+      });
 
-      return new RunningScenario(server.url, clock, server, timeoutMs);
+      return new RunningScenario(server.running.url, clock, server, timeoutMs);
     }
 
     if (!/^https?:\/\//.test(url) || settings) {
@@ -132,7 +135,7 @@ export class RunningScenario implements Scenario {
     return tab;
   }
 
-  private ownServer(verb: string): ThrowAwayServer {
+  private ownServer(verb: string): TemporaryServer {
     if (!this.server) {
       throw new Error(`${verb} needs the scenario's own server, and this one uses ${this.url}.`);
     }

@@ -5,9 +5,9 @@ import { createSagaContext } from '@client/app/store/createStore';
 import { createRootReducer } from '@client/app/store/rootReducer';
 import { watchers } from '@client/app/store/rootSaga';
 import { sessionStateFrom } from '@client/features/session';
-import { memoryStorage } from '@tests/support/client/memoryStorage';
 
 import type { Browser } from './Browser';
+import { memoryStorage } from './memoryStorage';
 import type { IsolatedSaga } from './types';
 
 export async function isolateSaga(

@@ -1,7 +1,7 @@
 import { filingActions } from '@client/features/requests/filing';
 import { sessionExpired, signedOut, signInSubmitted } from '@client/features/session';
 
-import { TEST_PASSWORD } from './server/addUser';
+import { TEST_PASSWORD } from './TemporaryServer';
 import type { Account, Actions, Credentials } from './types';
 
 const USUAL_TYPE = 'purchase-order';

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import * as z from 'zod/mini';
 
 import { signedInElsewhere, signedOut } from '@client/features/session/slice';
+import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { settle } from '@tests/support/client/ManualClock';
-import { problemAnswer, sampleSession } from '@tests/support/client/samples';
-import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
+import { problemResponse, sampleSession } from '@tests/support/client/samples';
 import { startStore } from '@tests/support/client/startStore';
 
 import { callApi } from './calls';
@@ -29,29 +29,29 @@ const steps = fc.array(
 
 /** A tab, and a server that acts on a call at once but whose answers travel in any order. */
 function setUp() {
-  const world = new ScriptedWorld();
-  const { store, stopSagas } = startStore(world, sampleSession('ann'));
+  const browser = new FakeBrowser();
+  const { store, stopSagas } = startStore(browser, sampleSession('ann'));
   const calls = new Map();
   const answersUnderWay = [];
   let tabUser = 'ann';
   let serverUser = 'ann';
 
-  world.onCall = (sent) => {
+  browser.onCall = (sent) => {
     const record = calls.get(sent.url);
 
     if (!record) {
-      return sent.answer({ status: 204 });
+      return sent.respond({ status: 204 });
     }
 
     record.sentAs.push(tabUser);
 
     if (serverUser === null) {
-      return answersUnderWay.push(() => sent.answer(problemAnswer('not_signed_in')));
+      return answersUnderWay.push(() => sent.respond(problemResponse('not_signed_in')));
     }
 
     record.actedAs.push(serverUser);
 
-    return answersUnderWay.push(() => sent.answer({ body: sent.url }));
+    return answersUnderWay.push(() => sent.respond({ body: sent.url }));
   };
 
   function changeUser(name) {

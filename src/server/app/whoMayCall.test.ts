@@ -1,7 +1,7 @@
 import { permissions, type Permission } from '@contract/permissions';
 import type { Role } from '@contract/users/roles';
-import type { TestClient } from '@testing/server/TestClient';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
+import type { TestClient } from '@tests/support/server/TestClient';
 
 type Need = 'anyone' | 'signed-in' | Permission;
 

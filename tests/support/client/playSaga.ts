@@ -9,8 +9,8 @@ import { createRootReducer, type RootState } from '@client/app/store/rootReducer
 import { sessionStateFrom } from '@client/features/session';
 import type { Session } from '@contract/auth/session';
 
+import type { FakeBrowser } from './FakeBrowser';
 import { settle } from './ManualClock';
-import type { ScriptedWorld } from './ScriptedWorld';
 
 export interface Player {
   dispatch: (action: UnknownAction) => Promise<void>;
@@ -18,16 +18,16 @@ export interface Player {
 }
 
 export interface Play {
-  world: ScriptedWorld;
+  browser: FakeBrowser;
   session: Session | null;
-  /** What the operator and the outside world do. The saga is cancelled when it ends. */
+  /** What the operator and the outside browser do. The saga is cancelled when it ends. */
   script: (player: Player) => Promise<void>;
 }
 
 /** `expectSaga` for a watcher, with the real reducer. Add expectations, and end with `.run(false)`. */
 export function playSaga(
   saga: () => SagaGenerator<unknown>,
-  { world, session, script }: Play,
+  { browser, session, script }: Play,
 ): ExpectApi {
   const rootReducer = createRootReducer(createMemoryHistory());
   let state = rootReducer({ session: sessionStateFrom(session) }, { type: 'test/began' });
@@ -50,7 +50,7 @@ export function playSaga(
   }
 
   function* play(): SagaGenerator<void> {
-    yield* setContext(createSagaContext(world.services));
+    yield* setContext(createSagaContext(browser.services));
 
     const tasks = [yield* fork(saga), yield* fork(forwardActions)];
 

@@ -32,7 +32,7 @@ export function sampleFile(name: string, size = 0): StoredFile {
   };
 }
 
-export function problemAnswer(code: ErrorCode): Answer {
+export function problemResponse(code: ErrorCode): Answer {
   const status = errorStatuses[code];
 
   return {

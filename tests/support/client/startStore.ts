@@ -6,7 +6,7 @@ import { createStore, type RunningStore } from '@client/app/store/createStore';
 import { siteSlice } from '@client/features/session/site';
 import type { Session } from '@contract/auth/session';
 
-import type { ScriptedWorld } from './ScriptedWorld';
+import type { FakeBrowser } from './FakeBrowser';
 
 export interface HeadlessStore extends RunningStore {
   /** As Redux DevTools would list them. */
@@ -15,7 +15,7 @@ export interface HeadlessStore extends RunningStore {
 
 /** The real store with all its sagas, and no page. */
 export function startStore(
-  world: ScriptedWorld,
+  browser: FakeBrowser,
   session: Session | null,
   url = '/',
 ): HeadlessStore {
@@ -25,7 +25,7 @@ export function startStore(
   const running = createStore({
     bootstrap: { session, site: siteSlice.getInitialState() },
     history,
-    services: world.services,
+    services: browser.services,
     observer: () => (next) => (action) => {
       actions.push(action as UnknownAction);
 

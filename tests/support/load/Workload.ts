@@ -1,11 +1,10 @@
 import { createHash, randomBytes, randomInt, randomUUID } from 'node:crypto';
 
-import { TestClient } from '@testing/server/TestClient';
-
-import { eventually } from '../server/eventually';
+import { eventually } from '../eventually';
+import { TestClient } from '../server/TestClient';
 import { TusClient } from '../server/TusClient';
-import { Caller } from './Caller';
 import type { Ledger } from './Ledger';
+import { Retrier } from './Retrier';
 import { uploadInPieces } from './uploadInPieces';
 
 const WORKERS = 4;
@@ -18,7 +17,7 @@ const LARGE_FILE_BYTES = 11_000_000;
 /** People who upload, file and decide, and note in a ledger all that is acknowledged. */
 export class Workload {
   readonly ledger: Ledger = { files: [], requests: [], decisions: [] };
-  readonly caller = new Caller();
+  readonly retrier = new Retrier();
 
   private readonly tag = randomUUID().slice(0, 8);
   private stories = 0;
@@ -39,9 +38,9 @@ export class Workload {
   }
 
   /** Plays a bounded round of stories, and lets `fault` strike at a random point among them. */
-  async suffer(fault: () => Promise<void>): Promise<void> {
-    const strikesAt = this.caller.answered + randomInt(1, WORKERS * STORIES_PER_WORKER * 2);
-    const struck = eventually('some answers', () => this.caller.answered >= strikesAt).then(fault);
+  async runWithFault(fault: () => Promise<void>): Promise<void> {
+    const strikesAt = this.retrier.answered + randomInt(1, WORKERS * STORIES_PER_WORKER * 2);
+    const struck = eventually('some answers', () => this.retrier.answered >= strikesAt).then(fault);
     const workers = Array.from({ length: WORKERS }, () => this.work());
 
     // All of them end first, so that nothing is left to run into the next test.
@@ -56,11 +55,11 @@ export class Workload {
   }
 
   private async playStory(number: number): Promise<void> {
-    const { caller, ledger, tus, approver } = this;
+    const { retrier, ledger, tus, approver } = this;
     const title = `Order ${this.tag}-${number}.`;
     const fileIds = [await this.upload(number)];
 
-    const filed = await caller.insist(title, (key) =>
+    const filed = await retrier.send(title, (key) =>
       tus.client.fileRequest({ title, fileIds }, key),
     );
     const { id, version } = filed.body;
@@ -70,7 +69,7 @@ export class Workload {
     const isApproved = number % 3 !== 0;
     const decision = { decision: isApproved ? 'approve' : 'reject', version, comment: 'Seen.' };
 
-    await caller.insist(`Deciding ${title}`, (key) =>
+    await retrier.send(`Deciding ${title}`, (key) =>
       approver.post(`/api/requests/${id}/decisions`, decision, key),
     );
 
@@ -78,14 +77,14 @@ export class Workload {
   }
 
   private async upload(number: number): Promise<string> {
-    const { caller, tus } = this;
+    const { retrier, tus } = this;
     const name = `quote-${this.tag}-${number}.bin`;
     const content = randomBytes(number % 7 === 0 ? LARGE_FILE_BYTES : SMALL_FILE_BYTES);
 
     const id =
       number % 2 === 0
-        ? (await caller.insist(name, (key) => tus.client.upload(name, content, key))).body.id
-        : await uploadInPieces(caller, tus, name, content);
+        ? (await retrier.send(name, (key) => tus.client.upload(name, content, key))).body.id
+        : await uploadInPieces(retrier, tus, name, content);
 
     const sha256 = createHash('sha256').update(content).digest('hex');
 

@@ -1,7 +1,7 @@
-import type { ReceivedMail } from '@mocks/mail/SmtpStandIn';
+import type { ReceivedMail } from '@mocks/mail/FakeSmtpServer';
 
 import type { Ledger } from './Ledger';
-import type { Books } from './readBooks';
+import type { StoredData } from './readStoredData';
 
 const AUDITED = /^(file|request)\./;
 
@@ -9,7 +9,7 @@ const AUDITED = /^(file|request)\./;
  * Names each difference between what was acknowledged and what is kept. Every call was repeated
  * until it was acknowledged, so the server must hold exactly that: no less, and no more.
  */
-export function checkLedger({ files, requests, decisions }: Ledger, books: Books): string[] {
+export function checkLedger({ files, requests, decisions }: Ledger, stored: StoredData): string[] {
   const statuses = new Map(decisions.map(({ requestId, status }) => [requestId, status]));
 
   const acknowledged = [
@@ -30,15 +30,15 @@ export function checkLedger({ files, requests, decisions }: Ledger, books: Books
   ];
 
   const kept = [
-    ...books.files.flatMap(({ id, name, sha256, served }) => [
+    ...stored.files.flatMap(({ id, name, sha256, served }) => [
       `file ${name} ${id} ${sha256}`,
       `bytes of ${name} ${served}`,
     ]),
-    ...books.requests.flatMap(({ id, title, status, files: attached, timeline }) => [
+    ...stored.requests.flatMap(({ id, title, status, files: attached, timeline }) => [
       `request ${title} ${id} ${status} with ${attached.map((file) => file.id).join()}`,
       ...timeline.map(({ kind }) => `event ${kind} ${title}`),
     ]),
-    ...books.audit
+    ...stored.audit
       .filter(({ action }) => AUDITED.test(action))
       .map(({ action, subject }) => `audit entry ${action} ${subject.id}`),
   ];

@@ -1,9 +1,9 @@
-import { type ReceivedMail, SmtpStandIn } from '@mocks/mail/SmtpStandIn';
+import { type ReceivedMail, FakeSmtpServer } from '@mocks/mail/FakeSmtpServer';
 
-import { eventually } from './eventually';
+import { eventually } from '../eventually';
 
 /** For Jest and the journeys: `start()` it, and give its `url` to the server as `SMTP_URL`. */
-export class TestMailbox extends SmtpStandIn {
+export class TestMailbox extends FakeSmtpServer {
   private readonly taken = new Set<ReceivedMail>();
 
   /** The oldest such mail that no earlier call has returned. */

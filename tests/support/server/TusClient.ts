@@ -3,7 +3,8 @@ import { type ClientRequest, request as httpRequest } from 'node:http';
 import { type StoredFile, storedFileSchema } from '@contract/files/files';
 import { TUS_MEDIA_TYPE, TUS_VERSION, tusHeaders, UPLOADS_PATH } from '@contract/files/tus';
 import { headers } from '@contract/http/headers';
-import type { Answer, TestClient } from '@testing/server/TestClient';
+
+import type { TestResponse, TestClient } from './TestClient';
 
 type HeaderValues = Record<string, string>;
 
@@ -18,7 +19,7 @@ export function creationHeaders(name: string, size: number): HeaderValues {
 }
 
 /** The file that an answer about a finished upload carries. */
-export function fileOf(answer: Answer): StoredFile | undefined {
+export function fileOf(answer: TestResponse): StoredFile | undefined {
   const value = answer.headers.get(headers.file);
 
   return value ? storedFileSchema.parse(JSON.parse(decodeURIComponent(value))) : undefined;
@@ -31,7 +32,7 @@ export class TusClient {
     readonly client: TestClient,
   ) {}
 
-  post(name: string, size: number, piece?: Buffer, extra?: HeaderValues): Promise<Answer> {
+  post(name: string, size: number, piece?: Buffer, extra?: HeaderValues): Promise<TestResponse> {
     return this.client.send(UPLOADS_PATH, {
       method: 'POST',
       headers: { ...(piece ? tusWithBytes : tus), ...creationHeaders(name, size), ...extra },
@@ -51,7 +52,12 @@ export class TusClient {
     return location;
   }
 
-  patch(location: string, offset: number, piece: Buffer, extra?: HeaderValues): Promise<Answer> {
+  patch(
+    location: string,
+    offset: number,
+    piece: Buffer,
+    extra?: HeaderValues,
+  ): Promise<TestResponse> {
     return this.client.send(location, {
       method: 'PATCH',
       headers: { ...tusWithBytes, [tusHeaders.offset]: String(offset), ...extra },
@@ -59,7 +65,7 @@ export class TusClient {
     });
   }
 
-  head(location: string): Promise<Answer> {
+  head(location: string): Promise<TestResponse> {
     return this.client.send(location, { method: 'HEAD', headers: tus });
   }
 
@@ -67,7 +73,7 @@ export class TusClient {
     return Number((await this.head(location)).headers.get(tusHeaders.offset) ?? NaN);
   }
 
-  delete(location: string): Promise<Answer> {
+  delete(location: string): Promise<TestResponse> {
     return this.client.delete(location, tus);
   }
 

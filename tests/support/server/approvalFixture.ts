@@ -4,8 +4,9 @@ import type { RequestDetail } from '@contract/requests/requestDetail';
 import type { RequestSummary } from '@contract/requests/requests';
 import type { TypeDefinition } from '@contract/requests/requestTypes';
 import type { DemoUsername } from '@server/modules/sampleData/demoAccounts';
-import type { TestServer } from '@testing/server/startTestServer';
-import type { Answer, TestClient } from '@testing/server/TestClient';
+
+import type { TestServer } from './startTestServer';
+import type { TestResponse, TestClient } from './TestClient';
 
 export async function signInAll(server: TestServer): Promise<Record<DemoUsername, TestClient>> {
   return {
@@ -35,7 +36,7 @@ export function actOn(
   { id, version }: Pick<RequestSummary, 'id' | 'version'>,
   route: 'decisions' | 'withdrawal' | 'reassignment' | 'comments',
   body: object = {},
-): Promise<Answer<RequestDetail & Pick<Problem, 'code' | 'errors' | 'params'>>> {
+): Promise<TestResponse<RequestDetail & Pick<Problem, 'code' | 'errors' | 'params'>>> {
   return client.post(`/api/requests/${id}/${route}`, { version, ...body });
 }
 

@@ -1,7 +1,8 @@
 import { TOTP } from 'otpauth';
 
 import type { AuthenticatorKey } from '@contract/auth/account';
-import type { TestClient } from '@testing/server/TestClient';
+
+import type { TestClient } from './TestClient';
 
 /** What an authenticator app with this key shows at that time. */
 export function codeAt(key: string, timestamp: number): string {

@@ -12,8 +12,9 @@ import { runBackupCommand } from '@server/app/commands/runBackupCommand';
 import type { Environment } from '@server/platform/config/environment';
 import { readSettings } from '@server/platform/config/settings';
 import { KEY_FILE } from '@server/platform/crypto/secretKey';
-import { startTestServer, type TestServer } from '@testing/server/startTestServer';
-import { testDatabaseUrl } from '@testing/server/testDatabase';
+
+import { startTestServer, type TestServer } from './startTestServer';
+import { testDatabaseUrl } from './testDatabase';
 
 /** Where a site keeps everything, whether or not it exists yet. */
 export class Site {
@@ -58,14 +59,14 @@ export class Site {
   }
 }
 
-export interface BackupScene {
+export interface BackupFixture {
   /** Where the backup goes. It does not exist yet. */
   folder: string;
   site: (name: string, environment?: Environment) => Promise<Site>;
 }
 
-/** Call it at the top of a Jest file. Each scene's servers and folders go after its test. */
-export function backupScenePerTest(): () => Promise<BackupScene> {
+/** Call it at the top of a Jest file. Each fixture's servers and folders go after its test. */
+export function backupFixturePerTest(): () => Promise<BackupFixture> {
   const sites: Site[] = [];
   const roots: string[] = [];
 

@@ -1,4 +1,4 @@
-export { TEST_PASSWORD } from '@testing/server/addUser';
-export { startTestServer, type TestServer } from '@testing/server/startTestServer';
-export type { TestClient } from '@testing/server/TestClient';
+export { TEST_PASSWORD } from './addUser';
+export { startTestServer, type TestServer } from './startTestServer';
+export type { TestClient } from './TestClient';
 export { TestMailbox } from './TestMailbox';

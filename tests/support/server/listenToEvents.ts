@@ -1,7 +1,7 @@
 import type { LiveEvent } from '@contract/notifications/live';
-import type { TestClient } from '@testing/server/TestClient';
 
-import { eventually } from './eventually';
+import { eventually } from '../eventually';
+import type { TestClient } from './TestClient';
 
 export interface HeardEvents {
   headers: Headers;

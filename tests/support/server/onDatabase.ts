@@ -1,6 +1,6 @@
 import { test } from '@jest/globals';
 
-import { isOnPostgres } from '@testing/server/testDatabase';
+import { isOnPostgres } from './testDatabase';
 
 /** For what holds on one of the two databases only. */
 export const onSqlite: typeof test.skip = isOnPostgres ? test.skip : test;

@@ -2,20 +2,20 @@ import { afterEach } from '@jest/globals';
 
 import type { SignInPolicy } from '@contract/auth/signInPolicy';
 import { defaultPolicy } from '@server/modules/auth/signInPolicy/signInPolicy';
-import type { TestServer, TestServerOptions } from '@testing/server/startTestServer';
-import type { Answer } from '@testing/server/TestClient';
 
 import { serverPerTest } from './serverPerTest';
+import type { TestServer, TestServerOptions } from './startTestServer';
+import type { TestResponse } from './TestClient';
 import { TestMailbox } from './TestMailbox';
 
 export const GOOD_PASSWORD = 'walnut ferry under seven lamps';
 
-export interface EntryScene {
+export interface OnboardingFixture {
   server: TestServer;
   mailbox: TestMailbox;
   /** As nobody, below `/api/`. */
-  post: (path: string, body: object) => Promise<Answer>;
-  setPolicy: (policy: Partial<SignInPolicy>) => Promise<Answer>;
+  post: (path: string, body: object) => Promise<TestResponse>;
+  setPolicy: (policy: Partial<SignInPolicy>) => Promise<TestResponse>;
 }
 
 export function tokenOf(link: string): string {
@@ -23,7 +23,9 @@ export function tokenOf(link: string): string {
 }
 
 /** Like `serverPerTest`, with a real SMTP server beside each server. */
-export function entryScenePerTest(): (options?: TestServerOptions) => Promise<EntryScene> {
+export function onboardingFixturePerTest(): (
+  options?: TestServerOptions,
+) => Promise<OnboardingFixture> {
   const start = serverPerTest();
   const mailboxes: TestMailbox[] = [];
 

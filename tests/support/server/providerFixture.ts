@@ -5,17 +5,17 @@ import type { Session } from '@contract/auth/session';
 import type { Problem } from '@contract/http/errors';
 import { type SampleProviders, startSampleProviders } from '@mocks/providers/sampleProviders';
 import type { Environment } from '@server/platform/config/environment';
-import type { TestServer } from '@testing/server/startTestServer';
-import type { TestClient } from '@testing/server/TestClient';
 
 import { serverPerTest } from './serverPerTest';
+import type { TestServer } from './startTestServer';
+import type { TestClient } from './TestClient';
 import { visit } from './visitProvider';
 
 export { visit };
 
 export type Outcome = Partial<Session & Problem>;
 
-export interface ProviderScene extends SampleProviders {
+export interface ProviderFixture extends SampleProviders {
   server: TestServer;
   admin: TestClient;
   /** Changes some of a sample provider's settings, as the admin. */
@@ -24,8 +24,8 @@ export interface ProviderScene extends SampleProviders {
   signIn: (provider: NewProvider, subject: string, client?: TestClient) => Promise<Outcome>;
 }
 
-/** Call it at the top of a Jest file. Each scene is a server with both sample providers. */
-export function providerScenePerTest(): (environment?: Environment) => Promise<ProviderScene> {
+/** Call it at the top of a Jest file. Each fixture is a server with both sample providers. */
+export function providerFixturePerTest(): (environment?: Environment) => Promise<ProviderFixture> {
   const start = serverPerTest();
   const started: SampleProviders[] = [];
 

@@ -1,10 +1,6 @@
 import { afterEach } from '@jest/globals';
 
-import {
-  startTestServer,
-  type TestServer,
-  type TestServerOptions,
-} from '@testing/server/startTestServer';
+import { startTestServer, type TestServer, type TestServerOptions } from './startTestServer';
 
 /**
  * Call it at the top of a Jest file. It gives a `startTestServer` whose servers are closed after

@@ -1,8 +1,7 @@
 import { jest } from '@jest/globals';
 
-import type { TestServer } from '@testing/server/startTestServer';
-
-import { eventually } from './eventually';
+import { eventually } from '../eventually';
+import type { TestServer } from './startTestServer';
 
 export async function storedKeys({ context }: TestServer): Promise<string[]> {
   const keys: string[] = [];
@@ -15,7 +14,9 @@ export async function storedKeys({ context }: TestServer): Promise<string[]> {
 }
 
 /** Gives a function that waits until the storage has taken in so many bytes, counted from now. */
-export function watchIntake({ context }: TestServer): (byteCount: number) => Promise<unknown> {
+export function watchStorageWrites({
+  context,
+}: TestServer): (byteCount: number) => Promise<unknown> {
   const { storage } = context;
   const write = storage.write.bind(storage);
   const append = storage.append.bind(storage);

@@ -15,7 +15,7 @@ import { permissions } from '@contract/permissions';
 import { readCommand } from '@server/app/commands/commandLine';
 import { readSettings } from '@server/platform/config/settings';
 import * as kit from '@testing/index';
-import { startTestServer } from '@testing/server/startTestServer';
+import { startTestServer } from '@tests/support/server/startTestServer';
 
 import { describeApi } from './apiSurface';
 import { describeKitTypes } from './kitSurface';

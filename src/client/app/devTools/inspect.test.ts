@@ -3,36 +3,36 @@ import { call, takeEvery } from 'typed-redux-saga';
 
 import { signInSubmitted } from '@client/features/session';
 import { siteSlice } from '@client/features/session/site';
+import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { settle } from '@tests/support/client/ManualClock';
-import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
 
 import { createStore } from '../store/createStore';
 import { keepRunning } from '../store/rootSaga';
 import { inspect } from './inspect';
 
 function start() {
-  const world = new ScriptedWorld();
+  const browser = new FakeBrowser();
   const reported = [];
-  world.services.reportError = (error) => reported.push(error);
+  browser.services.reportError = (error) => reported.push(error);
 
   const bootstrap = { session: null, site: siteSlice.getInitialState() };
   const { options, sagas } = inspect(
-    { bootstrap, history: createMemoryHistory(), services: world.services },
+    { bootstrap, history: createMemoryHistory(), services: browser.services },
     undefined,
   );
 
-  return { world, reported, sagas, ...createStore(options) };
+  return { browser, reported, sagas, ...createStore(options) };
 }
 
 test('running sagas are listed by name, for as long as they run', async () => {
-  const { world, sagas, store, stopSagas } = start();
+  const { browser, sagas, store, stopSagas } = start();
   expect(sagas.running()).toContain('redirectSaga');
 
   store.dispatch(signInSubmitted({ identifier: 'ann', password: 'secret' }));
   await settle();
   expect(sagas.running()).toContain('signInSaga › signIn');
 
-  await world.callTo('/api/session').answer({ status: 400 });
+  await browser.callTo('/api/session').respond({ status: 400 });
   expect(sagas.running()).not.toContain('signInSaga › signIn');
 
   stopSagas();

@@ -1,14 +1,14 @@
 import { put, take } from 'typed-redux-saga';
 
+import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { playSaga } from '@tests/support/client/playSaga';
-import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
 
 import { keepRunning } from './rootSaga';
 
 test('a watcher that throws is reported by name, and goes on watching', async () => {
-  const world = new ScriptedWorld();
+  const browser = new FakeBrowser();
   const reported = [];
-  world.services.reportError = (error) => reported.push(error);
+  browser.services.reportError = (error) => reported.push(error);
 
   function* watcher() {
     const { isBad } = yield* take('poked');
@@ -21,7 +21,7 @@ test('a watcher that throws is reported by name, and goes on watching', async ()
   }
 
   await playSaga(() => keepRunning('fragileSaga', watcher), {
-    world,
+    browser,
     session: null,
     async script({ dispatch }) {
       await dispatch({ type: 'poked', isBad: true });

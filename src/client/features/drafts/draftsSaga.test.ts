@@ -1,9 +1,9 @@
 import type { KeyValueStore } from '@client/api/services';
 import { filingActions } from '@client/features/requests/filing';
+import { memoryStorage } from '@testing/memoryStorage';
+import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { settle } from '@tests/support/client/ManualClock';
-import { memoryStorage } from '@tests/support/client/memoryStorage';
 import { sampleSession } from '@tests/support/client/samples';
-import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
 import { startStore } from '@tests/support/client/startStore';
 
 import { draftActions, selectDraft, selectOtherCount } from './slice';
@@ -22,27 +22,27 @@ class Browser {
   }
 
   openTab(tabStorage = memoryStorage()) {
-    const world = new ScriptedWorld();
+    const fakeBrowser = new FakeBrowser();
 
     const deviceStorage: KeyValueStore = {
       ...this.device,
       write: (slot, value) => {
-        const others = this.listeners.filter(({ tab }) => tab !== world);
+        const others = this.listeners.filter(({ tab }) => tab !== fakeBrowser);
         others.forEach(({ listener }) => queueMicrotask(() => listener(slot)));
 
         return this.device.write(slot, value);
       },
       onChange: (listener) => {
-        this.listeners.push({ tab: world, listener });
+        this.listeners.push({ tab: fakeBrowser, listener });
 
         return () => undefined;
       },
     };
 
-    Object.assign(world.services, { tabStorage, deviceStorage });
-    world.clock.now = () => (this.time += 1);
+    Object.assign(fakeBrowser.services, { tabStorage, deviceStorage });
+    fakeBrowser.clock.now = () => (this.time += 1);
 
-    const { store } = startStore(world, sampleSession('ann'));
+    const { store } = startStore(fakeBrowser, sampleSession('ann'));
 
     const act = (action: { type: string }) => {
       store.dispatch(action);
@@ -62,7 +62,7 @@ class Browser {
           filingActions.submitted({ draftKey: key, request: { type: 'order', title: '' } }),
         );
 
-        return world.callTo('/api/requests').headers;
+        return fakeBrowser.callTo('/api/requests').headers;
       },
     };
   }

@@ -3,9 +3,9 @@ import type { UnknownAction } from '@reduxjs/toolkit';
 import { serverApi, tagTypes } from '@client/api/serverApi';
 import { selectIsExpired, signedOut } from '@client/features/session';
 import { signedInElsewhere } from '@client/features/session/slice';
+import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { ManualClock } from '@tests/support/client/ManualClock';
 import { sampleSession } from '@tests/support/client/samples';
-import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
 import { startStore } from '@tests/support/client/startStore';
 
 const session = sampleSession('ann');
@@ -18,33 +18,33 @@ function openBrowser() {
   const tabs: ReturnType<typeof openTab>[] = [];
 
   function openTab() {
-    const world = new ScriptedWorld();
+    const browser = new FakeBrowser();
     const state = { isFrozen: false };
 
-    world.onCall = (call) => call.answer({ body: session });
-    world.services.clock = clock;
-    world.services.tabs.post = (message) => {
-      const others = tabs.filter((tab) => tab.world !== world && !tab.state.isFrozen);
+    browser.onCall = (call) => call.respond({ body: session });
+    browser.services.clock = clock;
+    browser.services.tabs.post = (message) => {
+      const others = tabs.filter((tab) => tab.browser !== browser && !tab.state.isFrozen);
 
       if (!state.isFrozen) {
-        others.forEach((tab) => queueMicrotask(() => void tab.world.otherTab.emit(message)));
+        others.forEach((tab) => queueMicrotask(() => void tab.browser.otherTab.emit(message)));
       }
     };
 
-    const running = startStore(world, session);
+    const running = startStore(browser, session);
 
     const takeRefreshes = () =>
       (running.actions.splice(0) as UnknownAction[])
         .filter(serverApi.util.invalidateTags.match)
         .map(({ payload }) => payload);
 
-    return { world, state, takeRefreshes, ...running };
+    return { browser, state, takeRefreshes, ...running };
   }
 
   const openStreams = () =>
     tabs
       .filter(({ state }) => !state.isFrozen)
-      .flatMap(({ world }) => world.streams.filter(({ signal }) => !signal.aborted));
+      .flatMap(({ browser }) => browser.streams.filter(({ signal }) => !signal.aborted));
 
   async function send(...events: object[]) {
     for (const event of events) {
@@ -69,7 +69,7 @@ function openBrowser() {
     await send({ type: 'connected' });
     expect(opened.map((tab) => tab.takeRefreshes())).toEqual(opened.map(() => [everything]));
 
-    const leader = opened.find(({ world }) => world.streams.length > 0) ?? openTab();
+    const leader = opened.find(({ browser }) => browser.streams.length > 0) ?? openTab();
 
     return { leader, followers: opened.filter((tab) => tab !== leader) };
   }
@@ -88,8 +88,8 @@ test('ten tabs share one stream, and each refreshes once for a burst', async () 
     expect(tab.takeRefreshes()).toEqual([[...changeOf('1'), ...changeOf('2')]]);
   }
 
-  expect(leader.world.streams).toHaveLength(1);
-  expect(followers.flatMap(({ world }) => world.streams)).toEqual([]);
+  expect(leader.browser.streams).toHaveLength(1);
+  expect(followers.flatMap(({ browser }) => browser.streams)).toEqual([]);
 });
 
 test('a tab that opens later catches up, and opens no stream', async () => {
@@ -100,7 +100,7 @@ test('a tab that opens later catches up, and opens no stream', async () => {
   const [late] = await browser.open(1);
 
   expect(late?.takeRefreshes()).toEqual([everything]);
-  expect(late?.world.streams).toEqual([]);
+  expect(late?.browser.streams).toEqual([]);
 });
 
 test('another tab takes over from a frozen leader, and one stream is left when that thaws', async () => {
@@ -133,7 +133,7 @@ test('a follower that missed an event catches up', async () => {
 
 test('keeps a stream with heartbeats, and replaces one that falls silent', async () => {
   const browser = openBrowser();
-  const { streams } = (await browser.connect(1)).leader.world;
+  const { streams } = (await browser.connect(1)).leader.browser;
 
   await browser.clock.advance(30_000);
   streams[0]?.write(': alive\n\n');
@@ -146,7 +146,7 @@ test('keeps a stream with heartbeats, and replaces one that falls silent', async
 
 test('reads an event that arrives in pieces, and reads the session again in the background', async () => {
   const browser = openBrowser();
-  const { calls, streams } = (await browser.connect(1)).leader.world;
+  const { calls, streams } = (await browser.connect(1)).leader.browser;
 
   calls.length = 0;
   streams[0]?.write('data: {"type":"acc');
@@ -160,9 +160,9 @@ test('reads an event that arrives in pieces, and reads the session again in the 
 
 test('a 401 expires the session; the stream returns with the user, and goes when they leave', async () => {
   const browser = openBrowser();
-  const { store, world } = (await browser.connect(1)).leader;
+  const { store, browser } = (await browser.connect(1)).leader;
 
-  world.streams[0]?.end(401);
+  browser.streams[0]?.end(401);
   await browser.clock.advance(60_000);
   expect(selectIsExpired(store.getState())).toBe(true);
   expect(browser.openStreams()).toHaveLength(0);

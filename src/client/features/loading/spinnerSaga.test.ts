@@ -1,9 +1,9 @@
 import { callEnded, callStarted } from '@client/api/calls';
 import { requestListApi } from '@client/features/requests';
+import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { settle } from '@tests/support/client/ManualClock';
 import { playSaga, type Play } from '@tests/support/client/playSaga';
 import { sampleSession } from '@tests/support/client/samples';
-import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
 import { startStore } from '@tests/support/client/startStore';
 
 import { pageRequested, pageSettled, selectIsBusy, spinnerHidden, spinnerShown } from './slice';
@@ -12,21 +12,21 @@ import { spinnerSaga } from './spinnerSaga';
 const started = callStarted({ id: 'a', method: 'GET', url: '/a' });
 const ended = callEnded({ id: 'a' });
 
-let world: ScriptedWorld;
+let browser: FakeBrowser;
 
 const play = (script: Play['script']) =>
-  playSaga(spinnerSaga, { world, session: sampleSession('ann'), script });
+  playSaga(spinnerSaga, { browser, session: sampleSession('ann'), script });
 
 beforeEach(() => {
-  world = new ScriptedWorld();
+  browser = new FakeBrowser();
 });
 
 test('a call that is answered in 50 ms shows no spinner', async () => {
   await play(async ({ dispatch }) => {
     await dispatch(started);
-    await world.clock.advance(50);
+    await browser.clock.advance(50);
     await dispatch(ended);
-    await world.clock.advance(5000);
+    await browser.clock.advance(5000);
   })
     .not.put(spinnerShown())
     .run(false);
@@ -35,11 +35,11 @@ test('a call that is answered in 50 ms shows no spinner', async () => {
 test('a chunk and then a call of 2 s show one spinner without a gap', async () => {
   await play(async ({ dispatch }) => {
     await dispatch(pageRequested({ path: '/' }));
-    await world.clock.advance(1000);
+    await browser.clock.advance(1000);
     await dispatch(pageSettled({ path: '/' }));
-    await world.clock.advance(20);
+    await browser.clock.advance(20);
     await dispatch(started);
-    await world.clock.advance(2000);
+    await browser.clock.advance(2000);
   })
     .put(spinnerShown())
     .not.put(spinnerHidden())
@@ -49,7 +49,7 @@ test('a chunk and then a call of 2 s show one spinner without a gap', async () =
 test('it shows after 200 ms, and then for at least 400', async () => {
   await play(async ({ dispatch, state }) => {
     const isShownAfter = async (milliseconds) => {
-      await world.clock.advance(milliseconds);
+      await browser.clock.advance(milliseconds);
 
       return state().loading.isSpinnerShown;
     };
@@ -65,7 +65,7 @@ test('it shows after 200 ms, and then for at least 400', async () => {
 });
 
 test('a page’s first data counts as work, and a refresh of it does not', async () => {
-  const { store, stopSagas } = startStore(world, sampleSession('ann'));
+  const { store, stopSagas } = startStore(browser, sampleSession('ann'));
   const page = {
     items: [],
     nextCursor: null,
@@ -77,11 +77,11 @@ test('a page’s first data counts as work, and a refresh of it does not', async
   const query = store.dispatch(requestListApi.endpoints.listRequests.initiate({ view: 'mine' }));
   await settle();
   expect(selectIsBusy(store.getState())).toBe(true);
-  await world.callTo('/api/requests?view=mine').answer({ body: page });
+  await browser.callTo('/api/requests?view=mine').respond({ body: page });
 
   query.refetch();
   await settle();
-  expect(world.calls).toHaveLength(2);
+  expect(browser.calls).toHaveLength(2);
   expect(selectIsBusy(store.getState())).toBe(false);
 
   stopSagas();

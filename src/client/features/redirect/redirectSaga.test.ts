@@ -1,9 +1,9 @@
 import { locationChanged, replace } from '@client/api/router';
 import { guestPageSkipped, signInRequired } from '@client/features/session';
 import { signedInElsewhere, signedOut } from '@client/features/session/slice';
+import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { playSaga } from '@tests/support/client/playSaga';
 import { sampleSession } from '@tests/support/client/samples';
-import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
 
 import { redirectSaga, TARGET_KEY } from './redirectSaga';
 import { safeTarget } from './safeTarget';
@@ -17,15 +17,15 @@ const arrivedAtSignIn = locationChanged({
   isFirstRendering: false,
 });
 
-let world: ScriptedWorld;
+let browser: FakeBrowser;
 
 beforeEach(() => {
-  world = new ScriptedWorld();
+  browser = new FakeBrowser();
 });
 
 test('the target is kept over a reload, and used once', async () => {
   await playSaga(redirectSaga, {
-    world,
+    browser,
     session: null,
     script: ({ dispatch }) => dispatch(signInRequired({ url: TARGET })),
   })
@@ -33,7 +33,7 @@ test('the target is kept over a reload, and used once', async () => {
     .run(false);
 
   const { storeState } = await playSaga(redirectSaga, {
-    world,
+    browser,
     session: ann,
     script: ({ dispatch }) => dispatch(guestPageSkipped()),
   })
@@ -41,12 +41,12 @@ test('the target is kept over a reload, and used once', async () => {
     .run(false);
 
   expect(storeState.redirect.target).toBeNull();
-  expect(world.services.tabStorage.read(TARGET_KEY)).toBeUndefined();
+  expect(browser.services.tabStorage.read(TARGET_KEY)).toBeUndefined();
 });
 
 test('after a deliberate sign-out, not even Back leaves a target', async () => {
   await playSaga(redirectSaga, {
-    world,
+    browser,
     session: ann,
     async script({ dispatch }) {
       await dispatch(signedOut());
@@ -66,15 +66,15 @@ test.each([
   ['a link that is opened afresh is a target', true, TARGET],
 ])('after a deliberate sign-out, %s', async (_name, isFreshVisit, target) => {
   await playSaga(redirectSaga, {
-    world,
+    browser,
     session: ann,
     script: ({ dispatch }) => dispatch(signedOut()),
   }).run(false);
 
-  world.services.page.isFreshVisit = () => isFreshVisit;
+  browser.services.page.isFreshVisit = () => isFreshVisit;
 
   const { storeState } = await playSaga(redirectSaga, {
-    world,
+    browser,
     session: null,
     script: ({ dispatch }) => dispatch(signInRequired({ url: TARGET })),
   }).run(false);
@@ -85,7 +85,7 @@ test.each([
 test('the same user stays on the page, and another goes home', async () => {
   const signInAs = (name) =>
     playSaga(redirectSaga, {
-      world,
+      browser,
       session: ann,
       script: ({ dispatch }) => dispatch(signedInElsewhere(sampleSession(name))),
     });

@@ -4,9 +4,9 @@ import { callApi } from '@client/api/calls';
 import { confirmationDismissed, sessionExpired } from '@client/api/gate';
 import { selectIsBusy } from '@client/features/loading';
 import type { Session } from '@contract/auth/session';
+import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { settle } from '@tests/support/client/ManualClock';
-import { problemAnswer, sampleSession } from '@tests/support/client/samples';
-import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
+import { problemResponse, sampleSession } from '@tests/support/client/samples';
 import { startStore } from '@tests/support/client/startStore';
 
 import { passwordSubmitted } from './confirmationSlice';
@@ -16,58 +16,58 @@ import { codeSubmitted, selectEnding, signInSubmitted } from './slice';
 const ann = sampleSession('ann');
 
 function start(session: Session | null = ann) {
-  const world = new ScriptedWorld();
-  const { store, actions } = startStore(world, session);
+  const browser = new FakeBrowser();
+  const { store, actions } = startStore(browser, session);
 
   return {
-    world,
+    browser,
     store,
     recorded: () => JSON.stringify([actions, store.getState()]),
-    sent: (url: string) => world.calls.filter((call) => call.url === url).length,
+    sent: (url: string) => browser.calls.filter((call) => call.url === url).length,
     write: (path: string) =>
       store.dispatch((_dispatch, _getState, { runSaga }) =>
         runSaga(() => callApi({ method: 'POST', path, schema: z.unknown() })).toPromise(),
       ),
     async givePassword() {
       store.dispatch(signInSubmitted({ identifier: 'ann', password: 'secret words' }));
-      await world.callTo('/api/session').answer(problemAnswer('second_factor_required'));
+      await browser.callTo('/api/session').respond(problemResponse('second_factor_required'));
     },
   };
 }
 
 test('the code step outlasts a wrong code, gives way when it times out, and records no code', async () => {
-  const { world, store, recorded, givePassword } = start(null);
+  const { browser, store, recorded, givePassword } = start(null);
 
   await givePassword();
   store.dispatch(codeSubmitted('secret code'));
-  await world.callTo('/api/session/second-factor').answer(problemAnswer('wrong_code'));
+  await browser.callTo('/api/session/second-factor').respond(problemResponse('wrong_code'));
   expect(store.getState().session).toMatchObject({
     status: 'secondFactor',
     failure: { code: 'wrong_code' },
   });
 
   store.dispatch(codeSubmitted('secret code'));
-  await world.callTo('/api/session/second-factor').answer(problemAnswer('sign_in_timed_out'));
+  await browser.callTo('/api/session/second-factor').respond(problemResponse('sign_in_timed_out'));
   expect(store.getState().session.status).toBe('signedOut');
   expect(recorded()).not.toContain('secret ');
 });
 
 test('one right password sends every waiting call on, once, and is not recorded', async () => {
-  const { world, store, write, sent, recorded } = start();
+  const { browser, store, write, sent, recorded } = start();
   const results = [write('/a'), write('/b')];
 
-  await world.callTo('/a').answer(problemAnswer('confirmation_required'));
-  await world.callTo('/b').answer(problemAnswer('confirmation_required'));
+  await browser.callTo('/a').respond(problemResponse('confirmation_required'));
+  await browser.callTo('/b').respond(problemResponse('confirmation_required'));
   expect(selectIsBusy(store.getState())).toBe(false);
 
   store.dispatch(passwordSubmitted('secret guess'));
-  await world.callTo('/api/session/confirmation').answer(problemAnswer('wrong_password'));
+  await browser.callTo('/api/session/confirmation').respond(problemResponse('wrong_password'));
   expect(store.getState().confirmation?.failure?.code).toBe('wrong_password');
 
   store.dispatch(passwordSubmitted('secret words'));
-  await world.callTo('/api/session/confirmation').answer({ status: 204 });
-  await world.callTo('/a').answer({ body: 'done' });
-  await world.callTo('/b').answer(problemAnswer('confirmation_required'));
+  await browser.callTo('/api/session/confirmation').respond({ status: 204 });
+  await browser.callTo('/a').respond({ body: 'done' });
+  await browser.callTo('/b').respond(problemResponse('confirmation_required'));
 
   expect(await Promise.all(results)).toMatchObject([
     { data: 'done' },
@@ -78,10 +78,10 @@ test('one right password sends every waiting call on, once, and is not recorded'
 });
 
 test('a dismissed confirmation fails the call and leaves the session alone', async () => {
-  const { world, store, write } = start();
+  const { browser, store, write } = start();
   const result = write('/a');
 
-  await world.callTo('/a').answer(problemAnswer('confirmation_required'));
+  await browser.callTo('/a').respond(problemResponse('confirmation_required'));
   store.dispatch(confirmationDismissed());
 
   expect(await result).toMatchObject({ error: { code: 'confirmation_required' } });
@@ -89,16 +89,16 @@ test('a dismissed confirmation fails the call and leaves the session alone', asy
 });
 
 test('signing in again, with both factors, also confirms', async () => {
-  const { world, store, write, sent, givePassword } = start();
+  const { browser, store, write, sent, givePassword } = start();
 
   void write('/a');
-  await world.callTo('/a').answer(problemAnswer('confirmation_required'));
+  await browser.callTo('/a').respond(problemResponse('confirmation_required'));
   store.dispatch(sessionExpired());
   await givePassword();
   expect(sent('/a')).toBe(1);
 
   store.dispatch(codeSubmitted('123456'));
-  await world.callTo('/api/session/second-factor').answer({ body: ann });
+  await browser.callTo('/api/session/second-factor').respond({ body: ann });
   expect(sent('/a')).toBe(2);
 });
 
@@ -108,19 +108,19 @@ test.each([
 ])(
   'a session of %i s is warned of %i s ahead, and staying or typing extends it',
   async (idle, lead) => {
-    const { world, store } = start({ ...ann, expiresInSeconds: idle });
-    let endsAt = world.clock.now() + idle * 1000;
+    const { browser, store } = start({ ...ann, expiresInSeconds: idle });
+    let endsAt = browser.clock.now() + idle * 1000;
 
-    world.onCall = ({ headers, answer }) => {
-      endsAt = headers['countersign-background'] ? endsAt : world.clock.now() + idle * 1000;
+    browser.onCall = ({ headers, respond }) => {
+      endsAt = headers['countersign-background'] ? endsAt : browser.clock.now() + idle * 1000;
 
-      return answer({ body: { ...ann, expiresInSeconds: (endsAt - world.clock.now()) / 1000 } });
+      return respond({ body: { ...ann, expiresInSeconds: (endsAt - browser.clock.now()) / 1000 } });
     };
 
-    for (const act of [() => store.dispatch(stayRequested()), () => world.inputs.emit('input')]) {
-      await world.clock.advance((idle - lead - 1) * 1000);
+    for (const act of [() => store.dispatch(stayRequested()), () => browser.inputs.emit('input')]) {
+      await browser.clock.advance((idle - lead - 1) * 1000);
       expect(selectEnding(store.getState())).toBeUndefined();
-      await world.clock.advance(1000);
+      await browser.clock.advance(1000);
       expect(selectEnding(store.getState())).toBe('idle');
 
       await act();

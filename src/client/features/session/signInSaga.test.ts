@@ -1,6 +1,6 @@
+import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { playSaga } from '@tests/support/client/playSaga';
-import { problemAnswer, sampleSession } from '@tests/support/client/samples';
-import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
+import { problemResponse, sampleSession } from '@tests/support/client/samples';
 import { startStore } from '@tests/support/client/startStore';
 
 import { signInSaga } from './signInSaga';
@@ -9,36 +9,36 @@ import { signedIn, signedOut, signInSubmitted } from './slice';
 const ann = sampleSession('ann');
 const submitted = signInSubmitted({ identifier: 'ann', password: 'open sesame', remember: true });
 
-let world: ScriptedWorld;
+let browser: FakeBrowser;
 
 beforeEach(() => {
-  world = new ScriptedWorld();
+  browser = new FakeBrowser();
 });
 
 test('two submits in a row sign in once', async () => {
   const { storeState } = await playSaga(signInSaga, {
-    world,
+    browser,
     session: null,
     async script({ dispatch }) {
       await dispatch(submitted);
       await dispatch(submitted);
-      await world.callTo('/api/session').answer({ body: ann });
+      await browser.callTo('/api/session').respond({ body: ann });
     },
   })
     .put(signedIn(ann))
     .run(false);
 
   expect(storeState.session).toMatchObject({ status: 'signedIn', user: ann.user });
-  expect(world.calls.map(({ body }) => body)).toEqual([
+  expect(browser.calls.map(({ body }) => body)).toEqual([
     { identifier: 'ann', password: 'open sesame', remember: true },
   ]);
 });
 
 test('a wrong password ends signed out, with the reason', async () => {
-  world.onCall = (call) => call.answer(problemAnswer('wrong_credentials'));
+  browser.onCall = (call) => call.respond(problemResponse('wrong_credentials'));
 
   const { storeState } = await playSaga(signInSaga, {
-    world,
+    browser,
     session: null,
     script: ({ dispatch }) => dispatch(submitted),
   }).run(false);
@@ -51,14 +51,14 @@ test('a wrong password ends signed out, with the reason', async () => {
 
 test('signing out aborts a sign-in in flight, and its late answer revives nothing', async () => {
   const { storeState } = await playSaga(signInSaga, {
-    world,
+    browser,
     session: null,
     async script({ dispatch }) {
       await dispatch(submitted);
       await dispatch(signedOut());
-      expect(world.callTo('/api/session').signal.aborted).toBe(true);
+      expect(browser.callTo('/api/session').signal.aborted).toBe(true);
 
-      await world.callTo('/api/session').answer({ body: ann });
+      await browser.callTo('/api/session').respond({ body: ann });
     },
   })
     .not.put(signedIn(ann))
@@ -68,13 +68,13 @@ test('signing out aborts a sign-in in flight, and its late answer revives nothin
 });
 
 test('the password reaches the server, but no logged action and no state', async () => {
-  const { store, actions, stopSagas } = startStore(world, null);
+  const { store, actions, stopSagas } = startStore(browser, null);
 
   store.dispatch(submitted);
-  await world.callTo('/api/session').answer({ body: ann });
+  await browser.callTo('/api/session').respond({ body: ann });
   stopSagas();
 
-  expect(JSON.stringify(world.calls)).toContain('open sesame');
+  expect(JSON.stringify(browser.calls)).toContain('open sesame');
   expect(actions.map(({ type }) => type)).toContain(submitted.type);
   expect(JSON.stringify([actions, store.getState()])).not.toContain('open sesame');
 });

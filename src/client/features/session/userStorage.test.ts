@@ -1,17 +1,17 @@
+import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { playSaga } from '@tests/support/client/playSaga';
 import { sampleSession } from '@tests/support/client/samples';
-import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
 
 import { signedInElsewhere, signedOut } from './slice';
 import { userStorage, wipeStorageSaga } from './userStorage';
 
 const ann = sampleSession('ann');
 
-const notesOf = (tab: ScriptedWorld) => userStorage(tab.services.tabStorage, 'ann', 'notes');
+const notesOf = (tab: FakeBrowser) => userStorage(tab.services.tabStorage, 'ann', 'notes');
 
-function load(world: ScriptedWorld, session, actions = []) {
+function load(browser: FakeBrowser, session, actions = []) {
   return playSaga(wipeStorageSaga, {
-    world,
+    browser,
     session,
     async script({ dispatch }) {
       for (const action of actions) {
@@ -25,7 +25,7 @@ test.each([
   ['signed out', null],
   ['as the same user again', ann],
 ])('a tab that was away during a sign-out keeps nothing when it loads %s', async (_, session) => {
-  const [away, here] = [new ScriptedWorld(), new ScriptedWorld()];
+  const [away, here] = [new FakeBrowser(), new FakeBrowser()];
   away.services.deviceStorage = here.services.deviceStorage;
   notesOf(away).write('plan', 'private');
 
@@ -36,7 +36,7 @@ test.each([
 });
 
 test('what is written after the next sign-in survives a reload, also an expired one', async () => {
-  const tab = new ScriptedWorld();
+  const tab = new FakeBrowser();
 
   await load(tab, ann, [signedOut(), signedInElsewhere(ann)]);
   notesOf(tab).write('plan', 'kept');

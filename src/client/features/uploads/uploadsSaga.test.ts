@@ -1,7 +1,7 @@
 import { signedInElsewhere, signedOut } from '@client/features/session/slice';
+import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { playSaga, type Play } from '@tests/support/client/playSaga';
-import { problemAnswer, sampleFile, sampleSession } from '@tests/support/client/samples';
-import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
+import { problemResponse, sampleFile, sampleSession } from '@tests/support/client/samples';
 
 import { FINISH_MS, STALL_MS } from './sendXhr';
 import { uploadActions } from './slice';
@@ -11,37 +11,37 @@ import { uploadsSaga } from './uploadsSaga';
 const MIB = 1024 * 1024;
 const ann = sampleSession('ann');
 
-let world: ScriptedWorld;
+let browser: FakeBrowser;
 let seen: number;
 
 beforeEach(() => {
-  world = new ScriptedWorld();
+  browser = new FakeBrowser();
   seen = 0;
 });
 
-const play = (script: Play['script']) => playSaga(uploadsSaga, { world, session: ann, script });
+const play = (script: Play['script']) => playSaga(uploadsSaga, { browser, session: ann, script });
 
 const fileOf = (size: number, fill = 0, name = 'scan.pdf') =>
   new File([new Uint8Array(size).fill(fill)], name, { lastModified: 1 });
 
 async function until(condition: () => boolean) {
   for (let turn = 0; turn < 1000 && !condition(); turn++) {
-    await world.clock.advance(0);
+    await browser.clock.advance(0);
   }
 
   expect(condition()).toBe(true);
 }
 
 async function nextXhr() {
-  await until(() => world.xhrs.length > seen);
+  await until(() => browser.xhrs.length > seen);
 
-  return world.xhrs[seen++];
+  return browser.xhrs[seen++];
 }
 
 async function pick({ dispatch, state }, ...files: File[]) {
   await new Promise((resolve) =>
     uploadFiles(files, null)((action) => resolve(dispatch(action)), state, {
-      services: world.services,
+      services: browser.services,
     }),
   );
 
@@ -60,7 +60,7 @@ const finishedHeaders = {
 /** Picks a file of 20 MiB, has its first chunk accepted, and gives the second. */
 async function beginLargeUpload(player) {
   const ids = await pick(player, fileOf(20 * MIB));
-  (await nextXhr()).answer(201, undefined, holding(4 * MIB));
+  (await nextXhr()).respond(201, undefined, holding(4 * MIB));
 
   return { ids, chunk: await nextXhr() };
 }
@@ -68,7 +68,7 @@ async function beginLargeUpload(player) {
 async function expectToGoOnFrom(offset: number) {
   const question = await nextXhr();
   expect(question).toMatchObject({ method: 'HEAD', url: '/api/uploads/1' });
-  question.answer(200, undefined, holding(offset));
+  question.respond(200, undefined, holding(offset));
 
   expect(await nextXhr()).toMatchObject({
     method: 'PATCH',
@@ -84,15 +84,15 @@ describe('the queue', () => {
       expect(xhr.headers['upload-metadata']).toBe(
         `filename ${Buffer.from('Größe 😀.pdf').toString('base64')}`,
       );
-      expect(world.asksBeforeLeaving).toBe(true);
+      expect(browser.asksBeforeLeaving).toBe(true);
 
-      xhr.answer(201, undefined, { ...holding(10), ...finishedHeaders });
+      xhr.respond(201, undefined, { ...holding(10), ...finishedHeaders });
       await until(() => phaseOf(player) === undefined);
 
-      expect(world.xhrs).toHaveLength(1);
-      expect(world.asksBeforeLeaving).toBe(false);
-      expect(world.services.deviceStorage.keys()).toEqual([]);
-      expect(world.services.pickedFiles.size).toBe(0);
+      expect(browser.xhrs).toHaveLength(1);
+      expect(browser.asksBeforeLeaving).toBe(false);
+      expect(browser.services.deviceStorage.keys()).toEqual([]);
+      expect(browser.services.pickedFiles.size).toBe(0);
     })
       .put.like({
         action: { type: uploadActions.finished.type, payload: { file: sampleFile('scan.pdf') } },
@@ -103,13 +103,13 @@ describe('the queue', () => {
   test('three go at once, and pausing one lets the next start', async () => {
     await play(async (player) => {
       const ids = await pick(player, ...[1, 2, 3, 4, 5].map((size) => fileOf(size)));
-      await until(() => world.xhrs.length === 3);
+      await until(() => browser.xhrs.length === 3);
 
       await player.dispatch(uploadActions.paused({ ids: [ids[0]] }));
-      await until(() => world.xhrs.length === 4);
-      expect(world.xhrs.filter(({ isAborted }) => isAborted).map(({ body }) => body.size)).toEqual([
-        1,
-      ]);
+      await until(() => browser.xhrs.length === 4);
+      expect(
+        browser.xhrs.filter(({ isAborted }) => isAborted).map(({ body }) => body.size),
+      ).toEqual([1]);
       expect(player.state().uploads.byId[ids[4]].phase.status).toBe('queued');
     }).run(false);
   });
@@ -135,7 +135,7 @@ describe('the queue', () => {
 
       for (let elapsed = 0; elapsed <= 1000; elapsed++) {
         xhr.progress(elapsed * 100, MIB);
-        await world.clock.advance(1);
+        await browser.clock.advance(1);
       }
 
       expect(phaseOf(player)).toEqual({ status: 'sending', bytesPerSecond: 100_000 });
@@ -151,7 +151,7 @@ describe('the queue', () => {
       await pick(player, Object.defineProperty(fileOf(1), 'size', { value: 6 * 1024 * MIB }));
 
       expect(phaseOf(player)).toMatchObject({ status: 'failed', failure: { code: 'too_large' } });
-      expect(world.xhrs).toEqual([]);
+      expect(browser.xhrs).toEqual([]);
     }).run(false);
   });
 
@@ -161,8 +161,8 @@ describe('the queue', () => {
       await player.dispatch(signedOut());
 
       expect(chunk.isAborted).toBe(true);
-      expect(world.services.pickedFiles.size).toBe(0);
-      expect(world.asksBeforeLeaving).toBe(false);
+      expect(browser.services.pickedFiles.size).toBe(0);
+      expect(browser.asksBeforeLeaving).toBe(false);
     }).run(false);
   });
 });
@@ -171,11 +171,11 @@ describe('recovery without a click', () => {
   test('offline, it waits, and goes on as soon as the network is back', async () => {
     await play(async (player) => {
       const { chunk } = await beginLargeUpload(player);
-      world.isOnline = false;
+      browser.isOnline = false;
       chunk.fail();
       await until(() => phaseOf(player).reason === 'offline');
 
-      await world.wakeUps.emit('online');
+      await browser.wakeUps.emit('online');
       await expectToGoOnFrom(6 * MIB);
     }).run(false);
   });
@@ -188,12 +188,12 @@ describe('recovery without a click', () => {
     ],
   ])('it honours Retry-After in %s', async (_form, headers) => {
     await play(async (player) => {
-      (await beginLargeUpload(player)).chunk.answer(429, undefined, headers);
-      await world.wakeUps.emit('focus');
-      await world.clock.advance(39_999);
-      expect(world.xhrs).toHaveLength(2);
+      (await beginLargeUpload(player)).chunk.respond(429, undefined, headers);
+      await browser.wakeUps.emit('focus');
+      await browser.clock.advance(39_999);
+      expect(browser.xhrs).toHaveLength(2);
 
-      await world.clock.advance(1);
+      await browser.clock.advance(1);
       await expectToGoOnFrom(4 * MIB);
     }).run(false);
   });
@@ -202,38 +202,38 @@ describe('recovery without a click', () => {
     const times = [];
 
     await play(async (player) => {
-      world.onXhr = (xhr) => {
-        times.push(world.clock.now());
-        xhr.answer(503);
+      browser.onXhr = (xhr) => {
+        times.push(browser.clock.now());
+        xhr.respond(503);
       };
       await pick(player, fileOf(10));
       await nextXhr();
-      await world.clock.advance(50_000);
+      await browser.clock.advance(50_000);
     }).run(false);
 
     expect(times).toEqual([0, 500, 1500, 3500, 7500, 15_500, 30_500, 45_500]);
-    expect(new Set(world.xhrs.map(({ headers }) => headers['idempotency-key'])).size).toBe(1);
+    expect(new Set(browser.xhrs.map(({ headers }) => headers['idempotency-key'])).size).toBe(1);
   });
 
   test('a stalled socket is given up, but the server gets longer after the last byte', async () => {
     await play(async (player) => {
       const { chunk } = await beginLargeUpload(player);
       chunk.progress(1, 100);
-      await world.clock.advance(STALL_MS);
+      await browser.clock.advance(STALL_MS);
       await until(() => chunk.isAborted && phaseOf(player).status === 'waiting');
-      await world.clock.advance(500);
+      await browser.clock.advance(500);
       await expectToGoOnFrom(5 * MIB);
 
-      const last = world.xhrs.at(-1);
+      const last = browser.xhrs.at(-1);
       last.progress(100, 100);
-      await world.clock.advance(FINISH_MS - 1);
+      await browser.clock.advance(FINISH_MS - 1);
       expect(last.isAborted).toBe(false);
     }).run(false);
   });
 
   test('after a 401 and the sign-in it goes on from the server’s offset', async () => {
     await play(async (player) => {
-      (await beginLargeUpload(player)).chunk.answer(401);
+      (await beginLargeUpload(player)).chunk.respond(401);
       await until(() => player.state().session.status === 'expired');
 
       await player.dispatch(signedInElsewhere(ann));
@@ -243,9 +243,9 @@ describe('recovery without a click', () => {
 
   test('a lost last answer is recovered without sending anything again', async () => {
     await play(async (player) => {
-      (await beginLargeUpload(player)).chunk.answer(504);
-      await world.clock.advance(500);
-      (await nextXhr()).answer(200, undefined, { ...holding(20 * MIB), ...finishedHeaders });
+      (await beginLargeUpload(player)).chunk.respond(504);
+      await browser.clock.advance(500);
+      (await nextXhr()).respond(200, undefined, { ...holding(20 * MIB), ...finishedHeaders });
       await until(() => phaseOf(player) === undefined);
     })
       .put.actionType(uploadActions.finished.type)
@@ -254,29 +254,31 @@ describe('recovery without a click', () => {
 
   test('an upload that the server has swept starts afresh', async () => {
     await play(async (player) => {
-      (await beginLargeUpload(player)).chunk.answer(404);
+      (await beginLargeUpload(player)).chunk.respond(404);
 
       const again = await nextXhr();
       expect(again.method).toBe('POST');
-      expect(again.headers['idempotency-key']).not.toBe(world.xhrs[0].headers['idempotency-key']);
+      expect(again.headers['idempotency-key']).not.toBe(browser.xhrs[0].headers['idempotency-key']);
     }).run(false);
   });
 
   test('a proxy that refuses every size fails the file with a message about size', async () => {
     await play(async (player) => {
-      world.onXhr = (xhr) => xhr.answer(413);
+      browser.onXhr = (xhr) => xhr.respond(413);
       await pick(player, fileOf(MIB));
       await until(() => phaseOf(player).status === 'failed');
 
       expect(phaseOf(player).failure.code).toBe('too_large_for_proxy');
-      expect(world.xhrs.map(({ body }) => body.size / 1024)).toEqual([1024, 512, 256, 128, 64, 32]);
+      expect(browser.xhrs.map(({ body }) => body.size / 1024)).toEqual([
+        1024, 512, 256, 128, 64, 32,
+      ]);
     }).run(false);
   });
 
   test('a full disk fails the file, and Retry goes on from the offset', async () => {
     await play(async (player) => {
       const { ids, chunk } = await beginLargeUpload(player);
-      chunk.answer(507, problemAnswer('disk_full').body);
+      chunk.respond(507, problemResponse('disk_full').body);
       await until(() => phaseOf(player).failure?.code === 'disk_full');
 
       await player.dispatch(uploadActions.retried({ ids }));
@@ -302,13 +304,13 @@ describe('after a reload', () => {
 
       const first = await nextXhr();
       expect(first.method).toBe('POST');
-      expect(first.headers['idempotency-key']).not.toBe(world.xhrs[0].headers['idempotency-key']);
+      expect(first.headers['idempotency-key']).not.toBe(browser.xhrs[0].headers['idempotency-key']);
     }).run(false);
   });
 
   test('an upload that another tab is sending is not listed', async () => {
     await play(async (player) => {
-      await world.otherTab.emit(
+      await browser.otherTab.emit(
         uploadActions.claimedElsewhere({ ids: Object.keys(player.state().uploads.byId) }),
       );
 

@@ -6,18 +6,18 @@ import { basename, join } from 'node:path';
 import { LEASE_MS } from '@server/platform/db/lease';
 import { sweepOrphanedBlobs } from '@server/platform/storage/orphanedBlobs';
 import { withDeletionsHeld } from '@server/platform/storage/withDeletionsHeld';
+import { eventually } from '@tests/support/eventually';
 import { codeAt, enrol } from '@tests/support/server/authenticator';
-import { backupScenePerTest } from '@tests/support/server/backupFixture';
-import { eventually } from '@tests/support/server/eventually';
+import { backupFixturePerTest } from '@tests/support/server/backupFixture';
 import { storedKeys } from '@tests/support/server/storedBytes';
 import { fileOf, TusClient } from '@tests/support/server/TusClient';
 
-const newScene = backupScenePerTest();
+const newFixture = backupFixturePerTest();
 
 const KEY = 'a key of the operator that is long enough';
 
 async function start(environment?) {
-  const { site, folder } = await newScene();
+  const { site, folder } = await newFixture();
   const source = await site('source', environment);
   const server = await source.start();
 

@@ -3,13 +3,12 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { addSampleData } from '@server/modules/sampleData/sampleData';
 import { withTransaction } from '@server/platform/transaction';
 import { codeAt, enrol } from '@tests/support/server/authenticator';
-import { backupScenePerTest } from '@tests/support/server/backupFixture';
+import { backupFixturePerTest } from '@tests/support/server/backupFixture';
+import { Ceph } from '@tests/support/services/Ceph';
+import { Postgres } from '@tests/support/services/Postgres';
+import { S3Proxy } from '@tests/support/services/S3Proxy';
 
-import { Ceph } from '../../../../cluster/Ceph';
-import { Postgres } from '../../../../cluster/Postgres';
-import { S3Proxy } from '../../../../cluster/S3Proxy';
-
-const newScene = backupScenePerTest();
+const newFixture = backupFixturePerTest();
 
 const LISTS = ['/api/requests', '/api/requests?q=order', '/api/files', '/api/users', '/api/audit'];
 
@@ -32,7 +31,7 @@ async function clusterEnvironment() {
 }
 
 test('a site moves from SQLite and disk to PostgreSQL and S3, and back, row for row', async () => {
-  const { site, folder } = await newScene();
+  const { site, folder } = await newFixture();
   const small = await site('small');
   const server = await small.start();
   const actor = await server.user('admin');
@@ -82,7 +81,7 @@ test('a site moves from SQLite and disk to PostgreSQL and S3, and back, row for 
 }, 180_000);
 
 test('a further server needs only the database and the bucket, where it finds the key', async () => {
-  const { site, folder } = await newScene();
+  const { site, folder } = await newFixture();
   const environment = await clusterEnvironment();
   const sites = [await site('one', environment), await site('two', environment)];
   const first = await sites[0].start();
@@ -97,7 +96,7 @@ test('a further server needs only the database and the bucket, where it finds th
 }, 60_000);
 
 test('S3 going away fails a restore in one sentence, and the next one succeeds', async () => {
-  const { site, folder } = await newScene();
+  const { site, folder } = await newFixture();
   const small = await site('small');
   const { id } = (await (await (await small.start()).signIn('admin')).upload('a', 'a')).body;
   const environment = { ...(await clusterEnvironment()), S3_ENDPOINT: proxy.url };
@@ -118,7 +117,7 @@ test('S3 going away fails a restore in one sentence, and the next one succeeds',
 }, 60_000);
 
 test("another program's tables are neither replaced nor dropped", async () => {
-  const { site, folder } = await newScene();
+  const { site, folder } = await newFixture();
   const small = await site('small');
   const environment = await clusterEnvironment();
   const large = await site('large', environment);

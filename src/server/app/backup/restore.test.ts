@@ -9,13 +9,13 @@ import { readSettings } from '@server/platform/config/settings';
 import { openDatabase } from '@server/platform/db/database';
 import { migrations } from '@server/platform/db/migrate';
 import { StartupError } from '@server/platform/errors/StartupError';
-import { isOnPostgres } from '@testing/server/testDatabase';
-import { backupScenePerTest } from '@tests/support/server/backupFixture';
+import { backupFixturePerTest } from '@tests/support/server/backupFixture';
+import { isOnPostgres } from '@tests/support/server/testDatabase';
 
 import { restore } from './restore';
 import { allTables } from './tableKinds';
 
-const newScene = backupScenePerTest();
+const newFixture = backupFixturePerTest();
 const testOnSqlite = isOnPostgres ? test.skip : test;
 
 async function addWork(site, title) {
@@ -29,7 +29,7 @@ async function addWork(site, title) {
 }
 
 async function withBackup() {
-  const { site, folder } = await newScene();
+  const { site, folder } = await newFixture();
   const source = await site('source');
   const file = await addWork(source, 'backed up');
 
@@ -228,7 +228,7 @@ testOnSqlite.each([
 });
 
 testOnSqlite('each table is listed after those that it refers to', async () => {
-  const { db } = (await (await (await newScene()).site('site')).start()).context;
+  const { db } = (await (await (await newFixture()).site('site')).start()).context;
   const rank = (name) => allTables.indexOf(name.replace(/_(.)/g, (_, next) => next.toUpperCase()));
   const { rows } = await sql`
     select name, "table" as target from sqlite_schema, pragma_foreign_key_list(name)

@@ -6,9 +6,9 @@ import { type Kysely, sql } from 'kysely';
 
 import { databaseFileIn, type DatabasePlace, openDatabase } from '@server/platform/db/database';
 import { migrations } from '@server/platform/db/migrate';
-import { addUser } from '@testing/server/addUser';
-import { testDatabaseUrl } from '@testing/server/testDatabase';
+import { addUser } from '@tests/support/server/addUser';
 import { onPostgres, onSqlite } from '@tests/support/server/onDatabase';
+import { testDatabaseUrl } from '@tests/support/server/testDatabase';
 
 const shout = {
   up: async (db: Kysely<unknown>) =>

@@ -7,7 +7,7 @@ import type { Database } from './tables';
 
 export type Migrations = Record<string, Migration>;
 
-/** A released migration is never edited. Each new one adds a data folder to `formats/`. */
+/** A released migration is never edited. Each new one adds a data folder to `tests/upgrade/fixtures`. */
 export const migrations: Migrations = {
   '0001-initial': { up: initial },
 };

@@ -1,7 +1,6 @@
+import { findFreePort } from '@tests/support/findFreePort';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
-
-import { findFreePort } from '../../../../cluster/findFreePort';
-import { Postgres } from '../../../../cluster/Postgres';
+import { Postgres } from '@tests/support/services/Postgres';
 
 const start = serverPerTest();
 const SECRET_KEY = 'a key that is only used in these tests';

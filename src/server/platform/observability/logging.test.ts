@@ -1,17 +1,22 @@
 import { sql } from 'kysely';
 
-import { TEST_PASSWORD } from '@testing/server/addUser';
+import { eventually } from '@tests/support/eventually';
+import { TEST_PASSWORD } from '@tests/support/server/addUser';
 import { codeAt, enrol } from '@tests/support/server/authenticator';
-import { eventually } from '@tests/support/server/eventually';
 import { GOOD_PASSWORD, tokenOf } from '@tests/support/server/onboardingFixture';
-import { begin, finish, providerScenePerTest, visit } from '@tests/support/server/providerFixture';
+import {
+  begin,
+  finish,
+  providerFixturePerTest,
+  visit,
+} from '@tests/support/server/providerFixture';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
 import { TestMailbox } from '@tests/support/server/TestMailbox';
 
 import { describeError } from './describeError';
 
 const start = serverPerTest();
-const startScene = providerScenePerTest();
+const startScene = providerFixturePerTest();
 const mailbox = new TestMailbox();
 
 afterEach(() => mailbox.stop());

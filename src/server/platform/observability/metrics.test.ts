@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 
-import { eventually } from '@tests/support/server/eventually';
+import { eventually } from '@tests/support/eventually';
 import { listenToEvents } from '@tests/support/server/listenToEvents';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
 import { TestMailbox } from '@tests/support/server/TestMailbox';

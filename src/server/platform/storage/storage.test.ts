@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 
-import { sharedEnvironment } from '@testing/server/sharedEnvironment';
+import { sharedEnvironment } from '@tests/support/server/sharedEnvironment';
 
 import { readSettings } from '../config/settings';
 import { openStorage } from './openStorage';

@@ -1,5 +1,5 @@
-import { problemAnswer, sampleSession } from '@tests/support/client/samples';
-import { ScriptedWorld } from '@tests/support/client/ScriptedWorld';
+import { FakeBrowser } from '@tests/support/client/FakeBrowser';
+import { problemResponse, sampleSession } from '@tests/support/client/samples';
 import { startStore } from '@tests/support/client/startStore';
 
 import { checkRetried, passwordSubmitted } from './events';
@@ -11,26 +11,26 @@ const holder = { email: 'ann@example.com', name: 'Ann' };
 const submitted = passwordSubmitted({ name: 'Ann', password: PASSWORD });
 
 function openInvitation(session: Parameters<typeof startStore>[1] = null) {
-  const world = new ScriptedWorld();
+  const browser = new FakeBrowser();
 
-  world.services.page.linkToken = () => TOKEN;
+  browser.services.page.linkToken = () => TOKEN;
 
-  const { store, actions } = startStore(world, session, '/accept-invitation');
+  const { store, actions } = startStore(browser, session, '/accept-invitation');
 
   store.dispatch((_dispatch, _getState, { runSaga }) => runSaga(invitationSaga));
 
-  return { world, store, actions };
+  return { browser, store, actions };
 }
 
 test('a double submit joins once and signs in, and no secret is recorded', async () => {
-  const { world, store, actions } = openInvitation();
+  const { browser, store, actions } = openInvitation();
 
-  await world.callTo('/api/invitation/check').answer({ body: holder });
+  await browser.callTo('/api/invitation/check').respond({ body: holder });
   store.dispatch(submitted);
   store.dispatch(submitted);
-  await world.callTo('/api/invitation/completion').answer({ status: 204 });
+  await browser.callTo('/api/invitation/completion').respond({ status: 204 });
 
-  expect(world.calls.map(({ body }) => body)).toEqual([
+  expect(browser.calls.map(({ body }) => body)).toEqual([
     { token: TOKEN },
     { token: TOKEN, name: 'Ann', password: PASSWORD },
     { identifier: holder.email, password: PASSWORD },
@@ -40,26 +40,26 @@ test('a double submit joins once and signs in, and no secret is recorded', async
 });
 
 test('whoever is signed in on this browser stays so', async () => {
-  const { world, store } = openInvitation(sampleSession('bob'));
+  const { browser, store } = openInvitation(sampleSession('bob'));
 
-  await world.callTo('/api/invitation/check').answer({ body: holder });
+  await browser.callTo('/api/invitation/check').respond({ body: holder });
   store.dispatch(submitted);
-  await world.callTo('/api/invitation/completion').answer({ status: 204 });
+  await browser.callTo('/api/invitation/completion').respond({ status: 204 });
 
   expect(store.getState().entry).toEqual({ status: 'done' });
-  expect(world.calls.map(({ url }) => url)).not.toContain('/api/session');
+  expect(browser.calls.map(({ url }) => url)).not.toContain('/api/session');
 });
 
 test('a check that gets no answer can be repeated, and a link that dies meanwhile says so', async () => {
-  const { world, store } = openInvitation();
+  const { browser, store } = openInvitation();
 
-  await world.callTo('/api/invitation/check').answer({ status: 503 });
+  await browser.callTo('/api/invitation/check').respond({ status: 503 });
   expect(store.getState().entry).toMatchObject({ failure: { code: 'unreachable' } });
 
   store.dispatch(checkRetried());
-  await world.callTo('/api/invitation/check').answer({ body: holder });
+  await browser.callTo('/api/invitation/check').respond({ body: holder });
   store.dispatch(submitted);
-  await world.callTo('/api/invitation/completion').answer(problemAnswer('link_invalid'));
+  await browser.callTo('/api/invitation/completion').respond(problemResponse('link_invalid'));
 
   expect(store.getState().entry).toMatchObject({
     status: 'refused',

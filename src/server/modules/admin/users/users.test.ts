@@ -4,11 +4,11 @@ import type { Page } from '@contract/http/lists';
 import type { Role } from '@contract/users/roles';
 import type { ManagedUser, UserLink } from '@contract/users/users';
 import { withTransaction } from '@server/platform/transaction';
-import { TEST_PASSWORD } from '@testing/server/addUser';
-import type { TestServerOptions } from '@testing/server/startTestServer';
+import { TEST_PASSWORD } from '@tests/support/server/addUser';
 import { defineType, pendingFor } from '@tests/support/server/approvalFixture';
 import { listenToEvents } from '@tests/support/server/listenToEvents';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
+import type { TestServerOptions } from '@tests/support/server/startTestServer';
 import { TestMailbox } from '@tests/support/server/TestMailbox';
 
 import { deactivate } from './activation';

@@ -1,11 +1,11 @@
-import type { TestClient } from '@testing/server/TestClient';
-import { finish, providerScenePerTest, visit } from '@tests/support/server/providerFixture';
+import { finish, providerFixturePerTest, visit } from '@tests/support/server/providerFixture';
+import type { TestClient } from '@tests/support/server/TestClient';
 
 import { defaultPolicy } from '../signInPolicy/signInPolicy';
 
 const PATH = '/api/account/identities/sample-oauth';
 
-const start = providerScenePerTest();
+const start = providerFixturePerTest();
 
 async function answerFor(client: TestClient, subject: string) {
   const { body } = await client.post<{ url: string }>(`${PATH}/flows`, {});

@@ -1,29 +1,29 @@
 import { listenToEvents } from '@tests/support/server/listenToEvents';
 import {
-  type EntryScene,
-  entryScenePerTest,
+  type OnboardingFixture,
+  onboardingFixturePerTest,
   GOOD_PASSWORD,
   tokenOf,
 } from '@tests/support/server/onboardingFixture';
 
-const start = entryScenePerTest();
+const start = onboardingFixturePerTest();
 const EMAIL = 'ann@example.com';
 
 async function open(allowedDomains: string[] = []) {
-  const scene = await start();
+  const fixture = await start();
 
-  await scene.setPolicy({ isRegistrationOpen: true, allowedDomains });
+  await fixture.setPolicy({ isRegistrationOpen: true, allowedDomains });
 
-  return scene;
+  return fixture;
 }
 
-async function mailedToken({ post, mailbox }: EntryScene, extra = {}) {
+async function mailedToken({ post, mailbox }: OnboardingFixture, extra = {}) {
   await post('registration', { email: EMAIL, ...extra });
 
   return tokenOf((await mailbox.waitForMail(EMAIL)).link);
 }
 
-function complete({ post }: EntryScene, token: string, extra = {}) {
+function complete({ post }: OnboardingFixture, token: string, extra = {}) {
   return post('registration/completion', { token, name: 'Ann', password: GOOD_PASSWORD, ...extra });
 }
 
@@ -35,17 +35,17 @@ test('registration is closed by default, and cannot be opened without mail', asy
 });
 
 test('only the holder of the mail makes the account, as a requester, and once', async () => {
-  const scene = await open();
-  const { server } = scene;
-  const strangers = await mailedToken(scene, { password: 'planted by a stranger first' });
-  const own = await mailedToken(scene);
+  const fixture = await open();
+  const { server } = fixture;
+  const strangers = await mailedToken(fixture, { password: 'planted by a stranger first' });
+  const own = await mailedToken(fixture);
 
   await expect(server.user(EMAIL)).rejects.toThrow('no user');
-  expect((await complete(scene, own, { password: 'passwordpassword' })).status).toBe(400);
-  expect((await complete(scene, own, { role: 'admin', email: 'other@example.com' })).status).toBe(
+  expect((await complete(fixture, own, { password: 'passwordpassword' })).status).toBe(400);
+  expect((await complete(fixture, own, { role: 'admin', email: 'other@example.com' })).status).toBe(
     204,
   );
-  expect((await complete(scene, strangers)).body.code).toBe('link_invalid');
+  expect((await complete(fixture, strangers)).body.code).toBe('link_invalid');
 
   expect(await server.user(EMAIL)).toMatchObject({ name: 'Ann', role: 'requester' });
   expect((await server.client().signIn(EMAIL, 'planted by a stranger first')).status).toBe(401);
@@ -75,12 +75,12 @@ test.each([
 });
 
 test('closing registration stops the links that are already out', async () => {
-  const scene = await open();
-  const token = await mailedToken(scene);
+  const fixture = await open();
+  const token = await mailedToken(fixture);
 
-  await scene.setPolicy({ isRegistrationOpen: false });
+  await fixture.setPolicy({ isRegistrationOpen: false });
 
-  expect((await complete(scene, token)).body.code).toBe('registration_closed');
+  expect((await complete(fixture, token)).body.code).toBe('registration_closed');
 });
 
 test('the policy is for admins, is checked, and is audited', async () => {
@@ -97,11 +97,11 @@ test('the policy is for admins, is checked, and is audited', async () => {
 });
 
 test('an open list of users hears that someone has registered', async () => {
-  const scene = await open();
-  const token = await mailedToken(scene);
-  const heard = await listenToEvents(scene.server.url, await scene.server.signIn('admin'));
+  const fixture = await open();
+  const token = await mailedToken(fixture);
+  const heard = await listenToEvents(fixture.server.url, await fixture.server.signIn('admin'));
 
-  await complete(scene, token);
+  await complete(fixture, token);
   await heard.waitFor({ type: 'users' });
 
   expect(heard.events).toEqual([{ type: 'connected' }, { type: 'users' }]);

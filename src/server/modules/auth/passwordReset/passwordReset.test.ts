@@ -3,53 +3,53 @@ import { URI } from 'otpauth';
 import type { AuthenticatorKey } from '@contract/auth/account';
 import { withTransaction } from '@server/platform/transaction';
 import {
-  type EntryScene,
-  entryScenePerTest,
+  type OnboardingFixture,
+  onboardingFixturePerTest,
   GOOD_PASSWORD,
   tokenOf,
 } from '@tests/support/server/onboardingFixture';
 
 import { issueResetLink } from './issueResetLink';
 
-const start = entryScenePerTest();
+const start = onboardingFixturePerTest();
 const EMAIL = 'requester@example.com';
 
-async function mailedToken({ post, mailbox }: EntryScene) {
+async function mailedToken({ post, mailbox }: OnboardingFixture) {
   await post('password-reset', { email: EMAIL });
 
   return tokenOf((await mailbox.waitForMail(EMAIL, /^Reset/)).link);
 }
 
-function reset({ post }: EntryScene, token: string, password = GOOD_PASSWORD) {
+function reset({ post }: OnboardingFixture, token: string, password = GOOD_PASSWORD) {
   return post('password-reset/completion', { token, password });
 }
 
-function storedLinks({ server }: EntryScene) {
+function storedLinks({ server }: OnboardingFixture) {
   return server.context.db.selectFrom('links').selectAll().execute();
 }
 
 test('a reset replaces the password, ends sessions and other links, and tells the user', async () => {
-  const scene = await start();
-  const { server, mailbox } = scene;
+  const fixture = await start();
+  const { server, mailbox } = fixture;
   const elsewhere = await server.signIn('requester');
-  const [first, second] = [await mailedToken(scene), await mailedToken(scene)];
+  const [first, second] = [await mailedToken(fixture), await mailedToken(fixture)];
 
-  expect(JSON.stringify(await storedLinks(scene))).not.toContain(first);
+  expect(JSON.stringify(await storedLinks(fixture))).not.toContain(first);
 
-  const answer = await reset(scene, first);
+  const answer = await reset(fixture, first);
 
   expect(answer.status).toBe(204);
   expect(answer.headers.get('set-cookie')).toBeNull();
   expect((await elsewhere.get('/api/session')).status).toBe(401);
-  expect((await reset(scene, second)).body.code).toBe('link_invalid');
+  expect((await reset(fixture, second)).body.code).toBe('link_invalid');
   expect((await server.client().signIn(EMAIL)).status).toBe(401);
   expect((await server.client().signIn(EMAIL, GOOD_PASSWORD)).status).toBe(200);
   await mailbox.waitForMail(EMAIL, /was reset/);
 });
 
 test('a reset revokes API tokens, and leaves the second factor standing', async () => {
-  const scene = await start();
-  const { server } = scene;
+  const fixture = await start();
+  const { server } = fixture;
   const owner = await server.signIn('requester');
 
   const made = await owner.post<{ token: string }>('/api/account/tokens', {
@@ -63,7 +63,7 @@ test('a reset revokes API tokens, and leaves the second factor standing', async 
   await owner.post('/api/account/second-factor', { code });
   expect((await script.get('/api/requests')).status).toBe(200);
 
-  await reset(scene, await mailedToken(scene));
+  await reset(fixture, await mailedToken(fixture));
 
   expect((await script.get('/api/requests')).status).toBe(401);
   expect((await server.client().signIn(EMAIL, GOOD_PASSWORD)).body).toMatchObject({
@@ -72,116 +72,116 @@ test('a reset revokes API tokens, and leaves the second factor standing', async 
 });
 
 test('a known, an unknown and a deactivated address get the same answer, in any letter case', async () => {
-  const scene = await start();
+  const fixture = await start();
 
-  await scene.server.context.db
+  await fixture.server.context.db
     .updateTable('users')
     .set({ deactivatedAt: 1 })
     .where('username', '=', 'colleague')
     .execute();
 
   for (const email of ['nobody@example.com', 'colleague@example.com', 'Requester@Example.com ']) {
-    expect((await scene.post('password-reset', { email, language: 'zh' })).status).toBe(204);
+    expect((await fixture.post('password-reset', { email, language: 'zh' })).status).toBe(204);
   }
 
-  expect(await storedLinks(scene)).toMatchObject([{ email: EMAIL }]);
-  await scene.mailbox.waitForMail(EMAIL, /重置/);
+  expect(await storedLinks(fixture)).toMatchObject([{ email: EMAIL }]);
+  await fixture.mailbox.waitForMail(EMAIL, /重置/);
 });
 
 test('a link outlives a mail scanner and a weak password, and then works once', async () => {
-  const scene = await start();
-  const token = await mailedToken(scene);
+  const fixture = await start();
+  const token = await mailedToken(fixture);
 
   for (const method of ['HEAD', 'GET']) {
-    expect((await fetch(`${scene.server.url}/reset-password#token=${token}`, { method })).ok).toBe(
-      true,
-    );
+    expect(
+      (await fetch(`${fixture.server.url}/reset-password#token=${token}`, { method })).ok,
+    ).toBe(true);
   }
 
-  expect((await scene.post('password-reset/check', { token })).body).toMatchObject({
+  expect((await fixture.post('password-reset/check', { token })).body).toMatchObject({
     email: EMAIL,
   });
-  expect((await reset(scene, token, 'passwordpassword')).body.errors).toMatchObject([
+  expect((await reset(fixture, token, 'passwordpassword')).body.errors).toMatchObject([
     { field: 'password', code: 'password_common' },
   ]);
 
-  const answers = await Promise.all([reset(scene, token), reset(scene, token)]);
+  const answers = await Promise.all([reset(fixture, token), reset(fixture, token)]);
 
   expect(answers.map(({ status }) => status).sort()).toEqual([204, 403]);
 });
 
 test('a link dies after an hour, and is good for nothing else before', async () => {
-  const scene = await start();
-  const token = await mailedToken(scene);
+  const fixture = await start();
+  const token = await mailedToken(fixture);
 
-  scene.server.clock.advance(3599);
-  expect((await scene.post('invitation/check', { token })).status).toBe(403);
-  expect((await scene.post('password-reset/check', { token })).status).toBe(200);
+  fixture.server.clock.advance(3599);
+  expect((await fixture.post('invitation/check', { token })).status).toBe(403);
+  expect((await fixture.post('password-reset/check', { token })).status).toBe(200);
 
-  scene.server.clock.advance(1);
-  expect((await reset(scene, token)).body.code).toBe('link_invalid');
+  fixture.server.clock.advance(1);
+  expect((await reset(fixture, token)).body.code).toBe('link_invalid');
 });
 
 test.each([{ email: 'moved@example.com' }, { deactivatedAt: 1 }])(
   'a link dies when its account gets %j',
   async (values) => {
-    const scene = await start();
-    const token = await mailedToken(scene);
+    const fixture = await start();
+    const token = await mailedToken(fixture);
 
-    await scene.server.context.db
+    await fixture.server.context.db
       .updateTable('users')
       .set(values)
       .where('email', '=', EMAIL)
       .execute();
 
-    expect((await reset(scene, token)).body.code).toBe('link_invalid');
+    expect((await reset(fixture, token)).body.code).toBe('link_invalid');
   },
 );
 
 test('a password set with ü is also typed as u and a mark, but not as u', async () => {
-  const scene = await start();
+  const fixture = await start();
   const signIn = (letter: string) =>
-    scene.server.client().signIn(EMAIL, `gr${letter}ne Laterne am Hafen`);
+    fixture.server.client().signIn(EMAIL, `gr${letter}ne Laterne am Hafen`);
 
-  await reset(scene, await mailedToken(scene), 'gr\u00fcne Laterne am Hafen');
+  await reset(fixture, await mailedToken(fixture), 'gr\u00fcne Laterne am Hafen');
 
   expect((await signIn('u\u0308')).status).toBe(200);
   expect((await signIn('u')).status).toBe(401);
 });
 
 test('a reset ends the wait that wrong guesses have earned', async () => {
-  const scene = await start();
-  const client = scene.server.client();
+  const fixture = await start();
+  const client = fixture.server.client();
 
   for (let guess = 0; guess < 5; guess += 1) {
     await client.signIn(EMAIL, 'a wrong guess');
   }
 
   expect((await client.signIn(EMAIL)).status).toBe(429);
-  await reset(scene, await mailedToken(scene));
+  await reset(fixture, await mailedToken(fixture));
   expect((await client.signIn(EMAIL, GOOD_PASSWORD)).status).toBe(200);
 });
 
 test('one mailbox gets three links an hour, and one network may ask for thirty', async () => {
-  const scene = await start();
+  const fixture = await start();
   const ask = (count: number, email: (index: number) => string) =>
     Promise.all(
       Array.from(
         { length: count },
-        async (_, index) => (await scene.post('password-reset', { email: email(index) })).status,
+        async (_, index) => (await fixture.post('password-reset', { email: email(index) })).status,
       ),
     );
 
   expect(await ask(5, () => EMAIL)).toEqual([204, 204, 204, 204, 204]);
-  expect(await storedLinks(scene)).toHaveLength(3);
+  expect(await storedLinks(fixture)).toHaveLength(3);
 
   const statuses = await ask(29, (index) => `nobody${index}@example.com`);
 
   expect(statuses.filter((status) => status === 429)).toHaveLength(2);
 
-  scene.server.clock.advance(3600);
+  fixture.server.clock.advance(3600);
   await ask(1, () => EMAIL);
-  expect(await storedLinks(scene)).toHaveLength(4);
+  expect(await storedLinks(fixture)).toHaveLength(4);
 });
 
 test.each([{ PUBLIC_URL: 'https://approvals.example.com' }, {}])(
@@ -207,13 +207,15 @@ test.each([{ PUBLIC_URL: 'https://approvals.example.com' }, {}])(
 );
 
 test('without mail, the link comes from an admin, and replaces the one before', async () => {
-  const scene = await start({ environment: { SMTP_URL: undefined } });
-  const { id } = await scene.server.user('requester');
-  const issue = () => withTransaction(scene.server.context, (work) => issueResetLink(work, id));
+  const fixture = await start({ environment: { SMTP_URL: undefined } });
+  const { id } = await fixture.server.user('requester');
+  const issue = () => withTransaction(fixture.server.context, (work) => issueResetLink(work, id));
   const [old, latest] = [await issue(), await issue()];
 
-  expect((await scene.post('password-reset', { email: EMAIL })).body.code).toBe('mail_not_set_up');
-  expect(latest).toContain(`${scene.server.url}/reset-password#`);
-  expect((await reset(scene, tokenOf(old))).status).toBe(403);
-  expect((await reset(scene, tokenOf(latest))).status).toBe(204);
+  expect((await fixture.post('password-reset', { email: EMAIL })).body.code).toBe(
+    'mail_not_set_up',
+  );
+  expect(latest).toContain(`${fixture.server.url}/reset-password#`);
+  expect((await reset(fixture, tokenOf(old))).status).toBe(403);
+  expect((await reset(fixture, tokenOf(latest))).status).toBe(204);
 });

@@ -1,9 +1,9 @@
 import type { ProviderTestResult } from '@contract/auth/providers';
 import type { Role } from '@contract/users/roles';
-import { CLIENT_SECRET } from '@mocks/providers/StandIn';
-import { providerScenePerTest } from '@tests/support/server/providerFixture';
+import { CLIENT_SECRET } from '@mocks/providers/fakeProvider';
+import { providerFixturePerTest } from '@tests/support/server/providerFixture';
 
-const start = providerScenePerTest();
+const start = providerFixturePerTest();
 
 test('the secret is never shown or stored in the clear, and is kept unless the provider moves', async () => {
   const { server, admin, oauth, change, signIn } = await start();

@@ -1,8 +1,13 @@
-import { startStandIn } from '@mocks/providers/StandIn';
+import { startFakeProvider } from '@mocks/providers/fakeProvider';
 import { enrol } from '@tests/support/server/authenticator';
-import { begin, finish, providerScenePerTest, visit } from '@tests/support/server/providerFixture';
+import {
+  begin,
+  finish,
+  providerFixturePerTest,
+  visit,
+} from '@tests/support/server/providerFixture';
 
-const start = providerScenePerTest();
+const start = providerFixturePerTest();
 
 describe.each(['openId', 'oauth'] as const)('through %s', (kind) => {
   test('a newcomer gets an account, and is later known by subject whatever their address', async () => {
@@ -101,7 +106,7 @@ test('a provider that is down says so, on the way there and on the way back', as
 test('a provider that stalls is given up at the deadline', async () => {
   const { server, openId, change } = await start();
   const deadline = new AbortController();
-  const stalling = await startStandIn(async () => (_request, response) => {
+  const stalling = await startFakeProvider(async () => (_request, response) => {
     response.write('{', () => deadline.abort());
   });
 

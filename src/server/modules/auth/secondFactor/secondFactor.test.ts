@@ -1,11 +1,11 @@
 import { readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 
-import { dumpDatabase } from '@testing/server/testDatabase';
 import { TEST_PASSWORD, type TestClient } from '@tests/support/server';
 import { codeAt, enrol } from '@tests/support/server/authenticator';
 import { onSqlite } from '@tests/support/server/onDatabase';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
+import { dumpDatabase } from '@tests/support/server/testDatabase';
 
 import { readSignInPolicy, writeSignInPolicy } from '../signInPolicy/signInPolicy';
 

@@ -1,21 +1,21 @@
 import type { Session } from '@contract/auth/session';
 import type { UserLink } from '@contract/users/users';
+import { FakeStrapi } from '@mocks/strapi/FakeStrapi';
 import type { StrapiUserValues } from '@mocks/strapi/StrapiControl';
-import { StrapiStandIn } from '@mocks/strapi/StrapiStandIn';
 import { resetPassword } from '@server/app/commands/resetPassword';
-import { TestClient } from '@testing/server/TestClient';
 import { enrol } from '@tests/support/server/authenticator';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
+import { TestClient } from '@tests/support/server/TestClient';
 
 import { defaultPolicy, writeSignInPolicy } from '../signInPolicy/signInPolicy';
 
 const startServer = serverPerTest();
 const ANN = { email: 'ann@example.com', username: 'ann' };
 
-let strapi: StrapiStandIn;
+let strapi: FakeStrapi;
 
 beforeEach(async () => {
-  strapi = await new StrapiStandIn().start();
+  strapi = await new FakeStrapi().start();
 });
 
 afterEach(() => strapi.stop());

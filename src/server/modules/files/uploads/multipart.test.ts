@@ -5,11 +5,11 @@ import { json } from 'node:stream/consumers';
 
 import { LEASE_MS } from '@server/platform/db/lease';
 import { sweepOrphanedBlobs } from '@server/platform/storage/orphanedBlobs';
-import { copyRemains } from '@testing/server/testDatabase';
+import { eventually } from '@tests/support/eventually';
 import { startTestServer, type TestClient, type TestServer } from '@tests/support/server';
-import { eventually } from '@tests/support/server/eventually';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
-import { storedKeys, watchIntake } from '@tests/support/server/storedBytes';
+import { storedKeys, watchStorageWrites } from '@tests/support/server/storedBytes';
+import { copyAsAfterCrash } from '@tests/support/server/testDatabase';
 
 const start = serverPerTest();
 
@@ -31,7 +31,7 @@ function beginUpload(server: TestServer, client: TestClient, headers = {}): Clie
 }
 
 async function stalledUpload(server: TestServer, client: TestClient): Promise<ClientRequest> {
-  const untilTaken = watchIntake(server);
+  const untilTaken = watchStorageWrites(server);
   const upload = beginUpload(server, client);
 
   await untilTaken(1);
@@ -201,7 +201,7 @@ describe('nothing is left behind', () => {
     // A copy taken now is what a kill would leave on disk.
     const remains = `${server.dataDir}-remains`;
 
-    await copyRemains(server.dataDir, remains);
+    await copyAsAfterCrash(server.dataDir, remains);
 
     const next = await start({
       environment: { DATA_DIR: remains },

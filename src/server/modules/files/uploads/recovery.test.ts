@@ -2,10 +2,10 @@ import { createHash, randomBytes } from 'node:crypto';
 import { basename } from 'node:path';
 import { Readable } from 'node:stream';
 
-import { sharedEnvironment } from '@testing/server/sharedEnvironment';
-import { copyRemains } from '@testing/server/testDatabase';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
-import { storedKeys, watchIntake } from '@tests/support/server/storedBytes';
+import { sharedEnvironment } from '@tests/support/server/sharedEnvironment';
+import { storedKeys, watchStorageWrites } from '@tests/support/server/storedBytes';
+import { copyAsAfterCrash } from '@tests/support/server/testDatabase';
 import { creationHeaders, fileOf, TusClient } from '@tests/support/server/TusClient';
 
 import { sweepUploads } from './sweepUploads';
@@ -22,7 +22,7 @@ const wholeBody = { 'upload-offset': '0', 'content-length': String(content.lengt
 async function start(environment = {}) {
   const server = await startServer({ environment });
 
-  return { server, tus: await signIn(server), untilTaken: watchIntake(server) };
+  return { server, tus: await signIn(server), untilTaken: watchStorageWrites(server) };
 }
 
 async function signIn(server) {
@@ -31,7 +31,7 @@ async function signIn(server) {
 
 /** A copy of the data folder is what a kill at this moment would leave. */
 async function startFromRemains({ dataDir }) {
-  await copyRemains(dataDir, `${dataDir}-remains`);
+  await copyAsAfterCrash(dataDir, `${dataDir}-remains`);
 
   return start({ DATA_DIR: `${dataDir}-remains` });
 }

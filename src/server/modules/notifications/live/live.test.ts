@@ -1,7 +1,7 @@
 import { withTransaction } from '@server/platform/transaction';
-import type { TestServer } from '@testing/server/startTestServer';
 import { listenToEvents } from '@tests/support/server/listenToEvents';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
+import type { TestServer } from '@tests/support/server/startTestServer';
 
 import { publish } from './publish';
 

@@ -8,10 +8,10 @@ import { readSettings } from '@server/platform/config/settings';
 import { claimMail } from '@server/platform/jobs/claims';
 import { queueMail } from '@server/platform/mail/queueMail';
 import { withTransaction } from '@server/platform/transaction';
-import { startTestServer } from '@testing/server/startTestServer';
-import type { TestClient } from '@testing/server/TestClient';
-import { eventually } from '@tests/support/server/eventually';
+import { eventually } from '@tests/support/eventually';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
+import { startTestServer } from '@tests/support/server/startTestServer';
+import type { TestClient } from '@tests/support/server/TestClient';
 import { TestMailbox } from '@tests/support/server/TestMailbox';
 
 import { forgetOldFailedMail } from './outbox';

@@ -1,7 +1,7 @@
 import { addSampleHistory } from '@server/modules/sampleData/sampleData';
-import type { TestClient } from '@testing/server/TestClient';
-import { eventually } from '@tests/support/server/eventually';
+import { eventually } from '@tests/support/eventually';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
+import type { TestClient } from '@tests/support/server/TestClient';
 import { TestMailbox } from '@tests/support/server/TestMailbox';
 
 const start = serverPerTest();

@@ -6,9 +6,9 @@ import { builtInRoles } from '@contract/permissions';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 import { newId } from '@server/platform/db/ids';
 import { encodeCursor } from '@server/platform/lists/cursor';
-import type { TestClient } from '@testing/server/TestClient';
 import { actOn, defineType, pendingFor } from '@tests/support/server/approvalFixture';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
+import type { TestClient } from '@tests/support/server/TestClient';
 
 import {
   advance,

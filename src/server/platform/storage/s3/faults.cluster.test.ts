@@ -10,9 +10,9 @@ import { ListMultipartUploadsCommand } from '@aws-sdk/client-s3';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
 import { storedKeys } from '@tests/support/server/storedBytes';
 import { fileOf, TusClient } from '@tests/support/server/TusClient';
+import { Ceph } from '@tests/support/services/Ceph';
+import { S3Proxy } from '@tests/support/services/S3Proxy';
 
-import { Ceph } from '../../../../../cluster/Ceph';
-import { S3Proxy } from '../../../../../cluster/S3Proxy';
 import { readSettings } from '../../config/settings';
 import { StartupError } from '../../errors/StartupError';
 import { StorageUnavailableError } from '../StorageUnavailableError';

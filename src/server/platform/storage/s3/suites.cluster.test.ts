@@ -1,8 +1,7 @@
 import { randomUUID } from 'node:crypto';
 
-import { sharedEnvironment } from '@testing/server/sharedEnvironment';
-
-import { Ceph } from '../../../../../cluster/Ceph';
+import { sharedEnvironment } from '@tests/support/server/sharedEnvironment';
+import { Ceph } from '@tests/support/services/Ceph';
 
 let ceph;
 

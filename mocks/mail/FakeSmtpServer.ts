@@ -1,0 +1,98 @@
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+
+import { simpleParser } from 'mailparser';
+import { SMTPServer } from 'smtp-server';
+
+const MAILS_KEPT = 2000;
+
+export interface ReceivedMail {
+  /** From the envelope: who really gets it. */
+  to: string[];
+  from: string;
+  subject: string;
+  text: string;
+  html: string;
+  headerNames: string[];
+  /** Where the mail leads: its last line. */
+  link: string;
+  at: Date;
+}
+
+/** A real SMTP server on loopback that keeps what it gets and passes nothing on. */
+export class FakeSmtpServer {
+  readonly mails: ReceivedMail[] = [];
+  /** An SMTP code with which every recipient is refused, or `hang` to give no answer. */
+  fault: number | 'hang' | undefined;
+  /** How many recipients it has been offered, taken or not. */
+  offers = 0;
+
+  private port = 0;
+  private server: SMTPServer | undefined;
+
+  get url(): string {
+    return `smtp://127.0.0.1:${this.port}`;
+  }
+
+  /** A restart keeps the port. */
+  async start(): Promise<this> {
+    const server = new SMTPServer({
+      disabledCommands: ['AUTH', 'STARTTLS'],
+      disableReverseLookup: true,
+      closeTimeout: 1,
+      onRcptTo: (_address, _session, answer) => this.answerOffer(answer),
+      onData: (stream, { envelope }, answer) => {
+        const to = envelope.rcptTo.map(({ address }) => address);
+
+        simpleParser(stream)
+          .then((parsed) => this.keep(to, parsed))
+          .then(() => answer(), answer);
+      },
+    });
+
+    // A sender that is killed resets its connection, which is no fault of this server's.
+    server.on('error', () => undefined);
+
+    const listener = server.listen(this.port, '127.0.0.1');
+
+    await once(listener, 'listening');
+    this.port = (listener.address() as AddressInfo).port;
+    this.server = server;
+
+    return this;
+  }
+
+  async stop(): Promise<void> {
+    const { server } = this;
+
+    this.server = undefined;
+    await new Promise<void>((resolve) => (server ? server.close(() => resolve()) : resolve()));
+  }
+
+  private answerOffer(answer: (error?: Error) => void): void {
+    this.offers += 1;
+
+    if (this.fault === undefined) {
+      answer();
+    } else if (this.fault !== 'hang') {
+      answer(Object.assign(new Error('Refused by the stand-in'), { responseCode: this.fault }));
+    }
+  }
+
+  private keep(to: string[], parsed: Awaited<ReturnType<typeof simpleParser>>): void {
+    const text = parsed.text ?? '';
+
+    this.mails.push({
+      to,
+      from: parsed.from?.text ?? '',
+      subject: parsed.subject ?? '',
+      text,
+      html: parsed.html || '',
+      headerNames: [...parsed.headers.keys()],
+      link: /^https?:\S+$/.exec(text.trim().split('\n').at(-1) ?? '')?.[0] ?? '',
+      at: new Date(),
+    });
+
+    this.mails.splice(0, this.mails.length - MAILS_KEPT);
+  }
+}

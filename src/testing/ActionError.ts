@@ -1,0 +1,13 @@
+import type { SerializedError } from '@reduxjs/toolkit';
+
+import type { ApiError } from '@contract/http/apiError';
+
+/** What a verb rejects with where a page would show an error. */
+export class ActionError extends Error {
+  readonly code: string | undefined;
+
+  constructor(what: string, failure: ApiError | SerializedError | undefined) {
+    super(`${what} failed: ${JSON.stringify(failure)}`);
+    this.code = failure?.code;
+  }
+}

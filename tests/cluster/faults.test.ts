@@ -1,0 +1,93 @@
+import { expectNothingLost } from '@tests/support/load/expectNothingLost';
+import { Workload } from '@tests/support/load/Workload';
+import { TEST_PASSWORD } from '@tests/support/server/addUser';
+import { TestClient } from '@tests/support/server/TestClient';
+
+import { expect, test } from './clusterTest';
+
+const KILLS = 6;
+
+test('the ledger balances after kills, a restart of PostgreSQL, and outages of S3 and SMTP', async ({
+  cluster,
+  postgres,
+  ceph,
+}) => {
+  test.setTimeout(480_000);
+
+  const { servers, mailbox, environment } = cluster;
+  const workload = await Workload.prepare(cluster.url);
+
+  async function expectReadiness(expected: object) {
+    for (const { url } of servers) {
+      const client = new TestClient(url);
+
+      await expect.poll(async () => (await client.get('/api/ready')).body).toMatchObject(expected);
+      expect((await client.get('/api/health')).status).toBe(200);
+    }
+  }
+
+  /** The outage lasts until callers have run into it, and both servers have noticed it. */
+  async function sufferOutage(part: string, begin: () => Promise<void>, end: () => Promise<void>) {
+    await workload.runWithFault(async () => {
+      const { missed } = workload.caller;
+
+      await begin();
+
+      try {
+        await expectReadiness({ status: 503, params: { [part]: 'failed' } });
+        await expect.poll(() => workload.caller.missed).toBeGreaterThan(missed + 4);
+      } finally {
+        await end();
+      }
+
+      await expectReadiness({ status: 'ok' });
+    });
+  }
+
+  await test.step('kill -9, each server in turn', async () => {
+    for (let kills = 0; kills < KILLS; kills += 1) {
+      await workload.runWithFault(async () => {
+        await servers[kills % 2].kill();
+        await servers[kills % 2].start();
+      });
+    }
+
+    expect(workload.caller.missed).toBeGreaterThan(0);
+  });
+
+  await test.step('SMTP goes away', async () => {
+    const failedTries = 'select id from outbox where last_error is not null';
+
+    await workload.runWithFault(() => mailbox.stop());
+    await expect.poll(() => postgres.query(failedTries, environment.DATABASE_URL)).not.toEqual([]);
+    await mailbox.start();
+  });
+
+  await test.step('PostgreSQL crashes and comes back', () =>
+    sufferOutage(
+      'database',
+      () => postgres.halt(),
+      () => postgres.resume(),
+    ));
+
+  await test.step('S3 goes away', () =>
+    sufferOutage(
+      'storage',
+      () => ceph.stopGateway(),
+      () => ceph.startGateway(),
+    ));
+
+  await expectNothingLost(workload.ledger, cluster.url, mailbox);
+
+  console.log(
+    `${workload.ledger.decisions.length} files, requests and decisions each; ` +
+      `${workload.caller.missed} tries met an outage; ${mailbox.mails.length} mails`,
+  );
+
+  const log = servers.map(({ output }) => output).join();
+  const { SECRET_KEY, AWS_SECRET_ACCESS_KEY, DATABASE_URL } = environment;
+  const secrets = [SECRET_KEY, AWS_SECRET_ACCESS_KEY, DATABASE_URL, TEST_PASSWORD, 'Signature='];
+
+  expect(log).toContain('"level":"error"');
+  expect(secrets.filter((secret) => log.includes(secret))).toEqual([]);
+});

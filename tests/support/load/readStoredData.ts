@@ -1,0 +1,52 @@
+import { createHash } from 'node:crypto';
+
+import type { AuditEntry } from '@contract/audit/audit';
+import type { StoredFile } from '@contract/files/files';
+import type { Page } from '@contract/http/lists';
+import type { RequestDetail } from '@contract/requests/requestDetail';
+import type { RequestSummary } from '@contract/requests/requests';
+
+import { TestClient } from '../server/TestClient';
+import { Retrier } from './Retrier';
+
+/** What the server says that it holds. */
+export interface StoredData {
+  /** `served` is the checksum of the bytes that a download gives. */
+  files: (StoredFile & { served: string })[];
+  requests: RequestDetail[];
+  audit: AuditEntry[];
+}
+
+/** Reads through the API alone, so it is the same for every database and storage. */
+export async function readStoredData(url: string): Promise<StoredData> {
+  const [requester, admin] = [new TestClient(url), new TestClient(url)];
+  const stored: StoredData = { files: [], requests: [], audit: [] };
+
+  await new Retrier().send('Signing in', () => requester.signIn('requester'));
+  await new Retrier().send('Signing in', () => admin.signIn('admin'));
+
+  for (const file of await readList<StoredFile>(requester, '/api/files')) {
+    const { bytes } = await requester.get(file.url).catch(() => ({ bytes: '' }));
+
+    stored.files.push({ ...file, served: createHash('sha256').update(bytes).digest('hex') });
+  }
+
+  for (const { id } of await readList<RequestSummary>(requester, '/api/requests')) {
+    stored.requests.push(await read<RequestDetail>(requester, `/api/requests/${id}`));
+  }
+
+  stored.audit = await readList<AuditEntry>(admin, '/api/audit');
+
+  return stored;
+}
+
+async function read<Body>(client: TestClient, path: string): Promise<Body> {
+  return (await new Retrier().send(path, () => client.get<Body>(path))).body;
+}
+
+async function readList<Item>(client: TestClient, path: string, query = ''): Promise<Item[]> {
+  const { items, nextCursor } = await read<Page<Item>>(client, `${path}?limit=200${query}`);
+  const next = nextCursor && `&cursor=${encodeURIComponent(nextCursor)}`;
+
+  return next ? [...items, ...(await readList<Item>(client, path, next))] : items;
+}

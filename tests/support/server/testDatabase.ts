@@ -1,0 +1,61 @@
+import { execFileSync } from 'node:child_process';
+import { cp, readFile } from 'node:fs/promises';
+
+import pg from 'pg';
+
+import { digest } from '@server/platform/crypto/tokens';
+import { databaseFileIn } from '@server/platform/db/database';
+
+/** Set by `npm run test:postgres`. Each data folder then stands for a database on that server. */
+const serverUrl = process.env.COUNTERSIGN_TEST_POSTGRES;
+
+const DUPLICATE_DATABASE = '42P04';
+
+export const isOnPostgres = serverUrl !== undefined;
+
+/** The `DATABASE_URL` that goes with a test's data folder: none, if tests run on SQLite. */
+export async function testDatabaseUrl(dataDir: string): Promise<string | undefined> {
+  if (serverUrl === undefined) {
+    return undefined;
+  }
+
+  const name = digest(dataDir);
+  const client = new pg.Client(serverUrl);
+
+  await client.connect();
+
+  try {
+    await client.query(`create database "${name}"`);
+  } catch (error) {
+    if ((error as pg.DatabaseError).code !== DUPLICATE_DATABASE) {
+      throw error;
+    }
+  } finally {
+    await client.end();
+  }
+
+  return new URL(`/${name}`, serverUrl).href;
+}
+
+/** Copies a running server's folder and database, as a crash at this instant would leave them. */
+export async function copyAsAfterCrash(dataDir: string, remains: string): Promise<void> {
+  await cp(dataDir, remains, { recursive: true });
+
+  const target = await testDatabaseUrl(remains);
+
+  if (target) {
+    const input = await dumpDatabase(dataDir);
+
+    execFileSync('psql', ['--quiet', '--set=ON_ERROR_STOP=1', target], { input });
+  }
+}
+
+/** All that the database holds, as someone who has stolen it would see it. */
+export async function dumpDatabase(dataDir: string): Promise<Buffer> {
+  const url = await testDatabaseUrl(dataDir);
+  const file = databaseFileIn(dataDir);
+
+  return url
+    ? execFileSync('pg_dump', [url])
+    : Buffer.concat([await readFile(file), await readFile(`${file}-wal`)]);
+}

@@ -1,0 +1,95 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { cp } from 'node:fs/promises';
+import { join } from 'node:path';
+
+import { migrations } from '@server/platform/db/migrate';
+import { actOn } from '@tests/support/server/approvalFixture';
+import { codeAt } from '@tests/support/server/authenticator';
+import { backupFixturePerTest } from '@tests/support/server/backupFixture';
+import { onboardingFixturePerTest } from '@tests/support/server/onboardingFixture';
+import { onSqlite } from '@tests/support/server/onDatabase';
+import { fileOf, TusClient } from '@tests/support/server/TusClient';
+
+import { type Contents, PUBLIC_URL } from './Contents';
+
+const start = onboardingFixturePerTest();
+const newFixture = backupFixturePerTest();
+
+const formats = Object.keys(migrations);
+
+test('each format has its folder', () => {
+  expect(readdirSync(join(__dirname, 'fixtures'))).toEqual(formats);
+});
+
+describe.each(formats)('a site of the format %s', (format) => {
+  const folder = join(__dirname, 'fixtures', format);
+  const contents: Contents = JSON.parse(readFileSync(join(folder, 'contents.json'), 'utf8'));
+  const { location, sent, rest } = contents.unfinishedUpload;
+
+  /** Returns the requester's upload client. */
+  async function expectEverythingIn(environment) {
+    // Ten minutes on, the sessions still hold and the mail is due.
+    const now = contents.madeAt + 600_000;
+    const { server, mailbox, post } = await start({
+      environment: { ...environment, PUBLIC_URL },
+      now: () => now,
+    });
+    const admin = server.client({ cookie: contents.adminCookie });
+    const script = server.client({ authorization: `Bearer ${contents.apiToken}` });
+
+    for (const [path, answer] of Object.entries(contents.answers)) {
+      expect({ path, answer: (await admin.get(path)).body }).toMatchObject({ path, answer });
+    }
+
+    for (const { url, sha256 } of contents.files) {
+      expect(
+        createHash('sha256')
+          .update((await script.get(url)).bytes)
+          .digest('hex'),
+      ).toBe(sha256);
+    }
+
+    for (const recipient of contents.recipients) {
+      await mailbox.waitForMail(recipient);
+    }
+
+    const colleague = server.client();
+    const code = codeAt(contents.authenticatorKey, now);
+
+    await colleague.signIn('colleague');
+
+    expect((await colleague.post('/api/session/second-factor', { code })).status).toBe(200);
+    expect((await post('invitation/check', { token: contents.invitationToken })).status).toBe(200);
+
+    const approver = await server.signIn('approver');
+    const decided = await actOn(approver, contents.pending, 'decisions', { decision: 'approve' });
+
+    expect(decided.body.status).toBe('approved');
+    expect((await script.fileRequest()).body.number).toBe(5);
+
+    return new TusClient(server.url, server.client({ cookie: contents.requesterCookie }));
+  }
+
+  onSqlite('opens from its data folder', async () => {
+    const { environment } = await (await newFixture()).site('copy');
+
+    await cp(join(folder, 'data'), environment.DATA_DIR, { recursive: true });
+
+    const tus = await expectEverythingIn(environment);
+
+    expect(fileOf(await tus.patch(location, sent.length, Buffer.from(rest)))).toMatchObject({
+      sha256: createHash('sha256')
+        .update(sent + rest)
+        .digest('hex'),
+    });
+  });
+
+  test('opens from its backup', async () => {
+    const site = await (await newFixture()).site('restored');
+
+    await site.run('restore', join(folder, 'backup'));
+
+    expect(await (await expectEverythingIn(site.environment)).offset(location)).toBe(0);
+  });
+});
