@@ -12,7 +12,7 @@ import { newUserRow } from '@server/modules/users/users';
 import { type DatabasePlace, openDatabase } from '@server/platform/db/database';
 import { engineOf } from '@server/platform/db/engine';
 import type { Database, DecisionTotalRow, QueueTotalRow } from '@server/platform/db/tables';
-import { hashOnce, TEST_PASSWORD } from '@tests/support/server/addUser';
+import { hashOnce, TEST_PASSWORD } from '@testing/TemporaryServer';
 
 import { bulkInsert } from './bulkInsert';
 import { type Company, sampleRequest } from './sampleRequest';
