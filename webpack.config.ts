@@ -92,7 +92,7 @@ function client(isDev: boolean): Configuration {
   return {
     ...shared,
     entry: {
-      ...(!isDev && { warmUp: './src/client/app/warmUp.ts' }),
+      ...(!isDev && { preloadIntl: './src/client/app/preloadIntl.ts' }),
       main: ['./src/client/app/reactDom.ts', './src/client/app/main.tsx'],
     },
     // connected-react-router needs it only for its own time travel, which is switched off.

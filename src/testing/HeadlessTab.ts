@@ -2,10 +2,8 @@ import { isAnyOf } from '@reduxjs/toolkit';
 
 import { push } from '@client/api/router';
 import { draftActions, selectDraft } from '@client/features/drafts';
-import { requestsApi } from '@client/features/requests/detail/api';
-import { filingActions } from '@client/features/requests/filing';
-import { requestListApi } from '@client/features/requests/list/api';
-import { secondFactorAsked, signedIn, signInFailed } from '@client/features/session/slice';
+import { requestsApi, filingActions, requestListApi } from '@client/features/requests';
+import { secondFactorAsked, signedIn, signInFailed } from '@client/features/session';
 import { uploadActions, uploadFiles } from '@client/features/uploads';
 import type { StoredFile } from '@contract/files/files';
 import type { FieldValues } from '@contract/requests/fieldValues';

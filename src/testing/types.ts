@@ -1,9 +1,9 @@
 // All that `countersign/testing` promises. It is published as one file of declarations, so it may
 // name no type from a package that is only a devDependency.
-import type { DraftsState } from '@client/features/drafts/slice';
-import type { FilingState } from '@client/features/requests/filing/filingSlice';
-import type { SessionState } from '@client/features/session/slice';
-import type { UploadsState } from '@client/features/uploads/slice';
+import type { DraftsState } from '@client/features/drafts';
+import type { FilingState } from '@client/features/requests';
+import type { SessionState } from '@client/features/session';
+import type { UploadsState } from '@client/features/uploads';
 import type { StoredFile } from '@contract/files/files';
 import type { FieldValues } from '@contract/requests/fieldValues';
 import type { RequestDetail } from '@contract/requests/requestDetail';

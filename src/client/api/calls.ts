@@ -5,7 +5,7 @@ import type * as z from 'zod/mini';
 import { headers } from '@contract/http/headers';
 
 import { throughGate, type GateOptions } from './gate';
-import { NO_ANSWER, type Answer, type HttpRequest, type Method } from './http';
+import { NETWORK_ERROR, type HttpResponse, type HttpRequest, type Method } from './http';
 import { DROPPED, isOutage, toResult, type Result } from './result';
 import { fromContext, sleep } from './services';
 
@@ -14,7 +14,7 @@ export interface Call<Data> extends GateOptions {
   path: string;
   query?: Record<string, string | number | undefined>;
   body?: unknown;
-  /** What a successful answer must look like. */
+  /** What a successful response must look like. */
   schema: z.ZodMiniType<Data>;
   /** For a write that a person may try again later. Any other write gets a key of its own. */
   idempotencyKey?: string;
@@ -30,7 +30,7 @@ export const callStarted = createAction<{ id: string; method: Method; url: strin
 
 export const callEnded = createAction<{ id: string }>('calls/ended');
 
-const ANSWER_TIMEOUT_MS = 30_000;
+const RESPONSE_TIMEOUT_MS = 30_000;
 const RETRY_DELAYS_MS = [300, 1000, 2500];
 
 /** Calls the server as the signed-in user: through the gate, and again after a short outage. */
@@ -44,7 +44,7 @@ export function* callApi<Data>(apiCall: Call<Data>): SagaGenerator<Result<Data>>
   );
 }
 
-/** For the calls that make, check and end a session, to which a 401 is an ordinary answer. */
+/** For the calls that make, check and end a session, to which a 401 is an ordinary response. */
 export function* callWithoutGate<Data>(apiCall: Call<Data>): SagaGenerator<Result<Data>> {
   return yield* call(perform<Data>, apiCall, send);
 }
@@ -55,7 +55,7 @@ export function* callWithoutGate<Data>(apiCall: Call<Data>): SagaGenerator<Resul
  */
 function* perform<Data>(
   apiCall: Call<Data>,
-  deliver: (request: HttpRequest) => SagaGenerator<Answer | undefined>,
+  deliver: (request: HttpRequest) => SagaGenerator<HttpResponse | undefined>,
 ): SagaGenerator<Result<Data>> {
   const request = toRequest(apiCall);
   const id = nanoid(8);
@@ -65,9 +65,9 @@ function* perform<Data>(
   }
 
   try {
-    const answer = yield* deliver(request);
+    const response = yield* deliver(request);
 
-    return answer ? toResult(answer, apiCall.schema) : { error: DROPPED };
+    return response ? toResult(response, apiCall.schema) : { error: DROPPED };
   } finally {
     if (!apiCall.background) {
       yield* put(callEnded({ id }));
@@ -104,12 +104,12 @@ export function withQuery(path: string, query: Call<unknown>['query'] = {}): str
   return search ? `${path}?${search}` : path;
 }
 
-function* sendWithRetries(request: HttpRequest): SagaGenerator<Answer> {
+function* sendWithRetries(request: HttpRequest): SagaGenerator<HttpResponse> {
   for (const delay of RETRY_DELAYS_MS) {
-    const answer = yield* send(request);
+    const response = yield* send(request);
 
-    if (!isOutage(answer)) {
-      return answer;
+    if (!isOutage(response)) {
+      return response;
     }
 
     yield* sleep(delay);
@@ -118,17 +118,17 @@ function* sendWithRetries(request: HttpRequest): SagaGenerator<Answer> {
   return yield* send(request);
 }
 
-export function* send(request: HttpRequest): SagaGenerator<Answer> {
+export function* send(request: HttpRequest): SagaGenerator<HttpResponse> {
   const http = yield* fromContext('http');
   const abort = new AbortController();
 
   try {
-    const { answer } = yield* race({
-      answer: call(http, request, abort.signal),
-      timedOut: call(sleep, ANSWER_TIMEOUT_MS),
+    const { response } = yield* race({
+      response: call(http, request, abort.signal),
+      timedOut: call(sleep, RESPONSE_TIMEOUT_MS),
     });
 
-    return answer ?? NO_ANSWER;
+    return response ?? NETWORK_ERROR;
   } finally {
     abort.abort();
   }

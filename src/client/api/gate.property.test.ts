@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import * as z from 'zod/mini';
 
-import { signedInElsewhere, signedOut } from '@client/features/session/slice';
+import { signedInElsewhere, signedOut } from '@client/features/session';
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { settle } from '@tests/support/client/ManualClock';
 import { problemResponse, sampleSession } from '@tests/support/client/samples';

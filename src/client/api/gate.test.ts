@@ -1,14 +1,14 @@
 import { all, call } from 'typed-redux-saga';
 import * as z from 'zod/mini';
 
-import { signedInElsewhere, signedOut } from '@client/features/session/slice';
+import { signedInElsewhere, signedOut } from '@client/features/session';
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { playSaga } from '@tests/support/client/playSaga';
 import { problemResponse, sampleSession } from '@tests/support/client/samples';
 
 import { callApi } from './calls';
 import { sessionExpired } from './gate';
-import { NO_ANSWER } from './http';
+import { NETWORK_ERROR } from './http';
 
 const ann = sampleSession('ann');
 const paths = ['/1', '/2', '/3', '/4', '/5'];
@@ -90,8 +90,8 @@ test('a 403 is not an expiry', async () => {
   expect(results[0]).toMatchObject({ error: { code: 'forbidden' } });
 });
 
-test('a call with no answer is sent again under the same key, and in the end fails', async () => {
-  browser.onCall = (each) => each.respond(NO_ANSWER);
+test('a call with no response is sent again under the same key, and in the end fails', async () => {
+  browser.onCall = (each) => each.respond(NETWORK_ERROR);
 
   await playSaga(callAll, {
     browser,

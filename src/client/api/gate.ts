@@ -4,8 +4,8 @@ import { call, put, race, select, take, type SagaGenerator } from 'typed-redux-s
 import { headers } from '@contract/http/headers';
 
 import type { Access } from './access';
-import type { Answer } from './http';
-import { toFailure } from './result';
+import type { HttpResponse } from './http';
+import { toApiError } from './result';
 import { fromContext } from './services';
 import { waitUntil } from './waitUntil';
 
@@ -26,7 +26,7 @@ export interface GateOptions {
 }
 
 /** Sends a call once, with the headers that the gate gives it. */
-export type Attempt = (gateHeaders: Record<string, string>) => SagaGenerator<Answer>;
+export type Attempt = (gateHeaders: Record<string, string>) => SagaGenerator<HttpResponse>;
 
 /**
  * The one way to the server for a signed-in user. A call that meets a 401 waits here until its
@@ -36,42 +36,46 @@ export type Attempt = (gateHeaders: Record<string, string>) => SagaGenerator<Ans
 export function* throughGate(
   attempt: Attempt,
   options: GateOptions = {},
-): SagaGenerator<Answer | undefined> {
+): SagaGenerator<HttpResponse | undefined> {
   const { userId } = yield* readAccess();
 
   if (userId === null) {
     return undefined;
   }
 
-  const { answer } = yield* race({
+  const { response } = yield* race({
     userLeft: call(waitForAccess, (access: Access) => access.userId !== userId),
-    answer: call(attemptWithConfirmation, () => attemptUntilAdmitted(attempt, userId, options)),
+    response: call(attemptWithConfirmation, () =>
+      attemptUntilAuthenticated(attempt, userId, options),
+    ),
   });
 
-  return answer;
+  return response;
 }
 
-/** It asks once. If the user declines, the refusal is the answer. */
-function* attemptWithConfirmation(send: () => SagaGenerator<Answer>): SagaGenerator<Answer> {
-  const answer = yield* send();
-  const { code, params } = toFailure(answer);
+/** It asks once. If the user declines, the refusal is the response. */
+function* attemptWithConfirmation(
+  send: () => SagaGenerator<HttpResponse>,
+): SagaGenerator<HttpResponse> {
+  const response = yield* send();
+  const { code, params } = toApiError(response);
 
   if (code !== 'confirmation_required') {
-    return answer;
+    return response;
   }
 
   yield* put(confirmationAsked({ by: params?.by === 'sign-in' ? 'sign-in' : 'password' }));
 
   const outcome = yield* take([confirmationGiven.match, confirmationDismissed.match]);
 
-  return confirmationGiven.match(outcome) ? yield* send() : answer;
+  return confirmationGiven.match(outcome) ? yield* send() : response;
 }
 
-function* attemptUntilAdmitted(
+function* attemptUntilAuthenticated(
   attempt: Attempt,
   userId: string,
   { isOpenBeforeEnrolment = false }: GateOptions,
-): SagaGenerator<Answer> {
+): SagaGenerator<HttpResponse> {
   const mayPass = (access: Access): boolean =>
     access.isOpen && access.userId === userId && (isOpenBeforeEnrolment || !access.mustEnrol);
 
@@ -79,16 +83,16 @@ function* attemptUntilAdmitted(
     yield* waitForAccess(mayPass);
 
     const before = yield* readAccess();
-    const answer = yield* attempt({ [headers.expectedUser]: userId });
+    const response = yield* attempt({ [headers.expectedUser]: userId });
 
-    if (!isOpenBeforeEnrolment && toFailure(answer).code === 'enrolment_required') {
+    if (!isOpenBeforeEnrolment && toApiError(response).code === 'enrolment_required') {
       yield* put(enrolmentRequired());
 
       continue;
     }
 
-    if (answer.status !== 401) {
-      return answer;
+    if (response.status !== 401) {
+      return response;
     }
 
     // A 401 that arrives after the next sign-in speaks of the old session, not of this one.

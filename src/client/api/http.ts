@@ -9,7 +9,7 @@ export interface HttpRequest {
   withCookies?: boolean;
 }
 
-export interface Answer {
+export interface HttpResponse {
   status: number;
   /** By lower-case name. */
   headers: Record<string, string>;
@@ -17,10 +17,10 @@ export interface Answer {
   body: unknown;
 }
 
-/** Never rejects: a call that got nowhere resolves to `NO_ANSWER`. */
-export type Http = (request: HttpRequest, signal: AbortSignal) => Promise<Answer>;
+/** Never rejects: a call that got nowhere resolves to `NETWORK_ERROR`. */
+export type Http = (request: HttpRequest, signal: AbortSignal) => Promise<HttpResponse>;
 
-export const NO_ANSWER: Answer = { status: 0, headers: {}, body: undefined };
+export const NETWORK_ERROR: HttpResponse = { status: 0, headers: {}, body: undefined };
 
 export function createHttp(send: (url: string, init: RequestInit) => Promise<Response>): Http {
   return async ({ method, url, headers, body, withCookies }, signal) => {
@@ -41,7 +41,7 @@ export function createHttp(send: (url: string, init: RequestInit) => Promise<Res
         body: parseJson(await response.text()),
       };
     } catch {
-      return NO_ANSWER;
+      return NETWORK_ERROR;
     }
   };
 }

@@ -1,11 +1,11 @@
-import { NO_ANSWER, type Answer, type HttpRequest } from './http';
+import { NETWORK_ERROR, type HttpResponse, type HttpRequest } from './http';
 
 /** Reads a body as it arrives, and resolves when it is over. Like `Http`, it never rejects. */
 export type ReadStream = (
   request: Pick<HttpRequest, 'url' | 'headers'>,
   signal: AbortSignal,
   onText: (text: string) => void,
-) => Promise<Answer>;
+) => Promise<HttpResponse>;
 
 export function createReadStream(
   send: (url: string, init: RequestInit) => Promise<Response>,
@@ -20,9 +20,9 @@ export function createReadStream(
           .pipeTo(new WritableStream({ write: onText }));
       }
 
-      return { ...NO_ANSWER, status };
+      return { ...NETWORK_ERROR, status };
     } catch {
-      return NO_ANSWER;
+      return NETWORK_ERROR;
     }
   };
 }

@@ -12,10 +12,10 @@ interface SecretCall {
   /** For a flow of several such calls. */
   run: <Data>(flow: () => SagaGenerator<Result<Data>>) => Promise<Result<Data>>;
   isBusy: boolean;
-  failure?: ApiError;
+  error?: ApiError;
 }
 
-/** A write whose body or answer is secret. RTK Query would put both in actions and in its cache. */
+/** A write whose body or response is secret. RTK Query would put both in actions and in its cache. */
 export function useSecretCall(perform = callApi): SecretCall {
   const dispatch = useThunkDispatch();
   const [state, setState] = useState<Omit<SecretCall, 'send' | 'run'>>({ isBusy: false });
@@ -27,7 +27,7 @@ export function useSecretCall(perform = callApi): SecretCall {
       runSaga(flow).toPromise<Result<Data>>(),
     );
 
-    setState({ isBusy: false, failure: result.error });
+    setState({ isBusy: false, error: result.error });
 
     return result;
   }

@@ -1,28 +1,28 @@
 import { buffers, END, eventChannel, type EventChannel } from 'redux-saga';
 
-import { NO_ANSWER, parseJson, type Answer, type HttpRequest } from './http';
+import { NETWORK_ERROR, parseJson, type HttpResponse, type HttpRequest } from './http';
 
 export interface XhrRequest extends HttpRequest {
   body?: Blob;
 }
 
 export type XhrEvent =
-  { type: 'progress'; sent: number; total: number } | { type: 'answer'; answer: Answer };
+  { type: 'progress'; sent: number; total: number } | { type: 'response'; response: HttpResponse };
 
-/** Sends one request and tells of its progress, then of its answer. Closing the channel aborts it. */
+/** Sends one request and tells of its progress, then of its response. Closing the channel aborts it. */
 export function xhrChannel(xhr: XMLHttpRequest, request: XhrRequest): EventChannel<XhrEvent> {
-  // Only the latest event matters, and the answer is always the last.
+  // Only the latest event matters, and the response is always the last.
   const latestOnly = buffers.sliding<XhrEvent>(1);
 
   return eventChannel<XhrEvent>((emit) => {
-    const finish = (answer: Answer): void => {
-      emit({ type: 'answer', answer });
+    const finish = (response: HttpResponse): void => {
+      emit({ type: 'response', response });
       emit(END);
     };
 
     xhr.upload.onprogress = ({ loaded, total }) => emit({ type: 'progress', sent: loaded, total });
-    xhr.onload = () => finish(readAnswer(xhr));
-    xhr.onerror = () => finish(NO_ANSWER);
+    xhr.onload = () => finish(readResponse(xhr));
+    xhr.onerror = () => finish(NETWORK_ERROR);
 
     xhr.open(request.method, request.url);
 
@@ -36,7 +36,7 @@ export function xhrChannel(xhr: XMLHttpRequest, request: XhrRequest): EventChann
   }, latestOnly);
 }
 
-function readAnswer(xhr: XMLHttpRequest): Answer {
+function readResponse(xhr: XMLHttpRequest): HttpResponse {
   const headers: Record<string, string> = {};
 
   for (const [, name = '', value = ''] of xhr.getAllResponseHeaders().matchAll(/^(.+?): (.*)$/gm)) {

@@ -2,10 +2,10 @@ import { useEffect, type ReactNode } from 'react';
 
 import { GlobalSpinner } from '@client/features/loading';
 
-import { AppRoutes } from './routing/AppRoutes';
+import { AppRoutes } from './AppRoutes';
 import { useCurrentRoute } from './routing/useCurrentRoute';
-import { usePageArrival } from './routing/usePageArrival';
 import { usePrefetch } from './routing/usePrefetch';
+import { useScrollAndFocus } from './routing/useScrollAndFocus';
 import { LateOverlays } from './shell/LateOverlays';
 import { useText } from './texts';
 
@@ -13,7 +13,7 @@ export function App(): ReactNode {
   const t = useText();
   const title = t(useCurrentRoute()?.title ?? 'notFound');
 
-  usePageArrival();
+  useScrollAndFocus();
   usePrefetch();
 
   useEffect(() => {

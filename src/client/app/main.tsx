@@ -2,9 +2,9 @@ import { StrictMode } from 'react';
 import { Provider } from 'react-redux';
 
 import { ConnectedRouter } from '@client/api/router';
-import { preferredLanguage, speak } from '@client/features/account/preferences';
+import { preferredLanguage, speak } from '@client/features/account';
 import { observeSession, selectUser, type SessionObserver } from '@client/features/session';
-import { Look } from '@client/ui/Look';
+import { AppThemeProvider } from '@client/ui/theme/AppThemeProvider';
 import { BOOTSTRAP_ELEMENT_ID, type Bootstrap } from '@contract/http/bootstrap';
 
 import { App } from './App';
@@ -78,9 +78,9 @@ async function start(bootstrapElement: HTMLElement, rootElement: HTMLElement): P
     <Provider store={store}>
       <ConnectedRouter history={history} noTimeTravelDebugging>
         <StrictMode>
-          <Look nonce={bootstrapElement.nonce}>
+          <AppThemeProvider nonce={bootstrapElement.nonce}>
             <App />
-          </Look>
+          </AppThemeProvider>
         </StrictMode>
       </ConnectedRouter>
     </Provider>,

@@ -15,7 +15,7 @@ import {
   Users,
 } from 'lucide-react';
 
-import { PendingCount } from '@client/features/requests/approvals';
+import { PendingCount } from '@client/features/requests';
 
 import type { RouteEntry } from './routing/routeEntry';
 
@@ -25,7 +25,7 @@ export const routes: RouteEntry[] = [
     path: '/login',
     title: 'signIn',
     access: 'guest',
-    page: () => import('@client/features/auth/providers/SignInPage'),
+    page: () => import('@client/features/auth/SignInPage'),
   },
   {
     path: '/connect/:provider',

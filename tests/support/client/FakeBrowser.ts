@@ -1,4 +1,4 @@
-import type { Answer, HttpRequest } from '@client/api/http';
+import type { HttpResponse, HttpRequest } from '@client/api/http';
 import type { Services, Subscribe } from '@client/api/services';
 import { memoryStorage } from '@testing/memoryStorage';
 
@@ -7,7 +7,7 @@ import { ManualClock, settle } from './ManualClock';
 
 export interface FakeCall extends HttpRequest {
   signal: AbortSignal;
-  respond: (respond: Partial<Answer>) => Promise<void>;
+  respond: (respond: Partial<HttpResponse>) => Promise<void>;
 }
 
 export interface FakeStream {
@@ -45,7 +45,7 @@ export class FakeBrowser {
   asksBeforeLeaving = false;
   reloads = 0;
 
-  /** Set these to answer each call as it is made. */
+  /** Set these to respond to each call as it is made. */
   onCall: (call: FakeCall) => unknown = () => undefined;
   onXhr: (xhr: FakeXhr) => void = () => undefined;
 

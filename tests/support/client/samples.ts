@@ -1,4 +1,4 @@
-import type { Answer } from '@client/api/http';
+import type { HttpResponse } from '@client/api/http';
 import type { Session } from '@contract/auth/session';
 import type { StoredFile } from '@contract/files/files';
 import { errorStatuses, type ErrorCode } from '@contract/http/errors';
@@ -32,7 +32,7 @@ export function sampleFile(name: string, size = 0): StoredFile {
   };
 }
 
-export function problemResponse(code: ErrorCode): Answer {
+export function problemResponse(code: ErrorCode): HttpResponse {
   const status = errorStatuses[code];
 
   return {

@@ -1,5 +1,5 @@
 /**
- * Moves a link's `#token=…`, or a provider's answer, from the address into the history entry. There
+ * Moves a link's `#token=…`, or a provider's response, from the address into the history entry. There
  * it survives a reload, and neither the store nor a glance at the screen finds it.
  *
  * Call it before the router's history is made, so that its listener comes first.
@@ -31,7 +31,7 @@ function hideToken(): boolean {
   return linkToken !== null;
 }
 
-/** A provider's whole answer, or the code in Strapi's reset mail. */
+/** A provider's whole response, or the code in Strapi's reset mail. */
 function secretInQuery(pathname: string, search: string): string | null {
   if (pathname.startsWith('/connect/')) {
     return search || null;

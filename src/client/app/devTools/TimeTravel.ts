@@ -8,7 +8,7 @@ import {
 } from '@reduxjs/toolkit';
 import { createPath, type History } from 'history';
 
-import type { Answer, Http } from '@client/api/http';
+import type { HttpResponse, Http } from '@client/api/http';
 import { selectLocation, type RouterState } from '@client/api/router';
 
 /** What Redux DevTools adds to a store. */
@@ -17,7 +17,7 @@ type Instrumented = Store<{ router: RouterState }> & {
 };
 
 /** No server sends this status, and nothing retries it. */
-const NOT_SENT: Answer = { status: 499, headers: {}, body: undefined };
+const NOT_SENT: HttpResponse = { status: 499, headers: {}, body: undefined };
 
 /**
  * Keeps the past a thing to look at. A page that is mounted there behaves as ever, so what it

@@ -1,8 +1,7 @@
 import { createMemoryHistory } from 'history';
 import { call, takeEvery } from 'typed-redux-saga';
 
-import { signInSubmitted } from '@client/features/session';
-import { siteSlice } from '@client/features/session/site';
+import { signInSubmitted, siteSlice } from '@client/features/session';
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { settle } from '@tests/support/client/ManualClock';
 

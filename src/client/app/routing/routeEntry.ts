@@ -3,7 +3,7 @@ import type { ComponentType } from 'react';
 import { matchPath } from 'react-router-dom';
 
 import type { LoadChunk } from '@client/features/loading';
-import { holds } from '@client/features/session';
+import { hasPermission } from '@client/features/session';
 import type { User } from '@contract/auth/session';
 import type { Permission } from '@contract/permissions';
 
@@ -25,13 +25,13 @@ export interface RouteEntry {
   children?: RouteEntry[];
 }
 
-export interface PlacedRoute extends RouteEntry {
+export interface ResolvedRoute extends RouteEntry {
   /** Its ancestors, outermost first, and then itself. */
   trail: RouteEntry[];
   permissions: Permission[];
 }
 
-export function flatten(entries: RouteEntry[], ancestors: RouteEntry[] = []): PlacedRoute[] {
+export function flatten(entries: RouteEntry[], ancestors: RouteEntry[] = []): ResolvedRoute[] {
   return entries.flatMap((entry) => {
     const trail = [...ancestors, entry];
     const permissions = trail.flatMap(({ permission }) => permission ?? []);
@@ -40,14 +40,14 @@ export function flatten(entries: RouteEntry[], ancestors: RouteEntry[] = []): Pl
   });
 }
 
-export function findRoute(entries: RouteEntry[], pathname: string): PlacedRoute | undefined {
+export function findRoute(entries: RouteEntry[], pathname: string): ResolvedRoute | undefined {
   return flatten(entries).find(({ path }) => matchPath(pathname, { path, exact: true }));
 }
 
 /** What the sidebar shows to `user`: the entries that they may open, and no empty group. */
 export function menuFor(entries: RouteEntry[], user: User | null): RouteEntry[] {
   return entries
-    .filter(({ icon, permission }) => icon && holds(user, permission ? [permission] : []))
+    .filter(({ icon, permission }) => icon && hasPermission(user, permission ? [permission] : []))
     .map((entry) => ({ ...entry, children: menuFor(entry.children ?? [], user) }))
     .filter(({ page, children }) => page !== undefined || children.length > 0);
 }

@@ -4,9 +4,9 @@ import { useSelector } from 'react-redux';
 import { selectLocation } from '@client/api/router';
 
 import { routes } from '../routes';
-import { findRoute, type PlacedRoute } from './routeEntry';
+import { findRoute, type ResolvedRoute } from './routeEntry';
 
-export function useCurrentRoute(): PlacedRoute | undefined {
+export function useCurrentRoute(): ResolvedRoute | undefined {
   const { pathname } = useSelector(selectLocation);
 
   return useMemo(() => findRoute(routes, pathname), [pathname]);

@@ -4,7 +4,7 @@ import { useSelector } from 'react-redux';
 
 import { LazyPart } from '@client/features/loading';
 import { selectUser } from '@client/features/session';
-import { Initials } from '@client/ui/Initials';
+import { Initials } from '@client/ui/display/Initials';
 
 import { useText } from '../texts';
 

@@ -7,7 +7,7 @@ import type { ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 import { Link } from 'react-router-dom';
 
-import { PreferenceItems } from '@client/features/account/preferences';
+import { PreferenceItems } from '@client/features/account';
 import { signedOut } from '@client/features/session';
 import type { User } from '@contract/auth/session';
 

@@ -3,7 +3,7 @@ import { styled } from '@mui/material/styles';
 import type { ReactNode } from 'react';
 import { generatePath, matchPath, Link as RouterLink, useLocation } from 'react-router-dom';
 
-import { colour } from '@client/ui/componentStyles';
+import { colour } from '@client/ui/theme/componentStyles';
 
 import { useCurrentRoute } from '../routing/useCurrentRoute';
 import { useText } from '../texts';

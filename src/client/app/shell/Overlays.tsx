@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 
 import { RequiredEnrolment } from '@client/features/account';
-import { ProviderButtons } from '@client/features/auth/providers';
-import { NoticeBar } from '@client/features/loading/notices';
+import { ProviderButtons } from '@client/features/auth';
+import { NoticeBar } from '@client/features/loading';
 import { ConfirmationDialog, ExpiryWarning, SignInModal } from '@client/features/session';
 import { UploadTray } from '@client/features/uploads';
 
@@ -15,7 +15,7 @@ export default function Overlays(): ReactNode {
       <ExpiryWarning />
       <RequiredEnrolment />
       <ConfirmationDialog />
-      <SignInModal otherWays={<ProviderButtons />} />
+      <SignInModal otherMethods={<ProviderButtons />} />
     </>
   );
 }

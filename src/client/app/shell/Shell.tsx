@@ -8,9 +8,9 @@ import { useLocation } from 'react-router-dom';
 
 import { LazyPart } from '@client/features/loading';
 import { selectIsExpired } from '@client/features/session';
-import { hairline } from '@client/ui/componentStyles';
-import { IconAction } from '@client/ui/IconAction';
-import { visuallyHidden } from '@client/ui/VisuallyHidden';
+import { IconAction } from '@client/ui/buttons/IconAction';
+import { visuallyHidden } from '@client/ui/display/VisuallyHidden';
+import { hairline } from '@client/ui/theme/componentStyles';
 
 import { useText } from '../texts';
 import { AccountButton } from './AccountButton';

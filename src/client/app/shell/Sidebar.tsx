@@ -4,9 +4,8 @@ import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
-import { selectUser } from '@client/features/session';
-import { selectSite } from '@client/features/session/site';
-import { Brand } from '@client/ui/Brand';
+import { selectUser, selectSite } from '@client/features/session';
+import { Brand } from '@client/ui/display/Brand';
 
 import { routes } from '../routes';
 import { menuFor } from '../routing/routeEntry';

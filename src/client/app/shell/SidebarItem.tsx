@@ -5,7 +5,7 @@ import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 
-import { colour, tint } from '@client/ui/componentStyles';
+import { colour, tint } from '@client/ui/theme/componentStyles';
 
 import type { RouteEntry } from '../routing/routeEntry';
 import { useText } from '../texts';

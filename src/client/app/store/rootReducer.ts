@@ -3,14 +3,12 @@ import type { History } from 'history';
 
 import { createRouterReducer, type RouterState } from '@client/api/router';
 import { serverApi } from '@client/api/serverApi';
-import { entrySlice } from '@client/features/auth/onboarding';
+import { onboardingSlice } from '@client/features/auth';
 import { draftsSlice } from '@client/features/drafts';
-import { loadingSlice } from '@client/features/loading';
-import { noticesSlice } from '@client/features/loading/notices';
+import { loadingSlice, noticesSlice } from '@client/features/loading';
 import { redirectSlice } from '@client/features/redirect';
-import { filingSlice } from '@client/features/requests/filing';
-import { confirmationSlice, selectUserId, sessionSlice } from '@client/features/session';
-import { siteSlice } from '@client/features/session/site';
+import { filingSlice } from '@client/features/requests';
+import { confirmationSlice, selectUserId, sessionSlice, siteSlice } from '@client/features/session';
 import { uploadsSlice } from '@client/features/uploads';
 
 const slices = [
@@ -18,7 +16,7 @@ const slices = [
   sessionSlice,
   confirmationSlice,
   redirectSlice,
-  entrySlice,
+  onboardingSlice,
   loadingSlice,
   noticesSlice,
   uploadsSlice,

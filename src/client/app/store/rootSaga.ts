@@ -3,12 +3,12 @@ import { call, fork, put, select, type SagaGenerator } from 'typed-redux-saga';
 import { serverApi } from '@client/api/serverApi';
 import { fromContext, sleep } from '@client/api/services';
 import { waitUntil } from '@client/api/waitUntil';
-import { languageSaga } from '@client/features/account/preferences';
+import { languageSaga } from '@client/features/account';
 import { draftsSaga } from '@client/features/drafts';
 import { liveSaga } from '@client/features/live';
 import { spinnerSaga, staleBuildSaga } from '@client/features/loading';
 import { redirectSaga } from '@client/features/redirect';
-import { filingSaga } from '@client/features/requests/filing';
+import { filingSaga } from '@client/features/requests';
 import {
   activitySaga,
   confirmationSaga,

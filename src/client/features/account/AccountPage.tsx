@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
-import { selectUser } from '@client/features/session';
-import { selectSite } from '@client/features/session/site';
-import { Page } from '@client/ui/Page';
-import { Section } from '@client/ui/Section';
+import { selectUser, selectSite } from '@client/features/session';
+import { Section } from '@client/ui/display/Section';
+import { Page } from '@client/ui/pages/Page';
 
 import { useReadSecurityQuery } from './api';
 import { Devices } from './Devices';

@@ -6,10 +6,10 @@ import * as z from 'zod/mini';
 import { callWithoutGate } from '@client/api/calls';
 import { useSecretCall } from '@client/api/useSecretCall';
 import { useThunkDispatch } from '@client/api/useThunkDispatch';
-import { Callout } from '@client/ui/Callout';
-import { FailureCallout } from '@client/ui/FailureCallout';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
-import { GuestCard } from '@client/ui/GuestCard';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { Callout } from '@client/ui/feedback/Callout';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
+import { GuestCard } from '@client/ui/pages/GuestCard';
 
 import { useText } from './texts';
 
@@ -17,7 +17,7 @@ import { useText } from './texts';
 export default function ConfirmAddressPage(): ReactNode {
   const t = useText();
   const dispatch = useThunkDispatch();
-  const { send, isBusy, failure } = useSecretCall(callWithoutGate);
+  const { send, isBusy, error } = useSecretCall(callWithoutGate);
   const [email, setEmail] = useState<string>();
 
   async function confirm(): Promise<void> {
@@ -34,7 +34,7 @@ export default function ConfirmAddressPage(): ReactNode {
 
   return (
     <GuestCard heading={t('confirmAddressHeading')}>
-      {failure && <FailureCallout failure={failure} />}
+      {error && <ErrorCallout error={error} />}
       {email ? (
         <Callout tone="success">{t('addressChanged', { email })}</Callout>
       ) : (

@@ -1,9 +1,9 @@
 import Button from '@mui/material/Button';
 import type { ReactNode } from 'react';
 
-import { Badge } from '@client/ui/Badge';
-import { FailureCallout } from '@client/ui/FailureCallout';
-import { Section } from '@client/ui/Section';
+import { Badge } from '@client/ui/display/Badge';
+import { Section } from '@client/ui/display/Section';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { useFormats } from '@client/ui/texts/useFormats';
 
 import { useEndDevicesMutation, useListDevicesQuery } from './api';
@@ -22,7 +22,7 @@ export function Devices(): ReactNode {
 
   return (
     <Section heading={t('devices')} action={endOthers}>
-      {error && <FailureCallout failure={error} />}
+      {error && <ErrorCallout error={error} />}
       <LoadedRows query={devices}>
         {({ items }) =>
           items.map(({ id, browser, system, address, signedInAt, usedAt, isCurrent }) => (

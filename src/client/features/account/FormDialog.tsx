@@ -1,10 +1,10 @@
 import Typography from '@mui/material/Typography';
 import type { ComponentProps, ReactNode } from 'react';
 
-import { CancelButton } from '@client/ui/CancelButton';
+import { CancelButton } from '@client/ui/buttons/CancelButton';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { LocalForm } from '@client/ui/forms/LocalForm';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
-import { TitledDialog } from '@client/ui/TitledDialog';
 
 interface FormDialogProps extends Omit<ComponentProps<typeof LocalForm>, 'children'> {
   title: string;

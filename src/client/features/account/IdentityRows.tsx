@@ -1,9 +1,9 @@
 import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
 
-import { useLinking } from '@client/features/auth/providers';
-import { ConfirmDialog } from '@client/ui/ConfirmDialog';
-import { FailureCallout } from '@client/ui/FailureCallout';
+import { useLinking } from '@client/features/auth';
+import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import type { Identity } from '@contract/auth/providers';
 
 import { useListIdentitiesQuery, useUnlinkIdentityMutation } from './api';
@@ -15,7 +15,7 @@ export function IdentityRows(): ReactNode {
 
   return (
     <>
-      {error && <FailureCallout failure={error} onRetry={refetch} />}
+      {error && <ErrorCallout error={error} onRetry={refetch} />}
       {data?.items.map((identity) => (
         <IdentityRow key={identity.provider} {...identity} />
       ))}
@@ -37,9 +37,7 @@ function IdentityRow({ provider, name, label }: Identity): ReactNode {
   return (
     <Row
       title={name}
-      detail={
-        linking.failure ? <FailureCallout failure={linking.failure} /> : (label ?? t('notLinked'))
-      }
+      detail={linking.error ? <ErrorCallout error={linking.error} /> : (label ?? t('notLinked'))}
     >
       {label === null ? (
         <Button aria-label={t('linkNamed', { name })} onClick={linking.begin}>
@@ -56,7 +54,7 @@ function IdentityRow({ provider, name, label }: Identity): ReactNode {
           explanation={t('unlinkExplanation')}
           action={t('unlink')}
           isBusy={unlinking.isLoading}
-          failure={unlinking.error}
+          error={unlinking.error}
           onConfirm={async () => (await unlink(provider)).error ?? close()}
           onClose={close}
         />

@@ -4,15 +4,14 @@ import { useDispatch, useSelector } from 'react-redux';
 import * as z from 'zod/mini';
 
 import { useSecretCall } from '@client/api/useSecretCall';
-import { newPasswordField } from '@client/features/auth/passwords';
-import { noticeRaised } from '@client/features/loading/notices';
-import { selectSite } from '@client/features/session/site';
-import { withStrapi } from '@client/features/session/strapi';
+import { newPasswordField } from '@client/features/auth';
+import { noticeRaised } from '@client/features/loading';
+import { selectSite, withStrapi } from '@client/features/session';
 import { textOf, type FormField } from '@client/ui/forms/fields';
 import type { User } from '@contract/auth/session';
 import type { FormValues } from '@contract/forms';
 
-import { accountOutdated } from './api';
+import { invalidateAccount } from './api';
 import { FormDialog } from './FormDialog';
 import { Row } from './Rows';
 import { useText } from './texts';
@@ -46,7 +45,7 @@ function PasswordDialog({
   const t = useText();
   const dispatch = useDispatch();
   const { strapiUrl } = useSelector(selectSite);
-  const { send, run, isBusy, failure } = useSecretCall();
+  const { send, run, isBusy, error } = useSecretCall();
 
   const current: FormField = {
     name: 'currentPassword',
@@ -68,7 +67,7 @@ function PasswordDialog({
       : send({ method: 'PUT', path: '/api/account/password', body, schema: z.undefined() }));
 
     if (!error) {
-      dispatch(accountOutdated);
+      dispatch(invalidateAccount);
       dispatch(noticeRaised(t('passwordChanged')));
       onClose();
     }
@@ -80,7 +79,7 @@ function PasswordDialog({
       action={t('save')}
       fields={hasPassword ? [current, next] : [next]}
       isBusy={isBusy}
-      failure={failure}
+      error={error}
       onSubmit={submit}
       onClose={onClose}
     />

@@ -3,10 +3,10 @@ import { styled } from '@mui/material/styles';
 import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
-import { hairline } from '@client/ui/componentStyles';
-import { FailureCallout, type AnyFailure } from '@client/ui/FailureCallout';
-import { Placeholder } from '@client/ui/lists/Placeholder';
-import { Panel } from '@client/ui/Panel';
+import { Panel } from '@client/ui/display/Panel';
+import { ErrorCallout, type AnyError } from '@client/ui/feedback/ErrorCallout';
+import { Placeholder } from '@client/ui/feedback/Placeholder';
+import { hairline } from '@client/ui/theme/componentStyles';
 
 export const Rows = styled(Panel)({ '& > * + *': { borderTop: hairline } });
 
@@ -35,7 +35,7 @@ export function Row({ title, badge, detail, children }: RowProps): ReactNode {
 }
 
 interface LoadedRowsProps<Data> {
-  query: { data?: Data; error?: AnyFailure; refetch: () => unknown };
+  query: { data?: Data; error?: AnyError; refetch: () => unknown };
   children: (data: Data) => ReactNode;
 }
 
@@ -44,7 +44,7 @@ export function LoadedRows<Data>({ query, children }: LoadedRowsProps<Data>): Re
 
   return (
     <>
-      {error && <FailureCallout failure={error} onRetry={refetch} />}
+      {error && <ErrorCallout error={error} onRetry={refetch} />}
       {data && <Rows>{children(data)}</Rows>}
       {!data && !error && <Placeholder />}
     </>

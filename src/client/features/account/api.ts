@@ -85,7 +85,7 @@ const accountApi = serverApi.injectEndpoints({
   }),
 });
 
-export const accountOutdated = accountApi.util.invalidateTags(['Account']);
+export const invalidateAccount = accountApi.util.invalidateTags(['Account']);
 
 export const {
   useListIdentitiesQuery,

@@ -6,14 +6,14 @@ import { useDispatch, useSelector } from 'react-redux';
 
 import { LibraryPicker, StoredFileRow, type ShownFile } from '@client/features/files';
 import {
-  FileIntake,
+  FileDropZone,
   selectUploadsFor,
   UploadRows,
   type WithUploads,
 } from '@client/features/uploads';
-import { Callout } from '@client/ui/Callout';
-import { FileList } from '@client/ui/FileRow';
-import { IconAction } from '@client/ui/IconAction';
+import { IconAction } from '@client/ui/buttons/IconAction';
+import { FileList } from '@client/ui/display/FileRow';
+import { Callout } from '@client/ui/feedback/Callout';
 import { limits } from '@contract/limits';
 
 import { draftActions, selectDraft, type DraftsState } from './slice';
@@ -56,7 +56,7 @@ export const DraftAttachments = memo(function DraftAttachments({
       </FileList>
 
       {!readOnly && (
-        <FileIntake draftKey={draftKey}>
+        <FileDropZone draftKey={draftKey}>
           <LibraryPicker
             pickedIds={files.map(({ id }) => id)}
             onToggle={(file, isPicked) =>
@@ -67,7 +67,7 @@ export const DraftAttachments = memo(function DraftAttachments({
               )
             }
           />
-        </FileIntake>
+        </FileDropZone>
       )}
     </Stack>
   );

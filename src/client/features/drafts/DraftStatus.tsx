@@ -4,7 +4,7 @@ import Typography from '@mui/material/Typography';
 import { useState, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
-import { ConfirmDialog } from '@client/ui/ConfirmDialog';
+import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 
 import {
   draftActions,

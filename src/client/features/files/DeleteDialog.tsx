@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
-import { noticeRaised } from '@client/features/loading/notices';
-import { ConfirmDialog } from '@client/ui/ConfirmDialog';
+import { noticeRaised } from '@client/features/loading';
+import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 
 import { useDeleteFileMutation } from './api';
 import type { ShownFile } from './shownFile';
@@ -34,7 +34,7 @@ export function DeleteDialog({
       explanation={t('deleteExplanation')}
       action={t('delete')}
       isBusy={isLoading}
-      failure={error}
+      error={error}
       onConfirm={confirm}
       onClose={onClose}
     />

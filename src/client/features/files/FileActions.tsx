@@ -3,7 +3,7 @@ import IconButton from '@mui/material/IconButton';
 import { Download, Pencil, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-import { IconAction } from '@client/ui/IconAction';
+import { IconAction } from '@client/ui/buttons/IconAction';
 
 import { downloadUrlOf, type ShownFile } from './shownFile';
 import { useText } from './texts';

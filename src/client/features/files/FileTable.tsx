@@ -2,10 +2,10 @@ import Box from '@mui/material/Box';
 import { Paperclip } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-import { Badge } from '@client/ui/Badge';
+import { Badge } from '@client/ui/display/Badge';
+import { VisuallyHidden } from '@client/ui/display/VisuallyHidden';
 import { DataTable, type Column } from '@client/ui/lists/DataTable';
 import { useFormats } from '@client/ui/texts/useFormats';
-import { VisuallyHidden } from '@client/ui/VisuallyHidden';
 import type { LibraryFile } from '@contract/files/files';
 
 import { FileLink } from './FileLink';

@@ -2,13 +2,13 @@ import Box from '@mui/material/Box';
 import { FolderOpen, LayoutGrid, List } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 
-import { FileIntake } from '@client/features/uploads';
-import { EmptyState } from '@client/ui/EmptyState';
+import { FileDropZone } from '@client/features/uploads';
+import { IconAction } from '@client/ui/buttons/IconAction';
+import { EmptyState } from '@client/ui/feedback/EmptyState';
 import { Select } from '@client/ui/forms/Select';
-import { IconAction } from '@client/ui/IconAction';
 import { ListView } from '@client/ui/lists/ListView';
 import { useListParams } from '@client/ui/lists/useListParams';
-import { Page } from '@client/ui/Page';
+import { Page } from '@client/ui/pages/Page';
 import { fileSorts } from '@contract/files/files';
 
 import { useListFilesQuery } from './api';
@@ -54,7 +54,7 @@ export default function FilesPage(): ReactNode {
 
   return (
     <Page heading={t('files')} subheading={t('explanation')}>
-      <FileIntake draftKey={null} />
+      <FileDropZone draftKey={null} />
 
       <ListView
         params={params}

@@ -3,11 +3,11 @@ import Checkbox from '@mui/material/Checkbox';
 import { FolderOpen } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 
-import { EmptyState } from '@client/ui/EmptyState';
-import { FileList } from '@client/ui/FileRow';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
+import { FileList } from '@client/ui/display/FileRow';
+import { EmptyState } from '@client/ui/feedback/EmptyState';
 import { ListView } from '@client/ui/lists/ListView';
 import { useLocalListParams } from '@client/ui/lists/useLocalListParams';
-import { TitledDialog } from '@client/ui/TitledDialog';
 import type { StoredFile } from '@contract/files/files';
 
 import { useListFilesQuery } from './api';

@@ -4,11 +4,11 @@ import Typography from '@mui/material/Typography';
 import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 
-import { Callout } from '@client/ui/Callout';
-import { FailureCallout } from '@client/ui/FailureCallout';
-import { Placeholder } from '@client/ui/lists/Placeholder';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
+import { Callout } from '@client/ui/feedback/Callout';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
+import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { useFormats } from '@client/ui/texts/useFormats';
-import { TitledDialog } from '@client/ui/TitledDialog';
 
 import { useGetFileQuery } from './api';
 import { downloadUrlOf, type ShownFile } from './shownFile';
@@ -29,7 +29,7 @@ export function PreviewDialog({
 
   return (
     <TitledDialog title={file.name} width="md" onClose={onClose}>
-      {error && <FailureCallout failure={error} onRetry={refetch} />}
+      {error && <ErrorCallout error={error} onRetry={refetch} />}
       {!error && (stored ? <Preview file={file} /> : <Placeholder />)}
 
       <Box sx={{ display: 'flex', alignItems: 'center', gap: 2 }}>

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 
-import { CancelButton } from '@client/ui/CancelButton';
+import { CancelButton } from '@client/ui/buttons/CancelButton';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { textOf } from '@client/ui/forms/fields';
 import { LocalForm } from '@client/ui/forms/LocalForm';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
-import { TitledDialog } from '@client/ui/TitledDialog';
 import type { FormValues } from '@contract/forms';
 
 import { useRenameFileMutation } from './api';
@@ -34,7 +34,7 @@ export function RenameDialog({
       <LocalForm
         fields={[{ name: 'name', kind: 'text', label: t('name'), required: true, autoFocus: true }]}
         initialValues={{ name: file.name }}
-        failure={error}
+        error={error}
         onSubmit={submit}
       >
         <SubmitButton isBusy={isLoading}>{t('rename')}</SubmitButton>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 
-import { FileRow } from '@client/ui/FileRow';
+import { FileRow } from '@client/ui/display/FileRow';
 import { useFormats } from '@client/ui/texts/useFormats';
 
 import { FileLink } from './FileLink';

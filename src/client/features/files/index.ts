@@ -1,4 +1,4 @@
 export { DownloadAction } from './FileActions';
 export { LibraryPicker } from './LibraryPicker';
-export type { ShownFile } from './shownFile';
+export { type ShownFile } from './shownFile';
 export { StoredFileRow } from './StoredFileRow';

@@ -2,11 +2,11 @@ import Box from '@mui/material/Box';
 import Typography from '@mui/material/Typography';
 import { useState, type ReactNode } from 'react';
 
-import { BarChart, type Bar } from '@client/ui/BarChart';
-import { FailureCallout } from '@client/ui/FailureCallout';
+import { BarChart, type Bar } from '@client/ui/display/BarChart';
+import { Panel } from '@client/ui/display/Panel';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
+import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { Select } from '@client/ui/forms/Select';
-import { Placeholder } from '@client/ui/lists/Placeholder';
-import { Panel } from '@client/ui/Panel';
 import { useFormats } from '@client/ui/texts/useFormats';
 import type { Overview } from '@contract/dashboard/overview';
 
@@ -17,7 +17,7 @@ export function Charts(): ReactNode {
   const { data: overview, error, refetch } = useGetOverviewQuery();
 
   if (!overview) {
-    return error ? <FailureCallout failure={error} onRetry={refetch} /> : <Placeholder />;
+    return error ? <ErrorCallout error={error} onRetry={refetch} /> : <Placeholder />;
   }
 
   return (

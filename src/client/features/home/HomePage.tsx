@@ -1,20 +1,20 @@
 import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
-import { MailWarning } from '@client/features/admin/mail';
+import { MailWarning } from '@client/features/admin';
 import { NewRequestButton } from '@client/features/requests';
-import { holds, selectUser } from '@client/features/session';
-import { Page } from '@client/ui/Page';
+import { hasPermission, selectUser } from '@client/features/session';
+import { Page } from '@client/ui/pages/Page';
 
 import { Charts } from './Charts';
 import { InviteHint } from './InviteHint';
-import { RequestGlance } from './RequestGlance';
+import { RequestShortlist } from './RequestShortlist';
 import { useText } from './texts';
 
 export default function HomePage(): ReactNode {
   const t = useText();
   const user = useSelector(selectUser);
-  const canFile = holds(user, ['requests.file']);
+  const canFile = hasPermission(user, ['requests.file']);
 
   return (
     <Page
@@ -22,10 +22,10 @@ export default function HomePage(): ReactNode {
       subheading={t('welcome', { name: user?.name ?? '' })}
       actions={<NewRequestButton />}
     >
-      {holds(user, ['users.manage', 'requests.decide']) && <InviteHint />}
+      {hasPermission(user, ['users.manage', 'requests.decide']) && <InviteHint />}
       <MailWarning />
-      {holds(user, ['requests.decide']) && (
-        <RequestGlance
+      {hasPermission(user, ['requests.decide']) && (
+        <RequestShortlist
           heading={t('waiting')}
           view="pending"
           status="pending"
@@ -33,14 +33,14 @@ export default function HomePage(): ReactNode {
           url="/approvals/pending"
         />
       )}
-      <RequestGlance
+      <RequestShortlist
         heading={t('returned')}
         view="mine"
         status="returned"
         url="/requests?status=returned"
       />
       {canFile && (
-        <RequestGlance
+        <RequestShortlist
           heading={t('open')}
           view="mine"
           status="pending"

@@ -2,8 +2,8 @@ import Button from '@mui/material/Button';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 
-import { useFindPeopleQuery } from '@client/features/requests/people';
-import { Callout } from '@client/ui/Callout';
+import { useFindPeopleQuery } from '@client/features/requests';
+import { Callout } from '@client/ui/feedback/Callout';
 
 import { useText } from './texts';
 

@@ -2,7 +2,7 @@ import { buffers, eventChannel, type EventChannel } from 'redux-saga';
 import { call, race, take, type SagaGenerator } from 'typed-redux-saga';
 
 import { throughGate } from '@client/api/gate';
-import { NO_ANSWER, parseJson, type Answer } from '@client/api/http';
+import { NETWORK_ERROR, parseJson, type HttpResponse } from '@client/api/http';
 import { fromContext, sleep, withEvents } from '@client/api/services';
 import type { ReadStream } from '@client/api/textStream';
 import { HEARTBEAT_MS, type LiveEvent } from '@contract/notifications/live';
@@ -15,7 +15,7 @@ const LONGEST_RETRY_MS = 10_000;
 export type Hear = (event: LiveEvent) => void;
 
 /** A heartbeat is news with no events. */
-type News = { events: LiveEvent[] } | { end: Answer };
+type News = { events: LiveEvent[] } | { end: HttpResponse };
 
 /** Holds a stream open, and opens another whenever it ends or falls silent. */
 export function* streamSaga(hear: Hear): SagaGenerator<void> {
@@ -37,7 +37,7 @@ export function* streamSaga(hear: Hear): SagaGenerator<void> {
   }
 }
 
-function* readUntilEnd(headers: Record<string, string>, hear: Hear): SagaGenerator<Answer> {
+function* readUntilEnd(headers: Record<string, string>, hear: Hear): SagaGenerator<HttpResponse> {
   const stream = openStream(yield* fromContext('readStream'), headers);
 
   try {
@@ -45,7 +45,7 @@ function* readUntilEnd(headers: Record<string, string>, hear: Hear): SagaGenerat
       const { news } = yield* race({ news: take(stream), dead: call(sleep, DEAD_AFTER_MS) });
 
       if (!news || 'end' in news) {
-        return news?.end ?? NO_ANSWER;
+        return news?.end ?? NETWORK_ERROR;
       }
 
       news.events.forEach(hear);

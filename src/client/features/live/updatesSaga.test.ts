@@ -1,8 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit';
 
 import { serverApi, tagTypes } from '@client/api/serverApi';
-import { selectIsExpired, signedOut } from '@client/features/session';
-import { signedInElsewhere } from '@client/features/session/slice';
+import { selectIsExpired, signedOut, signedInElsewhere } from '@client/features/session';
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { ManualClock } from '@tests/support/client/ManualClock';
 import { sampleSession } from '@tests/support/client/samples';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
-import { Spinner } from '@client/ui/Spinner';
+import { Spinner } from '@client/ui/feedback/Spinner';
 
 import { selectIsSpinnerShown } from './slice';
 

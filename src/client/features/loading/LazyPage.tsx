@@ -1,7 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
-import { FailurePage } from '@client/ui/FailurePage';
+import { ErrorPage } from '@client/ui/pages/ErrorPage';
 
 import { pageRequested, pageSettled } from './slice';
 import { chunkMissing } from './staleBuildSaga';
@@ -32,7 +32,7 @@ export function LazyPage({ path, load }: { path: string; load: LoadChunk }): Rea
     case 'loading':
       return null;
     case 'failed':
-      return <FailurePage failure={{ code: 'page_missing' }} onRetry={chunk.retry} />;
+      return <ErrorPage error={{ code: 'page_missing' }} onRetry={chunk.retry} />;
     case 'loaded':
       return <chunk.Component />;
   }

@@ -26,7 +26,7 @@ async function fetchChunk<Props>(load: LoadChunk<Props>): Promise<ComponentType<
 }
 
 /**
- * `React.lazy` would not do: it remembers a failure for good, and Suspense holds a page back for
+ * `React.lazy` would not do: it remembers an error for good, and Suspense holds a page back for
  * 300 ms once it has shown a fallback. `load` must not change while the caller is mounted.
  */
 export function useChunk<Props>(load: LoadChunk<Props>): Chunk<Props> {

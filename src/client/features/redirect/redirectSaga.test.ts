@@ -1,6 +1,10 @@
 import { locationChanged, replace } from '@client/api/router';
-import { guestPageSkipped, signInRequired } from '@client/features/session';
-import { signedInElsewhere, signedOut } from '@client/features/session/slice';
+import {
+  guestPageSkipped,
+  signInRequired,
+  signedInElsewhere,
+  signedOut,
+} from '@client/features/session';
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { playSaga } from '@tests/support/client/playSaga';
 import { sampleSession } from '@tests/support/client/samples';

@@ -6,7 +6,7 @@ import {
   guestPageSkipped,
   isSignIn,
   isSignOut,
-  selectLeftByChoice,
+  selectSignedOutByUser,
   selectUserId,
   signInRequired,
 } from '@client/features/session';
@@ -51,7 +51,7 @@ function* sendToSignIn({ payload }: ReturnType<typeof signInRequired>): SagaGene
   // After a sign-out, Back leads to the last user's pages, and the next user must not land there.
   // A link that is opened afresh in the same tab is the next user's own.
   const isLeftBehind =
-    (yield* select(selectLeftByChoice)) ||
+    (yield* select(selectSignedOutByUser)) ||
     (storage.read(LEFT_KEY) === true && !page.isFreshVisit());
 
   yield* keep(isLeftBehind ? null : safeTarget(payload.url));

@@ -4,9 +4,9 @@ import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 import { Link, useLocation } from 'react-router-dom';
 
-import { holds, selectUser } from '@client/features/session';
-import { EmptyState } from '@client/ui/EmptyState';
-import { Page } from '@client/ui/Page';
+import { hasPermission, selectUser } from '@client/features/session';
+import { EmptyState } from '@client/ui/feedback/EmptyState';
+import { Page } from '@client/ui/pages/Page';
 
 import { RequestList } from './list/RequestList';
 import { useRequestList } from './list/useRequestList';
@@ -16,7 +16,7 @@ import { useText } from './texts';
 /** Those who oversee requests can turn from their own to everyone's. */
 export default function MyRequestsPage(): ReactNode {
   const t = useText();
-  const canOversee = holds(useSelector(selectUser), ['requests.oversee']);
+  const canOversee = hasPermission(useSelector(selectUser), ['requests.oversee']);
   const wanted = new URLSearchParams(useLocation().search).get('view');
   const isAll = canOversee && wanted === 'all';
   const list = useRequestList(isAll ? 'all' : 'mine');

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 import { Link } from 'react-router-dom';
 
-import { holds, selectUser } from '@client/features/session';
+import { hasPermission, selectUser } from '@client/features/session';
 
 import { useText } from './texts';
 
@@ -12,7 +12,7 @@ export function NewRequestButton(): ReactNode {
   const t = useText();
 
   return (
-    holds(useSelector(selectUser), ['requests.file']) && (
+    hasPermission(useSelector(selectUser), ['requests.file']) && (
       <Button
         component={Link}
         to="/requests/new"

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router-dom';
 
-import { FailurePage } from '@client/ui/FailurePage';
-import { Placeholder } from '@client/ui/lists/Placeholder';
-import { Page } from '@client/ui/Page';
+import { Placeholder } from '@client/ui/feedback/Placeholder';
+import { ErrorPage } from '@client/ui/pages/ErrorPage';
+import { Page } from '@client/ui/pages/Page';
 
 import { useGetRequestQuery } from './detail/api';
 import { RequestActions } from './detail/RequestActions';
@@ -15,7 +15,7 @@ export default function RequestPage(): ReactNode {
   const { currentData: request, error, refetch } = useGetRequestQuery(id);
 
   if (!request) {
-    return error ? <FailurePage failure={error} onRetry={refetch} /> : <Placeholder />;
+    return error ? <ErrorPage error={error} onRetry={refetch} /> : <Placeholder />;
   }
 
   return (

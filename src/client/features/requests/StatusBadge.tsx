@@ -1,7 +1,7 @@
 import { Ban, Check, Clock, TriangleAlert, Undo2, X, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-import { Badge, type Tone } from '@client/ui/Badge';
+import { Badge, type Tone } from '@client/ui/display/Badge';
 import type { RequestStatus, RequestSummary } from '@contract/requests/requests';
 
 import { useText } from './texts';

@@ -1,7 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
-import { guestPageSkipped } from './events';
+import { guestPageSkipped } from './actions';
 import { selectUserId } from './slice';
 
 /** For pages such as sign-in, which a signed-in user is sent past. */

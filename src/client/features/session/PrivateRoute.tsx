@@ -4,11 +4,11 @@ import { useDispatch, useSelector } from 'react-redux';
 import { Route } from 'react-router-dom';
 
 import { selectLocation } from '@client/api/router';
-import { ForbiddenPage } from '@client/ui/ForbiddenPage';
+import { ForbiddenPage } from '@client/ui/pages/ForbiddenPage';
 import type { Permission } from '@contract/permissions';
 
-import { signInRequired } from './events';
-import { holds, selectUser } from './slice';
+import { signInRequired } from './actions';
+import { hasPermission, selectUser } from './slice';
 
 interface PrivateRouteProps {
   path?: string;
@@ -27,7 +27,7 @@ export function PrivateRoute({
   const user = useSelector(selectUser);
   const location = useSelector(selectLocation);
 
-  const page = holds(user, permissions) ? children : <ForbiddenPage />;
+  const page = hasPermission(user, permissions) ? children : <ForbiddenPage />;
 
   return (
     <Route {...route} location={location}>

@@ -5,14 +5,14 @@ import Typography from '@mui/material/Typography';
 import { useId, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
-import { TextLink } from '@client/ui/TextLink';
+import { TextLink } from '@client/ui/buttons/TextLink';
 
-import { SignInForm } from './SignInForm';
+import { SignInForm } from './forms/SignInForm';
 import { selectSession, signedOut } from './slice';
 import { useText } from './texts';
 
 /** Open exactly while the session is expired. It has no way to be dismissed. */
-export function SignInModal({ otherWays }: { otherWays: ReactNode }): ReactNode {
+export function SignInModal({ otherMethods }: { otherMethods: ReactNode }): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
   const session = useSelector(selectSession);
@@ -46,7 +46,7 @@ export function SignInModal({ otherWays }: { otherWays: ReactNode }): ReactNode 
         <TextLink to="/forgot-password" inNewTab>
           {t('forgotPassword')}
         </TextLink>
-        {otherWays}
+        {otherMethods}
 
         <Stack direction="row" spacing={2} sx={{ alignItems: 'center' }}>
           <Typography variant="caption" color="textSecondary" sx={{ flex: 1 }}>

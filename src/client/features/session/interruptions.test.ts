@@ -9,9 +9,9 @@ import { settle } from '@tests/support/client/ManualClock';
 import { problemResponse, sampleSession } from '@tests/support/client/samples';
 import { startStore } from '@tests/support/client/startStore';
 
-import { passwordSubmitted } from './confirmationSlice';
-import { stayRequested } from './events';
-import { codeSubmitted, selectEnding, signInSubmitted } from './slice';
+import { stayRequested } from './actions';
+import { passwordSubmitted } from './confirmation/slice';
+import { codeSubmitted, selectExpiryReason, signInSubmitted } from './slice';
 
 const ann = sampleSession('ann');
 
@@ -119,13 +119,13 @@ test.each([
 
     for (const act of [() => store.dispatch(stayRequested()), () => browser.inputs.emit('input')]) {
       await browser.clock.advance((idle - lead - 1) * 1000);
-      expect(selectEnding(store.getState())).toBeUndefined();
+      expect(selectExpiryReason(store.getState())).toBeUndefined();
       await browser.clock.advance(1000);
-      expect(selectEnding(store.getState())).toBe('idle');
+      expect(selectExpiryReason(store.getState())).toBe('idle');
 
       await act();
       await settle();
-      expect(selectEnding(store.getState())).toBeUndefined();
+      expect(selectExpiryReason(store.getState())).toBeUndefined();
     }
   },
 );

@@ -4,8 +4,8 @@ import { callWithoutGate } from '@client/api/calls';
 import type { Result } from '@client/api/result';
 import { sessionSchema, type Session } from '@contract/auth/session';
 
-import { withAccounts } from './accountSystem';
-import { setupCompleted } from './site';
+import { withAccounts } from './accounts/withAccounts';
+import { setupCompleted } from './siteSlice';
 import {
   codeSubmitted,
   isSignInAttempt,

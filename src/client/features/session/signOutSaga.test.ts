@@ -1,4 +1,4 @@
-import { NO_ANSWER } from '@client/api/http';
+import { NETWORK_ERROR } from '@client/api/http';
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { playSaga } from '@tests/support/client/playSaga';
 import { sampleSession } from '@tests/support/client/samples';
@@ -9,7 +9,7 @@ import { signedOut } from './slice';
 test('a sign-out is tried again, but not once another tab has settled it', async () => {
   const browser = new FakeBrowser();
   const { deviceStorage } = browser.services;
-  browser.onCall = (call) => call.respond(NO_ANSWER);
+  browser.onCall = (call) => call.respond(NETWORK_ERROR);
 
   await playSaga(signOutSaga, {
     browser,

@@ -23,7 +23,7 @@ export function* signOutSaga(): SagaGenerator<void> {
   let shouldTellServer = isSignOutUnfinished(storage);
 
   while (true) {
-    // A sign-in interrupts it, since a late answer would delete the new cookie.
+    // A sign-in interrupts it, since a late response would delete the new cookie.
     const { action } = yield* race({
       action: take<Action>([signedOut.match, isSignInAttempt, endedWithoutSession, isSignIn]),
       ...(shouldTellServer && { told: call(endServerSession) }),

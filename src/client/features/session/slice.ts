@@ -11,7 +11,7 @@ type Phase =
   | { status: 'signedOut'; byChoice: boolean; failure?: ApiError }
   | { status: 'signingIn'; byChoice: boolean }
   | { status: 'secondFactor'; byChoice: boolean; isSigningIn: boolean; failure?: ApiError }
-  | ({ status: 'signedIn'; ending?: Ending } & Session)
+  | ({ status: 'signedIn'; ending?: ExpiryReason } & Session)
   | {
       status: 'expired';
       user: User;
@@ -21,7 +21,7 @@ type Phase =
     };
 
 /** The limit that the session is about to reach. Activity can put off only the idle one. */
-export type Ending = 'idle' | 'absolute';
+export type ExpiryReason = 'idle' | 'absolute';
 
 export type SessionState = Phase & { signInCount: number };
 
@@ -115,7 +115,7 @@ export const sessionSlice = createSlice({
 
     secondFactorAbandoned: (state) => backToFirstFactor(state),
 
-    endApproached: (state, { payload: ending }: PayloadAction<Ending>) =>
+    endApproached: (state, { payload: ending }: PayloadAction<ExpiryReason>) =>
       state.status === 'signedIn' ? { ...state, ending } : state,
 
     endPostponed: (state) =>
@@ -171,9 +171,9 @@ export const sessionSlice = createSlice({
       state.status === 'secondFactor' ||
       (state.status === 'expired' && state.step === 'secondFactor'),
     selectMustEnrol: mustEnrol,
-    selectEnding: (state) => (state.status === 'signedIn' ? state.ending : undefined),
-    selectSignInFailure: (state) => ('failure' in state ? state.failure : undefined),
-    selectLeftByChoice: (state) => 'byChoice' in state && state.byChoice,
+    selectExpiryReason: (state) => (state.status === 'signedIn' ? state.ending : undefined),
+    selectSignInError: (state) => ('failure' in state ? state.failure : undefined),
+    selectSignedOutByUser: (state) => 'byChoice' in state && state.byChoice,
     selectAccess: (state): Access => ({
       userId: userOf(state)?.id ?? null,
       isOpen: state.status === 'signedIn',
@@ -205,9 +205,9 @@ export const {
   selectIsSigningIn,
   selectNeedsCode,
   selectMustEnrol,
-  selectEnding,
-  selectSignInFailure,
-  selectLeftByChoice,
+  selectExpiryReason,
+  selectSignInError,
+  selectSignedOutByUser,
   selectAccess,
 } = sessionSlice.selectors;
 
@@ -218,6 +218,6 @@ export interface WithSession {
   session: SessionState;
 }
 
-export function holds(user: User | null, permissions: readonly Permission[]): boolean {
+export function hasPermission(user: User | null, permissions: readonly Permission[]): boolean {
   return user !== null && permissions.every((needed) => user.permissions.includes(needed));
 }

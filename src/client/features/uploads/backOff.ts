@@ -1,6 +1,6 @@
 import { call, put, race, take, type SagaGenerator } from 'typed-redux-saga';
 
-import type { Answer } from '@client/api/http';
+import type { HttpResponse } from '@client/api/http';
 import { fromContext, sleep, withEvents } from '@client/api/services';
 
 import { uploadActions } from './slice';
@@ -10,10 +10,14 @@ const LONGEST_DELAY_MS = 15_000;
 const LONGEST_RETRY_AFTER_MS = 3_600_000;
 
 /** Waits before the next try: longer each time, but no longer than until the network is back. */
-export function* backOff(id: string, answer: Answer, failuresInARow: number): SagaGenerator<void> {
+export function* backOff(
+  id: string,
+  response: HttpResponse,
+  failuresInARow: number,
+): SagaGenerator<void> {
   const page = yield* fromContext('page');
   const clock = yield* fromContext('clock');
-  const askedFor = readRetryAfter(answer, clock.now());
+  const askedFor = readRetryAfter(response, clock.now());
 
   yield* put(uploadActions.delayed({ id, reason: page.isOnline() ? 'server' : 'offline' }));
 
@@ -28,8 +32,8 @@ export function* backOff(id: string, answer: Answer, failuresInARow: number): Sa
   yield* withEvents(page.onWake, (wakeUps) => race([call(sleep, delay), take(wakeUps)]));
 }
 
-/** In milliseconds, or NaN if the answer does not say. */
-function readRetryAfter({ headers }: Answer, now: number): number {
+/** In milliseconds, or NaN if the response does not say. */
+function readRetryAfter({ headers }: HttpResponse, now: number): number {
   const { 'retry-after': value = '', date = '' } = headers;
 
   // A date is on the server's clock, which the browser's may not agree with.

@@ -1,12 +1,13 @@
-export { FileIntake } from './FileIntake';
+export { FileDropZone } from './dropZone/FileDropZone';
 export {
-  isUnderWay,
+  isInProgress,
   selectUploadsFor,
   uploadActions,
   uploadsSlice,
+  type UploadsState,
   type WithUploads,
 } from './slice';
+export { UploadRows } from './tray/UploadRows';
+export { UploadTray } from './tray/UploadTray';
 export { uploadFiles } from './uploadFiles';
-export { UploadRows } from './UploadRows';
 export { uploadsSaga } from './uploadsSaga';
-export { UploadTray } from './UploadTray';

@@ -6,7 +6,7 @@ import { fromContext, withEvents, type KeyValueStore } from '@client/api/service
 import { userStorage } from '@client/features/session';
 
 import { sendXhr } from './sendXhr';
-import { isInHand, selectUpload, selectUploads, uploadActions } from './slice';
+import { hasLocalFile, selectUpload, selectUploads, uploadActions } from './slice';
 import { terminateRequest } from './tusRequests';
 import { uploadRecordSchema } from './uploadRecord';
 
@@ -60,7 +60,7 @@ function* answerOtherTabs(): SagaGenerator<void> {
       const message = yield* take(messages);
 
       if (ownersAskedFor.match(message)) {
-        const ids = (yield* select(selectUploads)).filter(isInHand).map(({ id }) => id);
+        const ids = (yield* select(selectUploads)).filter(hasLocalFile).map(({ id }) => id);
 
         tabs.post(uploadActions.claimedElsewhere({ ids }));
       } else if (uploadActions.claimedElsewhere.match(message)) {

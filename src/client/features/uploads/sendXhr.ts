@@ -1,6 +1,6 @@
 import { call, race, take, type SagaGenerator } from 'typed-redux-saga';
 
-import { NO_ANSWER, type Answer } from '@client/api/http';
+import { NETWORK_ERROR, type HttpResponse } from '@client/api/http';
 import { fromContext, sleep } from '@client/api/services';
 import { xhrChannel, type XhrRequest } from '@client/api/xhrChannel';
 
@@ -9,11 +9,11 @@ export const STALL_MS = 30_000;
 /** After the last byte, buffers on the way have to drain and the server has to sync. */
 export const FINISH_MS = 120_000;
 
-/** Sends one request. A socket that stalls counts as no answer; cancelling the saga aborts it. */
+/** Sends one request. A socket that stalls counts as no response; cancelling the saga aborts it. */
 export function* sendXhr(
   request: XhrRequest,
   onProgress?: (sent: number) => SagaGenerator<void>,
-): SagaGenerator<Answer> {
+): SagaGenerator<HttpResponse> {
   const createXhr = yield* fromContext('createXhr');
   const events = xhrChannel(createXhr(), request);
   let patience = STALL_MS;
@@ -23,7 +23,7 @@ export function* sendXhr(
       const { event } = yield* race({ event: take(events), stalled: call(sleep, patience) });
 
       if (event?.type !== 'progress') {
-        return event?.answer ?? NO_ANSWER;
+        return event?.response ?? NETWORK_ERROR;
       }
 
       patience = event.sent < event.total ? STALL_MS : FINISH_MS;

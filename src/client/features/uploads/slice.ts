@@ -32,7 +32,7 @@ export interface UploadsState {
 const initialState: UploadsState = { byId: {}, finishedBytes: 0 };
 
 const RUNNING: Status[] = ['sending', 'waiting'];
-const UNDER_WAY: Status[] = ['queued', ...RUNNING];
+const IN_PROGRESS: Status[] = ['queued', ...RUNNING];
 
 type About<More = unknown> = PayloadAction<{ id: string } & More>;
 type AboutMany = PayloadAction<{ ids: string[] }>;
@@ -60,7 +60,7 @@ export const uploadsSlice = createSlice({
   initialState,
   reducers: {
     added(state, { payload }: PayloadAction<UploadRecord[]>) {
-      if (!Object.values(state.byId).some(isInHand)) {
+      if (!Object.values(state.byId).some(hasLocalFile)) {
         state.finishedBytes = 0;
       }
 
@@ -96,7 +96,7 @@ export const uploadsSlice = createSlice({
       state.finishedBytes += payload.file.size;
       remove(state, [payload.id]);
     },
-    paused: moveAll(UNDER_WAY, { status: 'paused' }),
+    paused: moveAll(IN_PROGRESS, { status: 'paused' }),
     resumed: moveAll(['paused'], { status: 'queued' }),
     retried: moveAll(['failed'], { status: 'queued' }),
     cancelled: (state, { payload }: AboutMany) => remove(state, payload.ids),
@@ -104,7 +104,7 @@ export const uploadsSlice = createSlice({
     endedElsewhere(state, { payload: { id } }: About) {
       const upload = state.byId[id];
 
-      if (upload && !isInHand(upload)) {
+      if (upload && !hasLocalFile(upload)) {
         remove(state, [id]);
       }
     },
@@ -123,12 +123,12 @@ export function isRunning(upload: Upload | undefined): boolean {
 }
 
 /** It will end without anybody's help. */
-export function isUnderWay({ phase }: Upload): boolean {
-  return UNDER_WAY.includes(phase.status);
+export function isInProgress({ phase }: Upload): boolean {
+  return IN_PROGRESS.includes(phase.status);
 }
 
 /** This tab has its `File`, which closing the tab would let go of. */
-export function isInHand({ phase }: Upload): boolean {
+export function hasLocalFile({ phase }: Upload): boolean {
   return phase.status !== 'interrupted' && phase.status !== 'elsewhere';
 }
 

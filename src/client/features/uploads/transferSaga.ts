@@ -1,11 +1,11 @@
 import { call, put, select, type SagaGenerator } from 'typed-redux-saga';
 
 import { throughGate } from '@client/api/gate';
-import { NO_ANSWER, type Answer } from '@client/api/http';
-import { DROPPED, isSuccess, toFailure, type Result } from '@client/api/result';
+import { NETWORK_ERROR, type HttpResponse } from '@client/api/http';
+import { DROPPED, isSuccess, toApiError, type Result } from '@client/api/result';
 import { fromContext } from '@client/api/services';
 import type { XhrRequest } from '@client/api/xhrChannel';
-import { selectSite } from '@client/features/session/site';
+import { selectSite } from '@client/features/session';
 import type { StoredFile } from '@contract/files/files';
 
 import { backOff } from './backOff';
@@ -14,7 +14,7 @@ import { ProgressMeter } from './ProgressMeter';
 import { sampleDigest } from './sampleDigest';
 import { sendXhr } from './sendXhr';
 import { uploadActions } from './slice';
-import { appendRequest, createRequest, offsetRequest, readTusAnswer } from './tusRequests';
+import { appendRequest, createRequest, offsetRequest, readTusResponse } from './tusRequests';
 import type { UploadRecord } from './uploadRecord';
 
 /** One run of one upload, until it ends or is paused. */
@@ -39,8 +39,8 @@ type Outcome = Result<StoredFile> | undefined;
 
 const UNREADABLE = { error: { code: 'file_unreadable' } };
 
-// Besides 5xx: no answer, a timeout, an offset that was out of date, a lock, and too many calls.
-const PASSING_STATUSES = [NO_ANSWER.status, 408, 409, 423, 429];
+// Besides 5xx: no response, a timeout, an offset that was out of date, a lock, and too many calls.
+const RETRYABLE_STATUSES = [NETWORK_ERROR.status, 408, 409, 423, 429];
 const MOST_LOSSES = 2;
 
 /** Sends a file by tus, through every fault that may pass. Cancelling it aborts the request. */
@@ -76,15 +76,15 @@ export function* transfer(
   };
 
   while (true) {
-    const answer = yield* throughGate((gateHeaders) => sendNext(state, gateHeaders));
+    const response = yield* throughGate((gateHeaders) => sendNext(state, gateHeaders));
 
-    if (!answer) {
+    if (!response) {
       return { error: DROPPED };
     }
 
-    const outcome = isSuccess(answer)
-      ? yield* advance(state, answer)
-      : yield* recover(state, answer);
+    const outcome = isSuccess(response)
+      ? yield* advance(state, response)
+      : yield* recover(state, response);
 
     if (outcome) {
       return outcome;
@@ -93,7 +93,10 @@ export function* transfer(
 }
 
 /** The gate calls this again after a sign-in, by when the offset has to be asked for. */
-function* sendNext(state: Transfer, gateHeaders: Record<string, string>): SagaGenerator<Answer> {
+function* sendNext(
+  state: Transfer,
+  gateHeaders: Record<string, string>,
+): SagaGenerator<HttpResponse> {
   const clock = yield* fromContext('clock');
   const startedAt = clock.now();
   const from = state.offset ?? 0;
@@ -102,7 +105,7 @@ function* sendNext(state: Transfer, gateHeaders: Record<string, string>): SagaGe
   state.offset = undefined;
   state.chunkBytes = request.body?.size ?? 0;
 
-  const answer = yield* sendXhr(
+  const response = yield* sendXhr(
     { ...request, headers: { ...request.headers, ...gateHeaders } },
     function* (sent) {
       const reading = state.meter.read(from + sent, clock.now());
@@ -113,13 +116,13 @@ function* sendNext(state: Transfer, gateHeaders: Record<string, string>): SagaGe
     },
   );
 
-  if (isSuccess(answer)) {
+  if (isSuccess(response)) {
     state.chunks.accepted(state.chunkBytes, clock.now() - startedAt);
   } else {
     state.meter.restart();
   }
 
-  return answer;
+  return response;
 }
 
 function nextRequest({
@@ -144,8 +147,8 @@ function nextRequest({
     : appendRequest(url, offset, file.slice(offset, offset + chunks.size));
 }
 
-function* advance(state: Transfer, answer: Answer): SagaGenerator<Outcome> {
-  const { url = state.url, offset, file } = readTusAnswer(answer);
+function* advance(state: Transfer, response: HttpResponse): SagaGenerator<Outcome> {
+  const { url = state.url, offset, file } = readTusResponse(response);
 
   if (file) {
     return { data: file };
@@ -153,7 +156,7 @@ function* advance(state: Transfer, answer: Answer): SagaGenerator<Outcome> {
 
   // Such as a wifi's log-in page, which answers everything with 200.
   if (url === undefined || offset === undefined || offset >= state.file.size) {
-    return yield* recover(state, NO_ANSWER);
+    return yield* recover(state, NETWORK_ERROR);
   }
 
   state.url = url;
@@ -174,9 +177,9 @@ function* advance(state: Transfer, answer: Answer): SagaGenerator<Outcome> {
   return undefined;
 }
 
-function* recover(state: Transfer, answer: Answer): SagaGenerator<Outcome> {
-  const { status } = answer;
-  const error = toFailure(answer);
+function* recover(state: Transfer, response: HttpResponse): SagaGenerator<Outcome> {
+  const { status } = response;
+  const error = toApiError(response);
 
   if (error.code === 'too_large_for_proxy') {
     return state.chunks.refused(state.chunkBytes) ? undefined : { error };
@@ -189,11 +192,11 @@ function* recover(state: Transfer, answer: Answer): SagaGenerator<Outcome> {
     return undefined;
   }
 
-  if (!PASSING_STATUSES.includes(status) && (status < 500 || error.code === 'disk_full')) {
+  if (!RETRYABLE_STATUSES.includes(status) && (status < 500 || error.code === 'disk_full')) {
     return { error };
   }
 
-  if (status === NO_ANSWER.status && state.chunkBytes > 0) {
+  if (status === NETWORK_ERROR.status && state.chunkBytes > 0) {
     // To XHR, a file that was changed or unplugged looks just like a network that is down.
     if ((yield* call(sampleDigest, state.file)) === undefined) {
       return UNREADABLE;
@@ -204,7 +207,7 @@ function* recover(state: Transfer, answer: Answer): SagaGenerator<Outcome> {
 
   state.mayBeCreated = true;
   state.failuresInARow += 1;
-  yield* backOff(state.id, answer, state.failuresInARow);
+  yield* backOff(state.id, response, state.failuresInARow);
 
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { parseJson, type Answer } from '@client/api/http';
+import { parseJson, type HttpResponse } from '@client/api/http';
 import type { XhrRequest } from '@client/api/xhrChannel';
 import { storedFileSchema, type StoredFile } from '@contract/files/files';
 import { headers } from '@contract/http/headers';
@@ -40,15 +40,15 @@ export function terminateRequest(url: string): XhrRequest {
   return { method: 'DELETE', url, headers: TUS };
 }
 
-export interface TusAnswer {
+export interface TusResponse {
   url: string | undefined;
   offset: number | undefined;
   /** Once the last byte is safe. */
   file: StoredFile | undefined;
 }
 
-export function readTusAnswer(answer: Answer): TusAnswer {
-  const { location, 'upload-offset': offset = '', [headers.file]: file = '' } = answer.headers;
+export function readTusResponse(response: HttpResponse): TusResponse {
+  const { location, 'upload-offset': offset = '', [headers.file]: file = '' } = response.headers;
 
   return {
     // The path alone, so that a console reached under a second name stays on its own origin.

@@ -2,7 +2,7 @@ import { nanoid, type ThunkAction, type UnknownAction } from '@reduxjs/toolkit';
 
 import type { ThunkExtra } from '@client/api/serverApi';
 
-import { isUnderWay, uploadActions, type Upload, type WithUploads } from './slice';
+import { isInProgress, uploadActions, type Upload, type WithUploads } from './slice';
 import type { UploadRecord } from './uploadRecord';
 
 function isOf(upload: Upload, { name, size, lastModified }: File): boolean {
@@ -19,7 +19,7 @@ export function uploadFiles(
 ): ThunkAction<void, WithUploads, ThunkExtra, UnknownAction> {
   return (dispatch, getState, { services }) => {
     const stopped = new Set(
-      Object.values(getState().uploads.byId).filter((upload) => !isUnderWay(upload)),
+      Object.values(getState().uploads.byId).filter((upload) => !isInProgress(upload)),
     );
 
     const records = files.map((file): UploadRecord => {

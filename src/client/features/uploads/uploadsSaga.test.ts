@@ -1,4 +1,4 @@
-import { signedInElsewhere, signedOut } from '@client/features/session/slice';
+import { signedInElsewhere, signedOut } from '@client/features/session';
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { playSaga, type Play } from '@tests/support/client/playSaga';
 import { problemResponse, sampleFile, sampleSession } from '@tests/support/client/samples';
@@ -241,7 +241,7 @@ describe('recovery without a click', () => {
     }).run(false);
   });
 
-  test('a lost last answer is recovered without sending anything again', async () => {
+  test('a lost last response is recovered without sending anything again', async () => {
     await play(async (player) => {
       (await beginLargeUpload(player)).chunk.respond(504);
       await browser.clock.advance(500);

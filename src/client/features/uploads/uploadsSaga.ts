@@ -8,7 +8,7 @@ import { perUser } from '@client/features/session';
 
 import { queueSaga } from './queueSaga';
 import { recordsSaga } from './recordsSaga';
-import { isInHand, selectUploads, uploadActions, type WithUploads } from './slice';
+import { hasLocalFile, selectUploads, uploadActions, type WithUploads } from './slice';
 
 const REFRESH_AT_MOST_EVERY_MS = 1000;
 
@@ -29,9 +29,9 @@ export function* uploadsSaga(): SagaGenerator<void> {
   });
 }
 
-function hasWorkInHand(state: WithUploads): boolean {
+function hasUnsentFiles(state: WithUploads): boolean {
   return selectUploads(state).some(
-    (upload) => isInHand(upload) && upload.phase.status !== 'failed',
+    (upload) => hasLocalFile(upload) && upload.phase.status !== 'failed',
   );
 }
 
@@ -39,11 +39,11 @@ function* guardLeaving(): SagaGenerator<void> {
   const page = yield* fromContext('page');
 
   while (true) {
-    yield* waitUntil(hasWorkInHand);
+    yield* waitUntil(hasUnsentFiles);
     const stopAsking = page.askBeforeLeaving();
 
     try {
-      yield* waitUntil((state: WithUploads) => !hasWorkInHand(state));
+      yield* waitUntil((state: WithUploads) => !hasUnsentFiles(state));
     } finally {
       stopAsking();
     }

@@ -2,7 +2,7 @@ import Box from '@mui/material/Box';
 import { Calendar } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 
-import { IconAction } from '../IconAction';
+import { IconAction } from '../buttons/IconAction';
 import { useText } from './texts';
 
 interface CalendarButtonProps {

@@ -8,7 +8,7 @@ import { useDescribe } from '../texts/useDescribe';
 import { CheckboxInput } from './CheckboxInput';
 import { ChoiceInput } from './ChoiceInput';
 import { errorsWithin, type FormField, type InputProps } from './fields';
-import { ReadInput } from './ReadInput';
+import { ParsedInput } from './ParsedInput';
 import { TextInput } from './TextInput';
 
 const inputs: Record<FormField['kind'], ComponentType<InputProps>> = {
@@ -16,9 +16,9 @@ const inputs: Record<FormField['kind'], ComponentType<InputProps>> = {
   email: TextInput,
   password: TextInput,
   longText: TextInput,
-  number: ReadInput,
-  money: ReadInput,
-  date: ReadInput,
+  number: ParsedInput,
+  money: ParsedInput,
+  date: ParsedInput,
   choice: ChoiceInput,
   checkbox: CheckboxInput,
   custom: (props) => props.field.render?.(props),

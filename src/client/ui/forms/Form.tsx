@@ -5,21 +5,21 @@ import { useEffect, useRef, useState, type ReactNode, type SubmitEvent } from 'r
 import type { FormValue, FormValues } from '@contract/forms';
 import type { FieldError } from '@contract/http/errors';
 
-import { FailureCallout, type AnyFailure } from '../FailureCallout';
+import { ErrorCallout, type AnyError } from '../feedback/ErrorCallout';
 import { FieldGrid } from './FieldGrid';
 import type { FormField } from './fields';
-import { readFields } from './readFields';
+import { parseFields } from './parseFields';
 
 export interface FormProps {
   fields: FormField[];
   values: FormValues;
   /** Why the last submit failed. Its errors are shown at the fields that they name. */
-  failure?: AnyFailure;
+  error?: AnyError;
   readOnly?: boolean;
   onChange: (name: string, value: FormValue) => void;
   /** Gets plain decimals and ISO dates. `action` is the `value` of the button that was pressed. */
   onSubmit: (values: FormValues, action: string | undefined) => void;
-  /** Stands between the fields and the failure. */
+  /** Stands between the fields and the error. */
   extra?: ReactNode;
   /** The buttons. */
   children: ReactNode;
@@ -27,24 +27,24 @@ export interface FormProps {
 
 /** Draws every form in the console from a list of fields. It never clears what was typed. */
 export function Form(props: FormProps): ReactNode {
-  const { fields, values, failure, readOnly, onChange, onSubmit, extra, children } = props;
+  const { fields, values, error, readOnly, onChange, onSubmit, extra, children } = props;
   const form = useRef<HTMLFormElement>(null);
   const [ownErrors, setOwnErrors] = useState<FieldError[]>([]);
   const [editedSinceSubmit, setEditedSinceSubmit] = useState<string[]>([]);
 
   const errors =
-    ownErrors.length > 0 ? stillStanding(ownErrors, fields, values) : (failure?.errors ?? []);
+    ownErrors.length > 0 ? stillStanding(ownErrors, fields, values) : (error?.errors ?? []);
   const errorOfNoField = errors.find((error) => !fields.some(({ name }) => isAt(name, error)));
   const unmended = errors.filter((error) => !editedSinceSubmit.some((path) => isAt(path, error)));
 
   useEffect(() => {
     form.current?.querySelector<HTMLElement>('[aria-invalid=true], [data-invalid=true]')?.focus();
-  }, [failure, ownErrors]);
+  }, [error, ownErrors]);
 
   function submit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
 
-    const read = readFields(fields, { ...values, ...readAutofilled(event.currentTarget, fields) });
+    const read = parseFields(fields, { ...values, ...readAutofilled(event.currentTarget, fields) });
 
     setOwnErrors(read.errors);
     setEditedSinceSubmit([]);
@@ -73,9 +73,7 @@ export function Form(props: FormProps): ReactNode {
           onChange={change}
         />
         {extra}
-        {failure && ownErrors.length === 0 && (
-          <FailureCallout failure={errorOfNoField ?? failure} />
-        )}
+        {error && ownErrors.length === 0 && <ErrorCallout error={errorOfNoField ?? error} />}
         <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 1 }}>
           {children}
         </Box>
@@ -97,7 +95,7 @@ function stillStanding(
   fields: FormField[],
   values: FormValues,
 ): FieldError[] {
-  return readFields(fields, values).errors.filter(({ field }) =>
+  return parseFields(fields, values).errors.filter(({ field }) =>
     errors.some((error) => error.field === field),
   );
 }

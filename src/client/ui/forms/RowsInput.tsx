@@ -8,9 +8,9 @@ import { useRef, useState, type ReactNode } from 'react';
 
 import type { FormRow } from '@contract/forms';
 
-import { Panel } from '../Panel';
+import { Panel } from '../display/Panel';
+import { VisuallyHidden } from '../display/VisuallyHidden';
 import { useDescribe } from '../texts/useDescribe';
-import { VisuallyHidden } from '../VisuallyHidden';
 import { FieldGrid } from './FieldGrid';
 import { FieldGroup } from './FieldGroup';
 import { errorsWithin, rowsOf, textOf, type FormField, type InputProps } from './fields';

@@ -2,8 +2,8 @@ import Button from '@mui/material/Button';
 import InputBase from '@mui/material/InputBase';
 import { useState, type ReactNode } from 'react';
 
+import { VisuallyHidden } from '../display/VisuallyHidden';
 import { useText } from '../texts/texts';
-import { VisuallyHidden } from '../VisuallyHidden';
 import { FieldFrame } from './FieldFrame';
 import { textOf, type InputProps } from './fields';
 

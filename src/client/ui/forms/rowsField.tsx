@@ -1,7 +1,7 @@
 import type { FormRow } from '@contract/forms';
 
 import { placeWithin, rowsOf, type FormField } from './fields';
-import { readFields } from './readFields';
+import { parseFields } from './parseFields';
 import { RowsInput, type RowsOptions } from './RowsInput';
 
 /** A field for `Form` whose value is a list of rows, each with fields of its own. */
@@ -11,7 +11,7 @@ export function rowsField(field: Omit<FormField, 'kind'>, options: RowsOptions):
     kind: 'custom',
     render: (props) => <RowsInput {...props} {...options} />,
     read(value) {
-      const rows = rowsOf(value).map((row) => readFields(options.fieldsOf(row), row));
+      const rows = rowsOf(value).map((row) => parseFields(options.fieldsOf(row), row));
 
       return {
         value: rows.map(({ values }) => values as FormRow),

@@ -1,7 +1,7 @@
 import { styled } from '@mui/material/styles';
 import type { ReactNode } from 'react';
 
-import { colour, hairline } from '../componentStyles';
+import { colour, hairline } from '../theme/componentStyles';
 
 export interface Column<Row> {
   id: string;

@@ -6,12 +6,12 @@ import { useEffect, type ReactNode } from 'react';
 
 import type { Page } from '@contract/http/lists';
 
-import { EmptyState } from '../EmptyState';
-import { FailureCallout, type AnyFailure } from '../FailureCallout';
-import { Panel } from '../Panel';
+import { Panel } from '../display/Panel';
+import { EmptyState } from '../feedback/EmptyState';
+import { ErrorCallout, type AnyError } from '../feedback/ErrorCallout';
+import { Placeholder } from '../feedback/Placeholder';
 import { useText } from '../texts/texts';
 import { Pager } from './Pager';
-import { Placeholder } from './Placeholder';
 import { SearchBox } from './SearchBox';
 import type { ListParams } from './useListParams';
 
@@ -21,7 +21,7 @@ export interface ListResult<Row> {
   data?: Page<Row>;
   /** The page for the present parameters. */
   currentData?: Page<Row>;
-  error?: AnyFailure;
+  error?: AnyError;
   refetch: () => unknown;
 }
 
@@ -100,8 +100,8 @@ export function ListView<Row>({
       </Box>
 
       {error && (
-        <FailureCallout
-          failure={error.code === 'invalid_input' ? { code: 'bad_list_link' } : error}
+        <ErrorCallout
+          error={error.code === 'invalid_input' ? { code: 'bad_list_link' } : error}
           onRetry={retry}
         />
       )}

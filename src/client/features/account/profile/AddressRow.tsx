@@ -2,7 +2,7 @@ import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
-import { selectSite } from '@client/features/session/site';
+import { selectSite } from '@client/features/session';
 import { textOf } from '@client/ui/forms/fields';
 import type { FormValues } from '@contract/forms';
 
@@ -62,7 +62,7 @@ export function AddressRow({ email }: { email: string }): ReactNode {
             },
           ]}
           isBusy={isLoading}
-          failure={error}
+          error={error}
           onSubmit={submit}
           onClose={close}
         />

@@ -43,7 +43,7 @@ export function NameRow({ name }: { name: string }): ReactNode {
           ]}
           initialValues={{ name }}
           isBusy={isLoading}
-          failure={error}
+          error={error}
           onSubmit={submit}
           onClose={close}
         />

@@ -7,7 +7,7 @@ import { useDispatch } from 'react-redux';
 import { languageNames, languageTags, useLanguage } from '@client/ui/texts/language';
 import { languages } from '@contract/languages';
 
-import { languageChosen } from '../preferences';
+import { languageChosen } from '../preferences/languageSaga';
 import { Row } from '../Rows';
 import { useText } from '../texts';
 

@@ -6,8 +6,8 @@ import { useId, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
 import { selectMustEnrol, signedOut } from '@client/features/session';
-import { FailureCallout } from '@client/ui/FailureCallout';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 
 import { useText } from '../texts';
 import { EnrolmentSteps } from './EnrolmentSteps';
@@ -21,7 +21,7 @@ export default function EnrolmentModal(): ReactNode {
   const { step, start, stop } = useEnrolment();
   const headingId = useId();
 
-  // News of the enrolment may overtake the answer that holds the recovery codes.
+  // News of the enrolment may overtake the response that holds the recovery codes.
   const isFinishing = step.name === 'enrolled' || (step.name === 'scanning' && step.isBusy);
 
   if (!mustEnrol && !isFinishing) {
@@ -47,7 +47,7 @@ export default function EnrolmentModal(): ReactNode {
         {step.name === 'idle' ? (
           <>
             <Typography color="textSecondary">{t('enrolmentRequired')}</Typography>
-            {step.failure && <FailureCallout failure={step.failure} />}
+            {step.error && <ErrorCallout error={step.error} />}
             <Stack direction="row" spacing={1}>
               <SubmitButton isBusy={step.isBusy ?? false} onClick={start}>
                 {t('setUp')}

@@ -4,10 +4,10 @@ import type { ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
 import { LazyPart } from '@client/features/loading';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { TextToCopy } from '@client/ui/buttons/TextToCopy';
 import { textOf, type FormField } from '@client/ui/forms/fields';
 import { LocalForm } from '@client/ui/forms/LocalForm';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
-import { TextToCopy } from '@client/ui/TextToCopy';
 
 import { useText } from '../texts';
 import { firstCodeSubmitted, type EnrolmentStep } from './enrolmentSaga';
@@ -56,7 +56,7 @@ export function EnrolmentSteps({ step, onDone }: EnrolmentStepsProps): ReactNode
       <TextToCopy text={key.replace(/.{4}(?!$)/g, '$& ')} />
       <LocalForm
         fields={[code]}
-        failure={step.failure}
+        error={step.error}
         onSubmit={(values) => dispatch(firstCodeSubmitted(textOf(values.code)))}
       >
         <SubmitButton isBusy={step.isBusy ?? false}>{t('turnOn')}</SubmitButton>

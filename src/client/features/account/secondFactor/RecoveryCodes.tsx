@@ -3,7 +3,7 @@ import Typography from '@mui/material/Typography';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-import { TextToCopy } from '@client/ui/TextToCopy';
+import { TextToCopy } from '@client/ui/buttons/TextToCopy';
 
 import { useText } from '../texts';
 

@@ -3,11 +3,11 @@ import { useState, type ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
 import { useSecretCall } from '@client/api/useSecretCall';
-import { ConfirmDialog } from '@client/ui/ConfirmDialog';
-import { TitledDialog } from '@client/ui/TitledDialog';
+import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { recoveryCodesSchema } from '@contract/auth/account';
 
-import { accountOutdated } from '../api';
+import { invalidateAccount } from '../api';
 import { Row } from '../Rows';
 import { useText } from '../texts';
 import { RecoveryCodes } from './RecoveryCodes';
@@ -27,7 +27,7 @@ export function RecoveryCodesRow({ left }: { left: number }): ReactNode {
 function RenewalDialog({ onClose }: { onClose: () => void }): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
-  const { send, isBusy, failure } = useSecretCall();
+  const { send, isBusy, error } = useSecretCall();
   const [codes, setCodes] = useState<string[]>();
 
   async function renew(): Promise<void> {
@@ -38,7 +38,7 @@ function RenewalDialog({ onClose }: { onClose: () => void }): ReactNode {
     });
 
     setCodes(data?.recoveryCodes);
-    dispatch(accountOutdated);
+    dispatch(invalidateAccount);
   }
 
   return codes ? (
@@ -51,7 +51,7 @@ function RenewalDialog({ onClose }: { onClose: () => void }): ReactNode {
       explanation={t('renewAbout')}
       action={t('renewCodes')}
       isBusy={isBusy}
-      failure={failure}
+      error={error}
       onConfirm={renew}
       onClose={onClose}
     />

@@ -3,10 +3,10 @@ import { useState, type ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
 import { accountChanged } from '@client/features/session';
-import { Badge } from '@client/ui/Badge';
-import { ConfirmDialog } from '@client/ui/ConfirmDialog';
-import { FailureCallout } from '@client/ui/FailureCallout';
-import { TitledDialog } from '@client/ui/TitledDialog';
+import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
+import { Badge } from '@client/ui/display/Badge';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import type { Security } from '@contract/auth/account';
 
 import { useRemoveSecondFactorMutation } from '../api';
@@ -28,8 +28,8 @@ export function SecondFactorRows({ security }: { security: Security }): ReactNod
     <Badge tone="neutral">{t('off')}</Badge>
   );
   const detail =
-    step.name === 'idle' && step.failure ? (
-      <FailureCallout failure={step.failure} />
+    step.name === 'idle' && step.error ? (
+      <ErrorCallout error={step.error} />
     ) : (
       t('secondFactorAbout')
     );
@@ -84,7 +84,7 @@ function RemovalDialog({
       explanation={t(isRequired ? 'removeAndReplace' : 'removeAbout')}
       action={t('remove')}
       isBusy={isLoading}
-      failure={error}
+      error={error}
       onConfirm={confirm}
       onClose={onClose}
     />

@@ -10,11 +10,11 @@ import {
 } from '@contract/auth/account';
 import type { ApiError } from '@contract/http/apiError';
 
-import { accountOutdated } from '../api';
+import { invalidateAccount } from '../api';
 
 export type EnrolmentStep =
-  | { name: 'idle'; isBusy?: boolean; failure?: ApiError }
-  | { name: 'scanning'; authenticator: AuthenticatorKey; isBusy?: boolean; failure?: ApiError }
+  | { name: 'idle'; isBusy?: boolean; error?: ApiError }
+  | { name: 'scanning'; authenticator: AuthenticatorKey; isBusy?: boolean; error?: ApiError }
   | { name: 'enrolled'; recoveryCodes: string[] };
 
 export const firstCodeSubmitted = createAction('enrolment/codeSubmitted', (code: string) => ({
@@ -33,7 +33,7 @@ export function* enrolmentSaga(show: (step: EnrolmentStep) => void): SagaGenerat
   const key = yield* callApi({ ...write, path: `${PATH}/key`, schema: authenticatorKeySchema });
 
   if (key.error) {
-    return show({ name: 'idle', failure: key.error });
+    return show({ name: 'idle', error: key.error });
   }
 
   const scanning = { name: 'scanning', authenticator: key.data } as const;
@@ -55,11 +55,11 @@ export function* enrolmentSaga(show: (step: EnrolmentStep) => void): SagaGenerat
     if (data) {
       show({ name: 'enrolled', ...data });
       yield* put(enrolmentSettled());
-      yield* put(accountOutdated);
+      yield* put(invalidateAccount);
 
       return;
     }
 
-    show({ ...scanning, failure: error });
+    show({ ...scanning, error });
   }
 }

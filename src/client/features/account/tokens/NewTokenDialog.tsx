@@ -4,16 +4,16 @@ import { useState, type ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
 import { useSecretCall } from '@client/api/useSecretCall';
-import { usePermissionName } from '@client/features/admin/roles';
+import { usePermissionName } from '@client/features/admin';
+import { TextToCopy } from '@client/ui/buttons/TextToCopy';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { ChoicesInput } from '@client/ui/forms/ChoicesInput';
 import { listOf, type FormField } from '@client/ui/forms/fields';
-import { TextToCopy } from '@client/ui/TextToCopy';
-import { TitledDialog } from '@client/ui/TitledDialog';
 import { createdTokenSchema } from '@contract/auth/account';
 import type { User } from '@contract/auth/session';
 import type { FormValues } from '@contract/forms';
 
-import { accountOutdated } from '../api';
+import { invalidateAccount } from '../api';
 import { FormDialog } from '../FormDialog';
 import { useText } from '../texts';
 
@@ -23,7 +23,7 @@ export function NewTokenDialog({ user, onClose }: { user: User; onClose: () => v
   const t = useText();
   const nameOf = usePermissionName();
   const dispatch = useDispatch();
-  const { send, isBusy, failure } = useSecretCall();
+  const { send, isBusy, error } = useSecretCall();
   const [token, setToken] = useState<string>();
 
   if (token) {
@@ -70,7 +70,7 @@ export function NewTokenDialog({ user, onClose }: { user: User; onClose: () => v
     });
 
     setToken(data?.token);
-    dispatch(accountOutdated);
+    dispatch(invalidateAccount);
   }
 
   return (
@@ -80,7 +80,7 @@ export function NewTokenDialog({ user, onClose }: { user: User; onClose: () => v
       fields={fields}
       initialValues={{ expiresInDays: '30', permissions: user.permissions }}
       isBusy={isBusy}
-      failure={failure}
+      error={error}
       onSubmit={submit}
       onClose={onClose}
     />

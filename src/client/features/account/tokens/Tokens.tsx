@@ -1,10 +1,10 @@
 import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
 
-import { usePermissionName } from '@client/features/admin/roles';
-import { Badge } from '@client/ui/Badge';
-import { ConfirmDialog } from '@client/ui/ConfirmDialog';
-import { Section } from '@client/ui/Section';
+import { usePermissionName } from '@client/features/admin';
+import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
+import { Badge } from '@client/ui/display/Badge';
+import { Section } from '@client/ui/display/Section';
 import { useFormats } from '@client/ui/texts/useFormats';
 import type { ApiToken } from '@contract/auth/account';
 import type { User } from '@contract/auth/session';
@@ -65,7 +65,7 @@ function TokenRow({ token }: { token: ApiToken }): ReactNode {
           explanation={t('revokeAbout')}
           action={t('revoke')}
           isBusy={isLoading}
-          failure={error}
+          error={error}
           onConfirm={() => revoke(id)}
           onClose={() => setIsRevoking(false)}
         />

@@ -3,10 +3,10 @@ import { Download, ScrollText } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 import { withQuery } from '@client/api/calls';
-import { EmptyState } from '@client/ui/EmptyState';
+import { EmptyState } from '@client/ui/feedback/EmptyState';
 import { ListView } from '@client/ui/lists/ListView';
 import { useListParams } from '@client/ui/lists/useListParams';
-import { Page } from '@client/ui/Page';
+import { Page } from '@client/ui/pages/Page';
 import { useLanguage } from '@client/ui/texts/language';
 
 import { useListAuditQuery } from './api';

@@ -7,7 +7,7 @@ import { DataTable, type Column } from '@client/ui/lists/DataTable';
 import { useFormats } from '@client/ui/texts/useFormats';
 import { auditActions, type AuditEntry } from '@contract/audit/audit';
 
-import { useRoleName } from '../roles';
+import { useRoleName } from '../roles/useRoleName';
 import { useText } from './texts';
 
 /** The details that a person would read. The export has them all. */

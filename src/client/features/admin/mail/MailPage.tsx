@@ -3,14 +3,13 @@ import { MailCheck, Send } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
-import { noticeRaised } from '@client/features/loading/notices';
-import { selectUser } from '@client/features/session';
-import { selectSite } from '@client/features/session/site';
-import { EmptyState } from '@client/ui/EmptyState';
-import { FailureCallout } from '@client/ui/FailureCallout';
+import { noticeRaised } from '@client/features/loading';
+import { selectUser, selectSite } from '@client/features/session';
+import { EmptyState } from '@client/ui/feedback/EmptyState';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { ListView } from '@client/ui/lists/ListView';
 import { useListParams } from '@client/ui/lists/useListParams';
-import { Page } from '@client/ui/Page';
+import { Page } from '@client/ui/pages/Page';
 
 import { useListUnsentMailQuery, useRetryMailMutation, useSendTestMailMutation } from './api';
 import { MailTable } from './MailTable';
@@ -28,7 +27,7 @@ export default function MailPage(): ReactNode {
   const result = useListUnsentMailQuery(params.query, { pollingInterval: REFRESH_MS });
   const [sendTest, test] = useSendTestMailMutation();
   const [retry, retried] = useRetryMailMutation();
-  const failure = test.error ?? retried.error;
+  const error = test.error ?? retried.error;
 
   async function announce(write: Promise<{ error?: unknown }>, to: string): Promise<void> {
     if (!(await write).error) {
@@ -47,7 +46,7 @@ export default function MailPage(): ReactNode {
   return (
     <Page heading={t('heading')} subheading={canSendMail && t('isSetUp')} actions={testButton}>
       <MailWarning />
-      {failure && <FailureCallout failure={failure} />}
+      {error && <ErrorCallout error={error} />}
       <ListView params={params} result={result} empty={empty}>
         {(mails) => <MailTable mails={mails} onRetry={({ id, to }) => announce(retry(id), to)} />}
       </ListView>

@@ -3,7 +3,7 @@ import Typography from '@mui/material/Typography';
 import { CircleX, Clock } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-import { Badge } from '@client/ui/Badge';
+import { Badge } from '@client/ui/display/Badge';
 import { DataTable, type Column } from '@client/ui/lists/DataTable';
 import { useFormats } from '@client/ui/texts/useFormats';
 import type { UnsentMail } from '@contract/notifications/mail';

@@ -2,9 +2,8 @@ import Button from '@mui/material/Button';
 import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
-import { holds, selectUser } from '@client/features/session';
-import { selectSite } from '@client/features/session/site';
-import { Callout } from '@client/ui/Callout';
+import { hasPermission, selectUser, selectSite } from '@client/features/session';
+import { Callout } from '@client/ui/feedback/Callout';
 
 import { useText } from './texts';
 
@@ -12,7 +11,7 @@ import { useText } from './texts';
 export function MailWarning(): ReactNode {
   const t = useText();
   const { canSendMail, mailInboxUrl } = useSelector(selectSite);
-  const isAdmin = holds(useSelector(selectUser), ['settings.manage']);
+  const isAdmin = hasPermission(useSelector(selectUser), ['settings.manage']);
 
   if (!canSendMail) {
     return isAdmin && <Callout tone="warning">{t('notSetUp')}</Callout>;

@@ -3,11 +3,11 @@ import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import { useId, useState, type ReactNode } from 'react';
 
-import { Badge } from '@client/ui/Badge';
-import { Callout } from '@client/ui/Callout';
-import { ConfirmDialog } from '@client/ui/ConfirmDialog';
-import { FailureCallout } from '@client/ui/FailureCallout';
-import { Panel } from '@client/ui/Panel';
+import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
+import { Badge } from '@client/ui/display/Badge';
+import { Panel } from '@client/ui/display/Panel';
+import { Callout } from '@client/ui/feedback/Callout';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import type { Provider } from '@contract/auth/providers';
 
 import { useDeleteProviderMutation, useTestProviderMutation } from './api';
@@ -58,7 +58,7 @@ export function ProviderCard({ provider, redirectBase, onChanged }: ProviderCard
         </Stack>
 
         <RedirectUri uri={redirectBase + id} />
-        {tested.error && <FailureCallout failure={tested.error} />}
+        {tested.error && <ErrorCallout error={tested.error} />}
         {finding && <Callout tone={finding === 'ok' ? 'info' : 'error'}>{t(finding)}</Callout>}
       </Stack>
 
@@ -77,7 +77,7 @@ export function ProviderCard({ provider, redirectBase, onChanged }: ProviderCard
           explanation={t('deleteExplanation')}
           action={t('delete')}
           isBusy={removal.isLoading}
-          failure={removal.error}
+          error={removal.error}
           onConfirm={async () => (await remove(id)).error ?? onChanged()}
           onClose={close}
         />

@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
 
 import { useSecretCall } from '@client/api/useSecretCall';
-import { CancelButton } from '@client/ui/CancelButton';
+import { CancelButton } from '@client/ui/buttons/CancelButton';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
-import { TitledDialog } from '@client/ui/TitledDialog';
 import { providerSchema, type Preset, type Provider } from '@contract/auth/providers';
 import type { FormValues } from '@contract/forms';
 
@@ -29,7 +29,7 @@ export function ProviderDialog(props: ProviderDialogProps): ReactNode {
   const t = useText();
   const fields = useProviderFields(preset, !provider);
   const [values, setValues] = useState(provider ? toValues(provider) : newValues(preset));
-  const { send, isBusy, failure } = useSecretCall();
+  const { send, isBusy, error } = useSecretCall();
 
   async function save(submitted: FormValues): Promise<void> {
     const { data } = await send({
@@ -51,7 +51,7 @@ export function ProviderDialog(props: ProviderDialogProps): ReactNode {
       <Form
         fields={fields}
         values={values}
-        failure={failure}
+        error={error}
         onChange={(name, value) => setValues((before) => ({ ...before, [name]: value }))}
         onSubmit={save}
       >

@@ -4,14 +4,14 @@ import { KeyRound, Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
-import { noticeRaised } from '@client/features/loading/notices';
-import { providersChanged, selectSite } from '@client/features/session/site';
-import { EmptyState } from '@client/ui/EmptyState';
-import { FailureCallout } from '@client/ui/FailureCallout';
-import { Placeholder } from '@client/ui/lists/Placeholder';
-import { Page } from '@client/ui/Page';
-import { Panel } from '@client/ui/Panel';
-import { Section } from '@client/ui/Section';
+import { noticeRaised } from '@client/features/loading';
+import { providersChanged, selectSite } from '@client/features/session';
+import { Panel } from '@client/ui/display/Panel';
+import { Section } from '@client/ui/display/Section';
+import { EmptyState } from '@client/ui/feedback/EmptyState';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
+import { Placeholder } from '@client/ui/feedback/Placeholder';
+import { Page } from '@client/ui/pages/Page';
 import { offeredOf, presets, type Preset } from '@contract/auth/providers';
 
 import { useListProvidersQuery } from './api';
@@ -49,7 +49,7 @@ export default function ProvidersPage(): ReactNode {
 
   return (
     <Page narrow heading={t('heading')} subheading={t('about')}>
-      {error && <FailureCallout failure={error} onRetry={refetch} />}
+      {error && <ErrorCallout error={error} onRetry={refetch} />}
       {!list && !error && <Placeholder />}
       {list?.items.length === 0 && (
         <Panel>

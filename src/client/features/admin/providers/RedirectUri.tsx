@@ -3,7 +3,7 @@ import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import { useId, useRef, type ReactNode } from 'react';
 
-import { CopyButton } from '@client/ui/CopyButton';
+import { CopyButton } from '@client/ui/buttons/CopyButton';
 
 import { useText } from './texts';
 

@@ -2,7 +2,7 @@ import type { FormField } from '@client/ui/forms/fields';
 import { rowsField } from '@client/ui/forms/rowsField';
 import { locatorsOf, type Preset } from '@contract/auth/providers';
 
-import { useRoleOptions } from '../roles';
+import { useRoleOptions } from '../roles/useRoleName';
 import { isGeneric, NO_ROLE } from './providerValues';
 import { useText } from './texts';
 

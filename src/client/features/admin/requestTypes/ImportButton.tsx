@@ -3,17 +3,17 @@ import { useDispatch, useStore } from 'react-redux';
 import { useHistory } from 'react-router-dom';
 
 import { draftActions, selectHasDraft, type DraftsState } from '@client/features/drafts';
-import { noticeRaised } from '@client/features/loading/notices';
-import { Callout } from '@client/ui/Callout';
-import { ConfirmDialog } from '@client/ui/ConfirmDialog';
-import { FileButton } from '@client/ui/FileButton';
-import { TitledDialog } from '@client/ui/TitledDialog';
+import { noticeRaised } from '@client/features/loading';
+import { FileButton } from '@client/ui/buttons/FileButton';
+import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
+import { Callout } from '@client/ui/feedback/Callout';
 import type { RequestType, TypeDefinition } from '@contract/requests/requestTypes';
 
 import { startingValues } from './editorValues';
-import { editorFor } from './places';
+import { editorFor } from './paths';
 import { useText } from './texts';
-import { readTypeFile, type TypeFileReading } from './typeFile';
+import { readTypeFile, type TypeFileResult } from './typeFile';
 
 /** Opens a file in the editor, as a change to the type with its key or as a new one. It saves nothing. */
 export function ImportButton({ types }: { types: RequestType[] }): ReactNode {
@@ -21,7 +21,7 @@ export function ImportButton({ types }: { types: RequestType[] }): ReactNode {
   const dispatch = useDispatch();
   const store = useStore<{ drafts: DraftsState }>();
   const history = useHistory();
-  const [heldUp, setHeldUp] = useState<TypeFileReading>();
+  const [heldUp, setHeldUp] = useState<TypeFileResult>();
 
   const savedAs = ({ key }: TypeDefinition): RequestType | undefined =>
     types.find(({ definition }) => definition.key === key);

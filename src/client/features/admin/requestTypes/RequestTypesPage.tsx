@@ -5,18 +5,18 @@ import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link as RouterLink } from 'react-router-dom';
 
-import { useListRequestTypesQuery } from '@client/features/requests/types/api';
-import { Badge } from '@client/ui/Badge';
-import { FailurePage } from '@client/ui/FailurePage';
+import { useListRequestTypesQuery } from '@client/features/requests';
+import { Badge } from '@client/ui/display/Badge';
+import { Panel } from '@client/ui/display/Panel';
+import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { DataTable, type Column } from '@client/ui/lists/DataTable';
-import { Placeholder } from '@client/ui/lists/Placeholder';
-import { Page } from '@client/ui/Page';
-import { Panel } from '@client/ui/Panel';
+import { ErrorPage } from '@client/ui/pages/ErrorPage';
+import { Page } from '@client/ui/pages/Page';
 import { useLanguage } from '@client/ui/texts/language';
 import { localise, type RequestType } from '@contract/requests/requestTypes';
 
 import { ImportButton } from './ImportButton';
-import { editorFor } from './places';
+import { editorFor } from './paths';
 import { useText } from './texts';
 
 export default function RequestTypesPage(): ReactNode {
@@ -25,7 +25,7 @@ export default function RequestTypesPage(): ReactNode {
   const { data, error, refetch } = useListRequestTypesQuery();
 
   if (!data) {
-    return error ? <FailurePage failure={error} onRetry={refetch} /> : <Placeholder />;
+    return error ? <ErrorPage error={error} onRetry={refetch} /> : <Placeholder />;
   }
 
   const columns: Column<RequestType>[] = [

@@ -6,14 +6,14 @@ import { useDispatch } from 'react-redux';
 import { useHistory } from 'react-router-dom';
 
 import { DraftStatus, useDraft } from '@client/features/drafts';
-import { noticeRaised } from '@client/features/loading/notices';
-import { Callout } from '@client/ui/Callout';
-import type { AnyFailure } from '@client/ui/FailureCallout';
+import { noticeRaised } from '@client/features/loading';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { Callout } from '@client/ui/feedback/Callout';
+import type { AnyError } from '@client/ui/feedback/ErrorCallout';
 import { errorsWithin, flagOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
-import { readFields } from '@client/ui/forms/readFields';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
-import { Page } from '@client/ui/Page';
+import { parseFields } from '@client/ui/forms/parseFields';
+import { Page } from '@client/ui/pages/Page';
 import { useLanguage } from '@client/ui/texts/language';
 import type { FormValues } from '@contract/forms';
 import { DEFAULT_CURRENCY } from '@contract/requests/money';
@@ -23,7 +23,7 @@ import type { Role } from '@contract/users/roles';
 import { useSaveRequestTypeMutation } from './api';
 import { startingValues, toDefinition } from './editorValues';
 import { ImportButton } from './ImportButton';
-import { editorFor, LIST_PATH } from './places';
+import { editorFor, LIST_PATH } from './paths';
 import { useText } from './texts';
 import { toDataUrl } from './typeFile';
 import { TypePreview } from './TypePreview';
@@ -49,8 +49,8 @@ function blankDefinition(stepName: string): TypeDefinition {
   };
 }
 
-function atEditorFields(failure: AnyFailure | undefined): AnyFailure | undefined {
-  return failure && { ...failure, errors: errorsWithin(failure.errors ?? [], 'definition') };
+function atEditorFields(error: AnyError | undefined): AnyError | undefined {
+  return error && { ...error, errors: errorsWithin(error.errors ?? [], 'definition') };
 }
 
 export function TypeEditor({ type, types, roles }: TypeEditorProps): ReactNode {
@@ -58,8 +58,8 @@ export function TypeEditor({ type, types, roles }: TypeEditorProps): ReactNode {
   const language = useLanguage();
   const dispatch = useDispatch();
   const history = useHistory();
-  const [save, { isLoading, error }] = useSaveRequestTypeMutation();
-  const failure = useMemo(() => atEditorFields(error), [error]);
+  const [save, { isLoading, error: saveError }] = useSaveRequestTypeMutation();
+  const error = useMemo(() => atEditorFields(saveError), [saveError]);
   const { path, draftKey } = editorFor(type?.definition.key);
 
   const prefill = useMemo(
@@ -73,7 +73,7 @@ export function TypeEditor({ type, types, roles }: TypeEditorProps): ReactNode {
   const draft = useDraft(draftKey, prefill);
   const fields = useEditorFields(draft.values, roles, type === undefined);
   const takenKeys = types.map(({ definition }) => definition.key);
-  const definition = toDefinition(readFields(fields, draft.values).values, takenKeys);
+  const definition = toDefinition(parseFields(fields, draft.values).values, takenKeys);
   const isOutdated = type !== undefined && draft.values.revision !== String(type.revision);
 
   async function submit(values: FormValues): Promise<void> {
@@ -122,7 +122,7 @@ export function TypeEditor({ type, types, roles }: TypeEditorProps): ReactNode {
         <Form
           fields={fields}
           values={draft.values}
-          failure={failure}
+          error={error}
           readOnly={isLoading}
           extra={isOutdated && <Callout tone="warning">{t('changedMeanwhile')}</Callout>}
           onChange={draft.edit}

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router-dom';
 
-import { useListRequestTypesQuery } from '@client/features/requests/types/api';
-import { FailurePage } from '@client/ui/FailurePage';
-import { Placeholder } from '@client/ui/lists/Placeholder';
-import { NotFoundPage } from '@client/ui/NotFoundPage';
+import { useListRequestTypesQuery } from '@client/features/requests';
+import { Placeholder } from '@client/ui/feedback/Placeholder';
+import { ErrorPage } from '@client/ui/pages/ErrorPage';
+import { NotFoundPage } from '@client/ui/pages/NotFoundPage';
 
-import { useListRolesQuery } from '../roles';
+import { useListRolesQuery } from '../roles/api';
 import { TypeEditor } from './TypeEditor';
 
 export default function TypeEditorPage(): ReactNode {
@@ -18,7 +18,7 @@ export default function TypeEditorPage(): ReactNode {
     const failed = [types, roles].find(({ error }) => error);
 
     return failed?.error ? (
-      <FailurePage failure={failed.error} onRetry={failed.refetch} />
+      <ErrorPage error={failed.error} onRetry={failed.refetch} />
     ) : (
       <Placeholder />
     );

@@ -2,9 +2,9 @@ import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
 import { useState, type ReactNode } from 'react';
 
-import { RequestForm } from '@client/features/requests/types/form/RequestForm';
-import { Panel } from '@client/ui/Panel';
-import { Section } from '@client/ui/Section';
+import { RequestForm } from '@client/features/requests';
+import { Panel } from '@client/ui/display/Panel';
+import { Section } from '@client/ui/display/Section';
 import type { FormValue, FormValues } from '@contract/forms';
 import type { TypeDefinition } from '@contract/requests/requestTypes';
 

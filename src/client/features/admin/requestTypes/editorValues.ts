@@ -1,5 +1,5 @@
 import { flagOf, listOf, rowsOf, textOf } from '@client/ui/forms/fields';
-import { spellDecimal } from '@client/ui/forms/reading/readNumber';
+import { formatUnambiguous } from '@client/ui/forms/parsing/parseNumber';
 import { toRows } from '@client/ui/forms/rowsField';
 import type { FormRow, FormValue, FormValues } from '@contract/forms';
 import {
@@ -39,7 +39,7 @@ export function startingValues(definition: TypeDefinition, saved?: RequestType):
     steps: toRows(
       steps.map(({ threshold, ...step }) => ({
         ...step,
-        'threshold.amount': spellDecimal(threshold?.amount ?? ''),
+        'threshold.amount': formatUnambiguous(threshold?.amount ?? ''),
         'threshold.currency': threshold?.currency ?? defaultCurrency,
       })),
     ),

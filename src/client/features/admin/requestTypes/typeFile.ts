@@ -12,7 +12,7 @@ type Cause =
   | 'fileValue'
   | 'fileUnknownKey';
 
-export type TypeFileReading =
+export type TypeFileResult =
   { ok: true; definition: TypeDefinition } | { ok: false; cause: Cause; detail?: string };
 
 export function toDataUrl(definition: TypeDefinition): string {
@@ -21,7 +21,7 @@ export function toDataUrl(definition: TypeDefinition): string {
   return `data:application/json;charset=utf-8,${encodeURIComponent(json)}`;
 }
 
-export async function readTypeFile(file: Blob): Promise<TypeFileReading> {
+export async function readTypeFile(file: Blob): Promise<TypeFileResult> {
   if (file.size > limits.jsonBodyBytes) {
     return { ok: false, cause: 'fileTooLarge' };
   }
@@ -63,7 +63,7 @@ function decode(bytes: Uint8Array): string | undefined {
   }
 }
 
-function check(json: unknown): TypeFileReading {
+function check(json: unknown): TypeFileResult {
   const parsed = typeDefinitionSchema.safeParse(json);
 
   if (!parsed.success) {

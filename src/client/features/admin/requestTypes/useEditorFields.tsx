@@ -1,5 +1,4 @@
-import { personField } from '@client/features/requests/people';
-import { currencyOptions } from '@client/features/requests/types/form/currencyOptions';
+import { personField, currencyOptions } from '@client/features/requests';
 import { ChoicesInput } from '@client/ui/forms/ChoicesInput';
 import { flagOf, textOf, type ChoiceOption, type FormField } from '@client/ui/forms/fields';
 import { rowsField } from '@client/ui/forms/rowsField';
@@ -9,7 +8,7 @@ import { isCurrency } from '@contract/requests/money';
 import { fieldKinds } from '@contract/requests/requestTypes';
 import type { Role } from '@contract/users/roles';
 
-import { useRoleName } from '../roles';
+import { useRoleName } from '../roles/useRoleName';
 import { textsOf, toDefinition, translationNameOf } from './editorValues';
 import { useText, type english } from './texts';
 

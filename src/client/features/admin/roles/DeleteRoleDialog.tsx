@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
-import { noticeRaised } from '@client/features/loading/notices';
-import { ConfirmDialog } from '@client/ui/ConfirmDialog';
+import { noticeRaised } from '@client/features/loading';
+import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 import type { Role } from '@contract/users/roles';
 
 import { useDeleteRoleMutation } from './api';
@@ -35,7 +35,7 @@ export function DeleteRoleDialog({
       explanation={t('deleteExplanation')}
       action={t('delete')}
       isBusy={isLoading}
-      failure={error}
+      error={error}
       onConfirm={confirm}
       onClose={onClose}
     />

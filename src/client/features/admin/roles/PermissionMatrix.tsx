@@ -11,10 +11,10 @@ import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
 import { selectUser } from '@client/features/session';
-import { colour, hairline } from '@client/ui/componentStyles';
-import { IconAction } from '@client/ui/IconAction';
-import { Panel } from '@client/ui/Panel';
-import { VisuallyHidden } from '@client/ui/VisuallyHidden';
+import { IconAction } from '@client/ui/buttons/IconAction';
+import { Panel } from '@client/ui/display/Panel';
+import { VisuallyHidden } from '@client/ui/display/VisuallyHidden';
+import { colour, hairline } from '@client/ui/theme/componentStyles';
 import { permissions } from '@contract/permissions';
 import { mayGrant, type Role } from '@contract/users/roles';
 

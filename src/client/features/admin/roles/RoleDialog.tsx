@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
-import { noticeRaised } from '@client/features/loading/notices';
-import { holds, selectUser } from '@client/features/session';
-import { CancelButton } from '@client/ui/CancelButton';
+import { noticeRaised } from '@client/features/loading';
+import { hasPermission, selectUser } from '@client/features/session';
+import { CancelButton } from '@client/ui/buttons/CancelButton';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
 import { LocalForm } from '@client/ui/forms/LocalForm';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
-import { TitledDialog } from '@client/ui/TitledDialog';
 import type { FormValues } from '@contract/forms';
 import { permissions } from '@contract/permissions';
 import type { Role } from '@contract/users/roles';
@@ -25,7 +25,7 @@ export function RoleDialog({ role, onClose }: { role?: Role; onClose: () => void
   const { isLoading, error } = role ? change : creation;
 
   const checkboxes = permissions.map((permission): FormField => {
-    const isHeld = holds(user, [permission]);
+    const isHeld = hasPermission(user, [permission]);
 
     return {
       name: permission,
@@ -67,7 +67,7 @@ export function RoleDialog({ role, onClose }: { role?: Role; onClose: () => void
           name: role?.name ?? '',
           ...Object.fromEntries(role?.permissions.map((each) => [each, true]) ?? []),
         }}
-        failure={error}
+        error={error}
         onSubmit={submit}
       >
         <SubmitButton isBusy={isLoading}>{t('save')}</SubmitButton>

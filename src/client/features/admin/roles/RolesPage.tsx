@@ -2,9 +2,9 @@ import Button from '@mui/material/Button';
 import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 
-import { FailureCallout } from '@client/ui/FailureCallout';
-import { Placeholder } from '@client/ui/lists/Placeholder';
-import { Page } from '@client/ui/Page';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
+import { Placeholder } from '@client/ui/feedback/Placeholder';
+import { Page } from '@client/ui/pages/Page';
 
 import { useListRolesQuery } from './api';
 import { DeleteRoleDialog } from './DeleteRoleDialog';
@@ -31,7 +31,7 @@ export default function RolesPage(): ReactNode {
 
   return (
     <Page heading={t('heading')} subheading={t('about')} actions={addButton}>
-      {error && <FailureCallout failure={error} onRetry={refetch} />}
+      {error && <ErrorCallout error={error} onRetry={refetch} />}
       {data ? <PermissionMatrix roles={data.items} onTask={setTask} /> : !error && <Placeholder />}
 
       {task?.kind === 'add' && <RoleDialog onClose={close} />}

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
-import { noticeRaised } from '@client/features/loading/notices';
-import { registrationChanged, selectSite } from '@client/features/session/site';
+import { noticeRaised } from '@client/features/loading';
+import { registrationChanged, selectSite } from '@client/features/session';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
 import { LocalForm } from '@client/ui/forms/LocalForm';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
 import type { SignInPolicy } from '@contract/auth/signInPolicy';
 import type { FormValues } from '@contract/forms';
 
@@ -57,7 +57,7 @@ export function PolicyForm({ policy }: { policy: SignInPolicy }): ReactNode {
     <LocalForm
       fields={fields.filter(({ name }) => !(strapiUrl && DECIDED_IN_STRAPI.includes(name)))}
       initialValues={{ ...policy, allowedDomains: policy.allowedDomains.join('\n') }}
-      failure={error}
+      error={error}
       onSubmit={submit}
     >
       <SubmitButton isBusy={isLoading}>{t('save')}</SubmitButton>

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 
-import { FailureCallout } from '@client/ui/FailureCallout';
-import { Page } from '@client/ui/Page';
-import { Panel } from '@client/ui/Panel';
+import { Panel } from '@client/ui/display/Panel';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
+import { Page } from '@client/ui/pages/Page';
 
 import { useReadSignInPolicyQuery } from './api';
 import { PolicyForm } from './PolicyForm';
@@ -14,7 +14,7 @@ export default function SignInPolicyPage(): ReactNode {
 
   return (
     <Page narrow heading={t('heading')} subheading={t('about')}>
-      {error && <FailureCallout failure={error} onRetry={refetch} />}
+      {error && <ErrorCallout error={error} onRetry={refetch} />}
       {policy && (
         <Panel sx={{ p: { xs: 2, sm: 3 } }}>
           <PolicyForm policy={policy} />

@@ -7,7 +7,7 @@ const policyApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     readSignInPolicy: build.query<SignInPolicy, void>({
       query: () => policyCall,
-      // The form starts from the first answer, which must not be an old one.
+      // The form starts from the first response, which must not be an old one.
       keepUnusedDataFor: 0,
     }),
 

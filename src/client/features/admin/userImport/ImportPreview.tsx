@@ -1,10 +1,10 @@
 import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
-import { Badge } from '@client/ui/Badge';
+import { Badge } from '@client/ui/display/Badge';
+import { Panel } from '@client/ui/display/Panel';
+import { Section } from '@client/ui/display/Section';
 import { DataTable, type Column } from '@client/ui/lists/DataTable';
-import { Panel } from '@client/ui/Panel';
-import { Section } from '@client/ui/Section';
 import {
   importMessages,
   type ImportedUser,
@@ -13,7 +13,7 @@ import {
   type ImportReport,
 } from '@contract/admin/userImport';
 
-import { useRoleName } from '../roles';
+import { useRoleName } from '../roles/useRoleName';
 import { useText } from './texts';
 
 const MOST_ROWS = 100;

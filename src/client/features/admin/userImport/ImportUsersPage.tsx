@@ -4,20 +4,20 @@ import { useState, type ReactNode } from 'react';
 import { useHistory } from 'react-router-dom';
 
 import { useThunkDispatch } from '@client/api/useThunkDispatch';
-import { noticeRaised } from '@client/features/loading/notices';
-import { Callout } from '@client/ui/Callout';
-import { FailureCallout } from '@client/ui/FailureCallout';
-import { FileButton } from '@client/ui/FileButton';
+import { noticeRaised } from '@client/features/loading';
+import { FileButton } from '@client/ui/buttons/FileButton';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { Panel } from '@client/ui/display/Panel';
+import { Callout } from '@client/ui/feedback/Callout';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { Select } from '@client/ui/forms/Select';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
-import { Page } from '@client/ui/Page';
-import { Panel } from '@client/ui/Panel';
+import { Page } from '@client/ui/pages/Page';
 import { importEncodings } from '@contract/admin/userImport';
 import type { ApiError } from '@contract/http/apiError';
 
 import { useImportUsersMutation } from './api';
-import { holdFile, IMPORT_FILE_ID } from './holdFile';
 import { ImportPreview } from './ImportPreview';
+import { storeImportFile, IMPORT_FILE_ID } from './storeImportFile';
 import { useText } from './texts';
 
 const EXAMPLE = 'email,name,role\nann@example.com,Ann Lee,approver';
@@ -26,12 +26,12 @@ export default function ImportUsersPage(): ReactNode {
   const t = useText();
   const dispatch = useThunkDispatch();
   const history = useHistory();
-  const [picked, setPicked] = useState<{ name: string; encoding: string; failure?: ApiError }>();
+  const [picked, setPicked] = useState<{ name: string; encoding: string; error?: ApiError }>();
   const [readFile, preview] = useImportUsersMutation();
   const [importFile, result] = useImportUsersMutation();
 
-  const report = picked?.failure || preview.isLoading ? undefined : preview.data;
-  const failure = picked?.failure ?? preview.error ?? result.error;
+  const report = picked?.error || preview.isLoading ? undefined : preview.data;
+  const error = picked?.error ?? preview.error ?? result.error;
   const count = report ? report.users.length - report.existing.length : 0;
 
   function show(name: string, encoding: string): void {
@@ -41,10 +41,10 @@ export default function ImportUsersPage(): ReactNode {
   }
 
   async function pick([file]: [File, ...File[]]): Promise<void> {
-    const refusal = await dispatch(holdFile(file));
+    const refusal = await dispatch(storeImportFile(file));
 
     if (refusal) {
-      setPicked({ name: file.name, encoding: '', failure: refusal });
+      setPicked({ name: file.name, encoding: '', error: refusal });
     } else {
       show(file.name, '');
     }
@@ -91,7 +91,7 @@ export default function ImportUsersPage(): ReactNode {
         )}
       </Box>
 
-      {failure && <FailureCallout failure={failure} />}
+      {error && <ErrorCallout error={error} />}
       {report && report.problems.length > 0 && (
         <Callout tone="error">{t('mendFirst', { count: report.problems.length })}</Callout>
       )}

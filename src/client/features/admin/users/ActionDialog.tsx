@@ -3,13 +3,13 @@ import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
-import { noticeRaised } from '@client/features/loading/notices';
-import { selectSite } from '@client/features/session/site';
-import { Callout } from '@client/ui/Callout';
-import { CancelButton } from '@client/ui/CancelButton';
-import { FailureCallout } from '@client/ui/FailureCallout';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
-import { TitledDialog } from '@client/ui/TitledDialog';
+import { noticeRaised } from '@client/features/loading';
+import { selectSite } from '@client/features/session';
+import { CancelButton } from '@client/ui/buttons/CancelButton';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
+import { Callout } from '@client/ui/feedback/Callout';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import type { ManagedUser } from '@contract/users/users';
 
 import { useGetImpactQuery } from './api';
@@ -29,7 +29,7 @@ const TAKING_AWAY: UserAction[] = ['deactivate', 'endSessions', 'resetSecondFact
 export function ActionDialog({ action, user, onClose }: ActionDialogProps): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
-  const { act, data, isBusy, failure } = useUserCall();
+  const { act, data, isBusy, error } = useUserCall();
   const { strapiUrl } = useSelector(selectSite);
   const { id, name } = user;
   const isClaim = action === 'resetLink' && strapiUrl !== undefined;
@@ -65,7 +65,7 @@ export function ActionDialog({ action, user, onClose }: ActionDialogProps): Reac
         {t(isClaim ? 'resetLinkInStrapi' : `${action}.explanation`)}
       </Typography>
       {action === 'deactivate' && <StuckWarning userId={id} />}
-      {failure && <FailureCallout failure={failure} />}
+      {error && <ErrorCallout error={error} />}
       <Stack direction="row" spacing={1}>
         <SubmitButton
           color={TAKING_AWAY.includes(action) ? 'error' : 'primary'}
@@ -86,7 +86,7 @@ function StuckWarning({ userId }: { userId: string }): ReactNode {
   const count = data?.stuckRequests ?? 0;
 
   if (error) {
-    return <FailureCallout failure={error} onRetry={refetch} />;
+    return <ErrorCallout error={error} onRetry={refetch} />;
   }
 
   return count > 0 && <Callout tone="warning">{t('willBeStuck', { count })}</Callout>;

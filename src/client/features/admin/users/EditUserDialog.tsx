@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
-import { noticeRaised } from '@client/features/loading/notices';
-import { CancelButton } from '@client/ui/CancelButton';
+import { noticeRaised } from '@client/features/loading';
+import { CancelButton } from '@client/ui/buttons/CancelButton';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { textOf } from '@client/ui/forms/fields';
 import { LocalForm } from '@client/ui/forms/LocalForm';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
-import { TitledDialog } from '@client/ui/TitledDialog';
 import type { FormValues } from '@contract/forms';
 import type { UserEdit } from '@contract/users/userInputs';
 import type { ManagedUser } from '@contract/users/users';
@@ -59,7 +59,7 @@ export function EditUserDialog({ user, onClose }: EditUserDialogProps): ReactNod
       <LocalForm
         fields={[fields.name, emailField, fields.username, fields.role]}
         initialValues={{ name, email, username: username ?? '', role }}
-        failure={error}
+        error={error}
         onSubmit={submit}
       >
         <SubmitButton isBusy={isLoading}>{t('save')}</SubmitButton>

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 
-import { CancelButton } from '@client/ui/CancelButton';
+import { CancelButton } from '@client/ui/buttons/CancelButton';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { textOf } from '@client/ui/forms/fields';
 import { LocalForm } from '@client/ui/forms/LocalForm';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
-import { TitledDialog } from '@client/ui/TitledDialog';
 import type { FormValues } from '@contract/forms';
 
 import { LinkToCopy } from './LinkToCopy';
@@ -15,7 +15,7 @@ import { useUserFields } from './useUserFields';
 export function InviteDialog({ onClose }: { onClose: () => void }): ReactNode {
   const t = useText();
   const fields = useUserFields();
-  const { invite, data, isBusy, failure } = useUserCall();
+  const { invite, data, isBusy, error } = useUserCall();
   const mayGrantRequester = fields.role.options?.some(({ value }) => value === 'requester');
 
   function submit({ name, email, role }: FormValues): void {
@@ -33,7 +33,7 @@ export function InviteDialog({ onClose }: { onClose: () => void }): ReactNode {
         <LocalForm
           fields={[fields.name, fields.email, fields.role]}
           initialValues={{ role: mayGrantRequester ? 'requester' : '' }}
-          failure={failure}
+          error={error}
           onSubmit={submit}
         >
           <SubmitButton isBusy={isBusy}>{t('sendInvitation')}</SubmitButton>

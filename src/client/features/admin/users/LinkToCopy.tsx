@@ -4,8 +4,8 @@ import Typography from '@mui/material/Typography';
 import { useRef, type ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
-import { selectSite } from '@client/features/session/site';
-import { CopyButton } from '@client/ui/CopyButton';
+import { selectSite } from '@client/features/session';
+import { CopyButton } from '@client/ui/buttons/CopyButton';
 import type { UserLink } from '@contract/users/users';
 
 import { useText } from './texts';

@@ -4,7 +4,7 @@ import { Select } from '@client/ui/forms/Select';
 import type { ListParams } from '@client/ui/lists/useListParams';
 import { userStates } from '@contract/users/users';
 
-import { useRoleOptions } from '../roles';
+import { useRoleOptions } from '../roles/useRoleName';
 import { useText } from './texts';
 
 export function UserFilters({ query, filter }: ListParams): ReactNode {

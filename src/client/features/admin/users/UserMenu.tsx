@@ -5,7 +5,7 @@ import { useState, type ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
 import { selectUserId } from '@client/features/session';
-import { IconAction } from '@client/ui/IconAction';
+import { IconAction } from '@client/ui/buttons/IconAction';
 import type { ManagedUser } from '@contract/users/users';
 
 import { useText } from './texts';

@@ -2,12 +2,12 @@ import Typography from '@mui/material/Typography';
 import { Ban, Check, Clock, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-import { Badge, type Tone } from '@client/ui/Badge';
+import { Badge, type Tone } from '@client/ui/display/Badge';
+import { VisuallyHidden } from '@client/ui/display/VisuallyHidden';
 import { DataTable, type Column } from '@client/ui/lists/DataTable';
-import { VisuallyHidden } from '@client/ui/VisuallyHidden';
 import type { ManagedUser, UserState } from '@contract/users/users';
 
-import { useRoleName } from '../roles';
+import { useRoleName } from '../roles/useRoleName';
 import { useText } from './texts';
 import { UserMenu, type UserTask } from './UserMenu';
 

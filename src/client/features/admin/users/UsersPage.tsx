@@ -3,10 +3,10 @@ import { FileUp, UserPlus, Users } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 
-import { EmptyState } from '@client/ui/EmptyState';
+import { EmptyState } from '@client/ui/feedback/EmptyState';
 import { ListView } from '@client/ui/lists/ListView';
 import { useListParams } from '@client/ui/lists/useListParams';
-import { Page } from '@client/ui/Page';
+import { Page } from '@client/ui/pages/Page';
 
 import { ActionDialog } from './ActionDialog';
 import { useListUsersQuery } from './api';

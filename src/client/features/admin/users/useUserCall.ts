@@ -36,10 +36,10 @@ interface UserCall {
   act: (id: string, action: UserAction) => Promise<Outcome | undefined>;
   data: Outcome | undefined;
   isBusy: boolean;
-  failure?: ApiError;
+  error?: ApiError;
 }
 
-/** These calls can answer with a link that opens an account, so they keep out of the store. */
+/** These calls can response with a link that opens an account, so they keep out of the store. */
 export function useUserCall(): UserCall {
   const dispatch = useDispatch();
   const { send, ...state } = useSecretCall();

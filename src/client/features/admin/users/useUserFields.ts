@@ -1,6 +1,6 @@
 import type { FormField } from '@client/ui/forms/fields';
 
-import { useRoleOptions } from '../roles';
+import { useRoleOptions } from '../roles/useRoleName';
 import { useText } from './texts';
 
 export function useUserFields(): Record<'name' | 'email' | 'username' | 'role', FormField> {

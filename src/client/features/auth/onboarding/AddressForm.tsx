@@ -3,16 +3,16 @@ import Link from '@mui/material/Link';
 import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
-import { selectSite } from '@client/features/session/site';
-import { Callout } from '@client/ui/Callout';
+import { selectSite } from '@client/features/session';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { Callout } from '@client/ui/feedback/Callout';
 import { textOf, type FormField } from '@client/ui/forms/fields';
 import { LocalForm } from '@client/ui/forms/LocalForm';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
 import type { FormValues } from '@contract/forms';
 
-import { newPasswordField } from '../passwords';
-import { addressSubmitted } from './events';
-import { selectEntry } from './slice';
+import { newPasswordField } from '../passwords/newPasswordField';
+import { addressSubmitted } from './actions';
+import { selectOnboarding } from './slice';
 import { useText } from './texts';
 
 interface AddressFormProps {
@@ -21,11 +21,11 @@ interface AddressFormProps {
   makesAccount?: boolean;
 }
 
-/** Asks for a link by mail. It stays after the answer, for a mistyped address or a second try. */
+/** Asks for a link by mail. It stays after the response, for a mistyped address or a second try. */
 export function AddressForm({ mailed, makesAccount }: AddressFormProps): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
-  const entry = useSelector(selectEntry);
+  const onboarding = useSelector(selectOnboarding);
   const { mailInboxUrl } = useSelector(selectSite);
 
   const accountFields: FormField[] = [
@@ -51,7 +51,7 @@ export function AddressForm({ mailed, makesAccount }: AddressFormProps): ReactNo
     ...(makesAccount ? accountFields : []),
   ];
 
-  const action = entry.status === 'mailed' ? 'sendAgain' : 'sendLink';
+  const action = onboarding.status === 'mailed' ? 'sendAgain' : 'sendLink';
 
   function submit({ email, username, password }: FormValues): void {
     const newcomer = { username: textOf(username).trim(), password: textOf(password) };
@@ -62,16 +62,16 @@ export function AddressForm({ mailed, makesAccount }: AddressFormProps): ReactNo
   return (
     <LocalForm
       fields={fields}
-      failure={entry.status === 'filling' ? entry.failure : undefined}
+      error={onboarding.status === 'filling' ? onboarding.failure : undefined}
       onSubmit={submit}
     >
-      <SubmitButton isBusy={entry.status === 'sending'} size="large" fullWidth>
+      <SubmitButton isBusy={onboarding.status === 'sending'} size="large" fullWidth>
         {t(makesAccount ? 'createAccount' : action)}
       </SubmitButton>
       <Box aria-live="polite" sx={{ width: '100%' }}>
-        {entry.status === 'mailed' && (
+        {onboarding.status === 'mailed' && (
           <Callout tone="success">
-            {t(mailed, { email: entry.email })}{' '}
+            {t(mailed, { email: onboarding.email })}{' '}
             {mailInboxUrl && (
               <Link href={mailInboxUrl} target="_blank" underline="always">
                 {t('openInbox')}

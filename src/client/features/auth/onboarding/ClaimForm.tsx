@@ -1,21 +1,21 @@
 import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
-import { selectSite } from '@client/features/session/site';
+import { selectSite } from '@client/features/session';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
 import { LocalForm } from '@client/ui/forms/LocalForm';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
 import type { FormValues } from '@contract/forms';
 
-import { passwordSubmitted } from './events';
-import { selectEntry } from './slice';
+import { passwordSubmitted } from './actions';
+import { selectOnboarding } from './slice';
 import { useText } from './texts';
 
 /** Asks for the Strapi account that a link's account will belong to. */
 export function ClaimForm({ email = '' }: { email?: string }): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
-  const entry = useSelector(selectEntry);
+  const onboarding = useSelector(selectOnboarding);
   const { needsSetup } = useSelector(selectSite);
 
   const sampleData: FormField = {
@@ -58,10 +58,10 @@ export function ClaimForm({ email = '' }: { email?: string }): ReactNode {
     <LocalForm
       fields={fields}
       initialValues={{ identifier: email }}
-      failure={entry.status === 'filling' ? entry.failure : undefined}
+      error={onboarding.status === 'filling' ? onboarding.failure : undefined}
       onSubmit={submit}
     >
-      <SubmitButton isBusy={entry.status === 'sending'} size="large" fullWidth>
+      <SubmitButton isBusy={onboarding.status === 'sending'} size="large" fullWidth>
         {t(needsSetup ? 'setupSubmit' : 'signIn')}
       </SubmitButton>
     </LocalForm>

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
 import { useSaga } from '@client/api/useSaga';
-import { selectSite } from '@client/features/session/site';
-import { GuestCard } from '@client/ui/GuestCard';
-import { TextLink } from '@client/ui/TextLink';
+import { selectSite } from '@client/features/session';
+import { TextLink } from '@client/ui/buttons/TextLink';
+import { GuestCard } from '@client/ui/pages/GuestCard';
 
 import { AddressForm } from './AddressForm';
 import { forgotPasswordSaga } from './requestLinkSaga';

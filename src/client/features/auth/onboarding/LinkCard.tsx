@@ -2,14 +2,14 @@ import Button from '@mui/material/Button';
 import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
-import { FailureCallout } from '@client/ui/FailureCallout';
-import { GuestCard } from '@client/ui/GuestCard';
-import { TextLink } from '@client/ui/TextLink';
+import { TextLink } from '@client/ui/buttons/TextLink';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
+import { GuestCard } from '@client/ui/pages/GuestCard';
 
+import { checkRetried } from './actions';
 import { ClaimForm } from './ClaimForm';
-import { checkRetried } from './events';
 import { SignInOffer } from './SignInOffer';
-import { selectEntry } from './slice';
+import { selectOnboarding } from './slice';
 import { useText } from './texts';
 
 interface LinkCardProps {
@@ -26,10 +26,10 @@ const DEAD_CODES = ['link_invalid', 'setup_link_invalid'];
 export function LinkCard({ heading, explanation, whenDead, children }: LinkCardProps): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
-  const entry = useSelector(selectEntry);
+  const onboarding = useSelector(selectOnboarding);
   const backLink = <TextLink to="/login">{t('backToSignIn')}</TextLink>;
 
-  if (entry.status === 'done') {
+  if (onboarding.status === 'done') {
     return (
       <GuestCard heading={t('doneHeading')}>
         <SignInOffer />
@@ -37,7 +37,7 @@ export function LinkCard({ heading, explanation, whenDead, children }: LinkCardP
     );
   }
 
-  if (entry.status === 'refused' && DEAD_CODES.includes(entry.failure.code)) {
+  if (onboarding.status === 'refused' && DEAD_CODES.includes(onboarding.failure.code)) {
     return (
       <GuestCard heading={t('deadHeading')} explanation={whenDead.advice}>
         {whenDead.path && <TextLink to={whenDead.path}>{t('getNewLink')}</TextLink>}
@@ -46,10 +46,10 @@ export function LinkCard({ heading, explanation, whenDead, children }: LinkCardP
     );
   }
 
-  if (entry.status === 'refused') {
+  if (onboarding.status === 'refused') {
     return (
       <GuestCard heading={heading}>
-        <FailureCallout failure={entry.failure} />
+        <ErrorCallout error={onboarding.failure} />
         <Button variant="outlined" onClick={() => dispatch(checkRetried())}>
           {t('tryAgain')}
         </Button>
@@ -58,16 +58,16 @@ export function LinkCard({ heading, explanation, whenDead, children }: LinkCardP
     );
   }
 
-  if ('holder' in entry && entry.holder?.isClaim) {
+  if ('holder' in onboarding && onboarding.holder?.isClaim) {
     return (
       <GuestCard heading={t('claimHeading')} explanation={t('claimExplanation')}>
-        <ClaimForm email={entry.holder.email} />
+        <ClaimForm email={onboarding.holder.email} />
         <TextLink to="/register">{t('claimRegister')}</TextLink>
       </GuestCard>
     );
   }
 
-  const isChecking = entry.status === 'arrived';
+  const isChecking = onboarding.status === 'arrived';
 
   return (
     <GuestCard heading={heading} explanation={isChecking ? t('checking') : explanation}>

@@ -1,22 +1,22 @@
 import { useState, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { textOf, type FormField } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
 import type { FormValues } from '@contract/forms';
 
-import { newPasswordField } from '../passwords';
-import { passwordSubmitted } from './events';
-import { selectEntry } from './slice';
+import { newPasswordField } from '../passwords/newPasswordField';
+import { passwordSubmitted } from './actions';
+import { selectOnboarding } from './slice';
 import { useText } from './texts';
 
 /** A newcomer also gives their name. The address is there for password managers to store. */
 export function PasswordForm({ isNewcomer = false }: { isNewcomer?: boolean }): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
-  const entry = useSelector(selectEntry);
-  const holder = 'holder' in entry ? entry.holder : undefined;
+  const onboarding = useSelector(selectOnboarding);
+  const holder = 'holder' in onboarding ? onboarding.holder : undefined;
   const [values, setValues] = useState<FormValues>({
     email: holder?.email ?? '',
     name: holder?.name ?? '',
@@ -56,13 +56,13 @@ export function PasswordForm({ isNewcomer = false }: { isNewcomer?: boolean }): 
     <Form
       fields={fields}
       values={values}
-      failure={entry.status === 'filling' ? entry.failure : undefined}
+      error={onboarding.status === 'filling' ? onboarding.failure : undefined}
       onChange={(name, value) => setValues((before) => ({ ...before, [name]: value }))}
       onSubmit={({ name, password }) =>
         dispatch(passwordSubmitted({ name: textOf(name), password: textOf(password) }))
       }
     >
-      <SubmitButton isBusy={entry.status === 'sending'} size="large" fullWidth>
+      <SubmitButton isBusy={onboarding.status === 'sending'} size="large" fullWidth>
         {t(isNewcomer ? 'createAccount' : 'setPassword')}
       </SubmitButton>
     </Form>

@@ -2,13 +2,12 @@ import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
 import { useSaga } from '@client/api/useSaga';
-import { selectSignInFailure } from '@client/features/session';
-import { selectSite } from '@client/features/session/site';
-import { FailureCallout } from '@client/ui/FailureCallout';
-import { GuestCard } from '@client/ui/GuestCard';
-import { TextLink } from '@client/ui/TextLink';
+import { selectSignInError, selectSite } from '@client/features/session';
+import { TextLink } from '@client/ui/buttons/TextLink';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
+import { GuestCard } from '@client/ui/pages/GuestCard';
 
-import { ProviderButtons } from '../providers';
+import { ProviderButtons } from '../providers/ProviderButtons';
 import { AddressForm } from './AddressForm';
 import { registerSaga } from './requestLinkSaga';
 import { useText } from './texts';
@@ -16,7 +15,7 @@ import { useText } from './texts';
 export default function RegisterPage(): ReactNode {
   const t = useText();
   const { canRegister, strapiUrl } = useSelector(selectSite);
-  const failure = useSelector(selectSignInFailure);
+  const error = useSelector(selectSignInError);
   const steps = strapiUrl ? 'strapiRegisterExplanation' : 'registerExplanation';
 
   useSaga(registerSaga);
@@ -29,7 +28,7 @@ export default function RegisterPage(): ReactNode {
       {canRegister && (
         <AddressForm mailed="registerMailed" makesAccount={strapiUrl !== undefined} />
       )}
-      {failure?.code.startsWith('provider_') && <FailureCallout failure={failure} />}
+      {error?.code.startsWith('provider_') && <ErrorCallout error={error} />}
       <ProviderButtons />
       <TextLink to="/login">{t('backToSignIn')}</TextLink>
     </GuestCard>

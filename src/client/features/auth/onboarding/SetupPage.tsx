@@ -3,15 +3,14 @@ import { useDispatch, useSelector } from 'react-redux';
 import { Redirect } from 'react-router-dom';
 
 import { useSaga } from '@client/api/useSaga';
-import { selectIsSigningIn, selectSignInFailure } from '@client/features/session';
-import { selectSite } from '@client/features/session/site';
+import { selectIsSigningIn, selectSignInError, selectSite } from '@client/features/session';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
 import type { FormValues } from '@contract/forms';
 
-import { newPasswordField } from '../passwords';
-import { passwordSubmitted } from './events';
+import { newPasswordField } from '../passwords/newPasswordField';
+import { passwordSubmitted } from './actions';
 import { setupSaga } from './followLinkSaga';
 import { LinkCard } from './LinkCard';
 import { useText } from './texts';
@@ -27,7 +26,7 @@ function SetupCard(): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
   const isSigningIn = useSelector(selectIsSigningIn);
-  const failure = useSelector(selectSignInFailure);
+  const error = useSelector(selectSignInError);
   const [values, setValues] = useState<FormValues>({});
 
   useSaga(setupSaga);
@@ -70,7 +69,7 @@ function SetupCard(): ReactNode {
       <Form
         fields={fields}
         values={values}
-        failure={failure}
+        error={error}
         onChange={(name, value) => setValues((before) => ({ ...before, [name]: value }))}
         onSubmit={submit}
       >

@@ -4,9 +4,9 @@ import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
 import { selectUser, signedOut } from '@client/features/session';
-import { TextLink } from '@client/ui/TextLink';
+import { TextLink } from '@client/ui/buttons/TextLink';
 
-import { signInChosen } from './events';
+import { signInChosen } from './actions';
 import { useText } from './texts';
 
 /** The way on, once a password is set. Someone may be signed in on this browser already. */

@@ -7,7 +7,7 @@ import { signInRequired } from '@client/features/session';
 const CARRIED_KEY = 'countersign:carried-target';
 
 /** A mail's link opens in a new tab, which does not know where this one was heading. */
-export function* leaveTargetForNextTab(): SagaGenerator<void> {
+export function* saveTargetForNextTab(): SagaGenerator<void> {
   const storage = yield* fromContext('deviceStorage');
 
   storage.write(CARRIED_KEY, yield* select(selectTarget));

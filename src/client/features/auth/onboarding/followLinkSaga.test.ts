@@ -2,7 +2,7 @@ import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { problemResponse, sampleSession } from '@tests/support/client/samples';
 import { startStore } from '@tests/support/client/startStore';
 
-import { checkRetried, passwordSubmitted } from './events';
+import { checkRetried, passwordSubmitted } from './actions';
 import { invitationSaga } from './followLinkSaga';
 
 const TOKEN = 'the-link-token';
@@ -50,7 +50,7 @@ test('whoever is signed in on this browser stays so', async () => {
   expect(browser.calls.map(({ url }) => url)).not.toContain('/api/session');
 });
 
-test('a check that gets no answer can be repeated, and a link that dies meanwhile says so', async () => {
+test('a check that gets no response can be repeated, and a link that dies meanwhile says so', async () => {
   const { browser, store } = openInvitation();
 
   await browser.callTo('/api/invitation/check').respond({ status: 503 });

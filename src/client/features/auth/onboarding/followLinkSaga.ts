@@ -1,13 +1,17 @@
 import { call, put, select, take, type SagaGenerator } from 'typed-redux-saga';
 
-import type { CheckedLink, LinkKind } from '@client/api/AccountSystem';
 import { fromContext } from '@client/api/services';
-import { selectUserId, setupSubmitted, signInSubmitted } from '@client/features/session';
-import { withAccounts } from '@client/features/session/accountSystem';
-import { setupCompleted } from '@client/features/session/site';
+import type { CheckedLink, LinkKind } from '@client/features/session';
+import {
+  selectUserId,
+  setupSubmitted,
+  signInSubmitted,
+  withAccounts,
+  setupCompleted,
+} from '@client/features/session';
 
+import { checkRetried, passwordSubmitted, signInChosen } from './actions';
 import { goToSignIn } from './carryTarget';
-import { checkRetried, passwordSubmitted, signInChosen } from './events';
 import { formFailed, formSent, linkAccepted, linkRefused, pageLeft, passwordSet } from './slice';
 
 type Submission = ReturnType<typeof passwordSubmitted>;

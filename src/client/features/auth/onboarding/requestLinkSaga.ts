@@ -1,12 +1,11 @@
 import { call, put, take, type SagaGenerator } from 'typed-redux-saga';
 
-import type { RequestedKind } from '@client/api/AccountSystem';
-import { signInSubmitted } from '@client/features/session';
-import { withAccounts } from '@client/features/session/accountSystem';
+import type { RequestedKind } from '@client/features/session';
+import { signInSubmitted, withAccounts } from '@client/features/session';
 import { currentLanguage } from '@client/ui/texts/language';
 
-import { goToSignIn, leaveTargetForNextTab } from './carryTarget';
-import { addressSubmitted } from './events';
+import { addressSubmitted } from './actions';
+import { goToSignIn, saveTargetForNextTab } from './carryTarget';
 import { formFailed, formSent, linkMailed, pageLeft } from './slice';
 
 export function* registerSaga(): SagaGenerator<void> {
@@ -26,7 +25,7 @@ function* askForLinks(kind: RequestedKind): SagaGenerator<void> {
       const { newcomer } = meta.secrets;
 
       yield* put(formSent());
-      yield* call(leaveTargetForNextTab);
+      yield* call(saveTargetForNextTab);
 
       const request = { email, newcomer, language: currentLanguage() };
       const { data, error } = yield* withAccounts(({ requestLink }) => requestLink(kind, request));

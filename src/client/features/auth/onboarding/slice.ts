@@ -1,10 +1,10 @@
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
 
-import type { CheckedLink } from '@client/api/AccountSystem';
+import type { CheckedLink } from '@client/features/session';
 import type { ApiError } from '@contract/http/apiError';
 
 /** Where a visitor is on the page that asks for a link, or on the page that a link opens. */
-export type EntryState =
+export type OnboardingState =
   | { status: 'arrived' }
   | { status: 'filling'; holder?: CheckedLink; failure?: ApiError }
   | { status: 'sending'; holder?: CheckedLink }
@@ -12,13 +12,13 @@ export type EntryState =
   | { status: 'refused'; failure: ApiError }
   | { status: 'done' };
 
-const initialState = { status: 'arrived' } as EntryState;
+const initialState = { status: 'arrived' } as OnboardingState;
 
-function holderOf(state: EntryState): CheckedLink | undefined {
+function holderOf(state: OnboardingState): CheckedLink | undefined {
   return 'holder' in state ? state.holder : undefined;
 }
 
-export const entrySlice = createSlice({
+export const onboardingSlice = createSlice({
   name: 'entry',
   initialState,
   reducers: {
@@ -40,10 +40,10 @@ export const entrySlice = createSlice({
       status: 'mailed',
       email,
     }),
-    passwordSet: (): EntryState => ({ status: 'done' }),
+    passwordSet: (): OnboardingState => ({ status: 'done' }),
     pageLeft: () => initialState,
   },
-  selectors: { selectEntry: (state) => state },
+  selectors: { selectOnboarding: (state) => state },
 });
 
 export const {
@@ -54,5 +54,5 @@ export const {
   linkMailed,
   passwordSet,
   pageLeft,
-} = entrySlice.actions;
-export const { selectEntry } = entrySlice.selectors;
+} = onboardingSlice.actions;
+export const { selectOnboarding } = onboardingSlice.selectors;

@@ -8,7 +8,7 @@ import { limits } from '@contract/limits';
 
 import { StrengthMeter } from './StrengthMeter';
 import { useText } from './texts';
-import { useVerdict } from './useVerdict';
+import { usePasswordStrength } from './usePasswordStrength';
 
 export function NewPasswordInput({
   owner,
@@ -16,7 +16,7 @@ export function NewPasswordInput({
 }: InputProps & { owner: PasswordOwner }): ReactNode {
   const t = useText();
   const describe = useDescribe();
-  const verdict = useVerdict(textOf(props.value), owner);
+  const verdict = usePasswordStrength(textOf(props.value), owner);
 
   const hint =
     verdict?.error && verdict.error !== 'too_short'

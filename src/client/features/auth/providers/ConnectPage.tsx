@@ -6,11 +6,11 @@ import { useParams } from 'react-router-dom';
 
 import { useSaga } from '@client/api/useSaga';
 import { CodeForm, selectSession } from '@client/features/session';
-import { FailureCallout } from '@client/ui/FailureCallout';
-import { GuestCard } from '@client/ui/GuestCard';
-import { TextLink } from '@client/ui/TextLink';
+import { TextLink } from '@client/ui/buttons/TextLink';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
+import { GuestCard } from '@client/ui/pages/GuestCard';
 
-import { connectSaga, type Ending } from './connectSaga';
+import { connectSaga, type ConnectResult } from './connectSaga';
 import { useText } from './texts';
 import { closeWindow } from './windows';
 
@@ -19,11 +19,11 @@ export default function ConnectPage(): ReactNode {
   const t = useText();
   const { provider } = useParams<{ provider: string }>();
   const { status } = useSelector(selectSession);
-  const [ending, setEnding] = useState<Ending>();
+  const [result, setResult] = useState<ConnectResult>();
 
-  useSaga(useCallback(() => connectSaga(provider, setEnding), [provider]));
+  useSaga(useCallback(() => connectSaga(provider, setResult), [provider]));
 
-  if (!ending) {
+  if (!result) {
     return (
       <GuestCard heading={t('connecting')}>
         {status === 'secondFactor' ? (
@@ -36,14 +36,14 @@ export default function ConnectPage(): ReactNode {
   }
 
   return (
-    <GuestCard heading={t(ending.failure ? 'notConnected' : 'connected')}>
-      {ending.failure && <FailureCallout failure={ending.failure} />}
-      {ending.trip === 'popup' ? (
+    <GuestCard heading={t(result.error ? 'notConnected' : 'connected')}>
+      {result.error && <ErrorCallout error={result.error} />}
+      {result.flow === 'popup' ? (
         <Button size="large" onClick={() => closeWindow()}>
           {t('closeWindow')}
         </Button>
       ) : (
-        <TextLink to={ending.trip === 'link' ? '/account' : '/login'}>{t('goBack')}</TextLink>
+        <TextLink to={result.flow === 'link' ? '/account' : '/login'}>{t('goBack')}</TextLink>
       )}
     </GuestCard>
   );

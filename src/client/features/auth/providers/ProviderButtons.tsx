@@ -5,21 +5,20 @@ import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
 import { useSaga } from '@client/api/useSaga';
-import { selectNeedsCode } from '@client/features/session';
-import { selectSite } from '@client/features/session/site';
+import { selectNeedsCode, selectSite } from '@client/features/session';
 
-import { departSaga } from './departSaga';
-import { providerChosen } from './events';
+import { providerChosen } from './actions';
+import { startFlowSaga } from './startFlowSaga';
 import { useText } from './texts';
 
-/** Goes beneath a form. A failure shows as the session's sign-in failure. */
+/** Goes beneath a form. An error shows as the session's sign-in error. */
 export function ProviderButtons(): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
   const { providers } = useSelector(selectSite);
   const needsCode = useSelector(selectNeedsCode);
 
-  useSaga(departSaga);
+  useSaga(startFlowSaga);
 
   if (providers.length === 0 || needsCode) {
     return null;

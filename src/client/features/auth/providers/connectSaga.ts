@@ -14,48 +14,51 @@ import {
   signedInElsewhere,
   signInFailed,
   signInRequired,
+  selectSite,
 } from '@client/features/session';
-import { selectSite } from '@client/features/session/site';
 import type { ApiError } from '@contract/http/apiError';
 import type { OfferedProvider } from '@contract/http/bootstrap';
 
 import { connectors } from './connectors';
-import { TRIP_KEY, tripSchema, type Trip } from './trip';
+import { FLOW_KEY, flowSchema, type ProviderFlow } from './flow';
 import { closeWindow } from './windows';
 
 /** What the page says where it has nowhere better to send its visitor. */
-export interface Ending {
-  trip: Trip['kind'];
-  failure?: ApiError;
+export interface ConnectResult {
+  flow: ProviderFlow['kind'];
+  error?: ApiError;
 }
 
 const NO_FLOW: ApiError = { code: 'provider_flow_invalid' };
 
-export function* connectSaga(id: string, show: (ending: Ending) => void): SagaGenerator<void> {
-  // An answer works once, and in development React starts a saga, cancels it and starts it again.
+export function* connectSaga(
+  id: string,
+  show: (result: ConnectResult) => void,
+): SagaGenerator<void> {
+  // An response works once, and in development React starts a saga, cancels it and starts it again.
   yield* sleep(0);
 
   const storage = yield* fromContext('tabStorage');
-  const begun = tripSchema.safeParse(storage.read(TRIP_KEY)).data;
-  const trip: Trip = begun ?? { kind: 'signIn' };
+  const begun = flowSchema.safeParse(storage.read(FLOW_KEY)).data;
+  const flow: ProviderFlow = begun ?? { kind: 'signIn' };
   const query = (yield* fromContext('page')).linkToken();
   const provider = (yield* select(selectSite)).providers.find((each) => each.id === id);
-  const finish = trip.kind === 'link' ? link : signIn;
+  const finish = flow.kind === 'link' ? link : signIn;
 
   // Otherwise a mere link could sign its reader in as whoever made it.
   const isAskedFor = provider && (begun !== undefined || connectors[provider.kind].checksState);
-  const failure = isAskedFor ? yield* call(finish, provider, query) : NO_FLOW;
+  const error = isAskedFor ? yield* call(finish, provider, query) : NO_FLOW;
 
-  storage.remove(TRIP_KEY);
+  storage.remove(FLOW_KEY);
 
-  if (!failure) {
-    yield* call(goOn, trip);
-  } else if (trip.kind !== 'popup' && (yield* select(selectUserId)) === null) {
-    yield* put(signInFailed(failure));
-    yield* put(trip.kind === 'detour' ? signInRequired({ url: trip.url }) : replace('/login'));
+  if (!error) {
+    yield* call(finishFlow, flow);
+  } else if (flow.kind !== 'popup' && (yield* select(selectUserId)) === null) {
+    yield* put(signInFailed(error));
+    yield* put(flow.kind === 'detour' ? signInRequired({ url: flow.url }) : replace('/login'));
   }
 
-  show({ trip: trip.kind, failure });
+  show({ flow: flow.kind, error });
 }
 
 function* link({ id }: OfferedProvider, query: string): SagaGenerator<ApiError | undefined> {
@@ -102,8 +105,8 @@ function isTimeOut(action: { type: string }): boolean {
   return signInFailed.match(action) && action.payload.code === 'sign_in_timed_out';
 }
 
-function* goOn(trip: Trip): SagaGenerator<void> {
-  switch (trip.kind) {
+function* finishFlow(flow: ProviderFlow): SagaGenerator<void> {
+  switch (flow.kind) {
     case 'signIn':
       yield* put(guestPageSkipped());
       break;
@@ -114,6 +117,6 @@ function* goOn(trip: Trip): SagaGenerator<void> {
       yield* put(replace('/account'));
       break;
     case 'detour':
-      yield* put(replace((yield* select(selectUserId)) === trip.userId ? trip.url : '/'));
+      yield* put(replace((yield* select(selectUserId)) === flow.userId ? flow.url : '/'));
   }
 }

@@ -2,14 +2,14 @@ import type { SagaGenerator } from 'typed-redux-saga';
 
 import { callWithoutGate } from '@client/api/calls';
 import type { Result } from '@client/api/result';
-import { withStrapi } from '@client/features/session/strapi';
+import { withStrapi } from '@client/features/session';
 import { authorizationUrlSchema } from '@contract/auth/providers';
 import { sessionSchema, type Session } from '@contract/auth/session';
 import type { OfferedProvider } from '@contract/http/bootstrap';
 
 /** The two ends of a sign-in through a provider. All that lies between is the same for every kind. */
 export interface Connector {
-  /** Whether `finish` can tell by `state` that this browser asked for the answer. */
+  /** Whether `finish` can tell by `state` that this browser asked for the response. */
   checksState: boolean;
   /** Says where to send the browser. */
   begin: (id: string) => SagaGenerator<Result<{ url: string }>>;

@@ -3,8 +3,8 @@ import Typography from '@mui/material/Typography';
 import { Check, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 
-import { floating } from '@client/ui/componentStyles';
-import { Panel } from '@client/ui/Panel';
+import { Panel } from '@client/ui/display/Panel';
+import { floating } from '@client/ui/theme/componentStyles';
 import { limits } from '@contract/limits';
 
 import { BulkDialog, type BulkTask } from './BulkDialog';

@@ -5,15 +5,15 @@ import { CircleAlert, CircleCheck, FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 import { DraftStatus, useDraft } from '@client/features/drafts';
-import { CancelButton } from '@client/ui/CancelButton';
-import { colour } from '@client/ui/componentStyles';
-import { FileList, FileRow } from '@client/ui/FileRow';
+import { CancelButton } from '@client/ui/buttons/CancelButton';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
+import { FileList, FileRow } from '@client/ui/display/FileRow';
 import { textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
 import { useDescribe } from '@client/ui/texts/useDescribe';
 import { useFormats } from '@client/ui/texts/useFormats';
-import { TitledDialog } from '@client/ui/TitledDialog';
+import { colour } from '@client/ui/theme/componentStyles';
 import type { FormValues } from '@contract/forms';
 import type { BulkOutcome } from '@contract/requests/bulkDecisions';
 import type { RequestSummary } from '@contract/requests/requests';
@@ -96,7 +96,7 @@ export function BulkDialog({
         <Form
           fields={[{ name: 'comment', kind: 'longText', label: t('commentOnEach') }]}
           values={draft.values}
-          failure={error}
+          error={error}
           onChange={draft.edit}
           onSubmit={submit}
         >

@@ -3,11 +3,14 @@ import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import { useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
 
-import { hairline } from '@client/ui/componentStyles';
-import { FailureCallout } from '@client/ui/FailureCallout';
-import { Placeholder } from '@client/ui/lists/Placeholder';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
+import { Placeholder } from '@client/ui/feedback/Placeholder';
+import { hairline } from '@client/ui/theme/componentStyles';
 
-import { RequestActions, RequestBody, RequestSummaryLine, useGetRequestQuery } from '..';
+import { useGetRequestQuery } from '../detail/api';
+import { RequestActions } from '../detail/RequestActions';
+import { RequestBody } from '../detail/RequestBody';
+import { RequestSummaryLine } from '../detail/RequestSummaryLine';
 
 /** Where there is room, the comment and the decisions stay in sight below a long request. */
 const withPinnedForm = {
@@ -52,7 +55,7 @@ export function OpenRequest({ id, onDecided }: { id: string; onDecided: () => vo
       onClickCapture={ignoreDoubleClick}
       sx={{ p: { xs: 2, sm: 3 }, pb: { xs: 10, sm: 10 }, overflowY: 'auto', ...withPinnedForm }}
     >
-      {!request && (error ? <FailureCallout failure={error} onRetry={refetch} /> : <Placeholder />)}
+      {!request && (error ? <ErrorCallout error={error} onRetry={refetch} /> : <Placeholder />)}
 
       {request && (
         <>

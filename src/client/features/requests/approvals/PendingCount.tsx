@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 
-import { Badge } from '@client/ui/Badge';
+import { Badge } from '@client/ui/display/Badge';
 
-import { useCountPendingQuery } from '..';
+import { useCountPendingQuery } from '../list/api';
 
 export function PendingCount(): ReactNode {
   const { total = 0, totalIsCapped } = useCountPendingQuery().data ?? {};

@@ -2,14 +2,15 @@ import Button from '@mui/material/Button';
 import { Inbox, PanelRightOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-import { EmptyState } from '@client/ui/EmptyState';
-import { IconAction } from '@client/ui/IconAction';
+import { IconAction } from '@client/ui/buttons/IconAction';
+import { VisuallyHidden } from '@client/ui/display/VisuallyHidden';
+import { EmptyState } from '@client/ui/feedback/EmptyState';
 import type { Column } from '@client/ui/lists/DataTable';
-import { Page } from '@client/ui/Page';
-import { VisuallyHidden } from '@client/ui/VisuallyHidden';
+import { Page } from '@client/ui/pages/Page';
 import type { RequestSummary } from '@contract/requests/requests';
 
-import { RequestList, useRequestList } from '..';
+import { RequestList } from '../list/RequestList';
+import { useRequestList } from '../list/useRequestList';
 import { BulkBar } from './BulkBar';
 import { ReviewPane } from './ReviewPane';
 import { SelectBox } from './SelectBox';

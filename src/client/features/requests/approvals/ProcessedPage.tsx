@@ -1,10 +1,11 @@
 import { CheckCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-import { EmptyState } from '@client/ui/EmptyState';
-import { Page } from '@client/ui/Page';
+import { EmptyState } from '@client/ui/feedback/EmptyState';
+import { Page } from '@client/ui/pages/Page';
 
-import { RequestList, useRequestList } from '..';
+import { RequestList } from '../list/RequestList';
+import { useRequestList } from '../list/useRequestList';
 import { useText } from './texts';
 
 export default function ProcessedPage(): ReactNode {

@@ -4,8 +4,8 @@ import Typography from '@mui/material/Typography';
 import { ChevronDown, ChevronUp, X } from 'lucide-react';
 import { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 
-import { hairline } from '@client/ui/componentStyles';
-import { IconAction } from '@client/ui/IconAction';
+import { IconAction } from '@client/ui/buttons/IconAction';
+import { hairline } from '@client/ui/theme/componentStyles';
 
 import { OpenRequest } from './OpenRequest';
 import { useText } from './texts';

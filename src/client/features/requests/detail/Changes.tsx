@@ -2,11 +2,11 @@ import Box from '@mui/material/Box';
 import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
-import { tint } from '@client/ui/componentStyles';
-import { FactList } from '@client/ui/FactList';
-import { Panel } from '@client/ui/Panel';
-import { Section } from '@client/ui/Section';
-import { VisuallyHidden } from '@client/ui/VisuallyHidden';
+import { FactList } from '@client/ui/display/FactList';
+import { Panel } from '@client/ui/display/Panel';
+import { Section } from '@client/ui/display/Section';
+import { VisuallyHidden } from '@client/ui/display/VisuallyHidden';
+import { tint } from '@client/ui/theme/componentStyles';
 import type { RequestContent, RequestDetail } from '@contract/requests/requestDetail';
 
 import { useText } from './texts';

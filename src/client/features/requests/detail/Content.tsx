@@ -2,9 +2,9 @@ import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
 import { DownloadAction, StoredFileRow } from '@client/features/files';
-import { FactList } from '@client/ui/FactList';
-import { FileList } from '@client/ui/FileRow';
-import { Section } from '@client/ui/Section';
+import { FactList } from '@client/ui/display/FactList';
+import { FileList } from '@client/ui/display/FileRow';
+import { Section } from '@client/ui/display/Section';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 
 import { LineItemTable } from './LineItemTable';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 
+import { Panel } from '@client/ui/display/Panel';
+import { Section } from '@client/ui/display/Section';
 import { DataTable, type Column } from '@client/ui/lists/DataTable';
-import { Panel } from '@client/ui/Panel';
-import { Section } from '@client/ui/Section';
 import { useFormats } from '@client/ui/texts/useFormats';
 import type { LineItem } from '@contract/requests/fieldValues';
 import { totalOf } from '@contract/requests/lineItems';

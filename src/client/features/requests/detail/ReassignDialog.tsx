@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
 
 import { DraftStatus, useDraft } from '@client/features/drafts';
-import { CancelButton } from '@client/ui/CancelButton';
+import { CancelButton } from '@client/ui/buttons/CancelButton';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { textOf, type FormField } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
-import { TitledDialog } from '@client/ui/TitledDialog';
 import type { FormValues } from '@contract/forms';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 
-import { personField } from '../people';
+import { personField } from '../people/personField';
 import { useText } from './texts';
-import { useAct } from './useAct';
+import { useRequestAction } from './useRequestAction';
 
 export function ReassignDialog({
   request,
@@ -22,7 +22,7 @@ export function ReassignDialog({
 }): ReactNode {
   const t = useText();
   const draft = useDraft(`reassignment:${request.id}`);
-  const { act, isBusy, failure } = useAct(request.id);
+  const { act, isBusy, error } = useRequestAction(request.id);
 
   const fields: FormField[] = [
     personField({
@@ -53,7 +53,7 @@ export function ReassignDialog({
       <Form
         fields={fields}
         values={draft.values}
-        failure={failure}
+        error={error}
         onChange={draft.edit}
         onSubmit={submit}
       >

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 
-import { Callout } from '@client/ui/Callout';
-import { Section } from '@client/ui/Section';
+import { Section } from '@client/ui/display/Section';
+import { Callout } from '@client/ui/feedback/Callout';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 
 import { Changes } from './Changes';

@@ -4,18 +4,18 @@ import { useState, type ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
 import { DraftStatus, useDraft } from '@client/features/drafts';
-import { noticeRaised } from '@client/features/loading/notices';
-import { Callout } from '@client/ui/Callout';
+import { noticeRaised } from '@client/features/loading';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { Callout } from '@client/ui/feedback/Callout';
 import { textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
 import type { FormValues } from '@contract/forms';
 import type { ApiError } from '@contract/http/apiError';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 
 import { useText } from './texts';
-import { useAct } from './useAct';
 import { useReadVersion } from './useReadVersion';
+import { useRequestAction } from './useRequestAction';
 
 const DECISIONS = ['approve', 'reject', 'return'] as const;
 
@@ -29,7 +29,7 @@ export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNo
   const t = useText();
   const dispatch = useDispatch();
   const draft = useDraft(`comment:${request.id}`);
-  const { act, isBusy, failure } = useAct(request.id);
+  const { act, isBusy, error } = useRequestAction(request.id);
   const { version, isEditedSince, markAsRead } = useReadVersion(request);
   const [missingComment, setMissingComment] = useState<ApiError>();
 
@@ -81,7 +81,7 @@ export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNo
     <Form
       fields={[{ name: 'comment', kind: 'longText', label: t('comment'), isUnmarked: true }]}
       values={draft.values}
-      failure={missingComment ?? failure}
+      error={missingComment ?? error}
       readOnly={isBusy}
       extra={
         <>

@@ -3,9 +3,9 @@ import Typography from '@mui/material/Typography';
 import { Circle, CircleCheck, CircleDot, CircleX, Undo2, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-import { colour } from '@client/ui/componentStyles';
-import { Panel } from '@client/ui/Panel';
+import { Panel } from '@client/ui/display/Panel';
 import { useLanguage } from '@client/ui/texts/language';
+import { colour } from '@client/ui/theme/componentStyles';
 import type { RequestDetail, RequestStep } from '@contract/requests/requestDetail';
 import { localise } from '@contract/requests/requestTypes';
 

@@ -3,8 +3,8 @@ import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
-import { Initials } from '@client/ui/Initials';
-import { Panel } from '@client/ui/Panel';
+import { Initials } from '@client/ui/display/Initials';
+import { Panel } from '@client/ui/display/Panel';
 import { useFormats } from '@client/ui/texts/useFormats';
 import type { TimelineEntry } from '@contract/requests/requestDetail';
 

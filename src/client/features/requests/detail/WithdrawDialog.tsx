@@ -2,16 +2,16 @@ import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
 import { DraftStatus, useDraft } from '@client/features/drafts';
-import { CancelButton } from '@client/ui/CancelButton';
+import { CancelButton } from '@client/ui/buttons/CancelButton';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
-import { TitledDialog } from '@client/ui/TitledDialog';
 import type { FormValues } from '@contract/forms';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 
 import { useText } from './texts';
-import { useAct } from './useAct';
+import { useRequestAction } from './useRequestAction';
 
 export function WithdrawDialog({
   request,
@@ -22,7 +22,7 @@ export function WithdrawDialog({
 }): ReactNode {
   const t = useText();
   const draft = useDraft(`withdrawal:${request.id}`);
-  const { act, isBusy, failure } = useAct(request.id);
+  const { act, isBusy, error } = useRequestAction(request.id);
 
   async function submit(values: FormValues): Promise<void> {
     if (
@@ -42,7 +42,7 @@ export function WithdrawDialog({
       <Form
         fields={[{ name: 'comment', kind: 'longText', label: t('reason') }]}
         values={draft.values}
-        failure={failure}
+        error={error}
         onChange={draft.edit}
         onSubmit={submit}
       >

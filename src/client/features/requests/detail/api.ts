@@ -4,7 +4,7 @@ import { requestDetailSchema, type RequestDetail } from '@contract/requests/requ
 import type { Decision } from '@contract/requests/requestInputs';
 
 /** Something that is done to a request, by the last part of its route. */
-export type RequestAct =
+export type RequestAction =
   | { route: 'decisions'; body: Decision }
   | { route: 'comments'; body: { comment: string } }
   | { route: 'withdrawal'; body: { version: number; comment: string } }
@@ -21,7 +21,7 @@ export const requestsApi = serverApi.injectEndpoints({
 
     actOnRequest: build.mutation<
       RequestDetail,
-      RequestAct & Pick<Call<unknown>, 'idempotencyKey'> & { id: string }
+      RequestAction & Pick<Call<unknown>, 'idempotencyKey'> & { id: string }
     >({
       query: ({ id, route, ...call }) => ({
         method: 'POST',
@@ -32,11 +32,11 @@ export const requestsApi = serverApi.injectEndpoints({
       // After a refusal too: it may mean that somebody else was quicker.
       invalidatesTags: (_request, _error, { id }) => ['Requests', { type: 'Request', id }],
       async onQueryStarted({ id }, { dispatch, queryFulfilled }) {
-        // The caller shows a failure.
-        const answer = await queryFulfilled.catch(() => undefined);
+        // The caller shows an error.
+        const response = await queryFulfilled.catch(() => undefined);
 
-        if (answer) {
-          dispatch(requestsApi.util.updateQueryData('getRequest', id, () => answer.data));
+        if (response) {
+          dispatch(requestsApi.util.updateQueryData('getRequest', id, () => response.data));
         }
       },
     }),

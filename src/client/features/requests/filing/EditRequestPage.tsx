@@ -3,13 +3,13 @@ import Link from '@mui/material/Link';
 import { useMemo, type ReactNode } from 'react';
 import { Link as RouterLink, useParams } from 'react-router-dom';
 
-import { Callout } from '@client/ui/Callout';
-import { FailurePage } from '@client/ui/FailurePage';
-import { Placeholder } from '@client/ui/lists/Placeholder';
-import { Page } from '@client/ui/Page';
+import { Callout } from '@client/ui/feedback/Callout';
+import { Placeholder } from '@client/ui/feedback/Placeholder';
+import { ErrorPage } from '@client/ui/pages/ErrorPage';
+import { Page } from '@client/ui/pages/Page';
 
-import { useGetRequestQuery } from '..';
-import { toFormValues } from '../types';
+import { useGetRequestQuery } from '../detail/api';
+import { toFormValues } from '../types/form/requestValues';
 import { FilingForm } from './FilingForm';
 import { useText } from './texts';
 
@@ -24,7 +24,7 @@ export default function EditRequestPage(): ReactNode {
   );
 
   if (!request) {
-    return error ? <FailurePage failure={error} onRetry={refetch} /> : <Placeholder />;
+    return error ? <ErrorPage error={error} onRetry={refetch} /> : <Placeholder />;
   }
 
   const sentBack = request.timeline.findLast(({ kind }) => kind === 'returned');

@@ -4,11 +4,13 @@ import { useRef, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
 import { DraftAttachments, DraftStatus, useDraft, type Draft } from '@client/features/drafts';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import type { TypeDefinition } from '@contract/requests/requestTypes';
 
-import { LeftoverNotice, RequestForm, type TypedRequest } from '../types';
-import { filingActions, selectFiling, type Submission, type WithFiling } from './filingSlice';
+import { LeftoverNotice } from '../types/form/LeftoverNotice';
+import { RequestForm } from '../types/form/RequestForm';
+import { type TypedRequest } from '../types/form/requestValues';
+import { filingActions, selectFiling, type Submission, type WithFiling } from './slice';
 import { useText } from './texts';
 
 interface FilingFormProps {
@@ -39,7 +41,7 @@ export function FilingForm(props: FilingFormProps): ReactNode {
     <RequestForm
       definition={definition}
       values={draft.values}
-      failure={isEditing ? filing.failure : undefined}
+      error={isEditing ? filing.failure : undefined}
       readOnly={!isEditing}
       extra={
         <>

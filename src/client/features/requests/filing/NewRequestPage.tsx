@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'react-router-dom';
 
-import { Callout } from '@client/ui/Callout';
-import { FailurePage } from '@client/ui/FailurePage';
-import { Placeholder } from '@client/ui/lists/Placeholder';
-import { Page } from '@client/ui/Page';
+import { Callout } from '@client/ui/feedback/Callout';
+import { Placeholder } from '@client/ui/feedback/Placeholder';
+import { ErrorPage } from '@client/ui/pages/ErrorPage';
+import { Page } from '@client/ui/pages/Page';
 import type { RequestType } from '@contract/requests/requestTypes';
 
-import { useListRequestTypesQuery } from '../types';
+import { useListRequestTypesQuery } from '../types/api';
 import { FilingForm } from './FilingForm';
 import { useText } from './texts';
 import { TypeSwitch } from './TypeSwitch';
@@ -23,7 +23,7 @@ export default function NewRequestPage(): ReactNode {
   const { data, error, refetch } = useListRequestTypesQuery();
 
   if (!data) {
-    return error ? <FailurePage failure={error} onRetry={refetch} /> : <Placeholder />;
+    return error ? <ErrorPage error={error} onRetry={refetch} /> : <Placeholder />;
   }
 
   const offered = data.items.filter(({ isArchived }) => !isArchived);

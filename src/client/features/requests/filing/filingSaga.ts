@@ -8,13 +8,13 @@ import { push, selectLocation, type RouterState } from '@client/api/router';
 import { serverApi } from '@client/api/serverApi';
 import { waitUntil } from '@client/api/waitUntil';
 import { draftActions, selectDraft, type Draft } from '@client/features/drafts';
-import { noticeRaised } from '@client/features/loading/notices';
+import { noticeRaised } from '@client/features/loading';
 import { perUser } from '@client/features/session';
-import { isUnderWay, selectUploadsFor, type WithUploads } from '@client/features/uploads';
+import { isInProgress, selectUploadsFor, type WithUploads } from '@client/features/uploads';
 import type { ApiError } from '@contract/http/apiError';
 import { requestDetailSchema, type RequestDetail } from '@contract/requests/requestDetail';
 
-import { filingActions, selectFiling, type WithFiling } from './filingSlice';
+import { filingActions, selectFiling, type WithFiling } from './slice';
 import { text } from './texts';
 
 type Submission = ReturnType<typeof filingActions.submitted>['payload'];
@@ -85,7 +85,7 @@ function selectPage(state: { router: RouterState }): string {
 
 function isUploading(state: WithUploads, draftKey: string): boolean {
   return selectUploadsFor(state, draftKey).some(
-    (upload) => isUnderWay(upload) || upload.phase.status === 'paused',
+    (upload) => isInProgress(upload) || upload.phase.status === 'paused',
   );
 }
 
@@ -94,7 +94,7 @@ function* send({ draftKey, requestId, request }: Submission): SagaGenerator<Resu
     return { error: { code: 'attachments_unfinished' } };
   }
 
-  // The key is stored with the draft, so it is filed once: after a lost answer, a reload, or in two tabs.
+  // The key is stored with the draft, so it is filed once: after a lost response, a reload, or in two tabs.
   const { id, files, submitKey = id ?? nanoid() } = yield* select(selectDraft, draftKey);
   yield* put(draftActions.submitKeyChanged({ key: draftKey, submitKey }));
   yield* put(filingActions.sent({ draftKey }));

@@ -1,21 +1,21 @@
 import Button from '@mui/material/Button';
 import type { ReactNode } from 'react';
 
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { textOf, type FormField } from '@client/ui/forms/fields';
 import { LocalForm } from '@client/ui/forms/LocalForm';
-import { spellDecimal } from '@client/ui/forms/reading/readNumber';
-import { SubmitButton } from '@client/ui/forms/SubmitButton';
-import { TitledDialog } from '@client/ui/TitledDialog';
+import { formatUnambiguous } from '@client/ui/forms/parsing/parseNumber';
 import type { FormValues } from '@contract/forms';
 
-import { personField } from '../people';
+import { personField } from '../people/personField';
 import { useText } from '../texts';
 import { MORE_FILTERS, type RequestListState } from './useRequestList';
 
 const currencies = Intl.supportedValuesOf('currency').map((code) => ({ value: code, label: code }));
 
 const spell = (name: string, value: string): string =>
-  name.endsWith('Amount') ? spellDecimal(value) : value;
+  name.endsWith('Amount') ? formatUnambiguous(value) : value;
 
 interface MoreFiltersDialogProps {
   list: RequestListState;

@@ -3,9 +3,9 @@ import { Paperclip } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 
-import { colour } from '@client/ui/componentStyles';
 import { DataTable, type Column } from '@client/ui/lists/DataTable';
 import { useFormats } from '@client/ui/texts/useFormats';
+import { colour } from '@client/ui/theme/componentStyles';
 import type { RequestSummary, RequestView } from '@contract/requests/requests';
 
 import { StatusBadge } from '../StatusBadge';

@@ -2,10 +2,10 @@ import Autocomplete from '@mui/material/Autocomplete';
 import InputBase from '@mui/material/InputBase';
 import { useState, type ReactNode } from 'react';
 
-import { floating } from '@client/ui/componentStyles';
 import { FieldFrame } from '@client/ui/forms/FieldFrame';
 import { listOf, textOf, type InputProps } from '@client/ui/forms/fields';
 import { useDescribe } from '@client/ui/texts/useDescribe';
+import { floating } from '@client/ui/theme/componentStyles';
 import { limits } from '@contract/limits';
 
 import { useFindPeopleQuery } from './api';

@@ -1,8 +1,8 @@
 import Stack from '@mui/material/Stack';
 import type { ReactNode } from 'react';
 
-import { Callout } from '@client/ui/Callout';
-import { TextToCopy } from '@client/ui/TextToCopy';
+import { TextToCopy } from '@client/ui/buttons/TextToCopy';
+import { Callout } from '@client/ui/feedback/Callout';
 import type { FormValues } from '@contract/forms';
 import type { TypeDefinition } from '@contract/requests/requestTypes';
 

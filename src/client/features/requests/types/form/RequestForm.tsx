@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 
 import { rowsOf, textOf, type FormField } from '@client/ui/forms/fields';
 import { Form, type FormProps } from '@client/ui/forms/Form';
-import { readFields } from '@client/ui/forms/readFields';
-import { spellDecimal } from '@client/ui/forms/reading/readNumber';
+import { parseFields } from '@client/ui/forms/parseFields';
+import { formatUnambiguous } from '@client/ui/forms/parsing/parseNumber';
 import { useLanguage } from '@client/ui/texts/language';
 import { useFormats } from '@client/ui/texts/useFormats';
 import {
@@ -50,7 +50,7 @@ export function RequestForm({
   const shownValues = {
     ...values,
     currency,
-    ...(hasLines && { amount: spellDecimal(totalOfTyped(lines, lineContext)) }),
+    ...(hasLines && { amount: formatUnambiguous(totalOfTyped(lines, lineContext)) }),
   };
 
   function toFormField(field: FieldDefinition): FormField {
@@ -103,7 +103,7 @@ export function RequestForm({
     ...definition.fields.map(toFormField),
   ];
 
-  const amount = textOf(readFields([amountField], shownValues).values.amount);
+  const amount = textOf(parseFields([amountField], shownValues).values.amount);
 
   return (
     <Form

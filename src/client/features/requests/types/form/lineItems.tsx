@@ -1,7 +1,7 @@
 import Typography from '@mui/material/Typography';
 
 import { textOf, type FormField } from '@client/ui/forms/fields';
-import { readFields } from '@client/ui/forms/readFields';
+import { parseFields } from '@client/ui/forms/parseFields';
 import { rowsField } from '@client/ui/forms/rowsField';
 import type { Translate } from '@client/ui/texts/defineTexts';
 import type { Formats } from '@client/ui/texts/useFormats';
@@ -35,7 +35,7 @@ function lineFields({ currency, t }: LineContext): FormField[] {
 /** The total of the lines whose numbers can be read so far. */
 export function totalOfTyped(rows: FormRow[], context: LineContext): string {
   const priced = rows
-    .map((row) => readFields(lineFields(context), row).values)
+    .map((row) => parseFields(lineFields(context), row).values)
     .map((row) => ({ quantity: textOf(row.quantity), unitPrice: textOf(row.unitPrice) }))
     .filter(({ quantity, unitPrice }) => quantity !== '' && unitPrice !== '');
 

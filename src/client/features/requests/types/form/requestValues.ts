@@ -1,5 +1,5 @@
 import { flagOf, rowsOf, textOf } from '@client/ui/forms/fields';
-import { spellDecimal } from '@client/ui/forms/reading/readNumber';
+import { formatUnambiguous } from '@client/ui/forms/parsing/parseNumber';
 import { toRows } from '@client/ui/forms/rowsField';
 import type { FormValue, FormValues } from '@contract/forms';
 import type { FieldValues } from '@contract/requests/fieldValues';
@@ -59,7 +59,7 @@ export function toFormValues(definition: TypeDefinition, content: RequestContent
 
   return {
     title,
-    amount: spellDecimal(amount ?? ''),
+    amount: formatUnambiguous(amount ?? ''),
     currency,
     description,
     ...Object.fromEntries(typed),
@@ -71,11 +71,11 @@ function toTyped({ kind }: FieldDefinition, value: FieldValues[string]): FormVal
     return toRows(
       value.map(({ item, quantity, unitPrice }) => ({
         item,
-        quantity: spellDecimal(quantity),
-        unitPrice: spellDecimal(unitPrice),
+        quantity: formatUnambiguous(quantity),
+        unitPrice: formatUnambiguous(unitPrice),
       })),
     );
   }
 
-  return kind === 'number' || kind === 'money' ? spellDecimal(textOf(value)) : value;
+  return kind === 'number' || kind === 'money' ? formatUnambiguous(textOf(value)) : value;
 }

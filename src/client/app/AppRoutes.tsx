@@ -1,0 +1,76 @@
+import type { ReactNode } from 'react';
+import { useSelector } from 'react-redux';
+import { Redirect, Route, Switch } from 'react-router-dom';
+
+import { selectLocation } from '@client/api/router';
+import { LanguageButton } from '@client/features/account';
+import { LazyPage } from '@client/features/loading';
+import { GuestOnly, PrivateRoute, selectUser } from '@client/features/session';
+import { ForbiddenPage } from '@client/ui/pages/ForbiddenPage';
+import { NotFoundPage } from '@client/ui/pages/NotFoundPage';
+import { PageErrorBoundary } from '@client/ui/pages/PageErrorBoundary';
+
+import { routes } from './routes';
+import { flatten, menuFor, type RouteEntry } from './routing/routeEntry';
+import { Shell } from './shell/Shell';
+
+const openRoutes = flatten(routes).filter(({ access }) => access !== undefined);
+const privateRoutes = flatten(routes).filter(({ access }) => access === undefined);
+
+export function AppRoutes(): ReactNode {
+  // From the store and not from history, so that time travel moves the page.
+  const location = useSelector(selectLocation);
+  const user = useSelector(selectUser);
+
+  return (
+    <Switch location={location}>
+      {openRoutes.map((route) => (
+        <Route key={route.path} path={route.path} exact>
+          <LanguageButton />
+          {route.access === 'guest' ? (
+            <GuestOnly>
+              <RoutePage key={route.path} route={route} />
+            </GuestOnly>
+          ) : (
+            <RoutePage key={route.path} route={route} />
+          )}
+        </Route>
+      ))}
+
+      <PrivateRoute>
+        {/* The key drops what components still hold when another user takes over. */}
+        <Shell key={user?.id}>
+          <Switch>
+            {privateRoutes.map((route) => (
+              <PrivateRoute
+                key={route.path}
+                path={route.path}
+                exact
+                permissions={route.permissions}
+              >
+                <RoutePage key={location.pathname} route={route} />
+              </PrivateRoute>
+            ))}
+            <Route component={NotFoundPage} />
+          </Switch>
+        </Shell>
+      </PrivateRoute>
+    </Switch>
+  );
+}
+
+function RoutePage({ route }: { route: RouteEntry }): ReactNode {
+  const user = useSelector(selectUser);
+
+  if (!route.page) {
+    const [first] = menuFor(route.children ?? [], user);
+
+    return first ? <Redirect to={first.path} /> : <ForbiddenPage />;
+  }
+
+  return (
+    <PageErrorBoundary>
+      <LazyPage path={route.path} load={route.page} />
+    </PageErrorBoundary>
+  );
+}

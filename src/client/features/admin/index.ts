@@ -1,0 +1,2 @@
+export { MailWarning } from './mail/MailWarning';
+export { usePermissionName } from './roles/usePermissionName';

@@ -1,1 +1,0 @@
-export { MailWarning } from './MailWarning';

@@ -1,3 +1,0 @@
-export { useListRolesQuery } from './api';
-export { usePermissionName } from './usePermissionName';
-export { useRoleName, useRoleOptions } from './useRoleName';

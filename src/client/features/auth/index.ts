@@ -1,0 +1,4 @@
+export { onboardingSlice } from './onboarding/slice';
+export { newPasswordField } from './passwords/newPasswordField';
+export { ProviderButtons } from './providers/ProviderButtons';
+export { useLinking } from './providers/useLinking';

@@ -1,0 +1,26 @@
+import { createAction } from '@reduxjs/toolkit';
+
+import type { LinkRequest } from '@client/features/session';
+
+export interface Choice {
+  password: string;
+  name?: string;
+  email?: string;
+  /** Of the Strapi account whose password this is. */
+  identifier?: string;
+  sampleData?: boolean;
+}
+
+export const addressSubmitted = createAction(
+  'entry/addressSubmitted',
+  ({ email, newcomer }: LinkRequest) => ({ payload: { email }, meta: { secrets: { newcomer } } }),
+);
+
+export const passwordSubmitted = createAction(
+  'entry/passwordSubmitted',
+  ({ password, ...payload }: Choice) => ({ payload, meta: { secrets: { password } } }),
+);
+
+export const checkRetried = createAction('entry/checkRetried');
+
+export const signInChosen = createAction('entry/signInChosen');

@@ -1,1 +1,0 @@
-export { entrySlice } from './slice';

@@ -1,1 +1,0 @@
-export { newPasswordField } from './newPasswordField';

@@ -1,2 +1,0 @@
-export { ProviderButtons } from './ProviderButtons';
-export { useLinking } from './useLinking';

@@ -1,0 +1,82 @@
+import { call, put, select, takeLeading, type SagaGenerator } from 'typed-redux-saga';
+
+import { callApi } from '@client/api/calls';
+import type { Result } from '@client/api/result';
+import { selectLocation } from '@client/api/router';
+import { fromContext } from '@client/api/services';
+import { selectUserId, signInFailed } from '@client/features/session';
+import { authorizationUrlSchema } from '@contract/auth/providers';
+import type { OfferedProvider } from '@contract/http/bootstrap';
+
+import { popupBlocked, providerChosen } from './actions';
+import { connectors } from './connectors';
+import { FLOW_KEY, type ProviderFlow } from './flow';
+import { closeWindow, openPopup, sendTo } from './windows';
+
+export function* startFlowSaga(): SagaGenerator<void> {
+  yield* takeLeading(providerChosen.match, function* ({ payload: provider }) {
+    const userId = yield* select(selectUserId);
+
+    // With a user, this is the modal, and there is a page to keep.
+    yield* userId === null
+      ? call(goTo, provider, { kind: 'signIn' } as const)
+      : call(tryPopup, provider, userId);
+  });
+}
+
+export function* startLinkFlow(id: string): SagaGenerator<Result<unknown>> {
+  const storage = yield* fromContext('tabStorage');
+  const path = `/api/account/identities/${id}/flows`;
+  const result = yield* callApi({ method: 'POST', path, schema: authorizationUrlSchema });
+
+  if (result.data) {
+    storage.write(FLOW_KEY, { kind: 'link' } satisfies ProviderFlow);
+    yield* call(sendTo, result.data.url);
+  }
+
+  return result;
+}
+
+/** Nothing here waits for the popup. It signs in by itself, and tells every tab. */
+function* tryPopup(provider: OfferedProvider, userId: string): SagaGenerator<void> {
+  const storage = yield* fromContext('tabStorage');
+
+  // A new window starts with a copy of this one's storage.
+  storage.write(FLOW_KEY, { kind: 'popup' } satisfies ProviderFlow);
+  const popup = yield* call(openPopup);
+  storage.remove(FLOW_KEY);
+
+  if (!popup) {
+    const { pathname, search, hash } = yield* select(selectLocation);
+    const flow: ProviderFlow = { kind: 'detour', userId, url: pathname + search + hash };
+
+    yield* put(popupBlocked());
+    yield* call(goTo, provider, flow);
+
+    return;
+  }
+
+  const url = yield* call(begin, provider);
+
+  yield* url === undefined ? call(closeWindow, popup) : call(sendTo, url, popup);
+}
+
+function* goTo(provider: OfferedProvider, flow: ProviderFlow): SagaGenerator<void> {
+  const storage = yield* fromContext('tabStorage');
+  const url = yield* call(begin, provider);
+
+  if (url !== undefined) {
+    storage.write(FLOW_KEY, flow);
+    yield* call(sendTo, url);
+  }
+}
+
+function* begin({ id, kind }: OfferedProvider): SagaGenerator<string | undefined> {
+  const { data, error } = yield* connectors[kind].begin(id);
+
+  if (error) {
+    yield* put(signInFailed(error));
+  }
+
+  return data?.url;
+}

@@ -1,2 +1,0 @@
-export { NoticeBar } from './NoticeBar';
-export { noticeRaised, noticesSlice } from './slice';

@@ -1,1 +1,0 @@
-export { PendingCount } from './PendingCount';

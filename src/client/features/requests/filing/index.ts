@@ -1,2 +1,0 @@
-export { filingSaga } from './filingSaga';
-export { filingActions, filingSlice } from './filingSlice';

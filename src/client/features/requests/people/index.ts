@@ -1,2 +1,0 @@
-export { useFindPeopleQuery } from './api';
-export { personField } from './personField';

@@ -1,1 +1,0 @@
-export { withAccounts } from './withAccounts';

@@ -1,0 +1,19 @@
+import { select, type SagaGenerator } from 'typed-redux-saga';
+
+import type { Result } from '@client/api/result';
+
+import { selectSite } from '../siteSlice';
+import type { AccountSystem } from './AccountSystem';
+import { builtInAccounts } from './builtInAccounts';
+import { withStrapi } from './strapi/withStrapi';
+
+/** Does something with whichever system keeps this console's accounts. */
+export function* withAccounts<Data>(
+  act: (accounts: AccountSystem) => SagaGenerator<Result<Data>>,
+): SagaGenerator<Result<Data>> {
+  const { strapiUrl } = yield* select(selectSite);
+
+  return yield* strapiUrl
+    ? withStrapi(({ strapiAccounts }) => act(strapiAccounts(builtInAccounts)))
+    : act(builtInAccounts);
+}

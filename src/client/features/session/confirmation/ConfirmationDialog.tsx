@@ -1,0 +1,60 @@
+import Button from '@mui/material/Button';
+import Typography from '@mui/material/Typography';
+import type { ReactNode } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
+
+import { confirmationDismissed, sessionExpired } from '@client/api/gate';
+import { CancelButton } from '@client/ui/buttons/CancelButton';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
+import { textOf, type FormField } from '@client/ui/forms/fields';
+import { LocalForm } from '@client/ui/forms/LocalForm';
+
+import { selectIsExpired } from '../slice';
+import { useText } from '../texts';
+import { passwordSubmitted, selectConfirmation } from './slice';
+
+export function ConfirmationDialog(): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+  const confirmation = useSelector(selectConfirmation);
+  const isExpired = useSelector(selectIsExpired);
+
+  if (!confirmation || isExpired) {
+    return null;
+  }
+
+  const dismiss = (): unknown => dispatch(confirmationDismissed());
+
+  const password: FormField = {
+    name: 'password',
+    kind: 'password',
+    label: t('password'),
+    required: true,
+    autoComplete: 'current-password',
+    autoFocus: true,
+  };
+
+  return (
+    <TitledDialog title={t('confirmHeading')} onClose={dismiss}>
+      <Typography color="textSecondary">
+        {t(confirmation.by === 'password' ? 'confirmByPassword' : 'confirmBySignIn')}
+      </Typography>
+
+      {confirmation.by === 'password' ? (
+        <LocalForm
+          fields={[password]}
+          error={confirmation.failure}
+          onSubmit={(values) => dispatch(passwordSubmitted(textOf(values.password)))}
+        >
+          <SubmitButton isBusy={confirmation.isChecking}>{t('confirm')}</SubmitButton>
+          <CancelButton onClick={dismiss} />
+        </LocalForm>
+      ) : (
+        <Button variant="contained" color="primary" onClick={() => dispatch(sessionExpired())}>
+          {t('signInAgain')}
+        </Button>
+      )}
+    </TitledDialog>
+  );
+}

@@ -1,0 +1,136 @@
+import type { EventChannel } from 'redux-saga';
+import { call, put, race, select, take, type SagaGenerator } from 'typed-redux-saga';
+
+import { callEnded, callWithoutGate } from '@client/api/calls';
+import { enrolmentRequired, sessionExpired } from '@client/api/gate';
+import type { Result } from '@client/api/result';
+import { fromContext, sleep, withEvents } from '@client/api/services';
+import { sessionSchema, type Session } from '@contract/auth/session';
+
+import { accountChanged, activityReported } from '../actions';
+import {
+  endApproached,
+  endPostponed,
+  enrolmentSettled,
+  expiredElsewhere,
+  isSignIn,
+  isSignInAttempt,
+  isSignOut,
+  selectExpiryReason,
+  selectMustEnrol,
+  selectSession,
+  selectUser,
+  signedInElsewhere,
+  userUpdated,
+  type ExpiryReason,
+} from '../slice';
+
+const LONGEST_WAIT_MS = 60_000;
+const SHORTEST_WAIT_MS = 500;
+
+/** While the warning shows, activity in another tab is noticed this soon. */
+const WARNED_WAIT_MS = 5000;
+
+/** The warning comes this long before the end, or for the last third of a short session. */
+const WARNING_MS = 120_000;
+
+/** Notices an ended session before a call runs into it. The server decides; this only asks. */
+export function* expirySaga(): SagaGenerator<void> {
+  const page = yield* fromContext('page');
+
+  yield* withEvents(page.onWake, function* (wakeUps) {
+    while (true) {
+      const session = yield* select(selectSession);
+
+      // Any change starts the watch afresh, so an response about the old session is never read.
+      yield* race([
+        take([isSignIn, isSignOut, sessionExpired.match]),
+        ...(session.status === 'signedIn' ? [call(watchLiveSession, wakeUps, session)] : []),
+        ...(session.status === 'expired' ? [call(watchForReturn, wakeUps)] : []),
+      ]);
+    }
+  });
+}
+
+function* watchLiveSession(wakeUps: EventChannel<string>, session: Session): SagaGenerator<void> {
+  const clock = yield* fromContext('clock');
+  const warningMs = Math.min(WARNING_MS, (session.expiresInSeconds * 1000) / 3);
+  let deadline = clock.now() + session.expiresInSeconds * 1000;
+
+  while (true) {
+    const isWarned = (yield* select(selectExpiryReason)) !== undefined;
+    const left = deadline - clock.now();
+    const wait = Math.min(
+      left > warningMs ? left - warningMs : left,
+      isWarned ? WARNED_WAIT_MS : LONGEST_WAIT_MS,
+    );
+
+    yield* race([
+      call(sleep, Math.max(wait, SHORTEST_WAIT_MS)),
+      take(wakeUps),
+      take([expiredElsewhere.match, accountChanged.match, enrolmentRequired.match]),
+      ...(isWarned ? [take([activityReported.match, callEnded.match])] : []),
+    ]);
+
+    const { data, error } = yield* askServer();
+
+    if (data) {
+      deadline = clock.now() + data.expiresInSeconds * 1000;
+      yield* adopt(data);
+      yield* followEnrolment(data);
+      yield* warn(expiryReasonOf(data, warningMs));
+    } else if (error.code === 'not_signed_in' || clock.now() >= deadline) {
+      yield* put(sessionExpired());
+    }
+  }
+}
+
+function* adopt(session: Session): SagaGenerator<void> {
+  const known = yield* select(selectUser);
+
+  if (known?.id !== session.user.id) {
+    yield* put(signedInElsewhere(session));
+  } else if (JSON.stringify(known) !== JSON.stringify(session.user)) {
+    yield* put(userUpdated(session.user));
+  }
+}
+
+function* followEnrolment({ mustEnrol = false }: Session): SagaGenerator<void> {
+  if (mustEnrol !== (yield* select(selectMustEnrol))) {
+    yield* put(mustEnrol ? enrolmentRequired() : enrolmentSettled());
+  }
+}
+
+function expiryReasonOf(
+  { expiresInSeconds, isFinal }: Session,
+  warningMs: number,
+): ExpiryReason | undefined {
+  if (expiresInSeconds * 1000 > warningMs) {
+    return undefined;
+  }
+
+  return isFinal ? 'absolute' : 'idle';
+}
+
+function* warn(ending: ExpiryReason | undefined): SagaGenerator<void> {
+  if (ending !== (yield* select(selectExpiryReason))) {
+    yield* put(ending ? endApproached(ending) : endPostponed());
+  }
+}
+
+/** A frozen tab misses the news of a sign-in next door, so it asks when it wakes. */
+function* watchForReturn(wakeUps: EventChannel<string>): SagaGenerator<void> {
+  while (true) {
+    yield* take(wakeUps);
+
+    const { response } = yield* race({ response: call(askServer), busy: take(isSignInAttempt) });
+
+    if (response?.data) {
+      yield* put(signedInElsewhere(response.data));
+    }
+  }
+}
+
+function askServer(): SagaGenerator<Result<Session>> {
+  return callWithoutGate({ path: '/api/session', schema: sessionSchema, background: true });
+}

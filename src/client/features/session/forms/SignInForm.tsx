@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
+
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
+import { LocalForm } from '@client/ui/forms/LocalForm';
+import type { FormValues } from '@contract/forms';
+
+import { selectIsSigningIn, selectNeedsCode, selectSignInError, signInSubmitted } from '../slice';
+import { useText } from '../texts';
+import { CodeForm } from './CodeForm';
+
+export function SignInForm({ identifier = '' }: { identifier?: string }): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+  const isSigningIn = useSelector(selectIsSigningIn);
+  const error = useSelector(selectSignInError);
+  const needsCode = useSelector(selectNeedsCode);
+
+  if (needsCode) {
+    return <CodeForm />;
+  }
+
+  const fields: FormField[] = [
+    {
+      name: 'identifier',
+      kind: 'text',
+      label: t('identifier'),
+      required: true,
+      autoComplete: 'username',
+      autoFocus: identifier === '',
+    },
+    {
+      name: 'password',
+      kind: 'password',
+      label: t('password'),
+      required: true,
+      autoComplete: 'current-password',
+      autoFocus: identifier !== '',
+    },
+    { name: 'remember', kind: 'checkbox', label: t('remember') },
+  ];
+
+  function submit(values: FormValues): void {
+    dispatch(
+      signInSubmitted({
+        identifier: textOf(values.identifier),
+        password: textOf(values.password),
+        remember: flagOf(values.remember),
+      }),
+    );
+  }
+
+  return (
+    <LocalForm fields={fields} initialValues={{ identifier }} error={error} onSubmit={submit}>
+      <SubmitButton isBusy={isSigningIn} size="large" fullWidth>
+        {t('signIn')}
+      </SubmitButton>
+    </LocalForm>
+  );
+}

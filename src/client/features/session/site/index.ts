@@ -1,7 +1,0 @@
-export {
-  providersChanged,
-  registrationChanged,
-  selectSite,
-  setupCompleted,
-  siteSlice,
-} from './slice';

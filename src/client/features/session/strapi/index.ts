@@ -1,1 +1,0 @@
-export { withStrapi } from './withStrapi';

@@ -1,0 +1,110 @@
+import LinearProgress from '@mui/material/LinearProgress';
+import { FolderOpen, Pause, Play, RotateCw, X } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+
+import { useThunkDispatch } from '@client/api/useThunkDispatch';
+import { IconAction, type IconActionProps } from '@client/ui/buttons/IconAction';
+import { FileRow } from '@client/ui/display/FileRow';
+import { useText as useUiText } from '@client/ui/texts/texts';
+import { useDescribe } from '@client/ui/texts/useDescribe';
+import type { ApiError } from '@contract/http/apiError';
+
+import { openPicker } from '../openPicker';
+import { uploadActions, type Upload } from '../slice';
+import { useText } from '../texts';
+import { uploadFiles } from '../uploadFiles';
+import { useProgressText } from './useProgressText';
+
+export const UploadRow = memo(function UploadRow({ upload }: { upload: Upload }): ReactNode {
+  const t = useText();
+  const uiText = useUiText();
+  const describe = useDescribe();
+  const describeProgress = useProgressText();
+  const dispatch = useThunkDispatch();
+  const { name, size, sent, phase, draftKey } = upload;
+  const ids = [upload.id];
+
+  function describeError(error: ApiError): string {
+    const id = error.requestId;
+
+    return id ? `${describe(error)} ${uiText('reference', { id })}` : describe(error);
+  }
+
+  function describePhase(): string {
+    switch (phase.status) {
+      case 'sending':
+        return sent < size ? describeProgress({ sent, size, ...phase }) : t('finishing');
+      case 'waiting':
+        return t(phase.reason);
+      case 'paused':
+        return `${t('paused')} · ${describeProgress({ sent, size })}`;
+      case 'failed':
+        return describeError(phase.failure);
+      case 'queued':
+        return t('queued');
+      default:
+        return t('interrupted');
+    }
+  }
+
+  // One button whose meaning changes, so that it keeps the keyboard's focus.
+  function mainAction(): IconActionProps {
+    if (phase.status === 'interrupted') {
+      const pick = (): void =>
+        openPicker('files', (files) => dispatch(uploadFiles(files, draftKey)));
+
+      return { icon: FolderOpen, label: t('pickAgain', { name }), onClick: pick };
+    }
+
+    switch (phase.status) {
+      case 'paused':
+        return {
+          icon: Play,
+          label: t('resume', { name }),
+          onClick: () => dispatch(uploadActions.resumed({ ids })),
+        };
+      case 'failed':
+        return {
+          icon: RotateCw,
+          label: t('retry', { name }),
+          onClick: () => dispatch(uploadActions.retried({ ids })),
+        };
+      default:
+        return {
+          icon: Pause,
+          label: t('pause', { name }),
+          onClick: () => dispatch(uploadActions.paused({ ids })),
+        };
+    }
+  }
+
+  const isFinishing = phase.status === 'sending' && sent >= size;
+
+  const progress = (sent > 0 || phase.status === 'sending') && (
+    <LinearProgress
+      aria-label={name}
+      color={phase.status === 'sending' ? 'primary' : 'inherit'}
+      {...(!isFinishing && { variant: 'determinate', value: (100 * sent) / size })}
+      sx={{ my: 0.5 }}
+    />
+  );
+
+  return (
+    <FileRow
+      name={name}
+      note={describePhase()}
+      isFailed={phase.status === 'failed'}
+      progress={progress}
+      actions={
+        <>
+          <IconAction {...mainAction()} />
+          <IconAction
+            icon={X}
+            label={t('cancel', { name })}
+            onClick={() => dispatch(uploadActions.cancelled({ ids }))}
+          />
+        </>
+      }
+    />
+  );
+});

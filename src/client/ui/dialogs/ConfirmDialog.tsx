@@ -1,0 +1,37 @@
+import Stack from '@mui/material/Stack';
+import Typography from '@mui/material/Typography';
+import type { ReactNode } from 'react';
+
+import { CancelButton } from '../buttons/CancelButton';
+import { SubmitButton } from '../buttons/SubmitButton';
+import { ErrorCallout, type AnyError } from '../feedback/ErrorCallout';
+import { TitledDialog } from './TitledDialog';
+
+interface ConfirmDialogProps {
+  question: string;
+  explanation: string;
+  /** The verb on the button. */
+  action: string;
+  isBusy?: boolean;
+  error?: AnyError;
+  onConfirm: () => void;
+  onClose: () => void;
+}
+
+/** Asks before something that cannot be undone. */
+export function ConfirmDialog(props: ConfirmDialogProps): ReactNode {
+  const { question, explanation, action, isBusy = false, error, onConfirm, onClose } = props;
+
+  return (
+    <TitledDialog title={question} onClose={onClose}>
+      <Typography color="textSecondary">{explanation}</Typography>
+      {error && <ErrorCallout error={error} />}
+      <Stack direction="row" spacing={1}>
+        <SubmitButton color="error" isBusy={isBusy} onClick={() => isBusy || onConfirm()}>
+          {action}
+        </SubmitButton>
+        <CancelButton onClick={onClose} />
+      </Stack>
+    </TitledDialog>
+  );
+}

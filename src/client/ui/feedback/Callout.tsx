@@ -1,0 +1,38 @@
+import Box from '@mui/material/Box';
+import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+import { colour, tint } from '../theme/componentStyles';
+
+const icons = { info: Info, success: CircleCheck, warning: TriangleAlert, error: CircleAlert };
+
+interface CalloutProps {
+  tone: keyof typeof icons;
+  action?: ReactNode;
+  children: ReactNode;
+}
+
+export function Callout({ tone, action, children }: CalloutProps): ReactNode {
+  const Icon = icons[tone];
+
+  return (
+    <Box
+      role={tone === 'error' ? 'alert' : 'note'}
+      sx={{
+        display: 'flex',
+        alignItems: 'center',
+        gap: 1.25,
+        px: 1.5,
+        py: 1,
+        borderRadius: 1,
+        typography: 'body2',
+        border: `1px solid ${tint(`${tone}-main`, 28)}`,
+        backgroundColor: tint(`${tone}-main`, 7),
+      }}
+    >
+      <Icon color={colour(`${tone}-main`)} />
+      <Box sx={{ flex: 1, minWidth: 0, overflowWrap: 'anywhere' }}>{children}</Box>
+      {action}
+    </Box>
+  );
+}

@@ -1,0 +1,41 @@
+import Button from '@mui/material/Button';
+import Typography from '@mui/material/Typography';
+import type { ReactNode } from 'react';
+
+import type { ApiError } from '@contract/http/apiError';
+
+import { useText } from '../texts/texts';
+import { useDescribe } from '../texts/useDescribe';
+import { Callout } from './Callout';
+
+/** RTK Query's hooks may also give a thrown error, which has no code of ours. */
+export type AnyError = Partial<ApiError>;
+
+export interface ErrorProps {
+  error: AnyError;
+  onRetry?: () => unknown;
+}
+
+/** The one way in which an error is shown. */
+export function ErrorCallout({ error, onRetry }: ErrorProps): ReactNode {
+  const t = useText();
+  const describe = useDescribe();
+  const { code = 'page_crashed', requestId } = error;
+
+  const retry = onRetry && (
+    <Button size="small" onClick={() => onRetry()}>
+      {t('retry')}
+    </Button>
+  );
+
+  return (
+    <Callout tone="error" action={retry}>
+      {describe({ ...error, code })}
+      {requestId && (
+        <Typography variant="caption" component="div" color="textSecondary">
+          {t('reference', { id: requestId })}
+        </Typography>
+      )}
+    </Callout>
+  );
+}

@@ -1,0 +1,78 @@
+import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
+import InputBase from '@mui/material/InputBase';
+import { useRef, type ReactNode } from 'react';
+
+import { useLanguage } from '../texts/language';
+import { useDescribe } from '../texts/useDescribe';
+import { localeFor } from '../texts/useFormats';
+import { CalendarButton } from './CalendarButton';
+import { FieldFrame } from './FieldFrame';
+import { textOf, type InputProps } from './fields';
+import { parseTyped } from './parseFields';
+import { formatParsed } from './parsing/formatParsed';
+import { formatUnambiguous } from './parsing/parseNumber';
+import { useText } from './texts';
+
+/** A number, an amount or a date, typed in any way. It says how it was read, or asks. */
+export function ParsedInput({ field, value, error, readOnly, onChange }: InputProps): ReactNode {
+  const t = useText();
+  const describe = useDescribe();
+  const locale = localeFor(useLanguage());
+  const input = useRef<HTMLInputElement>(null);
+  const isDate = field.kind === 'date';
+  const parsed = parseTyped(field, textOf(value));
+  const meaning = parsed?.ok ? parsed.value : undefined;
+  const choices = parsed?.ok === false ? (parsed.choices ?? []) : [];
+
+  function choose(choice: string): void {
+    onChange(isDate ? choice : formatUnambiguous(choice));
+    input.current?.focus();
+  }
+
+  function remark(): string | undefined {
+    if (parsed?.ok === false) {
+      // Other faults wait for the submit: half-typed input is rarely readable.
+      return parsed.code === 'other_currency' ? describe(parsed) : undefined;
+    }
+
+    const shown = meaning && formatParsed(field, meaning, locale);
+
+    return shown && shown !== value && !field.readOnly ? t('readAs', { value: shown }) : undefined;
+  }
+
+  const question = choices.length > 0 && (
+    <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 0.75, mt: 0.75 }}>
+      <Box sx={{ width: 1, typography: 'caption', color: 'text.secondary' }}>{t('didYouMean')}</Box>
+      {choices.map((choice) => (
+        <Button key={choice} size="small" disabled={readOnly} onClick={() => choose(choice)}>
+          {formatParsed(field, choice, locale)}
+        </Button>
+      ))}
+    </Box>
+  );
+
+  return (
+    <div>
+      <FieldFrame field={{ ...field, hint: remark() ?? field.hint }} error={error}>
+        {(attributes) => (
+          <InputBase
+            fullWidth
+            inputRef={input}
+            value={textOf(value)}
+            error={error !== undefined}
+            readOnly={readOnly}
+            autoFocus={field.autoFocus}
+            autoComplete="off"
+            endAdornment={
+              isDate && !readOnly && <CalendarButton date={meaning ?? ''} onPick={choose} />
+            }
+            inputProps={{ ...attributes, inputMode: field.kind === 'money' ? 'decimal' : 'text' }}
+            onChange={(event) => onChange(event.target.value)}
+          />
+        )}
+      </FieldFrame>
+      <div aria-live="polite">{question}</div>
+    </div>
+  );
+}

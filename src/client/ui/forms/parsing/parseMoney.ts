@@ -1,0 +1,72 @@
+import { decimalsOf } from '@contract/requests/money';
+
+import { isMarkOf, looksLikeCurrency } from './currencyMarks';
+import { interpretationsOf } from './parseNumber';
+import { ambiguous, normaliseInput, type ParseResult } from './parsing';
+
+/** A mark may end in a point after a letter (Rs. 50), but the point in $.50 is the number's. */
+const MARKED =
+  /^(-?)((?:[^\d.,+-]|(?<=\p{L})\.)*)([-+]? ?[.,]?\d(?:[\d.,' ٫٬]*\d)?(?: ?[千万萬亿億])?)(?:[.,]-*)?(\D*)$/u;
+
+const UNREADABLE: ParseResult = { ok: false, code: 'invalid_amount' };
+
+/**
+ * Reads an amount into a plain decimal with the currency's decimals, or more for a rate. It never rounds.
+ * `locale` decides only whether to ask, never between two amounts.
+ */
+export function parseMoney(
+  typed: string,
+  currency: string,
+  locale: string,
+  isRate = false,
+): ParseResult {
+  const [, sign = '', before = '', number = '', after = ''] =
+    MARKED.exec(normaliseInput(typed)) ?? [];
+  const marks = [before.trim(), after.trim()];
+  const foreign = marks.find((mark) => mark !== '' && !isMarkOf(currency, mark));
+
+  if (foreign !== undefined) {
+    return looksLikeCurrency(foreign)
+      ? { ok: false, code: 'other_currency', params: { mark: foreign, currency } }
+      : UNREADABLE;
+  }
+
+  const decimals = decimalsOf(currency);
+  const meanings = interpretationsOf(sign + number.trim());
+  const amounts = meanings.flatMap(
+    ({ value }) => withDecimals(value, decimals) ?? (isRate ? value : []),
+  );
+  const [amount] = amounts;
+
+  if (amount === undefined) {
+    return meanings.length === 0
+      ? UNREADABLE
+      : { ok: false, code: 'too_many_decimals', params: { limit: decimals } };
+  }
+
+  if (meanings.length === 1) {
+    return { ok: true, value: amount };
+  }
+
+  // 1,234 dollars can only be thousands, unless the comma is this person's own decimal mark.
+  const mayBeFraction =
+    decimals >= 3 || meanings.some(({ decimalMark }) => decimalMark === decimalMarkOf(locale));
+
+  return mayBeFraction ? ambiguous(amounts) : { ok: true, value: amount };
+}
+
+function withDecimals(decimal: string, decimals: number): string | undefined {
+  const [whole, fraction = ''] = decimal.split('.');
+
+  if (fraction.length > decimals) {
+    return undefined;
+  }
+
+  return decimals === 0 ? whole : `${whole}.${fraction.padEnd(decimals, '0')}`;
+}
+
+function decimalMarkOf(locale: string): string | undefined {
+  return new Intl.NumberFormat(locale, { numberingSystem: 'latn' })
+    .formatToParts(0.5)
+    .find(({ type }) => type === 'decimal')?.value;
+}
