@@ -123,7 +123,7 @@ export default defineConfig(
     rules: { 'no-restricted-imports': ['error', 'react-redux', '@reduxjs/toolkit'] },
   },
   {
-    files: ['**/*.cjs', 'mocks/strapi/project/**'],
+    files: ['**/*.cjs', 'src/locales/*.ts', 'mocks/strapi/project/**'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
 );

@@ -85,6 +85,16 @@ function devServer(): DevServerConfiguration {
   };
 }
 
+/** English stays in the chunks that use it. Each other language has one for all its texts. */
+function translationChunk(module: Module): string | undefined {
+  const file = path.relative(fromRoot('src/locales'), module.nameForCondition() ?? '/');
+  const [language, folder = ''] = file.split(path.sep);
+
+  return language !== 'en' && ['console', 'shared'].includes(folder)
+    ? `locale-${language}`
+    : undefined;
+}
+
 function client(isDev: boolean): Configuration {
   const build: Build = { name: 'client', isDev };
   const shared = typescript(build);
@@ -129,7 +139,11 @@ function client(isDev: boolean): Configuration {
             name: 'app',
             enforce: true,
           },
-          chinese: { test: /\.zh\.ts$/, name: 'chinese', enforce: true },
+          locales: {
+            test: (module: Module) => translationChunk(module) !== undefined,
+            name: translationChunk,
+            enforce: true,
+          },
           reactDom: {
             test: /node_modules.(react-dom.(client|cjs.react-dom-client)|scheduler)/,
             name: 'react-dom',

@@ -2,8 +2,9 @@ import { StrictMode } from 'react';
 import { Provider } from 'react-redux';
 
 import { ConnectedRouter } from '@client/api/router';
-import { preferredLanguage, speak } from '@client/features/account';
+import { preferredLanguage } from '@client/features/account';
 import { observeSession, selectUser, type SessionObserver } from '@client/features/session';
+import { setLocale } from '@client/ui/texts/language';
 import { AppThemeProvider } from '@client/ui/theme/AppThemeProvider';
 import { BOOTSTRAP_ELEMENT_ID, type Bootstrap } from '@contract/http/bootstrap';
 
@@ -59,7 +60,7 @@ async function start(bootstrapElement: HTMLElement, rootElement: HTMLElement): P
   await prepareFirstPage(store, bootstrap);
 
   // The language comes first, so that the page never flashes in English.
-  await speak(preferredLanguage(selectUser(store.getState()), services));
+  await setLocale(preferredLanguage(selectUser(store.getState()), services));
 
   const root = (await reactDom).createRoot(rootElement);
 

@@ -1,42 +1,4 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
+import english from '@locales/en/console/app';
 
-export const english = {
-  signIn: 'Sign in',
-  setup: 'Set up',
-  register: 'Create an account',
-  invitation: 'Invitation',
-  forgotPassword: 'Forgot password',
-  resetPassword: 'Reset password',
-  providers: 'Providers',
-  signInPolicy: 'Sign-in policy',
-  home: 'Home',
-  requests: 'Requests',
-  newRequest: 'New request',
-  request: 'Request',
-  myAffairs: 'My affairs',
-  pending: 'Pending',
-  processed: 'Processed',
-  files: 'Files',
-  admin: 'Admin',
-  users: 'Users',
-  roles: 'Roles',
-  requestTypes: 'Request types',
-  newType: 'New type',
-  edit: 'Edit',
-  audit: 'Audit log',
-  mail: 'Mail',
-  import: 'Import',
-  notFound: 'Page not found',
-  mainNavigation: 'Main',
-  breadcrumbs: 'Breadcrumbs',
-  skipToContent: 'Skip to content',
-  showSidebar: 'Show sidebar',
-  hideSidebar: 'Hide sidebar',
-  account: 'Your account',
-  confirmAddress: 'Confirm your address',
-  accountMenu: 'Account menu',
-  signOut: 'Sign out',
-  sampleData: 'Includes sample data',
-};
-
-export const { useText } = defineTexts(english, () => import('./texts.zh'));
+export const { useText } = defineTexts('console/app', english);

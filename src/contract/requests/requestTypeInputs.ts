@@ -5,7 +5,7 @@ import { idSchema, textSchema } from '../http/textInputs';
 import { limits } from '../limits';
 import { parseAmount } from './money';
 import { currencySchema, versionSchema } from './requestInputs';
-import { fieldKinds, type TypeDefinition } from './requestTypes';
+import { fieldKinds, translationsSchema, type TypeDefinition } from './requestTypes';
 
 const MAX_NAME_LENGTH = 60;
 
@@ -99,7 +99,7 @@ const typeDefinitionInputSchema = z
     defaultCurrency: currencySchema,
     fields: z.array(fieldSchema).check(z.maxLength(limits.typeFields)),
     steps: z.array(stepSchema).check(z.maxLength(limits.typeSteps)),
-    translations: z.optional(z.object({ zh: z.optional(z.record(hintSchema, hintSchema)) })),
+    translations: z.optional(translationsSchema(hintSchema)),
   })
   .check(
     z.superRefine((definition, context) => {

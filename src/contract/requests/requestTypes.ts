@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 
-import type { Language } from '../languages';
+import { translatedLanguages, type Language } from '@locales/languages';
+
 import { personSchema } from '../users/people';
 
 export const fieldKinds = [
@@ -40,6 +41,21 @@ export const stepDefinitionSchema = z.object({
 
 export type StepDefinition = z.infer<typeof stepDefinitionSchema>;
 
+type TranslationsSchema = z.ZodMiniObject<
+  Record<
+    Language,
+    z.ZodMiniOptional<z.ZodMiniRecord<z.ZodMiniString<string>, z.ZodMiniString<string>>>
+  >
+>;
+
+export function translationsSchema(text: z.ZodMiniString<string>): TranslationsSchema {
+  return z.object(
+    Object.fromEntries(
+      translatedLanguages.map((language) => [language, z.optional(z.record(text, text))]),
+    ),
+  );
+}
+
 /**
  * A request type as an admin defines, exports and imports it. Every request also has a title, a
  * description and attachments. A type has at most one `lineItems` field; while that has rows, their
@@ -55,7 +71,7 @@ export const typeDefinitionSchema = z.object({
   fields: z.array(fieldDefinitionSchema),
   steps: z.array(stepDefinitionSchema),
   /** By language, and then by the text as it stands in this definition. */
-  translations: z.optional(z.object({ zh: z.optional(z.record(z.string(), z.string())) })),
+  translations: z.optional(translationsSchema(z.string())),
 });
 
 export type TypeDefinition = z.infer<typeof typeDefinitionSchema>;
@@ -80,7 +96,7 @@ export function localise(
   text: string,
   language: Language,
 ): string {
-  const translations = language === 'en' ? undefined : definition.translations?.[language];
+  const translations = definition.translations?.[language];
 
   return (translations && Object.hasOwn(translations, text) && translations[text]) || text;
 }

@@ -6,8 +6,7 @@ import type { LoadChunk } from '@client/features/loading';
 import { hasPermission } from '@client/features/session';
 import type { User } from '@contract/auth/session';
 import type { Permission } from '@contract/permissions';
-
-import type { english } from '../texts';
+import type english from '@locales/en/console/app';
 
 export interface RouteEntry {
   path: string;

@@ -1,4 +1,4 @@
 export { LanguageButton } from './preferences/LanguageButton';
-export { languageSaga, preferredLanguage, speak } from './preferences/languageSaga';
+export { languageSaga, preferredLanguage } from './preferences/languageSaga';
 export { PreferenceItems } from './preferences/PreferenceItems';
 export { RequiredEnrolment } from './secondFactor/RequiredEnrolment';

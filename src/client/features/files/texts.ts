@@ -1,37 +1,4 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
+import english from '@locales/en/console/files';
 
-export const english = {
-  files: 'Files',
-  explanation: 'Everything that you have uploaded. Others see a file only through a request.',
-  noFiles: 'No files yet',
-  noFilesHint: 'What you upload here or attach to a request shows up in this list.',
-  name: 'Name',
-  size: 'Size',
-  added: 'Added',
-  actions: 'Actions',
-  attached: 'Attached',
-  sort: 'Sort',
-  newest: 'Newest first',
-  oldest: 'Oldest first',
-  byName: 'By name',
-  largest: 'Largest first',
-  showList: 'Show as a list',
-  showGrid: 'Show as a grid',
-  download: 'Download',
-  downloadFile: 'Download {{name}}',
-  renameFile: 'Rename {{name}}',
-  deleteFile: 'Delete {{name}}',
-  rename: 'Rename',
-  renameHeading: 'Rename file',
-  delete: 'Delete',
-  deleteQuestion: 'Delete “{{name}}”?',
-  deleteExplanation: 'The file is removed for good.',
-  deleted: '“{{name}}” is deleted.',
-  noPreview: 'This file cannot be shown here. Download it instead.',
-  checksum: 'SHA-256',
-  fromLibrary: 'From your files',
-  attachFile: 'Attach {{name}}',
-  done: 'Done',
-};
-
-export const { useText } = defineTexts(english, () => import('./texts.zh'));
+export const { useText } = defineTexts('console/files', english);

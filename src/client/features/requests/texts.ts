@@ -1,44 +1,4 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
+import english from '@locales/en/console/requests/requests';
 
-export const english = {
-  myRequests: 'My requests',
-  allRequests: 'All requests',
-  showAll: 'Show everyone’s',
-  showMine: 'Show only mine',
-  newRequest: 'New request',
-  noRequests: 'No requests yet',
-  noRequestsHint: 'What you file shows up here, with its status.',
-  title: 'Title',
-  type: 'Type',
-  amount: 'Amount',
-  attachmentCount_one: '{{count}} attachment',
-  attachmentCount_other: '{{count}} attachments',
-  author: 'Requested by',
-  filedOn: 'Filed',
-  status: 'Status',
-  pending: 'Pending',
-  stuck: 'Needs an approver',
-  approved: 'Approved',
-  rejected: 'Rejected',
-  returned: 'Returned',
-  withdrawn: 'Withdrawn',
-  anyType: 'Any type',
-  anyStatus: 'Any status',
-  sort: 'Sort',
-  newest: 'Newest first',
-  oldest: 'Oldest first',
-  largest: 'Largest first',
-  smallest: 'Smallest first',
-  moreFilters: 'More filters',
-  moreFiltersSet: 'More filters ({{count}})',
-  export: 'Export CSV',
-  from: 'Filed from',
-  to: 'Filed until',
-  minAmount: 'At least',
-  maxAmount: 'At most',
-  currency: 'Currency',
-  applyFilters: 'Apply',
-  clearFilters: 'Clear',
-};
-
-export const { useText } = defineTexts(english, () => import('./texts.zh'));
+export const { useText } = defineTexts('console/requests/requests', english);

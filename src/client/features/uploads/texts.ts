@@ -1,36 +1,4 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
+import english from '@locales/en/console/uploads';
 
-export const english = {
-  addFiles: 'Add files',
-  addFolder: 'Add a folder',
-  dropHint: 'or drop or paste them here',
-  dropNow: 'Drop to upload',
-  nothingDropped: 'There were no files in that.',
-  unreadableDropped: '“{{name}}” could not be read, so it was left out.',
-  queued: 'Waiting its turn',
-  progress: '{{sent}} of {{size}}',
-  pace: '{{speed}}/s, {{time}} left',
-  finishing: 'Finishing…',
-  offline: 'Offline. It goes on when the network is back.',
-  server: 'No answer from the server. Trying again…',
-  paused: 'Paused',
-  interrupted: 'Unfinished. Pick the same file to go on.',
-  pause: 'Pause {{name}}',
-  resume: 'Resume {{name}}',
-  pickAgain: 'Pick {{name}} again',
-  cancel: 'Cancel {{name}}',
-  retry: 'Retry {{name}}',
-  pauseAll: 'Pause all',
-  resumeAll: 'Resume all',
-  retryAll: 'Retry all',
-  cancelAll: 'Cancel all',
-  uploads: 'Uploads',
-  uploading_one: 'Uploading {{count}} file',
-  uploading_other: 'Uploading {{count, number}} files',
-  unfinished_one: '{{count}} unfinished upload',
-  unfinished_other: '{{count, number}} unfinished uploads',
-  failedCount: '{{count, number}} failed',
-  more: 'and {{count, number}} more',
-};
-
-export const { useText } = defineTexts(english, () => import('./texts.zh'));
+export const { useText } = defineTexts('console/uploads', english);

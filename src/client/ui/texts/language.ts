@@ -1,17 +1,13 @@
 import { useSyncExternalStore } from 'react';
 
-import type { Language } from '@contract/languages';
-
-export const languageTags: Record<Language, string> = { en: 'en', zh: 'zh-Hans' };
-
-export const languageNames: Record<Language, string> = { en: 'English', zh: '简体中文' };
+import { DEFAULT_LANGUAGE, type Language } from '@locales/languages';
 
 const listeners = new Set<() => void>();
-const loaders = new Set<() => Promise<void>>();
+const loaders = new Set<(language: Language) => Promise<void>>();
 
 // Replaced whenever the language changes or more of its texts arrive.
-let snapshot: { language: Language } = { language: 'en' };
-let wanted: Language = 'en';
+let snapshot = { language: DEFAULT_LANGUAGE };
+let requested = DEFAULT_LANGUAGE;
 
 function publish(language: Language): void {
   snapshot = { language };
@@ -24,28 +20,47 @@ function subscribe(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-/** Registers what a chunk must fetch before it can speak Chinese. */
-export function whenChinese(load: () => Promise<void>): void {
+/**
+ * Loads a locale file in each language that is chosen, but for English. The map holds what `create`
+ * made of it.
+ */
+export function loadForEachLanguage<Value>(
+  file: string,
+  create: (data: never, language: Language) => Value,
+): ReadonlyMap<Language, Value> {
+  const values = new Map<Language, Value>();
+
+  async function load(language: Language): Promise<void> {
+    if (language !== DEFAULT_LANGUAGE && !values.has(language)) {
+      const module = (await import(
+        /* webpackInclude: /locales.(?!en[\\/])[\w-]+.(console|shared)[\\/]/ */
+        `@locales/${language}/${file}.ts`
+      )) as { default: never };
+
+      values.set(language, create(module.default, language));
+    }
+  }
+
   loaders.add(load);
 
-  if (wanted === 'zh') {
+  if (requested !== DEFAULT_LANGUAGE) {
     // Until it has arrived, or if it never does, the texts are English.
-    load().then(
+    load(requested).then(
       () => publish(snapshot.language),
       () => undefined,
     );
   }
+
+  return values;
 }
 
-/** Rejects, and changes nothing, if the language's chunk cannot be fetched. */
-export async function changeLanguage(language: Language): Promise<void> {
-  wanted = language;
+/** If the language's chunk cannot be fetched, as when offline, the console keeps its language. */
+export async function setLocale(language: Language): Promise<void> {
+  requested = language;
 
-  if (language === 'zh') {
-    await Promise.all([...loaders].map((load) => load()));
-  }
+  const results = await Promise.allSettled([...loaders].map((load) => load(language)));
 
-  if (wanted === language) {
+  if (requested === language && results.every(({ status }) => status === 'fulfilled')) {
     publish(language);
   }
 }

@@ -1,8 +1,14 @@
 import type { ApiError } from '@contract/http/apiError';
-import type { FieldError } from '@contract/http/errors';
+import type { ErrorCode, FieldError, FieldErrorCode } from '@contract/http/errors';
+import english from '@locales/en/console/errors';
 
-import { english, useText } from './failureTexts';
+import { defineTexts } from './defineTexts';
 import { useFormats } from './useFormats';
+
+const { useText } = defineTexts(
+  'console/errors',
+  english satisfies Record<ErrorCode | FieldErrorCode, string>,
+);
 
 function isKnown(code: string): code is keyof typeof english {
   return Object.hasOwn(english, code);

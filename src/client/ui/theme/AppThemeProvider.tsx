@@ -1,18 +1,19 @@
 import createCache from '@emotion/cache';
 import { CacheProvider } from '@emotion/react';
 import CssBaseline from '@mui/material/CssBaseline';
+import type { Localization } from '@mui/material/locale';
 import { createTheme, ThemeProvider } from '@mui/material/styles';
 import { useEffect, useState, type ReactNode } from 'react';
 
-import { languageTags, useLanguage, whenChinese } from '../texts/language';
+import { languageInfo } from '@locales/languages';
+
+import { loadForEachLanguage, useLanguage } from '../texts/language';
 import { themeOptions } from './theme';
 
-const english = createTheme(themeOptions);
-const themes = { en: english, zh: english };
-
-whenChinese(async () => {
-  themes.zh = createTheme(themeOptions, (await import('../muiTexts.zh')).zhCN);
-});
+const englishTheme = createTheme(themeOptions);
+const themes = loadForEachLanguage('console/mui', (texts: Localization) =>
+  createTheme(themeOptions, texts),
+);
 
 interface AppThemeProviderProps {
   /** Lets Emotion's style elements past the Content-Security-Policy. */
@@ -26,12 +27,16 @@ export function AppThemeProvider({ nonce, children }: AppThemeProviderProps): Re
   const language = useLanguage();
 
   useEffect(() => {
-    document.documentElement.lang = languageTags[language];
+    document.documentElement.lang = languageInfo(language).tag;
   }, [language]);
 
   return (
     <CacheProvider value={cache}>
-      <ThemeProvider theme={themes[language]} modeStorageKey="countersign:theme" noSsr>
+      <ThemeProvider
+        theme={themes.get(language) ?? englishTheme}
+        modeStorageKey="countersign:theme"
+        noSsr
+      >
         <CssBaseline enableColorScheme />
         {children}
       </ThemeProvider>

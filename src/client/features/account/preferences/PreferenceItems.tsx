@@ -4,9 +4,13 @@ import MenuItem from '@mui/material/MenuItem';
 import { useColorScheme } from '@mui/material/styles';
 import { Check, Languages, Monitor, Moon, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useDispatch } from 'react-redux';
 
+import { useLanguage } from '@client/ui/texts/language';
+import { languageInfo, languages } from '@locales/languages';
+
+import { languageChosen } from './languageSaga';
 import { useText } from './texts';
-import { useOtherLanguage } from './useOtherLanguage';
 
 const themes = [
   { mode: 'system', Icon: Monitor },
@@ -18,7 +22,9 @@ const themes = [
 export function PreferenceItems(): ReactNode {
   const t = useText();
   const { mode: current, setMode } = useColorScheme();
-  const language = useOtherLanguage();
+  const dispatch = useDispatch();
+  const currentLanguage = useLanguage();
+  const otherLanguages = languages.filter((language) => language !== currentLanguage);
 
   return (
     <>
@@ -35,10 +41,16 @@ export function PreferenceItems(): ReactNode {
           {mode === current && <Check />}
         </MenuItem>
       ))}
-      <MenuItem lang={language.tag} onClick={language.choose}>
-        <Languages />
-        {language.name}
-      </MenuItem>
+      {otherLanguages.map((language) => (
+        <MenuItem
+          key={language}
+          lang={languageInfo(language).tag}
+          onClick={() => dispatch(languageChosen(language))}
+        >
+          <Languages />
+          {languageInfo(language).name}
+        </MenuItem>
+      ))}
       <Divider component="li" />
     </>
   );

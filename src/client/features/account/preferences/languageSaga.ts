@@ -4,9 +4,9 @@ import { call, cancel, fork, put, select, take, type SagaGenerator } from 'typed
 import { callApi } from '@client/api/calls';
 import { fromContext, type Services } from '@client/api/services';
 import { isSignIn, selectUser, userUpdated } from '@client/features/session';
-import { changeLanguage } from '@client/ui/texts/language';
+import { setLocale } from '@client/ui/texts/language';
 import { userSchema, type User } from '@contract/auth/session';
-import { languages, type Language } from '@contract/languages';
+import { DEFAULT_LANGUAGE, languages, type Language } from '@locales/languages';
 
 export const languageChosen = createAction<Language>('preferences/languageChosen');
 
@@ -17,13 +17,16 @@ export function preferredLanguage(
   user: User | null,
   { deviceStorage, page }: Pick<Services, 'deviceStorage' | 'page'>,
 ): Language {
-  const wishes = [
+  const candidates = [
     user?.language,
     deviceStorage.read(LANGUAGE_KEY),
-    ...page.languages.map((tag) => tag.split('-')[0]),
+    ...page.languages.flatMap((tag) => [tag, tag.split('-')[0]]),
   ];
 
-  return wishes.flatMap((wish) => languages.filter((language) => language === wish))[0] ?? 'en';
+  return (
+    candidates.flatMap((candidate) => languages.filter((language) => language === candidate))[0] ??
+    DEFAULT_LANGUAGE
+  );
 }
 
 export function* languageSaga(): SagaGenerator<void> {
@@ -50,17 +53,12 @@ export function* languageSaga(): SagaGenerator<void> {
 }
 
 function* switchTo(language: Language, user: User | null): SagaGenerator<void> {
-  yield* call(speak, language);
+  yield* call(setLocale, language);
 
   // The server needs it for mail, which is English until it hears otherwise.
-  if (user && language !== (user.language ?? 'en')) {
+  if (user && language !== (user.language ?? DEFAULT_LANGUAGE)) {
     yield* saveLanguage(language);
   }
-}
-
-/** Without its chunk, as when offline, the console stays in the language that it has. */
-export async function speak(language: Language): Promise<void> {
-  await changeLanguage(language).catch(() => undefined);
 }
 
 function* saveLanguage(language: Language): SagaGenerator<void> {

@@ -1,9 +1,4 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
+import english from '@locales/en/console/preferences';
 
-export const english = {
-  system: 'System theme',
-  light: 'Light theme',
-  dark: 'Dark theme',
-};
-
-export const { useText } = defineTexts(english, () => import('./texts.zh'));
+export const { useText } = defineTexts('console/preferences', english);

@@ -4,8 +4,8 @@ import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
-import { languageNames, languageTags, useLanguage } from '@client/ui/texts/language';
-import { languages } from '@contract/languages';
+import { useLanguage } from '@client/ui/texts/language';
+import { languageInfo, languages } from '@locales/languages';
 
 import { languageChosen } from '../preferences/languageSaga';
 import { Row } from '../Rows';
@@ -25,12 +25,12 @@ export function PreferenceRows(): ReactNode {
         {languages.map((language) => (
           <Button
             key={language}
-            lang={languageTags[language]}
+            lang={languageInfo(language).tag}
             aria-pressed={language === current}
             startIcon={language === current && <Check />}
             onClick={() => dispatch(languageChosen(language))}
           >
-            {languageNames[language]}
+            {languageInfo(language).name}
           </Button>
         ))}
       </Row>

@@ -1,25 +1,8 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
-import { englishActions } from '@contract/audit/auditWords';
+import type { AuditAction } from '@contract/audit/audit';
+import english from '@locales/en/console/admin/audit';
 
-export const english = {
-  heading: 'Audit log',
-  about: 'Who did what, and when. No entry can be changed or removed.',
-  empty: 'Nothing has happened yet',
-  export: 'Export CSV',
-  when: 'When',
-  who: 'Who',
-  action: 'Action',
-  subject: 'Subject',
-  anyone: 'Anyone',
-  system: 'The system',
-  anyAction: 'Any action',
-  from: 'From',
-  to: 'To',
-  role: 'Role: {{value}}',
-  step: 'Step: {{value}}',
-  assignee: 'To {{value}}',
-  formerName: 'Was {{value}}',
-  ...englishActions,
-};
-
-export const { useText } = defineTexts(english, () => import('./texts.zh'));
+export const { useText } = defineTexts(
+  'console/admin/audit',
+  english satisfies Record<AuditAction, string>,
+);

@@ -9,19 +9,25 @@ import {
   type StepDefinition,
   type TypeDefinition,
 } from '@contract/requests/requestTypes';
+import { translatedLanguages, type Language } from '@locales/languages';
 
 import { fieldNameFor, typeKeyFor } from './machineNames';
 
 // The editor's fields are named by their paths in a definition, which is how errors name them.
 
-export const translationNameOf = (text: string): string => `translations.zh.${text}`;
+export const translationNameOf = (language: Language, text: string): string =>
+  `translations.${language}.${text}`;
 
 const trimmed = (value: FormValue | undefined): string => textOf(value).trim();
 
 /** `saved` is the type that saving would replace. Its revision tells later whether it has changed. */
 export function startingValues(definition: TypeDefinition, saved?: RequestType): FormValues {
   const { key, name, hasAmount, defaultCurrency, fields, steps, translations } = definition;
-  const chinese = Object.entries(translations?.zh ?? {});
+  const translated = translatedLanguages.flatMap((language) =>
+    Object.entries(translations?.[language] ?? {}).map(
+      ([text, translation]) => [translationNameOf(language, text), translation] as const,
+    ),
+  );
 
   return {
     key,
@@ -44,8 +50,8 @@ export function startingValues(definition: TypeDefinition, saved?: RequestType):
       })),
     ),
     ...(saved && { revision: String(saved.revision), isArchived: saved.isArchived }),
-    isTranslated: chinese.length > 0,
-    ...Object.fromEntries(chinese.map(([text, zh]) => [translationNameOf(text), zh])),
+    isTranslated: translated.length > 0,
+    ...Object.fromEntries(translated),
   };
 }
 
@@ -63,12 +69,16 @@ export function toDefinition(values: FormValues, takenKeys: string[] = []): Type
     steps: rowsOf(values.steps).map((row) => toStep(row, hasAmount)),
   };
 
-  const chinese = textsOf(definition)
-    .map((text) => [text, trimmed(values[translationNameOf(text)])] as const)
-    .filter(([, zh]) => zh !== '');
+  const translations = translatedLanguages.flatMap((language) => {
+    const entries = textsOf(definition)
+      .map((text) => [text, trimmed(values[translationNameOf(language, text)])] as const)
+      .filter(([, translation]) => translation !== '');
 
-  return flagOf(values.isTranslated) && chinese.length > 0
-    ? { ...definition, translations: { zh: Object.fromEntries(chinese) } }
+    return entries.length > 0 ? [[language, Object.fromEntries(entries)] as const] : [];
+  });
+
+  return flagOf(values.isTranslated) && translations.length > 0
+    ? { ...definition, translations: Object.fromEntries(translations) }
     : definition;
 }
 

@@ -2,15 +2,18 @@ import { personField, currencyOptions } from '@client/features/requests';
 import { ChoicesInput } from '@client/ui/forms/ChoicesInput';
 import { flagOf, textOf, type ChoiceOption, type FormField } from '@client/ui/forms/fields';
 import { rowsField } from '@client/ui/forms/rowsField';
-import type { Translate } from '@client/ui/texts/defineTexts';
+import { useLanguage } from '@client/ui/texts/language';
 import type { FormRow, FormValues } from '@contract/forms';
 import { isCurrency } from '@contract/requests/money';
 import { fieldKinds } from '@contract/requests/requestTypes';
 import type { Role } from '@contract/users/roles';
+import type english from '@locales/en/console/admin/requestTypes';
+import { translatedLanguages, type Language } from '@locales/languages';
+import type { Translate } from '@locales/translate';
 
 import { useRoleName } from '../roles/useRoleName';
 import { textsOf, toDefinition, translationNameOf } from './editorValues';
-import { useText, type english } from './texts';
+import { useText } from './texts';
 
 type T = Translate<typeof english>;
 
@@ -76,13 +79,19 @@ export function useEditorFields(values: FormValues, roles: Role[], isNew: boolea
   const t = useText();
   const nameOfRole = useRoleName();
   const roleOptions = roles.map(({ key }) => ({ value: key, label: nameOfRole(key) }));
+  const language = useLanguage();
+  const languageNames = new Intl.DisplayNames(language, { type: 'language' });
+  const nameOf = (target: Language): string => languageNames.of(target) ?? target;
+  const languages = new Intl.ListFormat(language).format(translatedLanguages.map(nameOf));
 
-  const translations = textsOf(toDefinition(values)).map((text): FormField => ({
-    name: translationNameOf(text),
-    kind: 'text',
-    label: t('inChinese', { text }),
-    half: true,
-  }));
+  const translations = translatedLanguages.flatMap((target) =>
+    textsOf(toDefinition(values)).map((text): FormField => ({
+      name: translationNameOf(target, text),
+      kind: 'text',
+      label: t('translation', { text, language: nameOf(target) }),
+      half: true,
+    })),
+  );
 
   const archiving: FormField = {
     name: 'isArchived',
@@ -132,7 +141,7 @@ export function useEditorFields(values: FormValues, roles: Role[], isNew: boolea
         isOrdered: true,
       },
     ),
-    { name: 'isTranslated', kind: 'checkbox', label: t('isTranslated') },
+    { name: 'isTranslated', kind: 'checkbox', label: t('isTranslated', { languages }) },
     ...(flagOf(values.isTranslated) ? translations : []),
     ...(isNew ? [] : [archiving]),
   ];

@@ -1,45 +1,4 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
+import english from '@locales/en/console/admin/roles';
 
-export const english = {
-  heading: 'Roles',
-  about: 'Each user has one role. A change holds at once, also in open tabs.',
-  matrix: 'Permissions by role',
-  permission: 'Permission',
-  granted: 'Yes',
-  notGranted: 'No',
-  builtIn: 'Built in',
-  beyondYours: 'Holds more than you',
-  notYours: 'You cannot grant this, as you do not hold it.',
-  newRole: 'New role',
-  editRole: 'Edit {{name}}',
-  deleteRole: 'Delete {{name}}',
-  name: 'Name',
-  save: 'Save role',
-  saved: '“{{name}}” is saved.',
-  savedWithStuck_one: '“{{name}}” is saved. {{count, number}} request now needs an approver.',
-  savedWithStuck_other: '“{{name}}” is saved. {{count, number}} requests now need an approver.',
-  delete: 'Delete',
-  deleteQuestion: 'Delete the role “{{name}}”?',
-  deleteExplanation: 'This works only if no user has it, and no approval step names it.',
-  deleted: '“{{name}}” is deleted.',
-  'requests.file': 'File requests',
-  'requests.file.hint': 'Submit and edit their own.',
-  'requests.decide': 'Decide requests',
-  'requests.decide.hint': 'At the steps that name them or their role.',
-  'requests.oversee': 'Oversee requests',
-  'requests.oversee.hint': 'See every request, and reassign its steps.',
-  'files.upload': 'Upload files',
-  'files.upload.hint': 'Keep a library, and attach from it.',
-  'types.manage': 'Manage request types',
-  'types.manage.hint': 'Their fields and their approval steps.',
-  'users.manage': 'Manage users',
-  'users.manage.hint': 'Those who hold no more than they do.',
-  'roles.manage': 'Manage roles',
-  'roles.manage.hint': 'From the permissions that they hold.',
-  'audit.read': 'Read the audit log',
-  'audit.read.hint': 'Everything that anyone has done.',
-  'settings.manage': 'Manage settings',
-  'settings.manage.hint': 'Mail, and how people sign in.',
-};
-
-export const { useText } = defineTexts(english, () => import('./texts.zh'));
+export const { useText } = defineTexts('console/admin/roles', english);

@@ -2,21 +2,22 @@ import { useSelector } from 'react-redux';
 
 import { selectUser } from '@client/features/session';
 import type { ChoiceOption } from '@client/ui/forms/fields';
-import { useLanguage } from '@client/ui/texts/language';
+import { defineTexts } from '@client/ui/texts/defineTexts';
 import { isBuiltInRole } from '@contract/permissions';
-import { builtInRoleNames, mayGrant } from '@contract/users/roles';
+import { mayGrant } from '@contract/users/roles';
+import english from '@locales/en/shared/roles';
 
 import { useListRolesQuery } from './api';
 
+const { useText } = defineTexts('shared/roles', english);
+
 /** Names a role by its key: a built-in one in the reader's language, a deleted one as that key. */
 export function useRoleName(): (key: string) => string {
-  const language = useLanguage();
+  const t = useText();
   const roles = useListRolesQuery().data?.items ?? [];
 
   return (key) =>
-    isBuiltInRole(key)
-      ? builtInRoleNames[key][language]
-      : (roles.find((role) => role.key === key)?.name ?? key);
+    isBuiltInRole(key) ? t(key) : (roles.find((role) => role.key === key)?.name ?? key);
 }
 
 export function useRoleOptions(which: 'all' | 'grantable'): ChoiceOption[] {

@@ -5,13 +5,8 @@ import { Badge } from '@client/ui/display/Badge';
 import { Panel } from '@client/ui/display/Panel';
 import { Section } from '@client/ui/display/Section';
 import { DataTable, type Column } from '@client/ui/lists/DataTable';
-import {
-  importMessages,
-  type ImportedUser,
-  type ImportError,
-  type ImportErrorCode,
-  type ImportReport,
-} from '@contract/admin/userImport';
+import type { ImportedUser, ImportError, ImportReport } from '@contract/admin/userImport';
+import importErrors from '@locales/en/shared/importErrors';
 
 import { useRoleName } from '../roles/useRoleName';
 import { useText } from './texts';
@@ -28,7 +23,7 @@ export function ImportPreview({
   const hasAccount = new Set(existing);
 
   const describe = ({ code, params, message }: ImportError): string =>
-    code in importMessages ? t(code as ImportErrorCode, params) : message;
+    code in importErrors ? t(code as keyof typeof importErrors, params) : message;
 
   const problemColumns: Column<ImportError>[] = [
     { id: 'line', header: t('line'), cell: ({ line }) => line },

@@ -27,7 +27,7 @@ function* askForLinks(kind: RequestedKind): SagaGenerator<void> {
       yield* put(formSent());
       yield* call(saveTargetForNextTab);
 
-      const request = { email, newcomer, language: currentLanguage() };
+      const request = { email, newcomer, language: currentLanguage() as 'en' | 'zh' };
       const { data, error } = yield* withAccounts(({ requestLink }) => requestLink(kind, request));
 
       if (data === 'ready' && newcomer) {

@@ -1,11 +1,4 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
+import english from '@locales/en/console/auth/passwords';
 
-export const english = {
-  hint: 'At least {{count}} characters. A few unrelated words work well.',
-  tooShort: 'Too short',
-  weak: 'Easy to guess',
-  good: 'Good',
-  strong: 'Strong',
-};
-
-export const { useText } = defineTexts(english, () => import('./texts.zh'));
+export const { useText } = defineTexts('console/auth/passwords', english);

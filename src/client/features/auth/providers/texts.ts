@@ -1,14 +1,4 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
+import english from '@locales/en/console/auth/providers';
 
-export const english = {
-  or: 'or',
-  continueWith: 'Continue with {{name}}',
-  connecting: 'Signing you in',
-  oneMoment: 'This takes a moment.',
-  connected: 'You are signed in',
-  notConnected: 'That did not work',
-  closeWindow: 'Close this window',
-  goBack: 'Back to Countersign',
-};
-
-export const { useText } = defineTexts(english, () => import('./texts.zh'));
+export const { useText } = defineTexts('console/auth/providers', english);

@@ -1,42 +1,4 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
+import english from '@locales/en/console/requests/approvals';
 
-export const english = {
-  pending: 'Pending',
-  pendingExplanation: 'Requests that wait for your decision.',
-  nothingPending: 'Nothing is waiting for you',
-  nothingPendingHint: 'New requests that you can decide show up here.',
-  processed: 'Processed',
-  processedExplanation: 'Requests that you have decided.',
-  nothingProcessed: 'No decisions yet',
-  nothingProcessedHint: 'What you decide under Pending moves here.',
-  startReview: 'Review one by one',
-  review: 'Review',
-  reviewOne: 'Review {{title}}',
-  previous: 'Previous request',
-  next: 'Next request',
-  backToList: 'Back to the list',
-  keys: 'J / K: next, previous · A or R, then Enter: approve, reject · C: comment',
-  selectAll: 'Select all on this page',
-  select: 'Select {{title}}',
-  selected: '{{count}} selected',
-  tooManySelected: '{{count}} selected, but at most {{limit}} can be decided at once',
-  clearSelection: 'Clear selection',
-  approveSelected: 'Approve selected',
-  rejectSelected: 'Reject selected',
-  chosenRequests: 'Selected requests',
-  approveQuestion_one: 'Approve this request?',
-  approveQuestion_other: 'Approve these {{count}} requests?',
-  rejectQuestion_one: 'Reject this request?',
-  rejectQuestion_other: 'Reject these {{count}} requests?',
-  commentOnEach: 'Comment on each',
-  approveConfirm: 'Approve {{count}}',
-  rejectConfirm: 'Reject {{count}}',
-  approveReport: '{{done}} of {{count}} approved',
-  rejectReport: '{{done}} of {{count}} rejected',
-  nowApproved: 'Approved',
-  nowRejected: 'Rejected',
-  passedOn: 'Approved, and passed on to its next step',
-  done: 'Done',
-};
-
-export const { useText } = defineTexts(english, () => import('./texts.zh'));
+export const { useText } = defineTexts('console/requests/approvals', english);

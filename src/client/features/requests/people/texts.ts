@@ -1,12 +1,4 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
+import english from '@locales/en/console/requests/people';
 
-export const english = {
-  typeName: 'Type a name',
-  searching: 'Searching…',
-  nobody: 'Nobody by that name',
-  searchFailed: 'The search did not work. Type again to retry.',
-  unknown: 'Unknown person',
-  clear: 'Clear',
-};
-
-export const { useText } = defineTexts(english, () => import('./texts.zh'));
+export const { useText } = defineTexts('console/requests/people', english);

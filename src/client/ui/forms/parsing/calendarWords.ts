@@ -1,4 +1,20 @@
-const LANGUAGES = ['en', 'de', 'fr', 'es', 'pt', 'it', 'nl'];
+import { languageInfo, languages } from '@locales/languages';
+
+// Dates are also pasted from documents in languages that the console does not have.
+const LANGUAGES = [
+  ...languages.filter((language) => languageInfo(language).dateWords),
+  'de',
+  'fr',
+  'es',
+  'pt',
+  'it',
+  'nl',
+];
+const FILLERS = [
+  ...languages.flatMap((language) => languageInfo(language).dateWords ?? []),
+  'er',
+  'de',
+];
 
 const SHORTEST_NAME = 3;
 
@@ -24,6 +40,10 @@ export function monthNamed(word: string): number | undefined {
   const months = new Set(placesOf(word, { month: 'long' }, firsts));
 
   return months.size === 1 ? [...months][0] : undefined;
+}
+
+export function isFiller(word: string): boolean {
+  return FILLERS.includes(word.toLowerCase());
 }
 
 export function isWeekday(word: string): boolean {

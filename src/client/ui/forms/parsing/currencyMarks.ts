@@ -1,3 +1,5 @@
+import { languages } from '@locales/languages';
+
 import { normaliseInput } from './parsing';
 
 /** What people write, and `Intl` does not. */
@@ -14,7 +16,7 @@ const CUSTOMARY: Record<string, string[]> = {
   KWD: ['KD'],
 };
 
-const LOCALES = ['en', 'en-CA', 'fr', 'zh'];
+const LOCALES = [...languages, 'en-CA', 'fr'];
 
 const comparable = (mark: string): string =>
   normaliseInput(mark).replace(/[. ]/g, '').toUpperCase();

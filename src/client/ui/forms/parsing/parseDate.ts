@@ -1,9 +1,7 @@
-import { isWeekday, monthNamed } from './calendarWords';
+import { isFiller, isWeekday, monthNamed } from './calendarWords';
 import { ambiguous, normaliseInput, type ParseResult } from './parsing';
 
 type Parts = [year: string | undefined, month: string | undefined, day: string | undefined];
-
-const FILLER = /^(st|nd|rd|th|er|of|the|de)$/i;
 
 const HALF_A_YEAR_MS = 183 * 86_400_000;
 
@@ -29,7 +27,7 @@ function orderings(spelling: string): Parts[] {
   }
 
   const numbers = spelling.match(/\d+/g) ?? [];
-  const words = (spelling.match(/\p{L}+/gu) ?? []).filter((word) => !FILLER.test(word));
+  const words = (spelling.match(/\p{L}+/gu) ?? []).filter((word) => !isFiller(word));
 
   if (/[^\p{L}\d ,./-]/u.test(spelling)) {
     return [];

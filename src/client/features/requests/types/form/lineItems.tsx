@@ -3,12 +3,11 @@ import Typography from '@mui/material/Typography';
 import { textOf, type FormField } from '@client/ui/forms/fields';
 import { parseFields } from '@client/ui/forms/parseFields';
 import { rowsField } from '@client/ui/forms/rowsField';
-import type { Translate } from '@client/ui/texts/defineTexts';
 import type { Formats } from '@client/ui/texts/useFormats';
 import type { FormRow } from '@contract/forms';
 import { totalOf } from '@contract/requests/lineItems';
-
-import type { english } from './texts';
+import type english from '@locales/en/console/requests/form';
+import type { Translate } from '@locales/translate';
 
 export interface LineContext {
   currency: string;

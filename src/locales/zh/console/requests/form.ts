@@ -1,0 +1,22 @@
+import type english from '@locales/en/console/requests/form';
+import type { Translation } from '@locales/translate';
+
+export default {
+  title: '标题',
+  amount: '金额',
+  amountIsTotal: '即各明细的合计。',
+  currency: '币种',
+  description: '说明',
+  line: '第 {{place}} 行',
+  addLine: '添加一行',
+  item: '项目',
+  quantity: '数量',
+  unitPrice: '单价',
+  total: '合计',
+  steps: '审批步骤',
+  from: '{{threshold}} 起',
+  notNeeded: '低于 {{threshold}} 无需此步',
+  otherCurrency: '以 {{currency}} 申请时均需此步',
+  leftovers:
+    '管理员修改了此表单，你之前填写的以下内容已没有对应的字段，不会随申请提交。如仍需要，请先复制。',
+} satisfies Translation<typeof english>;
