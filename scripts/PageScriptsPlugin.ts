@@ -1,7 +1,7 @@
 import HtmlPlugin from 'html-webpack-plugin';
 import { type Compilation, type Compiler, type Module, NormalModule } from 'webpack';
 
-import { PAGE_SCRIPTS_ELEMENT_ID, type PageScripts } from '@contract/http/pageScripts';
+import { PAGE_SCRIPTS_ELEMENT_ID, type PageScripts } from '../src/contract/http/pageScripts';
 
 const PAGE_ENTRY = /path: ['"](.+?)['"][^{}]*?import\(['"](.+?)['"]\)/g;
 
