@@ -36,14 +36,9 @@ const moduleOnlyPackages = [
 // The kit's waits get as much more time as the tests do.
 process.env.COUNTERSIGN_TIMEOUT_MS ??= '20000';
 
-const config: Config = {
-  roots: ['src', 'tests/upgrade', 'mocks', 'scripts', 'docs/cookbook'],
+const shared: Config = {
   testMatch: ['**/*.test.ts?(x)', '**/*.test.cjs'],
-  testPathIgnorePatterns: ['\\.cluster\\.test\\.ts$'],
-  // Jest would leave one core idle, which is half of a small machine.
-  maxWorkers: '100%',
-  testTimeout: 30_000,
-  setupFilesAfterEnv: ['<rootDir>/tests/support/failOnConsoleError.ts'],
+  setupFilesAfterEnv: ['<rootDir>/tests/support/jest/failOnConsoleError.ts'],
   moduleNameMapper: {
     '^countersign/testing$': '<rootDir>/src/testing',
     '^@(client|contract|locales|server|testing)/(.*)$': '<rootDir>/src/$1/$2',
@@ -58,6 +53,35 @@ const config: Config = {
     ],
   },
   transformIgnorePatterns: [`/node_modules/(?!(${moduleOnlyPackages.join('|')})/)`],
+};
+
+const CLUSTER_TESTS = '\\.cluster\\.test\\.ts$';
+
+const projects: Record<string, Config> = {
+  unit: {
+    roots: ['src', 'tests/upgrade', 'tests/repository', 'mocks', 'scripts', 'docs/cookbook'],
+    testPathIgnorePatterns: [CLUSTER_TESTS],
+  },
+  // The server's tests again, each with a PostgreSQL database in place of its SQLite file.
+  postgres: {
+    roots: ['src/server', 'tests/upgrade'],
+    testPathIgnorePatterns: [CLUSTER_TESTS, '/upgrade/surface/'],
+    globalSetup: '<rootDir>/tests/support/jest/startPostgres.ts',
+    globalTeardown: '<rootDir>/tests/support/jest/stopPostgres.ts',
+  },
+  // These start PostgreSQL or Ceph themselves.
+  cluster: { roots: ['src'], testMatch: ['**/*.cluster.test.ts'] },
+  package: { roots: ['tests/package'] },
+};
+
+// A plain `npx jest FILE` runs the unit project alone, since the others need more than Node.
+const names = process.argv.includes('--selectProjects') ? Object.keys(projects) : ['unit'];
+
+const config: Config = {
+  // Jest would leave one core idle, which is half of a small machine.
+  maxWorkers: '100%',
+  testTimeout: 30_000,
+  projects: names.map((name) => ({ displayName: name, ...shared, ...projects[name] })),
 };
 
 export default config;

@@ -2,8 +2,11 @@ import { defineConfig } from '@playwright/test';
 
 import { findBrowser } from './scripts/steps/findBrowser.cjs';
 
+/** The tag of the few short journeys that `npm test` runs. */
+const SMOKE = /@smoke/;
+
 export default defineConfig({
-  testDir: 'tests/e2e',
+  testDir: 'tests',
   outputDir: '.cache/playwright',
   fullyParallel: true,
   forbidOnly: true,
@@ -17,4 +20,29 @@ export default defineConfig({
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: findBrowser() },
   },
+  projects: [
+    { name: 'commands', testDir: 'tests/e2e/commands' },
+    { name: 'smoke', testDir: 'tests/e2e', grep: SMOKE },
+    {
+      name: 'journeys',
+      testDir: 'tests/e2e',
+      testIgnore: /e2e.(commands|sweeps)\b/,
+      grepInvert: SMOKE,
+    },
+    { name: 'sweeps', testDir: 'tests/e2e/sweeps' },
+    ...(process.env.REAL_STRAPI_DIR
+      ? [{ name: 'strapi', testDir: 'tests/e2e/auth', testMatch: 'strapi*.test.ts', workers: 1 }]
+      : []),
+    { name: 'certificate', testDir: 'tests/cluster', testMatch: 'certificate.setup.ts' },
+    {
+      name: 'cluster',
+      testDir: 'tests/cluster',
+      dependencies: ['certificate'],
+      // A worker has its own PostgreSQL and Ceph, which its tests stop and start.
+      workers: 1,
+      timeout: 240_000,
+      expect: { timeout: 30_000 },
+      use: { ignoreHTTPSErrors: true },
+    },
+  ],
 });

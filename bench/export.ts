@@ -2,8 +2,10 @@ import { once } from 'node:events';
 import { get, type IncomingMessage } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
 
+import { ServerProcess } from '@tests/support/server/ServerProcess';
+
 import { type Comparison, interleave } from './Comparison';
-import { BUILT_SERVER, NodeServer } from './NodeServer';
+import { peakMib, reportsPeakMemory } from './peakMemory';
 import { openSeededSite } from './seed/seededSite';
 import { millisecondsFor, percentile } from './statistics';
 
@@ -40,7 +42,10 @@ export async function* measureExport(): AsyncGenerator<Comparison> {
 
 async function exportAll(rowCount: number): Promise<Outcome> {
   await using site = await openSeededSite('sqlite', rowCount);
-  await using server = await NodeServer.start(BUILT_SERVER, site.environment);
+  await using server = await ServerProcess.start({
+    environment: { ...site.environment, ...reportsPeakMemory },
+    accounts: false,
+  });
 
   const admin = await server.signIn('admin-0');
   const other = await server.signIn('requester-0');
@@ -56,7 +61,7 @@ async function exportAll(rowCount: number): Promise<Outcome> {
     throw new Error(`The export of ${rowCount} rows has ${await lines} lines.`);
   }
 
-  return { peakMib: await server.peakMib(), otherCallsMs: percentile(times, 0.95) };
+  return { peakMib: await peakMib(server), otherCallsMs: percentile(times, 0.95) };
 }
 
 async function countLines(url: string, cookie: string): Promise<number> {

@@ -2,9 +2,10 @@ import { join } from 'node:path';
 
 import type { Page } from '@playwright/test';
 
+import { ServerProcess } from '@tests/support/server/ServerProcess';
+
 import { type Comparison, interleave } from './Comparison';
 import { launchBrowser, openColdPage } from './launchBrowser';
-import { BUILT_SERVER, NodeServer } from './NodeServer';
 import { openSeededSite } from './seed/seededSite';
 
 const ROUNDS = 7;
@@ -29,7 +30,10 @@ declare global {
 
 export async function* measureFirstScreen(): AsyncGenerator<Comparison> {
   await using site = await openSeededSite('sqlite', 10_000);
-  await using server = await NodeServer.start(BUILT_SERVER, site.environment);
+  await using server = await ServerProcess.start({
+    environment: site.environment,
+    accounts: false,
+  });
 
   const client = await server.signIn('requester-0');
   const list = await client.get<{ items: { title: string }[] }>('/api/requests?view=mine');
@@ -39,8 +43,12 @@ export async function* measureFirstScreen(): AsyncGenerator<Comparison> {
     throw new Error('The list has no first row to wait for.');
   }
 
-  await using peerServer = await NodeServer.start(join(__dirname, 'peers/reactAdmin/server.mjs'), {
-    PAGE: list.bytes.toString(),
+  await using peerServer = await ServerProcess.start({
+    entry: join(__dirname, 'peers/reactAdmin/server.mjs'),
+    environment: {
+      PAGE: list.bytes.toString(),
+    },
+    accounts: false,
   });
   await using browser = await launchBrowser();
 

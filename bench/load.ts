@@ -2,8 +2,9 @@ import { join } from 'node:path';
 
 import autocannon from 'autocannon';
 
+import { ServerProcess } from '@tests/support/server/ServerProcess';
+
 import { type Comparison, interleave } from './Comparison';
-import { BUILT_SERVER, NodeServer } from './NodeServer';
 import { staff } from './seed/seedCompany';
 import { openSeededSite } from './seed/seededSite';
 
@@ -13,7 +14,7 @@ const PATH = '/api/requests?view=mine';
 
 export async function* measureLoad(): AsyncGenerator<Comparison> {
   await using site = await openSeededSite('sqlite', 10_000);
-  await using ours = await NodeServer.start(BUILT_SERVER, site.environment);
+  await using ours = await ServerProcess.start({ environment: site.environment, accounts: false });
 
   const cookies: string[] = [];
   let page = '';
@@ -25,11 +26,15 @@ export async function* measureLoad(): AsyncGenerator<Comparison> {
     page = (await client.get(PATH)).bytes.toString();
   }
 
-  await using peer = await NodeServer.start(join(__dirname, 'peers/idleFastify.mjs'), {
-    PAGE: page,
+  await using peer = await ServerProcess.start({
+    entry: join(__dirname, 'peers/idleFastify.mjs'),
+    environment: {
+      PAGE: page,
+    },
+    accounts: false,
   });
 
-  const rateOf = (server: NodeServer) => (): Promise<number> => callsPerSecond(server, cookies);
+  const rateOf = (server: ServerProcess) => (): Promise<number> => callsPerSecond(server, cookies);
 
   await interleave(1, rateOf(ours), rateOf(peer));
 
@@ -42,8 +47,8 @@ export async function* measureLoad(): AsyncGenerator<Comparison> {
   };
 }
 
-/** Each user has a connection, and asks again as soon as they are answered. */
-async function callsPerSecond({ url }: NodeServer, cookies: string[]): Promise<number> {
+/** Each user has a connection, and asks again as soon as the response arrives. */
+async function callsPerSecond({ url }: ServerProcess, cookies: string[]): Promise<number> {
   const unused = [...cookies];
 
   const result = await autocannon({

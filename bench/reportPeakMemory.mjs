@@ -1,3 +1,7 @@
-// Loaded into the server under test. Any message is answered with its peak resident size, in KiB.
-process.on('message', () => process.send?.(process.resourceUsage().maxRSS));
-process.channel?.unref();
+// Loaded into the server under test, which then prints its peak resident size when its input ends.
+import { isMainThread } from 'node:worker_threads';
+
+if (isMainThread) {
+  process.stdin.on('end', () => console.log(`peak ${process.resourceUsage().maxRSS} KiB`));
+  process.stdin.resume().unref();
+}

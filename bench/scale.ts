@@ -1,10 +1,10 @@
 import type { Page } from '@contract/http/lists';
 import { limits } from '@contract/limits';
 import type { Engine } from '@server/platform/db/engine';
+import { ServerProcess } from '@tests/support/server/ServerProcess';
 import type { TestClient } from '@tests/support/server/TestClient';
 
 import { type Comparison, interleave } from './Comparison';
-import { BUILT_SERVER, NodeServer } from './NodeServer';
 import { openSeededSite } from './seed/seededSite';
 import { items, quoteNumberOf, suppliers } from './seed/vocabulary';
 import { millisecondsFor, percentile } from './statistics';
@@ -39,8 +39,14 @@ const pages: [name: string, visitors: string[], visit: Visit][] = [
 export async function* measureScale(engine: Engine): AsyncGenerator<Comparison> {
   await using largeSite = await openSeededSite(engine, 1_000_000);
   await using smallSite = await openSeededSite(engine, 10_000);
-  await using large = await NodeServer.start(BUILT_SERVER, largeSite.environment);
-  await using small = await NodeServer.start(BUILT_SERVER, smallSite.environment);
+  await using large = await ServerProcess.start({
+    environment: largeSite.environment,
+    accounts: false,
+  });
+  await using small = await ServerProcess.start({
+    environment: smallSite.environment,
+    accounts: false,
+  });
 
   for (const [name, visitors, visit] of pages) {
     const onLarge = await warmUp(large, visitors, visit);
@@ -58,7 +64,7 @@ export async function* measureScale(engine: Engine): AsyncGenerator<Comparison> 
 
 /** Returns the function that times a round. The visitors take turns, one visit at a time. */
 async function warmUp(
-  server: NodeServer,
+  server: ServerProcess,
   visitors: string[],
   visit: Visit,
 ): Promise<(round: number) => Promise<number>> {
@@ -113,7 +119,7 @@ async function read(client: TestClient, path: string): Promise<Page<unknown>> {
   const { status, body } = await client.get<Page<unknown>>(path);
 
   if (status !== 200) {
-    throw new Error(`${path} was answered with ${status}.`);
+    throw new Error(`${path} failed with status ${status}.`);
   }
 
   return body;

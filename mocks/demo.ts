@@ -19,7 +19,7 @@ import { seedDemo } from './seedDemo';
 // Relative to the bundle, dist/server/demo.mjs.
 const clientDir = fileURLToPath(new URL('../client/', import.meta.url));
 
-function makeThrowAwayFolder(): string {
+function makeTemporaryFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'countersign-demo-'));
 
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
@@ -44,7 +44,7 @@ async function runDemo(environment: Environment): Promise<void> {
     ...environment,
     // The accounts are well known, so the demo is never reachable from another machine.
     HOST: '127.0.0.1',
-    DATA_DIR: environment.DATA_DIR ?? makeThrowAwayFolder(),
+    DATA_DIR: environment.DATA_DIR ?? makeTemporaryFolder(),
   });
 
   const context = await openContext(settings);

@@ -3,10 +3,9 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 
-import { WEBPACK } from './steps/build.mjs';
+import { runBuild, WEBPACK } from './steps/build.mjs';
 import { install } from './steps/install.mjs';
-import { fail, runNode, startNode } from './steps/run.mjs';
-import { stopWithNpm } from './steps/stopWithNpm.mjs';
+import { fail, startNode, stopWithNpm } from './steps/processes.mjs';
 
 // The demo's accounts are well known, so HOST is not obeyed.
 const LOOPBACK = '127.0.0.1';
@@ -27,10 +26,7 @@ const apiPort = await probePort('0');
 const password = process.env.DEMO_PASSWORD || keptPassword();
 
 console.log('Building the console for development…');
-
-if ((await runNode([WEBPACK, '--env', 'dev'])) !== 0) {
-  fail('The build failed; the reason is above.');
-}
+await runBuild([WEBPACK, '--env', 'dev']);
 
 const children = [
   startNode([WEBPACK, 'watch', '--env', 'dev', '--config-name', 'server']),

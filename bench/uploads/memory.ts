@@ -1,5 +1,7 @@
+import { ServerProcess } from '@tests/support/server/ServerProcess';
+
 import { type Comparison, interleave } from '../Comparison';
-import { withEmptyServer } from '../withEmptyServer';
+import { peakMib, reportsPeakMemory } from '../peakMemory';
 import { requireChecksum, type Sender, sendMultipart, sendTus } from './senders';
 
 const ROUNDS = 3;
@@ -20,10 +22,11 @@ export async function* measureUploadMemory(): AsyncGenerator<Comparison> {
   }
 }
 
-function peakAfter(sender: Sender, mib: number): Promise<number> {
-  return withEmptyServer(async (server, cookie) => {
-    requireChecksum(await sender(server.url, mib, cookie), mib);
+async function peakAfter(sender: Sender, mib: number): Promise<number> {
+  await using server = await ServerProcess.start({ environment: reportsPeakMemory });
+  const { cookieHeader } = await server.signIn('requester');
 
-    return server.peakMib();
-  });
+  requireChecksum(await sender(server.url, mib, cookieHeader), mib);
+
+  return await peakMib(server);
 }

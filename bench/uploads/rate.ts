@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 
+import { ServerProcess } from '@tests/support/server/ServerProcess';
+
 import { type Comparison, interleave } from '../Comparison';
-import { NodeServer } from '../NodeServer';
-import { withEmptyServer, withFolder } from '../withEmptyServer';
 import { requireChecksum, sendBare, type Sender, sendMultipart, sendTus } from './senders';
 
 const ROUNDS = 5;
@@ -40,31 +40,29 @@ export async function* measureUploadRate(way: keyof typeof ways): AsyncGenerator
   };
 }
 
-function ourRate(sender: Sender): Promise<number> {
-  return withEmptyServer(async ({ url }, cookie) => {
-    const { rate, answer } = await time(sender, url, cookie);
+async function ourRate(sender: Sender): Promise<number> {
+  await using server = await ServerProcess.start();
+  const { cookieHeader } = await server.signIn('requester');
+  const { rate, response } = await time(sender, server.url, cookieHeader);
 
-    requireChecksum(answer, MIB);
+  requireChecksum(response, MIB);
 
-    return rate;
-  });
+  return rate;
 }
 
-function peerRate(sender: Sender): Promise<number> {
-  return withFolder(async (folder) => {
-    await using server = await NodeServer.start(PEERS, { DATA_DIR: folder });
+async function peerRate(sender: Sender): Promise<number> {
+  await using server = await ServerProcess.start({ entry: PEERS, accounts: false });
 
-    return (await time(sender, server.url)).rate;
-  });
+  return (await time(sender, server.url)).rate;
 }
 
 async function time(
   sender: Sender,
   url: string,
   cookie?: string,
-): Promise<{ rate: number; answer: string }> {
+): Promise<{ rate: number; response: string }> {
   const start = performance.now();
-  const answer = await sender(url, MIB, cookie);
+  const response = await sender(url, MIB, cookie);
 
-  return { rate: (MIB * 1000) / (performance.now() - start), answer };
+  return { rate: (MIB * 1000) / (performance.now() - start), response };
 }

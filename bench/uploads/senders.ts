@@ -6,7 +6,7 @@ import { pipeline } from 'node:stream/promises';
 
 import { TUS_MEDIA_TYPE, TUS_VERSION, tusHeaders, UPLOADS_PATH } from '@contract/files/tus';
 
-/** Uploads so many MiB, and gives the last answer's headers and body as text. */
+/** Uploads so many MiB, and gives the last response's headers and body as text. */
 export type Sender = (url: string, mib: number, cookie?: string) => Promise<string>;
 
 const BOUNDARY = '----WebKitFormBoundaryq7Zk2mXw9RtB4nLc';
@@ -40,7 +40,7 @@ export const sendTus: Sender = async (url, mib, cookie = '') => {
   return describe(await send('PATCH', url + created.headers.location, piece, contentOf(mib)));
 };
 
-export function requireChecksum(answer: string, mib: number): void {
+export function requireChecksum(response: string, mib: number): void {
   const checksum =
     checksums.get(mib) ??
     contentOf(mib)
@@ -49,8 +49,8 @@ export function requireChecksum(answer: string, mib: number): void {
 
   checksums.set(mib, checksum);
 
-  if (!answer.includes(checksum)) {
-    throw new Error(`The upload did not arrive whole: ${answer}`);
+  if (!response.includes(checksum)) {
+    throw new Error(`The upload did not arrive whole: ${response}`);
   }
 }
 
@@ -66,11 +66,11 @@ async function send(
 ): Promise<IncomingMessage> {
   const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
   const call = request(url, { method, headers: { ...headers, 'content-length': length } });
-  const [answered] = await Promise.all([once(call, 'response'), pipeline(chunks, call)]);
-  const [response] = answered as [IncomingMessage];
+  const [event] = await Promise.all([once(call, 'response'), pipeline(chunks, call)]);
+  const [response] = event as [IncomingMessage];
 
   if ((response.statusCode ?? 500) >= 300) {
-    throw new Error(`${method} ${url} was answered with ${response.statusCode}.`);
+    throw new Error(`${method} ${url} failed with status ${response.statusCode}.`);
   }
 
   return response;

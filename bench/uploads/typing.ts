@@ -5,12 +5,13 @@ import { join } from 'node:path';
 import type { Browser } from '@playwright/test';
 
 import { UPLOADS_PATH } from '@contract/files/tus';
+import { ServerProcess } from '@tests/support/server/ServerProcess';
+import { temporaryFolder } from '@tests/support/temporaryFolder';
 
 import { type Comparison, interleave } from '../Comparison';
 import { launchBrowser, openColdPage } from '../launchBrowser';
 import { type LongestTasks, longestTasks } from '../longestTasks';
 import { percentile } from '../statistics';
-import { withEmptyServer, withFolder } from '../withEmptyServer';
 import { drop, dropOnEmptyPage } from './drop';
 
 const ROUNDS = 3;
@@ -26,21 +27,20 @@ interface Outcome extends LongestTasks {
 
 export async function* measureTyping(): AsyncGenerator<Comparison> {
   await using browser = await launchBrowser();
+  await using folder = await temporaryFolder();
 
-  const rounds = await withFolder(async (folder) => {
-    const files = Array.from({ length: FILE_COUNT }, (_, index) => join(folder, `${index}.bin`));
+  const files = Array.from({ length: FILE_COUNT }, (_, index) => join(folder.path, `${index}.bin`));
 
-    await Promise.all(files.map((file) => writeFile(file, randomBytes(FILE_BYTES))));
+  await Promise.all(files.map((file) => writeFile(file, randomBytes(FILE_BYTES))));
 
-    return interleave<Outcome & { bareDrop?: number }>(
-      ROUNDS,
-      () => typeInForm(browser, files),
-      async () => ({
-        ...(await typeInForm(browser, [])),
-        bareDrop: await dropOnEmptyPage(browser, files),
-      }),
-    );
-  });
+  const rounds = await interleave<Outcome & { bareDrop?: number }>(
+    ROUNDS,
+    () => typeInForm(browser, files),
+    async () => ({
+      ...(await typeInForm(browser, [])),
+      bareDrop: await dropOnEmptyPage(browser, files),
+    }),
+  );
 
   yield {
     what: `longest task, typing while ${FILE_COUNT} files upload`,
@@ -66,36 +66,36 @@ export async function* measureTyping(): AsyncGenerator<Comparison> {
   };
 }
 
-function typeInForm(browser: Browser, files: string[]): Promise<Outcome> {
-  return withEmptyServer(async ({ url }, cookie) => {
-    const page = await openColdPage(browser, url, cookie);
-    await using context = page.context();
-    let uploaded = 0;
+async function typeInForm(browser: Browser, files: string[]): Promise<Outcome> {
+  await using server = await ServerProcess.start();
+  const { cookieHeader } = await server.signIn('requester');
+  const page = await openColdPage(browser, server.url, cookieHeader);
+  await using context = page.context();
+  let uploaded = 0;
 
-    context.on('response', (response) => {
-      uploaded += Number(response.url().endsWith(UPLOADS_PATH) && response.ok());
-    });
-
-    // The live stream is the last thing that a page opens.
-    await Promise.all([page.waitForResponse('/api/events'), page.goto('/requests/new')]);
-    await page.getByLabel('Description').focus();
-
-    const delays = await page.evaluateHandle(recordKeyDelays);
-
-    const tasks = await longestTasks(browser, page, async () => {
-      await drop(page, files);
-
-      for (let count = 0; count === 0 || uploaded < files.length; count++) {
-        if (count === MOST_SENTENCES) {
-          throw new Error(`Only ${uploaded} of ${files.length} files were uploaded.`);
-        }
-
-        await page.keyboard.type(SENTENCE, { delay: KEY_MS });
-      }
-    });
-
-    return { ...tasks, keyToFrameMs: percentile(await delays.jsonValue(), 0.95) };
+  context.on('response', (response) => {
+    uploaded += Number(response.url().endsWith(UPLOADS_PATH) && response.ok());
   });
+
+  // The live stream is the last thing that a page opens.
+  await Promise.all([page.waitForResponse('/api/events'), page.goto('/requests/new')]);
+  await page.getByLabel('Description').focus();
+
+  const delays = await page.evaluateHandle(recordKeyDelays);
+
+  const tasks = await longestTasks(browser, page, async () => {
+    await drop(page, files);
+
+    for (let count = 0; count === 0 || uploaded < files.length; count++) {
+      if (count === MOST_SENTENCES) {
+        throw new Error(`Only ${uploaded} of ${files.length} files were uploaded.`);
+      }
+
+      await page.keyboard.type(SENTENCE, { delay: KEY_MS });
+    }
+  });
+
+  return { ...tasks, keyToFrameMs: percentile(await delays.jsonValue(), 0.95) };
 }
 
 /** Runs in the page, and fills as keys are pressed. */

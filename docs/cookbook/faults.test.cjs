@@ -5,10 +5,10 @@ const { withScenario } = require('countersign/testing');
 
 const DESK = { title: 'Desk', amount: '420' };
 
-test('a lost answer and a failing proxy file the request once', () =>
+test('a lost response and a failing proxy file the request once', () =>
   withScenario(async (app) => {
     const ann = await app.signedInAs('requester');
-    ann.network.loseAnswer('POST /api/requests');
+    ann.network.loseResponse('POST /api/requests');
     ann.network.fail('POST /api/requests', { status: 502 });
 
     await ann.fileRequest(DESK);
@@ -17,7 +17,7 @@ test('a lost answer and a failing proxy file the request once', () =>
     expect(await ann.listRequests()).toHaveLength(1);
   }));
 
-test('of two approvers, the one whose call is overtaken is refused', () =>
+test('of two approvers, the one whose call is overtaken gets an error', () =>
   withScenario(async (app) => {
     const request = await (await app.signedInAs('requester')).fileRequest(DESK);
     const slow = await app.signedInAs('approver');
@@ -58,7 +58,7 @@ test('an upload waits while the browser is offline', () =>
     expect(await upload).toMatchObject({ name: 'note.txt', size: 12 });
   }));
 
-test('a slow call shows the spinner until it is answered', () =>
+test('a slow call shows the spinner until its response arrives', () =>
   withScenario(async (app) => {
     const ann = await app.signedInAs('requester');
     ann.network.delay('GET /api/requests', 20_000);

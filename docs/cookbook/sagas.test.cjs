@@ -15,7 +15,7 @@ test('the sign-in saga runs on its own in expectSaga', () =>
     expect(storeState.session.user.email).toBe('approver@example.com');
   }));
 
-test('the filing saga reports what the server refuses', () =>
+test('the filing saga reports the server’s validation error', () =>
   withScenario(async (app) => {
     const options = { signedInAs: /** @type {const} */ ('requester'), until: 'filing/failed' };
     const { saga, reducer, state } = await app.isolate('filingSaga', options);

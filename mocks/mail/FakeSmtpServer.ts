@@ -22,7 +22,7 @@ export interface ReceivedMail {
 /** A real SMTP server on loopback that keeps what it gets and passes nothing on. */
 export class FakeSmtpServer {
   readonly mails: ReceivedMail[] = [];
-  /** An SMTP code with which every recipient is refused, or `hang` to give no answer. */
+  /** An SMTP code with which every recipient is refused, or `hang` to never reply. */
   fault: number | 'hang' | undefined;
   /** How many recipients it has been offered, taken or not. */
   offers = 0;
@@ -40,13 +40,13 @@ export class FakeSmtpServer {
       disabledCommands: ['AUTH', 'STARTTLS'],
       disableReverseLookup: true,
       closeTimeout: 1,
-      onRcptTo: (_address, _session, answer) => this.answerOffer(answer),
-      onData: (stream, { envelope }, answer) => {
+      onRcptTo: (_address, _session, callback) => this.checkRecipient(callback),
+      onData: (stream, { envelope }, callback) => {
         const to = envelope.rcptTo.map(({ address }) => address);
 
         simpleParser(stream)
           .then((parsed) => this.keep(to, parsed))
-          .then(() => answer(), answer);
+          .then(() => callback(), callback);
       },
     });
 
@@ -69,13 +69,15 @@ export class FakeSmtpServer {
     await new Promise<void>((resolve) => (server ? server.close(() => resolve()) : resolve()));
   }
 
-  private answerOffer(answer: (error?: Error) => void): void {
+  private checkRecipient(callback: (error?: Error) => void): void {
     this.offers += 1;
 
     if (this.fault === undefined) {
-      answer();
+      callback();
     } else if (this.fault !== 'hang') {
-      answer(Object.assign(new Error('Refused by the stand-in'), { responseCode: this.fault }));
+      callback(
+        Object.assign(new Error('Refused by the fake server'), { responseCode: this.fault }),
+      );
     }
   }
 

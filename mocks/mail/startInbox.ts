@@ -11,7 +11,7 @@ export interface Inbox {
   close: () => Promise<void>;
 }
 
-/** An SMTP stand-in, and a page that shows what it has received. Both are on loopback. */
+/** A fake SMTP server, and a page that shows what it has received. Both are on loopback. */
 export async function startInbox(): Promise<Inbox> {
   const smtp = await new FakeSmtpServer().start();
 

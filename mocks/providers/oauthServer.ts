@@ -73,9 +73,9 @@ export async function oauthServer({
       Object.assign(request, { user: subject, session: {} });
       next();
     } else {
-      const answer = new URLSearchParams({ error: 'access_denied', state: asked.state ?? '' });
+      const query = new URLSearchParams({ error: 'access_denied', state: asked.state ?? '' });
 
-      response.redirect(`${redirectUri}?${answer}`);
+      response.redirect(`${redirectUri}?${query}`);
     }
   };
 

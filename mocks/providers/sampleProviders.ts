@@ -31,7 +31,7 @@ function samplePeople(): Record<string, Person> {
   );
 }
 
-/** Starts both stand-ins, and gives the settings that fit them. */
+/** Starts both fake providers, and gives the settings that fit them. */
 export async function startSampleProviders(
   redirectUriFor: (id: string) => string,
 ): Promise<SampleProviders> {

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import Fastify from 'fastify';
 import { createTransport } from 'nodemailer';
 
-import { refuse, FakeStrapiUsers, type User } from './FakeStrapiUsers';
+import { reject, FakeStrapiUsers, type User } from './FakeStrapiUsers';
 import { StrapiControl, type StrapiUserValues } from './StrapiControl';
 
 const ACCESS_TOKEN = 'sample-access-token';
@@ -76,11 +76,11 @@ export class FakeStrapi extends StrapiControl {
       const user = this.users.find(body.identifier);
 
       if (!user?.password || user.password !== body.password) {
-        refuse('Invalid identifier or password');
+        reject('Invalid identifier or password');
       }
 
       if (this.settings.confirmsEmail && !user.confirmed) {
-        refuse('Your account email is not confirmed');
+        reject('Your account email is not confirmed');
       }
 
       return this.users.issueJwt(user);
@@ -90,7 +90,7 @@ export class FakeStrapi extends StrapiControl {
       const { email = '', username, password } = body;
 
       if (this.users.find(email) ?? this.users.find(username)) {
-        refuse('Email or Username are already taken');
+        reject('Email or Username are already taken');
       }
 
       const user = this.users.add({
@@ -173,7 +173,7 @@ export class FakeStrapi extends StrapiControl {
       const person = { email: 'social@example.com', username: 'social' };
 
       if (!isGranted) {
-        refuse('OAuth authentication requires a completed provider session');
+        reject('OAuth authentication requires a completed provider session');
       }
 
       return this.users.issueJwt(this.users.find(person.email) ?? this.users.add(person, 'sample'));

@@ -11,11 +11,11 @@ export interface User extends StrapiUserValues {
   code?: string;
 }
 
-export function refuse(message: string, statusCode = 400): never {
+export function reject(message: string, statusCode = 400): never {
   throw Object.assign(new Error(message), { statusCode });
 }
 
-/** The stand-in's users, with their JWTs and mailed codes. */
+/** The fake's users, with their JWTs and mailed codes. */
 export class FakeStrapiUsers {
   private readonly users: User[] = [];
   private readonly holders = new Map<string, User>();
@@ -37,7 +37,7 @@ export class FakeStrapiUsers {
 
   setPassword(user: User, { password, passwordConfirmation }: Record<string, string>): object {
     if (password !== passwordConfirmation) {
-      refuse('Passwords do not match');
+      reject('Passwords do not match');
     }
 
     return this.issueJwt(Object.assign(user, { password }));
@@ -45,7 +45,7 @@ export class FakeStrapiUsers {
 
   issueJwt(user: User): object {
     if (user.blocked) {
-      refuse('Your account has been blocked by an administrator');
+      reject('Your account has been blocked by an administrator');
     }
 
     const claims = { id: user.id, exp: Math.floor(Date.now() / 1000) + JWT_SECONDS };
@@ -57,13 +57,13 @@ export class FakeStrapiUsers {
   }
 
   authenticate(authorization: string | undefined): User {
-    const user = this.holders.get(authorization ?? refuse('Forbidden', 403));
+    const user = this.holders.get(authorization ?? reject('Forbidden', 403));
 
-    return user && !user.blocked ? user : refuse('Missing or invalid credentials', 401);
+    return user && !user.blocked ? user : reject('Missing or invalid credentials', 401);
   }
 
   spendCode(code = ''): User {
-    const user = this.users.find((each) => each.code === code) ?? refuse('Incorrect code provided');
+    const user = this.users.find((each) => each.code === code) ?? reject('Incorrect code provided');
 
     return Object.assign(user, { code: undefined });
   }

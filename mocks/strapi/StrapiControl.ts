@@ -8,7 +8,7 @@ export interface StrapiUserValues {
   blocked?: boolean;
 }
 
-/** What a test does in place of an admin in Strapi's panel, to the real one or the stand-in. */
+/** What a test does in place of an admin in Strapi's panel, to the real one or the fake. */
 export abstract class StrapiControl {
   url = '';
 

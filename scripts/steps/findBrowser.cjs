@@ -1,6 +1,9 @@
 const fs = require('node:fs');
 const path = require('node:path');
 
+/** Where `npm test` installs one on a machine that has none. */
+const NPM_BROWSER = path.join(__dirname, '../../.cache/browser/chromium');
+
 const HEADLESS_SHELL = 'chromium-headless-shell';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
@@ -26,7 +29,7 @@ function findBrowser({ needsPdfViewer = false } = {}) {
   const commands = needsPdfViewer ? COMMANDS : [HEADLESS_SHELL, ...COMMANDS];
   const onPath = commands.flatMap((command) => folders.map((folder) => path.join(folder, command)));
 
-  return [...onPath, ...USUAL_PLACES].find((candidate) => fs.existsSync(candidate));
+  return [...onPath, ...USUAL_PLACES, NPM_BROWSER].find((candidate) => fs.existsSync(candidate));
 }
 
-module.exports = { findBrowser };
+module.exports = { findBrowser, NPM_BROWSER };

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
-import { fail, root } from './run.mjs';
+import { fail, root } from './processes.mjs';
 import { unlessUpToDate } from './stamp.mjs';
 
 /** @returns {Promise<void>} */
@@ -55,13 +55,42 @@ function readPackages(lockfile) {
   return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).packages : {};
 }
 
+/** @returns {Promise<string>} The folder of a real Strapi. */
+export async function installStrapi() {
+  const [project, cache] = ['mocks/strapi/project', '.cache/strapi'];
+  const folder = path.join(root, cache);
+
+  cpSync(path.join(root, project), folder, { recursive: true });
+  mkdirSync(path.join(folder, 'public/uploads'), { recursive: true });
+
+  await unlessUpToDate(`${cache}/.installed`, [`${project}/package.json`], () => {
+    console.log(`Installing Strapi into ${cache}, which takes about five minutes and 700 MB…`);
+
+    // A headless Strapi needs none of its packages' install scripts.
+    if (!tryNpm('install --ignore-scripts', folder)) {
+      fail('Installing Strapi failed; the reason is above.');
+    }
+  });
+
+  return folder;
+}
+
 /** @param {string} command */
 export function npm(command) {
-  const line = `npm ${command} --include=dev --no-audit --no-fund --loglevel=error`;
-
-  if (spawnSync(line, { cwd: root, stdio: 'inherit', shell: true }).status !== 0) {
+  if (!tryNpm(command, root)) {
     fail(
       'Installing failed; the reason is above. Compiling SQLite needs Python, make and a C++ compiler.',
     );
   }
+}
+
+/**
+ * @param {string} command
+ * @param {string} cwd
+ * @returns {boolean}
+ */
+export function tryNpm(command, cwd) {
+  const line = `npm ${command} --include=dev --no-audit --no-fund --loglevel=error`;
+
+  return spawnSync(line, { cwd, stdio: 'inherit', shell: true }).status === 0;
 }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
-import { root } from './run.mjs';
+import { root } from './processes.mjs';
 
 /**
  * Runs `step` unless `stampFile` shows that it has already run on the same inputs.
@@ -20,7 +20,7 @@ export async function unlessUpToDate(stampFile, inputs, step) {
     return;
   }
 
-  // A step that stops halfway has spoilt what the old stamp vouched for.
+  // Removed first, since a step that stops halfway leaves broken output.
   rmSync(stampPath, { force: true });
   await step();
   writeFileSync(stampPath, stamp);

@@ -77,7 +77,7 @@ test('Ctrl-C during one step does not start the next', async () => {
   write('job.mjs', LONG_JOB);
   write(
     'main.mjs',
-    `import { runNode } from './scripts/steps/run.mjs';
+    `import { runNode } from './scripts/steps/processes.mjs';
     await runNode(['job.mjs']);
     console.log('next');`,
   );
@@ -89,7 +89,7 @@ test('stopping npm stops what it started', async () => {
   write('package.json', JSON.stringify({ scripts: { start: 'node main.mjs' } }));
   write(
     'main.mjs',
-    `import { stopWithNpm } from './scripts/steps/stopWithNpm.mjs'; stopWithNpm(); ${LONG_JOB}`,
+    `import { stopWithNpm } from './scripts/steps/processes.mjs'; stopWithNpm(); ${LONG_JOB}`,
   );
 
   expect(await interrupt('npm', ['start', '--silent'], 'SIGTERM')).toBe('working\n');

@@ -2,7 +2,7 @@ import type { SerializedError } from '@reduxjs/toolkit';
 
 import type { ApiError } from '@contract/http/apiError';
 
-/** What a verb rejects with where a page would show an error. */
+/** What a tab's method rejects with where a page would show an error. */
 export class ActionError extends Error {
   readonly code: string | undefined;
 

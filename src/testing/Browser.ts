@@ -56,18 +56,18 @@ export class Browser {
   async loadPage(): Promise<Bootstrap> {
     const loading = this.network.send('/').then(
       (response) => response.text(),
-      (cause: unknown) => Promise.reject(new Error(`${this.origin} does not answer.`, { cause })),
+      (cause: unknown) => Promise.reject(new Error(`${this.origin} does not respond.`, { cause })),
     );
     const json = BOOTSTRAP.exec(await this.waits.within('the page', loading))?.[1];
 
     if (!json) {
-      throw new Error(`${this.origin} did not answer with a page of Countersign.`);
+      throw new Error(`${this.origin} did not respond with a page of Countersign.`);
     }
 
     return JSON.parse(json) as Bootstrap;
   }
 
-  /** The outside world of one loaded page. */
+  /** The services of one loaded page. */
   createServices(tabStorage: KeyValueStore): Services {
     const { network, storage, storageChanges, messages } = this;
     const tab = Symbol('tab');

@@ -9,7 +9,7 @@ import type { Waits } from './Waits';
 interface Fault {
   name: string;
   matches: (call: Transmission) => boolean;
-  strike: (call: Transmission) => Promise<Response>;
+  inject: (call: Transmission) => Promise<Response>;
 }
 
 export type Send = (
@@ -49,7 +49,7 @@ export class FaultyNetwork implements Network {
 
     signal.throwIfAborted();
 
-    const response = await (this.takeFault(call)?.strike ?? transmit)(call);
+    const response = await (this.takeFault(call)?.inject ?? transmit)(call);
 
     signal.throwIfAborted();
     this.keepCookies(response.headers);
@@ -63,11 +63,11 @@ export class FaultyNetwork implements Network {
     }
   }
 
-  loseAnswer(pattern: CallPattern): void {
-    this.addFault('loseAnswer', pattern, async (call) => {
+  loseResponse(pattern: CallPattern): void {
+    this.addFault('loseResponse', pattern, async (call) => {
       await (await transmit(call)).body?.cancel();
 
-      throw new Error('The answer was lost.');
+      throw new Error('The response was lost.');
     });
   }
 
@@ -87,10 +87,10 @@ export class FaultyNetwork implements Network {
     return held;
   }
 
-  holdAnswer(pattern: CallPattern): HeldCall {
+  holdResponse(pattern: CallPattern): HeldCall {
     const { pause, ...held } = this.createHold(pattern);
 
-    this.addFault('holdAnswer', pattern, async (call) => {
+    this.addFault('holdResponse', pattern, async (call) => {
       const response = await transmit(call);
 
       await pause();
@@ -100,6 +100,9 @@ export class FaultyNetwork implements Network {
 
     return held;
   }
+
+  loseAnswer = this.loseResponse;
+  holdAnswer = this.holdResponse;
 
   cutUpload(atByte: number): void {
     const placeIn = (call: Transmission): number =>
@@ -111,7 +114,7 @@ export class FaultyNetwork implements Network {
         call.url.pathname.startsWith('/api/uploads') &&
         placeIn(call) >= 0 &&
         placeIn(call) < call.body.length,
-      strike: (call) => transmit({ ...call, cutAfter: placeIn(call) }),
+      inject: (call) => transmit({ ...call, cutAfter: placeIn(call) }),
     });
   }
 
@@ -126,7 +129,7 @@ export class FaultyNetwork implements Network {
     }
   }
 
-  private addFault(kind: string, pattern: CallPattern, strike: Fault['strike']): void {
+  private addFault(kind: string, pattern: CallPattern, inject: Fault['inject']): void {
     const [method, path] = pattern.split(' ');
 
     if (!path?.startsWith('/')) {
@@ -137,7 +140,7 @@ export class FaultyNetwork implements Network {
       name: `${kind}('${pattern}')`,
       matches: (call) =>
         call.method === method && matchPath(call.url.pathname, { path, exact: true }) !== null,
-      strike,
+      inject,
     });
   }
 

@@ -21,7 +21,7 @@ import type { Waits } from './Waits';
 
 const FRESH = { subscribe: false, forceRefetch: true };
 
-export interface TabSurroundings {
+export interface TabContext {
   browser: Browser;
   waits: Waits;
   /** Every page that the scenario has loaded, for it to describe and stop. */
@@ -33,10 +33,10 @@ export class HeadlessTab implements Tab {
   private readonly awaited = new WeakSet<Action>();
   private loaded: LoadedPage | undefined;
 
-  private constructor(private readonly around: TabSurroundings) {}
+  private constructor(private readonly context: TabContext) {}
 
-  static async open(around: TabSurroundings, url: string): Promise<Tab> {
-    const tab = new HeadlessTab(around);
+  static async open(context: TabContext, url: string): Promise<Tab> {
+    const tab = new HeadlessTab(context);
 
     await tab.load(url);
 
@@ -56,7 +56,7 @@ export class HeadlessTab implements Tab {
   }
 
   get network(): Network {
-    return this.around.browser.network;
+    return this.context.browser.network;
   }
 
   dispatch(action: Action): void {
@@ -66,7 +66,7 @@ export class HeadlessTab implements Tab {
   waitFor(actionType: string): Promise<Action>;
   waitFor(condition: (state: State) => boolean): Promise<void>;
   async waitFor(wanted: string | ((state: State) => boolean)): Promise<unknown> {
-    const { waits } = this.around;
+    const { waits } = this.context;
 
     if (typeof wanted === 'function') {
       return void (await waits.until(String(wanted), () => wanted(this.state) || undefined));
@@ -87,7 +87,7 @@ export class HeadlessTab implements Tab {
     this.dispatch(push(url));
   }
 
-  async signIn(account: Account | undefined = this.around.browser.lastAccount): Promise<void> {
+  async signIn(account: Account | undefined = this.context.browser.lastAccount): Promise<void> {
     if (!account) {
       throw new Error('Nobody has signed in with this browser yet, so name an account.');
     }
@@ -102,7 +102,7 @@ export class HeadlessTab implements Tab {
       throw new ActionError('Signing in', outcome.payload ?? { code: 'second_factor_required' });
     }
 
-    this.around.browser.lastAccount = account;
+    this.context.browser.lastAccount = account;
   }
 
   signOut(): void {
@@ -114,7 +114,7 @@ export class HeadlessTab implements Tab {
       this.dispatch(draftActions.edited({ key: draftKeyOf(type), name, value }));
     }
 
-    this.around.browser.noteInput(this.page.services);
+    this.context.browser.noteInput(this.page.services);
   }
 
   async attach({ name, content, requestType }: Attachment): Promise<StoredFile> {
@@ -126,7 +126,7 @@ export class HeadlessTab implements Tab {
     store.dispatch(uploadFiles([file], draftKeyOf(requestType)));
 
     const id = actions.slice(start).find(uploadActions.added.match)?.payload[0]?.id;
-    const { payload } = await this.around.waits.until(`the upload of ${name}`, () =>
+    const { payload } = await this.context.waits.until(`the upload of ${name}`, () =>
       actions
         .slice(start)
         .filter(isAnyOf(uploadActions.finished, uploadActions.failed))
@@ -166,13 +166,13 @@ export class HeadlessTab implements Tab {
 
     const read = requestsApi.endpoints.getRequest.initiate(payload.requestId, FRESH);
 
-    return this.answerTo('Reading the request', this.page.store.dispatch(read));
+    return this.dataOf('Reading the request', this.page.store.dispatch(read));
   }
 
   async listRequests(view: RequestView = 'mine'): Promise<RequestSummary[]> {
     const read = requestListApi.endpoints.listRequests.initiate({ view }, FRESH);
 
-    return (await this.answerTo('Listing requests', this.page.store.dispatch(read))).items;
+    return (await this.dataOf('Listing requests', this.page.store.dispatch(read))).items;
   }
 
   decide(
@@ -183,11 +183,11 @@ export class HeadlessTab implements Tab {
     const body = { decision, version, comment };
     const write = requestsApi.endpoints.actOnRequest.initiate({ id, route: 'decisions', body });
 
-    return this.answerTo('Deciding', this.page.store.dispatch(write));
+    return this.dataOf('Deciding', this.page.store.dispatch(write));
   }
 
   openTab(url = '/'): Promise<Tab> {
-    return HeadlessTab.open(this.around, url);
+    return HeadlessTab.open(this.context, url);
   }
 
   async reload(): Promise<void> {
@@ -210,7 +210,7 @@ export class HeadlessTab implements Tab {
   }
 
   private async load(url: string): Promise<void> {
-    const { browser, waits, pages } = this.around;
+    const { browser, waits, pages } = this.context;
     const bootstrap = await browser.loadPage();
     const services = browser.createServices(this.storage);
 
@@ -228,14 +228,14 @@ export class HeadlessTab implements Tab {
 
     begin();
 
-    return this.around.waits.until(what, () => actions.slice(start).find(isOutcome));
+    return this.context.waits.until(what, () => actions.slice(start).find(isOutcome));
   }
 
-  private async answerTo<Data>(
+  private async dataOf<Data>(
     what: string,
     call: Promise<{ data?: Data; error?: ConstructorParameters<typeof ActionError>[1] }>,
   ): Promise<Data> {
-    const { data, error } = await this.around.waits.within(what.toLowerCase(), call);
+    const { data, error } = await this.context.waits.within(what.toLowerCase(), call);
 
     if (error || data === undefined) {
       throw new ActionError(what, error);

@@ -135,9 +135,9 @@ export class RunningScenario implements Scenario {
     return tab;
   }
 
-  private ownServer(verb: string): TemporaryServer {
+  private ownServer(method: string): TemporaryServer {
     if (!this.server) {
-      throw new Error(`${verb} needs the scenario's own server, and this one uses ${this.url}.`);
+      throw new Error(`${method} needs the scenario's own server, and this one uses ${this.url}.`);
     }
 
     return this.server;

@@ -55,14 +55,14 @@ test('an action ends one wait only', () =>
     ]);
   }));
 
-test('the server has acted on a call whose answer is held, and not on one that is held', () =>
+test('the server has acted on a call whose response is held, and not on one that is held', () =>
   withScenario(async (app) => {
     const ann = await app.signedInAs('requester');
     const approver = await app.signedInAs('approver');
 
     for (const [fault, count] of [
       ['hold', 0],
-      ['holdAnswer', 2],
+      ['holdResponse', 2],
     ] as const) {
       const held = ann.network[fault]('POST /api/requests');
       const filing = ann.fileRequest({ title: 'Desk', amount: '420' });
@@ -72,6 +72,22 @@ test('the server has acted on a call whose answer is held, and not on one that i
       held.release();
       await filing;
     }
+  }));
+
+test('loseAnswer and holdAnswer still work under their old names', () =>
+  withScenario(async (app) => {
+    const ann = await app.signedInAs('requester');
+
+    ann.network.loseAnswer('POST /api/requests');
+    await ann.fileRequest({ title: 'Desk', amount: '420' });
+    expect(ann.network.calls.filter((call) => call === 'POST /api/requests')).toHaveLength(2);
+
+    const held = ann.network.holdAnswer('GET /api/requests');
+    const listing = ann.listRequests();
+
+    await held.reached();
+    held.release();
+    expect(await listing).toHaveLength(1);
   }));
 
 test('a running server is used by its URL, and left running', async () => {
@@ -102,7 +118,7 @@ test('closing in the middle of calls leaves no timer, socket or server', async (
   await withScenario(async (app) => {
     const ann = await app.signedInAs('requester');
     const request = await ann.fileRequest({ title: 'Desk', amount: '420' });
-    const held = ann.network.holdAnswer('GET /api/requests');
+    const held = ann.network.holdResponse('GET /api/requests');
 
     void ann.listRequests();
     await held.reached();

@@ -10,11 +10,11 @@ import type { RequestDetail } from '@contract/requests/requestDetail';
 import type { RequestSummary, RequestView } from '@contract/requests/requests';
 
 export interface ScenarioOptions {
-  /** A running server to use, in place of a throw-away one. */
+  /** A running server to use, in place of a temporary one. */
   url?: string;
-  /** Settings of the throw-away server, as in the environment. */
+  /** Settings of the temporary server, as in the environment. */
   settings?: Record<string, string>;
-  /** How long a wait or a verb may take: `COUNTERSIGN_TIMEOUT_MS`, else 4000. */
+  /** How long a wait or a tab's method may take: `COUNTERSIGN_TIMEOUT_MS`, else 4000. */
   timeoutMs?: number;
 }
 
@@ -23,7 +23,7 @@ export interface Credentials {
   password: string;
 }
 
-/** One of the throw-away server's accounts, or anybody's credentials. */
+/** One of the temporary server's accounts, or anybody's credentials. */
 export type Account = 'admin' | 'approver' | 'requester' | 'colleague' | Credentials;
 
 export interface Scenario {
@@ -72,7 +72,7 @@ export interface Attachment {
   requestType?: string;
 }
 
-/** The real store and sagas of one tab. A verb that is refused rejects with the failure's `code`. */
+/** The real store and sagas of one tab. A method that fails rejects with the error's `code`. */
 export interface Tab {
   readonly state: State;
   /** Since the last load, as Redux DevTools would list them. */
@@ -121,18 +121,22 @@ export interface HeldCall {
   release(): void;
 }
 
-/** A fault strikes the next call that matches, once. */
+/** A fault applies to the next call that matches, once. */
 export interface Network {
   /** The method and path of every call that was tried. */
   readonly calls: readonly string[];
-  /** Answers in the server's place, as a proxy would. The default is one 503. */
+  /** Responds in the server's place, as a proxy would. The default is one 503. */
   fail(call: CallPattern, options?: { status?: number; times?: number }): void;
-  /** The server acts, and its answer never arrives. */
+  /** The server acts, and its response never arrives. */
+  loseResponse(call: CallPattern): void;
+  /** @deprecated Use `loseResponse`. */
   loseAnswer(call: CallPattern): void;
   delay(call: CallPattern, milliseconds: number): void;
   /** Keeps a call from the server, so that later ones overtake it. */
   hold(call: CallPattern): HeldCall;
-  /** Lets the server act, and keeps its answer back. */
+  /** Lets the server act, and keeps its response back. */
+  holdResponse(call: CallPattern): HeldCall;
+  /** @deprecated Use `holdResponse`. */
   holdAnswer(call: CallPattern): HeldCall;
   /** Drops the connection of the next upload that gets to this byte of its file. */
   cutUpload(atByte: number): void;

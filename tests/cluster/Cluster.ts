@@ -1,13 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { mkdir, mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 
 import { findFreePort } from '@tests/support/findFreePort';
 import { ServerProcess } from '@tests/support/server/ServerProcess';
 import { TestMailbox } from '@tests/support/server/TestMailbox';
 import type { Ceph } from '@tests/support/services/Ceph';
 import type { Postgres } from '@tests/support/services/Postgres';
+import { type TemporaryFolder, temporaryFolder } from '@tests/support/temporaryFolder';
 
 import { Nginx } from './Nginx';
 
@@ -15,24 +13,19 @@ const MEMORY_MIB = 512;
 
 /** Two servers behind nginx, on a new database. They share no folder. */
 export class Cluster {
-  readonly servers: [ServerProcess, ServerProcess];
+  readonly servers: ServerProcess[] = [];
 
   private constructor(
-    private readonly folder: string,
+    private readonly folder: TemporaryFolder,
     readonly nginx: Nginx,
     readonly mailbox: TestMailbox,
     readonly environment: Record<string, string> & { DATABASE_URL: string },
-  ) {
-    this.servers = [
-      new ServerProcess(join(folder, 'first'), environment),
-      new ServerProcess(join(folder, 'second'), environment),
-    ];
-  }
+  ) {}
 
   static async prepare(postgres: Postgres, ceph: Ceph): Promise<Cluster> {
     const databaseUrl = await postgres.createDatabase();
-    const folder = await mkdtemp(join(tmpdir(), 'countersign-cluster-'));
-    const nginx = new Nginx(join(folder, 'nginx'), `https://127.0.0.1:${await findFreePort()}`);
+    const folder = await temporaryFolder();
+    const nginx = new Nginx(folder.path, `https://127.0.0.1:${await findFreePort()}`);
     const mailbox = await new TestMailbox().start();
 
     return new Cluster(folder, nginx, mailbox, {
@@ -53,15 +46,13 @@ export class Cluster {
 
   /** Both servers start at once, and find the database empty. */
   async start(): Promise<void> {
-    const [first, second] = this.servers;
+    const options = { environment: this.environment, accounts: false, memoryMib: MEMORY_MIB };
+    const starts = [1, 2].map(() => ServerProcess.start(options));
 
-    for (const server of this.servers) {
-      server.memoryMib = MEMORY_MIB;
-      await mkdir(server.dataDir);
-    }
-
-    await Promise.all([first.start(), second.start()]);
-    await this.nginx.start([first.url, second.url]);
+    await Promise.allSettled(starts.map(async (start) => this.servers.push(await start)));
+    await Promise.all(starts);
+    await this.servers[0]?.addDemoAccounts();
+    await this.nginx.start(this.servers.map(({ url }) => url));
   }
 
   /** The server whose metrics say that it is answering such a call. */
@@ -81,8 +72,8 @@ export class Cluster {
   }
 
   async stop(): Promise<void> {
-    await Promise.all([this.nginx.stop(), ...this.servers.map((server) => server.kill())]);
+    await Promise.all([this.nginx.stop(), ...this.servers.map((server) => server.close())]);
     await this.mailbox.stop();
-    await rm(this.folder, { recursive: true, force: true });
+    await this.folder.remove();
   }
 }

@@ -1,11 +1,11 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 
 import { eventually } from '@tests/support/eventually';
 
-import { certificateFolder } from './makeCertificate';
+export const certificateFolder = join(__dirname, '../../.cache/cluster-certificate');
 
 const SITE = join(__dirname, '../../docs/deploy/nginx.conf');
 const TEMPORARY_FOLDERS = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'];
@@ -19,7 +19,7 @@ export class Nginx {
     readonly url: string,
   ) {}
 
-  async start([first, second]: [string, string]): Promise<void> {
+  async start([first = '', second = '']: string[]): Promise<void> {
     const { folder, url } = this;
     const site = (await readFile(SITE, 'utf8'))
       .replace('127.0.0.1:3001', new URL(first).host)
@@ -28,7 +28,6 @@ export class Nginx {
       .replaceAll('/etc/ssl/countersign', certificateFolder)
       .replaceAll('/var/log/nginx', folder);
 
-    await mkdir(folder, { recursive: true });
     await writeFile(join(folder, 'nginx.conf'), wrap(site));
 
     // Debian keeps it off the PATH of all but root.

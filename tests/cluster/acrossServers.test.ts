@@ -41,12 +41,12 @@ test('servers that start together migrate once, and share sessions, keys and thr
 
   await test.step('one key sent to both at once has one effect', async () => {
     const key = { 'idempotency-key': 'lamp' };
-    const answers = await Promise.all(
+    const responses = await Promise.all(
       [here, there, here, there].map((client) => client.fileRequest({}, key)),
     );
 
-    expect(answers.map(({ status }) => status)).toEqual([201, 201, 201, 201]);
-    expect(new Set(answers.map(({ body }) => body.id)).size).toBe(1);
+    expect(responses.map(({ status }) => status)).toEqual([201, 201, 201, 201]);
+    expect(new Set(responses.map(({ body }) => body.id)).size).toBe(1);
     expect((await there.get('/api/requests')).body).toMatchObject({ total: 1 });
   });
 
@@ -54,12 +54,12 @@ test('servers that start together migrate once, and share sessions, keys and thr
     const { id, version } = (await here.fileRequest()).body;
     const [approver] = await signInOnBoth(cluster, 'approver');
     const [, admin] = await signInOnBoth(cluster, 'admin');
-    const answers = await Promise.all([
+    const responses = await Promise.all([
       approver.post(`/api/requests/${id}/decisions`, { decision: 'approve', version }),
       admin.post(`/api/requests/${id}/decisions`, { decision: 'reject', version, comment: 'No.' }),
     ]);
 
-    expect(answers.map(({ status }) => status).sort()).toEqual([200, 409]);
+    expect(responses.map(({ status }) => status).sort()).toEqual([200, 409]);
   });
 
   await test.step('a sign-out on one holds on the other', async () => {

@@ -3,8 +3,6 @@ import { writeFile } from 'node:fs/promises';
 
 import { test as base } from '@playwright/test';
 
-import { demoAccounts } from '@server/modules/sampleData/demoAccounts';
-import { addUser } from '@tests/support/server/addUser';
 import { Ceph } from '@tests/support/services/Ceph';
 import { Postgres } from '@tests/support/services/Postgres';
 
@@ -35,15 +33,9 @@ export const test = base.extend<{ cluster: Cluster }, { postgres: Postgres; ceph
 
   async cluster({ postgres, ceph }, use, testInfo) {
     const cluster = await Cluster.prepare(postgres, ceph);
-    const place = { dataDir: '', databaseUrl: cluster.environment.DATABASE_URL };
 
     try {
       await cluster.start();
-
-      for (const [username, account] of Object.entries(demoAccounts)) {
-        await addUser(place, { username, ...account });
-      }
-
       await use(cluster);
     } finally {
       await cluster.stop();

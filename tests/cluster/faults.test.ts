@@ -27,15 +27,15 @@ test('the ledger balances after kills, a restart of PostgreSQL, and outages of S
   }
 
   /** The outage lasts until callers have run into it, and both servers have noticed it. */
-  async function sufferOutage(part: string, begin: () => Promise<void>, end: () => Promise<void>) {
+  async function injectOutage(part: string, begin: () => Promise<void>, end: () => Promise<void>) {
     await workload.runWithFault(async () => {
-      const { missed } = workload.caller;
+      const { retries } = workload.retrier;
 
       await begin();
 
       try {
         await expectReadiness({ status: 503, params: { [part]: 'failed' } });
-        await expect.poll(() => workload.caller.missed).toBeGreaterThan(missed + 4);
+        await expect.poll(() => workload.retrier.retries).toBeGreaterThan(retries + 4);
       } finally {
         await end();
       }
@@ -52,7 +52,7 @@ test('the ledger balances after kills, a restart of PostgreSQL, and outages of S
       });
     }
 
-    expect(workload.caller.missed).toBeGreaterThan(0);
+    expect(workload.retrier.retries).toBeGreaterThan(0);
   });
 
   await test.step('SMTP goes away', async () => {
@@ -64,14 +64,14 @@ test('the ledger balances after kills, a restart of PostgreSQL, and outages of S
   });
 
   await test.step('PostgreSQL crashes and comes back', () =>
-    sufferOutage(
+    injectOutage(
       'database',
       () => postgres.halt(),
       () => postgres.resume(),
     ));
 
   await test.step('S3 goes away', () =>
-    sufferOutage(
+    injectOutage(
       'storage',
       () => ceph.stopGateway(),
       () => ceph.startGateway(),
@@ -81,7 +81,7 @@ test('the ledger balances after kills, a restart of PostgreSQL, and outages of S
 
   console.log(
     `${workload.ledger.decisions.length} files, requests and decisions each; ` +
-      `${workload.caller.missed} tries met an outage; ${mailbox.mails.length} mails`,
+      `${workload.retrier.retries} tries met an outage; ${mailbox.mails.length} mails`,
   );
 
   const log = servers.map(({ output }) => output).join();

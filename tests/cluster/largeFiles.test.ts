@@ -25,7 +25,7 @@ test('through nginx, a file larger than a server’s memory reaches S3, and one 
   const cookie = requester.cookieHeader;
   const size = 520 * MIB;
 
-  const refusal = await flood(`${cluster.url}/api/upload/file`, {
+  const rejection = await flood(`${cluster.url}/api/upload/file`, {
     headers: {
       cookie,
       'content-type': 'multipart/form-data; boundary=edge',
@@ -34,7 +34,7 @@ test('through nginx, a file larger than a server’s memory reaches S3, and one 
     bytes: MIB,
   });
 
-  expect(refusal.body).toMatchObject({ code: 'too_large', params: { maxBytes: LIMIT_BYTES } });
+  expect(rejection.body).toMatchObject({ code: 'too_large', params: { maxBytes: LIMIT_BYTES } });
 
   const { body } = await floodWithFile<StoredFile>(cluster.url, cookie, size);
 
@@ -47,7 +47,7 @@ test('through nginx, a file larger than a server’s memory reaches S3, and one 
 });
 
 oneMachineTest.describe('on one machine', () => {
-  oneMachineTest.use({ memoryMib: 512 });
+  oneMachineTest.use({ serverOptions: { memoryMib: 512 } });
 
   oneMachineTest('a file of 5 GiB passes through 512 MiB of memory', async ({ server }) => {
     const requester = await server.signIn('requester');

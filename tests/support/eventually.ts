@@ -1,14 +1,14 @@
 import { setTimeout } from 'node:timers/promises';
 
 const POLL_MS = 20;
-const PATIENCE_MS = 20_000;
+const TIMEOUT_MS = 20_000;
 
 /** Waits until `find` gives something, and returns that. */
 export async function eventually<Found>(
   what: string,
   find: () => Promise<Found | undefined | false> | Found | undefined | false,
 ): Promise<Found> {
-  const deadline = Date.now() + PATIENCE_MS;
+  const deadline = Date.now() + TIMEOUT_MS;
 
   while (Date.now() < deadline) {
     const found = await find();
@@ -20,5 +20,5 @@ export async function eventually<Found>(
     await setTimeout(POLL_MS);
   }
 
-  throw new Error(`Waited in vain for ${what}.`);
+  throw new Error(`Timed out waiting for ${what}.`);
 }

@@ -5,7 +5,7 @@ export interface Contents {
   madeAt: number;
   adminCookie: string;
   requesterCookie: string;
-  /** The admin's, by path. A later release may add fields to them. */
+  /** The admin's responses, by path. A later release may add fields to them. */
   answers: Record<string, object>;
   files: { url: string; sha256: string }[];
   apiToken: string;

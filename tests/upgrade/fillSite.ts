@@ -121,8 +121,8 @@ async function administer(admin: TestClient): Promise<void> {
   await ok(admin.post('/api/providers', provider));
 }
 
-async function ok<Body>(answer: Promise<TestResponse<Body>>): Promise<Body> {
-  const { status, body } = await answer;
+async function ok<Body>(response: Promise<TestResponse<Body>>): Promise<Body> {
+  const { status, body } = await response;
 
   if (status >= 300) {
     throw new Error(`A call was refused: ${JSON.stringify(body)}`);

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
 
+import { builtInRoles } from '@contract/permissions';
 import { migrations } from '@server/platform/db/migrate';
 import { actOn } from '@tests/support/server/approvalFixture';
 import { codeAt } from '@tests/support/server/authenticator';
@@ -17,6 +18,19 @@ const start = onboardingFixturePerTest();
 const newFixture = backupFixturePerTest();
 
 const formats = Object.keys(migrations);
+
+/** A release may add permissions to a built-in role, and never take one away. */
+function withCurrentBuiltInRoles(page) {
+  const items = page.items.map((role) => {
+    const permissions = role.isBuiltIn ? builtInRoles[role.key] : role.permissions;
+
+    expect(permissions).toEqual(expect.arrayContaining(role.permissions));
+
+    return { ...role, permissions };
+  });
+
+  return { ...page, items };
+}
 
 test('each format has its folder', () => {
   expect(readdirSync(join(__dirname, 'fixtures'))).toEqual(formats);
@@ -38,8 +52,10 @@ describe.each(formats)('a site of the format %s', (format) => {
     const admin = server.client({ cookie: contents.adminCookie });
     const script = server.client({ authorization: `Bearer ${contents.apiToken}` });
 
-    for (const [path, answer] of Object.entries(contents.answers)) {
-      expect({ path, answer: (await admin.get(path)).body }).toMatchObject({ path, answer });
+    for (const [path, stored] of Object.entries(contents.answers)) {
+      const response = path === '/api/roles' ? withCurrentBuiltInRoles(stored) : stored;
+
+      expect({ path, response: (await admin.get(path)).body }).toMatchObject({ path, response });
     }
 
     for (const { url, sha256 } of contents.files) {

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, request, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 
-/** Stands between the browser and the server, where it counts upload bytes and causes faults. */
+/** Sits between the browser and the server, where it counts upload bytes and causes faults. */
 export class FaultyProxy {
   url = '';
   /** All upload bytes that were passed on to the server. */
@@ -75,21 +75,21 @@ export class FaultyProxy {
     let bytesLeft = Number(headers['content-length']);
     let hold = Promise.resolve();
 
-    const upstream = request(this.target + url, { method, headers, agent: false }, (answer) => {
-      const upload = answer.headers.location?.replace(/^.*(?=\/api)/, '') ?? url;
+    const upstream = request(this.target + url, { method, headers, agent: false }, (response) => {
+      const upload = response.headers.location?.replace(/^.*(?=\/api)/, '') ?? url;
 
-      if (answer.headers['upload-offset']) {
+      if (response.headers['upload-offset']) {
         this.acknowledged.set(
           upload,
-          Math.max(Number(answer.headers['upload-offset']), this.acknowledged.get(upload) ?? 0),
+          Math.max(Number(response.headers['upload-offset']), this.acknowledged.get(upload) ?? 0),
         );
       }
 
-      answer.on('error', drop);
+      response.on('error', drop);
 
-      // After the last byte, the answer is all that is left to hold.
+      // After the last byte, the response is all that is left to hold.
       void (bytesLeft === 0 ? hold : Promise.resolve()).then(() =>
-        answer.pipe(outgoing.writeHead(answer.statusCode ?? 502, answer.headers)),
+        response.pipe(outgoing.writeHead(response.statusCode ?? 502, response.headers)),
       );
     });
 

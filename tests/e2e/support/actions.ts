@@ -48,7 +48,7 @@ export function spinner(page: Page) {
   return page.getByRole('progressbar', { name: 'Loading' });
 }
 
-/** Holds back the server's answers to matching calls until `release` is called. */
+/** Holds back the server's responses to matching calls until `release` is called. */
 export async function holdResponses(page: Page, url: Parameters<Page['route']>[0]) {
   let release = () => {};
   let onHeld = () => {};

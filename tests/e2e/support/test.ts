@@ -1,23 +1,20 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
-
 import { test as base, expect, type BrowserContext, type Page } from '@playwright/test';
 
-import { demoAccounts } from '@server/modules/sampleData/demoAccounts';
-import { addUser, TEST_PASSWORD } from '@tests/support/server/addUser';
-import { ServerProcess } from '@tests/support/server/ServerProcess';
+import { TEST_PASSWORD } from '@tests/support/server/addUser';
+import {
+  BUILT_DEMO,
+  ServerProcess,
+  type ServerProcessOptions,
+} from '@tests/support/server/ServerProcess';
 
 import { watchSecrets } from './watchSecrets';
 
 interface Fixtures {
   /** The server's settings, for `test.use`. */
   settings: Record<string, string>;
-  /** The most memory that the server can get. */
-  memoryMib: number | undefined;
+  serverOptions: Omit<ServerProcessOptions, 'environment'>;
   /** Turns Redux DevTools on, and fails the test if it is given a password, code, token or key. */
   checksSecrets: boolean;
-  secretWatch: undefined;
   dataDir: string;
   /** Each test has a server of its own, with the demo's four accounts and no requests. */
   server: ServerProcess;
@@ -49,55 +46,36 @@ async function signInAndOpen(page: Page, identifier: string, url: string) {
 
 export const test = base.extend<Fixtures>({
   settings: [{}, { option: true }],
-  memoryMib: [undefined, { option: true }],
+  serverOptions: [{}, { option: true }],
   checksSecrets: [false, { option: true }],
 
-  secretWatch: [
-    async ({ context, checksSecrets }, use) => {
-      const check = checksSecrets ? await watchSecrets(context) : undefined;
+  async server({ settings, serverOptions, checksSecrets }, use) {
+    const environment = { ...(checksSecrets && { REDUX_DEVTOOLS: 'true' }), ...settings };
+    const server = await ServerProcess.start({ ...serverOptions, environment });
 
-      await use(undefined);
-      check?.();
-    },
-    { auto: true },
-  ],
-
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  async dataDir({}, use) {
-    const dataDir = await mkdtemp(path.join(tmpdir(), 'countersign-e2e-'));
-
-    await use(dataDir);
-    await rm(dataDir, { recursive: true, force: true });
-  },
-
-  async server({ dataDir, settings, memoryMib, checksSecrets }, use) {
-    for (const [username, account] of Object.entries(demoAccounts)) {
-      await addUser({ dataDir }, { username, ...account });
-    }
-
-    const server = new ServerProcess(dataDir, {
-      ...(checksSecrets && { REDUX_DEVTOOLS: 'true' }),
-      ...settings,
-    });
-
-    server.memoryMib = memoryMib;
-    await server.start();
     await use(server);
-    await server.kill();
+    await server.close();
   },
 
+  dataDir: ({ server }, use) => use(server.dataDir),
   baseURL: ({ server }, use) => use(server.url),
 
-  browserErrors: [
-    async ({ context }, use) => {
-      const errors: string[] = [];
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  async browserErrors({}, use) {
+    const errors: string[] = [];
 
-      collectErrors(context, errors);
-      await use(errors);
-      expect(errors).toEqual([]);
-    },
-    { auto: true },
-  ],
+    await use(errors);
+    expect(errors).toEqual([]);
+  },
+
+  // The checks hang on the context, so that a test with no page starts no browser.
+  async context({ context, browserErrors, checksSecrets }, use) {
+    const checkSecrets = checksSecrets ? await watchSecrets(context) : undefined;
+
+    collectErrors(context, browserErrors);
+    await use(context);
+    checkSecrets?.();
+  },
 
   openAs: ({ page }, use) => use((username, url) => signInAndOpen(page, username, url)),
 
@@ -117,6 +95,12 @@ export const test = base.extend<Fixtures>({
 
     await Promise.all(contexts.map((context) => context.close()));
   },
+});
+
+/** Its server is the demo, with sample data and fake providers. */
+export const demoTest = test.extend({
+  settings: { DEMO_PASSWORD: TEST_PASSWORD },
+  serverOptions: { entry: BUILT_DEMO, accounts: false },
 });
 
 export { expect };

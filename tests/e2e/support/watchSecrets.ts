@@ -1,6 +1,6 @@
 import { expect, type BrowserContext } from '@playwright/test';
 
-/** The fields of a call or its answer that hold a secret. `code` is an error's name in an answer. */
+/** The fields of a call or its response that hold a secret. `code` is an error's name in a response. */
 const SENT = /password|secret|token|jwt|^code$|^state$/i;
 const RECEIVED = /^(secret|key|uri|token|jwt|link|recoveryCodes)$/;
 

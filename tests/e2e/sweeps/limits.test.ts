@@ -15,7 +15,7 @@ const MEMORY_MIB = 512;
 const FILE_BYTES = 32 * MIB;
 const FAR_OVER_BYTES = 8 * 1024 * MIB;
 
-/** What sockets can hold on their way. A refusal that comes within it has not read the body. */
+/** What sockets can hold on their way. A rejection that comes within it has not read the body. */
 const IN_TRANSIT_BYTES = 128 * MIB;
 
 const JSON_TYPE = { 'content-type': 'application/json' };
@@ -26,7 +26,10 @@ const BASELINE = { optimiseCoding: false };
 test.slow();
 
 // The cluster's tests send a file of the default limit.
-test.use({ settings: { MAX_UPLOAD_BYTES: String(FILE_BYTES) }, memoryMib: MEMORY_MIB });
+test.use({
+  settings: { MAX_UPLOAD_BYTES: String(FILE_BYTES) },
+  serverOptions: { memoryMib: MEMORY_MIB },
+});
 
 function stock(server: ServerProcess) {
   const tables = [
@@ -51,7 +54,7 @@ function stock(server: ServerProcess) {
   ]);
 }
 
-/** The refusal must name the limit in words, and leave everything as it was. */
+/** The rejection must name the limit in words, and leave everything as it was. */
 async function expectRefusal(
   server: ServerProcess,
   limit: number,
@@ -68,7 +71,7 @@ async function expectRefusal(
   expect(await stock(server)).toEqual(before);
 }
 
-/** Only the sheet, which is all that a refusal may need to look at. */
+/** Only the sheet, which is all that a rejection may need to look at. */
 function workbookOf(rows: number) {
   const row = '<row><c t="inlineStr"><is><t>ann@example.com</t></is></c></row>';
   const sheet = `<worksheet><sheetData>${row.repeat(rows)}</sheetData></worksheet>`;
@@ -213,8 +216,8 @@ test('the limits of an import and of failed sign-ins', async ({ server }) => {
 
   expect((await new TestClient(server.url).signIn('approver')).status).toBe(200);
 
-  const answers = await Promise.all(Array.from({ length: 200 }, guess));
-  const refused = answers.filter(({ status }) => status === 429);
+  const responses = await Promise.all(Array.from({ length: 200 }, guess));
+  const refused = responses.filter(({ status }) => status === 429);
 
   expect(refused.length).toBeGreaterThanOrEqual(195);
   expect(refused[0].body).toMatchObject({ params: { seconds: expect.any(Number) } });

@@ -7,7 +7,7 @@ import { ManualClock, settle } from './ManualClock';
 
 export interface FakeCall extends HttpRequest {
   signal: AbortSignal;
-  respond: (respond: Partial<HttpResponse>) => Promise<void>;
+  respond: (response: Partial<HttpResponse>) => Promise<void>;
 }
 
 export interface FakeStream {
@@ -31,7 +31,7 @@ class Emitter<Event> {
   }
 }
 
-/** Everything outside the store, for tests that decide what is answered and when. */
+/** Everything outside the store, for tests that decide each response and its timing. */
 export class FakeBrowser {
   readonly clock = new ManualClock();
   readonly calls: FakeCall[] = [];
@@ -55,8 +55,8 @@ export class FakeBrowser {
         const call: FakeCall = {
           ...request,
           signal,
-          respond(respond) {
-            resolve({ status: 200, headers: {}, body: undefined, ...respond });
+          respond(response) {
+            resolve({ status: 200, headers: {}, body: undefined, ...response });
 
             return settle();
           },

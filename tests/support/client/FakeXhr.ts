@@ -13,7 +13,7 @@ export class FakeXhr {
   onerror?: () => void;
 
   private isDone = false;
-  private answerHeaders: Record<string, string> = {};
+  private responseHeaders: Record<string, string> = {};
 
   constructor(private readonly onSend: (xhr: FakeXhr) => void) {}
 
@@ -36,7 +36,7 @@ export class FakeXhr {
   }
 
   getAllResponseHeaders(): string {
-    return Object.entries(this.answerHeaders)
+    return Object.entries(this.responseHeaders)
       .map(([name, value]) => `${name}: ${value}\r\n`)
       .join('');
   }
@@ -49,7 +49,7 @@ export class FakeXhr {
     this.isDone = true;
     this.status = status;
     this.responseText = body === undefined ? '' : JSON.stringify(body);
-    this.answerHeaders = headers;
+    this.responseHeaders = headers;
     this.onload?.();
   }
 

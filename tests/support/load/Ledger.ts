@@ -1,25 +1,25 @@
 /** What the server has acknowledged, as its callers noted it. */
 export interface Ledger {
-  files: NotedFile[];
-  requests: NotedRequest[];
-  decisions: NotedDecision[];
+  files: AcknowledgedFile[];
+  requests: AcknowledgedRequest[];
+  decisions: AcknowledgedDecision[];
 }
 
-export interface NotedFile {
+export interface AcknowledgedFile {
   id: string;
   /** No two files have the same. */
   name: string;
   sha256: string;
 }
 
-export interface NotedRequest {
+export interface AcknowledgedRequest {
   id: string;
   /** No two requests have the same. */
   title: string;
   fileIds: string[];
 }
 
-export interface NotedDecision {
+export interface AcknowledgedDecision {
   requestId: string;
   title: string;
   status: 'approved' | 'rejected';

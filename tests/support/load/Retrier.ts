@@ -7,39 +7,39 @@ import type { TestResponse } from '../server/TestClient';
 
 const OUTAGE_STATUSES = [502, 503, 504];
 const PAUSE_MS = 150;
-const PATIENCE_MS = 90_000;
+const TIMEOUT_MS = 90_000;
 
-/** Calls as the console does: again after an outage, and after nothing else. */
+/** Retries a call after an outage and after nothing else, as the console does. */
 export class Retrier {
-  /** Calls that got an answer. */
-  answered = 0;
-  /** Tries that met an outage. */
-  missed = 0;
+  succeeded = 0;
+  retries = 0;
 
   /** Every try is given the same `Idempotency-Key`. */
   async send<Body>(
     what: string,
     send: (key: Record<string, string>) => Promise<TestResponse<Body>>,
-    alsoFine?: number,
+    allowedStatus?: number,
   ): Promise<TestResponse<Body>> {
     const key = { [headers.idempotencyKey]: randomUUID() };
-    const deadline = Date.now() + PATIENCE_MS;
+    const deadline = Date.now() + TIMEOUT_MS;
 
     while (Date.now() < deadline) {
-      const answer = await send(key).catch(() => undefined);
+      const response = await send(key).catch(() => undefined);
 
-      if (!answer || OUTAGE_STATUSES.includes(answer.status)) {
-        this.missed += 1;
+      if (!response || OUTAGE_STATUSES.includes(response.status)) {
+        this.retries += 1;
         await setTimeout(PAUSE_MS);
-      } else if (answer.status < 300 || answer.status === alsoFine) {
-        this.answered += 1;
+      } else if (response.status < 300 || response.status === allowedStatus) {
+        this.succeeded += 1;
 
-        return answer;
+        return response;
       } else {
-        throw new Error(`${what} was answered with ${answer.status}: ${answer.bytes.toString()}`);
+        throw new Error(
+          `${what} failed with status ${response.status}: ${response.bytes.toString()}`,
+        );
       }
     }
 
-    throw new Error(`${what} got no answer in ${PATIENCE_MS} ms.`);
+    throw new Error(`${what} got no response in ${TIMEOUT_MS} ms.`);
   }
 }

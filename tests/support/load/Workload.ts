@@ -8,19 +8,19 @@ import { Retrier } from './Retrier';
 import { uploadInPieces } from './uploadInPieces';
 
 const WORKERS = 4;
-const STORIES_PER_WORKER = 2;
+const FLOWS_PER_WORKER = 2;
 const SMALL_FILE_BYTES = 200_000;
 
 /** Enough for two parts in S3, whose least is 5 MiB. */
 const LARGE_FILE_BYTES = 11_000_000;
 
-/** People who upload, file and decide, and note in a ledger all that is acknowledged. */
+/** Users who upload, file and decide, and note in a ledger all that is acknowledged. */
 export class Workload {
   readonly ledger: Ledger = { files: [], requests: [], decisions: [] };
   readonly retrier = new Retrier();
 
   private readonly tag = randomUUID().slice(0, 8);
-  private stories = 0;
+  private flows = 0;
 
   private constructor(
     private readonly tus: TusClient,
@@ -29,32 +29,32 @@ export class Workload {
 
   /** It signs in once, so the sessions have to outlive every fault. */
   static async prepare(url: string): Promise<Workload> {
-    const [requester, approver] = [new TestClient(url), new TestClient(url)];
-
-    await requester.signIn('requester');
-    await approver.signIn('approver');
+    const requester = await TestClient.signedIn(url, 'requester');
+    const approver = await TestClient.signedIn(url, 'approver');
 
     return new Workload(new TusClient(url, requester), approver);
   }
 
-  /** Plays a bounded round of stories, and lets `fault` strike at a random point among them. */
+  /** Runs a fixed number of flows, and injects `fault` at a random point among them. */
   async runWithFault(fault: () => Promise<void>): Promise<void> {
-    const strikesAt = this.retrier.answered + randomInt(1, WORKERS * STORIES_PER_WORKER * 2);
-    const struck = eventually('some answers', () => this.retrier.answered >= strikesAt).then(fault);
+    const injectAt = this.retrier.succeeded + randomInt(1, WORKERS * FLOWS_PER_WORKER * 2);
+    const injected = eventually('some responses', () => this.retrier.succeeded >= injectAt).then(
+      fault,
+    );
     const workers = Array.from({ length: WORKERS }, () => this.work());
 
     // All of them end first, so that nothing is left to run into the next test.
-    await Promise.allSettled([...workers, struck]);
-    await Promise.all([...workers, struck]);
+    await Promise.allSettled([...workers, injected]);
+    await Promise.all([...workers, injected]);
   }
 
   private async work(): Promise<void> {
-    for (let count = 0; count < STORIES_PER_WORKER; count += 1) {
-      await this.playStory((this.stories += 1));
+    for (let count = 0; count < FLOWS_PER_WORKER; count += 1) {
+      await this.runFlow((this.flows += 1));
     }
   }
 
-  private async playStory(number: number): Promise<void> {
+  private async runFlow(number: number): Promise<void> {
     const { retrier, ledger, tus, approver } = this;
     const title = `Order ${this.tag}-${number}.`;
     const fileIds = [await this.upload(number)];

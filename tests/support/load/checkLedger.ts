@@ -45,13 +45,13 @@ export function checkLedger({ files, requests, decisions }: Ledger, stored: Stor
 
   return [
     ...without(acknowledged, kept).map((fact) => `Lost: ${fact}`),
-    ...without(kept, acknowledged).map((fact) => `Surplus: ${fact}`),
+    ...without(kept, acknowledged).map((fact) => `Unexpected: ${fact}`),
   ];
 }
 
-/** Names each mail that is owed and has not come. One that came twice is allowed. */
+/** Names each mail that is expected and has not come. One that came twice is allowed. */
 export function findMissingMail({ requests, decisions }: Ledger, mails: ReceivedMail[]): string[] {
-  const owed = [
+  const expected = [
     ...requests.flatMap(({ title }) => [
       `approver@example.com To decide: ${title}`,
       `admin@example.com To decide: ${title}`,
@@ -63,7 +63,7 @@ export function findMissingMail({ requests, decisions }: Ledger, mails: Received
   ];
 
   return without(
-    owed,
+    expected,
     mails.map(({ to, subject }) => `${to.join()} ${subject.replace(/#\d+ /, '')}`),
   );
 }

@@ -7,11 +7,11 @@ import type { Ledger } from './Ledger';
 import { readStoredData } from './readStoredData';
 
 /** A killed server's claim on a mail has to lapse, and a refused mail waits for its retry. */
-const MAIL_PATIENCE = { timeout: 60_000, intervals: [250] };
+const MAIL_POLLING = { timeout: 60_000, intervals: [250] };
 
 export async function expectNothingLost(ledger: Ledger, url: string, { mails }: FakeSmtpServer) {
   expect(ledger.decisions.length).toBeGreaterThan(0);
   expect(checkLedger(ledger, await readStoredData(url))).toEqual([]);
 
-  await expect.poll(() => findMissingMail(ledger, mails), MAIL_PATIENCE).toEqual([]);
+  await expect.poll(() => findMissingMail(ledger, mails), MAIL_POLLING).toEqual([]);
 }

@@ -17,7 +17,7 @@ interface Flood {
   tail?: string;
 }
 
-/** Posts a body that is never in memory as a whole, and stops as soon as it is answered. */
+/** Posts a body that is never in memory as a whole, and stops as soon as a response arrives. */
 export function flood<Body = Problem>(url: string, { headers, bytes, head, tail }: Flood) {
   const { request, Agent } = url.startsWith('https:') ? https : http;
 
@@ -37,10 +37,10 @@ export function flood<Body = Problem>(url: string, { headers, bytes, head, tail 
   }
 
   return new Promise<{ status?: number; body: Body; sent: number }>((resolve, reject) => {
-    call.on('error', reject).on('response', (answer) => {
-      const facts = { status: answer.statusCode, sent };
+    call.on('error', reject).on('response', (response) => {
+      const facts = { status: response.statusCode, sent };
 
-      json(answer)
+      json(response)
         .then((parsed) => resolve({ ...facts, body: parsed as Body }), reject)
         .finally(() => agent.destroy());
     });

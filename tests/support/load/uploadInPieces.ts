@@ -8,8 +8,8 @@ const PIECES = 3;
 const OFFSET_MISMATCH = 409;
 const MOST_TRIES = 50;
 
-function offsetOf(answer: TestResponse): number {
-  return Number(answer.headers.get(tusHeaders.offset) ?? NaN);
+function offsetOf(response: TestResponse): number {
+  return Number(response.headers.get(tusHeaders.offset) ?? NaN);
 }
 
 /** Gives the file's id. It fails if the server ever forgets bytes that it has acknowledged. */

@@ -1,39 +1,78 @@
-import { spawn, type ChildProcess } from 'node:child_process';
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
 
-import { openDatabase } from '@server/platform/db/database';
+import { demoAccounts } from '@server/modules/sampleData/demoAccounts';
+import type { Environment } from '@server/platform/config/environment';
+import { type DatabasePlace, openDatabase } from '@server/platform/db/database';
 import type { Database } from '@server/platform/db/tables';
 
+import { type TemporaryFolder, temporaryFolder } from '../temporaryFolder';
+import { addUser } from './addUser';
 import { TestClient } from './TestClient';
 
 export const DIST = path.join(__dirname, '../../../dist');
+export const BUILT_SERVER = path.join(DIST, 'server/countersign.mjs');
+export const BUILT_DEMO = path.join(DIST, 'server/demo.mjs');
 
-/** The production build, in a process of its own. */
-export class ServerProcess {
+export interface ServerProcessOptions {
+  /** Settings, as in the environment. A `DATA_DIR` given here outlives the server. */
+  environment?: Environment;
+  /** Any script that prints `running at URL`. The default is the production build. */
+  entry?: string;
+  /** False leaves out the demo's accounts. */
+  accounts?: boolean;
+  /** The most memory that the process can get. */
+  memoryMib?: number;
+}
+
+/** The counterpart of `startTestServer` in a process of its own, which can be killed. */
+export class ServerProcess implements AsyncDisposable {
   url = '';
   output = '';
-  /** From the next start on, the process cannot get more memory than this. */
-  memoryMib: number | undefined;
-  private child: ChildProcess | undefined;
+  child: ChildProcessWithoutNullStreams | undefined;
 
-  constructor(
-    readonly dataDir: string,
-    private readonly environment: Record<string, string> = {},
-    private readonly entry = path.join(DIST, 'server/countersign.mjs'),
+  private constructor(
+    private readonly folder: TemporaryFolder,
+    private readonly options: ServerProcessOptions,
   ) {}
 
+  static async start(options: ServerProcessOptions = {}): Promise<ServerProcess> {
+    const server = new ServerProcess(await temporaryFolder(), options);
+
+    try {
+      if (options.accounts !== false) {
+        await server.addDemoAccounts();
+      }
+
+      await server.start();
+    } catch (error) {
+      await server.close();
+
+      throw error;
+    }
+
+    return server;
+  }
+
+  get dataDir(): string {
+    return this.options.environment?.DATA_DIR ?? this.folder.path;
+  }
+
   /** A restart keeps the port. */
-  async start() {
-    const port = this.url ? new URL(this.url).port : '0';
-    const env = { PATH: process.env.PATH, PORT: port, DATA_DIR: this.dataDir, ...this.environment };
-    const [program = '', ...words] = this.command();
-    const child = spawn(program, words, { env, cwd: this.dataDir });
+  async start(): Promise<void> {
+    const PORT = this.url ? new URL(this.url).port : '0';
+    const [program = '', ...args] = this.command();
+    const child = spawn(program, args, {
+      env: { PATH: process.env.PATH, PORT, DATA_DIR: this.dataDir, ...this.options.environment },
+      // Away from the project's `.env`, which may name a real database.
+      cwd: this.folder.path,
+    });
 
     this.child = child;
     this.output = '';
     this.url = await new Promise((resolve, reject) => {
-      const read = (chunk: Buffer) => {
+      const read = (chunk: Buffer): void => {
         this.output += chunk.toString();
         const url = /running at (http:\S+)/.exec(this.output)?.[1];
 
@@ -48,14 +87,14 @@ export class ServerProcess {
     });
   }
 
-  async kill() {
+  async kill(): Promise<void> {
     if (this.child?.kill('SIGKILL')) {
       await once(this.child, 'exit');
     }
   }
 
-  /** Sends SIGTERM, and gives the exit code. */
-  async stop() {
+  /** Sends SIGTERM, and returns the exit code. */
+  async stop(): Promise<number | null | undefined> {
     if (this.child?.kill('SIGTERM')) {
       await once(this.child, 'close');
     }
@@ -63,39 +102,51 @@ export class ServerProcess {
     return this.child?.exitCode;
   }
 
-  async signIn(username: string) {
-    const client = new TestClient(this.url);
-    await client.signIn(username);
-
-    return client;
+  async close(): Promise<void> {
+    await this.kill();
+    await this.folder.remove();
   }
 
-  async inDatabase<Value>(use: (db: Database) => Promise<Value>) {
-    const db = await openDatabase({
-      dataDir: this.dataDir,
-      databaseUrl: this.environment.DATABASE_URL,
-    });
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.stop();
+    await this.close();
+  }
 
-    try {
-      return await use(db);
-    } finally {
-      await db.destroy();
+  signIn(identifier: string): Promise<TestClient> {
+    return TestClient.signedIn(this.url, identifier);
+  }
+
+  async addDemoAccounts(): Promise<void> {
+    for (const [username, account] of Object.entries(demoAccounts)) {
+      await addUser(this.database, { username, ...account });
     }
   }
 
-  async expireSessions() {
+  async inDatabase<Value>(use: (db: Database) => Promise<Value>): Promise<Value> {
+    const db = await openDatabase(this.database);
+
+    return use(db).finally(() => db.destroy());
+  }
+
+  async expireSessions(): Promise<void> {
     await this.inDatabase((db) => db.updateTable('sessions').set({ expiresAt: 0 }).execute());
   }
 
-  private command() {
-    if (!this.memoryMib) {
-      return [process.execPath, this.entry];
+  private get database(): DatabasePlace {
+    return { dataDir: this.dataDir, databaseUrl: this.options.environment?.DATABASE_URL };
+  }
+
+  private command(): string[] {
+    const { entry = BUILT_SERVER, memoryMib } = this.options;
+
+    if (!memoryMib) {
+      return [process.execPath, entry];
     }
 
     // Node's own limit leaves buffers and native code out. The kernel's covers them.
     return [
-      ...['sh', '-c', `ulimit -d ${this.memoryMib * 1024} && exec "$@"`, 'sh'],
-      ...[process.execPath, `--max-old-space-size=${this.memoryMib / 2}`, this.entry],
+      ...['sh', '-c', `ulimit -d ${memoryMib * 1024} && exec "$@"`, 'sh'],
+      ...[process.execPath, `--max-old-space-size=${memoryMib / 2}`, entry],
     ];
   }
 }

@@ -18,9 +18,9 @@ export function creationHeaders(name: string, size: number): HeaderValues {
   };
 }
 
-/** The file that an answer about a finished upload carries. */
-export function fileOf(answer: TestResponse): StoredFile | undefined {
-  const value = answer.headers.get(headers.file);
+/** The file that a response about a finished upload carries. */
+export function fileOf(response: TestResponse): StoredFile | undefined {
+  const value = response.headers.get(headers.file);
 
   return value ? storedFileSchema.parse(JSON.parse(decodeURIComponent(value))) : undefined;
 }
@@ -46,7 +46,7 @@ export class TusClient {
     const location = headers.get('location');
 
     if (!location) {
-      throw new Error(`Beginning an upload was answered with ${status}.`);
+      throw new Error(`Beginning an upload failed with status ${status}.`);
     }
 
     return location;

@@ -1,8 +1,4 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-
-import { afterEach } from '@jest/globals';
 
 import type { Report } from '@server/app/backup/Report';
 import { dataTables } from '@server/app/backup/tableKinds';
@@ -13,6 +9,8 @@ import type { Environment } from '@server/platform/config/environment';
 import { readSettings } from '@server/platform/config/settings';
 import { KEY_FILE } from '@server/platform/crypto/secretKey';
 
+import { cleanUpAfterEach } from '../jest/cleanUpAfterEach';
+import { temporaryFolder } from '../temporaryFolder';
 import { startTestServer, type TestServer } from './startTestServer';
 import { testDatabaseUrl } from './testDatabase';
 
@@ -67,18 +65,12 @@ export interface BackupFixture {
 
 /** Call it at the top of a Jest file. Each fixture's servers and folders go after its test. */
 export function backupFixturePerTest(): () => Promise<BackupFixture> {
-  const sites: Site[] = [];
-  const roots: string[] = [];
-
-  afterEach(async () => {
-    await Promise.all(sites.splice(0).map((site) => site.stop()));
-    await Promise.all(roots.splice(0).map((root) => rm(root, { recursive: true })));
-  });
+  const defer = cleanUpAfterEach();
 
   return async () => {
-    const root = await mkdtemp(join(tmpdir(), 'countersign-backup-'));
+    const { path: root, remove } = await temporaryFolder();
 
-    roots.push(root);
+    defer(remove);
 
     return {
       folder: join(root, 'backup'),
@@ -91,7 +83,7 @@ export function backupFixturePerTest(): () => Promise<BackupFixture> {
           ...environment,
         });
 
-        sites.push(site);
+        defer(() => site.stop());
 
         return site;
       },

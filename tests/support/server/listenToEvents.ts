@@ -3,7 +3,7 @@ import type { LiveEvent } from '@contract/notifications/live';
 import { eventually } from '../eventually';
 import type { TestClient } from './TestClient';
 
-export interface HeardEvents {
+export interface EventStream {
   headers: Headers;
   events: LiveEvent[];
   waitFor: (event: LiveEvent) => Promise<unknown>;
@@ -12,7 +12,7 @@ export interface HeardEvents {
 }
 
 /** Opens `/api/events` as the client's user, and resolves once it is connected. */
-export async function listenToEvents(url: string, client: TestClient): Promise<HeardEvents> {
+export async function listenToEvents(url: string, client: TestClient): Promise<EventStream> {
   const response = await fetch(`${url}/api/events`, { headers: { cookie: client.cookieHeader } });
   const events: LiveEvent[] = [];
   let unread = '';

@@ -1,8 +1,7 @@
-import { afterEach } from '@jest/globals';
-
 import type { SignInPolicy } from '@contract/auth/signInPolicy';
 import { defaultPolicy } from '@server/modules/auth/signInPolicy/signInPolicy';
 
+import { cleanUpAfterEach } from '../jest/cleanUpAfterEach';
 import { serverPerTest } from './serverPerTest';
 import type { TestServer, TestServerOptions } from './startTestServer';
 import type { TestResponse } from './TestClient';
@@ -27,16 +26,12 @@ export function onboardingFixturePerTest(): (
   options?: TestServerOptions,
 ) => Promise<OnboardingFixture> {
   const start = serverPerTest();
-  const mailboxes: TestMailbox[] = [];
-
-  afterEach(async () => {
-    await Promise.all(mailboxes.splice(0).map((mailbox) => mailbox.stop()));
-  });
+  const defer = cleanUpAfterEach();
 
   return async (options) => {
     const mailbox = await new TestMailbox().start();
 
-    mailboxes.push(mailbox);
+    defer(() => mailbox.stop());
 
     const server = await start({
       ...options,

@@ -1,11 +1,10 @@
-import { afterEach } from '@jest/globals';
-
 import type { NewProvider } from '@contract/auth/providerInputs';
 import type { Session } from '@contract/auth/session';
 import type { Problem } from '@contract/http/errors';
 import { type SampleProviders, startSampleProviders } from '@mocks/providers/sampleProviders';
 import type { Environment } from '@server/platform/config/environment';
 
+import { cleanUpAfterEach } from '../jest/cleanUpAfterEach';
 import { serverPerTest } from './serverPerTest';
 import type { TestServer } from './startTestServer';
 import type { TestClient } from './TestClient';
@@ -27,18 +26,14 @@ export interface ProviderFixture extends SampleProviders {
 /** Call it at the top of a Jest file. Each fixture is a server with both sample providers. */
 export function providerFixturePerTest(): (environment?: Environment) => Promise<ProviderFixture> {
   const start = serverPerTest();
-  const started: SampleProviders[] = [];
-
-  afterEach(async () => {
-    await Promise.all(started.splice(0).map((samples) => samples.close()));
-  });
+  const defer = cleanUpAfterEach();
 
   return async (environment) => {
     const server = await start({ environment: { LOG_LEVEL: 'error', ...environment } });
     const admin = await server.signIn('admin');
     const samples = await startSampleProviders((id) => `${server.context.origin}/connect/${id}`);
 
-    started.push(samples);
+    defer(samples.close);
     await admin.post('/api/providers', samples.openId);
     await admin.post('/api/providers', samples.oauth);
 

@@ -1,5 +1,4 @@
-import { afterEach } from '@jest/globals';
-
+import { cleanUpAfterEach } from '../jest/cleanUpAfterEach';
 import { startTestServer, type TestServer, type TestServerOptions } from './startTestServer';
 
 /**
@@ -7,16 +6,12 @@ import { startTestServer, type TestServer, type TestServerOptions } from './star
  * each test. It is not in the index, which is also loaded outside Jest.
  */
 export function serverPerTest(): (options?: TestServerOptions) => Promise<TestServer> {
-  const servers: TestServer[] = [];
-
-  afterEach(async () => {
-    await Promise.all(servers.splice(0).map((server) => server.close()));
-  });
+  const defer = cleanUpAfterEach();
 
   return async (options) => {
     const server = await startTestServer(options);
 
-    servers.push(server);
+    defer(server.close);
 
     return server;
   };

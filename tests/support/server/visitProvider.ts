@@ -1,4 +1,4 @@
-/** Chooses `subject` at a stand-in, and gives the query with which it sends the browser back. */
+/** Chooses `subject` at a fake provider, and gives the query with which it sends the browser back. */
 export async function visit(address: string, subject: string): Promise<string> {
   const cookies: string[] = [];
   let url = new URL(address);
@@ -18,7 +18,7 @@ export async function visit(address: string, subject: string): Promise<string> {
     } else if (response.ok && !url.searchParams.has('as')) {
       url.searchParams.set('as', subject);
     } else {
-      throw new Error(`The stand-in answered ${response.status}: ${page}`);
+      throw new Error(`The fake provider responded with ${response.status}: ${page}`);
     }
   }
 

@@ -65,7 +65,7 @@ export class Ceph {
     return this.stopDaemon('radosgw');
   }
 
-  /** Resolves once S3 answers again, at the same address. */
+  /** Resolves once S3 responds again, at the same address. */
   async startGateway(): Promise<void> {
     const deadline = Date.now() + START_MS;
 

@@ -23,7 +23,7 @@ export class Postgres {
     private readonly settings: string[],
   ) {}
 
-  /** In a throw-away folder. `settings` are such as `fsync=off`. */
+  /** In a temporary folder. `settings` are such as `fsync=off`. */
   static start(...settings: string[]): Promise<Postgres> {
     return Postgres.startIn(mkdtempSync(join(tmpdir(), 'countersign-postgres-')), ...settings);
   }

@@ -3,16 +3,16 @@ import { createServer, type IncomingMessage, request, type ServerResponse } from
 import type { AddressInfo } from 'node:net';
 
 /**
- * `cut` hangs up before S3 hears of the call, and `lose` after S3 has acted. `hang` never answers,
- * `stall` stops after the first bytes of the answer, and a number is answered as the status.
+ * `cut` closes the socket before S3 gets the call, and `lose` after S3 has acted. `hang` never responds,
+ * `stall` stops after the first bytes of the response, and a number is sent as the status.
  */
-export type Fate = 'pass' | 'cut' | 'lose' | 'hang' | 'stall' | number;
+export type S3Fault = 'pass' | 'cut' | 'lose' | 'hang' | 'stall' | number;
 
-/** Stands before a real gateway, and decides the fate of each call. */
+/** Sits in front of a real gateway, and injects the fault that `decide` picks for each call. */
 export class S3Proxy {
-  decide: (call: IncomingMessage) => Fate = () => 'pass';
+  decide: (call: IncomingMessage) => S3Fault = () => 'pass';
 
-  private readonly server = createServer((call, answer) => this.handle(call, answer));
+  private readonly server = createServer((call, response) => this.handle(call, response));
 
   private constructor(private readonly target: string) {}
 
@@ -33,34 +33,34 @@ export class S3Proxy {
     await once(this.server, 'close');
   }
 
-  private handle(call: IncomingMessage, answer: ServerResponse): void {
-    const fate = this.decide(call);
+  private handle(call: IncomingMessage, response: ServerResponse): void {
+    const fault = this.decide(call);
 
-    if (typeof fate === 'number') {
-      answer.writeHead(fate, { 'content-type': 'text/html' }).end('<html><p>Not S3</p></html>');
-    } else if (fate === 'cut') {
-      answer.destroy();
-    } else if (fate !== 'hang') {
-      this.forward(call, answer, fate);
+    if (typeof fault === 'number') {
+      response.writeHead(fault, { 'content-type': 'text/html' }).end('<html><p>Not S3</p></html>');
+    } else if (fault === 'cut') {
+      response.destroy();
+    } else if (fault !== 'hang') {
+      this.forward(call, response, fault);
     }
   }
 
-  private forward(call: IncomingMessage, answer: ServerResponse, fate: Fate): void {
+  private forward(call: IncomingMessage, response: ServerResponse, fault: S3Fault): void {
     const { method, headers, url: path } = call;
 
-    const onward = request(this.target, { method, headers, path, agent: false }, (real) => {
-      answer.writeHead(real.statusCode ?? 502, real.headers);
+    const upstream = request(this.target, { method, headers, path, agent: false }, (real) => {
+      response.writeHead(real.statusCode ?? 502, real.headers);
 
-      if (fate === 'lose') {
-        answer.destroy();
-      } else if (fate === 'stall') {
-        real.once('data', (chunk: Buffer) => answer.write(chunk.subarray(0, 1)));
+      if (fault === 'lose') {
+        response.destroy();
+      } else if (fault === 'stall') {
+        real.once('data', (chunk: Buffer) => response.write(chunk.subarray(0, 1)));
       } else {
-        real.pipe(answer);
+        real.pipe(response);
       }
     });
 
-    answer.on('close', () => onward.destroy());
-    call.pipe(onward.on('error', () => answer.destroy()));
+    response.on('close', () => upstream.destroy());
+    call.pipe(upstream.on('error', () => response.destroy()));
   }
 }

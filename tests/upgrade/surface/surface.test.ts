@@ -13,8 +13,8 @@ import { errorStatuses } from '@contract/http/errors';
 import { headers } from '@contract/http/headers';
 import { permissions } from '@contract/permissions';
 import { readCommand } from '@server/app/commands/commandLine';
-import { readSettings } from '@server/platform/config/settings';
 import * as kit from '@testing/index';
+import { readSettingNames } from '@tests/support/readSettingNames';
 import { startTestServer } from '@tests/support/server/startTestServer';
 
 import { describeApi } from './apiSurface';
@@ -42,21 +42,6 @@ async function readApi() {
   } finally {
     await server.close();
   }
-}
-
-function readSettingNames() {
-  const names = [];
-  // These bring in the settings that are read only beside them.
-  const given = {
-    S3_BUCKET: 'files',
-    AWS_ACCESS_KEY_ID: 'id',
-    AWS_SECRET_ACCESS_KEY: 'key',
-    STRAPI_URL: 'https://cms.example.com',
-  };
-
-  readSettings(new Proxy(given, { get: (values, name) => (names.push(name), values[name]) }));
-
-  return names;
 }
 
 async function readActionTypes() {

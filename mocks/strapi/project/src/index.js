@@ -1,4 +1,4 @@
-// What an admin would do in Strapi's panel, as routes for the tests. The stand-in has the same.
+// What an admin would do in Strapi's panel, as routes for the tests. The fake has the same.
 const USER = 'plugin::users-permissions.user';
 const ROLE = 'plugin::users-permissions.role';
 
@@ -49,7 +49,7 @@ module.exports = {
     // The least of an OAuth provider, which knows one person.
     function authorize(ctx) {
       const { redirect_uri: redirectUri, state } = ctx.query;
-      const link = (answer) => `${redirectUri}?${new URLSearchParams({ ...answer, state })}`;
+      const link = (query) => `${redirectUri}?${new URLSearchParams({ ...query, state })}`;
 
       ctx.type = 'html';
       ctx.body = `<a href="${link({ code: 'sample-code' })}">Allow</a>

@@ -1,3 +1,0 @@
-import { build } from './steps/build.mjs';
-
-await build();

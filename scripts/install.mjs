@@ -1,3 +1,0 @@
-import { install } from './steps/install.mjs';
-
-await install();

@@ -1,7 +1,0 @@
-import { ensureBrowser } from './steps/browser.mjs';
-import { build } from './steps/build.mjs';
-import { runTests } from './steps/runTests.mjs';
-
-await build();
-await ensureBrowser();
-await runTests({ reports: '.cache/sweep-reports', jest: false, playwright: ['e2e/sweeps'] });

@@ -1,5 +1,0 @@
-import { shared } from './startPostgresForJest';
-
-export default async function stopPostgresForJest(): Promise<void> {
-  await shared.postgres?.stop();
-}

@@ -1,0 +1,70 @@
+import { heading, signIn } from '../support/actions';
+import { mailTest } from '../support/mailTest';
+import { demoTest, expect, test } from '../support/test';
+
+mailTest(
+  'a mail survives a kill, and its link survives sign-in',
+  async ({ page, server, mailbox }) => {
+    mailbox.fault = 'hang';
+    await (await server.signIn('requester')).fileRequest({ title: 'Desk lamp' });
+    await expect.poll(() => mailbox.offers).toBe(2);
+    await server.kill();
+
+    // In place of waiting for the dead sender's claims to lapse.
+    await server.inDatabase((db) => db.updateTable('outbox').set({ claimedUntil: 0 }).execute());
+    mailbox.fault = undefined;
+    await server.start();
+
+    await page.goto((await mailbox.waitForMail('approver@example.com')).link);
+    await signIn(page, 'approver');
+    await expect(heading(page, 'Desk lamp')).toBeVisible();
+    await page.getByRole('button', { name: 'Approve' }).click();
+
+    await mailbox.waitForMail('requester@example.com', /^Approved/);
+  },
+);
+
+mailTest(
+  'an admin retries a refused test mail, and finds that in the audit log',
+  async ({ page, openAs, mailbox }) => {
+    mailbox.fault = 550;
+    await openAs('admin', '/admin/mail');
+    await page.getByRole('button', { name: 'Send a test mail' }).click();
+    await expect(page.getByRole('row', { name: /550/ })).toBeVisible({ timeout: 15_000 });
+
+    mailbox.fault = undefined;
+    await page.getByRole('button', { name: 'Retry now' }).click();
+    await mailbox.waitForMail('admin@example.com');
+
+    await page.getByRole('link', { name: 'Audit log' }).click();
+    await page.getByRole('combobox', { name: 'Action' }).selectOption('Retried a mail');
+    await expect(page).toHaveURL(/action=mail.retried/);
+    await page.reload();
+    await expect(page.getByRole('row')).toHaveText([/When/, /Retried a mail.*admin@example.com/]);
+  },
+);
+
+test('admins are told when there is no SMTP server', async ({ page, openAs }) => {
+  await openAs('admin', '/');
+  await expect(page.getByRole('note')).toContainText('SMTP_URL');
+});
+
+demoTest(
+  'the demo shows its mail in an inbox, and none for its sample data',
+  async ({ page, server, openAs }) => {
+    await (await server.signIn('requester')).fileRequest({ title: '<i>Lamp</i>' });
+    await openAs('requester', '/');
+
+    const url = await page.getByRole('link', { name: 'Open the inbox' }).getAttribute('href');
+
+    expect(server.output).toContain(`shown at ${url}`);
+
+    await expect(async () => {
+      await page.goto(`${url}`);
+      expect(await page.getByRole('heading', { level: 2 }).allTextContents()).toEqual([
+        expect.stringContaining('<i>Lamp</i>'),
+        expect.stringContaining('<i>Lamp</i>'),
+      ]);
+    }).toPass();
+  },
+);

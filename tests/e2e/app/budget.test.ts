@@ -1,0 +1,52 @@
+import { heading, holdResponses, sidebar } from '../support/actions';
+import { expect, test } from '../support/test';
+
+const BUDGET_BYTES = 195_000;
+
+test(
+  'a cold list page needs no call, and at most 195 KB of script in brotli',
+  { tag: '@smoke' },
+  async ({ page, server, openAs }) => {
+    await (await server.signIn('requester')).fileRequest({ title: 'First row' });
+
+    const html = (await (await server.signIn('requester')).get<string>('/requests')).body;
+    const isNamed = ({ pathname }: URL) =>
+      html.includes(`"${pathname}"`) || pathname.includes('react-dom');
+
+    // The first row must come with nothing but React DOM and what the HTML names.
+    await page.route(
+      (url) => /^\/(api|assets)\//.test(url.pathname) && !isNamed(url),
+      (route) => route.abort(),
+    );
+    await openAs('requester', '/requests');
+    await expect(page.getByRole('row', { name: 'First row' })).toContainText('Purchase order');
+
+    const bytes = await page.evaluate(() =>
+      (performance.getEntriesByType('resource') as PerformanceResourceTiming[])
+        .filter(({ name }) => name.endsWith('.js'))
+        .reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0),
+    );
+
+    console.log(`Script for the first row: ${bytes} bytes`);
+    expect(bytes).toBeGreaterThan(0);
+    expect(bytes).toBeLessThanOrEqual(BUDGET_BYTES);
+  },
+);
+
+test('Pending comes with its rows too, and pointing at a link fetches its page', async ({
+  page,
+  server,
+  openAs,
+}) => {
+  await (await server.signIn('requester')).fileRequest({ title: 'First row' });
+  await holdResponses(page, /\/api\/requests\?/);
+
+  await Promise.all([page.waitForRequest(/overlays/), openAs('approver', '/approvals/pending')]);
+  await expect(page.getByRole('link', { name: 'First row' })).toBeVisible();
+
+  const link = sidebar(page).getByRole('link', { name: 'Files' });
+
+  await Promise.all([page.waitForRequest(/assets\/\d+\./), link.hover()]);
+  await link.click();
+  await expect(heading(page, 'Files')).toBeVisible();
+});

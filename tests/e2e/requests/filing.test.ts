@@ -1,0 +1,172 @@
+import type { ServerProcess } from '@tests/support/server/ServerProcess';
+
+import { attach, fillOrder, heading, holdResponses, submitOrder } from '../support/actions';
+import { expect, test } from '../support/test';
+
+const UPLOADS = /\/api\/upload/;
+
+async function filedTitles(server: ServerProcess) {
+  const rows = await server.inDatabase((db) => db.selectFrom('requests').select('title').execute());
+
+  return rows.map(({ title }) => title);
+}
+
+test.beforeEach(({ openAs }) => openAs('requester', '/requests/new'));
+
+test('bad input is shown at its field, and everything typed stays', async ({ page }) => {
+  await page.getByLabel('Title').fill(' \u3000 ');
+  await submitOrder(page);
+  await expect(page.getByLabel('Title')).toBeFocused();
+  await expect(page.getByLabel('Title')).toHaveAccessibleDescription('Fill this in.');
+
+  await fillOrder(page, 'x'.repeat(201), '12', 'Keep me');
+  await submitOrder(page);
+  await expect(page.getByLabel('Title')).toHaveAccessibleDescription('Use at most 200 characters.');
+  await expect(page.getByLabel('Title')).toHaveValue('x'.repeat(201));
+
+  await page.getByLabel('Title').fill('Desk');
+  await page.getByLabel('Amount').fill('a lot');
+  await submitOrder(page);
+  await expect(page.getByLabel('Amount')).toHaveAccessibleDescription(/Enter an amount/);
+  await expect(page.getByLabel('Description')).toHaveValue('Keep me');
+});
+
+test('submit waits for the attachments', async ({ page, server }) => {
+  const upload = await holdResponses(page, UPLOADS);
+  await fillOrder(page, 'Desk');
+  await attach(page, 'quote.txt', 'quote');
+  await expect(
+    page.getByRole('main').getByRole('progressbar', { name: 'quote.txt' }),
+  ).toBeVisible();
+
+  await submitOrder(page);
+  await expect(page.getByText('as soon as the attachments are in')).toBeVisible();
+  expect(await filedTitles(server)).toEqual([]);
+
+  upload.release();
+  await expect(heading(page, 'Desk')).toBeVisible();
+  await expect(page.getByRole('link', { name: 'quote.txt' })).toBeVisible();
+});
+
+test('a failed attachment stops the submit, and can be retried', async ({ page }) => {
+  await page.route(UPLOADS, (route) => route.fulfill({ status: 400 }));
+  await fillOrder(page, 'Desk');
+  await attach(page, 'quote.txt', 'quote');
+  await submitOrder(page);
+  await expect(page.getByText('An attachment did not arrive')).toBeVisible();
+
+  await page.unrouteAll();
+  await page.getByRole('main').getByRole('button', { name: 'Retry quote.txt' }).click();
+  await submitOrder(page);
+  await expect(heading(page, 'Desk')).toBeVisible();
+  await expect(page.getByRole('link', { name: 'quote.txt' })).toBeVisible();
+});
+
+test('a cancelled attachment is left out', async ({ page }) => {
+  await holdResponses(page, UPLOADS);
+  await fillOrder(page, 'Desk');
+  await attach(page, 'quote.txt', 'quote');
+  await page.getByRole('main').getByRole('button', { name: 'Cancel quote.txt' }).click();
+  await submitOrder(page);
+
+  await expect(heading(page, 'Desk')).toBeVisible();
+  await expect(page.getByText('quote.txt')).toBeHidden();
+});
+
+test('a response that is lost, even across a reload, files the request once', async ({
+  page,
+  server,
+}) => {
+  await page.route('/api/requests', async (route) => {
+    await route.fetch();
+    await route.abort();
+  });
+  await fillOrder(page, 'Desk');
+  await submitOrder(page);
+  await expect(page.getByRole('alert')).toContainText('cannot be reached');
+
+  await page.unrouteAll();
+  await page.reload();
+  await submitOrder(page);
+  await expect(heading(page, 'Desk')).toBeVisible();
+  expect(await filedTitles(server)).toEqual(['Desk']);
+});
+
+test('a form outlives the death of its server', async ({ page, server }) => {
+  await fillOrder(page, 'Desk');
+  await server.kill();
+  await submitOrder(page);
+  await expect(page.getByRole('alert')).toContainText('cannot be reached');
+
+  await server.start();
+  await submitOrder(page);
+  await expect(heading(page, 'Desk')).toBeVisible();
+});
+
+test(
+  'a draft and its attachment come back in a new tab, and are gone once filed',
+  { tag: '@smoke' },
+  async ({ page, context }) => {
+    await fillOrder(page, 'Desk', '99', 'Oak');
+    await attach(page, 'quote.txt', 'quote');
+    await expect(page.getByRole('link', { name: 'quote.txt' })).toBeVisible();
+    await page.close();
+
+    const tab = await context.newPage();
+    await tab.goto('/requests/new');
+    await expect(tab.getByLabel('Description')).toHaveValue('Oak');
+    await submitOrder(tab);
+    await expect(heading(tab, 'Desk')).toBeVisible();
+    await expect(tab.getByRole('link', { name: 'quote.txt' })).toBeVisible();
+
+    await tab.goto('/requests/new');
+    await expect(tab.getByLabel('Title')).toHaveValue('');
+  },
+);
+
+test('two tabs with the same form each keep their own draft', async ({ page, context }) => {
+  await fillOrder(page, 'First');
+  const tab = await context.newPage();
+  await tab.goto('/requests/new');
+  await fillOrder(tab, 'Second');
+
+  await page.reload();
+  await tab.reload();
+  await expect(page.getByLabel('Title')).toHaveValue('First');
+  await expect(tab.getByLabel('Title')).toHaveValue('Second');
+
+  await Promise.all([page.close(), tab.close()]);
+  const reopened = await context.newPage();
+  await reopened.goto('/requests/new');
+  const shown = await reopened.getByLabel('Title').inputValue();
+  await reopened.getByRole('button', { name: 'Open your other draft' }).click();
+  expect([shown, await reopened.getByLabel('Title').inputValue()].sort()).toEqual([
+    'First',
+    'Second',
+  ]);
+});
+
+test('a draft that a second tab files is gone from the first', async ({ page, context }) => {
+  await fillOrder(page, 'Desk');
+  const tab = await context.newPage();
+  await tab.goto('/requests/new');
+  await submitOrder(tab);
+  await expect(heading(tab, 'Desk')).toBeVisible();
+
+  await expect(page.getByLabel('Title')).toHaveValue('');
+});
+
+test('the wait for attachments is announced, and calling it off keeps the focus', async ({
+  page,
+}) => {
+  const status = await page.locator('form > * > :last-child > [role=status]').elementHandle();
+  await holdResponses(page, UPLOADS);
+  await fillOrder(page, 'Desk');
+  await attach(page, 'quote.txt', 'quote');
+  await submitOrder(page);
+  await expect.poll(() => status?.textContent()).toContain('as soon as the attachments are in');
+
+  await page.getByRole('button', { name: 'Keep editing' }).press('Enter');
+  await expect(page.getByRole('button', { name: 'Submit request' })).toBeFocused();
+  await expect(page.getByLabel('Title')).toBeEditable();
+});

@@ -1,0 +1,5 @@
+import { shared } from './startPostgres';
+
+export default async function stopPostgres(): Promise<void> {
+  await shared.postgres?.stop();
+}

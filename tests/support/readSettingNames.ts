@@ -1,0 +1,18 @@
+import type { Environment } from '@server/platform/config/environment';
+import { readSettings } from '@server/platform/config/settings';
+
+/** The name of every variable that the server reads as it starts. */
+export function readSettingNames(): string[] {
+  const names = new Set<string>();
+  // These bring in the settings that are read only beside them.
+  const given: Environment = {
+    S3_BUCKET: 'files',
+    AWS_ACCESS_KEY_ID: 'id',
+    AWS_SECRET_ACCESS_KEY: 'key',
+    STRAPI_URL: 'https://cms.example.com',
+  };
+
+  readSettings(new Proxy(given, { get: (_, name: string) => (names.add(name), given[name]) }));
+
+  return [...names];
+}
