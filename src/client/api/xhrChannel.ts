@@ -1,16 +1,52 @@
 import { buffers, END, eventChannel, type EventChannel } from 'redux-saga';
+import { call, race, take, type SagaGenerator } from 'typed-redux-saga';
 
 import { NETWORK_ERROR, parseJson, type HttpResponse, type HttpRequest } from './http';
+import { fromContext, sleep } from './services';
 
 export interface XhrRequest extends HttpRequest {
   body?: Blob;
 }
 
-export type XhrEvent =
+type XhrEvent =
   { type: 'progress'; sent: number; total: number } | { type: 'response'; response: HttpResponse };
 
-/** Sends one request and tells of its progress, then of its response. Closing the channel aborts it. */
-export function xhrChannel(xhr: XMLHttpRequest, request: XhrRequest): EventChannel<XhrEvent> {
+export const STALL_MS = 30_000;
+
+/** After the last byte, buffers on the way have to drain and the server has to sync. */
+export const FINISH_MS = 120_000;
+
+/** Sends one request. A stalled socket counts as a network error; cancelling the saga aborts it. */
+export function* sendXhr(
+  request: XhrRequest,
+  gateHeaders: Record<string, string>,
+  onProgress?: (sent: number) => SagaGenerator<void>,
+): SagaGenerator<HttpResponse> {
+  const createXhr = yield* fromContext('createXhr');
+  const events = xhrChannel(createXhr(), { ...request, headers: { ...request.headers, ...gateHeaders } });
+  let timeout = STALL_MS;
+
+  try {
+    while (true) {
+      const { event } = yield* race({ event: take(events), stalled: call(sleep, timeout) });
+
+      if (event?.type !== 'progress') {
+        return event?.response ?? NETWORK_ERROR;
+      }
+
+      timeout = event.sent < event.total ? STALL_MS : FINISH_MS;
+
+      if (onProgress) {
+        yield* onProgress(event.sent);
+      }
+    }
+  } finally {
+    events.close();
+  }
+}
+
+/** Sends one request, and emits its progress and then its response. Closing it aborts the request. */
+function xhrChannel(xhr: XMLHttpRequest, request: XhrRequest): EventChannel<XhrEvent> {
   // Only the latest event matters, and the response is always the last.
   const latestOnly = buffers.sliding<XhrEvent>(1);
 

@@ -1,17 +1,19 @@
 import { useEffect, type ReactNode } from 'react';
 
-import { GlobalSpinner } from '@client/features/loading';
+import { FeaturesContext } from '@client/api/Feature';
 
 import { AppRoutes } from './AppRoutes';
 import { useCurrentRoute } from './routing/useCurrentRoute';
 import { usePrefetch } from './routing/usePrefetch';
 import { useScrollAndFocus } from './routing/useScrollAndFocus';
-import { LateOverlays } from './shell/LateOverlays';
+import { Overlays } from './shell/Overlays';
+import { Slot } from './shell/Slot';
+import { features } from './features';
 import { useText } from './texts';
 
 export function App(): ReactNode {
   const t = useText();
-  const title = t(useCurrentRoute()?.title ?? 'notFound');
+  const title = useCurrentRoute()?.title() ?? t('notFound');
 
   useScrollAndFocus();
   usePrefetch();
@@ -21,10 +23,10 @@ export function App(): ReactNode {
   }, [title]);
 
   return (
-    <>
-      <GlobalSpinner />
+    <FeaturesContext value={features}>
+      <Slot name="banners" />
       <AppRoutes />
-      <LateOverlays />
-    </>
+      <Overlays />
+    </FeaturesContext>
   );
 }

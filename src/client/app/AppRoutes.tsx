@@ -3,7 +3,7 @@ import { useSelector } from 'react-redux';
 import { Redirect, Route, Switch } from 'react-router-dom';
 
 import { selectLocation } from '@client/api/router';
-import { LanguageButton } from '@client/features/account';
+import type { PageEntry } from '@client/api/Feature';
 import { LazyPage } from '@client/features/loading';
 import { GuestOnly, PrivateRoute, selectUser } from '@client/features/session';
 import { ForbiddenPage } from '@client/ui/pages/ForbiddenPage';
@@ -11,8 +11,9 @@ import { NotFoundPage } from '@client/ui/pages/NotFoundPage';
 import { PageErrorBoundary } from '@client/ui/pages/PageErrorBoundary';
 
 import { routes } from './routes';
-import { flatten, menuFor, type RouteEntry } from './routing/routeEntry';
+import { flatten, menuFor } from './routing/routeEntry';
 import { Shell } from './shell/Shell';
+import { Slot } from './shell/Slot';
 
 const openRoutes = flatten(routes).filter(({ access }) => access !== undefined);
 const privateRoutes = flatten(routes).filter(({ access }) => access === undefined);
@@ -26,7 +27,7 @@ export function AppRoutes(): ReactNode {
     <Switch location={location}>
       {openRoutes.map((route) => (
         <Route key={route.path} path={route.path} exact>
-          <LanguageButton />
+          <Slot name="guestControls" />
           {route.access === 'guest' ? (
             <GuestOnly>
               <RoutePage key={route.path} route={route} />
@@ -59,7 +60,7 @@ export function AppRoutes(): ReactNode {
   );
 }
 
-function RoutePage({ route }: { route: RouteEntry }): ReactNode {
+function RoutePage({ route }: { route: PageEntry }): ReactNode {
   const user = useSelector(selectUser);
 
   if (!route.page) {

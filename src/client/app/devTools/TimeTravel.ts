@@ -20,16 +20,16 @@ type Instrumented = Store<{ router: RouterState }> & {
 const NOT_SENT: HttpResponse = { status: 499, headers: {}, body: undefined };
 
 /**
- * Keeps the past a thing to look at. A page that is mounted there behaves as ever, so what it
- * dispatches is dropped and what it asks the server is not sent. The address bar follows the store.
+ * Makes past states read-only. A page that is mounted in one runs as usual, so its actions are
+ * dropped and its requests are not sent. The address bar follows the store.
  */
 export class TimeTravel {
   private store: Instrumented | undefined;
   private isMovingUrl = false;
   private dispatchDepth = 0;
 
-  /** The results of work that was under way when the present was left. */
-  private readonly heldBack: (() => unknown)[] = [];
+  /** Results that arrived during time travel. They are dispatched on return to the present. */
+  private readonly deferred: (() => unknown)[] = [];
 
   constructor(private readonly history: History) {}
 
@@ -50,11 +50,10 @@ export class TimeTravel {
     }
 
     if (this.isInThePast()) {
-      if (isResult(action)) {
-        this.heldBack.push(() => next(action));
-      }
-
-      return action;
+      // The promise lets a saga wait for the present, with `putResolve`.
+      return isResult(action)
+        ? new Promise((resolve) => this.deferred.push(() => resolve(next(action))))
+        : action;
     }
 
     this.dispatchDepth += 1;
@@ -88,7 +87,7 @@ export class TimeTravel {
     }
 
     if (!this.isInThePast()) {
-      this.heldBack.splice(0).forEach((dispatch) => dispatch());
+      this.deferred.splice(0).forEach((dispatch) => dispatch());
     }
   }
 }

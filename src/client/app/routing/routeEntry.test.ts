@@ -2,10 +2,10 @@ import { House } from 'lucide-react';
 
 import { sampleSession } from '@tests/support/client/samples';
 
-import { findRoute, menuFor } from './routeEntry';
+import { findRoute, menuFor, nestPages } from './routeEntry';
 
 const page = async () => ({ default: () => null });
-const entry = (path, more = {}) => ({ path, title: 'home', icon: House, ...more });
+const entry = (path, more = {}) => ({ path, title: () => path, icon: House, ...more });
 
 const table = [
   entry('/open', { page }),
@@ -24,6 +24,19 @@ test('a page needs the permissions of all its ancestors', () => {
     'requests.file',
     'requests.decide',
   ]);
+});
+
+test('a page that names a parent joins its children, and needs its permissions', () => {
+  const pages = nestPages([entry('/added', { page, parent: '/group/inner' }), ...table]);
+
+  expect(findRoute(pages, '/added')).toMatchObject({
+    trail: [{ path: '/group' }, { path: '/group/inner' }, { path: '/added' }],
+    permissions: ['requests.file'],
+  });
+});
+
+test('a parent that does not exist is an error', () => {
+  expect(() => nestPages([entry('/added', { page, parent: '/typo' })])).toThrow('/typo');
 });
 
 test('a group whose pages are all out of reach is not in the menu, however deep', () => {

@@ -1,14 +1,12 @@
-import type { LucideIcon } from 'lucide-react';
-import type { ComponentType } from 'react';
 import { matchPath } from 'react-router-dom';
 
-import type { LoadChunk } from '@client/features/loading';
+import type { PageEntry } from '@client/api/Feature';
 import { hasPermission } from '@client/features/session';
 import type { User } from '@contract/auth/session';
 import type { Permission } from '@contract/permissions';
 import type english from '@locales/en/console/app';
 
-export interface RouteEntry {
+export interface PageEntry {
   path: string;
   title: keyof typeof english;
   /** An entry is in the sidebar if it has one. */
@@ -21,16 +19,34 @@ export interface RouteEntry {
   access?: 'guest' | 'public';
   /** An entry without a page is a group, whose path leads to its first child. */
   page?: LoadChunk;
-  children?: RouteEntry[];
+  children?: PageEntry[];
 }
 
-export interface ResolvedRoute extends RouteEntry {
+export interface ResolvedRoute extends PageEntry {
   /** Its ancestors, outermost first, and then itself. */
-  trail: RouteEntry[];
+  trail: PageEntry[];
   permissions: Permission[];
 }
 
-export function flatten(entries: RouteEntry[], ancestors: RouteEntry[] = []): ResolvedRoute[] {
+/** Moves each entry that names a `parent` to the end of that entry's children. */
+export function nestPages(entries: PageEntry[]): PageEntry[] {
+  const withChildren = (entry: PageEntry): PageEntry => ({
+    ...entry,
+    children: [...(entry.children ?? []), ...entries.filter(({ parent }) => parent === entry.path)].map(withChildren),
+  });
+
+  const nested = entries.filter(({ parent }) => parent === undefined).map(withChildren);
+  const paths = flatten(nested).map(({ path }) => path);
+  const orphan = entries.find(({ path }) => !paths.includes(path));
+
+  if (orphan) {
+    throw new Error(`The parent of ${orphan.path}, ${orphan.parent}, is not a page.`);
+  }
+
+  return nested;
+}
+
+export function flatten(entries: PageEntry[], ancestors: PageEntry[] = []): ResolvedRoute[] {
   return entries.flatMap((entry) => {
     const trail = [...ancestors, entry];
     const permissions = trail.flatMap(({ permission }) => permission ?? []);
@@ -39,12 +55,12 @@ export function flatten(entries: RouteEntry[], ancestors: RouteEntry[] = []): Re
   });
 }
 
-export function findRoute(entries: RouteEntry[], pathname: string): ResolvedRoute | undefined {
+export function findRoute(entries: PageEntry[], pathname: string): ResolvedRoute | undefined {
   return flatten(entries).find(({ path }) => matchPath(pathname, { path, exact: true }));
 }
 
 /** What the sidebar shows to `user`: the entries that they may open, and no empty group. */
-export function menuFor(entries: RouteEntry[], user: User | null): RouteEntry[] {
+export function menuFor(entries: PageEntry[], user: User | null): PageEntry[] {
   return entries
     .filter(({ icon, permission }) => icon && hasPermission(user, permission ? [permission] : []))
     .map((entry) => ({ ...entry, children: menuFor(entry.children ?? [], user) }))

@@ -7,11 +7,11 @@ import type { ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 import { Link } from 'react-router-dom';
 
-import { PreferenceItems } from '@client/features/account';
 import { signedOut } from '@client/features/session';
 import type { User } from '@contract/auth/session';
 
 import { useText } from '../texts';
+import { LazySlot } from './Slot';
 
 interface AccountMenuProps {
   user: User;
@@ -42,7 +42,7 @@ export default function AccountMenu({ user, anchor, onClose }: AccountMenuProps)
         <UserRound />
         {t('account')}
       </MenuItem>
-      <PreferenceItems />
+      <LazySlot name="accountMenuItems" />
       <MenuItem onClick={() => dispatch(signedOut())}>
         <LogOut />
         {t('signOut')}

@@ -30,11 +30,11 @@ export function Breadcrumbs(): ReactNode {
         {route?.trail.slice(0, -1).map(({ path, title }) => (
           <li key={path}>
             <Link component={RouterLink} to={generatePath(path, params)} color="textSecondary">
-              {t(title)}
+              {title()}
             </Link>
           </li>
         ))}
-        <li aria-current="page">{t(route?.title ?? 'notFound')}</li>
+        <li aria-current="page">{route?.title() ?? t('notFound')}</li>
       </Trail>
     </nav>
   );

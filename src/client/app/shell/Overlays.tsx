@@ -1,21 +1,22 @@
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { useSelector } from 'react-redux';
 
-import { RequiredEnrolment } from '@client/features/account';
-import { ProviderButtons } from '@client/features/auth';
-import { NoticeBar } from '@client/features/loading';
-import { ConfirmationDialog, ExpiryWarning, SignInModal } from '@client/features/session';
-import { UploadTray } from '@client/features/uploads';
+import { selectIsBusy } from '@client/features/loading';
 
-/** What floats above every page. */
-export default function Overlays(): ReactNode {
-  return (
-    <>
-      <NoticeBar />
-      <UploadTray />
-      <ExpiryWarning />
-      <RequiredEnrolment />
-      <ConfirmationDialog />
-      <SignInModal otherMethods={<ProviderButtons />} />
-    </>
-  );
+import { LazySlot } from './Slot';
+
+const IDLE_MS = 100;
+
+/** Loads the overlays once the first page is idle, so that they are there before any outage. */
+export function Overlays(): ReactNode {
+  const isBusy = useSelector(selectIsBusy);
+  const [isDue, setIsDue] = useState(false);
+
+  useEffect(() => {
+    const timer = isBusy || isDue ? undefined : setTimeout(() => setIsDue(true), IDLE_MS);
+
+    return () => clearTimeout(timer);
+  }, [isBusy, isDue]);
+
+  return isDue && <LazySlot name="overlays" />;
 }

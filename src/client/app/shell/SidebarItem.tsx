@@ -7,8 +7,7 @@ import { Link } from 'react-router-dom';
 
 import { colour, tint } from '@client/ui/theme/componentStyles';
 
-import type { RouteEntry } from '../routing/routeEntry';
-import { useText } from '../texts';
+import type { PageEntry } from '@client/api/Feature';
 
 export const SidebarList = styled('ul')({
   display: 'grid',
@@ -34,13 +33,12 @@ const rowStyle = {
 };
 
 interface SidebarItemProps {
-  entry: RouteEntry;
+  entry: PageEntry;
   /** The paths of the sidebar's entries that lead to the current page, outermost first. */
   trail: string[];
 }
 
 export function SidebarItem({ entry, trail }: SidebarItemProps): ReactNode {
-  const t = useText();
   const { path, icon: Icon, badge: Badge, children = [] } = entry;
 
   // A group stays as the operator left it, but opens when the page moves into it.
@@ -55,7 +53,7 @@ export function SidebarItem({ entry, trail }: SidebarItemProps): ReactNode {
     <>
       {Icon && <Icon />}
       <Box component="span" sx={{ flex: 1, textAlign: 'left' }}>
-        {t(entry.title)}
+        {entry.title()}
       </Box>
       {Badge && <Badge />}
     </>

@@ -3,36 +3,19 @@ import type { History } from 'history';
 
 import { createRouterReducer, type RouterState } from '@client/api/router';
 import { serverApi } from '@client/api/serverApi';
-import { onboardingSlice } from '@client/features/auth';
-import { draftsSlice } from '@client/features/drafts';
-import { loadingSlice, noticesSlice } from '@client/features/loading';
-import { redirectSlice } from '@client/features/redirect';
-import { filingSlice } from '@client/features/requests';
-import { confirmationSlice, selectUserId, sessionSlice, siteSlice } from '@client/features/session';
-import { uploadsSlice } from '@client/features/uploads';
+import { selectUserId } from '@client/features/session';
 
-const slices = [
-  siteSlice,
-  sessionSlice,
-  confirmationSlice,
-  redirectSlice,
-  onboardingSlice,
-  loadingSlice,
-  noticesSlice,
-  uploadsSlice,
-  draftsSlice,
-  filingSlice,
-  serverApi,
-] as const;
+import { features, type FeatureSlice } from '../features';
 
-type Slices = [...typeof slices, { router: Reducer<RouterState> }];
-
-export type RootState = ReturnType<ReturnType<typeof combineSlices<Slices>>>;
+export type RootState = {
+  [Slice in FeatureSlice | typeof serverApi as Slice['reducerPath']]: ReturnType<Slice['reducer']>;
+} & { router: RouterState };
 
 export type RootReducer = Reducer<RootState, { type: string }, Partial<RootState>>;
 
 export function createRootReducer(history: History): RootReducer {
-  const combined = combineSlices<Slices>(...slices, { router: createRouterReducer(history) });
+  const slices = [...features.flatMap(({ slices = [] }) => slices), serverApi];
+  const combined = combineSlices(...slices, { router: createRouterReducer(history) }) as unknown as RootReducer;
 
   return (state, action) => {
     const next = combined(state, action);
@@ -42,7 +25,7 @@ export function createRootReducer(history: History): RootReducer {
       return next;
     }
 
-    // A user has left. What is kept is named, so a new slice is wiped without being asked to.
+    // The user has changed. Only these are kept, so a new slice is wiped by default.
     const { site, session, router } = next;
 
     return combined({ site, session, router }, { type: 'store/wiped' });

@@ -1,47 +1,11 @@
-import { call, fork, put, select, type SagaGenerator } from 'typed-redux-saga';
+import { call, fork, type SagaGenerator } from 'typed-redux-saga';
 
-import { serverApi } from '@client/api/serverApi';
+import type { Watcher } from '@client/api/Feature';
 import { fromContext, sleep } from '@client/api/services';
-import { waitUntil } from '@client/api/waitUntil';
-import { languageSaga } from '@client/features/account';
-import { draftsSaga } from '@client/features/drafts';
-import { liveSaga } from '@client/features/live';
-import { spinnerSaga, staleBuildSaga } from '@client/features/loading';
-import { redirectSaga } from '@client/features/redirect';
-import { filingSaga } from '@client/features/requests';
-import {
-  activitySaga,
-  confirmationSaga,
-  expirySaga,
-  selectUserId,
-  signInSaga,
-  signOutSaga,
-  tabsSaga,
-  wipeStorageSaga,
-  type WithSession,
-} from '@client/features/session';
-import { uploadsSaga } from '@client/features/uploads';
 
-export type Watcher = () => SagaGenerator<void>;
+import { features } from '../features';
 
-export const watchers: Record<string, Watcher> = {
-  signInSaga,
-  signOutSaga,
-  expirySaga,
-  activitySaga,
-  confirmationSaga,
-  tabsSaga,
-  wipeStorageSaga,
-  resetCacheSaga,
-  languageSaga,
-  redirectSaga,
-  liveSaga,
-  spinnerSaga,
-  staleBuildSaga,
-  uploadsSaga,
-  draftsSaga,
-  filingSaga,
-};
+export const watchers = Object.fromEntries(features.flatMap(({ sagas = {} }) => Object.entries(sagas)));
 
 const RESTART_PAUSE_MS = 1000;
 
@@ -70,16 +34,5 @@ export function* keepRunning(name: string, watcher: Watcher): SagaGenerator<void
     }
 
     lastCrash = clock.now();
-  }
-}
-
-/** The root reducer wipes RTK Query's state, but its middleware has timers and lists of its own. */
-function* resetCacheSaga(): SagaGenerator<void> {
-  while (true) {
-    yield* waitUntil((state: WithSession) => selectUserId(state) !== null);
-    const userId = yield* select(selectUserId);
-
-    yield* waitUntil((state: WithSession) => selectUserId(state) !== userId);
-    yield* put(serverApi.util.resetApiState());
   }
 }

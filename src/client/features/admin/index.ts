@@ -1,2 +1,3 @@
 export { MailWarning } from './mail/MailWarning';
 export { usePermissionName } from './roles/usePermissionName';
+export { adminFeature } from './feature';

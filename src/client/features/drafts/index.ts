@@ -10,3 +10,4 @@ export {
   type DraftsState,
 } from './slice';
 export { useDraft } from './useDraft';
+export { draftsFeature } from './feature';

@@ -2,3 +2,4 @@ export { DownloadAction } from './FileActions';
 export { LibraryPicker } from './LibraryPicker';
 export { type ShownFile } from './shownFile';
 export { StoredFileRow } from './StoredFileRow';
+export { filesFeature } from './feature';

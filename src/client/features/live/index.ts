@@ -1,1 +1,2 @@
 export { liveSaga } from './liveSaga';
+export { liveFeature } from './feature';

@@ -5,7 +5,8 @@ import { ErrorPage } from '@client/ui/pages/ErrorPage';
 
 import { pageRequested, pageSettled } from './slice';
 import { chunkMissing } from './staleBuildSaga';
-import { useChunk, type LoadChunk } from './useChunk';
+import { useChunk } from './useChunk';
+import type { LoadChunk } from '@client/api/Feature';
 
 export function LazyPage({ path, load }: { path: string; load: LoadChunk }): ReactNode {
   const dispatch = useDispatch();

@@ -1,6 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 
-import { useChunk, type LoadChunk } from './useChunk';
+import { useChunk } from './useChunk';
+import type { LoadChunk } from '@client/api/Feature';
 
 const RETRY_MS = 2000;
 

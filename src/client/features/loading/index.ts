@@ -7,3 +7,4 @@ export { loadingSlice, selectIsBusy } from './slice';
 export { spinnerSaga } from './spinnerSaga';
 export { staleBuildSaga } from './staleBuildSaga';
 export { preloadChunk, type LoadChunk } from './useChunk';
+export { loadingFeature } from './feature';

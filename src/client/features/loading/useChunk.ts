@@ -1,6 +1,6 @@
 import { useEffect, useState, type ComponentType } from 'react';
 
-export type LoadChunk<Props = object> = () => Promise<{ default: ComponentType<Props> }>;
+import type { LoadChunk } from '@client/api/Feature';
 
 type Chunk<Props> =
   | { status: 'loading' }

@@ -1,2 +1,3 @@
 export { redirectSaga } from './redirectSaga';
 export { redirectSlice, selectTarget } from './slice';
+export { redirectFeature } from './feature';

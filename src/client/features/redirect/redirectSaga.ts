@@ -2,97 +2,91 @@ import { call, fork, put, select, take, takeEvery, type SagaGenerator } from 'ty
 
 import { replace, selectLocation } from '@client/api/router';
 import { fromContext } from '@client/api/services';
-import {
-  guestPageSkipped,
-  isSignIn,
-  isSignOut,
-  selectSignedOutByUser,
-  selectUserId,
-  signInRequired,
-} from '@client/features/session';
+import { guestPageSkipped, isSignOut, selectSignedOutByUser, selectUserId, signedIn, signedInElsewhere, signInRequired } from '@client/features/session';
 
 import { safeTarget } from './safeTarget';
 import { selectTarget, targetCleared, targetKept } from './slice';
 
 export const TARGET_KEY = 'countersign:redirect-target';
 
-/** Marks a tab from a sign-out until the next user is there, over reloads too. */
-const LEFT_KEY = 'countersign:left-by-choice';
+/** Set from a sign-out until the next sign-in, so that it survives a reload. */
+const SIGNED_OUT_KEY = 'countersign:left-by-choice';
 
 const SIGN_IN_PAGE = '/login';
 const HOME_PAGE = '/';
 
+/** Sends a visitor to the sign-in page, and after sign-in to the page that they asked for. */
 export function* redirectSaga(): SagaGenerator<void> {
-  // The tab's storage carries the target over a reload, or a trip to another site.
-  const storage = yield* fromContext('tabStorage');
-  const stored = safeTarget(storage.read(TARGET_KEY));
-
-  if (stored) {
-    yield* put(targetKept(stored));
-  }
-
-  if ((yield* select(selectUserId)) !== null) {
-    storage.remove(LEFT_KEY);
-  }
-
-  yield* takeEvery(isSignIn, function* () {
-    yield* call(storage.remove, LEFT_KEY);
-  });
-  yield* takeEvery(signInRequired.match, sendToSignIn);
-  yield* takeEvery(guestPageSkipped.match, goOn);
-  yield* takeEvery(isSignOut, leave);
-  yield* fork(sendNewcomersHome);
+  yield* call(restoreTarget);
+  yield* takeEvery(signInRequired.match, redirectToSignIn);
+  yield* fork(watchSignIn);
+  // A page load that is already signed in, as after a provider's redirect, has no `signedIn`.
+  yield* takeEvery(guestPageSkipped.match, redirectAfterSignIn);
+  yield* takeEvery(isSignOut, redirectAfterSignOut);
 }
 
-function* sendToSignIn({ payload }: ReturnType<typeof signInRequired>): SagaGenerator<void> {
+function* redirectToSignIn({ payload }: ReturnType<typeof signInRequired>): SagaGenerator<void> {
   const storage = yield* fromContext('tabStorage');
   const page = yield* fromContext('page');
 
   // After a sign-out, Back leads to the last user's pages, and the next user must not land there.
-  // A link that is opened afresh in the same tab is the next user's own.
-  const isLeftBehind =
+  // A link that is newly opened in the same tab is the next user's own.
+  const isLastUsersPage =
     (yield* select(selectSignedOutByUser)) ||
-    (storage.read(LEFT_KEY) === true && !page.isFreshVisit());
+    (storage.read(SIGNED_OUT_KEY) === true && !page.isFreshVisit());
 
-  yield* keep(isLeftBehind ? null : safeTarget(payload.url));
+  yield* saveTarget(isLastUsersPage ? null : safeTarget(payload.url));
   yield* put(replace(SIGN_IN_PAGE));
 }
 
-function* goOn(): SagaGenerator<void> {
-  const target = yield* select(selectTarget);
-  const { pathname } = yield* select(selectLocation);
-
-  if (target === null && pathname === HOME_PAGE) {
-    return;
-  }
-
-  yield* keep(null);
-  yield* put(replace(target ?? HOME_PAGE));
-}
-
-function* leave(): SagaGenerator<void> {
+function* watchSignIn(): SagaGenerator<void> {
   const storage = yield* fromContext('tabStorage');
 
-  storage.write(LEFT_KEY, true);
-  yield* keep(null);
-  yield* put(replace(SIGN_IN_PAGE));
-}
-
-/** Someone who signs in over another user's expired session does not get that user's page. */
-function* sendNewcomersHome(): SagaGenerator<void> {
   while (true) {
-    const before = yield* select(selectUserId);
-    yield* take([isSignIn, isSignOut]);
-    const after = yield* select(selectUserId);
+    const previousUserId = yield* select(selectUserId);
 
-    if (before !== null && after !== null && before !== after) {
-      yield* call(keep, null);
+    if (previousUserId !== null) {
+      storage.remove(SIGNED_OUT_KEY);
+    }
+
+    // A sign-out only updates `previousUserId`.
+    yield* take([signedIn.match, signedInElsewhere.match, isSignOut]);
+
+    const userId = yield* select(selectUserId);
+    const { pathname } = yield* select(selectLocation);
+
+    if (userId === null || userId === previousUserId) {
+      continue;
+    }
+
+    if (previousUserId !== null) {
+      // Someone who signs in over another user's expired session does not get that user's page.
+      yield* saveTarget(null);
       yield* put(replace(HOME_PAGE));
+    } else if (pathname === SIGN_IN_PAGE) {
+      yield* redirectAfterSignIn();
     }
   }
 }
 
-function* keep(target: string | null): SagaGenerator<void> {
+function* redirectAfterSignIn(): SagaGenerator<void> {
+  const target = yield* select(selectTarget);
+  const { pathname } = yield* select(selectLocation);
+
+  if (target !== null || pathname !== HOME_PAGE) {
+    yield* saveTarget(null);
+    yield* put(replace(target ?? HOME_PAGE));
+  }
+}
+
+function* redirectAfterSignOut(): SagaGenerator<void> {
+  (yield* fromContext('tabStorage')).write(SIGNED_OUT_KEY, true);
+  yield* saveTarget(null);
+  yield* put(replace(SIGN_IN_PAGE));
+}
+
+/** The tab's storage keeps the target over a reload, or a visit to a provider. */
+function* saveTarget(target: string | null): SagaGenerator<void> {
   const storage = yield* fromContext('tabStorage');
 
   if (target !== null) {
@@ -106,5 +100,13 @@ function* keep(target: string | null): SagaGenerator<void> {
 
   if ((yield* select(selectTarget)) !== null) {
     yield* put(targetCleared());
+  }
+}
+
+function* restoreTarget(): SagaGenerator<void> {
+  const target = safeTarget((yield* fromContext('tabStorage')).read(TARGET_KEY));
+
+  if (target) {
+    yield* put(targetKept(target));
   }
 }

@@ -10,3 +10,4 @@ export { personField } from './people/personField';
 export { useListRequestTypesQuery } from './types/api';
 export { currencyOptions } from './types/form/currencyOptions';
 export { RequestForm } from './types/form/RequestForm';
+export { requestsFeature } from './feature';

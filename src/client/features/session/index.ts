@@ -65,3 +65,4 @@ export {
 export { tabsSaga } from './tabsSaga';
 export { userStorage, wipeStorageSaga } from './userStorage';
 export { sessionExpired } from '@client/api/gate';
+export { sessionFeature } from './feature';

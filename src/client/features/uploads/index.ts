@@ -11,3 +11,4 @@ export { UploadRows } from './tray/UploadRows';
 export { UploadTray } from './tray/UploadTray';
 export { uploadFiles } from './uploadFiles';
 export { uploadsSaga } from './uploadsSaga';
+export { uploadsFeature } from './feature';

@@ -5,13 +5,13 @@ import { throughGate } from '@client/api/gate';
 import { fromContext, withEvents, type KeyValueStore } from '@client/api/services';
 import { userStorage } from '@client/features/session';
 
-import { sendXhr } from './sendXhr';
+import { sendXhr } from '@client/api/xhrChannel';
 import { hasLocalFile, selectUpload, selectUploads, uploadActions } from './slice';
 import { terminateRequest } from './tusRequests';
 import { uploadRecordSchema } from './uploadRecord';
 
 /** From a tab that has found unfinished uploads, which may be running in another. */
-const ownersAskedFor = createAction('uploads/ownersAskedFor');
+const ownersRequested = createAction('uploads/ownersAskedFor');
 
 /** Keeps a record of each unfinished upload in the browser, to list it after a reload or a crash. */
 export function* recordsSaga(userId: string): SagaGenerator<void> {
@@ -25,9 +25,9 @@ export function* recordsSaga(userId: string): SagaGenerator<void> {
     ),
   );
   yield* takeEvery(acknowledged.match, ({ payload }) => save(storage, [payload.id]));
-  yield* takeEvery(finished.match, ({ payload }) => forget(storage, [payload.id]));
-  yield* takeEvery(cancelled.match, ({ payload }) => giveUp(storage, payload.ids));
-  yield* fork(answerOtherTabs);
+  yield* takeEvery(finished.match, ({ payload }) => removeRecords(storage, [payload.id]));
+  yield* takeEvery(cancelled.match, ({ payload }) => terminate(storage, payload.ids));
+  yield* fork(respondToOtherTabs);
   yield* restore(storage);
 
   yield* withEvents(storage.onChange, function* (changedIds) {
@@ -48,18 +48,18 @@ function* restore(storage: KeyValueStore): SagaGenerator<void> {
 
   if (records.length > 0) {
     yield* put(uploadActions.restored(records));
-    (yield* fromContext('tabs')).post(ownersAskedFor());
+    (yield* fromContext('tabs')).post(ownersRequested());
   }
 }
 
-function* answerOtherTabs(): SagaGenerator<void> {
+function* respondToOtherTabs(): SagaGenerator<void> {
   const tabs = yield* fromContext('tabs');
 
   yield* withEvents(tabs.onMessage, function* (messages) {
     while (true) {
       const message = yield* take(messages);
 
-      if (ownersAskedFor.match(message)) {
+      if (ownersRequested.match(message)) {
         const ids = (yield* select(selectUploads)).filter(hasLocalFile).map(({ id }) => id);
 
         tabs.post(uploadActions.claimedElsewhere({ ids }));
@@ -80,7 +80,7 @@ function* save(storage: KeyValueStore, ids: string[]): SagaGenerator<void> {
   }
 }
 
-function* forget(storage: KeyValueStore, ids: string[]): SagaGenerator<void> {
+function* removeRecords(storage: KeyValueStore, ids: string[]): SagaGenerator<void> {
   const pickedFiles = yield* fromContext('pickedFiles');
 
   for (const id of ids) {
@@ -90,16 +90,16 @@ function* forget(storage: KeyValueStore, ids: string[]): SagaGenerator<void> {
 }
 
 /** Frees the server's space too. If that fails, the server sweeps the upload in time. */
-function* giveUp(storage: KeyValueStore, ids: string[]): SagaGenerator<void> {
+function* terminate(storage: KeyValueStore, ids: string[]): SagaGenerator<void> {
   const urls = ids.flatMap(
     (id) => uploadRecordSchema.safeParse(storage.read(id)).data?.remote?.url ?? [],
   );
 
-  yield* forget(storage, ids);
+  yield* removeRecords(storage, ids);
 
   for (const request of urls.map(terminateRequest)) {
     yield* call(throughGate, (gateHeaders: Record<string, string>) =>
-      sendXhr({ ...request, headers: { ...request.headers, ...gateHeaders } }),
+      sendXhr(request, gateHeaders),
     );
   }
 }

@@ -3,6 +3,7 @@ import { createSelector, createSlice, type PayloadAction } from '@reduxjs/toolki
 import type { StoredFile } from '@contract/files/files';
 import type { ApiError } from '@contract/http/apiError';
 
+import { INITIAL_CHUNK_SIZE, type ChunkSize } from './chunkSize';
 import type { UploadRecord } from './uploadRecord';
 
 export type Phase =
@@ -11,15 +12,32 @@ export type Phase =
   | { status: 'waiting'; reason: 'offline' | 'server' }
   | { status: 'paused' }
   | { status: 'failed'; failure: ApiError }
-  /** Left over from before a reload. It goes on when its file is picked again. */
+  /** Left over from before a reload. It resumes when its file is picked again. */
   | { status: 'interrupted' }
   /** Another tab is sending it. */
   | { status: 'elsewhere' };
 
 export type Status = Phase['status'];
 
+/** One run of an upload, from its start until it stops. It decides the next request. */
+export interface Transfer {
+  /** Null until the upload has been created on the server. */
+  url: string | null;
+  /** Where the next chunk starts. Null during a request and after an error, when it is unknown. */
+  offset: number | null;
+  /** The size of the latest request's body. */
+  chunkBytes: number;
+  /** An earlier attempt may have stored bytes, so the request that creates the upload sends none. */
+  mayExist: boolean;
+  /** Since the last chunk that was accepted. */
+  retries: number;
+  /** How often the server has lost the upload, as when it expired. */
+  restarts: number;
+}
+
 export interface Upload extends UploadRecord {
   phase: Phase;
+  transfer?: Transfer;
 }
 
 export interface UploadsState {
@@ -27,7 +45,11 @@ export interface UploadsState {
   byId: Record<string, Upload>;
   /** Of the uploads that finished since the queue was last empty, so that progress never falls. */
   finishedBytes: number;
+  /** Absent until it first changes. */
+  chunkSize?: ChunkSize;
 }
+
+const NEW_TRANSFER: Transfer = { url: null, offset: null, chunkBytes: 0, mayExist: false, retries: 0, restarts: 0 };
 
 const initialState: UploadsState = { byId: {}, finishedBytes: 0 };
 
@@ -37,12 +59,20 @@ const IN_PROGRESS: Status[] = ['queued', ...RUNNING];
 type About<More = unknown> = PayloadAction<{ id: string } & More>;
 type AboutMany = PayloadAction<{ ids: string[] }>;
 
-/** Changes an upload, but only in a phase where that makes sense: late news is ignored. */
+/** Changes an upload, but only in a phase where that makes sense: a late action is ignored. */
 function change(state: UploadsState, id: string, from: Status[], changes: Partial<Upload>): void {
   const upload = state.byId[id];
 
   if (upload && from.includes(upload.phase.status)) {
     Object.assign(upload, changes);
+  }
+}
+
+function changeTransfer(state: UploadsState, id: string, changes: (transfer: Transfer) => Partial<Transfer>): void {
+  const transfer = state.byId[id]?.transfer;
+
+  if (transfer) {
+    Object.assign(transfer, changes(transfer));
   }
 }
 
@@ -73,23 +103,47 @@ export const uploadsSlice = createSlice({
         state.byId[record.id] ??= { ...record, phase: { status: 'interrupted' } };
       }
     },
-    started: (state, { payload: { id } }: About) =>
+    started(state, { payload: { id } }: About) {
+      const { remote, sent = 0 } = state.byId[id] ?? {};
+
       change(state, id, ['queued', 'waiting'], {
         phase: { status: 'sending', bytesPerSecond: null },
-      }),
+        transfer: { ...NEW_TRANSFER, url: remote?.url ?? null, mayExist: sent > 0 },
+      });
+    },
+
+    /** The file is not the one that the upload on the server was begun with. */
+    fileChanged: (state, { payload: { id } }: About) => changeTransfer(state, id, () => ({ url: null })),
+
+    requestSent: (state, { payload: { id, chunkBytes } }: About<{ chunkBytes: number }>) =>
+      changeTransfer(state, id, () => ({ offset: null, chunkBytes })),
     progressed: (
       state,
       {
         payload: { id, sent, bytesPerSecond },
       }: About<{ sent: number; bytesPerSecond: number | null }>,
     ) => change(state, id, RUNNING, { sent, phase: { status: 'sending', bytesPerSecond } }),
-    /** The server has said how much it holds. */
-    acknowledged: (
-      state,
-      { payload: { id, ...position } }: About<Pick<UploadRecord, 'remote' | 'sent'>>,
-    ) => change(state, id, RUNNING, position),
-    delayed: (state, { payload: { id, reason } }: About<{ reason: 'offline' | 'server' }>) =>
-      change(state, id, RUNNING, { phase: { status: 'waiting', reason } }),
+    /** The server has said how many bytes it has. */
+    acknowledged(state, { payload: { id, remote, sent } }: About<Pick<UploadRecord, 'remote' | 'sent'>>) {
+      change(state, id, RUNNING, { remote, sent });
+      changeTransfer(state, id, ({ chunkBytes, retries }) => ({
+        url: remote?.url ?? null,
+        offset: sent,
+        retries: chunkBytes > 0 ? 0 : retries,
+      }));
+    },
+
+    delayed(state, { payload: { id, reason } }: About<{ reason: 'offline' | 'server' }>) {
+      change(state, id, RUNNING, { phase: { status: 'waiting', reason } });
+      changeTransfer(state, id, ({ retries }) => ({ mayExist: true, retries: retries + 1 }));
+    },
+
+    lostByServer: (state, { payload: { id } }: About) =>
+      changeTransfer(state, id, ({ restarts }) => ({ url: null, restarts: restarts + 1 })),
+
+    chunksResized(state, { payload }: PayloadAction<ChunkSize>) {
+      state.chunkSize = payload;
+    },
     failed: (state, { payload: { id, failure } }: About<{ failure: ApiError }>) =>
       change(state, id, RUNNING, { phase: { status: 'failed', failure } }),
     finished(state, { payload }: About<{ draftKey: string | null; file: StoredFile }>) {
@@ -117,23 +171,31 @@ export interface WithUploads {
   uploads: UploadsState;
 }
 
-/** It holds one of the queue's places. */
+/** It counts towards the limit on concurrent uploads. */
 export function isRunning(upload: Upload | undefined): boolean {
   return upload !== undefined && RUNNING.includes(upload.phase.status);
 }
 
-/** It will end without anybody's help. */
+/** It will finish without any action by the user. */
 export function isInProgress({ phase }: Upload): boolean {
   return IN_PROGRESS.includes(phase.status);
 }
 
-/** This tab has its `File`, which closing the tab would let go of. */
+/** This tab has its `File`, which is lost if the tab is closed. */
 export function hasLocalFile({ phase }: Upload): boolean {
   return phase.status !== 'interrupted' && phase.status !== 'elsewhere';
 }
 
 export function selectUpload(state: WithUploads, id: string): Upload | undefined {
   return state.uploads.byId[id];
+}
+
+export function selectTransfer(state: WithUploads, id: string): Transfer {
+  return selectUpload(state, id)?.transfer ?? NEW_TRANSFER;
+}
+
+export function selectChunkSize(state: WithUploads): ChunkSize {
+  return state.uploads.chunkSize ?? INITIAL_CHUNK_SIZE;
 }
 
 export const selectUploads = createSelector(

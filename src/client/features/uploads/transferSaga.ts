@@ -1,54 +1,42 @@
-import { call, put, select, type SagaGenerator } from 'typed-redux-saga';
+import { call, put, putResolve, race, select, take, type SagaGenerator } from 'typed-redux-saga';
 
 import { throughGate } from '@client/api/gate';
 import { NETWORK_ERROR, type HttpResponse } from '@client/api/http';
 import { DROPPED, isSuccess, toApiError, type Result } from '@client/api/result';
-import { fromContext } from '@client/api/services';
-import type { XhrRequest } from '@client/api/xhrChannel';
+import { fromContext, sleep, withEvents } from '@client/api/services';
+import { sendXhr, type XhrRequest } from '@client/api/xhrChannel';
 import { selectSite } from '@client/features/session';
 import type { StoredFile } from '@contract/files/files';
 
-import { backOff } from './backOff';
-import type { ChunkSizer } from './ChunkSizer';
+import { afterSuccess, afterTooLarge, canShrink, firstChunkBytes, halve, type ChunkSize } from './chunkSize';
 import { ProgressMeter } from './ProgressMeter';
 import { sampleDigest } from './sampleDigest';
-import { sendXhr } from './sendXhr';
-import { uploadActions } from './slice';
+import { selectChunkSize, selectTransfer, uploadActions, type Transfer } from './slice';
 import { appendRequest, createRequest, offsetRequest, readTusResponse } from './tusRequests';
 import type { UploadRecord } from './uploadRecord';
 
-/** One run of one upload, until it ends or is paused. */
-interface Transfer {
-  readonly id: string;
-  readonly file: File;
-  readonly digest: string;
-  readonly chunks: ChunkSizer;
-  readonly meter: ProgressMeter;
-  url: string | undefined;
-  /** What the server holds. Unknown after any request that did not end well. */
-  offset: number | undefined;
-  /** An earlier try may have left bytes on the server, so creating must only ask how many. */
-  mayBeCreated: boolean;
-  chunkBytes: number;
-  failuresInARow: number;
-  /** How often the server has lost this upload, as when it was swept. */
-  losses: number;
+/** What is being sent. How far it has come is in the store, as the upload's `transfer`. */
+interface Source {
+  id: string;
+  file: File;
+  digest: string;
 }
 
+/** Undefined while there is more to send. */
 type Outcome = Result<StoredFile> | undefined;
 
 const UNREADABLE = { error: { code: 'file_unreadable' } };
 
-// Besides 5xx: no response, a timeout, an offset that was out of date, a lock, and too many calls.
+// Besides 5xx: a network error, a timeout, an outdated offset, a lock, and the rate limit.
 const RETRYABLE_STATUSES = [NETWORK_ERROR.status, 408, 409, 423, 429];
-const MOST_LOSSES = 2;
+const MAX_RESTARTS = 2;
 
-/** Sends a file by tus, through every fault that may pass. Cancelling it aborts the request. */
-export function* transfer(
-  upload: UploadRecord,
-  file: File,
-  chunks: ChunkSizer,
-): SagaGenerator<Result<StoredFile>> {
+const FIRST_DELAY_MS = 500;
+const MAX_DELAY_MS = 15_000;
+const MAX_RETRY_AFTER_MS = 3_600_000;
+
+/** Sends a file by tus, and retries after temporary errors. Cancelling it aborts the request. */
+export function* transfer({ id, remote }: UploadRecord, file: File): SagaGenerator<Result<StoredFile>> {
   const { maxUploadBytes } = yield* select(selectSite);
 
   if (file.size > maxUploadBytes) {
@@ -61,30 +49,21 @@ export function* transfer(
     return UNREADABLE;
   }
 
-  const state: Transfer = {
-    id: upload.id,
-    file,
-    digest,
-    chunks,
-    meter: new ProgressMeter(file.size),
-    url: upload.remote?.digest === digest ? upload.remote.url : undefined,
-    offset: undefined,
-    mayBeCreated: upload.sent > 0,
-    chunkBytes: 0,
-    failuresInARow: 0,
-    losses: 0,
-  };
+  if (remote && remote.digest !== digest) {
+    yield* put(uploadActions.fileChanged({ id }));
+  }
+
+  const source = { id, file, digest };
+  const meter = new ProgressMeter(file.size);
 
   while (true) {
-    const response = yield* throughGate((gateHeaders) => sendNext(state, gateHeaders));
+    const response = yield* throughGate((headers) => sendNext(source, meter, headers));
 
     if (!response) {
       return { error: DROPPED };
     }
 
-    const outcome = isSuccess(response)
-      ? yield* advance(state, response)
-      : yield* recover(state, response);
+    const outcome = yield* (isSuccess(response) ? handleSuccess : handleError)(source, response);
 
     if (outcome) {
       return outcome;
@@ -92,102 +71,82 @@ export function* transfer(
   }
 }
 
-/** The gate calls this again after a sign-in, by when the offset has to be asked for. */
-function* sendNext(
-  state: Transfer,
-  gateHeaders: Record<string, string>,
-): SagaGenerator<HttpResponse> {
+/** Sends one request over the XHR channel. The gate calls it again after a new sign-in. */
+function* sendNext(source: Source, meter: ProgressMeter, gateHeaders: Record<string, string>): SagaGenerator<HttpResponse> {
+  const { id } = source;
   const clock = yield* fromContext('clock');
+  const state = yield* select(selectTransfer, id);
+  const request = nextRequest(source, state, yield* select(selectChunkSize));
+  const chunkBytes = request.body?.size ?? 0;
+
+  // `putResolve` waits while DevTools shows a past state, in which the offset would never advance.
+  yield* putResolve(uploadActions.requestSent({ id, chunkBytes }));
+
   const startedAt = clock.now();
-  const from = state.offset ?? 0;
-  const request = nextRequest(state);
 
-  state.offset = undefined;
-  state.chunkBytes = request.body?.size ?? 0;
+  const response = yield* sendXhr(request, gateHeaders, function* (sent) {
+    const progress = meter.read((state.offset ?? 0) + sent, clock.now());
 
-  const response = yield* sendXhr(
-    { ...request, headers: { ...request.headers, ...gateHeaders } },
-    function* (sent) {
-      const reading = state.meter.read(from + sent, clock.now());
-
-      if (reading) {
-        yield* put(uploadActions.progressed({ id: state.id, ...reading }));
-      }
-    },
-  );
+    if (progress) {
+      yield* put(uploadActions.progressed({ id, ...progress }));
+    }
+  });
 
   if (isSuccess(response)) {
-    state.chunks.accepted(state.chunkBytes, clock.now() - startedAt);
+    yield* resizeChunks((size) => afterSuccess(size, chunkBytes, clock.now() - startedAt));
   } else {
-    state.meter.restart();
+    meter.restart();
   }
 
   return response;
 }
 
-function nextRequest({
-  id,
-  file,
-  digest,
-  url,
-  offset,
-  chunks,
-  mayBeCreated,
-  losses,
-}: Transfer): XhrRequest {
-  if (url === undefined) {
-    const firstBytes = mayBeCreated ? 0 : chunks.firstSize;
-    const firstChunk = firstBytes < file.size ? file.slice(0, firstBytes) : file;
+/** Creates the upload, asks for its offset, or appends the next chunk. */
+function nextRequest({ id, file, digest }: Source, { url, offset, mayExist, restarts }: Transfer, chunkSize: ChunkSize): XhrRequest {
+  if (url === null) {
+    const bytes = mayExist ? 0 : firstChunkBytes(chunkSize);
+    const firstChunk = bytes < file.size ? file.slice(0, bytes) : file;
 
-    return createRequest(file, firstChunk, `${id}-${digest}-${losses}`);
+    return createRequest(file, firstChunk, `${id}-${digest}-${restarts}`);
   }
 
-  return offset === undefined
+  return offset === null
     ? offsetRequest(url)
-    : appendRequest(url, offset, file.slice(offset, offset + chunks.size));
+    : appendRequest(url, offset, file.slice(offset, offset + chunkSize.bytes));
 }
 
-function* advance(state: Transfer, response: HttpResponse): SagaGenerator<Outcome> {
+function* handleSuccess(source: Source, response: HttpResponse): SagaGenerator<Outcome> {
+  const { id, digest } = source;
+  const state = yield* select(selectTransfer, id);
   const { url = state.url, offset, file } = readTusResponse(response);
 
   if (file) {
     return { data: file };
   }
 
-  // Such as a wifi's log-in page, which answers everything with 200.
-  if (url === undefined || offset === undefined || offset >= state.file.size) {
-    return yield* recover(state, NETWORK_ERROR);
+  // Not a tus response. A captive portal, for one, answers every request with 200.
+  if (url === null || offset === undefined || offset >= source.file.size) {
+    return yield* handleError(source, NETWORK_ERROR);
   }
 
-  state.url = url;
-  state.offset = offset;
-
-  if (state.chunkBytes > 0) {
-    state.failuresInARow = 0;
-  }
-
-  yield* put(
-    uploadActions.acknowledged({
-      id: state.id,
-      remote: { url, digest: state.digest },
-      sent: offset,
-    }),
-  );
+  yield* put(uploadActions.acknowledged({ id, remote: { url, digest }, sent: offset }));
 
   return undefined;
 }
 
-function* recover(state: Transfer, response: HttpResponse): SagaGenerator<Outcome> {
+function* handleError({ id, file }: Source, response: HttpResponse): SagaGenerator<Outcome> {
+  const { chunkBytes, restarts, retries } = yield* select(selectTransfer, id);
   const { status } = response;
   const error = toApiError(response);
 
-  if (error.code === 'too_large_for_proxy') {
-    return state.chunks.refused(state.chunkBytes) ? undefined : { error };
+  if (error.code === 'too_large_for_proxy' && canShrink(chunkBytes)) {
+    yield* resizeChunks((size) => afterTooLarge(size, chunkBytes));
+
+    return undefined;
   }
 
-  if ((status === 404 || status === 410) && state.losses < MOST_LOSSES) {
-    state.url = undefined;
-    state.losses += 1;
+  if ((status === 404 || status === 410) && restarts < MAX_RESTARTS) {
+    yield* put(uploadActions.lostByServer({ id }));
 
     return undefined;
   }
@@ -196,18 +155,49 @@ function* recover(state: Transfer, response: HttpResponse): SagaGenerator<Outcom
     return { error };
   }
 
-  if (status === NETWORK_ERROR.status && state.chunkBytes > 0) {
-    // To XHR, a file that was changed or unplugged looks just like a network that is down.
-    if ((yield* call(sampleDigest, state.file)) === undefined) {
+  if (status === NETWORK_ERROR.status && chunkBytes > 0) {
+    // To XHR, a file that was changed or unplugged looks just like a network error.
+    if ((yield* call(sampleDigest, file)) === undefined) {
       return UNREADABLE;
     }
 
-    state.chunks.shrink();
+    // A proxy that finds a body too large may just close the connection.
+    yield* resizeChunks(halve);
   }
 
-  state.mayBeCreated = true;
-  state.failuresInARow += 1;
-  yield* backOff(state.id, response, state.failuresInARow);
+  yield* backOff(id, response, retries);
 
   return undefined;
+}
+
+/** Waits before a retry: twice as long each time, but only until the network is back. */
+function* backOff(id: string, response: HttpResponse, retries: number): SagaGenerator<void> {
+  const page = yield* fromContext('page');
+  const retryAfter = readRetryAfter(response, (yield* fromContext('clock')).now());
+  const delay = Math.min(FIRST_DELAY_MS * 2 ** retries, MAX_DELAY_MS);
+
+  yield* put(uploadActions.delayed({ id, reason: page.isOnline() ? 'server' : 'offline' }));
+
+  if (retryAfter > 0) {
+    yield* sleep(Math.min(retryAfter, MAX_RETRY_AFTER_MS));
+  } else {
+    yield* withEvents(page.onWake, (wakeUps) => race([call(sleep, delay), take(wakeUps)]));
+  }
+}
+
+/** In milliseconds, or NaN without the header. */
+function readRetryAfter({ headers }: HttpResponse, now: number): number {
+  const { 'retry-after': value = '', date = '' } = headers;
+
+  // A date is on the server's clock, which may differ from the browser's.
+  return /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - (Date.parse(date) || now);
+}
+
+function* resizeChunks(resize: (size: ChunkSize) => ChunkSize): SagaGenerator<void> {
+  const before = yield* select(selectChunkSize);
+  const after = resize(before);
+
+  if (after.bytes !== before.bytes || after.maxBytes !== before.maxBytes) {
+    yield* put(uploadActions.chunksResized(after));
+  }
 }

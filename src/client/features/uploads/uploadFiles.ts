@@ -5,12 +5,12 @@ import type { ThunkExtra } from '@client/api/serverApi';
 import { isInProgress, uploadActions, type Upload, type WithUploads } from './slice';
 import type { UploadRecord } from './uploadRecord';
 
-function isOf(upload: Upload, { name, size, lastModified }: File): boolean {
+function isSameFile(upload: Upload, { name, size, lastModified }: File): boolean {
   return upload.name === name && upload.size === size && upload.lastModified === lastModified;
 }
 
 /**
- * Queues files; one that was left unfinished goes on where it stopped. The store gets their names
+ * Queues files; one that was left unfinished resumes where it stopped. The store gets their names
  * and sizes, and the `File` objects stay outside it.
  */
 export function uploadFiles(
@@ -24,7 +24,7 @@ export function uploadFiles(
 
     const records = files.map((file): UploadRecord => {
       const { name, size, lastModified } = file;
-      const earlier = [...stopped].find((upload) => isOf(upload, file));
+      const earlier = [...stopped].find((upload) => isSameFile(upload, file));
 
       if (!earlier) {
         return {
@@ -38,7 +38,7 @@ export function uploadFiles(
         };
       }
 
-      const { phase, ...record } = earlier;
+      const { phase, transfer, ...record } = earlier;
       stopped.delete(earlier);
 
       return { ...record, draftKey: draftKey ?? record.draftKey };

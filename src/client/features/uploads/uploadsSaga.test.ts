@@ -3,7 +3,7 @@ import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { playSaga, type Play } from '@tests/support/client/playSaga';
 import { problemResponse, sampleFile, sampleSession } from '@tests/support/client/samples';
 
-import { FINISH_MS, STALL_MS } from './sendXhr';
+import { FINISH_MS, STALL_MS } from '@client/api/xhrChannel';
 import { uploadActions } from './slice';
 import { uploadFiles } from './uploadFiles';
 import { uploadsSaga } from './uploadsSaga';
@@ -49,7 +49,7 @@ async function pick({ dispatch, state }, ...files: File[]) {
 }
 
 const phaseOf = ({ state }) => Object.values(state().uploads.byId)[0]?.phase;
-const holding = (offset: number) => ({
+const offsetHeaders = (offset: number) => ({
   Location: '/api/uploads/1',
   'Upload-Offset': String(offset),
 });
@@ -60,15 +60,15 @@ const finishedHeaders = {
 /** Picks a file of 20 MiB, has its first chunk accepted, and gives the second. */
 async function beginLargeUpload(player) {
   const ids = await pick(player, fileOf(20 * MIB));
-  (await nextXhr()).respond(201, undefined, holding(4 * MIB));
+  (await nextXhr()).respond(201, undefined, offsetHeaders(4 * MIB));
 
   return { ids, chunk: await nextXhr() };
 }
 
-async function expectToGoOnFrom(offset: number) {
-  const question = await nextXhr();
-  expect(question).toMatchObject({ method: 'HEAD', url: '/api/uploads/1' });
-  question.respond(200, undefined, holding(offset));
+async function expectResumeFrom(offset: number) {
+  const head = await nextXhr();
+  expect(head).toMatchObject({ method: 'HEAD', url: '/api/uploads/1' });
+  head.respond(200, undefined, offsetHeaders(offset));
 
   expect(await nextXhr()).toMatchObject({
     method: 'PATCH',
@@ -77,7 +77,7 @@ async function expectToGoOnFrom(offset: number) {
 }
 
 describe('the queue', () => {
-  test('a small file takes one round trip, and leaves no trace in the browser', async () => {
+  test('a small file takes one round trip, and leaves no record in the browser', async () => {
     await play(async (player) => {
       await pick(player, fileOf(10, 0, 'Größe 😀.pdf'));
       const xhr = await nextXhr();
@@ -86,7 +86,7 @@ describe('the queue', () => {
       );
       expect(browser.asksBeforeLeaving).toBe(true);
 
-      xhr.respond(201, undefined, { ...holding(10), ...finishedHeaders });
+      xhr.respond(201, undefined, { ...offsetHeaders(10), ...finishedHeaders });
       await until(() => phaseOf(player) === undefined);
 
       expect(browser.xhrs).toHaveLength(1);
@@ -119,7 +119,7 @@ describe('the queue', () => {
       const { ids } = await beginLargeUpload(player);
       await player.dispatch(uploadActions.paused({ ids }));
       await player.dispatch(uploadActions.resumed({ ids }));
-      await expectToGoOnFrom(5 * MIB);
+      await expectResumeFrom(5 * MIB);
 
       await player.dispatch(uploadActions.cancelled({ ids }));
       expect(await nextXhr()).toMatchObject({ method: 'DELETE', url: '/api/uploads/1' });
@@ -176,7 +176,7 @@ describe('recovery without a click', () => {
       await until(() => phaseOf(player).reason === 'offline');
 
       await browser.wakeUps.emit('online');
-      await expectToGoOnFrom(6 * MIB);
+      await expectResumeFrom(6 * MIB);
     }).run(false);
   });
 
@@ -194,7 +194,7 @@ describe('recovery without a click', () => {
       expect(browser.xhrs).toHaveLength(2);
 
       await browser.clock.advance(1);
-      await expectToGoOnFrom(4 * MIB);
+      await expectResumeFrom(4 * MIB);
     }).run(false);
   });
 
@@ -215,6 +215,27 @@ describe('recovery without a click', () => {
     expect(new Set(browser.xhrs.map(({ headers }) => headers['idempotency-key'])).size).toBe(1);
   });
 
+  test('the store shows the offset, the chunk size, the retries and why it waits', async () => {
+    await play(async (player) => {
+      const { ids, chunk } = await beginLargeUpload(player);
+      const upload = () => player.state().uploads.byId[ids[0]];
+
+      expect(upload()).toMatchObject({
+        sent: 4 * MIB,
+        transfer: { url: '/api/uploads/1', chunkBytes: 8 * MIB, retries: 0 },
+      });
+
+      chunk.fail();
+      await until(() => phaseOf(player).status === 'waiting');
+
+      expect(upload()).toMatchObject({
+        phase: { reason: 'server' },
+        transfer: { offset: null, retries: 1 },
+      });
+      expect(player.state().uploads.chunkSize.bytes).toBe(4 * MIB);
+    }).run(false);
+  });
+
   test('a stalled socket is given up, but the server gets longer after the last byte', async () => {
     await play(async (player) => {
       const { chunk } = await beginLargeUpload(player);
@@ -222,7 +243,7 @@ describe('recovery without a click', () => {
       await browser.clock.advance(STALL_MS);
       await until(() => chunk.isAborted && phaseOf(player).status === 'waiting');
       await browser.clock.advance(500);
-      await expectToGoOnFrom(5 * MIB);
+      await expectResumeFrom(5 * MIB);
 
       const last = browser.xhrs.at(-1);
       last.progress(100, 100);
@@ -231,13 +252,13 @@ describe('recovery without a click', () => {
     }).run(false);
   });
 
-  test('after a 401 and the sign-in it goes on from the server’s offset', async () => {
+  test('after a 401 and the sign-in it resumes from the server’s offset', async () => {
     await play(async (player) => {
       (await beginLargeUpload(player)).chunk.respond(401);
       await until(() => player.state().session.status === 'expired');
 
       await player.dispatch(signedInElsewhere(ann));
-      await expectToGoOnFrom(4 * MIB);
+      await expectResumeFrom(4 * MIB);
     }).run(false);
   });
 
@@ -245,7 +266,7 @@ describe('recovery without a click', () => {
     await play(async (player) => {
       (await beginLargeUpload(player)).chunk.respond(504);
       await browser.clock.advance(500);
-      (await nextXhr()).respond(200, undefined, { ...holding(20 * MIB), ...finishedHeaders });
+      (await nextXhr()).respond(200, undefined, { ...offsetHeaders(20 * MIB), ...finishedHeaders });
       await until(() => phaseOf(player) === undefined);
     })
       .put.actionType(uploadActions.finished.type)
@@ -275,14 +296,14 @@ describe('recovery without a click', () => {
     }).run(false);
   });
 
-  test('a full disk fails the file, and Retry goes on from the offset', async () => {
+  test('a full disk fails the file, and Retry resumes from the offset', async () => {
     await play(async (player) => {
       const { ids, chunk } = await beginLargeUpload(player);
       chunk.respond(507, problemResponse('disk_full').body);
       await until(() => phaseOf(player).failure?.code === 'disk_full');
 
       await player.dispatch(uploadActions.retried({ ids }));
-      await expectToGoOnFrom(5 * MIB);
+      await expectResumeFrom(5 * MIB);
     }).run(false);
   });
 });
@@ -294,7 +315,7 @@ describe('after a reload', () => {
     await play(async (player) => {
       expect(phaseOf(player)).toEqual({ status: 'interrupted' });
       expect(await pick(player, fileOf(20 * MIB))).toHaveLength(1);
-      await expectToGoOnFrom(7 * MIB);
+      await expectResumeFrom(7 * MIB);
     }).run(false);
   });
 

@@ -1,17 +1,23 @@
+import { isAnyOf } from '@reduxjs/toolkit';
 import { buffers } from 'redux-saga';
-import { actionChannel, all, call, put, take, type SagaGenerator } from 'typed-redux-saga';
+import { actionChannel, all, call, fork, put, race, select, take, type SagaGenerator } from 'typed-redux-saga';
 
 import { serverApi } from '@client/api/serverApi';
 import { fromContext, sleep } from '@client/api/services';
 import { waitUntil } from '@client/api/waitUntil';
 import { perUser } from '@client/features/session';
 
-import { queueSaga } from './queueSaga';
 import { recordsSaga } from './recordsSaga';
-import { hasLocalFile, selectUploads, uploadActions, type WithUploads } from './slice';
+import { hasLocalFile, isRunning, selectUpload, selectUploads, uploadActions, type Upload, type WithUploads } from './slice';
+import { transfer } from './transferSaga';
 
+const MAX_CONCURRENT = 3;
 const REFRESH_AT_MOST_EVERY_MS = 1000;
 
+const { added, resumed, retried, started, paused, finished, failed, cancelled } = uploadActions;
+const isQueueChange = isAnyOf(added, resumed, retried, paused, finished, failed, cancelled);
+
+/** `uploadFiles` fills the queue, and this runs a `transfer` for each file in it. */
 export function* uploadsSaga(): SagaGenerator<void> {
   yield* perUser(function* (userId) {
     const pickedFiles = yield* fromContext('pickedFiles');
@@ -20,7 +26,7 @@ export function* uploadsSaga(): SagaGenerator<void> {
       yield* all([
         call(recordsSaga, userId),
         call(queueSaga),
-        call(guardLeaving),
+        call(warnBeforeUnload),
         call(refreshLibrary),
       ]);
     } finally {
@@ -29,13 +35,59 @@ export function* uploadsSaga(): SagaGenerator<void> {
   });
 }
 
+/** Starts queued uploads as others stop. */
+function* queueSaga(): SagaGenerator<void> {
+
+  while (true) {
+    const next = yield* select(selectNextUpload);
+
+    if (next) {
+      yield* put(started({ id: next.id }));
+      yield* fork(runUpload, next);
+    } else {
+      yield* take(isQueueChange);
+    }
+  }
+}
+
+function selectNextUpload(state: WithUploads): Upload | undefined {
+  const uploads = selectUploads(state);
+  const hasRoom = uploads.filter(isRunning).length < MAX_CONCURRENT;
+
+  return hasRoom ? uploads.find(({ phase }) => phase.status === 'queued') : undefined;
+}
+
+function* runUpload(upload: Upload): SagaGenerator<void> {
+  const { id, draftKey } = upload;
+  const file = (yield* fromContext('pickedFiles')).get(id);
+
+  if (!file) {
+    yield* put(failed({ id, failure: { code: 'file_unreadable' } }));
+
+    return;
+  }
+
+  const { result } = yield* race({
+    result: call(transfer, upload, file),
+    pausedOrCancelled: call(() =>
+      waitUntil((state: WithUploads) => !isRunning(selectUpload(state, id))),
+    ),
+  });
+
+  if (result?.data) {
+    yield* put(finished({ id, draftKey, file: result.data }));
+  } else if (result) {
+    yield* put(failed({ id, failure: result.error }));
+  }
+}
+
 function hasUnsentFiles(state: WithUploads): boolean {
   return selectUploads(state).some(
     (upload) => hasLocalFile(upload) && upload.phase.status !== 'failed',
   );
 }
 
-function* guardLeaving(): SagaGenerator<void> {
+function* warnBeforeUnload(): SagaGenerator<void> {
   const page = yield* fromContext('page');
 
   while (true) {
@@ -51,15 +103,15 @@ function* guardLeaving(): SagaGenerator<void> {
 }
 
 function* refreshLibrary(): SagaGenerator<void> {
-  const arrivals = yield* actionChannel(uploadActions.finished.match, buffers.sliding(1));
+  const finishes = yield* actionChannel(finished.match, buffers.sliding(1));
 
   try {
     while (true) {
-      yield* take(arrivals);
+      yield* take(finishes);
       yield* put(serverApi.util.invalidateTags(['Files']));
       yield* sleep(REFRESH_AT_MOST_EVERY_MS);
     }
   } finally {
-    arrivals.close();
+    finishes.close();
   }
 }

@@ -19,7 +19,7 @@ const themes = [
 ] as const;
 
 /** For inside a `Menu`. */
-export function PreferenceItems(): ReactNode {
+export default function PreferenceItems(): ReactNode {
   const t = useText();
   const { mode: current, setMode } = useColorScheme();
   const dispatch = useDispatch();

@@ -7,7 +7,7 @@ import { selectMustEnrol, selectUserId } from '@client/features/session';
 const loadModal = () => import('./EnrolmentModal');
 
 /** Fetches the modal for a user who needs it. It then stays, to show the recovery codes. */
-export function RequiredEnrolment(): ReactNode {
+export default function RequiredEnrolment(): ReactNode {
   const userId = useSelector(selectUserId);
   const mustEnrol = useSelector(selectMustEnrol);
   const [neededBy, setNeededBy] = useState<string | null>(null);

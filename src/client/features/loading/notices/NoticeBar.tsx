@@ -6,7 +6,7 @@ import { noticeDismissed, selectNotice } from './slice';
 
 const SHOWN_FOR_MS = 5000;
 
-export function NoticeBar(): ReactNode {
+export default function NoticeBar(): ReactNode {
   const dispatch = useDispatch();
   const notice = useSelector(selectNotice);
 

@@ -14,7 +14,7 @@ import { selectIsExpired } from '../slice';
 import { useText } from '../texts';
 import { passwordSubmitted, selectConfirmation } from './slice';
 
-export function ConfirmationDialog(): ReactNode {
+export default function ConfirmationDialog(): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
   const confirmation = useSelector(selectConfirmation);

@@ -11,7 +11,7 @@ import { selectExpiryReason } from '../slice';
 import { useText } from '../texts';
 
 /** It takes no focus and, but for its button, no clicks, so work goes on beneath it. */
-export function ExpiryWarning(): ReactNode {
+export default function ExpiryWarning(): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
   const ending = useSelector(selectExpiryReason);

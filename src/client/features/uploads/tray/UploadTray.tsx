@@ -32,7 +32,7 @@ const inPhase = (uploads: Upload[], status: Status): Upload[] =>
   uploads.filter(({ phase }) => phase.status === status);
 
 /** The queue, in a corner of every page for as long as anything is in it. */
-export function UploadTray(): ReactNode {
+export default function UploadTray(): ReactNode {
   const queue = useThrottled(useSelector(selectQueue));
   const isExpired = useSelector(selectIsExpired);
 

@@ -1,0 +1,17 @@
+import { FolderOpen } from 'lucide-react';
+
+import type { Feature } from '@client/api/Feature';
+
+import { pageTitle } from './titles';
+
+export const filesFeature = {
+pages: [
+  {
+    path: '/files',
+    title: () => pageTitle('files'),
+    icon: FolderOpen,
+    permission: 'files.upload',
+    page: () => import('./FilesPage'),
+  },
+]
+} satisfies Feature;
