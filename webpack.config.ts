@@ -22,6 +22,8 @@ const { dependencies } = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8
   dependencies: Record<string, string>;
 };
 
+const FEATURE_FILES = /src.client.features.[^/\\]+.feature\.ts$/;
+
 interface Build {
   name: 'client' | 'server' | 'testing';
   isDev: boolean;
@@ -155,7 +157,7 @@ function client(isDev: boolean): Configuration {
     performance: false,
     plugins: [
       new HtmlPlugin({ template: 'public/index.html', minify: false }),
-      !isDev && new PageScriptsPlugin(fromRoot('src/client/app/routes.ts')),
+      !isDev && new PageScriptsPlugin(FEATURE_FILES),
       // Chromium then compiles these as they download, and not function by function on the main thread.
       !isDev &&
         new BannerPlugin({
@@ -216,8 +218,8 @@ function kit(): Configuration {
       parser: { javascript: { dynamicImportMode: 'eager' } },
       rules: [
         ...(shared.module?.rules ?? []),
-        // The kit reads the route table, and never loads a page.
-        { test: fromRoot('src/client/app/routes.ts'), parser: { import: false } },
+        // The kit reads the features' declarations, and never loads a page or a slot.
+        { test: FEATURE_FILES, parser: { import: false } },
       ],
     },
     output: {

@@ -23,7 +23,10 @@ export function* sendXhr(
   onProgress?: (sent: number) => SagaGenerator<void>,
 ): SagaGenerator<HttpResponse> {
   const createXhr = yield* fromContext('createXhr');
-  const events = xhrChannel(createXhr(), { ...request, headers: { ...request.headers, ...gateHeaders } });
+  const events = xhrChannel(createXhr(), {
+    ...request,
+    headers: { ...request.headers, ...gateHeaders },
+  });
   let timeout = STALL_MS;
 
   try {

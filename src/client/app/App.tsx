@@ -3,12 +3,12 @@ import { useEffect, type ReactNode } from 'react';
 import { FeaturesContext } from '@client/api/Feature';
 
 import { AppRoutes } from './AppRoutes';
+import { features } from './features';
 import { useCurrentRoute } from './routing/useCurrentRoute';
 import { usePrefetch } from './routing/usePrefetch';
 import { useScrollAndFocus } from './routing/useScrollAndFocus';
 import { Overlays } from './shell/Overlays';
 import { Slot } from './shell/Slot';
-import { features } from './features';
 import { useText } from './texts';
 
 export function App(): ReactNode {

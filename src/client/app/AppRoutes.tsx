@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 import { Redirect, Route, Switch } from 'react-router-dom';
 
-import { selectLocation } from '@client/api/router';
 import type { PageEntry } from '@client/api/Feature';
+import { selectLocation } from '@client/api/router';
 import { LazyPage } from '@client/features/loading';
 import { GuestOnly, PrivateRoute, selectUser } from '@client/features/session';
 import { ForbiddenPage } from '@client/ui/pages/ForbiddenPage';

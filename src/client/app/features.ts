@@ -30,4 +30,7 @@ const declared = [
 
 export const features: Feature[] = [...declared];
 
-export type FeatureSlice = Extract<(typeof declared)[number], { slices: unknown }>['slices'][number];
+export type FeatureSlice = Extract<
+  (typeof declared)[number],
+  { slices: unknown }
+>['slices'][number];

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
 import AxeBuilder from '@axe-core/playwright';
@@ -16,8 +16,11 @@ import { expect } from '../support/test';
 
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
-// Read from the route table, so that a new page is checked without being named here.
-const routeTable = readFileSync(path.join(__dirname, '../../../src/client/app/routes.ts'), 'utf8');
+// Read from the features' declarations, so that a new page is checked without being named here.
+const featuresFolder = path.join(__dirname, '../../../src/client/features');
+const routeTable = readdirSync(featuresFolder)
+  .map((feature) => readFileSync(path.join(featuresFolder, feature, 'feature.ts'), 'utf8'))
+  .join('');
 const pages = [...routeTable.matchAll(/path: '([^']+)',([^{}]*?)page:/g)].map(
   ([, pattern, entry]) => ({
     pattern,

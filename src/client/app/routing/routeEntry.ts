@@ -4,23 +4,6 @@ import type { PageEntry } from '@client/api/Feature';
 import { hasPermission } from '@client/features/session';
 import type { User } from '@contract/auth/session';
 import type { Permission } from '@contract/permissions';
-import type english from '@locales/en/console/app';
-
-export interface PageEntry {
-  path: string;
-  title: keyof typeof english;
-  /** An entry is in the sidebar if it has one. */
-  icon?: LucideIcon;
-  /** Stands beside the title in the sidebar. */
-  badge?: ComponentType;
-  /** Needed for this entry and all its children. */
-  permission?: Permission;
-  /** A page is private unless it says otherwise. A `guest` page is for the signed-out alone. */
-  access?: 'guest' | 'public';
-  /** An entry without a page is a group, whose path leads to its first child. */
-  page?: LoadChunk;
-  children?: PageEntry[];
-}
 
 export interface ResolvedRoute extends PageEntry {
   /** Its ancestors, outermost first, and then itself. */
@@ -32,7 +15,10 @@ export interface ResolvedRoute extends PageEntry {
 export function nestPages(entries: PageEntry[]): PageEntry[] {
   const withChildren = (entry: PageEntry): PageEntry => ({
     ...entry,
-    children: [...(entry.children ?? []), ...entries.filter(({ parent }) => parent === entry.path)].map(withChildren),
+    children: [
+      ...(entry.children ?? []),
+      ...entries.filter(({ parent }) => parent === entry.path),
+    ].map(withChildren),
   });
 
   const nested = entries.filter(({ parent }) => parent === undefined).map(withChildren);

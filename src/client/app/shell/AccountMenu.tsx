@@ -8,6 +8,7 @@ import { useDispatch } from 'react-redux';
 import { Link } from 'react-router-dom';
 
 import { signedOut } from '@client/features/session';
+import { pageTitle } from '@client/ui/texts/pageTitles';
 import type { User } from '@contract/auth/session';
 
 import { useText } from '../texts';
@@ -40,7 +41,7 @@ export default function AccountMenu({ user, anchor, onClose }: AccountMenuProps)
       </Box>
       <MenuItem component={Link} to="/account" onClick={onClose}>
         <UserRound />
-        {t('account')}
+        {pageTitle('account')}
       </MenuItem>
       <LazySlot name="accountMenuItems" />
       <MenuItem onClick={() => dispatch(signedOut())}>

@@ -5,9 +5,8 @@ import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 
-import { colour, tint } from '@client/ui/theme/componentStyles';
-
 import type { PageEntry } from '@client/api/Feature';
+import { colour, tint } from '@client/ui/theme/componentStyles';
 
 export const SidebarList = styled('ul')({
   display: 'grid',

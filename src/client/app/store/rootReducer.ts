@@ -15,7 +15,9 @@ export type RootReducer = Reducer<RootState, { type: string }, Partial<RootState
 
 export function createRootReducer(history: History): RootReducer {
   const slices = [...features.flatMap(({ slices = [] }) => slices), serverApi];
-  const combined = combineSlices(...slices, { router: createRouterReducer(history) }) as unknown as RootReducer;
+  const combined = combineSlices(...slices, {
+    router: createRouterReducer(history),
+  }) as unknown as RootReducer;
 
   return (state, action) => {
     const next = combined(state, action);

@@ -5,7 +5,9 @@ import { fromContext, sleep } from '@client/api/services';
 
 import { features } from '../features';
 
-export const watchers = Object.fromEntries(features.flatMap(({ sagas = {} }) => Object.entries(sagas)));
+export const watchers = Object.fromEntries(
+  features.flatMap(({ sagas = {} }) => Object.entries(sagas)),
+);
 
 const RESTART_PAUSE_MS = 1000;
 

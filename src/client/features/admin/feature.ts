@@ -1,85 +1,93 @@
-import { KeyRound, LogIn, Mail, ScrollText, Settings, Shapes, ShieldCheck, Users } from 'lucide-react';
+import {
+  KeyRound,
+  LogIn,
+  Mail,
+  ScrollText,
+  Settings,
+  Shapes,
+  ShieldCheck,
+  Users,
+} from 'lucide-react';
 
 import type { Feature } from '@client/api/Feature';
-
-import { pageTitle } from './titles';
+import { pageTitle } from '@client/ui/texts/pageTitles';
 
 export const adminFeature = {
-pages: [
-  {
-    path: '/admin',
-    title: () => pageTitle('admin'),
-    icon: Settings,
-    children: [
-      {
-        path: '/admin/users',
-        title: () => pageTitle('users'),
-        icon: Users,
-        permission: 'users.manage',
-        page: () => import('./users/UsersPage'),
-        children: [
-          {
-            path: '/admin/users/import',
-            title: () => pageTitle('import'),
-            page: () => import('./userImport/ImportUsersPage'),
-          },
-        ],
-      },
-      {
-        path: '/admin/roles',
-        title: () => pageTitle('roles'),
-        icon: ShieldCheck,
-        permission: 'roles.manage',
-        page: () => import('./roles/RolesPage'),
-      },
-      {
-        path: '/admin/request-types',
-        title: () => pageTitle('requestTypes'),
-        icon: Shapes,
-        permission: 'types.manage',
-        page: () => import('./requestTypes/RequestTypesPage'),
-        children: [
-          {
-            path: '/admin/request-types/new',
-            title: () => pageTitle('newType'),
-            page: () => import('./requestTypes/TypeEditorPage'),
-          },
-          {
-            path: '/admin/request-types/:key/edit',
-            title: () => pageTitle('edit'),
-            page: () => import('./requestTypes/TypeEditorPage'),
-          },
-        ],
-      },
-      {
-        path: '/admin/audit',
-        title: () => pageTitle('audit'),
-        icon: ScrollText,
-        permission: 'audit.read',
-        page: () => import('./audit/AuditPage'),
-      },
-      {
-        path: '/admin/sign-in',
-        title: () => pageTitle('signInPolicy'),
-        icon: LogIn,
-        permission: 'settings.manage',
-        page: () => import('./signInPolicy/SignInPolicyPage'),
-      },
-      {
-        path: '/admin/providers',
-        title: () => pageTitle('providers'),
-        icon: KeyRound,
-        permission: 'settings.manage',
-        page: () => import('./providers/ProvidersPage'),
-      },
-      {
-        path: '/admin/mail',
-        title: () => pageTitle('mail'),
-        icon: Mail,
-        permission: 'settings.manage',
-        page: () => import('./mail/MailPage'),
-      },
-    ],
-  },
-]
+  pages: [
+    {
+      path: '/admin',
+      title: () => pageTitle('admin'),
+      icon: Settings,
+      children: [
+        {
+          path: '/admin/users',
+          title: () => pageTitle('users'),
+          icon: Users,
+          permission: 'users.manage',
+          page: () => import('./users/UsersPage'),
+          children: [
+            {
+              path: '/admin/users/import',
+              title: () => pageTitle('import'),
+              page: () => import('./userImport/ImportUsersPage'),
+            },
+          ],
+        },
+        {
+          path: '/admin/roles',
+          title: () => pageTitle('roles'),
+          icon: ShieldCheck,
+          permission: 'roles.manage',
+          page: () => import('./roles/RolesPage'),
+        },
+        {
+          path: '/admin/request-types',
+          title: () => pageTitle('requestTypes'),
+          icon: Shapes,
+          permission: 'types.manage',
+          page: () => import('./requestTypes/RequestTypesPage'),
+          children: [
+            {
+              path: '/admin/request-types/new',
+              title: () => pageTitle('newType'),
+              page: () => import('./requestTypes/TypeEditorPage'),
+            },
+            {
+              path: '/admin/request-types/:key/edit',
+              title: () => pageTitle('edit'),
+              page: () => import('./requestTypes/TypeEditorPage'),
+            },
+          ],
+        },
+        {
+          path: '/admin/audit',
+          title: () => pageTitle('audit'),
+          icon: ScrollText,
+          permission: 'audit.read',
+          page: () => import('./audit/AuditPage'),
+        },
+        {
+          path: '/admin/sign-in',
+          title: () => pageTitle('signInPolicy'),
+          icon: LogIn,
+          permission: 'settings.manage',
+          page: () => import('./signInPolicy/SignInPolicyPage'),
+        },
+        {
+          path: '/admin/providers',
+          title: () => pageTitle('providers'),
+          icon: KeyRound,
+          permission: 'settings.manage',
+          page: () => import('./providers/ProvidersPage'),
+        },
+        {
+          path: '/admin/mail',
+          title: () => pageTitle('mail'),
+          icon: Mail,
+          permission: 'settings.manage',
+          page: () => import('./mail/MailPage'),
+        },
+      ],
+    },
+  ],
 } satisfies Feature;

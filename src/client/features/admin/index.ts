@@ -1,3 +1,3 @@
-export { MailWarning } from './mail/MailWarning';
-export { usePermissionName } from './roles/usePermissionName';
 export { adminFeature } from './feature';
+export { MailWarning } from './mail/MailWarning';
+export { usePermissionTexts } from './roles/usePermissionTexts';

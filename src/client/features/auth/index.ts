@@ -1,5 +1,3 @@
-export { onboardingSlice } from './onboarding/slice';
-export { newPasswordField } from './passwords/newPasswordField';
-export { ProviderButtons } from './providers/ProviderButtons';
-export { useLinking } from './providers/useLinking';
 export { authFeature } from './feature';
+export { newPasswordField } from './passwords/newPasswordField';
+export { useLinking } from './providers/useLinking';

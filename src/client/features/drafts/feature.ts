@@ -1,9 +1,9 @@
 import type { Feature } from '@client/api/Feature';
 
-import { draftsSlice } from './slice';
 import { draftsSaga } from './draftsSaga';
+import { draftsSlice } from './slice';
 
 export const draftsFeature = {
-slices: [draftsSlice],
-sagas: { draftsSaga }
+  slices: [draftsSlice],
+  sagas: { draftsSaga },
 } satisfies Feature;

@@ -1,17 +1,16 @@
 import { FolderOpen } from 'lucide-react';
 
 import type { Feature } from '@client/api/Feature';
-
-import { pageTitle } from './titles';
+import { pageTitle } from '@client/ui/texts/pageTitles';
 
 export const filesFeature = {
-pages: [
-  {
-    path: '/files',
-    title: () => pageTitle('files'),
-    icon: FolderOpen,
-    permission: 'files.upload',
-    page: () => import('./FilesPage'),
-  },
-]
+  pages: [
+    {
+      path: '/files',
+      title: () => pageTitle('files'),
+      icon: FolderOpen,
+      permission: 'files.upload',
+      page: () => import('./FilesPage'),
+    },
+  ],
 } satisfies Feature;

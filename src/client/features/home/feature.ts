@@ -1,11 +1,10 @@
 import { House } from 'lucide-react';
 
 import type { Feature } from '@client/api/Feature';
-
-import { pageTitle } from './titles';
+import { pageTitle } from '@client/ui/texts/pageTitles';
 
 export const homeFeature = {
-pages: [
-  { path: '/', title: () => pageTitle('home'), icon: House, page: () => import('./HomePage') },
-]
+  pages: [
+    { path: '/', title: () => pageTitle('home'), icon: House, page: () => import('./HomePage') },
+  ],
 } satisfies Feature;

@@ -3,5 +3,5 @@ import type { Feature } from '@client/api/Feature';
 import { liveSaga } from './liveSaga';
 
 export const liveFeature = {
-sagas: { liveSaga }
+  sagas: { liveSaga },
 } satisfies Feature;

@@ -1,2 +1,1 @@
-export { liveSaga } from './liveSaga';
 export { liveFeature } from './feature';

@@ -1,12 +1,12 @@
 import { useEffect, type ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
+import type { LoadChunk } from '@client/api/Feature';
 import { ErrorPage } from '@client/ui/pages/ErrorPage';
 
 import { pageRequested, pageSettled } from './slice';
 import { chunkMissing } from './staleBuildSaga';
 import { useChunk } from './useChunk';
-import type { LoadChunk } from '@client/api/Feature';
 
 export function LazyPage({ path, load }: { path: string; load: LoadChunk }): ReactNode {
   const dispatch = useDispatch();

@@ -1,7 +1,8 @@
 import { useEffect, type ReactNode } from 'react';
 
-import { useChunk } from './useChunk';
 import type { LoadChunk } from '@client/api/Feature';
+
+import { useChunk } from './useChunk';
 
 const RETRY_MS = 2000;
 

@@ -1,10 +1,6 @@
-export { GlobalSpinner } from './GlobalSpinner';
+export { loadingFeature } from './feature';
 export { LazyPage } from './LazyPage';
 export { LazyPart } from './LazyPart';
-export { NoticeBar } from './notices/NoticeBar';
-export { noticeRaised, noticesSlice } from './notices/slice';
-export { loadingSlice, selectIsBusy } from './slice';
-export { spinnerSaga } from './spinnerSaga';
-export { staleBuildSaga } from './staleBuildSaga';
-export { preloadChunk, type LoadChunk } from './useChunk';
-export { loadingFeature } from './feature';
+export { noticeRaised } from './notices/slice';
+export { selectIsBusy } from './slice';
+export { preloadChunk } from './useChunk';

@@ -1,9 +1,9 @@
 import type { Feature } from '@client/api/Feature';
 
-import { redirectSlice } from './slice';
 import { redirectSaga } from './redirectSaga';
+import { redirectSlice } from './slice';
 
 export const redirectFeature = {
-slices: [redirectSlice],
-sagas: { redirectSaga }
+  slices: [redirectSlice],
+  sagas: { redirectSaga },
 } satisfies Feature;

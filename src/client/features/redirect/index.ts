@@ -1,3 +1,2 @@
-export { redirectSaga } from './redirectSaga';
-export { redirectSlice, selectTarget } from './slice';
 export { redirectFeature } from './feature';
+export { selectTarget } from './slice';

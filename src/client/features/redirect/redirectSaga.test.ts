@@ -2,7 +2,9 @@ import { locationChanged, replace } from '@client/api/router';
 import {
   guestPageSkipped,
   signInRequired,
+  signedIn,
   signedInElsewhere,
+  signInSubmitted,
   signedOut,
 } from '@client/features/session';
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
@@ -15,11 +17,12 @@ import { safeTarget } from './safeTarget';
 const TARGET = '/requests?q=R%26D+50%25&status=pending#top';
 const ann = sampleSession('ann');
 
-const arrivedAtSignIn = locationChanged({
-  location: { pathname: '/login', search: '', hash: '', state: undefined },
-  action: 'REPLACE',
-  isFirstRendering: false,
-});
+const arrivedAt = (pathname) =>
+  locationChanged({
+    location: { pathname, search: '', hash: '', state: undefined },
+    action: 'REPLACE',
+    isFirstRendering: false,
+  });
 
 let browser: FakeBrowser;
 
@@ -48,6 +51,27 @@ test('the target is kept over a reload, and used once', async () => {
   expect(browser.services.tabStorage.read(TARGET_KEY)).toBeUndefined();
 });
 
+test.each([
+  ['the sign-in page opens the target', '/login', null],
+  ['another page leaves the target for later', '/connect/github', TARGET],
+])('`signedIn` on %s', async (_name, pathname, targetLeft) => {
+  const { storeState, allEffects } = await playSaga(redirectSaga, {
+    browser,
+    session: null,
+    async script({ dispatch }) {
+      await dispatch(signInRequired({ url: TARGET }));
+      await dispatch(arrivedAt(pathname));
+      await dispatch(signInSubmitted({ identifier: 'ann', password: 'secret' }));
+      await dispatch(signedIn(ann));
+    },
+  }).run(false);
+
+  const opened = allEffects.filter(({ payload }) => payload.action?.payload?.args?.[0] === TARGET);
+
+  expect(opened).toHaveLength(targetLeft ? 0 : 1);
+  expect(storeState.redirect.target).toBe(targetLeft);
+});
+
 test('after a deliberate sign-out, not even Back leaves a target', async () => {
   await playSaga(redirectSaga, {
     browser,
@@ -55,7 +79,7 @@ test('after a deliberate sign-out, not even Back leaves a target', async () => {
     async script({ dispatch }) {
       await dispatch(signedOut());
       await dispatch(signInRequired({ url: TARGET }));
-      await dispatch(arrivedAtSignIn);
+      await dispatch(arrivedAt('/login'));
       await dispatch(signedInElsewhere(sampleSession('bob')));
       await dispatch(guestPageSkipped());
     },

@@ -2,7 +2,15 @@ import { call, fork, put, select, take, takeEvery, type SagaGenerator } from 'ty
 
 import { replace, selectLocation } from '@client/api/router';
 import { fromContext } from '@client/api/services';
-import { guestPageSkipped, isSignOut, selectSignedOutByUser, selectUserId, signedIn, signedInElsewhere, signInRequired } from '@client/features/session';
+import {
+  guestPageSkipped,
+  isSignOut,
+  selectSignedOutByUser,
+  selectUserId,
+  signedIn,
+  signedInElsewhere,
+  signInRequired,
+} from '@client/features/session';
 
 import { safeTarget } from './safeTarget';
 import { selectTarget, targetCleared, targetKept } from './slice';

@@ -1,63 +1,63 @@
 import { CheckCheck, FileText, Inbox, Stamp } from 'lucide-react';
 
 import type { Feature } from '@client/api/Feature';
+import { pageTitle } from '@client/ui/texts/pageTitles';
 
-import { pageTitle } from './titles';
 import { PendingCount } from './approvals/PendingCount';
-import { filingSlice } from './filing/slice';
 import { filingSaga } from './filing/filingSaga';
+import { filingSlice } from './filing/slice';
 
 export const requestsFeature = {
-pages: [
-  {
-    path: '/requests',
-    title: () => pageTitle('requests'),
-    icon: FileText,
-    page: () => import('./MyRequestsPage'),
-    children: [
-      {
-        path: '/requests/new',
-        title: () => pageTitle('newRequest'),
-        permission: 'requests.file',
-        page: () => import('./filing/NewRequestPage'),
-      },
-      {
-        path: '/requests/:id',
-        title: () => pageTitle('request'),
-        page: () => import('./RequestPage'),
-        children: [
-          {
-            path: '/requests/:id/edit',
-            title: () => pageTitle('edit'),
-            permission: 'requests.file',
-            page: () => import('./filing/EditRequestPage'),
-          },
-        ],
-      },
-    ],
-  },
-  {
-    path: '/approvals',
-    title: () => pageTitle('myAffairs'),
-    icon: Stamp,
-    permission: 'requests.decide',
-    children: [
-      {
-        path: '/approvals/pending',
-        title: () => pageTitle('pending'),
-        icon: Inbox,
-        badge: PendingCount,
-        page: () => import('./approvals/PendingPage'),
-      },
-      {
-        path: '/approvals/processed',
-        title: () => pageTitle('processed'),
-        icon: CheckCheck,
-        page: () => import('./approvals/ProcessedPage'),
-      },
-    ],
-  },
-],
-slices: [filingSlice],
-sagas: { filingSaga }
+  pages: [
+    {
+      path: '/requests',
+      title: () => pageTitle('requests'),
+      icon: FileText,
+      page: () => import('./MyRequestsPage'),
+      children: [
+        {
+          path: '/requests/new',
+          title: () => pageTitle('newRequest'),
+          permission: 'requests.file',
+          page: () => import('./filing/NewRequestPage'),
+        },
+        {
+          path: '/requests/:id',
+          title: () => pageTitle('request'),
+          page: () => import('./RequestPage'),
+          children: [
+            {
+              path: '/requests/:id/edit',
+              title: () => pageTitle('edit'),
+              permission: 'requests.file',
+              page: () => import('./filing/EditRequestPage'),
+            },
+          ],
+        },
+      ],
+    },
+    {
+      path: '/approvals',
+      title: () => pageTitle('myAffairs'),
+      icon: Stamp,
+      permission: 'requests.decide',
+      children: [
+        {
+          path: '/approvals/pending',
+          title: () => pageTitle('pending'),
+          icon: Inbox,
+          badge: PendingCount,
+          page: () => import('./approvals/PendingPage'),
+        },
+        {
+          path: '/approvals/processed',
+          title: () => pageTitle('processed'),
+          icon: CheckCheck,
+          page: () => import('./approvals/ProcessedPage'),
+        },
+      ],
+    },
+  ],
+  slices: [filingSlice],
+  sagas: { filingSaga },
 } satisfies Feature;

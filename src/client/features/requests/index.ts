@@ -1,7 +1,6 @@
-export { PendingCount } from './approvals/PendingCount';
 export { requestsApi } from './detail/api';
-export { filingSaga } from './filing/filingSaga';
-export { filingActions, filingSlice, type FilingState } from './filing/slice';
+export { requestsFeature } from './feature';
+export { filingActions, type FilingState } from './filing/slice';
 export { requestListApi, useListRequestsQuery } from './list/api';
 export { RequestTable } from './list/RequestTable';
 export { NewRequestButton } from './NewRequestButton';
@@ -10,4 +9,3 @@ export { personField } from './people/personField';
 export { useListRequestTypesQuery } from './types/api';
 export { currencyOptions } from './types/form/currencyOptions';
 export { RequestForm } from './types/form/RequestForm';
-export { requestsFeature } from './feature';

@@ -7,16 +7,8 @@ export {
 export { withStrapi } from './accounts/strapi/withStrapi';
 export { withAccounts } from './accounts/withAccounts';
 export { accountChanged, guestPageSkipped, signInRequired } from './actions';
-export { ConfirmationDialog } from './confirmation/ConfirmationDialog';
-export { confirmationSaga } from './confirmation/confirmationSaga';
-export {
-  confirmationSlice,
-  selectIsWaitingForUser,
-  type WithConfirmation,
-} from './confirmation/slice';
-export { activitySaga } from './expiry/activitySaga';
-export { expirySaga } from './expiry/expirySaga';
-export { ExpiryWarning } from './expiry/ExpiryWarning';
+export { selectIsWaitingForUser, type WithConfirmation } from './confirmation/slice';
+export { sessionFeature } from './feature';
 export { CodeForm } from './forms/CodeForm';
 export { SignInCard } from './forms/SignInCard';
 export { GuestOnly } from './GuestOnly';
@@ -24,8 +16,7 @@ export { observeSession, type SessionObserver } from './observer';
 export { perUser } from './perUser';
 export { PrivateRoute } from './PrivateRoute';
 export { SignInModal } from './SignInModal';
-export { signInSaga } from './signInSaga';
-export { isSignOutUnfinished, signOutSaga } from './signOutSaga';
+export { isSignOutUnfinished } from './signOutSaga';
 export {
   providersChanged,
   registrationChanged,
@@ -50,7 +41,6 @@ export {
   selectSignInError,
   selectUser,
   selectUserId,
-  sessionSlice,
   sessionStateFrom,
   setupSubmitted,
   signedIn,
@@ -62,7 +52,5 @@ export {
   type SessionState,
   type WithSession,
 } from './slice';
-export { tabsSaga } from './tabsSaga';
-export { userStorage, wipeStorageSaga } from './userStorage';
+export { userStorage } from './userStorage';
 export { sessionExpired } from '@client/api/gate';
-export { sessionFeature } from './feature';

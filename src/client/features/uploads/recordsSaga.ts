@@ -3,9 +3,9 @@ import { call, fork, put, select, take, takeEvery, type SagaGenerator } from 'ty
 
 import { throughGate } from '@client/api/gate';
 import { fromContext, withEvents, type KeyValueStore } from '@client/api/services';
+import { sendXhr } from '@client/api/xhrChannel';
 import { userStorage } from '@client/features/session';
 
-import { sendXhr } from '@client/api/xhrChannel';
 import { hasLocalFile, selectUpload, selectUploads, uploadActions } from './slice';
 import { terminateRequest } from './tusRequests';
 import { uploadRecordSchema } from './uploadRecord';

@@ -49,7 +49,14 @@ export interface UploadsState {
   chunkSize?: ChunkSize;
 }
 
-const NEW_TRANSFER: Transfer = { url: null, offset: null, chunkBytes: 0, mayExist: false, retries: 0, restarts: 0 };
+const NEW_TRANSFER: Transfer = {
+  url: null,
+  offset: null,
+  chunkBytes: 0,
+  mayExist: false,
+  retries: 0,
+  restarts: 0,
+};
 
 const initialState: UploadsState = { byId: {}, finishedBytes: 0 };
 
@@ -68,7 +75,11 @@ function change(state: UploadsState, id: string, from: Status[], changes: Partia
   }
 }
 
-function changeTransfer(state: UploadsState, id: string, changes: (transfer: Transfer) => Partial<Transfer>): void {
+function changeTransfer(
+  state: UploadsState,
+  id: string,
+  changes: (transfer: Transfer) => Partial<Transfer>,
+): void {
   const transfer = state.byId[id]?.transfer;
 
   if (transfer) {
@@ -113,7 +124,8 @@ export const uploadsSlice = createSlice({
     },
 
     /** The file is not the one that the upload on the server was begun with. */
-    fileChanged: (state, { payload: { id } }: About) => changeTransfer(state, id, () => ({ url: null })),
+    fileChanged: (state, { payload: { id } }: About) =>
+      changeTransfer(state, id, () => ({ url: null })),
 
     requestSent: (state, { payload: { id, chunkBytes } }: About<{ chunkBytes: number }>) =>
       changeTransfer(state, id, () => ({ offset: null, chunkBytes })),
@@ -124,7 +136,10 @@ export const uploadsSlice = createSlice({
       }: About<{ sent: number; bytesPerSecond: number | null }>,
     ) => change(state, id, RUNNING, { sent, phase: { status: 'sending', bytesPerSecond } }),
     /** The server has said how many bytes it has. */
-    acknowledged(state, { payload: { id, remote, sent } }: About<Pick<UploadRecord, 'remote' | 'sent'>>) {
+    acknowledged(
+      state,
+      { payload: { id, remote, sent } }: About<Pick<UploadRecord, 'remote' | 'sent'>>,
+    ) {
       change(state, id, RUNNING, { remote, sent });
       changeTransfer(state, id, ({ chunkBytes, retries }) => ({
         url: remote?.url ?? null,

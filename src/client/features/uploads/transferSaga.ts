@@ -8,7 +8,14 @@ import { sendXhr, type XhrRequest } from '@client/api/xhrChannel';
 import { selectSite } from '@client/features/session';
 import type { StoredFile } from '@contract/files/files';
 
-import { afterSuccess, afterTooLarge, canShrink, firstChunkBytes, halve, type ChunkSize } from './chunkSize';
+import {
+  afterSuccess,
+  afterTooLarge,
+  canShrink,
+  firstChunkBytes,
+  halve,
+  type ChunkSize,
+} from './chunkSize';
 import { ProgressMeter } from './ProgressMeter';
 import { sampleDigest } from './sampleDigest';
 import { selectChunkSize, selectTransfer, uploadActions, type Transfer } from './slice';
@@ -36,7 +43,10 @@ const MAX_DELAY_MS = 15_000;
 const MAX_RETRY_AFTER_MS = 3_600_000;
 
 /** Sends a file by tus, and retries after temporary errors. Cancelling it aborts the request. */
-export function* transfer({ id, remote }: UploadRecord, file: File): SagaGenerator<Result<StoredFile>> {
+export function* transfer(
+  { id, remote }: UploadRecord,
+  file: File,
+): SagaGenerator<Result<StoredFile>> {
   const { maxUploadBytes } = yield* select(selectSite);
 
   if (file.size > maxUploadBytes) {
@@ -72,7 +82,11 @@ export function* transfer({ id, remote }: UploadRecord, file: File): SagaGenerat
 }
 
 /** Sends one request over the XHR channel. The gate calls it again after a new sign-in. */
-function* sendNext(source: Source, meter: ProgressMeter, gateHeaders: Record<string, string>): SagaGenerator<HttpResponse> {
+function* sendNext(
+  source: Source,
+  meter: ProgressMeter,
+  gateHeaders: Record<string, string>,
+): SagaGenerator<HttpResponse> {
   const { id } = source;
   const clock = yield* fromContext('clock');
   const state = yield* select(selectTransfer, id);
@@ -102,7 +116,11 @@ function* sendNext(source: Source, meter: ProgressMeter, gateHeaders: Record<str
 }
 
 /** Creates the upload, asks for its offset, or appends the next chunk. */
-function nextRequest({ id, file, digest }: Source, { url, offset, mayExist, restarts }: Transfer, chunkSize: ChunkSize): XhrRequest {
+function nextRequest(
+  { id, file, digest }: Source,
+  { url, offset, mayExist, restarts }: Transfer,
+  chunkSize: ChunkSize,
+): XhrRequest {
   if (url === null) {
     const bytes = mayExist ? 0 : firstChunkBytes(chunkSize);
     const firstChunk = bytes < file.size ? file.slice(0, bytes) : file;

@@ -1,9 +1,9 @@
+import { FINISH_MS, STALL_MS } from '@client/api/xhrChannel';
 import { signedInElsewhere, signedOut } from '@client/features/session';
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { playSaga, type Play } from '@tests/support/client/playSaga';
 import { problemResponse, sampleFile, sampleSession } from '@tests/support/client/samples';
 
-import { FINISH_MS, STALL_MS } from '@client/api/xhrChannel';
 import { uploadActions } from './slice';
 import { uploadFiles } from './uploadFiles';
 import { uploadsSaga } from './uploadsSaga';

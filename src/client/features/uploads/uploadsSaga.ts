@@ -1,6 +1,16 @@
 import { isAnyOf } from '@reduxjs/toolkit';
 import { buffers } from 'redux-saga';
-import { actionChannel, all, call, fork, put, race, select, take, type SagaGenerator } from 'typed-redux-saga';
+import {
+  actionChannel,
+  all,
+  call,
+  fork,
+  put,
+  race,
+  select,
+  take,
+  type SagaGenerator,
+} from 'typed-redux-saga';
 
 import { serverApi } from '@client/api/serverApi';
 import { fromContext, sleep } from '@client/api/services';
@@ -8,7 +18,15 @@ import { waitUntil } from '@client/api/waitUntil';
 import { perUser } from '@client/features/session';
 
 import { recordsSaga } from './recordsSaga';
-import { hasLocalFile, isRunning, selectUpload, selectUploads, uploadActions, type Upload, type WithUploads } from './slice';
+import {
+  hasLocalFile,
+  isRunning,
+  selectUpload,
+  selectUploads,
+  uploadActions,
+  type Upload,
+  type WithUploads,
+} from './slice';
 import { transfer } from './transferSaga';
 
 const MAX_CONCURRENT = 3;
@@ -37,7 +55,6 @@ export function* uploadsSaga(): SagaGenerator<void> {
 
 /** Starts queued uploads as others stop. */
 function* queueSaga(): SagaGenerator<void> {
-
   while (true) {
     const next = yield* select(selectNextUpload);
 

@@ -4,7 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
 import { useSecretCall } from '@client/api/useSecretCall';
-import { usePermissionName } from '@client/features/admin';
+import { usePermissionTexts } from '@client/features/admin';
 import { TextToCopy } from '@client/ui/buttons/TextToCopy';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { ChoicesInput } from '@client/ui/forms/ChoicesInput';
@@ -21,7 +21,7 @@ const LIFETIMES_IN_DAYS = [7, 30, 90, 365];
 
 export function NewTokenDialog({ user, onClose }: { user: User; onClose: () => void }): ReactNode {
   const t = useText();
-  const nameOf = usePermissionName();
+  const textsOf = usePermissionTexts();
   const dispatch = useDispatch();
   const { send, isBusy, error } = useSecretCall();
   const [token, setToken] = useState<string>();
@@ -56,7 +56,7 @@ export function NewTokenDialog({ user, onClose }: { user: User; onClose: () => v
       kind: 'custom',
       label: t('permissions'),
       hint: t('permissionsHint'),
-      options: user.permissions.map((value) => ({ value, label: nameOf(value) })),
+      options: user.permissions.map((value) => ({ value, label: textsOf(value).label })),
       render: (props) => <ChoicesInput {...props} />,
     },
   ];

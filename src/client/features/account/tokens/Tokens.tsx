@@ -1,7 +1,7 @@
 import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
 
-import { usePermissionName } from '@client/features/admin';
+import { usePermissionTexts } from '@client/features/admin';
 import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 import { Badge } from '@client/ui/display/Badge';
 import { Section } from '@client/ui/display/Section';
@@ -41,7 +41,7 @@ export function Tokens({ user }: { user: User }): ReactNode {
 function TokenRow({ token }: { token: ApiToken }): ReactNode {
   const { id, name, permissions, usedAt, expiresAt, isExpired } = token;
   const t = useText();
-  const nameOf = usePermissionName();
+  const textsOf = usePermissionTexts();
   const formats = useFormats();
   const [isRevoking, setIsRevoking] = useState(false);
   const [revoke, { isLoading, error }] = useRevokeTokenMutation();
@@ -49,7 +49,9 @@ function TokenRow({ token }: { token: ApiToken }): ReactNode {
   const facts = [
     t('validUntil', { day: formats.day(expiresAt) }),
     usedAt ? t('lastUsed', { instant: formats.instant(usedAt) }) : t('neverUsed'),
-    permissions ? permissions.map(nameOf).join(', ') || t('noPermissions') : t('allPermissions'),
+    permissions
+      ? permissions.map((key) => textsOf(key).label).join(', ') || t('noPermissions')
+      : t('allPermissions'),
   ];
 
   return (

@@ -19,6 +19,7 @@ import { permissions } from '@contract/permissions';
 import { mayGrant, type Role } from '@contract/users/roles';
 
 import { useText } from './texts';
+import { usePermissionTexts } from './usePermissionTexts';
 import { useRoleName } from './useRoleName';
 
 export interface RoleTask {
@@ -54,6 +55,7 @@ const Matrix = styled(Table)(({ theme }) => ({
 
 export function PermissionMatrix({ roles, onTask }: MatrixProps): ReactNode {
   const t = useText();
+  const textsOf = usePermissionTexts();
 
   return (
     <Panel
@@ -75,13 +77,13 @@ export function PermissionMatrix({ roles, onTask }: MatrixProps): ReactNode {
           {permissions.map((permission) => (
             <TableRow key={permission}>
               <TableCell component="th" scope="row">
-                {t(permission)}
+                {textsOf(permission).label}
                 <Typography
                   variant="caption"
                   color="textSecondary"
                   sx={{ display: { xs: 'none', md: 'block' } }}
                 >
-                  {t(`${permission}.hint`)}
+                  {textsOf(permission).hint}
                 </Typography>
               </TableCell>
               {roles.map((role) => (

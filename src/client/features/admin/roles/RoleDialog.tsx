@@ -14,10 +14,12 @@ import type { Role } from '@contract/users/roles';
 
 import { useChangeRoleMutation, useCreateRoleMutation } from './api';
 import { useText } from './texts';
+import { usePermissionTexts } from './usePermissionTexts';
 
 /** Without a role, it adds one. */
 export function RoleDialog({ role, onClose }: { role?: Role; onClose: () => void }): ReactNode {
   const t = useText();
+  const textsOf = usePermissionTexts();
   const dispatch = useDispatch();
   const user = useSelector(selectUser);
   const [createRole, creation] = useCreateRoleMutation();
@@ -25,14 +27,14 @@ export function RoleDialog({ role, onClose }: { role?: Role; onClose: () => void
   const { isLoading, error } = role ? change : creation;
 
   const checkboxes = permissions.map((permission): FormField => {
-    const isHeld = hasPermission(user, [permission]);
+    const isGrantable = hasPermission(user, [permission]);
 
     return {
       name: permission,
       kind: 'checkbox',
-      label: t(permission),
-      hint: isHeld ? t(`${permission}.hint`) : t('notYours'),
-      readOnly: !isHeld,
+      label: textsOf(permission).label,
+      hint: isGrantable ? textsOf(permission).hint : t('notYours'),
+      readOnly: !isGrantable,
       half: true,
     };
   });

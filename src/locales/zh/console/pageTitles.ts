@@ -1,0 +1,32 @@
+import type english from '@locales/en/console/pageTitles';
+import type { Translation } from '@locales/translate';
+
+export default {
+  signIn: '登录',
+  setup: '初始设置',
+  register: '创建账户',
+  invitation: '邀请',
+  forgotPassword: '忘记密码',
+  resetPassword: '重置密码',
+  providers: '登录服务',
+  signInPolicy: '登录策略',
+  home: '首页',
+  requests: '申请',
+  newRequest: '新建申请',
+  request: '申请详情',
+  myAffairs: '我的事务',
+  pending: '待处理',
+  processed: '已处理',
+  files: '文件',
+  admin: '管理',
+  users: '用户',
+  roles: '角色',
+  requestTypes: '申请类型',
+  newType: '新建类型',
+  edit: '编辑',
+  audit: '审计日志',
+  mail: '邮件',
+  import: '导入',
+  account: '我的账户',
+  confirmAddress: '确认邮箱',
+} satisfies Translation<typeof english>;
