@@ -7,10 +7,9 @@ import { fileURLToPath } from 'node:url';
 import { runCommand } from '@server/app/commands/runCommand';
 import { serve } from '@server/app/commands/serve';
 import { openContext } from '@server/app/openContext';
-import { demoAccounts } from '@server/modules/sampleData/demoAccounts';
-import { addSampleData } from '@server/modules/sampleData/sampleData';
+import { readSettings } from '@server/app/settings';
+import { demoAccounts } from '@server/modules/sampleData';
 import { type Environment, loadEnvironment } from '@server/platform/config/environment';
-import { readSettings } from '@server/platform/config/settings';
 
 import { startInbox } from './mail/startInbox';
 import { offerSampleProviders } from './providers/sampleProviders';
@@ -58,7 +57,7 @@ async function runDemo(environment: Environment): Promise<void> {
 
   const providers = await offerSampleProviders(context, { isNew: outcome === 'seeded' });
 
-  await serve(context, { clientDir, addSampleData }).finally(providers.close);
+  await serve(context, { clientDir }).finally(providers.close);
 }
 
 runCommand(async () => {

@@ -2,10 +2,14 @@ import { v7 } from 'uuid';
 
 import type { RequestStatus } from '@contract/requests/requests';
 import type { TypeDefinition } from '@contract/requests/requestTypes';
-import type { Step } from '@server/modules/requests/rules/approval';
-import { stepsFor } from '@server/modules/requests/rules/steps';
-import type { Dice } from '@server/modules/sampleData/SeededRandom';
-import type { RequestDeciderRow, RequestEventRow, RequestRow } from '@server/platform/db/tables';
+import {
+  type RequestDeciderRow,
+  type RequestEventRow,
+  type RequestRow,
+  type Step,
+  stepsFor,
+} from '@server/modules/requests';
+import type { SeededRandom } from '@server/modules/sampleData';
 import { toSearchText } from '@server/platform/lists/search';
 
 import { items, suppliers, quoteNumberOf } from './vocabulary';
@@ -31,7 +35,7 @@ export interface Company {
   /** Who may sign each step. */
   signers: string[][];
   audienceOf: (steps: Step[]) => string;
-  dice: Dice;
+  dice: SeededRandom;
 }
 
 export interface SampleRequest {

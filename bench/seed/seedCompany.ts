@@ -1,21 +1,18 @@
 import { sql } from 'kysely';
-
-import { ALL, decisionTotalsOf, summed } from '@server/modules/dashboard/decisionTotals';
-import { saveAudience } from '@server/modules/requests/audiences';
-import type { Step } from '@server/modules/requests/rules/approval';
-import { queueTotalsOf } from '@server/modules/requests/store/queueTotals';
-import { installBuiltInTypes } from '@server/modules/requests/types/builtInTypes';
-import { readDefinition } from '@server/modules/requests/types/revisions';
-import { Dice } from '@server/modules/sampleData/SeededRandom';
-import { installBuiltInRoles } from '@server/modules/users/roles';
-import { newUserRow } from '@server/modules/users/users';
-import { type DatabasePlace, openDatabase } from '@server/platform/db/database';
+import { openDatabase } from '@server/app/database/database';
+import { modules } from '@server/app/modules';
+import { ALL, type DecisionTotalRow, decisionTotalsOf, summed } from '@server/modules/dashboard';
+import { installBuiltInTypes, type QueueTotalRow, queueTotalsOf, readDefinition, saveAudience, type Step } from '@server/modules/requests';
+import { SeededRandom } from '@server/modules/sampleData';
+import { installBuiltInRoles, newUserRow } from '@server/modules/users';
+import type { DatabaseLocation } from '@server/platform/db/database';
 import { engineOf } from '@server/platform/db/engine';
-import type { Database, DecisionTotalRow, QueueTotalRow } from '@server/platform/db/tables';
+import type { Database } from '@server/platform/db/tables';
 import { hashOnce, TEST_PASSWORD } from '@testing/TemporaryServer';
-
 import { bulkInsert } from './bulkInsert';
 import { type Company, sampleRequest } from './sampleRequest';
+
+
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 const HISTORY_MS = 3 * 365 * DAY_MS;
@@ -41,11 +38,11 @@ export const staff = Object.entries({ admin: 3, approver: 17, requester: 180 }).
 );
 
 /** Fills a new database with 200 sample people and three years of requests, with no audit log. */
-export async function seedCompany(place: DatabasePlace, requestCount: number): Promise<void> {
+export async function seedCompany(place: DatabaseLocation, requestCount: number): Promise<void> {
   const db = await openDatabase(place);
 
   try {
-    await installBuiltInRoles(db);
+    await installBuiltInRoles({ db, modules });
     await installBuiltInTypes(db);
 
     await db.transaction().execute(async (change) => {
@@ -92,7 +89,7 @@ async function addCompany(db: Database): Promise<Company> {
 
   return {
     definition,
-    dice: new Dice(),
+    dice: new SeededRandom(),
     everyone: users.map(({ id }) => id),
     signers: definition.steps.map(({ roles }) =>
       users.filter(({ role }) => roles.includes(role)).map(({ id }) => id),

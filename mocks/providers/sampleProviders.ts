@@ -1,12 +1,8 @@
 import { type NewProvider, newProviderSchema } from '@contract/auth/providerInputs';
 import { providerSettingsSchema } from '@contract/auth/providers';
-import type { Context } from '@server/app/openContext';
-import {
-  listProviders,
-  placeOfSecret,
-  redirectUriOf,
-} from '@server/modules/auth/providers/providers';
-import { demoAccounts } from '@server/modules/sampleData/demoAccounts';
+import { listProviders, placeOfClientSecret, redirectUriOf } from '@server/modules/auth';
+import { demoAccounts } from '@server/modules/sampleData';
+import type { Context } from '@server/platform/context';
 
 import { CLIENT_ID, CLIENT_SECRET, type Person, startFakeProvider } from './fakeProvider';
 import { oauthServer } from './oauthServer';
@@ -88,7 +84,7 @@ export async function offerSampleProviders(
     const known = stored.find((provider) => provider.id === id);
     const current = { ...(known ?? sample), issuer, authorizationUrl, tokenUrl, profileUrl };
     const settings = JSON.stringify(providerSettingsSchema.parse(current));
-    const clientSecret = secrets.seal(CLIENT_SECRET, placeOfSecret(id));
+    const clientSecret = secrets.seal(CLIENT_SECRET, placeOfClientSecret(id));
 
     if (known) {
       await db.updateTable('providers').set({ settings }).where('id', '=', id).execute();

@@ -1,3 +1,4 @@
+/** In the order of the roles page. The module that owns one says which built-in roles have it. */
 export const permissions = [
   'requests.file',
   'requests.decide',
@@ -13,14 +14,10 @@ export const permissions = [
 
 export type Permission = (typeof permissions)[number];
 
-export const builtInRoles = {
-  admin: permissions,
-  approver: ['requests.file', 'requests.decide', 'files.upload'],
-  requester: ['requests.file', 'files.upload'],
-} as const satisfies Record<string, readonly Permission[]>;
+export const builtInRoles = ['admin', 'approver', 'requester'] as const;
 
-export type BuiltInRole = keyof typeof builtInRoles;
+export type BuiltInRole = (typeof builtInRoles)[number];
 
 export function isBuiltInRole(key: string): key is BuiltInRole {
-  return Object.hasOwn(builtInRoles, key);
+  return (builtInRoles as readonly string[]).includes(key);
 }

@@ -1,15 +1,15 @@
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-
-import { type Context, openContext } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
+import { openContext } from '@server/app/openContext';
 import { startServer } from '@server/app/startServer';
 import { addDemoAccounts } from '@server/modules/sampleData/demoAccounts';
-import { addSampleData } from '@server/modules/sampleData/sampleData';
 import { hasUsers } from '@server/modules/users/users';
 import type { Environment } from '@server/platform/config/environment';
-import { readSettings } from '@server/platform/config/settings';
+import { readSettings } from '@server/app/settings';
 import { hashPassword } from '@server/platform/crypto/passwords';
+
 
 export const TEST_PASSWORD = 'a password for tests only';
 
@@ -102,7 +102,7 @@ async function listen(
       .execute((db) => addDemoAccounts({ db, at: now() }, passwordHash));
   }
 
-  return { ...(await startServer(context, { clientDir, addSampleData })), context };
+  return { ...(await startServer(context, { clientDir })), context };
 }
 
 async function writeBlankClient(clientDir: string): Promise<string> {

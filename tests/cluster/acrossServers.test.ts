@@ -1,7 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
-
 import { startSampleProviders } from '@mocks/providers/sampleProviders';
-import { migrations } from '@server/platform/db/migrate';
+import { migrations } from '@server/app/database/database';
 import { eventually } from '@tests/support/eventually';
 import { expectNothingLost } from '@tests/support/load/expectNothingLost';
 import { MIB } from '@tests/support/load/flood';
@@ -10,9 +9,10 @@ import { listenToEvents } from '@tests/support/server/listenToEvents';
 import { TestClient } from '@tests/support/server/TestClient';
 import { fileOf, TusClient } from '@tests/support/server/TusClient';
 import { visit } from '@tests/support/server/visitProvider';
-
 import type { Cluster } from './Cluster';
 import { expect, test } from './clusterTest';
+
+
 
 /** The same browser, as each server sees it. */
 function onBoth({ servers }: Cluster, client: TestClient) {
@@ -170,7 +170,10 @@ test('two servers send each mail once, and a stop of either loses no call', asyn
   const workload = await Workload.prepare(cluster.url);
   const { ledger } = workload;
   const readOutbox = () =>
-    postgres.query('select id from outbox', cluster.environment.DATABASE_URL);
+    postgres.query(
+      "select id from jobs where name = 'mail.send'",
+      cluster.environment.DATABASE_URL,
+    );
 
   await workload.runWithFault(async () => undefined);
   await expect.poll(readOutbox).toEqual([]);

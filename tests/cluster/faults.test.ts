@@ -56,7 +56,7 @@ test('the ledger balances after kills, a restart of PostgreSQL, and outages of S
   });
 
   await test.step('SMTP goes away', async () => {
-    const failedTries = 'select id from outbox where last_error is not null';
+    const failedTries = "select id from jobs where name = 'mail.send' and last_error is not null";
 
     await workload.runWithFault(() => mailbox.stop());
     await expect.poll(() => postgres.query(failedTries, environment.DATABASE_URL)).not.toEqual([]);

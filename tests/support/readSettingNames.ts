@@ -1,5 +1,5 @@
 import type { Environment } from '@server/platform/config/environment';
-import { readSettings } from '@server/platform/config/settings';
+import { readSettings } from '@server/app/settings';
 
 /** The name of every variable that the server reads as it starts. */
 export function readSettingNames(): string[] {

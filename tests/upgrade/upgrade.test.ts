@@ -2,17 +2,17 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
-
 import { builtInRoles } from '@contract/permissions';
-import { migrations } from '@server/platform/db/migrate';
+import { migrations } from '@server/app/database/database';
 import { actOn } from '@tests/support/server/approvalFixture';
 import { codeAt } from '@tests/support/server/authenticator';
 import { backupFixturePerTest } from '@tests/support/server/backupFixture';
 import { onboardingFixturePerTest } from '@tests/support/server/onboardingFixture';
 import { onSqlite } from '@tests/support/server/onDatabase';
 import { fileOf, TusClient } from '@tests/support/server/TusClient';
-
 import { type Contents, PUBLIC_URL } from './Contents';
+
+
 
 const start = onboardingFixturePerTest();
 const newFixture = backupFixturePerTest();

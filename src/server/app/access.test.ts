@@ -7,7 +7,7 @@ const start = serverPerTest();
 
 test('a route that declares no access fails at start-up', async () => {
   const { context, clientDir } = await start();
-  const { app } = await buildApp(context, { clientDir, addSampleData: async () => undefined });
+  const { app } = await buildApp(context, { clientDir });
 
   expect(() => app.get('/api/forgotten', async () => 'open')).toThrow(
     'GET /api/forgotten must declare who may call it',

@@ -1,9 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
-import { addSampleData } from '@server/modules/sampleData/sampleData';
 import { loadEnvironment } from '@server/platform/config/environment';
-import { readSettings } from '@server/platform/config/settings';
 
 import { readCommand } from './commands/commandLine';
 import { resetPassword } from './commands/resetPassword';
@@ -12,6 +10,7 @@ import { runCommand } from './commands/runCommand';
 import { serve } from './commands/serve';
 import { usage } from './commands/usage';
 import { openContext } from './openContext';
+import { readSettings } from './settings';
 
 // Both are relative to the bundle, dist/server/countersign.mjs.
 const clientDir = fileURLToPath(new URL('../client/', import.meta.url));
@@ -39,10 +38,10 @@ runCommand(async () => {
     case 'backup':
     case 'restore':
     case 'check': {
-      const { summary, faults } = await runBackupCommand(readSettings(loadEnvironment()), command);
+      const { summary, errors } = await runBackupCommand(readSettings(loadEnvironment()), command);
 
-      faults.forEach((fault) => console.error(fault));
-      process.exitCode = faults.length === 0 ? 0 : 1;
+      errors.forEach((fault) => console.error(fault));
+      process.exitCode = errors.length === 0 ? 0 : 1;
 
       return console.log(summary);
     }
@@ -50,7 +49,7 @@ runCommand(async () => {
     case 'serve': {
       const context = await openContext(readSettings(loadEnvironment()));
 
-      return serve(context, { clientDir, addSampleData });
+      return serve(context, { clientDir });
     }
   }
 });

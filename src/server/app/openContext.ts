@@ -1,30 +1,20 @@
 import { mkdir } from 'node:fs/promises';
 
-import { installBuiltInTypes } from '@server/modules/requests/types/builtInTypes';
-import { installBuiltInRoles } from '@server/modules/users/roles';
 import type { Settings } from '@server/platform/config/settings';
-import { type Coordination, openCoordination } from '@server/platform/coordination';
+import type { Context } from '@server/platform/context';
 import { SecretBox } from '@server/platform/crypto/SecretBox';
 import { readSecretKey } from '@server/platform/crypto/secretKey';
 import { readSharedKey } from '@server/platform/crypto/sharedKey';
-import { openDatabase } from '@server/platform/db/database';
-import type { Database } from '@server/platform/db/tables';
+import { PostgresListener } from '@server/platform/db/PostgresListener';
 import { errorCodeOf } from '@server/platform/errors/errorCode';
 import { StartupError } from '@server/platform/errors/StartupError';
-import type { FileStorage } from '@server/platform/storage/FileStorage';
+import { createLocalBus, createPostgresBus } from '@server/platform/events/MessageBus';
+import { LocalLocker } from '@server/platform/locks/LocalLocker';
+import { PostgresLocker } from '@server/platform/locks/PostgresLocker';
 import { openStorage } from '@server/platform/storage/openStorage';
 
-/** The outside world, as the server sees it. */
-export interface Context extends Coordination {
-  settings: Settings;
-  /** Where links lead: `PUBLIC_URL`, else the listening address. Never a request's Host header. */
-  origin: string;
-  db: Database;
-  storage: FileStorage;
-  secrets: SecretBox;
-  /** Milliseconds since the epoch. */
-  now: () => number;
-}
+import { openDatabase } from './database/database';
+import { modules } from './modules';
 
 export async function openContext(settings: Settings, now = Date.now): Promise<Context> {
   const { dataDir, databaseUrl } = settings;
@@ -41,21 +31,33 @@ export async function openContext(settings: Settings, now = Date.now): Promise<C
     const db = await openDatabase(settings);
     opened.push(() => db.destroy());
 
-    const coordination = await openCoordination(databaseUrl);
-    opened.push(coordination.close);
+    // SQLite means a single process, so in-memory locks and messages are enough.
+    const listener = databaseUrl ? await PostgresListener.open(databaseUrl) : undefined;
+    opened.push(async () => listener?.close());
 
     const storage = await openStorage(settings);
     const key = await (databaseUrl
       ? readSharedKey(settings, db, storage)
       : readSecretKey(settings));
-    const secrets = new SecretBox(key);
 
-    await installBuiltInRoles(db);
-    await installBuiltInTypes(db);
+    const context: Context = {
+      settings,
+      modules,
+      origin: settings.publicUrl ?? `http://localhost:${settings.port}`,
+      db,
+      storage,
+      secrets: new SecretBox(key),
+      locker: listener ? new PostgresLocker(listener) : new LocalLocker(),
+      bus: listener ? createPostgresBus(listener) : createLocalBus(),
+      now,
+      close,
+    };
 
-    const origin = settings.publicUrl ?? `http://localhost:${settings.port}`;
+    for (const { seed } of modules.toReversed()) {
+      await seed?.(context);
+    }
 
-    return { ...coordination, settings, origin, db, storage, secrets, now, close };
+    return context;
   } catch (error) {
     await close();
 

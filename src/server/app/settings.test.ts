@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
 import { loadEnvironment } from '@server/platform/config/environment';
-import { readSettings } from '@server/platform/config/settings';
+
+import { readSettings } from './settings';
 
 test('with nothing set, the server stays on loopback and believes no proxy', () => {
   expect(readSettings({})).toMatchObject({

@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 
-import { addSampleData } from '@server/modules/sampleData/sampleData';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
 
 import { openContext } from './openContext';
@@ -31,7 +30,7 @@ test('a second start on a taken port says so, and leaves the first one’s setup
   const port = Number(new URL(first.url).port);
   const context = await openContext({ ...first.context.settings, port });
 
-  await expect(startServer(context, { clientDir: first.clientDir, addSampleData })).rejects.toThrow(
+  await expect(startServer(context, { clientDir: first.clientDir })).rejects.toThrow(
     `Port ${port} is taken`,
   );
 

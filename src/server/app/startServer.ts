@@ -1,12 +1,11 @@
-import { issueSetupToken } from '@server/modules/auth/onboarding/setupToken';
-import { noteKeyInUse } from '@server/platform/crypto/keyFingerprint';
+import { issueSetupToken } from '@server/modules/auth';
+import type { Context } from '@server/platform/context';
+import { keyFingerprint } from '@server/platform/crypto/keyFingerprint';
 import { closeGracefully } from '@server/platform/http/closeGracefully';
 import { listen } from '@server/platform/http/listen';
-import { startMailSender } from '@server/platform/jobs/worker';
+import { JobWorker } from '@server/platform/jobs/worker';
 
 import { type AppOptions, buildApp } from './buildApp';
-import { startHousekeeping } from './housekeeping';
-import type { Context } from './openContext';
 
 export interface RunningServer {
   url: string;
@@ -29,15 +28,14 @@ export async function startServer(context: Context, options: AppOptions): Promis
   const url = await listen(app.server, { host, port }, () => app.listen({ host, port }));
   const metricsUrl = await serveMetrics?.();
 
-  await noteKeyInUse(context.db, context.secrets);
+  await keyFingerprint.write(context.db, context.secrets.fingerprint);
 
   const setupToken = await issueSetupToken(context);
-  const stopHousekeeping = await startHousekeeping(context, app.log);
+  const worker = new JobWorker(context, app.log);
   const origin = context.settings.publicUrl ?? url;
 
   context.origin = origin;
-
-  const stopMailSender = startMailSender(context, origin, app.log);
+  await worker.start();
 
   function announceStop(): void {
     readiness.isStopping = true;
@@ -45,9 +43,9 @@ export async function startServer(context: Context, options: AppOptions): Promis
 
   async function close(graceMs: number): Promise<void> {
     announceStop();
-    stopHousekeeping();
+
     await closeGracefully(app, graceMs);
-    await stopMailSender();
+    await worker.stop();
     await context.close();
   }
 

@@ -1,32 +1,50 @@
-import type { Context } from '@server/app/openContext';
+import type { Transaction as DatabaseTransaction } from 'kysely';
 
-import type { Outlet, Work } from './Change';
+import type { Context } from './context';
+import type { Tables } from './db/tables';
+
+/** Who makes a change. A module may add to it, by declaration merging. */
+export interface Actor {
+  id: string;
+  name: string;
+  permissions: string[];
+}
+
+/** All that is written through `db` commits together, at the time `at`. */
+export interface Transaction {
+  db: DatabaseTransaction<Tables>;
+  at: number;
+  /** Without the plain database handle, which would wait for this very transaction. */
+  context: Omit<Context, 'db'>;
+  /** For the message bus, once this has committed. */
+  messages: unknown[];
+  /** It sends no mail and no message, as for sample data. */
+  isSilent?: boolean;
+}
+
+export interface ActorTransaction extends Transaction {
+  actor: Actor;
+}
 
 /**
- * Runs `apply` in one transaction, and sends what it published once that has committed. On either
- * database transactions take turns, so what `apply` has read stays true until it ends.
+ * Runs `apply` in one transaction. On either database write transactions run one at a time, so what
+ * `apply` has read stays true until it ends.
  */
 export async function withTransaction<Result>(
   context: Context,
-  apply: (work: Work) => Promise<Result>,
+  apply: (tx: Transaction) => Promise<Result>,
 ): Promise<Result> {
-  const isKeptByStrapi = context.settings.strapi !== undefined;
-  const outlet: Outlet = {
-    announcements: [],
-    canSendMail: context.settings.smtpUrl !== undefined,
-    origin: context.origin,
-    secrets: context.secrets,
-  };
+  const messages: unknown[] = [];
 
   const result = await context.db.transaction().execute(async (db) => {
-    const applied = await apply({ db, at: context.now(), outlet, isKeptByStrapi });
+    const applied = await apply({ db, at: context.now(), context, messages });
 
-    await context.liveBus.beforeCommit?.(db, outlet.announcements);
+    await context.bus.beforeCommit?.(db, messages);
 
     return applied;
   });
 
-  context.liveBus.afterCommit?.(outlet.announcements);
+  context.bus.afterCommit?.(messages);
 
   return result;
 }

@@ -11,7 +11,7 @@ mailTest(
     await server.kill();
 
     // In place of waiting for the dead sender's claims to lapse.
-    await server.inDatabase((db) => db.updateTable('outbox').set({ claimedUntil: 0 }).execute());
+    await server.inDatabase((db) => db.updateTable('jobs').set({ claimedUntil: 0 }).execute());
     mailbox.fault = undefined;
     await server.start();
 

@@ -2,7 +2,6 @@ import type { HttpResponse } from '@client/api/http';
 import type { Session } from '@contract/auth/session';
 import type { StoredFile } from '@contract/files/files';
 import { errorStatuses, type ErrorCode } from '@contract/http/errors';
-import { builtInRoles } from '@contract/permissions';
 
 export function sampleSession(name: string): Session {
   return {
@@ -13,7 +12,7 @@ export function sampleSession(name: string): Session {
       email: `${name}@example.com`,
       role: 'requester',
       language: null,
-      permissions: [...builtInRoles.requester],
+      permissions: ['requests.file', 'files.upload'],
     },
     expiresInSeconds: 3600,
   };

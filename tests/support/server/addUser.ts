@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-
 import type { User } from '@contract/auth/session';
 import type { BuiltInRole } from '@contract/permissions';
 import { installBuiltInRoles } from '@server/modules/users/roles';
 import { createUser } from '@server/modules/users/users';
-import { type DatabasePlace, openDatabase } from '@server/platform/db/database';
+import { openDatabase } from '@server/app/database/database';
 import { hashOnce, TEST_PASSWORD } from '@testing/TemporaryServer';
+
 
 export { TEST_PASSWORD };
 
@@ -22,7 +22,10 @@ export interface UserOptions {
 }
 
 /** Adds a user to a database, also while a server in another process is using it. */
-export async function addUser(place: DatabasePlace, options: UserOptions = {}): Promise<TestUser> {
+export async function addUser(
+  place: DatabaseLocation,
+  options: UserOptions = {},
+): Promise<TestUser> {
   const tag = randomUUID().slice(0, 8);
   const {
     role = 'requester',
@@ -37,7 +40,7 @@ export async function addUser(place: DatabasePlace, options: UserOptions = {}): 
 
   try {
     // No server may have opened it yet.
-    await installBuiltInRoles(database);
+    await installBuiltInRoles({ db: database, modules });
 
     const user = await database
       .transaction()

@@ -1,12 +1,11 @@
 import { join } from 'node:path';
 
 import type { Report } from '@server/app/backup/Report';
-import { dataTables } from '@server/app/backup/tableKinds';
 import { withSite } from '@server/app/backup/withSite';
 import { type BackupCommand, readCommand } from '@server/app/commands/commandLine';
 import { runBackupCommand } from '@server/app/commands/runBackupCommand';
+import { readSettings } from '@server/app/settings';
 import type { Environment } from '@server/platform/config/environment';
-import { readSettings } from '@server/platform/config/settings';
 import { KEY_FILE } from '@server/platform/crypto/secretKey';
 
 import { cleanUpAfterEach } from '../jest/cleanUpAfterEach';

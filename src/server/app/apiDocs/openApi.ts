@@ -3,7 +3,7 @@ import { jsonSchemaTransform } from 'fastify-type-provider-zod';
 import * as z from 'zod/mini';
 
 import { problemSchema } from '@contract/http/errors';
-import { SESSION_COOKIE } from '@server/modules/auth/sessions/cookie';
+import { SESSION_COOKIE } from '@server/modules/auth';
 import type { App } from '@server/platform/http/App';
 import { PROBLEM_MEDIA_TYPE } from '@server/platform/http/sendProblem';
 

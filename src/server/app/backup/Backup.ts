@@ -3,19 +3,18 @@ import { join } from 'node:path';
 
 import { validate as isId } from 'uuid';
 
+import type { FileRow } from '@server/modules/files';
 import type { Migrations } from '@server/platform/db/migrate';
-import type { FileRow } from '@server/platform/db/tables';
 import { diskStorageIn } from '@server/platform/storage/diskStorage';
 import type { FileStorage } from '@server/platform/storage/FileStorage';
 
 import { forEachConcurrently } from './forEachConcurrently';
-import { describeFault, type Fault, inspectFile } from './inspect';
-import { readFittingKey } from './keys';
+import { type Damage, describeDamage, inspectFile } from './inspect';
+import { readMatchingKey } from './keys';
 import { damagedBackup, type Manifest, readManifest } from './manifest';
 import { count, type Report } from './Report';
 import { inspectTable, readFileRows } from './tableFiles';
-import { dataTables } from './tableKinds';
-import { currentSchema } from './withSite';
+import { dataTablesOf } from './tableKinds';
 
 /** A backup's folder, which is only ever read. */
 export class Backup {
@@ -37,24 +36,25 @@ export class Backup {
     const manifest = await readManifest(folder, known);
     const place = { secretKey, folder, owner: 'the backup' };
 
-    return new Backup(folder, manifest, await readFittingKey(place, manifest.keyFingerprint));
+    return new Backup(folder, manifest, await readMatchingKey(place, manifest.keyFingerprint));
   }
 
   /** Reads every byte, and throws at the first fault. */
   async verify(): Promise<void> {
     const { folder, manifest } = this;
-    const expected = manifest.schema === currentSchema ? dataTables : ['files'];
-    const unlisted = expected.find((table) => !manifest.tables.some(({ name }) => name === table));
+    const unlisted = dataTablesOf(manifest.schema).find(
+      (table) => !manifest.tables.some(({ name }) => name === table),
+    );
 
     if (unlisted) {
       throw damagedBackup(folder, `manifest.json does not list the table ${unlisted}`);
     }
 
     for (const table of manifest.tables) {
-      const fault = await inspectTable(folder, table);
+      const damage = await inspectTable(folder, table);
 
-      if (fault) {
-        throw damagedBackup(folder, `tables/${table.name}.ndjson ${fault}`);
+      if (damage) {
+        throw damagedBackup(folder, `tables/${table.name}.ndjson ${damage}`);
       }
     }
 
@@ -62,7 +62,7 @@ export class Backup {
   }
 
   /** Throws if `handle` finds a fault in the backup's copy. */
-  async forEachFile(handle: (file: FileRow) => Promise<Fault | undefined>): Promise<void> {
+  async forEachFile(handle: (file: FileRow) => Promise<Damage | undefined>): Promise<void> {
     const lost = new Set(this.manifest.lostFiles);
 
     await forEachConcurrently(readFileRows(this.folder), async (file) => {
@@ -71,10 +71,10 @@ export class Backup {
         throw damagedBackup(this.folder, `${JSON.stringify(file.id)} is not the id of a file`);
       }
 
-      const fault = lost.has(file.id) ? undefined : await handle(file);
+      const damage = lost.has(file.id) ? undefined : await handle(file);
 
-      if (fault) {
-        throw damagedBackup(this.folder, `files/${describeFault(file, fault)}`);
+      if (damage) {
+        throw damagedBackup(this.folder, `files/${describeDamage(file, damage)}`);
       }
     });
   }
@@ -91,7 +91,7 @@ export class Backup {
 
     return {
       summary: word(`${count(rows, 'row')} and ${count(files, 'file')} as of ${createdAt}`),
-      faults: lostFiles.map((id) => `The file ${id} was already lost when the backup was taken.`),
+      errors: lostFiles.map((id) => `The file ${id} was already lost when the backup was taken.`),
     };
   }
 }

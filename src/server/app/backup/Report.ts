@@ -1,7 +1,7 @@
 /** What a command has to tell. Any fault makes it end with the status 1. */
 export interface Report {
   summary: string;
-  faults: string[];
+  errors: string[];
 }
 
 export function count(number: number, noun: string): string {

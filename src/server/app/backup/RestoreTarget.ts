@@ -5,7 +5,7 @@ export interface RestoreTarget {
   /** For a sentence, such as `DATA_DIR /srv/data`. */
   name: string;
   /** False for one that has never been set up. */
-  holdsData: boolean;
+  hasData: boolean;
   /** What it holds now, unless there is nothing or it cannot be read. */
   former: Database | undefined;
   /** Gives `fill` a blank database, which takes the other's place all at once if `fill` succeeds. */

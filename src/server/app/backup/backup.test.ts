@@ -48,7 +48,7 @@ test('a backup taken under writes has all that came before it, and nothing by ha
   await eventually('some requests', () => filed.length >= 12);
 
   const before = [...filed];
-  const { faults } = await source.run('backup', folder);
+  const { errors } = await source.run('backup', folder);
   const filedMeanwhile = filed.length - before.length;
 
   isWriting = false;
@@ -62,7 +62,7 @@ test('a backup taken under writes has all that came before it, and nothing by ha
   const subjects = parse(restored.auditEntries).map(({ subjectId }) => subjectId);
   const ids = (table) => parse(restored[table]).map(({ id }) => id);
 
-  expect(faults).toEqual([]);
+  expect(errors).toEqual([]);
   expect(filedMeanwhile).toBeGreaterThan(0);
   expect(live.requests).toEqual(expect.arrayContaining(restored.requests));
   expect(subjects).toEqual(expect.arrayContaining([...ids('requests'), ...ids('files')]));
@@ -166,14 +166,14 @@ test('check, backup and restore each name a lost file, and go on with the others
   const copy = await site('copy');
 
   expect(check.summary).toBe('Checked 3 files: 2 faults.');
-  expect(new Set(check.faults)).toEqual(
+  expect(new Set(check.errors)).toEqual(
     new Set([
       `The file ${flipped} ("flipped") does not match its checksum.`,
       `The file ${gone} ("gone") is missing.`,
     ]),
   );
-  expect((await source.run('backup', folder)).faults).toHaveLength(2);
-  expect((await copy.run('restore', folder)).faults).toHaveLength(2);
+  expect((await source.run('backup', folder)).errors).toHaveLength(2);
+  expect((await copy.run('restore', folder)).errors).toHaveLength(2);
   expect((await copy.dump()).keys).toEqual([sound]);
 });
 

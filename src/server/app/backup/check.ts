@@ -1,10 +1,11 @@
+import type { FileRow } from '@server/modules/files';
 import type { Settings } from '@server/platform/config/settings';
-import { migrations } from '@server/platform/db/migrate';
-import type { Database, FileRow } from '@server/platform/db/tables';
+import type { Database } from '@server/platform/db/tables';
 
+import { migrations } from '../database/database';
 import { Backup } from './Backup';
 import { forEachConcurrently } from './forEachConcurrently';
-import { describeFault, inspectFile } from './inspect';
+import { describeDamage, inspectFile } from './inspect';
 import { count, type Report } from './Report';
 import { withSite } from './withSite';
 
@@ -13,22 +14,22 @@ const PAGE_ROWS = 500;
 /** Reads every file of a site, whether or not its servers are running. */
 export function checkSite(settings: Settings): Promise<Report> {
   return withSite(settings, async ({ db, storage }) => {
-    const faults: string[] = [];
+    const errors: string[] = [];
     let sound = 0;
 
     await forEachConcurrently(listFiles(db), async (file) => {
-      const fault = await inspectFile(storage, file);
+      const damage = await inspectFile(storage, file);
 
-      if (!fault) {
+      if (!damage) {
         sound += 1;
       } else if (await isStillListed(db, file)) {
-        faults.push(`The file ${describeFault(file, fault)}.`);
+        errors.push(`The file ${describeDamage(file, damage)}.`);
       }
     });
 
-    const verdict = faults.length === 0 ? 'no fault' : count(faults.length, 'fault');
+    const verdict = errors.length === 0 ? 'no fault' : count(errors.length, 'fault');
 
-    return { summary: `Checked ${count(sound + faults.length, 'file')}: ${verdict}.`, faults };
+    return { summary: `Checked ${count(sound + errors.length, 'file')}: ${verdict}.`, errors };
   });
 }
 

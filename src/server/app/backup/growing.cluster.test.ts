@@ -38,9 +38,7 @@ test('a site moves from SQLite and disk to PostgreSQL and S3, and back, row for 
   const [admin, requester] = [await server.signIn('admin'), await server.signIn('requester')];
   const scan = randomBytes(20_000_000);
 
-  await withTransaction(server.context, ({ db, at }) =>
-    addSampleData({ db, at, actor }, server.context.storage),
-  );
+  await withTransaction(server.context, (tx) => addSampleData({ ...tx, actor }));
 
   const file = (await admin.upload('Größe 報告 😀.bin', scan)).body;
   const { key } = await enrol(requester, Date.now());
@@ -53,7 +51,7 @@ test('a site moves from SQLite and disk to PostgreSQL and S3, and back, row for 
 
   expect(original.requests.length).toBeGreaterThan(10);
   expect(await large.dump()).toEqual(original);
-  expect((await large.run('check')).faults).toEqual([]);
+  expect((await large.run('check')).errors).toEqual([]);
 
   const grown = await large.start();
   const sameAdmin = grown.client({ cookie: admin.cookieHeader });

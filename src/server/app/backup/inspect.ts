@@ -1,9 +1,9 @@
-import type { FileRow } from '@server/platform/db/tables';
+import type { FileRow } from '@server/modules/files';
 import { errorCodeOf } from '@server/platform/errors/errorCode';
 import { Checksum } from '@server/platform/storage/Checksum';
 import type { FileStorage } from '@server/platform/storage/FileStorage';
 
-export type Fault = 'is missing' | 'does not match its checksum';
+export type Damage = 'is missing' | 'does not match its checksum';
 
 type Bytes = AsyncIterable<Buffer>;
 
@@ -12,7 +12,7 @@ export async function inspectBytes(
   open: () => Promise<Bytes>,
   sha256: string,
   keep?: (bytes: Bytes) => Promise<void>,
-): Promise<Fault | undefined> {
+): Promise<Damage | undefined> {
   const checksum = new Checksum();
   const bytes = await open().catch((error: unknown) => {
     if (errorCodeOf(error) !== 'ENOENT') {
@@ -35,7 +35,7 @@ export async function inspectBytes(
   return checksum.toHex() === sha256 ? undefined : 'does not match its checksum';
 }
 
-export function inspectFile(storage: FileStorage, file: FileRow): Promise<Fault | undefined> {
+export function inspectFile(storage: FileStorage, file: FileRow): Promise<Damage | undefined> {
   return inspectBytes(() => storage.read(file.id), file.sha256);
 }
 
@@ -44,21 +44,21 @@ export async function copyFile(
   from: FileStorage,
   to: FileStorage,
   { id, sha256 }: FileRow,
-): Promise<Fault | undefined> {
-  const fault = await inspectBytes(
+): Promise<Damage | undefined> {
+  const damage = await inspectBytes(
     () => from.read(id),
     sha256,
     (bytes) => to.write(id, bytes),
   );
 
-  if (fault) {
+  if (damage) {
     await to.remove(id);
   }
 
-  return fault;
+  return damage;
 }
 
 /** The name is quoted, since it is a user's text on an operator's terminal. */
-export function describeFault({ id, name }: FileRow, fault: Fault): string {
-  return `${id} (${JSON.stringify(name)}) ${fault}`;
+export function describeDamage({ id, name }: FileRow, damage: Damage): string {
+  return `${id} (${JSON.stringify(name)}) ${damage}`;
 }

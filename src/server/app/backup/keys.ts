@@ -6,7 +6,7 @@ import { SecretBox } from '@server/platform/crypto/SecretBox';
 import { KEY_FILE } from '@server/platform/crypto/secretKey';
 import { StartupError } from '@server/platform/errors/StartupError';
 
-interface KeyPlace {
+interface KeySource {
   /** `SECRET_KEY`, which goes before the folder's key file. */
   secretKey: string | undefined;
   folder: string;
@@ -15,8 +15,8 @@ interface KeyPlace {
 }
 
 /** It never makes a key, as a server's first start does: a new one would open nothing. */
-export async function readFittingKey(
-  { secretKey, folder, owner }: KeyPlace,
+export async function readMatchingKey(
+  { secretKey, folder, owner }: KeySource,
   fingerprint: string | undefined,
 ): Promise<string> {
   const path = join(folder, KEY_FILE);

@@ -2,7 +2,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 
 import { sql } from 'kysely';
 
-import { hasUsers } from '@server/modules/users/users';
+import { hasUsers } from '@server/modules/users';
 import { checkPostgres } from '@server/platform/db/checkPostgres';
 import { connectDatabase } from '@server/platform/db/database';
 import { listApplied, type Migrations } from '@server/platform/db/migrate';
@@ -35,7 +35,7 @@ export async function openPostgresTarget(url: string, known: Migrations): Promis
 
     return {
       name: NAME,
-      holdsData: hasTables && (await hasUsers(db)),
+      hasData: hasTables && (await hasUsers(db)),
       former: hasTables ? db : undefined,
       close: () => db.destroy(),
 

@@ -5,13 +5,12 @@ import { join } from 'node:path';
 
 import { sql } from 'kysely';
 
-import { readSettings } from '@server/platform/config/settings';
-import { openDatabase } from '@server/platform/db/database';
-import { migrations } from '@server/platform/db/migrate';
 import { StartupError } from '@server/platform/errors/StartupError';
 import { backupFixturePerTest } from '@tests/support/server/backupFixture';
 import { isOnPostgres } from '@tests/support/server/testDatabase';
 
+import { migrations, openDatabase } from '../database/database';
+import { readSettings } from '../settings';
 import { restore } from './restore';
 import { allTables } from './tableKinds';
 
@@ -83,7 +82,7 @@ test('every kind of damage is named before the target is touched', async () => {
       () => truncate(at('tables', 'requests.ndjson')),
       'requests.ndjson does not match its checksum',
     ],
-    [() => rm(at('tables', 'outbox.ndjson')), 'tables/outbox.ndjson is missing.'],
+    [() => rm(at('tables', 'jobs.ndjson')), 'tables/jobs.ndjson is missing.'],
     [() => writeFile(at('files', file.id), 'backed uP'), '("backed up") does not match'],
     [() => rm(at('files'), { recursive: true }), `files/${file.id} ("backed up") is missing.`],
     [() => addRow(copy, 'files', { id: '../secret.key' }), 'is not the id of a file.'],
@@ -152,12 +151,12 @@ test('a restore that fails at its last table leaves the target as it was', async
   const { folder, target } = await withBackup();
 
   await addWork(target, 'to be kept');
-  await addRow(folder, 'outbox', { id: 'incomplete' });
+  await addRow(folder, 'jobs', { id: 'incomplete' });
 
   const before = await inventory(target);
 
   await expect(target.run('restore', folder, '--force')).rejects.toThrow(
-    'The table outbox could not be restored',
+    'The table jobs could not be restored',
   );
   expect(await inventory(target)).toEqual(before);
 });
@@ -171,7 +170,7 @@ test('a restore in place mends a damaged file, and takes back what came since', 
   await source.run('restore', folder, '--force');
 
   expect(await inventory(source)).toEqual(before);
-  expect((await source.run('check')).faults).toEqual([]);
+  expect((await source.run('check')).errors).toEqual([]);
 });
 
 test("a killed restore's files need no --force; another site's do, and are kept", async () => {
@@ -183,7 +182,7 @@ test("a killed restore's files need no --force; another site's do, and are kept"
   await truncate(join(filesOf(target), file.id), 3);
   await target.run('restore', folder);
 
-  expect((await target.run('check')).faults).toEqual([]);
+  expect((await target.run('check')).errors).toEqual([]);
 
   const later = await addWork(source, 'later');
 

@@ -2,18 +2,19 @@ import { mkdir, mkdtemp, readdir, rm, rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
 
 import type { Settings } from '@server/platform/config/settings';
-import { migrateWithin, type Migrations, migrations } from '@server/platform/db/migrate';
+import { migrateWithin, type Migrations } from '@server/platform/db/migrate';
 import type { Database } from '@server/platform/db/tables';
 import { StartupError } from '@server/platform/errors/StartupError';
 import { syncFolder } from '@server/platform/storage/diskStorage';
 import { openStorage } from '@server/platform/storage/openStorage';
 
+import { migrations } from '../database/database';
 import { Backup } from './Backup';
 import { forEachConcurrently } from './forEachConcurrently';
 import { stageKey } from './keys';
 import { openPostgresTarget } from './postgresTarget';
 import type { Report } from './Report';
-import { holdsOtherFiles, listSurplus, withFilesAdded } from './restoreFiles';
+import { hasOtherFiles, listObsoleteKeys, withFilesAdded } from './restoreFiles';
 import type { RestoreTarget } from './RestoreTarget';
 import { openSqliteTarget } from './sqliteTarget';
 import { loadTable } from './tableFiles';
@@ -61,7 +62,7 @@ export async function restore(
 async function replace(target: RestoreTarget, job: Job): Promise<void> {
   const { settings, backup, staging, isForced } = job;
 
-  if (target.holdsData && !isForced) {
+  if (target.hasData && !isForced) {
     throw new StartupError(`${target.name} already holds data; add --force to replace it.`);
   }
 
@@ -69,13 +70,13 @@ async function replace(target: RestoreTarget, job: Job): Promise<void> {
 
   const storage = await openStorage(settings);
 
-  if (!isForced && (await holdsOtherFiles(storage, backup))) {
+  if (!isForced && (await hasOtherFiles(storage, backup))) {
     throw new StartupError(
       'The file storage holds files that are not in the backup; use an empty one, or add --force.',
     );
   }
 
-  const surplus = await listSurplus(target.former, backup, staging);
+  const obsolete = await listObsoleteKeys(target.former, backup, staging);
   const placeKey = await stageKey(backup.key, staging, settings.dataDir);
 
   await withFilesAdded({ storage, backup, staging }, () =>
@@ -88,7 +89,7 @@ async function replace(target: RestoreTarget, job: Job): Promise<void> {
     await syncFolder(settings.dataDir);
   }
 
-  await forEachConcurrently(surplus.read(), (key) => storage.remove(key)).catch(() => {
+  await forEachConcurrently(obsolete.read(), (key) => storage.remove(key)).catch(() => {
     throw new StartupError(
       'The backup is restored, but some files of the replaced data could not be removed.',
     );

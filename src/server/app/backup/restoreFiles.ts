@@ -14,7 +14,7 @@ import { KeyList } from './KeyList';
 import { streamTable } from './tableFiles';
 
 /** Files that the backup has too do not count, so a restore that was killed can be run again. */
-export async function holdsOtherFiles(storage: FileStorage, backup: Backup): Promise<boolean> {
+export async function hasOtherFiles(storage: FileStorage, backup: Backup): Promise<boolean> {
   for await (const key of storage.listKeys()) {
     if (isId(key) && !backup.hasFile(key)) {
       return true;
@@ -33,13 +33,13 @@ export async function withFilesAdded(
 
   try {
     await backup.forEachFile(async (file) => {
-      const fault = await inspectFile(storage, file);
+      const damage = await inspectFile(storage, file);
 
-      if (!fault) {
+      if (!damage) {
         return undefined;
       }
 
-      if (fault === 'is missing') {
+      if (damage === 'is missing') {
         added.add(file.id);
       }
 
@@ -61,16 +61,16 @@ export async function withFilesAdded(
  * Lists what the database that is being replaced has in storage and the backup has not. The
  * storage's own list would not do: it may be shared, by mistake, with a site that is still running.
  */
-export async function listSurplus(
+export async function listObsoleteKeys(
   former: Database | undefined,
   backup: Backup,
   staging: string,
 ): Promise<KeyList> {
-  const surplus = new KeyList(join(staging, 'surplus'));
+  const obsolete = new KeyList(join(staging, 'surplus'));
 
   function note(key: string | null): void {
     if (key !== null && !backup.hasFile(key)) {
-      surplus.add(key);
+      obsolete.add(key);
     }
   }
 
@@ -91,5 +91,5 @@ export async function listSurplus(
     }
   }
 
-  return surplus;
+  return obsolete;
 }

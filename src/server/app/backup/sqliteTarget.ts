@@ -4,7 +4,7 @@ import { rename, rm } from 'node:fs/promises';
 import BetterSqlite from 'better-sqlite3';
 import { CamelCasePlugin, Kysely, SqliteDialect } from 'kysely';
 
-import { hasUsers } from '@server/modules/users/users';
+import { hasUsers } from '@server/modules/users';
 import { connectDatabase, databaseFileIn } from '@server/platform/db/database';
 import { listApplied } from '@server/platform/db/migrate';
 import type { Tables } from '@server/platform/db/tables';
@@ -26,17 +26,17 @@ export async function openSqliteTarget(dataDir: string, staging: string): Promis
     plugins: [new CamelCasePlugin()],
   });
 
-  async function inspect(): Promise<Pick<RestoreTarget, 'holdsData' | 'former'>> {
+  async function inspect(): Promise<Pick<RestoreTarget, 'hasData' | 'former'>> {
     try {
       // This fails while a server has the file open, and from now on keeps any from opening it.
       database.exec('pragma locking_mode = exclusive; begin exclusive; commit');
 
       const hasTables = (await listApplied(db)).length > 0;
 
-      return { holdsData: hasTables && (await hasUsers(db)), former: hasTables ? db : undefined };
+      return { hasData: hasTables && (await hasUsers(db)), former: hasTables ? db : undefined };
     } catch (error) {
       if (/^SQLITE_(CORRUPT|NOTADB)/.test(errorCodeOf(error) ?? '')) {
-        return { holdsData: true, former: undefined };
+        return { hasData: true, former: undefined };
       }
 
       database.close();

@@ -5,18 +5,20 @@ import { pipeline } from 'node:stream/promises';
 
 import { type Kysely, sql } from 'kysely';
 
+import type { FileRow } from '@server/modules/files';
 import { engineOf } from '@server/platform/db/engine';
-import type { Database, FileRow, Tables } from '@server/platform/db/tables';
+import type { Database, Tables } from '@server/platform/db/tables';
 import { StartupError } from '@server/platform/errors/StartupError';
 import { Checksum } from '@server/platform/storage/Checksum';
 
 import { inspectBytes } from './inspect';
 import type { Manifest } from './manifest';
 import { readLines } from './readLines';
+import type { TableName } from './tableKinds';
 
 /** A statement holds at most this many rows, and little more than this much text. */
-const ROWS_AT_ONCE = 200;
-const CHARACTERS_AT_ONCE = 1_000_000;
+const BATCH_ROWS = 200;
+const BATCH_CHARACTERS = 1_000_000;
 
 type Row = Record<string, unknown>;
 type TableEntry = Manifest['tables'][number];
@@ -27,14 +29,14 @@ function pathOf(folder: string, table: string): string {
 
 export async function saveTable(
   snapshot: Database,
-  name: keyof Tables,
+  name: TableName,
   folder: string,
 ): Promise<TableEntry> {
   const checksum = new Checksum();
   let rows = 0;
 
   async function* toLines(): AsyncGenerator<Buffer> {
-    for await (const row of streamTable(snapshot, name)) {
+    for await (const row of streamTable(snapshot, name as keyof Tables)) {
       rows += 1;
 
       yield Buffer.from(`${JSON.stringify(row)}\n`);
@@ -88,7 +90,7 @@ async function* inBatches(lines: AsyncIterable<string>): AsyncGenerator<Row[]> {
     rows.push(JSON.parse(line) as Row);
     characters += line.length;
 
-    if (rows.length === ROWS_AT_ONCE || characters > CHARACTERS_AT_ONCE) {
+    if (rows.length === BATCH_ROWS || characters > BATCH_CHARACTERS) {
       yield rows;
 
       rows = [];
@@ -114,7 +116,7 @@ export async function* streamTable<Table extends keyof Tables>(
     return;
   }
 
-  const fetch = sql<Tables[Table]>`fetch ${sql.lit(ROWS_AT_ONCE)} from table_rows`;
+  const fetch = sql<Tables[Table]>`fetch ${sql.lit(BATCH_ROWS)} from table_rows`;
 
   await sql`declare table_rows no scroll cursor for ${query}`.execute(db);
 

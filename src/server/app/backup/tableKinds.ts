@@ -2,12 +2,20 @@ import type { Tables } from '@server/platform/db/tables';
 
 /**
  * `data` goes into a backup. A `derived` table is filled again from the data, by triggers or on
- * demand, and a `passing` one is about work in progress on this very storage.
+ * demand, and a `transient` one is about work in progress on this very storage.
  */
-type TableKind = 'data' | 'derived' | 'passing';
+type TableKind = 'data' | 'derived' | 'transient';
+
+export type TableName = keyof Tables | 'outbox';
+
+/** The migrations that created and dropped a table, where it is not in every format. */
+const lifespans: Partial<Record<TableName, { created?: string; dropped?: string }>> = {
+  outbox: { dropped: '0002-jobs' },
+  jobs: { created: '0002-jobs' },
+};
 
 /** Each table stands after those that it refers to. */
-const tableKinds: Record<keyof Tables, TableKind> = {
+const tableKinds: Record<TableName, TableKind> = {
   siteValues: 'data',
   counters: 'data',
   roles: 'data',
@@ -39,11 +47,19 @@ const tableKinds: Record<keyof Tables, TableKind> = {
   idempotencyKeys: 'data',
   auditEntries: 'data',
   outbox: 'data',
+  jobs: 'data',
   thumbnails: 'derived',
-  strayBytes: 'passing',
-  runningBackups: 'passing',
+  strayBytes: 'transient',
+  runningBackups: 'transient',
 };
 
-export const allTables = Object.keys(tableKinds) as (keyof Tables)[];
+export const allTables = Object.keys(tableKinds) as TableName[];
 
-export const dataTables = allTables.filter((table) => tableKinds[table] === 'data');
+/** `schema` is the last migration that the database has been through. */
+export function dataTablesOf(schema: string): TableName[] {
+  return allTables.filter((table) => {
+    const { created = '', dropped } = lifespans[table] ?? {};
+
+    return tableKinds[table] === 'data' && schema >= created && !(dropped && schema >= dropped);
+  });
+}

@@ -2,47 +2,50 @@ import { mkdir, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 
 import type { Settings } from '@server/platform/config/settings';
-import { readKeyFingerprint } from '@server/platform/crypto/keyFingerprint';
+import { keyFingerprint } from '@server/platform/crypto/keyFingerprint';
 import { SecretBox } from '@server/platform/crypto/SecretBox';
 import { inSnapshot } from '@server/platform/db/database';
 import type { Database } from '@server/platform/db/tables';
 import { StartupError } from '@server/platform/errors/StartupError';
 import { openDiskStorage, syncFolder } from '@server/platform/storage/diskStorage';
 import type { FileStorage } from '@server/platform/storage/FileStorage';
-import type { Stores } from '@server/platform/storage/orphanedBlobs';
 import { withDeletionsHeld } from '@server/platform/storage/withDeletionsHeld';
 
 import { forEachConcurrently } from './forEachConcurrently';
-import { copyFile, describeFault } from './inspect';
-import { readFittingKey, stageKey } from './keys';
+import { copyFile, describeDamage } from './inspect';
+import { readMatchingKey, stageKey } from './keys';
 import { FORMAT, type Manifest, writeManifest } from './manifest';
 import { count, type Report } from './Report';
 import { readFileRows, saveTable } from './tableFiles';
-import { dataTables } from './tableKinds';
-import { currentSchema, withSite } from './withSite';
+import { dataTablesOf } from './tableKinds';
+import { type Site, withSite } from './withSite';
 
 /** Copies a site as it is at one instant, whether or not its servers are running. */
 export function takeBackup(settings: Settings, folder: string): Promise<Report> {
   return withSite(settings, async (site) => {
-    const key = await readFittingKey(
+    const key = await readMatchingKey(
       { secretKey: settings.secretKey, folder: settings.dataDir, owner: 'the server' },
-      await readKeyFingerprint(site.db),
+      await keyFingerprint.read(site.db),
     );
 
     return inEmptyFolder(folder, () => withDeletionsHeld(site, () => save(site, key, folder)));
   });
 }
 
-async function save({ db, storage, now }: Stores, key: string, folder: string): Promise<Report> {
+async function save(
+  { db, schema, storage, now }: Site,
+  key: string,
+  folder: string,
+): Promise<Report> {
   const createdAt = new Date(now()).toISOString();
-  const tables = await inSnapshot(db, (snapshot) => saveTables(snapshot, folder));
+  const tables = await inSnapshot(db, (snapshot) => saveTables(snapshot, schema, folder));
   const { saved, lost } = await saveFiles(storage, folder);
   const placeKey = await stageKey(key, folder, folder);
 
   await placeKey();
   await writeManifest(folder, {
     format: FORMAT,
-    schema: currentSchema,
+    schema,
     createdAt,
     keyFingerprint: new SecretBox(key).fingerprint,
     tables,
@@ -53,14 +56,18 @@ async function save({ db, storage, now }: Stores, key: string, folder: string): 
 
   return {
     summary: `Backed up ${count(rows, 'row')}, ${count(saved, 'file')} and the secret key to ${folder}.`,
-    faults: [...lost.values()].map((fault) => `The file ${fault}, and was left out.`),
+    errors: [...lost.values()].map((damage) => `The file ${damage}, and was left out.`),
   };
 }
 
-async function saveTables(snapshot: Database, folder: string): Promise<Manifest['tables']> {
+async function saveTables(
+  snapshot: Database,
+  schema: string,
+  folder: string,
+): Promise<Manifest['tables']> {
   const tables: Manifest['tables'] = [];
 
-  for (const table of dataTables) {
+  for (const table of dataTablesOf(schema)) {
     tables.push(await saveTable(snapshot, table, folder));
   }
 
@@ -79,10 +86,10 @@ async function saveFiles(
   let saved = 0;
 
   await forEachConcurrently(readFileRows(folder), async (file) => {
-    const fault = await copyFile(storage, copies, file);
+    const damage = await copyFile(storage, copies, file);
 
-    if (fault) {
-      lost.set(file.id, describeFault(file, fault));
+    if (damage) {
+      lost.set(file.id, describeDamage(file, damage));
     } else {
       saved += 1;
     }

@@ -3,17 +3,24 @@ import { existsSync } from 'node:fs';
 import type { Settings } from '@server/platform/config/settings';
 import { checkPostgres } from '@server/platform/db/checkPostgres';
 import { connectDatabase, databaseFileIn } from '@server/platform/db/database';
-import { listApplied, migrations } from '@server/platform/db/migrate';
+import { listApplied } from '@server/platform/db/migrate';
 import { StartupError } from '@server/platform/errors/StartupError';
 import { openStorage } from '@server/platform/storage/openStorage';
 import type { Stores } from '@server/platform/storage/orphanedBlobs';
 
+import { migrations } from '../database/database';
+
 export const currentSchema = Object.keys(migrations).at(-1) ?? '';
 
-/** Lends a site that exists. It is not migrated, since a server may be running on it. */
+export interface Site extends Stores {
+  /** The last migration that it has been through. */
+  schema: string;
+}
+
+/** Opens an existing site. It is not migrated, since a server may be running on it. */
 export async function withSite<Result>(
   settings: Settings,
-  use: (site: Stores) => Promise<Result>,
+  use: (site: Site) => Promise<Result>,
 ): Promise<Result> {
   const { dataDir, databaseUrl } = settings;
   const nothingThere = new StartupError(
@@ -39,13 +46,13 @@ export async function withSite<Result>(
       throw nothingThere;
     }
 
-    if (schema !== currentSchema) {
+    if (!(schema in migrations)) {
       throw new StartupError(
-        `The database is from another release of Countersign (format ${schema}); use the release that serves it.`,
+        `The database is from a newer release of Countersign (format ${schema}); use the release that serves it.`,
       );
     }
 
-    return await use({ db, storage: await openStorage(settings), now: Date.now });
+    return await use({ db, schema, storage: await openStorage(settings), now: Date.now });
   } finally {
     await db.destroy();
   }

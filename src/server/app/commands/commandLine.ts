@@ -1,3 +1,5 @@
+import { parseArgs } from 'node:util';
+
 import { StartupError } from '@server/platform/errors/StartupError';
 
 export interface PasswordReset {
@@ -17,77 +19,90 @@ export const CLEAR_FLAG = '--clear-second-factor';
 
 export const FORCE_FLAG = '--force';
 
-const commandsByArgument = new Map<string, Command>([
-  ['', { name: 'serve' }],
-  ['--help', { name: 'help' }],
-  ['-h', { name: 'help' }],
-  ['--version', { name: 'version' }],
-  ['-v', { name: 'version' }],
+interface Subcommand {
+  /** Its one flag, if it has any. */
+  flag?: string;
+  /** For a wrong number of operands. */
+  hint: string;
+  build: (operand: string, hasFlag: boolean) => Command;
+  withoutOperand?: Command;
+}
+
+const subcommands = new Map<string, Subcommand>([
+  [
+    'backup',
+    {
+      hint: 'Name one new folder: countersign backup FOLDER.',
+      build: (folder) => ({ name: 'backup', folder }),
+    },
+  ],
+  [
+    'restore',
+    {
+      flag: FORCE_FLAG,
+      hint: 'Name one backup: countersign restore FOLDER.',
+      build: (folder, isForced) => ({ name: 'restore', folder, isForced }),
+    },
+  ],
+  [
+    'check',
+    {
+      hint: 'Name one backup, or none: countersign check [FOLDER].',
+      build: (folder) => ({ name: 'check', folder }),
+      withoutOperand: { name: 'check', folder: undefined },
+    },
+  ],
+  [
+    'reset-password',
+    {
+      flag: CLEAR_FLAG,
+      hint: 'Name one user: countersign reset-password EMAIL.',
+      build: (email, clearsSecondFactor) => ({ name: 'reset-password', email, clearsSecondFactor }),
+    },
+  ],
 ]);
 
-const readersByName = new Map([
-  ['backup', readBackup],
-  ['restore', readRestore],
-  ['check', readCheck],
-  ['reset-password', readPasswordReset],
-]);
+export function readCommand(args: string[]): Command {
+  // Not strict, so that a wrong option gets a message that names our help.
+  const { values, positionals, tokens } = parseArgs({
+    args,
+    options: { help: { type: 'boolean', short: 'h' }, version: { type: 'boolean', short: 'v' } },
+    strict: false,
+    tokens: true,
+  });
+  const subcommand = subcommands.get(args[0] ?? '');
 
-export function readCommand(commandArguments: string[]): Command {
-  const [name = '', ...words] = commandArguments;
-  const readWords = readersByName.get(name);
-
-  if (readWords) {
-    return words.includes('--help') || words.includes('-h') ? { name: 'help' } : readWords(words);
+  if (args.join('') === '') {
+    return { name: 'serve' };
   }
 
-  const typed = commandArguments.join(' ');
-  const command = commandsByArgument.get(typed);
-
-  if (!command) {
-    throw new StartupError(`"${typed}" is not a command; see countersign --help.`);
+  if (values.help && (subcommand || args.length === 1)) {
+    return { name: 'help' };
   }
 
-  return command;
-}
-
-function readPasswordReset(words: string[]): Command {
-  const email = readOperand(words, 'Name one user: countersign reset-password EMAIL.', CLEAR_FLAG);
-
-  return { name: 'reset-password', email, clearsSecondFactor: words.includes(CLEAR_FLAG) };
-}
-
-function readBackup(words: string[]): Command {
-  return {
-    name: 'backup',
-    folder: readOperand(words, 'Name one new folder: countersign backup FOLDER.'),
-  };
-}
-
-function readRestore(words: string[]): Command {
-  const folder = readOperand(words, 'Name one backup: countersign restore FOLDER.', FORCE_FLAG);
-
-  return { name: 'restore', folder, isForced: words.includes(FORCE_FLAG) };
-}
-
-function readCheck(words: string[]): Command {
-  const hint = 'Name one backup, or none: countersign check [FOLDER].';
-
-  return { name: 'check', folder: words.length === 0 ? undefined : readOperand(words, hint) };
-}
-
-/** The one word that is not `flag`. */
-function readOperand(words: string[], hint: string, flag?: string): string {
-  const others = words.filter((word) => word !== flag);
-  const option = others.find((word) => word.startsWith('-'));
-  const [operand] = others;
-
-  if (option) {
-    throw new StartupError(`"${option}" is not an option; see countersign --help.`);
+  if (values.version && args.length === 1) {
+    return { name: 'version' };
   }
 
-  if (!operand || others.length > 1) {
-    throw new StartupError(hint);
+  if (!subcommand) {
+    throw new StartupError(`"${args.join(' ')}" is not a command; see countersign --help.`);
   }
 
-  return operand;
+  const options = tokens.filter(({ kind }) => kind === 'option').map(({ index }) => args[index]);
+  const unknown = options.find((option) => option !== subcommand.flag);
+  const [, operand, extra] = positionals;
+
+  if (unknown) {
+    throw new StartupError(`"${unknown}" is not an option; see countersign --help.`);
+  }
+
+  if (operand === undefined && subcommand.withoutOperand) {
+    return subcommand.withoutOperand;
+  }
+
+  if (!operand || extra !== undefined) {
+    throw new StartupError(subcommand.hint);
+  }
+
+  return subcommand.build(operand, options.length > 0);
 }

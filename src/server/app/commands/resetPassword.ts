@@ -1,9 +1,12 @@
 import { existsSync } from 'node:fs';
 
-import { clearSecondFactor } from '@server/modules/auth/account/signOutEverywhere';
-import { issueResetLink } from '@server/modules/auth/passwordReset/issueResetLink';
-import { hasSecondFactor } from '@server/modules/auth/secondFactor/secondFactors';
-import { type Account, findAccount } from '@server/modules/users/users';
+import {
+  accountSystemOf,
+  clearSecondFactor,
+  hasSecondFactor,
+  issueResetLink,
+} from '@server/modules/auth';
+import { type Account, findAccount } from '@server/modules/users';
 import type { Settings } from '@server/platform/config/settings';
 import { databaseFileIn } from '@server/platform/db/database';
 import type { Database } from '@server/platform/db/tables';
@@ -12,7 +15,7 @@ import { withTransaction } from '@server/platform/transaction';
 
 import { openContext } from '../openContext';
 import { CLEAR_FLAG, type PasswordReset } from './commandLine';
-import { recallOrigin } from './origin';
+import { storedOrigin } from './origin';
 
 /** Returns what to print. It works on the database itself, with or without a running server. */
 export async function resetPassword(settings: Settings, reset: PasswordReset): Promise<string> {
@@ -25,15 +28,15 @@ export async function resetPassword(settings: Settings, reset: PasswordReset): P
   const context = await openContext(settings);
 
   try {
-    context.origin = settings.publicUrl ?? (await recallOrigin(context.db)) ?? context.origin;
+    context.origin = settings.publicUrl ?? (await storedOrigin.read(context.db)) ?? context.origin;
 
-    return await withTransaction(context, async (work) => {
-      const account = await readActiveAccount(work.db, reset.email);
-      const link = await issueResetLink(work, account.id);
-      const aim = settings.strapi ? 'connect a Strapi user to' : 'choose a password for';
+    return await withTransaction(context, async (tx) => {
+      const account = await readActiveAccount(tx.db, reset.email);
+      const link = await issueResetLink(tx, account.id);
+      const aim = accountSystemOf(settings).resetLinkPurpose;
       const lead = `Open this link within an hour to ${aim} ${account.email}. It works once:\n${link}`;
 
-      if (!(await hasSecondFactor(work.db, account.id))) {
+      if (!(await hasSecondFactor(tx.db, account.id))) {
         return reset.clearsSecondFactor ? `${lead}\nThere was no second factor to clear.` : lead;
       }
 
@@ -41,7 +44,7 @@ export async function resetPassword(settings: Settings, reset: PasswordReset): P
         return `${lead}\nThe second factor is still needed. If it is lost, add ${CLEAR_FLAG}.`;
       }
 
-      await clearSecondFactor(work, account);
+      await clearSecondFactor(tx, account);
 
       return `${lead}\nThe second factor has been removed, and every session ended.`;
     });

@@ -1,5 +1,5 @@
+import { describeError } from '@server/platform/errors/describeError';
 import { StartupError } from '@server/platform/errors/StartupError';
-import { describeError } from '@server/platform/observability/describeError';
 
 export function runCommand(command: () => Promise<void>): void {
   // Node's own report would print every property of the error, and some hold secrets.

@@ -1,15 +1,15 @@
 import { setTimeout } from 'node:timers/promises';
 
 import type { Settings } from '@server/platform/config/settings';
+import type { Context } from '@server/platform/context';
 import { StartupError } from '@server/platform/errors/StartupError';
 
 import type { AppOptions } from '../buildApp';
-import type { Context } from '../openContext';
 import { type RunningServer, startServer } from '../startServer';
-import { rememberOrigin } from './origin';
+import { storedOrigin } from './origin';
 
 /** After the grace, how long the database and the storage get to let go. */
-const LETTING_GO_MS = 10_000;
+const CLOSE_TIMEOUT_MS = 10_000;
 
 /** Serves until SIGINT or SIGTERM, then lets the calls in flight finish. */
 export async function serve(context: Context, options: AppOptions): Promise<void> {
@@ -23,7 +23,7 @@ export async function serve(context: Context, options: AppOptions): Promise<void
 
   const { publicUrl, mailInboxUrl } = context.settings;
 
-  await rememberOrigin(context.db, publicUrl ?? server.url);
+  await storedOrigin.write(context.db, publicUrl ?? server.url);
 
   console.log(`Countersign is running at ${server.url}`);
 
@@ -55,7 +55,7 @@ async function stop(server: RunningServer, settings: Settings): Promise<void> {
 
   const hasClosed = await Promise.race([
     server.close(graceMs).then(() => true),
-    setTimeout(graceMs + LETTING_GO_MS, false, { ref: false }),
+    setTimeout(graceMs + CLOSE_TIMEOUT_MS, false, { ref: false }),
   ]);
 
   if (!hasClosed) {

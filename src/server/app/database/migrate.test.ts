@@ -1,14 +1,15 @@
 import { mkdtemp, readdir, readFile, rename, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-
 import { type Kysely, sql } from 'kysely';
-
-import { databaseFileIn, type DatabasePlace, openDatabase } from '@server/platform/db/database';
-import { migrations } from '@server/platform/db/migrate';
+import { databaseFileIn } from '@server/platform/db/database';
+import { openDatabase, migrations } from './database';
 import { addUser } from '@tests/support/server/addUser';
 import { onPostgres, onSqlite } from '@tests/support/server/onDatabase';
 import { testDatabaseUrl } from '@tests/support/server/testDatabase';
+
+
+
 
 const shout = {
   up: async (db: Kysely<unknown>) =>
@@ -17,7 +18,7 @@ const shout = {
 const fail = { up: () => Promise.reject(new Error('A migration failed.')) };
 const later = { ...migrations, '9001-shout': shout };
 
-let place: DatabasePlace;
+let place: DatabaseLocation;
 
 beforeEach(async () => {
   const dataDir = await mkdtemp(join(tmpdir(), 'countersign-migrate-'));

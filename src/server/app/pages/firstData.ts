@@ -20,17 +20,17 @@ const firstReads = new Map([
 export async function readFirstData(request: FastifyRequest): Promise<FirstData[]> {
   const { server, headers, ip, originalUrl } = request;
 
-  const answers = await Promise.all(
+  const responses = await Promise.all(
     (firstReads.get(originalUrl) ?? []).map(async ({ url, ...entry }) => {
-      const answer = await server.inject({
+      const response = await server.inject({
         url,
         headers: { cookie: headers.cookie },
         remoteAddress: ip,
       });
 
-      return answer.statusCode === 200 ? [{ ...entry, value: answer.json<unknown>() }] : [];
+      return response.statusCode === 200 ? [{ ...entry, value: response.json<unknown>() }] : [];
     }),
   );
 
-  return answers.flat();
+  return responses.flat();
 }

@@ -3,12 +3,12 @@ import { join } from 'node:path';
 
 import fastifyStatic from '@fastify/static';
 
-import { identifyCaller } from '@server/modules/auth/sessions/identifyCaller';
+import { identifyCaller } from '@server/modules/auth';
 import { isServedOverHttps } from '@server/platform/config/settings';
+import type { Context } from '@server/platform/context';
 import { newToken } from '@server/platform/crypto/tokens';
 import type { App } from '@server/platform/http/App';
 
-import type { Context } from '../openContext';
 import { insertBootstrap, pagePolicy } from './document';
 import { readFirstData } from './firstData';
 import { preloadScripts } from './preloadScripts';

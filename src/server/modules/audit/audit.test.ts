@@ -51,8 +51,8 @@ test('filters by action, words and dates', async () => {
 test('lists what the server did by itself with no actor', async () => {
   const { server, read } = await startWithHistory();
 
-  await withTransaction(server.context, (work) =>
-    recordAudit(work, 'file.deleted', '1', { name: 'a.txt' }),
+  await withTransaction(server.context, (tx) =>
+    recordAudit(tx, 'file.deleted', '1', { name: 'a.txt' }),
   );
 
   expect(await read('actor=system')).toMatchObject([{ actor: null, subject: { name: 'a.txt' } }]);

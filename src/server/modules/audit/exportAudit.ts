@@ -1,12 +1,13 @@
 import { englishActions } from '@contract/audit/auditWords';
 import { chineseActions } from '@contract/audit/auditWords.zh';
 import type { AuditExportQuery } from '@contract/audit/inputs';
-import type { AuditEntryRow, Database } from '@server/platform/db/tables';
+import type { Database } from '@server/platform/db/tables';
 import { toLocalTime } from '@server/platform/lists/calendar';
 import { readAll } from '@server/platform/lists/readPage';
 import type { Sheet } from '@server/platform/lists/sendCsv';
 
 import { describeEntries } from './listAudit';
+import type { AuditEntryRow } from './tables';
 
 const headers = {
   en: {

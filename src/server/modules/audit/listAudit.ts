@@ -1,16 +1,13 @@
 import { type AuditDetails, type AuditEntry, SYSTEM_ACTOR } from '@contract/audit/audit';
 import type { AuditFilter, AuditQuery } from '@contract/audit/inputs';
 import type { Page } from '@contract/http/lists';
-import type { Person } from '@contract/users/people';
-import type { AuditEntryRow, Database, Tables } from '@server/platform/db/tables';
+import type { Database, Tables } from '@server/platform/db/tables';
 import { endOfDay, startOfDay } from '@server/platform/lists/calendar';
 import type { List } from '@server/platform/lists/List';
 import { readPage } from '@server/platform/lists/readPage';
 import { matchesWords } from '@server/platform/lists/search';
 
-import { pathOfSubject } from './subjects';
-
-const ACTORS_LISTED = 1000;
+import type { AuditEntryRow } from './tables';
 
 export function describeEntries(
   db: Database,
@@ -56,22 +53,10 @@ export async function listAudit(db: Database, query: AuditQuery): Promise<Page<A
     subject: {
       id: row.subjectId,
       name: row.subjectName,
-      path: pathOfSubject(row.action, row.subjectId),
+      path: row.action.startsWith('request.') ? `/requests/${row.subjectId}` : null,
     },
     details: JSON.parse(row.details) as AuditDetails,
   }));
 
   return { ...page, items };
-}
-
-export function listActors(db: Database): Promise<Person[]> {
-  const entries = db.selectFrom('auditEntries').select('auditEntries.id');
-
-  return db
-    .selectFrom('users')
-    .select(['id', 'name'])
-    .where(({ exists, ref }) => exists(entries.where('actorId', '=', ref('users.id'))))
-    .orderBy('name')
-    .limit(ACTORS_LISTED)
-    .execute();
 }

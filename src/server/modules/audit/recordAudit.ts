@@ -1,36 +1,42 @@
 import type { AuditAction, AuditDetails } from '@contract/audit/audit';
-import type { User } from '@contract/auth/session';
-import type { Work } from '@server/platform/Change';
 import { newId } from '@server/platform/db/ids';
-import type { AuditEntryRow } from '@server/platform/db/tables';
+import { insertMany } from '@server/platform/db/insertMany';
 import { toSearchText } from '@server/platform/lists/search';
+import type { Actor, Transaction } from '@server/platform/transaction';
 
-import { nameSubject } from './subjects';
+import type { AuditEntryRow } from './tables';
 
-/**
- * Work with no actor is the server's own. Names are kept as they are now, so that no later renaming
- * rewrites the past.
- */
-export async function recordAudit(
-  work: Work & { actor?: User },
+/** With no actor, the server has acted by itself. */
+export type AuditScope = Pick<Transaction, 'db' | 'at'> & { actor?: Actor };
+
+interface AuditEntry {
+  action: AuditAction;
+  subject: { id: string; name: string };
+  details: AuditDetails;
+}
+
+/** Names are stored as they are now, so that no later renaming rewrites the past. */
+export function recordAudit(
+  tx: AuditScope,
   action: AuditAction,
   subjectId: string,
   details: AuditDetails = {},
+  subjectName = String(details.name ?? subjectId),
 ): Promise<void> {
-  const name = await nameSubject(work.db, action, subjectId, details);
-
-  await work.db
-    .insertInto('auditEntries')
-    .values(toAuditRow(work, action, { id: subjectId, name }, details))
-    .execute();
+  return recordAudits(tx, [{ action, subject: { id: subjectId, name: subjectName }, details }]);
 }
 
-/** For whoever writes many entries at once. */
-export function toAuditRow(
-  { actor, at }: Work & { actor?: User },
-  action: AuditAction,
-  subject: { id: string; name: string },
-  details: AuditDetails,
+export function recordAudits(tx: AuditScope, entries: AuditEntry[]): Promise<void> {
+  return insertMany(
+    tx.db,
+    'auditEntries',
+    entries.map((entry) => toAuditRow(tx, entry)),
+  );
+}
+
+function toAuditRow(
+  { actor, at }: AuditScope,
+  { action, subject, details }: AuditEntry,
 ): AuditEntryRow {
   const texts = Object.values(details).filter((value) => typeof value === 'string');
 

@@ -1,11 +1,11 @@
-import { auditActorsSchema, auditPageSchema } from '@contract/audit/audit';
+import { auditPageSchema } from '@contract/audit/audit';
 import { auditExportQuerySchema, auditQuerySchema } from '@contract/audit/inputs';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
 import { sendCsv } from '@server/platform/lists/sendCsv';
 
 import { exportAudit } from './exportAudit';
-import { listActors, listAudit } from './listAudit';
+import { listAudit } from './listAudit';
 
 export function auditRoutes(app: App, { db }: Context): void {
   const config = { access: 'audit.read' } as const;
@@ -27,14 +27,5 @@ export function auditRoutes(app: App, { db }: Context): void {
     '/api/audit/export.csv',
     { config, schema: { summary: 'Export the audit log', querystring: auditExportQuerySchema } },
     (request, reply) => sendCsv(reply, exportAudit(db, request.query)),
-  );
-
-  app.get(
-    '/api/audit/actors',
-    {
-      config,
-      schema: { summary: 'List the people in the audit log', response: { 200: auditActorsSchema } },
-    },
-    async () => ({ items: await listActors(db) }),
   );
 }

@@ -1,9 +1,8 @@
 import type { FastifyRequest } from 'fastify';
 
 import type { Session } from '@contract/auth/session';
-import type { Permission } from '@contract/permissions';
-import type { Context } from '@server/app/openContext';
-import { hasPermission } from '@server/modules/users/hasPermission';
+import { hasPermission } from '@server/modules/users';
+import type { Context } from '@server/platform/context';
 import { HttpError } from '@server/platform/errors/HttpError';
 import type { App } from '@server/platform/http/App';
 
@@ -12,33 +11,10 @@ import { requireConfirmation } from './sessions/confirmation';
 import { type Caller, identifyCaller } from './sessions/identifyCaller';
 import type { ActiveSession } from './sessions/sessions';
 
-export type Access = 'public' | 'signed-in' | Permission;
-
-declare module 'fastify' {
-  interface FastifyContextConfig {
-    /** Who may call the route. Without it the server does not start. */
-    access?: Access;
-    /** No call to the route keeps an idle session alive. */
-    isBackground?: boolean;
-    /** An API token may not call it. */
-    needsSession?: boolean;
-    /** The caller must have signed in or given their password lately, which no token has. */
-    needsConfirmation?: boolean;
-    /** Someone who must set up a second factor may call it before they have. */
-    isOpenBeforeEnrolment?: boolean;
-  }
-}
-
 const callers = new WeakMap<FastifyRequest, Caller>();
 
 /** Holds every route that is added after this to the access it declares, before its body is read. */
 export function guardRoutes(app: App, context: Context): void {
-  app.addHook('onRoute', ({ method, url, config }) => {
-    if (!config?.access) {
-      throw new Error(`${String(method)} ${url} must declare who may call it, in config.access.`);
-    }
-  });
-
   app.addHook('onRequest', async (request) => {
     const { access, needsSession, needsConfirmation, isOpenBeforeEnrolment } =
       request.routeOptions.config;
@@ -65,6 +41,7 @@ export function guardRoutes(app: App, context: Context): void {
     }
 
     callers.set(request, caller);
+    request.actor = caller.session.user;
 
     if (needsSession) {
       activeSessionOf(request);

@@ -1,6 +1,6 @@
 import type { Language } from '@contract/languages';
-import type { Work } from '@server/platform/Change';
 import { queueMail } from '@server/platform/mail/queueMail';
+import type { Transaction } from '@server/platform/transaction';
 
 const subjects = {
   passwordChanged: {
@@ -39,18 +39,18 @@ const subjects = {
 
 /** Tells a user of a change to how their account is reached. `quote` is its new address or name. */
 export async function mailSecurityNotice(
-  work: Work,
+  tx: Transaction,
   userId: string,
   event: keyof typeof subjects,
   quote?: string,
 ): Promise<void> {
-  const recipient = await work.db
+  const recipient = await tx.db
     .selectFrom('users')
     .select(['email', 'language'])
     .where('id', '=', userId)
     .executeTakeFirstOrThrow();
 
-  await queueMail(work, recipient, {
+  await queueMail(tx, recipient, {
     en: {
       subject: subjects[event].en,
       lead: `${subjects[event].en}. If you did not expect this, tell an admin at once.`,

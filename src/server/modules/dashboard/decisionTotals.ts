@@ -1,6 +1,9 @@
-import type { Database, DecisionTotalRow, RequestRow } from '@server/platform/db/tables';
+import type { RequestEvent, RequestRow } from '@server/modules/requests';
+import type { Database } from '@server/platform/db/tables';
+import type { Transaction } from '@server/platform/transaction';
 
 import { periodOf } from './periods';
+import type { DecisionTotalRow } from './tables';
 
 /* Running totals of decided requests, which never change again. The home page reads only these. */
 
@@ -42,33 +45,37 @@ export function decisionTotalsOf(request: Outcome, personIds: string[]): Decisio
   }));
 }
 
-/** Call it once the deciding event is recorded. */
-export async function tallyDecision(db: Database, requestId: string): Promise<void> {
-  await tally(db, requestId, [ALL, ...(await listInvolved(db, requestId))]);
+export async function addDecisionToTotals(
+  { db }: Transaction,
+  { id }: RequestEvent,
+): Promise<void> {
+  await addToTotals(db, id, [ALL, ...new Set(await listInvolved(db, id))]);
 }
 
-/** A comment lets its writer see the request for good. Call this before it is recorded. */
-export async function tallyForLatecomer(
-  db: Database,
-  requestId: string,
-  userId: string,
+/** A comment lets its writer see the request from then on, so their first one adds it to their totals. */
+export async function addCommenterToTotals(
+  { db }: Transaction,
+  { id, actor }: RequestEvent,
 ): Promise<void> {
-  if (!(await listInvolved(db, requestId)).has(userId)) {
-    await tally(db, requestId, [userId]);
+  if ((await listInvolved(db, id)).filter((userId) => userId === actor.id).length === 1) {
+    await addToTotals(db, id, [actor.id]);
   }
 }
 
-async function listInvolved(db: Database, requestId: string): Promise<Set<string>> {
-  const events = await db
+/** The id of each timeline entry's actor and assignee, with repeats. */
+async function listInvolved(db: Database, requestId: string): Promise<string[]> {
+  const entries = await db
     .selectFrom('requestEvents')
     .select(['actorId', 'assigneeId'])
     .where('requestId', '=', requestId)
     .execute();
 
-  return new Set(events.flatMap(({ actorId, assigneeId }) => [actorId, assigneeId ?? actorId]));
+  return entries.flatMap(({ actorId, assigneeId }) =>
+    assigneeId ? [actorId, assigneeId] : [actorId],
+  );
 }
 
-async function tally(db: Database, requestId: string, personIds: string[]): Promise<void> {
+async function addToTotals(db: Database, requestId: string, personIds: string[]): Promise<void> {
   const request = await db
     .selectFrom('requests')
     .select(columns)

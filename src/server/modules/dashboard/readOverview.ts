@@ -4,17 +4,18 @@ import { DateTime } from 'luxon';
 import type { User } from '@contract/auth/session';
 import type { Overview } from '@contract/dashboard/overview';
 import { toDecimal } from '@contract/requests/money';
-import type { Context } from '@server/app/openContext';
-import { audiencesOf } from '@server/modules/requests/audiences';
-import { hasPermission } from '@server/modules/users/hasPermission';
-import type { Database, DecisionTotalRow, Tables } from '@server/platform/db/tables';
+import { audiencesOf } from '@server/modules/requests';
+import { hasPermission } from '@server/modules/users';
+import type { Context } from '@server/platform/context';
+import type { Database, Tables } from '@server/platform/db/tables';
 
 import { ALL, HALF, summed } from './decisionTotals';
+import type { DecisionTotalRow } from './tables';
 
 const MONTHS = 6;
 
 /** The requests of one month and currency. */
-type Tally = Pick<DecisionTotalRow, 'currency' | (typeof summed)[number]> & { month: number };
+type MonthTotal = Pick<DecisionTotalRow, 'currency' | (typeof summed)[number]> & { month: number };
 
 export async function readOverview(
   { db, now }: Context,
@@ -27,20 +28,25 @@ export async function readOverview(
   );
 
   const starts = months.map((month) => month.toMillis());
-  const rows = await tallyMonths(db, reader, starts, today.endOf('month').toMillis());
-  const tallies = months.map((_, index) => rows.filter(({ month }) => month === index));
+  const rows = await sumByMonth(db, reader, starts, today.endOf('month').toMillis());
+  const totals = months.map((_, index) => rows.filter(({ month }) => month === index));
 
   return {
     months: months.map((month) => month.toFormat('yyyy-MM')),
     spend: currenciesByUse(rows).map((currency) => ({
       currency,
-      amounts: tallies.map((month) => toDecimal(minorUnitsIn(month, currency), currency)),
+      amounts: totals.map((month) => toDecimal(minorUnitsIn(month, currency), currency)),
     })),
-    secondsToDecision: tallies.map(meanSeconds),
+    secondsToDecision: totals.map(meanSeconds),
   };
 }
 
-function tallyMonths(db: Database, reader: User, starts: number[], end: number): Promise<Tally[]> {
+function sumByMonth(
+  db: Database,
+  reader: User,
+  starts: number[],
+  end: number,
+): Promise<MonthTotal[]> {
   const latestFirst = starts
     .map((start, index) => sql`when period >= ${start} then ${sql.lit(index)}`)
     .reverse();
@@ -73,10 +79,10 @@ function countsFor(reader: User): Expression<SqlBool> {
   ]);
 }
 
-function currenciesByUse(tallies: Tally[]): string[] {
+function currenciesByUse(totals: MonthTotal[]): string[] {
   const uses = new Map<string, number>();
 
-  for (const { currency, spendCount } of tallies) {
+  for (const { currency, spendCount } of totals) {
     uses.set(currency, (uses.get(currency) ?? 0) + spendCount);
   }
 
@@ -86,15 +92,15 @@ function currenciesByUse(tallies: Tally[]): string[] {
     .map(([currency]) => currency);
 }
 
-function minorUnitsIn(tallies: Tally[], currency: string): bigint {
-  const tally = tallies.find((candidate) => candidate.currency === currency);
+function minorUnitsIn(totals: MonthTotal[], currency: string): bigint {
+  const addToTotals = totals.find((candidate) => candidate.currency === currency);
 
-  return BigInt(tally?.upperHalf ?? 0) * BigInt(HALF) + BigInt(tally?.lowerHalf ?? 0);
+  return BigInt(addToTotals?.upperHalf ?? 0) * BigInt(HALF) + BigInt(addToTotals?.lowerHalf ?? 0);
 }
 
-function meanSeconds(tallies: Tally[]): number | null {
-  const count = tallies.reduce((sum, tally) => sum + tally.count, 0);
-  const waitedMs = tallies.reduce((sum, tally) => sum + tally.waitedMs, 0);
+function meanSeconds(totals: MonthTotal[]): number | null {
+  const count = totals.reduce((sum, addToTotals) => sum + addToTotals.count, 0);
+  const waitedMs = totals.reduce((sum, addToTotals) => sum + addToTotals.waitedMs, 0);
 
   return count === 0 ? null : Math.round(waitedMs / count / 1000);
 }

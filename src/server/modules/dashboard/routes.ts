@@ -2,8 +2,8 @@ import * as z from 'zod/mini';
 
 import { overviewSchema } from '@contract/dashboard/overview';
 import { timeZoneSchema } from '@contract/http/calendarInputs';
-import type { Context } from '@server/app/openContext';
-import { sessionOf } from '@server/modules/auth/guard';
+import type { Context } from '@server/platform/context';
+import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
 
 import { readOverview } from './readOverview';
@@ -19,6 +19,6 @@ export function overviewRoutes(app: App, context: Context): void {
         response: { 200: overviewSchema },
       },
     },
-    (request) => readOverview(context, sessionOf(request).user, request.query.timeZone),
+    (request) => readOverview(context, actorOf(request), request.query.timeZone),
   );
 }

@@ -1,15 +1,16 @@
 import type { StoredFile } from '@contract/files/files';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import { publish } from '@server/modules/notifications/live/publish';
-import type { Change } from '@server/platform/Change';
-import type { FileRow } from '@server/platform/db/tables';
-import { notFound, HttpError } from '@server/platform/errors/HttpError';
+import { recordAudit } from '@server/modules/audit';
+import { HttpError, notFound } from '@server/platform/errors/HttpError';
+import { emit } from '@server/platform/events/events';
 import { toSearchText } from '@server/platform/lists/search';
 import { markBlobForDeletion } from '@server/platform/storage/orphanedBlobs';
+import type { ActorTransaction } from '@server/platform/transaction';
 
+import { findUsedIds } from './fileUsage';
 import type { Content } from './previews/describeContent';
 import { mayHaveThumbnail } from './previews/images';
 import { toSortName } from './sortName';
+import type { FileRow } from './tables';
 
 export function toStoredFile(row: FileRow): StoredFile {
   const { id, name, size, type, sha256, createdAt } = row;
@@ -28,21 +29,21 @@ export function toStoredFile(row: FileRow): StoredFile {
 
 /** Turns bytes that are safely in storage into a file of the actor's. */
 export async function addFile(
-  change: Change,
+  tx: ActorTransaction,
   file: Content & Pick<FileRow, 'id' | 'name'>,
 ): Promise<StoredFile> {
-  const { db, actor, at } = change;
+  const { db, actor, at } = tx;
   const row: FileRow = { ...file, ...nameColumns(file.name), ownerId: actor.id, createdAt: at };
 
   await db.insertInto('files').values(row).execute();
-  await recordAudit(change, 'file.uploaded', file.id, { name: file.name, sha256: file.sha256 });
-  publish(change, { event: { type: 'files' }, to: [change.actor.id] });
+  await recordAudit(tx, 'file.uploaded', file.id, { name: file.name, sha256: file.sha256 });
+  await emit(tx, 'files.changed', { ownerId: tx.actor.id });
 
   return toStoredFile(row);
 }
 
 /** Those of the files that are the actor's. */
-export function findOwnFiles({ db, actor }: Change, ids: string[]): Promise<FileRow[]> {
+export function findOwnFiles({ db, actor }: ActorTransaction, ids: string[]): Promise<FileRow[]> {
   return db
     .selectFrom('files')
     .selectAll()
@@ -51,27 +52,22 @@ export function findOwnFiles({ db, actor }: Change, ids: string[]): Promise<File
     .execute();
 }
 
-export async function renameFile(change: Change, id: string, name: string): Promise<void> {
-  const file = await readOwnFile(change, id);
+export async function renameFile(tx: ActorTransaction, id: string, name: string): Promise<void> {
+  const file = await readOwnFile(tx, id);
 
-  await change.db.updateTable('files').set(nameColumns(name)).where('id', '=', id).execute();
-  await recordAudit(change, 'file.renamed', id, { name, formerName: file.name });
-  publish(change, { event: { type: 'files' }, to: [change.actor.id] });
+  await tx.db.updateTable('files').set(nameColumns(name)).where('id', '=', id).execute();
+  await recordAudit(tx, 'file.renamed', id, { name, formerName: file.name });
+  await emit(tx, 'files.changed', { ownerId: tx.actor.id });
 }
 
 /** Returns the keys to give to `removeBlobs` once this has committed. */
-export async function deleteFile(change: Change, id: string): Promise<string[]> {
-  const { db } = change;
-  const { name, sha256 } = await readOwnFile(change, id);
+export async function deleteFile(tx: ActorTransaction, id: string): Promise<string[]> {
+  const { db } = tx;
+  const { name, sha256 } = await readOwnFile(tx, id);
 
-  const use = await db
-    .selectFrom('attachments')
-    .select('requestId')
-    .where('fileId', '=', id)
-    .limit(1)
-    .executeTakeFirst();
+  const used = await findUsedIds({ ...tx.context, db }, [id]);
 
-  if (use) {
+  if (used.has(id)) {
     throw new HttpError('file_in_use', 'A request uses this file, so it cannot be deleted.');
   }
 
@@ -88,14 +84,14 @@ export async function deleteFile(change: Change, id: string): Promise<string[]> 
 
   await db.deleteFrom('uploads').where('id', '=', id).execute();
   await db.deleteFrom('files').where('id', '=', id).execute();
-  await recordAudit(change, 'file.deleted', id, { name, sha256 });
-  publish(change, { event: { type: 'files' }, to: [change.actor.id] });
+  await recordAudit(tx, 'file.deleted', id, { name, sha256 });
+  await emit(tx, 'files.changed', { ownerId: tx.actor.id });
 
   return keys;
 }
 
-async function readOwnFile(change: Change, id: string): Promise<FileRow> {
-  const [file] = await findOwnFiles(change, [id]);
+async function readOwnFile(tx: ActorTransaction, id: string): Promise<FileRow> {
+  const [file] = await findOwnFiles(tx, [id]);
 
   if (!file) {
     throw notFound();

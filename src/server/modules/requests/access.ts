@@ -1,8 +1,7 @@
 import { type Expression, expressionBuilder, type SqlBool } from 'kysely';
 
 import type { User } from '@contract/auth/session';
-import { hasPermission } from '@server/modules/users/hasPermission';
-import { isAllowedTo } from '@server/modules/users/people';
+import { hasPermission, isAllowedTo } from '@server/modules/users';
 import type { Tables } from '@server/platform/db/tables';
 
 import { audiencesOf } from './audiences';
@@ -43,7 +42,7 @@ export function waitingFor(user: User): Expression<SqlBool> {
   const isTheirTurn = hasPermission(user, 'requests.decide')
     ? where.and([
         where('requests.queueId', 'in', audiencesOf(user)),
-        isImpartial(where.val(user.id)),
+        isNotAuthorOrSigner(where.val(user.id)),
       ])
     : where.lit(false);
 
@@ -81,7 +80,7 @@ export function isNamedSigner(): Expression<SqlBool> {
 
 /** On `requests` and `users`: the user could sign the current step, if it were given to them. */
 export function canSign(): Expression<SqlBool> {
-  return where.and([isAllowedTo('requests.decide'), isImpartial(where.ref('users.id'))]);
+  return where.and([isAllowedTo('requests.decide'), isNotAuthorOrSigner(where.ref('users.id'))]);
 }
 
 function isPending(): Expression<SqlBool> {
@@ -89,7 +88,7 @@ function isPending(): Expression<SqlBool> {
 }
 
 /** They neither wrote it nor have signed it in this round. */
-function isImpartial(userId: Expression<string>): Expression<SqlBool> {
+function isNotAuthorOrSigner(userId: Expression<string>): Expression<SqlBool> {
   const signature = where
     .selectFrom('requestDeciders as signature')
     .select('signature.userId')

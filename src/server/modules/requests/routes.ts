@@ -8,9 +8,9 @@ import {
   resubmissionSchema,
 } from '@contract/requests/requestInputs';
 import { requestPageSchema } from '@contract/requests/requests';
-import type { Context } from '@server/app/openContext';
-import { sessionOf } from '@server/modules/auth/guard';
+import type { Context } from '@server/platform/context';
 import { validate } from '@server/platform/errors/validate';
+import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { idParamsSchema } from '@server/platform/http/idParams';
@@ -19,7 +19,7 @@ import { sendCsv } from '@server/platform/lists/sendCsv';
 import { exportRequests } from './export/exportRequests';
 import { listRequests } from './queries/listRequests';
 import { readRequest } from './queries/readRequest';
-import { commitToRequest } from './workflow/commitToRequest';
+import { withRequestTransaction } from './workflow/commitToRequest';
 import { fileRequest } from './workflow/fileRequest';
 import { resubmitRequest } from './workflow/resubmitRequest';
 
@@ -45,8 +45,8 @@ export function requestRoutes(app: App, context: Context): void {
     async (request, reply) => {
       const input = validate(filingSchema, request.body, 'body');
 
-      const filed = await withCallerTransaction(context, request, async (change) =>
-        readRequest(change.db, change.actor, await fileRequest(change, input)),
+      const filed = await withCallerTransaction(context, request, async (tx) =>
+        readRequest(tx.db, tx.actor, await fileRequest(tx, input)),
       );
 
       return reply.code(201).send(filed);
@@ -70,7 +70,7 @@ export function requestRoutes(app: App, context: Context): void {
 
       const input = validate(editSchema, request.body, 'body');
 
-      return commitToRequest(context, request, resubmitRequest, input);
+      return withRequestTransaction(context, request, resubmitRequest, input);
     },
   );
 
@@ -84,7 +84,7 @@ export function requestRoutes(app: App, context: Context): void {
         response: { 200: requestPageSchema },
       },
     },
-    (request) => listRequests(context.db, sessionOf(request).user, request.query),
+    (request) => listRequests(context.db, actorOf(request), request.query),
   );
 
   app.get(
@@ -94,7 +94,7 @@ export function requestRoutes(app: App, context: Context): void {
       schema: { summary: 'Export a list of requests', querystring: requestExportQuerySchema },
     },
     async (request, reply) =>
-      sendCsv(reply, await exportRequests(context.db, sessionOf(request).user, request.query)),
+      sendCsv(reply, await exportRequests(context.db, actorOf(request), request.query)),
   );
 
   app.get(
@@ -107,6 +107,6 @@ export function requestRoutes(app: App, context: Context): void {
         response: { 200: requestDetailSchema },
       },
     },
-    (request) => readRequest(context.db, sessionOf(request).user, request.params.id),
+    (request) => readRequest(context.db, actorOf(request), request.params.id),
   );
 }

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 
 /** Chance that falls the same way in every run. */
-export class Dice {
-  private throws = 0;
+export class SeededRandom {
+  private draws = 0;
 
   /** At least `least`, and less than `most`. */
   between(least: number, most: number): number {
-    const hash = createHash('sha256').update(String(this.throws++)).digest();
+    const hash = createHash('sha256').update(String(this.draws++)).digest();
 
     return least + (hash.readUInt32BE() / 2 ** 32) * (most - least);
   }

@@ -1,6 +1,6 @@
 import type { User } from '@contract/auth/session';
-import { createUser } from '@server/modules/users/users';
-import type { Change } from '@server/platform/Change';
+import type { AuditScope } from '@server/modules/audit';
+import { createUser } from '@server/modules/users';
 
 /** By username. Each one's address is `username@example.com`. */
 export const demoAccounts = {
@@ -14,13 +14,10 @@ export type DemoUsername = keyof typeof demoAccounts;
 
 export type DemoUsers = Record<DemoUsername, User>;
 
-export async function addDemoAccounts(
-  change: Omit<Change, 'actor'>,
-  passwordHash: string,
-): Promise<DemoUsers> {
+export async function addDemoAccounts(tx: AuditScope, passwordHash: string): Promise<DemoUsers> {
   const add = (username: DemoUsername, actor?: User): Promise<User> =>
     createUser(
-      { ...change, actor },
+      { ...tx, actor },
       {
         ...demoAccounts[username],
         username,

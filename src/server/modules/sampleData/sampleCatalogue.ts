@@ -8,7 +8,7 @@ export interface Purchase {
   lines: [item: string, usualQuantity: number, unitPrice: string][];
 }
 
-export interface Job {
+export interface WorkOrderSample {
   title: string;
   location: string;
   priority: string;
@@ -215,7 +215,7 @@ export const purchases: Purchase[] = [
   },
 ];
 
-export const jobs: Job[] = [
+export const jobs: WorkOrderSample[] = [
   {
     title: 'Repair the loading dock door',
     location: 'Loading dock',

@@ -1,8 +1,8 @@
 import type { LineItem } from '@contract/requests/fieldValues';
 import type { NewRequest } from '@contract/requests/requestInputs';
 
-import { type Job, jobs, type Purchase, purchases } from './sampleCatalogue';
-import type { Dice } from './SeededRandom';
+import { type WorkOrderSample, jobs, type Purchase, purchases } from './sampleCatalogue';
+import type { SeededRandom } from './SeededRandom';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
@@ -14,10 +14,10 @@ const catalogue = [...purchases, ...jobs];
 /** A prime larger than the catalogue, so that every entry has its turn before one comes again. */
 const STRIDE = 109;
 
-export function pickContent(dice: Dice, turn: number, filedAt: number): SizedRequest {
-  const due = new Date(filedAt + dice.between(10, 40) * DAY_MS).toISOString().slice(0, 10);
+export function pickContent(random: SeededRandom, turn: number, filedAt: number): SizedRequest {
+  const due = new Date(filedAt + random.between(10, 40) * DAY_MS).toISOString().slice(0, 10);
 
-  const entry = catalogue[(turn * STRIDE) % catalogue.length] as Purchase | Job;
+  const entry = catalogue[(turn * STRIDE) % catalogue.length] as Purchase | WorkOrderSample;
 
   return 'lines' in entry ? purchaseOf(entry, due) : jobOf(entry, due);
 }
@@ -35,7 +35,7 @@ function purchaseOf({ supplier, lines, ...purchase }: Purchase, neededBy: string
 }
 
 function jobOf(
-  { title, description, usualDollars, hours, ...job }: Job,
+  { title, description, usualDollars, hours, ...job }: WorkOrderSample,
   dueOn: string,
 ): SizedRequest {
   return (size) => ({

@@ -1,21 +1,30 @@
 import type { User } from '@contract/auth/session';
-import { markSampleData } from '@server/app/pages/site';
-import type { Change } from '@server/platform/Change';
-import type { FileStorage } from '@server/platform/storage/FileStorage';
+import { updateUserAccess } from '@server/modules/users';
+import { siteValue } from '@server/platform/db/siteValues';
+import type { Database } from '@server/platform/db/tables';
+import type { ActorTransaction, Transaction } from '@server/platform/transaction';
 
 import { demoAccounts, type DemoUsername, type DemoUsers } from './demoAccounts';
-import { addSamplePeople, addSamplePerson, type Cast, JOINED_AGO_MS } from './samplePeople';
+import {
+  addSamplePeople,
+  addSamplePerson,
+  JOINED_AGO_MS,
+  type SamplePeople,
+  type SampleUserOptions,
+} from './samplePeople';
 import { SamplePlayer } from './SamplePlayer';
-import { writeScenes } from './sampleStories';
+import { planSteps } from './sampleStories';
 
-const ON_A_REAL_SITE: Cast = { nameSuffix: ' (sample)', passwordHash: null };
+const sampleDataMark = siteValue('hasSampleData');
+
+const ON_A_REAL_SITE: SampleUserOptions = { nameSuffix: ' (sample)', passwordHash: null };
 
 /** Sample data for a real site, where every sample person's name says what they are. */
-export async function addSampleData(change: Change, storage: FileStorage): Promise<void> {
+export async function addSampleData(tx: ActorTransaction): Promise<void> {
   function addPerson(mailbox: DemoUsername): Promise<User> {
     const { name, role } = demoAccounts[mailbox];
 
-    return addSamplePerson(change, { name, role, mailbox }, ON_A_REAL_SITE);
+    return addSamplePerson(tx, { name, role, mailbox }, ON_A_REAL_SITE);
   }
 
   // The real admin takes no part: the audit log must not say they did what they did not.
@@ -26,30 +35,35 @@ export async function addSampleData(change: Change, storage: FileStorage): Promi
     colleague: await addPerson('colleague'),
   };
 
-  await addSampleHistory(change, storage, users, ON_A_REAL_SITE);
+  const people = await addSampleHistory(tx, users, ON_A_REAL_SITE);
 
   // A real request must never wait for someone who does not exist, nor must they seem to be invited.
-  await change.db
-    .updateTable('users')
-    .set({ deactivatedAt: change.at })
-    .where('email', 'like', '%@sample.invalid')
-    .where('id', '!=', change.actor.id)
-    .execute();
+  for (const { id } of [...Object.values(users), ...people.approvers, ...people.staff]) {
+    await updateUserAccess({ ...tx, isSilent: true }, id, { deactivatedAt: tx.at });
+  }
 }
 
 /** Six months of requests, made through the server's own code, so that they obey all its rules. */
 export async function addSampleHistory(
-  { db, at }: Omit<Change, 'actor'>,
-  storage: FileStorage,
+  tx: Transaction,
   users: DemoUsers,
-  cast: Cast,
-): Promise<void> {
-  const people = await addSamplePeople({ db, at: at - JOINED_AGO_MS, actor: users.admin }, cast);
-  const player = new SamplePlayer(db, storage, users.admin);
+  userOptions: SampleUserOptions,
+): Promise<SamplePeople> {
+  const people = await addSamplePeople(
+    { ...tx, at: tx.at - JOINED_AGO_MS, actor: users.admin },
+    userOptions,
+  );
+  const player = new SamplePlayer({ ...tx, isSilent: true }, users.admin);
 
-  for (const scene of writeScenes(users, people, at)) {
-    await player.play(scene);
+  for (const step of planSteps(users, people, tx.at)) {
+    await player.play(step);
   }
 
-  await markSampleData(db);
+  await sampleDataMark.write(tx.db, 'true');
+
+  return people;
+}
+
+export async function hasSampleData(db: Database): Promise<boolean> {
+  return (await sampleDataMark.read(db)) !== undefined;
 }

@@ -3,12 +3,10 @@ import { Readable } from 'node:stream';
 import sharp from 'sharp';
 
 import type { NewRequest } from '@contract/requests/requestInputs';
-import { addFile } from '@server/modules/files/files';
-import { describeContent } from '@server/modules/files/previews/describeContent';
-import type { Change } from '@server/platform/Change';
+import { addFile, describeContent } from '@server/modules/files';
 import { newId } from '@server/platform/db/ids';
 import { Checksum } from '@server/platform/storage/Checksum';
-import type { FileStorage } from '@server/platform/storage/FileStorage';
+import type { ActorTransaction } from '@server/platform/transaction';
 
 /** A loading dock, from back to front: floor, marking, door, racking and cartons. */
 const SITE_SHAPES: [left: number, top: number, width: number, height: number, colour: string][] = [
@@ -27,8 +25,8 @@ const SITE_SHAPES: [left: number, top: number, width: number, height: number, co
 
 /** A supplier's quote for a purchase order, or a picture of the site for a work order. */
 export async function addSampleFile(
-  change: Change,
-  storage: FileStorage,
+  tx: ActorTransaction,
+
   { title, fields }: NewRequest,
 ): Promise<string> {
   const lines = fields?.lineItems;
@@ -44,11 +42,12 @@ export async function addSampleFile(
       ]
     : ['Sample photo.jpg', await drawSite()];
 
+  const { storage } = tx.context;
   const id = newId();
   const checksum = new Checksum();
 
   await storage.write(id, checksum.watch(Readable.from([bytes])));
-  await addFile(change, { id, name, ...(await describeContent(storage, id, checksum)) });
+  await addFile(tx, { id, name, ...(await describeContent(storage, id, checksum)) });
 
   return id;
 }

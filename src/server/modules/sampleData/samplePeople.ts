@@ -1,6 +1,6 @@
 import type { User } from '@contract/auth/session';
-import { createUser } from '@server/modules/users/users';
-import type { Change } from '@server/platform/Change';
+import { createUser } from '@server/modules/users';
+import type { ActorTransaction } from '@server/platform/transaction';
 
 const approverNames = ['Tomás Herrera', 'Ingrid Sørensen', 'Kwame Mensah'];
 
@@ -33,7 +33,7 @@ export interface SamplePeople {
 }
 
 /** What all the sample people of a site have in common. */
-export interface Cast {
+export interface SampleUserOptions {
   nameSuffix: string;
   passwordHash: string | null;
 }
@@ -43,23 +43,26 @@ export const JOINED_AGO_MS = 190 * 24 * 3600 * 1000;
 
 /** A sample person has an address that gets no mail. */
 export function addSamplePerson(
-  change: Change,
+  tx: ActorTransaction,
   { name, role, mailbox }: { name: string; role: string; mailbox: string },
-  { nameSuffix, passwordHash }: Cast,
+  { nameSuffix, passwordHash }: SampleUserOptions,
 ): Promise<User> {
   const email = `${mailbox}@sample.invalid`;
 
-  return createUser(change, { name: name + nameSuffix, role, email, passwordHash });
+  return createUser(tx, { name: name + nameSuffix, role, email, passwordHash });
 }
 
-export async function addSamplePeople(change: Change, cast: Cast): Promise<SamplePeople> {
+export async function addSamplePeople(
+  tx: ActorTransaction,
+  userOptions: SampleUserOptions,
+): Promise<SamplePeople> {
   async function addAll(names: string[], role: string): Promise<User[]> {
     const people: User[] = [];
 
     for (const [index, name] of names.entries()) {
       const mailbox = `${role}-${index + 1}`;
 
-      people.push(await addSamplePerson(change, { name, role, mailbox }, cast));
+      people.push(await addSamplePerson(tx, { name, role, mailbox }, userOptions));
     }
 
     return people;

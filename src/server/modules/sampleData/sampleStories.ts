@@ -3,12 +3,12 @@ import type { User } from '@contract/auth/session';
 import type { DemoUsers } from './demoAccounts';
 import { pickContent, type SizedRequest } from './sampleContent';
 import type { SamplePeople } from './samplePeople';
-import { Dice } from './SeededRandom';
+import { SeededRandom } from './SeededRandom';
 
 const HOUR_MS = 60 * 60 * 1000;
 const DAY_MS = 24 * HOUR_MS;
 
-export type Act =
+export type SampleAction =
   | 'file'
   | 'question'
   | 'answer'
@@ -20,7 +20,7 @@ export type Act =
   | 'withdraw';
 
 /** What happens to one request. */
-export interface Story {
+export interface SampleRequest {
   author: User;
   approver: User;
   content: SizedRequest;
@@ -28,9 +28,9 @@ export interface Story {
   hasFile: boolean;
 }
 
-export interface Scene {
-  story: Story;
-  act: Act;
+export interface ScenarioStep {
+  sample: SampleRequest;
+  act: SampleAction;
   at: number;
 }
 
@@ -38,17 +38,17 @@ interface Period {
   count: number;
   daysAgo: [from: number, to: number];
   /** They take turns, so one that is listed twice happens twice as often. */
-  plots: Act[][];
+  histories: SampleAction[][];
 }
 
 /** `signOff` is left out where the amount does not call for the second step. */
-const approved: Act[] = ['approve', 'signOff'];
+const approved: SampleAction[] = ['approve', 'signOff'];
 
 const periods: Period[] = [
   {
     count: 240,
     daysAgo: [180, 14],
-    plots: [
+    histories: [
       ...Array.from({ length: 8 }, () => approved),
       ['question', 'answer', ...approved],
       ['return', 'resubmit', ...approved],
@@ -60,7 +60,7 @@ const periods: Period[] = [
   {
     count: 54,
     daysAgo: [14, 0.1],
-    plots: [
+    histories: [
       [],
       ['return'],
       ['approve'],
@@ -75,31 +75,31 @@ const periods: Period[] = [
 ];
 
 /** All that happened in the six months before `now`, in order. */
-export function writeScenes(users: DemoUsers, people: SamplePeople, now: number): Scene[] {
-  const dice = new Dice();
+export function planSteps(users: DemoUsers, people: SamplePeople, now: number): ScenarioStep[] {
+  const random = new SeededRandom();
   const authors = [...people.staff, users.colleague, users.colleague];
   const approvers = [...people.approvers, users.approver, users.approver];
 
-  const scenes = periods.flatMap(({ count, daysAgo: [from, to], plots }) =>
+  const steps = periods.flatMap(({ count, daysAgo: [from, to], histories }) =>
     Array.from({ length: count }, (_, index) => {
-      const daysAgo = from - ((from - to) * (index + dice.between(0, 1))) / count;
+      const daysAgo = from - ((from - to) * (index + random.between(0, 1))) / count;
       const filedAt = now - Math.round(daysAgo * DAY_MS);
 
-      const author = pickAuthor(index, users) ?? dice.pick(authors);
+      const author = pickAuthor(index, users) ?? random.pick(authors);
 
-      const story: Story = {
+      const sample: SampleRequest = {
         author,
-        approver: dice.pick(approvers.filter((approver) => approver !== author)),
-        content: pickContent(dice, index, filedAt),
-        size: dice.between(0.7, 1.4),
+        approver: random.pick(approvers.filter((approver) => approver !== author)),
+        content: pickContent(random, index, filedAt),
+        size: random.between(0.7, 1.4),
         hasFile: daysAgo < 14 && index % 4 === 0,
       };
 
-      return schedule(story, plots[index % plots.length] ?? [], { filedAt, now }, dice);
+      return schedule(sample, histories[index % histories.length] ?? [], { filedAt, now }, random);
     }),
   );
 
-  return scenes.flat().sort((one, other) => one.at - other.at);
+  return steps.flat().sort((one, other) => one.at - other.at);
 }
 
 /** Seven shares no factor with the number of plots, so the demo's requester meets each of them. */
@@ -112,18 +112,18 @@ function pickAuthor(index: number, users: DemoUsers): User | undefined {
 }
 
 function schedule(
-  story: Story,
-  plot: Act[],
+  sample: SampleRequest,
+  history: SampleAction[],
   { filedAt, now }: { filedAt: number; now: number },
-  dice: Dice,
-): Scene[] {
-  const scenes: Scene[] = [{ story, act: 'file', at: filedAt }];
+  random: SeededRandom,
+): ScenarioStep[] {
+  const steps: ScenarioStep[] = [{ sample, act: 'file', at: filedAt }];
   let at = filedAt;
 
-  for (const act of plot) {
-    at += Math.round(Math.min(dice.between(1, 30) * HOUR_MS, (now - at) / 2));
-    scenes.push({ story, act, at });
+  for (const act of history) {
+    at += Math.round(Math.min(random.between(1, 30) * HOUR_MS, (now - at) / 2));
+    steps.push({ sample, act, at });
   }
 
-  return scenes;
+  return steps;
 }

@@ -1,15 +1,10 @@
 import type { User } from '@contract/auth/session';
 import type { Permission } from '@contract/permissions';
 import { mayGrant, type Role } from '@contract/users/roles';
-import { hasWayIn, isKnownTo } from '@server/modules/auth/identities/identities';
-import { STRAPI_PROVIDER } from '@server/modules/auth/strapi/identity';
-import { publish } from '@server/modules/notifications/live/publish';
-import type { Change, Work } from '@server/platform/Change';
 import { fieldError } from '@server/platform/errors/fieldErrors';
-import { invalidInput, HttpError } from '@server/platform/errors/HttpError';
+import { HttpError, invalidInput } from '@server/platform/errors/HttpError';
+import type { ActorTransaction } from '@server/platform/transaction';
 
-import { hasPermission } from './hasPermission';
-import { isAllowedTo } from './people';
 import { findRole } from './roles';
 import { type Account, findActiveUser, readAccount, toUser } from './users';
 
@@ -17,16 +12,19 @@ import { type Account, findActiveUser, readAccount, toUser } from './users';
  * Begins every change to users or roles. The actor is read again, since the change before may have
  * demoted them after the guard let them in.
  */
-export async function administer(change: Change, permission: Permission): Promise<Change> {
-  const stillHeld = (await findActiveUser(change.db, change.actor.id))?.permissions ?? [];
-  const permissions = change.actor.permissions.filter((each) => stillHeld.includes(each));
-  const actor: User = { ...change.actor, permissions };
+export async function reauthorize(
+  tx: ActorTransaction,
+  permission: Permission,
+): Promise<ActorTransaction> {
+  const stillHeld = (await findActiveUser(tx.db, tx.actor.id))?.permissions ?? [];
+  const permissions = tx.actor.permissions.filter((each) => stillHeld.includes(each));
+  const actor: User = { ...tx.actor, permissions };
 
   if (!hasPermission(actor, permission)) {
     throw new HttpError('forbidden', `This needs the permission ${permission}.`);
   }
 
-  return { ...change, actor };
+  return { ...tx, actor };
 }
 
 export function assertCanGrant(actor: User, holder: Pick<Role, 'permissions'>): void {
@@ -35,7 +33,10 @@ export function assertCanGrant(actor: User, holder: Pick<Role, 'permissions'>): 
   }
 }
 
-export async function readManageable({ db, actor }: Change, id: string): Promise<Account> {
+export async function readManageable(
+  { db, actor }: ActorTransaction,
+  id: string,
+): Promise<Account> {
   const account = await readAccount(db, id);
 
   assertCanGrant(actor, toUser(account));
@@ -43,7 +44,10 @@ export async function readManageable({ db, actor }: Change, id: string): Promise
   return account;
 }
 
-export async function assertCanGrantRole({ db, actor }: Change, key: string): Promise<void> {
+export async function assertCanGrantRole(
+  { db, actor }: ActorTransaction,
+  key: string,
+): Promise<void> {
   const role = await findRole(db, key);
 
   if (!role) {
@@ -53,34 +57,6 @@ export async function assertCanGrantRole({ db, actor }: Change, key: string): Pr
   assertCanGrant(actor, role);
 }
 
-/** An open invitation is no admin yet. */
-export async function isLastAdmin({ db, isKeptByStrapi }: Work, userId: string): Promise<boolean> {
-  const admins = await db
-    .selectFrom('users')
-    .select('id')
-    .where('role', '=', 'admin')
-    .where('deactivatedAt', 'is', null)
-    .where(isKeptByStrapi ? isKnownTo(STRAPI_PROVIDER) : hasWayIn)
-    .limit(2)
-    .execute();
-
-  return admins.length === 1 && admins[0]?.id === userId;
-}
-
-/** Call it before someone loses their role or their account. */
-export async function assertNotLastAdmin(work: Work, userId: string): Promise<void> {
-  if (await isLastAdmin(work, userId)) {
-    throw new HttpError('last_admin', 'This is the last admin who can sign in.');
-  }
-}
-
-/** Refreshes the list of users wherever it is open. */
-export async function announceUsers(work: Work): Promise<void> {
-  const managers = await work.db
-    .selectFrom('users')
-    .select('id')
-    .where(isAllowedTo('users.manage'))
-    .execute();
-
-  publish(work, { event: { type: 'users' }, to: managers.map(({ id }) => id) });
+export function hasPermission(user: User, permission: Permission): boolean {
+  return user.permissions.includes(permission);
 }

@@ -1,7 +1,7 @@
 import { pageSchema } from '@contract/http/lists';
 import { personSchema } from '@contract/users/people';
 import { peopleQuerySchema } from '@contract/users/peopleInputs';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import { notFound } from '@server/platform/errors/HttpError';
 import type { App } from '@server/platform/http/App';
 import { idParamsSchema } from '@server/platform/http/idParams';

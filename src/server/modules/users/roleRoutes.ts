@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 
 import { newRoleSchema, roleChangeSchema, roleParamsSchema } from '@contract/users/roleInputs';
 import { changedRoleSchema, roleListSchema, roleSchema } from '@contract/users/roles';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 
@@ -27,8 +27,8 @@ export function roleRoutes(app: App, context: Context): void {
       schema: { summary: 'Add a role', body: newRoleSchema, response: { 201: roleSchema } },
     },
     async (request, reply) => {
-      const role = await withCallerTransaction(context, request, (change) =>
-        createRole(change, request.body),
+      const role = await withCallerTransaction(context, request, (tx) =>
+        createRole(tx, request.body),
       );
 
       return reply.code(201).send(role);
@@ -47,8 +47,8 @@ export function roleRoutes(app: App, context: Context): void {
       },
     },
     (request) =>
-      withCallerTransaction(context, request, (change) =>
-        changeRole(change, request.params.key, request.body),
+      withCallerTransaction(context, request, (tx) =>
+        changeRole(tx, request.params.key, request.body),
       ),
   );
 
@@ -63,9 +63,7 @@ export function roleRoutes(app: App, context: Context): void {
       },
     },
     async (request, reply) => {
-      await withCallerTransaction(context, request, (change) =>
-        deleteRole(change, request.params.key),
-      );
+      await withCallerTransaction(context, request, (tx) => deleteRole(tx, request.params.key));
 
       return reply.code(204).send();
     },

@@ -1,14 +1,27 @@
 import { type AliasedExpression, type Expression, expressionBuilder, sql } from 'kysely';
 
-import { builtInRoles, isBuiltInRole, type Permission } from '@contract/permissions';
+import {
+  type BuiltInRole,
+  builtInRoles,
+  isBuiltInRole,
+  type Permission,
+  permissions as allPermissions,
+} from '@contract/permissions';
 import { builtInRoleNames, type Role } from '@contract/users/roles';
-import type { Database, RoleRow, Tables } from '@server/platform/db/tables';
+import type { Context } from '@server/platform/context';
+import type { Database, Tables } from '@server/platform/db/tables';
+import type { Module } from '@server/platform/module';
+
+import type { RoleRow } from './tables';
 
 /** At every start, so that admins hold the permissions that a new version brings. */
-export async function installBuiltInRoles(db: Database): Promise<void> {
-  for (const key of Object.keys(builtInRoles).filter(isBuiltInRole)) {
+export async function installBuiltInRoles({
+  db,
+  modules,
+}: Pick<Context, 'db' | 'modules'>): Promise<void> {
+  for (const key of builtInRoles) {
     const name = builtInRoleNames[key].en;
-    const permissions = JSON.stringify(builtInRoles[key]);
+    const permissions = JSON.stringify(permissionsOfRole(key, modules));
 
     await db
       .insertInto('roles')
@@ -16,6 +29,17 @@ export async function installBuiltInRoles(db: Database): Promise<void> {
       .onConflict((conflict) => conflict.column('key').doUpdateSet({ permissions }))
       .execute();
   }
+}
+
+/** Nobody has a permission that no module declares. */
+export function permissionsOfRole(role: BuiltInRole, modules: readonly Module[]): Permission[] {
+  return allPermissions.filter((permission) =>
+    modules.some(({ permissions }) => {
+      const roles = permissions?.[permission];
+
+      return roles && (role === 'admin' || roles.includes(role));
+    }),
+  );
 }
 
 export function parsePermissions(stored: RoleRow['permissions']): string[] {

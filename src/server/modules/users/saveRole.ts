@@ -1,49 +1,49 @@
 import { randomBytes } from 'node:crypto';
 
-import { permissions as allPermissions, type Permission } from '@contract/permissions';
+import { type Permission, permissions as allPermissions } from '@contract/permissions';
 import type { NewRole, RoleChange } from '@contract/users/roleInputs';
 import { builtInRoleNames, type ChangedRole, type Role } from '@contract/users/roles';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import { publish } from '@server/modules/notifications/live/publish';
-import { watchStuckRequests } from '@server/modules/requests/workflow/stuckRequests';
-import type { Change } from '@server/platform/Change';
+import { recordAudit } from '@server/modules/audit';
 import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
-import { invalidInput, notFound, HttpError } from '@server/platform/errors/HttpError';
+import { HttpError, invalidInput, notFound } from '@server/platform/errors/HttpError';
+import { emit } from '@server/platform/events/events';
 import { toSearchText } from '@server/platform/lists/search';
+import type { ActorTransaction } from '@server/platform/transaction';
 
-import { administer, assertCanGrant } from './authorize';
+import { assertCanGrant, reauthorize } from './authorize';
+import { changeAccess } from './events';
 import { findRole, listRoles } from './roles';
 
-export async function createRole(requested: Change, input: NewRole): Promise<Role> {
-  const change = await administer(requested, 'roles.manage');
-  const { db, at, actor } = change;
+export async function createRole(requested: ActorTransaction, input: NewRole): Promise<Role> {
+  const tx = await reauthorize(requested, 'roles.manage');
+  const { db, at, actor } = tx;
   const { name } = input;
   const permissions = inOrder(input.permissions);
   const key = newKey(name);
 
   assertCanGrant(actor, { permissions });
-  await refuseIfNameTaken(db, key, name);
+  await assertNameNotTaken(db, key, name);
 
   await db
     .insertInto('roles')
     .values({ key, name, permissions: JSON.stringify(permissions), version: 1, createdAt: at })
     .execute();
 
-  await recordAudit(change, 'role.created', key, { name, granted: permissions.join(' ') });
-  publish(change, { event: { type: 'roles' }, to: 'everyone' });
+  await recordAudit(tx, 'role.created', key, { name, granted: permissions.join(' ') });
+  await emit(tx, 'roles.changed', null);
 
   return { key, name, permissions, isBuiltIn: false, version: 1 };
 }
 
 export async function changeRole(
-  requested: Change,
+  requested: ActorTransaction,
   key: string,
   input: RoleChange,
 ): Promise<ChangedRole> {
-  const change = await administer(requested, 'roles.manage');
-  const { db, actor } = change;
-  const before = await readChangeable(change, key);
+  const tx = await reauthorize(requested, 'roles.manage');
+  const { db, actor } = tx;
+  const before = await readChangeable(tx, key);
   const { name } = input;
   const permissions = inOrder(input.permissions);
   const version = before.version + 1;
@@ -53,9 +53,9 @@ export async function changeRole(
   }
 
   assertCanGrant(actor, { permissions });
-  await refuseIfNameTaken(db, key, name);
+  await assertNameNotTaken(db, key, name);
 
-  const stuckRequests = await watchStuckRequests(change, () =>
+  const impact = await changeAccess(tx, () =>
     db
       .updateTable('roles')
       .set({ name, permissions: JSON.stringify(permissions), version })
@@ -63,7 +63,7 @@ export async function changeRole(
       .execute(),
   );
 
-  await recordAudit(change, 'role.changed', key, {
+  await recordAudit(tx, 'role.changed', key, {
     name,
     ...(name !== before.name && { formerName: before.name }),
     granted: listMissing(permissions, before.permissions),
@@ -72,13 +72,13 @@ export async function changeRole(
 
   const holders = await db.selectFrom('users').select('id').where('role', '=', key).execute();
 
-  publish(change, { event: { type: 'account' }, to: holders.map(({ id }) => id) });
-  publish(change, { event: { type: 'roles' }, to: 'everyone' });
+  await emit(tx, 'account.changed', { userIds: holders.map(({ id }) => id) });
+  await emit(tx, 'roles.changed', null);
 
-  return { role: { ...before, name, permissions, version }, stuckRequests };
+  return { role: { ...before, name, permissions, version }, ...impact };
 }
 
-export async function readChangeable({ db, actor }: Change, key: string): Promise<Role> {
+export async function readChangeable({ db, actor }: ActorTransaction, key: string): Promise<Role> {
   const role = await findRole(db, key);
 
   if (!role) {
@@ -111,7 +111,7 @@ function listMissing(permissions: string[], from: string[]): string {
   return permissions.filter((permission) => !from.includes(permission)).join(' ');
 }
 
-async function refuseIfNameTaken(db: Database, key: string, name: string): Promise<void> {
+async function assertNameNotTaken(db: Database, key: string, name: string): Promise<void> {
   const others = (await listRoles(db)).filter((role) => role.key !== key);
 
   const taken = [

@@ -1,12 +1,22 @@
+import type { AuditAction, AuditDetails } from '@contract/audit/audit';
 import type { User } from '@contract/auth/session';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import type { Change } from '@server/platform/Change';
+import type { Impact } from '@contract/users/users';
+import { type AuditScope, recordAudit } from '@server/modules/audit';
 import { newId } from '@server/platform/db/ids';
-import type { Database, RoleRow, UserRow } from '@server/platform/db/tables';
+import { insertMany } from '@server/platform/db/insertMany';
+import type { Database } from '@server/platform/db/tables';
 import { notFound } from '@server/platform/errors/HttpError';
 import { toSearchText } from '@server/platform/lists/search';
+import type { ActorTransaction, Transaction } from '@server/platform/transaction';
 
+import { changeAccess } from './events';
 import { parsePermissions, permissionsColumn } from './roles';
+import type { RoleRow, UserRow } from './tables';
+
+declare module '@server/platform/transaction' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- declaration merging
+  interface Actor extends User {}
+}
 
 /** A row of `users`, read with `permissionsColumn()`. */
 export type Account = UserRow & Pick<RoleRow, 'permissions'>;
@@ -48,19 +58,74 @@ export function newUserRow(
 }
 
 /** With no actor, as for the first admin, the user is recorded as having created themselves. */
-export async function createUser(
-  { db, at, actor }: Omit<Change, 'actor'> & { actor?: User },
-  newUser: NewUser,
-): Promise<User> {
+export async function createUser({ db, at, actor }: AuditScope, newUser: NewUser): Promise<User> {
   const row = newUserRow(newUser, at);
 
   await db.insertInto('users').values(row).execute();
 
   const user = toUser(await readAccount(db, row.id));
 
-  await recordAudit({ db, at, actor: actor ?? user }, 'user.created', user.id, { role: row.role });
+  await recordUserAudit({ db, at, actor: actor ?? user }, 'user.created', user.id, {
+    role: row.role,
+  });
 
   return user;
+}
+
+/** Adds any number of users in a few statements. The caller audits it. */
+export async function insertUsers({ db, at }: Transaction, newUsers: NewUser[]): Promise<User[]> {
+  const rows = newUsers.map((newUser) => newUserRow(newUser, at));
+
+  await insertMany(db, 'users', rows);
+
+  const roles = await db.selectFrom('roles').select(['key', 'permissions']).execute();
+  const granted = new Map(roles.map(({ key, permissions }) => [key, permissions]));
+
+  return rows.map((row) => toUser({ ...row, permissions: granted.get(row.role) ?? '[]' }));
+}
+
+type Profile = Pick<UserRow, 'name' | 'email' | 'username' | 'language' | 'passwordHash'>;
+
+/** The caller audits it. */
+export async function updateUser(
+  { db }: Transaction,
+  id: string,
+  values: Partial<Profile>,
+): Promise<void> {
+  const searchText = values.name === undefined ? undefined : toSearchText(values.name);
+
+  await db
+    .updateTable('users')
+    .set({ ...values, searchText })
+    .where('id', '=', id)
+    .execute();
+}
+
+/** Changes what a user may do. The caller audits it. */
+export function updateUserAccess(
+  tx: ActorTransaction,
+  id: string,
+  values: Partial<Pick<UserRow, 'role' | 'deactivatedAt'>>,
+): Promise<Impact> {
+  return changeAccess(tx, () =>
+    tx.db.updateTable('users').set(values).where('id', '=', id).execute(),
+  );
+}
+
+/** Audits something done to a user, who is named by their address. */
+export async function recordUserAudit(
+  tx: AuditScope,
+  action: AuditAction,
+  userId: string,
+  details?: AuditDetails,
+): Promise<void> {
+  const user = await tx.db
+    .selectFrom('users')
+    .select('email')
+    .where('id', '=', userId)
+    .executeTakeFirst();
+
+  await recordAudit(tx, action, userId, details, user?.email ?? userId);
 }
 
 export function findAccount(db: Database, identifier: string): Promise<Account | undefined> {

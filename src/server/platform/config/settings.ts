@@ -4,7 +4,6 @@ import ipaddr from 'ipaddr.js';
 import * as z from 'zod/mini';
 
 import { limits } from '@contract/limits';
-import { readStrapi, type StrapiSettings } from '@server/modules/auth/strapi/settings';
 
 import type { Environment } from './environment';
 import { flag, readerOf, type Rule, splitList, wholeNumber } from './rules';
@@ -14,6 +13,7 @@ const logLevels = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
 
+/** A module adds its own by declaration merging, and reads them in `Module.settings`. */
 export interface Settings {
   port: number;
   host: string;
@@ -35,8 +35,7 @@ export interface Settings {
   mailFrom: string | undefined;
   /** A page that shows the mail of a stand-in SMTP server. */
   mailInboxUrl: string | undefined;
-  /** With it, Strapi keeps the accounts. */
-  strapi: StrapiSettings | undefined;
+
   logLevel: (typeof logLevels)[number];
   /** Without it there are no metrics. */
   metricsPort: number | undefined;
@@ -99,7 +98,7 @@ const logLevel: Rule<Settings['logLevel']> = {
   expected: `one of ${logLevels.join(', ')}`,
 };
 
-export function readSettings(environment: Environment): Settings {
+export function readPlatformSettings(environment: Environment): Settings {
   const read = readerOf(environment);
 
   return {
@@ -119,7 +118,7 @@ export function readSettings(environment: Environment): Settings {
     mailFrom: read('MAIL_FROM', mailbox),
     mailInboxUrl: read('MAIL_INBOX_URL', origin),
     hasDevTools: read('REDUX_DEVTOOLS', flag) ?? false,
-    strapi: readStrapi(environment),
+
     logLevel: read('LOG_LEVEL', logLevel) ?? 'warn',
     metricsPort: read('METRICS_PORT', wholeNumber(0, 65_535)),
     metricsHost: environment.METRICS_HOST ?? '127.0.0.1',

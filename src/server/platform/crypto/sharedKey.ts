@@ -6,7 +6,7 @@ import type { Database } from '../db/tables';
 import { errorCodeOf } from '../errors/errorCode';
 import { StartupError } from '../errors/StartupError';
 import type { FileStorage } from '../storage/FileStorage';
-import { noteKeyInUse, readKeyFingerprint } from './keyFingerprint';
+import { keyFingerprint } from './keyFingerprint';
 import { SecretBox } from './SecretBox';
 import { KEY_FILE, readSecretKey } from './secretKey';
 
@@ -23,7 +23,7 @@ export function readSharedKey(
 
   // Servers that start together take turns here.
   return database.transaction().execute(async (db) => {
-    const fingerprint = await readKeyFingerprint(db);
+    const fingerprint = await keyFingerprint.read(db);
     const fits = (key: string): boolean =>
       [undefined, new SecretBox(key).fingerprint].includes(fingerprint);
 
@@ -41,7 +41,7 @@ export function readSharedKey(
       await storage.write(KEY_FILE, Readable.from([Buffer.from(key)]));
     }
 
-    await noteKeyInUse(db, new SecretBox(key));
+    await keyFingerprint.write(db, new SecretBox(key).fingerprint);
 
     return key;
   });

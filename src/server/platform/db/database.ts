@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { CamelCasePlugin, Kysely } from 'kysely';
 
 import { checkPostgres } from './checkPostgres';
-import { migrate, migrations } from './migrate';
+import { migrate, type Migrations } from './migrate';
 import { openPostgres } from './postgres';
 import { copySqlite, openSqlite } from './sqlite';
 import type { Database, Tables } from './tables';
 
-export interface DatabasePlace {
+export interface DatabaseLocation {
   dataDir: string;
   /** PostgreSQL. Without it the database is a file in `dataDir`. */
   databaseUrl?: string | undefined;
@@ -19,19 +19,21 @@ export function databaseFileIn(dataDir: string): string {
 }
 
 /** Opens the database as it is. */
-export function connectDatabase({ dataDir, databaseUrl }: DatabasePlace): Database {
+export function connectDatabase({ dataDir, databaseUrl }: DatabaseLocation): Database {
   return new Kysely<Tables>({
     dialect: databaseUrl ? openPostgres(databaseUrl) : openSqlite(databaseFileIn(dataDir)),
     plugins: [new CamelCasePlugin()],
   });
 }
 
-/** Opens the database, and brings it up to date. */
-export async function openDatabase(place: DatabasePlace, known = migrations): Promise<Database> {
+export async function openAndMigrate(
+  place: DatabaseLocation,
+  known: Migrations,
+): Promise<Database> {
   const { dataDir, databaseUrl } = place;
   const db = connectDatabase(place);
 
-  async function keepCopy(format: string): Promise<void> {
+  async function saveCopy(format: string): Promise<void> {
     if (!databaseUrl) {
       await copySqlite(db, join(dataDir, `countersign.${format}.db`));
     }
@@ -42,7 +44,7 @@ export async function openDatabase(place: DatabasePlace, known = migrations): Pr
       await checkPostgres(db, databaseUrl);
     }
 
-    await migrate(db, keepCopy, known);
+    await migrate(db, saveCopy, known);
   } catch (error) {
     await db.destroy();
 

@@ -6,13 +6,13 @@ const RENEWAL_MS = LEASE_MS / 10;
 /** Keeps a lease alive for as long as `work` takes. */
 export async function whileRenewing<Result>(
   renew: () => Promise<unknown>,
-  work: () => Promise<Result>,
+  task: () => Promise<Result>,
 ): Promise<Result> {
   // The next renewal makes up for one that fails, and work whose lease has run out fails itself.
   const timer = setInterval(() => void renew().catch(() => undefined), RENEWAL_MS);
 
   try {
-    return await work();
+    return await task();
   } finally {
     clearInterval(timer);
   }

@@ -1,21 +1,14 @@
 import { type Migration, Migrator, sql } from 'kysely';
 
-import { up as initial } from '@server/app/database/migrations/0001-initial';
-
 import { StartupError } from '../errors/StartupError';
 import type { Database } from './tables';
 
 export type Migrations = Record<string, Migration>;
 
-/** A released migration is never edited. Each new one adds a data folder to `tests/upgrade/fixtures`. */
-export const migrations: Migrations = {
-  '0001-initial': { up: initial },
-};
-
 /** Runs what is due in one transaction. `keepCopy` comes first, and is told the present format. */
 export async function migrate(
   db: Database,
-  keepCopy: (format: string) => Promise<void>,
+  saveCopy: (format: string) => Promise<void>,
   known: Migrations,
 ): Promise<void> {
   const applied = await listApplied(db);
@@ -32,7 +25,7 @@ export async function migrate(
   }
 
   if (format !== undefined) {
-    await keepCopy(format);
+    await saveCopy(format);
   }
 
   const migrator = new Migrator({ db, provider: { getMigrations: async () => known } });

@@ -19,19 +19,19 @@ export const lockSpaces = { changes: 0x6373676e, uploads: 0x6373676f };
  * Changes commit one at a time, as in SQLite, so a rule that is checked and then acted on holds
  * across servers. One that freezes in the middle of a change is cut off, and frees the others.
  */
-const BEGIN_CHANGE = `
+const BEGIN_WRITE = `
   begin isolation level read committed;
   set local idle_in_transaction_session_timeout = '30s';
   select pg_advisory_xact_lock(${lockSpaces.changes}, 0)`;
 
 const BEGIN_SNAPSHOT = 'begin isolation level repeatable read read only';
 
-class OneChangeAtATimeDriver extends PostgresDriver {
+class SerializedWriteDriver extends PostgresDriver {
   override async beginTransaction(
     connection: Parameters<PostgresDriver['rollbackTransaction']>[0],
     { accessMode }: TransactionSettings,
   ): Promise<void> {
-    const begin = accessMode === 'read only' ? BEGIN_SNAPSHOT : BEGIN_CHANGE;
+    const begin = accessMode === 'read only' ? BEGIN_SNAPSHOT : BEGIN_WRITE;
 
     try {
       await connection.executeQuery(CompiledQuery.raw(begin));
@@ -57,7 +57,7 @@ class ByteOrderCompiler extends PostgresQueryCompiler {
 
 export function openPostgres(url: string): Dialect {
   return {
-    createDriver: () => new OneChangeAtATimeDriver({ pool: openPool(url) }),
+    createDriver: () => new SerializedWriteDriver({ pool: openPool(url) }),
     createAdapter: () => new PostgresAdapter(),
     createQueryCompiler: () => new ByteOrderCompiler(),
     createIntrospector: (db) => new PostgresIntrospector(db),

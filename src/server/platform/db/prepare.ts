@@ -3,12 +3,14 @@ import { type Compilable, type CompiledQuery, type Expression, sql } from 'kysel
 import { type Engine, engineOf } from './engine';
 import type { Database } from './tables';
 
-class Blank<Values> {
+class Placeholder<Values> {
   constructor(readonly name: keyof Values) {}
 }
 
 /** Stands in a query for a value that each run fills in. */
-export type BlankFor<Values> = <Name extends keyof Values>(name: Name) => Expression<Values[Name]>;
+export type PlaceholderFor<Values> = <Name extends keyof Values>(
+  name: Name,
+) => Expression<Values[Name]>;
 
 export type Prepared<Row, Values = void> = (db: Database, values: Values) => Promise<Row[]>;
 
@@ -17,16 +19,17 @@ export type Prepared<Row, Values = void> = (db: Database, values: Values) => Pro
  * which matters for the few queries that nearly every call makes.
  */
 export function prepare<Row, Values = void>(
-  build: (db: Database, blank: BlankFor<Values>) => Compilable<Row>,
+  build: (db: Database, placeholder: PlaceholderFor<Values>) => Compilable<Row>,
 ): Prepared<Row, Values> {
   const compiled: Partial<Record<Engine, CompiledQuery<Row>>> = {};
-  const blank: BlankFor<Values> = (name) => sql.val(new Blank<Values>(name)).$castTo();
+  const placeholder: PlaceholderFor<Values> = (name) =>
+    sql.val(new Placeholder<Values>(name)).$castTo();
 
   return async (db, values) => {
-    const query = (compiled[engineOf(db)] ??= build(db, blank).compile());
+    const query = (compiled[engineOf(db)] ??= build(db, placeholder).compile());
 
     const parameters = query.parameters.map((parameter) =>
-      parameter instanceof Blank ? values[parameter.name as keyof Values] : parameter,
+      parameter instanceof Placeholder ? values[parameter.name as keyof Values] : parameter,
     );
 
     return (await db.executeQuery<Row>({ ...query, parameters })).rows;

@@ -15,7 +15,7 @@ import { LRUCache } from 'lru-cache';
 
 import type { Database } from './tables';
 
-const KEPT_SQL_LENGTH = 500_000;
+const CACHED_SQL_LENGTH = 500_000;
 
 class ImmediateDriver extends SqliteDriver {
   // A plain BEGIN that reads first fails, without waiting, if another process writes meanwhile.
@@ -37,10 +37,10 @@ class TransactionalDdlAdapter extends SqliteAdapter {
 }
 
 /** To prepare a statement takes longer than to run most, and the same few hundred recur. */
-function keepStatements(database: BetterSqlite.Database): void {
+function cacheStatements(database: BetterSqlite.Database): void {
   const prepare = database.prepare.bind(database);
   const statements = new LRUCache<string, BetterSqlite.Statement>({
-    maxSize: KEPT_SQL_LENGTH,
+    maxSize: CACHED_SQL_LENGTH,
     sizeCalculation: (_statement, text) => text.length,
     memoMethod: (text) => prepare(text),
   });
@@ -51,7 +51,7 @@ function keepStatements(database: BetterSqlite.Database): void {
 export function openSqlite(path: string): Dialect {
   const database = new BetterSqlite(path);
 
-  keepStatements(database);
+  cacheStatements(database);
 
   database.pragma('journal_mode = WAL');
   database.pragma('synchronous = FULL');

@@ -10,10 +10,10 @@ const MAX_REPORTED_ERRORS = 1000;
 
 /** For input whose rules depend on stored data: checks it part by part, and refuses it once. */
 export class ErrorCollector {
-  private readonly faults: ValidationError[] = [];
+  private readonly errors: ValidationError[] = [];
 
   add(field: string, code: FieldErrorCode, params?: MessageParams): void {
-    this.faults.push(fieldError(field, code, params));
+    this.errors.push(fieldError(field, code, params));
   }
 
   /** The parsed value, or undefined once its faults are noted. */
@@ -21,19 +21,19 @@ export class ErrorCollector {
     const { data, error } = z.safeParse(schema, input, { reportInput: true });
 
     for (const issue of error?.issues ?? []) {
-      this.faults.push(errorOfIssue({ ...issue, path: [field, ...issue.path] }, field));
+      this.errors.push(errorOfIssue({ ...issue, path: [field, ...issue.path] }, field));
     }
 
     return data;
   }
 
   has(field: string): boolean {
-    return this.faults.some((fault) => `${fault.field}.`.startsWith(`${field}.`));
+    return this.errors.some((fault) => `${fault.field}.`.startsWith(`${field}.`));
   }
 
   throwIfAny(): void {
-    if (this.faults.length > 0) {
-      throw invalidInput(this.faults.slice(0, MAX_REPORTED_ERRORS));
+    if (this.errors.length > 0) {
+      throw invalidInput(this.errors.slice(0, MAX_REPORTED_ERRORS));
     }
   }
 }

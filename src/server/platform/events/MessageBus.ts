@@ -1,33 +1,47 @@
-import type { LiveEvent } from '@contract/notifications/live';
+import { EventEmitter } from 'node:events';
 
+import { sql } from 'kysely';
+
+import { channels, type PostgresListener } from '../db/PostgresListener';
 import type { Database } from '../db/tables';
 
-export type Announcement =
-  | { event: LiveEvent; to: 'everyone' | string[] }
-  /** To whoever may read the request when the event is delivered. */
-  | { event: Extract<LiveEvent, { type: 'request' }>; to: 'readers' };
+/** `gap` follows a lost connection, during which messages may have been missed. */
+type BusEvents = { message: [message: unknown]; gap: [] };
 
-type Listener = (announcement: Announcement) => void;
-
-/** Carries a change's announcements to every server. Each is JSON that fits a `NOTIFY`. */
-export interface LiveBus {
-  /** Sends them with the transaction, where the database can. */
-  beforeCommit?: (db: Database, announcements: Announcement[]) => Promise<void>;
-  /** Sends them otherwise. It must not throw. */
-  afterCommit?: (announcements: Announcement[]) => void;
-  subscribe: (listener: Listener) => () => void;
+/**
+ * Carries a transaction's messages to every server once it has committed. Each must be JSON under
+ * the 8,000 bytes of a `NOTIFY`. A message can be missed, so nothing durable may depend on one.
+ */
+export interface MessageBus {
+  events: EventEmitter<BusEvents>;
+  beforeCommit?: (db: Database, messages: unknown[]) => Promise<void>;
+  afterCommit?: (messages: unknown[]) => void;
 }
 
-export function createLocalBus(): Required<Omit<LiveBus, 'beforeCommit'>> {
-  const listeners = new Set<Listener>();
+export function createLocalBus(): MessageBus {
+  const events = new EventEmitter<BusEvents>().setMaxListeners(0);
 
   return {
-    afterCommit: (announcements) =>
-      listeners.forEach((listener) => announcements.forEach(listener)),
-    subscribe(listener) {
-      listeners.add(listener);
+    events,
+    afterCommit: (messages) => messages.forEach((message) => events.emit('message', message)),
+  };
+}
 
-      return () => void listeners.delete(listener);
+/** A `NOTIFY` commits with its transaction, so it is sent even if this server dies right after. */
+export function createPostgresBus(listener: PostgresListener): MessageBus {
+  const { events } = createLocalBus();
+
+  listener.on(channels.live, (payload) => events.emit('message', JSON.parse(payload)));
+  listener.on('restored', () => events.emit('gap'));
+
+  return {
+    events,
+    async beforeCommit(db, messages) {
+      const payloads = messages.map((message) => JSON.stringify(message));
+
+      if (payloads.length > 0) {
+        await sql`select pg_notify(${channels.live}, unnest(${payloads}::text[]))`.execute(db);
+      }
     },
   };
 }

@@ -1,6 +1,7 @@
 import fastify, {
   type FastifyBaseLogger,
   type FastifyInstance,
+  type FastifyServerOptions,
   type RawReplyDefaultExpression,
   type RawRequestDefaultExpression,
   type RawServerDefault,
@@ -10,13 +11,11 @@ import * as z from 'zod/mini';
 
 import { headers } from '@contract/http/headers';
 import { limits } from '@contract/limits';
-import { routablePageUrl } from '@server/app/pages/pageUrls';
 
 import type { Settings } from '../config/settings';
 import { newId } from '../db/ids';
-import { notFound, type HttpError } from '../errors/HttpError';
+import { type HttpError, notFound } from '../errors/HttpError';
 import { validate } from '../errors/validate';
-import { loggingOptions } from '../observability/logging';
 import { acceptJsonBodies } from './jsonBody';
 import { sendProblem, sendProblemOnSocket } from './sendProblem';
 
@@ -30,14 +29,14 @@ export type App = FastifyInstance<
 >;
 
 /** An app with no routes yet, which checks input with zod and answers errors as problems. */
-export function createApp({ logLevel, trustProxy }: Settings): App {
+export function createApp({ trustProxy }: Settings, options: FastifyServerOptions): App {
   const app = fastify({
-    ...loggingOptions(logLevel),
+    ...options,
     genReqId: newId,
     trustProxy: Array.isArray(trustProxy) ? trustProxy : (_address, hop) => hop < trustProxy,
     bodyLimit: limits.jsonBodyBytes,
     return503OnClosing: false,
-    rewriteUrl: (request) => routablePageUrl(request.url ?? '/'),
+
     frameworkErrors: sendProblem,
     clientErrorHandler: sendProblemOnSocket,
   }).withTypeProvider<ZodTypeProvider>();
@@ -58,7 +57,7 @@ export function createApp({ logLevel, trustProxy }: Settings): App {
   app.setSerializerCompiler<z.ZodMiniType>(({ schema }) => {
     let compiled: z.ZodMiniType | undefined;
 
-    return (answer) => JSON.stringify(z.parse((compiled ??= z.compile(schema)), answer));
+    return (body) => JSON.stringify(z.parse((compiled ??= z.compile(schema)), body));
   });
 
   app.setErrorHandler(sendProblem);

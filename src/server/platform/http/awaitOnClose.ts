@@ -1,6 +1,6 @@
 import type { App } from './App';
 
-type Track = <Result>(work: Promise<Result>) => Promise<Result>;
+type Track = <Result>(task: Promise<Result>) => Promise<Result>;
 
 /** For work that outlasts its connection: cut off by a shutdown, it still needs the database. */
 export function awaitOnClose(app: App): Track {
@@ -8,9 +8,9 @@ export function awaitOnClose(app: App): Track {
 
   app.addHook('onClose', () => Promise.allSettled(running));
 
-  return (work) => {
-    running.add(work);
+  return (task) => {
+    running.add(task);
 
-    return work.finally(() => running.delete(work));
+    return task.finally(() => running.delete(task));
   };
 }

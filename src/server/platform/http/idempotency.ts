@@ -1,10 +1,10 @@
-import type { Change } from '../Change';
-import type { Database } from '../db/tables';
 import { HttpError } from '../errors/HttpError';
+import { HOUR_MS, type Job } from '../jobs/Job';
+import type { ActorTransaction } from '../transaction';
 
-const KEY_LIFETIME_MS = 7 * 24 * 60 * 60 * 1000;
+const KEY_LIFETIME_MS = 7 * 24 * HOUR_MS;
 
-interface KeyedCall {
+interface IdempotentRequest {
   key: string;
   /** A digest of what the call asks for. */
   fingerprint: string;
@@ -14,12 +14,12 @@ interface KeyedCall {
  * The key is claimed in the change's own transaction. So a call that overlaps waits for it,
  * and a change that fails or is cut off takes its claim with it.
  */
-export async function applyOnce<Answer>(
-  change: Change,
-  call: KeyedCall,
-  apply: (change: Change) => Promise<Answer>,
-): Promise<Answer> {
-  const { db, actor, at } = change;
+export async function applyOnce<Result>(
+  tx: ActorTransaction,
+  call: IdempotentRequest,
+  apply: (tx: ActorTransaction) => Promise<Result>,
+): Promise<Result> {
+  const { db, actor, at } = tx;
 
   const claim = await db
     .insertInto('idempotencyKeys')
@@ -29,22 +29,25 @@ export async function applyOnce<Answer>(
     .executeTakeFirst();
 
   if (!claim) {
-    return (await recallAnswer(change, call)) as Answer;
+    return (await readStoredResponse(tx, call)) as Result;
   }
 
-  const answer = await apply(change);
+  const result = await apply(tx);
 
   await db
     .updateTable('idempotencyKeys')
-    .set({ answer: JSON.stringify(answer ?? null) })
+    .set({ answer: JSON.stringify(result ?? null) })
     .where('userId', '=', actor.id)
     .where('key', '=', call.key)
     .execute();
 
-  return answer;
+  return result;
 }
 
-async function recallAnswer({ db, actor }: Change, call: KeyedCall): Promise<unknown> {
+async function readStoredResponse(
+  { db, actor }: ActorTransaction,
+  call: IdempotentRequest,
+): Promise<unknown> {
   const first = await db
     .selectFrom('idempotencyKeys')
     .select(['fingerprint', 'answer'])
@@ -59,9 +62,13 @@ async function recallAnswer({ db, actor }: Change, call: KeyedCall): Promise<unk
   return JSON.parse(first.answer) as unknown;
 }
 
-export async function forgetOldKeys(db: Database, now: number): Promise<void> {
-  await db
-    .deleteFrom('idempotencyKeys')
-    .where('createdAt', '<', now - KEY_LIFETIME_MS)
-    .execute();
-}
+export const deleteIdempotencyKeysJob: Job = {
+  name: 'idempotencyKeys.cleanUp',
+  everyMs: HOUR_MS,
+  async run({ db, now }) {
+    await db
+      .deleteFrom('idempotencyKeys')
+      .where('createdAt', '<', now() - KEY_LIFETIME_MS)
+      .execute();
+  },
+};

@@ -2,64 +2,119 @@ import { setTimeout } from 'node:timers/promises';
 
 import type { FastifyBaseLogger } from 'fastify';
 
-import type { Context } from '@server/app/openContext';
-
-import type { OutboxRow } from '../db/tables';
-import { connectSmtp, type SendMail } from '../mail/smtp';
-import { CLAIM_MS, claimMail, forgetSent, recordFailure, releaseClaim, renewClaim } from './claims';
+import type { Context } from '../context';
+import type { JobRow } from '../db/tables';
+import { describeError } from '../errors/describeError';
+import { CLAIM_MS, claimJob, completeJob, failJob, releaseClaim, renewClaim } from './claims';
+import { type Job, JobError } from './Job';
+import { schedulePeriodic } from './queue';
 
 const POLL_MS = 500;
+const MAX_ERROR_LENGTH = 500;
 
-/** One mail that hangs does not hold up the others. */
-const MAILS_AT_ONCE = 3;
+/** Runs the queued jobs of one server. */
+export class JobWorker {
+  private readonly jobs: Job[];
+  private readonly running = new Map<Promise<void>, Job>();
+  private readonly stopping = new AbortController();
+  private polling: Promise<void> | undefined;
+  private pause = new AbortController();
 
-/** Empties the outbox until the result is called, which cuts off whatever is being sent. */
-export function startMailSender(
-  context: Context,
-  origin: string,
-  log: FastifyBaseLogger,
-): () => Promise<void> {
-  const { smtpUrl, mailFrom } = context.settings;
-  const stop = new AbortController();
-  const { signal } = stop;
-
-  function report(error: unknown): undefined {
-    log.error({ err: error });
+  constructor(
+    private readonly context: Context,
+    private readonly log: FastifyBaseLogger,
+  ) {
+    this.jobs = context.modules
+      .flatMap(({ jobs = [] }) => jobs)
+      .filter(({ isEnabled }) => isEnabled?.(context.settings) ?? true);
   }
 
-  async function deliver(send: SendMail, mail: OutboxRow): Promise<void> {
-    const renewal = setInterval(() => renewClaim(context, mail).catch(report), CLAIM_MS / 3);
-    const refusal = await send(mail, signal).finally(() => clearInterval(renewal));
+  /** Resolves once the periodic jobs have run, so that what a crash left is repaired by then. */
+  async start(): Promise<void> {
+    const periodic = this.jobs.filter(({ everyMs }) => everyMs !== undefined);
 
-    if (!refusal) {
-      await forgetSent(context, mail);
-    } else if (signal.aborted) {
-      await releaseClaim(context, mail);
-    } else {
-      log.warn({ mailId: mail.id }, `A mail was not sent: ${refusal.reason}`);
-      await recordFailure(context, mail, refusal);
+    await schedulePeriodic(this.context.db, periodic, this.context.now());
+
+    for (const job of periodic) {
+      await this.startDue([job]).catch(this.report);
+      await Promise.all(this.running.keys());
+    }
+
+    this.polling = this.poll();
+  }
+
+  /** Aborts the running jobs. They stay in the queue, for the next start or another server. */
+  async stop(): Promise<void> {
+    this.stopping.abort();
+    this.pause.abort();
+    await this.polling;
+    await Promise.all(this.running.keys());
+  }
+
+  private async poll(): Promise<void> {
+    while (!this.stopping.signal.aborted) {
+      this.pause = new AbortController();
+      await this.startDue(this.jobs).catch(this.report);
+
+      // A job that ends cuts the pause short, which is what rejects here.
+      await setTimeout(POLL_MS, undefined, { signal: this.pause.signal }).catch(() => undefined);
     }
   }
 
-  async function keepSending(send: SendMail): Promise<void> {
-    while (!signal.aborted) {
-      const mail = await claimMail(context).catch(report);
+  private async startDue(jobs: Job[]): Promise<void> {
+    while (!this.stopping.signal.aborted) {
+      const free = jobs.filter((job) => this.hasFreeSlot(job));
+      const row = free.length > 0 ? await claimJob(this.context, free) : undefined;
+      const job = free.find(({ name }) => name === row?.name);
 
-      if (mail) {
-        await deliver(send, mail).catch(report);
-      } else {
-        // It rejects only when it is stopped.
-        await setTimeout(POLL_MS, undefined, { signal }).catch(() => undefined);
+      if (!row || !job) {
+        return;
       }
+
+      const task: Promise<void> = this.run(job, row)
+        .catch(this.report)
+        .finally(() => {
+          this.running.delete(task);
+          this.pause.abort();
+        });
+
+      this.running.set(task, job);
     }
   }
 
-  const send =
-    smtpUrl && connectSmtp({ url: smtpUrl, from: mailFrom, origin, secrets: context.secrets });
-  const senders = send ? Array.from({ length: MAILS_AT_ONCE }, () => keepSending(send)) : [];
+  private hasFreeSlot(job: Job): boolean {
+    return (
+      [...this.running.values()].filter((each) => each === job).length < (job.concurrency ?? 1)
+    );
+  }
 
-  return async () => {
-    stop.abort();
-    await Promise.all(senders);
-  };
+  private async run(job: Job, row: JobRow): Promise<void> {
+    const { context } = this;
+    const { signal } = this.stopping;
+    const renewal = setInterval(() => renewClaim(context, row).catch(this.report), CLAIM_MS / 3);
+
+    try {
+      await job.run(context, row, signal).finally(() => clearInterval(renewal));
+    } catch (error) {
+      return signal.aborted
+        ? releaseClaim(context, row)
+        : failJob(context, job, row, this.logFailure(row, error));
+    }
+
+    await completeJob(context, job, row);
+  }
+
+  private logFailure({ id, name }: JobRow, error: unknown): JobError {
+    const message = describeError(error).message.slice(0, MAX_ERROR_LENGTH).toWellFormed();
+
+    if (error instanceof JobError) {
+      this.log.warn({ job: name, jobId: id }, `A job failed: ${message}`);
+    } else {
+      this.log.error({ job: name, jobId: id, err: error }, 'A job failed.');
+    }
+
+    return new JobError(message, error instanceof JobError && error.isPermanent);
+  }
+
+  private readonly report = (error: unknown): void => this.log.error({ err: error });
 }

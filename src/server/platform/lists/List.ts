@@ -6,7 +6,7 @@ import {
   type StringReference,
 } from 'kysely';
 
-import { type BlankFor, prepare, type Prepared } from '../db/prepare';
+import { type PlaceholderFor, prepare, type Prepared } from '../db/prepare';
 import type { Database } from '../db/tables';
 import type { Cursor, Position, SortKeyType } from './cursor';
 
@@ -51,13 +51,13 @@ export function readRows<Schema, Table extends keyof Schema, Row>(
   const select = prepareOnce(
     list,
     `${cursor?.side} ${count}`,
-    (_db, blank: BlankFor<Partial<Position>>) => {
+    (_db, placeholder: PlaceholderFor<Partial<Position>>) => {
       const sortKey = sql.ref<Position['sortKey']>(list.sortColumn);
       const id = sql.ref<string>(list.idColumn);
       const { forward, backward } = list.isAscending ? scans.ascending : scans.descending;
       const { direction, comparison } = cursor?.side === 'upTo' ? backward : forward;
 
-      const isOnSide = sql<boolean>`(${sortKey}, ${id}) ${sql.raw(comparison)} (${blank('sortKey')}, ${blank('id')})`;
+      const isOnSide = sql<boolean>`(${sortKey}, ${id}) ${sql.raw(comparison)} (${placeholder('sortKey')}, ${placeholder('id')})`;
 
       return (
         (cursor ? list.rows.where(isOnSide) : list.rows)
@@ -107,7 +107,7 @@ function countOf<Schema, Table extends keyof Schema, Row>(
 function prepareOnce<Row, Values = void>(
   list: object,
   shape: string,
-  build: (db: Database, blank: BlankFor<Values>) => Compilable<Row>,
+  build: (db: Database, placeholder: PlaceholderFor<Values>) => Compilable<Row>,
 ): Prepared<Row, Values> {
   const prepared = preparedByList.get(list) ?? new Map<string, unknown>();
 

@@ -32,7 +32,7 @@ export function wordsOf(query = ''): string[] {
   return [...new Set(toSearchText(query).match(/\S+/g))];
 }
 
-export function holdsWord(column: `${string}.${string}`, word: string): Expression<SqlBool> {
+export function containsWord(column: `${string}.${string}`, word: string): Expression<SqlBool> {
   const pattern = `%${word.replace(/[!%_]/g, '!$&')}%`;
 
   return sql`${sql.ref(column)} like ${pattern} escape '!'`;
@@ -40,7 +40,7 @@ export function holdsWord(column: `${string}.${string}`, word: string): Expressi
 
 /** True where a column of search text holds every word of the query, in any order. */
 export function matchesWords(column: `${string}.searchText`, query?: string): Expression<SqlBool> {
-  const conditions = wordsOf(query).map((word) => holdsWord(column, word));
+  const conditions = wordsOf(query).map((word) => containsWord(column, word));
 
   return sql`(${sql.join([sql`true`, ...conditions], sql` and `)})`;
 }

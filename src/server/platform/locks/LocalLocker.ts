@@ -1,7 +1,7 @@
 import type { Lock, Locker, RequestRelease } from '@tus/server';
 
 interface Turn {
-  askToEnd: RequestRelease;
+  requestRelease: RequestRelease;
   ended: Promise<void>;
 }
 
@@ -17,13 +17,13 @@ export class LocalLocker implements Locker {
     let endTurn: (() => void) | undefined;
 
     return {
-      lock: async (_signal, askToEnd) => {
+      lock: async (_signal, requestRelease) => {
         const previous = this.lastTurns.get(id);
 
-        turn = { askToEnd, ended: new Promise((resolve) => (endTurn = resolve)) };
+        turn = { requestRelease, ended: new Promise((resolve) => (endTurn = resolve)) };
         this.lastTurns.set(id, turn);
 
-        await previous?.askToEnd();
+        await previous?.requestRelease();
         await previous?.ended;
       },
 

@@ -21,7 +21,7 @@ export class PostgresLocker implements Locker {
   constructor(private readonly link: PostgresListener) {
     link.on(channels.uploads, (id) => void this.holders.get(id)?.());
     link.on('lost', () => {
-      this.holders.forEach((askToEnd) => void askToEnd());
+      this.holders.forEach((requestRelease) => void requestRelease());
       this.holders.clear();
     });
   }
@@ -30,8 +30,8 @@ export class PostgresLocker implements Locker {
     const turn = this.queue.newLock(id);
 
     return {
-      lock: async (signal, askToEnd) => {
-        await turn.lock(signal, askToEnd);
+      lock: async (signal, requestRelease) => {
+        await turn.lock(signal, requestRelease);
 
         try {
           await this.takeOver(id);
@@ -41,7 +41,7 @@ export class PostgresLocker implements Locker {
           throw error;
         }
 
-        this.holders.set(id, askToEnd);
+        this.holders.set(id, requestRelease);
       },
 
       unlock: async () => {

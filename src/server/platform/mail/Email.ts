@@ -1,7 +1,7 @@
 import type { Language } from '@contract/languages';
 
 /** What a mail says. Every value is plain text, and `renderEmail` keeps it so. */
-export interface Letter {
+export interface Email {
   subject: string;
   lead: string;
   facts?: [label: string, value: string][];
@@ -12,4 +12,4 @@ export interface Letter {
 }
 
 /** One kind of mail, in every language. */
-export type Template = Record<Language, Letter>;
+export type Template = Record<Language, Email>;

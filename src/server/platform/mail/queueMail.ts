@@ -1,62 +1,66 @@
-import type { User } from '@contract/auth/session';
+import type { Language } from '@contract/languages';
 
-import type { Work } from '../Change';
 import type { SecretBox } from '../crypto/SecretBox';
 import { newId } from '../db/ids';
-import { insertMany } from '../db/insertMany';
-import type { OutboxRow } from '../db/tables';
+import { enqueue, type NewJob } from '../jobs/queue';
 import { toSearchText } from '../lists/search';
+import type { Transaction } from '../transaction';
 import type { Template } from './Email';
 import { toOneLine } from './renderEmail';
+import { type MailPayload, sendMailJob } from './smtp';
 
-export type Recipient = Pick<User, 'email' | 'language'>;
+export interface Recipient {
+  email: string;
+  language: Language | null;
+}
 
 interface Mail {
   recipient: Recipient;
   template: Template;
 }
 
-/**
- * Puts a mail in the outbox, as part of the change. With no SMTP server nothing is queued, so
- * nothing piles up to flood people when one is set.
- */
-export function queueMail(work: Work, recipient: Recipient, template: Template): Promise<void> {
-  return queueMails(work, [{ recipient, template }]);
+export function canSendMail({ context, isSilent }: Transaction): boolean {
+  return context.settings.smtpUrl !== undefined && !isSilent;
 }
 
-export async function queueMails({ db, at, outlet }: Work, mails: Mail[]): Promise<void> {
-  if (!outlet?.canSendMail) {
+/**
+ * Queues a mail in the transaction. With no SMTP server nothing is queued, so nothing piles up to
+ * flood people when one is set.
+ */
+export function queueMail(
+  tx: Transaction,
+  recipient: Recipient,
+  template: Template,
+): Promise<void> {
+  return queueMails(tx, [{ recipient, template }]);
+}
+
+export async function queueMails(tx: Transaction, mails: Mail[]): Promise<void> {
+  if (!canSendMail(tx)) {
     return;
   }
 
-  // The sample people have addresses that can never exist.
+  // `.invalid` is reserved for addresses that cannot exist, such as those in sample data.
   const deliverable = mails.filter(({ recipient }) => !recipient.email.endsWith('.invalid'));
 
-  await insertMany(
-    db,
-    'outbox',
-    deliverable.map((mail) => toOutboxRow(mail, at, outlet.secrets)),
+  await enqueue(
+    tx,
+    sendMailJob,
+    deliverable.map((mail) => toJob(mail, tx.context.secrets)),
   );
 }
 
-function toOutboxRow({ recipient, template }: Mail, at: number, secrets: SecretBox): OutboxRow {
+function toJob({ recipient, template }: Mail, secrets: SecretBox): NewJob {
   const id = newId();
   const language = recipient.language ?? 'en';
-  const letter = template[language];
-  const subject = toOneLine(letter.subject);
-
-  return {
-    id,
+  const email = template[language];
+  const subject = toOneLine(email.subject);
+  const payload: MailPayload = {
     recipient: recipient.email,
     subject,
-    searchText: toSearchText(recipient.email, subject),
     language,
-    // It may hold a link that opens an account.
-    letter: secrets.seal(JSON.stringify(letter), `mail:${id}`),
-    attempts: 0,
-    dueAt: at,
-    claimedUntil: 0,
-    lastError: null,
-    createdAt: at,
+    sealedEmail: secrets.seal(JSON.stringify(email), `mail:${id}`),
   };
+
+  return { id, payload, searchText: toSearchText(recipient.email, subject) };
 }

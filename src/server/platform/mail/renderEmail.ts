@@ -1,6 +1,6 @@
 import type { Language } from '@contract/languages';
 
-import type { Letter } from './Email';
+import type { Email } from './Email';
 import { html } from './html';
 
 export interface RenderedEmail {
@@ -13,13 +13,13 @@ export function toOneLine(text: string): string {
   return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]+/gu, ' ').trim();
 }
 
-export function renderEmail(letter: Letter, language: Language, origin: string): RenderedEmail {
-  const url = origin + letter.action.path;
+export function renderEmail(email: Email, language: Language, origin: string): RenderedEmail {
+  const url = origin + email.action.path;
 
-  return { text: toText(letter, url), html: toHtml(letter, language, url) };
+  return { text: toText(email, url), html: toHtml(email, language, url) };
 }
 
-function toText({ lead, facts = [], quote, action }: Letter, url: string): string {
+function toText({ lead, facts = [], quote, action }: Email, url: string): string {
   const paragraphs = [
     toOneLine(lead),
     facts.map(([label, value]) => toOneLine(`${label}: ${value}`)).join('\n'),
@@ -30,8 +30,8 @@ function toText({ lead, facts = [], quote, action }: Letter, url: string): strin
   return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
 }
 
-function toHtml(letter: Letter, language: Language, url: string): string {
-  const { lead, facts = [], quote, action } = letter;
+function toHtml(email: Email, language: Language, url: string): string {
+  const { lead, facts = [], quote, action } = email;
 
   const rows = facts.map(
     ([label, value]) =>

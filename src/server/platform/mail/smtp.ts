@@ -1,37 +1,50 @@
 import { createTransport, type NodemailerError } from 'nodemailer';
 import { encodeWord } from 'nodemailer/lib/mime-funcs';
 
-import type { SecretBox } from '../crypto/SecretBox';
-import type { OutboxRow } from '../db/tables';
-import type { Letter } from './Email';
+import type { Language } from '@contract/languages';
+
+import type { Context } from '../context';
+import type { JobRow } from '../db/tables';
+import { type Job, JobError } from '../jobs/Job';
+import type { Email } from './Email';
 import { renderEmail, toOneLine } from './renderEmail';
 
 const AUTHENTICATION_REQUIRED = 530;
 const ENCODED_WORD_LENGTH = 52;
-const REASON_LENGTH = 500;
 
-export interface Refusal {
-  reason: string;
-  isPermanent: boolean;
+export interface MailPayload {
+  recipient: string;
+  subject: string;
+  language: Language;
+  /** Encrypted, as it may hold a link that opens an account. */
+  sealedEmail: string;
 }
 
-/** Gives nothing if the server took the mail. */
-export type SendMail = (mail: OutboxRow, signal: AbortSignal) => Promise<Refusal | undefined>;
+export const sendMailJob: Job = {
+  name: 'mail.send',
+  run: sendMail,
+  // One mail that hangs does not hold up the others.
+  concurrency: 3,
+  // Mail outlasts any outage of the SMTP server.
+  maxAttempts: Infinity,
+  isEnabled: ({ smtpUrl }) => smtpUrl !== undefined,
+};
 
-interface SmtpOptions {
-  url: string;
-  from: string | undefined;
-  /** Where links lead. */
-  origin: string;
-  secrets: SecretBox;
+export function readMailPayload({ payload }: Pick<JobRow, 'payload'>): MailPayload {
+  return JSON.parse(payload) as MailPayload;
 }
 
-export function connectSmtp({ url, from, origin, secrets }: SmtpOptions): SendMail {
+async function sendMail(
+  { settings, origin, secrets }: Context,
+  job: JobRow,
+  signal: AbortSignal,
+): Promise<void> {
+  const { recipient, subject, language, sealedEmail } = readMailPayload(job);
   const { hostname } = new URL(origin);
   const domain = /^[\d.]+$|^\[/.test(hostname) ? 'localhost' : hostname;
 
   const transport = createTransport({
-    url,
+    url: settings.smtpUrl,
     connectionTimeout: 20_000,
     greetingTimeout: 20_000,
     socketTimeout: 60_000,
@@ -39,27 +52,26 @@ export function connectSmtp({ url, from, origin, secrets }: SmtpOptions): SendMa
     socketCloseTimeout: 0,
   });
 
-  return async (mail, signal) => {
-    try {
-      const letter = JSON.parse(secrets.open(mail.letter, `mail:${mail.id}`)) as Letter;
+  try {
+    const email = JSON.parse(secrets.open(sealedEmail, `mail:${job.id}`)) as Email;
 
-      await transport.sendMail({
-        from: from ?? { name: 'Countersign', address: `countersign@${domain}` },
-        // As an object, so that it is never read as a list of addresses.
-        to: { name: '', address: mail.recipient },
-        subject: encodeSubject(mail.subject),
-        // The same on every try, so that a mailbox can drop a second copy.
-        messageId: `<${mail.id}@${domain}>`,
-        headers: { 'Auto-Submitted': 'auto-generated' },
-        ...renderEmail(letter, mail.language, origin),
-        signal,
-      });
-
-      return undefined;
-    } catch (error) {
-      return toRefusal(error as NodemailerError);
-    }
-  };
+    await transport.sendMail({
+      from: settings.mailFrom ?? { name: 'Countersign', address: `countersign@${domain}` },
+      // As an object, so that it is never read as a list of addresses.
+      to: { name: '', address: recipient },
+      subject: encodeSubject(subject),
+      // The same on every try, so that a mailbox can drop a second copy.
+      messageId: `<${job.id}@${domain}>`,
+      headers: { 'Auto-Submitted': 'auto-generated' },
+      ...renderEmail(email, language, origin),
+      signal,
+    });
+  } catch (error) {
+    throw toJobError(error as NodemailerError);
+  } finally {
+    // With `pool=true` in the URL, the connection would stay open.
+    transport.close();
+  }
 }
 
 /** nodemailer leaves ASCII alone, so a title that looks like an encoded word would be decoded. */
@@ -67,13 +79,12 @@ function encodeSubject(subject: string): string {
   return subject.includes('=?') ? encodeWord(subject, 'B', ENCODED_WORD_LENGTH) : subject;
 }
 
-/** Only a refusal of this very mail is for good. A wrong password or sender can be mended. */
-function toRefusal({ message, command = '', responseCode = 0 }: NodemailerError): Refusal {
-  return {
-    reason: toOneLine(message).slice(0, REASON_LENGTH).toWellFormed(),
-    isPermanent:
-      ['RCPT TO', 'DATA'].includes(command) &&
-      responseCode >= 500 &&
-      responseCode !== AUTHENTICATION_REQUIRED,
-  };
+/** Only a rejection of this very mail is permanent. A wrong password or sender can be fixed. */
+function toJobError({ message, command = '', responseCode = 0 }: NodemailerError): JobError {
+  const isPermanent =
+    ['RCPT TO', 'DATA'].includes(command) &&
+    responseCode >= 500 &&
+    responseCode !== AUTHENTICATION_REQUIRED;
+
+  return new JobError(toOneLine(message), isPermanent);
 }

@@ -1,16 +1,16 @@
 import type { FastifyBaseLogger } from 'fastify';
 
-import type { Context } from '@server/app/openContext';
+import type { Context } from '../context';
 
 const TIME_LIMIT_MS = 2000;
 
-export type Findings = Record<'database' | 'storage', 'ok' | 'failed'>;
+export type CheckResults = Record<'database' | 'storage', 'ok' | 'failed'>;
 
 /** Whether this server should be sent calls. */
 export class Readiness {
   isStopping = false;
 
-  private underway: Promise<Findings> | undefined;
+  private underway: Promise<CheckResults> | undefined;
 
   constructor(
     private readonly context: Context,
@@ -18,24 +18,27 @@ export class Readiness {
   ) {}
 
   /** Anyone may ask, so callers who overlap share one check. */
-  check(): Promise<Findings> {
+  check(): Promise<CheckResults> {
     this.underway ??= this.checkBoth().finally(() => (this.underway = undefined));
 
     return this.underway;
   }
 
-  private async checkBoth(): Promise<Findings> {
+  private async checkBoth(): Promise<CheckResults> {
     const { context } = this;
 
     const [database, storage] = await Promise.all([
-      this.judge('database', context.db.selectFrom('counters').select('name').execute()),
-      this.judge('storage', context.storage.check()),
+      this.checkPart('database', context.db.selectFrom('siteValues').select('name').execute()),
+      this.checkPart('storage', context.storage.check()),
     ]);
 
     return { database, storage };
   }
 
-  private async judge(part: keyof Findings, answer: Promise<unknown>): Promise<'ok' | 'failed'> {
+  private async checkPart(
+    part: keyof CheckResults,
+    check: Promise<unknown>,
+  ): Promise<'ok' | 'failed'> {
     let timer: NodeJS.Timeout | undefined;
 
     const silence = new Promise((_resolve, reject) => {
@@ -43,7 +46,7 @@ export class Readiness {
     });
 
     try {
-      await Promise.race([answer, silence]);
+      await Promise.race([check, silence]);
 
       return 'ok';
     } catch (error) {

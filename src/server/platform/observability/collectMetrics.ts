@@ -1,10 +1,10 @@
 import type { FastifyRequest } from 'fastify';
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 
-import type { Context } from '@server/app/openContext';
-
+import type { Context } from '../context';
 import type { Database } from '../db/tables';
 import type { App } from '../http/App';
+import { sendMailJob } from '../mail/smtp';
 import type { Readiness } from './Readiness';
 
 const SECONDS = [0.005, 0.025, 0.1, 0.25, 1, 2.5, 10, 60];
@@ -14,7 +14,7 @@ export function collectMetrics(app: App, { db }: Context, readiness: Readiness):
   const registry = new Registry();
 
   collectDefaultMetrics({ register: registry });
-  measureCalls(app, registry);
+  measureRequests(app, registry);
 
   new Gauge({
     name: 'countersign_ready',
@@ -46,7 +46,7 @@ export function collectMetrics(app: App, { db }: Context, readiness: Readiness):
   return registry;
 }
 
-function measureCalls(app: App, registry: Registry): void {
+function measureRequests(app: App, registry: Registry): void {
   const durations = new Histogram({
     name: 'countersign_http_request_duration_seconds',
     help: 'How long calls took. The status is "cut" if the answer was not sent to its end.',
@@ -83,7 +83,8 @@ function labelsOf({ method, routeOptions }: FastifyRequest): { method: string; r
 
 async function countMails(db: Database): Promise<Record<string, number>> {
   const { all, waiting } = await db
-    .selectFrom('outbox')
+    .selectFrom('jobs')
+    .where('name', '=', sendMailJob.name)
     .select(({ fn }) => [fn.countAll().as('all'), fn.count('dueAt').as('waiting')])
     .executeTakeFirstOrThrow();
 

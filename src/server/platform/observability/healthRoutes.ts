@@ -23,10 +23,10 @@ export function healthRoutes(app: App, readiness: Readiness): void {
         throw new HttpError('unavailable', 'This server is stopping.');
       }
 
-      const findings = await readiness.check();
+      const results = await readiness.check();
 
-      if (Object.values(findings).includes('failed')) {
-        throw new HttpError('unavailable', 'This server is not ready.', { params: findings });
+      if (Object.values(results).includes('failed')) {
+        throw new HttpError('unavailable', 'This server is not ready.', { params: results });
       }
 
       return { status: 'ok' as const };

@@ -13,7 +13,7 @@ import {
 import { serverPerTest } from '@tests/support/server/serverPerTest';
 import { TestMailbox } from '@tests/support/server/TestMailbox';
 
-import { describeError } from './describeError';
+import { describeError } from '../errors/describeError';
 
 const start = serverPerTest();
 const startScene = providerFixturePerTest();

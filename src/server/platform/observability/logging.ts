@@ -6,15 +6,15 @@ import {
 } from 'fastify';
 
 import type { Settings } from '../config/settings';
-import { describeError, hideSecrets } from './describeError';
+import { describeError, hideSecrets } from '../errors/describeError';
 
 /** No header, query or body: each of them can hold a secret. */
-function describeCall({ method, url, ip }: FastifyRequest): Record<string, string> {
+function describeRequest({ method, url, ip }: FastifyRequest): Record<string, string> {
   return { method, path: url.replace(/[?#].*/s, ''), address: ip };
 }
 
 /** One line for each call, with all that is known about it. */
-class CallLog extends LogController {
+class RequestLog extends LogController {
   override incomingRequest(request: FastifyRequest): void {
     request.log.debug({ req: request }, 'A call has begun.');
   }
@@ -39,13 +39,13 @@ export function loggingOptions(
   level: Settings['logLevel'],
 ): Pick<FastifyServerOptions, 'logger' | 'logController'> {
   return {
-    logController: new CallLog({ requestIdLogLabel: 'requestId' }),
+    logController: new RequestLog({ requestIdLogLabel: 'requestId' }),
     logger: {
       level,
       stream: { write: (line) => console.error(line.trimEnd()) },
       timestamp: () => `,"time":"${new Date().toISOString()}"`,
       formatters: { level: (label) => ({ level: label }) },
-      serializers: { req: describeCall, err: (error) => ({ ...describeError(error) }) },
+      serializers: { req: describeRequest, err: (error) => ({ ...describeError(error) }) },
       hooks: {
         // Given no message, pino would copy the error's own, past the serializer.
         logMethod([first, message = 'Something failed.'], write) {

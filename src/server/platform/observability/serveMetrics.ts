@@ -1,7 +1,6 @@
 import { createServer } from 'node:http';
 
-import type { Context } from '@server/app/openContext';
-
+import type { Context } from '../context';
 import type { App } from '../http/App';
 import { listen } from '../http/listen';
 import type { Readiness } from './Readiness';

@@ -1,8 +1,8 @@
-import type { Context } from '@server/app/openContext';
-
+import type { Context } from '../context';
 import { newId } from '../db/ids';
 import { LEASE_MS, whileRenewing } from '../db/lease';
 import type { Database } from '../db/tables';
+import { HOUR_MS, type Job } from '../jobs/Job';
 import { StorageUnavailableError } from './StorageUnavailableError';
 
 /*
@@ -74,8 +74,14 @@ export async function markBlobForDeletion(db: Database, id: string): Promise<voi
   await db.insertInto('strayBytes').values({ id, heldUntil: MARKED_FOR_DELETION }).execute();
 }
 
+export const sweepBlobsJob: Job = {
+  name: 'blobs.sweep',
+  everyMs: HOUR_MS,
+  run: sweepOrphanedBlobs,
+};
+
 export async function sweepOrphanedBlobs(stores: Stores): Promise<void> {
-  const condemned = await stores.db
+  const marked = await stores.db
     .updateTable('strayBytes')
     .set({ heldUntil: MARKED_FOR_DELETION })
     .where('heldUntil', '<=', stores.now())
@@ -84,7 +90,7 @@ export async function sweepOrphanedBlobs(stores: Stores): Promise<void> {
 
   await removeBlobs(
     stores,
-    condemned.map(({ id }) => id),
+    marked.map(({ id }) => id),
   );
 }
 

@@ -7,7 +7,6 @@ import { buffer } from 'node:stream/consumers';
 
 import { sharedEnvironment } from '@tests/support/server/sharedEnvironment';
 
-import { readSettings } from '../config/settings';
 import { openStorage } from './openStorage';
 
 // What every FileStorage promises. s3/suites.cluster.test.ts runs this file on S3.

@@ -5,7 +5,7 @@ import { type Stores, sweepOrphanedBlobs } from './orphanedBlobs';
 /** A file that is deleted after the snapshot keeps its bytes until they have been copied. */
 export async function withDeletionsHeld<Result>(
   site: Stores,
-  work: () => Promise<Result>,
+  task: () => Promise<Result>,
 ): Promise<Result> {
   const { db, now } = site;
   const id = newId();
@@ -20,7 +20,7 @@ export async function withDeletionsHeld<Result>(
   try {
     return await whileRenewing(
       () => db.updateTable('runningBackups').set(lease()).where('id', '=', id).execute(),
-      work,
+      task,
     );
   } finally {
     // Neither is worth a finished backup: the lease runs out, and the servers sweep every hour.

@@ -1,12 +1,11 @@
 import { call, put, take, type SagaGenerator } from 'typed-redux-saga';
-
-import type { RequestedKind } from '@client/features/session';
-import { signInSubmitted, withAccounts } from '@client/features/session';
+import { type RequestedKind, signInSubmitted, withAccounts } from '@client/features/session';
 import { currentLanguage } from '@client/ui/texts/language';
-
 import { addressSubmitted } from './actions';
 import { goToSignIn, saveTargetForNextTab } from './carryTarget';
 import { formFailed, formSent, linkMailed, pageLeft } from './slice';
+
+
 
 export function* registerSaga(): SagaGenerator<void> {
   yield* call(askForLinks, 'registration' as const);

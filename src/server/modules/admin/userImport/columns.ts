@@ -1,6 +1,6 @@
 import { toSearchText } from '@server/platform/lists/search';
 
-import { UnreadableFile } from './importErrors';
+import { UnreadableFileError } from './importErrors';
 
 export interface Row {
   line: number;
@@ -16,7 +16,7 @@ export interface Table {
 export type Column = 'email' | 'name' | 'firstName' | 'lastName' | 'role';
 
 /** How far down a header is looked for, below titles and the details of an export. */
-export const MOST_ROWS_ABOVE_HEADER = 50;
+export const MAX_ROWS_ABOVE_HEADER = 50;
 
 const spellings: Record<Column, string[]> = {
   email: [
@@ -52,7 +52,7 @@ export function findHeader<Candidate extends Row>(candidates: Candidate[]): Cand
 }
 
 /** Where each known column stands. Any other is ignored. */
-export function placeColumns({ line, cells }: Row): Map<Column, number> {
+export function locateColumns({ line, cells }: Row): Map<Column, number> {
   const places = new Map<Column, number>();
 
   for (const [index, heading] of cells.entries()) {
@@ -60,7 +60,7 @@ export function placeColumns({ line, cells }: Row): Map<Column, number> {
     const earlier = column && places.get(column);
 
     if (earlier !== undefined) {
-      throw new UnreadableFile(line, 'repeated_column', {
+      throw new UnreadableFileError(line, 'repeated_column', {
         first: cells[earlier] ?? '',
         second: heading,
       });
@@ -72,7 +72,7 @@ export function placeColumns({ line, cells }: Row): Map<Column, number> {
   }
 
   if (!places.has('name') && !(places.has('firstName') && places.has('lastName'))) {
-    throw new UnreadableFile(line, 'no_name_column');
+    throw new UnreadableFileError(line, 'no_name_column');
   }
 
   return places;

@@ -5,7 +5,7 @@ import iconv from 'iconv-lite';
 
 import { importEncodings, type ImportEncoding } from '@contract/admin/userImport';
 
-import { UnreadableFile } from './importErrors';
+import { UnreadableFileError } from './importErrors';
 import { plausibleEncodings } from './plausibleEncodings';
 
 const DAMAGED = /\uFFFD/;
@@ -14,7 +14,7 @@ const NOT_ASCII = /\P{ASCII}/u;
 /** Of chardet's 100. It reaches this only with a few lines of real text. */
 const CONFIDENT = 90;
 
-const MOST_SAMPLE_BYTES = 64 * 1024;
+const MAX_SAMPLE_BYTES = 64 * 1024;
 
 /** The file's text. Where its encoding is not certain this asks, and never guesses. */
 export function decodeText(bytes: Buffer, named?: ImportEncoding): string {
@@ -22,7 +22,7 @@ export function decodeText(bytes: Buffer, named?: ImportEncoding): string {
   const text = iconv.decode(bytes, encoding);
 
   if (DAMAGED.test(text)) {
-    throw new UnreadableFile(firstLineWith(DAMAGED, text), 'broken_encoding', { encoding });
+    throw new UnreadableFileError(firstLineWith(DAMAGED, text), 'broken_encoding', { encoding });
   }
 
   return text;
@@ -66,13 +66,13 @@ function legacyEncoding(bytes: Buffer): ImportEncoding {
     return 'utf-8';
   }
 
-  throw new UnreadableFile(firstLineWith(NOT_ASCII, raw), 'unknown_encoding');
+  throw new UnreadableFileError(firstLineWith(NOT_ASCII, raw), 'unknown_encoding');
 }
 
 function withinBytes(cells: string[]): string[] {
   let total = 0;
 
-  return cells.filter((cell, index) => (total += cell.length) <= MOST_SAMPLE_BYTES || index === 0);
+  return cells.filter((cell, index) => (total += cell.length) <= MAX_SAMPLE_BYTES || index === 0);
 }
 
 function firstLineWith(pattern: RegExp, text: string): number {

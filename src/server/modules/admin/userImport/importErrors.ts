@@ -1,7 +1,7 @@
 import { importMessages, type ImportError, type ImportErrorCode } from '@contract/admin/userImport';
 import type { MessageParams } from '@contract/http/errors';
 
-export function problemAt(
+export function importError(
   line: number,
   code: ImportErrorCode,
   params: MessageParams = {},
@@ -14,11 +14,11 @@ export function problemAt(
 }
 
 /** A problem that keeps the rest of the file from being read. */
-export class UnreadableFile extends Error {
+export class UnreadableFileError extends Error {
   readonly problem: ImportError;
 
   constructor(line: number, code: ImportErrorCode, params?: MessageParams) {
     super(code);
-    this.problem = problemAt(line, code, params);
+    this.problem = importError(line, code, params);
   }
 }

@@ -2,15 +2,15 @@ import type { ImportedUser, ImportReport } from '@contract/admin/userImport';
 import type { User } from '@contract/auth/session';
 import { isBuiltInRole } from '@contract/permissions';
 import { builtInRoleNames, mayGrant } from '@contract/users/roles';
-import { inviteUsers } from '@server/modules/auth/onboarding/invite';
-import { administer, announceUsers, assertCanGrantRole } from '@server/modules/users/authorize';
-import { listRoles } from '@server/modules/users/roles';
-import type { Change } from '@server/platform/Change';
+import { inviteUsers } from '@server/modules/auth';
+import { assertCanGrantRole, listRoles, reauthorize } from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
+import { emit } from '@server/platform/events/events';
+import type { ActorTransaction } from '@server/platform/transaction';
 
 import type { KnownRole } from './readUsers';
 
-const LOOK_UP_AT_ONCE = 1000;
+const BATCH_SIZE = 1000;
 
 export async function rolesFor(db: Database, actor: User): Promise<KnownRole[]> {
   return (await listRoles(db)).map(({ key, name, permissions }) => ({
@@ -23,8 +23,8 @@ export async function rolesFor(db: Database, actor: User): Promise<KnownRole[]> 
 export async function findExisting(db: Database, users: ImportedUser[]): Promise<string[]> {
   const found = new Set<string>();
 
-  for (let start = 0; start < users.length; start += LOOK_UP_AT_ONCE) {
-    const emails = users.slice(start, start + LOOK_UP_AT_ONCE).map(({ email }) => email);
+  for (let start = 0; start < users.length; start += BATCH_SIZE) {
+    const emails = users.slice(start, start + BATCH_SIZE).map(({ email }) => email);
     const rows = await db
       .selectFrom('users')
       .select('email')
@@ -38,22 +38,25 @@ export async function findExisting(db: Database, users: ImportedUser[]): Promise
 }
 
 /** Invites those who have no account yet. */
-export async function importUsers(change: Change, users: ImportedUser[]): Promise<ImportReport> {
-  const checked = await administer(change, 'users.manage');
+export async function importUsers(
+  tx: ActorTransaction,
+  users: ImportedUser[],
+): Promise<ImportReport> {
+  const checked = await reauthorize(tx, 'users.manage');
 
   // A role may have changed while the file was read.
   for (const role of new Set(users.map((user) => user.role))) {
     await assertCanGrantRole(checked, role);
   }
 
-  const existing = new Set(await findExisting(change.db, users));
+  const existing = new Set(await findExisting(tx.db, users));
 
   await inviteUsers(
-    change,
+    tx,
     users.filter(({ email }) => !existing.has(email)),
   );
 
-  await announceUsers(change);
+  await emit(tx, 'users.changed', null);
 
   return { users, problems: [], existing: [...existing] };
 }

@@ -2,9 +2,9 @@ import { CsvError, parse, type Options } from 'csv-parse/sync';
 
 import { limits } from '@contract/limits';
 
-import { MOST_CELLS, tooManyRows } from './bounds';
-import { findHeader, MOST_ROWS_ABOVE_HEADER, type Row, type Table } from './columns';
-import { UnreadableFile } from './importErrors';
+import { MAX_CELLS, tooManyRows } from './bounds';
+import { findHeader, MAX_ROWS_ABOVE_HEADER, type Row, type Table } from './columns';
+import { UnreadableFileError } from './importErrors';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const LONGEST_HEADER = 20_000;
@@ -13,7 +13,7 @@ const LENIENT: Options = { relax_column_count: true, relax_quotes: true, trim: t
 export function readCsv(text: string): Table {
   // A list that was copied from a chat or a README comes in a code fence.
   const plain = text.replace(/\r\n?/g, '\n').replace(/(?<=^|\n)```[^\n]*/g, '');
-  const lines = plain.split('\n', MOST_ROWS_ABOVE_HEADER);
+  const lines = plain.split('\n', MAX_ROWS_ABOVE_HEADER);
 
   // The separator is the one that makes a header of some line.
   const header = findHeader(
@@ -27,12 +27,12 @@ export function readCsv(text: string): Table {
   );
 
   if (!header) {
-    throw new UnreadableFile(1, text.trim() === '' ? 'empty_file' : 'no_header');
+    throw new UnreadableFileError(1, text.trim() === '' ? 'empty_file' : 'no_header');
   }
 
   const body = plain.slice(lines.slice(0, header.line).join('\n').length + 1);
 
-  if (countOf(header.separator, body) > MOST_CELLS) {
+  if (countOf(header.separator, body) > MAX_CELLS) {
     throw tooManyRows();
   }
 
@@ -84,7 +84,7 @@ function readRows(text: string, delimiter: string, linesAbove: number): Row[] {
     });
   } catch (error) {
     throw error instanceof CsvError
-      ? new UnreadableFile(linesAbove + linesRead + 1, 'broken_quotes')
+      ? new UnreadableFileError(linesAbove + linesRead + 1, 'broken_quotes')
       : error;
   }
 

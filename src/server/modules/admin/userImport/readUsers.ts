@@ -7,13 +7,13 @@ import type {
 import { emailSchema } from '@contract/auth/sessionInputs';
 import { titleSchema } from '@contract/http/textInputs';
 import { limits } from '@contract/limits';
-import { foldIdentifier } from '@server/modules/users/users';
+import { foldIdentifier } from '@server/modules/users';
 import { toSearchText } from '@server/platform/lists/search';
 
 import { tooManyRows } from './bounds';
-import { placeColumns, type Column, type Row, type Table } from './columns';
+import { type Column, locateColumns, type Row, type Table } from './columns';
 import { decodeText } from './decodeText';
-import { problemAt, UnreadableFile } from './importErrors';
+import { importError, UnreadableFileError } from './importErrors';
 import { readCsv } from './readCsv';
 import { isWorkbook, readWorkbook } from './readWorkbook';
 
@@ -41,7 +41,7 @@ export async function readUsers(
       roles,
     );
   } catch (error) {
-    if (error instanceof UnreadableFile) {
+    if (error instanceof UnreadableFileError) {
       return { users: [], problems: [error.problem] };
     }
 
@@ -50,14 +50,14 @@ export async function readUsers(
 }
 
 function readTable({ header, rows }: Table, roles: KnownRole[]): Reading {
-  const places = placeColumns(header);
+  const places = locateColumns(header);
 
   if (rows.length > limits.importRows) {
     throw tooManyRows();
   }
 
   if (rows.length === 0) {
-    throw new UnreadableFile(header.line, 'no_rows');
+    throw new UnreadableFileError(header.line, 'no_rows');
   }
 
   const byEmail = new Map<string, { line: number; user: ImportedUser }>();
@@ -65,7 +65,7 @@ function readTable({ header, rows }: Table, roles: KnownRole[]): Reading {
 
   for (const { line, cells } of rows) {
     if (cells.slice(header.cells.length).some(Boolean)) {
-      problems.push(problemAt(line, 'extra_cells'));
+      problems.push(importError(line, 'extra_cells'));
       continue;
     }
 
@@ -82,7 +82,7 @@ function readTable({ header, rows }: Table, roles: KnownRole[]): Reading {
       byEmail.set(user.email, { line, user });
     } else if (earlier.user.name !== user.name || earlier.user.role !== user.role) {
       problems.push(
-        problemAt(line, 'conflicting_rows', { email: user.email, other: earlier.line }),
+        importError(line, 'conflicting_rows', { email: user.email, other: earlier.line }),
       );
     }
   }
@@ -105,19 +105,19 @@ function readRow(
   const problems: ImportError[] = [];
 
   if (!emailSchema.safeParse(email).success) {
-    problems.push(problemAt(line, email ? 'bad_email' : 'missing_email', quote(cell('email'))));
+    problems.push(importError(line, email ? 'bad_email' : 'missing_email', quote(cell('email'))));
   }
 
   if (!titleSchema.safeParse(name).success || /[\p{Cc}\uFFFD]/u.test(name)) {
     problems.push(
-      problemAt(line, name ? 'bad_name' : 'missing_name', { limit: limits.titleLength }),
+      importError(line, name ? 'bad_name' : 'missing_name', { limit: limits.titleLength }),
     );
   }
 
   if (!role?.isGrantable) {
     const params = { ...quote(roleName), roles: roles.map(({ names }) => names[0]).join(', ') };
 
-    problems.push(problemAt(line, role ? 'role_not_grantable' : 'unknown_role', params));
+    problems.push(importError(line, role ? 'role_not_grantable' : 'unknown_role', params));
   }
 
   return role && problems.length === 0 ? { email, name, role: role.key } : problems;

@@ -4,11 +4,11 @@ import readExcelFile, { type Sheet } from 'read-excel-file/node';
 import { limits } from '@contract/limits';
 import { HttpError, tooLarge } from '@server/platform/errors/HttpError';
 
-import { MOST_CELLS, tooManyRows } from './bounds';
-import { findHeader, MOST_ROWS_ABOVE_HEADER, type Table } from './columns';
-import { UnreadableFile } from './importErrors';
+import { MAX_CELLS, tooManyRows } from './bounds';
+import { findHeader, MAX_ROWS_ABOVE_HEADER, type Table } from './columns';
+import { UnreadableFileError } from './importErrors';
 
-const MOST_UNPACKED_BYTES = 64 * 1024 * 1024;
+const MAX_UNPACKED_BYTES = 64 * 1024 * 1024;
 
 /** A zip file, as .xlsx is, or the container of .xls and of workbooks with a password. */
 export function isWorkbook(bytes: Buffer): boolean {
@@ -22,7 +22,7 @@ export async function readWorkbook(bytes: Buffer): Promise<Table> {
       .map((cells, index) => ({ line: index + 1, cells: cells.map((cell) => String(cell ?? '')) }))
       .filter(({ cells }) => cells.some((cell) => cell.trim() !== ''));
 
-    const header = findHeader(rows.slice(0, MOST_ROWS_ABOVE_HEADER));
+    const header = findHeader(rows.slice(0, MAX_ROWS_ABOVE_HEADER));
 
     return header ? [{ sheet, header, rows: rows.filter(({ line }) => line > header.line) }] : [];
   });
@@ -30,13 +30,13 @@ export async function readWorkbook(bytes: Buffer): Promise<Table> {
   const [table = tables[0], ...others] = tables.filter(({ rows }) => rows.length > 0);
 
   if (!table) {
-    throw new UnreadableFile(1, 'no_header');
+    throw new UnreadableFileError(1, 'no_header');
   }
 
   if (others.length > 0) {
     const sheets = [table, ...others].map(({ sheet }) => `"${sheet}"`).join(', ');
 
-    throw new UnreadableFile(1, 'several_sheets', { sheets });
+    throw new UnreadableFileError(1, 'several_sheets', { sheets });
   }
 
   return table;
@@ -44,24 +44,24 @@ export async function readWorkbook(bytes: Buffer): Promise<Table> {
 
 async function readSheets(bytes: Buffer): Promise<Sheet[]> {
   try {
-    refuseIfHuge(bytes);
+    assertWithinLimits(bytes);
 
     return await readExcelFile(bytes);
   } catch (error) {
-    throw error instanceof HttpError ? error : new UnreadableFile(1, 'unreadable_workbook');
+    throw error instanceof HttpError ? error : new UnreadableFileError(1, 'unreadable_workbook');
   }
 }
 
 /** A small workbook can unpack to gigabytes, or name a far cell that makes its sheet a vast grid. */
-function refuseIfHuge(bytes: Buffer): void {
+function assertWithinLimits(bytes: Buffer): void {
   let unpackedBytes = 0;
 
   const parts = unzipSync(bytes, {
     filter({ name, originalSize }) {
       unpackedBytes += originalSize;
 
-      if (unpackedBytes > MOST_UNPACKED_BYTES) {
-        throw tooLarge('An unpacked workbook', MOST_UNPACKED_BYTES);
+      if (unpackedBytes > MAX_UNPACKED_BYTES) {
+        throw tooLarge('An unpacked workbook', MAX_UNPACKED_BYTES);
       }
 
       return name.endsWith('.xml');
@@ -75,7 +75,7 @@ function refuseIfHuge(bytes: Buffer): void {
 
     cells += gridSize(xml);
 
-    if (cells > MOST_CELLS || countFilledRows(xml) > limits.importRows + MOST_ROWS_ABOVE_HEADER) {
+    if (cells > MAX_CELLS || countFilledRows(xml) > limits.importRows + MAX_ROWS_ABOVE_HEADER) {
       throw tooManyRows();
     }
   }

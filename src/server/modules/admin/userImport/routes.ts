@@ -2,18 +2,18 @@ import { createHash } from 'node:crypto';
 
 import * as z from 'zod/mini';
 
-import { importEncodings, importReportSchema, type ImportError } from '@contract/admin/userImport';
+import { importEncodings, type ImportError, importReportSchema } from '@contract/admin/userImport';
 import { limits } from '@contract/limits';
-import type { Context } from '@server/app/openContext';
-import { sessionOf } from '@server/modules/auth/guard';
-import { invalidInput, type HttpError } from '@server/platform/errors/HttpError';
+import type { Context } from '@server/platform/context';
+import { type HttpError, invalidInput } from '@server/platform/errors/HttpError';
+import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 
 import { findExisting, importUsers, rolesFor } from './importUsers';
 import { readUsers } from './readUsers';
 
-const MOST_PROBLEMS_NAMED = 100;
+const MAX_REPORTED_ERRORS = 100;
 
 const querySchema = z.object({
   dryRun: z._default(z.stringbool(), false),
@@ -46,7 +46,7 @@ export async function userImportRoutes(app: App, context: Context): Promise<void
       async (request) => {
         const { dryRun, encoding } = request.query;
         const bytes = Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0);
-        const roles = await rolesFor(context.db, sessionOf(request).user);
+        const roles = await rolesFor(context.db, actorOf(request));
         const { users, problems } = await readUsers(bytes, roles, encoding);
 
         if (dryRun) {
@@ -54,26 +54,21 @@ export async function userImportRoutes(app: App, context: Context): Promise<void
         }
 
         if (problems.length > 0) {
-          throw refusal(problems);
+          throw toHttpError(problems);
         }
 
         const digest = createHash('sha256').update(bytes).digest('hex');
 
-        return withCallerTransaction(
-          context,
-          request,
-          (change) => importUsers(change, users),
-          digest,
-        );
+        return withCallerTransaction(context, request, (tx) => importUsers(tx, users), digest);
       },
     );
   });
 }
 
-function refusal(problems: ImportError[]): HttpError {
+function toHttpError(problems: ImportError[]): HttpError {
   return invalidInput(
     problems
-      .slice(0, MOST_PROBLEMS_NAMED)
+      .slice(0, MAX_REPORTED_ERRORS)
       .map(({ line, message }) => ({ field: `line.${line}`, code: 'invalid', message })),
   );
 }

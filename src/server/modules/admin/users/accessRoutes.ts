@@ -1,18 +1,20 @@
 import { inviteeSchema } from '@contract/users/userInputs';
-import { userResponseSchema, userLinkSchema } from '@contract/users/users';
-import type { Context } from '@server/app/openContext';
+import { userLinkSchema, userResponseSchema } from '@contract/users/users';
 import {
   clearSecondFactor,
+  inviteUser,
+  issueResetLink,
+  reinvite,
   signOutEverywhere,
-} from '@server/modules/auth/account/signOutEverywhere';
-import { inviteUser, reinvite } from '@server/modules/auth/onboarding/invite';
-import { issueResetLink } from '@server/modules/auth/passwordReset/issueResetLink';
-import { administer, announceUsers, assertCanGrantRole } from '@server/modules/users/authorize';
+} from '@server/modules/auth';
+import { assertCanGrantRole, reauthorize } from '@server/modules/users';
+import type { Context } from '@server/platform/context';
+import { emit } from '@server/platform/events/events';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { idParamsSchema } from '@server/platform/http/idParams';
 
-import { commitLink } from './commitLink';
+import { withLinkTransaction } from './commitLink';
 import { readManagedUser } from './listUsers';
 import { manageUser } from './manageUser';
 
@@ -25,16 +27,16 @@ export function userEntryRoutes(app: App, context: Context): void {
       schema: { summary: 'Invite a user', body: inviteeSchema, response: { 201: userLinkSchema } },
     },
     async (request, reply) => {
-      const invitation = await commitLink(context, request, async (requested) => {
-        const change = await administer(requested, 'users.manage');
+      const invitation = await withLinkTransaction(context, request, async (requested) => {
+        const tx = await reauthorize(requested, 'users.manage');
 
-        await assertCanGrantRole(change, request.body.role);
+        await assertCanGrantRole(tx, request.body.role);
 
-        const { user, link } = await inviteUser(change, request.body);
+        const { user, link } = await inviteUser(tx, request.body);
 
-        await announceUsers(change);
+        await emit(tx, 'users.changed', null);
 
-        return { user: await readManagedUser(change, user.id), link };
+        return { user: await readManagedUser(tx, user.id), link };
       });
 
       return reply.code(201).send(invitation);
@@ -52,9 +54,9 @@ export function userEntryRoutes(app: App, context: Context): void {
       },
     },
     (request) =>
-      commitLink(context, request, (requested) =>
-        manageUser(requested, request.params.id, async (change, { id }) => ({
-          link: (await reinvite(change, id)).link,
+      withLinkTransaction(context, request, (requested) =>
+        manageUser(requested, request.params.id, async (tx, { id }) => ({
+          link: (await reinvite(tx, id)).link,
         })),
       ),
   );
@@ -70,9 +72,9 @@ export function userEntryRoutes(app: App, context: Context): void {
       },
     },
     (request) =>
-      commitLink(context, request, (requested) =>
-        manageUser(requested, request.params.id, async (change, { id }) => ({
-          link: await issueResetLink(change, id),
+      withLinkTransaction(context, request, (requested) =>
+        manageUser(requested, request.params.id, async (tx, { id }) => ({
+          link: await issueResetLink(tx, id),
         })),
       ),
   );

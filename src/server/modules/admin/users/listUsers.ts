@@ -5,17 +5,18 @@ import type { Page } from '@contract/http/lists';
 import { mayGrant } from '@contract/users/roles';
 import type { UsersQuery } from '@contract/users/userInputs';
 import type { ManagedUser, UserState } from '@contract/users/users';
-import { hasJoined, isJoined } from '@server/modules/auth/identities/identities';
+import { hasJoined, hasSecondFactor, isJoined, usersWithSecondFactor } from '@server/modules/auth';
 import {
-  hasSecondFactor,
-  usersWithSecondFactor,
-} from '@server/modules/auth/secondFactor/secondFactors';
-import { permissionsColumn } from '@server/modules/users/roles';
-import { type Account, foldIdentifier, readAccount, toUser } from '@server/modules/users/users';
-import type { Change } from '@server/platform/Change';
+  type Account,
+  foldIdentifier,
+  permissionsColumn,
+  readAccount,
+  toUser,
+} from '@server/modules/users';
 import type { Database, Tables } from '@server/platform/db/tables';
 import { readPage } from '@server/platform/lists/readPage';
-import { holdsWord, matchesWords } from '@server/platform/lists/search';
+import { containsWord, matchesWords } from '@server/platform/lists/search';
+import type { ActorTransaction } from '@server/platform/transaction';
 
 type ListedAccount = Account & { joined: SqlBool };
 
@@ -54,8 +55,8 @@ function describe(account: ListedAccount, viewer: User, hasSecondFactor: boolean
 function matchesSearch(query = ''): Expression<SqlBool> {
   return where.or([
     matchesWords('users.searchText', query),
-    holdsWord('users.email', foldIdentifier(query)),
-    holdsWord('users.username', foldIdentifier(query)),
+    containsWord('users.email', foldIdentifier(query)),
+    containsWord('users.username', foldIdentifier(query)),
   ]);
 }
 
@@ -86,7 +87,10 @@ export async function listUsers(
   return { ...page, items: page.items.map((row) => describe(row, viewer, enrolled.has(row.id))) };
 }
 
-export async function readManagedUser({ db, actor }: Change, id: string): Promise<ManagedUser> {
+export async function readManagedUser(
+  { db, actor }: ActorTransaction,
+  id: string,
+): Promise<ManagedUser> {
   const account = { ...(await readAccount(db, id)), joined: await isJoined(db, id) };
 
   return describe(account, actor, await hasSecondFactor(db, id));

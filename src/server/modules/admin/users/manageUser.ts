@@ -1,22 +1,21 @@
 import type { ManagedUser } from '@contract/users/users';
-import { publish } from '@server/modules/notifications/live/publish';
-import { administer, announceUsers, readManageable } from '@server/modules/users/authorize';
-import type { Account } from '@server/modules/users/users';
-import type { Change } from '@server/platform/Change';
+import { type Account, readManageable, reauthorize } from '@server/modules/users';
+import { emit } from '@server/platform/events/events';
+import type { ActorTransaction } from '@server/platform/transaction';
 
 import { readManagedUser } from './listUsers';
 
 /** Acts on a user who holds no more than the actor, tells open tabs, and adds the user as they are. */
 export async function manageUser<Outcome>(
-  requested: Change,
+  requested: ActorTransaction,
   id: string,
-  act: (change: Change, account: Account) => Promise<Outcome>,
+  act: (tx: ActorTransaction, account: Account) => Promise<Outcome>,
 ): Promise<Outcome & { user: ManagedUser }> {
-  const change = await administer(requested, 'users.manage');
-  const outcome = await act(change, await readManageable(change, id));
+  const tx = await reauthorize(requested, 'users.manage');
+  const outcome = await act(tx, await readManageable(tx, id));
 
-  publish(change, { event: { type: 'account' }, to: [id] });
-  await announceUsers(change);
+  await emit(tx, 'account.changed', { userIds: [id] });
+  await emit(tx, 'users.changed', null);
 
-  return { ...outcome, user: await readManagedUser(change, id) };
+  return { ...outcome, user: await readManagedUser(tx, id) };
 }

@@ -2,14 +2,14 @@ import { userEditSchema, usersQuerySchema } from '@contract/users/userInputs';
 import {
   changedUserSchema,
   impactSchema,
-  userResponseSchema,
   userPageSchema,
+  userResponseSchema,
 } from '@contract/users/users';
-import type { Context } from '@server/app/openContext';
-import { activeSessionOf, sessionOf } from '@server/modules/auth/guard';
-import { requireConfirmation } from '@server/modules/auth/sessions/confirmation';
-import { countRelyingOn } from '@server/modules/requests/workflow/stuckRequests';
-import { foldIdentifier, readAccount } from '@server/modules/users/users';
+import { activeSessionOf, requireConfirmation } from '@server/modules/auth';
+import { countRelyingOn } from '@server/modules/requests';
+import { foldIdentifier, readAccount } from '@server/modules/users';
+import type { Context } from '@server/platform/context';
+import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { idParamsSchema } from '@server/platform/http/idParams';
@@ -30,7 +30,7 @@ export function userRoutes(app: App, context: Context): void {
         response: { 200: userPageSchema },
       },
     },
-    (request) => listUsers(context.db, sessionOf(request).user, request.query),
+    (request) => listUsers(context.db, actorOf(request), request.query),
   );
 
   app.patch(
@@ -46,15 +46,15 @@ export function userRoutes(app: App, context: Context): void {
     },
     (request) =>
       withCallerTransaction(context, request, (requested) =>
-        manageUser(requested, request.params.id, (change, account) => {
+        manageUser(requested, request.params.id, (tx, account) => {
           const { email = account.email } = request.body;
 
           // Whoever sets the address can have a reset link sent to it.
           if (foldIdentifier(email) !== account.email) {
-            requireConfirmation(activeSessionOf(request), change.at);
+            requireConfirmation(activeSessionOf(request), tx.at);
           }
 
-          return editUser(change, account, request.body);
+          return editUser(tx, account, request.body);
         }),
       ),
   );
@@ -87,8 +87,8 @@ export function userRoutes(app: App, context: Context): void {
       },
     },
     (request) =>
-      withCallerTransaction(context, request, (change) =>
-        manageUser(change, request.params.id, deactivate),
+      withCallerTransaction(context, request, (tx) =>
+        manageUser(tx, request.params.id, deactivate),
       ),
   );
 
@@ -103,8 +103,8 @@ export function userRoutes(app: App, context: Context): void {
       },
     },
     (request) =>
-      withCallerTransaction(context, request, (change) =>
-        manageUser(change, request.params.id, reactivate),
+      withCallerTransaction(context, request, (tx) =>
+        manageUser(tx, request.params.id, reactivate),
       ),
   );
 }

@@ -270,7 +270,7 @@ test('an admin who is demoted while their call is on its way is refused', async 
   await admin.patch(`/api/users/${actor.id}`, { role: 'approver' });
 
   await expect(
-    withTransaction(server.context, (work) => manageUser({ ...work, actor }, id, deactivate)),
+    withTransaction(server.context, (tx) => manageUser({ ...tx, actor }, id, deactivate)),
   ).rejects.toMatchObject({ code: 'forbidden' });
 });
 

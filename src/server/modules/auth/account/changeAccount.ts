@@ -1,25 +1,23 @@
 import type { AccountChange } from '@contract/auth/accountInputs';
 import type { User } from '@contract/auth/session';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import { publish } from '@server/modules/notifications/live/publish';
-import type { Change } from '@server/platform/Change';
-import { toSearchText } from '@server/platform/lists/search';
+import { recordUserAudit, updateUser } from '@server/modules/users';
+import { emit } from '@server/platform/events/events';
+import type { ActorTransaction } from '@server/platform/transaction';
 
-export async function changeAccount(change: Change, wish: AccountChange): Promise<User> {
-  const { db, actor } = change;
-  const { name = actor.name, language = actor.language } = wish;
-  const update = db.updateTable('users').where('id', '=', actor.id);
+export async function changeAccount(tx: ActorTransaction, input: AccountChange): Promise<User> {
+  const { actor } = tx;
+  const { name = actor.name, language = actor.language } = input;
 
   if (language !== actor.language) {
-    await update.set({ language }).execute();
+    await updateUser(tx, actor.id, { language });
   }
 
   if (name !== actor.name) {
-    await update.set({ name, searchText: toSearchText(name) }).execute();
-    await recordAudit(change, 'account.renamed', actor.id, { formerName: actor.name });
+    await updateUser(tx, actor.id, { name });
+    await recordUserAudit(tx, 'account.renamed', actor.id, { formerName: actor.name });
   }
 
-  publish(change, { event: { type: 'account' }, to: [actor.id] });
+  await emit(tx, 'account.changed', { userIds: [actor.id] });
 
   return { ...actor, name, language };
 }

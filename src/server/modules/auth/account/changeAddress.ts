@@ -1,14 +1,19 @@
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import { publish } from '@server/modules/notifications/live/publish';
-import { findAccount, findActiveUser, foldIdentifier } from '@server/modules/users/users';
-import type { Change, Work } from '@server/platform/Change';
+import {
+  findAccount,
+  findActiveUser,
+  foldIdentifier,
+  recordUserAudit,
+  updateUser,
+} from '@server/modules/users';
 import { fieldError } from '@server/platform/errors/fieldErrors';
-import { invalidInput, HttpError } from '@server/platform/errors/HttpError';
+import { HttpError, invalidInput } from '@server/platform/errors/HttpError';
+import { emit } from '@server/platform/events/events';
 import type { Template } from '@server/platform/mail/Email';
-import { queueMail } from '@server/platform/mail/queueMail';
+import { canSendMail, queueMail } from '@server/platform/mail/queueMail';
+import type { ActorTransaction, Transaction } from '@server/platform/transaction';
 
-import { deadLink, issueLink, revokeLinksOf, spendLink } from '../links/links';
-import { attemptOfUser, recordFailure, checkRateLimit } from '../rateLimit/attempts';
+import { consumeLink, invalidLink, issueLink, revokeLinksOf } from '../links/links';
+import { attemptOfUser, checkRateLimit, recordFailure } from '../rateLimit/attempts';
 import { mailSecurityNotice } from '../securityMail';
 
 function confirmationMail(path: string): Template {
@@ -27,12 +32,12 @@ function confirmationMail(path: string): Template {
 }
 
 /** Only whoever reads the new address's mail learns whether it already has an account. */
-export async function requestAddress(change: Change, address: string): Promise<void> {
-  const { db, actor, at, outlet } = change;
+export async function requestAddress(tx: ActorTransaction, address: string): Promise<void> {
+  const { db, actor, at } = tx;
   const email = foldIdentifier(address);
   const attempt = attemptOfUser('address', actor.id);
 
-  if (!outlet?.canSendMail) {
+  if (!canSendMail(tx)) {
     throw new HttpError('mail_not_set_up', 'Without mail, only an admin can change an address.');
   }
 
@@ -43,40 +48,40 @@ export async function requestAddress(change: Change, address: string): Promise<v
   // Each request counts, so that nobody floods a stranger's inbox from here.
   await checkRateLimit(db, attempt, at);
   await recordFailure(db, attempt, at);
-  await revokeLinksOf(change, actor.id, 'emailChange');
+  await revokeLinksOf(tx, actor.id, 'emailChange');
 
-  const { path } = await issueLink(change, {
+  const { path } = await issueLink(tx, {
     purpose: 'emailChange',
     user: actor,
     data: { email },
   });
 
-  await queueMail(change, { email, language: actor.language }, confirmationMail(path));
-  await recordAudit(change, 'account.addressRequested', actor.id, { email });
+  await queueMail(tx, { email, language: actor.language }, confirmationMail(path));
+  await recordUserAudit(tx, 'account.addressRequested', actor.id, { email });
 }
 
-export async function confirmAddress(work: Work, token: string): Promise<{ email: string }> {
-  const { userId, data } = await spendLink(work, 'emailChange', token);
-  const actor = await findActiveUser(work.db, userId ?? '');
+export async function confirmAddress(tx: Transaction, token: string): Promise<{ email: string }> {
+  const { userId, data } = await consumeLink(tx, 'emailChange', token);
+  const actor = await findActiveUser(tx.db, userId ?? '');
   const { email } = data;
 
   if (!actor || !email) {
-    throw deadLink();
+    throw invalidLink();
   }
 
-  if (await findAccount(work.db, email)) {
+  if (await findAccount(tx.db, email)) {
     throw new HttpError('address_taken', 'Another account has this address.');
   }
 
   // This comes first, so that it goes to the old address.
-  await mailSecurityNotice(work, actor.id, 'addressChanged', email);
+  await mailSecurityNotice(tx, actor.id, 'addressChanged', email);
 
-  await work.db.updateTable('users').set({ email }).where('id', '=', actor.id).execute();
-  await revokeLinksOf(work, actor.id);
-  await recordAudit({ ...work, actor }, 'account.addressChanged', actor.id, {
+  await updateUser(tx, actor.id, { email });
+  await revokeLinksOf(tx, actor.id);
+  await recordUserAudit({ ...tx, actor }, 'account.addressChanged', actor.id, {
     formerName: actor.email,
   });
-  publish(work, { event: { type: 'account' }, to: [actor.id] });
+  await emit(tx, 'account.changed', { userIds: [actor.id] });
 
   return { email };
 }

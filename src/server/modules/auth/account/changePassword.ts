@@ -1,7 +1,6 @@
 import type { PasswordChange } from '@contract/auth/accountInputs';
-import type { Context } from '@server/app/openContext';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import type { Change } from '@server/platform/Change';
+import { recordUserAudit, updateUser } from '@server/modules/users';
+import type { Context } from '@server/platform/context';
 import { hashPassword } from '@server/platform/crypto/passwords';
 import { withTransaction } from '@server/platform/transaction';
 
@@ -9,7 +8,7 @@ import { checkNewPassword } from '../checkNewPassword';
 import { revokeLinksOf } from '../links/links';
 import { mailSecurityNotice } from '../securityMail';
 import { confirmPassword, requireConfirmation } from '../sessions/confirmation';
-import { endSessionsOf, type ActiveSession } from '../sessions/sessions';
+import { type ActiveSession, endSessionsOf } from '../sessions/sessions';
 
 /** It does without `withCallerTransaction`, which would store a fast digest of both passwords. */
 export async function changePassword(
@@ -29,13 +28,11 @@ export async function changePassword(
 
   const passwordHash = await hashPassword(newPassword);
 
-  await withTransaction(context, async (work) => {
-    const change: Change = { ...work, actor: user };
-
-    await work.db.updateTable('users').set({ passwordHash }).where('id', '=', user.id).execute();
-    await endSessionsOf(change, user.id, { except: id });
-    await revokeLinksOf(change, user.id);
-    await recordAudit(change, 'account.passwordChanged', user.id);
-    await mailSecurityNotice(change, user.id, 'passwordChanged');
+  await withTransaction(context, async (tx) => {
+    await updateUser(tx, user.id, { passwordHash });
+    await endSessionsOf(tx, user.id, { except: id });
+    await revokeLinksOf(tx, user.id);
+    await recordUserAudit({ ...tx, actor: user }, 'account.passwordChanged', user.id);
+    await mailSecurityNotice(tx, user.id, 'passwordChanged');
   });
 }

@@ -1,18 +1,17 @@
 import { TOTP } from 'otpauth';
 
 import type { AuthenticatorKey } from '@contract/auth/account';
-import type { Context } from '@server/app/openContext';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import type { Change } from '@server/platform/Change';
+import { recordUserAudit } from '@server/modules/users';
+import type { Context } from '@server/platform/context';
 import { HttpError } from '@server/platform/errors/HttpError';
-import { withTransaction } from '@server/platform/transaction';
+import { type ActorTransaction, withTransaction } from '@server/platform/transaction';
 
 import { attemptOfUser, withRateLimit } from '../rateLimit/attempts';
-import { placeOfSecret, spendAuthenticatorCode } from '../secondFactor/authenticator';
+import { consumeAuthenticatorCode, placeOfSecret } from '../secondFactor/authenticator';
 import { replaceRecoveryCodes } from '../secondFactor/recoveryCodes';
 import { hasSecondFactor } from '../secondFactor/secondFactors';
 import { mailSecurityNotice } from '../securityMail';
-import { endSessionsOf, type ActiveSession } from '../sessions/sessions';
+import { type ActiveSession, endSessionsOf } from '../sessions/sessions';
 
 /** Makes a key, which has no effect until `finishEnrolment`. It replaces an unfinished one. */
 export function startEnrolment(
@@ -47,9 +46,9 @@ export async function finishEnrolment(
   { id, user }: ActiveSession,
   code: string,
 ): Promise<string[]> {
-  const codes = await withRateLimit(context, attemptOfUser('code', user.id), async (work) => {
-    const change: Change = { ...work, actor: user };
-    const { db, at } = work;
+  const codes = await withRateLimit(context, attemptOfUser('code', user.id), async (anonymous) => {
+    const tx = { ...anonymous, actor: user };
+    const { db, at } = tx;
 
     const factor = await db
       .selectFrom('secondFactors')
@@ -60,7 +59,7 @@ export async function finishEnrolment(
         () => new HttpError('second_factor_changed', 'No key is waiting for its first code.'),
       );
 
-    if (!(await spendAuthenticatorCode(work, context.secrets, factor, code))) {
+    if (!(await consumeAuthenticatorCode(tx, factor, code))) {
       return undefined;
     }
 
@@ -69,11 +68,11 @@ export async function finishEnrolment(
       .set({ enabledAt: at })
       .where('userId', '=', user.id)
       .execute();
-    await endSessionsOf(change, user.id, { except: id });
-    await recordAudit(change, 'account.secondFactorEnabled', user.id);
-    await mailSecurityNotice(change, user.id, 'secondFactorEnabled');
+    await endSessionsOf(tx, user.id, { except: id });
+    await recordUserAudit(tx, 'account.secondFactorEnabled', user.id);
+    await mailSecurityNotice(tx, user.id, 'secondFactorEnabled');
 
-    return replaceRecoveryCodes(change);
+    return replaceRecoveryCodes(tx);
   });
 
   if (!codes) {
@@ -83,15 +82,15 @@ export async function finishEnrolment(
   return codes;
 }
 
-export async function renewRecoveryCodes(change: Change): Promise<string[]> {
-  const { db, actor } = change;
+export async function renewRecoveryCodes(tx: ActorTransaction): Promise<string[]> {
+  const { db, actor } = tx;
 
   if (!(await hasSecondFactor(db, actor.id))) {
     throw new HttpError('second_factor_changed', 'You have no second factor.');
   }
 
-  await recordAudit(change, 'account.recoveryCodesRenewed', actor.id);
-  await mailSecurityNotice(change, actor.id, 'recoveryCodesRenewed');
+  await recordUserAudit(tx, 'account.recoveryCodesRenewed', actor.id);
+  await mailSecurityNotice(tx, actor.id, 'recoveryCodesRenewed');
 
-  return replaceRecoveryCodes(change);
+  return replaceRecoveryCodes(tx);
 }

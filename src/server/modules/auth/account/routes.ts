@@ -8,7 +8,7 @@ import {
   passwordChangeSchema,
 } from '@contract/auth/accountInputs';
 import { userSchema } from '@contract/auth/session';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { withTransaction } from '@server/platform/transaction';
@@ -30,8 +30,7 @@ export function accountRoutes(app: App, context: Context): void {
         response: { 200: userSchema },
       },
     },
-    (request) =>
-      withCallerTransaction(context, request, (change) => changeAccount(change, request.body)),
+    (request) => withCallerTransaction(context, request, (tx) => changeAccount(tx, request.body)),
   );
 
   app.get(
@@ -71,9 +70,7 @@ export function accountRoutes(app: App, context: Context): void {
       },
     },
     async (request, reply) => {
-      await withCallerTransaction(context, request, (change) =>
-        requestAddress(change, request.body.email),
-      );
+      await withCallerTransaction(context, request, (tx) => requestAddress(tx, request.body.email));
 
       return reply.code(204).send(null);
     },
@@ -89,6 +86,6 @@ export function accountRoutes(app: App, context: Context): void {
         response: { 200: z.pick(userSchema, { email: true }) },
       },
     },
-    (request) => withTransaction(context, (work) => confirmAddress(work, request.body.token)),
+    (request) => withTransaction(context, (tx) => confirmAddress(tx, request.body.token)),
   );
 }

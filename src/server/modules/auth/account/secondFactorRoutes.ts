@@ -2,12 +2,13 @@ import * as z from 'zod/mini';
 
 import { authenticatorKeySchema, recoveryCodesSchema } from '@contract/auth/account';
 import { codeSchema } from '@contract/auth/sessionInputs';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
+import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { withTransaction } from '@server/platform/transaction';
 
-import { activeSessionOf, sessionOf } from '../guard';
+import { activeSessionOf } from '../guard';
 import { resetSecondFactor } from '../secondFactor/secondFactors';
 import { finishEnrolment, renewRecoveryCodes, startEnrolment } from './enrolment';
 
@@ -51,8 +52,8 @@ export function secondFactorRoutes(app: App, context: Context): void {
       schema: { summary: 'Replace your recovery codes', response: { 200: recoveryCodesSchema } },
     },
     (request) =>
-      withTransaction(context, async (work) => ({
-        recoveryCodes: await renewRecoveryCodes({ ...work, actor: sessionOf(request).user }),
+      withTransaction(context, async (tx) => ({
+        recoveryCodes: await renewRecoveryCodes({ ...tx, actor: actorOf(request) }),
       })),
   );
 
@@ -61,9 +62,7 @@ export function secondFactorRoutes(app: App, context: Context): void {
     PATH,
     { config, schema: { summary: 'Remove your second factor', response: { 204: z.null() } } },
     async (request, reply) => {
-      await withCallerTransaction(context, request, (change) =>
-        resetSecondFactor(change, change.actor.id),
-      );
+      await withCallerTransaction(context, request, (tx) => resetSecondFactor(tx, tx.actor.id));
 
       return reply.code(204).send(null);
     },

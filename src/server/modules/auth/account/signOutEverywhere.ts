@@ -1,22 +1,19 @@
 import type { User } from '@contract/auth/session';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import type { Work } from '@server/platform/Change';
+import { recordUserAudit } from '@server/modules/users';
+import type { Transaction } from '@server/platform/transaction';
 
 import { resetSecondFactor } from '../secondFactor/secondFactors';
 import { endSessionsOf } from '../sessions/sessions';
 
-type AnyonesWork = Work & { actor?: User };
+type AnyonesWork = Transaction & { actor?: User };
 
-export async function signOutEverywhere(
-  work: AnyonesWork,
-  { id }: Pick<User, 'id'>,
-): Promise<void> {
-  await endSessionsOf(work, id);
-  await recordAudit(work, 'user.sessionsEnded', id);
+export async function signOutEverywhere(tx: AnyonesWork, { id }: Pick<User, 'id'>): Promise<void> {
+  await endSessionsOf(tx, id);
+  await recordUserAudit(tx, 'user.sessionsEnded', id);
 }
 
 /** The lost phone may also be signed in. */
-export async function clearSecondFactor(work: AnyonesWork, user: Pick<User, 'id'>): Promise<void> {
-  await resetSecondFactor(work, user.id);
-  await signOutEverywhere(work, user);
+export async function clearSecondFactor(tx: AnyonesWork, user: Pick<User, 'id'>): Promise<void> {
+  await resetSecondFactor(tx, user.id);
+  await signOutEverywhere(tx, user);
 }

@@ -1,15 +1,16 @@
 import type { ApiToken } from '@contract/auth/account';
 import type { NewToken } from '@contract/auth/accountInputs';
-import type { Context } from '@server/app/openContext';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import { publish } from '@server/modules/notifications/live/publish';
-import type { Change, Work } from '@server/platform/Change';
+import { recordAudit } from '@server/modules/audit';
+import type { Context } from '@server/platform/context';
 import { digest, newToken } from '@server/platform/crypto/tokens';
 import { newId } from '@server/platform/db/ids';
-import type { ApiTokenRow, Database } from '@server/platform/db/tables';
-import { notFound, HttpError } from '@server/platform/errors/HttpError';
+import type { Database } from '@server/platform/db/tables';
+import { HttpError, notFound } from '@server/platform/errors/HttpError';
+import { emit } from '@server/platform/events/events';
+import type { ActorTransaction, Transaction } from '@server/platform/transaction';
 
 import { mailSecurityNotice } from '../securityMail';
+import type { ApiTokenRow } from '../tables';
 
 /** Lets people and secret scanners recognise a token. */
 export const TOKEN_PREFIX = 'cst_';
@@ -45,10 +46,10 @@ export async function listTokens({ db, now }: Context, userId: string): Promise<
 
 /** Nobody can use it until `issueSecret` has given it a secret that someone knows. */
 export async function createToken(
-  change: Change,
+  tx: ActorTransaction,
   { name, expiresInDays, permissions }: NewToken,
 ): Promise<ApiToken> {
-  const { db, actor, at } = change;
+  const { db, actor, at } = tx;
   const lacking = permissions?.find((permission) => !actor.permissions.includes(permission));
 
   if (lacking) {
@@ -67,9 +68,9 @@ export async function createToken(
   };
 
   await db.insertInto('apiTokens').values(row).execute();
-  await recordAudit(change, 'token.created', row.id, { name });
-  await mailSecurityNotice(change, actor.id, 'tokenCreated', name);
-  publish(change, { event: { type: 'account' }, to: [actor.id] });
+  await recordAudit(tx, 'token.created', row.id, { name });
+  await mailSecurityNotice(tx, actor.id, 'tokenCreated', name);
+  await emit(tx, 'account.changed', { userIds: [actor.id] });
 
   return toApiToken(row, at);
 }
@@ -87,8 +88,8 @@ export async function issueSecret(db: Database, id: string): Promise<string> {
   return secret;
 }
 
-export async function revokeToken(change: Change, id: string): Promise<void> {
-  const { db, actor } = change;
+export async function revokeToken(tx: ActorTransaction, id: string): Promise<void> {
+  const { db, actor } = tx;
 
   const { name } = await db
     .deleteFrom('apiTokens')
@@ -97,11 +98,11 @@ export async function revokeToken(change: Change, id: string): Promise<void> {
     .returning('name')
     .executeTakeFirstOrThrow(notFound);
 
-  await recordAudit(change, 'token.revoked', id, { name });
-  publish(change, { event: { type: 'account' }, to: [actor.id] });
+  await recordAudit(tx, 'token.revoked', id, { name });
+  await emit(tx, 'account.changed', { userIds: [actor.id] });
 }
 
 /** The caller audits why. */
-export async function revokeTokensOf({ db }: Work, userId: string): Promise<void> {
+export async function revokeTokensOf({ db }: Transaction, userId: string): Promise<void> {
   await db.deleteFrom('apiTokens').where('userId', '=', userId).execute();
 }

@@ -1,12 +1,12 @@
 import type { FastifyRequest } from 'fastify';
 
-import type { Context } from '@server/app/openContext';
-import { findActiveUser } from '@server/modules/users/users';
+import { findActiveUser } from '@server/modules/users';
+import type { Context } from '@server/platform/context';
 import { digest } from '@server/platform/crypto/tokens';
 
+import { accountSystemOf } from '../accountSystem';
 import { mustEnrol } from '../secondFactor/secondFactors';
 import type { Caller } from '../sessions/identifyCaller';
-import { revalidateUser } from '../strapi/revalidateUser';
 import { parseScope, TOKEN_PREFIX } from './apiTokens';
 
 /** The time of last use is kept this roughly, so that few reads cost a write. */
@@ -29,8 +29,11 @@ export async function identifyToken(context: Context, token: string): Promise<Ca
     .where('tokenHash', '=', digest(token))
     .where('expiresAt', '>', at)
     .executeTakeFirst();
+  const { revalidateUser } = accountSystemOf(context.settings);
   const owner =
-    row && (await revalidateUser(context, row.userId)) && (await findActiveUser(db, row.userId));
+    row &&
+    (!revalidateUser || (await revalidateUser(context, row.userId))) &&
+    (await findActiveUser(db, row.userId));
 
   if (!row || !owner) {
     return undefined;

@@ -2,12 +2,12 @@ import * as z from 'zod/mini';
 
 import { apiTokensSchema, createdTokenSchema } from '@contract/auth/account';
 import { newTokenSchema } from '@contract/auth/accountInputs';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
+import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { idParamsSchema } from '@server/platform/http/idParams';
 
-import { sessionOf } from '../guard';
 import { createToken, issueSecret, listTokens, revokeToken } from './apiTokens';
 
 const PATH = '/api/account/tokens';
@@ -19,7 +19,7 @@ export function apiTokenRoutes(app: App, context: Context): void {
       config: { access: 'signed-in', needsSession: true },
       schema: { summary: 'List your API tokens', response: { 200: apiTokensSchema } },
     },
-    async (request) => ({ items: await listTokens(context, sessionOf(request).user.id) }),
+    async (request) => ({ items: await listTokens(context, actorOf(request).id) }),
   );
 
   app.post(
@@ -33,8 +33,8 @@ export function apiTokenRoutes(app: App, context: Context): void {
       },
     },
     async (request, reply) => {
-      const created = await withCallerTransaction(context, request, (change) =>
-        createToken(change, request.body),
+      const created = await withCallerTransaction(context, request, (tx) =>
+        createToken(tx, request.body),
       );
 
       // A change's answer is stored, so the secret is no part of it. A repeat gets a new one.
@@ -55,9 +55,7 @@ export function apiTokenRoutes(app: App, context: Context): void {
       },
     },
     async (request, reply) => {
-      await withCallerTransaction(context, request, (change) =>
-        revokeToken(change, request.params.id),
-      );
+      await withCallerTransaction(context, request, (tx) => revokeToken(tx, request.params.id));
 
       return reply.code(204).send(null);
     },

@@ -1,15 +1,15 @@
 import { type Expression, expressionBuilder, type SqlBool } from 'kysely';
 
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import type { Change } from '@server/platform/Change';
+import { recordUserAudit } from '@server/modules/users';
 import type { Database, Tables } from '@server/platform/db/tables';
 import { HttpError } from '@server/platform/errors/HttpError';
+import type { ActorTransaction } from '@server/platform/transaction';
 
 import { revokeLinksOf } from '../links/links';
 import { mailSecurityNotice } from '../securityMail';
 
 /** Someone as another system knows them. Only `provider` and `subject` say who they are. */
-export interface OutsideIdentity {
+export interface ExternalIdentity {
   provider: string;
   subject: string;
   email?: string;
@@ -35,12 +35,12 @@ const disabledProviders = users
 export const hasJoined: Expression<SqlBool> = hasPassword.or(users.exists(ownIdentities));
 
 /** A condition on `users`: they have a password, or an identity whose provider is not turned off. */
-export const hasWayIn: Expression<SqlBool> = hasPassword.or(
+export const canSignIn: Expression<SqlBool> = hasPassword.or(
   users.exists(ownIdentities.where('identities.provider', 'not in', disabledProviders)),
 );
 
 /** A condition on `users`: they have an identity at this provider. */
-export function isKnownTo(provider: string): Expression<SqlBool> {
+export function hasIdentityAt(provider: string): Expression<SqlBool> {
   return users.exists(ownIdentities.where('identities.provider', '=', provider));
 }
 
@@ -57,7 +57,7 @@ export async function isJoined(db: Database, userId: string): Promise<boolean> {
 
 export async function findOwnerId(
   db: Database,
-  { provider, subject }: OutsideIdentity,
+  { provider, subject }: ExternalIdentity,
 ): Promise<string | undefined> {
   const row = await db
     .selectFrom('identities')
@@ -69,9 +69,12 @@ export async function findOwnerId(
   return row?.userId;
 }
 
-/** Gives the identity to `change.actor`, who may have one at each provider. */
-export async function linkIdentity(change: Change, identity: OutsideIdentity): Promise<void> {
-  const { db, actor, at } = change;
+/** Gives the identity to `tx.actor`, who may have one at each provider. */
+export async function linkIdentity(
+  tx: ActorTransaction,
+  identity: ExternalIdentity,
+): Promise<void> {
+  const { db, actor, at } = tx;
   const { provider, subject, email, name } = identity;
 
   if ((await findOwnerId(db, identity)) === actor.id) {
@@ -94,11 +97,11 @@ export async function linkIdentity(change: Change, identity: OutsideIdentity): P
     );
   }
 
-  await recordAudit(change, 'account.identityLinked', actor.id, { provider });
+  await recordUserAudit(tx, 'account.identityLinked', actor.id, { provider });
 
   if (hadJoined) {
-    await mailSecurityNotice(change, actor.id, 'identityLinked', provider);
+    await mailSecurityNotice(tx, actor.id, 'identityLinked', provider);
   } else {
-    await revokeLinksOf(change, actor.id, 'invitation');
+    await revokeLinksOf(tx, actor.id, 'invitation');
   }
 }

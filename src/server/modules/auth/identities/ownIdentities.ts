@@ -1,9 +1,8 @@
 import type { Identity } from '@contract/auth/providers';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import { readAccount } from '@server/modules/users/users';
-import type { Change } from '@server/platform/Change';
+import { readAccount, recordUserAudit } from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
-import { notFound, HttpError } from '@server/platform/errors/HttpError';
+import { HttpError, notFound } from '@server/platform/errors/HttpError';
+import type { ActorTransaction } from '@server/platform/transaction';
 
 import { mayUsePassword } from '../signInPolicy/signInPolicy';
 
@@ -24,8 +23,8 @@ export async function listIdentities(db: Database, userId: string): Promise<Iden
     .filter(({ isEnabled, label }) => isEnabled || label !== null);
 }
 
-export async function unlinkIdentity(change: Change, provider: string): Promise<void> {
-  const { db, actor } = change;
+export async function unlinkIdentity(tx: ActorTransaction, provider: string): Promise<void> {
+  const { db, actor } = tx;
 
   const linked = (await listIdentities(db, actor.id)).filter(({ label }) => label !== null);
 
@@ -46,5 +45,5 @@ export async function unlinkIdentity(change: Change, provider: string): Promise<
     .where('provider', '=', provider)
     .execute();
 
-  await recordAudit(change, 'account.identityUnlinked', actor.id, { provider });
+  await recordUserAudit(tx, 'account.identityUnlinked', actor.id, { provider });
 }

@@ -1,13 +1,13 @@
 import type { User } from '@contract/auth/session';
-import { announceUsers } from '@server/modules/users/authorize';
-import { createUser, findAccount, findActiveUser } from '@server/modules/users/users';
-import type { Work } from '@server/platform/Change';
+import { createUser, findAccount, findActiveUser } from '@server/modules/users';
 import { HttpError } from '@server/platform/errors/HttpError';
+import { emit } from '@server/platform/events/events';
+import type { Transaction } from '@server/platform/transaction';
 
-import { findOwnerId, linkIdentity, type OutsideIdentity } from './identities';
+import { type ExternalIdentity, findOwnerId, linkIdentity } from './identities';
 
 /** How an identity that is not linked yet is received. */
-export interface Reception {
+export interface LinkingPolicy {
   /** Whether an address that the provider has verified opens the account with that address. */
   isTrusted: boolean;
   /** With none, no account is made. */
@@ -16,28 +16,28 @@ export interface Reception {
 
 /** Finds, links or creates the user for an identity that its provider has vouched for. */
 export async function userForIdentity(
-  work: Work,
-  identity: OutsideIdentity,
-  reception: Reception,
+  tx: Transaction,
+  identity: ExternalIdentity,
+  policy: LinkingPolicy,
 ): Promise<User> {
-  const ownerId = await findOwnerId(work.db, identity);
+  const ownerId = await findOwnerId(tx.db, identity);
 
   if (ownerId !== undefined) {
-    return readActiveUser(work, ownerId);
+    return readActiveUser(tx, ownerId);
   }
 
-  const user = await receive(work, identity, reception);
+  const user = await findOrCreateUser(tx, identity, policy);
 
-  await linkIdentity({ ...work, actor: user }, identity);
-  await announceUsers(work);
+  await linkIdentity({ ...tx, actor: user }, identity);
+  await emit(tx, 'users.changed', null);
 
   return user;
 }
 
-async function receive(
-  work: Work,
-  { email, isEmailVerified, name }: OutsideIdentity,
-  { isTrusted, newcomerRole }: Reception,
+async function findOrCreateUser(
+  tx: Transaction,
+  { email, isEmailVerified, name }: ExternalIdentity,
+  { isTrusted, newcomerRole }: LinkingPolicy,
 ): Promise<User> {
   if (!email?.includes('@')) {
     throw new HttpError('provider_address_missing', 'The provider gave no address.');
@@ -48,24 +48,24 @@ async function receive(
     throw new HttpError('provider_address_unverified', 'The address is not verified.');
   }
 
-  const account = await findAccount(work.db, email);
+  const account = await findAccount(tx.db, email);
 
   if (account && !isTrusted) {
     throw new HttpError('identity_not_linked', 'Sign in another way, and link it in /account.');
   }
 
   if (account) {
-    return readActiveUser(work, account.id);
+    return readActiveUser(tx, account.id);
   }
 
   if (newcomerRole === null) {
     throw new HttpError('provider_not_admitted', 'Ask an admin for an invitation.');
   }
 
-  return createUser(work, { email, name: name || email, role: newcomerRole, passwordHash: null });
+  return createUser(tx, { email, name: name || email, role: newcomerRole, passwordHash: null });
 }
 
-async function readActiveUser({ db }: Work, id: string): Promise<User> {
+async function readActiveUser({ db }: Transaction, id: string): Promise<User> {
   const user = await findActiveUser(db, id);
 
   if (!user) {

@@ -1,7 +1,7 @@
-import type { Context } from '@server/app/openContext';
-import { type Account, readAccount } from '@server/modules/users/users';
+import { type Account, readAccount } from '@server/modules/users';
+import type { Context } from '@server/platform/context';
 
-import { deadLink, readLink } from './links';
+import { invalidLink, readLink } from './links';
 import type { Purpose } from './purposes';
 
 /** The account that a live link opens. The link is not spent. */
@@ -13,7 +13,7 @@ export async function readLinkAccount(
   const { userId } = await readLink({ db, at: now() }, purpose, token);
 
   if (userId === null) {
-    throw deadLink();
+    throw invalidLink();
   }
 
   return readAccount(db, userId);

@@ -1,8 +1,9 @@
-import type { Work } from '@server/platform/Change';
 import { digest, newToken } from '@server/platform/crypto/tokens';
-import type { Database, LinkRow } from '@server/platform/db/tables';
+import type { Database } from '@server/platform/db/tables';
 import { HttpError } from '@server/platform/errors/HttpError';
+import type { Transaction } from '@server/platform/transaction';
 
+import type { LinkRow } from '../tables';
 import { type Purpose, purposes } from './purposes';
 
 export interface NewLink {
@@ -25,8 +26,8 @@ export interface Link {
 }
 
 /** A link that works once its row is stored. */
-export function draftLink(
-  { at, outlet }: Work,
+export function buildLink(
+  { at, context }: Transaction,
   { purpose, user, data = {} }: NewLink,
 ): IssuedLink & { row: LinkRow } {
   const token = newToken();
@@ -42,18 +43,18 @@ export function draftLink(
     expiresAt: at + lifeMs,
   };
 
-  return { path, url: `${outlet?.origin ?? ''}${path}`, row };
+  return { path, url: context.origin + path, row };
 }
 
-export async function issueLink(work: Work, link: NewLink): Promise<IssuedLink> {
-  const { row, ...issued } = draftLink(work, link);
+export async function issueLink(tx: Transaction, link: NewLink): Promise<IssuedLink> {
+  const { row, ...issued } = buildLink(tx, link);
 
-  await work.db.insertInto('links').values(row).execute();
+  await tx.db.insertInto('links').values(row).execute();
 
   return issued;
 }
 
-export function deadLink(): HttpError {
+export function invalidLink(): HttpError {
   return new HttpError('link_invalid', 'This link is wrong, expired, replaced or used.');
 }
 
@@ -74,28 +75,28 @@ export async function readLink(
     .where((where) =>
       where('links.userId', 'is', null).or('users.email', '=', where.ref('links.email')),
     )
-    .executeTakeFirstOrThrow(deadLink);
+    .executeTakeFirstOrThrow(invalidLink);
 
   return { userId, email, data: JSON.parse(data) as Link['data'] };
 }
 
 /** Call it only from a POST: mail scanners open links. A change that fails gives the link back. */
-export async function spendLink(work: Work, purpose: Purpose, token: string): Promise<Link> {
-  const link = await readLink(work, purpose, token);
+export async function consumeLink(tx: Transaction, purpose: Purpose, token: string): Promise<Link> {
+  const link = await readLink(tx, purpose, token);
 
   // Of two transactions that have both read it, only one deletes it.
-  await work.db
+  await tx.db
     .deleteFrom('links')
     .where('tokenHash', '=', digest(token))
     .returning('tokenHash')
-    .executeTakeFirstOrThrow(deadLink);
+    .executeTakeFirstOrThrow(invalidLink);
 
   return link;
 }
 
 /** All of the user's links, or those with one purpose. */
 export async function revokeLinksOf(
-  { db }: Work,
+  { db }: Transaction,
   userId: string,
   purpose?: Purpose,
 ): Promise<void> {
@@ -105,6 +106,6 @@ export async function revokeLinksOf(
     .execute();
 }
 
-export async function forgetExpiredLinks(db: Database, now: number): Promise<void> {
+export async function deleteExpiredLinks(db: Database, now: number): Promise<void> {
   await db.deleteFrom('links').where('expiresAt', '<=', now).execute();
 }

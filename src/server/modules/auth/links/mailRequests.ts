@@ -1,24 +1,23 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
-import type { Context } from '@server/app/openContext';
-import type { Work } from '@server/platform/Change';
+import type { Context } from '@server/platform/context';
 import { digest } from '@server/platform/crypto/tokens';
 import { newId } from '@server/platform/db/ids';
 import type { Database } from '@server/platform/db/tables';
 import { HttpError } from '@server/platform/errors/HttpError';
-import { withTransaction } from '@server/platform/transaction';
+import { type Transaction, withTransaction } from '@server/platform/transaction';
 
 import { networkOf } from '../rateLimit/attempts';
 import type { Purpose } from './purposes';
 
 /** No longer than a link lives: while a mailbox is at its limit, it holds a link that works. */
 const WINDOW_MS = 60 * 60 * 1000;
-const mostPerWindow = { mailbox: 3, network: 30 };
+const maxPerWindow = { mailbox: 3, network: 30 };
 
 /** Far above what the work takes, with or without an account, so the time tells nothing. */
-const ANSWER_MS = 250;
+const RESPONSE_TIME_MS = 250;
 
-interface Asker {
+interface MailRequester {
   purpose: Purpose;
   email: string;
   address: string;
@@ -27,21 +26,21 @@ interface Asker {
 /** Runs `send` for someone who is not signed in, unless that would flood the mailbox. */
 export async function mailOnRequest(
   context: Context,
-  { purpose, email, address }: Asker,
-  send: (work: Work) => Promise<void>,
+  { purpose, email, address }: MailRequester,
+  send: (tx: Transaction) => Promise<void>,
 ): Promise<void> {
   if (context.settings.smtpUrl === undefined) {
     throw new HttpError('mail_not_set_up', 'This server sends no mail. Ask an admin for a link.');
   }
 
-  const answerTime = sleep(ANSWER_MS);
+  const responseTime = sleep(RESPONSE_TIME_MS);
   const request = { mailbox: mailboxOf(purpose, email), network: networkOf(address) };
 
-  await withTransaction(context, async (work) => {
-    const { db, at } = work;
-    const [oldest, ...later] = await timesOf(work, 'network', request.network);
+  await withTransaction(context, async (tx) => {
+    const { db, at } = tx;
+    const [oldest, ...later] = await timesOf(tx, 'network', request.network);
 
-    if (oldest !== undefined && later.length + 1 >= mostPerWindow.network) {
+    if (oldest !== undefined && later.length + 1 >= maxPerWindow.network) {
       const seconds = Math.ceil((oldest + WINDOW_MS - at) / 1000);
 
       throw new HttpError('too_many_attempts', `Try again in ${seconds} seconds.`, {
@@ -49,16 +48,16 @@ export async function mailOnRequest(
       });
     }
 
-    if ((await timesOf(work, 'mailbox', request.mailbox)).length < mostPerWindow.mailbox) {
+    if ((await timesOf(tx, 'mailbox', request.mailbox)).length < maxPerWindow.mailbox) {
       await db
         .insertInto('mailRequests')
         .values({ id: newId(), ...request, createdAt: at })
         .execute();
-      await send(work);
+      await send(tx);
     }
   });
 
-  await answerTime;
+  await responseTime;
 }
 
 function mailboxOf(purpose: Purpose, email: string): string {
@@ -66,7 +65,7 @@ function mailboxOf(purpose: Purpose, email: string): string {
 }
 
 async function timesOf(
-  { db, at }: Work,
+  { db, at }: Transaction,
   column: 'mailbox' | 'network',
   value: string,
 ): Promise<number[]> {
@@ -81,7 +80,7 @@ async function timesOf(
   return rows.map(({ createdAt }) => createdAt);
 }
 
-export async function forgetOldMailRequests(db: Database, now: number): Promise<void> {
+export async function deleteOldMailRequests(db: Database, now: number): Promise<void> {
   await db
     .deleteFrom('mailRequests')
     .where('createdAt', '<=', now - WINDOW_MS)

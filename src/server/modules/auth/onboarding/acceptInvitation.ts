@@ -1,15 +1,13 @@
 import type { SignUp } from '@contract/auth/onboardingInputs';
-import type { Context } from '@server/app/openContext';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import { announceUsers } from '@server/modules/users/authorize';
-import { toUser } from '@server/modules/users/users';
+import { readAccount, recordUserAudit, toUser, updateUser } from '@server/modules/users';
+import type { Context } from '@server/platform/context';
 import { hashPassword } from '@server/platform/crypto/passwords';
-import { toSearchText } from '@server/platform/lists/search';
+import { emit } from '@server/platform/events/events';
 import { withTransaction } from '@server/platform/transaction';
 
 import { checkNewPassword } from '../checkNewPassword';
 import { readLinkAccount } from '../links/linkAccount';
-import { deadLink, revokeLinksOf, spendLink } from '../links/links';
+import { consumeLink, invalidLink, revokeLinksOf } from '../links/links';
 
 export async function acceptInvitation(
   context: Context,
@@ -21,19 +19,17 @@ export async function acceptInvitation(
 
   const passwordHash = await hashPassword(password);
 
-  await withTransaction(context, async (work) => {
-    await spendLink(work, 'invitation', token);
+  await withTransaction(context, async (tx) => {
+    await consumeLink(tx, 'invitation', token);
 
-    await work.db
-      .updateTable('users')
-      .set({ name, searchText: toSearchText(name), passwordHash })
-      .where('id', '=', user.id)
-      .where('passwordHash', 'is', null)
-      .returning('id')
-      .executeTakeFirstOrThrow(deadLink);
+    if ((await readAccount(tx.db, user.id)).passwordHash !== null) {
+      throw invalidLink();
+    }
 
-    await revokeLinksOf(work, user.id);
-    await recordAudit({ ...work, actor: user }, 'user.joined', user.id);
-    await announceUsers(work);
+    await updateUser(tx, user.id, { name, passwordHash });
+
+    await revokeLinksOf(tx, user.id);
+    await recordUserAudit({ ...tx, actor: user }, 'user.joined', user.id);
+    await emit(tx, 'users.changed', null);
   });
 }

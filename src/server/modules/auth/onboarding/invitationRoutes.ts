@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 
 import { linkHolderSchema } from '@contract/auth/links';
 import { linkTokenSchema, signUpSchema } from '@contract/auth/onboardingInputs';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
 
 import { readLinkAccount } from '../links/linkAccount';

@@ -1,5 +1,4 @@
-import type { Change } from '@server/platform/Change';
-import { withTransaction } from '@server/platform/transaction';
+import { type ActorTransaction, withTransaction } from '@server/platform/transaction';
 import { listenToEvents } from '@tests/support/server/listenToEvents';
 import {
   type OnboardingFixture,
@@ -16,11 +15,11 @@ const withoutMail = { environment: { SMTP_URL: undefined } };
 
 async function asAdmin<Result>(
   { server }: OnboardingFixture,
-  apply: (change: Change) => Promise<Result>,
+  apply: (tx: ActorTransaction) => Promise<Result>,
 ) {
   const actor = await server.user('admin');
 
-  return withTransaction(server.context, (work) => apply({ ...work, actor }));
+  return withTransaction(server.context, (tx) => apply({ ...tx, actor }));
 }
 
 function accept({ post }: OnboardingFixture, link: string) {
@@ -33,7 +32,7 @@ function accept({ post }: OnboardingFixture, link: string) {
 
 test('the mailed link lets the invitee in, once, with their role', async () => {
   const fixture = await start();
-  const { user, link } = await asAdmin(fixture, (change) => inviteUser(change, ann));
+  const { user, link } = await asAdmin(fixture, (tx) => inviteUser(tx, ann));
 
   expect((await fixture.mailbox.waitForMail('ann@example.com')).link).toBe(link);
   expect((await accept(fixture, link)).status).toBe(204);
@@ -42,18 +41,18 @@ test('the mailed link lets the invitee in, once, with their role', async () => {
     user: { name: 'Ann Lee', role: 'approver' },
   });
 
-  await expect(asAdmin(fixture, (change) => reinvite(change, user.id))).rejects.toMatchObject({
+  await expect(asAdmin(fixture, (tx) => reinvite(tx, user.id))).rejects.toMatchObject({
     code: 'already_joined',
   });
-  await expect(asAdmin(fixture, (change) => inviteUser(change, ann))).rejects.toMatchObject({
+  await expect(asAdmin(fixture, (tx) => inviteUser(tx, ann))).rejects.toMatchObject({
     details: { errors: [{ code: 'taken' }] },
   });
 });
 
 test('inviting again replaces the link, which lasts seven days', async () => {
   const fixture = await start(withoutMail);
-  const first = await asAdmin(fixture, (change) => inviteUser(change, ann));
-  const second = await asAdmin(fixture, (change) => reinvite(change, first.user.id));
+  const first = await asAdmin(fixture, (tx) => inviteUser(tx, ann));
+  const second = await asAdmin(fixture, (tx) => reinvite(tx, first.user.id));
 
   expect((await accept(fixture, first.link)).status).toBe(403);
 
@@ -73,7 +72,7 @@ test('thousands are invited at once, each with a link and an audit entry of thei
     email: `ann${index}@example.com`,
   }));
 
-  const invitations = await asAdmin(fixture, (change) => inviteUsers(change, invitees));
+  const invitations = await asAdmin(fixture, (tx) => inviteUsers(tx, invitees));
   const token = tokenOf(invitations.at(-1)?.link ?? '');
   const admin = await fixture.server.signIn('admin');
 
@@ -85,7 +84,7 @@ test('thousands are invited at once, each with a link and an audit entry of thei
 
 test('an open list of users hears that the invitee has joined', async () => {
   const fixture = await start();
-  const { link } = await asAdmin(fixture, (change) => inviteUser(change, ann));
+  const { link } = await asAdmin(fixture, (tx) => inviteUser(tx, ann));
   const heard = await listenToEvents(fixture.server.url, await fixture.server.signIn('admin'));
 
   await accept(fixture, link);

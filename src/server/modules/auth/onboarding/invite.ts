@@ -1,15 +1,20 @@
 import type { User } from '@contract/auth/session';
-import { recordAudit, toAuditRow } from '@server/modules/audit/recordAudit';
-import { permissionsColumn } from '@server/modules/users/roles';
-import { findAccount, newUserRow, toUser } from '@server/modules/users/users';
-import type { Change } from '@server/platform/Change';
+import { recordAudits } from '@server/modules/audit';
+import {
+  findAccount,
+  insertUsers,
+  permissionsColumn,
+  recordUserAudit,
+  toUser,
+} from '@server/modules/users';
 import { insertMany } from '@server/platform/db/insertMany';
 import { fieldError } from '@server/platform/errors/fieldErrors';
-import { invalidInput, notFound, HttpError } from '@server/platform/errors/HttpError';
+import { HttpError, invalidInput, notFound } from '@server/platform/errors/HttpError';
 import { queueMails } from '@server/platform/mail/queueMail';
+import type { ActorTransaction } from '@server/platform/transaction';
 
 import { isJoined } from '../identities/identities';
-import { draftLink, revokeLinksOf } from '../links/links';
+import { buildLink, revokeLinksOf } from '../links/links';
 import { invitationTemplate } from './invitationTemplate';
 
 export interface Invitee {
@@ -25,38 +30,41 @@ export interface Invitation {
 }
 
 /** Creates an account with no password, and mails its link if there is an SMTP server. */
-export async function inviteUser(change: Change, invitee: Invitee): Promise<Invitation> {
-  if (await findAccount(change.db, invitee.email)) {
+export async function inviteUser(tx: ActorTransaction, invitee: Invitee): Promise<Invitation> {
+  if (await findAccount(tx.db, invitee.email)) {
     throw invalidInput([fieldError('email', 'taken')]);
   }
 
-  const [invitation] = await inviteUsers(change, [invitee]);
+  const [invitation] = await inviteUsers(tx, [invitee]);
 
   return invitation as Invitation;
 }
 
 /** The same for thousands, in a few statements. The caller sees to it that every address is new. */
-export async function inviteUsers(change: Change, invitees: Invitee[]): Promise<Invitation[]> {
-  const { db, at } = change;
-  const rows = invitees.map((invitee) => newUserRow({ ...invitee, passwordHash: null }, at));
-
-  const entries = rows.map(({ id, email, role }) =>
-    toAuditRow(change, 'user.invited', { id, name: email }, { role }),
+export async function inviteUsers(
+  tx: ActorTransaction,
+  invitees: Invitee[],
+): Promise<Invitation[]> {
+  const users = await insertUsers(
+    tx,
+    invitees.map((invitee) => ({ ...invitee, passwordHash: null })),
   );
 
-  await insertMany(db, 'users', rows);
-  await insertMany(db, 'auditEntries', entries);
+  await recordAudits(
+    tx,
+    users.map(({ id, email, role }) => ({
+      action: 'user.invited',
+      subject: { id, name: email },
+      details: { role },
+    })),
+  );
 
-  const roles = await db.selectFrom('roles').select(['key', 'permissions']).execute();
-  const granted = new Map(roles.map(({ key, permissions }) => [key, permissions]));
-  const users = rows.map((row) => toUser({ ...row, permissions: granted.get(row.role) ?? '[]' }));
-
-  return sendInvitations(change, users);
+  return sendInvitations(tx, users);
 }
 
 /** Replaces the link of someone who has not joined yet. */
-export async function reinvite(change: Change, userId: string): Promise<Invitation> {
-  const row = await change.db
+export async function reinvite(tx: ActorTransaction, userId: string): Promise<Invitation> {
+  const row = await tx.db
     .selectFrom('users')
     .selectAll()
     .select(permissionsColumn())
@@ -64,23 +72,23 @@ export async function reinvite(change: Change, userId: string): Promise<Invitati
     .where('deactivatedAt', 'is', null)
     .executeTakeFirstOrThrow(notFound);
 
-  if (await isJoined(change.db, userId)) {
+  if (await isJoined(tx.db, userId)) {
     throw new HttpError('already_joined', 'This user has already joined.');
   }
 
-  await revokeLinksOf(change, userId, 'invitation');
-  await recordAudit(change, 'user.invited', userId, { role: row.role });
+  await revokeLinksOf(tx, userId, 'invitation');
+  await recordUserAudit(tx, 'user.invited', userId, { role: row.role });
 
-  const [invitation] = await sendInvitations(change, [toUser(row)]);
+  const [invitation] = await sendInvitations(tx, [toUser(row)]);
 
   return invitation as Invitation;
 }
 
-async function sendInvitations(change: Change, users: User[]): Promise<Invitation[]> {
-  const { db, actor } = change;
+async function sendInvitations(tx: ActorTransaction, users: User[]): Promise<Invitation[]> {
+  const { db, actor } = tx;
   const drafts = users.map((user) => ({
     user,
-    ...draftLink(change, { purpose: 'invitation', user }),
+    ...buildLink(tx, { purpose: 'invitation', user }),
   }));
 
   await insertMany(
@@ -90,7 +98,7 @@ async function sendInvitations(change: Change, users: User[]): Promise<Invitatio
   );
 
   await queueMails(
-    change,
+    tx,
     drafts.map(({ user, path }) => ({
       // Until they have a language of their own, the inviter's is the best guess.
       recipient: { email: user.email, language: user.language ?? actor.language },

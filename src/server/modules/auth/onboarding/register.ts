@@ -1,25 +1,23 @@
 import type { MailRequest, SignUp } from '@contract/auth/onboardingInputs';
 import type { BuiltInRole } from '@contract/permissions';
-import type { Context } from '@server/app/openContext';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import { announceUsers } from '@server/modules/users/authorize';
-import { createUser, findAccount } from '@server/modules/users/users';
-import type { Work } from '@server/platform/Change';
+import { createUser, findAccount, recordUserAudit } from '@server/modules/users';
+import type { Context } from '@server/platform/context';
 import { hashPassword } from '@server/platform/crypto/passwords';
 import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
-import { invalidInput, HttpError } from '@server/platform/errors/HttpError';
+import { HttpError, invalidInput } from '@server/platform/errors/HttpError';
+import { emit } from '@server/platform/events/events';
 import { queueMail } from '@server/platform/mail/queueMail';
-import { withTransaction } from '@server/platform/transaction';
+import { type Transaction, withTransaction } from '@server/platform/transaction';
 
 import { checkNewPassword } from '../checkNewPassword';
-import { deadLink, issueLink, readLink, spendLink } from '../links/links';
+import { consumeLink, invalidLink, issueLink, readLink } from '../links/links';
 import { allowsRegistration, readSignInPolicy } from '../signInPolicy/signInPolicy';
 import { alreadyRegisteredTemplate, confirmationTemplate } from './registrationTemplates';
 
-const NEWCOMER_ROLE: BuiltInRole = 'requester';
+const DEFAULT_ROLE: BuiltInRole = 'requester';
 
-export async function refuseUnlessAdmitted(db: Database, email: string): Promise<void> {
+export async function assertCanRegister(db: Database, email: string): Promise<void> {
   const policy = await readSignInPolicy(db);
   const { allowedDomains } = policy;
 
@@ -37,33 +35,33 @@ export async function refuseUnlessAdmitted(db: Database, email: string): Promise
  * can neither reserve an address nor plant a password in its future account.
  */
 export async function sendConfirmation(
-  work: Work,
+  tx: Transaction,
   { email, language }: MailRequest,
 ): Promise<void> {
-  const account = await findAccount(work.db, email);
+  const account = await findAccount(tx.db, email);
   const recipient = { email, language: account?.language ?? language ?? null };
 
   if (account) {
-    return queueMail(work, recipient, alreadyRegisteredTemplate);
+    return queueMail(tx, recipient, alreadyRegisteredTemplate);
   }
 
-  const { path } = await issueLink(work, { purpose: 'registration', user: { email } });
+  const { path } = await issueLink(tx, { purpose: 'registration', user: { email } });
 
-  await queueMail(work, recipient, confirmationTemplate(path));
+  await queueMail(tx, recipient, confirmationTemplate(path));
 }
 
 /** The address of a link that can still make an account. */
 export async function readRegistration(
-  work: { db: Database; at: number },
+  tx: { db: Database; at: number },
   token: string,
 ): Promise<string> {
-  const { email } = await readLink(work, 'registration', token);
+  const { email } = await readLink(tx, 'registration', token);
 
-  if (await findAccount(work.db, email)) {
-    throw deadLink();
+  if (await findAccount(tx.db, email)) {
+    throw invalidLink();
   }
 
-  await refuseUnlessAdmitted(work.db, email);
+  await assertCanRegister(tx.db, email);
 
   return email;
 }
@@ -75,14 +73,14 @@ export async function register(context: Context, { token, name, password }: Sign
 
   const passwordHash = await hashPassword(password);
 
-  await withTransaction(context, async (work) => {
+  await withTransaction(context, async (tx) => {
     // The address may have been taken while the password was hashed.
-    await readRegistration(work, token);
-    await spendLink(work, 'registration', token);
+    await readRegistration(tx, token);
+    await consumeLink(tx, 'registration', token);
 
-    const actor = await createUser(work, { email, name, role: NEWCOMER_ROLE, passwordHash });
+    const actor = await createUser(tx, { email, name, role: DEFAULT_ROLE, passwordHash });
 
-    await recordAudit({ ...work, actor }, 'user.registered', actor.id);
-    await announceUsers(work);
+    await recordUserAudit({ ...tx, actor }, 'user.registered', actor.id);
+    await emit(tx, 'users.changed', null);
   });
 }

@@ -2,11 +2,11 @@ import * as z from 'zod/mini';
 
 import { linkHolderSchema } from '@contract/auth/links';
 import { linkTokenSchema, mailRequestSchema, signUpSchema } from '@contract/auth/onboardingInputs';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
 
 import { mailOnRequest } from '../links/mailRequests';
-import { readRegistration, refuseUnlessAdmitted, register, sendConfirmation } from './register';
+import { assertCanRegister, readRegistration, register, sendConfirmation } from './register';
 
 export function registrationRoutes(app: App, context: Context): void {
   const config = { access: 'public' } as const;
@@ -19,12 +19,10 @@ export function registrationRoutes(app: App, context: Context): void {
       schema: { summary: 'Ask for a registration link', body: mailRequestSchema, response },
     },
     async ({ body, ip: address }, reply) => {
-      await refuseUnlessAdmitted(context.db, body.email);
+      await assertCanRegister(context.db, body.email);
 
-      await mailOnRequest(
-        context,
-        { purpose: 'registration', email: body.email, address },
-        (work) => sendConfirmation(work, body),
+      await mailOnRequest(context, { purpose: 'registration', email: body.email, address }, (tx) =>
+        sendConfirmation(tx, body),
       );
 
       return reply.code(204).send(null);

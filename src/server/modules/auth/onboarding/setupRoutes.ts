@@ -2,23 +2,19 @@ import { linkHolderSchema } from '@contract/auth/links';
 import { linkTokenSchema } from '@contract/auth/onboardingInputs';
 import { sessionSchema } from '@contract/auth/session';
 import { setupSchema } from '@contract/auth/sessionInputs';
-import type { Context } from '@server/app/openContext';
-import { createUser } from '@server/modules/users/users';
-import type { Change } from '@server/platform/Change';
+import type { Context } from '@server/platform/context';
 import { hashPassword } from '@server/platform/crypto/passwords';
 import type { App } from '@server/platform/http/App';
-import type { FileStorage } from '@server/platform/storage/FileStorage';
+import { withTransaction } from '@server/platform/transaction';
 
 import { checkNewPassword } from '../checkNewPassword';
 import { setSessionCookie } from '../sessions/cookie';
 import { deviceOf } from '../sessions/devices';
 import { startSession } from '../sessions/sessions';
-import { checkSetupToken, spendSetupToken } from './setupToken';
+import { createFirstAdmin } from './createFirstAdmin';
+import { checkSetupToken, consumeSetupToken } from './setupToken';
 
-/** Handed in by the entry point, so that the server does not depend on `mocks/`. */
-export type AddSampleData = (change: Change, storage: FileStorage) => Promise<void>;
-
-export function setupRoutes(app: App, context: Context, addSampleData: AddSampleData): void {
+export function setupRoutes(app: App, context: Context): void {
   app.post(
     '/api/setup/check',
     {
@@ -49,20 +45,15 @@ export function setupRoutes(app: App, context: Context, addSampleData: AddSample
     async (request, reply) => {
       const { token, name, email, password, sampleData } = request.body;
 
-      const started = await context.db.transaction().execute(async (db) => {
+      const started = await withTransaction(context, async (tx) => {
         // The token comes first, so that nobody without it can make the server hash passwords.
-        await spendSetupToken(db, token);
+        await consumeSetupToken(tx.db, token);
         checkNewPassword(password, { name, email });
 
-        const at = context.now();
         const passwordHash = await hashPassword(password);
-        const actor = await createUser({ db, at }, { name, email, role: 'admin', passwordHash });
+        const actor = await createFirstAdmin(tx, { name, email, passwordHash }, sampleData);
 
-        if (sampleData) {
-          await addSampleData({ db, actor, at }, context.storage);
-        }
-
-        return startSession({ db, actor, at }, context.settings, false, deviceOf(request));
+        return startSession({ ...tx, actor }, false, deviceOf(request));
       });
 
       setSessionCookie(reply, context.settings, started);

@@ -1,8 +1,11 @@
-import type { Context } from '@server/app/openContext';
-import { hasUsers } from '@server/modules/users/users';
+import { hasUsers } from '@server/modules/users';
+import type { Context } from '@server/platform/context';
 import { digest, newToken } from '@server/platform/crypto/tokens';
+import { siteValue } from '@server/platform/db/siteValues';
 import type { Database } from '@server/platform/db/tables';
 import { HttpError } from '@server/platform/errors/HttpError';
+
+const tokenHashes = siteValue('setupTokenHashes');
 
 /**
  * While there is no user, makes the token of the setup link. An earlier one stops working, unless
@@ -18,11 +21,7 @@ export function issueSetupToken(context: Context): Promise<string | undefined> {
     const kept = context.settings.databaseUrl ? await readHashes(db) : [];
     const value = [...kept, digest(token)].join(' ');
 
-    await db
-      .insertInto('siteValues')
-      .values({ name: 'setupTokenHashes', value })
-      .onConflict((conflict) => conflict.column('name').doUpdateSet({ value }))
-      .execute();
+    await tokenHashes.write(db, value);
 
     return token;
   });
@@ -37,17 +36,11 @@ export async function checkSetupToken(db: Database, token: string): Promise<void
 }
 
 /** Call it in the transaction that creates the admin. */
-export async function spendSetupToken(db: Database, token: string): Promise<void> {
+export async function consumeSetupToken(db: Database, token: string): Promise<void> {
   await checkSetupToken(db, token);
-  await db.deleteFrom('siteValues').where('name', '=', 'setupTokenHashes').execute();
+  await tokenHashes.remove(db);
 }
 
 async function readHashes(db: Database): Promise<string[]> {
-  const row = await db
-    .selectFrom('siteValues')
-    .select('value')
-    .where('name', '=', 'setupTokenHashes')
-    .executeTakeFirst();
-
-  return row?.value.split(' ') ?? [];
+  return (await tokenHashes.read(db))?.split(' ') ?? [];
 }

@@ -209,7 +209,7 @@ test.each([{ PUBLIC_URL: 'https://approvals.example.com' }, {}])(
 test('without mail, the link comes from an admin, and replaces the one before', async () => {
   const fixture = await start({ environment: { SMTP_URL: undefined } });
   const { id } = await fixture.server.user('requester');
-  const issue = () => withTransaction(fixture.server.context, (work) => issueResetLink(work, id));
+  const issue = () => withTransaction(fixture.server.context, (tx) => issueResetLink(tx, id));
   const [old, latest] = [await issue(), await issue()];
 
   expect((await fixture.post('password-reset', { email: EMAIL })).body.code).toBe(

@@ -6,7 +6,7 @@ import {
   mailRequestSchema,
   passwordChoiceSchema,
 } from '@contract/auth/onboardingInputs';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
 
 import { readLinkAccount } from '../links/linkAccount';
@@ -21,10 +21,8 @@ export function passwordResetRoutes(app: App, context: Context): void {
     '/api/password-reset',
     { config, schema: { summary: 'Ask for a reset link', body: mailRequestSchema, response } },
     async ({ body, ip: address }, reply) => {
-      await mailOnRequest(
-        context,
-        { purpose: 'passwordReset', email: body.email, address },
-        (work) => sendResetLink(work, body),
+      await mailOnRequest(context, { purpose: 'passwordReset', email: body.email, address }, (tx) =>
+        sendResetLink(tx, body),
       );
 
       return reply.code(204).send(null);

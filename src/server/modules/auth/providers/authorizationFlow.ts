@@ -2,14 +2,14 @@ import type { FastifyBaseLogger, FastifyReply, FastifyRequest } from 'fastify';
 import { AuthorizationResponseError, ResponseBodyError } from 'openid-client';
 
 import type { Provider } from '@contract/auth/providers';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import { newToken } from '@server/platform/crypto/tokens';
-import { notFound, HttpError } from '@server/platform/errors/HttpError';
+import { HttpError, notFound } from '@server/platform/errors/HttpError';
 
-import type { OutsideIdentity } from '../identities/identities';
-import type { Reception } from '../identities/userForIdentity';
+import type { ExternalIdentity } from '../identities/identities';
+import type { LinkingPolicy } from '../identities/userForIdentity';
 import { readBrowserCookie, setBrowserCookie } from '../sessions/cookie';
-import { type Flow, keepFlow, spendFlow } from './flows';
+import { consumeFlow, type Flow, saveFlow } from './flows';
 import type { Profile } from './profiles';
 import { authorizationUrl, type Checks, fetchProfile } from './protocol';
 import { isCausedBy, UnreachableError } from './providerFetch';
@@ -17,13 +17,13 @@ import { openProvider, type ProviderWithSecret, redirectUriOf } from './provider
 
 type Purpose = Omit<Flow, 'browser'>;
 
-interface Vouched {
-  identity: OutsideIdentity;
-  reception: Reception;
+interface VerifiedIdentity {
+  identity: ExternalIdentity;
+  policy: LinkingPolicy;
 }
 
 /** Gives the URL at the provider. */
-export async function depart(
+export async function startAuthorization(
   context: Context,
   reply: FastifyReply,
   purpose: Purpose,
@@ -33,39 +33,43 @@ export async function depart(
   const checks: Checks = { state: newToken(), verifier: newToken(), nonce: newToken() };
 
   const url = await authorizationUrl(provider, redirectUriOf(context, provider.id), checks).catch(
-    (error: unknown) => refuse(reply.log, provider, error),
+    (error: unknown) => throwProviderError(reply.log, provider, error),
   );
 
-  await keepFlow(context, { ...purpose, browser }, checks);
+  await saveFlow(context, { ...purpose, browser }, checks);
   setBrowserCookie(reply, context.settings, browser);
 
   return url;
 }
 
 /** Turns the query with which the browser came back into an identity that may be let in. */
-export async function comeBack(
+export async function finishAuthorization(
   context: Context,
   request: FastifyRequest<{ Body: { query: string } }>,
   purpose: Purpose,
-): Promise<Vouched> {
-  const answer = new URLSearchParams(request.body.query);
+): Promise<VerifiedIdentity> {
+  const callbackQuery = new URLSearchParams(request.body.query);
   const browser = readBrowserCookie(request, context.settings);
-  const checks = await spendFlow(context, { ...purpose, browser }, answer.get('state') ?? '');
+  const checks = await consumeFlow(
+    context,
+    { ...purpose, browser },
+    callbackQuery.get('state') ?? '',
+  );
   const provider = await openEnabled(context, purpose.provider);
 
-  if (answer.get('error') === 'access_denied') {
+  if (callbackQuery.get('error') === 'access_denied') {
     throw new HttpError('provider_cancelled', 'The sign-in was cancelled at the provider.');
   }
 
   const redirectUri = redirectUriOf(context, provider.id);
-  const profile = await fetchProfile(provider, redirectUri, answer, checks).catch(
-    (error: unknown) => refuse(request.log, provider, error),
+  const profile = await fetchProfile(provider, redirectUri, callbackQuery, checks).catch(
+    (error: unknown) => throwProviderError(request.log, provider, error),
   );
 
-  return judge(provider, profile);
+  return toVerifiedIdentity(provider, profile);
 }
 
-function judge(provider: Provider, { groups, ...profile }: Profile): Vouched {
+function toVerifiedIdentity(provider: Provider, { groups, ...profile }: Profile): VerifiedIdentity {
   const { id, allowedDomains, groupRoles, newcomerRole, isTrusted, assumesVerified } = provider;
   const isEmailVerified = profile.isEmailVerified ?? assumesVerified;
   const isInDomain = allowedDomains.some((domain) => profile.email?.endsWith(`@${domain}`));
@@ -78,7 +82,7 @@ function judge(provider: Provider, { groups, ...profile }: Profile): Vouched {
 
   return {
     identity: { ...profile, provider: id, isEmailVerified },
-    reception: { isTrusted, newcomerRole: groupRole ?? newcomerRole },
+    policy: { isTrusted, newcomerRole: groupRole ?? newcomerRole },
   };
 }
 
@@ -92,7 +96,7 @@ async function openEnabled(context: Context, id: string): Promise<ProviderWithSe
   return provider;
 }
 
-function refuse(log: FastifyBaseLogger, { id }: Provider, error: unknown): never {
+function throwProviderError(log: FastifyBaseLogger, { id }: Provider, error: unknown): never {
   // Only the messages: the library's errors carry the provider's whole answer, tokens and all.
   log.warn({ provider: id, reasons: messagesOf(error) }, 'A sign-in through a provider failed.');
 

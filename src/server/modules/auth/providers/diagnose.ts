@@ -8,7 +8,7 @@ import {
   createProviderFetch,
   InsecureUrlError,
   isCausedBy,
-  refuseIfInsecure,
+  assertSecureUrl,
   UnreachableError,
 } from './providerFetch';
 import type { ProviderWithSecret } from './providers';
@@ -25,21 +25,21 @@ export async function diagnose(
   redirectUri: string,
 ): Promise<ProviderTestResult['finding']> {
   const providerFetch = createProviderFetch();
-  let tokenAnswer: Response | undefined;
+  let tokenResponse: Response | undefined;
 
   // The library reads only the errors that keep to the standard.
-  const keepingFetch: CustomFetch = async (url, options) => {
+  const recordingFetch: CustomFetch = async (url, options) => {
     const response = await providerFetch(url, options);
 
-    tokenAnswer = options.method === 'POST' ? response.clone() : undefined;
+    tokenResponse = options.method === 'POST' ? response.clone() : undefined;
 
     return response;
   };
 
   try {
-    const config = await configure(provider, keepingFetch);
+    const config = await configure(provider, recordingFetch);
 
-    refuseIfInsecure(config.serverMetadata().authorization_endpoint ?? '');
+    assertSecureUrl(config.serverMetadata().authorization_endpoint ?? '');
 
     await genericGrantRequest(config, 'authorization_code', {
       code: newToken(),
@@ -49,11 +49,11 @@ export async function diagnose(
 
     return 'unclear';
   } catch (error) {
-    return tokenAnswer ? judgeRefusal(tokenAnswer) : judgeError(error);
+    return tokenResponse ? classifyResponse(tokenResponse) : classifyError(error);
   }
 }
 
-async function judgeRefusal(response: Response): Promise<ProviderTestResult['finding']> {
+async function classifyResponse(response: Response): Promise<ProviderTestResult['finding']> {
   const text = await response.text();
 
   if (response.status === 401 || BAD_CLIENT.test(text)) {
@@ -63,7 +63,7 @@ async function judgeRefusal(response: Response): Promise<ProviderTestResult['fin
   return BAD_CODE.test(text) ? 'ok' : 'unclear';
 }
 
-function judgeError(error: unknown): ProviderTestResult['finding'] {
+function classifyError(error: unknown): ProviderTestResult['finding'] {
   if (isCausedBy(error, UnreachableError)) {
     return 'unreachable';
   }

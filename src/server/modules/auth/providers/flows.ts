@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import { digest } from '@server/platform/crypto/tokens';
 import type { Database } from '@server/platform/db/tables';
 import { HttpError } from '@server/platform/errors/HttpError';
@@ -20,7 +20,7 @@ export interface Flow {
   userId: string | null;
 }
 
-export async function keepFlow(context: Context, flow: Flow, checks: Checks): Promise<void> {
+export async function saveFlow(context: Context, flow: Flow, checks: Checks): Promise<void> {
   const stateHash = digest(checks.state);
 
   await context.db
@@ -37,7 +37,7 @@ export async function keepFlow(context: Context, flow: Flow, checks: Checks): Pr
 }
 
 /** Works once for each flow. */
-export async function spendFlow(context: Context, flow: Flow, state: string): Promise<Checks> {
+export async function consumeFlow(context: Context, flow: Flow, state: string): Promise<Checks> {
   const row = await context.db
     .deleteFrom('providerFlows')
     .where('stateHash', '=', digest(state))
@@ -55,6 +55,6 @@ export async function spendFlow(context: Context, flow: Flow, state: string): Pr
   return checksSchema.parse(JSON.parse(context.secrets.open(row.checks, `flow:${row.stateHash}`)));
 }
 
-export async function forgetExpiredFlows(db: Database, now: number): Promise<void> {
+export async function deleteExpiredFlows(db: Database, now: number): Promise<void> {
   await db.deleteFrom('providerFlows').where('expiresAt', '<=', now).execute();
 }

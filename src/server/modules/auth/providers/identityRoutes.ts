@@ -2,16 +2,16 @@ import * as z from 'zod/mini';
 
 import { providerCallbackSchema } from '@contract/auth/providerInputs';
 import { authorizationUrlSchema, identityListSchema } from '@contract/auth/providers';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
+import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { idParamsSchema as params } from '@server/platform/http/idParams';
 import { withTransaction } from '@server/platform/transaction';
 
-import { sessionOf } from '../guard';
 import { linkIdentity } from '../identities/identities';
 import { listIdentities, unlinkIdentity } from '../identities/ownIdentities';
-import { comeBack, depart } from './authorizationFlow';
+import { finishAuthorization, startAuthorization } from './authorizationFlow';
 
 /** `:id` is a provider's. */
 export function identityRoutes(app: App, context: Context): void {
@@ -28,7 +28,7 @@ export function identityRoutes(app: App, context: Context): void {
         response: { 200: identityListSchema },
       },
     },
-    async (request) => ({ items: await listIdentities(context.db, sessionOf(request).user.id) }),
+    async (request) => ({ items: await listIdentities(context.db, actorOf(request).id) }),
   );
 
   app.post(
@@ -42,9 +42,9 @@ export function identityRoutes(app: App, context: Context): void {
       },
     },
     async (request, reply) => {
-      const purpose = { provider: request.params.id, userId: sessionOf(request).user.id };
+      const purpose = { provider: request.params.id, userId: actorOf(request).id };
 
-      return { url: await depart(context, reply, purpose) };
+      return { url: await startAuthorization(context, reply, purpose) };
     },
   );
 
@@ -60,11 +60,11 @@ export function identityRoutes(app: App, context: Context): void {
       },
     },
     async (request, reply) => {
-      const actor = sessionOf(request).user;
+      const actor = actorOf(request);
       const purpose = { provider: request.params.id, userId: actor.id };
-      const { identity } = await comeBack(context, request, purpose);
+      const { identity } = await finishAuthorization(context, request, purpose);
 
-      await withTransaction(context, (work) => linkIdentity({ ...work, actor }, identity));
+      await withTransaction(context, (tx) => linkIdentity({ ...tx, actor }, identity));
 
       return reply.code(204).send(null);
     },
@@ -74,9 +74,7 @@ export function identityRoutes(app: App, context: Context): void {
     '/api/account/identities/:id',
     { config: confirmed, schema: { summary: 'Unlink a provider', params, response } },
     async (request, reply) => {
-      await withCallerTransaction(context, request, (change) =>
-        unlinkIdentity(change, request.params.id),
-      );
+      await withCallerTransaction(context, request, (tx) => unlinkIdentity(tx, request.params.id));
 
       return reply.code(204).send(null);
     },

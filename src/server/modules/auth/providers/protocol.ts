@@ -2,7 +2,7 @@ import * as client from 'openid-client';
 
 import { dialectOf } from './dialects';
 import { type Profile, toProfile } from './profiles';
-import { createProviderFetch, refuseIfInsecure } from './providerFetch';
+import { createProviderFetch, assertSecureUrl } from './providerFetch';
 import type { ProviderWithSecret } from './providers';
 
 /** What ties a provider's answer to the question. */
@@ -66,7 +66,7 @@ export async function authorizationUrl(
     ...('issuer' in server && { nonce }),
   });
 
-  refuseIfInsecure(href);
+  assertSecureUrl(href);
 
   return href;
 }
@@ -75,12 +75,12 @@ export async function authorizationUrl(
 export async function fetchProfile(
   provider: ProviderWithSecret,
   redirectUri: string,
-  answer: URLSearchParams,
+  callbackQuery: URLSearchParams,
   { state, verifier, nonce }: Checks,
 ): Promise<Profile> {
   const { server, readClaims } = dialectOf(provider);
   const config = await configure(provider);
-  const callback = new URL(`${redirectUri}?${answer}`);
+  const callback = new URL(`${redirectUri}?${callbackQuery}`);
 
   if (!('issuer' in server)) {
     // There is nothing to compare it with. A redirect URI for each provider keeps answers apart.

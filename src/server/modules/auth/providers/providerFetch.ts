@@ -9,7 +9,7 @@ export class UnreachableError extends Error {}
 
 export class InsecureUrlError extends Error {}
 
-export function refuseIfInsecure(url: string): void {
+export function assertSecureUrl(url: string): void {
   if (!isSafeProviderUrl(url)) {
     throw new InsecureUrlError(`${url} is neither https nor on loopback.`);
   }
@@ -20,7 +20,7 @@ export function createProviderFetch(): CustomFetch {
   const signal = AbortSignal.timeout(DEADLINE_MS);
 
   return async (url, options) => {
-    refuseIfInsecure(url);
+    assertSecureUrl(url);
 
     try {
       const response = await fetch(url, { ...(options as RequestInit), signal });

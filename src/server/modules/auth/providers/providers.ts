@@ -1,8 +1,10 @@
 import { offeredOf, type Provider, providerSettingsSchema } from '@contract/auth/providers';
 import type { OfferedProvider } from '@contract/http/bootstrap';
-import type { Context } from '@server/app/openContext';
-import type { Database, ProviderRow } from '@server/platform/db/tables';
-import { notFound } from '@server/platform/errors/HttpError';
+import type { Context } from '@server/platform/context';
+import type { Database } from '@server/platform/db/tables';
+import { HttpError, notFound } from '@server/platform/errors/HttpError';
+
+import type { ProviderRow } from '../tables';
 
 export interface ProviderWithSecret extends Provider {
   clientSecret: string;
@@ -46,10 +48,13 @@ export async function openProvider(
 ): Promise<ProviderWithSecret> {
   const row = await readProviderRow(db, id);
 
-  return { ...toProvider(row), clientSecret: secrets.open(row.clientSecret, placeOfSecret(id)) };
+  return {
+    ...toProvider(row),
+    clientSecret: secrets.open(row.clientSecret, placeOfClientSecret(id)),
+  };
 }
 
-export function placeOfSecret(id: string): string {
+export function placeOfClientSecret(id: string): string {
   return `provider:${id}`;
 }
 
@@ -59,4 +64,10 @@ export function redirectUriOf({ origin }: Context, id: string): string {
 
 export function rolesGivenBy({ newcomerRole, groupRoles }: Provider): string[] {
   return [newcomerRole, ...groupRoles.map(({ role }) => role)].filter((role) => role !== null);
+}
+
+export async function assertRoleNotGiven(db: Database, key: string): Promise<void> {
+  if ((await listProviders(db)).flatMap(rolesGivenBy).includes(key)) {
+    throw new HttpError('role_in_provider', 'A provider gives this role to newcomers.');
+  }
 }

@@ -2,11 +2,11 @@ import * as z from 'zod/mini';
 
 import { newProviderSchema, providerEditSchema } from '@contract/auth/providerInputs';
 import {
-  providerTestResultSchema,
   providerListSchema,
   providerSchema,
+  providerTestResultSchema,
 } from '@contract/auth/providers';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { idParamsSchema as params } from '@server/platform/http/idParams';
@@ -39,8 +39,8 @@ export function providerRoutes(app: App, context: Context): void {
       },
     },
     async (request, reply) => {
-      const provider = await withCallerTransaction(context, request, (change) =>
-        addProvider(change, context.secrets, request.body),
+      const provider = await withCallerTransaction(context, request, (tx) =>
+        addProvider(tx, request.body),
       );
 
       return reply.code(201).send(provider);
@@ -59,8 +59,8 @@ export function providerRoutes(app: App, context: Context): void {
       },
     },
     (request) =>
-      withCallerTransaction(context, request, (change) =>
-        changeProvider(change, context.secrets, { ...request.body, id: request.params.id }),
+      withCallerTransaction(context, request, (tx) =>
+        changeProvider(tx, { ...request.body, id: request.params.id }),
       ),
   );
 
@@ -75,9 +75,7 @@ export function providerRoutes(app: App, context: Context): void {
       },
     },
     async (request, reply) => {
-      await withCallerTransaction(context, request, (change) =>
-        deleteProvider(change, request.params.id),
-      );
+      await withCallerTransaction(context, request, (tx) => deleteProvider(tx, request.params.id));
 
       return reply.code(204).send(null);
     },

@@ -5,105 +5,103 @@ import {
   providerSchema,
   providerSettingsSchema,
 } from '@contract/auth/providers';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import { administer, assertCanGrant } from '@server/modules/users/authorize';
-import { findRole } from '@server/modules/users/roles';
-import type { Change } from '@server/platform/Change';
+import { recordAudit } from '@server/modules/audit';
+import { assertCanGrant, findRole, reauthorize } from '@server/modules/users';
 import type { SecretBox } from '@server/platform/crypto/SecretBox';
-import type { Database, ProviderRow } from '@server/platform/db/tables';
+import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
-import { invalidInput, HttpError } from '@server/platform/errors/HttpError';
+import { HttpError, invalidInput } from '@server/platform/errors/HttpError';
+import type { ActorTransaction } from '@server/platform/transaction';
 
-import { hasWayIn } from '../identities/identities';
+import { canSignIn } from '../identities/identities';
+import type { ProviderRow } from '../tables';
 import {
   listProviders,
-  placeOfSecret,
   readProviderRow,
   rolesGivenBy,
+  placeOfClientSecret,
   toProvider,
 } from './providers';
 
 export async function addProvider(
-  requested: Change,
-  secrets: SecretBox,
-  wanted: NewProvider,
+  requested: ActorTransaction,
+  input: NewProvider,
 ): Promise<Provider> {
-  const change = await administer(requested, 'settings.manage');
-  const { db, at } = change;
+  const tx = await reauthorize(requested, 'settings.manage');
+  const { db, at } = tx;
 
   // Identities from Strapi are kept under that name.
   const takenIds = ['strapi', ...(await listProviders(db)).map(({ id }) => id)];
 
-  if (takenIds.includes(wanted.id)) {
+  if (takenIds.includes(input.id)) {
     throw invalidInput([fieldError('id', 'taken')]);
   }
 
-  refuseIfIncomplete(wanted, { needsSecret: true });
-  await refuseUnlessEntitled(change, wanted);
+  assertComplete(input, { needsSecret: true });
+  await assertCanConfigure(tx, input);
 
   await db
     .insertInto('providers')
-    .values({ ...toColumns(wanted), clientSecret: seal(secrets, wanted), createdAt: at })
+    .values({ ...toColumns(input), clientSecret: seal(tx.context.secrets, input), createdAt: at })
     .execute();
 
-  return record(change, 'provider.created', wanted);
+  return record(tx, 'provider.created', input);
 }
 
 export async function changeProvider(
-  requested: Change,
-  secrets: SecretBox,
-  wanted: NewProvider,
+  requested: ActorTransaction,
+  input: NewProvider,
 ): Promise<Provider> {
-  const change = await administer(requested, 'settings.manage');
-  const { db } = change;
-  const before = toProvider(await readProviderRow(db, wanted.id));
+  const tx = await reauthorize(requested, 'settings.manage');
+  const { db } = tx;
+  const before = toProvider(await readProviderRow(db, input.id));
 
   const hasMoved =
-    wanted.preset !== before.preset ||
-    locatorsOf[wanted.preset].some((name) => wanted[name] !== before[name]);
+    input.preset !== before.preset ||
+    locatorsOf[input.preset].some((name) => input[name] !== before[name]);
 
-  await refuseUnlessEntitled(change, before);
-  await refuseUnlessEntitled(change, wanted);
+  await assertCanConfigure(tx, before);
+  await assertCanConfigure(tx, input);
 
   if (hasMoved) {
-    await refuseIfLinked(db, wanted.id);
+    await assertNoIdentities(db, input.id);
   }
 
   // A stored secret is never sent to a new place.
-  refuseIfIncomplete(wanted, { needsSecret: hasMoved });
+  assertComplete(input, { needsSecret: hasMoved });
 
-  const clientSecret = wanted.clientSecret ? seal(secrets, wanted) : undefined;
+  const clientSecret = input.clientSecret ? seal(tx.context.secrets, input) : undefined;
 
-  await keepingAnAdmin(db, () =>
+  await withAdminAccessCheck(db, () =>
     db
       .updateTable('providers')
-      .set({ ...toColumns(wanted), clientSecret })
-      .where('id', '=', wanted.id)
+      .set({ ...toColumns(input), clientSecret })
+      .where('id', '=', input.id)
       .execute(),
   );
 
-  return record(change, 'provider.changed', wanted);
+  return record(tx, 'provider.changed', input);
 }
 
-export async function deleteProvider(requested: Change, id: string): Promise<void> {
-  const change = await administer(requested, 'settings.manage');
-  const { db } = change;
+export async function deleteProvider(requested: ActorTransaction, id: string): Promise<void> {
+  const tx = await reauthorize(requested, 'settings.manage');
+  const { db } = tx;
   const provider = toProvider(await readProviderRow(db, id));
 
-  await refuseUnlessEntitled(change, provider);
+  await assertCanConfigure(tx, provider);
 
-  await keepingAnAdmin(db, async () => {
+  await withAdminAccessCheck(db, async () => {
     await db.deleteFrom('providerFlows').where('provider', '=', id).execute();
     await db.deleteFrom('identities').where('provider', '=', id).execute();
     await db.deleteFrom('providers').where('id', '=', id).execute();
   });
 
-  await recordAudit(change, 'provider.deleted', id, { name: provider.name });
+  await recordAudit(tx, 'provider.deleted', id, { name: provider.name });
 }
 
-function refuseIfIncomplete(wanted: NewProvider, { needsSecret }: { needsSecret: boolean }): void {
-  const needed = [...locatorsOf[wanted.preset], ...(needsSecret ? ['clientSecret' as const] : [])];
-  const missing = needed.filter((name) => wanted[name] === '');
+function assertComplete(input: NewProvider, { needsSecret }: { needsSecret: boolean }): void {
+  const needed = [...locatorsOf[input.preset], ...(needsSecret ? ['clientSecret' as const] : [])];
+  const missing = needed.filter((name) => input[name] === '');
 
   if (missing.length > 0) {
     throw invalidInput(missing.map((name) => fieldError(name, 'required')));
@@ -111,7 +109,10 @@ function refuseIfIncomplete(wanted: NewProvider, { needsSecret }: { needsSecret:
 }
 
 /** Whoever sets a provider up can sign in as anyone it vouches for. A trusted one reaches admins. */
-async function refuseUnlessEntitled({ db, actor }: Change, provider: Provider): Promise<void> {
+async function assertCanConfigure(
+  { db, actor }: ActorTransaction,
+  provider: Provider,
+): Promise<void> {
   for (const key of [...rolesGivenBy(provider), ...(provider.isTrusted ? ['admin'] : [])]) {
     const role = await findRole(db, key);
 
@@ -126,7 +127,7 @@ async function refuseUnlessEntitled({ db, actor }: Change, provider: Provider): 
 }
 
 /** The same subject at another server is another person. */
-async function refuseIfLinked(db: Database, id: string): Promise<void> {
+async function assertNoIdentities(db: Database, id: string): Promise<void> {
   const identity = await db
     .selectFrom('identities')
     .select('userId')
@@ -139,13 +140,13 @@ async function refuseIfLinked(db: Database, id: string): Promise<void> {
   }
 }
 
-async function keepingAnAdmin(db: Database, write: () => Promise<unknown>): Promise<void> {
+async function withAdminAccessCheck(db: Database, write: () => Promise<unknown>): Promise<void> {
   const adminWithWayIn = db
     .selectFrom('users')
     .select('id')
     .where('role', '=', 'admin')
     .where('deactivatedAt', 'is', null)
-    .where(hasWayIn)
+    .where(canSignIn)
     .limit(1);
 
   await write();
@@ -163,17 +164,17 @@ function toColumns(provider: Provider): Omit<ProviderRow, 'clientSecret' | 'crea
 }
 
 function seal(secrets: SecretBox, { id, clientSecret }: NewProvider): string {
-  return secrets.seal(clientSecret, placeOfSecret(id));
+  return secrets.seal(clientSecret, placeOfClientSecret(id));
 }
 
 async function record(
-  change: Change,
+  tx: ActorTransaction,
   action: 'provider.created' | 'provider.changed',
   provider: Provider,
 ): Promise<Provider> {
   const { id, name, preset, isEnabled, isTrusted, allowedDomains } = provider;
 
-  await recordAudit(change, action, id, {
+  await recordAudit(tx, action, id, {
     name,
     preset,
     isEnabled,

@@ -1,14 +1,14 @@
 import { providerCallbackSchema } from '@contract/auth/providerInputs';
 import { authorizationUrlSchema } from '@contract/auth/providers';
 import { sessionSchema } from '@contract/auth/session';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
 import { idParamsSchema as params } from '@server/platform/http/idParams';
 import { withTransaction } from '@server/platform/transaction';
 
 import { userForIdentity } from '../identities/userForIdentity';
-import { admit, sendSignInResult, readClientInfo } from '../sessions/completeSignIn';
-import { comeBack, depart } from './authorizationFlow';
+import { completeSignIn, readClientInfo, sendSignInResult } from '../sessions/completeSignIn';
+import { finishAuthorization, startAuthorization } from './authorizationFlow';
 
 export function providerSignInRoutes(app: App, context: Context): void {
   const config = { access: 'public' } as const;
@@ -24,7 +24,7 @@ export function providerSignInRoutes(app: App, context: Context): void {
       },
     },
     async (request, reply) => ({
-      url: await depart(context, reply, { provider: request.params.id, userId: null }),
+      url: await startAuthorization(context, reply, { provider: request.params.id, userId: null }),
     }),
   );
 
@@ -41,16 +41,16 @@ export function providerSignInRoutes(app: App, context: Context): void {
     },
     async (request, reply) => {
       const purpose = { provider: request.params.id, userId: null };
-      const { identity, reception } = await comeBack(context, request, purpose);
-      const arrival = await readClientInfo(context, request);
+      const { identity, policy } = await finishAuthorization(context, request, purpose);
+      const client = await readClientInfo(context, request);
 
-      const admission = await withTransaction(context, async (work) => {
-        const actor = await userForIdentity(work, identity, reception);
+      const result = await withTransaction(context, async (tx) => {
+        const actor = await userForIdentity(tx, identity, policy);
 
-        return admit({ ...work, actor }, context.settings, arrival, false);
+        return completeSignIn({ ...tx, actor }, client, false);
       });
 
-      return sendSignInResult(reply, context.settings, admission);
+      return sendSignInResult(reply, context.settings, result);
     },
   );
 }

@@ -1,11 +1,12 @@
 import ipaddr from 'ipaddr.js';
 
-import type { Context } from '@server/app/openContext';
-import type { Work } from '@server/platform/Change';
+import type { Context } from '@server/platform/context';
 import { newId } from '@server/platform/db/ids';
-import type { Database, SignInFailureRow } from '@server/platform/db/tables';
+import type { Database } from '@server/platform/db/tables';
 import { HttpError } from '@server/platform/errors/HttpError';
-import { withTransaction } from '@server/platform/transaction';
+import { type Transaction, withTransaction } from '@server/platform/transaction';
+
+import type { SignInFailureRow } from '../tables';
 
 /** How many failures within the window pass before the waits begin. */
 const freeFailures = { accountFromNetwork: 5, account: 20, network: 50 };
@@ -41,17 +42,17 @@ export function attemptOfUser(kind: 'password' | 'code' | 'address', userId: str
 export function withRateLimit<Result>(
   context: Context,
   attempt: Attempt,
-  accept: (work: Work) => Promise<Result | undefined>,
+  accept: (tx: Transaction) => Promise<Result | undefined>,
 ): Promise<Result | undefined> {
-  return withTransaction(context, async (work) => {
+  return withTransaction(context, async (tx) => {
     // Parallel guesses are counted here. Past the limit they learn nothing, right or not.
-    await checkRateLimit(work.db, attempt, work.at);
+    await checkRateLimit(tx.db, attempt, tx.at);
 
-    const result = await accept(work);
+    const result = await accept(tx);
 
     await (result === undefined
-      ? recordFailure(work.db, attempt, work.at)
-      : resetAttempts(work.db, attempt));
+      ? recordFailure(tx.db, attempt, tx.at)
+      : resetAttempts(tx.db, attempt));
 
     return result;
   });
@@ -115,7 +116,7 @@ export async function resetAccountAttempts(db: Database, account: string): Promi
   await db.deleteFrom('signInFailures').where('account', '=', account).execute();
 }
 
-export async function forgetOldFailures(db: Database, now: number): Promise<void> {
+export async function deleteOldAttempts(db: Database, now: number): Promise<void> {
   await db
     .deleteFrom('signInFailures')
     .where('createdAt', '<=', now - WINDOW_MS)

@@ -1,8 +1,8 @@
 import { TOTP } from 'otpauth';
 
-import type { Work } from '@server/platform/Change';
-import type { SecretBox } from '@server/platform/crypto/SecretBox';
-import type { SecondFactorRow } from '@server/platform/db/tables';
+import type { Transaction } from '@server/platform/transaction';
+
+import type { SecondFactorRow } from '../tables';
 
 export function placeOfSecret(userId: string): string {
   return `second-factor:${userId}`;
@@ -18,9 +18,8 @@ export function isAuthenticatorCode(code: string): boolean {
 }
 
 /** Accepts the code of this half minute or a neighbouring one, unless it or a later one was used. */
-export async function spendAuthenticatorCode(
-  { db, at }: Work,
-  secrets: SecretBox,
+export async function consumeAuthenticatorCode(
+  { db, at, context }: Transaction,
   { userId, secret }: SecondFactorRow,
   code: string,
 ): Promise<boolean> {
@@ -28,7 +27,7 @@ export async function spendAuthenticatorCode(
     return false;
   }
 
-  const totp = new TOTP({ secret: secrets.open(secret, placeOfSecret(userId)) });
+  const totp = new TOTP({ secret: context.secrets.open(secret, placeOfSecret(userId)) });
   const drift = totp.validate({ token: foldCode(code), timestamp: at, window: 1 });
 
   if (drift === null) {

@@ -1,8 +1,8 @@
 import { Secret } from 'otpauth';
 
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import type { Change } from '@server/platform/Change';
+import { recordUserAudit } from '@server/modules/users';
 import { digest } from '@server/platform/crypto/tokens';
+import type { ActorTransaction } from '@server/platform/transaction';
 
 import { mailSecurityNotice } from '../securityMail';
 import { foldCode } from './authenticator';
@@ -16,7 +16,7 @@ function newCode(): string {
   return new Secret({ size: CODE_BYTES }).base32.toLowerCase().replace(/.{4}(?!$)/g, '$&-');
 }
 
-export async function replaceRecoveryCodes({ db, actor }: Change): Promise<string[]> {
+export async function replaceRecoveryCodes({ db, actor }: ActorTransaction): Promise<string[]> {
   const codes = Array.from({ length: CODE_COUNT }, newCode);
 
   await db.deleteFrom('recoveryCodes').where('userId', '=', actor.id).execute();
@@ -28,8 +28,8 @@ export async function replaceRecoveryCodes({ db, actor }: Change): Promise<strin
   return codes;
 }
 
-export async function spendRecoveryCode(change: Change, code: string): Promise<boolean> {
-  const { db, actor } = change;
+export async function consumeRecoveryCode(tx: ActorTransaction, code: string): Promise<boolean> {
+  const { db, actor } = tx;
 
   const spent = await db
     .deleteFrom('recoveryCodes')
@@ -39,8 +39,8 @@ export async function spendRecoveryCode(change: Change, code: string): Promise<b
     .executeTakeFirst();
 
   if (spent) {
-    await recordAudit(change, 'account.recoveryCodeUsed', actor.id);
-    await mailSecurityNotice(change, actor.id, 'recoveryCodeUsed');
+    await recordUserAudit(tx, 'account.recoveryCodeUsed', actor.id);
+    await mailSecurityNotice(tx, actor.id, 'recoveryCodeUsed');
   }
 
   return spent !== undefined;

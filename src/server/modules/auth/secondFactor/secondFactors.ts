@@ -1,8 +1,8 @@
 import type { User } from '@contract/auth/session';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import { publish } from '@server/modules/notifications/live/publish';
-import type { Work } from '@server/platform/Change';
+import { recordUserAudit } from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
+import { emit } from '@server/platform/events/events';
+import type { Transaction } from '@server/platform/transaction';
 
 import { mailSecurityNotice } from '../securityMail';
 import { readSignInPolicy } from '../signInPolicy/signInPolicy';
@@ -35,10 +35,10 @@ export async function mustEnrol(db: Database, userId: string): Promise<boolean> 
 
 /** Removes it with its recovery codes, audits that and mails the user. Sessions are left alone. */
 export async function resetSecondFactor(
-  change: Work & { actor?: User },
+  tx: Transaction & { actor?: User },
   userId: string,
 ): Promise<void> {
-  const { db } = change;
+  const { db } = tx;
   const hadOne = await hasSecondFactor(db, userId);
 
   for (const table of ['secondFactors', 'recoveryCodes', 'challenges'] as const) {
@@ -46,8 +46,8 @@ export async function resetSecondFactor(
   }
 
   if (hadOne) {
-    await recordAudit(change, 'account.secondFactorRemoved', userId);
-    await mailSecurityNotice(change, userId, 'secondFactorRemoved');
-    publish(change, { event: { type: 'account' }, to: [userId] });
+    await recordUserAudit(tx, 'account.secondFactorRemoved', userId);
+    await mailSecurityNotice(tx, userId, 'secondFactorRemoved');
+    await emit(tx, 'account.changed', { userIds: [userId] });
   }
 }

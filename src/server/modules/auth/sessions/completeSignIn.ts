@@ -1,20 +1,20 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
 import type { Session } from '@contract/auth/session';
-import type { Context } from '@server/app/openContext';
-import type { Change } from '@server/platform/Change';
 import type { Settings } from '@server/platform/config/settings';
+import type { Context } from '@server/platform/context';
 import { digest, newToken } from '@server/platform/crypto/tokens';
 import { HttpError } from '@server/platform/errors/HttpError';
+import type { ActorTransaction } from '@server/platform/transaction';
 
 import { hasSecondFactor } from '../secondFactor/secondFactors';
 import { setChallengeCookie, setSessionCookie } from './cookie';
 import { deviceOf } from './devices';
 import { findCookieSession } from './identifyCaller';
 import {
+  type ActiveSession,
   type Device,
   endSession,
-  type ActiveSession,
   type NewSession,
   startSession,
 } from './sessions';
@@ -22,33 +22,35 @@ import {
 const CHALLENGE_MS = 5 * 60 * 1000;
 
 /** The browser that is signing in. */
-export interface Arrival {
+export interface ClientInfo {
   device: Device;
   /** The session whose cookie the new one will overwrite. */
   previous: ActiveSession | undefined;
 }
 
-export type Admission = NewSession | { challenge: string };
+export type SignInResult = NewSession | { challenge: string };
 
 /** Call it before the transaction. */
-export async function readClientInfo(context: Context, request: FastifyRequest): Promise<Arrival> {
+export async function readClientInfo(
+  context: Context,
+  request: FastifyRequest,
+): Promise<ClientInfo> {
   return { device: deviceOf(request), previous: await findCookieSession(context, request) };
 }
 
 /**
  * What follows any first factor, be it a password, a mailed link or a provider's word: a session for
- * `change.actor`, or a challenge if they have a second factor.
+ * `tx.actor`, or a challenge if they have a second factor.
  */
-export async function admit(
-  change: Change,
-  settings: Settings,
-  arrival: Arrival,
+export async function completeSignIn(
+  tx: ActorTransaction,
+  client: ClientInfo,
   remember: boolean,
-): Promise<Admission> {
-  const { db, actor, at } = change;
+): Promise<SignInResult> {
+  const { db, actor, at } = tx;
 
   if (!(await hasSecondFactor(db, actor.id))) {
-    return replaceSession(change, settings, arrival, remember);
+    return replaceSession(tx, client, remember);
   }
 
   const challenge = newToken();
@@ -68,26 +70,25 @@ export async function admit(
 
 /** For someone who has passed every factor that they have. */
 export async function replaceSession(
-  change: Change,
-  settings: Settings,
-  { device, previous }: Arrival,
+  tx: ActorTransaction,
+  { device, previous }: ClientInfo,
   remember: boolean,
 ): Promise<NewSession> {
   if (previous) {
-    await endSession(change, previous);
+    await endSession(tx, previous);
   }
 
-  return startSession(change, settings, remember, device);
+  return startSession(tx, remember, device);
 }
 
 /** Call it after the commit. It sets the cookie, and refuses if a code is still needed. */
 export function sendSignInResult(
   reply: FastifyReply,
   settings: Settings,
-  admission: Admission,
+  result: SignInResult,
 ): Session {
-  if ('challenge' in admission) {
-    setChallengeCookie(reply, settings, admission.challenge);
+  if ('challenge' in result) {
+    setChallengeCookie(reply, settings, result.challenge);
 
     throw new HttpError(
       'second_factor_required',
@@ -95,7 +96,7 @@ export function sendSignInResult(
     );
   }
 
-  setSessionCookie(reply, settings, admission);
+  setSessionCookie(reply, settings, result);
 
-  return admission.session;
+  return result.session;
 }

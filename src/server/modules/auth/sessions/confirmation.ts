@@ -1,8 +1,8 @@
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import { isRightPassword } from '@server/platform/crypto/passwords';
 import { HttpError } from '@server/platform/errors/HttpError';
 
-import { attemptOfUser, withRateLimit, checkRateLimit } from '../rateLimit/attempts';
+import { attemptOfUser, checkRateLimit, withRateLimit } from '../rateLimit/attempts';
 import type { ActiveSession } from './sessions';
 
 const CONFIRMED_FOR_MS = 10 * 60 * 1000;

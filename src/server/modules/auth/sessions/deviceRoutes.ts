@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 
 import { devicesSchema } from '@contract/auth/account';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { idParamsSchema } from '@server/platform/http/idParams';
@@ -28,8 +28,8 @@ export function deviceRoutes(app: App, context: Context): void {
       schema: { summary: 'End all your other sessions', response: { 204: z.null() } },
     },
     async (request, reply) => {
-      await withCallerTransaction(context, request, (change) =>
-        endOtherDevices(change, activeSessionOf(request)),
+      await withCallerTransaction(context, request, (tx) =>
+        endOtherDevices(tx, activeSessionOf(request)),
       );
 
       return reply.code(204).send(null);
@@ -47,9 +47,7 @@ export function deviceRoutes(app: App, context: Context): void {
       },
     },
     async (request, reply) => {
-      await withCallerTransaction(context, request, (change) =>
-        endDevice(change, request.params.id),
-      );
+      await withCallerTransaction(context, request, (tx) => endDevice(tx, request.params.id));
 
       return reply.code(204).send(null);
     },

@@ -2,13 +2,13 @@ import Bowser from 'bowser';
 import type { FastifyRequest } from 'fastify';
 
 import type { SignedInDevice } from '@contract/auth/account';
-import type { Context } from '@server/app/openContext';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import { publish } from '@server/modules/notifications/live/publish';
-import type { Change } from '@server/platform/Change';
+import { recordUserAudit } from '@server/modules/users';
+import type { Context } from '@server/platform/context';
 import { notFound } from '@server/platform/errors/HttpError';
+import { emit } from '@server/platform/events/events';
+import type { ActorTransaction } from '@server/platform/transaction';
 
-import { type Device, endSessionsOf, type ActiveSession } from './sessions';
+import { type ActiveSession, type Device, endSessionsOf } from './sessions';
 
 const MAX_USER_AGENT_LENGTH = 300;
 
@@ -43,8 +43,8 @@ export async function listDevices(
   });
 }
 
-export async function endDevice(change: Change, id: string): Promise<void> {
-  const { db, actor } = change;
+export async function endDevice(tx: ActorTransaction, id: string): Promise<void> {
+  const { db, actor } = tx;
 
   const { address } = await db
     .deleteFrom('sessions')
@@ -53,11 +53,14 @@ export async function endDevice(change: Change, id: string): Promise<void> {
     .returning('address')
     .executeTakeFirstOrThrow(notFound);
 
-  await recordAudit(change, 'session.revoked', actor.id, { address });
-  publish(change, { event: { type: 'account' }, to: [actor.id] });
+  await recordUserAudit(tx, 'session.revoked', actor.id, { address });
+  await emit(tx, 'account.changed', { userIds: [actor.id] });
 }
 
-export async function endOtherDevices(change: Change, { id, user }: ActiveSession): Promise<void> {
-  await endSessionsOf(change, user.id, { except: id });
-  await recordAudit(change, 'session.revoked', user.id);
+export async function endOtherDevices(
+  tx: ActorTransaction,
+  { id, user }: ActiveSession,
+): Promise<void> {
+  await endSessionsOf(tx, user.id, { except: id });
+  await recordUserAudit(tx, 'session.revoked', user.id);
 }

@@ -2,11 +2,11 @@ import type { FastifyRequest } from 'fastify';
 
 import type { Session } from '@contract/auth/session';
 import { headers } from '@contract/http/headers';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 
-import { revalidateUser } from '../strapi/revalidateUser';
+import { accountSystemOf } from '../accountSystem';
 import { readSessionCookie } from './cookie';
-import { findSession, keepAlive, type ActiveSession } from './sessions';
+import { type ActiveSession, findSession, keepAlive } from './sessions';
 
 export interface Caller {
   /** As the API describes it. */
@@ -41,14 +41,16 @@ export async function identifyCaller(
   return { session, live };
 }
 
-/** Asking Strapi may change the user's role, so the session is read again after that. */
+/** Revalidating may change the user's role, so the session is read again after that. */
 export async function findValidSession(
   context: Context,
   token: string,
 ): Promise<ActiveSession | undefined> {
   const found = await findSession(context, token);
 
-  if (!found || !context.settings.strapi) {
+  const { revalidateUser } = accountSystemOf(context.settings);
+
+  if (!found || !revalidateUser) {
     return found;
   }
 

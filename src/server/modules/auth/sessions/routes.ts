@@ -2,12 +2,12 @@ import * as z from 'zod/mini';
 
 import { sessionSchema } from '@contract/auth/session';
 import { codeSchema, confirmationSchema, credentialsSchema } from '@contract/auth/sessionInputs';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
 import { withTransaction } from '@server/platform/transaction';
 
 import { activeSessionOf, sessionOf } from '../guard';
-import { sendSignInResult, readClientInfo } from './completeSignIn';
+import { readClientInfo, sendSignInResult } from './completeSignIn';
 import { confirmPassword } from './confirmation';
 import { clearChallengeCookie, clearSessionCookie, readChallengeCookie } from './cookie';
 import { findCookieSession, isExpectedUser } from './identifyCaller';
@@ -23,9 +23,9 @@ export function sessionRoutes(app: App, context: Context): void {
       schema: { summary: 'Sign in', body: credentialsSchema, response: { 200: sessionSchema } },
     },
     async (request, reply) => {
-      const admission = await signIn(context, request.body, await readClientInfo(context, request));
+      const result = await signIn(context, request.body, await readClientInfo(context, request));
 
-      return sendSignInResult(reply, context.settings, admission);
+      return sendSignInResult(reply, context.settings, result);
     },
   );
 
@@ -41,8 +41,8 @@ export function sessionRoutes(app: App, context: Context): void {
     },
     async (request, reply) => {
       const challenge = readChallengeCookie(request, context.settings);
-      const arrival = await readClientInfo(context, request);
-      const started = await verifySecondFactor(context, challenge, request.body.code, arrival);
+      const client = await readClientInfo(context, request);
+      const started = await verifySecondFactor(context, challenge, request.body.code, client);
 
       clearChallengeCookie(reply, context.settings);
 
@@ -84,9 +84,7 @@ export function sessionRoutes(app: App, context: Context): void {
 
       // A late sign-out must not end the session of whoever has signed in since.
       if (session && isExpectedUser(request, session)) {
-        await withTransaction(context, (work) =>
-          endSession({ ...work, actor: session.user }, session),
-        );
+        await withTransaction(context, (tx) => endSession({ ...tx, actor: session.user }, session));
 
         clearSessionCookie(reply, context.settings);
       }

@@ -1,18 +1,16 @@
 import type { Session, User } from '@contract/auth/session';
-import type { Context } from '@server/app/openContext';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import { publish } from '@server/modules/notifications/live/publish';
-import { permissionsColumn } from '@server/modules/users/roles';
-import { toUser } from '@server/modules/users/users';
-import type { Change, Work } from '@server/platform/Change';
-import type { Settings } from '@server/platform/config/settings';
+import { permissionsColumn, recordUserAudit, toUser } from '@server/modules/users';
+import type { Context } from '@server/platform/context';
 import { digest, newToken } from '@server/platform/crypto/tokens';
 import { newId } from '@server/platform/db/ids';
-import { type BlankFor, prepare } from '@server/platform/db/prepare';
-import type { Database, SessionRow } from '@server/platform/db/tables';
+import { type PlaceholderFor, prepare } from '@server/platform/db/prepare';
+import type { Database } from '@server/platform/db/tables';
+import { emit } from '@server/platform/events/events';
+import type { ActorTransaction, Transaction } from '@server/platform/transaction';
 
+import { accountSystemOf } from '../accountSystem';
 import { mustEnrol } from '../secondFactor/secondFactors';
-import { secondsGranted } from '../strapi/grants';
+import type { SessionRow } from '../tables';
 
 const REMEMBERED_SECONDS = 30 * 24 * 60 * 60;
 
@@ -37,16 +35,16 @@ export interface NewSession {
 }
 
 export async function startSession(
-  change: Change,
-  settings: Settings,
+  tx: ActorTransaction,
   remember: boolean,
   device: Device = { userAgent: '', address: '' },
 ): Promise<NewSession> {
-  const { db, actor, at } = change;
+  const { db, actor, at } = tx;
+  const { settings } = tx.context;
   const token = newToken();
   const maxSeconds = Math.min(
     remember ? REMEMBERED_SECONDS : settings.sessionMaxSeconds,
-    settings.strapi ? await secondsGranted(change, actor.id) : Infinity,
+    await accountSystemOf(settings).maxSessionSeconds(tx, actor.id),
   );
   const idleSeconds = remember ? REMEMBERED_SECONDS : settings.sessionIdleSeconds;
   const expiresInSeconds = Math.min(idleSeconds, maxSeconds);
@@ -66,7 +64,7 @@ export async function startSession(
     })
     .execute();
 
-  await recordAudit(change, 'session.started', actor.id, { remember });
+  await recordUserAudit(tx, 'session.started', actor.id, { remember });
 
   const session: Session = {
     user: actor,
@@ -77,15 +75,15 @@ export async function startSession(
   return { token, session, remember };
 }
 
-const selectLive = prepare((db, blank: BlankFor<{ tokenHash: string; now: number }>) =>
+const selectLive = prepare((db, placeholder: PlaceholderFor<{ tokenHash: string; now: number }>) =>
   db
     .selectFrom('sessions')
     .innerJoin('users', 'users.id', 'sessions.userId')
     .selectAll('users')
     .select(permissionsColumn())
     .select(['sessions.id as sessionId', 'usedAt', 'confirmedAt', 'expiresAt', 'endsAt'])
-    .where('tokenHash', '=', blank('tokenHash'))
-    .where('expiresAt', '>', blank('now'))
+    .where('tokenHash', '=', placeholder('tokenHash'))
+    .where('expiresAt', '>', placeholder('now'))
     .where('users.deactivatedAt', 'is', null),
 );
 
@@ -105,7 +103,7 @@ export async function findSession(
   return {
     id,
     user: toUser(row),
-    hasPassword: row.passwordHash !== null && !settings.strapi,
+    hasPassword: row.passwordHash !== null && accountSystemOf(settings).usesLocalPasswords,
     mustEnrol: await mustEnrol(db, row.id),
     usedAt,
     confirmedAt,
@@ -136,29 +134,29 @@ export async function keepAlive(
   return { ...session, usedAt, expiresAt };
 }
 
-export async function endSession(change: Change, { id, user }: ActiveSession): Promise<void> {
-  await change.db.deleteFrom('sessions').where('id', '=', id).execute();
-  await recordAudit(change, 'session.ended', user.id);
+export async function endSession(tx: ActorTransaction, { id, user }: ActiveSession): Promise<void> {
+  await tx.db.deleteFrom('sessions').where('id', '=', id).execute();
+  await recordUserAudit(tx, 'session.ended', user.id);
 
   // This makes the session's streams look, and end.
-  publish(change, { event: { type: 'account' }, to: [user.id] });
+  await emit(tx, 'account.changed', { userIds: [user.id] });
 }
 
 /** Also ends the sign-ins that wait for a code. `except` is a session's id. The caller audits why. */
 export async function endSessionsOf(
-  work: Work,
+  tx: Transaction,
   userId: string,
   { except = '' }: { except?: string } = {},
 ): Promise<void> {
-  const { db } = work;
+  const { db } = tx;
 
   await db.deleteFrom('sessions').where('userId', '=', userId).where('id', '!=', except).execute();
   await db.deleteFrom('challenges').where('userId', '=', userId).execute();
 
-  publish(work, { event: { type: 'account' }, to: [userId] });
+  await emit(tx, 'account.changed', { userIds: [userId] });
 }
 
-export async function forgetExpiredSessions(db: Database, now: number): Promise<void> {
+export async function deleteExpiredSessions(db: Database, now: number): Promise<void> {
   await db.deleteFrom('sessions').where('expiresAt', '<=', now).execute();
   await db.deleteFrom('challenges').where('expiresAt', '<=', now).execute();
 }

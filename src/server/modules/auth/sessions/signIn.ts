@@ -1,49 +1,49 @@
 import type { Credentials } from '@contract/auth/sessionInputs';
-import type { Context } from '@server/app/openContext';
-import { findAccount, foldIdentifier, toUser } from '@server/modules/users/users';
+import { findAccount, foldIdentifier, toUser } from '@server/modules/users';
+import type { Context } from '@server/platform/context';
 import { isRightPassword } from '@server/platform/crypto/passwords';
 import { digest } from '@server/platform/crypto/tokens';
 import { HttpError } from '@server/platform/errors/HttpError';
 
-import { type Attempt, withRateLimit, networkOf, checkRateLimit } from '../rateLimit/attempts';
+import { type Attempt, checkRateLimit, networkOf, withRateLimit } from '../rateLimit/attempts';
 import { mayUsePassword } from '../signInPolicy/signInPolicy';
-import { type Admission, admit, type Arrival } from './completeSignIn';
+import { type ClientInfo, completeSignIn, type SignInResult } from './completeSignIn';
 
 export async function signIn(
   context: Context,
   { identifier, password, remember = false }: Credentials,
-  arrival: Arrival,
-): Promise<Admission> {
+  client: ClientInfo,
+): Promise<SignInResult> {
   const account = await findAccount(context.db, identifier);
 
   const attempt: Attempt = {
     // An unknown name is slowed like a known one. It is hashed, as it may be a misplaced password.
     account: account?.id ?? digest(foldIdentifier(identifier)),
-    network: networkOf(arrival.device.address),
+    network: networkOf(client.device.address),
   };
 
   await checkRateLimit(context.db, attempt, context.now());
 
   const isRight = await isRightPassword(password, account?.passwordHash);
 
-  const admission = await withRateLimit(context, attempt, async (work) => {
+  const result = await withRateLimit(context, attempt, async (tx) => {
     // The password may have been changed, to shut this very caller out, while it was checked.
-    const latest = isRight ? await findAccount(work.db, identifier) : undefined;
+    const latest = isRight ? await findAccount(tx.db, identifier) : undefined;
 
     if (!latest || latest.passwordHash !== account?.passwordHash || latest.deactivatedAt !== null) {
       return undefined;
     }
 
-    if (!(await mayUsePassword(work.db, toUser(latest)))) {
+    if (!(await mayUsePassword(tx.db, toUser(latest)))) {
       throw new HttpError('password_sign_in_off', 'Sign in through a provider.');
     }
 
-    return admit({ ...work, actor: toUser(latest) }, context.settings, arrival, remember);
+    return completeSignIn({ ...tx, actor: toUser(latest) }, client, remember);
   });
 
-  if (!admission) {
+  if (!result) {
     throw new HttpError('wrong_credentials', 'The email, username or password is wrong.');
   }
 
-  return admission;
+  return result;
 }

@@ -1,15 +1,15 @@
-import type { Context } from '@server/app/openContext';
-import { findActiveUser } from '@server/modules/users/users';
-import type { Change } from '@server/platform/Change';
-import type { SecretBox } from '@server/platform/crypto/SecretBox';
+import { findActiveUser } from '@server/modules/users';
+import type { Context } from '@server/platform/context';
 import { digest } from '@server/platform/crypto/tokens';
-import type { ChallengeRow, Database } from '@server/platform/db/tables';
+import type { Database } from '@server/platform/db/tables';
 import { HttpError } from '@server/platform/errors/HttpError';
+import type { ActorTransaction } from '@server/platform/transaction';
 
 import { attemptOfUser, withRateLimit } from '../rateLimit/attempts';
-import { isAuthenticatorCode, spendAuthenticatorCode } from '../secondFactor/authenticator';
-import { spendRecoveryCode } from '../secondFactor/recoveryCodes';
-import { type Arrival, replaceSession } from './completeSignIn';
+import { consumeAuthenticatorCode, isAuthenticatorCode } from '../secondFactor/authenticator';
+import { consumeRecoveryCode } from '../secondFactor/recoveryCodes';
+import type { ChallengeRow } from '../tables';
+import { type ClientInfo, replaceSession } from './completeSignIn';
 import type { NewSession } from './sessions';
 
 /** Finishes a sign-in that waits for a code. A wrong one leaves it waiting. */
@@ -17,12 +17,12 @@ export async function verifySecondFactor(
   context: Context,
   token: string,
   code: string,
-  arrival: Arrival,
+  client: ClientInfo,
 ): Promise<NewSession> {
   const { userId } = await readChallenge(context.db, token, context.now());
 
-  const started = await withRateLimit(context, attemptOfUser('code', userId), async (work) => {
-    const { db, at } = work;
+  const started = await withRateLimit(context, attemptOfUser('code', userId), async (tx) => {
+    const { db, at } = tx;
     const { tokenHash, remember } = await readChallenge(db, token, at);
     const actor = await findActiveUser(db, userId);
 
@@ -30,15 +30,13 @@ export async function verifySecondFactor(
       throw timedOut();
     }
 
-    const change: Change = { ...work, actor };
-
-    if (!(await spendCode(change, context.secrets, code))) {
+    if (!(await consumeCode({ ...tx, actor }, code))) {
       return undefined;
     }
 
     await db.deleteFrom('challenges').where('tokenHash', '=', tokenHash).execute();
 
-    return replaceSession(change, context.settings, arrival, remember === 1);
+    return replaceSession({ ...tx, actor }, client, remember === 1);
   });
 
   if (!started) {
@@ -61,17 +59,17 @@ function readChallenge(db: Database, token: string, now: number): Promise<Challe
     .executeTakeFirstOrThrow(timedOut);
 }
 
-async function spendCode(change: Change, secrets: SecretBox, code: string): Promise<boolean> {
+async function consumeCode(tx: ActorTransaction, code: string): Promise<boolean> {
   if (!isAuthenticatorCode(code)) {
-    return spendRecoveryCode(change, code);
+    return consumeRecoveryCode(tx, code);
   }
 
-  const factor = await change.db
+  const factor = await tx.db
     .selectFrom('secondFactors')
     .selectAll()
-    .where('userId', '=', change.actor.id)
+    .where('userId', '=', tx.actor.id)
     .where('enabledAt', 'is not', null)
     .executeTakeFirstOrThrow(timedOut);
 
-  return spendAuthenticatorCode(change, secrets, factor, code);
+  return consumeAuthenticatorCode(tx, factor, code);
 }

@@ -1,6 +1,6 @@
 import { signInPolicySchema } from '@contract/auth/signInPolicy';
 import { newSignInPolicySchema } from '@contract/auth/signInPolicyInputs';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 
@@ -23,7 +23,6 @@ export function signInPolicyRoutes(app: App, context: Context): void {
       config: { ...config, needsConfirmation: true },
       schema: { summary: 'Set the sign-in policy', body: newSignInPolicySchema, response },
     },
-    (request) =>
-      withCallerTransaction(context, request, (change) => changePolicy(change, request.body)),
+    (request) => withCallerTransaction(context, request, (tx) => changePolicy(tx, request.body)),
   );
 }

@@ -1,7 +1,7 @@
 import type { User } from '@contract/auth/session';
 import { type SignInPolicy, signInPolicySchema } from '@contract/auth/signInPolicy';
-import { hasPermission } from '@server/modules/users/hasPermission';
-import { prepare } from '@server/platform/db/prepare';
+import { hasPermission } from '@server/modules/users';
+import { siteValue } from '@server/platform/db/siteValues';
 import type { Database } from '@server/platform/db/tables';
 
 export const defaultPolicy: SignInPolicy = {
@@ -10,14 +10,12 @@ export const defaultPolicy: SignInPolicy = {
   requireSecondFactor: false,
 };
 
-const selectPolicy = prepare((db) =>
-  db.selectFrom('siteValues').select('value').where('name', '=', 'signInPolicy'),
-);
+const storedPolicy = siteValue('signInPolicy');
 
 export async function readSignInPolicy(db: Database): Promise<SignInPolicy> {
-  const [row] = await selectPolicy(db);
+  const json = await storedPolicy.read(db);
 
-  return row ? signInPolicySchema.parse(JSON.parse(row.value)) : defaultPolicy;
+  return json ? signInPolicySchema.parse(JSON.parse(json)) : defaultPolicy;
 }
 
 /** Whoever can mend a broken provider always may. */
@@ -31,11 +29,5 @@ export function allowsRegistration({ isRegistrationOpen, requireProvider }: Sign
 }
 
 export async function writeSignInPolicy(db: Database, policy: SignInPolicy): Promise<void> {
-  const value = JSON.stringify(policy);
-
-  await db
-    .insertInto('siteValues')
-    .values({ name: 'signInPolicy', value })
-    .onConflict((conflict) => conflict.column('name').doUpdateSet({ value }))
-    .execute();
+  await storedPolicy.write(db, JSON.stringify(policy));
 }

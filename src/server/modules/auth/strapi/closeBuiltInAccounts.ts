@@ -1,4 +1,4 @@
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import { HttpError } from '@server/platform/errors/HttpError';
 import type { App } from '@server/platform/http/App';
 

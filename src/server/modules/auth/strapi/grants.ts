@@ -1,7 +1,8 @@
-import type { Context } from '@server/app/openContext';
-import type { Work } from '@server/platform/Change';
-import type { Database, StrapiGrantRow } from '@server/platform/db/tables';
+import type { Context } from '@server/platform/context';
+import type { Database } from '@server/platform/db/tables';
+import type { Transaction } from '@server/platform/transaction';
 
+import type { StrapiGrantRow } from '../tables';
 import { endOf } from './verifyJwt';
 
 function placeOf(userId: string): string {
@@ -14,13 +15,12 @@ export function findGrant(db: Database, userId: string): Promise<StrapiGrantRow 
 
 /** Keeps the user's latest JWT, encrypted, to ask Strapi with it whether they are still welcome. */
 export async function saveGrant(
-  { secrets }: Context,
-  { db, at }: Work,
+  { db, at, context }: Transaction,
   userId: string,
   jwt: string,
 ): Promise<void> {
   const grant = {
-    sealedJwt: secrets.seal(jwt, placeOf(userId)),
+    sealedJwt: context.secrets.seal(jwt, placeOf(userId)),
     checkedAt: at,
     expiresAt: endOf(jwt),
   };
@@ -36,7 +36,7 @@ export function jwtOf({ secrets }: Context, grant: StrapiGrantRow): string {
   return secrets.open(grant.sealedJwt, placeOf(grant.userId));
 }
 
-export async function secondsGranted({ db, at }: Work, userId: string): Promise<number> {
+export async function secondsGranted({ db, at }: Transaction, userId: string): Promise<number> {
   const grant = await findGrant(db, userId);
 
   return Math.max(0, Math.floor(((grant?.expiresAt ?? 0) - at) / 1000));

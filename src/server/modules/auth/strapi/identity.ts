@@ -2,13 +2,13 @@ import { emailSchema } from '@contract/auth/sessionInputs';
 import { limits } from '@contract/limits';
 import { HttpError } from '@server/platform/errors/HttpError';
 
-import type { OutsideIdentity } from '../identities/identities';
+import type { ExternalIdentity } from '../identities/identities';
 import type { StrapiSettings } from './settings';
 import { type StrapiUser, verifyJwt } from './verifyJwt';
 
 export const STRAPI_PROVIDER = 'strapi';
 
-export interface StrapiIdentity extends OutsideIdentity {
+export interface StrapiIdentity extends ExternalIdentity {
   email: string;
   name: string;
 }

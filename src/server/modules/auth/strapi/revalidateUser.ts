@@ -1,14 +1,13 @@
-import type { Context } from '@server/app/openContext';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import { findActiveUser } from '@server/modules/users/users';
-import type { StrapiGrantRow } from '@server/platform/db/tables';
+import { findActiveUser, recordUserAudit } from '@server/modules/users';
+import type { Context } from '@server/platform/context';
 import { HttpError } from '@server/platform/errors/HttpError';
 import { withTransaction } from '@server/platform/transaction';
 
 import { endSessionsOf } from '../sessions/sessions';
+import type { StrapiGrantRow } from '../tables';
 import { findGrant, jwtOf } from './grants';
 import type { StrapiSettings } from './settings';
-import { followRole, mapRole } from './syncRole';
+import { mapRole, syncRole } from './syncRole';
 import { verifyJwt } from './verifyJwt';
 
 const CHECK_EVERY_MS = 60 * 1000;
@@ -16,19 +15,19 @@ const CHECK_EVERY_MS = 60 * 1000;
 const checksUnderWay = new Map<string, Promise<void>>();
 
 /** Before a session or an API token is let in. Strapi is asked at most once a minute per user. */
-export async function revalidateUser(context: Context, userId: string): Promise<boolean> {
-  const { db, now, settings } = context;
-
-  if (!settings.strapi) {
-    return true;
-  }
+export async function revalidateUser(
+  context: Context,
+  strapi: StrapiSettings,
+  userId: string,
+): Promise<boolean> {
+  const { db, now } = context;
 
   let grant = await findGrant(db, userId);
 
   if (grant && grant.expiresAt > now() && now() - grant.checkedAt >= CHECK_EVERY_MS) {
     const check =
       checksUnderWay.get(userId) ??
-      askStrapi(context, settings.strapi, grant).finally(() => checksUnderWay.delete(userId));
+      revalidate(context, strapi, grant).finally(() => checksUnderWay.delete(userId));
 
     checksUnderWay.set(userId, check);
     await check;
@@ -38,43 +37,43 @@ export async function revalidateUser(context: Context, userId: string): Promise<
   return grant !== undefined && grant.expiresAt > now();
 }
 
-async function askStrapi(
+async function revalidate(
   context: Context,
   strapi: StrapiSettings,
   grant: StrapiGrantRow,
 ): Promise<void> {
   const { userId, sealedJwt } = grant;
-  const answer = await hearOf(context, strapi, grant);
+  const strapiUser = await fetchStrapiUser(context, strapi, grant);
 
-  await withTransaction(context, async (work) => {
+  await withTransaction(context, async (tx) => {
     // A sign-in may have brought a newer JWT meanwhile, of which the answer says nothing.
-    const isLatest = await work.db
+    const isLatest = await tx.db
       .updateTable('strapiGrants')
-      .set({ checkedAt: work.at, ...(answer === undefined && { expiresAt: 0 }) })
+      .set({ checkedAt: tx.at, ...(strapiUser === undefined && { expiresAt: 0 }) })
       .where((where) => where.and({ userId, sealedJwt }))
       .returning('userId')
       .executeTakeFirst();
-    const actor = isLatest && (await findActiveUser(work.db, userId));
+    const actor = isLatest && (await findActiveUser(tx.db, userId));
 
-    if (!actor || answer === 'no answer') {
+    if (!actor || strapiUser === 'unreachable') {
       return;
     }
 
-    if (answer) {
-      await followRole({ ...work, actor }, await mapRole(work.db, strapi, answer));
+    if (strapiUser) {
+      await syncRole({ ...tx, actor }, await mapRole(tx.db, strapi, strapiUser));
     } else {
-      await endSessionsOf(work, userId);
-      await recordAudit(work, 'user.sessionsEnded', userId);
+      await endSessionsOf(tx, userId);
+      await recordUserAudit(tx, 'user.sessionsEnded', userId);
     }
   });
 }
 
 /** An outage of Strapi stops nobody's work. A JWT that cannot be decrypted vouches for nobody. */
-async function hearOf(
+async function fetchStrapiUser(
   context: Context,
   strapi: StrapiSettings,
   grant: StrapiGrantRow,
-): Promise<Awaited<ReturnType<typeof verifyJwt>> | 'no answer'> {
+): Promise<Awaited<ReturnType<typeof verifyJwt>> | 'unreachable'> {
   try {
     return await verifyJwt(strapi, jwtOf(context, grant));
   } catch (error) {
@@ -82,6 +81,6 @@ async function hearOf(
       throw error;
     }
 
-    return error.code === 'strapi_unreachable' ? 'no answer' : undefined;
+    return error.code === 'strapi_unreachable' ? 'unreachable' : undefined;
   }
 }

@@ -2,19 +2,18 @@ import * as z from 'zod/mini';
 
 import { sessionSchema } from '@contract/auth/session';
 import { claimSchema, strapiSignInSchema, strapiSignOutSchema } from '@contract/auth/strapiInputs';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import { notFound } from '@server/platform/errors/HttpError';
 import type { App } from '@server/platform/http/App';
 
-import type { AddSampleData } from '../onboarding/setupRoutes';
-import { sendSignInResult, readClientInfo } from '../sessions/completeSignIn';
+import { readClientInfo, sendSignInResult } from '../sessions/completeSignIn';
 import { findCookieSession } from '../sessions/identifyCaller';
 import { claimAccount } from './claimAccount';
 import type { StrapiSettings } from './settings';
 import { signInWithJwt } from './signIn';
 import { signOutWithJwt } from './signOut';
 
-export function strapiRoutes(app: App, context: Context, addSampleData: AddSampleData): void {
+export function strapiRoutes(app: App, context: Context): void {
   function requireStrapi(): StrapiSettings {
     if (!context.settings.strapi) {
       throw notFound();
@@ -34,10 +33,10 @@ export function strapiRoutes(app: App, context: Context, addSampleData: AddSampl
       },
     },
     async (request, reply) => {
-      const arrival = await readClientInfo(context, request);
-      const admission = await signInWithJwt(context, requireStrapi(), request.body, arrival);
+      const client = await readClientInfo(context, request);
+      const result = await signInWithJwt(context, requireStrapi(), request.body, client);
 
-      return sendSignInResult(reply, context.settings, admission);
+      return sendSignInResult(reply, context.settings, result);
     },
   );
 
@@ -71,7 +70,7 @@ export function strapiRoutes(app: App, context: Context, addSampleData: AddSampl
       },
     },
     async (request, reply) => {
-      await claimAccount(context, requireStrapi(), request.body, addSampleData);
+      await claimAccount(context, requireStrapi(), request.body);
 
       return reply.code(204).send(null);
     },

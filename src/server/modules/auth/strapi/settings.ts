@@ -14,6 +14,12 @@ export interface StrapiSettings {
   confirmsEmail: boolean;
 }
 
+declare module '@server/platform/config/settings' {
+  interface Settings {
+    strapi?: StrapiSettings;
+  }
+}
+
 const strapiUrl: Rule<string> = {
   schema: z.pipe(
     z.string().check(z.regex(/^https?:\/\/[\w.:[\]-]+(\/[\w./-]*)?$/i), z.refine(URL.canParse)),

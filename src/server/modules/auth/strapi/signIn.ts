@@ -1,54 +1,59 @@
 import type { StrapiSignIn } from '@contract/auth/strapiInputs';
-import type { Context } from '@server/app/openContext';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import { findAccount, hasUsers, readAccount, toUser } from '@server/modules/users/users';
-import type { Change } from '@server/platform/Change';
+import {
+  findAccount,
+  hasUsers,
+  readAccount,
+  recordUserAudit,
+  toUser,
+  updateUser,
+} from '@server/modules/users';
+import type { Context } from '@server/platform/context';
 import type { Database } from '@server/platform/db/tables';
 import { HttpError } from '@server/platform/errors/HttpError';
-import { withTransaction } from '@server/platform/transaction';
+import { type ActorTransaction, withTransaction } from '@server/platform/transaction';
 
 import { findOwnerId } from '../identities/identities';
 import { userForIdentity } from '../identities/userForIdentity';
-import { type Admission, admit, type Arrival } from '../sessions/completeSignIn';
+import { type ClientInfo, completeSignIn, type SignInResult } from '../sessions/completeSignIn';
 import { readSignInPolicy } from '../signInPolicy/signInPolicy';
 import { saveGrant } from './grants';
 import { identityOf, readConfirmedUser } from './identity';
 import type { StrapiSettings } from './settings';
-import { followRole, mapRole, UNMAPPED_ROLE } from './syncRole';
+import { mapRole, syncRole, UNMAPPED_ROLE } from './syncRole';
 
 export async function signInWithJwt(
   context: Context,
   strapi: StrapiSettings,
   { jwt, remember = false }: StrapiSignIn,
-  arrival: Arrival,
-): Promise<Admission> {
+  client: ClientInfo,
+): Promise<SignInResult> {
   const strapiUser = await readConfirmedUser(strapi, jwt);
   const identity = identityOf(strapiUser);
 
-  return withTransaction(context, async (work) => {
-    const { db } = work;
+  return withTransaction(context, async (tx) => {
+    const { db } = tx;
 
     if ((await findOwnerId(db, identity)) === undefined) {
-      await refuseUnlessReceivable(db, strapi, identity.email);
+      await assertCanLink(db, strapi, identity.email);
     }
 
     const mappedRole = await mapRole(db, strapi, strapiUser);
-    const user = await userForIdentity(work, identity, {
+    const user = await userForIdentity(tx, identity, {
       isTrusted: strapi.confirmsEmail,
       newcomerRole: (await isAllowed(db, identity.email)) ? (mappedRole ?? UNMAPPED_ROLE) : null,
     });
 
-    await saveGrant(context, work, user.id, jwt);
-    await followRole({ ...work, actor: user }, mappedRole);
-    await followAddress({ ...work, actor: user }, identity.email);
+    await saveGrant(tx, user.id, jwt);
+    await syncRole({ ...tx, actor: user }, mappedRole);
+    await syncAddress({ ...tx, actor: user }, identity.email);
 
     const actor = toUser(await readAccount(db, user.id));
 
-    return admit({ ...work, actor }, context.settings, arrival, remember);
+    return completeSignIn({ ...tx, actor }, client, remember);
   });
 }
 
-async function refuseUnlessReceivable(
+async function assertCanLink(
   db: Database,
   { confirmsEmail }: StrapiSettings,
   email: string,
@@ -71,11 +76,11 @@ async function isAllowed(db: Database, email: string): Promise<boolean> {
 }
 
 /** The sign-in modal offers our address, so it should be the one that Strapi knows. */
-async function followAddress({ actor, ...work }: Change, email: string): Promise<void> {
-  if (await findAccount(work.db, email)) {
+async function syncAddress({ actor, ...tx }: ActorTransaction, email: string): Promise<void> {
+  if (await findAccount(tx.db, email)) {
     return;
   }
 
-  await work.db.updateTable('users').set({ email }).where('id', '=', actor.id).execute();
-  await recordAudit(work, 'user.addressChanged', actor.id, { formerName: actor.email });
+  await updateUser(tx, actor.id, { email });
+  await recordUserAudit(tx, 'user.addressChanged', actor.id, { formerName: actor.email });
 }

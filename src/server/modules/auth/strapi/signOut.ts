@@ -1,12 +1,11 @@
 import type { StrapiSignOut } from '@contract/auth/strapiInputs';
-import type { Context } from '@server/app/openContext';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import { findActiveUser } from '@server/modules/users/users';
+import { findActiveUser, recordUserAudit } from '@server/modules/users';
+import type { Context } from '@server/platform/context';
 import { withTransaction } from '@server/platform/transaction';
 
 import { revokeTokensOf } from '../apiTokens/apiTokens';
 import { findOwnerId } from '../identities/identities';
-import { endSessionsOf, type ActiveSession } from '../sessions/sessions';
+import { type ActiveSession, endSessionsOf } from '../sessions/sessions';
 import { identityOf, readConfirmedUser } from './identity';
 import type { StrapiSettings } from './settings';
 
@@ -19,18 +18,18 @@ export async function signOutWithJwt(
 ): Promise<void> {
   const identity = identityOf(await readConfirmedUser(strapi, jwt));
 
-  await withTransaction(context, async (work) => {
-    const actor = await findActiveUser(work.db, (await findOwnerId(work.db, identity)) ?? '');
+  await withTransaction(context, async (tx) => {
+    const actor = await findActiveUser(tx.db, (await findOwnerId(tx.db, identity)) ?? '');
 
     if (!actor) {
       return;
     }
 
     if (after === 'reset') {
-      await revokeTokensOf(work, actor.id);
+      await revokeTokensOf(tx, actor.id);
     }
 
-    await endSessionsOf(work, actor.id, { except: after === 'change' ? own?.id : undefined });
-    await recordAudit({ ...work, actor }, 'user.sessionsEnded', actor.id);
+    await endSessionsOf(tx, actor.id, { except: after === 'change' ? own?.id : undefined });
+    await recordUserAudit({ ...tx, actor }, 'user.sessionsEnded', actor.id);
   });
 }

@@ -1,12 +1,10 @@
 import type { BuiltInRole } from '@contract/permissions';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import { publish } from '@server/modules/notifications/live/publish';
-import { watchStuckRequests } from '@server/modules/requests/workflow/stuckRequests';
-import { announceUsers, isLastAdmin } from '@server/modules/users/authorize';
-import { findRole } from '@server/modules/users/roles';
-import type { Change } from '@server/platform/Change';
+import { findRole, recordUserAudit, updateUserAccess } from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
+import { emit } from '@server/platform/events/events';
+import type { ActorTransaction } from '@server/platform/transaction';
 
+import { isLastAdmin } from '../lastAdmin';
 import { findGrant } from './grants';
 import type { StrapiSettings } from './settings';
 import type { StrapiUser } from './verifyJwt';
@@ -23,17 +21,19 @@ export async function mapRole(
   return key !== undefined && (await findRole(db, key)) ? key : null;
 }
 
-export async function rememberRole(
-  { db, actor }: Change,
+export async function saveMappedRole(
+  { db, actor }: ActorTransaction,
   mappedRole: string | null,
 ): Promise<void> {
   await db.updateTable('strapiGrants').set({ mappedRole }).where('userId', '=', actor.id).execute();
 }
 
 /** Follows a change in Strapi only, so that a role which an admin gave here lasts until then. */
-export async function followRole(change: Change, mappedRole: string | null): Promise<void> {
-  const { actor: user, ...work } = change;
-  const grant = await findGrant(work.db, user.id);
+export async function syncRole(
+  { actor: user, ...tx }: ActorTransaction,
+  mappedRole: string | null,
+): Promise<void> {
+  const grant = await findGrant(tx.db, user.id);
   const role = mappedRole ?? UNMAPPED_ROLE;
 
   if (grant?.mappedRole === mappedRole) {
@@ -42,17 +42,15 @@ export async function followRole(change: Change, mappedRole: string | null): Pro
 
   if (role !== user.role) {
     // Nothing is remembered, so the change follows once there is another admin.
-    if (await isLastAdmin(work, user.id)) {
+    if (await isLastAdmin(tx, user.id)) {
       return;
     }
 
-    await watchStuckRequests(change, () =>
-      work.db.updateTable('users').set({ role }).where('id', '=', user.id).execute(),
-    );
-    await recordAudit(work, 'user.roleChanged', user.id, { role, formerRole: user.role });
-    await announceUsers(work);
-    publish(work, { event: { type: 'account' }, to: [user.id] });
+    await updateUserAccess({ ...tx, actor: user }, user.id, { role });
+    await recordUserAudit(tx, 'user.roleChanged', user.id, { role, formerRole: user.role });
+    await emit(tx, 'users.changed', null);
+    await emit(tx, 'account.changed', { userIds: [user.id] });
   }
 
-  await rememberRole(change, mappedRole);
+  await saveMappedRole({ ...tx, actor: user }, mappedRole);
 }

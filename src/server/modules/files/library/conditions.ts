@@ -5,10 +5,10 @@ import type { ByteRange } from '@server/platform/storage/FileStorage';
 
 const UNSATISFIABLE = -1;
 
-export function isAlreadyHeld({ headers }: FastifyRequest, etag: string): boolean {
-  const heldTags = headers['if-none-match']?.split(',') ?? [];
+export function isNotModified({ headers }: FastifyRequest, etag: string): boolean {
+  const cachedTags = headers['if-none-match']?.split(',') ?? [];
 
-  return heldTags.some((tag) => ['*', etag, `W/${etag}`].includes(tag.trim()));
+  return cachedTags.some((tag) => ['*', etag, `W/${etag}`].includes(tag.trim()));
 }
 
 /** Undefined means the whole file, which HTTP allows for malformed and for scattered ranges. */

@@ -1,7 +1,8 @@
 import { create as contentDisposition } from 'content-disposition';
 
 import { viewableTypes } from '@contract/files/files';
-import type { FileRow } from '@server/platform/db/tables';
+
+import type { FileRow } from '../tables';
 
 const PDF = 'application/pdf';
 

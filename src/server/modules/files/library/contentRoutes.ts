@@ -3,10 +3,9 @@ import { Readable } from 'node:stream';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import * as z from 'zod/mini';
 
-import type { Context } from '@server/app/openContext';
-import { sessionOf } from '@server/modules/auth/guard';
-import type { FileRow } from '@server/platform/db/tables';
-import { notFound, HttpError } from '@server/platform/errors/HttpError';
+import type { Context } from '@server/platform/context';
+import { HttpError, notFound } from '@server/platform/errors/HttpError';
+import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
 import { awaitOnClose } from '@server/platform/http/awaitOnClose';
 import { idParamsSchema } from '@server/platform/http/idParams';
@@ -14,7 +13,8 @@ import type { FileStorage } from '@server/platform/storage/FileStorage';
 
 import { mayHaveThumbnail, THUMBNAIL_TYPE } from '../previews/images';
 import { Thumbnails } from '../previews/Thumbnails';
-import { isAlreadyHeld, requestedRange } from './conditions';
+import type { FileRow } from '../tables';
+import { isNotModified, requestedRange } from './conditions';
 import { contentHeaders } from './contentHeaders';
 import { findReadableFile } from './library';
 
@@ -40,7 +40,7 @@ export function contentRoutes(app: App, context: Context): void {
       },
     },
     async (request, reply) => {
-      const file = await findReadableFile(context.db, sessionOf(request).user, request.params.id);
+      const file = await findReadableFile(context, actorOf(request), request.params.id);
 
       return sendContent(context.storage, file, request, reply);
     },
@@ -57,7 +57,7 @@ export function contentRoutes(app: App, context: Context): void {
       },
     },
     async (request, reply) => {
-      const file = await findReadableFile(context.db, sessionOf(request).user, request.params.id);
+      const file = await findReadableFile(context, actorOf(request), request.params.id);
       const bytes = mayHaveThumbnail(file) && (await track(thumbnails.get(file.id)));
       const etag = `"${file.sha256}-thumbnail"`;
 
@@ -68,7 +68,7 @@ export function contentRoutes(app: App, context: Context): void {
       // A browser may keep it, but has to ask each time whether its user may still see it.
       reply.headers({ etag, 'cache-control': 'private, no-cache' });
 
-      return isAlreadyHeld(request, etag)
+      return isNotModified(request, etag)
         ? reply.code(304).send()
         : reply.type(THUMBNAIL_TYPE).send(bytes);
     },
@@ -86,7 +86,7 @@ async function sendContent(
 
   reply.headers({ etag, 'accept-ranges': 'bytes' });
 
-  if (isAlreadyHeld(request, etag)) {
+  if (isNotModified(request, etag)) {
     return reply.code(304).send();
   }
 

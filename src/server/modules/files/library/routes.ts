@@ -2,22 +2,17 @@ import * as z from 'zod/mini';
 
 import { filePageSchema, libraryFileSchema } from '@contract/files/files';
 import { fileQuerySchema, fileRenameSchema } from '@contract/files/inputs';
-import type { Context } from '@server/app/openContext';
-import { sessionOf } from '@server/modules/auth/guard';
+import type { Context } from '@server/platform/context';
+import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { idParamsSchema } from '@server/platform/http/idParams';
 import { removeBlobs } from '@server/platform/storage/orphanedBlobs';
 
 import { deleteFile, renameFile } from '../files';
-import { multipartRoutes } from '../uploads/multipartRoutes';
-import { contentRoutes } from './contentRoutes';
 import { listOwnFiles, readLibraryFile } from './library';
 
-export async function fileRoutes(app: App, context: Context): Promise<void> {
-  await multipartRoutes(app, context);
-  contentRoutes(app, context);
-
+export function libraryRoutes(app: App, context: Context): void {
   app.get(
     '/api/files',
     {
@@ -28,7 +23,7 @@ export async function fileRoutes(app: App, context: Context): Promise<void> {
         response: { 200: filePageSchema },
       },
     },
-    (request) => listOwnFiles(context.db, sessionOf(request).user, request.query),
+    (request) => listOwnFiles(context, actorOf(request), request.query),
   );
 
   app.get(
@@ -41,7 +36,7 @@ export async function fileRoutes(app: App, context: Context): Promise<void> {
         response: { 200: libraryFileSchema },
       },
     },
-    (request) => readLibraryFile(context.db, sessionOf(request).user, request.params.id),
+    (request) => readLibraryFile(context, actorOf(request), request.params.id),
   );
 
   app.patch(
@@ -56,10 +51,10 @@ export async function fileRoutes(app: App, context: Context): Promise<void> {
       },
     },
     (request) =>
-      withCallerTransaction(context, request, async (change) => {
-        await renameFile(change, request.params.id, request.body.name);
+      withCallerTransaction(context, request, async (tx) => {
+        await renameFile(tx, request.params.id, request.body.name);
 
-        return readLibraryFile(change.db, change.actor, request.params.id);
+        return readLibraryFile({ ...context, db: tx.db }, tx.actor, request.params.id);
       }),
   );
 
@@ -75,9 +70,7 @@ export async function fileRoutes(app: App, context: Context): Promise<void> {
     },
     async (request, reply) => {
       const { id } = request.params;
-      const keys = await withCallerTransaction(context, request, (change) =>
-        deleteFile(change, id),
-      );
+      const keys = await withCallerTransaction(context, request, (tx) => deleteFile(tx, id));
 
       await removeBlobs(context, keys);
 

@@ -3,7 +3,7 @@ import { buffer } from 'node:stream/consumers';
 
 import pLimit from 'p-limit';
 
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import type { Database } from '@server/platform/db/tables';
 import { errorCodeOf } from '@server/platform/errors/errorCode';
 import { claimBlob, withNewBlob } from '@server/platform/storage/orphanedBlobs';
@@ -11,11 +11,11 @@ import { claimBlob, withNewBlob } from '@server/platform/storage/orphanedBlobs';
 import { renderThumbnail } from './images';
 
 /** Each takes one of Node's four worker threads, which disk access and passwords need too. */
-const RENDERS_AT_ONCE = 2;
+const CONCURRENCY = 2;
 
 /** Makes each thumbnail when it is first asked for, and keeps it in storage. A failure is noted. */
 export class Thumbnails {
-  private readonly inTurn = pLimit(RENDERS_AT_ONCE);
+  private readonly limit = pLimit(CONCURRENCY);
   private readonly underway = new Map<string, Promise<Buffer | null>>();
 
   constructor(private readonly context: Context) {}
@@ -62,17 +62,17 @@ export class Thumbnails {
 
   private async make(fileId: string): Promise<Buffer | null> {
     const { db, storage } = this.context;
-    const bytes = await this.inTurn(() => storage.withLocalFile(fileId, renderThumbnail));
+    const bytes = await this.limit(() => storage.withLocalFile(fileId, renderThumbnail));
 
     if (!bytes) {
-      await noteThumbnail(db, fileId, null);
+      await saveThumbnail(db, fileId, null);
 
       return null;
     }
 
     await withNewBlob(this.context, async (key) => {
       await storage.write(key, Readable.from([bytes]));
-      await noteThumbnail(db, fileId, key);
+      await saveThumbnail(db, fileId, key);
     });
 
     return bytes;
@@ -80,7 +80,7 @@ export class Thumbnails {
 }
 
 /** Does nothing if the file has been deleted meanwhile, or another server was quicker. */
-function noteThumbnail(db: Database, fileId: string, storageKey: string | null): Promise<void> {
+function saveThumbnail(db: Database, fileId: string, storageKey: string | null): Promise<void> {
   return db.transaction().execute(async (transaction) => {
     // An update that changes nothing takes turns with the file's deletion.
     const file = await transaction

@@ -1,9 +1,9 @@
 import { buffer } from 'node:stream/consumers';
 
-import type { FileRow } from '@server/platform/db/tables';
 import type { Checksum } from '@server/platform/storage/Checksum';
 import type { FileStorage } from '@server/platform/storage/FileStorage';
 
+import type { FileRow } from '../tables';
 import { countPixels } from './images';
 import { detectMediaType, SAMPLE_BYTES } from './mediaType';
 

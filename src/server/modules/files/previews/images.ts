@@ -1,7 +1,8 @@
 import type sharp from 'sharp';
 
 import { limits } from '@contract/limits';
-import type { FileRow } from '@server/platform/db/tables';
+
+import type { FileRow } from '../tables';
 
 export const THUMBNAIL_TYPE = 'image/webp';
 

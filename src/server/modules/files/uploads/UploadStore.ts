@@ -2,10 +2,10 @@ import type { Readable } from 'node:stream';
 
 import { DataStore, ERRORS, Metadata, Upload } from '@tus/server';
 
-import type { Context } from '@server/app/openContext';
-import type { UploadRow } from '@server/platform/db/tables';
+import type { Context } from '@server/platform/context';
 import { Checksum } from '@server/platform/storage/Checksum';
 
+import type { UploadRow } from '../tables';
 import { finishUpload } from './finishUpload';
 import { findUpload, isFinished, postponeExpiry, removeUpload } from './uploads';
 

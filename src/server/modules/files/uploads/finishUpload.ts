@@ -1,12 +1,12 @@
-import type { Context } from '@server/app/openContext';
-import { readAccount, toUser } from '@server/modules/users/users';
-import type { UploadRow } from '@server/platform/db/tables';
+import { readAccount, toUser } from '@server/modules/users';
+import type { Context } from '@server/platform/context';
 import { Checksum } from '@server/platform/storage/Checksum';
 import type { FileStorage } from '@server/platform/storage/FileStorage';
 import { withTransaction } from '@server/platform/transaction';
 
 import { addFile } from '../files';
 import { describeContent } from '../previews/describeContent';
+import type { UploadRow } from '../tables';
 
 /**
  * Turns an upload whose bytes have all arrived into a file with the same id. Hold its lock.
@@ -24,12 +24,12 @@ export async function finishUpload(
   const checksum = running?.size === size ? running : await readChecksum(storage, id);
   const content = await describeContent(storage, id, checksum);
 
-  await withTransaction(context, async (work) => {
-    const { db } = work;
+  await withTransaction(context, async (tx) => {
+    const { db } = tx;
     const owner = await readAccount(db, ownerId);
 
     await db.updateTable('uploads').set({ expiresAt: null }).where('id', '=', id).execute();
-    await addFile({ ...work, actor: toUser(owner) }, { id, name, ...content });
+    await addFile({ ...tx, actor: toUser(owner) }, { id, name, ...content });
   });
 }
 

@@ -29,7 +29,7 @@ export async function openMultipartFile(
   }
 
   const files = request.files({ limits: { fileSize: maxBytes, fieldSize: 1024, parts: 20 } });
-  const first = await files.next().catch(refuseUnreadable);
+  const first = await files.next().catch(throwMalformed);
 
   if (first.done) {
     throw invalidInput([fieldError('file', 'required')]);
@@ -66,11 +66,11 @@ async function* readSoleFile(
       throw invalidInput([fieldError('file', 'too_many', { limit: 1 })]);
     }
   } catch (error) {
-    refuseUnreadable(error);
+    throwMalformed(error);
   }
 }
 
-function refuseUnreadable(error: unknown): never {
+function throwMalformed(error: unknown): never {
   throw error instanceof HttpError
     ? error
     : new HttpError('malformed_request', 'The multipart body is cut off or malformed.');

@@ -3,7 +3,7 @@ import type { FastifyRequest } from 'fastify';
 import * as z from 'zod/mini';
 
 import { type StoredFile, storedFileSchema } from '@contract/files/files';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
 import { awaitOnClose } from '@server/platform/http/awaitOnClose';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
@@ -52,10 +52,10 @@ async function receiveFile(context: Context, request: FastifyRequest): Promise<S
     return withCallerTransaction(
       context,
       request,
-      async (change) => {
-        await claimBlob(change.db, id);
+      async (tx) => {
+        await claimBlob(tx.db, id);
 
-        return addFile(change, { id, ...file });
+        return addFile(tx, { id, ...file });
       },
       file,
     );

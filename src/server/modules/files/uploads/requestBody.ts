@@ -3,7 +3,7 @@ import { finished, PassThrough } from 'node:stream';
 import { ReadableStream } from 'node:stream/web';
 
 /** A request's body, which a cut connection merely ends, so that every byte that came is kept. */
-export function bodyUntilCut(request: IncomingMessage): ReadableStream<Buffer> {
+export function bodyUntilAborted(request: IncomingMessage): ReadableStream<Buffer> {
   const body = request.pipe(new PassThrough(), { end: false });
 
   finished(request, () => {

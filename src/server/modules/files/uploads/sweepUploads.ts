@@ -1,11 +1,11 @@
-import type { Context } from '@server/app/openContext';
-import type { UploadRow } from '@server/platform/db/tables';
+import type { Context } from '@server/platform/context';
 import { StorageUnavailableError } from '@server/platform/storage/StorageUnavailableError';
 
+import type { UploadRow } from '../tables';
 import { finishUpload } from './finishUpload';
 import { findUpload, isExpired, isFinished, removeUpload } from './uploads';
 
-type Remedy = () => Promise<void>;
+type Repair = () => Promise<void>;
 
 /** Finishes the uploads that a crash left whole but without a file, and removes abandoned ones. */
 export async function sweepUploads(context: Context): Promise<void> {
@@ -33,25 +33,25 @@ export async function sweepUploads(context: Context): Promise<void> {
 
 async function sweepUpload(context: Context, upload: UploadRow): Promise<void> {
   // Taking the lock would interrupt a healthy upload.
-  if (!(await findRemedy(context, upload))) {
+  if (!(await findRepair(context, upload))) {
     return;
   }
 
-  const lock = context.uploadLocker.newLock(upload.id);
+  const lock = context.locker.newLock(upload.id);
 
   await lock.lock(new AbortController().signal, () => undefined);
 
   try {
     const current = await findUpload(context.db, upload.id);
-    const remedy = current && (await findRemedy(context, current));
+    const repair = current && (await findRepair(context, current));
 
-    await remedy?.();
+    await repair?.();
   } finally {
     await lock.unlock();
   }
 }
 
-async function findRemedy(context: Context, upload: UploadRow): Promise<Remedy | undefined> {
+async function findRepair(context: Context, upload: UploadRow): Promise<Repair | undefined> {
   if (isFinished(upload)) {
     return undefined;
   }

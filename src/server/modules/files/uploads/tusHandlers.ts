@@ -1,26 +1,26 @@
 import type { FastifyRequest } from 'fastify';
 
 import { UPLOADS_PATH } from '@contract/files/tus';
-import type { Context } from '@server/app/openContext';
-import { sessionOf } from '@server/modules/auth/guard';
+import { sessionOf } from '@server/modules/auth';
+import type { Context } from '@server/platform/context';
 import { newId } from '@server/platform/db/ids';
 import { tooLarge } from '@server/platform/errors/HttpError';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 
-import { type AskTus, beyondLength, type TusAnswer } from './tusServer';
+import { beyondLength, type TusHandler, type TusResponse } from './tusServer';
 import { outcomeHeaders } from './uploadHeaders';
 import { addUpload, findOwnUpload, type NewUpload } from './uploads';
 
 export interface UploadContext extends Context {
-  askTus: AskTus;
+  handleTus: TusHandler;
 }
 
 /** A repeat, known by its `Idempotency-Key`, is told how far the first call's upload has come. */
-export async function answerCreation(
+export async function handleCreation(
   context: UploadContext,
   request: FastifyRequest,
   upload: NewUpload,
-): Promise<TusAnswer> {
+): Promise<TusResponse> {
   const { maxUploadBytes } = context.settings;
   const freshId = newId();
 
@@ -35,16 +35,21 @@ export async function answerCreation(
   const id = await withCallerTransaction(
     context,
     request,
-    async (change) => {
+    async (tx) => {
       await context.storage.requireSpace(upload.size);
-      await addUpload(change, { id: freshId, ...upload });
+      await addUpload(tx, { id: freshId, ...upload });
 
       return freshId;
     },
     upload,
   );
 
-  const { headers } = await answerAbout(context, request, id, id === freshId ? 'POST' : 'HEAD');
+  const { headers } = await handleUploadRequest(
+    context,
+    request,
+    id,
+    id === freshId ? 'POST' : 'HEAD',
+  );
 
   return {
     status: 201,
@@ -53,23 +58,23 @@ export async function answerCreation(
 }
 
 /** Answers about an upload of the caller's own. */
-export async function answerAbout(
+export async function handleUploadRequest(
   context: UploadContext,
   request: FastifyRequest,
   id: string,
   method = request.method,
-): Promise<TusAnswer> {
+): Promise<TusResponse> {
   const { user } = sessionOf(request);
 
   await findOwnUpload(context, user, id);
 
-  const answer = await context.askTus(request, id, method);
+  const response = await context.handleTus(request, id, method);
 
   if (method === 'DELETE') {
-    return answer;
+    return response;
   }
 
   const outcome = await outcomeHeaders(context.db, await findOwnUpload(context, user, id));
 
-  return { ...answer, headers: { ...answer.headers, ...outcome } };
+  return { ...response, headers: { ...response.headers, ...outcome } };
 }

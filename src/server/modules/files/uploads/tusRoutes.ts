@@ -2,13 +2,13 @@ import type { FastifyReply } from 'fastify';
 import * as z from 'zod/mini';
 
 import { TUS_MEDIA_TYPE, TUS_VERSION, tusHeaders, UPLOADS_PATH } from '@contract/files/tus';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
 import { awaitOnClose } from '@server/platform/http/awaitOnClose';
 import { idParamsSchema } from '@server/platform/http/idParams';
 
-import { answerAbout, answerCreation, type UploadContext } from './tusHandlers';
-import { createTusServer, type TusAnswer } from './tusServer';
+import { handleCreation, handleUploadRequest, type UploadContext } from './tusHandlers';
+import { createTusServer, type TusResponse } from './tusServer';
 import {
   creationHeadersSchema,
   pieceHeadersSchema,
@@ -28,15 +28,15 @@ export async function uploadRoutes(app: App, context: Context): Promise<void> {
       reply.header(tusHeaders.resumable, TUS_VERSION);
     });
 
-    addTusRoutes(scope, { ...context, askTus: createTusServer(context) });
+    addTusRoutes(scope, { ...context, handleTus: createTusServer(context) });
   });
 }
 
 function addTusRoutes(app: App, context: UploadContext): void {
   const track = awaitOnClose(app);
 
-  async function send(reply: FastifyReply, answer: Promise<TusAnswer>): Promise<FastifyReply> {
-    const { status, headers } = await track(answer);
+  async function send(reply: FastifyReply, response: Promise<TusResponse>): Promise<FastifyReply> {
+    const { status, headers } = await track(response);
 
     // A body that was not wanted is discarded, so that its sender gets to read the answer.
     reply.request.raw.unpipe().resume();
@@ -54,7 +54,7 @@ function addTusRoutes(app: App, context: UploadContext): void {
         config,
         schema: { hide, summary: 'tus: what is supported', response: { 204: z.undefined() } },
       },
-      (request, reply) => send(reply, context.askTus(request)),
+      (request, reply) => send(reply, context.handleTus(request)),
     );
 
     app.post(
@@ -70,7 +70,7 @@ function addTusRoutes(app: App, context: UploadContext): void {
         },
       },
       (request, reply) =>
-        send(reply, answerCreation(context, request, readNewUpload(request.headers))),
+        send(reply, handleCreation(context, request, readNewUpload(request.headers))),
     );
   }
 
@@ -84,7 +84,7 @@ function addTusRoutes(app: App, context: UploadContext): void {
         response: { 200: z.undefined() },
       },
     },
-    (request, reply) => send(reply, answerAbout(context, request, request.params.id)),
+    (request, reply) => send(reply, handleUploadRequest(context, request, request.params.id)),
   );
 
   app.patch(
@@ -99,7 +99,7 @@ function addTusRoutes(app: App, context: UploadContext): void {
         response: { 204: z.undefined() },
       },
     },
-    (request, reply) => send(reply, answerAbout(context, request, request.params.id)),
+    (request, reply) => send(reply, handleUploadRequest(context, request, request.params.id)),
   );
 
   app.delete(
@@ -112,6 +112,6 @@ function addTusRoutes(app: App, context: UploadContext): void {
         response: { 204: z.undefined() },
       },
     },
-    (request, reply) => send(reply, answerAbout(context, request, request.params.id)),
+    (request, reply) => send(reply, handleUploadRequest(context, request, request.params.id)),
   );
 }

@@ -2,10 +2,10 @@ import { ERRORS, Server } from '@tus/server';
 import type { FastifyRequest } from 'fastify';
 
 import { tusHeaders, UPLOADS_PATH } from '@contract/files/tus';
-import type { Context } from '@server/app/openContext';
-import { notFound, HttpError } from '@server/platform/errors/HttpError';
+import type { Context } from '@server/platform/context';
+import { HttpError, notFound } from '@server/platform/errors/HttpError';
 
-import { bodyUntilCut } from './requestBody';
+import { bodyUntilAborted } from './requestBody';
 import { UploadStore } from './UploadStore';
 
 /** How long a running piece may go on once another call wants its upload. */
@@ -13,19 +13,23 @@ const TAKEOVER_MS = 100;
 
 const passedHeaders = [...Object.values(tusHeaders), 'content-type', 'content-length'];
 
-export interface TusAnswer {
+export interface TusResponse {
   status: number;
   headers: Record<string, string>;
 }
 
 /** Lets @tus/server answer a request about the upload `id`. A refusal is thrown. */
-export type AskTus = (request: FastifyRequest, id?: string, method?: string) => Promise<TusAnswer>;
+export type TusHandler = (
+  request: FastifyRequest,
+  id?: string,
+  method?: string,
+) => Promise<TusResponse>;
 
-export function createTusServer(context: Context): AskTus {
+export function createTusServer(context: Context): TusHandler {
   const server = new Server({
     path: UPLOADS_PATH,
     datastore: new UploadStore(context),
-    locker: context.uploadLocker,
+    locker: context.locker,
     lockDrainTimeout: TAKEOVER_MS,
     maxSize: context.settings.maxUploadBytes,
     relativeLocation: true,
@@ -57,7 +61,7 @@ function toWebRequest(request: FastifyRequest, id: string, method: string): Requ
   const init = {
     method,
     headers,
-    body: hasBody ? bodyUntilCut(request.raw) : null,
+    body: hasBody ? bodyUntilAborted(request.raw) : null,
     duplex: 'half',
   };
 

@@ -5,12 +5,13 @@ import * as z from 'zod/mini';
 import { fileNameSchema } from '@contract/files/inputs';
 import { TUS_MEDIA_TYPE, TUS_VERSION, tusHeaders } from '@contract/files/tus';
 import { headers } from '@contract/http/headers';
-import type { Database, UploadRow } from '@server/platform/db/tables';
+import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
-import { invalidInput, notFound, HttpError } from '@server/platform/errors/HttpError';
+import { HttpError, invalidInput, notFound } from '@server/platform/errors/HttpError';
 import { validate } from '@server/platform/errors/validate';
 
 import { toStoredFile } from '../files';
+import type { UploadRow } from '../tables';
 import type { NewUpload } from './uploads';
 
 /** tus makes metadata optional. */

@@ -1,9 +1,11 @@
 import type { User } from '@contract/auth/session';
-import type { Context } from '@server/app/openContext';
-import type { Change } from '@server/platform/Change';
-import type { Database, UploadRow } from '@server/platform/db/tables';
+import type { Context } from '@server/platform/context';
+import type { Database } from '@server/platform/db/tables';
 import { notFound } from '@server/platform/errors/HttpError';
 import { markBlobForDeletion, removeBlobs } from '@server/platform/storage/orphanedBlobs';
+import type { ActorTransaction } from '@server/platform/transaction';
+
+import type { UploadRow } from '../tables';
 
 const HOUR_MS = 60 * 60 * 1000;
 
@@ -13,7 +15,7 @@ const LIFETIME_MS = 7 * 24 * HOUR_MS;
 export type NewUpload = Pick<UploadRow, 'name' | 'size' | 'metadata'>;
 
 export async function addUpload(
-  { db, actor, at }: Change,
+  { db, actor, at }: ActorTransaction,
   upload: NewUpload & Pick<UploadRow, 'id'>,
 ): Promise<void> {
   await db

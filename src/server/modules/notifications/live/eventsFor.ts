@@ -1,19 +1,20 @@
 import type { User } from '@contract/auth/session';
 import type { LiveEvent } from '@contract/notifications/live';
-import { visibleTo } from '@server/modules/requests/access';
+import { visibleTo } from '@server/modules/requests';
 import type { Database } from '@server/platform/db/tables';
-import type { Announcement } from '@server/platform/events/MessageBus';
+
+import type { LiveMessage } from './publish';
 
 /** The events that a user may hear, each once. */
 export async function eventsFor(
   db: Database,
   user: User,
-  announcements: Announcement[],
+  messages: LiveMessage[],
 ): Promise<LiveEvent[]> {
-  const requestIds = announcements.flatMap((each) => (each.to === 'readers' ? each.event.id : []));
+  const requestIds = messages.flatMap((each) => (each.to === 'readers' ? each.event.id : []));
   const readable = await findReadable(db, user, requestIds);
 
-  const events = announcements
+  const events = messages
     .filter((each) =>
       each.to === 'readers'
         ? readable.has(each.event.id)

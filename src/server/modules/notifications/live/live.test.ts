@@ -19,7 +19,7 @@ async function listenAs(server: TestServer, username: string) {
 async function publishMarker({ context }: TestServer) {
   const event = { type: 'requestTypes' } as const;
 
-  await withTransaction(context, async (work) => publish(work, { event, to: 'everyone' }));
+  await withTransaction(context, async (tx) => publish(tx, { event, to: 'everyone' }));
 
   return event;
 }
@@ -37,8 +37,8 @@ test('says nothing of a change that is rolled back', async () => {
   const server = await start();
   const { events, waitFor } = await listenAs(server, 'requester');
 
-  const failing = withTransaction(server.context, async (work) => {
-    publish(work, { event: { type: 'files' }, to: 'everyone' });
+  const failing = withTransaction(server.context, async (tx) => {
+    publish(tx, { event: { type: 'files' }, to: 'everyone' });
     throw new Error('Refused');
   });
 

@@ -1,20 +1,74 @@
-import type { Work } from '@server/platform/Change';
-import type { Announcement } from '@server/platform/events/MessageBus';
+import type { LiveEvent } from '@contract/notifications/live';
+import { isAllowedTo } from '@server/modules/users';
+import type { Events } from '@server/platform/events/events';
+import type { MessageBus } from '@server/platform/events/MessageBus';
+import type { Transaction } from '@server/platform/transaction';
 
-/** Keeps an announcement under the 8,000 bytes of a `NOTIFY`. */
-const USERS_AT_ONCE = 100;
+/** Keeps a message under the size that the bus allows. */
+const MAX_RECIPIENTS = 100;
+
+export type LiveMessage =
+  | { event: LiveEvent; to: 'everyone' | string[] }
+  /** To whoever may read the request when the event is delivered. */
+  | { event: Extract<LiveEvent, { type: 'request' }>; to: 'readers' };
 
 /** Tells open consoles of a change once it has committed, and never if it is rolled back. */
-export function publish({ outlet }: Pick<Work, 'outlet'>, announcement: Announcement): void {
-  const { event, to } = announcement;
+export function publish({ messages, isSilent }: Transaction, message: LiveMessage): void {
+  const { event, to } = message;
+
+  if (isSilent) {
+    return;
+  }
 
   if (!Array.isArray(to)) {
-    outlet?.announcements.push(announcement);
+    messages.push(message);
 
     return;
   }
 
-  for (let start = 0; start < to.length; start += USERS_AT_ONCE) {
-    outlet?.announcements.push({ event, to: to.slice(start, start + USERS_AT_ONCE) });
+  for (let start = 0; start < to.length; start += MAX_RECIPIENTS) {
+    messages.push({ event, to: to.slice(start, start + MAX_RECIPIENTS) });
   }
+}
+
+/** Returns the function that unsubscribes. */
+export function subscribe(
+  { events }: MessageBus,
+  listener: (message: LiveMessage) => void,
+): () => void {
+  const onMessage = (message: unknown): void => listener(message as LiveMessage);
+  // Whatever was published meanwhile is lost, so every console reads again what it shows.
+  const onGap = (): void => listener({ event: { type: 'connected' }, to: 'everyone' });
+
+  events.on('message', onMessage).on('gap', onGap);
+
+  return () => void events.off('message', onMessage).off('gap', onGap);
+}
+
+export async function publishToUserManagers(tx: Transaction): Promise<void> {
+  const managers = await tx.db
+    .selectFrom('users')
+    .select('id')
+    .where(isAllowedTo('users.manage'))
+    .execute();
+
+  publish(tx, { event: { type: 'users' }, to: managers.map(({ id }) => id) });
+}
+
+/** Those who lose sight of a request must hear of that too. */
+export async function publishToFormerReaders(
+  tx: Transaction,
+  { id, formerReadersId }: Events['request.readersChanged'],
+): Promise<void> {
+  const members = tx.db
+    .selectFrom('audienceMembers')
+    .select('member')
+    .where('audienceId', '=', formerReadersId);
+  const readers = await tx.db
+    .selectFrom('users')
+    .select('id')
+    .where((user) => user('role', 'in', members).or('id', 'in', members))
+    .execute();
+
+  publish(tx, { event: { type: 'request', id }, to: readers.map((reader) => reader.id) });
 }

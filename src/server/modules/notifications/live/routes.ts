@@ -1,8 +1,8 @@
 import { PassThrough } from 'node:stream';
 
-import type { Context } from '@server/app/openContext';
-import { sessionOf } from '@server/modules/auth/guard';
-import { readSessionCookie } from '@server/modules/auth/sessions/cookie';
+import { readSessionCookie } from '@server/modules/auth';
+import type { Context } from '@server/platform/context';
+import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
 import { awaitOnClose } from '@server/platform/http/awaitOnClose';
 
@@ -15,7 +15,7 @@ export function liveRoutes(app: App, context: Context): void {
   const track = awaitOnClose(app);
   const sessionTokens = new Map<AbortController, string>();
 
-  function admit(sessionToken: string): AbortController {
+  function openStream(sessionToken: string): AbortController {
     const stream = new AbortController();
 
     sessionTokens.set(stream, sessionToken);
@@ -43,9 +43,9 @@ export function liveRoutes(app: App, context: Context): void {
       schema: { summary: 'Hear of changes, as server-sent events' },
     },
     (request, reply) => {
-      const userId = sessionOf(request).user.id;
+      const userId = actorOf(request).id;
       const sessionToken = readSessionCookie(request, context.settings) ?? '';
-      const stream = admit(sessionToken);
+      const stream = openStream(sessionToken);
       const output = new PassThrough();
 
       output.once('close', () => stream.abort());

@@ -2,14 +2,14 @@ import type { Writable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
 
 import { HEARTBEAT_MS, type LiveEvent } from '@contract/notifications/live';
-import type { Context } from '@server/app/openContext';
-import { findValidSession } from '@server/modules/auth/sessions/identifyCaller';
-import type { Announcement } from '@server/platform/events/MessageBus';
+import { findValidSession } from '@server/modules/auth';
+import type { Context } from '@server/platform/context';
 
 import { eventsFor } from './eventsFor';
+import { type LiveMessage, subscribe } from './publish';
 
 /** A burst of changes costs each stream one look at the database. */
-const GATHER_MS = 50;
+const BATCH_MS = 50;
 
 const HEARTBEAT = ': alive\n\n';
 
@@ -27,12 +27,12 @@ function frame(event: LiveEvent): string {
 /** Writes events until it is stopped or the session ends, which is checked before every write. */
 export async function streamEvents(context: Context, listener: Listener): Promise<void> {
   const { userId, sessionToken, output, stopped } = listener;
-  const waiting: Announcement[] = [];
+  const waiting: LiveMessage[] = [];
   let wake: (() => void) | undefined;
 
-  const unsubscribe = context.liveBus.subscribe((announcement) => {
-    if (!Array.isArray(announcement.to) || announcement.to.includes(userId)) {
-      waiting.push(announcement);
+  const unsubscribe = subscribe(context.bus, (message) => {
+    if (!Array.isArray(message.to) || message.to.includes(userId)) {
+      waiting.push(message);
       wake?.();
     }
   });
@@ -52,7 +52,7 @@ export async function streamEvents(context: Context, listener: Listener): Promis
         await new Promise<void>((resolve) => (wake = resolve));
       }
 
-      await setTimeout(GATHER_MS);
+      await setTimeout(BATCH_MS);
 
       const session = await findValidSession(context, sessionToken);
 

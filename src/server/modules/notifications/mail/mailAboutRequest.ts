@@ -1,35 +1,32 @@
 import { type Expression, expressionBuilder, sql, type SqlBool } from 'kysely';
 
-import type { TimelineEntry } from '@contract/requests/requestDetail';
-import { isStuck } from '@server/modules/requests/access';
-import { amountOf } from '@server/modules/requests/store/content';
-import { findDeciderIds } from '@server/modules/requests/store/deciders';
-import { isAllowedTo } from '@server/modules/users/people';
-import type { Change } from '@server/platform/Change';
+import { amountOf, findDeciderIds, isStuck, type RequestEvent } from '@server/modules/requests';
+import { isAllowedTo } from '@server/modules/users';
 import type { Tables } from '@server/platform/db/tables';
-import { queueMail } from '@server/platform/mail/queueMail';
+import { canSendMail, queueMail } from '@server/platform/mail/queueMail';
+import type { Transaction } from '@server/platform/transaction';
 
 import { type Occasion, type RequestNews, requestTemplate } from './requestTemplate';
 
 const where = expressionBuilder<Tables, 'users'>();
 
-interface Happening {
-  /** `stuck` is for a request that has lost its deciders without being changed itself. */
-  kind: TimelineEntry['kind'] | 'stuck';
-  comment?: string;
+/** Which mail the author gets, if any, and which those who must decide next. */
+export interface RequestMails {
+  author?: Occasion;
+  deciders?: Occasion;
 }
 
 /** Writes to the author about a decision, and to whoever must act next. */
 export async function mailAboutRequest(
-  change: Change,
-  id: string,
-  { kind, comment }: Happening,
+  tx: Transaction,
+  { id, actor, comment }: RequestEvent,
+  occasions: RequestMails,
 ): Promise<void> {
-  if (!change.outlet?.canSendMail || kind === 'commented') {
+  if (!canSendMail(tx)) {
     return;
   }
 
-  const row = await change.db
+  const row = await tx.db
     .selectFrom('requests')
     .innerJoin('users as author', 'author.id', 'requests.authorId')
     .selectAll('requests')
@@ -37,35 +34,35 @@ export async function mailAboutRequest(
     .where('requests.id', '=', id)
     .executeTakeFirstOrThrow();
 
-  const news: RequestNews = { ...row, amount: amountOf(row), actorName: change.actor.name };
-  const isPending = row.status === 'pending';
+  const news: RequestNews = { ...row, amount: amountOf(row), actorName: actor.name };
 
-  if (kind === 'approved' || kind === 'rejected' || kind === 'returned') {
-    const author = where('users.id', '=', row.authorId);
-
-    await mailEach(change, author, isPending ? 'passed' : kind, { ...news, comment });
+  if (occasions.author) {
+    await mailEach(tx, where('users.id', '=', row.authorId), occasions.author, {
+      ...news,
+      comment,
+    });
   }
 
   if (row.isStuck) {
-    await mailEach(change, isAllowedTo('requests.oversee'), 'stuck', news);
-  } else if (isPending) {
-    const deciders = where('users.id', 'in', await findDeciderIds(change.db, id));
+    await mailEach(tx, isAllowedTo('requests.oversee'), 'stuck', news);
+  } else if (row.status === 'pending') {
+    const deciders = where('users.id', 'in', await findDeciderIds(tx.db, id));
 
-    await (kind === 'resubmitted' || kind === 'reassigned'
-      ? mailEach(change, deciders, kind, { ...news, comment })
-      : mailEach(change, deciders, 'waiting', news));
+    await (occasions.deciders
+      ? mailEach(tx, deciders, occasions.deciders, { ...news, comment })
+      : mailEach(tx, deciders, 'waiting', news));
   }
 }
 
 async function mailEach(
-  change: Change,
+  tx: Transaction,
   isRecipient: Expression<SqlBool>,
   occasion: Occasion,
   news: RequestNews,
 ): Promise<void> {
   const template = requestTemplate(occasion, news);
 
-  const recipients = await change.db
+  const recipients = await tx.db
     .selectFrom('users')
     .select(['email', 'language'])
     .where('deactivatedAt', 'is', null)
@@ -73,6 +70,6 @@ async function mailEach(
     .execute();
 
   for (const recipient of recipients) {
-    await queueMail(change, recipient, template);
+    await queueMail(tx, recipient, template);
   }
 }

@@ -4,9 +4,11 @@ import { join } from 'node:path';
 
 import type { Page } from '@contract/http/lists';
 import type { UnsentMail } from '@contract/notifications/mail';
-import { readSettings } from '@server/platform/config/settings';
-import { claimMail } from '@server/platform/jobs/claims';
+import { readSettings } from '@server/app/settings';
+import { claimJob } from '@server/platform/jobs/claims';
+import { deleteFailedJobsJob } from '@server/platform/jobs/queue';
 import { queueMail } from '@server/platform/mail/queueMail';
+import { sendMailJob } from '@server/platform/mail/smtp';
 import { withTransaction } from '@server/platform/transaction';
 import { eventually } from '@tests/support/eventually';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
@@ -14,10 +16,10 @@ import { startTestServer } from '@tests/support/server/startTestServer';
 import type { TestClient } from '@tests/support/server/TestClient';
 import { TestMailbox } from '@tests/support/server/TestMailbox';
 
-import { forgetOldFailedMail } from './outbox';
-
 const start = serverPerTest();
 const ADMIN = 'admin@example.com';
+
+const claimMail = (context) => claimJob(context, [sendMailJob]);
 
 let mailbox: TestMailbox;
 
@@ -57,7 +59,7 @@ test('sends from MAIL_FROM with a link to PUBLIC_URL, and then keeps nothing of 
     link: 'http://approvals.example.com/admin/mail',
   });
 
-  const rows = server.context.db.selectFrom('outbox').selectAll();
+  const rows = server.context.db.selectFrom('jobs').selectAll().where('name', '=', 'mail.send');
 
   await eventually('an empty outbox', async () => (await rows.execute()).length === 0);
 });
@@ -104,7 +106,10 @@ test('forgets refused mail after 30 days, and never mail that still waits', asyn
   mailbox.fault = 451;
   await sendTest();
 
-  await forgetOldFailedMail(server.context.db, server.clock.now() + 31 * 86_400_000);
+  await deleteFailedJobsJob.run({
+    ...server.context,
+    now: () => server.clock.now() + 31 * 86_400_000,
+  });
 
   expect(await unsent(admin)).toMatchObject([{ status: 'waiting' }]);
 });
@@ -136,8 +141,8 @@ describe('with no sender running', () => {
     const context = { ...server.context, settings: readSettings({ SMTP_URL: mailbox.url }) };
 
     const queue = (afterwards = () => {}) =>
-      withTransaction(context, async (work) => {
-        await queueMail(work, { email: ADMIN, language: null }, { en: letter, zh: letter });
+      withTransaction(context, async (tx) => {
+        await queueMail(tx, { email: ADMIN, language: null }, { en: letter, zh: letter });
         afterwards();
       });
 
@@ -154,7 +159,10 @@ describe('with no sender running', () => {
     expect(claims.filter(Boolean)).toHaveLength(1);
 
     server.clock.advance(15);
-    expect(await claimMail(context)).toMatchObject({ recipient: ADMIN, attempts: 2 });
+    expect(await claimMail(context)).toMatchObject({
+      payload: expect.stringContaining(ADMIN),
+      attempts: 2,
+    });
   });
 
   test('a change that is rolled back sends no mail', async () => {
@@ -179,13 +187,19 @@ test('keeps the text of a waiting mail encrypted', async () => {
     action: { label: 'Open', path: '/open-sesame' },
   };
 
-  await withTransaction(server.context, (work) =>
-    queueMail(work, { email: ADMIN, language: null }, { en: letter, zh: letter }),
+  await withTransaction(server.context, (tx) =>
+    queueMail(tx, { email: ADMIN, language: null }, { en: letter, zh: letter }),
   );
 
   expect(await unsent(admin)).toHaveLength(1);
   expect(
-    JSON.stringify(await server.context.db.selectFrom('outbox').selectAll().execute()),
+    JSON.stringify(
+      await server.context.db
+        .selectFrom('jobs')
+        .selectAll()
+        .where('name', '=', 'mail.send')
+        .execute(),
+    ),
   ).not.toContain('open-sesame');
 });
 

@@ -1,49 +1,48 @@
 import type { ListQuery } from '@contract/http/listInputs';
 import type { Page } from '@contract/http/lists';
 import type { UnsentMail } from '@contract/notifications/mail';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import type { Change } from '@server/platform/Change';
+import { recordAudit } from '@server/modules/audit';
 import type { Database } from '@server/platform/db/tables';
 import { notFound } from '@server/platform/errors/HttpError';
+import { retryJob } from '@server/platform/jobs/queue';
 import { readPage } from '@server/platform/lists/readPage';
 import { matchesWords } from '@server/platform/lists/search';
-
-const FAILED_KEPT_MS = 30 * 24 * 60 * 60 * 1000;
+import { readMailPayload, sendMailJob } from '@server/platform/mail/smtp';
+import type { ActorTransaction } from '@server/platform/transaction';
 
 export async function listUnsentMail(db: Database, query: ListQuery): Promise<Page<UnsentMail>> {
   const rows = db
-    .selectFrom('outbox')
-    .select(['id', 'recipient', 'subject', 'dueAt', 'attempts', 'lastError', 'createdAt'])
-    .where(matchesWords('outbox.searchText', query.q));
-
+    .selectFrom('jobs')
+    .selectAll()
+    .where('name', '=', sendMailJob.name)
+    .where(matchesWords('jobs.searchText', query.q));
   const page = await readPage(db, { rows, sortColumn: 'createdAt', idColumn: 'id' }, query);
 
   return {
     ...page,
-    items: page.items.map(({ recipient, dueAt, createdAt, ...mail }) => ({
-      ...mail,
-      to: recipient,
-      status: dueAt === null ? 'failed' : 'waiting',
-      createdAt: new Date(createdAt).toISOString(),
-    })),
+    items: page.items.map((job) => {
+      const { id, attempts, lastError, dueAt, createdAt } = job;
+      const { recipient, subject } = readMailPayload(job);
+
+      return {
+        id,
+        to: recipient,
+        subject,
+        status: dueAt === null ? 'failed' : 'waiting',
+        attempts,
+        lastError,
+        createdAt: new Date(createdAt).toISOString(),
+      };
+    }),
   };
 }
 
-export async function retryMail(change: Change, id: string): Promise<void> {
-  const { recipient } = await change.db
-    .updateTable('outbox')
-    .set({ dueAt: change.at })
-    .where('id', '=', id)
-    .returning('recipient')
-    .executeTakeFirstOrThrow(notFound);
+export async function retryMail(tx: ActorTransaction, id: string): Promise<void> {
+  const job = await retryJob(tx, id);
 
-  await recordAudit(change, 'mail.retried', id, { name: recipient });
-}
+  if (job?.name !== sendMailJob.name) {
+    throw notFound();
+  }
 
-export async function forgetOldFailedMail(db: Database, now: number): Promise<void> {
-  await db
-    .deleteFrom('outbox')
-    .where('dueAt', 'is', null)
-    .where('createdAt', '<', now - FAILED_KEPT_MS)
-    .execute();
+  await recordAudit(tx, 'mail.retried', id, { name: readMailPayload(job).recipient });
 }

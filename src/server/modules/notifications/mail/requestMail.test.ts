@@ -16,7 +16,7 @@ afterEach(() => mailbox.stop());
 
 async function startOffice() {
   const server = await start({ environment: { SMTP_URL: mailbox.url } });
-  const outbox = server.context.db.selectFrom('outbox').select('id');
+  const outbox = server.context.db.selectFrom('jobs').select('id').where('name', '=', 'mail.send');
 
   /** Everything sent since the last call. */
   async function delivered() {
@@ -133,13 +133,9 @@ test('sends nothing for sample data', async () => {
     requester: await server.user('requester'),
     colleague: await server.user('colleague'),
   };
-  const cast = { nameSuffix: '', passwordHash: 'not used' };
+  const userOptions = { nameSuffix: '', passwordHash: 'not used' };
 
-  await server.context.db
-    .transaction()
-    .execute((db) =>
-      addSampleHistory({ db, at: server.clock.now() }, server.context.storage, users, cast),
-    );
+  await withTransaction(server.context, (tx) => addSampleHistory(tx, users, userOptions));
 
   expect(await delivered()).toEqual([]);
 });

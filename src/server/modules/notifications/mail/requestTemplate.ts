@@ -1,5 +1,5 @@
 import type { Language } from '@contract/languages';
-import type { Letter, Template } from '@server/platform/mail/Email';
+import type { Email, Template } from '@server/platform/mail/Email';
 
 /** Why someone is written to. `passed` is an approval that further steps follow. */
 export type Occasion =
@@ -114,12 +114,7 @@ export function requestTemplate(occasion: Occasion, news: RequestNews): Template
   return { en: write(english, 'en', occasion, news), zh: write(chinese, 'zh', occasion, news) };
 }
 
-function write(
-  wording: Wording,
-  language: Language,
-  occasion: Occasion,
-  news: RequestNews,
-): Letter {
+function write(wording: Wording, language: Language, occasion: Occasion, news: RequestNews): Email {
   const { subject, lead } = wording.occasions[occasion];
   const request = `#${news.number} ${news.title}`;
   const amounts = news.amount === null ? [] : [formatMoney(news.amount, news.currency, language)];

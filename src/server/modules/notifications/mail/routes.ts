@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 
 import { listQuerySchema } from '@contract/http/listInputs';
 import { unsentMailPageSchema } from '@contract/notifications/mail';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { idParamsSchema } from '@server/platform/http/idParams';
@@ -31,8 +31,8 @@ export function mailRoutes(app: App, context: Context): void {
     '/api/mail/:id/retry',
     { config, schema: { summary: 'Try a mail again now', params: idParamsSchema, response } },
     async (request, reply) => {
-      await withCallerTransaction(context, request, (change) =>
-        retryMail(change, request.params.id).then(() => null),
+      await withCallerTransaction(context, request, (tx) =>
+        retryMail(tx, request.params.id).then(() => null),
       );
 
       return reply.code(204).send(null);
@@ -43,9 +43,7 @@ export function mailRoutes(app: App, context: Context): void {
     '/api/mail/test',
     { config, schema: { summary: 'Send yourself a test mail', response } },
     async (request, reply) => {
-      await withCallerTransaction(context, request, (change) =>
-        sendTestMail(change).then(() => null),
-      );
+      await withCallerTransaction(context, request, (tx) => sendTestMail(tx).then(() => null));
 
       return reply.code(204).send(null);
     },

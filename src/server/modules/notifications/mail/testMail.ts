@@ -1,8 +1,8 @@
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import type { Change } from '@server/platform/Change';
+import { recordAudit } from '@server/modules/audit';
 import { HttpError } from '@server/platform/errors/HttpError';
 import type { Template } from '@server/platform/mail/Email';
-import { queueMail } from '@server/platform/mail/queueMail';
+import { canSendMail, queueMail } from '@server/platform/mail/queueMail';
+import type { ActorTransaction } from '@server/platform/transaction';
 
 const template: Template = {
   en: {
@@ -17,13 +17,13 @@ const template: Template = {
   },
 };
 
-export async function sendTestMail(change: Change): Promise<void> {
-  const { actor, outlet } = change;
+export async function sendTestMail(tx: ActorTransaction): Promise<void> {
+  const { actor } = tx;
 
-  if (!outlet?.canSendMail) {
+  if (!canSendMail(tx)) {
     throw new HttpError('mail_not_set_up', 'Set SMTP_URL and restart the server.');
   }
 
-  await queueMail(change, actor, template);
-  await recordAudit(change, 'mail.tested', actor.id, { name: actor.email });
+  await queueMail(tx, actor, template);
+  await recordAudit(tx, 'mail.tested', actor.id, { name: actor.email });
 }

@@ -1,5 +1,6 @@
 import { parse } from 'csv-parse/sync';
 
+import { withTransaction } from '@server/platform/transaction';
 import type { TestClient } from '@tests/support/server';
 import { defineType, signInAll } from '@tests/support/server/approvalFixture';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
@@ -69,9 +70,9 @@ test('an export holds each row of the filtered list once, and nothing that is hi
   const actor = await server.user('requester');
   const numbers = Array.from({ length: 450 }, (_, index) => String(index + 1));
 
-  await server.context.db.transaction().execute(async (db) => {
+  await withTransaction(server.context, async (tx) => {
     for (const amount of numbers) {
-      await fileRequest({ db, actor, at: 0 }, { type: 'work-order', title: 'Job', amount });
+      await fileRequest({ ...tx, actor, at: 0 }, { type: 'work-order', title: 'Job', amount });
     }
   });
 

@@ -3,7 +3,7 @@ import type { Language } from '@contract/languages';
 import type { FieldValues } from '@contract/requests/fieldValues';
 import type { RequestExportQuery } from '@contract/requests/requestInputs';
 import { localise, type TypeDefinition } from '@contract/requests/requestTypes';
-import type { Database, RequestRow } from '@server/platform/db/tables';
+import type { Database } from '@server/platform/db/tables';
 import { toLocalTime } from '@server/platform/lists/calendar';
 import type { Cell } from '@server/platform/lists/csvCells';
 import { readAll } from '@server/platform/lists/readPage';
@@ -12,6 +12,7 @@ import type { Column, Sheet } from '@server/platform/lists/sendCsv';
 import { describeList } from '../queries/describeList';
 import type { SummaryRow } from '../queries/summaries';
 import { amountOf } from '../store/content';
+import type { RequestRow } from '../tables';
 import { listRevisions, readDefinition } from '../types/revisions';
 import { exportTexts } from './exportTexts';
 

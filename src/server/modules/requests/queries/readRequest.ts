@@ -1,22 +1,23 @@
 import type { User } from '@contract/auth/session';
 import type { RequestContent, RequestDetail, RequestStep } from '@contract/requests/requestDetail';
-import { hasPermission } from '@server/modules/users/hasPermission';
-import type { Database, RequestRow } from '@server/platform/db/tables';
+import { hasPermission } from '@server/modules/users';
+import type { Database } from '@server/platform/db/tables';
 
-import { type Approval, currentStep, checkTransition } from '../rules/approval';
+import { type Approval, checkTransition, currentStep } from '../rules/approval';
 import { readApprovalState } from '../store/approvalState';
 import { readAttachments } from '../store/attachments';
 import { toContent } from '../store/content';
 import { findDeciders } from '../store/deciders';
 import { readTimeline } from '../store/timeline';
+import type { RequestRow } from '../tables';
 import { readDefinition } from '../types/revisions';
 import { selectSummaries, toSummary } from './summaries';
 
 const NAMED_DECIDERS = 5;
 
 export async function readRequest(db: Database, reader: User, id: string): Promise<RequestDetail> {
-  const situation = await readApprovalState(db, reader, id);
-  const { row, approval } = situation;
+  const state = await readApprovalState(db, reader, id);
+  const { row, approval } = state;
 
   const summary = await selectSummaries(db, reader).where('id', '=', id).executeTakeFirstOrThrow();
   const timeline = await readTimeline(db, id);
@@ -33,10 +34,10 @@ export async function readRequest(db: Database, reader: User, id: string): Promi
     waitingFor: { people: deciders.slice(0, NAMED_DECIDERS), total: deciders.length },
     timeline,
     can: {
-      decide: !checkTransition(situation, 'approved'),
-      edit: !checkTransition(situation, 'resubmitted') && hasPermission(reader, 'requests.file'),
-      withdraw: !checkTransition(situation, 'withdrawn'),
-      reassign: !checkTransition(situation, 'reassigned'),
+      decide: !checkTransition(state, 'approved'),
+      edit: !checkTransition(state, 'resubmitted') && hasPermission(reader, 'requests.file'),
+      withdraw: !checkTransition(state, 'withdrawn'),
+      reassign: !checkTransition(state, 'reassigned'),
     },
   };
 }

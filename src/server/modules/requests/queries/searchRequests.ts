@@ -2,17 +2,17 @@ import { type Expression, expressionBuilder, sql, type SqlBool } from 'kysely';
 
 import { engineOf } from '@server/platform/db/engine';
 import type { Database, Tables } from '@server/platform/db/tables';
-import { holdsWord, wordsOf } from '@server/platform/lists/search';
+import { containsWord, wordsOf } from '@server/platform/lists/search';
 
 const where = expressionBuilder<Tables, 'requests'>();
 
 const NUMBER = /^#?(\d{1,9})$/;
 
 /** With more matches than this, reading a list in its order finds a page of them sooner. */
-const MOST_CANDIDATES = 3000;
+const MAX_CANDIDATES = 3000;
 
 /** More namesakes than this stay a subquery, since a statement takes only so many values. */
-const MOST_AUTHORS = 100;
+const MAX_AUTHORS = 100;
 
 export interface Search {
   /** One for each word: it is in the request's texts or its author's name, or is its number. */
@@ -32,7 +32,7 @@ export async function planSearch(db: Database, query: string | undefined): Promi
     const isNumbered = numberIn(word).map((number) => where('requests.number', '=', number));
 
     conditions.push(
-      where.or([holdsWord('requests.searchText', word), ...isByAuthor, ...isNumbered]),
+      where.or([containsWord('requests.searchText', word), ...isByAuthor, ...isNumbered]),
     );
 
     if (isByAuthor.length === 0) {
@@ -51,12 +51,12 @@ function numberIn(word: string): number[] {
 
 /** Most words are nobody's name. Knowing that beforehand is what lets an index be used. */
 async function matchAuthors(db: Database, word: string): Promise<Expression<SqlBool>[]> {
-  const namesakes = db.selectFrom('users').select('id').where(holdsWord('users.searchText', word));
-  const ids = (await namesakes.limit(MOST_AUTHORS).execute()).map(({ id }) => id);
+  const authors = db.selectFrom('users').select('id').where(containsWord('users.searchText', word));
+  const ids = (await authors.limit(MAX_AUTHORS).execute()).map(({ id }) => id);
 
   return ids.length === 0
     ? []
-    : [where('requests.authorId', 'in', ids.length < MOST_AUTHORS ? ids : namesakes)];
+    : [where('requests.authorId', 'in', ids.length < MAX_AUTHORS ? ids : authors)];
 }
 
 async function findCandidates(db: Database, words: string[]): Promise<number[] | undefined> {
@@ -68,11 +68,11 @@ async function findCandidates(db: Database, words: string[]): Promise<number[] |
 
   const { rows } = await sql<{ numbers: string }>`
     select json_group_array(rowid) as numbers
-    from (select rowid from request_search(${phrases.join(' ')}) limit ${sql.lit(MOST_CANDIDATES)})
+    from (select rowid from request_search(${phrases.join(' ')}) limit ${sql.lit(MAX_CANDIDATES)})
   `.execute(db);
   const numbers = JSON.parse(rows[0]?.numbers ?? '[]') as number[];
 
-  return numbers.length < MOST_CANDIDATES ? numbers : undefined;
+  return numbers.length < MAX_CANDIDATES ? numbers : undefined;
 }
 
 /** Enough to cover the word. Overlapping ones would cost five times as much, and rule out little. */

@@ -2,10 +2,11 @@ import { type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
 
 import type { User } from '@contract/auth/session';
 import type { RequestSummary } from '@contract/requests/requests';
-import type { Database, RequestRow, Tables } from '@server/platform/db/tables';
+import type { Database, Tables } from '@server/platform/db/tables';
 
 import { isStuck, visibleTo } from '../access';
 import { amountOf } from '../store/content';
+import type { RequestRow } from '../tables';
 
 const columns = [
   'id',

@@ -1,16 +1,16 @@
 import type { User } from '@contract/auth/session';
 import type { RequestStatus } from '@contract/requests/requests';
-import { hasPermission } from '@server/modules/users/hasPermission';
+import { hasPermission } from '@server/modules/users';
 
 /* The rules of approval, as a state machine that knows nothing of the database. */
 
-export type Verdict = 'approved' | 'rejected' | 'returned';
+export type Outcome = 'approved' | 'rejected' | 'returned';
 
 export interface Step {
   name: string;
   roles: string[];
   userIds: string[];
-  decision?: { verdict: Verdict; userId: string };
+  decision?: { verdict: Outcome; userId: string };
 }
 
 export interface Approval {
@@ -20,20 +20,21 @@ export interface Approval {
   steps: Step[];
 }
 
-export type Move =
-  | { kind: Verdict }
+export type Transition =
+  | { kind: Outcome }
   | { kind: 'reassigned'; assignee: User }
   | { kind: 'resubmitted'; steps: Step[] }
   | { kind: 'withdrawn' };
 
-export interface Situation {
+export interface ApprovalState {
   approval: Approval;
   actor: User;
   /** Nobody whom the current step names can sign it. */
   isStuck: boolean;
 }
 
-export type Refusal = 'closed' | 'own_request' | 'already_signed' | 'not_author' | 'not_their_turn';
+export type TransitionError =
+  'closed' | 'own_request' | 'already_signed' | 'not_author' | 'not_their_turn';
 
 export function currentStep({ status, steps }: Approval): Step | undefined {
   return status === 'pending' ? steps.find(({ decision }) => !decision) : undefined;
@@ -49,43 +50,48 @@ export function couldSign(approval: Approval, user: User): boolean {
 }
 
 /** Why the actor may not make this kind of move now, if they may not. */
-export function checkTransition(situation: Situation, kind: Move['kind']): Refusal | undefined {
+export function checkTransition(
+  state: ApprovalState,
+  kind: Transition['kind'],
+): TransitionError | undefined {
   switch (kind) {
     case 'resubmitted':
     case 'withdrawn':
-      return refusalToAmend(situation);
+      return checkAmendment(state);
 
     case 'reassigned':
-      return refusalToReassign(situation);
+      return checkReassignment(state);
 
     default:
-      return refusalToDecide(situation);
+      return checkDecision(state);
   }
 }
 
 /** The state after a move that was not refused. */
-export function advance({ approval, actor }: Situation, move: Move): Approval {
-  switch (move.kind) {
+export function advance({ approval, actor }: ApprovalState, transition: Transition): Approval {
+  switch (transition.kind) {
     case 'resubmitted':
-      return { ...approval, status: 'pending', steps: move.steps };
+      return { ...approval, status: 'pending', steps: transition.steps };
 
     case 'withdrawn':
       return { ...approval, status: 'withdrawn' };
 
     case 'reassigned':
-      return withCurrentStep(approval, { roles: [], userIds: [move.assignee.id] });
+      return withCurrentStep(approval, { roles: [], userIds: [transition.assignee.id] });
 
     default: {
       const next = withCurrentStep(approval, {
-        decision: { verdict: move.kind, userId: actor.id },
+        decision: { verdict: transition.kind, userId: actor.id },
       });
 
-      return move.kind === 'approved' && currentStep(next) ? next : { ...next, status: move.kind };
+      return transition.kind === 'approved' && currentStep(next)
+        ? next
+        : { ...next, status: transition.kind };
     }
   }
 }
 
-function refusalToAmend({ approval, actor }: Situation): Refusal | undefined {
+function checkAmendment({ approval, actor }: ApprovalState): TransitionError | undefined {
   if (actor.id !== approval.authorId) {
     return 'not_author';
   }
@@ -93,7 +99,7 @@ function refusalToAmend({ approval, actor }: Situation): Refusal | undefined {
   return approval.status === 'pending' || approval.status === 'returned' ? undefined : 'closed';
 }
 
-function refusalToDecide({ approval, actor, isStuck }: Situation): Refusal | undefined {
+function checkDecision({ approval, actor, isStuck }: ApprovalState): TransitionError | undefined {
   const step = currentStep(approval);
 
   if (actor.id === approval.authorId) {
@@ -109,19 +115,19 @@ function refusalToDecide({ approval, actor, isStuck }: Situation): Refusal | und
   }
 
   const isNamed = step.roles.includes(actor.role) || step.userIds.includes(actor.id);
-  const standsIn = isStuck && hasPermission(actor, 'requests.oversee');
+  const canOverride = isStuck && hasPermission(actor, 'requests.oversee');
 
-  return (isNamed || standsIn) && couldSign(approval, actor) ? undefined : 'not_their_turn';
+  return (isNamed || canOverride) && couldSign(approval, actor) ? undefined : 'not_their_turn';
 }
 
-function refusalToReassign(situation: Situation): Refusal | undefined {
-  const { approval, actor, isStuck } = situation;
+function checkReassignment(state: ApprovalState): TransitionError | undefined {
+  const { approval, actor, isStuck } = state;
 
   // An author who could choose their approver would choose a lenient one.
   const mayOversee =
     hasPermission(actor, 'requests.oversee') && (isStuck || actor.id !== approval.authorId);
 
-  return mayOversee && currentStep(approval) ? undefined : refusalToDecide(situation);
+  return mayOversee && currentStep(approval) ? undefined : checkDecision(state);
 }
 
 function hasSigned({ steps }: Approval, user: User): boolean {

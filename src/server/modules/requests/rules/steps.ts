@@ -1,7 +1,7 @@
 import { parseAmount } from '@contract/requests/money';
 import type { StepDefinition, TypeDefinition } from '@contract/requests/requestTypes';
-import type { RequestRow } from '@server/platform/db/tables';
 
+import type { RequestRow } from '../tables';
 import type { Step } from './approval';
 
 type Price = Pick<RequestRow, 'minorUnits' | 'currency'>;

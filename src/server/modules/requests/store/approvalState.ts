@@ -1,13 +1,14 @@
 import { sql } from 'kysely';
 
 import type { User } from '@contract/auth/session';
-import type { Database, RequestRow } from '@server/platform/db/tables';
+import type { Database } from '@server/platform/db/tables';
 import { notFound } from '@server/platform/errors/HttpError';
 
 import { isStuck, visibleTo } from '../access';
-import type { Situation, Step } from '../rules/approval';
+import type { ApprovalState, Step } from '../rules/approval';
+import type { RequestRow } from '../tables';
 
-export interface StoredApprovalState extends Situation {
+export interface StoredApprovalState extends ApprovalState {
   row: RequestRow;
 }
 

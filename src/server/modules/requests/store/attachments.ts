@@ -1,16 +1,19 @@
 import type { StoredFile } from '@contract/files/files';
-import { findOwnFiles, toStoredFile } from '@server/modules/files/files';
-import type { Change } from '@server/platform/Change';
-import type { Database, RequestRow } from '@server/platform/db/tables';
+import { type FileUsage, findOwnFiles, toStoredFile } from '@server/modules/files';
+import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { invalidInput } from '@server/platform/errors/HttpError';
+import type { ActorTransaction } from '@server/platform/transaction';
+
+import { visibleTo } from '../access';
+import type { RequestRow } from '../tables';
 
 /** Each submit of a request has its own attachments, so that an edit takes no evidence away. */
 type Round = Pick<RequestRow, 'id' | 'round'>;
 
 /** Attaches the actor's own files. Another person's is refused just like one that does not exist. */
 export async function attachFiles(
-  change: Change,
+  tx: ActorTransaction,
   { id: requestId, round }: Round,
   fileIds: string[],
 ): Promise<void> {
@@ -18,14 +21,14 @@ export async function attachFiles(
     return;
   }
 
-  const ownFiles = await findOwnFiles(change, fileIds);
+  const ownFiles = await findOwnFiles(tx, fileIds);
   const ownIds = new Set(ownFiles.map(({ id }) => id));
-  const faults = fileIds.flatMap((id, index) =>
+  const errors = fileIds.flatMap((id, index) =>
     ownIds.has(id) ? [] : [fieldError(`fileIds.${index}`, 'unknown_file')],
   );
 
-  if (faults.length > 0) {
-    throw invalidInput(faults);
+  if (errors.length > 0) {
+    throw invalidInput(errors);
   }
 
   // The name is copied, so that renaming a file does not change what was filed.
@@ -38,7 +41,7 @@ export async function attachFiles(
     position: order.indexOf(id),
   }));
 
-  await change.db.insertInto('attachments').values(rows).execute();
+  await tx.db.insertInto('attachments').values(rows).execute();
 }
 
 export async function readAttachments(db: Database, { id, round }: Round): Promise<StoredFile[]> {
@@ -54,3 +57,31 @@ export async function readAttachments(db: Database, { id, round }: Round): Promi
 
   return rows.map((row) => toStoredFile({ ...row, name: row.filedName }));
 }
+
+/** Whoever may read a request may read its files, under the names that they were filed with. */
+export const attachmentUsage: FileUsage = {
+  async findUsedIds(db, fileIds) {
+    const rows = await db
+      .selectFrom('attachments')
+      .select('fileId')
+      .distinct()
+      .where('fileId', 'in', fileIds)
+      .execute();
+
+    return rows.map(({ fileId }) => fileId);
+  },
+
+  async findSharedName(db, user, fileId) {
+    const row = await db
+      .selectFrom('attachments')
+      .innerJoin('requests', 'requests.id', 'attachments.requestId')
+      .select('attachments.name')
+      .where('attachments.fileId', '=', fileId)
+      .where(visibleTo(user))
+      .orderBy('requests.number', 'desc')
+      .limit(1)
+      .executeTakeFirst();
+
+    return row?.name;
+  },
+};

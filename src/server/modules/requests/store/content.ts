@@ -7,10 +7,10 @@ import { parseAmount, toDecimal } from '@contract/requests/money';
 import type { RequestContent } from '@contract/requests/requestDetail';
 import { currencySchema, fileIdsSchema, type NewRequest } from '@contract/requests/requestInputs';
 import type { TypeDefinition } from '@contract/requests/requestTypes';
-import type { RequestRow } from '@server/platform/db/tables';
 import { ErrorCollector } from '@server/platform/errors/ErrorCollector';
 import { toSearchText } from '@server/platform/lists/search';
 
+import type { RequestRow } from '../tables';
 import { isBlank, readFields } from './readFields';
 
 /** What an author sent, of which nothing is known to be right yet. */
@@ -29,17 +29,17 @@ export function readContent(
   input: ContentInput,
   defaultCurrency = definition.defaultCurrency,
 ): Content {
-  const faults = new ErrorCollector();
+  const errors = new ErrorCollector();
 
-  const title = faults.check('title', titleSchema, input.title) ?? '';
-  const description = faults.check('description', z.optional(longTextSchema), input.description);
-  const fileIds = faults.check('fileIds', z.optional(fileIdsSchema), input.fileIds) ?? [];
+  const title = errors.check('title', titleSchema, input.title) ?? '';
+  const description = errors.check('description', z.optional(longTextSchema), input.description);
+  const fileIds = errors.check('fileIds', z.optional(fileIdsSchema), input.fileIds) ?? [];
   const currency =
-    faults.check('currency', z.optional(currencySchema), input.currency) ?? defaultCurrency;
-  const fields = readFields(definition.fields, input.fields, currency, faults);
-  const minorUnits = readAmount(definition, { amount: input.amount, currency, fields }, faults);
+    errors.check('currency', z.optional(currencySchema), input.currency) ?? defaultCurrency;
+  const fields = readFields(definition.fields, input.fields, currency, errors);
+  const minorUnits = readAmount(definition, { amount: input.amount, currency, fields }, errors);
 
-  faults.throwIfAny();
+  errors.throwIfAny();
 
   return {
     columns: {
@@ -69,21 +69,21 @@ export function toContent(row: Written): Omit<RequestContent, 'files'> {
 function readAmount(
   definition: TypeDefinition,
   { amount, currency, fields }: { amount: unknown; currency: string; fields: FieldValues },
-  faults: ErrorCollector,
+  errors: ErrorCollector,
 ): number | null {
   const lines = Object.values(fields).find((value) => Array.isArray(value));
   const total = lines && totalOf(lines, currency);
 
   if (!definition.hasAmount) {
     if (!isBlank(amount)) {
-      faults.add('amount', 'needs_amount');
+      errors.add('amount', 'needs_amount');
     }
 
     return null;
   }
 
   const hasWrongLines = definition.fields.some(
-    ({ name, kind }) => kind === 'lineItems' && faults.has(`fields.${name}`),
+    ({ name, kind }) => kind === 'lineItems' && errors.has(`fields.${name}`),
   );
 
   // The amount would have come from the line items, so their faults say it all.
@@ -91,13 +91,13 @@ function readAmount(
     return null;
   }
 
-  const decimal = faults.check('amount', z.string(), isBlank(amount) ? total : amount);
+  const decimal = errors.check('amount', z.string(), isBlank(amount) ? total : amount);
   const reading = decimal === undefined ? undefined : parseAmount(decimal, currency);
 
   if (reading?.ok === false) {
-    faults.add('amount', reading.code, reading.params);
+    errors.add('amount', reading.code, reading.params);
   } else if (reading && total && total !== toDecimal(reading.minorUnits, currency)) {
-    faults.add('amount', 'not_the_total', { limit: total });
+    errors.add('amount', 'not_the_total', { limit: total });
   }
 
   return reading?.ok ? reading.minorUnits : null;

@@ -1,8 +1,10 @@
-import type { CounterRow, Database } from '@server/platform/db/tables';
+import type { Database } from '@server/platform/db/tables';
 import type { CountQuery } from '@server/platform/lists/List';
 
+import type { CounterRow } from '../tables';
+
 /** A counter rolls back with its transaction, so it has no gaps. Returns its new value. */
-export async function countOne(db: Database, name: CounterRow['name']): Promise<number> {
+export async function incrementCounter(db: Database, name: CounterRow['name']): Promise<number> {
   const { value } = await db
     .insertInto('counters')
     .values({ name, value: 1 })

@@ -1,5 +1,5 @@
 import type { Person } from '@contract/users/people';
-import { isAllowedTo } from '@server/modules/users/people';
+import { isAllowedTo } from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
 
 import { canSign, isNamedSigner } from '../access';

@@ -1,14 +1,14 @@
 import { sql } from 'kysely';
 
 import type { User } from '@contract/auth/session';
-import { hasPermission } from '@server/modules/users/hasPermission';
-import { isAllowedTo } from '@server/modules/users/people';
-import type { Database, QueueTotalRow } from '@server/platform/db/tables';
+import { hasPermission, isAllowedTo } from '@server/modules/users';
+import type { Database } from '@server/platform/db/tables';
 import type { CountQuery } from '@server/platform/lists/List';
 
 import { hasNoSigner } from '../access';
 import { audiencesOf } from '../audiences';
 import type { Approval } from '../rules/approval';
+import type { QueueTotalRow } from '../tables';
 
 /*
  * Running totals, so that counting what waits for someone does not read every request. They say
@@ -74,7 +74,7 @@ function countTheirTurn(db: Database, user: User): CountQuery {
 
 /** A request bars only its author and its signers, so a queue with more people has none stuck. */
 function countStuck(db: Database): CountQuery {
-  const thinQueues = db
+  const smallQueues = db
     .selectFrom('queueTotals')
     .select('queueTotals.queueId')
     .where('barredId', '=', ALL)
@@ -97,6 +97,6 @@ function countStuck(db: Database): CountQuery {
   return db
     .selectFrom('requests')
     .select(({ fn }) => fn.countAll<number>().as('count'))
-    .where('requests.queueId', 'in', thinQueues)
+    .where('requests.queueId', 'in', smallQueues)
     .where(hasNoSigner());
 }

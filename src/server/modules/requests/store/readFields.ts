@@ -81,28 +81,28 @@ export function readFields(
   definitions: FieldDefinition[],
   input: unknown,
   currency: string,
-  faults: ErrorCollector,
+  errors: ErrorCollector,
 ): FieldValues {
-  const given = faults.check('fields', z.optional(z.record(z.string(), z.unknown())), input) ?? {};
+  const given = errors.check('fields', z.optional(z.record(z.string(), z.unknown())), input) ?? {};
   const values: FieldValues = {};
 
   for (const field of definitions) {
     const path = `fields.${field.name}`;
 
     if (!isEmpty(field, given[field.name])) {
-      const value = faults.check(path, schemaOf(field, currency), given[field.name]);
+      const value = errors.check(path, schemaOf(field, currency), given[field.name]);
 
       if (value !== undefined) {
         values[field.name] = value;
       }
     } else if (field.required) {
-      faults.add(path, 'required');
+      errors.add(path, 'required');
     }
   }
 
   for (const name of Object.keys(given)) {
     if (!definitions.some((field) => field.name === name)) {
-      faults.add(`fields.${name}`, 'unknown_field');
+      errors.add(`fields.${name}`, 'unknown_field');
     }
   }
 

@@ -1,13 +1,12 @@
 import type { TimelineEntry } from '@contract/requests/requestDetail';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import { announceRequest } from '@server/modules/notifications/live/announceRequest';
-import { mailAboutRequest } from '@server/modules/notifications/mail/mailAboutRequest';
-import { findPeople } from '@server/modules/users/people';
-import type { Change } from '@server/platform/Change';
+import { recordAudit } from '@server/modules/audit';
+import { findPeople } from '@server/modules/users';
 import { newId } from '@server/platform/db/ids';
 import type { Database } from '@server/platform/db/tables';
+import { emit } from '@server/platform/events/events';
+import type { ActorTransaction } from '@server/platform/transaction';
 
-export interface RequestEvent {
+export interface NewTimelineEntry {
   kind: TimelineEntry['kind'];
   step?: string;
   assigneeId?: string;
@@ -16,36 +15,42 @@ export interface RequestEvent {
 
 /**
  * Every change to a request ends here, once its rows are written. It adds what the actor did to
- * the request's timeline and to the audit log, and tells those whom it concerns.
+ * the timeline and the audit log, and emits the event.
  */
-export async function recordEvent(
-  change: Change,
+export async function recordTimelineEntry(
+  tx: ActorTransaction,
   requestId: string,
-  { kind, step, assigneeId, comment }: RequestEvent,
+  { kind, step, assigneeId, comment }: NewTimelineEntry,
 ): Promise<void> {
-  await change.db
+  await tx.db
     .insertInto('requestEvents')
     .values({
       id: newId(),
       requestId,
-      actorId: change.actor.id,
+      actorId: tx.actor.id,
       kind,
       step,
       assigneeId,
       comment: comment?.trim() ? comment : null,
-      createdAt: change.at,
+      createdAt: tx.at,
     })
     .execute();
 
-  const [assignee] = await findPeople(change.db, assigneeId ? [assigneeId] : []);
+  const [assignee] = await findPeople(tx.db, assigneeId ? [assigneeId] : []);
 
-  await recordAudit(change, `request.${kind}`, requestId, {
+  const { number, title, status } = await tx.db
+    .selectFrom('requests')
+    .select(['number', 'title', 'status'])
+    .where('id', '=', requestId)
+    .executeTakeFirstOrThrow();
+  const details = {
     ...(step && { step }),
     ...(assignee && { assigneeId: assignee.id, assignee: assignee.name }),
-  });
+  };
+  const event = kind === 'approved' && status === 'pending' ? 'stepApproved' : kind;
 
-  announceRequest(change, requestId);
-  await mailAboutRequest(change, requestId, { kind, comment });
+  await recordAudit(tx, `request.${kind}`, requestId, details, `#${number} ${title}`);
+  await emit(tx, `request.${event}`, { id: requestId, actor: tx.actor, comment });
 }
 
 export async function readTimeline(db: Database, requestId: string): Promise<TimelineEntry[]> {

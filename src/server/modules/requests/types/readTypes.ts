@@ -1,5 +1,5 @@
 import type { RequestType } from '@contract/requests/requestTypes';
-import { findPeople } from '@server/modules/users/people';
+import { findPeople } from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
 import { notFound } from '@server/platform/errors/HttpError';
 

@@ -1,5 +1,7 @@
 import type { TypeDefinition } from '@contract/requests/requestTypes';
-import type { Database, RequestRow, TypeRevisionRow } from '@server/platform/db/tables';
+import type { Database } from '@server/platform/db/tables';
+
+import type { RequestRow, TypeRevisionRow } from '../tables';
 
 export function toDefinition(row: Pick<TypeRevisionRow, 'definition'>): TypeDefinition {
   return JSON.parse(row.definition) as TypeDefinition;

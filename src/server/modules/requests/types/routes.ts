@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { idSchema } from '@contract/http/textInputs';
 import { newTypeSchema, typeChangeSchema } from '@contract/requests/requestTypeInputs';
 import { requestTypeListSchema, requestTypeSchema } from '@contract/requests/requestTypes';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 
@@ -46,8 +46,8 @@ export function requestTypeRoutes(app: App, context: Context): void {
       },
     },
     async (request, reply) => {
-      const created = await withCallerTransaction(context, request, (change) =>
-        createType(change, request.body.definition),
+      const created = await withCallerTransaction(context, request, (tx) =>
+        createType(tx, request.body.definition),
       );
 
       return reply.code(201).send(created);
@@ -66,8 +66,8 @@ export function requestTypeRoutes(app: App, context: Context): void {
       },
     },
     (request) =>
-      withCallerTransaction(context, request, (change) =>
-        changeType(change, request.params.key, request.body),
+      withCallerTransaction(context, request, (tx) =>
+        changeType(tx, request.params.key, request.body),
       ),
   );
 }

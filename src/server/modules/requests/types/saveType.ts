@@ -1,20 +1,22 @@
 import type { TypeChange } from '@contract/requests/requestTypeInputs';
 import type { RequestType, TypeDefinition } from '@contract/requests/requestTypes';
 import type { Person } from '@contract/users/people';
-import { recordAudit } from '@server/modules/audit/recordAudit';
-import { publish } from '@server/modules/notifications/live/publish';
-import { isAllowedTo } from '@server/modules/users/people';
-import { listRoles } from '@server/modules/users/roles';
-import type { Change } from '@server/platform/Change';
+import { recordAudit } from '@server/modules/audit';
+import { isAllowedTo, listRoles } from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
-import { type ValidationError, invalidInput, HttpError } from '@server/platform/errors/HttpError';
+import { HttpError, invalidInput, type ValidationError } from '@server/platform/errors/HttpError';
+import { emit } from '@server/platform/events/events';
+import type { ActorTransaction } from '@server/platform/transaction';
 
 import { readType } from './readTypes';
 import { insertRevision, insertType } from './revisions';
 
-export async function createType(change: Change, definition: TypeDefinition): Promise<RequestType> {
-  const { db } = change;
+export async function createType(
+  tx: ActorTransaction,
+  definition: TypeDefinition,
+): Promise<RequestType> {
+  const { db } = tx;
 
   await checkDeciders(db, definition, []);
 
@@ -22,19 +24,19 @@ export async function createType(change: Change, definition: TypeDefinition): Pr
     throw invalidInput([fieldError('definition.key', 'taken')]);
   }
 
-  await recordAudit(change, 'type.created', definition.key, { name: definition.name });
-  publish(change, { event: { type: 'requestTypes' }, to: 'everyone' });
+  await recordAudit(tx, 'type.created', definition.key, { name: definition.name });
+  await emit(tx, 'requestTypes.changed', null);
 
   return readType(db, definition.key);
 }
 
 /** Adds a revision. The earlier ones stay as they are, for the requests filed under them. */
 export async function changeType(
-  change: Change,
+  tx: ActorTransaction,
   key: string,
   input: TypeChange,
 ): Promise<RequestType> {
-  const { db, at } = change;
+  const { db, at } = tx;
   const latest = await readType(db, key);
   const { definition, isArchived = latest.isArchived } = input;
   const revision = input.revision + 1;
@@ -55,8 +57,8 @@ export async function changeType(
 
   await checkDeciders(db, definition, latest.people);
   await insertRevision(db, definition, revision);
-  await recordAudit(change, 'type.changed', key, { name: definition.name, revision, isArchived });
-  publish(change, { event: { type: 'requestTypes' }, to: 'everyone' });
+  await recordAudit(tx, 'type.changed', key, { name: definition.name, revision, isArchived });
+  await emit(tx, 'requestTypes.changed', null);
 
   return readType(db, key);
 }
@@ -77,16 +79,16 @@ async function checkDeciders(
     .filter(({ permissions }) => permissions.includes('requests.decide'))
     .map(({ key }) => key);
 
-  const faults = steps.flatMap(({ roles, userIds }, index) => [
-    ...faultsOfNames(`definition.steps.${index}.roles`, roles, allowedRoles),
-    ...faultsOfNames(`definition.steps.${index}.userIds`, userIds, allowedIds),
+  const errors = steps.flatMap(({ roles, userIds }, index) => [
+    ...errorsOfNames(`definition.steps.${index}.roles`, roles, allowedRoles),
+    ...errorsOfNames(`definition.steps.${index}.userIds`, userIds, allowedIds),
   ]);
 
-  if (faults.length > 0) {
-    throw invalidInput(faults);
+  if (errors.length > 0) {
+    throw invalidInput(errors);
   }
 }
 
-function faultsOfNames(field: string, names: string[], allowed: string[]): ValidationError[] {
+function errorsOfNames(field: string, names: string[], allowed: string[]): ValidationError[] {
   return names.every((name) => allowed.includes(name)) ? [] : [fieldError(field, 'cannot_decide')];
 }

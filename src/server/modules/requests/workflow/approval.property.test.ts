@@ -2,8 +2,9 @@ import fc from 'fast-check';
 
 import type { User } from '@contract/auth/session';
 import type { Page } from '@contract/http/lists';
-import { builtInRoles } from '@contract/permissions';
 import type { RequestDetail } from '@contract/requests/requestDetail';
+import { modules } from '@server/app/modules';
+import { permissionsOfRole } from '@server/modules/users/roles';
 import { newId } from '@server/platform/db/ids';
 import { encodeCursor } from '@server/platform/lists/cursor';
 import { actOn, defineType, pendingFor } from '@tests/support/server/approvalFixture';
@@ -13,12 +14,12 @@ import type { TestClient } from '@tests/support/server/TestClient';
 import {
   advance,
   type Approval,
+  type ApprovalState,
+  checkTransition,
   couldSign,
   currentStep,
-  type Move,
-  checkTransition,
-  type Situation,
   type Step,
+  type Transition,
 } from '../rules/approval';
 
 const start = serverPerTest();
@@ -28,7 +29,7 @@ const roles = ['admin', 'admin', 'approver', 'approver', 'requester'] as const;
 const places = roles.map((_, place) => place);
 const person = fc.constantFrom(...places);
 
-const plot = fc.record({
+const history = fc.record({
   author: person,
   steps: fc.array(
     fc
@@ -61,7 +62,7 @@ const plot = fc.record({
   ),
 });
 
-type Plot = typeof plot extends fc.Arbitrary<infer Value> ? Value : never;
+type Plot = typeof history extends fc.Arbitrary<infer Value> ? Value : never;
 
 function at<Item>(items: Item[], place: number) {
   return items[place] as Item;
@@ -79,7 +80,7 @@ function isNamed(step: Step | undefined, user: User) {
   return Boolean(step?.roles.includes(user.role) || step?.userIds.includes(user.id));
 }
 
-function situationOf(approval: Approval, actor: User, users: User[]): Situation {
+function situationOf(approval: Approval, actor: User, users: User[]): ApprovalState {
   const step = currentStep(approval);
   const hasSigner = users.some((user) => isNamed(step, user) && couldSign(approval, user));
 
@@ -87,35 +88,36 @@ function situationOf(approval: Approval, actor: User, users: User[]): Situation 
 }
 
 /** Plays a plot by the rules, and tells what each turn tried and what came of it. */
-function* play(story: Plot, users: User[]) {
-  const steps = stepsOf(story, users);
-  let approval: Approval = { authorId: at(users, story.author).id, status: 'pending', steps };
+function* play(sample: Plot, users: User[]) {
+  const steps = stepsOf(sample, users);
+  let approval: Approval = { authorId: at(users, sample.author).id, status: 'pending', steps };
 
-  for (const turn of story.turns) {
-    const situation = situationOf(approval, at(users, turn.actor), users);
+  for (const turn of sample.turns) {
+    const state = situationOf(approval, at(users, turn.actor), users);
     const assignee = at(users, turn.assignee);
-    const move = { kind: turn.kind, steps, assignee } as Move;
+    const transition = { kind: turn.kind, steps, assignee } as Transition;
     const isAllowed =
-      !checkTransition(situation, move.kind) &&
-      (move.kind !== 'reassigned' || couldSign(approval, assignee));
+      !checkTransition(state, transition.kind) &&
+      (transition.kind !== 'reassigned' || couldSign(approval, assignee));
 
-    approval = isAllowed ? advance(situation, move) : approval;
+    approval = isAllowed ? advance(state, transition) : approval;
 
-    yield { ...situation, turn, isAllowed, after: approval };
+    yield { ...state, turn, isAllowed, after: approval };
   }
 }
 
 test('no order of moves gets a request approved without a different signer for each step', () => {
   const users = roles.map(
-    (role, place) => ({ id: `user-${place}`, role, permissions: [...builtInRoles[role]] }) as User,
+    (role, place) =>
+      ({ id: `user-${place}`, role, permissions: permissionsOfRole(role, modules) }) as User,
   );
   const endings = new Set<string>();
 
   fc.assert(
-    fc.property(plot, (story) => {
+    fc.property(history, (sample) => {
       let signers: User[] = [];
 
-      for (const { approval, actor, isStuck, turn, isAllowed, after } of play(story, users)) {
+      for (const { approval, actor, isStuck, turn, isAllowed, after } of play(sample, users)) {
         if (!isAllowed) {
           continue;
         }
@@ -134,7 +136,7 @@ test('no order of moves gets a request approved without a different signer for e
           signers = turn.kind === 'approved' ? [...signers, actor] : [];
         }
 
-        expect(after.status === 'approved').toBe(signers.length === story.steps.length);
+        expect(after.status === 'approved').toBe(signers.length === sample.steps.length);
         endings.add(after.status);
       }
     }),
@@ -182,14 +184,14 @@ test('the server, its lists and its buttons agree with the rules after every mov
     }
   }
 
-  for (const [index, story] of fc.sample(plot, { seed: SEED, numRuns: 12 }).entries()) {
-    const definition = defineType({ key: `type-${index}`, steps: stepsOf(story, users) });
+  for (const [index, sample] of fc.sample(history, { seed: SEED, numRuns: 12 }).entries()) {
+    const definition = defineType({ key: `type-${index}`, steps: stepsOf(sample, users) });
 
     await at(clients, 0).post('/api/request-types', { definition });
 
-    let { body: request } = await at(clients, story.author).fileRequest({ type: definition.key });
+    let { body: request } = await at(clients, sample.author).fileRequest({ type: definition.key });
 
-    for (const { turn, isAllowed, after } of play(story, users)) {
+    for (const { turn, isAllowed, after } of play(sample, users)) {
       const answer = await send(turn, request);
 
       expect([turn, answer.status < 400, answer.status < 500]).toEqual([turn, isAllowed, true]);
@@ -199,7 +201,7 @@ test('the server, its lists and its buttons agree with the rules after every mov
       }
 
       const situations = users.map((user) => situationOf(after, user, users));
-      const mayDecide = situations.map((situation) => !checkTransition(situation, 'approved'));
+      const mayDecide = situations.map((state) => !checkTransition(state, 'approved'));
       const { isStuck } = at(situations, 0);
       const lists = await Promise.all(clients.map(pendingFor));
 

@@ -7,13 +7,13 @@ import {
   reassignmentSchema,
   withdrawalSchema,
 } from '@contract/requests/requestInputs';
-import type { Context } from '@server/app/openContext';
+import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { idParamsSchema } from '@server/platform/http/idParams';
 
 import { commentOnRequest } from './commentOnRequest';
-import { commitToRequest } from './commitToRequest';
+import { withRequestTransaction } from './commitToRequest';
 import { decideEach, decideRequest } from './decideRequest';
 import { reassignRequest } from './reassignRequest';
 import { withdrawRequest } from './withdrawRequest';
@@ -30,7 +30,7 @@ export function approvalRoutes(app: App, context: Context): void {
         response: { 200: requestDetailSchema },
       },
     },
-    (request) => commitToRequest(context, request, decideRequest, request.body),
+    (request) => withRequestTransaction(context, request, decideRequest, request.body),
   );
 
   app.post(
@@ -44,7 +44,7 @@ export function approvalRoutes(app: App, context: Context): void {
         response: { 200: requestDetailSchema },
       },
     },
-    (request) => commitToRequest(context, request, withdrawRequest, request.body),
+    (request) => withRequestTransaction(context, request, withdrawRequest, request.body),
   );
 
   app.post(
@@ -58,7 +58,7 @@ export function approvalRoutes(app: App, context: Context): void {
         response: { 200: requestDetailSchema },
       },
     },
-    (request) => commitToRequest(context, request, reassignRequest, request.body),
+    (request) => withRequestTransaction(context, request, reassignRequest, request.body),
   );
 
   app.post(
@@ -72,7 +72,7 @@ export function approvalRoutes(app: App, context: Context): void {
         response: { 200: requestDetailSchema },
       },
     },
-    (request) => commitToRequest(context, request, commentOnRequest, request.body.comment),
+    (request) => withRequestTransaction(context, request, commentOnRequest, request.body.comment),
   );
 
   app.post(
@@ -86,8 +86,8 @@ export function approvalRoutes(app: App, context: Context): void {
       },
     },
     (request) =>
-      withCallerTransaction(context, request, async (change) => ({
-        outcomes: await decideEach(change, request.body),
+      withCallerTransaction(context, request, async (tx) => ({
+        outcomes: await decideEach(tx, request.body),
       })),
   );
 }

@@ -1,20 +1,22 @@
-import { tallyForLatecomer } from '@server/modules/dashboard/decisionTotals';
-import type { Change } from '@server/platform/Change';
 import { notFound } from '@server/platform/errors/HttpError';
+import type { ActorTransaction } from '@server/platform/transaction';
 
 import { visibleTo } from '../access';
-import { recordEvent } from '../store/timeline';
+import { recordTimelineEntry } from '../store/timeline';
 
 /** The version stays, so that a comment does not spoil a decision that someone is about to make. */
-export async function commentOnRequest(change: Change, id: string, comment: string): Promise<void> {
-  await change.db
+export async function commentOnRequest(
+  tx: ActorTransaction,
+  id: string,
+  comment: string,
+): Promise<void> {
+  await tx.db
     .updateTable('requests')
-    .set({ updatedAt: change.at })
+    .set({ updatedAt: tx.at })
     .where('id', '=', id)
-    .where(visibleTo(change.actor))
+    .where(visibleTo(tx.actor))
     .returning('id')
     .executeTakeFirstOrThrow(notFound);
 
-  await tallyForLatecomer(change.db, id, change.actor.id);
-  await recordEvent(change, id, { kind: 'commented', comment });
+  await recordTimelineEntry(tx, id, { kind: 'commented', comment });
 }

@@ -1,24 +1,24 @@
 import type { FastifyRequest } from 'fastify';
 
 import type { RequestDetail } from '@contract/requests/requestDetail';
-import type { Context } from '@server/app/openContext';
-import type { Change } from '@server/platform/Change';
+import type { Context } from '@server/platform/context';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
+import type { ActorTransaction } from '@server/platform/transaction';
 
 import { readRequest } from '../queries/readRequest';
 
 /** Changes the request that the URL names, and answers with it as it then is. */
-export function commitToRequest<Input>(
+export function withRequestTransaction<Input>(
   context: Context,
   request: FastifyRequest & { params: { id: string } },
-  apply: (change: Change, id: string, input: Input) => Promise<unknown>,
+  apply: (tx: ActorTransaction, id: string, input: Input) => Promise<unknown>,
   input: Input,
 ): Promise<RequestDetail> {
   const { id } = request.params;
 
-  return withCallerTransaction(context, request, async (change) => {
-    await apply(change, id, input);
+  return withCallerTransaction(context, request, async (tx) => {
+    await apply(tx, id, input);
 
-    return readRequest(change.db, change.actor, id);
+    return readRequest(tx.db, tx.actor, id);
   });
 }

@@ -1,32 +1,35 @@
 import type { BulkOutcome } from '@contract/requests/bulkDecisions';
 import type { BulkDecision, Decision } from '@contract/requests/requestInputs';
 import type { RequestStatus } from '@contract/requests/requests';
-import type { Change } from '@server/platform/Change';
-import type { RequestRow } from '@server/platform/db/tables';
 import { HttpError } from '@server/platform/errors/HttpError';
+import type { ActorTransaction } from '@server/platform/transaction';
 
 import { advance } from '../rules/approval';
-import { countOne } from '../store/counters';
+import { incrementCounter } from '../store/counters';
+import type { RequestRow } from '../tables';
 import { beginTransition, finishTransition } from './transition';
 
-const verdicts = { approve: 'approved', reject: 'rejected', return: 'returned' } as const;
+const outcomes = { approve: 'approved', reject: 'rejected', return: 'returned' } as const;
 
 /** Decides the current step, and returns the status that the request then has. */
 export async function decideRequest(
-  change: Change,
+  tx: ActorTransaction,
   id: string,
   { decision, version, comment }: Decision,
 ): Promise<RequestStatus> {
-  const move = { kind: verdicts[decision] };
-  const situation = await beginTransition(change, id, move.kind, version);
+  const transition = { kind: outcomes[decision] };
+  const state = await beginTransition(tx, id, transition.kind, version);
 
-  await recordDecider(change, situation.row);
-  await finishTransition(change, situation, move, comment);
+  await recordDecider(tx, state.row);
+  await finishTransition(tx, state, transition, comment);
 
-  return advance(situation, move).status;
+  return advance(state, transition).status;
 }
 
-async function recordDecider({ db, actor, at }: Change, { id, round }: RequestRow): Promise<void> {
+async function recordDecider(
+  { db, actor, at }: ActorTransaction,
+  { id, round }: RequestRow,
+): Promise<void> {
   const decider = { requestId: id, userId: actor.id };
   const signature = { round, decidedAt: at };
 
@@ -42,20 +45,20 @@ async function recordDecider({ db, actor, at }: Change, { id, round }: RequestRo
       .insertInto('requestDeciders')
       .values({ ...decider, ...signature })
       .execute();
-    await countOne(db, `decidedBy:${actor.id}`);
+    await incrementCounter(db, `decidedBy:${actor.id}`);
   }
 }
 
 /** A decision is refused before it writes anything, so one row's refusal leaves the rest alone. */
 export async function decideEach(
-  change: Change,
+  tx: ActorTransaction,
   { items, ...decision }: BulkDecision,
 ): Promise<BulkOutcome[]> {
   const outcomes: BulkOutcome[] = [];
 
   for (const { id, version } of items) {
     try {
-      outcomes.push({ id, status: await decideRequest(change, id, { ...decision, version }) });
+      outcomes.push({ id, status: await decideRequest(tx, id, { ...decision, version }) });
     } catch (error) {
       if (!(error instanceof HttpError)) {
         throw error;

@@ -1,28 +1,28 @@
 import type { NewRequest } from '@contract/requests/requestInputs';
 import type { RequestType } from '@contract/requests/requestTypes';
-import type { Change } from '@server/platform/Change';
 import { newId } from '@server/platform/db/ids';
 import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
-import { invalidInput, HttpError } from '@server/platform/errors/HttpError';
+import { HttpError, invalidInput } from '@server/platform/errors/HttpError';
+import type { ActorTransaction } from '@server/platform/transaction';
 
 import { saveAudience } from '../audiences';
 import { stepsFor } from '../rules/steps';
 import { attachFiles } from '../store/attachments';
 import { type ContentInput, readContent } from '../store/content';
-import { countOne } from '../store/counters';
+import { incrementCounter } from '../store/counters';
 import { addQueueTotals, queueTotalsOf } from '../store/queueTotals';
-import { recordEvent } from '../store/timeline';
+import { recordTimelineEntry } from '../store/timeline';
 import { findType } from '../types/readTypes';
 
 type TypeChoice = Pick<NewRequest, 'type' | 'typeRevision'>;
 
 /** Returns the new request's id. */
 export async function fileRequest(
-  change: Change,
+  tx: ActorTransaction,
   input: TypeChoice & ContentInput,
 ): Promise<string> {
-  const { db, actor, at } = change;
+  const { db, actor, at } = tx;
   const { definition, revision } = await readChosenType(db, input);
   const { columns, fileIds } = readContent(definition, input);
   const steps = stepsFor(definition, columns);
@@ -34,7 +34,7 @@ export async function fileRequest(
     .values({
       ...columns,
       id,
-      number: await countOne(db, 'requests'),
+      number: await incrementCounter(db, 'requests'),
       type: definition.key,
       typeRevision: revision,
       authorId: actor.id,
@@ -51,8 +51,8 @@ export async function fileRequest(
     .execute();
 
   await addQueueTotals(db, queueTotalsOf({ queueId, authorId: actor.id, steps }, 1));
-  await attachFiles(change, { id, round: 1 }, fileIds);
-  await recordEvent(change, id, { kind: 'filed' });
+  await attachFiles(tx, { id, round: 1 }, fileIds);
+  await recordTimelineEntry(tx, id, { kind: 'filed' });
 
   return id;
 }

@@ -1,6 +1,6 @@
 import type { Resubmission } from '@contract/requests/requestInputs';
-import { announceToFormerReaders } from '@server/modules/notifications/live/announceRequest';
-import type { Change } from '@server/platform/Change';
+import { emit } from '@server/platform/events/events';
+import type { ActorTransaction } from '@server/platform/transaction';
 
 import { saveAudience } from '../audiences';
 import { stepsFor } from '../rules/steps';
@@ -11,13 +11,13 @@ import { beginTransition, finishTransition } from './transition';
 
 /** Replaces the content and starts approval again, so that no signature outlives what it signed. */
 export async function resubmitRequest(
-  change: Change,
+  tx: ActorTransaction,
   id: string,
   input: Pick<Resubmission, 'version'> & ContentInput,
 ): Promise<void> {
-  const { db, at } = change;
-  const situation = await beginTransition(change, id, 'resubmitted', input.version);
-  const { row } = situation;
+  const { db, at } = tx;
+  const state = await beginTransition(tx, id, 'resubmitted', input.version);
+  const { row } = state;
 
   const definition = await readDefinition(db, row);
   const { columns, fileIds } = readContent(definition, input, row.currency);
@@ -35,7 +35,7 @@ export async function resubmitRequest(
     .where('id', '=', id)
     .execute();
 
-  await attachFiles(change, { id, round }, fileIds);
-  await announceToFormerReaders(change, situation.row);
-  await finishTransition(change, situation, { kind: 'resubmitted', steps });
+  await attachFiles(tx, { id, round }, fileIds);
+  await emit(tx, 'request.readersChanged', { id, formerReadersId: row.readersId });
+  await finishTransition(tx, state, { kind: 'resubmitted', steps });
 }

@@ -89,7 +89,7 @@ test('an overseer does not choose the approver of their own request, unless it i
 test.each([
   ['is deactivated', { deactivatedAt: 1 }],
   ['loses the role', { role: 'requester' }],
-])('when its only approver %s, a request is flagged and an admin decides', async (_, change) => {
+])('when its only approver %s, a request is flagged and an admin decides', async (_, tx) => {
   const { admin, requester, changeUser } = await filed();
 
   await admin.post('/api/request-types', { definition: defineType() });
@@ -99,7 +99,7 @@ test.each([
   expect(await pendingFor(admin)).toHaveLength(1);
   expect((await actOn(admin, request, 'decisions', approve)).body.code).toBe('forbidden');
 
-  await changeUser('approver', change);
+  await changeUser('approver', tx);
 
   expect(await pendingFor(admin)).toMatchObject([
     { id: request.id, isStuck: true },

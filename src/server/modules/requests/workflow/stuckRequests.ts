@@ -1,32 +1,30 @@
-import { announceRequest } from '@server/modules/notifications/live/announceRequest';
-import { mailAboutRequest } from '@server/modules/notifications/mail/mailAboutRequest';
-import type { Change } from '@server/platform/Change';
 import type { Database } from '@server/platform/db/tables';
+import { emit, type Events } from '@server/platform/events/events';
+import type { Transaction } from '@server/platform/transaction';
 
 import { isNamedSigner, isStuck } from '../access';
 
-/** Runs a change to who may decide, tells overseers of what it leaves stuck, and counts that. */
+/** Finds the requests that a change to users or roles leaves stuck, or frees. */
 export async function watchStuckRequests(
-  change: Change,
-  apply: () => Promise<unknown>,
-): Promise<number> {
-  const before = await findStuck(change.db);
+  tx: Transaction,
+  { actor, afterChange }: Events['access.changing'],
+): Promise<void> {
+  const before = await findStuck(tx.db);
 
-  await apply();
+  afterChange(async () => {
+    const after = await findStuck(tx.db);
+    const newlyStuck = [...after].filter((id) => !before.has(id));
 
-  const after = await findStuck(change.db);
-  const newlyStuck = [...after].filter((id) => !before.has(id));
-  const freed = [...before].filter((id) => !after.has(id));
+    for (const id of newlyStuck) {
+      await emit(tx, 'request.stuck', { id, actor });
+    }
 
-  for (const id of [...newlyStuck, ...freed]) {
-    announceRequest(change, id);
-  }
+    for (const id of [...before].filter((each) => !after.has(each))) {
+      await emit(tx, 'request.unstuck', { id, actor });
+    }
 
-  for (const id of newlyStuck) {
-    await mailAboutRequest(change, id, { kind: 'stuck' });
-  }
-
-  return newlyStuck.length;
+    return { stuckRequests: newlyStuck.length };
+  });
 }
 
 /** The pending requests whose current step nobody else can sign. */

@@ -1,40 +1,39 @@
-import { tallyDecision } from '@server/modules/dashboard/decisionTotals';
-import type { Change } from '@server/platform/Change';
+import type { ActorTransaction } from '@server/platform/transaction';
 
 import { saveAudience } from '../audiences';
-import { advance, currentStep, type Move } from '../rules/approval';
+import { advance, currentStep, type Transition } from '../rules/approval';
 import { readApprovalState, type StoredApprovalState } from '../store/approvalState';
 import { addQueueTotals, queueTotalsOf } from '../store/queueTotals';
-import { recordEvent } from '../store/timeline';
-import { refuseUnlessAllowed } from './transitionErrors';
+import { recordTimelineEntry } from '../store/timeline';
+import { assertTransitionAllowed } from './transitionErrors';
 
 /** Refuses a move that the rules do not allow. */
 export async function beginTransition(
-  { db, actor }: Change,
+  { db, actor }: ActorTransaction,
   id: string,
-  kind: Move['kind'],
+  kind: Transition['kind'],
   version: number,
 ): Promise<StoredApprovalState> {
-  const situation = await readApprovalState(db, actor, id);
+  const state = await readApprovalState(db, actor, id);
 
-  await refuseUnlessAllowed(db, situation, kind, version);
+  await assertTransitionAllowed(db, state, kind, version);
 
-  return situation;
+  return state;
 }
 
 export async function finishTransition(
-  change: Change,
-  situation: StoredApprovalState,
-  move: Move,
+  tx: ActorTransaction,
+  state: StoredApprovalState,
+  transition: Transition,
   comment?: string,
 ): Promise<void> {
-  const { db, at } = change;
-  const { row, approval } = situation;
-  const next = advance(situation, move);
+  const { db, at } = tx;
+  const { row, approval } = state;
+  const next = advance(state, transition);
   const nextStep = currentStep(next);
   const queueId = nextStep ? await saveAudience(db, [nextStep]) : null;
   const isDecided = next.status === 'approved' || next.status === 'rejected';
-  const isByAuthor = move.kind === 'resubmitted' || move.kind === 'withdrawn';
+  const isByAuthor = transition.kind === 'resubmitted' || transition.kind === 'withdrawn';
 
   await db
     .updateTable('requests')
@@ -52,14 +51,10 @@ export async function finishTransition(
   await addQueueTotals(db, queueTotalsOf({ ...approval, queueId: row.queueId }, -1));
   await addQueueTotals(db, queueTotalsOf({ ...next, queueId }, 1));
 
-  await recordEvent(change, row.id, {
-    kind: move.kind,
+  await recordTimelineEntry(tx, row.id, {
+    kind: transition.kind,
     step: isByAuthor ? undefined : currentStep(approval)?.name,
-    assigneeId: move.kind === 'reassigned' ? move.assignee.id : undefined,
+    assigneeId: transition.kind === 'reassigned' ? transition.assignee.id : undefined,
     comment,
   });
-
-  if (isDecided) {
-    await tallyDecision(db, row.id);
-  }
 }

@@ -1,13 +1,16 @@
 import type { Database } from '@server/platform/db/tables';
 import { HttpError } from '@server/platform/errors/HttpError';
 
-import { type Move, type Refusal, checkTransition } from '../rules/approval';
+import { type Transition, type TransitionError, checkTransition } from '../rules/approval';
 import type { StoredApprovalState } from '../store/approvalState';
 import { readTimeline } from '../store/timeline';
 
-const verdicts: string[] = ['approved', 'rejected', 'returned'];
+const outcomes: string[] = ['approved', 'rejected', 'returned'];
 
-const problems: Record<Exclude<Refusal, 'closed'>, ConstructorParameters<typeof HttpError>> = {
+const errors: Record<
+  Exclude<TransitionError, 'closed'>,
+  ConstructorParameters<typeof HttpError>
+> = {
   own_request: ['own_request', 'Nobody may decide or reassign their own request.'],
   already_signed: ['already_signed', 'Nobody may sign two steps of a request.'],
   not_author: ['forbidden', 'Only its author may edit or withdraw a request.'],
@@ -15,24 +18,24 @@ const problems: Record<Exclude<Refusal, 'closed'>, ConstructorParameters<typeof 
 };
 
 /** Throws unless the actor may make the move, and has read the request as it is now. */
-export async function refuseUnlessAllowed(
+export async function assertTransitionAllowed(
   db: Database,
-  situation: StoredApprovalState,
-  kind: Move['kind'],
+  state: StoredApprovalState,
+  kind: Transition['kind'],
   version: number,
 ): Promise<void> {
-  const refusal = checkTransition(situation, kind);
-  const isStale = version !== situation.row.version;
+  const error = checkTransition(state, kind);
+  const isStale = version !== state.row.version;
 
   // What has happened meanwhile explains most, except to someone who never could make the move.
-  const isNeverAllowed = refusal === 'own_request' || refusal === 'not_author';
+  const isNeverAllowed = error === 'own_request' || error === 'not_author';
 
-  if (refusal === 'closed' || (isStale && !isNeverAllowed)) {
-    throw await explainChange(db, situation, refusal === 'closed' || verdicts.includes(kind));
+  if (error === 'closed' || (isStale && !isNeverAllowed)) {
+    throw await explainChange(db, state, error === 'closed' || outcomes.includes(kind));
   }
 
-  if (refusal) {
-    throw new HttpError(...problems[refusal]);
+  if (error) {
+    throw new HttpError(...errors[error]);
   }
 }
 
@@ -48,7 +51,7 @@ async function explainChange(
     return new HttpError('already_withdrawn', 'The author has withdrawn this request.');
   }
 
-  if (latest && isTooLateIfDecided && verdicts.includes(latest.kind)) {
+  if (latest && isTooLateIfDecided && outcomes.includes(latest.kind)) {
     const params = { name: latest.actor.name, status: latest.kind };
     const detail = `${params.name} has already ${params.status} this request.`;
 

@@ -1,14 +1,14 @@
 import type { Withdrawal } from '@contract/requests/requestInputs';
-import type { Change } from '@server/platform/Change';
+import type { ActorTransaction } from '@server/platform/transaction';
 
 import { beginTransition, finishTransition } from './transition';
 
 export async function withdrawRequest(
-  change: Change,
+  tx: ActorTransaction,
   id: string,
   { version, comment }: Withdrawal,
 ): Promise<void> {
-  const situation = await beginTransition(change, id, 'withdrawn', version);
+  const state = await beginTransition(tx, id, 'withdrawn', version);
 
-  await finishTransition(change, situation, { kind: 'withdrawn' }, comment);
+  await finishTransition(tx, state, { kind: 'withdrawn' }, comment);
 }

@@ -12,11 +12,11 @@ const agent = { maxSockets: Infinity };
 
 const quiet = (): void => undefined;
 
-export type Call<Answer> = (
+export type Call<Result> = (
   client: S3Client,
   options: { abortSignal: AbortSignal },
   noteProgress: () => void,
-) => Promise<Answer>;
+) => Promise<Result>;
 
 /** Makes calls to S3 that end in time, and that fail in only one way. */
 export class S3Connection {
@@ -46,7 +46,7 @@ export class S3Connection {
   }
 
   /** Gives up once nothing has moved for `patienceMs`. */
-  async call<Answer>(call: Call<Answer>, patienceMs = this.patienceMs): Promise<Answer> {
+  async call<Result>(call: Call<Result>, patienceMs = this.patienceMs): Promise<Result> {
     const controller = new AbortController();
     const { signal } = controller;
     const timer = setTimeout(() => controller.abort(timedOut()), patienceMs);
@@ -56,7 +56,7 @@ export class S3Connection {
       signal.addEventListener('abort', () => reject(signal.reason as Error));
     });
 
-    const tryOnce = (): Promise<Answer> =>
+    const tryOnce = (): Promise<Result> =>
       call(this.client, { abortSignal: signal }, () => timer.refresh());
 
     try {
@@ -92,10 +92,10 @@ export function checkTransition(error: unknown): string | undefined {
   return cause instanceof S3ServiceException && 'Code' in cause ? cause.name : undefined;
 }
 
-async function withRetries<Answer>(
-  tryOnce: () => Promise<Answer>,
+async function withRetries<Result>(
+  tryOnce: () => Promise<Result>,
   signal: AbortSignal,
-): Promise<Answer> {
+): Promise<Result> {
   for (const pauseMs of PAUSES_BETWEEN_TRIES_MS) {
     try {
       return await tryOnce();

@@ -1,4 +1,4 @@
-import { errorCodeOf } from '../errors/errorCode';
+import { errorCodeOf } from './errorCode';
 
 const HIDDEN = '[hidden]';
 const CAUSES_FOLLOWED = 4;

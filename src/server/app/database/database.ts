@@ -1,0 +1,17 @@
+import { type DatabaseLocation, openAndMigrate } from '@server/platform/db/database';
+import type { Migrations } from '@server/platform/db/migrate';
+import type { Database } from '@server/platform/db/tables';
+
+import { up as initial } from './migrations/0001-initial';
+import { up as jobs } from './migrations/0002-jobs';
+
+/** A released migration is never edited. Each new one adds a fixture to `tests/upgrade`. */
+export const migrations: Migrations = {
+  '0001-initial': { up: initial },
+  '0002-jobs': { up: jobs },
+};
+
+/** Opens the database, and brings it up to date. */
+export function openDatabase(location: DatabaseLocation, known = migrations): Promise<Database> {
+  return openAndMigrate(location, known);
+}

@@ -1,0 +1,21 @@
+import type { Instant, WrittenOnce } from '@server/platform/db/tables';
+
+export interface AuditEntryRow {
+  id: string;
+  /** Null for what the server did by itself. */
+  actorId: string | null;
+  actorName: string | null;
+  action: string;
+  subjectId: string;
+  subjectName: string;
+  searchText: string;
+  /** JSON. */
+  details: string;
+  createdAt: Instant;
+}
+
+declare module '@server/platform/db/tables' {
+  interface Tables {
+    auditEntries: WrittenOnce<AuditEntryRow>;
+  }
+}

@@ -1,0 +1,7 @@
+import type { User } from '@contract/auth/session';
+
+declare module '@server/platform/events/events' {
+  interface Events {
+    'setup.completed': { admin: User; wantsSampleData: boolean };
+  }
+}

@@ -1,0 +1,52 @@
+import type { Module } from '@server/platform/module';
+
+import { accountRoutes } from './account/routes';
+import { secondFactorRoutes } from './account/secondFactorRoutes';
+import { apiTokenRoutes } from './apiTokens/routes';
+import { builtInAccounts } from './builtInAccounts';
+import { cleanUpJob } from './cleanUpJob';
+import { guardRoutes } from './guard';
+import { invitationRoutes } from './onboarding/invitationRoutes';
+import { registrationRoutes } from './onboarding/registrationRoutes';
+import { setupRoutes } from './onboarding/setupRoutes';
+import { passwordResetRoutes } from './passwordReset/routes';
+import { identityRoutes } from './providers/identityRoutes';
+import { assertRoleNotGiven } from './providers/providers';
+import { providerRoutes } from './providers/routes';
+import { providerSignInRoutes } from './providers/signInRoutes';
+import { deviceRoutes } from './sessions/deviceRoutes';
+import { sessionRoutes } from './sessions/routes';
+import { signInPolicyRoutes } from './signInPolicy/routes';
+import { closeBuiltInAccounts } from './strapi/closeBuiltInAccounts';
+import { strapiRoutes } from './strapi/routes';
+import { readStrapi } from './strapi/settings';
+import { strapiAccounts } from './strapi/strapiAccounts';
+
+/** Who is calling: sessions, passwords, second factors, providers, API tokens and onboarding. */
+export const authModule: Module = {
+  settings(environment) {
+    const strapi = readStrapi(environment);
+
+    return { strapi, accountSystem: strapi ? strapiAccounts(strapi) : builtInAccounts };
+  },
+  permissions: { 'settings.manage': [] },
+  hooks: [closeBuiltInAccounts, guardRoutes],
+  routes: [
+    sessionRoutes,
+    accountRoutes,
+    deviceRoutes,
+    secondFactorRoutes,
+    apiTokenRoutes,
+    setupRoutes,
+    strapiRoutes,
+    invitationRoutes,
+    registrationRoutes,
+    passwordResetRoutes,
+    signInPolicyRoutes,
+    providerRoutes,
+    providerSignInRoutes,
+    identityRoutes,
+  ],
+  jobs: [cleanUpJob],
+  subscribers: { 'role.deleting': ({ db }, { key }) => assertRoleNotGiven(db, key) },
+};

@@ -1,0 +1,134 @@
+import type { Instant } from '@server/platform/db/tables';
+
+export interface SessionRow {
+  id: string;
+  tokenHash: string;
+  userId: string;
+  userAgent: string;
+  address: string;
+  createdAt: Instant;
+  usedAt: Instant;
+  /** When its user last proved who they are. */
+  confirmedAt: Instant;
+  /** Use moves this on, as far as `endsAt`. */
+  expiresAt: Instant;
+  endsAt: Instant;
+}
+
+/** A sign-in that has passed the first factor, and waits for the second. */
+export interface ChallengeRow {
+  tokenHash: string;
+  userId: string;
+  remember: 0 | 1;
+  expiresAt: Instant;
+}
+
+/** A user's latest JWT from Strapi. */
+export interface StrapiGrantRow {
+  userId: string;
+  sealedJwt: string;
+  /** What their Strapi role last mapped to. */
+  mappedRole: string | null;
+  checkedAt: Instant;
+  expiresAt: Instant;
+}
+
+export interface SecondFactorRow {
+  userId: string;
+  /** Encrypted. */
+  secret: string;
+  /** Null until a first code has shown that the app has the secret. */
+  enabledAt: Instant | null;
+  /** The time step of the last code that was accepted. */
+  lastStep: number;
+}
+
+export interface ProviderRow {
+  id: string;
+  name: string;
+  isEnabled: 0 | 1;
+  /** Encrypted. */
+  clientSecret: string;
+  /** JSON. */
+  settings: string;
+  createdAt: Instant;
+}
+
+/** A sign-in that has gone to a provider, and is expected back. */
+export interface ProviderFlowRow {
+  stateHash: string;
+  /** Of the cookie of the browser that began it. */
+  browserHash: string;
+  provider: string;
+  /** Who wants to link the identity. Null for a sign-in. */
+  userId: string | null;
+  /** Encrypted JSON: the state, the PKCE verifier and the nonce. */
+  checks: string;
+  expiresAt: Instant;
+}
+
+export interface IdentityRow {
+  /** A provider's id, or the name of another account system. */
+  provider: string;
+  subject: string;
+  userId: string;
+  /** The address or name there when it was linked. Only for display. */
+  label: string;
+  createdAt: Instant;
+}
+
+export interface ApiTokenRow {
+  id: string;
+  tokenHash: string;
+  userId: string;
+  name: string;
+  /** JSON: a list, or null for all that its owner holds. */
+  permissions: string;
+  createdAt: Instant;
+  usedAt: Instant | null;
+  expiresAt: Instant;
+}
+
+export interface SignInFailureRow {
+  id: string;
+  account: string;
+  network: string;
+  createdAt: Instant;
+}
+
+export interface LinkRow {
+  tokenHash: string;
+  purpose: string;
+  /** Null where there is no account yet. */
+  userId: string | null;
+  email: string;
+  /** JSON. */
+  data: string;
+  expiresAt: Instant;
+}
+
+/** Someone who is not signed in has asked for a mail. */
+export interface MailRequestRow {
+  id: string;
+  /** A hash of the address and the kind of mail. */
+  mailbox: string;
+  network: string;
+  createdAt: Instant;
+}
+
+declare module '@server/platform/db/tables' {
+  interface Tables {
+    apiTokens: ApiTokenRow;
+    challenges: ChallengeRow;
+    identities: IdentityRow;
+    links: LinkRow;
+    mailRequests: MailRequestRow;
+    providerFlows: ProviderFlowRow;
+    providers: ProviderRow;
+    recoveryCodes: { userId: string; codeHash: string };
+    secondFactors: SecondFactorRow;
+    sessions: SessionRow;
+    signInFailures: SignInFailureRow;
+    strapiGrants: StrapiGrantRow;
+  }
+}

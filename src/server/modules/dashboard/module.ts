@@ -1,0 +1,14 @@
+import type { Module } from '@server/platform/module';
+
+import { addCommenterToTotals, addDecisionToTotals } from './decisionTotals';
+import { overviewRoutes } from './routes';
+
+/** The home page's figures, from running totals. */
+export const dashboardModule: Module = {
+  routes: [overviewRoutes],
+  subscribers: {
+    'request.approved': addDecisionToTotals,
+    'request.rejected': addDecisionToTotals,
+    'request.commented': addCommenterToTotals,
+  },
+};

@@ -1,0 +1,15 @@
+import { HOUR_MS } from '@server/platform/jobs/Job';
+import type { Module } from '@server/platform/module';
+
+import { contentRoutes } from './library/contentRoutes';
+import { libraryRoutes } from './library/routes';
+import { multipartRoutes } from './uploads/multipartRoutes';
+import { sweepUploads } from './uploads/sweepUploads';
+import { uploadRoutes } from './uploads/tusRoutes';
+
+/** Uploads, the library of files, and their previews. */
+export const filesModule: Module = {
+  permissions: { 'files.upload': ['approver', 'requester'] },
+  routes: [uploadRoutes, multipartRoutes, contentRoutes, libraryRoutes],
+  jobs: [{ name: 'uploads.sweep', everyMs: HOUR_MS, run: sweepUploads }],
+};

@@ -1,0 +1,36 @@
+import type { Instant } from '@server/platform/db/tables';
+
+export interface FileRow {
+  id: string;
+  ownerId: string;
+  name: string;
+  searchText: string;
+  sortName: string;
+  size: number;
+  type: string;
+  sha256: string;
+  /** Width times height, of an image whose first bytes tell. */
+  pixels: number | null;
+  createdAt: Instant;
+}
+
+export interface UploadRow {
+  /** Also the id of the file that it becomes. */
+  id: string;
+  ownerId: string;
+  name: string;
+  size: number;
+  /** The `Upload-Metadata` header. */
+  metadata: string | null;
+  /** Null once it is finished. */
+  expiresAt: Instant | null;
+}
+
+declare module '@server/platform/db/tables' {
+  interface Tables {
+    files: FileRow;
+    /** `storageKey` is null for an image that could not be decoded. */
+    thumbnails: { fileId: string; storageKey: string | null };
+    uploads: UploadRow;
+  }
+}

@@ -1,0 +1,18 @@
+export { isStuck, visibleTo } from './access';
+export { audiencesOf, saveAudience } from './audiences';
+export type { RequestEvent } from './events';
+export { requestsModule } from './module';
+export type { Step } from './rules/approval';
+export { stepsFor } from './rules/steps';
+export { amountOf } from './store/content';
+export { findDeciderIds } from './store/deciders';
+export { queueTotalsOf } from './store/queueTotals';
+export type { QueueTotalRow, RequestDeciderRow, RequestEventRow, RequestRow } from './tables';
+export { installBuiltInTypes } from './types/builtInTypes';
+export { readDefinition } from './types/revisions';
+export { commentOnRequest } from './workflow/commentOnRequest';
+export { decideRequest } from './workflow/decideRequest';
+export { fileRequest } from './workflow/fileRequest';
+export { resubmitRequest } from './workflow/resubmitRequest';
+export { countRelyingOn } from './workflow/stuckRequests';
+export { withdrawRequest } from './workflow/withdrawRequest';

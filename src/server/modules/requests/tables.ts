@@ -1,0 +1,115 @@
+import type { TimelineEntry } from '@contract/requests/requestDetail';
+import type { RequestStatus } from '@contract/requests/requests';
+import type { Instant, WrittenOnce } from '@server/platform/db/tables';
+
+export interface RequestTypeRow {
+  key: string;
+  /** The latest. */
+  revision: number;
+  archivedAt: Instant | null;
+}
+
+export interface TypeRevisionRow {
+  type: string;
+  revision: number;
+  /** JSON. */
+  definition: string;
+}
+
+export interface RequestRow {
+  id: string;
+  number: number;
+  type: string;
+  typeRevision: number;
+  authorId: string;
+  title: string;
+  minorUnits: number | null;
+  currency: string;
+  /** The amount, only to sort and filter by. A double tells all 15-digit decimals apart. */
+  faceValue: number;
+  status: RequestStatus;
+  version: number;
+  /** How often it has been submitted. */
+  round: number;
+  /** The audience of all its steps. */
+  readersId: string;
+  /** The audience of its current step, while it is pending. */
+  queueId: string | null;
+  createdAt: Instant;
+  updatedAt: Instant;
+  submittedAt: Instant;
+  /** When it was approved or rejected. */
+  decidedAt: Instant | null;
+  /** JSON. */
+  steps: string;
+  searchText: string;
+  /** JSON. */
+  fields: string;
+  description: string;
+}
+
+/** What a request said in a round that is over. */
+export interface FormerContentRow {
+  requestId: string;
+  round: number;
+  /** JSON. */
+  content: string;
+}
+
+/** Someone's latest decision on a request. */
+export interface RequestDeciderRow {
+  requestId: string;
+  userId: string;
+  round: number;
+  decidedAt: Instant;
+}
+
+export interface CounterRow {
+  /** How many have been filed, which numbers them, and how many a user has decided. */
+  name: 'requests' | `decidedBy:${string}`;
+  value: number;
+}
+
+/** How many requests wait in a queue, with so many steps signed. */
+export interface QueueTotalRow {
+  /** Counts only those that this user wrote or signed. Empty counts them all. */
+  barredId: string;
+  queueId: string;
+  signatures: number;
+  count: number;
+}
+
+export interface AttachmentRow {
+  requestId: string;
+  round: number;
+  fileId: string;
+  name: string;
+  position: number;
+}
+
+export interface RequestEventRow {
+  id: string;
+  requestId: string;
+  actorId: string;
+  kind: TimelineEntry['kind'];
+  step: string | null;
+  assigneeId: string | null;
+  comment: string | null;
+  createdAt: Instant;
+}
+
+declare module '@server/platform/db/tables' {
+  interface Tables {
+    attachments: WrittenOnce<AttachmentRow>;
+    /** `member` is a role's key or a user's id. */
+    audienceMembers: WrittenOnce<{ audienceId: string; member: string }>;
+    counters: CounterRow;
+    formerContents: WrittenOnce<FormerContentRow>;
+    queueTotals: QueueTotalRow;
+    requestDeciders: RequestDeciderRow;
+    requestEvents: WrittenOnce<RequestEventRow>;
+    requests: RequestRow;
+    requestTypes: RequestTypeRow;
+    typeRevisions: WrittenOnce<TypeRevisionRow>;
+  }
+}

@@ -1,0 +1,5 @@
+export { addDemoAccounts, demoAccounts, type DemoUsers } from './demoAccounts';
+export { sampleDataModule } from './module';
+export { addSampleHistory, hasSampleData } from './sampleData';
+export { JOINED_AGO_MS } from './samplePeople';
+export { SeededRandom } from './SeededRandom';

@@ -1,0 +1,43 @@
+import type { Impact } from '@contract/users/users';
+import { emit } from '@server/platform/events/events';
+import type { Actor, ActorTransaction } from '@server/platform/transaction';
+
+type MeasureImpact = () => Promise<Partial<Impact>>;
+
+/** Runs a change to who holds which permission, and returns what other modules say it has caused. */
+export async function changeAccess(
+  tx: ActorTransaction,
+  apply: () => Promise<unknown>,
+): Promise<Impact> {
+  const impact: Impact = { stuckRequests: 0 };
+  const measures: MeasureImpact[] = [];
+
+  await emit(tx, 'access.changing', {
+    actor: tx.actor,
+    afterChange: (measure) => measures.push(measure),
+  });
+  await apply();
+
+  for (const measure of measures) {
+    Object.assign(impact, await measure());
+  }
+
+  return impact;
+}
+
+declare module '@server/platform/events/events' {
+  interface Events {
+    /** The list of users has changed. */
+    'users.changed': null;
+    'roles.changed': null;
+    /** Something about these users' accounts or sessions. */
+    'account.changed': { userIds: string[] | 'everyone' };
+    /** Comes first. A subscriber that still needs the role throws. */
+    'role.deleting': { key: string };
+    /**
+     * Comes before a change to who holds which permission. A subscriber that compares before and
+     * after passes the second half to `afterChange`.
+     */
+    'access.changing': { actor: Actor; afterChange: (measure: MeasureImpact) => void };
+  }
+}

@@ -1,0 +1,28 @@
+export {
+  assertCanGrant,
+  assertCanGrantRole,
+  hasPermission,
+  readManageable,
+  reauthorize,
+} from './authorize';
+export { usersModule } from './module';
+export { findPeople, isAllowedTo } from './people';
+export { findRole, installBuiltInRoles, listRoles, permissionsColumn } from './roles';
+export type { UserRow } from './tables';
+export {
+  type Account,
+  createUser,
+  findAccount,
+  findActiveUser,
+  foldIdentifier,
+  hasUsers,
+  insertUsers,
+  type NewUser,
+  newUserRow,
+  readAccount,
+  recordUserAudit,
+  toUser,
+  updateUser,
+  updateUserAccess,
+} from './users';
+export type * from './events';

@@ -1,0 +1,32 @@
+import { type PlaceholderFor, prepare } from './prepare';
+import type { Database } from './tables';
+
+/** One value of the site-wide key-value store. */
+export interface SiteValue {
+  read: (db: Database) => Promise<string | undefined>;
+  write: (db: Database, value: string) => Promise<void>;
+  remove: (db: Database) => Promise<void>;
+}
+
+const select = prepare((db, placeholder: PlaceholderFor<{ name: string }>) =>
+  db.selectFrom('siteValues').select('value').where('name', '=', placeholder('name')),
+);
+
+/** `name` is stored, so it never changes. */
+export function siteValue(name: string): SiteValue {
+  return {
+    read: async (db) => (await select(db, { name }))[0]?.value,
+
+    async write(db, value) {
+      await db
+        .insertInto('siteValues')
+        .values({ name, value })
+        .onConflict((conflict) => conflict.column('name').doUpdateSet({ value }))
+        .execute();
+    },
+
+    async remove(db) {
+      await db.deleteFrom('siteValues').where('name', '=', name).execute();
+    },
+  };
+}

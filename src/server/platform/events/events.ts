@@ -1,0 +1,23 @@
+import type { Transaction } from '../transaction';
+
+/** Every event, with its payload. Each module adds its own in its `events.ts`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
+export interface Events {}
+
+export type Subscribers = {
+  [Name in keyof Events]?: (tx: Transaction, event: Events[Name]) => Promise<void> | void;
+};
+
+/**
+ * Calls the subscribers one by one, in the order of the modules, inside the transaction. So one that
+ * throws rolls the change back. What must follow the commit goes into a job.
+ */
+export async function emit<Name extends keyof Events>(
+  tx: Transaction,
+  name: Name,
+  event: Events[Name],
+): Promise<void> {
+  for (const { subscribers } of tx.context.modules) {
+    await subscribers?.[name]?.(tx, event);
+  }
+}

@@ -1,0 +1,31 @@
+import type { Settings } from '../config/settings';
+import type { Context } from '../context';
+import type { JobRow } from '../db/tables';
+
+export const HOUR_MS = 60 * 60 * 1000;
+
+/** A kind of background work. It runs at least once, so `run` must be safe to repeat. */
+export interface Job {
+  /** It is stored with each queued job, so it never changes. */
+  name: string;
+  /** An error is retried with back-off. `signal` aborts when the server stops. */
+  run: (context: Context, job: JobRow, signal: AbortSignal) => Promise<void>;
+  /** Makes it periodic: it runs at each start, and then this often, on one of the servers. */
+  everyMs?: number;
+  /** How many run at once on one server. The default is 1. */
+  concurrency?: number;
+  /** After so many it has failed permanently. The default is 25, which takes about three hours. */
+  maxAttempts?: number;
+  /** While this is false, its queued jobs wait. */
+  isEnabled?: (settings: Settings) => boolean;
+}
+
+/** A failure whose message is meant for an admin. A permanent one is retried only if they ask. */
+export class JobError extends Error {
+  constructor(
+    message: string,
+    readonly isPermanent = false,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,72 @@
+import { newId } from '../db/ids';
+import { insertMany } from '../db/insertMany';
+import type { Database, JobRow } from '../db/tables';
+import type { Transaction } from '../transaction';
+import { HOUR_MS, type Job } from './Job';
+
+const FAILED_KEPT_MS = 30 * 24 * HOUR_MS;
+
+export interface NewJob {
+  id?: string;
+  /** Stored as JSON and not encrypted, so seal any secret in it. */
+  payload?: unknown;
+  /** The default is at once. */
+  runAt?: number;
+  searchText?: string;
+}
+
+/** Queues jobs in the transaction, so they exist if and only if it commits. */
+export function enqueue({ db, at }: Transaction, job: Job, newJobs: NewJob[]): Promise<void> {
+  return insertMany(
+    db,
+    'jobs',
+    newJobs.map((newJob) => toRow(job, newJob, at)),
+  );
+}
+
+/** A periodic job has one row for the whole site, whose id is its name. This makes each due now. */
+export async function schedulePeriodic(db: Database, jobs: Job[], now: number): Promise<void> {
+  await db
+    .insertInto('jobs')
+    .values(jobs.map((job) => toRow(job, { id: job.name }, now)))
+    .onConflict((conflict) => conflict.column('id').doUpdateSet({ dueAt: now }))
+    .execute();
+}
+
+function toRow({ name }: Job, newJob: NewJob, now: number): JobRow {
+  const { id = newId(), payload = null, runAt = now, searchText = '' } = newJob;
+
+  return {
+    id,
+    name,
+    payload: JSON.stringify(payload),
+    searchText,
+    attempts: 0,
+    dueAt: runAt,
+    claimedUntil: 0,
+    lastError: null,
+    createdAt: now,
+  };
+}
+
+/** Makes a job due now, also one that has failed permanently. */
+export function retryJob({ db, at }: Transaction, id: string): Promise<JobRow | undefined> {
+  return db
+    .updateTable('jobs')
+    .set({ dueAt: at })
+    .where('id', '=', id)
+    .returningAll()
+    .executeTakeFirst();
+}
+
+export const deleteFailedJobsJob: Job = {
+  name: 'jobs.cleanUp',
+  everyMs: HOUR_MS,
+  async run({ db, now }) {
+    await db
+      .deleteFrom('jobs')
+      .where('dueAt', 'is', null)
+      .where('createdAt', '<', now() - FAILED_KEPT_MS)
+      .execute();
+  },
+};

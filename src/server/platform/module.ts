@@ -1,0 +1,25 @@
+import type { BuiltInRole, Permission } from '@contract/permissions';
+
+import type { Environment } from './config/environment';
+import type { Settings } from './config/settings';
+import type { Context } from './context';
+import type { Subscribers } from './events/events';
+import type { App } from './http/App';
+import type { Job } from './jobs/Job';
+
+type Plugin = (app: App, context: Context) => void | Promise<void>;
+
+/** All that a module adds to the server. `app/modules.ts` lists them. */
+export interface Module {
+  /** Reads the settings that it has added to `Settings`. */
+  settings?: (environment: Environment) => Partial<Settings>;
+  /** The permissions that it defines, each with the built-in roles that have it beside admin. */
+  permissions?: Partial<Record<Permission, Exclude<BuiltInRole, 'admin'>[]>>;
+  /** Adds its built-in rows, at every start. */
+  seed?: (context: Context) => Promise<void>;
+  /** Fastify hooks for the routes of every module. */
+  hooks?: Plugin[];
+  routes?: Plugin[];
+  jobs?: Job[];
+  subscribers?: Subscribers;
+}

@@ -1,0 +1,9 @@
+import { deleteIdempotencyKeysJob } from './http/idempotency';
+import { deleteFailedJobsJob } from './jobs/queue';
+import { sendMailJob } from './mail/smtp';
+import type { Module } from './module';
+import { sweepBlobsJob } from './storage/orphanedBlobs';
+
+export const platformModule: Module = {
+  jobs: [sendMailJob, sweepBlobsJob, deleteIdempotencyKeysJob, deleteFailedJobsJob],
+};
