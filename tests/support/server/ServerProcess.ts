@@ -2,7 +2,7 @@ import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { demoAccounts } from '@server/modules/sampleData/demoAccounts';
 import type { Environment } from '@server/platform/config/environment';
-import type { DatabasePlace } from '@server/platform/db/database';
+import type { DatabaseLocation } from '@server/platform/db/database';
 import { openDatabase } from '@server/app/database/database';
 import type { Database } from '@server/platform/db/tables';
 import { type TemporaryFolder, temporaryFolder } from '../temporaryFolder';
@@ -133,7 +133,7 @@ export class ServerProcess implements AsyncDisposable {
     await this.inDatabase((db) => db.updateTable('sessions').set({ expiresAt: 0 }).execute());
   }
 
-  private get database(): DatabasePlace {
+  private get database(): DatabaseLocation {
     return { dataDir: this.dataDir, databaseUrl: this.options.environment?.DATABASE_URL };
   }
 

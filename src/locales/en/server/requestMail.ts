@@ -1,0 +1,23 @@
+export default {
+  'waiting.subject': 'To decide: {{request}}',
+  'waiting.lead': 'A request from {{authorName}} is waiting for your decision.',
+  'resubmitted.subject': 'To decide again: {{request}}',
+  'resubmitted.lead': '{{authorName}} has changed this request and submitted it again.',
+  'reassigned.subject': 'Handed to you: {{request}}',
+  'reassigned.lead': '{{actorName}} has handed this request to you to decide.',
+  'stuck.subject': 'Stuck: {{request}}',
+  'stuck.lead': 'Nobody whom its step names can decide this request. Decide or reassign it.',
+  'passed.subject': 'One step approved: {{request}}',
+  'passed.lead': '{{actorName}} has approved a step. Your request is now at the next.',
+  'approved.subject': 'Approved: {{request}}',
+  'approved.lead': '{{actorName}} has approved your request.',
+  'rejected.subject': 'Rejected: {{request}}',
+  'rejected.lead': '{{actorName}} has rejected your request.',
+  'returned.subject': 'Returned for changes: {{request}}',
+  'returned.lead': '{{actorName}} has returned your request. Edit and resubmit it.',
+
+  request: 'Request',
+  amount: 'Amount',
+  author: 'Filed by',
+  open: 'Open the request',
+};

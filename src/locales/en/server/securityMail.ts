@@ -1,0 +1,14 @@
+/** The subjects, by what changed, and then what all these mails share. */
+export default {
+  passwordChanged: 'Your Countersign password was changed',
+  addressChanged: 'Your Countersign address was changed',
+  secondFactorEnabled: 'A second factor was set up for your Countersign account',
+  secondFactorRemoved: 'The second factor of your Countersign account was removed',
+  recoveryCodesRenewed: 'Your Countersign account has new recovery codes',
+  recoveryCodeUsed: 'A recovery code was used to sign in to your Countersign account',
+  identityLinked: 'A new way to sign in was linked to your Countersign account',
+  tokenCreated: 'An API token was created for your Countersign account',
+
+  lead: '{{subject}}. If you did not expect this, tell an admin at once.',
+  action: 'Review your account',
+};

@@ -1,0 +1,135 @@
+import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { promisify } from 'node:util';
+
+import type { Page } from '@playwright/test';
+
+import { PAGE_SCRIPTS_ELEMENT_ID } from '@contract/http/pageScripts';
+import { copyWithPseudoLocale, pseudo, PSEUDO_LANGUAGE } from '@tests/support/pseudoLocale';
+import { addUser } from '@tests/support/server/addUser';
+import { ServerProcess } from '@tests/support/server/ServerProcess';
+
+import { expect, test as base } from '../support/test';
+
+/** What is the same in every language. The test's own data has no Latin letter. */
+const NOT_TRANSLATED = [
+  /\S+@example\.com/g,
+  /https?:\S+/g,
+  /\b(Countersign|English|[A-Z]{3}|[KMGT]iB|B)\b/g,
+];
+
+let dist: string;
+
+const test = base.extend({
+  async server({ dataDir }, use) {
+    await addUser({ dataDir }, { username: '1', name: 'Ада', role: 'admin' });
+    await addUser({ dataDir }, { username: '2', name: 'Ян' });
+
+    const server = new ServerProcess(dataDir, {}, path.join(dist, 'server/countersign.mjs'));
+
+    await server.start();
+    await use(server);
+    await server.kill();
+  },
+});
+
+// In order and in one worker, so that the copy is built once.
+test.describe.configure({ mode: 'default', timeout: 180_000 });
+test.use({ locale: PSEUDO_LANGUAGE });
+
+test.beforeAll(async () => {
+  test.setTimeout(300_000);
+
+  const copy = copyWithPseudoLocale('browser');
+
+  await promisify(execFile)(process.execPath, [require.resolve('webpack/bin/webpack.js')], {
+    cwd: copy,
+  });
+  dist = path.join(copy, 'dist');
+});
+
+/** From the build, so that a new page is checked without being named here. */
+function pagePaths(): string[] {
+  const html = readFileSync(path.join(dist, 'client/index.html'), 'utf8');
+  const [, json] = new RegExp(`id="${PAGE_SCRIPTS_ELEMENT_ID}">(.*?)</script>`).exec(html);
+
+  return JSON.parse(json).map((page) => page.path);
+}
+
+async function expectTranslated(page: Page, name: string) {
+  await expect(page.locator('h1').first()).toBeAttached();
+  await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+
+  async function findUntranslated() {
+    const texts = await page.evaluate(() => [
+      document.title,
+      ...[...document.querySelectorAll('body *:not(script, style, noscript, textarea)')].flatMap(
+        (element) => [
+          ...['aria-label', 'title', 'placeholder', 'alt'].map((each) =>
+            element.getAttribute(each),
+          ),
+          ...[...element.childNodes].map((node) => (node instanceof Text ? node.data : null)),
+        ],
+      ),
+    ]);
+
+    return [...new Set(texts)].filter((text) =>
+      /[a-z]{2}/i.test(NOT_TRANSLATED.reduce((rest, each) => rest.replace(each, ''), text ?? '')),
+    );
+  }
+
+  // The texts of a lazy part follow a moment after its code.
+  await expect
+    .configure({ soft: true })
+    .poll(findUntranslated, { message: name, timeout: 3000 })
+    .toEqual([]);
+
+  if (process.env.SCREENSHOTS) {
+    await page.screenshot({
+      path: path.join(process.env.SCREENSHOTS, `pseudo-${name.replace(/\W+/g, '-')}.png`),
+    });
+  }
+}
+
+test('a browser in the new language gets it, and can choose among three', async ({ page }) => {
+  await page.goto('/login');
+  await expect(page.locator('html')).toHaveAttribute('lang', PSEUDO_LANGUAGE);
+
+  const choice = page.getByRole('combobox', { name: pseudo('Language') });
+
+  await expect(choice.getByRole('option')).toContainText(['English', pseudo('Pseudo'), '简体中文']);
+  await choice.selectOption('zh');
+  await expect(page.getByRole('button', { name: '登录', exact: true })).toBeVisible();
+});
+
+test('no page for the signed-out has untranslated text', async ({ page }) => {
+  for (const pattern of pagePaths()) {
+    await page.goto(pattern.replace(/:\w+/, '0'));
+    await expectTranslated(page, `signed out ${pattern}`);
+  }
+});
+
+test('no page for the signed-in has untranslated text', async ({ page, server, openAs }) => {
+  const requester = await server.signIn('2');
+  const admin = await server.signIn('1');
+  const { id } = (await admin.fileRequest({ title: 'Стол', amount: '5000' })).body;
+
+  await admin.upload('Смета', 'Смета');
+  await requester.fileRequest({ title: 'Лампа' });
+  await requester.fileRequest({ title: 'Стул' });
+
+  await openAs('1', '/approvals/pending');
+  await expect(page.getByText(pseudo('2 results²'))).toBeVisible();
+
+  await page.getByRole('button', { name: pseudo('Account menu') }).click();
+  await expect(page.getByRole('menuitem', { name: /English|简体中文/ })).toHaveCount(2);
+  await expectTranslated(page, 'account menu');
+
+  expect(pagePaths()).toContain('/requests/:id');
+
+  for (const pattern of [...pagePaths(), '/nowhere']) {
+    await page.goto(pattern.replace(':id', id).replace(':key', 'work-order').replace(/:\w+/, '0'));
+    await expectTranslated(page, pattern);
+  }
+});
