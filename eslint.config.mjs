@@ -1,5 +1,3 @@
-import { readdirSync } from 'node:fs';
-
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
@@ -8,58 +6,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const FEATURES = './src/client/features';
-
-/**
- * A feature may use only those named before it, which rules out cycles. One that is not named may
- * use all of these, and no other feature may use it.
- */
-const sharedFeatures = [
-  'site',
-  'passwords',
-  'strapi',
-  'accountSystem',
-  'session',
-  'redirect',
-  'loading',
-  'notices',
-  'preferences',
-  'mail',
-  'uploads',
-  'files',
-  'drafts',
-  'people',
-  'roles',
-  'providers',
-  'requestTypes',
-  'requests',
-  'filing',
-];
-
-const featureZones = readdirSync(FEATURES).map((feature) => {
-  const rank = sharedFeatures.indexOf(feature);
-  const usable = rank === -1 ? sharedFeatures : sharedFeatures.slice(0, rank);
-
-  return {
-    target: `${FEATURES}/${feature}`,
-    from: FEATURES,
-    except: [`./${feature}`, ...usable.map((name) => `./${name}/index.ts`)],
-    message:
-      'Use another feature through its index.ts, and only one listed earlier in sharedFeatures.',
-  };
-});
-
-const layerZones = [
-  { target: './src/contract', from: ['./src/client', './src/server', './src/testing'] },
-  { target: './src/server', from: ['./src/client', './src/testing'] },
-  { target: './src/client', from: ['./src/server', './src/testing'] },
-  { target: FEATURES, from: './src/client/app' },
-  { target: './src/client/api', from: ['./src/client/app', FEATURES, './src/client/ui'] },
-  { target: './src/client/ui', from: ['./src/client/app', FEATURES, './src/client/api'] },
-].map((zone) => ({
-  ...zone,
-  message: 'Imports run one way: app → features → api, ui → contract, and server → contract.',
-}));
+import architecture from './scripts/eslint/architecture.mjs';
 
 const tests = ['**/*.test.{ts,tsx}', 'tests/e2e/**'];
 
@@ -98,7 +45,6 @@ export default defineConfig(
     ignores: tests,
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
-      'import-x/no-restricted-paths': ['error', { zones: [...layerZones, ...featureZones] }],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/no-unsafe-argument': 'error',
@@ -111,6 +57,12 @@ export default defineConfig(
         { considerDefaultExhaustiveForUnions: true },
       ],
     },
+  },
+  {
+    files: ['src/**'],
+    ignores: tests,
+    plugins: { architecture },
+    rules: { 'architecture/imports': 'error', 'architecture/table-owner': 'error' },
   },
   {
     files: ['src/client/**'],

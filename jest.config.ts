@@ -59,7 +59,15 @@ const CLUSTER_TESTS = '\\.cluster\\.test\\.ts$';
 
 const projects: Record<string, Config> = {
   unit: {
-    roots: ['src', 'tests/locales', 'tests/upgrade', 'tests/repository', 'mocks', 'scripts', 'docs/cookbook'],
+    roots: [
+      'src',
+      'tests/locales',
+      'tests/upgrade',
+      'tests/repository',
+      'mocks',
+      'scripts',
+      'docs/cookbook',
+    ],
     testPathIgnorePatterns: [CLUSTER_TESTS],
   },
   // The server's tests again, each with a PostgreSQL database in place of its SQLite file.

@@ -213,7 +213,14 @@ function kit(): Configuration {
     entry: './src/testing/index.ts',
     devtool: false,
     externalsType: 'commonjs',
-    externals: ['@aws-sdk/client-s3', '@node-rs/argon2', 'better-sqlite3', 'pg-native', 'sharp'],
+    externals: [
+      '@aws-sdk/client-s3',
+      '@fastify/swagger-ui',
+      '@node-rs/argon2',
+      'better-sqlite3',
+      'pg-native',
+      'sharp',
+    ],
     module: {
       parser: { javascript: { dynamicImportMode: 'eager' } },
       rules: [

@@ -1,18 +1,25 @@
 import { sql } from 'kysely';
+
 import { openDatabase } from '@server/app/database/database';
 import { modules } from '@server/app/modules';
 import { ALL, type DecisionTotalRow, decisionTotalsOf, summed } from '@server/modules/dashboard';
-import { installBuiltInTypes, type QueueTotalRow, queueTotalsOf, readDefinition, saveAudience, type Step } from '@server/modules/requests';
+import {
+  installBuiltInTypes,
+  type QueueTotalRow,
+  queueTotalsOf,
+  readDefinition,
+  saveAudience,
+  type Step,
+} from '@server/modules/requests';
 import { SeededRandom } from '@server/modules/sampleData';
 import { installBuiltInRoles, newUserRow } from '@server/modules/users';
 import type { DatabaseLocation } from '@server/platform/db/database';
 import { engineOf } from '@server/platform/db/engine';
 import type { Database } from '@server/platform/db/tables';
 import { hashOnce, TEST_PASSWORD } from '@testing/TemporaryServer';
+
 import { bulkInsert } from './bulkInsert';
 import { type Company, sampleRequest } from './sampleRequest';
-
-
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 const HISTORY_MS = 3 * 365 * DAY_MS;

@@ -1,5 +1,5 @@
 /** The name of a folder here, which is a locale that `Intl` accepts, such as `zh` or `pt-BR`. */
-export type Language = string;
+export type Language = 'en' | 'zh' | (string & {});
 
 /** What each folder's `language.ts` exports. */
 export interface LanguageInfo {

@@ -1,7 +1,7 @@
 import { createHttp } from '@client/api/http';
 import type { Clock, KeyValueStore, Services, Subscribe } from '@client/api/services';
 import { createReadStream } from '@client/api/textStream';
-import { BOOTSTRAP_ELEMENT_ID, type Bootstrap } from '@contract/http/bootstrap';
+import { BOOTSTRAP_ELEMENT_ID, type Bootstrap } from '@contract/bootstrap';
 
 import { FaultyNetwork } from './FaultyNetwork';
 import { memoryStorage } from './memoryStorage';

@@ -11,7 +11,7 @@ import { flatten } from '@client/app/routing/routeEntry';
 import { createStore, type AppStore } from '@client/app/store/createStore';
 import { SagaTracker } from '@client/app/store/SagaTracker';
 import { guestPageSkipped, selectUserId, signInRequired } from '@client/features/session';
-import type { Bootstrap } from '@contract/http/bootstrap';
+import type { Bootstrap } from '@contract/bootstrap';
 
 import type { Action } from './types';
 

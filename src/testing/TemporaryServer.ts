@@ -1,15 +1,16 @@
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Context } from '@server/platform/context';
+
 import { openContext } from '@server/app/openContext';
+import { readSettings } from '@server/app/settings';
 import { startServer } from '@server/app/startServer';
+import { expireAllSessions } from '@server/modules/auth';
 import { addDemoAccounts } from '@server/modules/sampleData/demoAccounts';
 import { hasUsers } from '@server/modules/users/users';
 import type { Environment } from '@server/platform/config/environment';
-import { readSettings } from '@server/app/settings';
+import type { Context } from '@server/platform/context';
 import { hashPassword } from '@server/platform/crypto/passwords';
-
 
 export const TEST_PASSWORD = 'a password for tests only';
 
@@ -68,7 +69,7 @@ export class TemporaryServer {
   async expireSessions(): Promise<void> {
     const { db, now } = this.running.context;
 
-    await db.updateTable('sessions').set({ expiresAt: now() }).execute();
+    await expireAllSessions(db, now());
   }
 
   /** Keeps the data and the address. */

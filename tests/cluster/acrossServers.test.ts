@@ -1,4 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
+
 import { startSampleProviders } from '@mocks/providers/sampleProviders';
 import { migrations } from '@server/app/database/database';
 import { eventually } from '@tests/support/eventually';
@@ -9,10 +10,9 @@ import { listenToEvents } from '@tests/support/server/listenToEvents';
 import { TestClient } from '@tests/support/server/TestClient';
 import { fileOf, TusClient } from '@tests/support/server/TusClient';
 import { visit } from '@tests/support/server/visitProvider';
+
 import type { Cluster } from './Cluster';
 import { expect, test } from './clusterTest';
-
-
 
 /** The same browser, as each server sees it. */
 function onBoth({ servers }: Cluster, client: TestClient) {

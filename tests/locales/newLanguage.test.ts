@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 
@@ -24,13 +24,6 @@ beforeAll(async () => {
   copy = copyWithPseudoLocale('server');
   mailbox = await new TestMailbox().start();
 
-  const dataDir = path.join(copy, 'data');
-
-  rmSync(dataDir, { recursive: true, force: true });
-  mkdirSync(dataDir);
-  await addUser({ dataDir }, { username: 'admin', role: 'admin', name: 'Ада' });
-  await addUser({ dataDir }, { username: 'requester', name: 'Ян' });
-
   // From the sources, under tsx. The browser's sweep does the same with webpack.
   const environment = {
     SMTP_URL: mailbox.url,
@@ -38,8 +31,11 @@ beforeAll(async () => {
     TSX_TSCONFIG_PATH: path.join(copy, 'tsconfig.json'),
   };
 
-  server = new ServerProcess(dataDir, environment, path.join(copy, 'src/server/app/main.ts'));
-  await server.start();
+  const entry = path.join(copy, 'src/server/app/main.ts');
+
+  server = await ServerProcess.start({ environment, entry, accounts: false });
+  await addUser(server, { username: 'admin', role: 'admin', name: 'Ада' });
+  await addUser(server, { username: 'requester', name: 'Ян' });
 
   admin = await server.signIn('admin');
   await admin.patch('/api/account', { language });
@@ -47,7 +43,7 @@ beforeAll(async () => {
 }, 120_000);
 
 afterAll(async () => {
-  await server?.kill();
+  await server?.close();
   await mailbox?.stop();
 });
 

@@ -52,7 +52,8 @@ test('the command serves the console and the API page', async () => {
 
     expect(script).toBeDefined();
     expect((await client.send(script, { method: 'HEAD' })).status).toBe(200);
-    expect((await client.get('/api/docs')).body).toContain('/api/requests');
+    expect((await client.get('/api/docs/static/swagger-ui-bundle.js')).status).toBe(200);
+    expect((await client.get('/api/docs/json')).body.paths).toHaveProperty(['/api/requests']);
   } finally {
     await server.close();
   }

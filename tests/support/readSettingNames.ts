@@ -1,5 +1,5 @@
-import type { Environment } from '@server/platform/config/environment';
 import { readSettings } from '@server/app/settings';
+import type { Environment } from '@server/platform/config/environment';
 
 /** The name of every variable that the server reads as it starts. */
 export function readSettingNames(): string[] {

@@ -21,7 +21,7 @@ runCommand(async () => {
     environment: {
       DATA_DIR: join(folder, 'data'),
       PUBLIC_URL,
-      // Nothing listens there, so the mail stays in the outbox.
+      // Nothing listens there, so the mail stays in the queue.
       SMTP_URL: `smtp://127.0.0.1:${await findFreePort()}`,
       LOG_LEVEL: 'error',
     },

@@ -2,17 +2,18 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
-import { builtInRoles } from '@contract/permissions';
+
 import { migrations } from '@server/app/database/database';
+import { modules } from '@server/app/modules';
+import { permissionsOfRole } from '@server/modules/users/roles';
 import { actOn } from '@tests/support/server/approvalFixture';
 import { codeAt } from '@tests/support/server/authenticator';
 import { backupFixturePerTest } from '@tests/support/server/backupFixture';
 import { onboardingFixturePerTest } from '@tests/support/server/onboardingFixture';
 import { onSqlite } from '@tests/support/server/onDatabase';
 import { fileOf, TusClient } from '@tests/support/server/TusClient';
+
 import { type Contents, PUBLIC_URL } from './Contents';
-
-
 
 const start = onboardingFixturePerTest();
 const newFixture = backupFixturePerTest();
@@ -22,7 +23,7 @@ const formats = Object.keys(migrations);
 /** A release may add permissions to a built-in role, and never take one away. */
 function withCurrentBuiltInRoles(page) {
   const items = page.items.map((role) => {
-    const permissions = role.isBuiltIn ? builtInRoles[role.key] : role.permissions;
+    const permissions = role.isBuiltIn ? permissionsOfRole(role.key, modules) : role.permissions;
 
     expect(permissions).toEqual(expect.arrayContaining(role.permissions));
 

@@ -6,7 +6,7 @@ import { preferredLanguage } from '@client/features/account';
 import { observeSession, selectUser, type SessionObserver } from '@client/features/session';
 import { setLocale } from '@client/ui/texts/language';
 import { AppThemeProvider } from '@client/ui/theme/AppThemeProvider';
-import { BOOTSTRAP_ELEMENT_ID, type Bootstrap } from '@contract/http/bootstrap';
+import { BOOTSTRAP_ELEMENT_ID, type Bootstrap } from '@contract/bootstrap';
 
 import { App } from './App';
 import { createGuardedHistory } from './browser/browserHistory';

@@ -54,6 +54,7 @@ export const auditActions = [
   'file.deleted',
   'mail.retried',
   'mail.tested',
+  'job.retried',
 ] as const;
 
 export type AuditAction = (typeof auditActions)[number];

@@ -1,9 +1,10 @@
 import * as z from 'zod/mini';
 
+import { languages } from '@locales/languages';
+
 import { daySchema, timeZoneSchema } from '../http/calendarInputs';
 import { listQuerySchema } from '../http/listInputs';
 import { idSchema } from '../http/textInputs';
-import { languages } from '../languages';
 import { auditActions } from './audit';
 
 const auditFilterSchema = z.object({

@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 
+import { languages } from '@locales/languages';
+
 import { textSchema, titleSchema } from '../http/textInputs';
-import { languages } from '../languages';
 import { limits } from '../limits';
 import { permissions } from '../permissions';
 import { emailSchema, newPasswordSchema } from './sessionInputs';

@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 
+import { languages } from '@locales/languages';
+
 import { titleSchema } from '../http/textInputs';
-import { languages } from '../languages';
 import { emailSchema, newPasswordSchema } from './sessionInputs';
 
 /** `language` is that of the mail, for someone whose account has none. */

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 
-import type { OfferedProvider } from '../http/bootstrap';
+import type { OfferedProvider } from '../bootstrap';
 
 export const presets = ['oidc', 'oauth2', 'github', 'google', 'facebook', 'x', 'entra'] as const;
 

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 
-import { languages } from '../languages';
+import { languages } from '@locales/languages';
 
 export const userSchema = z.object({
   id: z.string(),

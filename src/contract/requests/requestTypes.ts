@@ -90,6 +90,17 @@ export type RequestType = z.infer<typeof requestTypeSchema>;
 
 export const requestTypeListSchema = z.object({ items: z.array(requestTypeSchema) });
 
+/** Every text of a definition that people read, once each. */
+export function textsOf({ name, fields, steps }: TypeDefinition): string[] {
+  const texts = [
+    name,
+    ...fields.flatMap(({ label, hint = '', options = [] }) => [label, hint, ...options]),
+    ...steps.map((step) => step.name),
+  ];
+
+  return [...new Set(texts)].filter((text) => text !== '');
+}
+
 /** One of a definition's texts in the reader's language, where the admin has given one. */
 export function localise(
   definition: Pick<TypeDefinition, 'translations'>,

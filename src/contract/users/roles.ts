@@ -1,14 +1,6 @@
 import * as z from 'zod/mini';
 
-import type { Language } from '../languages';
-import type { BuiltInRole } from '../permissions';
 import { impactSchema } from './users';
-
-export const builtInRoleNames: Record<BuiltInRole, Record<Language, string>> = {
-  admin: { en: 'Admin', zh: '管理员' },
-  approver: { en: 'Approver', zh: '审批人' },
-  requester: { en: 'Requester', zh: '申请人' },
-};
 
 export const roleSchema = z.object({
   key: z.string(),

@@ -10,8 +10,7 @@ import { loggingOptions } from '@server/platform/observability/logging';
 import { Readiness } from '@server/platform/observability/Readiness';
 import { prepareMetrics, type ServeMetrics } from '@server/platform/observability/serveMetrics';
 
-import { describeApi } from './apiDocs/openApi';
-import { apiDocsRoutes } from './apiDocs/routes';
+import { describeApi } from './apiDocs';
 import { routablePageUrl } from './pages/pageUrls';
 import { pageRoutes } from './pages/routes';
 
@@ -39,14 +38,13 @@ export async function buildApp(context: Context, options: AppOptions): Promise<B
   await app.register(cookie);
   addSecurityHeaders(app, settings);
   rejectCrossSiteWrites(app, settings);
+  await describeApi(app);
   requireDeclaredAccess(app);
 
   for (const addHook of modules.flatMap(({ hooks = [] }) => hooks)) {
     await addHook(app, context);
   }
 
-  await describeApi(app);
-  apiDocsRoutes(app);
   healthRoutes(app, readiness);
 
   for (const addRoutes of modules.flatMap(({ routes = [] }) => routes)) {

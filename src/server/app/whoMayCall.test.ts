@@ -99,6 +99,8 @@ const table: Record<Need, string[]> = {
   'roles.manage': ['POST /api/roles', 'PUT /api/roles/{key}', 'DELETE /api/roles/{key}'],
   'audit.read': ['GET /api/audit', 'GET /api/audit/actors', 'GET /api/audit/export.csv'],
   'settings.manage': [
+    'GET /api/jobs',
+    'POST /api/jobs/{id}/retry',
     'GET /api/mail',
     'POST /api/mail/test',
     'POST /api/mail/{id}/retry',

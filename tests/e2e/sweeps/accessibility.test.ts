@@ -1,12 +1,18 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import type { Page } from '@playwright/test';
-import { attach, blockLiveUpdates, holdResponses, signInModal, submitOrder } from '../support/actions';
-import { demoTest as test } from '@tests/e2e/support/test';
-import { expect } from '../support/test';
 import path from 'node:path';
 
 import AxeBuilder from '@axe-core/playwright';
+import type { Page } from '@playwright/test';
 
+import { demoTest as test, expect } from '@tests/e2e/support/test';
+
+import {
+  attach,
+  blockLiveUpdates,
+  holdResponses,
+  signInModal,
+  submitOrder,
+} from '../support/actions';
 
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 

@@ -8,7 +8,6 @@ import type { Page } from '@playwright/test';
 import { PAGE_SCRIPTS_ELEMENT_ID } from '@contract/http/pageScripts';
 import { copyWithPseudoLocale, pseudo, PSEUDO_LANGUAGE } from '@tests/support/pseudoLocale';
 import { addUser } from '@tests/support/server/addUser';
-import { ServerProcess } from '@tests/support/server/ServerProcess';
 
 import { expect, test as base } from '../support/test';
 
@@ -22,15 +21,13 @@ const NOT_TRANSLATED = [
 let dist: string;
 
 const test = base.extend({
-  async server({ dataDir }, use) {
-    await addUser({ dataDir }, { username: '1', name: 'Ада', role: 'admin' });
-    await addUser({ dataDir }, { username: '2', name: 'Ян' });
+  serverOptions: ({ browserName: _ }, use) =>
+    use({ entry: path.join(dist, 'server/countersign.mjs'), accounts: false }),
 
-    const server = new ServerProcess(dataDir, {}, path.join(dist, 'server/countersign.mjs'));
-
-    await server.start();
+  async server({ server }, use) {
+    await addUser(server, { username: '1', name: 'Ада', role: 'admin' });
+    await addUser(server, { username: '2', name: 'Ян' });
     await use(server);
-    await server.kill();
   },
 });
 

@@ -1,16 +1,16 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import path from 'node:path';
+
+import { openDatabase } from '@server/app/database/database';
 import { demoAccounts } from '@server/modules/sampleData/demoAccounts';
 import type { Environment } from '@server/platform/config/environment';
 import type { DatabaseLocation } from '@server/platform/db/database';
-import { openDatabase } from '@server/app/database/database';
 import type { Database } from '@server/platform/db/tables';
+
 import { type TemporaryFolder, temporaryFolder } from '../temporaryFolder';
 import { addUser } from './addUser';
 import { TestClient } from './TestClient';
-import path from 'node:path';
-
-
 
 export const DIST = path.join(__dirname, '../../../dist');
 export const BUILT_SERVER = path.join(DIST, 'server/countersign.mjs');

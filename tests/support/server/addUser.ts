@@ -1,11 +1,13 @@
 import { randomUUID } from 'node:crypto';
+
 import type { User } from '@contract/auth/session';
 import type { BuiltInRole } from '@contract/permissions';
+import { openDatabase } from '@server/app/database/database';
+import { modules } from '@server/app/modules';
 import { installBuiltInRoles } from '@server/modules/users/roles';
 import { createUser } from '@server/modules/users/users';
-import { openDatabase } from '@server/app/database/database';
+import type { DatabaseLocation } from '@server/platform/db/database';
 import { hashOnce, TEST_PASSWORD } from '@testing/TemporaryServer';
-
 
 export { TEST_PASSWORD };
 

@@ -1,12 +1,14 @@
 import { join } from 'node:path';
 
 import type { Report } from '@server/app/backup/Report';
-import { withSite } from '@server/app/backup/withSite';
+import { dataTablesOf } from '@server/app/backup/tableKinds';
+import { withSite, currentSchema } from '@server/app/backup/withSite';
 import { type BackupCommand, readCommand } from '@server/app/commands/commandLine';
 import { runBackupCommand } from '@server/app/commands/runBackupCommand';
 import { readSettings } from '@server/app/settings';
 import type { Environment } from '@server/platform/config/environment';
 import { KEY_FILE } from '@server/platform/crypto/secretKey';
+import type { Tables } from '@server/platform/db/tables';
 
 import { cleanUpAfterEach } from '../jest/cleanUpAfterEach';
 import { temporaryFolder } from '../temporaryFolder';
@@ -41,10 +43,16 @@ export class Site {
       const keys: string[] = [];
       const contents: Record<string, string[]> = {};
 
-      for (const table of dataTables) {
-        const rows = await db.selectFrom(table).selectAll().execute();
+      for (const table of dataTablesOf(currentSchema)) {
+        const rows = await db
+          .selectFrom(table as keyof Tables)
+          .selectAll()
+          .execute();
 
-        contents[table] = rows.map((row) => JSON.stringify(row)).sort();
+        // Every start reschedules the periodic jobs, whose id is their name.
+        const lasting = rows.filter((row) => !('dueAt' in row && row.id === row.name));
+
+        contents[table] = lasting.map((row) => JSON.stringify(row)).sort();
       }
 
       for await (const key of storage.listKeys()) {

@@ -18,7 +18,7 @@ export interface ProviderFixture extends SampleProviders {
   server: TestServer;
   admin: TestClient;
   /** Changes some of a sample provider's settings, as the admin. */
-  tx: (provider: NewProvider, settings: Partial<NewProvider>) => Promise<Outcome>;
+  change: (provider: NewProvider, settings: Partial<NewProvider>) => Promise<Outcome>;
   /** The whole way there and back, in a new browser unless one is given. */
   signIn: (provider: NewProvider, subject: string, client?: TestClient) => Promise<Outcome>;
 }
@@ -41,7 +41,7 @@ export function providerFixturePerTest(): (environment?: Environment) => Promise
       ...samples,
       server,
       admin,
-      tx: async (provider, settings) =>
+      change: async (provider, settings) =>
         (await admin.put(`/api/providers/${provider.id}`, { ...provider, ...settings })).body,
       signIn: async ({ id }, subject, client = server.client()) =>
         finish(client, id, await visit(await begin(client, id), subject)),

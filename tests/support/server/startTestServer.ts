@@ -1,14 +1,14 @@
 import type { User } from '@contract/auth/session';
-import type { Context } from '@server/platform/context';
 import type { DemoUsers } from '@server/modules/sampleData/demoAccounts';
 import { findAccount, toUser } from '@server/modules/users/users';
 import type { Environment } from '@server/platform/config/environment';
+import type { Context } from '@server/platform/context';
 import { TemporaryServer } from '@testing/TemporaryServer';
+
 import { addUser, type TestUser, type UserOptions } from './addUser';
 import { sharedEnvironment } from './sharedEnvironment';
 import { TestClient } from './TestClient';
 import { testDatabaseUrl } from './testDatabase';
-
 
 export interface TestServerOptions {
   /** Settings, as in the environment. A `DATA_DIR` given here outlives the server. */

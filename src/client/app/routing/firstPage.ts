@@ -2,7 +2,7 @@ import { selectLocation } from '@client/api/router';
 import { serverApi } from '@client/api/serverApi';
 import { preloadChunk } from '@client/features/loading';
 import { selectUserId } from '@client/features/session';
-import type { Bootstrap } from '@contract/http/bootstrap';
+import type { Bootstrap } from '@contract/bootstrap';
 
 import { routes } from '../routes';
 import type { AppStore } from '../store/createStore';

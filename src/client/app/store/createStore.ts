@@ -14,7 +14,7 @@ import { hideSecrets } from '@client/api/secrets';
 import { serverApi, type ThunkExtra } from '@client/api/serverApi';
 import type { SagaContext, Services } from '@client/api/services';
 import { isSignOutUnfinished, selectAccess, sessionStateFrom } from '@client/features/session';
-import type { Bootstrap } from '@contract/http/bootstrap';
+import type { Bootstrap } from '@contract/bootstrap';
 
 import { createRootReducer, type RootState } from './rootReducer';
 import { rootSaga } from './rootSaga';

@@ -1,4 +1,5 @@
 import {
+  Activity,
   KeyRound,
   LogIn,
   Mail,
@@ -86,6 +87,13 @@ export const adminFeature = {
           icon: Mail,
           permission: 'settings.manage',
           page: () => import('./mail/MailPage'),
+        },
+        {
+          path: '/admin/status',
+          title: () => pageTitle('status'),
+          icon: Activity,
+          permission: 'settings.manage',
+          page: () => import('./status/StatusPage'),
         },
       ],
     },

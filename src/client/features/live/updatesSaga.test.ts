@@ -159,9 +159,10 @@ test('reads an event that arrives in pieces, and reads the session again in the 
 
 test('a 401 expires the session; the stream returns with the user, and goes when they leave', async () => {
   const browser = openBrowser();
-  const { store, browser } = (await browser.connect(1)).leader;
+  const { leader } = await browser.connect(1);
+  const { store } = leader;
 
-  browser.streams[0]?.end(401);
+  leader.browser.streams[0]?.end(401);
   await browser.clock.advance(60_000);
   expect(selectIsExpired(store.getState())).toBe(true);
   expect(browser.openStreams()).toHaveLength(0);

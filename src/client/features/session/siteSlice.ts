@@ -1,6 +1,6 @@
 import { createSlice } from '@reduxjs/toolkit';
 
-import type { Site } from '@contract/http/bootstrap';
+import type { Site } from '@contract/bootstrap';
 import { limits } from '@contract/limits';
 
 const initialState: Site = {

@@ -23,6 +23,7 @@ export default {
   edit: 'Edit',
   audit: 'Audit log',
   mail: 'Mail',
+  status: 'Status',
   import: 'Import',
   account: 'Your account',
   confirmAddress: 'Confirm your address',

@@ -50,4 +50,5 @@ export default {
   'file.deleted': 'Deleted a file',
   'mail.retried': 'Retried a mail',
   'mail.tested': 'Sent a test mail',
+  'job.retried': 'Retried a background job',
 };

@@ -26,6 +26,7 @@ export default {
   edit: '编辑',
   audit: '审计日志',
   mail: '邮件',
+  status: '运行状态',
   import: '导入',
   account: '我的账户',
   confirmAddress: '确认邮箱',

@@ -52,4 +52,5 @@ export default {
   'file.deleted': '删除文件',
   'mail.retried': '重试发送邮件',
   'mail.tested': '发送测试邮件',
+  'job.retried': '重试后台任务',
 } satisfies Translation<typeof english>;

@@ -157,7 +157,7 @@ test('check, backup and restore each name a lost file, and go on with the others
     ['sound', 'flipped', 'gone'].map(async (name) => (await client.upload(name, 'abc')).body.id),
   );
 
-  expect(await source.run('check')).toEqual({ summary: 'Checked 3 files: no fault.', faults: [] });
+  expect(await source.run('check')).toEqual({ summary: 'Checked 3 files: no fault.', errors: [] });
 
   await writeFile(join(files, flipped), 'abd');
   await rm(join(files, gone));

@@ -209,7 +209,7 @@ test('a later release restores the backup through its own migrations', async () 
     .finally(() => db.destroy());
 
   expect(rows).toEqual([{ heading: 'backed up' }]);
-  await expect(target.run('backup', `${folder}-2`)).rejects.toThrow('is from another release');
+  await expect(target.run('backup', `${folder}-2`)).rejects.toThrow('is from a newer release');
 });
 
 testOnSqlite.each([

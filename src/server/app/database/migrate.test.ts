@@ -1,15 +1,15 @@
 import { mkdtemp, readdir, readFile, rename, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+
 import { type Kysely, sql } from 'kysely';
-import { databaseFileIn } from '@server/platform/db/database';
-import { openDatabase, migrations } from './database';
+
+import { databaseFileIn, type DatabaseLocation } from '@server/platform/db/database';
 import { addUser } from '@tests/support/server/addUser';
 import { onPostgres, onSqlite } from '@tests/support/server/onDatabase';
 import { testDatabaseUrl } from '@tests/support/server/testDatabase';
 
-
-
+import { openDatabase, migrations } from './database';
 
 const shout = {
   up: async (db: Kysely<unknown>) =>

@@ -1,4 +1,4 @@
-import { type Bootstrap, BOOTSTRAP_ELEMENT_ID } from '@contract/http/bootstrap';
+import { type Bootstrap, BOOTSTRAP_ELEMENT_ID } from '@contract/bootstrap';
 
 export function insertBootstrap(template: string, bootstrap: Bootstrap, nonce: string): string {
   // With no `<` left, nothing that a user typed can end the element or open a comment.

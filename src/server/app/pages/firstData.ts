@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 
-import type { FirstData } from '@contract/http/bootstrap';
+import type { FirstData } from '@contract/bootstrap';
 
 type FirstRead = Omit<FirstData, 'value'> & { url: string };
 

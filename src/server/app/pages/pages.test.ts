@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { brotliCompressSync } from 'node:zlib';
 
-import type { Bootstrap } from '@contract/http/bootstrap';
+import type { Bootstrap } from '@contract/bootstrap';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
 
 const start = serverPerTest();

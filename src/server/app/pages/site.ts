@@ -1,4 +1,4 @@
-import type { Site } from '@contract/http/bootstrap';
+import type { Site } from '@contract/bootstrap';
 import { accountSystemOf } from '@server/modules/auth';
 import { hasSampleData } from '@server/modules/sampleData';
 import { hasUsers } from '@server/modules/users';

@@ -1,6 +1,6 @@
 import type { Expression, SqlBool } from 'kysely';
 
-import type { Site } from '@contract/http/bootstrap';
+import type { Site } from '@contract/bootstrap';
 import type { Settings } from '@server/platform/config/settings';
 import type { Context } from '@server/platform/context';
 import type { Transaction } from '@server/platform/transaction';

@@ -7,7 +7,7 @@ export {
 } from './authorize';
 export { usersModule } from './module';
 export { findPeople, isAllowedTo } from './people';
-export { findRole, installBuiltInRoles, listRoles, permissionsColumn } from './roles';
+export { findRole, installBuiltInRoles, listRoles, permissionsColumn, namesOfRole } from './roles';
 export type { UserRow } from './tables';
 export {
   type Account,

@@ -7,12 +7,22 @@ import {
   type Permission,
   permissions as allPermissions,
 } from '@contract/permissions';
-import { builtInRoleNames, type Role } from '@contract/users/roles';
+import type { Role } from '@contract/users/roles';
+import english from '@locales/en/shared/roles';
+import { languages } from '@locales/languages';
+import { defineServerTexts } from '@locales/serverTexts';
 import type { Context } from '@server/platform/context';
 import type { Database, Tables } from '@server/platform/db/tables';
 import type { Module } from '@server/platform/module';
 
 import type { RoleRow } from './tables';
+
+const textsIn = defineServerTexts('shared/roles', english);
+
+/** A built-in role has a name in each language, English first. */
+export function namesOfRole({ key, name }: Pick<Role, 'key' | 'name'>): string[] {
+  return isBuiltInRole(key) ? languages.map((language) => textsIn(language)(key)) : [name];
+}
 
 /** At every start, so that admins hold the permissions that a new version brings. */
 export async function installBuiltInRoles({
@@ -20,7 +30,7 @@ export async function installBuiltInRoles({
   modules,
 }: Pick<Context, 'db' | 'modules'>): Promise<void> {
   for (const key of builtInRoles) {
-    const name = builtInRoleNames[key].en;
+    const name = english[key];
     const permissions = JSON.stringify(permissionsOfRole(key, modules));
 
     await db

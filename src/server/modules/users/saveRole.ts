@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 
 import { type Permission, permissions as allPermissions } from '@contract/permissions';
 import type { NewRole, RoleChange } from '@contract/users/roleInputs';
-import { builtInRoleNames, type ChangedRole, type Role } from '@contract/users/roles';
+import type { ChangedRole, Role } from '@contract/users/roles';
 import { recordAudit } from '@server/modules/audit';
 import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
@@ -13,7 +13,7 @@ import type { ActorTransaction } from '@server/platform/transaction';
 
 import { assertCanGrant, reauthorize } from './authorize';
 import { changeAccess } from './events';
-import { findRole, listRoles } from './roles';
+import { findRole, listRoles, namesOfRole } from './roles';
 
 export async function createRole(requested: ActorTransaction, input: NewRole): Promise<Role> {
   const tx = await reauthorize(requested, 'roles.manage');
@@ -113,11 +113,7 @@ function listMissing(permissions: string[], from: string[]): string {
 
 async function assertNameNotTaken(db: Database, key: string, name: string): Promise<void> {
   const others = (await listRoles(db)).filter((role) => role.key !== key);
-
-  const taken = [
-    ...others.map((role) => role.name),
-    ...Object.values(builtInRoleNames).flatMap((names) => Object.values(names)),
-  ];
+  const taken = others.flatMap(namesOfRole);
 
   if (taken.some((each) => toSearchText(each) === toSearchText(name))) {
     throw invalidInput([fieldError('name', 'taken')]);

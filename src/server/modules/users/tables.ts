@@ -1,4 +1,4 @@
-import type { Language } from '@contract/languages';
+import type { Language } from '@locales/languages';
 import type { Instant } from '@server/platform/db/tables';
 
 export interface RoleRow {

@@ -1,6 +1,7 @@
 import type { AuditAction, AuditDetails } from '@contract/audit/audit';
 import type { User } from '@contract/auth/session';
 import type { Impact } from '@contract/users/users';
+import { languages } from '@locales/languages';
 import { type AuditScope, recordAudit } from '@server/modules/audit';
 import { newId } from '@server/platform/db/ids';
 import { insertMany } from '@server/platform/db/insertMany';
@@ -36,7 +37,16 @@ export function foldIdentifier(identifier: string): string {
 }
 
 export function toUser({ id, email, username, name, role, language, permissions }: Account): User {
-  return { id, email, username, name, role, language, permissions: parsePermissions(permissions) };
+  return {
+    id,
+    email,
+    username,
+    name,
+    role,
+    // Its folder may have been removed since they chose it.
+    language: languages.find((each) => each === language) ?? null,
+    permissions: parsePermissions(permissions),
+  };
 }
 
 export function newUserRow(

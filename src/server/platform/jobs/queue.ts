@@ -26,11 +26,13 @@ export function enqueue({ db, at }: Transaction, job: Job, newJobs: NewJob[]): P
 
 /** A periodic job has one row for the whole site, whose id is its name. This makes each due now. */
 export async function schedulePeriodic(db: Database, jobs: Job[], now: number): Promise<void> {
-  await db
-    .insertInto('jobs')
-    .values(jobs.map((job) => toRow(job, { id: job.name }, now)))
-    .onConflict((conflict) => conflict.column('id').doUpdateSet({ dueAt: now }))
-    .execute();
+  for (const job of jobs) {
+    await db
+      .insertInto('jobs')
+      .values(toRow(job, { id: job.name }, now))
+      .onConflict((conflict) => conflict.column('id').doUpdateSet({ dueAt: now }))
+      .execute();
+  }
 }
 
 function toRow({ name }: Job, newJob: NewJob, now: number): JobRow {

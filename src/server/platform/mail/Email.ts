@@ -1,4 +1,4 @@
-import type { Language } from '@contract/languages';
+import type { Language } from '@locales/languages';
 
 /** What a mail says. Every value is plain text, and `renderEmail` keeps it so. */
 export interface Email {
@@ -11,5 +11,5 @@ export interface Email {
   action: { label: string; path: string };
 }
 
-/** One kind of mail, in every language. */
-export type Template = Record<Language, Email>;
+/** One kind of mail, to be written in its recipient's language. */
+export type Template = (language: Language) => Email;

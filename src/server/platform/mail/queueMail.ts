@@ -1,4 +1,4 @@
-import type { Language } from '@contract/languages';
+import type { Language } from '@locales/languages';
 
 import type { SecretBox } from '../crypto/SecretBox';
 import { newId } from '../db/ids';
@@ -53,7 +53,7 @@ export async function queueMails(tx: Transaction, mails: Mail[]): Promise<void> 
 function toJob({ recipient, template }: Mail, secrets: SecretBox): NewJob {
   const id = newId();
   const language = recipient.language ?? 'en';
-  const email = template[language];
+  const email = template(language);
   const subject = toOneLine(email.subject);
   const payload: MailPayload = {
     recipient: recipient.email,

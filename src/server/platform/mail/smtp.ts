@@ -1,7 +1,7 @@
 import { createTransport, type NodemailerError } from 'nodemailer';
 import { encodeWord } from 'nodemailer/lib/mime-funcs';
 
-import type { Language } from '@contract/languages';
+import type { Language } from '@locales/languages';
 
 import type { Context } from '../context';
 import type { JobRow } from '../db/tables';

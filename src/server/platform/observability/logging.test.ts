@@ -89,7 +89,7 @@ test('the most verbose log holds no secret of any flow', async () => {
 
   await mailbox.stop();
   await admin.post('/api/mail/test', {});
-  await eventually('a failed mail', () => lines.some((line) => line.includes('was not sent')));
+  await eventually('a failed mail', () => lines.some((line) => line.includes('A job failed')));
 
   const created = { name: 'Script', expiresInDays: 1 };
   const { token: apiToken } = (await admin.post<{ token: string }>('/api/account/tokens', created))
@@ -163,6 +163,6 @@ test.each([
   const description = describeError(await fail().catch((error) => error));
 
   expect(description.message).not.toBe('');
-  expect(description.stack).toContain('logs.test.ts');
+  expect(description.stack).toContain('logging.test.ts');
   expect(JSON.stringify(description)).not.toContain('hunter2');
 });

@@ -84,7 +84,7 @@ test('waiting mail is counted, and a database that fails does not take the metri
     ]),
   );
 
-  await server.context.db.schema.dropTable('counters').execute();
+  await server.context.db.schema.dropTable('siteValues').execute();
 
   expect(await scrape(server)).toContain('countersign_ready{part="database"} 0');
 });

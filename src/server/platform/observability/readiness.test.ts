@@ -29,12 +29,12 @@ test('a server is not ready while its files are away, but is alive, and recovers
 test('a database that fails is named, and its error is not', async () => {
   const server = await start({ environment });
 
-  await server.context.db.schema.dropTable('counters').execute();
+  await server.context.db.schema.dropTable('siteValues').execute();
 
   const { body } = await server.client().get('/api/ready');
 
   expect(body).toMatchObject({ status: 503, params: { database: 'failed', storage: 'ok' } });
-  expect(JSON.stringify(body)).not.toContain('counters');
+  expect(JSON.stringify(body)).not.toMatch(/site_?values/i);
 });
 
 test('a check that hangs is given up, and callers who overlap share it', async () => {

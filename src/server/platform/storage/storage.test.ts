@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 
+import { readSettings } from '@server/app/settings';
 import { sharedEnvironment } from '@tests/support/server/sharedEnvironment';
 
 import { openStorage } from './openStorage';

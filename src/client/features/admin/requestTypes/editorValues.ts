@@ -4,6 +4,7 @@ import { toRows } from '@client/ui/forms/rowsField';
 import type { FormRow, FormValue, FormValues } from '@contract/forms';
 import {
   fieldKinds,
+  textsOf,
   type FieldDefinition,
   type RequestType,
   type StepDefinition,
@@ -80,17 +81,6 @@ export function toDefinition(values: FormValues, takenKeys: string[] = []): Type
   return flagOf(values.isTranslated) && translations.length > 0
     ? { ...definition, translations: Object.fromEntries(translations) }
     : definition;
-}
-
-/** Every text of a definition that people read, once each. */
-export function textsOf({ name, fields, steps }: TypeDefinition): string[] {
-  const texts = [
-    name,
-    ...fields.flatMap(({ label, hint = '', options = [] }) => [label, hint, ...options]),
-    ...steps.map((step) => step.name),
-  ];
-
-  return [...new Set(texts)].filter((text) => text !== '');
 }
 
 function toFields(rows: FormRow[]): FieldDefinition[] {

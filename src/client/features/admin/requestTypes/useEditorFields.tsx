@@ -5,14 +5,14 @@ import { rowsField } from '@client/ui/forms/rowsField';
 import { useLanguage } from '@client/ui/texts/language';
 import type { FormRow, FormValues } from '@contract/forms';
 import { isCurrency } from '@contract/requests/money';
-import { fieldKinds } from '@contract/requests/requestTypes';
+import { fieldKinds, textsOf } from '@contract/requests/requestTypes';
 import type { Role } from '@contract/users/roles';
 import type english from '@locales/en/console/admin/requestTypes';
 import { translatedLanguages, type Language } from '@locales/languages';
 import type { Translate } from '@locales/translate';
 
 import { useRoleName } from '../roles/useRoleName';
-import { textsOf, toDefinition, translationNameOf } from './editorValues';
+import { toDefinition, translationNameOf } from './editorValues';
 import { useText } from './texts';
 
 type T = Translate<typeof english>;

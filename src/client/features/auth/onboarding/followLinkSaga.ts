@@ -1,11 +1,19 @@
 import { call, put, select, take, type SagaGenerator } from 'typed-redux-saga';
+
 import { fromContext } from '@client/api/services';
-import { type CheckedLink, type LinkKind, selectUserId, setupSubmitted, signInSubmitted, withAccounts, setupCompleted } from '@client/features/session';
+import {
+  type CheckedLink,
+  type LinkKind,
+  selectUserId,
+  setupSubmitted,
+  signInSubmitted,
+  withAccounts,
+  setupCompleted,
+} from '@client/features/session';
+
 import { checkRetried, passwordSubmitted, signInChosen } from './actions';
 import { goToSignIn } from './carryTarget';
 import { formFailed, formSent, linkAccepted, linkRefused, pageLeft, passwordSet } from './slice';
-
-
 
 type Submission = ReturnType<typeof passwordSubmitted>;
 

@@ -1,11 +1,11 @@
 import { call, put, take, type SagaGenerator } from 'typed-redux-saga';
+
 import { type RequestedKind, signInSubmitted, withAccounts } from '@client/features/session';
 import { currentLanguage } from '@client/ui/texts/language';
+
 import { addressSubmitted } from './actions';
 import { goToSignIn, saveTargetForNextTab } from './carryTarget';
 import { formFailed, formSent, linkMailed, pageLeft } from './slice';
-
-
 
 export function* registerSaga(): SagaGenerator<void> {
   yield* call(askForLinks, 'registration' as const);
@@ -26,7 +26,7 @@ function* askForLinks(kind: RequestedKind): SagaGenerator<void> {
       yield* put(formSent());
       yield* call(saveTargetForNextTab);
 
-      const request = { email, newcomer, language: currentLanguage() as 'en' | 'zh' };
+      const request = { email, newcomer, language: currentLanguage() };
       const { data, error } = yield* withAccounts(({ requestLink }) => requestLink(kind, request));
 
       if (data === 'ready' && newcomer) {

@@ -1,6 +1,6 @@
 import { createAction } from '@reduxjs/toolkit';
 
-import type { OfferedProvider } from '@contract/http/bootstrap';
+import type { OfferedProvider } from '@contract/bootstrap';
 
 export const providerChosen = createAction<OfferedProvider>('providers/chosen');
 

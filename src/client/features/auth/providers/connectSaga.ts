@@ -16,8 +16,8 @@ import {
   signInRequired,
   selectSite,
 } from '@client/features/session';
+import type { OfferedProvider } from '@contract/bootstrap';
 import type { ApiError } from '@contract/http/apiError';
-import type { OfferedProvider } from '@contract/http/bootstrap';
 
 import { connectors } from './connectors';
 import { FLOW_KEY, flowSchema, type ProviderFlow } from './flow';

@@ -5,7 +5,7 @@ import type { Result } from '@client/api/result';
 import { withStrapi } from '@client/features/session';
 import { authorizationUrlSchema } from '@contract/auth/providers';
 import { sessionSchema, type Session } from '@contract/auth/session';
-import type { OfferedProvider } from '@contract/http/bootstrap';
+import type { OfferedProvider } from '@contract/bootstrap';
 
 /** The two ends of a sign-in through a provider. All that lies between is the same for every kind. */
 export interface Connector {

@@ -6,7 +6,7 @@ import { selectLocation } from '@client/api/router';
 import { fromContext } from '@client/api/services';
 import { selectUserId, signInFailed } from '@client/features/session';
 import { authorizationUrlSchema } from '@contract/auth/providers';
-import type { OfferedProvider } from '@contract/http/bootstrap';
+import type { OfferedProvider } from '@contract/bootstrap';
 
 import { popupBlocked, providerChosen } from './actions';
 import { connectors } from './connectors';

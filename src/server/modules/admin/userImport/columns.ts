@@ -1,3 +1,6 @@
+import english from '@locales/en/server/importColumns';
+import { languages } from '@locales/languages';
+import { defineServerTexts } from '@locales/serverTexts';
 import { toSearchText } from '@server/platform/lists/search';
 
 import { UnreadableFileError } from './importErrors';
@@ -13,33 +16,28 @@ export interface Table {
   rows: Row[];
 }
 
-export type Column = 'email' | 'name' | 'firstName' | 'lastName' | 'role';
+export type Column = keyof typeof english;
 
 /** How far down a header is looked for, below titles and the details of an export. */
 export const MAX_ROWS_ABOVE_HEADER = 50;
 
-const spellings: Record<Column, string[]> = {
-  email: [
-    'email',
-    'emailaddress',
-    'mail',
-    'emailadresse',
-    'workemail',
-    '邮箱',
-    '邮箱地址',
-    '电子邮箱',
-    '电子邮件',
-  ],
-  name: ['name', 'fullname', 'displayname', '姓名'],
-  firstName: ['firstname', 'givenname', 'forename'],
-  lastName: ['lastname', 'familyname', 'surname'],
-  role: ['role', 'userrole', '角色'],
-};
+const textsIn = defineServerTexts('server/importColumns', english);
+
+const lettersOf = (heading: string): string => toSearchText(heading).replace(/\P{L}/gu, '');
+
+/** A file may be in any language, whatever its reader's. */
+const columnsByHeading = new Map(
+  (Object.keys(english) as Column[]).flatMap((column) =>
+    languages
+      .flatMap((language) => textsIn(language)(column).split(','))
+      .map(lettersOf)
+      .filter(Boolean)
+      .map((letters) => [letters, column] as const),
+  ),
+);
 
 function columnOf(heading: string): Column | undefined {
-  const letters = toSearchText(heading).replace(/\P{L}/gu, '');
-
-  return (Object.keys(spellings) as Column[]).find((column) => spellings[column].includes(letters));
+  return columnsByHeading.get(lettersOf(heading));
 }
 
 /** The first of `candidates` that names an address and something else, or failing that an address. */

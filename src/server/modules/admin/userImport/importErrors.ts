@@ -1,16 +1,18 @@
-import { importMessages, type ImportError, type ImportErrorCode } from '@contract/admin/userImport';
+import type { ImportError } from '@contract/admin/userImport';
 import type { MessageParams } from '@contract/http/errors';
+import english from '@locales/en/shared/importErrors';
+import { createTranslate } from '@locales/translate';
+
+type ImportErrorCode = keyof typeof english;
+
+const t = createTranslate<typeof english>(english, 'en');
 
 export function importError(
   line: number,
   code: ImportErrorCode,
   params: MessageParams = {},
 ): ImportError {
-  const message = importMessages[code].replace(/\{\{(\w+)\}\}/g, (_placeholder, name: string) =>
-    String(params[name]),
-  );
-
-  return { line, code, params, message };
+  return { line, code, params, message: t(code, params) };
 }
 
 /** A problem that keeps the rest of the file from being read. */

@@ -1,9 +1,8 @@
 import type { ImportedUser, ImportReport } from '@contract/admin/userImport';
 import type { User } from '@contract/auth/session';
-import { isBuiltInRole } from '@contract/permissions';
-import { builtInRoleNames, mayGrant } from '@contract/users/roles';
+import { mayGrant } from '@contract/users/roles';
 import { inviteUsers } from '@server/modules/auth';
-import { assertCanGrantRole, listRoles, reauthorize } from '@server/modules/users';
+import { assertCanGrantRole, listRoles, reauthorize, namesOfRole } from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
 import { emit } from '@server/platform/events/events';
 import type { ActorTransaction } from '@server/platform/transaction';
@@ -15,7 +14,7 @@ const BATCH_SIZE = 1000;
 export async function rolesFor(db: Database, actor: User): Promise<KnownRole[]> {
   return (await listRoles(db)).map(({ key, name, permissions }) => ({
     key,
-    names: isBuiltInRole(key) ? [name, builtInRoleNames[key].zh] : [name],
+    names: namesOfRole({ key, name }),
     isGrantable: mayGrant(actor, { permissions }),
   }));
 }

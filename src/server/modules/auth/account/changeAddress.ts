@@ -8,28 +8,13 @@ import {
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { HttpError, invalidInput } from '@server/platform/errors/HttpError';
 import { emit } from '@server/platform/events/events';
-import type { Template } from '@server/platform/mail/Email';
 import { canSendMail, queueMail } from '@server/platform/mail/queueMail';
 import type { ActorTransaction, Transaction } from '@server/platform/transaction';
 
+import { accountMail } from '../accountMail';
 import { consumeLink, invalidLink, issueLink, revokeLinksOf } from '../links/links';
 import { attemptOfUser, checkRateLimit, recordFailure } from '../rateLimit/attempts';
 import { mailSecurityNotice } from '../securityMail';
-
-function confirmationMail(path: string): Template {
-  return {
-    en: {
-      subject: 'Confirm your new address for Countersign',
-      lead: 'The link works once, for an hour. If you did not ask for this, ignore this mail.',
-      action: { label: 'Confirm the address', path },
-    },
-    zh: {
-      subject: '请确认你的 Countersign 新邮箱',
-      lead: '此链接一小时内有效，只能使用一次。如果不是你本人操作，请忽略此邮件。',
-      action: { label: '确认邮箱', path },
-    },
-  };
-}
 
 /** Only whoever reads the new address's mail learns whether it already has an account. */
 export async function requestAddress(tx: ActorTransaction, address: string): Promise<void> {
@@ -56,7 +41,7 @@ export async function requestAddress(tx: ActorTransaction, address: string): Pro
     data: { email },
   });
 
-  await queueMail(tx, { email, language: actor.language }, confirmationMail(path));
+  await queueMail(tx, { email, language: actor.language }, accountMail('confirmAddress', path));
   await recordUserAudit(tx, 'account.addressRequested', actor.id, { email });
 }
 

@@ -13,9 +13,9 @@ import { HttpError, invalidInput, notFound } from '@server/platform/errors/HttpE
 import { queueMails } from '@server/platform/mail/queueMail';
 import type { ActorTransaction } from '@server/platform/transaction';
 
+import { accountMail } from '../accountMail';
 import { isJoined } from '../identities/identities';
 import { buildLink, revokeLinksOf } from '../links/links';
-import { invitationTemplate } from './invitationTemplate';
 
 export interface Invitee {
   email: string;
@@ -102,7 +102,7 @@ async function sendInvitations(tx: ActorTransaction, users: User[]): Promise<Inv
     drafts.map(({ user, path }) => ({
       // Until they have a language of their own, the inviter's is the best guess.
       recipient: { email: user.email, language: user.language ?? actor.language },
-      template: invitationTemplate(actor, path),
+      template: accountMail('invitation', path, { name: actor.name }),
     })),
   );
 

@@ -10,10 +10,10 @@ import { emit } from '@server/platform/events/events';
 import { queueMail } from '@server/platform/mail/queueMail';
 import { type Transaction, withTransaction } from '@server/platform/transaction';
 
+import { accountMail } from '../accountMail';
 import { checkNewPassword } from '../checkNewPassword';
 import { consumeLink, invalidLink, issueLink, readLink } from '../links/links';
 import { allowsRegistration, readSignInPolicy } from '../signInPolicy/signInPolicy';
-import { alreadyRegisteredTemplate, confirmationTemplate } from './registrationTemplates';
 
 const DEFAULT_ROLE: BuiltInRole = 'requester';
 
@@ -42,12 +42,12 @@ export async function sendConfirmation(
   const recipient = { email, language: account?.language ?? language ?? null };
 
   if (account) {
-    return queueMail(tx, recipient, alreadyRegisteredTemplate);
+    return queueMail(tx, recipient, accountMail('alreadyRegistered', '/forgot-password'));
   }
 
   const { path } = await issueLink(tx, { purpose: 'registration', user: { email } });
 
-  await queueMail(tx, recipient, confirmationTemplate(path));
+  await queueMail(tx, recipient, accountMail('registration', path));
 }
 
 /** The address of a link that can still make an account. */

@@ -5,13 +5,13 @@ import { hashPassword } from '@server/platform/crypto/passwords';
 import { queueMail } from '@server/platform/mail/queueMail';
 import { type Transaction, withTransaction } from '@server/platform/transaction';
 
+import { accountMail } from '../accountMail';
 import { revokeTokensOf } from '../apiTokens/apiTokens';
 import { checkNewPassword } from '../checkNewPassword';
 import { readLinkAccount } from '../links/linkAccount';
 import { consumeLink, issueLink, revokeLinksOf } from '../links/links';
 import { resetAccountAttempts } from '../rateLimit/attempts';
 import { endSessionsOf } from '../sessions/sessions';
-import { resetTemplate, wasResetTemplate } from './templates';
 
 /** Earlier links stay alive, so a stranger who asks again cannot spoil the one that is on its way. */
 export async function sendResetLink(
@@ -27,7 +27,7 @@ export async function sendResetLink(
   const { path } = await issueLink(tx, { purpose: 'passwordReset', user });
   const recipient = { email: user.email, language: user.language ?? language ?? null };
 
-  await queueMail(tx, recipient, resetTemplate(path));
+  await queueMail(tx, recipient, accountMail('resetLink', path));
 }
 
 /** It starts no session: the user signs in as always, second factor included. */
@@ -51,6 +51,6 @@ export async function resetPassword(
     await resetAccountAttempts(tx.db, user.id);
 
     await recordUserAudit({ ...tx, actor: user }, 'user.passwordReset', user.id);
-    await queueMail(tx, user, wasResetTemplate);
+    await queueMail(tx, user, accountMail('passwordReset', '/forgot-password'));
   });
 }

@@ -1,5 +1,5 @@
 import { offeredOf, type Provider, providerSettingsSchema } from '@contract/auth/providers';
-import type { OfferedProvider } from '@contract/http/bootstrap';
+import type { OfferedProvider } from '@contract/bootstrap';
 import type { Context } from '@server/platform/context';
 import type { Database } from '@server/platform/db/tables';
 import { HttpError, notFound } from '@server/platform/errors/HttpError';

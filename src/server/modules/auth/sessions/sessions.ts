@@ -160,3 +160,8 @@ export async function deleteExpiredSessions(db: Database, now: number): Promise<
   await db.deleteFrom('sessions').where('expiresAt', '<=', now).execute();
   await db.deleteFrom('challenges').where('expiresAt', '<=', now).execute();
 }
+
+/** For the QA kit. Unlike a sign-out, it tells no open console. */
+export async function expireAllSessions(db: Database, now: number): Promise<void> {
+  await db.updateTable('sessions').set({ expiresAt: now }).execute();
+}

@@ -6,21 +6,21 @@ import type { Tables } from '@server/platform/db/tables';
 import { canSendMail, queueMail } from '@server/platform/mail/queueMail';
 import type { Transaction } from '@server/platform/transaction';
 
-import { type Occasion, type RequestNews, requestTemplate } from './requestTemplate';
+import { type MailReason, type RequestMailData, requestTemplate } from './requestTemplate';
 
 const where = expressionBuilder<Tables, 'users'>();
 
 /** Which mail the author gets, if any, and which those who must decide next. */
 export interface RequestMails {
-  author?: Occasion;
-  deciders?: Occasion;
+  author?: MailReason;
+  deciders?: MailReason;
 }
 
 /** Writes to the author about a decision, and to whoever must act next. */
 export async function mailAboutRequest(
   tx: Transaction,
   { id, actor, comment }: RequestEvent,
-  occasions: RequestMails,
+  mails: RequestMails,
 ): Promise<void> {
   if (!canSendMail(tx)) {
     return;
@@ -34,33 +34,33 @@ export async function mailAboutRequest(
     .where('requests.id', '=', id)
     .executeTakeFirstOrThrow();
 
-  const news: RequestNews = { ...row, amount: amountOf(row), actorName: actor.name };
+  const data: RequestMailData = { ...row, amount: amountOf(row), actorName: actor.name };
 
-  if (occasions.author) {
-    await mailEach(tx, where('users.id', '=', row.authorId), occasions.author, {
-      ...news,
+  if (mails.author) {
+    await mailEach(tx, where('users.id', '=', row.authorId), mails.author, {
+      ...data,
       comment,
     });
   }
 
   if (row.isStuck) {
-    await mailEach(tx, isAllowedTo('requests.oversee'), 'stuck', news);
+    await mailEach(tx, isAllowedTo('requests.oversee'), 'stuck', data);
   } else if (row.status === 'pending') {
     const deciders = where('users.id', 'in', await findDeciderIds(tx.db, id));
 
-    await (occasions.deciders
-      ? mailEach(tx, deciders, occasions.deciders, { ...news, comment })
-      : mailEach(tx, deciders, 'waiting', news));
+    await (mails.deciders
+      ? mailEach(tx, deciders, mails.deciders, { ...data, comment })
+      : mailEach(tx, deciders, 'waiting', data));
   }
 }
 
 async function mailEach(
   tx: Transaction,
   isRecipient: Expression<SqlBool>,
-  occasion: Occasion,
-  news: RequestNews,
+  reason: MailReason,
+  data: RequestMailData,
 ): Promise<void> {
-  const template = requestTemplate(occasion, news);
+  const template = requestTemplate(reason, data);
 
   const recipients = await tx.db
     .selectFrom('users')

@@ -134,7 +134,7 @@ test('stops while the SMTP server hangs, and sends the mail after the next start
 });
 
 describe('with no sender running', () => {
-  const letter = { subject: 'Hello', lead: 'Hello', action: { label: 'Open', path: '/' } };
+  const email = { subject: 'Hello', lead: 'Hello', action: { label: 'Open', path: '/' } };
 
   async function startIdle() {
     const server = await start();
@@ -142,7 +142,7 @@ describe('with no sender running', () => {
 
     const queue = (afterwards = () => {}) =>
       withTransaction(context, async (tx) => {
-        await queueMail(tx, { email: ADMIN, language: null }, { en: letter, zh: letter });
+        await queueMail(tx, { email: ADMIN, language: null }, () => email);
         afterwards();
       });
 
@@ -181,14 +181,14 @@ describe('with no sender running', () => {
 test('keeps the text of a waiting mail encrypted', async () => {
   await mailbox.stop();
   const { server, admin } = await startWithMail();
-  const letter = {
+  const email = {
     subject: 'Hello',
     lead: 'Hello',
     action: { label: 'Open', path: '/open-sesame' },
   };
 
   await withTransaction(server.context, (tx) =>
-    queueMail(tx, { email: ADMIN, language: null }, { en: letter, zh: letter }),
+    queueMail(tx, { email: ADMIN, language: null }, () => email),
   );
 
   expect(await unsent(admin)).toHaveLength(1);

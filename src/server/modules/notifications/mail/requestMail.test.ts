@@ -1,4 +1,5 @@
 import { addSampleHistory } from '@server/modules/sampleData/sampleData';
+import { withTransaction } from '@server/platform/transaction';
 import { eventually } from '@tests/support/eventually';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
 import type { TestClient } from '@tests/support/server/TestClient';

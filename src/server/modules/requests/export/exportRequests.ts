@@ -1,8 +1,10 @@
 import type { User } from '@contract/auth/session';
-import type { Language } from '@contract/languages';
 import type { FieldValues } from '@contract/requests/fieldValues';
 import type { RequestExportQuery } from '@contract/requests/requestInputs';
 import { localise, type TypeDefinition } from '@contract/requests/requestTypes';
+import english from '@locales/en/server/requestExport';
+import type { Language } from '@locales/languages';
+import { defineServerTexts } from '@locales/serverTexts';
 import type { Database } from '@server/platform/db/tables';
 import { toLocalTime } from '@server/platform/lists/calendar';
 import type { Cell } from '@server/platform/lists/csvCells';
@@ -14,7 +16,8 @@ import type { SummaryRow } from '../queries/summaries';
 import { amountOf } from '../store/content';
 import type { RequestRow } from '../tables';
 import { listRevisions, readDefinition } from '../types/revisions';
-import { exportTexts } from './exportTexts';
+
+const textsIn = defineServerTexts('server/requestExport', english);
 
 interface ExportRow extends SummaryRow, Pick<RequestRow, 'description' | 'decidedAt'> {
   definition: TypeDefinition;
@@ -56,21 +59,21 @@ async function* readRows(
 }
 
 function standardColumns({ language, timeZone }: RequestExportQuery): Column<ExportRow>[] {
-  const texts = exportTexts[language];
+  const t = textsIn(language);
   const time = (instant: number | null): Cell =>
     instant === null ? null : { figure: toLocalTime(instant, timeZone) };
 
   return [
-    { header: texts.number, cell: (row) => ({ figure: row.number }) },
-    { header: texts.type, cell: (row) => localise(row.definition, row.definition.name, language) },
-    { header: texts.title, cell: (row) => row.title },
-    { header: texts.status, cell: (row) => texts[row.status] },
-    { header: texts.amount, cell: (row) => ({ figure: amountOf(row) ?? '' }) },
-    { header: texts.currency, cell: (row) => (row.minorUnits === null ? null : row.currency) },
-    { header: texts.author, cell: (row) => row.authorName },
-    { header: `${texts.createdAt} (${timeZone})`, cell: (row) => time(row.createdAt) },
-    { header: `${texts.decidedAt} (${timeZone})`, cell: (row) => time(row.decidedAt) },
-    { header: texts.description, cell: (row) => row.description },
+    { header: t('number'), cell: (row) => ({ figure: row.number }) },
+    { header: t('type'), cell: (row) => localise(row.definition, row.definition.name, language) },
+    { header: t('title'), cell: (row) => row.title },
+    { header: t('status'), cell: (row) => t(row.status) },
+    { header: t('amount'), cell: (row) => ({ figure: amountOf(row) ?? '' }) },
+    { header: t('currency'), cell: (row) => (row.minorUnits === null ? null : row.currency) },
+    { header: t('author'), cell: (row) => row.authorName },
+    { header: `${t('createdAt')} (${timeZone})`, cell: (row) => time(row.createdAt) },
+    { header: `${t('decidedAt')} (${timeZone})`, cell: (row) => time(row.decidedAt) },
+    { header: t('description'), cell: (row) => row.description },
   ];
 }
 
@@ -102,7 +105,7 @@ function fieldCell({ definition, values }: ExportRow, name: string, language: La
   const value = values[name];
 
   if (kind === 'checkbox') {
-    return exportTexts[language][value ? 'yes' : 'no'];
+    return textsIn(language)(value ? 'yes' : 'no');
   }
 
   if (Array.isArray(value)) {

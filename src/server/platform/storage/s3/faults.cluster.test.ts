@@ -4,20 +4,20 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
+
 import { ListMultipartUploadsCommand } from '@aws-sdk/client-s3';
+
 import { readSettings } from '@server/app/settings';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
 import { storedKeys } from '@tests/support/server/storedBytes';
 import { fileOf, TusClient } from '@tests/support/server/TusClient';
 import { Ceph } from '@tests/support/services/Ceph';
 import { S3Proxy } from '@tests/support/services/S3Proxy';
+
 import { StartupError } from '../../errors/StartupError';
 import { StorageUnavailableError } from '../StorageUnavailableError';
 import { MultipartUpload } from './MultipartUpload';
 import { openS3Storage } from './s3Storage';
-
-
-
 
 const PART = 1024;
 

@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+
+import { Section } from '@client/ui/display/Section';
+import { Page } from '@client/ui/pages/Page';
+
+import { JobList } from './JobList';
+import { useText } from './texts';
+
+export default function StatusPage(): ReactNode {
+  const t = useText();
+
+  return (
+    <Page heading={t('heading')}>
+      <Section heading={t('jobs')}>
+        <JobList />
+      </Section>
+    </Page>
+  );
+}

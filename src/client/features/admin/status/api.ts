@@ -1,0 +1,19 @@
+import * as z from 'zod/mini';
+
+import { serverApi } from '@client/api/serverApi';
+import type { ListQuery } from '@client/ui/lists/useListParams';
+import { type QueuedJob, jobPageSchema } from '@contract/admin/jobs';
+import type { Page } from '@contract/http/lists';
+
+export const statusApi = serverApi.enhanceEndpoints({ addTagTypes: ['Jobs'] }).injectEndpoints({
+  endpoints: (build) => ({
+    listJobs: build.query<Page<QueuedJob>, ListQuery>({
+      query: (query) => ({ path: '/api/jobs', query, schema: jobPageSchema }),
+      providesTags: ['Jobs'],
+    }),
+    retryJob: build.mutation<unknown, string>({
+      query: (id) => ({ method: 'POST', path: `/api/jobs/${id}/retry`, schema: z.undefined() }),
+      invalidatesTags: ['Jobs'],
+    }),
+  }),
+});

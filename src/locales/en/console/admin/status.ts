@@ -1,0 +1,18 @@
+export default {
+  heading: 'Status',
+  jobs: 'Background jobs',
+  empty: 'No job is waiting',
+  emptyHint: 'A job that is delayed or has failed is listed here, with the reason.',
+  job: 'Job',
+  queuedAt: 'Queued',
+  dueAt: 'Next try',
+  status: 'Status',
+  action: 'Action',
+  waiting: 'Waiting',
+  running: 'Running',
+  failed: 'Failed',
+  retry: 'Run now',
+  retried: 'The job will run now.',
+  lastError_one: 'Tried once: {{error}}',
+  lastError_other: 'Tried {{count, number}} times: {{error}}',
+};

@@ -1,0 +1,40 @@
+import * as z from 'zod/mini';
+
+import { jobPageSchema } from '@contract/admin/jobs';
+import { listQuerySchema } from '@contract/http/listInputs';
+import type { Context } from '@server/platform/context';
+import type { App } from '@server/platform/http/App';
+import { withCallerTransaction } from '@server/platform/http/callerTransaction';
+import { idParamsSchema } from '@server/platform/http/idParams';
+
+import { listJobs, retryQueuedJob } from './jobs';
+
+export function statusRoutes(app: App, context: Context): void {
+  const config = { access: 'settings.manage' } as const;
+
+  app.get(
+    '/api/jobs',
+    {
+      config,
+      schema: {
+        summary: 'List the background jobs that are waiting or have failed',
+        querystring: listQuerySchema,
+        response: { 200: jobPageSchema },
+      },
+    },
+    (request) => listJobs(context, request.query),
+  );
+
+  app.post(
+    '/api/jobs/:id/retry',
+    {
+      config,
+      schema: { summary: 'Run a job now', params: idParamsSchema, response: { 204: z.null() } },
+    },
+    async (request, reply) => {
+      await withCallerTransaction(context, request, (tx) => retryQueuedJob(tx, request.params.id));
+
+      return reply.code(204).send(null);
+    },
+  );
+}

@@ -1,0 +1,27 @@
+import { expect, test } from '../support/test';
+
+test('the API page shows every route to anyone, and asks no other host', async ({
+  page,
+  request,
+  baseURL,
+}) => {
+  const { paths } = await (await request.get('/api/openapi.json')).json();
+  const origins = new Set();
+  const errors = [];
+
+  page.on('request', (call) => origins.add(new URL(call.url()).origin));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await page.goto('/api/docs');
+
+  await expect(page.locator('.opblock')).toHaveCount(
+    Object.values(paths).flatMap((operations) => Object.keys(operations)).length,
+  );
+  await page
+    .getByRole('button', { name: /^post.*requests.*decisions/i })
+    .last()
+    .click();
+  await expect(page.getByText('"approve"').first()).toBeVisible();
+
+  expect([...origins]).toEqual([baseURL]);
+  expect(errors).toEqual([]);
+});
