@@ -117,10 +117,7 @@ test('a request type keeps a translation into it', async () => {
 });
 
 test('a file of users may have its headings and its names of roles', async () => {
-  const body = new FormData();
-  const csv = `${pseudo('email,name,role')}\nia@example.com,Ия,${pseudo('Approver')}\n`;
-
-  body.append('file', new Blob([csv]), 'users.csv');
+  const body = `${pseudo('email,name,role')}\nia@example.com,Ия,${pseudo('Approver')}\n`;
 
   expect((await admin.send('/api/users/import', { method: 'POST', body })).body).toMatchObject({
     users: [{ email: 'ia@example.com', name: 'Ия', role: 'approver' }],

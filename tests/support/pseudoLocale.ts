@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
-import type { Texts, Translation } from '@locales/translate';
+import type { Texts } from '@locales/translate';
 
 const ROOT = path.join(__dirname, '../..');
 const SOURCES = ['src', 'mocks', 'public', 'scripts'];
@@ -55,6 +55,7 @@ function translateFile(file: string): string {
   );
 
   return `import type english from '@locales/en/${file.replace(/\.ts$/, '')}';
+import type { Translation } from '@locales/translate';
 
 export default ${JSON.stringify(Object.fromEntries(entries), null, 2)} satisfies Translation<typeof english>;
 `;

@@ -43,7 +43,7 @@ export type StepDefinition = z.infer<typeof stepDefinitionSchema>;
 
 type TranslationsSchema = z.ZodMiniObject<
   Record<
-    Language,
+    string,
     z.ZodMiniOptional<z.ZodMiniRecord<z.ZodMiniString<string>, z.ZodMiniString<string>>>
   >
 >;
