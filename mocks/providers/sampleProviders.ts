@@ -1,6 +1,6 @@
 import { type NewProvider, newProviderSchema } from '@contract/auth/providerInputs';
 import { providerSettingsSchema } from '@contract/auth/providers';
-import { listProviders, placeOfClientSecret, redirectUriOf } from '@server/modules/auth';
+import { listProviders, clientSecretAad, redirectUriOf } from '@server/modules/auth';
 import { demoAccounts } from '@server/modules/sampleData';
 import type { Context } from '@server/platform/context';
 
@@ -11,7 +11,7 @@ import { openIdServer } from './openIdServer';
 export interface SampleProviders {
   openId: NewProvider;
   oauth: NewProvider;
-  /** Whom both know, by subject. A test may change it. */
+  /** The users of both providers, keyed by subject. Tests may change it. */
   people: Record<string, Person>;
   close: () => Promise<void>;
 }
@@ -27,7 +27,7 @@ function samplePeople(): Record<string, Person> {
   );
 }
 
-/** Starts both fake providers, and gives the settings that fit them. */
+/** Starts both fake providers, and returns their settings. */
 export async function startSampleProviders(
   redirectUriFor: (id: string) => string,
 ): Promise<SampleProviders> {
@@ -70,7 +70,7 @@ export async function startSampleProviders(
   };
 }
 
-/** A new demo gets both providers. In a reused one, those that are left learn their new ports. */
+/** Adds both providers to a new demo. In an existing one, updates the ports of any that remain. */
 export async function offerSampleProviders(
   context: Context,
   { isNew }: { isNew: boolean },
@@ -84,7 +84,7 @@ export async function offerSampleProviders(
     const known = stored.find((provider) => provider.id === id);
     const current = { ...(known ?? sample), issuer, authorizationUrl, tokenUrl, profileUrl };
     const settings = JSON.stringify(providerSettingsSchema.parse(current));
-    const clientSecret = secrets.seal(CLIENT_SECRET, placeOfClientSecret(id));
+    const clientSecret = secrets.seal(CLIENT_SECRET, clientSecretAad(id));
 
     if (known) {
       await db.updateTable('providers').set({ settings }).where('id', '=', id).execute();

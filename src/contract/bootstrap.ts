@@ -1,16 +1,16 @@
 import type { Session } from './auth/session';
 
-/** The id of the JSON script element in which the server hands a page its `Bootstrap`. */
+/** The id of the JSON script element in which the server embeds the `Bootstrap`. */
 export const BOOTSTRAP_ELEMENT_ID = 'bootstrap';
 
-/** What the browser's store starts from. */
+/** The initial state of the client's store. */
 export interface Bootstrap {
   session: Session | null;
   site: Site;
   firstData?: FirstData[];
 }
 
-/** An answer that the page would otherwise ask for, named as RTK Query's cache names it. */
+/** A preloaded API response, keyed like an RTK Query cache entry. */
 export interface FirstData {
   endpointName: string;
   arg?: unknown;
@@ -21,7 +21,7 @@ export interface FirstData {
 export interface OfferedProvider {
   id: string;
   name: string;
-  /** Who runs the flow. With `oauth` it is this server. */
+  /** Who runs the sign-in flow: this server (`oauth`) or Strapi. */
   kind: 'oauth' | 'strapi';
 }
 
@@ -34,8 +34,8 @@ export interface Site {
   hasDevTools?: boolean;
   canRegister: boolean;
   providers: OfferedProvider[];
-  /** Set if Strapi keeps the accounts. */
+  /** Set if Strapi manages the accounts. */
   strapiUrl?: string;
-  /** Where mail ends up, if it goes to a stand-in. */
+  /** The inbox page of the fake SMTP server, if one is in use. */
   mailInboxUrl?: string;
 }

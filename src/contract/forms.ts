@@ -7,7 +7,7 @@ const formRowSchema = z.record(z.string(), simpleValueSchema);
 
 export type FormRow = z.infer<typeof formRowSchema>;
 
-/** A form holds what was typed, as it was typed. */
+/** A form's raw values, exactly as typed. */
 export const formValuesSchema = z.record(
   z.string(),
   z.union([simpleValueSchema, z.array(formRowSchema)]),

@@ -10,7 +10,7 @@ export const limits = {
   textLength: 20_000,
   typeFields: 50,
   typeSteps: 10,
-  /** Roles, and people, that one step names. */
+  /** The most roles, and the most people, in one step. */
   stepNames: 50,
   choiceOptions: 200,
   labelLength: 100,
@@ -27,7 +27,7 @@ export const limits = {
   defaultPageRows: 25,
   /** Lists stop counting here, and say so with `totalIsCapped`. */
   countedRows: 10_000,
-  /** Where the console stops counting what a search of requests finds. */
+  /** The console's cap on the result count of a request search. */
   countedMatches: 100,
   minPasswordLength: 15,
   maxPasswordLength: 1024,

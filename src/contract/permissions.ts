@@ -1,8 +1,8 @@
-/** In the order of the roles page. The module that owns one says which built-in roles have it. */
+/** In the order of the roles page. Each one's module declares which built-in roles have it. */
 export const permissions = [
   'requests.file',
   'requests.decide',
-  /** See every request, hand any step to someone else, and decide one that is stuck. */
+  /** See every request, reassign any step, and decide a stuck request. */
   'requests.oversee',
   'files.upload',
   'types.manage',

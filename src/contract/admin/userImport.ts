@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 
-/** What a caller may name when a file's encoding cannot be told from its bytes. */
+/** The encodings that a caller can specify when a file's cannot be detected. */
 export const importEncodings = [
   'utf-8',
   'utf-16le',
@@ -38,7 +38,7 @@ export const importReportSchema = z.object({
   /** Every line that could be read. */
   users: z.array(importedUserSchema),
   problems: z.array(importErrorSchema),
-  /** The addresses among `users` that have an account already, which is left as it is. */
+  /** The addresses in `users` that already have an account. Those accounts are not changed. */
   existing: z.array(z.string()),
 });
 

@@ -59,7 +59,7 @@ export const auditActions = [
 
 export type AuditAction = (typeof auditActions)[number];
 
-/** In place of a user's id, it asks for what nobody but the server did. */
+/** Used in place of a user id, to filter for system actions. */
 export const SYSTEM_ACTOR = 'system';
 
 export const auditDetailsSchema = z.record(
@@ -72,9 +72,9 @@ export type AuditDetails = z.infer<typeof auditDetailsSchema>;
 export const auditEntrySchema = z.object({
   id: z.string(),
   at: z.string(),
-  /** Null for what the server did by itself. */
+  /** Null for a system action. */
   actor: z.nullable(personSchema),
-  /** One of `auditActions`, now or when it was written. */
+  /** One of `auditActions`, or an action from an earlier release. */
   action: z.string(),
   /** Its name at the time, and its page if it has one. */
   subject: z.object({ id: z.string(), name: z.string(), path: z.nullable(z.string()) }),

@@ -11,7 +11,7 @@ export type Security = z.infer<typeof securitySchema>;
 
 export const deviceSchema = z.object({
   id: z.string(),
-  /** As the device names itself. Empty if it does not. */
+  /** From the user agent. Empty if unknown. */
   browser: z.string(),
   system: z.string(),
   address: z.string(),
@@ -24,7 +24,7 @@ export type SignedInDevice = z.infer<typeof deviceSchema>;
 
 export const devicesSchema = z.object({ items: z.array(deviceSchema) });
 
-/** The same secret twice: to type, and as the `otpauth:` address for a QR code. */
+/** The TOTP secret in two forms: for manual entry, and as an `otpauth:` URI for a QR code. */
 export const authenticatorKeySchema = z.object({ key: z.string(), uri: z.string() });
 
 export type AuthenticatorKey = z.infer<typeof authenticatorKeySchema>;
@@ -34,7 +34,7 @@ export const recoveryCodesSchema = z.object({ recoveryCodes: z.array(z.string())
 export const apiTokenSchema = z.object({
   id: z.string(),
   name: z.string(),
-  /** Null for all that its owner holds at the time of use. */
+  /** Null means all the permissions that its owner has at the time of use. */
   permissions: z.nullable(z.array(z.string())),
   createdAt: z.string(),
   usedAt: z.nullable(z.string()),

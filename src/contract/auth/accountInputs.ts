@@ -21,7 +21,7 @@ export const addressChangeSchema = z.object({ email: emailSchema });
 export const addressConfirmationSchema = z.object({ token: textSchema(100) });
 
 export const passwordChangeSchema = z.object({
-  /** Left out only by someone who has no password yet. */
+  /** Optional only for a user who has no password yet. */
   currentPassword: z.optional(textSchema(limits.maxPasswordLength)),
   newPassword: newPasswordSchema,
 });
@@ -31,7 +31,7 @@ export type PasswordChange = z.infer<typeof passwordChangeSchema>;
 export const newTokenSchema = z.object({
   name: titleSchema,
   expiresInDays: z.int().check(z.minimum(1), z.maximum(MAX_TOKEN_DAYS)),
-  /** Left out for all that its owner holds. */
+  /** Omit it to grant all of the owner's permissions. */
   permissions: z.optional(z.array(z.enum(permissions))),
 });
 

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 
-/** Whom a live link is for. There is no name before the account exists. */
+/** The recipient of a valid link. `name` is absent until the account exists. */
 export const linkHolderSchema = z.object({
   email: z.optional(z.string()),
   name: z.optional(z.string()),

@@ -5,7 +5,7 @@ import { languages } from '@locales/languages';
 import { titleSchema } from '../http/textInputs';
 import { emailSchema, newPasswordSchema } from './sessionInputs';
 
-/** `language` is that of the mail, for someone whose account has none. */
+/** `language` is used for the email if the account has no language of its own. */
 export const mailRequestSchema = z.object({
   email: emailSchema,
   language: z.optional(z.enum(languages)),

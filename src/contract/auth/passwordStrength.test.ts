@@ -16,7 +16,7 @@ test.each([
   ['aaaaaaaaaaaaaaaaaaaa', 'password_pattern'],
   ['abcdefghijklmnopqr', 'password_pattern'],
   [' '.repeat(20), 'password_pattern'],
-])('%s is refused as %s', (password, error) => {
+])('%s is rejected as %s', (password, error) => {
   expect(checkPasswordStrength(password, owner).error).toBe(error);
 });
 
@@ -26,11 +26,11 @@ test.each([
   '山间的小路通向一座很旧的红色灯塔',
   '🦊🌵🎻🚲🧭🍋🪁🐙🎲🧵🛶🍄🔔🪴🥁',
   `walnut ferry under seven lamps ${'p4$$w0rd1!|7'.repeat(80)}`,
-])('any characters will do (%#)', (password) => {
+])('no character classes are required (%#)', (password) => {
   expect(checkPasswordStrength(password, owner).error).toBeUndefined();
 });
 
-test('only the start of a long password is weighed, which bounds the work', () => {
+test('only the start of a long password is scored, which bounds the work', () => {
   expect(checkPasswordStrength(`${'a'.repeat(64)} walnut ferry lamps`, owner).error).toBe(
     'password_pattern',
   );

@@ -13,14 +13,14 @@ export interface PasswordOwner {
 export interface PasswordStrength {
   /** From 0 to 4. */
   score: number;
-  /** Why it is refused, if it is. */
+  /** Why the password is rejected, if it is. */
   error?: FieldErrorCode;
 }
 
-/** It takes about a hundred million guesses. */
+/** A zxcvbn score of 3 means at least a hundred million guesses. */
 const PASSING_SCORE = 3;
 
-/** The cost of judging grows steeply with length and with look-alike letters, so both are capped. */
+/** Scoring gets much slower with length and with l33t substitutions, so both are capped. */
 const effort = { maxLength: 64, l33tMaxSubstitutions: 8 };
 
 const PRODUCT_WORDS = ['countersign'];
@@ -28,7 +28,9 @@ const FAMOUS_PHRASES = ['correcthorsebatterystaple', 'correct horse battery stap
 
 let estimator: ZxcvbnFactory | undefined;
 
-/** The one rule for the server and the meter. Its word lists are large: browsers load it late. */
+/**
+ * Shared by the server and the strength meter. Its word lists are large, so browsers lazy-load it.
+ */
 export function checkPasswordStrength(typed: string, owner: PasswordOwner): PasswordStrength {
   const password = typed.normalize('NFKC');
 
@@ -49,12 +51,12 @@ export function checkPasswordStrength(typed: string, owner: PasswordOwner): Pass
     return { score };
   }
 
-  // A common word is the better reason, also when it is typed twice.
+  // Repeats are collapsed, so that a common word typed twice is reported as a common word.
   const once = sequence.map((match) =>
     match.pattern === 'repeat' ? String(match.baseToken) : match.token,
   );
 
-  return { score, error: faultOf(estimator.check(once.join(''), words)) };
+  return { score, error: errorCodeOf(estimator.check(once.join(''), words)) };
 }
 
 function wordsOf({ name, email, username }: PasswordOwner): string[] {
@@ -66,7 +68,7 @@ function wordsOf({ name, email, username }: PasswordOwner): string[] {
   });
 }
 
-function faultOf({ sequence }: ZxcvbnResult): FieldErrorCode {
+function errorCodeOf({ sequence }: ZxcvbnResult): FieldErrorCode {
   const listed = sequence.filter(({ pattern }) => pattern === 'dictionary');
 
   if (listed.some(({ dictionaryName }) => dictionaryName === 'userInputs')) {

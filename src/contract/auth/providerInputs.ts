@@ -6,7 +6,7 @@ import { domainsSchema } from './signInPolicyInputs';
 
 const MAX_NAME_LENGTH = 60;
 const MAX_SETTING_LENGTH = 2000;
-const MAX_ANSWER_LENGTH = 16_000;
+const MAX_CALLBACK_LENGTH = 16_000;
 const MAX_GROUPS = 100;
 const TENANT = /^([\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})?$/;
 
@@ -26,7 +26,7 @@ export const providerEditSchema = z.object({
   isEnabled: z.prefault(z.boolean(), true),
   preset: z.enum(presets),
   clientId: filledSchema,
-  /** Empty keeps the one that is stored. */
+  /** An empty value keeps the stored secret. */
   clientSecret: z.prefault(settingSchema, ''),
   issuer: urlSchema,
   tenant: z.prefault(settingSchema.check(z.toLowerCase(), z.regex(TENANT)), ''),
@@ -56,5 +56,5 @@ export const newProviderSchema = z.extend(providerEditSchema, {
 
 export type NewProvider = z.infer<typeof newProviderSchema>;
 
-/** The query with which the provider sent the browser back. */
-export const providerCallbackSchema = z.object({ query: textSchema(MAX_ANSWER_LENGTH) });
+/** The query string of the provider's redirect back to us. */
+export const providerCallbackSchema = z.object({ query: textSchema(MAX_CALLBACK_LENGTH) });

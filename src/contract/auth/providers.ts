@@ -16,18 +16,18 @@ export const providerSettingsSchema = z.object({
   profileUrl: z.string(),
   subjectClaim: z.string(),
   scope: z.string(),
-  /** In place of HTTP Basic. */
+  /** Sends the client secret in the request body instead of with HTTP Basic. */
   sendsSecretInBody: z.boolean(),
-  /** An address that comes with no word on whether it is verified counts as verified. */
+  /** Treats an address as verified when the provider does not say. */
   assumesVerified: z.boolean(),
-  /** A verified address opens the account that has it. */
+  /** A verified address signs in to the existing account with that address. */
   isTrusted: z.boolean(),
-  /** With none, any address or none will do. */
+  /** If empty, any address is allowed, and so is having none. */
   allowedDomains: z.array(z.string()),
-  /** For a newcomer who is in none of the groups. With null, they get no account. */
+  /** The role of a new user who matches no group. If null, no account is created. */
   newcomerRole: z.nullable(z.string()),
   groupsClaim: z.string(),
-  /** The first that fits gives a newcomer their role. */
+  /** The first matching group sets a new user's role. */
   groupRoles: z.array(z.object({ group: z.string(), role: z.string() })),
 });
 
@@ -42,7 +42,7 @@ export const locatorNames = [
   'subjectClaim',
 ] as const;
 
-/** A setting that says where the provider is, and so whose subjects its identities are. */
+/** A setting that identifies the provider's server, and so the namespace of its subject ids. */
 export type Locator = (typeof locatorNames)[number];
 
 export const locatorsOf: Record<Preset, Locator[]> = {
@@ -98,7 +98,7 @@ export const identitySchema = z.object({
   provider: z.string(),
   name: z.string(),
   isEnabled: z.boolean(),
-  /** Who the user is there. Null while it is not linked. */
+  /** The user's name or address at the provider. Null if not linked. */
   label: z.nullable(z.string()),
 });
 
@@ -106,7 +106,7 @@ export type Identity = z.infer<typeof identitySchema>;
 
 export const identityListSchema = z.object({ items: z.array(identitySchema) });
 
-/** Secrets and tokens travel to a provider, so plain http is only for this machine. */
+/** Secrets and tokens are sent to a provider, so plain http is allowed only for loopback. */
 export function isSafeProviderUrl(address: string): boolean {
   if (!URL.canParse(address)) {
     return false;

@@ -9,7 +9,7 @@ export const userSchema = z.object({
   name: z.string(),
   role: z.string(),
   permissions: z.array(z.string()),
-  /** Of their mail. Null until they have one. */
+  /** The language of their emails. Null until one is set. */
   language: z.nullable(z.enum(languages)),
 });
 
@@ -19,7 +19,7 @@ export const sessionSchema = z.object({
   user: userSchema,
   /** A duration, not an instant, so that a wrong clock in the browser does no harm. */
   expiresInSeconds: z.number(),
-  /** It is within the idle limit of its absolute end, so activity cannot extend it. */
+  /** The session is close to its absolute timeout, so activity cannot extend it. */
   isFinal: z.optional(z.boolean()),
   /** A second factor is required, and until the user has one they can do nothing else. */
   mustEnrol: z.optional(z.boolean()),

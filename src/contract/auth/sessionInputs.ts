@@ -18,7 +18,7 @@ export const confirmationSchema = z.pick(credentialsSchema, { password: true });
 /** From the authenticator app, or a recovery code. */
 export const codeSchema = z.object({ code: textSchema(100).check(z.trim(), z.minLength(1)) });
 
-/** Any script, but none of the marks with which a mail header would read it as another address. */
+/** Allows any script, but no character that has a special meaning in an email header. */
 const EMAIL = /^[^\s\p{C}@",;:<>()[\]\\]{1,64}@[^\s\p{C}@",;:<>()[\]\\]+$/u;
 
 export const emailSchema = z.pipe(
@@ -26,7 +26,7 @@ export const emailSchema = z.pipe(
   z.email({ pattern: EMAIL }),
 );
 
-/** The rest of the rule needs to know the user, and is in `checkPasswordStrength`. */
+/** The other password rules need the user's details, and are in `checkPasswordStrength`. */
 export const newPasswordSchema = textSchema(limits.maxPasswordLength);
 
 /** The body of `POST /api/setup`, which creates the first admin and signs them in. */

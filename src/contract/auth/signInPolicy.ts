@@ -2,10 +2,10 @@ import * as z from 'zod/mini';
 
 export const signInPolicySchema = z.object({
   isRegistrationOpen: z.boolean(),
-  /** Whose addresses may register. With none, anyone's may. */
+  /** The email domains that may register. If empty, any domain may. */
   allowedDomains: z.array(z.string()),
   requireSecondFactor: z.boolean(),
-  /** Passwords then work only for those who can change this back. */
+  /** Disables password sign-in, except for users who can change this policy. */
   requireProvider: z.optional(z.boolean()),
 });
 

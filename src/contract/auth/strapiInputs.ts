@@ -8,7 +8,7 @@ export const strapiSignInSchema = z.object({ jwt: jwtSchema, remember: z.optiona
 
 export type StrapiSignIn = z.infer<typeof strapiSignInSchema>;
 
-/** Gives the account behind one of our links to the Strapi user who holds the JWT. */
+/** Links the account that a setup, invitation or reset link is for to the JWT's Strapi user. */
 export const claimSchema = z.object({
   jwt: jwtSchema,
   kind: z.enum(['setup', 'invitation', 'passwordReset']),
@@ -18,7 +18,7 @@ export const claimSchema = z.object({
 
 export type Claim = z.infer<typeof claimSchema>;
 
-/** After a reset it ends everything; after a change, the sessions of other browsers. */
+/** A reset revokes all sessions and API tokens. A change ends only the other sessions. */
 export const strapiSignOutSchema = z.object({ jwt: jwtSchema, after: z.enum(['reset', 'change']) });
 
 export type StrapiSignOut = z.infer<typeof strapiSignOutSchema>;

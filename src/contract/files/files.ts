@@ -5,11 +5,13 @@ import { pageSchema } from '../http/lists';
 export const storedFileSchema = z.object({
   id: z.string(),
   url: z.string(),
-  /** Null unless it is a raster image of a size worth decoding. A damaged one answers 404. */
+  /**
+   * Null unless it is a raster image within the size limit. The URL returns 404 for a corrupt one.
+   */
   thumbnailUrl: z.nullable(z.string()),
   name: z.string(),
   size: z.number(),
-  /** The media type, judged by the content and not by the name. */
+  /** The media type, detected from the content and not from the name. */
   type: z.string(),
   sha256: z.string(),
   createdAt: z.string(),
@@ -30,7 +32,9 @@ export const fileSorts = ['newest', 'oldest', 'name', 'largest'] as const;
 
 export type FileSort = (typeof fileSorts)[number];
 
-/** What a browser can show without running anything on our origin. SVG is left out for that. */
+/**
+ * Types that a browser can show inline without running scripts on our origin, which rules out SVG.
+ */
 export const viewableTypes: readonly string[] = [
   'application/pdf',
   'image/apng',

@@ -1,12 +1,12 @@
 import type { FieldError, MessageParams } from './errors';
 
-/** Why something did not work: a server's problem, or a client's own word for having no answer. */
+/** A problem document from the server, or a client-side error such as a network failure. */
 export interface ApiError {
   code: string;
   params?: MessageParams;
   errors?: FieldError[];
-  /** The server's English sentence, for a code that the client has no words for. */
+  /** The server's English message, for a code that the client has no translation for. */
   detail?: string;
-  /** Only if the server's log has the cause under it. */
+  /** Set only if the server logged the cause under this id. */
   requestId?: string;
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 
-/** Every error that the server can answer with, and its HTTP status. Codes never change. */
+/** Every error code that the server can return, with its HTTP status. Codes never change. */
 export const errorStatuses = {
   invalid_input: 400,
   malformed_request: 400,
@@ -60,7 +60,7 @@ export const errorStatuses = {
   second_factor_changed: 409,
   secret_unreadable: 409,
   mail_not_set_up: 409,
-  /** Ask with HEAD how far the upload is, and go on from there. */
+  /** Get the current offset with HEAD, and resume from there. */
   upload_offset_mismatch: 409,
   unsupported_tus_version: 412,
   /** Params: `maxBytes`. */
@@ -70,7 +70,7 @@ export const errorStatuses = {
   unsupported_media_type: 415,
   range_not_satisfiable: 416,
   idempotency_key_reused: 422,
-  /** Not a 502, which would say that this server is away. */
+  /** Not a 502, which would suggest that this server is unavailable. */
   provider_unreachable: 424,
   strapi_unreachable: 424,
   /** Params: `seconds`. */
@@ -113,7 +113,7 @@ export type FieldErrorCode =
   | 'cannot_decide'
   | 'taken';
 
-/** The values that a message needs, so that a client can word it in its own language. */
+/** Values to interpolate into a message, so that a client can translate it. */
 const paramsSchema = z.record(z.string(), z.union([z.string(), z.number()]));
 
 export type MessageParams = z.infer<typeof paramsSchema>;

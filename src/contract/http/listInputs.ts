@@ -10,7 +10,7 @@ export const listQuerySchema = z.object({
     z.pipe(z.coerce.number(), z.int().check(z.minimum(1), z.maximum(limits.pageRows))),
     limits.defaultPageRows,
   ),
-  /** Where `total` stops counting. To count all that a search finds takes longer than to find a page. */
+  /** Caps `total`, because counting all matches of a search is slower than fetching a page. */
   countLimit: z.optional(
     z.pipe(z.coerce.number(), z.int().check(z.minimum(1), z.maximum(limits.countedRows))),
   ),

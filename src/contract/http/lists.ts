@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 export interface Page<Item> {
   items: Item[];
   nextCursor: string | null;
-  /** Null on the first page. A page whose rows have all gone still points back. */
+  /** Null on the first page. Set on a later page even if all its rows have been removed. */
   previousCursor: string | null;
   total: number;
   totalIsCapped: boolean;

@@ -1,4 +1,4 @@
-/** The id of the JSON script element in which the build hands the server its `PageScripts`. */
+/** The id of the JSON script element in which the build embeds the `PageScripts` for the server. */
 export const PAGE_SCRIPTS_ELEMENT_ID = 'page-scripts';
 
 export interface PageScripts {

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 
 import { limits } from '../limits';
 
-// Databases cut a text at NUL and replace half a surrogate pair, so both are refused.
+// Databases truncate text at NUL and replace lone surrogates, so both are rejected.
 const storable = z.refine<string>((text) => text.isWellFormed() && !text.includes('\0'));
 
 /** Text of at most `limit` characters, where an emoji counts as one. */
@@ -19,5 +19,5 @@ export const titleSchema = textSchema(limits.titleLength).check(z.trim(), z.minL
 
 export const longTextSchema = textSchema(limits.textLength);
 
-/** Loose on purpose: a mistyped id is unknown, like any other that does not exist. */
+/** Deliberately loose, so that a malformed id is a 404 like any other unknown id. */
 export const idSchema = textSchema(100);

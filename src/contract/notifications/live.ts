@@ -1,9 +1,9 @@
-/** How often a quiet stream shows that it is alive. */
+/** The interval between heartbeats on an idle stream. */
 export const HEARTBEAT_MS = 15_000;
 
-/** An event names what has changed, and the client reads it again. It carries no content. */
+/** An event only identifies what changed, and the client refetches it. */
 export type LiveEvent =
-  /** Opens each stream, and follows a gap in it. Whatever changed before it may not have been told. */
+  /** Sent first on each stream, and after a gap. Earlier events may have been missed. */
   | { type: 'connected' }
   | { type: 'request'; id: string }
   | { type: 'requestTypes' }

@@ -27,7 +27,7 @@ test.each([
   ['1.005', 'USD', 2],
   ['12.500', 'EUR', 2],
   ['1.5', 'JPY', 0],
-])('%s %s is refused, not rounded', (amount, currency, limit) => {
+])('%s %s is rejected, not rounded', (amount, currency, limit) => {
   expect(parseAmount(amount, currency)).toEqual({
     ok: false,
     code: 'too_many_decimals',
@@ -35,11 +35,11 @@ test.each([
   });
 });
 
-test('an amount too large to be exact is refused', () => {
+test('an amount too large to be exact is rejected', () => {
   expect(parseAmount('10000000000000', 'USD')).toMatchObject({ ok: false, code: 'too_big' });
 });
 
-test('every amount survives being written and read again', () => {
+test('every amount round-trips through formatting and parsing', () => {
   const amounts = fc.integer({ min: 1, max: 999_999_999_999_999 });
 
   fc.assert(

@@ -36,7 +36,7 @@ export function parseAmount(amount: string, currency: string): AmountReading {
     return { ok: false, code: 'invalid_amount' };
   }
 
-  // Surplus zeros are refused too: in much of the world `12.500` means twelve thousand.
+  // Surplus zeros are rejected too: in much of the world `12.500` means twelve thousand.
   if (fraction.length > decimals) {
     return { ok: false, code: 'too_many_decimals', params: { limit: decimals } };
   }

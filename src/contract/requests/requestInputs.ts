@@ -42,7 +42,7 @@ export type Resubmission = z.input<typeof resubmissionSchema>;
 
 export const decisionSchema = z.object({
   decision: z.enum(['approve', 'reject', 'return']),
-  /** The version that the approver read, so that nobody signs what they have not seen. */
+  /** The version that the approver saw, so that nobody approves content they have not seen. */
   version: versionSchema,
   comment: z.optional(longTextSchema),
 });
@@ -90,7 +90,7 @@ const requestFilterSchema = z.object({
   from: z.optional(daySchema),
   to: z.optional(daySchema),
   timeZone: timeZoneSchema,
-  /** Compared by face value, whatever the currency. */
+  /** Compared as plain numbers, ignoring the currency. */
   minAmount: z.optional(boundSchema),
   maxAmount: z.optional(boundSchema),
   currency: z.optional(currencySchema),

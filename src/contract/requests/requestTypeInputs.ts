@@ -9,10 +9,10 @@ import { fieldKinds, translationsSchema, type TypeDefinition } from './requestTy
 
 const MAX_NAME_LENGTH = 60;
 
-/** What every request has. Forms keep these beside the type's own fields. */
+/** The fields that every request has. A form stores them beside the type's custom fields. */
 const STANDARD_FIELDS = ['title', 'amount', 'currency', 'description'];
 
-type Fault = [path: (string | number)[], code: FieldErrorCode, params?: MessageParams];
+type Issue = [path: (string | number)[], code: FieldErrorCode, params?: MessageParams];
 
 function nameSchema(pattern: RegExp): z.ZodMiniString<string> {
   return textSchema(MAX_NAME_LENGTH).check(
@@ -41,7 +41,7 @@ const stepSchema = z.object({
   threshold: z.optional(z.object({ amount: z.string(), currency: currencySchema })),
 });
 
-function* faultsOfFields({ fields, hasAmount }: TypeDefinition): Generator<Fault> {
+function* fieldIssues({ fields, hasAmount }: TypeDefinition): Generator<Issue> {
   for (const [index, { name, kind, options = [] }] of fields.entries()) {
     const earlier = fields.slice(0, index);
     const takenNames = [...STANDARD_FIELDS, ...earlier.map((field) => field.name)];
@@ -68,7 +68,7 @@ function* faultsOfFields({ fields, hasAmount }: TypeDefinition): Generator<Fault
   }
 }
 
-function* faultsOfSteps({ steps, hasAmount }: TypeDefinition): Generator<Fault> {
+function* stepIssues({ steps, hasAmount }: TypeDefinition): Generator<Issue> {
   for (const [index, { roles, userIds, threshold }] of steps.entries()) {
     const reading = threshold && parseAmount(threshold.amount, threshold.currency);
 
@@ -90,7 +90,7 @@ function* faultsOfSteps({ steps, hasAmount }: TypeDefinition): Generator<Fault> 
   }
 }
 
-/** All that can be checked of a definition without knowing the site's roles and people. */
+/** The validation that does not need the site's roles and users. */
 const typeDefinitionInputSchema = z
   .object({
     key: nameSchema(/^[a-z][a-z\d-]*$/),
@@ -103,11 +103,11 @@ const typeDefinitionInputSchema = z
   })
   .check(
     z.superRefine((definition, context) => {
-      // A list that is far too long has its fault already, and is not worth comparing in pairs.
+      // An over-long list already has an error, so the quadratic duplicate check skips the excess.
       const fields = definition.fields.slice(0, limits.typeFields);
-      const faults = [...faultsOfFields({ ...definition, fields }), ...faultsOfSteps(definition)];
+      const issues = [...fieldIssues({ ...definition, fields }), ...stepIssues(definition)];
 
-      for (const [path, code, params] of faults) {
+      for (const [path, code, params] of issues) {
         context.addIssue({ code: 'custom', path, params: { code, ...params } });
       }
     }),
@@ -118,7 +118,7 @@ export const newTypeSchema = z.object({ definition: typeDefinitionInputSchema })
 export const typeChangeSchema = z.extend(newTypeSchema, {
   /** The revision that the admin edited. */
   revision: versionSchema,
-  /** The default is to leave it as it is. */
+  /** Unchanged if omitted. */
   isArchived: z.optional(z.boolean()),
 });
 

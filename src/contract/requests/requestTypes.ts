@@ -70,7 +70,7 @@ export const typeDefinitionSchema = z.object({
   defaultCurrency: z.string(),
   fields: z.array(fieldDefinitionSchema),
   steps: z.array(stepDefinitionSchema),
-  /** By language, and then by the text as it stands in this definition. */
+  /** Keyed by language, then by the original text in this definition. */
   translations: z.optional(translationsSchema(z.string())),
 });
 
@@ -78,11 +78,11 @@ export type TypeDefinition = z.infer<typeof typeDefinitionSchema>;
 
 export const requestTypeSchema = z.object({
   definition: typeDefinitionSchema,
-  /** Grows with each change. A request keeps the revision that it was filed under. */
+  /** Incremented on each edit. A request keeps the revision that it was filed under. */
   revision: z.number(),
   /** It can no longer be filed. */
   isArchived: z.boolean(),
-  /** Everyone whom a step names. */
+  /** Every user who is assigned to a step. */
   people: z.array(personSchema),
 });
 
@@ -90,7 +90,7 @@ export type RequestType = z.infer<typeof requestTypeSchema>;
 
 export const requestTypeListSchema = z.object({ items: z.array(requestTypeSchema) });
 
-/** Every text of a definition that people read, once each. */
+/** The distinct user-facing texts of a definition. */
 export function textsOf({ name, fields, steps }: TypeDefinition): string[] {
   const texts = [
     name,

@@ -30,9 +30,9 @@ export const requestSummarySchema = z.object({
   amount: z.nullable(z.string()),
   currency: z.string(),
   status: z.enum(requestStatuses),
-  /** Grows with every change but a comment. */
+  /** Incremented on every change except a comment. */
   version: z.number(),
-  /** It is pending, and nobody whom its step names can decide it. */
+  /** It is pending, and none of the current step's approvers can decide it. */
   isStuck: z.boolean(),
   author: personSchema,
   attachmentCount: z.number(),

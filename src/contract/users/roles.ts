@@ -21,7 +21,7 @@ export type ChangedRole = z.infer<typeof changedRoleSchema>;
 
 type Holder = Pick<Role, 'permissions'>;
 
-/** Nobody grants what they do not hold, or manages someone who holds more than they do. */
+/** Prevents privilege escalation: the actor must have every permission of the role or user. */
 export function mayGrant(actor: Holder, { permissions }: Holder): boolean {
   return permissions.every((permission) => actor.permissions.includes(permission));
 }

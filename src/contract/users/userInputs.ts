@@ -7,7 +7,7 @@ import { userStates } from './users';
 
 const MAX_USERNAME_LENGTH = 64;
 
-/** Never an `@`, which is how sign-in tells an address from a username. */
+/** No `@` is allowed, because sign-in uses it to tell an email address from a username. */
 const USERNAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}._-]*$/u;
 
 const usernameSchema = textSchema(MAX_USERNAME_LENGTH).check(
@@ -27,7 +27,7 @@ export const inviteeSchema = z.object({ name: titleSchema, email: emailSchema, r
 
 export type Invitee = z.infer<typeof inviteeSchema>;
 
-/** What is left out stays as it is. A null username removes it. */
+/** Omitted fields are unchanged. A null username removes it. */
 export const userEditSchema = z.partial(
   z.extend(inviteeSchema, { username: z.nullable(usernameSchema) }),
 );

@@ -6,7 +6,7 @@ export const userStates = ['active', 'invited', 'deactivated'] as const;
 
 export type UserState = (typeof userStates)[number];
 
-/** A user as those who manage users see them. */
+/** A user as shown to user managers. */
 export const managedUserSchema = z.object({
   id: z.string(),
   name: z.string(),
@@ -15,7 +15,7 @@ export const managedUserSchema = z.object({
   role: z.string(),
   state: z.enum(userStates),
   hasSecondFactor: z.boolean(),
-  /** They hold no permission that the caller lacks. */
+  /** The caller has every permission that this user has. */
   isManageable: z.boolean(),
 });
 

@@ -14,19 +14,19 @@ test('a route that declares no access fails at start-up', async () => {
   );
 });
 
-test('a permission that is taken away gives 403 at once, and the user stays signed in', async () => {
+test('a revoked permission gives 403 at once, and the user stays signed in', async () => {
   const server = await start();
   const approver = await server.signIn('approver');
   const { id } = (await (await server.signIn('requester')).fileRequest()).body;
 
   await server.context.db.updateTable('users').set({ role: 'requester' }).execute();
 
-  const answer = await approver.post(`/api/requests/${id}/decisions`, {
+  const response = await approver.post(`/api/requests/${id}/decisions`, {
     decision: 'approve',
     version: 1,
   });
 
-  expect(answer).toMatchObject({ status: 403, body: { code: 'forbidden' } });
+  expect(response).toMatchObject({ status: 403, body: { code: 'forbidden' } });
   expect((await approver.get('/api/session')).status).toBe(200);
 });
 
@@ -51,30 +51,30 @@ describe('a write from a browser', () => {
     { origin: 'https://evil.example' },
     { origin: 'http://127.0.0.1:1' },
     { origin: 'null' },
-  ])('is refused with %j, sign-in and sign-out too', async (sent) => {
+  ])('is rejected with %j, sign-in and sign-out too', async (sent) => {
     const requester = await (await start()).signIn('requester');
 
-    const answers = [
+    const responses = [
       await requester.fileRequest({}, sent),
       await requester.upload('a.txt', 'a', sent),
       await requester.post('/api/session', { identifier: 'admin', password: 'x' }, sent),
       await requester.delete('/api/session', sent),
     ];
 
-    expect(answers).toMatchObject(Array(4).fill({ status: 403, body: { code: 'cross_site' } }));
+    expect(responses).toMatchObject(Array(4).fill({ status: 403, body: { code: 'cross_site' } }));
     expect((await requester.get('/api/requests', sent)).body).toMatchObject({ total: 0 });
   });
 
-  test('passes from our own origin or from PUBLIC_URL', async () => {
+  test('is allowed from our own origin or from PUBLIC_URL', async () => {
     const server = await start({ environment: { PUBLIC_URL: 'https://approvals.example.com/' } });
     const requester = await server.signIn('requester');
 
-    const answers = [
+    const responses = [
       await requester.fileRequest({}, { 'sec-fetch-site': 'same-origin' }),
       await requester.fileRequest({}, { origin: server.url }),
       await requester.fileRequest({}, { origin: 'https://approvals.example.com' }),
     ];
 
-    expect(answers.map(({ status }) => status)).toEqual([201, 201, 201]);
+    expect(responses.map(({ status }) => status)).toEqual([201, 201, 201]);
   });
 });

@@ -13,7 +13,7 @@ const problemResponse = {
   content: { [PROBLEM_MEDIA_TYPE]: { schema: problemSchema } },
 };
 
-/** Adds what holds for every route: who may call it, and what an error looks like. */
+/** Adds what every route's docs share: its access rule and the error schema. */
 const describeRoute: SwaggerTransform = (input) => {
   const { access, streamedBody, needsSession, needsConfirmation } = input.route.config ?? {};
   const schemes: Record<string, string[]>[] =
@@ -42,7 +42,7 @@ declare module 'fastify' {
 const PAGE_POLICY =
   "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; frame-ancestors 'none'";
 
-/** Serves an OpenAPI document of all the routes that are added after this, and a page of it. */
+/** Serves an OpenAPI document and Swagger UI for all routes that are added after this. */
 export async function describeApi(app: App): Promise<void> {
   await app.register(swagger, {
     openapi: {

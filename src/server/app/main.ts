@@ -40,7 +40,7 @@ runCommand(async () => {
     case 'check': {
       const { summary, errors } = await runBackupCommand(readSettings(loadEnvironment()), command);
 
-      errors.forEach((fault) => console.error(fault));
+      errors.forEach((error) => console.error(error));
       process.exitCode = errors.length === 0 ? 0 : 1;
 
       return console.log(summary);

@@ -27,7 +27,7 @@ export async function openContext(settings: Settings, now = Date.now): Promise<C
   try {
     await mkdir(dataDir, { recursive: true, mode: 0o700 });
 
-    // This comes first, so that nothing is touched beside a database that is refused.
+    // Opened first, so that no other file is touched if the database is rejected.
     const db = await openDatabase(settings);
     opened.push(() => db.destroy());
 

@@ -6,7 +6,7 @@ import { loadEnvironment } from '@server/platform/config/environment';
 
 import { readSettings } from './settings';
 
-test('with nothing set, the server stays on loopback and believes no proxy', () => {
+test('by default, the server binds to loopback and trusts no proxy', () => {
   expect(readSettings({})).toMatchObject({
     port: 3000,
     host: '127.0.0.1',
@@ -27,7 +27,7 @@ test.each([
   ['SESSION_IDLE_SECONDS', '0'],
   ['MAX_UPLOAD_BYTES', '5GB'],
   ['LOG_LEVEL', 'loud'],
-])('a wrong %s of %s is named in one sentence', (name, value) => {
+])('an invalid %s of %s gives a one-line error that names it', (name, value) => {
   expect(() => readSettings({ [name]: value })).toThrow(
     new RegExp(`^${name} must be .+, but it is "${value}"\\.$`),
   );
@@ -48,13 +48,16 @@ test.each([
   [{ S3_BUCKET: 'abc', S3_ENDPOINT: 'http://a:b@127.0.0.1' }, /s3\.example\.com\.$/],
   [{ S3_BUCKET: 'abc', S3_PREFIX: '../up' }, 'S3_PREFIX must be a folder'],
   [{ S3_BUCKET: 'abc', AWS_ACCESS_KEY_ID: 'a' }, 'must be set together.'],
-])('%j is refused', (environment, sentence) => {
-  expect(() => readSettings(environment)).toThrow(sentence);
+])('%j is rejected', (environment, message) => {
+  expect(() => readSettings(environment)).toThrow(message);
 });
 
-test.each(['a/b', 'a/b/'])('S3_PREFIX=%s is a folder, so that a/bc is apart', (S3_PREFIX) => {
-  expect(readSettings({ S3_BUCKET: 'abc', S3_PREFIX }).s3.prefix).toBe('a/b/');
-});
+test.each(['a/b', 'a/b/'])(
+  'S3_PREFIX=%s is treated as a folder, so it does not match a/bc',
+  (S3_PREFIX) => {
+    expect(readSettings({ S3_BUCKET: 'abc', S3_PREFIX }).s3.prefix).toBe('a/b/');
+  },
+);
 
 test('the environment wins over .env, and an empty value counts as not set', () => {
   const folder = mkdtempSync(join(tmpdir(), 'countersign-env-'));

@@ -40,7 +40,7 @@ test('a second start on a taken port says so, and leaves the first one’s setup
   expect((await first.client().post('/api/setup', admin)).status).toBe(201);
 });
 
-test('a data folder that cannot be made is named', async () => {
+test('a data folder that cannot be created is named in the error', async () => {
   const { context, clientDir } = await start();
   const dataDir = join(clientDir, 'index.html', 'data');
 
@@ -49,15 +49,15 @@ test('a data folder that cannot be made is named', async () => {
   );
 });
 
-test('sessions and requests are there for the next server on the same folder', async () => {
+test('sessions and requests survive a restart', async () => {
   const first = await start();
   const requester = await first.signIn('requester');
   const filed = await requester.fileRequest();
 
   const second = await start({ environment: { DATA_DIR: first.dataDir } });
-  const answer = await second
+  const response = await second
     .client({ cookie: requester.cookieHeader })
     .get(`/api/requests/${filed.body.id}`);
 
-  expect(answer.body).toEqual(filed.body);
+  expect(response.body).toEqual(filed.body);
 });

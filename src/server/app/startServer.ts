@@ -12,7 +12,7 @@ export interface RunningServer {
   metricsUrl: string | undefined;
   /** The one-time link that creates the first admin, while there is no user. */
   setupUrl: string | undefined;
-  /** From now on it says that it is not ready, and still answers every call. */
+  /** Makes the readiness check fail, while calls are still served. */
   announceStop: () => void;
   /** Gives calls in flight `graceMs` to finish, then closes the database. */
   close: (graceMs: number) => Promise<void>;
@@ -24,7 +24,7 @@ export async function startServer(context: Context, options: AppOptions): Promis
 
   await app.ready();
 
-  // Nothing is changed before the port is ours, so a second start by mistake harms no running one.
+  // Bind the port before changing anything, so that an accidental second start does no harm.
   const url = await listen(app.server, { host, port }, () => app.listen({ host, port }));
   const metricsUrl = await serveMetrics?.();
 

@@ -3,10 +3,13 @@ import type { Role } from '@contract/users/roles';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
 import type { TestClient } from '@tests/support/server/TestClient';
 
-type Need = 'anyone' | 'signed-in' | Permission;
+type Requirement = 'anyone' | 'signed-in' | Permission;
 
-/** Written by hand, so that opening a route takes two decisions. Each object has its own tests. */
-const table: Record<Need, string[]> = {
+/**
+ * Deliberately not derived from the routes, so that opening one up takes two edits. Access to
+ * individual objects is tested in each module.
+ */
+const table: Record<Requirement, string[]> = {
   anyone: [
     'GET /api/health',
     'GET /api/ready',
@@ -132,7 +135,7 @@ async function listRoutes(client: TestClient): Promise<string[]> {
   );
 }
 
-/** With no body and an unknown id, so that a call which is let in changes nothing. */
+/** Sends no body and an unknown id, so that an allowed call changes nothing. */
 async function call(url: string, client: TestClient, route: string): Promise<string> {
   const [method, path = ''] = route.replace(/\{\w+\}/g, 'x').split(' ');
   const response = await fetch(url + path, { method, headers: { cookie: client.cookieHeader } });
@@ -140,42 +143,42 @@ async function call(url: string, client: TestClient, route: string): Promise<str
   if (response.status !== 401 && response.status !== 403) {
     await response.body?.cancel();
 
-    return response.status >= 500 ? 'crashed' : 'let in';
+    return response.status >= 500 ? 'crashed' : 'allowed';
   }
 
   return ((await response.json()) as { code: string }).code;
 }
 
 function expectedOf(route: string, held: readonly string[] | undefined): string {
-  const need = Object.entries(table).find(([, routes]) => routes.includes(route))?.[0];
+  const requirement = Object.entries(table).find(([, routes]) => routes.includes(route))?.[0];
 
-  if (need === 'anyone') {
-    return 'let in';
+  if (requirement === 'anyone') {
+    return 'allowed';
   }
 
   if (!held) {
     return 'not_signed_in';
   }
 
-  return need === 'signed-in' || held.includes(`${need}`) ? 'let in' : 'forbidden';
+  return requirement === 'signed-in' || held.includes(`${requirement}`) ? 'allowed' : 'forbidden';
 }
 
-test('every route lets in exactly those whom the table names', async () => {
+test('every route allows exactly the callers that the table lists', async () => {
   const server = await start();
   const routes = await listRoutes(server.client());
 
   expect(routes.toSorted()).toEqual(Object.values(table).flat().sort());
 
   async function walk(who: string, client: TestClient, held?: readonly string[]) {
-    const answers: string[] = [];
+    const responses: string[] = [];
     const expected: string[] = [];
 
     for (const route of [...routes.filter((each) => each !== SIGN_OUT), SIGN_OUT]) {
-      answers.push(`${who}: ${route}: ${await call(server.url, client, route)}`);
+      responses.push(`${who}: ${route}: ${await call(server.url, client, route)}`);
       expected.push(`${who}: ${route}: ${expectedOf(route, held)}`);
     }
 
-    expect(answers).toEqual(expected);
+    expect(responses).toEqual(expected);
   }
 
   await walk('nobody', server.client());
@@ -184,7 +187,7 @@ test('every route lets in exactly those whom the table names', async () => {
     await walk(role, await server.signIn(role), held);
   }
 
-  // The built-in roles cannot tell one of an admin's permissions from another.
+  // The built-in roles do not separate the admin permissions, so each gets a role of its own.
   const admin = await server.signIn('admin');
   const { id } = await server.user('colleague');
 

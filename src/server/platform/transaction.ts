@@ -14,11 +14,11 @@ export interface Actor {
 export interface Transaction {
   db: DatabaseTransaction<Tables>;
   at: number;
-  /** Without the plain database handle, which would wait for this very transaction. */
+  /** Omits the root database handle, which would deadlock on this transaction. */
   context: Omit<Context, 'db'>;
   /** For the message bus, once this has committed. */
   messages: unknown[];
-  /** It sends no mail and no message, as for sample data. */
+  /** Suppresses emails and bus messages, as for sample data. */
   isSilent?: boolean;
 }
 

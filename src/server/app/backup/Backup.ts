@@ -16,7 +16,7 @@ import { count, type Report } from './Report';
 import { inspectTable, readFileRows } from './tableFiles';
 import { dataTablesOf } from './tableKinds';
 
-/** A backup's folder, which is only ever read. */
+/** A read-only view of a backup folder. */
 export class Backup {
   readonly storage: FileStorage;
 
@@ -34,12 +34,12 @@ export class Backup {
     known: Migrations,
   ): Promise<Backup> {
     const manifest = await readManifest(folder, known);
-    const place = { secretKey, folder, owner: 'the backup' };
+    const keySource = { secretKey, folder, owner: 'the backup' };
 
-    return new Backup(folder, manifest, await readMatchingKey(place, manifest.keyFingerprint));
+    return new Backup(folder, manifest, await readMatchingKey(keySource, manifest.keyFingerprint));
   }
 
-  /** Reads every byte, and throws at the first fault. */
+  /** Reads every byte, and throws on the first corrupt table or file. */
   async verify(): Promise<void> {
     const { folder, manifest } = this;
     const unlisted = dataTablesOf(manifest.schema).find(
@@ -61,12 +61,12 @@ export class Backup {
     await this.forEachFile((file) => inspectFile(this.storage, file));
   }
 
-  /** Throws if `handle` finds a fault in the backup's copy. */
+  /** Throws if `handle` reports a file in the backup as damaged. */
   async forEachFile(handle: (file: FileRow) => Promise<Damage | undefined>): Promise<void> {
     const lost = new Set(this.manifest.lostFiles);
 
     await forEachConcurrently(readFileRows(this.folder), async (file) => {
-      // An id becomes a path.
+      // The id is used in a path, so it is validated first.
       if (!isId(file.id)) {
         throw damagedBackup(this.folder, `${JSON.stringify(file.id)} is not the id of a file`);
       }
@@ -83,14 +83,14 @@ export class Backup {
     return existsSync(join(this.folder, 'files', id)) || this.manifest.lostFiles.includes(id);
   }
 
-  /** `word` makes the summary from a phrase for the backup's contents. */
-  report(word: (contents: string) => string): Report {
+  /** `summarise` builds the summary from a description of the backup's contents. */
+  report(summarise: (contents: string) => string): Report {
     const { tables, lostFiles, createdAt } = this.manifest;
     const rows = tables.reduce((sum, table) => sum + table.rows, 0);
     const files = (tables.find(({ name }) => name === 'files')?.rows ?? 0) - lostFiles.length;
 
     return {
-      summary: word(`${count(rows, 'row')} and ${count(files, 'file')} as of ${createdAt}`),
+      summary: summarise(`${count(rows, 'row')} and ${count(files, 'file')} as of ${createdAt}`),
       errors: lostFiles.map((id) => `The file ${id} was already lost when the backup was taken.`),
     };
   }

@@ -1,4 +1,4 @@
-/** What a command has to tell. Any fault makes it end with the status 1. */
+/** A command's output. Any error makes it exit with status 1. */
 export interface Report {
   summary: string;
   errors: string[];

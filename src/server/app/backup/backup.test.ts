@@ -26,7 +26,7 @@ async function start(environment?) {
 
 const parse = (rows) => rows.map((row) => JSON.parse(row));
 
-test('a backup taken under writes has all that came before it, and nothing by halves', async () => {
+test('a backup taken during writes has all earlier data, and no partial transaction', async () => {
   const { site, folder, source, client } = await start();
   const filed = [];
   let isWriting = true;
@@ -82,7 +82,7 @@ test('a backup taken under writes has all that came before it, and nothing by ha
   expect((await again.fileRequest()).status).toBe(201);
 });
 
-test('a site comes back row for row, and its secrets still open', async () => {
+test('a site is restored row for row, and its secrets still decrypt', async () => {
   const { site, folder, source, client } = await start();
   const { key } = await enrol(client, Date.now());
 
@@ -137,7 +137,7 @@ describe('a file that is deleted during a backup', () => {
     expect(await storedKeys(server)).toEqual([]);
   });
 
-  test('does not keep them for ever if the backup is killed', async () => {
+  test('does not keep them forever if the backup is killed', async () => {
     const { server, client } = await start();
     const file = (await client.upload('a', 'a')).body;
 
@@ -150,10 +150,10 @@ describe('a file that is deleted during a backup', () => {
   });
 });
 
-test('check, backup and restore each name a lost file, and go on with the others', async () => {
+test('check, backup and restore each report a lost file, and continue with the others', async () => {
   const { site, folder, source, client } = await start();
   const files = join(source.environment.DATA_DIR, 'files');
-  const [sound, flipped, gone] = await Promise.all(
+  const [intact, flipped, gone] = await Promise.all(
     ['sound', 'flipped', 'gone'].map(async (name) => (await client.upload(name, 'abc')).body.id),
   );
 
@@ -174,7 +174,7 @@ test('check, backup and restore each name a lost file, and go on with the others
   );
   expect((await source.run('backup', folder)).errors).toHaveLength(2);
   expect((await copy.run('restore', folder)).errors).toHaveLength(2);
-  expect((await copy.dump()).keys).toEqual([sound]);
+  expect((await copy.dump()).keys).toEqual([intact]);
 });
 
 test('a backup that finds none of the files fails, and leaves nothing', async () => {
@@ -205,7 +205,7 @@ test('a backup needs a site and a new folder', async () => {
   expect(await readdir(folder)).toEqual(['mine']);
 });
 
-test("a backup has the server's key or is refused", async () => {
+test('a backup fails without the server’s secret key', async () => {
   const { site, folder, source } = await start({ SECRET_KEY: KEY });
 
   await expect((await site('source')).run('backup', folder)).rejects.toThrow(

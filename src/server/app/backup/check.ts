@@ -15,13 +15,13 @@ const PAGE_ROWS = 500;
 export function checkSite(settings: Settings): Promise<Report> {
   return withSite(settings, async ({ db, storage }) => {
     const errors: string[] = [];
-    let sound = 0;
+    let intact = 0;
 
     await forEachConcurrently(listFiles(db), async (file) => {
       const damage = await inspectFile(storage, file);
 
       if (!damage) {
-        sound += 1;
+        intact += 1;
       } else if (await isStillListed(db, file)) {
         errors.push(`The file ${describeDamage(file, damage)}.`);
       }
@@ -29,7 +29,7 @@ export function checkSite(settings: Settings): Promise<Report> {
 
     const verdict = errors.length === 0 ? 'no fault' : count(errors.length, 'fault');
 
-    return { summary: `Checked ${count(sound + errors.length, 'file')}: ${verdict}.`, errors };
+    return { summary: `Checked ${count(intact + errors.length, 'file')}: ${verdict}.`, errors };
   });
 }
 
@@ -41,7 +41,7 @@ export async function checkBackup({ secretKey }: Settings, folder: string): Prom
   return backup.report((contents) => `The backup ${folder} is whole: ${contents}.`);
 }
 
-/** Page by page, since a snapshot that lasted for hours would make the database grow. */
+/** Reads in pages, because a snapshot held for hours would bloat the database. */
 async function* listFiles(db: Database): AsyncGenerator<FileRow> {
   const pages = db.selectFrom('files').selectAll().orderBy('id').limit(PAGE_ROWS);
   let lastId: string | undefined = '';

@@ -1,7 +1,7 @@
 /** Small files cost a round trip or a sync each, which is mostly waiting. */
 const CONCURRENCY = 8;
 
-/** After a failure it begins no more, and throws once those under way have ended. */
+/** After an error it starts no more items, and throws once the running ones have settled. */
 export async function forEachConcurrently<Item>(
   items: AsyncGenerator<Item>,
   handle: (item: Item) => Promise<void>,

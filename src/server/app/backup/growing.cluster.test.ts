@@ -78,7 +78,7 @@ test('a site moves from SQLite and disk to PostgreSQL and S3, and back, row for 
   expect(await smallAgain.dump()).toEqual(await large.dump());
 }, 180_000);
 
-test('a further server needs only the database and the bucket, where it finds the key', async () => {
+test('an additional server needs only the database and the bucket, where it finds the key', async () => {
   const { site, folder } = await newFixture();
   const environment = await clusterEnvironment();
   const sites = [await site('one', environment), await site('two', environment)];
@@ -93,7 +93,7 @@ test('a further server needs only the database and the bucket, where it finds th
   expect((await sites[1].run('backup', folder)).summary).toContain('and the secret key');
 }, 60_000);
 
-test('S3 going away fails a restore in one sentence, and the next one succeeds', async () => {
+test('an S3 outage fails a restore with a one-line error, and the next restore succeeds', async () => {
   const { site, folder } = await newFixture();
   const small = await site('small');
   const { id } = (await (await (await small.start()).signIn('admin')).upload('a', 'a')).body;

@@ -7,7 +7,7 @@ export type Damage = 'is missing' | 'does not match its checksum';
 
 type Bytes = AsyncIterable<Buffer>;
 
-/** Reads the bytes to their end, into `keep` if that is given. */
+/** Reads the whole stream, and passes it to `keep` if that is given. */
 export async function inspectBytes(
   open: () => Promise<Bytes>,
   sha256: string,
@@ -39,7 +39,7 @@ export function inspectFile(storage: FileStorage, file: FileRow): Promise<Damage
   return inspectBytes(() => storage.read(file.id), file.sha256);
 }
 
-/** Bytes with a fault are not kept. */
+/** A damaged file is not kept at the destination. */
 export async function copyFile(
   from: FileStorage,
   to: FileStorage,
@@ -58,7 +58,7 @@ export async function copyFile(
   return damage;
 }
 
-/** The name is quoted, since it is a user's text on an operator's terminal. */
+/** The name is quoted, because it is user input that is printed to a terminal. */
 export function describeDamage({ id, name }: FileRow, damage: Damage): string {
   return `${id} (${JSON.stringify(name)}) ${damage}`;
 }

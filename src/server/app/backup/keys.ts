@@ -7,14 +7,14 @@ import { KEY_FILE } from '@server/platform/crypto/secretKey';
 import { StartupError } from '@server/platform/errors/StartupError';
 
 interface KeySource {
-  /** `SECRET_KEY`, which goes before the folder's key file. */
+  /** `SECRET_KEY`, which takes precedence over the folder's key file. */
   secretKey: string | undefined;
   folder: string;
-  /** Names what the key must fit, such as "the backup". */
+  /** What the key belongs to, for error messages, such as "the backup". */
   owner: string;
 }
 
-/** It never makes a key, as a server's first start does: a new one would open nothing. */
+/** Never generates a key, unlike a server's first start: a new key could decrypt nothing. */
 export async function readMatchingKey(
   { secretKey, folder, owner }: KeySource,
   fingerprint: string | undefined,
@@ -36,7 +36,7 @@ export async function readMatchingKey(
   return key;
 }
 
-/** Writes the key beside its place. Returns the function that puts it there. */
+/** Writes the key to a temporary file. Returns a function that moves it into place. */
 export async function stageKey(
   key: string,
   stagingFolder: string,

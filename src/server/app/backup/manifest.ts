@@ -13,9 +13,9 @@ export const FORMAT = 1;
 const MANIFEST = 'manifest.json';
 
 const versionsSchema = z.object({
-  /** Of the folder's layout. */
+  /** The version of the folder layout. */
   format: z.int(),
-  /** The last migration that the tables have been through. */
+  /** The last migration applied to the tables. */
   schema: z.string(),
 });
 
@@ -32,7 +32,7 @@ const manifestSchema = z.extend(versionsSchema, {
 
 export type Manifest = z.infer<typeof manifestSchema>;
 
-/** It comes last and all at once, so a backup that has one is whole. */
+/** The manifest is written last and atomically, so a backup that has one is complete. */
 export async function writeManifest(folder: string, manifest: Manifest): Promise<void> {
   const unfinished = join(folder, `${MANIFEST}.unfinished`);
 

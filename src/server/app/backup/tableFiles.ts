@@ -16,7 +16,7 @@ import type { Manifest } from './manifest';
 import { readLines } from './readLines';
 import type { TableName } from './tableKinds';
 
-/** A statement holds at most this many rows, and little more than this much text. */
+/** The limits of one insert statement. The character limit is approximate. */
 const BATCH_ROWS = 200;
 const BATCH_CHARACTERS = 1_000_000;
 
@@ -64,12 +64,12 @@ export async function* readFileRows(folder: string): AsyncGenerator<FileRow> {
   }
 }
 
-/** The tables are those of the backup's day, which today's types do not describe. */
+/** The table has the backup's schema version, which the current types may not describe. */
 export async function loadTable(database: Database, folder: string, name: string): Promise<void> {
   const db = database as unknown as Kysely<Record<string, Row>>;
 
   try {
-    // A migration may have put rows in.
+    // A migration may have inserted rows.
     await db.deleteFrom(name).execute();
 
     for await (const rows of inBatches(readLines(pathOf(folder, name)))) {

@@ -1,20 +1,20 @@
 import type { Tables } from '@server/platform/db/tables';
 
 /**
- * `data` goes into a backup. A `derived` table is filled again from the data, by triggers or on
- * demand, and a `transient` one is about work in progress on this very storage.
+ * `data` is backed up. A `derived` table is rebuilt from the data, by triggers or on demand. A
+ * `transient` one tracks work in progress on this particular storage.
  */
 type TableKind = 'data' | 'derived' | 'transient';
 
 export type TableName = keyof Tables | 'outbox';
 
-/** The migrations that created and dropped a table, where it is not in every format. */
+/** The migrations that created or dropped a table, if it is not in every schema version. */
 const lifespans: Partial<Record<TableName, { created?: string; dropped?: string }>> = {
   outbox: { dropped: '0002-jobs' },
   jobs: { created: '0002-jobs' },
 };
 
-/** Each table stands after those that it refers to. */
+/** In foreign key order: each table comes after the tables that it references. */
 const tableKinds: Record<TableName, TableKind> = {
   siteValues: 'data',
   counters: 'data',
@@ -55,7 +55,7 @@ const tableKinds: Record<TableName, TableKind> = {
 
 export const allTables = Object.keys(tableKinds) as TableName[];
 
-/** `schema` is the last migration that the database has been through. */
+/** `schema` is the last migration applied to the database. */
 export function dataTablesOf(schema: string): TableName[] {
   return allTables.filter((table) => {
     const { created = '', dropped } = lifespans[table] ?? {};

@@ -20,7 +20,7 @@ import { readFileRows, saveTable } from './tableFiles';
 import { dataTablesOf } from './tableKinds';
 import { type Site, withSite } from './withSite';
 
-/** Copies a site as it is at one instant, whether or not its servers are running. */
+/** Takes a consistent snapshot of a site, whether or not its servers are running. */
 export function takeBackup(settings: Settings, folder: string): Promise<Report> {
   return withSite(settings, async (site) => {
     const key = await readMatchingKey(
@@ -40,9 +40,9 @@ async function save(
   const createdAt = new Date(now()).toISOString();
   const tables = await inSnapshot(db, (snapshot) => saveTables(snapshot, schema, folder));
   const { saved, lost } = await saveFiles(storage, folder);
-  const placeKey = await stageKey(key, folder, folder);
+  const installKey = await stageKey(key, folder, folder);
 
-  await placeKey();
+  await installKey();
   await writeManifest(folder, {
     format: FORMAT,
     schema,
@@ -76,7 +76,7 @@ async function saveTables(
   return tables;
 }
 
-/** One damaged file must not stand between all the others and their backup. */
+/** A damaged file is skipped and reported, so that the others are still backed up. */
 async function saveFiles(
   storage: FileStorage,
   folder: string,
@@ -112,7 +112,7 @@ async function inEmptyFolder(folder: string, fill: () => Promise<Report>): Promi
     throw new StartupError(`${folder} is not empty; name a new folder for each backup.`);
   }
 
-  // Of two backups that begin together, the second fails here.
+  // If two backups start together, the second fails here.
   await mkdir(join(folder, 'tables'), { mode: 0o700 });
 
   try {
@@ -126,7 +126,7 @@ async function inEmptyFolder(folder: string, fill: () => Promise<Report>): Promi
   }
 }
 
-/** The top of a mounted disk counts as empty. */
+/** The root of a freshly mounted disk counts as empty. */
 async function listContents(folder: string): Promise<string[]> {
   return (await readdir(folder)).filter((name) => name !== 'lost+found');
 }

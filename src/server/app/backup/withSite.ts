@@ -13,7 +13,7 @@ import { migrations } from '../database/database';
 export const currentSchema = Object.keys(migrations).at(-1) ?? '';
 
 export interface Site extends Stores {
-  /** The last migration that it has been through. */
+  /** The last migration applied to it. */
   schema: string;
 }
 

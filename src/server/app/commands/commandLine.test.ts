@@ -1,6 +1,6 @@
 import { readCommand } from './commandLine';
 
-test('the bare command serves', () => {
+test('no arguments means serve', () => {
   expect(readCommand([])).toEqual({ name: 'serve' });
 });
 
@@ -11,7 +11,7 @@ test('--help and --version do not start a server', () => {
   ]);
 });
 
-test('an unknown argument is named, not ignored', () => {
+test('an unknown argument is reported, not ignored', () => {
   expect(() => readCommand(['--port', '80'])).toThrow('"--port 80" is not a command');
 });
 

@@ -22,7 +22,7 @@ export const FORCE_FLAG = '--force';
 interface Subcommand {
   /** Its one flag, if it has any. */
   flag?: string;
-  /** For a wrong number of operands. */
+  /** Shown when the number of operands is wrong. */
   hint: string;
   build: (operand: string, hasFlag: boolean) => Command;
   withoutOperand?: Command;
@@ -63,7 +63,7 @@ const subcommands = new Map<string, Subcommand>([
 ]);
 
 export function readCommand(args: string[]): Command {
-  // Not strict, so that a wrong option gets a message that names our help.
+  // Not strict, so that an unknown option gets our own message, which points to the help.
   const { values, positionals, tokens } = parseArgs({
     args,
     options: { help: { type: 'boolean', short: 'h' }, version: { type: 'boolean', short: 'v' } },

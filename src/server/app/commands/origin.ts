@@ -1,4 +1,4 @@
 import { siteValue } from '@server/platform/db/siteValues';
 
-/** So that a command in another shell, without the server's settings, prints links that work. */
+/** Stored so that a command run without the server's settings still prints working links. */
 export const storedOrigin = siteValue('origin');

@@ -33,8 +33,8 @@ export async function resetPassword(settings: Settings, reset: PasswordReset): P
     return await withTransaction(context, async (tx) => {
       const account = await readActiveAccount(tx.db, reset.email);
       const link = await issueResetLink(tx, account.id);
-      const aim = accountSystemOf(settings).resetLinkPurpose;
-      const lead = `Open this link within an hour to ${aim} ${account.email}. It works once:\n${link}`;
+      const purpose = accountSystemOf(settings).resetLinkPurpose;
+      const lead = `Open this link within an hour to ${purpose} ${account.email}. It works once:\n${link}`;
 
       if (!(await hasSecondFactor(tx.db, account.id))) {
         return reset.clearsSecondFactor ? `${lead}\nThere was no second factor to clear.` : lead;

@@ -8,7 +8,7 @@ import { StorageUnavailableError } from '@server/platform/storage/StorageUnavail
 
 import { checkBackup, checkSite } from '../backup/check';
 import type { Report } from '../backup/Report';
-import { restore } from '../backup/restore';
+import { restore } from '../backup/restore/restore';
 import { takeBackup } from '../backup/takeBackup';
 import type { BackupCommand } from './commandLine';
 
@@ -38,7 +38,7 @@ function dispatch(settings: Settings, command: BackupCommand): Promise<Report> {
   }
 }
 
-/** Undefined for an error that is a sentence already, or a fault of this program. */
+/** Undefined for an error that already has a readable message, and for a bug. */
 function reasonOf(error: unknown): string | undefined {
   const code = errorCodeOf(error);
 

@@ -8,7 +8,7 @@ export function runCommand(command: () => Promise<void>): void {
   command().catch(exitWith);
 }
 
-/** It exits by force, since a failed start may have left a connection or a port open. */
+/** Forces the exit, because a failed start may have left a connection or a port open. */
 function exitWith(error: unknown): void {
   const report = error instanceof StartupError ? error.message : toLogLine(error);
 

@@ -8,7 +8,7 @@ import type { AppOptions } from '../buildApp';
 import { type RunningServer, startServer } from '../startServer';
 import { storedOrigin } from './origin';
 
-/** After the grace, how long the database and the storage get to let go. */
+/** How long the database and the storage get to close after the grace period. */
 const CLOSE_TIMEOUT_MS = 10_000;
 
 /** Serves until SIGINT or SIGTERM, then lets the calls in flight finish. */

@@ -11,7 +11,7 @@ export const migrations: Migrations = {
   '0002-jobs': { up: jobs },
 };
 
-/** Opens the database, and brings it up to date. */
+/** Opens the database and runs pending migrations. */
 export function openDatabase(location: DatabaseLocation, known = migrations): Promise<Database> {
   return openAndMigrate(location, known);
 }

@@ -18,19 +18,19 @@ const shout = {
 const fail = { up: () => Promise.reject(new Error('A migration failed.')) };
 const later = { ...migrations, '9001-shout': shout };
 
-let place: DatabaseLocation;
+let location: DatabaseLocation;
 
 beforeEach(async () => {
   const dataDir = await mkdtemp(join(tmpdir(), 'countersign-migrate-'));
 
-  place = { dataDir, databaseUrl: await testDatabaseUrl(dataDir) };
-  await addUser(place, { name: 'Ann' });
+  location = { dataDir, databaseUrl: await testDatabaseUrl(dataDir) };
+  await addUser(location, { name: 'Ann' });
 });
 
-afterEach(() => rm(place.dataDir, { recursive: true }));
+afterEach(() => rm(location.dataDir, { recursive: true }));
 
 async function nameAfterOpening(known = migrations) {
-  const db = await openDatabase(place, known);
+  const db = await openDatabase(location, known);
   const [user] = await db.selectFrom('users').select('name').execute();
 
   await db.destroy();
@@ -43,36 +43,36 @@ test('a new migration runs at the start, once', async () => {
   expect(await nameAfterOpening(later)).toBe('Ann!');
 });
 
-test('if one migration fails, none of them has happened', async () => {
-  await expect(openDatabase(place, { ...later, '9002-fail': fail })).rejects.toThrow('failed');
+test('if one migration fails, all are rolled back', async () => {
+  await expect(openDatabase(location, { ...later, '9002-fail': fail })).rejects.toThrow('failed');
 
   expect(await nameAfterOpening()).toBe('Ann');
 });
 
-test('a database from a newer release is refused', async () => {
+test('a database from a newer release is rejected', async () => {
   await nameAfterOpening(later);
 
-  await expect(openDatabase(place)).rejects.toThrow(/newer release .* 9001-shout/);
+  await expect(openDatabase(location)).rejects.toThrow(/newer release .* 9001-shout/);
 });
 
-onSqlite('the refusal changes no byte of the file', async () => {
+onSqlite('rejecting a newer database changes no byte of the file', async () => {
   await nameAfterOpening(later);
 
-  const before = await readFile(databaseFileIn(place.dataDir));
+  const before = await readFile(databaseFileIn(location.dataDir));
 
-  await expect(openDatabase(place)).rejects.toThrow('newer release');
+  await expect(openDatabase(location)).rejects.toThrow('newer release');
 
-  expect(before.equals(await readFile(databaseFileIn(place.dataDir)))).toBe(true);
+  expect(before.equals(await readFile(databaseFileIn(location.dataDir)))).toBe(true);
 });
 
-onSqlite('the file is copied first, and the copy opens in the release before', async () => {
-  expect(await readdir(place.dataDir)).toEqual(['countersign.db']);
+onSqlite('the file is copied first, and the copy opens in the previous release', async () => {
+  expect(await readdir(location.dataDir)).toEqual(['countersign.db']);
 
   await nameAfterOpening(later);
 
   const copy = `countersign.${Object.keys(migrations).at(-1)}.db`;
 
-  await rename(join(place.dataDir, copy), databaseFileIn(place.dataDir));
+  await rename(join(location.dataDir, copy), databaseFileIn(location.dataDir));
 
   expect(await nameAfterOpening()).toBe('Ann');
 });

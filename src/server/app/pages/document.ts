@@ -5,11 +5,11 @@ export function insertBootstrap(template: string, bootstrap: Bootstrap, nonce: s
   const json = JSON.stringify(bootstrap).replaceAll('<', '\\u003c');
   const element = `<script type="application/json" id="${BOOTSTRAP_ELEMENT_ID}" nonce="${nonce}">${json}</script>`;
 
-  // A function, because `$&` and its kin have a meaning in a replacement string.
+  // A function, because patterns such as `$&` are special in a replacement string.
   return template.replace('</head>', (headEnd) => element + headEnd);
 }
 
-/** The nonce admits the styles that Emotion writes, and no script. */
+/** The nonce allows Emotion's inline styles, but no scripts. */
 export function pagePolicy(nonce: string, isHttps: boolean, strapiUrl?: string): string {
   const directives = [
     "default-src 'self'",

@@ -10,13 +10,13 @@ function requests(view: string): FirstRead {
   return { endpointName: 'listRequests', arg: { view }, url: `/api/requests?view=${view}` };
 }
 
-/** By the whole URL. Any other page, or one with a query, asks for its data itself. */
+/** Keyed by the exact URL. Any other page, or one with a query string, fetches its own data. */
 const firstReads = new Map([
   ['/requests', [requests('mine'), requestTypes]],
   ['/approvals/pending', [requests('pending'), requestTypes]],
 ]);
 
-/** Asks the API with the page's own cookie, so the page holds nothing that its reader could not get. */
+/** Calls the API with the request's cookie, so the page embeds only what its user may read. */
 export async function readFirstData(request: FastifyRequest): Promise<FirstData[]> {
   const { server, headers, ip, originalUrl } = request;
 

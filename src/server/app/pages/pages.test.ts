@@ -16,7 +16,7 @@ function readBootstrap(html: string): Bootstrap & { nonce: string } {
 }
 
 test.each(['/', '/requests/1', '/requests/100%', '/requests?q=50%', '//evil.example', '/apiary'])(
-  '%s is the console, never cached',
+  '%s serves the console, never cached',
   async (path) => {
     const { status, headers, body } = await (await start()).client().get<string>(path);
 
@@ -28,7 +28,7 @@ test.each(['/', '/requests/1', '/requests/100%', '/requests?q=50%', '//evil.exam
   },
 );
 
-test('a page carries the session, and what a user typed stays text', async () => {
+test('a page embeds the session, with user input escaped', async () => {
   const server = await start();
   const name = "</script><!-- $& $' <script>alert(1)</script>";
   const browser = await server.signIn((await server.addUser({ name })).email);
@@ -39,7 +39,7 @@ test('a page carries the session, and what a user typed stays text', async () =>
   expect(body.match(/<\/?script|<!--/g)).toEqual(['<script', '</script']);
 });
 
-test("a list's page carries its reader's rows, as text, and nobody else's", async () => {
+test('a list page embeds only its own user’s rows, escaped', async () => {
   const server = await start();
   const title = '</script><script>alert(1)</script>';
   const author = await server.signIn('requester');
@@ -58,7 +58,7 @@ test("a list's page carries its reader's rows, as text, and nobody else's", asyn
   expect(await firstData(author, '/requests?q=guess')).toEqual([]);
 });
 
-test('a page is compressed for those who ask, and repeats nothing of its URL', async () => {
+test('a page is compressed on request, and reflects nothing from its URL', async () => {
   const browser = await (await start()).signIn('requester');
   const zipped = await browser.get<string>('/guess?q=guess', { 'accept-encoding': 'br, gzip' });
   const plain = await browser.get('/', { 'accept-encoding': 'identity' });
@@ -89,7 +89,7 @@ test.each([
   );
 });
 
-test('the policy admits our own scripts only, and styles with a nonce that is new each time', async () => {
+test('the CSP allows only our own scripts, and styles with a fresh nonce', async () => {
   const browser = (await start()).client();
 
   const [first, second] = [await browser.get<string>('/'), await browser.get<string>('/')];
@@ -104,14 +104,14 @@ test('the policy admits our own scripts only, and styles with a nonce that is ne
 test.each([
   ['http://approvals.example.com', false],
   ['https://approvals.example.com', true],
-])('with PUBLIC_URL %s, https is insisted on: %s', async (PUBLIC_URL, isInsisted) => {
+])('with PUBLIC_URL %s, https is enforced: %s', async (PUBLIC_URL, isInsisted) => {
   const { headers } = await (await start({ environment: { PUBLIC_URL } })).client().get('/');
 
   expect(headers.has('strict-transport-security')).toBe(isInsisted);
   expect(headers.get('content-security-policy')?.includes('upgrade-insecure')).toBe(isInsisted);
 });
 
-test('a build that is deployed under a running server is served, compressed and for keeps', async () => {
+test('a build deployed under a running server is served, compressed and cached as immutable', async () => {
   const { clientDir, client } = await start();
 
   await client().get('/');
@@ -144,7 +144,7 @@ test.each(['/assets/gone.123.js', '/assets/'])(
   },
 );
 
-test('an asset path cannot climb out of its folder', async () => {
+test('an asset path cannot escape its folder', async () => {
   const { body } = await (await start()).client().get('/assets/..%2findex.html');
 
   expect(body).toMatchObject({ status: 400, code: 'malformed_request' });

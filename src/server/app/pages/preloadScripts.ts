@@ -2,7 +2,7 @@ import { PAGE_SCRIPTS_ELEMENT_ID, type PageScripts } from '@contract/http/pageSc
 
 const LIST = new RegExp(`<script[^>]* id="${PAGE_SCRIPTS_ELEMENT_ID}">([^<]*)</script>`);
 
-/** Swaps the build's list of every page's scripts for links to this one's, saving a round trip. */
+/** Replaces the build's script list with preload links for this page, which saves a round trip. */
 export function preloadScripts(template: string, url: string): string {
   return template.replace(LIST, (_element, json: string) => {
     const page = (JSON.parse(json) as PageScripts[]).find(({ path }) => matches(path, url));

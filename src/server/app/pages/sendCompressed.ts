@@ -6,8 +6,8 @@ import type { FastifyReply } from 'fastify';
 const compress = promisify(gzip);
 
 /**
- * A compressed size can give a secret away (BREACH) if another site can put its guesses beside it.
- * A page holds no token and repeats nothing of its URL, and its nonce is new each time.
+ * Safe from BREACH, which needs a secret and attacker-controlled text in one compressed body: a
+ * page contains no token and reflects nothing from its URL, and its nonce is new each time.
  */
 export async function sendCompressed(reply: FastifyReply, page: string): Promise<FastifyReply> {
   const accepted = reply.request.headers['accept-encoding']?.split(/\s*,\s*/);

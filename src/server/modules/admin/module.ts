@@ -2,10 +2,10 @@ import type { Module } from '@server/platform/module';
 
 import { statusRoutes } from './status/routes';
 import { userImportRoutes } from './userImport/routes';
-import { userEntryRoutes } from './users/accessRoutes';
+import { userAccessRoutes } from './users/accessRoutes';
 import { userRoutes } from './users/routes';
 
 /** What an admin does across modules: managing and importing users, and watching the job queue. */
 export const adminModule: Module = {
-  routes: [userRoutes, userEntryRoutes, userImportRoutes, statusRoutes],
+  routes: [userRoutes, userAccessRoutes, userImportRoutes, statusRoutes],
 };

@@ -48,7 +48,7 @@ test('filters by action, words and dates', async () => {
   expect(await read('to=2020-01-01')).toEqual([]);
 });
 
-test('lists what the server did by itself with no actor', async () => {
+test('lists system actions with no actor', async () => {
   const { server, read } = await startWithHistory();
 
   await withTransaction(server.context, (tx) =>
@@ -58,7 +58,7 @@ test('lists what the server did by itself with no actor', async () => {
   expect(await read('actor=system')).toMatchObject([{ actor: null, subject: { name: 'a.txt' } }]);
 });
 
-test('refuses a bad filter, and anyone who may not read the log', async () => {
+test('rejects a bad filter, and anyone who may not read the log', async () => {
   const { server, admin } = await startWithHistory();
   const approver = await server.signIn('approver');
 
@@ -71,7 +71,7 @@ test('refuses a bad filter, and anyone who may not read the log', async () => {
   }
 });
 
-test('lets no entry be changed or removed, even by SQL', async () => {
+test('prevents updating or deleting an entry, even by SQL', async () => {
   const { server, read } = await startWithHistory();
   const { db } = server.context;
   const before = await read('');
@@ -88,7 +88,7 @@ test('lets no entry be changed or removed, even by SQL', async () => {
   expect(await read('')).toEqual(before);
 });
 
-test('exports the filtered entries, with what users typed as text', async () => {
+test('exports the filtered entries, with user input as text', async () => {
   const { admin } = await startWithHistory();
 
   await admin.upload('=1+1', 'A file');

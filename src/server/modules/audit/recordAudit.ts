@@ -6,7 +6,7 @@ import type { Actor, Transaction } from '@server/platform/transaction';
 
 import type { AuditEntryRow } from './tables';
 
-/** With no actor, the server has acted by itself. */
+/** No actor means a system action. */
 export type AuditScope = Pick<Transaction, 'db' | 'at'> & { actor?: Actor };
 
 interface AuditEntry {
@@ -15,7 +15,7 @@ interface AuditEntry {
   details: AuditDetails;
 }
 
-/** Names are stored as they are now, so that no later renaming rewrites the past. */
+/** Stores the current names, so that a later rename does not rewrite history. */
 export function recordAudit(
   tx: AuditScope,
   action: AuditAction,

@@ -2,7 +2,7 @@ import type { Instant, WrittenOnce } from '@server/platform/db/tables';
 
 export interface AuditEntryRow {
   id: string;
-  /** Null for what the server did by itself. */
+  /** Null for a system action. */
   actorId: string | null;
   actorName: string | null;
   action: string;

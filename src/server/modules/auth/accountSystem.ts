@@ -5,9 +5,11 @@ import type { Settings } from '@server/platform/config/settings';
 import type { Context } from '@server/platform/context';
 import type { Transaction } from '@server/platform/transaction';
 
-/** Where passwords and addresses are kept: here, or in Strapi. The rest of the server sees only this. */
+/**
+ * Hides from the rest of the server whether passwords and addresses are managed here or in Strapi.
+ */
 export interface AccountSystem {
-  /** Whether a password that is stored here opens an account. */
+  /** Whether locally stored passwords can be used to sign in. */
   usesLocalPasswords: boolean;
   /** A condition on `users`. */
   canSignIn: Expression<SqlBool>;

@@ -13,7 +13,7 @@ import type { ActiveSession } from './sessions/sessions';
 
 const callers = new WeakMap<FastifyRequest, Caller>();
 
-/** Holds every route that is added after this to the access it declares, before its body is read. */
+/** Enforces the declared access of every route added after this, before its body is read. */
 export function guardRoutes(app: App, context: Context): void {
   app.addHook('onRequest', async (request) => {
     const { access, needsSession, needsConfirmation, isOpenBeforeEnrolment } =
@@ -53,12 +53,12 @@ export function guardRoutes(app: App, context: Context): void {
   });
 }
 
-/** The session that the guard let in. For an API token, its user holds only what the token may do. */
+/** The authenticated session. For an API token, the user has only the token's permissions. */
 export function sessionOf(request: FastifyRequest): Session {
   return callerOf(request).session;
 }
 
-/** The stored session behind the call. It refuses an API token. */
+/** The caller's stored session. Throws for an API token. */
 export function activeSessionOf(request: FastifyRequest): ActiveSession {
   const { live } = callerOf(request);
 

@@ -9,7 +9,7 @@ export { authModule } from './module';
 export { inviteUser, inviteUsers, reinvite } from './onboarding/invite';
 export { issueSetupToken } from './onboarding/setupToken';
 export { issueResetLink } from './passwordReset/issueResetLink';
-export { listProviders, placeOfClientSecret, redirectUriOf } from './providers/providers';
+export { listProviders, clientSecretAad, redirectUriOf } from './providers/providers';
 export { hasSecondFactor, usersWithSecondFactor } from './secondFactor/secondFactors';
 export { mailSecurityNotice } from './securityMail';
 export { requireConfirmation } from './sessions/confirmation';

@@ -3,7 +3,7 @@ import type { Transaction } from '@server/platform/transaction';
 
 import { accountSystemOf } from './accountSystem';
 
-/** An open invitation is no admin yet. */
+/** An admin who is invited but has not joined does not count. */
 export async function isLastAdmin({ db, context }: Transaction, userId: string): Promise<boolean> {
   const admins = await db
     .selectFrom('users')

@@ -5,7 +5,7 @@ import type { Transaction } from '@server/platform/transaction';
 
 const textsIn = defineServerTexts('server/securityMail', english);
 
-/** Tells a user of a change to how their account is reached. `quote` is its new address or name. */
+/** Notifies a user of a change to their sign-in methods. `quote` is the new address or name. */
 export async function mailSecurityNotice(
   tx: Transaction,
   userId: string,

@@ -8,9 +8,9 @@ export interface SessionRow {
   address: string;
   createdAt: Instant;
   usedAt: Instant;
-  /** When its user last proved who they are. */
+  /** When the user last authenticated. */
   confirmedAt: Instant;
-  /** Use moves this on, as far as `endsAt`. */
+  /** Activity extends this, up to `endsAt`. */
   expiresAt: Instant;
   endsAt: Instant;
 }
@@ -54,10 +54,10 @@ export interface ProviderRow {
   createdAt: Instant;
 }
 
-/** A sign-in that has gone to a provider, and is expected back. */
+/** An OAuth flow that is waiting for the provider's callback. */
 export interface ProviderFlowRow {
   stateHash: string;
-  /** Of the cookie of the browser that began it. */
+  /** A hash of the cookie of the browser that started it. */
   browserHash: string;
   provider: string;
   /** Who wants to link the identity. Null for a sign-in. */
@@ -72,7 +72,7 @@ export interface IdentityRow {
   provider: string;
   subject: string;
   userId: string;
-  /** The address or name there when it was linked. Only for display. */
+  /** The address or name at the provider when it was linked. For display only. */
   label: string;
   createdAt: Instant;
 }
@@ -82,7 +82,7 @@ export interface ApiTokenRow {
   tokenHash: string;
   userId: string;
   name: string;
-  /** JSON: a list, or null for all that its owner holds. */
+  /** JSON: a list, or null for all of the owner's permissions. */
   permissions: string;
   createdAt: Instant;
   usedAt: Instant | null;
@@ -107,7 +107,7 @@ export interface LinkRow {
   expiresAt: Instant;
 }
 
-/** Someone who is not signed in has asked for a mail. */
+/** Someone who is not signed in has asked for an email. */
 export interface MailRequestRow {
   id: string;
   /** A hash of the address and the kind of mail. */

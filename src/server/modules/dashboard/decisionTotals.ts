@@ -23,7 +23,7 @@ const columns = [
 
 type Outcome = Pick<RequestRow, (typeof columns)[number]>;
 
-/** What a request adds to the totals of some people: nothing, unless it is decided. */
+/** What a request adds to the given users' totals. Empty unless it is decided. */
 export function decisionTotalsOf(request: Outcome, personIds: string[]): DecisionTotalRow[] {
   const { status, readersId, currency, minorUnits, submittedAt, decidedAt } = request;
   const spend = status === 'approved' ? minorUnits : null;
@@ -52,7 +52,9 @@ export async function addDecisionToTotals(
   await addToTotals(db, id, [ALL, ...new Set(await listInvolved(db, id))]);
 }
 
-/** A comment lets its writer see the request from then on, so their first one adds it to their totals. */
+/**
+ * Commenting gives lasting access to a request, so a user's first comment adds it to their totals.
+ */
 export async function addCommenterToTotals(
   { db }: Transaction,
   { id, actor }: RequestEvent,

@@ -4,7 +4,7 @@ import { serverPerTest } from '@tests/support/server/serverPerTest';
 
 const start = serverPerTest();
 
-test('spend is exact, apart for each currency, by local month, and only of what one may see', async () => {
+test('spend is exact, split by currency and local month, and limited to visible requests', async () => {
   const server = await start();
 
   server.clock.advance((Date.parse('2040-02-29T20:00Z') - server.clock.now()) / 1000);
@@ -37,7 +37,7 @@ test('spend is exact, apart for each currency, by local month, and only of what 
   expect((await colleague.get('/api/overview')).body).toMatchObject({ spend: [] });
 });
 
-test('a request counts once for each who can see it, also after they lose their role', async () => {
+test('a request counts once for each user who can see it, even after they lose their role', async () => {
   const server = await start();
   const { requester, approver, admin } = await signInAll(server);
   const onlooker = await server.addUser({ role: 'approver' });

@@ -2,7 +2,7 @@ import { DateTime } from 'luxon';
 
 import { periodOf } from './periods';
 
-test('in every time zone, a month begins a period, and the instant before lies in an earlier one', () => {
+test('in every time zone, each month starts on a period boundary', () => {
   const starts = Intl.supportedValuesOf('timeZone').flatMap((zone) =>
     [1, 3, 7].map((month) => DateTime.fromObject({ year: 2028, month }, { zone }).toMillis()),
   );

@@ -1,12 +1,12 @@
 const QUARTER_HOUR_MS = 15 * 60 * 1000;
 const HOUR_MS = 4 * QUARTER_HOUR_MS;
 
-/** How far time zones lie from UTC. Each lies a whole number of quarter hours away. */
+/** The largest UTC offsets. Every offset is a multiple of 15 minutes. */
 const furthestMs = { ahead: 14 * HOUR_MS, behind: 12 * HOUR_MS };
 
 /**
- * The start of the span around an instant in which no time zone begins a month. That is most of
- * the month, and a quarter of an hour near its ends, so totals by period add up to anyone's months.
+ * The start of the bucket that contains an instant. No bucket spans a month boundary in any time
+ * zone: the middle of a month is one bucket, and its ends are split into quarter hours.
  */
 export function periodOf(instant: number): number {
   const date = new Date(instant);

@@ -62,7 +62,10 @@ function sumByMonth(
     .execute();
 }
 
-/** Covers what `visibleTo` does, each request once: all of their audiences', and their own in others. */
+/**
+ * Matches `visibleTo` and counts each request once: the totals of the reader's audiences, plus the
+ * reader's own totals in other audiences.
+ */
 function countsFor(reader: User): Expression<SqlBool> {
   const where = expressionBuilder<Tables, 'decisionTotals'>();
   const isAll = where('personId', '=', ALL);

@@ -2,7 +2,7 @@ import type { Instant } from '@server/platform/db/tables';
 
 /** The requests that were approved or rejected in one period. */
 export interface DecisionTotalRow {
-  /** Counts only those that this user had a part in. Empty counts them all. */
+  /** Counts only the requests that this user took part in. Empty counts all requests. */
   personId: string;
   period: Instant;
   readersId: string;
@@ -11,7 +11,7 @@ export interface DecisionTotalRow {
   waitedMs: number;
   /** How many were approved with an amount. */
   spendCount: number;
-  /** Their sum, in two halves, as the whole may be too large to be an exact number. */
+  /** Their sum, split into two halves because it may exceed the safe integer range. */
   upperHalf: number;
   lowerHalf: number;
 }

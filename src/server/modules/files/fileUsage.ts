@@ -2,7 +2,7 @@ import type { User } from '@contract/auth/session';
 import type { Context } from '@server/platform/context';
 import type { Database } from '@server/platform/db/tables';
 
-/** How a module that refers to files, as requests do by their attachments, says so. */
+/** Lets another module declare its references to files, such as a request's attachments. */
 export interface FileUsage {
   /** Those of the files that it uses. They cannot be deleted. */
   findUsedIds: (db: Database, fileIds: string[]) => Promise<string[]>;

@@ -27,7 +27,7 @@ export function toStoredFile(row: FileRow): StoredFile {
   };
 }
 
-/** Turns bytes that are safely in storage into a file of the actor's. */
+/** Adds a file row, owned by the actor, for a blob that is already in storage. */
 export async function addFile(
   tx: ActorTransaction,
   file: Content & Pick<FileRow, 'id' | 'name'>,

@@ -9,7 +9,7 @@ export interface FileRow {
   size: number;
   type: string;
   sha256: string;
-  /** Width times height, of an image whose first bytes tell. */
+  /** Width times height, for an image whose header gives them. */
   pixels: number | null;
   createdAt: Instant;
 }

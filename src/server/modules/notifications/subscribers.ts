@@ -17,7 +17,7 @@ function onRequestEvent(
   };
 }
 
-/** Who is told of what, by a live event and by mail. */
+/** Maps domain events to live events and emails. */
 export const subscribers: Subscribers = {
   'request.filed': onRequestEvent({}),
   'request.resubmitted': onRequestEvent({ deciders: 'resubmitted' }),

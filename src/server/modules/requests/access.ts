@@ -7,8 +7,8 @@ import type { Tables } from '@server/platform/db/tables';
 import { audiencesOf } from './audiences';
 
 /*
- * Who may see a request and whom it waits for, as conditions on the `requests` table. They read
- * the users as they are now, so a deactivation or a new role holds at once.
+ * Who may see a request and whom it waits for, as conditions on the `requests` table. They join the
+ * current user rows, so a deactivation or a new role applies at once.
  */
 
 const where = expressionBuilder<Tables, 'requests' | 'users'>();
@@ -37,7 +37,7 @@ export function visibleTo(user: User): Expression<SqlBool> {
   ]);
 }
 
-/** It is the user's turn, or it is stuck and theirs to see to. */
+/** The user can decide the current step, or the request is stuck and they are an overseer. */
 export function waitingFor(user: User): Expression<SqlBool> {
   const isTheirTurn = hasPermission(user, 'requests.decide')
     ? where.and([

@@ -8,12 +8,12 @@ import type { Step } from './rules/approval';
 
 /*
  * An audience is a set of roles and people, stored once however many requests share it. A site has
- * few of them, so what waits for someone is a few ranges of one index.
+ * few of them, so a user's pending requests are a few range scans of one index.
  */
 
 const ID_LENGTH = 22;
 
-/** Returns the id of the audience that the steps name together. */
+/** Returns the id of the audience of all the steps' roles and people. */
 export async function saveAudience(db: Database, steps: Step[]): Promise<string> {
   const members = [...new Set(steps.flatMap(({ roles, userIds }) => [...roles, ...userIds]))];
   const audienceId = digest(JSON.stringify(members.sort())).slice(0, ID_LENGTH);

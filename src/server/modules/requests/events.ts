@@ -8,7 +8,7 @@ export interface RequestEvent {
 
 declare module '@server/platform/events/events' {
   interface Events {
-    /** Each `request.…` event comes once the request's rows are written. */
+    /** Each `request.…` event is emitted after the request's rows are written. */
     'request.filed': RequestEvent;
     'request.resubmitted': RequestEvent;
     /** A step is approved, and further steps follow. */
@@ -19,10 +19,12 @@ declare module '@server/platform/events/events' {
     'request.withdrawn': RequestEvent;
     'request.reassigned': RequestEvent;
     'request.commented': RequestEvent;
-    /** A change to users or roles has left it with nobody to sign, or has ended that. */
+    /**
+     * A change to users or roles has left it with no eligible approver, or has given it one again.
+     */
     'request.stuck': RequestEvent;
     'request.unstuck': RequestEvent;
-    /** Its steps name other people now. `formerReadersId` is the audience that they named before. */
+    /** Its steps have different approvers. `formerReadersId` is the previous audience. */
     'request.readersChanged': { id: string; formerReadersId: string };
     'requestTypes.changed': null;
   }

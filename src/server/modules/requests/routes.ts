@@ -19,12 +19,12 @@ import { sendCsv } from '@server/platform/lists/sendCsv';
 import { exportRequests } from './export/exportRequests';
 import { listRequests } from './queries/listRequests';
 import { readRequest } from './queries/readRequest';
-import { withRequestTransaction } from './workflow/commitToRequest';
+import { withRequestTransaction } from './workflow/requestTransaction';
 import { fileRequest } from './workflow/fileRequest';
 import { resubmitRequest } from './workflow/resubmitRequest';
 
-// Content is checked against its type, so that one answer names every wrong field. Routes with
-// `attachValidation` therefore check only what leads to the type, and pass the rest on.
+// Content is validated against its request type, so that one response lists every invalid field.
+// Routes with `attachValidation` therefore check only the fields that select the type.
 const filingSchema = z.looseObject(
   z.pick(newRequestSchema, { type: true, typeRevision: true }).shape,
 );

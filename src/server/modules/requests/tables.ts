@@ -25,7 +25,7 @@ export interface RequestRow {
   title: string;
   minorUnits: number | null;
   currency: string;
-  /** The amount, only to sort and filter by. A double tells all 15-digit decimals apart. */
+  /** The amount, for sorting and filtering only. A double distinguishes all 15-digit decimals. */
   faceValue: number;
   status: RequestStatus;
   version: number;
@@ -48,7 +48,7 @@ export interface RequestRow {
   description: string;
 }
 
-/** What a request said in a round that is over. */
+/** A request's content in an earlier round. */
 export interface FormerContentRow {
   requestId: string;
   round: number;
@@ -65,12 +65,12 @@ export interface RequestDeciderRow {
 }
 
 export interface CounterRow {
-  /** How many have been filed, which numbers them, and how many a user has decided. */
+  /** The last request number, or how many requests a user has decided. */
   name: 'requests' | `decidedBy:${string}`;
   value: number;
 }
 
-/** How many requests wait in a queue, with so many steps signed. */
+/** The number of pending requests, by queue and by number of signed steps. */
 export interface QueueTotalRow {
   /** Counts only those that this user wrote or signed. Empty counts them all. */
   barredId: string;

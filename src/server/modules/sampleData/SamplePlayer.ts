@@ -12,7 +12,7 @@ import type { ActorTransaction, Transaction } from '@server/platform/transaction
 
 import { remarks } from './sampleCatalogue';
 import { addSampleFile } from './sampleFiles';
-import type { SampleRequest, ScenarioStep } from './sampleStories';
+import type { SampleRequest, ScenarioStep } from './sampleScenarios';
 import { SeededRandom } from './SeededRandom';
 
 const SIZE_AFTER_RETURN = 0.6;
@@ -34,11 +34,11 @@ export class SamplePlayer {
     private readonly admin: User,
   ) {}
 
-  async play({ sample, act, at }: ScenarioStep): Promise<void> {
+  async play({ sample, action, at }: ScenarioStep): Promise<void> {
     const by = (actor: User): ActorTransaction => ({ ...this.tx, actor, at });
     const filed = this.requests.get(sample) ?? (await this.file(by(sample.author), sample));
 
-    switch (act) {
+    switch (action) {
       case 'file':
         return;
       case 'question':
@@ -57,7 +57,7 @@ export class SamplePlayer {
           comment: this.random.pick(remarks.withdraw),
         });
       default:
-        return this.decide(by(sample.approver), filed, act);
+        return this.decide(by(sample.approver), filed, action);
     }
   }
 

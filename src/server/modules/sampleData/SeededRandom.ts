@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 
-/** Chance that falls the same way in every run. */
+/** A random number generator that gives the same sequence in every run. */
 export class SeededRandom {
   private draws = 0;
 

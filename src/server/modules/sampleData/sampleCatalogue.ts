@@ -1,4 +1,4 @@
-/* What an invented maker of small machines buys and repairs. */
+/* Sample purchases and repairs of a fictional maker of small machines. */
 
 export interface Purchase {
   title: string;

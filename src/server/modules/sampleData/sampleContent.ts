@@ -6,18 +6,18 @@ import type { SeededRandom } from './SeededRandom';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
-/** A request of some size, where 1 is the usual, so that it can be resubmitted smaller. */
+/** Builds a request scaled by `size` (1 is typical), so that it can be resubmitted smaller. */
 export type SizedRequest = (size: number) => NewRequest;
 
 const catalogue = [...purchases, ...jobs];
 
-/** A prime larger than the catalogue, so that every entry has its turn before one comes again. */
+/** A prime larger than the catalogue, so that every entry is used before any repeats. */
 const STRIDE = 109;
 
-export function pickContent(random: SeededRandom, turn: number, filedAt: number): SizedRequest {
+export function pickContent(random: SeededRandom, index: number, filedAt: number): SizedRequest {
   const due = new Date(filedAt + random.between(10, 40) * DAY_MS).toISOString().slice(0, 10);
 
-  const entry = catalogue[(turn * STRIDE) % catalogue.length] as Purchase | WorkOrderSample;
+  const entry = catalogue[(index * STRIDE) % catalogue.length] as Purchase | WorkOrderSample;
 
   return 'lines' in entry ? purchaseOf(entry, due) : jobOf(entry, due);
 }

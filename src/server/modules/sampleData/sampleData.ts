@@ -13,13 +13,13 @@ import {
   type SampleUserOptions,
 } from './samplePeople';
 import { SamplePlayer } from './SamplePlayer';
-import { planSteps } from './sampleStories';
+import { planSteps } from './sampleScenarios';
 
 const sampleDataMark = siteValue('hasSampleData');
 
 const ON_A_REAL_SITE: SampleUserOptions = { nameSuffix: ' (sample)', passwordHash: null };
 
-/** Sample data for a real site, where every sample person's name says what they are. */
+/** Sample data for a real site. Each sample user's name is marked as a sample. */
 export async function addSampleData(tx: ActorTransaction): Promise<void> {
   function addPerson(mailbox: DemoUsername): Promise<User> {
     const { name, role } = demoAccounts[mailbox];
@@ -27,7 +27,7 @@ export async function addSampleData(tx: ActorTransaction): Promise<void> {
     return addSamplePerson(tx, { name, role, mailbox }, ON_A_REAL_SITE);
   }
 
-  // The real admin takes no part: the audit log must not say they did what they did not.
+  // The real admin takes no part, so that the audit log attributes no sample action to them.
   const users = {
     admin: await addPerson('admin'),
     approver: await addPerson('approver'),
@@ -37,7 +37,7 @@ export async function addSampleData(tx: ActorTransaction): Promise<void> {
 
   const people = await addSampleHistory(tx, users, ON_A_REAL_SITE);
 
-  // A real request must never wait for someone who does not exist, nor must they seem to be invited.
+  // Deactivate them, so that no real request waits for one and none is listed as invited.
   for (const { id } of [...Object.values(users), ...people.approvers, ...people.staff]) {
     await updateUserAccess({ ...tx, isSilent: true }, id, { deactivatedAt: tx.at });
   }

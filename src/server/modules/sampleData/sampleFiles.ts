@@ -65,7 +65,7 @@ function drawSite(): Promise<Buffer> {
     .toBuffer();
 }
 
-/** One page of plain lines, in the Latin letters that a PDF has without a font of its own. */
+/** A one-page PDF of plain text. It embeds no font, so only Latin letters work. */
 function writePdf(lines: string[]): Buffer {
   const shown = lines.map((line) => `(${line.replace(/[^ -ÿ]|[()\\]/g, '')}) '`);
   const text = `BT /Plain 13 Tf 26 TL 72 780 Td ${shown.join(' ')} ET`;

@@ -9,8 +9,8 @@ import { findRole } from './roles';
 import { type Account, findActiveUser, readAccount, toUser } from './users';
 
 /**
- * Begins every change to users or roles. The actor is read again, since the change before may have
- * demoted them after the guard let them in.
+ * Call it first in every change to users or roles. It reloads the actor, because a concurrent
+ * transaction may have demoted them after the route's access check.
  */
 export async function reauthorize(
   tx: ActorTransaction,

@@ -4,7 +4,7 @@ import type { Actor, ActorTransaction } from '@server/platform/transaction';
 
 type MeasureImpact = () => Promise<Partial<Impact>>;
 
-/** Runs a change to who holds which permission, and returns what other modules say it has caused. */
+/** Runs a change to users' permissions, and returns the impact that subscribers report. */
 export async function changeAccess(
   tx: ActorTransaction,
   apply: () => Promise<unknown>,
@@ -32,11 +32,11 @@ declare module '@server/platform/events/events' {
     'roles.changed': null;
     /** Something about these users' accounts or sessions. */
     'account.changed': { userIds: string[] | 'everyone' };
-    /** Comes first. A subscriber that still needs the role throws. */
+    /** Emitted before the deletion. A subscriber that still needs the role throws. */
     'role.deleting': { key: string };
     /**
-     * Comes before a change to who holds which permission. A subscriber that compares before and
-     * after passes the second half to `afterChange`.
+     * Emitted before a change to users' permissions. To compare before and after, a subscriber
+     * passes a callback to `afterChange`.
      */
     'access.changing': { actor: Actor; afterChange: (measure: MeasureImpact) => void };
   }

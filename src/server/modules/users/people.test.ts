@@ -4,7 +4,7 @@ import { serverPerTest } from '@tests/support/server/serverPerTest';
 
 const start = serverPerTest();
 
-test('colleagues are found by name, and nothing but their name is told', async () => {
+test('colleagues are found by name, and nothing but their name is exposed', async () => {
   const requester = await (await start()).signIn('requester');
   const find = async (query: string) =>
     (await requester.get<Page<Person>>(`/api/people?${query}`)).body.items;

@@ -35,7 +35,7 @@ export function listPeople(db: Database, query: PeopleQuery): Promise<Page<Perso
   );
 }
 
-/** Also those who are deactivated, as old requests and types still name them. */
+/** Includes deactivated users, because old requests and types still refer to them. */
 export async function findPeople(db: Database, ids: string[]): Promise<Person[]> {
   if (ids.length === 0) {
     return [];

@@ -56,32 +56,32 @@ test('a role is deleted only once no user, type or pending request has it', asyn
   const { admin, requester, role, path, holderPath, definition } = await startWithRole([
     'requests.decide',
   ]);
-  const refusal = async () => (await admin.delete(path)).body.code;
+  const deletionError = async () => (await admin.delete(path)).body.code;
 
   await admin.post('/api/request-types', { definition });
   await admin.post(`${holderPath}/deactivation`, {});
 
   const { body: request } = await requester.fileRequest({ type: 'expense' });
 
-  expect(await refusal()).toBe('role_has_users');
+  expect(await deletionError()).toBe('role_has_users');
 
   await admin.patch(holderPath, { role: 'requester' });
 
-  expect(await refusal()).toBe('role_in_type');
+  expect(await deletionError()).toBe('role_in_type');
 
   await admin.put('/api/request-types/expense', { definition: defineType(), revision: 1 });
 
-  expect(await refusal()).toBe('role_in_request');
+  expect(await deletionError()).toBe('role_in_request');
 
   await actOn(requester, request, 'withdrawal');
 
   expect((await admin.delete(path)).status).toBe(204);
 
-  // A namesake must not be able to read the requests that named the old role.
+  // A new role with the same name must not gain access to the old role's requests.
   expect((await admin.post<Role>('/api/roles', role)).body.key).not.toBe(role.key);
 });
 
-test('built-in roles are fixed, names are unique, and a stale change is refused', async () => {
+test('built-in roles are fixed, names are unique, and a stale change is rejected', async () => {
   const { admin, role, path } = await startWithRole([]);
 
   expect([
@@ -100,7 +100,7 @@ test('built-in roles are fixed, names are unique, and a stale change is refused'
   expect((await admin.put(path, role)).body.code).toBe('role_changed');
 });
 
-test('nobody puts into a role what they lack, or changes one that holds more', async () => {
+test('nobody adds a permission they lack to a role, or edits a role with more permissions', async () => {
   const { admin, colleague, role, path } = await startWithRole(['roles.manage']);
   const { body: stronger } = await admin.post<Role>('/api/roles', {
     name: 'Auditor',

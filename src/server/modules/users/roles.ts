@@ -24,7 +24,7 @@ export function namesOfRole({ key, name }: Pick<Role, 'key' | 'name'>): string[]
   return isBuiltInRole(key) ? languages.map((language) => textsIn(language)(key)) : [name];
 }
 
-/** At every start, so that admins hold the permissions that a new version brings. */
+/** Runs at every start, so that admins get the permissions that a new release adds. */
 export async function installBuiltInRoles({
   db,
   modules,
@@ -86,7 +86,7 @@ export async function findRole(db: Database, key: string): Promise<Role | undefi
 
 /** A subquery for the keys of the roles that have the permission. */
 export function rolesWith(permission: Permission): Expression<string> {
-  // With a bound pattern, SQLite would plan every query that has this again at each run.
+  // A literal, because with a bound LIKE pattern SQLite would replan the query on every run.
   const pattern = sql.lit(`%${JSON.stringify(permission)}%`);
 
   return expressionBuilder<Tables>()

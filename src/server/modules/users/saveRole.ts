@@ -94,7 +94,7 @@ export async function readChangeable({ db, actor }: ActorTransaction, key: strin
   return role;
 }
 
-/** Legible in the audit log, and never used again: old requests still name a deleted role's key. */
+/** Readable in the audit log, and never reused, because old requests keep a deleted role's key. */
 function newKey(name: string): string {
   const words = toSearchText(name)
     .slice(0, 30)

@@ -43,7 +43,7 @@ export function toUser({ id, email, username, name, role, language, permissions 
     username,
     name,
     role,
-    // Its folder may have been removed since they chose it.
+    // The locale may have been removed since the user chose it.
     language: languages.find((each) => each === language) ?? null,
     permissions: parsePermissions(permissions),
   };
@@ -149,7 +149,7 @@ export function findAccount(db: Database, identifier: string): Promise<Account |
     .executeTakeFirst();
 }
 
-/** Active or not. An unknown id is refused as not found. */
+/** Active or not. An unknown id is rejected as not found. */
 export function readAccount(db: Database, id: string): Promise<Account> {
   return db
     .selectFrom('users')

@@ -7,7 +7,7 @@ export interface Rule<Value> {
   schema: z.ZodMiniType<Value>;
   /** Completes the sentence "It must be …". */
   expected: string;
-  /** It may hold a password, so a wrong value is not repeated. */
+  /** It may contain a password, so an invalid value is not printed. */
   isSecret?: boolean;
 }
 
@@ -24,7 +24,7 @@ export function splitList(list: string): string[] {
   return list.split(',').map((entry) => entry.trim());
 }
 
-/** Gives the function that reads one setting, or names it if it is wrong. */
+/** Returns a function that reads one setting, and throws an error naming it if it is invalid. */
 export function readerOf(
   environment: Environment,
 ): <Value>(name: string, rule: Rule<Value>) => Value | undefined {

@@ -8,10 +8,10 @@ export interface S3Settings {
   bucket: string;
   /** Empty, or ending in a slash. */
   prefix: string;
-  /** Without it the bucket is at Amazon. */
+  /** Defaults to Amazon S3. */
   endpoint: string | undefined;
   region: string;
-  /** Without them the AWS SDK looks in its usual places. */
+  /** Defaults to the AWS SDK's credential chain. */
   credentials: { accessKeyId: string; secretAccessKey: string; sessionToken?: string } | undefined;
 }
 
@@ -59,7 +59,7 @@ export function readS3(environment: Environment): S3Settings | undefined {
       };
 }
 
-/** The SDK would not see those in `.env`. */
+/** Read here, because the SDK does not see variables in `.env`. */
 function readAwsCredentials(environment: Environment): S3Settings['credentials'] {
   const accessKeyId = environment.AWS_ACCESS_KEY_ID?.trim();
   const secretAccessKey = environment.AWS_SECRET_ACCESS_KEY?.trim();

@@ -22,18 +22,18 @@ export interface Settings {
   databaseUrl: string | undefined;
   /** An origin, with no trailing slash. */
   publicUrl: string | undefined;
-  /** How many proxies stand in front, or their addresses. */
+  /** The number of reverse proxies, or their addresses. */
   trustProxy: number | string[];
   sessionIdleSeconds: number;
   sessionMaxSeconds: number;
-  /** Encrypts the secrets that must be read back. Without it a key file does. */
+  /** Encrypts stored secrets. If unset, a key file is used. */
   secretKey: string | undefined;
   maxUploadBytes: number;
   /** Without it files are kept in `dataDir`. */
   s3: S3Settings | undefined;
   smtpUrl: string | undefined;
   mailFrom: string | undefined;
-  /** A page that shows the mail of a stand-in SMTP server. */
+  /** The inbox page of a fake SMTP server. */
   mailInboxUrl: string | undefined;
 
   logLevel: (typeof logLevels)[number];
@@ -63,7 +63,7 @@ const addressList = z.pipe(
 const proxies: Rule<number | string[]> = {
   schema: z.union([
     wholeNumber(0, 10).schema,
-    // "True" means one proxy. To believe every hop would let a caller name its own address.
+    // "True" means one proxy. Trusting every hop would let a caller spoof its address.
     z.pipe(z.stringbool(), z.transform(Number)),
     addressList,
   ]),

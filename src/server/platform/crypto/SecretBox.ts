@@ -8,11 +8,11 @@ const NONCE_BYTES = 12;
 const TAG = { authTagLength: 16 };
 
 /**
- * Encrypts the secrets that must be read back. `place` says where one belongs, such as
- * `second-factor:USER_ID`, so that a value copied to another row does not open there.
+ * Encrypts stored secrets. `aad` (additional authenticated data) binds a value to its row, such as
+ * `second-factor:USER_ID`, so that a copy in another row fails to decrypt.
  */
 export class SecretBox {
-  /** Tells one key from another, and gives nothing of it away. */
+  /** Identifies the key without revealing it. */
   readonly fingerprint: string;
 
   private readonly key: Buffer;
@@ -22,21 +22,21 @@ export class SecretBox {
     this.fingerprint = createHmac('sha256', this.key).update('fingerprint').digest('base64url');
   }
 
-  seal(secret: string, place: string): string {
+  seal(secret: string, aad: string): string {
     const nonce = randomBytes(NONCE_BYTES);
-    const cipher = createCipheriv(CIPHER, this.key, nonce, TAG).setAAD(Buffer.from(place));
+    const cipher = createCipheriv(CIPHER, this.key, nonce, TAG).setAAD(Buffer.from(aad));
     const content = Buffer.concat([cipher.update(secret, 'utf8'), cipher.final()]);
 
     return Buffer.concat([nonce, content, cipher.getAuthTag()]).toString('base64url');
   }
 
-  open(sealed: string, place: string): string {
+  open(sealed: string, aad: string): string {
     const bytes = Buffer.from(sealed, 'base64url');
     const content = bytes.subarray(NONCE_BYTES, -TAG.authTagLength);
 
     try {
       const decipher = createDecipheriv(CIPHER, this.key, bytes.subarray(0, NONCE_BYTES), TAG)
-        .setAAD(Buffer.from(place))
+        .setAAD(Buffer.from(aad))
         .setAuthTag(bytes.subarray(-TAG.authTagLength));
 
       return Buffer.concat([decipher.update(content), decipher.final()]).toString('utf8');

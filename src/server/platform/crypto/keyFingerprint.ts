@@ -1,4 +1,4 @@
 import { siteValue } from '../db/siteValues';
 
-/** So that a backup, taken from another shell, can tell whether it has the server's key. */
+/** Lets the backup command check that it has the same key as the server. */
 export const keyFingerprint = siteValue('keyFingerprint');

@@ -7,7 +7,7 @@ export function hashPassword(password: string): Promise<string> {
   return hash(normalise(password), cost);
 }
 
-/** Takes as long without a hash as with one, so the time tells nobody which accounts exist. */
+/** Takes as long without a hash as with one, so timing does not reveal which accounts exist. */
 export async function isRightPassword(
   password: string,
   passwordHash?: string | null,

@@ -8,7 +8,9 @@ import { newToken } from './tokens';
 
 export const KEY_FILE = 'secret.key';
 
-/** `SECRET_KEY`, else the key file, which the first start writes. The file's text is a valid setting. */
+/**
+ * Reads `SECRET_KEY`, or else the key file that the first start writes. Both have the same format.
+ */
 export async function readSecretKey(
   { secretKey, dataDir }: Settings,
   firstKey = newToken(),

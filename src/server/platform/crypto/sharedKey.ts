@@ -11,8 +11,8 @@ import { SecretBox } from './SecretBox';
 import { KEY_FILE, readSecretKey } from './secretKey';
 
 /**
- * The key of a site on PostgreSQL, whose servers must all have the same one. Without `SECRET_KEY`
- * the first leaves its own in the bucket, and the others start from that.
+ * The secret key that all servers of a PostgreSQL site must share. Without `SECRET_KEY`, the first
+ * server stores its key in the bucket, and the others read it from there.
  */
 export function readSharedKey(
   settings: Settings,
@@ -21,7 +21,7 @@ export function readSharedKey(
 ): Promise<string> {
   const usesBucket = settings.s3 !== undefined && settings.secretKey === undefined;
 
-  // Servers that start together take turns here.
+  // The transaction serialises servers that start together.
   return database.transaction().execute(async (db) => {
     const fingerprint = await keyFingerprint.read(db);
     const fits = (key: string): boolean =>

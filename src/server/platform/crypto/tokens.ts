@@ -6,7 +6,7 @@ export function newToken(): string {
   return randomBytes(TOKEN_BYTES).toString('base64url');
 }
 
-/** What the database keeps in place of a token. Too random to guess, it needs no slow hash. */
+/** The hash that is stored in place of a token. Tokens are random, so a fast hash is enough. */
 export function digest(text: string): string {
   return createHash('sha256').update(text).digest('hex');
 }

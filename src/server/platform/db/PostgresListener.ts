@@ -9,7 +9,7 @@ export const channels = { live: 'countersign_live', uploads: 'countersign_upload
 
 type Channel = (typeof channels)[keyof typeof channels];
 
-type LinkEvents = Record<Channel, [payload: string]> & {
+type ListenerEvents = Record<Channel, [payload: string]> & {
   /** Its locks are gone, and notifications are being missed. */
   lost: [];
   restored: [];
@@ -18,11 +18,16 @@ type LinkEvents = Record<Channel, [payload: string]> & {
 const RECONNECT_MS = 500;
 const HEARTBEAT_MS = 5000;
 
-/** Either end gives the other up after this much silence, so a frozen server loses its locks. */
-const SILENCE_MS = 20_000;
+/**
+ * Both ends drop the connection after this long without traffic, so a frozen server loses its
+ * locks.
+ */
+const IDLE_TIMEOUT_MS = 20_000;
 
-/** A server's one standing connection, which hears notifications and holds its upload locks. */
-export class PostgresListener extends EventEmitter<LinkEvents> {
+/**
+ * A server's one long-lived connection, which receives notifications and holds its upload locks.
+ */
+export class PostgresListener extends EventEmitter<ListenerEvents> {
   private client: pg.Client | undefined;
   private lastQuery: Promise<unknown> = Promise.resolve();
   private running: Promise<void> | undefined;
@@ -33,11 +38,11 @@ export class PostgresListener extends EventEmitter<LinkEvents> {
   }
 
   static async open(url: string): Promise<PostgresListener> {
-    const link = new PostgresListener(url);
+    const listener = new PostgresListener(url);
 
-    link.running = link.keepConnected(await link.connect());
+    listener.running = listener.keepConnected(await listener.connect());
 
-    return link;
+    return listener;
   }
 
   /** A connection takes one query at a time, so they queue here. */
@@ -67,7 +72,7 @@ export class PostgresListener extends EventEmitter<LinkEvents> {
     try {
       return (await client.query<Row>(text, values)).rows;
     } catch (error) {
-      // It is unknown which locks are held now, and only hanging up frees them all.
+      // It is unknown which locks are still held, and only disconnecting releases them all.
       void client.end();
 
       throw databaseUnavailable(error);
@@ -75,7 +80,10 @@ export class PostgresListener extends EventEmitter<LinkEvents> {
   }
 
   private async connect(): Promise<pg.Client> {
-    const client = new pg.Client({ ...connectionSettings(this.url), query_timeout: SILENCE_MS });
+    const client = new pg.Client({
+      ...connectionSettings(this.url),
+      query_timeout: IDLE_TIMEOUT_MS,
+    });
     const listens = Object.values(channels).map((channel) => `listen ${channel};`);
 
     client.on('error', () => void client.end());
@@ -85,7 +93,7 @@ export class PostgresListener extends EventEmitter<LinkEvents> {
 
     try {
       await client.connect();
-      await client.query(`set idle_session_timeout = ${SILENCE_MS}; ${listens.join(' ')}`);
+      await client.query(`set idle_session_timeout = ${IDLE_TIMEOUT_MS}; ${listens.join(' ')}`);
     } catch (error) {
       void client.end();
 
@@ -119,7 +127,7 @@ export class PostgresListener extends EventEmitter<LinkEvents> {
 
     this.client = client;
 
-    // It rejects on an error and on `close`, which are ends too.
+    // `once` rejects on an error and on `close`, which also mean that the connection has ended.
     await once(client, 'end', { signal: this.closing.signal }).catch(() => undefined);
 
     clearInterval(heartbeat);

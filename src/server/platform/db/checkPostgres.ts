@@ -18,7 +18,7 @@ const reasons: Record<string, string> = {
   EAI_AGAIN: 'the host is unknown',
 };
 
-/** Turns each way in which `DATABASE_URL` can be wrong into one sentence, without its password. */
+/** Checks `DATABASE_URL`, and throws a one-line error that omits the password. */
 export async function checkPostgres(db: Database, url: string): Promise<void> {
   const { host, pathname } = new URL(url);
   const database = `The database ${host}${pathname} in DATABASE_URL`;

@@ -18,7 +18,7 @@ export function databaseFileIn(dataDir: string): string {
   return join(dataDir, 'countersign.db');
 }
 
-/** Opens the database as it is. */
+/** Opens the database without migrating it. */
 export function connectDatabase({ dataDir, databaseUrl }: DatabaseLocation): Database {
   return new Kysely<Tables>({
     dialect: databaseUrl ? openPostgres(databaseUrl) : openSqlite(databaseFileIn(dataDir)),
@@ -27,11 +27,11 @@ export function connectDatabase({ dataDir, databaseUrl }: DatabaseLocation): Dat
 }
 
 export async function openAndMigrate(
-  place: DatabaseLocation,
+  location: DatabaseLocation,
   known: Migrations,
 ): Promise<Database> {
-  const { dataDir, databaseUrl } = place;
-  const db = connectDatabase(place);
+  const { dataDir, databaseUrl } = location;
+  const db = connectDatabase(location);
 
   async function saveCopy(format: string): Promise<void> {
     if (!databaseUrl) {
@@ -54,7 +54,7 @@ export async function openAndMigrate(
   return db;
 }
 
-/** Every read sees the data of one instant. Changes go on meanwhile, on other connections. */
+/** Runs `read` on a consistent snapshot. Writes continue on other connections. */
 export function inSnapshot<Result>(
   db: Database,
   read: (snapshot: Database) => Promise<Result>,

@@ -3,12 +3,12 @@ export const LEASE_MS = 10 * 60 * 1000;
 
 const RENEWAL_MS = LEASE_MS / 10;
 
-/** Keeps a lease alive for as long as `work` takes. */
+/** Renews a lease until `task` settles. */
 export async function whileRenewing<Result>(
   renew: () => Promise<unknown>,
   task: () => Promise<Result>,
 ): Promise<Result> {
-  // The next renewal makes up for one that fails, and work whose lease has run out fails itself.
+  // A failed renewal is retried at the next tick. If the lease expires, the task itself fails.
   const timer = setInterval(() => void renew().catch(() => undefined), RENEWAL_MS);
 
   try {

@@ -5,7 +5,9 @@ import type { Database } from './tables';
 
 export type Migrations = Record<string, Migration>;
 
-/** Runs what is due in one transaction. `keepCopy` comes first, and is told the present format. */
+/**
+ * Runs pending migrations in one transaction, after calling `saveCopy` with the last applied one.
+ */
 export async function migrate(
   db: Database,
   saveCopy: (format: string) => Promise<void>,

@@ -22,10 +22,12 @@ function startOn(DATABASE_URL: string, environment = {}, accounts = true) {
 
 describe('a wrong DATABASE_URL is explained, without its password', () => {
   test('where nothing listens', async () => {
-    const place = `127.0.0.1:${await findFreePort()}/countersign`;
+    const address = `127.0.0.1:${await findFreePort()}/countersign`;
 
-    await expect(startOn(`postgres://ann:hunter2@${place}`)).rejects.toThrow(
-      new Error(`The database ${place} in DATABASE_URL cannot be reached: nothing listens there.`),
+    await expect(startOn(`postgres://ann:hunter2@${address}`)).rejects.toThrow(
+      new Error(
+        `The database ${address} in DATABASE_URL cannot be reached: nothing listens there.`,
+      ),
     );
   });
 
@@ -33,7 +35,7 @@ describe('a wrong DATABASE_URL is explained, without its password', () => {
     await expect(startOn(`${postgres.url}x`)).rejects.toThrow('"postgresx" does not exist.');
   });
 
-  test('where it cannot hold every script', async () => {
+  test('where its encoding is not UTF-8', async () => {
     const url = await postgres.createDatabase('encoding LATIN1 template template0');
 
     await expect(startOn(url)).rejects.toThrow('has the encoding LATIN1; create it with UTF8.');
@@ -49,7 +51,7 @@ describe('a wrong DATABASE_URL is explained, without its password', () => {
   });
 });
 
-test('a server with another secret key is refused', async () => {
+test('a server with another secret key is rejected', async () => {
   const url = await postgres.createDatabase();
 
   await startOn(url);
@@ -92,15 +94,15 @@ test('text sorts as in SQLite, whatever the locale of the database', async () =>
   expect(body.items).toMatchObject([{ name: 'a-z' }, { name: 'a.z' }, { name: 'a_z' }]);
 });
 
-test('while the database is away, calls are told to try again, and then they work', async () => {
+test('while the database is unavailable, calls get a retryable error, and then they work', async () => {
   const server = await startOn(await postgres.createDatabase());
   const requester = await server.signIn('requester');
 
   await postgres.halt();
 
-  const refused = await requester.fileRequest().finally(() => postgres.resume());
+  const rejected = await requester.fileRequest().finally(() => postgres.resume());
 
-  expect(refused.body).toMatchObject({ status: 503, code: 'unavailable' });
-  expect(refused.headers.get('retry-after')).toBe('1');
+  expect(rejected.body).toMatchObject({ status: 503, code: 'unavailable' });
+  expect(rejected.headers.get('retry-after')).toBe('1');
   expect((await requester.fileRequest()).status).toBe(201);
 });

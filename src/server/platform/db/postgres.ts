@@ -16,8 +16,8 @@ import { openPool } from './postgresConnections';
 export const lockSpaces = { changes: 0x6373676e, uploads: 0x6373676f };
 
 /**
- * Changes commit one at a time, as in SQLite, so a rule that is checked and then acted on holds
- * across servers. One that freezes in the middle of a change is cut off, and frees the others.
+ * Write transactions run one at a time, as in SQLite, so check-then-act is safe across servers. A
+ * server that freezes mid-transaction is disconnected, which releases the lock.
  */
 const BEGIN_WRITE = `
   begin isolation level read committed;

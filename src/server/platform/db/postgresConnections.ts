@@ -10,7 +10,7 @@ const KEEP_ALIVE_MS = 10_000;
 /** Instants, sizes and sums all fit a double, and SQLite gives them as numbers too. */
 const numberTypes: number[] = [pg.types.builtins.INT8, pg.types.builtins.NUMERIC];
 
-/** SQLSTATEs that say "not now": connection faults, a deadlock, no free connection, a shutdown. */
+/** Transient SQLSTATEs: a connection error, a deadlock, too many connections, a shutdown. */
 const RETRYABLE_STATES = /^(08...|25P03|40P01|53300|57P0.)$/;
 
 export function connectionSettings(url: string): pg.ClientConfig {
@@ -33,15 +33,16 @@ export function databaseUnavailable(cause?: unknown): HttpError {
   return Object.assign(problem, { cause });
 }
 
-/** A pool that outlives its connections, and whose passing faults tell the caller to try again. */
+/** A pool that survives lost connections, and reports transient errors as retryable. */
 export function openPool(url: string): PostgresPool {
   const pool = new pg.Pool({
     ...connectionSettings(url),
-    // On a large table it would spend longer on compiling a query than on running it.
+    // On a large table, JIT compilation would take longer than the query itself.
     onConnect: (client) => client.query('set jit = off'),
   });
 
-  // Unheard, a connection's death would end the process. Its next query fails and reports it.
+  // Without a listener, a lost connection would crash the process. Its next query reports the
+  // error.
   pool.on('error', () => undefined);
   pool.on('connect', (client) => client.on('error', () => undefined));
 

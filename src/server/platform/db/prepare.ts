@@ -7,7 +7,7 @@ class Placeholder<Values> {
   constructor(readonly name: keyof Values) {}
 }
 
-/** Stands in a query for a value that each run fills in. */
+/** A placeholder for a value that is bound on each run. */
 export type PlaceholderFor<Values> = <Name extends keyof Values>(
   name: Name,
 ) => Expression<Values[Name]>;
@@ -15,8 +15,8 @@ export type PlaceholderFor<Values> = <Name extends keyof Values>(
 export type Prepared<Row, Values = void> = (db: Database, values: Values) => Promise<Row[]>;
 
 /**
- * Builds and compiles a query on its first run only. That takes longer than SQLite takes to answer,
- * which matters for the few queries that nearly every call makes.
+ * Builds and compiles a query on its first run only. Compiling takes longer than SQLite takes to
+ * run it, which matters for the few queries that nearly every call makes.
  */
 export function prepare<Row, Values = void>(
   build: (db: Database, placeholder: PlaceholderFor<Values>) => Compilable<Row>,

@@ -18,7 +18,7 @@ import type { Database } from './tables';
 const CACHED_SQL_LENGTH = 500_000;
 
 class ImmediateDriver extends SqliteDriver {
-  // A plain BEGIN that reads first fails, without waiting, if another process writes meanwhile.
+  // A deferred BEGIN that reads first fails without waiting if another process writes meanwhile.
   override async beginTransaction(
     connection: DatabaseConnection,
     settings?: TransactionSettings,
@@ -36,7 +36,7 @@ class TransactionalDdlAdapter extends SqliteAdapter {
   }
 }
 
-/** To prepare a statement takes longer than to run most, and the same few hundred recur. */
+/** Preparing a statement usually takes longer than running it, and the same few hundred recur. */
 function cacheStatements(database: BetterSqlite.Database): void {
   const prepare = database.prepare.bind(database);
   const statements = new LRUCache<string, BetterSqlite.Statement>({
@@ -67,7 +67,9 @@ export function openSqlite(path: string): Dialect {
   };
 }
 
-/** A copy that is cut off never gets the name. */
+/**
+ * Copies to a temporary name first, so that an interrupted copy is never taken for a complete one.
+ */
 export async function copySqlite(db: Database, path: string): Promise<void> {
   const unfinished = `${path}.unfinished`;
 

@@ -24,7 +24,7 @@ export interface IdempotencyKeyRow {
 
 export interface JobRow {
   id: string;
-  /** Of the `Job` that runs it. */
+  /** The name of the `Job` that runs it. */
   name: string;
   /** JSON. */
   payload: string;

@@ -8,7 +8,7 @@ import { type ValidationError, invalidInput } from './HttpError';
 /** Enough for every field of the largest form. */
 const MAX_REPORTED_ERRORS = 1000;
 
-/** For input whose rules depend on stored data: checks it part by part, and refuses it once. */
+/** Collects the errors of input whose rules depend on stored data, and throws them together. */
 export class ErrorCollector {
   private readonly errors: ValidationError[] = [];
 
@@ -16,7 +16,7 @@ export class ErrorCollector {
     this.errors.push(fieldError(field, code, params));
   }
 
-  /** The parsed value, or undefined once its faults are noted. */
+  /** Returns the parsed value, or records the errors and returns undefined. */
   check<Value>(field: string, schema: z.ZodMiniType<Value>, input: unknown): Value | undefined {
     const { data, error } = z.safeParse(schema, input, { reportInput: true });
 
@@ -28,7 +28,7 @@ export class ErrorCollector {
   }
 
   has(field: string): boolean {
-    return this.errors.some((fault) => `${fault.field}.`.startsWith(`${field}.`));
+    return this.errors.some((error) => `${error.field}.`.startsWith(`${field}.`));
   }
 
   throwIfAny(): void {

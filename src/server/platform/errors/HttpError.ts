@@ -9,7 +9,10 @@ interface ErrorDetails {
   errors?: ValidationError[];
 }
 
-/** A refusal. Thrown anywhere beneath a route, it rolls back and becomes a problem document. */
+/**
+ * An expected error. Thrown under a route, it rolls back the transaction and becomes a problem
+ * document.
+ */
 export class HttpError extends Error {
   constructor(
     readonly code: ErrorCode,
@@ -26,7 +29,7 @@ export function invalidInput(errors: ValidationError[]): HttpError {
   return new HttpError('invalid_input', detail, { errors });
 }
 
-/** Also the answer for what the caller may not see, so that its existence is not given away. */
+/** Also used for what the caller may not see, so that its existence is not revealed. */
 export function notFound(): HttpError {
   return new HttpError('not_found', 'There is nothing here that you may see.');
 }

@@ -1,2 +1,2 @@
-/** A fault that the operator can mend. Its message is one sentence, shown without a stack. */
+/** An error that the operator can fix. Its message is one sentence, shown without a stack. */
 export class StartupError extends Error {}

@@ -15,8 +15,8 @@ export interface ErrorDescription {
 }
 
 /**
- * All that a log may say about an error. Its other properties are left out, because libraries put
- * rows, requests and whole answers there.
+ * The parts of an error that are safe to log. Other properties are left out, because libraries put
+ * rows, requests and whole responses there.
  */
 export function describeError(error: unknown, causes = CAUSES_FOLLOWED): ErrorDescription {
   const { name = typeof error, message = '', stack = '', cause } = Object(error) as Partial<Error>;
@@ -33,7 +33,7 @@ export function describeError(error: unknown, causes = CAUSES_FOLLOWED): ErrorDe
   };
 }
 
-/** Takes the credentials, query and fragment out of URLs, and the value that Node says it got. */
+/** Redacts the credentials, query and fragment of URLs, and the received value in Node's errors. */
 export function hideSecrets(text: string): string {
   return text
     .replace(/:\/\/\S*@/g, `://${HIDDEN}@`)

@@ -4,13 +4,13 @@ import type { FieldErrorCode, MessageParams } from '@contract/http/errors';
 
 import type { ValidationError } from './HttpError';
 
-/** What a schema's own check may say about itself, in its `params`. */
+/** The `params` that a custom zod check can set to choose its error code and limit. */
 interface Refinement {
   code?: FieldErrorCode;
   limit?: number | string;
 }
 
-/** For people who call the API directly. The console words each code in its own language. */
+/** English messages for direct API callers. The console translates each code itself. */
 const messages: Record<FieldErrorCode, string> = {
   required: 'This is required.',
   invalid: 'This is not a valid value.',
@@ -54,7 +54,7 @@ export function fieldError(
   return { field, code, message, params };
 }
 
-/** `whole` names the value itself, for an issue that is about none of its fields. */
+/** `whole` is the field name to use for an issue about the value as a whole. */
 export function errorOfIssue(issue: z.core.$ZodIssue, whole: string): ValidationError {
   const field = issue.path.join('.') || whole;
 

@@ -3,10 +3,10 @@ import * as z from 'zod/mini';
 import { errorOfIssue } from './fieldErrors';
 import { invalidInput } from './HttpError';
 
-/** A long list of wrong values must not earn a far longer answer. */
+/** Caps the response size for input with many invalid values. */
 const MAX_REPORTED_ERRORS = 20;
 
-/** Returns the parsed value, or throws the problem that names each wrong field. */
+/** Returns the parsed value, or throws an error that lists each invalid field. */
 export function validate<Value>(schema: z.ZodMiniType<Value>, input: unknown, name: string): Value {
   const result = z.safeParse(schema, input, { reportInput: true });
 

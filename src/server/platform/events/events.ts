@@ -9,8 +9,8 @@ export type Subscribers = {
 };
 
 /**
- * Calls the subscribers one by one, in the order of the modules, inside the transaction. So one that
- * throws rolls the change back. What must follow the commit goes into a job.
+ * Calls the subscribers one by one, in module order, inside the transaction, so one that throws
+ * rolls it back. Work that must follow the commit belongs in a job.
  */
 export async function emit<Name extends keyof Events>(
   tx: Transaction,

@@ -28,7 +28,7 @@ export type App = FastifyInstance<
   ZodTypeProvider
 >;
 
-/** An app with no routes yet, which checks input with zod and answers errors as problems. */
+/** An app with no routes yet, which validates with zod and sends errors as problem documents. */
 export function createApp({ trustProxy }: Settings, options: FastifyServerOptions): App {
   const app = fastify({
     ...options,
@@ -53,7 +53,7 @@ export function createApp({ trustProxy }: Settings, options: FastifyServerOption
     reply.header(headers.requestId, request.id);
   });
 
-  // Parsing an answer drops every field that its schema does not name.
+  // Parsing a response drops every field that is not in its schema.
   app.setSerializerCompiler<z.ZodMiniType>(({ schema }) => {
     let compiled: z.ZodMiniType | undefined;
 

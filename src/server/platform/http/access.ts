@@ -15,9 +15,12 @@ declare module 'fastify' {
     isBackground?: boolean;
     /** An API token may not call it. */
     needsSession?: boolean;
-    /** The caller must have signed in or given their password lately, which no token has. */
+    /**
+     * The caller must have signed in or entered their password recently, which rules out API
+     * tokens.
+     */
     needsConfirmation?: boolean;
-    /** Someone who must set up a second factor may call it before they have. */
+    /** A user who must enrol a second factor may call it before doing so. */
     isOpenBeforeEnrolment?: boolean;
   }
 

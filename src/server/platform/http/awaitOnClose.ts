@@ -2,7 +2,7 @@ import type { App } from './App';
 
 type Track = <Result>(task: Promise<Result>) => Promise<Result>;
 
-/** For work that outlasts its connection: cut off by a shutdown, it still needs the database. */
+/** Makes shutdown wait for work that outlives its connection and still needs the database. */
 export function awaitOnClose(app: App): Track {
   const running = new Set<Promise<unknown>>();
 

@@ -9,7 +9,7 @@ const start = serverPerTest();
 const keyed = { [headers.idempotencyKey]: 'key-1' };
 
 describe('one Idempotency-Key', () => {
-  test('files one request, also when its calls overlap', async () => {
+  test('files one request, even when its calls overlap', async () => {
     const requester = await (await start()).signIn('requester');
 
     const overlapping = await Promise.all([1, 2, 3, 4].map(() => requester.fileRequest({}, keyed)));
@@ -19,19 +19,19 @@ describe('one Idempotency-Key', () => {
     expect((await requester.get('/api/requests')).body).toMatchObject({ total: 1 });
   });
 
-  test('stores one file, also when its uploads overlap', async () => {
+  test('stores one file, even when its uploads overlap', async () => {
     const server = await start();
     const requester = await server.signIn('requester');
 
-    const answers = await Promise.all(
+    const responses = await Promise.all(
       [1, 2, 3].map(() => requester.upload('a.txt', 'same', keyed)),
     );
 
-    expect(answers).toMatchObject(Array(3).fill({ status: 201, body: answers[0]?.body }));
-    expect(await readdir(join(server.dataDir, 'files'))).toEqual([answers[0]?.body.id]);
+    expect(responses).toMatchObject(Array(3).fill({ status: 201, body: responses[0]?.body }));
+    expect(await readdir(join(server.dataDir, 'files'))).toEqual([responses[0]?.body.id]);
   });
 
-  test('gives a repeated decision its first answer, also in a new session', async () => {
+  test('replays the first response to a repeated decision, even in a new session', async () => {
     const server = await start();
     const { id } = (await (await server.signIn('requester')).fileRequest()).body;
 
@@ -47,16 +47,16 @@ describe('one Idempotency-Key', () => {
     expect(await decide()).toMatchObject({ status: 200, body: first.body });
   });
 
-  test('is refused for a different body or file', async () => {
+  test('is rejected for a different body or file', async () => {
     const requester = await (await start()).signIn('requester');
     const forFiles = { [headers.idempotencyKey]: 'key-2' };
-    const refusal = { status: 422, code: 'idempotency_key_reused' };
+    const rejection = { status: 422, code: 'idempotency_key_reused' };
 
     await requester.fileRequest({ amount: '1' }, keyed);
     await requester.upload('a.txt', 'one', forFiles);
 
-    expect((await requester.fileRequest({ amount: '2' }, keyed)).body).toMatchObject(refusal);
-    expect((await requester.upload('a.txt', 'two', forFiles)).body).toMatchObject(refusal);
+    expect((await requester.fileRequest({ amount: '2' }, keyed)).body).toMatchObject(rejection);
+    expect((await requester.upload('a.txt', 'two', forFiles)).body).toMatchObject(rejection);
   });
 
   test('is not used up by a call that failed', async () => {
@@ -78,7 +78,7 @@ describe('one Idempotency-Key', () => {
 });
 
 describe('the audit log', () => {
-  test('tells who did what', async () => {
+  test('records who did what', async () => {
     const server = await start();
     const requester = await server.signIn('requester');
     const file = (await requester.upload('a.txt', 'a')).body;
@@ -103,7 +103,7 @@ describe('the audit log', () => {
     ]);
   });
 
-  test('commits with its change, or neither does', async () => {
+  test('commits in the same transaction as the change that it records', async () => {
     const server = await start({ environment: { LOG_LEVEL: 'silent' } });
     const requester = await server.signIn('requester');
 
@@ -117,14 +117,14 @@ describe('the audit log', () => {
 
   test('cannot be changed or emptied', async () => {
     const { db } = (await start()).context;
-    const refusal = { message: 'The audit log is append-only.' };
+    const rejection = { message: 'The audit log is append-only.' };
 
-    await expect(db.deleteFrom('auditEntries').execute()).rejects.toMatchObject(refusal);
+    await expect(db.deleteFrom('auditEntries').execute()).rejects.toMatchObject(rejection);
     await expect(
       db
         .updateTable('auditEntries')
         .set({ action: 'other' } as never)
         .execute(),
-    ).rejects.toMatchObject(refusal);
+    ).rejects.toMatchObject(rejection);
   });
 });

@@ -2,11 +2,11 @@ import type { App } from './App';
 
 const SWEEP_MS = 50;
 
-/** Takes no more connections, and cuts off the calls that are still running after `graceMs`. */
+/** Stops accepting connections, and aborts the calls that are still running after `graceMs`. */
 export async function closeGracefully(app: App, graceMs: number): Promise<void> {
   const deadline = setTimeout(() => app.server.closeAllConnections(), graceMs);
 
-  // Node closes idle connections only once, so one that is answered later would be waited for.
+  // Node closes idle connections only once, so one that becomes idle later would delay shutdown.
   const sweep = setInterval(() => app.server.closeIdleConnections(), SWEEP_MS);
 
   await app.close();

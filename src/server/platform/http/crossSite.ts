@@ -17,12 +17,12 @@ export function rejectCrossSiteWrites(app: App, settings: Settings): void {
 function isCrossSite(request: FastifyRequest, { publicUrl }: Settings): boolean {
   const { origin, 'sec-fetch-site': site } = request.headers;
 
-  // `same-site` is refused too: a sibling subdomain gets our cookie sent along.
+  // `same-site` is rejected too: a sibling subdomain gets our cookie sent along.
   if (site !== undefined) {
     return site !== 'same-origin' && site !== 'none';
   }
 
-  // Browsers name the origin of every write, so a caller without one is a script.
+  // Browsers send `Origin` with every write, so a caller without one is a script.
   if (origin === undefined || origin === publicUrl) {
     return false;
   }

@@ -11,8 +11,8 @@ interface IdempotentRequest {
 }
 
 /**
- * The key is claimed in the change's own transaction. So a call that overlaps waits for it,
- * and a change that fails or is cut off takes its claim with it.
+ * The key is claimed in the same transaction as the write, so a concurrent retry waits for it, and
+ * a rollback releases the key.
  */
 export async function applyOnce<Result>(
   tx: ActorTransaction,

@@ -16,7 +16,7 @@ export function acceptJsonBodies(app: FastifyInstance): void {
     'application/json',
     { parseAs: 'buffer' },
     (request, bytes, done) => {
-      // Many clients name the type on every call, also on a DELETE with no body.
+      // Many clients send `Content-Type` on every call, even on a DELETE with no body.
       if (bytes.length === 0) {
         return done(null, undefined);
       }

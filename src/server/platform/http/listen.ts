@@ -11,7 +11,7 @@ interface Address {
   prefix?: string;
 }
 
-/** Gives the server's URL, or fails with a sentence that names the setting to change. */
+/** Returns the server's URL, or throws an error that names the setting to change. */
 export async function listen(
   server: Server,
   { host, port, prefix = '' }: Address,

@@ -45,7 +45,7 @@ test.each([
   expect(problemSchema.parse(body)).toMatchObject({ code, status });
 });
 
-test.each([2, 30])('a JSON body of %d MiB is refused with the limit', async (mebibytes) => {
+test.each([2, 30])('a JSON body of %d MiB is rejected with the limit', async (mebibytes) => {
   const requester = await (await start()).signIn('requester');
 
   const { body } = await requester.fileRequest({ description: 'x'.repeat(mebibytes * 1024 ** 2) });
@@ -62,7 +62,7 @@ test('JSON may be nested 32 deep and no deeper', async () => {
   expect((await send(200_000)).body).toMatchObject({ status: 400, params: { limit: 32 } });
 });
 
-test('a failure of the server is logged under an id that the caller gets in place of the cause', async () => {
+test('a server error is logged under an id, which the caller gets instead of the cause', async () => {
   const server = await start();
   const requester = await server.signIn('requester');
   const log = jest.spyOn(console, 'error').mockImplementation(() => undefined);

@@ -14,7 +14,7 @@ export const PROBLEM_MEDIA_TYPE = 'application/problem+json';
 
 const POSTGRES_DISK_FULL = '53100';
 
-/** Answers any error, ours or not, with an RFC 9457 problem document. */
+/** Sends any error, ours or not, as an RFC 9457 problem document. */
 export function sendProblem(
   error: FastifyError,
   request: FastifyRequest,
@@ -34,7 +34,7 @@ export function sendProblem(
     reply.header('retry-after', 1);
   }
 
-  // Hanging up on a caller who is still sending would lose this answer, so the rest is discarded.
+  // Closing the connection while the caller is still sending would lose this response.
   reply.removeHeader('connection');
   request.raw.unpipe().resume();
 

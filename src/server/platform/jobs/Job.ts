@@ -14,13 +14,16 @@ export interface Job {
   everyMs?: number;
   /** How many run at once on one server. The default is 1. */
   concurrency?: number;
-  /** After so many it has failed permanently. The default is 25, which takes about three hours. */
+  /**
+   * After this many attempts it fails permanently. The default is 25, which takes about three
+   * hours.
+   */
   maxAttempts?: number;
   /** While this is false, its queued jobs wait. */
   isEnabled?: (settings: Settings) => boolean;
 }
 
-/** A failure whose message is meant for an admin. A permanent one is retried only if they ask. */
+/** An error whose message is meant for an admin. A permanent one is only retried manually. */
 export class JobError extends Error {
   constructor(
     message: string,

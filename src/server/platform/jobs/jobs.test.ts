@@ -108,7 +108,7 @@ test('retries back off, up to ten minutes', async () => {
   expect(delays).toEqual([5, 10, 20, 40, 80, 160, 320, 600, 600]);
 });
 
-test('a job that a shutdown interrupts is free for the next start at once', async () => {
+test('a job that a shutdown interrupts can be claimed at once after the next start', async () => {
   const { add, claim, rows, startWorker } = await setUp({
     run: (_context, _job, signal) =>
       new Promise((_resolve, reject) => signal.addEventListener('abort', reject)),

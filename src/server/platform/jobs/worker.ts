@@ -56,7 +56,7 @@ export class JobWorker {
       this.pause = new AbortController();
       await this.startDue(this.jobs).catch(this.report);
 
-      // A job that ends cuts the pause short, which is what rejects here.
+      // This rejects when a finished job aborts the pause.
       await setTimeout(POLL_MS, undefined, { signal: this.pause.signal }).catch(() => undefined);
     }
   }

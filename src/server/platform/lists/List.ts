@@ -21,7 +21,7 @@ export interface List<Schema, Table extends keyof Schema, Row> extends Order {
   rows: SelectQueryBuilder<Schema, Table, Row>;
   sortColumn: StringReference<Schema, Table>;
   idColumn: StringReference<Schema, Table>;
-  /** A quicker way to the number of rows than reading them. */
+  /** An optional faster query for the row count. */
   count?: CountQuery | undefined;
 }
 
@@ -38,7 +38,7 @@ const scans = {
   },
 } as const;
 
-/** A list that is read again, as in an export or a refresh, has its queries ready. */
+/** Caches the compiled queries of a list that is read repeatedly, as in an export or a refresh. */
 const preparedByList = new WeakMap<object, Map<string, unknown>>();
 
 /** Reads a list's rows on one side of a cursor, nearest first. */
@@ -73,7 +73,7 @@ export function readRows<Schema, Table extends keyof Schema, Row>(
   return select(db, cursor ?? {}) as Promise<(Row & Position)[]>;
 }
 
-/** It may stop anywhere past the limit. */
+/** The count may be capped at any value past the limit. */
 export async function countRows<Schema, Table extends keyof Schema, Row>(
   db: Database,
   list: List<Schema, Table, Row>,

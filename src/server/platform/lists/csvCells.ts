@@ -6,10 +6,12 @@ export interface Figure {
 /** A string is text, and is shown as it was typed. */
 export type Cell = string | Figure | null;
 
-/** A zero-width space makes a cell text. Unlike an apostrophe it is not seen, and unlike a tab not trimmed. */
+/**
+ * A zero-width space makes a cell text. An apostrophe would be visible, and a tab would be trimmed.
+ */
 const TEXT_MARK = '\u200B';
 
-// Where Excel separates columns by semicolons, it may start a cell in the middle of ours.
+// In locales where Excel splits on semicolons, a formula could start in the middle of our cell.
 const BEFORE_FORMULA = /(?<=^|[;\t\r\n])(?=["\p{Zs}]*[=+\-@＝＋－＠])|^(?=[\t\r\n])/gu;
 
 /** Such as `007`, `1-2` or `1E5`, which Excel would turn into another number or a date. */

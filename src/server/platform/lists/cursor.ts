@@ -12,7 +12,7 @@ const cursorSchema = z.object({
   id: z.uuid(),
 });
 
-/** A place in a list, and the side of it to read. It holds even when the row there has gone. */
+/** A position in a list and a direction to read in. It stays valid if that row is removed. */
 export type Cursor = z.infer<typeof cursorSchema>;
 
 export type Position = Omit<Cursor, 'side'>;

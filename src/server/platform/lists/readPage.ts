@@ -12,7 +12,7 @@ type Slice<Row> = Pick<Page<Row>, 'items' | 'nextCursor' | 'previousCursor'>;
 
 type ReadRows<Row> = (cursor: Cursor | undefined, count: number) => Promise<(Row & Position)[]>;
 
-/** Pages by keyset, so rows that come and go meanwhile make no others repeat or be skipped. */
+/** Keyset pagination, so concurrent inserts and deletes never repeat or skip other rows. */
 export async function readPage<Schema, Table extends keyof Schema, Row extends { id: string }>(
   db: Database,
   list: List<Schema, Table, Row>,
@@ -46,7 +46,7 @@ export async function* readAll<Schema, Table extends keyof Schema, Row extends {
     yield* rows;
     cursor = last && { side: 'after', sortKey: last.sortKey, id: last.id };
 
-    // SQLite answers without waiting, so nothing else would get a turn.
+    // SQLite queries are synchronous, so yield to the event loop.
     await setImmediate();
   } while (cursor);
 }
@@ -60,7 +60,7 @@ async function readForward<Row>(
   const items = rows.slice(0, limit);
   const last = items.at(-1);
 
-  // A page whose rows have all gone always points back, so that the reader is never stranded.
+  // An empty page always links back, so that the user is not left at a dead end.
   const hasPrevious = cursor && (!last || (await hasRows(read, { ...cursor, side: 'upTo' })));
 
   return {
@@ -78,7 +78,7 @@ async function readBackward<Row>(
   const rows = await read(cursor, limit + 1);
   const rowBefore = rows[limit];
 
-  // The top of the list is in reach, so this is the first page, and that is always full.
+  // Paging back has reached the top of the list, so return a full first page.
   if (!rowBefore) {
     return readForward(read, undefined, limit);
   }

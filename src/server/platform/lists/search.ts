@@ -1,10 +1,13 @@
 import { type Expression, sql, type SqlBool } from 'kysely';
 
-/** Accents, Hebrew and Arabic vowel points, and what has no shape. Other scripts need their marks. */
+/**
+ * Accents, Hebrew and Arabic vowel points, and invisible characters. Other scripts need their
+ * marks.
+ */
 const OPTIONAL_MARKS =
   /[\u0300-\u036F]|[\u05B0-\u05BC]|[\u064B-\u0652]|\p{Default_Ignorable_Code_Point}/gu;
 
-/** Letters that Unicode does not take apart, as they are typed on a keyboard without them. */
+/** ASCII spellings of letters that Unicode does not decompose. */
 const plainForms: Record<string, string> = {
   ς: 'σ',
   æ: 'ae',
@@ -18,8 +21,8 @@ const plainForms: Record<string, string> = {
 const SPECIAL_LETTERS = new RegExp(`[${Object.keys(plainForms).join('')}]`, 'g');
 
 /**
- * The form in which text is stored for searching. Case is folded here, as the databases disagree
- * beyond ASCII, and by way of upper case, so that `ẞ`, `ß` and `SS` meet, and `ı` and `I`.
+ * Normalises text for searching. Case is folded here because the databases disagree beyond ASCII.
+ * Folding goes through upper case, so that `ẞ`, `ß` and `SS` match, as do `ı` and `I`.
  */
 export function toSearchText(...texts: string[]): string {
   const unaccented = texts.join('\n').normalize('NFKD').replace(OPTIONAL_MARKS, '');

@@ -19,7 +19,7 @@ export interface Sheet<Row> {
   /** In ASCII, without `.csv`. */
   name: string;
   columns: Column<Row>[];
-  /** Such as `readAll` gives. They are read only as fast as the caller takes them. */
+  /** For example from `readAll`. They are read only as fast as the client downloads them. */
   rows: AsyncIterable<Row>;
 }
 

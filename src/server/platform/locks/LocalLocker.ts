@@ -6,8 +6,8 @@ interface Turn {
 }
 
 /**
- * One caller at a time for each upload, within this process. A newcomer asks the one before it to
- * stop. The locker of @tus/server would spin meanwhile, and give up on a long "Finishing…".
+ * An in-process lock for each upload. A new caller asks the previous one to release it. The locker
+ * of @tus/server would busy-wait, and time out while a large upload is being finished.
  */
 export class LocalLocker implements Locker {
   private readonly lastTurns = new Map<string, Turn>();

@@ -18,25 +18,25 @@ export class PostgresLocker implements Locker {
   private readonly queue = new LocalLocker();
   private readonly holders = new Map<string, RequestRelease>();
 
-  constructor(private readonly link: PostgresListener) {
-    link.on(channels.uploads, (id) => void this.holders.get(id)?.());
-    link.on('lost', () => {
+  constructor(private readonly listener: PostgresListener) {
+    listener.on(channels.uploads, (id) => void this.holders.get(id)?.());
+    listener.on('lost', () => {
       this.holders.forEach((requestRelease) => void requestRelease());
       this.holders.clear();
     });
   }
 
   newLock(id: string): Lock {
-    const turn = this.queue.newLock(id);
+    const localLock = this.queue.newLock(id);
 
     return {
       lock: async (signal, requestRelease) => {
-        await turn.lock(signal, requestRelease);
+        await localLock.lock(signal, requestRelease);
 
         try {
           await this.takeOver(id);
         } catch (error) {
-          await turn.unlock();
+          await localLock.unlock();
 
           throw error;
         }
@@ -47,20 +47,25 @@ export class PostgresLocker implements Locker {
       unlock: async () => {
         if (this.holders.delete(id)) {
           // If this fails the connection is dropped, which frees the lock as well.
-          await this.link.query(`select pg_advisory_unlock(${LOCK_KEYS})`, [id]).catch(() => []);
+          await this.listener
+            .query(`select pg_advisory_unlock(${LOCK_KEYS})`, [id])
+            .catch(() => []);
         }
 
-        await turn.unlock();
+        await localLock.unlock();
       },
     };
   }
 
-  /** Waiting inside PostgreSQL would hold up the link, so it asks the holder to stop, and retries. */
+  /**
+   * A blocking lock would stall the shared connection, so this asks the holder to release, and
+   * polls.
+   */
   private async takeOver(id: string): Promise<void> {
     const tryLock = `select where pg_try_advisory_lock(${LOCK_KEYS})`;
 
-    while ((await this.link.query(tryLock, [id])).length === 0) {
-      await this.link.query('select pg_notify($1, $2)', [channels.uploads, id]);
+    while ((await this.listener.query(tryLock, [id])).length === 0) {
+      await this.listener.query('select pg_notify($1, $2)', [channels.uploads, id]);
       await setTimeout(RETRY_MS);
     }
   }

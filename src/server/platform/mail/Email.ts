@@ -1,6 +1,6 @@
 import type { Language } from '@locales/languages';
 
-/** What a mail says. Every value is plain text, and `renderEmail` keeps it so. */
+/** The content of an email. Every value is plain text, which `renderEmail` escapes. */
 export interface Email {
   subject: string;
   lead: string;
@@ -11,5 +11,5 @@ export interface Email {
   action: { label: string; path: string };
 }
 
-/** One kind of mail, to be written in its recipient's language. */
+/** One kind of email, rendered in its recipient's language. */
 export type Template = (language: Language) => Email;

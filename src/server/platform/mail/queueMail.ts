@@ -24,7 +24,7 @@ export function canSendMail({ context, isSilent }: Transaction): boolean {
 }
 
 /**
- * Queues a mail in the transaction. With no SMTP server nothing is queued, so nothing piles up to
+ * Queues an email in the transaction. With no SMTP server nothing is queued, so nothing piles up to
  * flood people when one is set.
  */
 export function queueMail(

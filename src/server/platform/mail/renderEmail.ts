@@ -8,7 +8,9 @@ export interface RenderedEmail {
   html: string;
 }
 
-/** Line breaks and direction overrides would let a title pose as more of the mail. */
+/**
+ * Strips line breaks and bidi overrides, with which a title could spoof other parts of the email.
+ */
 export function toOneLine(text: string): string {
   return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]+/gu, ' ').trim();
 }

@@ -23,9 +23,9 @@ export interface MailPayload {
 export const sendMailJob: Job = {
   name: 'mail.send',
   run: sendMail,
-  // One mail that hangs does not hold up the others.
+  // One email that hangs does not block the others.
   concurrency: 3,
-  // Mail outlasts any outage of the SMTP server.
+  // Keep retrying through any outage of the SMTP server.
   maxAttempts: Infinity,
   isEnabled: ({ smtpUrl }) => smtpUrl !== undefined,
 };
@@ -79,7 +79,9 @@ function encodeSubject(subject: string): string {
   return subject.includes('=?') ? encodeWord(subject, 'B', ENCODED_WORD_LENGTH) : subject;
 }
 
-/** Only a rejection of this very mail is permanent. A wrong password or sender can be fixed. */
+/**
+ * Only a rejection of this particular email is permanent. A wrong password or sender can be fixed.
+ */
 function toJobError({ message, command = '', responseCode = 0 }: NodemailerError): JobError {
   const isPermanent =
     ['RCPT TO', 'DATA'].includes(command) &&

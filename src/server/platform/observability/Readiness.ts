@@ -6,7 +6,7 @@ const TIME_LIMIT_MS = 2000;
 
 export type CheckResults = Record<'database' | 'storage', 'ok' | 'failed'>;
 
-/** Whether this server should be sent calls. */
+/** Whether this server is ready for traffic. */
 export class Readiness {
   isStopping = false;
 
@@ -17,7 +17,7 @@ export class Readiness {
     private readonly log: FastifyBaseLogger,
   ) {}
 
-  /** Anyone may ask, so callers who overlap share one check. */
+  /** The endpoint is public, so concurrent callers share one check. */
   check(): Promise<CheckResults> {
     this.underway ??= this.checkBoth().finally(() => (this.underway = undefined));
 
@@ -41,12 +41,12 @@ export class Readiness {
   ): Promise<'ok' | 'failed'> {
     let timer: NodeJS.Timeout | undefined;
 
-    const silence = new Promise((_resolve, reject) => {
+    const timeout = new Promise((_resolve, reject) => {
       timer = setTimeout(reject, TIME_LIMIT_MS, new Error(`No answer in ${TIME_LIMIT_MS} ms.`));
     });
 
     try {
-      await Promise.race([check, silence]);
+      await Promise.race([check, timeout]);
 
       return 'ok';
     } catch (error) {

@@ -34,7 +34,7 @@ export function collectMetrics(app: App, { db }: Context, readiness: Readiness):
     labelNames: ['state'],
     registers: [registry],
     async collect() {
-      // The other metrics matter most while the database is away, so it must not hold them up.
+      // The other metrics matter most during a database outage, so it must not block them.
       const { database } = await readiness.check();
       const counts = database === 'ok' ? await countMails(db) : {};
 
@@ -68,7 +68,7 @@ function measureRequests(app: App, registry: Registry): void {
 
     inFlight.inc(labels);
 
-    // Fastify's onResponse is not told of a caller who hangs up.
+    // Fastify's onResponse does not fire when the client disconnects.
     response.once('close', () => {
       inFlight.dec(labels);
       stopTimer({ status: response.writableEnded ? response.statusCode : 'cut' });
@@ -76,7 +76,7 @@ function measureRequests(app: App, registry: Registry): void {
   });
 }
 
-/** Both come from the route table, so that no caller can make up a new series. */
+/** Both labels come from the route table, so that callers cannot create new series. */
 function labelsOf({ method, routeOptions }: FastifyRequest): { method: string; route: string } {
   return routeOptions.url ? { method, route: routeOptions.url } : { method: 'any', route: 'none' };
 }

@@ -16,7 +16,7 @@ import { TestMailbox } from '@tests/support/server/TestMailbox';
 import { describeError } from '../errors/describeError';
 
 const start = serverPerTest();
-const startScene = providerFixturePerTest();
+const startWithProviders = providerFixturePerTest();
 const mailbox = new TestMailbox();
 
 afterEach(() => mailbox.stop());
@@ -29,7 +29,7 @@ function captureLog() {
   return lines;
 }
 
-test('a call’s id is in its answer’s header, in its problem and in its line of JSON', async () => {
+test('a call’s id is in its response header, its problem document and its log line', async () => {
   const lines = captureLog();
   const server = await start({ environment: { LOG_LEVEL: 'info' } });
 
@@ -51,7 +51,7 @@ test.each([
   ['a URL that cannot be routed', '/api/requests/100%', {}],
   ['a call that cannot be read', '/api/health', { big: 'x'.repeat(20_000) }],
   ['a call that names an id of its own', '/api/health', { 'x-request-id': 'chosen' }],
-])('%s is answered with a fresh id', async (_case, path, sent) => {
+])('%s gets a fresh request id', async (_case, path, sent) => {
   const { headers } = await (await start()).client().get(path, sent);
 
   expect(headers.get('x-request-id')).toMatch(/^[\da-f-]{36}$/);
@@ -63,7 +63,7 @@ test('the most verbose log holds no secret of any flow', async () => {
   await mailbox.start();
 
   const secretKey = 'a key of more than thirty-two characters';
-  const { server, admin, openId, oauth } = await startScene({
+  const { server, admin, openId, oauth } = await startWithProviders({
     LOG_LEVEL: 'debug',
     SECRET_KEY: secretKey,
     SMTP_URL: mailbox.url.replace('//', '//mailer:smtp-password@'),
@@ -113,15 +113,18 @@ test('the most verbose log holds no secret of any flow', async () => {
   for (const provider of [openId, oauth]) {
     const browser = server.client();
     const query = await visit(await begin(browser, provider.id), 'requester');
-    const answer = new URLSearchParams(query);
+    const callback = new URLSearchParams(query);
 
     await browser.get(`/connect/${provider.id}${query}`);
     expect((await finish(browser, provider.id, query)).code).not.toBe('provider_refused');
-    secrets.push(`${provider.clientSecret}`, `${answer.get('code')}`, `${answer.get('state')}`);
+    secrets.push(`${provider.clientSecret}`, `${callback.get('code')}`, `${callback.get('state')}`);
 
-    // The provider refuses a code that is used twice, and that is logged.
-    answer.set('state', `${new URL(await begin(browser, provider.id)).searchParams.get('state')}`);
-    expect((await finish(browser, provider.id, `?${answer}`)).code).toBe('provider_refused');
+    // The provider rejects a code that is used twice, and that is logged.
+    callback.set(
+      'state',
+      `${new URL(await begin(browser, provider.id)).searchParams.get('state')}`,
+    );
+    expect((await finish(browser, provider.id, `?${callback}`)).code).toBe('provider_refused');
     secrets.push(...browser.cookies.values());
   }
 
@@ -142,7 +145,7 @@ test('the most verbose log holds no secret of any flow', async () => {
   expect(secrets.filter((secret) => log.includes(secret))).toEqual([]);
 }, 90_000);
 
-test('a value that the database cannot read is not repeated', async () => {
+test('a value that the database rejects is not logged', async () => {
   const { db } = (await start()).context;
   const error = await sql`select cast(${'hunter2'} as integer), json(${'hunter2'})`
     .execute(db)

@@ -47,7 +47,7 @@ export function loggingOptions(
       formatters: { level: (label) => ({ level: label }) },
       serializers: { req: describeRequest, err: (error) => ({ ...describeError(error) }) },
       hooks: {
-        // Given no message, pino would copy the error's own, past the serializer.
+        // Without a message, pino would log the error's own, bypassing the serializer.
         logMethod([first, message = 'Something failed.'], write) {
           if (typeof first === 'string') {
             write.call(this, hideSecrets(first));

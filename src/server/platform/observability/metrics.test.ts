@@ -25,7 +25,7 @@ test('metrics are off unless asked for, and never on the console’s port', asyn
   expect((await scrape(server)).join()).toContain('process_cpu');
 });
 
-test('calls are counted by route, so that no caller can make up a series', async () => {
+test('calls are counted by route, so that callers cannot create new series', async () => {
   const server = await start({ environment });
   const requester = await server.signIn('requester');
 
@@ -50,7 +50,7 @@ test('calls are counted by route, so that no caller can make up a series', async
   ]);
 });
 
-test('a stream counts as in flight until its reader hangs up', async () => {
+test('a stream counts as in flight until its client disconnects', async () => {
   const server = await start({ environment });
   const requester = await server.signIn('requester');
   const streams = 'countersign_http_requests_in_flight{method="GET",route="/api/events"}';
@@ -67,7 +67,7 @@ test('a stream counts as in flight until its reader hangs up', async () => {
   await eventually('one stream', async () => (await scrape(server)).includes(`${streams} 1`));
 });
 
-test('waiting mail is counted, and a database that fails does not take the metrics along', async () => {
+test('waiting mail is counted, and the other metrics survive a database failure', async () => {
   const mailbox = await new TestMailbox().start();
 
   await mailbox.stop();

@@ -5,7 +5,7 @@ import { serverPerTest } from '@tests/support/server/serverPerTest';
 const start = serverPerTest();
 const environment = { LOG_LEVEL: 'error' };
 
-test('a server is not ready while its files are away, but is alive, and recovers', async () => {
+test('a server is alive but not ready while its storage is unavailable, and then recovers', async () => {
   const server = await start({ environment });
   const stranger = server.client();
   const files = `${server.dataDir}/files`;
@@ -26,7 +26,7 @@ test('a server is not ready while its files are away, but is alive, and recovers
   expect((await stranger.get('/api/ready')).status).toBe(200);
 });
 
-test('a database that fails is named, and its error is not', async () => {
+test('a failing database is reported without its error message', async () => {
   const server = await start({ environment });
 
   await server.context.db.schema.dropTable('siteValues').execute();
@@ -37,13 +37,13 @@ test('a database that fails is named, and its error is not', async () => {
   expect(JSON.stringify(body)).not.toMatch(/site_?values/i);
 });
 
-test('a check that hangs is given up, and callers who overlap share it', async () => {
+test('a check that hangs times out, and concurrent callers share it', async () => {
   const server = await start({ environment });
   const check = jest.spyOn(server.context.storage, 'check').mockReturnValue(new Promise(() => {}));
 
-  const answers = await Promise.all([1, 2, 3].map(() => server.client().get('/api/ready')));
+  const responses = await Promise.all([1, 2, 3].map(() => server.client().get('/api/ready')));
 
-  expect(answers.map(({ body }) => body.params?.storage)).toEqual(['failed', 'failed', 'failed']);
+  expect(responses.map(({ body }) => body.params?.storage)).toEqual(['failed', 'failed', 'failed']);
   expect(check).toHaveBeenCalledTimes(1);
 
   check.mockRestore();

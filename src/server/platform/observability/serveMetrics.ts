@@ -5,10 +5,10 @@ import type { App } from '../http/App';
 import { listen } from '../http/listen';
 import type { Readiness } from './Readiness';
 
-/** Starts to answer `/metrics`, and gives that URL. It stops when the app does. */
+/** Starts serving `/metrics`, and returns its URL. It stops when the app does. */
 export type ServeMetrics = () => Promise<string>;
 
-/** A port of their own keeps the metrics from whoever can reach the console. */
+/** Metrics have their own port, so that they are not exposed with the console. */
 export async function prepareMetrics(
   app: App,
   context: Context,

@@ -10,7 +10,7 @@ export class Checksum {
     this.size += chunk.length;
   }
 
-  /** Adds the bytes on their way to somewhere else. */
+  /** Hashes the bytes as they stream through. */
   async *watch(bytes: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
     for await (const chunk of bytes) {
       this.add(chunk);

@@ -1,4 +1,4 @@
-/** The storage did not answer, or refused. Nothing follows about what it holds. */
+/** The storage did not respond, or returned an error. It does not mean that a file is missing. */
 export class StorageUnavailableError extends Error {
   readonly code = 'STORAGE_UNAVAILABLE';
 

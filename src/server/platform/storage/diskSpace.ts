@@ -2,7 +2,7 @@ import { statfs } from 'node:fs/promises';
 
 const MIB = 1024 * 1024;
 
-/** Files leave this much to the database, or a quarter of a disk too small for that. */
+/** Space reserved for the database. On a small disk the reserve is a quarter of its size. */
 const RESERVE_BYTES = 64 * MIB;
 
 const BYTES_BETWEEN_CHECKS = MIB;

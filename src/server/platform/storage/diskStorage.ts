@@ -7,7 +7,7 @@ import { errorCodeOf } from '../errors/errorCode';
 import { requireSpace, whileThereIsSpace } from './diskSpace';
 import type { FileStorage } from './FileStorage';
 
-/** So much is received and hashed while a write is under way, and then written in one call. */
+/** How much is buffered and hashed while a write is in progress, then written in one call. */
 const WRITE_BEHIND_BYTES = 2 * 1024 * 1024;
 
 export async function openDiskStorage(folder: string): Promise<FileStorage> {
@@ -33,7 +33,7 @@ export function diskStorageIn(folder: string): FileStorage {
     try {
       await pipeline(bytes, file);
     } finally {
-      // After a failure too: a write that ended later would move the offset that a resume was given.
+      // Wait even after an error: a late write would move the offset that a resume was given.
       await closed;
     }
 
@@ -84,7 +84,7 @@ async function sizeOf(path: string): Promise<number> {
   }
 }
 
-/** A new file's name lives in its folder, which has to reach the disk too. */
+/** A new file's directory entry is only durable once its folder is synced. */
 export async function syncFolder(folder: string): Promise<void> {
   // Windows cannot sync a folder.
   if (process.platform === 'win32') {

@@ -12,7 +12,7 @@ const MIB = 1024 * 1024;
 
 const content = randomBytes(12 * MIB);
 const sha256 = createHash('sha256').update(content).digest('hex');
-const refusal = { status: 507, body: { code: 'disk_full' } };
+const rejection = { status: 507, body: { code: 'disk_full' } };
 
 function mountSmallDisk() {
   const folder = mkdtempSync(join(tmpdir(), 'countersign-disk-'));
@@ -54,17 +54,17 @@ function mayMount() {
     unmount(disk);
   });
 
-  test("a file that would take the database's room is refused before its bytes", async () => {
-    expect(await tus.post('scan.bin', 20 * MIB)).toMatchObject(refusal);
-    expect(await client.upload('scan.bin', Buffer.alloc(20 * MIB))).toMatchObject(refusal);
+  test('a file that would use the database’s reserved space is rejected up front', async () => {
+    expect(await tus.post('scan.bin', 20 * MIB)).toMatchObject(rejection);
+    expect(await client.upload('scan.bin', Buffer.alloc(20 * MIB))).toMatchObject(rejection);
     expect(await readdir(join(disk, 'files'))).toEqual([]);
   });
 
-  test('an upload that runs out of room stops, harms nothing, and goes on later', async () => {
+  test('an upload that runs out of space stops, harms nothing, and resumes later', async () => {
     const location = await tus.begin('scan.bin', content.length);
     const other = (await client.upload('other.bin', content)).body;
 
-    expect(await tus.patch(location, 0, content)).toMatchObject(refusal);
+    expect(await tus.patch(location, 0, content)).toMatchObject(rejection);
     expect((await client.fileRequest()).status).toBe(201);
     expect((await client.get(other.url)).bytes.equals(content)).toBe(true);
 
@@ -83,7 +83,7 @@ function mayMount() {
 
     await expect(writeFile(filler, Buffer.alloc(24 * MIB))).rejects.toThrow('ENOSPC');
 
-    expect(await tus.patch(location, 0, content)).toMatchObject(refusal);
+    expect(await tus.patch(location, 0, content)).toMatchObject(rejection);
     expect((await client.get('/api/files')).status).toBe(200);
 
     await rm(filler);

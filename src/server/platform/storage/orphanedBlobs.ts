@@ -6,19 +6,19 @@ import { HOUR_MS, type Job } from '../jobs/Job';
 import { StorageUnavailableError } from './StorageUnavailableError';
 
 /*
- * Storage and the database cannot commit together. Bytes that no row owns, because their file is
- * not added yet or is already deleted, are noted here, so any server can remove what a crash left.
- * Those that are still arriving are on a lease, which tells them from a dead server's.
+ * Storage and the database cannot commit together. A blob with no row, because its file is not
+ * added yet or is already deleted, is tracked here so that any server can clean up after a crash. A
+ * blob that is still being written holds a lease, which distinguishes it from a dead server's.
  */
 
 export type Stores = Pick<Context, 'db' | 'storage' | 'now'>;
 
-/** The lease of bytes that nothing can claim any more. */
+/** The lease value of a blob that can no longer be claimed. */
 const MARKED_FOR_DELETION = 0;
 
 class LeaseLostError extends Error {}
 
-/** Lends a new key to write to. Unless `use` claims it, what was written is removed again. */
+/** Passes `use` a new key to write to. The blob is removed unless `use` claims it. */
 export async function withNewBlob<Result>(
   stores: Stores,
   use: (key: string) => Promise<Result>,
@@ -41,7 +41,7 @@ export async function withNewBlob<Result>(
       () => use(id),
     );
   } catch (error) {
-    // A sweep may have come before the last bytes did.
+    // The sweep may have run before the last bytes were written, so remove the blob again.
     if (error instanceof LeaseLostError) {
       await stores.storage.remove(id);
     }
@@ -59,7 +59,7 @@ export async function withNewBlob<Result>(
   }
 }
 
-/** Call it in the transaction that adds the bytes' row. It fails if their lease has run out. */
+/** Call it in the transaction that adds the blob's row. It throws if the lease has expired. */
 export async function claimBlob(db: Database, id: string): Promise<void> {
   await db
     .deleteFrom('strayBytes')
@@ -69,7 +69,7 @@ export async function claimBlob(db: Database, id: string): Promise<void> {
     .executeTakeFirstOrThrow(() => new LeaseLostError(`The lease on ${id} has run out.`));
 }
 
-/** Call it in the transaction that deletes the bytes' row, and `removeBlobs` after it. */
+/** Call it in the transaction that deletes the blob's row, and `removeBlobs` after the commit. */
 export async function markBlobForDeletion(db: Database, id: string): Promise<void> {
   await db.insertInto('strayBytes').values({ id, heldUntil: MARKED_FOR_DELETION }).execute();
 }
@@ -94,7 +94,9 @@ export async function sweepOrphanedBlobs(stores: Stores): Promise<void> {
   );
 }
 
-/** What a running backup may need, or the storage is not there to remove, waits for a sweep. */
+/**
+ * While a backup is running or the storage is unavailable, the blobs are left for the next sweep.
+ */
 export async function removeBlobs(stores: Stores, ids: string[]): Promise<void> {
   if (await isBackupRunning(stores)) {
     return;

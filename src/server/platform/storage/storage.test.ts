@@ -10,7 +10,7 @@ import { sharedEnvironment } from '@tests/support/server/sharedEnvironment';
 
 import { openStorage } from './openStorage';
 
-// What every FileStorage promises. s3/suites.cluster.test.ts runs this file on S3.
+// The FileStorage contract. s3/suites.cluster.test.ts also runs this file on S3.
 
 const MIB = 1024 * 1024;
 const PART = 8 * MIB;
@@ -61,7 +61,7 @@ test.each([
   ['on the bounds of parts', [PART, 2 * PART]],
   ['around the bounds of parts', [PART - 1, PART + 1, PART + 2, 2 * PART, 2 * PART + 1]],
   ['larger than a part', [5, 2 * PART + 7, content.length]],
-])('pieces that are %s count to the byte, from two servers in turn', async (_kind, ends) => {
+])('chunks that are %s are counted exactly, from two servers in turn', async (_kind, ends) => {
   const size = ends.at(-1);
   let offset = 0;
 
@@ -79,14 +79,14 @@ test.each([
   expect(await listKeys()).toEqual(['a']);
 });
 
-test.each([0, 10, PART, PART + 10])('%i bytes of pieces can be made a file', async (end) => {
+test.each([0, 10, PART, PART + 10])('%i bytes of chunks can be made a file', async (end) => {
   await storage.append('a', bytesOf(0, end), { offset: 0, size: content.length });
   await other.complete('a');
 
   expect(await holds('a', 0, end)).toBe(true);
 });
 
-test('a piece that fails keeps all that came before it, and the rest can follow', async () => {
+test('a chunk that fails keeps all that came before it, and the rest can follow', async () => {
   const size = content.length;
 
   await storage.append('a', bytesOf(0, 10), { offset: 0, size });
@@ -116,7 +116,7 @@ test('a key that is not there has no bytes, cannot be read, and can be removed',
   expect(await listKeys()).toEqual(['ab']);
 });
 
-test('files, pieces and failed writes are removed alike', async () => {
+test('files, chunks and failed writes are removed alike', async () => {
   await storage.write('file', bytesOf(0, 5));
   await storage.append('pieces', bytesOf(0, PART + 5), { offset: 0, size: content.length });
 
@@ -129,7 +129,7 @@ test('files, pieces and failed writes are removed alike', async () => {
   expect(await storage.countBytes('pieces')).toBe(0);
 });
 
-test('a file is lent by its path', async () => {
+test('a file is available at a local path', async () => {
   await storage.write('a', bytesOf(0, 100));
 
   expect(await other.withLocalFile('a', readFile)).toEqual(content.subarray(0, 100));

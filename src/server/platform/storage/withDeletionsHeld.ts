@@ -23,7 +23,7 @@ export async function withDeletionsHeld<Result>(
       task,
     );
   } finally {
-    // Neither is worth a finished backup: the lease runs out, and the servers sweep every hour.
+    // Errors here must not fail a finished backup: the lease expires, and servers sweep every hour.
     await db
       .deleteFrom('runningBackups')
       .where('id', '=', id)

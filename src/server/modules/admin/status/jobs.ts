@@ -14,7 +14,7 @@ export async function listJobs({ db, now }: Context, query: ListQuery): Promise<
   const rows = db
     .selectFrom('jobs')
     .selectAll()
-    // A periodic job is always queued, under its name, so it is news only when it has failed.
+    // A periodic job is always queued, with its name as its id, so list it only if it has failed.
     .where((job) => job('id', '!=', job.ref('name')).or('lastError', 'is not', null))
     .where((job) => job('name', '=', query.q ?? '').or(matchesWords('jobs.searchText', query.q)));
 

@@ -1,7 +1,7 @@
 import { limits } from '@contract/limits';
 import { HttpError } from '@server/platform/errors/HttpError';
 
-/** Every cell costs memory and time, also an empty one in a column that is ignored. */
+/** Every cell costs memory and time, even an empty one in an ignored column. */
 export const MAX_CELLS = 5_000_000;
 
 export function tooManyRows(): HttpError {

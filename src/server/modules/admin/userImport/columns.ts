@@ -18,14 +18,14 @@ export interface Table {
 
 export type Column = keyof typeof english;
 
-/** How far down a header is looked for, below titles and the details of an export. */
+/** How many rows of titles or export details may come before the header. */
 export const MAX_ROWS_ABOVE_HEADER = 50;
 
 const textsIn = defineServerTexts('server/importColumns', english);
 
 const lettersOf = (heading: string): string => toSearchText(heading).replace(/\P{L}/gu, '');
 
-/** A file may be in any language, whatever its reader's. */
+/** Headings are matched in every language, whatever the user's own. */
 const columnsByHeading = new Map(
   (Object.keys(english) as Column[]).flatMap((column) =>
     languages
@@ -40,7 +40,7 @@ function columnOf(heading: string): Column | undefined {
   return columnsByHeading.get(lettersOf(heading));
 }
 
-/** The first of `candidates` that names an address and something else, or failing that an address. */
+/** The first candidate with an email column and another known column, else with just the email. */
 export function findHeader<Candidate extends Row>(candidates: Candidate[]): Candidate | undefined {
   const withEmail = candidates.filter(({ cells }) =>
     cells.some((cell) => columnOf(cell) === 'email'),
@@ -49,13 +49,13 @@ export function findHeader<Candidate extends Row>(candidates: Candidate[]): Cand
   return withEmail.find(({ cells }) => cells.filter(columnOf).length > 1) ?? withEmail[0];
 }
 
-/** Where each known column stands. Any other is ignored. */
+/** The index of each known column. Others are ignored. */
 export function locateColumns({ line, cells }: Row): Map<Column, number> {
-  const places = new Map<Column, number>();
+  const columnIndexes = new Map<Column, number>();
 
   for (const [index, heading] of cells.entries()) {
     const column = columnOf(heading);
-    const earlier = column && places.get(column);
+    const earlier = column && columnIndexes.get(column);
 
     if (earlier !== undefined) {
       throw new UnreadableFileError(line, 'repeated_column', {
@@ -65,13 +65,16 @@ export function locateColumns({ line, cells }: Row): Map<Column, number> {
     }
 
     if (column) {
-      places.set(column, index);
+      columnIndexes.set(column, index);
     }
   }
 
-  if (!places.has('name') && !(places.has('firstName') && places.has('lastName'))) {
+  if (
+    !columnIndexes.has('name') &&
+    !(columnIndexes.has('firstName') && columnIndexes.has('lastName'))
+  ) {
     throw new UnreadableFileError(line, 'no_name_column');
   }
 
-  return places;
+  return columnIndexes;
 }

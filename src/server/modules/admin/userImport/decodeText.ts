@@ -11,12 +11,12 @@ import { plausibleEncodings } from './plausibleEncodings';
 const DAMAGED = /\uFFFD/;
 const NOT_ASCII = /\P{ASCII}/u;
 
-/** Of chardet's 100. It reaches this only with a few lines of real text. */
+/** On chardet's scale of 0 to 100. It takes a few lines of real text to reach this. */
 const CONFIDENT = 90;
 
 const MAX_SAMPLE_BYTES = 64 * 1024;
 
-/** The file's text. Where its encoding is not certain this asks, and never guesses. */
+/** Decodes the file. If the encoding is uncertain, it asks the user rather than guessing. */
 export function decodeText(bytes: Buffer, named?: ImportEncoding): string {
   const encoding = unicodeForm(bytes) ?? named ?? (isUtf8(bytes) ? 'utf-8' : legacyEncoding(bytes));
   const text = iconv.decode(bytes, encoding);
@@ -35,7 +35,7 @@ function unicodeForm(bytes: Buffer): ImportEncoding | undefined {
     return 'utf-8';
   }
 
-  // Without a byte-order mark, UTF-16 shows by the zero in each of its ASCII letters.
+  // Without a byte-order mark, UTF-16 is recognised by the zero byte in each ASCII character.
   if (/^(fffe|..00..00)/.test(start)) {
     return 'utf-16le';
   }
@@ -48,7 +48,7 @@ function legacyEncoding(bytes: Buffer): ImportEncoding {
   const cells = raw.split(/[,;\t\r\n"]/).filter((cell) => NOT_ASCII.test(cell));
   const sample = Buffer.from(withinBytes(cells).join('\n'), 'latin1');
 
-  // chardet needs running text, and a list of names has little, so its word alone is rarely enough.
+  // chardet needs prose, and a list of names has little, so its result alone is rarely reliable.
   const [best] = analyse(sample).filter(({ confidence }) => confidence >= CONFIDENT);
   const detected = importEncodings.find((name) => name === best?.name.toLowerCase());
   const [plausible, rival] = plausibleEncodings(sample);
@@ -61,7 +61,7 @@ function legacyEncoding(bytes: Buffer): ImportEncoding {
     return plausible;
   }
 
-  // Mostly UTF-8, with a letter pasted in from elsewhere: decoding it names the line.
+  // Mostly UTF-8 with a few invalid bytes. Decoding it as UTF-8 reports the bad line.
   if (cells.some((cell) => isUtf8(Buffer.from(cell, 'latin1')))) {
     return 'utf-8';
   }

@@ -15,7 +15,7 @@ export function importError(
   return { line, code, params, message: t(code, params) };
 }
 
-/** A problem that keeps the rest of the file from being read. */
+/** An error that stops the rest of the file from being read. */
 export class UnreadableFileError extends Error {
   readonly problem: ImportError;
 

@@ -20,7 +20,7 @@ export function plausibleEncodings(sample: Buffer): ImportEncoding[] {
     .map(([encoding]) => encoding as ImportEncoding);
 }
 
-/** The words that have more than ASCII. */
+/** The words that contain non-ASCII characters. */
 function foreignWords(text: string): string[] {
   return text.split(PUNCTUATION).filter((word) => /\P{ASCII}/u.test(word));
 }
@@ -41,7 +41,7 @@ function looksChinese(text: string): boolean {
   const characters = text.match(/\P{ASCII}/gu) ?? [];
   const everyday = characters.filter(isEverydayCharacter);
 
-  // An accented letter and its neighbour make a Chinese character in the middle of a Latin word.
+  // Misread as Chinese, an accented letter and its neighbour become a Han character mid-word.
   const isGlued = /[a-z]\p{Script=Han}[a-z]/iu.test(text);
   const hasOtherScripts = /[\uFFFD\p{Script=Hiragana}\p{Script=Katakana}\p{Private_Use}]/u.test(
     text,
@@ -57,7 +57,7 @@ function isEverydayCharacter(character: string): boolean {
   return lead >= 0xb0 && lead <= 0xd7 && trail >= 0xa1;
 }
 
-/** Korean is valid Chinese too, but it does not come out as names with Chinese surnames. */
+/** Korean bytes also decode as valid Chinese, but not into common Chinese surnames. */
 function mayBeKorean(text: string): boolean {
   const cells = text.split('\n').map((cell) => cell.trim());
   const asKorean = iconv.decode(iconv.encode(text, 'gb18030'), 'euc-kr');

@@ -15,7 +15,7 @@ export function readCsv(text: string): Table {
   const plain = text.replace(/\r\n?/g, '\n').replace(/(?<=^|\n)```[^\n]*/g, '');
   const lines = plain.split('\n', MAX_ROWS_ABOVE_HEADER);
 
-  // The separator is the one that makes a header of some line.
+  // Detect the separator by finding one that splits some line into a header.
   const header = findHeader(
     lines.flatMap((line, index) =>
       SEPARATORS.map((separator) => ({
@@ -71,7 +71,7 @@ function readRows(text: string, delimiter: string, linesAbove: number): Row[] {
       delimiter,
       skip_empty_lines: true,
       skip_records_with_empty_values: true,
-      // One more than the limit, to know that it is passed.
+      // One more than the limit, to detect that it is exceeded.
       to: limits.importRows + 1,
       on_record(cells: string[], { lines }) {
         const lineBreaks = cells.join('').split('\n').length - 1;

@@ -100,7 +100,7 @@ test.each([
   ['windows-1252', ['Conceição']],
   ['windows-1252', ['José', 'Þórður Ægisson', 'O’Brien', 'Åsa Öberg', 'MÜLLER']],
   ['windows-1251', ['Иван Петров']],
-])('%s is told from %j', async (encoding, names) => {
+])('%s is detected from %j', async (encoding, names) => {
   const { users } = await read(iconv.encode(listOf(...names), encoding));
 
   expect(users.map(({ name }) => name)).toEqual(names);
@@ -112,20 +112,17 @@ test.each([
   ['euc-kr', '김민준'],
   ['euc-kr', '멘잘랙 룹갚'],
   ['macintosh', 'José García'],
-])(
-  'a short file in %s is asked about, and read once its encoding is named',
-  async (encoding, name) => {
-    const bytes = iconv.encode(listOf('Bob', name), encoding);
+])('a short file in %s needs its encoding specified, and is then read', async (encoding, name) => {
+  const bytes = iconv.encode(listOf('Bob', name), encoding);
 
-    expect(await read(bytes)).toMatchObject({
-      users: [],
-      problems: [{ line: 3, code: 'unknown_encoding' }],
-    });
-    expect((await read(bytes, encoding)).users[1].name).toBe(name);
-  },
-);
+  expect(await read(bytes)).toMatchObject({
+    users: [],
+    problems: [{ line: 3, code: 'unknown_encoding' }],
+  });
+  expect((await read(bytes, encoding)).users[1].name).toBe(name);
+});
 
-test('each problem names its line, counted past titles, gaps and line breaks in a cell', async () => {
+test('each error gives its line number, counting titles, blank lines and line breaks in a cell', async () => {
   const { users, problems } = await read(
     [
       'Staff',
@@ -175,7 +172,7 @@ test.each([
   expect(await read(content)).toMatchObject({ users: [], problems: [{ code, line }] });
 });
 
-test('a small workbook that would fill the memory is refused', async () => {
+test('a small workbook that would fill the memory is rejected', async () => {
   const farCell = '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>';
 
   await expect(read(workbook({ Staff: SHEET + farCell }))).rejects.toMatchObject({

@@ -19,7 +19,7 @@ import { isWorkbook, readWorkbook } from './readWorkbook';
 
 export interface KnownRole {
   key: string;
-  /** All that it may be called in a file. */
+  /** Every name that a file may use for it. */
   names: string[];
   isGrantable: boolean;
 }
@@ -50,7 +50,7 @@ export async function readUsers(
 }
 
 function readTable({ header, rows }: Table, roles: KnownRole[]): Reading {
-  const places = locateColumns(header);
+  const columnIndexes = locateColumns(header);
 
   if (rows.length > limits.importRows) {
     throw tooManyRows();
@@ -69,7 +69,7 @@ function readTable({ header, rows }: Table, roles: KnownRole[]): Reading {
       continue;
     }
 
-    const user = readRow({ line, cells }, places, roles);
+    const user = readRow({ line, cells }, columnIndexes, roles);
 
     if (Array.isArray(user)) {
       problems.push(...user);
@@ -92,10 +92,10 @@ function readTable({ header, rows }: Table, roles: KnownRole[]): Reading {
 
 function readRow(
   { line, cells }: Row,
-  places: Map<Column, number>,
+  columnIndexes: Map<Column, number>,
   roles: KnownRole[],
 ): ImportedUser | ImportError[] {
-  const cell = (column: Column): string => tidy(cells[places.get(column) ?? -1] ?? '');
+  const cell = (column: Column): string => tidy(cells[columnIndexes.get(column) ?? -1] ?? '');
 
   // Mail programs copy an address as `Ann <ann@example.com>`, and spreadsheets as a link.
   const email = foldIdentifier(cell('email')).replace(/^.*<(.+)>$|^mailto:/, '$1');
@@ -132,7 +132,9 @@ function findRole(roles: KnownRole[], typed: string): KnownRole | undefined {
   );
 }
 
-/** Drops what is invisible in a spreadsheet: padding, odd spaces, and how an accent is stored. */
+/**
+ * Normalises what is invisible in a spreadsheet: padding, unusual spaces and Unicode composition.
+ */
 function tidy(cell: string): string {
   return cell
     .normalize()

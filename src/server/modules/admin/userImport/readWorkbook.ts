@@ -10,7 +10,7 @@ import { UnreadableFileError } from './importErrors';
 
 const MAX_UNPACKED_BYTES = 64 * 1024 * 1024;
 
-/** A zip file, as .xlsx is, or the container of .xls and of workbooks with a password. */
+/** Detects a zip file (.xlsx) or an OLE container (.xls, or a password-protected workbook). */
 export function isWorkbook(bytes: Buffer): boolean {
   return ['504b0304', 'd0cf11e0'].includes(bytes.subarray(0, 4).toString('hex'));
 }
@@ -52,7 +52,7 @@ async function readSheets(bytes: Buffer): Promise<Sheet[]> {
   }
 }
 
-/** A small workbook can unpack to gigabytes, or name a far cell that makes its sheet a vast grid. */
+/** Guards against zip bombs, and against a distant cell reference that implies a huge grid. */
 function assertWithinLimits(bytes: Buffer): void {
   let unpackedBytes = 0;
 
@@ -81,7 +81,7 @@ function assertWithinLimits(bytes: Buffer): void {
   }
 }
 
-/** Rows that have only a format do not count. */
+/** Rows with formatting but no values do not count. */
 function countFilledRows(xml: string): number {
   let [count, previous] = [0, ''];
 

@@ -39,7 +39,7 @@ test('a dry run shows what would happen, and writes nothing', async () => {
   expect(await countUsers()).toBe(4);
 });
 
-test('one bad line keeps all the others out', async () => {
+test('one invalid line fails the whole import', async () => {
   const { send, countUsers } = await setUp();
 
   expect(await send(`${LIST}oops,Bob,\n`)).toMatchObject({
@@ -49,17 +49,17 @@ test('one bad line keeps all the others out', async () => {
   expect(await countUsers()).toBe(4);
 });
 
-test('importing twice, even at once, adds nobody twice and changes no account', async () => {
+test('importing twice, even concurrently, adds nobody twice and changes no account', async () => {
   const { server, send, countUsers } = await setUp();
-  const answers = await Promise.all([send(LIST), send(LIST)]);
+  const responses = await Promise.all([send(LIST), send(LIST)]);
 
-  expect(answers.map(({ body }) => body.existing.length).sort()).toEqual([1, 2]);
+  expect(responses.map(({ body }) => body.existing.length).sort()).toEqual([1, 2]);
   expect(await countUsers()).toBe(5);
   expect(await server.user('ann@example.com')).toMatchObject({ name: 'Ann Lee', role: 'approver' });
   expect(await server.user('requester')).toMatchObject({ name: 'Jonas Müller', role: 'requester' });
 });
 
-test('50,000 rows are imported, and one more row or a file over 10 MiB is refused by its limit', async () => {
+test('50,000 rows are imported, and one more row or a file over 10 MiB is rejected with the limit', async () => {
   const { send, countUsers } = await setUp();
 
   expect(await send(listOf(50_001))).toMatchObject({

@@ -21,7 +21,7 @@ const querySchema = z.object({
 });
 
 export async function userImportRoutes(app: App, context: Context): Promise<void> {
-  // A scope of its own, which takes any media type: systems disagree on that of a CSV file.
+  // A separate scope that accepts any media type, because systems disagree on the one for CSV.
   await app.register(async (scope: App) => {
     scope.removeAllContentTypeParsers();
     scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, bytes, done) =>

@@ -14,12 +14,12 @@ import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { idParamsSchema } from '@server/platform/http/idParams';
 
-import { withLinkTransaction } from './commitLink';
+import { withLinkTransaction } from './linkTransaction';
 import { readManagedUser } from './listUsers';
 import { manageUser } from './manageUser';
 
-/** How an admin lets someone in, or back in, and signs them out. */
-export function userEntryRoutes(app: App, context: Context): void {
+/** Admin routes for a user's access: invitations, reset links, second factor and sessions. */
+export function userAccessRoutes(app: App, context: Context): void {
   app.post(
     '/api/users',
     {

@@ -49,7 +49,7 @@ async function changeAddress(tx: ActorTransaction, user: UserRow, email: string)
 
   await assertNotTaken(tx, 'email', email);
 
-  // To the old address, unless that only ever had an invitation, and may be a stranger's.
+  // Notify the old address, unless the user was only invited: it may then be a stranger's.
   if (await isJoined(tx.db, user.id)) {
     await mailSecurityNotice(tx, user.id, 'addressChanged', email);
   }

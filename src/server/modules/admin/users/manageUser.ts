@@ -5,14 +5,16 @@ import type { ActorTransaction } from '@server/platform/transaction';
 
 import { readManagedUser } from './listUsers';
 
-/** Acts on a user who holds no more than the actor, tells open tabs, and adds the user as they are. */
+/**
+ * Runs `apply` if the actor may manage the user, emits the events, and returns the updated user.
+ */
 export async function manageUser<Outcome>(
   requested: ActorTransaction,
   id: string,
-  act: (tx: ActorTransaction, account: Account) => Promise<Outcome>,
+  apply: (tx: ActorTransaction, account: Account) => Promise<Outcome>,
 ): Promise<Outcome & { user: ManagedUser }> {
   const tx = await reauthorize(requested, 'users.manage');
-  const outcome = await act(tx, await readManageable(tx, id));
+  const outcome = await apply(tx, await readManageable(tx, id));
 
   await emit(tx, 'account.changed', { userIds: [id] });
   await emit(tx, 'users.changed', null);

@@ -33,7 +33,7 @@ async function startOffice(options?: TestServerOptions) {
   return { server, admin, pathOf, find, isLive };
 }
 
-test('users are found by name, address, role and state, and no hash is told', async () => {
+test('users are found by name, address, role and state, and no hash is exposed', async () => {
   const { admin, pathOf, find } = await startOffice();
   const emails = async (query: string) => (await find(query)).map(({ email }) => email);
 
@@ -57,19 +57,19 @@ test('users are found by name, address, role and state, and no hash is told', as
   ]);
 });
 
-test('a repeated invitation has one effect, and its link is not legible in the database', async () => {
+test('a repeated invitation has one effect, and its link is not stored in plain text', async () => {
   const { server, admin, isLive } = await startOffice();
   const invite = () =>
     admin.post<UserLink>('/api/users', newcomer, { [headers.idempotencyKey]: 'once' });
 
   const { body: first } = await invite();
-  const { answer } = await server.context.db
+  const { answer: storedResponse } = await server.context.db
     .selectFrom('idempotencyKeys')
     .select('answer')
     .executeTakeFirstOrThrow();
 
   expect((await invite()).body).toEqual(first);
-  expect(answer).not.toContain(first.link.split('=')[1]);
+  expect(storedResponse).not.toContain(first.link.split('=')[1]);
 
   const { body: second } = await admin.post<UserLink>(`/api/users/${first.user.id}/invitation`, {});
 
@@ -117,7 +117,7 @@ test('a bad edit names its field, and changes nothing', async () => {
   expect(await server.user('requester')).toEqual(before);
 });
 
-test('what could take over an account asks for the password again', async () => {
+test('an action that could take over an account asks for the password again', async () => {
   const { server, admin, pathOf } = await startOffice();
   const path = await pathOf('requester');
 
@@ -150,23 +150,23 @@ test('deactivating ends sessions, tokens and links, and reactivating revives non
   });
   const script = server.client({ authorization: `Bearer ${body.token}` });
 
-  const waysIn = async () => [
+  const validCredentials = async () => [
     (await browser.get('/api/requests')).status === 200,
     (await script.get('/api/requests')).status === 200,
     await isLive('password-reset', link),
     (await server.client().signIn('requester')).status === 200,
   ];
 
-  expect(await waysIn()).toEqual([true, true, true, true]);
+  expect(await validCredentials()).toEqual([true, true, true, true]);
 
   await admin.post(`${path}/deactivation`, {});
   await stream.ended;
 
-  expect(await waysIn()).toEqual([false, false, false, false]);
+  expect(await validCredentials()).toEqual([false, false, false, false]);
 
   await admin.delete(`${path}/deactivation`);
 
-  expect(await waysIn()).toEqual([false, false, false, true]);
+  expect(await validCredentials()).toEqual([false, false, false, true]);
 });
 
 test('ending sessions and resetting a second factor sign out that user alone', async () => {
@@ -193,7 +193,7 @@ test('ending sessions and resetting a second factor sign out that user alone', a
   expect((await server.client().signIn('colleague')).status).toBe(200);
 });
 
-test('losing the only approver is foretold, and overseers hear of what is newly stuck', async () => {
+test('removing the only approver is warned about, and overseers are notified of stuck requests', async () => {
   const mailbox = await new TestMailbox().start();
 
   try {
@@ -225,7 +225,7 @@ test('losing the only approver is foretold, and overseers hear of what is newly 
 });
 
 describe('the last admin who can sign in', () => {
-  test('stays, though another is invited and a third deactivated', async () => {
+  test('cannot be removed, even with an invited and a deactivated admin', async () => {
     const { server, admin, pathOf } = await startOffice();
     const former = await server.addUser({ role: 'admin' });
     const path = await pathOf('admin');
@@ -239,30 +239,33 @@ describe('the last admin who can sign in', () => {
     ]).toMatchObject(Array(2).fill({ status: 409, body: { code: 'last_admin' } }));
   });
 
-  test.each(['each other', 'themselves'])('stays when two remove %s at once', async (whom) => {
-    const { server, admin, pathOf } = await startOffice();
-    const { email } = await server.addUser({ role: 'admin' });
-    const second = await server.signIn(email);
-    const paths = [await pathOf('admin'), await pathOf(email)];
-    const [one, other] = whom === 'themselves' ? paths : paths.reverse();
+  test.each(['each other', 'themselves'])(
+    'remains when two admins concurrently remove %s',
+    async (whom) => {
+      const { server, admin, pathOf } = await startOffice();
+      const { email } = await server.addUser({ role: 'admin' });
+      const second = await server.signIn(email);
+      const paths = [await pathOf('admin'), await pathOf(email)];
+      const [one, other] = whom === 'themselves' ? paths : paths.reverse();
 
-    const answers = await Promise.all([
-      admin.patch(`${one}`, { role: 'requester' }),
-      second.post(`${other}/deactivation`, {}),
-    ]);
-    const admins = await server.context.db
-      .selectFrom('users')
-      .select('id')
-      .where('role', '=', 'admin')
-      .where('deactivatedAt', 'is', null)
-      .execute();
+      const responses = await Promise.all([
+        admin.patch(`${one}`, { role: 'requester' }),
+        second.post(`${other}/deactivation`, {}),
+      ]);
+      const admins = await server.context.db
+        .selectFrom('users')
+        .select('id')
+        .where('role', '=', 'admin')
+        .where('deactivatedAt', 'is', null)
+        .execute();
 
-    expect(answers.filter(({ status }) => status === 200)).toHaveLength(1);
-    expect(admins).toHaveLength(1);
-  });
+      expect(responses.filter(({ status }) => status === 200)).toHaveLength(1);
+      expect(admins).toHaveLength(1);
+    },
+  );
 });
 
-test('an admin who is demoted while their call is on its way is refused', async () => {
+test('an admin who is demoted while their call is in flight is rejected', async () => {
   const { server, admin } = await startOffice();
   const actor = await server.addUser({ role: 'admin' });
   const { id } = await server.user('requester');
@@ -274,7 +277,7 @@ test('an admin who is demoted while their call is on its way is refused', async 
   ).rejects.toMatchObject({ code: 'forbidden' });
 });
 
-test('nobody grants what they lack, or touches someone who holds more', async () => {
+test('nobody grants a permission they lack, or manages a user with more permissions', async () => {
   const { server, admin, pathOf } = await startOffice();
   const permissions = ['users.manage', 'requests.file', 'files.upload'];
   const { key } = (await admin.post<Role>('/api/roles', { name: 'Desk', permissions })).body;
@@ -282,24 +285,24 @@ test('nobody grants what they lack, or touches someone who holds more', async ()
 
   await admin.patch(await pathOf('colleague'), { role: key });
 
-  const desk = await server.signIn('colleague');
+  const userManager = await server.signIn('colleague');
   const stronger = await pathOf('approver');
 
   expect([
-    await desk.post('/api/users', { ...newcomer, email: 'x@example.com', role: 'approver' }),
-    await desk.patch(await pathOf('colleague'), { role: 'admin' }),
-    await desk.patch(await pathOf('requester'), { role: 'approver' }),
-    await desk.patch(stronger, { email: 'mine@example.com' }),
-    await desk.patch(stronger, { role: 'requester' }),
-    await desk.post(`${stronger}/deactivation`, {}),
-    await desk.delete(`${stronger}/deactivation`),
-    await desk.post(`${stronger}/reset-link`, {}),
-    await desk.delete(`${stronger}/second-factor`),
-    await desk.delete(`${stronger}/sessions`),
-    await desk.post(`/api/users/${invited.body.user.id}/invitation`, {}),
+    await userManager.post('/api/users', { ...newcomer, email: 'x@example.com', role: 'approver' }),
+    await userManager.patch(await pathOf('colleague'), { role: 'admin' }),
+    await userManager.patch(await pathOf('requester'), { role: 'approver' }),
+    await userManager.patch(stronger, { email: 'mine@example.com' }),
+    await userManager.patch(stronger, { role: 'requester' }),
+    await userManager.post(`${stronger}/deactivation`, {}),
+    await userManager.delete(`${stronger}/deactivation`),
+    await userManager.post(`${stronger}/reset-link`, {}),
+    await userManager.delete(`${stronger}/second-factor`),
+    await userManager.delete(`${stronger}/sessions`),
+    await userManager.post(`/api/users/${invited.body.user.id}/invitation`, {}),
   ]).toMatchObject(Array(11).fill({ status: 403, body: { code: 'beyond_own_permissions' } }));
-  expect((await desk.patch(await pathOf('requester'), { role: key })).status).toBe(200);
-  expect((await desk.get('/api/users?q=approver')).body).toMatchObject({
+  expect((await userManager.patch(await pathOf('requester'), { role: key })).status).toBe(200);
+  expect((await userManager.get('/api/users?q=approver')).body).toMatchObject({
     items: [{ isManageable: false }],
   });
 });

@@ -3,7 +3,7 @@ import { serverPerTest } from '@tests/support/server/serverPerTest';
 
 const start = serverPerTest();
 
-test('keeps the language that a user chooses, for that user only, and refuses an unknown one', async () => {
+test('keeps the language that a user chooses, for that user only, and rejects an unknown one', async () => {
   const server = await start();
   const requester = await server.signIn('requester');
 
@@ -48,7 +48,7 @@ describe('with mail', () => {
     return { server, owner, askForAddress };
   }
 
-  test('a new password needs the old one, ends other sessions and is told by mail', async () => {
+  test('changing the password needs the old one, ends other sessions and sends an email', async () => {
     const { server, owner } = await signedIn();
     const other = await server.signIn('requester');
     const newPassword = 'plum ferry under nine moons';
@@ -72,7 +72,7 @@ describe('with mail', () => {
     await mailbox.waitForMail('requester@example.com', /password was changed/);
   });
 
-  test('an address changes when its link is used, once, and the old one is told', async () => {
+  test('an address changes when its single-use link is opened, and the old address is notified', async () => {
     const { server, askForAddress } = await signedIn();
     const follow = await askForAddress('new@example.com');
 
@@ -83,7 +83,7 @@ describe('with mail', () => {
     expect((await mailbox.waitForMail('requester@example.com')).text).toContain('new@example.com');
   });
 
-  test("another account's address is refused", async () => {
+  test("another account's address is rejected", async () => {
     const follow = await (await signedIn()).askForAddress('colleague@example.com');
 
     expect((await follow()).body.code).toBe('address_taken');

@@ -16,7 +16,7 @@ import { consumeLink, invalidLink, issueLink, revokeLinksOf } from '../links/lin
 import { attemptOfUser, checkRateLimit, recordFailure } from '../rateLimit/attempts';
 import { mailSecurityNotice } from '../securityMail';
 
-/** Only whoever reads the new address's mail learns whether it already has an account. */
+/** Only the owner of the new address learns whether it already has an account. */
 export async function requestAddress(tx: ActorTransaction, address: string): Promise<void> {
   const { db, actor, at } = tx;
   const email = foldIdentifier(address);
@@ -30,7 +30,7 @@ export async function requestAddress(tx: ActorTransaction, address: string): Pro
     throw invalidInput([fieldError('email', 'taken')]);
   }
 
-  // Each request counts, so that nobody floods a stranger's inbox from here.
+  // Every request counts as an attempt, so that this cannot be used to flood an inbox.
   await checkRateLimit(db, attempt, at);
   await recordFailure(db, attempt, at);
   await revokeLinksOf(tx, actor.id, 'emailChange');

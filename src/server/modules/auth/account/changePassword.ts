@@ -10,7 +10,10 @@ import { mailSecurityNotice } from '../securityMail';
 import { confirmPassword, requireConfirmation } from '../sessions/confirmation';
 import { type ActiveSession, endSessionsOf } from '../sessions/sessions';
 
-/** It does without `withCallerTransaction`, which would store a fast digest of both passwords. */
+/**
+ * Avoids `withCallerTransaction`, whose idempotency record would hold a fast hash of both
+ * passwords.
+ */
 export async function changePassword(
   context: Context,
   session: ActiveSession,

@@ -7,19 +7,19 @@ import { HttpError } from '@server/platform/errors/HttpError';
 import { type ActorTransaction, withTransaction } from '@server/platform/transaction';
 
 import { attemptOfUser, withRateLimit } from '../rateLimit/attempts';
-import { consumeAuthenticatorCode, placeOfSecret } from '../secondFactor/authenticator';
+import { consumeAuthenticatorCode, secondFactorAad } from '../secondFactor/authenticator';
 import { replaceRecoveryCodes } from '../secondFactor/recoveryCodes';
 import { hasSecondFactor } from '../secondFactor/secondFactors';
 import { mailSecurityNotice } from '../securityMail';
 import { type ActiveSession, endSessionsOf } from '../sessions/sessions';
 
-/** Makes a key, which has no effect until `finishEnrolment`. It replaces an unfinished one. */
+/** Generates a key, which is inactive until `finishEnrolment`. It replaces any unconfirmed key. */
 export function startEnrolment(
   context: Context,
   { user }: ActiveSession,
 ): Promise<AuthenticatorKey> {
   const totp = new TOTP({ issuer: 'Countersign', label: user.email });
-  const secret = context.secrets.seal(totp.secret.base32, placeOfSecret(user.id));
+  const secret = context.secrets.seal(totp.secret.base32, secondFactorAad(user.id));
 
   return withTransaction(context, async ({ db }) => {
     await db
@@ -40,7 +40,7 @@ export function startEnrolment(
   });
 }
 
-/** Gives the recovery codes, and ends the other sessions, which never passed this factor. */
+/** Returns the recovery codes, and ends the other sessions, which never passed this factor. */
 export async function finishEnrolment(
   context: Context,
   { id, user }: ActiveSession,

@@ -14,7 +14,7 @@ import { finishEnrolment, renewRecoveryCodes, startEnrolment } from './enrolment
 
 const PATH = '/api/account/second-factor';
 
-/** Those that answer with a secret do without `withCallerTransaction`, which would store the answer. */
+/** Routes that return a secret avoid `withCallerTransaction`, which would store the response. */
 export function secondFactorRoutes(app: App, context: Context): void {
   const config = { access: 'signed-in', needsConfirmation: true } as const;
 
@@ -57,7 +57,7 @@ export function secondFactorRoutes(app: App, context: Context): void {
       })),
   );
 
-  // This is allowed where one is required too, since that is how people move to a new phone.
+  // Allowed even if a second factor is required, because that is how users move to a new phone.
   app.delete(
     PATH,
     { config, schema: { summary: 'Remove your second factor', response: { 204: z.null() } } },

@@ -5,15 +5,21 @@ import type { Transaction } from '@server/platform/transaction';
 import { resetSecondFactor } from '../secondFactor/secondFactors';
 import { endSessionsOf } from '../sessions/sessions';
 
-type AnyonesWork = Transaction & { actor?: User };
+type OptionalActorTransaction = Transaction & { actor?: User };
 
-export async function signOutEverywhere(tx: AnyonesWork, { id }: Pick<User, 'id'>): Promise<void> {
+export async function signOutEverywhere(
+  tx: OptionalActorTransaction,
+  { id }: Pick<User, 'id'>,
+): Promise<void> {
   await endSessionsOf(tx, id);
   await recordUserAudit(tx, 'user.sessionsEnded', id);
 }
 
-/** The lost phone may also be signed in. */
-export async function clearSecondFactor(tx: AnyonesWork, user: Pick<User, 'id'>): Promise<void> {
+/** Also signs the user out everywhere, because the lost phone may have a session. */
+export async function clearSecondFactor(
+  tx: OptionalActorTransaction,
+  user: Pick<User, 'id'>,
+): Promise<void> {
   await resetSecondFactor(tx, user.id);
   await signOutEverywhere(tx, user);
 }

@@ -34,7 +34,8 @@ async function withToken(username: string, values = {}) {
 
 test('the example in the manual files a request with an attachment', async () => {
   const { server, owner, token } = await withToken('requester');
-  const [, example = ''] = /```sh\n(.*?)```/s.exec(await readFile('docs/account.md', 'utf8')) ?? [];
+  const [, example = ''] =
+    /```sh\n(.*?)```/s.exec(await readFile('docs/using/account.md', 'utf8')) ?? [];
 
   await writeFile(join(server.dataDir, 'quote.pdf'), 'A quote');
 
@@ -47,7 +48,7 @@ test('the example in the manual files a request with an attachment', async () =>
   expect(body).toMatchObject({ title: 'Desk lamp', files: [{ name: 'quote.pdf', size: 7 }] });
 });
 
-test('a token is neither listed nor stored, and a repeated call makes no second one', async () => {
+test('a token’s secret is neither listed nor stored, and a retry creates no second token', async () => {
   const { server, owner, create, id } = await withToken('requester');
   const { token } = (await create()).body;
   const { body } = await owner.get(PATH);
@@ -64,7 +65,7 @@ test('a token is neither listed nor stored, and a repeated call makes no second 
   );
 });
 
-test('a narrow token does only what it names, and none names what its owner lacks', async () => {
+test('a scoped token has only its listed permissions, and cannot list one that its owner lacks', async () => {
   const { owner, script } = await withToken('requester', { permissions: ['files.upload'] });
 
   expect((await script.upload('a.txt', 'a')).status).toBe(201);
@@ -75,7 +76,7 @@ test('a narrow token does only what it names, and none names what its owner lack
   ).toBe(403);
 });
 
-test('a token loses what its owner loses, and dies with their account', async () => {
+test('a token loses the permissions that its owner loses, and stops working with their account', async () => {
   const { server, script } = await withToken('admin', { permissions: ['audit.read'] });
   const admin = server.context.db.updateTable('users').where('username', '=', 'admin');
 
@@ -106,11 +107,11 @@ test('its owner can revoke it, and a colleague cannot', async () => {
 test('a token cannot make tokens, change the account or confirm, even with the password', async () => {
   const { script } = await withToken('admin');
 
-  const answers = [
+  const responses = [
     await script.post(PATH, { name: 'More', expiresInDays: 1 }),
     await script.patch('/api/account', { name: 'Other' }),
     await script.post('/api/session/confirmation', { password: TEST_PASSWORD }),
   ];
 
-  expect(answers.map(({ body }) => body.code)).toEqual(Array(3).fill('session_required'));
+  expect(responses.map(({ body }) => body.code)).toEqual(Array(3).fill('session_required'));
 });

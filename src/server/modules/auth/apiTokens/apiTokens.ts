@@ -44,7 +44,7 @@ export async function listTokens({ db, now }: Context, userId: string): Promise<
   return rows.map((row) => toApiToken(row, now()));
 }
 
-/** Nobody can use it until `issueSecret` has given it a secret that someone knows. */
+/** The token is unusable until `issueSecret` gives it a secret. */
 export async function createToken(
   tx: ActorTransaction,
   { name, expiresInDays, permissions }: NewToken,
@@ -102,7 +102,7 @@ export async function revokeToken(tx: ActorTransaction, id: string): Promise<voi
   await emit(tx, 'account.changed', { userIds: [actor.id] });
 }
 
-/** The caller audits why. */
+/** The caller records the audit entry. */
 export async function revokeTokensOf({ db }: Transaction, userId: string): Promise<void> {
   await db.deleteFrom('apiTokens').where('userId', '=', userId).execute();
 }

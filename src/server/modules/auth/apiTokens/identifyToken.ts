@@ -9,17 +9,17 @@ import { mustEnrol } from '../secondFactor/secondFactors';
 import type { Caller } from '../sessions/identifyCaller';
 import { parseScope, TOKEN_PREFIX } from './apiTokens';
 
-/** The time of last use is kept this roughly, so that few reads cost a write. */
+/** The last-used time is updated at most this often, so that most reads need no write. */
 const USE_STEP_MS = 60 * 1000;
 
-/** Only one of ours: a proxy in front may send an `Authorization` of its own beside the cookie. */
+/** Ignores tokens without our prefix, because a proxy may add its own `Authorization` header. */
 export function readBearerToken(request: FastifyRequest): string | undefined {
   const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
 
   return token?.startsWith(TOKEN_PREFIX) ? token : undefined;
 }
 
-/** The owner is read afresh each time, so a token never holds what they have lost. */
+/** The owner is reloaded each time, so a token never keeps a permission that they have lost. */
 export async function identifyToken(context: Context, token: string): Promise<Caller | undefined> {
   const { db, now } = context;
   const at = now();

@@ -37,7 +37,7 @@ export function apiTokenRoutes(app: App, context: Context): void {
         createToken(tx, request.body),
       );
 
-      // A change's answer is stored, so the secret is no part of it. A repeat gets a new one.
+      // Issued outside the transaction, whose response is stored. A retry gets a new secret.
       const token = await issueSecret(context.db, created.id);
 
       return reply.code(201).send({ ...created, token });

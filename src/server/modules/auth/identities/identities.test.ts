@@ -7,7 +7,7 @@ const PATH = '/api/account/identities/sample-oauth';
 
 const start = providerFixturePerTest();
 
-async function answerFor(client: TestClient, subject: string) {
+async function callbackFor(client: TestClient, subject: string) {
   const { body } = await client.post<{ url: string }>(`${PATH}/flows`, {});
 
   return { query: await visit(body.url, subject) };
@@ -19,13 +19,13 @@ test('an identity with no address is linked from an account, to that account alo
 
   people.hidden = { name: 'Hidden' };
 
-  const answer = await answerFor(client, 'hidden');
+  const callback = await callbackFor(client, 'hidden');
 
-  expect((await admin.post(PATH, answer)).body.code).toBe('provider_flow_invalid');
-  expect((await finish(client, oauth.id, answer.query)).code).toBe('provider_flow_invalid');
-  expect((await client.post(PATH, answer)).status).toBe(204);
+  expect((await admin.post(PATH, callback)).body.code).toBe('provider_flow_invalid');
+  expect((await finish(client, oauth.id, callback.query)).code).toBe('provider_flow_invalid');
+  expect((await client.post(PATH, callback)).status).toBe(204);
   expect((await signIn(oauth, 'hidden')).user?.username).toBe('requester');
-  expect((await admin.post(PATH, await answerFor(admin, 'hidden'))).body.code).toBe(
+  expect((await admin.post(PATH, await callbackFor(admin, 'hidden'))).body.code).toBe(
     'identity_taken',
   );
 
@@ -37,7 +37,7 @@ test('an identity with no address is linked from an account, to that account alo
   expect((await client.post(`${PATH}/flows`, {})).body.code).toBe('confirmation_required');
 });
 
-test('nobody removes their last way in', async () => {
+test('nobody can remove their last sign-in method', async () => {
   const { server, openId, oauth, change, signIn } = await start();
   const client = server.client();
 
@@ -52,7 +52,7 @@ test('nobody removes their last way in', async () => {
   expect((await client.delete(PATH)).status).toBe(204);
 });
 
-test('with password sign-in off, only an admin’s password is a way in', async () => {
+test('with password sign-in off, only an admin’s password counts as a sign-in method', async () => {
   const { server, admin, oauth, signIn } = await start();
   const client = server.client();
 

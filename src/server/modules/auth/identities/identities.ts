@@ -8,7 +8,7 @@ import type { ActorTransaction } from '@server/platform/transaction';
 import { revokeLinksOf } from '../links/links';
 import { mailSecurityNotice } from '../securityMail';
 
-/** Someone as another system knows them. Only `provider` and `subject` say who they are. */
+/** A user's identity in an external system. Only `provider` and `subject` identify them. */
 export interface ExternalIdentity {
   provider: string;
   subject: string;
@@ -31,7 +31,7 @@ const disabledProviders = users
   .select('providers.id')
   .where('providers.isEnabled', '=', 0);
 
-/** A condition on `users`: they are more than invited. */
+/** A condition on `users`: they have a password or an identity, so are not merely invited. */
 export const hasJoined: Expression<SqlBool> = hasPassword.or(users.exists(ownIdentities));
 
 /** A condition on `users`: they have a password, or an identity whose provider is not turned off. */
@@ -69,7 +69,7 @@ export async function findOwnerId(
   return row?.userId;
 }
 
-/** Gives the identity to `tx.actor`, who may have one at each provider. */
+/** Links the identity to `tx.actor`, who may have one per provider. */
 export async function linkIdentity(
   tx: ActorTransaction,
   identity: ExternalIdentity,

@@ -6,15 +6,15 @@ import type { Transaction } from '@server/platform/transaction';
 
 import { type ExternalIdentity, findOwnerId, linkIdentity } from './identities';
 
-/** How an identity that is not linked yet is received. */
+/** What to do with an identity that is not linked yet. */
 export interface LinkingPolicy {
-  /** Whether an address that the provider has verified opens the account with that address. */
+  /** Whether a provider-verified address links to the existing account with that address. */
   isTrusted: boolean;
-  /** With none, no account is made. */
+  /** If null, no account is created. */
   newcomerRole: string | null;
 }
 
-/** Finds, links or creates the user for an identity that its provider has vouched for. */
+/** Finds, links or creates the user for an identity that its provider has authenticated. */
 export async function userForIdentity(
   tx: Transaction,
   identity: ExternalIdentity,

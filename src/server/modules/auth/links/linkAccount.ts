@@ -4,7 +4,7 @@ import type { Context } from '@server/platform/context';
 import { invalidLink, readLink } from './links';
 import type { Purpose } from './purposes';
 
-/** The account that a live link opens. The link is not spent. */
+/** The account that a valid link is for. The link is not consumed. */
 export async function readLinkAccount(
   { db, now }: Context,
   purpose: Purpose,

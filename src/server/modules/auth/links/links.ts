@@ -8,13 +8,16 @@ import { type Purpose, purposes } from './purposes';
 
 export interface NewLink {
   purpose: Purpose;
-  /** The link dies if this user is deactivated or gets another address. No id: no account yet. */
+  /**
+   * The link is revoked if the user is deactivated or changes address. No `id` if there is no
+   * account.
+   */
   user: { id?: string; email: string };
   data?: Record<string, string>;
 }
 
 export interface IssuedLink {
-  /** For a letter. The token is in the fragment, which no server or proxy logs. */
+  /** For an email. The token is in the fragment, which no server or proxy logs. */
   path: string;
   url: string;
 }
@@ -25,7 +28,7 @@ export interface Link {
   data: Record<string, string>;
 }
 
-/** A link that works once its row is stored. */
+/** Builds a link, which becomes valid when its row is stored. */
 export function buildLink(
   { at, context }: Transaction,
   { purpose, user, data = {} }: NewLink,
@@ -58,7 +61,7 @@ export function invalidLink(): HttpError {
   return new HttpError('link_invalid', 'This link is wrong, expired, replaced or used.');
 }
 
-/** Refuses a dead link, and leaves a live one as it is. */
+/** Throws for an invalid or expired link. Does not consume it. */
 export async function readLink(
   { db, at }: { db: Database; at: number },
   purpose: Purpose,
@@ -80,7 +83,7 @@ export async function readLink(
   return { userId, email, data: JSON.parse(data) as Link['data'] };
 }
 
-/** Call it only from a POST: mail scanners open links. A change that fails gives the link back. */
+/** Call it only from a POST, because mail scanners open links. A rollback leaves the link valid. */
 export async function consumeLink(tx: Transaction, purpose: Purpose, token: string): Promise<Link> {
   const link = await readLink(tx, purpose, token);
 

@@ -10,11 +10,14 @@ import { type Transaction, withTransaction } from '@server/platform/transaction'
 import { networkOf } from '../rateLimit/attempts';
 import type { Purpose } from './purposes';
 
-/** No longer than a link lives: while a mailbox is at its limit, it holds a link that works. */
+/** No longer than a link's lifetime, so a rate-limited mailbox always has a valid link. */
 const WINDOW_MS = 60 * 60 * 1000;
 const maxPerWindow = { mailbox: 3, network: 30 };
 
-/** Far above what the work takes, with or without an account, so the time tells nothing. */
+/**
+ * A minimum response time, well above the real one, so timing does not reveal whether an account
+ * exists.
+ */
 const RESPONSE_TIME_MS = 250;
 
 interface MailRequester {

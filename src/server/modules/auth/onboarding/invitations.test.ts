@@ -30,7 +30,7 @@ function accept({ post }: OnboardingFixture, link: string) {
   });
 }
 
-test('the mailed link lets the invitee in, once, with their role', async () => {
+test('the emailed link signs the invitee in, once, with their role', async () => {
   const fixture = await start();
   const { user, link } = await asAdmin(fixture, (tx) => inviteUser(tx, ann));
 
@@ -82,13 +82,13 @@ test('thousands are invited at once, each with a link and an audit entry of thei
   expect((await admin.get('/api/audit?action=user.invited')).body).toMatchObject({ total: 4001 });
 });
 
-test('an open list of users hears that the invitee has joined', async () => {
+test('an open user list gets a live event when the invitee joins', async () => {
   const fixture = await start();
   const { link } = await asAdmin(fixture, (tx) => inviteUser(tx, ann));
-  const heard = await listenToEvents(fixture.server.url, await fixture.server.signIn('admin'));
+  const stream = await listenToEvents(fixture.server.url, await fixture.server.signIn('admin'));
 
   await accept(fixture, link);
-  await heard.waitFor({ type: 'users' });
+  await stream.waitFor({ type: 'users' });
 
-  expect(heard.events).toEqual([{ type: 'connected' }, { type: 'users' }]);
+  expect(stream.events).toEqual([{ type: 'connected' }, { type: 'users' }]);
 });

@@ -40,7 +40,7 @@ export async function inviteUser(tx: ActorTransaction, invitee: Invitee): Promis
   return invitation as Invitation;
 }
 
-/** The same for thousands, in a few statements. The caller sees to it that every address is new. */
+/** Bulk version of `inviteUser`. The caller must ensure that every address is new. */
 export async function inviteUsers(
   tx: ActorTransaction,
   invitees: Invitee[],

@@ -50,7 +50,7 @@ export async function sendConfirmation(
   await queueMail(tx, recipient, accountMail('registration', path));
 }
 
-/** The address of a link that can still make an account. */
+/** The address of a registration link that is still usable. */
 export async function readRegistration(
   tx: { db: Database; at: number },
   token: string,

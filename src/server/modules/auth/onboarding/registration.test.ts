@@ -34,7 +34,7 @@ test('registration is closed by default, and cannot be opened without mail', asy
   expect((await post('registration', { email: EMAIL })).body.code).toBe('registration_closed');
 });
 
-test('only the holder of the mail makes the account, as a requester, and once', async () => {
+test('only the email’s recipient can create the account, as a requester, and only once', async () => {
   const fixture = await open();
   const { server } = fixture;
   const strangers = await mailedToken(fixture, { password: 'planted by a stranger first' });
@@ -52,7 +52,7 @@ test('only the holder of the mail makes the account, as a requester, and once', 
   expect((await server.client().signIn(EMAIL, GOOD_PASSWORD)).status).toBe(200);
 });
 
-test('a known address gets the same answer, and a mail with no token', async () => {
+test('a known address gets the same response, and an email with no token', async () => {
   const { post, mailbox } = await open();
 
   expect((await post('registration', { email: 'Admin@example.com' })).status).toBe(204);
@@ -67,14 +67,14 @@ test.each([
   ['ann@sub.example.com', 'domain_not_allowed'],
   ['ann＠other.example,x@example.com', 'invalid_email'],
   ['x,ann@example.com', 'invalid_email'],
-])('limited to example.com, %s is refused', async (email, code) => {
+])('limited to example.com, %s is rejected', async (email, code) => {
   const { post } = await open([' @Example.COM']);
 
   expect((await post('registration', { email })).body.errors).toMatchObject([{ code }]);
   expect((await post('registration', { email: EMAIL })).status).toBe(204);
 });
 
-test('closing registration stops the links that are already out', async () => {
+test('closing registration invalidates the links already sent', async () => {
   const fixture = await open();
   const token = await mailedToken(fixture);
 
@@ -96,13 +96,13 @@ test('the policy is for admins, is checked, and is audited', async () => {
   });
 });
 
-test('an open list of users hears that someone has registered', async () => {
+test('an open user list gets a live event when someone registers', async () => {
   const fixture = await open();
   const token = await mailedToken(fixture);
-  const heard = await listenToEvents(fixture.server.url, await fixture.server.signIn('admin'));
+  const stream = await listenToEvents(fixture.server.url, await fixture.server.signIn('admin'));
 
   await complete(fixture, token);
-  await heard.waitFor({ type: 'users' });
+  await stream.waitFor({ type: 'users' });
 
-  expect(heard.events).toEqual([{ type: 'connected' }, { type: 'users' }]);
+  expect(stream.events).toEqual([{ type: 'connected' }, { type: 'users' }]);
 });

@@ -31,16 +31,16 @@ test('the link creates an admin, who is signed in and can sign in again', async 
   expect((await server.client().signIn('ann@example.com', 'long enough to pass')).status).toBe(200);
 });
 
-test('the link works once, also when it is used twice at once', async () => {
+test('the link works once, even when it is used twice concurrently', async () => {
   const server = await start({ accounts: false });
 
-  const answers = await Promise.all(
+  const responses = await Promise.all(
     ['ann@example.com', 'bob@example.com'].map((email) =>
       server.client().post('/api/setup', setupOf(server, { email })),
     ),
   );
 
-  expect(answers.map(({ status }) => status).sort()).toEqual([201, 403]);
+  expect(responses.map(({ status }) => status).sort()).toEqual([201, 403]);
 });
 
 test('a wrong token or a short password does not use the link up', async () => {
@@ -67,7 +67,7 @@ test('the link is built from PUBLIC_URL', async () => {
   expect(server.setupUrl).toMatch(/^https:\/\/approvals\.example\.com\/setup#token=[\w-]{43}$/);
 });
 
-test('sample data gives the admin work to do, and nobody else a way in', async () => {
+test('sample data gives the admin pending requests, and no sample user can sign in', async () => {
   const server = await start({ accounts: false });
   const browser = server.client();
 

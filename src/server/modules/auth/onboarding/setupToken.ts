@@ -8,8 +8,8 @@ import { HttpError } from '@server/platform/errors/HttpError';
 const tokenHashes = siteValue('setupTokenHashes');
 
 /**
- * While there is no user, makes the token of the setup link. An earlier one stops working, unless
- * it may be that of another server.
+ * Issues the setup link's token if there are no users. It replaces earlier tokens, except on
+ * PostgreSQL, where they may belong to other servers.
  */
 export function issueSetupToken(context: Context): Promise<string | undefined> {
   return context.db.transaction().execute(async (db) => {

@@ -28,7 +28,7 @@ function storedLinks({ server }: OnboardingFixture) {
   return server.context.db.selectFrom('links').selectAll().execute();
 }
 
-test('a reset replaces the password, ends sessions and other links, and tells the user', async () => {
+test('a reset replaces the password, ends sessions and other links, and notifies the user', async () => {
   const fixture = await start();
   const { server, mailbox } = fixture;
   const elsewhere = await server.signIn('requester');
@@ -36,10 +36,10 @@ test('a reset replaces the password, ends sessions and other links, and tells th
 
   expect(JSON.stringify(await storedLinks(fixture))).not.toContain(first);
 
-  const answer = await reset(fixture, first);
+  const response = await reset(fixture, first);
 
-  expect(answer.status).toBe(204);
-  expect(answer.headers.get('set-cookie')).toBeNull();
+  expect(response.status).toBe(204);
+  expect(response.headers.get('set-cookie')).toBeNull();
   expect((await elsewhere.get('/api/session')).status).toBe(401);
   expect((await reset(fixture, second)).body.code).toBe('link_invalid');
   expect((await server.client().signIn(EMAIL)).status).toBe(401);
@@ -47,7 +47,7 @@ test('a reset replaces the password, ends sessions and other links, and tells th
   await mailbox.waitForMail(EMAIL, /was reset/);
 });
 
-test('a reset revokes API tokens, and leaves the second factor standing', async () => {
+test('a reset revokes API tokens, and keeps the second factor', async () => {
   const fixture = await start();
   const { server } = fixture;
   const owner = await server.signIn('requester');
@@ -71,7 +71,7 @@ test('a reset revokes API tokens, and leaves the second factor standing', async 
   });
 });
 
-test('a known, an unknown and a deactivated address get the same answer, in any letter case', async () => {
+test('a known, an unknown and a deactivated address get the same response, in any letter case', async () => {
   const fixture = await start();
 
   await fixture.server.context.db
@@ -88,7 +88,7 @@ test('a known, an unknown and a deactivated address get the same answer, in any 
   await fixture.mailbox.waitForMail(EMAIL, /重置/);
 });
 
-test('a link outlives a mail scanner and a weak password, and then works once', async () => {
+test('a link survives a mail scanner and a weak password, and then works once', async () => {
   const fixture = await start();
   const token = await mailedToken(fixture);
 
@@ -105,12 +105,12 @@ test('a link outlives a mail scanner and a weak password, and then works once', 
     { field: 'password', code: 'password_common' },
   ]);
 
-  const answers = await Promise.all([reset(fixture, token), reset(fixture, token)]);
+  const responses = await Promise.all([reset(fixture, token), reset(fixture, token)]);
 
-  expect(answers.map(({ status }) => status).sort()).toEqual([204, 403]);
+  expect(responses.map(({ status }) => status).sort()).toEqual([204, 403]);
 });
 
-test('a link dies after an hour, and is good for nothing else before', async () => {
+test('a link expires after an hour, and cannot be used for another purpose', async () => {
   const fixture = await start();
   const token = await mailedToken(fixture);
 
@@ -123,7 +123,7 @@ test('a link dies after an hour, and is good for nothing else before', async () 
 });
 
 test.each([{ email: 'moved@example.com' }, { deactivatedAt: 1 }])(
-  'a link dies when its account gets %j',
+  'a link is revoked when its account gets %j',
   async (values) => {
     const fixture = await start();
     const token = await mailedToken(fixture);
@@ -138,10 +138,10 @@ test.each([{ email: 'moved@example.com' }, { deactivatedAt: 1 }])(
   },
 );
 
-test('a password set with ü is also typed as u and a mark, but not as u', async () => {
+test('a password set with ü also accepts u with a combining mark, but not a plain u', async () => {
   const fixture = await start();
-  const signIn = (letter: string) =>
-    fixture.server.client().signIn(EMAIL, `gr${letter}ne Laterne am Hafen`);
+  const signIn = (umlaut: string) =>
+    fixture.server.client().signIn(EMAIL, `gr${umlaut}ne Laterne am Hafen`);
 
   await reset(fixture, await mailedToken(fixture), 'gr\u00fcne Laterne am Hafen');
 
@@ -149,7 +149,7 @@ test('a password set with ü is also typed as u and a mark, but not as u', async
   expect((await signIn('u')).status).toBe(401);
 });
 
-test('a reset ends the wait that wrong guesses have earned', async () => {
+test('a reset clears the rate limit from failed sign-ins', async () => {
   const fixture = await start();
   const client = fixture.server.client();
 
@@ -185,7 +185,7 @@ test('one mailbox gets three links an hour, and one network may ask for thirty',
 });
 
 test.each([{ PUBLIC_URL: 'https://approvals.example.com' }, {}])(
-  'behind a proxy, with %j, no header decides where a link leads',
+  'behind a proxy, with %j, no request header affects a link’s origin',
   async (environment) => {
     const { server, mailbox } = await start({
       environment: { ...environment, TRUST_PROXY: '127.0.0.1' },

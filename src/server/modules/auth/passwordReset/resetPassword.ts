@@ -13,7 +13,7 @@ import { consumeLink, issueLink, revokeLinksOf } from '../links/links';
 import { resetAccountAttempts } from '../rateLimit/attempts';
 import { endSessionsOf } from '../sessions/sessions';
 
-/** Earlier links stay alive, so a stranger who asks again cannot spoil the one that is on its way. */
+/** Earlier links stay valid, so that a stranger cannot invalidate one by requesting another. */
 export async function sendResetLink(
   tx: Transaction,
   { email, language }: MailRequest,

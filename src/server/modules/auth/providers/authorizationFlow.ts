@@ -22,7 +22,7 @@ interface VerifiedIdentity {
   policy: LinkingPolicy;
 }
 
-/** Gives the URL at the provider. */
+/** Returns the provider's authorization URL. */
 export async function startAuthorization(
   context: Context,
   reply: FastifyReply,
@@ -42,7 +42,7 @@ export async function startAuthorization(
   return url;
 }
 
-/** Turns the query with which the browser came back into an identity that may be let in. */
+/** Exchanges the callback's query string for a verified identity that is allowed to sign in. */
 export async function finishAuthorization(
   context: Context,
   request: FastifyRequest<{ Body: { query: string } }>,
@@ -97,7 +97,7 @@ async function openEnabled(context: Context, id: string): Promise<ProviderWithSe
 }
 
 function throwProviderError(log: FastifyBaseLogger, { id }: Provider, error: unknown): never {
-  // Only the messages: the library's errors carry the provider's whole answer, tokens and all.
+  // Log only the messages: the library's errors carry the whole response, including tokens.
   log.warn({ provider: id, reasons: messagesOf(error) }, 'A sign-in through a provider failed.');
 
   throw isCausedBy(error, UnreachableError)

@@ -13,13 +13,13 @@ import {
 } from './providerFetch';
 import type { ProviderWithSecret } from './providers';
 
-// Beside the standard's words are those of GitHub, Facebook and X.
+// The standard OAuth error codes, plus those of GitHub, Facebook and X.
 const BAD_CLIENT =
   /invalid_client|unauthorized_client|incorrect_client_credentials|validating (client secret|application)/;
 const BAD_CODE =
   /invalid_grant|bad_verification_code|Invalid verification code|authorization code was invalid/;
 
-/** Offers a code that does not exist. A provider that objects only to that has accepted the client. */
+/** Sends a bogus authorization code. If the provider rejects only the code, the client is valid. */
 export async function diagnose(
   provider: ProviderWithSecret,
   redirectUri: string,
@@ -27,7 +27,7 @@ export async function diagnose(
   const providerFetch = createProviderFetch();
   let tokenResponse: Response | undefined;
 
-  // The library reads only the errors that keep to the standard.
+  // Records the raw response, because the library parses only standard errors.
   const recordingFetch: CustomFetch = async (url, options) => {
     const response = await providerFetch(url, options);
 

@@ -7,7 +7,7 @@ import { type Claims, claimsSchema } from './profiles';
 
 /** What is known once the code has been exchanged. */
 export interface Grant {
-  /** Of the checked ID token. Empty without OpenID Connect. */
+  /** The claims of the verified ID token. Empty without OpenID Connect. */
   idClaims: Claims;
   fetchUserInfo: () => Promise<Claims>;
   fetchJson: (url: string) => Promise<unknown>;
@@ -19,7 +19,7 @@ export interface Dialect {
   server: { issuer: string } | { authorizationUrl: string; tokenUrl: string };
   scope: string;
   authenticate: (secret: string) => ClientAuth;
-  /** Under the names of OpenID Connect. */
+  /** Returns the claims under their OpenID Connect names. */
   readClaims: (grant: Grant) => Promise<Claims>;
 }
 
@@ -49,7 +49,7 @@ const dialects: Record<Preset, (settings: ProviderSettings) => Dialect> = {
       const claims = { ...idClaims, ...(await fetchUserInfo()) };
       const isOtherAddress = claims.email !== idClaims.email && idClaims.email_verified;
 
-      // The ID token vouches for its own address, and for no other.
+      // The ID token's `email_verified` applies only to its own address.
       return isOtherAddress ? { ...claims, email: idClaims.email } : claims;
     },
   }),
@@ -138,7 +138,7 @@ const dialects: Record<Preset, (settings: ProviderSettings) => Dialect> = {
     server: { issuer: `https://login.microsoftonline.com/${tenant}/v2.0` },
     scope: OPENID_SCOPE,
     authenticate: ClientSecretPost,
-    // `email` is an attribute that can be edited. Only this optional claim vouches for it.
+    // `email` is user-editable. Only the optional `xms_edov` claim shows that it is verified.
     readClaims: async ({ idClaims }) => ({ ...idClaims, email_verified: idClaims.xms_edov }),
   }),
 };

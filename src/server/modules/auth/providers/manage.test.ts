@@ -5,7 +5,7 @@ import { providerFixturePerTest } from '@tests/support/server/providerFixture';
 
 const start = providerFixturePerTest();
 
-test('the secret is never shown or stored in the clear, and is kept unless the provider moves', async () => {
+test('the secret is never shown or stored in plain text, and is kept unless the provider’s URL changes', async () => {
   const { server, admin, oauth, change, signIn } = await start();
 
   const seen = [
@@ -25,7 +25,7 @@ test('the secret is never shown or stored in the clear, and is kept unless the p
   expect((await change(oauth, moved)).code).toBe('provider_in_use');
 });
 
-test('bad settings are named', async () => {
+test('invalid settings are reported by field', async () => {
   const { admin, openId } = await start();
 
   for (const [settings, field, code] of [
@@ -42,7 +42,7 @@ test('bad settings are named', async () => {
   }
 });
 
-test('the test says what is wrong', async () => {
+test('the connection test reports what is wrong', async () => {
   const { admin, openId, oauth, change, close } = await start();
 
   async function findingWith(provider: typeof openId, settings = {}) {
@@ -68,7 +68,7 @@ test('the test says what is wrong', async () => {
   expect(await findingWith(openId)).toBe('unreachable');
 });
 
-test('nobody sets up a provider that gives more than they hold', async () => {
+test('nobody can configure a provider that grants more permissions than they have', async () => {
   const { server, admin, oauth } = await start();
   const permissions = ['settings.manage', 'requests.file', 'files.upload'];
   const { key } = (await admin.post<Role>('/api/roles', { name: 'Settings', permissions })).body;
@@ -96,20 +96,24 @@ test('nobody sets up a provider that gives more than they hold', async () => {
   expect((await admin.delete(`/api/roles/${key}`)).body.code).toBe('role_in_provider');
 });
 
-test('an admin with only a provider counts as the last one, and keeps that provider', async () => {
+test('an admin who signs in only by provider can be the last admin, and that provider must stay', async () => {
   const { server, admin, oauth, change, signIn } = await start();
-  const heir = server.client();
+  const providerAdmin = server.client();
   const path = `/api/providers/${oauth.id}`;
 
   await change(oauth, { newcomerRole: 'admin' });
 
-  const { user } = await signIn(oauth, 'newcomer', heir);
+  const { user } = await signIn(oauth, 'newcomer', providerAdmin);
   const { id } = await server.user('admin');
 
   expect((await admin.patch(`/api/users/${id}`, { role: 'requester' })).status).toBe(200);
-  expect((await heir.post(`/api/users/${user?.id}/deactivation`, {})).body.code).toBe('last_admin');
-  expect((await heir.put(path, { ...oauth, isEnabled: false })).body.code).toBe('last_way_in');
-  expect((await heir.delete(path)).body.code).toBe('last_way_in');
+  expect((await providerAdmin.post(`/api/users/${user?.id}/deactivation`, {})).body.code).toBe(
+    'last_admin',
+  );
+  expect((await providerAdmin.put(path, { ...oauth, isEnabled: false })).body.code).toBe(
+    'last_way_in',
+  );
+  expect((await providerAdmin.delete(path)).body.code).toBe('last_way_in');
 });
 
 test('a provider that is turned off or deleted is no longer offered', async () => {

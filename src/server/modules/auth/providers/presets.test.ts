@@ -11,18 +11,18 @@ const EMAIL = 'sample@example.com';
 const SIGNED_IN = { user: { email: EMAIL, name: 'Sample' } };
 const UNVERIFIED = { code: 'provider_address_unverified' };
 const MISSING = { code: 'provider_address_missing' };
-const REFUSED = { code: 'provider_refused' };
+const REJECTED = { code: 'provider_refused' };
 
 const start = serverPerTest();
 const realFetch = fetch;
 const newKeys = () => generateKeyPairSync('rsa', { modulusLength: 2048 });
 const keys = newKeys();
 
-/** Answers in the provider's place, from a table by URL. Nothing leaves this machine. */
+/** Fakes the provider with a table of responses by URL. Nothing leaves this machine. */
 async function setUp(preset: string, settings = {}) {
   const server = await start({ environment: { LOG_LEVEL: 'error' } });
   const admin = await server.signIn('admin');
-  const answers: Record<string, unknown> = {};
+  const responses: Record<string, unknown> = {};
   const sent: Record<string, RequestInit | undefined> = {};
 
   jest.spyOn(globalThis, 'fetch').mockImplementation(async (url, init) => {
@@ -32,8 +32,8 @@ async function setUp(preset: string, settings = {}) {
 
     sent[String(url)] = init;
 
-    return Response.json(answers[String(url)] ?? {}, {
-      status: String(url) in answers ? 200 : 404,
+    return Response.json(responses[String(url)] ?? {}, {
+      status: String(url) in responses ? 200 : 404,
     });
   });
 
@@ -47,24 +47,24 @@ async function setUp(preset: string, settings = {}) {
     ...settings,
   });
 
-  async function signIn(answersFor: (asked: URLSearchParams) => object) {
+  async function signIn(responsesFor: (authorizationQuery: URLSearchParams) => object) {
     const client = server.client();
     const { searchParams } = new URL(await begin(client, preset));
 
-    Object.assign(answers, answersFor(searchParams));
+    Object.assign(responses, responsesFor(searchParams));
 
     return finish(client, preset, `code=sample&state=${searchParams.get('state')}`);
   }
 
-  return { answers, sent, signIn };
+  return { responses, sent, signIn };
 }
 
 async function setUpOpenId(preset: string, issuer: string, settings = {}) {
-  const { answers, signIn } = await setUp(preset, settings);
+  const { responses, signIn } = await setUp(preset, settings);
   const encode = (part: object) => Buffer.from(JSON.stringify(part)).toString('base64url');
 
-  answers[`${issuer}/keys`] = { keys: [keys.publicKey.export({ format: 'jwk' })] };
-  answers[`${issuer}/.well-known/openid-configuration`] = {
+  responses[`${issuer}/keys`] = { keys: [keys.publicKey.export({ format: 'jwk' })] };
+  responses[`${issuer}/.well-known/openid-configuration`] = {
     issuer,
     authorization_endpoint: `${issuer}/authorize`,
     token_endpoint: `${issuer}/token`,
@@ -72,9 +72,15 @@ async function setUpOpenId(preset: string, issuer: string, settings = {}) {
   };
 
   return (claims: object, { privateKey } = keys) =>
-    signIn((asked) => {
+    signIn((authorizationQuery) => {
       const iat = Math.floor(Date.now() / 1000);
-      const standard = { iss: issuer, aud: 'app', iat, exp: iat + 600, nonce: asked.get('nonce') };
+      const standard = {
+        iss: issuer,
+        aud: 'app',
+        iat,
+        exp: iat + 600,
+        nonce: authorizationQuery.get('nonce'),
+      };
       const person = { sub: '1', name: 'Sample', email: EMAIL };
       const text = `${encode({ alg: 'RS256' })}.${encode({ ...standard, ...person, ...claims })}`;
       const signature = sign('sha256', Buffer.from(text), privateKey).toString('base64url');
@@ -131,7 +137,7 @@ test('X gets PKCE and plain HTTP Basic, and may give no address', async () => {
   expect(String(sent[tokenUrl]?.body)).toContain('code_verifier=');
 });
 
-test('Google vouches only for the addresses that it hosts', async () => {
+test('Google’s address counts as verified only if Google hosts it', async () => {
   const signIn = await setUpOpenId('google', GOOGLE);
 
   expect(await signIn({ email_verified: true })).toMatchObject(UNVERIFIED);
@@ -147,13 +153,13 @@ test('Entra’s address counts only with xms_edov', async () => {
   expect(await signIn({ xms_edov: true })).toMatchObject(SIGNED_IN);
 });
 
-test('an ID token with a wrong issuer, audience, nonce, time or key is refused', async () => {
+test('an ID token with a wrong issuer, audience, nonce, time or key is rejected', async () => {
   const signIn = await setUpOpenId('entra', ENTRA, { tenant: TENANT, assumesVerified: true });
 
-  for (const fault of [{ iss: GOOGLE }, { aud: 'other' }, { nonce: 'other' }, { exp: 1 }]) {
-    expect(await signIn(fault)).toMatchObject(REFUSED);
+  for (const wrongClaim of [{ iss: GOOGLE }, { aud: 'other' }, { nonce: 'other' }, { exp: 1 }]) {
+    expect(await signIn(wrongClaim)).toMatchObject(REJECTED);
   }
 
-  expect(await signIn({}, newKeys())).toMatchObject(REFUSED);
+  expect(await signIn({}, newKeys())).toMatchObject(REJECTED);
   expect(await signIn({})).toMatchObject(SIGNED_IN);
 });

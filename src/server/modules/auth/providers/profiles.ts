@@ -5,7 +5,7 @@ import { emailSchema } from '@contract/auth/sessionInputs';
 
 export type Claims = Record<string, unknown>;
 
-/** What a provider says of someone. */
+/** A user's profile at a provider. */
 export interface Profile {
   subject: string;
   email?: string;
@@ -19,7 +19,7 @@ const MAX_NAME_LENGTH = 100;
 
 export const claimsSchema = z.record(z.string(), z.unknown());
 
-// `int` refuses a number too large to be exact, which could be taken for someone else's.
+// `int` rejects an unsafe integer, which could be rounded to another user's id.
 const subjectSchema = z.union([z.string().check(z.minLength(1), z.maxLength(255)), z.int()]);
 
 /** Reads claims that have the names of OpenID Connect. Only a missing subject is an error. */
@@ -29,7 +29,7 @@ export function toProfile(claims: Claims, { groupsClaim }: ProviderSettings): Pr
   return {
     subject: String(subjectSchema.parse(sub)),
     email: emailSchema.safeParse(email).data,
-    // Some providers send the word in place of the value.
+    // Some providers send the string "true" instead of a boolean.
     isEmailVerified: verified === undefined ? undefined : verified === true || verified === 'true',
     name: typeof name === 'string' ? toStorableName(name) : undefined,
     groups: [claims[groupsClaim]].flat().filter((group) => typeof group === 'string'),

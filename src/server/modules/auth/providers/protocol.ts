@@ -5,7 +5,7 @@ import { type Profile, toProfile } from './profiles';
 import { createProviderFetch, assertSecureUrl } from './providerFetch';
 import type { ProviderWithSecret } from './providers';
 
-/** What ties a provider's answer to the question. */
+/** The values that bind a provider's callback to its authorization request. */
 export interface Checks {
   state: string;
   verifier: string;
@@ -21,7 +21,7 @@ export async function configure(
   const { clientId, clientSecret } = provider;
   const { server, authenticate } = dialectOf(provider);
 
-  // The library's rule on plain http gives way to that of `providerFetch`, which allows loopback.
+  // The library's https check is off, because `providerFetch` has its own, which allows loopback.
   if ('issuer' in server) {
     const issuer = new URL(server.issuer);
     const discovered = await client.discovery(issuer, clientId, {}, authenticate(clientSecret), {
@@ -71,7 +71,7 @@ export async function authorizationUrl(
   return href;
 }
 
-/** Exchanges the code, and asks who it stands for. The provider's tokens go no further than this. */
+/** Exchanges the code and fetches the profile. The provider's tokens are not kept. */
 export async function fetchProfile(
   provider: ProviderWithSecret,
   redirectUri: string,
@@ -83,7 +83,8 @@ export async function fetchProfile(
   const callback = new URL(`${redirectUri}?${callbackQuery}`);
 
   if (!('issuer' in server)) {
-    // There is nothing to compare it with. A redirect URI for each provider keeps answers apart.
+    // There is no issuer to compare `iss` with. A redirect URI per provider prevents mix-up
+    // attacks.
     callback.searchParams.delete('iss');
   }
 

@@ -2,7 +2,7 @@ import type { CustomFetch } from 'openid-client';
 
 import { isSafeProviderUrl } from '@contract/auth/providers';
 
-/** For all calls of one step together. The browser gives the server longer than this. */
+/** Shared by all calls in one step of a flow. It is shorter than the client's own timeout. */
 const DEADLINE_MS = 10_000;
 
 export class UnreachableError extends Error {}
@@ -25,7 +25,7 @@ export function createProviderFetch(): CustomFetch {
     try {
       const response = await fetch(url, { ...(options as RequestInit), signal });
 
-      // Read here, so that a body which stalls counts as no answer.
+      // Read the body here, so that a stalled one counts as unreachable.
       await response.clone().arrayBuffer();
 
       if (response.status >= 500) {

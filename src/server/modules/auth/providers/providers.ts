@@ -50,11 +50,11 @@ export async function openProvider(
 
   return {
     ...toProvider(row),
-    clientSecret: secrets.open(row.clientSecret, placeOfClientSecret(id)),
+    clientSecret: secrets.open(row.clientSecret, clientSecretAad(id)),
   };
 }
 
-export function placeOfClientSecret(id: string): string {
+export function clientSecretAad(id: string): string {
   return `provider:${id}`;
 }
 

@@ -19,7 +19,7 @@ import {
   listProviders,
   readProviderRow,
   rolesGivenBy,
-  placeOfClientSecret,
+  clientSecretAad,
   toProvider,
 } from './providers';
 
@@ -30,7 +30,7 @@ export async function addProvider(
   const tx = await reauthorize(requested, 'settings.manage');
   const { db, at } = tx;
 
-  // Identities from Strapi are kept under that name.
+  // `strapi` is reserved as the provider id of Strapi identities.
   const takenIds = ['strapi', ...(await listProviders(db)).map(({ id }) => id)];
 
   if (takenIds.includes(input.id)) {
@@ -67,7 +67,7 @@ export async function changeProvider(
     await assertNoIdentities(db, input.id);
   }
 
-  // A stored secret is never sent to a new place.
+  // The stored secret is never sent to a new URL, so it must be entered again.
   assertComplete(input, { needsSecret: hasMoved });
 
   const clientSecret = input.clientSecret ? seal(tx.context.secrets, input) : undefined;
@@ -108,7 +108,10 @@ function assertComplete(input: NewProvider, { needsSecret }: { needsSecret: bool
   }
 }
 
-/** Whoever sets a provider up can sign in as anyone it vouches for. A trusted one reaches admins. */
+/**
+ * Whoever configures a provider can sign in as any of its users, and with a trusted one, as an
+ * admin.
+ */
 async function assertCanConfigure(
   { db, actor }: ActorTransaction,
   provider: Provider,
@@ -141,7 +144,7 @@ async function assertNoIdentities(db: Database, id: string): Promise<void> {
 }
 
 async function withAdminAccessCheck(db: Database, write: () => Promise<unknown>): Promise<void> {
-  const adminWithWayIn = db
+  const adminWhoCanSignIn = db
     .selectFrom('users')
     .select('id')
     .where('role', '=', 'admin')
@@ -151,7 +154,7 @@ async function withAdminAccessCheck(db: Database, write: () => Promise<unknown>)
 
   await write();
 
-  if (!(await adminWithWayIn.executeTakeFirst())) {
+  if (!(await adminWhoCanSignIn.executeTakeFirst())) {
     throw new HttpError('last_way_in', 'No admin could sign in without this provider.');
   }
 }
@@ -164,7 +167,7 @@ function toColumns(provider: Provider): Omit<ProviderRow, 'clientSecret' | 'crea
 }
 
 function seal(secrets: SecretBox, { id, clientSecret }: NewProvider): string {
-  return secrets.seal(clientSecret, placeOfClientSecret(id));
+  return secrets.seal(clientSecret, clientSecretAad(id));
 }
 
 async function record(

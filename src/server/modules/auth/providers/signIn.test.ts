@@ -10,7 +10,7 @@ import {
 const start = providerFixturePerTest();
 
 describe.each(['openId', 'oauth'] as const)('through %s', (kind) => {
-  test('a newcomer gets an account, and is later known by subject whatever their address', async () => {
+  test('a new user gets an account, and is later matched by subject even if their address changes', async () => {
     const { [kind]: provider, server, admin, people, signIn } = await start();
     const client = server.client();
     const { user } = await signIn(provider, 'newcomer', client);
@@ -26,7 +26,7 @@ describe.each(['openId', 'oauth'] as const)('through %s', (kind) => {
     expect((await signIn(provider, 'newcomer')).user).toEqual(user);
   });
 
-  test('an answer works once, in the browser that asked, with its own state, and not late', async () => {
+  test('a callback works once, only in the same browser, with its own state, and before it expires', async () => {
     const { [kind]: provider, server, openId, oauth } = await start();
     const { id } = provider;
     const [client, other] = [server.client(), server.client()];
@@ -80,7 +80,7 @@ test('behind a proxy, the callback and the cookie follow PUBLIC_URL', async () =
   expect((await signIn(openId, 'admin', client)).user?.role).toBe('admin');
 });
 
-test('an answer that names another issuer is refused', async () => {
+test('a callback with another issuer is rejected', async () => {
   const { server, openId } = await start();
   const client = server.client();
   const query = new URLSearchParams(await visit(await begin(client, openId.id), 'admin'));
@@ -90,7 +90,7 @@ test('an answer that names another issuer is refused', async () => {
   expect((await finish(client, openId.id, `${query}`)).code).toBe('provider_refused');
 });
 
-test('a provider that is down says so, on the way there and on the way back', async () => {
+test('a provider outage is reported, both at the start and in the callback', async () => {
   const { server, openId, close } = await start();
   const client = server.client();
   const query = await visit(await begin(client, openId.id), 'admin');
@@ -103,7 +103,7 @@ test('a provider that is down says so, on the way there and on the way back', as
   expect((await finish(client, openId.id, query)).code).toBe('provider_unreachable');
 });
 
-test('a provider that stalls is given up at the deadline', async () => {
+test('a stalled provider times out', async () => {
   const { server, openId, change } = await start();
   const deadline = new AbortController();
   const stalling = await startFakeProvider(async () => (_request, response) => {
@@ -120,7 +120,7 @@ test('a provider that stalls is given up at the deadline', async () => {
   expect(body.code).toBe('provider_unreachable');
 });
 
-test('a second factor is still asked for, and a deactivated user stays out', async () => {
+test('a second factor is still required, and a deactivated user cannot sign in', async () => {
   const { server, admin, oauth, signIn } = await start();
   const { recoveryCodes } = await enrol(await server.signIn('approver'), server.clock.now());
   const client = server.client();
@@ -137,7 +137,7 @@ test('a second factor is still asked for, and a deactivated user stays out', asy
   expect((await signIn(oauth, 'approver')).code).toBe('provider_not_admitted');
 });
 
-test('an address opens an account only if it is verified and the provider is trusted', async () => {
+test('an address links to an existing account only if it is verified and the provider is trusted', async () => {
   const { oauth, people, change, signIn } = await start();
 
   people.silent = { name: 'Silent', email: 'admin@example.com' };
@@ -155,7 +155,7 @@ test('an address opens an account only if it is verified and the provider is tru
   expect((await signIn(oauth, 'silent')).user?.username).toBe('admin');
 });
 
-test('domains and groups decide who is let in, and as what', async () => {
+test('domains and groups decide who may sign in, and with which role', async () => {
   const { openId, people, change, signIn } = await start();
   const inFinance = { name: 'Sample', email_verified: true, groups: ['staff', 'finance'] };
 

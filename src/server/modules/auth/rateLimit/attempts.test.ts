@@ -10,29 +10,29 @@ function from(server: TestServer, address: string): TestClient {
 }
 
 async function guess(client: TestClient, identifiers: string[]): Promise<number[]> {
-  const answers = await Promise.all(identifiers.map((name) => client.signIn(name, 'a guess')));
+  const responses = await Promise.all(identifiers.map((name) => client.signIn(name, 'a guess')));
 
-  return answers.map(({ status }) => status).sort();
+  return responses.map(({ status }) => status).sort();
 }
 
 function times<Value>(count: number, value: Value): Value[] {
   return Array<Value>(count).fill(value);
 }
 
-test('after five failures even the right password waits, and the waits grow', async () => {
+test('after five failures even the right password is throttled, and the delay grows', async () => {
   const server = await start();
   const browser = server.client();
 
   await guess(browser, times(5, 'requester'));
 
-  const refused = await browser.signIn('requester@example.com');
+  const rejected = await browser.signIn('requester@example.com');
 
-  expect(refused.body).toMatchObject({
+  expect(rejected.body).toMatchObject({
     status: 429,
     code: 'too_many_attempts',
     params: { seconds: 10 },
   });
-  expect(refused.headers.get('retry-after')).toBe('10');
+  expect(rejected.headers.get('retry-after')).toBe('10');
 
   server.clock.advance(10);
   await guess(browser, ['requester']);
@@ -44,7 +44,7 @@ test('after five failures even the right password waits, and the waits grow', as
 });
 
 test.each(['requester', 'nobody'])(
-  'of parallel guesses at %s, only five get a verdict',
+  'of parallel guesses at %s, only five are checked',
   async (name) => {
     const browser = (await start()).client();
 
@@ -55,14 +55,14 @@ test.each(['requester', 'nobody'])(
 test('successful sign-ins do not count, however many come at once', async () => {
   const server = await start();
 
-  const answers = await Promise.all(
+  const responses = await Promise.all(
     times(12, 'requester').map((name) => server.client().signIn(name)),
   );
 
-  expect(answers.map(({ status }) => status)).toEqual(times(12, 200));
+  expect(responses.map(({ status }) => status)).toEqual(times(12, 200));
 });
 
-test('guesses from many addresses are slowed, yet the owner still gets in', async () => {
+test('guesses from many addresses are throttled, but the owner can still sign in', async () => {
   const server = await start(behindProxy);
 
   for (const host of [1, 2, 3, 4]) {
@@ -73,7 +73,7 @@ test('guesses from many addresses are slowed, yet the owner still gets in', asyn
   expect((await from(server, '198.51.100.1').signIn('requester')).status).toBe(200);
 });
 
-test('one address that tries many accounts is slowed', async () => {
+test('one address that tries many accounts is throttled', async () => {
   const server = await start(behindProxy);
   const names = Array.from({ length: 52 }, (_, index) => `user${index}`);
 
@@ -89,7 +89,7 @@ test('the addresses of one IPv6 network count as one', async () => {
   expect(await guess(from(server, '2001:db8::2'), ['requester'])).toEqual([429]);
 });
 
-test('without TRUST_PROXY, a caller cannot name its own address', async () => {
+test('without TRUST_PROXY, a caller cannot spoof its address', async () => {
   const server = await start();
 
   await guess(from(server, '192.0.2.1'), times(5, 'requester'));
@@ -97,7 +97,7 @@ test('without TRUST_PROXY, a caller cannot name its own address', async () => {
   expect(await guess(from(server, '192.0.2.2'), ['requester'])).toEqual([429]);
 });
 
-test('a restart forgets no failures', async () => {
+test('failed attempts survive a restart', async () => {
   const first = await start();
 
   await guess(first.client(), times(5, 'requester'));

@@ -8,7 +8,7 @@ import { type Transaction, withTransaction } from '@server/platform/transaction'
 
 import type { SignInFailureRow } from '../tables';
 
-/** How many failures within the window pass before the waits begin. */
+/** How many failures are allowed within the window before throttling begins. */
 const freeFailures = { accountFromNetwork: 5, account: 20, network: 50 };
 
 const WINDOW_MS = 60 * 60 * 1000;
@@ -28,7 +28,7 @@ export function networkOf(address: string): string {
   return 'parts' in parsed ? `${parsed.parts.slice(0, 4).join(':')}/64` : parsed.toString();
 }
 
-/** For attempts that no stranger can make, which therefore count together wherever they come from. */
+/** For attempts that only the user can make, which are counted together across networks. */
 export function attemptOfUser(kind: 'password' | 'code' | 'address', userId: string): Attempt {
   const key = `${kind}:${userId}`;
 
@@ -36,8 +36,8 @@ export function attemptOfUser(kind: 'password' | 'code' | 'address', userId: str
 }
 
 /**
- * Runs `accept` in a transaction, unless the guesser has to wait. It gives `undefined` for a wrong
- * guess instead of throwing, so that the failure is not rolled back.
+ * Runs `accept` in a transaction, unless the caller is rate-limited. For a wrong guess, `accept`
+ * returns `undefined` instead of throwing, so that the recorded failure is not rolled back.
  */
 export function withRateLimit<Result>(
   context: Context,
@@ -45,7 +45,7 @@ export function withRateLimit<Result>(
   accept: (tx: Transaction) => Promise<Result | undefined>,
 ): Promise<Result | undefined> {
   return withTransaction(context, async (tx) => {
-    // Parallel guesses are counted here. Past the limit they learn nothing, right or not.
+    // Checked inside the transaction, so that parallel guesses cannot exceed the limit.
     await checkRateLimit(tx.db, attempt, tx.at);
 
     const result = await accept(tx);
@@ -84,7 +84,7 @@ function nextTryAt({ account, network }: Attempt, newestFirst: SignInFailureRow[
   return Math.max(
     waitEnd(ofBoth[0], ofBoth.length - freeFailures.accountFromNetwork),
     waitEnd(ofNetwork[0], ofNetwork.length - freeFailures.network),
-    // This wait runs from the network's own last failure, so a stranger cannot lock the owner out.
+    // This delay runs from the network's own last failure, so a stranger cannot lock the owner out.
     waitEnd(ofBoth[0], ofAccount.length - freeFailures.account),
   );
 }
@@ -111,7 +111,7 @@ async function resetAttempts(db: Database, attempt: Attempt): Promise<void> {
     .execute();
 }
 
-/** For when the password that was being guessed at is gone. */
+/** Call it when the password has been replaced. */
 export async function resetAccountAttempts(db: Database, account: string): Promise<void> {
   await db.deleteFrom('signInFailures').where('account', '=', account).execute();
 }

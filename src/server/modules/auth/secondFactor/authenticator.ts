@@ -4,7 +4,7 @@ import type { Transaction } from '@server/platform/transaction';
 
 import type { SecondFactorRow } from '../tables';
 
-export function placeOfSecret(userId: string): string {
+export function secondFactorAad(userId: string): string {
   return `second-factor:${userId}`;
 }
 
@@ -17,7 +17,9 @@ export function isAuthenticatorCode(code: string): boolean {
   return /^\d{6}$/.test(foldCode(code));
 }
 
-/** Accepts the code of this half minute or a neighbouring one, unless it or a later one was used. */
+/**
+ * Accepts the code of the current or an adjacent 30-second step, unless it or a later one was used.
+ */
 export async function consumeAuthenticatorCode(
   { db, at, context }: Transaction,
   { userId, secret }: SecondFactorRow,
@@ -27,7 +29,7 @@ export async function consumeAuthenticatorCode(
     return false;
   }
 
-  const totp = new TOTP({ secret: context.secrets.open(secret, placeOfSecret(userId)) });
+  const totp = new TOTP({ secret: context.secrets.open(secret, secondFactorAad(userId)) });
   const drift = totp.validate({ token: foldCode(code), timestamp: at, window: 1 });
 
   if (drift === null) {

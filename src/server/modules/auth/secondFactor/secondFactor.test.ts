@@ -66,19 +66,19 @@ test('a code without the password, or five minutes after it, gives nothing', asy
 });
 
 test.each(['app', 'recovery'])(
-  'of three sign-ins that send one %s code at once, one passes',
+  'of three concurrent sign-ins with the same %s code, one succeeds',
   async (kind) => {
     const { challenged, code, recoveryCodes } = await enrolled();
     const clients = [await challenged(), await challenged(), await challenged()];
     const sent = kind === 'app' ? code() : recoveryCodes[0]?.toUpperCase();
 
-    const answers = await Promise.all(clients.map((client) => sendCode(client, sent)));
+    const responses = await Promise.all(clients.map((client) => sendCode(client, sent)));
 
-    expect(answers.map(({ status }) => status).sort()).toEqual([200, 403, 403]);
+    expect(responses.map(({ status }) => status).sort()).toEqual([200, 403, 403]);
   },
 );
 
-test('the code that turned it on, and one from a minute ago, are refused', async () => {
+test('the enrolment code, and one from a minute ago, are rejected', async () => {
   const { server, key, challenged } = await enrolled();
   const client = await challenged();
 
@@ -87,7 +87,7 @@ test('the code that turned it on, and one from a minute ago, are refused', async
   expect((await sendCode(client, codeAt(key, server.clock.now() - 60_000))).status).toBe(403);
 });
 
-test('wrong codes are slowed, and giving the password again does not reset that', async () => {
+test('wrong codes are throttled, and entering the password again does not reset that', async () => {
   const { server, challenged, code } = await enrolled();
 
   for (let count = 0; count < 5; count += 1) {
@@ -101,7 +101,7 @@ test('wrong codes are slowed, and giving the password again does not reset that'
   expect((await sendCode(client, code())).status).toBe(200);
 });
 
-test('a key counts only after its first code, which ends other sessions and keeps it from being replaced', async () => {
+test('a key is active only after its first code, which ends other sessions and prevents replacing it', async () => {
   const server = await start();
   const owner = await server.signIn('requester');
 
@@ -146,7 +146,7 @@ test('the database holds neither the key nor a recovery code, and the key file i
 
 // On PostgreSQL a server with another key does not start.
 onSqlite(
-  'a lost key is named, a recovery code still works, and SECRET_KEY brings it back',
+  'a lost secret key is reported, a recovery code still works, and SECRET_KEY restores it',
   async () => {
     const { server, code, recoveryCodes } = await enrolled();
     const keyFile = join(server.dataDir, 'secret.key');
@@ -175,7 +175,7 @@ onSqlite(
   },
 );
 
-test('where one is required, a user without one can only enrol, and their token waits too', async () => {
+test('if one is required, a user without one can only enrol, and their API token is blocked too', async () => {
   const server = await start();
   const { db } = server.context;
   const owner = await server.signIn('requester');

@@ -39,7 +39,7 @@ export async function readClientInfo(
 }
 
 /**
- * What follows any first factor, be it a password, a mailed link or a provider's word: a session for
+ * Call it after any first factor (password, emailed link or provider). It starts a session for
  * `tx.actor`, or a challenge if they have a second factor.
  */
 export async function completeSignIn(
@@ -81,7 +81,7 @@ export async function replaceSession(
   return startSession(tx, remember, device);
 }
 
-/** Call it after the commit. It sets the cookie, and refuses if a code is still needed. */
+/** Call it after the commit. It sets the cookie, and throws if a code is still needed. */
 export function sendSignInResult(
   reply: FastifyReply,
   settings: Settings,

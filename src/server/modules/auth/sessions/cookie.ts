@@ -46,7 +46,7 @@ export function readBrowserCookie(request: FastifyRequest, settings: Settings): 
   return request.cookies[cookieName(settings, BROWSER_COOKIE)] ?? '';
 }
 
-/** Tells the browser that went to a provider from any other that comes back with its answer. */
+/** Binds a provider's callback to the browser that started the flow. */
 export function setBrowserCookie(reply: FastifyReply, settings: Settings, token: string): void {
   reply.setCookie(cookieName(settings, BROWSER_COOKIE), token, cookieOptions(settings));
 }
@@ -56,7 +56,7 @@ function cookieName(settings: Settings, name = SESSION_COOKIE): string {
   return isServedOverHttps(settings) ? `__Host-${name}` : name;
 }
 
-// Lax and not strict, so that a link in a mail opens signed in.
+// Lax and not strict, so that a link in an email opens signed in.
 function cookieOptions(settings: Settings): CookieSerializeOptions {
   return { path: '/', httpOnly: true, sameSite: 'lax', secure: isServedOverHttps(settings) };
 }

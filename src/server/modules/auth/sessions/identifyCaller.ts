@@ -15,7 +15,10 @@ export interface Caller {
   live?: ActiveSession;
 }
 
-/** Whose cookie the call carries, if anyone's. It counts as activity unless it says otherwise. */
+/**
+ * Identifies the caller by session cookie. The call extends the session unless it is marked as
+ * background.
+ */
 export async function identifyCaller(
   context: Context,
   request: FastifyRequest,

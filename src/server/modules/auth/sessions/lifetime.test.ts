@@ -9,7 +9,7 @@ const DEVICES = '/api/account/sessions';
 const confirm = (client: TestClient, password: string) =>
   client.post('/api/session/confirmation', { password });
 
-test('activity carries a session to its absolute limit and no further, unless it is remembered', async () => {
+test('activity extends a session only up to its absolute limit, unless it is remembered', async () => {
   const server = await start({
     environment: { SESSION_IDLE_SECONDS: '60', SESSION_MAX_SECONDS: '100' },
   });
@@ -28,7 +28,7 @@ test('activity carries a session to its absolute limit and no further, unless it
   expect((await remembered.get('/api/session')).status).toBe(200);
 });
 
-test('a sign-in confirms for ten minutes, and then the password does', async () => {
+test('a sign-in counts as confirmation for ten minutes, and then the password is needed', async () => {
   const server = await start();
   const client = await server.signIn('requester');
 
@@ -48,7 +48,7 @@ test('a sign-in confirms for ten minutes, and then the password does', async () 
   expect((await client.delete(DEVICES)).status).toBe(204);
 });
 
-test('wrong confirmations are slowed, and the session lives on', async () => {
+test('wrong confirmations are throttled, and the session stays valid', async () => {
   const client = await (await start()).signIn('requester');
 
   for (let count = 0; count < 5; count += 1) {
@@ -81,12 +81,12 @@ test('a user sees and ends their own devices, and nobody else does', async () =>
 
   await phone.signIn('requester');
 
-  const [tablet, desk, colleague] = [
+  const [tablet, desktop, colleague] = [
     await server.signIn('requester'),
     await server.signIn('requester'),
     await server.signIn('colleague'),
   ];
-  const { items } = (await desk.get<{ items: SignedInDevice[] }>(DEVICES)).body;
+  const { items } = (await desktop.get<{ items: SignedInDevice[] }>(DEVICES)).body;
   const listed = items.find(({ browser }) => browser === 'Firefox');
 
   expect(items).toHaveLength(3);
@@ -95,13 +95,13 @@ test('a user sees and ends their own devices, and nobody else does', async () =>
 
   const statuses = () =>
     Promise.all(
-      [phone, tablet, desk, colleague].map(
+      [phone, tablet, desktop, colleague].map(
         async (client) => (await client.get('/api/session')).status,
       ),
     );
 
-  await desk.delete(`${DEVICES}/${listed?.id}`);
+  await desktop.delete(`${DEVICES}/${listed?.id}`);
   expect(await statuses()).toEqual([401, 200, 200, 200]);
-  await desk.delete(DEVICES);
+  await desktop.delete(DEVICES);
   expect(await statuses()).toEqual([401, 401, 200, 200]);
 });

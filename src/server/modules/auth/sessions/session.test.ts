@@ -29,7 +29,7 @@ describe('signing in', () => {
     expect((await server.client().signIn(email, 'grune Wiese im Mai')).status).toBe(401);
   });
 
-  test('answers an unknown account just as a wrong password', async () => {
+  test('responds to an unknown account exactly as to a wrong password', async () => {
     const browser = (await start()).client();
 
     const wrong = await browser.signIn('requester', 'wrong');
@@ -68,9 +68,9 @@ describe('signing in', () => {
 
 describe('the cookie', () => {
   test('is HttpOnly and goes when the browser closes', async () => {
-    const answer = await (await start()).client().signIn('requester');
+    const response = await (await start()).client().signIn('requester');
 
-    expect(answer.headers.get('set-cookie')).toMatch(
+    expect(response.headers.get('set-cookie')).toMatch(
       /^countersign_session=[\w-]{43}; Path=\/; HttpOnly; SameSite=Lax$/,
     );
   });
@@ -78,9 +78,9 @@ describe('the cookie', () => {
   test('is Secure and bound to the host when PUBLIC_URL is https', async () => {
     const server = await start({ environment: { PUBLIC_URL: 'https://approvals.example.com' } });
 
-    const answer = await server.client().signIn('requester');
+    const response = await server.client().signIn('requester');
 
-    expect(answer.headers.get('set-cookie')).toMatch(/^__Host-.*; Secure/);
+    expect(response.headers.get('set-cookie')).toMatch(/^__Host-.*; Secure/);
   });
 });
 
@@ -126,9 +126,9 @@ describe('a session', () => {
     const server = await start();
     const browser = server.client();
 
-    const answer = await browser.signIn('requester', TEST_PASSWORD, true);
+    const response = await browser.signIn('requester', TEST_PASSWORD, true);
 
-    expect(answer.headers.get('set-cookie')).toContain(`Max-Age=${30 * DAY_SECONDS}`);
+    expect(response.headers.get('set-cookie')).toContain(`Max-Age=${30 * DAY_SECONDS}`);
 
     server.clock.advance(29 * DAY_SECONDS);
     expect((await browser.get('/api/session')).status).toBe(200);

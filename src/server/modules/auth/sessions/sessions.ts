@@ -14,7 +14,7 @@ import type { SessionRow } from '../tables';
 
 const REMEMBERED_SECONDS = 30 * 24 * 60 * 60;
 
-/** A session's end moves in steps of this share of the idle limit, so few reads cost a write. */
+/** Expiry is extended in steps of this fraction of the idle limit, so most reads need no write. */
 const SLIDE_STEP = 1 / 60;
 
 export interface ActiveSession extends Pick<
@@ -87,7 +87,7 @@ const selectLive = prepare((db, placeholder: PlaceholderFor<{ tokenHash: string;
     .where('users.deactivatedAt', 'is', null),
 );
 
-/** The user is read afresh each time, so a change of role holds from the next call on. */
+/** The user is reloaded each time, so a role change applies from the next call. */
 export async function findSession(
   { db, now, settings }: Context,
   token: string,
@@ -138,11 +138,11 @@ export async function endSession(tx: ActorTransaction, { id, user }: ActiveSessi
   await tx.db.deleteFrom('sessions').where('id', '=', id).execute();
   await recordUserAudit(tx, 'session.ended', user.id);
 
-  // This makes the session's streams look, and end.
+  // This makes the session's live streams recheck it and close.
   await emit(tx, 'account.changed', { userIds: [user.id] });
 }
 
-/** Also ends the sign-ins that wait for a code. `except` is a session's id. The caller audits why. */
+/** Also ends pending second-factor challenges. `except` is a session id. The caller audits it. */
 export async function endSessionsOf(
   tx: Transaction,
   userId: string,
@@ -161,7 +161,7 @@ export async function deleteExpiredSessions(db: Database, now: number): Promise<
   await db.deleteFrom('challenges').where('expiresAt', '<=', now).execute();
 }
 
-/** For the QA kit. Unlike a sign-out, it tells no open console. */
+/** For the QA kit. Unlike a sign-out, it sends no live event. */
 export async function expireAllSessions(db: Database, now: number): Promise<void> {
   await db.updateTable('sessions').set({ expiresAt: now }).execute();
 }

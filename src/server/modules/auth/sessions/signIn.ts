@@ -17,7 +17,7 @@ export async function signIn(
   const account = await findAccount(context.db, identifier);
 
   const attempt: Attempt = {
-    // An unknown name is slowed like a known one. It is hashed, as it may be a misplaced password.
+    // An unknown identifier is throttled too. It is hashed, as it may be a mistyped password.
     account: account?.id ?? digest(foldIdentifier(identifier)),
     network: networkOf(client.device.address),
   };
@@ -27,7 +27,7 @@ export async function signIn(
   const isRight = await isRightPassword(password, account?.passwordHash);
 
   const result = await withRateLimit(context, attempt, async (tx) => {
-    // The password may have been changed, to shut this very caller out, while it was checked.
+    // Read again, because the password may have been changed while the hash was verified.
     const latest = isRight ? await findAccount(tx.db, identifier) : undefined;
 
     if (!latest || latest.passwordHash !== account?.passwordHash || latest.deactivatedAt !== null) {

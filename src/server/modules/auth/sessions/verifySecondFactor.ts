@@ -12,7 +12,7 @@ import type { ChallengeRow } from '../tables';
 import { type ClientInfo, replaceSession } from './completeSignIn';
 import type { NewSession } from './sessions';
 
-/** Finishes a sign-in that waits for a code. A wrong one leaves it waiting. */
+/** Completes a second-factor challenge. After a wrong code the challenge stays open. */
 export async function verifySecondFactor(
   context: Context,
   token: string,

@@ -18,12 +18,12 @@ export async function readSignInPolicy(db: Database): Promise<SignInPolicy> {
   return json ? signInPolicySchema.parse(JSON.parse(json)) : defaultPolicy;
 }
 
-/** Whoever can mend a broken provider always may. */
+/** Users who can fix a broken provider may always use their password. */
 export async function mayUsePassword(db: Database, user: User): Promise<boolean> {
   return hasPermission(user, 'settings.manage') || !(await readSignInPolicy(db)).requireProvider;
 }
 
-/** Registering gives only a password. */
+/** Registration creates a password account, which is useless if a provider is required. */
 export function allowsRegistration({ isRegistrationOpen, requireProvider }: SignInPolicy): boolean {
   return isRegistrationOpen && !requireProvider;
 }

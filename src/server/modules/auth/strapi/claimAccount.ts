@@ -16,7 +16,7 @@ import { identityOf, readConfirmedUser, STRAPI_PROVIDER } from './identity';
 import type { StrapiSettings } from './settings';
 import { mapRole, saveMappedRole } from './syncRole';
 
-/** The link proves the right to the account, so nothing rests on the address that Strapi has. */
+/** The link proves ownership of the account, so the address in Strapi need not be trusted. */
 export async function claimAccount(
   context: Context,
   strapi: StrapiSettings,
@@ -43,7 +43,7 @@ export async function claimAccount(
   });
 }
 
-/** Spends the link, and shuts out whoever had its account before. */
+/** Consumes the link, and revokes the account's previous access. */
 async function takeOverAccount(
   tx: Transaction,
   purpose: 'invitation' | 'passwordReset',

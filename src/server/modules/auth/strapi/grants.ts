@@ -5,7 +5,7 @@ import type { Transaction } from '@server/platform/transaction';
 import type { StrapiGrantRow } from '../tables';
 import { endOf } from './verifyJwt';
 
-function placeOf(userId: string): string {
+function jwtAad(userId: string): string {
   return `strapi-jwt:${userId}`;
 }
 
@@ -13,14 +13,14 @@ export function findGrant(db: Database, userId: string): Promise<StrapiGrantRow 
   return db.selectFrom('strapiGrants').selectAll().where('userId', '=', userId).executeTakeFirst();
 }
 
-/** Keeps the user's latest JWT, encrypted, to ask Strapi with it whether they are still welcome. */
+/** Stores the user's latest JWT, encrypted, to revalidate them with Strapi later. */
 export async function saveGrant(
   { db, at, context }: Transaction,
   userId: string,
   jwt: string,
 ): Promise<void> {
   const grant = {
-    sealedJwt: context.secrets.seal(jwt, placeOf(userId)),
+    sealedJwt: context.secrets.seal(jwt, jwtAad(userId)),
     checkedAt: at,
     expiresAt: endOf(jwt),
   };
@@ -33,7 +33,7 @@ export async function saveGrant(
 }
 
 export function jwtOf({ secrets }: Context, grant: StrapiGrantRow): string {
-  return secrets.open(grant.sealedJwt, placeOf(grant.userId));
+  return secrets.open(grant.sealedJwt, jwtAad(grant.userId));
 }
 
 export async function secondsGranted({ db, at }: Transaction, userId: string): Promise<number> {

@@ -14,7 +14,9 @@ const CHECK_EVERY_MS = 60 * 1000;
 
 const checksUnderWay = new Map<string, Promise<void>>();
 
-/** Before a session or an API token is let in. Strapi is asked at most once a minute per user. */
+/**
+ * Runs before a session or an API token is accepted. Calls Strapi at most once a minute per user.
+ */
 export async function revalidateUser(
   context: Context,
   strapi: StrapiSettings,
@@ -46,7 +48,7 @@ async function revalidate(
   const strapiUser = await fetchStrapiUser(context, strapi, grant);
 
   await withTransaction(context, async (tx) => {
-    // A sign-in may have brought a newer JWT meanwhile, of which the answer says nothing.
+    // A sign-in may have stored a newer JWT meanwhile, to which this result does not apply.
     const isLatest = await tx.db
       .updateTable('strapiGrants')
       .set({ checkedAt: tx.at, ...(strapiUser === undefined && { expiresAt: 0 }) })
@@ -68,7 +70,7 @@ async function revalidate(
   });
 }
 
-/** An outage of Strapi stops nobody's work. A JWT that cannot be decrypted vouches for nobody. */
+/** A Strapi outage signs nobody out. A JWT that cannot be decrypted counts as invalid. */
 async function fetchStrapiUser(
   context: Context,
   strapi: StrapiSettings,

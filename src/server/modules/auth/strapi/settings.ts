@@ -6,11 +6,11 @@ import { flag, readerOf, type Rule, splitList } from '@server/platform/config/ru
 export interface StrapiSettings {
   /** With no trailing slash, and without `/api`. */
   url: string;
-  /** Its social providers, of which it publishes no list. */
+  /** Strapi's social providers, which it has no public endpoint to list. */
   providers: string[];
-  /** From the type of a Strapi role to the key of one of ours. */
+  /** Maps a Strapi role type to the key of one of our roles. */
   roles: Map<string, string>;
-  /** The operator's word that Strapi confirms addresses by mail. It cannot be asked. */
+  /** Whether Strapi confirms addresses by email. Its API does not expose this. */
   confirmsEmail: boolean;
 }
 

@@ -58,7 +58,7 @@ async function assertCanLink(
   { confirmsEmail }: StrapiSettings,
   email: string,
 ): Promise<void> {
-  // Any user would end the setup link, and leave the console with no admin.
+  // Creating any user would invalidate the setup link, and leave the console with no admin.
   if (!(await hasUsers(db))) {
     throw new HttpError('setup_pending', 'Open the setup link that the server printed.');
   }

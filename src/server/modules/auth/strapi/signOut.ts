@@ -9,7 +9,7 @@ import { type ActiveSession, endSessionsOf } from '../sessions/sessions';
 import { identityOf, readConfirmedUser } from './identity';
 import type { StrapiSettings } from './settings';
 
-/** Strapi tells nobody of a new password, so the browser that set it does. */
+/** Strapi does not notify us of a password change, so the browser that made it calls this. */
 export async function signOutWithJwt(
   context: Context,
   strapi: StrapiSettings,

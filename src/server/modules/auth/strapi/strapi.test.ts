@@ -65,7 +65,7 @@ async function statusOf(client: TestClient) {
   return (await client.get('/api/requests')).status;
 }
 
-test('a remembered and busy session ends with the JWT, which is stored encrypted', async () => {
+test('even a remembered, active session expires with the JWT, which is stored encrypted', async () => {
   const { server, signIn } = await start();
   const { client, user } = await signIn(ANN, true);
   const grants = await server.context.db.selectFrom('strapiGrants').selectAll().execute();
@@ -119,7 +119,7 @@ test('an outage of Strapi signs nobody out', async () => {
   expect(await statusOf(client)).toBe(200);
 });
 
-test('a role follows Strapi up and down', async () => {
+test('promotions and demotions in Strapi change the role', async () => {
   const { server, signIn } = await start({ STRAPI_ROLES: 'manager=approver' });
   const { client, user } = await signIn({ ...ANN, role: 'manager' });
 
@@ -130,26 +130,26 @@ test('a role follows Strapi up and down', async () => {
   expect((await client.get<Session>('/api/session')).body.user.role).toBe('requester');
 });
 
-test('an address opens an existing account only if Strapi is known to confirm addresses', async () => {
+test('an address links to an existing account only if Strapi is known to confirm addresses', async () => {
   const admin = { email: 'admin@example.com' };
-  const doubting = await start();
+  const untrusting = await start();
   const trusting = await start({ STRAPI_CONFIRMS_EMAIL: 'true' });
 
   expect((await trusting.signIn({ ...admin, confirmed: false })).code).toBe('strapi_unconfirmed');
-  expect((await doubting.signIn({ ...admin, confirmed: true })).code).toBe('strapi_not_linked');
+  expect((await untrusting.signIn({ ...admin, confirmed: true })).code).toBe('strapi_not_linked');
   expect((await trusting.signIn(admin)).user).toEqual(await trusting.server.user('admin'));
 });
 
 test('only a confirmed user with the setup link becomes the first admin', async () => {
   const { server, signIn, claim } = await start({ STRAPI_ROLES: 'manager=approver' }, false);
-  const refusal = async (confirmed: boolean, link?: string) =>
+  const errorCode = async (confirmed: boolean, link?: string) =>
     (await claim({ ...ANN, role: 'manager', confirmed }, 'setup', link)).body.code;
 
   expect((await signIn(ANN)).code).toBe('setup_pending');
-  expect(await refusal(false, server.setupUrl)).toBe('strapi_unconfirmed');
-  expect(await refusal(true, '#token=wrong')).toBe('setup_link_invalid');
-  expect(await refusal(true, server.setupUrl)).toBeUndefined();
-  expect(await refusal(true, server.setupUrl)).toBe('setup_link_invalid');
+  expect(await errorCode(false, server.setupUrl)).toBe('strapi_unconfirmed');
+  expect(await errorCode(true, '#token=wrong')).toBe('setup_link_invalid');
+  expect(await errorCode(true, server.setupUrl)).toBeUndefined();
+  expect(await errorCode(true, server.setupUrl)).toBe('setup_link_invalid');
   expect((await signIn(ANN)).user.role).toBe('admin');
 });
 
@@ -174,7 +174,7 @@ test('the command’s link connects an admin, whose invitation gives its role to
   expect((await signIn(bob)).user).toMatchObject(invitee);
 });
 
-test('a Strapi user has joined, and is the last admin whatever passwords are left here', async () => {
+test('a Strapi user counts as joined, and as the last admin despite leftover local passwords', async () => {
   const { server, signIn } = await start({ STRAPI_ROLES: 'manager=admin' });
   const { client, user } = await signIn({ ...ANN, role: 'manager' });
 
@@ -186,7 +186,7 @@ test('a Strapi user has joined, and is the last admin whatever passwords are lef
   expect(user.role).toBe('admin');
 });
 
-test('allowed domains keep newcomers out, and a second factor is still asked for', async () => {
+test('allowed domains restrict new users, and a second factor is still required', async () => {
   const { server, signIn } = await start();
   const { client } = await signIn(ANN);
 

@@ -28,7 +28,7 @@ export async function saveMappedRole(
   await db.updateTable('strapiGrants').set({ mappedRole }).where('userId', '=', actor.id).execute();
 }
 
-/** Follows a change in Strapi only, so that a role which an admin gave here lasts until then. */
+/** Applies only when the Strapi role has changed, so a role assigned here lasts until then. */
 export async function syncRole(
   { actor: user, ...tx }: ActorTransaction,
   mappedRole: string | null,
@@ -41,7 +41,7 @@ export async function syncRole(
   }
 
   if (role !== user.role) {
-    // Nothing is remembered, so the change follows once there is another admin.
+    // The mapped role is not saved, so the change is applied once there is another admin.
     if (await isLastAdmin(tx, user.id)) {
       return;
     }

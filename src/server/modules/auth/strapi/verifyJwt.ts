@@ -7,7 +7,7 @@ import type { StrapiSettings } from './settings';
 const TIMEOUT_MS = 5000;
 
 const profileSchema = z.object({
-  /** Unlike `id`, it is never given to someone else when Strapi's database starts afresh. */
+  /** Unlike `id`, it is never reused when Strapi's database is recreated. */
   documentId: z.string(),
   email: z.string(),
   username: z.string(),
@@ -20,7 +20,7 @@ const claimsSchema = z.object({ exp: z.optional(z.number()) });
 
 export type StrapiUser = z.infer<typeof profileSchema>;
 
-/** Whose JWT this is, or nobody if it is forged or expired, or its user is blocked or deleted. */
+/** Returns the JWT's user, unless it is forged or expired, or the user is blocked or deleted. */
 export async function verifyJwt(
   { url }: StrapiSettings,
   jwt: string,
@@ -39,7 +39,7 @@ export async function verifyJwt(
   }
 }
 
-/** Believe it only of a JWT that Strapi has accepted. */
+/** Does not check the signature, so use it only on a JWT that Strapi has accepted. */
 export function endOf(jwt: string): number {
   const claims = Buffer.from(jwt.split('.')[1] ?? '', 'base64url').toString();
   const { exp } = claimsSchema.parse(JSON.parse(claims));

@@ -11,7 +11,7 @@ export function isNotModified({ headers }: FastifyRequest, etag: string): boolea
   return cachedTags.some((tag) => ['*', etag, `W/${etag}`].includes(tag.trim()));
 }
 
-/** Undefined means the whole file, which HTTP allows for malformed and for scattered ranges. */
+/** Undefined means the whole file, which HTTP allows for malformed and for multiple ranges. */
 export function requestedRange(
   { method, headers }: FastifyRequest,
   size: number,
@@ -23,7 +23,7 @@ export function requestedRange(
     return undefined;
   }
 
-  // The parser refuses a tail that is longer than the file, where HTTP asks for all of it.
+  // The parser rejects a suffix range longer than the file, which in HTTP means the whole file.
   if (Number(/^bytes=-(\d+)$/.exec(range)?.[1]) > size) {
     return undefined;
   }

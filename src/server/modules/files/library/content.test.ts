@@ -15,7 +15,7 @@ test.each([
   ['application/pdf', PDF],
   ['image/png', PNG],
 ])(
-  '%s is known by its content and opens in the browser, unless a download is asked for',
+  '%s is detected from its content and opens inline, unless a download is requested',
   async (type, content) => {
     const requester = await (await start()).signIn('requester');
     const file = (await requester.upload('misnamed.html', content)).body;

@@ -65,7 +65,7 @@ export function contentRoutes(app: App, context: Context): void {
         throw notFound();
       }
 
-      // A browser may keep it, but has to ask each time whether its user may still see it.
+      // A browser may cache it, but must revalidate each time so that access is checked again.
       reply.headers({ etag, 'cache-control': 'private, no-cache' });
 
       return isNotModified(request, etag)
@@ -96,7 +96,7 @@ async function sendContent(
     throw new HttpError('range_not_satisfiable', `The file has ${file.size} bytes.`);
   }
 
-  // Fastify answers HEAD by reading the whole stream and dropping it.
+  // For HEAD, Fastify would read the whole stream and discard it.
   const bytes = request.method === 'HEAD' ? Readable.from([]) : await storage.read(file.id, range);
 
   reply.headers(contentHeaders(file, request.query.download));

@@ -32,7 +32,7 @@ test.each([
   ['oldest', ['quote.txt', 'scan 10', 'Éclair', 'Scan 2', 'apple']],
   ['name', ['apple', 'Éclair', 'quote.txt', 'Scan 2', 'scan 10']],
   ['largest', ['Éclair', 'quote.txt', 'apple', 'scan 10', 'Scan 2']],
-])('sorted by %s, the pages follow on in both directions', async (sort, names) => {
+])('sorted by %s, paging works in both directions', async (sort, names) => {
   const { requester } = await start();
 
   for (const [name, size] of Object.entries({ 'scan 10': 2, Éclair: 10, 'Scan 2': 1, apple: 2 })) {
@@ -52,7 +52,7 @@ test.each([
   expect(await read(third.previousCursor)).toEqual(second);
 });
 
-test('a cursor of names is refused in a list of sizes', async () => {
+test('a cursor from a sort by name is rejected in a sort by size', async () => {
   const { requester } = await start();
 
   await requester.upload('second', '');
@@ -74,11 +74,14 @@ test('a renamed file is found and downloaded under its new name', async () => {
   expect(await downloadName(requester, file)).toBe('Größe 😀.html');
 });
 
-test.each(['', '  ', 'a/b', 'a\\b', 'a\nb', 'n'.repeat(256)])('%j is no name', async (name) => {
-  const { requester, path } = await start();
+test.each(['', '  ', 'a/b', 'a\\b', 'a\nb', 'n'.repeat(256)])(
+  '%j is not a valid name',
+  async (name) => {
+    const { requester, path } = await start();
 
-  expect((await rename(requester, path, name)).body.errors).toMatchObject([{ field: 'name' }]);
-});
+    expect((await rename(requester, path, name)).body.errors).toMatchObject([{ field: 'name' }]);
+  },
+);
 
 test('a request and its approver keep the name that a file was filed with', async () => {
   const { server, requester, file, path } = await start();

@@ -11,7 +11,7 @@ async function start() {
   return { etag: `"${sha256}"`, get: (headers) => requester.get(url, headers) };
 }
 
-test('a range gets its bytes, and one that cannot be honoured the whole file', async () => {
+test('a range returns its bytes, and an unsupported one returns the whole file', async () => {
   const { get } = await start();
 
   for (const [range, ...expected] of [
@@ -38,7 +38,7 @@ test('a range past the end is a 416 that tells the size', async () => {
   expect(headers.get('content-range')).toBe('bytes */10');
 });
 
-test('the checksum is the ETag, which If-Range and If-None-Match are held to', async () => {
+test('the checksum is the ETag, which If-Range and If-None-Match are checked against', async () => {
   const { get, etag } = await start();
 
   expect(Object.fromEntries((await get()).headers)).toMatchObject({

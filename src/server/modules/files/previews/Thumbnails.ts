@@ -13,7 +13,7 @@ import { renderThumbnail } from './images';
 /** Each takes one of Node's four worker threads, which disk access and passwords need too. */
 const CONCURRENCY = 2;
 
-/** Makes each thumbnail when it is first asked for, and keeps it in storage. A failure is noted. */
+/** Generates each thumbnail on first request and stores it. A failed decode is recorded too. */
 export class Thumbnails {
   private readonly limit = pLimit(CONCURRENCY);
   private readonly underway = new Map<string, Promise<Buffer | null>>();
@@ -82,7 +82,7 @@ export class Thumbnails {
 /** Does nothing if the file has been deleted meanwhile, or another server was quicker. */
 function saveThumbnail(db: Database, fileId: string, storageKey: string | null): Promise<void> {
   return db.transaction().execute(async (transaction) => {
-    // An update that changes nothing takes turns with the file's deletion.
+    // This no-op update locks the row against a concurrent deletion.
     const file = await transaction
       .updateTable('files')
       .set((row) => ({ size: row.ref('size') }))

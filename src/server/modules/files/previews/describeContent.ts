@@ -9,7 +9,7 @@ import { detectMediaType, SAMPLE_BYTES } from './mediaType';
 
 export type Content = Pick<FileRow, 'size' | 'type' | 'sha256' | 'pixels'>;
 
-/** Says what stored bytes are. Only their beginning is read. */
+/** Detects a blob's media type and pixel count from its first bytes. */
 export async function describeContent(
   storage: FileStorage,
   id: string,

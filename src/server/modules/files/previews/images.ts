@@ -39,7 +39,7 @@ export async function countPixels(type: string, sample: Buffer): Promise<number 
     );
 }
 
-/** Upright, and without the original's metadata. Null if the image is damaged or too large. */
+/** Applies the EXIF orientation and strips metadata. Null if the image is corrupt or too large. */
 export async function renderThumbnail(path: string): Promise<Buffer | null> {
   const openImage = await loadSharp();
 
@@ -52,7 +52,7 @@ export async function renderThumbnail(path: string): Promise<Buffer | null> {
     .catch(() => null);
 }
 
-/** Not before the first image, since it slows the start and takes memory. */
+/** Loaded lazily, because it slows start-up and takes memory. */
 async function loadSharp(): Promise<typeof sharp> {
   const { default: loaded } = await import('sharp');
 

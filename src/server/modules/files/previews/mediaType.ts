@@ -3,7 +3,7 @@ import { fileTypeFromBuffer } from 'file-type';
 /** Enough to tell an Office document from any other zip. */
 export const SAMPLE_BYTES = 64 * 1024;
 
-/** Judges a file by its first bytes. HTML, having no signature, is plain text. */
+/** Detects the type from the first bytes. HTML has no signature, so it counts as plain text. */
 export async function detectMediaType(sample: Buffer): Promise<string> {
   // The detector can throw on a damaged archive, which is still a file worth keeping.
   const detected = await fileTypeFromBuffer(sample).catch(() => undefined);
@@ -13,7 +13,7 @@ export async function detectMediaType(sample: Buffer): Promise<string> {
 
 function isText(sample: Buffer): boolean {
   try {
-    // `stream` forgives a character that the end of the sample cuts in two.
+    // `stream` tolerates a multi-byte character that is cut off at the end of the sample.
     new TextDecoder('utf-8', { fatal: true }).decode(sample, { stream: true });
   } catch {
     return false;

@@ -38,7 +38,7 @@ test('a JPEG with EXIF orientation 6 gets an upright thumbnail', async () => {
   expect(data.at(-info.width)).toBeGreaterThan(235);
 });
 
-test('a thumbnail is as private as its file, and goes with it', async () => {
+test('a thumbnail is as private as its file, and is deleted with it', async () => {
   const { server, requester } = await start();
   const approver = await server.signIn('approver');
   const image = await plain(8, 8).png().toBuffer();
@@ -126,10 +126,10 @@ test('two are made at a time, while uploads and other calls go on', async () => 
   const decode = jest
     .spyOn(storage, 'withLocalFile')
     .mockImplementation((key, use) => released.then(() => withLocalFile(key, use)));
-  const answers = [];
+  const responses = [];
 
   for (const name of ['a', 'b', 'c', 'd', 'e']) {
-    answers.push(requester.get((await requester.upload(name, image)).body.thumbnailUrl));
+    responses.push(requester.get((await requester.upload(name, image)).body.thumbnailUrl));
   }
 
   const { total } = (await requester.get('/api/files')).body;
@@ -138,5 +138,5 @@ test('two are made at a time, while uploads and other calls go on', async () => 
   release();
 
   expect([total, begun]).toEqual([5, 2]);
-  expect((await Promise.all(answers)).map(({ status }) => status)).toEqual(Array(5).fill(200));
+  expect((await Promise.all(responses)).map(({ status }) => status)).toEqual(Array(5).fill(200));
 });

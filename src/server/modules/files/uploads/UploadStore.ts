@@ -9,13 +9,13 @@ import type { UploadRow } from '../tables';
 import { finishUpload } from './finishUpload';
 import { findUpload, isFinished, postponeExpiry, removeUpload } from './uploads';
 
-/** Past this, the upload that has been idle longest loses its checksum and is read again. */
+/** Past this, the longest-idle upload's checksum is evicted, and later recomputed from storage. */
 const MAX_RUNNING_CHECKSUMS = 10_000;
 
 /**
- * Gives @tus/server our database and storage; its own file store neither syncs nor tells a full
- * disk from other faults. Every method runs under the upload's lock, and none reports the full
- * length before the file is in the library.
+ * A @tus/server store on our database and storage. The stock file store neither syncs nor
+ * distinguishes a full disk from other errors. Every method runs under the upload's lock, and none
+ * reports the full length before the file is in the library.
  */
 export class UploadStore extends DataStore {
   override extensions = ['creation', 'creation-with-upload', 'termination', 'expiration'];
@@ -45,7 +45,7 @@ export class UploadStore extends DataStore {
   override async write(stream: Readable, id: string, offset: number): Promise<number> {
     const upload = await this.find(id);
 
-    // A repeat of the creating call may have overtaken the original.
+    // A retry of the creation request may have overtaken the original.
     if (offset !== (await this.settle(upload))) {
       throw ERRORS.INVALID_OFFSET;
     }
@@ -81,7 +81,7 @@ export class UploadStore extends DataStore {
     return upload;
   }
 
-  /** Returns the offset, having finished the upload if all its bytes are there. */
+  /** Returns the offset, and finishes the upload if all its bytes have arrived. */
   private async settle(upload: UploadRow): Promise<number> {
     if (isFinished(upload)) {
       return upload.size;

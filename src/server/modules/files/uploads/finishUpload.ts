@@ -9,8 +9,8 @@ import { describeContent } from '../previews/describeContent';
 import type { UploadRow } from '../tables';
 
 /**
- * Turns an upload whose bytes have all arrived into a file with the same id. Hold its lock.
- * Unless `running` covers every byte, as it does not after a restart, they are read again.
+ * Turns a complete upload into a file with the same id. The caller must hold its lock. If `running`
+ * does not cover every byte, as after a restart, the checksum is recomputed from storage.
  */
 export async function finishUpload(
   context: Context,

@@ -39,11 +39,11 @@ async function stalledUpload(server: TestServer, client: TestClient): Promise<Cl
   return upload;
 }
 
-function listStrays({ context }: TestServer): Promise<unknown[]> {
+function listOrphanedBlobs({ context }: TestServer): Promise<unknown[]> {
   return context.db.selectFrom('strayBytes').selectAll().execute();
 }
 
-async function answerTo(upload: ClientRequest): Promise<unknown> {
+async function responseTo(upload: ClientRequest): Promise<unknown> {
   const [response] = await once(upload, 'response');
 
   return json(response);
@@ -117,43 +117,43 @@ test.each([
   ],
   ['no closing boundary', `${PART_HEAD}half of it`, { code: 'malformed_request' }],
   ['no parts at all', 'just text', { code: 'malformed_request' }],
-])('a body with %s is refused, and nothing is stored', async (_case, body, problem) => {
+])('a body with %s is rejected, and nothing is stored', async (_case, body, problem) => {
   const server = await start();
   const requester = await server.signIn('requester');
 
-  const answer = await requester.send('/api/upload/file', {
+  const response = await requester.send('/api/upload/file', {
     method: 'POST',
     headers: MULTIPART,
     body,
   });
 
-  expect(answer).toMatchObject({ status: 400, body: problem });
+  expect(response).toMatchObject({ status: 400, body: problem });
   expect(await storedKeys(server)).toEqual([]);
 });
 
 describe('the size limit', () => {
   const limited = { environment: { MAX_UPLOAD_BYTES: '1000' } };
-  const refusal = { status: 413, code: 'too_large', params: { maxBytes: 1000 } };
+  const rejection = { status: 413, code: 'too_large', params: { maxBytes: 1000 } };
 
-  test('holds to the byte', async () => {
+  test('is exact to the byte', async () => {
     const server = await start(limited);
     const requester = await server.signIn('requester');
 
-    expect((await requester.upload('over', 'x'.repeat(1001))).body).toMatchObject(refusal);
+    expect((await requester.upload('over', 'x'.repeat(1001))).body).toMatchObject(rejection);
     expect((await requester.upload('far over', 'x'.repeat(20_000_000))).body).toMatchObject(
-      refusal,
+      rejection,
     );
     expect(await storedKeys(server)).toEqual([]);
     expect((await requester.upload('just right', 'x'.repeat(1000))).status).toBe(201);
   });
 
-  test('refuses a declared size without waiting for the bytes', async () => {
+  test('rejects a declared size without waiting for the bytes', async () => {
     const server = await start(limited);
     const upload = beginUpload(server, await server.signIn('requester'), {
       'content-length': 10 ** 10,
     });
 
-    expect(await answerTo(upload)).toMatchObject(refusal);
+    expect(await responseTo(upload)).toMatchObject(rejection);
   });
 
   test('stops an upload of unknown size as soon as it passes the limit', async () => {
@@ -162,19 +162,19 @@ describe('the size limit', () => {
 
     upload.write('x'.repeat(1000));
 
-    expect(await answerTo(upload)).toMatchObject(refusal);
+    expect(await responseTo(upload)).toMatchObject(rejection);
     expect(await storedKeys(server)).toEqual([]);
   });
 });
 
 describe('nothing is left behind', () => {
-  test('by an upload that is cut', async () => {
+  test('by an aborted upload', async () => {
     const server = await start();
     const requester = await server.signIn('requester');
     const upload = await stalledUpload(server, requester);
 
     upload.destroy();
-    await eventually('the clean-up', async () => (await listStrays(server)).length === 0);
+    await eventually('the clean-up', async () => (await listOrphanedBlobs(server)).length === 0);
 
     expect(await storedKeys(server)).toEqual([]);
     expect((await requester.get('/api/files')).body).toMatchObject({ total: 0 });
@@ -191,7 +191,7 @@ describe('nothing is left behind', () => {
     expect(await storedKeys(server)).toEqual([]);
   });
 
-  test('by a server that dies in mid-upload, once its lease has run out', async () => {
+  test('by a server that dies mid-upload, once its lease has expired', async () => {
     const server = await start();
     const requester = await server.signIn('requester');
     const finished = (await requester.upload('kept.txt', 'kept')).body;
@@ -199,20 +199,20 @@ describe('nothing is left behind', () => {
     await stalledUpload(server, requester);
 
     // A copy taken now is what a kill would leave on disk.
-    const remains = `${server.dataDir}-remains`;
+    const crashedDataDir = `${server.dataDir}-remains`;
 
-    await copyAsAfterCrash(server.dataDir, remains);
+    await copyAsAfterCrash(server.dataDir, crashedDataDir);
 
     const next = await start({
-      environment: { DATA_DIR: remains },
+      environment: { DATA_DIR: crashedDataDir },
       now: () => server.clock.now() + LEASE_MS,
     });
 
     expect(await storedKeys(next)).toEqual([finished.id]);
-    expect(await listStrays(next)).toEqual([]);
+    expect(await listOrphanedBlobs(next)).toEqual([]);
   });
 
-  test('on a full disk, which the answer names', async () => {
+  test('on a full disk, which the response reports', async () => {
     const server = await start({ environment: { LOG_LEVEL: 'silent' } });
     const { storage } = server.context;
     const write = storage.write.bind(storage);
@@ -238,7 +238,7 @@ describe('an upload in progress', () => {
     await start({ environment: { DATA_DIR: server.dataDir } });
     upload.end('\r\n--edge--\r\n');
 
-    expect((await client.get((await answerTo(upload)).url)).body).toBe('x'.repeat(500));
+    expect((await client.get((await responseTo(upload)).url)).body).toBe('x'.repeat(500));
   });
 
   test('keeps its lease for as long as it takes', async () => {
@@ -251,17 +251,17 @@ describe('an upload in progress', () => {
     server.clock.advance(LEASE_MS / 1000);
     renew();
     await eventually('the renewal', async () => {
-      const [{ heldUntil }] = await listStrays(server);
+      const [{ heldUntil }] = await listOrphanedBlobs(server);
 
       return heldUntil > server.clock.now();
     });
     await sweepOrphanedBlobs(server.context);
     upload.end('\r\n--edge--\r\n');
 
-    expect(await answerTo(upload)).toMatchObject({ size: 500 });
+    expect(await responseTo(upload)).toMatchObject({ size: 500 });
   });
 
-  test('that has lost its lease becomes no file', async () => {
+  test('that has lost its lease does not become a file', async () => {
     const server = await start({ environment: { LOG_LEVEL: 'silent' } });
     const client = await server.signIn('requester');
     const upload = await stalledUpload(server, client);
@@ -270,7 +270,7 @@ describe('an upload in progress', () => {
     await sweepOrphanedBlobs(server.context);
     upload.end('\r\n--edge--\r\n');
 
-    expect(await answerTo(upload)).toMatchObject({ status: 500 });
+    expect(await responseTo(upload)).toMatchObject({ status: 500 });
     expect((await client.get('/api/files')).body.total).toBe(0);
     expect(await storedKeys(server)).toEqual([]);
   });

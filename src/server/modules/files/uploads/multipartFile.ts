@@ -11,7 +11,7 @@ const ENVELOPE_BYTES = 64 * 1024;
 
 export interface IncomingFile {
   name: string;
-  /** Ends well only if the whole body arrived and held nothing to refuse. */
+  /** Throws unless the whole body arrives and is valid. */
   bytes: AsyncIterable<Buffer>;
 }
 
@@ -41,7 +41,7 @@ export async function openMultipartFile(
     throw tooLarge('A file', maxBytes);
   }
 
-  // Left alone, the parser would swallow the rest of the file before it complained.
+  // Otherwise the parser would consume the rest of the file before reporting the limit.
   file.once('limit', () => file.destroy(tooLarge('A file', maxBytes)));
 
   // A part can come without a name. Browsers write a quotation mark in one as %22.

@@ -15,7 +15,7 @@ import { describeContent } from '../previews/describeContent';
 import { openMultipartFile } from './multipartFile';
 
 export async function multipartRoutes(app: App, context: Context): Promise<void> {
-  // A scope of its own, so that no other route accepts multipart.
+  // A separate scope, so that no other route accepts multipart.
   await app.register(async (scope: App) => {
     const track = awaitOnClose(scope);
 
@@ -43,7 +43,7 @@ async function receiveFile(context: Context, request: FastifyRequest): Promise<S
 
   await storage.requireSpace(Number(request.headers['content-length'] ?? 0));
 
-  // The key stays unclaimed after a failure, and also in the repeat of an earlier call.
+  // The blob stays unclaimed, and so is removed, after an error and on an idempotent retry.
   return withNewBlob(context, async (id) => {
     await storage.write(id, checksum.watch(bytes));
 

@@ -26,20 +26,20 @@ async function start(environment = {}) {
   };
 }
 
-test('a small file takes one round trip, and every later HEAD names it again', async () => {
+test('a small file takes one round trip, and every later HEAD returns the file', async () => {
   const { tus, client } = await start();
 
-  const answer = await tus.post('scan.bin', content.length, content);
-  const file = fileOf(answer);
+  const response = await tus.post('scan.bin', content.length, content);
+  const file = fileOf(response);
 
-  expect(answer.status).toBe(201);
-  expect(answer.headers.get('location')).toBe(`/api/uploads/${file.id}`);
+  expect(response.status).toBe(201);
+  expect(response.headers.get('location')).toBe(`/api/uploads/${file.id}`);
   expect(file).toMatchObject({ name: 'scan.bin', size: content.length, sha256 });
   expect((await client.get(file.url)).bytes.equals(content)).toBe(true);
-  expect(fileOf(await tus.head(answer.headers.get('location')))).toEqual(file);
+  expect(fileOf(await tus.head(response.headers.get('location')))).toEqual(file);
 });
 
-test('pieces become a file only with the last, and are not read a second time', async () => {
+test('chunks become a file only after the last one, and are not read a second time', async () => {
   const { server, tus, library } = await start();
   const read = jest.spyOn(server.context.storage, 'read');
   const location = await tus.begin('scan.bin', content.length);
@@ -74,7 +74,7 @@ test.each([
   expect([file.name, await storedKeys()]).toEqual([name, [file.id]]);
 });
 
-test('OPTIONS names the extensions and the limit, and opens nothing to other sites', async () => {
+test('OPTIONS lists the extensions and the limit, and allows no cross-origin access', async () => {
   const { client } = await start({ MAX_UPLOAD_BYTES: '1000' });
 
   const { headers } = await client.send('/api/uploads', { method: 'OPTIONS' });
@@ -112,15 +112,15 @@ test.each([
 ])('a creation with %j is a %i problem, and stores nothing', async (headers, status, code) => {
   const { server, tus, storedKeys } = await start();
 
-  const answer = await tus.post('scan.bin', content.length, content, headers);
+  const response = await tus.post('scan.bin', content.length, content, headers);
 
-  expect(answer).toMatchObject({ status, body: { status, code } });
-  expect(answer.headers.get('tus-resumable')).toBe('1.0.0');
+  expect(response).toMatchObject({ status, body: { status, code } });
+  expect(response.headers.get('tus-resumable')).toBe('1.0.0');
   expect(await storedKeys()).toEqual([]);
   expect(await server.context.db.selectFrom('uploads').selectAll().execute()).toEqual([]);
 });
 
-test('a piece at the wrong offset, or past the end, changes nothing', async () => {
+test('a chunk at the wrong offset, or past the end, changes nothing', async () => {
   const { tus } = await start();
   const location = await tus.begin('scan.bin', content.length, first);
 
@@ -140,7 +140,7 @@ test('a body of undeclared length cannot outgrow its upload', async () => {
   expect([await tus.offset(location), await library()]).toEqual([0, []]);
 });
 
-test('the size limit holds to the byte, at creation', async () => {
+test('the size limit is exact to the byte, and checked at creation', async () => {
   const { tus } = await start({ MAX_UPLOAD_BYTES: '1000' });
 
   expect((await tus.post('over', 1001)).body).toMatchObject({
@@ -188,7 +188,7 @@ test('deleting a file ends its upload too', async () => {
 describe('a creation that is repeated with its Idempotency-Key', () => {
   const key = { 'idempotency-key': 'once' };
 
-  test('is told the true offset, and then the file, whatever its body', async () => {
+  test('gets the current offset, and then the file, whatever its body', async () => {
     const { tus, library } = await start();
     const location = (await tus.post('a', content.length, first, key)).headers.get('location');
 
@@ -203,16 +203,18 @@ describe('a creation that is repeated with its Idempotency-Key', () => {
     expect(await library()).toHaveLength(1);
   });
 
-  test('makes one file, also when the calls overlap', async () => {
+  test('makes one file, even when the calls overlap', async () => {
     const { tus, library } = await start();
 
-    const answers = await Promise.all([1, 2, 3].map(() => tus.post('a', 1, Buffer.from('x'), key)));
+    const responses = await Promise.all(
+      [1, 2, 3].map(() => tus.post('a', 1, Buffer.from('x'), key)),
+    );
 
-    expect(answers.map(({ status }) => status)).toEqual([201, 201, 201]);
+    expect(responses.map(({ status }) => status)).toEqual([201, 201, 201]);
     expect(await library()).toMatchObject([{ size: 1 }]);
   });
 
-  test('is refused if it is for another file', async () => {
+  test('is rejected if it is for another file', async () => {
     const { tus } = await start();
 
     await tus.post('a', 10, undefined, key);
@@ -222,7 +224,7 @@ describe('a creation that is repeated with its Idempotency-Key', () => {
 });
 
 describe('the stock tus-js-client', () => {
-  function run({ server, client }, options, stopAfterOnePiece = false) {
+  function run({ server, client }, options, stopAfterOneChunk = false) {
     return new Promise((resolve, reject) => {
       const upload = new Upload(content, {
         endpoint: `${server.url}/api/uploads/`,
@@ -231,7 +233,7 @@ describe('the stock tus-js-client', () => {
         retryDelays: null,
         onError: reject,
         onSuccess: () => resolve(upload),
-        onChunkComplete: () => stopAfterOnePiece && upload.abort().then(() => resolve(upload)),
+        onChunkComplete: () => stopAfterOneChunk && upload.abort().then(() => resolve(upload)),
         ...options,
       });
 
@@ -242,35 +244,35 @@ describe('the stock tus-js-client', () => {
   test.each([{}, { uploadDataDuringCreation: true, chunkSize: 70_000 }])(
     'uploads a file, with %j',
     async (options) => {
-      const world = await start();
+      const fixture = await start();
 
-      await run(world, options);
+      await run(fixture, options);
 
-      expect(await world.library()).toMatchObject([{ name: 'Größe 報告 😀.pdf', sha256 }]);
+      expect(await fixture.library()).toMatchObject([{ name: 'Größe 報告 😀.pdf', sha256 }]);
     },
   );
 
   test('resumes from where it stopped', async () => {
-    const world = await start();
-    const { url } = await run(world, { chunkSize: first.length }, true);
+    const fixture = await start();
+    const { url } = await run(fixture, { chunkSize: first.length }, true);
     const offsets = [];
 
-    await run(world, {
+    await run(fixture, {
       uploadUrl: url,
       onBeforeRequest: (request) => void offsets.push(request.getHeader('Upload-Offset')),
     });
 
     expect(offsets.filter(Boolean)).toEqual(['100000']);
-    expect(await world.library()).toMatchObject([{ sha256 }]);
+    expect(await fixture.library()).toMatchObject([{ sha256 }]);
   });
 
   test('terminates an upload, which frees its bytes', async () => {
-    const world = await start();
-    const upload = await run(world, { chunkSize: first.length }, true);
+    const fixture = await start();
+    const upload = await run(fixture, { chunkSize: first.length }, true);
 
     await upload.abort(true);
 
-    expect((await world.tus.head(new URL(upload.url).pathname)).status).toBe(404);
-    expect(await world.storedKeys()).toEqual([]);
+    expect((await fixture.tus.head(new URL(upload.url).pathname)).status).toBe(404);
+    expect(await fixture.storedKeys()).toEqual([]);
   });
 });

@@ -30,7 +30,7 @@ async function signIn(server) {
 }
 
 /** A copy of the data folder is what a kill at this moment would leave. */
-async function startFromRemains({ dataDir }) {
+async function startAfterCrash({ dataDir }) {
   await copyAsAfterCrash(dataDir, `${dataDir}-remains`);
 
   return start({ DATA_DIR: `${dataDir}-remains` });
@@ -46,7 +46,7 @@ async function stalledUpload({ tus, untilTaken }) {
   return { location, call };
 }
 
-/** All its bytes are in storage, and nothing else has happened. */
+/** Simulates a crash after the last byte is stored but before the file row is added. */
 async function wholeUploadWithoutFile({ server, tus }) {
   const location = await tus.begin('scan.bin', content.length, first);
 
@@ -58,7 +58,7 @@ async function wholeUploadWithoutFile({ server, tus }) {
   return location;
 }
 
-test('every byte that came before a cut counts', async () => {
+test('every byte received before a disconnect is kept', async () => {
   const { tus, untilTaken } = await start();
   const location = await tus.begin('scan.bin', content.length);
   const call = tus.open('PATCH', location, wholeBody);
@@ -85,35 +85,35 @@ test('a creation that stalled is found again by its key', async () => {
   expect(fileOf(last)).toMatchObject({ sha256 });
 });
 
-describe('a piece that stalls with its socket open', () => {
-  test('gives way to a HEAD, and what it sends later is ignored', async () => {
-    const world = await start();
-    const { location, call } = await stalledUpload(world);
+describe('a chunk that stalls with its socket open', () => {
+  test('is interrupted by a HEAD, and what it sends later is ignored', async () => {
+    const fixture = await start();
+    const { location, call } = await stalledUpload(fixture);
 
-    expect(await world.tus.offset(location)).toBe(first.length);
+    expect(await fixture.tus.offset(location)).toBe(first.length);
 
     await new Promise((resolve) => call.write(Buffer.alloc(1000), resolve));
 
-    expect(fileOf(await world.tus.patch(location, first.length, rest))).toMatchObject({ sha256 });
+    expect(fileOf(await fixture.tus.patch(location, first.length, rest))).toMatchObject({ sha256 });
   });
 
-  test('gives way to a PATCH', async () => {
-    const world = await start();
-    const { location } = await stalledUpload(world);
+  test('is interrupted by a PATCH', async () => {
+    const fixture = await start();
+    const { location } = await stalledUpload(fixture);
 
-    expect(fileOf(await world.tus.patch(location, first.length, rest))).toMatchObject({ sha256 });
+    expect(fileOf(await fixture.tus.patch(location, first.length, rest))).toMatchObject({ sha256 });
   });
 
-  test('gives way to a DELETE', async () => {
-    const world = await start();
-    const { location } = await stalledUpload(world);
+  test('is interrupted by a DELETE', async () => {
+    const fixture = await start();
+    const { location } = await stalledUpload(fixture);
 
-    expect((await world.tus.delete(location)).status).toBe(204);
-    expect(await storedKeys(world.server)).toEqual([]);
+    expect((await fixture.tus.delete(location)).status).toBe(204);
+    expect(await storedKeys(fixture.server)).toEqual([]);
   });
 });
 
-test('after the session expires, the upload goes on from its offset', async () => {
+test('after the session expires, the upload resumes from its offset', async () => {
   const { server, tus } = await start();
   const location = await tus.begin('scan.bin', content.length, first);
 
@@ -126,16 +126,16 @@ test('after the session expires, the upload goes on from its offset', async () =
   expect(fileOf(await again.patch(location, first.length, rest))).toMatchObject({ sha256 });
 });
 
-// S3 keeps the whole parts of a piece that has not been answered, and nothing of the rest.
+// Of an unacknowledged chunk, S3 keeps only the complete parts.
 const testOnDisk = sharedEnvironment.S3_BUCKET ? test.skip : test;
 
 testOnDisk(
-  'a kill in mid-piece keeps what had come, and the checksum still covers it',
+  'a kill mid-chunk keeps the bytes received, and the checksum still covers them',
   async () => {
-    const world = await start();
-    const { location } = await stalledUpload(world);
+    const fixture = await start();
+    const { location } = await stalledUpload(fixture);
 
-    const { tus } = await startFromRemains(world.server);
+    const { tus } = await startAfterCrash(fixture.server);
 
     expect(await tus.offset(location)).toBe(first.length);
     expect(fileOf(await tus.patch(location, first.length, rest))).toMatchObject({ sha256 });
@@ -155,39 +155,39 @@ test('bytes that storage lost are left out of the checksum', async () => {
   expect(fileOf(await tus.patch(location, first.length, rest))).toMatchObject({ sha256 });
 });
 
-describe('an upload that is whole but not yet a file', () => {
-  test('is mended by the next start', async () => {
-    const world = await start();
+describe('an upload that is complete but not yet a file', () => {
+  test('is finished at the next start', async () => {
+    const fixture = await start();
 
-    await wholeUploadWithoutFile(world);
+    await wholeUploadWithoutFile(fixture);
 
-    const { tus } = await startFromRemains(world.server);
+    const { tus } = await startAfterCrash(fixture.server);
 
     expect((await tus.client.get('/api/files')).body.items).toMatchObject([{ sha256 }]);
   });
 
-  test('is mended once, however many HEADs ask', async () => {
-    const world = await start();
-    const location = await wholeUploadWithoutFile(world);
+  test('is finished once, even with concurrent HEADs', async () => {
+    const fixture = await start();
+    const location = await wholeUploadWithoutFile(fixture);
 
-    const answers = await Promise.all([1, 2, 3].map(() => world.tus.head(location)));
+    const responses = await Promise.all([1, 2, 3].map(() => fixture.tus.head(location)));
 
-    expect(answers.map(fileOf)).toMatchObject([{ sha256 }, { sha256 }, { sha256 }]);
-    expect((await world.tus.client.get('/api/files')).body.total).toBe(1);
+    expect(responses.map(fileOf)).toMatchObject([{ sha256 }, { sha256 }, { sha256 }]);
+    expect((await fixture.tus.client.get('/api/files')).body.total).toBe(1);
   });
 
   test('is not reported as done while it cannot be synced', async () => {
-    const world = await start({ LOG_LEVEL: 'silent' });
-    const location = await wholeUploadWithoutFile(world);
+    const fixture = await start({ LOG_LEVEL: 'silent' });
+    const location = await wholeUploadWithoutFile(fixture);
 
-    jest.spyOn(world.server.context.storage, 'complete').mockRejectedValueOnce(new Error('EIO'));
+    jest.spyOn(fixture.server.context.storage, 'complete').mockRejectedValueOnce(new Error('EIO'));
 
-    expect((await world.tus.head(location)).status).toBe(500);
-    expect(fileOf(await world.tus.head(location))).toMatchObject({ sha256 });
+    expect((await fixture.tus.head(location)).status).toBe(500);
+    expect(fileOf(await fixture.tus.head(location))).toMatchObject({ sha256 });
   });
 });
 
-test('an upload is swept a week after its last piece, and a finished one never', async () => {
+test('an upload is deleted a week after its last chunk, unless it is finished', async () => {
   const { server, tus } = await start();
   const abandoned = await tus.begin('abandoned', 3, Buffer.from('a'));
   const slow = await tus.begin('slow', 3, Buffer.from('a'));

@@ -2,7 +2,9 @@ import type { IncomingMessage } from 'node:http';
 import { finished, PassThrough } from 'node:stream';
 import { ReadableStream } from 'node:stream/web';
 
-/** A request's body, which a cut connection merely ends, so that every byte that came is kept. */
+/**
+ * The request body as a stream that ends normally on a disconnect, so the received bytes are kept.
+ */
 export function bodyUntilAborted(request: IncomingMessage): ReadableStream<Buffer> {
   const body = request.pipe(new PassThrough(), { end: false });
 

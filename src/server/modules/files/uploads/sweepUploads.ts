@@ -7,7 +7,7 @@ import { findUpload, isExpired, isFinished, removeUpload } from './uploads';
 
 type Repair = () => Promise<void>;
 
-/** Finishes the uploads that a crash left whole but without a file, and removes abandoned ones. */
+/** Finishes complete uploads that a crash left without a file, and removes abandoned ones. */
 export async function sweepUploads(context: Context): Promise<void> {
   const failures: unknown[] = [];
 
@@ -20,7 +20,7 @@ export async function sweepUploads(context: Context): Promise<void> {
   for (const upload of unfinished) {
     await sweepUpload(context, upload).catch((error: unknown) => failures.push(error));
 
-    // Each of the others would wait in vain for as long.
+    // Stop early, because each remaining upload would hit the same timeout.
     if (failures.at(-1) instanceof StorageUnavailableError) {
       break;
     }

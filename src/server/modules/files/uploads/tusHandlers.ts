@@ -15,7 +15,7 @@ export interface UploadContext extends Context {
   handleTus: TusHandler;
 }
 
-/** A repeat, known by its `Idempotency-Key`, is told how far the first call's upload has come. */
+/** A retry with the same `Idempotency-Key` gets the offset of the original upload. */
 export async function handleCreation(
   context: UploadContext,
   request: FastifyRequest,
@@ -57,7 +57,7 @@ export async function handleCreation(
   };
 }
 
-/** Answers about an upload of the caller's own. */
+/** Handles a request about one of the caller's own uploads. */
 export async function handleUploadRequest(
   context: UploadContext,
   request: FastifyRequest,

@@ -11,7 +11,7 @@ import { handleCreation, handleUploadRequest, type UploadContext } from './tusHa
 import { createTusServer, type TusResponse } from './tusServer';
 import {
   creationHeadersSchema,
-  pieceHeadersSchema,
+  chunkHeadersSchema,
   readNewUpload,
   requireTusRequest,
 } from './uploadHeaders';
@@ -19,7 +19,7 @@ import {
 const config = { access: 'files.upload' } as const;
 
 export async function uploadRoutes(app: App, context: Context): Promise<void> {
-  // A scope of its own, where bodies are left unread for the handlers to stream.
+  // A separate scope, in which bodies are left unparsed for the handlers to stream.
   await app.register(async (scope: App) => {
     scope.removeAllContentTypeParsers();
     scope.addContentTypeParser('*', (_request, _body, done) => done(null));
@@ -38,7 +38,7 @@ function addTusRoutes(app: App, context: UploadContext): void {
   async function send(reply: FastifyReply, response: Promise<TusResponse>): Promise<FastifyReply> {
     const { status, headers } = await track(response);
 
-    // A body that was not wanted is discarded, so that its sender gets to read the answer.
+    // Drain any unread body, so that the sender can read the response.
     reply.request.raw.unpipe().resume();
 
     return reply.code(status).headers(headers).send();
@@ -95,7 +95,7 @@ function addTusRoutes(app: App, context: UploadContext): void {
         summary: 'tus: add a piece',
         consumes: [TUS_MEDIA_TYPE],
         params: idParamsSchema,
-        headers: pieceHeadersSchema,
+        headers: chunkHeadersSchema,
         response: { 204: z.undefined() },
       },
     },

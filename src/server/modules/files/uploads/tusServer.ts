@@ -8,7 +8,7 @@ import { HttpError, notFound } from '@server/platform/errors/HttpError';
 import { bodyUntilAborted } from './requestBody';
 import { UploadStore } from './UploadStore';
 
-/** How long a running piece may go on once another call wants its upload. */
+/** How long a running chunk may continue once another request wants the upload's lock. */
 const TAKEOVER_MS = 100;
 
 const passedHeaders = [...Object.values(tusHeaders), 'content-type', 'content-length'];
@@ -18,7 +18,7 @@ export interface TusResponse {
   headers: Record<string, string>;
 }
 
-/** Lets @tus/server answer a request about the upload `id`. A refusal is thrown. */
+/** Passes a request about the upload `id` to @tus/server. Error responses are thrown. */
 export type TusHandler = (
   request: FastifyRequest,
   id?: string,
@@ -44,7 +44,7 @@ export function createTusServer(context: Context): TusHandler {
       throw new HttpError('malformed_request', (await response.text()).trim());
     }
 
-    // The rest is about CORS, which stays shut, and about hanging up, which would lose the answer.
+    // Drop the other headers: CORS stays disabled, and `Connection: close` could lose the response.
     const headers = [...response.headers].filter(([name]) => /^(tus-|upload-|location)/.test(name));
 
     return { status: response.status, headers: Object.fromEntries(headers) };
@@ -93,7 +93,7 @@ function offsetMismatch(): HttpError {
   return new HttpError('upload_offset_mismatch', 'Ask for the offset with HEAD, and go on.');
 }
 
-/** Not a 413, which a client would answer with smaller pieces. */
+/** Not a 413, which would make a client retry with smaller chunks. */
 export function beyondLength(): HttpError {
   return new HttpError('malformed_request', 'The body goes past the Upload-Length.');
 }

@@ -24,7 +24,7 @@ export const creationHeadersSchema = z.looseObject({
   [tusHeaders.metadata]: z.optional(z.string()),
 });
 
-export const pieceHeadersSchema = z.looseObject({
+export const chunkHeadersSchema = z.looseObject({
   [tusHeaders.offset]: byteCountSchema,
   [tusHeaders.length]: z.optional(z.never()),
 });
@@ -51,7 +51,7 @@ export function readNewUpload(sent: z.infer<typeof creationHeadersSchema>): NewU
   const path = (metadata && readFilename(metadata)) ?? DEFAULT_NAME;
 
   return {
-    // Folders are left out, as they are from a multipart name.
+    // Directories are stripped, as they are from a multipart file name.
     name: validate(fileNameSchema, path.split(/[/\\]/).at(-1), 'filename'),
     size: Number(sent[tusHeaders.length]),
     metadata,
@@ -66,7 +66,7 @@ function readFilename(metadata: string): string | null | undefined {
   }
 }
 
-/** Until when an upload can be resumed, or else the file that it has become. */
+/** The expiry of an unfinished upload, or the file that a finished one has become. */
 export async function outcomeHeaders(
   db: Database,
   { id, expiresAt }: UploadRow,

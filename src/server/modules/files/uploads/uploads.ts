@@ -9,7 +9,7 @@ import type { UploadRow } from '../tables';
 
 const HOUR_MS = 60 * 60 * 1000;
 
-/** An unfinished upload is kept for this long after its last piece. */
+/** An unfinished upload is kept for this long after its last chunk. */
 const LIFETIME_MS = 7 * 24 * HOUR_MS;
 
 export type NewUpload = Pick<UploadRow, 'name' | 'size' | 'metadata'>;
@@ -46,7 +46,7 @@ export function isExpired({ expiresAt }: UploadRow, now: number): boolean {
   return expiresAt !== null && expiresAt <= now;
 }
 
-/** At most once an hour, so that a piece does not cost a commit. */
+/** At most once an hour, so that not every chunk costs a commit. */
 export async function postponeExpiry({ db, now }: Context, id: string): Promise<void> {
   const expiresAt = now() + LIFETIME_MS;
 

@@ -5,7 +5,7 @@ import type { Database } from '@server/platform/db/tables';
 
 import type { LiveMessage } from './publish';
 
-/** The events that a user may hear, each once. */
+/** The events that a user may receive, without duplicates. */
 export async function eventsFor(
   db: Database,
   user: User,

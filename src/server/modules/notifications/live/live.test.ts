@@ -15,7 +15,7 @@ async function listenAs(server: TestServer, username: string) {
   return { client, ...(await listenToEvents(server.url, client)) };
 }
 
-/** Events keep their order, so whoever hears this one has heard all before it. */
+/** Events are ordered, so a client that receives this one has received all earlier ones. */
 async function publishMarker({ context }: TestServer) {
   const event = { type: 'requestTypes' } as const;
 
@@ -24,7 +24,7 @@ async function publishMarker({ context }: TestServer) {
   return event;
 }
 
-test('streams to the signed-in only, and asks proxies not to buffer', async () => {
+test('streams only to signed-in users, and asks proxies not to buffer', async () => {
   const server = await start();
   const { headers } = await listenAs(server, 'requester');
 
@@ -33,7 +33,7 @@ test('streams to the signed-in only, and asks proxies not to buffer', async () =
   expect(headers.get('x-accel-buffering')).toBe('no');
 });
 
-test('says nothing of a change that is rolled back', async () => {
+test('sends nothing for a transaction that is rolled back', async () => {
   const server = await start();
   const { events, waitFor } = await listenAs(server, 'requester');
 
@@ -50,7 +50,7 @@ test('says nothing of a change that is rolled back', async () => {
   expect(events).toEqual([connected, marker]);
 });
 
-test('tells only its owner of a file and of an account', async () => {
+test('sends file and account events only to their owner', async () => {
   const server = await start();
   const owner = await listenAs(server, 'requester');
   const other = await listenAs(server, 'admin');
@@ -65,7 +65,7 @@ test('tells only its owner of a file and of an account', async () => {
   expect(other.events).toEqual([connected, marker]);
 });
 
-test('does not keep an idle session alive, and tells an expired one nothing', async () => {
+test('does not keep an idle session alive, and sends nothing to an expired one', async () => {
   const server = await start({ environment: { SESSION_IDLE_SECONDS: '100' } });
   const client = await server.signIn('requester');
 
@@ -93,7 +93,7 @@ test('ends at sign-out, while the same user goes on listening elsewhere', async 
   expect(here.events).toEqual([connected]);
 });
 
-test('lets go of the oldest stream when a session opens a fourth', async () => {
+test('closes the oldest stream when a session opens a fourth', async () => {
   const server = await start();
   const oldest = await listenAs(server, 'requester');
 
@@ -107,7 +107,7 @@ test('lets go of the oldest stream when a session opens a fourth', async () => {
   expect(oldest.events).toEqual([connected]);
 });
 
-test('tells of a request those who may read it, and nobody else', async () => {
+test('sends a request’s events only to users who may read it', async () => {
   const server = await start();
   const author = await listenAs(server, 'requester');
   const approver = await listenAs(server, 'approver');
@@ -123,7 +123,7 @@ test('tells of a request those who may read it, and nobody else', async () => {
   expect(colleague.events).toEqual([connected, marker]);
 });
 
-test('tells someone once that they have lost sight of a request, and then no more', async () => {
+test('sends one last event to a user who loses access to a request', async () => {
   const server = await start();
   const admin = await server.signIn('admin');
   const author = await server.signIn('requester');

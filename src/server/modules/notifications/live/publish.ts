@@ -12,7 +12,7 @@ export type LiveMessage =
   /** To whoever may read the request when the event is delivered. */
   | { event: Extract<LiveEvent, { type: 'request' }>; to: 'readers' };
 
-/** Tells open consoles of a change once it has committed, and never if it is rolled back. */
+/** Sends a live event after the transaction commits, and never if it is rolled back. */
 export function publish({ messages, isSilent }: Transaction, message: LiveMessage): void {
   const { event, to } = message;
 
@@ -37,7 +37,7 @@ export function subscribe(
   listener: (message: LiveMessage) => void,
 ): () => void {
   const onMessage = (message: unknown): void => listener(message as LiveMessage);
-  // Whatever was published meanwhile is lost, so every console reads again what it shows.
+  // Events may have been missed during the gap, so every client refetches.
   const onGap = (): void => listener({ event: { type: 'connected' }, to: 'everyone' });
 
   events.on('message', onMessage).on('gap', onGap);
@@ -55,7 +55,7 @@ export async function publishToUserManagers(tx: Transaction): Promise<void> {
   publish(tx, { event: { type: 'users' }, to: managers.map(({ id }) => id) });
 }
 
-/** Those who lose sight of a request must hear of that too. */
+/** Users who lose access to a request also need an event, to drop it from their lists. */
 export async function publishToFormerReaders(
   tx: Transaction,
   { id, formerReadersId }: Events['request.readersChanged'],

@@ -8,7 +8,7 @@ import { awaitOnClose } from '@server/platform/http/awaitOnClose';
 
 import { streamEvents } from './streamEvents';
 
-/** A frozen tab cannot hang up, and a browser has only six connections to a server. */
+/** A frozen tab cannot close its stream, and a browser allows only six connections per server. */
 const STREAMS_PER_SESSION = 3;
 
 export function liveRoutes(app: App, context: Context): void {

@@ -8,7 +8,7 @@ import type { Context } from '@server/platform/context';
 import { eventsFor } from './eventsFor';
 import { type LiveMessage, subscribe } from './publish';
 
-/** A burst of changes costs each stream one look at the database. */
+/** Batching makes a burst of events cost each stream one database check. */
 const BATCH_MS = 50;
 
 const HEARTBEAT = ': alive\n\n';
@@ -56,17 +56,17 @@ export async function streamEvents(context: Context, listener: Listener): Promis
 
       const session = await findValidSession(context, sessionToken);
 
-      // A reader that has fallen behind is let go. It catches up when it connects again.
+      // Disconnect a slow client. It catches up when it reconnects.
       if (!session || output.writableNeedDrain) {
         return;
       }
 
-      const news = waiting
+      const messages = waiting
         .splice(0)
         .filter(({ event }) => !session.mustEnrol || event.type === 'account');
-      const events = await eventsFor(context.db, session.user, news);
+      const events = await eventsFor(context.db, session.user, messages);
 
-      // A heartbeat in place of a withheld event would give away that something has happened.
+      // Heartbeats keep to their schedule, or one would reveal that an event was filtered out.
       output.write(events.map(frame).join('') + (isHeartbeatDue ? HEARTBEAT : ''));
       isHeartbeatDue = false;
     }

@@ -10,13 +10,13 @@ import { type MailReason, type RequestMailData, requestTemplate } from './reques
 
 const where = expressionBuilder<Tables, 'users'>();
 
-/** Which mail the author gets, if any, and which those who must decide next. */
+/** Which email goes to the author, if any, and which to the next approvers. */
 export interface RequestMails {
   author?: MailReason;
   deciders?: MailReason;
 }
 
-/** Writes to the author about a decision, and to whoever must act next. */
+/** Emails the author about a decision, and whoever must act next. */
 export async function mailAboutRequest(
   tx: Transaction,
   { id, actor, comment }: RequestEvent,

@@ -46,7 +46,7 @@ function failure(admin: TestClient) {
   return eventually('a failure', async () => (await unsent(admin)).find((mail) => mail.lastError));
 }
 
-test('sends from MAIL_FROM with a link to PUBLIC_URL, and then keeps nothing of the mail', async () => {
+test('sends from MAIL_FROM with a link to PUBLIC_URL, and then deletes the email', async () => {
   const { server, sendTest } = await startWithMail({
     PUBLIC_URL: 'http://approvals.example.com',
     MAIL_FROM: 'Approvals <approvals@example.com>',
@@ -82,7 +82,7 @@ test.each([
   [451, 'waiting'],
   [530, 'waiting'],
   [550, 'failed'],
-])('shows a mail refused with %i as %s, and sends it on a retry', async (code, status) => {
+])('shows an email rejected with %i as %s, and sends it on a retry', async (code, status) => {
   const { admin, sendTest } = await startWithMail();
 
   mailbox.fault = code;
@@ -97,7 +97,7 @@ test.each([
   await mailbox.waitForMail(ADMIN);
 });
 
-test('forgets refused mail after 30 days, and never mail that still waits', async () => {
+test('deletes rejected mail after 30 days, but never mail that is still waiting', async () => {
   const { server, admin, sendTest } = await startWithMail();
 
   mailbox.fault = 550;
@@ -114,7 +114,7 @@ test('forgets refused mail after 30 days, and never mail that still waits', asyn
   expect(await unsent(admin)).toMatchObject([{ status: 'waiting' }]);
 });
 
-test('stops while the SMTP server hangs, and sends the mail after the next start', async () => {
+test('stops while the SMTP server hangs, and sends the email after the next start', async () => {
   const DATA_DIR = await mkdtemp(join(tmpdir(), 'countersign-test-'));
   const options = { environment: { DATA_DIR, SMTP_URL: mailbox.url } };
   const first = await startTestServer(options);
@@ -149,7 +149,7 @@ describe('with no sender running', () => {
     return { server, context, queue };
   }
 
-  test('one of two senders gets a mail, and the other gets it if the first dies', async () => {
+  test('only one of two workers claims an email, and the other takes over if the first dies', async () => {
     const { server, context, queue } = await startIdle();
 
     await queue();
@@ -165,7 +165,7 @@ describe('with no sender running', () => {
     });
   });
 
-  test('a change that is rolled back sends no mail', async () => {
+  test('a transaction that is rolled back sends no mail', async () => {
     const { context, queue } = await startIdle();
 
     await expect(
@@ -178,7 +178,7 @@ describe('with no sender running', () => {
   });
 });
 
-test('keeps the text of a waiting mail encrypted', async () => {
+test('keeps the text of a waiting email encrypted', async () => {
   await mailbox.stop();
   const { server, admin } = await startWithMail();
   const email = {
@@ -203,7 +203,7 @@ test('keeps the text of a waiting mail encrypted', async () => {
   ).not.toContain('open-sesame');
 });
 
-test('refuses a test mail with no SMTP_URL, and shows the outbox to admins only', async () => {
+test('rejects a test email with no SMTP_URL, and shows the outbox to admins only', async () => {
   const server = await start();
   const admin = await server.signIn('admin');
   const approver = await server.signIn('approver');
@@ -214,7 +214,7 @@ test('refuses a test mail with no SMTP_URL, and shows the outbox to admins only'
   expect((await approver.post('/api/mail/test', {})).status).toBe(403);
 });
 
-test('names a wrong SMTP_URL without repeating its password', () => {
+test('reports an invalid SMTP_URL without printing its password', () => {
   expect(() => readSettings({ SMTP_URL: 'user:secret@mail.example.com' })).toThrow(
     /^SMTP_URL must be (?!.*secret)/,
   );

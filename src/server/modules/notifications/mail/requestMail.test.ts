@@ -48,7 +48,7 @@ function decide(
   return client.post(`/api/requests/${id}/decisions`, { decision, version, comment });
 }
 
-test('writes to whoever must act, and to the author on each decision', async () => {
+test('emails whoever must act, and the author on each decision', async () => {
   const { delivered, admin, approver, requester } = await startOffice();
   const { id } = (await requester.fileRequest({ title: 'Van', amount: '5000' })).body;
 
@@ -78,7 +78,7 @@ test('writes to whoever must act, and to the author on each decision', async () 
   expect(await delivered()).toEqual(['requester Approved: #1 Van']);
 });
 
-test('writes to the overseers about a stuck request, and then to whom it is handed', async () => {
+test('emails the overseers about a stuck request, and then its new assignee', async () => {
   const { server, delivered, admin, requester } = await startOffice();
   const { id } = (await requester.fileRequest({ title: 'Van', amount: '5000' })).body;
 
@@ -105,7 +105,7 @@ test("writes in each recipient's language, with the exact amount", async () => {
   expect((await mailbox.waitForMail('admin@example.com')).subject).toBe('To decide: #1 報告');
 });
 
-test('keeps what users typed as text in the subject, the headers and the body', async () => {
+test('escapes user input in the subject, the headers and the body', async () => {
   const { server, approver, requester } = await startOffice();
   const title = '<b>A&B</b> =?utf-8?q?x?=\r\nBcc: other@example.com';
   const { id } = (await requester.fileRequest({ title })).body;

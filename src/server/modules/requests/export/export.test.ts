@@ -15,7 +15,7 @@ async function exported(client: TestClient, query = '') {
   return parse<Record<string, string>>(bytes, { bom: true, columns: true });
 }
 
-test('texts are exported as typed, with an unseen mark where a spreadsheet would compute', async () => {
+test('text is exported as typed, with an invisible prefix where a spreadsheet would evaluate it', async () => {
   const { requester } = await signInAll(await start());
 
   for (const title of ['Müller', '報告', '=1+1', '@a', '007', 'a;-1', 'a, "b"\nc']) {

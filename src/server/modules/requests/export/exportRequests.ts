@@ -53,7 +53,7 @@ async function* readRows(
 
     definitions.set(key, definition);
 
-    // A spread would leave V8 a new hidden class for each row, and 100 MiB of them between sweeps.
+    // A spread would make V8 create a hidden class per row: 100 MiB of them between collections.
     yield Object.assign(row, { definition, values: JSON.parse(row.fields) as FieldValues });
   }
 }

@@ -34,7 +34,7 @@ export async function describeList(
     return { ...list, isAscending };
   }
 
-  // It adds nothing to Pending but the way to an index in this order.
+  // Redundant in the Pending view, but it lets the planner use the index for this sort order.
   const rows =
     filter.view === 'pending' ? list.rows.where('requests.status', '=', 'pending') : list.rows;
 
@@ -71,7 +71,7 @@ async function describeView(
     return among();
   }
 
-  // Each candidate costs a page of the file, so they are read once and not again for the count.
+  // Each candidate costs a page read, so they are filtered once and not again for the count.
   const matches = await among(search.candidates)
     .rows.clearSelect()
     .select('requests.number')
@@ -94,7 +94,7 @@ function inView(
     };
   }
 
-  // To SQLite, a cross join means "start from the left".
+  // SQLite never reorders a cross join, so this makes it start from the left table.
   const joined = areFew
     ? rows.crossJoin('requestDeciders').whereRef('requestDeciders.requestId', '=', 'requests.id')
     : rows.innerJoin('requestDeciders', 'requestDeciders.requestId', 'requests.id');

@@ -6,7 +6,7 @@ import { endOfDay, startOfDay } from '@server/platform/lists/calendar';
 
 const where = expressionBuilder<Tables, 'requests'>();
 
-/** One for each filter that is set, but for the search. */
+/** One condition for each filter that is set, except the search. */
 export function conditionsOf(filter: RequestFilter): Expression<SqlBool>[] {
   const { type, status, authorId, currency, from, to, timeZone, minAmount, maxAmount } = filter;
 

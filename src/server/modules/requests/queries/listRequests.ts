@@ -11,7 +11,7 @@ import { readPage } from '@server/platform/lists/readPage';
 import { describeList, type RequestList } from './describeList';
 import { toSummary } from './summaries';
 
-/** Their queries, never their rows. Consoles ask for the same few again after every change. */
+/** Caches built queries, never rows. Clients refetch the same few lists after every change. */
 const recentLists = new LRUCache<string, RequestList>({ max: 600 });
 
 export async function listRequests(

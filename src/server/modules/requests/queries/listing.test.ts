@@ -29,7 +29,7 @@ async function withRequests(titles: string[]) {
   return { server, requester, approver, approve };
 }
 
-test('each view shows a person their own part', async () => {
+test('each view lists the right requests for each user', async () => {
   const { server, requester, approver, approve } = await withRequests(['A', 'B']);
   const [admin, colleague] = [await server.signIn('admin'), await server.signIn('colleague')];
 
@@ -75,7 +75,7 @@ test.each([
   expect(await list(requester, { q })).toMatchObject({ titles, total: titles.length });
 });
 
-test('search finds what people mean, wherever in a request it stands', async () => {
+test('search matches loosely, in any part of a request', async () => {
   const { server, approver } = await withRequests([]);
   const colleague = await server.signIn('colleague');
   const lineItems = [{ item: 'Łożysko', quantity: '1', unitPrice: '12.50' }];
@@ -98,7 +98,7 @@ test('search finds what people mean, wherever in a request it stands', async () 
   expect(await found('カス')).toEqual([]);
 });
 
-test('search follows an edit, and takes any mark as text', async () => {
+test('search reflects an edit, and treats special characters as text', async () => {
   const { requester } = await withRequests([]);
   const { body: filed } = await requester.fileRequest({ title: 'Anvil' });
   const title = 'Pipe 3/4" (NOT a*b)';
@@ -109,7 +109,7 @@ test('search follows an edit, and takes any mark as text', async () => {
   expect((await list(requester, { q: '3/4" (NOT a*b)' })).titles).toEqual([title]);
 });
 
-test('amounts are filtered and sorted by face value, across pages and currencies', async () => {
+test('amounts are filtered and sorted as plain numbers, across pages and currencies', async () => {
   const { requester } = await withRequests([]);
   const prices = [
     ['500', 'JPY'],
@@ -144,7 +144,7 @@ test('type and author narrow a list, and never widen it', async () => {
   expect((await list(requester, { view: 'all', authorId })).titles).toEqual([]);
 });
 
-test('a day of filing is the whole day in the reader’s time zone, also one of 25 hours', async () => {
+test('a date filter covers the whole day in the reader’s time zone, even one of 25 hours', async () => {
   const { server } = await withRequests([]);
 
   for (const title of ['04T06:59', '04T07:00', '05T07:59', '05T08:00']) {
@@ -167,34 +167,34 @@ describe('paging', () => {
 
   test('goes forward and back, and a new request makes no row repeat', async () => {
     const { requester, approver } = await withRequests(['A', 'B', 'C', 'D', 'E']);
-    const turn = (cursor: string | null) => list(approver, { ...pending, cursor });
+    const pageAt = (cursor: string | null) => list(approver, { ...pending, cursor });
 
     const first = await list(approver, pending);
-    const second = await turn(first.nextCursor);
-    const third = await turn(second.nextCursor);
+    const second = await pageAt(first.nextCursor);
+    const third = await pageAt(second.nextCursor);
 
     expect(first).toMatchObject({ titles: ['E', 'D'], total: 5, previousCursor: null });
     expect(second.titles).toEqual(['C', 'B']);
     expect(third).toMatchObject({ titles: ['A'], total: 5, nextCursor: null });
-    expect(await turn(third.previousCursor)).toEqual(second);
-    expect(await turn(second.previousCursor)).toEqual(first);
+    expect(await pageAt(third.previousCursor)).toEqual(second);
+    expect(await pageAt(second.previousCursor)).toEqual(first);
 
     await requester.fileRequest({ title: 'F' });
 
-    expect((await turn(first.nextCursor)).titles).toEqual(['C', 'B']);
+    expect((await pageAt(first.nextCursor)).titles).toEqual(['C', 'B']);
   });
 
-  test('leads from a last page whose only row has gone to the page before it', async () => {
+  test('links back to the previous page from a last page that has become empty', async () => {
     const { approver, approve } = await withRequests(['A', 'B', 'C', 'D', 'E']);
-    const turn = (cursor: string | null) => list(approver, { ...pending, cursor });
-    const second = await turn((await list(approver, pending)).nextCursor);
+    const pageAt = (cursor: string | null) => list(approver, { ...pending, cursor });
+    const second = await pageAt((await list(approver, pending)).nextCursor);
 
     await approve('A');
 
-    const emptied = await turn(second.nextCursor);
+    const emptied = await pageAt(second.nextCursor);
 
     expect(emptied).toMatchObject({ titles: [], total: 4 });
-    expect(await turn(emptied.previousCursor)).toMatchObject({
+    expect(await pageAt(emptied.previousCursor)).toMatchObject({
       titles: ['C', 'B'],
       nextCursor: null,
     });
@@ -240,11 +240,11 @@ test.each([
   ['limit=0', { field: 'limit', code: 'too_small' }],
   ['limit=many', { field: 'limit', code: 'invalid' }],
   ['view=everyone', { field: 'view', code: 'invalid' }],
-])('?%s is refused by name', async (query, fault) => {
+])('?%s is rejected, and the error names the parameter', async (query, error) => {
   const { requester } = await withRequests([]);
 
   expect((await requester.get(`/api/requests?${query}`)).body).toMatchObject({
     status: 400,
-    errors: [fault],
+    errors: [error],
   });
 });

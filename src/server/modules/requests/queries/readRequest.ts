@@ -24,7 +24,7 @@ export async function readRequest(db: Database, reader: User, id: string): Promi
   const deciders = await findDeciders(db, id);
 
   return {
-    // The version comes with the content, so that nobody signs one that is newer than what they see.
+    // The version is read with the content, so that nobody approves a newer one than they see.
     ...toSummary({ ...summary, ...row }),
     ...toContent(row),
     files: await readAttachments(db, row),

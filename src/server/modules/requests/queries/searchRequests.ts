@@ -8,10 +8,10 @@ const where = expressionBuilder<Tables, 'requests'>();
 
 const NUMBER = /^#?(\d{1,9})$/;
 
-/** With more matches than this, reading a list in its order finds a page of them sooner. */
+/** With more matches than this, scanning the list in order fills a page sooner. */
 const MAX_CANDIDATES = 3000;
 
-/** More namesakes than this stay a subquery, since a statement takes only so many values. */
+/** More matching authors than this use a subquery, because bound parameters are limited. */
 const MAX_AUTHORS = 100;
 
 export interface Search {
@@ -21,7 +21,7 @@ export interface Search {
   candidates?: number[] | undefined;
 }
 
-/** PostgreSQL weighs its trigram index against a list's own by itself. SQLite has to be told. */
+/** PostgreSQL's planner chooses between the trigram index and the list's. SQLite needs a hint. */
 export async function planSearch(db: Database, query: string | undefined): Promise<Search> {
   const words = wordsOf(query);
   const conditions: Expression<SqlBool>[] = [];
@@ -49,7 +49,7 @@ function numberIn(word: string): number[] {
   return NUMBER.exec(word)?.slice(1).map(Number) ?? [];
 }
 
-/** Most words are nobody's name. Knowing that beforehand is what lets an index be used. */
+/** Most words match no author. Checking that first lets the main query use an index. */
 async function matchAuthors(db: Database, word: string): Promise<Expression<SqlBool>[]> {
   const authors = db.selectFrom('users').select('id').where(containsWord('users.searchText', word));
   const ids = (await authors.limit(MAX_AUTHORS).execute()).map(({ id }) => id);
@@ -75,7 +75,9 @@ async function findCandidates(db: Database, words: string[]): Promise<number[] |
   return numbers.length < MAX_CANDIDATES ? numbers : undefined;
 }
 
-/** Enough to cover the word. Overlapping ones would cost five times as much, and rule out little. */
+/**
+ * Just enough trigrams to cover the word. Overlapping ones cost five times as much for little gain.
+ */
 function trigramsOf(word: string): string[] {
   const letters = [...word];
   const last = letters.length - 3;

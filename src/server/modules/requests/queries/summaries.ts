@@ -30,7 +30,7 @@ export interface SummaryRow extends Pick<RequestRow, (typeof columns)[number]> {
 
 export type SummaryQuery = SelectQueryBuilder<Tables, 'requests', SummaryRow>;
 
-/** Every list of requests starts here, so none can forget to ask who is reading. */
+/** Every list of requests starts here, so none can skip the visibility check. */
 export function selectSummaries(db: Database, reader: User, numbers?: number[]): SummaryQuery {
   return (numbers ? selectNumbered(db, numbers) : db.selectFrom('requests'))
     .where(visibleTo(reader))
@@ -55,7 +55,7 @@ export function selectSummaries(db: Database, reader: User, numbers?: number[]):
     ]);
 }
 
-/** For SQLite. The limit keeps it from merging this into the outer query, and starting elsewhere. */
+/** The limit stops SQLite from flattening this subquery and choosing another join order. */
 function selectNumbered(
   db: Database,
   numbers: number[],

@@ -16,7 +16,7 @@ export interface Step {
 export interface Approval {
   authorId: string;
   status: RequestStatus;
-  /** Those of this round. A resubmission starts another. */
+  /** The steps of the current round. A resubmission starts a new round. */
   steps: Step[];
 }
 
@@ -29,7 +29,7 @@ export type Transition =
 export interface ApprovalState {
   approval: Approval;
   actor: User;
-  /** Nobody whom the current step names can sign it. */
+  /** None of the current step's approvers can sign it. */
   isStuck: boolean;
 }
 
@@ -49,7 +49,7 @@ export function couldSign(approval: Approval, user: User): boolean {
   );
 }
 
-/** Why the actor may not make this kind of move now, if they may not. */
+/** Returns the reason why the actor may not make this transition, if there is one. */
 export function checkTransition(
   state: ApprovalState,
   kind: Transition['kind'],
@@ -67,7 +67,7 @@ export function checkTransition(
   }
 }
 
-/** The state after a move that was not refused. */
+/** The state after a transition that `checkTransition` allowed. */
 export function advance({ approval, actor }: ApprovalState, transition: Transition): Approval {
   switch (transition.kind) {
     case 'resubmitted':

@@ -12,7 +12,7 @@ export interface StoredApprovalState extends ApprovalState {
   row: RequestRow;
 }
 
-/** A request as the rules of approval need it. One that the actor may not see is not found. */
+/** Loads a request's approval state. Throws not found if the actor may not see it. */
 export async function readApprovalState(
   db: Database,
   actor: User,

@@ -8,10 +8,12 @@ import type { ActorTransaction } from '@server/platform/transaction';
 import { visibleTo } from '../access';
 import type { RequestRow } from '../tables';
 
-/** Each submit of a request has its own attachments, so that an edit takes no evidence away. */
+/** Attachments are stored per round, so that a resubmission keeps the earlier ones. */
 type Round = Pick<RequestRow, 'id' | 'round'>;
 
-/** Attaches the actor's own files. Another person's is refused just like one that does not exist. */
+/**
+ * Attaches the actor's own files. Another person's is rejected just like one that does not exist.
+ */
 export async function attachFiles(
   tx: ActorTransaction,
   { id: requestId, round }: Round,

@@ -13,7 +13,7 @@ import { toSearchText } from '@server/platform/lists/search';
 import type { RequestRow } from '../tables';
 import { isBlank, readFields } from './readFields';
 
-/** What an author sent, of which nothing is known to be right yet. */
+/** The author's input, not validated yet. */
 export type ContentInput = Partial<Record<keyof NewRequest, unknown>>;
 
 type Written = Pick<RequestRow, 'title' | 'description' | 'minorUnits' | 'currency' | 'fields'>;
@@ -23,7 +23,7 @@ export interface Content {
   fileIds: string[];
 }
 
-/** Checks the input against its type, and names all that is wrong with it at once. */
+/** Validates the input against its request type, and reports all errors together. */
 export function readContent(
   definition: TypeDefinition,
   input: ContentInput,
@@ -86,7 +86,7 @@ function readAmount(
     ({ name, kind }) => kind === 'lineItems' && errors.has(`fields.${name}`),
   );
 
-  // The amount would have come from the line items, so their faults say it all.
+  // The amount is derived from the line items, so their errors are enough.
   if (isBlank(amount) && hasWrongLines) {
     return null;
   }

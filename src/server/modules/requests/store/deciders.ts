@@ -4,7 +4,7 @@ import type { Database } from '@server/platform/db/tables';
 
 import { canSign, isNamedSigner } from '../access';
 
-/** Who may decide a request now, by name: those whom its step names or, if it is stuck, overseers. */
+/** Who may decide a request, sorted by name: the step's approvers or, if it is stuck, overseers. */
 export async function findDeciders(db: Database, requestId: string): Promise<Person[]> {
   const people = db
     .selectFrom(['requests', 'users'])

@@ -11,8 +11,8 @@ import type { Approval } from '../rules/approval';
 import type { QueueTotalRow } from '../tables';
 
 /*
- * Running totals, so that counting what waits for someone does not read every request. They say
- * nothing of who is in a queue, so they hold when users and roles change.
+ * Running totals, so that counting a user's pending requests does not read every request. They do
+ * not depend on who is in a queue, so they stay correct when users and roles change.
  */
 
 const ALL = '';
@@ -50,7 +50,7 @@ export async function addQueueTotals(db: Database, totals: QueueTotalRow[]): Pro
   }
 }
 
-/** A query for the number of requests that `waitingFor` holds for. */
+/** Counts the requests that match `waitingFor`. */
 export function countWaiting(db: Database, user: User): CountQuery {
   const counts = [
     sql.lit(0),
@@ -61,7 +61,7 @@ export function countWaiting(db: Database, user: User): CountQuery {
   return db.selectNoFrom(sql<number>`${sql.join(counts, sql` + `)}`.as('count'));
 }
 
-/** All in the user's queues, less those that they may not sign. */
+/** The requests in the user's queues, minus those that they wrote or have signed. */
 function countTheirTurn(db: Database, user: User): CountQuery {
   const signed = sql`case when barred_id = ${ALL} then count else -count end`;
 
@@ -72,7 +72,7 @@ function countTheirTurn(db: Database, user: User): CountQuery {
     .where('queueId', 'in', audiencesOf(user));
 }
 
-/** A request bars only its author and its signers, so a queue with more people has none stuck. */
+/** Only a request's author and signers are barred, so a queue with more people cannot be stuck. */
 function countStuck(db: Database): CountQuery {
   const smallQueues = db
     .selectFrom('queueTotals')

@@ -70,7 +70,7 @@ function withTranslations(definition: TypeDefinition): TypeDefinition {
 
 export const builtInTypes = [purchaseOrder, workOrder].map(withTranslations);
 
-/** Adds those that are missing. From then on they are the admin's to change, like any other. */
+/** Adds the missing built-in types. Admins can then edit them like any other. */
 export function installBuiltInTypes(database: Database): Promise<void> {
   return database.transaction().execute(async (db) => {
     for (const definition of builtInTypes) {

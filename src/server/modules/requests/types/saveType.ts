@@ -63,7 +63,7 @@ export async function changeType(
   return readType(db, key);
 }
 
-/** Those whom the type named before may stay, so that one leaver does not block every edit. */
+/** Existing approvers are not rechecked, so that one deactivated user does not block every edit. */
 async function checkDeciders(
   db: Database,
   { steps }: TypeDefinition,

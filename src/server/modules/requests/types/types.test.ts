@@ -21,7 +21,7 @@ test('the built-in types come first, and can be imported as copies', async () =>
   });
 });
 
-test('a wrong definition is refused at the place that is wrong', async () => {
+test('an invalid definition is rejected with the path of the invalid field', async () => {
   const { admin } = await signInAll(await start());
   const lines = { ...field, kind: 'lineItems' } as const;
 
@@ -48,10 +48,10 @@ test('a wrong definition is refused at the place that is wrong', async () => {
     ],
   ];
 
-  for (const [values, place, code] of cases) {
+  for (const [values, fieldPath, code] of cases) {
     const { body } = await admin.post('/api/request-types', { definition: defineType(values) });
 
-    expect(body.errors?.[0]).toMatchObject({ field: `definition.${place}`, code });
+    expect(body.errors?.[0]).toMatchObject({ field: `definition.${fieldPath}`, code });
   }
 });
 

@@ -26,10 +26,10 @@ const start = serverPerTest();
 
 const SEED = 20_260_301;
 const roles = ['admin', 'admin', 'approver', 'approver', 'requester'] as const;
-const places = roles.map((_, place) => place);
-const person = fc.constantFrom(...places);
+const userIndexes = roles.map((_, userIndex) => userIndex);
+const person = fc.constantFrom(...userIndexes);
 
-const history = fc.record({
+const scenario = fc.record({
   author: person,
   steps: fc.array(
     fc
@@ -62,17 +62,17 @@ const history = fc.record({
   ),
 });
 
-type Plot = typeof history extends fc.Arbitrary<infer Value> ? Value : never;
+type Scenario = typeof scenario extends fc.Arbitrary<infer Value> ? Value : never;
 
-function at<Item>(items: Item[], place: number) {
-  return items[place] as Item;
+function at<Item>(items: Item[], index: number) {
+  return items[index] as Item;
 }
 
-function stepsOf({ steps }: Plot, users: User[]): Step[] {
+function stepsOf({ steps }: Scenario, users: User[]): Step[] {
   return steps.map(({ roles, people }, index) => ({
     name: `Step ${index}`,
     roles,
-    userIds: people.map((place) => at(users, place).id),
+    userIds: people.map((userIndex) => at(users, userIndex).id),
   }));
 }
 
@@ -80,20 +80,20 @@ function isNamed(step: Step | undefined, user: User) {
   return Boolean(step?.roles.includes(user.role) || step?.userIds.includes(user.id));
 }
 
-function situationOf(approval: Approval, actor: User, users: User[]): ApprovalState {
+function stateOf(approval: Approval, actor: User, users: User[]): ApprovalState {
   const step = currentStep(approval);
   const hasSigner = users.some((user) => isNamed(step, user) && couldSign(approval, user));
 
   return { approval, actor, isStuck: step !== undefined && !hasSigner };
 }
 
-/** Plays a plot by the rules, and tells what each turn tried and what came of it. */
-function* play(sample: Plot, users: User[]) {
+/** Runs a scenario through the rules, and yields each attempted transition with its result. */
+function* play(sample: Scenario, users: User[]) {
   const steps = stepsOf(sample, users);
   let approval: Approval = { authorId: at(users, sample.author).id, status: 'pending', steps };
 
   for (const turn of sample.turns) {
-    const state = situationOf(approval, at(users, turn.actor), users);
+    const state = stateOf(approval, at(users, turn.actor), users);
     const assignee = at(users, turn.assignee);
     const transition = { kind: turn.kind, steps, assignee } as Transition;
     const isAllowed =
@@ -106,15 +106,15 @@ function* play(sample: Plot, users: User[]) {
   }
 }
 
-test('no order of moves gets a request approved without a different signer for each step', () => {
+test('no sequence of transitions approves a request without a different signer for each step', () => {
   const users = roles.map(
-    (role, place) =>
-      ({ id: `user-${place}`, role, permissions: permissionsOfRole(role, modules) }) as User,
+    (role, userIndex) =>
+      ({ id: `user-${userIndex}`, role, permissions: permissionsOfRole(role, modules) }) as User,
   );
   const endings = new Set<string>();
 
   fc.assert(
-    fc.property(history, (sample) => {
+    fc.property(scenario, (sample) => {
       let signers: User[] = [];
 
       for (const { approval, actor, isStuck, turn, isAllowed, after } of play(sample, users)) {
@@ -146,7 +146,7 @@ test('no order of moves gets a request approved without a different signer for e
   expect(endings.size).toBe(5);
 });
 
-test('the server, its lists and its buttons agree with the rules after every move', async () => {
+test('the server, its lists and its buttons agree with the rules after every transition', async () => {
   const server = await start({ accounts: false });
   const users: User[] = [];
 
@@ -165,7 +165,7 @@ test('the server, its lists and its buttons agree with the rules after every mov
       .total;
   }
 
-  function send({ kind, actor, assignee }: Plot['turns'][number], request: RequestDetail) {
+  function send({ kind, actor, assignee }: Scenario['turns'][number], request: RequestDetail) {
     const client = at(clients, actor);
 
     switch (kind) {
@@ -184,7 +184,7 @@ test('the server, its lists and its buttons agree with the rules after every mov
     }
   }
 
-  for (const [index, sample] of fc.sample(history, { seed: SEED, numRuns: 12 }).entries()) {
+  for (const [index, sample] of fc.sample(scenario, { seed: SEED, numRuns: 12 }).entries()) {
     const definition = defineType({ key: `type-${index}`, steps: stepsOf(sample, users) });
 
     await at(clients, 0).post('/api/request-types', { definition });
@@ -192,22 +192,22 @@ test('the server, its lists and its buttons agree with the rules after every mov
     let { body: request } = await at(clients, sample.author).fileRequest({ type: definition.key });
 
     for (const { turn, isAllowed, after } of play(sample, users)) {
-      const answer = await send(turn, request);
+      const response = await send(turn, request);
 
-      expect([turn, answer.status < 400, answer.status < 500]).toEqual([turn, isAllowed, true]);
+      expect([turn, response.status < 400, response.status < 500]).toEqual([turn, isAllowed, true]);
 
       if (!isAllowed) {
         continue;
       }
 
-      const situations = users.map((user) => situationOf(after, user, users));
-      const mayDecide = situations.map((state) => !checkTransition(state, 'approved'));
-      const { isStuck } = at(situations, 0);
+      const states = users.map((user) => stateOf(after, user, users));
+      const mayDecide = states.map((state) => !checkTransition(state, 'approved'));
+      const { isStuck } = at(states, 0);
       const lists = await Promise.all(clients.map(pendingFor));
 
       const totals = await Promise.all(clients.map((client) => totalOf(client, 'pending')));
 
-      request = answer.body;
+      request = response.body;
 
       expect(totals).toEqual(lists.map((list) => list.length));
 
@@ -217,8 +217,10 @@ test('the server, its lists and its buttons agree with the rules after every mov
         waitingFor: { total: mayDecide.filter(Boolean).length },
         can: { decide: mayDecide[turn.actor] },
       });
-      expect(lists.map((list) => list.some(({ id }) => id === answer.body.id))).toEqual(
-        places.map((place) => mayDecide[place] || (isStuck && roles[place] === 'admin')),
+      expect(lists.map((list) => list.some(({ id }) => id === response.body.id))).toEqual(
+        userIndexes.map(
+          (userIndex) => mayDecide[userIndex] || (isStuck && roles[userIndex] === 'admin'),
+        ),
       );
     }
   }

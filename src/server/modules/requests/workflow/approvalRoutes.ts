@@ -13,7 +13,7 @@ import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { idParamsSchema } from '@server/platform/http/idParams';
 
 import { commentOnRequest } from './commentOnRequest';
-import { withRequestTransaction } from './commitToRequest';
+import { withRequestTransaction } from './requestTransaction';
 import { decideEach, decideRequest } from './decideRequest';
 import { reassignRequest } from './reassignRequest';
 import { withdrawRequest } from './withdrawRequest';

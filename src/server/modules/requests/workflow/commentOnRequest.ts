@@ -4,7 +4,7 @@ import type { ActorTransaction } from '@server/platform/transaction';
 import { visibleTo } from '../access';
 import { recordTimelineEntry } from '../store/timeline';
 
-/** The version stays, so that a comment does not spoil a decision that someone is about to make. */
+/** Does not bump the version, so that a comment does not conflict with a concurrent decision. */
 export async function commentOnRequest(
   tx: ActorTransaction,
   id: string,

@@ -49,7 +49,9 @@ async function recordDecider(
   }
 }
 
-/** A decision is refused before it writes anything, so one row's refusal leaves the rest alone. */
+/**
+ * A decision is validated before it writes anything, so one row's error does not affect the rest.
+ */
 export async function decideEach(
   tx: ActorTransaction,
   { items, ...decision }: BulkDecision,

@@ -24,9 +24,9 @@ test.each([
   const { server, decisions, read } = await pendingRequest();
   const approver = await server.signIn('approver');
 
-  const answer = await approver.post(decisions, { decision, version: 1, comment: 'My reasons' });
+  const response = await approver.post(decisions, { decision, version: 1, comment: 'My reasons' });
 
-  expect(answer).toMatchObject({ status: 200, body: { status, can: { decide: false } } });
+  expect(response).toMatchObject({ status: 200, body: { status, can: { decide: false } } });
   expect(await read()).toMatchObject({
     status,
     version: 2,
@@ -55,7 +55,7 @@ test('when one approves as another rejects, one wins and the other is told who',
   const { server, decisions, read } = await pendingRequest();
   const [approver, admin] = [await server.signIn('approver'), await server.signIn('admin')];
 
-  const answers = await Promise.all([
+  const responses = await Promise.all([
     approver.post(decisions, { decision: 'approve', version: 1 }),
     admin.post(decisions, { decision: 'reject', version: 1 }),
   ]);
@@ -63,7 +63,7 @@ test('when one approves as another rejects, one wins and the other is told who',
   const { status, timeline } = await read();
 
   expect(timeline).toHaveLength(2);
-  expect(answers.sort((one, other) => one.status - other.status)).toMatchObject([
+  expect(responses.sort((one, other) => one.status - other.status)).toMatchObject([
     { status: 200, body: { status } },
     {
       status: 409,
@@ -72,7 +72,7 @@ test('when one approves as another rejects, one wins and the other is told who',
   ]);
 });
 
-test('a decision is final, also for someone who has read the new version', async () => {
+test('a decision is final, even for someone who has read the new version', async () => {
   const { server, decisions } = await pendingRequest();
   const approver = await server.signIn('approver');
 
@@ -97,10 +97,10 @@ test('nobody signs a version that they have not read', async () => {
 test('a request that does not exist is not found', async () => {
   const approver = await (await start()).signIn('approver');
 
-  const answer = await approver.post('/api/requests/none/decisions', {
+  const response = await approver.post('/api/requests/none/decisions', {
     decision: 'approve',
     version: 1,
   });
 
-  expect(answer.status).toBe(404);
+  expect(response.status).toBe(404);
 });

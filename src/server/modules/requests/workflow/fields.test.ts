@@ -41,10 +41,10 @@ test('every kind of value comes back as it was sent, and an empty one is left ou
   expect(body).toHaveProperty('fields', { ...values, advance: '0.000' });
 });
 
-test('one answer names every wrong entry', async () => {
+test('one response lists every invalid field', async () => {
   const file = await withType();
 
-  const answer = await file({
+  const response = await file({
     title: ' ',
     amount: '1,5',
     fields: {
@@ -59,7 +59,7 @@ test('one answer names every wrong entry', async () => {
     },
   });
 
-  expect(codesOf(answer)).toEqual({
+  expect(codesOf(response)).toEqual({
     title: 'required',
     amount: 'invalid_amount',
     'fields.place': 'required',

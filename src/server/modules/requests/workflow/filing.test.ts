@@ -71,7 +71,7 @@ test.each<[string, string, object, object?]>([
   ['currency', 'invalid', { currency: 'dollars' }],
   ['fileIds', 'too_many', { fileIds: Array(101).fill('x') }, { limit: 100 }],
 ])(
-  'a bad %s is named as %s, and nothing is filed (case %#)',
+  'a bad %s is reported as %s, and nothing is filed (case %#)',
   async (...[field, code, values, params]) => {
     const requester = await (await start()).signIn('requester');
 

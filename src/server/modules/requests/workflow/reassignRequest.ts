@@ -7,7 +7,7 @@ import type { ActorTransaction } from '@server/platform/transaction';
 import { couldSign } from '../rules/approval';
 import { beginTransition, finishTransition } from './transition';
 
-/** Gives the current step to one person, in place of those whom it named. */
+/** Reassigns the current step to one person, replacing its approvers. */
 export async function reassignRequest(
   tx: ActorTransaction,
   id: string,

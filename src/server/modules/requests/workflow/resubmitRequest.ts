@@ -9,7 +9,7 @@ import { type ContentInput, readContent, toContent } from '../store/content';
 import { readDefinition } from '../types/revisions';
 import { beginTransition, finishTransition } from './transition';
 
-/** Replaces the content and starts approval again, so that no signature outlives what it signed. */
+/** Replaces the content and restarts approval, so that no signature applies to changed content. */
 export async function resubmitRequest(
   tx: ActorTransaction,
   id: string,

@@ -51,7 +51,7 @@ test('a request goes from step to step, and says whom it waits for', async () =>
   });
 });
 
-test('the only admin cannot sign both steps, but can hand the second to someone else', async () => {
+test('the only admin cannot sign both steps, but can reassign the second', async () => {
   const { server, approver, admin, request } = await filed();
   const { body: stuck } = await actOn(admin, request, 'decisions', approve);
   const handTo = async (username: string) =>
@@ -124,7 +124,7 @@ test('a deactivated user has no session, cannot sign in and is offered to nobody
   });
 });
 
-test('a request is hidden from an approver whom it does not name, until it is given to them', async () => {
+test('a request is hidden from an approver who is not on its steps, until it is reassigned to them', async () => {
   const { server, admin, approver, requester } = await filed();
   const steps = [{ name: 'Check', roles: [], userIds: [(await server.user('admin')).id] }];
 
@@ -149,7 +149,7 @@ test('a request is hidden from an approver whom it does not name, until it is gi
 describe('an edit by the author', () => {
   const edit = { title: 'Two lamps', amount: '2000.00' };
 
-  test('starts approval again, and refuses a decision on what was there before', async () => {
+  test('restarts approval, and a decision on the old version fails', async () => {
     const { requester, approver, admin, request, path } = await filed();
     const { body: halfway } = await actOn(approver, request, 'decisions', approve);
     const { body: edited } = await requester.put<RequestDetail>(path, { ...edit, version: 2 });
@@ -163,7 +163,7 @@ describe('an edit by the author', () => {
     expect(await pendingFor(approver)).toMatchObject([edit]);
   });
 
-  test('is refused once it is approved, and to anyone else', async () => {
+  test('is not allowed once it is approved, or for anyone else', async () => {
     const { requester, approver, request, path } = await filed('10');
 
     expect((await approver.put(path, { ...edit, version: 1 })).body.code).toBe('forbidden');
@@ -204,7 +204,7 @@ test('only the author withdraws, and an approver who comes too late is told', as
   );
 });
 
-test('a comment needs words, and does not spoil a decision that is under way', async () => {
+test('a comment cannot be empty, and does not conflict with a concurrent decision', async () => {
   const { requester, approver, request } = await filed('10');
 
   expect((await actOn(requester, request, 'comments', { comment: ' ' })).status).toBe(400);
@@ -216,7 +216,7 @@ test('a comment needs words, and does not spoil a decision that is under way', a
   });
 });
 
-test('a bulk decision reports each row, and a refused one does not hold up the others', async () => {
+test('a bulk decision reports each row, and a failed row does not block the others', async () => {
   const { requester, approver, admin, request: large } = await filed();
   const { body: taken } = await requester.fileRequest();
   const { body: own } = await approver.fileRequest();

@@ -4,7 +4,7 @@ import type { Transaction } from '@server/platform/transaction';
 
 import { isNamedSigner, isStuck } from '../access';
 
-/** Finds the requests that a change to users or roles leaves stuck, or frees. */
+/** Finds the requests that become stuck or unstuck through a change to users or roles. */
 export async function watchStuckRequests(
   tx: Transaction,
   { actor, afterChange }: Events['access.changing'],

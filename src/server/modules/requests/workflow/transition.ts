@@ -7,7 +7,7 @@ import { addQueueTotals, queueTotalsOf } from '../store/queueTotals';
 import { recordTimelineEntry } from '../store/timeline';
 import { assertTransitionAllowed } from './transitionErrors';
 
-/** Refuses a move that the rules do not allow. */
+/** Loads the request's state, and throws if the transition is not allowed. */
 export async function beginTransition(
   { db, actor }: ActorTransaction,
   id: string,

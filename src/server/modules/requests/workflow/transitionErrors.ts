@@ -17,7 +17,7 @@ const errors: Record<
   not_their_turn: ['forbidden', 'This request does not wait for you.'],
 };
 
-/** Throws unless the actor may make the move, and has read the request as it is now. */
+/** Throws unless the actor may make the transition, and has seen the current version. */
 export async function assertTransitionAllowed(
   db: Database,
   state: StoredApprovalState,
@@ -27,7 +27,7 @@ export async function assertTransitionAllowed(
   const error = checkTransition(state, kind);
   const isStale = version !== state.row.version;
 
-  // What has happened meanwhile explains most, except to someone who never could make the move.
+  // A concurrent change is the most useful error, unless the actor was never allowed to do this.
   const isNeverAllowed = error === 'own_request' || error === 'not_author';
 
   if (error === 'closed' || (isStale && !isNeverAllowed)) {

@@ -38,7 +38,7 @@ export class Bucket {
 
     const page = await this.connection.call(
       (client, options) => client.send(new ListObjectsV2Command(input), options),
-      Math.min(CHECK_MS, this.connection.patienceMs),
+      Math.min(CHECK_MS, this.connection.idleTimeoutMs),
     );
 
     requireFromS3(page.IsTruncated);
@@ -90,7 +90,7 @@ export class Bucket {
 
     requireFromS3(ETag);
 
-    const bytes = Readable.from(whileFlowing(body, this.connection.patienceMs), {
+    const bytes = Readable.from(withIdleTimeout(body, this.connection.idleTimeoutMs), {
       objectMode: false,
     });
 
@@ -105,8 +105,9 @@ export class Bucket {
 }
 
 /** Only the wait for S3 is timed. A reader may pause for as long as it likes. */
-async function* whileFlowing(body: Readable, patienceMs: number): AsyncGenerator<Buffer> {
-  const startTimer = (): NodeJS.Timeout => setTimeout(() => body.destroy(timedOut()), patienceMs);
+async function* withIdleTimeout(body: Readable, idleTimeoutMs: number): AsyncGenerator<Buffer> {
+  const startTimer = (): NodeJS.Timeout =>
+    setTimeout(() => body.destroy(timedOut()), idleTimeoutMs);
   let timer = startTimer();
 
   try {

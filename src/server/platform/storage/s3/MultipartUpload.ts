@@ -9,11 +9,11 @@ import {
 } from '@aws-sdk/client-s3';
 
 import type { Bucket } from './Bucket';
-import { checkTransition, requireFromS3 } from './S3Connection';
+import { s3ErrorCodeOf, requireFromS3 } from './S3Connection';
 import type { Spool } from './Spool';
 
-/** Joining thousands of parts takes S3 longer than any other call. */
-const JOINING_PATIENCE_FACTOR = 6;
+/** Completing an upload of thousands of parts takes S3 longer than any other call. */
+const COMPLETE_TIMEOUT_FACTOR = 6;
 
 export class MultipartUpload {
   private readonly target: { Bucket: string; Key: string; UploadId: string };
@@ -34,7 +34,7 @@ export class MultipartUpload {
     return new MultipartUpload(bucket, key, requireFromS3(UploadId));
   }
 
-  /** Also those that a server began and did not live to note. */
+  /** Includes uploads that a server started but crashed before recording. */
   static async abortAll(bucket: Bucket, key: string): Promise<void> {
     const { Bucket, Key } = bucket.locate(key);
     const { Uploads = [] } = await bucket.connection.call((client, options) =>
@@ -61,7 +61,7 @@ export class MultipartUpload {
     const { connection } = this.bucket;
     const Parts = (await this.listParts()).slice(0, partCount);
 
-    // S3 would join the others without a word.
+    // With a part missing, S3 would silently join the others.
     if (Parts.at(-1)?.PartNumber !== partCount || Parts.length !== partCount) {
       throw new Error(`S3 lacks some of the ${partCount} parts of ${this.target.Key}.`);
     }
@@ -70,7 +70,7 @@ export class MultipartUpload {
 
     const { ETag } = await connection.call(
       (client, options) => client.send(new CompleteMultipartUploadCommand(input), options),
-      connection.patienceMs * JOINING_PATIENCE_FACTOR,
+      connection.idleTimeoutMs * COMPLETE_TIMEOUT_FACTOR,
     );
 
     requireFromS3(ETag);
@@ -99,7 +99,7 @@ export class MultipartUpload {
         client.send(new AbortMultipartUploadCommand(this.target), options),
       );
     } catch (error) {
-      if (checkTransition(error) !== 'NoSuchUpload') {
+      if (s3ErrorCodeOf(error) !== 'NoSuchUpload') {
         throw error;
       }
     }

@@ -3,12 +3,14 @@ import { checkpointAt, deleteCheckpoints, type Progress } from './checkpoints';
 import { MultipartUpload } from './MultipartUpload';
 import type { Spool } from './Spool';
 
-/** S3 takes 10,000 parts. Doubling their size after each thousand passes its largest object. */
+/**
+ * S3 allows 10,000 parts. Doubling the size every thousand parts covers its maximum object size.
+ */
 const PARTS_PER_DOUBLING = 1000;
 
 /**
- * Writes one object part by part, and can leave off at any byte for another server to go on. A
- * part's bounds depend on its number alone, so sending one twice changes nothing.
+ * Writes one object part by part, and can stop at any byte for another server to resume. A part's
+ * byte range depends only on its number, so sending one twice is harmless.
  */
 export class ObjectWriter {
   byteCount = 0;

@@ -5,9 +5,9 @@ import { S3Client, S3ServiceException } from '@aws-sdk/client-s3';
 import type { S3Settings } from '../../config/s3Settings';
 import { StorageUnavailableError } from '../StorageUnavailableError';
 
-const PAUSES_BETWEEN_TRIES_MS = [100, 500];
+const RETRY_DELAYS_MS = [100, 500];
 
-/** By default the fifty-first call would wait for one of fifty slow downloads. */
+/** The SDK's default of 50 sockets would let slow downloads block every other call. */
 const agent = { maxSockets: Infinity };
 
 const quiet = (): void => undefined;
@@ -18,15 +18,15 @@ export type Call<Result> = (
   noteProgress: () => void,
 ) => Promise<Result>;
 
-/** Makes calls to S3 that end in time, and that fail in only one way. */
+/** Calls S3 with a timeout and retries. Every failure is a `StorageUnavailableError`. */
 export class S3Connection {
   private readonly client: S3Client;
 
   constructor(
     { endpoint, region, credentials }: S3Settings,
-    readonly patienceMs: number,
+    readonly idleTimeoutMs: number,
   ) {
-    // It is about releases of the SDK that package.json rules out.
+    // The warning is about SDK releases that package.json rules out.
     process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
 
     this.client = new S3Client({
@@ -34,25 +34,25 @@ export class S3Connection {
       region,
       credentials: credentials && { ...credentials },
       forcePathStyle: endpoint !== undefined,
-      // Many other makers' services refuse the newer checksums. Every body carries an MD5.
+      // Many S3-compatible services reject the newer checksums. Every body carries an MD5.
       requestChecksumCalculation: 'WHEN_REQUIRED',
       responseChecksumValidation: 'WHEN_REQUIRED',
       expectContinueHeader: false,
-      // The SDK cannot send a stream twice, so the tries are made here.
+      // The SDK cannot resend a stream, so `withRetries` does the retrying.
       maxAttempts: 1,
       requestHandler: { httpAgent: agent, httpsAgent: agent },
       logger: { debug: quiet, info: quiet, warn: quiet, error: quiet },
     });
   }
 
-  /** Gives up once nothing has moved for `patienceMs`. */
-  async call<Result>(call: Call<Result>, patienceMs = this.patienceMs): Promise<Result> {
+  /** Times out after `idleTimeoutMs` without progress. */
+  async call<Result>(call: Call<Result>, idleTimeoutMs = this.idleTimeoutMs): Promise<Result> {
     const controller = new AbortController();
     const { signal } = controller;
-    const timer = setTimeout(() => controller.abort(timedOut()), patienceMs);
+    const timer = setTimeout(() => controller.abort(timedOut()), idleTimeoutMs);
 
-    // The signal does not reach the search for credentials.
-    const silence = new Promise<never>((_resolve, reject) => {
+    // The SDK's credential lookup ignores the abort signal.
+    const timeout = new Promise<never>((_resolve, reject) => {
       signal.addEventListener('abort', () => reject(signal.reason as Error));
     });
 
@@ -60,9 +60,9 @@ export class S3Connection {
       call(this.client, { abortSignal: signal }, () => timer.refresh());
 
     try {
-      return await Promise.race([silence, withRetries(tryOnce, signal)]);
+      return await Promise.race([timeout, withRetries(tryOnce, signal)]);
     } catch (error) {
-      // A body may still be on its way.
+      // A request body may still be streaming.
       controller.abort();
 
       throw new StorageUnavailableError(error);
@@ -85,8 +85,8 @@ export function requireFromS3<Value>(field: Value | undefined): Value {
   return field;
 }
 
-/** The name that S3 gave its refusal, such as `NoSuchKey`. */
-export function checkTransition(error: unknown): string | undefined {
+/** S3's error code, such as `NoSuchKey`. */
+export function s3ErrorCodeOf(error: unknown): string | undefined {
   const cause = error instanceof StorageUnavailableError ? error.cause : undefined;
 
   return cause instanceof S3ServiceException && 'Code' in cause ? cause.name : undefined;
@@ -96,11 +96,11 @@ async function withRetries<Result>(
   tryOnce: () => Promise<Result>,
   signal: AbortSignal,
 ): Promise<Result> {
-  for (const pauseMs of PAUSES_BETWEEN_TRIES_MS) {
+  for (const pauseMs of RETRY_DELAYS_MS) {
     try {
       return await tryOnce();
     } catch (error) {
-      if (!mayPass(error)) {
+      if (!isRetryable(error)) {
         throw error;
       }
 
@@ -111,7 +111,7 @@ async function withRetries<Result>(
   return tryOnce();
 }
 
-function mayPass(error: unknown): boolean {
+function isRetryable(error: unknown): boolean {
   const status = error instanceof S3ServiceException ? error.$metadata.httpStatusCode : undefined;
 
   // A call that takes long can fail after its 200 has been sent.

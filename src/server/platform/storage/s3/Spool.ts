@@ -12,8 +12,8 @@ export interface RequestBody {
 }
 
 /**
- * Gathers the body of one call on the local disk. S3 wants its length first, and in memory a
- * thousand slow uploads would hold a part each.
+ * Buffers one request body on the local disk. S3 needs the length up front, and buffering in memory
+ * would cost one part for each slow upload.
  */
 export class Spool {
   size = 0;
@@ -25,7 +25,7 @@ export class Spool {
     const path = join(folder, randomUUID());
     const file = await open(path, 'ax+', 0o600);
 
-    // With no name it goes when the process does, however that ends.
+    // Unlink it at once, so that it is freed however the process exits.
     await rm(path);
 
     return new Spool(file);
@@ -41,7 +41,8 @@ export class Spool {
     const body = Readable.from(this.read(this.size, noteProgress), { objectMode: false });
 
     return {
-      // After an early refusal it reads on into a closed file, and the SDK hears no stream's errors.
+      // After an early error response it may read a closed file, and the SDK handles no stream
+      // errors.
       Body: body.on('error', () => undefined),
       ContentLength: this.size,
       ContentMD5: this.hash.copy().digest('base64'),
@@ -58,7 +59,7 @@ export class Spool {
     return this.file.close();
   }
 
-  /** A file's own stream would close the file when a call fails, and leave nothing to try again. */
+  /** A file stream would close the file when a call fails, which would prevent a retry. */
   private async *read(size: number, noteProgress: () => void): AsyncGenerator<Buffer> {
     for (let position = 0; position < size; position += CHUNK_BYTES) {
       const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, size - position));

@@ -1,9 +1,9 @@
 import type { Bucket } from './Bucket';
 
 /*
- * A checkpoint is an object, `KEY.upto/BYTES`, which says that an unfinished file has come so far.
- * It names the multipart upload that has the whole parts, and holds the bytes beyond them, which
- * are too few for a part. The farthest one counts, so a call that lands late sets nothing back.
+ * A checkpoint is an object, `KEY.upto/BYTES`, that records the progress of an unfinished file. It
+ * names the multipart upload with the complete parts, and holds the remaining bytes, which are too
+ * few for a part. The highest checkpoint wins, so a late write cannot undo progress.
  */
 
 const INFIX = '.upto/';
@@ -18,7 +18,7 @@ export function checkpointAt(key: string, byteCount: number): string {
   return `${key}${INFIX}${byteCount}`;
 }
 
-/** The file that an object is, or is a checkpoint of. */
+/** The file key of an object, which is either the file itself or one of its checkpoints. */
 export function fileKeyOf(objectKey: string): string {
   return objectKey.split(INFIX)[0] ?? objectKey;
 }

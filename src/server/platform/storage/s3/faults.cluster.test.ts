@@ -49,7 +49,7 @@ function open(overrides = {}, tuning = {}) {
 
 const openByProxy = (tuning) => open({ S3_ENDPOINT: proxy.url }, tuning);
 
-/** Objects and open multipart uploads, as the bucket's owner is billed for them. */
+/** Everything that the bucket's owner is billed for: objects and open multipart uploads. */
 async function listBilled({ bucket }) {
   const objects = await Readable.from(bucket.list('')).toArray();
   const { Uploads = [] } = await bucket.connection.call((client) =>
@@ -60,8 +60,8 @@ async function listBilled({ bucket }) {
 }
 
 test.each(['cut', 'lose'])(
-  'whichever call is the last of a server (%s), another finishes from what was acknowledged',
-  async (fate) => {
+  'a server can die at any call (%s), and another finishes from what was acknowledged',
+  async (fault) => {
     const [dying, next] = [await openByProxy(), await open()];
     let lastCall = 0;
     let hasDied = true;
@@ -75,7 +75,7 @@ test.each(['cut', 'lose'])(
       proxy.decide = () => {
         calls += 1;
 
-        return calls < lastCall ? 'pass' : (calls === lastCall && fate) || 403;
+        return calls < lastCall ? 'pass' : (calls === lastCall && fault) || 403;
       };
 
       try {
@@ -112,22 +112,25 @@ test.each(['cut', 'lose'])(
   180_000,
 );
 
-test.each(['cut', 'lose', 503])('every second call may fail (%s), unnoticed', async (fate) => {
-  const storage = await openByProxy();
-  let calls = 0;
+test.each(['cut', 'lose', 503])(
+  'retries hide a failure of every second call (%s)',
+  async (fault) => {
+    const storage = await openByProxy();
+    let calls = 0;
 
-  proxy.decide = () => ((calls += 1) % 2 === 1 ? fate : 'pass');
+    proxy.decide = () => ((calls += 1) % 2 === 1 ? fault : 'pass');
 
-  await storage.write('a', bytesOf());
+    await storage.write('a', bytesOf());
 
-  expect(await buffer(await storage.read('a'))).toEqual(content);
+    expect(await buffer(await storage.read('a'))).toEqual(content);
 
-  await storage.remove('a');
+    await storage.remove('a');
 
-  expect(await listBilled(storage)).toEqual([]);
-});
+    expect(await listBilled(storage)).toEqual([]);
+  },
+);
 
-test('a server that was thought dead, and goes on writing, spoils nothing', async () => {
+test('late writes from a server that was presumed dead corrupt nothing', async () => {
   const [slow, next] = [await open(), await open()];
   let wake, sleep;
   const isAsleep = new Promise((resolve) => (sleep = resolve));
@@ -178,11 +181,11 @@ test('a file of more than 10,000 of the smallest parts comes back whole', async 
 }, 300_000);
 
 test.each(['hang', 'cut', 200, 404, 503])(
-  'when S3 is away (%s), no call says that there is nothing',
-  async (fate) => {
-    const storage = await openByProxy({ patienceMs: 1500 });
+  'when S3 is unavailable (%s), no call reports a file as missing',
+  async (fault) => {
+    const storage = await openByProxy({ idleTimeoutMs: 1500 });
 
-    proxy.decide = () => fate;
+    proxy.decide = () => fault;
 
     const outcomes = await Promise.allSettled([
       storage.check(),
@@ -201,7 +204,7 @@ test.each(['hang', 'cut', 200, 404, 503])(
   },
 );
 
-test('a refusal that comes while a large body is still being sent is only a refusal', async () => {
+test('an error response while a large body is still being sent causes no crash', async () => {
   const storage = await openByProxy({ firstPartBytes: 2 ** 24 });
   const large = Buffer.alloc(2 ** 23);
 
@@ -215,7 +218,7 @@ test('a refusal that comes while a large body is still being sent is only a refu
 });
 
 test('a download ends when S3 stalls, but not when its reader pauses', async () => {
-  const storage = await openByProxy({ patienceMs: 1500, firstPartBytes: 2 ** 24 });
+  const storage = await openByProxy({ idleTimeoutMs: 1500, firstPartBytes: 2 ** 24 });
   const large = randomBytes(2 ** 24);
 
   await storage.write('a', Readable.from([large]));
@@ -246,26 +249,29 @@ test.each([
   [{ S3_BUCKET: 'missing' }, /^There is no bucket "missing" at .+ correct S3_BUCKET\.$/],
   [{ AWS_ACCESS_KEY_ID: 'wrong' }, /^S3 refuses the credentials \(InvalidAccessKeyId\)/],
   [{ AWS_SECRET_ACCESS_KEY: 'wrong' }, /^S3 refuses the credentials \(SignatureDoesNotMatch\)/],
-])('a start with %j fails in one sentence', async (overrides, sentence) => {
+])('a start with %j fails with a one-line error', async (overrides, message) => {
   const error = await open(overrides).catch((thrown) => thrown);
 
   expect(error).toBeInstanceOf(StartupError);
-  expect(error.message).toMatch(sentence);
+  expect(error.message).toMatch(message);
 });
 
 test.each([
   ['hang', 'ETIMEDOUT'],
   [200, 'what answers is not S3'],
   [404, 'what answers is not S3'],
-])('so does a start with an endpoint that is no S3 (%s)', async (fate, reason) => {
-  proxy.decide = () => fate;
+])(
+  'a start with an endpoint that is not S3 fails with a one-line error (%s)',
+  async (fault, reason) => {
+    proxy.decide = () => fault;
 
-  await expect(openByProxy({ patienceMs: 1500 })).rejects.toThrow(
-    `S3 cannot be reached at ${proxy.url} (${reason}); check S3_ENDPOINT.`,
-  );
-});
+    await expect(openByProxy({ idleTimeoutMs: 1500 })).rejects.toThrow(
+      `S3 cannot be reached at ${proxy.url} (${reason}); check S3_ENDPOINT.`,
+    );
+  },
+);
 
-test('while the gateway is down calls are asked to come back, and nothing is lost', async () => {
+test('while the gateway is down calls get a retryable error, and nothing is lost', async () => {
   const server = await startServer({ environment });
   const client = await server.signIn('requester');
   const tus = new TusClient(server.url, client);
@@ -275,7 +281,7 @@ test('while the gateway is down calls are asked to come back, and nothing is los
 
   await ceph.stopGateway();
 
-  const refusals = await Promise.all([
+  const rejections = await Promise.all([
     tus.patch(location, 100, content.subarray(100)),
     client.get(kept.url),
     client.upload('new', 'new'),
@@ -286,7 +292,7 @@ test('while the gateway is down calls are asked to come back, and nothing is los
 
   await ceph.startGateway();
 
-  expect(refusals).toMatchObject(Array(3).fill({ status: 503, body: { code: 'unavailable' } }));
+  expect(rejections).toMatchObject(Array(3).fill({ status: 503, body: { code: 'unavailable' } }));
   expect([head.status, head.headers.get('retry-after')]).toEqual([503, '1']);
   expect([deletion.status, filing.status]).toEqual([204, 201]);
 

@@ -7,23 +7,23 @@ import type { ByteRange, FileStorage, Placement } from '../FileStorage';
 import { StorageUnavailableError } from '../StorageUnavailableError';
 import { Bucket } from './Bucket';
 import { deleteCheckpoints, fileKeyOf, readProgress } from './checkpoints';
-import { explainFailure } from './explainFailure';
+import { describeS3Error } from './describeS3Error';
 import { MultipartUpload } from './MultipartUpload';
 import { ObjectWriter } from './ObjectWriter';
-import { checkTransition, S3Connection } from './S3Connection';
+import { s3ErrorCodeOf, S3Connection } from './S3Connection';
 import { prepareScratch, withScratchCopy } from './scratch';
 import { Spool } from './Spool';
 
-const defaultTuning = { patienceMs: 10_000, firstPartBytes: 8 * 1024 * 1024 };
+const defaultTuning = { idleTimeoutMs: 10_000, firstPartBytes: 8 * 1024 * 1024 };
 
-/** Resolves once the bucket has been seen to take, list and delete an object. */
+/** Resolves once a probe object has been written, listed and deleted. */
 export async function openS3Storage(
   settings: S3Settings,
   scratch: string,
   tuning: Partial<typeof defaultTuning> = {},
 ): Promise<FileStorage> {
-  const { patienceMs, firstPartBytes } = { ...defaultTuning, ...tuning };
-  const connection = new S3Connection(settings, patienceMs);
+  const { idleTimeoutMs, firstPartBytes } = { ...defaultTuning, ...tuning };
+  const connection = new S3Connection(settings, idleTimeoutMs);
   const bucket = new Bucket(connection, settings.bucket, settings.prefix);
   const storage = new S3Storage(bucket, scratch, firstPartBytes);
   const probe = `probe-${randomUUID()}`;
@@ -35,14 +35,14 @@ export async function openS3Storage(
     await storage.remove(probe);
   } catch (error) {
     throw error instanceof StorageUnavailableError
-      ? new StartupError(explainFailure(error, settings))
+      ? new StartupError(describeS3Error(error, settings))
       : error;
   }
 
   return storage;
 }
 
-/** All that it knows between two calls is in the bucket, so any server can take the next. */
+/** It keeps all state in the bucket, so any server can handle the next call. */
 class S3Storage implements FileStorage {
   constructor(
     private readonly bucket: Bucket,
@@ -68,7 +68,7 @@ class S3Storage implements FileStorage {
     return this.withWriter(key, async (writer) => {
       const progress = await readProgress(this.bucket, key);
 
-      // A call that was given up has landed after all. The sender will ask for the offset again.
+      // A call that timed out has succeeded after all. The client will ask for the offset again.
       if (progress.isComplete || progress.byteCount !== offset) {
         throw new StorageUnavailableError(new Error(`${key} is no longer at byte ${offset}.`));
       }
@@ -93,14 +93,14 @@ class S3Storage implements FileStorage {
       });
     }
 
-    await this.removePieces(key, progress.checkpoints);
+    await this.removeChunks(key, progress.checkpoints);
   }
 
   async read(key: string, range?: ByteRange): Promise<Readable> {
     try {
       return (await this.bucket.get(key, range)).bytes;
     } catch (error) {
-      throw checkTransition(error) === 'NoSuchKey'
+      throw s3ErrorCodeOf(error) === 'NoSuchKey'
         ? Object.assign(new Error(`The bucket has no ${key}.`), { code: 'ENOENT' })
         : error;
     }
@@ -114,7 +114,7 @@ class S3Storage implements FileStorage {
   }
 
   async remove(key: string): Promise<void> {
-    await this.removePieces(key, (await readProgress(this.bucket, key)).checkpoints);
+    await this.removeChunks(key, (await readProgress(this.bucket, key)).checkpoints);
     await this.bucket.delete(key);
   }
 
@@ -132,7 +132,7 @@ class S3Storage implements FileStorage {
     }
   }
 
-  private async removePieces(key: string, checkpoints: string[]): Promise<void> {
+  private async removeChunks(key: string, checkpoints: string[]): Promise<void> {
     await deleteCheckpoints(this.bucket, checkpoints);
     await MultipartUpload.abortAll(this.bucket, key);
   }
@@ -146,12 +146,13 @@ class S3Storage implements FileStorage {
     try {
       await use(new ObjectWriter(this.bucket, key, spool, this.firstPartBytes));
     } catch (error) {
-      // A rule of the bucket has dropped the parts. Counting them still would leave the upload stuck.
-      if (checkTransition(error) === 'NoSuchUpload') {
+      // A lifecycle rule has removed the parts. Keeping the checkpoints would leave the upload
+      // stuck.
+      if (s3ErrorCodeOf(error) === 'NoSuchUpload') {
         await deleteCheckpoints(this.bucket, (await readProgress(this.bucket, key)).checkpoints);
       }
 
-      throw checkTransition(error) === 'QuotaExceeded'
+      throw s3ErrorCodeOf(error) === 'QuotaExceeded'
         ? Object.assign(new Error('The bucket is full.', { cause: error }), { code: 'ENOSPC' })
         : error;
     } finally {

@@ -8,7 +8,7 @@ import { whileThereIsSpace } from '../diskSpace';
 /** Another process may share the folder, and none keeps a file for this long. */
 const ABANDONED_MS = 60 * 60 * 1000;
 
-/** Makes the folder for bytes on their way to or from S3, and clears what a crash left in it. */
+/** Creates the folder for temporary S3 files, and removes those that a crash left. */
 export async function prepareScratch(folder: string): Promise<void> {
   await mkdir(folder, { recursive: true, mode: 0o700 });
 

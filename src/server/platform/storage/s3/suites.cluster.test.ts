@@ -5,7 +5,7 @@ import { Ceph } from '@tests/support/services/Ceph';
 
 let ceph;
 
-// Named before the suites are loaded, since one of them asks where it runs.
+// Set before the suites are loaded, because one of them checks which storage it runs on.
 sharedEnvironment.S3_BUCKET = 'countersign';
 
 beforeAll(async () => {

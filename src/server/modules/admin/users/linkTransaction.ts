@@ -5,9 +5,9 @@ import type { Context } from '@server/platform/context';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import type { ActorTransaction } from '@server/platform/transaction';
 
-const PLACE = 'user-link';
+const LINK_AAD = 'user-link';
 
-/** An answer is stored for a repeated call. One with a link must not be legible there. */
+/** Encrypts the link in the response that is stored for idempotent retries. */
 export async function withLinkTransaction(
   context: Context,
   request: FastifyRequest,
@@ -18,8 +18,8 @@ export async function withLinkTransaction(
   const stored = await withCallerTransaction(context, request, async (tx) => {
     const { user, link } = await issue(tx);
 
-    return { user, sealedLink: secrets.seal(link, PLACE) };
+    return { user, sealedLink: secrets.seal(link, LINK_AAD) };
   });
 
-  return { user: stored.user, link: secrets.open(stored.sealedLink, PLACE) };
+  return { user: stored.user, link: secrets.open(stored.sealedLink, LINK_AAD) };
 }

@@ -28,7 +28,7 @@ export async function openSqliteTarget(dataDir: string, staging: string): Promis
 
   async function inspect(): Promise<Pick<RestoreTarget, 'hasData' | 'former'>> {
     try {
-      // This fails while a server has the file open, and from now on keeps any from opening it.
+      // This fails while a server has the file open, and then stops any server from opening it.
       database.exec('pragma locking_mode = exclusive; begin exclusive; commit');
 
       const hasTables = (await listApplied(db)).length > 0;
@@ -61,7 +61,7 @@ export async function openSqliteTarget(dataDir: string, staging: string): Promis
 
       database.close();
 
-      // The log of a damaged database would be played into the new one.
+      // A leftover WAL from a corrupt database would be replayed into the new one.
       await rm(`${path}-wal`, { force: true });
       await rm(`${path}-shm`, { force: true });
       await rename(databaseFileIn(staging), path);

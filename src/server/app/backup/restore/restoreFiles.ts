@@ -7,13 +7,13 @@ import type { Database } from '@server/platform/db/tables';
 import { errorCodeOf } from '@server/platform/errors/errorCode';
 import type { FileStorage } from '@server/platform/storage/FileStorage';
 
-import type { Backup } from './Backup';
-import { forEachConcurrently } from './forEachConcurrently';
-import { copyFile, inspectFile } from './inspect';
+import type { Backup } from '../Backup';
+import { forEachConcurrently } from '../forEachConcurrently';
+import { copyFile, inspectFile } from '../inspect';
 import { KeyList } from './KeyList';
-import { streamTable } from './tableFiles';
+import { streamTable } from '../tableFiles';
 
-/** Files that the backup has too do not count, so a restore that was killed can be run again. */
+/** Ignores files that are also in the backup, so that a killed restore can be run again. */
 export async function hasOtherFiles(storage: FileStorage, backup: Backup): Promise<boolean> {
   for await (const key of storage.listKeys()) {
     if (isId(key) && !backup.hasFile(key)) {
@@ -24,7 +24,7 @@ export async function hasOtherFiles(storage: FileStorage, backup: Backup): Promi
   return false;
 }
 
-/** Adds the backup's files beside those that are there, and takes them out again if `commit` fails. */
+/** Adds the backup's files to the storage, and removes them again if `commit` fails. */
 export async function withFilesAdded(
   { storage, backup, staging }: { storage: FileStorage; backup: Backup; staging: string },
   commit: () => Promise<void>,
@@ -50,7 +50,7 @@ export async function withFilesAdded(
 
     await commit();
   } catch (error) {
-    // If the storage is what failed, so does this, and the first failure is the one to report.
+    // If the storage failed, this clean-up fails too. The original error is the one to report.
     await forEachConcurrently(added.read(), (key) => storage.remove(key)).catch(() => undefined);
 
     throw error;
@@ -58,8 +58,8 @@ export async function withFilesAdded(
 }
 
 /**
- * Lists what the database that is being replaced has in storage and the backup has not. The
- * storage's own list would not do: it may be shared, by mistake, with a site that is still running.
+ * Lists the blobs that the old database references and the backup does not. Listing the storage
+ * itself would be unsafe: it may be shared by mistake with a site that is still running.
  */
 export async function listObsoleteKeys(
   former: Database | undefined,
@@ -85,7 +85,7 @@ export async function listObsoleteKeys(
   try {
     await (former && inSnapshot(former, noteAll));
   } catch (error) {
-    // A damaged database is the very reason for many a restore.
+    // A corrupt database is a common reason to restore, so SQLite errors are ignored.
     if (!errorCodeOf(error)?.startsWith('SQLITE_')) {
       throw error;
     }

@@ -9,10 +9,10 @@ import { StartupError } from '@server/platform/errors/StartupError';
 import { backupFixturePerTest } from '@tests/support/server/backupFixture';
 import { isOnPostgres } from '@tests/support/server/testDatabase';
 
-import { migrations, openDatabase } from '../database/database';
-import { readSettings } from '../settings';
+import { migrations, openDatabase } from '../../database/database';
+import { readSettings } from '../../settings';
 import { restore } from './restore';
-import { allTables } from './tableKinds';
+import { allTables } from '../tableKinds';
 
 const newFixture = backupFixturePerTest();
 const testOnSqlite = isOnPostgres ? test.skip : test;
@@ -44,7 +44,7 @@ async function editManifest(folder, edit) {
   await writeFile(path, JSON.stringify({ ...manifest, ...edit(manifest) }));
 }
 
-/** A row that passes every checksum. */
+/** Adds a row and updates the checksums to match. */
 async function addRow(folder, table, row) {
   const path = join(folder, 'tables', `${table}.ndjson`);
 
@@ -66,7 +66,7 @@ async function inventory(site) {
   return { ...(await site.dump()), key, names: await readdir(DATA_DIR) };
 }
 
-test('every kind of damage is named before the target is touched', async () => {
+test('every kind of damage is reported before the target is touched', async () => {
   const { folder, file, target } = await withBackup();
   const copy = `${folder}-damaged`;
   const at = (...parts) => join(copy, ...parts);
@@ -90,7 +90,7 @@ test('every kind of damage is named before the target is touched', async () => {
     [() => writeFile(at('secret.key'), 'other'), 'secret.key is not the key of the backup'],
   ];
 
-  for (const [damage, sentence] of cases) {
+  for (const [damage, message] of cases) {
     await cp(folder, copy, { recursive: true });
     await damage();
 
@@ -98,7 +98,7 @@ test('every kind of damage is named before the target is touched', async () => {
       const error = await target.run(command, copy).catch((thrown) => thrown);
 
       expect(error).toBeInstanceOf(StartupError);
-      expect(error.message).toContain(sentence);
+      expect(error.message).toContain(message);
     }
 
     expect(existsSync(target.environment.DATA_DIR)).toBe(false);
@@ -161,7 +161,7 @@ test('a restore that fails at its last table leaves the target as it was', async
   expect(await inventory(target)).toEqual(before);
 });
 
-test('a restore in place mends a damaged file, and takes back what came since', async () => {
+test('a restore in place repairs a damaged file, and removes newer data', async () => {
   const { folder, source, file } = await withBackup();
   const before = await inventory(source);
 
@@ -226,7 +226,7 @@ testOnSqlite.each([
   expect(await inventory(source)).toEqual(before);
 });
 
-testOnSqlite('each table is listed after those that it refers to', async () => {
+testOnSqlite('each table is listed after the tables that it references', async () => {
   const { db } = (await (await (await newFixture()).site('site')).start()).context;
   const rank = (name) => allTables.indexOf(name.replace(/_(.)/g, (_, next) => next.toUpperCase()));
   const { rows } = await sql`

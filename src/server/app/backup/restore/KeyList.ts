@@ -1,6 +1,6 @@
 import { appendFileSync, writeFileSync } from 'node:fs';
 
-import { readLines } from './readLines';
+import { readLines } from '../readLines';
 
 /** A list of storage keys in a file, since there may be millions. */
 export class KeyList {

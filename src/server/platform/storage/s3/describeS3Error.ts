@@ -1,19 +1,19 @@
 import type { S3Settings } from '../../config/s3Settings';
 import { errorCodeOf } from '../../errors/errorCode';
 import type { StorageUnavailableError } from '../StorageUnavailableError';
-import { checkTransition } from './S3Connection';
+import { s3ErrorCodeOf } from './S3Connection';
 
-/** One sentence on why a bucket cannot be used, for whoever starts the server. */
-export function explainFailure(error: StorageUnavailableError, settings: S3Settings): string {
+/** A one-line start-up error that says why the bucket cannot be used. */
+export function describeS3Error(error: StorageUnavailableError, settings: S3Settings): string {
   const { bucket, endpoint = 'Amazon', region } = settings;
   const { cause } = error;
-  const refusal = checkTransition(error);
+  const code = s3ErrorCodeOf(error);
 
   if (cause instanceof Error && cause.name === 'CredentialsProviderError') {
     return 'S3 needs credentials; set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.';
   }
 
-  switch (refusal) {
+  switch (code) {
     case undefined:
       return `S3 cannot be reached at ${endpoint} (${errorCodeOf(cause) ?? 'what answers is not S3'}); check S3_ENDPOINT.`;
 
@@ -24,7 +24,7 @@ export function explainFailure(error: StorageUnavailableError, settings: S3Setti
     case 'SignatureDoesNotMatch':
     case 'ExpiredToken':
     case 'InvalidToken':
-      return `S3 refuses the credentials (${refusal}); check AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.`;
+      return `S3 refuses the credentials (${code}); check AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.`;
 
     case 'AccessDenied':
       return `The credentials may not list, write and delete in the bucket "${bucket}".`;
@@ -34,6 +34,6 @@ export function explainFailure(error: StorageUnavailableError, settings: S3Setti
       return `The bucket "${bucket}" is not in the region ${region}; set AWS_REGION.`;
 
     default:
-      return `The bucket "${bucket}" at ${endpoint} cannot be used (${refusal}).`;
+      return `The bucket "${bucket}" at ${endpoint} cannot be used (${code}).`;
   }
 }

@@ -10,7 +10,7 @@ import type { Database } from '@server/platform/db/tables';
 import { StartupError } from '@server/platform/errors/StartupError';
 
 import type { RestoreTarget } from './RestoreTarget';
-import { allTables } from './tableKinds';
+import { allTables } from '../tableKinds';
 
 const NAME = 'The database in DATABASE_URL';
 
@@ -63,7 +63,7 @@ async function requireNoServer(db: Database, applicationName: string): Promise<v
     select 1 from pg_stat_activity
     where datname = current_database() and application_name = ${applicationName}`;
 
-  // The connections of a server that has just stopped take a moment to go.
+  // The connections of a server that has just stopped take a moment to close.
   for (const pauseMs of [0, 200, 1000]) {
     await pause(pauseMs);
 
@@ -75,7 +75,7 @@ async function requireNoServer(db: Database, applicationName: string): Promise<v
   throw new StartupError(`${NAME} is in use; stop every server first.`);
 }
 
-/** With the functions of their triggers. Other programs' tables stay. */
+/** Also drops their trigger functions. Other programs' tables are kept. */
 async function dropOwnTables(db: Database): Promise<void> {
   const tables = [...allTables, 'kysely_migration', 'kysely_migration_lock'];
   const names = tables.map((table) => table.replace(/[A-Z]/g, '_$&').toLowerCase());

@@ -8,16 +8,16 @@ import { StartupError } from '@server/platform/errors/StartupError';
 import { syncFolder } from '@server/platform/storage/diskStorage';
 import { openStorage } from '@server/platform/storage/openStorage';
 
-import { migrations } from '../database/database';
-import { Backup } from './Backup';
-import { forEachConcurrently } from './forEachConcurrently';
-import { stageKey } from './keys';
+import { migrations } from '../../database/database';
+import { Backup } from '../Backup';
+import { forEachConcurrently } from '../forEachConcurrently';
+import { stageKey } from '../keys';
 import { openPostgresTarget } from './postgresTarget';
-import type { Report } from './Report';
+import type { Report } from '../Report';
 import { hasOtherFiles, listObsoleteKeys, withFilesAdded } from './restoreFiles';
 import type { RestoreTarget } from './RestoreTarget';
 import { openSqliteTarget } from './sqliteTarget';
-import { loadTable } from './tableFiles';
+import { loadTable } from '../tableFiles';
 
 export interface RestoreOptions {
   isForced: boolean;
@@ -27,11 +27,13 @@ export interface RestoreOptions {
 interface Job extends Required<RestoreOptions> {
   settings: Settings;
   backup: Backup;
-  /** A folder for what is not in its place yet, on the same disk as `dataDir`. */
+  /** A temporary folder on the same disk as `dataDir`. */
   staging: string;
 }
 
-/** Puts a backup where the settings point. Until the database is replaced, nothing is taken away. */
+/**
+ * Restores a backup to the configured location. Nothing is deleted until the database is replaced.
+ */
 export async function restore(
   settings: Settings,
   folder: string,
@@ -77,15 +79,15 @@ async function replace(target: RestoreTarget, job: Job): Promise<void> {
   }
 
   const obsolete = await listObsoleteKeys(target.former, backup, staging);
-  const placeKey = await stageKey(backup.key, staging, settings.dataDir);
+  const installKey = await stageKey(backup.key, staging, settings.dataDir);
 
   await withFilesAdded({ storage, backup, staging }, () =>
     target.replace((blank) => loadTables(blank, job)),
   );
 
-  // Whoever sets SECRET_KEY wants no key on this disk.
+  // With SECRET_KEY set, the key must not be written to disk.
   if (settings.secretKey === undefined) {
-    await placeKey();
+    await installKey();
     await syncFolder(settings.dataDir);
   }
 
@@ -96,7 +98,7 @@ async function replace(target: RestoreTarget, job: Job): Promise<void> {
   });
 }
 
-/** The rows go into the tables of their own day, and through the migrations since. */
+/** Loads the rows into the backup's own schema version, then runs the later migrations. */
 async function loadTables(db: Database, { backup, known }: Job): Promise<void> {
   const { schema, tables } = backup.manifest;
   const steps = Object.entries(known);

@@ -30,14 +30,14 @@ export interface SampleRequest {
 
 export interface ScenarioStep {
   sample: SampleRequest;
-  act: SampleAction;
+  action: SampleAction;
   at: number;
 }
 
 interface Period {
   count: number;
   daysAgo: [from: number, to: number];
-  /** They take turns, so one that is listed twice happens twice as often. */
+  /** Used in rotation, so one that is listed twice occurs twice as often. */
   histories: SampleAction[][];
 }
 
@@ -102,7 +102,7 @@ export function planSteps(users: DemoUsers, people: SamplePeople, now: number): 
   return steps.flat().sort((one, other) => one.at - other.at);
 }
 
-/** Seven shares no factor with the number of plots, so the demo's requester meets each of them. */
+/** 7 is coprime with the number of histories, so the demo's requester gets each of them. */
 function pickAuthor(index: number, users: DemoUsers): User | undefined {
   if (index % 7 === 0) {
     return users.requester;
@@ -117,12 +117,12 @@ function schedule(
   { filedAt, now }: { filedAt: number; now: number },
   random: SeededRandom,
 ): ScenarioStep[] {
-  const steps: ScenarioStep[] = [{ sample, act: 'file', at: filedAt }];
+  const steps: ScenarioStep[] = [{ sample, action: 'file', at: filedAt }];
   let at = filedAt;
 
-  for (const act of history) {
+  for (const action of history) {
     at += Math.round(Math.min(random.between(1, 30) * HOUR_MS, (now - at) / 2));
-    steps.push({ sample, act, at });
+    steps.push({ sample, action, at });
   }
 
   return steps;

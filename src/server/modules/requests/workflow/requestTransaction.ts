@@ -7,7 +7,7 @@ import type { ActorTransaction } from '@server/platform/transaction';
 
 import { readRequest } from '../queries/readRequest';
 
-/** Changes the request that the URL names, and answers with it as it then is. */
+/** Runs `apply` on the request in the URL, and returns the updated request. */
 export function withRequestTransaction<Input>(
   context: Context,
   request: FastifyRequest & { params: { id: string } },
