@@ -32,7 +32,7 @@ export default defineConfig(
         'error',
         {
           groups: ['builtin', 'external', 'internal', ['parent', 'sibling', 'index']],
-          // Otherwise its group would depend on whether the kit has been built.
+          // Otherwise its import group would depend on whether the kit has been built.
           pathGroups: [{ pattern: 'countersign/**', group: 'external' }],
           'newlines-between': 'always',
           alphabetize: { order: 'asc', caseInsensitive: true },
@@ -67,7 +67,7 @@ export default defineConfig(
   {
     files: ['src/client/**'],
     extends: [reactHooks.configs.flat.recommended],
-    // RTK Query spells "takes no argument" as `void`.
+    // RTK Query uses `void` for endpoints that take no argument.
     rules: { '@typescript-eslint/no-invalid-void-type': 'off' },
   },
   {

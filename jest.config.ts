@@ -33,7 +33,7 @@ const moduleOnlyPackages = [
   'form-data-encoder',
 ];
 
-// The kit's waits get as much more time as the tests do.
+// Raises the kit's wait timeout along with the test timeout.
 process.env.COUNTERSIGN_TIMEOUT_MS ??= '20000';
 
 const shared: Config = {
@@ -43,7 +43,7 @@ const shared: Config = {
     '^countersign/testing$': '<rootDir>/src/testing',
     '^@(client|contract|locales|server|testing)/(.*)$': '<rootDir>/src/$1/$2',
     '^@(mocks|tests)/(.*)$': '<rootDir>/$1/$2',
-    // It exports under the `import` condition alone.
+    // The package only has an `import` export condition.
     '^file-type$': '<rootDir>/node_modules/file-type/index.js',
   },
   transform: {

@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 
 import { findBrowser } from './scripts/steps/findBrowser.cjs';
 
-/** The tag of the few short journeys that `npm test` runs. */
+/** Tags the few short end-to-end tests that `npm test` runs. */
 const SMOKE = /@smoke/;
 
 export default defineConfig({

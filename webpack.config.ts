@@ -29,7 +29,7 @@ interface Build {
   isDev: boolean;
 }
 
-/** `npm run dev` builds apart from `dist/`, so that `npm start` never serves a development build. */
+/** `npm run dev` builds outside `dist/`, so that `npm start` never serves a development build. */
 function outputFolder({ name, isDev }: Build): string {
   return fromRoot(isDev ? '.cache/dev' : 'dist', name);
 }
@@ -71,7 +71,7 @@ function typescript(build: Build): Configuration {
   };
 }
 
-/** Serves the assets itself, and passes pages and the API on to the real server. */
+/** Serves the assets itself, and proxies pages and the API to the real server. */
 function devServer(): DevServerConfiguration {
   return {
     host: '127.0.0.1',
@@ -79,7 +79,7 @@ function devServer(): DevServerConfiguration {
     static: false,
     compress: false,
     client: { overlay: false },
-    // The server puts the session into the page, so it needs the file.
+    // The server embeds the session in the page, so it needs the file on disk.
     devMiddleware: { index: false, writeToDisk: (file) => file.endsWith('index.html') },
     proxy: [
       { context: (url: string) => !/^\/(assets\/|ws$)/.test(url), target: process.env.DEV_API_URL },
@@ -87,7 +87,7 @@ function devServer(): DevServerConfiguration {
   };
 }
 
-/** English stays in the chunks that use it. Each other language has one for all its texts. */
+/** English stays in the chunks that use it. Each other language has one chunk for all its texts. */
 function translationChunk(module: Module): string | undefined {
   const file = path.relative(fromRoot('src/locales'), module.nameForCondition() ?? '/');
   const [language, folder = ''] = file.split(path.sep);
@@ -133,8 +133,8 @@ function client(isDev: boolean): Configuration {
       ],
       splitChunks: {
         cacheGroups: {
-          // It leaves a tiny entry to ask for React DOM. Under DevTools, and so in every profile, V8
-          // parses the whole script that starts a fetch again before the fetch goes out.
+          // Leaves a tiny entry chunk that only requests React DOM. With DevTools open, as in every
+          // profile, V8 reparses the whole script that starts a fetch before sending it.
           app: {
             chunks: (chunk) => !isDev && chunk.name === 'main',
             test: (module: Module) => !module.nameForCondition()?.endsWith('reactDom.ts'),
@@ -192,9 +192,9 @@ function server(isDev: boolean): Configuration {
     entry: { countersign: './src/server/app/main.ts', demo: './mocks/demo.ts' },
     devtool: false,
     externalsType: 'module',
-    // The demo loads its stand-in providers only when they are first visited.
+    // The demo loads its fake providers only when they are first visited.
     externals: [installed, 'express', 'oauth2orize', 'oidc-provider'],
-    // The entries find the client beside them, by the `import.meta.url` that they have when run.
+    // The entries locate the client relative to their `import.meta.url` at run time.
     module: { ...shared.module, parser: { javascript: { importMeta: false, url: false } } },
     output: { path: outputFolder(build), module: true, filename: '[name].mjs', clean: true },
     optimization: { minimize: false, nodeEnv: false },
@@ -202,7 +202,7 @@ function server(isDev: boolean): Configuration {
   };
 }
 
-/** One CommonJS file with all but the native modules inside, so that Jest needs no configuration. */
+/** One CommonJS bundle of all but the native modules, so that Jest needs no configuration. */
 function kit(): Configuration {
   const build: Build = { name: 'testing', isDev: false };
   const shared = typescript(build);
@@ -236,7 +236,7 @@ function kit(): Configuration {
       library: { type: 'commonjs-static' },
       clean: true,
     },
-    // Joining modules would rename sagas, whose names a timed-out wait prints.
+    // Module concatenation would rename sagas, whose names a timed-out wait prints.
     optimization: { minimize: false, concatenateModules: false },
   };
 }

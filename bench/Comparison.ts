@@ -1,28 +1,28 @@
 import { median } from './statistics';
 
-/** One figure of ours, and that of its peer from the same round. */
+/** Our measurement and the peer's, from the same round. */
 export type Round<Figure = number> = [ours: Figure, peer: Figure];
 
-/** A row of the table. */
+/** A row of the results table. */
 export interface Comparison {
   what: string;
   beside: string;
   unit: string;
   rounds: Round[];
-  /** Bounds on the ratio, on how far ours lies above the peer, or on our own figure. */
+  /** Targets for the ratio, for the difference from the peer, or for our own measurement. */
   reach?: {
     ratioAtMost?: number;
     ratioAtLeast?: number;
     aboveAtMost?: number;
     atMost?: number;
-    /** In every round, where the others judge the median. */
+    /** Applies to every round. The other targets apply to the median. */
     alwaysAtMost?: number;
   };
 }
 
 export type Benchmark = () => AsyncIterable<Comparison>;
 
-/** The two take turns to go first, so a machine that drifts slows both alike. */
+/** Alternates which side runs first, so that machine drift affects both equally. */
 export async function interleave<Figure = number>(
   count: number,
   ours: (round: number) => Promise<Figure>,
@@ -70,12 +70,12 @@ export function toRow({ what, beside, unit, rounds, reach }: Comparison): string
 
 export const headers = ['what', 'median', 'beside', 'median', 'ratio', 'spread', 'reach'];
 
-function bound(limit: number | undefined, judge: (limit: number) => [string, boolean]): string[] {
+function bound(limit: number | undefined, check: (limit: number) => [string, boolean]): string[] {
   if (limit === undefined) {
     return [];
   }
 
-  const [text, isMet] = judge(limit);
+  const [text, isMet] = check(limit);
 
   return [`${text}: ${isMet ? 'met' : 'MISSED'}`];
 }

@@ -91,7 +91,7 @@ async function visit(page: Page, path: string, title: string): Promise<Visit> {
   return await page.evaluate(() => window.firstRow);
 }
 
-/** Runs in the page. The clock starts with the navigation, and stops once the row is painted. */
+/** Runs in the page. Measures from the start of navigation until the row is painted. */
 function watchForFirstRow(title: string): void {
   const painted = new Promise<void>((resolve) => {
     new MutationObserver((_changes, observer) => {

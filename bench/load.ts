@@ -47,7 +47,7 @@ export async function* measureLoad(): AsyncGenerator<Comparison> {
   };
 }
 
-/** Each user has a connection, and asks again as soon as the response arrives. */
+/** Each user has one connection, and sends the next request as soon as a response arrives. */
 async function callsPerSecond({ url }: ServerProcess, cookies: string[]): Promise<number> {
   const unused = [...cookies];
 

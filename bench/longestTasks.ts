@@ -13,13 +13,13 @@ interface TraceEvent {
 /** In milliseconds. */
 export interface LongestTasks {
   ofAll: number;
-  /** Of those that began after the page's `performance.mark('mark')`. With no mark, of all. */
+  /** The longest task after the page's `performance.mark('mark')`, or overall without one. */
   afterMark: number;
 }
 
 /**
- * The longest tasks on the page's main thread during `work`. They are read from a
- * trace, because the Long Tasks API says nothing of a task under 50 ms.
+ * The longest tasks on the page's main thread during `work`. They are read from a trace, because
+ * the Long Tasks API does not report tasks under 50 ms.
  */
 export async function longestTasks(
   browser: Browser,

@@ -9,7 +9,7 @@ export const reportsPeakMemory = {
   NODE_OPTIONS: `--import ${pathToFileURL(join(__dirname, 'reportPeakMemory.mjs')).href}`,
 };
 
-/** Its peak resident memory since it started. Ask each server once. */
+/** The server's peak resident memory since it started. Call this only once per server. */
 export async function peakMib(server: ServerProcess): Promise<number> {
   server.child?.stdin.end();
 

@@ -1,4 +1,4 @@
-// Loaded into the server under test, which then prints its peak resident size when its input ends.
+// Preloaded into the server under test. Prints its peak resident memory when stdin closes.
 import { isMainThread } from 'node:worker_threads';
 
 if (isMainThread) {

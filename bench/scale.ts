@@ -15,7 +15,7 @@ const VISITS = 120;
 const deciders = ['admin-0', 'approver-0', 'approver-1'];
 const everyone = [...deciders, 'requester-0'];
 
-/** The calls that a page makes, for its nth visit. */
+/** The calls that a page makes on its nth visit. */
 type Visit = (client: TestClient, turn: number) => string[] | Promise<string[]>;
 
 const pages: [name: string, visitors: string[], visit: Visit][] = [
@@ -88,7 +88,7 @@ async function warmUp(
   return timeRound;
 }
 
-/** As the console's search box asks, in each of its three lists. */
+/** The same queries as the console's search box sends, for each of its three lists. */
 function search(wordFor: (turn: number) => string | undefined): Visit {
   const views = ['mine', 'pending', 'processed'];
 
@@ -101,7 +101,7 @@ function search(wordFor: (turn: number) => string | undefined): Visit {
 
 const deepPages = new WeakMap<TestClient, string>();
 
-/** The sample history is three years long, so its middle is found by the date. */
+/** Finds a page in the middle of the three-year sample history, by date. */
 async function findDeepPage(client: TestClient): Promise<string> {
   if (!deepPages.has(client)) {
     const middle = new Date(Date.now() - 1.5 * 365 * 24 * 60 * 60 * 1000)

@@ -1,4 +1,4 @@
-/** The value that this share of them does not exceed. */
+/** The smallest value that at least `share` of the values do not exceed. */
 export function percentile(values: number[], share: number): number {
   const sorted = values.toSorted((one, other) => one - other);
 

@@ -8,7 +8,7 @@ import { seedDemo } from './seedDemo';
 
 const start = serverPerTest();
 
-test('each demo account signs in with the demo password, and finds six months of work', async () => {
+test('each demo account signs in with the demo password, and sees six months of data', async () => {
   const server = await start({ accounts: false });
 
   await seedDemo(server.context, 'demo');
@@ -41,7 +41,7 @@ test('each demo account signs in with the demo password, and finds six months of
   expect(await get('admin', '/')).toContain('"hasSampleData":true');
 });
 
-test('a data folder that is in use is left as it is', async () => {
+test('an existing data folder is left unchanged', async () => {
   const server = await start();
 
   expect(await seedDemo(server.context, 'another password')).toBe('reused');

@@ -7,7 +7,7 @@ import type { Context } from '@server/platform/context';
 import { hashPassword } from '@server/platform/crypto/passwords';
 import { withTransaction } from '@server/platform/transaction';
 
-/** Fills a new data folder with the demo's accounts and orders. One in use is left as it is. */
+/** Fills a new data folder with the demo's accounts and orders. Skips an existing one. */
 export async function seedDemo(context: Context, password: string): Promise<'seeded' | 'reused'> {
   if (await hasUsers(context.db)) {
     return 'reused';
@@ -15,7 +15,7 @@ export async function seedDemo(context: Context, password: string): Promise<'see
 
   const passwordHash = await hashPassword(password);
 
-  // With a password that nobody knows, the rest of the staff count as having joined.
+  // The other staff get a random password, so that they show as active and not as invited.
   const cast = { nameSuffix: '', passwordHash: await hashPassword(randomUUID()) };
 
   await withTransaction(context, async (tx) => {

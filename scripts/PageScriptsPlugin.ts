@@ -13,7 +13,7 @@ export class PageScriptsPlugin {
     compiler.hooks.thisCompilation.tap(PageScriptsPlugin.name, (compilation) => {
       let features: NormalModule[] = [];
 
-      // Later they are joined with other modules, and cannot be found by name.
+      // After this hook, modules are concatenated and cannot be found by name.
       compilation.hooks.finishModules.tap(PageScriptsPlugin.name, (modules) => {
         features = [...modules]
           .filter((module) => module instanceof NormalModule)

@@ -7,7 +7,7 @@ import { runBuild, WEBPACK } from './steps/build.mjs';
 import { install } from './steps/install.mjs';
 import { fail, startNode, stopWithNpm } from './steps/processes.mjs';
 
-// The demo's accounts are well known, so HOST is not obeyed.
+// The demo's accounts are well known, so HOST is ignored.
 const LOOPBACK = '127.0.0.1';
 const FOLDER = '.cache/dev';
 
@@ -23,7 +23,7 @@ const port = await probePort(wantedPort).catch(() =>
   fail(`Port ${wantedPort} cannot be used; stop the program that has it, or set PORT to another.`),
 );
 const apiPort = await probePort('0');
-const password = process.env.DEMO_PASSWORD || keptPassword();
+const password = process.env.DEMO_PASSWORD || savedPassword();
 
 console.log('Building the console for development…');
 await runBuild([WEBPACK, '--env', 'dev']);
@@ -60,8 +60,8 @@ async function probePort(wanted) {
   return address.port;
 }
 
-/** @returns {string} The accounts outlive a run, so their password has to as well. */
-function keptPassword() {
+/** @returns {string} The accounts persist between runs, so their password is saved too. */
+function savedPassword() {
   const file = `${FOLDER}/password`;
 
   if (!existsSync(file)) {

@@ -40,6 +40,6 @@ async function serve(entry) {
   stopWithNpm();
   await build();
 
-  // In this process, so that whoever stops it stops the server.
+  // Runs in this process, so that stopping the process stops the server.
   await import(new URL(`../dist/server/${entry}`, import.meta.url).href);
 }

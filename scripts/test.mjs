@@ -97,7 +97,7 @@ function playwrightArgs(projects) {
   return [PLAYWRIGHT, 'test', ...selection, '--reporter=list,json', ...filters()];
 }
 
-/** Two runners would not agree on what an argument means. */
+/** Jest and Playwright would interpret the same argument differently. */
 function filters() {
   return runs.length === 1 ? extraArgs : [];
 }

@@ -16,7 +16,7 @@ import { items, suppliers, quoteNumberOf } from './vocabulary';
 
 const HOUR_MS = 60 * 60 * 1000;
 
-/** Out of 100, at every size and age. So a million requests have a backlog of 50,000. */
+/** Percentages, regardless of site size or request age: a million requests leave 50,000 pending. */
 const shares: Record<RequestStatus, number> = {
   approved: 82,
   rejected: 10,
@@ -35,7 +35,7 @@ export interface Company {
   /** Who may sign each step. */
   signers: string[][];
   audienceOf: (steps: Step[]) => string;
-  dice: SeededRandom;
+  random: SeededRandom;
 }
 
 export interface SampleRequest {
@@ -47,21 +47,21 @@ export interface SampleRequest {
 
 /** The rows that filing and deciding a purchase order would have written. */
 export function sampleRequest(company: Company, number: number, createdAt: number): SampleRequest {
-  const { definition, audienceOf, dice } = company;
+  const { definition, audienceOf, random } = company;
   const id = v7({ msecs: createdAt });
-  const authorId = dice.pick(company.everyone);
-  const status = dice.pick(statuses);
-  const updatedAt = createdAt + Math.ceil(dice.between(0, 48 * HOUR_MS));
+  const authorId = random.pick(company.everyone);
+  const status = random.pick(statuses);
+  const updatedAt = createdAt + Math.ceil(random.between(0, 48 * HOUR_MS));
 
   const price = {
-    minorUnits: Math.ceil(dice.between(0, 125_000)),
-    currency: dice.chance(0.9) ? 'USD' : 'EUR',
+    minorUnits: Math.ceil(random.between(0, 125_000)),
+    currency: random.chance(0.9) ? 'USD' : 'EUR',
   };
   const steps = sign(company, stepsFor(definition, price), authorId, status);
   const decisions = steps.flatMap(({ name, decision }) => (decision ? { name, ...decision } : []));
 
-  const supplier = dice.pick(suppliers);
-  const title = `Sample order of ${dice.pick(items)} from ${supplier}`;
+  const supplier = random.pick(suppliers);
+  const title = `Sample order of ${random.pick(items)} from ${supplier}`;
   const description = `As quoted under ${quoteNumberOf(number)}.`;
 
   const event = (
@@ -119,25 +119,25 @@ export function sampleRequest(company: Company, number: number, createdAt: numbe
 }
 
 function sign(
-  { signers, dice }: Company,
+  { signers, random }: Company,
   steps: Step[],
   authorId: string,
   status: RequestStatus,
 ): Step[] {
   const isOpen = status === 'pending' || status === 'withdrawn';
   const approvals =
-    status === 'approved' ? steps.length : Math.floor(dice.between(0, steps.length));
-  const barred = [authorId];
+    status === 'approved' ? steps.length : Math.floor(random.between(0, steps.length));
+  const excludedIds = [authorId];
 
   return steps.map((step, index) => {
     if (index > approvals || (index === approvals && isOpen)) {
       return step;
     }
 
-    const userId = dice.pick(signers[index]?.filter((id) => !barred.includes(id)) ?? []);
+    const userId = random.pick(signers[index]?.filter((id) => !excludedIds.includes(id)) ?? []);
     const verdict = isOpen || index < approvals ? 'approved' : status;
 
-    barred.push(userId);
+    excludedIds.push(userId);
 
     return { ...step, decision: { verdict, userId } };
   });

@@ -25,8 +25,8 @@ const DAY_MS = 24 * 60 * 60 * 1000;
 const HISTORY_MS = 3 * 365 * DAY_MS;
 const BATCH = 10_000;
 
-/** What runs before and after the seeding, in its transaction, to make it quicker. */
-const haste = {
+/** Statements that run before and after seeding, in the same transaction, to speed it up. */
+const speedUps = {
   sqlite: { before: 'pragma cache_size = -1000000', after: 'pragma shrink_memory' },
   postgres: {
     before: `
@@ -53,7 +53,7 @@ export async function seedCompany(place: DatabaseLocation, requestCount: number)
     await installBuiltInTypes(db);
 
     await db.transaction().execute(async (change) => {
-      const { before, after } = haste[engineOf(db)];
+      const { before, after } = speedUps[engineOf(db)];
 
       await sql.raw(before).execute(change);
       await addRequests(change, await addCompany(change), requestCount);
@@ -89,14 +89,14 @@ async function addCompany(db: Database): Promise<Company> {
   const definition = await readDefinition(db, { type: 'purchase-order', typeRevision: 1 });
   const audiences = new Map<string | undefined, string>();
 
-  // In this type, the first of some steps names everyone whom the later ones do.
+  // In this request type, each step's approvers include those of all later steps.
   for (const step of definition.steps) {
     audiences.set(step.name, await saveAudience(db, [step]));
   }
 
   return {
     definition,
-    dice: new SeededRandom(),
+    random: new SeededRandom(),
     everyone: users.map(({ id }) => id),
     signers: definition.steps.map(({ roles }) =>
       users.filter(({ role }) => roles.includes(role)).map(({ id }) => id),

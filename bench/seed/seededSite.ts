@@ -8,10 +8,10 @@ import { Postgres } from '@tests/support/services/Postgres';
 
 import { seedCompany } from './seedCompany';
 
-/** A million requests take minutes to make, so they are kept for the next run. */
-const KEPT = join(tmpdir(), 'countersign-bench');
+/** Seeding a million requests takes minutes, so the result is cached for the next run. */
+const CACHE_DIR = join(tmpdir(), 'countersign-bench');
 
-/** Debian's default, 128 MB, is not what anyone would run a million requests on. */
+/** Debian's default of 128 MB is unrealistically small for a million requests. */
 const POSTGRES_SETTINGS = ['shared_buffers=2GB', 'max_wal_size=8GB', 'random_page_cost=1.1'];
 
 export interface SeededSite extends AsyncDisposable {
@@ -19,7 +19,7 @@ export interface SeededSite extends AsyncDisposable {
 }
 
 export async function openSeededSite(engine: Engine, requestCount: number): Promise<SeededSite> {
-  const folder = join(KEPT, `${engine}-${requestCount}`);
+  const folder = join(CACHE_DIR, `${engine}-${requestCount}`);
   const dataDir = join(folder, 'data');
   const mark = join(folder, 'seeded');
   const isSeeded = existsSync(mark);

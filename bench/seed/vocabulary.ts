@@ -1,6 +1,6 @@
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
-/** Each is in one request of 40. */
+/** Each appears in 1 of 40 requests. */
 export const items = words(`
   chairs desks monitors laptops cables toner paper licences headsets lamps shelves routers
   batteries gloves helmets ladders drills paint filters valves pumps bearings pallets labels boxes
@@ -18,10 +18,10 @@ const ends = words(`
   ridge ton wick
 `);
 
-/** Each is in one request of 500. */
+/** Each appears in 1 of 500 requests. */
 export const suppliers = starts.flatMap((start) => ends.map((end) => start + end));
 
-/** Each is in one request. */
+/** Unique to one request. */
 export function quoteNumberOf(requestNumber: number): string {
   return `Q${1_000_000 + requestNumber}`;
 }

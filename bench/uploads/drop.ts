@@ -14,7 +14,7 @@ export async function drop(page: Page, files: string[]): Promise<void> {
   }
 }
 
-/** The longest task that the browser takes for itself, on a page that does nothing with the files. */
+/** The baseline: the browser's own longest task, on a page that ignores the dropped files. */
 export async function dropOnEmptyPage(browser: Browser, files: string[]): Promise<number> {
   await using page = await browser.newPage();
 

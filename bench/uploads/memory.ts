@@ -7,9 +7,9 @@ import { requireChecksum, type Sender, sendMultipart, sendTus } from './senders'
 const ROUNDS = 3;
 
 export async function* measureUploadMemory(): AsyncGenerator<Comparison> {
-  for (const [way, sender] of Object.entries({ multipart: sendMultipart, tus: sendTus })) {
+  for (const [method, sender] of Object.entries({ multipart: sendMultipart, tus: sendTus })) {
     yield {
-      what: `peak memory for 1 GiB by ${way}`,
+      what: `peak memory for 1 GiB by ${method}`,
       beside: '100 MiB',
       unit: 'MiB',
       rounds: await interleave(

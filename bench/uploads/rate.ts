@@ -9,14 +9,14 @@ const ROUNDS = 5;
 const MIB = 1024;
 const PEERS = join(__dirname, '../peers/uploadServers.mjs');
 
-const ways = {
+const methods = {
   multipart: { sender: sendMultipart, library: 'multer' },
   tus: { sender: sendTus, library: '@tus/server' },
 };
 
-export async function* measureUploadRate(way: keyof typeof ways): AsyncGenerator<Comparison> {
-  const { sender, library } = ways[way];
-  const what = `a 1 GiB upload by ${way}`;
+export async function* measureUploadRate(method: keyof typeof methods): AsyncGenerator<Comparison> {
+  const { sender, library } = methods[method];
+  const what = `a 1 GiB upload by ${method}`;
 
   const rounds = await interleave(
     ROUNDS,

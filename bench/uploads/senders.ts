@@ -6,7 +6,7 @@ import { pipeline } from 'node:stream/promises';
 
 import { TUS_MEDIA_TYPE, TUS_VERSION, tusHeaders, UPLOADS_PATH } from '@contract/files/tus';
 
-/** Uploads so many MiB, and gives the last response's headers and body as text. */
+/** Uploads `mib` MiB, and returns the last response's headers and body as text. */
 export type Sender = (url: string, mib: number, cookie?: string) => Promise<string>;
 
 const BOUNDARY = '----WebKitFormBoundaryq7Zk2mXw9RtB4nLc';

@@ -18,7 +18,7 @@ const ROUNDS = 3;
 const FILE_COUNT = 500;
 const FILE_BYTES = 96 * 1024;
 const KEY_MS = 50;
-const MOST_SENTENCES = 40;
+const MAX_SENTENCES = 40;
 const SENTENCE = 'Chairs for the second floor, to be delivered before the move. ';
 
 interface Outcome extends LongestTasks {
@@ -87,7 +87,7 @@ async function typeInForm(browser: Browser, files: string[]): Promise<Outcome> {
     await drop(page, files);
 
     for (let count = 0; count === 0 || uploaded < files.length; count++) {
-      if (count === MOST_SENTENCES) {
+      if (count === MAX_SENTENCES) {
         throw new Error(`Only ${uploaded} of ${files.length} files were uploaded.`);
       }
 
@@ -98,7 +98,7 @@ async function typeInForm(browser: Browser, files: string[]): Promise<Outcome> {
   return { ...tasks, keyToFrameMs: percentile(await delays.jsonValue(), 0.95) };
 }
 
-/** Runs in the page, and fills as keys are pressed. */
+/** Runs in the page. The returned array grows as keys are pressed. */
 function recordKeyDelays(): number[] {
   const delays: number[] = [];
 

@@ -7,24 +7,24 @@ import { SMTPServer } from 'smtp-server';
 const MAILS_KEPT = 2000;
 
 export interface ReceivedMail {
-  /** From the envelope: who really gets it. */
+  /** The envelope recipients, which may differ from the headers. */
   to: string[];
   from: string;
   subject: string;
   text: string;
   html: string;
   headerNames: string[];
-  /** Where the mail leads: its last line. */
+  /** The mail's link, which is its last line. */
   link: string;
   at: Date;
 }
 
-/** A real SMTP server on loopback that keeps what it gets and passes nothing on. */
+/** A real SMTP server on loopback that stores the mail it receives and relays nothing. */
 export class FakeSmtpServer {
   readonly mails: ReceivedMail[] = [];
-  /** An SMTP code with which every recipient is refused, or `hang` to never reply. */
+  /** An SMTP code to reject every recipient with, or `hang` to never reply. */
   fault: number | 'hang' | undefined;
-  /** How many recipients it has been offered, taken or not. */
+  /** The number of recipients seen, accepted or not. */
   offers = 0;
 
   private port = 0;
@@ -50,7 +50,7 @@ export class FakeSmtpServer {
       },
     });
 
-    // A sender that is killed resets its connection, which is no fault of this server's.
+    // A killed sender resets its connection, which is safe to ignore.
     server.on('error', () => undefined);
 
     const listener = server.listen(this.port, '127.0.0.1');

@@ -16,7 +16,7 @@ export async function startInbox(): Promise<Inbox> {
   const smtp = await new FakeSmtpServer().start();
 
   const pages = createServer((request, response) => {
-    // Another site that points its name at loopback must not read the links in the mail.
+    // Guards against DNS rebinding, which would let another site read the links in the mail.
     if (!/^(127\.0\.0\.1|localhost):\d+$/.test(request.headers.host ?? '')) {
       response.writeHead(403).end();
 

@@ -1,6 +1,6 @@
 import type { Person } from './fakeProvider';
 
-/** In place of a provider's sign-in form. Each link is `base` followed by a subject, or `cancel`. */
+/** Replaces a provider's sign-in form. Each link is `base` followed by a subject, or `cancel`. */
 export function choicePage(people: Record<string, Person>, base: string): string {
   const links = Object.entries(people).map(
     ([subject, { name, email = '' }]) => `<p><a href="${base}${subject}">${name}</a> ${email}</p>`,

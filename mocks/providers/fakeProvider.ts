@@ -15,7 +15,7 @@ export interface Person {
 export interface FakeProviderOptions {
   url: string;
   redirectUri: string;
-  /** By subject. */
+  /** Keyed by subject. */
   people: Record<string, Person>;
 }
 
@@ -24,14 +24,14 @@ export interface FakeProvider {
   close: () => Promise<void>;
 }
 
-/** Listens on loopback at once, and builds its listener for the first request, so starting is free. */
+/** Listens on loopback immediately. The handler is built on the first request, to start quickly. */
 export async function startFakeProvider(
   build: (url: string) => Promise<RequestListener>,
 ): Promise<FakeProvider> {
   let listener: Promise<RequestListener> | undefined;
 
   const server = createServer(async (request, response) => {
-    // Another site that points its name at loopback must not sign in here.
+    // Guards against DNS rebinding, which would let another site sign in here.
     if (`http://${request.headers.host}` !== url) {
       response.writeHead(403).end();
 

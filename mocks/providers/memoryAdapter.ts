@@ -1,6 +1,6 @@
 import type { Adapter, AdapterPayload } from 'oidc-provider';
 
-/** Where oidc-provider keeps one kind of record. Its built-in store prints a warning. */
+/** Stores one kind of record for oidc-provider, whose built-in store prints a warning. */
 export function memoryAdapter(): Adapter {
   const records = new Map<string, AdapterPayload>();
 

@@ -21,7 +21,7 @@ const requireClient: RequestHandler = (request, response, next) => {
   }
 };
 
-/** oauth2orize, which has no discovery and ignores PKCE. It wants the secret in the body. */
+/** oauth2orize, which has no discovery and ignores PKCE. It expects the secret in the body. */
 export async function oauthServer({
   redirectUri,
   people,
@@ -69,7 +69,7 @@ export async function oauthServer({
     if (subject === undefined) {
       response.send(choicePage(people, `?${new URLSearchParams(asked)}&amp;as=`));
     } else if (Object.hasOwn(people, subject)) {
-      // oauth2orize expects what a session and a sign-in would have put there.
+      // oauth2orize expects the fields that session and sign-in middleware would have set.
       Object.assign(request, { user: subject, session: {} });
       next();
     } else {

@@ -39,7 +39,7 @@ export async function openIdServer(setting: FakeProviderOptions): Promise<Reques
   provider.use(async (context, next) => {
     const { req, res, path, query } = context;
 
-    // It remembers nobody, so that each visit can choose another account.
+    // Drops the provider's session, so that each visit can choose a different account.
     req.headers.cookie = req.headers.cookie?.replace(/(^|; )_session[^;]*/g, '');
 
     if (!path.startsWith('/interaction/')) {

@@ -16,7 +16,7 @@ interface Call {
 
 /** Strapi's users-permissions API in memory, with its statuses and messages. */
 export class FakeStrapi extends StrapiControl {
-  /** How a provider's word comes back: in a cookie since 5.54, in the query up to 5.52. */
+  /** How the provider's result is returned: in a cookie since 5.54, in the query up to 5.52. */
   callbackContract: 'cookie' | 'query' = 'cookie';
 
   private readonly app = Fastify({ forceCloseConnections: true });

@@ -20,7 +20,7 @@ export class RealStrapi extends StrapiControl {
     this.dataDir = await mkdtemp(join(tmpdir(), 'countersign-strapi-'));
 
     const env = {
-      // In production its cookie needs https.
+      // In production mode Strapi's cookie requires https.
       NODE_ENV: 'test',
       STRAPI_TELEMETRY_DISABLED: 'true',
       STRAPI_DISABLE_EE: 'true',

@@ -8,7 +8,7 @@ export interface StrapiUserValues {
   blocked?: boolean;
 }
 
-/** What a test does in place of an admin in Strapi's panel, to the real one or the fake. */
+/** Lets a test do what an admin would do in Strapi's panel, on the real Strapi or the fake. */
 export abstract class StrapiControl {
   url = '';
 
@@ -18,7 +18,7 @@ export abstract class StrapiControl {
     return this.control('settings', settings);
   }
 
-  /** Adds the user with this address, or changes them. */
+  /** Creates or updates the user with this email address. */
   saveUser(values: StrapiUserValues): Promise<void> {
     return this.control('users', values);
   }

@@ -10,7 +10,7 @@ import {
   tableOwners,
 } from './sourceTree.mjs';
 
-/** @type {Record<string, string[]>} What each layer may import, beside itself and the contract. */
+/** @type {Record<string, string[]>} What each layer may import, besides itself and the contract. */
 const LAYERS = {
   'src/contract': [],
   'src/locales': [],
@@ -23,7 +23,7 @@ const LAYERS = {
   'src/client/app': ['src/client/features', 'src/client/api', 'src/client/ui'],
 };
 
-/** The parts of the contract that are about no module. */
+/** The parts of the contract that belong to no module. */
 const PLATFORM_CONTRACT = /^src\/contract\/(http\/|limits|permissions)/;
 const STRAPI = 'src/server/modules/auth/strapi';
 const WRITES = /^(insertInto|updateTable|deleteFrom|mergeInto|replaceInto|insertMany)$/;
@@ -32,7 +32,7 @@ const WRITES = /^(insertInto|updateTable|deleteFrom|mergeInto|replaceInto|insert
 const isIn = (file, folder) => `${file}/`.startsWith(`${folder}/`);
 
 /**
- * Why a file may not import a path, if it may not.
+ * Returns the reason why `file` may not import `target`, if there is one.
  *
  * @param {string} file
  * @param {string} target

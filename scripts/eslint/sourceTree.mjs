@@ -1,4 +1,4 @@
-// What the architecture rules know of the whole source tree. It is read once for each ESLint run.
+// Source tree data for the architecture rules. It is read once per ESLint run.
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -42,7 +42,7 @@ export function relativePath(absolute) {
 }
 
 /**
- * The path that an import names, with no extension. A package has none.
+ * Resolves an import to a path without an extension, or to nothing for a package.
  *
  * @param {string} file
  * @param {string} specifier
@@ -69,7 +69,7 @@ export function moduleOf(file) {
 }
 
 /**
- * The two folders at which the paths part, if both are folders.
+ * The sibling folders at which the two paths diverge, if both are folders.
  *
  * @param {string} file
  * @param {string} target

@@ -13,7 +13,7 @@ export const PLAYWRIGHT = 'node_modules/@playwright/test/cli.js';
 const PACKAGE = '@sparticuz/chromium';
 const VERSION = '143.0.4';
 
-/** @returns {Promise<boolean>} Whether there is a browser, after installing one if need be. */
+/** @returns {Promise<boolean>} Whether there is a browser, after installing one if needed. */
 export async function getBrowser() {
   const browser = findBrowser();
 

@@ -1,14 +1,14 @@
 const fs = require('node:fs');
 const path = require('node:path');
 
-/** Where `npm test` installs one on a machine that has none. */
+/** Where `npm test` installs a browser on a machine that has none. */
 const NPM_BROWSER = path.join(__dirname, '../../.cache/browser/chromium');
 
 const HEADLESS_SHELL = 'chromium-headless-shell';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
-const USUAL_PLACES = [
+const DEFAULT_PATHS = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
@@ -29,7 +29,7 @@ function findBrowser({ needsPdfViewer = false } = {}) {
   const commands = needsPdfViewer ? COMMANDS : [HEADLESS_SHELL, ...COMMANDS];
   const onPath = commands.flatMap((command) => folders.map((folder) => path.join(folder, command)));
 
-  return [...onPath, ...USUAL_PLACES, NPM_BROWSER].find((candidate) => fs.existsSync(candidate));
+  return [...onPath, ...DEFAULT_PATHS, NPM_BROWSER].find((candidate) => fs.existsSync(candidate));
 }
 
 module.exports = { findBrowser, NPM_BROWSER };

@@ -20,7 +20,7 @@ export async function install() {
       );
       npm('ci');
     } else if (!matchesLockfile()) {
-      // `npm ci` would start from nothing, and compile SQLite again.
+      // `npm ci` would reinstall everything and recompile SQLite.
       console.log('Updating packages…');
       npm('install --no-save');
     }
@@ -34,7 +34,7 @@ function doesSqliteLoad() {
   return spawnSync(process.execPath, load, { cwd: root }).status === 0;
 }
 
-/** @returns {boolean} `npm ls` would not do: it accepts any version in package.json's range. */
+/** @returns {boolean} `npm ls` is not enough: it accepts any version in package.json's range. */
 function matchesLockfile() {
   const installed = readPackages('node_modules/.package-lock.json');
 

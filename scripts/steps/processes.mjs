@@ -14,7 +14,7 @@ const CHECK_EVERY_MS = 250;
 export const root = path.resolve(fileURLToPath(import.meta.url), '../../..');
 
 /**
- * Starts Node on a script, in the project's folder and on this terminal.
+ * Runs a script with Node in the project's folder, inheriting stdio.
  *
  * @param {string[]} args
  * @param {NodeJS.ProcessEnv} [env]
@@ -45,7 +45,7 @@ export async function runNode(args, env) {
   const child = startNode(args, env);
   const [code, signal] = await once(child, 'exit');
 
-  // Ctrl-C ends the whole command, and not this step alone.
+  // Ctrl-C ends the whole command, not just this step.
   if (child.killed || signal === 'SIGINT') {
     process.exit(INTERRUPTED_EXIT_CODE);
   }
@@ -68,7 +68,7 @@ export async function runIsolated(args, env) {
   /** @type {Promise<void>} */
   const interrupted = new Promise((resolve) => (interrupt = () => resolve()));
 
-  // Not `once`: npm passes on a Ctrl-C that the terminal has already delivered.
+  // Not `once`: Ctrl-C arrives twice, from the terminal and forwarded by npm.
   signals.forEach((signal) => process.on(signal, interrupt));
   // Under root, PostgreSQL runs as another user.
   chmodSync(folder, 0o755);
@@ -107,8 +107,8 @@ function signalGroup({ pid }, signal) {
 }
 
 /**
- * npm passes a signal on to the shell that runs its script. Where that is dash, as on Debian, the
- * shell dies alone, and the server would live on and keep its port.
+ * npm forwards signals to the shell that runs its script. If that is dash, as on Debian, only the
+ * shell exits, and the server would keep running and hold its port.
  */
 export function stopWithNpm() {
   if (!process.env.npm_lifecycle_event) {

@@ -10,7 +10,7 @@ import { root } from './processes.mjs';
  * @typedef {{ specs?: PlaywrightSpec[], suites?: PlaywrightSuite[] }} PlaywrightSuite
  */
 
-/** @type {Record<string, Result['status']>} Jest's and Playwright's words. Any other is a skip. */
+/** @type {Record<string, Result['status']>} Runner statuses. Any other is a skip. */
 const statuses = {
   passed: 'passed',
   expected: 'passed',
@@ -37,7 +37,7 @@ export function readResults(file, { run, exitCode }) {
 
 /**
  * @param {Result[]} results
- * @returns {string} The names of what did not pass, and then the counts.
+ * @returns {string} The names of the tests that did not pass, followed by the counts.
  */
 export function summarise(results) {
   /** @param {Result['status']} wanted */

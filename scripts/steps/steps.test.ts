@@ -18,7 +18,7 @@ function run(script: string) {
   return spawnSync(process.execPath, ['main.mjs'], { cwd: project, env, encoding: 'utf8' }).stdout;
 }
 
-/** Starts a command, signals it once it has printed something, and waits for all that it started. */
+/** Starts a command, signals it after its first output, and waits for all its processes to exit. */
 async function interrupt(command: string, args: string[], signal: NodeJS.Signals) {
   const child = spawn(command, args, { cwd: project });
   let output = '';
@@ -31,7 +31,7 @@ async function interrupt(command: string, args: string[], signal: NodeJS.Signals
   return output;
 }
 
-// Ends by itself, so that a failing test leaves nothing behind.
+// Exits by itself, so that a failing test leaves no process behind.
 const LONG_JOB = `console.log('working'); setTimeout(() => console.log('outlived'), 20_000);`;
 
 beforeEach(() => {
@@ -41,7 +41,7 @@ beforeEach(() => {
 
 afterEach(() => rmSync(project, { recursive: true, force: true }));
 
-test('packages follow the lockfile, and are installed afresh only if SQLite does not load', () => {
+test('packages follow the lockfile, and are fully reinstalled only if SQLite does not load', () => {
   const install = () => run(`(await import('./scripts/steps/install.mjs')).install()`);
   const lock = (version: string) => JSON.stringify({ packages: { 'node_modules/a': { version } } });
   write('bin/npm', '#!/bin/sh\necho "npm $1"');
@@ -59,7 +59,7 @@ test('packages follow the lockfile, and are installed afresh only if SQLite does
   expect(install()).toContain('npm ci');
 });
 
-test('a step that failed halfway runs again, even once its inputs are as before', () => {
+test('a step that failed halfway runs again, even after its inputs are restored', () => {
   const step = (input: string, body: string) => {
     write('input', input);
 
@@ -85,7 +85,7 @@ test('Ctrl-C during one step does not start the next', async () => {
   expect(await interrupt(process.execPath, ['main.mjs'], 'SIGINT')).toBe('working\n');
 });
 
-test('stopping npm stops what it started', async () => {
+test('stopping npm stops its child processes', async () => {
   write('package.json', JSON.stringify({ scripts: { start: 'node main.mjs' } }));
   write(
     'main.mjs',

@@ -8,12 +8,15 @@ type PluralStem<Key> = Key extends `${infer Stem}_other` ? Stem : never;
 
 type PluralKey<English> = `${PluralStem<keyof English>}_${Exclude<Intl.LDMLPluralRule, 'other'>}`;
 
-/** `rows_one` and `rows_other` are both asked for as `rows`, with a `count`. */
+/** `rows_one` and `rows_other` are both looked up as `rows`, with a `count`. */
 export type TextKey<English> =
   | Exclude<keyof English & string, PluralKey<English> | `${string}_other`>
   | PluralStem<keyof English>;
 
-/** The keys of an English file, with the plural forms that the language has in place of its own. */
+/**
+ * The keys of an English file, with the target language's plural forms in place of the English
+ * ones.
+ */
 export type Translation<English> = Record<Exclude<keyof English, PluralKey<English>>, string> &
   Partial<Record<PluralKey<English>, string>>;
 

@@ -2,7 +2,7 @@ import type { SerializedError } from '@reduxjs/toolkit';
 
 import type { ApiError } from '@contract/http/apiError';
 
-/** What a tab's method rejects with where a page would show an error. */
+/** A tab's method rejects with this where a page would show an error. */
 export class ActionError extends Error {
   readonly code: string | undefined;
 

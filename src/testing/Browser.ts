@@ -11,7 +11,7 @@ import type { Waits } from './Waits';
 
 const BOOTSTRAP = new RegExp(`id="${BOOTSTRAP_ELEMENT_ID}"[^>]*>([^<]*)</script>`);
 
-/** Tells every tab but the sender, and a moment later, as a browser does. */
+/** Like `BroadcastChannel`, delivers asynchronously to every tab except the sender. */
 class TabBus<Event> {
   private readonly listeners = new Map<(event: Event) => void, symbol>();
 

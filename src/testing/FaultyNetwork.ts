@@ -17,7 +17,7 @@ export type Send = (
   init?: RequestInit & Pick<Transmission, 'onSent'>,
 ) => Promise<Response>;
 
-/** What lies between one browser and the server, with that browser's cookies. */
+/** The network between one browser and the server, including that browser's cookies. */
 export class FaultyNetwork implements Network {
   readonly calls: string[] = [];
   readonly unusedFaults = new Set<Fault>();

@@ -24,7 +24,7 @@ const FRESH = { subscribe: false, forceRefetch: true };
 export interface TabContext {
   browser: Browser;
   waits: Waits;
-  /** Every page that the scenario has loaded, for it to describe and stop. */
+  /** Every page that the scenario has loaded, for error reports and cleanup. */
   pages: LoadedPage[];
 }
 
@@ -118,7 +118,7 @@ export class HeadlessTab implements Tab {
   }
 
   async attach({ name, content, requestType }: Attachment): Promise<StoredFile> {
-    // With the same date each time, it counts as the same file when it is attached again.
+    // A fixed date makes it count as the same file when it is attached again.
     const file = new File([Buffer.from(content)], name, { lastModified: 0 });
     const { store, actions } = this.page;
     const start = actions.length;

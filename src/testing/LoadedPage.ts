@@ -16,19 +16,19 @@ import type { Bootstrap } from '@contract/bootstrap';
 import type { Action } from './types';
 
 const RECENT_ACTIONS = 15;
-const LONGEST_PAYLOAD = 120;
+const MAX_PAYLOAD_LENGTH = 120;
 
-/** After a query RTK Query sets a timer this long, which nothing can cancel. */
+/** After a query, RTK Query sets a timer of this length that cannot be cancelled. */
 const QUERY_TIMER_MS = 500;
 
-/** The real store from a page's load to its end, with what the router's components would do. */
+/** The real store for one page load, plus the actions that the router's components dispatch. */
 export class LoadedPage {
   readonly store: AppStore;
   readonly actions: Action[] = [];
   private readonly tracker = new SagaTracker();
   private readonly stopSagas: () => void;
   private lastQueryAt = -Infinity;
-  private guardedPlace = '';
+  private guardedLocation = '';
   private stopped: Promise<void> | undefined;
 
   constructor(
@@ -49,7 +49,7 @@ export class LoadedPage {
 
         this.record(action as Action);
 
-        // Like React, once the sagas have had their say.
+        // Runs after the sagas have handled the action, as a React render would.
         queueMicrotask(() => {
           this.guardRoute();
           onAction();
@@ -78,7 +78,7 @@ export class LoadedPage {
 
   describe(): string {
     const recent = this.actions.slice(-RECENT_ACTIONS).map(({ type, payload }) => {
-      return `${type} ${JSON.stringify(payload)?.slice(0, LONGEST_PAYLOAD) ?? ''}`;
+      return `${type} ${JSON.stringify(payload)?.slice(0, MAX_PAYLOAD_LENGTH) ?? ''}`;
     });
 
     return [
@@ -90,7 +90,7 @@ export class LoadedPage {
     ].join('\n');
   }
 
-  /** Stops at once, and resolves when the last timer is gone. */
+  /** Stops immediately, and resolves when the last timer has fired. */
   stop(): Promise<void> {
     if (!this.stopped) {
       this.stopSagas();
@@ -102,7 +102,7 @@ export class LoadedPage {
   }
 
   private async outlastQueryTimer(): Promise<void> {
-    // Queries that were under way are rejected first.
+    // Let in-flight queries reject first.
     await sleep(0);
     await sleep(Math.max(0, this.lastQueryAt + QUERY_TIMER_MS - performance.now()));
   }
@@ -121,11 +121,11 @@ export class LoadedPage {
     const isSignedIn = selectUserId(state) !== null;
     const place = `${isSignedIn} ${this.url}`;
 
-    if (this.isStopped || place === this.guardedPlace) {
+    if (this.isStopped || place === this.guardedLocation) {
       return;
     }
 
-    this.guardedPlace = place;
+    this.guardedLocation = place;
 
     const route = flatten(routes).find(
       ({ path, access }) =>

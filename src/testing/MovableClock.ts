@@ -6,7 +6,7 @@ interface Timer {
   handle?: NodeJS.Timeout;
 }
 
-/** Runs like a real clock, so that retries need no help, and can be moved on as well. */
+/** Runs in real time, so that retries fire by themselves, and can also be advanced. */
 export class MovableClock implements Clock {
   private offset = 0;
   private isStopped = false;

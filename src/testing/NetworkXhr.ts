@@ -1,6 +1,6 @@
 import type { Send } from './FaultyNetwork';
 
-/** As much of `XMLHttpRequest` as the upload channel uses, which Node lacks. */
+/** The subset of `XMLHttpRequest` that the upload channel uses, since Node has none. */
 export class NetworkXhr {
   status = 0;
   responseText = '';
@@ -10,7 +10,7 @@ export class NetworkXhr {
 
   private method = '';
   private url = '';
-  private answerHeaders = new Headers();
+  private receivedHeaders = new Headers();
   private readonly headers: Record<string, string> = {};
   private readonly aborter = new AbortController();
 
@@ -37,7 +37,7 @@ export class NetworkXhr {
   }
 
   getAllResponseHeaders(): string {
-    return [...this.answerHeaders].map(([name, value]) => `${name}: ${value}\r\n`).join('');
+    return [...this.receivedHeaders].map(([name, value]) => `${name}: ${value}\r\n`).join('');
   }
 
   private async exchange(body: Blob | undefined): Promise<void> {
@@ -51,6 +51,6 @@ export class NetworkXhr {
 
     this.responseText = await response.text();
     this.status = response.status;
-    this.answerHeaders = response.headers;
+    this.receivedHeaders = response.headers;
   }
 }

@@ -14,7 +14,7 @@ import type {
 } from './types';
 import { Waits } from './Waits';
 
-/** Under Jest's five seconds, so that the wait's report is the one that is shown. */
+/** Below Jest's five-second timeout, so that the wait's more detailed error is shown. */
 const DEFAULT_TIMEOUT_MS = 4000;
 
 export class RunningScenario implements Scenario {

@@ -18,12 +18,12 @@ const BLANK_PAGE =
   '<!doctype html><html><head><title>Countersign</title></head><body></body></html>';
 
 export interface TemporaryServerOptions {
-  /** Settings, as in the environment, given a data folder that is removed on close. */
+  /** Returns the environment variables, given a data folder that is removed on close. */
   environment: (dataDir: string) => Environment | Promise<Environment>;
   now: () => number;
   /** A built client. The default is a blank page. */
   clientDir?: string;
-  /** False starts with no user, as a new installation does. */
+  /** If false, starts with no users, like a new installation. */
   accounts?: boolean;
 }
 

@@ -16,7 +16,7 @@ export class Waits {
 
   /** Resolves to the first value of `find` that is not undefined. */
   until<Value>(what: string, find: () => Value | undefined): Promise<Value> {
-    // Made now, so that its stack leads to the line of the test that waits.
+    // Created here, so that its stack trace points to the waiting line of the test.
     const timedOut = new Error();
 
     return new Promise((resolve, reject) => {
@@ -83,7 +83,7 @@ export class Waits {
     this.check();
   };
 
-  /** Whatever nobody awaited stays unsettled, since a rejection would land in the next test. */
+  /** Leaves pending waits unsettled, since a rejection would surface in the next test. */
   stop(): void {
     this.pending.forEach((wait) => wait.forget());
   }

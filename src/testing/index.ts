@@ -21,7 +21,7 @@ export async function withScenario(
   try {
     await flow(scenario);
   } catch (error) {
-    // A flow that broke off leaves faults unused, which must not hide why it broke off.
+    // A failed flow leaves faults unused, and that error must not hide the original one.
     await scenario.close().catch(() => undefined);
 
     throw error;

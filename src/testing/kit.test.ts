@@ -4,7 +4,7 @@ import { startScenario, withScenario } from '.';
 
 const startServer = serverPerTest();
 
-test('a wait that times out tells the recent actions and the running sagas', () =>
+test('a wait that times out reports the recent actions and the running sagas', () =>
   withScenario(
     async (app) => {
       const tab = await app.open('/login');
@@ -21,7 +21,7 @@ test('a wait that times out tells the recent actions and the running sagas', () 
     { timeoutMs: 3000 },
   ));
 
-test('a saga that throws fails the wait, and the scenario even if the flow carries on', async () => {
+test('a saga that throws fails the wait, and the scenario even if the flow continues', async () => {
   const app = await startScenario();
   const tab = await app.open('/login');
 
@@ -31,7 +31,7 @@ test('a saga that throws fails the wait, and the scenario even if the flow carri
   await expect(app.close()).rejects.toThrow(/signInSaga/);
 });
 
-test('a fault that no call met fails the scenario, but hides no other failure', async () => {
+test('an unused fault fails the scenario, but hides no other error', async () => {
   const misspell = async (app) => (await app.open()).network.fail('GET /api/reqests');
 
   await expect(withScenario(misspell)).rejects.toThrow("No call met fail('GET /api/reqests')");
@@ -40,7 +40,7 @@ test('a fault that no call met fails the scenario, but hides no other failure', 
   ).rejects.toThrow('First');
 });
 
-test('an action ends one wait only', () =>
+test('an action resolves only one wait', () =>
   withScenario(async (app) => {
     const tab = await app.signedInAs('requester');
     const first = await tab.waitFor('session/signedIn');
@@ -55,7 +55,7 @@ test('an action ends one wait only', () =>
     ]);
   }));
 
-test('the server has acted on a call whose response is held, and not on one that is held', () =>
+test('holdResponse lets the server apply a call, and hold does not', () =>
   withScenario(async (app) => {
     const ann = await app.signedInAs('requester');
     const approver = await app.signedInAs('approver');

@@ -4,9 +4,9 @@ import { sessionExpired, signedOut, signInSubmitted } from '@client/features/ses
 import { TEST_PASSWORD } from './TemporaryServer';
 import type { Account, Actions, Credentials } from './types';
 
-const USUAL_TYPE = 'purchase-order';
+const DEFAULT_TYPE = 'purchase-order';
 
-export function draftKeyOf(requestType = USUAL_TYPE): string {
+export function draftKeyOf(requestType = DEFAULT_TYPE): string {
   return `new-request:${requestType}`;
 }
 
@@ -18,6 +18,6 @@ export const pageActions: Actions = {
   signInSubmitted: (account) => signInSubmitted(credentialsOf(account)),
   signedOut: () => signedOut(),
   sessionExpired: () => sessionExpired(),
-  requestSubmitted: ({ type = USUAL_TYPE, ...values }) =>
+  requestSubmitted: ({ type = DEFAULT_TYPE, ...values }) =>
     filingActions.submitted({ draftKey: draftKeyOf(type), request: { ...values, type } }),
 };

@@ -8,14 +8,14 @@ export interface Transmission {
   headers: Record<string, string>;
   body: Buffer;
   signal: AbortSignal;
-  /** The connection ends after this many bytes of the body. */
+  /** Closes the connection after this many bytes of the body. */
   cutAfter?: number;
   onSent?: (bytes: number) => void;
 }
 
 const STATUSES_WITHOUT_BODY = [204, 205, 304];
 
-/** One call on a connection of its own. `fetch` would keep it open, and cannot cut a body short. */
+/** Sends one call on its own connection. `fetch` would keep it open, and cannot truncate a body. */
 export function transmit(transmission: Transmission): Promise<Response> {
   const { method, url, body, signal, cutAfter, onSent } = transmission;
   const headers = { ...transmission.headers, 'content-length': body.length };

@@ -1,5 +1,5 @@
-// All that `countersign/testing` promises. It is published as one file of declarations, so it may
-// name no type from a package that is only a devDependency.
+// The public types of `countersign/testing`. They are published as one declaration file, so they
+// must not use types from a devDependency.
 import type { DraftsState } from '@client/features/drafts';
 import type { FilingState } from '@client/features/requests';
 import type { SessionState } from '@client/features/session';
@@ -12,7 +12,7 @@ import type { RequestSummary, RequestView } from '@contract/requests/requests';
 export interface ScenarioOptions {
   /** A running server to use, in place of a temporary one. */
   url?: string;
-  /** Settings of the temporary server, as in the environment. */
+  /** Environment variables for the temporary server. */
   settings?: Record<string, string>;
   /** How long a wait or a tab's method may take: `COUNTERSIGN_TIMEOUT_MS`, else 4000. */
   timeoutMs?: number;
@@ -23,7 +23,7 @@ export interface Credentials {
   password: string;
 }
 
-/** One of the temporary server's accounts, or anybody's credentials. */
+/** One of the temporary server's accounts, or any user's credentials. */
 export type Account = 'admin' | 'approver' | 'requester' | 'colleague' | Credentials;
 
 export interface Scenario {
@@ -34,13 +34,13 @@ export interface Scenario {
   signedInAs(account: Account): Promise<Tab>;
   /** One of the root saga's watchers on its own, for redux-saga-test-plan. */
   isolate(sagaName: string, options?: IsolationOptions): Promise<IsolatedSaga>;
-  /** Ends every session on the server, and tells no tab. */
+  /** Ends every session on the server, without notifying any tab. */
   expireSessions(): Promise<void>;
-  /** Moves the server's and every tab's clock on. Timers that are then due fire. */
+  /** Advances the server's and every tab's clock, and fires the timers that become due. */
   advanceClock(milliseconds: number): void;
   /** Drops every connection, and starts again with the same data and address. */
   restartServer(): Promise<void>;
-  /** Stops everything. It rejects if a saga threw, or a fault met no call. */
+  /** Stops everything. Rejects if a saga threw, or an injected fault matched no call. */
   close(): Promise<void>;
 }
 
@@ -75,15 +75,15 @@ export interface Attachment {
 /** The real store and sagas of one tab. A method that fails rejects with the error's `code`. */
 export interface Tab {
   readonly state: State;
-  /** Since the last load, as Redux DevTools would list them. */
+  /** The actions since the last page load, as Redux DevTools would list them. */
   readonly actions: readonly Action[];
   /** The path, query and hash. */
   readonly url: string;
-  /** The tabs of one browser share it. */
+  /** Shared by all tabs of one browser. */
   readonly network: Network;
 
   dispatch(action: Action): void;
-  /** Waits for an action of this type. One that came earlier counts, but only for one wait. */
+  /** Waits for an action of this type. An earlier one also counts, but only for one wait. */
   waitFor(actionType: string): Promise<Action>;
   waitFor(condition: (state: State) => boolean): Promise<void>;
 
@@ -95,7 +95,7 @@ export interface Tab {
   fillIn(values: RequestValues): void;
   /** Adds a file to the form of a new request, and resolves when it is uploaded. */
   attach(file: Attachment): Promise<StoredFile>;
-  /** Fills in the form, and submits it with all that it already holds. */
+  /** Fills in the form, and submits it along with any values that it already has. */
   fileRequest(values?: RequestValues & { fields?: FieldValues }): Promise<RequestDetail>;
   /** The first page of a list. The default is `mine`. */
   listRequests(view?: RequestView): Promise<RequestSummary[]>;
@@ -108,7 +108,7 @@ export interface Tab {
   /** Another tab of the same browser, with the same cookies and storage. */
   openTab(url?: string): Promise<Tab>;
   reload(): Promise<void>;
-  /** Without warning, as in a crash. */
+  /** Closes the tab without warning, as in a crash. */
   close(): void;
 }
 
@@ -125,20 +125,20 @@ export interface HeldCall {
 export interface Network {
   /** The method and path of every call that was tried. */
   readonly calls: readonly string[];
-  /** Responds in the server's place, as a proxy would. The default is one 503. */
+  /** Responds instead of the server, as a proxy would. The default is one 503. */
   fail(call: CallPattern, options?: { status?: number; times?: number }): void;
-  /** The server acts, and its response never arrives. */
+  /** The server handles the call, but its response never arrives. */
   loseResponse(call: CallPattern): void;
   /** @deprecated Use `loseResponse`. */
   loseAnswer(call: CallPattern): void;
   delay(call: CallPattern, milliseconds: number): void;
-  /** Keeps a call from the server, so that later ones overtake it. */
+  /** Holds a call before it reaches the server, so that later ones overtake it. */
   hold(call: CallPattern): HeldCall;
-  /** Lets the server act, and keeps its response back. */
+  /** Lets the server handle a call, and holds its response. */
   holdResponse(call: CallPattern): HeldCall;
   /** @deprecated Use `holdResponse`. */
   holdAnswer(call: CallPattern): HeldCall;
-  /** Drops the connection of the next upload that gets to this byte of its file. */
+  /** Drops the connection of the next upload that reaches this byte of its file. */
   cutUpload(atByte: number): void;
   goOffline(): void;
   goOnline(): void;
@@ -147,12 +147,12 @@ export interface Network {
 export interface IsolationOptions {
   /** The default is nobody. */
   signedInAs?: Account;
-  /** The type of the action that ends the saga, which as a watcher would run for ever. */
+  /** The action type that ends the saga, since a watcher would otherwise run forever. */
   until?: string;
 }
 
 export interface IsolatedSaga {
-  /** It brings its context, whose calls reach the scenario's server. */
+  /** The saga with its context, whose calls go to the scenario's server. */
   saga: () => Generator<unknown, void, unknown>;
   reducer: (state: State | undefined, action: { type: string }) => State;
   state: State;

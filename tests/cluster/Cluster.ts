@@ -44,7 +44,7 @@ export class Cluster {
     return this.nginx.url;
   }
 
-  /** Both servers start at once, and find the database empty. */
+  /** Both servers start at the same time, on an empty database. */
   async start(): Promise<void> {
     const options = { environment: this.environment, accounts: false, memoryMib: MEMORY_MIB };
     const starts = [1, 2].map(() => ServerProcess.start(options));
@@ -55,7 +55,7 @@ export class Cluster {
     await this.nginx.start(this.servers.map(({ url }) => url));
   }
 
-  /** The server whose metrics say that it is answering such a call. */
+  /** The server that is handling such a call, according to its metrics. */
   async findServerOf(method: string, route: string): Promise<ServerProcess | undefined> {
     const series = `countersign_http_requests_in_flight{method="${method}",route="${route}"}`;
 

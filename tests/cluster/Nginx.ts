@@ -7,7 +7,7 @@ import { eventually } from '@tests/support/eventually';
 
 export const certificateFolder = join(__dirname, '../../.cache/cluster-certificate');
 
-const SITE = join(__dirname, '../../docs/deploy/nginx.conf');
+const SITE = join(__dirname, '../../docs/running/deploy/nginx.conf');
 const TEMPORARY_FOLDERS = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'];
 
 /** nginx with the configuration in the docs. Only its addresses and paths are replaced. */
@@ -30,7 +30,7 @@ export class Nginx {
 
     await writeFile(join(folder, 'nginx.conf'), wrap(site));
 
-    // Debian keeps it off the PATH of all but root.
+    // On Debian, nginx is only on root's PATH.
     const env = { PATH: `${process.env.PATH}:/usr/sbin` };
     const child = spawn('nginx', ['-p', folder, '-c', 'nginx.conf', '-e', 'stderr'], {
       env,
@@ -58,7 +58,7 @@ export class Nginx {
   }
 }
 
-/** What Debian's nginx.conf puts around a site, for one process that needs no privileges. */
+/** The equivalent of Debian's nginx.conf around a site, for a single unprivileged process. */
 function wrap(site: string): string {
   return `
     daemon off;

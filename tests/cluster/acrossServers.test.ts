@@ -14,7 +14,7 @@ import { visit } from '@tests/support/server/visitProvider';
 import type { Cluster } from './Cluster';
 import { expect, test } from './clusterTest';
 
-/** The same browser, as each server sees it. */
+/** A client for each server, with the same cookies. */
 function onBoth({ servers }: Cluster, client: TestClient) {
   return servers.map(({ url }) => {
     const copy = new TestClient(url);
@@ -29,7 +29,7 @@ async function signInOnBoth(cluster: Cluster, username: string) {
   return onBoth(cluster, await cluster.servers[0].signIn(username));
 }
 
-test('servers that start together migrate once, and share sessions, keys and throttling', async ({
+test('servers that start together migrate once, and share sessions, idempotency keys and throttling', async ({
   cluster,
   postgres,
 }) => {
@@ -39,7 +39,7 @@ test('servers that start together migrate once, and share sessions, keys and thr
     await postgres.query('select name from kysely_migration', cluster.environment.DATABASE_URL),
   ).toEqual(Object.keys(migrations).map((name) => ({ name })));
 
-  await test.step('one key sent to both at once has one effect', async () => {
+  await test.step('one idempotency key sent to both at once has one effect', async () => {
     const key = { 'idempotency-key': 'lamp' };
     const responses = await Promise.all(
       [here, there, here, there].map((client) => client.fileRequest({}, key)),
@@ -50,7 +50,7 @@ test('servers that start together migrate once, and share sessions, keys and thr
     expect((await there.get('/api/requests')).body).toMatchObject({ total: 1 });
   });
 
-  await test.step('of two decisions at once, one counts', async () => {
+  await test.step('only one of two concurrent decisions is applied', async () => {
     const { id, version } = (await here.fileRequest()).body;
     const [approver] = await signInOnBoth(cluster, 'approver');
     const [, admin] = await signInOnBoth(cluster, 'admin');
@@ -62,13 +62,13 @@ test('servers that start together migrate once, and share sessions, keys and thr
     expect(responses.map(({ status }) => status).sort()).toEqual([200, 409]);
   });
 
-  await test.step('a sign-out on one holds on the other', async () => {
+  await test.step('a sign-out on one applies to the other', async () => {
     await there.delete('/api/session');
 
     expect((await here.get('/api/session')).status).toBe(401);
   });
 
-  await test.step('guesses spread over both share one allowance', async () => {
+  await test.step('failed sign-ins on both count towards one rate limit', async () => {
     const guesses = Array.from({ length: 12 }, (_guess, count) =>
       [here, there][count % 2].signIn('colleague', 'a wrong guess'),
     );
@@ -114,17 +114,17 @@ test('an upload that stalls on one server is taken over and finished on the othe
   const location = await here.begin('scan.bin', content.length, content.subarray(0, 6 * MIB));
 
   const stalled = here.open('PATCH', location, { 'upload-offset': String(6 * MIB) });
-  let isLetGo = false;
+  let isReleased = false;
 
-  stalled.on('response', () => (isLetGo = true)).on('close', () => (isLetGo = true));
+  stalled.on('response', () => (isReleased = true)).on('close', () => (isReleased = true));
 
-  // More than sockets can hold, so the server has taken the lock and begun to read.
+  // More than the socket buffers hold, so the server must have taken the lock and started reading.
   await new Promise((resolve) => stalled.write(content.subarray(6 * MIB, -1), resolve));
   await eventually('the piece', () => cluster.findServerOf('PATCH', '/api/uploads/:id'));
 
   const offset = await there.offset(location);
 
-  await eventually('the first server to let go', () => isLetGo);
+  await eventually('the first server to let go', () => isReleased);
   expect(offset).toBeGreaterThanOrEqual(6 * MIB);
 
   const file = fileOf(await there.patch(location, offset, content.subarray(offset)));
@@ -163,7 +163,7 @@ test('live events cross servers, and catch up after a lost database connection',
   await expectEventToCross();
 });
 
-test('two servers send each mail once, and a stop of either loses no call', async ({
+test('two servers send each mail once, and stopping either loses no call', async ({
   cluster,
   postgres,
 }) => {

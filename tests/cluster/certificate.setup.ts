@@ -7,7 +7,7 @@ import { expect, test } from '@playwright/test';
 
 import { certificateFolder } from './Nginx';
 
-// It runs before the cluster's worker starts, since Node reads its trusted certificates only then.
+// Runs before the cluster's worker starts, since Node reads trusted certificates only at startup.
 test('nginx gets a certificate for loopback', () => {
   mkdirSync(certificateFolder, { recursive: true });
 

@@ -7,7 +7,7 @@ import { expect, test } from './clusterTest';
 
 const KILLS = 6;
 
-test('the ledger balances after kills, a restart of PostgreSQL, and outages of S3 and SMTP', async ({
+test('no acknowledged write is lost or duplicated by kills, a PostgreSQL restart, or S3 and SMTP outages', async ({
   cluster,
   postgres,
   ceph,
@@ -26,7 +26,7 @@ test('the ledger balances after kills, a restart of PostgreSQL, and outages of S
     }
   }
 
-  /** The outage lasts until callers have run into it, and both servers have noticed it. */
+  /** The outage lasts until calls have failed on it and both servers have detected it. */
   async function injectOutage(part: string, begin: () => Promise<void>, end: () => Promise<void>) {
     await workload.runWithFault(async () => {
       const { retries } = workload.retrier;
@@ -55,7 +55,7 @@ test('the ledger balances after kills, a restart of PostgreSQL, and outages of S
     expect(workload.retrier.retries).toBeGreaterThan(0);
   });
 
-  await test.step('SMTP goes away', async () => {
+  await test.step('SMTP goes down', async () => {
     const failedTries = "select id from jobs where name = 'mail.send' and last_error is not null";
 
     await workload.runWithFault(() => mailbox.stop());
@@ -70,7 +70,7 @@ test('the ledger balances after kills, a restart of PostgreSQL, and outages of S
       () => postgres.resume(),
     ));
 
-  await test.step('S3 goes away', () =>
+  await test.step('S3 goes down', () =>
     injectOutage(
       'storage',
       () => ceph.stopGateway(),

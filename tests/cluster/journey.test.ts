@@ -6,7 +6,7 @@ import { MIB } from '@tests/support/load/flood';
 
 import { expect, test } from './clusterTest';
 
-test('a browser carries on when its server dies, in an upload and under a live page', async ({
+test('a browser recovers when its server dies, during an upload and on a live page', async ({
   cluster,
   page,
   context,

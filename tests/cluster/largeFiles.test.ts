@@ -18,7 +18,7 @@ function checksumOfFlood(bytes: number) {
   return hash.digest('hex');
 }
 
-test('through nginx, a file larger than a server’s memory reaches S3, and one of a terabyte is refused', async ({
+test('through nginx, a file larger than a server’s memory reaches S3, and a terabyte file is rejected', async ({
   cluster,
 }) => {
   const requester = await cluster.servers[0].signIn('requester');
@@ -42,14 +42,14 @@ test('through nginx, a file larger than a server’s memory reaches S3, and one 
   expect((await requester.get('/api/files')).body).toMatchObject({ total: 1 });
   expect((await requester.get(body.url, { range: 'bytes=-3' })).body).toBe('xxx');
 
-  // Ceph keeps it in memory.
+  // Frees the memory that Ceph stores the file in.
   await requester.delete(`/api/files/${body.id}`);
 });
 
 oneMachineTest.describe('on one machine', () => {
   oneMachineTest.use({ serverOptions: { memoryMib: 512 } });
 
-  oneMachineTest('a file of 5 GiB passes through 512 MiB of memory', async ({ server }) => {
+  oneMachineTest('a 5 GiB file is streamed within 512 MiB of memory', async ({ server }) => {
     const requester = await server.signIn('requester');
     const { body } = await floodWithFile<StoredFile>(
       server.url,

@@ -3,9 +3,9 @@ import path from 'node:path';
 
 import { languages, translatedLanguages } from '@locales/languages';
 import { createTranslate } from '@locales/translate';
-import { holdsTexts, localeFiles, readTexts } from '@tests/support/pseudoLocale';
+import { containsTexts, localeFiles, readTexts } from '@tests/support/pseudoLocale';
 
-const files = localeFiles('en').filter(holdsTexts);
+const files = localeFiles('en').filter(containsTexts);
 
 const pluralStems = (file: string) =>
   Object.keys(readTexts('en', file)).flatMap((key) => /^(.*)_other$/.exec(key)?.[1] ?? []);
@@ -78,7 +78,7 @@ test.each([
   expect(counts.map((count) => t('rows', { count }))).toEqual(expected);
 });
 
-test('a value is inserted as it is, and a number in the language’s format', () => {
+test('a value is inserted unchanged, and a number in the language’s format', () => {
   const t = createTranslate({ sum: '{{name}}: {{count, number}}' }, 'de');
 
   expect(t('sum', { name: '$& {{count}}', count: 1234.5 })).toBe('$& {{count}}: 1.234,5');

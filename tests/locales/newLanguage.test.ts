@@ -24,7 +24,7 @@ beforeAll(async () => {
   copy = copyWithPseudoLocale('server');
   mailbox = await new TestMailbox().start();
 
-  // From the sources, under tsx. The browser's sweep does the same with webpack.
+  // Runs from source, under tsx. The browser test covers the same with webpack.
   const environment = {
     SMTP_URL: mailbox.url,
     NODE_OPTIONS: `--import=${pathToFileURL(require.resolve('tsx'))}`,
@@ -68,7 +68,7 @@ test('the OpenAPI document offers it wherever it offers Chinese', async () => {
   expect(mentions(language)).toBe(mentions('zh'));
 });
 
-test('mail comes in it', async () => {
+test('mail is sent in it', async () => {
   await admin.post('/api/users', { email: 'new@example.com', name: 'Ия', role: 'requester' });
   await admin.post('/api/mail/test', {});
 
@@ -91,7 +91,7 @@ test('mail comes in it', async () => {
   }
 });
 
-test('exports come in it', async () => {
+test('exports are written in it', async () => {
   const [request] = await exported('/api/requests/export.csv?view=pending');
   const entries = await exported('/api/audit/export.csv?');
 
@@ -106,7 +106,7 @@ test('exports come in it', async () => {
   expect(headers.replaceAll('(UTC)', '')).not.toMatch(/[a-z]/i);
 });
 
-test('a request type keeps a translation into it', async () => {
+test('a request type stores a translation into it', async () => {
   const url = '/api/request-types/work-order';
   const { definition, revision } = (await admin.get(url)).body;
   const translations = { [language]: { 'Work order': 'Наряд' } };
@@ -116,7 +116,7 @@ test('a request type keeps a translation into it', async () => {
   expect((await admin.get(url)).body.definition.translations).toEqual(translations);
 });
 
-test('a file of users may have its headings and its names of roles', async () => {
+test('a user import accepts its column headings and role names', async () => {
   const body = `${pseudo('email,name,role')}\nia@example.com,Ия,${pseudo('Approver')}\n`;
 
   expect((await admin.send('/api/users/import', { method: 'POST', body })).body).toMatchObject({
@@ -124,7 +124,7 @@ test('a file of users may have its headings and its names of roles', async () =>
   });
 });
 
-test('a missing or a surplus key fails the type check', () => {
+test('a missing or an extra key fails the type check', () => {
   const folder = path.join(copy, 'src/locales', language, 'console');
   const source = readFileSync(path.join(folder, 'ui.ts'), 'utf8');
 

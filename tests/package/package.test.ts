@@ -42,7 +42,7 @@ test('the command prints its usage and version', () => {
 });
 
 test('the command serves the console and the API page', async () => {
-  // What npx runs, without the shell between, which would not pass the signal on.
+  // What npx runs, without the intermediate shell, which would not forward the signal.
   const entry = path.join(folder, 'node_modules/.bin/countersign');
   const server = await ServerProcess.start({ entry, accounts: false });
 
@@ -62,7 +62,7 @@ test('the command serves the console and the API page', async () => {
 test('the kit has types, and its cookbook passes and leaves no handle open', () => {
   cpSync(path.join(ROOT, 'docs/cookbook'), folder, { recursive: true });
 
-  // It fails if the types have decayed to `any`.
+  // Fails if the types have degraded to `any`.
   writeFileSync(
     path.join(folder, 'types.mts'),
     `import { startScenario } from 'countersign/testing';

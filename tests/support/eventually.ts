@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 const POLL_MS = 20;
 const TIMEOUT_MS = 20_000;
 
-/** Waits until `find` gives something, and returns that. */
+/** Polls until `find` returns a value, and returns that. */
 export async function eventually<Found>(
   what: string,
   find: () => Promise<Found | undefined | false> | Found | undefined | false,

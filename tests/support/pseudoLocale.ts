@@ -7,13 +7,13 @@ const ROOT = path.join(__dirname, '../..');
 const SOURCES = ['src', 'mocks', 'public', 'scripts'];
 const CONFIGURATION = ['package.json', 'tsconfig.json', 'webpack.config.ts'];
 
-/** A private variant of Russian, for its four plural forms and for dates with no Latin letter. */
+/** A private-use variant of Russian, for its four plural forms and dates with no Latin letters. */
 export const PSEUDO_LANGUAGE = 'ru-XA';
 
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const ACCENTED = 'áƀçðéƒĝĥîĵķļɱñöþǫŕšţûṽŵẋýžÅƁÇÐÉƑĜĤÎĴĶĻṀÑÖÞǪŔŠŢÛṼŴẊÝŽ';
 
-/** Accents every letter outside the placeholders, so that a plain one shows untranslated text. */
+/** Accents every letter outside the placeholders, so that untranslated text stands out. */
 export function pseudo(text: string): string {
   return text.replace(/\{\{.*?\}\}|[a-z]/gi, (match) =>
     match.length > 1 ? match : ACCENTED.charAt(PLAIN.indexOf(match)),
@@ -41,7 +41,7 @@ const notTexts: Record<string, string> = {
   'console/mui.ts': `export { ruRU as default } from '@mui/material/locale';`,
 };
 
-export const holdsTexts = (file: string): boolean => !(file in notTexts);
+export const containsTexts = (file: string): boolean => !(file in notTexts);
 
 /** Each plural form ends in a mark of its own: `¹` for one, `²` for few and `⁵` for many. */
 function translateFile(file: string): string {
@@ -62,8 +62,8 @@ export default ${JSON.stringify(Object.fromEntries(entries), null, 2)} satisfies
 }
 
 /**
- * Copies the project, and adds one folder of `src/locales` and nothing else. The copy is inside the
- * project, where it finds `node_modules`, and keeps its path, so that the compilers' caches work.
+ * Copies the project, and adds only one folder to `src/locales`. The copy is inside the project, so
+ * that it resolves `node_modules`, and has a fixed path, so that the compilers' caches work.
  */
 export function copyWithPseudoLocale(name: string): string {
   const copy = path.join(ROOT, '.cache/pseudo-locale', name);

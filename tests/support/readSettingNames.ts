@@ -4,7 +4,7 @@ import type { Environment } from '@server/platform/config/environment';
 /** The name of every variable that the server reads as it starts. */
 export function readSettingNames(): string[] {
   const names = new Set<string>();
-  // These bring in the settings that are read only beside them.
+  // Some settings are only read when these are set.
   const given: Environment = {
     S3_BUCKET: 'files',
     AWS_ACCESS_KEY_ID: 'id',

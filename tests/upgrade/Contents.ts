@@ -1,6 +1,9 @@
 export const PUBLIC_URL = 'http://approvals.example.com';
 
-/** What a kept site held when it was made. All of it is sample data, the secrets too. */
+/**
+ * The contents of an upgrade fixture when it was created. All of it, secrets included, is sample
+ * data.
+ */
 export interface Contents {
   madeAt: number;
   adminCookie: string;
@@ -9,10 +12,10 @@ export interface Contents {
   answers: Record<string, object>;
   files: { url: string; sha256: string }[];
   apiToken: string;
-  /** Of the colleague. */
+  /** The colleague's TOTP key. */
   authenticatorKey: string;
   invitationToken: string;
-  /** Who the mail that was waiting is for. */
+  /** The recipients of the queued mail. */
   recipients: string[];
   unfinishedUpload: { location: string; sent: string; rest: string };
   /** A request that the approver can still decide. */

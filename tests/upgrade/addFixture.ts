@@ -1,4 +1,5 @@
-// Keeps a small site in the present format: its data folder, a backup, and what they hold.
+// Saves a small site as an upgrade fixture in the current format: its data folder, a backup, and a
+// description of their contents.
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 
@@ -14,7 +15,7 @@ import { fillSite } from './fillSite';
 runCommand(async () => {
   const folder = join(__dirname, 'fixtures', currentSchema);
 
-  // It fails for a format that is already kept, which must stay as its release wrote it.
+  // Fails if this format already has a fixture, which must stay as its release wrote it.
   await mkdir(folder);
 
   const server = await startTestServer({

@@ -33,7 +33,7 @@ function withCurrentBuiltInRoles(page) {
   return { ...page, items };
 }
 
-test('each format has its folder', () => {
+test('each format has a fixture', () => {
   expect(readdirSync(join(__dirname, 'fixtures'))).toEqual(formats);
 });
 
@@ -44,7 +44,7 @@ describe.each(formats)('a site of the format %s', (format) => {
 
   /** Returns the requester's upload client. */
   async function expectEverythingIn(environment) {
-    // Ten minutes on, the sessions still hold and the mail is due.
+    // Ten minutes later, the sessions are still valid and the mail is due.
     const now = contents.madeAt + 600_000;
     const { server, mailbox, post } = await start({
       environment: { ...environment, PUBLIC_URL },

@@ -5,28 +5,28 @@ import type { SagaGenerator } from 'typed-redux-saga';
 
 import type { Permission } from '@contract/permissions';
 
-/** All that a feature adds to the app. Each declares one in its `feature.ts`. */
+/** Everything that a feature adds to the app. Each feature declares one in its `feature.ts`. */
 export interface Feature {
   pages?: PageEntry[];
   slices?: { reducerPath: string; reducer: Reducer }[];
-  /** They run from the start, and are restarted if they throw. Errors and the kit use their names. */
+  /** Started with the app, and restarted if they throw. Errors and the kit use their names. */
   sagas?: Record<string, Watcher>;
   slots?: Slots;
-  /** How the roles page and the token dialog name the permissions that this feature brings. */
+  /** Labels for this feature's permissions, shown on the roles page and in the token dialog. */
   permissions?: Partial<Record<Permission, { label: Text; hint: Text }>>;
 }
 
 export interface PageEntry {
-  /** A string literal, written before `page`: the build reads the pair to preload the chunk. */
+  /** Must be a string literal and precede `page`: the build reads the pair to preload the chunk. */
   path: string;
   title: Text;
-  /** An entry is in the sidebar if it has one. */
+  /** Only entries with an icon appear in the sidebar. */
   icon?: LucideIcon;
   /** Shown beside the title in the sidebar. */
   badge?: ComponentType;
-  /** Needed for this entry and all its children. */
+  /** Required for this entry and all its children. */
   permission?: Permission;
-  /** A page is private unless it says otherwise. A `guest` page is only for signed-out visitors. */
+  /** Pages are private by default. A `guest` page is only for signed-out visitors. */
   access?: 'guest' | 'public';
   /** The path of another feature's entry, such as `/admin`, to add this one to its children. */
   parent?: string;

@@ -1,11 +1,11 @@
-/** The session as the gate sees it. */
+/** The session state that the gate needs. */
 export interface Access {
-  /** Whose calls may pass or wait. Null while nobody is signed in. */
+  /** The user whose calls are sent or queued. Null while signed out. */
   userId: string | null;
   isOpen: boolean;
   /** Calls wait until the user has set up a second factor. */
   mustEnrol?: boolean;
-  /** Grows with every sign-in, which tells a late 401 from a fresh one. */
+  /** Incremented on every sign-in, to distinguish a stale 401 from a current one. */
   signInCount: number;
 }
 

@@ -14,13 +14,13 @@ export interface Call<Data> extends GateOptions {
   path: string;
   query?: Record<string, string | number | undefined>;
   body?: unknown;
-  /** What a successful response must look like. */
+  /** The schema of a successful response. */
   schema: z.ZodMiniType<Data>;
-  /** For a write that a person may try again later. Any other write gets a key of its own. */
+  /** For a write that the user may retry later. Other writes get a generated key. */
   idempotencyKey?: string;
-  /** Nobody is waiting for it: it shows no spinner, and does not keep the session alive. */
+  /** A background call shows no spinner, and does not keep the session alive. */
   background?: boolean;
-  /** Whether it keeps the session alive, where `background` would decide otherwise. */
+  /** Whether the call keeps the session alive. Overrides the default that `background` sets. */
   isActivity?: boolean;
 }
 
@@ -33,7 +33,7 @@ export const callEnded = createAction<{ id: string }>('calls/ended');
 const RESPONSE_TIMEOUT_MS = 30_000;
 const RETRY_DELAYS_MS = [300, 1000, 2500];
 
-/** Calls the server as the signed-in user: through the gate, and again after a short outage. */
+/** Calls the server as the signed-in user, through the gate. Retries after a short outage. */
 export function* callApi<Data>(apiCall: Call<Data>): SagaGenerator<Result<Data>> {
   return yield* call(perform<Data>, apiCall, (request: HttpRequest) =>
     throughGate(
@@ -44,14 +44,14 @@ export function* callApi<Data>(apiCall: Call<Data>): SagaGenerator<Result<Data>>
   );
 }
 
-/** For the calls that make, check and end a session, to which a 401 is an ordinary response. */
+/** For the calls that create, check and end a session, where a 401 is a normal response. */
 export function* callWithoutGate<Data>(apiCall: Call<Data>): SagaGenerator<Result<Data>> {
   return yield* call(perform<Data>, apiCall, send);
 }
 
 /**
- * Run it with `call`, never with a bare `yield*`: a generator that yields in `finally` hands a
- * cancellation back to its caller as an ordinary return, and the caller would carry on.
+ * Run this with `call`, never with a bare `yield*`. A generator that yields in `finally` turns a
+ * cancellation into a normal return, so the caller would continue.
  */
 function* perform<Data>(
   apiCall: Call<Data>,

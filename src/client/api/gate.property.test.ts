@@ -27,12 +27,12 @@ const steps = fc.array(
   { maxLength: 40, size: 'max' },
 );
 
-/** A tab, and a server that acts on a call at once but whose answers travel in any order. */
+/** A tab, and a server that handles calls immediately but whose responses arrive in any order. */
 function setUp() {
   const browser = new FakeBrowser();
   const { store, stopSagas } = startStore(browser, sampleSession('ann'));
   const calls = new Map();
-  const answersUnderWay = [];
+  const pendingResponses = [];
   let tabUser = 'ann';
   let serverUser = 'ann';
 
@@ -46,12 +46,12 @@ function setUp() {
     record.sentAs.push(tabUser);
 
     if (serverUser === null) {
-      return answersUnderWay.push(() => sent.respond(problemResponse('not_signed_in')));
+      return pendingResponses.push(() => sent.respond(problemResponse('not_signed_in')));
     }
 
     record.actedAs.push(serverUser);
 
-    return answersUnderWay.push(() => sent.respond({ body: sent.url }));
+    return pendingResponses.push(() => sent.respond({ body: sent.url }));
   };
 
   function changeUser(name) {
@@ -84,7 +84,7 @@ function setUp() {
 
   const moves = {
     call,
-    deliver: ({ pick }) => answersUnderWay.splice(pick % (answersUnderWay.length || 1), 1)[0]?.(),
+    deliver: ({ pick }) => pendingResponses.splice(pick % (pendingResponses.length || 1), 1)[0]?.(),
     endOnServer: () => (serverUser = null),
     signIn: ({ name }) => changeUser(name),
     signOut: () => changeUser(null),
@@ -94,8 +94,8 @@ function setUp() {
     changeUser(tabUser);
     await settle();
 
-    while (answersUnderWay.length > 0) {
-      await answersUnderWay.shift()();
+    while (pendingResponses.length > 0) {
+      await pendingResponses.shift()();
     }
 
     stopSagas();
@@ -106,7 +106,7 @@ function setUp() {
   return { moves, finish };
 }
 
-test('in any order of events, no call is lost, acted on twice or sent as another user', async () => {
+test('in any order of events, no call is lost, applied twice or sent as another user', async () => {
   let replayed = 0;
   let dropped = 0;
 
@@ -136,7 +136,7 @@ test('in any order of events, no call is lost, acted on twice or sent as another
     { seed: 20261221, numRuns: 300 },
   );
 
-  // The runs did reach the cases that matter.
+  // Checks that the runs covered the important cases.
   expect(replayed).toBeGreaterThan(50);
   expect(dropped).toBeGreaterThan(50);
 });

@@ -69,7 +69,7 @@ test.each([
   expect(browser.calls).toHaveLength(5);
 });
 
-test('a saga that is cancelled during a call does not carry on', async () => {
+test('a saga that is cancelled during a call does not continue', async () => {
   function* caller() {
     results.push(yield* callApi({ path: '/1', schema: z.string() }));
   }
@@ -90,7 +90,7 @@ test('a 403 is not an expiry', async () => {
   expect(results[0]).toMatchObject({ error: { code: 'forbidden' } });
 });
 
-test('a call with no response is sent again under the same key, and in the end fails', async () => {
+test('a call with no response is retried with the same key, and eventually fails', async () => {
   browser.onCall = (each) => each.respond(NETWORK_ERROR);
 
   await playSaga(callAll, {

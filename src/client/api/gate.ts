@@ -13,7 +13,7 @@ export const sessionExpired = createAction('session/expired');
 
 export const enrolmentRequired = createAction('session/enrolmentRequired');
 
-/** `by` is how the user can show that it is still them. */
+/** `by` is how the user can confirm their identity. */
 export const confirmationAsked = createAction<{ by: 'password' | 'sign-in' }>('confirmation/asked');
 
 export const confirmationGiven = createAction('confirmation/given');
@@ -21,17 +21,17 @@ export const confirmationGiven = createAction('confirmation/given');
 export const confirmationDismissed = createAction('confirmation/dismissed');
 
 export interface GateOptions {
-  /** It passes while other calls wait for the user to set up a second factor. */
+  /** Allows the call while others wait for the user to set up a second factor. */
   isOpenBeforeEnrolment?: boolean;
 }
 
-/** Sends a call once, with the headers that the gate gives it. */
+/** Sends a call once, with the headers that the gate provides. */
 export type Attempt = (gateHeaders: Record<string, string>) => SagaGenerator<HttpResponse>;
 
 /**
- * The one way to the server for a signed-in user. A call that meets a 401 waits here until its
- * user is back, and is then sent again. If its user leaves, it is aborted and gives `undefined`.
- * It waits likewise for a second factor that the server requires, or a password that it asks for.
+ * Every call of a signed-in user goes through this. After a 401 the call waits until the same user
+ * signs in again, and is then resent. If the user signs out or changes, it is aborted and returns
+ * `undefined`. It also waits when the server requires a second factor or a password confirmation.
  */
 export function* throughGate(
   attempt: Attempt,
@@ -53,7 +53,7 @@ export function* throughGate(
   return response;
 }
 
-/** It asks once. If the user declines, the refusal is the response. */
+/** Asks for confirmation once. If the user declines, the original error response is returned. */
 function* attemptWithConfirmation(
   send: () => SagaGenerator<HttpResponse>,
 ): SagaGenerator<HttpResponse> {
@@ -95,7 +95,7 @@ function* attemptUntilAuthenticated(
       return response;
     }
 
-    // A 401 that arrives after the next sign-in speaks of the old session, not of this one.
+    // A 401 that arrives after the next sign-in belongs to the old session, not the current one.
     const now = yield* readAccess();
 
     if (now.isOpen && now.signInCount === before.signInCount) {

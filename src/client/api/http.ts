@@ -5,19 +5,19 @@ export interface HttpRequest {
   url: string;
   headers: Record<string, string>;
   body?: unknown;
-  /** Sends another origin its own cookies. */
+  /** Includes cookies in a cross-origin request. */
   withCookies?: boolean;
 }
 
 export interface HttpResponse {
   status: number;
-  /** By lower-case name. */
+  /** Keyed by lower-case name. */
   headers: Record<string, string>;
   /** The parsed JSON, or undefined if the body is anything else. */
   body: unknown;
 }
 
-/** Never rejects: a call that got nowhere resolves to `NETWORK_ERROR`. */
+/** Never rejects: a call with no response resolves to `NETWORK_ERROR`. */
 export type Http = (request: HttpRequest, signal: AbortSignal) => Promise<HttpResponse>;
 
 export const NETWORK_ERROR: HttpResponse = { status: 0, headers: {}, body: undefined };

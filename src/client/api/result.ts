@@ -8,14 +8,14 @@ import { NETWORK_ERROR, type HttpResponse } from './http';
 export type Result<Data> =
   { data: Data; error?: undefined } | { data?: undefined; error: ApiError };
 
-/** The call's user has left, so nobody is there to tell. */
+/** The call's user has signed out, so there is nobody to show an error to. */
 export const DROPPED: ApiError = { code: 'dropped' };
 
 const OUTAGE_STATUSES = new Set([NETWORK_ERROR.status, 502, 503, 504]);
 
 const LOGGED_ERROR_CODES = ['provider_refused', 'provider_unreachable'];
 
-/** The server may or may not have acted, and may well response in a moment. */
+/** A temporary error. The server may or may not have applied the call, and a retry may succeed. */
 export function isOutage(response: HttpResponse): boolean {
   return OUTAGE_STATUSES.has(response.status);
 }
@@ -44,7 +44,7 @@ export function toApiError(response: HttpResponse): ApiError {
     return { code, params, errors, detail, ...(isLogged && { requestId }) };
   }
 
-  // What remains comes from a proxy, or from nobody.
+  // Anything else is a proxy's response or a network error.
   if (response.status === 413) {
     return { code: 'too_large_for_proxy' };
   }

@@ -1,4 +1,4 @@
-// connected-react-router's types predate Redux 5, so it is imported here alone, and typed afresh.
+// connected-react-router's types predate Redux 5, so it is imported only here, and retyped.
 import { createAction, type Middleware, type Reducer, type UnknownAction } from '@reduxjs/toolkit';
 import * as connected from 'connected-react-router';
 import type { Action as HistoryAction, History, Location } from 'history';
@@ -27,7 +27,7 @@ export const createRouterMiddleware = connected.routerMiddleware as (
 
 export const ConnectedRouter = connected.ConnectedRouter as unknown as ComponentType<{
   history: History;
-  /** Its own way follows time travel only after a push. */
+  /** The library's own time travel support works only after a push. */
   noTimeTravelDebugging: boolean;
   children: ReactNode;
 }>;
@@ -41,8 +41,8 @@ export function selectHistoryAction(state: { router: RouterState }): HistoryActi
 }
 
 /**
- * history 4 decodes a path on every use, and throws once a stray `%` is left. No page of ours has
- * one in its path, so such a path is turned away before history sees it.
+ * history 4 decodes a path on every use, and throws on a stray `%`. No page has one in its path, so
+ * such paths are rejected before history sees them.
  */
 export function isReadablePath(path: string): boolean {
   try {

@@ -1,12 +1,12 @@
 import type { Middleware } from '@reduxjs/toolkit';
 
-/** An action's `meta`, for what sagas must read and nothing may record. */
+/** An action's `meta`, for values that sagas need but that must never be recorded. */
 export interface WithSecrets<Secrets> {
   secrets: Secrets;
 }
 
 /**
- * Goes after the saga middleware. Sagas get the action as it was dispatched; reducers and
+ * Comes after the saga middleware. Sagas get the action as it was dispatched; reducers and
  * Redux DevTools get it without `meta.secrets`.
  */
 export const hideSecrets: Middleware = () => (next) => (action) => {

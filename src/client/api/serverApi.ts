@@ -18,13 +18,13 @@ interface CacheState {
   api: { queries: Record<string, { data?: unknown; error?: unknown } | undefined> };
 }
 
-/** Runs each query as a saga, so that RTK Query passes the same gate as everything else. */
+/** Runs each query as a saga, so that RTK Query goes through the gate like every other call. */
 const baseQuery: BaseQueryFn<Call<unknown>, unknown, ApiError> = async (apiCall, api) => {
   const { queries } = (api.getState() as CacheState).api;
   const cached = queries[api.queryCacheKey ?? ''];
   const isRefresh = cached?.data !== undefined;
 
-  // A read that failed is repeated by live updates too, which must not keep the session alive.
+  // Live updates also refetch failed queries, which must not keep the session alive.
   const repeat = cached?.error !== undefined && { isActivity: false };
 
   const task = (api.extra as ThunkExtra).runSaga(() =>
@@ -53,6 +53,6 @@ export const serverApi = createApi({
   baseQuery,
   endpoints: () => ({}),
   tagTypes,
-  // A page shows what the cache has at once, and refreshes it in the background.
+  // A page shows cached data immediately, and refreshes it in the background.
   refetchOnMountOrArgChange: true,
 });

@@ -17,10 +17,10 @@ export interface Clock {
 export interface KeyValueStore {
   keys: () => string[];
   read: (key: string) => unknown;
-  /** False if the browser refused, as it does when storage is full or blocked. */
+  /** Returns false if the write failed, as when storage is full or blocked. */
   write: (key: string, value: unknown) => boolean;
   remove: (key: string) => void;
-  /** Tells of the keys that other tabs change. */
+  /** Emits the keys that other tabs change. */
   onChange: Subscribe<string>;
 }
 
@@ -30,23 +30,23 @@ export interface TabChannel {
 }
 
 export interface BrowserPage {
-  /** The tab is looked at again, or the network is back. Timers may have slept meanwhile. */
+  /** Fires when the tab is shown again or the network returns. Timers may have been suspended. */
   onWake: Subscribe<string>;
-  /** Something was typed or chosen in a field. It tells the event's type, never the text. */
+  /** Fires on input in any field. Emits the event's type, never the text. */
   onInput: Subscribe<string>;
   isOnline: () => boolean;
-  /** The browser's, the most wanted first. */
+  /** The browser's languages, in order of preference. */
   languages: readonly string[];
   /** The page was loaded by a link or an address, not by a reload, Back or Forward. */
   isFreshVisit: () => boolean;
-  /** Has the browser ask before the tab is closed or reloaded, until the result is called. */
+  /** Makes the browser confirm before the tab is closed or reloaded, until unsubscribed. */
   askBeforeLeaving: () => Unsubscribe;
   /** The token of the link that opened this page, or an empty string. The store never sees it. */
   linkToken: () => string;
   reload: () => void;
 }
 
-/** The outside world, as sagas get it from their context. A test swaps any part of it. */
+/** The side effects that sagas get from their context. Tests can replace any of them. */
 export interface Services {
   http: Http;
   readStream: ReadStream;
@@ -64,7 +64,7 @@ export interface Services {
 }
 
 export interface SagaContext extends Services {
-  /** How the gate reads the session, which lives in a layer above it. */
+  /** Injected, because the session lives in a layer above the gate. */
   selectAccess: SelectAccess;
 }
 

@@ -1,6 +1,6 @@
 import { NETWORK_ERROR, type HttpResponse, type HttpRequest } from './http';
 
-/** Reads a body as it arrives, and resolves when it is over. Like `Http`, it never rejects. */
+/** Reads a body as it arrives, and resolves when it ends. Like `Http`, it never rejects. */
 export type ReadStream = (
   request: Pick<HttpRequest, 'url' | 'headers'>,
   signal: AbortSignal,

@@ -3,7 +3,7 @@ import type { SagaGenerator } from 'typed-redux-saga';
 
 import { useThunkDispatch } from './useThunkDispatch';
 
-/** Runs a saga while the component is mounted, so that it can travel in its page's chunk. */
+/** Runs a saga while the component is mounted, so that it can be bundled in its page's chunk. */
 export function useSaga(saga: () => SagaGenerator<void>): void {
   const dispatch = useThunkDispatch();
 

@@ -9,7 +9,7 @@ import { useThunkDispatch } from './useThunkDispatch';
 
 interface SecretCall {
   send: <Data>(apiCall: Call<Data>) => Promise<Result<Data>>;
-  /** For a flow of several such calls. */
+  /** Runs a saga that makes several secret calls. */
   run: <Data>(flow: () => SagaGenerator<Result<Data>>) => Promise<Result<Data>>;
   isBusy: boolean;
   error?: ApiError;

@@ -1,6 +1,6 @@
 import { select, take, type SagaGenerator } from 'typed-redux-saga';
 
-/** Blocks until the state meets `condition`, and not at all if it does already. */
+/** Blocks until the state meets `condition`. Returns immediately if it already does. */
 export function* waitUntil<State>(condition: (state: State) => boolean): SagaGenerator<true> {
   while (!(yield* select(condition))) {
     yield* take('*');

@@ -13,7 +13,7 @@ type XhrEvent =
 
 export const STALL_MS = 30_000;
 
-/** After the last byte, buffers on the way have to drain and the server has to sync. */
+/** After the last byte, network buffers have to drain and the server has to sync to disk. */
 export const FINISH_MS = 120_000;
 
 /** Sends one request. A stalled socket counts as a network error; cancelling the saga aborts it. */

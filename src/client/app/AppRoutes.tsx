@@ -19,7 +19,7 @@ const openRoutes = flatten(routes).filter(({ access }) => access !== undefined);
 const privateRoutes = flatten(routes).filter(({ access }) => access === undefined);
 
 export function AppRoutes(): ReactNode {
-  // From the store and not from history, so that time travel moves the page.
+  // Read from the store and not from history, so that time travel changes the page.
   const location = useSelector(selectLocation);
   const user = useSelector(selectUser);
 
@@ -39,7 +39,7 @@ export function AppRoutes(): ReactNode {
       ))}
 
       <PrivateRoute>
-        {/* The key drops what components still hold when another user takes over. */}
+        {/* The key resets component state when the user changes. */}
         <Shell key={user?.id}>
           <Switch>
             {privateRoutes.map((route) => (

@@ -16,8 +16,8 @@ import { prepareFirstPage } from './routing/firstPage';
 import { createStore, type StoreOptions } from './store/createStore';
 import type { RootState } from './store/rootReducer';
 
-/** What one version of this module hands to the next, in a hot reload. */
-interface HandOver {
+/** What this module passes to its next version in a hot reload. */
+interface HotReloadData {
   state?: Partial<RootState>;
 }
 
@@ -28,16 +28,16 @@ declare global {
 
   interface ImportMeta {
     webpackHot?: {
-      data?: HandOver;
+      data?: HotReloadData;
       accept: () => void;
-      dispose: (handOver: (data: HandOver) => void) => void;
+      dispose: (callback: (data: HotReloadData) => void) => void;
     };
   }
 }
 
 async function start(bootstrapElement: HTMLElement, rootElement: HTMLElement): Promise<void> {
   const bootstrap = JSON.parse(bootstrapElement.textContent) as Bootstrap;
-  // Through a variable, as webpack miscompiles `?.` on it in a production build.
+  // Assigned to a variable, because webpack miscompiles `?.` on it in a production build.
   const hot = import.meta.webpackHot;
   const history = createGuardedHistory();
   const services = createBrowserServices();
@@ -59,12 +59,12 @@ async function start(bootstrapElement: HTMLElement, rootElement: HTMLElement): P
 
   await prepareFirstPage(store, bootstrap);
 
-  // The language comes first, so that the page never flashes in English.
+  // Load the language first, so that the page never flashes in English.
   await setLocale(preferredLanguage(selectUser(store.getState()), services));
 
   const root = (await reactDom).createRoot(rootElement);
 
-  // A changed slice or saga starts this module again. Work under way ends; the rest of the state stays.
+  // A changed slice or saga reruns this module. Work in progress is cancelled; other state is kept.
   hot?.accept();
   hot?.dispose((data) => {
     const { api, loading, uploads, filing, ...state } = store.getState();

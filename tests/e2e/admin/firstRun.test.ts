@@ -18,7 +18,7 @@ freshInstall('the printed link sets up the first admin', async ({ page, server }
 
   await page.getByLabel('Password').fill('four unrelated little words');
 
-  // The response comes once six months of sample data are filed, which takes seconds of CPU.
+  // The response waits for six months of sample data to be created, which takes seconds of CPU.
   const created = page.waitForResponse('/api/setup', { timeout: 0 });
 
   await page.getByRole('button', { name: 'Create admin' }).click();

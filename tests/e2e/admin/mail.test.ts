@@ -10,7 +10,7 @@ mailTest(
     await expect.poll(() => mailbox.offers).toBe(2);
     await server.kill();
 
-    // In place of waiting for the dead sender's claims to lapse.
+    // Avoids waiting for the killed sender's claims to expire.
     await server.inDatabase((db) => db.updateTable('jobs').set({ claimedUntil: 0 }).execute());
     mailbox.fault = undefined;
     await server.start();
@@ -25,7 +25,7 @@ mailTest(
 );
 
 mailTest(
-  'an admin retries a refused test mail, and finds that in the audit log',
+  'an admin retries a rejected test mail, and finds that in the audit log',
   async ({ page, openAs, mailbox }) => {
     mailbox.fault = 550;
     await openAs('admin', '/admin/mail');

@@ -3,7 +3,7 @@ import iconv from 'iconv-lite';
 import { attach, heading } from '../support/actions';
 import { expect, test } from '../support/test';
 
-test('a file is previewed with its problems, mended, given its encoding and imported', async ({
+test('a file is previewed with its errors, fixed, given its encoding and imported', async ({
   page,
   openAs,
 }) => {

@@ -10,7 +10,7 @@ async function choose(page: Page, name: string, action: string) {
   await page.getByRole('menuitem', { name: action }).click();
 }
 
-test('a new role, its change and a deactivation each reach an open tab', async ({
+test('assigning a role, editing it and deactivating the user each update an open tab', async ({
   page,
   openAs,
   openSecondBrowserAs,
@@ -51,7 +51,7 @@ test('a new role, its change and a deactivation each reach an open tab', async (
   await expect(signInModal(theirs)).toBeVisible();
 });
 
-test('with no mail, an admin copies the invitation, and cannot step down before it is taken', async ({
+test('with no mail, an admin copies the invitation, and cannot step down until it is accepted', async ({
   page,
   context,
   server,

@@ -1,6 +1,6 @@
 import { expect, test } from '../support/test';
 
-test('the API page shows every route to anyone, and asks no other host', async ({
+test('the API page shows every route to anyone, and contacts no other host', async ({
   page,
   request,
   baseURL,

@@ -13,7 +13,7 @@ test(
     const isNamed = ({ pathname }: URL) =>
       html.includes(`"${pathname}"`) || pathname.includes('react-dom');
 
-    // The first row must come with nothing but React DOM and what the HTML names.
+    // The first row must render with only React DOM and the scripts that the HTML lists.
     await page.route(
       (url) => /^\/(api|assets)\//.test(url.pathname) && !isNamed(url),
       (route) => route.abort(),
@@ -33,7 +33,7 @@ test(
   },
 );
 
-test('Pending comes with its rows too, and pointing at a link fetches its page', async ({
+test('the Pending page also arrives with its rows, and hovering over a link prefetches its page', async ({
   page,
   server,
   openAs,

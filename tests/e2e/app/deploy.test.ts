@@ -41,7 +41,7 @@ async function deploy(dist: string) {
   }
 }
 
-test('a new build under an open tab loads once, and nothing typed is lost', async ({
+test('an open tab reloads once after a deploy, and nothing typed is lost', async ({
   page,
   dist,
   openAs,

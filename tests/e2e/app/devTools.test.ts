@@ -16,7 +16,7 @@ import {
 } from '../support/actions';
 import { expect, test } from '../support/test';
 
-/** The library inside the Redux DevTools extension, bundled and put where the extension would be. */
+/** Bundles the Redux DevTools extension's library, and installs it in place of the extension. */
 async function installDevTools(page: Page, folder: string) {
   await promisify(webpack)({
     mode: 'none',
@@ -39,7 +39,7 @@ async function installDevTools(page: Page, folder: string) {
   `);
 }
 
-/** To the state just after the last action of a type, or to the present. */
+/** Jumps to the state just after the last action of a type, or to the present. */
 function jumpTo(page: Page, type?: string) {
   return page.evaluate(`{
     const { stagedActionIds: ids, actionsById } = log.getState();
@@ -106,7 +106,7 @@ test.describe('with REDUX_DEVTOOLS', () => {
     await expect(spinner(page)).toBeHidden();
     expect(calls).toEqual([]);
 
-    // The console is alive again, and a log that went through JSON takes a new page to its end.
+    // The console works again, and importing the log as JSON replays it in a new page.
     const exported = await page.evaluate('JSON.stringify(log.getState())');
     await sidebar(page).getByRole('link', { name: 'Home' }).click();
     await expect(page.getByText('You have no open requests')).toBeVisible();

@@ -3,7 +3,7 @@ import { expect, test } from '../support/test';
 
 const ID = /[\da-f]{8}-[\da-f-]{27}/;
 
-test('a failure of the server shows the id under which it is logged, in both languages', async ({
+test('a server error shows the id under which it is logged, in both languages', async ({
   page,
   server,
   openAs,

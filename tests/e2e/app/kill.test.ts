@@ -13,7 +13,7 @@ import { expect } from '../support/test';
 
 const KILLS = 6;
 
-test('nothing acknowledged is lost or doubled when the server is killed again and again', async ({
+test('nothing acknowledged is lost or duplicated when the server is killed repeatedly', async ({
   server,
   mailbox,
 }) => {
@@ -32,7 +32,7 @@ test('nothing acknowledged is lost or doubled when the server is killed again an
   await expectNothingLost(workload.ledger, server.url, mailbox);
 });
 
-test('the ledger check names every kind of damage', async ({ server, mailbox }) => {
+test('the ledger check reports every kind of discrepancy', async ({ server, mailbox }) => {
   const workload = await Workload.prepare(server.url);
   const { ledger } = workload;
 

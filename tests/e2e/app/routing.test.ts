@@ -58,7 +58,10 @@ for (const url of ['/nowhere', '/requests/100%', '/requests/100%25', '/requests/
   });
 }
 
-test('a stray % in the query is searched for, also by way of sign-in', async ({ page, server }) => {
+test('a stray % in the query is searched for, also after a sign-in redirect', async ({
+  page,
+  server,
+}) => {
   await (await server.signIn('requester')).fileRequest({ title: 'Deposit of 50%' });
   await page.goto('/requests?q=50%');
   await signIn(page, 'requester');
@@ -66,7 +69,7 @@ test('a stray % in the query is searched for, also by way of sign-in', async ({ 
   await expect(page.getByRole('link', { name: 'Deposit of 50%' })).toBeVisible();
 });
 
-test('a new page starts at its heading, and Back returns to the spot', async ({
+test('a new page starts at its heading, and Back restores the scroll position', async ({
   page,
   server,
   openAs,
@@ -108,7 +111,7 @@ test('a response of the wrong shape gives an error with a retry, and the rest st
   page,
   openAs,
 }) => {
-  // A live refresh would mend the list before the button is tried.
+  // A live refresh would fix the list before the button is clicked.
   await blockLiveUpdates(page);
   await page.route(/\/api\/requests\?/, (route) => route.fulfill({ json: { items: 'none' } }));
   await openAs('requester', LIST_WITHOUT_DATA);

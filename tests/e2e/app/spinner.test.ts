@@ -11,9 +11,9 @@ import {
 } from '../support/actions';
 import { expect, test } from '../support/test';
 
-// When exactly it shows and hides is tested on a stopped clock, in spinnerSaga.test.ts.
+// The exact timing is tested with a manual clock, in spinnerSaga.test.ts.
 
-test('a slow call shows the spinner, and its response takes it away', async ({ page, openAs }) => {
+test('a slow call shows the spinner until its response arrives', async ({ page, openAs }) => {
   const list = await holdResponses(page, /\/api\/requests\?/);
   await openAs('requester', LIST_WITHOUT_DATA);
   await expect(spinner(page)).toBeVisible();
@@ -23,7 +23,7 @@ test('a slow call shows the spinner, and its response takes it away', async ({ p
   await expect(spinner(page)).toBeHidden();
 });
 
-test('the spinner goes when a slow page is left and the next call fails', async ({
+test('the spinner hides when a slow page is left and the next call fails', async ({
   page,
   openAs,
 }) => {

@@ -60,7 +60,7 @@ test('a second factor is set up, then asked for in the modal over a filled form,
   await enterCode(signInModal(page), 'wrong');
   await expect(signInModal(page).getByRole('alert')).toContainText('wrong or already used');
 
-  // Setting up has used this half minute's code.
+  // Enrolment has used up the code for the current 30-second step.
   await enterCode(signInModal(page), codeAt(key, Date.now() + 30_000));
   await expect(heading(page, 'Standing desk')).toBeVisible();
   expect(await (await page.request.get('/api/requests')).json()).toMatchObject({ total: 1 });
@@ -96,7 +96,7 @@ test('a second factor that becomes required is set up over a filled form, which 
 });
 
 mailTest(
-  'the account page changes name, password and address, and makes a token',
+  'the account page changes name, password and address, and creates a token',
   async ({ page, server, mailbox, openAs }) => {
     const dialog = page.getByRole('dialog');
     const press = (name: string) => page.getByRole('button', { name }).click();

@@ -33,7 +33,7 @@ test('the page behind the modal is inert and blurred, and Escape does not close 
   await expect(signInModal(page).getByRole('alert')).toContainText('password is wrong');
 });
 
-test('after the modal, typing goes on where it stopped', async ({ page, server, openAs }) => {
+test('after the modal, typing continues where it stopped', async ({ page, server, openAs }) => {
   await blockLiveUpdates(page);
   await openAs('requester', '/requests/new');
   await page.getByLabel('Description').pressSequentially('Two des');
@@ -96,7 +96,7 @@ test.describe('with a short idle limit', () => {
   });
 });
 
-test('all tabs show the modal, and a sign-in in one frees them all', async ({
+test('all tabs show the modal, and a sign-in in one closes it in all', async ({
   page,
   context,
   server,
@@ -166,11 +166,7 @@ test('a reload with an expired session brings the draft back after sign-in', asy
   await expect(page.getByLabel('Title')).toHaveValue('Desk');
 });
 
-test('a permission that was taken away gives "not allowed", and no modal', async ({
-  page,
-  server,
-  openAs,
-}) => {
+test('a revoked permission gives "not allowed", and no modal', async ({ page, server, openAs }) => {
   const { body: request } = await (await server.signIn('requester')).fileRequest();
   await openAs('approver', `/requests/${request.id}`);
   await page.getByLabel('Comment').fill('Fine by me');

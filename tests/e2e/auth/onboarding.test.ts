@@ -7,7 +7,7 @@ test.use({ checksSecrets: true });
 const PASSWORD = 'walnut ferry under seven lamps';
 
 mailTest(
-  'a forgotten password is reset in another tab, which goes on to the target',
+  'a forgotten password is reset in another tab, which then redirects to the target',
   async ({ page, context, mailbox }) => {
     await page.goto('/files?sort=name');
     await page.getByRole('link', { name: 'Forgot your password?' }).click();
@@ -41,7 +41,7 @@ mailTest(
 );
 
 mailTest(
-  'an admin opens registration for one domain, and a newcomer registers',
+  'an admin opens registration for one domain, and a new user registers',
   async ({ page, openAs, mailbox }) => {
     await openAs('admin', '/admin/sign-in');
     await page.getByLabel('Let people register').check();
@@ -61,7 +61,7 @@ mailTest(
 
     const { link } = await mailbox.waitForMail('ann@example.com');
 
-    // A link that was cut short, then the whole one: only the fragment changes.
+    // A truncated link, then the full one: only the fragment changes.
     await page.goto(link.slice(0, -5));
     await expect(heading(page, 'This link no longer works')).toBeVisible();
     await page.goto(link);
@@ -73,18 +73,21 @@ mailTest(
   },
 );
 
-mailTest('an invitee follows the mail and is signed in', async ({ page, server, mailbox }) => {
-  const admin = await server.signIn('admin');
+mailTest(
+  'an invitee follows the mailed link and is signed in',
+  async ({ page, server, mailbox }) => {
+    const admin = await server.signIn('admin');
 
-  await admin.post('/api/users', { email: 'ann@example.com', name: 'Ann', role: 'approver' });
-  await page.goto((await mailbox.waitForMail('ann@example.com')).link);
+    await admin.post('/api/users', { email: 'ann@example.com', name: 'Ann', role: 'approver' });
+    await page.goto((await mailbox.waitForMail('ann@example.com')).link);
 
-  await expect(page.getByLabel('Name')).toHaveValue('Ann');
-  await page.getByLabel('Password').fill(PASSWORD);
-  await page.getByRole('button', { name: 'Create account' }).click();
-  await expect(heading(page, 'Home')).toBeVisible();
-  await expect(page.getByRole('link', { name: 'Pending' })).toBeVisible();
-});
+    await expect(page.getByLabel('Name')).toHaveValue('Ann');
+    await page.getByLabel('Password').fill(PASSWORD);
+    await page.getByRole('button', { name: 'Create account' }).click();
+    await expect(heading(page, 'Home')).toBeVisible();
+    await expect(page.getByRole('link', { name: 'Pending' })).toBeVisible();
+  },
+);
 
 test('without mail, the pages say to ask an admin', async ({ page }) => {
   await page.goto('/forgot-password');

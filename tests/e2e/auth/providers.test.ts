@@ -57,7 +57,7 @@ async function openPopup(page: Page) {
   return popup;
 }
 
-test('each of two tabs keeps its target through a provider, and over a cancellation', async ({
+test('each of two tabs keeps its target through a provider sign-in, even a cancelled one', async ({
   page,
   context,
   server,
@@ -83,7 +83,7 @@ test('each of two tabs keeps its target through a provider, and over a cancellat
   await expect(heading(newer, 'Files')).toBeVisible();
 });
 
-test('a popup lets the waiting submit go on, and another user who comes through it gets nothing', async ({
+test('a popup sign-in resumes the waiting submit, unless a different user signs in', async ({
   page,
   openAs,
 }) => {

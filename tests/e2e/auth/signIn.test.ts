@@ -4,13 +4,13 @@ import { fillOrder, heading, holdResponses, sidebar, signIn, signOut } from '../
 import { expect, test } from '../support/test';
 
 test(
-  'a wrong password is told beside the form, which keeps what was typed',
+  'a wrong password shows an error beside the form, which keeps what was typed',
   { tag: '@smoke' },
   async ({ page }) => {
     await page.goto('/login');
     await page.getByRole('button', { name: 'Sign in' }).click();
 
-    // The focus ring lies over the border, so it has to be red itself.
+    // The focus ring covers the border, so it has to be red too.
     const invalid = page.locator('.MuiInputBase-root.Mui-error.Mui-focused');
     const red = await invalid.evaluate((element) => getComputedStyle(element).borderColor);
     await expect(invalid).toHaveCSS('outline-color', red);
@@ -44,7 +44,7 @@ test('an autofilled form has its labels clear of the values, and one click signs
 }) => {
   await page.goto('/login');
 
-  // As a browser does it: with no event that React would hear.
+  // Like a browser's autofill, this fires no event that React handles.
   for (const [label, value] of [
     ['Email or username', 'requester'],
     ['Password', TEST_PASSWORD],
@@ -97,7 +97,7 @@ test('a reload keeps the URL and never shows the sign-in page', async ({ page, o
   await expect(page).toHaveURL('/requests?q=desk#top');
 });
 
-test('signing out in one tab signs out both, and neither reload nor Back revives anything', async ({
+test('signing out in one tab signs out both, and neither reload nor Back restores the session', async ({
   page,
   context,
   openAs,
@@ -135,7 +135,7 @@ test('a sign-out that the server missed is not undone by a reload', async ({ pag
   await expect.poll(async () => (await page.request.get('/api/session')).status()).toBe(401);
 });
 
-test('the next user, on a slow network, never sees the last one’s page, rows, menu or drafts', async ({
+test('the next user, on a slow network, never sees the previous user’s page, rows, menu or drafts', async ({
   page,
   server,
   openAs,

@@ -31,7 +31,7 @@ async function userOf(page: Page) {
   return (await (await page.request.get('/api/session')).json()).user;
 }
 
-test('a Strapi user signs in, keeps a filled form through an expiry, and is shut out once blocked', async ({
+test('a Strapi user signs in, keeps a filled form through an expiry, and loses access once blocked', async ({
   page,
   server,
   strapi,
@@ -81,7 +81,7 @@ test('a Strapi user signs in, keeps a filled form through an expiry, and is shut
   await expect(page.getByRole('alert')).toContainText('Your account is blocked');
 });
 
-test('the first admin registers in Strapi, takes the setup link, and resets and changes the password', async ({
+test('the first admin registers in Strapi, follows the setup link, and resets and changes the password', async ({
   page,
   settings,
   strapi,
@@ -139,7 +139,7 @@ test('the first admin registers in Strapi, takes the setup link, and resets and 
   }
 });
 
-test('where Strapi asks for no confirmation, a newcomer goes straight to their target', async ({
+test('when Strapi requires no confirmation, a new user goes straight to their target', async ({
   page,
   server,
   strapi,

@@ -13,7 +13,7 @@ import {
 import { strapiTest as test } from '../support/strapiTest';
 import { expect } from '../support/test';
 
-/** A real Strapi has the one contract of its version. */
+/** A real Strapi supports only the callback contract of its version. */
 const contracts = process.env.REAL_STRAPI_DIR ? ['installed'] : ['cookie', 'query'];
 
 test.use({ checksSecrets: true });
@@ -46,7 +46,7 @@ for (const contract of contracts) {
 
     await leave(page);
 
-    const [comingBack] = await Promise.all([
+    const [callback] = await Promise.all([
       page.waitForRequest((request) => request.url().startsWith(`${server.url}/connect/`)),
       consent(page, 'Allow'),
     ]);
@@ -61,10 +61,10 @@ for (const contract of contracts) {
     await Promise.all([popup.waitForEvent('close'), consent(popup, 'Allow')]);
     await expect(heading(page, 'Through Strapi’s popup')).toBeVisible();
 
-    // Strapi would honour this response again, but the tab has not asked for it.
+    // Strapi would accept a replay of this response, but the tab has not started a sign-in.
     await signOut(page);
     await expect.poll(async () => (await page.request.get('/api/session')).status()).toBe(401);
-    await page.goto(comingBack.url());
+    await page.goto(callback.url());
     await expect(page.getByRole('alert')).toContainText('began in another browser');
   });
 }

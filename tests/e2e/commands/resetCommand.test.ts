@@ -17,7 +17,7 @@ function countersign(dataDir: string, ...words: string[]) {
   });
 }
 
-test('a locked-out admin gets back in with the command, beside the running server', async ({
+test('a locked-out admin regains access with the command, while the server is running', async ({
   server,
   dataDir,
 }) => {
@@ -51,7 +51,10 @@ test('a locked-out admin gets back in with the command, beside the running serve
   expect((await client.signIn('admin', password)).status).toBe(200);
 });
 
-test('the command says what is wrong, and makes no data folder', async ({ server, dataDir }) => {
+test('the command explains what is wrong, and creates no data folder', async ({
+  server,
+  dataDir,
+}) => {
   const elsewhere = path.join(dataDir, 'elsewhere');
 
   await server.inDatabase((db) => db.updateTable('users').set({ deactivatedAt: 1 }).execute());

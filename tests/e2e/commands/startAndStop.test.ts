@@ -14,7 +14,7 @@ import { expect, test } from '../support/test';
 
 const ORDER = JSON.stringify({ type: 'purchase-order', title: 'In flight', amount: '1' });
 
-/** Resolves once the server has the call's head, and waits for its body. */
+/** Resolves once the server has the request's headers and is waiting for its body. */
 async function beginFiling(url: string, { cookieHeader: cookie }: TestClient) {
   const call = httpRequest(`${url}/api/requests`, {
     method: 'POST',
@@ -27,8 +27,8 @@ async function beginFiling(url: string, { cookieHeader: cookie }: TestClient) {
   return call;
 }
 
-test.describe('with a long grace', () => {
-  // Longer than the test may take, so that a stop which waits for it fails.
+test.describe('with a long grace period', () => {
+  // Longer than the test timeout, so that a shutdown that waits it out fails the test.
   test.use({ settings: { STOP_DELAY_SECONDS: '2', STOP_GRACE_SECONDS: '600', METRICS_PORT: '0' } });
 
   test('SIGTERM turns readiness off, ends streams, and lets a call finish', async ({ server }) => {
@@ -42,7 +42,7 @@ test.describe('with a long grace', () => {
     await eventually('a 503', async () => (await requester.get('/api/ready')).status === 503);
     expect((await requester.get('/api/requests')).status).toBe(200);
 
-    // A stream that was cut, and not ended, would reject here.
+    // This would reject if the stream had been cut instead of ended cleanly.
     expect(await stream.text()).toContain('connected');
 
     const [response] = await once(call.end(ORDER), 'response');
@@ -55,10 +55,10 @@ test.describe('with a long grace', () => {
   });
 });
 
-test.describe('with a short grace', () => {
+test.describe('with a short grace period', () => {
   test.use({ settings: { STOP_GRACE_SECONDS: '1' } });
 
-  test('a caller who stalls cannot hold up a stop', async ({ server }) => {
+  test('a stalled client cannot block shutdown', async ({ server }) => {
     const call = await beginFiling(server.url, await server.signIn('requester'));
     const cut = once(call, 'error');
 
@@ -67,7 +67,7 @@ test.describe('with a short grace', () => {
   });
 });
 
-test('a start that cannot work ends with one sentence', async ({ server, dataDir }) => {
+test('a failed start exits with a one-sentence error', async ({ server, dataDir }) => {
   const { port } = new URL(server.url);
   const file = path.join(dataDir, 'a-file');
   const closedDatabase = `postgres://app:hunter2@127.0.0.1:${await findFreePort()}/app`;

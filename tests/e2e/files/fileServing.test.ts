@@ -26,7 +26,7 @@ test('opening an uploaded page or SVG downloads it, and runs nothing', async ({
   expect(await page.evaluate(() => localStorage.getItem('ran'))).toBeNull();
 });
 
-test('a large body that is refused early ends in its status, not in a reset', async ({
+test('a large body that is rejected early gets its status, not a connection reset', async ({
   page,
   openAs,
 }) => {

@@ -89,7 +89,7 @@ test('a file that was picked and removed can be picked again, by keyboard', asyn
   }
 });
 
-test('a dropped folder gives its files, beside a file with no extension; a paste gives its own', async ({
+test('a dropped folder, a dropped file with no extension and a pasted file are all uploaded', async ({
   page,
   context,
   dataDir,

@@ -23,7 +23,7 @@ async function middlePixel(screenshot: Buffer) {
 
 test.use({ launchOptions: { executablePath: findBrowser({ needsPdfViewer: true }) } });
 
-test('a PDF is drawn in its preview', async ({ page, openAs }) => {
+test('a PDF is rendered in its preview', async ({ page, openAs }) => {
   await openAs('requester', '/files');
   test.skip(
     !(await page.evaluate(() => navigator.pdfViewerEnabled)),

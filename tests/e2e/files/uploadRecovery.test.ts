@@ -45,7 +45,7 @@ async function expectOneWholeFile(page: Page, faults: FaultyProxy, mostBytesRese
 }
 
 test.beforeEach(async ({ page, openAs }) => {
-  // The page may look at samples of a file, but never at much of it.
+  // The page may read samples of a file, but never a large part of it.
   await page.addInitScript(() => {
     const { arrayBuffer } = Blob.prototype;
 
@@ -70,7 +70,7 @@ test('the socket is cut', { tag: '@smoke' }, async ({ page, faults, scan }) => {
   await pick(page, scan);
   await cuts;
 
-  // What was on its way when a socket died may never have been written.
+  // Bytes in flight when the socket closed may never have been written.
   await expectOneWholeFile(page, faults, 8 * MIB);
 });
 
@@ -81,7 +81,7 @@ test('the session expires', async ({ page, server, faults, scan }) => {
   await expired;
   await signIn(signInModal(page), 'requester');
 
-  // The chunk that met the 401.
+  // Allows for resending the chunk that got the 401.
   await expectOneWholeFile(page, faults, 8 * MIB);
 });
 
@@ -103,7 +103,7 @@ test('the tab is reloaded', async ({ page, faults, scan }) => {
   });
 
   const reloaded = faults.at(10 * MIB, async (drop) => {
-    // The queue outlives a change of page, and the click lets the browser ask before leaving.
+    // The queue survives navigation, and the click allows the browser to confirm before leaving.
     await sidebar(page).getByRole('link', { name: 'Home' }).click();
     await expect(heading(page, 'Home')).toBeVisible();
     await expect(tray(page).getByRole('progressbar', { name: 'scan.bin' })).toBeVisible();
@@ -164,7 +164,7 @@ test('a server that is slow after the last byte shows "Finishing…"', async ({
   await expectOneWholeFile(page, faults, 0);
 });
 
-test('a file that changes on disk while it goes up fails, and is never mixed', async ({
+test('a file that changes on disk during its upload fails, and its versions are never mixed', async ({
   page,
   faults,
   scan,

@@ -46,7 +46,7 @@ test('a large order is returned, edited, and then signed by two people', async (
   await expect(page.getByRole('deletion')).toHaveText(/\$2,400.00/);
   await expect(page.getByRole('insertion')).toHaveText(/\$1,200.00/);
 
-  // The page changed under the approver's eyes, so a click that was meant for the old one is refused.
+  // The request changed while it was open, so a click meant for the old version is rejected.
   await page.getByRole('button', { name: 'Approve' }).click();
   await expect(page.getByRole('alert')).toContainText('has changed');
   await page.getByRole('button', { name: 'I have read it' }).click();
@@ -78,7 +78,7 @@ test('the author comments and withdraws', async ({ page, server, openAs }) => {
   await expect(page.getByRole('link', { name: 'Edit' })).toBeHidden();
 });
 
-test('a request that nobody can decide is flagged, and an admin hands it on', async ({
+test('a request that nobody can decide is flagged, and an admin reassigns it', async ({
   page,
   server,
   openAs,
@@ -137,7 +137,7 @@ test('requests are read and decided from the list by keyboard alone', async ({
   await expect(page.getByText('jar', { exact: true })).toBeVisible();
 });
 
-test('a bulk decision reports what became of each row', async ({ page, server, openAs }) => {
+test('a bulk decision reports the result of each row', async ({ page, server, openAs }) => {
   const [, , edited] = await fileAll(server, 'requester', [
     { title: 'Small' },
     { title: 'Large', amount: '5000' },
@@ -226,7 +226,7 @@ test('the home page charts one currency at a time', async ({ page, server, openA
 test.describe('in a Chinese browser', () => {
   test.use({ locale: 'zh-CN' });
 
-  test('the console speaks Chinese, and a choice of language and theme is kept', async ({
+  test('the console is in Chinese, and the chosen language and theme are saved', async ({
     page,
     openAs,
   }) => {

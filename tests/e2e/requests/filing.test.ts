@@ -92,7 +92,7 @@ test('a response that is lost, even across a reload, files the request once', as
   expect(await filedTitles(server)).toEqual(['Desk']);
 });
 
-test('a form outlives the death of its server', async ({ page, server }) => {
+test('a form survives a server crash', async ({ page, server }) => {
   await fillOrder(page, 'Desk');
   await server.kill();
   await submitOrder(page);
@@ -156,7 +156,7 @@ test('a draft that a second tab files is gone from the first', async ({ page, co
   await expect(page.getByLabel('Title')).toHaveValue('');
 });
 
-test('the wait for attachments is announced, and calling it off keeps the focus', async ({
+test('the wait for attachments is announced, and cancelling it keeps the focus', async ({
   page,
 }) => {
   const status = await page.locator('form > * > :last-child > [role=status]').elementHandle();

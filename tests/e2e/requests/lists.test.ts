@@ -22,7 +22,11 @@ test('search and paging live in the URL', async ({ page, server, openAs }) => {
   await expect(titles).toHaveText(['Desk 3', 'Desk 2']);
 });
 
-test('an admin turns from their own requests to everyone’s', async ({ page, server, openAs }) => {
+test('an admin switches from their own requests to everyone’s', async ({
+  page,
+  server,
+  openAs,
+}) => {
   await (await server.signIn('requester')).fileRequest({ title: 'Chair' });
   await openAs('admin', '/requests');
   await expect(page.getByText('No requests yet')).toBeVisible();
@@ -37,7 +41,7 @@ test('an admin turns from their own requests to everyone’s', async ({ page, se
   ]);
 });
 
-test('when the only row of the last page goes, the page before it is shown', async ({
+test('when the only row of the last page is removed, the previous page is shown', async ({
   page,
   server,
   openAs,

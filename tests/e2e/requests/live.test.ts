@@ -6,9 +6,9 @@ import { expect, test } from '../support/test';
 const row = (page: Page, title: string) => page.getByRole('link', { name: title });
 
 // A takeover or a reconnection takes a few seconds by design.
-const patiently = { timeout: 20_000 };
+const longTimeout = { timeout: 20_000 };
 
-test('ten tabs stay current over one connection, also after its tab closes', async ({
+test('ten tabs stay up to date over one connection, even after the leader tab closes', async ({
   page,
   context,
   server,
@@ -29,7 +29,7 @@ test('ten tabs stay current over one connection, also after its tab closes', asy
   // As on a plain http origin.
   await context.addInitScript(() => Reflect.deleteProperty(Navigator.prototype, 'locks'));
   await openAs('approver', '/approvals/pending');
-  await expect.poll(() => streams.size, patiently).toBe(1);
+  await expect.poll(() => streams.size, longTimeout).toBe(1);
 
   const others: Page[] = [];
 
@@ -43,16 +43,16 @@ test('ten tabs stay current over one connection, also after its tab closes', asy
   await requester.fileRequest({ title: 'First' });
 
   for (const tab of [page, ...others]) {
-    await expect(row(tab, 'First')).toBeVisible(patiently);
+    await expect(row(tab, 'First')).toBeVisible(longTimeout);
   }
 
-  await expect.poll(() => streams.size, patiently).toBe(1);
+  await expect.poll(() => streams.size, longTimeout).toBe(1);
 
   await page.close();
   await requester.fileRequest({ title: 'Second' });
 
   for (const tab of others) {
-    await expect(row(tab, 'Second')).toBeVisible(patiently);
+    await expect(row(tab, 'Second')).toBeVisible(longTimeout);
   }
 });
 
@@ -69,10 +69,10 @@ test('a list catches up after a restart, and after signing in again', async ({
   await server.kill();
   await server.start();
   await (await server.signIn('requester')).fileRequest({ title: 'After the restart' });
-  await expect(row(page, 'After the restart')).toBeVisible(patiently);
+  await expect(row(page, 'After the restart')).toBeVisible(longTimeout);
 
   await server.expireSessions();
   await (await server.signIn('requester')).fileRequest({ title: 'While away' });
   await signIn(signInModal(page), 'approver');
-  await expect(row(page, 'While away')).toBeVisible(patiently);
+  await expect(row(page, 'While away')).toBeVisible(longTimeout);
 });

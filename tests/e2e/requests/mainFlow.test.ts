@@ -13,7 +13,7 @@ import {
 import { expect, test } from '../support/test';
 
 test(
-  'a request with an attachment outlives its session and is approved',
+  'a request with an attachment survives session expiry and is approved',
   { tag: '@smoke' },
   async ({ page, server, openSecondBrowserAs }) => {
     await blockLiveUpdates(page);

@@ -14,7 +14,7 @@ async function shownRequest(page: Page) {
 
 test.use({ timezoneId: 'America/Los_Angeles' });
 
-test('amounts and dates are read as typed, asked about, and come back for resubmission', async ({
+test('amounts and dates are parsed, clarified if ambiguous, and restored for resubmission', async ({
   page,
   openAs,
   openSecondBrowserAs,
@@ -70,7 +70,7 @@ test('amounts and dates are read as typed, asked about, and come back for resubm
   });
 });
 
-test('an admin builds a type by its preview, exports it, and changes it under an open form', async ({
+test('an admin builds a type with the preview, exports it, and changes it while a form is open', async ({
   page,
   openAs,
   openSecondBrowserAs,
@@ -114,7 +114,7 @@ test('an admin builds a type by its preview, exports it, and changes it under an
   await requester.getByRole('link', { name: 'Travel claim' }).click();
   await requester.getByLabel('Destination').fill('Lyon');
   await fillOrder(requester, 'Fair');
-  // Were it told of the change, the form would show it before the submit.
+  // Block refetches, or the form would show the change before the submit.
   await requester.route('/api/request-types', (route) => route.abort());
 
   await attach(page, 'type.json', '{"key": ');

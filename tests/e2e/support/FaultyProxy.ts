@@ -2,18 +2,18 @@ import { once } from 'node:events';
 import { createServer, request, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 
-/** Sits between the browser and the server, where it counts upload bytes and causes faults. */
+/** Sits between the browser and the server, where it counts upload bytes and injects faults. */
 export class FaultyProxy {
   url = '';
-  /** All upload bytes that were passed on to the server. */
+  /** All upload bytes that were forwarded to the server. */
   bytesPassed = 0;
-  /** Bytes that were sent although the server had said that it held them. */
+  /** Bytes that were resent after the server had acknowledged them. */
   acknowledgedBytesResent = 0;
-  /** The size of the requests during which a fault was caused. */
+  /** The total size of the requests that had a fault injected. */
   faultedBytes = 0;
   /**
-   * Set with a cut, this drops uploads until the page has noticed and asks for its offset. Chromium
-   * sends a request again by itself when a kept-alive socket is reset, which a dead line would stop.
+   * Set when a connection is cut. Drops uploads until the page notices and asks for its offset,
+   * since Chromium silently resends a request when a keep-alive socket is reset.
    */
   isLineDown = false;
   /** Larger bodies get an HTML 413 page, as from nginx. */
@@ -36,7 +36,7 @@ export class FaultyProxy {
     this.server.close().closeAllConnections();
   }
 
-  /** Holds the upload once `atByte` bytes have passed, for as long as `cause` runs. */
+  /** Pauses the upload after `atByte` bytes, for as long as `cause` runs. */
   at(atByte: number, cause: (drop: () => void) => Promise<void> | void) {
     return new Promise<void>((resolve, reject) => {
       this.fault = { atByte, cause: (drop) => Promise.resolve(cause(drop)).then(resolve, reject) };
@@ -87,7 +87,7 @@ export class FaultyProxy {
 
       response.on('error', drop);
 
-      // After the last byte, the response is all that is left to hold.
+      // After the last byte, only the response can be held.
       void (bytesLeft === 0 ? hold : Promise.resolve()).then(() =>
         response.pipe(outgoing.writeHead(response.statusCode ?? 502, response.headers)),
       );

@@ -2,7 +2,7 @@ import type { Locator, Page } from '@playwright/test';
 
 import { TEST_PASSWORD } from '@tests/support/server/addUser';
 
-/** With a query, a list's first rows do not come in the HTML, and the page has to ask. */
+/** With a query, the HTML does not embed a list's first rows, so the page has to fetch them. */
 export const LIST_WITHOUT_DATA = '/requests?sort=newest';
 
 export async function signIn(form: Page | Locator, identifier: string, password = TEST_PASSWORD) {
@@ -56,7 +56,7 @@ export async function holdResponses(page: Page, url: Parameters<Page['route']>[0
   const held = new Promise<void>((resolve) => (onHeld = resolve));
 
   await page.route(url, async (route) => {
-    // The page may close, or give the call up, while it is held.
+    // The page may close, or abort the call, while it is held.
     const response = await route.fetch().catch(() => undefined);
     onHeld();
     await released;
@@ -66,7 +66,7 @@ export async function holdResponses(page: Page, url: Parameters<Page['route']>[0
   return { held, release };
 }
 
-/** For a journey that a live update would overtake, such as by meeting an expired session first. */
+/** For tests that a live update would race with, such as by hitting an expired session first. */
 export async function blockLiveUpdates(page: Page) {
   await page.context().route('**/api/events', (route) => route.abort());
 }

@@ -2,7 +2,7 @@ import { TestMailbox } from '@tests/support/server/TestMailbox';
 
 import { test } from './test';
 
-/** Its server sends to a real SMTP server, the `mailbox`. */
+/** A test whose server sends mail to a real SMTP server, the `mailbox`. */
 export const mailTest = test.extend<{ mailbox: TestMailbox }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   async mailbox({}, use) {

@@ -7,7 +7,7 @@ import { test } from './test';
 
 const START_TIMEOUT_MS = 180_000;
 
-/** Its server's accounts are in a fake, or with `npm run test:strapi` in the real Strapi. */
+/** A test whose server uses a fake Strapi, or the real one under `npm run test:strapi`. */
 export const strapiTest = test.extend<object, { mailbox: TestMailbox; strapi: StrapiControl }>({
   mailbox: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.

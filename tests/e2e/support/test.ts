@@ -13,19 +13,19 @@ interface Fixtures {
   /** The server's settings, for `test.use`. */
   settings: Record<string, string>;
   serverOptions: Omit<ServerProcessOptions, 'environment'>;
-  /** Turns Redux DevTools on, and fails the test if it is given a password, code, token or key. */
+  /** Turns Redux DevTools on, and fails the test if it receives a password, code, token or key. */
   checksSecrets: boolean;
   dataDir: string;
   /** Each test has a server of its own, with the demo's four accounts and no requests. */
   server: ServerProcess;
   /** Gives the test's page a session, and opens `url` in it. */
   openAs: (username: string, url: string) => Promise<void>;
-  /** The same in a second browser, which shares nothing with the first. */
+  /** Like `openAs`, in a second browser that shares nothing with the first. */
   openSecondBrowserAs: (username: string, url: string) => Promise<Page>;
   browserErrors: string[];
 }
 
-// Chromium logs every 4xx and every dropped connection, and the journeys cause those on purpose.
+// Chromium logs every 4xx and every dropped connection, and the tests cause those on purpose.
 const FAILED_FETCH = /^Failed to load resource|^Refused to execute script.*application\/problem/;
 
 function collectErrors(context: BrowserContext, errors: string[]) {
@@ -68,7 +68,7 @@ export const test = base.extend<Fixtures>({
     expect(errors).toEqual([]);
   },
 
-  // The checks hang on the context, so that a test with no page starts no browser.
+  // The checks are attached to the context, so that a test with no page starts no browser.
   async context({ context, browserErrors, checksSecrets }, use) {
     const checkSecrets = checksSecrets ? await watchSecrets(context) : undefined;
 
@@ -97,7 +97,7 @@ export const test = base.extend<Fixtures>({
   },
 });
 
-/** Its server is the demo, with sample data and fake providers. */
+/** A test whose server is the demo, with sample data and fake providers. */
 export const demoTest = test.extend({
   settings: { DEMO_PASSWORD: TEST_PASSWORD },
   serverOptions: { entry: BUILT_DEMO, accounts: false },

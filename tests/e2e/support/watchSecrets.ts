@@ -1,13 +1,13 @@
 import { expect, type BrowserContext } from '@playwright/test';
 
-/** The fields of a call or its response that hold a secret. `code` is an error's name in a response. */
+/** The request and response fields that hold secrets. In a response, `code` is an error code. */
 const SENT = /password|secret|token|jwt|^code$|^state$/i;
 const RECEIVED = /^(secret|key|uri|token|jwt|link|recoveryCodes)$/;
 
-/** Shorter ones, such as a wrong code typed as `wrong`, would turn up by chance. */
-const SHORTEST_SECRET = 6;
+/** Shorter values, such as a code typed as `wrong`, would match by chance. */
+const MIN_SECRET_LENGTH = 6;
 
-/** Runs in the page. It stands where the extension would, and reports each new string that it is given. */
+/** Runs in the page in place of the extension, and reports each new string that it receives. */
 function recordForDevTools() {
   const seen = new WeakSet();
   const strings = new Set();
@@ -31,12 +31,12 @@ function recordForDevTools() {
     }, initialState);
 }
 
-/** Learns the secrets from the traffic. The result fails if Redux DevTools was given any of them. */
+/** Collects secrets from the traffic. The returned check fails if Redux DevTools received any. */
 export async function watchSecrets(context: BrowserContext) {
   const secrets = new Set<string>();
   const given: string[] = [];
 
-  function learn(json: string | null | undefined, names: RegExp) {
+  function collectSecrets(json: string | null | undefined, names: RegExp) {
     try {
       JSON.parse(json ?? '', (name, value) => {
         if (names.test(name)) {
@@ -54,19 +54,19 @@ export async function watchSecrets(context: BrowserContext) {
   await context.addInitScript(recordForDevTools);
 
   context.on('request', (request) => {
-    learn(request.postData(), SENT);
-    learn(JSON.stringify(Object.fromEntries(new URL(request.url()).searchParams)), SENT);
+    collectSecrets(request.postData(), SENT);
+    collectSecrets(JSON.stringify(Object.fromEntries(new URL(request.url()).searchParams)), SENT);
   });
-  // Request types and roles have a `key` too, which is no secret.
+  // Request types and roles have a `key` too, which is not a secret.
   context.on('response', async (response) => {
     if (response.request().method() === 'POST' && !/\/api\/(request|role)/.test(response.url())) {
-      learn(await response.text().catch(() => undefined), RECEIVED);
+      collectSecrets(await response.text().catch(() => undefined), RECEIVED);
     }
   });
 
   return () => {
     const leaked = [...secrets].filter(
-      (secret) => secret.length >= SHORTEST_SECRET && given.some((text) => text.includes(secret)),
+      (secret) => secret.length >= MIN_SECRET_LENGTH && given.some((text) => text.includes(secret)),
     );
 
     expect(given, 'DevTools was connected').toContain('@@router/LOCATION_CHANGE');

@@ -28,11 +28,11 @@ const pages = [...routeTable.matchAll(/path: '([^']+)',([^{}]*?)page:/g)].map(
   }),
 );
 
-// The blur and the animations are of no interest to axe, and cost it time.
+// The blur and the animations are irrelevant to axe, and slow it down.
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
 test.slow();
 
-/** Light on a desktop, and dark on a phone. With SCREENSHOTS set, it saves both in that folder. */
+/** Checks light on a desktop and dark on a phone. Saves screenshots to SCREENSHOTS, if set. */
 async function check(page: Page, name: string) {
   await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
 
@@ -74,7 +74,7 @@ async function visit(page: Page, url: string) {
   await check(page, url);
 }
 
-test('every page for the signed-out meets WCAG 2.2 AA', async ({ page }) => {
+test('every signed-out page meets WCAG 2.2 AA', async ({ page }) => {
   const patterns = pages.filter(({ isPrivate }) => !isPrivate).map(({ pattern }) => pattern);
   expect(patterns).toContain('/login');
 

@@ -15,17 +15,17 @@ const MEMORY_MIB = 512;
 const FILE_BYTES = 32 * MIB;
 const FAR_OVER_BYTES = 8 * 1024 * MIB;
 
-/** What sockets can hold on their way. A rejection that comes within it has not read the body. */
+/** What socket buffers can hold. A rejection within this many bytes has not read the body. */
 const IN_TRANSIT_BYTES = 128 * MIB;
 
 const JSON_TYPE = { 'content-type': 'application/json' };
 
-/** Without it the encoder holds the whole image. */
+/** Without this, the encoder buffers the whole image. */
 const BASELINE = { optimiseCoding: false };
 
 test.slow();
 
-// The cluster's tests send a file of the default limit.
+// The cluster tests cover a file at the default limit.
 test.use({
   settings: { MAX_UPLOAD_BYTES: String(FILE_BYTES) },
   serverOptions: { memoryMib: MEMORY_MIB },
@@ -54,8 +54,8 @@ function stock(server: ServerProcess) {
   ]);
 }
 
-/** The rejection must name the limit in words, and leave everything as it was. */
-async function expectRefusal(
+/** The error message must state the limit, and nothing may be stored. */
+async function expectRejection(
   server: ServerProcess,
   limit: number,
   send: () => Promise<{ body: unknown; sent?: number }>,
@@ -71,7 +71,7 @@ async function expectRefusal(
   expect(await stock(server)).toEqual(before);
 }
 
-/** Only the sheet, which is all that a rejection may need to look at. */
+/** Contains only the sheet, which is all that the server needs to read to reject it. */
 function workbookOf(rows: number) {
   const row = '<row><c t="inlineStr"><is><t>ann@example.com</t></is></c></row>';
   const sheet = `<worksheet><sheetData>${row.repeat(rows)}</sheetData></worksheet>`;
@@ -90,8 +90,8 @@ test('the limits of a body and of a request', async ({ server }) => {
     const announced = { ...headers, 'content-length': String(FAR_OVER_BYTES) };
 
     expect((await flood(url, { ...text, bytes: MIB - head.length - 3 })).status).toBe(201);
-    await expectRefusal(server, MIB, () => flood(url, { ...text, bytes: FAR_OVER_BYTES }));
-    await expectRefusal(server, MIB, () => flood(url, { headers: announced, bytes: 4 * MIB }));
+    await expectRejection(server, MIB, () => flood(url, { ...text, bytes: FAR_OVER_BYTES }));
+    await expectRejection(server, MIB, () => flood(url, { headers: announced, bytes: 4 * MIB }));
   });
 
   await test.step('nested 32 deep', async () => {
@@ -99,20 +99,22 @@ test('the limits of a body and of a request', async ({ server }) => {
       flood(url, { headers, bytes: 0, head: `${head}${'['.repeat(depth)}${']'.repeat(depth)}}` });
 
     expect((await nest(31)).status).toBe(201);
-    await expectRefusal(server, 32, () => nest(500_000));
+    await expectRejection(server, 32, () => nest(500_000));
   });
 
   await test.step('a title of 200 characters, a description and a comment of 20,000', async () => {
     const [title, longest, farOver] = ['😀'.repeat(200), '😀'.repeat(20_000), 'x'.repeat(1e6)];
     const { body } = await requester.fileRequest({ title, description: longest });
-    const say = (comment: string) =>
+    const postComment = (comment: string) =>
       requester.post(`/api/requests/${body.id}/comments`, { comment });
 
     expect(body).toMatchObject({ title, description: longest });
-    expect((await say(longest)).body).toMatchObject({ timeline: [{}, { comment: longest }] });
-    await expectRefusal(server, 200, () => requester.fileRequest({ title: farOver }));
-    await expectRefusal(server, 20_000, () => requester.fileRequest({ description: farOver }));
-    await expectRefusal(server, 20_000, () => say(farOver));
+    expect((await postComment(longest)).body).toMatchObject({
+      timeline: [{}, { comment: longest }],
+    });
+    await expectRejection(server, 200, () => requester.fileRequest({ title: farOver }));
+    await expectRejection(server, 20_000, () => requester.fileRequest({ description: farOver }));
+    await expectRejection(server, 20_000, () => postComment(farOver));
   });
 
   await test.step('100 attachments', async () => {
@@ -125,7 +127,7 @@ test('the limits of a body and of a request', async ({ server }) => {
     expect((await requester.fileRequest({ fileIds })).body.files).toHaveLength(100);
 
     for (const farOver of [Array(25_000).fill(fileIds[0]), Array(500_000).fill(0)]) {
-      await expectRefusal(server, 100, () => requester.fileRequest({ fileIds: farOver }));
+      await expectRejection(server, 100, () => requester.fileRequest({ fileIds: farOver }));
     }
   });
 
@@ -144,9 +146,9 @@ test('the limits of a body and of a request', async ({ server }) => {
 
     const items = (await list(200)).body.items.map(({ id, version }) => ({ id, version }));
 
-    await expectRefusal(server, 200, () => list(1e9));
-    await expectRefusal(server, 200, () => approve(Array(75).fill(items).flat()));
-    await expectRefusal(server, 200, () => approve(Array(300_000).fill({})));
+    await expectRejection(server, 200, () => list(1e9));
+    await expectRejection(server, 200, () => approve(Array(75).fill(items).flat()));
+    await expectRejection(server, 200, () => approve(Array(300_000).fill({})));
     expect((await approve(items)).body).toMatchObject({
       outcomes: Array(200).fill({ status: 'approved' }),
     });
@@ -159,8 +161,8 @@ test('the limits of a file and of a thumbnail', async ({ server }) => {
   const upload = (bytes: number) => floodWithFile(server.url, requester.cookieHeader, bytes);
 
   expect((await upload(FILE_BYTES)).body).toMatchObject({ size: FILE_BYTES });
-  await expectRefusal(server, FILE_BYTES, () => upload(FAR_OVER_BYTES));
-  await expectRefusal(server, FILE_BYTES, () => tus.post('large.bin', FAR_OVER_BYTES));
+  await expectRejection(server, FILE_BYTES, () => upload(FAR_OVER_BYTES));
+  await expectRejection(server, FILE_BYTES, () => tus.post('large.bin', FAR_OVER_BYTES));
 
   async function uploadImage(side: number) {
     const create = { width: side, height: side, channels: 3, background: 'teal' } as const;
@@ -187,11 +189,11 @@ test('the limits of an import and of failed sign-ins', async ({ server }) => {
   const send = (csv: string) =>
     flood<{ users: object[] }>(url, { headers, bytes: 0, head: `email,name\n${csv}` });
 
-  await expectRefusal(server, 10 * MIB, () => flood(url, { headers, bytes: FAR_OVER_BYTES }));
-  await expectRefusal(server, 50_000, () => send('a,b\n'.repeat(2_500_000)));
+  await expectRejection(server, 10 * MIB, () => flood(url, { headers, bytes: FAR_OVER_BYTES }));
+  await expectRejection(server, 50_000, () => send('a,b\n'.repeat(2_500_000)));
 
-  await expectRefusal(server, 50_000, () => send(`a${','.repeat(10_000_000)}`));
-  await expectRefusal(server, 50_000, () =>
+  await expectRejection(server, 50_000, () => send(`a${','.repeat(10_000_000)}`));
+  await expectRejection(server, 50_000, () =>
     admin.send('/api/users/import', { method: 'POST', headers, body: workbookOf(600_000) }),
   );
 

@@ -11,7 +11,7 @@ import { addUser } from '@tests/support/server/addUser';
 
 import { expect, test as base } from '../support/test';
 
-/** What is the same in every language. The test's own data has no Latin letter. */
+/** Text that is the same in every language. The test's own data has no Latin letters. */
 const NOT_TRANSLATED = [
   /\S+@example\.com/g,
   /https?:\S+/g,
@@ -76,7 +76,7 @@ async function expectTranslated(page: Page, name: string) {
     );
   }
 
-  // The texts of a lazy part follow a moment after its code.
+  // A lazy part's texts load shortly after its code.
   await expect
     .configure({ soft: true })
     .poll(findUntranslated, { message: name, timeout: 3000 })
@@ -89,7 +89,9 @@ async function expectTranslated(page: Page, name: string) {
   }
 }
 
-test('a browser in the new language gets it, and can choose among three', async ({ page }) => {
+test('a browser set to the new language gets it, and can choose among three languages', async ({
+  page,
+}) => {
   await page.goto('/login');
   await expect(page.locator('html')).toHaveAttribute('lang', PSEUDO_LANGUAGE);
 
@@ -100,14 +102,14 @@ test('a browser in the new language gets it, and can choose among three', async 
   await expect(page.getByRole('button', { name: '登录', exact: true })).toBeVisible();
 });
 
-test('no page for the signed-out has untranslated text', async ({ page }) => {
+test('no signed-out page has untranslated text', async ({ page }) => {
   for (const pattern of pagePaths()) {
     await page.goto(pattern.replace(/:\w+/, '0'));
     await expectTranslated(page, `signed out ${pattern}`);
   }
 });
 
-test('no page for the signed-in has untranslated text', async ({ page, server, openAs }) => {
+test('no signed-in page has untranslated text', async ({ page, server, openAs }) => {
   const requester = await server.signIn('2');
   const admin = await server.signIn('1');
   const { id } = (await admin.fileRequest({ title: 'Стол', amount: '5000' })).body;

@@ -31,7 +31,7 @@ class Emitter<Event> {
   }
 }
 
-/** Everything outside the store, for tests that decide each response and its timing. */
+/** Fakes everything outside the store, for tests that control each response and its timing. */
 export class FakeBrowser {
   readonly clock = new ManualClock();
   readonly calls: FakeCall[] = [];

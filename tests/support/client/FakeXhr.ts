@@ -1,4 +1,4 @@
-/** An `XMLHttpRequest` whose progress and response are played by the test. */
+/** An `XMLHttpRequest` whose progress and response are controlled by the test. */
 export class FakeXhr {
   method = '';
   url = '';

@@ -7,12 +7,12 @@ interface Timer {
   callback: () => void;
 }
 
-/** Lets every promise that is ready run, and the sagas that wait for them. */
+/** Flushes all settled promises, and the sagas that wait for them. */
 export async function settle(): Promise<void> {
   await setImmediate();
 }
 
-/** A clock that stands still until it is moved. */
+/** A clock that only moves when the test advances it. */
 export class ManualClock implements Clock {
   private time = 0;
   private readonly timers = new Set<Timer>();

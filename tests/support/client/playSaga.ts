@@ -20,7 +20,7 @@ export interface Player {
 export interface Play {
   browser: FakeBrowser;
   session: Session | null;
-  /** What the operator and the outside browser do. The saga is cancelled when it ends. */
+  /** Simulates the user and the browser. The saga is cancelled when the script ends. */
   script: (player: Player) => Promise<void>;
 }
 

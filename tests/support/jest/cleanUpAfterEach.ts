@@ -1,6 +1,6 @@
 import { afterEach } from '@jest/globals';
 
-/** Call it at the top of a Jest file. What is deferred runs after each test, last first. */
+/** Call this at the top of a Jest file. Cleanups run after each test, in reverse order. */
 export function cleanUpAfterEach(): (cleanUp: () => Promise<unknown>) => void {
   const deferred: (() => Promise<unknown>)[] = [];
 

@@ -1,4 +1,4 @@
-/** What the server has acknowledged, as its callers noted it. */
+/** The writes that the server has acknowledged, as recorded by its clients. */
 export interface Ledger {
   files: AcknowledgedFile[];
   requests: AcknowledgedRequest[];
@@ -7,14 +7,14 @@ export interface Ledger {
 
 export interface AcknowledgedFile {
   id: string;
-  /** No two files have the same. */
+  /** Unique among the files. */
   name: string;
   sha256: string;
 }
 
 export interface AcknowledgedRequest {
   id: string;
-  /** No two requests have the same. */
+  /** Unique among the requests. */
   title: string;
   fileIds: string[];
 }

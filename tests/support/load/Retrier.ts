@@ -9,12 +9,12 @@ const OUTAGE_STATUSES = [502, 503, 504];
 const PAUSE_MS = 150;
 const TIMEOUT_MS = 90_000;
 
-/** Retries a call after an outage and after nothing else, as the console does. */
+/** Retries a call only after an outage, as the console does. */
 export class Retrier {
   succeeded = 0;
   retries = 0;
 
-  /** Every try is given the same `Idempotency-Key`. */
+  /** Every attempt uses the same `Idempotency-Key`. */
   async send<Body>(
     what: string,
     send: (key: Record<string, string>) => Promise<TestResponse<Body>>,

@@ -11,10 +11,10 @@ const WORKERS = 4;
 const FLOWS_PER_WORKER = 2;
 const SMALL_FILE_BYTES = 200_000;
 
-/** Enough for two parts in S3, whose least is 5 MiB. */
+/** Enough for two S3 parts, whose minimum size is 5 MiB. */
 const LARGE_FILE_BYTES = 11_000_000;
 
-/** Users who upload, file and decide, and note in a ledger all that is acknowledged. */
+/** Simulated users who upload, file and decide, and record every acknowledged write in a ledger. */
 export class Workload {
   readonly ledger: Ledger = { files: [], requests: [], decisions: [] };
   readonly retrier = new Retrier();
@@ -27,7 +27,7 @@ export class Workload {
     private readonly approver: TestClient,
   ) {}
 
-  /** It signs in once, so the sessions have to outlive every fault. */
+  /** Signs in only once, so the sessions have to survive every fault. */
   static async prepare(url: string): Promise<Workload> {
     const requester = await TestClient.signedIn(url, 'requester');
     const approver = await TestClient.signedIn(url, 'approver');
@@ -43,7 +43,7 @@ export class Workload {
     );
     const workers = Array.from({ length: WORKERS }, () => this.work());
 
-    // All of them end first, so that nothing is left to run into the next test.
+    // Wait for all of them first, so that nothing leaks into the next test.
     await Promise.allSettled([...workers, injected]);
     await Promise.all([...workers, injected]);
   }

@@ -6,8 +6,8 @@ import type { StoredData } from './readStoredData';
 const AUDITED = /^(file|request)\./;
 
 /**
- * Names each difference between what was acknowledged and what is kept. Every call was repeated
- * until it was acknowledged, so the server must hold exactly that: no less, and no more.
+ * Lists the differences between acknowledged and stored data. Every call was retried until it was
+ * acknowledged, so the two must match exactly.
  */
 export function checkLedger({ files, requests, decisions }: Ledger, stored: StoredData): string[] {
   const statuses = new Map(decisions.map(({ requestId, status }) => [requestId, status]));
@@ -49,7 +49,7 @@ export function checkLedger({ files, requests, decisions }: Ledger, stored: Stor
   ];
 }
 
-/** Names each mail that is expected and has not come. One that came twice is allowed. */
+/** Lists the expected mails that have not arrived. Duplicates are allowed. */
 export function findMissingMail({ requests, decisions }: Ledger, mails: ReceivedMail[]): string[] {
   const expected = [
     ...requests.flatMap(({ title }) => [
@@ -68,7 +68,7 @@ export function findMissingMail({ requests, decisions }: Ledger, mails: Received
   );
 }
 
-/** Each of `others` cancels one equal fact, so that a double is left over. */
+/** Multiset difference: each of `others` removes one equal fact, so duplicates remain. */
 function without(facts: string[], others: string[]): string[] {
   const counts = new Map<string, number>();
 

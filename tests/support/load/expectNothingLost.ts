@@ -6,7 +6,7 @@ import { checkLedger, findMissingMail } from './checkLedger';
 import type { Ledger } from './Ledger';
 import { readStoredData } from './readStoredData';
 
-/** A killed server's claim on a mail has to lapse, and a refused mail waits for its retry. */
+/** A killed server's claim on a mail has to expire, and a rejected mail waits for its retry. */
 const MAIL_POLLING = { timeout: 60_000, intervals: [250] };
 
 export async function expectNothingLost(ledger: Ledger, url: string, { mails }: FakeSmtpServer) {

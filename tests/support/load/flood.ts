@@ -11,17 +11,17 @@ const FILLER = Buffer.alloc(MIB, 'x');
 
 interface Flood {
   headers: Record<string, string>;
-  /** How many `x` stand between `head` and `tail`. */
+  /** The number of `x` bytes between `head` and `tail`. */
   bytes: number;
   head?: string;
   tail?: string;
 }
 
-/** Posts a body that is never in memory as a whole, and stops as soon as a response arrives. */
+/** Streams a large body without buffering it, and stops as soon as a response arrives. */
 export function flood<Body = Problem>(url: string, { headers, bytes, head, tail }: Flood) {
   const { request, Agent } = url.startsWith('https:') ? https : http;
 
-  // A connection of its own: one whose announced body never came cannot be used again.
+  // A dedicated connection, since one with an unfinished body cannot be reused.
   const agent = new Agent({ keepAlive: true });
   const call = request(url, { method: 'POST', headers, agent });
   let sent = 0;
@@ -49,7 +49,7 @@ export function flood<Body = Problem>(url: string, { headers, bytes, head, tail 
   });
 }
 
-/** The same as one file of a multipart body. */
+/** Like `flood`, as one file of a multipart body. */
 export function floodWithFile<Body = Problem>(url: string, cookie: string, bytes: number) {
   return flood<Body>(`${url}/api/upload/file`, {
     headers: { cookie, 'content-type': 'multipart/form-data; boundary=edge' },

@@ -9,15 +9,15 @@ import type { RequestSummary } from '@contract/requests/requests';
 import { TestClient } from '../server/TestClient';
 import { Retrier } from './Retrier';
 
-/** What the server says that it holds. */
+/** The stored data, as the server reports it. */
 export interface StoredData {
-  /** `served` is the checksum of the bytes that a download gives. */
+  /** `served` is the checksum of the downloaded bytes. */
   files: (StoredFile & { served: string })[];
   requests: RequestDetail[];
   audit: AuditEntry[];
 }
 
-/** Reads through the API alone, so it is the same for every database and storage. */
+/** Reads only through the API, so it works with every database and storage backend. */
 export async function readStoredData(url: string): Promise<StoredData> {
   const [requester, admin] = [new TestClient(url), new TestClient(url)];
   const stored: StoredData = { files: [], requests: [], audit: [] };

@@ -6,13 +6,13 @@ import type { Retrier } from './Retrier';
 
 const PIECES = 3;
 const OFFSET_MISMATCH = 409;
-const MOST_TRIES = 50;
+const MAX_ATTEMPTS = 50;
 
 function offsetOf(response: TestResponse): number {
   return Number(response.headers.get(tusHeaders.offset) ?? NaN);
 }
 
-/** Gives the file's id. It fails if the server ever forgets bytes that it has acknowledged. */
+/** Returns the file's id. Fails if the server ever loses bytes that it has acknowledged. */
 export async function uploadInPieces(
   retrier: Retrier,
   tus: TusClient,
@@ -24,7 +24,7 @@ export async function uploadInPieces(
   const location = created.headers.get('location') ?? '';
   let offset = 0;
 
-  for (let tries = 0; offset < size && tries < MOST_TRIES; tries += 1) {
+  for (let tries = 0; offset < size && tries < MAX_ATTEMPTS; tries += 1) {
     const piece = content.subarray(offset, offset + Math.ceil(size / PIECES));
     const send = (): Promise<TestResponse> => tus.patch(location, offset, piece);
     const sent = await retrier.send(name, send, OFFSET_MISMATCH);

@@ -17,13 +17,13 @@ export const BUILT_SERVER = path.join(DIST, 'server/countersign.mjs');
 export const BUILT_DEMO = path.join(DIST, 'server/demo.mjs');
 
 export interface ServerProcessOptions {
-  /** Settings, as in the environment. A `DATA_DIR` given here outlives the server. */
+  /** Environment variables. A `DATA_DIR` given here is not removed with the server. */
   environment?: Environment;
   /** Any script that prints `running at URL`. The default is the production build. */
   entry?: string;
-  /** False leaves out the demo's accounts. */
+  /** If false, the demo's accounts are not created. */
   accounts?: boolean;
-  /** The most memory that the process can get. */
+  /** The process's memory limit. */
   memoryMib?: number;
 }
 
@@ -66,7 +66,7 @@ export class ServerProcess implements AsyncDisposable {
     const [program = '', ...args] = this.command();
     const child = spawn(program, args, {
       env: { PATH: process.env.PATH, PORT, DATA_DIR: this.dataDir, ...this.options.environment },
-      // Away from the project's `.env`, which may name a real database.
+      // Avoids the project's `.env`, which may point to a real database.
       cwd: this.folder.path,
     });
 
@@ -144,7 +144,7 @@ export class ServerProcess implements AsyncDisposable {
       return [process.execPath, entry];
     }
 
-    // Node's own limit leaves buffers and native code out. The kernel's covers them.
+    // Node's own limit excludes buffers and native code. The kernel's limit includes them.
     return [
       ...['sh', '-c', `ulimit -d ${memoryMib * 1024} && exec "$@"`, 'sh'],
       ...[process.execPath, `--max-old-space-size=${memoryMib / 2}`, entry],

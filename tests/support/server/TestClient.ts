@@ -112,7 +112,7 @@ export class TestClient {
     return this.send('/api/upload/file', { method: 'POST', headers, body });
   }
 
-  /** Files a purchase order, with any of its values replaced. */
+  /** Files a purchase order, with optional overrides. */
   fileRequest(
     values: Partial<NewRequest> = {},
     headers?: HeaderValues,

@@ -2,11 +2,11 @@ import { type ReceivedMail, FakeSmtpServer } from '@mocks/mail/FakeSmtpServer';
 
 import { eventually } from '../eventually';
 
-/** For Jest and the journeys: `start()` it, and give its `url` to the server as `SMTP_URL`. */
+/** For Jest and Playwright: `start()` it, and pass its `url` to the server as `SMTP_URL`. */
 export class TestMailbox extends FakeSmtpServer {
   private readonly taken = new Set<ReceivedMail>();
 
-  /** The oldest such mail that no earlier call has returned. */
+  /** The oldest matching mail that no earlier call has returned. */
   async waitForMail(to: string, subject = /(?:)/): Promise<ReceivedMail> {
     const mail = await eventually(`a mail to ${to} that matches ${subject}`, () =>
       this.mails.find(

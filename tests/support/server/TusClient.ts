@@ -18,14 +18,14 @@ export function creationHeaders(name: string, size: number): HeaderValues {
   };
 }
 
-/** The file that a response about a finished upload carries. */
+/** The stored file in the response for a finished upload. */
 export function fileOf(response: TestResponse): StoredFile | undefined {
   const value = response.headers.get(headers.file);
 
   return value ? storedFileSchema.parse(JSON.parse(decodeURIComponent(value))) : undefined;
 }
 
-/** Speaks tus one call at a time, so that a test can stop anywhere. */
+/** A tus client that makes one call at a time, so that a test can stop at any point. */
 export class TusClient {
   constructor(
     private readonly url: string,
@@ -77,7 +77,7 @@ export class TusClient {
     return this.client.delete(location, tus);
   }
 
-  /** A call whose body is the test's to write, stall or cut. */
+  /** Opens a request whose body the test can write, stall or cut. */
   open(method: string, path: string, extra: HeaderValues): ClientRequest {
     const call = httpRequest(this.url + path, {
       method,

@@ -23,7 +23,7 @@ export interface UserOptions {
   password?: string;
 }
 
-/** Adds a user to a database, also while a server in another process is using it. */
+/** Adds a user to a database, even while a server in another process is using it. */
 export async function addUser(
   place: DatabaseLocation,
   options: UserOptions = {},
@@ -41,7 +41,7 @@ export async function addUser(
   const database = await openDatabase(place);
 
   try {
-    // No server may have opened it yet.
+    // The database may never have been opened by a server.
     await installBuiltInRoles({ db: database, modules });
 
     const user = await database

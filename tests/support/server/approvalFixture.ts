@@ -17,7 +17,7 @@ export async function signInAll(server: TestServer): Promise<Record<DemoUsername
   };
 }
 
-/** A one-step type with the key `expense`, with any of its values replaced. */
+/** A one-step type with the key `expense`, with optional overrides. */
 export function defineType(values: Partial<TypeDefinition> = {}): TypeDefinition {
   return {
     key: 'expense',

@@ -15,7 +15,7 @@ import { temporaryFolder } from '../temporaryFolder';
 import { startTestServer, type TestServer } from './startTestServer';
 import { testDatabaseUrl } from './testDatabase';
 
-/** Where a site keeps everything, whether or not it exists yet. */
+/** A site's database and file storage, which may not exist yet. */
 export class Site {
   private server: TestServer | undefined;
 
@@ -32,12 +32,12 @@ export class Site {
     this.server = undefined;
   }
 
-  /** As `countersign WORDS…` with this site's settings. */
+  /** Runs `countersign WORDS…` with this site's settings. */
   run(...words: string[]): Promise<Report> {
     return runBackupCommand(readSettings(this.environment), readCommand(words) as BackupCommand);
   }
 
-  /** Every row that is data and every file in storage, in an order that no database has a say in. */
+  /** Every data row and every stored file, in an order that does not depend on the database. */
   dump(): Promise<Record<string, string[]>> {
     return withSite(readSettings(this.environment), async ({ db, storage }) => {
       const keys: string[] = [];
@@ -50,9 +50,9 @@ export class Site {
           .execute();
 
         // Every start reschedules the periodic jobs, whose id is their name.
-        const lasting = rows.filter((row) => !('dueAt' in row && row.id === row.name));
+        const stableRows = rows.filter((row) => !('dueAt' in row && row.id === row.name));
 
-        contents[table] = lasting.map((row) => JSON.stringify(row)).sort();
+        contents[table] = stableRows.map((row) => JSON.stringify(row)).sort();
       }
 
       for await (const key of storage.listKeys()) {
@@ -70,7 +70,7 @@ export interface BackupFixture {
   site: (name: string, environment?: Environment) => Promise<Site>;
 }
 
-/** Call it at the top of a Jest file. Each fixture's servers and folders go after its test. */
+/** Call this at the top of a Jest file. Servers and folders are cleaned up after each test. */
 export function backupFixturePerTest(): () => Promise<BackupFixture> {
   const defer = cleanUpAfterEach();
 

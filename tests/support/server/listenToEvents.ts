@@ -37,7 +37,7 @@ export async function listenToEvents(url: string, client: TestClient): Promise<E
     return eventually(json, () => events.some((each) => JSON.stringify(each) === json));
   }
 
-  // A test server is closed with no grace, which cuts its streams off.
+  // A test server closes with no grace period, which aborts its streams.
   const ended = read().catch(() => undefined);
 
   await waitFor({ type: 'connected' });

@@ -12,7 +12,7 @@ export const GOOD_PASSWORD = 'walnut ferry under seven lamps';
 export interface OnboardingFixture {
   server: TestServer;
   mailbox: TestMailbox;
-  /** As nobody, below `/api/`. */
+  /** Posts anonymously to a path under `/api/`. */
   post: (path: string, body: object) => Promise<TestResponse>;
   setPolicy: (policy: Partial<SignInPolicy>) => Promise<TestResponse>;
 }

@@ -19,7 +19,7 @@ export interface ProviderFixture extends SampleProviders {
   admin: TestClient;
   /** Changes some of a sample provider's settings, as the admin. */
   change: (provider: NewProvider, settings: Partial<NewProvider>) => Promise<Outcome>;
-  /** The whole way there and back, in a new browser unless one is given. */
+  /** Runs the full sign-in flow, in a new browser unless one is given. */
   signIn: (provider: NewProvider, subject: string, client?: TestClient) => Promise<Outcome>;
 }
 

@@ -2,8 +2,8 @@ import { cleanUpAfterEach } from '../jest/cleanUpAfterEach';
 import { startTestServer, type TestServer, type TestServerOptions } from './startTestServer';
 
 /**
- * Call it at the top of a Jest file. It gives a `startTestServer` whose servers are closed after
- * each test. It is not in the index, which is also loaded outside Jest.
+ * Call this at the top of a Jest file. Returns a `startTestServer` whose servers are closed after
+ * each test. It is not exported from the index, which is also loaded outside Jest.
  */
 export function serverPerTest(): (options?: TestServerOptions) => Promise<TestServer> {
   const defer = cleanUpAfterEach();

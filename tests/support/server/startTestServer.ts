@@ -11,13 +11,13 @@ import { TestClient } from './TestClient';
 import { testDatabaseUrl } from './testDatabase';
 
 export interface TestServerOptions {
-  /** Settings, as in the environment. A `DATA_DIR` given here outlives the server. */
+  /** Environment variables. A `DATA_DIR` given here is not removed with the server. */
   environment?: Environment;
   /** A built client. The default is a blank page. */
   clientDir?: string;
-  /** False starts with no user, as a new installation does. */
+  /** If false, starts with no users, like a new installation. */
   accounts?: boolean;
-  /** A clock to use in place of the one that stands still. */
+  /** Replaces the default manual clock. */
   now?: () => number;
 }
 
@@ -28,7 +28,7 @@ export interface TestServer {
   dataDir: string;
   clientDir: string;
   context: Context;
-  /** The server's clock stands still until it is moved. */
+  /** The server's clock, which only moves when the test advances it. */
   clock: { now: () => number; advance: (seconds: number) => void };
   /** A client that is not signed in. It sends `headers` with every call. */
   client: (headers?: Record<string, string>) => TestClient;
@@ -40,7 +40,7 @@ export interface TestServer {
   close: () => Promise<void>;
 }
 
-/** The kit's in-process server, with what the project's own tests need beside it. */
+/** The kit's in-process server, plus extras for the project's own tests. */
 export async function startTestServer(options: TestServerOptions = {}): Promise<TestServer> {
   let time = Date.now();
 

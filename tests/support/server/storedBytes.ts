@@ -13,7 +13,7 @@ export async function storedKeys({ context }: TestServer): Promise<string[]> {
   return keys.sort();
 }
 
-/** Gives a function that waits until the storage has taken in so many bytes, counted from now. */
+/** Returns a function that waits until a given number of further bytes are written to storage. */
 export function watchStorageWrites({
   context,
 }: TestServer): (byteCount: number) => Promise<unknown> {

@@ -6,7 +6,7 @@ import pg from 'pg';
 import { digest } from '@server/platform/crypto/tokens';
 import { databaseFileIn } from '@server/platform/db/database';
 
-/** Set by `npm run test:postgres`. Each data folder then stands for a database on that server. */
+/** Set by `npm run test:postgres`. Each data folder then maps to a database on that server. */
 const serverUrl = process.env.COUNTERSIGN_TEST_POSTGRES;
 
 const DUPLICATE_DATABASE = '42P04';
@@ -38,10 +38,10 @@ export async function testDatabaseUrl(dataDir: string): Promise<string | undefin
 }
 
 /** Copies a running server's folder and database, as a crash at this instant would leave them. */
-export async function copyAsAfterCrash(dataDir: string, remains: string): Promise<void> {
-  await cp(dataDir, remains, { recursive: true });
+export async function copyAsAfterCrash(dataDir: string, copyDir: string): Promise<void> {
+  await cp(dataDir, copyDir, { recursive: true });
 
-  const target = await testDatabaseUrl(remains);
+  const target = await testDatabaseUrl(copyDir);
 
   if (target) {
     const input = await dumpDatabase(dataDir);
@@ -50,7 +50,7 @@ export async function copyAsAfterCrash(dataDir: string, remains: string): Promis
   }
 }
 
-/** All that the database holds, as someone who has stolen it would see it. */
+/** The database's raw contents, as an attacker who stole it would see them. */
 export async function dumpDatabase(dataDir: string): Promise<Buffer> {
   const url = await testDatabaseUrl(dataDir);
   const file = databaseFileIn(dataDir);

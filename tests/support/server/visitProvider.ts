@@ -1,4 +1,4 @@
-/** Chooses `subject` at a fake provider, and gives the query with which it sends the browser back. */
+/** Chooses `subject` at a fake provider, and returns the query string of its redirect. */
 export async function visit(address: string, subject: string): Promise<string> {
   const cookies: string[] = [];
   let url = new URL(address);

@@ -18,7 +18,7 @@ const REGION = 'us-east-1';
 
 /** A one-node Ceph with its S3 gateway, on loopback. It keeps its objects in memory. */
 export class Ceph {
-  /** What a server needs in order to keep its files here. */
+  /** The settings that make a server store its files here. */
   readonly environment: Record<string, string>;
 
   private readonly daemons = new Map<string, ChildProcess>();
@@ -41,7 +41,7 @@ export class Ceph {
     };
   }
 
-  /** Resolves once the bucket exists. The smallest part is that of Amazon's S3 unless given. */
+  /** Resolves once the bucket exists. The minimum part size defaults to that of Amazon S3. */
   static async start({ minPartBytes = 5 * 1024 * 1024 } = {}): Promise<Ceph> {
     const folder = await mkdtemp(join(tmpdir(), 'countersign-ceph-'));
     const gatewayPort = await findFreePort();
@@ -60,7 +60,7 @@ export class Ceph {
     return ceph;
   }
 
-  /** Takes S3 away, cutting the calls in flight. The objects stay. */
+  /** Stops the S3 gateway, aborting calls in flight. The objects are kept. */
   stopGateway(): Promise<void> {
     return this.stopDaemon('radosgw');
   }
@@ -71,7 +71,7 @@ export class Ceph {
 
     this.startDaemon('radosgw');
 
-    while (!(await isAnswering(this.url))) {
+    while (!(await isResponding(this.url))) {
       const ended = [...this.daemons].find(([, daemon]) => hasEnded(daemon))?.[0];
 
       if (ended || Date.now() > deadline) {
@@ -161,7 +161,7 @@ function hasEnded({ exitCode, signalCode }: ChildProcess): boolean {
   return exitCode !== null || signalCode !== null;
 }
 
-function isAnswering(url: string): Promise<boolean> {
+function isResponding(url: string): Promise<boolean> {
   return fetch(url, { method: 'HEAD', signal: AbortSignal.timeout(2000) }).then(
     ({ ok }) => ok,
     () => false,

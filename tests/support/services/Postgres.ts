@@ -23,12 +23,12 @@ export class Postgres {
     private readonly settings: string[],
   ) {}
 
-  /** In a temporary folder. `settings` are such as `fsync=off`. */
+  /** Starts in a temporary folder. `settings` have the form `fsync=off`. */
   static start(...settings: string[]): Promise<Postgres> {
     return Postgres.startIn(mkdtempSync(join(tmpdir(), 'countersign-postgres-')), ...settings);
   }
 
-  /** With the data that the folder has, if any. */
+  /** Starts with the folder's existing data, if any. */
   static async startIn(folder: string, ...settings: string[]): Promise<Postgres> {
     const postgres = new Postgres(folder, await findFreePort(), settings);
 
@@ -65,14 +65,14 @@ export class Postgres {
       .finally(() => client.end());
   }
 
-  /** Ends it with no checkpoint, as a crash does. Its data stays. */
+  /** Stops without a checkpoint, like a crash. The data is kept. */
   async halt(): Promise<void> {
     if (this.child?.kill('SIGQUIT')) {
       await once(this.child, 'exit');
     }
   }
 
-  /** Resolves once it takes connections, at the same address. */
+  /** Resolves once it accepts connections, at the same address. */
   resume(): Promise<void> {
     const settings = [
       `port=${this.port}`,
@@ -112,7 +112,7 @@ export class Postgres {
     rmSync(this.folder, { recursive: true, force: true });
   }
 
-  /** Ends it cleanly, and keeps its folder. */
+  /** Shuts down cleanly, and keeps the data folder. */
   async shutDown(): Promise<void> {
     if (this.child?.kill('SIGINT')) {
       await once(this.child, 'exit');

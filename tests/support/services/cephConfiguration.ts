@@ -6,7 +6,7 @@ interface Layout {
   minPartBytes: number;
 }
 
-/** One copy of everything, in memory, with no sign-in between the daemons. */
+/** One replica of everything, in memory, with no authentication between the daemons. */
 export function cephConfiguration({
   folder,
   id,

@@ -44,7 +44,7 @@ function describeOperation(operation: Operation): string[] {
     ),
     ...describeBody(requestBody, 'body'),
     ...Object.entries(responses).flatMap(([status, body]) =>
-      // Every route has the same default response, so one line stands for it.
+      // Every route has the same default response, so one line is enough.
       status === 'default' ? [status] : [status, ...describeBody(body, status)],
     ),
   ];

@@ -1,9 +1,9 @@
 import ts from 'typescript';
 
-/** Deep enough for `State.drafts.*.attachments[].name`, and an end for recursive types. */
+/** Deep enough for `State.drafts.*.attachments[].name`, and a bound for recursive types. */
 const MAX_DEPTH = 6;
 
-/** Every export of the kit, with each member and literal value that its types lead to. */
+/** Every export of the kit, with each member and literal value reachable from its types. */
 export function describeKitTypes(entry: string): string[] {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile) as { config: object };
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
@@ -30,7 +30,7 @@ export function describeKitTypes(entry: string): string[] {
     }
 
     const element = type.getNumberIndexType() ?? type.getStringIndexType();
-    const members = type.getProperties().filter(isOurs);
+    const members = type.getProperties().filter(isProjectMember);
 
     return [
       path,
@@ -46,6 +46,6 @@ export function describeKitTypes(entry: string): string[] {
     .flatMap((symbol) => describe(checker.getDeclaredTypeOfSymbol(symbol), symbol.name, 0));
 }
 
-function isOurs({ declarations = [] }: ts.Symbol): boolean {
+function isProjectMember({ declarations = [] }: ts.Symbol): boolean {
   return !declarations.some((node) => node.getSourceFile().fileName.includes('node_modules'));
 }

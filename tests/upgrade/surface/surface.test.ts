@@ -95,7 +95,7 @@ if (process.env.RECORD_SURFACE) {
 }
 
 test.each(Object.keys(surface))(
-  'all that was released is still there: %s',
+  'everything that was released still exists: %s',
   async (part) => {
     const current = new Set(await surface[part]());
 
@@ -105,11 +105,11 @@ test.each(Object.keys(surface))(
   120_000,
 );
 
-test('no released route requires an input that it did not require', async () => {
+test('no released route has a new required input', async () => {
   const known = new Set(released.api);
   const isRequiredInput = (line) => /^\S+ \S+ (body|query|header)\S*!: /.test(line);
   const parentOf = (line) => line.replace(/\.[^.\s]+!: \w+$/, '');
-  // A new optional object may require what it likes.
+  // A new optional object may have required fields.
   const isOnReleasedParent = (line) =>
     /(query|header|body)$/.test(parentOf(line))
       ? known.has(`${line.split(' ', 2).join(' ')} default`)

@@ -1,4 +1,4 @@
-// The driver is Countersign's own better-sqlite3, which Node finds in a folder above.
+// Uses Countersign's own better-sqlite3, which Node resolves from a parent folder.
 module.exports = ({ env }) => ({
   connection: {
     client: 'sqlite',

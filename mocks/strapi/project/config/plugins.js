@@ -6,7 +6,7 @@ module.exports = ({ env }) => ({
     },
   },
   'users-permissions': {
-    // The journeys together sign in more than the default ten times a minute.
+    // The end-to-end tests exceed the default limit of ten sign-ins a minute.
     config: { jwtSecret: env('SECRET'), jwt: { expiresIn: '2h' }, ratelimit: { max: 100 } },
   },
 });

@@ -1,4 +1,4 @@
-// What an admin would do in Strapi's panel, as routes for the tests. The fake has the same.
+// Test routes for what an admin would do in Strapi's panel. The fake has the same routes.
 const USER = 'plugin::users-permissions.user';
 const ROLE = 'plugin::users-permissions.role';
 
@@ -6,19 +6,19 @@ module.exports = {
   register({ strapi }) {
     const plugin = strapi.plugin('users-permissions');
     const store = (key) => strapi.store({ type: 'plugin', name: 'users-permissions', key });
-    const amend = async (key, values) =>
+    const update = async (key, values) =>
       store(key).set({ value: { ...(await store(key).get()), ...values } });
 
     async function configure(ctx) {
       const { consoleUrl, confirmsEmail } = ctx.request.body;
       const ownUrl = strapi.config.get('server.url');
 
-      await amend('advanced', {
+      await update('advanced', {
         email_confirmation: confirmsEmail,
         email_reset_password: `${consoleUrl}/reset-password`,
         email_confirmation_redirection: `${consoleUrl}/login`,
       });
-      await amend('grant', {
+      await update('grant', {
         sample: {
           enabled: true,
           oauth: 2,
@@ -46,7 +46,7 @@ module.exports = {
       ctx.body = {};
     }
 
-    // The least of an OAuth provider, which knows one person.
+    // A minimal OAuth provider with a single user.
     function authorize(ctx) {
       const { redirect_uri: redirectUri, state } = ctx.query;
       const link = (query) => `${redirectUri}?${new URLSearchParams({ ...query, state })}`;
@@ -74,7 +74,7 @@ module.exports = {
     );
   },
 
-  /** Beside `authenticated`, which may not read roles, a role that may. */
+  /** Adds a role that may read roles, which `authenticated` may not. */
   async bootstrap({ strapi }) {
     const role = await strapi.db.query(ROLE).create({ data: { name: 'Manager', type: 'manager' } });
 

@@ -7,7 +7,7 @@ import { hideLinkTokens } from './linkToken';
 export function createGuardedHistory(): History {
   const { pathname, origin } = window.location;
 
-  // A path that starts with `//` would be taken for another host when history pushes it again.
+  // A path that starts with `//` would be read as another host when history pushes it again.
   if (!isReadablePath(pathname) || pathname.startsWith('//')) {
     window.history.replaceState(
       null,

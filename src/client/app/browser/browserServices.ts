@@ -26,7 +26,7 @@ const page: BrowserPage = {
       }
     };
 
-    // Capturing also hears `visibilitychange`, which is sent to the document.
+    // The capture phase also catches `visibilitychange`, which is dispatched on the document.
     const options = (name: string): boolean => name === 'visibilitychange';
     WAKE_EVENTS.forEach((name) => window.addEventListener(name, onEvent, options(name)));
 

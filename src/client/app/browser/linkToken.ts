@@ -1,8 +1,8 @@
 /**
- * Moves a link's `#token=…`, or a provider's response, from the address into the history entry. There
- * it survives a reload, and neither the store nor a glance at the screen finds it.
+ * Moves a link's `#token=…`, or a provider's response, from the URL into the history state. There
+ * it survives a reload, but is neither in the store nor on screen.
  *
- * Call it before the router's history is made, so that its listener comes first.
+ * Call this before creating the router's history, so that its listener runs first.
  */
 export function hideLinkTokens(): void {
   hideToken();

@@ -1,13 +1,13 @@
 import { parseJson } from '@client/api/http';
 import type { KeyValueStore } from '@client/api/services';
 
-/** Web storage as JSON. Even reaching for it throws where the browser blocks it, hence `open`. */
+/** Web storage as JSON. `open` is a function because merely accessing blocked storage throws. */
 export function webStorage(open: () => Storage): KeyValueStore {
-  function attempt<Value>(action: (storage: Storage) => Value, whenRefused: Value): Value {
+  function attempt<Value>(action: (storage: Storage) => Value, fallback: Value): Value {
     try {
       return action(open());
     } catch {
-      return whenRefused;
+      return fallback;
     }
   }
 

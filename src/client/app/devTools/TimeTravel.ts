@@ -20,7 +20,7 @@ type Instrumented = Store<{ router: RouterState }> & {
 const NOT_SENT: HttpResponse = { status: 499, headers: {}, body: undefined };
 
 /**
- * Makes past states read-only. A page that is mounted in one runs as usual, so its actions are
+ * Makes past states read-only. A page mounted in a past state runs as usual, so its actions are
  * dropped and its requests are not sent. The address bar follows the store.
  */
 export class TimeTravel {
@@ -33,7 +33,7 @@ export class TimeTravel {
 
   constructor(private readonly history: History) {}
 
-  /** Goes outside the DevTools' own enhancer. */
+  /** Must wrap the DevTools enhancer. */
   enhancer: StoreEnhancer = (createStore) => (reducer, preloadedState) => {
     const store = createStore(reducer, preloadedState);
 
@@ -43,14 +43,14 @@ export class TimeTravel {
     return store;
   };
 
-  /** Goes before the router and the sagas. */
+  /** Must come before the router and saga middleware. */
   middleware: Middleware = () => (next) => (action) => {
     if (this.isMovingUrl) {
       return action;
     }
 
     if (this.isInThePast()) {
-      // The promise lets a saga wait for the present, with `putResolve`.
+      // The promise lets a saga use `putResolve` to wait until time travel ends.
       return isResult(action)
         ? new Promise((resolve) => this.deferred.push(() => resolve(next(action))))
         : action;
@@ -76,7 +76,7 @@ export class TimeTravel {
     return log !== undefined && log.currentStateIndex < log.computedStates.length - 1;
   }
 
-  /** The state has changed with no action, so DevTools has moved it. */
+  /** A state change without an action means that DevTools has jumped to another state. */
   private follow(): void {
     const url = this.store && createPath(selectLocation(this.store.getState()));
 

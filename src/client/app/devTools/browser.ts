@@ -18,7 +18,7 @@ declare global {
 
 const ACTIONS_KEPT = 1000;
 
-// An imported log can name the endpoints of pages that this tab has not loaded.
+// An imported log can refer to endpoints of pages that this tab has not loaded.
 const endpoints = import.meta.webpackContext('../../features', { regExp: /^\.\/.*\/api\.ts$/ });
 endpoints.keys().forEach((file) => endpoints(file));
 

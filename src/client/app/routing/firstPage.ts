@@ -8,13 +8,14 @@ import { routes } from '../routes';
 import type { AppStore } from '../store/createStore';
 import { findRoute } from './routeEntry';
 
-const PATIENCE_MS = 200;
+const CHUNK_TIMEOUT_MS = 200;
 
 type CacheEntries = Parameters<typeof serverApi.util.upsertQueryEntries>[0];
 
 /**
- * Readies the first page's chunk and the data that came in the HTML, so that one render draws it
- * all. If the chunk is slow, the shell and its spinner come first, and the page reads for itself.
+ * Loads the first page's chunk and caches the data embedded in the HTML, so that one render shows
+ * everything. If the chunk is slow, the shell and spinner render first and the page fetches its own
+ * data.
  */
 export async function prepareFirstPage(store: AppStore, bootstrap: Bootstrap): Promise<void> {
   const page = findRoute(routes, selectLocation(store.getState()).pathname)?.page;
@@ -23,13 +24,13 @@ export async function prepareFirstPage(store: AppStore, bootstrap: Bootstrap): P
     page &&
     (await Promise.race([
       preloadChunk(page),
-      new Promise<false>((resolve) => setTimeout(resolve, PATIENCE_MS, false)),
+      new Promise<false>((resolve) => setTimeout(resolve, CHUNK_TIMEOUT_MS, false)),
     ]));
 
   const { session, firstData = [] } = bootstrap;
   const isSameUser = selectUserId(store.getState()) === session?.user.id;
 
-  // The chunk brings the endpoints, and with them the tags by which live updates find the data.
+  // The chunk injects the endpoints, whose tags live updates need to invalidate the data.
   if (isLoaded && isSameUser && firstData.length > 0) {
     store.dispatch(serverApi.util.upsertQueryEntries(firstData as CacheEntries));
   }

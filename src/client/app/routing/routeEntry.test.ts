@@ -39,6 +39,6 @@ test('a parent that does not exist is an error', () => {
   expect(() => nestPages([entry('/added', { page, parent: '/typo' })])).toThrow('/typo');
 });
 
-test('a group whose pages are all out of reach is not in the menu, however deep', () => {
+test('a group with no accessible page is not in the menu, at any depth', () => {
   expect(menuFor(table, sampleSession('ann').user).map(({ path }) => path)).toEqual(['/open']);
 });

@@ -6,7 +6,7 @@ import type { User } from '@contract/auth/session';
 import type { Permission } from '@contract/permissions';
 
 export interface ResolvedRoute extends PageEntry {
-  /** Its ancestors, outermost first, and then itself. */
+  /** The entry's ancestors, outermost first, followed by the entry itself. */
   trail: PageEntry[];
   permissions: Permission[];
 }

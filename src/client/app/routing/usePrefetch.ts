@@ -5,7 +5,7 @@ import { preloadChunk } from '@client/features/loading';
 import { routes } from '../routes';
 import { findRoute } from './routeEntry';
 
-/** Fetches a page's chunk when a link to it is pointed at or focused, ahead of the click. */
+/** Prefetches a page's chunk when a link to it is hovered or focused. */
 export function usePrefetch(): void {
   useEffect(() => {
     const listening = new AbortController();

@@ -3,11 +3,11 @@ import { useSelector } from 'react-redux';
 
 import { selectHistoryAction, selectLocation } from '@client/api/router';
 
-const OPERATOR_EVENTS = ['wheel', 'touchstart', 'pointerdown', 'keydown'];
+const USER_EVENTS = ['wheel', 'touchstart', 'pointerdown', 'keydown'];
 
 const scrollByEntry = new Map<string | undefined, number>();
 
-/** Does what a full page load would: a new page starts at its heading, and Back returns to the spot. */
+/** Mimics a page load: a new page starts at its heading, and Back restores the scroll position. */
 export function useScrollAndFocus(): void {
   const { key, pathname } = useSelector(selectLocation);
   const action = useSelector(selectHistoryAction);
@@ -22,10 +22,10 @@ export function useScrollAndFocus(): void {
     previous.current = { key, pathname };
 
     const isNewPage = from.pathname !== pathname;
-    const keepsPlace = from.key === key || (action === 'REPLACE' && !isNewPage);
+    const keepsScroll = from.key === key || (action === 'REPLACE' && !isNewPage);
     const top = action === 'POP' ? (scrollByEntry.get(key) ?? 0) : 0;
 
-    const stopScrolling = keepsPlace ? undefined : untilDone(() => scrollTo(top));
+    const stopScrolling = keepsScroll ? undefined : untilDone(() => scrollTo(top));
     const stopFocusing = isNewPage ? untilDone(focusHeading) : undefined;
 
     const remember = (): void => void scrollByEntry.set(key, window.scrollY);
@@ -49,7 +49,7 @@ function scrollTo(top: number): boolean {
 function focusHeading(): boolean {
   const heading = document.querySelector<HTMLElement>('main h1');
 
-  // A page such as sign-in has already put the focus where it is wanted.
+  // Some pages, such as sign-in, set the focus themselves.
   if (!document.activeElement?.matches('main input')) {
     heading?.focus({ preventScroll: true });
   }
@@ -57,7 +57,7 @@ function focusHeading(): boolean {
   return heading !== null;
 }
 
-/** A page arrives in parts, so this tries again as it changes, until the operator takes over. */
+/** A page renders in stages, so this retries on each change until it works or the user acts. */
 function untilDone(attempt: () => boolean): (() => void) | undefined {
   if (attempt()) {
     return undefined;
@@ -67,11 +67,11 @@ function untilDone(attempt: () => boolean): (() => void) | undefined {
 
   function stop(): void {
     observer.disconnect();
-    OPERATOR_EVENTS.forEach((name) => window.removeEventListener(name, stop));
+    USER_EVENTS.forEach((name) => window.removeEventListener(name, stop));
   }
 
   observer.observe(document.body, { childList: true, subtree: true });
-  OPERATOR_EVENTS.forEach((name) => window.addEventListener(name, stop, { passive: true }));
+  USER_EVENTS.forEach((name) => window.addEventListener(name, stop, { passive: true }));
 
   return stop;
 }

@@ -7,7 +7,7 @@ import { LazySlot } from './Slot';
 
 const IDLE_MS = 100;
 
-/** Loads the overlays once the first page is idle, so that they are there before any outage. */
+/** Loads the overlays once the first page is idle, so that they are available during an outage. */
 export function Overlays(): ReactNode {
   const isBusy = useSelector(selectIsBusy);
   const [isDue, setIsDue] = useState(false);

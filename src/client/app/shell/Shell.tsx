@@ -29,7 +29,7 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
   const isWide = useMediaQuery((theme) => theme.breakpoints.up('md'), { noSsr: true });
   const [isCollapsed, setIsCollapsed] = useState(false);
 
-  // The drawer belongs to the location that it was opened at, so following a link closes it.
+  // The drawer is tied to the location where it was opened, so following a link closes it.
   const [drawerLocation, setDrawerLocation] = useState<object | null>(null);
   const hasSidebar = isWide && !isCollapsed;
 

@@ -40,7 +40,7 @@ interface SidebarItemProps {
 export function SidebarItem({ entry, trail }: SidebarItemProps): ReactNode {
   const { path, icon: Icon, badge: Badge, children = [] } = entry;
 
-  // A group stays as the operator left it, but opens when the page moves into it.
+  // A group stays as the user left it, but expands on navigation to one of its pages.
   const currentChild = trail.includes(path) ? trail.at(-1) : undefined;
   const [state, setState] = useState({ isOpen: true, currentChild });
 

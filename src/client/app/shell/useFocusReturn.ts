@@ -1,6 +1,9 @@
 import { useEffect, useRef, type FocusEventHandler } from 'react';
 
-/** `inert` drops the focus. Given to `onFocus`, this puts it back once the page is in use again. */
+/**
+ * `inert` drops the focus. Pass the result to `onFocus` to restore it when the page is active
+ * again.
+ */
 export function useFocusReturn(isInert: boolean): FocusEventHandler<HTMLElement> {
   const lastFocused = useRef<HTMLElement>(null);
 

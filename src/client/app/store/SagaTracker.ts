@@ -16,15 +16,16 @@ interface Frame {
   task?: Task;
 }
 
-/** These only run other sagas, so their names say nothing. */
-const PLUMBING = /^(take(Every|Latest|Leading)|keepRunning|rootSaga|wait(Until|ForAccess)|sleep)/;
+/** These only run other sagas, so their names are left out. */
+const WRAPPER_SAGAS =
+  /^(take(Every|Latest|Leading)|keepRunning|rootSaga|wait(Until|ForAccess)|sleep)/;
 
-/** Knows which sagas are running, and which one an error came from. */
+/** Tracks which sagas are running, and which one an error came from. */
 export class SagaTracker implements SagaMonitor {
   private readonly frames = new Map<number, Frame>();
   private readonly origins = new WeakMap<object, Frame>();
 
-  /** Each as its chain of callers, such as `uploadsSaga › queueSaga › runUpload`. */
+  /** Each running saga as its call chain, such as `uploadsSaga › queueSaga › runUpload`. */
   running(): string[] {
     const frames = [...this.frames.values()].filter(
       ({ name, task }) => name && (task?.isRunning() ?? true),
@@ -71,7 +72,7 @@ export class SagaTracker implements SagaMonitor {
     if (isTask(result) && frame && (frame.effect.type === 'FORK' || !frame.parent)) {
       frame.task = result;
 
-      // After the promise, so that a task that failed is still known when its error is reported.
+      // Removed only after the promise settles, so that a failed task's error can still be traced.
       const forget = (): void => void this.frames.delete(effectId);
       result.toPromise().then(forget, forget);
 
@@ -109,14 +110,14 @@ function nameOf({ payload }: Effect): string {
   const { fn } = payload ?? {};
   const isSaga = Object.prototype.toString.call(fn) === '[object GeneratorFunction]';
 
-  return fn && isSaga && !PLUMBING.test(fn.name) ? fn.name : '';
+  return fn && isSaga && !WRAPPER_SAGAS.test(fn.name) ? fn.name : '';
 }
 
 function isTask(result: unknown): result is Task {
   return result instanceof Object && 'toPromise' in result;
 }
 
-/** A `take` inside a `race` is taken by the saga around the race. */
+/** A `take` inside a `race` is attributed to the saga that contains the race. */
 function noteAction(frame: Frame | undefined, action: Action): void {
   if (frame) {
     frame.action = action;

@@ -27,7 +27,7 @@ export interface StoreOptions {
   bootstrap: Bootstrap;
   history: History;
   services: Services;
-  /** State to start from, in place of the bootstrap's. */
+  /** An initial state that replaces the one from the bootstrap data. */
   state?: Partial<RootState>;
   sagaMonitor?: SagaMonitor;
   debugging?: { middleware: Middleware; enhancer: StoreEnhancer };
@@ -44,7 +44,7 @@ export function createSagaContext(services: Services): SagaContext {
   return { ...services, selectAccess: (state) => selectAccess(state as RootState) };
 }
 
-/** The whole client but for its pages, with the root saga running. */
+/** The whole client except its pages, with the root saga running. */
 export function createStore(options: StoreOptions): RunningStore {
   const { bootstrap, history, services, state, sagaMonitor, debugging, observer } = options;
 

@@ -5,7 +5,7 @@ import { playSaga } from '@tests/support/client/playSaga';
 
 import { keepRunning } from './rootSaga';
 
-test('a watcher that throws is reported by name, and goes on watching', async () => {
+test('a watcher that throws is reported by name, and restarted', async () => {
   const browser = new FakeBrowser();
   const reported = [];
   browser.services.reportError = (error) => reported.push(error);

@@ -17,7 +17,7 @@ export function* rootSaga(): SagaGenerator<void> {
   }
 }
 
-/** A watcher that throws is reported and started again. The others never notice. */
+/** A watcher that throws is reported and restarted. The others are unaffected. */
 export function* keepRunning(name: string, watcher: Watcher): SagaGenerator<void> {
   const reportError = yield* fromContext('reportError');
   const clock = yield* fromContext('clock');
@@ -30,7 +30,7 @@ export function* keepRunning(name: string, watcher: Watcher): SagaGenerator<void
       reportError(new Error(`${name} crashed, and will be restarted.`, { cause }));
     }
 
-    // One that crashes on starting must not lock the tab up.
+    // A watcher that crashes on start must not freeze the tab in a restart loop.
     if (clock.now() - lastCrash < RESTART_PAUSE_MS) {
       yield* sleep(RESTART_PAUSE_MS);
     }

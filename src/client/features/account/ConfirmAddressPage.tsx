@@ -13,7 +13,7 @@ import { GuestCard } from '@client/ui/pages/GuestCard';
 
 import { useText } from './texts';
 
-/** It waits for a click, since some mail scanners run a page's scripts. */
+/** Waits for a click, since some mail scanners run a page's scripts. */
 export default function ConfirmAddressPage(): ReactNode {
   const t = useText();
   const dispatch = useThunkDispatch();

@@ -14,7 +14,7 @@ interface RowProps {
   title: string;
   badge?: ReactNode;
   detail?: ReactNode;
-  /** Its buttons. */
+  /** The row's buttons. */
   children?: ReactNode;
 }
 

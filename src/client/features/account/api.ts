@@ -17,7 +17,7 @@ function removal(path: string): Call<undefined> {
   return { method: 'DELETE', path: `/api/account/${path}`, schema: z.undefined() };
 }
 
-/** Nothing here carries a secret. What does goes by `useSecretCall`, or by the enrolment saga. */
+/** No endpoint here carries a secret. Those calls use `useSecretCall` or the enrolment saga. */
 const accountApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     listIdentities: build.query<{ items: Identity[] }, void>({
@@ -67,7 +67,7 @@ const accountApi = serverApi.injectEndpoints({
       }),
     }),
 
-    /** With no id, all but this one. */
+    /** Without an id, signs out all other devices. */
     endDevices: build.mutation<unknown, { id?: string }>({
       query: ({ id }) => removal(id ? `sessions/${id}` : 'sessions'),
       invalidatesTags: ['Account'],

@@ -16,7 +16,7 @@ export interface FileTask {
 export function DownloadAction({ file }: { file: ShownFile }): ReactNode {
   const t = useText();
 
-  // It is a link, but by role a button, so that the file's name finds one link and not two.
+  // A link with the button role, so that a search for the file's name finds only one link.
   return (
     <IconButton
       role="button"

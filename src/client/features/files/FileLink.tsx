@@ -6,7 +6,7 @@ import { viewableTypes } from '@contract/files/files';
 import { PreviewDialog } from './PreviewDialog';
 import type { ShownFile } from './shownFile';
 
-/** An ordinary link to the file, where a plain click shows an image or a PDF in place. */
+/** A normal link to the file, except that a plain click previews an image or a PDF. */
 export function FileLink({ file, children }: { file: ShownFile; children?: ReactNode }): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
 

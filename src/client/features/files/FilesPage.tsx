@@ -5,7 +5,7 @@ import { useState, type ReactNode } from 'react';
 import { FileDropZone } from '@client/features/uploads';
 import { IconAction } from '@client/ui/buttons/IconAction';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
-import { Select } from '@client/ui/forms/Select';
+import { Select } from '@client/ui/forms/inputs/Select';
 import { ListView } from '@client/ui/lists/ListView';
 import { useListParams } from '@client/ui/lists/useListParams';
 import { Page } from '@client/ui/pages/Page';
@@ -27,7 +27,7 @@ export default function FilesPage(): ReactNode {
   const { layout, ...query } = params.query;
   const result = useListFilesQuery(query);
 
-  // The page owns the dialogs, so that they outlive a row that new uploads push off the page.
+  // The page owns the dialogs, so that they stay open when new uploads push their row off the page.
   const [task, setTask] = useState<FileTask>();
   const Layout = layout === 'grid' ? FileGrid : FileTable;
 

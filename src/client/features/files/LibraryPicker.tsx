@@ -19,7 +19,7 @@ interface LibraryPickerProps {
   onToggle: (file: StoredFile, isPicked: boolean) => void;
 }
 
-/** A button that offers the files which are uploaded already. */
+/** A button for choosing among files that are already uploaded. */
 export function LibraryPicker(props: LibraryPickerProps): ReactNode {
   const t = useText();
   const [isOpen, setIsOpen] = useState(false);

@@ -24,7 +24,7 @@ export function PreviewDialog({
   const t = useText();
   const formats = useFormats();
 
-  // An image cannot wait at the gate, so this call goes first and does.
+  // An image request bypasses the gate, so this call runs first to wait out an expired session.
   const { data: stored, error, refetch } = useGetFileQuery(file.id);
 
   return (

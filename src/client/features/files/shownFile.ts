@@ -1,6 +1,6 @@
 import type { StoredFile } from '@contract/files/files';
 
-/** As much of a file as it takes to show it. */
+/** The fields needed to display a file. */
 export type ShownFile = Pick<StoredFile, 'id' | 'url' | 'name' | 'size' | 'type' | 'thumbnailUrl'>;
 
 export function downloadUrlOf(file: ShownFile): string {

@@ -6,7 +6,7 @@ import { BarChart, type Bar } from '@client/ui/display/BarChart';
 import { Panel } from '@client/ui/display/Panel';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
-import { Select } from '@client/ui/forms/Select';
+import { Select } from '@client/ui/forms/inputs/Select';
 import { useFormats } from '@client/ui/texts/useFormats';
 import type { Overview } from '@contract/dashboard/overview';
 
@@ -34,7 +34,7 @@ export function Charts(): ReactNode {
   );
 }
 
-/** One currency at a time: amounts in different ones are never added. */
+/** One currency at a time: amounts in different currencies are never summed. */
 function SpendChart({ overview: { months, spend } }: { overview: Overview }): ReactNode {
   const t = useText();
   const formats = useFormats();

@@ -7,7 +7,7 @@ import { Callout } from '@client/ui/feedback/Callout';
 
 import { useText } from './texts';
 
-/** The first admin's next step, since nobody decides their own request. */
+/** Prompts the first admin to invite someone, since nobody can approve their own request. */
 export function InviteHint(): ReactNode {
   const t = useText();
   const { data: deciders } = useFindPeopleQuery({ q: '', canDecide: true });

@@ -16,9 +16,9 @@ interface RequestShortlistProps {
   heading: string;
   view: RequestView;
   status: RequestStatus;
-  /** Without one, an empty list is left out. */
+  /** Without this, an empty list is hidden. */
   emptyText?: string;
-  /** Where the whole list is. */
+  /** The URL of the full list. */
   url: string;
 }
 

@@ -10,7 +10,7 @@ const RETRY_MS = 5000;
 
 const loadUpdates = () => import(/* webpackChunkName: 'live' */ './updatesSaga').catch(() => null);
 
-/** Starts live updates once the first screen is there. They begin by catching up. */
+/** Starts live updates after the first screen has rendered, with a refresh to catch up. */
 export function* liveSaga(): SagaGenerator<void> {
   yield* perUser(function* (userId) {
     yield* sleep(LOAD_AFTER_MS);

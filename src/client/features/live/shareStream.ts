@@ -5,28 +5,28 @@ import { call, race, take, type SagaGenerator } from 'typed-redux-saga';
 import { fromContext, sleep } from '@client/api/services';
 import type { LiveEvent } from '@contract/notifications/live';
 
-import { streamSaga, type Hear } from './streamSaga';
+import { streamSaga, type LiveEventListener } from './streamSaga';
 
 /*
- * One tab leads: it holds the stream and passes each event on. A tab that hears no leader claims the
- * lead, and gives way if an older claim answers. Web Locks would not do: plain http lacks them, and
- * a frozen tab keeps its lock.
+ * Leader election: one tab holds the stream and broadcasts each event. A tab that receives nothing
+ * from a leader claims the lead, and yields to any older claim. Web Locks are unsuitable: they are
+ * missing on plain http, and a frozen tab keeps its lock.
  */
 
-const QUIET_MS = 2000;
-const OBJECTION_MS = 500;
+const LEADER_TIMEOUT_MS = 2000;
+const ELECTION_MS = 500;
 
 interface Claim {
   type: 'live/claimed';
   userId: string;
   id: string;
   since: number;
-  /** How many events the leader has passed on, by which a follower knows that it missed one. */
+  /** The number of events that the leader has broadcast, so that a follower can detect a gap. */
   count: number;
   event?: LiveEvent;
 }
 
-export function* shareStream(userId: string, hear: Hear): SagaGenerator<void> {
+export function* shareStream(userId: string, onEvent: LiveEventListener): SagaGenerator<void> {
   const tabs = yield* fromContext('tabs');
 
   const claims = eventChannel<Claim>(
@@ -37,7 +37,7 @@ export function* shareStream(userId: string, hear: Hear): SagaGenerator<void> {
   let known: Claim | undefined;
 
   function follow(claim: Claim): void {
-    // A claim that has passed nothing on has no stream yet, and will say `connected` when it has.
+    // A leader that has broadcast nothing has no stream yet. It sends `connected` once it has one.
     if (claim.count === 0) {
       return;
     }
@@ -45,9 +45,9 @@ export function* shareStream(userId: string, hear: Hear): SagaGenerator<void> {
     const countBefore = claim.count - (claim.event ? 1 : 0);
 
     if (known?.id !== claim.id || known.count !== countBefore) {
-      hear({ type: 'connected' });
+      onEvent({ type: 'connected' });
     } else if (claim.event) {
-      hear(claim.event);
+      onEvent(claim.event);
     }
 
     known = claim;
@@ -55,11 +55,11 @@ export function* shareStream(userId: string, hear: Hear): SagaGenerator<void> {
 
   try {
     while (true) {
-      let claim: Claim | undefined = yield* call(lead, userId, claims, hear);
+      let claim: Claim | undefined = yield* call(lead, userId, claims, onEvent);
 
       while (claim) {
         follow(claim);
-        ({ claim } = yield* race({ claim: take(claims), quiet: call(sleep, QUIET_MS) }));
+        ({ claim } = yield* race({ claim: take(claims), timeout: call(sleep, LEADER_TIMEOUT_MS) }));
       }
     }
   } finally {
@@ -67,40 +67,47 @@ export function* shareStream(userId: string, hear: Hear): SagaGenerator<void> {
   }
 }
 
-/** Claims the lead, and holds it until an older claim is heard. Returns that one. */
+/** Claims the lead, and holds it until an older claim is received. Returns that claim. */
 function* lead(
   userId: string,
   claims: EventChannel<Claim>,
-  hear: Hear,
+  onEvent: LiveEventListener,
 ): SagaGenerator<Claim | undefined> {
   const tabs = yield* fromContext('tabs');
   const since = (yield* fromContext('clock')).now();
   let own: Claim = { type: 'live/claimed', userId, id: nanoid(), since, count: 0 };
 
-  function* answerRivals(): SagaGenerator<Claim> {
+  function* announceUntilOutranked(): SagaGenerator<Claim> {
     while (true) {
       tabs.post(own);
 
-      // Repeated unasked too, so that two leaders that missed each other do not both go on.
-      const { rival } = yield* race({ rival: take(claims), quiet: call(sleep, QUIET_MS / 2) });
+      // Also repeated on a timer, so that two leaders that missed each other's claims do not both
+      // stay.
+      const { other } = yield* race({
+        other: take(claims),
+        timeout: call(sleep, LEADER_TIMEOUT_MS / 2),
+      });
 
-      if (rival && isOlder(rival, own)) {
-        return rival;
+      if (other && isOlder(other, own)) {
+        return other;
       }
     }
   }
 
-  function* passEventsOn(): SagaGenerator<void> {
-    yield* sleep(OBJECTION_MS);
+  function* broadcastEvents(): SagaGenerator<void> {
+    yield* sleep(ELECTION_MS);
 
     yield* call(streamSaga, (event: LiveEvent) => {
       own = { ...own, count: own.count + 1 };
       tabs.post({ ...own, event });
-      hear(event);
+      onEvent(event);
     });
   }
 
-  const { older } = yield* race({ older: call(answerRivals), stream: call(passEventsOn) });
+  const { older } = yield* race({
+    older: call(announceUntilOutranked),
+    stream: call(broadcastEvents),
+  });
 
   return older;
 }

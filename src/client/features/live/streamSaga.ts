@@ -7,24 +7,24 @@ import { fromContext, sleep, withEvents } from '@client/api/services';
 import type { ReadStream } from '@client/api/textStream';
 import { HEARTBEAT_MS, type LiveEvent } from '@contract/notifications/live';
 
-/** Two heartbeats are missing. */
-const DEAD_AFTER_MS = 2.5 * HEARTBEAT_MS;
+/** The stream counts as dead after two missed heartbeats. */
+const HEARTBEAT_TIMEOUT_MS = 2.5 * HEARTBEAT_MS;
 const FIRST_RETRY_MS = 1000;
-const LONGEST_RETRY_MS = 10_000;
+const MAX_RETRY_MS = 10_000;
 
-export type Hear = (event: LiveEvent) => void;
+export type LiveEventListener = (event: LiveEvent) => void;
 
-/** A heartbeat is news with no events. */
-type News = { events: LiveEvent[] } | { end: HttpResponse };
+/** A heartbeat is a message with no events. */
+type StreamMessage = { events: LiveEvent[] } | { end: HttpResponse };
 
-/** Holds a stream open, and opens another whenever it ends or falls silent. */
-export function* streamSaga(hear: Hear): SagaGenerator<void> {
+/** Keeps a stream open, and reconnects whenever it ends or goes silent. */
+export function* streamSaga(listener: LiveEventListener): SagaGenerator<void> {
   const page = yield* fromContext('page');
   let delay = FIRST_RETRY_MS;
 
   function onEvent(event: LiveEvent): void {
     delay = FIRST_RETRY_MS;
-    hear(event);
+    listener(event);
   }
 
   while (true) {
@@ -33,22 +33,28 @@ export function* streamSaga(hear: Hear): SagaGenerator<void> {
     });
     yield* withEvents(page.onWake, (wakeUps) => race([call(sleep, delay), take(wakeUps)]));
 
-    delay = Math.min(2 * delay, LONGEST_RETRY_MS);
+    delay = Math.min(2 * delay, MAX_RETRY_MS);
   }
 }
 
-function* readUntilEnd(headers: Record<string, string>, hear: Hear): SagaGenerator<HttpResponse> {
+function* readUntilEnd(
+  headers: Record<string, string>,
+  listener: LiveEventListener,
+): SagaGenerator<HttpResponse> {
   const stream = openStream(yield* fromContext('readStream'), headers);
 
   try {
     while (true) {
-      const { news } = yield* race({ news: take(stream), dead: call(sleep, DEAD_AFTER_MS) });
+      const { message } = yield* race({
+        message: take(stream),
+        timeout: call(sleep, HEARTBEAT_TIMEOUT_MS),
+      });
 
-      if (!news || 'end' in news) {
-        return news?.end ?? NETWORK_ERROR;
+      if (!message || 'end' in message) {
+        return message?.end ?? NETWORK_ERROR;
       }
 
-      news.events.forEach(hear);
+      message.events.forEach(listener);
     }
   } finally {
     stream.close();
@@ -56,8 +62,11 @@ function* readUntilEnd(headers: Record<string, string>, hear: Hear): SagaGenerat
 }
 
 /** `EventSource` would hide a 401 and the heartbeats, and cannot send the gate's header. */
-function openStream(readStream: ReadStream, headers: Record<string, string>): EventChannel<News> {
-  return eventChannel<News>((emit) => {
+function openStream(
+  readStream: ReadStream,
+  headers: Record<string, string>,
+): EventChannel<StreamMessage> {
+  return eventChannel<StreamMessage>((emit) => {
     const abort = new AbortController();
     let unfinishedLine = '';
 

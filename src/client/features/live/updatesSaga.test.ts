@@ -11,7 +11,7 @@ const session = sampleSession('ann');
 const everything = [...tagTypes];
 const changeOf = (id: string) => ['Requests', { type: 'Request', id }];
 
-/** Real stores that share a clock and a tab channel. A frozen tab hears and says nothing. */
+/** Real stores that share a clock and a tab channel. A frozen tab neither receives nor sends. */
 function openBrowser() {
   const clock = new ManualClock();
   const tabs: ReturnType<typeof openTab>[] = [];
@@ -102,7 +102,7 @@ test('a tab that opens later catches up, and opens no stream', async () => {
   expect(late?.browser.streams).toEqual([]);
 });
 
-test('another tab takes over from a frozen leader, and one stream is left when that thaws', async () => {
+test('another tab takes over from a frozen leader, and one stream is left when that tab resumes', async () => {
   const browser = openBrowser();
   const { leader, followers } = await browser.connect(3);
 
@@ -143,7 +143,7 @@ test('keeps a stream with heartbeats, and replaces one that falls silent', async
   expect(streams.map(({ signal }) => signal.aborted)).toEqual([true, false]);
 });
 
-test('reads an event that arrives in pieces, and reads the session again in the background', async () => {
+test('reads an event that arrives in pieces, and refetches the session in the background', async () => {
   const browser = openBrowser();
   const { calls, streams } = (await browser.connect(1)).leader.browser;
 
@@ -157,7 +157,7 @@ test('reads an event that arrives in pieces, and reads the session again in the 
   ]);
 });
 
-test('a 401 expires the session; the stream returns with the user, and goes when they leave', async () => {
+test('a 401 expires the session; the stream reopens on sign-in and closes on sign-out', async () => {
   const browser = openBrowser();
   const { leader } = await browser.connect(1);
   const { store } = leader;

@@ -15,12 +15,12 @@ import type { LiveEvent } from '@contract/notifications/live';
 
 import { shareStream } from './shareStream';
 
-const GATHER_MS = 100;
+const BATCH_WINDOW_MS = 100;
 const PAUSE_MS = 900;
 
 type Tags = Parameters<typeof serverApi.util.invalidateTags>[0];
 
-/** Keeps what is on screen current, for as long as the user stays. */
+/** Keeps the data on screen up to date while the user is signed in. */
 export function* updatesSaga(userId: string): SagaGenerator<void> {
   const events = channel<LiveEvent>(buffers.expanding());
 
@@ -29,7 +29,7 @@ export function* updatesSaga(userId: string): SagaGenerator<void> {
   while (true) {
     yield* waitUntil((state: WithSession) => !selectIsExpired(state));
 
-    // A stream belongs to one session, so each sign-in starts afresh.
+    // A stream belongs to one session, so each sign-in opens a new one.
     yield* race([call(shareStream, userId, events.put), take([sessionExpired.match, isSignIn])]);
   }
 }
@@ -38,7 +38,7 @@ function* refreshInBatches(events: Channel<LiveEvent>): SagaGenerator<void> {
   while (true) {
     const first = yield* take(events);
 
-    yield* sleep(GATHER_MS);
+    yield* sleep(BATCH_WINDOW_MS);
 
     const batch = [first, ...(yield* flush(events))];
 
@@ -64,8 +64,7 @@ function staleTags(event: LiveEvent): Tags {
       return ['Users'];
     case 'roles':
       return ['Roles', 'Users'];
-    // After a gap or a change of role, anything may be different. So it may be after an event that
-    // only a newer server knows.
+    // Anything may be stale after a gap, a role change, or an unknown event from a newer server.
     default:
       return [...tagTypes];
   }

@@ -6,7 +6,7 @@ import { useChunk } from './useChunk';
 
 const RETRY_MS = 2000;
 
-/** A part of a page that comes in a chunk of its own. It is absent until that has arrived. */
+/** A part of a page with its own chunk. Renders nothing until the chunk has loaded. */
 export function LazyPart<Props extends object>({
   load,
   props,

@@ -5,7 +5,7 @@ import { locationChanged } from '@client/api/router';
 import { selectIsWaitingForUser, type WithConfirmation } from '@client/features/session';
 
 export interface LoadingState {
-  /** What the operator is waiting for, by id. */
+  /** The pending work that the user is waiting for, by id. */
   work: Record<string, 'page' | 'read' | 'write'>;
   isSpinnerShown: boolean;
 }
@@ -41,7 +41,7 @@ export const loadingSlice = createSlice({
         state.work[payload.id] = payload.method === 'GET' ? 'read' : 'write';
       })
       .addCase(callEnded, (state, { payload }) => without(state, (id) => id === payload.id))
-      // Reads for the page that was left may finish, but nobody is waiting for them.
+      // The previous page's reads may still finish, but should not show the spinner.
       .addCase(locationChanged, (state, { payload }) =>
         payload.isFirstRendering ? state : without(state, (id) => state.work[id] === 'read'),
       );
@@ -54,7 +54,7 @@ export const { selectIsSpinnerShown } = loadingSlice.selectors;
 
 export type WithLoading = WithConfirmation & { loading: LoadingState };
 
-/** Calls that are held at the gate wait for the operator, and not the other way round. */
+/** Not busy while calls are held at the gate: they are waiting for the user. */
 export function selectIsBusy(state: WithLoading): boolean {
   return Object.keys(state.loading.work).length > 0 && !selectIsWaitingForUser(state);
 }

@@ -21,7 +21,7 @@ beforeEach(() => {
   browser = new FakeBrowser();
 });
 
-test('a call that is answered in 50 ms shows no spinner', async () => {
+test('a call that completes in 50 ms shows no spinner', async () => {
   await play(async ({ dispatch }) => {
     await dispatch(started);
     await browser.clock.advance(50);
@@ -46,7 +46,7 @@ test('a chunk and then a call of 2 s show one spinner without a gap', async () =
     .run(false);
 });
 
-test('it shows after 200 ms, and then for at least 400', async () => {
+test('the spinner shows after 200 ms, and stays for at least 400 ms', async () => {
   await play(async ({ dispatch, state }) => {
     const isShownAfter = async (milliseconds) => {
       await browser.clock.advance(milliseconds);
@@ -64,7 +64,7 @@ test('it shows after 200 ms, and then for at least 400', async () => {
   }).run(false);
 });
 
-test('a page’s first data counts as work, and a refresh of it does not', async () => {
+test('a page’s first load counts as work, and a background refresh does not', async () => {
   const { store, stopSagas } = startStore(browser, sampleSession('ann'));
   const page = {
     items: [],

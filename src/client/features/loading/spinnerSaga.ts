@@ -14,12 +14,12 @@ import {
 const SHOW_AFTER_MS = 200;
 const SHOW_AT_LEAST_MS = 400;
 
-/** Bridges the moment between a page's chunk and its first call. */
+/** Covers the gap between loading a page's chunk and its first call. */
 const LINGER_MS = 80;
 
 const isIdle = (state: WithLoading): boolean => !selectIsBusy(state);
 
-/** Makes the spinner follow `selectIsBusy`, calmly. */
+/** Shows the spinner while `selectIsBusy` is true, with delays that prevent flicker. */
 export function* spinnerSaga(): SagaGenerator<void> {
   while (true) {
     // It is already shown if this saga has been restarted.

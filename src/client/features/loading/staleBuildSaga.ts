@@ -10,7 +10,7 @@ export const chunkMissing = createAction('loading/chunkMissing');
 const LAST_RELOAD_KEY = 'countersign:last-reload';
 const RELOAD_AT_MOST_EVERY_MS = 30_000;
 
-/** A chunk that is missing while the server is up belongs to an older build: a reload mends that. */
+/** A chunk that is missing while the server is up is from an older build, so this reloads. */
 export function* staleBuildSaga(): SagaGenerator<void> {
   yield* takeLeading(chunkMissing.match, reloadOnce);
 }
@@ -24,7 +24,7 @@ function* reloadOnce(): SagaGenerator<void> {
     return;
   }
 
-  // With no server, a reload would swap the console for the browser's error page.
+  // If the server is down, a reload would replace the console with the browser's error page.
   const { error } = yield* callWithoutGate({ path: '/api/health', schema: z.unknown() });
 
   // With no storage there is no guard against a loop, and no draft would survive.

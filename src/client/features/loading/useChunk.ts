@@ -9,7 +9,7 @@ type Chunk<Props> =
 
 const loaded = new Map<unknown, unknown>();
 
-/** Fetches a chunk before it is needed, and says if that worked. If not, `useChunk` tries again. */
+/** Preloads a chunk, and returns whether that worked. If not, `useChunk` tries again. */
 export function preloadChunk(load: LoadChunk): Promise<boolean> {
   return fetchChunk(load).then(
     () => true,
@@ -26,8 +26,8 @@ async function fetchChunk<Props>(load: LoadChunk<Props>): Promise<ComponentType<
 }
 
 /**
- * `React.lazy` would not do: it remembers an error for good, and Suspense holds a page back for
- * 300 ms once it has shown a fallback. `load` must not change while the caller is mounted.
+ * `React.lazy` is unsuitable: it caches an error permanently, and Suspense delays a page by 300 ms
+ * once it has shown a fallback. `load` must not change while the caller is mounted.
  */
 export function useChunk<Props>(load: LoadChunk<Props>): Chunk<Props> {
   const [chunk, setChunk] = useState<Chunk<Props>>(() => {

@@ -30,7 +30,7 @@ beforeEach(() => {
   browser = new FakeBrowser();
 });
 
-test('the target is kept over a reload, and used once', async () => {
+test('the target survives a reload, and is used once', async () => {
   await playSaga(redirectSaga, {
     browser,
     session: null,
@@ -72,7 +72,7 @@ test.each([
   expect(storeState.redirect.target).toBe(targetLeft);
 });
 
-test('after a deliberate sign-out, not even Back leaves a target', async () => {
+test('after a deliberate sign-out, not even Back saves a target', async () => {
   await playSaga(redirectSaga, {
     browser,
     session: ann,
@@ -91,7 +91,7 @@ test('after a deliberate sign-out, not even Back leaves a target', async () => {
 
 test.each([
   ['a reload and Back leave no target', false, null],
-  ['a link that is opened afresh is a target', true, TARGET],
+  ['a newly opened link is a target', true, TARGET],
 ])('after a deliberate sign-out, %s', async (_name, isFreshVisit, target) => {
   await playSaga(redirectSaga, {
     browser,
@@ -132,6 +132,6 @@ test.each([
   '/requests/100%',
   '//',
   42,
-])('%j is no target', (candidate) => {
+])('%j is rejected as a target', (candidate) => {
   expect(safeTarget(candidate)).toBeNull();
 });

@@ -17,7 +17,7 @@ import { selectTarget, targetCleared, targetKept } from './slice';
 
 export const TARGET_KEY = 'countersign:redirect-target';
 
-/** Set from a sign-out until the next sign-in, so that it survives a reload. */
+/** Stored from a sign-out until the next sign-in, so that this state survives a reload. */
 const SIGNED_OUT_KEY = 'countersign:left-by-choice';
 
 const SIGN_IN_PAGE = '/login';
@@ -37,8 +37,8 @@ function* redirectToSignIn({ payload }: ReturnType<typeof signInRequired>): Saga
   const storage = yield* fromContext('tabStorage');
   const page = yield* fromContext('page');
 
-  // After a sign-out, Back leads to the last user's pages, and the next user must not land there.
-  // A link that is newly opened in the same tab is the next user's own.
+  // After a sign-out, Back leads to the previous user's pages, which must not become the next
+  // user's target. A link that is newly opened in the same tab is a valid target.
   const isLastUsersPage =
     (yield* select(selectSignedOutByUser)) ||
     (storage.read(SIGNED_OUT_KEY) === true && !page.isFreshVisit());
@@ -93,7 +93,7 @@ function* redirectAfterSignOut(): SagaGenerator<void> {
   yield* put(replace(SIGN_IN_PAGE));
 }
 
-/** The tab's storage keeps the target over a reload, or a visit to a provider. */
+/** Saved in tab storage, so that the target survives a reload or a redirect to a provider. */
 function* saveTarget(target: string | null): SagaGenerator<void> {
   const storage = yield* fromContext('tabStorage');
 

@@ -1,6 +1,7 @@
 import { isReadablePath } from '@client/api/router';
 
-// Any origin will do: the test is whether the candidate stays on it.
+
+// Any origin works: the check is whether the candidate resolves to the same one.
 const ORIGIN = 'https://console.invalid';
 
 /** The path, query and hash of `candidate` if it is a page of this console, else null. */
@@ -13,9 +14,9 @@ export function safeTarget(candidate: unknown): string | null {
     const { origin, pathname, search, hash } = new URL(candidate, ORIGIN);
 
     // `/.//evil.example` stays on the origin, but its resolved path would not.
-    const isOurs = origin === ORIGIN && !pathname.startsWith('//') && isReadablePath(pathname);
+    const isInternal = origin === ORIGIN && !pathname.startsWith('//') && isReadablePath(pathname);
 
-    return isOurs ? pathname + search + hash : null;
+    return isInternal ? pathname + search + hash : null;
   } catch {
     return null;
   }

@@ -13,7 +13,7 @@ import { useRequestList } from './list/useRequestList';
 import { NewRequestButton } from './NewRequestButton';
 import { useText } from './texts';
 
-/** Those who oversee requests can turn from their own to everyone's. */
+/** Users who oversee requests can switch between their own and everyone's. */
 export default function MyRequestsPage(): ReactNode {
   const t = useText();
   const canOversee = hasPermission(useSelector(selectUser), ['requests.oversee']);

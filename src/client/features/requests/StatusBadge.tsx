@@ -6,7 +6,7 @@ import type { RequestStatus, RequestSummary } from '@contract/requests/requests'
 
 import { useText } from './texts';
 
-const looks: Record<RequestStatus | 'stuck', { tone: Tone; icon: LucideIcon }> = {
+const statusStyles: Record<RequestStatus | 'stuck', { tone: Tone; icon: LucideIcon }> = {
   pending: { tone: 'warning', icon: Clock },
   stuck: { tone: 'error', icon: TriangleAlert },
   approved: { tone: 'success', icon: Check },
@@ -19,5 +19,5 @@ export function StatusBadge({ request }: { request: RequestSummary }): ReactNode
   const t = useText();
   const status = request.isStuck ? 'stuck' : request.status;
 
-  return <Badge {...looks[status]}>{t(status)}</Badge>;
+  return <Badge {...statusStyles[status]}>{t(status)}</Badge>;
 }

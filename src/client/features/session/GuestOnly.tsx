@@ -4,7 +4,7 @@ import { useDispatch, useSelector } from 'react-redux';
 import { guestPageSkipped } from './actions';
 import { selectUserId } from './slice';
 
-/** For pages such as sign-in, which a signed-in user is sent past. */
+/** Redirects a signed-in user away from guest pages, such as sign-in. */
 export function GuestOnly({ children }: { children: ReactNode }): ReactNode {
   const dispatch = useDispatch();
   const isSignedIn = useSelector(selectUserId) !== null;

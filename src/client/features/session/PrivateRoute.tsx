@@ -13,7 +13,7 @@ import { hasPermission, selectUser } from './slice';
 interface PrivateRouteProps {
   path?: string;
   exact?: boolean;
-  /** All of them are needed. */
+  /** The user must have all of them. */
   permissions?: readonly Permission[];
   children: ReactNode;
 }

@@ -11,7 +11,7 @@ import { SignInForm } from './forms/SignInForm';
 import { selectSession, signedOut } from './slice';
 import { useText } from './texts';
 
-/** Open exactly while the session is expired. It has no way to be dismissed. */
+/** Open exactly while the session is expired. It cannot be dismissed. */
 export function SignInModal({ otherMethods }: { otherMethods: ReactNode }): ReactNode {
   const t = useText();
   const dispatch = useDispatch();

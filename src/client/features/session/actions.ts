@@ -1,15 +1,15 @@
 import { createAction } from '@reduxjs/toolkit';
 
-/** Nobody is signed in, and the page at `url` needs somebody. */
+/** The page at `url` is private, and nobody is signed in. */
 export const signInRequired = createAction<{ url: string }>('session/signInRequired');
 
-/** Somebody is signed in, and the page is only for those who are not. */
+/** A signed-in user has opened a guest-only page. */
 export const guestPageSkipped = createAction('session/guestPageSkipped');
 
-/** The server may know the user differently now, so the session is read again. */
+/** The user may have changed on the server, so the session is refetched. */
 export const accountChanged = createAction('session/accountChanged');
 
-/** The operator has pressed "Stay signed in". */
+/** The user has pressed "Stay signed in". */
 export const stayRequested = createAction('session/stayRequested');
 
 export const activityReported = createAction('session/activityReported');

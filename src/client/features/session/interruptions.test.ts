@@ -35,7 +35,7 @@ function start(session: Session | null = ann) {
   };
 }
 
-test('the code step outlasts a wrong code, gives way when it times out, and records no code', async () => {
+test('the code step stays after a wrong code, ends when it times out, and records no code', async () => {
   const { browser, store, recorded, givePassword } = start(null);
 
   await givePassword();
@@ -52,7 +52,7 @@ test('the code step outlasts a wrong code, gives way when it times out, and reco
   expect(recorded()).not.toContain('secret ');
 });
 
-test('one right password sends every waiting call on, once, and is not recorded', async () => {
+test('one correct password releases every waiting call, once, and is not recorded', async () => {
   const { browser, store, write, sent, recorded } = start();
   const results = [write('/a'), write('/b')];
 
@@ -106,7 +106,7 @@ test.each([
   [3600, 120],
   [6, 2],
 ])(
-  'a session of %i s is warned of %i s ahead, and staying or typing extends it',
+  'a session of %i s warns %i s before expiry, and staying or typing extends it',
   async (idle, lead) => {
     const { browser, store } = start({ ...ann, expiresInSeconds: idle });
     let endsAt = browser.clock.now() + idle * 1000;

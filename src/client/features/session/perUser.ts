@@ -4,7 +4,7 @@ import { waitUntil } from '@client/api/waitUntil';
 
 import { selectUserId, type WithSession } from './slice';
 
-/** Runs `saga` from a user's sign-in until they leave. An expired session does not end it. */
+/** Runs `saga` from sign-in until the user signs out or changes. Expiry does not cancel it. */
 export function* perUser(saga: (userId: string) => SagaGenerator<void>): SagaGenerator<void> {
   while (true) {
     const userId = yield* select(selectUserId);

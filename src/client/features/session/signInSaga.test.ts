@@ -49,7 +49,7 @@ test('a wrong password ends signed out, with the reason', async () => {
   });
 });
 
-test('signing out aborts a sign-in in flight, and its late response revives nothing', async () => {
+test('signing out aborts a sign-in in flight, and its late response is ignored', async () => {
   const { storeState } = await playSaga(signInSaga, {
     browser,
     session: null,

@@ -32,7 +32,7 @@ export function* signInSaga(): SagaGenerator<void> {
   yield* takeLeading(isSignInAttempt, function* (attempt: SignInAttempt) {
     yield* race({
       finished: call(signIn, attempt),
-      calledOff: take([isSignOut, signedInElsewhere.match]),
+      cancelled: take([isSignOut, signedInElsewhere.match]),
     });
   });
 }

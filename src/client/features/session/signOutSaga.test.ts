@@ -6,7 +6,7 @@ import { sampleSession } from '@tests/support/client/samples';
 import { signOutSaga } from './signOutSaga';
 import { signedOut } from './slice';
 
-test('a sign-out is tried again, but not once another tab has settled it', async () => {
+test('a sign-out is retried, unless another tab has already resolved it', async () => {
   const browser = new FakeBrowser();
   const { deviceStorage } = browser.services;
   browser.onCall = (call) => call.respond(NETWORK_ERROR);

@@ -12,21 +12,24 @@ const RETRY_MS = 3000;
 
 const endedWithoutSession = isAnyOf(signInFailed, secondFactorAsked);
 
-/** The operator signed out but the server has not heard, so the cookie must revive nothing. */
+/**
+ * The user signed out but the server has not confirmed it, so the cookie must not restore the
+ * session.
+ */
 export function isSignOutUnfinished(deviceStorage: KeyValueStore): boolean {
   return deviceStorage.read(UNFINISHED_SIGN_OUT) === true;
 }
 
-/** The tab signs out at once. This tells the server, for as long as that takes. */
+/** The tab signs out immediately. This ends the server's session, retrying until it succeeds. */
 export function* signOutSaga(): SagaGenerator<void> {
   const storage = yield* fromContext('deviceStorage');
-  let shouldTellServer = isSignOutUnfinished(storage);
+  let shouldEndSession = isSignOutUnfinished(storage);
 
   while (true) {
-    // A sign-in interrupts it, since a late response would delete the new cookie.
+    // A sign-in cancels the sign-out call, whose late response would delete the new cookie.
     const { action } = yield* race({
       action: take<Action>([signedOut.match, isSignInAttempt, endedWithoutSession, isSignIn]),
-      ...(shouldTellServer && { told: call(endServerSession) }),
+      ...(shouldEndSession && { ended: call(endServerSession) }),
     });
 
     if (signedOut.match(action)) {
@@ -35,7 +38,7 @@ export function* signOutSaga(): SagaGenerator<void> {
       storage.remove(UNFINISHED_SIGN_OUT);
     }
 
-    shouldTellServer =
+    shouldEndSession =
       signedOut.match(action) || (endedWithoutSession(action) && isSignOutUnfinished(storage));
   }
 }
@@ -58,7 +61,7 @@ function* endServerSession(): SagaGenerator<void> {
 
     yield* sleep(RETRY_MS);
 
-    // Another tab has finished it or signed in, so the cookie may be a new session's by now.
+    // Another tab has finished the sign-out or signed in, so the cookie may be a new session's.
     if (isMarked && !isSignOutUnfinished(storage)) {
       return;
     }

@@ -12,7 +12,7 @@ const initialState: Site = {
   providers: [],
 };
 
-/** What the server said of itself when it sent the page. */
+/** The site information that the server embedded in the page. */
 export const siteSlice = createSlice({
   name: 'site',
   initialState,

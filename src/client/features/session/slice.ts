@@ -20,7 +20,7 @@ type Phase =
       failure?: ApiError;
     };
 
-/** The limit that the session is about to reach. Activity can put off only the idle one. */
+/** The limit that the session is about to reach. Activity extends only the idle limit. */
 export type ExpiryReason = 'idle' | 'absolute';
 
 export type SessionState = Phase & { signInCount: number };
@@ -40,7 +40,7 @@ export const codeSubmitted = createAction('session/codeSubmitted', (code: string
   meta: { secrets: { code } },
 }));
 
-/** Another tab lost the session. This one asks the server before it believes that. */
+/** The session expired in another tab. This tab confirms that with the server first. */
 export const expiredElsewhere = createAction('session/expiredElsewhere');
 
 export const isSignInAttempt = isAnyOf(signInSubmitted, codeSubmitted, setupSubmitted);

@@ -11,28 +11,28 @@ import {
   signedOutElsewhere,
 } from './slice';
 
-/** Tells the other tabs what happens to the session here, and hears the same from them. */
+/** Syncs session changes between tabs. */
 export function* tabsSaga(): SagaGenerator<void> {
   const tabs = yield* fromContext('tabs');
 
-  function* tell(news: object): SagaGenerator<void> {
-    yield* call(tabs.post, news);
+  function* broadcast(message: object): SagaGenerator<void> {
+    yield* call(tabs.post, message);
   }
 
-  yield* takeEvery(signedIn.match, ({ payload }) => tell(signedInElsewhere(payload)));
-  yield* takeEvery(signedOut.match, () => tell(signedOutElsewhere()));
-  yield* takeEvery(sessionExpired.match, () => tell(expiredElsewhere()));
+  yield* takeEvery(signedIn.match, ({ payload }) => broadcast(signedInElsewhere(payload)));
+  yield* takeEvery(signedOut.match, () => broadcast(signedOutElsewhere()));
+  yield* takeEvery(sessionExpired.match, () => broadcast(expiredElsewhere()));
 
   yield* withEvents(tabs.onMessage, function* (messages) {
     while (true) {
-      const news = yield* take(messages);
+      const message = yield* take(messages);
 
       if (
-        signedInElsewhere.match(news) ||
-        signedOutElsewhere.match(news) ||
-        expiredElsewhere.match(news)
+        signedInElsewhere.match(message) ||
+        signedOutElsewhere.match(message) ||
+        expiredElsewhere.match(message)
       ) {
-        yield* put(news);
+        yield* put(message);
       }
     }
   });

@@ -24,7 +24,7 @@ function load(browser: FakeBrowser, session, actions = []) {
 test.each([
   ['signed out', null],
   ['as the same user again', ann],
-])('a tab that was away during a sign-out keeps nothing when it loads %s', async (_, session) => {
+])('a tab that missed a sign-out wipes its storage when it loads %s', async (_, session) => {
   const [away, here] = [new FakeBrowser(), new FakeBrowser()];
   away.services.deviceStorage = here.services.deviceStorage;
   notesOf(away).write('plan', 'private');
@@ -35,7 +35,7 @@ test.each([
   expect(notesOf(away).keys()).toEqual([]);
 });
 
-test('what is written after the next sign-in survives a reload, also an expired one', async () => {
+test('data written after the next sign-in survives a reload, even with an expired session', async () => {
   const tab = new FakeBrowser();
 
   await load(tab, ann, [signedOut(), signedInElsewhere(ann)]);

@@ -7,21 +7,21 @@ import { isSignIn, isSignOut, selectUserId, signedOut } from './slice';
 
 const USER_PREFIX = 'countersign:user:';
 
-/** The device has the id of its latest sign-out, and each tab that of the latest it knows of. */
+/** The id of the latest sign-out. Each tab also stores the latest one that it has seen. */
 const LAST_SIGN_OUT = 'countersign:last-sign-out';
 
-/** A part of `storage` that belongs to one user, and is wiped when they leave. */
+/** A namespace in `storage` for one user, which is wiped when they sign out. */
 export function userStorage(storage: KeyValueStore, userId: string, name: string): KeyValueStore {
   const prefix = `${USER_PREFIX}${userId}:${name}:`;
-  const isOurs = (key: string): boolean => key.startsWith(prefix);
+  const isInNamespace = (key: string): boolean => key.startsWith(prefix);
   const strip = (key: string): string => key.slice(prefix.length);
 
   return {
-    keys: () => storage.keys().filter(isOurs).map(strip),
+    keys: () => storage.keys().filter(isInNamespace).map(strip),
     read: (key) => storage.read(prefix + key),
     write: (key, value) => storage.write(prefix + key, value),
     remove: (key) => storage.remove(prefix + key),
-    onChange: (listener) => storage.onChange((key) => isOurs(key) && listener(strip(key))),
+    onChange: (listener) => storage.onChange((key) => isInNamespace(key) && listener(strip(key))),
   };
 }
 
@@ -30,13 +30,13 @@ export function* wipeStorageSaga(): SagaGenerator<void> {
   const device = yield* fromContext('deviceStorage');
   const lastSignOut = device.read(LAST_SIGN_OUT);
 
-  // A tab that was discarded, or on another site, heard nothing of the sign-out.
+  // A tab that was discarded, or was on another site, missed the sign-out.
   if (lastSignOut !== undefined && lastSignOut !== tab.read(LAST_SIGN_OUT)) {
     wipeAllBut(null, tab);
     tab.write(LAST_SIGN_OUT, lastSignOut);
   }
 
-  // A page that loads signed out wipes no more: its user's session may only have expired.
+  // Wipe nothing else on a signed-out page load: the user's session may only have expired.
   if ((yield* select(selectUserId)) !== null) {
     yield* call(wipeOtherUsers);
   }

@@ -1,6 +1,6 @@
 const REPORT_EVERY_MS = 500;
 
-/** How much the newest reading counts in the speed. */
+/** The weight of the newest reading in the moving average of the speed. */
 const SMOOTHING = 0.3;
 
 export interface Reading {
@@ -8,14 +8,14 @@ export interface Reading {
   bytesPerSecond: number | null;
 }
 
-/** Thins the browser's progress events out to a few readings, with a steady speed. */
+/** Throttles the browser's progress events, and smooths the speed. */
 export class ProgressMeter {
   private last: { sent: number; at: number } | undefined;
   private bytesPerSecond: number | null = null;
 
   constructor(private readonly size: number) {}
 
-  /** Undefined if it is too soon for another reading. The first and the last byte never wait. */
+  /** Undefined if it is too soon for another reading, except at the first and last byte. */
   read(sent: number, at: number): Reading | undefined {
     const { last } = this;
 
@@ -36,7 +36,7 @@ export class ProgressMeter {
     return { sent, bytesPerSecond: this.bytesPerSecond };
   }
 
-  /** After a break, which must not count as slowness. */
+  /** Call this after a pause, so that the pause does not lower the speed. */
   restart(): void {
     this.last = undefined;
   }

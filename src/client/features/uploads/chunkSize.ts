@@ -3,10 +3,10 @@ const MIB = 1024 * KIB;
 
 const SMALLEST = 32 * KIB;
 
-/** An error can cost a whole chunk, so one should take about this long. */
+/** The target duration of a chunk, since an error can lose a whole chunk. */
 const TARGET_MS = 2000;
 
-/** Adapts to the connection and to any proxy on it. The whole queue shares one. */
+/** Adapts to the connection and to any proxy on it. All uploads share one chunk size. */
 export interface ChunkSize {
   bytes: number;
   /** Lowered when a proxy rejects a chunk as too large. */
@@ -15,7 +15,7 @@ export interface ChunkSize {
 
 export const INITIAL_CHUNK_SIZE: ChunkSize = { bytes: 4 * MIB, maxBytes: 32 * MIB };
 
-/** The first chunk stays small: until its response, there is no URL to resume or cancel by. */
+/** The first chunk is small, since there is no URL to resume or cancel with until its response. */
 export function firstChunkBytes({ bytes }: ChunkSize): number {
   return Math.min(bytes, INITIAL_CHUNK_SIZE.bytes);
 }

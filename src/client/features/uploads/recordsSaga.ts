@@ -10,7 +10,7 @@ import { hasLocalFile, selectUpload, selectUploads, uploadActions } from './slic
 import { terminateRequest } from './tusRequests';
 import { uploadRecordSchema } from './uploadRecord';
 
-/** From a tab that has found unfinished uploads, which may be running in another. */
+/** Sent by a tab that found unfinished uploads, to ask whether another tab is running them. */
 const ownersRequested = createAction('uploads/ownersAskedFor');
 
 /** Keeps a record of each unfinished upload in the browser, to list it after a reload or a crash. */
@@ -89,7 +89,7 @@ function* removeRecords(storage: KeyValueStore, ids: string[]): SagaGenerator<vo
   }
 }
 
-/** Frees the server's space too. If that fails, the server sweeps the upload in time. */
+/** Also deletes the upload on the server. If that fails, the server cleans it up later. */
 function* terminate(storage: KeyValueStore, ids: string[]): SagaGenerator<void> {
   const urls = ids.flatMap(
     (id) => uploadRecordSchema.safeParse(storage.read(id)).data?.remote?.url ?? [],

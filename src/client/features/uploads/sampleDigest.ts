@@ -1,13 +1,13 @@
 // Few, because Chromium blocks the page for a moment on every `slice`.
-const SAMPLE_PLACES = [0, 0.5, 1];
+const SAMPLE_POSITIONS = [0, 0.5, 1];
 const SAMPLE_BYTES = 16 * 1024;
 
 const FNV_OFFSET = 0x811c9dc5;
 const FNV_PRIME = 0x01000193;
 
 /**
- * Tells apart files of one name, size and date, by their start, middle and end. It gives undefined
- * for a file that has changed or gone since it was picked.
+ * Distinguishes files with the same name, size and date by hashing their start, middle and end.
+ * Returns undefined if the file was changed or removed after it was picked.
  */
 export async function sampleDigest(file: Blob): Promise<string | undefined> {
   let hash = FNV_OFFSET;
@@ -27,13 +27,13 @@ export async function sampleDigest(file: Blob): Promise<string | undefined> {
 }
 
 function* samplesOf(file: Blob): Generator<Blob> {
-  if (file.size <= (SAMPLE_PLACES.length + 1) * SAMPLE_BYTES) {
+  if (file.size <= (SAMPLE_POSITIONS.length + 1) * SAMPLE_BYTES) {
     yield file;
 
     return;
   }
 
-  for (const place of SAMPLE_PLACES) {
+  for (const place of SAMPLE_POSITIONS) {
     const start = Math.round(place * (file.size - SAMPLE_BYTES));
 
     yield file.slice(start, start + SAMPLE_BYTES);

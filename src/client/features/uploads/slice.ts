@@ -43,7 +43,7 @@ export interface Upload extends UploadRecord {
 export interface UploadsState {
   /** Unfinished uploads, in the order in which they were added. */
   byId: Record<string, Upload>;
-  /** Of the uploads that finished since the queue was last empty, so that progress never falls. */
+  /** Bytes of the uploads finished since the queue was last empty, so that progress never drops. */
   finishedBytes: number;
   /** Absent until it first changes. */
   chunkSize?: ChunkSize;
@@ -66,7 +66,7 @@ const IN_PROGRESS: Status[] = ['queued', ...RUNNING];
 type About<More = unknown> = PayloadAction<{ id: string } & More>;
 type AboutMany = PayloadAction<{ ids: string[] }>;
 
-/** Changes an upload, but only in a phase where that makes sense: a late action is ignored. */
+/** Changes an upload only if it is in one of the given phases, so that late actions are ignored. */
 function change(state: UploadsState, id: string, from: Status[], changes: Partial<Upload>): void {
   const upload = state.byId[id];
 
@@ -123,7 +123,7 @@ export const uploadsSlice = createSlice({
       });
     },
 
-    /** The file is not the one that the upload on the server was begun with. */
+    /** The file differs from the one that the upload was started with. */
     fileChanged: (state, { payload: { id } }: About) =>
       changeTransfer(state, id, () => ({ url: null })),
 
@@ -135,7 +135,7 @@ export const uploadsSlice = createSlice({
         payload: { id, sent, bytesPerSecond },
       }: About<{ sent: number; bytesPerSecond: number | null }>,
     ) => change(state, id, RUNNING, { sent, phase: { status: 'sending', bytesPerSecond } }),
-    /** The server has said how many bytes it has. */
+    /** The server has reported how many bytes it has. */
     acknowledged(
       state,
       { payload: { id, remote, sent } }: About<Pick<UploadRecord, 'remote' | 'sent'>>,
@@ -186,17 +186,17 @@ export interface WithUploads {
   uploads: UploadsState;
 }
 
-/** It counts towards the limit on concurrent uploads. */
+/** Whether the upload counts towards the concurrency limit. */
 export function isRunning(upload: Upload | undefined): boolean {
   return upload !== undefined && RUNNING.includes(upload.phase.status);
 }
 
-/** It will finish without any action by the user. */
+/** Whether the upload will finish without user action. */
 export function isInProgress({ phase }: Upload): boolean {
   return IN_PROGRESS.includes(phase.status);
 }
 
-/** This tab has its `File`, which is lost if the tab is closed. */
+/** Whether this tab holds the upload's `File`, which is lost if the tab is closed. */
 export function hasLocalFile({ phase }: Upload): boolean {
   return phase.status !== 'interrupted' && phase.status !== 'elsewhere';
 }

@@ -22,7 +22,7 @@ import { selectChunkSize, selectTransfer, uploadActions, type Transfer } from '.
 import { appendRequest, createRequest, offsetRequest, readTusResponse } from './tusRequests';
 import type { UploadRecord } from './uploadRecord';
 
-/** What is being sent. How far it has come is in the store, as the upload's `transfer`. */
+/** The file being sent. Its progress is in the store, as the upload's `transfer`. */
 interface Source {
   id: string;
   file: File;
@@ -142,7 +142,7 @@ function* handleSuccess(source: Source, response: HttpResponse): SagaGenerator<O
     return { data: file };
   }
 
-  // Not a tus response. A captive portal, for one, answers every request with 200.
+  // Not a tus response. For example, a captive portal returns 200 for every request.
   if (url === null || offset === undefined || offset >= source.file.size) {
     return yield* handleError(source, NETWORK_ERROR);
   }
@@ -188,7 +188,7 @@ function* handleError({ id, file }: Source, response: HttpResponse): SagaGenerat
   return undefined;
 }
 
-/** Waits before a retry: twice as long each time, but only until the network is back. */
+/** Exponential backoff, cut short when the network comes back. */
 function* backOff(id: string, response: HttpResponse, retries: number): SagaGenerator<void> {
   const page = yield* fromContext('page');
   const retryAfter = readRetryAfter(response, (yield* fromContext('clock')).now());

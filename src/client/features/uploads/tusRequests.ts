@@ -43,7 +43,7 @@ export function terminateRequest(url: string): XhrRequest {
 export interface TusResponse {
   url: string | undefined;
   offset: number | undefined;
-  /** Once the last byte is safe. */
+  /** Set once the last byte is stored. */
   file: StoredFile | undefined;
 }
 
@@ -51,7 +51,7 @@ export function readTusResponse(response: HttpResponse): TusResponse {
   const { location, 'upload-offset': offset = '', [headers.file]: file = '' } = response.headers;
 
   return {
-    // The path alone, so that a console reached under a second name stays on its own origin.
+    // Keep only the path, so that a console served under a second hostname stays on its own origin.
     url: location?.replace(/^(https?:)?\/\/[^/]+/, ''),
     offset: /^\d+$/.test(offset) ? Number(offset) : undefined,
     file: storedFileSchema.safeParse(parseJson(decodeURIComponent(file))).data,

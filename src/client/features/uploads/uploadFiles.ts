@@ -10,8 +10,8 @@ function isSameFile(upload: Upload, { name, size, lastModified }: File): boolean
 }
 
 /**
- * Queues files; one that was left unfinished resumes where it stopped. The store gets their names
- * and sizes, and the `File` objects stay outside it.
+ * Queues files, resuming any that were left unfinished. The store gets their names and sizes, and
+ * the `File` objects stay outside it.
  */
 export function uploadFiles(
   files: File[],

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 
-/** What the browser stores of an unfinished upload. What a release wrote, later ones must read. */
+/** The stored record of an unfinished upload. Must accept the records of earlier releases. */
 export const uploadRecordSchema = z.object({
   id: z.string(),
   name: z.string(),
@@ -9,7 +9,7 @@ export const uploadRecordSchema = z.object({
   /** The draft that the file is for. Without one it only goes to the library. */
   draftKey: z.nullable(z.string()),
   sent: z.number(),
-  /** The upload on the server, and a digest of samples of the file that it was begun with. */
+  /** The upload's URL on the server, and the sample digest of the file that it was started with. */
   remote: z.nullable(z.object({ url: z.string(), digest: z.string() })),
 });
 

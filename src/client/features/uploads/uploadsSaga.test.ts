@@ -57,7 +57,7 @@ const finishedHeaders = {
   'Countersign-File': encodeURIComponent(JSON.stringify(sampleFile('scan.pdf'))),
 };
 
-/** Picks a file of 20 MiB, has its first chunk accepted, and gives the second. */
+/** Picks a 20 MiB file, accepts its first chunk, and returns the request for the second. */
 async function beginLargeUpload(player) {
   const ids = await pick(player, fileOf(20 * MIB));
   (await nextXhr()).respond(201, undefined, offsetHeaders(4 * MIB));
@@ -100,7 +100,7 @@ describe('the queue', () => {
       .run(false);
   });
 
-  test('three go at once, and pausing one lets the next start', async () => {
+  test('three uploads run at once, and pausing one starts the next', async () => {
     await play(async (player) => {
       const ids = await pick(player, ...[1, 2, 3, 4, 5].map((size) => fileOf(size)));
       await until(() => browser.xhrs.length === 3);
@@ -146,7 +146,7 @@ describe('the queue', () => {
     ).toHaveLength(3);
   });
 
-  test('a file over the limit is refused before a byte is sent', async () => {
+  test('a file over the limit is rejected before a byte is sent', async () => {
     await play(async (player) => {
       await pick(player, Object.defineProperty(fileOf(1), 'size', { value: 6 * 1024 * MIB }));
 
@@ -167,8 +167,8 @@ describe('the queue', () => {
   });
 });
 
-describe('recovery without a click', () => {
-  test('offline, it waits, and goes on as soon as the network is back', async () => {
+describe('automatic recovery', () => {
+  test('it waits while offline, and resumes as soon as the network is back', async () => {
     await play(async (player) => {
       const { chunk } = await beginLargeUpload(player);
       browser.isOnline = false;
@@ -236,7 +236,7 @@ describe('recovery without a click', () => {
     }).run(false);
   });
 
-  test('a stalled socket is given up, but the server gets longer after the last byte', async () => {
+  test('a stalled socket times out, but the server gets longer after the last byte', async () => {
     await play(async (player) => {
       const { chunk } = await beginLargeUpload(player);
       chunk.progress(1, 100);
@@ -273,7 +273,7 @@ describe('recovery without a click', () => {
       .run(false);
   });
 
-  test('an upload that the server has swept starts afresh', async () => {
+  test('an upload that the server has cleaned up restarts from the beginning', async () => {
     await play(async (player) => {
       (await beginLargeUpload(player)).chunk.respond(404);
 
@@ -283,7 +283,7 @@ describe('recovery without a click', () => {
     }).run(false);
   });
 
-  test('a proxy that refuses every size fails the file with a message about size', async () => {
+  test('a proxy that rejects every chunk size fails the file with a size error', async () => {
     await play(async (player) => {
       browser.onXhr = (xhr) => xhr.respond(413);
       await pick(player, fileOf(MIB));
@@ -319,7 +319,7 @@ describe('after a reload', () => {
     }).run(false);
   });
 
-  test('another file of the same name, size and date starts afresh', async () => {
+  test('a different file with the same name, size and date starts from the beginning', async () => {
     await play(async (player) => {
       await pick(player, fileOf(20 * MIB, 1));
 

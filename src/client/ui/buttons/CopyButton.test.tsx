@@ -4,7 +4,7 @@ import { userEvent } from '@testing-library/user-event';
 
 import { TextToCopy } from './TextToCopy';
 
-test('copies the text, and says so only while it is the same text', async () => {
+test('copies the text, and shows the confirmation only until the text changes', async () => {
   const user = userEvent.setup();
   const { rerender } = render(<TextToCopy text="first" />);
 
@@ -16,7 +16,7 @@ test('copies the text, and says so only while it is the same text', async () => 
   expect(screen.getByRole('status').textContent).toBe('');
 });
 
-test('selects the text where the clipboard is refused', async () => {
+test('selects the text if clipboard access is denied', async () => {
   const user = userEvent.setup();
 
   jest.spyOn(navigator.clipboard, 'writeText').mockRejectedValueOnce(new Error('Not allowed'));

@@ -8,7 +8,7 @@ import { useText } from '../texts/texts';
 
 interface CopyButtonProps extends Omit<ButtonProps, 'onClick'> {
   text: string;
-  /** Where the text is shown. It is selected if there is no clipboard, as on plain http. */
+  /** The element that shows the text. It is selected if there is no clipboard, as on plain http. */
   source: RefObject<HTMLElement | null>;
 }
 

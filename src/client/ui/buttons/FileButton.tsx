@@ -15,7 +15,7 @@ export function FileButton({ label, accept, multiple, onPick }: FileButtonProps)
   function pick({ target }: ChangeEvent<HTMLInputElement>): void {
     const [first, ...others] = target.files ?? [];
 
-    // Picking the same file again would otherwise be no change.
+    // Otherwise picking the same file again would fire no change event.
     target.value = '';
 
     if (first) {

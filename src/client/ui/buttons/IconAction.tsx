@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 
 export type IconActionProps = IconButtonProps & { icon: LucideIcon; label: string };
 
-/** A button that shows only an icon, and so must have a name. */
+/** An icon-only button, which therefore requires a label. */
 export function IconAction({ icon: Icon, label, ...props }: IconActionProps): ReactNode {
   return (
     <IconButton title={label} aria-label={label} {...props}>

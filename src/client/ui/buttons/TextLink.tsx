@@ -4,12 +4,12 @@ import { Link as RouterLink } from 'react-router-dom';
 
 interface TextLinkProps {
   to: string;
-  /** For where leaving the page would lose work. */
+  /** Use this where leaving the page would lose work. */
   inNewTab?: boolean;
   children: ReactNode;
 }
 
-/** A link to another page that stands on its own, as below a form. */
+/** A standalone link to another page, such as below a form. */
 export function TextLink({ to, inNewTab, children }: TextLinkProps): ReactNode {
   return (
     <Link

@@ -5,7 +5,7 @@ import { useRef, type ReactNode } from 'react';
 import { Panel } from '../display/Panel';
 import { CopyButton } from './CopyButton';
 
-/** A text to take away, such as a secret. `children` are further buttons. */
+/** A text with a copy button, such as a secret. `children` are extra buttons. */
 export function TextToCopy({ text, children }: { text: string; children?: ReactNode }): ReactNode {
   const code = useRef<HTMLElement>(null);
 

@@ -4,7 +4,7 @@ import { userEvent } from '@testing-library/user-event';
 
 import { TitledDialog } from './TitledDialog';
 
-test('a click beside the dialog closes it only until something is typed', async () => {
+test('a backdrop click closes the dialog only until something is typed', async () => {
   const onClose = jest.fn();
 
   render(

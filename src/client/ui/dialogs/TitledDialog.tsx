@@ -14,7 +14,7 @@ interface TitledDialogProps {
   children: ReactNode;
 }
 
-/** Open for as long as it is mounted. Once something is typed in it, a click beside it does nothing. */
+/** Open while mounted. Once something is typed in it, backdrop clicks are ignored. */
 export function TitledDialog({
   title,
   width = 'xs',

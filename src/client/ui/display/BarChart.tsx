@@ -9,14 +9,14 @@ export interface Bar {
   label: string;
   /** Only for the bar's height. */
   size: number;
-  /** Above the bar, where there is little room. */
+  /** Shown above the bar, where there is little room. */
   shortText: string;
   exactText: string;
 }
 
 const HEIGHT = 112;
 
-/** A few bars, which a screen reader reads as a list. The last one stands out as the present. */
+/** A few bars, which a screen reader reads as a list. The last (current) one is highlighted. */
 export function BarChart({ label, bars }: { label: string; bars: Bar[] }): ReactNode {
   const largest = Math.max(...bars.map(({ size }) => size)) || 1;
 

@@ -9,5 +9,5 @@ export const visuallyHidden = {
   whiteSpace: 'nowrap',
 } as const;
 
-/** For screen readers alone. */
+/** Content for screen readers only. */
 export const VisuallyHidden = styled('span')(visuallyHidden);

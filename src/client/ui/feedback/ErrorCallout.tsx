@@ -8,7 +8,7 @@ import { useText } from '../texts/texts';
 import { useDescribe } from '../texts/useDescribe';
 import { Callout } from './Callout';
 
-/** RTK Query's hooks may also give a thrown error, which has no code of ours. */
+/** RTK Query's hooks may also return a thrown error, which has no API error code. */
 export type AnyError = Partial<ApiError>;
 
 export interface ErrorProps {
@@ -16,7 +16,7 @@ export interface ErrorProps {
   onRetry?: () => unknown;
 }
 
-/** The one way in which an error is shown. */
+/** Every error is displayed through this component. */
 export function ErrorCallout({ error, onRetry }: ErrorProps): ReactNode {
   const t = useText();
   const describe = useDescribe();

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 
 const LINE_WIDTHS = ['46%', '62%', '38%', '54%'];
 
-/** Grey lines where content is about to be. The global spinner is what announces the wait. */
+/** A loading skeleton. The global spinner announces the wait to screen readers. */
 export function Placeholder(): ReactNode {
   return (
     <Box aria-busy sx={{ display: 'grid', gap: 3, p: 2.5 }}>

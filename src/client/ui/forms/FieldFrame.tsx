@@ -21,7 +21,7 @@ interface FieldFrameProps {
   children: (attributes: ControlAttributes) => ReactNode;
 }
 
-/** The label stands above its input, where nothing that the browser fills in can run into it. */
+/** The label is above its input, so that autofilled text cannot overlap it. */
 export function FieldFrame({ field, error, children }: FieldFrameProps): ReactNode {
   const t = useText();
   const id = useId();

@@ -5,11 +5,11 @@ import type { FormValue, FormValues } from '@contract/forms';
 import type { FieldError } from '@contract/http/errors';
 
 import { useDescribe } from '../texts/useDescribe';
-import { CheckboxInput } from './CheckboxInput';
-import { ChoiceInput } from './ChoiceInput';
 import { errorsWithin, type FormField, type InputProps } from './fields';
-import { ParsedInput } from './ParsedInput';
-import { TextInput } from './TextInput';
+import { CheckboxInput } from './inputs/CheckboxInput';
+import { ChoiceInput } from './inputs/ChoiceInput';
+import { ParsedInput } from './inputs/ParsedInput';
+import { TextInput } from './inputs/TextInput';
 
 const inputs: Record<FormField['kind'], ComponentType<InputProps>> = {
   text: TextInput,
@@ -29,7 +29,7 @@ interface FieldGridProps {
   values: FormValues;
   errors: FieldError[];
   readOnly?: boolean;
-  /** CSS columns, one for each field, for where they all fit on one line. */
+  /** CSS grid columns, one per field, used when all the fields fit on one line. */
   line?: string;
   onChange: (name: string, value: FormValue, path: string) => void;
 }

@@ -11,7 +11,7 @@ interface FieldGroupProps {
   children: ReactNode;
 }
 
-/** The frame of a field that has several controls. It takes the focus when it is at fault. */
+/** The frame of a field that has several controls. It takes the focus when it is invalid. */
 export function FieldGroup({ field, error, children }: FieldGroupProps): ReactNode {
   const noteId = useId();
   const note = error ?? field.hint;

@@ -13,40 +13,42 @@ import { parseFields } from './parseFields';
 export interface FormProps {
   fields: FormField[];
   values: FormValues;
-  /** Why the last submit failed. Its errors are shown at the fields that they name. */
+  /** The last submit's error. Its field errors are shown at their fields. */
   error?: AnyError;
   readOnly?: boolean;
   onChange: (name: string, value: FormValue) => void;
-  /** Gets plain decimals and ISO dates. `action` is the `value` of the button that was pressed. */
+  /** Receives plain decimals and ISO dates. `action` is the `value` of the submit button. */
   onSubmit: (values: FormValues, action: string | undefined) => void;
-  /** Stands between the fields and the error. */
+  /** Rendered between the fields and the error. */
   extra?: ReactNode;
   /** The buttons. */
   children: ReactNode;
 }
 
-/** Draws every form in the console from a list of fields. It never clears what was typed. */
+/** Renders every form in the console from a list of fields. It never clears what was typed. */
 export function Form(props: FormProps): ReactNode {
   const { fields, values, error, readOnly, onChange, onSubmit, extra, children } = props;
   const form = useRef<HTMLFormElement>(null);
-  const [ownErrors, setOwnErrors] = useState<FieldError[]>([]);
+  const [parseErrors, setParseErrors] = useState<FieldError[]>([]);
   const [editedSinceSubmit, setEditedSinceSubmit] = useState<string[]>([]);
 
   const errors =
-    ownErrors.length > 0 ? stillStanding(ownErrors, fields, values) : (error?.errors ?? []);
-  const errorOfNoField = errors.find((error) => !fields.some(({ name }) => isAt(name, error)));
-  const unmended = errors.filter((error) => !editedSinceSubmit.some((path) => isAt(path, error)));
+    parseErrors.length > 0 ? revalidate(parseErrors, fields, values) : (error?.errors ?? []);
+  const formError = errors.find((error) => !fields.some(({ name }) => isAt(name, error)));
+  const visibleErrors = errors.filter(
+    (error) => !editedSinceSubmit.some((path) => isAt(path, error)),
+  );
 
   useEffect(() => {
     form.current?.querySelector<HTMLElement>('[aria-invalid=true], [data-invalid=true]')?.focus();
-  }, [error, ownErrors]);
+  }, [error, parseErrors]);
 
   function submit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
 
     const read = parseFields(fields, { ...values, ...readAutofilled(event.currentTarget, fields) });
 
-    setOwnErrors(read.errors);
+    setParseErrors(read.errors);
     setEditedSinceSubmit([]);
 
     if (read.errors.length === 0) {
@@ -68,12 +70,12 @@ export function Form(props: FormProps): ReactNode {
         <FieldGrid
           fields={fields}
           values={values}
-          errors={unmended}
+          errors={visibleErrors}
           readOnly={readOnly}
           onChange={change}
         />
         {extra}
-        {error && ownErrors.length === 0 && <ErrorCallout error={errorOfNoField ?? error} />}
+        {error && parseErrors.length === 0 && <ErrorCallout error={formError ?? error} />}
         <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 1 }}>
           {children}
         </Box>
@@ -89,12 +91,8 @@ function readAutofilled(form: HTMLFormElement, fields: FormField[]): FormValues 
   return Object.fromEntries(fillable.map(({ name }) => [name, String(data.get(name) ?? '')]));
 }
 
-/** One field can mend another's fault, as the currency does for an amount with its sign. */
-function stillStanding(
-  errors: FieldError[],
-  fields: FormField[],
-  values: FormValues,
-): FieldError[] {
+/** Editing one field can fix another's error, as the currency can for an amount like "€5". */
+function revalidate(errors: FieldError[], fields: FormField[], values: FormValues): FieldError[] {
   return parseFields(fields, values).errors.filter(({ field }) =>
     errors.some((error) => error.field === field),
   );

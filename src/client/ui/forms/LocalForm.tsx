@@ -6,7 +6,7 @@ import { Form, type FormProps } from './Form';
 
 type LocalFormProps = Omit<FormProps, 'values' | 'onChange'> & { initialValues?: FormValues };
 
-/** A form that keeps its values to itself, as one with a password must. */
+/** A form that keeps its values out of the store, as any form with a password must. */
 export function LocalForm({ initialValues = {}, ...props }: LocalFormProps): ReactNode {
   const [values, setValues] = useState(initialValues);
 

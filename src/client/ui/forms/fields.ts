@@ -25,21 +25,21 @@ export interface FormField {
   label: string;
   hint?: string;
   required?: boolean;
-  /** Leaves out the word "Optional", where it would be noise or only half true. */
+  /** Omits the "Optional" marker, where it would be redundant or misleading. */
   isUnmarked?: boolean;
   readOnly?: boolean;
   options?: ChoiceOption[];
-  /** For `money`. Without one, any number of decimals is read, and no currency sign. */
+  /** For `money`. Without it, any number of decimals is accepted, and no currency symbol. */
   currency?: string;
-  /** For `money` that is a price per unit, which may be finer than the currency's smallest coin. */
+  /** For `money` that is a unit price, which may have more decimals than the currency. */
   isRate?: boolean;
   /** Shares its line with another field, where there is room. */
   half?: boolean;
   autoComplete?: string;
   autoFocus?: boolean;
-  /** Draws a `custom` field, such as one that needs the store. */
+  /** Renders a `custom` field, such as one that needs the store. */
   render?: (props: InputProps) => ReactNode;
-  /** Gives a `custom` field's value as it is submitted. Its errors name paths within the field. */
+  /** Parses a `custom` field's value on submit. Error paths are relative to the field. */
   read?: (value: FormValue) => { value: FormValue; errors: FieldError[] };
 }
 
@@ -70,7 +70,7 @@ export function rowsOf(value: FormValue | undefined): FormRow[] {
   return Array.isArray(value) ? value.filter((item) => typeof item === 'object') : [];
 }
 
-/** The errors below `path`, named from there. */
+/** The errors under `path`, with their paths made relative to it. */
 export function errorsWithin(errors: FieldError[], path: string): FieldError[] {
   return errors
     .filter(({ field }) => field.startsWith(`${path}.`))

@@ -19,7 +19,7 @@ function today(): string {
   return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toJSON().slice(0, 10);
 }
 
-/** How a number, an amount or a date is understood. Other fields need no parsed. */
+/** Parses a number, an amount or a date. Other kinds of field need no parsing. */
 export function parseTyped(field: FormField, typed: string): ParseResult | undefined {
   switch (field.kind) {
     case 'money':
@@ -70,7 +70,7 @@ function parseField(
   return { value: parsed?.value ?? value, errors: placeWithin(errors, name) };
 }
 
-/** Turns what was typed into what the API takes. A value that cannot be read comes out empty. */
+/** Converts typed values to the API's format. A value that cannot be parsed becomes empty. */
 export function parseFields(fields: FormField[], typed: FormValues): ParsedValues {
   const read: ParsedValues = { values: { ...typed }, errors: [] };
 

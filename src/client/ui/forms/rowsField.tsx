@@ -1,8 +1,8 @@
 import type { FormRow } from '@contract/forms';
 
 import { placeWithin, rowsOf, type FormField } from './fields';
+import { RowsInput, type RowsOptions } from './inputs/RowsInput';
 import { parseFields } from './parseFields';
-import { RowsInput, type RowsOptions } from './RowsInput';
 
 /** A field for `Form` whose value is a list of rows, each with fields of its own. */
 export function rowsField(field: Omit<FormField, 'kind'>, options: RowsOptions): FormField {
@@ -21,7 +21,7 @@ export function rowsField(field: Omit<FormField, 'kind'>, options: RowsOptions):
   };
 }
 
-/** Gives stored rows the ids that `RowsInput` tells them apart by. */
+/** Adds the row ids that `RowsInput` needs to stored rows. */
 export function toRows(rows: FormRow[]): FormRow[] {
   return rows.map((row, index) => ({ ...row, rowId: String(index + 1) }));
 }

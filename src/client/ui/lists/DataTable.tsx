@@ -8,12 +8,12 @@ export interface Column<Row> {
   header: ReactNode;
   cell: (row: Row) => ReactNode;
   align?: 'right';
-  /** Takes the room that the others leave, and on a phone a line of its own. */
+  /** Takes the remaining width, and on a phone a line of its own. */
   isMain?: boolean;
-  /** Left out where the window is narrow. */
+  /** Hidden in narrow windows. */
   isMinor?: boolean;
-  /** Left out on a phone, where it would need a line of its own. */
-  isSpare?: boolean;
+  /** Hidden on a phone, where it would need a line of its own. */
+  isHiddenOnPhone?: boolean;
 }
 
 interface DataTableProps<Row> {
@@ -22,7 +22,7 @@ interface DataTableProps<Row> {
   rows: Row[];
 }
 
-// The table styles plain cells. A styled component for each would be most of a list's render.
+// The table styles plain cells, since a styled component per cell would dominate the render time.
 const FoldingTable = styled('table')(({ theme }) => ({
   ...theme.typography.body2,
   width: '100%',
@@ -66,7 +66,7 @@ const FoldingTable = styled('table')(({ theme }) => ({
     },
     '& td': { padding: 0, border: 0 },
     '& td:empty, & td[data-spare]': { display: 'none' },
-    // It shares its line with a checkbox in front of it.
+    // The main cell shares its line with a preceding checkbox.
     '& td:first-of-type + td[data-main]': { width: 'calc(100% - 36px)', marginLeft: 10 },
     '& td:last-of-type': { marginLeft: 'auto' },
   },
@@ -89,12 +89,12 @@ export function DataTable<Row extends { id: string }>(props: DataTableProps<Row>
       <tbody>
         {rows.map((row) => (
           <tr key={row.id}>
-            {columns.map(({ id, cell, align, isMain, isMinor, isSpare }) => (
+            {columns.map(({ id, cell, align, isMain, isMinor, isHiddenOnPhone }) => (
               <td
                 key={id}
                 data-align={align}
                 data-main={isMain}
-                data-spare={isSpare}
+                data-spare={isHiddenOnPhone}
                 data-minor={isMinor}
               >
                 {cell(row)}

@@ -19,7 +19,7 @@ import type { ListParams } from './useListParams';
 export interface ListResult<Row> {
   /** The latest page, which stays while the next one loads. */
   data?: Page<Row>;
-  /** The page for the present parameters. */
+  /** The page for the current parameters. */
   currentData?: Page<Row>;
   error?: AnyError;
   refetch: () => unknown;
@@ -61,7 +61,7 @@ export function ListView<Row>({
   const clear = (names: string[]): void =>
     filter(Object.fromEntries(names.map((name) => [name, ''])));
 
-  // Asking again for a link's bad parameter would only fail again.
+  // Retrying with an invalid URL parameter would only fail again.
   const retry = error?.code === 'invalid_input' ? () => clear(Object.keys(query)) : result.refetch;
 
   function renderRows(): ReactNode {

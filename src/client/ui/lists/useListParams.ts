@@ -4,9 +4,9 @@ import { useHistory, useLocation } from 'react-router-dom';
 export type ListQuery = Partial<Record<string, string>>;
 
 export interface ListParams {
-  /** The list's parameters that the URL has a value for. */
+  /** The list parameters that are set in the URL. */
   query: ListQuery;
-  /** Changes filters, which leads back to the first page. An empty value removes one. */
+  /** Changes filters and returns to the first page. An empty value removes a filter. */
   filter: (changes: ListQuery) => void;
   turnTo: (cursor: string | null, how?: 'push' | 'replace') => void;
 }

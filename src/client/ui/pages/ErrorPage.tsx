@@ -6,7 +6,7 @@ import { ForbiddenPage } from './ForbiddenPage';
 import { NotFoundPage } from './NotFoundPage';
 import { Page } from './Page';
 
-/** Stands in for a page that has nothing to show. */
+/** Replaces a page whose content could not be loaded. */
 export function ErrorPage(props: ErrorProps): ReactNode {
   const t = useText();
 

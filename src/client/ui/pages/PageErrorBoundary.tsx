@@ -6,7 +6,7 @@ interface State {
   hasCrashed: boolean;
 }
 
-/** Keeps a page that throws from taking the shell with it. */
+/** Keeps a page that throws from crashing the shell. */
 export class PageErrorBoundary extends Component<{ children: ReactNode }, State> {
   override state: State = { hasCrashed: false };
 

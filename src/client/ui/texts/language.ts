@@ -5,7 +5,7 @@ import { DEFAULT_LANGUAGE, type Language } from '@locales/languages';
 const listeners = new Set<() => void>();
 const loaders = new Set<(language: Language) => Promise<void>>();
 
-// Replaced whenever the language changes or more of its texts arrive.
+// Replaced whenever the language changes or more of its texts load.
 let snapshot = { language: DEFAULT_LANGUAGE };
 let requested = DEFAULT_LANGUAGE;
 
@@ -21,8 +21,8 @@ function subscribe(listener: () => void): () => void {
 }
 
 /**
- * Loads a locale file in each language that is chosen, but for English. The map holds what `create`
- * made of it.
+ * Loads a locale file whenever a language other than English is chosen. The map holds the result of
+ * `create` for each language.
  */
 export function loadForEachLanguage<Value>(
   file: string,
@@ -44,7 +44,7 @@ export function loadForEachLanguage<Value>(
   loaders.add(load);
 
   if (requested !== DEFAULT_LANGUAGE) {
-    // Until it has arrived, or if it never does, the texts are English.
+    // The texts fall back to English until the file has loaded, or if it fails to.
     load(requested).then(
       () => publish(snapshot.language),
       () => undefined,

@@ -4,15 +4,15 @@ export interface Formats {
   /** Exact: the decimal string never becomes a float. */
   money: (amount: string, currency: string) => string;
   decimal: (decimal: string) => string;
-  /** Roughly, such as `12K`. */
+  /** Approximate, such as `12K`. */
   compact: (decimal: string) => string;
   bytes: (count: number) => string;
   duration: (seconds: number) => string;
   /** A calendar date, which is the same in every time zone. */
   date: (date: string) => string;
-  /** Of `2026-03`. */
+  /** Formats a month such as `2026-03`. */
   month: (month: string) => string;
-  /** The day of an instant, where the reader is. */
+  /** The date of an instant, in the user's time zone. */
   day: (instant: string) => string;
   instant: (instant: string) => string;
 }
@@ -37,7 +37,7 @@ function createFormats(locale: string): Formats {
       const decimals = amount.split('.')[1]?.length ?? 0;
       const key = `${currency} ${decimals}`;
 
-      // Making a format takes far longer than using it, and a list needs one for each row.
+      // Cached: creating a formatter is far slower than using it, and lists format every row.
       const format =
         currencies.get(key) ??
         new Intl.NumberFormat(locale, {

@@ -16,7 +16,7 @@ const themes = loadForEachLanguage('console/mui', (texts: Localization) =>
 );
 
 interface AppThemeProviderProps {
-  /** Lets Emotion's style elements past the Content-Security-Policy. */
+  /** The Content-Security-Policy nonce for Emotion's style elements. */
   nonce?: string;
   children: ReactNode;
 }

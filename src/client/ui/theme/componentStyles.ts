@@ -5,7 +5,7 @@ export function colour(name: string): string {
   return `var(--mui-palette-${name})`;
 }
 
-/** A faint wash of a palette colour, for the ground behind text of that colour. */
+/** A light tint of a palette colour, as the background for text of that colour. */
 export function tint(name: string, percent = 10): string {
   return `color-mix(in srgb, ${colour(name)} ${percent}%, transparent)`;
 }

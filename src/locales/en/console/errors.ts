@@ -101,7 +101,7 @@ export default {
   page_crashed: 'Something went wrong on this page. Try again; your drafts are safe.',
   attachments_unfinished: 'An attachment did not arrive. Retry or remove it, then submit again.',
 
-  // About one field.
+  // Field errors.
   required: 'Fill this in.',
   invalid: 'This is not a valid entry.',
   too_short: 'Use at least {{limit, number}} characters.',

@@ -1,4 +1,4 @@
-/** The headings that a file of users may have, separated by commas. Only their letters count. */
+/** The accepted headings in a user import, separated by commas. Only letters are compared. */
 export default {
   email: 'email, email address, mail, E-Mail-Adresse, work email',
   name: 'name, full name, display name',

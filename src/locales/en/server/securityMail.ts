@@ -1,4 +1,4 @@
-/** The subjects, by what changed, and then what all these mails share. */
+/** The subject for each kind of change, followed by the text that all these mails share. */
 export default {
   passwordChanged: 'Your Countersign password was changed',
   addressChanged: 'Your Countersign address was changed',

@@ -1,4 +1,4 @@
-/** By the error's code. The API sends the English ones. */
+/** By error code. The API sends the English messages. */
 export default {
   empty_file: 'The file is empty.',
   unreadable_workbook:

@@ -33,7 +33,7 @@ export function LanguageButton(): ReactNode {
     );
   }
 
-  // A native list, as MUI's would not fit the first screen's budget.
+  // A native select, as MUI's would exceed the first screen's size budget.
   return (
     <Box
       component="select"

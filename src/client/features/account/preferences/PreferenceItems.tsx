@@ -18,7 +18,7 @@ const themes = [
   { mode: 'dark', Icon: Moon },
 ] as const;
 
-/** For inside a `Menu`. */
+/** Render this inside a `Menu`. */
 export default function PreferenceItems(): ReactNode {
   const t = useText();
   const { mode: current, setMode } = useColorScheme();

@@ -55,7 +55,7 @@ export function* languageSaga(): SagaGenerator<void> {
 function* switchTo(language: Language, user: User | null): SagaGenerator<void> {
   yield* call(setLocale, language);
 
-  // The server needs it for mail, which is English until it hears otherwise.
+  // The server needs the language for mail, which defaults to English.
   if (user && language !== (user.language ?? DEFAULT_LANGUAGE)) {
     yield* saveLanguage(language);
   }

@@ -13,7 +13,7 @@ import { useText } from '../texts';
 import { EnrolmentSteps } from './EnrolmentSteps';
 import { useEnrolment } from './useEnrolment';
 
-/** It cannot be dismissed. The page stays mounted behind it, and its calls wait at the gate. */
+/** Cannot be dismissed. The page stays mounted behind it, and its calls wait at the gate. */
 export default function EnrolmentModal(): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
@@ -21,7 +21,7 @@ export default function EnrolmentModal(): ReactNode {
   const { step, start, stop } = useEnrolment();
   const headingId = useId();
 
-  // News of the enrolment may overtake the response that holds the recovery codes.
+  // The live event for the enrolment may arrive before the response with the recovery codes.
   const isFinishing = step.name === 'enrolled' || (step.name === 'scanning' && step.isBusy);
 
   if (!mustEnrol && !isFinishing) {

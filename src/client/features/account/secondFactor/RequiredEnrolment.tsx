@@ -6,7 +6,7 @@ import { selectMustEnrol, selectUserId } from '@client/features/session';
 
 const loadModal = () => import('./EnrolmentModal');
 
-/** Fetches the modal for a user who needs it. It then stays, to show the recovery codes. */
+/** Loads the modal for a user who must enrol. It then stays mounted, to show the recovery codes. */
 export default function RequiredEnrolment(): ReactNode {
   const userId = useSelector(selectUserId);
   const mustEnrol = useSelector(selectMustEnrol);

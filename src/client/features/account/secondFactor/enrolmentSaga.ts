@@ -24,7 +24,7 @@ export const firstCodeSubmitted = createAction('enrolment/codeSubmitted', (code:
 
 const PATH = '/api/account/second-factor';
 
-/** Its steps hold secrets, so they go to `show` and not to the store. */
+/** The steps contain secrets, so they are passed to `show` and not to the store. */
 export function* enrolmentSaga(show: (step: EnrolmentStep) => void): SagaGenerator<void> {
   const write = { method: 'POST', isOpenBeforeEnrolment: true } as const;
 

@@ -11,7 +11,7 @@ interface Enrolment {
   stop: () => void;
 }
 
-/** Owns the saga, which ends with the component at the latest. */
+/** Runs the enrolment saga, and cancels it on unmount. */
 export function useEnrolment(): Enrolment {
   const dispatch = useThunkDispatch();
   const [step, setStep] = useState<EnrolmentStep>({ name: 'idle' });

@@ -3,7 +3,7 @@ import FormLabel from '@mui/material/FormLabel';
 import InputBase from '@mui/material/InputBase';
 import type { ReactNode } from 'react';
 
-import { Select } from '@client/ui/forms/Select';
+import { Select } from '@client/ui/forms/inputs/Select';
 import type { ListParams } from '@client/ui/lists/useListParams';
 import { auditActions, SYSTEM_ACTOR } from '@contract/audit/audit';
 

@@ -16,7 +16,7 @@ import { useText } from './texts';
 
 const FILTERS = ['actor', 'action', 'from', 'to'];
 
-/** A live event for each entry would wake every open stream at every change, so the page asks. */
+/** The page polls, since a live event per entry would wake every open stream on every change. */
 const REFRESH_MS = 5000;
 
 export default function AuditPage(): ReactNode {

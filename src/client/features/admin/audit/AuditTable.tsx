@@ -10,7 +10,7 @@ import { auditActions, type AuditEntry } from '@contract/audit/audit';
 import { useRoleName } from '../roles/useRoleName';
 import { useText } from './texts';
 
-/** The details that a person would read. The export has them all. */
+/** The details shown in the table. The export includes all of them. */
 const SHOWN_DETAILS = ['role', 'step', 'assignee', 'formerName'] as const;
 
 export function AuditTable({ entries }: { entries: AuditEntry[] }): ReactNode {

@@ -10,7 +10,7 @@ import type { UnsentMail } from '@contract/notifications/mail';
 
 import { useText } from './texts';
 
-const looks = {
+const statusStyles = {
   waiting: { tone: 'warning', icon: Clock },
   failed: { tone: 'error', icon: CircleX },
 } as const;
@@ -45,7 +45,7 @@ export function MailTable({ mails, onRetry }: MailTableProps): ReactNode {
     {
       id: 'status',
       header: t('status'),
-      cell: ({ status }) => <Badge {...looks[status]}>{t(status)}</Badge>,
+      cell: ({ status }) => <Badge {...statusStyles[status]}>{t(status)}</Badge>,
     },
     {
       id: 'retry',

@@ -7,7 +7,7 @@ import { Callout } from '@client/ui/feedback/Callout';
 
 import { useText } from './texts';
 
-/** Says when mail reaches nobody: to admins if none is sent, and to all if a stand-in catches it. */
+/** Warns admins if mail is not set up, and everyone if it goes to the demo inbox. */
 export function MailWarning(): ReactNode {
   const t = useText();
   const { canSendMail, mailInboxUrl } = useSelector(selectSite);

@@ -16,14 +16,14 @@ import { useProviderFields } from './useProviderFields';
 
 interface ProviderDialogProps {
   preset: Preset;
-  /** Absent for a new one. */
+  /** Undefined for a new provider. */
   provider?: Provider;
   redirectBase: string;
   onSaved: () => void;
   onClose: () => void;
 }
 
-/** Its values hold the client secret, so they stay out of the store. */
+/** The form's values include the client secret, so they stay out of the store. */
 export function ProviderDialog(props: ProviderDialogProps): ReactNode {
   const { preset, provider, redirectBase, onSaved, onClose } = props;
   const t = useText();

@@ -5,7 +5,7 @@ import type { FormValues } from '@contract/forms';
 
 const SEPARATORS = /[\s,;，；、]+/;
 
-/** The form's stand-in for a newcomer role of null. No role has such a key. */
+/** The form's value for a null `newcomerRole`. It cannot collide with a role's key. */
 export const NO_ROLE = '-';
 
 export const presetNames: Record<Preset, string> = {

@@ -15,13 +15,16 @@ import { editorFor } from './paths';
 import { useText } from './texts';
 import { readTypeFile, type TypeFileResult } from './typeFile';
 
-/** Opens a file in the editor, as a change to the type with its key or as a new one. It saves nothing. */
+/**
+ * Opens a file in the editor, as a change to the type with the same key or as a new type. Saves
+ * nothing.
+ */
 export function ImportButton({ types }: { types: RequestType[] }): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
   const store = useStore<{ drafts: DraftsState }>();
   const history = useHistory();
-  const [heldUp, setHeldUp] = useState<TypeFileResult>();
+  const [pendingImport, setPendingImport] = useState<TypeFileResult>();
 
   const savedAs = ({ key }: TypeDefinition): RequestType | undefined =>
     types.find(({ definition }) => definition.key === key);
@@ -30,7 +33,7 @@ export function ImportButton({ types }: { types: RequestType[] }): ReactNode {
     const saved = savedAs(definition);
     const { path, draftKey } = editorFor(saved?.definition.key);
 
-    setHeldUp(undefined);
+    setPendingImport(undefined);
     dispatch(
       draftActions.overwritten({ key: draftKey, values: startingValues(definition, saved) }),
     );
@@ -51,7 +54,7 @@ export function ImportButton({ types }: { types: RequestType[] }): ReactNode {
     if (reading.ok && !hasDraft(reading.definition)) {
       open(reading.definition);
     } else {
-      setHeldUp(reading);
+      setPendingImport(reading);
     }
   }
 
@@ -59,19 +62,21 @@ export function ImportButton({ types }: { types: RequestType[] }): ReactNode {
     <>
       <FileButton label={t('import')} accept=".json,application/json" onPick={pick} />
 
-      {heldUp?.ok === false && (
-        <TitledDialog title={t('import')} onClose={() => setHeldUp(undefined)}>
-          <Callout tone="error">{t(heldUp.cause, { detail: heldUp.detail ?? '' })}</Callout>
+      {pendingImport?.ok === false && (
+        <TitledDialog title={t('import')} onClose={() => setPendingImport(undefined)}>
+          <Callout tone="error">
+            {t(pendingImport.cause, { detail: pendingImport.detail ?? '' })}
+          </Callout>
         </TitledDialog>
       )}
 
-      {heldUp?.ok && (
+      {pendingImport?.ok && (
         <ConfirmDialog
           question={t('replaceQuestion')}
           explanation={t('replaceExplanation')}
           action={t('replace')}
-          onConfirm={() => open(heldUp.definition)}
-          onClose={() => setHeldUp(undefined)}
+          onConfirm={() => open(pendingImport.definition)}
+          onClose={() => setPendingImport(undefined)}
         />
       )}
     </>

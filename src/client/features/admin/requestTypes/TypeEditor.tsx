@@ -30,7 +30,7 @@ import { TypePreview } from './TypePreview';
 import { useEditorFields } from './useEditorFields';
 
 interface TypeEditorProps {
-  /** Undefined for a new one. */
+  /** Undefined for a new type. */
   type: RequestType | undefined;
   types: RequestType[];
   roles: Role[];

@@ -30,7 +30,7 @@ export default function TypeEditorPage(): ReactNode {
     return <NotFoundPage />;
   }
 
-  // A role that has since lost the permission is shown too, so that it can be taken off its step.
+  // Includes roles that have lost the permission, so that they can be removed from their steps.
   const named = type?.definition.steps.flatMap((step) => step.roles) ?? [];
   const offered = roles.data.items.filter(
     (role) => role.permissions.includes('requests.decide') || named.includes(role.key),

@@ -10,7 +10,7 @@ import type { TypeDefinition } from '@contract/requests/requestTypes';
 
 import { useText } from './texts';
 
-/** The real form, which can be filled in and sends nothing. */
+/** The real form, which can be filled in but not submitted. */
 export function TypePreview({ definition }: { definition: TypeDefinition }): ReactNode {
   const t = useText();
   const [values, setValues] = useState<FormValues>({});

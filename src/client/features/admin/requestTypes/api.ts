@@ -7,7 +7,7 @@ import {
 
 interface TypeChange {
   definition: TypeDefinition;
-  /** The revision that it replaces. A new type has none. */
+  /** The revision being replaced. A new type has none. */
   revision?: number;
   isArchived?: boolean;
 }
@@ -25,7 +25,7 @@ const editorApi = serverApi.injectEndpoints({
         body,
         schema: requestTypeSchema,
       }),
-      // After a refusal too: it may mean that another admin has saved first.
+      // Also after an error, which may mean that another admin saved first.
       invalidatesTags: ['RequestTypes'],
     }),
   }),

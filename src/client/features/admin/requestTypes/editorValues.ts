@@ -14,14 +14,14 @@ import { translatedLanguages, type Language } from '@locales/languages';
 
 import { fieldNameFor, typeKeyFor } from './machineNames';
 
-// The editor's fields are named by their paths in a definition, which is how errors name them.
+// Fields are named by their path in the definition, to match the paths in validation errors.
 
 export const translationNameOf = (language: Language, text: string): string =>
   `translations.${language}.${text}`;
 
 const trimmed = (value: FormValue | undefined): string => textOf(value).trim();
 
-/** `saved` is the type that saving would replace. Its revision tells later whether it has changed. */
+/** `saved` is the type being replaced. Its revision is kept to detect concurrent edits. */
 export function startingValues(definition: TypeDefinition, saved?: RequestType): FormValues {
   const { key, name, hasAmount, defaultCurrency, fields, steps, translations } = definition;
   const translated = translatedLanguages.flatMap((language) =>
@@ -56,7 +56,7 @@ export function startingValues(definition: TypeDefinition, saved?: RequestType):
   };
 }
 
-/** From values that `Form` has read. A key that was left empty is made up, avoiding `takenKeys`. */
+/** Takes values that `Form` has parsed. An empty key is generated, avoiding `takenKeys`. */
 export function toDefinition(values: FormValues, takenKeys: string[] = []): TypeDefinition {
   const name = trimmed(values.name);
   const hasAmount = flagOf(values.hasAmount);

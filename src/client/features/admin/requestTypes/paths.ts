@@ -1,6 +1,6 @@
 export const LIST_PATH = '/admin/request-types';
 
-/** Where a type is edited, and under which draft. A new type has no key. */
+/** The editor's path and draft key for a type. A new type has no key. */
 export function editorFor(key?: string): { path: string; draftKey: string } {
   return key === undefined
     ? { path: `${LIST_PATH}/new`, draftKey: 'new-request-type' }

@@ -28,7 +28,7 @@ const json = JSON.stringify(definition);
 const read = (content: string | Buffer) => readTypeFile(new Blob([Buffer.from(content)]));
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
 
-test('what is exported is imported as it was', async () => {
+test('an exported type is imported unchanged', async () => {
   const file = await (await fetch(toDataUrl(definition))).blob();
 
   expect(await readTypeFile(file)).toEqual({ ok: true, definition });
@@ -53,15 +53,15 @@ test.each([
   [json.replace('500.00', '500,00'), { cause: 'fileValue', detail: 'steps.1.threshold' }],
   [json.replace('EUR', 'euro'), { cause: 'fileValue', detail: 'defaultCurrency' }],
   [json.replace('threshold', 'limit'), { cause: 'fileUnknownKey', detail: 'steps.1.limit' }],
-])('a wrong file is refused with its cause (%#)', async (content, refusal) => {
-  expect(await read(content)).toEqual({ ok: false, ...refusal });
+])('an invalid file is rejected with the reason (%#)', async (content, expectedError) => {
+  expect(await read(content)).toEqual({ ok: false, ...expectedError });
 });
 
 test('a definition passes through the editor unchanged', () => {
   expect(toDefinition(startingValues(definition))).toEqual(definition);
 });
 
-test('keys that are left empty are made from the names, and never collide', () => {
+test('empty keys are generated from the names, and never collide', () => {
   const fields = [
     { label: 'Needed by' },
     { label: '日期' },

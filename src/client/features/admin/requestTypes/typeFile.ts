@@ -44,7 +44,7 @@ export async function readTypeFile(file: Blob): Promise<TypeFileResult> {
   }
 }
 
-/** JSON begins with an ASCII character, so UTF-16 gives itself away even without a byte-order mark. */
+/** JSON begins with an ASCII character, so UTF-16 is detectable even without a byte-order mark. */
 function encodingOf([first, second]: Uint8Array): string {
   if (first === 0xff || second === 0) {
     return 'utf-16le';
@@ -84,7 +84,7 @@ function check(json: unknown): TypeFileResult {
     : { ok: false, cause: 'fileValue', detail: badMoney };
 }
 
-/** What the schema left out. A mistyped `threshold` must not vanish without a word. */
+/** The paths that the schema stripped. A mistyped `threshold` must not be dropped silently. */
 function droppedPaths(given: unknown, kept: unknown): string[] {
   if (typeof given !== 'object' || given === null) {
     return [];
@@ -99,7 +99,7 @@ function droppedPaths(given: unknown, kept: unknown): string[] {
   );
 }
 
-/** The preview has to show these before the server has seen them. */
+/** The preview renders these values before the server has validated them. */
 function badMoneyPaths({ defaultCurrency, steps }: TypeDefinition): string[] {
   const badThresholds = steps.flatMap(({ threshold }, index) =>
     threshold &&

@@ -1,6 +1,6 @@
 import { personField, currencyOptions } from '@client/features/requests';
-import { ChoicesInput } from '@client/ui/forms/ChoicesInput';
 import { flagOf, textOf, type ChoiceOption, type FormField } from '@client/ui/forms/fields';
+import { ChoicesInput } from '@client/ui/forms/inputs/ChoicesInput';
 import { rowsField } from '@client/ui/forms/rowsField';
 import { useLanguage } from '@client/ui/texts/language';
 import type { FormRow, FormValues } from '@contract/forms';

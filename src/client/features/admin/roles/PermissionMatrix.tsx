@@ -32,7 +32,7 @@ interface MatrixProps {
   onTask: (task: RoleTask) => void;
 }
 
-/** The permissions stay in sight while the roles scroll. */
+/** The permission column stays visible while the roles scroll. */
 const Matrix = styled(Table)(({ theme }) => ({
   borderCollapse: 'separate',
   '& th': { color: colour('text-primary'), fontSize: 'inherit' },

@@ -16,7 +16,7 @@ import { useChangeRoleMutation, useCreateRoleMutation } from './api';
 import { useText } from './texts';
 import { usePermissionTexts } from './usePermissionTexts';
 
-/** Without a role, it adds one. */
+/** Creates a role if none is given. */
 export function RoleDialog({ role, onClose }: { role?: Role; onClose: () => void }): ReactNode {
   const t = useText();
   const textsOf = usePermissionTexts();

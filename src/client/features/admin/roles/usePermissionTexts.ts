@@ -5,7 +5,7 @@ import { permissions } from '@contract/permissions';
 
 import { useText } from './texts';
 
-/** A feature's own declaration comes first. A permission that nobody names is shown as its key. */
+/** A feature's own label takes precedence. A permission without a label is shown as its key. */
 export function usePermissionTexts(): (key: string) => { label: string; hint: string } {
   const t = useText();
   const features = use(FeaturesContext);

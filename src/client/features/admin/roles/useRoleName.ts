@@ -11,7 +11,7 @@ import { useListRolesQuery } from './api';
 
 const { useText } = defineTexts('shared/roles', english);
 
-/** Names a role by its key: a built-in one in the reader's language, a deleted one as that key. */
+/** Maps a role's key to its name. Built-in roles are translated; deleted ones show their key. */
 export function useRoleName(): (key: string) => string {
   const t = useText();
   const roles = useListRolesQuery().data?.items ?? [];

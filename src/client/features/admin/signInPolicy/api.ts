@@ -7,7 +7,7 @@ const policyApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     readSignInPolicy: build.query<SignInPolicy, void>({
       query: () => policyCall,
-      // The form starts from the first response, which must not be an old one.
+      // The form is initialised from the first response, which must not be stale.
       keepUnusedDataFor: 0,
     }),
 

@@ -11,7 +11,7 @@ import importErrors from '@locales/en/shared/importErrors';
 import { useRoleName } from '../roles/useRoleName';
 import { useText } from './texts';
 
-const MOST_ROWS = 100;
+const MAX_ROWS = 100;
 
 export function ImportPreview({
   report: { users, problems, existing },
@@ -64,7 +64,7 @@ function FirstRows<Row extends object>({
   rows: Row[];
 }): ReactNode {
   const t = useText();
-  const shown = rows.slice(0, MOST_ROWS).map((row, index) => ({ ...row, id: String(index) }));
+  const shown = rows.slice(0, MAX_ROWS).map((row, index) => ({ ...row, id: String(index) }));
 
   return (
     rows.length > 0 && (
@@ -72,9 +72,9 @@ function FirstRows<Row extends object>({
         <Panel sx={{ overflowX: 'auto' }}>
           <DataTable label={heading} columns={columns} rows={shown} />
         </Panel>
-        {rows.length > MOST_ROWS && (
+        {rows.length > MAX_ROWS && (
           <Typography color="textSecondary">
-            {t('more', { count: rows.length - MOST_ROWS })}
+            {t('more', { count: rows.length - MAX_ROWS })}
           </Typography>
         )}
       </Section>

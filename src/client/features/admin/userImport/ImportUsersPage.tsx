@@ -10,7 +10,7 @@ import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { Panel } from '@client/ui/display/Panel';
 import { Callout } from '@client/ui/feedback/Callout';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
-import { Select } from '@client/ui/forms/Select';
+import { Select } from '@client/ui/forms/inputs/Select';
 import { Page } from '@client/ui/pages/Page';
 import { importEncodings } from '@contract/admin/userImport';
 import type { ApiError } from '@contract/http/apiError';
@@ -41,10 +41,10 @@ export default function ImportUsersPage(): ReactNode {
   }
 
   async function pick([file]: [File, ...File[]]): Promise<void> {
-    const refusal = await dispatch(storeImportFile(file));
+    const fileError = await dispatch(storeImportFile(file));
 
-    if (refusal) {
-      setPicked({ name: file.name, encoding: '', error: refusal });
+    if (fileError) {
+      setPicked({ name: file.name, encoding: '', error: fileError });
     } else {
       show(file.name, '');
     }

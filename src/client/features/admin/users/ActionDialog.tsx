@@ -23,9 +23,9 @@ interface ActionDialogProps {
   onClose: () => void;
 }
 
-const TAKING_AWAY: UserAction[] = ['deactivate', 'endSessions', 'resetSecondFactor'];
+const DESTRUCTIVE_ACTIONS: UserAction[] = ['deactivate', 'endSessions', 'resetSecondFactor'];
 
-/** Says what an action will do, asks, and shows the link if the action makes one. */
+/** Confirms an action on a user, and shows the resulting link if there is one. */
 export function ActionDialog({ action, user, onClose }: ActionDialogProps): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
@@ -68,7 +68,7 @@ export function ActionDialog({ action, user, onClose }: ActionDialogProps): Reac
       {error && <ErrorCallout error={error} />}
       <Stack direction="row" spacing={1}>
         <SubmitButton
-          color={TAKING_AWAY.includes(action) ? 'error' : 'primary'}
+          color={DESTRUCTIVE_ACTIONS.includes(action) ? 'error' : 'primary'}
           isBusy={isBusy}
           onClick={() => isBusy || confirm()}
         >

@@ -20,7 +20,7 @@ interface EditUserDialogProps {
   onClose: () => void;
 }
 
-/** Only what was changed is sent, so that another admin's change to the rest stays. */
+/** Only changed fields are sent, so that another admin's edits to the others are kept. */
 function editOf(user: ManagedUser, values: FormValues): UserEdit {
   const typed = {
     name: textOf(values.name),

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 
-import { Select } from '@client/ui/forms/Select';
+import { Select } from '@client/ui/forms/inputs/Select';
 import type { ListParams } from '@client/ui/lists/useListParams';
 import { userStates } from '@contract/users/users';
 

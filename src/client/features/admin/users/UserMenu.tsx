@@ -38,7 +38,7 @@ export function UserMenu({ user, onTask }: UserMenuProps): ReactNode {
   const t = useText();
   const [anchor, setAnchor] = useState<HTMLElement>();
 
-  // One's own password, second factor and sessions are on the account page.
+  // Users manage their own password, second factor and sessions on the account page.
   const isSelf = useSelector(selectUserId) === user.id;
   const kinds: UserTask['kind'][] = isSelf ? ['edit'] : ['edit', ...actionsFor(user)];
 

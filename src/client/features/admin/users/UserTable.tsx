@@ -11,7 +11,7 @@ import { useRoleName } from '../roles/useRoleName';
 import { useText } from './texts';
 import { UserMenu, type UserTask } from './UserMenu';
 
-const looks: Record<UserState, { tone: Tone; icon: LucideIcon }> = {
+const statusStyles: Record<UserState, { tone: Tone; icon: LucideIcon }> = {
   active: { tone: 'success', icon: Check },
   invited: { tone: 'info', icon: Clock },
   deactivated: { tone: 'neutral', icon: Ban },
@@ -39,7 +39,7 @@ export function UserTable({ users, onTask }: UserTableProps): ReactNode {
     {
       id: 'state',
       header: t('state'),
-      cell: ({ state }) => <Badge {...looks[state]}>{t(state)}</Badge>,
+      cell: ({ state }) => <Badge {...statusStyles[state]}>{t(state)}</Badge>,
     },
     {
       id: 'actions',

@@ -17,7 +17,7 @@ import {
 
 import { pathOf } from './api';
 
-/** What can be done to a user with nothing to fill in. */
+/** The actions on a user that need no form. */
 const actions = {
   reinvite: { method: 'POST', route: 'invitation', schema: userLinkSchema },
   resetLink: { method: 'POST', route: 'reset-link', schema: userLinkSchema },
@@ -39,7 +39,7 @@ interface UserCall {
   error?: ApiError;
 }
 
-/** These calls can response with a link that opens an account, so they keep out of the store. */
+/** These calls can return a link that grants access to an account, so they bypass the store. */
 export function useUserCall(): UserCall {
   const dispatch = useDispatch();
   const { send, ...state } = useSecretCall();

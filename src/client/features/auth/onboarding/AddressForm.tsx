@@ -21,7 +21,7 @@ interface AddressFormProps {
   makesAccount?: boolean;
 }
 
-/** Asks for a link by mail. It stays after the response, for a mistyped address or a second try. */
+/** Requests a link by mail. The form stays after the response, to fix a typo or try again. */
 export function AddressForm({ mailed, makesAccount }: AddressFormProps): ReactNode {
   const t = useText();
   const dispatch = useDispatch();

@@ -11,7 +11,7 @@ import { passwordSubmitted } from './actions';
 import { selectOnboarding } from './slice';
 import { useText } from './texts';
 
-/** Asks for the Strapi account that a link's account will belong to. */
+/** Asks for the Strapi credentials to link the invited account to. */
 export function ClaimForm({ email = '' }: { email?: string }): ReactNode {
   const t = useText();
   const dispatch = useDispatch();

@@ -16,9 +16,9 @@ export default function ConfirmRegistrationPage(): ReactNode {
     <LinkCard
       heading={t('confirmHeading')}
       explanation={t('confirmExplanation')}
-      whenDead={{ advice: t('confirmDead'), path: '/register' }}
+      whenInvalid={{ advice: t('confirmDead'), path: '/register' }}
     >
-      <PasswordForm isNewcomer />
+      <PasswordForm isNewUser />
     </LinkCard>
   );
 }

@@ -16,9 +16,9 @@ export default function InvitationPage(): ReactNode {
     <LinkCard
       heading={t('invitationHeading')}
       explanation={t('invitationExplanation')}
-      whenDead={{ advice: t('invitationDead') }}
+      whenInvalid={{ advice: t('invitationDead') }}
     >
-      <PasswordForm isNewcomer />
+      <PasswordForm isNewUser />
     </LinkCard>
   );
 }

@@ -15,15 +15,20 @@ import { useText } from './texts';
 interface LinkCardProps {
   heading: string;
   explanation: string;
-  /** What to do about a dead link, and the page on which to get another. */
-  whenDead: { advice: string; path?: string };
+  /** The advice for an invalid or expired link, and the page for requesting a new one. */
+  whenInvalid: { advice: string; path?: string };
   /** The form, which is shown only once the link is known to work. */
   children: ReactNode;
 }
 
-const DEAD_CODES = ['link_invalid', 'setup_link_invalid'];
+const INVALID_LINK_CODES = ['link_invalid', 'setup_link_invalid'];
 
-export function LinkCard({ heading, explanation, whenDead, children }: LinkCardProps): ReactNode {
+export function LinkCard({
+  heading,
+  explanation,
+  whenInvalid,
+  children,
+}: LinkCardProps): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
   const onboarding = useSelector(selectOnboarding);
@@ -37,10 +42,10 @@ export function LinkCard({ heading, explanation, whenDead, children }: LinkCardP
     );
   }
 
-  if (onboarding.status === 'refused' && DEAD_CODES.includes(onboarding.failure.code)) {
+  if (onboarding.status === 'refused' && INVALID_LINK_CODES.includes(onboarding.failure.code)) {
     return (
-      <GuestCard heading={t('deadHeading')} explanation={whenDead.advice}>
-        {whenDead.path && <TextLink to={whenDead.path}>{t('getNewLink')}</TextLink>}
+      <GuestCard heading={t('deadHeading')} explanation={whenInvalid.advice}>
+        {whenInvalid.path && <TextLink to={whenInvalid.path}>{t('getNewLink')}</TextLink>}
         {backLink}
       </GuestCard>
     );

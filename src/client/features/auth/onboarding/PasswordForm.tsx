@@ -11,8 +11,8 @@ import { passwordSubmitted } from './actions';
 import { selectOnboarding } from './slice';
 import { useText } from './texts';
 
-/** A newcomer also gives their name. The address is there for password managers to store. */
-export function PasswordForm({ isNewcomer = false }: { isNewcomer?: boolean }): ReactNode {
+/** A new user also enters their name. The email field is there for password managers. */
+export function PasswordForm({ isNewUser = false }: { isNewUser?: boolean }): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
   const onboarding = useSelector(selectOnboarding);
@@ -41,13 +41,13 @@ export function PasswordForm({ isNewcomer = false }: { isNewcomer?: boolean }): 
   };
 
   const fields: FormField[] = [
-    // Strapi does not say whose a reset code is.
+    // Strapi does not reveal which user a reset code belongs to.
     ...(holder?.email ? [emailField] : []),
-    ...(isNewcomer ? [nameField] : []),
+    ...(isNewUser ? [nameField] : []),
     newPasswordField({
       name: 'password',
-      label: t(isNewcomer ? 'password' : 'newPassword'),
-      autoFocus: !isNewcomer || Boolean(holder?.name),
+      label: t(isNewUser ? 'password' : 'newPassword'),
+      autoFocus: !isNewUser || Boolean(holder?.name),
       owner: { email: holder?.email, name: textOf(values.name) },
     }),
   ];
@@ -63,7 +63,7 @@ export function PasswordForm({ isNewcomer = false }: { isNewcomer?: boolean }): 
       }
     >
       <SubmitButton isBusy={onboarding.status === 'sending'} size="large" fullWidth>
-        {t(isNewcomer ? 'createAccount' : 'setPassword')}
+        {t(isNewUser ? 'createAccount' : 'setPassword')}
       </SubmitButton>
     </Form>
   );

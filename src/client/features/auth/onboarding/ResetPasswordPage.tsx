@@ -16,7 +16,7 @@ export default function ResetPasswordPage(): ReactNode {
     <LinkCard
       heading={t('resetHeading')}
       explanation={t('resetExplanation')}
-      whenDead={{ advice: t('resetDead'), path: '/forgot-password' }}
+      whenInvalid={{ advice: t('resetDead'), path: '/forgot-password' }}
     >
       <PasswordForm />
     </LinkCard>

@@ -64,7 +64,7 @@ function SetupCard(): ReactNode {
     <LinkCard
       heading={t('setupHeading')}
       explanation={t('setupExplanation')}
-      whenDead={{ advice: t('setupDead') }}
+      whenInvalid={{ advice: t('setupDead') }}
     >
       <Form
         fields={fields}

@@ -9,7 +9,7 @@ import { TextLink } from '@client/ui/buttons/TextLink';
 import { signInChosen } from './actions';
 import { useText } from './texts';
 
-/** The way on, once a password is set. Someone may be signed in on this browser already. */
+/** The next step after setting a password. Someone may already be signed in on this browser. */
 export function SignInOffer(): ReactNode {
   const t = useText();
   const dispatch = useDispatch();

@@ -6,7 +6,7 @@ export interface Choice {
   password: string;
   name?: string;
   email?: string;
-  /** Of the Strapi account whose password this is. */
+  /** Identifies the Strapi account that the password belongs to. */
   identifier?: string;
   sampleData?: boolean;
 }

@@ -6,7 +6,7 @@ import { signInRequired } from '@client/features/session';
 
 const CARRIED_KEY = 'countersign:carried-target';
 
-/** A mail's link opens in a new tab, which does not know where this one was heading. */
+/** A mail's link opens in a new tab, which does not have this tab's redirect target. */
 export function* saveTargetForNextTab(): SagaGenerator<void> {
   const storage = yield* fromContext('deviceStorage');
 

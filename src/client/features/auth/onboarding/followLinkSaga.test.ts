@@ -22,7 +22,7 @@ function openInvitation(session: Parameters<typeof startStore>[1] = null) {
   return { browser, store, actions };
 }
 
-test('a double submit joins once and signs in, and no secret is recorded', async () => {
+test('a double submit creates one account and signs in, and no secret is recorded', async () => {
   const { browser, store, actions } = openInvitation();
 
   await browser.callTo('/api/invitation/check').respond({ body: holder });
@@ -39,7 +39,7 @@ test('a double submit joins once and signs in, and no secret is recorded', async
   expect(JSON.stringify([actions, store.getState()])).not.toMatch(PASSWORD);
 });
 
-test('whoever is signed in on this browser stays so', async () => {
+test('a user who is already signed in on this browser stays signed in', async () => {
   const { browser, store } = openInvitation(sampleSession('bob'));
 
   await browser.callTo('/api/invitation/check').respond({ body: holder });
@@ -50,7 +50,7 @@ test('whoever is signed in on this browser stays so', async () => {
   expect(browser.calls.map(({ url }) => url)).not.toContain('/api/session');
 });
 
-test('a check that gets no response can be repeated, and a link that dies meanwhile says so', async () => {
+test('a link check with no response can be retried, and a link that expires meanwhile is reported', async () => {
   const { browser, store } = openInvitation();
 
   await browser.callTo('/api/invitation/check').respond({ status: 503 });

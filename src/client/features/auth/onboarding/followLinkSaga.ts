@@ -33,7 +33,7 @@ export function* setupSaga(): SagaGenerator<void> {
   yield* call(followLink, 'setup' as const);
 }
 
-/** The token lives in this saga alone, until the page is left. */
+/** Only this saga holds the token, until the user leaves the page. */
 function* followLink(kind: LinkKind): SagaGenerator<void> {
   const token = (yield* fromContext('page')).linkToken();
 
@@ -91,10 +91,10 @@ function* submit(
   yield* put(passwordSet());
 
   const identifier = payload.identifier ?? holder.email ?? '';
-  const goesStraightIn = kind !== 'passwordReset' || holder.isClaim;
+  const signsInAutomatically = kind !== 'passwordReset' || holder.isClaim;
 
-  // A newcomer goes straight in, unless that would sign someone else out of this browser.
-  if (goesStraightIn && (yield* select(selectUserId)) === null) {
+  // A new user is signed in automatically, unless that would sign someone else out of this browser.
+  if (signsInAutomatically && (yield* select(selectUserId)) === null) {
     yield* put(signInSubmitted({ identifier, password }));
   } else {
     yield* take(signInChosen);

@@ -8,15 +8,15 @@ import { goToSignIn, saveTargetForNextTab } from './carryTarget';
 import { formFailed, formSent, linkMailed, pageLeft } from './slice';
 
 export function* registerSaga(): SagaGenerator<void> {
-  yield* call(askForLinks, 'registration' as const);
+  yield* call(requestLinks, 'registration' as const);
 }
 
 export function* forgotPasswordSaga(): SagaGenerator<void> {
-  yield* call(askForLinks, 'passwordReset' as const);
+  yield* call(requestLinks, 'passwordReset' as const);
 }
 
-/** One request at a time, until the page is left. */
-function* askForLinks(kind: RequestedKind): SagaGenerator<void> {
+/** One request at a time, until the user leaves the page. */
+function* requestLinks(kind: RequestedKind): SagaGenerator<void> {
   try {
     while (true) {
       const { payload, meta } = yield* take(addressSubmitted);

@@ -3,7 +3,7 @@ import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
 import type { CheckedLink } from '@client/features/session';
 import type { ApiError } from '@contract/http/apiError';
 
-/** Where a visitor is on the page that asks for a link, or on the page that a link opens. */
+/** The state of the page that requests a link, or of the page that a link opens. */
 export type OnboardingState =
   | { status: 'arrived' }
   | { status: 'filling'; holder?: CheckedLink; failure?: ApiError }

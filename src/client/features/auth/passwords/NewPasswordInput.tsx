@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 
 import { textOf, type InputProps } from '@client/ui/forms/fields';
-import { TextInput } from '@client/ui/forms/TextInput';
+import { TextInput } from '@client/ui/forms/inputs/TextInput';
 import { useDescribe } from '@client/ui/texts/useDescribe';
 import type { PasswordOwner } from '@contract/auth/passwordStrength';
 import { limits } from '@contract/limits';
@@ -16,17 +16,17 @@ export function NewPasswordInput({
 }: InputProps & { owner: PasswordOwner }): ReactNode {
   const t = useText();
   const describe = useDescribe();
-  const verdict = usePasswordStrength(textOf(props.value), owner);
+  const strength = usePasswordStrength(textOf(props.value), owner);
 
   const hint =
-    verdict?.error && verdict.error !== 'too_short'
-      ? describe({ code: verdict.error })
+    strength?.error && strength.error !== 'too_short'
+      ? describe({ code: strength.error })
       : t('hint', { count: limits.minPasswordLength });
 
   return (
     <>
       <TextInput {...props} field={{ ...props.field, kind: 'password', hint }} />
-      <StrengthMeter verdict={verdict} />
+      <StrengthMeter strength={strength} />
     </>
   );
 }

@@ -17,11 +17,11 @@ function gradeOf({ error, score }: PasswordStrength): (typeof grades)[number] {
   return score === TOP_SCORE ? 'strong' : 'good';
 }
 
-export function StrengthMeter({ verdict }: { verdict?: PasswordStrength }): ReactNode {
+export function StrengthMeter({ strength }: { strength?: PasswordStrength }): ReactNode {
   const t = useText();
-  const grade = verdict && gradeOf(verdict);
+  const grade = strength && gradeOf(strength);
   const reached = grade ? grades.indexOf(grade) : -1;
-  const colour = verdict?.error ? 'warning.main' : 'success.main';
+  const colour = strength?.error ? 'warning.main' : 'success.main';
 
   return (
     <Box sx={{ display: 'flex', alignItems: 'center', gap: 0.5, mt: 0.75, minHeight: 20 }}>

@@ -4,11 +4,11 @@ import type { PasswordOwner } from '@contract/auth/passwordStrength';
 import { NewPasswordInput } from './NewPasswordInput';
 
 interface NewPasswordField extends Pick<FormField, 'name' | 'label' | 'autoFocus'> {
-  /** Whose name and address make a poor password. */
+  /** A password based on this user's name or email address is rated as weak. */
   owner?: PasswordOwner;
 }
 
-/** A field for `Form` in which a password is chosen, with the rule and a strength meter. */
+/** A `Form` field for choosing a password, with the password rule and a strength meter. */
 export function newPasswordField({ owner = {}, ...field }: NewPasswordField): FormField {
   return {
     ...field,

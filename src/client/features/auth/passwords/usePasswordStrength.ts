@@ -6,27 +6,27 @@ import type {
   PasswordStrength,
 } from '@contract/auth/passwordStrength';
 
-/** Undefined until something is typed and the word lists have arrived. */
+/** Undefined until something is typed and the word lists have loaded. */
 export function usePasswordStrength(
   typed: string,
   { name, email, username }: PasswordOwner,
 ): PasswordStrength | undefined {
-  const [judge, setJudge] = useState<typeof checkPasswordStrength>();
+  const [checkStrength, setCheckStrength] = useState<typeof checkPasswordStrength>();
   const password = useDeferredValue(typed);
   const isEmpty = password === '';
 
   useEffect(() => {
     if (!isEmpty) {
       import('@contract/auth/passwordStrength').then(
-        (loaded) => setJudge(() => loaded.checkPasswordStrength),
+        (loaded) => setCheckStrength(() => loaded.checkPasswordStrength),
         // The form works without its meter: the server applies the same rule.
-        () => setJudge(undefined),
+        () => setCheckStrength(undefined),
       );
     }
   }, [isEmpty]);
 
   return useMemo(
-    () => (isEmpty ? undefined : judge?.(password, { name, email, username })),
-    [judge, isEmpty, password, name, email, username],
+    () => (isEmpty ? undefined : checkStrength?.(password, { name, email, username })),
+    [checkStrength, isEmpty, password, name, email, username],
   );
 }

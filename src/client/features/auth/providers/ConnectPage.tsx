@@ -14,7 +14,7 @@ import { connectSaga, type ConnectResult } from './connectSaga';
 import { useText } from './texts';
 import { closeWindow } from './windows';
 
-/** Where a provider sends the browser back to. */
+/** The page that a provider redirects back to. */
 export default function ConnectPage(): ReactNode {
   const t = useText();
   const { provider } = useParams<{ provider: string }>();

@@ -11,7 +11,7 @@ import { providerChosen } from './actions';
 import { startFlowSaga } from './startFlowSaga';
 import { useText } from './texts';
 
-/** Goes beneath a form. An error shows as the session's sign-in error. */
+/** Rendered below a form. Errors are shown as the session's sign-in error. */
 export function ProviderButtons(): ReactNode {
   const t = useText();
   const dispatch = useDispatch();

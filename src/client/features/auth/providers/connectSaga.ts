@@ -23,7 +23,7 @@ import { connectors } from './connectors';
 import { FLOW_KEY, flowSchema, type ProviderFlow } from './flow';
 import { closeWindow } from './windows';
 
-/** What the page says where it has nowhere better to send its visitor. */
+/** What the page shows when it does not redirect. */
 export interface ConnectResult {
   flow: ProviderFlow['kind'];
   error?: ApiError;
@@ -35,19 +35,21 @@ export function* connectSaga(
   id: string,
   show: (result: ConnectResult) => void,
 ): SagaGenerator<void> {
-  // An response works once, and in development React starts a saga, cancels it and starts it again.
+  // The provider's response is single-use, and in development StrictMode starts, cancels and
+  // restarts the saga.
   yield* sleep(0);
 
   const storage = yield* fromContext('tabStorage');
-  const begun = flowSchema.safeParse(storage.read(FLOW_KEY)).data;
-  const flow: ProviderFlow = begun ?? { kind: 'signIn' };
+  const savedFlow = flowSchema.safeParse(storage.read(FLOW_KEY)).data;
+  const flow: ProviderFlow = savedFlow ?? { kind: 'signIn' };
   const query = (yield* fromContext('page')).linkToken();
   const provider = (yield* select(selectSite)).providers.find((each) => each.id === id);
   const finish = flow.kind === 'link' ? link : signIn;
 
-  // Otherwise a mere link could sign its reader in as whoever made it.
-  const isAskedFor = provider && (begun !== undefined || connectors[provider.kind].checksState);
-  const error = isAskedFor ? yield* call(finish, provider, query) : NO_FLOW;
+  // Prevents login CSRF: a crafted link could otherwise sign the visitor in as its author.
+  const wasStartedHere =
+    provider && (savedFlow !== undefined || connectors[provider.kind].checksState);
+  const error = wasStartedHere ? yield* call(finish, provider, query) : NO_FLOW;
 
   storage.remove(FLOW_KEY);
 
@@ -86,7 +88,7 @@ function* signIn(
 }
 
 function* askForCode(): SagaGenerator<ApiError | undefined> {
-  // Someone who is still signed in is asked in the modal.
+  // A user who is still signed in enters the code in the modal.
   if ((yield* select(selectUserId)) !== null) {
     yield* put(sessionExpired());
   }
@@ -95,7 +97,7 @@ function* askForCode(): SagaGenerator<ApiError | undefined> {
 
   const { passed } = yield* race({
     passed: take(isSignIn),
-    givenUp: take([secondFactorAbandoned.match, isTimeOut]),
+    abandoned: take([secondFactorAbandoned.match, isTimeOut]),
   });
 
   return passed ? undefined : { code: 'sign_in_timed_out' };

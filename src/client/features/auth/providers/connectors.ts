@@ -7,13 +7,13 @@ import { authorizationUrlSchema } from '@contract/auth/providers';
 import { sessionSchema, type Session } from '@contract/auth/session';
 import type { OfferedProvider } from '@contract/bootstrap';
 
-/** The two ends of a sign-in through a provider. All that lies between is the same for every kind. */
+/** The first and last step of a provider sign-in. The steps between are the same for every kind. */
 export interface Connector {
-  /** Whether `finish` can tell by `state` that this browser asked for the response. */
+  /** Whether `finish` verifies by `state` that this browser started the flow. */
   checksState: boolean;
-  /** Says where to send the browser. */
+  /** Returns the URL to redirect to. */
   begin: (id: string) => SagaGenerator<Result<{ url: string }>>;
-  /** `query` is what the browser came back to `/connect/ID` with. */
+  /** `query` is the query string of the redirect back to `/connect/ID`. */
   finish: (id: string, query: string) => SagaGenerator<Result<Session>>;
 }
 

@@ -17,7 +17,7 @@ export function* startFlowSaga(): SagaGenerator<void> {
   yield* takeLeading(providerChosen.match, function* ({ payload: provider }) {
     const userId = yield* select(selectUserId);
 
-    // With a user, this is the modal, and there is a page to keep.
+    // A user id means that this started from the modal, so the page behind it must be kept.
     yield* userId === null
       ? call(goTo, provider, { kind: 'signIn' } as const)
       : call(tryPopup, provider, userId);
@@ -37,7 +37,7 @@ export function* startLinkFlow(id: string): SagaGenerator<Result<unknown>> {
   return result;
 }
 
-/** Nothing here waits for the popup. It signs in by itself, and tells every tab. */
+/** Does not wait for the popup, which completes the sign-in itself and notifies every tab. */
 function* tryPopup(provider: OfferedProvider, userId: string): SagaGenerator<void> {
   const storage = yield* fromContext('tabStorage');
 

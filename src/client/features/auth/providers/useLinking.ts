@@ -6,7 +6,7 @@ import type { ApiError } from '@contract/http/apiError';
 
 import { startLinkFlow } from './startFlowSaga';
 
-/** Sends the signed-in user to a provider, to link who they are there. */
+/** Sends the signed-in user to a provider, to link their identity there to this account. */
 export function useLinking(id: string): { begin: () => Promise<void>; error?: ApiError } {
   const dispatch = useThunkDispatch();
   const [error, setError] = useState<ApiError>();

@@ -1,6 +1,9 @@
 const POPUP_FEATURES = 'popup,width=520,height=720';
 
-/** Blank, because it must open during the click, before its address is known. Null if blocked. */
+/**
+ * Opens a blank popup, since it must open during the click, before its URL is known. Null if
+ * blocked.
+ */
 export function openPopup(): Window | null {
   return window.open('', '_blank', POPUP_FEATURES);
 }

@@ -5,7 +5,7 @@ export interface Notice {
   text: string;
 }
 
-/** The latest short word that something worked. Failures are shown where they happened. */
+/** The latest success notice. Errors are shown where they occurred. */
 export const noticesSlice = createSlice({
   name: 'notice',
   initialState: null as Notice | null,

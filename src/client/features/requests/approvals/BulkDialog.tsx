@@ -32,7 +32,7 @@ interface BulkDialogProps {
   onClose: () => void;
 }
 
-/** Lists what is about to be decided, and then what became of each. */
+/** Lists the selected requests, and after the decision the result for each. */
 export function BulkDialog({
   task: { decision, requests },
   onDecided,
@@ -51,7 +51,7 @@ export function BulkDialog({
       onDecided();
     }
 
-    // The comment stays for another try if it went nowhere.
+    // If every decision failed, the comment is kept for a retry.
     if (result.data?.outcomes.some(({ status }) => status)) {
       draft.discard();
     }

@@ -12,7 +12,7 @@ import { RequestActions } from '../detail/RequestActions';
 import { RequestBody } from '../detail/RequestBody';
 import { RequestSummaryLine } from '../detail/RequestSummaryLine';
 
-/** Where there is room, the comment and the decisions stay in sight below a long request. */
+/** On large screens, the comment box and decision buttons stay visible below a long request. */
 const withPinnedForm = {
   '@media (min-width: 1100px) and (min-height: 640px)': {
     flex: 1,

@@ -11,7 +11,7 @@ import { OpenRequest } from './OpenRequest';
 import { useText } from './texts';
 import type { Review } from './useReview';
 
-/** These keys only move the focus, so that a slip of the finger decides nothing. */
+/** These keys only move the focus, so that an accidental key press decides nothing. */
 const focusByKey: Partial<Record<string, string>> = {
   a: 'button[value=approve]',
   r: 'button[value=reject]',
@@ -23,19 +23,19 @@ export function ReviewPane({ id, review }: { id: string; review: Review }): Reac
   const pane = useRef<HTMLDivElement>(null);
   const { previousId, nextId, open, moveOn } = review;
 
-  // The button that was pressed has gone with the last request.
+  // The focused button was unmounted with the previous request.
   useLayoutEffect(() => pane.current?.focus(), [id]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const { key, target } = event;
-    const isOurs =
+    const isShortcutTarget =
       target instanceof Element &&
       pane.current?.contains(target) &&
       !target.matches('input, textarea');
     const neighbour = { j: nextId, k: previousId }[key];
     const selector = focusByKey[key];
 
-    if (!isOurs || event.ctrlKey || event.metaKey || event.altKey) {
+    if (!isShortcutTarget || event.ctrlKey || event.metaKey || event.altKey) {
       return;
     }
 

@@ -10,22 +10,22 @@ export interface Review {
   previousId: string | undefined;
   nextId: string | undefined;
   open: (id: string | null) => void;
-  /** After a decision: to the next request, else to one that was skipped, else back to the list. */
+  /** After a decision, opens the next request, else a skipped one, else returns to the list. */
   moveOn: () => void;
 }
 
-/** Which of a list's requests is open beside it. That lives in the URL, like the list's filters. */
+/** Tracks which request is open beside the list. It is kept in the URL, like the list's filters. */
 export function useReview(requests: RequestSummary[]): Review {
   const history = useHistory();
   const openId = new URLSearchParams(useLocation().search).get(OPEN);
 
-  // A quick approver is ahead of the list, which still has rows that they have just decided.
+  // The list can lag behind a fast approver, and still contain requests that are already decided.
   const [decided, setDecided] = useState<RequestSummary[]>([]);
   const waiting = requests.filter(
     ({ id, version }) => !decided.some((each) => each.id === id && each.version === version),
   );
 
-  // The open request leaves the list once it is decided, so its place is remembered.
+  // The open request leaves the list once it is decided, so its index is remembered.
   const index = waiting.findIndex(({ id }) => id === openId);
   const [place, setPlace] = useState(0);
 
@@ -50,7 +50,7 @@ export function useReview(requests: RequestSummary[]): Review {
   function moveOn(): void {
     setDecided([...decided, ...waiting.filter(({ id }) => id === openId)]);
 
-    // The approver may have gone elsewhere while the decision was on its way.
+    // The approver may have navigated away while the decision was in flight.
     if (new URLSearchParams(history.location.search).get(OPEN) === openId) {
       open(others[place] ?? others[0] ?? null);
     }

@@ -3,13 +3,13 @@ import { useState } from 'react';
 import type { RequestSummary } from '@contract/requests/requests';
 
 export interface Selection {
-  /** As they were when they were ticked, so that one that is edited afterwards is refused. */
+  /** Snapshots from when they were selected, so that a request edited since then is rejected. */
   requests: RequestSummary[];
   has: (request: RequestSummary) => boolean;
   set: (requests: RequestSummary[], isSelected: boolean) => void;
 }
 
-/** It outlives paging and searching. */
+/** The selection persists across paging and searching. */
 export function useSelection(): Selection {
   const [requests, setRequests] = useState<RequestSummary[]>([]);
 

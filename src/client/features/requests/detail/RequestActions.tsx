@@ -9,7 +9,7 @@ import { ReassignDialog } from './ReassignDialog';
 import { useText } from './texts';
 import { WithdrawDialog } from './WithdrawDialog';
 
-/** What the reader may do, short of deciding. */
+/** The actions available to the user, other than decisions. */
 export function RequestActions({ request }: { request: RequestDetail }): ReactNode {
   const t = useText();
   const [dialog, setDialog] = useState<'withdraw' | 'reassign'>();

@@ -24,7 +24,7 @@ interface ResponseFormProps {
   onDecided?: () => void;
 }
 
-/** One comment, which goes with a decision or on its own. */
+/** One comment box, submitted with a decision or on its own. */
 export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
@@ -48,17 +48,17 @@ export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNo
 
     setMissingComment(undefined);
 
-    const hasWorked = await act(
+    const succeeded = await act(
       decision
         ? { route: 'decisions', body: { decision, version, comment } }
         : { route: 'comments', body: { comment } },
     );
 
-    if (hasWorked) {
+    if (succeeded) {
       draft.discard();
     }
 
-    if (hasWorked && decision) {
+    if (succeeded && decision) {
       dispatch(noticeRaised(t(`${decision}Done`, { number: request.number })));
       onDecided?.();
     }

@@ -11,7 +11,7 @@ import { localise } from '@contract/requests/requestTypes';
 
 import { useText } from './texts';
 
-const looks: Record<RequestStep['state'], { Icon: LucideIcon; tone: string }> = {
+const statusStyles: Record<RequestStep['state'], { Icon: LucideIcon; tone: string }> = {
   approved: { Icon: CircleCheck, tone: 'success-main' },
   rejected: { Icon: CircleX, tone: 'error-main' },
   returned: { Icon: Undo2, tone: 'info-main' },
@@ -19,7 +19,7 @@ const looks: Record<RequestStep['state'], { Icon: LucideIcon; tone: string }> = 
   open: { Icon: Circle, tone: 'text-secondary' },
 };
 
-/** How far the request has come, and who it waits for. */
+/** The request's progress through its steps, and who it is waiting for. */
 export function Steps({ request }: { request: RequestDetail }): ReactNode {
   const t = useText();
   const language = useLanguage();
@@ -55,7 +55,7 @@ export function Steps({ request }: { request: RequestDetail }): ReactNode {
         sx={{ display: 'flex', flexWrap: 'wrap', gap: 2, m: 0, p: 1.5, listStyle: 'none' }}
       >
         {request.steps.map((step, index) => {
-          const { Icon, tone } = looks[step.state];
+          const { Icon, tone } = statusStyles[step.state];
 
           return (
             <Box

@@ -3,7 +3,7 @@ import { serverApi } from '@client/api/serverApi';
 import { requestDetailSchema, type RequestDetail } from '@contract/requests/requestDetail';
 import type { Decision } from '@contract/requests/requestInputs';
 
-/** Something that is done to a request, by the last part of its route. */
+/** An action on a request, named by the last segment of its route. */
 export type RequestAction =
   | { route: 'decisions'; body: Decision }
   | { route: 'comments'; body: { comment: string } }
@@ -29,7 +29,7 @@ export const requestsApi = serverApi.injectEndpoints({
         schema: requestDetailSchema,
         ...call,
       }),
-      // After a refusal too: it may mean that somebody else was quicker.
+      // Also after an error, which may mean that someone else acted first.
       invalidatesTags: (_request, _error, { id }) => ['Requests', { type: 'Request', id }],
       async onQueryStarted({ id }, { dispatch, queryFulfilled }) {
         // The caller shows an error.

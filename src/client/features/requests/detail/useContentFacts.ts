@@ -21,7 +21,7 @@ interface ContentFacts {
   ofEverything: (content: RequestContent) => Fact[];
 }
 
-/** Puts what an author entered into the reader's words and formats. */
+/** Formats a request's values for display in the user's locale. */
 export function useContentFacts(definition: TypeDefinition): ContentFacts {
   const t = useText();
   const formats = useFormats();
@@ -81,7 +81,7 @@ export function useContentFacts(definition: TypeDefinition): ContentFacts {
       {
         id: 'files',
         label: t('attachments'),
-        // The checksum shows a file that was swapped for another of the same name.
+        // The checksum reveals a file that was replaced by another with the same name.
         text: content.files.map(({ name, sha256 }) => `${name} (${sha256.slice(0, 7)})`).join('\n'),
       },
     ],

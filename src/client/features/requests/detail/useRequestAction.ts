@@ -5,27 +5,27 @@ import type { AnyError } from '@client/ui/feedback/ErrorCallout';
 
 import { useActOnRequestMutation, type RequestAction } from './api';
 
-interface Actor {
-  /** Resolves to whether it worked. */
+interface RequestActionState {
+  /** Resolves to true on success. */
   act: (what: RequestAction) => Promise<boolean>;
   isBusy: boolean;
   error: AnyError | undefined;
 }
 
-/** Acts on a request. Trying the same thing again after a lost response has one effect. */
-export function useRequestAction(id: string): Actor {
+/** Acts on a request. A retry after a lost response reuses the idempotency key. */
+export function useRequestAction(id: string): RequestActionState {
   const [send, { isLoading, error }] = useActOnRequestMutation();
-  const unanswered = useRef<{ what: string; key: string }>(undefined);
+  const pendingAttempt = useRef<{ what: string; key: string }>(undefined);
 
   async function act(what: RequestAction): Promise<boolean> {
-    if (unanswered.current?.what !== JSON.stringify(what)) {
-      unanswered.current = { what: JSON.stringify(what), key: nanoid() };
+    if (pendingAttempt.current?.what !== JSON.stringify(what)) {
+      pendingAttempt.current = { what: JSON.stringify(what), key: nanoid() };
     }
 
-    const result = await send({ ...what, id, idempotencyKey: unanswered.current.key });
+    const result = await send({ ...what, id, idempotencyKey: pendingAttempt.current.key });
 
     if (!result.error) {
-      unanswered.current = undefined;
+      pendingAttempt.current = undefined;
     }
 
     return !result.error;

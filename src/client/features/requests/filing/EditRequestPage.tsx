@@ -27,7 +27,7 @@ export default function EditRequestPage(): ReactNode {
     return error ? <ErrorPage error={error} onRetry={refetch} /> : <Placeholder />;
   }
 
-  const sentBack = request.timeline.findLast(({ kind }) => kind === 'returned');
+  const returnEvent = request.timeline.findLast(({ kind }) => kind === 'returned');
 
   const back = (
     <Link component={RouterLink} to={`/requests/${request.id}`}>
@@ -37,10 +37,10 @@ export default function EditRequestPage(): ReactNode {
 
   return (
     <Page heading={t('editRequest', { number: request.number })} subheading={back} narrow>
-      {request.status === 'returned' && sentBack && (
+      {request.status === 'returned' && returnEvent && (
         <Callout tone="warning">
-          <strong>{t('returnedBy', { name: sentBack.actor.name })}</strong>
-          <Box sx={{ whiteSpace: 'pre-wrap' }}>{sentBack.comment}</Box>
+          <strong>{t('returnedBy', { name: returnEvent.actor.name })}</strong>
+          <Box sx={{ whiteSpace: 'pre-wrap' }}>{returnEvent.comment}</Box>
         </Callout>
       )}
 

@@ -21,7 +21,7 @@ interface FilingFormProps {
   toSubmission: (request: TypedRequest) => Submission;
 }
 
-/** A request's form with its draft, its attachments and the wait for them. */
+/** A request's form with its draft and attachments. Submitting waits for pending uploads. */
 export function FilingForm(props: FilingFormProps): ReactNode {
   const { draftKey, definition, prefill, submitLabel, toSubmission } = props;
   const t = useText();
@@ -59,7 +59,7 @@ export function FilingForm(props: FilingFormProps): ReactNode {
       </SubmitButton>
       {isWaiting && <Button onClick={keepEditing}>{t('keepEditing')}</Button>}
 
-      {/* Always there: a live region that arrives together with its text is not read out. */}
+      {/* Always rendered: a live region that is mounted with its text is not announced. */}
       <Typography role="status" variant="body2" color="textSecondary">
         {isWaiting && t('waitingForAttachments')}
       </Typography>

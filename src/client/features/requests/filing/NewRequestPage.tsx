@@ -12,7 +12,7 @@ import { FilingForm } from './FilingForm';
 import { useText } from './texts';
 import { TypeSwitch } from './TypeSwitch';
 
-const USUAL_TYPE = 'purchase-order';
+const DEFAULT_TYPE = 'purchase-order';
 
 const findType = (types: RequestType[], key: string): RequestType | undefined =>
   types.find(({ definition }) => definition.key === key);
@@ -29,7 +29,7 @@ export default function NewRequestPage(): ReactNode {
   const offered = data.items.filter(({ isArchived }) => !isArchived);
   const type = wanted
     ? findType(data.items, wanted)
-    : (findType(offered, USUAL_TYPE) ?? offered[0]);
+    : (findType(offered, DEFAULT_TYPE) ?? offered[0]);
 
   return (
     <Page heading={t('newRequest')} narrow>

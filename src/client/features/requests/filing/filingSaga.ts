@@ -19,7 +19,7 @@ import { text } from './texts';
 
 type Submission = ReturnType<typeof filingActions.submitted>['payload'];
 
-/** Files a draft once its attachments are in. A draft is filed by one task at a time. */
+/** Files a draft once its attachments are uploaded. Only one task runs per draft. */
 export function* filingSaga(): SagaGenerator<void> {
   yield* perUser(function* () {
     const tasks = new Map<string, Task>();
@@ -54,7 +54,7 @@ function* file(submission: Submission): SagaGenerator<void> {
   if (error) {
     yield* put(filingActions.failed({ draftKey, failure: error }));
 
-    // It may have been refused because the type or the request is no longer what the form shows.
+    // The error may mean that the type or the request has changed since the form loaded.
     if (error.code !== 'unreachable') {
       yield* put(serverApi.util.invalidateTags(['RequestTypes', 'Request']));
     }
@@ -71,7 +71,7 @@ function* file(submission: Submission): SagaGenerator<void> {
   yield* put(serverApi.util.invalidateTags(['Requests', 'Request', 'Files']));
   yield* put(noticeRaised(text(requestId ? 'resubmitted' : 'filed', { number: request.number })));
 
-  // Someone who went elsewhere while the attachments went up is left there.
+  // Do not redirect a user who navigated away while the attachments were uploading.
   if ((yield* select(selectPage)) === formPage) {
     yield* put(push(`/requests/${request.id}`));
   }
@@ -94,7 +94,8 @@ function* send({ draftKey, requestId, request }: Submission): SagaGenerator<Resu
     return { error: { code: 'attachments_unfinished' } };
   }
 
-  // The key is stored with the draft, so it is filed once: after a lost response, a reload, or in two tabs.
+  // The idempotency key is stored with the draft, so that it is filed only once, even after a lost
+  // response, a reload, or from two tabs.
   const { id, files, submitKey = id ?? nanoid() } = yield* select(selectDraft, draftKey);
   yield* put(draftActions.submitKeyChanged({ key: draftKey, submitKey }));
   yield* put(filingActions.sent({ draftKey }));
@@ -114,7 +115,7 @@ function* send({ draftKey, requestId, request }: Submission): SagaGenerator<Resu
   return result.error ? { error: nameMissingFile(result.error, files) } : result;
 }
 
-/** The server knows a deleted attachment only by its place in the list. */
+/** Adds the file's name to the error, as the server reports a deleted attachment only by index. */
 function nameMissingFile(failure: ApiError, files: Draft['files']): ApiError {
   const errors = failure.errors?.map((error) => {
     const file = files.find((_file, index) => error.field === `fileIds.${index}`);

@@ -9,10 +9,10 @@ export type Filing =
   | { status: 'waitingForAttachments' }
   | { status: 'sending' };
 
-/** By the key of the draft that is being filed. */
+/** Keyed by draft key. */
 export type FilingState = Record<string, Filing>;
 
-/** A new request, or the one with `requestId` once more. The draft has the attachments. */
+/** A new request, or a resubmission of `requestId`. The attachments are in the draft. */
 export type Submission =
   | { requestId?: undefined; request: Omit<NewRequest, 'fileIds'> }
   | { requestId: string; request: Omit<Resubmission, 'fileIds'> };
@@ -49,7 +49,8 @@ export const filingSlice = createSlice({
     builder.addMatcher(
       isAnyOf(draftActions.discarded, draftActions.discardedElsewhere, draftActions.otherRequested),
       (state, { payload: { key } }) => {
-        // Also while it waits: a draft that another tab has just filed must not be sent from here.
+        // Also while waiting for uploads: a draft that another tab just filed must not be sent
+        // again.
         if (state[key] && state[key].status !== 'sending') {
           state[key] = EDITING;
         }

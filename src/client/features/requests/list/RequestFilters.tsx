@@ -3,7 +3,7 @@ import { Download, ListFilter } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 
 import { LazyPart } from '@client/features/loading';
-import { Select } from '@client/ui/forms/Select';
+import { Select } from '@client/ui/forms/inputs/Select';
 import { requestSorts, requestStatuses } from '@contract/requests/requests';
 
 import { useText } from '../texts';

@@ -56,7 +56,7 @@ export function RequestTable({
     {
       id: 'filed',
       header: t('filedOn'),
-      isSpare: (hasStatus && view !== 'mine') || lastColumn !== undefined,
+      isHiddenOnPhone: (hasStatus && view !== 'mine') || lastColumn !== undefined,
       cell: ({ createdAt }) => formats.day(createdAt),
     },
     lastColumn,

@@ -32,7 +32,7 @@ export function useRequestList(view: RequestView): RequestListState {
   const params = useListParams(PARAMS);
   const { cursor, limit, ...filters } = params.query;
 
-  // A day in a filter is the reader's day.
+  // Date filters use the user's time zone.
   const timeZone = localTimeZone();
   const result = useListRequestsQuery({
     ...params.query,

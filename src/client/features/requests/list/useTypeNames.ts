@@ -5,7 +5,7 @@ import { localise } from '@contract/requests/requestTypes';
 
 import { useListRequestTypesQuery } from '../types/api';
 
-/** By key. Empty until the types have loaded, which a list does not wait for. */
+/** Type names by key. Empty until the types have loaded, so that lists need not wait for them. */
 export function useTypeNames(): Map<string, string> {
   const language = useLanguage();
   const { data } = useListRequestTypesQuery();

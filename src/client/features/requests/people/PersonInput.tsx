@@ -13,7 +13,7 @@ import { PersonChip } from './PersonChip';
 import { useText } from './texts';
 
 export interface PersonOptions {
-  /** The value is then a list of ids, and else one id or ''. */
+  /** If true, the value is a list of ids. Otherwise it is one id or ''. */
   multiple?: boolean;
   /** Offers only those who may decide requests. */
   canDecide?: boolean;

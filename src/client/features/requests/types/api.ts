@@ -3,7 +3,7 @@ import { requestTypeListSchema, type RequestType } from '@contract/requests/requ
 
 const requestTypesApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
-    /** Archived ones too: old requests still name them. */
+    /** Includes archived types, which old requests still refer to. */
     listRequestTypes: build.query<{ items: RequestType[] }, void>({
       query: () => ({ path: '/api/request-types', schema: requestTypeListSchema }),
       providesTags: ['RequestTypes'],

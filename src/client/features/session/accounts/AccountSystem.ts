@@ -11,28 +11,28 @@ export type LinkKind = 'setup' | 'invitation' | 'registration' | 'passwordReset'
 export type RequestedKind = 'registration' | 'passwordReset';
 
 export interface LinkRequest extends MailRequest {
-  /** For a system that makes the account before it confirms the address. */
+  /** For a system that creates the account before it confirms the email address. */
   newcomer?: { username: string; password: string };
 }
 
 export interface CheckedLink extends LinkHolder {
-  /** The link takes a sign-in to an outside account, in place of a new password. */
+  /** The link is completed by signing in to an external account, instead of setting a password. */
   isClaim?: boolean;
 }
 
 export interface LinkCompletion extends PasswordChoice {
   name?: string;
-  /** With it, the password is that of the outside account which makes a claim. */
+  /** If set, `password` belongs to this external account, which is claiming the link. */
   identifier?: string;
   sampleData?: boolean;
 }
 
 type Outcome<Data> = SagaGenerator<Result<Data>>;
 
-/** Whatever keeps the accounts: this server, or Strapi. */
+/** The account backend: this server, or Strapi. */
 export interface AccountSystem {
   signIn: (credentials: Credentials) => Outcome<Session>;
-  /** It is `ready` if the account was made with no need for a link. */
+  /** Returns `ready` if the account was created without needing a link. */
   requestLink: (kind: RequestedKind, request: LinkRequest) => Outcome<'ready' | undefined>;
   checkLink: (kind: LinkKind, token: string) => Outcome<CheckedLink>;
   completeLink: (kind: LinkKind, completion: LinkCompletion) => Outcome<undefined>;

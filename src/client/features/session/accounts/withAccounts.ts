@@ -7,7 +7,7 @@ import type { AccountSystem } from './AccountSystem';
 import { builtInAccounts } from './builtInAccounts';
 import { withStrapi } from './strapi/withStrapi';
 
-/** Does something with whichever system keeps this console's accounts. */
+/** Runs a saga with the site's account backend. */
 export function* withAccounts<Data>(
   act: (accounts: AccountSystem) => SagaGenerator<Result<Data>>,
 ): SagaGenerator<Result<Data>> {

@@ -7,18 +7,18 @@ import { confirmationAsked, confirmationDismissed, confirmationGiven } from '@cl
 import { isSignIn, isSignOut } from '../slice';
 import { confirmationFailed, passwordSubmitted } from './slice';
 
-/** One dialog serves every call that is waiting. A fresh sign-in is as good as the password. */
+/** One dialog serves all waiting calls. A new sign-in also counts as confirmation. */
 export function* confirmationSaga(): SagaGenerator<void> {
   while (true) {
     yield* take(confirmationAsked.match);
 
-    const { calledOff } = yield* race({
+    const { cancelled } = yield* race({
       confirmed: call(checkPasswords),
       signedInAgain: take(isSignIn),
-      calledOff: take([confirmationDismissed.match, isSignOut]),
+      cancelled: take([confirmationDismissed.match, isSignOut]),
     });
 
-    if (!calledOff) {
+    if (!cancelled) {
       yield* put(confirmationGiven());
     }
   }

@@ -19,7 +19,7 @@ export const passwordSubmitted = createAction(
   }),
 );
 
-/** Set while calls wait at the gate for the user to show that it is still them. */
+/** Set while calls wait at the gate for the user to confirm their identity. */
 export const confirmationSlice = createSlice({
   name: 'confirmation',
   initialState: null as Confirmation | null,
@@ -44,7 +44,7 @@ export const { selectConfirmation } = confirmationSlice.selectors;
 
 export type WithConfirmation = WithSession & { confirmation?: Confirmation | null };
 
-/** Calls are held at the gate until the operator has done something. */
+/** Whether calls are held at the gate until the user acts. */
 export function selectIsWaitingForUser(state: WithConfirmation): boolean {
   return selectIsExpired(state) || selectMustEnrol(state) || Boolean(state.confirmation);
 }

@@ -10,7 +10,7 @@ import { stayRequested } from '../actions';
 import { selectExpiryReason } from '../slice';
 import { useText } from '../texts';
 
-/** It takes no focus and, but for its button, no clicks, so work goes on beneath it. */
+/** Does not take the focus, and only its button takes clicks, so the page stays usable. */
 export default function ExpiryWarning(): ReactNode {
   const t = useText();
   const dispatch = useDispatch();

@@ -8,12 +8,13 @@ import { sessionSchema } from '@contract/auth/session';
 import { activityReported, stayRequested } from '../actions';
 import { selectSession } from '../slice';
 
-/** The server hears of activity at most this many times in a session's length. */
+/** Activity is reported to the server at most this many times per session lifetime. */
 const REPORTS_PER_SESSION = 60;
 
 /**
- * Typing makes no call, and a cached page only refreshes in the background, which the server takes
- * for idleness. This tells it that the operator is at work. Tabs share the session, so any will do.
+ * Reports user activity to the server. Typing makes no call and a cached page only refreshes in the
+ * background, so the session would otherwise look idle. Tabs share the session, so any tab can
+ * report.
  */
 export function* activitySaga(): SagaGenerator<void> {
   const clock = yield* fromContext('clock');

@@ -17,7 +17,7 @@ beforeEach(() => {
   browser = new FakeBrowser();
 });
 
-test('when a warning is due it asks the server, without counting as activity', async () => {
+test('when a warning is due it checks with the server, without counting as activity', async () => {
   browser.onCall = (call) => call.respond(problemResponse('not_signed_in'));
 
   await play(async () => {
@@ -31,7 +31,7 @@ test('when a warning is due it asks the server, without counting as activity', a
   expect(browser.callTo('/api/session').headers).toEqual({ 'countersign-background': '1' });
 });
 
-test('a session that activity has lengthened goes on', async () => {
+test('a session that was extended by activity does not expire', async () => {
   browser.onCall = (call) => call.respond({ body: ann });
 
   await play(() => browser.clock.advance(35_000))

@@ -25,16 +25,16 @@ import {
   type ExpiryReason,
 } from '../slice';
 
-const LONGEST_WAIT_MS = 60_000;
-const SHORTEST_WAIT_MS = 500;
+const MAX_WAIT_MS = 60_000;
+const MIN_WAIT_MS = 500;
 
-/** While the warning shows, activity in another tab is noticed this soon. */
-const WARNED_WAIT_MS = 5000;
+/** The polling interval while the warning shows, to notice activity in other tabs. */
+const WARNING_POLL_MS = 5000;
 
-/** The warning comes this long before the end, or for the last third of a short session. */
+/** The warning appears this long before expiry, or for the last third of a short session. */
 const WARNING_MS = 120_000;
 
-/** Notices an ended session before a call runs into it. The server decides; this only asks. */
+/** Detects an expired session before a call fails on it, by checking with the server. */
 export function* expirySaga(): SagaGenerator<void> {
   const page = yield* fromContext('page');
 
@@ -42,7 +42,7 @@ export function* expirySaga(): SagaGenerator<void> {
     while (true) {
       const session = yield* select(selectSession);
 
-      // Any change starts the watch afresh, so an response about the old session is never read.
+      // Any change restarts the watch, so a response about the old session is never used.
       yield* race([
         take([isSignIn, isSignOut, sessionExpired.match]),
         ...(session.status === 'signedIn' ? [call(watchLiveSession, wakeUps, session)] : []),
@@ -62,11 +62,11 @@ function* watchLiveSession(wakeUps: EventChannel<string>, session: Session): Sag
     const left = deadline - clock.now();
     const wait = Math.min(
       left > warningMs ? left - warningMs : left,
-      isWarned ? WARNED_WAIT_MS : LONGEST_WAIT_MS,
+      isWarned ? WARNING_POLL_MS : MAX_WAIT_MS,
     );
 
     yield* race([
-      call(sleep, Math.max(wait, SHORTEST_WAIT_MS)),
+      call(sleep, Math.max(wait, MIN_WAIT_MS)),
       take(wakeUps),
       take([expiredElsewhere.match, accountChanged.match, enrolmentRequired.match]),
       ...(isWarned ? [take([activityReported.match, callEnded.match])] : []),
@@ -118,7 +118,7 @@ function* warn(ending: ExpiryReason | undefined): SagaGenerator<void> {
   }
 }
 
-/** A frozen tab misses the news of a sign-in next door, so it asks when it wakes. */
+/** A frozen tab misses sign-ins in other tabs, so it checks the session when it wakes. */
 function* watchForReturn(wakeUps: EventChannel<string>): SagaGenerator<void> {
   while (true) {
     yield* take(wakeUps);

@@ -18,11 +18,11 @@ import { useDropAndPaste } from './useDropAndPaste';
 interface FileDropZoneProps {
   /** The draft that the files are attached to. Without one they only go to the library. */
   draftKey: string | null;
-  /** More buttons. */
+  /** Extra buttons. */
   children?: ReactNode;
 }
 
-/** Every way in for files: the picker, a drop, a paste. A page has at most one. */
+/** Accepts files from the picker, a drop or a paste. A page has at most one. */
 export function FileDropZone({ draftKey, children }: FileDropZoneProps): ReactNode {
   const t = useText();
   const dispatch = useThunkDispatch();

@@ -1,21 +1,21 @@
 export interface Dropped {
   files: File[];
-  /** The names of what the browser was not let to read. */
+  /** The names of the entries that the browser was not allowed to read. */
   unreadable: string[];
 }
 
 const SYSTEM_FILES = ['.DS_Store', 'Thumbs.db', 'desktop.ini'];
 
-/** Nobody who picks a folder means these. */
+/** Operating system files, which are skipped when a folder is uploaded. */
 export function isSystemFile({ name }: { name: string }): boolean {
   return SYSTEM_FILES.includes(name);
 }
 
-/** The files of a drop or a paste, with folders opened. Call it during the event. */
+/** The files of a drop or a paste, with folders expanded. Must be called during the event. */
 export async function readDropped(transfer: DataTransfer): Promise<Dropped> {
   const dropped: Dropped = { files: [], unreadable: [] };
 
-  // The items are emptied when the event ends, so take all there is before the first `await`.
+  // The items are cleared when the event ends, so read them all before the first `await`.
   const items = [...transfer.items].filter(({ kind }) => kind === 'file');
   const files = items.map((item) => item.getAsFile());
   const entries = await findEntries(
@@ -37,9 +37,9 @@ export async function readDropped(transfer: DataTransfer): Promise<Dropped> {
 }
 
 /**
- * Only its entry tells a folder from a file: neither its size nor its type does. Chromium blocks the
- * page for each entry that is taken from an item, but keeps all of a drop in one folder, which can
- * be asked without blocking.
+ * Only the entry distinguishes a folder from a file; size and type do not. In Chromium each
+ * `webkitGetAsEntry` call blocks the page, but all items of a drop share one root folder, which can
+ * be queried asynchronously.
  */
 async function findEntries(
   items: DataTransferItem[],
@@ -80,7 +80,7 @@ async function collect(entry: FileSystemEntry, dropped: Dropped): Promise<void> 
   }
 }
 
-/** Chromium hands a folder's entries over 100 at a time. */
+/** Chromium returns a folder's entries 100 at a time. */
 async function* childrenOf(folder: FileSystemDirectoryEntry): AsyncGenerator<FileSystemEntry> {
   const reader = folder.createReader();
 

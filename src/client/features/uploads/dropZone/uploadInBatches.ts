@@ -9,8 +9,8 @@ import { uploadFiles } from '../uploadFiles';
 const BATCH_SIZE = 8;
 
 /**
- * Queues any number of files without holding up the page. For each, the browser blocks to ask the
- * disk for its size, and its record is stored.
+ * Queues files in batches, to keep the page responsive. Each file costs a blocking disk read for
+ * its size, and a storage write for its record.
  */
 export function uploadInBatches(
   files: File[],
@@ -30,7 +30,7 @@ export function uploadInBatches(
   };
 }
 
-/** Not a timer, which a hidden tab would hold back for a second. */
+/** Not a timer, which a hidden tab would throttle to once a second. */
 function nextTask(): Promise<unknown> {
   const { port1, port2 } = new MessageChannel();
 

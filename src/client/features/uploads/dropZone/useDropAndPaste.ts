@@ -5,7 +5,10 @@ import { readDropped, type Dropped } from './droppedFiles';
 const hasFiles = (transfer: DataTransfer | null): transfer is DataTransfer =>
   transfer?.types.includes('Files') ?? false;
 
-/** Takes files that are dropped or pasted anywhere on the page. True while some are dragged over it. */
+/**
+ * Accepts files dropped or pasted anywhere on the page. Returns true while files are dragged over
+ * it.
+ */
 export function useDropAndPaste(onDropped: (dropped: Dropped) => void): boolean {
   const [isDragging, setIsDragging] = useState(false);
   const deliver = useEffectEvent(onDropped);
@@ -31,7 +34,8 @@ export function useDropAndPaste(onDropped: (dropped: Dropped) => void): boolean 
     }
 
     function onPaste(event: ClipboardEvent): void {
-      // Cells copied from a spreadsheet come as text and as a picture, and a field wants the text.
+      // Cells copied from a spreadsheet paste as both text and an image. A text field should get
+      // the text.
       const isTyping = event.target instanceof Element && event.target.matches('input, textarea');
 
       if (!isTyping || !event.clipboardData?.types.includes('text/plain')) {

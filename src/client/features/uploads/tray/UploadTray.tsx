@@ -31,7 +31,7 @@ const sum = (uploads: Upload[], measure: (upload: Upload) => number): number =>
 const inPhase = (uploads: Upload[], status: Status): Upload[] =>
   uploads.filter(({ phase }) => phase.status === status);
 
-/** The queue, in a corner of every page for as long as anything is in it. */
+/** The upload queue, shown in a corner of every page while it is not empty. */
 export default function UploadTray(): ReactNode {
   const queue = useThrottled(useSelector(selectQueue));
   const isExpired = useSelector(selectIsExpired);
@@ -43,7 +43,7 @@ const Tray = memo(function Tray({ uploads, finishedBytes }: Queue): ReactNode {
   const t = useText();
   const [choice, setChoice] = useState<boolean>();
 
-  // A form lists its own attachments, so for those alone the tray starts out closed.
+  // A form lists its own attachments, so the tray starts closed if there are no other uploads.
   const isOpen =
     choice ?? uploads.some((upload) => upload.draftKey === null || !hasLocalFile(upload));
 

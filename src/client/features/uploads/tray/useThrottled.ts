@@ -1,8 +1,8 @@
 import { startTransition, useEffect, useRef, useState } from 'react';
 
-const AT_MOST_EVERY_MS = 300;
+const THROTTLE_MS = 300;
 
-/** Small files finish dozens of times a second. Drawing each of those would hold up typing. */
+/** Small files finish dozens of times a second. Rendering each change would slow down typing. */
 export function useThrottled<Value>(value: Value): Value {
   const [shown, setShown] = useState(value);
   const shownAt = useRef(-Infinity);
@@ -13,7 +13,7 @@ export function useThrottled<Value>(value: Value): Value {
         shownAt.current = performance.now();
         startTransition(() => setShown(value));
       },
-      shownAt.current + AT_MOST_EVERY_MS - performance.now(),
+      shownAt.current + THROTTLE_MS - performance.now(),
     );
 
     return () => clearTimeout(timer);

@@ -16,12 +16,12 @@ const FILLERS = [
   'de',
 ];
 
-const SHORTEST_NAME = 3;
+const MIN_NAME_LENGTH = 3;
 
 const fold = (word: string): string => word.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 function placesOf(word: string, part: Intl.DateTimeFormatOptions, dates: number[]): number[] {
-  if (word.length < SHORTEST_NAME) {
+  if (word.length < MIN_NAME_LENGTH) {
     return [];
   }
 
@@ -34,7 +34,7 @@ function placesOf(word: string, part: Intl.DateTimeFormatOptions, dates: number[
   });
 }
 
-/** The month, from 1 to 12, whose name begins with `word`, if only one does. */
+/** The month (1 to 12) whose name begins with `word`, if exactly one does. */
 export function monthNamed(word: string): number | undefined {
   const firsts = Array.from({ length: 12 }, (_, month) => Date.UTC(2024, month, 1));
   const months = new Set(placesOf(word, { month: 'long' }, firsts));

@@ -2,8 +2,8 @@ import { languages } from '@locales/languages';
 
 import { normaliseInput } from './parsing';
 
-/** What people write, and `Intl` does not. */
-const CUSTOMARY: Record<string, string[]> = {
+/** Common currency symbols that `Intl` does not produce. */
+const COMMON_SYMBOLS: Record<string, string[]> = {
   CNY: ['RMB', '元', '圆', '块', '人民币'],
   JPY: ['円'],
   KRW: ['원'],
@@ -22,7 +22,7 @@ const comparable = (mark: string): string =>
   normaliseInput(mark).replace(/[. ]/g, '').toUpperCase();
 
 function marksOf(currency: string): string[] {
-  // A currency's code begins with its country's.
+  // A currency code begins with its country code.
   const home = new Intl.Locale('und', { region: currency.slice(0, 2) }).maximize().baseName;
 
   const written = [...LOCALES, home].flatMap((locale) =>
@@ -34,7 +34,7 @@ function marksOf(currency: string): string[] {
     ),
   );
 
-  return [currency, ...written, ...(CUSTOMARY[currency] ?? [])];
+  return [currency, ...written, ...(COMMON_SYMBOLS[currency] ?? [])];
 }
 
 export function isMarkOf(currency: string, mark: string): boolean {
@@ -42,7 +42,7 @@ export function isMarkOf(currency: string, mark: string): boolean {
 }
 
 export function looksLikeCurrency(mark: string): boolean {
-  const known = [...Intl.supportedValuesOf('currency'), ...Object.values(CUSTOMARY).flat()];
+  const known = [...Intl.supportedValuesOf('currency'), ...Object.values(COMMON_SYMBOLS).flat()];
 
   return /\p{Sc}/u.test(mark) || known.map(comparable).includes(comparable(mark));
 }

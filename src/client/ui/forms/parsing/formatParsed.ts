@@ -1,6 +1,6 @@
 import type { FormField } from '../fields';
 
-/** A value as it was read, in a form that cannot be taken for the other parsed. */
+/** Formats a parsed value so that it cannot be mistaken for another interpretation of the input. */
 export function formatParsed(field: FormField, value: string, locale: string): string {
   if (field.kind === 'date') {
     return new Date(value).toLocaleDateString(locale, { dateStyle: 'full', timeZone: 'UTC' });
@@ -13,7 +13,7 @@ export function formatParsed(field: FormField, value: string, locale: string): s
     ...(currency && { style: 'currency', currency }),
     minimumFractionDigits: decimals,
     maximumFractionDigits: decimals,
-    // Without decimals to tell them apart, 1,234 and 1.234 would look as they did when typed.
+    // Without decimals, grouping would give 1,234 or 1.234, which is as ambiguous as the input.
     useGrouping: decimals > 0 || currency !== undefined,
   }).format(value as Intl.StringNumericLiteral);
 }

@@ -5,7 +5,7 @@ type Parts = [year: string | undefined, month: string | undefined, day: string |
 
 const HALF_A_YEAR_MS = 183 * 86_400_000;
 
-/** Reads a calendar date into `2026-03-01`. `today`, in that form, places one without a year. */
+/** Parses a date into the form `2026-03-01`. `today`, in the same form, supplies a missing year. */
 export function parseDate(typed: string, today: string): ParseResult {
   const dates = orderings(normaliseInput(typed)).flatMap((parts) => datesFor(parts, today));
   const [value, ...others] = new Set(dates);
@@ -61,7 +61,7 @@ function inFigures(spelling: string, numbers: string[]): Parts[] {
     return [yearFirst];
   }
 
-  // Those who write 1.3.2026 put the day first.
+  // Dates with dots, such as 1.3.2026, put the day first.
   return spelling.includes('.') ? [dayFirst] : [dayFirst, [third, first, second], yearFirst];
 }
 
@@ -80,7 +80,7 @@ function fullYear(year: string): string {
   return year.length === 2 ? `20${year}` : year;
 }
 
-/** This year, and its neighbour if that is nearer: in December, 5 January may well be next year's. */
+/** This year, plus the adjacent year if nearer: in December, 5 January probably means next year. */
 function likelyYears(monthAndDay: string, today: string): number[] {
   const year = Number(today.slice(0, 4));
   const ahead = Date.parse(`${year}-${monthAndDay}`) - Date.parse(today);

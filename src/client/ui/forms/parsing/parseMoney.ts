@@ -4,15 +4,15 @@ import { isMarkOf, looksLikeCurrency } from './currencyMarks';
 import { interpretationsOf } from './parseNumber';
 import { ambiguous, normaliseInput, type ParseResult } from './parsing';
 
-/** A mark may end in a point after a letter (Rs. 50), but the point in $.50 is the number's. */
+/** A symbol may end in a dot after a letter (Rs. 50), but in $.50 it is the decimal point. */
 const MARKED =
   /^(-?)((?:[^\d.,+-]|(?<=\p{L})\.)*)([-+]? ?[.,]?\d(?:[\d.,' ٫٬]*\d)?(?: ?[千万萬亿億])?)(?:[.,]-*)?(\D*)$/u;
 
 const UNREADABLE: ParseResult = { ok: false, code: 'invalid_amount' };
 
 /**
- * Reads an amount into a plain decimal with the currency's decimals, or more for a rate. It never rounds.
- * `locale` decides only whether to ask, never between two amounts.
+ * Parses an amount into a plain decimal with the currency's decimals, or more for a rate. Never
+ * rounds. `locale` only decides whether the input is ambiguous; it never picks between two amounts.
  */
 export function parseMoney(
   typed: string,
@@ -48,7 +48,7 @@ export function parseMoney(
     return { ok: true, value: amount };
   }
 
-  // 1,234 dollars can only be thousands, unless the comma is this person's own decimal mark.
+  // 1,234 dollars can only be thousands, unless the comma is the user's decimal separator.
   const mayBeFraction =
     decimals >= 3 || meanings.some(({ decimalMark }) => decimalMark === decimalMarkOf(locale));
 

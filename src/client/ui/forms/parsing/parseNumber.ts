@@ -4,16 +4,16 @@ const POWERS: Record<string, number> = { 千: 3, 万: 4, 萬: 4, 亿: 8, 億: 8 
 
 const NUMBER = /^([-+]?) ?([\d.,' ٫٬]*\d[.,]?) ?([千万萬亿億]?)$/;
 
-/** In threes, or the Indian way: 12,34,567. */
+/** Digit groups of three, or Indian grouping: 12,34,567. */
 const GROUPED = /^[1-9]\d{0,2}([.,' ٬])\d{3}(\1\d{3})*$|^[1-9]\d?(,\d\d)+,\d{3}$/;
 
 export interface Interpretation {
-  /** A plain decimal without surplus zeros. */
+  /** A plain decimal without leading or trailing zeros. */
   value: string;
   decimalMark?: string;
 }
 
-/** Every number that a plain spelling can stand for: none, one, or two for the likes of 1.234. */
+/** Every number that the text can mean: none, one, or two for input such as 1.234. */
 export function interpretationsOf(spelling: string): Interpretation[] {
   const [, sign = '', digits, multiplier = ''] = NUMBER.exec(spelling) ?? [];
 
@@ -21,7 +21,7 @@ export function interpretationsOf(spelling: string): Interpretation[] {
     return [];
   }
 
-  // Where people count in 万, the point is the decimal mark.
+  // Locales that count in 万 use the point as the decimal separator.
   const marks = multiplier ? ['.'] : ['.', ',', '٫'];
   const power = POWERS[multiplier] ?? 0;
   const meanings: Interpretation[] = [];
@@ -67,7 +67,7 @@ export function parseNumber(typed: string): ParseResult {
   return others.length === 0 ? { ok: true, value } : ambiguous([value, ...others]);
 }
 
-/** A plain decimal spelled so that it can be read in one way only: 1.234 becomes 1.2340. */
+/** Formats a plain decimal so that it parses in only one way: 1.234 becomes 1.2340. */
 export function formatUnambiguous(decimal: string): string {
   if (interpretationsOf(decimal).length < 2) {
     return decimal;

@@ -51,7 +51,7 @@ describe('amounts', () => {
     ['12.500', 'USD', 'en', ['12500.00', '12.50']],
     ['12.345', 'USD', 'en', ['12345.00']],
     ['12,500', 'EUR', 'de', ['12500.00', '12.50']],
-  ])('%s in %s is asked about in %s', (typed, currency, locale, choices) => {
+  ])('%s in %s is ambiguous in %s', (typed, currency, locale, choices) => {
     expect(parseMoney(typed, currency, locale)).toEqual({ ok: false, code: 'ambiguous', choices });
   });
 
@@ -76,17 +76,17 @@ describe('amounts', () => {
       '5-6',
       '--5',
     ].map((typed) => [typed, 'USD', 'invalid_amount']),
-  ])('%s in %s is refused as %s', (typed, currency, code) => {
+  ])('%s in %s is rejected as %s', (typed, currency, code) => {
     expect(parseMoney(typed, currency, 'en')).toMatchObject({ ok: false, code });
   });
 
-  test('a price per unit may be finer than a cent', () => {
+  test('a unit price may have fractions of a cent', () => {
     expect(parseMoney('0.125', 'USD', 'en', true)).toEqual({ ok: true, value: '0.125' });
     expect(parseMoney('1,234', 'USD', 'en', true)).toEqual({ ok: true, value: '1234.00' });
     expect(parseMoney('1.234', 'USD', 'en', true)).toMatchObject({ choices: ['1234.00', '1.234'] });
   });
 
-  test('what any locale writes is read exactly, or asked about with the right value on offer', () => {
+  test('every locale’s format parses exactly, or is ambiguous with the right value among the choices', () => {
     fc.assert(
       fc.property(amounts, locales, locales, ({ amount, currency }, writer, reader) => {
         const decimals = amount.split('.')[1]?.length ?? 0;
@@ -105,7 +105,7 @@ describe('amounts', () => {
     );
   });
 
-  test('what the form shows can be typed back, and what it fills in is never asked about', () => {
+  test('displayed values can be typed back, and prefilled values are never ambiguous', () => {
     fc.assert(
       fc.property(amounts, fc.constantFrom('en', 'zh'), ({ amount, currency }, locale) => {
         const shown = formatParsed(
@@ -126,7 +126,7 @@ describe('amounts', () => {
   });
 });
 
-test('a number that may be a thousand or a fraction is asked about', () => {
+test('a number that may be a thousand or a fraction is ambiguous', () => {
   expect(parseNumber('1.234')).toMatchObject({ choices: ['1234', '1.234'] });
   expect(parseNumber('0,125')).toEqual({ ok: true, value: '0.125' });
   expect(parseNumber('−2,5')).toEqual({ ok: true, value: '-2.5' });
@@ -155,7 +155,7 @@ describe('dates', () => {
   test.each([
     ['01/03/2026', ['2026-03-01', '2026-01-03']],
     ['20 December', ['2026-12-20', '2025-12-20']],
-  ])('%s is asked about', (typed, choices) => {
+  ])('%s is ambiguous', (typed, choices) => {
     expect(parseDate(typed, today)).toEqual({ ok: false, code: 'ambiguous', choices });
   });
 
@@ -168,7 +168,7 @@ describe('dates', () => {
     '1.3.202',
     '5',
     'not 1 March',
-  ])('%s is refused', (typed) =>
+  ])('%s is rejected', (typed) =>
     expect(parseDate(typed, today)).toEqual({ ok: false, code: 'unreadable_date' }),
   );
 });

@@ -6,7 +6,7 @@ export type ParseResult =
       ok: false;
       code: string;
       params?: MessageParams;
-      /** What an ambiguous spelling may mean. */
+      /** The possible values of an ambiguous input. */
       choices?: string[];
     };
 
@@ -28,7 +28,7 @@ function valueOfDigit(digit: string): string {
   return String((codePoint - zero) % 10);
 }
 
-/** The same text in ASCII digits and punctuation, without the invisible marks that pasting brings. */
+/** Converts digits and punctuation to ASCII, and strips invisible characters from pasted text. */
 export function normaliseInput(typed: string): string {
   return (
     typed

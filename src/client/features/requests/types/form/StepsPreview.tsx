@@ -21,13 +21,13 @@ interface StepsPreviewProps {
   currency: string;
 }
 
-type Need = 'from' | 'notNeeded' | 'otherCurrency';
+type StepRequirement = 'from' | 'notNeeded' | 'otherCurrency';
 
-function needOf(
+function requirementOf(
   threshold: NonNullable<StepDefinition['threshold']>,
   amount: string,
   currency: string,
-): Need {
+): StepRequirement {
   if (threshold.currency !== currency) {
     return 'otherCurrency';
   }
@@ -46,7 +46,7 @@ export function StepsPreview({ definition, amount, currency }: StepsPreviewProps
   const labelId = useId();
 
   function renderStep({ name, threshold }: StepDefinition, index: number): ReactNode {
-    const need = threshold && needOf(threshold, amount, currency);
+    const need = threshold && requirementOf(threshold, amount, currency);
     const Name = need === 'notNeeded' ? 's' : 'span';
 
     return (

@@ -21,6 +21,9 @@ test.each([
   ['a kind', { fields: [{ ...supplier, kind: 'checkbox' }, centre, lines] }, ['Nordic Seating']],
   ['the lines', { fields: [supplier, centre] }, ['Chair\t2\t45']],
   ['the amount', { fields: [supplier, centre, lines], hasAmount: false }, ['90']],
-])('when the type has lost %s, its typed text is left over', (_name, definition, leftovers) => {
-  expect(findLeftovers({ hasAmount: true, ...definition }, values)).toEqual(leftovers);
-});
+])(
+  'when the type has lost %s, the text typed there is kept as a leftover',
+  (_name, definition, leftovers) => {
+    expect(findLeftovers({ hasAmount: true, ...definition }, values)).toEqual(leftovers);
+  },
+);

@@ -4,7 +4,7 @@ import type { FieldDefinition, TypeDefinition } from '@contract/requests/request
 
 import { formNameOf } from './requestValues';
 
-/** What was typed, but has no place in the form since the type was changed. */
+/** Finds typed values that have no field in the form because the type has changed. */
 export function findLeftovers(definition: TypeDefinition, values: FormValues): string[] {
   function isShown(name: string, value: FormValue): boolean {
     if (!name.startsWith('fields.')) {
@@ -33,7 +33,7 @@ function canShow({ kind, options = [] }: FieldDefinition, value: FormValue): boo
   }
 }
 
-/** Line items come with tabs between their cells, as a spreadsheet takes them. */
+/** Line items are tab-separated, so that they can be pasted into a spreadsheet. */
 function toText(value: FormValue): string {
   const lines = rowsOf(value).map(({ item, quantity, unitPrice }) =>
     [item, quantity, unitPrice].map(textOf).join('\t'),

@@ -31,7 +31,7 @@ function lineFields({ currency, t }: LineContext): FormField[] {
   ];
 }
 
-/** The total of the lines whose numbers can be read so far. */
+/** The total of the lines whose numbers can be parsed so far. */
 export function totalOfTyped(rows: FormRow[], context: LineContext): string {
   const priced = rows
     .map((row) => parseFields(lineFields(context), row).values)

@@ -17,7 +17,7 @@ export interface TypedRequest {
 /** A field has the same name in the form as in the server's errors. */
 export const formNameOf = (field: FieldDefinition): string => `fields.${field.name}`;
 
-/** From values that `Form` has read. Those of fields that the type no longer has are left out. */
+/** Takes values that `Form` has parsed, and drops those for fields that the type lacks. */
 export function toRequest(definition: TypeDefinition, values: FormValues): TypedRequest {
   const filled = definition.fields
     .map((field) => [field.name, toFieldValue(field, values[formNameOf(field)])] as const)
@@ -49,7 +49,7 @@ function toFieldValue(field: FieldDefinition, value: FormValue | undefined): Fie
   }
 }
 
-/** A filed request as if it had been typed, in spellings that the form need not ask about. */
+/** Converts a filed request to form values, formatted so that they parse unambiguously. */
 export function toFormValues(definition: TypeDefinition, content: RequestContent): FormValues {
   const { title, amount, currency, description, fields } = content;
 

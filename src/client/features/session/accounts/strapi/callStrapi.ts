@@ -9,14 +9,14 @@ import { translateError } from './translateError';
 
 interface StrapiCall<Data> {
   path: string;
-  /** With none, the call is a GET. */
+  /** Without a body, the call is a GET. */
   body?: object;
   jwt?: string;
   withCookies?: boolean;
   schema: z.ZodMiniType<Data>;
 }
 
-/** It sends none of our headers, which Strapi's CORS would refuse, and puts no URL in an action. */
+/** Omits our headers, which Strapi's CORS policy would reject, and puts no URL in an action. */
 export function* callStrapi<Data>(strapiCall: StrapiCall<Data>): SagaGenerator<Result<Data>> {
   const { path, body, jwt, withCookies, schema } = strapiCall;
   const { strapiUrl } = yield* select(selectSite);

@@ -8,7 +8,7 @@ import { callStrapi } from './callStrapi';
 import { askForJwt, endOldSessions, grantSchema } from './sessions';
 import { validatePassword } from './validatePassword';
 
-/** The browser has kept no JWT, so it signs in to Strapi for this one call. */
+/** The browser stores no JWT, so this signs in to Strapi for the one call. */
 export function* changePassword(
   user: User,
   currentPassword: string,

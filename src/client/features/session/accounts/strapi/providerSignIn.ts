@@ -13,13 +13,15 @@ export function* beginProviderSignIn(id: string): SagaGenerator<Result<{ url: st
   return { data: { url: `${strapiUrl}/api/connect/${id}` } };
 }
 
-/** Up to 5.52 Strapi wants back the query that it sent us; since 5.54, its own cookie. */
+/** Up to 5.52 Strapi expects the query that it redirected with; since 5.54, its own cookie. */
 export function* finishProviderSignIn(id: string, query: string): SagaGenerator<Result<Session>> {
-  const refusal = new URLSearchParams(query).get('error');
+  const providerError = new URLSearchParams(query).get('error');
 
-  if (refusal !== null) {
+  if (providerError !== null) {
     return {
-      error: { code: refusal === 'access_denied' ? 'provider_cancelled' : 'provider_refused' },
+      error: {
+        code: providerError === 'access_denied' ? 'provider_cancelled' : 'provider_refused',
+      },
     };
   }
 

@@ -12,16 +12,16 @@ export const grantSchema = z.object({ jwt: z.string() });
 
 interface Accepted {
   jwt: string;
-  /** In the form in which Strapi has it. */
+  /** In the Unicode normalisation form that Strapi accepted. */
   password: string;
 }
 
-/** A JWT lives in the saga that asked for it, and is forgotten when that ends. */
+/** The JWT is held only by the calling saga, and is never stored. */
 export function* askForJwt(identifier: string, typed: string): SagaGenerator<Result<Accepted>> {
   const composed = typed.normalize();
   const result = yield* tryPassword(identifier, composed);
 
-  // Strapi compares bytes. Passwords set here are composed; one set elsewhere may not be.
+  // Strapi compares bytes. Passwords set here are NFC-normalised; those set elsewhere may not be.
   return result.error?.code === 'wrong_credentials' && typed !== composed
     ? yield* tryPassword(identifier, typed)
     : result;
@@ -45,7 +45,7 @@ export function exchangeJwt(jwt: string, remember?: boolean): SagaGenerator<Resu
   });
 }
 
-/** The password is set by now, so an error of this call must not say otherwise. */
+/** The password is already changed, so an error here must not suggest that the change failed. */
 export function* endOldSessions(body: StrapiSignOut): SagaGenerator<Result<undefined>> {
   const path = '/api/strapi/sign-out';
   const { error } = yield* callWithoutGate({ method: 'POST', path, body, schema: z.undefined() });

@@ -9,10 +9,10 @@ import { callStrapi } from './callStrapi';
 import { askForJwt, endOldSessions, grantSchema, exchangeJwt } from './sessions';
 import { validatePassword } from './validatePassword';
 
-/** Strapi gives a JWT at once, unless the address must be confirmed first. */
+/** Strapi returns a JWT immediately, unless the email address must be confirmed first. */
 const registeredSchema = z.object({ jwt: z.optional(z.string()) });
 
-/** Our own links still exist, and `builtIn` checks them. */
+/** Countersign's own links are still used, and `builtIn` checks them. */
 export function strapiAccounts(builtIn: AccountSystem): AccountSystem {
   return {
     *signIn({ identifier, password, remember }) {
@@ -40,7 +40,7 @@ export function strapiAccounts(builtIn: AccountSystem): AccountSystem {
     *checkLink(kind, token) {
       const { data, error } = yield* builtIn.checkLink(kind, token);
 
-      // Then it is one of Strapi's reset codes, which cannot be checked without being spent.
+      // It must be a Strapi reset code, which cannot be checked without using it up.
       if (kind === 'passwordReset' && error?.code === 'link_invalid' && token !== '') {
         return { data: {} };
       }

@@ -9,12 +9,12 @@ test.each([
   [400, 'Password must be less than 73 bytes', { errors: [{ field: 'password' }] }],
   [429, 'Too many requests, please try again later.', { params: { seconds: 60 } }],
   [400, 'Use a digit', { code: 'strapi_said', params: { message: 'Use a digit' } }],
-])('%i “%s” becomes one of our failures', (status, message, failure) => {
+])('%i “%s” maps to one of our errors', (status, message, failure) => {
   const body = { data: null, error: { status, message } };
 
   expect(translateError({ status, headers: {}, body })).toMatchObject(failure);
 });
 
-test('no response names Strapi, not this server', () => {
+test('a network error is attributed to Strapi, not to this server', () => {
   expect(translateError(NETWORK_ERROR)).toEqual({ code: 'strapi_unreachable' });
 });

@@ -12,7 +12,7 @@ function fieldError(field: string, code: string): ApiError {
   return { code: 'invalid_input', errors: [{ field, code }] };
 }
 
-/** Strapi has no error codes, and answers nearly everything with 400. */
+/** Strapi has no error codes, and returns 400 for nearly every error. */
 const knownErrors: [RegExp, ApiError][] = [
   [/^Invalid identifier or password/, { code: 'wrong_credentials' }],
   [/email is not confirmed/, { code: 'strapi_unconfirmed' }],

@@ -4,7 +4,7 @@ import type { PasswordOwner } from '@contract/auth/passwordStrength';
 import type { ApiError } from '@contract/http/apiError';
 import { limits } from '@contract/limits';
 
-/** Our server never sees a Strapi password, so the browser holds it to the rule that it shows. */
+/** Our server never sees a Strapi password, so the browser enforces the password rule. */
 export function* validatePassword(
   password: string,
   owner: PasswordOwner,

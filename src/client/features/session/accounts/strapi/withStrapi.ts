@@ -2,7 +2,7 @@ import { call, type SagaGenerator } from 'typed-redux-saga';
 
 import type { Result } from '@client/api/result';
 
-/** Fetches the Strapi client, which most consoles never need, and does something with it. */
+/** Lazy-loads the Strapi client, which most sites never need, and runs a saga with it. */
 export function* withStrapi<Data>(
   act: (client: typeof import('./client')) => SagaGenerator<Result<Data>>,
 ): SagaGenerator<Result<Data>> {

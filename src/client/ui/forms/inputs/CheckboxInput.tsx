@@ -3,7 +3,7 @@ import FormControlLabel from '@mui/material/FormControlLabel';
 import FormHelperText from '@mui/material/FormHelperText';
 import { useId, type ReactNode } from 'react';
 
-import { flagOf, type InputProps } from './fields';
+import { flagOf, type InputProps } from '../fields';
 
 export function CheckboxInput({ field, value, error, readOnly, onChange }: InputProps): ReactNode {
   const noteId = useId();

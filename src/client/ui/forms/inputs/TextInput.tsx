@@ -2,10 +2,10 @@ import Button from '@mui/material/Button';
 import InputBase from '@mui/material/InputBase';
 import { useState, type ReactNode } from 'react';
 
-import { VisuallyHidden } from '../display/VisuallyHidden';
-import { useText } from '../texts/texts';
-import { FieldFrame } from './FieldFrame';
-import { textOf, type InputProps } from './fields';
+import { VisuallyHidden } from '../../display/VisuallyHidden';
+import { useText } from '../../texts/texts';
+import { FieldFrame } from '../FieldFrame';
+import { textOf, type InputProps } from '../fields';
 
 export function TextInput({ field, value, error, readOnly, onChange }: InputProps): ReactNode {
   const t = useText();
@@ -13,7 +13,7 @@ export function TextInput({ field, value, error, readOnly, onChange }: InputProp
   const [isRevealed, setIsRevealed] = useState(false);
   const isPassword = field.kind === 'password';
 
-  // A browser may fill these in without an event, and a controlled input would undo that.
+  // A browser may autofill these without an event, and a controlled input would undo that.
   const content = field.autoComplete ? { defaultValue: initialValue } : { value: textOf(value) };
 
   const revealButton = isPassword && (

@@ -2,8 +2,8 @@ import Box from '@mui/material/Box';
 import { ArrowDown, ArrowUp, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-import { IconAction } from '../buttons/IconAction';
-import { useText } from './texts';
+import { IconAction } from '../../buttons/IconAction';
+import { useText } from '../texts';
 
 interface RowActionsProps {
   row: string;
@@ -13,7 +13,7 @@ interface RowActionsProps {
   onRemove: () => void;
 }
 
-/** A button at the end of its way is not `disabled`, which would drop the focus. */
+/** The first and last row's move buttons do not use `disabled`, which would drop the focus. */
 export function RowActions({ row, isFirst, isLast, onMove, onRemove }: RowActionsProps): ReactNode {
   const t = useText();
 

@@ -1,26 +1,26 @@
 import Box from '@mui/material/Box';
 import type { ReactNode } from 'react';
 
-import { useDescribe } from '../texts/useDescribe';
+import { useDescribe } from '../../texts/useDescribe';
+import { FieldGroup } from '../FieldGroup';
+import { listOf, type InputProps } from '../fields';
 import { CheckboxInput } from './CheckboxInput';
-import { FieldGroup } from './FieldGroup';
-import { listOf, type InputProps } from './fields';
 
-/** Any number of a field's options. A chosen one that is no longer offered stays until it is unticked. */
+/** A checkbox for each option. A selected value that is not among them stays until unticked. */
 export function ChoicesInput(props: InputProps): ReactNode {
   const { field, value, error, innerErrors, readOnly, onChange } = props;
   const { options = [] } = field;
   const describe = useDescribe();
   const chosen = listOf(value);
 
-  const strays = chosen
+  const unlistedOptions = chosen
     .filter((each) => !options.some((option) => option.value === each))
     .map((each) => ({ value: each, label: each }));
 
   return (
     <FieldGroup field={field} error={error ?? innerErrors.map(describe)[0]}>
       <Box sx={{ display: 'flex', flexWrap: 'wrap' }}>
-        {[...options, ...strays].map((option) => (
+        {[...options, ...unlistedOptions].map((option) => (
           <CheckboxInput
             key={option.value}
             field={{ name: field.name, kind: 'checkbox', label: option.label }}

@@ -3,18 +3,18 @@ import Button from '@mui/material/Button';
 import InputBase from '@mui/material/InputBase';
 import { useRef, type ReactNode } from 'react';
 
-import { useLanguage } from '../texts/language';
-import { useDescribe } from '../texts/useDescribe';
-import { localeFor } from '../texts/useFormats';
+import { useLanguage } from '../../texts/language';
+import { useDescribe } from '../../texts/useDescribe';
+import { localeFor } from '../../texts/useFormats';
+import { FieldFrame } from '../FieldFrame';
+import { textOf, type InputProps } from '../fields';
+import { parseTyped } from '../parseFields';
+import { formatParsed } from '../parsing/formatParsed';
+import { formatUnambiguous } from '../parsing/parseNumber';
+import { useText } from '../texts';
 import { CalendarButton } from './CalendarButton';
-import { FieldFrame } from './FieldFrame';
-import { textOf, type InputProps } from './fields';
-import { parseTyped } from './parseFields';
-import { formatParsed } from './parsing/formatParsed';
-import { formatUnambiguous } from './parsing/parseNumber';
-import { useText } from './texts';
 
-/** A number, an amount or a date, typed in any way. It says how it was read, or asks. */
+/** A number, amount or date in any format. Shows how it was parsed, or asks if it is ambiguous. */
 export function ParsedInput({ field, value, error, readOnly, onChange }: InputProps): ReactNode {
   const t = useText();
   const describe = useDescribe();
@@ -30,9 +30,9 @@ export function ParsedInput({ field, value, error, readOnly, onChange }: InputPr
     input.current?.focus();
   }
 
-  function remark(): string | undefined {
+  function helperText(): string | undefined {
     if (parsed?.ok === false) {
-      // Other faults wait for the submit: half-typed input is rarely readable.
+      // Other errors wait for the submit, since half-typed input rarely parses.
       return parsed.code === 'other_currency' ? describe(parsed) : undefined;
     }
 
@@ -54,7 +54,7 @@ export function ParsedInput({ field, value, error, readOnly, onChange }: InputPr
 
   return (
     <div>
-      <FieldFrame field={{ ...field, hint: remark() ?? field.hint }} error={error}>
+      <FieldFrame field={{ ...field, hint: helperText() ?? field.hint }} error={error}>
         {(attributes) => (
           <InputBase
             fullWidth

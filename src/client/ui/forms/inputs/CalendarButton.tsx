@@ -2,15 +2,15 @@ import Box from '@mui/material/Box';
 import { Calendar } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 
-import { IconAction } from '../buttons/IconAction';
-import { useText } from './texts';
+import { IconAction } from '../../buttons/IconAction';
+import { useText } from '../texts';
 
 interface CalendarButtonProps {
   date: string;
   onPick: (date: string) => void;
 }
 
-/** Opens the browser's own calendar. Its date input stays out of sight: it takes one spelling only. */
+/** Opens the browser's date picker. Its date input is hidden, since it accepts only one format. */
 export function CalendarButton({ date, onPick }: CalendarButtonProps): ReactNode {
   const t = useText();
   const input = useRef<HTMLInputElement>(null);

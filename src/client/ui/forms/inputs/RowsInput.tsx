@@ -8,14 +8,14 @@ import { useRef, useState, type ReactNode } from 'react';
 
 import type { FormRow } from '@contract/forms';
 
-import { Panel } from '../display/Panel';
-import { VisuallyHidden } from '../display/VisuallyHidden';
-import { useDescribe } from '../texts/useDescribe';
-import { FieldGrid } from './FieldGrid';
-import { FieldGroup } from './FieldGroup';
-import { errorsWithin, rowsOf, textOf, type FormField, type InputProps } from './fields';
+import { Panel } from '../../display/Panel';
+import { VisuallyHidden } from '../../display/VisuallyHidden';
+import { useDescribe } from '../../texts/useDescribe';
+import { FieldGrid } from '../FieldGrid';
+import { FieldGroup } from '../FieldGroup';
+import { errorsWithin, rowsOf, textOf, type FormField, type InputProps } from '../fields';
+import { useText } from '../texts';
 import { RowActions } from './RowActions';
-import { useText } from './texts';
 
 export interface RowsOptions {
   fieldsOf: (row: FormRow) => FormField[];

@@ -2,7 +2,7 @@ import InputBase from '@mui/material/InputBase';
 import NativeSelect from '@mui/material/NativeSelect';
 import type { ReactNode, SelectHTMLAttributes } from 'react';
 
-import type { ChoiceOption } from './fields';
+import type { ChoiceOption } from '../fields';
 
 interface SelectProps {
   value: string;
@@ -12,7 +12,7 @@ interface SelectProps {
   onChange: (value: string) => void;
 }
 
-/** The browser's own list, which already suits every keyboard, phone and screen reader. */
+/** A native select, which already works with every keyboard, phone and screen reader. */
 export function Select({
   value,
   options,

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 
-import { FieldFrame } from './FieldFrame';
-import { textOf, type InputProps } from './fields';
+import { FieldFrame } from '../FieldFrame';
+import { textOf, type InputProps } from '../fields';
 import { Select } from './Select';
 
 const NO_CHOICE = { value: '', label: '' };
