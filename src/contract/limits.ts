@@ -6,6 +6,13 @@ export const limits = {
   /** The default of the `MAX_UPLOAD_BYTES` setting. */
   uploadBytes: 5 * 1024 * MIB,
   attachments: 100,
+  /** Of one draft's JSON. */
+  draftBytes: 2 * MIB,
+  /** For each user. */
+  drafts: 200,
+  /** A draft expires this long after its last change. */
+  draftDays: 90,
+  draftWarningDays: 14,
   titleLength: 200,
   textLength: 20_000,
   typeFields: 50,

@@ -106,6 +106,7 @@ export class Browser {
         onInput: inputs.subscribeAs(tab),
         isOnline: () => network.isOnline,
         languages: ['en'],
+        detectsFileChanges: false,
         isFreshVisit: () => true,
         askBeforeLeaving: () => () => undefined,
         linkToken: () => '',

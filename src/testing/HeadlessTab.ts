@@ -121,9 +121,17 @@ export class HeadlessTab implements Tab {
     // A fixed date makes it count as the same file when it is attached again.
     const file = new File([Buffer.from(content)], name, { lastModified: 0 });
     const { store, actions } = this.page;
+    const draftKey = draftKeyOf(requestType);
+    const { uploads = [] } = selectDraft(this.state, draftKey);
     const start = actions.length;
 
-    store.dispatch(uploadFiles([file], draftKeyOf(requestType)));
+    store.dispatch(
+      uploadFiles(
+        [file],
+        draftKey,
+        uploads.map((upload) => upload.id),
+      ),
+    );
 
     const id = actions.slice(start).find(uploadActions.added.match)?.payload[0]?.id;
     const { payload } = await this.context.waits.until(`the upload of ${name}`, () =>

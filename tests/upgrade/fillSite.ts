@@ -18,6 +18,7 @@ const LISTS = [
   '/api/request-types',
   '/api/users',
   '/api/roles',
+  '/api/drafts/sample',
   '/api/providers',
   '/api/sign-in-policy',
   '/api/audit?limit=200',
@@ -76,6 +77,17 @@ export async function fillSite(server: TestServer): Promise<Contents> {
     'half.txt',
     size,
     Buffer.from(upload.sent),
+  );
+
+  const draft = { values: { title: 'Sample draft' }, files: [] };
+
+  await ok(
+    admin.put('/api/drafts/sample', {
+      key: 'new-request:expense',
+      revision: 'first',
+      replaces: [],
+      content: draft,
+    }),
   );
 
   const mail = await ok(admin.get<Page<{ to: string }>>('/api/mail?limit=200'));

@@ -22,6 +22,8 @@ export interface Call<Data> extends GateOptions {
   background?: boolean;
   /** Whether the call keeps the session alive. Overrides the default that `background` sets. */
   isActivity?: boolean;
+  /** For a call outside the gate: the server refuses it if the session is another user's. */
+  userId?: string;
 }
 
 export const callStarted = createAction<{ id: string; method: Method; url: string }>(
@@ -44,7 +46,7 @@ export function* callApi<Data>(apiCall: Call<Data>): SagaGenerator<Result<Data>>
   );
 }
 
-/** For the calls that create, check and end a session, where a 401 is a normal response. */
+/** For calls to which a 401 is a normal response, such as those that create or end a session. */
 export function* callWithoutGate<Data>(apiCall: Call<Data>): SagaGenerator<Result<Data>> {
   return yield* call(perform<Data>, apiCall, send);
 }
@@ -76,7 +78,7 @@ function* perform<Data>(
 }
 
 function toRequest(apiCall: Call<unknown>): HttpRequest {
-  const { method = 'GET', path, query, body, idempotencyKey, background } = apiCall;
+  const { method = 'GET', path, query, body, idempotencyKey, background, userId } = apiCall;
   const { isActivity = !background } = apiCall;
 
   return {
@@ -86,6 +88,7 @@ function toRequest(apiCall: Call<unknown>): HttpRequest {
     headers: {
       ...(method !== 'GET' && { [headers.idempotencyKey]: idempotencyKey ?? nanoid() }),
       ...(!isActivity && { [headers.background]: '1' }),
+      ...(userId && { [headers.expectedUser]: userId }),
     },
   };
 }

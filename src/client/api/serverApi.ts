@@ -7,6 +7,7 @@ import type { ApiError } from '@contract/http/apiError';
 import { callApi, type Call } from './calls';
 import { DROPPED, type Result } from './result';
 import type { Services } from './services';
+import { supervise } from './supervisor';
 
 /** What thunks get as their extra argument. */
 export interface ThunkExtra {
@@ -28,7 +29,7 @@ const baseQuery: BaseQueryFn<Call<unknown>, unknown, ApiError> = async (apiCall,
   const repeat = cached?.error !== undefined && { isActivity: false };
 
   const task = (api.extra as ThunkExtra).runSaga(() =>
-    callApi({ background: isRefresh, ...repeat, ...apiCall }),
+    supervise(api.endpoint, () => callApi({ background: isRefresh, ...repeat, ...apiCall })),
   );
   api.signal.addEventListener('abort', () => task.cancel());
 
@@ -46,6 +47,8 @@ export const tagTypes = [
   'Users',
   'Roles',
   'Mail',
+  'Policy',
+  'Providers',
 ] as const;
 
 /** Cached reads and plain writes. Each feature injects its own endpoints. */

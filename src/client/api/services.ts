@@ -2,6 +2,7 @@ import { CANCEL, eventChannel, type EventChannel } from 'redux-saga';
 import { call, getContext, type SagaGenerator } from 'typed-redux-saga';
 
 import type { SelectAccess } from './access';
+import type { Call } from './calls';
 import type { Http } from './http';
 import type { ReadStream } from './textStream';
 
@@ -17,7 +18,7 @@ export interface Clock {
 export interface KeyValueStore {
   keys: () => string[];
   read: (key: string) => unknown;
-  /** Returns false if the write failed, as when storage is full or blocked. */
+  /** Returns false if the value will not outlive the page, as when storage is full or blocked. */
   write: (key: string, value: unknown) => boolean;
   remove: (key: string) => void;
   /** Emits the keys that other tabs change. */
@@ -35,6 +36,8 @@ export interface BrowserPage {
   /** Fires on input in any field. Emits the event's type, never the text. */
   onInput: Subscribe<string>;
   isOnline: () => boolean;
+  /** Whether reading a picked file fails once it has changed on disk. */
+  detectsFileChanges: boolean;
   /** The browser's languages, in order of preference. */
   languages: readonly string[];
   /** The page was loaded by a link or an address, not by a reload, Back or Forward. */
@@ -66,6 +69,8 @@ export interface Services {
 export interface SagaContext extends Services {
   /** Injected, because the session lives in a layer above the gate. */
   selectAccess: SelectAccess;
+  /** By feature: lists the writes that a sign-out must send before it ends the session. */
+  unsentWrites: Map<string, () => Call<unknown>[]>;
 }
 
 export function fromContext<Name extends keyof SagaContext>(

@@ -5,6 +5,7 @@ import type { ApiError } from '@contract/http/apiError';
 
 import { callApi, type Call } from './calls';
 import type { Result } from './result';
+import { supervise } from './supervisor';
 import { useThunkDispatch } from './useThunkDispatch';
 
 interface SecretCall {
@@ -24,7 +25,7 @@ export function useSecretCall(perform = callApi): SecretCall {
     setState({ isBusy: true });
 
     const result = await dispatch((_dispatch, _getState, { runSaga }) =>
-      runSaga(flow).toPromise<Result<Data>>(),
+      runSaga(() => supervise('secretCall', flow)).toPromise<Result<Data>>(),
     );
 
     setState({ isBusy: false, error: result.error });

@@ -18,12 +18,12 @@ const declared = [
   redirectFeature,
   loadingFeature,
   uploadsFeature,
-  draftsFeature,
   liveFeature,
   authFeature,
   homeFeature,
   accountFeature,
   requestsFeature,
+  draftsFeature,
   filesFeature,
   adminFeature,
 ] as const;

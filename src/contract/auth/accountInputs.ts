@@ -12,6 +12,8 @@ const MAX_TOKEN_DAYS = 365;
 export const accountChangeSchema = z.object({
   language: z.optional(z.enum(languages)),
   name: z.optional(titleSchema),
+  /** The name that the caller read. If it is another by now, the change is refused. */
+  expectedName: z.optional(z.string()),
 });
 
 export type AccountChange = z.infer<typeof accountChangeSchema>;

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 
-import { idSchema, textSchema } from '../http/textInputs';
+import { expectedVersionSchema, idSchema, textSchema } from '../http/textInputs';
 import { isSafeProviderUrl, presets } from './providers';
 import { domainsSchema } from './signInPolicyInputs';
 
@@ -21,7 +21,7 @@ const urlSchema = z.prefault(
   '',
 );
 
-export const providerEditSchema = z.object({
+const providerInputSchema = z.object({
   name: textSchema(MAX_NAME_LENGTH).check(z.trim(), z.minLength(1)),
   isEnabled: z.prefault(z.boolean(), true),
   preset: z.enum(presets),
@@ -47,7 +47,11 @@ export const providerEditSchema = z.object({
   ),
 });
 
-export const newProviderSchema = z.extend(providerEditSchema, {
+export const providerEditSchema = z.extend(providerInputSchema, {
+  expectedVersion: expectedVersionSchema,
+});
+
+export const newProviderSchema = z.extend(providerInputSchema, {
   id: textSchema(MAX_NAME_LENGTH).check(
     z.trim(),
     z.refine((id) => /^[a-z][a-z\d-]*$/.test(id), { params: { code: 'invalid_name' } }),

@@ -57,6 +57,7 @@ export const locatorsOf: Record<Preset, Locator[]> = {
 
 export const providerSchema = z.extend(providerSettingsSchema, {
   id: z.string(),
+  version: z.string(),
   name: z.string(),
   isEnabled: z.boolean(),
 });

@@ -10,3 +10,7 @@ export const signInPolicySchema = z.object({
 });
 
 export type SignInPolicy = z.infer<typeof signInPolicySchema>;
+
+export const savedPolicySchema = z.extend(signInPolicySchema, { version: z.string() });
+
+export type SavedPolicy = z.infer<typeof savedPolicySchema>;

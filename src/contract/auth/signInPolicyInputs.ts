@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 
-import { textSchema } from '../http/textInputs';
+import { expectedVersionSchema, textSchema } from '../http/textInputs';
 import { signInPolicySchema } from './signInPolicy';
 
 const MAX_DOMAINS = 100;
@@ -16,4 +16,7 @@ export const domainsSchema = z.array(domainSchema).check(z.maxLength(MAX_DOMAINS
 
 export const newSignInPolicySchema = z.extend(signInPolicySchema, {
   allowedDomains: domainsSchema,
+  expectedVersion: expectedVersionSchema,
 });
+
+export type PolicyChange = z.infer<typeof newSignInPolicySchema>;

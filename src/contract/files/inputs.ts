@@ -17,5 +17,9 @@ export const fileQuerySchema = z.extend(listQuerySchema, {
 export type FileQuery = z.infer<typeof fileQuerySchema>;
 
 export const fileRenameSchema = z.object({
+  /** The name that the caller read. If it is another by now, the change is refused. */
+  expectedName: z.optional(z.string()),
   name: z.pipe(z.string().check(z.trim()), fileNameSchema.check(z.regex(/^[^/\\]*$/))),
 });
+
+export type FileRename = z.infer<typeof fileRenameSchema>;

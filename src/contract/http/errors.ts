@@ -43,6 +43,10 @@ export const errorStatuses = {
   already_joined: 409,
   stale_version: 409,
   type_changed: 409,
+  /** Params: `number`. */
+  draft_already_filed: 409,
+  /** Params: `limit`. */
+  too_many_drafts: 409,
   identity_taken: 409,
   provider_in_use: 409,
   last_way_in: 409,
@@ -62,6 +66,8 @@ export const errorStatuses = {
   mail_not_set_up: 409,
   /** Get the current offset with HEAD, and resume from there. */
   upload_offset_mismatch: 409,
+  /** The stored bytes did not match `Countersign-Checksum`, and were deleted. */
+  checksum_mismatch: 422,
   unsupported_tus_version: 412,
   /** Params: `maxBytes`. */
   too_large: 413,

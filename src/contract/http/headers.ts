@@ -10,6 +10,8 @@ export const headers = {
   background: 'countersign-background',
   /** On responses about a finished upload: its `StoredFile`, as percent-encoded JSON. */
   file: 'countersign-file',
+  /** On a tus request: the whole file's CRC-32, as 8 hex digits. It is verified at the end. */
+  checksum: 'countersign-checksum',
   /** On every response: the id under which the server logs the call. */
   requestId: 'x-request-id',
 } as const;

@@ -21,3 +21,6 @@ export const longTextSchema = textSchema(limits.textLength);
 
 /** Deliberately loose, so that a malformed id is a 404 like any other unknown id. */
 export const idSchema = textSchema(100);
+
+/** The `version` that the caller read. If the record has another by now, the save is refused. */
+export const expectedVersionSchema = z.optional(idSchema);

@@ -8,6 +8,7 @@ export type LiveEvent =
   | { type: 'request'; id: string }
   | { type: 'requestTypes' }
   | { type: 'files' }
+  | { type: 'drafts' }
   | { type: 'users' }
   | { type: 'roles' }
   /** Your account or one of your sessions. */

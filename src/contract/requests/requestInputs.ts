@@ -29,12 +29,14 @@ export const newRequestSchema = z.object({
   description: z.optional(longTextSchema),
   fields: z.optional(fieldValuesSchema),
   fileIds: z.optional(fileIdsSchema),
+  /** Each of a user's drafts is filed only once, however long after. */
+  draftId: z.optional(idSchema),
 });
 
 export type NewRequest = z.input<typeof newRequestSchema>;
 
 export const resubmissionSchema = z.extend(
-  z.omit(newRequestSchema, { type: true, typeRevision: true }),
+  z.omit(newRequestSchema, { type: true, typeRevision: true, draftId: true }),
   { version: versionSchema },
 );
 

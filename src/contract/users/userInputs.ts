@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 
 import { emailSchema } from '../auth/sessionInputs';
 import { listQuerySchema } from '../http/listInputs';
-import { idSchema, textSchema, titleSchema } from '../http/textInputs';
+import { expectedVersionSchema, idSchema, textSchema, titleSchema } from '../http/textInputs';
 import { userStates } from './users';
 
 const MAX_USERNAME_LENGTH = 64;
@@ -29,7 +29,10 @@ export type Invitee = z.infer<typeof inviteeSchema>;
 
 /** Omitted fields are unchanged. A null username removes it. */
 export const userEditSchema = z.partial(
-  z.extend(inviteeSchema, { username: z.nullable(usernameSchema) }),
+  z.extend(inviteeSchema, {
+    username: z.nullable(usernameSchema),
+    expectedVersion: expectedVersionSchema,
+  }),
 );
 
 export type UserEdit = z.infer<typeof userEditSchema>;

@@ -17,6 +17,7 @@ export const managedUserSchema = z.object({
   hasSecondFactor: z.boolean(),
   /** The caller has every permission that this user has. */
   isManageable: z.boolean(),
+  version: z.string(),
 });
 
 export type ManagedUser = z.infer<typeof managedUserSchema>;

@@ -2,6 +2,7 @@ import { adminModule } from '@server/modules/admin';
 import { auditModule } from '@server/modules/audit';
 import { authModule } from '@server/modules/auth';
 import { dashboardModule } from '@server/modules/dashboard';
+import { draftsModule } from '@server/modules/drafts';
 import { filesModule } from '@server/modules/files';
 import { notificationsModule } from '@server/modules/notifications';
 import { requestsModule } from '@server/modules/requests';
@@ -10,13 +11,14 @@ import { usersModule } from '@server/modules/users';
 import type { Module } from '@server/platform/module';
 import { platformModule } from '@server/platform/platformModule';
 
-/** A module may import only those below it. ESLint reads the order from here. */
+/** Each imports only those below it. Subscribers run from the top, and seeds from the bottom. */
 export const modules: Module[] = [
   sampleDataModule,
   adminModule,
   notificationsModule,
   dashboardModule,
   requestsModule,
+  draftsModule,
   filesModule,
   authModule,
   usersModule,

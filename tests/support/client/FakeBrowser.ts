@@ -88,6 +88,7 @@ export class FakeBrowser {
       onWake: this.wakeUps.subscribe,
       onInput: this.inputs.subscribe,
       languages: ['en'],
+      detectsFileChanges: false,
       isOnline: () => this.isOnline,
       isFreshVisit: () => true,
       askBeforeLeaving: () => {

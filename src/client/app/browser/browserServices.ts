@@ -41,6 +41,7 @@ const page: BrowserPage = {
   },
   languages: navigator.languages,
   isOnline: () => navigator.onLine,
+  detectsFileChanges: navigator.userAgent.includes('Chrome/'),
   isFreshVisit: () =>
     (performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]).every(
       ({ type }) => type === 'navigate',

@@ -1,8 +1,13 @@
 import { parseJson } from '@client/api/http';
 import type { KeyValueStore } from '@client/api/services';
 
-/** Web storage as JSON. `open` is a function because merely accessing blocked storage throws. */
+/**
+ * Web storage as JSON. What it refuses to store stays in memory, until the page is closed. `open`
+ * is a function because merely accessing blocked storage throws.
+ */
 export function webStorage(open: () => Storage): KeyValueStore {
+  const refused = new Map<string, string>();
+
   function attempt<Value>(action: (storage: Storage) => Value, fallback: Value): Value {
     try {
       return action(open());
@@ -12,18 +17,28 @@ export function webStorage(open: () => Storage): KeyValueStore {
   }
 
   return {
-    keys: () => attempt(Object.keys, []),
-    read: (key) => attempt((storage) => parseJson(storage.getItem(key) ?? ''), undefined),
-    write: (key, value) =>
-      attempt((storage) => {
-        storage.setItem(key, JSON.stringify(value));
+    keys: () => [...new Set([...attempt(Object.keys, []), ...refused.keys()])],
+    read: (key) =>
+      parseJson(refused.get(key) ?? attempt((storage) => storage.getItem(key), '') ?? ''),
+    write(key, value) {
+      const json = JSON.stringify(value);
 
-        return true;
-      }, false),
-    remove: (key) => attempt((storage) => storage.removeItem(key), undefined),
+      refused.set(key, json);
+
+      return attempt((storage) => {
+        storage.setItem(key, json);
+
+        return refused.delete(key);
+      }, false);
+    },
+    remove(key) {
+      refused.delete(key);
+      attempt((storage) => storage.removeItem(key), undefined);
+    },
     onChange(listener) {
       const onStorage = ({ key, storageArea }: StorageEvent): void => {
         if (key !== null && storageArea === open()) {
+          refused.delete(key);
           listener(key);
         }
       };

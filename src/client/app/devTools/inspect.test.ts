@@ -1,12 +1,12 @@
 import { createMemoryHistory } from 'history';
 import { call, takeEvery } from 'typed-redux-saga';
 
+import { keepRunning } from '@client/api/supervisor';
 import { signInSubmitted, siteSlice } from '@client/features/session';
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { settle } from '@tests/support/client/ManualClock';
 
 import { createStore } from '../store/createStore';
-import { keepRunning } from '../store/rootSaga';
 import { inspect } from './inspect';
 
 function start() {

@@ -3,11 +3,13 @@ import Menu from '@mui/material/Menu';
 import MenuItem from '@mui/material/MenuItem';
 import Typography from '@mui/material/Typography';
 import { LogOut, UserRound } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { useDispatch } from 'react-redux';
+import { type ReactNode, useState } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
 import { Link } from 'react-router-dom';
 
+import { selectHasUnsentDrafts } from '@client/features/drafts';
 import { signedOut } from '@client/features/session';
+import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 import { pageTitle } from '@client/ui/texts/pageTitles';
 import type { User } from '@contract/auth/session';
 
@@ -23,6 +25,20 @@ interface AccountMenuProps {
 export default function AccountMenu({ user, anchor, onClose }: AccountMenuProps): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
+  const hasUnsentDrafts = useSelector(selectHasUnsentDrafts);
+  const [isAsking, setIsAsking] = useState(false);
+
+  if (isAsking) {
+    return (
+      <ConfirmDialog
+        question={t('unsentQuestion')}
+        explanation={t('unsentExplanation')}
+        action={t('signOut')}
+        onConfirm={() => dispatch(signedOut())}
+        onClose={onClose}
+      />
+    );
+  }
 
   return (
     <Menu
@@ -44,7 +60,7 @@ export default function AccountMenu({ user, anchor, onClose }: AccountMenuProps)
         {pageTitle('account')}
       </MenuItem>
       <LazySlot name="accountMenuItems" />
-      <MenuItem onClick={() => dispatch(signedOut())}>
+      <MenuItem onClick={() => (hasUnsentDrafts ? setIsAsking(true) : dispatch(signedOut()))}>
         <LogOut />
         {t('signOut')}
       </MenuItem>

@@ -18,7 +18,7 @@ interface Frame {
 
 /** These only run other sagas, so their names are left out. */
 const WRAPPER_SAGAS =
-  /^(take(Every|Latest|Leading)|keepRunning|rootSaga|wait(Until|ForAccess)|sleep)/;
+  /^(take(Every|Latest|Leading)|keepRunning|supervise|rootSaga|wait(Until|ForAccess)|sleep)/;
 
 /** Tracks which sagas are running, and which one an error came from. */
 export class SagaTracker implements SagaMonitor {

@@ -41,7 +41,11 @@ export interface RunningStore {
 }
 
 export function createSagaContext(services: Services): SagaContext {
-  return { ...services, selectAccess: (state) => selectAccess(state as RootState) };
+  return {
+    ...services,
+    unsentWrites: new Map(),
+    selectAccess: (state) => selectAccess(state as RootState),
+  };
 }
 
 /** The whole client except its pages, with the root saga running. */

@@ -1,9 +1,8 @@
 import { put, take } from 'typed-redux-saga';
 
+import { keepRunning } from '@client/api/supervisor';
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { playSaga } from '@tests/support/client/playSaga';
-
-import { keepRunning } from './rootSaga';
 
 test('a watcher that throws is reported by name, and restarted', async () => {
   const browser = new FakeBrowser();

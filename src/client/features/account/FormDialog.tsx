@@ -1,12 +1,12 @@
 import Typography from '@mui/material/Typography';
-import type { ComponentProps, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 
 import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
-import { LocalForm } from '@client/ui/forms/LocalForm';
+import { Form, type FormProps } from '@client/ui/forms/Form';
 
-interface FormDialogProps extends Omit<ComponentProps<typeof LocalForm>, 'children'> {
+interface FormDialogProps extends Omit<FormProps, 'children'> {
   title: string;
   explanation?: string;
   /** The verb on the button. */
@@ -21,10 +21,10 @@ export function FormDialog(props: FormDialogProps): ReactNode {
   return (
     <TitledDialog title={title} onClose={onClose}>
       {explanation && <Typography color="textSecondary">{explanation}</Typography>}
-      <LocalForm {...form}>
+      <Form {...form}>
         <SubmitButton isBusy={isBusy}>{action}</SubmitButton>
         <CancelButton onClick={onClose} />
-      </LocalForm>
+      </Form>
     </TitledDialog>
   );
 }

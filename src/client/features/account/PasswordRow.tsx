@@ -8,6 +8,7 @@ import { newPasswordField } from '@client/features/auth';
 import { noticeRaised } from '@client/features/loading';
 import { selectSite, withStrapi } from '@client/features/session';
 import { textOf, type FormField } from '@client/ui/forms/fields';
+import { useUnsavedForm } from '@client/ui/forms/formState';
 import type { User } from '@contract/auth/session';
 import type { FormValues } from '@contract/forms';
 
@@ -46,6 +47,7 @@ function PasswordDialog({
   const dispatch = useDispatch();
   const { strapiUrl } = useSelector(selectSite);
   const { send, run, isBusy, error } = useSecretCall();
+  const form = useUnsavedForm('it has only secrets');
 
   const current: FormField = {
     name: 'currentPassword',
@@ -78,6 +80,7 @@ function PasswordDialog({
       title={t(hasPassword ? 'changePassword' : 'setPassword')}
       action={t('save')}
       fields={hasPassword ? [current, next] : [next]}
+      state={form}
       isBusy={isBusy}
       error={error}
       onSubmit={submit}

@@ -49,11 +49,11 @@ const accountApi = serverApi.injectEndpoints({
       providesTags: ['Account'],
     }),
 
-    renameAccount: build.mutation<User, string>({
-      query: (name) => ({
+    renameAccount: build.mutation<User, { name: string; expectedName: string }>({
+      query: (body) => ({
         method: 'PATCH',
         path: '/api/account',
-        body: { name },
+        body,
         schema: userSchema,
       }),
     }),

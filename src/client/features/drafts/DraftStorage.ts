@@ -1,39 +1,65 @@
+import { nanoid } from '@reduxjs/toolkit';
+import type { SagaGenerator } from 'typed-redux-saga';
 import * as z from 'zod/mini';
 
-import type { KeyValueStore, Subscribe } from '@client/api/services';
-
-import { draftSchema } from './slice';
+import { type Clock, fromContext, type KeyValueStore, type Subscribe } from '@client/api/services';
+import { userStorage } from '@client/features/session';
+import { draftContentSchema, MAX_REVISIONS } from '@contract/drafts/drafts';
 
 const versionFields = {
   id: z.string(),
-  /** New with every change of content, so equal revisions mean that two tabs agree. */
+  /** New with every change of content, so equal revisions mean that two copies agree. */
   revision: z.string(),
   savedAt: z.number(),
 };
 
-const storedDraftSchema = z.extend(draftSchema, versionFields);
+const storedDraftSchema = z.extend(draftContentSchema, {
+  ...versionFields,
+  /** The revisions that this one contains. A tab that holds one of them moves on to this one. */
+  follows: z.optional(z.array(z.string())),
+});
 
-/** What is left of a draft that was sent or discarded, for the tabs that still hold it. */
+/** A tombstone has only these, and tells other tabs that the draft was sent or discarded. */
 const versionSchema = z.object(versionFields);
 
-export type StoredDraft = z.infer<typeof storedDraftSchema>;
+const syncRecordSchema = z.object({
+  /** The last revision that the server confirmed. */
+  saved: z.optional(z.string()),
+  /** Revisions sent since, which may or may not have arrived. */
+  sent: z.array(z.string()),
+  expiresAt: z.optional(z.string()),
+});
 
+export type StoredDraft = z.infer<typeof storedDraftSchema>;
 export type DraftVersion = z.infer<typeof versionSchema>;
+export type SyncRecord = z.infer<typeof syncRecordSchema>;
 
 const TOMBSTONE_LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
 
 const slotOf = (key: string, id: string): string => `${key}#${id}`;
-
 const keyOf = (slot: string): string => slot.replace(/#[^#]*$/, '');
+
+export function* openDraftStorage(userId: string): SagaGenerator<DraftStorage> {
+  const device = yield* fromContext('deviceStorage');
+
+  return new DraftStorage(
+    userStorage(yield* fromContext('tabStorage'), userId, 'draft'),
+    userStorage(device, userId, 'draft'),
+    userStorage(device, userId, 'draft-sync'),
+    yield* fromContext('clock'),
+  );
+}
 
 /**
  * One user's drafts in the browser. The tab has one copy for each form that was typed in here. The
- * device has a slot for every draft of every tab, which is what outlives a crash.
+ * device has a slot for every draft, which outlives a crash and is synced with the server.
  */
 export class DraftStorage {
   constructor(
     private readonly tab: KeyValueStore,
     private readonly device: KeyValueStore,
+    private readonly syncRecords: KeyValueStore,
+    private readonly clock: Clock,
   ) {}
 
   onChangeElsewhere: Subscribe<string> = (listener) =>
@@ -47,6 +73,10 @@ export class DraftStorage {
     return storedDraftSchema.safeParse(this.tab.read(key)).data;
   }
 
+  read(key: string, id: string): StoredDraft | undefined {
+    return storedDraftSchema.safeParse(this.device.read(slotOf(key, id))).data;
+  }
+
   /** The latest first. */
   onDevice(key: string): StoredDraft[] {
     return this.device
@@ -56,16 +86,47 @@ export class DraftStorage {
       .sort((one, other) => other.savedAt - one.savedAt);
   }
 
-  /** The last word on a draft from any tab, whether or not it still exists. */
+  /** The newest version of a draft across tabs, which may be its tombstone. */
   latestVersion(key: string, id: string): DraftVersion | undefined {
     return versionSchema.safeParse(this.device.read(slotOf(key, id))).data;
   }
 
+  /** Of every draft and tombstone on the device. */
+  versions(): (DraftVersion & { key: string })[] {
+    return this.device.keys().flatMap((slot) => {
+      const version = versionSchema.safeParse(this.device.read(slot)).data;
+
+      return version ? [{ ...version, key: keyOf(slot) }] : [];
+    });
+  }
+
   /** False if the device's copy could not be written. */
   save(key: string, copy: StoredDraft): boolean {
-    this.tab.write(key, copy);
+    this.hold(key, copy);
 
+    return this.store(key, copy);
+  }
+
+  store(key: string, copy: StoredDraft | DraftVersion): boolean {
     return this.device.write(slotOf(key, copy.id), copy);
+  }
+
+  /** Stores a change that was not made in the form. */
+  revise(key: string, copy: StoredDraft): void {
+    this.store(key, {
+      ...copy,
+      revision: nanoid(),
+      savedAt: this.clock.now(),
+      follows: lineageOf(copy),
+    });
+  }
+
+  remove(key: string, id: string): void {
+    this.device.remove(slotOf(key, id));
+  }
+
+  hold(key: string, copy: StoredDraft): void {
+    this.tab.write(key, copy);
   }
 
   /** The tab lets go of its copy. The device's stays. */
@@ -73,18 +134,35 @@ export class DraftStorage {
     this.tab.remove(key);
   }
 
-  end(key: string, version: DraftVersion): void {
-    this.release(key);
-    this.device.write(slotOf(key, version.id), version);
+  end(key: string, { id, revision }: Omit<DraftVersion, 'savedAt'>): void {
+    this.store(key, { id, revision, savedAt: this.clock.now() });
   }
 
-  sweep(now: number): void {
-    for (const slot of this.device.keys()) {
-      const version = z.strictObject(versionFields).safeParse(this.device.read(slot)).data;
+  syncRecord(id: string): SyncRecord | undefined {
+    return syncRecordSchema.safeParse(this.syncRecords.read(id)).data;
+  }
 
-      if (version && now - version.savedAt > TOMBSTONE_LIFETIME_MS) {
-        this.device.remove(slot);
+  setSyncRecord(id: string, record: SyncRecord | undefined): void {
+    if (record) {
+      this.syncRecords.write(id, record);
+    } else {
+      this.syncRecords.remove(id);
+    }
+  }
+
+  /** Deletes old tombstones, except those that the server has yet to hear of. */
+  sweep(): void {
+    for (const { key, id, savedAt } of this.versions()) {
+      const isOld = this.clock.now() - savedAt > TOMBSTONE_LIFETIME_MS;
+
+      if (isOld && !this.read(key, id) && !this.syncRecord(id)) {
+        this.remove(key, id);
       }
     }
   }
+}
+
+/** The `follows` of the copy's next revision. */
+export function lineageOf({ follows = [], revision }: StoredDraft): string[] {
+  return [...follows, revision].slice(-MAX_REVISIONS);
 }

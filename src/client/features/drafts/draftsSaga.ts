@@ -1,69 +1,89 @@
 import { nanoid } from '@reduxjs/toolkit';
-import { put, select, take, takeEvery, type SagaGenerator } from 'typed-redux-saga';
+import { fork, put, type SagaGenerator, select, take, takeEvery } from 'typed-redux-saga';
 
 import { fromContext, withEvents } from '@client/api/services';
-import { perUser, userStorage } from '@client/features/session';
-import { selectUploadsFor, uploadActions } from '@client/features/uploads';
+import { perUser } from '@client/features/session';
+import { uploadActions } from '@client/features/uploads';
 
-import { DraftStorage, type StoredDraft } from './DraftStorage';
+import { awaitsUpload } from './attachments/attachments';
+import { attachmentsSaga } from './attachments/attachmentsSaga';
+import type { DraftStorage, StoredDraft } from './DraftStorage';
+import { lineageOf, openDraftStorage } from './DraftStorage';
+import { isPristine } from './merge';
 import {
   draftActions,
   isDraftChange,
   selectDraft,
   selectIsStorageFailing,
+  selectOpenedForm,
   selectOtherCount,
 } from './slice';
 
-/** What this tab knows of its drafts beyond the store: the id of each that it shows, by key. */
+/** What this tab knows of its drafts beyond the store. */
 interface TabDrafts {
   storage: DraftStorage;
+  /** The id of the draft that each form shows. `NEW` keeps a form empty, though it has drafts. */
   shownIds: Map<string, string>;
+  submittedRevisions: Map<string, string | undefined>;
 }
 
+const NEW = '';
+
+/** Keeps the store's drafts in the browser's storage. `draftSyncSaga` takes them on from there. */
 export function* draftsSaga(): SagaGenerator<void> {
   yield* perUser(persistDrafts);
 }
 
 function* persistDrafts(userId: string): SagaGenerator<void> {
-  const storage = new DraftStorage(
-    userStorage(yield* fromContext('tabStorage'), userId, 'draft'),
-    userStorage(yield* fromContext('deviceStorage'), userId, 'draft'),
-  );
-  const drafts: TabDrafts = { storage, shownIds: new Map() };
+  const storage = yield* openDraftStorage(userId);
+  const drafts: TabDrafts = { storage, shownIds: new Map(), submittedRevisions: new Map() };
 
-  storage.sweep((yield* fromContext('clock')).now());
-
-  for (const key of storage.keys()) {
-    yield* syncWithOtherTabs(drafts, key);
-  }
+  storage.sweep();
 
   yield* takeEvery(isDraftChange, ({ payload }) => save(drafts, payload.key, nanoid()));
-  yield* takeEvery(uploadActions.finished.match, function* ({ payload }) {
-    if (payload.draftKey !== null) {
-      yield* save(drafts, payload.draftKey, nanoid());
-    }
-  });
-  yield* takeEvery(draftActions.submitKeyChanged.match, ({ payload }) =>
-    save(drafts, payload.key, shownRevision(drafts, payload.key) ?? nanoid()),
+  yield* takeEvery(draftActions.submitKeyChanged.match, ({ payload: { key } }) =>
+    save(drafts, key, shownRevision(drafts, key) ?? nanoid()),
   );
+  yield* takeEvery(draftActions.submitted.match, ({ payload: { key } }) => {
+    drafts.submittedRevisions.set(key, shownRevision(drafts, key));
+  });
+  yield* takeEvery(draftActions.accepted.match, ({ payload }) => endSubmitted(drafts, payload.key));
   yield* takeEvery(draftActions.discarded.match, ({ payload }) => end(drafts, payload.key));
-  yield* takeEvery(draftActions.otherRequested.match, ({ payload }) =>
-    showNext(drafts, payload.key),
+  yield* takeEvery(draftActions.formClosed.match, ({ payload }) => endIfPristine(payload.key));
+  yield* takeEvery(draftActions.otherRequested.match, ({ payload: { key } }) => {
+    const ids = storage.onDevice(key).map(({ id }) => id);
+    const place = ids.indexOf(drafts.shownIds.get(key) ?? NEW);
+
+    return switchTo(drafts, key, ids[(place + 1) % ids.length] ?? NEW);
+  });
+  yield* takeEvery(draftActions.anotherStarted.match, ({ payload }) =>
+    switchTo(drafts, payload.key, NEW),
+  );
+  yield* takeEvery(draftActions.chosen.match, ({ payload }) =>
+    switchTo(drafts, payload.key, payload.id),
+  );
+  yield* takeEvery(draftActions.storageChanged.match, ({ payload }) =>
+    refresh(drafts, payload.key),
   );
 
+  for (const key of storage.keys()) {
+    yield* refresh(drafts, key);
+  }
+
+  yield* fork(attachmentsSaga, storage);
   yield* withEvents(storage.onChangeElsewhere, function* (changedKeys) {
     while (true) {
-      yield* syncWithOtherTabs(drafts, yield* take(changedKeys));
+      yield* refresh(drafts, yield* take(changedKeys));
     }
   });
 }
 
 function shownRevision({ storage, shownIds }: TabDrafts, key: string): string | undefined {
-  return (storage.own(key) ?? storage.latestVersion(key, shownIds.get(key) ?? ''))?.revision;
+  return (storage.own(key) ?? storage.latestVersion(key, shownIds.get(key) ?? NEW))?.revision;
 }
 
-/** Brings this tab in line with what other tabs have done to a form's drafts. */
-function* syncWithOtherTabs(drafts: TabDrafts, key: string): SagaGenerator<void> {
+/** Brings this tab in line with what other tabs and devices have done to a form's drafts. */
+function* refresh(drafts: TabDrafts, key: string): SagaGenerator<void> {
   const { storage, shownIds } = drafts;
   const own = storage.own(key);
   const copies = storage.onDevice(key);
@@ -75,45 +95,48 @@ function* syncWithOtherTabs(drafts: TabDrafts, key: string): SagaGenerator<void>
     return yield* show(drafts, key, shownId === undefined ? copies[0] : shared);
   }
 
-  const version = storage.latestVersion(key, own.id);
+  if (storage.latestVersion(key, own.id)?.revision === own.revision) {
+    return yield* show(drafts, key, shared);
+  }
 
-  if (!version || version.revision === own.revision) {
-    return yield* show(drafts, key, version ? shared : own);
+  const successor = [...(shared ? [shared] : []), ...copies].find((copy) =>
+    lineageOf(copy).includes(own.revision),
+  );
+
+  if (successor) {
+    storage.hold(key, successor);
+
+    return yield* show(drafts, key, successor);
   }
 
   // Another tab has taken the draft elsewhere, so what stands here becomes a draft of its own.
-  const fork = { ...own, id: nanoid() };
+  storage.save(key, { ...own, id: nanoid() });
+  yield* put(draftActions.storageChanged({ key }));
+}
 
-  storage.save(key, fork);
-  yield* show(drafts, key, fork);
+function* switchTo(drafts: TabDrafts, key: string, id: string): SagaGenerator<void> {
+  drafts.storage.release(key);
+  drafts.shownIds.set(key, id);
+  yield* refresh(drafts, key);
 }
 
 function* show(drafts: TabDrafts, key: string, copy: StoredDraft | undefined): SagaGenerator<void> {
-  if (copy) {
-    const { revision, savedAt, ...draft } = copy;
+  const { storage, shownIds } = drafts;
 
-    drafts.shownIds.set(key, copy.id);
+  if (copy) {
+    const { revision, savedAt, follows, ...draft } = copy;
+
+    shownIds.set(key, copy.id);
     yield* put(draftActions.restored({ key, draft }));
   } else {
-    drafts.storage.release(key);
+    storage.release(key);
 
-    if (drafts.shownIds.delete(key)) {
+    if (shownIds.get(key) !== NEW && shownIds.delete(key)) {
       yield* put(draftActions.discardedElsewhere({ key }));
     }
   }
 
   yield* countOthers(drafts, key);
-}
-
-function* showNext(drafts: TabDrafts, key: string): SagaGenerator<void> {
-  const copies = drafts.storage.onDevice(key);
-  const place = copies.findIndex(({ id }) => id === drafts.shownIds.get(key));
-
-  // A draft that the device refused to store would be lost by turning from it.
-  if (!(yield* select(selectIsStorageFailing))) {
-    drafts.storage.release(key);
-    yield* show(drafts, key, copies[(place + 1) % copies.length]);
-  }
 }
 
 function* save(
@@ -122,9 +145,11 @@ function* save(
   revision: string,
 ): SagaGenerator<void> {
   const draft = yield* select(selectDraft, key);
-  const id = shownIds.get(key) ?? nanoid();
+  const opened = yield* select(selectOpenedForm, key);
+  const form = opened ? { title: opened.title, path: opened.path } : draft.form;
+  const id = shownIds.get(key) || nanoid();
   const savedAt = (yield* fromContext('clock')).now();
-  const isFailing = !storage.save(key, { ...draft, id, revision, savedAt });
+  const isFailing = !storage.save(key, { ...draft, form, id, revision, savedAt });
 
   shownIds.set(key, id);
 
@@ -137,15 +162,45 @@ function* save(
   }
 }
 
-function* end(drafts: TabDrafts, key: string): SagaGenerator<void> {
-  const id = drafts.shownIds.get(key);
-  const revision = shownRevision(drafts, key) ?? '';
-  const ids = (yield* select(selectUploadsFor, key)).map((upload) => upload.id);
+/** Whatever was typed since the submit, here or on another device, stays a draft. */
+function* endSubmitted(drafts: TabDrafts, key: string): SagaGenerator<void> {
+  const revision = drafts.submittedRevisions.get(key);
+  const submitted = drafts.storage.onDevice(key).find((copy) => copy.revision === revision);
 
-  if (id !== undefined) {
-    drafts.storage.end(key, { id, revision, savedAt: (yield* fromContext('clock')).now() });
-    drafts.shownIds.delete(key);
+  if (revision === shownRevision(drafts, key)) {
+    yield* put(draftActions.discarded({ key }));
+  } else if (submitted) {
+    drafts.storage.end(key, submitted);
+    yield* put(draftActions.storageChanged({ key }));
   }
+}
+
+function* endIfPristine(key: string): SagaGenerator<void> {
+  const draft = yield* select(selectDraft, key);
+
+  if (draft.id !== undefined && isPristine(draft)) {
+    yield* put(draftActions.discarded({ key }));
+  }
+}
+
+function* end(drafts: TabDrafts, key: string): SagaGenerator<void> {
+  const { storage, shownIds } = drafts;
+  const id = shownIds.get(key);
+
+  if (!id) {
+    return;
+  }
+
+  const uploads = storage.read(key, id)?.uploads ?? [];
+
+  storage.end(key, { id, revision: shownRevision(drafts, key) ?? '' });
+  storage.release(key);
+  shownIds.delete(key);
+
+  const others = storage.onDevice(key);
+  const ids = uploads
+    .map((upload) => upload.id)
+    .filter((uploadId) => !others.some((copy) => awaitsUpload(copy, uploadId)));
 
   if (ids.length > 0) {
     yield* put(uploadActions.cancelled({ ids }));

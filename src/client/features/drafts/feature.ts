@@ -1,9 +1,21 @@
+import { FilePen } from 'lucide-react';
+
 import type { Feature } from '@client/api/Feature';
+import { pageTitle } from '@client/ui/texts/pageTitles';
 
 import { draftsSaga } from './draftsSaga';
 import { draftsSlice } from './slice';
+import { draftSyncSaga } from './sync/draftSyncSaga';
 
 export const draftsFeature = {
+  pages: [
+    {
+      path: '/drafts',
+      title: () => pageTitle('drafts'),
+      icon: FilePen,
+      page: () => import('./list/DraftsPage'),
+    },
+  ],
   slices: [draftsSlice],
-  sagas: { draftsSaga },
+  sagas: { draftsSaga, draftSyncSaga },
 } satisfies Feature;

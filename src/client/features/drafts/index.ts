@@ -1,5 +1,13 @@
-export { DraftAttachments } from './DraftAttachments';
-export { DraftStatus } from './DraftStatus';
 export { draftsFeature } from './feature';
-export { draftActions, selectDraft, selectHasDraft, type Draft, type DraftsState } from './slice';
-export { useDraft } from './useDraft';
+export { useDraft, useChosenKey, type DraftOptions } from './form/useDraft';
+export {
+  draftActions,
+  selectDraft,
+  selectHasDraft,
+  type Draft,
+  type DraftsState,
+  selectHasUnsentDrafts,
+  type WithDrafts,
+} from './slice';
+export type { PendingUpload } from './attachments/selectors';
+export { selectPendingUploads } from './attachments/selectors';

@@ -1,4 +1,4 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
 import english from '@locales/en/console/drafts';
 
-export const { useText } = defineTexts('console/drafts', english);
+export const { useText, text } = defineTexts('console/drafts', english);

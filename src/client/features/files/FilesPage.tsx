@@ -2,6 +2,7 @@ import Box from '@mui/material/Box';
 import { FolderOpen, LayoutGrid, List } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 
+import { useChosenKey } from '@client/features/drafts';
 import { FileDropZone } from '@client/features/uploads';
 import { IconAction } from '@client/ui/buttons/IconAction';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
@@ -27,8 +28,12 @@ export default function FilesPage(): ReactNode {
   const { layout, ...query } = params.query;
   const result = useListFilesQuery(query);
 
+  const [kind, id = ''] = useChosenKey()?.split(':') ?? [];
   // The page owns the dialogs, so that they stay open when new uploads push their row off the page.
-  const [task, setTask] = useState<FileTask>();
+  const [task, setTask] = useState<FileTask | { kind: 'rename'; file: { id: string } } | undefined>(
+    kind === 'file-name' ? { kind: 'rename', file: { id } } : undefined,
+  );
+
   const Layout = layout === 'grid' ? FileGrid : FileTable;
 
   const tools = (

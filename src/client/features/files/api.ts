@@ -8,6 +8,7 @@ import {
   type LibraryFile,
   type StoredFile,
 } from '@contract/files/files';
+import type { FileRename } from '@contract/files/inputs';
 import type { Page } from '@contract/http/lists';
 
 const pathOf = (id: string): string => `/api/files/${encodeURIComponent(id)}`;
@@ -21,14 +22,15 @@ const filesApi = serverApi.injectEndpoints({
 
     getFile: build.query<StoredFile, string>({
       query: (id) => ({ path: pathOf(id), schema: storedFileSchema }),
+      providesTags: ['Files'],
       keepUnusedDataFor: 0,
     }),
 
-    renameFile: build.mutation<StoredFile, { id: string; name: string }>({
-      query: ({ id, name }) => ({
+    renameFile: build.mutation<StoredFile, FileRename & { id: string }>({
+      query: ({ id, ...body }) => ({
         method: 'PATCH',
         path: pathOf(id),
-        body: { name },
+        body,
         schema: storedFileSchema,
       }),
       invalidatesTags: ['Files'],

@@ -3,3 +3,4 @@ export { DownloadAction } from './FileActions';
 export { LibraryPicker } from './LibraryPicker';
 export { type ShownFile } from './shownFile';
 export { StoredFileRow } from './StoredFileRow';
+export { DraftAttachments } from './DraftAttachments';

@@ -1,7 +1,8 @@
 import type { Feature } from '@client/api/Feature';
 
 import { liveSaga } from './liveSaga';
+import { staleBuildSaga } from './staleBuildSaga';
 
 export const liveFeature = {
-  sagas: { liveSaga },
+  sagas: { liveSaga, staleBuildSaga },
 } satisfies Feature;

@@ -4,6 +4,7 @@ import { call, flush, fork, put, race, take, type SagaGenerator } from 'typed-re
 import { serverApi, tagTypes } from '@client/api/serverApi';
 import { sleep } from '@client/api/services';
 import { waitUntil } from '@client/api/waitUntil';
+import { draftActions } from '@client/features/drafts';
 import {
   accountChanged,
   isSignIn,
@@ -42,7 +43,15 @@ function* refreshInBatches(events: Channel<LiveEvent>): SagaGenerator<void> {
 
     const batch = [first, ...(yield* flush(events))];
 
-    yield* put(serverApi.util.invalidateTags(batch.flatMap(staleTags)));
+    const tags = batch.flatMap(staleTags);
+
+    if (tags.length > 0) {
+      yield* put(serverApi.util.invalidateTags(tags));
+    }
+
+    if (batch.some(({ type }) => type === 'drafts' || type === 'connected')) {
+      yield* put(draftActions.changedOnServer());
+    }
 
     if (batch.some(({ type }) => type === 'account' || type === 'connected')) {
       yield* put(accountChanged());
@@ -60,6 +69,8 @@ function staleTags(event: LiveEvent): Tags {
       return ['RequestTypes'];
     case 'files':
       return ['Files'];
+    case 'drafts':
+      return [];
     case 'users':
       return ['Users'];
     case 'roles':

@@ -4,8 +4,7 @@ import { useDispatch } from 'react-redux';
 import type { LoadChunk } from '@client/api/Feature';
 import { ErrorPage } from '@client/ui/pages/ErrorPage';
 
-import { pageRequested, pageSettled } from './slice';
-import { chunkMissing } from './staleBuildSaga';
+import { chunkMissing, pageRequested, pageSettled } from './slice';
 import { useChunk } from './useChunk';
 
 export function LazyPage({ path, load }: { path: string; load: LoadChunk }): ReactNode {

@@ -1,12 +1,14 @@
-import { useEffect, type ReactNode } from 'react';
+import { type ReactNode, useEffect, useId } from 'react';
+import { useDispatch } from 'react-redux';
 
 import type { LoadChunk } from '@client/api/Feature';
 
+import { failureActions } from './failures/slice';
 import { useChunk } from './useChunk';
 
 const RETRY_MS = 2000;
 
-/** A part of a page with its own chunk. Renders nothing until the chunk has loaded. */
+/** A part of a page with its own chunk. While that fails, it retries and a banner says so. */
 export function LazyPart<Props extends object>({
   load,
   props,
@@ -15,6 +17,19 @@ export function LazyPart<Props extends object>({
   props: Props;
 }): ReactNode {
   const chunk = useChunk(load);
+  const dispatch = useDispatch();
+  const id = useId();
+  const isMissing = chunk.status === 'failed' || (chunk.status === 'loading' && chunk.isRetry);
+
+  useEffect(() => {
+    if (!isMissing) {
+      return undefined;
+    }
+
+    dispatch(failureActions.partMissing({ id }));
+
+    return () => void dispatch(failureActions.partSettled({ id }));
+  }, [dispatch, id, isMissing]);
 
   useEffect(() => {
     const timer = chunk.status === 'failed' ? setTimeout(chunk.retry, RETRY_MS) : undefined;

@@ -1,16 +1,17 @@
 import type { Feature } from '@client/api/Feature';
 
+import { FailureBanner } from './failures/FailureBanner';
+import { failuresSlice } from './failures/slice';
 import { GlobalSpinner } from './GlobalSpinner';
 import { noticesSlice } from './notices/slice';
 import { loadingSlice } from './slice';
 import { spinnerSaga } from './spinnerSaga';
-import { staleBuildSaga } from './staleBuildSaga';
 
 export const loadingFeature = {
-  slices: [loadingSlice, noticesSlice],
-  sagas: { spinnerSaga, staleBuildSaga },
+  slices: [loadingSlice, noticesSlice, failuresSlice],
+  sagas: { spinnerSaga },
   slots: {
-    banners: [GlobalSpinner],
+    banners: [GlobalSpinner, FailureBanner],
     overlays: [() => import(/* webpackChunkName: 'overlays' */ './notices/NoticeBar')],
   },
 } satisfies Feature;

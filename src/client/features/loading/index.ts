@@ -2,5 +2,6 @@ export { loadingFeature } from './feature';
 export { LazyPage } from './LazyPage';
 export { LazyPart } from './LazyPart';
 export { noticeRaised } from './notices/slice';
-export { selectIsBusy } from './slice';
+export { selectIsBusy, type WithLoading, chunkMissing, selectIsWriting } from './slice';
 export { preloadChunk } from './useChunk';
+export { runLazily } from './runLazily';

@@ -1,4 +1,4 @@
-import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
+import { createAction, createSlice, type PayloadAction } from '@reduxjs/toolkit';
 
 import { callEnded, callStarted } from '@client/api/calls';
 import { locationChanged } from '@client/api/router';
@@ -57,4 +57,10 @@ export type WithLoading = WithConfirmation & { loading: LoadingState };
 /** Not busy while calls are held at the gate: they are waiting for the user. */
 export function selectIsBusy(state: WithLoading): boolean {
   return Object.keys(state.loading.work).length > 0 && !selectIsWaitingForUser(state);
+}
+
+export const chunkMissing = createAction('loading/chunkMissing');
+
+export function selectIsWriting(state: WithLoading): boolean {
+  return Object.values(state.loading.work).includes('write');
 }

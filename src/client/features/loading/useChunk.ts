@@ -3,7 +3,7 @@ import { useEffect, useState, type ComponentType } from 'react';
 import type { LoadChunk } from '@client/api/Feature';
 
 type Chunk<Props> =
-  | { status: 'loading' }
+  | { status: 'loading'; isRetry?: true }
   | { status: 'loaded'; Component: ComponentType<Props> }
   | { status: 'failed'; retry: () => void };
 
@@ -43,7 +43,8 @@ export function useChunk<Props>(load: LoadChunk<Props>): Chunk<Props> {
 
     fetchChunk(load).then(
       (Component) => setChunk({ status: 'loaded', Component }),
-      () => setChunk({ status: 'failed', retry: () => setChunk({ status: 'loading' }) }),
+      () =>
+        setChunk({ status: 'failed', retry: () => setChunk({ status: 'loading', isRetry: true }) }),
     );
   }, [chunk.status, load]);
 

@@ -1,14 +1,28 @@
 import { isAnyOf, type Action } from '@reduxjs/toolkit';
-import { call, race, take, type SagaGenerator } from 'typed-redux-saga';
+import { all, call, fork, race, type SagaGenerator, select, take } from 'typed-redux-saga';
 import * as z from 'zod/mini';
 
-import { callWithoutGate } from '@client/api/calls';
+import { type Call, callWithoutGate } from '@client/api/calls';
 import { fromContext, sleep, type KeyValueStore } from '@client/api/services';
 
-import { isSignIn, isSignInAttempt, secondFactorAsked, signedOut, signInFailed } from './slice';
+import {
+  isSignIn,
+  isSignInAttempt,
+  secondFactorAsked,
+  selectUserId,
+  signedOut,
+  signInFailed,
+} from './slice';
+import { wipeOtherUsers } from './userStorage';
 
 const UNFINISHED_SIGN_OUT = 'countersign:unfinished-sign-out';
 const RETRY_MS = 3000;
+const END_SESSION: Call<undefined> = {
+  method: 'DELETE',
+  path: '/api/session',
+  schema: z.undefined(),
+  background: true,
+};
 
 const endedWithoutSession = isAnyOf(signInFailed, secondFactorAsked);
 
@@ -20,22 +34,37 @@ export function isSignOutUnfinished(deviceStorage: KeyValueStore): boolean {
   return deviceStorage.read(UNFINISHED_SIGN_OUT) === true;
 }
 
-/** The tab signs out immediately. This ends the server's session, retrying until it succeeds. */
+/**
+ * The tab signs out immediately. This wipes the browser's storage, sends the drafts that the server
+ * lacks, and ends the server's session, retrying until it succeeds.
+ */
 export function* signOutSaga(): SagaGenerator<void> {
   const storage = yield* fromContext('deviceStorage');
+  const unsentWrites = yield* fromContext('unsentWrites');
   let shouldEndSession = isSignOutUnfinished(storage);
+  let writes: Call<unknown>[] = [];
 
   while (true) {
     // A sign-in cancels the sign-out call, whose late response would delete the new cookie.
     const { action } = yield* race({
       action: take<Action>([signedOut.match, isSignInAttempt, endedWithoutSession, isSignIn]),
-      ...(shouldEndSession && { ended: call(endServerSession) }),
+      ...(shouldEndSession && { ended: call(endServerSession, writes) }),
     });
 
     if (signedOut.match(action)) {
+      writes = [...unsentWrites.values()].flatMap((list) => list());
+      yield* call(wipeOtherUsers);
       storage.write(UNFINISHED_SIGN_OUT, true);
     } else if (action === undefined || isSignIn(action)) {
+      const userId = yield* select(selectUserId);
+
       storage.remove(UNFINISHED_SIGN_OUT);
+      // The same user may be back before their drafts were sent.
+      yield* fork(
+        sendAll,
+        writes.filter((write) => write.userId === userId),
+      );
+      writes = [];
     }
 
     shouldEndSession =
@@ -43,19 +72,19 @@ export function* signOutSaga(): SagaGenerator<void> {
   }
 }
 
-function* endServerSession(): SagaGenerator<void> {
+/** False if the server could not be reached. */
+function* sendAll(writes: Call<unknown>[]): SagaGenerator<boolean> {
+  const results = yield* all(writes.map((write) => call(callWithoutGate, write)));
+
+  return results.every(({ error }) => error?.code !== 'unreachable');
+}
+
+function* endServerSession(writes: Call<unknown>[]): SagaGenerator<void> {
   const storage = yield* fromContext('deviceStorage');
   const isMarked = isSignOutUnfinished(storage);
 
   while (true) {
-    const { error } = yield* callWithoutGate({
-      method: 'DELETE',
-      path: '/api/session',
-      schema: z.undefined(),
-      background: true,
-    });
-
-    if (!error) {
+    if ((yield* call(sendAll, writes)) && !(yield* callWithoutGate(END_SESSION)).error) {
       return;
     }
 

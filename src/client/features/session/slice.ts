@@ -2,6 +2,7 @@ import { createAction, createSlice, isAnyOf, type PayloadAction } from '@reduxjs
 
 import type { Access } from '@client/api/access';
 import { enrolmentRequired, sessionExpired } from '@client/api/gate';
+import { sagaCrashed } from '@client/api/supervisor';
 import type { Session, User } from '@contract/auth/session';
 import type { Credentials, Setup } from '@contract/auth/sessionInputs';
 import type { ApiError } from '@contract/http/apiError';
@@ -144,6 +145,10 @@ export const sessionSlice = createSlice({
 
       return { status: 'expired', user, isSigningIn: false, signInCount };
     });
+
+    builder.addCase(sagaCrashed, (state, { payload }) =>
+      payload.name === 'signInSaga' && isSigningIn(state) ? backToFirstFactor(state) : state,
+    );
 
     builder.addCase(enrolmentRequired, (state) =>
       state.status === 'signedIn' ? { ...state, mustEnrol: true } : state,

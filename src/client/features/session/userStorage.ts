@@ -3,7 +3,7 @@ import { call, select, takeEvery, type SagaGenerator } from 'typed-redux-saga';
 
 import { fromContext, type KeyValueStore } from '@client/api/services';
 
-import { isSignIn, isSignOut, selectUserId, signedOut } from './slice';
+import { isSignIn, selectUserId, signedOut, signedOutElsewhere } from './slice';
 
 const USER_PREFIX = 'countersign:user:';
 
@@ -47,10 +47,10 @@ export function* wipeStorageSaga(): SagaGenerator<void> {
   yield* takeEvery(isSignIn, function* () {
     yield* call(tab.write, LAST_SIGN_OUT, device.read(LAST_SIGN_OUT) ?? null);
   });
-  yield* takeEvery([isSignIn, isSignOut], wipeOtherUsers);
+  yield* takeEvery([isSignIn, signedOutElsewhere.match], wipeOtherUsers);
 }
 
-function* wipeOtherUsers(): SagaGenerator<void> {
+export function* wipeOtherUsers(): SagaGenerator<void> {
   const userId = yield* select(selectUserId);
 
   wipeAllBut(userId, yield* fromContext('tabStorage'));

@@ -2,10 +2,13 @@ export { FileDropZone } from './dropZone/FileDropZone';
 export { uploadsFeature } from './feature';
 export {
   isInProgress,
-  selectUploadsFor,
   uploadActions,
   type UploadsState,
   type WithUploads,
+  selectUploads,
+  type Upload,
+  hasUnsentFiles,
 } from './slice';
 export { UploadRows } from './tray/UploadRows';
 export { uploadFiles } from './uploadFiles';
+export type { UploadRecord } from './uploadRecord';

@@ -2,16 +2,25 @@ import { createAction } from '@reduxjs/toolkit';
 import { call, fork, put, select, take, takeEvery, type SagaGenerator } from 'typed-redux-saga';
 
 import { throughGate } from '@client/api/gate';
-import { fromContext, withEvents, type KeyValueStore } from '@client/api/services';
+import { fromContext, type KeyValueStore, sleep, withEvents } from '@client/api/services';
+import { waitUntil } from '@client/api/waitUntil';
 import { sendXhr } from '@client/api/xhrChannel';
 import { userStorage } from '@client/features/session';
 
-import { hasLocalFile, selectUpload, selectUploads, uploadActions } from './slice';
+import {
+  hasLocalFile,
+  selectUpload,
+  selectUploads,
+  uploadActions,
+  type WithUploads,
+} from './slice';
 import { terminateRequest } from './tusRequests';
 import { uploadRecordSchema } from './uploadRecord';
 
 /** Sent by a tab that found unfinished uploads, to ask whether another tab is running them. */
 const ownersRequested = createAction('uploads/ownersAskedFor');
+
+const OWNER_TIMEOUT_MS = 3000;
 
 /** Keeps a record of each unfinished upload in the browser, to list it after a reload or a crash. */
 export function* recordsSaga(userId: string): SagaGenerator<void> {
@@ -28,13 +37,18 @@ export function* recordsSaga(userId: string): SagaGenerator<void> {
   yield* takeEvery(finished.match, ({ payload }) => removeRecords(storage, [payload.id]));
   yield* takeEvery(cancelled.match, ({ payload }) => terminate(storage, payload.ids));
   yield* fork(respondToOtherTabs);
+  yield* fork(watchOwners);
   yield* restore(storage);
 
   yield* withEvents(storage.onChange, function* (changedIds) {
     while (true) {
       const id = yield* take(changedIds);
 
-      if (storage.read(id) === undefined && (yield* select(selectUpload, id))) {
+      const record = uploadRecordSchema.safeParse(storage.read(id)).data;
+
+      if (record) {
+        yield* put(uploadActions.seenElsewhere(record));
+      } else if (yield* select(selectUpload, id)) {
         yield* put(uploadActions.endedElsewhere({ id }));
       }
     }
@@ -64,10 +78,51 @@ function* respondToOtherTabs(): SagaGenerator<void> {
 
         tabs.post(uploadActions.claimedElsewhere({ ids }));
       } else if (uploadActions.claimedElsewhere.match(message)) {
-        yield* put(message);
+        const isNews = (yield* select(selectUploads)).some(({ id }) =>
+          message.payload.ids.includes(id),
+        );
+
+        if (isNews) {
+          yield* put(message);
+        }
       }
     }
   });
+}
+
+function idsElsewhere(state: WithUploads): string[] {
+  return Object.values(state.uploads.byId)
+    .filter(({ phase }) => phase.status === 'elsewhere')
+    .map(({ id }) => id);
+}
+
+/** Notices when the tab that was sending an upload has gone, so that it can be resumed here. */
+function* watchOwners(): SagaGenerator<void> {
+  const tabs = yield* fromContext('tabs');
+
+  while (true) {
+    yield* waitUntil((state: WithUploads) => idsElsewhere(state).length > 0);
+
+    const unclaimed = new Set(yield* select(idsElsewhere));
+    const stopListening = tabs.onMessage((message) => {
+      if (uploadActions.claimedElsewhere.match(message)) {
+        message.payload.ids.forEach((id) => unclaimed.delete(id));
+      }
+    });
+
+    try {
+      tabs.post(ownersRequested());
+      yield* sleep(OWNER_TIMEOUT_MS);
+    } finally {
+      stopListening();
+    }
+
+    const ids = (yield* select(idsElsewhere)).filter((id) => unclaimed.has(id));
+
+    if (ids.length > 0) {
+      yield* put(uploadActions.abandonedElsewhere({ ids }));
+    }
+  }
 }
 
 function* save(storage: KeyValueStore, ids: string[]): SagaGenerator<void> {

@@ -170,6 +170,15 @@ export const uploadsSlice = createSlice({
     retried: moveAll(['failed'], { status: 'queued' }),
     cancelled: (state, { payload }: AboutMany) => remove(state, payload.ids),
     claimedElsewhere: moveAll(['interrupted'], { status: 'elsewhere' }),
+    seenElsewhere(state, { payload: record }: PayloadAction<UploadRecord>) {
+      const upload = state.byId[record.id];
+
+      if (!upload || !hasLocalFile(upload)) {
+        state.byId[record.id] = { ...record, phase: { status: 'elsewhere' } };
+      }
+    },
+    /** The tab that was sending these has gone. */
+    abandonedElsewhere: moveAll(['elsewhere'], { status: 'interrupted' }),
     endedElsewhere(state, { payload: { id } }: About) {
       const upload = state.byId[id];
 
@@ -218,10 +227,11 @@ export const selectUploads = createSelector(
   (byId) => Object.values(byId).filter(({ phase }) => phase.status !== 'elsewhere'),
 );
 
-export const selectUploadsFor = createSelector(
-  [selectUploads, (_state: WithUploads, draftKey: string) => draftKey],
-  (uploads, draftKey) => uploads.filter((upload) => upload.draftKey === draftKey),
-);
+export function hasUnsentFiles(state: WithUploads): boolean {
+  return selectUploads(state).some(
+    (upload) => hasLocalFile(upload) && upload.phase.status !== 'failed',
+  );
+}
 
 export interface Queue {
   uploads: Upload[];

@@ -7,7 +7,9 @@ import { fromContext, sleep, withEvents } from '@client/api/services';
 import { sendXhr, type XhrRequest } from '@client/api/xhrChannel';
 import { selectSite } from '@client/features/session';
 import type { StoredFile } from '@contract/files/files';
+import { headers } from '@contract/http/headers';
 
+import { checksumOf } from './checksum';
 import {
   afterSuccess,
   afterTooLarge,
@@ -27,6 +29,9 @@ interface Source {
   id: string;
   file: File;
   digest: string;
+  /** Of the whole file, read before any of it is sent. The server verifies it at the end. */
+  checksum: string | undefined;
+  isResumed: boolean;
 }
 
 /** Undefined while there is more to send. */
@@ -37,6 +42,7 @@ const UNREADABLE = { error: { code: 'file_unreadable' } };
 // Besides 5xx: a network error, a timeout, an outdated offset, a lock, and the rate limit.
 const RETRYABLE_STATUSES = [NETWORK_ERROR.status, 408, 409, 423, 429];
 const MAX_RESTARTS = 2;
+const ALWAYS_CHECKSUM_BYTES = 64 * 1024 * 1024;
 
 const FIRST_DELAY_MS = 500;
 const MAX_DELAY_MS = 15_000;
@@ -63,7 +69,17 @@ export function* transfer(
     yield* put(uploadActions.fileChanged({ id }));
   }
 
-  const source = { id, file, digest };
+  // Reading a large file twice takes time, and is needless if the browser notices every change.
+  const { detectsFileChanges } = yield* fromContext('page');
+  const needsChecksum =
+    !detectsFileChanges || remote !== null || file.size <= ALWAYS_CHECKSUM_BYTES;
+  const checksum = needsChecksum ? yield* call(readChecksum, file) : undefined;
+
+  if (needsChecksum && checksum === undefined) {
+    return UNREADABLE;
+  }
+
+  const source = { id, file, digest, checksum, isResumed: remote !== null };
   const meter = new ProgressMeter(file.size);
 
   while (true) {
@@ -78,6 +94,16 @@ export function* transfer(
     if (outcome) {
       return outcome;
     }
+  }
+}
+
+function* readChecksum(file: File): SagaGenerator<string | undefined> {
+  const abort = new AbortController();
+
+  try {
+    return yield* call(checksumOf, file, abort.signal);
+  } finally {
+    abort.abort();
   }
 }
 
@@ -117,7 +143,7 @@ function* sendNext(
 
 /** Creates the upload, asks for its offset, or appends the next chunk. */
 function nextRequest(
-  { id, file, digest }: Source,
+  { id, file, digest, checksum }: Source,
   { url, offset, mayExist, restarts }: Transfer,
   chunkSize: ChunkSize,
 ): XhrRequest {
@@ -125,12 +151,23 @@ function nextRequest(
     const bytes = mayExist ? 0 : firstChunkBytes(chunkSize);
     const firstChunk = bytes < file.size ? file.slice(0, bytes) : file;
 
-    return createRequest(file, firstChunk, `${id}-${digest}-${restarts}`);
+    return createRequest(file, firstChunk, `${id}-${checksum ?? digest}-${restarts}`, checksum);
   }
 
-  return offset === null
-    ? offsetRequest(url)
-    : appendRequest(url, offset, file.slice(offset, offset + chunkSize.bytes));
+  if (offset === null) {
+    return offsetRequest(url);
+  }
+
+  // The browser checks the file as a request starts. Without a checksum the last byte goes alone,
+  // so that one check follows all other reads.
+  const limit = checksum === undefined && offset < file.size - 1 ? file.size - 1 : file.size;
+
+  return appendRequest(
+    url,
+    offset,
+    file.slice(offset, Math.min(offset + chunkSize.bytes, limit)),
+    checksum,
+  );
 }
 
 function* handleSuccess(source: Source, response: HttpResponse): SagaGenerator<Outcome> {
@@ -140,6 +177,10 @@ function* handleSuccess(source: Source, response: HttpResponse): SagaGenerator<O
 
   if (file) {
     return { data: file };
+  }
+
+  if (headers.file in response.headers) {
+    return { error: { code: 'unexpected_answer' } };
   }
 
   // Not a tus response. For example, a captive portal returns 200 for every request.
@@ -152,7 +193,10 @@ function* handleSuccess(source: Source, response: HttpResponse): SagaGenerator<O
   return undefined;
 }
 
-function* handleError({ id, file }: Source, response: HttpResponse): SagaGenerator<Outcome> {
+function* handleError(
+  { id, file, digest, isResumed }: Source,
+  response: HttpResponse,
+): SagaGenerator<Outcome> {
   const { chunkBytes, restarts, retries } = yield* select(selectTransfer, id);
   const { status } = response;
   const error = toApiError(response);
@@ -163,7 +207,13 @@ function* handleError({ id, file }: Source, response: HttpResponse): SagaGenerat
     return undefined;
   }
 
-  if ((status === 404 || status === 410) && restarts < MAX_RESTARTS) {
+  // After a resume, it is the part sent earlier that came from another version of the file.
+  const isLost =
+    status === 404 ||
+    status === 410 ||
+    (error.code === 'checksum_mismatch' && isResumed && restarts === 0);
+
+  if (isLost && restarts < MAX_RESTARTS) {
     yield* put(uploadActions.lostByServer({ id }));
 
     return undefined;
@@ -175,7 +225,7 @@ function* handleError({ id, file }: Source, response: HttpResponse): SagaGenerat
 
   if (status === NETWORK_ERROR.status && chunkBytes > 0) {
     // To XHR, a file that was changed or unplugged looks just like a network error.
-    if ((yield* call(sampleDigest, file)) === undefined) {
+    if ((yield* call(sampleDigest, file)) !== digest) {
       return UNREADABLE;
     }
 

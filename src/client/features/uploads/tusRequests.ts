@@ -1,4 +1,4 @@
-import { parseJson, type HttpResponse } from '@client/api/http';
+import type { HttpResponse } from '@client/api/http';
 import type { XhrRequest } from '@client/api/xhrChannel';
 import { storedFileSchema, type StoredFile } from '@contract/files/files';
 import { headers } from '@contract/http/headers';
@@ -7,7 +7,12 @@ const TUS = { 'tus-resumable': '1.0.0' };
 const BYTES = { ...TUS, 'content-type': 'application/offset+octet-stream' };
 
 /** Creates the upload and carries its first bytes, which for a small file are all of them. */
-export function createRequest(file: File, firstChunk: Blob, idempotencyKey: string): XhrRequest {
+export function createRequest(
+  file: File,
+  firstChunk: Blob,
+  idempotencyKey: string,
+  checksum?: string,
+): XhrRequest {
   const name = String.fromCharCode(...new TextEncoder().encode(file.name));
 
   return {
@@ -18,6 +23,7 @@ export function createRequest(file: File, firstChunk: Blob, idempotencyKey: stri
       'upload-length': String(file.size),
       'upload-metadata': `filename ${btoa(name)}`,
       [headers.idempotencyKey]: idempotencyKey,
+      ...(checksum && { [headers.checksum]: checksum }),
     },
     body: firstChunk,
   };
@@ -27,11 +33,20 @@ export function offsetRequest(url: string): XhrRequest {
   return { method: 'HEAD', url, headers: TUS };
 }
 
-export function appendRequest(url: string, offset: number, chunk: Blob): XhrRequest {
+export function appendRequest(
+  url: string,
+  offset: number,
+  chunk: Blob,
+  checksum?: string,
+): XhrRequest {
   return {
     method: 'PATCH',
     url,
-    headers: { ...BYTES, 'upload-offset': String(offset) },
+    headers: {
+      ...BYTES,
+      'upload-offset': String(offset),
+      ...(checksum && { [headers.checksum]: checksum }),
+    },
     body: chunk,
   };
 }
@@ -54,6 +69,14 @@ export function readTusResponse(response: HttpResponse): TusResponse {
     // Keep only the path, so that a console served under a second hostname stays on its own origin.
     url: location?.replace(/^(https?:)?\/\/[^/]+/, ''),
     offset: /^\d+$/.test(offset) ? Number(offset) : undefined,
-    file: storedFileSchema.safeParse(parseJson(decodeURIComponent(file))).data,
+    file: storedFileSchema.safeParse(decodeJson(file)).data,
   };
+}
+
+function decodeJson(header: string): unknown {
+  try {
+    return JSON.parse(decodeURIComponent(header));
+  } catch {
+    return undefined;
+  }
 }

@@ -11,15 +11,20 @@ function isSameFile(upload: Upload, { name, size, lastModified }: File): boolean
 
 /**
  * Queues files, resuming any that were left unfinished. The store gets their names and sizes, and
- * the `File` objects stay outside it.
+ * the `File` objects stay outside it. A draft resumes only its own `uploadIds`, never another's.
  */
 export function uploadFiles(
   files: File[],
   draftKey: string | null,
+  uploadIds: string[] = [],
 ): ThunkAction<void, WithUploads, ThunkExtra, UnknownAction> {
   return (dispatch, getState, { services }) => {
+    const mayResume = (upload: Upload): boolean =>
+      draftKey === null || upload.draftKey === null || uploadIds.includes(upload.id);
     const stopped = new Set(
-      Object.values(getState().uploads.byId).filter((upload) => !isInProgress(upload)),
+      Object.values(getState().uploads.byId).filter(
+        (upload) => !isInProgress(upload) && mayResume(upload),
+      ),
     );
 
     const records = files.map((file): UploadRecord => {
@@ -33,6 +38,7 @@ export function uploadFiles(
           size,
           lastModified,
           draftKey,
+          isListed: true,
           sent: 0,
           remote: null,
         };

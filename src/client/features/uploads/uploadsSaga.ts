@@ -14,17 +14,18 @@ import {
 
 import { serverApi } from '@client/api/serverApi';
 import { fromContext, sleep } from '@client/api/services';
+import { keepRunning, supervise } from '@client/api/supervisor';
 import { waitUntil } from '@client/api/waitUntil';
 import { perUser } from '@client/features/session';
 
 import { recordsSaga } from './recordsSaga';
 import {
-  hasLocalFile,
+  hasUnsentFiles,
   isRunning,
   selectUpload,
   selectUploads,
-  uploadActions,
   type Upload,
+  uploadActions,
   type WithUploads,
 } from './slice';
 import { transfer } from './transferSaga';
@@ -42,10 +43,10 @@ export function* uploadsSaga(): SagaGenerator<void> {
 
     try {
       yield* all([
-        call(recordsSaga, userId),
-        call(queueSaga),
-        call(warnBeforeUnload),
-        call(refreshLibrary),
+        call(keepRunning, 'recordsSaga', () => recordsSaga(userId)),
+        call(keepRunning, 'queueSaga', queueSaga),
+        call(keepRunning, 'warnBeforeUnload', warnBeforeUnload),
+        call(keepRunning, 'refreshLibrary', refreshLibrary),
       ]);
     } finally {
       pickedFiles.clear();
@@ -55,6 +56,11 @@ export function* uploadsSaga(): SagaGenerator<void> {
 
 /** Starts queued uploads as others stop. */
 function* queueSaga(): SagaGenerator<void> {
+  // Uploads are already running if this saga has been restarted.
+  for (const upload of (yield* select(selectUploads)).filter(isRunning)) {
+    yield* fork(runUpload, upload);
+  }
+
   while (true) {
     const next = yield* select(selectNextUpload);
 
@@ -85,7 +91,7 @@ function* runUpload(upload: Upload): SagaGenerator<void> {
   }
 
   const { result } = yield* race({
-    result: call(transfer, upload, file),
+    result: call(() => supervise('transfer', () => call(transfer, upload, file))),
     pausedOrCancelled: call(() =>
       waitUntil((state: WithUploads) => !isRunning(selectUpload(state, id))),
     ),
@@ -96,12 +102,6 @@ function* runUpload(upload: Upload): SagaGenerator<void> {
   } else if (result) {
     yield* put(failed({ id, failure: result.error }));
   }
-}
-
-function hasUnsentFiles(state: WithUploads): boolean {
-  return selectUploads(state).some(
-    (upload) => hasLocalFile(upload) && upload.phase.status !== 'failed',
-  );
 }
 
 function* warnBeforeUnload(): SagaGenerator<void> {

@@ -1,36 +1,53 @@
 import Box from '@mui/material/Box';
 import Stack from '@mui/material/Stack';
 import { useEffect, useRef, useState, type ReactNode, type SubmitEvent } from 'react';
+import { useEffectEvent } from 'react';
 
 import type { FormValue, FormValues } from '@contract/forms';
 import type { FieldError } from '@contract/http/errors';
 
 import { ErrorCallout, type AnyError } from '../feedback/ErrorCallout';
 import { FieldGrid } from './FieldGrid';
-import type { FormField } from './fields';
+import { type FormField, isAutofillable, isSecret } from './fields';
+import { handleFormKey, requestSubmit } from './formKeys';
+import type { FormState } from './formState';
 import { parseFields } from './parseFields';
 
 export interface FormProps {
   fields: FormField[];
-  values: FormValues;
+  state: FormState;
   /** The last submit's error. Its field errors are shown at their fields. */
   error?: AnyError;
   readOnly?: boolean;
-  onChange: (name: string, value: FormValue) => void;
-  /** Receives plain decimals and ISO dates. `action` is the `value` of the submit button. */
-  onSubmit: (values: FormValues, action: string | undefined) => void;
+
+  /**
+   * Receives plain decimals and ISO dates. `action` is the `value` of the submit button. Resolve to
+   * true once the values are saved, and the draft is deleted.
+   */
+  onSubmit: (values: FormValues, action: string | undefined) => unknown;
   /** Rendered between the fields and the error. */
   extra?: ReactNode;
   /** The buttons. */
   children: ReactNode;
 }
 
-/** Renders every form in the console from a list of fields. It never clears what was typed. */
+const STALE_CODES = ['stale_version', 'role_changed'];
+
+/** Renders every form in the console from a list of fields. Secrets never leave it for `state`. */
 export function Form(props: FormProps): ReactNode {
-  const { fields, values, error, readOnly, onChange, onSubmit, extra, children } = props;
+  const { fields, state, readOnly = false, onSubmit, extra, children } = props;
   const form = useRef<HTMLFormElement>(null);
   const [parseErrors, setParseErrors] = useState<FieldError[]>([]);
   const [editedSinceSubmit, setEditedSinceSubmit] = useState<string[]>([]);
+  const [secrets, setSecrets] = useState<FormValues>({});
+  const [sentVersion, setSentVersion] = useState<FormState['version']>();
+  const values = { ...state.values, ...secrets };
+  // The save was refused as outdated, and the newer version has since been merged in.
+  const isRebased =
+    STALE_CODES.includes(props.error?.code ?? '') &&
+    sentVersion !== undefined &&
+    sentVersion !== state.version;
+  const error = isRebased ? undefined : props.error;
 
   const errors =
     parseErrors.length > 0 ? revalidate(parseErrors, fields, values) : (error?.errors ?? []);
@@ -43,8 +60,22 @@ export function Form(props: FormProps): ReactNode {
     form.current?.querySelector<HTMLElement>('[aria-invalid=true], [data-invalid=true]')?.focus();
   }, [error, parseErrors]);
 
+  const resubmit = useEffectEvent(() => form.current && requestSubmit(form.current));
+
+  useEffect(() => {
+    if (isRebased) {
+      resubmit();
+    }
+  }, [isRebased]);
+
   function submit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
+
+    if (state.hasConflicts) {
+      event.currentTarget.querySelector<HTMLElement>('[data-conflict]')?.focus();
+
+      return;
+    }
 
     const read = parseFields(fields, { ...values, ...readAutofilled(event.currentTarget, fields) });
 
@@ -52,7 +83,11 @@ export function Form(props: FormProps): ReactNode {
     setEditedSinceSubmit([]);
 
     if (read.errors.length === 0) {
-      onSubmit(read.values, event.nativeEvent.submitter?.getAttribute('value') ?? undefined);
+      const action = event.nativeEvent.submitter?.getAttribute('value') ?? undefined;
+      const send = (): unknown => onSubmit(read.values, action);
+
+      setSentVersion(state.version);
+      void (state.track ? state.track(send) : send());
     }
   }
 
@@ -61,12 +96,25 @@ export function Form(props: FormProps): ReactNode {
       setEditedSinceSubmit((paths) => [...paths, path]);
     }
 
-    onChange(name, value);
+    if (fields.some((field) => field.name === name && isSecret(field))) {
+      setSecrets((before) => ({ ...before, [name]: value }));
+    } else {
+      state.edit(name, value);
+    }
   }
 
   return (
-    <form ref={form} method="post" noValidate onSubmit={submit}>
+    <form
+      ref={form}
+      method="post"
+      noValidate
+      data-draft={state.draftKey}
+      data-unsaved={state.unsavedReason}
+      onSubmit={submit}
+      onKeyDown={handleFormKey}
+    >
       <Stack spacing={2}>
+        {state.renderNotice?.(fields, readOnly)}
         <FieldGrid
           fields={fields}
           values={values}
@@ -78,6 +126,7 @@ export function Form(props: FormProps): ReactNode {
         {error && parseErrors.length === 0 && <ErrorCallout error={formError ?? error} />}
         <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 1 }}>
           {children}
+          {!readOnly && state.status}
         </Box>
       </Stack>
     </form>
@@ -86,7 +135,7 @@ export function Form(props: FormProps): ReactNode {
 
 function readAutofilled(form: HTMLFormElement, fields: FormField[]): FormValues {
   const data = new FormData(form);
-  const fillable = fields.filter(({ autoComplete }) => autoComplete && autoComplete !== 'off');
+  const fillable = fields.filter(isAutofillable);
 
   return Object.fromEntries(fillable.map(({ name }) => [name, String(data.get(name) ?? '')]));
 }

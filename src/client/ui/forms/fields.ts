@@ -28,6 +28,8 @@ export interface FormField {
   /** Omits the "Optional" marker, where it would be redundant or misleading. */
   isUnmarked?: boolean;
   readOnly?: boolean;
+  /** Keeps the value out of drafts and the store. A `password` field always is. */
+  isSecret?: boolean;
   options?: ChoiceOption[];
   /** For `money`. Without it, any number of decimals is accepted, and no currency symbol. */
   currency?: string;
@@ -52,6 +54,15 @@ export interface InputProps {
   readOnly?: boolean;
   /** `path` says which part of the value was edited, if only one was. */
   onChange: (value: FormValue, path?: string) => void;
+}
+
+export function isSecret(field: FormField): boolean {
+  return field.isSecret ?? field.kind === 'password';
+}
+
+/** A browser may fill such a field without an event. */
+export function isAutofillable({ autoComplete = 'off' }: FormField): boolean {
+  return autoComplete !== 'off';
 }
 
 export function textOf(value: FormValue | undefined): string {

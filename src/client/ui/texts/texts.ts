@@ -2,4 +2,4 @@ import english from '@locales/en/console/ui';
 
 import { defineTexts } from './defineTexts';
 
-export const { useText } = defineTexts('console/ui', english);
+export const { useText, text } = defineTexts('console/ui', english);

@@ -8,4 +8,7 @@ export default {
   accountMenu: 'Account menu',
   signOut: 'Sign out',
   sampleData: 'Includes sample data',
+  unsentQuestion: 'Sign out with an unsaved draft?',
+  unsentExplanation:
+    'A draft has not reached the server, and signing out deletes it from this browser.',
 };

@@ -34,7 +34,7 @@ export default {
   already_joined: 'This person has already chosen a password.',
   not_found: 'That no longer exists, or is not shared with you.',
   already_decided: '{{name}} has already decided this request.',
-  stale_version: 'This request has changed since you opened it. Read it again before you go on.',
+  stale_version: 'This has changed since you opened it. Read it again before you go on.',
   already_signed: 'You have signed one step of this request, so someone else must sign the next.',
   already_withdrawn: 'The author has withdrawn this request.',
   type_changed: 'An admin has changed this form. Check your entries, then submit again.',
@@ -59,7 +59,7 @@ export default {
   role_in_provider: 'A sign-in provider gives out this role. Change that first.',
   last_admin: 'This is the last admin who can sign in. Make someone else an admin first.',
   role_built_in: 'A built-in role is fixed. Add a role of your own instead.',
-  role_changed: 'Someone else has changed this role. Close this and open it again.',
+  role_changed: 'Someone else has changed this role. Check it, then save again.',
   role_has_users: 'Users still have this role, perhaps deactivated ones. Give them another first.',
   role_in_type: 'A step of the request type “{{name}}” names this role. Change that step first.',
   role_in_request:
@@ -99,8 +99,8 @@ export default {
   other_currency: '“{{mark}}” is not {{currency}}. Change the currency, or the amount.',
   page_missing: 'This page could not be fetched. Check your connection and try again.',
   page_crashed: 'Something went wrong on this page. Try again; your drafts are safe.',
-  attachments_unfinished: 'An attachment did not arrive. Retry or remove it, then submit again.',
-
+  attachments_unfinished:
+    'An attachment did not arrive: {{names}}. Retry or remove it, then submit again.',
   // Field errors.
   required: 'Fill this in.',
   invalid: 'This is not a valid entry.',
@@ -132,4 +132,11 @@ export default {
   always_needed: 'At least one step must apply to every amount.',
   cannot_decide: 'Choose someone who may decide this.',
   taken: 'This is already in use.',
+  saga_crashed: 'Something went wrong in {{name}}. Try your last step again; your drafts are safe.',
+  part_missing:
+    'Part of the console did not load. Check your connection, or reload; your drafts are safe.',
+  draft_already_filed:
+    'This draft was already filed as #{{number}}. Submit again only if you want a second request.',
+  too_many_drafts: 'Your account holds at most {{limit}} drafts. Discard some under Drafts.',
+  checksum_mismatch: 'The file changed while it was sent. Add it again.',
 };

@@ -30,4 +30,11 @@ export default {
   fromLibrary: 'From your files',
   attachFile: 'Attach {{name}}',
   done: 'Done',
+
+  attachments: 'Attachments',
+  tooMany:
+    'A request can have {{limit}} attachments. Remove {{surplus}}, or pack them into a zip file.',
+  remove: 'Remove {{name}}',
+  inOtherTab: 'Uploading in another tab',
+  onOtherDevice: 'Still to come from another device. Wait, or add the same file here.',
 };

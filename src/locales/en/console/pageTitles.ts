@@ -27,4 +27,5 @@ export default {
   import: 'Import',
   account: 'Your account',
   confirmAddress: 'Confirm your address',
+  drafts: 'Drafts',
 };

@@ -21,7 +21,8 @@ export default {
   stay: 'Stay signed in',
   expiredHeading: 'Your session has ended',
   expiredExplanation: 'Your work is still here. Sign in as {{name}} to carry on where you were.',
-  expiredSignOutWarning: 'Signing out, or in as someone else, discards unsent work.',
+  expiredSignOutWarning:
+    'Signing out, or in as someone else, discards what has not reached the server.',
   needsSetup:
     'There is no account yet. Open the setup link that the server printed when it started.',
 };

@@ -27,4 +27,6 @@ export default {
   copy: 'Copy',
   copied: 'Copied',
   copyByHand: 'It is selected. Copy it with your keyboard or menu.',
+  reload: 'Reload',
+  reloadAfterUploads: 'A new version is ready. This page opens when your uploads have finished.',
 };

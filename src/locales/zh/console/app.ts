@@ -11,4 +11,6 @@ export default {
   accountMenu: '账户菜单',
   signOut: '退出登录',
   sampleData: '含示例数据',
+  unsentQuestion: '有草稿尚未保存，仍要退出吗？',
+  unsentExplanation: '有草稿尚未传到服务器，退出登录会将其从此浏览器中删除。',
 } satisfies Translation<typeof english>;

@@ -33,4 +33,10 @@ export default {
   fromLibrary: '从我的文件选择',
   attachFile: '添加 {{name}}',
   done: '完成',
+
+  attachments: '附件',
+  tooMany: '一份申请最多可有 {{limit}} 个附件。请移除 {{surplus}} 个，或打包成 zip 文件。',
+  remove: '移除 {{name}}',
+  inOtherTab: '正在另一个标签页上传',
+  onOtherDevice: '尚未从另一台设备传完。请等待，或在此添加同一文件。',
 } satisfies Translation<typeof english>;

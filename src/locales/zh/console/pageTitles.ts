@@ -30,4 +30,5 @@ export default {
   import: '导入',
   account: '我的账户',
   confirmAddress: '确认邮箱',
+  drafts: '草稿',
 } satisfies Translation<typeof english>;

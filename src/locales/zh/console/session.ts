@@ -24,6 +24,6 @@ export default {
   stay: '保持登录',
   expiredHeading: '登录已过期',
   expiredExplanation: '你的内容都还在。以 {{name}} 的身份登录即可继续。',
-  expiredSignOutWarning: '退出登录或改用其他账户，将丢弃未提交的内容。',
+  expiredSignOutWarning: '退出登录或改用其他账户，将丢弃尚未传到服务器的内容。',
   needsSetup: '还没有任何账户。请打开服务器启动时输出的设置链接。',
 } satisfies Translation<typeof english>;

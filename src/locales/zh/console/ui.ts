@@ -29,4 +29,6 @@ export default {
   copy: '复制',
   copied: '已复制',
   copyByHand: '已选中，请用键盘或菜单复制。',
+  reload: '重新加载',
+  reloadAfterUploads: '新版本已就绪。上传完成后将打开此页面。',
 } satisfies Translation<typeof english>;

@@ -12,6 +12,7 @@ export type TableName = keyof Tables | 'outbox';
 const lifespans: Partial<Record<TableName, { created?: string; dropped?: string }>> = {
   outbox: { dropped: '0002-jobs' },
   jobs: { created: '0002-jobs' },
+  drafts: { created: '0003-drafts' },
 };
 
 /** In foreign key order: each table comes after the tables that it references. */
@@ -34,6 +35,7 @@ const tableKinds: Record<TableName, TableKind> = {
   identities: 'data',
   files: 'data',
   uploads: 'data',
+  drafts: 'data',
   requestTypes: 'data',
   typeRevisions: 'data',
   audienceMembers: 'data',

@@ -4,11 +4,13 @@ import type { Database } from '@server/platform/db/tables';
 
 import { up as initial } from './migrations/0001-initial';
 import { up as jobs } from './migrations/0002-jobs';
+import { up as drafts } from './migrations/0003-drafts';
 
 /** A released migration is never edited. Each new one adds a fixture to `tests/upgrade`. */
 export const migrations: Migrations = {
   '0001-initial': { up: initial },
   '0002-jobs': { up: jobs },
+  '0003-drafts': { up: drafts },
 };
 
 /** Opens the database and runs pending migrations. */

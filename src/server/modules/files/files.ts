@@ -1,7 +1,9 @@
 import type { StoredFile } from '@contract/files/files';
+import type { FileRename } from '@contract/files/inputs';
 import { recordAudit } from '@server/modules/audit';
 import { HttpError, notFound } from '@server/platform/errors/HttpError';
 import { emit } from '@server/platform/events/events';
+import { assertVersion } from '@server/platform/http/versions';
 import { toSearchText } from '@server/platform/lists/search';
 import { markBlobForDeletion } from '@server/platform/storage/orphanedBlobs';
 import type { ActorTransaction } from '@server/platform/transaction';
@@ -52,8 +54,14 @@ export function findOwnFiles({ db, actor }: ActorTransaction, ids: string[]): Pr
     .execute();
 }
 
-export async function renameFile(tx: ActorTransaction, id: string, name: string): Promise<void> {
+export async function renameFile(
+  tx: ActorTransaction,
+  id: string,
+  { name, expectedName }: FileRename,
+): Promise<void> {
   const file = await readOwnFile(tx, id);
+
+  assertVersion(expectedName, file.name);
 
   await tx.db.updateTable('files').set(nameColumns(name)).where('id', '=', id).execute();
   await recordAudit(tx, 'file.renamed', id, { name, formerName: file.name });

@@ -22,6 +22,8 @@ export interface UploadRow {
   size: number;
   /** The `Upload-Metadata` header. */
   metadata: string | null;
+  /** What the sender says that the whole file's checksum is. */
+  crc32: string | null;
   /** Null once it is finished. */
   expiresAt: Instant | null;
 }

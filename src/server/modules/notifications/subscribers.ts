@@ -3,6 +3,7 @@ import type { Subscribers } from '@server/platform/events/events';
 import type { Transaction } from '@server/platform/transaction';
 
 import { publish, publishToFormerReaders, publishToUserManagers } from './live/publish';
+import { mailAboutExpiringDrafts } from './mail/mailAboutDrafts';
 import { mailAboutRequest, type RequestMails } from './mail/mailAboutRequest';
 
 function onRequestEvent(
@@ -33,6 +34,8 @@ export const subscribers: Subscribers = {
   'request.readersChanged': publishToFormerReaders,
   'requestTypes.changed': (tx) => publish(tx, { event: { type: 'requestTypes' }, to: 'everyone' }),
   'files.changed': (tx, { ownerId }) => publish(tx, { event: { type: 'files' }, to: [ownerId] }),
+  'drafts.changed': (tx, { userId }) => publish(tx, { event: { type: 'drafts' }, to: [userId] }),
+  'drafts.expiring': mailAboutExpiringDrafts,
   'account.changed': (tx, { userIds }) => publish(tx, { event: { type: 'account' }, to: userIds }),
   'roles.changed': (tx) => publish(tx, { event: { type: 'roles' }, to: 'everyone' }),
   'users.changed': publishToUserManagers,

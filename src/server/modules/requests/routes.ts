@@ -19,14 +19,14 @@ import { sendCsv } from '@server/platform/lists/sendCsv';
 import { exportRequests } from './export/exportRequests';
 import { listRequests } from './queries/listRequests';
 import { readRequest } from './queries/readRequest';
-import { withRequestTransaction } from './workflow/requestTransaction';
 import { fileRequest } from './workflow/fileRequest';
+import { withRequestTransaction } from './workflow/requestTransaction';
 import { resubmitRequest } from './workflow/resubmitRequest';
 
 // Content is validated against its request type, so that one response lists every invalid field.
 // Routes with `attachValidation` therefore check only the fields that select the type.
 const filingSchema = z.looseObject(
-  z.pick(newRequestSchema, { type: true, typeRevision: true }).shape,
+  z.pick(newRequestSchema, { type: true, typeRevision: true, draftId: true }).shape,
 );
 const editSchema = z.looseObject(z.pick(resubmissionSchema, { version: true }).shape);
 

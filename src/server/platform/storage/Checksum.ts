@@ -1,12 +1,15 @@
 import { createHash } from 'node:crypto';
+import { crc32 } from 'node:zlib';
 
-/** The SHA-256 of a file's first `size` bytes. */
+/** The SHA-256 and CRC-32 of a file's first `size` bytes. */
 export class Checksum {
   size = 0;
+  private crc = 0;
   private readonly hash = createHash('sha256');
 
   add(chunk: Buffer): void {
     this.hash.update(chunk);
+    this.crc = crc32(chunk, this.crc);
     this.size += chunk.length;
   }
 
@@ -17,6 +20,10 @@ export class Checksum {
 
       yield chunk;
     }
+  }
+
+  toCrc32(): string {
+    return this.crc.toString(16).padStart(8, '0');
   }
 
   toHex(): string {

@@ -2,6 +2,7 @@ import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
+import { useChosenKey, useDraft } from '@client/features/drafts';
 import { selectSite } from '@client/features/session';
 import { textOf } from '@client/ui/forms/fields';
 import type { FormValues } from '@contract/forms';
@@ -11,28 +12,14 @@ import { FormDialog } from '../FormDialog';
 import { Row } from '../Rows';
 import { useText } from '../texts';
 
+const DRAFT_KEY = 'account-address';
+
 export function AddressRow({ email }: { email: string }): ReactNode {
   const t = useText();
   const { canSendMail, strapiUrl } = useSelector(selectSite);
   const canChange = canSendMail && !strapiUrl;
-  const [isOpen, setIsOpen] = useState(false);
+  const [isOpen, setIsOpen] = useState(useChosenKey() === DRAFT_KEY);
   const [awaited, setAwaited] = useState<string>();
-  const [requestAddress, { isLoading, error, reset }] = useRequestAddressMutation();
-
-  function close(): void {
-    setIsOpen(false);
-    reset();
-  }
-
-  async function submit(values: FormValues): Promise<void> {
-    const address = textOf(values.email).trim().toLowerCase();
-    const result = await requestAddress(address);
-
-    if (!result.error) {
-      setAwaited(address);
-      close();
-    }
-  }
 
   const detail = (
     <>
@@ -47,26 +34,47 @@ export function AddressRow({ email }: { email: string }): ReactNode {
   return (
     <Row title={t('email')} detail={detail}>
       {canChange && <Button onClick={() => setIsOpen(true)}>{t('changeAddress')}</Button>}
-      {isOpen && (
-        <FormDialog
-          title={t('changeAddress')}
-          explanation={t('changeAddressAbout')}
-          action={t('sendLink')}
-          fields={[
-            {
-              name: 'email',
-              kind: 'email',
-              label: t('newAddress'),
-              required: true,
-              autoFocus: true,
-            },
-          ]}
-          isBusy={isLoading}
-          error={error}
-          onSubmit={submit}
-          onClose={close}
-        />
-      )}
+      {isOpen && <AddressDialog onSent={setAwaited} onClose={() => setIsOpen(false)} />}
     </Row>
+  );
+}
+
+function AddressDialog({
+  onSent,
+  onClose,
+}: {
+  onSent: (address: string) => void;
+  onClose: () => void;
+}): ReactNode {
+  const t = useText();
+  const draft = useDraft(DRAFT_KEY, { title: t('changeAddress') });
+  const [requestAddress, { isLoading, error }] = useRequestAddressMutation();
+
+  async function submit(values: FormValues): Promise<boolean> {
+    const address = textOf(values.email).trim().toLowerCase();
+    const result = await requestAddress(address);
+
+    if (!result.error) {
+      onSent(address);
+      onClose();
+    }
+
+    return !result.error;
+  }
+
+  return (
+    <FormDialog
+      title={t('changeAddress')}
+      explanation={t('changeAddressAbout')}
+      action={t('sendLink')}
+      fields={[
+        { name: 'email', kind: 'email', label: t('newAddress'), required: true, autoFocus: true },
+      ]}
+      state={draft}
+      isBusy={isLoading}
+      error={error}
+      onSubmit={submit}
+      onClose={onClose}
+    />
   );
 }

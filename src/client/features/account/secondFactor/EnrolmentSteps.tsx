@@ -7,7 +7,8 @@ import { LazyPart } from '@client/features/loading';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TextToCopy } from '@client/ui/buttons/TextToCopy';
 import { textOf, type FormField } from '@client/ui/forms/fields';
-import { LocalForm } from '@client/ui/forms/LocalForm';
+import { Form } from '@client/ui/forms/Form';
+import { useUnsavedForm } from '@client/ui/forms/formState';
 
 import { useText } from '../texts';
 import { firstCodeSubmitted, type EnrolmentStep } from './enrolmentSaga';
@@ -23,6 +24,7 @@ interface EnrolmentStepsProps {
 export function EnrolmentSteps({ step, onDone }: EnrolmentStepsProps): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
+  const form = useUnsavedForm('it has only secrets');
 
   if (step.name === 'enrolled') {
     return <RecoveryCodes codes={step.recoveryCodes} onDone={onDone} />;
@@ -54,13 +56,14 @@ export function EnrolmentSteps({ step, onDone }: EnrolmentStepsProps): ReactNode
         <LazyPart load={loadQrCode} props={{ text: uri, label: t('qrCode') }} />
       </Box>
       <TextToCopy text={key.replace(/.{4}(?!$)/g, '$& ')} />
-      <LocalForm
+      <Form
+        state={form}
         fields={[code]}
         error={step.error}
         onSubmit={(values) => dispatch(firstCodeSubmitted(textOf(values.code)))}
       >
         <SubmitButton isBusy={step.isBusy ?? false}>{t('turnOn')}</SubmitButton>
-      </LocalForm>
+      </Form>
     </>
   );
 }

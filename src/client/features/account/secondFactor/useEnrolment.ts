@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Task } from 'redux-saga';
 
+import { keepRunning } from '@client/api/supervisor';
 import { useThunkDispatch } from '@client/api/useThunkDispatch';
 
 import { enrolmentSaga, type EnrolmentStep } from './enrolmentSaga';
@@ -24,7 +25,7 @@ export function useEnrolment(): Enrolment {
     start() {
       if (!task.current?.isRunning()) {
         task.current = dispatch((_dispatch, _getState, { runSaga }) =>
-          runSaga(() => enrolmentSaga(setStep)),
+          runSaga(() => keepRunning('enrolmentSaga', () => enrolmentSaga(setStep))),
         );
       }
     },

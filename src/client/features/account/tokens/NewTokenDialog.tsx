@@ -5,6 +5,7 @@ import { useDispatch } from 'react-redux';
 
 import { useSecretCall } from '@client/api/useSecretCall';
 import { usePermissionTexts } from '@client/features/admin';
+import { useDraft } from '@client/features/drafts';
 import { TextToCopy } from '@client/ui/buttons/TextToCopy';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { listOf, type FormField } from '@client/ui/forms/fields';
@@ -17,6 +18,8 @@ import { invalidateAccount } from '../api';
 import { FormDialog } from '../FormDialog';
 import { useText } from '../texts';
 
+export const NEW_TOKEN_KEY = 'new-token';
+
 const LIFETIMES_IN_DAYS = [7, 30, 90, 365];
 
 export function NewTokenDialog({ user, onClose }: { user: User; onClose: () => void }): ReactNode {
@@ -25,6 +28,10 @@ export function NewTokenDialog({ user, onClose }: { user: User; onClose: () => v
   const dispatch = useDispatch();
   const { send, isBusy, error } = useSecretCall();
   const [token, setToken] = useState<string>();
+  const draft = useDraft(NEW_TOKEN_KEY, {
+    title: t('newToken'),
+    values: { expiresInDays: '30', permissions: user.permissions },
+  });
 
   if (token) {
     return (
@@ -61,7 +68,7 @@ export function NewTokenDialog({ user, onClose }: { user: User; onClose: () => v
     },
   ];
 
-  async function submit({ name, expiresInDays, permissions }: FormValues): Promise<void> {
+  async function submit({ name, expiresInDays, permissions }: FormValues): Promise<boolean> {
     const { data } = await send({
       method: 'POST',
       path: '/api/account/tokens',
@@ -71,6 +78,8 @@ export function NewTokenDialog({ user, onClose }: { user: User; onClose: () => v
 
     setToken(data?.token);
     dispatch(invalidateAccount);
+
+    return data !== undefined;
   }
 
   return (
@@ -78,7 +87,7 @@ export function NewTokenDialog({ user, onClose }: { user: User; onClose: () => v
       title={t('newToken')}
       action={t('createToken')}
       fields={fields}
-      initialValues={{ expiresInDays: '30', permissions: user.permissions }}
+      state={draft}
       isBusy={isBusy}
       error={error}
       onSubmit={submit}

@@ -2,6 +2,7 @@ import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
 
 import { usePermissionTexts } from '@client/features/admin';
+import { useChosenKey } from '@client/features/drafts';
 import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 import { Badge } from '@client/ui/display/Badge';
 import { Section } from '@client/ui/display/Section';
@@ -12,12 +13,12 @@ import type { User } from '@contract/auth/session';
 import { useListTokensQuery, useRevokeTokenMutation } from '../api';
 import { LoadedRows, Row } from '../Rows';
 import { useText } from '../texts';
-import { NewTokenDialog } from './NewTokenDialog';
+import { NEW_TOKEN_KEY, NewTokenDialog } from './NewTokenDialog';
 
 export function Tokens({ user }: { user: User }): ReactNode {
   const t = useText();
   const tokens = useListTokensQuery();
-  const [isCreating, setIsCreating] = useState(false);
+  const [isCreating, setIsCreating] = useState(useChosenKey() === NEW_TOKEN_KEY);
 
   return (
     <Section

@@ -3,6 +3,7 @@ import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import { useId, useState, type ReactNode } from 'react';
 
+import { useChosenKey } from '@client/features/drafts';
 import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 import { Badge } from '@client/ui/display/Badge';
 import { Panel } from '@client/ui/display/Panel';
@@ -11,7 +12,7 @@ import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import type { Provider } from '@contract/auth/providers';
 
 import { useDeleteProviderMutation, useTestProviderMutation } from './api';
-import { ProviderDialog } from './ProviderDialog';
+import { ProviderDialog, providerDraftKey } from './ProviderDialog';
 import { presetNames } from './providerValues';
 import { RedirectUri } from './RedirectUri';
 import { useText } from './texts';
@@ -26,7 +27,9 @@ export function ProviderCard({ provider, redirectBase, onChanged }: ProviderCard
   const { id, name, preset, isEnabled } = provider;
   const t = useText();
   const headingId = useId();
-  const [dialog, setDialog] = useState<'edit' | 'delete'>();
+  const [dialog, setDialog] = useState<'edit' | 'delete' | undefined>(
+    useChosenKey() === providerDraftKey(id) ? 'edit' : undefined,
+  );
   const [test, tested] = useTestProviderMutation();
   const [remove, removal] = useDeleteProviderMutation();
   const finding = tested.data?.finding;

@@ -1,6 +1,9 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { useDispatch } from 'react-redux';
 
+import { serverApi } from '@client/api/serverApi';
 import { useSecretCall } from '@client/api/useSecretCall';
+import { useDraft } from '@client/features/drafts';
 import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
@@ -23,36 +26,50 @@ interface ProviderDialogProps {
   onClose: () => void;
 }
 
-/** The form's values include the client secret, so they stay out of the store. */
+export const providerDraftKey = (id: string): string => `provider:${id}`;
+export const presetDraftKey = (preset: Preset): string => `new-provider:${preset}`;
+
+/** The call carries the client secret, so it bypasses the store. */
 export function ProviderDialog(props: ProviderDialogProps): ReactNode {
   const { preset, provider, redirectBase, onSaved, onClose } = props;
   const t = useText();
   const fields = useProviderFields(preset, !provider);
-  const [values, setValues] = useState(provider ? toValues(provider) : newValues(preset));
+  const dispatch = useDispatch();
+  const title = provider?.name ?? presetNames[preset];
+  const draft = useDraft(provider ? providerDraftKey(provider.id) : presetDraftKey(preset), {
+    title,
+    values: provider ? toValues(provider) : newValues(preset),
+    version: provider?.version,
+  });
   const { send, isBusy, error } = useSecretCall();
 
-  async function save(submitted: FormValues): Promise<void> {
+  async function save(submitted: FormValues): Promise<boolean> {
     const { data } = await send({
       method: provider ? 'PUT' : 'POST',
       path: provider ? `/api/providers/${provider.id}` : '/api/providers',
-      body: toBody(preset, submitted),
+      body: { ...toBody(preset, submitted), expectedVersion: draft.version },
       schema: providerSchema,
     });
 
     if (data) {
       onSaved();
       onClose();
+    } else {
+      // Another admin may have saved first.
+      dispatch(serverApi.util.invalidateTags(['Providers']));
     }
+
+    return data !== undefined;
   }
 
   return (
-    <TitledDialog title={provider?.name ?? presetNames[preset]} width="sm" onClose={onClose}>
-      <RedirectUri uri={redirectBase + textOf(values.id).trim()} />
+    <TitledDialog title={title} width="sm" onClose={onClose}>
+      <RedirectUri uri={redirectBase + textOf(draft.values.id).trim()} />
       <Form
         fields={fields}
-        values={values}
+        state={draft}
         error={error}
-        onChange={(name, value) => setValues((before) => ({ ...before, [name]: value }))}
+
         onSubmit={save}
       >
         <SubmitButton isBusy={isBusy}>{t('save')}</SubmitButton>

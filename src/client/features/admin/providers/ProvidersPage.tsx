@@ -4,6 +4,7 @@ import { KeyRound, Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
+import { useChosenKey } from '@client/features/drafts';
 import { noticeRaised } from '@client/features/loading';
 import { providersChanged, selectSite } from '@client/features/session';
 import { Panel } from '@client/ui/display/Panel';
@@ -12,11 +13,11 @@ import { EmptyState } from '@client/ui/feedback/EmptyState';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { Page } from '@client/ui/pages/Page';
-import { offeredOf, presets, type Preset } from '@contract/auth/providers';
+import { offeredOf, presets } from '@contract/auth/providers';
 
 import { useListProvidersQuery } from './api';
 import { ProviderCard } from './ProviderCard';
-import { ProviderDialog } from './ProviderDialog';
+import { presetDraftKey, ProviderDialog } from './ProviderDialog';
 import { presetNames } from './providerValues';
 import { useText } from './texts';
 
@@ -25,7 +26,10 @@ export default function ProvidersPage(): ReactNode {
   const dispatch = useDispatch();
   const { strapiUrl } = useSelector(selectSite);
   const { data: list, error, refetch } = useListProvidersQuery();
-  const [adding, setAdding] = useState<Preset>();
+  const chosenKey = useChosenKey();
+  const [adding, setAdding] = useState(
+    presets.find((preset) => presetDraftKey(preset) === chosenKey),
+  );
 
   async function refresh(): Promise<void> {
     const { data } = await refetch();

@@ -12,6 +12,7 @@ const providersApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     listProviders: build.query<ProviderList, void>({
       query: () => ({ path: '/api/providers', schema: providerListSchema }),
+      providesTags: ['Providers'],
     }),
 
     testProvider: build.mutation<ProviderTestResult, string>({

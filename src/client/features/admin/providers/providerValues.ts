@@ -33,7 +33,7 @@ export function newValues(preset: Preset): FormValues {
   };
 }
 
-export function toValues(provider: Provider): FormValues {
+export function toValues({ version, ...provider }: Provider): FormValues {
   return {
     ...provider,
     allowedDomains: provider.allowedDomains.join(', '),

@@ -5,10 +5,9 @@ import { useMemo, type ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 import { useHistory } from 'react-router-dom';
 
-import { DraftStatus, useDraft } from '@client/features/drafts';
+import { useDraft } from '@client/features/drafts';
 import { noticeRaised } from '@client/features/loading';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
-import { Callout } from '@client/ui/feedback/Callout';
 import type { AnyError } from '@client/ui/feedback/ErrorCallout';
 import { errorsWithin, flagOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
@@ -62,34 +61,31 @@ export function TypeEditor({ type, types, roles }: TypeEditorProps): ReactNode {
   const error = useMemo(() => atEditorFields(saveError), [saveError]);
   const { path, draftKey } = editorFor(type?.definition.key);
 
-  const prefill = useMemo(
-    () => ({
-      values: startingValues(type?.definition ?? blankDefinition(t('firstStep')), type),
-      files: [],
-    }),
-    [type, t],
-  );
-
-  const draft = useDraft(draftKey, prefill);
+  const heading = type ? localise(type.definition, type.definition.name, language) : t('newType');
+  const draft = useDraft(draftKey, {
+    title: heading,
+    values: startingValues(type?.definition ?? blankDefinition(t('firstStep')), type),
+    version: type?.revision,
+  });
   const fields = useEditorFields(draft.values, roles, type === undefined);
   const takenKeys = types.map(({ definition }) => definition.key);
   const definition = toDefinition(parseFields(fields, draft.values).values, takenKeys);
-  const isOutdated = type !== undefined && draft.values.revision !== String(type.revision);
 
-  async function submit(values: FormValues): Promise<void> {
+  async function submit(values: FormValues): Promise<boolean> {
     const { data } = await save({
       definition: toDefinition(values, takenKeys),
-      ...(type && { revision: type.revision, isArchived: flagOf(values.isArchived) }),
+      ...(type && { revision: Number(draft.version), isArchived: flagOf(values.isArchived) }),
     });
 
     if (data) {
-      draft.discard();
       dispatch(noticeRaised(t('saved', { name: data.definition.name })));
 
       if (history.location.pathname === path) {
         history.push(LIST_PATH);
       }
     }
+
+    return data !== undefined;
   }
 
   const actions = (
@@ -106,11 +102,7 @@ export function TypeEditor({ type, types, roles }: TypeEditorProps): ReactNode {
   );
 
   return (
-    <Page
-      heading={type ? localise(type.definition, type.definition.name, language) : t('newType')}
-      subheading={type && t('editHint')}
-      actions={actions}
-    >
+    <Page heading={heading} subheading={type && t('editHint')} actions={actions}>
       <Box
         sx={{
           display: 'grid',
@@ -121,15 +113,13 @@ export function TypeEditor({ type, types, roles }: TypeEditorProps): ReactNode {
       >
         <Form
           fields={fields}
-          values={draft.values}
+          state={draft}
           error={error}
           readOnly={isLoading}
-          extra={isOutdated && <Callout tone="warning">{t('changedMeanwhile')}</Callout>}
-          onChange={draft.edit}
+
           onSubmit={submit}
         >
           <SubmitButton isBusy={isLoading}>{t('save')}</SubmitButton>
-          <DraftStatus draftKey={draftKey} />
         </Form>
 
         <Box

@@ -21,7 +21,7 @@ export const translationNameOf = (language: Language, text: string): string =>
 
 const trimmed = (value: FormValue | undefined): string => textOf(value).trim();
 
-/** `saved` is the type being replaced. Its revision is kept to detect concurrent edits. */
+/** `saved` is the type being replaced. */
 export function startingValues(definition: TypeDefinition, saved?: RequestType): FormValues {
   const { key, name, hasAmount, defaultCurrency, fields, steps, translations } = definition;
   const translated = translatedLanguages.flatMap((language) =>
@@ -50,7 +50,7 @@ export function startingValues(definition: TypeDefinition, saved?: RequestType):
         'threshold.currency': threshold?.currency ?? defaultCurrency,
       })),
     ),
-    ...(saved && { revision: String(saved.revision), isArchived: saved.isArchived }),
+    ...(saved && { isArchived: saved.isArchived }),
     isTranslated: translated.length > 0,
     ...Object.fromEntries(translated),
   };

@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
+import { useDraft } from '@client/features/drafts';
 import { noticeRaised } from '@client/features/loading';
 import { hasPermission, selectUser } from '@client/features/session';
 import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
-import { LocalForm } from '@client/ui/forms/LocalForm';
+import { Form } from '@client/ui/forms/Form';
 import type { FormValues } from '@contract/forms';
 import { permissions } from '@contract/permissions';
 import type { Role } from '@contract/users/roles';
@@ -26,6 +27,16 @@ export function RoleDialog({ role, onClose }: { role?: Role; onClose: () => void
   const [changeRole, change] = useChangeRoleMutation();
   const { isLoading, error } = role ? change : creation;
 
+  const title = role ? t('editRole', { name: role.name }) : t('newRole');
+  const draft = useDraft(`role:${role?.key ?? ''}`, {
+    title,
+    version: role?.version,
+    values: {
+      name: role?.name ?? '',
+      ...Object.fromEntries(role?.permissions.map((each) => [each, true]) ?? []),
+    },
+  });
+
   const checkboxes = permissions.map((permission): FormField => {
     const isGrantable = hasPermission(user, [permission]);
 
@@ -39,11 +50,11 @@ export function RoleDialog({ role, onClose }: { role?: Role; onClose: () => void
     };
   });
 
-  async function submit(values: FormValues): Promise<void> {
+  async function submit(values: FormValues): Promise<boolean> {
     const name = textOf(values.name);
     const input = { name, permissions: permissions.filter((each) => flagOf(values[each])) };
     const { data } = await (role
-      ? changeRole({ ...input, key: role.key, version: role.version })
+      ? changeRole({ ...input, key: role.key, version: Number(draft.version) })
       : createRole(input));
 
     if (data) {
@@ -52,29 +63,24 @@ export function RoleDialog({ role, onClose }: { role?: Role; onClose: () => void
       onClose();
       dispatch(noticeRaised(t(count > 0 ? 'savedWithStuck' : 'saved', { name, count })));
     }
+
+    return data !== undefined;
   }
 
   return (
-    <TitledDialog
-      title={role ? t('editRole', { name: role.name }) : t('newRole')}
-      width="sm"
-      onClose={onClose}
-    >
-      <LocalForm
+    <TitledDialog title={title} width="sm" onClose={onClose}>
+      <Form
+        state={draft}
         fields={[
           { name: 'name', kind: 'text', label: t('name'), required: true, autoFocus: true },
           ...checkboxes,
         ]}
-        initialValues={{
-          name: role?.name ?? '',
-          ...Object.fromEntries(role?.permissions.map((each) => [each, true]) ?? []),
-        }}
         error={error}
         onSubmit={submit}
       >
         <SubmitButton isBusy={isLoading}>{t('save')}</SubmitButton>
         <CancelButton onClick={onClose} />
-      </LocalForm>
+      </Form>
     </TitledDialog>
   );
 }

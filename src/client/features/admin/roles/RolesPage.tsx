@@ -2,6 +2,7 @@ import Button from '@mui/material/Button';
 import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 
+import { useChosenKey } from '@client/features/drafts';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { Page } from '@client/ui/pages/Page';
@@ -15,7 +16,12 @@ import { useText } from './texts';
 export default function RolesPage(): ReactNode {
   const t = useText();
   const { data, error, refetch } = useListRolesQuery();
-  const [task, setTask] = useState<RoleTask | { kind: 'add' }>();
+  const [kind, chosenKey] = useChosenKey()?.split(':') ?? [];
+  // The role is looked up on each render, so that the form sees another admin's save.
+  const [task, setTask] = useState<{ kind: RoleTask['kind']; key?: string } | undefined>(
+    kind === 'role' ? { kind: 'edit', key: chosenKey } : undefined,
+  );
+  const role = data?.items.find(({ key }) => key === task?.key);
   const close = (): void => setTask(undefined);
 
   const addButton = (
@@ -23,7 +29,7 @@ export default function RolesPage(): ReactNode {
       variant="contained"
       color="primary"
       startIcon={<Plus />}
-      onClick={() => setTask({ kind: 'add' })}
+      onClick={() => setTask({ kind: 'edit' })}
     >
       {t('newRole')}
     </Button>
@@ -32,11 +38,17 @@ export default function RolesPage(): ReactNode {
   return (
     <Page heading={t('heading')} subheading={t('about')} actions={addButton}>
       {error && <ErrorCallout error={error} onRetry={refetch} />}
-      {data ? <PermissionMatrix roles={data.items} onTask={setTask} /> : !error && <Placeholder />}
+      {data ? (
+        <PermissionMatrix
+          roles={data.items}
+          onTask={(next) => setTask({ kind: next.kind, key: next.role.key })}
+        />
+      ) : (
+        !error && <Placeholder />
+      )}
 
-      {task?.kind === 'add' && <RoleDialog onClose={close} />}
-      {task?.kind === 'edit' && <RoleDialog role={task.role} onClose={close} />}
-      {task?.kind === 'delete' && <DeleteRoleDialog role={task.role} onClose={close} />}
+      {task?.kind === 'edit' && (role || !task.key) && <RoleDialog role={role} onClose={close} />}
+      {task?.kind === 'delete' && role && <DeleteRoleDialog role={role} onClose={close} />}
     </Page>
   );
 }

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
+import { useDraft } from '@client/features/drafts';
 import { noticeRaised } from '@client/features/loading';
 import { registrationChanged, selectSite } from '@client/features/session';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
-import { LocalForm } from '@client/ui/forms/LocalForm';
-import type { SignInPolicy } from '@contract/auth/signInPolicy';
+import { Form } from '@client/ui/forms/Form';
+import type { SavedPolicy } from '@contract/auth/signInPolicy';
 import type { FormValues } from '@contract/forms';
 
 import { useSaveSignInPolicyMutation } from './api';
@@ -15,11 +16,18 @@ import { useText } from './texts';
 const SEPARATORS = /[\s,;，；、]+/;
 const DECIDED_IN_STRAPI = ['isRegistrationOpen', 'requireProvider'];
 
-export function PolicyForm({ policy }: { policy: SignInPolicy }): ReactNode {
+export function PolicyForm({ policy }: { policy: SavedPolicy }): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
   const { canSendMail, strapiUrl } = useSelector(selectSite);
   const [save, { error, isLoading }] = useSaveSignInPolicyMutation();
+
+  const { version, allowedDomains, ...switches } = policy;
+  const draft = useDraft('sign-in-policy', {
+    title: t('heading'),
+    values: { ...switches, allowedDomains: allowedDomains.join('\n') },
+    version,
+  });
 
   const fields: FormField[] = [
     {
@@ -39,28 +47,32 @@ export function PolicyForm({ policy }: { policy: SignInPolicy }): ReactNode {
     { name: 'requireProvider', kind: 'checkbox', label: t('provider'), hint: t('providerHint') },
   ];
 
-  async function submit(values: FormValues): Promise<void> {
+  async function submit(values: FormValues): Promise<boolean> {
     const { data: saved } = await save({
       isRegistrationOpen: flagOf(values.isRegistrationOpen),
       allowedDomains: textOf(values.allowedDomains).split(SEPARATORS).filter(Boolean),
       requireSecondFactor: flagOf(values.requireSecondFactor),
       requireProvider: flagOf(values.requireProvider),
+      expectedVersion: String(draft.version),
     });
 
     if (saved) {
       dispatch(registrationChanged({ isOpen: saved.isRegistrationOpen && !saved.requireProvider }));
       dispatch(noticeRaised(t('saved')));
     }
+
+    return saved !== undefined;
   }
 
   return (
-    <LocalForm
+    <Form
+      state={draft}
       fields={fields.filter(({ name }) => !(strapiUrl && DECIDED_IN_STRAPI.includes(name)))}
-      initialValues={{ ...policy, allowedDomains: policy.allowedDomains.join('\n') }}
+
       error={error}
       onSubmit={submit}
     >
       <SubmitButton isBusy={isLoading}>{t('save')}</SubmitButton>
-    </LocalForm>
+    </Form>
   );
 }

@@ -1,18 +1,31 @@
 import { serverApi } from '@client/api/serverApi';
-import { signInPolicySchema, type SignInPolicy } from '@contract/auth/signInPolicy';
+import { type SavedPolicy, savedPolicySchema } from '@contract/auth/signInPolicy';
+import type { PolicyChange } from '@contract/auth/signInPolicyInputs';
 
-const policyCall = { path: '/api/sign-in-policy', schema: signInPolicySchema };
+const policyCall = { path: '/api/sign-in-policy', schema: savedPolicySchema };
 
 const policyApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
-    readSignInPolicy: build.query<SignInPolicy, void>({
+    readSignInPolicy: build.query<SavedPolicy, void>({
       query: () => policyCall,
-      // The form is initialised from the first response, which must not be stale.
+      providesTags: ['Policy'],
       keepUnusedDataFor: 0,
     }),
 
-    saveSignInPolicy: build.mutation<SignInPolicy, SignInPolicy>({
+    saveSignInPolicy: build.mutation<SavedPolicy, PolicyChange>({
       query: (body) => ({ ...policyCall, method: 'PUT', body }),
+      // Also after an error, which may mean that another admin saved first.
+      invalidatesTags: ['Policy'],
+      async onQueryStarted(_body, { dispatch, queryFulfilled }) {
+        // The caller shows an error.
+        const response = await queryFulfilled.catch(() => undefined);
+
+        if (response) {
+          dispatch(
+            policyApi.util.updateQueryData('readSignInPolicy', undefined, () => response.data),
+          );
+        }
+      },
     }),
   }),
 });

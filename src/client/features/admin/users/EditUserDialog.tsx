@@ -1,17 +1,19 @@
 import type { ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
+import { useDraft } from '@client/features/drafts';
 import { noticeRaised } from '@client/features/loading';
 import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { textOf } from '@client/ui/forms/fields';
-import { LocalForm } from '@client/ui/forms/LocalForm';
+import { Form } from '@client/ui/forms/Form';
 import type { FormValues } from '@contract/forms';
 import type { UserEdit } from '@contract/users/userInputs';
 import type { ManagedUser } from '@contract/users/users';
 
-import { useEditUserMutation } from './api';
+import { useEditUserMutation, useGetUserQuery } from './api';
 import { useText } from './texts';
 import { useUserFields } from './useUserFields';
 
@@ -20,7 +22,7 @@ interface EditUserDialogProps {
   onClose: () => void;
 }
 
-/** Only changed fields are sent, so that another admin's edits to the others are kept. */
+/** Only changed fields are sent, since changing some needs a confirmation. */
 function editOf(user: ManagedUser, values: FormValues): UserEdit {
   const typed = {
     name: textOf(values.name),
@@ -30,20 +32,55 @@ function editOf(user: ManagedUser, values: FormValues): UserEdit {
   };
 
   return Object.fromEntries(
-    Object.entries(typed).filter(([field, value]) => value !== user[field as keyof UserEdit]),
+    Object.entries(typed).filter(([field, value]) => value !== user[field as keyof typeof typed]),
   );
 }
 
-export function EditUserDialog({ user, onClose }: EditUserDialogProps): ReactNode {
+/** Reads the user by id, since the list's row may be outdated or on another page. */
+export function EditUserDialog({
+  id,
+  listed,
+  onClose,
+}: {
+  id: string;
+  listed?: ManagedUser;
+  onClose: () => void;
+}): ReactNode {
+  const { data: user = listed, error } = useGetUserQuery(id);
+  const t = useText();
+
+  if (user) {
+    return <UserForm user={user} onClose={onClose} />;
+  }
+
+  return (
+    error && (
+      <TitledDialog title={t('heading')} onClose={onClose}>
+        <ErrorCallout error={error} />
+      </TitledDialog>
+    )
+  );
+}
+
+function UserForm({ user, onClose }: EditUserDialogProps): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
   const fields = useUserFields();
   const [editUser, { isLoading, error }] = useEditUserMutation();
   const { id, name, email, username, role, state } = user;
+  const draft = useDraft(`user:${id}`, {
+    title: t('editUser', { name }),
+    values: { name, email, username: username ?? '', role },
+    version: user.version,
+  });
   const emailField = { ...fields.email, hint: state === 'invited' ? t('inviteeHint') : undefined };
 
-  async function submit(values: FormValues): Promise<void> {
-    const { data } = await editUser({ id, ...editOf(user, values) });
+  async function submit(values: FormValues): Promise<boolean> {
+    const { data } = await editUser({
+      id,
+      ...editOf(user, values),
+      expectedVersion: String(draft.version),
+    });
 
     if (data) {
       const count = data.stuckRequests;
@@ -52,19 +89,22 @@ export function EditUserDialog({ user, onClose }: EditUserDialogProps): ReactNod
       onClose();
       dispatch(noticeRaised(count > 0 ? `${saved} ${t('nowStuck', { count })}` : saved));
     }
+
+    return data !== undefined;
   }
 
   return (
     <TitledDialog title={t('editUser', { name })} onClose={onClose}>
-      <LocalForm
+      <Form
+        state={draft}
         fields={[fields.name, emailField, fields.username, fields.role]}
-        initialValues={{ name, email, username: username ?? '', role }}
+
         error={error}
         onSubmit={submit}
       >
         <SubmitButton isBusy={isLoading}>{t('save')}</SubmitButton>
         <CancelButton onClick={onClose} />
-      </LocalForm>
+      </Form>
     </TitledDialog>
   );
 }

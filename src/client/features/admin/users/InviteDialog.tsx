@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 
+import { useDraft } from '@client/features/drafts';
 import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { textOf } from '@client/ui/forms/fields';
-import { LocalForm } from '@client/ui/forms/LocalForm';
+import { Form } from '@client/ui/forms/Form';
 import type { FormValues } from '@contract/forms';
 
 import { LinkToCopy } from './LinkToCopy';
@@ -18,8 +19,13 @@ export function InviteDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { invite, data, isBusy, error } = useUserCall();
   const mayGrantRequester = fields.role.options?.some(({ value }) => value === 'requester');
 
-  function submit({ name, email, role }: FormValues): void {
-    void invite({ name: textOf(name), email: textOf(email), role: textOf(role) });
+  const draft = useDraft('invitation', {
+    title: t('invite'),
+    values: { role: mayGrantRequester ? 'requester' : '' },
+  });
+
+  async function submit({ name, email, role }: FormValues): Promise<boolean> {
+    return Boolean(await invite({ name: textOf(name), email: textOf(email), role: textOf(role) }));
   }
 
   return (
@@ -30,15 +36,16 @@ export function InviteDialog({ onClose }: { onClose: () => void }): ReactNode {
       {data?.link ? (
         <LinkToCopy purpose="invitation" user={data.user} link={data.link} />
       ) : (
-        <LocalForm
+        <Form
+          state={draft}
           fields={[fields.name, fields.email, fields.role]}
-          initialValues={{ role: mayGrantRequester ? 'requester' : '' }}
+
           error={error}
           onSubmit={submit}
         >
           <SubmitButton isBusy={isBusy}>{t('sendInvitation')}</SubmitButton>
           <CancelButton onClick={onClose} />
-        </LocalForm>
+        </Form>
       )}
     </TitledDialog>
   );

@@ -3,6 +3,7 @@ import { FileUp, UserPlus, Users } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 
+import { useChosenKey } from '@client/features/drafts';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
 import { ListView } from '@client/ui/lists/ListView';
 import { useListParams } from '@client/ui/lists/useListParams';
@@ -17,7 +18,17 @@ import { UserFilters } from './UserFilters';
 import type { UserTask } from './UserMenu';
 import { UserTable } from './UserTable';
 
-type Task = UserTask | { kind: 'invite' };
+type Task = UserTask | { kind: 'invite' } | { kind: 'draft'; id: string };
+
+function taskOf(draftKey = ''): Task | undefined {
+  const [kind, id = ''] = draftKey.split(':');
+
+  if (kind === 'user') {
+    return { kind: 'draft', id };
+  }
+
+  return kind === 'invitation' ? { kind: 'invite' } : undefined;
+}
 
 const FILTERS = ['role', 'state'];
 
@@ -25,7 +36,7 @@ export default function UsersPage(): ReactNode {
   const t = useText();
   const params = useListParams(FILTERS);
   const result = useListUsersQuery(params.query);
-  const [openTask, setTask] = useState<Task>();
+  const [openTask, setTask] = useState(taskOf(useChosenKey()));
   const close = (): void => setTask(undefined);
 
   const actions = (
@@ -49,7 +60,9 @@ export default function UsersPage(): ReactNode {
       case 'invite':
         return <InviteDialog onClose={close} />;
       case 'edit':
-        return <EditUserDialog user={task.user} onClose={close} />;
+        return <EditUserDialog id={task.user.id} listed={task.user} onClose={close} />;
+      case 'draft':
+        return <EditUserDialog id={task.id} onClose={close} />;
       default:
         return <ActionDialog action={task.kind} user={task.user} onClose={close} />;
     }

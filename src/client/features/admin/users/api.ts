@@ -3,12 +3,13 @@ import type { ListQuery } from '@client/ui/lists/useListParams';
 import type { Page } from '@contract/http/lists';
 import type { UserEdit } from '@contract/users/userInputs';
 import {
-  changedUserSchema,
-  impactSchema,
-  userPageSchema,
   type ChangedUser,
+  changedUserSchema,
   type Impact,
+  impactSchema,
   type ManagedUser,
+  managedUserSchema,
+  userPageSchema,
 } from '@contract/users/users';
 
 export const pathOf = (id: string): string => `/api/users/${encodeURIComponent(id)}`;
@@ -20,6 +21,11 @@ const usersApi = serverApi.injectEndpoints({
       providesTags: ['Users'],
     }),
 
+    getUser: build.query<ManagedUser, string>({
+      query: (id) => ({ path: pathOf(id), schema: managedUserSchema }),
+      providesTags: ['Users'],
+      keepUnusedDataFor: 0,
+    }),
     getImpact: build.query<Impact, string>({
       query: (id) => ({ path: `${pathOf(id)}/impact`, schema: impactSchema }),
       providesTags: ['Requests'],
@@ -38,4 +44,5 @@ const usersApi = serverApi.injectEndpoints({
   }),
 });
 
-export const { useListUsersQuery, useGetImpactQuery, useEditUserMutation } = usersApi;
+export const { useListUsersQuery, useGetUserQuery, useGetImpactQuery, useEditUserMutation } =
+  usersApi;

@@ -7,7 +7,8 @@ import { selectSite } from '@client/features/session';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { Callout } from '@client/ui/feedback/Callout';
 import { textOf, type FormField } from '@client/ui/forms/fields';
-import { LocalForm } from '@client/ui/forms/LocalForm';
+import { Form } from '@client/ui/forms/Form';
+import { useUnsavedForm } from '@client/ui/forms/formState';
 import type { FormValues } from '@contract/forms';
 
 import { newPasswordField } from '../passwords/newPasswordField';
@@ -25,6 +26,7 @@ interface AddressFormProps {
 export function AddressForm({ mailed, makesAccount }: AddressFormProps): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
+  const form = useUnsavedForm('nobody is signed in to own a draft');
   const onboarding = useSelector(selectOnboarding);
   const { mailInboxUrl } = useSelector(selectSite);
 
@@ -60,7 +62,8 @@ export function AddressForm({ mailed, makesAccount }: AddressFormProps): ReactNo
   }
 
   return (
-    <LocalForm
+    <Form
+      state={form}
       fields={fields}
       error={onboarding.status === 'filling' ? onboarding.failure : undefined}
       onSubmit={submit}
@@ -80,6 +83,6 @@ export function AddressForm({ mailed, makesAccount }: AddressFormProps): ReactNo
           </Callout>
         )}
       </Box>
-    </LocalForm>
+    </Form>
   );
 }

@@ -4,7 +4,8 @@ import { useDispatch, useSelector } from 'react-redux';
 import { selectSite } from '@client/features/session';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
-import { LocalForm } from '@client/ui/forms/LocalForm';
+import { Form } from '@client/ui/forms/Form';
+import { useUnsavedForm } from '@client/ui/forms/formState';
 import type { FormValues } from '@contract/forms';
 
 import { passwordSubmitted } from './actions';
@@ -15,6 +16,7 @@ import { useText } from './texts';
 export function ClaimForm({ email = '' }: { email?: string }): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
+  const form = useUnsavedForm('nobody is signed in to own a draft', { identifier: email });
   const onboarding = useSelector(selectOnboarding);
   const { needsSetup } = useSelector(selectSite);
 
@@ -55,15 +57,16 @@ export function ClaimForm({ email = '' }: { email?: string }): ReactNode {
   }
 
   return (
-    <LocalForm
+    <Form
+      state={form}
       fields={fields}
-      initialValues={{ identifier: email }}
+
       error={onboarding.status === 'filling' ? onboarding.failure : undefined}
       onSubmit={submit}
     >
       <SubmitButton isBusy={onboarding.status === 'sending'} size="large" fullWidth>
         {t(needsSetup ? 'setupSubmit' : 'signIn')}
       </SubmitButton>
-    </LocalForm>
+    </Form>
   );
 }

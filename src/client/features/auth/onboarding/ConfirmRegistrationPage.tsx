@@ -10,7 +10,7 @@ import { useText } from './texts';
 export default function ConfirmRegistrationPage(): ReactNode {
   const t = useText();
 
-  useSaga(confirmRegistrationSaga);
+  useSaga({ confirmRegistrationSaga });
 
   return (
     <LinkCard

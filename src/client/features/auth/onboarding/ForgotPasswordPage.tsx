@@ -15,7 +15,7 @@ export default function ForgotPasswordPage(): ReactNode {
   const { canSendMail, strapiUrl } = useSelector(selectSite);
   const canAsk = canSendMail || strapiUrl !== undefined;
 
-  useSaga(forgotPasswordSaga);
+  useSaga({ forgotPasswordSaga });
 
   return (
     <GuestCard

@@ -10,7 +10,7 @@ import { useText } from './texts';
 export default function InvitationPage(): ReactNode {
   const t = useText();
 
-  useSaga(invitationSaga);
+  useSaga({ invitationSaga });
 
   return (
     <LinkCard

@@ -1,10 +1,10 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { textOf, type FormField } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
-import type { FormValues } from '@contract/forms';
+import { useUnsavedForm } from '@client/ui/forms/formState';
 
 import { newPasswordField } from '../passwords/newPasswordField';
 import { passwordSubmitted } from './actions';
@@ -17,7 +17,7 @@ export function PasswordForm({ isNewUser = false }: { isNewUser?: boolean }): Re
   const dispatch = useDispatch();
   const onboarding = useSelector(selectOnboarding);
   const holder = 'holder' in onboarding ? onboarding.holder : undefined;
-  const [values, setValues] = useState<FormValues>({
+  const form = useUnsavedForm('nobody is signed in to own a draft', {
     email: holder?.email ?? '',
     name: holder?.name ?? '',
   });
@@ -48,16 +48,16 @@ export function PasswordForm({ isNewUser = false }: { isNewUser?: boolean }): Re
       name: 'password',
       label: t(isNewUser ? 'password' : 'newPassword'),
       autoFocus: !isNewUser || Boolean(holder?.name),
-      owner: { email: holder?.email, name: textOf(values.name) },
+      owner: { email: holder?.email, name: textOf(form.values.name) },
     }),
   ];
 
   return (
     <Form
       fields={fields}
-      values={values}
+      state={form}
       error={onboarding.status === 'filling' ? onboarding.failure : undefined}
-      onChange={(name, value) => setValues((before) => ({ ...before, [name]: value }))}
+
       onSubmit={({ name, password }) =>
         dispatch(passwordSubmitted({ name: textOf(name), password: textOf(password) }))
       }

@@ -18,7 +18,7 @@ export default function RegisterPage(): ReactNode {
   const error = useSelector(selectSignInError);
   const steps = strapiUrl ? 'strapiRegisterExplanation' : 'registerExplanation';
 
-  useSaga(registerSaga);
+  useSaga({ registerSaga });
 
   return (
     <GuestCard

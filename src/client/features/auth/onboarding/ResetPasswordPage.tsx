@@ -10,7 +10,7 @@ import { useText } from './texts';
 export default function ResetPasswordPage(): ReactNode {
   const t = useText();
 
-  useSaga(resetPasswordSaga);
+  useSaga({ resetPasswordSaga });
 
   return (
     <LinkCard

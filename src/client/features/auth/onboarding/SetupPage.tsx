@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 import { Redirect } from 'react-router-dom';
 
@@ -7,6 +7,7 @@ import { selectIsSigningIn, selectSignInError, selectSite } from '@client/featur
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
+import { useUnsavedForm } from '@client/ui/forms/formState';
 import type { FormValues } from '@contract/forms';
 
 import { newPasswordField } from '../passwords/newPasswordField';
@@ -27,9 +28,9 @@ function SetupCard(): ReactNode {
   const dispatch = useDispatch();
   const isSigningIn = useSelector(selectIsSigningIn);
   const error = useSelector(selectSignInError);
-  const [values, setValues] = useState<FormValues>({});
+  const form = useUnsavedForm('nobody is signed in to own a draft');
 
-  useSaga(setupSaga);
+  useSaga({ setupSaga });
 
   const fields: FormField[] = [
     {
@@ -44,7 +45,7 @@ function SetupCard(): ReactNode {
     newPasswordField({
       name: 'password',
       label: t('password'),
-      owner: { name: textOf(values.name), email: textOf(values.email) },
+      owner: { name: textOf(form.values.name), email: textOf(form.values.email) },
     }),
     { name: 'sampleData', kind: 'checkbox', label: t('sampleData'), hint: t('sampleDataHint') },
   ];
@@ -68,9 +69,9 @@ function SetupCard(): ReactNode {
     >
       <Form
         fields={fields}
-        values={values}
+        state={form}
         error={error}
-        onChange={(name, value) => setValues((before) => ({ ...before, [name]: value }))}
+
         onSubmit={submit}
       >
         <SubmitButton isBusy={isSigningIn} size="large" fullWidth>

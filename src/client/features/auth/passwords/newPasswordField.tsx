@@ -14,6 +14,7 @@ export function newPasswordField({ owner = {}, ...field }: NewPasswordField): Fo
     ...field,
     kind: 'custom',
     required: true,
+    isSecret: true,
     autoComplete: 'new-password',
     render: (props) => <NewPasswordInput {...props} owner={owner} />,
   };

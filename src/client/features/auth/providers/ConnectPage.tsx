@@ -21,7 +21,7 @@ export default function ConnectPage(): ReactNode {
   const { status } = useSelector(selectSession);
   const [result, setResult] = useState<ConnectResult>();
 
-  useSaga(useCallback(() => connectSaga(provider, setResult), [provider]));
+  useSaga({ connectSaga: useCallback(() => connectSaga(provider, setResult), [provider]) });
 
   if (!result) {
     return (

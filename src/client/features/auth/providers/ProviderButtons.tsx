@@ -18,7 +18,7 @@ export function ProviderButtons(): ReactNode {
   const { providers } = useSelector(selectSite);
   const needsCode = useSelector(selectNeedsCode);
 
-  useSaga(startFlowSaga);
+  useSaga({ startFlowSaga });
 
   if (providers.length === 0 || needsCode) {
     return null;

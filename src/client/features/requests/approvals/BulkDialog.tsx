@@ -4,7 +4,7 @@ import Typography from '@mui/material/Typography';
 import { CircleAlert, CircleCheck, FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-import { DraftStatus, useDraft } from '@client/features/drafts';
+import { useDraft } from '@client/features/drafts';
 import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
@@ -39,11 +39,11 @@ export function BulkDialog({
   onClose,
 }: BulkDialogProps): ReactNode {
   const t = useText();
-  const draft = useDraft('bulk-comment');
+  const draft = useDraft('bulk-comment', { title: t('commentOnEach') });
   const [decideMany, { data, isLoading, error }] = useDecideManyMutation();
   const count = requests.length;
 
-  async function submit(values: FormValues): Promise<void> {
+  async function submit(values: FormValues): Promise<boolean> {
     const items = requests.map(({ id, version }) => ({ id, version }));
     const result = await decideMany({ decision, items, comment: textOf(values.comment) });
 
@@ -52,9 +52,7 @@ export function BulkDialog({
     }
 
     // If every decision failed, the comment is kept for a retry.
-    if (result.data?.outcomes.some(({ status }) => status)) {
-      draft.discard();
-    }
+    return result.data?.outcomes.some(({ status }) => status) ?? false;
   }
 
   const done = data?.outcomes.filter(({ status }) => status).length;
@@ -95,16 +93,15 @@ export function BulkDialog({
       ) : (
         <Form
           fields={[{ name: 'comment', kind: 'longText', label: t('commentOnEach') }]}
-          values={draft.values}
+          state={draft}
           error={error}
-          onChange={draft.edit}
+
           onSubmit={submit}
         >
           <SubmitButton isBusy={isLoading} color={decision === 'approve' ? 'primary' : 'error'}>
             {t(`${decision}Confirm`, { count })}
           </SubmitButton>
           <CancelButton onClick={onClose} />
-          <DraftStatus draftKey={draft.key} />
         </Form>
       )}
     </TitledDialog>

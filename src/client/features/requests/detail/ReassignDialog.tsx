@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 
-import { DraftStatus, useDraft } from '@client/features/drafts';
+import { useDraft } from '@client/features/drafts';
 import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
@@ -21,7 +21,10 @@ export function ReassignDialog({
   onClose: () => void;
 }): ReactNode {
   const t = useText();
-  const draft = useDraft(`reassignment:${request.id}`);
+  const draft = useDraft(`reassignment:${request.id}`, {
+    title: t('reassignmentDraft', { number: request.number }),
+    path: `/requests/${request.id}`,
+  });
   const { act, isBusy, error } = useRequestAction(request.id);
 
   const fields: FormField[] = [
@@ -35,31 +38,33 @@ export function ReassignDialog({
     { name: 'comment', kind: 'longText', label: t('reason') },
   ];
 
-  async function submit(values: FormValues): Promise<void> {
+  async function submit(values: FormValues): Promise<boolean> {
     const body = {
       version: request.version,
       userId: textOf(values.userId),
       comment: textOf(values.comment),
     };
 
-    if (await act({ route: 'reassignment', body })) {
-      draft.discard();
+    const succeeded = await act({ route: 'reassignment', body });
+
+    if (succeeded) {
       onClose();
     }
+
+    return succeeded;
   }
 
   return (
     <TitledDialog title={t('reassignHeading')} onClose={onClose}>
       <Form
         fields={fields}
-        values={draft.values}
+        state={draft}
         error={error}
-        onChange={draft.edit}
+
         onSubmit={submit}
       >
         <SubmitButton isBusy={isBusy}>{t('reassign')}</SubmitButton>
         <CancelButton onClick={onClose} />
-        <DraftStatus draftKey={draft.key} />
       </Form>
     </TitledDialog>
   );

@@ -3,16 +3,22 @@ import { Ban, Forward, Pencil } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 
+import { useChosenKey } from '@client/features/drafts';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 
 import { ReassignDialog } from './ReassignDialog';
 import { useText } from './texts';
 import { WithdrawDialog } from './WithdrawDialog';
 
+const DIALOGS = ['withdrawal', 'reassignment'] as const;
+
 /** The actions available to the user, other than decisions. */
 export function RequestActions({ request }: { request: RequestDetail }): ReactNode {
   const t = useText();
-  const [dialog, setDialog] = useState<'withdraw' | 'reassign'>();
+  const chosenKey = useChosenKey();
+  const [dialog, setDialog] = useState(
+    DIALOGS.find((each) => chosenKey === `${each}:${request.id}`),
+  );
   const { can, status } = request;
   const close = (): void => setDialog(undefined);
 
@@ -29,18 +35,18 @@ export function RequestActions({ request }: { request: RequestDetail }): ReactNo
         </Button>
       )}
       {can.withdraw && (
-        <Button startIcon={<Ban />} onClick={() => setDialog('withdraw')}>
+        <Button startIcon={<Ban />} onClick={() => setDialog('withdrawal')}>
           {t('withdraw')}
         </Button>
       )}
       {can.reassign && (
-        <Button startIcon={<Forward />} onClick={() => setDialog('reassign')}>
+        <Button startIcon={<Forward />} onClick={() => setDialog('reassignment')}>
           {t('reassign')}
         </Button>
       )}
 
-      {dialog === 'withdraw' && <WithdrawDialog request={request} onClose={close} />}
-      {dialog === 'reassign' && <ReassignDialog request={request} onClose={close} />}
+      {dialog === 'withdrawal' && <WithdrawDialog request={request} onClose={close} />}
+      {dialog === 'reassignment' && <ReassignDialog request={request} onClose={close} />}
     </>
   );
 }

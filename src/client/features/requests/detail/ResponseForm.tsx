@@ -3,7 +3,7 @@ import { Check, Undo2, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
-import { DraftStatus, useDraft } from '@client/features/drafts';
+import { useDraft } from '@client/features/drafts';
 import { noticeRaised } from '@client/features/loading';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { Callout } from '@client/ui/feedback/Callout';
@@ -28,12 +28,15 @@ interface ResponseFormProps {
 export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
-  const draft = useDraft(`comment:${request.id}`);
+  const draft = useDraft(`comment:${request.id}`, {
+    title: t('commentDraft', { number: request.number }),
+    path: `/requests/${request.id}`,
+  });
   const { act, isBusy, error } = useRequestAction(request.id);
   const { version, isEditedSince, markAsRead } = useReadVersion(request);
   const [missingComment, setMissingComment] = useState<ApiError>();
 
-  async function submit(values: FormValues, action: string | undefined): Promise<void> {
+  async function submit(values: FormValues, action: string | undefined): Promise<boolean> {
     const comment = textOf(values.comment);
     const decision = DECISIONS.find((each) => each === action);
 
@@ -43,7 +46,7 @@ export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNo
         errors: [{ field: 'comment', code: 'required' }],
       });
 
-      return;
+      return false;
     }
 
     setMissingComment(undefined);
@@ -54,14 +57,12 @@ export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNo
         : { route: 'comments', body: { comment } },
     );
 
-    if (succeeded) {
-      draft.discard();
-    }
-
     if (succeeded && decision) {
       dispatch(noticeRaised(t(`${decision}Done`, { number: request.number })));
       onDecided?.();
     }
+
+    return succeeded;
   }
 
   const editedWarning = request.can.decide && isEditedSince && (
@@ -80,16 +81,11 @@ export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNo
   return (
     <Form
       fields={[{ name: 'comment', kind: 'longText', label: t('comment'), isUnmarked: true }]}
-      values={draft.values}
+      state={draft}
       error={missingComment ?? error}
       readOnly={isBusy}
-      extra={
-        <>
-          <DraftStatus draftKey={draft.key} />
-          {editedWarning}
-        </>
-      }
-      onChange={draft.edit}
+      extra={editedWarning}
+
       onSubmit={submit}
     >
       {request.can.decide && (

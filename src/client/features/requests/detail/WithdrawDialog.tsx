@@ -1,7 +1,7 @@
 import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
-import { DraftStatus, useDraft } from '@client/features/drafts';
+import { useDraft } from '@client/features/drafts';
 import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
@@ -21,19 +21,21 @@ export function WithdrawDialog({
   onClose: () => void;
 }): ReactNode {
   const t = useText();
-  const draft = useDraft(`withdrawal:${request.id}`);
+  const draft = useDraft(`withdrawal:${request.id}`, {
+    title: t('withdrawalDraft', { number: request.number }),
+    path: `/requests/${request.id}`,
+  });
   const { act, isBusy, error } = useRequestAction(request.id);
 
-  async function submit(values: FormValues): Promise<void> {
-    if (
-      await act({
-        route: 'withdrawal',
-        body: { version: request.version, comment: textOf(values.comment) },
-      })
-    ) {
-      draft.discard();
+  async function submit(values: FormValues): Promise<boolean> {
+    const body = { version: request.version, comment: textOf(values.comment) };
+    const succeeded = await act({ route: 'withdrawal', body });
+
+    if (succeeded) {
       onClose();
     }
+
+    return succeeded;
   }
 
   return (
@@ -41,16 +43,15 @@ export function WithdrawDialog({
       <Typography color="textSecondary">{t('withdrawExplanation')}</Typography>
       <Form
         fields={[{ name: 'comment', kind: 'longText', label: t('reason') }]}
-        values={draft.values}
+        state={draft}
         error={error}
-        onChange={draft.edit}
+
         onSubmit={submit}
       >
         <SubmitButton color="error" isBusy={isBusy}>
           {t('withdraw')}
         </SubmitButton>
         <CancelButton onClick={onClose} />
-        <DraftStatus draftKey={draft.key} />
       </Form>
     </TitledDialog>
   );

@@ -1,6 +1,6 @@
 import Box from '@mui/material/Box';
 import Link from '@mui/material/Link';
-import { useMemo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Link as RouterLink, useParams } from 'react-router-dom';
 
 import { Callout } from '@client/ui/feedback/Callout';
@@ -17,11 +17,6 @@ export default function EditRequestPage(): ReactNode {
   const t = useText();
   const { id } = useParams<{ id: string }>();
   const { currentData: request, error, refetch } = useGetRequestQuery(id);
-
-  const prefill = useMemo(
-    () => request && { values: toFormValues(request.definition, request), files: request.files },
-    [request],
-  );
 
   if (!request) {
     return error ? <ErrorPage error={error} onRetry={refetch} /> : <Placeholder />;
@@ -55,11 +50,16 @@ export default function EditRequestPage(): ReactNode {
         key={request.id}
         draftKey={`edit-request:${request.id}`}
         definition={request.definition}
-        prefill={prefill}
+        draftOptions={{
+          title: t('editRequest', { number: request.number }),
+          values: toFormValues(request.definition, request),
+          files: request.files,
+          version: request.version,
+        }}
         submitLabel={t('resubmit')}
-        toSubmission={(edited) => ({
+        toSubmission={(edited, version) => ({
           requestId: request.id,
-          request: { ...edited, version: request.version },
+          request: { ...edited, version },
         })}
       />
     </Page>

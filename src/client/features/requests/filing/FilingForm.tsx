@@ -3,7 +3,8 @@ import Typography from '@mui/material/Typography';
 import { useRef, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
-import { DraftAttachments, DraftStatus, useDraft, type Draft } from '@client/features/drafts';
+import { type DraftOptions, useDraft } from '@client/features/drafts';
+import { DraftAttachments } from '@client/features/files';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import type { TypeDefinition } from '@contract/requests/requestTypes';
 
@@ -16,18 +17,18 @@ import { useText } from './texts';
 interface FilingFormProps {
   draftKey: string;
   definition: TypeDefinition;
-  prefill?: Draft;
+  draftOptions: DraftOptions;
   submitLabel: string;
-  toSubmission: (request: TypedRequest) => Submission;
+  toSubmission: (request: TypedRequest, version: number) => Submission;
 }
 
 /** A request's form with its draft and attachments. Submitting waits for pending uploads. */
 export function FilingForm(props: FilingFormProps): ReactNode {
-  const { draftKey, definition, prefill, submitLabel, toSubmission } = props;
+  const { draftKey, definition, draftOptions, submitLabel, toSubmission } = props;
   const t = useText();
   const dispatch = useDispatch();
   const submitButton = useRef<HTMLButtonElement>(null);
-  const draft = useDraft(draftKey, prefill);
+  const draft = useDraft(draftKey, draftOptions);
   const filing = useSelector((state: WithFiling) => selectFiling(state, draftKey));
   const isEditing = filing.status === 'editing';
   const isWaiting = filing.status === 'waitingForAttachments';
@@ -40,7 +41,7 @@ export function FilingForm(props: FilingFormProps): ReactNode {
   return (
     <RequestForm
       definition={definition}
-      values={draft.values}
+      state={draft}
       error={isEditing ? filing.failure : undefined}
       readOnly={!isEditing}
       extra={
@@ -49,9 +50,11 @@ export function FilingForm(props: FilingFormProps): ReactNode {
           <DraftAttachments draftKey={draftKey} readOnly={filing.status === 'sending'} />
         </>
       }
-      onChange={draft.edit}
+
       onSubmit={(request) =>
-        dispatch(filingActions.submitted({ draftKey, ...toSubmission(request) }))
+        dispatch(
+          filingActions.submitted({ draftKey, ...toSubmission(request, Number(draft.version)) }),
+        )
       }
     >
       <SubmitButton ref={submitButton} isBusy={!isEditing}>
@@ -63,8 +66,6 @@ export function FilingForm(props: FilingFormProps): ReactNode {
       <Typography role="status" variant="body2" color="textSecondary">
         {isWaiting && t('waitingForAttachments')}
       </Typography>
-
-      {isEditing && <DraftStatus draftKey={draftKey} />}
     </RequestForm>
   );
 }

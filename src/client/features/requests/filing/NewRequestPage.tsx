@@ -5,7 +5,8 @@ import { Callout } from '@client/ui/feedback/Callout';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { ErrorPage } from '@client/ui/pages/ErrorPage';
 import { Page } from '@client/ui/pages/Page';
-import type { RequestType } from '@contract/requests/requestTypes';
+import { useLanguage } from '@client/ui/texts/language';
+import { localise, type RequestType } from '@contract/requests/requestTypes';
 
 import { useListRequestTypesQuery } from '../types/api';
 import { FilingForm } from './FilingForm';
@@ -19,6 +20,7 @@ const findType = (types: RequestType[], key: string): RequestType | undefined =>
 
 export default function NewRequestPage(): ReactNode {
   const t = useText();
+  const language = useLanguage();
   const wanted = new URLSearchParams(useLocation().search).get('type');
   const { data, error, refetch } = useListRequestTypesQuery();
 
@@ -44,6 +46,11 @@ export default function NewRequestPage(): ReactNode {
           key={type.definition.key}
           draftKey={`new-request:${type.definition.key}`}
           definition={type.definition}
+          draftOptions={{
+            title: localise(type.definition, type.definition.name, language),
+            path: `/requests/new?type=${type.definition.key}`,
+            isRepeatable: true,
+          }}
           submitLabel={t('submit')}
           toSubmission={(request) => ({
             request: { ...request, type: type.definition.key, typeRevision: type.revision },

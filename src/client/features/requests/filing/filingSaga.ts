@@ -6,11 +6,18 @@ import { callApi } from '@client/api/calls';
 import type { Result } from '@client/api/result';
 import { push, selectLocation, type RouterState } from '@client/api/router';
 import { serverApi } from '@client/api/serverApi';
+import { supervise } from '@client/api/supervisor';
 import { waitUntil } from '@client/api/waitUntil';
-import { draftActions, selectDraft, type Draft } from '@client/features/drafts';
+import {
+  type Draft,
+  draftActions,
+  selectDraft,
+  selectPendingUploads,
+  type WithDrafts,
+} from '@client/features/drafts';
 import { noticeRaised } from '@client/features/loading';
 import { perUser } from '@client/features/session';
-import { isInProgress, selectUploadsFor, type WithUploads } from '@client/features/uploads';
+import type { WithUploads } from '@client/features/uploads';
 import type { ApiError } from '@contract/http/apiError';
 import { requestDetailSchema, type RequestDetail } from '@contract/requests/requestDetail';
 
@@ -39,7 +46,9 @@ function* file(submission: Submission): SagaGenerator<void> {
   const formPage = yield* select(selectPage);
 
   const { calledOff } = yield* race({
-    settled: call(() => waitUntil((state: WithUploads) => !isUploading(state, draftKey))),
+    settled: call(() =>
+      waitUntil((state: WithDrafts & WithUploads) => !isUploading(state, draftKey)),
+    ),
     calledOff: call(() =>
       waitUntil((state: WithFiling) => selectFiling(state, draftKey).status === 'editing'),
     ),
@@ -49,7 +58,7 @@ function* file(submission: Submission): SagaGenerator<void> {
     return;
   }
 
-  const { data: request, error } = yield* send(submission);
+  const { data: request, error } = yield* supervise('filingSaga', () => send(submission));
 
   if (error) {
     yield* put(filingActions.failed({ draftKey, failure: error }));
@@ -67,7 +76,7 @@ function* file(submission: Submission): SagaGenerator<void> {
   }
 
   yield* put(filingActions.succeeded({ draftKey, requestId: request.id }));
-  yield* put(draftActions.discarded({ key: draftKey }));
+  yield* put(draftActions.accepted({ key: draftKey }));
   yield* put(serverApi.util.invalidateTags(['Requests', 'Request', 'Files']));
   yield* put(noticeRaised(text(requestId ? 'resubmitted' : 'filed', { number: request.number })));
 
@@ -83,32 +92,43 @@ function selectPage(state: { router: RouterState }): string {
   return pathname + search;
 }
 
-function isUploading(state: WithUploads, draftKey: string): boolean {
-  return selectUploadsFor(state, draftKey).some(
-    (upload) => isInProgress(upload) || upload.phase.status === 'paused',
+/** One that is not in this browser may yet arrive from another device. */
+function isUploading(state: WithDrafts & WithUploads, draftKey: string): boolean {
+  return selectPendingUploads(state, draftKey).some(
+    ({ upload }) => upload?.phase.status !== 'failed' && upload?.phase.status !== 'interrupted',
   );
 }
 
 function* send({ draftKey, requestId, request }: Submission): SagaGenerator<Result<RequestDetail>> {
-  if ((yield* select(selectUploadsFor, draftKey)).length > 0) {
-    return { error: { code: 'attachments_unfinished' } };
+  const names = (yield* select(selectPendingUploads, draftKey)).map(({ name }) => name).join(', ');
+
+  if (names) {
+    return { error: { code: 'attachments_unfinished', params: { names } } };
   }
 
   // The idempotency key is stored with the draft, so that it is filed only once, even after a lost
-  // response, a reload, or from two tabs.
+  // response, a reload, or from two tabs or devices.
   const { id, files, submitKey = id ?? nanoid() } = yield* select(selectDraft, draftKey);
   yield* put(draftActions.submitKeyChanged({ key: draftKey, submitKey }));
+  yield* put(draftActions.submitted({ key: draftKey }));
   yield* put(filingActions.sent({ draftKey }));
 
   const result = yield* callApi({
     method: requestId ? 'PUT' : 'POST',
     path: requestId ? `/api/requests/${requestId}` : '/api/requests',
-    body: { ...request, fileIds: files.map((each) => each.id) },
+    body: {
+      ...request,
+      fileIds: files.map((each) => each.id),
+      ...(!requestId && { draftId: submitKey }),
+    },
     schema: requestDetailSchema,
     idempotencyKey: submitKey,
   });
 
-  if (result.error?.code === 'idempotency_key_reused') {
+  if (
+    result.error?.code === 'idempotency_key_reused' ||
+    result.error?.code === 'draft_already_filed'
+  ) {
     yield* put(draftActions.submitKeyChanged({ key: draftKey, submitKey: nanoid() }));
   }
 

@@ -47,7 +47,13 @@ export const filingSlice = createSlice({
   },
   extraReducers: (builder) => {
     builder.addMatcher(
-      isAnyOf(draftActions.discarded, draftActions.discardedElsewhere, draftActions.otherRequested),
+      isAnyOf(
+        draftActions.discarded,
+        draftActions.discardedElsewhere,
+        draftActions.otherRequested,
+        draftActions.anotherStarted,
+        draftActions.chosen,
+      ),
       (state, { payload: { key } }) => {
         // Also while waiting for uploads: a draft that another tab just filed must not be sent
         // again.

@@ -4,7 +4,8 @@ import type { ReactNode } from 'react';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { textOf, type FormField } from '@client/ui/forms/fields';
-import { LocalForm } from '@client/ui/forms/LocalForm';
+import { Form } from '@client/ui/forms/Form';
+import { useUnsavedForm } from '@client/ui/forms/formState';
 import { formatUnambiguous } from '@client/ui/forms/parsing/parseNumber';
 import type { FormValues } from '@contract/forms';
 
@@ -25,6 +26,10 @@ interface MoreFiltersDialogProps {
 export default function MoreFiltersDialog({ list, onClose }: MoreFiltersDialogProps): ReactNode {
   const t = useText();
   const { query, filter } = list.params;
+  const form = useUnsavedForm(
+    'its values are kept in the URL',
+    Object.fromEntries(MORE_FILTERS.map((name) => [name, spell(name, query[name] ?? '')])),
+  );
 
   const fields: FormField[] = [
     ...(list.view === 'mine' ? [] : [personField({ name: 'authorId', label: t('author') })]),
@@ -42,16 +47,14 @@ export default function MoreFiltersDialog({ list, onClose }: MoreFiltersDialogPr
 
   return (
     <TitledDialog title={t('moreFilters')} width="sm" onClose={onClose}>
-      <LocalForm
+      <Form
+        state={form}
         fields={fields.map((field) => ({ ...field, isUnmarked: true }))}
-        initialValues={Object.fromEntries(
-          MORE_FILTERS.map((name) => [name, spell(name, query[name] ?? '')]),
-        )}
         onSubmit={apply}
       >
         <SubmitButton isBusy={false}>{t('applyFilters')}</SubmitButton>
         <Button onClick={() => apply({})}>{t('clearFilters')}</Button>
-      </LocalForm>
+      </Form>
     </TitledDialog>
   );
 }

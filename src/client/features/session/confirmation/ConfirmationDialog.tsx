@@ -8,7 +8,8 @@ import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { textOf, type FormField } from '@client/ui/forms/fields';
-import { LocalForm } from '@client/ui/forms/LocalForm';
+import { Form } from '@client/ui/forms/Form';
+import { useUnsavedForm } from '@client/ui/forms/formState';
 
 import { selectIsExpired } from '../slice';
 import { useText } from '../texts';
@@ -17,6 +18,7 @@ import { passwordSubmitted, selectConfirmation } from './slice';
 export default function ConfirmationDialog(): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
+  const form = useUnsavedForm('it has only secrets');
   const confirmation = useSelector(selectConfirmation);
   const isExpired = useSelector(selectIsExpired);
 
@@ -42,14 +44,15 @@ export default function ConfirmationDialog(): ReactNode {
       </Typography>
 
       {confirmation.by === 'password' ? (
-        <LocalForm
+        <Form
+          state={form}
           fields={[password]}
           error={confirmation.failure}
           onSubmit={(values) => dispatch(passwordSubmitted(textOf(values.password)))}
         >
           <SubmitButton isBusy={confirmation.isChecking}>{t('confirm')}</SubmitButton>
           <CancelButton onClick={dismiss} />
-        </LocalForm>
+        </Form>
       ) : (
         <Button variant="contained" color="primary" onClick={() => dispatch(sessionExpired())}>
           {t('signInAgain')}

@@ -4,7 +4,8 @@ import { useDispatch, useSelector } from 'react-redux';
 
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { textOf, type FormField } from '@client/ui/forms/fields';
-import { LocalForm } from '@client/ui/forms/LocalForm';
+import { Form } from '@client/ui/forms/Form';
+import { useUnsavedForm } from '@client/ui/forms/formState';
 
 import {
   codeSubmitted,
@@ -20,6 +21,7 @@ export function CodeForm(): ReactNode {
   const dispatch = useDispatch();
   const isSigningIn = useSelector(selectIsSigningIn);
   const error = useSelector(selectSignInError);
+  const form = useUnsavedForm('it has only secrets');
 
   const code: FormField = {
     name: 'code',
@@ -32,7 +34,8 @@ export function CodeForm(): ReactNode {
   };
 
   return (
-    <LocalForm
+    <Form
+      state={form}
       fields={[code]}
       error={error}
       onSubmit={(values) => dispatch(codeSubmitted(textOf(values.code)))}
@@ -43,6 +46,6 @@ export function CodeForm(): ReactNode {
       <Button size="large" disabled={isSigningIn} onClick={() => dispatch(secondFactorAbandoned())}>
         {t('back')}
       </Button>
-    </LocalForm>
+    </Form>
   );
 }

@@ -3,7 +3,8 @@ import { useDispatch, useSelector } from 'react-redux';
 
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
-import { LocalForm } from '@client/ui/forms/LocalForm';
+import { Form } from '@client/ui/forms/Form';
+import { useUnsavedForm } from '@client/ui/forms/formState';
 import type { FormValues } from '@contract/forms';
 
 import { selectIsSigningIn, selectNeedsCode, selectSignInError, signInSubmitted } from '../slice';
@@ -16,6 +17,7 @@ export function SignInForm({ identifier = '' }: { identifier?: string }): ReactN
   const isSigningIn = useSelector(selectIsSigningIn);
   const error = useSelector(selectSignInError);
   const needsCode = useSelector(selectNeedsCode);
+  const form = useUnsavedForm('nobody is signed in to own a draft', { identifier });
 
   if (needsCode) {
     return <CodeForm />;
@@ -52,10 +54,10 @@ export function SignInForm({ identifier = '' }: { identifier?: string }): ReactN
   }
 
   return (
-    <LocalForm fields={fields} initialValues={{ identifier }} error={error} onSubmit={submit}>
+    <Form state={form} fields={fields} error={error} onSubmit={submit}>
       <SubmitButton isBusy={isSigningIn} size="large" fullWidth>
         {t('signIn')}
       </SubmitButton>
-    </LocalForm>
+    </Form>
   );
 }

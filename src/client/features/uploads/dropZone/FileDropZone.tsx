@@ -18,18 +18,20 @@ import { useDropAndPaste } from './useDropAndPaste';
 interface FileDropZoneProps {
   /** The draft that the files are attached to. Without one they only go to the library. */
   draftKey: string | null;
+  /** The draft's unfinished uploads, which adding the same file resumes. */
+  uploadIds?: string[];
   /** Extra buttons. */
   children?: ReactNode;
 }
 
 /** Accepts files from the picker, a drop or a paste. A page has at most one. */
-export function FileDropZone({ draftKey, children }: FileDropZoneProps): ReactNode {
+export function FileDropZone({ draftKey, uploadIds, children }: FileDropZoneProps): ReactNode {
   const t = useText();
   const dispatch = useThunkDispatch();
 
   function accept({ files, unreadable: [unreadable] }: Dropped): void {
     if (files.length > 0) {
-      void dispatch(uploadInBatches(files, draftKey));
+      void dispatch(uploadInBatches(files, draftKey, uploadIds));
     }
 
     if (unreadable !== undefined) {

@@ -15,6 +15,7 @@ const BATCH_SIZE = 8;
 export function uploadInBatches(
   files: File[],
   draftKey: string | null,
+  uploadIds?: string[],
 ): ThunkAction<Promise<void>, WithUploads & WithSession, ThunkExtra, UnknownAction> {
   return async (dispatch, getState) => {
     const userId = selectUserId(getState());
@@ -24,7 +25,7 @@ export function uploadInBatches(
         return;
       }
 
-      dispatch(uploadFiles(files.slice(start, start + BATCH_SIZE), draftKey));
+      dispatch(uploadFiles(files.slice(start, start + BATCH_SIZE), draftKey, uploadIds));
       await nextTask();
     }
   };

@@ -51,7 +51,7 @@ export const UploadRow = memo(function UploadRow({ upload }: { upload: Upload })
   function mainAction(): IconActionProps {
     if (phase.status === 'interrupted') {
       const pick = (): void =>
-        openPicker('files', (files) => dispatch(uploadFiles(files, draftKey)));
+        openPicker('files', (files) => dispatch(uploadFiles(files, draftKey, ids)));
 
       return { icon: FolderOpen, label: t('pickAgain', { name }), onClick: pick };
     }

@@ -14,6 +14,7 @@ import { useDescribe } from '../../texts/useDescribe';
 import { FieldGrid } from '../FieldGrid';
 import { FieldGroup } from '../FieldGroup';
 import { errorsWithin, rowsOf, textOf, type FormField, type InputProps } from '../fields';
+import { isEnterInLastInput } from '../formKeys';
 import { useText } from '../texts';
 import { RowActions } from './RowActions';
 
@@ -66,7 +67,19 @@ export function RowsInput(props: InputProps & RowsOptions): ReactNode {
       .map((each, place) => ({ ...each, autoFocus: place === 0 && row.rowId === addedId }));
 
     return (
-      <Panel key={textOf(row.rowId)} role="group" aria-label={name} sx={{ p: 1.5, pt: 0.5 }}>
+      <Panel
+        key={textOf(row.rowId)}
+        role="group"
+        aria-label={name}
+        data-row
+        onKeyDown={(event) => {
+          if (!readOnly && index === rows.length - 1 && isEnterInLastInput(event)) {
+            event.preventDefault();
+            add();
+          }
+        }}
+        sx={{ p: 1.5, pt: 0.5 }}
+      >
         <Box sx={{ display: 'flex', alignItems: 'center', gap: 1, minHeight: 32, mr: -1 }}>
           <Typography variant="caption" color="textSecondary" sx={{ mr: 'auto', fontWeight: 600 }}>
             {name}

@@ -5,7 +5,7 @@ import { useState, type ReactNode } from 'react';
 import { VisuallyHidden } from '../../display/VisuallyHidden';
 import { useText } from '../../texts/texts';
 import { FieldFrame } from '../FieldFrame';
-import { textOf, type InputProps } from '../fields';
+import { type InputProps, isAutofillable, textOf } from '../fields';
 
 export function TextInput({ field, value, error, readOnly, onChange }: InputProps): ReactNode {
   const t = useText();
@@ -13,8 +13,8 @@ export function TextInput({ field, value, error, readOnly, onChange }: InputProp
   const [isRevealed, setIsRevealed] = useState(false);
   const isPassword = field.kind === 'password';
 
-  // A browser may autofill these without an event, and a controlled input would undo that.
-  const content = field.autoComplete ? { defaultValue: initialValue } : { value: textOf(value) };
+  // A controlled input would undo an autofill.
+  const content = isAutofillable(field) ? { defaultValue: initialValue } : { value: textOf(value) };
 
   const revealButton = isPassword && (
     <Button variant="text" size="small" sx={{ mx: 0.5 }} onClick={() => setIsRevealed(!isRevealed)}>

@@ -45,8 +45,6 @@ export default {
   status: 'Status',
   save: 'Save type',
   saved: '“{{name}}” is saved.',
-  changedMeanwhile:
-    'This type has been changed since you began. Saving replaces those changes; discard your draft to see them.',
   preview: 'Preview',
   tryForm: 'Check the form',
   formIsComplete: 'This would be accepted. Nothing was filed.',

@@ -56,4 +56,7 @@ export default {
   reassign: 'Reassign',
   reassignHeading: 'Hand this step to someone else',
   assignee: 'New approver',
+  commentDraft: 'Comment on #{{number}}',
+  withdrawalDraft: 'Withdrawal of #{{number}}',
+  reassignmentDraft: 'Reassignment of #{{number}}',
 };

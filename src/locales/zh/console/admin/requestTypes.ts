@@ -48,7 +48,6 @@ export default {
   status: '状态',
   save: '保存类型',
   saved: '“{{name}}”已保存。',
-  changedMeanwhile: '此类型在你开始编辑后已被修改。保存会覆盖那些修改；丢弃草稿即可查看。',
   preview: '预览',
   tryForm: '试填检查',
   formIsComplete: '填写无误。此处不会真正提交。',

@@ -56,4 +56,7 @@ export default {
   reassign: '转交',
   reassignHeading: '将此步骤转交他人',
   assignee: '新的审批人',
+  commentDraft: '对 #{{number}} 的评论',
+  withdrawalDraft: '撤回 #{{number}}',
+  reassignmentDraft: '转交 #{{number}}',
 } satisfies Translation<typeof english>;

@@ -17,7 +17,10 @@ import {
 } from '@server/modules/users';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { invalidInput } from '@server/platform/errors/HttpError';
+import { assertVersion } from '@server/platform/http/versions';
 import type { ActorTransaction } from '@server/platform/transaction';
+
+import { userVersionOf } from './listUsers';
 
 export async function editUser(
   tx: ActorTransaction,
@@ -25,6 +28,8 @@ export async function editUser(
   edit: UserEdit,
 ): Promise<Impact> {
   const { name = user.name, email = user.email, username = user.username, role = user.role } = edit;
+
+  assertVersion(edit.expectedVersion, userVersionOf(user));
 
   await rename(tx, user, name);
   await changeAddress(tx, user, foldIdentifier(email));

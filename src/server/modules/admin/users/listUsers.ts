@@ -12,11 +12,12 @@ import {
   permissionsColumn,
   readAccount,
   toUser,
+  type UserRow,
 } from '@server/modules/users';
 import type { Database, Tables } from '@server/platform/db/tables';
+import { versionOf } from '@server/platform/http/versions';
 import { readPage } from '@server/platform/lists/readPage';
 import { containsWord, matchesWords } from '@server/platform/lists/search';
-import type { ActorTransaction } from '@server/platform/transaction';
 
 type ListedAccount = Account & { joined: SqlBool };
 
@@ -36,6 +37,10 @@ function stateOf({ deactivatedAt, joined }: ListedAccount): UserState {
   return joined ? 'active' : 'invited';
 }
 
+export function userVersionOf({ name, email, username, role }: UserRow): string {
+  return versionOf([name, email, username, role]);
+}
+
 function describe(account: ListedAccount, viewer: User, hasSecondFactor: boolean): ManagedUser {
   const { id, name, email, username, role } = account;
   const isManageable = mayGrant(viewer, toUser(account));
@@ -49,6 +54,7 @@ function describe(account: ListedAccount, viewer: User, hasSecondFactor: boolean
     state: stateOf(account),
     hasSecondFactor,
     isManageable,
+    version: userVersionOf(account),
   };
 }
 
@@ -88,7 +94,7 @@ export async function listUsers(
 }
 
 export async function readManagedUser(
-  { db, actor }: ActorTransaction,
+  { db, actor }: { db: Database; actor: User },
   id: string,
 ): Promise<ManagedUser> {
   const account = { ...(await readAccount(db, id)), joined: await isJoined(db, id) };

@@ -2,6 +2,7 @@ import { userEditSchema, usersQuerySchema } from '@contract/users/userInputs';
 import {
   changedUserSchema,
   impactSchema,
+  managedUserSchema,
   userPageSchema,
   userResponseSchema,
 } from '@contract/users/users';
@@ -16,7 +17,7 @@ import { idParamsSchema } from '@server/platform/http/idParams';
 
 import { deactivate, reactivate } from './activation';
 import { editUser } from './editUser';
-import { listUsers } from './listUsers';
+import { listUsers, readManagedUser } from './listUsers';
 import { manageUser } from './manageUser';
 
 export function userRoutes(app: App, context: Context): void {
@@ -31,6 +32,19 @@ export function userRoutes(app: App, context: Context): void {
       },
     },
     (request) => listUsers(context.db, actorOf(request), request.query),
+  );
+
+  app.get(
+    '/api/users/:id',
+    {
+      config: { access: 'users.manage' },
+      schema: {
+        summary: 'Read a user',
+        params: idParamsSchema,
+        response: { 200: managedUserSchema },
+      },
+    },
+    (request) => readManagedUser({ db: context.db, actor: actorOf(request) }, request.params.id),
   );
 
   app.patch(

@@ -1,12 +1,15 @@
 import type { AccountChange } from '@contract/auth/accountInputs';
 import type { User } from '@contract/auth/session';
-import { recordUserAudit, updateUser } from '@server/modules/users';
+import { readAccount, recordUserAudit, toUser, updateUser } from '@server/modules/users';
 import { emit } from '@server/platform/events/events';
+import { assertVersion } from '@server/platform/http/versions';
 import type { ActorTransaction } from '@server/platform/transaction';
 
 export async function changeAccount(tx: ActorTransaction, input: AccountChange): Promise<User> {
-  const { actor } = tx;
+  const actor = toUser(await readAccount(tx.db, tx.actor.id));
   const { name = actor.name, language = actor.language } = input;
+
+  assertVersion(input.expectedName, actor.name);
 
   if (language !== actor.language) {
     await updateUser(tx, actor.id, { language });

@@ -1,8 +1,14 @@
-import { offeredOf, type Provider, providerSettingsSchema } from '@contract/auth/providers';
+import {
+  offeredOf,
+  type Provider,
+  type ProviderSettings,
+  providerSettingsSchema,
+} from '@contract/auth/providers';
 import type { OfferedProvider } from '@contract/bootstrap';
 import type { Context } from '@server/platform/context';
 import type { Database } from '@server/platform/db/tables';
 import { HttpError, notFound } from '@server/platform/errors/HttpError';
+import { versionOf } from '@server/platform/http/versions';
 
 import type { ProviderRow } from '../tables';
 
@@ -10,9 +16,10 @@ export interface ProviderWithSecret extends Provider {
   clientSecret: string;
 }
 
-export function toProvider({ id, name, isEnabled, settings }: ProviderRow): Provider {
+export function toProvider({ id, name, isEnabled, settings, clientSecret }: ProviderRow): Provider {
   return {
     id,
+    version: versionOf([name, isEnabled, settings, clientSecret]),
     name,
     isEnabled: isEnabled === 1,
     ...providerSettingsSchema.parse(JSON.parse(settings)),
@@ -62,7 +69,7 @@ export function redirectUriOf({ origin }: Context, id: string): string {
   return `${origin}/connect/${id}`;
 }
 
-export function rolesGivenBy({ newcomerRole, groupRoles }: Provider): string[] {
+export function rolesGivenBy({ newcomerRole, groupRoles }: ProviderSettings): string[] {
   return [newcomerRole, ...groupRoles.map(({ role }) => role)].filter((role) => role !== null);
 }
 

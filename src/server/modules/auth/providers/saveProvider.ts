@@ -2,7 +2,7 @@ import type { NewProvider } from '@contract/auth/providerInputs';
 import {
   locatorsOf,
   type Provider,
-  providerSchema,
+  type ProviderSettings,
   providerSettingsSchema,
 } from '@contract/auth/providers';
 import { recordAudit } from '@server/modules/audit';
@@ -11,6 +11,7 @@ import type { SecretBox } from '@server/platform/crypto/SecretBox';
 import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { HttpError, invalidInput } from '@server/platform/errors/HttpError';
+import { assertVersion } from '@server/platform/http/versions';
 import type { ActorTransaction } from '@server/platform/transaction';
 
 import { canSignIn } from '../identities/identities';
@@ -50,7 +51,7 @@ export async function addProvider(
 
 export async function changeProvider(
   requested: ActorTransaction,
-  input: NewProvider,
+  input: NewProvider & { expectedVersion?: string },
 ): Promise<Provider> {
   const tx = await reauthorize(requested, 'settings.manage');
   const { db } = tx;
@@ -61,6 +62,7 @@ export async function changeProvider(
     locatorsOf[input.preset].some((name) => input[name] !== before[name]);
 
   await assertCanConfigure(tx, before);
+  assertVersion(input.expectedVersion, before.version);
   await assertCanConfigure(tx, input);
 
   if (hasMoved) {
@@ -114,7 +116,7 @@ function assertComplete(input: NewProvider, { needsSecret }: { needsSecret: bool
  */
 async function assertCanConfigure(
   { db, actor }: ActorTransaction,
-  provider: Provider,
+  provider: ProviderSettings,
 ): Promise<void> {
   for (const key of [...rolesGivenBy(provider), ...(provider.isTrusted ? ['admin'] : [])]) {
     const role = await findRole(db, key);
@@ -159,7 +161,7 @@ async function withAdminAccessCheck(db: Database, write: () => Promise<unknown>)
   }
 }
 
-function toColumns(provider: Provider): Omit<ProviderRow, 'clientSecret' | 'createdAt'> {
+function toColumns(provider: NewProvider): Omit<ProviderRow, 'clientSecret' | 'createdAt'> {
   const { id, name, isEnabled } = provider;
   const settings = JSON.stringify(providerSettingsSchema.parse(provider));
 
@@ -173,7 +175,7 @@ function seal(secrets: SecretBox, { id, clientSecret }: NewProvider): string {
 async function record(
   tx: ActorTransaction,
   action: 'provider.created' | 'provider.changed',
-  provider: Provider,
+  provider: NewProvider,
 ): Promise<Provider> {
   const { id, name, preset, isEnabled, isTrusted, allowedDomains } = provider;
 
@@ -186,5 +188,5 @@ async function record(
     roles: rolesGivenBy(provider).join(', '),
   });
 
-  return providerSchema.parse(provider);
+  return toProvider(await readProviderRow(tx.db, id));
 }

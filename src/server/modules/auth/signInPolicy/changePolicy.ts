@@ -1,19 +1,23 @@
-import type { SignInPolicy } from '@contract/auth/signInPolicy';
+import type { SavedPolicy } from '@contract/auth/signInPolicy';
+import type { PolicyChange } from '@contract/auth/signInPolicyInputs';
 import { recordAudit } from '@server/modules/audit';
 import { HttpError } from '@server/platform/errors/HttpError';
 import { emit } from '@server/platform/events/events';
+import { assertVersion } from '@server/platform/http/versions';
 import { canSendMail } from '@server/platform/mail/queueMail';
 import type { ActorTransaction } from '@server/platform/transaction';
 
-import { readSignInPolicy, writeSignInPolicy } from './signInPolicy';
+import { readSavedPolicy, writeSignInPolicy } from './signInPolicy';
 
 export async function changePolicy(
   tx: ActorTransaction,
-  input: SignInPolicy,
-): Promise<SignInPolicy> {
+  { expectedVersion, ...input }: PolicyChange,
+): Promise<SavedPolicy> {
   const { db } = tx;
-  const before = await readSignInPolicy(db);
+  const before = await readSavedPolicy(db);
   const policy = { ...input, allowedDomains: [...new Set(input.allowedDomains)] };
+
+  assertVersion(expectedVersion, before.version);
 
   if (policy.isRegistrationOpen && !before.isRegistrationOpen && !canSendMail(tx)) {
     throw new HttpError('mail_not_set_up', 'Registration needs mail. Set SMTP_URL first.');
@@ -31,5 +35,5 @@ export async function changePolicy(
     await emit(tx, 'account.changed', { userIds: 'everyone' });
   }
 
-  return policy;
+  return readSavedPolicy(db);
 }

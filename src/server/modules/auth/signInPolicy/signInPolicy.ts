@@ -1,8 +1,13 @@
 import type { User } from '@contract/auth/session';
-import { type SignInPolicy, signInPolicySchema } from '@contract/auth/signInPolicy';
+import {
+  type SavedPolicy,
+  type SignInPolicy,
+  signInPolicySchema,
+} from '@contract/auth/signInPolicy';
 import { hasPermission } from '@server/modules/users';
 import { siteValue } from '@server/platform/db/siteValues';
 import type { Database } from '@server/platform/db/tables';
+import { versionOf } from '@server/platform/http/versions';
 
 export const defaultPolicy: SignInPolicy = {
   isRegistrationOpen: false,
@@ -30,4 +35,10 @@ export function allowsRegistration({ isRegistrationOpen, requireProvider }: Sign
 
 export async function writeSignInPolicy(db: Database, policy: SignInPolicy): Promise<void> {
   await storedPolicy.write(db, JSON.stringify(policy));
+}
+
+export async function readSavedPolicy(db: Database): Promise<SavedPolicy> {
+  const policy = await readSignInPolicy(db);
+
+  return { ...policy, version: versionOf(policy) };
 }

@@ -52,7 +52,7 @@ export function libraryRoutes(app: App, context: Context): void {
     },
     (request) =>
       withCallerTransaction(context, request, async (tx) => {
-        await renameFile(tx, request.params.id, request.body.name);
+        await renameFile(tx, request.params.id, request.body);
 
         return readLibraryFile({ ...context, db: tx.db }, tx.actor, request.params.id);
       }),

@@ -1,5 +1,6 @@
 import { readAccount, toUser } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
+import { HttpError } from '@server/platform/errors/HttpError';
 import { Checksum } from '@server/platform/storage/Checksum';
 import type { FileStorage } from '@server/platform/storage/FileStorage';
 import { withTransaction } from '@server/platform/transaction';
@@ -7,6 +8,7 @@ import { withTransaction } from '@server/platform/transaction';
 import { addFile } from '../files';
 import { describeContent } from '../previews/describeContent';
 import type { UploadRow } from '../tables';
+import { removeUpload } from './uploads';
 
 /**
  * Turns a complete upload into a file with the same id. The caller must hold its lock. If `running`
@@ -14,7 +16,7 @@ import type { UploadRow } from '../tables';
  */
 export async function finishUpload(
   context: Context,
-  { id, name, size, ownerId }: UploadRow,
+  { id, name, size, ownerId, crc32 }: UploadRow,
   running?: Checksum,
 ): Promise<void> {
   const { storage } = context;
@@ -22,6 +24,13 @@ export async function finishUpload(
   await storage.complete(id);
 
   const checksum = running?.size === size ? running : await readChecksum(storage, id);
+
+  if (crc32 !== null && crc32 !== checksum.toCrc32()) {
+    await removeUpload(context, id);
+
+    throw new HttpError('checksum_mismatch', 'The file changed while it was sent. Send it again.');
+  }
+
   const content = await describeContent(storage, id, checksum);
 
   await withTransaction(context, async (tx) => {

@@ -8,8 +8,8 @@ import { tooLarge } from '@server/platform/errors/HttpError';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 
 import { beyondLength, type TusHandler, type TusResponse } from './tusServer';
-import { outcomeHeaders } from './uploadHeaders';
-import { addUpload, findOwnUpload, type NewUpload } from './uploads';
+import { checksumOf, outcomeHeaders } from './uploadHeaders';
+import { addUpload, expectChecksum, findOwnUpload, type NewUpload } from './uploads';
 
 export interface UploadContext extends Context {
   handleTus: TusHandler;
@@ -37,14 +37,14 @@ export async function handleCreation(
     request,
     async (tx) => {
       await context.storage.requireSpace(upload.size);
-      await addUpload(tx, { id: freshId, ...upload });
+      await addUpload(tx, { id: freshId, ...upload, crc32: checksumOf(request) });
 
       return freshId;
     },
     upload,
   );
 
-  const { headers } = await handleUploadRequest(
+  const response = await handleUploadRequest(
     context,
     request,
     id,
@@ -53,7 +53,7 @@ export async function handleCreation(
 
   return {
     status: 201,
-    headers: { location: `${UPLOADS_PATH}/${id}`, 'upload-offset': '0', ...headers },
+    headers: { location: `${UPLOADS_PATH}/${id}`, 'upload-offset': '0', ...response.headers },
   };
 }
 
@@ -66,7 +66,12 @@ export async function handleUploadRequest(
 ): Promise<TusResponse> {
   const { user } = sessionOf(request);
 
-  await findOwnUpload(context, user, id);
+  const upload = await findOwnUpload(context, user, id);
+  const crc32 = request.method === 'PATCH' ? checksumOf(request) : null;
+
+  if (crc32 !== null && crc32 !== upload.crc32) {
+    await expectChecksum(context.db, id, crc32);
+  }
 
   const response = await context.handleTus(request, id, method);
 

@@ -19,12 +19,16 @@ const DEFAULT_NAME = 'untitled';
 
 const byteCountSchema = z.string().check(z.regex(/^(0|[1-9]\d*)$/));
 
+const checksumSchema = z.optional(z.string().check(z.regex(/^[\da-f]{8}$/)));
+
 export const creationHeadersSchema = z.looseObject({
+  [headers.checksum]: checksumSchema,
   [tusHeaders.length]: byteCountSchema,
   [tusHeaders.metadata]: z.optional(z.string()),
 });
 
 export const chunkHeadersSchema = z.looseObject({
+  [headers.checksum]: checksumSchema,
   [tusHeaders.offset]: byteCountSchema,
   [tusHeaders.length]: z.optional(z.never()),
 });
@@ -82,4 +86,8 @@ export async function outcomeHeaders(
     .executeTakeFirstOrThrow(notFound);
 
   return { [headers.file]: encodeURIComponent(JSON.stringify(toStoredFile(file))) };
+}
+
+export function checksumOf(request: FastifyRequest): string | null {
+  return request.headers[headers.checksum]?.toString() ?? null;
 }

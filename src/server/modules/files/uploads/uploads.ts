@@ -16,12 +16,16 @@ export type NewUpload = Pick<UploadRow, 'name' | 'size' | 'metadata'>;
 
 export async function addUpload(
   { db, actor, at }: ActorTransaction,
-  upload: NewUpload & Pick<UploadRow, 'id'>,
+  upload: NewUpload & Pick<UploadRow, 'id' | 'crc32'>,
 ): Promise<void> {
   await db
     .insertInto('uploads')
     .values({ ...upload, ownerId: actor.id, expiresAt: at + LIFETIME_MS })
     .execute();
+}
+
+export async function expectChecksum(db: Database, id: string, crc32: string): Promise<void> {
+  await db.updateTable('uploads').set({ crc32 }).where('id', '=', id).execute();
 }
 
 export function findUpload(db: Database, id: string): Promise<UploadRow | undefined> {

@@ -1,5 +1,6 @@
 import type { NewRequest } from '@contract/requests/requestInputs';
 import type { RequestType } from '@contract/requests/requestTypes';
+import { markDraftFiled } from '@server/modules/drafts';
 import { newId } from '@server/platform/db/ids';
 import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
@@ -20,7 +21,7 @@ type TypeChoice = Pick<NewRequest, 'type' | 'typeRevision'>;
 /** Returns the new request's id. */
 export async function fileRequest(
   tx: ActorTransaction,
-  input: TypeChoice & ContentInput,
+  input: TypeChoice & Pick<NewRequest, 'draftId'> & ContentInput,
 ): Promise<string> {
   const { db, actor, at } = tx;
   const { definition, revision } = await readChosenType(db, input);
@@ -28,13 +29,18 @@ export async function fileRequest(
   const steps = stepsFor(definition, columns);
   const queueId = await saveAudience(db, steps.slice(0, 1));
   const id = newId();
+  const number = await incrementCounter(db, 'requests');
+
+  if (input.draftId !== undefined) {
+    await markDraftFiled(tx, input.draftId, number);
+  }
 
   await db
     .insertInto('requests')
     .values({
       ...columns,
       id,
-      number: await incrementCounter(db, 'requests'),
+      number,
       type: definition.key,
       typeRevision: revision,
       authorId: actor.id,

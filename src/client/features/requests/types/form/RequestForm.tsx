@@ -21,7 +21,7 @@ import { useText } from './texts';
 
 interface RequestFormProps extends Omit<FormProps, 'fields' | 'onSubmit'> {
   definition: TypeDefinition;
-  onSubmit: (request: TypedRequest) => void;
+  onSubmit: (request: TypedRequest) => unknown;
 }
 
 const SHORT_KINDS: FieldKind[] = ['text', 'number', 'money', 'date', 'choice'];
@@ -31,7 +31,7 @@ const MONEY_KINDS: FieldKind[] = ['money', 'lineItems'];
 /** The form of a request type: for filing, for editing, and as the type editor's preview. */
 export function RequestForm({
   definition,
-  values,
+  state,
   extra,
   onSubmit,
   ...form
@@ -39,6 +39,7 @@ export function RequestForm({
   const t = useText();
   const language = useLanguage();
   const formats = useFormats();
+  const { values } = state;
   const currency = textOf(values.currency) || definition.defaultCurrency;
   const lineContext = { currency, t, formats };
   const linesField = definition.fields.find(({ kind }) => kind === 'lineItems');
@@ -109,7 +110,7 @@ export function RequestForm({
     <Form
       {...form}
       fields={fields}
-      values={shownValues}
+      state={{ ...state, values: shownValues }}
       extra={
         <>
           {extra}

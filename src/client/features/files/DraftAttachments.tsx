@@ -4,19 +4,22 @@ import { X } from 'lucide-react';
 import { memo, useId, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
-import { LibraryPicker, StoredFileRow, type ShownFile } from '@client/features/files';
 import {
-  FileDropZone,
-  selectUploadsFor,
-  UploadRows,
-  type WithUploads,
-} from '@client/features/uploads';
+  draftActions,
+  type PendingUpload,
+  selectDraft,
+  selectPendingUploads,
+  type WithDrafts,
+} from '@client/features/drafts';
+import { FileDropZone, type Upload, UploadRows, type WithUploads } from '@client/features/uploads';
 import { IconAction } from '@client/ui/buttons/IconAction';
-import { FileList } from '@client/ui/display/FileRow';
+import { FileList, FileRow } from '@client/ui/display/FileRow';
 import { Callout } from '@client/ui/feedback/Callout';
 import { limits } from '@contract/limits';
 
-import { draftActions, selectDraft, type DraftsState } from './slice';
+import { LibraryPicker } from './LibraryPicker';
+import type { ShownFile } from './shownFile';
+import { StoredFileRow } from './StoredFileRow';
 import { useText } from './texts';
 
 interface DraftAttachmentsProps {
@@ -33,8 +36,10 @@ export const DraftAttachments = memo(function DraftAttachments({
   const t = useText();
   const dispatch = useDispatch();
   const labelId = useId();
-  const files = useSelector((state: { drafts: DraftsState }) => selectDraft(state, draftKey).files);
-  const uploads = useSelector((state: WithUploads) => selectUploadsFor(state, draftKey));
+  const files = useSelector((state: WithDrafts) => selectDraft(state, draftKey).files);
+  const uploads = useSelector((state: WithDrafts & WithUploads) =>
+    selectPendingUploads(state, draftKey),
+  );
   const surplus = files.length + uploads.length - limits.attachments;
 
   return (
@@ -52,11 +57,17 @@ export const DraftAttachments = memo(function DraftAttachments({
         {files.slice(0, limits.attachments).map((file) => (
           <AttachedRow key={file.id} draftKey={draftKey} file={file} readOnly={readOnly} />
         ))}
-        <UploadRows uploads={uploads} />
+        <UploadRows uploads={uploads.flatMap(({ upload }) => (isHere(upload) ? [upload] : []))} />
+        {uploads
+          .filter(({ upload }) => !isHere(upload))
+          .slice(0, limits.attachments)
+          .map((pending) => (
+            <ElsewhereRow key={pending.id} draftKey={draftKey} pending={pending} />
+          ))}
       </FileList>
 
       {!readOnly && (
-        <FileDropZone draftKey={draftKey}>
+        <FileDropZone draftKey={draftKey} uploadIds={uploads.map(({ id }) => id)}>
           <LibraryPicker
             pickedIds={files.map(({ id }) => id)}
             onToggle={(file, isPicked) =>
@@ -72,6 +83,31 @@ export const DraftAttachments = memo(function DraftAttachments({
     </Stack>
   );
 });
+
+function isHere(upload: Upload | undefined): upload is Upload {
+  return upload !== undefined && upload.phase.status !== 'elsewhere';
+}
+
+function ElsewhereRow({
+  draftKey,
+  pending,
+}: {
+  draftKey: string;
+  pending: PendingUpload;
+}): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+  const { id, name, upload } = pending;
+  const remove = (
+    <IconAction
+      icon={X}
+      label={t('remove', { name })}
+      onClick={() => dispatch(draftActions.uploadsRemoved({ key: draftKey, ids: [id] }))}
+    />
+  );
+
+  return <FileRow name={name} note={t(upload ? 'inOtherTab' : 'onOtherDevice')} actions={remove} />;
+}
 
 const AttachedRow = memo(function AttachedRow({
   draftKey,

@@ -1,0 +1,98 @@
+import { useEffectEvent, useLayoutEffect, useMemo, useState } from 'react';
+import { useDispatch, useSelector, useStore } from 'react-redux';
+import { useHistory } from 'react-router-dom';
+
+import type { FormState } from '@client/ui/forms/formState';
+import type { DraftFile } from '@contract/drafts/drafts';
+import type { FormValues } from '@contract/forms';
+
+import { isOutdated } from '../merge';
+import { type Draft, draftActions, selectDraft, type WithDrafts } from '../slice';
+import { DraftNotice } from './DraftNotice';
+import { DraftStatus } from './DraftStatus';
+
+export interface DraftOptions {
+  /** What the list of drafts calls it. */
+  title: string;
+  /** The page that has the form. The default is the current one. */
+  path?: string;
+  /** What the form starts from: defaults, or the saved record that it edits. */
+  values?: FormValues;
+  files?: DraftFile[];
+  /** The saved record's. When it changes, the record's changes are merged into the draft. */
+  version?: string | number;
+  /** Offers to start another draft beside this one. */
+  isRepeatable?: boolean;
+}
+
+/** The state of a `Form`, which outlives the page and follows the user to other devices. */
+export function useDraft(key: string, options: DraftOptions): FormState {
+  const { title, path, isRepeatable = false } = options;
+  const dispatch = useDispatch();
+  const history = useHistory();
+  const prefill = usePrefill(options);
+  const stored = useSelector((state: WithDrafts) => selectDraft(state, key), isSameToForm);
+  const isUntouched = stored.id === undefined;
+  const draft = isUntouched ? prefill : stored;
+  const open = useEffectEvent(() =>
+    dispatch(draftActions.formOpened({ key, title, path: path ?? history.location.pathname })),
+  );
+
+  useLayoutEffect(() => {
+    open();
+
+    return () => void dispatch(draftActions.formClosed({ key }));
+  }, [dispatch, key]);
+
+  useLayoutEffect(() => {
+    if (
+      prefill.base &&
+      (isUntouched ? stored !== prefill : isOutdated(stored, prefill.base.version))
+    ) {
+      dispatch(draftActions.prefilled({ key, draft: prefill }));
+    }
+  }, [dispatch, key, prefill, isUntouched, stored]);
+
+  return {
+    draftKey: key,
+    values: draft.values,
+    version: options.version === undefined ? undefined : draft.base?.version,
+    hasConflicts: Boolean(draft.conflicts?.length),
+    edit: (name, value) => dispatch(draftActions.edited({ key, name, value })),
+    async track(submit) {
+      dispatch(draftActions.submitted({ key }));
+
+      if ((await submit()) === true) {
+        dispatch(draftActions.accepted({ key }));
+      }
+    },
+    renderNotice: (fields, readOnly) => (
+      <DraftNotice draftKey={key} fields={fields} readOnly={readOnly} />
+    ),
+    status: <DraftStatus draftKey={key} isRepeatable={isRepeatable} />,
+  };
+}
+
+/** The key that was picked in the list of drafts, for a page that has to open its dialog. */
+export function useChosenKey(): string | undefined {
+  const store = useStore<WithDrafts>();
+
+  return useState(() => store.getState().drafts.chosenKey)[0];
+}
+
+/** Memoised by content, so that callers need not. */
+function usePrefill({ values, files = [], version = '' }: DraftOptions): Draft {
+  const base = values && { version, values, fileIds: files.map(({ id }) => id) };
+  const json = JSON.stringify({ values: values ?? {}, files, base });
+
+  return useMemo(() => JSON.parse(json) as Draft, [json]);
+}
+
+/** A file that arrives must not draw the whole form again. */
+function isSameToForm(one: Draft, other: Draft): boolean {
+  const parts = ['id', 'values', 'base', 'conflicts'] as const;
+
+  return (
+    one === other || (one.id !== undefined && parts.every((part) => one[part] === other[part]))
+  );
+}

@@ -1,0 +1,77 @@
+import { buffers, channel } from 'redux-saga';
+import { call, flush, fork, race, type SagaGenerator, take, takeEvery } from 'typed-redux-saga';
+
+import { fromContext, sleep, withEvents } from '@client/api/services';
+import { waitUntil } from '@client/api/waitUntil';
+import { isSignIn, selectIsExpired, type WithSession } from '@client/features/session';
+
+import type { DraftStorage } from '../DraftStorage';
+import { draftActions, isDraftChange } from '../slice';
+import { pullDrafts } from './pullDrafts';
+import { pushDrafts } from './pushDrafts';
+import { reportStatus } from './reportStatus';
+
+export interface Syncing {
+  userId: string;
+  storage: DraftStorage;
+}
+
+/** Why to sync. A `change` waits for more changes, and only `remote` asks the server for news. */
+type Trigger = 'change' | 'discard' | 'remote';
+
+const SAVE_EVERY_MS = 1000;
+const FIRST_RETRY_MS = 2000;
+const MAX_RETRY_MS = 60_000;
+
+/**
+ * Syncs the device's drafts with the server, one round at a time. Its calls bypass the gate, so
+ * that saving never opens the sign-in modal: after a 401 it waits for the next sign-in.
+ */
+export function* keepInSync(syncing: Syncing): SagaGenerator<void> {
+  const triggers = channel<Trigger>(buffers.expanding());
+  let retryMs = FIRST_RETRY_MS;
+  let due: Trigger[] = ['remote'];
+
+  yield* fork(watchTriggers, triggers.put);
+  yield* takeEvery(draftActions.restored.match, ({ payload }) =>
+    reportStatus(syncing, payload.key),
+  );
+
+  while (true) {
+    if (due.every((trigger) => trigger === 'change')) {
+      yield* sleep(SAVE_EVERY_MS);
+    }
+
+    yield* waitUntil((state: WithSession) => !selectIsExpired(state));
+    due.push(...(yield* flush(triggers)));
+
+    const isReachable =
+      (yield* call(pushDrafts, syncing)) &&
+      (!due.includes('remote') || (yield* call(pullDrafts, syncing)));
+
+    if (isReachable) {
+      retryMs = FIRST_RETRY_MS;
+      due = [yield* take(triggers)];
+    } else {
+      const { trigger } = yield* race({ trigger: take(triggers), retry: call(sleep, retryMs) });
+
+      retryMs = Math.min(2 * retryMs, MAX_RETRY_MS);
+      due = [trigger ?? 'remote'];
+      triggers.put('remote');
+    }
+  }
+}
+
+function* watchTriggers(trigger: (trigger: Trigger) => void): SagaGenerator<void> {
+  const { discarded, storageChanged, changedOnServer, formOpened } = draftActions;
+
+  yield* takeEvery([isDraftChange, storageChanged.match], () => trigger('change'));
+  yield* takeEvery(discarded.match, () => trigger('discard'));
+  yield* takeEvery([changedOnServer.match, formOpened.match, isSignIn], () => trigger('remote'));
+  yield* withEvents((yield* fromContext('page')).onWake, function* (wakeUps) {
+    while (true) {
+      yield* take(wakeUps);
+      trigger('remote');
+    }
+  });
+}

@@ -1,0 +1,3 @@
+export type * from './events';
+export { markDraftFiled } from './markDraftFiled';
+export { draftsModule } from './module';

@@ -1,0 +1,11 @@
+import { HOUR_MS } from '@server/platform/jobs/Job';
+import type { Module } from '@server/platform/module';
+
+import { expireDrafts } from './expireDrafts';
+import { draftRoutes } from './routes';
+
+/** Each user's unsent forms, which nobody else can read. */
+export const draftsModule: Module = {
+  routes: [draftRoutes],
+  jobs: [{ name: 'drafts.expire', everyMs: HOUR_MS, run: expireDrafts }],
+};
