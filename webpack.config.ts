@@ -78,7 +78,8 @@ function devServer(): DevServerConfiguration {
     port: process.env.PORT,
     static: false,
     compress: false,
-    client: { overlay: false },
+    // The overlay is an iframe with inline styles, which need no exception in the security policy.
+client: { overlay: { errors: true, warnings: false, runtimeErrors: false } },
     // The server embeds the session in the page, so it needs the file on disk.
     devMiddleware: { index: false, writeToDisk: (file) => file.endsWith('index.html') },
     proxy: [

@@ -30,7 +30,9 @@ export class FakeSmtpServer {
   private port = 0;
   private server: SMTPServer | undefined;
 
-  get url(): string {
+  constructor(private readonly onMail?: () => void) {}
+
+get url(): string {
     return `smtp://127.0.0.1:${this.port}`;
   }
 
@@ -96,5 +98,6 @@ export class FakeSmtpServer {
     });
 
     this.mails.splice(0, this.mails.length - MAILS_KEPT);
+this.onMail?.();
   }
 }

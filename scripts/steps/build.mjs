@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
 import { install, npm } from './install.mjs';
@@ -49,9 +49,15 @@ async function bundleTypes() {
   const { dts } = await import('rollup-plugin-dts');
   const { dependencies } = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
 
+  const { flattenTypes } = await import('./flattenTypes.mjs');
+  const storeTypes = path.join(root, '.cache/storeTypes.d.ts');
+
+  writeFileSync(storeTypes, flattenTypes(path.join(root, 'src/testing/storeTypes.ts')));
+
   const bundle = await rollup({
     input: path.join(root, 'src/testing/index.ts'),
     plugins: [
+{ name: 'store-types', resolveId: (id) => (id.endsWith('/storeTypes') ? storeTypes : null) },
       dts({ tsconfig: path.join(root, 'tsconfig.json'), compilerOptions: { incremental: false } }),
     ],
     treeshake: { moduleSideEffects: false },

@@ -7,7 +7,7 @@ export class ActionError extends Error {
   readonly code: string | undefined;
 
   constructor(what: string, failure: ApiError | SerializedError | undefined) {
-    super(`${what} failed: ${JSON.stringify(failure)}`);
+    super(`${what.charAt(0).toUpperCase()}${what.slice(1)} failed: ${JSON.stringify(failure)}`);
     this.code = failure?.code;
   }
 }

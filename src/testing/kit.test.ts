@@ -1,6 +1,8 @@
 import { serverPerTest } from '@tests/support/server/serverPerTest';
 
 import { startScenario, withScenario } from '.';
+import { logToTest } from '@server/app/commands/logToTest/logToTest';
+import { temporaryFolder } from '@tests/support/temporaryFolder';
 
 const startServer = serverPerTest();
 
@@ -129,4 +131,98 @@ test('closing in the middle of calls leaves no timer, socket or server', async (
 
   // Jest's reporter has a timer of its own, which may have ended meanwhile.
   expect(handles().length).toBeLessThanOrEqual(before.length);
+});
+
+test('a misspelt action or saga is answered at once with the right name', () =>
+  withScenario(async (app) => {
+    const tab = await app.open();
+
+    await expect(tab.waitFor('session/expird')).rejects.toThrow(/^[^\n]*Did you mean session\/expired\?$/);
+    await expect(app.isolate('filngSaga')).rejects.toThrow('Did you mean filingSaga?');
+  }));
+
+test('a verb whose tab is reloaded rejects and says so', () =>
+  withScenario(async (app) => {
+    const ann = await app.signedInAs('requester');
+    const held = ann.network.hold('GET /api/requests');
+    const listing = ann.listRequests();
+
+    await held.reached();
+    await ann.reload();
+
+    await expect(listing).rejects.toThrow(/cancelled.*closed or reloaded/);
+  }));
+
+test('a visit reads as the page would, and the edit page resubmits in place of filing', () =>
+  withScenario(async (app) => {
+    const ann = await app.signedInAs('requester');
+    const { id } = await ann.fileRequest({ title: 'Desk', amount: '420' });
+
+    await ann.visit('/files');
+    expect(ann.network.calls).toContain('GET /api/files');
+
+    await ann.reload();
+    void ann.visit(`/requests/${id}/edit`);
+    ann.fillIn({ description: 'Oak' });
+
+    expect(await ann.fileRequest({ amount: '400' })).toMatchObject({ id, title: 'Desk', description: 'Oak', amount: '400.00' });
+  }));
+
+test('a failed flow writes its log, which a command turns into a test with the same faults', async () => {
+  await using folder = await temporaryFolder();
+
+  const failure = await withScenario(async (app) => {
+    const ann = await app.signedInAs('requester');
+
+    await ann.attach({ name: 'quote.txt', content: 'A quote' });
+    ann.network.loseResponse('POST /api/requests');
+
+    const request = await ann.fileRequest({ title: 'The "oak" desk', amount: '420' });
+
+    await ann.visit(`/requests/${request.id}?tab=1`);
+    await app.expireSessions();
+
+    const commenting = ann.comment(request, 'Urgent');
+
+    await ann.waitFor('session/expired');
+    await ann.signIn();
+    await commenting;
+    ann.network.fail('POST /api/requests/:id/withdrawal', { status: 502 });
+    await ann.withdraw(await ann.getRequest(request));
+    await ann.withdraw(request);
+  }, { logDir: folder.path }).catch((error) => error);
+
+  const logs = /Logs for Redux DevTools are in (.*)/.exec(failure.message)[1];
+  const source = await logToTest(`${logs}/page-1.json`);
+  let replay;
+  let story;
+
+  const spyingKit = {
+    withScenario: (flow) =>
+      withScenario(async (app) => {
+        let tab;
+
+        await flow({ ...app, open: async (url) => (tab = await app.open(url)) });
+        story = tab.actions.map(({ type }) => type).filter((type) => /^(requests\/|calls\/(re|held|failed)|filing\/succ|uploads\/fin)/.test(type));
+      }),
+  };
+
+  new Function('require', 'test', 'expect', source)(() => spyingKit, (_title, run) => (replay = run), expect);
+  await replay();
+
+  expect(story).toEqual([
+    'uploads/finished',
+    'calls/retried',
+    'filing/succeeded',
+    'calls/held',
+    'calls/resent',
+    'requests/commented',
+    'calls/retried',
+    'requests/withdrawn',
+    'calls/failed',
+  ]);
+});
+
+test('a file that is no log gets a clear error', async () => {
+  await expect(logToTest('package.json')).rejects.toThrow('not a log that Redux DevTools exported');
 });

@@ -4,13 +4,13 @@ import { sessionExpired, signedOut, signInSubmitted } from '@client/features/ses
 import { TEST_PASSWORD } from './TemporaryServer';
 import type { Account, Actions, Credentials } from './types';
 
-const DEFAULT_TYPE = 'purchase-order';
+export const DEFAULT_TYPE = 'purchase-order';
 
 export function draftKeyOf(requestType = DEFAULT_TYPE): string {
   return `new-request:${requestType}`;
 }
 
-function credentialsOf(account: Account): Credentials {
+export function credentialsOf(account: Account): Credentials {
   return typeof account === 'string' ? { identifier: account, password: TEST_PASSWORD } : account;
 }
 

@@ -9,10 +9,10 @@ import { Workload } from '@tests/support/load/Workload';
 import { listenToEvents } from '@tests/support/server/listenToEvents';
 import { TestClient } from '@tests/support/server/TestClient';
 import { fileOf, TusClient } from '@tests/support/server/TusClient';
-import { visit } from '@tests/support/server/visitProvider';
 
 import type { Cluster } from './Cluster';
 import { expect, test } from './clusterTest';
+import { visit } from '@mocks/providers/visitProvider';
 
 /** A client for each server, with the same cookies. */
 function onBoth({ servers }: Cluster, client: TestClient) {

@@ -60,17 +60,31 @@ test('the command serves the console and the API page', async () => {
 });
 
 test('the kit has types, and its cookbook passes and leaves no handle open', () => {
-  cpSync(path.join(ROOT, 'docs/cookbook'), folder, { recursive: true });
+  cpSync(path.join(folder, 'node_modules/countersign/docs/cookbook'), folder, { recursive: true });
 
   // Fails if the types have degraded to `any`.
   writeFileSync(
     path.join(folder, 'types.mts'),
-    `import { startScenario } from 'countersign/testing';
+    `import { actions, startScenario } from 'countersign/testing';
     const tab = await (await startScenario()).signedInAs('requester');
     // @ts-expect-error
     (await tab.fileRequest()).status = 'unheard of';
     // @ts-expect-error
-    tab.state.session.status = 'unheard of';`,
+    tab.state.session.status = 'unheard of';
+     // @ts-expect-error
+     tab.state.loading.isSpinnerShown = 'yes';
+     // @ts-expect-error
+     await tab.waitFor('session/expird');
+     // @ts-expect-error
+     (await tab.waitFor('filing/succeeded')).payload.requestNumber;
+     // @ts-expect-error
+     tab.dispatch({ type: 'uploads/paused', payload: { id: 'one' } });
+     // @ts-expect-error
+     await (await startScenario()).isolate('filngSaga');
+     tab.dispatch({ type: 'uploads/paused', payload: { ids: ['one'] } });
+     tab.dispatch({ type: 'session/signedOut' });
+     tab.dispatch(actions.signedOut());
+     await tab.waitFor(String((await tab.waitFor('filing/succeeded')).payload.requestId));`,
   );
 
   const tsc = 'npx tsc --noEmit --strict --module nodenext --types node';

@@ -8,7 +8,7 @@ import type { Permission } from '@contract/permissions';
 /** Everything that a feature adds to the app. Each feature declares one in its `feature.ts`. */
 export interface Feature {
   pages?: PageEntry[];
-  slices?: { reducerPath: string; reducer: Reducer }[];
+  slices?: { reducerPath: string; reducer: Reducer; actions?: object }[];
   /** Started with the app, and restarted if they throw. Errors and the kit use their names. */
   sagas?: Record<string, Watcher>;
   slots?: Slots;

@@ -1,4 +1,4 @@
-import { createAction, nanoid } from '@reduxjs/toolkit';
+import { nanoid } from '@reduxjs/toolkit';
 import { call, put, race, type SagaGenerator } from 'typed-redux-saga';
 import type * as z from 'zod/mini';
 
@@ -8,15 +8,18 @@ import { throughGate, type GateOptions } from './gate';
 import { NETWORK_ERROR, type HttpResponse, type HttpRequest, type Method } from './http';
 import { DROPPED, isOutage, toResult, type Result } from './result';
 import { fromContext, sleep } from './services';
+import { callEnded, callFailed, type CallName, callRetried, callStarted, type WriteEvent } from './callActions';
 
-export interface Call<Data> extends GateOptions {
+export interface Call<Data> extends Pick<GateOptions, 'isOpenBeforeEnrolment'> {
   method?: Method;
   path: string;
   query?: Record<string, string | number | undefined>;
   body?: unknown;
   /** The schema of a successful response. */
   schema: z.ZodMiniType<Data>;
-  /** For a write that the user may retry later. Other writes get a generated key. */
+  /** The type of the action that says that this write has succeeded. */
+event?: WriteEvent;
+/** For a write that the user may retry later. Other writes get a generated key. */
   idempotencyKey?: string;
   /** A background call shows no spinner, and does not keep the session alive. */
   background?: boolean;
@@ -25,12 +28,6 @@ export interface Call<Data> extends GateOptions {
   /** For a call outside the gate: the server refuses it if the session is another user's. */
   userId?: string;
 }
-
-export const callStarted = createAction<{ id: string; method: Method; url: string }>(
-  'calls/started',
-);
-
-export const callEnded = createAction<{ id: string }>('calls/ended');
 
 const RESPONSE_TIMEOUT_MS = 30_000;
 const RETRY_DELAYS_MS = [300, 1000, 2500];
@@ -41,8 +38,8 @@ export function* callApi<Data>(apiCall: Call<Data>): SagaGenerator<Result<Data>>
     throughGate(
       (gateHeaders) =>
         sendWithRetries({ ...request, headers: { ...request.headers, ...gateHeaders } }),
-      apiCall,
-    ),
+{ ...apiCall, name: nameOf(request) },
+),
   );
 }
 
@@ -69,7 +66,20 @@ function* perform<Data>(
   try {
     const response = yield* deliver(request);
 
-    return response ? toResult(response, apiCall.schema) : { error: DROPPED };
+    if (!response) {
+      return { error: DROPPED };
+    }
+
+    const result = toResult(response, apiCall.schema);
+    const outcome = { ...nameOf(request), status: response.status };
+
+    if (result.error && !apiCall.background) {
+      yield* put(callFailed({ ...outcome, code: result.error.code }));
+    } else if (!result.error && apiCall.event) {
+      yield* put({ type: apiCall.event, payload: outcome });
+    }
+
+    return result;
   } finally {
     if (!apiCall.background) {
       yield* put(callEnded({ id }));
@@ -91,6 +101,10 @@ function toRequest(apiCall: Call<unknown>): HttpRequest {
       ...(userId && { [headers.expectedUser]: userId }),
     },
   };
+}
+
+function nameOf({ method, url }: HttpRequest): CallName {
+  return { method, path: url.replace(/\?.*/, '') };
 }
 
 export function withQuery(path: string, query: Call<unknown>['query'] = {}): string {
@@ -115,7 +129,8 @@ function* sendWithRetries(request: HttpRequest): SagaGenerator<HttpResponse> {
       return response;
     }
 
-    yield* sleep(delay);
+    yield* put(callRetried({ ...nameOf(request), status: response.status }));
+yield* sleep(delay);
   }
 
   return yield* send(request);

@@ -8,6 +8,7 @@ import type { HttpResponse } from './http';
 import { toApiError } from './result';
 import { fromContext } from './services';
 import { waitUntil } from './waitUntil';
+import { callDropped, callHeld, type CallName, callResent } from './callActions';
 
 export const sessionExpired = createAction('session/expired');
 
@@ -23,6 +24,16 @@ export const confirmationDismissed = createAction('confirmation/dismissed');
 export interface GateOptions {
   /** Allows the call while others wait for the user to set up a second factor. */
   isOpenBeforeEnrolment?: boolean;
+/** With a name, the call reports being held, resent and dropped as actions. */
+name?: CallName;
+}
+
+/** One call on its way through the gate. */
+interface Passage extends GateOptions {
+  userId: string;
+  /** Of its latest response. */
+  status: number | null;
+  isHeld: boolean;
 }
 
 /** Sends a call once, with the headers that the gate provides. */
@@ -43,55 +54,63 @@ export function* throughGate(
     return undefined;
   }
 
+  const passage: Passage = { ...options, userId, status: null, isHeld: false };
   const { response } = yield* race({
     userLeft: call(waitForAccess, (access: Access) => access.userId !== userId),
-    response: call(attemptWithConfirmation, () =>
-      attemptUntilAuthenticated(attempt, userId, options),
-    ),
+    response: call(attemptWithConfirmation, attempt, passage),
   });
+
+  if (!response && options.name) {
+    yield* put(callDropped({ ...options.name, status: passage.status }));
+  }
 
   return response;
 }
 
 /** Asks for confirmation once. If the user declines, the original error response is returned. */
-function* attemptWithConfirmation(
-  send: () => SagaGenerator<HttpResponse>,
-): SagaGenerator<HttpResponse> {
-  const response = yield* send();
+function* attemptWithConfirmation(attempt: Attempt, passage: Passage): SagaGenerator<HttpResponse> {
+  const response = yield* attemptUntilAuthenticated(attempt, passage);
   const { code, params } = toApiError(response);
 
   if (code !== 'confirmation_required') {
     return response;
   }
 
+  yield* hold(passage);
   yield* put(confirmationAsked({ by: params?.by === 'sign-in' ? 'sign-in' : 'password' }));
 
   const outcome = yield* take([confirmationGiven.match, confirmationDismissed.match]);
 
-  return confirmationGiven.match(outcome) ? yield* send() : response;
+  return confirmationGiven.match(outcome) ? yield* attemptUntilAuthenticated(attempt, passage) : response;
 }
 
-function* attemptUntilAuthenticated(
-  attempt: Attempt,
-  userId: string,
-  { isOpenBeforeEnrolment = false }: GateOptions,
-): SagaGenerator<HttpResponse> {
+function* attemptUntilAuthenticated(attempt: Attempt, passage: Passage): SagaGenerator<HttpResponse> {
+  const { userId, name, isOpenBeforeEnrolment = false } = passage;
   const mayPass = (access: Access): boolean =>
     access.isOpen && access.userId === userId && (isOpenBeforeEnrolment || !access.mustEnrol);
 
   while (true) {
-    yield* waitForAccess(mayPass);
+    if (!mayPass(yield* readAccess())) {
+      yield* hold(passage);
+      yield* waitForAccess(mayPass);
+    }
 
     const before = yield* readAccess();
     const response = yield* attempt({ [headers.expectedUser]: userId });
+    const { status } = response;
+
+    if (passage.isHeld && name) {
+      yield* put(callResent({ ...name, status }));
+    }
+
+    Object.assign(passage, { status, isHeld: false });
 
     if (!isOpenBeforeEnrolment && toApiError(response).code === 'enrolment_required') {
       yield* put(enrolmentRequired());
-
       continue;
     }
 
-    if (response.status !== 401) {
+    if (status !== 401) {
       return response;
     }
 
@@ -101,6 +120,16 @@ function* attemptUntilAuthenticated(
     if (now.isOpen && now.signInCount === before.signInCount) {
       yield* put(sessionExpired());
     }
+  }
+}
+
+function* hold(passage: Passage): SagaGenerator<void> {
+  const { name, status } = passage;
+
+  passage.isHeld = true;
+
+  if (name) {
+    yield* put(callHeld({ ...name, status }));
   }
 }
 

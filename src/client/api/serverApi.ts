@@ -35,7 +35,10 @@ const baseQuery: BaseQueryFn<Call<unknown>, unknown, ApiError> = async (apiCall,
 
   const result = await task.toPromise<Result<unknown>>();
 
-  return task.isCancelled() ? { error: DROPPED } : result;
+  const { data = null, error }: Result<unknown> = task.isCancelled() ? { error: DROPPED } : result;
+
+  // RTK Query takes undefined data, as from a 204, for a mistake.
+  return error ? { error } : { data };
 };
 
 export const tagTypes = [

@@ -30,7 +30,15 @@ export interface TabChannel {
   onMessage: Subscribe<object>;
 }
 
-export interface BrowserPage {
+export interface BrowserWindow {
+  /** Leaves the console for another site. */
+  goTo: (url: string) => void;
+  close: () => void;
+}
+
+export interface BrowserPage extends BrowserWindow {
+  /** Blank, since it must open during the click, before its URL is known. Null if blocked. */
+  openPopup: () => BrowserWindow | null;
   /** Fires when the tab is shown again or the network returns. Timers may have been suspended. */
   onWake: Subscribe<string>;
   /** Fires on input in any field. Emits the event's type, never the text. */
@@ -86,7 +94,7 @@ export function* sleep(milliseconds: number): SagaGenerator<true> {
   return yield* call(startTimer, clock, milliseconds);
 }
 
-function startTimer(clock: Clock, milliseconds: number): Promise<true> {
+export function startTimer(clock: Clock, milliseconds: number): Promise<true> {
   let stop: Unsubscribe | undefined;
   const elapsed = new Promise<true>((resolve) => {
     stop = clock.setTimer(() => resolve(true), milliseconds);

@@ -34,3 +34,7 @@ export type FeatureSlice = Extract<
   (typeof declared)[number],
   { slices: unknown }
 >['slices'][number];
+
+type KeyOfAny<Union> = Union extends unknown ? keyof Union : never;
+
+export type WatcherName = KeyOfAny<Extract<(typeof declared)[number], { sagas: unknown }>['sagas']>;

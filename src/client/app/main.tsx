@@ -15,6 +15,7 @@ import { reactDom } from './reactDom';
 import { prepareFirstPage } from './routing/firstPage';
 import { createStore, type StoreOptions } from './store/createStore';
 import type { RootState } from './store/rootReducer';
+import type { DebugCommands } from './devTools/browser';
 
 /** What this module passes to its next version in a hot reload. */
 interface HotReloadData {
@@ -23,7 +24,7 @@ interface HotReloadData {
 
 declare global {
   interface Window {
-    countersign: { session: SessionObserver; runningSagas?: () => string[] };
+    countersign: { session: SessionObserver } & Partial<DebugCommands>;
   }
 
   interface ImportMeta {
@@ -54,7 +55,7 @@ async function start(bootstrapElement: HTMLElement, rootElement: HTMLElement): P
 
   window.countersign = {
     session: observeSession(store),
-    runningSagas: inspected && (() => inspected.sagas.running()),
+    ...inspected?.commands,
   };
 
   await prepareFirstPage(store, bootstrap);

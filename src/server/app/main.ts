@@ -11,6 +11,7 @@ import { serve } from './commands/serve';
 import { usage } from './commands/usage';
 import { openContext } from './openContext';
 import { readSettings } from './settings';
+import { logToTest } from './commands/logToTest/logToTest';
 
 // Both are relative to the bundle, dist/server/countersign.mjs.
 const clientDir = fileURLToPath(new URL('../client/', import.meta.url));
@@ -35,7 +36,9 @@ runCommand(async () => {
     case 'reset-password':
       return console.log(await resetPassword(readSettings(loadEnvironment()), command));
 
-    case 'backup':
+    case 'log-to-test':
+return console.log(await logToTest(command.file));
+case 'backup':
     case 'restore':
     case 'check': {
       const { summary, errors } = await runBackupCommand(readSettings(loadEnvironment()), command);

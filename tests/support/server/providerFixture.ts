@@ -8,7 +8,7 @@ import { cleanUpAfterEach } from '../jest/cleanUpAfterEach';
 import { serverPerTest } from './serverPerTest';
 import type { TestServer } from './startTestServer';
 import type { TestClient } from './TestClient';
-import { visit } from './visitProvider';
+import { visit } from '@mocks/providers/visitProvider';
 
 export { visit };
 

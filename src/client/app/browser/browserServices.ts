@@ -1,5 +1,5 @@
 import { createHttp } from '@client/api/http';
-import type { BrowserPage, Clock, Services, TabChannel } from '@client/api/services';
+import type { BrowserPage, BrowserWindow, Clock, Services, TabChannel } from '@client/api/services';
 import { createReadStream } from '@client/api/textStream';
 
 import { readLinkToken } from './linkToken';
@@ -16,7 +16,17 @@ const clock: Clock = {
   },
 };
 
+function controlsOf(target: Window): BrowserWindow {
+  return { goTo: (url) => target.location.assign(url), close: () => target.close() };
+}
+
 const page: BrowserPage = {
+  ...controlsOf(window),
+  openPopup() {
+    const popup = window.open('', '_blank', 'popup,width=520,height=720');
+
+    return popup && controlsOf(popup);
+  },
   onWake(listener) {
     const onEvent = (event: Event): void => {
       const isFirstShow = event instanceof PageTransitionEvent && !event.persisted;

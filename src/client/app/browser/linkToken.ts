@@ -20,15 +20,21 @@ export function readLinkToken(): string {
 }
 
 function hideToken(): boolean {
-  const { hash, origin, pathname, search } = window.location;
-  const inQuery = secretInQuery(pathname, search);
-  const linkToken = inQuery ?? new URLSearchParams(hash.slice(1)).get('token');
+  const { linkToken, url } = splitLink(window.location);
 
   if (linkToken !== null) {
-    window.history.replaceState({ linkToken }, '', origin + pathname + (inQuery ? '' : search));
+    window.history.replaceState({ linkToken }, '', window.location.origin + url);
   }
 
   return linkToken !== null;
+}
+
+/** Separates a link's secret, if it has one, from the URL that the console may show. */
+export function splitLink({ hash, pathname, search }: Pick<URL, 'hash' | 'pathname' | 'search'>): { linkToken: string | null; url: string } {
+  const inQuery = secretInQuery(pathname, search);
+  const linkToken = inQuery ?? new URLSearchParams(hash.slice(1)).get('token');
+
+  return { linkToken, url: pathname + (inQuery ? '' : search) + (linkToken === null ? hash : '') };
 }
 
 /** A provider's whole response, or the code in Strapi's reset mail. */

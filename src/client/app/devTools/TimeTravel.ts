@@ -10,10 +10,19 @@ import { createPath, type History } from 'history';
 
 import type { HttpResponse, Http } from '@client/api/http';
 import { selectLocation, type RouterState } from '@client/api/router';
+import type { Action } from '@reduxjs/toolkit';
+import { draftActions } from '@client/features/drafts';
+
+interface Log {
+  currentStateIndex: number;
+  computedStates: unknown[];
+  stagedActionIds: number[];
+  actionsById: Record<number, { action: Action }>;
+}
 
 /** What Redux DevTools adds to a store. */
 type Instrumented = Store<{ router: RouterState }> & {
-  liftedStore?: Store<{ currentStateIndex: number; computedStates: unknown[] }>;
+  liftedStore?: Store<Log>;
 };
 
 /** No server sends this status, and nothing retries it. */
@@ -31,7 +40,7 @@ export class TimeTravel {
   /** Results that arrived during time travel. They are dispatched on return to the present. */
   private readonly deferred: (() => unknown)[] = [];
 
-  constructor(private readonly history: History) {}
+  constructor(private readonly history: History, private readonly isShown: (action: Action) => boolean) {}
 
   /** Must wrap the DevTools enhancer. */
   enhancer: StoreEnhancer = (createStore) => (reducer, preloadedState) => {
@@ -76,8 +85,27 @@ export class TimeTravel {
     return log !== undefined && log.currentStateIndex < log.computedStates.length - 1;
   }
 
+    /**
+   * A jump to a shown action includes the hidden ones after it, such as the page's data arriving.
+   * Otherwise the last line of the log would never be the present.
+   */
+  private skipHidden(): void {
+    const lifted = this.store?.liftedStore;
+    const { currentStateIndex = 0, stagedActionIds = [], actionsById = {} } = lifted?.getState() ?? {};
+    const later = stagedActionIds.slice(currentStateIndex + 1).flatMap((id) => actionsById[id]?.action ?? []);
+    const count = later.some(this.isShown)
+      ? later.findIndex((action) => this.isShown(action) || draftActions.edited.match(action))
+      : later.length;
+
+    if (count > 0) {
+      lifted?.dispatch({ type: 'JUMP_TO_STATE', index: currentStateIndex + count });
+    }
+  }
+
   /** A state change without an action means that DevTools has jumped to another state. */
-  private follow(): void {
+private follow(): void {
+    this.skipHidden();
+
     const url = this.store && createPath(selectLocation(this.store.getState()));
 
     if (url && url !== createPath(this.history.location)) {

@@ -30,7 +30,7 @@ export interface StoreOptions {
   /** An initial state that replaces the one from the bootstrap data. */
   state?: Partial<RootState>;
   sagaMonitor?: SagaMonitor;
-  debugging?: { middleware: Middleware; enhancer: StoreEnhancer };
+  debugging?: { before: Middleware[]; after: Middleware[]; enhancer: StoreEnhancer };
   /** Sees each action as Redux DevTools would. */
   observer?: Middleware;
 }
@@ -66,9 +66,9 @@ export function createStore(options: StoreOptions): RunningStore {
     middleware: (defaults) =>
       defaults({ thunk: { extraArgument } })
         .concat(serverApi.middleware)
-        .concat(debugging ? [debugging.middleware] : [])
+        .concat(debugging?.before ?? [])
         .concat(createRouterMiddleware(history), sagas, hideSecrets)
-        .concat(observer ? [observer] : []),
+        .concat(observer ? [observer] : []).concat(debugging?.after ?? []),
     enhancers: (defaults) => defaults().concat(debugging ? [debugging.enhancer] : []),
     devTools: false,
   });

@@ -1,7 +1,7 @@
 import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router-dom';
-import * as z from 'zod/mini';
+
 
 import { callWithoutGate } from '@client/api/calls';
 import { useSecretCall } from '@client/api/useSecretCall';
@@ -12,6 +12,7 @@ import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { GuestCard } from '@client/ui/pages/GuestCard';
 
 import { useText } from './texts';
+import { confirmAddressCall } from './secretCalls';
 
 /** Waits for a click, since some mail scanners run a page's scripts. */
 export default function ConfirmAddressPage(): ReactNode {
@@ -22,14 +23,9 @@ export default function ConfirmAddressPage(): ReactNode {
 
   async function confirm(): Promise<void> {
     const token = dispatch((_dispatch, _getState, { services }) => services.page.linkToken());
-    const { data } = await send({
-      method: 'POST',
-      path: '/api/account/email/confirmation',
-      body: { token },
-      schema: z.object({ email: z.string() }),
-    });
+    const { data } = await send(confirmAddressCall(token));
 
-    setEmail(data?.email);
+setEmail(data?.email);
   }
 
   return (

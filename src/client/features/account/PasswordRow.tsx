@@ -1,7 +1,7 @@
 import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
-import * as z from 'zod/mini';
+
 
 import { useSecretCall } from '@client/api/useSecretCall';
 import { newPasswordField } from '@client/features/auth';
@@ -16,6 +16,7 @@ import { invalidateAccount } from './api';
 import { FormDialog } from './FormDialog';
 import { Row } from './Rows';
 import { useText } from './texts';
+import { changePasswordCall } from './secretCalls';
 
 interface PasswordProps {
   user: User;
@@ -66,7 +67,7 @@ function PasswordDialog({
             changePassword(user, textOf(body.currentPassword), textOf(body.newPassword)),
           ),
         )
-      : send({ method: 'PUT', path: '/api/account/password', body, schema: z.undefined() }));
+      : send(changePasswordCall(body)));
 
     if (!error) {
       dispatch(invalidateAccount);

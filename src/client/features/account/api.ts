@@ -12,13 +12,14 @@ import {
 } from '@contract/auth/account';
 import { identityListSchema, type Identity } from '@contract/auth/providers';
 import { userSchema, type User } from '@contract/auth/session';
+import type { WriteEvent } from '@client/api/callActions';
 
-function removal(path: string): Call<undefined> {
-  return { method: 'DELETE', path: `/api/account/${path}`, schema: z.undefined() };
+function removal(path: string, event: WriteEvent): Call<undefined> {
+  return { method: 'DELETE', path: `/api/account/${path}`, event, schema: z.undefined() };
 }
 
 /** No endpoint here carries a secret. Those calls use `useSecretCall` or the enrolment saga. */
-const accountApi = serverApi.injectEndpoints({
+export const accountApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     listIdentities: build.query<{ items: Identity[] }, void>({
       query: () => ({ path: '/api/account/identities', schema: identityListSchema }),
@@ -26,11 +27,7 @@ const accountApi = serverApi.injectEndpoints({
     }),
 
     unlinkIdentity: build.mutation<undefined, string>({
-      query: (id) => ({
-        method: 'DELETE',
-        path: `/api/account/identities/${id}`,
-        schema: z.undefined(),
-      }),
+      query: (id) => removal(`identities/${id}`, 'account/identityUnlinked'),
       invalidatesTags: ['Account'],
     }),
 
@@ -51,7 +48,7 @@ const accountApi = serverApi.injectEndpoints({
 
     renameAccount: build.mutation<User, { name: string; expectedName: string }>({
       query: (body) => ({
-        method: 'PATCH',
+        method: 'PATCH', event: 'account/renamed',
         path: '/api/account',
         body,
         schema: userSchema,
@@ -61,7 +58,7 @@ const accountApi = serverApi.injectEndpoints({
     requestAddress: build.mutation<unknown, string>({
       query: (email) => ({
         method: 'POST',
-        path: '/api/account/email',
+        path: '/api/account/email', event: 'account/addressRequested',
         body: { email },
         schema: z.undefined(),
       }),
@@ -69,17 +66,17 @@ const accountApi = serverApi.injectEndpoints({
 
     /** Without an id, signs out all other devices. */
     endDevices: build.mutation<unknown, { id?: string }>({
-      query: ({ id }) => removal(id ? `sessions/${id}` : 'sessions'),
+      query: ({ id }) => removal(id ? `sessions/${id}` : 'sessions', 'account/devicesSignedOut'),
       invalidatesTags: ['Account'],
     }),
 
     removeSecondFactor: build.mutation<unknown, void>({
-      query: () => removal('second-factor'),
+      query: () => removal('second-factor', 'account/secondFactorRemoved'),
       invalidatesTags: ['Account'],
     }),
 
     revokeToken: build.mutation<unknown, string>({
-      query: (id) => removal(`tokens/${id}`),
+      query: (id) => removal(`tokens/${id}`, 'account/tokenRevoked'),
       invalidatesTags: ['Account'],
     }),
   }),

@@ -1,3 +1,14 @@
 export { adminFeature } from './feature';
 export { MailWarning } from './mail/MailWarning';
 export { usePermissionTexts } from './roles/usePermissionTexts';
+export { auditApi } from './audit/api';
+export { mailApi } from './mail/api';
+export { policyApi } from './signInPolicy/api';
+export { providersApi, saveProviderCall } from './providers/api';
+export { rolesApi } from './roles/api';
+export { statusApi } from './status/api';
+export { usersApi } from './users/api';
+export { IMPORT_FILE_ID } from './userImport/storeImportFile';
+export { editorApi } from './requestTypes/api';
+export { importApi } from './userImport/api';
+export { inviteCall, userActionCall } from './users/secretCalls';

@@ -2,7 +2,7 @@ import { nanoid } from '@reduxjs/toolkit';
 import type { SagaGenerator } from 'typed-redux-saga';
 import * as z from 'zod/mini';
 
-import { type Clock, fromContext, type KeyValueStore, type Subscribe } from '@client/api/services';
+import { type Clock, fromContext, type KeyValueStore, type Services, type Subscribe } from '@client/api/services';
 import { userStorage } from '@client/features/session';
 import { draftContentSchema, MAX_REVISIONS } from '@contract/drafts/drafts';
 
@@ -39,15 +39,23 @@ const TOMBSTONE_LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
 const slotOf = (key: string, id: string): string => `${key}#${id}`;
 const keyOf = (slot: string): string => slot.replace(/#[^#]*$/, '');
 
-export function* openDraftStorage(userId: string): SagaGenerator<DraftStorage> {
-  const device = yield* fromContext('deviceStorage');
-
+export function createDraftStorage(
+  { tabStorage, deviceStorage, clock }: Pick<Services, 'tabStorage' | 'deviceStorage' | 'clock'>,
+  userId: string,
+): DraftStorage {
   return new DraftStorage(
-    userStorage(yield* fromContext('tabStorage'), userId, 'draft'),
-    userStorage(device, userId, 'draft'),
-    userStorage(device, userId, 'draft-sync'),
-    yield* fromContext('clock'),
+    userStorage(tabStorage, userId, 'draft'),
+    userStorage(deviceStorage, userId, 'draft'),
+    userStorage(deviceStorage, userId, 'draft-sync'),
+    clock,
   );
+}
+
+export function* openDraftStorage(userId: string): SagaGenerator<DraftStorage> {
+  const tabStorage = yield* fromContext('tabStorage');
+  const deviceStorage = yield* fromContext('deviceStorage');
+
+  return createDraftStorage({ tabStorage, deviceStorage, clock: yield* fromContext('clock') }, userId);
 }
 
 /**

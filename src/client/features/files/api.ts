@@ -13,7 +13,7 @@ import type { Page } from '@contract/http/lists';
 
 const pathOf = (id: string): string => `/api/files/${encodeURIComponent(id)}`;
 
-const filesApi = serverApi.injectEndpoints({
+export const filesApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     listFiles: build.query<Page<LibraryFile>, ListQuery>({
       query: (query) => ({ path: '/api/files', query, schema: filePageSchema }),
@@ -28,7 +28,7 @@ const filesApi = serverApi.injectEndpoints({
 
     renameFile: build.mutation<StoredFile, FileRename & { id: string }>({
       query: ({ id, ...body }) => ({
-        method: 'PATCH',
+        method: 'PATCH', event: 'files/renamed',
         path: pathOf(id),
         body,
         schema: storedFileSchema,
@@ -37,7 +37,7 @@ const filesApi = serverApi.injectEndpoints({
     }),
 
     deleteFile: build.mutation<unknown, string>({
-      query: (id) => ({ method: 'DELETE', path: pathOf(id), schema: z.undefined() }),
+      query: (id) => ({ method: 'DELETE', event: 'files/deleted', path: pathOf(id), schema: z.undefined() }),
       invalidatesTags: ['Files'],
     }),
   }),

@@ -4,3 +4,4 @@ export { LibraryPicker } from './LibraryPicker';
 export { type ShownFile } from './shownFile';
 export { StoredFileRow } from './StoredFileRow';
 export { DraftAttachments } from './DraftAttachments';
+export { filesApi } from './api';

@@ -2,7 +2,7 @@ import { serverApi } from '@client/api/serverApi';
 import { localTimeZone } from '@client/ui/texts/useFormats';
 import { overviewSchema, type Overview } from '@contract/dashboard/overview';
 
-const homeApi = serverApi.injectEndpoints({
+export const homeApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     getOverview: build.query<Overview, void>({
       query: () => ({

@@ -1,1 +1,2 @@
 export { homeFeature } from './feature';
+export { homeApi } from './api';

@@ -1,4 +1,3 @@
-import { callEnded, callStarted } from '@client/api/calls';
 import { requestListApi } from '@client/features/requests';
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { settle } from '@tests/support/client/ManualClock';
@@ -8,6 +7,7 @@ import { startStore } from '@tests/support/client/startStore';
 
 import { pageRequested, pageSettled, selectIsBusy, spinnerHidden, spinnerShown } from './slice';
 import { spinnerSaga } from './spinnerSaga';
+import { callEnded, callStarted } from '@client/api/callActions';
 
 const started = callStarted({ id: 'a', method: 'GET', url: '/a' });
 const ended = callEnded({ id: 'a' });

@@ -1,11 +1,13 @@
-export { requestsApi } from './detail/api';
+export { requestsApi, type RequestAction } from './detail/api';
 export { requestsFeature } from './feature';
-export { filingActions, type FilingState } from './filing/slice';
+export { filingActions, type FilingState, selectFiling } from './filing/slice';
 export { requestListApi, useListRequestsQuery } from './list/api';
 export { RequestTable } from './list/RequestTable';
 export { NewRequestButton } from './NewRequestButton';
 export { useFindPeopleQuery } from './people/api';
 export { personField } from './people/personField';
-export { useListRequestTypesQuery } from './types/api';
+export { useListRequestTypesQuery, requestTypesApi } from './types/api';
 export { currencyOptions } from './types/form/currencyOptions';
 export { RequestForm } from './types/form/RequestForm';
+export { toFormValues } from './types/form/requestValues';
+export { approvalsApi } from './approvals/api';

@@ -50,7 +50,6 @@ export {
   signInSubmitted,
   userUpdated,
   type SessionState,
-  type WithSession,
-} from './slice';
+  type WithSession, endApproached, sessionSlice, codeSubmitted, isSignInAttempt } from './slice';
 export { userStorage } from './userStorage';
 export { sessionExpired } from '@client/api/gate';

@@ -60,10 +60,7 @@ export function* signOutSaga(): SagaGenerator<void> {
 
       storage.remove(UNFINISHED_SIGN_OUT);
       // The same user may be back before their drafts were sent.
-      yield* fork(
-        sendAll,
-        writes.filter((write) => write.userId === userId),
-      );
+      yield* all(writes.filter((write) => write.userId === userId).map((write) => fork(callApi, write)));
       writes = [];
     }
 

@@ -83,7 +83,7 @@ export function* transfer(
   const meter = new ProgressMeter(file.size);
 
   while (true) {
-    const response = yield* throughGate((headers) => sendNext(source, meter, headers));
+    const response = yield* throughGate((headers) => sendNext(source, meter, headers), { name: { method: 'PATCH', path: '/api/uploads' } });
 
     if (!response) {
       return { error: DROPPED };

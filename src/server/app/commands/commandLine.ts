@@ -13,7 +13,7 @@ export type BackupCommand =
   | { name: 'restore'; folder: string; isForced: boolean }
   | { name: 'check'; folder: string | undefined };
 
-export type Command = { name: 'serve' | 'help' | 'version' } | PasswordReset | BackupCommand;
+export type Command = { name: 'serve' | 'help' | 'version' } | { name: 'log-to-test'; file: string } | PasswordReset | BackupCommand;
 
 export const CLEAR_FLAG = '--clear-second-factor';
 
@@ -52,7 +52,8 @@ const subcommands = new Map<string, Subcommand>([
       withoutOperand: { name: 'check', folder: undefined },
     },
   ],
-  [
+  ['log-to-test', { hint: 'Name one log: countersign log-to-test FILE.', build: (file) => ({ name: 'log-to-test', file }) }],
+[
     'reset-password',
     {
       flag: CLEAR_FLAG,

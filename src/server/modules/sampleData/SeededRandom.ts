@@ -4,9 +4,11 @@ import { createHash } from 'node:crypto';
 export class SeededRandom {
   private draws = 0;
 
+constructor(private readonly seed = '') {}
+
   /** At least `least`, and less than `most`. */
   between(least: number, most: number): number {
-    const hash = createHash('sha256').update(String(this.draws++)).digest();
+    const hash = createHash('sha256').update(`${this.seed}${this.draws++}`).digest();
 
     return least + (hash.readUInt32BE() / 2 ** 32) * (most - least);
   }

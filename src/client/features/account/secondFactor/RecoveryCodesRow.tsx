@@ -5,12 +5,12 @@ import { useDispatch } from 'react-redux';
 import { useSecretCall } from '@client/api/useSecretCall';
 import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
-import { recoveryCodesSchema } from '@contract/auth/account';
 
 import { invalidateAccount } from '../api';
 import { Row } from '../Rows';
 import { useText } from '../texts';
 import { RecoveryCodes } from './RecoveryCodes';
+import { renewRecoveryCodesCall } from '../secretCalls';
 
 export function RecoveryCodesRow({ left }: { left: number }): ReactNode {
   const t = useText();
@@ -31,13 +31,9 @@ function RenewalDialog({ onClose }: { onClose: () => void }): ReactNode {
   const [codes, setCodes] = useState<string[]>();
 
   async function renew(): Promise<void> {
-    const { data } = await send({
-      method: 'POST',
-      path: '/api/account/second-factor/recovery-codes',
-      schema: recoveryCodesSchema,
-    });
+    const { data } = await send(renewRecoveryCodesCall());
 
-    setCodes(data?.recoveryCodes);
+setCodes(data?.recoveryCodes);
     dispatch(invalidateAccount);
   }
 

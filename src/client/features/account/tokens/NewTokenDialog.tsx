@@ -10,13 +10,13 @@ import { TextToCopy } from '@client/ui/buttons/TextToCopy';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { listOf, type FormField } from '@client/ui/forms/fields';
 import { ChoicesInput } from '@client/ui/forms/inputs/ChoicesInput';
-import { createdTokenSchema } from '@contract/auth/account';
 import type { User } from '@contract/auth/session';
 import type { FormValues } from '@contract/forms';
 
 import { invalidateAccount } from '../api';
 import { FormDialog } from '../FormDialog';
 import { useText } from '../texts';
+import { createTokenCall } from '../secretCalls';
 
 export const NEW_TOKEN_KEY = 'new-token';
 
@@ -69,14 +69,9 @@ export function NewTokenDialog({ user, onClose }: { user: User; onClose: () => v
   ];
 
   async function submit({ name, expiresInDays, permissions }: FormValues): Promise<boolean> {
-    const { data } = await send({
-      method: 'POST',
-      path: '/api/account/tokens',
-      body: { name, expiresInDays: Number(expiresInDays), permissions: listOf(permissions) },
-      schema: createdTokenSchema,
-    });
+    const { data } = await send(createTokenCall({ name, expiresInDays: Number(expiresInDays), permissions: listOf(permissions) }));
 
-    setToken(data?.token);
+setToken(data?.token);
     dispatch(invalidateAccount);
 
     return data !== undefined;

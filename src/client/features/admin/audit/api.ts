@@ -4,7 +4,7 @@ import { auditActorsSchema, auditPageSchema, type AuditEntry } from '@contract/a
 import type { Page } from '@contract/http/lists';
 import type { Person } from '@contract/users/people';
 
-const auditApi = serverApi.injectEndpoints({
+export const auditApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     listAudit: build.query<Page<AuditEntry>, ListQuery>({
       query: (query) => ({ path: '/api/audit', query, schema: auditPageSchema }),

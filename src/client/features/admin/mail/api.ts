@@ -5,7 +5,7 @@ import type { ListQuery } from '@client/ui/lists/useListParams';
 import type { Page } from '@contract/http/lists';
 import { unsentMailPageSchema, type UnsentMail } from '@contract/notifications/mail';
 
-const mailApi = serverApi.injectEndpoints({
+export const mailApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     listUnsentMail: build.query<Page<UnsentMail>, ListQuery>({
       query: (query) => ({ path: '/api/mail', query, schema: unsentMailPageSchema }),
@@ -13,12 +13,12 @@ const mailApi = serverApi.injectEndpoints({
     }),
 
     retryMail: build.mutation<unknown, string>({
-      query: (id) => ({ method: 'POST', path: `/api/mail/${id}/retry`, schema: z.undefined() }),
+      query: (id) => ({ method: 'POST', path: `/api/mail/${id}/retry`, event: 'mail/retried', schema: z.undefined() }),
       invalidatesTags: ['Mail'],
     }),
 
     sendTestMail: build.mutation<unknown, void>({
-      query: () => ({ method: 'POST', path: '/api/mail/test', schema: z.undefined() }),
+      query: () => ({ method: 'POST', path: '/api/mail/test', event: 'mail/tested', schema: z.undefined() }),
       invalidatesTags: ['Mail'],
     }),
   }),

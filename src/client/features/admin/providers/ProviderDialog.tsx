@@ -9,13 +9,14 @@ import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
-import { providerSchema, type Preset, type Provider } from '@contract/auth/providers';
+import type { Preset, Provider } from '@contract/auth/providers';
 import type { FormValues } from '@contract/forms';
 
 import { newValues, presetNames, toBody, toValues } from './providerValues';
 import { RedirectUri } from './RedirectUri';
 import { useText } from './texts';
 import { useProviderFields } from './useProviderFields';
+import { saveProviderCall } from './api';
 
 interface ProviderDialogProps {
   preset: Preset;
@@ -29,7 +30,7 @@ interface ProviderDialogProps {
 export const providerDraftKey = (id: string): string => `provider:${id}`;
 export const presetDraftKey = (preset: Preset): string => `new-provider:${preset}`;
 
-/** The call carries the client secret, so it bypasses the store. */
+
 export function ProviderDialog(props: ProviderDialogProps): ReactNode {
   const { preset, provider, redirectBase, onSaved, onClose } = props;
   const t = useText();
@@ -44,14 +45,9 @@ export function ProviderDialog(props: ProviderDialogProps): ReactNode {
   const { send, isBusy, error } = useSecretCall();
 
   async function save(submitted: FormValues): Promise<boolean> {
-    const { data } = await send({
-      method: provider ? 'PUT' : 'POST',
-      path: provider ? `/api/providers/${provider.id}` : '/api/providers',
-      body: { ...toBody(preset, submitted), expectedVersion: draft.version },
-      schema: providerSchema,
-    });
+    const { data } = await send(saveProviderCall({ ...toBody(preset, submitted), expectedVersion: draft.version }, provider?.id));
 
-    if (data) {
+if (data) {
       onSaved();
       onClose();
     } else {

@@ -1,14 +1,10 @@
 import * as z from 'zod/mini';
 
 import { serverApi } from '@client/api/serverApi';
-import {
-  providerTestResultSchema,
-  providerListSchema,
-  type ProviderTestResult,
-  type ProviderList,
-} from '@contract/auth/providers';
+import { type Provider, type ProviderList, providerListSchema, providerSchema, type ProviderTestResult, providerTestResultSchema } from '@contract/auth/providers';
+import type { Call } from '@client/api/calls';
 
-const providersApi = serverApi.injectEndpoints({
+export const providersApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     listProviders: build.query<ProviderList, void>({
       query: () => ({ path: '/api/providers', schema: providerListSchema }),
@@ -17,17 +13,22 @@ const providersApi = serverApi.injectEndpoints({
 
     testProvider: build.mutation<ProviderTestResult, string>({
       query: (id) => ({
-        method: 'POST',
+        method: 'POST', event: 'providers/tested',
         path: `/api/providers/${id}/test`,
         schema: providerTestResultSchema,
       }),
     }),
 
     deleteProvider: build.mutation<undefined, string>({
-      query: (id) => ({ method: 'DELETE', path: `/api/providers/${id}`, schema: z.undefined() }),
+      query: (id) => ({ method: 'DELETE', event: 'providers/deleted', path: `/api/providers/${id}`, schema: z.undefined() }),
     }),
   }),
 });
 
 export const { useListProvidersQuery, useTestProviderMutation, useDeleteProviderMutation } =
   providersApi;
+
+/** Carries the client secret, so it is sent with `useSecretCall`. A new provider has no `id`. */
+export function saveProviderCall(body: object, id?: string): Call<Provider> {
+  return { method: id ? 'PUT' : 'POST', path: id ? `/api/providers/${id}` : '/api/providers', body, schema: providerSchema, event: 'providers/saved' };
+}

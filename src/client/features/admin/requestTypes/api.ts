@@ -12,7 +12,7 @@ interface TypeChange {
   isArchived?: boolean;
 }
 
-const editorApi = serverApi.injectEndpoints({
+export const editorApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     saveRequestType: build.mutation<RequestType, TypeChange>({
       query: (body) => ({
@@ -23,7 +23,7 @@ const editorApi = serverApi.injectEndpoints({
               path: `/api/request-types/${encodeURIComponent(body.definition.key)}`,
             }),
         body,
-        schema: requestTypeSchema,
+        schema: requestTypeSchema, event: 'requestTypes/saved',
       }),
       // Also after an error, which may mean that another admin saved first.
       invalidatesTags: ['RequestTypes'],

@@ -11,7 +11,7 @@ import {
 
 const pathOf = (key: string): string => `/api/roles/${encodeURIComponent(key)}`;
 
-const rolesApi = serverApi.injectEndpoints({
+export const rolesApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     listRoles: build.query<{ items: Role[] }, void>({
       query: () => ({ path: '/api/roles', schema: roleListSchema }),
@@ -19,13 +19,13 @@ const rolesApi = serverApi.injectEndpoints({
     }),
 
     createRole: build.mutation<Role, Pick<Role, 'name' | 'permissions'>>({
-      query: (body) => ({ method: 'POST', path: '/api/roles', body, schema: roleSchema }),
+      query: (body) => ({ method: 'POST', event: 'roles/saved', path: '/api/roles', body, schema: roleSchema }),
       invalidatesTags: ['Roles'],
     }),
 
     changeRole: build.mutation<ChangedRole, Omit<Role, 'isBuiltIn'>>({
       query: ({ key, ...body }) => ({
-        method: 'PUT',
+        method: 'PUT', event: 'roles/saved',
         path: pathOf(key),
         body,
         schema: changedRoleSchema,
@@ -34,7 +34,7 @@ const rolesApi = serverApi.injectEndpoints({
     }),
 
     deleteRole: build.mutation<unknown, string>({
-      query: (key) => ({ method: 'DELETE', path: pathOf(key), schema: z.undefined() }),
+      query: (key) => ({ method: 'DELETE', event: 'roles/deleted', path: pathOf(key), schema: z.undefined() }),
       invalidatesTags: ['Roles'],
     }),
   }),

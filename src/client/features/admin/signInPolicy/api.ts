@@ -4,7 +4,7 @@ import type { PolicyChange } from '@contract/auth/signInPolicyInputs';
 
 const policyCall = { path: '/api/sign-in-policy', schema: savedPolicySchema };
 
-const policyApi = serverApi.injectEndpoints({
+export const policyApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     readSignInPolicy: build.query<SavedPolicy, void>({
       query: () => policyCall,
@@ -13,7 +13,7 @@ const policyApi = serverApi.injectEndpoints({
     }),
 
     saveSignInPolicy: build.mutation<SavedPolicy, PolicyChange>({
-      query: (body) => ({ ...policyCall, method: 'PUT', body }),
+      query: (body) => ({ ...policyCall, method: 'PUT', event: 'signInPolicy/saved', body }),
       // Also after an error, which may mean that another admin saved first.
       invalidatesTags: ['Policy'],
       async onQueryStarted(_body, { dispatch, queryFulfilled }) {

@@ -12,7 +12,7 @@ export const statusApi = serverApi.enhanceEndpoints({ addTagTypes: ['Jobs'] }).i
       providesTags: ['Jobs'],
     }),
     retryJob: build.mutation<unknown, string>({
-      query: (id) => ({ method: 'POST', path: `/api/jobs/${id}/retry`, schema: z.undefined() }),
+      query: (id) => ({ method: 'POST', path: `/api/jobs/${id}/retry`, event: 'jobs/retried', schema: z.undefined() }),
       invalidatesTags: ['Jobs'],
     }),
   }),

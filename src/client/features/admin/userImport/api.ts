@@ -8,13 +8,13 @@ export interface ImportCall {
   dryRun: boolean;
 }
 
-const importApi = serverApi.injectEndpoints({
+export const importApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     importUsers: build.mutation<ImportReport, ImportCall>({
       async queryFn({ fileId, encoding, dryRun }, api, _options, baseQuery) {
         const { data, error } = await baseQuery({
           method: 'POST',
-          path: '/api/users/import',
+          path: '/api/users/import', event: dryRun ? 'users/importPreviewed' : 'users/imported',
           query: { encoding, dryRun: String(dryRun) },
           body: (api.extra as ThunkExtra).services.pickedFiles.get(fileId),
           schema: importReportSchema,

@@ -15,7 +15,8 @@ import type { ManagedUser } from '@contract/users/users';
 import { useGetImpactQuery } from './api';
 import { LinkToCopy } from './LinkToCopy';
 import { useText } from './texts';
-import { useUserCall, type UserAction } from './useUserCall';
+import { useUserCall } from './useUserCall';
+import type { UserAction } from './secretCalls';
 
 interface ActionDialogProps {
   action: UserAction;

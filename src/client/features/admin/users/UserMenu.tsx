@@ -9,7 +9,7 @@ import { IconAction } from '@client/ui/buttons/IconAction';
 import type { ManagedUser } from '@contract/users/users';
 
 import { useText } from './texts';
-import type { UserAction } from './useUserCall';
+import type { UserAction } from './secretCalls';
 
 export interface UserTask {
   kind: 'edit' | UserAction;

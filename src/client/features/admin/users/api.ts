@@ -14,7 +14,7 @@ import {
 
 export const pathOf = (id: string): string => `/api/users/${encodeURIComponent(id)}`;
 
-const usersApi = serverApi.injectEndpoints({
+export const usersApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     listUsers: build.query<Page<ManagedUser>, ListQuery>({
       query: (query) => ({ path: '/api/users', query, schema: userPageSchema }),
@@ -34,7 +34,7 @@ const usersApi = serverApi.injectEndpoints({
 
     editUser: build.mutation<ChangedUser, UserEdit & { id: string }>({
       query: ({ id, ...body }) => ({
-        method: 'PATCH',
+        method: 'PATCH', event: 'users/edited',
         path: pathOf(id),
         body,
         schema: changedUserSchema,

@@ -1,40 +1,18 @@
 import { useState } from 'react';
 import { useDispatch } from 'react-redux';
-import type * as z from 'zod/mini';
 
 import type { Call } from '@client/api/calls';
 import { serverApi } from '@client/api/serverApi';
 import { useSecretCall } from '@client/api/useSecretCall';
 import type { ApiError } from '@contract/http/apiError';
 import type { Invitee } from '@contract/users/userInputs';
-import {
-  changedUserSchema,
-  userResponseSchema,
-  userLinkSchema,
-  type Impact,
-  type UserLink,
-} from '@contract/users/users';
+import { inviteCall, type UserAction, userActionCall, type UserOutcome } from './secretCalls';
 
-import { pathOf } from './api';
-
-/** The actions on a user that need no form. */
-const actions = {
-  reinvite: { method: 'POST', route: 'invitation', schema: userLinkSchema },
-  resetLink: { method: 'POST', route: 'reset-link', schema: userLinkSchema },
-  resetSecondFactor: { method: 'DELETE', route: 'second-factor', schema: userResponseSchema },
-  endSessions: { method: 'DELETE', route: 'sessions', schema: userResponseSchema },
-  deactivate: { method: 'POST', route: 'deactivation', schema: changedUserSchema },
-  reactivate: { method: 'DELETE', route: 'deactivation', schema: userResponseSchema },
-} as const;
-
-export type UserAction = keyof typeof actions;
-
-type Outcome = z.infer<typeof userResponseSchema> & Partial<UserLink & Impact>;
 
 interface UserCall {
-  invite: (invitee: Invitee) => Promise<Outcome | undefined>;
-  act: (id: string, action: UserAction) => Promise<Outcome | undefined>;
-  data: Outcome | undefined;
+  invite: (invitee: Invitee) => Promise<UserOutcome | undefined>;
+  act: (id: string, action: UserAction) => Promise<UserOutcome | undefined>;
+  data: UserOutcome | undefined;
   isBusy: boolean;
   error?: ApiError;
 }
@@ -43,9 +21,9 @@ interface UserCall {
 export function useUserCall(): UserCall {
   const dispatch = useDispatch();
   const { send, ...state } = useSecretCall();
-  const [data, setData] = useState<Outcome>();
+  const [data, setData] = useState<UserOutcome>();
 
-  async function perform(call: Call<Outcome>): Promise<Outcome | undefined> {
+  async function perform(call: Call<UserOutcome>): Promise<UserOutcome | undefined> {
     const result = await send(call);
 
     setData(result.data);
@@ -57,11 +35,7 @@ export function useUserCall(): UserCall {
   return {
     ...state,
     data,
-    invite: (body) => perform({ method: 'POST', path: '/api/users', body, schema: userLinkSchema }),
-    act(id, action) {
-      const { route, ...call } = actions[action];
-
-      return perform({ ...call, path: `${pathOf(id)}/${route}` });
-    },
-  };
+    invite: (invitee) => perform(inviteCall(invitee)),
+act: (id, action) => perform(userActionCall(id, action)),
+};
 }

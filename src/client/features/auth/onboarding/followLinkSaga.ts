@@ -14,8 +14,17 @@ import {
 import { checkRetried, passwordSubmitted, signInChosen } from './actions';
 import { goToSignIn } from './carryTarget';
 import { formFailed, formSent, linkAccepted, linkRefused, pageLeft, passwordSet } from './slice';
+import type { ApiError } from '@contract/http/apiError';
 
 type Submission = ReturnType<typeof passwordSubmitted>;
+
+interface FollowedLink {
+  kind: LinkKind;
+  token: string;
+  holder: CheckedLink;
+  /** An earlier submit got no response. */
+  mayHaveArrived: boolean;
+}
 
 export function* invitationSaga(): SagaGenerator<void> {
   yield* call(followLink, 'invitation' as const);
@@ -40,8 +49,13 @@ function* followLink(kind: LinkKind): SagaGenerator<void> {
   try {
     const holder = yield* call(checkUntilAccepted, kind, token);
 
+    let mayHaveArrived = false;
+
     while (true) {
-      yield* call(submit, kind, token, holder, yield* take(passwordSubmitted));
+      const submission = yield* take(passwordSubmitted);
+      const error: ApiError | undefined = yield* call(submit, { kind, token, holder, mayHaveArrived }, submission);
+
+      mayHaveArrived ||= error?.code === 'unreachable';
     }
   } finally {
     yield* put(pageLeft());
@@ -64,17 +78,15 @@ function* checkUntilAccepted(kind: LinkKind, token: string): SagaGenerator<Check
 }
 
 function* submit(
-  kind: LinkKind,
-  token: string,
-  holder: CheckedLink,
-  { payload, meta }: Submission,
-): SagaGenerator<void> {
+  { kind, token, holder, mayHaveArrived }: FollowedLink,
+{ payload, meta }: Submission,
+): SagaGenerator<ApiError | undefined> {
   const { password } = meta.secrets;
 
   if (kind === 'setup' && !holder.isClaim) {
     yield* put(setupSubmitted({ name: '', email: '', ...payload, password, token }));
 
-    return;
+return undefined;
   }
 
   yield* put(formSent());
@@ -82,19 +94,25 @@ function* submit(
   const completion = { ...payload, password, token };
   const { error } = yield* withAccounts(({ completeLink }) => completeLink(kind, completion));
 
-  if (error) {
+  const isSignedOut = (yield* select(selectUserId)) === null;
+  // The earlier submit may have used the link up. Signing in tells whether it set the password.
+  const isInDoubt = error?.code === 'link_invalid' && mayHaveArrived && isSignedOut;
+
+  if (error && !isInDoubt) {
     yield* put(error.code === 'link_invalid' ? linkRefused(error) : formFailed(error));
 
-    return;
+    return error;
   }
 
-  yield* put(passwordSet());
+  if (!error) {
+    yield* put(passwordSet());
+  }
 
   const identifier = payload.identifier ?? holder.email ?? '';
-  const signsInAutomatically = kind !== 'passwordReset' || holder.isClaim;
+  const signsInAutomatically = kind !== 'passwordReset' || holder.isClaim || isInDoubt;
 
   // A new user is signed in automatically, unless that would sign someone else out of this browser.
-  if (signsInAutomatically && (yield* select(selectUserId)) === null) {
+  if (signsInAutomatically && isSignedOut) {
     yield* put(signInSubmitted({ identifier, password }));
   } else {
     yield* take(signInChosen);
@@ -105,4 +123,6 @@ function* submit(
   }
 
   yield* call(goToSignIn);
+
+return undefined;
 }

@@ -12,7 +12,6 @@ import { GuestCard } from '@client/ui/pages/GuestCard';
 
 import { connectSaga, type ConnectResult } from './connectSaga';
 import { useText } from './texts';
-import { closeWindow } from './windows';
 
 /** The page that a provider redirects back to. */
 export default function ConnectPage(): ReactNode {
@@ -39,7 +38,7 @@ export default function ConnectPage(): ReactNode {
     <GuestCard heading={t(result.error ? 'notConnected' : 'connected')}>
       {result.error && <ErrorCallout error={result.error} />}
       {result.flow === 'popup' ? (
-        <Button size="large" onClick={() => closeWindow()}>
+        <Button size="large" onClick={() => window.close()}>
           {t('closeWindow')}
         </Button>
       ) : (

@@ -21,7 +21,6 @@ import type { ApiError } from '@contract/http/apiError';
 
 import { connectors } from './connectors';
 import { FLOW_KEY, flowSchema, type ProviderFlow } from './flow';
-import { closeWindow } from './windows';
 
 /** What the page shows when it does not redirect. */
 export interface ConnectResult {
@@ -113,7 +112,7 @@ function* finishFlow(flow: ProviderFlow): SagaGenerator<void> {
       yield* put(guestPageSkipped());
       break;
     case 'popup':
-      yield* call(closeWindow);
+      yield* call((yield* fromContext('page')).close);
       break;
     case 'link':
       yield* put(replace('/account'));

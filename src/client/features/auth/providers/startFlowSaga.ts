@@ -11,7 +11,6 @@ import type { OfferedProvider } from '@contract/bootstrap';
 import { popupBlocked, providerChosen } from './actions';
 import { connectors } from './connectors';
 import { FLOW_KEY, type ProviderFlow } from './flow';
-import { closeWindow, openPopup, sendTo } from './windows';
 
 export function* startFlowSaga(): SagaGenerator<void> {
   yield* takeLeading(providerChosen.match, function* ({ payload: provider }) {
@@ -31,7 +30,7 @@ export function* startLinkFlow(id: string): SagaGenerator<Result<unknown>> {
 
   if (result.data) {
     storage.write(FLOW_KEY, { kind: 'link' } satisfies ProviderFlow);
-    yield* call(sendTo, result.data.url);
+    yield* call((yield* fromContext('page')).goTo, result.data.url);
   }
 
   return result;
@@ -43,7 +42,7 @@ function* tryPopup(provider: OfferedProvider, userId: string): SagaGenerator<voi
 
   // A new window starts with a copy of this one's storage.
   storage.write(FLOW_KEY, { kind: 'popup' } satisfies ProviderFlow);
-  const popup = yield* call(openPopup);
+  const popup = yield* call((yield* fromContext('page')).openPopup);
   storage.remove(FLOW_KEY);
 
   if (!popup) {
@@ -58,7 +57,7 @@ function* tryPopup(provider: OfferedProvider, userId: string): SagaGenerator<voi
 
   const url = yield* call(begin, provider);
 
-  yield* url === undefined ? call(closeWindow, popup) : call(sendTo, url, popup);
+  yield* url === undefined ? call(popup.close) : call(popup.goTo, url);
 }
 
 function* goTo(provider: OfferedProvider, flow: ProviderFlow): SagaGenerator<void> {
@@ -67,7 +66,7 @@ function* goTo(provider: OfferedProvider, flow: ProviderFlow): SagaGenerator<voi
 
   if (url !== undefined) {
     storage.write(FLOW_KEY, flow);
-    yield* call(sendTo, url);
+    yield* call((yield* fromContext('page')).goTo, url);
   }
 }
 

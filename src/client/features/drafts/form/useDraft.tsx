@@ -3,24 +3,17 @@ import { useDispatch, useSelector, useStore } from 'react-redux';
 import { useHistory } from 'react-router-dom';
 
 import type { FormState } from '@client/ui/forms/formState';
-import type { DraftFile } from '@contract/drafts/drafts';
-import type { FormValues } from '@contract/forms';
 
-import { isOutdated } from '../merge';
 import { type Draft, draftActions, selectDraft, type WithDrafts } from '../slice';
 import { DraftNotice } from './DraftNotice';
 import { DraftStatus } from './DraftStatus';
+import { needsPrefill, type StartingValues, toPrefill } from './prefill';
 
-export interface DraftOptions {
+export interface DraftOptions extends StartingValues {
   /** What the list of drafts calls it. */
   title: string;
   /** The page that has the form. The default is the current one. */
   path?: string;
-  /** What the form starts from: defaults, or the saved record that it edits. */
-  values?: FormValues;
-  files?: DraftFile[];
-  /** The saved record's. When it changes, the record's changes are merged into the draft. */
-  version?: string | number;
   /** Offers to start another draft beside this one. */
   isRepeatable?: boolean;
 }
@@ -46,12 +39,11 @@ export function useDraft(key: string, options: DraftOptions): FormState {
 
   useLayoutEffect(() => {
     if (
-      prefill.base &&
-      (isUntouched ? stored !== prefill : isOutdated(stored, prefill.base.version))
+      needsPrefill(stored, prefill)
     ) {
       dispatch(draftActions.prefilled({ key, draft: prefill }));
     }
-  }, [dispatch, key, prefill, isUntouched, stored]);
+  }, [dispatch, key, prefill, stored]);
 
   return {
     draftKey: key,
@@ -81,9 +73,8 @@ export function useChosenKey(): string | undefined {
 }
 
 /** Memoised by content, so that callers need not. */
-function usePrefill({ values, files = [], version = '' }: DraftOptions): Draft {
-  const base = values && { version, values, fileIds: files.map(({ id }) => id) };
-  const json = JSON.stringify({ values: values ?? {}, files, base });
+function usePrefill(options: DraftOptions): Draft {
+  const json = JSON.stringify(toPrefill(options));
 
   return useMemo(() => JSON.parse(json) as Draft, [json]);
 }

@@ -9,7 +9,7 @@ import { openDraftStorage } from '../DraftStorage';
 import { draftActions, isDraftChange } from '../slice';
 import { toSaveCall, unsentSaves } from './unsentSaves';
 
-const isNeeded = isAnyOf(draftActions.formOpened, isDraftChange);
+const isNeeded = isAnyOf(draftActions.formOpened, draftActions.changedOnServer, isDraftChange);
 
 export function* draftSyncSaga(): SagaGenerator<void> {
   yield* perUser(function* (userId) {

@@ -1,5 +1,5 @@
 import { buffers, channel } from 'redux-saga';
-import { call, flush, fork, race, type SagaGenerator, take, takeEvery } from 'typed-redux-saga';
+import { call, flush, fork, put, race, type SagaGenerator, take, takeEvery } from 'typed-redux-saga';
 
 import { fromContext, sleep, withEvents } from '@client/api/services';
 import { waitUntil } from '@client/api/waitUntil';
@@ -51,7 +51,12 @@ export function* keepInSync(syncing: Syncing): SagaGenerator<void> {
 
     if (isReachable) {
       retryMs = FIRST_RETRY_MS;
-      due = [yield* take(triggers)];
+      due = yield* flush(triggers);
+
+      if (due.length === 0) {
+        yield* put(draftActions.synced());
+        due = [yield* take(triggers)];
+      }
     } else {
       const { trigger } = yield* race({ trigger: take(triggers), retry: call(sleep, retryMs) });
 

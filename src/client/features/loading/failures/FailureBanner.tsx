@@ -14,9 +14,9 @@ export function FailureBanner(): ReactNode {
   const t = useText();
   const describe = useDescribe();
   const dispatch = useDispatch();
-  const { crashedSaga, missingParts } = useSelector(selectFailures);
+  const { crashedSaga, missingParts, isPageMissing } = useSelector(selectFailures);
 
-  if (crashedSaga === null && missingParts.length === 0) {
+  if (crashedSaga === null && (missingParts.length === 0 || isPageMissing)) {
     return null;
   }
 

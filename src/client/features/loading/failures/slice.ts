@@ -1,15 +1,19 @@
-import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
+import { createSlice, isAnyOf, type PayloadAction } from '@reduxjs/toolkit';
 
 import { sagaCrashed } from '@client/api/supervisor';
+import { chunkMissing, pageRequested } from '../slice';
+import { locationChanged } from '@client/api/router';
 
 /** Failures that have no form or page to be shown in. */
 export interface FailuresState {
   crashedSaga: string | null;
   /** The ids of the mounted parts whose chunk did not load. */
   missingParts: string[];
+/** The page then shows an error of its own, which says the same. */
+isPageMissing: boolean;
 }
 
-const initialState: FailuresState = { crashedSaga: null, missingParts: [] };
+const initialState: FailuresState = { crashedSaga: null, missingParts: [], isPageMissing: false };
 
 export const failuresSlice = createSlice({
   name: 'failures',
@@ -24,7 +28,11 @@ export const failuresSlice = createSlice({
     dismissed: () => initialState,
   },
   extraReducers: (builder) => {
-    builder.addCase(sagaCrashed, (state, { payload }) => {
+    builder.addMatcher(isAnyOf(chunkMissing, pageRequested, locationChanged), (state, action) => {
+      state.isPageMissing = chunkMissing.match(action);
+    });
+
+    builder.addMatcher(sagaCrashed.match, (state, { payload }) => {
       state.crashedSaga = payload.name;
     });
   },

@@ -7,11 +7,11 @@ export interface BulkDecision {
   items: { id: string; version: number }[];
 }
 
-const approvalsApi = serverApi.injectEndpoints({
+export const approvalsApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     decideMany: build.mutation<{ outcomes: BulkOutcome[] }, BulkDecision>({
       query: (body) => ({
-        method: 'POST',
+        method: 'POST', event: 'requests/decidedInBulk',
         path: '/api/decisions',
         body,
         schema: bulkResponseSchema,

@@ -10,6 +10,8 @@ export type RequestAction =
   | { route: 'withdrawal'; body: { version: number; comment: string } }
   | { route: 'reassignment'; body: { version: number; userId: string; comment: string } };
 
+const events = { approve: 'requests/approved', reject: 'requests/rejected', return: 'requests/returned', comments: 'requests/commented', withdrawal: 'requests/withdrawn', reassignment: 'requests/reassigned' } as const;
+
 const pathOf = (id: string): string => `/api/requests/${encodeURIComponent(id)}`;
 
 export const requestsApi = serverApi.injectEndpoints({
@@ -23,11 +25,13 @@ export const requestsApi = serverApi.injectEndpoints({
       RequestDetail,
       RequestAction & Pick<Call<unknown>, 'idempotencyKey'> & { id: string }
     >({
-      query: ({ id, route, ...call }) => ({
+      query: ({ id, idempotencyKey, ...action }) => ({
         method: 'POST',
-        path: `${pathOf(id)}/${route}`,
+        path: `${pathOf(id)}/${action.route}`,
         schema: requestDetailSchema,
-        ...call,
+        body: action.body,
+idempotencyKey,
+event: events[action.route === 'decisions' ? action.body.decision : action.route],
       }),
       // Also after an error, which may mean that someone else acted first.
       invalidatesTags: (_request, _error, { id }) => ['Requests', { type: 'Request', id }],

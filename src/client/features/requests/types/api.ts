@@ -1,7 +1,7 @@
 import { serverApi } from '@client/api/serverApi';
 import { requestTypeListSchema, type RequestType } from '@contract/requests/requestTypes';
 
-const requestTypesApi = serverApi.injectEndpoints({
+export const requestTypesApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     /** Includes archived types, which old requests still refer to. */
     listRequestTypes: build.query<{ items: RequestType[] }, void>({

@@ -1,7 +1,7 @@
 import type { EventChannel } from 'redux-saga';
 import { call, put, race, select, take, type SagaGenerator } from 'typed-redux-saga';
 
-import { callEnded, callWithoutGate } from '@client/api/calls';
+import { callWithoutGate } from '@client/api/calls';
 import { enrolmentRequired, sessionExpired } from '@client/api/gate';
 import type { Result } from '@client/api/result';
 import { fromContext, sleep, withEvents } from '@client/api/services';
@@ -24,6 +24,7 @@ import {
   userUpdated,
   type ExpiryReason,
 } from '../slice';
+import { callEnded } from '@client/api/callActions';
 
 const MAX_WAIT_MS = 60_000;
 const MIN_WAIT_MS = 500;

@@ -20,3 +20,11 @@ export function memoryStorage(): KeyValueStore {
     onChange: () => () => undefined,
   };
 }
+
+export function copyOf(storage: KeyValueStore): KeyValueStore {
+  const copy = memoryStorage();
+
+  storage.keys().forEach((key) => copy.write(key, storage.read(key)));
+
+  return copy;
+}

@@ -1,13 +1,19 @@
 import { createHttp } from '@client/api/http';
-import type { Clock, KeyValueStore, Services, Subscribe } from '@client/api/services';
+import type { BrowserWindow, KeyValueStore, Services, Subscribe } from '@client/api/services';
 import { createReadStream } from '@client/api/textStream';
 import { BOOTSTRAP_ELEMENT_ID, type Bootstrap } from '@contract/bootstrap';
 
-import { FaultyNetwork } from './FaultyNetwork';
-import { memoryStorage } from './memoryStorage';
-import { NetworkXhr } from './NetworkXhr';
-import type { Account } from './types';
-import type { Waits } from './Waits';
+import { copyOf, memoryStorage } from './memoryStorage';
+import type { Action } from '../types/store';
+import { HeadlessTab } from './HeadlessTab';
+import { FaultyNetwork, type Interceptor } from '../network/FaultyNetwork';
+import { LoadedPage } from './LoadedPage';
+import { MovableClock } from '../time/MovableClock';
+import type { RunVerb } from '../time/toVerbs';
+import { TimeSkipper } from '../time/TimeSkipper';
+import type { Account } from '../types/verbs';
+import { NetworkXhr } from '../network/NetworkXhr';
+import { Waits } from '../time/Waits';
 
 const BOOTSTRAP = new RegExp(`id="${BOOTSTRAP_ELEMENT_ID}"[^>]*>([^<]*)</script>`);
 
@@ -34,50 +40,83 @@ class TabBus<Event> {
   }
 }
 
+/** What all browsers of a scenario share. */
+export interface World {
+  origin: string;
+  clock: MovableClock;
+  time: TimeSkipper;
+  waits: Waits;
+  /** Every page that has been loaded, for error reports and cleanup. */
+  pages: LoadedPage[];
+  oneTimeCode: (key: string) => string;
+  hooks: Hooks;
+}
+
+/** How `explore` watches a scenario and interferes with it. */
+export interface Hooks {
+  intercept?: Interceptor;
+  
+  /** Called as each action is recorded, before any wait sees it. */
+onRecord?: (tab: HeadlessTab, action: Action) => void;
+  runVerb?: RunVerb;
+}
+
 /** What the tabs of one browser share: the network with its cookies, storage and a channel. */
 export class Browser {
   readonly network: FaultyNetwork;
   lastAccount: Account | undefined;
+lastProvider: { providerId: string; subject: string } | undefined;
+  /** The authenticator keys that this browser's users have, by user id. */
+  readonly keys = new Map<string, string>();
+  /** Where a page has sent its window or a popup. A popup has a copy of its opener's storage. */
+  readonly departures: { url: string; popupStorage?: KeyValueStore }[] = [];
 
-  private readonly storage = memoryStorage();
+  readonly storage = memoryStorage();
   private readonly storageChanges = new TabBus<string>();
   private readonly messages = new TabBus<object>();
   private readonly wakeUps = new TabBus<string>();
   private readonly inputs = new WeakMap<Services, TabBus<string>>();
 
-  constructor(
-    private readonly origin: string,
-    private readonly clock: Clock,
-    private readonly waits: Waits,
-  ) {
-    this.network = new FaultyNetwork(origin, clock, waits, () => this.wakeUps.post('online'));
+  constructor(readonly world: World) {
+    const { origin, time, waits, hooks } = world;
+
+    this.network = new FaultyNetwork(origin, time, waits, () => this.wakeUps.post('online'), hooks.intercept);
+    
   }
 
   async loadPage(): Promise<Bootstrap> {
     const loading = this.network.send('/').then(
       (response) => response.text(),
-      (cause: unknown) => Promise.reject(new Error(`${this.origin} does not respond.`, { cause })),
+      (cause: unknown) => Promise.reject(new Error(`${this.world.origin} does not respond.`, { cause })),
     );
-    const json = BOOTSTRAP.exec(await this.waits.within('the page', loading))?.[1];
+    const json = BOOTSTRAP.exec(await this.world.waits.within('the page', loading))?.[1];
 
     if (!json) {
-      throw new Error(`${this.origin} did not respond with a page of Countersign.`);
+      throw new Error(`${this.world.origin} did not respond with a page of Countersign.`);
     }
 
     return JSON.parse(json) as Bootstrap;
   }
 
   /** The services of one loaded page. */
-  createServices(tabStorage: KeyValueStore): Services {
+  createServices(tabStorage: KeyValueStore, linkToken = ''): Services {
     const { network, storage, storageChanges, messages } = this;
     const tab = Symbol('tab');
     const inputs = new TabBus<string>();
+
+    const windowOf = (popupStorage?: KeyValueStore): BrowserWindow => ({
+      goTo: (url) => {
+        this.departures.push({ url, popupStorage });
+        this.world.waits.check();
+      },
+      close: () => undefined,
+    });
 
     const services: Services = {
       http: createHttp(network.send),
       readStream: createReadStream(network.send),
       createXhr: () => new NetworkXhr(network.send) as unknown as XMLHttpRequest,
-      clock: this.clock,
+      clock: this.world.clock,
       tabStorage,
       deviceStorage: {
         ...storage,
@@ -109,11 +148,13 @@ export class Browser {
         detectsFileChanges: false,
         isFreshVisit: () => true,
         askBeforeLeaving: () => () => undefined,
-        linkToken: () => '',
+        linkToken: () => linkToken,
+ ...windowOf(),
+ openPopup: () => windowOf(copyOf(tabStorage)),
         reload: () => undefined,
       },
       pickedFiles: new Map(),
-      reportError: this.waits.reportSagaError,
+      reportError: this.world.waits.reportSagaError,
     };
 
     this.inputs.set(services, inputs);

@@ -1,15 +1,30 @@
 import { matchPath } from 'react-router-dom';
 
-import type { Clock } from '@client/api/services';
 
 import { transmit, type Transmission } from './transmit';
-import type { CallPattern, HeldCall, Network } from './types';
-import type { Waits } from './Waits';
+import { once } from 'node:events';
+import { TimeSkipper } from '../time/TimeSkipper';
+import { toVerbs } from '../time/toVerbs';
+import type { CallPattern, HeldCall, Network } from '../types/network';
+import { Waits } from '../time/Waits';
+import { loseResponse } from './transmit';
+import { headers as headerNames } from '@contract/http/headers';
 
 interface Fault {
   name: string;
   matches: (call: Transmission) => boolean;
-  inject: (call: Transmission) => Promise<Response>;
+  inject: Inject;
+}
+
+export type Inject = (call: Transmission) => Promise<Response>;
+
+/** Sees each call that no fault of the flow's own has met, and sends it. */
+export type Interceptor = (call: Transmission, network: FaultyNetwork) => Promise<Response>;
+
+export interface Exchange {
+  call: string;
+  outcome: number | 'pending' | 'no response';
+isBackground: boolean;
 }
 
 export type Send = (
@@ -19,17 +34,22 @@ export type Send = (
 
 /** The network between one browser and the server, including that browser's cookies. */
 export class FaultyNetwork implements Network {
-  readonly calls: string[] = [];
+  readonly exchanges: Exchange[] = [];
   readonly unusedFaults = new Set<Fault>();
   private readonly cookies = new Map<string, string>();
   private connection = new AbortController();
 
   constructor(
     private readonly origin: string,
-    private readonly clock: Clock,
+    private readonly time: TimeSkipper,
     private readonly waits: Waits,
     private readonly onOnline: () => void,
+private readonly intercept: Interceptor = transmit,
   ) {}
+
+  get calls(): string[] {
+    return this.exchanges.map(({ call }) => call);
+  }
 
   get isOnline(): boolean {
     return !this.connection.signal.aborted;
@@ -42,19 +62,32 @@ export class FaultyNetwork implements Network {
     const headers = { ...(init.headers as Record<string, string>), cookie };
     const signal = AbortSignal.any([this.connection.signal, ...(init.signal ? [init.signal] : [])]);
 
-    this.calls.push(`${method} ${url.pathname}`);
+    const exchange: Exchange = { call: `${method} ${url.pathname}`, outcome: 'pending', isBackground: headerNames.background in headers || url.pathname === '/api/events' };
 
-    const body = Buffer.from(await new Response(init.body).arrayBuffer());
-    const call: Transmission = { method, url, headers, body, signal, onSent };
+    const deliver = async (): Promise<Response> => {
+      const body = Buffer.from(await new Response(init.body).arrayBuffer());
+      const call: Transmission = { method, url, headers, body, signal, onSent };
 
-    signal.throwIfAborted();
+      signal.throwIfAborted();
 
-    const response = await (this.takeFault(call)?.inject ?? transmit)(call);
+      return this.takeFault(call)?.inject(call) ?? this.intercept(call, this);
+    };
 
-    signal.throwIfAborted();
-    this.keepCookies(response.headers);
+    this.exchanges.push(exchange);
 
-    return response;
+    try {
+      const response = await this.time.during(deliver());
+
+      signal.throwIfAborted();
+      this.keepCookies(response.headers);
+      exchange.outcome = response.status;
+
+      return response;
+    } catch (error) {
+      exchange.outcome = 'no response';
+
+      throw error;
+    }
   };
 
   fail(pattern: CallPattern, { status = 503, times = 1 } = {}): void {
@@ -64,25 +97,21 @@ export class FaultyNetwork implements Network {
   }
 
   loseResponse(pattern: CallPattern): void {
-    this.addFault('loseResponse', pattern, async (call) => {
-      await (await transmit(call)).body?.cancel();
-
-      throw new Error('The response was lost.');
-    });
+    this.addFault('loseResponse', pattern, loseResponse);
   }
 
   delay(pattern: CallPattern, milliseconds: number): void {
-    this.addFault('delay', pattern, async (call) => {
-      await new Promise<void>((resolve) => this.clock.setTimer(resolve, milliseconds));
+    this.addFault('delay', pattern, (call) => this.time.pause(milliseconds).then(() => transmit(call)));
+  }
 
-      return transmit(call);
-    });
+  delayResponse(pattern: CallPattern, milliseconds: number): void {
+    this.addFault('delayResponse', pattern, (call) => transmit(call).finally(() => this.time.pause(milliseconds)));
   }
 
   hold(pattern: CallPattern): HeldCall {
     const { pause, ...held } = this.createHold(pattern);
 
-    this.addFault('hold', pattern, (call) => pause().then(() => transmit(call)));
+    this.addFault('hold', pattern, (call) => pause(call).then(() => transmit(call)));
 
     return held;
   }
@@ -93,7 +122,7 @@ export class FaultyNetwork implements Network {
     this.addFault('holdResponse', pattern, async (call) => {
       const response = await transmit(call);
 
-      await pause();
+      await pause(call);
 
       return response;
     });
@@ -129,7 +158,7 @@ export class FaultyNetwork implements Network {
     }
   }
 
-  private addFault(kind: string, pattern: CallPattern, inject: Fault['inject']): void {
+  private addFault(kind: string, pattern: CallPattern, inject: Inject): void {
     const [method, path] = pattern.split(' ');
 
     if (!path?.startsWith('/')) {
@@ -154,19 +183,20 @@ export class FaultyNetwork implements Network {
     return fault;
   }
 
-  private createHold(pattern: CallPattern): HeldCall & { pause: () => Promise<void> } {
+  private createHold(pattern: CallPattern): HeldCall & { pause: (call: Transmission) => Promise<unknown> } {
     let isReached: true | undefined;
     let release: () => void;
     const released = new Promise<void>((resolve) => (release = resolve));
 
     return {
-      pause: () => {
+      pause: ({ signal }) => {
         isReached = true;
         this.waits.check();
 
-        return released;
+        // An aborted call is no longer in flight.
+return signal.aborted ? Promise.resolve() : Promise.race([released, once(signal, 'abort')]);
       },
-      reached: async () => void (await this.waits.until(pattern, () => isReached)),
+      ...toVerbs({ reached: async () => void (await this.waits.until(pattern, () => isReached)) }, this.time),
       release: () => release(),
     };
   }

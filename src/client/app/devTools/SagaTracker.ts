@@ -1,10 +1,7 @@
 import { isAction, type Action } from '@reduxjs/toolkit';
 import type { SagaMonitor, Task } from 'redux-saga';
-
-interface Effect {
-  type?: string;
-  payload?: { fn?: { name: string }; args?: unknown[]; pattern?: unknown };
-}
+import { describeWait, type Effect } from './describeWait';
+import { keepRunning, supervise } from '@client/api/supervisor';
 
 interface Frame {
   parent: Frame | undefined;
@@ -16,22 +13,65 @@ interface Frame {
   task?: Task;
 }
 
+export interface SagaNode {
+  name: string;
+  /** The type of the action that it last took, or else of the one that started it. */
+  after: string | undefined;
+  /** Such as `session/signedIn`, `a timer of 300 ms` or `a state`. */
+  waitsFor: string[];
+  children: SagaNode[];
+}
+
+const SUPERVISORS: unknown[] = [keepRunning, supervise];
+
 /** These only run other sagas, so their names are left out. */
 const WRAPPER_SAGAS =
-  /^(take(Every|Latest|Leading)|keepRunning|supervise|rootSaga|wait(Until|ForAccess)|sleep)/;
+  /^(take(Every|Latest|Leading)|rootSaga|wait(Until|ForAccess)|sleep)/;
 
 /** Tracks which sagas are running, and which one an error came from. */
 export class SagaTracker implements SagaMonitor {
   private readonly frames = new Map<number, Frame>();
-  private readonly origins = new WeakMap<object, Frame>();
+  private readonly putters = new WeakMap<object, Frame>();
+private latest: Frame | undefined;
+private readonly origins = new WeakMap<object, Frame>();
 
   /** Each running saga as its call chain, such as `uploadsSaga › queueSaga › runUpload`. */
   running(): string[] {
     const frames = [...this.frames.values()].filter(
-      ({ name, task }) => name && (task?.isRunning() ?? true),
+      (frame) => isSaga(frame) && (frame.task?.isRunning() ?? true),
     );
 
     return frames.map(chainOf);
+  }
+
+  /** The running sagas, each with what it waits for. `types` are tried against its patterns. */
+  tree(types: string[]): SagaNode[] {
+    const frames = [...this.frames.values()].filter(({ task }) => task?.isRunning() ?? true);
+
+    function nodeOf(saga: Frame): SagaNode {
+      const own = frames.filter((frame) => sagaAround(frame) === saga);
+
+      return {
+        name: saga.name,
+        after: saga.action?.type,
+        waitsFor: [...new Set(own.flatMap(({ effect }) => describeWait(effect, types)))],
+        children: own.filter(isSaga).map(nodeOf),
+      };
+    }
+
+    return frames.filter((frame) => isSaga(frame) && !sagaAround(frame)).map(nodeOf);
+  }
+
+  /** The call chain of the saga that yielded the latest effect. */
+  current(): string {
+    return this.latest ? chainOf(this.latest) : '';
+  }
+
+  /** The call chain of the saga that put `action`, if one did. */
+  putterOf(action: object): string | undefined {
+    const frame = this.putters.get(action);
+
+    return (frame && chainOf(frame)) || undefined;
   }
 
   /** Such as `filingSaga › file, after filing/submitted`. */
@@ -57,6 +97,12 @@ export class SagaTracker implements SagaMonitor {
     effect: Effect | undefined;
   }): void {
     const parent = this.frames.get(parentEffectId);
+
+    this.latest = parent;
+
+if (parent && effect?.type === 'PUT' && effect.payload?.action instanceof Object) {
+      this.putters.set(effect.payload.action, parent);
+    }
 
     this.frames.set(effectId, {
       parent,
@@ -107,10 +153,24 @@ export class SagaTracker implements SagaMonitor {
 }
 
 function nameOf({ payload }: Effect): string {
-  const { fn } = payload ?? {};
-  const isSaga = Object.prototype.toString.call(fn) === '[object GeneratorFunction]';
+  const { fn, args = [] } = payload ?? {};
+  const isGenerator = Object.prototype.toString.call(fn) === '[object GeneratorFunction]';
 
-  return fn && isSaga && !WRAPPER_SAGAS.test(fn.name) ? fn.name : '';
+  // The supervisor is given a name that survives minification.
+  if (SUPERVISORS.includes(fn)) {
+    return String(args[0]);
+  }
+
+  return fn && isGenerator && !WRAPPER_SAGAS.test(fn.name) ? fn.name : '';
+}
+
+/** A supervised saga has two frames of the same name, which count as one. */
+function isSaga(frame: Frame): boolean {
+  return frame.name !== '' && frame.name !== sagaAround(frame)?.name;
+}
+
+function sagaAround({ parent }: Frame): Frame | undefined {
+  return parent && (isSaga(parent) ? parent : sagaAround(parent));
 }
 
 function isTask(result: unknown): result is Task {
@@ -132,6 +192,8 @@ function isWithin(frame: Frame | undefined, outer: Frame): boolean {
   return frame !== undefined && (frame === outer || isWithin(frame.parent, outer));
 }
 
-function chainOf({ parent, name }: Frame): string {
-  return [parent && chainOf(parent), name].filter(Boolean).join(' › ');
+function chainOf(frame: Frame): string {
+  const outer = sagaAround(frame);
+
+  return [outer && chainOf(outer), isSaga(frame) && frame.name].filter(Boolean).join(' › ');
 }

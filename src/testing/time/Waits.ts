@@ -2,6 +2,7 @@ interface Wait {
   check: () => void;
   fail: (error: unknown) => void;
   forget: () => void;
+needsSessionEnd: boolean;
 }
 
 /** A scenario's pending waits. Each has a deadline, and a saga's error fails them all. */
@@ -14,19 +15,20 @@ export class Waits {
     private readonly describeScenario: () => string,
   ) {}
 
-  /** Resolves to the first value of `find` that is not undefined. */
-  until<Value>(what: string, find: () => Value | undefined): Promise<Value> {
-    // Created here, so that its stack trace points to the waiting line of the test.
-    const timedOut = new Error();
+  /** Whether a wait can only end once a session has idled out. */
+  get wantsSessionEnd(): boolean {
+    return [...this.pending].some(({ needsSessionEnd }) => needsSessionEnd);
+  }
 
+  /** Resolves to the first value of `find` that is not undefined. */
+  until<Value>(what: string, find: () => Value | undefined, needsSessionEnd = false): Promise<Value> {
     return new Promise((resolve, reject) => {
       const deadline = setTimeout(() => {
-        timedOut.message = `Waited ${this.timeoutMs} ms for ${what}.\n\n${this.describeScenario()}`;
-        timedOut.stack = timedOut.stack?.replace(/^.*/, () => `Error: ${timedOut.message}`);
-        wait.fail(timedOut);
-      }, this.timeoutMs);
+        wait.fail(new Error(`Waited ${this.timeoutMs} ms for ${what}.\n\n${this.describeScenario()}`));
+}, this.timeoutMs);
 
       const wait: Wait = {
+needsSessionEnd,
         check() {
           const value = find();
 
@@ -50,7 +52,8 @@ export class Waits {
     });
   }
 
-  async within<Value>(what: string, promise: Promise<Value>): Promise<Value> {
+  /** `guard` may throw to end the wait early. */
+async within<Value>(what: string, promise: Promise<Value>, guard?: () => void): Promise<Value> {
     let isSettled: true | undefined;
 
     const settle = (): void => {
@@ -59,7 +62,7 @@ export class Waits {
     };
 
     promise.then(settle, settle);
-    await this.until(what, () => isSettled);
+    await this.until(what, () => isSettled ?? void guard?.());
 
     return promise;
   }

@@ -4,6 +4,7 @@ interface Timer {
   at: number;
   callback: () => void;
   handle?: NodeJS.Timeout;
+isRoutine: boolean;
 }
 
 /** Runs in real time, so that retries fire by themselves, and can also be advanced. */
@@ -14,8 +15,9 @@ export class MovableClock implements Clock {
 
   now = (): number => Date.now() + this.offset;
 
-  setTimer = (callback: () => void, milliseconds: number): Unsubscribe => {
-    const timer: Timer = { at: this.now() + milliseconds, callback };
+  /** A routine timer, such as a heartbeat, is not one that a flow waits for. */
+  setTimer = (callback: () => void, milliseconds: number, isRoutine = false): Unsubscribe => {
+    const timer: Timer = { at: this.now() + milliseconds, callback, isRoutine };
 
     if (!this.isStopped) {
       this.timers.add(timer);
@@ -32,6 +34,11 @@ export class MovableClock implements Clock {
 
     this.offset += Math.round(milliseconds);
     [...this.timers].sort((a, b) => a.at - b.at).forEach((timer) => this.schedule(timer));
+  }
+
+/** When the next timer is due, or Infinity. */
+  nextAt({ routine }: { routine: boolean }): number {
+    return Math.min(...[...this.timers].filter(({ isRoutine }) => routine || !isRoutine).map(({ at }) => at));
   }
 
   stop(): void {

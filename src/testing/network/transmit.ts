@@ -1,6 +1,7 @@
 import { request as httpRequest, type IncomingMessage } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import { Readable } from 'node:stream';
+import { arrayBuffer } from 'node:stream/consumers';
 
 export interface Transmission {
   method: string;
@@ -27,7 +28,7 @@ export function transmit(transmission: Transmission): Promise<Response> {
     request.on('error', reject);
 
     if (cutAfter === undefined) {
-      request.on('response', (message) => resolve(toResponse(message)));
+      request.on('response', (message) => toResponse(message).then(resolve, reject));
       request.end(body, () => onSent?.(body.length));
     } else {
       request.write(body.subarray(0, cutAfter), () => {
@@ -38,7 +39,14 @@ export function transmit(transmission: Transmission): Promise<Response> {
   });
 }
 
-function toResponse(message: IncomingMessage): Response {
+export async function loseResponse(call: Transmission): Promise<Response> {
+  await (await transmit(call)).body?.cancel();
+
+  throw new Error('The response was lost.');
+}
+
+/** Any body but an event stream is read here, so that a call is in flight until it has ended. */
+async function toResponse(message: IncomingMessage): Promise<Response> {
   const { statusCode: status = 0, headersDistinct } = message;
   const headers = new Headers();
 
@@ -52,5 +60,8 @@ function toResponse(message: IncomingMessage): Response {
     return new Response(null, { status, headers });
   }
 
-  return new Response(Readable.toWeb(message) as ReadableStream, { status, headers });
+  const isStream = headers.get('content-type')?.startsWith('text/event-stream');
+  const body = isStream ? (Readable.toWeb(message) as ReadableStream) : await arrayBuffer(message);
+
+  return new Response(body, { status, headers });
 }

@@ -5,10 +5,11 @@ import { createSagaContext } from '@client/app/store/createStore';
 import { createRootReducer } from '@client/app/store/rootReducer';
 import { watchers } from '@client/app/store/rootSaga';
 import { sessionStateFrom } from '@client/features/session';
+import { findIntended } from '../browser/actionTypes';
+import { Browser } from '../browser/Browser';
+import type { IsolatedSaga } from '../types/scenario';
+import { memoryStorage } from '../browser/memoryStorage';
 
-import type { Browser } from './Browser';
-import { memoryStorage } from './memoryStorage';
-import type { IsolatedSaga } from './types';
 
 export async function isolateSaga(
   browser: Browser,
@@ -18,7 +19,10 @@ export async function isolateSaga(
   const watcher = new Map(Object.entries(watchers)).get(name);
 
   if (!watcher) {
-    throw new Error(`There is no saga ${name}, only ${Object.keys(watchers).join(', ')}.`);
+    const names = Object.keys(watchers);
+const intended = findIntended(name, names);
+
+throw new Error(`There is no saga ${name}, only ${names.join(', ')}.${intended ? ` Did you mean ${intended}?` : ''}`);
   }
 
   const { site, session } = await browser.loadPage();
@@ -30,7 +34,7 @@ export async function isolateSaga(
       yield* setContext(context);
       yield* race([call(watcher), ...(until ? [take(until)] : [])]);
     },
-    reducer,
+reducer: reducer as IsolatedSaga['reducer'],
     state: reducer({ site, session: sessionStateFrom(session) }, { type: 'store/created' }),
     network: browser.network,
   };

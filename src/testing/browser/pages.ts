@@ -1,0 +1,78 @@
+import type { ThunkAction, UnknownAction } from '@reduxjs/toolkit';
+import { confirmRegistrationSaga, type ConnectResult, connectSaga, forgotPasswordSaga, invitationSaga, registerSaga, resetPasswordSaga, setupSaga, startFlowSaga } from '@client/features/auth';
+import type { RequestView } from '@contract/requests/requests';
+import type { RootState } from '@client/app/store/rootReducer';
+import type { SagaGenerator } from 'typed-redux-saga';
+import type { ThunkExtra } from '@client/api/serverApi';
+import { accountApi } from '@client/features/account';
+import { auditApi, mailApi, policyApi, providersApi, rolesApi, statusApi, usersApi } from '@client/features/admin';
+import { draftListSaga } from '@client/features/drafts';
+import { filesApi } from '@client/features/files';
+import { homeApi } from '@client/features/home';
+import { requestListApi, requestsApi, requestTypesApi } from '@client/features/requests';
+
+export interface Place {
+  params: Partial<Record<string, string>>;
+  query: Record<string, string>;
+  /** Reports the result of the page that a provider returns to. */
+  onConnected: (result: ConnectResult) => void;
+}
+
+export type Read = ThunkAction<Promise<{ error?: object }> & { unsubscribe: () => void }, RootState, ThunkExtra, UnknownAction>;
+
+/** What a page starts when it is mounted. */
+interface PageWork {
+  sagas?: Record<string, (place: Place) => SagaGenerator<void>>;
+  reads?: (place: Place) => Read[];
+}
+
+const types = (): Read => requestTypesApi.endpoints.listRequestTypes.initiate();
+const roles = (): Read => rolesApi.endpoints.listRoles.initiate();
+const request = ({ params }: Place): Read[] => [requestsApi.endpoints.getRequest.initiate(params.id ?? '')];
+
+function requestList(view: RequestView): PageWork {
+  return { reads: ({ query }) => [requestListApi.endpoints.listRequests.initiate({ ...query, view }), types()] };
+}
+
+/** The sign-in modal is on every page, and its provider buttons run this. */
+export const overlaySagas = { startFlowSaga };
+
+/** By path. A test fails if a page or a page's saga is missing here. */
+export const pages: Record<string, PageWork> = {
+  '/login': {},
+  '/connect/:provider': { sagas: { connectSaga: ({ params, onConnected }) => connectSaga(params.provider ?? '', onConnected) } },
+  '/setup': { sagas: { setupSaga } },
+  '/register': { sagas: { registerSaga } },
+  '/confirm-registration': { sagas: { confirmRegistrationSaga } },
+  '/accept-invitation': { sagas: { invitationSaga } },
+  '/forgot-password': { sagas: { forgotPasswordSaga } },
+  '/reset-password': { sagas: { resetPasswordSaga } },
+  '/confirm-email': {},
+  '/': { reads: () => [homeApi.endpoints.getOverview.initiate()] },
+  '/account': {
+    reads: () => [
+      accountApi.endpoints.readSecurity.initiate(),
+      accountApi.endpoints.listDevices.initiate(),
+      accountApi.endpoints.listTokens.initiate(),
+    ],
+  },
+  '/requests': requestList('mine'),
+  '/requests/new': { reads: () => [types()] },
+  '/requests/:id': { reads: request },
+  '/requests/:id/edit': { reads: request },
+  '/approvals/pending': requestList('pending'),
+  '/approvals/processed': requestList('processed'),
+  '/drafts': { sagas: { draftListSaga: () => draftListSaga(() => undefined) } },
+  '/files': { reads: ({ query }) => [filesApi.endpoints.listFiles.initiate(query)] },
+  '/admin/users': { reads: ({ query }) => [usersApi.endpoints.listUsers.initiate(query), roles()] },
+  '/admin/users/import': {},
+  '/admin/roles': { reads: () => [roles()] },
+  '/admin/request-types': { reads: () => [types()] },
+  '/admin/request-types/new': { reads: () => [types(), roles()] },
+  '/admin/request-types/:key/edit': { reads: () => [types(), roles()] },
+  '/admin/audit': { reads: ({ query }) => [auditApi.endpoints.listAudit.initiate(query)] },
+  '/admin/sign-in': { reads: () => [policyApi.endpoints.readSignInPolicy.initiate()] },
+  '/admin/providers': { reads: () => [providersApi.endpoints.listProviders.initiate()] },
+  '/admin/mail': { reads: ({ query }) => [mailApi.endpoints.listUnsentMail.initiate(query)] },
+  '/admin/status': { reads: ({ query }) => [statusApi.endpoints.listJobs.initiate(query)] },
+};

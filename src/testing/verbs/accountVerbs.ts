@@ -1,0 +1,70 @@
+import type { AccountVerbs } from '../types/verbs';
+import { ActionError } from '../ActionError';
+import { accountApi, changePasswordCall, createTokenCall, enrolmentSaga, type EnrolmentStep, firstCodeSubmitted, renewRecoveryCodesCall } from '@client/features/account';
+import { HeadlessTab } from '../browser/HeadlessTab';
+import { keepRunning } from '@client/api/supervisor';
+import { selectUser, selectUserId, userUpdated } from '@client/features/session';
+import { startLinkFlow } from '@client/features/auth';
+import { tripToProvider } from './providerTrip';
+
+export function accountVerbs(tab: HeadlessTab): AccountVerbs {
+  const { browser } = tab;
+  const { endpoints } = accountApi;
+
+  async function enrolSecondFactor(): ReturnType<AccountVerbs['enrolSecondFactor']> {
+    const what = 'setting up a second factor';
+    const steps: EnrolmentStep[] = [];
+    const task = tab.page.store.dispatch((_dispatch, _getState, { runSaga }) =>
+      runSaga(() => keepRunning('enrolmentSaga', () => enrolmentSaga((step) => {
+        steps.push(step);
+        queueMicrotask(() => browser.world.waits.check());
+      }))),
+    );
+
+    const nextStep = (): Promise<EnrolmentStep> =>
+      tab.until(what, () => {
+        const step = steps.at(-1);
+
+        if (step && 'error' in step && step.error) {
+          throw new ActionError(what, step.error);
+        }
+
+        return step && 'isBusy' in step ? undefined : step;
+      });
+
+    try {
+      const scanning = await nextStep();
+      const key = 'authenticator' in scanning ? scanning.authenticator.key : '';
+
+      browser.keys.set(selectUserId(tab.state) ?? '', key);
+      tab.dispatch(firstCodeSubmitted(browser.world.oneTimeCode(key)));
+
+      const enrolled = await nextStep();
+
+      return { key, recoveryCodes: 'recoveryCodes' in enrolled ? enrolled.recoveryCodes : [] };
+    } finally {
+      task.cancel();
+    }
+  }
+
+  return {
+    enrolSecondFactor,
+    async changeName(name) {
+      const expectedName = selectUser(tab.state)?.name ?? '';
+
+      tab.dispatch(userUpdated(await tab.request('changing the name', endpoints.renameAccount.initiate({ name, expectedName }))));
+    },
+    async changePassword(currentPassword, password) {
+      await tab.send('changing the password', changePasswordCall({ currentPassword, newPassword: password }));
+      browser.lastAccount = { identifier: selectUser(tab.state)?.email ?? '', password };
+    },
+    changeEmail: async (email) => void (await tab.request('changing the address', endpoints.requestAddress.initiate(email))),
+    renewRecoveryCodes: async () => (await tab.send('renewing the recovery codes', renewRecoveryCodesCall())).recoveryCodes,
+    removeSecondFactor: async () => void (await tab.request('removing the second factor', endpoints.removeSecondFactor.initiate())),
+    createToken: (name, expiresInDays = 30) => tab.send('creating a token', createTokenCall({ name, expiresInDays })),
+    revokeToken: async ({ id }) => void (await tab.request('revoking the token', endpoints.revokeToken.initiate(id))),
+    signOutDevices: async (id) => void (await tab.request('signing devices out', endpoints.endDevices.initiate({ id }))),
+    linkProvider: (providerId, subject) => tripToProvider(tab, { providerId, subject }, () => tab.run('linking', () => startLinkFlow(providerId))),
+    unlinkProvider: async (id) => void (await tab.request('unlinking', endpoints.unlinkIdentity.initiate(id))),
+  };
+}

@@ -1,0 +1,27 @@
+import { createDraftStorage, draftActions, DraftStorage, formOf, listDrafts } from '@client/features/drafts';
+import type { DraftVerbs } from '../types/verbs';
+import { HeadlessTab } from '../browser/HeadlessTab';
+import { openForm } from './openForm';
+import { selectUserId } from '@client/features/session';
+
+export function draftVerbs(tab: HeadlessTab): DraftVerbs {
+  const openStorage = (): DraftStorage => createDraftStorage(tab.page.services, selectUserId(tab.state) ?? '');
+
+  return {
+    async listDrafts() {
+      await tab.outcomeOf('the sync of drafts', () => tab.dispatch(draftActions.changedOnServer()), draftActions.synced.match);
+
+      return listDrafts(openStorage(), tab.page.services.clock.now());
+    },
+    openDraft(draft) {
+      tab.dispatch(draftActions.chosen({ key: draft.key, id: draft.id }));
+
+      return tab.visit(formOf(draft).path);
+    },
+    discardDraft({ key, id }) {
+      tab.dispatch(draftActions.chosen({ key, id }));
+      tab.dispatch(draftActions.discarded({ key }));
+    },
+    startAnotherDraft: (type) => tab.dispatch(draftActions.anotherStarted({ key: openForm(tab, type).key })),
+  };
+}

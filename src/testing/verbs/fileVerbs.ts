@@ -1,0 +1,64 @@
+import { ActionError } from '../ActionError';
+import type { Attachment, FileVerbs } from '../types/verbs';
+import { FRESH } from './requestVerbs';
+import { HeadlessTab } from '../browser/HeadlessTab';
+import type { StoredFile } from '@contract/files/files';
+import { filesApi } from '@client/features/files';
+import { isAnyOf } from '@reduxjs/toolkit';
+import { openForm, whenOpen } from './openForm';
+import { selectDraft } from '@client/features/drafts';
+import { selectUploads, uploadActions, uploadFiles } from '@client/features/uploads';
+
+export function fileVerbs(tab: HeadlessTab): FileVerbs {
+  function idsOf(name: string): { ids: string[] } {
+    const uploads = selectUploads(tab.state);
+    const ids = uploads.filter((upload) => upload.name === name).map(({ id }) => id);
+
+    if (ids.length === 0) {
+      throw new Error(`No upload of ${name} is unfinished. These are: ${uploads.map((upload) => upload.name).join(', ') || 'none'}.`);
+    }
+
+    return { ids };
+  }
+
+  async function upload({ name, content, requestType }: Attachment): Promise<StoredFile> {
+    // A fixed date makes it count as the same file when it is attached again.
+    const file = new File([Buffer.from(content)], name, { lastModified: 0 });
+    const { key } = openForm(tab, requestType);
+    const { store, actions } = tab.page;
+    const { uploads = [] } = selectDraft(tab.state, key);
+    const start = actions.length;
+    const what = `the upload of ${name}`;
+
+    store.dispatch(uploadFiles([file], key, uploads.map(({ id }) => id)));
+
+    const id = actions.slice(start).find(uploadActions.added.match)?.payload[0]?.id ?? '';
+    const outcome = await tab.until(what, () => {
+      const later = actions.slice(start);
+      const isCancelled = later.filter(uploadActions.cancelled.match).some(({ payload }) => payload.ids.includes(id));
+
+      return isCancelled
+        ? { failure: { code: 'cancelled', detail: 'It was cancelled.' } }
+        : later.filter(isAnyOf(uploadActions.finished, uploadActions.failed)).find(({ payload }) => payload.id === id)?.payload;
+    });
+
+    if ('failure' in outcome) {
+      throw new ActionError(what, outcome.failure);
+    }
+
+    return outcome.file;
+  }
+
+  const { listFiles, renameFile, deleteFile } = filesApi.endpoints;
+
+  return {
+    attach: async (attachment) => whenOpen(tab, () => upload(attachment)),
+    pauseUpload: (name) => tab.dispatch(uploadActions.paused(idsOf(name))),
+    resumeUpload: (name) => tab.dispatch(uploadActions.resumed(idsOf(name))),
+    retryUpload: (name) => tab.dispatch(uploadActions.retried(idsOf(name))),
+    cancelUpload: (name) => tab.dispatch(uploadActions.cancelled(idsOf(name))),
+    listFiles: async () => (await tab.request('listing files', listFiles.initiate({}, FRESH))).items,
+    renameFile: (file, name) => tab.request('renaming the file', renameFile.initiate({ id: file.id, name, expectedName: file.name })),
+    deleteFile: async ({ id }) => void (await tab.request('deleting the file', deleteFile.initiate(id))),
+  };
+}

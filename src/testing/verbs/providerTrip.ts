@@ -1,0 +1,58 @@
+import { visit } from '@mocks/providers/visitProvider';
+import { ActionError } from '../ActionError';
+import { HeadlessTab } from '../browser/HeadlessTab';
+import { locationChanged } from '@client/api/router';
+import { secondFactorAsked, signInFailed } from '@client/features/session';
+
+/** Follows a page that `begin` sends to a provider, there and back. */
+export async function tripToProvider(
+  tab: HeadlessTab,
+  { providerId, subject }: { providerId: string; subject: string },
+  begin: () => unknown,
+): Promise<void> {
+  const { browser } = tab;
+  const { departures, world } = browser;
+  const { actions } = tab.page;
+  const [departureCount, start] = [departures.length, actions.length];
+  const what = `the trip to ${providerId}`;
+
+  await begin();
+
+  const { url, popupStorage } = await tab.until(what, () => {
+    const failed = actions.slice(start).find(signInFailed.match);
+
+    if (failed) {
+      throw new ActionError(what, failed.payload);
+    }
+
+    return departures[departureCount];
+  });
+
+  const window = popupStorage ? new HeadlessTab(browser, popupStorage) : tab;
+  const query = await world.time.during(visit(url, subject));
+
+  await window.load(`/connect/${providerId}${query}`);
+
+  const { mount, actions: later } = window.page;
+  const { error } = await world.waits.until(what, () => {
+    const failed = later.find(signInFailed.match);
+    const asksForCode = later.some(secondFactorAsked.match);
+
+    // The page's saga is cancelled as soon as it has redirected.
+    if (later.some(locationChanged.match) || asksForCode) {
+      return { error: asksForCode ? { code: 'second_factor_required' } : failed?.payload };
+    }
+
+    return mount.connectResult;
+  });
+
+  if (popupStorage) {
+    window.close();
+  }
+
+  if (error) {
+    throw new ActionError(what, error);
+  }
+
+  await world.waits.until(what, () => tab.state.session.status === 'signedIn' || undefined);
+}

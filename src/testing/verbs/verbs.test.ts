@@ -1,0 +1,201 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { matchPath } from 'react-router';
+
+import { withScenario } from '..';
+import { TEST_PASSWORD } from '../TemporaryServer';
+import { flatten } from '@client/app/routing/routeEntry';
+import { knownActionTypes } from '../browser/actionTypes';
+import { overlaySagas, pages } from '../browser/pages';
+import { routes } from '@client/app/routes';
+
+const DESK = { title: 'Desk', amount: '420' };
+const PASSWORD = 'a long sample passphrase';
+
+/** No page of a site with built-in accounts calls these. */
+const WITHOUT_VERB = [
+  'POST /api/upload/file',
+  'OPTIONS /api/uploads',
+  'POST /api/strapi/session',
+  'POST /api/strapi/sign-out',
+  'POST /api/strapi/claim',
+];
+
+test('the kit knows every page, and every saga that a page runs', () => {
+  const inSource = readdirSync('src/client', { recursive: true })
+    .filter((file) => /(?<!\.test)\.tsx$/.test(file))
+    .flatMap((file) => [...readFileSync(`src/client/${file}`, 'utf8').matchAll(/useSaga\(\{\s*(\w+)/g)])
+    .map(([, name]) => name);
+  const inKit = [overlaySagas, ...Object.values(pages).map(({ sagas = {} }) => sagas)].flatMap(Object.keys);
+  const paths = flatten(routes).flatMap(({ path, page }) => (page ? [path] : []));
+
+  expect(inKit.sort()).toEqual(inSource.sort());
+  expect(Object.keys(pages).sort()).toEqual(paths.sort());
+});
+
+test('the kit knows every action type', () => {
+  const inSource = readdirSync('src/client/features', { recursive: true })
+    .filter((file) => /(?<!\.test)\.tsx?$/.test(file))
+    .flatMap((file) => [...readFileSync(`src/client/features/${file}`, 'utf8').matchAll(/export const \w+ = createAction(?:<[^()]*>)?\(\s*'([^']+)'/g)])
+    .map(([, type]) => type);
+
+  expect(inSource).toContain('providers/chosen');
+  expect(knownActionTypes).toEqual(expect.arrayContaining(inSource));
+});
+
+test('every write of the API is reached by a verb', async () => {
+  const tabs = [];
+  let writes;
+
+  await withScenario(async (app) => {
+    const tab = await app.open();
+
+    tabs.push(tab);
+    await tab.followLink(app.setupLink);
+    await tab.choosePassword(PASSWORD, { name: 'Sample Admin', email: 'first@example.com' });
+    expect(tab.state.session.user.role).toBe('admin');
+  }, { accounts: false });
+
+  await withScenario(async (app) => {
+    const provider = await app.addProvider();
+    const admin = await app.signedInAs('admin');
+    const ann = await app.signedInAs('requester');
+    const guest = await app.open();
+    const { paths } = await admin.api('GET /api/openapi.json');
+
+    tabs.push(admin, ann, guest);
+    writes = Object.entries(paths).flatMap(([path, methods]) =>
+      Object.keys(methods).filter((method) => method !== 'get').map((method) => `${method.toUpperCase()} ${path}`),
+    );
+
+    await workOnRequests(app, ann, admin);
+    await workOnFiles(ann);
+    await administer(app, admin, guest);
+    await manageAccount(app, ann, provider);
+  });
+
+  const calls = tabs.flatMap(({ network }) => network.calls).map((call) => call.split(' '));
+  const isReached = (write) => {
+    const [method, path] = write.replace(/\{(\w+)\}/g, ':$1').split(' ');
+
+    return calls.some((call) => call[0] === method && matchPath(call[1], { path, exact: true }));
+  };
+
+  expect(writes.filter((write) => !isReached(write)).sort()).toEqual(WITHOUT_VERB.toSorted());
+}, 90_000);
+
+async function workOnRequests(app, ann, admin) {
+  const approver = await app.addUser({ role: 'approver' });
+  const edited = await ann.resubmit(await ann.fileRequest(DESK), { title: 'Oak desk' });
+
+  expect(await ann.listRequests()).toMatchObject([{ title: 'Oak desk', amount: '420.00' }]);
+  await ann.withdraw(await admin.reassign(await ann.comment(edited, 'Urgent'), approver));
+  await admin.decide(await ann.fileRequest(DESK), 'reject');
+  expect(await admin.decideMany([await ann.fileRequest(DESK)], 'approve')).toMatchObject([{ status: 'approved' }]);
+
+  ann.fillIn({ title: 'Lamp' });
+  ann.startAnotherDraft();
+  ann.fillIn({ title: 'Chair' });
+
+  const [chair, lamp] = await ann.listDrafts();
+
+  ann.discardDraft(chair);
+  await ann.openDraft(lamp);
+  expect(await ann.fileRequest({ amount: '1' })).toMatchObject({ title: 'Lamp' });
+  expect(await ann.listDrafts()).toEqual([]);
+}
+
+async function workOnFiles(ann) {
+  const held = ann.network.hold('PATCH /api/uploads/:id');
+  const content = Buffer.alloc(5 * 1024 * 1024);
+
+  void ann.attach({ name: 'large.bin', content });
+  await held.reached();
+  ann.cancelUpload('large.bin');
+
+  ann.network.fail('POST /api/uploads', { status: 400 });
+  await expect(ann.attach({ name: 'a.txt', content: 'a' })).rejects.toThrow('failed');
+  ann.retryUpload('a.txt');
+
+  const { payload } = await ann.waitFor('uploads/finished');
+
+  await ann.renameFile(payload.file, 'b.txt');
+  expect(await ann.listFiles()).toMatchObject([{ name: 'b.txt' }]);
+  await ann.deleteFile(payload.file);
+}
+
+async function administer(app, admin, guest) {
+  const invitee = await admin.invite({ name: 'Sample', email: 'invitee@example.com' });
+
+  await admin.actOnUser(invitee, 'reinvite');
+  await guest.followLink(await app.mailbox.linkFor(invitee.email));
+  await guest.choosePassword(PASSWORD);
+  await guest.enrolSecondFactor();
+  expect(await admin.editUser(invitee, { name: 'Renamed' })).toMatchObject({ name: 'Renamed' });
+  guest.signOut();
+
+  for (const action of ['resetLink', 'resetSecondFactor', 'endSessions', 'deactivate', 'reactivate']) {
+    await admin.actOnUser(invitee, action);
+  }
+
+  await guest.forgotPassword(invitee.email);
+  await guest.followLink(await app.mailbox.linkFor(invitee.email));
+  await guest.choosePassword(`${PASSWORD} again`);
+
+  await admin.saveSignInPolicy({ isRegistrationOpen: true });
+  await guest.register('new@example.com');
+  await guest.followLink(await app.mailbox.linkFor('new@example.com'));
+  await guest.choosePassword(PASSWORD, { name: 'Sample Newcomer' });
+
+  await admin.importUsers('name,email\nSample,imported@example.com');
+  await admin.deleteRole(await admin.saveRole({ ...(await admin.saveRole({ name: 'Reader', permissions: [] })), name: 'Auditor' }));
+  await admin.defineType({ key: 'trip', name: 'Journey' }, (await admin.defineType({ key: 'trip', name: 'Trip' })).revision);
+
+  const [sample] = (await admin.api('GET /api/providers')).items;
+  const copy = await admin.saveProvider({ ...sample, version: undefined, id: 'copy', name: 'Copy', clientSecret: 'x' });
+
+  await admin.saveProvider({ ...copy, name: 'Second' });
+  await admin.testProvider('copy');
+  await admin.deleteProvider('copy');
+
+  await admin.sendTestMail();
+  await app.mailbox.waitFor('admin@example.com', /test/i);
+  await expect(admin.retryMail({ id: 'unknown' })).rejects.toMatchObject({ code: 'not_found' });
+  await expect(admin.retryJob({ id: 'unknown' })).rejects.toMatchObject({ code: 'not_found' });
+}
+
+async function manageAccount(app, ann, provider) {
+  await ann.changeName('Sample Ann');
+  await ann.linkProvider(provider, 'newcomer');
+  await ann.unlinkProvider(provider);
+  await ann.revokeToken(await ann.createToken('Script'));
+  await ann.changePassword(TEST_PASSWORD, PASSWORD);
+  await ann.changeEmail('ann@example.com');
+  await ann.followLink(await app.mailbox.linkFor('ann@example.com'));
+
+  const account = { identifier: 'ann@example.com', password: PASSWORD };
+  const { key } = await ann.enrolSecondFactor();
+
+  ann.signOut();
+  await expect(ann.signIn(account)).rejects.toMatchObject({ code: 'second_factor_required' });
+  await ann.enterCode(app.oneTimeCode(key));
+  app.advanceClock(30 * 60_000);
+
+  const renewing = ann.renewRecoveryCodes();
+
+  await ann.confirmPassword();
+  expect(await renewing).not.toEqual([]);
+  await ann.removeSecondFactor();
+  await ann.signOutDevices();
+  await expect(ann.signOutDevices('unknown')).rejects.toMatchObject({ code: 'not_found' });
+
+  // The modal's way through a provider is a popup, and the page behind it stays.
+  ann.signOut();
+  await ann.signInWithProvider(provider, 'colleague');
+  await app.expireSessions();
+
+  const filing = ann.fileRequest(DESK);
+
+  await ann.waitFor('session/expired');
+  await ann.signInWithProvider(provider, 'colleague');
+  expect(await filing).toMatchObject({ title: 'Desk' });
+}
