@@ -33,6 +33,7 @@ export default defineConfig({
     ...(process.env.REAL_STRAPI_DIR
       ? [{ name: 'strapi', testDir: 'tests/e2e/auth', testMatch: 'strapi*.test.ts', workers: 1 }]
       : []),
+    { name: 'browsers', testDir: 'tests/browsers', timeout: 120_000 },
     { name: 'certificate', testDir: 'tests/cluster', testMatch: 'certificate.setup.ts' },
     {
       name: 'cluster',

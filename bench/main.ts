@@ -1,9 +1,9 @@
 import { type Benchmark, headers, toRow } from './Comparison';
 import { measureExport } from './export';
 import { measureFirstScreen } from './firstScreen';
+import { measureKitFlow } from './kitFlow';
 import { measureLoad } from './load';
 import { measureScale } from './scale';
-import { measureScenarioStart } from './scenarioStart';
 import { measureUploadMemory } from './uploads/memory';
 import { measureUploadRate } from './uploads/rate';
 import { measureTyping } from './uploads/typing';
@@ -18,7 +18,7 @@ const benchmarks: Record<string, Benchmark> = {
   postgres: () => measureScale('postgres'),
   load: measureLoad,
   export: measureExport,
-  scenario: measureScenarioStart,
+  scenario: measureKitFlow,
 };
 
 async function main(names: string[]): Promise<void> {

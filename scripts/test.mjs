@@ -18,14 +18,14 @@ const suites = {
   postgres: ['jest postgres'],
   cluster: ['jest cluster', 'playwright cluster'],
   package: ['jest package'],
-explore: ['jest explore'],
-browsers: ['playwright browsers'],
+  explore: ['jest explore'],
+  browsers: ['playwright browsers'],
   strapi: ['playwright strapi'],
   all: [
     'jest package',
     'jest unit explore',
     'playwright commands smoke journeys sweeps',
-'playwright browsers',
+    'playwright browsers',
     'jest postgres',
     'jest cluster',
     'playwright cluster',
@@ -33,7 +33,7 @@ browsers: ['playwright browsers'],
 };
 
 const NEEDS_NO_BROWSER = ['commands'];
-const STARTS_DAEMONS = ['postgres', 'cluster'];
+const STARTS_DAEMONS = ['postgres', 'cluster', 'browsers'];
 
 const [suite = '', ...extraArgs] = process.argv.slice(2);
 const runs = suites[suite] ?? fail(`The suites are ${Object.keys(suites).join(', ')}.`);

@@ -1,21 +1,22 @@
-import { push } from '@client/api/router';
+import type { ThunkAction, UnknownAction } from '@reduxjs/toolkit';
+import type { SagaGenerator } from 'typed-redux-saga';
 
+import { type Call, callApi } from '@client/api/calls';
+import { sessionExpired } from '@client/api/gate';
+import type { Result } from '@client/api/result';
+import { push } from '@client/api/router';
+import type { ThunkExtra } from '@client/api/serverApi';
+import { supervise } from '@client/api/supervisor';
+import { splitLink } from '@client/app/browser/linkToken';
+import type { RootState } from '@client/app/store/rootReducer';
+import { endApproached, selectUserId, sessionSlice } from '@client/features/session';
+
+import { ActionError } from '../ActionError';
+import type { Action } from '../types/store';
+import { findIntended, knownActionTypes } from './actionTypes';
 import type { Browser } from './Browser';
 import { LoadedPage } from './LoadedPage';
 import { memoryStorage } from './memoryStorage';
-import type { ThunkAction, UnknownAction } from '@reduxjs/toolkit';
-import { type Call, callApi } from '@client/api/calls';
-import type { Result } from '@client/api/result';
-import type { RootState } from '@client/app/store/rootReducer';
-import type { SagaGenerator } from 'typed-redux-saga';
-import type { ThunkExtra } from '@client/api/serverApi';
-import { endApproached, selectUserId, sessionSlice } from '@client/features/session';
-import { findIntended, knownActionTypes } from './actionTypes';
-import { sessionExpired } from '@client/api/gate';
-import { splitLink } from '@client/app/browser/linkToken';
-import { supervise } from '@client/api/supervisor';
-import type { Action } from '../types/store';
-import { ActionError } from '../ActionError';
 
 type Failure = ConstructorParameters<typeof ActionError>[1];
 
@@ -54,14 +55,21 @@ export class HeadlessTab {
     const { world } = this.browser;
     const { linkToken, url } = splitLink(new URL(link, world.origin));
     const isReload = link === this.loaded?.url;
-    const visited = isReload ? [...(this.loaded?.mount.visitedPaths ?? [])] : [new URL(link, world.origin).pathname].filter((path) => path !== '/');
+    const visited = isReload
+      ? [...(this.loaded?.mount.visitedPaths ?? [])]
+      : [new URL(link, world.origin).pathname].filter((path) => path !== '/');
 
     this.close();
     this.linkToken = linkToken ?? (isReload ? this.linkToken : '');
 
     const bootstrap = await this.browser.loadPage();
     const services = this.browser.createServices(this.storage, this.linkToken);
-    const page = new LoadedPage(this.browser, services, { bootstrap, url, onRecord: (action) => this.loaded?.isStopped === false && world.hooks.onRecord?.(this, action) });
+    const page = new LoadedPage(this.browser, services, {
+      bootstrap,
+      url,
+      onRecord: (action) =>
+        this.loaded?.isStopped === false && world.hooks.onRecord?.(this, action),
+    });
 
     this.loaded = page;
     world.pages.push(page);
@@ -92,7 +100,9 @@ export class HeadlessTab {
     }
 
     const find = (): Action | undefined => {
-      const action = this.page.actions.find((each) => each.type === type && !this.consumed.has(each));
+      const action = this.page.actions.find(
+        (each) => each.type === type && !this.consumed.has(each),
+      );
 
       if (action) {
         this.consumed.add(action);
@@ -101,7 +111,11 @@ export class HeadlessTab {
       return action;
     };
 
-    return this.browser.world.waits.until(`the action ${type}`, find, SESSION_ENDINGS.some((ending) => ending.type === type));
+    return this.browser.world.waits.until(
+      `the action ${type}`,
+      find,
+      SESSION_ENDINGS.some((ending) => ending.type === type),
+    );
   }
 
   async waitForState(condition: (state: RootState) => boolean): Promise<void> {
@@ -111,7 +125,11 @@ export class HeadlessTab {
       condition({ ...state, session: sessionSlice.reducer(state.session, ending) }),
     );
 
-    await this.browser.world.waits.until(String(condition), () => condition(this.state) || undefined, needsSessionEnd);
+    await this.browser.world.waits.until(
+      String(condition),
+      () => condition(this.state) || undefined,
+      needsSessionEnd,
+    );
   }
 
   /** Like `Waits.until`, but rejects at once if the tab is closed or its user leaves. */
@@ -122,7 +140,11 @@ export class HeadlessTab {
   }
 
   /** Calls `begin`, and waits for the first matching action after that. */
-  outcomeOf<Outcome>(what: string, begin: () => void, isOutcome: (action: unknown) => action is Outcome): Promise<Outcome> {
+  outcomeOf<Outcome>(
+    what: string,
+    begin: () => void,
+    isOutcome: (action: unknown) => action is Outcome,
+  ): Promise<Outcome> {
     const actions: readonly unknown[] = this.page.actions;
     const start = actions.length;
     const outcome = this.until(what, () => actions.slice(start).find(isOutcome));
@@ -133,22 +155,35 @@ export class HeadlessTab {
   }
 
   /** Runs one of RTK Query's queries or mutations. */
-  request<Data>(what: string, thunk: ThunkAction<Promise<{ data?: Data; error?: Failure }>, RootState, ThunkExtra, UnknownAction>): Promise<Data> {
+  request<Data>(
+    what: string,
+    thunk: ThunkAction<
+      Promise<{ data?: Data; error?: Failure }>,
+      RootState,
+      ThunkExtra,
+      UnknownAction
+    >,
+  ): Promise<Data> {
     return this.dataOf(what, this.page.store.dispatch(thunk));
   }
 
   /** As `useSecretCall` does. */
   run<Data>(what: string, saga: () => SagaGenerator<Result<Data>>): Promise<Data> {
-    const task = this.page.store.dispatch((_dispatch, _getState, { runSaga }) => runSaga(() => supervise('secretCall', saga)));
+    const task = this.page.store.dispatch((_dispatch, _getState, { runSaga }) =>
+      runSaga(() => supervise('secretCall', saga)),
+    );
 
-    return this.dataOf(what, task.toPromise<Result<Data>>()).finally(() => task.cancel());
+    return this.dataOf(what, task.toPromise<Result<Data>>());
   }
 
   send<Data>(what: string, call: Call<Data>): Promise<Data> {
     return this.run(what, () => callApi(call));
   }
 
-  private async dataOf<Data>(what: string, call: Promise<{ data?: Data; error?: Failure }>): Promise<Data> {
+  private async dataOf<Data>(
+    what: string,
+    call: Promise<{ data?: Data; error?: Failure }>,
+  ): Promise<Data> {
     const guard = this.guard(what);
     const { data, error } = await this.within(what, call);
 
@@ -174,11 +209,17 @@ export class HeadlessTab {
 
     return () => {
       if (page.isStopped) {
-        throw new ActionError(what, { code: 'cancelled', detail: 'Its tab was closed or reloaded.' });
+        throw new ActionError(what, {
+          code: 'cancelled',
+          detail: 'Its tab was closed or reloaded.',
+        });
       }
 
       if (userId !== null && userId !== selectUserId(page.store.getState())) {
-        throw new ActionError(what, { code: 'dropped', detail: 'Its user signed out, or someone else signed in.' });
+        throw new ActionError(what, {
+          code: 'dropped',
+          detail: 'Its user signed out, or someone else signed in.',
+        });
       }
     };
   }

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { DIST } from '@tests/support/server/ServerProcess';
 import { temporaryFolder } from '@tests/support/temporaryFolder';
 
-import { fillOrder, heading, sidebar } from '../support/actions';
+import { attach, fillOrder, heading, holdResponses, sidebar } from '../support/actions';
 import { expect, test as base } from '../support/test';
 
 /** Serves a copy of the build, which a test may replace. */
@@ -78,4 +78,26 @@ test('a chunk that stays missing gives an error with a retry, and no loop', asyn
   await page.getByRole('button', { name: 'Try again' }).click();
   await expect(heading(page, 'My requests')).toBeVisible();
   expect(loads).toBe(1);
+});
+
+test('a new build waits for a running upload before it reloads', async ({ page, dist, openAs }) => {
+  await openAs('requester', '/files');
+
+  const upload = await holdResponses(page, /\/api\/uploads/);
+  let loads = 0;
+
+  await attach(page, 'large.bin', Buffer.alloc(5 * 1024 * 1024));
+  await upload.held;
+  page.on('load', () => (loads += 1));
+  await deploy(dist);
+  await sidebar(page).getByRole('link', { name: 'Requests' }).click();
+  await expect(page.getByText('A new version is ready')).toBeVisible();
+  expect(loads).toBe(0);
+
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
+  upload.release();
+  await expect(heading(page, 'My requests')).toBeVisible();
+  expect((await (await page.request.get('/api/files')).json()).items).toMatchObject([
+    { name: 'large.bin' },
+  ]);
 });

@@ -1,3 +1,4 @@
+import { execFile } from 'node:child_process';
 import path from 'node:path';
 import { promisify } from 'node:util';
 
@@ -5,6 +6,7 @@ import type { Page } from '@playwright/test';
 import webpack from 'webpack';
 
 import {
+  attach,
   blockLiveUpdates,
   heading,
   holdResponses,
@@ -13,6 +15,7 @@ import {
   signIn,
   signInModal,
   spinner,
+  submitOrder,
 } from '../support/actions';
 import { expect, test } from '../support/test';
 
@@ -31,7 +34,8 @@ async function installDevTools(page: Page, folder: string) {
 
   await page.addInitScript({ path: path.join(folder, 'instrument.js') });
   await page.addInitScript(`
-    window.__REDUX_DEVTOOLS_EXTENSION__ = () => (createStore) => (...rest) => {
+    window.__REDUX_DEVTOOLS_EXTENSION__ = (options) => (createStore) => (...rest) => {
+      window.extensionOptions = options;
       const store = devTools.instrument()(createStore)(...rest);
       window.log = store.liftedStore;
       return store;
@@ -58,6 +62,93 @@ test('DevTools is not connected unless the setting says so', async ({ page, data
 
 test.describe('with REDUX_DEVTOOLS', () => {
   test.use({ settings: { REDUX_DEVTOOLS: 'true' } });
+
+  test('the default view tells the story, with a held call, and names the sagas', async ({
+    page,
+    server,
+    dataDir,
+    openAs,
+  }) => {
+    await installDevTools(page, dataDir);
+    await blockLiveUpdates(page);
+    await openAs('requester', '/requests/new');
+    await page.getByLabel('Title').pressSequentially('Standing desk');
+    await page.getByLabel('Amount').pressSequentially('420');
+    await attach(page, 'quote.txt', 'A quote');
+    await expect(page.getByRole('button', { name: 'Remove quote.txt' })).toBeVisible();
+    await server.expireSessions();
+    await submitOrder(page);
+    await expect(signInModal(page)).toBeVisible();
+    expect(await page.evaluate('countersign.sagaTree()')).toMatch(/filingSaga.*waits for a state/s);
+    await signIn(signInModal(page), 'requester');
+    await page.getByLabel('Comment').pressSequentially('Urgent');
+    await page.getByRole('button', { name: 'Add comment' }).click();
+    await expect(page.getByLabel('Comment')).toHaveValue('');
+
+    const shown = await page.evaluate(`Object.values(log.getState().actionsById).slice(1)
+      .map(({ action }) => action).filter((action) => extensionOptions.predicate({}, action))`);
+    const types = shown
+      .map(({ type }) => type)
+      .filter((type) => !type.startsWith('loading/spinner'));
+
+    expect(types).toEqual([
+      '@@router/LOCATION_CHANGE',
+      'drafts/typed',
+      'drafts/typed',
+      'uploads/added',
+      'uploads/finished',
+      'filing/submitted',
+      'filing/sent',
+      'session/expired',
+      'calls/held',
+      'session/signInSubmitted',
+      'session/signedIn',
+      'calls/resent',
+      'filing/succeeded',
+      'drafts/discarded',
+      'notice/noticeRaised',
+      '@@router/LOCATION_CHANGE',
+      'drafts/typed',
+      'requests/commented',
+      'drafts/discarded',
+    ]);
+    expect(shown.find(({ type }) => type === 'calls/held')).toMatchObject({
+      payload: { method: 'POST', path: '/api/requests', status: 401 },
+      meta: { saga: expect.stringMatching(/^filingSaga/) },
+    });
+    expect(await page.evaluate('Object.keys(extensionOptions.actionCreators)')).toContain(
+      'session/expired',
+    );
+
+    // The last line that is shown is the present, whatever hidden actions follow it.
+    await jumpTo(page, 'session/expired');
+    await jumpTo(page, 'drafts/discarded');
+    await sidebar(page).getByRole('link', { name: 'Files' }).click();
+    await expect(page.getByRole('link', { name: 'quote.txt' })).toBeVisible();
+
+    await Promise.all([page.waitForEvent('load'), page.evaluate('countersign.showAllActions()')]);
+    await expect(heading(page, 'Files')).toBeVisible();
+    expect(await page.evaluate("extensionOptions.predicate({}, { type: 'calls/started' })")).toBe(
+      true,
+    );
+  });
+
+  test('a log that the kit wrote shows the real pages', async ({ page, dataDir, openAs }) => {
+    const script = path.join(__dirname, '../support/writeKitLog.ts');
+    const { stdout } = await promisify(execFile)(process.execPath, ['--import', 'tsx', script]);
+
+    await installDevTools(page, dataDir);
+    await openAs('colleague', '/');
+    await expect(heading(page, 'Home')).toBeVisible();
+    await page.evaluate(`{
+      const { payload, preloadedState } = ${stdout};
+      log.dispatch({ ...devTools.ActionCreators.importState(JSON.parse(payload)), preloadedState: JSON.parse(preloadedState) });
+    }`);
+    await jumpTo(page, 'session/expired');
+
+    await expect(signInModal(page)).toBeVisible();
+    await expect(page.locator('h1')).toContainText('Desk from the kit');
+  });
 
   test('time travel moves the URL, the page, the modal and the spinner, sends nothing, and a log imports', async ({
     page,

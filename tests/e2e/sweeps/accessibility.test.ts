@@ -112,6 +112,21 @@ test('dialogs, errors and the tray meet WCAG 2.2 AA', async ({ page, server, ope
   await check(page, 'bulk');
 
   await page.goto('/requests/new');
+  await page.getByLabel('Description').fill('A sample description');
+  await page.reload();
+  await expect(page.getByText('Your draft has been restored')).toBeVisible();
+  await check(page, 'restored draft');
+  await visit(page, '/drafts');
+
+  await page.goto('/account');
+  await page.getByRole('button', { name: 'Change name' }).click();
+  await page.getByRole('textbox').fill('My choice');
+  await page.request.patch('/api/account', { data: { name: 'Saved elsewhere' } });
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect(page.getByRole('button', { name: 'Keep mine' })).toBeVisible();
+  await check(page, 'conflict');
+
+  await page.goto('/requests/new');
   await submitOrder(page);
   await holdResponses(page, /\/api\/uploads/);
   await attach(page, 'quote.pdf', 'quote');

@@ -2,7 +2,7 @@ import { isAnyOf, type Action } from '@reduxjs/toolkit';
 import { all, call, fork, race, type SagaGenerator, select, take } from 'typed-redux-saga';
 import * as z from 'zod/mini';
 
-import { type Call, callWithoutGate } from '@client/api/calls';
+import { type Call, callApi, callWithoutGate } from '@client/api/calls';
 import { fromContext, sleep, type KeyValueStore } from '@client/api/services';
 
 import {
@@ -60,7 +60,9 @@ export function* signOutSaga(): SagaGenerator<void> {
 
       storage.remove(UNFINISHED_SIGN_OUT);
       // The same user may be back before their drafts were sent.
-      yield* all(writes.filter((write) => write.userId === userId).map((write) => fork(callApi, write)));
+      yield* all(
+        writes.filter((write) => write.userId === userId).map((write) => fork(callApi, write)),
+      );
       writes = [];
     }
 

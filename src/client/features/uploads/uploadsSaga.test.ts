@@ -339,3 +339,72 @@ describe('after a reload', () => {
     }).run(false);
   });
 });
+
+describe('one failure stays one failure', () => {
+  test('a malformed file header fails that upload alone, and a retry works', async () => {
+    await play(async (player) => {
+      const [id] = await pick(player, fileOf(1));
+
+      (await nextXhr()).respond(201, undefined, {
+        ...offsetHeaders(1),
+        'Countersign-File': '%E0%A4%A',
+      });
+      await until(() => phaseOf(player).status === 'failed');
+      await pick(player, fileOf(2));
+      (await nextXhr()).respond(201, undefined, finishedHeaders);
+      await player.dispatch(uploadActions.retried({ ids: [id] }));
+      (await nextXhr()).respond(201, undefined, finishedHeaders);
+      await until(() => phaseOf(player) === undefined);
+    }).run(false);
+  });
+
+  test('a transfer that throws is named, and the others go on', async () => {
+    const { createXhr } = browser.services;
+    const reported = [];
+
+    browser.services.reportError = (error) => reported.push(error.message);
+    browser.services.createXhr = jest.fn(createXhr).mockImplementationOnce(() => {
+      throw new Error('boom');
+    });
+
+    await play(async (player) => {
+      await pick(player, fileOf(1), fileOf(2));
+      (await nextXhr()).respond(201, undefined, finishedHeaders);
+      await until(() => Object.keys(player.state().uploads.byId).length === 1);
+
+      expect(phaseOf(player).failure).toEqual({
+        code: 'saga_crashed',
+        params: { name: 'transfer' },
+      });
+      expect(reported).toEqual(['transfer crashed.']);
+    }).run(false);
+  });
+});
+
+describe('a file is never stored mixed', () => {
+  test('the whole file’s checksum goes with it, and a mismatch fails the upload', async () => {
+    await play(async (player) => {
+      await pick(player, new File(['123456789'], 'check.txt'));
+
+      const xhr = await nextXhr();
+
+      // The check value of CRC-32.
+      expect(xhr.headers['countersign-checksum']).toBe('cbf43926');
+      xhr.respond(422, problemResponse('checksum_mismatch').body);
+      await until(() => phaseOf(player).failure?.code === 'checksum_mismatch');
+    }).run(false);
+  });
+
+  test('after a resume, a mismatch starts the upload again', async () => {
+    await play(async (player) => {
+      const { ids } = await beginLargeUpload(player);
+
+      await player.dispatch(uploadActions.paused({ ids }));
+      await player.dispatch(uploadActions.resumed({ ids }));
+      await expectResumeFrom(5 * MIB);
+      browser.xhrs.at(-1).respond(422, problemResponse('checksum_mismatch').body);
+
+      expect(await nextXhr()).toMatchObject({ method: 'POST' });
+    }).run(false);
+  });
+});

@@ -1,42 +1,23 @@
-import { isAnyOf } from '@reduxjs/toolkit';
 import { buffers } from 'redux-saga';
-import {
-  actionChannel,
-  all,
-  call,
-  fork,
-  put,
-  race,
-  select,
-  take,
-  type SagaGenerator,
-} from 'typed-redux-saga';
+import { actionChannel, all, call, put, type SagaGenerator, take } from 'typed-redux-saga';
 
+import type { Watcher } from '@client/api/Feature';
 import { serverApi } from '@client/api/serverApi';
 import { fromContext, sleep } from '@client/api/services';
-import { keepRunning, supervise } from '@client/api/supervisor';
+import { keepRunning } from '@client/api/supervisor';
 import { waitUntil } from '@client/api/waitUntil';
+import { runLazily } from '@client/features/loading';
 import { perUser } from '@client/features/session';
 
 import { recordsSaga } from './recordsSaga';
-import {
-  hasUnsentFiles,
-  isRunning,
-  selectUpload,
-  selectUploads,
-  type Upload,
-  uploadActions,
-  type WithUploads,
-} from './slice';
-import { transfer } from './transferSaga';
+import { hasUnsentFiles, uploadActions, type WithUploads } from './slice';
 
-const MAX_CONCURRENT = 3;
 const REFRESH_AT_MOST_EVERY_MS = 1000;
 
-const { added, resumed, retried, started, paused, finished, failed, cancelled } = uploadActions;
-const isQueueChange = isAnyOf(added, resumed, retried, paused, finished, failed, cancelled);
+const loadQueue = async (): Promise<Watcher> =>
+  (await import(/* webpackChunkName: 'live' */ './queueSaga')).queueSaga;
 
-/** `uploadFiles` fills the queue, and this runs a `transfer` for each file in it. */
+/** `uploadFiles` fills the queue, and `queueSaga` works it off. */
 export function* uploadsSaga(): SagaGenerator<void> {
   yield* perUser(function* (userId) {
     const pickedFiles = yield* fromContext('pickedFiles');
@@ -44,7 +25,7 @@ export function* uploadsSaga(): SagaGenerator<void> {
     try {
       yield* all([
         call(keepRunning, 'recordsSaga', () => recordsSaga(userId)),
-        call(keepRunning, 'queueSaga', queueSaga),
+        call(keepRunning, 'queueSaga', () => runLazily(loadQueue, uploadActions.added.match)),
         call(keepRunning, 'warnBeforeUnload', warnBeforeUnload),
         call(keepRunning, 'refreshLibrary', refreshLibrary),
       ]);
@@ -52,56 +33,6 @@ export function* uploadsSaga(): SagaGenerator<void> {
       pickedFiles.clear();
     }
   });
-}
-
-/** Starts queued uploads as others stop. */
-function* queueSaga(): SagaGenerator<void> {
-  // Uploads are already running if this saga has been restarted.
-  for (const upload of (yield* select(selectUploads)).filter(isRunning)) {
-    yield* fork(runUpload, upload);
-  }
-
-  while (true) {
-    const next = yield* select(selectNextUpload);
-
-    if (next) {
-      yield* put(started({ id: next.id }));
-      yield* fork(runUpload, next);
-    } else {
-      yield* take(isQueueChange);
-    }
-  }
-}
-
-function selectNextUpload(state: WithUploads): Upload | undefined {
-  const uploads = selectUploads(state);
-  const hasRoom = uploads.filter(isRunning).length < MAX_CONCURRENT;
-
-  return hasRoom ? uploads.find(({ phase }) => phase.status === 'queued') : undefined;
-}
-
-function* runUpload(upload: Upload): SagaGenerator<void> {
-  const { id, draftKey } = upload;
-  const file = (yield* fromContext('pickedFiles')).get(id);
-
-  if (!file) {
-    yield* put(failed({ id, failure: { code: 'file_unreadable' } }));
-
-    return;
-  }
-
-  const { result } = yield* race({
-    result: call(() => supervise('transfer', () => call(transfer, upload, file))),
-    pausedOrCancelled: call(() =>
-      waitUntil((state: WithUploads) => !isRunning(selectUpload(state, id))),
-    ),
-  });
-
-  if (result?.data) {
-    yield* put(finished({ id, draftKey, file: result.data }));
-  } else if (result) {
-    yield* put(failed({ id, failure: result.error }));
-  }
 }
 
 function* warnBeforeUnload(): SagaGenerator<void> {
@@ -120,7 +51,7 @@ function* warnBeforeUnload(): SagaGenerator<void> {
 }
 
 function* refreshLibrary(): SagaGenerator<void> {
-  const finishes = yield* actionChannel(finished.match, buffers.sliding(1));
+  const finishes = yield* actionChannel(uploadActions.finished.match, buffers.sliding(1));
 
   try {
     while (true) {

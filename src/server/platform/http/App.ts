@@ -16,6 +16,7 @@ import type { Settings } from '../config/settings';
 import { newId } from '../db/ids';
 import { type HttpError, notFound } from '../errors/HttpError';
 import { validate } from '../errors/validate';
+import { awaitOnClose } from './awaitOnClose';
 import { acceptJsonBodies } from './jsonBody';
 import { sendProblem, sendProblemOnSocket } from './sendProblem';
 
@@ -58,6 +59,19 @@ export function createApp({ trustProxy }: Settings, options: FastifyServerOption
     let compiled: z.ZodMiniType | undefined;
 
     return (body) => JSON.stringify(z.parse((compiled ??= z.compile(schema)), body));
+  });
+
+  // A handler may outlive its connection, and the database must stay open for it.
+  const track = awaitOnClose(app);
+
+  app.addHook('onRoute', (route) => {
+    const { handler } = route;
+
+    route.handler = function (request, reply) {
+      const result: unknown = handler.call(this, request, reply);
+
+      return result instanceof Promise ? track(result) : result;
+    };
   });
 
   app.setErrorHandler(sendProblem);

@@ -5,9 +5,10 @@ import { headers } from '@contract/http/headers';
 import { textSchema } from '@contract/http/textInputs';
 
 import type { Context } from '../context';
+import { SecretBox } from '../crypto/SecretBox';
 import { digest } from '../crypto/tokens';
 import { validate } from '../errors/validate';
-import { type ActorTransaction, withTransaction } from '../transaction';
+import { type ActorTransaction, type Transaction, withTransaction } from '../transaction';
 import { actorOf } from './access';
 import { applyOnce } from './idempotency';
 
@@ -15,28 +16,53 @@ const MAX_KEY_LENGTH = 255;
 
 const keySchema = z.optional(textSchema(MAX_KEY_LENGTH).check(z.minLength(1)));
 
+export interface CallOptions {
+  /** Tells one call from another. The default is the body; pass it where that is a stream. */
+  input?: unknown;
+  /** The result holds a secret, so it is stored in a form that only the key's holder can open. */
+  isSecret?: boolean;
+}
+
 /**
  * The way a route writes: in one transaction, as the caller, and once per `Idempotency-Key`.
  *
- * `apply` must use only `tx.db`, and return plain JSON, which is what a repeated call gets.
- * `input` tells one call from another; pass it where the body is a stream.
+ * `apply` must return plain JSON, which is stored, and is what a repeated call gets.
  */
-export async function withCallerTransaction<Result>(
+export function withCallerTransaction<Result>(
   context: Context,
   request: FastifyRequest,
   apply: (tx: ActorTransaction) => Promise<Result>,
-  input: unknown = request.body,
+  options: CallOptions = {},
 ): Promise<Result> {
-  const actor = actorOf(request);
+  return withTransaction(context, (tx) => applyAsCaller(tx, request, apply, options));
+}
+
+/** For a route that opens its transaction in another way. */
+export async function applyAsCaller<Result>(
+  anonymous: Transaction,
+  request: FastifyRequest,
+  apply: (tx: ActorTransaction) => Promise<Result>,
+  { input = request.body, isSecret }: CallOptions = {},
+): Promise<Result> {
+  const tx = { ...anonymous, actor: actorOf(request) };
   const key = validate(keySchema, request.headers[headers.idempotencyKey], headers.idempotencyKey);
 
-  return withTransaction(context, (tx) => {
-    if (key === undefined) {
-      return apply({ ...tx, actor });
-    }
+  if (key === undefined) {
+    return apply(tx);
+  }
 
-    const fingerprint = digest(JSON.stringify([request.method, request.url, input]));
+  const fingerprint = digest(JSON.stringify([request.method, request.url, input]));
 
-    return applyOnce({ ...tx, actor }, { key, fingerprint }, apply);
-  });
+  if (!isSecret) {
+    return applyOnce(tx, { key, fingerprint }, apply);
+  }
+
+  // Opening it takes both the server's key and the idempotency key, of which only a hash is kept.
+  const box = new SecretBox(key);
+  const { secrets } = tx.context;
+  const sealed = await applyOnce(tx, { key: digest(key), fingerprint }, async () =>
+    secrets.seal(box.seal(JSON.stringify([await apply(tx)]), fingerprint), fingerprint),
+  );
+
+  return (JSON.parse(box.open(secrets.open(sealed, fingerprint), fingerprint)) as [Result])[0];
 }

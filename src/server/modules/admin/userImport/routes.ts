@@ -59,7 +59,9 @@ export async function userImportRoutes(app: App, context: Context): Promise<void
 
         const digest = createHash('sha256').update(bytes).digest('hex');
 
-        return withCallerTransaction(context, request, (tx) => importUsers(tx, users), digest);
+        return withCallerTransaction(context, request, (tx) => importUsers(tx, users), {
+          input: digest,
+        });
       },
     );
   });

@@ -1,11 +1,14 @@
+import type { FastifyRequest } from 'fastify';
 import { TOTP } from 'otpauth';
 
 import type { AuthenticatorKey } from '@contract/auth/account';
 import { recordUserAudit } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 import { HttpError } from '@server/platform/errors/HttpError';
+import { applyAsCaller } from '@server/platform/http/callerTransaction';
 import { type ActorTransaction, withTransaction } from '@server/platform/transaction';
 
+import { activeSessionOf } from '../guard';
 import { attemptOfUser, withRateLimit } from '../rateLimit/attempts';
 import { consumeAuthenticatorCode, secondFactorAad } from '../secondFactor/authenticator';
 import { replaceRecoveryCodes } from '../secondFactor/recoveryCodes';
@@ -43,11 +46,12 @@ export function startEnrolment(
 /** Returns the recovery codes, and ends the other sessions, which never passed this factor. */
 export async function finishEnrolment(
   context: Context,
-  { id, user }: ActiveSession,
+  request: FastifyRequest,
   code: string,
 ): Promise<string[]> {
-  const codes = await withRateLimit(context, attemptOfUser('code', user.id), async (anonymous) => {
-    const tx = { ...anonymous, actor: user };
+  const { id, user } = activeSessionOf(request);
+
+  async function enable(tx: ActorTransaction): Promise<string[] | undefined> {
     const { db, at } = tx;
 
     const factor = await db
@@ -73,7 +77,13 @@ export async function finishEnrolment(
     await mailSecurityNotice(tx, user.id, 'secondFactorEnabled');
 
     return replaceRecoveryCodes(tx);
-  });
+  }
+
+  const codes = await withRateLimit(
+    context,
+    attemptOfUser('code', user.id),
+    async (tx) => (await applyAsCaller(tx, request, enable, { isSecret: true })) ?? undefined,
+  );
 
   if (!codes) {
     throw new HttpError('wrong_code', 'The code is wrong.');

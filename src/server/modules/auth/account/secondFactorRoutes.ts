@@ -3,10 +3,8 @@ import * as z from 'zod/mini';
 import { authenticatorKeySchema, recoveryCodesSchema } from '@contract/auth/account';
 import { codeSchema } from '@contract/auth/sessionInputs';
 import type { Context } from '@server/platform/context';
-import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
-import { withTransaction } from '@server/platform/transaction';
 
 import { activeSessionOf } from '../guard';
 import { resetSecondFactor } from '../secondFactor/secondFactors';
@@ -14,7 +12,6 @@ import { finishEnrolment, renewRecoveryCodes, startEnrolment } from './enrolment
 
 const PATH = '/api/account/second-factor';
 
-/** Routes that return a secret avoid `withCallerTransaction`, which would store the response. */
 export function secondFactorRoutes(app: App, context: Context): void {
   const config = { access: 'signed-in', needsConfirmation: true } as const;
 
@@ -41,7 +38,7 @@ export function secondFactorRoutes(app: App, context: Context): void {
       },
     },
     async (request) => ({
-      recoveryCodes: await finishEnrolment(context, activeSessionOf(request), request.body.code),
+      recoveryCodes: await finishEnrolment(context, request, request.body.code),
     }),
   );
 
@@ -52,9 +49,12 @@ export function secondFactorRoutes(app: App, context: Context): void {
       schema: { summary: 'Replace your recovery codes', response: { 200: recoveryCodesSchema } },
     },
     (request) =>
-      withTransaction(context, async (tx) => ({
-        recoveryCodes: await renewRecoveryCodes({ ...tx, actor: actorOf(request) }),
-      })),
+      withCallerTransaction(
+        context,
+        request,
+        async (tx) => ({ recoveryCodes: await renewRecoveryCodes(tx) }),
+        { isSecret: true },
+      ),
   );
 
   // Allowed even if a second factor is required, because that is how users move to a new phone.

@@ -4,7 +4,6 @@ import { recordAudit } from '@server/modules/audit';
 import type { Context } from '@server/platform/context';
 import { digest, newToken } from '@server/platform/crypto/tokens';
 import { newId } from '@server/platform/db/ids';
-import type { Database } from '@server/platform/db/tables';
 import { HttpError, notFound } from '@server/platform/errors/HttpError';
 import { emit } from '@server/platform/events/events';
 import type { ActorTransaction, Transaction } from '@server/platform/transaction';
@@ -44,11 +43,10 @@ export async function listTokens({ db, now }: Context, userId: string): Promise<
   return rows.map((row) => toApiToken(row, now()));
 }
 
-/** The token is unusable until `issueSecret` gives it a secret. */
 export async function createToken(
   tx: ActorTransaction,
   { name, expiresInDays, permissions }: NewToken,
-): Promise<ApiToken> {
+): Promise<ApiToken & { token: string }> {
   const { db, actor, at } = tx;
   const lacking = permissions?.find((permission) => !actor.permissions.includes(permission));
 
@@ -56,9 +54,10 @@ export async function createToken(
     throw new HttpError('forbidden', `You do not hold the permission ${lacking}.`);
   }
 
+  const token = TOKEN_PREFIX + newToken();
   const row: ApiTokenRow = {
     id: newId(),
-    tokenHash: digest(newToken()),
+    tokenHash: digest(token),
     userId: actor.id,
     name,
     permissions: JSON.stringify(permissions ? [...new Set(permissions)] : null),
@@ -72,20 +71,7 @@ export async function createToken(
   await mailSecurityNotice(tx, actor.id, 'tokenCreated', name);
   await emit(tx, 'account.changed', { userIds: [actor.id] });
 
-  return toApiToken(row, at);
-}
-
-export async function issueSecret(db: Database, id: string): Promise<string> {
-  const secret = TOKEN_PREFIX + newToken();
-
-  await db
-    .updateTable('apiTokens')
-    .set({ tokenHash: digest(secret) })
-    .where('id', '=', id)
-    .returning('id')
-    .executeTakeFirstOrThrow(notFound);
-
-  return secret;
+  return { ...toApiToken(row, at), token };
 }
 
 export async function revokeToken(tx: ActorTransaction, id: string): Promise<void> {

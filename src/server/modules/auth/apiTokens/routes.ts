@@ -8,7 +8,7 @@ import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { idParamsSchema } from '@server/platform/http/idParams';
 
-import { createToken, issueSecret, listTokens, revokeToken } from './apiTokens';
+import { createToken, listTokens, revokeToken } from './apiTokens';
 
 const PATH = '/api/account/tokens';
 
@@ -33,14 +33,14 @@ export function apiTokenRoutes(app: App, context: Context): void {
       },
     },
     async (request, reply) => {
-      const created = await withCallerTransaction(context, request, (tx) =>
-        createToken(tx, request.body),
+      const created = await withCallerTransaction(
+        context,
+        request,
+        (tx) => createToken(tx, request.body),
+        { isSecret: true },
       );
 
-      // Issued outside the transaction, whose response is stored. A retry gets a new secret.
-      const token = await issueSecret(context.db, created.id);
-
-      return reply.code(201).send({ ...created, token });
+      return reply.code(201).send(created);
     },
   );
 

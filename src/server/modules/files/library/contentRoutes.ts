@@ -7,7 +7,6 @@ import type { Context } from '@server/platform/context';
 import { HttpError, notFound } from '@server/platform/errors/HttpError';
 import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
-import { awaitOnClose } from '@server/platform/http/awaitOnClose';
 import { idParamsSchema } from '@server/platform/http/idParams';
 import type { FileStorage } from '@server/platform/storage/FileStorage';
 
@@ -26,7 +25,6 @@ const bytesResponse = { description: 'The bytes', content: { '*/*': { schema: z.
 
 export function contentRoutes(app: App, context: Context): void {
   const thumbnails = new Thumbnails(context);
-  const track = awaitOnClose(app);
 
   app.get(
     '/api/files/:id/content',
@@ -58,7 +56,7 @@ export function contentRoutes(app: App, context: Context): void {
     },
     async (request, reply) => {
       const file = await findReadableFile(context, actorOf(request), request.params.id);
-      const bytes = mayHaveThumbnail(file) && (await track(thumbnails.get(file.id)));
+      const bytes = mayHaveThumbnail(file) && (await thumbnails.get(file.id));
       const etag = `"${file.sha256}-thumbnail"`;
 
       if (!bytes) {

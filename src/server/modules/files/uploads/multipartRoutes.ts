@@ -5,7 +5,6 @@ import * as z from 'zod/mini';
 import { type StoredFile, storedFileSchema } from '@contract/files/files';
 import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
-import { awaitOnClose } from '@server/platform/http/awaitOnClose';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { Checksum } from '@server/platform/storage/Checksum';
 import { claimBlob, withNewBlob } from '@server/platform/storage/orphanedBlobs';
@@ -17,8 +16,6 @@ import { openMultipartFile } from './multipartFile';
 export async function multipartRoutes(app: App, context: Context): Promise<void> {
   // A separate scope, so that no other route accepts multipart.
   await app.register(async (scope: App) => {
-    const track = awaitOnClose(scope);
-
     await scope.register(multipart);
 
     scope.post(
@@ -31,7 +28,7 @@ export async function multipartRoutes(app: App, context: Context): Promise<void>
           response: { 201: storedFileSchema },
         },
       },
-      async (request, reply) => reply.code(201).send(await track(receiveFile(context, request))),
+      async (request, reply) => reply.code(201).send(await receiveFile(context, request)),
     );
   });
 }
@@ -57,7 +54,7 @@ async function receiveFile(context: Context, request: FastifyRequest): Promise<S
 
         return addFile(tx, { id, ...file });
       },
-      file,
+      { input: file },
     );
   });
 }

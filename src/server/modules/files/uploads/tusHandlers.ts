@@ -41,7 +41,7 @@ export async function handleCreation(
 
       return freshId;
     },
-    upload,
+    { input: upload },
   );
 
   const response = await handleUploadRequest(

@@ -4,7 +4,6 @@ import * as z from 'zod/mini';
 import { TUS_MEDIA_TYPE, TUS_VERSION, tusHeaders, UPLOADS_PATH } from '@contract/files/tus';
 import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
-import { awaitOnClose } from '@server/platform/http/awaitOnClose';
 import { idParamsSchema } from '@server/platform/http/idParams';
 
 import { handleCreation, handleUploadRequest, type UploadContext } from './tusHandlers';
@@ -33,10 +32,8 @@ export async function uploadRoutes(app: App, context: Context): Promise<void> {
 }
 
 function addTusRoutes(app: App, context: UploadContext): void {
-  const track = awaitOnClose(app);
-
   async function send(reply: FastifyReply, response: Promise<TusResponse>): Promise<FastifyReply> {
-    const { status, headers } = await track(response);
+    const { status, headers } = await response;
 
     // Drain any unread body, so that the sender can read the response.
     reply.request.raw.unpipe().resume();
