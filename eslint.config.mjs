@@ -71,6 +71,18 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-invalid-void-type': 'off' },
   },
   {
+    files: ['src/server/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Identifier[name=/^num(Updated|Deleted|InsertedOrUpdated|Affected)Rows$/]',
+          message: 'Writes in a transaction are pipelined and report no count. Use `returning`.',
+        },
+      ],
+    },
+  },
+  {
     files: ['src/client/ui/**'],
     rules: { 'no-restricted-imports': ['error', 'react-redux', '@reduxjs/toolkit'] },
   },

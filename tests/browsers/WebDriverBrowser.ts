@@ -109,9 +109,13 @@ export class WebDriverBrowser {
   }
 
   async click(name: string) {
-    await (
-      await this.find(`//button[normalize-space() = "${name}" or @aria-label = "${name}"]`)
-    ).click();
+    const button = await this.find(
+      `//button[normalize-space() = "${name}" or @aria-label = "${name}"]`,
+    );
+
+    // The upload tray may cover it.
+    await this.driver.executeScript('arguments[0].scrollIntoView({ block: "center" })', button);
+    await button.click();
   }
 
   async pick(file: string) {

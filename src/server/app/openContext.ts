@@ -5,6 +5,7 @@ import type { Context } from '@server/platform/context';
 import { SecretBox } from '@server/platform/crypto/SecretBox';
 import { readSecretKey } from '@server/platform/crypto/secretKey';
 import { readSharedKey } from '@server/platform/crypto/sharedKey';
+import { connectDatabase } from '@server/platform/db/database';
 import { PostgresListener } from '@server/platform/db/PostgresListener';
 import { errorCodeOf } from '@server/platform/errors/errorCode';
 import { StartupError } from '@server/platform/errors/StartupError';
@@ -28,11 +29,15 @@ export async function openContext(settings: Settings, now = Date.now): Promise<C
     await mkdir(dataDir, { recursive: true, mode: 0o700 });
 
     // Opened first, so that no other file is touched if the database is rejected.
-    const db = await openDatabase(settings);
+    await (await openDatabase(settings)).destroy();
+
+    const db = connectDatabase(settings, { isServing: true });
     opened.push(() => db.destroy());
 
     // SQLite means a single process, so in-memory locks and messages are enough.
-    const listener = databaseUrl ? await PostgresListener.open(databaseUrl) : undefined;
+    const listener = databaseUrl
+      ? await PostgresListener.open(settings.databaseDirectUrl ?? databaseUrl)
+      : undefined;
     opened.push(async () => listener?.close());
 
     const storage = await openStorage(settings);
@@ -45,6 +50,8 @@ export async function openContext(settings: Settings, now = Date.now): Promise<C
       modules,
       origin: settings.publicUrl ?? `http://localhost:${settings.port}`,
       db,
+      checkDatabase: async () =>
+        void (await (listener?.check() ?? db.selectFrom('siteValues').select('name').execute())),
       storage,
       secrets: new SecretBox(key),
       locker: listener ? new PostgresLocker(listener) : new LocalLocker(),

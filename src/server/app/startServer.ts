@@ -1,6 +1,7 @@
 import { issueSetupToken } from '@server/modules/auth';
 import type { Context } from '@server/platform/context';
 import { keyFingerprint } from '@server/platform/crypto/keyFingerprint';
+import { describeWeakTls } from '@server/platform/db/postgresTls';
 import { closeGracefully } from '@server/platform/http/closeGracefully';
 import { listen } from '@server/platform/http/listen';
 import { JobWorker } from '@server/platform/jobs/worker';
@@ -23,6 +24,12 @@ export async function startServer(context: Context, options: AppOptions): Promis
   const { host, port } = context.settings;
 
   await app.ready();
+
+  const tlsWarning = context.settings.databaseUrl && describeWeakTls(context.settings.databaseUrl);
+
+  if (tlsWarning) {
+    app.log.warn(tlsWarning);
+  }
 
   // Bind the port before changing anything, so that an accidental second start does no harm.
   const url = await listen(app.server, { host, port }, () => app.listen({ host, port }));

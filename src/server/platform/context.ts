@@ -14,6 +14,8 @@ export interface Context {
   /** Where links lead: `PUBLIC_URL`, else the listening address. Never a request's Host header. */
   origin: string;
   db: Database;
+  /** Throws unless the database can serve. It waits for no other call. */
+  checkDatabase: () => Promise<void>;
   storage: FileStorage;
   secrets: SecretBox;
   /** Locks that hold across servers. */

@@ -50,7 +50,7 @@ const MAX_RETRY_AFTER_MS = 3_600_000;
 
 /** Sends a file by tus, and retries after temporary errors. Cancelling it aborts the request. */
 export function* transfer(
-  { id, remote }: UploadRecord,
+  { id, remote, lastModified }: UploadRecord,
   file: File,
 ): SagaGenerator<Result<StoredFile>> {
   const { maxUploadBytes } = yield* select(selectSite);
@@ -75,7 +75,8 @@ export function* transfer(
     !detectsFileChanges || remote !== null || file.size <= ALWAYS_CHECKSUM_BYTES;
   const checksum = needsChecksum ? yield* call(readChecksum, file) : undefined;
 
-  if (needsChecksum && checksum === undefined) {
+  // WebKit reads a file that has grown only up to its old size, but does give its new date.
+  if ((needsChecksum && checksum === undefined) || file.lastModified !== lastModified) {
     return UNREADABLE;
   }
 
@@ -83,7 +84,9 @@ export function* transfer(
   const meter = new ProgressMeter(file.size);
 
   while (true) {
-    const response = yield* throughGate((headers) => sendNext(source, meter, headers), { name: { method: 'PATCH', path: '/api/uploads' } });
+    const response = yield* throughGate((headers) => sendNext(source, meter, headers), {
+      name: { method: 'PATCH', path: '/api/uploads' },
+    });
 
     if (!response) {
       return { error: DROPPED };

@@ -1,19 +1,26 @@
+import { sql } from 'kysely';
+
 import type { AuditAction, AuditDetails } from '@contract/audit/audit';
 import { newId } from '@server/platform/db/ids';
 import { insertMany } from '@server/platform/db/insertMany';
 import { toSearchText } from '@server/platform/lists/search';
-import type { Actor, Transaction } from '@server/platform/transaction';
+import { type Actor, atCommit, lockKeys, type Transaction } from '@server/platform/transaction';
 
 import type { AuditEntryRow } from './tables';
 
 /** No actor means a system action. */
-export type AuditScope = Pick<Transaction, 'db' | 'at'> & { actor?: Actor };
+export type AuditScope = Pick<Transaction, 'db' | 'at' | 'deferred'> & { actor?: Actor };
 
 interface AuditEntry {
   action: AuditAction;
   subject: { id: string; name: string };
   details: AuditDetails;
 }
+
+const AFTER_ALL_OTHERS = '~';
+
+/** Longer than any transaction. An entry further ahead comes from a clock that was wrong. */
+const MAX_SHIFT_MS = 60_000;
 
 /** Stores the current names, so that a later rename does not rewrite history. */
 export function recordAudit(
@@ -26,12 +33,34 @@ export function recordAudit(
   return recordAudits(tx, [{ action, subject: { id: subjectId, name: subjectName }, details }]);
 }
 
-export function recordAudits(tx: AuditScope, entries: AuditEntry[]): Promise<void> {
-  return insertMany(
-    tx.db,
-    'auditEntries',
-    entries.map((entry) => toAuditRow(tx, entry)),
-  );
+export async function recordAudits(tx: AuditScope, entries: AuditEntry[]): Promise<void> {
+  const { db } = tx;
+
+  if (!tx.deferred) {
+    return insertMany(
+      db,
+      'auditEntries',
+      entries.map((entry) => toAuditRow(tx, entry)),
+    );
+  }
+
+  // Entries get their place in the log as they commit, one transaction at a time. Otherwise one
+  // could appear behind a place that a reader has already passed.
+  await atCommit(tx, AFTER_ALL_OTHERS, async () => {
+    await lockKeys(tx, 'audit');
+
+    for (const row of entries.map((entry) => toAuditRow(tx, entry))) {
+      const createdAt = sql<number>`coalesce(
+        (select max(created_at) + 1 from audit_entries
+          where (created_at, id) > (${row.createdAt}, ${row.id}) and created_at < ${row.createdAt + MAX_SHIFT_MS}),
+        ${row.createdAt})`;
+
+      await db
+        .insertInto('auditEntries')
+        .values({ ...row, createdAt })
+        .execute();
+    }
+  });
 }
 
 function toAuditRow(

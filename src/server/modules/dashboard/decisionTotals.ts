@@ -1,6 +1,6 @@
 import type { RequestEvent, RequestRow } from '@server/modules/requests';
 import type { Database } from '@server/platform/db/tables';
-import type { Transaction } from '@server/platform/transaction';
+import { atCommit, type Transaction } from '@server/platform/transaction';
 
 import { periodOf } from './periods';
 import type { DecisionTotalRow } from './tables';
@@ -45,22 +45,19 @@ export function decisionTotalsOf(request: Outcome, personIds: string[]): Decisio
   }));
 }
 
-export async function addDecisionToTotals(
-  { db }: Transaction,
-  { id }: RequestEvent,
-): Promise<void> {
-  await addToTotals(db, id, [ALL, ...new Set(await listInvolved(db, id))]);
+export async function addDecisionToTotals(tx: Transaction, { id }: RequestEvent): Promise<void> {
+  await addToTotals(tx, id, [ALL, ...new Set(await listInvolved(tx.db, id))]);
 }
 
 /**
  * Commenting gives lasting access to a request, so a user's first comment adds it to their totals.
  */
 export async function addCommenterToTotals(
-  { db }: Transaction,
+  tx: Transaction,
   { id, actor }: RequestEvent,
 ): Promise<void> {
-  if ((await listInvolved(db, id)).filter((userId) => userId === actor.id).length === 1) {
-    await addToTotals(db, id, [actor.id]);
+  if ((await listInvolved(tx.db, id)).filter((userId) => userId === actor.id).length === 1) {
+    await addToTotals(tx, id, [actor.id]);
   }
 }
 
@@ -77,7 +74,8 @@ async function listInvolved(db: Database, requestId: string): Promise<string[]> 
   );
 }
 
-async function addToTotals(db: Database, requestId: string, personIds: string[]): Promise<void> {
+async function addToTotals(tx: Transaction, requestId: string, personIds: string[]): Promise<void> {
+  const { db } = tx;
   const request = await db
     .selectFrom('requests')
     .select(columns)
@@ -85,18 +83,23 @@ async function addToTotals(db: Database, requestId: string, personIds: string[])
     .executeTakeFirstOrThrow();
 
   for (const total of decisionTotalsOf(request, personIds)) {
-    await db
-      .insertInto('decisionTotals')
-      .values(total)
-      .onConflict((conflict) =>
-        conflict
-          .columns(['personId', 'period', 'readersId', 'currency'])
-          .doUpdateSet((set) =>
-            Object.fromEntries(
-              summed.map((sum) => [sum, set(`decisionTotals.${sum}`, '+', total[sum])]),
-            ),
-          ),
-      )
-      .execute();
+    await atCommit(
+      tx,
+      `decisionTotals ${total.personId} ${total.period} ${total.readersId} ${total.currency}`,
+      () =>
+        db
+          .insertInto('decisionTotals')
+          .values(total)
+          .onConflict((conflict) =>
+            conflict
+              .columns(['personId', 'period', 'readersId', 'currency'])
+              .doUpdateSet((set) =>
+                Object.fromEntries(
+                  summed.map((sum) => [sum, set(`decisionTotals.${sum}`, '+', total[sum])]),
+                ),
+              ),
+          )
+          .execute(),
+    );
   }
 }

@@ -1,3 +1,3 @@
 export type * from './events';
-export { markDraftFiled } from './markDraftFiled';
+export { markDraftFiled, assertDraftNotFiled } from './markDraftFiled';
 export { draftsModule } from './module';

@@ -1,31 +1,34 @@
 import { HttpError } from '@server/platform/errors/HttpError';
 import type { ActorTransaction } from '@server/platform/transaction';
 
-/**
- * Throws if the draft was filed before. Its content stays until the client discards it, because it
- * may hold newer text from another device.
- */
+import { lockDrafts } from './saveDraft';
+
+export async function assertDraftNotFiled(tx: ActorTransaction, id: string): Promise<void> {
+  await lockDrafts(tx);
+
+  const draft = await tx.db
+    .selectFrom('drafts')
+    .select('filedAs')
+    .where('userId', '=', tx.actor.id)
+    .where('id', '=', id)
+    .executeTakeFirst();
+
+  if (draft?.filedAs) {
+    throw new HttpError('draft_already_filed', `This draft was filed as #${draft.filedAs}.`, {
+      params: { number: draft.filedAs },
+    });
+  }
+}
+
+/** Its content stays until the client discards it, as it may hold newer text from another device. */
 export async function markDraftFiled(
   { db, actor, at }: ActorTransaction,
   id: string,
-  requestNumber: number,
+  filedAs: number,
 ): Promise<void> {
-  const tombstone = { userId: actor.id, id, key: '', revision: '', history: '[]', savedAt: at };
-
-  const { filedAs } = await db
+  await db
     .insertInto('drafts')
-    .values({ ...tombstone, filedAs: requestNumber })
-    .onConflict((conflict) =>
-      conflict.columns(['userId', 'id']).doUpdateSet(({ fn, val }) => ({
-        filedAs: fn.coalesce('drafts.filedAs', val(requestNumber)),
-      })),
-    )
-    .returning('filedAs')
-    .executeTakeFirstOrThrow();
-
-  if (filedAs !== requestNumber) {
-    throw new HttpError('draft_already_filed', `This draft was filed as #${filedAs}.`, {
-      params: { number: filedAs ?? '' },
-    });
-  }
+    .values({ userId: actor.id, id, key: '', revision: '', history: '[]', savedAt: at, filedAs })
+    .onConflict((conflict) => conflict.columns(['userId', 'id']).doUpdateSet({ filedAs }))
+    .execute();
 }

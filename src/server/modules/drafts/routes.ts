@@ -47,8 +47,10 @@ export function draftRoutes(app: App, context: Context): void {
     },
     // The revision makes this idempotent, so no idempotency record is stored.
     (request) =>
-      withTransaction(context, (tx) =>
-        saveDraft({ ...tx, actor: actorOf(request) }, request.params.id, request.body),
+      withTransaction(
+        context,
+        (tx) => saveDraft({ ...tx, actor: actorOf(request) }, request.params.id, request.body),
+        { lock: 'shared' },
       ),
   );
 }

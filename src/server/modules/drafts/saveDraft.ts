@@ -3,7 +3,7 @@ import type { DraftSave } from '@contract/drafts/inputs';
 import { limits } from '@contract/limits';
 import { HttpError } from '@server/platform/errors/HttpError';
 import { emit } from '@server/platform/events/events';
-import type { ActorTransaction } from '@server/platform/transaction';
+import { type ActorTransaction, lockKeys } from '@server/platform/transaction';
 
 import { listDrafts, toDraftSummary } from './readDrafts';
 import type { DraftRow } from './tables';
@@ -18,6 +18,8 @@ export async function saveDraft(
   save: DraftSave,
 ): Promise<DraftSummary> {
   const { revision, replaces, content } = save;
+
+  await lockDrafts(tx);
 
   // A copy's id is the revision that it was made for, so a retry finds it.
   const rows = await tx.db
@@ -65,6 +67,10 @@ export async function saveDraft(
   await emit(tx, 'drafts.changed', { userId: tx.actor.id });
 
   return toDraftSummary({ ...columns, id: targetId });
+}
+
+export function lockDrafts(tx: ActorTransaction): Promise<void> {
+  return lockKeys(tx, `drafts:${tx.actor.id}`);
 }
 
 function historyOf({ history, revision }: Pick<DraftRow, 'history' | 'revision'>): string[] {

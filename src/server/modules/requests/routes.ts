@@ -12,7 +12,6 @@ import type { Context } from '@server/platform/context';
 import { validate } from '@server/platform/errors/validate';
 import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
-import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { idParamsSchema } from '@server/platform/http/idParams';
 import { sendCsv } from '@server/platform/lists/sendCsv';
 
@@ -20,7 +19,7 @@ import { exportRequests } from './export/exportRequests';
 import { listRequests } from './queries/listRequests';
 import { readRequest } from './queries/readRequest';
 import { fileRequest } from './workflow/fileRequest';
-import { withRequestTransaction } from './workflow/requestTransaction';
+import { withRequestsLocked, withRequestTransaction } from './workflow/requestTransaction';
 import { resubmitRequest } from './workflow/resubmitRequest';
 
 // Content is validated against its request type, so that one response lists every invalid field.
@@ -45,11 +44,11 @@ export function requestRoutes(app: App, context: Context): void {
     async (request, reply) => {
       const input = validate(filingSchema, request.body, 'body');
 
-      const filed = await withCallerTransaction(context, request, async (tx) =>
-        readRequest(tx.db, tx.actor, await fileRequest(tx, input)),
-      );
+      const { id } = await withRequestsLocked(context, request, [], async (tx) => ({
+        id: await fileRequest(tx, input),
+      }));
 
-      return reply.code(201).send(filed);
+      return reply.code(201).send(await readRequest(context.db, actorOf(request), id));
     },
   );
 

@@ -20,6 +20,8 @@ export interface Settings {
   dataDir: string;
   /** PostgreSQL, in place of the SQLite file. */
   databaseUrl: string | undefined;
+  /** For the one connection that needs a session, if `databaseUrl` leads to a pooler. */
+  databaseDirectUrl: string | undefined;
   /** An origin, with no trailing slash. */
   publicUrl: string | undefined;
   /** The number of reverse proxies, or their addresses. */
@@ -106,6 +108,7 @@ export function readPlatformSettings(environment: Environment): Settings {
     host: environment.HOST ?? '127.0.0.1',
     dataDir: resolve(environment.DATA_DIR ?? 'data'),
     databaseUrl: read('DATABASE_URL', databaseUrl),
+    databaseDirectUrl: read('DATABASE_DIRECT_URL', databaseUrl),
     publicUrl: read('PUBLIC_URL', origin),
     trustProxy: read('TRUST_PROXY', proxies) ?? 0,
     sessionIdleSeconds: read('SESSION_IDLE_SECONDS', wholeNumber(1, YEAR_SECONDS)) ?? 3600,

@@ -1,9 +1,10 @@
 import { EventEmitter, once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 
-import pg from 'pg';
+import type pg from 'pg';
 
-import { connectionSettings, databaseUnavailable } from './postgresConnections';
+import { assertKeepsSessions } from './checkPostgres';
+import { connectClient, databaseUnavailable } from './postgresConnections';
 
 export const channels = { live: 'countersign_live', uploads: 'countersign_uploads' } as const;
 
@@ -40,6 +41,8 @@ export class PostgresListener extends EventEmitter<ListenerEvents> {
   static async open(url: string): Promise<PostgresListener> {
     const listener = new PostgresListener(url);
 
+    await assertKeepsSessions(url);
+
     listener.running = listener.keepConnected(await listener.connect());
 
     return listener;
@@ -52,6 +55,20 @@ export class PostgresListener extends EventEmitter<ListenerEvents> {
     this.lastQuery = rows.catch(() => undefined);
 
     return rows;
+  }
+
+  /** Throws unless the database answers and takes writes. This never waits for a pool. */
+  async check(): Promise<void> {
+    const [standby] = await this.query(
+      "select where current_setting('transaction_read_only') = 'on'",
+    );
+
+    if (standby) {
+      // After a failover, a new connection reaches the new primary.
+      void this.client?.end();
+
+      throw databaseUnavailable(new Error('It is read-only.'));
+    }
   }
 
   async close(): Promise<void> {
@@ -80,19 +97,14 @@ export class PostgresListener extends EventEmitter<ListenerEvents> {
   }
 
   private async connect(): Promise<pg.Client> {
-    const client = new pg.Client({
-      ...connectionSettings(this.url),
-      query_timeout: IDLE_TIMEOUT_MS,
-    });
+    const client = await connectClient(this.url, { query_timeout: IDLE_TIMEOUT_MS });
     const listens = Object.values(channels).map((channel) => `listen ${channel};`);
 
-    client.on('error', () => void client.end());
     client.on('notification', ({ channel, payload = '' }) =>
       this.emit(channel as Channel, payload),
     );
 
     try {
-      await client.connect();
       await client.query(`set idle_session_timeout = ${IDLE_TIMEOUT_MS}; ${listens.join(' ')}`);
     } catch (error) {
       void client.end();
@@ -123,7 +135,7 @@ export class PostgresListener extends EventEmitter<ListenerEvents> {
   }
 
   private async useUntilEnded(client: pg.Client): Promise<void> {
-    const heartbeat = setInterval(() => this.query('select').catch(() => undefined), HEARTBEAT_MS);
+    const heartbeat = setInterval(() => this.check().catch(() => undefined), HEARTBEAT_MS);
 
     this.client = client;
 

@@ -1,21 +1,31 @@
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+
 import { sql } from 'kysely';
 
 import { errorCodeOf } from '../errors/errorCode';
 import { HttpError } from '../errors/HttpError';
 import { StartupError } from '../errors/StartupError';
+import { connectClient } from './postgresConnections';
 import type { Database } from './tables';
 
 const OLDEST_VERSION = 14;
+const PROBE_MS = 5000;
 
 interface Facts {
   version: number;
   encoding: string;
 }
 
+const UNKNOWN_AUTHORITY = "its certificate's authority is unknown; name its file in sslrootcert";
+
 const reasons: Record<string, string> = {
   ECONNREFUSED: 'nothing listens there',
   ENOTFOUND: 'the host is unknown',
   EAI_AGAIN: 'the host is unknown',
+  SELF_SIGNED_CERT_IN_CHAIN: UNKNOWN_AUTHORITY,
+  DEPTH_ZERO_SELF_SIGNED_CERT: UNKNOWN_AUTHORITY,
+  UNABLE_TO_VERIFY_LEAF_SIGNATURE: UNKNOWN_AUTHORITY,
 };
 
 /** Checks `DATABASE_URL`, and throws a one-line error that omits the password. */
@@ -49,4 +59,31 @@ function reasonOf(error: unknown): string {
   const cause = error instanceof HttpError ? error.cause : error;
 
   return reasons[errorCodeOf(cause) ?? ''] ?? (cause as Error).message;
+}
+
+/** A pooler in transaction mode drops notifications and session locks, and says nothing. */
+export async function assertKeepsSessions(url: string): Promise<void> {
+  const channel = `countersign_probe_${randomUUID().replaceAll('-', '')}`;
+  const listener = await connectClient(url);
+
+  try {
+    const heard = once(listener, 'notification', { signal: AbortSignal.timeout(PROBE_MS) }).then(
+      () => true,
+      () => false,
+    );
+
+    await listener.query(`listen ${channel}`);
+
+    const sender = await connectClient(url);
+
+    await sender.query(`notify ${channel}`).finally(() => sender.end());
+
+    if (!(await heard)) {
+      throw new StartupError(
+        'The database drops notifications, as PgBouncer does in transaction mode. Set DATABASE_DIRECT_URL to an address that bypasses the pooler.',
+      );
+    }
+  } finally {
+    await listener.end();
+  }
 }

@@ -18,10 +18,18 @@ export function databaseFileIn(dataDir: string): string {
   return join(dataDir, 'countersign.db');
 }
 
-/** Opens the database without migrating it. */
-export function connectDatabase({ dataDir, databaseUrl }: DatabaseLocation): Database {
+/**
+ * Opens the database without migrating it. For serving, reads have connections of their own and
+ * waits are limited, which a migration or a restore must not be.
+ */
+export function connectDatabase(
+  { dataDir, databaseUrl }: DatabaseLocation,
+  options: { isServing?: boolean } = {},
+): Database {
   return new Kysely<Tables>({
-    dialect: databaseUrl ? openPostgres(databaseUrl) : openSqlite(databaseFileIn(dataDir)),
+    dialect: databaseUrl
+      ? openPostgres(databaseUrl, options)
+      : openSqlite(databaseFileIn(dataDir), options),
     plugins: [new CamelCasePlugin()],
   });
 }

@@ -1,37 +1,53 @@
 import {
-  type ColumnDefinitionNode,
   CompiledQuery,
   DataTypeNode,
-  type Dialect,
   PostgresAdapter,
   PostgresDriver,
   PostgresIntrospector,
   PostgresQueryCompiler,
-  type TransactionSettings,
+} from 'kysely';
+import type {
+  Driver,
+  PostgresPool,
+  ColumnDefinitionNode,
+  Dialect,
+  TransactionSettings,
 } from 'kysely';
 
 import { openPool } from './postgresConnections';
+import { ReadWriteDriver } from './ReadWriteDriver';
 
 /** The first keys of advisory locks. The first one spells "csgn". */
-export const lockSpaces = { changes: 0x6373676e, uploads: 0x6373676f };
+export const lockSpaces = { changes: 0x6373676e, uploads: 0x6373676f, keys: 0x63736770 };
 
-/**
- * Write transactions run one at a time, as in SQLite, so check-then-act is safe across servers. A
- * server that freezes mid-transaction is disconnected, which releases the lock.
- */
-const BEGIN_WRITE = `
-  begin isolation level read committed;
-  set local idle_in_transaction_session_timeout = '30s';
-  select pg_advisory_xact_lock(${lockSpaces.changes}, 0)`;
+/** A transaction that asks for this level takes the site's lock shared, and any other exclusively. */
+export const SHARED_ISOLATION = 'read committed';
 
-const BEGIN_SNAPSHOT = 'begin isolation level repeatable read read only';
+/** A lock is given up on before a statement, and that before the console gives up on its call. */
+const LOCK_TIMEOUT_MS = 15_000;
+const QUERY_TIMEOUT_MS = 20_000;
 
-class SerializedWriteDriver extends PostgresDriver {
+type PooledConnection = Parameters<PostgresDriver['rollbackTransaction']>[0];
+
+class LockingDriver extends PostgresDriver {
+  constructor(
+    pool: PostgresPool,
+    private readonly lockTimeoutMs = 0,
+  ) {
+    super({ pool });
+  }
+
   override async beginTransaction(
-    connection: Parameters<PostgresDriver['rollbackTransaction']>[0],
-    { accessMode }: TransactionSettings,
+    connection: PooledConnection,
+    { accessMode, isolationLevel }: TransactionSettings,
   ): Promise<void> {
-    const begin = accessMode === 'read only' ? BEGIN_SNAPSHOT : BEGIN_WRITE;
+    // A server that freezes mid-transaction is disconnected, which releases its locks.
+    const beginWrite = `begin isolation level read committed;
+      set local idle_in_transaction_session_timeout = '30s';
+      set local lock_timeout = ${this.lockTimeoutMs};
+      select pg_advisory_xact_lock${isolationLevel === SHARED_ISOLATION ? '_shared' : ''}(${lockSpaces.changes}, 0)`;
+    const begin =
+      accessMode === 'read only' ? 'begin isolation level repeatable read read only' : beginWrite;
 
     try {
       await connection.executeQuery(CompiledQuery.raw(begin));
@@ -42,6 +58,20 @@ class SerializedWriteDriver extends PostgresDriver {
       throw error;
     }
   }
+
+  /** This fails only on a broken connection, which is dropped. The first error is the one to report. */
+  override rollbackTransaction(connection: PooledConnection): Promise<void> {
+    return super.rollbackTransaction(connection).catch(() => undefined);
+  }
+}
+
+function createServingDriver(url: string): Driver {
+  const shared = { queryTimeoutMs: QUERY_TIMEOUT_MS, failovers: { count: 0 } };
+
+  return new ReadWriteDriver(
+    new LockingDriver(openPool(url, shared)),
+    new LockingDriver(openPool(url, { ...shared, isPipelined: true }), LOCK_TIMEOUT_MS),
+  );
 }
 
 /** Text sorts by its bytes, as in SQLite, whatever locale the database was created with. */
@@ -55,9 +85,9 @@ class ByteOrderCompiler extends PostgresQueryCompiler {
   }
 }
 
-export function openPostgres(url: string): Dialect {
+export function openPostgres(url: string, { isServing = false } = {}): Dialect {
   return {
-    createDriver: () => new SerializedWriteDriver({ pool: openPool(url) }),
+    createDriver: () => (isServing ? createServingDriver(url) : new LockingDriver(openPool(url))),
     createAdapter: () => new PostgresAdapter(),
     createQueryCompiler: () => new ByteOrderCompiler(),
     createIntrospector: (db) => new PostgresIntrospector(db),

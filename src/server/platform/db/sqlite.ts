@@ -1,4 +1,5 @@
 import { open, rename, rm } from 'node:fs/promises';
+import { setImmediate } from 'node:timers/promises';
 
 import BetterSqlite from 'better-sqlite3';
 import {
@@ -13,11 +14,32 @@ import {
 } from 'kysely';
 import { LRUCache } from 'lru-cache';
 
+import { ReadWriteDriver } from './ReadWriteDriver';
 import type { Database } from './tables';
 
 const CACHED_SQL_LENGTH = 500_000;
 
+/** Statements are synchronous, so a long run of them lets other calls in this often. */
+const MAX_BUSY_MS = 10;
+
 class ImmediateDriver extends SqliteDriver {
+  override async acquireConnection(): Promise<DatabaseConnection> {
+    const connection = await super.acquireConnection();
+    let yieldedAt = performance.now();
+
+    return {
+      streamQuery: (query, chunkSize) => connection.streamQuery(query, chunkSize),
+      async executeQuery(query) {
+        if (performance.now() - yieldedAt > MAX_BUSY_MS) {
+          await setImmediate();
+          yieldedAt = performance.now();
+        }
+
+        return connection.executeQuery(query);
+      },
+    };
+  }
+
   // A deferred BEGIN that reads first fails without waiting if another process writes meanwhile.
   override async beginTransaction(
     connection: DatabaseConnection,
@@ -48,7 +70,7 @@ function cacheStatements(database: BetterSqlite.Database): void {
   Object.assign(database, { prepare: (text: string) => statements.memo(text) });
 }
 
-export function openSqlite(path: string): Dialect {
+function openFile(path: string): BetterSqlite.Database {
   const database = new BetterSqlite(path);
 
   cacheStatements(database);
@@ -57,10 +79,19 @@ export function openSqlite(path: string): Dialect {
   database.pragma('synchronous = FULL');
   database.pragma('foreign_keys = ON');
 
+  return database;
+}
+
+export function openSqlite(path: string, { isServing = false } = {}): Dialect {
+  const database = openFile(path);
   const standard = new SqliteDialect({ database });
+  const writes = new ImmediateDriver({ database });
+  const driver = isServing
+    ? new ReadWriteDriver(new ImmediateDriver({ database: async () => openFile(path) }), writes)
+    : writes;
 
   return {
-    createDriver: () => new ImmediateDriver({ database }),
+    createDriver: () => driver,
     createAdapter: () => new TransactionalDdlAdapter(),
     createQueryCompiler: () => standard.createQueryCompiler(),
     createIntrospector: (db) => standard.createIntrospector(db),

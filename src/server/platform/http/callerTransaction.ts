@@ -8,7 +8,12 @@ import type { Context } from '../context';
 import { SecretBox } from '../crypto/SecretBox';
 import { digest } from '../crypto/tokens';
 import { validate } from '../errors/validate';
-import { type ActorTransaction, type Transaction, withTransaction } from '../transaction';
+import {
+  type ActorTransaction,
+  type Transaction,
+  type TransactionOptions,
+  withTransaction,
+} from '../transaction';
 import { actorOf } from './access';
 import { applyOnce } from './idempotency';
 
@@ -16,7 +21,7 @@ const MAX_KEY_LENGTH = 255;
 
 const keySchema = z.optional(textSchema(MAX_KEY_LENGTH).check(z.minLength(1)));
 
-export interface CallOptions {
+export interface CallOptions extends TransactionOptions {
   /** Tells one call from another. The default is the body; pass it where that is a stream. */
   input?: unknown;
   /** The result holds a secret, so it is stored in a form that only the key's holder can open. */
@@ -26,7 +31,7 @@ export interface CallOptions {
 /**
  * The way a route writes: in one transaction, as the caller, and once per `Idempotency-Key`.
  *
- * `apply` must return plain JSON, which is stored, and is what a repeated call gets.
+ * `apply` must return plain JSON, which is stored for a week as what a repeated call gets. Keep it small.
  */
 export function withCallerTransaction<Result>(
   context: Context,
@@ -34,7 +39,7 @@ export function withCallerTransaction<Result>(
   apply: (tx: ActorTransaction) => Promise<Result>,
   options: CallOptions = {},
 ): Promise<Result> {
-  return withTransaction(context, (tx) => applyAsCaller(tx, request, apply, options));
+  return withTransaction(context, (tx) => applyAsCaller(tx, request, apply, options), options);
 }
 
 /** For a route that opens its transaction in another way. */

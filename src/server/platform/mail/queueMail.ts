@@ -1,3 +1,5 @@
+import { setImmediate } from 'node:timers/promises';
+
 import type { Language } from '@locales/languages';
 
 import type { SecretBox } from '../crypto/SecretBox';
@@ -8,6 +10,8 @@ import type { Transaction } from '../transaction';
 import type { Template } from './Email';
 import { toOneLine } from './renderEmail';
 import { type MailPayload, sendMailJob } from './smtp';
+
+const BATCH_MAILS = 200;
 
 export interface Recipient {
   email: string;
@@ -43,11 +47,20 @@ export async function queueMails(tx: Transaction, mails: Mail[]): Promise<void> 
   // `.invalid` is reserved for addresses that cannot exist, such as those in sample data.
   const deliverable = mails.filter(({ recipient }) => !recipient.email.endsWith('.invalid'));
 
-  await enqueue(
-    tx,
-    sendMailJob,
-    deliverable.map((mail) => toJob(mail, tx.context.secrets)),
-  );
+  // In batches, so that writing thousands of emails does not hold up other calls.
+  for (let start = 0; start < deliverable.length; start += BATCH_MAILS) {
+    const batch = deliverable.slice(start, start + BATCH_MAILS);
+
+    await enqueue(
+      tx,
+      sendMailJob,
+      batch.map((mail) => toJob(mail, tx.context.secrets)),
+    );
+
+    if (batch.length === BATCH_MAILS) {
+      await setImmediate();
+    }
+  }
 }
 
 function toJob({ recipient, template }: Mail, secrets: SecretBox): NewJob {

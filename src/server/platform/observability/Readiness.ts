@@ -28,7 +28,7 @@ export class Readiness {
     const { context } = this;
 
     const [database, storage] = await Promise.all([
-      this.checkPart('database', context.db.selectFrom('siteValues').select('name').execute()),
+      this.checkPart('database', context.checkDatabase()),
       this.checkPart('storage', context.storage.check()),
     ]);
 

@@ -4,7 +4,12 @@ import type { Context } from '@server/platform/context';
 import { newId } from '@server/platform/db/ids';
 import type { Database } from '@server/platform/db/tables';
 import { HttpError } from '@server/platform/errors/HttpError';
-import { type Transaction, withTransaction } from '@server/platform/transaction';
+import {
+  lockKeys,
+  type Transaction,
+  type TransactionOptions,
+  withTransaction,
+} from '@server/platform/transaction';
 
 import type { SignInFailureRow } from '../tables';
 
@@ -43,19 +48,25 @@ export function withRateLimit<Result>(
   context: Context,
   attempt: Attempt,
   accept: (tx: Transaction) => Promise<Result | undefined>,
+  options?: TransactionOptions,
 ): Promise<Result | undefined> {
-  return withTransaction(context, async (tx) => {
-    // Checked inside the transaction, so that parallel guesses cannot exceed the limit.
-    await checkRateLimit(tx.db, attempt, tx.at);
+  return withTransaction(
+    context,
+    async (tx) => {
+      // Checked inside the transaction, so that parallel guesses cannot exceed the limit.
+      await lockKeys(tx, `attempts:${attempt.account}`, `attempts:${attempt.network}`);
+      await checkRateLimit(tx.db, attempt, tx.at);
 
-    const result = await accept(tx);
+      const result = await accept(tx);
 
-    await (result === undefined
-      ? recordFailure(tx.db, attempt, tx.at)
-      : resetAttempts(tx.db, attempt));
+      await (result === undefined
+        ? recordFailure(tx.db, attempt, tx.at)
+        : resetAttempts(tx.db, attempt));
 
-    return result;
-  });
+      return result;
+    },
+    options,
+  );
 }
 
 export async function checkRateLimit(db: Database, attempt: Attempt, now: number): Promise<void> {

@@ -41,10 +41,14 @@ export async function confirmPassword(
     .executeTakeFirstOrThrow();
   const isRight = await isRightPassword(password, passwordHash);
 
-  const confirmed = await withRateLimit(context, attempt, async ({ db, at }) =>
-    isRight
-      ? db.updateTable('sessions').set({ confirmedAt: at }).where('id', '=', id).execute()
-      : undefined,
+  const confirmed = await withRateLimit(
+    context,
+    attempt,
+    async ({ db, at }) =>
+      isRight
+        ? db.updateTable('sessions').set({ confirmedAt: at }).where('id', '=', id).execute()
+        : undefined,
+    { lock: 'shared' },
   );
 
   if (!confirmed) {

@@ -84,7 +84,11 @@ export function sessionRoutes(app: App, context: Context): void {
 
       // A late sign-out must not end the session of whoever has signed in since.
       if (session && isExpectedUser(request, session)) {
-        await withTransaction(context, (tx) => endSession({ ...tx, actor: session.user }, session));
+        await withTransaction(
+          context,
+          (tx) => endSession({ ...tx, actor: session.user }, session),
+          { lock: 'shared' },
+        );
 
         clearSessionCookie(reply, context.settings);
       }

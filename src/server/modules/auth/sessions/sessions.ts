@@ -1,3 +1,5 @@
+import { setTimeout } from 'node:timers/promises';
+
 import type { Session, User } from '@contract/auth/session';
 import { permissionsColumn, recordUserAudit, toUser } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
@@ -16,6 +18,8 @@ const REMEMBERED_SECONDS = 30 * 24 * 60 * 60;
 
 /** Expiry is extended in steps of this fraction of the idle limit, so most reads need no write. */
 const SLIDE_STEP = 1 / 60;
+
+const MAX_EXTEND_WAIT_MS = 100;
 
 export interface ActiveSession extends Pick<
   SessionRow,
@@ -125,11 +129,17 @@ export async function keepAlive(
 
   const expiresAt = Math.min(Math.max(usedAt + idleMs, session.expiresAt), session.endsAt);
 
-  await db
+  const extending = db
     .updateTable('sessions')
     .set({ usedAt, expiresAt })
     .where('id', '=', session.id)
     .execute();
+
+  // A read must not wait for a long transaction. If this write fails, the next call repeats it.
+  await Promise.race([
+    extending.catch(() => undefined),
+    setTimeout(MAX_EXTEND_WAIT_MS, undefined, { ref: false }),
+  ]);
 
   return { ...session, usedAt, expiresAt };
 }

@@ -26,20 +26,29 @@ export async function signIn(
 
   const isRight = await isRightPassword(password, account?.passwordHash);
 
-  const result = await withRateLimit(context, attempt, async (tx) => {
-    // Read again, because the password may have been changed while the hash was verified.
-    const latest = isRight ? await findAccount(tx.db, identifier) : undefined;
+  const result = await withRateLimit(
+    context,
+    attempt,
+    async (tx) => {
+      // Read again, because the password may have been changed while the hash was verified.
+      const latest = isRight ? await findAccount(tx.db, identifier) : undefined;
 
-    if (!latest || latest.passwordHash !== account?.passwordHash || latest.deactivatedAt !== null) {
-      return undefined;
-    }
+      if (
+        !latest ||
+        latest.passwordHash !== account?.passwordHash ||
+        latest.deactivatedAt !== null
+      ) {
+        return undefined;
+      }
 
-    if (!(await mayUsePassword(tx.db, toUser(latest)))) {
-      throw new HttpError('password_sign_in_off', 'Sign in through a provider.');
-    }
+      if (!(await mayUsePassword(tx.db, toUser(latest)))) {
+        throw new HttpError('password_sign_in_off', 'Sign in through a provider.');
+      }
 
-    return completeSignIn({ ...tx, actor: toUser(latest) }, client, remember);
-  });
+      return completeSignIn({ ...tx, actor: toUser(latest) }, client, remember);
+    },
+    { lock: 'shared' },
+  );
 
   if (!result) {
     throw new HttpError('wrong_credentials', 'The email, username or password is wrong.');

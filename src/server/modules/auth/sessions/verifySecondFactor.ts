@@ -21,23 +21,28 @@ export async function verifySecondFactor(
 ): Promise<NewSession> {
   const { userId } = await readChallenge(context.db, token, context.now());
 
-  const started = await withRateLimit(context, attemptOfUser('code', userId), async (tx) => {
-    const { db, at } = tx;
-    const { tokenHash, remember } = await readChallenge(db, token, at);
-    const actor = await findActiveUser(db, userId);
+  const started = await withRateLimit(
+    context,
+    attemptOfUser('code', userId),
+    async (tx) => {
+      const { db, at } = tx;
+      const { tokenHash, remember } = await readChallenge(db, token, at);
+      const actor = await findActiveUser(db, userId);
 
-    if (!actor) {
-      throw timedOut();
-    }
+      if (!actor) {
+        throw timedOut();
+      }
 
-    if (!(await consumeCode({ ...tx, actor }, code))) {
-      return undefined;
-    }
+      if (!(await consumeCode({ ...tx, actor }, code))) {
+        return undefined;
+      }
 
-    await db.deleteFrom('challenges').where('tokenHash', '=', tokenHash).execute();
+      await db.deleteFrom('challenges').where('tokenHash', '=', tokenHash).execute();
 
-    return replaceSession({ ...tx, actor }, client, remember === 1);
-  });
+      return replaceSession({ ...tx, actor }, client, remember === 1);
+    },
+    { lock: 'shared' },
+  );
 
   if (!started) {
     throw new HttpError('wrong_code', 'The code is wrong or already used.');

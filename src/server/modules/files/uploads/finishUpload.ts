@@ -33,13 +33,17 @@ export async function finishUpload(
 
   const content = await describeContent(storage, id, checksum);
 
-  await withTransaction(context, async (tx) => {
-    const { db } = tx;
-    const owner = await readAccount(db, ownerId);
+  await withTransaction(
+    context,
+    async (tx) => {
+      const { db } = tx;
+      const owner = await readAccount(db, ownerId);
 
-    await db.updateTable('uploads').set({ expiresAt: null }).where('id', '=', id).execute();
-    await addFile({ ...tx, actor: toUser(owner) }, { id, name, ...content });
-  });
+      await db.updateTable('uploads').set({ expiresAt: null }).where('id', '=', id).execute();
+      await addFile({ ...tx, actor: toUser(owner) }, { id, name, ...content });
+    },
+    { lock: 'shared' },
+  );
 }
 
 async function readChecksum(storage: FileStorage, id: string): Promise<Checksum> {

@@ -54,7 +54,7 @@ async function receiveFile(context: Context, request: FastifyRequest): Promise<S
 
         return addFile(tx, { id, ...file });
       },
-      { input: file },
+      { input: file, lock: 'shared' },
     );
   });
 }

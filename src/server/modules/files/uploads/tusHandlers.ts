@@ -41,7 +41,7 @@ export async function handleCreation(
 
       return freshId;
     },
-    { input: upload },
+    { input: upload, lock: 'shared' },
   );
 
   const response = await handleUploadRequest(

@@ -3,7 +3,7 @@ import type { Context } from '@server/platform/context';
 import type { Database } from '@server/platform/db/tables';
 import { notFound } from '@server/platform/errors/HttpError';
 import { markBlobForDeletion, removeBlobs } from '@server/platform/storage/orphanedBlobs';
-import type { ActorTransaction } from '@server/platform/transaction';
+import { type ActorTransaction, withTransaction } from '@server/platform/transaction';
 
 import type { UploadRow } from '../tables';
 
@@ -64,21 +64,25 @@ export async function postponeExpiry({ db, now }: Context, id: string): Promise<
 
 /** The bytes of a finished upload are a file in the library, and stay. */
 export async function removeUpload(context: Context, id: string): Promise<void> {
-  const wasUnfinished = await context.db.transaction().execute(async (db) => {
-    const upload = await db
-      .deleteFrom('uploads')
-      .where('id', '=', id)
-      .returningAll()
-      .executeTakeFirst();
+  const wasUnfinished = await withTransaction(
+    context,
+    async ({ db }) => {
+      const upload = await db
+        .deleteFrom('uploads')
+        .where('id', '=', id)
+        .returningAll()
+        .executeTakeFirst();
 
-    if (!upload || isFinished(upload)) {
-      return false;
-    }
+      if (!upload || isFinished(upload)) {
+        return false;
+      }
 
-    await markBlobForDeletion(db, id);
+      await markBlobForDeletion(db, id);
 
-    return true;
-  });
+      return true;
+    },
+    { lock: 'shared' },
+  );
 
   if (wasUnfinished) {
     await removeBlobs(context, [id]);

@@ -1,6 +1,7 @@
 import type { User } from '@contract/auth/session';
 import type { LiveEvent } from '@contract/notifications/live';
 import { visibleTo } from '@server/modules/requests';
+import { inList } from '@server/platform/db/inList';
 import type { Database } from '@server/platform/db/tables';
 
 import type { LiveMessage } from './publish';
@@ -33,7 +34,7 @@ async function findReadable(db: Database, user: User, ids: string[]): Promise<Se
   const rows = await db
     .selectFrom('requests')
     .select('requests.id')
-    .where('requests.id', 'in', ids)
+    .where('requests.id', 'in', inList(db, ids))
     .where(visibleTo(user))
     .execute();
 

@@ -2,8 +2,9 @@ import { type Expression, expressionBuilder, sql, type SqlBool } from 'kysely';
 
 import { amountOf, findDeciderIds, isStuck, type RequestEvent } from '@server/modules/requests';
 import { isAllowedTo } from '@server/modules/users';
+import { inList } from '@server/platform/db/inList';
 import type { Tables } from '@server/platform/db/tables';
-import { canSendMail, queueMail } from '@server/platform/mail/queueMail';
+import { canSendMail, queueMails } from '@server/platform/mail/queueMail';
 import type { Transaction } from '@server/platform/transaction';
 
 import { type MailReason, type RequestMailData, requestTemplate } from './requestTemplate';
@@ -46,7 +47,7 @@ export async function mailAboutRequest(
   if (row.isStuck) {
     await mailEach(tx, isAllowedTo('requests.oversee'), 'stuck', data);
   } else if (row.status === 'pending') {
-    const deciders = where('users.id', 'in', await findDeciderIds(tx.db, id));
+    const deciders = where('users.id', 'in', inList(tx.db, await findDeciderIds(tx.db, id)));
 
     await (mails.deciders
       ? mailEach(tx, deciders, mails.deciders, { ...data, comment })
@@ -69,7 +70,8 @@ async function mailEach(
     .where(isRecipient)
     .execute();
 
-  for (const recipient of recipients) {
-    await queueMail(tx, recipient, template);
-  }
+  await queueMails(
+    tx,
+    recipients.map((recipient) => ({ recipient, template })),
+  );
 }

@@ -19,17 +19,22 @@ export async function readRequest(db: Database, reader: User, id: string): Promi
   const state = await readApprovalState(db, reader, id);
   const { row, approval } = state;
 
-  const summary = await selectSummaries(db, reader).where('id', '=', id).executeTakeFirstOrThrow();
-  const timeline = await readTimeline(db, id);
-  const deciders = await findDeciders(db, id);
+  const [summary, timeline, deciders, files, definition, previous] = await Promise.all([
+    selectSummaries(db, reader).where('id', '=', id).executeTakeFirstOrThrow(),
+    readTimeline(db, id),
+    findDeciders(db, id),
+    readAttachments(db, row),
+    readDefinition(db, row),
+    readPrevious(db, row),
+  ]);
 
   return {
     // The version is read with the content, so that nobody approves a newer one than they see.
     ...toSummary({ ...summary, ...row }),
     ...toContent(row),
-    files: await readAttachments(db, row),
-    definition: await readDefinition(db, row),
-    previous: await readPrevious(db, row),
+    files,
+    definition,
+    previous,
     steps: describeSteps(approval, timeline),
     waitingFor: { people: deciders.slice(0, NAMED_DECIDERS), total: deciders.length },
     timeline,
@@ -56,12 +61,14 @@ async function readPrevious(
   db: Database,
   { id, round }: RequestRow,
 ): Promise<RequestContent | null> {
-  const former = await db
-    .selectFrom('formerContents')
-    .selectAll()
-    .where('requestId', '=', id)
-    .where('round', '=', round - 1)
-    .executeTakeFirst();
+  const former =
+    round > 1 &&
+    (await db
+      .selectFrom('formerContents')
+      .selectAll()
+      .where('requestId', '=', id)
+      .where('round', '=', round - 1)
+      .executeTakeFirst());
 
   if (!former) {
     return null;

@@ -1,26 +1,26 @@
 import type { StoredFile } from '@contract/files/files';
 import { type FileUsage, findOwnFiles, toStoredFile } from '@server/modules/files';
+import { insertMany } from '@server/platform/db/insertMany';
 import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { invalidInput } from '@server/platform/errors/HttpError';
-import type { ActorTransaction } from '@server/platform/transaction';
+import type { ActorTransaction, Transaction } from '@server/platform/transaction';
 
 import { visibleTo } from '../access';
-import type { RequestRow } from '../tables';
+import type { AttachmentRow, RequestRow } from '../tables';
 
 /** Attachments are stored per round, so that a resubmission keeps the earlier ones. */
 type Round = Pick<RequestRow, 'id' | 'round'>;
 
-/**
- * Attaches the actor's own files. Another person's is rejected just like one that does not exist.
- */
-export async function attachFiles(
+type Attachment = Pick<AttachmentRow, 'fileId' | 'name' | 'position'>;
+
+/** Only the actor's own files. Another person's is rejected just like one that does not exist. */
+export async function findAttachable(
   tx: ActorTransaction,
-  { id: requestId, round }: Round,
   fileIds: string[],
-): Promise<void> {
+): Promise<Attachment[]> {
   if (fileIds.length === 0) {
-    return;
+    return [];
   }
 
   const ownFiles = await findOwnFiles(tx, fileIds);
@@ -35,15 +35,20 @@ export async function attachFiles(
 
   // The name is copied, so that renaming a file does not change what was filed.
   const order = [...new Set(fileIds)];
-  const rows = ownFiles.map(({ id, name }) => ({
-    requestId,
-    round,
-    fileId: id,
-    name,
-    position: order.indexOf(id),
-  }));
 
-  await tx.db.insertInto('attachments').values(rows).execute();
+  return ownFiles.map(({ id, name }) => ({ fileId: id, name, position: order.indexOf(id) }));
+}
+
+export function attachFiles(
+  { db }: Transaction,
+  { id: requestId, round }: Round,
+  files: Attachment[],
+): Promise<void> {
+  return insertMany(
+    db,
+    'attachments',
+    files.map((file) => ({ ...file, requestId, round })),
+  );
 }
 
 export async function readAttachments(db: Database, { id, round }: Round): Promise<StoredFile[]> {

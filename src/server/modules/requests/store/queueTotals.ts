@@ -4,6 +4,7 @@ import type { User } from '@contract/auth/session';
 import { hasPermission, isAllowedTo } from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
 import type { CountQuery } from '@server/platform/lists/List';
+import { atCommit, type Transaction } from '@server/platform/transaction';
 
 import { hasNoSigner } from '../access';
 import { audiencesOf } from '../audiences';
@@ -36,17 +37,19 @@ export function queueTotalsOf(
       }));
 }
 
-export async function addQueueTotals(db: Database, totals: QueueTotalRow[]): Promise<void> {
-  if (totals.length > 0) {
-    await db
-      .insertInto('queueTotals')
-      .values(totals)
-      .onConflict((conflict) =>
-        conflict.columns(['barredId', 'queueId', 'signatures']).doUpdateSet((set) => ({
-          count: set('queueTotals.count', '+', set.ref('excluded.count')),
-        })),
-      )
-      .execute();
+export async function addQueueTotals(tx: Transaction, totals: QueueTotalRow[]): Promise<void> {
+  for (const total of totals) {
+    await atCommit(tx, `queueTotals ${total.barredId} ${total.queueId} ${total.signatures}`, () =>
+      tx.db
+        .insertInto('queueTotals')
+        .values(total)
+        .onConflict((conflict) =>
+          conflict.columns(['barredId', 'queueId', 'signatures']).doUpdateSet((set) => ({
+            count: set('queueTotals.count', '+', set.ref('excluded.count')),
+          })),
+        )
+        .execute(),
+    );
   }
 }
 

@@ -6,6 +6,8 @@ import type { Database } from '@server/platform/db/tables';
 import { emit } from '@server/platform/events/events';
 import type { ActorTransaction } from '@server/platform/transaction';
 
+import type { RequestRow } from '../tables';
+
 export interface NewTimelineEntry {
   kind: TimelineEntry['kind'];
   step?: string;
@@ -21,6 +23,7 @@ export async function recordTimelineEntry(
   tx: ActorTransaction,
   requestId: string,
   { kind, step, assigneeId, comment }: NewTimelineEntry,
+  known?: Pick<RequestRow, 'number' | 'title' | 'status'>,
 ): Promise<void> {
   await tx.db
     .insertInto('requestEvents')
@@ -38,11 +41,13 @@ export async function recordTimelineEntry(
 
   const [assignee] = await findPeople(tx.db, assigneeId ? [assigneeId] : []);
 
-  const { number, title, status } = await tx.db
-    .selectFrom('requests')
-    .select(['number', 'title', 'status'])
-    .where('id', '=', requestId)
-    .executeTakeFirstOrThrow();
+  const { number, title, status } =
+    known ??
+    (await tx.db
+      .selectFrom('requests')
+      .select(['number', 'title', 'status'])
+      .where('id', '=', requestId)
+      .executeTakeFirstOrThrow());
   const details = {
     ...(step && { step }),
     ...(assignee && { assigneeId: assignee.id, assignee: assignee.name }),

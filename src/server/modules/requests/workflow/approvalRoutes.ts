@@ -9,13 +9,12 @@ import {
 } from '@contract/requests/requestInputs';
 import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
-import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { idParamsSchema } from '@server/platform/http/idParams';
 
 import { commentOnRequest } from './commentOnRequest';
-import { withRequestTransaction } from './requestTransaction';
 import { decideEach, decideRequest } from './decideRequest';
 import { reassignRequest } from './reassignRequest';
+import { withRequestsLocked, withRequestTransaction } from './requestTransaction';
 import { withdrawRequest } from './withdrawRequest';
 
 export function approvalRoutes(app: App, context: Context): void {
@@ -86,8 +85,13 @@ export function approvalRoutes(app: App, context: Context): void {
       },
     },
     (request) =>
-      withCallerTransaction(context, request, async (tx) => ({
-        outcomes: await decideEach(tx, request.body),
-      })),
+      withRequestsLocked(
+        context,
+        request,
+        request.body.items.map(({ id }) => id),
+        async (tx) => ({
+          outcomes: await decideEach(tx, request.body),
+        }),
+      ),
   );
 }

@@ -1,6 +1,6 @@
 import type { NewRequest } from '@contract/requests/requestInputs';
 import type { RequestType } from '@contract/requests/requestTypes';
-import { markDraftFiled } from '@server/modules/drafts';
+import { assertDraftNotFiled, markDraftFiled } from '@server/modules/drafts';
 import { newId } from '@server/platform/db/ids';
 import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
@@ -9,7 +9,7 @@ import type { ActorTransaction } from '@server/platform/transaction';
 
 import { saveAudience } from '../audiences';
 import { stepsFor } from '../rules/steps';
-import { attachFiles } from '../store/attachments';
+import { attachFiles, findAttachable } from '../store/attachments';
 import { type ContentInput, readContent } from '../store/content';
 import { incrementCounter } from '../store/counters';
 import { addQueueTotals, queueTotalsOf } from '../store/queueTotals';
@@ -28,7 +28,15 @@ export async function fileRequest(
   const { columns, fileIds } = readContent(definition, input);
   const steps = stepsFor(definition, columns);
   const queueId = await saveAudience(db, steps.slice(0, 1));
+  const readersId = await saveAudience(db, steps);
+  const files = await findAttachable(tx, fileIds);
   const id = newId();
+
+  if (input.draftId !== undefined) {
+    await assertDraftNotFiled(tx, input.draftId);
+  }
+
+  // Other filings wait from here to the commit, so as little as possible is read after this.
   const number = await incrementCounter(db, 'requests');
 
   if (input.draftId !== undefined) {
@@ -48,7 +56,7 @@ export async function fileRequest(
       version: 1,
       round: 1,
       steps: JSON.stringify(steps),
-      readersId: await saveAudience(db, steps),
+      readersId,
       queueId,
       createdAt: at,
       updatedAt: at,
@@ -56,9 +64,14 @@ export async function fileRequest(
     })
     .execute();
 
-  await addQueueTotals(db, queueTotalsOf({ queueId, authorId: actor.id, steps }, 1));
-  await attachFiles(tx, { id, round: 1 }, fileIds);
-  await recordTimelineEntry(tx, id, { kind: 'filed' });
+  await addQueueTotals(tx, queueTotalsOf({ queueId, authorId: actor.id, steps }, 1));
+  await attachFiles(tx, { id, round: 1 }, files);
+  await recordTimelineEntry(
+    tx,
+    id,
+    { kind: 'filed' },
+    { number, title: columns.title, status: 'pending' },
+  );
 
   return id;
 }

@@ -1,14 +1,45 @@
 import type { FastifyRequest } from 'fastify';
 
 import type { RequestDetail } from '@contract/requests/requestDetail';
+import { findActiveUser } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
+import { HttpError } from '@server/platform/errors/HttpError';
+import { actorOf } from '@server/platform/http/access';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
-import type { ActorTransaction } from '@server/platform/transaction';
+import { type ActorTransaction, lockKeys } from '@server/platform/transaction';
 
 import { readRequest } from '../queries/readRequest';
 
-/** Runs `apply` on the request in the URL, and returns the updated request. */
-export function withRequestTransaction<Input>(
+/**
+ * Runs a change to these requests beside changes to others. The caller was identified before the
+ * transaction began, so this also makes sure that they have not lost their access since.
+ */
+export function withRequestsLocked<Result>(
+  context: Context,
+  request: FastifyRequest,
+  ids: string[],
+  apply: (tx: ActorTransaction) => Promise<Result>,
+): Promise<Result> {
+  async function lockAndApply(tx: ActorTransaction): Promise<Result> {
+    await lockKeys(tx, ...ids.map((id) => `request:${id}`));
+
+    const current = await findActiveUser(tx.db, tx.actor.id);
+
+    if (
+      current?.role !== tx.actor.role ||
+      !tx.actor.permissions.every((each) => current.permissions.includes(each))
+    ) {
+      throw new HttpError('forbidden', 'Your access has just changed.');
+    }
+
+    return apply(tx);
+  }
+
+  return withCallerTransaction(context, request, lockAndApply, { lock: 'shared' });
+}
+
+/** Runs `apply` on the request in the URL. The response is read afterwards, and is not stored. */
+export async function withRequestTransaction<Input>(
   context: Context,
   request: FastifyRequest & { params: { id: string } },
   apply: (tx: ActorTransaction, id: string, input: Input) => Promise<unknown>,
@@ -16,9 +47,7 @@ export function withRequestTransaction<Input>(
 ): Promise<RequestDetail> {
   const { id } = request.params;
 
-  return withCallerTransaction(context, request, async (tx) => {
-    await apply(tx, id, input);
+  await withRequestsLocked(context, request, [id], (tx) => apply(tx, id, input).then(() => null));
 
-    return readRequest(tx.db, tx.actor, id);
-  });
+  return readRequest(context.db, actorOf(request), id);
 }

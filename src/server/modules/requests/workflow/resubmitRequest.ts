@@ -4,7 +4,7 @@ import type { ActorTransaction } from '@server/platform/transaction';
 
 import { saveAudience } from '../audiences';
 import { stepsFor } from '../rules/steps';
-import { attachFiles } from '../store/attachments';
+import { attachFiles, findAttachable } from '../store/attachments';
 import { type ContentInput, readContent, toContent } from '../store/content';
 import { readDefinition } from '../types/revisions';
 import { beginTransition, finishTransition } from './transition';
@@ -35,7 +35,7 @@ export async function resubmitRequest(
     .where('id', '=', id)
     .execute();
 
-  await attachFiles(tx, { id, round }, fileIds);
+  await attachFiles(tx, { id, round }, await findAttachable(tx, fileIds));
   await emit(tx, 'request.readersChanged', { id, formerReadersId: row.readersId });
   await finishTransition(tx, state, { kind: 'resubmitted', steps });
 }

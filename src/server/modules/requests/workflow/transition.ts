@@ -48,8 +48,8 @@ export async function finishTransition(
     .where('id', '=', row.id)
     .execute();
 
-  await addQueueTotals(db, queueTotalsOf({ ...approval, queueId: row.queueId }, -1));
-  await addQueueTotals(db, queueTotalsOf({ ...next, queueId }, 1));
+  await addQueueTotals(tx, queueTotalsOf({ ...approval, queueId: row.queueId }, -1));
+  await addQueueTotals(tx, queueTotalsOf({ ...next, queueId }, 1));
 
   await recordTimelineEntry(tx, row.id, {
     kind: transition.kind,
