@@ -8,6 +8,7 @@ import { ServerProcess } from '@tests/support/server/ServerProcess';
 
 import { type Comparison, interleave } from './Comparison';
 import { launchBrowser, openColdPage } from './launchBrowser';
+import { millisecondsFor } from './statistics';
 
 const ROUNDS = 8;
 const EXPLORE_RUNS = 30;
@@ -16,7 +17,7 @@ const EXPLORE_RUNS = 30;
 export async function* measureKitFlow(): AsyncGenerator<Comparison> {
   const kit = createRequire(__filename)('countersign/testing') as typeof Kit;
   const browser = await launchBrowser();
-  const inKit = (): Promise<number> => timed(() => kit.withScenario(fileAcrossExpiry));
+  const inKit = (): Promise<number> => millisecondsFor(() => kit.withScenario(fileAcrossExpiry));
 
   await inKit();
 
@@ -25,7 +26,7 @@ export async function* measureKitFlow(): AsyncGenerator<Comparison> {
       what: 'a flow in the kit: sign in, file across an expiry',
       beside: 'the same in Playwright',
       unit: 'ms',
-      rounds: await interleave(ROUNDS, inKit, () => timed(() => fileInBrowser(browser))),
+      rounds: await interleave(ROUNDS, inKit, () => millisecondsFor(() => fileInBrowser(browser))),
       reach: { ratioAtMost: 0.1 },
     };
   } finally {
@@ -40,7 +41,7 @@ export async function* measureKitFlow(): AsyncGenerator<Comparison> {
       3,
       async () =>
         (EXPLORE_RUNS * 1000) /
-        (await timed(() => kit.explore(fileAcrossExpiry, { runs: EXPLORE_RUNS }))),
+        (await millisecondsFor(() => kit.explore(fileAcrossExpiry, { runs: EXPLORE_RUNS }))),
       async () => 1000 / (await inKit()),
     ),
   };
@@ -81,10 +82,3 @@ async function fileInBrowser(browser: Browser): Promise<void> {
   await page.close();
 }
 
-async function timed(run: () => Promise<unknown>): Promise<number> {
-  const start = performance.now();
-
-  await run();
-
-  return performance.now() - start;
-}

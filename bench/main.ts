@@ -7,6 +7,8 @@ import { measureScale } from './scale';
 import { measureUploadMemory } from './uploads/memory';
 import { measureUploadRate } from './uploads/rate';
 import { measureTyping } from './uploads/typing';
+import { measureStalls } from './stalls';
+import { measureWriters } from './writers';
 
 const benchmarks: Record<string, Benchmark> = {
   screen: measureFirstScreen,
@@ -18,6 +20,8 @@ const benchmarks: Record<string, Benchmark> = {
   postgres: () => measureScale('postgres'),
   load: measureLoad,
   export: measureExport,
+writers: measureWriters,
+stalls: measureStalls,
   scenario: measureKitFlow,
 };
 

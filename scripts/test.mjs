@@ -18,6 +18,7 @@ const suites = {
   postgres: ['jest postgres'],
   cluster: ['jest cluster', 'playwright cluster'],
   package: ['jest package'],
+faults: ['playwright cluster'],
   explore: ['jest explore'],
   browsers: ['playwright browsers'],
   strapi: ['playwright strapi'],
@@ -44,6 +45,11 @@ stopWithNpm();
 await (usesPlaywright ? build() : install());
 
 const hasBrowser = usesPlaywright && (await getBrowser());
+
+if (suite === 'faults') {
+process.env.FAULTS ??= '200';
+extraArgs.push('faults.test');
+}
 
 if (suite === 'strapi') {
   process.env.REAL_STRAPI_DIR = await installStrapi();

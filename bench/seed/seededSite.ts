@@ -49,7 +49,7 @@ export async function openSeededSite(engine: Engine, requestCount: number): Prom
   }
 
   return {
-    environment: { DATA_DIR: dataDir, DATABASE_URL: postgres?.url },
+    environment: { DATA_DIR: dataDir, DATABASE_URL: postgres?.url, RATE_LIMIT_PER_MINUTE: '0' },
     [Symbol.asyncDispose]: close,
   };
 }

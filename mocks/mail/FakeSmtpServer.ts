@@ -3,6 +3,7 @@ import type { AddressInfo } from 'node:net';
 
 import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
+import type { SMTPServerOptions } from 'smtp-server';
 
 const MAILS_KEPT = 2000;
 
@@ -36,8 +37,8 @@ get url(): string {
     return `smtp://127.0.0.1:${this.port}`;
   }
 
-  /** A restart keeps the port. */
-  async start(): Promise<this> {
+  /** A restart keeps the port. `options` can add TLS, a sign-in, or other replies. */
+ async start(options: SMTPServerOptions = {}): Promise<this> {
     const server = new SMTPServer({
       disabledCommands: ['AUTH', 'STARTTLS'],
       disableReverseLookup: true,
@@ -50,6 +51,7 @@ get url(): string {
           .then((parsed) => this.keep(to, parsed))
           .then(() => callback(), callback);
       },
+...options,
     });
 
     // A killed sender resets its connection, which is safe to ignore.

@@ -189,3 +189,10 @@ test('two servers send each mail once, and stopping either loses no call', async
 
   await expectNothingLost(ledger, cluster.url, cluster.mailbox);
 });
+
+test('an upload with a long Chinese name can be asked about through nginx', async ({ cluster }) => {
+  const tus = new TusClient(cluster.url, await TestClient.signedIn(cluster.url, 'requester'));
+  const location = await tus.begin(`${'報'.repeat(235)}.txt`, 1, Buffer.from('a'));
+
+  expect((await tus.head(location)).status).toBe(200);
+});

@@ -4,18 +4,21 @@ import { TEST_PASSWORD } from '@tests/support/server/addUser';
 import { TestClient } from '@tests/support/server/TestClient';
 
 import { expect, test } from './clusterTest';
+import { SeededRandom } from '@server/modules/sampleData';
 
-const KILLS = 6;
+/** How many faults the seeded part has. `npm run test:faults` runs 200. */
+const { FAULTS = '6', SEED = '1' } = process.env;
 
 test('no acknowledged write is lost or duplicated by kills, a PostgreSQL restart, or S3 and SMTP outages', async ({
   cluster,
   postgres,
   ceph,
 }) => {
-  test.setTimeout(480_000);
+  test.setTimeout(480_000 + 30_000 * Number(FAULTS));
 
   const { servers, mailbox, environment } = cluster;
-  const workload = await Workload.prepare(cluster.url);
+  const random = new SeededRandom(SEED);
+const workload = await Workload.prepare(cluster.url, random);
 
   async function expectReadiness(expected: object) {
     for (const { url } of servers) {
@@ -44,12 +47,14 @@ test('no acknowledged write is lost or duplicated by kills, a PostgreSQL restart
     });
   }
 
-  await test.step('kill -9, each server in turn', async () => {
-    for (let kills = 0; kills < KILLS; kills += 1) {
-      await workload.runWithFault(async () => {
-        await servers[kills % 2].kill();
-        await servers[kills % 2].start();
-      });
+  await test.step('kills, restarts and outages, in a seeded order', async () => {
+    const kills = servers.map((server) => () => server.kill().then(() => server.start()));
+    const stops = servers.map((server) => () => server.stop().then(() => server.start()));
+    const faults = [...kills, ...kills, ...stops, () => postgres.restart(), () => postgres.restart(), () => ceph.stopGateway().then(() => ceph.startGateway())];
+
+    for (let count = 0; count < Number(FAULTS); count += 1) {
+      // Each server is killed at least once.
+      await workload.runWithFault(kills[count] ?? random.pick(faults));
     }
 
     expect(workload.retrier.retries).toBeGreaterThan(0);
@@ -78,9 +83,10 @@ test('no acknowledged write is lost or duplicated by kills, a PostgreSQL restart
     ));
 
   await expectNothingLost(workload.ledger, cluster.url, mailbox);
+  await expect.poll(() => postgres.query('select name from jobs where id != name', environment.DATABASE_URL), { timeout: 60_000 }).toEqual([]);
 
   console.log(
-    `${workload.ledger.decisions.length} files, requests and decisions each; ` +
+    `${workload.ledger.decisions.length} files, draft saves, requests and decisions each; ` +
       `${workload.retrier.retries} tries met an outage; ${mailbox.mails.length} mails`,
   );
 

@@ -6,7 +6,7 @@ import { headers } from '@contract/http/headers';
 
 import { throughGate, type GateOptions } from './gate';
 import { NETWORK_ERROR, type HttpResponse, type HttpRequest, type Method } from './http';
-import { DROPPED, isOutage, toResult, type Result } from './result';
+import { DROPPED, isOutage, type Result, toApiError, toResult } from './result';
 import { fromContext, sleep } from './services';
 import { callEnded, callFailed, type CallName, callRetried, callStarted, type WriteEvent } from './callActions';
 
@@ -45,7 +45,7 @@ export function* callApi<Data>(apiCall: Call<Data>): SagaGenerator<Result<Data>>
 
 /** For calls to which a 401 is a normal response, such as those that create or end a session. */
 export function* callWithoutGate<Data>(apiCall: Call<Data>): SagaGenerator<Result<Data>> {
-  return yield* call(perform<Data>, apiCall, send);
+  return yield* call(perform<Data>, apiCall, sendWithinLimit);
 }
 
 /**
@@ -123,7 +123,7 @@ export function withQuery(path: string, query: Call<unknown>['query'] = {}): str
 
 function* sendWithRetries(request: HttpRequest): SagaGenerator<HttpResponse> {
   for (const delay of RETRY_DELAYS_MS) {
-    const response = yield* send(request);
+    const response = yield* sendWithinLimit(request);
 
     if (!isOutage(response)) {
       return response;
@@ -133,7 +133,22 @@ function* sendWithRetries(request: HttpRequest): SagaGenerator<HttpResponse> {
 yield* sleep(delay);
   }
 
-  return yield* send(request);
+  return yield* sendWithinLimit(request);
+}
+
+/** Waits out the server's rate limit. */
+function* sendWithinLimit(request: HttpRequest): SagaGenerator<HttpResponse> {
+  while (true) {
+    const response = yield* send(request);
+    const { code, params } = toApiError(response);
+
+    if (code !== 'rate_limited') {
+      return response;
+    }
+
+    yield* put(callRetried({ ...nameOf(request), status: response.status }));
+    yield* sleep(Number(params?.seconds) * 1000);
+  }
 }
 
 export function* send(request: HttpRequest): SagaGenerator<HttpResponse> {

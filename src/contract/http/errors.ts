@@ -47,6 +47,10 @@ export const errorStatuses = {
   draft_already_filed: 409,
   /** Params: `limit`. */
   too_many_drafts: 409,
+/** Params: `seconds`. */
+rate_limited: 429,
+/** Unlike `unavailable`, it lasts until an admin has changed the storage's settings. */
+storage_refused: 500,
   identity_taken: 409,
   provider_in_use: 409,
   last_way_in: 409,

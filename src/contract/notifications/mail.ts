@@ -16,4 +16,9 @@ export const unsentMailSchema = z.object({
 
 export type UnsentMail = z.infer<typeof unsentMailSchema>;
 
-export const unsentMailPageSchema = pageSchema(unsentMailSchema);
+export const unsentMailPageSchema = z.intersection(pageSchema(unsentMailSchema), z.object({
+  /** While the SMTP server refuses all mail or is down: why, and when it is tried again. */
+  outage: z.nullable(z.object({ reason: z.string(), retryAt: z.string() })),
+}));
+
+export type UnsentMailPage = z.infer<typeof unsentMailPageSchema>;

@@ -30,7 +30,11 @@ export async function buildApp(context: Context, options: AppOptions): Promise<B
   const { settings, modules } = context;
   const app = createApp(settings, {
     ...loggingOptions(settings.logLevel),
-    rewriteUrl: (request) => routablePageUrl(request.url ?? '/'),
+    rewriteUrl(request) {
+modules.forEach(({ beforeRouting }) => beforeRouting?.(request));
+
+return routablePageUrl(request.url ?? '/');
+},
   });
   const readiness = new Readiness(context, app.log);
   const serveMetrics = await prepareMetrics(app, context, readiness);

@@ -12,6 +12,7 @@ import { usage } from './commands/usage';
 import { openContext } from './openContext';
 import { readSettings } from './settings';
 import { logToTest } from './commands/logToTest/logToTest';
+import { doctor } from './commands/doctor';
 
 // Both are relative to the bundle, dist/server/countersign.mjs.
 const clientDir = fileURLToPath(new URL('../client/', import.meta.url));
@@ -35,6 +36,14 @@ runCommand(async () => {
 
     case 'reset-password':
       return console.log(await resetPassword(readSettings(loadEnvironment()), command));
+
+    case 'doctor': {
+      const { lines, isHealthy } = await doctor(readSettings(loadEnvironment()));
+
+      process.exitCode = isHealthy ? 0 : 1;
+
+      return console.log(lines.join('\n'));
+    }
 
     case 'log-to-test':
 return console.log(await logToTest(command.file));

@@ -110,6 +110,8 @@ const table: Record<Requirement, string[]> = {
     'POST /api/jobs/{id}/retry',
     'GET /api/mail',
     'POST /api/mail/test',
+'POST /api/mail/retry',
+'GET /api/checks',
     'POST /api/mail/{id}/retry',
     'GET /api/sign-in-policy',
     'PUT /api/sign-in-policy',

@@ -3,7 +3,9 @@ import { deleteFailedJobsJob } from './jobs/queue';
 import { sendMailJob } from './mail/smtp';
 import type { Module } from './module';
 import { sweepBlobsJob } from './storage/orphanedBlobs';
+import { platformChecks } from './doctor/platformChecks';
 
 export const platformModule: Module = {
-  jobs: [sendMailJob, sweepBlobsJob, deleteIdempotencyKeysJob, deleteFailedJobsJob],
+  checks: platformChecks,
+jobs: [sendMailJob, sweepBlobsJob, deleteIdempotencyKeysJob, deleteFailedJobsJob],
 };

@@ -157,6 +157,7 @@ export interface AdminVerbs {
   testProvider(providerId: string): Promise<ProviderTestResult>;
   deleteProvider(providerId: string): Promise<void>;
   sendTestMail(): Promise<void>;
-  retryMail(mail: { id: string }): Promise<void>;
+  /** With no mail, all that is unsent. */
+retryMail(mail?: { id: string }): Promise<void>;
   retryJob(job: { id: string }): Promise<void>;
 }

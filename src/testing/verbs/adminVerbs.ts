@@ -45,7 +45,7 @@ export function adminVerbs(tab: HeadlessTab): AdminVerbs {
     testProvider: (id) => tab.request('testing the provider', providers.testProvider.initiate(id)),
     deleteProvider: async (id) => void (await tab.request('deleting the provider', providers.deleteProvider.initiate(id))),
     sendTestMail: async () => void (await tab.request('sending a test mail', mail.sendTestMail.initiate())),
-    retryMail: async ({ id }) => void (await tab.request('retrying the mail', mail.retryMail.initiate(id))),
+    retryMail: async (one) => void (await (one ? tab.request('retrying the mail', mail.retryMail.initiate(one.id)) : tab.request('retrying all mail', mail.retryAllMail.initiate()))),
     retryJob: async ({ id }) => void (await tab.request('retrying the job', statusApi.endpoints.retryJob.initiate(id))),
   };
 }

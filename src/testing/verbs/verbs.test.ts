@@ -158,6 +158,7 @@ async function administer(app, admin, guest) {
   await admin.deleteProvider('copy');
 
   await admin.sendTestMail();
+await admin.retryMail();
   await app.mailbox.waitFor('admin@example.com', /test/i);
   await expect(admin.retryMail({ id: 'unknown' })).rejects.toMatchObject({ code: 'not_found' });
   await expect(admin.retryJob({ id: 'unknown' })).rejects.toMatchObject({ code: 'not_found' });

@@ -1,4 +1,4 @@
-import { createHash, randomBytes, randomInt, randomUUID } from 'node:crypto';
+import { createHash, randomBytes, randomUUID } from 'node:crypto';
 
 import { eventually } from '../eventually';
 import { TestClient } from '../server/TestClient';
@@ -6,6 +6,7 @@ import { TusClient } from '../server/TusClient';
 import type { Ledger } from './Ledger';
 import { Retrier } from './Retrier';
 import { uploadInPieces } from './uploadInPieces';
+import { SeededRandom } from '@server/modules/sampleData';
 
 const WORKERS = 4;
 const FLOWS_PER_WORKER = 2;
@@ -14,9 +15,12 @@ const SMALL_FILE_BYTES = 200_000;
 /** Enough for two S3 parts, whose minimum size is 5 MiB. */
 const LARGE_FILE_BYTES = 11_000_000;
 
-/** Simulated users who upload, file and decide, and record every acknowledged write in a ledger. */
+/** Keeps a long run within the test bucket's size. */
+const MAX_FLOWS_WITH_LARGE_FILES = 100;
+
+/** Simulated users who upload, draft, file and decide, and record every acknowledged write in a ledger. */
 export class Workload {
-  readonly ledger: Ledger = { files: [], requests: [], decisions: [] };
+  readonly ledger: Ledger = { files: [], requests: [], decisions: [], drafts: [] };
   readonly retrier = new Retrier();
 
   private readonly tag = randomUUID().slice(0, 8);
@@ -25,19 +29,20 @@ export class Workload {
   private constructor(
     private readonly tus: TusClient,
     private readonly approver: TestClient,
+private readonly random: SeededRandom,
   ) {}
 
   /** Signs in only once, so the sessions have to survive every fault. */
-  static async prepare(url: string): Promise<Workload> {
+  static async prepare(url: string, random = new SeededRandom()): Promise<Workload> {
     const requester = await TestClient.signedIn(url, 'requester');
     const approver = await TestClient.signedIn(url, 'approver');
 
-    return new Workload(new TusClient(url, requester), approver);
+    return new Workload(new TusClient(url, requester), approver, random);
   }
 
   /** Runs a fixed number of flows, and injects `fault` at a random point among them. */
   async runWithFault(fault: () => Promise<void>): Promise<void> {
-    const injectAt = this.retrier.succeeded + randomInt(1, WORKERS * FLOWS_PER_WORKER * 2);
+    const injectAt = this.retrier.succeeded + this.random.between(1, WORKERS * FLOWS_PER_WORKER * 2);
     const injected = eventually('some responses', () => this.retrier.succeeded >= injectAt).then(
       fault,
     );
@@ -59,6 +64,13 @@ export class Workload {
     const title = `Order ${this.tag}-${number}.`;
     const fileIds = [await this.upload(number)];
 
+    const draft = { id: `draft-${number % (WORKERS * FLOWS_PER_WORKER)}`, title };
+    const save = { key: 'form', revision: `revision-${number}`, replaces: [`revision-${number - WORKERS * FLOWS_PER_WORKER}`], content: { values: { title }, files: [] } };
+
+    // Each round of flows saves the same few drafts again.
+    await retrier.send(draft.id, () => tus.client.put(`/api/drafts/${draft.id}`, save));
+    ledger.drafts = [...ledger.drafts.filter(({ id }) => id !== draft.id), draft];
+
     const filed = await retrier.send(title, (key) =>
       tus.client.fileRequest({ title, fileIds }, key),
     );
@@ -79,7 +91,7 @@ export class Workload {
   private async upload(number: number): Promise<string> {
     const { retrier, tus } = this;
     const name = `quote-${this.tag}-${number}.bin`;
-    const content = randomBytes(number % 7 === 0 ? LARGE_FILE_BYTES : SMALL_FILE_BYTES);
+    const content = randomBytes(number % 7 === 0 && number < MAX_FLOWS_WITH_LARGE_FILES ? LARGE_FILE_BYTES : SMALL_FILE_BYTES);
 
     const id =
       number % 2 === 0

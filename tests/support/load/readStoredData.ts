@@ -8,6 +8,7 @@ import type { RequestSummary } from '@contract/requests/requests';
 
 import { TestClient } from '../server/TestClient';
 import { Retrier } from './Retrier';
+import type { DraftSummary, ServerDraft } from '@contract/drafts/drafts';
 
 /** The stored data, as the server reports it. */
 export interface StoredData {
@@ -15,12 +16,13 @@ export interface StoredData {
   files: (StoredFile & { served: string })[];
   requests: RequestDetail[];
   audit: AuditEntry[];
+drafts: ServerDraft[];
 }
 
 /** Reads only through the API, so it works with every database and storage backend. */
 export async function readStoredData(url: string): Promise<StoredData> {
   const [requester, admin] = [new TestClient(url), new TestClient(url)];
-  const stored: StoredData = { files: [], requests: [], audit: [] };
+  const stored: StoredData = { files: [], requests: [], audit: [], drafts: [] };
 
   await new Retrier().send('Signing in', () => requester.signIn('requester'));
   await new Retrier().send('Signing in', () => admin.signIn('admin'));
@@ -35,7 +37,11 @@ export async function readStoredData(url: string): Promise<StoredData> {
     stored.requests.push(await read<RequestDetail>(requester, `/api/requests/${id}`));
   }
 
-  stored.audit = await readList<AuditEntry>(admin, '/api/audit');
+  for (const { id } of await readList<DraftSummary>(requester, '/api/drafts')) {
+stored.drafts.push(await read<ServerDraft>(requester, `/api/drafts/${id}`));
+}
+
+stored.audit = await readList<AuditEntry>(admin, '/api/audit');
 
   return stored;
 }

@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import pg from 'pg';
 
 import { findFreePort } from '../findFreePort';
+import { makeCertificate } from './certificate';
 
 /** Debian keeps the server's programs off the PATH. */
 const DEBIAN_VERSIONS = '/usr/lib/postgresql';
@@ -43,6 +44,20 @@ export class Postgres {
 
   get url(): string {
     return `postgres://postgres@127.0.0.1:${this.port}/postgres`;
+  }
+
+  /** Turns TLS on or off, and returns the certificate's file. */
+  async useTls(isOn: boolean): Promise<string> {
+    const { certFile } = makeCertificate(this.folder);
+
+    if (this.owner) {
+      chownSync(join(this.folder, 'server.key'), this.owner.uid, this.owner.gid);
+    }
+
+    await this.query(`alter system set ssl = ${isOn}`);
+    await this.restart();
+
+    return certFile;
   }
 
   /** Returns its `DATABASE_URL`. */
@@ -145,7 +160,7 @@ function findProgram(name: string): string {
 }
 
 /** PostgreSQL refuses to run as root. */
-function findOwner(): { uid: number; gid: number } | undefined {
+export function findOwner(): { uid: number; gid: number } | undefined {
   const read = (flag: string) => Number(execFileSync('id', [flag, 'nobody']));
 
   return process.getuid?.() === 0 ? { uid: read('-u'), gid: read('-g') } : undefined;

@@ -4,9 +4,9 @@ import type { AddressInfo } from 'node:net';
 
 /**
  * `cut` closes the socket before S3 gets the call, and `lose` after S3 has acted. `hang` never responds,
- * `stall` stops after the first bytes of the response, and a number is sent as the status.
+ * `stall` stops after the first bytes of the response, `deny` is a missing permission, and a number is sent as the status.
  */
-export type S3Fault = 'pass' | 'cut' | 'lose' | 'hang' | 'stall' | number;
+export type S3Fault = 'pass' | 'cut' | 'lose' | 'hang' | 'stall' | 'deny' | number;
 
 /** Sits in front of a real gateway, and injects the fault that `decide` picks for each call. */
 export class S3Proxy {
@@ -38,7 +38,9 @@ export class S3Proxy {
 
     if (typeof fault === 'number') {
       response.writeHead(fault, { 'content-type': 'text/html' }).end('<html><p>Not S3</p></html>');
-    } else if (fault === 'cut') {
+    } else if (fault === 'deny') {
+response.writeHead(403, { 'content-type': 'application/xml' }).end('<Error><Code>AccessDenied</Code></Error>');
+} else if (fault === 'cut') {
       response.destroy();
     } else if (fault !== 'hang') {
       this.forward(call, response, fault);

@@ -41,6 +41,7 @@ const UNREADABLE = { error: { code: 'file_unreadable' } };
 
 // Besides 5xx: a network error, a timeout, an outdated offset, a lock, and the rate limit.
 const RETRYABLE_STATUSES = [NETWORK_ERROR.status, 408, 409, 423, 429];
+const FINAL_CODES = ['disk_full', 'storage_refused'];
 const MAX_RESTARTS = 2;
 const ALWAYS_CHECKSUM_BYTES = 64 * 1024 * 1024;
 
@@ -222,7 +223,7 @@ function* handleError(
     return undefined;
   }
 
-  if (!RETRYABLE_STATUSES.includes(status) && (status < 500 || error.code === 'disk_full')) {
+  if (!RETRYABLE_STATUSES.includes(status) && (status < 500 || FINAL_CODES.includes(error.code))) {
     return { error };
   }
 

@@ -139,4 +139,6 @@ export default {
     'This draft was already filed as #{{number}}. Submit again only if you want a second request.',
   too_many_drafts: 'Your account holds at most {{limit}} drafts. Discard some under Drafts.',
   checksum_mismatch: 'The file changed while it was sent. Add it again.',
+  rate_limited: "Too many calls. Try again in {{seconds}} seconds.",
+  storage_refused: "The file storage refused this. Ask an admin to look at Status.",
 };

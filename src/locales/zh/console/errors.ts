@@ -122,4 +122,6 @@ export default {
   draft_already_filed: '此草稿已提交为 #{{number}}。只有需要再建一份申请时才再次提交。',
   too_many_drafts: '账户最多保存 {{limit}} 份草稿。请在“草稿”中删除一些。',
   checksum_mismatch: '文件在上传过程中被修改。请重新添加。',
+  rate_limited: "调用过于频繁。请在 {{seconds}} 秒后重试。",
+  storage_refused: "文件存储拒绝了此操作。请管理员查看“状态”页。",
 } satisfies Translation<typeof english>;

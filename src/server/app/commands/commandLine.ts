@@ -13,7 +13,7 @@ export type BackupCommand =
   | { name: 'restore'; folder: string; isForced: boolean }
   | { name: 'check'; folder: string | undefined };
 
-export type Command = { name: 'serve' | 'help' | 'version' } | { name: 'log-to-test'; file: string } | PasswordReset | BackupCommand;
+export type Command = { name: 'serve' | 'help' | 'version' | 'doctor' } | { name: 'log-to-test'; file: string } | PasswordReset | BackupCommand;
 
 export const CLEAR_FLAG = '--clear-second-factor';
 
@@ -24,7 +24,8 @@ interface Subcommand {
   flag?: string;
   /** Shown when the number of operands is wrong. */
   hint: string;
-  build: (operand: string, hasFlag: boolean) => Command;
+  /** Absent if it takes no operand. */
+build?: (operand: string, hasFlag: boolean) => Command;
   withoutOperand?: Command;
 }
 
@@ -53,6 +54,7 @@ const subcommands = new Map<string, Subcommand>([
     },
   ],
   ['log-to-test', { hint: 'Name one log: countersign log-to-test FILE.', build: (file) => ({ name: 'log-to-test', file }) }],
+['doctor', { hint: 'It takes nothing more: countersign doctor.', withoutOperand: { name: 'doctor' } }],
 [
     'reset-password',
     {
@@ -101,7 +103,7 @@ export function readCommand(args: string[]): Command {
     return subcommand.withoutOperand;
   }
 
-  if (!operand || extra !== undefined) {
+  if (!operand || !subcommand.build || extra !== undefined) {
     throw new StartupError(subcommand.hint);
   }
 

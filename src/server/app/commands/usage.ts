@@ -5,6 +5,7 @@ export const usage = `Usage: countersign [--help | --version]
        countersign restore FOLDER [${FORCE_FLAG}]
        countersign check [FOLDER]
        countersign reset-password EMAIL [${CLEAR_FLAG}]
+       countersign doctor
        countersign log-to-test FILE
 
 With no command, it serves the Countersign console.
@@ -16,6 +17,7 @@ check compares every file with its checksum, or with FOLDER everything in that b
 
 reset-password prints a one-time link that sets a user's password, also while the server runs.
 ${CLEAR_FLAG} also removes a second factor that has been lost.
+doctor tries the database, the storage, mail and the providers, and says what to set.
 log-to-test prints a test for the QA kit that repeats a log exported from Redux DevTools.
 
 Settings come from the environment or from ./.env:

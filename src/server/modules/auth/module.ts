@@ -21,6 +21,8 @@ import { closeBuiltInAccounts } from './strapi/closeBuiltInAccounts';
 import { strapiRoutes } from './strapi/routes';
 import { readStrapi } from './strapi/settings';
 import { strapiAccounts } from './strapi/strapiAccounts';
+import { providersCheck } from './providers/checkProviders';
+import { strapiCheck } from './strapi/checkStrapi';
 
 /** Who is calling: sessions, passwords, second factors, providers, API tokens and onboarding. */
 export const authModule: Module = {
@@ -48,5 +50,6 @@ export const authModule: Module = {
     identityRoutes,
   ],
   jobs: [cleanUpJob],
+checks: [providersCheck, strapiCheck],
   subscribers: { 'role.deleting': ({ db }, { key }) => assertRoleNotGiven(db, key) },
 };

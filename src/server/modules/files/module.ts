@@ -6,10 +6,12 @@ import { libraryRoutes } from './library/routes';
 import { multipartRoutes } from './uploads/multipartRoutes';
 import { sweepUploads } from './uploads/sweepUploads';
 import { uploadRoutes } from './uploads/tusRoutes';
+import { applyMethodOverride } from './uploads/uploadHeaders';
 
 /** Uploads, the library of files, and their previews. */
 export const filesModule: Module = {
   permissions: { 'files.upload': ['approver', 'requester'] },
-  routes: [uploadRoutes, multipartRoutes, contentRoutes, libraryRoutes],
+  beforeRouting: applyMethodOverride,
+routes: [uploadRoutes, multipartRoutes, contentRoutes, libraryRoutes],
   jobs: [{ name: 'uploads.sweep', everyMs: HOUR_MS, run: sweepUploads }],
 };

@@ -1,8 +1,22 @@
 import { findFreePort } from '@tests/support/findFreePort';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
-import { Postgres } from '@tests/support/services/Postgres';
+import { findOwner, Postgres } from '@tests/support/services/Postgres';
+import { sql } from 'kysely';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync, writeFileSync } from 'node:fs';
+import { Retrier } from '@tests/support/load/Retrier';
+import { TcpProxy } from '@tests/support/services/TcpProxy';
+import { cleanUpAfterEach } from '@tests/support/jest/cleanUpAfterEach';
+import { connectDatabase } from './database';
+import { describeWeakTls } from './postgresTls';
+import { eventually } from '@tests/support/eventually';
+import { lockKeys, withTransaction } from '../transaction';
+import { makeCertificate } from '@tests/support/services/certificate';
+import { temporaryFolder } from '@tests/support/temporaryFolder';
 
 const start = serverPerTest();
+const defer = cleanUpAfterEach();
 const SECRET_KEY = 'a key that is only used in these tests';
 
 let postgres: Postgres;
@@ -106,3 +120,116 @@ test('while the database is unavailable, calls get a retryable error, and then t
   expect(rejected.headers.get('retry-after')).toBe('1');
   expect((await requester.fileRequest()).status).toBe(201);
 });
+
+test('when the database turns read-only, calls and readiness say 503, and both recover', async () => {
+  const server = await startOn(await postgres.createDatabase());
+  const requester = await server.signIn('requester');
+  const statuses = async () => String([(await requester.fileRequest()).status, (await requester.get('/api/ready')).status]);
+
+  for (const [isReadOnly, expected] of [['on', '503,503'], ['off', '201,200']]) {
+    await postgres.query(`alter system set default_transaction_read_only = ${isReadOnly}`);
+    await postgres.query('select pg_reload_conf()');
+    await eventually(expected, async () => (await statuses()) === expected);
+  }
+
+  expect(await statuses()).toBe('201,200');
+});
+
+test('a connection that has gone silent times out, and is replaced', async () => {
+  const proxy = await TcpProxy.start(await postgres.createDatabase());
+
+  defer(() => proxy[Symbol.asyncDispose]());
+
+  const requester = await (await startOn(proxy.url)).signIn('requester');
+
+  proxy.swallowOpenConnections();
+
+  expect((await requester.get('/api/session')).status).toBe(503);
+  expect((await new Retrier().send('The session', () => requester.get('/api/session'))).status).toBe(200);
+}, 120_000);
+
+test('a deadlock is retried', async () => {
+  const { context } = await startOn(await postgres.createDatabase());
+  let holders = 0;
+
+  const lockBoth = (first, second) =>
+    withTransaction(context, async (tx) => {
+      await lockKeys(tx, first);
+      await tx.db.selectFrom('roles').select('key').execute();
+      holders += 1;
+      await eventually('both locks', () => holders >= 2);
+      await lockKeys(tx, second);
+    }, { lock: 'shared' });
+
+  await Promise.all([lockBoth('a', 'b'), lockBoth('b', 'a')]);
+
+  expect(holders).toBe(3);
+});
+
+test('sslmode means what it does in libpq, and a weak one is warned of', async () => {
+  await using folder = await temporaryFolder();
+  const stranger = makeCertificate(folder.path).certFile;
+
+  async function outcomeOf(query, host = '127.0.0.1') {
+    const db = connectDatabase({ dataDir: '', databaseUrl: `${postgres.url.replace('127.0.0.1', host)}?${query}` });
+    const { rows } = await sql`select ssl from pg_stat_ssl where pid = pg_backend_pid()`.execute(db).catch(() => ({}));
+
+    await db.destroy();
+
+    return rows ? (rows[0].ssl ? 'tls' : 'plain') : 'refused';
+  }
+
+  expect([await outcomeOf('sslmode=prefer'), await outcomeOf('sslmode=require')]).toEqual(['plain', 'refused']);
+
+  const own = await postgres.useTls(true);
+  const cases = [
+    ['plain', 'sslmode=disable'],
+    ['tls', 'sslmode=prefer'],
+    ['tls', 'sslmode=require'],
+    ['refused', `sslmode=require&sslrootcert=${stranger}`],
+    ['tls', `sslmode=verify-ca&sslrootcert=${own}`, 'localhost'],
+    ['refused', `sslmode=verify-full&sslrootcert=${own}`, 'localhost'],
+    ['tls', `sslmode=verify-full&sslrootcert=${own}`],
+    ['refused', 'sslmode=verify-full'],
+    ['refused', 'sslrootcert=system'],
+  ];
+
+  for (const [expected, ...address] of cases) {
+    expect([await outcomeOf(...address), ...address]).toEqual([expected, ...address]);
+  }
+
+  expect(describeWeakTls(`${postgres.url}?sslmode=require`)).toContain('verify-full');
+  expect(describeWeakTls(`${postgres.url}?sslrootcert=system`)).toBeUndefined();
+  await postgres.useTls(false);
+}, 90_000);
+
+test('PgBouncer in transaction mode is named at the start, and works with a direct address', async () => {
+  await using folder = await temporaryFolder();
+  const direct = await postgres.createDatabase();
+  const port = await findFreePort();
+  const pooled = Object.assign(new URL(direct), { port }).href;
+
+  chmodSync(folder.path, 0o755);
+  writeFileSync(`${folder.path}/pgbouncer.ini`, [
+    '[databases]',
+    `* = host=127.0.0.1 port=${new URL(direct).port} user=postgres`,
+    '[pgbouncer]',
+    'listen_addr = 127.0.0.1',
+    `listen_port = ${port}`,
+    'unix_socket_dir =',
+    'auth_type = any',
+    'pool_mode = transaction',
+  ].join('\n'));
+
+  const pooler = spawn('pgbouncer', ['pgbouncer.ini'], { ...findOwner(), cwd: folder.path, stdio: 'ignore', env: { PATH: `${process.env.PATH}:/usr/sbin` } });
+
+  defer(() => void pooler.kill());
+  await eventually('PgBouncer', () => postgres.query('select 1', pooled).catch(() => false));
+  await expect(startOn(pooled)).rejects.toThrow(/PgBouncer.*DATABASE_DIRECT_URL/);
+
+  const server = await startOn(pooled, { DATABASE_DIRECT_URL: direct });
+  const heard = once(server.context.bus.events, 'message');
+
+  expect((await (await server.signIn('requester')).fileRequest()).status).toBe(201);
+  expect(await heard).toMatchObject([{ event: expect.anything() }]);
+}, 60_000);

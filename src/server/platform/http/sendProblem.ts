@@ -26,7 +26,7 @@ export function sendProblem(
     request.log.error({ req: request, err: error }, 'A call failed.');
   }
 
-  if (problem.code === 'too_many_attempts') {
+  if (problem.status === 429) {
     reply.header('retry-after', problem.params?.seconds);
   }
 
@@ -82,7 +82,9 @@ function toHttpError(error: FastifyError, bodyLimit: number): HttpError {
     case 'STORAGE_UNAVAILABLE':
       return new HttpError('unavailable', 'The file storage is away. Try again in a moment.');
 
-    case 'ENOSPC':
+    case 'STORAGE_REFUSED':
+return new HttpError('storage_refused', 'The file storage refuses this. `countersign doctor` says why.');
+case 'ENOSPC':
     case 'EDQUOT':
     case 'SQLITE_FULL':
     case POSTGRES_DISK_FULL:

@@ -19,15 +19,20 @@ export interface Job {
    * hours.
    */
   maxAttempts?: number;
-  /** While this is false, its queued jobs wait. */
+  /** How many may start in a minute, across all servers. */
+perMinute?: (settings: Settings) => number | undefined;
+/** While this is false, its queued jobs wait. */
   isEnabled?: (settings: Settings) => boolean;
 }
 
-/** An error whose message is meant for an admin. A permanent one is only retried manually. */
+/**
+ * An error whose message is meant for an admin. A `permanent` one is only retried manually. An
+ * `outage` would fail every job of this kind, so they all wait, and one at a time is tried.
+ */
 export class JobError extends Error {
   constructor(
     message: string,
-    readonly isPermanent = false,
+    readonly kind: 'temporary' | 'permanent' | 'outage' = 'temporary',
   ) {
     super(message);
   }

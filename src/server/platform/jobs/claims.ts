@@ -1,22 +1,28 @@
 import type { Context } from '../context';
 import type { Database, JobRow } from '../db/tables';
 import type { Job, JobError } from './Job';
+import { retryDelay, takeTurn, type Throttle } from './throttle';
 
 /** A claim expires this long after its last renewal, so a killed server's jobs run elsewhere. */
 export const CLAIM_MS = 15_000;
 
-const FIRST_RETRY_MS = 5000;
-const LONGEST_RETRY_MS = 10 * 60 * 1000;
+
+
 const DEFAULT_MAX_ATTEMPTS = 25;
 
+export interface Claim {
+job: Job;
+row: JobRow;
+turn: Throttle;
+}
+
 /** Claims the job of these kinds that has been due longest. Of two servers, only one gets it. */
-export async function claimJob({ db, now }: Context, jobs: Job[]): Promise<JobRow | undefined> {
+export async function claimJob(context: Context, jobs: Job[]): Promise<Claim | undefined> {
+const { db, now } = context;
   const names = jobs.map(({ name }) => name);
 
   // Read first, so that an empty queue never takes the database's write lock.
-  const due = await db
-    .selectFrom('jobs')
-    .select('id')
+  const due = names.length > 0 && await db.selectFrom('jobs').select(['id', 'name'])
     .where('name', 'in', names)
     .where('dueAt', '<=', now())
     .where('claimedUntil', '<=', now())
@@ -25,17 +31,28 @@ export async function claimJob({ db, now }: Context, jobs: Job[]): Promise<JobRo
     .limit(1)
     .executeTakeFirst();
 
-  return (
-    due &&
-    db
+  const job = due && jobs.find(({ name }) => name === due.name);
+
+  if (!due || !job) {
+    return undefined;
+  }
+
+  const turn = await takeTurn(context, job);
+
+  if (!turn) {
+    return claimJob(context, jobs.filter((each) => each !== job));
+  }
+
+  const row = await db
       .updateTable('jobs')
       .set((row) => ({ claimedUntil: now() + CLAIM_MS, attempts: row('attempts', '+', 1) }))
       .where('id', '=', due.id)
       .where('dueAt', '<=', now())
       .where('claimedUntil', '<=', now())
       .returningAll()
-      .executeTakeFirst()
-  );
+      .executeTakeFirst();
+
+return row && { job, row, turn };
 }
 
 export function renewClaim({ db, now }: Context, row: JobRow): Promise<void> {
@@ -64,8 +81,8 @@ export function failJob(
   error: JobError,
 ): Promise<void> {
   const { everyMs, maxAttempts = DEFAULT_MAX_ATTEMPTS } = job;
-  const isPermanent = everyMs === undefined && (error.isPermanent || row.attempts >= maxAttempts);
-  const delay = Math.min(FIRST_RETRY_MS * 2 ** (row.attempts - 1), LONGEST_RETRY_MS);
+  const isPermanent = everyMs === undefined && (error.kind === 'permanent' || row.attempts >= maxAttempts);
+  const delay = retryDelay(row.attempts);
 
   return updateClaimed(db, row, {
     claimedUntil: 0,

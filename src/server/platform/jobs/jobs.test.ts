@@ -23,7 +23,7 @@ async function setUp(declared: Partial<Job> = {}) {
     context,
     job,
     add: (...jobs: NewJob[]) => withTransaction(context, (tx) => enqueue(tx, job, jobs)),
-    claim: () => claimJob(context, [job]),
+    claim: () => claimJob(context, [job]).then((claim) => claim?.row),
     rows: () => context.db.selectFrom('jobs').selectAll().where('name', '=', job.name).execute(),
     async startWorker() {
       const worker = new JobWorker(context, silentLog);
@@ -86,7 +86,7 @@ test('the claim of a killed worker expires, and its late result changes nothing'
 
   const second = await claim();
 
-  await failJob(context, job, abandoned, new JobError('Late.', true));
+  await failJob(context, job, abandoned, new JobError('Late.', 'permanent'));
   expect(await rows()).toMatchObject([{ attempts: 2, lastError: null }]);
 
   await completeJob(context, job, second);

@@ -3,6 +3,7 @@ import { insertMany } from '../db/insertMany';
 import type { Database, JobRow } from '../db/tables';
 import type { Transaction } from '../transaction';
 import { HOUR_MS, type Job } from './Job';
+import { endOutage } from './throttle';
 
 const FAILED_KEPT_MS = 30 * 24 * HOUR_MS;
 
@@ -52,13 +53,17 @@ function toRow({ name }: Job, newJob: NewJob, now: number): JobRow {
 }
 
 /** Makes a job due now, also one that has failed permanently. */
-export function retryJob({ db, at }: Transaction, id: string): Promise<JobRow | undefined> {
-  return db
-    .updateTable('jobs')
-    .set({ dueAt: at })
-    .where('id', '=', id)
-    .returningAll()
-    .executeTakeFirst();
+export async function retryJob({ db, at }: Transaction, id: string): Promise<JobRow | undefined> {
+  const row = await db.updateTable('jobs').set({ dueAt: at }).where('id', '=', id).returningAll().executeTakeFirst();
+
+  await (row && endOutage(db, row));
+
+  return row;
+}
+
+export async function retryAllJobs({ db, at }: Transaction, job: Job): Promise<void> {
+  await db.updateTable('jobs').set({ dueAt: at }).where('name', '=', job.name).execute();
+  await endOutage(db, job);
 }
 
 export const deleteFailedJobsJob: Job = {

@@ -5,11 +5,12 @@ import type { FastifyBaseLogger } from 'fastify';
 import type { Context } from '../context';
 import type { JobRow } from '../db/tables';
 import { describeError } from '../errors/describeError';
-import { CLAIM_MS, claimJob, completeJob, failJob, releaseClaim, renewClaim } from './claims';
+import { type Claim, CLAIM_MS, claimJob, completeJob, failJob, releaseClaim, renewClaim } from './claims';
 import { type Job, JobError } from './Job';
 import { schedulePeriodic } from './queue';
+import { endOutage, noteOutage, POLL_MS } from './throttle';
 
-const POLL_MS = 500;
+
 const MAX_ERROR_LENGTH = 500;
 
 /** Runs the queued jobs of one server. */
@@ -64,21 +65,20 @@ export class JobWorker {
   private async startDue(jobs: Job[]): Promise<void> {
     while (!this.stopping.signal.aborted) {
       const free = jobs.filter((job) => this.hasFreeSlot(job));
-      const row = free.length > 0 ? await claimJob(this.context, free) : undefined;
-      const job = free.find(({ name }) => name === row?.name);
+      const claim = await claimJob(this.context, free);
 
-      if (!row || !job) {
+if (!claim) {
         return;
       }
 
-      const task: Promise<void> = this.run(job, row)
+      const task: Promise<void> = this.run(claim)
         .catch(this.report)
         .finally(() => {
           this.running.delete(task);
           this.pause.abort();
         });
 
-      this.running.set(task, job);
+      this.running.set(task, claim.job);
     }
   }
 
@@ -88,7 +88,7 @@ export class JobWorker {
     );
   }
 
-  private async run(job: Job, row: JobRow): Promise<void> {
+  private async run({ job, row, turn }: Claim): Promise<void> {
     const { context } = this;
     const { signal } = this.stopping;
     const renewal = setInterval(() => renewClaim(context, row).catch(this.report), CLAIM_MS / 3);
@@ -96,12 +96,22 @@ export class JobWorker {
     try {
       await job.run(context, row, signal).finally(() => clearInterval(renewal));
     } catch (error) {
-      return signal.aborted
-        ? releaseClaim(context, row)
-        : failJob(context, job, row, this.logFailure(row, error));
+      if (signal.aborted) {
+        return releaseClaim(context, row);
+      }
+
+      const jobError = this.logFailure(row, error);
+
+      await (jobError.kind === 'outage' ? noteOutage(context, job, turn, jobError.message) : endOutage(context.db, job));
+
+      return failJob(context, job, row, jobError);
     }
 
     await completeJob(context, job, row);
+
+if (turn.failures > 0) {
+await endOutage(context.db, job);
+}
   }
 
   private logFailure({ id, name }: JobRow, error: unknown): JobError {
@@ -113,7 +123,7 @@ export class JobWorker {
       this.log.error({ job: name, jobId: id, err: error }, 'A job failed.');
     }
 
-    return new JobError(message, error instanceof JobError && error.isPermanent);
+    return new JobError(message, error instanceof JobError ? error.kind : 'temporary');
   }
 
   private readonly report = (error: unknown): void => this.log.error({ err: error });

@@ -1,4 +1,4 @@
-import { createTransport, type NodemailerError } from 'nodemailer';
+import type { NodemailerError } from 'nodemailer';
 import { encodeWord } from 'nodemailer/lib/mime-funcs';
 
 import type { Language } from '@locales/languages';
@@ -8,8 +8,10 @@ import type { JobRow } from '../db/tables';
 import { type Job, JobError } from '../jobs/Job';
 import type { Email } from './Email';
 import { renderEmail, toOneLine } from './renderEmail';
+import { classifySmtpError } from './classifySmtpError';
+import { mailDomainOf, withTransport } from './withTransport';
 
-const AUTHENTICATION_REQUIRED = 530;
+
 const ENCODED_WORD_LENGTH = 52;
 
 export interface MailPayload {
@@ -27,6 +29,7 @@ export const sendMailJob: Job = {
   concurrency: 3,
   // Keep retrying through any outage of the SMTP server.
   maxAttempts: Infinity,
+perMinute: ({ mailPerMinute }) => mailPerMinute,
   isEnabled: ({ smtpUrl }) => smtpUrl !== undefined,
 };
 
@@ -34,28 +37,14 @@ export function readMailPayload({ payload }: Pick<JobRow, 'payload'>): MailPaylo
   return JSON.parse(payload) as MailPayload;
 }
 
-async function sendMail(
-  { settings, origin, secrets }: Context,
-  job: JobRow,
-  signal: AbortSignal,
-): Promise<void> {
+async function sendMail(context: Context, job: JobRow, signal: AbortSignal): Promise<void> {
+  const { settings, origin, secrets } = context;
   const { recipient, subject, language, sealedEmail } = readMailPayload(job);
-  const { hostname } = new URL(origin);
-  const domain = /^[\d.]+$|^\[/.test(hostname) ? 'localhost' : hostname;
+  const domain = mailDomainOf(context);
+  const email = JSON.parse(secrets.open(sealedEmail, `mail:${job.id}`)) as Email;
 
-  const transport = createTransport({
-    url: settings.smtpUrl,
-    connectionTimeout: 20_000,
-    greetingTimeout: 20_000,
-    socketTimeout: 60_000,
-    // A server that hangs would never close its side, and so hold up a shutdown.
-    socketCloseTimeout: 0,
-  });
-
-  try {
-    const email = JSON.parse(secrets.open(sealedEmail, `mail:${job.id}`)) as Email;
-
-    await transport.sendMail({
+  await withTransport(context, (transport) =>
+    transport.sendMail({
       from: settings.mailFrom ?? { name: 'Countersign', address: `countersign@${domain}` },
       // As an object, so that it is never read as a list of addresses.
       to: { name: '', address: recipient },
@@ -65,13 +54,10 @@ async function sendMail(
       headers: { 'Auto-Submitted': 'auto-generated' },
       ...renderEmail(email, language, origin),
       signal,
-    });
-  } catch (error) {
-    throw toJobError(error as NodemailerError);
-  } finally {
-    // With `pool=true` in the URL, the connection would stay open.
-    transport.close();
-  }
+    }),
+  ).catch((error: NodemailerError) => {
+    throw new JobError(toOneLine(error.message), classifySmtpError(error));
+  });
 }
 
 /** nodemailer leaves ASCII alone, so a title that looks like an encoded word would be decoded. */
@@ -79,14 +65,3 @@ function encodeSubject(subject: string): string {
   return subject.includes('=?') ? encodeWord(subject, 'B', ENCODED_WORD_LENGTH) : subject;
 }
 
-/**
- * Only a rejection of this particular email is permanent. A wrong password or sender can be fixed.
- */
-function toJobError({ message, command = '', responseCode = 0 }: NodemailerError): JobError {
-  const isPermanent =
-    ['RCPT TO', 'DATA'].includes(command) &&
-    responseCode >= 500 &&
-    responseCode !== AUTHENTICATION_REQUIRED;
-
-  return new JobError(toOneLine(message), isPermanent);
-}

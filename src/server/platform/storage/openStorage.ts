@@ -4,7 +4,7 @@ import type { Settings } from '../config/settings';
 import { openDiskStorage } from './diskStorage';
 import type { FileStorage } from './FileStorage';
 
-export async function openStorage({ dataDir, s3 }: Settings): Promise<FileStorage> {
+export async function openStorage({ dataDir, s3, maxUploadBytes }: Settings): Promise<FileStorage> {
   if (!s3) {
     return openDiskStorage(join(dataDir, 'files'));
   }
@@ -12,5 +12,5 @@ export async function openStorage({ dataDir, s3 }: Settings): Promise<FileStorag
   // The AWS SDK is large, and most installations never need it.
   const { openS3Storage } = await import('./s3/s3Storage');
 
-  return openS3Storage(s3, join(dataDir, 'scratch'));
+  return openS3Storage(s3, join(dataDir, 'scratch'), { maxObjectBytes: maxUploadBytes });
 }

@@ -11,10 +11,12 @@ import { ListView } from '@client/ui/lists/ListView';
 import { useListParams } from '@client/ui/lists/useListParams';
 import { Page } from '@client/ui/pages/Page';
 
-import { useListUnsentMailQuery, useRetryMailMutation, useSendTestMailMutation } from './api';
+import { useListUnsentMailQuery, useRetryAllMailMutation, useRetryMailMutation, useSendTestMailMutation } from './api';
 import { MailTable } from './MailTable';
 import { MailWarning } from './MailWarning';
 import { useText } from './texts';
+import { Callout } from '@client/ui/feedback/Callout';
+import { useFormats } from '@client/ui/texts/useFormats';
 
 const REFRESH_MS = 3000;
 
@@ -27,7 +29,10 @@ export default function MailPage(): ReactNode {
   const result = useListUnsentMailQuery(params.query, { pollingInterval: REFRESH_MS });
   const [sendTest, test] = useSendTestMailMutation();
   const [retry, retried] = useRetryMailMutation();
-  const error = test.error ?? retried.error;
+  const [retryAll, retriedAll] = useRetryAllMailMutation();
+const formats = useFormats();
+const error = test.error ?? retried.error ?? retriedAll.error;
+const { outage, total = 0 } = result.data ?? {};
 
   async function announce(write: Promise<{ error?: unknown }>, to: string): Promise<void> {
     if (!(await write).error) {
@@ -41,11 +46,13 @@ export default function MailPage(): ReactNode {
     </Button>
   );
 
-  const empty = <EmptyState icon={MailCheck} title={t('empty')} hint={t('emptyHint')} />;
+  const retryAllButton = total > 0 && <Button onClick={() => retryAll()}>{t('retryAll')}</Button>;
+const empty = <EmptyState icon={MailCheck} title={t('empty')} hint={t('emptyHint')} />;
 
   return (
-    <Page heading={t('heading')} subheading={canSendMail && t('isSetUp')} actions={testButton}>
+    <Page heading={t('heading')} subheading={canSendMail && t('isSetUp')} actions={<>{retryAllButton}{testButton}</>}>
       <MailWarning />
+{outage && <Callout tone="warning">{t('outage', { reason: outage.reason, instant: formats.instant(outage.retryAt) })}</Callout>}
       {error && <ErrorCallout error={error} />}
       <ListView params={params} result={result} empty={empty}>
         {(mails) => <MailTable mails={mails} onRetry={({ id, to }) => announce(retry(id), to)} />}

@@ -2,12 +2,11 @@ import * as z from 'zod/mini';
 
 import { serverApi } from '@client/api/serverApi';
 import type { ListQuery } from '@client/ui/lists/useListParams';
-import type { Page } from '@contract/http/lists';
-import { unsentMailPageSchema, type UnsentMail } from '@contract/notifications/mail';
+import { type UnsentMailPage, unsentMailPageSchema } from '@contract/notifications/mail';
 
 export const mailApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
-    listUnsentMail: build.query<Page<UnsentMail>, ListQuery>({
+    listUnsentMail: build.query<UnsentMailPage, ListQuery>({
       query: (query) => ({ path: '/api/mail', query, schema: unsentMailPageSchema }),
       providesTags: ['Mail'],
     }),
@@ -17,11 +16,15 @@ export const mailApi = serverApi.injectEndpoints({
       invalidatesTags: ['Mail'],
     }),
 
-    sendTestMail: build.mutation<unknown, void>({
+    retryAllMail: build.mutation<unknown, void>({
+query: () => ({ method: 'POST', path: '/api/mail/retry', event: 'mail/retried', schema: z.undefined() }),
+invalidatesTags: ['Mail'],
+}),
+sendTestMail: build.mutation<unknown, void>({
       query: () => ({ method: 'POST', path: '/api/mail/test', event: 'mail/tested', schema: z.undefined() }),
       invalidatesTags: ['Mail'],
     }),
   }),
 });
 
-export const { useListUnsentMailQuery, useRetryMailMutation, useSendTestMailMutation } = mailApi;
+export const { useListUnsentMailQuery, useRetryMailMutation, useRetryAllMailMutation, useSendTestMailMutation } = mailApi;

@@ -5,13 +5,15 @@ import { Page } from '@client/ui/pages/Page';
 
 import { JobList } from './JobList';
 import { useText } from './texts';
+import { CheckList } from './CheckList';
 
 export default function StatusPage(): ReactNode {
   const t = useText();
 
   return (
     <Page heading={t('heading')}>
-      <Section heading={t('jobs')}>
+      <CheckList />
+<Section heading={t('jobs')}>
         <JobList />
       </Section>
     </Page>

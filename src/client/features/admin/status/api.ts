@@ -4,10 +4,15 @@ import { serverApi } from '@client/api/serverApi';
 import type { ListQuery } from '@client/ui/lists/useListParams';
 import { type QueuedJob, jobPageSchema } from '@contract/admin/jobs';
 import type { Page } from '@contract/http/lists';
+import { type CheckResult, checkResultsSchema } from '@contract/admin/checks';
 
 export const statusApi = serverApi.enhanceEndpoints({ addTagTypes: ['Jobs'] }).injectEndpoints({
   endpoints: (build) => ({
-    listJobs: build.query<Page<QueuedJob>, ListQuery>({
+    runChecks: build.query<{ items: CheckResult[] }, void>({
+query: () => ({ path: '/api/checks', schema: checkResultsSchema, background: true }),
+keepUnusedDataFor: 0,
+}),
+listJobs: build.query<Page<QueuedJob>, ListQuery>({
       query: (query) => ({ path: '/api/jobs', query, schema: jobPageSchema }),
       providesTags: ['Jobs'],
     }),

@@ -29,8 +29,8 @@ export function toProfile(claims: Claims, { groupsClaim }: ProviderSettings): Pr
   return {
     subject: String(subjectSchema.parse(sub)),
     email: emailSchema.safeParse(email).data,
-    // Some providers send the string "true" instead of a boolean.
-    isEmailVerified: verified === undefined ? undefined : verified === true || verified === 'true',
+    // Some providers send "true", "True" or "1" instead of a boolean.
+    isEmailVerified: verified === undefined ? undefined : /^(true|1)$/i.test(String(verified)),
     name: typeof name === 'string' ? toStorableName(name) : undefined,
     groups: [claims[groupsClaim]].flat().filter((group) => typeof group === 'string'),
   };

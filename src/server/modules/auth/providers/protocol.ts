@@ -4,6 +4,7 @@ import { dialectOf } from './dialects';
 import { type Profile, toProfile } from './profiles';
 import { createProviderFetch, assertSecureUrl } from './providerFetch';
 import type { ProviderWithSecret } from './providers';
+import { readingTokenErrors, withoutIdToken } from './tokenResponses';
 
 /** The values that bind a provider's callback to its authorization request. */
 export interface Checks {
@@ -25,7 +26,7 @@ export async function configure(
   if ('issuer' in server) {
     const issuer = new URL(server.issuer);
     const discovered = await client.discovery(issuer, clientId, {}, authenticate(clientSecret), {
-      [client.customFetch]: providerFetch,
+      [client.customFetch]: readingTokenErrors(providerFetch),
       execute: [client.allowInsecureRequests, client.enableNonRepudiationChecks],
     });
 
@@ -44,7 +45,7 @@ export async function configure(
   };
   const config = new client.Configuration(metadata, clientId, {}, authenticate(clientSecret));
 
-  config[client.customFetch] = providerFetch;
+  config[client.customFetch] = withoutIdToken(readingTokenErrors(providerFetch));
   client.allowInsecureRequests(config);
 
   return config;

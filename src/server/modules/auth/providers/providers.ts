@@ -50,7 +50,7 @@ export function readProviderRow(db: Database, id: string): Promise<ProviderRow> 
 }
 
 export async function openProvider(
-  { db, secrets }: Context,
+  { db, secrets }: Pick<Context, 'db' | 'secrets'>,
   id: string,
 ): Promise<ProviderWithSecret> {
   const row = await readProviderRow(db, id);
@@ -65,7 +65,7 @@ export function clientSecretAad(id: string): string {
   return `provider:${id}`;
 }
 
-export function redirectUriOf({ origin }: Context, id: string): string {
+export function redirectUriOf({ origin }: Pick<Context, 'origin'>, id: string): string {
   return `${origin}/connect/${id}`;
 }
 

@@ -16,6 +16,8 @@ const profileSchema = z.object({
   role: z.nullish(z.object({ type: z.string() })),
 });
 
+const strapiErrorSchema = z.object({ error: z.object({ status: z.number(), message: z.string() }) });
+
 const claimsSchema = z.object({ exp: z.optional(z.number()) });
 
 export type StrapiUser = z.infer<typeof profileSchema>;
@@ -33,7 +35,10 @@ export async function verifyJwt(
     });
     const text = await response.text();
 
-    return [401, 403].includes(response.status) ? undefined : profileSchema.parse(JSON.parse(text));
+    const body: unknown = JSON.parse(text);
+
+// A proxy's own 401 or 403 is an outage, and says nothing about the user.
+return [401, 403].includes(response.status) && strapiErrorSchema.safeParse(body).success ? undefined : profileSchema.parse(body);
   } catch {
     throw new HttpError('strapi_unreachable', 'Strapi gave no usable answer.');
   }

@@ -3,7 +3,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import * as z from 'zod/mini';
 
 import { fileNameSchema } from '@contract/files/inputs';
-import { TUS_MEDIA_TYPE, TUS_VERSION, tusHeaders } from '@contract/files/tus';
+import { TUS_MEDIA_TYPE, TUS_VERSION, tusHeaders, UPLOADS_PATH } from '@contract/files/tus';
 import { headers } from '@contract/http/headers';
 import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
@@ -13,6 +13,7 @@ import { validate } from '@server/platform/errors/validate';
 import { toStoredFile } from '../files';
 import type { UploadRow } from '../tables';
 import type { NewUpload } from './uploads';
+import type { IncomingMessage } from 'node:http';
 
 /** tus makes metadata optional. */
 const DEFAULT_NAME = 'untitled';
@@ -90,4 +91,13 @@ export async function outcomeHeaders(
 
 export function checksumOf(request: FastifyRequest): string | null {
   return request.headers[headers.checksum]?.toString() ?? null;
+}
+
+/** tus lets a client that cannot send PATCH or DELETE name the method in a header. */
+export function applyMethodOverride(request: IncomingMessage): void {
+  const method = request.headers['x-http-method-override']?.toString().toUpperCase() ?? '';
+
+  if (request.url?.startsWith(UPLOADS_PATH) && ['POST', 'HEAD', 'PATCH', 'DELETE', 'OPTIONS'].includes(method)) {
+    request.method = method;
+  }
 }

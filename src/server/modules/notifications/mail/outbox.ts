@@ -1,16 +1,16 @@
 import type { ListQuery } from '@contract/http/listInputs';
-import type { Page } from '@contract/http/lists';
-import type { UnsentMail } from '@contract/notifications/mail';
 import { recordAudit } from '@server/modules/audit';
 import type { Database } from '@server/platform/db/tables';
 import { notFound } from '@server/platform/errors/HttpError';
-import { retryJob } from '@server/platform/jobs/queue';
+import { retryAllJobs, retryJob } from '@server/platform/jobs/queue';
 import { readPage } from '@server/platform/lists/readPage';
 import { matchesWords } from '@server/platform/lists/search';
 import { readMailPayload, sendMailJob } from '@server/platform/mail/smtp';
 import type { ActorTransaction } from '@server/platform/transaction';
+import type { UnsentMailPage } from '@contract/notifications/mail';
+import { readThrottle } from '@server/platform/jobs/throttle';
 
-export async function listUnsentMail(db: Database, query: ListQuery): Promise<Page<UnsentMail>> {
+export async function listUnsentMail(db: Database, query: ListQuery): Promise<UnsentMailPage> {
   const rows = db
     .selectFrom('jobs')
     .selectAll()
@@ -18,8 +18,11 @@ export async function listUnsentMail(db: Database, query: ListQuery): Promise<Pa
     .where(matchesWords('jobs.searchText', query.q));
   const page = await readPage(db, { rows, sortColumn: 'createdAt', idColumn: 'id' }, query);
 
-  return {
+  const { reason, notBefore } = await readThrottle(db, sendMailJob);
+
+return {
     ...page,
+outage: reason ? { reason, retryAt: new Date(notBefore).toISOString() } : null,
     items: page.items.map((job) => {
       const { id, attempts, lastError, dueAt, createdAt } = job;
       const { recipient, subject } = readMailPayload(job);
@@ -45,4 +48,9 @@ export async function retryMail(tx: ActorTransaction, id: string): Promise<void>
   }
 
   await recordAudit(tx, 'mail.retried', id, { name: readMailPayload(job).recipient });
+}
+
+export async function retryAllMail(tx: ActorTransaction): Promise<void> {
+  await retryAllJobs(tx, sendMailJob);
+  await recordAudit(tx, 'mail.retried', sendMailJob.name, { name: '*' });
 }

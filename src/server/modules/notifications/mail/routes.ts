@@ -7,7 +7,7 @@ import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { idParamsSchema } from '@server/platform/http/idParams';
 
-import { listUnsentMail, retryMail } from './outbox';
+import { listUnsentMail, retryAllMail, retryMail } from './outbox';
 import { sendTestMail } from './testMail';
 
 export function mailRoutes(app: App, context: Context): void {
@@ -38,6 +38,12 @@ export function mailRoutes(app: App, context: Context): void {
       return reply.code(204).send(null);
     },
   );
+
+  app.post('/api/mail/retry', { config, schema: { summary: 'Try all unsent mail again now', response } }, async (request, reply) => {
+      await withCallerTransaction(context, request, (tx) => retryAllMail(tx).then(() => null));
+
+      return reply.code(204).send(null);
+  });
 
   app.post(
     '/api/mail/test',

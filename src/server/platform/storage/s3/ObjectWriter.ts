@@ -3,10 +3,15 @@ import { checkpointAt, deleteCheckpoints, type Progress } from './checkpoints';
 import { MultipartUpload } from './MultipartUpload';
 import type { Spool } from './Spool';
 
-/**
- * S3 allows 10,000 parts. Doubling the size every thousand parts covers its maximum object size.
- */
+const MAX_PARTS = 10_000;
+
+/** Release 0.1 doubled the size of parts this often, and its unfinished uploads go on that way. */
 const PARTS_PER_DOUBLING = 1000;
+
+/** All parts but the last are equal, as R2 demands, so their size has to fit the whole object. */
+export function partBytesFor(objectBytes: number, smallest: number): number {
+  return Math.max(smallest, Math.ceil(objectBytes / MAX_PARTS));
+}
 
 /**
  * Writes one object part by part, and can stop at any byte for another server to resume. A part's
@@ -14,7 +19,9 @@ const PARTS_PER_DOUBLING = 1000;
  */
 export class ObjectWriter {
   byteCount = 0;
+private partBytes: number;
   private partCount = 0;
+private doublesParts = false;
   private upload: MultipartUpload | undefined;
   private checkpoints: string[] = [];
 
@@ -22,8 +29,11 @@ export class ObjectWriter {
     private readonly bucket: Bucket,
     private readonly key: string,
     private readonly spool: Spool,
-    private readonly firstPartBytes: number,
-  ) {}
+    private readonly smallestPartBytes: number,
+objectBytes: number,
+  ) {
+this.partBytes = partBytesFor(objectBytes, smallestPartBytes);
+}
 
   async resume({ byteCount, checkpoints }: Progress): Promise<void> {
     if (byteCount === 0) {
@@ -38,10 +48,13 @@ export class ObjectWriter {
 
     this.byteCount = byteCount;
     this.checkpoints = checkpoints;
+this.doublesParts = metadata.partbytes === undefined;
+this.partBytes = Number(metadata.partbytes ?? this.smallestPartBytes);
 
     if (metadata.upload) {
       this.upload = new MultipartUpload(this.bucket, this.key, metadata.upload);
       this.partCount = Number(metadata.parts);
+
     }
   }
 
@@ -73,7 +86,10 @@ export class ObjectWriter {
       await this.sendPart();
     }
 
-    const metadata = this.upload && { upload: this.upload.id, parts: String(this.partCount) };
+    const metadata = {
+...(this.upload && { upload: this.upload.id, parts: String(this.partCount) }),
+...(!this.doublesParts && { partbytes: String(this.partBytes) }),
+};
 
     await this.bucket.put(checkpoint, this.spool, metadata);
     await deleteCheckpoints(this.bucket, this.checkpoints);
@@ -93,9 +109,9 @@ export class ObjectWriter {
   }
 
   private get roomInPart(): number {
-    const doublings = Math.floor(this.partCount / PARTS_PER_DOUBLING);
+    const doublings = this.doublesParts ? Math.floor(this.partCount / PARTS_PER_DOUBLING) : 0;
 
-    return this.firstPartBytes * 2 ** doublings - this.spool.size;
+    return this.partBytes * 2 ** doublings - this.spool.size;
   }
 
   private async sendPart(): Promise<void> {

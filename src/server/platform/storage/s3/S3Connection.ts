@@ -3,9 +3,12 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { S3Client, S3ServiceException } from '@aws-sdk/client-s3';
 
 import type { S3Settings } from '../../config/s3Settings';
-import { StorageUnavailableError } from '../StorageUnavailableError';
+import { StorageRefusedError, StorageUnavailableError } from '../StorageUnavailableError';
 
 const RETRY_DELAYS_MS = [100, 500];
+
+/** These come with a 4xx status, and yet another try can succeed. */
+const TRANSIENT_CODES = ['RequestTimeout', 'BadDigest', 'IncompleteBody', 'ExpiredToken', 'OperationAborted', 'NoSuchUpload', 'NoSuchKey'];
 
 /** The SDK's default of 50 sockets would let slow downloads block every other call. */
 const agent = { maxSockets: Infinity };
@@ -65,7 +68,7 @@ export class S3Connection {
       // A request body may still be streaming.
       controller.abort();
 
-      throw new StorageUnavailableError(error);
+      throw isLasting(error) ? new StorageRefusedError(error) : new StorageUnavailableError(error);
     } finally {
       clearTimeout(timer);
     }
@@ -116,4 +119,9 @@ function isRetryable(error: unknown): boolean {
 
   // A call that takes long can fail after its 200 has been sent.
   return status === undefined || status === 200 || status === 429 || status >= 500;
+}
+
+/** A proxy's own page has no S3 error code, and counts as an outage. */
+function isLasting(error: unknown): boolean {
+  return error instanceof S3ServiceException && 'Code' in error && !isRetryable(error) && !TRANSIENT_CODES.includes(error.name);
 }

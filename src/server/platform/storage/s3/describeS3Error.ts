@@ -4,7 +4,7 @@ import type { StorageUnavailableError } from '../StorageUnavailableError';
 import { s3ErrorCodeOf } from './S3Connection';
 
 /** A one-line start-up error that says why the bucket cannot be used. */
-export function describeS3Error(error: StorageUnavailableError, settings: S3Settings): string {
+export function describeS3Error(error: StorageUnavailableError, settings: S3Settings, permission: string): string {
   const { bucket, endpoint = 'Amazon', region } = settings;
   const { cause } = error;
   const code = s3ErrorCodeOf(error);
@@ -27,7 +27,7 @@ export function describeS3Error(error: StorageUnavailableError, settings: S3Sett
       return `S3 refuses the credentials (${code}); check AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.`;
 
     case 'AccessDenied':
-      return `The credentials may not list, write and delete in the bucket "${bucket}".`;
+      return `The credentials lack a permission on the bucket "${bucket}": ${permission}.`;
 
     case 'PermanentRedirect':
     case 'AuthorizationHeaderMalformed':

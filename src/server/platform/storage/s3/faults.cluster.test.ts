@@ -172,7 +172,7 @@ test('an upload whose parts the bucket has dropped begins again, and is not stuc
 });
 
 test('a file of more than 10,000 of the smallest parts comes back whole', async () => {
-  const storage = await open();
+  const storage = await open({}, { maxObjectBytes: 50_000 * PART });
   const large = randomBytes(10_001 * PART);
 
   await storage.write('a', Readable.from([large]));
@@ -303,4 +303,37 @@ test('while the gateway is down calls get a retryable error, and nothing is lost
     sha256: createHash('sha256').update(content).digest('hex'),
   });
   expect(await storedKeys(server)).toEqual([kept.id, basename(location)]);
+});
+
+test('all parts but the last are equal, and sized from the file’s length', async () => {
+  const storage = await openByProxy();
+  const sizes = [];
+
+  proxy.decide = ({ url, headers }) => (url.includes('partNumber') && sizes.push(headers['content-length']), 'pass');
+
+  for (const offset of [0, 5 * PART]) {
+    await storage.append('a', Readable.from([randomBytes(5 * PART)]), { offset, size: 20_000 * PART });
+  }
+
+  expect(sizes).toEqual(Array(5).fill(String(2 * PART)));
+});
+
+test.each([
+  ['s3:GetObject', ({ url }) => url.includes('x-id=GetObject')],
+  ['kms:Decrypt', ({ url }) => url.includes('partNumber')],
+  ['s3:ListMultipartUploadParts', ({ method, url }) => method === 'GET' && url.includes('uploadId')],
+  ['s3:AbortMultipartUpload', ({ method, url }) => method === 'DELETE' && url.includes('uploadId')],
+])('the start names a missing permission: %s', async (permission, isDenied) => {
+  proxy.decide = (call) => (isDenied(call) ? 'deny' : 'pass');
+
+  await expect(openByProxy()).rejects.toThrow(permission);
+});
+
+test('a permission that is withdrawn later ends an upload with a reason, and is no outage', async () => {
+  const server = await startServer({ environment: { ...environment, S3_ENDPOINT: proxy.url } });
+  const tus = new TusClient(server.url, await server.signIn('requester'));
+
+  proxy.decide = ({ method }) => (method === 'PUT' ? 'deny' : 'pass');
+
+  expect((await tus.post('a.txt', 1, Buffer.from('a'))).body).toMatchObject({ status: 500, code: 'storage_refused' });
 });

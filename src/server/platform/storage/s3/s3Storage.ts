@@ -1,45 +1,33 @@
-import { randomUUID } from 'node:crypto';
 import type { Readable } from 'node:stream';
 
 import type { S3Settings } from '../../config/s3Settings';
-import { StartupError } from '../../errors/StartupError';
 import type { ByteRange, FileStorage, Placement } from '../FileStorage';
 import { StorageUnavailableError } from '../StorageUnavailableError';
 import { Bucket } from './Bucket';
 import { deleteCheckpoints, fileKeyOf, readProgress } from './checkpoints';
-import { describeS3Error } from './describeS3Error';
 import { MultipartUpload } from './MultipartUpload';
 import { ObjectWriter } from './ObjectWriter';
 import { s3ErrorCodeOf, S3Connection } from './S3Connection';
 import { prepareScratch, withScratchCopy } from './scratch';
 import { Spool } from './Spool';
+import { probeBucket } from './probeBucket';
 
-const defaultTuning = { idleTimeoutMs: 10_000, firstPartBytes: 8 * 1024 * 1024 };
+const defaultTuning = { idleTimeoutMs: 10_000, firstPartBytes: 8 * 1024 * 1024, maxObjectBytes: 0 };
 
-/** Resolves once a probe object has been written, listed and deleted. */
+/** Resolves once every kind of call has been tried on a probe object. */
 export async function openS3Storage(
   settings: S3Settings,
   scratch: string,
   tuning: Partial<typeof defaultTuning> = {},
 ): Promise<FileStorage> {
-  const { idleTimeoutMs, firstPartBytes } = { ...defaultTuning, ...tuning };
+  const { idleTimeoutMs, firstPartBytes, maxObjectBytes } = { ...defaultTuning, ...tuning };
   const connection = new S3Connection(settings, idleTimeoutMs);
   const bucket = new Bucket(connection, settings.bucket, settings.prefix);
-  const storage = new S3Storage(bucket, scratch, firstPartBytes);
-  const probe = `probe-${randomUUID()}`;
-
+  
   await prepareScratch(scratch);
+  await probeBucket(bucket, scratch, settings);
 
-  try {
-    await storage.complete(probe);
-    await storage.remove(probe);
-  } catch (error) {
-    throw error instanceof StorageUnavailableError
-      ? new StartupError(describeS3Error(error, settings))
-      : error;
-  }
-
-  return storage;
+  return new S3Storage(bucket, scratch, firstPartBytes, maxObjectBytes);
 }
 
 /** It keeps all state in the bucket, so any server can handle the next call. */
@@ -48,6 +36,8 @@ class S3Storage implements FileStorage {
     private readonly bucket: Bucket,
     private readonly scratch: string,
     private readonly firstPartBytes: number,
+/** Sizes the parts of an object whose length is not known beforehand. */
+private readonly maxObjectBytes: number,
   ) {}
 
   check(): Promise<void> {
@@ -76,7 +66,7 @@ class S3Storage implements FileStorage {
       await writer.resume(progress);
       await writer.add(bytes, () => writer.saveCheckpoint());
       await (writer.byteCount === size ? writer.finish() : writer.saveCheckpoint());
-    });
+}, size);
   }
 
   async countBytes(key: string): Promise<number> {
@@ -140,11 +130,12 @@ class S3Storage implements FileStorage {
   private async withWriter(
     key: string,
     use: (writer: ObjectWriter) => Promise<void>,
+size = this.maxObjectBytes,
   ): Promise<void> {
     const spool = await Spool.open(this.scratch);
 
     try {
-      await use(new ObjectWriter(this.bucket, key, spool, this.firstPartBytes));
+      await use(new ObjectWriter(this.bucket, key, spool, this.firstPartBytes, size));
     } catch (error) {
       // A lifecycle rule has removed the parts. Keeping the checkpoints would leave the upload
       // stuck.

@@ -1,0 +1,62 @@
+import { CircleCheck, CircleMinus, CircleX, TriangleAlert } from 'lucide-react';
+
+import { useText } from './texts';
+import { Badge } from '@client/ui/display/Badge';
+import Button from '@mui/material/Button';
+import type { CheckResult } from '@contract/admin/checks';
+import { type Column, DataTable } from '@client/ui/lists/DataTable';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
+import { Panel } from '@client/ui/display/Panel';
+import { Placeholder } from '@client/ui/feedback/Placeholder';
+import type { ReactNode } from 'react';
+import { Section } from '@client/ui/display/Section';
+import Typography from '@mui/material/Typography';
+import { statusApi } from './api';
+
+const badges = {
+  ok: { tone: 'success', icon: CircleCheck },
+  warning: { tone: 'warning', icon: TriangleAlert },
+  failed: { tone: 'error', icon: CircleX },
+  skipped: { tone: 'neutral', icon: CircleMinus },
+} as const;
+
+const NAMES = ['database', 'storage', 'mail', 'address', 'disk', 'clock', 'providers', 'strapi'] as const;
+
+export function CheckList(): ReactNode {
+  const t = useText();
+  const { data, error, isFetching, refetch } = statusApi.useRunChecksQuery();
+
+  function nameOf({ name }: CheckResult): string {
+    const known = NAMES.find((each) => each === name);
+
+    return known ? t(`check.${known}`) : name;
+  }
+
+  const columns: Column<CheckResult & { id: string }>[] = [
+    {
+      id: 'check',
+      header: t('check'),
+      isMain: true,
+      cell: (result) => (
+        <>
+          {nameOf(result)}
+          <Typography lang="en" variant="caption" component="div" color="textSecondary">
+            {result.message}
+          </Typography>
+        </>
+      ),
+    },
+    { id: 'status', header: t('status'), cell: ({ status }) => <Badge {...badges[status]}>{t(status)}</Badge> },
+  ];
+
+  return (
+    <Section heading={t('checks')} action={<Button onClick={() => isFetching || refetch()}>{t(isFetching ? 'checking' : 'checkAgain')}</Button>}>
+      {error && <ErrorCallout error={error} onRetry={refetch} />}
+      {data ? (
+        <Panel><DataTable label={t('checks')} columns={columns} rows={data.items.map((item) => ({ ...item, id: item.name }))} /></Panel>
+      ) : (
+        !error && <Placeholder />
+      )}
+    </Section>
+  );
+}

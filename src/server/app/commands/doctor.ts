@@ -1,0 +1,44 @@
+import { existsSync } from 'node:fs';
+import type { Database } from '@server/platform/db/tables';
+import type { Settings } from '@server/platform/config/settings';
+import { StartupError } from '@server/platform/errors/StartupError';
+import { checkPostgres } from '@server/platform/db/checkPostgres';
+import { connectDatabase, databaseFileIn } from '@server/platform/db/database';
+import { listApplied } from '@server/platform/db/migrate';
+import { migrations } from '../database/database';
+import { modules } from '../modules';
+import { runChecks } from '@server/platform/doctor/Check';
+
+/** One line for each check. The database is not migrated, since a server may be running on it. */
+export async function doctor(settings: Settings): Promise<{ lines: string[]; isHealthy: boolean }> {
+  const { dataDir, databaseUrl, publicUrl, port } = settings;
+  let db: Database | undefined;
+  let opening: Promise<Database | undefined> | undefined;
+
+  async function open(): Promise<Database | undefined> {
+    if (!databaseUrl && !existsSync(databaseFileIn(dataDir))) {
+      return undefined;
+    }
+
+    db = connectDatabase(settings);
+    await (databaseUrl && checkPostgres(db, databaseUrl));
+
+    const format = (await listApplied(db)).at(-1);
+
+    if (format && !(format in migrations)) {
+      throw new StartupError(`It is from a newer release of Countersign (format ${format}); use that release.`);
+    }
+
+    return format ? db : undefined;
+  }
+
+  const site = { settings, origin: publicUrl ?? `http://localhost:${port}`, now: Date.now, openDatabase: () => (opening ??= open()) };
+  const results = await runChecks(modules.toReversed().flatMap(({ checks = [] }) => checks), site);
+
+  await db?.destroy();
+
+  return {
+    lines: results.map(({ status, name, message }) => `${status.padEnd(8)} ${name.padEnd(10)} ${message}`),
+    isHealthy: results.every(({ status }) => status !== 'failed'),
+  };
+}

@@ -1,0 +1,35 @@
+import type { Context } from '../context';
+import type { Database } from '../db/tables';
+import { describeError } from '../errors/describeError';
+
+export interface Finding {
+  status: 'ok' | 'warning' | 'failed' | 'skipped';
+  message: string;
+}
+
+/** A site whose server need not be running, nor its database reachable. */
+export interface Examined extends Pick<Context, 'settings' | 'origin' | 'now'> {
+  /** Undefined if there is none yet. Rejects if it cannot be used. */
+  openDatabase: () => Promise<Database | undefined>;
+}
+
+/** Tries one thing as the product uses it, and changes no user data. An error is a failure. */
+export interface Check {
+  name: string;
+  run: (site: Examined) => Promise<Finding>;
+}
+
+export const ok = (message: string): Finding => ({ status: 'ok', message });
+export const warning = (message: string): Finding => ({ status: 'warning', message });
+export const failed = (message: string): Finding => ({ status: 'failed', message });
+export const skipped = (message: string): Finding => ({ status: 'skipped', message });
+
+export function runChecks(checks: Check[], site: Examined): Promise<(Finding & { name: string })[]> {
+  return Promise.all(
+    checks.map(async ({ name, run }) => {
+      const { status, message } = await run(site).catch((error: unknown) => failed(describeError(error).message));
+
+      return { name, status, message: message.replace(/\s+/g, ' ') };
+    }),
+  );
+}
