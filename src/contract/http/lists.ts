@@ -9,12 +9,13 @@ export interface Page<Item> {
   totalIsCapped: boolean;
 }
 
+export const pagingFields = {
+  nextCursor: z.nullable(z.string()),
+  previousCursor: z.nullable(z.string()),
+  total: z.number(),
+  totalIsCapped: z.boolean(),
+};
+
 export function pageSchema<Item>(item: z.ZodMiniType<Item>): z.ZodMiniType<Page<Item>> {
-  return z.object({
-    items: z.array(item),
-    nextCursor: z.nullable(z.string()),
-    previousCursor: z.nullable(z.string()),
-    total: z.number(),
-    totalIsCapped: z.boolean(),
-  });
+  return z.object({ items: z.array(item), ...pagingFields });
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 
-import { pageSchema } from '../http/lists';
+import { pagingFields } from '../http/lists';
 
 /** An undelivered email. Its body may contain a secret link, so it is never shown. */
 export const unsentMailSchema = z.object({
@@ -16,9 +16,11 @@ export const unsentMailSchema = z.object({
 
 export type UnsentMail = z.infer<typeof unsentMailSchema>;
 
-export const unsentMailPageSchema = z.intersection(pageSchema(unsentMailSchema), z.object({
+export const unsentMailPageSchema = z.object({
+  items: z.array(unsentMailSchema),
+  ...pagingFields,
   /** While the SMTP server refuses all mail or is down: why, and when it is tried again. */
   outage: z.nullable(z.object({ reason: z.string(), retryAt: z.string() })),
-}));
+});
 
 export type UnsentMailPage = z.infer<typeof unsentMailPageSchema>;

@@ -1,17 +1,21 @@
 // Each rule that concurrent transactions could break is raced across two servers on one PostgreSQL,
 // once as built and once with its lock taken out of the SQL, where the same race has to fail.
 import pg from 'pg';
-import { Postgres } from '@tests/support/services/Postgres';
-import { actOn, defineType } from '@tests/support/server/approvalFixture';
-import { eventually } from '@tests/support/eventually';
+
 import { lockKeys, withTransaction } from '@server/platform/transaction';
+import { eventually } from '@tests/support/eventually';
+import { actOn, defineType } from '@tests/support/server/approvalFixture';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
+import { Postgres } from '@tests/support/services/Postgres';
 
 const start = serverPerTest();
 
 const KEY_LOCKS = [/pg_advisory_xact_lock\((?=\d+, hashtext)/, 'num_nulls('];
 const SITE_LOCK = [/pg_advisory_xact_lock(_shared)?\((?=\d+, 0)/, 'num_nulls('];
-const UNIQUE_KEY = [/(?<=insert into "idempotency_keys".*)do nothing/, 'do update set "key" = excluded."key"'];
+const UNIQUE_KEY = [
+  /(?<=insert into "idempotency_keys".*)do nothing/,
+  'do update set "key" = excluded."key"',
+];
 
 let postgres: Postgres;
 
@@ -24,8 +28,15 @@ afterEach(() => jest.restoreAllMocks());
 
 async function startSite() {
   const DATABASE_URL = await postgres.createDatabase();
-  const environment = { DATABASE_URL, SECRET_KEY: 'a key that is only used in these tests', LOG_LEVEL: 'silent' };
-  const [one, two] = [await start({ environment, now: Date.now }), await start({ environment, now: Date.now })];
+  const environment = {
+    DATABASE_URL,
+    SECRET_KEY: 'a key that is only used in these tests',
+    LOG_LEVEL: 'silent',
+  };
+  const [one, two] = [
+    await start({ environment, now: Date.now }),
+    await start({ environment, now: Date.now }),
+  ];
   const query = (text) => postgres.query(text, DATABASE_URL);
 
   return {
@@ -37,7 +48,12 @@ async function startSite() {
      */
     async race(table, first, second, between = async () => undefined) {
       const gate = new pg.Client(DATABASE_URL);
-      const waiting = async () => (await query("select 1 from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'")).length;
+      const waiting = async () =>
+        (
+          await query(
+            "select 1 from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'",
+          )
+        ).length;
       let hasEnded = false;
 
       await gate.connect();
@@ -68,82 +84,171 @@ const statusesOf = (responses) => responses.map(({ status }) => status);
 
 /** Each has the lock that it relies on, and a race that asserts the rule. */
 const rules = {
-  'a step has one winner, and the totals count it once': [KEY_LOCKS, async ({ one, two, race }) => {
-    const [approver, admin] = [await one.signIn('approver'), await two.signIn('admin')];
-    const { body } = await (await one.signIn('requester')).fileRequest();
-    const decide = (client, decision) => () => actOn(client, body, 'decisions', { decision });
-    const responses = await race('request_events', decide(approver, 'approve'), decide(admin, 'reject'));
-    const totals = await one.context.db.selectFrom('queueTotals').select('count').execute();
+  'a step has one winner, and the totals count it once': [
+    KEY_LOCKS,
+    async ({ one, two, race }) => {
+      const [approver, admin] = [await one.signIn('approver'), await two.signIn('admin')];
+      const { body } = await (await one.signIn('requester')).fileRequest();
+      const decide = (client, decision) => () => actOn(client, body, 'decisions', { decision });
+      const responses = await race(
+        'request_events',
+        decide(approver, 'approve'),
+        decide(admin, 'reject'),
+      );
+      const totals = await one.context.db.selectFrom('queueTotals').select('count').execute();
 
-    expect([statusesOf(responses), totals.every(({ count }) => count === 0)]).toEqual([[200, 409], true]);
-  }],
+      expect([statusesOf(responses), totals.every(({ count }) => count === 0)]).toEqual([
+        [200, 409],
+        true,
+      ]);
+    },
+  ],
 
-  'a key has one effect': [UNIQUE_KEY, async ({ one, two, race }) => {
-    const clients = [await one.signIn('requester'), await two.signIn('requester')];
-    const [first, second] = await race('requests', ...clients.map((client) => () => client.fileRequest({}, { 'idempotency-key': 'one' })));
+  'a key has one effect': [
+    UNIQUE_KEY,
+    async ({ one, two, race }) => {
+      const clients = [await one.signIn('requester'), await two.signIn('requester')];
+      const [first, second] = await race(
+        'requests',
+        ...clients.map((client) => () => client.fileRequest({}, { 'idempotency-key': 'one' })),
+      );
 
-    expect(second.body.id).toBe(first.body.id);
-  }],
+      expect(second.body.id).toBe(first.body.id);
+    },
+  ],
 
-  'a draft is filed once': [KEY_LOCKS, async ({ one, two, race }) => {
-    const clients = [await one.signIn('requester'), await two.signIn('requester')];
+  'a draft is filed once': [
+    KEY_LOCKS,
+    async ({ one, two, race }) => {
+      const clients = [await one.signIn('requester'), await two.signIn('requester')];
 
-    expect(statusesOf(await race('requests', ...clients.map((client) => () => client.fileRequest({ draftId: 'one' }))))).toEqual([201, 409]);
-  }],
+      expect(
+        statusesOf(
+          await race(
+            'requests',
+            ...clients.map((client) => () => client.fileRequest({ draftId: 'one' })),
+          ),
+        ),
+      ).toEqual([201, 409]);
+    },
+  ],
 
-  'the last admin stays': [SITE_LOCK, async ({ one, two, race }) => {
-    const [first, second] = [await one.user('admin'), await one.addUser({ role: 'admin' })];
-    const [admin, other] = [await one.signIn('admin'), await two.signIn(second.email)];
-    const demote = (client, { id }) => () => client.patch(`/api/users/${id}`, { role: 'requester' });
+  'the last admin stays': [
+    SITE_LOCK,
+    async ({ one, two, race }) => {
+      const [first, second] = [await one.user('admin'), await one.addUser({ role: 'admin' })];
+      const [admin, other] = [await one.signIn('admin'), await two.signIn(second.email)];
+      const demote =
+        (client, { id }) =>
+        () =>
+          client.patch(`/api/users/${id}`, { role: 'requester' });
 
-    expect(statusesOf(await race('users', demote(admin, second), demote(other, first)))).toEqual([200, 409]);
-  }],
+      await race('users', demote(admin, second), demote(other, first));
 
-  'nobody decides after their deactivation': [SITE_LOCK, async ({ one, two, race }) => {
-    const [admin, approver, { id }] = [await one.signIn('admin'), await two.signIn('approver'), await one.user('approver')];
-    const { body } = await (await one.signIn('requester')).fileRequest();
-    const responses = await race('users', () => admin.post(`/api/users/${id}/deactivation`, {}), () => actOn(approver, body, 'decisions', { decision: 'approve' }));
+      expect([(await one.user('admin')).role, (await one.user(second.email)).role]).toEqual([
+        'admin',
+        'requester',
+      ]);
+    },
+  ],
 
-    expect(statusesOf(responses)).toEqual([200, 403]);
-  }],
+  'nobody decides after their deactivation': [
+    SITE_LOCK,
+    async ({ one, two, race }) => {
+      const [admin, approver, { id }] = [
+        await one.signIn('admin'),
+        await two.signIn('approver'),
+        await one.user('approver'),
+      ];
+      const { body } = await (await one.signIn('requester')).fileRequest();
+      const responses = await race(
+        'users',
+        () => admin.post(`/api/users/${id}/deactivation`, {}),
+        () => actOn(approver, body, 'decisions', { decision: 'approve' }),
+      );
 
-  'nothing is filed under a revision that has been replaced': [SITE_LOCK, async ({ one, two, race }) => {
-    const [admin, ann] = [await one.signIn('admin'), await two.signIn('requester')];
+      expect(statusesOf(responses)).toEqual([200, 403]);
+    },
+  ],
 
-    await admin.post('/api/request-types', { definition: defineType() });
+  'nothing is filed under a revision that has been replaced': [
+    SITE_LOCK,
+    async ({ one, two, race }) => {
+      const [admin, ann] = [await one.signIn('admin'), await two.signIn('requester')];
 
-    const change = () => admin.put('/api/request-types/expense', { definition: defineType({ name: 'Stricter' }), revision: 1 });
+      await admin.post('/api/request-types', { definition: defineType() });
 
-    expect(statusesOf(await race('type_revisions', change, () => ann.fileRequest({ type: 'expense', typeRevision: 1 })))).toEqual([200, 409]);
-  }],
+      const change = () =>
+        admin.put('/api/request-types/expense', {
+          definition: defineType({ name: 'Stricter' }),
+          revision: 1,
+        });
 
-  'a file is not deleted while it is being attached': [SITE_LOCK, async ({ one, two, race }) => {
-    const [ann, again] = [await one.signIn('requester'), await two.signIn('requester')];
-    const { id } = (await ann.upload('a.txt', 'a')).body;
+      expect(
+        statusesOf(
+          await race('type_revisions', change, () =>
+            ann.fileRequest({ type: 'expense', typeRevision: 1 }),
+          ),
+        ),
+      ).toEqual([200, 409]);
+    },
+  ],
 
-    expect(statusesOf(await race('attachments', () => ann.fileRequest({ fileIds: [id] }), () => again.delete(`/api/files/${id}`)))).toEqual([201, 409]);
-  }],
+  'a file is not deleted while it is being attached': [
+    SITE_LOCK,
+    async ({ one, two, race }) => {
+      const [ann, again] = [await one.signIn('requester'), await two.signIn('requester')];
+      const { id } = (await ann.upload('a.txt', 'a')).body;
 
-  'a reader of the audit log misses no entry': [KEY_LOCKS, async ({ one, two, race }) => {
-    const [ann, bob, admin] = [await one.signIn('requester'), await two.signIn('colleague'), await two.signIn('admin')];
-    const readLog = async () => (await admin.get('/api/audit')).body.items.map(({ id }) => id);
-    let seen;
+      expect(
+        statusesOf(
+          await race(
+            'attachments',
+            () => ann.fileRequest({ fileIds: [id] }),
+            () => again.delete(`/api/files/${id}`),
+          ),
+        ),
+      ).toEqual([201, 409]);
+    },
+  ],
 
-    await race('files', () => ann.upload('a.txt', 'a'), () => bob.upload('b.txt', 'b'), async () => (seen = await readLog()));
+  'a reader of the audit log misses no entry': [
+    KEY_LOCKS,
+    async ({ one, two, race }) => {
+      const [ann, bob, admin] = [
+        await one.signIn('requester'),
+        await two.signIn('colleague'),
+        await two.signIn('admin'),
+      ];
+      const readLog = async () => (await admin.get('/api/audit')).body.items.map(({ id }) => id);
+      let seen;
 
-    // Whatever is new comes before the newest entry that the reader has seen.
-    expect((await readLog()).slice(-seen.length)).toEqual(seen);
-  }],
+      await race(
+        'files',
+        () => ann.upload('a.txt', 'a'),
+        () => bob.upload('b.txt', 'b'),
+        async () => (seen = await readLog()),
+      );
 
-  'parallel guesses do not pass the limit of failed sign-ins': [KEY_LOCKS, async ({ one, two, race }) => {
-    const guessOn = (server) => () => server.client().signIn('requester', 'a wrong password');
+      // Whatever is new comes before the newest entry that the reader has seen.
+      expect((await readLog()).slice(-seen.length)).toEqual(seen);
+    },
+  ],
 
-    for (let count = 0; count < 4; count++) {
-      await guessOn(one)();
-    }
+  'parallel guesses do not pass the limit of failed sign-ins': [
+    KEY_LOCKS,
+    async ({ one, two, race }) => {
+      const guessOn = (server) => () => server.client().signIn('requester', 'a wrong password');
 
-    expect(statusesOf(await race('sign_in_failures', guessOn(one), guessOn(two)))).toEqual([401, 429]);
-  }],
+      for (let count = 0; count < 4; count++) {
+        await guessOn(one)();
+      }
+
+      expect(statusesOf(await race('sign_in_failures', guessOn(one), guessOn(two)))).toEqual([
+        401, 429,
+      ]);
+    },
+  ],
 };
 
 describe.each(Object.entries(rules))('%s', (_rule, [[lock, replacement], raceOn]) => {
@@ -154,7 +259,11 @@ describe.each(Object.entries(rules))('%s', (_rule, [[lock, replacement], raceOn]
     const { query } = pg.Client.prototype;
 
     jest.spyOn(pg.Client.prototype, 'query').mockImplementation(function (text, ...rest) {
-      return query.call(this, typeof text === 'string' ? text.replace(lock, replacement) : text, ...rest);
+      return query.call(
+        this,
+        typeof text === 'string' ? text.replace(lock, replacement) : text,
+        ...rest,
+      );
     });
 
     await expect(raceOn(site)).rejects.toHaveProperty('matcherResult');
@@ -167,11 +276,15 @@ test('a change to one request, and a failed sign-in, do not make a change to ano
   const [first, second] = [(await ann.fileRequest()).body, (await ann.fileRequest()).body];
 
   let release;
-  const held = withTransaction(one.context, async (tx) => {
-    await lockKeys(tx, `request:${first.id}`, 'attempts:someone');
-    await tx.db.selectFrom('roles').select('key').execute();
-    await new Promise((resolve) => (release = resolve));
-  }, { lock: 'shared' });
+  const held = withTransaction(
+    one.context,
+    async (tx) => {
+      await lockKeys(tx, `request:${first.id}`, 'attempts:someone');
+      await tx.db.selectFrom('roles').select('key').execute();
+      await new Promise((resolve) => (release = resolve));
+    },
+    { lock: 'shared' },
+  );
 
   await eventually('the locks', () => release);
   expect((await actOn(approver, second, 'decisions', { decision: 'approve' })).status).toBe(200);

@@ -19,7 +19,7 @@ import { TestMailbox } from '@tests/support/server/TestMailbox';
 const start = serverPerTest();
 const ADMIN = 'admin@example.com';
 
-const claimMail = (context) => claimJob(context, [sendMailJob]);
+const claimMail = (context) => claimJob(context, [sendMailJob]).then((claim) => claim?.row);
 
 let mailbox: TestMailbox;
 
