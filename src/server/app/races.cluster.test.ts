@@ -122,6 +122,9 @@ const rules = {
     async ({ one, two, race }) => {
       const clients = [await one.signIn('requester'), await two.signIn('requester')];
 
+      // A site's first filing stores its audience, which would make the second one wait too.
+      await clients[0].fileRequest();
+
       expect(
         statusesOf(
           await race(
