@@ -16,7 +16,7 @@ import type { Settings } from '../config/settings';
 import { newId } from '../db/ids';
 import { type HttpError, notFound } from '../errors/HttpError';
 import { validate } from '../errors/validate';
-import { awaitOnClose } from './awaitOnClose';
+import { awaitHandlersOnClose } from './awaitOnClose';
 import { acceptJsonBodies } from './jsonBody';
 import { sendProblem, sendProblemOnSocket } from './sendProblem';
 
@@ -61,19 +61,7 @@ export function createApp({ trustProxy }: Settings, options: FastifyServerOption
     return (body) => JSON.stringify(z.parse((compiled ??= z.compile(schema)), body));
   });
 
-  // A handler may outlive its connection, and the database must stay open for it.
-  const track = awaitOnClose(app);
-
-  app.addHook('onRoute', (route) => {
-    const { handler } = route;
-
-    route.handler = function (request, reply) {
-      const result: unknown = handler.call(this, request, reply);
-
-      return result instanceof Promise ? track(result) : result;
-    };
-  });
-
+  awaitHandlersOnClose(app);
   app.setErrorHandler(sendProblem);
   app.setNotFoundHandler(() => Promise.reject(notFound()));
   acceptJsonBodies(app);

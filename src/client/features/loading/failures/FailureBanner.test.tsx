@@ -24,7 +24,7 @@ function FragilePage() {
   return <FailureBanner />;
 }
 
-test('a page’s saga that throws is named to the user, and restarted', () => {
+test('a page’s saga that throws is named to the user, and restarted', async () => {
   const browser = new FakeBrowser();
 
   browser.services.reportError = () => undefined;
@@ -38,10 +38,10 @@ test('a page’s saga that throws is named to the user, and restarted', () => {
       </AppThemeProvider>
     </Provider>,
   );
-  act(() => void store.dispatch({ type: 'poked', isBad: true }));
+  await act(async () => void store.dispatch({ type: 'poked', isBad: true }));
   expect(screen.getByRole('alert').textContent).toContain('fragileSaga');
 
-  act(() => void store.dispatch({ type: 'poked' }));
+  await act(async () => void store.dispatch({ type: 'poked' }));
   expect(actions.at(-1).type).toBe('answered');
-  stopSagas();
+  await act(async () => stopSagas());
 });

@@ -53,6 +53,7 @@ test('users are found by name, address, role and state, and no hash is exposed',
       state: 'invited',
       hasSecondFactor: false,
       isManageable: true,
+      version: expect.any(String),
     },
   ]);
 });

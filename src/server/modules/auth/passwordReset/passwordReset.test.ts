@@ -181,7 +181,11 @@ test('one mailbox gets three links an hour, and one network may ask for thirty',
 
   fixture.server.clock.advance(3600);
   await ask(1, () => EMAIL);
-  expect(await storedLinks(fixture)).toHaveLength(4);
+
+  // The hourly clean-up may already have removed the three that expired.
+  expect(
+    (await storedLinks(fixture)).filter(({ expiresAt }) => expiresAt > fixture.server.context.now()),
+  ).toHaveLength(1);
 });
 
 test.each([{ PUBLIC_URL: 'https://approvals.example.com' }, {}])(
