@@ -71,7 +71,7 @@ const imports = {
   create(context) {
     const file = relativePath(context.filename);
 
-    /** @param {{ source?: import('estree').Expression | null }} node */
+    /** @param {{ source?: { type: string, value?: unknown } | null }} node */
     function check({ source }) {
       const target = source?.type === 'Literal' && resolveImport(file, String(source.value));
       const message = target && checkImport(file, target);

@@ -24,6 +24,11 @@ export function flattenTypes(file) {
       return `(${type.types.map(print).join(' | ')})`;
     }
 
+    // `string & {}` stands for any other string in a union of literals.
+    if (type.isIntersection() && type.types.some(({ flags }) => flags & ts.TypeFlags.String)) {
+      return '(string & {})';
+    }
+
     if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) {
       return checker.typeToString(type);
     }

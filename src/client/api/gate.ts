@@ -15,7 +15,7 @@ export const sessionExpired = createAction('session/expired');
 export const enrolmentRequired = createAction('session/enrolmentRequired');
 
 /** `by` is how the user can confirm their identity. */
-export const confirmationAsked = createAction<{ by: 'password' | 'sign-in' }>('confirmation/asked');
+export const confirmationAsked = createAction<{ by: 'password' | 'sign-in' }, 'confirmation/asked'>('confirmation/asked');
 
 export const confirmationGiven = createAction('confirmation/given');
 

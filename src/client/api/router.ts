@@ -9,7 +9,7 @@ export interface RouterState {
   action: HistoryAction;
 }
 
-export const locationChanged = createAction<RouterState & { isFirstRendering: boolean }>(
+export const locationChanged = createAction<RouterState & { isFirstRendering: boolean }, typeof connected.LOCATION_CHANGE>(
   connected.LOCATION_CHANGE,
 );
 

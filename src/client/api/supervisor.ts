@@ -5,7 +5,7 @@ import type { Watcher } from './Feature';
 import type { Result } from './result';
 import { fromContext, sleep } from './services';
 
-export const sagaCrashed = createAction<{ name: string }>('saga/crashed');
+export const sagaCrashed = createAction<{ name: string }, 'saga/crashed'>('saga/crashed');
 
 const FIRST_DELAY_MS = 1000;
 const MAX_DELAY_MS = 30_000;

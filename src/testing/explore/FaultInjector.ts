@@ -1,3 +1,4 @@
+import { expireSessions } from '@server/modules/auth';
 import { headers as headerNames } from '@contract/http/headers';
 import type { Context } from '@server/platform/context';
 import type { FaultKind, PlannedFault } from '../types/explore';
@@ -94,14 +95,8 @@ export class FaultInjector {
   /** Ends this browser's session alone, and tells nobody. */
   private async expire({ headers }: Transmission, network: FaultyNetwork): Promise<void> {
     const { db, now } = await contextOf(this.scenario());
-    const { numUpdatedRows } = await db
-      .updateTable('sessions')
-      .set({ expiresAt: now() })
-      .where('tokenHash', 'in', tokenHashesOf(headers))
-      .where('expiresAt', '>', now())
-      .executeTakeFirstOrThrow();
 
-    if (numUpdatedRows > 0) {
+    if (await expireSessions(db, now(), tokenHashesOf(headers))) {
       this.expired.add(network);
     }
   }

@@ -19,7 +19,7 @@ const PLUMBING = [
 const TYPING_PAUSE_MS = 2000;
 
 /** Stands for a burst of `drafts/edited` in one field. Only DevTools gets it. */
-export const typed = createAction<ReturnType<typeof draftActions.edited>['payload']>('drafts/typed');
+const typed = createAction<ReturnType<typeof draftActions.edited>['payload']>('drafts/typed');
 
 export function isStory({ type }: { type: string }): boolean {
   return !PLUMBING.some((pattern) => pattern.test(type));

@@ -1,6 +1,6 @@
 export { requestsApi, type RequestAction } from './detail/api';
 export { requestsFeature } from './feature';
-export { filingActions, type FilingState, selectFiling } from './filing/slice';
+export { filingActions } from './filing/slice';
 export { requestListApi, useListRequestsQuery } from './list/api';
 export { RequestTable } from './list/RequestTable';
 export { NewRequestButton } from './NewRequestButton';

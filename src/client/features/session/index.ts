@@ -49,7 +49,6 @@ export {
   signInFailed,
   signInSubmitted,
   userUpdated,
-  type SessionState,
   type WithSession, endApproached, sessionSlice, codeSubmitted, isSignInAttempt } from './slice';
 export { userStorage } from './userStorage';
 export { sessionExpired } from '@client/api/gate';

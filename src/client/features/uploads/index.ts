@@ -1,9 +1,7 @@
 export { FileDropZone } from './dropZone/FileDropZone';
 export { uploadsFeature } from './feature';
 export {
-  isInProgress,
   uploadActions,
-  type UploadsState,
   type WithUploads,
   selectUploads,
   type Upload,

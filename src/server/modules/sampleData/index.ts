@@ -1,4 +1,4 @@
-export { addDemoAccounts, demoAccounts, type DemoUsers } from './demoAccounts';
+export { addDemoAccounts, demoAccounts } from './demoAccounts';
 export { sampleDataModule } from './module';
 export { addSampleHistory, hasSampleData } from './sampleData';
 export { JOINED_AGO_MS } from './samplePeople';

@@ -176,7 +176,11 @@ test('sslmode means what it does in libpq, and a weak one is warned of', async (
 
     await db.destroy();
 
-    return rows ? (rows[0].ssl ? 'tls' : 'plain') : 'refused';
+    if (!rows) {
+      return 'refused';
+    }
+
+    return rows[0].ssl ? 'tls' : 'plain';
   }
 
   expect([await outcomeOf('sslmode=prefer'), await outcomeOf('sslmode=require')]).toEqual(['plain', 'refused']);

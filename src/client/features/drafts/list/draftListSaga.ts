@@ -21,10 +21,10 @@ interface About {
   id: string;
 }
 
-export const discardedFromList = createAction<About>('drafts/discardedFromList');
+export const discardedFromList = createAction<About, 'drafts/discardedFromList'>('drafts/discardedFromList');
 
 /** Saves the draft again as it is, which restarts its lifetime. */
-export const keptFromList = createAction<About>('drafts/keptFromList');
+export const keptFromList = createAction<About, 'drafts/keptFromList'>('drafts/keptFromList');
 
 const WARNING_MS = limits.draftWarningDays * 24 * 60 * 60 * 1000;
 

@@ -175,3 +175,15 @@ export async function deleteExpiredSessions(db: Database, now: number): Promise<
 export async function expireAllSessions(db: Database, now: number): Promise<void> {
   await db.updateTable('sessions').set({ expiresAt: now }).execute();
 }
+
+/** Whether any of them was still active. */
+export async function expireSessions(db: Database, now: number, tokenHashes: string[]): Promise<boolean> {
+  const { numUpdatedRows } = await db
+    .updateTable('sessions')
+    .set({ expiresAt: now })
+    .where('tokenHash', 'in', tokenHashes)
+    .where('expiresAt', '>', now)
+    .executeTakeFirstOrThrow();
+
+  return numUpdatedRows > 0n;
+}

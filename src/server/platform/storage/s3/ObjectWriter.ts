@@ -9,7 +9,7 @@ const MAX_PARTS = 10_000;
 const PARTS_PER_DOUBLING = 1000;
 
 /** All parts but the last are equal, as R2 demands, so their size has to fit the whole object. */
-export function partBytesFor(objectBytes: number, smallest: number): number {
+function partBytesFor(objectBytes: number, smallest: number): number {
   return Math.max(smallest, Math.ceil(objectBytes / MAX_PARTS));
 }
 
