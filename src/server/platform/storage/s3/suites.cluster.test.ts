@@ -19,14 +19,14 @@ beforeEach(() => {
 });
 
 describe.each([
-  'storage/storage',
-  'files/content',
-  'files/library',
-  'files/ranges',
-  'files/thumbnails',
-  'files/upload',
-  'uploads/protocol',
-  'uploads/recovery',
+  'platform/storage/storage',
+  'modules/files/library/content',
+  'modules/files/library/library',
+  'modules/files/library/ranges',
+  'modules/files/previews/thumbnails',
+  'modules/files/uploads/multipart',
+  'modules/files/uploads/protocol',
+  'modules/files/uploads/recovery',
 ])('%s on S3', (suite) => {
-  jest.requireActual(`../../${suite}.test`);
+  jest.requireActual(`../../../${suite}.test`);
 });
