@@ -59,7 +59,9 @@ export const errorStatuses = {
   role_in_type: 409,
   /** Params: `number`. */
   role_in_request: 409,
-  file_in_use: 409,
+  /** Params: `name`, of the type or request. */
+group_in_use: 409,
+file_in_use: 409,
   address_taken: 409,
   second_factor_changed: 409,
   secret_unreadable: 409,
@@ -117,7 +119,7 @@ export type FieldErrorCode =
   | 'names_nobody'
   | 'always_needed'
   | 'cannot_decide'
-  | 'taken';
+  | 'manager_cycle' | 'overlaps' | 'cannot_read' | 'taken';
 
 /** Values to interpolate into a message, so that a client can translate it. */
 const paramsSchema = z.record(z.string(), z.union([z.string(), z.number()]));

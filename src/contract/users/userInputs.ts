@@ -4,6 +4,7 @@ import { emailSchema } from '../auth/sessionInputs';
 import { listQuerySchema } from '../http/listInputs';
 import { expectedVersionSchema, idSchema, textSchema, titleSchema } from '../http/textInputs';
 import { userStates } from './users';
+import { limits } from '../limits';
 
 const MAX_USERNAME_LENGTH = 64;
 
@@ -27,10 +28,12 @@ export const inviteeSchema = z.object({ name: titleSchema, email: emailSchema, r
 
 export type Invitee = z.infer<typeof inviteeSchema>;
 
-/** Omitted fields are unchanged. A null username removes it. */
+/** Omitted fields are unchanged. A null username or manager removes it. */
 export const userEditSchema = z.partial(
   z.extend(inviteeSchema, {
     username: z.nullable(usernameSchema),
+managerId: z.nullable(idSchema),
+groupIds: z.array(idSchema).check(z.maxLength(limits.groups)),
     expectedVersion: expectedVersionSchema,
   }),
 );

@@ -14,7 +14,9 @@ export const managedUserSchema = z.object({
   username: z.nullable(z.string()),
   role: z.string(),
   state: z.enum(userStates),
-  hasSecondFactor: z.boolean(),
+  managerId: z.nullable(z.string()),
+groupIds: z.array(z.string()),
+hasSecondFactor: z.boolean(),
   /** The caller has every permission that this user has. */
   isManageable: z.boolean(),
   version: z.string(),
@@ -28,6 +30,11 @@ export const userPageSchema = pageSchema(managedUserSchema);
 export const impactSchema = z.object({ stuckRequests: z.number() });
 
 export type Impact = z.infer<typeof impactSchema>;
+
+/** What a handover would move, or has moved. */
+export const workloadSchema = z.object({ reports: z.number(), requests: z.number() });
+
+export type Workload = z.infer<typeof workloadSchema>;
 
 export const userResponseSchema = z.object({ user: managedUserSchema });
 

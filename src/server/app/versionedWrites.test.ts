@@ -47,7 +47,14 @@ const editors = {
 
     return { path, save: (domain, isSent) => client.put(path, { ...policy, allowedDomains: [domain], ...(isSent && { expectedVersion: version }) }) };
   },
-  async 'PATCH /api/account'(client) {
+  async 'PATCH /api/groups/{id}'(client) {
+const { id, version } = (await client.post('/api/groups', { name: 'Group' })).body;
+const path = `/api/groups/${id}`;
+
+return { path, save: (name, isSent) => client.patch(path, { name, ...(isSent && { version }) }) };
+},
+
+async 'PATCH /api/account'(client) {
     const expectedName = (await client.get('/api/session')).body.user.name;
 
     return { path: '/api/session', save: (name, isSent) => client.patch('/api/account', { name, ...(isSent && { expectedName }) }) };

@@ -131,6 +131,9 @@ export default {
   names_nobody: 'Choose at least one role or person.',
   always_needed: 'At least one step must apply to every amount.',
   cannot_decide: 'Choose someone who may decide this.',
+manager_cycle: 'Managers would form a cycle: {{limit}}.',
+overlaps: 'These dates overlap another absence.',
+cannot_read: '{{limit}} cannot read this request.',
   taken: 'This is already in use.',
   saga_crashed: 'Something went wrong in {{name}}. Try your last step again; your drafts are safe.',
   part_missing:
@@ -139,4 +142,5 @@ export default {
     'This draft was already filed as #{{number}}. Submit again only if you want a second request.',
   too_many_drafts: 'Your account holds at most {{limit}} drafts. Discard some under Drafts.',
   checksum_mismatch: 'The file changed while it was sent. Add it again.',
+  group_in_use: "“{{name}}” still names this group. Change or finish that first.",
 };

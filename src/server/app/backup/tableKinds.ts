@@ -13,6 +13,15 @@ const lifespans: Partial<Record<TableName, { created?: string; dropped?: string 
   outbox: { dropped: '0002-jobs' },
   jobs: { created: '0002-jobs' },
   drafts: { created: '0003-drafts' },
+userGroups: { created: '0005-organisation' },
+groupMembers: { created: '0005-organisation' },
+absences: { created: '0005-organisation' },
+typeReaders: { created: '0005-organisation' },
+requestWatchers: { created: '0005-organisation' },
+savedViews: { created: '0005-organisation' },
+notifications: { created: '0005-organisation' },
+mailPreferences: { created: '0005-organisation' },
+
 };
 
 /** In foreign key order: each table comes after the tables that it references. */
@@ -44,7 +53,15 @@ const tableKinds: Record<TableName, TableKind> = {
   attachments: 'data',
   requestDeciders: 'data',
   requestEvents: 'data',
-  queueTotals: 'data',
+  userGroups: 'data',
+groupMembers: 'data',
+absences: 'data',
+typeReaders: 'data',
+requestWatchers: 'data',
+savedViews: 'data',
+notifications: 'data',
+mailPreferences: 'data',
+queueTotals: 'data',
   decisionTotals: 'data',
   idempotencyKeys: 'data',
   auditEntries: 'data',

@@ -14,6 +14,7 @@ import { readFirstData } from './firstData';
 import { preloadScripts } from './preloadScripts';
 import { sendCompressed } from './sendCompressed';
 import { describeSite } from './site';
+import { sessionSchema } from '@contract/auth/session';
 
 export async function pageRoutes(app: App, context: Context, clientDir: string): Promise<void> {
   const options = { config: { access: 'public' }, schema: { hide: true } } as const;
@@ -30,7 +31,9 @@ export async function pageRoutes(app: App, context: Context, clientDir: string):
   app.get('/', options, async (request, reply) => {
     // Read every time, so that a new build is served without a restart.
     const template = await readFile(join(clientDir, 'index.html'), 'utf8');
-    const session = (await identifyCaller(context, request))?.session ?? null;
+    const caller = await identifyCaller(context, request);
+// Parsing drops what only the server may know about the user.
+const session = caller ? sessionSchema.parse(caller.session) : null;
     const site = await describeSite(context);
     const firstData = session ? await readFirstData(request) : [];
     const nonce = newToken();

@@ -1,5 +1,5 @@
 import type { TimelineEntry } from '@contract/requests/requestDetail';
-import type { RequestStatus } from '@contract/requests/requests';
+import type { RequestStatus, RequestView } from '@contract/requests/requests';
 import type { Instant, WrittenOnce } from '@server/platform/db/tables';
 
 export interface RequestTypeRow {
@@ -98,6 +98,8 @@ export interface RequestEventRow {
   createdAt: Instant;
 }
 
+export interface SavedViewRow { id: string; userId: string; name: string; list: RequestView; query: string }
+
 declare module '@server/platform/db/tables' {
   interface Tables {
     attachments: WrittenOnce<AttachmentRow>;
@@ -110,6 +112,10 @@ declare module '@server/platform/db/tables' {
     requestEvents: WrittenOnce<RequestEventRow>;
     requests: RequestRow;
     requestTypes: RequestTypeRow;
-    typeRevisions: WrittenOnce<TypeRevisionRow>;
+    requestWatchers: { requestId: string; userId: string };
+savedViews: SavedViewRow;
+/** Who may read the requests of a type, as its latest revision says. */
+typeReaders: { member: string; type: string; isApprovedOnly: number };
+typeRevisions: WrittenOnce<TypeRevisionRow>;
   }
 }

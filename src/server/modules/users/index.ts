@@ -26,3 +26,7 @@ export {
   updateUserAccess,
 } from './users';
 export type * from './events';
+export { createGroup, listGroups } from './organisation/groups';
+export { findManagerCycles, setManagers } from './organisation/managers';
+export { readMemberships, setMemberships, readGroupIds } from './organisation/memberships';
+export { withDuties } from './organisation/absences';

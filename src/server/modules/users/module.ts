@@ -4,10 +4,13 @@ import { auditActorRoutes } from './auditActorRoutes';
 import { peopleRoutes } from './peopleRoutes';
 import { roleRoutes } from './roleRoutes';
 import { installBuiltInRoles } from './roles';
+import { absenceRoutes } from './organisation/absenceRoutes';
+import { calendarRoutes } from './organisation/calendarRoutes';
+import { groupRoutes } from './organisation/groupRoutes';
 
-/** Users, their roles, and what those permit. */
+/** Users, their roles, managers, groups and absences, and the working calendar. */
 export const usersModule: Module = {
   permissions: { 'users.manage': [], 'roles.manage': [] },
   seed: installBuiltInRoles,
-  routes: [peopleRoutes, roleRoutes, auditActorRoutes],
+  routes: [peopleRoutes, roleRoutes, auditActorRoutes, groupRoutes, absenceRoutes, calendarRoutes],
 };

@@ -9,6 +9,7 @@ import { readPage } from '@server/platform/lists/readPage';
 import { matchesWords } from '@server/platform/lists/search';
 
 import { rolesWith } from './roles';
+import { isOneOf } from '@server/platform/db/isOneOf';
 
 const where = expressionBuilder<Tables, 'users'>();
 
@@ -44,7 +45,7 @@ export async function findPeople(db: Database, ids: string[]): Promise<Person[]>
   return db
     .selectFrom('users')
     .select(['id', 'name'])
-    .where('id', 'in', [...new Set(ids)])
+    .where(isOneOf(db, 'id', ids))
     .orderBy('searchText')
     .execute();
 }

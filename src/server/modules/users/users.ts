@@ -13,10 +13,15 @@ import type { ActorTransaction, Transaction } from '@server/platform/transaction
 import { changeAccess } from './events';
 import { parsePermissions, permissionsColumn } from './roles';
 import type { RoleRow, UserRow } from './tables';
+import { emit } from '@server/platform/events/events';
 
 declare module '@server/platform/transaction' {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- declaration merging
-  interface Actor extends User {}
+  interface Actor extends User {
+/** The absent people whose delegate they are today. */
+standsInFor?: User[];
+/** An API token without `requests.decide`. It cannot decide as a manager or a delegate either. */
+isBarredFromDeciding?: boolean;
+}
 }
 
 /** A row of `users`, read with `permissionsColumn()`. */
@@ -62,7 +67,7 @@ export function newUserRow(
     role,
     passwordHash,
     deactivatedAt: null,
-    language: null,
+    language: null, managerId: null,
     createdAt: at,
   };
 }
@@ -117,9 +122,11 @@ export function updateUserAccess(
   id: string,
   values: Partial<Pick<UserRow, 'role' | 'deactivatedAt'>>,
 ): Promise<Impact> {
-  return changeAccess(tx, () =>
-    tx.db.updateTable('users').set(values).where('id', '=', id).execute(),
-  );
+  return changeAccess(tx, async () => {
+await tx.db.updateTable('users').set(values).where('id', '=', id).execute();
+
+if (values.deactivatedAt !== undefined) { await emit(tx, 'reportingLines.changed', { userIds: [id], actor: tx.actor }); }
+});
 }
 
 /** Audits something done to a user, who is named by their address. */

@@ -41,7 +41,10 @@ const messages: Record<FieldErrorCode, string> = {
   names_nobody: 'Name at least one role or person.',
   always_needed: 'At least one step must have no threshold.',
   cannot_decide: 'Name someone who may decide this.',
-  taken: 'This is already in use.',
+  manager_cycle: 'Managers would form a cycle: {limit}.',
+overlaps: 'These dates overlap another absence.',
+cannot_read: '{limit} cannot read this request. Share it with them, or remove the mention.',
+taken: 'This is already in use.',
 };
 
 export function fieldError(

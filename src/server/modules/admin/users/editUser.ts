@@ -6,15 +6,7 @@ import {
   mailSecurityNotice,
   revokeLinksOf,
 } from '@server/modules/auth';
-import {
-  assertCanGrantRole,
-  findAccount,
-  foldIdentifier,
-  recordUserAudit,
-  updateUser,
-  updateUserAccess,
-  type UserRow,
-} from '@server/modules/users';
+import { assertCanGrantRole, findAccount, foldIdentifier, readGroupIds, recordUserAudit, setManagers, setMemberships, updateUser, updateUserAccess, type UserRow } from '@server/modules/users';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { invalidInput } from '@server/platform/errors/HttpError';
 import { assertVersion } from '@server/platform/http/versions';
@@ -29,13 +21,19 @@ export async function editUser(
 ): Promise<Impact> {
   const { name = user.name, email = user.email, username = user.username, role = user.role } = edit;
 
-  assertVersion(edit.expectedVersion, userVersionOf(user));
+  assertVersion(edit.expectedVersion, userVersionOf(user, await readGroupIds(tx.db, user.id)));
 
   await rename(tx, user, name);
   await changeAddress(tx, user, foldIdentifier(email));
   await changeUsername(tx, user, username && foldIdentifier(username));
 
-  return changeRole(tx, user, role);
+  const impacts = [
+await changeRole(tx, user, role),
+edit.managerId !== undefined && (await setManagers(tx, new Map([[user.id, edit.managerId]]))),
+edit.groupIds && (await setMemberships(tx, new Map([[user.id, edit.groupIds]]))),
+];
+
+return { stuckRequests: impacts.reduce((sum, impact) => sum + (impact ? impact.stuckRequests : 0), 0) };
 }
 
 async function rename(tx: ActorTransaction, user: UserRow, name: string): Promise<void> {

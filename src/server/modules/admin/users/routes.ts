@@ -52,7 +52,7 @@ export function userRoutes(app: App, context: Context): void {
     {
       config: { access: 'users.manage' },
       schema: {
-        summary: "Change a user's name, address, username or role",
+        summary: "Change a user's name, address, username, role, manager or groups",
         params: idParamsSchema,
         body: userEditSchema,
         response: { 200: changedUserSchema },

@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 
-import { findActiveUser } from '@server/modules/users';
+import { findActiveUser, withDuties } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 import { digest } from '@server/platform/crypto/tokens';
 
@@ -8,6 +8,7 @@ import { accountSystemOf } from '../accountSystem';
 import { mustEnrol } from '../secondFactor/secondFactors';
 import type { Caller } from '../sessions/identifyCaller';
 import { parseScope, TOKEN_PREFIX } from './apiTokens';
+import type { Actor } from '@server/platform/transaction';
 
 /** The last-used time is updated at most this often, so that most reads need no write. */
 const USE_STEP_MS = 60 * 1000;
@@ -43,11 +44,13 @@ export async function identifyToken(context: Context, token: string): Promise<Ca
     await db.updateTable('apiTokens').set({ usedAt: at }).where('id', '=', row.id).execute();
   }
 
-  const scope = parseScope(row) ?? owner.permissions;
+  const chosen = parseScope(row);
+const scope = chosen ?? owner.permissions;
+const user: Actor = chosen && !chosen.includes('requests.decide') ? { ...owner, isBarredFromDeciding: true } : await withDuties(db, owner, at);
 
   return {
     session: {
-      user: { ...owner, permissions: owner.permissions.filter((held) => scope.includes(held)) },
+      user: { ...user, permissions: owner.permissions.filter((held) => scope.includes(held)) },
       expiresInSeconds: Math.ceil((row.expiresAt - at) / 1000),
       mustEnrol: (await mustEnrol(db, owner.id)) || undefined,
     },

@@ -1,12 +1,12 @@
-import type { Session, User } from '@contract/auth/session';
-import { permissionsColumn, recordUserAudit, toUser } from '@server/modules/users';
+import type { Session } from '@contract/auth/session';
+import { permissionsColumn, recordUserAudit, toUser, withDuties } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 import { digest, newToken } from '@server/platform/crypto/tokens';
 import { newId } from '@server/platform/db/ids';
 import { type PlaceholderFor, prepare } from '@server/platform/db/prepare';
 import type { Database } from '@server/platform/db/tables';
 import { emit } from '@server/platform/events/events';
-import type { ActorTransaction, Transaction } from '@server/platform/transaction';
+import type { Actor, ActorTransaction, Transaction } from '@server/platform/transaction';
 
 import { accountSystemOf } from '../accountSystem';
 import { mustEnrol } from '../secondFactor/secondFactors';
@@ -21,8 +21,7 @@ export interface ActiveSession extends Pick<
   SessionRow,
   'id' | 'usedAt' | 'confirmedAt' | 'expiresAt' | 'endsAt'
 > {
-  user: User;
-  hasPassword: boolean;
+  user: Actor; hasPassword: boolean;
   mustEnrol: boolean;
 }
 
@@ -67,7 +66,7 @@ export async function startSession(
   await recordUserAudit(tx, 'session.started', actor.id, { remember });
 
   const session: Session = {
-    user: actor,
+    user: await withDuties(db, actor, at),
     expiresInSeconds,
     mustEnrol: (await mustEnrol(db, actor.id)) || undefined,
   };
@@ -102,7 +101,7 @@ export async function findSession(
 
   return {
     id,
-    user: toUser(row),
+    user: await withDuties(db, toUser(row), now()),
     hasPassword: row.passwordHash !== null && accountSystemOf(settings).usesLocalPasswords,
     mustEnrol: await mustEnrol(db, row.id),
     usedAt,

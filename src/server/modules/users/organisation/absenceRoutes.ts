@@ -1,0 +1,68 @@
+import * as z from 'zod/mini';
+import type { ActorTransaction } from '@server/platform/transaction';
+import type { App } from '@server/platform/http/App';
+import type { Context } from '@server/platform/context';
+import { absenceListSchema, absenceSchema } from '@contract/users/absences';
+import { actorOf } from '@server/platform/http/access';
+import { createAbsence, deleteAbsence, listAbsences } from './absences';
+import { idParamsSchema } from '@server/platform/http/idParams';
+import { idSchema } from '@contract/http/textInputs';
+import { newAbsenceSchema } from '@contract/users/organisationInputs';
+import { readManageable, reauthorize } from '../authorize';
+import { withCallerTransaction } from '@server/platform/http/callerTransaction';
+
+const absenceParamsSchema = z.object({ id: idSchema, absenceId: idSchema });
+
+export function absenceRoutes(app: App, context: Context): void {
+ownAbsenceRoutes(app, context);
+managedAbsenceRoutes(app, context);
+}
+
+/** A token cannot name a delegate, because that would hand out more than its own scope. */
+function ownAbsenceRoutes(app: App, context: Context): void {
+app.get('/api/account/absences', {
+config: { access: 'signed-in' },
+schema: {
+summary: "List your current and future absences", response: { 200: absenceListSchema } } }, async (request) => ({ items: await listAbsences(context.db, actorOf(request).id, context.now()) }));
+
+app.post('/api/account/absences', {
+config: { access: 'signed-in', needsSession: true },
+schema: {
+summary: "Name a delegate for some days", body: newAbsenceSchema, response: { 201: absenceSchema } } }, async (request, reply) => reply.code(201).send(await withCallerTransaction(context, request, (tx) => createAbsence(tx, tx.actor.id, request.body))));
+
+app.delete('/api/account/absences/:id', {
+config: { access: 'signed-in', needsSession: true },
+schema: {
+summary: "End or remove an absence", params: idParamsSchema, response: { 204: z.undefined() } } }, async (request, reply) => {
+await withCallerTransaction(context, request, (tx) => deleteAbsence(tx, tx.actor.id, request.params.id));
+
+return reply.code(204).send();
+});
+
+}
+
+function managedAbsenceRoutes(app: App, context: Context): void {
+app.get('/api/users/:id/absences', {
+config: { access: 'users.manage' },
+schema: {
+summary: "List a user's current and future absences", params: idParamsSchema, response: { 200: absenceListSchema } } }, async (request) => ({ items: await listAbsences(context.db, request.params.id, context.now()) }));
+
+app.post('/api/users/:id/absences', {
+config: { access: 'users.manage' },
+schema: {
+summary: "Name a delegate for a user", params: idParamsSchema, body: newAbsenceSchema, response: { 201: absenceSchema } } }, async (request, reply) => reply.code(201).send(await withCallerTransaction(context, request, async (tx) => createAbsence(tx, await manageableId(tx, request.params.id), request.body))));
+
+app.delete('/api/users/:id/absences/:absenceId', {
+config: { access: 'users.manage' },
+schema: {
+summary: "End or remove a user's absence", params: absenceParamsSchema, response: { 204: z.undefined() } } }, async (request, reply) => {
+await withCallerTransaction(context, request, async (tx) => deleteAbsence(tx, await manageableId(tx, request.params.id), request.params.absenceId));
+
+return reply.code(204).send();
+});
+
+}
+
+async function manageableId(tx: ActorTransaction, id: string): Promise<string> {
+return (await readManageable(await reauthorize(tx, 'users.manage'), id)).id;
+}
