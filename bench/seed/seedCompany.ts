@@ -3,14 +3,7 @@ import { sql } from 'kysely';
 import { openDatabase } from '@server/app/database/database';
 import { modules } from '@server/app/modules';
 import { ALL, type DecisionTotalRow, decisionTotalsOf, summed } from '@server/modules/dashboard';
-import {
-  installBuiltInTypes,
-  type QueueTotalRow,
-  queueTotalsOf,
-  readDefinition,
-  saveAudience,
-  type Step,
-} from '@server/modules/requests';
+import { installBuiltInTypes, type QueueTotalRow, queueTotalsOf, readDefinition, readersOf, saveAudience, type Step } from '@server/modules/requests';
 import { SeededRandom } from '@server/modules/sampleData';
 import { installBuiltInRoles, newUserRow } from '@server/modules/users';
 import type { DatabaseLocation } from '@server/platform/db/database';
@@ -91,7 +84,7 @@ async function addCompany(db: Database): Promise<Company> {
 
   // In this request type, each step's approvers include those of all later steps.
   for (const step of definition.steps) {
-    audiences.set(step.name, await saveAudience(db, [step]));
+    audiences.set(step.name, await saveAudience(db, readersOf([step])));
   }
 
   return {

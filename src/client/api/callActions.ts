@@ -32,7 +32,7 @@ export const writeEvents = [
   'requests/commented',
   'requests/withdrawn',
   'requests/reassigned',
-  'requests/decidedInBulk',
+  'requests/decidedInBulk', 'requests/signerAdded', 'requests/cancelled', 'requests/watched', 'requests/unwatched', 'views/saved', 'views/deleted', 'notifications/read', 'account/mailChosen', 'absences/added', 'absences/removed', 'groups/saved', 'groups/deleted', 'calendar/saved', 'users/handedOver', 'requestTypes/tried',
   'files/renamed',
   'files/deleted',
   'account/renamed',

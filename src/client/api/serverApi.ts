@@ -51,7 +51,7 @@ export const tagTypes = [
   'Roles',
   'Mail',
   'Policy',
-  'Providers',
+  'Providers', 'Groups',
 ] as const;
 
 /** Cached reads and plain writes. Each feature injects its own endpoints. */

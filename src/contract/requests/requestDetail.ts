@@ -14,8 +14,7 @@ const timelineKinds = [
   'returned',
   'withdrawn',
   'commented',
-  'reassigned',
-] as const;
+  'reassigned', 'signerAdded', 'escalated', 'shared', 'cancelled'] as const;
 
 export const timelineEntrySchema = z.object({
   id: z.string(),
@@ -24,18 +23,25 @@ export const timelineEntrySchema = z.object({
   /** The name of the step that was decided or reassigned. */
   step: z.nullable(z.string()),
   assignee: z.nullable(personSchema),
+/** The absent person whose delegate the actor was. */
+onBehalfOf: z.optional(personSchema),
   comment: z.nullable(z.string()),
   at: z.string(),
 });
 
 export type TimelineEntry = z.infer<typeof timelineEntrySchema>;
 
-/** One of the steps that this request's amount calls for. */
+/** One of the steps that this request calls for. */
 export const requestStepSchema = z.object({
   name: z.string(),
   /** `open` is a step that has not been reached, or never will be. */
   state: z.enum(['approved', 'rejected', 'returned', 'current', 'open']),
   decidedBy: z.nullable(personSchema),
+signatures: z.array(z.object({ by: personSchema, onBehalfOf: z.optional(personSchema) })),
+/** How many more must sign. Zero unless it is the current step. */
+missing: z.number(),
+/** The added signers who have yet to sign. */
+added: z.array(personSchema),
 });
 
 export type RequestStep = z.infer<typeof requestStepSchema>;
@@ -59,16 +65,23 @@ export const requestDetailSchema = z.object({
   definition: typeDefinitionSchema,
   /** The content before its latest resubmission, if there was one. */
   previous: z.nullable(requestContentSchema),
-  steps: z.array(requestStepSchema),
+  /** The content that the caller last decided on, if it has been edited since. */
+lastSigned: z.nullable(requestContentSchema),
+steps: z.array(requestStepSchema),
   /** Who may decide it now: the first few by name, and how many there are. */
   waitingFor: z.object({ people: z.array(personSchema), total: z.number() }),
-  timeline: z.array(timelineEntrySchema),
+  /** Those of `waitingFor` who are away today. */
+absences: z.array(z.object({ person: personSchema, delegate: personSchema })),
+/** The absent person for whom the caller would decide. */
+onBehalfOf: z.nullable(personSchema),
+watchers: z.array(personSchema),
+timeline: z.array(timelineEntrySchema),
   /** What the caller may do now. For display only: the server checks again. */
   can: z.object({
     decide: z.boolean(),
     edit: z.boolean(),
     withdraw: z.boolean(),
-    reassign: z.boolean(),
+    reassign: z.boolean(), addSigner: z.boolean(), cancel: z.boolean(),
   }),
 });
 

@@ -4,7 +4,7 @@ import { languages } from '@locales/languages';
 
 import { daySchema, timeZoneSchema } from '../http/calendarInputs';
 import { listQuerySchema } from '../http/listInputs';
-import { idSchema, longTextSchema, titleSchema } from '../http/textInputs';
+import { idSchema, longTextSchema, textSchema, titleSchema } from '../http/textInputs';
 import { limits } from '../limits';
 import { fieldValuesSchema } from './fieldValues';
 import { isCurrency } from './money';
@@ -65,15 +65,46 @@ export const withdrawalSchema = z.omit(decisionSchema, { decision: true });
 
 export type Withdrawal = z.input<typeof withdrawalSchema>;
 
-export const reassignmentSchema = z.extend(withdrawalSchema, { userId: idSchema });
+export const addedSignerSchema = z.extend(withdrawalSchema, { userId: idSchema });
+
+export type AddedSigner = z.input<typeof addedSignerSchema>;
+
+export const reassignmentSchema = z.extend(addedSignerSchema, {
+/** For an overseer, where several must sign: whose place the user takes. */
+fromUserId: z.optional(idSchema),
+});
 
 export type Reassignment = z.input<typeof reassignmentSchema>;
 
+const requiredTextSchema = longTextSchema.check(z.refine((comment) => comment.trim() !== '', { params: { code: 'required' } }));
+
 export const commentSchema = z.object({
-  comment: longTextSchema.check(
-    z.refine((comment) => comment.trim() !== '', { params: { code: 'required' } }),
-  ),
+comment: requiredTextSchema,
+mentionIds: z.optional(z.array(idSchema).check(z.maxLength(limits.mentions))),
+/** Lets the mentioned people read the request. Without it, mentioning one who cannot is refused. */
+share: z.optional(z.boolean()),
 });
+
+export type NewComment = z.input<typeof commentSchema>;
+
+export const cancellationSchema = z.object({ version: versionSchema, comment: requiredTextSchema });
+
+/** A form as it stands, which need not be complete. `requestId` is the request being edited. */
+export const forecastInputSchema = z.object({
+type: idSchema, requestId: z.optional(idSchema), title: z._default(longTextSchema, ''), description: z._default(longTextSchema, ''),
+amount: z.optional(textSchema(limits.titleLength)), currency: z.optional(currencySchema), fields: z._default(fieldValuesSchema, {}),
+});
+
+export type ForecastInput = z.infer<typeof forecastInputSchema>;
+
+export const newViewSchema = z.object({
+name: textSchema(limits.labelLength).check(z.trim(), z.minLength(1)),
+list: z.enum(requestViews),
+/** The list's filters, as a URL's query. */
+query: textSchema(limits.hintLength * 4),
+});
+
+export type NewView = z.infer<typeof newViewSchema>;
 
 const boundSchema = z.string().check(
   z.refine((amount) => /^\d{1,15}(\.\d{1,4})?$/.test(amount), {
@@ -92,6 +123,7 @@ const requestFilterSchema = z.object({
   from: z.optional(daySchema),
   to: z.optional(daySchema),
   timeZone: timeZoneSchema,
+overdue: z.optional(z.enum(['true'])),
   /** Compared as plain numbers, ignoring the currency. */
   minAmount: z.optional(boundSchema),
   maxAmount: z.optional(boundSchema),

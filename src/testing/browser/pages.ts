@@ -5,11 +5,11 @@ import type { RootState } from '@client/app/store/rootReducer';
 import type { SagaGenerator } from 'typed-redux-saga';
 import type { ThunkExtra } from '@client/api/serverApi';
 import { accountApi } from '@client/features/account';
-import { auditApi, mailApi, policyApi, providersApi, rolesApi, statusApi, usersApi } from '@client/features/admin';
+import { auditApi, mailApi, organisationApi, policyApi, providersApi, rolesApi, statusApi, usersApi } from '@client/features/admin';
 import { draftListSaga } from '@client/features/drafts';
 import { filesApi } from '@client/features/files';
 import { homeApi } from '@client/features/home';
-import { requestListApi, requestsApi, requestTypesApi } from '@client/features/requests';
+import { inboxApi, requestListApi, requestsApi, requestTypesApi } from '@client/features/requests';
 
 export interface Place {
   params: Partial<Record<string, string>>;
@@ -66,6 +66,9 @@ export const pages: Record<string, PageWork> = {
   '/files': { reads: ({ query }) => [filesApi.endpoints.listFiles.initiate(query)] },
   '/admin/users': { reads: ({ query }) => [usersApi.endpoints.listUsers.initiate(query), roles()] },
   '/admin/users/import': {},
+'/admin/groups': { reads: () => [organisationApi.endpoints.listGroups.initiate()] },
+'/admin/calendar': { reads: () => [organisationApi.endpoints.readCalendar.initiate()] },
+'/notifications': { reads: ({ query }) => [inboxApi.endpoints.listNotifications.initiate(query)] },
   '/admin/roles': { reads: () => [roles()] },
   '/admin/request-types': { reads: () => [types()] },
   '/admin/request-types/new': { reads: () => [types(), roles()] },

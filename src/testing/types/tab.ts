@@ -1,9 +1,9 @@
-import type { AccountVerbs, AdminVerbs, DraftVerbs, FileVerbs, RequestVerbs, SessionVerbs } from './verbs';
+import type { AccountVerbs, AdminVerbs, DraftVerbs, FileVerbs, FollowUpVerbs, OrganisationVerbs, RequestVerbs, SessionVerbs } from './verbs';
 import type { Action, ActionOf, ActionType, Checked, Dispatched, State } from './store';
 import type { CallPattern, Network } from './network';
 
 /** The real store and sagas of one tab. A verb that fails rejects with the error's `code`. */
-export interface Tab extends SessionVerbs, RequestVerbs, DraftVerbs, FileVerbs, AccountVerbs, AdminVerbs {
+export interface Tab extends SessionVerbs, RequestVerbs, DraftVerbs, FileVerbs, AccountVerbs, AdminVerbs, OrganisationVerbs, FollowUpVerbs {
   readonly state: State;
   /** The actions since the last page load. */
   readonly actions: readonly Action[];

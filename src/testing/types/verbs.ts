@@ -3,7 +3,7 @@ import type { DraftContent } from '@contract/drafts/drafts';
 import type { FieldValues } from '@contract/requests/fieldValues';
 import type { ImportReport } from '@contract/admin/userImport';
 import type { LibraryFile, StoredFile } from '@contract/files/files';
-import type { ManagedUser } from '@contract/users/users';
+import type { ManagedUser, Workload } from '@contract/users/users';
 import type { NewProvider } from '@contract/auth/providerInputs';
 import type { Provider, ProviderTestResult } from '@contract/auth/providers';
 import type { RequestDetail } from '@contract/requests/requestDetail';
@@ -12,6 +12,12 @@ import type { RequestType, TypeDefinition } from '@contract/requests/requestType
 import type { Role } from '@contract/users/roles';
 import type { SignInPolicy } from '@contract/auth/signInPolicy';
 import type { UserEdit } from '@contract/users/userInputs';
+import type { Absence } from '@contract/users/absences';
+import type { Forecast, Trial } from '@contract/requests/forecast';
+import type { GroupSummary } from '@contract/users/groups';
+import type { InboxItem, MailChoice } from '@contract/notifications/inbox';
+import type { SavedView } from '@contract/requests/savedViews';
+import type { WorkCalendar } from '@contract/users/workCalendar';
 
 // What a tab can do. Each verb dispatches what its page dispatches.
 
@@ -159,4 +165,37 @@ export interface AdminVerbs {
   sendTestMail(): Promise<void>;
   retryMail(mail: { id: string }): Promise<void>;
   retryJob(job: { id: string }): Promise<void>;
+}
+
+interface Id { id: string }
+
+export interface OrganisationVerbs {
+/** With an `id` it changes that group, and otherwise adds one. */
+saveGroup(group: { id?: string; version?: number; name?: string; memberIds?: string[] }): Promise<GroupSummary>;
+deleteGroup(group: Id): Promise<void>;
+/** The user's own, or with `userId` somebody else's. Both dates are included. */
+addAbsence(absence: { delegateId: string; from: string; to: string; userId?: string }): Promise<Absence>;
+removeAbsence(absence: Id, user?: Id): Promise<void>;
+handOver(user: Id, successor: Id): Promise<Workload>;
+saveCalendar(changes: Partial<WorkCalendar>): Promise<WorkCalendar>;
+/** Replays recent requests through a definition, and saves nothing. */
+tryPolicy(definition: TypeDefinition): Promise<Trial>;
+}
+
+export interface FollowUpVerbs {
+/** Who would sign these values, and which requests they may repeat. */
+forecast(values: RequestValues): Promise<Forecast>;
+addSigner(request: RequestVersion, user: Id, comment?: string): Promise<RequestDetail>;
+cancelRequest(request: RequestVersion, reason: string): Promise<RequestDetail>;
+/** Files a copy, with these changes. */
+copyRequest(request: Id, changes?: RequestValues): Promise<RequestDetail>;
+mention(request: Id, comment: string, users: Id[], options?: { share?: boolean }): Promise<RequestDetail>;
+watch(request: Id, isWatching?: boolean): Promise<RequestDetail>;
+/** The first page of the inbox. */
+listNotifications(): Promise<InboxItem[]>;
+/** Those about one request, or all. */
+markNotificationsRead(request?: Id): Promise<void>;
+chooseMail(choice: MailChoice): Promise<void>;
+saveView(name: string, list: RequestView, filters: Record<string, string>): Promise<SavedView>;
+deleteView(view: Id): Promise<void>;
 }

@@ -12,6 +12,8 @@ import { fileVerbs } from './fileVerbs';
 import { requestVerbs } from './requestVerbs';
 import { sessionVerbs } from './sessionVerbs';
 import { toVerbs } from '../time/toVerbs';
+import { followUpVerbs } from './followUpVerbs';
+import { organisationVerbs } from './organisationVerbs';
 
 export async function openTab(browser: Browser, url: string): Promise<Tab> {
   const tab = new HeadlessTab(browser);
@@ -23,7 +25,7 @@ export async function openTab(browser: Browser, url: string): Promise<Tab> {
     ...draftVerbs(tab),
     ...fileVerbs(tab),
     ...accountVerbs(tab),
-    ...adminVerbs(tab),
+    ...adminVerbs(tab), ...organisationVerbs(tab), ...followUpVerbs(tab),
     ...tabVerbs(tab),
   };
 

@@ -68,7 +68,8 @@ test('every write of the API is reached by a verb', async () => {
     );
 
     await workOnRequests(app, ann, admin);
-    await workOnFiles(ann);
+    await organise(app, ann, admin);
+await workOnFiles(ann);
     await administer(app, admin, guest);
     await manageAccount(app, ann, provider);
   });
@@ -102,6 +103,32 @@ async function workOnRequests(app, ann, admin) {
   await ann.openDraft(lamp);
   expect(await ann.fileRequest({ amount: '1' })).toMatchObject({ title: 'Lamp' });
   expect(await ann.listDrafts()).toEqual([]);
+}
+
+async function organise(app, ann, admin) {
+const signer = await app.addUser({ role: 'approver' });
+const leaver = await app.addUser();
+const dates = { from: '2099-01-01', to: '2099-01-02' };
+const group = await admin.saveGroup({ name: 'Finance', memberIds: [signer.id] });
+
+await admin.deleteGroup(await admin.saveGroup({ ...group, name: 'Accounts' }));
+await ann.removeAbsence(await ann.addAbsence({ delegateId: signer.id, ...dates }));
+await admin.removeAbsence(await admin.addAbsence({ userId: leaver.id, delegateId: signer.id, ...dates }), leaver);
+expect(await admin.handOver(leaver, signer)).toEqual({ reports: 0, requests: 0 });
+expect(await admin.saveCalendar({ holidays: ['2099-01-01'] })).toMatchObject({ holidays: ['2099-01-01'] });
+
+const approved = await admin.decide(await ann.fileRequest(DESK), 'approve');
+const copy = await ann.copyRequest(approved, { amount: '421' });
+
+expect((await ann.forecast({ ...DESK, amount: '421' })).duplicates).toMatchObject([{ id: copy.id }]);
+expect(await admin.tryPolicy(copy.definition)).toMatchObject({ affected: [] });
+expect(await ann.cancelRequest(approved, 'Not needed')).toMatchObject({ status: 'cancelled' });
+await admin.watch(await admin.watch(await admin.addSigner(copy, signer)), false);
+await admin.mention(copy, 'Why?', [copy.author]);
+await ann.markNotificationsRead(copy);
+expect((await ann.listNotifications())[0]).toMatchObject({ reason: 'mentioned', isRead: true });
+await ann.chooseMail('digest');
+await ann.deleteView(await ann.saveView('Large', 'mine', { minAmount: '400' }));
 }
 
 async function workOnFiles(ann) {

@@ -16,6 +16,7 @@ import { LoadedRows, Rows } from './Rows';
 import { SecondFactorRows } from './secondFactor/SecondFactorRows';
 import { useText } from './texts';
 import { Tokens } from './tokens/Tokens';
+import { RequestRows } from './profile/RequestRows';
 
 export default function AccountPage(): ReactNode {
   const t = useText();
@@ -34,7 +35,8 @@ export default function AccountPage(): ReactNode {
           </Rows>
         </Section>
 
-        <Section heading={t('signingIn')}>
+        <RequestRows />
+<Section heading={t('signingIn')}>
           <LoadedRows query={security}>
             {(data) => (
               <>

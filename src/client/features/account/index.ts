@@ -4,3 +4,4 @@ export { accountApi } from './api';
 export type { EnrolmentStep } from './secondFactor/enrolmentSaga';
 export { changePasswordCall, createTokenCall, renewRecoveryCodesCall, confirmAddressCall } from './secretCalls';
 export { enrolmentSaga, firstCodeSubmitted } from './secondFactor/enrolmentSaga';
+export { mailChoiceApi } from './profile/mailChoiceApi';

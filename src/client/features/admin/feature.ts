@@ -12,6 +12,7 @@ import {
 
 import type { Feature } from '@client/api/Feature';
 import { pageTitle } from '@client/ui/texts/pageTitles';
+import { Clock } from 'lucide-react';
 
 export const adminFeature = {
   pages: [
@@ -35,6 +36,8 @@ export const adminFeature = {
           ],
         },
         {
+path: '/admin/groups', title: () => pageTitle('groups'), icon: Users, permission: 'users.manage', page: () => import('./organisation/GroupsPage') },
+{
           path: '/admin/roles',
           title: () => pageTitle('roles'),
           icon: ShieldCheck,
@@ -61,6 +64,8 @@ export const adminFeature = {
           ],
         },
         {
+path: '/admin/calendar', title: () => pageTitle('calendar'), icon: Clock, permission: 'settings.manage', page: () => import('./organisation/CalendarPage') },
+{
           path: '/admin/audit',
           title: () => pageTitle('audit'),
           icon: ScrollText,

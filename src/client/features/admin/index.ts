@@ -12,3 +12,5 @@ export { IMPORT_FILE_ID } from './userImport/storeImportFile';
 export { editorApi } from './requestTypes/api';
 export { importApi } from './userImport/api';
 export { inviteCall, userActionCall } from './users/secretCalls';
+export { AbsencesDialog } from './organisation/AbsencesDialog';
+export { organisationApi } from './organisation/api';

@@ -12,19 +12,21 @@ import { RequestList } from './list/RequestList';
 import { useRequestList } from './list/useRequestList';
 import { NewRequestButton } from './NewRequestButton';
 import { useText } from './texts';
+import { useListRequestTypesQuery } from './types/api';
 
-/** Users who oversee requests can switch between their own and everyone's. */
+/** Overseers, and the readers of a type, can switch between their own and everyone's. */
 export default function MyRequestsPage(): ReactNode {
   const t = useText();
-  const canOversee = hasPermission(useSelector(selectUser), ['requests.oversee']);
+  const isReader = useListRequestTypesQuery().data?.caller?.isReader;
+const canSeeAll = hasPermission(useSelector(selectUser), ['requests.oversee']) || isReader;
   const wanted = new URLSearchParams(useLocation().search).get('view');
-  const isAll = canOversee && wanted === 'all';
+  const isAll = canSeeAll && wanted === 'all';
   const list = useRequestList(isAll ? 'all' : 'mine');
   const heading = t(isAll ? 'allRequests' : 'myRequests');
 
   const actions = (
     <>
-      {canOversee && (
+      {canSeeAll && (
         <Button component={Link} to={{ search: isAll ? '' : '?view=all' }}>
           {t(isAll ? 'showMine' : 'showAll')}
         </Button>

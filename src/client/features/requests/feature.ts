@@ -6,6 +6,8 @@ import { pageTitle } from '@client/ui/texts/pageTitles';
 import { PendingCount } from './approvals/PendingCount';
 import { filingSaga } from './filing/filingSaga';
 import { filingSlice } from './filing/slice';
+import { Bell } from 'lucide-react';
+import { UnreadCount } from './inbox/UnreadCount';
 
 export const requestsFeature = {
   pages: [
@@ -57,6 +59,8 @@ export const requestsFeature = {
         },
       ],
     },
+{
+path: '/notifications', title: () => pageTitle('notifications'), icon: Bell, badge: UnreadCount, page: () => import('./inbox/InboxPage') },
   ],
   slices: [filingSlice],
   sagas: { filingSaga },

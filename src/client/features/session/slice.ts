@@ -223,6 +223,7 @@ export interface WithSession {
   session: SessionState;
 }
 
+/** Managers and delegates get the approvers' pages too. */
 export function hasPermission(user: User | null, permissions: readonly Permission[]): boolean {
-  return user !== null && permissions.every((needed) => user.permissions.includes(needed));
+  return user !== null && permissions.every((needed) => user.permissions.includes(needed) || (needed === 'requests.decide' && user.decidesForOthers));
 }

@@ -97,4 +97,13 @@ export default {
   revoke: 'Revoke',
   revokeQuestion: 'Revoke “{{name}}”?',
   revokeAbout: 'Scripts that use it will stop working at once.',
+  approvals: "Requests",
+  mailChoice: "Mail about requests",
+  mailChoiceAbout: "Your notifications in the console are the same either way.",
+  immediate: "At once",
+  digest: "Daily digest",
+  none: "No mail",
+  absences: "Absences",
+  absencesAbout: "Choose who decides for you while you are away.",
+  planAbsence: "Plan an absence",
 };

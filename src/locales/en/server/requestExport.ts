@@ -16,4 +16,5 @@ export default {
   withdrawn: 'Withdrawn',
   yes: 'Yes',
   no: 'No',
+  cancelled: "Cancelled",
 };

@@ -98,4 +98,13 @@ export default {
   revoke: '撤销',
   revokeQuestion: '撤销“{{name}}”？',
   revokeAbout: '使用它的脚本将立即失效。',
+  approvals: "申请",
+  mailChoice: "申请相关邮件",
+  mailChoiceAbout: "无论如何选择，控制台中的通知都不受影响。",
+  immediate: "立即发送",
+  digest: "每日摘要",
+  none: "不发邮件",
+  absences: "缺勤",
+  absencesAbout: "选择你不在时由谁代为审批。",
+  planAbsence: "安排缺勤",
 } satisfies Translation<typeof english>;

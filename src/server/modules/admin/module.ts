@@ -4,8 +4,9 @@ import { statusRoutes } from './status/routes';
 import { userImportRoutes } from './userImport/routes';
 import { userAccessRoutes } from './users/accessRoutes';
 import { userRoutes } from './users/routes';
+import { handoverRoutes } from './users/handover';
 
 /** What an admin does across modules: managing and importing users, and watching the job queue. */
 export const adminModule: Module = {
-  routes: [userRoutes, userAccessRoutes, userImportRoutes, statusRoutes],
+  routes: [userRoutes, handoverRoutes, userAccessRoutes, userImportRoutes, statusRoutes],
 };

@@ -5,7 +5,7 @@ import { atCommit, type Transaction } from '@server/platform/transaction';
 import { periodOf } from './periods';
 import type { DecisionTotalRow } from './tables';
 
-/* Running totals of decided requests, which never change again. The home page reads only these. */
+/* Running totals of decided requests, which only a cancellation changes. The home page reads only these. */
 
 export const ALL = '';
 export const HALF = 100_000_000;
@@ -46,44 +46,46 @@ export function decisionTotalsOf(request: Outcome, personIds: string[]): Decisio
 }
 
 export async function addDecisionToTotals(tx: Transaction, { id }: RequestEvent): Promise<void> {
-  await addToTotals(tx, id, [ALL, ...new Set(await listInvolved(tx.db, id))]);
+  await addToTotals(tx, id, [ALL, ...new Set((await listInvolved(tx.db, id)).flat())]);
 }
 
-/**
- * Commenting gives lasting access to a request, so a user's first comment adds it to their totals.
- */
-export async function addCommenterToTotals(
-  tx: Transaction,
-  { id, actor }: RequestEvent,
-): Promise<void> {
-  if ((await listInvolved(tx.db, id)).filter((userId) => userId === actor.id).length === 1) {
-    await addToTotals(tx, id, [actor.id]);
-  }
+/** A comment or a share gives lasting access, so a newcomer gets the request in their totals. */
+export async function addNewcomersToTotals(tx: Transaction, { id }: RequestEvent): Promise<void> {
+const entries = await listInvolved(tx.db, id);
+const earlier = entries.slice(0, -1).flat();
+
+await addToTotals(tx, id, [...new Set(entries.at(-1))].filter((userId) => !earlier.includes(userId)));
 }
 
-/** The id of each timeline entry's actor and assignee, with repeats. */
-async function listInvolved(db: Database, requestId: string): Promise<string[]> {
-  const entries = await db
-    .selectFrom('requestEvents')
-    .select(['actorId', 'assigneeId'])
-    .where('requestId', '=', requestId)
-    .execute();
+/** Takes the amount out of the spend. It still counts as a decision that took its time. */
+export async function removeCancelledSpend(tx: Transaction, event: RequestEvent): Promise<void> {
+const personIds = [ALL, ...new Set((await listInvolved(tx.db, event.id)).slice(0, -1).flat())];
+const request = await readOutcome(tx.db, event.id);
 
-  return entries.flatMap(({ actorId, assigneeId }) =>
-    assigneeId ? [actorId, assigneeId] : [actorId],
-  );
+await saveTotals(tx, decisionTotalsOf({ ...request, status: 'approved' }, personIds).map((total) => ({ ...total, count: 0, waitedMs: 0, spendCount: -total.spendCount, upperHalf: -total.upperHalf, lowerHalf: -total.lowerHalf })));
+await addNewcomersToTotals(tx, event);
+}
+
+/** For each timeline entry in order, those to whom it gives access. */
+async function listInvolved(db: Database, requestId: string): Promise<string[][]> {
+const entries = await db.selectFrom('requestEvents').select(['actorId', 'assigneeId', 'forId', 'isGuest']).where('requestId', '=', requestId).orderBy('id').execute();
+
+return entries.map(({ actorId, assigneeId, forId, isGuest }) => [isGuest ? null : actorId, assigneeId, forId].filter((id) => id !== null));
+}
+
+function readOutcome(db: Database, requestId: string): Promise<Outcome> {
+return db.selectFrom('requests').select(columns).where('id', '=', requestId).executeTakeFirstOrThrow();
 }
 
 async function addToTotals(tx: Transaction, requestId: string, personIds: string[]): Promise<void> {
-  const { db } = tx;
-  const request = await db
-    .selectFrom('requests')
-    .select(columns)
-    .where('id', '=', requestId)
-    .executeTakeFirstOrThrow();
+await saveTotals(tx, decisionTotalsOf(await readOutcome(tx.db, requestId), personIds));
+}
 
-  for (const total of decisionTotalsOf(request, personIds)) {
-    await atCommit(
+async function saveTotals(tx: Transaction, totals: DecisionTotalRow[]): Promise<void> {
+const { db } = tx;
+
+for (const total of totals) {
+await atCommit(
       tx,
       `decisionTotals ${total.personId} ${total.period} ${total.readersId} ${total.currency}`,
       () =>

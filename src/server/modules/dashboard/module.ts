@@ -1,6 +1,6 @@
 import type { Module } from '@server/platform/module';
 
-import { addCommenterToTotals, addDecisionToTotals } from './decisionTotals';
+import { addDecisionToTotals, addNewcomersToTotals, removeCancelledSpend } from './decisionTotals';
 import { overviewRoutes } from './routes';
 
 /** The home page's figures, from running totals. */
@@ -9,6 +9,6 @@ export const dashboardModule: Module = {
   subscribers: {
     'request.approved': addDecisionToTotals,
     'request.rejected': addDecisionToTotals,
-    'request.commented': addCommenterToTotals,
+    'request.commented': addNewcomersToTotals, 'request.shared': addNewcomersToTotals, 'request.cancelled': removeCancelledSpend,
   },
 };

@@ -1,100 +1,118 @@
-import { type Expression, expressionBuilder, type SqlBool } from 'kysely';
-
-import type { User } from '@contract/auth/session';
-import { hasPermission, isAllowedTo } from '@server/modules/users';
+import { expressionBuilder, sql, type Expression, type RawBuilder, type SqlBool } from 'kysely';
+import type { Actor } from '@server/platform/transaction';
+import { DIRECT } from './rules/step';
 import type { Tables } from '@server/platform/db/tables';
-
-import { audiencesOf } from './audiences';
+import type { User } from '@contract/auth/session';
+import { audiencesOf, membersFor, queuesOf } from './audiences';
+import { hasPermission, isAllowedTo } from '@server/modules/users';
 
 /*
  * Who may see a request and whom it waits for, as conditions on the `requests` table. They join the
- * current user rows, so a deactivation or a new role applies at once.
+ * current users and groups, so a deactivation or a new role applies at once.
  */
 
 const where = expressionBuilder<Tables, 'requests' | 'users'>();
 
 export function filedBy(user: User): Expression<SqlBool> {
-  return where('requests.authorId', '=', user.id);
+return where('requests.authorId', '=', user.id);
 }
 
-export function visibleTo(user: User): Expression<SqlBool> {
-  if (hasPermission(user, 'requests.oversee')) {
-    return where.lit(true);
-  }
+export function visibleTo(user: Actor): Expression<SqlBool> {
+if (hasPermission(user, 'requests.oversee')) { return where.lit(true); }
 
-  const involvement = where
-    .selectFrom('requestEvents')
-    .select('requestEvents.id')
-    .whereRef('requestEvents.requestId', '=', 'requests.id')
-    .where((event) =>
-      event('requestEvents.actorId', '=', user.id).or('requestEvents.assigneeId', '=', user.id),
-    );
+const isTypeReader = sql<SqlBool>`requests.type in (
+    select type from type_readers
+    where member in ${membersFor(user)}
+      and (is_approved_only = 0 or requests.status in ('approved', 'cancelled')))`;
 
-  return where.or([
-    filedBy(user),
-    where('requests.readersId', 'in', audiencesOf(user)),
-    where.exists(involvement),
-  ]);
+return where.or([concerns(user), isTypeReader, ...(user.standsInFor ?? []).map(isTurnOf)]);
 }
 
-/** The user can decide the current step, or the request is stuck and they are an overseer. */
-export function waitingFor(user: User): Expression<SqlBool> {
-  const isTheirTurn = hasPermission(user, 'requests.decide')
-    ? where.and([
-        where('requests.queueId', 'in', audiencesOf(user)),
-        isNotAuthorOrSigner(where.val(user.id)),
-      ])
-    : where.lit(false);
+/** They wrote it, its steps name them, or they are in its timeline. */
+export function concerns(user: User): Expression<SqlBool> {
+const involvement = where.selectFrom('requestEvents').select('requestEvents.id').whereRef('requestEvents.requestId', '=', 'requests.id')
+.where((event) => event.or([
+event('requestEvents.actorId', '=', user.id).and('requestEvents.isGuest', '=', 0),
+event('requestEvents.assigneeId', '=', user.id),
+event('requestEvents.forId', '=', user.id),
+]));
 
-  return hasPermission(user, 'requests.oversee')
-    ? where.and([isPending(), where.or([isTheirTurn, isStuck()])])
-    : isTheirTurn;
+return where.or([filedBy(user), where('requests.readersId', 'in', audiencesOf(user)), where.exists(involvement)]);
+}
+
+/** The user can sign the current step, also as a delegate, or it is stuck and they are an overseer. */
+export function waitingFor(user: Actor): Expression<SqlBool> {
+const { standsInFor = [] } = user;
+const isOverseer = hasPermission(user, 'requests.oversee');
+
+if (standsInFor.length === 0 && !isOverseer) { return isTurnOf(user); }
+
+// Listing the queues first lets the index skip everybody else's requests.
+const queues = [
+...[user, ...standsInFor].map((each) => sql`select * from ${queuesOf(each)} as queues`),
+...(isOverseer ? [sql`select queue_id from requests where was_stuck = 1`] : []),
+];
+
+return where.and([
+sql<SqlBool>`requests.queue_id in (${sql.join(queues, sql` union all `)})`,
+where.or([
+isTurnOf(user),
+where.and([where.or(standsInFor.map(isTurnOf)), isNotAuthorOrSigner(where.val(user.id))]),
+...(isOverseer ? [isStuck()] : []),
+]),
+]);
+}
+
+export function isTurnOf(user: Actor): Expression<SqlBool> {
+return where.and([where('requests.queueId', 'in', queuesOf(user)), isNotAuthorOrSigner(where.val(user.id))]);
 }
 
 export function isStuck(): Expression<SqlBool> {
-  return where.and([isPending(), hasNoSigner()]);
+return sql`(requests.was_stuck = 1 and ${lacksSigners()})`;
 }
 
-export function hasNoSigner(): Expression<SqlBool> {
-  const signers = where
-    .selectFrom(['audienceMembers', 'users'])
-    .select('users.id')
-    .where(isNamedSigner());
+/** Too few can sign the current step, with `withoutId` left out. It is slower than `isStuck`. */
+export function lacksSigners(withoutId = ''): Expression<SqlBool> {
+const signers = selectSigners(sql``, sql`users.id != ${withoutId}`);
 
-  return where.not(where.exists(signers));
+return sql`(case
+    when requests.queue_id is null then false
+    when requests.needed = 1 then not exists (${sql.join(signers, sql` union all `)})
+    else (select count(*) from (${sql.join(signers, sql` union `)}) as signers) < requests.needed
+    end)`;
 }
 
-/** On `requests`, `audienceMembers` and `users`: the current step names a user who can sign it. */
-export function isNamedSigner(): Expression<SqlBool> {
-  const member = expressionBuilder<Tables, 'audienceMembers'>().ref('audienceMembers.member');
-  const audienceId = expressionBuilder<Tables, 'audienceMembers'>().ref(
-    'audienceMembers.audienceId',
-  );
+/**
+ * Those who can sign the current step, as one query for each kind of member, since each has its own
+ * index. SQLite never reorders a cross join.
+ */
+export function selectSigners(from: RawBuilder<unknown>, condition: Expression<unknown>): RawBuilder<unknown>[] {
+const mayDecide = isAllowedTo('requests.decide');
+const kinds = [
+sql`users where users.role = named.member and ${mayDecide}`,
+sql`users where users.id = named.member and ${mayDecide}`,
+sql`group_members cross join users
+      where group_members.group_id = named.member and users.id = group_members.user_id and ${mayDecide}`,
+sql`users where named.member like ${sql.lit(`${DIRECT}%`)}
+      and users.id = substr(named.member, ${sql.lit(DIRECT.length + 1)}) and users.deactivated_at is null`,
+];
 
-  return where.and([
-    where('requests.queueId', '=', audienceId),
-    where('users.role', '=', member).or('users.id', '=', member),
-    canSign(),
-  ]);
+return kinds.map((kind) => sql`
+      select users.id, users.name, users.search_text
+      from ${from} audience_members as named cross join ${kind}
+        and named.audience_id = requests.queue_id
+        and ${isNotAuthorOrSigner(where.ref('users.id'))} and ${condition}`);
 }
 
 /** On `requests` and `users`: the user could sign the current step, if it were given to them. */
 export function canSign(): Expression<SqlBool> {
-  return where.and([isAllowedTo('requests.decide'), isNotAuthorOrSigner(where.ref('users.id'))]);
-}
-
-function isPending(): Expression<SqlBool> {
-  return where('requests.status', '=', 'pending');
+return where.and([isAllowedTo('requests.decide'), isNotAuthorOrSigner(where.ref('users.id'))]);
 }
 
 /** They neither wrote it nor have signed it in this round. */
-function isNotAuthorOrSigner(userId: Expression<string>): Expression<SqlBool> {
-  const signature = where
-    .selectFrom('requestDeciders as signature')
-    .select('signature.userId')
-    .whereRef('signature.requestId', '=', 'requests.id')
-    .whereRef('signature.round', '=', 'requests.round')
-    .where('signature.userId', '=', userId);
+export function isNotAuthorOrSigner(userId: Expression<string>): Expression<SqlBool> {
+const signature = where.selectFrom('requestDeciders as signature').select('signature.userId')
+.whereRef('signature.requestId', '=', 'requests.id').whereRef('signature.round', '=', 'requests.round').where('signature.userId', '=', userId);
 
-  return where.and([where('requests.authorId', '!=', userId), where.not(where.exists(signature))]);
+return where.and([where('requests.authorId', '!=', userId), where.not(where.exists(signature))]);
 }

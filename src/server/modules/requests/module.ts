@@ -4,9 +4,13 @@ import { requestRoutes } from './routes';
 import { attachmentUsage } from './store/attachments';
 import { installBuiltInTypes } from './types/builtInTypes';
 import { requestTypeRoutes } from './types/routes';
-import { approvalRoutes } from './workflow/approvalRoutes';
-import { assertRoleUnused } from './workflow/roleUsage';
+import { approvalRoutes, followUpRoutes } from './workflow/approvalRoutes';
+import { assertGroupUnused, assertRoleUnused } from './workflow/roleUsage';
 import { watchStuckRequests } from './workflow/stuckRequests';
+import { deadlinesJob, rescheduleDeadlines } from './workflow/deadlines';
+import { forecastRoutes } from './forecast/routes';
+import { rerouteRequests } from './workflow/rerouteRequests';
+import { savedViewRoutes } from './queries/savedViews';
 
 /** Request types, requests, and their approval. */
 export const requestsModule: Module = {
@@ -17,9 +21,13 @@ export const requestsModule: Module = {
     'types.manage': [],
   },
   seed: ({ db }) => installBuiltInTypes(db),
-  routes: [requestTypeRoutes, requestRoutes, approvalRoutes],
+  routes: [requestTypeRoutes, requestRoutes, approvalRoutes, followUpRoutes, forecastRoutes, savedViewRoutes],
+jobs: [deadlinesJob],
   subscribers: {
     'access.changing': watchStuckRequests,
+'reportingLines.changed': rerouteRequests,
+'calendar.changed': rescheduleDeadlines,
+'group.deleting': ({ db }, { id }) => assertGroupUnused(db, id),
     'role.deleting': ({ db }, { key }) => assertRoleUnused(db, key),
   },
   fileUsage: attachmentUsage,

@@ -48,7 +48,7 @@ export function requestRoutes(app: App, context: Context): void {
         id: await fileRequest(tx, input),
       }));
 
-      return reply.code(201).send(await readRequest(context.db, actorOf(request), id));
+      return reply.code(201).send(await readRequest(context.db, actorOf(request), id, context.now()));
     },
   );
 
@@ -83,7 +83,7 @@ export function requestRoutes(app: App, context: Context): void {
         response: { 200: requestPageSchema },
       },
     },
-    (request) => listRequests(context.db, actorOf(request), request.query),
+    (request) => listRequests(context.db, actorOf(request), request.query, context.now()),
   );
 
   app.get(
@@ -93,7 +93,7 @@ export function requestRoutes(app: App, context: Context): void {
       schema: { summary: 'Export a list of requests', querystring: requestExportQuerySchema },
     },
     async (request, reply) =>
-      sendCsv(reply, await exportRequests(context.db, actorOf(request), request.query)),
+      sendCsv(reply, await exportRequests(context.db, actorOf(request), request.query, context.now())),
   );
 
   app.get(
@@ -106,6 +106,6 @@ export function requestRoutes(app: App, context: Context): void {
         response: { 200: requestDetailSchema },
       },
     },
-    (request) => readRequest(context.db, actorOf(request), request.params.id),
+    (request) => readRequest(context.db, actorOf(request), request.params.id, context.now()),
   );
 }

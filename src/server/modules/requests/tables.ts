@@ -19,6 +19,8 @@ export interface TypeRevisionRow {
 export interface RequestRow {
   id: string;
   number: number;
+/** Its number in its type's series. */
+reference: string | null;
   type: string;
   typeRevision: number;
   authorId: string;
@@ -35,6 +37,13 @@ export interface RequestRow {
   readersId: string;
   /** The audience of its current step, while it is pending. */
   queueId: string | null;
+/** How many more of that audience must sign. */
+needed: number;
+/** 1 if it was stuck when last checked. Only a new user changes that unchecked, and only to unstick it. */
+wasStuck: number;
+/** The current step's deadline, and when its next reminder is due. */
+dueAt: Instant | null;
+remindAt: Instant | null;
   createdAt: Instant;
   updatedAt: Instant;
   submittedAt: Instant;
@@ -65,8 +74,8 @@ export interface RequestDeciderRow {
 }
 
 export interface CounterRow {
-  /** The last request number, or how many requests a user has decided. */
-  name: 'requests' | `decidedBy:${string}`;
+  /** The last request number, the last of a series in a year, or how many requests a user has decided. */
+  name: 'requests' | `decidedBy:${string}` | `series:${string}`;
   value: number;
 }
 
@@ -94,6 +103,10 @@ export interface RequestEventRow {
   kind: TimelineEntry['kind'];
   step: string | null;
   assigneeId: string | null;
+/** The absent person whose delegate the actor was. */
+forId: string | null;
+/** 1 if this entry gives its actor no lasting access, as a delegate's comment does not. */
+isGuest: number;
   comment: string | null;
   createdAt: Instant;
 }
@@ -103,7 +116,7 @@ export interface SavedViewRow { id: string; userId: string; name: string; list: 
 declare module '@server/platform/db/tables' {
   interface Tables {
     attachments: WrittenOnce<AttachmentRow>;
-    /** `member` is a role's key or a user's id. */
+    /** `rules/step.ts` says what a member is. */
     audienceMembers: WrittenOnce<{ audienceId: string; member: string }>;
     counters: CounterRow;
     formerContents: WrittenOnce<FormerContentRow>;

@@ -27,6 +27,8 @@ export {
 } from './users';
 export type * from './events';
 export { createGroup, listGroups } from './organisation/groups';
-export { findManagerCycles, setManagers } from './organisation/managers';
+export { findManagerCycles, setManagers, findWithReports, readManagerChain } from './organisation/managers';
 export { readMemberships, setMemberships, readGroupIds } from './organisation/memberships';
-export { withDuties } from './organisation/absences';
+export { withDuties, findDelegates } from './organisation/absences';
+export { dayAt, readCalendar } from './organisation/workCalendar';
+export { isWorkingTime, addWorkingTime, workdayMs, workingTimeBetween } from './organisation/workingTime';

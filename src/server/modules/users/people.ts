@@ -9,7 +9,7 @@ import { readPage } from '@server/platform/lists/readPage';
 import { matchesWords } from '@server/platform/lists/search';
 
 import { rolesWith } from './roles';
-import { isOneOf } from '@server/platform/db/isOneOf';
+import { inList } from '@server/platform/db/inList';
 
 const where = expressionBuilder<Tables, 'users'>();
 
@@ -45,7 +45,7 @@ export async function findPeople(db: Database, ids: string[]): Promise<Person[]>
   return db
     .selectFrom('users')
     .select(['id', 'name'])
-    .where(isOneOf(db, 'id', ids))
+    .where('id', 'in', inList(db, ids))
     .orderBy('searchText')
     .execute();
 }

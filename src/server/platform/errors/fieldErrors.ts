@@ -38,7 +38,7 @@ const messages: Record<FieldErrorCode, string> = {
   not_the_total: 'The line items add up to {limit}.',
   type_archived: 'This type of request can no longer be filed.',
   needs_amount: 'Only a type with an amount can have this.',
-  names_nobody: 'Name at least one role or person.',
+  names_nobody: 'Name at least one role, group, person or manager.',
   always_needed: 'At least one step must have no threshold.',
   cannot_decide: 'Name someone who may decide this.',
   manager_cycle: 'Managers would form a cycle: {limit}.',

@@ -19,7 +19,7 @@ import { DEFAULT_CURRENCY } from '@contract/requests/money';
 import { localise, type RequestType, type TypeDefinition } from '@contract/requests/requestTypes';
 import type { Role } from '@contract/users/roles';
 
-import { useSaveRequestTypeMutation } from './api';
+import { useSaveRequestTypeMutation, useTryPolicyMutation } from './api';
 import { startingValues, toDefinition } from './editorValues';
 import { ImportButton } from './ImportButton';
 import { editorFor, LIST_PATH } from './paths';
@@ -27,6 +27,7 @@ import { useText } from './texts';
 import { toDataUrl } from './typeFile';
 import { TypePreview } from './TypePreview';
 import { useEditorFields } from './useEditorFields';
+import { PolicyTrial } from './PolicyTrial';
 
 interface TypeEditorProps {
   /** Undefined for a new type. */
@@ -58,7 +59,8 @@ export function TypeEditor({ type, types, roles }: TypeEditorProps): ReactNode {
   const dispatch = useDispatch();
   const history = useHistory();
   const [save, { isLoading, error: saveError }] = useSaveRequestTypeMutation();
-  const error = useMemo(() => atEditorFields(saveError), [saveError]);
+  const [tryPolicy, trial] = useTryPolicyMutation();
+const error = useMemo(() => atEditorFields(trial.error ?? saveError), [trial.error, saveError]);
   const { path, draftKey } = editorFor(type?.definition.key);
 
   const heading = type ? localise(type.definition, type.definition.name, language) : t('newType');
@@ -71,7 +73,18 @@ export function TypeEditor({ type, types, roles }: TypeEditorProps): ReactNode {
   const takenKeys = types.map(({ definition }) => definition.key);
   const definition = toDefinition(parseFields(fields, draft.values).values, takenKeys);
 
-  async function submit(values: FormValues): Promise<boolean> {
+  // A trial of steps that have since been edited would mislead.
+const isTrialCurrent = JSON.stringify(trial.originalArgs) === JSON.stringify(definition);
+
+async function submit(values: FormValues, action: string | undefined): Promise<boolean> {
+if (action === 'try') {
+await tryPolicy(toDefinition(values, takenKeys));
+
+return false;
+}
+
+trial.reset();
+
     const { data } = await save({
       definition: toDefinition(values, takenKeys),
       ...(type && { revision: Number(draft.version), isArchived: flagOf(values.isArchived) }),
@@ -115,11 +128,12 @@ export function TypeEditor({ type, types, roles }: TypeEditorProps): ReactNode {
           fields={fields}
           state={draft}
           error={error}
-          readOnly={isLoading}
+          readOnly={isLoading} extra={<div aria-live="polite">{trial.data && isTrialCurrent && <PolicyTrial trial={trial.data} />}</div>}
 
           onSubmit={submit}
         >
           <SubmitButton isBusy={isLoading}>{t('save')}</SubmitButton>
+{type && <SubmitButton value="try" isBusy={trial.isLoading} variant="outlined" color="inherit">{t('tryPolicy')}</SubmitButton>}
         </Form>
 
         <Box

@@ -4,6 +4,7 @@ import {
   type RequestType,
   type TypeDefinition,
 } from '@contract/requests/requestTypes';
+import { type Trial, trialSchema } from '@contract/requests/forecast';
 
 interface TypeChange {
   definition: TypeDefinition;
@@ -14,7 +15,9 @@ interface TypeChange {
 
 export const editorApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
-    saveRequestType: build.mutation<RequestType, TypeChange>({
+    tryPolicy: build.mutation<Trial, TypeDefinition>({ query: (definition) => ({ method: 'POST', path: '/api/policy-trials', body: { definition }, schema: trialSchema, event: 'requestTypes/tried' }) }),
+
+saveRequestType: build.mutation<RequestType, TypeChange>({
       query: (body) => ({
         ...(body.revision === undefined
           ? { method: 'POST', path: '/api/request-types' }
@@ -31,4 +34,4 @@ export const editorApi = serverApi.injectEndpoints({
   }),
 });
 
-export const { useSaveRequestTypeMutation } = editorApi;
+export const { useSaveRequestTypeMutation, useTryPolicyMutation } = editorApi;

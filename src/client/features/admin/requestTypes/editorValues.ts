@@ -1,18 +1,12 @@
 import { flagOf, listOf, rowsOf, textOf } from '@client/ui/forms/fields';
-import { formatUnambiguous } from '@client/ui/forms/parsing/parseNumber';
 import { toRows } from '@client/ui/forms/rowsField';
 import type { FormRow, FormValue, FormValues } from '@contract/forms';
-import {
-  fieldKinds,
-  textsOf,
-  type FieldDefinition,
-  type RequestType,
-  type StepDefinition,
-  type TypeDefinition,
-} from '@contract/requests/requestTypes';
+import { type Audience, type FieldDefinition, fieldKinds, type RequestType, textsOf, type TypeDefinition } from '@contract/requests/requestTypes';
 import { translatedLanguages, type Language } from '@locales/languages';
 
 import { fieldNameFor, typeKeyFor } from './machineNames';
+import { conditionValues, toConditions } from './conditionValues';
+import { stepValues, toStep } from './stepValues';
 
 // Fields are named by their path in the definition, to match the paths in validation errors.
 
@@ -23,7 +17,7 @@ const trimmed = (value: FormValue | undefined): string => textOf(value).trim();
 
 /** `saved` is the type being replaced. */
 export function startingValues(definition: TypeDefinition, saved?: RequestType): FormValues {
-  const { key, name, hasAmount, defaultCurrency, fields, steps, translations } = definition;
+  const { key, name, hasAmount, defaultCurrency, fields, steps, translations, filers, readers, series } = definition;
   const translated = translatedLanguages.flatMap((language) =>
     Object.entries(translations?.[language] ?? {}).map(
       ([text, translation]) => [translationNameOf(language, text), translation] as const,
@@ -36,21 +30,17 @@ export function startingValues(definition: TypeDefinition, saved?: RequestType):
     hasAmount,
     defaultCurrency,
     fields: toRows(
-      fields.map(({ hint = '', required = false, options = [], ...field }) => ({
+      fields.map(({ hint = '', required = false, options = [], showWhen, requiredWhen, ...field }) => ({
         ...field,
         hint,
         required,
         options: options.join('\n'),
+...((showWhen ?? requiredWhen) && { isConditional: true }), ...conditionValues('showWhen', showWhen, definition), ...conditionValues('requiredWhen', requiredWhen, definition),
       })),
     ),
-    steps: toRows(
-      steps.map(({ threshold, ...step }) => ({
-        ...step,
-        'threshold.amount': formatUnambiguous(threshold?.amount ?? ''),
-        'threshold.currency': threshold?.currency ?? defaultCurrency,
-      })),
-    ),
-    ...(saved && { isArchived: saved.isArchived }),
+    steps: toRows(steps.map((step) => stepValues(step, definition))),
+...((filers ?? readers ?? series) && { isRestricted: true, series: series ?? '', ...audienceValues('filers', filers), ...audienceValues('readers', readers), 'readers.isApprovedOnly': readers?.isApprovedOnly ?? false }),
+...(saved && { isArchived: saved.isArchived }),
     isTranslated: translated.length > 0,
     ...Object.fromEntries(translated),
   };
@@ -68,6 +58,7 @@ export function toDefinition(values: FormValues, takenKeys: string[] = []): Type
     defaultCurrency: textOf(values.defaultCurrency),
     fields: toFields(rowsOf(values.fields)),
     steps: rowsOf(values.steps).map((row) => toStep(row, hasAmount)),
+...(flagOf(values.isRestricted) && toRestrictions(values)),
   };
 
   const translations = translatedLanguages.flatMap((language) => {
@@ -102,17 +93,27 @@ function toFields(rows: FormRow[]): FieldDefinition[] {
       ...(hint && { hint }),
       ...(flagOf(row.required) && { required: true }),
       ...(kind === 'choice' && { options: [...options] }),
+...(flagOf(row.isConditional) && { showWhen: toConditions('showWhen', row), requiredWhen: toConditions('requiredWhen', row) }),
     };
   });
 }
 
-function toStep(row: FormRow, hasAmount: boolean): StepDefinition {
-  const amount = hasAmount ? textOf(row['threshold.amount']) : '';
+function audienceValues(prefix: string, { roles = [], groupIds = [], userIds = [] }: Audience = {}): FormValues {
+return { [`${prefix}.roles`]: roles, [`${prefix}.groupIds`]: groupIds, [`${prefix}.userIds`]: userIds };
+}
 
-  return {
-    name: trimmed(row.name),
-    roles: listOf(row.roles),
-    userIds: listOf(row.userIds),
-    ...(amount && { threshold: { amount, currency: textOf(row['threshold.currency']) } }),
-  };
+function toAudience(prefix: string, values: FormValues): Audience | undefined {
+const audience = { roles: listOf(values[`${prefix}.roles`]), groupIds: listOf(values[`${prefix}.groupIds`]), userIds: listOf(values[`${prefix}.userIds`]) };
+
+return Object.values(audience).flat().length > 0 ? audience : undefined;
+}
+
+function toRestrictions(values: FormValues): Partial<TypeDefinition> {
+const readers = toAudience('readers', values);
+
+return {
+filers: toAudience('filers', values),
+readers: readers && { ...readers, isApprovedOnly: flagOf(values['readers.isApprovedOnly']) },
+series: trimmed(values.series).toUpperCase() || undefined,
+};
 }

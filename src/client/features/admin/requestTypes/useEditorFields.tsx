@@ -1,6 +1,5 @@
 import { personField, currencyOptions } from '@client/features/requests';
 import { flagOf, textOf, type ChoiceOption, type FormField } from '@client/ui/forms/fields';
-import { ChoicesInput } from '@client/ui/forms/inputs/ChoicesInput';
 import { rowsField } from '@client/ui/forms/rowsField';
 import { useLanguage } from '@client/ui/texts/language';
 import type { FormRow, FormValues } from '@contract/forms';
@@ -11,9 +10,15 @@ import type english from '@locales/en/console/admin/requestTypes';
 import { translatedLanguages, type Language } from '@locales/languages';
 import type { Translate } from '@locales/translate';
 
-import { useRoleName } from '../roles/useRoleName';
+import { useRoleName, useRoleOptions } from '../roles/useRoleName';
 import { toDefinition, translationNameOf } from './editorValues';
 import { useText } from './texts';
+import { conditionFields, type EditorContext } from './conditionFields';
+import { StepSentence } from './StepSentence';
+import { advancedStepFields, restrictionFields } from './advancedFields';
+import { choicesField } from '@client/ui/forms/choicesField';
+import { toStep } from './stepValues';
+import { useGroupOptions } from '../organisation/useGroupOptions';
 
 type T = Translate<typeof english>;
 
@@ -41,13 +46,7 @@ function fieldsOfField(row: FormRow, t: T): FormField[] {
 function fieldsOfStep(roles: ChoiceOption[], t: T): FormField[] {
   return [
     { name: 'name', kind: 'text', label: t('stepName'), required: true },
-    {
-      name: 'roles',
-      kind: 'custom',
-      label: t('roles'),
-      options: roles,
-      render: (props) => <ChoicesInput {...props} />,
-    },
+    choicesField({ name: 'roles', label: t('roles'), options: roles }),
     personField({ name: 'userIds', label: t('people'), multiple: true, canDecide: true }),
   ];
 }
@@ -79,13 +78,15 @@ export function useEditorFields(values: FormValues, roles: Role[], isNew: boolea
   const t = useText();
   const nameOfRole = useRoleName();
   const roleOptions = roles.map(({ key }) => ({ value: key, label: nameOfRole(key) }));
-  const language = useLanguage();
+  const allRoles = useRoleOptions('all');
+const context: EditorContext = { t, definition: toDefinition(values), roles: roleOptions, groups: useGroupOptions() };
+const language = useLanguage();
   const languageNames = new Intl.DisplayNames(language, { type: 'language' });
   const nameOf = (target: Language): string => languageNames.of(target) ?? target;
   const languages = new Intl.ListFormat(language).format(translatedLanguages.map(nameOf));
 
   const translations = translatedLanguages.flatMap((target) =>
-    textsOf(toDefinition(values)).map((text): FormField => ({
+    textsOf(context.definition).map((text): FormField => ({
       name: translationNameOf(target, text),
       kind: 'text',
       label: t('translation', { text, language: nameOf(target) }),
@@ -121,7 +122,8 @@ export function useEditorFields(values: FormValues, roles: Role[], isNew: boolea
     rowsField(
       { name: 'fields', label: t('fields'), hint: t('fieldsHint') },
       {
-        fieldsOf: (row) => fieldsOfField(row, t),
+        fieldsOf: (row) => [...fieldsOfField(row, t), { name: 'isConditional', kind: 'checkbox', label: t('isConditional') },
+...(flagOf(row.isConditional) ? [...conditionFields('showWhen', row, context), ...conditionFields('requiredWhen', row, context)] : [])],
         nameOf: (place) => t('field', { place }),
         newRow: { kind: 'text' },
         addLabel: t('addField'),
@@ -134,14 +136,19 @@ export function useEditorFields(values: FormValues, roles: Role[], isNew: boolea
         fieldsOf: (row) => [
           ...fieldsOfStep(roleOptions, t),
           ...(flagOf(values.hasAmount) ? fieldsOfThreshold(row, t) : []),
+{ name: 'isAdvanced', kind: 'checkbox', label: t('isAdvanced') },
+...(flagOf(row.isAdvanced) ? advancedStepFields(row, context) : []),
+{ name: 'sentence', kind: 'custom', label: '', render: () => <StepSentence step={toStep(row, flagOf(values.hasAmount))} context={context} /> },
         ],
         nameOf: (place) => t('step', { place }),
-        newRow: { 'threshold.currency': textOf(values.defaultCurrency) },
+        newRow: { quorum: '1', 'threshold.currency': textOf(values.defaultCurrency) },
         addLabel: t('addStep'),
         isOrdered: true,
       },
     ),
-    { name: 'isTranslated', kind: 'checkbox', label: t('isTranslated', { languages }) },
+    { name: 'isRestricted', kind: 'checkbox', label: t('isRestricted') },
+...(flagOf(values.isRestricted) ? restrictionFields(context, allRoles) : []),
+{ name: 'isTranslated', kind: 'checkbox', label: t('isTranslated', { languages }) },
     ...(flagOf(values.isTranslated) ? translations : []),
     ...(isNew ? [] : [archiving]),
   ];

@@ -3,7 +3,7 @@ import { useDispatch, useSelector } from 'react-redux';
 
 import { useDraft } from '@client/features/drafts';
 import { noticeRaised } from '@client/features/loading';
-import { hasPermission, selectUser } from '@client/features/session';
+import { selectUser } from '@client/features/session';
 import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
@@ -38,7 +38,7 @@ export function RoleDialog({ role, onClose }: { role?: Role; onClose: () => void
   });
 
   const checkboxes = permissions.map((permission): FormField => {
-    const isGrantable = hasPermission(user, [permission]);
+    const isGrantable = user?.permissions.includes(permission);
 
     return {
       name: permission,

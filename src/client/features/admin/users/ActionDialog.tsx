@@ -17,6 +17,7 @@ import { LinkToCopy } from './LinkToCopy';
 import { useText } from './texts';
 import { useUserCall } from './useUserCall';
 import type { UserAction } from './secretCalls';
+import { Handover } from '../organisation/Handover';
 
 interface ActionDialogProps {
   action: UserAction;
@@ -66,6 +67,7 @@ export function ActionDialog({ action, user, onClose }: ActionDialogProps): Reac
         {t(isClaim ? 'resetLinkInStrapi' : `${action}.explanation`)}
       </Typography>
       {action === 'deactivate' && <StuckWarning userId={id} />}
+{action === 'deactivate' && <Handover userId={id} />}
       {error && <ErrorCallout error={error} />}
       <Stack direction="row" spacing={1}>
         <SubmitButton

@@ -7,7 +7,7 @@ import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
-import { textOf } from '@client/ui/forms/fields';
+import { listOf, textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import type { FormValues } from '@contract/forms';
 import type { UserEdit } from '@contract/users/userInputs';
@@ -16,6 +16,9 @@ import type { ManagedUser } from '@contract/users/users';
 import { useEditUserMutation, useGetUserQuery } from './api';
 import { useText } from './texts';
 import { useUserFields } from './useUserFields';
+import { choicesField } from '@client/ui/forms/choicesField';
+import { personField } from '@client/features/requests';
+import { useGroupOptions } from '../organisation/useGroupOptions';
 
 interface EditUserDialogProps {
   user: ManagedUser;
@@ -28,11 +31,11 @@ function editOf(user: ManagedUser, values: FormValues): UserEdit {
     name: textOf(values.name),
     email: textOf(values.email),
     username: textOf(values.username).trim() || null,
-    role: textOf(values.role),
+    role: textOf(values.role), managerId: textOf(values.managerId) || null, groupIds: listOf(values.groupIds).toSorted(),
   };
 
   return Object.fromEntries(
-    Object.entries(typed).filter(([field, value]) => value !== user[field as keyof typeof typed]),
+    Object.entries(typed).filter(([field, value]) => JSON.stringify(value) !== JSON.stringify(user[field as keyof typeof typed])),
   );
 }
 
@@ -67,10 +70,11 @@ function UserForm({ user, onClose }: EditUserDialogProps): ReactNode {
   const dispatch = useDispatch();
   const fields = useUserFields();
   const [editUser, { isLoading, error }] = useEditUserMutation();
-  const { id, name, email, username, role, state } = user;
+  const { id, name, email, username, role, state, managerId, groupIds } = user;
+const groups = useGroupOptions();
   const draft = useDraft(`user:${id}`, {
     title: t('editUser', { name }),
-    values: { name, email, username: username ?? '', role },
+    values: { name, email, username: username ?? '', role, managerId: managerId ?? '', groupIds },
     version: user.version,
   });
   const emailField = { ...fields.email, hint: state === 'invited' ? t('inviteeHint') : undefined };
@@ -97,7 +101,7 @@ function UserForm({ user, onClose }: EditUserDialogProps): ReactNode {
     <TitledDialog title={t('editUser', { name })} onClose={onClose}>
       <Form
         state={draft}
-        fields={[fields.name, emailField, fields.username, fields.role]}
+        fields={[fields.name, emailField, fields.username, fields.role, personField({ name: 'managerId', label: t('manager') }), ...(groups.length > 0 ? [choicesField({ name: 'groupIds', label: t('groups'), options: groups })] : [])]}
 
         error={error}
         onSubmit={submit}

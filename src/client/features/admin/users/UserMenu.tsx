@@ -12,7 +12,7 @@ import { useText } from './texts';
 import type { UserAction } from './secretCalls';
 
 export interface UserTask {
-  kind: 'edit' | UserAction;
+  kind: 'edit' | 'absences' | 'handOver' | UserAction;
   user: ManagedUser;
 }
 
@@ -40,7 +40,7 @@ export function UserMenu({ user, onTask }: UserMenuProps): ReactNode {
 
   // Users manage their own password, second factor and sessions on the account page.
   const isSelf = useSelector(selectUserId) === user.id;
-  const kinds: UserTask['kind'][] = isSelf ? ['edit'] : ['edit', ...actionsFor(user)];
+  const kinds: UserTask['kind'][] = isSelf ? ['edit'] : ['edit', user.state === 'deactivated' ? 'handOver' : 'absences', ...actionsFor(user)];
 
   function choose(kind: UserTask['kind']): void {
     setAnchor(undefined);

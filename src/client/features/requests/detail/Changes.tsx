@@ -12,7 +12,7 @@ import type { RequestContent, RequestDetail } from '@contract/requests/requestDe
 import { useText } from './texts';
 import { useContentFacts } from './useContentFacts';
 
-/** What the latest resubmission changed. */
+/** What has changed since the reader signed, or else in the latest resubmission. */
 export function Changes({
   request,
   previous,
@@ -37,7 +37,7 @@ export function Changes({
     }));
 
   return (
-    <Section heading={t('changes')}>
+    <Section heading={t(request.lastSigned ? 'sinceSigned' : 'changes')}>
       <Panel sx={{ p: 1.5 }}>
         {changes.length > 0 ? (
           <FactList facts={changes} />

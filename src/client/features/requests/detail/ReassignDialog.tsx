@@ -12,6 +12,8 @@ import type { RequestDetail } from '@contract/requests/requestDetail';
 import { personField } from '../people/personField';
 import { useText } from './texts';
 import { useRequestAction } from './useRequestAction';
+import { hasPermission, selectUser } from '@client/features/session';
+import { useSelector } from 'react-redux';
 
 export function ReassignDialog({
   request,
@@ -27,7 +29,11 @@ export function ReassignDialog({
   });
   const { act, isBusy, error } = useRequestAction(request.id);
 
-  const fields: FormField[] = [
+  const isOverseer = hasPermission(useSelector(selectUser), ['requests.oversee']);
+const canChoosePlace = isOverseer && request.steps.some(({ missing }) => missing > 1);
+const place: FormField = { name: 'fromUserId', kind: 'choice', label: t('inPlaceOf'), options: request.waitingFor.people.map(({ id, name }) => ({ value: id, label: name })) };
+
+const fields: FormField[] = [
     personField({
       name: 'userId',
       label: t('assignee'),
@@ -35,13 +41,14 @@ export function ReassignDialog({
       canDecide: true,
       autoFocus: true,
     }),
-    { name: 'comment', kind: 'longText', label: t('reason') },
+    ...(canChoosePlace ? [place] : []),
+{ name: 'comment', kind: 'longText', label: t('reason') },
   ];
 
   async function submit(values: FormValues): Promise<boolean> {
     const body = {
       version: request.version,
-      userId: textOf(values.userId),
+      userId: textOf(values.userId), fromUserId: textOf(values.fromUserId) || undefined,
       comment: textOf(values.comment),
     };
 

@@ -1,7 +1,7 @@
 import Button from '@mui/material/Button';
 import { Ban, Forward, Pencil } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { Link } from 'react-router-dom';
+import { Link, useHistory } from 'react-router-dom';
 
 import { useChosenKey } from '@client/features/drafts';
 import type { RequestDetail } from '@contract/requests/requestDetail';
@@ -9,17 +9,29 @@ import type { RequestDetail } from '@contract/requests/requestDetail';
 import { ReassignDialog } from './ReassignDialog';
 import { useText } from './texts';
 import { WithdrawDialog } from './WithdrawDialog';
+import { Copy, Eye, EyeOff, UserPlus } from 'lucide-react';
+import { AddSignerDialog } from './AddSignerDialog';
+import { CancelDialog } from './CancelDialog';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
+import { IconAction } from '@client/ui/buttons/IconAction';
+import { hasPermission, selectUser } from '@client/features/session';
+import { useSelector } from 'react-redux';
+import { useWatchRequestMutation } from './api';
 
-const DIALOGS = ['withdrawal', 'reassignment'] as const;
+const DIALOGS = ['withdrawal', 'reassignment', 'signers', 'cancellation'] as const;
 
 /** The actions available to the user, other than decisions. */
 export function RequestActions({ request }: { request: RequestDetail }): ReactNode {
   const t = useText();
-  const chosenKey = useChosenKey();
+  const history = useHistory();
+const chosenKey = useChosenKey();
   const [dialog, setDialog] = useState(
     DIALOGS.find((each) => chosenKey === `${each}:${request.id}`),
   );
-  const { can, status } = request;
+  const user = useSelector(selectUser);
+const [watch, { error }] = useWatchRequestMutation();
+const { id, type, can, status } = request;
+const isWatching = request.watchers.some((watcher) => watcher.id === user?.id);
   const close = (): void => setDialog(undefined);
 
   return (
@@ -45,7 +57,14 @@ export function RequestActions({ request }: { request: RequestDetail }): ReactNo
         </Button>
       )}
 
-      {dialog === 'withdrawal' && <WithdrawDialog request={request} onClose={close} />}
+      {can.cancel && <Button startIcon={<Ban />} onClick={() => setDialog('cancellation')}>{t('cancelRequest')}</Button>}
+{can.addSigner && <IconAction icon={UserPlus} label={t('addSigner')} onClick={() => setDialog('signers')} />}
+{hasPermission(user, ['requests.file']) && <IconAction icon={Copy} label={t('copy')} onClick={() => history.push(`/requests/new?type=${type}&copy=${id}`)} />}
+{request.author.id !== user?.id && <IconAction icon={isWatching ? EyeOff : Eye} label={t(isWatching ? 'unwatch' : 'watch')} onClick={() => watch({ id, isWatching: !isWatching })} />}
+{error && <ErrorCallout error={error} />}
+{dialog === 'signers' && <AddSignerDialog request={request} onClose={close} />}
+{dialog === 'cancellation' && <CancelDialog request={request} onClose={close} />}
+{dialog === 'withdrawal' && <WithdrawDialog request={request} onClose={close} />}
       {dialog === 'reassignment' && <ReassignDialog request={request} onClose={close} />}
     </>
   );

@@ -10,6 +10,8 @@ import { ResponseForm } from './ResponseForm';
 import { Steps } from './Steps';
 import { useText } from './texts';
 import { Timeline } from './Timeline';
+import Typography from '@mui/material/Typography';
+import { useLanguage } from '@client/ui/texts/language';
 
 interface RequestBodyProps {
   request: RequestDetail;
@@ -19,19 +21,24 @@ interface RequestBodyProps {
 /** All of a request below its title, on its own page or beside a list. */
 export function RequestBody({ request, onDecided }: RequestBodyProps): ReactNode {
   const t = useText();
+const language = useLanguage();
+const previous = request.lastSigned ?? request.previous;
+const watchers = new Intl.ListFormat(language).format(request.watchers.map(({ name }) => name));
 
   return (
     <>
       {request.isStuck && (
         <Callout tone="warning">{t(request.can.reassign ? 'stuckReassign' : 'stuckWait')}</Callout>
       )}
-      <Steps request={request} />
-      {request.previous && request.status === 'pending' && (
-        <Changes request={request} previous={request.previous} />
+      {request.onBehalfOf && <Callout tone="info">{t('standingIn', { name: request.onBehalfOf.name })}</Callout>}
+<Steps request={request} />
+      {previous && request.status === 'pending' && (
+        <Changes request={request} previous={previous} />
       )}
       <Content request={request} />
       <Section heading={t('timeline')}>
         <Timeline entries={request.timeline} />
+{watchers && <Typography variant="body2" color="textSecondary">{t('watchers', { names: watchers })}</Typography>}
       </Section>
       <ResponseForm key={request.id} request={request} onDecided={onDecided} />
     </>

@@ -8,11 +8,12 @@ import type { RequestDetail } from '@contract/requests/requestDetail';
 import { localise } from '@contract/requests/requestTypes';
 
 import { StatusBadge } from '../StatusBadge';
+import { numberOf } from '@contract/requests/requests';
 
 export function RequestSummaryLine({ request }: { request: RequestDetail }): ReactNode {
   const formats = useFormats();
   const language = useLanguage();
-  const { amount, currency, definition, number, author } = request;
+  const { amount, currency, definition, author } = request;
 
   return (
     <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: '4px 12px' }}>
@@ -23,7 +24,7 @@ export function RequestSummaryLine({ request }: { request: RequestDetail }): Rea
         </Typography>
       )}
       <Typography color="textSecondary">
-        {localise(definition, definition.name, language)} #{number} · {author.name}
+        {localise(definition, definition.name, language)} {numberOf(request)} · {author.name}
       </Typography>
     </Box>
   );

@@ -7,7 +7,7 @@ import { useDraft } from '@client/features/drafts';
 import { noticeRaised } from '@client/features/loading';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { Callout } from '@client/ui/feedback/Callout';
-import { textOf } from '@client/ui/forms/fields';
+import { flagOf, type FormField, listOf, textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import type { FormValues } from '@contract/forms';
 import type { ApiError } from '@contract/http/apiError';
@@ -16,6 +16,7 @@ import type { RequestDetail } from '@contract/requests/requestDetail';
 import { useText } from './texts';
 import { useReadVersion } from './useReadVersion';
 import { useRequestAction } from './useRequestAction';
+import { personField } from '../people/personField';
 
 const DECISIONS = ['approve', 'reject', 'return'] as const;
 
@@ -36,7 +37,16 @@ export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNo
   const { version, isEditedSince, markAsRead } = useReadVersion(request);
   const [missingComment, setMissingComment] = useState<ApiError>();
 
-  async function submit(values: FormValues, action: string | undefined): Promise<boolean> {
+  const mentionIds = listOf(draft.values.mentionIds);
+const isMentioning = mentionIds.length > 0 || /(^|[^\w.])@/.test(textOf(draft.values.comment));
+
+const fields: FormField[] = [
+{ name: 'comment', kind: 'longText', label: t('comment'), hint: t('commentHint'), isUnmarked: true },
+...(isMentioning ? [personField({ name: 'mentionIds', label: t('mention'), hint: t('mentionHint'), multiple: true })] : []),
+...(mentionIds.length > 0 ? [{ name: 'share', kind: 'checkbox', label: t('share') } as const] : []),
+];
+
+async function submit(values: FormValues, action: string | undefined): Promise<boolean> {
     const comment = textOf(values.comment);
     const decision = DECISIONS.find((each) => each === action);
 
@@ -54,7 +64,7 @@ export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNo
     const succeeded = await act(
       decision
         ? { route: 'decisions', body: { decision, version, comment } }
-        : { route: 'comments', body: { comment } },
+        : { route: 'comments', body: { comment, ...(mentionIds.length > 0 && { mentionIds, share: flagOf(values.share) }) } },
     );
 
     if (succeeded && decision) {
@@ -80,7 +90,7 @@ export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNo
 
   return (
     <Form
-      fields={[{ name: 'comment', kind: 'longText', label: t('comment'), isUnmarked: true }]}
+      fields={fields}
       state={draft}
       error={missingComment ?? error}
       readOnly={isBusy}

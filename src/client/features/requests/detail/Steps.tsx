@@ -10,6 +10,7 @@ import type { RequestDetail, RequestStep } from '@contract/requests/requestDetai
 import { localise } from '@contract/requests/requestTypes';
 
 import { useText } from './texts';
+import { useStepLines } from './useStepLines';
 
 const statusStyles: Record<RequestStep['state'], { Icon: LucideIcon; tone: string }> = {
   approved: { Icon: CircleCheck, tone: 'success-main' },
@@ -23,31 +24,9 @@ const statusStyles: Record<RequestStep['state'], { Icon: LucideIcon; tone: strin
 export function Steps({ request }: { request: RequestDetail }): ReactNode {
   const t = useText();
   const language = useLanguage();
-  const { people, total } = request.waitingFor;
+  const describe = useStepLines(request);
 
-  function describe({ state, decidedBy }: RequestStep): string {
-    if (state === 'open') {
-      return t(request.status === 'pending' ? 'stepAhead' : 'stepNotReached');
-    }
-
-    if (state !== 'current') {
-      return t(`${state}Step`, { name: decidedBy?.name ?? '' });
-    }
-
-    if (request.isStuck) {
-      return t('stepStuck');
-    }
-
-    const others = total > people.length ? [t('others', { count: total - people.length })] : [];
-    const names = new Intl.ListFormat(language, { type: 'disjunction' }).format([
-      ...people.map(({ name }) => name),
-      ...others,
-    ]);
-
-    return t('waitingFor', { names });
-  }
-
-  return (
+return (
     <Panel>
       <Box
         component="ol"
@@ -64,14 +43,12 @@ export function Steps({ request }: { request: RequestDetail }): ReactNode {
               aria-current={step.state === 'current' ? 'step' : undefined}
               sx={{ display: 'flex', gap: 1, flex: '1 1 200px' }}
             >
-              <Icon color={colour(tone)} style={{ marginTop: 2 }} />
+              <Icon color={colour(tone)} style={{ marginTop: 2, flexShrink: 0 }} />
               <Box sx={{ overflowWrap: 'anywhere' }}>
                 <Typography variant="body2" sx={{ fontWeight: 600 }}>
                   {localise(request.definition, step.name, language)}
                 </Typography>
-                <Typography variant="body2" color="textSecondary">
-                  {describe(step)}
-                </Typography>
+                {describe(step).map((line) => <Typography key={line} variant="body2" color="textSecondary">{line}</Typography>)}
               </Box>
             </Box>
           );

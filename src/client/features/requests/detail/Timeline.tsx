@@ -16,14 +16,14 @@ export function Timeline({ entries }: { entries: TimelineEntry[] }): ReactNode {
 
   return (
     <Stack component="ol" spacing={1.5} sx={{ m: 0, p: 0, listStyle: 'none' }}>
-      {entries.map(({ id, kind, actor, assignee, comment, at }) => (
+      {entries.map(({ id, kind, actor, assignee, onBehalfOf, comment, at }) => (
         <Stack key={id} component="li" direction="row" spacing={1.25}>
-          <Initials name={actor.name} />
+          <Initials name={(kind === 'escalated' && assignee ? assignee : actor).name} />
           <Box sx={{ flex: 1, minWidth: 0, pt: '2px' }}>
             <Typography
               sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'baseline', columnGap: 1 }}
             >
-              {t(`${kind}By`, { name: actor.name, assignee: assignee?.name ?? '' })}{' '}
+              {t(`${kind}By`, { name: onBehalfOf ? t('onBehalf', { name: actor.name, absentee: onBehalfOf.name }) : actor.name, assignee: assignee?.name ?? '' })}{' '}
               <Typography component="time" dateTime={at} variant="caption" color="textSecondary">
                 {formats.instant(at)}
               </Typography>

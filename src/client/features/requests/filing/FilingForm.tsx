@@ -18,6 +18,8 @@ interface FilingFormProps {
   draftKey: string;
   definition: TypeDefinition;
   draftOptions: DraftOptions;
+/** The request being edited. */
+requestId?: string;
   submitLabel: string;
   toSubmission: (request: TypedRequest, version: number) => Submission;
 }
@@ -40,7 +42,7 @@ export function FilingForm(props: FilingFormProps): ReactNode {
 
   return (
     <RequestForm
-      definition={definition}
+      definition={definition} target={{ type: definition.key, requestId: props.requestId }}
       state={draft}
       error={isEditing ? filing.failure : undefined}
       readOnly={!isEditing}

@@ -12,6 +12,9 @@ import { useListRequestTypesQuery } from '../types/api';
 import { FilingForm } from './FilingForm';
 import { useText } from './texts';
 import { TypeSwitch } from './TypeSwitch';
+import { numberOf } from '@contract/requests/requests';
+import { toFormValues } from '../types/form/requestValues';
+import { useGetRequestQuery } from '../detail/api';
 
 const DEFAULT_TYPE = 'purchase-order';
 
@@ -21,14 +24,21 @@ const findType = (types: RequestType[], key: string): RequestType | undefined =>
 export default function NewRequestPage(): ReactNode {
   const t = useText();
   const language = useLanguage();
-  const wanted = new URLSearchParams(useLocation().search).get('type');
+  const params = new URLSearchParams(useLocation().search);
+const wanted = params.get('type');
+const copyId = params.get('copy');
+const source = useGetRequestQuery(copyId ?? '', { skip: !copyId });
+const original = copyId ? source.currentData : undefined;
   const { data, error, refetch } = useListRequestTypesQuery();
 
   if (!data) {
     return error ? <ErrorPage error={error} onRetry={refetch} /> : <Placeholder />;
   }
 
-  const offered = data.items.filter(({ isArchived }) => !isArchived);
+  if (copyId && !original) { return source.error ? <ErrorPage error={source.error} onRetry={source.refetch} /> : <Placeholder />; }
+
+const isBarred = ({ definition }: RequestType): boolean => data.caller?.barredTypes.includes(definition.key) ?? false;
+const offered = data.items.filter((each) => !each.isArchived && !isBarred(each));
   const type = wanted
     ? findType(data.items, wanted)
     : (findType(offered, DEFAULT_TYPE) ?? offered[0]);
@@ -41,12 +51,11 @@ export default function NewRequestPage(): ReactNode {
       )}
       {type?.isArchived && <Callout tone="warning">{t('archivedType')}</Callout>}
 
-      {type && (
-        <FilingForm
-          key={type.definition.key}
-          draftKey={`new-request:${type.definition.key}`}
+      {type && isBarred(type) && <Callout tone="warning">{t('barredType')}</Callout>}
+{original && <Callout tone="info">{t('copied', { number: numberOf(original) })}</Callout>}
+{type && ( <FilingForm key={original?.id ?? type.definition.key} draftKey={original ? `copy-request:${original.id}` : `new-request:${type.definition.key}`}
           definition={type.definition}
-          draftOptions={{
+          draftOptions={original ? { title: t('copyOf', { number: numberOf(original) }), path: `/requests/new?${params}`, values: toFormValues(original.definition, original) } : {
             title: localise(type.definition, type.definition.name, language),
             path: `/requests/new?type=${type.definition.key}`,
             isRepeatable: true,

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
-import { textOf, type FormField } from '@client/ui/forms/fields';
+import { flagOf, type FormField, textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import { useUnsavedForm } from '@client/ui/forms/formState';
 import { formatUnambiguous } from '@client/ui/forms/parsing/parseNumber';
@@ -28,7 +28,7 @@ export default function MoreFiltersDialog({ list, onClose }: MoreFiltersDialogPr
   const { query, filter } = list.params;
   const form = useUnsavedForm(
     'its values are kept in the URL',
-    Object.fromEntries(MORE_FILTERS.map((name) => [name, spell(name, query[name] ?? '')])),
+    { ...Object.fromEntries(MORE_FILTERS.map((name) => [name, spell(name, query[name] ?? '')])), overdue: query.overdue === 'true' },
   );
 
   const fields: FormField[] = [
@@ -38,10 +38,11 @@ export default function MoreFiltersDialog({ list, onClose }: MoreFiltersDialogPr
     { name: 'minAmount', kind: 'money', label: t('minAmount'), half: true },
     { name: 'maxAmount', kind: 'money', label: t('maxAmount'), half: true },
     { name: 'currency', kind: 'choice', label: t('currency'), options: currencies },
+{ name: 'overdue', kind: 'checkbox', label: t('onlyOverdue') },
   ];
 
   function apply(values: FormValues): void {
-    filter(Object.fromEntries(MORE_FILTERS.map((name) => [name, textOf(values[name])])));
+    filter({ ...Object.fromEntries(MORE_FILTERS.map((name) => [name, textOf(values[name])])), overdue: flagOf(values.overdue) ? 'true' : '' });
     onClose();
   }
 

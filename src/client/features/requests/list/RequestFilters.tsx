@@ -9,13 +9,14 @@ import { requestSorts, requestStatuses } from '@contract/requests/requests';
 import { useText } from '../texts';
 import { MORE_FILTERS, type RequestListState } from './useRequestList';
 import { useTypeNames } from './useTypeNames';
+import { useChosenKey } from '@client/features/drafts';
 
-const loadDialog = () => import('./MoreFiltersDialog');
+const dialogs = { filters: () => import('./MoreFiltersDialog'), views: () => import('./ViewsDialog') };
 
 export function RequestFilters({ list }: { list: RequestListState }): ReactNode {
   const t = useText();
   const typeNames = useTypeNames();
-  const [isOpen, setIsOpen] = useState(false);
+  const [dialog, setDialog] = useState<keyof typeof dialogs | undefined>(useChosenKey() === `view:${list.view}` ? 'views' : undefined);
   const { query, filter } = list.params;
   const moreCount = MORE_FILTERS.filter((name) => query[name]).length;
 
@@ -54,11 +55,12 @@ export function RequestFilters({ list }: { list: RequestListState }): ReactNode 
         variant="text"
         color={moreCount > 0 ? 'primary' : 'inherit'}
         startIcon={<ListFilter />}
-        onClick={() => setIsOpen(true)}
+        onClick={() => setDialog('filters')}
       >
         {moreCount > 0 ? t('moreFiltersSet', { count: moreCount }) : t('moreFilters')}
       </Button>
-      {isOpen && <LazyPart load={loadDialog} props={{ list, onClose: () => setIsOpen(false) }} />}
+      <Button variant="text" color="inherit" onClick={() => setDialog('views')}>{t('views')}</Button>
+{dialog && <LazyPart load={dialogs[dialog]} props={{ list, onClose: () => setDialog(undefined) }} />}
 
       <Button
         variant="text"

@@ -6,7 +6,7 @@ import { Link } from 'react-router-dom';
 import { DataTable, type Column } from '@client/ui/lists/DataTable';
 import { useFormats } from '@client/ui/texts/useFormats';
 import { colour } from '@client/ui/theme/componentStyles';
-import type { RequestSummary, RequestView } from '@contract/requests/requests';
+import { numberOf, type RequestSummary, type RequestView } from '@contract/requests/requests';
 
 import { StatusBadge } from '../StatusBadge';
 import { useText } from '../texts';
@@ -38,7 +38,7 @@ export function RequestTable({
       id: 'title',
       header: t('title'),
       isMain: true,
-      cell: (request) => <TitleCell request={request} flagsStuck={!hasStatus} />,
+      cell: (request) => <TitleCell request={request} flagsTrouble={!hasStatus} />,
     },
     { id: 'type', header: t('type'), isMinor: true, cell: ({ type }) => typeNames.get(type) },
     view !== 'mine' && { id: 'author', header: t('author'), cell: ({ author }) => author.name },
@@ -77,17 +77,17 @@ const Title = styled('div')({
 
 function TitleCell({
   request,
-  flagsStuck,
+  flagsTrouble,
 }: {
   request: RequestSummary;
-  flagsStuck: boolean;
+  flagsTrouble: boolean;
 }): ReactNode {
   const t = useText();
 
   return (
     <Title>
       <Link to={`/requests/${request.id}`}>{request.title}</Link>
-      <span>#{request.number}</span>
+      <span>{numberOf(request)}</span>
       {request.attachmentCount > 0 && (
         <Paperclip
           role="img"
@@ -95,7 +95,7 @@ function TitleCell({
           style={{ width: 13, verticalAlign: -3 }}
         />
       )}
-      {flagsStuck && request.isStuck && <StatusBadge request={request} />}
+      {flagsTrouble && (request.isStuck || request.isOverdue) && <StatusBadge request={request} />}
     </Title>
   );
 }

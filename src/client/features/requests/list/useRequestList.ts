@@ -15,8 +15,7 @@ export const MORE_FILTERS = [
   'to',
   'minAmount',
   'maxAmount',
-  'currency',
-] as const;
+  'currency', 'overdue'] as const;
 
 const PARAMS = ['type', 'status', 'sort', ...MORE_FILTERS];
 

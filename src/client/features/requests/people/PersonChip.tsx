@@ -3,10 +3,11 @@ import type { ReactNode } from 'react';
 
 import { useGetPersonQuery } from './api';
 import { useText } from './texts';
+import type { Person } from '@contract/users/people';
 
-export function PersonChip({ personId, ...props }: ChipProps & { personId: string }): ReactNode {
+export function PersonChip({ personId, known, ...props }: ChipProps & { personId: string; known?: Person }): ReactNode {
   const t = useText();
-  const { currentData: person, isError } = useGetPersonQuery(personId);
+  const { currentData: person = known, isError } = useGetPersonQuery(personId, { skip: known !== undefined });
 
   return <Chip {...props} size="small" label={person?.name ?? (isError ? t('unknown') : '…')} />;
 }

@@ -11,12 +11,15 @@ import { limits } from '@contract/limits';
 import { useFindPeopleQuery } from './api';
 import { PersonChip } from './PersonChip';
 import { useText } from './texts';
+import type { Person } from '@contract/users/people';
 
 export interface PersonOptions {
   /** If true, the value is a list of ids. Otherwise it is one id or ''. */
   multiple?: boolean;
   /** Offers only those who may decide requests. */
   canDecide?: boolean;
+/** People whose names need not be fetched, by id. */
+known?: Map<string, Person>;
 }
 
 export function PersonInput(props: InputProps & PersonOptions): ReactNode {
@@ -36,7 +39,7 @@ export function PersonInput(props: InputProps & PersonOptions): ReactNode {
         <Autocomplete
           id={id}
           multiple
-          autoHighlight
+          autoHighlight limitTags={30}
           readOnly={readOnly}
           open={isOpen}
           value={chosen}
@@ -59,7 +62,7 @@ export function PersonInput(props: InputProps & PersonOptions): ReactNode {
             ids.map((personId, index) => {
               const { key, ...item } = getItemProps({ index });
 
-              return <PersonChip key={personId} personId={personId} {...item} />;
+              return <PersonChip key={personId} personId={personId} known={props.known?.get(personId)} {...item} />;
             })
           }
           renderInput={({ slotProps }) => (

@@ -5,10 +5,10 @@ import { PersonInput, type PersonOptions } from './PersonInput';
 type PersonField = Omit<FormField, 'kind'> & PersonOptions;
 
 /** A field for `Form` that finds colleagues by name. */
-export function personField({ multiple, canDecide, ...field }: PersonField): FormField {
+export function personField({ multiple, canDecide, known, ...field }: PersonField): FormField {
   return {
     ...field,
     kind: 'custom',
-    render: (props) => <PersonInput {...props} multiple={multiple} canDecide={canDecide} />,
+    render: (props) => <PersonInput {...props} multiple={multiple} canDecide={canDecide} known={known} />,
   };
 }

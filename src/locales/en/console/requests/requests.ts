@@ -37,4 +37,8 @@ export default {
   currency: 'Currency',
   applyFilters: 'Apply',
   clearFilters: 'Clear',
+  cancelled: "Cancelled",
+  overdue: "Overdue",
+  onlyOverdue: "Only overdue",
+  views: "Views",
 };

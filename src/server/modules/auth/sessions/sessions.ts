@@ -1,14 +1,14 @@
 import { setTimeout } from 'node:timers/promises';
 
-import type { Session, User } from '@contract/auth/session';
-import { permissionsColumn, recordUserAudit, toUser } from '@server/modules/users';
+import type { Session } from '@contract/auth/session';
+import { permissionsColumn, recordUserAudit, toUser, withDuties } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 import { digest, newToken } from '@server/platform/crypto/tokens';
 import { newId } from '@server/platform/db/ids';
 import { type PlaceholderFor, prepare } from '@server/platform/db/prepare';
 import type { Database } from '@server/platform/db/tables';
 import { emit } from '@server/platform/events/events';
-import type { ActorTransaction, Transaction } from '@server/platform/transaction';
+import type { Actor, ActorTransaction, Transaction } from '@server/platform/transaction';
 
 import { accountSystemOf } from '../accountSystem';
 import { mustEnrol } from '../secondFactor/secondFactors';

@@ -2,34 +2,27 @@ import english from '@locales/en/server/requestMail';
 import type { Language } from '@locales/languages';
 import { defineServerTexts } from '@locales/serverTexts';
 import type { Template } from '@server/platform/mail/Email';
-
-/** Why the mail is sent. `passed` is an approval that further steps follow. */
-export type MailReason =
-  | 'waiting'
-  | 'resubmitted'
-  | 'reassigned'
-  | 'stuck'
-  | 'passed'
-  | 'approved'
-  | 'rejected'
-  | 'returned';
+import type { InboxItem, NotificationReason } from '@contract/notifications/inbox';
+import { numberOf } from '@contract/requests/requests';
 
 export interface RequestMailData {
   id: string;
-  number: number;
+  number: number; reference?: string | null;
   title: string;
   amount: string | null;
   currency: string;
   authorName: string;
   actorName: string;
   comment?: string;
+/** The recipient only watches the request, so it is not "your request". */
+isWatched?: boolean;
 }
 
 const textsIn = defineServerTexts('server/requestMail', english);
 
-export function requestTemplate(reason: MailReason, data: RequestMailData): Template {
-  const { id, number, title, amount, currency, authorName, actorName, comment } = data;
-  const request = `#${number} ${title}`;
+export function requestTemplate(reason: NotificationReason, data: RequestMailData): Template {
+  const { id, title, amount, currency, authorName, actorName, comment } = data;
+  const request = `${numberOf(data)} ${title}`;
 
   return (language) => {
     const t = textsIn(language);
@@ -37,7 +30,7 @@ export function requestTemplate(reason: MailReason, data: RequestMailData): Temp
 
     return {
       subject: t(`${reason}.subject`, { request }),
-      lead: t(`${reason}.lead`, { authorName, actorName }),
+      lead: t(data.isWatched && isDecision(reason) ? `${reason}.watched` : `${reason}.lead`, { authorName, actorName }),
       facts: [
         [t('request'), request],
         ...amounts.map((money): [string, string] => [t('amount'), money]),
@@ -47,6 +40,23 @@ export function requestTemplate(reason: MailReason, data: RequestMailData): Temp
       action: { label: t('open'), path: `/requests/${id}` },
     };
   };
+}
+
+function isDecision(reason: NotificationReason): reason is 'passed' | 'approved' | 'rejected' | 'returned' {
+return ['passed', 'approved', 'rejected', 'returned'].includes(reason);
+}
+
+/** One line for each notification. */
+export function digestTemplate(items: InboxItem[], count: number): Template {
+return (language) => {
+const t = textsIn(language);
+
+return {
+subject: t('digestSubject', { count }), lead: t('digestLead'),
+facts: items.map(({ reason, request }) => [numberOf(request), t(`${reason}.subject`, { request: request.title })]),
+action: { label: t('openInbox'), path: '/notifications' },
+};
+};
 }
 
 /** Exact: the decimal string never becomes a float. */

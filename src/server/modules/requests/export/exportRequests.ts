@@ -27,23 +27,21 @@ interface ExportRow extends SummaryRow, Pick<RequestRow, 'description' | 'decide
 export async function exportRequests(
   db: Database,
   reader: User,
-  query: RequestExportQuery,
-): Promise<Sheet<ExportRow>> {
+  query: RequestExportQuery, now: number): Promise<Sheet<ExportRow>> {
   const definitions = await listRevisions(db, query.type);
 
   return {
     name: `requests-${query.view}`,
     columns: [...standardColumns(query), ...fieldColumns(definitions, query.language)],
-    rows: readRows(db, reader, query),
+    rows: readRows(db, reader, query, now),
   };
 }
 
 async function* readRows(
   db: Database,
   reader: User,
-  query: RequestExportQuery,
-): AsyncGenerator<ExportRow> {
-  const list = await describeList(db, reader, query);
+  query: RequestExportQuery, now: number): AsyncGenerator<ExportRow> {
+  const list = await describeList(db, reader, query, now);
   const rows = list.rows.select(['typeRevision', 'description', 'fields', 'requests.decidedAt']);
   const definitions = new Map<string, TypeDefinition>();
 

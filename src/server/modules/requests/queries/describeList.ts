@@ -15,7 +15,7 @@ export type RequestList = List<Tables, 'requests' | 'requestDeciders', SummaryRo
 const conditionsByView = { mine: filedBy, pending: waitingFor, all: visibleTo };
 
 const runningTotals: Partial<
-  Record<RequestFilter['view'], (db: Database, reader: User) => CountQuery>
+  Record<RequestFilter['view'], (db: Database, reader: User) => CountQuery | undefined>
 > = {
   pending: countWaiting,
   processed: (db, { id }) => selectCounter(db, `decidedBy:${id}`),
@@ -25,9 +25,7 @@ const runningTotals: Partial<
 export async function describeList(
   db: Database,
   reader: User,
-  filter: RequestFilter,
-): Promise<RequestList> {
-  const list = await describeView(db, reader, filter);
+  filter: RequestFilter, now: number): Promise<RequestList> { const list = await describeView(db, reader, filter, now);
   const isAscending = filter.sort === 'oldest' || filter.sort === 'smallest';
 
   if (filter.sort !== 'largest' && filter.sort !== 'smallest') {
@@ -44,14 +42,12 @@ export async function describeList(
 async function describeView(
   db: Database,
   reader: User,
-  filter: RequestFilter,
-): Promise<RequestList> {
-  const { view, status } = filter;
+  filter: RequestFilter, now: number): Promise<RequestList> { const { view, status } = filter;
   const search = await planSearch(db, filter.q);
 
   const isImplied = view === 'pending' && status === 'pending';
   const conditions = [
-    ...conditionsOf(isImplied ? { ...filter, status: undefined } : filter),
+    ...conditionsOf(isImplied ? { ...filter, status: undefined } : filter, now),
     ...search.conditions,
   ];
 

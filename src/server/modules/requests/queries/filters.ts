@@ -7,11 +7,12 @@ import { endOfDay, startOfDay } from '@server/platform/lists/calendar';
 const where = expressionBuilder<Tables, 'requests'>();
 
 /** One condition for each filter that is set, except the search. */
-export function conditionsOf(filter: RequestFilter): Expression<SqlBool>[] {
+export function conditionsOf(filter: RequestFilter, now: number): Expression<SqlBool>[] {
   const { type, status, authorId, currency, from, to, timeZone, minAmount, maxAmount } = filter;
 
   const conditions = [
-    type && where('requests.type', '=', type),
+    filter.overdue && where('requests.dueAt', '<=', now),
+type && where('requests.type', '=', type),
     status && where('requests.status', '=', status),
     authorId && where('requests.authorId', '=', authorId),
     currency && where('requests.currency', '=', currency),

@@ -12,7 +12,7 @@ const start = serverPerTest();
 onSqlite.each([
   ['approver', 'pending', 'requests_by_queue_id_created_at_id'],
   ['approver', 'pending&sort=largest', 'requests_by_status_face_value_id'],
-  ['admin', 'pending', 'requests_by_status_created_at_id'],
+  ['admin', 'pending', 'requests_by_queue_id_created_at_id'],
   ['approver', 'processed', 'request_deciders_by_user_id_decided_at_request_id'],
   ['requester', 'mine', 'requests_by_author_id_created_at_id'],
 ])('the %s’s view "%s" is read from an index in its own order', async (username, view, index) => {
@@ -20,7 +20,7 @@ onSqlite.each([
   const query = requestListQuerySchema.parse(
     Object.fromEntries(new URLSearchParams(`view=${view}`)),
   );
-  const list = await describeList(server.context.db, await server.user(username), query);
+  const list = await describeList(server.context.db, await server.user(username), query, server.clock.now());
 
   const [firstStep] = await list.rows
     .orderBy(list.sortColumn, 'desc')

@@ -1,6 +1,5 @@
 import { LRUCache } from 'lru-cache';
 
-import type { User } from '@contract/auth/session';
 import type { Page } from '@contract/http/lists';
 import type { RequestListQuery } from '@contract/requests/requestInputs';
 import type { RequestSummary } from '@contract/requests/requests';
@@ -10,30 +9,30 @@ import { readPage } from '@server/platform/lists/readPage';
 
 import { describeList, type RequestList } from './describeList';
 import { toSummary } from './summaries';
+import type { Actor } from '@server/platform/transaction';
 
 /** Caches built queries, never rows. Clients refetch the same few lists after every change. */
 const recentLists = new LRUCache<string, RequestList>({ max: 600 });
 
 export async function listRequests(
   db: Database,
-  reader: User,
-  query: RequestListQuery,
+  reader: Actor, query: RequestListQuery, now: number,
 ): Promise<Page<RequestSummary>> {
   const key = JSON.stringify([
     engineOf(db),
     reader.id,
     reader.role,
-    reader.permissions,
+    reader.permissions, reader.standsInFor, reader.isBarredFromDeciding,
     { ...query, cursor: undefined },
   ]);
-  const list = recentLists.get(key) ?? (await describeList(db, reader, query));
+  const list = recentLists.get(key) ?? (await describeList(db, reader, query, now));
 
-  // The query for a search depends on the data.
-  if (!query.q) {
+  // The query for a search depends on the data, and that for overdue requests on the time.
+if (!query.q && !query.overdue) {
     recentLists.set(key, list);
   }
 
   const page = await readPage(db, list, query);
 
-  return { ...page, items: page.items.map(toSummary) };
+  return { ...page, items: page.items.map((row) => toSummary(row, now)) };
 }

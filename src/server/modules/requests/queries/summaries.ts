@@ -19,8 +19,7 @@ const columns = [
   'version',
   'authorId',
   'createdAt',
-  'updatedAt',
-] as const;
+  'updatedAt', 'reference', 'dueAt'] as const;
 
 export interface SummaryRow extends Pick<RequestRow, (typeof columns)[number]> {
   authorName: string;
@@ -69,7 +68,7 @@ function selectNumbered(
   return db.selectFrom(numbered.as('requests'));
 }
 
-export function toSummary(row: SummaryRow): RequestSummary {
+export function toSummary(row: SummaryRow, now: number): RequestSummary {
   return {
     id: row.id,
     number: row.number,
@@ -80,6 +79,8 @@ export function toSummary(row: SummaryRow): RequestSummary {
     status: row.status,
     version: row.version,
     isStuck: Boolean(row.isStuck),
+...(row.reference !== null && { reference: row.reference }),
+...(row.dueAt !== null && { dueAt: new Date(row.dueAt).toISOString(), isOverdue: row.dueAt <= now }),
     author: { id: row.authorId, name: row.authorName },
     attachmentCount: row.attachmentCount,
     createdAt: new Date(row.createdAt).toISOString(),

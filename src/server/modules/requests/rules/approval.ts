@@ -1,142 +1,194 @@
-import type { User } from '@contract/auth/session';
+import { direct, type Outcome, poolOf, queueOf, shortfallOf, type Signature, signersOf, type Step, userIdOf } from './step';
 import type { RequestStatus } from '@contract/requests/requests';
+import type { User } from '@contract/auth/session';
 import { hasPermission } from '@server/modules/users';
 
 /* The rules of approval, as a state machine that knows nothing of the database. */
 
-export type Outcome = 'approved' | 'rejected' | 'returned';
-
-export interface Step {
-  name: string;
-  roles: string[];
-  userIds: string[];
-  decision?: { verdict: Outcome; userId: string };
-}
-
 export interface Approval {
-  authorId: string;
-  status: RequestStatus;
-  /** The steps of the current round. A resubmission starts a new round. */
-  steps: Step[];
+authorId: string;
+status: RequestStatus;
+/** The steps of the current round. A resubmission starts a new round. */
+steps: Step[];
 }
 
 export type Transition =
-  | { kind: Outcome }
-  | { kind: 'reassigned'; assignee: User }
-  | { kind: 'resubmitted'; steps: Step[] }
-  | { kind: 'withdrawn' };
+| { kind: Outcome | 'withdrawn' | 'cancelled' }
+| { kind: 'reassigned'; assignee: User; fromId?: string }
+| { kind: 'signerAdded'; assignee: User }
+| { kind: 'resubmitted'; steps: Step[] };
+
+/** Someone in whose name the actor can sign, with the members that stand for that person. */
+export interface Seat { userId: string; members: string[] }
 
 export interface ApprovalState {
-  approval: Approval;
-  actor: User;
-  /** None of the current step's approvers can sign it. */
-  isStuck: boolean;
+approval: Approval;
+actor: User;
+/** The actor's own first, then those of the people whose delegate they are today. */
+seats: Seat[];
+/** Too few of the current step's approvers can sign it. */
+isStuck: boolean;
+/** While it is stuck, those who still can. */
+availableIds: string[];
 }
 
-export type TransitionError =
-  'closed' | 'own_request' | 'already_signed' | 'not_author' | 'not_their_turn';
+export type TransitionError = 'closed' | 'own_request' | 'already_signed' | 'not_author' | 'not_their_turn' | 'not_approved';
 
 export function currentStep({ status, steps }: Approval): Step | undefined {
-  return status === 'pending' ? steps.find(({ decision }) => !decision) : undefined;
+return status === 'pending' ? steps.find(({ decision }) => !decision) : undefined;
+}
+
+export function seatFor(user: User, groupIds: string[]): Seat {
+const named = hasPermission(user, 'requests.decide') ? [user.role, user.id, ...groupIds] : [];
+
+return { userId: user.id, members: [direct(user.id), ...named] };
+}
+
+/** They wrote it, or have signed it in this round. */
+export function isBarred({ authorId, steps }: Approval, userId: string): boolean {
+return userId === authorId || signersOf(steps).includes(userId);
 }
 
 /** Whether a step of this round could be given to the user. */
 export function couldSign(approval: Approval, user: User): boolean {
-  return (
-    hasPermission(user, 'requests.decide') &&
-    user.id !== approval.authorId &&
-    !hasSigned(approval, user)
-  );
+return hasPermission(user, 'requests.decide') && !isBarred(approval, user.id);
+}
+
+/** In whose name the actor would sign the current step, if it waits for them. */
+export function findSeat({ approval, seats }: ApprovalState): Seat | undefined {
+const step = currentStep(approval);
+const awaited = new Set(step && queueOf(step).members);
+
+return seats.find(({ userId, members }) => members.some((member) => awaited.has(member)) && !isBarred(approval, userId));
 }
 
 /** Returns the reason why the actor may not make this transition, if there is one. */
-export function checkTransition(
-  state: ApprovalState,
-  kind: Transition['kind'],
-): TransitionError | undefined {
-  switch (kind) {
-    case 'resubmitted':
-    case 'withdrawn':
-      return checkAmendment(state);
-
-    case 'reassigned':
-      return checkReassignment(state);
-
-    default:
-      return checkDecision(state);
-  }
+export function checkTransition(state: ApprovalState, kind: Transition['kind']): TransitionError | undefined {
+switch (kind) {
+case 'resubmitted': case 'withdrawn': return checkAmendment(state);
+case 'reassigned': return checkReassignment(state);
+case 'cancelled': return checkCancellation(state);
+default: return checkDecision(state);
+}
 }
 
-/** The state after a transition that `checkTransition` allowed. */
-export function advance({ approval, actor }: ApprovalState, transition: Transition): Approval {
-  switch (transition.kind) {
-    case 'resubmitted':
-      return { ...approval, status: 'pending', steps: transition.steps };
+/** The state after a transition that `checkTransition` allowed. `route` then opens a new step. */
+export function advance(state: ApprovalState, transition: Transition): Approval {
+const { approval } = state;
 
-    case 'withdrawn':
-      return { ...approval, status: 'withdrawn' };
+switch (transition.kind) {
+case 'resubmitted': return { ...approval, status: 'pending', steps: transition.steps };
+case 'withdrawn': case 'cancelled': return { ...approval, status: transition.kind };
+case 'reassigned': return changeCurrentStep(approval, (step) => reassign(step, transition.assignee.id, placeToGive(state, transition.fromId)));
+case 'signerAdded': return changeCurrentStep(approval, ({ addedIds = [] }) => ({ addedIds: [...addedIds, transition.assignee.id] }));
+case 'approved': {
+const next = changeCurrentStep(approval, (step) => sign(state, step));
 
-    case 'reassigned':
-      return withCurrentStep(approval, { roles: [], userIds: [transition.assignee.id] });
+return currentStep(next) ? next : { ...next, status: 'approved' };
+}
+default: {
+const decision = { ...signatureOf(state), verdict: transition.kind };
 
-    default: {
-      const next = withCurrentStep(approval, {
-        decision: { verdict: transition.kind, userId: actor.id },
-      });
+return { ...changeCurrentStep(approval, () => ({ decision })), status: transition.kind };
+}
+}
+}
 
-      return transition.kind === 'approved' && currentStep(next)
-        ? next
-        : { ...next, status: transition.kind };
-    }
-  }
+export function changeCurrentStep(approval: Approval, change: (step: Step) => Partial<Step>): Approval {
+const current = currentStep(approval);
+
+return { ...approval, steps: approval.steps.map((step) => (step === current ? { ...step, ...change(step) } : step)) };
+}
+
+export function signatureOf(state: ApprovalState): Signature {
+const userId = state.actor.id;
+const forId = findSeat(state)?.userId ?? userId;
+
+return forId === userId ? { userId } : { userId, forId };
+}
+
+/** Whose place a reassignment gives away: the chosen one, the actor's, or one that is stuck. */
+export function placeToGive(state: ApprovalState, chosenId?: string): string | undefined {
+const mayChoose = hasPermission(state.actor, 'requests.oversee');
+
+return (mayChoose ? chosenId : undefined) ?? findSeat(state)?.userId ?? findUnavailable(state);
+}
+
+/** Where several must sign, only one place changes hands, so the quorum stays as it was. */
+export function reassign(step: Step, assigneeId: string, fromId: string | undefined): Partial<Step> {
+const { addedIds = [] } = step;
+const shortfall = shortfallOf(step);
+const addedId = addedPlaceOf(step, fromId);
+
+if (addedId) { return { addedIds: addedIds.map((id) => (id === addedId ? assigneeId : id)) }; }
+
+return shortfall === 1
+? { pool: [assigneeId], escalatedTo: step.escalatedTo && [] }
+: { pool: [...poolOf(step).filter((member) => userIdOf(member) !== fromId), assigneeId] };
+}
+
+/** Each signature fills exactly one place, even an overseer's on a stuck step. */
+function sign(state: ApprovalState, step: Step): Partial<Step> {
+const { signatures = [] } = step;
+const signature = signatureOf(state);
+const placeId = findSeat(state)?.userId ?? findUnavailable(state);
+const addedId = addedPlaceOf(step, placeId);
+const signed: Step = {
+...step,
+signatures: [...signatures, addedId ? { ...signature, isAdded: true } : signature],
+addedIds: step.addedIds?.filter((id) => id !== addedId),
+// The person whom an overseer replaced cannot come back and fill somebody else's place.
+pool: findSeat(state) ? step.pool : step.pool?.filter((member) => userIdOf(member) !== placeId),
+};
+
+return queueOf(signed).needed > 0 ? signed : { ...signed, decision: { ...signature, verdict: 'approved' } };
+}
+
+/** The added signer's place that is meant: the user's own, or the first if no other is left. */
+function addedPlaceOf(step: Step, userId: string | undefined): string | undefined {
+return step.addedIds?.find((id) => id === userId) ?? (shortfallOf(step) === 0 ? step.addedIds?.[0] : undefined);
+}
+
+/** Someone whom a stuck step awaits by name, and who cannot sign. */
+function findUnavailable({ approval, isStuck, availableIds }: ApprovalState): string | undefined {
+const step = isStuck ? currentStep(approval) : undefined;
+const named = [...(step?.addedIds ?? []), ...(step?.quorum === 'all' ? poolOf(step) : [])];
+const fine = new Set([...availableIds, ...signersOf(approval.steps)]);
+
+return named.map(userIdOf).find((id) => !fine.has(id));
 }
 
 function checkAmendment({ approval, actor }: ApprovalState): TransitionError | undefined {
-  if (actor.id !== approval.authorId) {
-    return 'not_author';
-  }
+if (actor.id !== approval.authorId) { return 'not_author'; }
 
-  return approval.status === 'pending' || approval.status === 'returned' ? undefined : 'closed';
+return approval.status === 'pending' || approval.status === 'returned' ? undefined : 'closed';
 }
 
-function checkDecision({ approval, actor, isStuck }: ApprovalState): TransitionError | undefined {
-  const step = currentStep(approval);
+function checkCancellation({ approval, actor }: ApprovalState): TransitionError | undefined {
+if (actor.id !== approval.authorId && !hasPermission(actor, 'requests.oversee')) { return 'not_author'; }
 
-  if (actor.id === approval.authorId) {
-    return 'own_request';
-  }
+return approval.status === 'approved' ? undefined : 'not_approved';
+}
 
-  if (!step) {
-    return 'closed';
-  }
+function checkDecision(state: ApprovalState): TransitionError | undefined {
+const { approval, actor, isStuck } = state;
 
-  if (hasSigned(approval, actor)) {
-    return 'already_signed';
-  }
+if (actor.id === approval.authorId) { return 'own_request'; }
 
-  const isNamed = step.roles.includes(actor.role) || step.userIds.includes(actor.id);
-  const canOverride = isStuck && hasPermission(actor, 'requests.oversee');
+if (!currentStep(approval)) { return 'closed'; }
 
-  return (isNamed || canOverride) && couldSign(approval, actor) ? undefined : 'not_their_turn';
+if (isBarred(approval, actor.id)) { return 'already_signed'; }
+
+const canOverride = isStuck && hasPermission(actor, 'requests.oversee') && couldSign(approval, actor);
+
+return findSeat(state) || canOverride ? undefined : 'not_their_turn';
 }
 
 function checkReassignment(state: ApprovalState): TransitionError | undefined {
-  const { approval, actor, isStuck } = state;
+const { approval, actor, isStuck } = state;
 
-  // An author who could choose their approver would choose a lenient one.
-  const mayOversee =
-    hasPermission(actor, 'requests.oversee') && (isStuck || actor.id !== approval.authorId);
+// An author who could choose their approver would choose a lenient one.
+const mayOversee = hasPermission(actor, 'requests.oversee') && (isStuck || actor.id !== approval.authorId);
 
-  return mayOversee && currentStep(approval) ? undefined : checkDecision(state);
-}
-
-function hasSigned({ steps }: Approval, user: User): boolean {
-  return steps.some(({ decision }) => decision?.userId === user.id);
-}
-
-function withCurrentStep(approval: Approval, changes: Partial<Step>): Approval {
-  const current = currentStep(approval);
-  const steps = approval.steps.map((step) => (step === current ? { ...step, ...changes } : step));
-
-  return { ...approval, steps };
+return mayOversee && currentStep(approval) ? undefined : checkDecision(state);
 }

@@ -1,25 +1,29 @@
 import { parseAmount } from '@contract/requests/money';
 import type { StepDefinition, TypeDefinition } from '@contract/requests/requestTypes';
+import { allHold, type Facts } from '@contract/requests/conditions';
+import type { Step } from './step';
 
-import type { RequestRow } from '../tables';
-import type { Step } from './approval';
 
-type Price = Pick<RequestRow, 'minorUnits' | 'currency'>;
 
-/** The steps that an amount calls for. */
-export function stepsFor({ steps }: TypeDefinition, price: Price): Step[] {
-  return steps
-    .filter((step) => !isUnderThreshold(step, price))
-    .map(({ name, roles, userIds }) => ({ name, roles, userIds }));
+/**
+ * The steps of `policy` that a request calls for. `form` is the revision that it was written under.
+ * If none applies it gets a step that names nobody, and is stuck: nothing is approved by itself.
+ */
+export function stepsFor(policy: TypeDefinition, facts: Facts, form = policy): Step[] {
+const { defaultCurrency } = policy;
+const steps = policy.steps
+.filter((step) => !isUnderThreshold(step, facts) && allHold(step.when, { ...form, defaultCurrency }, facts))
+.map(({ threshold, when, ...step }) => step);
+
+return steps.length > 0 ? steps : [{ name: policy.name, roles: [], userIds: [] }];
 }
 
 /** There are no exchange rates, so an amount in another currency is never known to be under it. */
-function isUnderThreshold({ threshold }: StepDefinition, { minorUnits, currency }: Price): boolean {
-  if (threshold?.currency !== currency || minorUnits === null) {
-    return false;
-  }
+function isUnderThreshold({ threshold }: StepDefinition, { amount, currency }: Facts): boolean {
+if (threshold?.currency !== currency || amount === null) { return false; }
 
-  const limit = parseAmount(threshold.amount, currency);
+const asked = parseAmount(amount, currency);
+const limit = parseAmount(threshold.amount, currency);
 
-  return limit.ok && minorUnits < limit.minorUnits;
+return asked.ok && limit.ok && asked.minorUnits < limit.minorUnits;
 }

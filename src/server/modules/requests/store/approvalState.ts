@@ -1,33 +1,34 @@
 import { sql } from 'kysely';
 
-import type { User } from '@contract/auth/session';
 import type { Database } from '@server/platform/db/tables';
 import { notFound } from '@server/platform/errors/HttpError';
 
 import { isStuck, visibleTo } from '../access';
-import type { ApprovalState, Step } from '../rules/approval';
+import { type Approval, type ApprovalState, currentStep, seatFor } from '../rules/approval';
 import type { RequestRow } from '../tables';
+import type { Actor } from '@server/platform/transaction';
+import { findSigners } from './deciders';
+import { readMemberships } from '@server/modules/users';
+import type { Step } from '../rules/step';
 
-export interface StoredApprovalState extends ApprovalState {
-  row: RequestRow;
+export interface StoredApprovalState extends ApprovalState { row: RequestRow }
+
+export function toApproval({ authorId, status, steps }: Pick<RequestRow, 'authorId' | 'status' | 'steps'>): Approval {
+return { authorId, status, steps: JSON.parse(steps) as Step[] };
 }
 
 /** Loads a request's approval state. Throws not found if the actor may not see it. */
-export async function readApprovalState(
-  db: Database,
-  actor: User,
-  id: string,
-): Promise<StoredApprovalState> {
-  const row = await db
-    .selectFrom('requests')
-    .selectAll()
-    .select(sql`${isStuck()}`.as('isStuck'))
-    .where('id', '=', id)
-    .where(visibleTo(actor))
-    .executeTakeFirstOrThrow(notFound);
+export async function readApprovalState(db: Database, actor: Actor, id: string): Promise<StoredApprovalState> {
+const row = await db.selectFrom('requests').selectAll().select(sql`${isStuck()}`.as('isStuck')).where('id', '=', id).where(visibleTo(actor)).executeTakeFirstOrThrow(notFound);
 
-  const { authorId, status } = row;
-  const steps = JSON.parse(row.steps) as Step[];
+const approval = toApproval(row);
+const people = actor.isBarredFromDeciding ? [] : [actor, ...(actor.standsInFor ?? [])];
+const groups = currentStep(approval)?.groupIds?.length ? await readMemberships(db, people.map((person) => person.id)) : undefined;
+const available = row.isStuck ? await findSigners(db, id) : [];
 
-  return { row, actor, approval: { authorId, status, steps }, isStuck: Boolean(row.isStuck) };
+return {
+row, actor, approval,
+seats: people.map((person) => seatFor(person, groups?.get(person.id) ?? [])),
+isStuck: Boolean(row.isStuck), availableIds: available.map((person) => person.id),
+};
 }

@@ -6,12 +6,13 @@ import { totalOf } from '@contract/requests/lineItems';
 import { parseAmount, toDecimal } from '@contract/requests/money';
 import type { RequestContent } from '@contract/requests/requestDetail';
 import { currencySchema, fileIdsSchema, type NewRequest } from '@contract/requests/requestInputs';
-import type { TypeDefinition } from '@contract/requests/requestTypes';
+import type { FieldDefinition, TypeDefinition } from '@contract/requests/requestTypes';
 import { ErrorCollector } from '@server/platform/errors/ErrorCollector';
 import { toSearchText } from '@server/platform/lists/search';
 
 import type { RequestRow } from '../tables';
 import { isBlank, readFields } from './readFields';
+import { type Facts, shownFields } from '@contract/requests/conditions';
 
 /** The author's input, not validated yet. */
 export type ContentInput = Partial<Record<keyof NewRequest, unknown>>;
@@ -26,8 +27,7 @@ export interface Content {
 /** Validates the input against its request type, and reports all errors together. */
 export function readContent(
   definition: TypeDefinition,
-  input: ContentInput,
-  defaultCurrency = definition.defaultCurrency,
+  input: ContentInput, groupIds: string[], defaultCurrency = definition.defaultCurrency,
 ): Content {
   const errors = new ErrorCollector();
 
@@ -36,7 +36,8 @@ export function readContent(
   const fileIds = errors.check('fileIds', z.optional(fileIdsSchema), input.fileIds) ?? [];
   const currency =
     errors.check('currency', z.optional(currencySchema), input.currency) ?? defaultCurrency;
-  const fields = readFields(definition.fields, input.fields, currency, errors);
+  const shown = findShownFields(definition, input, { title, description: description ?? '', currency, groupIds });
+const fields = readFields(shown, input.fields, currency, errors, definition.fields);
   const minorUnits = readAmount(definition, { amount: input.amount, currency, fields }, errors);
 
   errors.throwIfAny();
@@ -53,6 +54,18 @@ export function readContent(
     },
     fileIds,
   };
+}
+
+/** Conditions are judged on those values that are valid. The errors are reported afterwards. */
+function findShownFields(definition: TypeDefinition, input: ContentInput, known: Omit<Facts, 'amount' | 'fields'>): FieldDefinition[] {
+if (!definition.fields.some(({ showWhen, requiredWhen }) => showWhen ?? requiredWhen)) { return definition.fields; }
+
+const { currency } = known;
+const ignored = new ErrorCollector();
+const fields = readFields(definition.fields, input.fields, currency, ignored);
+const minorUnits = readAmount(definition, { amount: input.amount, currency, fields }, ignored);
+
+return shownFields(definition, { ...known, fields, amount: amountOf({ minorUnits, currency }) });
 }
 
 export function amountOf(row: Pick<RequestRow, 'minorUnits' | 'currency'>): string | null {

@@ -1,15 +1,16 @@
 import { sql } from 'kysely';
 
 import type { User } from '@contract/auth/session';
-import { hasPermission, isAllowedTo } from '@server/modules/users';
+import { hasPermission } from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
 import type { CountQuery } from '@server/platform/lists/List';
-import { atCommit, type Transaction } from '@server/platform/transaction';
+import { type Actor, atCommit, type Transaction } from '@server/platform/transaction';
 
-import { hasNoSigner } from '../access';
-import { audiencesOf } from '../audiences';
 import type { Approval } from '../rules/approval';
 import type { QueueTotalRow } from '../tables';
+import { isStuck, isTurnOf } from '../access';
+import { queuesOf } from '../audiences';
+import { signersOf } from '../rules/step';
 
 /*
  * Running totals, so that counting a user's pending requests does not read every request. They do
@@ -25,7 +26,7 @@ export function queueTotalsOf(
   { queueId, authorId, steps }: Queued,
   count: 1 | -1,
 ): QueueTotalRow[] {
-  const signers = steps.flatMap(({ decision }) => decision?.userId ?? []);
+  const signers = signersOf(steps);
 
   return queueId === null
     ? []
@@ -53,15 +54,11 @@ export async function addQueueTotals(tx: Transaction, totals: QueueTotalRow[]): 
   }
 }
 
-/** Counts the requests that match `waitingFor`. */
-export function countWaiting(db: Database, user: User): CountQuery {
-  const counts = [
-    sql.lit(0),
-    ...(hasPermission(user, 'requests.decide') ? [countTheirTurn(db, user)] : []),
-    ...(hasPermission(user, 'requests.oversee') ? [countStuck(db)] : []),
-  ];
+/** Counts the requests that match `waitingFor`. A delegate's have no running total. */
+export function countWaiting(db: Database, user: Actor): CountQuery | undefined {
+const counts = [countTheirTurn(db, user), ...(hasPermission(user, 'requests.oversee') ? [countStuck(db, user)] : [])];
 
-  return db.selectNoFrom(sql<number>`${sql.join(counts, sql` + `)}`.as('count'));
+return user.standsInFor?.length ? undefined : db.selectNoFrom(sql<number>`${sql.join(counts, sql` + `)}`.as('count'));
 }
 
 /** The requests in the user's queues, minus those that they wrote or have signed. */
@@ -72,34 +69,10 @@ function countTheirTurn(db: Database, user: User): CountQuery {
     .selectFrom('queueTotals')
     .select(sql<number>`coalesce(sum(${signed}), 0)`.as('count'))
     .where('barredId', 'in', [ALL, user.id])
-    .where('queueId', 'in', audiencesOf(user));
+    .where('queueId', 'in', queuesOf(user));
 }
 
-/** Only a request's author and signers are barred, so a queue with more people cannot be stuck. */
-function countStuck(db: Database): CountQuery {
-  const smallQueues = db
-    .selectFrom('queueTotals')
-    .select('queueTotals.queueId')
-    .where('barredId', '=', ALL)
-    .where('count', '>', 0)
-    .where((total) =>
-      total(
-        total
-          .selectFrom(['audienceMembers', 'users'])
-          .select(({ fn }) => fn.count<number>('users.id').distinct().as('people'))
-          .whereRef('audienceMembers.audienceId', '=', 'queueTotals.queueId')
-          .where((where) =>
-            where('users.role', '=', where.ref('member')).or('users.id', '=', where.ref('member')),
-          )
-          .where(isAllowedTo('requests.decide')),
-        '<=',
-        total('signatures', '+', 1),
-      ),
-    );
-
-  return db
-    .selectFrom('requests')
-    .select(({ fn }) => fn.countAll<number>().as('count'))
-    .where('requests.queueId', 'in', smallQueues)
-    .where(hasNoSigner());
+/** The stuck requests, but for those that are the user's turn anyway. */
+function countStuck(db: Database, user: User): CountQuery {
+return db.selectFrom('requests').select(({ fn }) => fn.countAll<number>().as('count')).where(isStuck()).where(({ not }) => not(isTurnOf(user)));
 }

@@ -76,13 +76,12 @@ function isEmpty({ kind }: FieldDefinition, value: unknown): boolean {
   );
 }
 
-/** The values of a type's own fields, without the empty ones and the wrong ones. */
+/** The values of these fields, without the empty and the wrong ones. Other `known` ones are dropped. */
 export function readFields(
   definitions: FieldDefinition[],
   input: unknown,
   currency: string,
-  errors: ErrorCollector,
-): FieldValues {
+  errors: ErrorCollector, known = definitions): FieldValues {
   const given = errors.check('fields', z.optional(z.record(z.string(), z.unknown())), input) ?? {};
   const values: FieldValues = {};
 
@@ -101,7 +100,7 @@ export function readFields(
   }
 
   for (const name of Object.keys(given)) {
-    if (!definitions.some((field) => field.name === name)) {
+    if (!known.some((field) => field.name === name)) {
       errors.add(`fields.${name}`, 'unknown_field');
     }
   }

@@ -11,7 +11,9 @@ import type { RequestRow } from '../tables';
 export interface NewTimelineEntry {
   kind: TimelineEntry['kind'];
   step?: string;
-  assigneeId?: string;
+  assigneeId?: string; forId?: string; isGuest?: boolean; mentionIds?: string[];
+/** Where the kind alone does not say which event it is. */
+event?: 'signed' | 'stepApproved';
   comment?: string;
 }
 
@@ -22,8 +24,8 @@ export interface NewTimelineEntry {
 export async function recordTimelineEntry(
   tx: ActorTransaction,
   requestId: string,
-  { kind, step, assigneeId, comment }: NewTimelineEntry,
-  known?: Pick<RequestRow, 'number' | 'title' | 'status'>,
+  { kind, step, assigneeId, forId, isGuest, comment, mentionIds, event }: NewTimelineEntry,
+  known?: Pick<RequestRow, 'number' | 'title'>,
 ): Promise<void> {
   await tx.db
     .insertInto('requestEvents')
@@ -33,29 +35,31 @@ export async function recordTimelineEntry(
       actorId: tx.actor.id,
       kind,
       step,
-      assigneeId,
-      comment: comment?.trim() ? comment : null,
+      assigneeId, forId, isGuest: Number(isGuest ?? false), comment: comment?.trim() ? comment : null,
       createdAt: tx.at,
     })
     .execute();
 
   const [assignee] = await findPeople(tx.db, assigneeId ? [assigneeId] : []);
+const [absentee] = await findPeople(tx.db, forId ? [forId] : []);
 
-  const { number, title, status } =
+  const { number, title } =
     known ??
     (await tx.db
       .selectFrom('requests')
-      .select(['number', 'title', 'status'])
+      .select(['number', 'title'])
       .where('id', '=', requestId)
       .executeTakeFirstOrThrow());
   const details = {
     ...(step && { step }),
     ...(assignee && { assigneeId: assignee.id, assignee: assignee.name }),
+...(absentee && { onBehalfOf: absentee.name }),
   };
-  const event = kind === 'approved' && status === 'pending' ? 'stepApproved' : kind;
+  // An escalation is filed under the author, who did not cause it.
+const scope = kind === 'escalated' ? { ...tx, actor: undefined } : tx;
 
-  await recordAudit(tx, `request.${kind}`, requestId, details, `#${number} ${title}`);
-  await emit(tx, `request.${event}`, { id: requestId, actor: tx.actor, comment });
+  await recordAudit(scope, `request.${kind}`, requestId, details, `#${number} ${title}`);
+  await emit(tx, `request.${event ?? kind}`, { id: requestId, actor: tx.actor, comment, assigneeId, mentionIds });
 }
 
 export async function readTimeline(db: Database, requestId: string): Promise<TimelineEntry[]> {
@@ -63,8 +67,8 @@ export async function readTimeline(db: Database, requestId: string): Promise<Tim
     .selectFrom('requestEvents')
     .innerJoin('users as actor', 'actor.id', 'requestEvents.actorId')
     .leftJoin('users as assignee', 'assignee.id', 'requestEvents.assigneeId')
-    .selectAll('requestEvents')
-    .select(['actor.name as actorName', 'assignee.name as assigneeName'])
+    .leftJoin('users as absentee', 'absentee.id', 'requestEvents.forId').selectAll('requestEvents')
+    .select(['actor.name as actorName', 'assignee.name as assigneeName', 'absentee.name as forName'])
     .where('requestEvents.requestId', '=', requestId)
     .orderBy('requestEvents.id')
     .execute();
@@ -75,7 +79,8 @@ export async function readTimeline(db: Database, requestId: string): Promise<Tim
     actor: { id: row.actorId, name: row.actorName },
     step: row.step,
     assignee: assigneeId && assigneeName ? { id: assigneeId, name: assigneeName } : null,
-    comment: row.comment,
+    ...(row.forId && row.forName && { onBehalfOf: { id: row.forId, name: row.forName } }),
+comment: row.comment,
     at: new Date(row.createdAt).toISOString(),
   }));
 }

@@ -1,10 +1,12 @@
-import type { RequestType } from '@contract/requests/requestTypes';
-import { findPeople } from '@server/modules/users';
+import type { RequestType, RequestTypeList } from '@contract/requests/requestTypes';
+import { findPeople, readGroupIds } from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
 import { notFound } from '@server/platform/errors/HttpError';
 
 import { builtInTypes } from './builtInTypes';
 import { toDefinition } from './revisions';
+import type { User } from '@contract/auth/session';
+import { isIn, listNames, mayFile } from './names';
 
 /** The built-in types first, and the others by name. */
 export async function listTypes(db: Database): Promise<RequestType[]> {
@@ -14,6 +16,16 @@ export async function listTypes(db: Database): Promise<RequestType[]> {
     (one, other) =>
       rankOf(one) - rankOf(other) || one.definition.name.localeCompare(other.definition.name, 'en'),
   );
+}
+
+export async function listTypesFor(db: Database, user: User): Promise<RequestTypeList> {
+const items = await listTypes(db);
+const groupIds = await readGroupIds(db, user.id);
+const barredTypes = items.flatMap(({ definition }) => (mayFile(definition, user, groupIds) ? [] : definition.key));
+
+const isReader = items.some(({ definition }) => isIn(definition.readers, user, groupIds));
+
+return { items, caller: { groupIds, barredTypes, isReader } };
 }
 
 export async function findType(db: Database, key: string): Promise<RequestType | undefined> {
@@ -49,7 +61,7 @@ async function readLatest(db: Database, key?: string): Promise<RequestType[]> {
   return Promise.all(
     rows.map(async (row) => {
       const definition = toDefinition(row);
-      const namedIds = definition.steps.flatMap(({ userIds }) => userIds);
+      const namedIds = listNames(definition).flatMap(({ kind, ids, signs }) => (kind === 'user' && signs ? ids : []));
 
       return {
         definition,

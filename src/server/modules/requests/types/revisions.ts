@@ -2,6 +2,8 @@ import type { TypeDefinition } from '@contract/requests/requestTypes';
 import type { Database } from '@server/platform/db/tables';
 
 import type { RequestRow, TypeRevisionRow } from '../tables';
+import { insertMany } from '@server/platform/db/insertMany';
+import { membersOf } from './names';
 
 export function toDefinition(row: Pick<TypeRevisionRow, 'definition'>): TypeDefinition {
   return JSON.parse(row.definition) as TypeDefinition;
@@ -32,6 +34,12 @@ export async function insertRevision(
     .insertInto('typeRevisions')
     .values({ type: definition.key, revision, definition: JSON.stringify(definition) })
     .execute();
+
+const { key: type, readers } = definition;
+const isApprovedOnly = Number(readers?.isApprovedOnly ?? false);
+
+await db.deleteFrom('typeReaders').where('type', '=', type).execute();
+await insertMany(db, 'typeReaders', membersOf(readers).map((member) => ({ member, type, isApprovedOnly })));
 }
 
 /** The type as it was when the request was filed. */

@@ -7,8 +7,9 @@ import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 
-import { listTypes, readType } from './readTypes';
+import { listTypesFor, readType } from './readTypes';
 import { changeType, createType } from './saveType';
+import { actorOf } from '@server/platform/http/access';
 
 const keyParamsSchema = z.object({ key: idSchema });
 
@@ -19,7 +20,7 @@ export function requestTypeRoutes(app: App, context: Context): void {
       config: { access: 'signed-in' },
       schema: { summary: 'List request types', response: { 200: requestTypeListSchema } },
     },
-    async () => ({ items: await listTypes(context.db) }),
+    (request) => listTypesFor(context.db, actorOf(request)),
   );
 
   app.get(

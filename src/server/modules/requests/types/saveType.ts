@@ -2,15 +2,18 @@ import type { TypeChange } from '@contract/requests/requestTypeInputs';
 import type { RequestType, TypeDefinition } from '@contract/requests/requestTypes';
 import type { Person } from '@contract/users/people';
 import { recordAudit } from '@server/modules/audit';
-import { isAllowedTo, listRoles } from '@server/modules/users';
+import { isAllowedTo, listGroups, listRoles } from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
-import { HttpError, invalidInput, type ValidationError } from '@server/platform/errors/HttpError';
+import { HttpError, invalidInput } from '@server/platform/errors/HttpError';
 import { emit } from '@server/platform/events/events';
 import type { ActorTransaction } from '@server/platform/transaction';
 
 import { readType } from './readTypes';
 import { insertRevision, insertType } from './revisions';
+import { sql } from 'kysely';
+import { inList } from '@server/platform/db/inList';
+import { listNames } from './names';
 
 export async function createType(
   tx: ActorTransaction,
@@ -18,7 +21,7 @@ export async function createType(
 ): Promise<RequestType> {
   const { db } = tx;
 
-  await checkDeciders(db, definition, []);
+  await checkNames(db, definition, []);
 
   if (!(await insertType(db, definition))) {
     throw invalidInput([fieldError('definition.key', 'taken')]);
@@ -55,7 +58,7 @@ export async function changeType(
       () => new HttpError('stale_version', 'The type has changed since you read it.'),
     );
 
-  await checkDeciders(db, definition, latest.people);
+  await checkNames(db, definition, latest.people);
   await insertRevision(db, definition, revision);
   await recordAudit(tx, 'type.changed', key, { name: definition.name, revision, isArchived });
   await emit(tx, 'requestTypes.changed', null);
@@ -64,31 +67,21 @@ export async function changeType(
 }
 
 /** Existing approvers are not rechecked, so that one deactivated user does not block every edit. */
-async function checkDeciders(
-  db: Database,
-  { steps }: TypeDefinition,
-  namedBefore: Person[],
-): Promise<void> {
-  const deciders = await db
-    .selectFrom('users')
-    .select('id')
-    .where(isAllowedTo('requests.decide'))
-    .execute();
-  const allowedIds = [...deciders, ...namedBefore].map(({ id }) => id);
-  const allowedRoles = (await listRoles(db))
-    .filter(({ permissions }) => permissions.includes('requests.decide'))
-    .map(({ key }) => key);
+async function checkNames(db: Database, definition: TypeDefinition, namedBefore: Person[]): Promise<void> {
+const names = listNames(definition);
+const roles = await listRoles(db);
+const users = await db.selectFrom('users').select(['id', sql`${isAllowedTo('requests.decide')}`.as('mayDecide')])
+.where('id', 'in', inList(db, names.flatMap(({ ids }) => ids))).execute();
 
-  const errors = steps.flatMap(({ roles, userIds }, index) => [
-    ...errorsOfNames(`definition.steps.${index}.roles`, roles, allowedRoles),
-    ...errorsOfNames(`definition.steps.${index}.userIds`, userIds, allowedIds),
-  ]);
+const known = { role: roles.map(({ key }) => key), group: (await listGroups(db)).map(({ id }) => id), user: users.map(({ id }) => id) };
+const deciders = [
+...roles.filter(({ permissions }) => permissions.includes('requests.decide')).map(({ key }) => key),
+...[...users.filter(({ mayDecide }) => mayDecide), ...namedBefore].map(({ id }) => id),
+];
 
-  if (errors.length > 0) {
-    throw invalidInput(errors);
-  }
-}
+const errors = names
+.filter(({ kind, ids, signs }) => !ids.every((id) => known[kind].includes(id) && (!signs || deciders.includes(id))))
+.map(({ path, signs }) => fieldError(`definition.${path}`, signs ? 'cannot_decide' : 'invalid'));
 
-function errorsOfNames(field: string, names: string[], allowed: string[]): ValidationError[] {
-  return names.every((name) => allowed.includes(name)) ? [] : [fieldError(field, 'cannot_decide')];
+if (errors.length > 0) { throw invalidInput(errors); }
 }

@@ -11,16 +11,8 @@ import { actOn, defineType, pendingFor } from '@tests/support/server/approvalFix
 import { serverPerTest } from '@tests/support/server/serverPerTest';
 import type { TestClient } from '@tests/support/server/TestClient';
 
-import {
-  advance,
-  type Approval,
-  type ApprovalState,
-  checkTransition,
-  couldSign,
-  currentStep,
-  type Step,
-  type Transition,
-} from '../rules/approval';
+import { advance, type Approval, type ApprovalState, checkTransition, couldSign, currentStep, type Transition } from '../rules/approval';
+import type { Step } from '../rules/step';
 
 const start = serverPerTest();
 

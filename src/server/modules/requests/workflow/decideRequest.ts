@@ -2,12 +2,12 @@ import type { BulkOutcome } from '@contract/requests/bulkDecisions';
 import type { BulkDecision, Decision } from '@contract/requests/requestInputs';
 import type { RequestStatus } from '@contract/requests/requests';
 import { HttpError } from '@server/platform/errors/HttpError';
-import type { ActorTransaction } from '@server/platform/transaction';
+import { type ActorTransaction, atCommit } from '@server/platform/transaction';
 
-import { advance } from '../rules/approval';
 import { incrementCounter } from '../store/counters';
 import type { RequestRow } from '../tables';
 import { beginTransition, finishTransition } from './transition';
+import { signatureOf } from '../rules/approval';
 
 const outcomes = { approve: 'approved', reject: 'rejected', return: 'returned' } as const;
 
@@ -20,18 +20,17 @@ export async function decideRequest(
   const transition = { kind: outcomes[decision] };
   const state = await beginTransition(tx, id, transition.kind, version);
 
-  await recordDecider(tx, state.row);
-  await finishTransition(tx, state, transition, comment);
+  const { userId, forId } = signatureOf(state);
 
-  return advance(state, transition).status;
+for (const deciderId of forId ? [userId, forId] : [userId]) { await recordDecider(tx, state.row, deciderId); }
+
+return finishTransition(tx, state, transition, comment);
 }
 
-async function recordDecider(
-  { db, actor, at }: ActorTransaction,
-  { id, round }: RequestRow,
-): Promise<void> {
-  const decider = { requestId: id, userId: actor.id };
-  const signature = { round, decidedAt: at };
+async function recordDecider(tx: ActorTransaction, { id, round }: RequestRow, userId: string): Promise<void> {
+const { db, at } = tx;
+const decider = { requestId: id, userId };
+const signature = { round, decidedAt: at };
 
   const earlier = await db
     .updateTable('requestDeciders')
@@ -45,7 +44,7 @@ async function recordDecider(
       .insertInto('requestDeciders')
       .values({ ...decider, ...signature })
       .execute();
-    await incrementCounter(db, `decidedBy:${actor.id}`);
+    await atCommit(tx, `counters ${userId}`, () => incrementCounter(db, `decidedBy:${userId}`));
   }
 }
 

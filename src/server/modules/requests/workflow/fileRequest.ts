@@ -10,11 +10,16 @@ import type { ActorTransaction } from '@server/platform/transaction';
 import { saveAudience } from '../audiences';
 import { stepsFor } from '../rules/steps';
 import { attachFiles, findAttachable } from '../store/attachments';
-import { type ContentInput, readContent } from '../store/content';
+import { type ContentInput, readContent, toContent } from '../store/content';
 import { incrementCounter } from '../store/counters';
 import { addQueueTotals, queueTotalsOf } from '../store/queueTotals';
 import { recordTimelineEntry } from '../store/timeline';
 import { findType } from '../types/readTypes';
+import { checkIfStuck, prepareApproval } from '../store/saveApproval';
+import { mayFile } from '../types/names';
+import { nextReference, withReference } from '../store/series';
+import { readGroupIds } from '@server/modules/users';
+import { readersOf } from '../rules/step';
 
 type TypeChoice = Pick<NewRequest, 'type' | 'typeRevision'>;
 
@@ -25,11 +30,14 @@ export async function fileRequest(
 ): Promise<string> {
   const { db, actor, at } = tx;
   const { definition, revision } = await readChosenType(db, input);
-  const { columns, fileIds } = readContent(definition, input);
-  const steps = stepsFor(definition, columns);
-  const queueId = await saveAudience(db, steps.slice(0, 1));
-  const readersId = await saveAudience(db, steps);
-  const files = await findAttachable(tx, fileIds);
+  const groupIds = await readGroupIds(db, actor.id);
+
+if (!mayFile(definition, actor, groupIds)) { throw new HttpError('forbidden', 'You may not file this type of request.'); }
+
+const { columns, fileIds } = readContent(definition, input, groupIds);
+const { approval, columns: approvalColumns } = await prepareApproval(tx, { authorId: actor.id, status: 'pending', steps: stepsFor(definition, { ...toContent(columns), groupIds }) });
+const readersId = await saveAudience(db, readersOf(approval.steps));
+const files = await findAttachable(tx, fileIds);
   const id = newId();
 
   if (input.draftId !== undefined) {
@@ -38,6 +46,7 @@ export async function fileRequest(
 
   // Other filings wait from here to the commit, so as little as possible is read after this.
   const number = await incrementCounter(db, 'requests');
+const reference = definition.series ? await nextReference(tx, definition.series) : null;
 
   if (input.draftId !== undefined) {
     await markDraftFiled(tx, input.draftId, number);
@@ -46,31 +55,26 @@ export async function fileRequest(
   await db
     .insertInto('requests')
     .values({
-      ...columns,
-      id,
-      number,
+      ...columns, ...approvalColumns, id, number, reference, searchText: withReference(columns.searchText, reference), wasStuck: 0,
       type: definition.key,
       typeRevision: revision,
-      authorId: actor.id,
-      status: 'pending',
-      version: 1,
+      authorId: actor.id, version: 1,
       round: 1,
-      steps: JSON.stringify(steps),
       readersId,
-      queueId,
       createdAt: at,
       updatedAt: at,
       submittedAt: at,
     })
     .execute();
 
-  await addQueueTotals(tx, queueTotalsOf({ queueId, authorId: actor.id, steps }, 1));
+  await checkIfStuck(db, id);
+await addQueueTotals(tx, queueTotalsOf({ ...approval, queueId: approvalColumns.queueId }, 1));
   await attachFiles(tx, { id, round: 1 }, files);
   await recordTimelineEntry(
     tx,
     id,
     { kind: 'filed' },
-    { number, title: columns.title, status: 'pending' },
+    { number, title: columns.title },
   );
 
   return id;

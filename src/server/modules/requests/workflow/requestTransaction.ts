@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify';
 
 import type { RequestDetail } from '@contract/requests/requestDetail';
-import { findActiveUser } from '@server/modules/users';
+import { findActiveUser, withDuties } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 import { HttpError } from '@server/platform/errors/HttpError';
 import { actorOf } from '@server/platform/http/access';
@@ -32,10 +32,15 @@ export function withRequestsLocked<Result>(
       throw new HttpError('forbidden', 'Your access has just changed.');
     }
 
-    return apply(tx);
+    return apply(tx.actor.standsInFor?.length ? await withCurrentDuties(tx) : tx);
   }
 
   return withCallerTransaction(context, request, lockAndApply, { lock: 'shared' });
+}
+
+/** An absence may have been removed since then, too. */
+async function withCurrentDuties(tx: ActorTransaction): Promise<ActorTransaction> {
+return { ...tx, actor: await withDuties(tx.db, Object.assign({}, tx.actor, { standsInFor: [] }), tx.at) };
 }
 
 /** Runs `apply` on the request in the URL. The response is read afterwards, and is not stored. */
@@ -49,5 +54,5 @@ export async function withRequestTransaction<Input>(
 
   await withRequestsLocked(context, request, [id], (tx) => apply(tx, id, input).then(() => null));
 
-  return readRequest(context.db, actorOf(request), id);
+  return readRequest(context.db, actorOf(request), id, context.now());
 }

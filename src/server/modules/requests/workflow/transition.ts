@@ -1,11 +1,15 @@
-import type { ActorTransaction } from '@server/platform/transaction';
+import type { ActorTransaction, Transaction } from '@server/platform/transaction';
 
-import { saveAudience } from '../audiences';
-import { advance, currentStep, type Transition } from '../rules/approval';
+import { advance, type Approval, changeCurrentStep, currentStep, signatureOf, type Transition } from '../rules/approval';
 import { readApprovalState, type StoredApprovalState } from '../store/approvalState';
-import { addQueueTotals, queueTotalsOf } from '../store/queueTotals';
 import { recordTimelineEntry } from '../store/timeline';
 import { assertTransitionAllowed } from './transitionErrors';
+import type { RequestRow } from '../tables';
+import type { RequestStatus } from '@contract/requests/requests';
+import { queueOf } from '../rules/step';
+import { readCalendar } from '@server/modules/users';
+import { saveApproval } from '../store/saveApproval';
+import { stopClock } from '../rules/clock';
 
 /** Loads the request's state, and throws if the transition is not allowed. */
 export async function beginTransition(
@@ -21,40 +25,37 @@ export async function beginTransition(
   return state;
 }
 
-export async function finishTransition(
-  tx: ActorTransaction,
-  state: StoredApprovalState,
-  transition: Transition,
-  comment?: string,
-): Promise<void> {
-  const { db, at } = tx;
-  const { row, approval } = state;
-  const next = advance(state, transition);
-  const nextStep = currentStep(next);
-  const queueId = nextStep ? await saveAudience(db, [nextStep]) : null;
-  const isDecided = next.status === 'approved' || next.status === 'rejected';
-  const isByAuthor = transition.kind === 'resubmitted' || transition.kind === 'withdrawn';
+/** Returns the status that the request then has. */
+export async function finishTransition(tx: ActorTransaction, state: StoredApprovalState, transition: Transition, comment?: string, content: Partial<RequestRow> = {}): Promise<RequestStatus> {
+const { at } = tx;
+const { row } = state;
+const { kind } = transition;
+const step = currentStep(state.approval);
+const isByAuthor = kind === 'resubmitted' || kind === 'withdrawn';
+const approval = kind === 'returned' ? await withClockStopped(tx, state.approval) : state.approval;
 
-  await db
-    .updateTable('requests')
-    .set({
-      status: next.status,
-      steps: JSON.stringify(next.steps),
-      queueId,
-      version: row.version + 1,
-      updatedAt: at,
-      decidedAt: isDecided ? at : null,
-    })
-    .where('id', '=', row.id)
-    .execute();
+// Those who sign one step side by side must not make each other's version stale.
+const signableFrom = kind === 'approved' && step && queueOf(step).needed > 1 ? (step.signableFrom ?? row.version) : undefined;
+const next = advance({ ...state, approval: changeCurrentStep(approval, () => ({ signableFrom })) }, transition);
+const isDecided = next.status === 'approved' || next.status === 'rejected';
 
-  await addQueueTotals(tx, queueTotalsOf({ ...approval, queueId: row.queueId }, -1));
-  await addQueueTotals(tx, queueTotalsOf({ ...next, queueId }, 1));
+await saveApproval(tx, row, next, { ...content, version: row.version + 1, updatedAt: at, decidedAt: isDecided ? at : row.decidedAt });
 
-  await recordTimelineEntry(tx, row.id, {
-    kind: transition.kind,
-    step: isByAuthor ? undefined : currentStep(approval)?.name,
-    assigneeId: transition.kind === 'reassigned' ? transition.assignee.id : undefined,
-    comment,
-  });
+await recordTimelineEntry(tx, row.id, {
+kind, comment,
+step: isByAuthor ? undefined : step?.name,
+assigneeId: 'assignee' in transition ? transition.assignee.id : undefined,
+forId: isByAuthor ? undefined : signatureOf(state).forId,
+...(kind === 'approved' && !isDecided && { event: signableFrom ? 'signed' : 'stepApproved' }),
+});
+
+return next.status;
+}
+
+export async function withClockStopped({ db, at }: Transaction, approval: Approval): Promise<Approval> {
+if (!currentStep(approval)?.clock) { return approval; }
+
+const calendar = await readCalendar(db);
+
+return changeCurrentStep(approval, (step) => stopClock(step, calendar, at));
 }

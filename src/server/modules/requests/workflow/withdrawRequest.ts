@@ -12,3 +12,10 @@ export async function withdrawRequest(
 
   await finishTransition(tx, state, { kind: 'withdrawn' }, comment);
 }
+
+/** Takes back a request that was approved. */
+export async function cancelRequest(tx: ActorTransaction, id: string, { version, comment }: Withdrawal): Promise<void> {
+const state = await beginTransition(tx, id, 'cancelled', version);
+
+await finishTransition(tx, state, { kind: 'cancelled' }, comment);
+}

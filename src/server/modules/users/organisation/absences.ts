@@ -11,10 +11,10 @@ import { emit } from '@server/platform/events/events';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { findActiveUser, recordUserAudit, toUser } from '../users';
 import { invalidInput, notFound } from '@server/platform/errors/HttpError';
-import { isOneOf } from '@server/platform/db/isOneOf';
 import { limits } from '@contract/limits';
 import { newId } from '@server/platform/db/ids';
 import { permissionsColumn } from '../roles';
+import { inList } from '@server/platform/db/inList';
 
 async function readToday(db: Database, now: number): Promise<string> {
 return dayAt(await readCalendar(db), now);
@@ -59,9 +59,11 @@ await emit(tx, 'absence.changed', { userId, delegateId });
 
 /** Today's active delegate of each of these users who is away. */
 export async function findDelegates(db: Database, userIds: string[], now: number): Promise<Map<string, Person>> {
+if (userIds.length === 0) { return new Map(); }
+
 const today = await readToday(db, now);
 const rows = await db.selectFrom('absences').innerJoin('users', 'users.id', 'absences.delegateId').select(['userId', 'users.id', 'users.name'])
-.where(isOneOf(db, 'userId', userIds)).where('firstDay', '<=', today).where('lastDay', '>=', today).where('users.deactivatedAt', 'is', null).execute();
+.where('userId', 'in', inList(db, userIds)).where('firstDay', '<=', today).where('lastDay', '>=', today).where('users.deactivatedAt', 'is', null).execute();
 
 return new Map(rows.map(({ userId, ...delegate }) => [userId, delegate]));
 }

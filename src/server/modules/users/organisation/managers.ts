@@ -6,10 +6,10 @@ import { changeAccess } from '../events';
 import { emit } from '@server/platform/events/events';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { invalidInput } from '@server/platform/errors/HttpError';
-import { isOneOf } from '@server/platform/db/isOneOf';
 import { recordAudits } from '@server/modules/audit';
 import { sql } from 'kysely';
 import { groupValues } from './groupValues';
+import { inList } from '@server/platform/db/inList';
 
 /** Each user's new manager, or null for none, by the user's id. */
 export type ManagerChanges = ReadonlyMap<string, string | null>;
@@ -75,7 +75,7 @@ details: { manager: nameOf(managerId), formerManager: nameOf(lines.get(id)?.mana
 
 return changeAccess(tx, async () => {
 for (const [managerId, ids] of groupValues([...changes].map(([id, to]) => [to, id]))) {
-await db.updateTable('users').set({ managerId }).where(isOneOf(db, 'id', ids)).execute();
+await db.updateTable('users').set({ managerId }).where('id', 'in', inList(db, ids)).execute();
 }
 
 await emit(tx, 'reportingLines.changed', { userIds: [...changes.keys()], actor });
@@ -101,7 +101,7 @@ return rows.map(({ id, deactivatedAt }) => ({ id, isActive: deactivatedAt === nu
 export async function findWithReports(db: Database, userIds: string[]): Promise<string[]> {
 const { rows } = await sql<{ id: string }>`
     with recursive below (id) as (
-      select id from users where ${isOneOf(db, 'id', userIds)}
+      select id from users where id in ${inList(db, userIds)}
       union
       select users.id from below join users on users.manager_id = below.id
     )

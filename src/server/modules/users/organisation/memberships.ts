@@ -7,14 +7,14 @@ import { fieldError } from '@server/platform/errors/fieldErrors';
 import { findPeople } from '../people';
 import { insertMany } from '@server/platform/db/insertMany';
 import { invalidInput } from '@server/platform/errors/HttpError';
-import { isOneOf } from '@server/platform/db/isOneOf';
 import { listGroups } from './groups';
 import { recordAudits } from '@server/modules/audit';
 import { groupValues } from './groupValues';
+import { inList } from '@server/platform/db/inList';
 
 /** The ids of each user's groups. A user with none is left out. */
 export async function readMemberships(db: Database, userIds: string[]): Promise<Map<string, string[]>> {
-const rows = await db.selectFrom('groupMembers').selectAll().where(isOneOf(db, 'userId', userIds)).orderBy('groupId').execute();
+const rows = await db.selectFrom('groupMembers').selectAll().where('userId', 'in', inList(db, userIds)).orderBy('groupId').execute();
 
 return groupValues(rows.map(({ userId, groupId }) => [userId, groupId]));
 }
@@ -48,10 +48,10 @@ action: 'user.groupsChanged', subject, details: { groups: (changes.get(subject.i
 })));
 
 return changeAccess(tx, async () => {
-await db.deleteFrom('groupMembers').where(isOneOf(db, 'userId', userIds)).execute();
+await db.deleteFrom('groupMembers').where('userId', 'in', inList(db, userIds)).execute();
 await insertMany(db, 'groupMembers', rows);
 // So that an open editor of one of these groups cannot undo this.
-await db.updateTable('userGroups').set((set) => ({ version: set('version', '+', 1) })).where(isOneOf(db, 'id', [...touched])).execute();
+await db.updateTable('userGroups').set((set) => ({ version: set('version', '+', 1) })).where('id', 'in', inList(db, [...touched])).execute();
 await emit(tx, 'groups.changed', null);
 });
 }

@@ -18,10 +18,16 @@ import { lineItemsField, totalOfTyped } from './lineItems';
 import { formNameOf, toRequest, type TypedRequest } from './requestValues';
 import { StepsPreview } from './StepsPreview';
 import { useText } from './texts';
+import { type Facts, shownFields } from '@contract/requests/conditions';
+import type { ForecastInput } from '@contract/requests/requestInputs';
+import { ForecastNotice } from './ForecastNotice';
+import { useListRequestTypesQuery } from '../api';
 
 interface RequestFormProps extends Omit<FormProps, 'fields' | 'onSubmit'> {
   definition: TypeDefinition;
   onSubmit: (request: TypedRequest) => unknown;
+/** What the form will file or change. A preview has none. */
+target?: Pick<ForecastInput, 'type' | 'requestId'>;
 }
 
 const SHORT_KINDS: FieldKind[] = ['text', 'number', 'money', 'date', 'choice'];
@@ -30,16 +36,15 @@ const MONEY_KINDS: FieldKind[] = ['money', 'lineItems'];
 
 /** The form of a request type: for filing, for editing, and as the type editor's preview. */
 export function RequestForm({
-  definition,
-  state,
-  extra,
+  definition, target, state, extra,
   onSubmit,
   ...form
 }: RequestFormProps): ReactNode {
   const t = useText();
   const language = useLanguage();
   const formats = useFormats();
-  const { values } = state;
+  const { data: types } = useListRequestTypesQuery(undefined, { refetchOnMountOrArgChange: false });
+const { values } = state;
   const currency = textOf(values.currency) || definition.defaultCurrency;
   const lineContext = { currency, t, formats };
   const linesField = definition.fields.find(({ kind }) => kind === 'lineItems');
@@ -96,28 +101,32 @@ export function RequestForm({
     options: currencyOptions,
   };
 
-  const fields: FormField[] = [
+  const standardFields: FormField[] = [
     { name: 'title', kind: 'text', label: t('title'), required: true },
     ...(definition.hasAmount ? [amountField] : []),
     ...(hasMoney ? [currencyField] : []),
     { name: 'description', kind: 'longText', label: t('description') },
-    ...definition.fields.map(toFormField),
-  ];
+    ];
 
-  const amount = textOf(parseFields([amountField], shownValues).values.amount);
+  const parsed = parseFields([...standardFields, ...definition.fields.map(toFormField)], shownValues).values;
+const typed = toRequest(definition, parsed);
+const facts: Facts = { ...typed, amount: typed.amount || null, groupIds: types?.caller?.groupIds ?? [] };
+const shown = { ...definition, fields: shownFields(definition, facts) };
+const latest = types?.items.find((type) => type.definition.key === target?.type)?.definition;
 
   return (
     <Form
       {...form}
-      fields={fields}
+      fields={[...standardFields, ...shown.fields.map(toFormField)]}
       state={{ ...state, values: shownValues }}
       extra={
         <>
           {extra}
-          <StepsPreview definition={definition} amount={amount} currency={currency} />
+          <StepsPreview definition={definition} policy={latest ?? definition} facts={facts} />
+{target && <ForecastNotice input={{ ...target, ...toRequest(shown, parsed) }} />}
         </>
       }
-      onSubmit={(read) => onSubmit(toRequest(definition, read))}
+      onSubmit={(read) => onSubmit(toRequest(shown, read))}
     />
   );
 }

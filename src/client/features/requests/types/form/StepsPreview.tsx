@@ -13,12 +13,12 @@ import {
 } from '@contract/requests/requestTypes';
 
 import { useText } from './texts';
+import { allHold, type Facts } from '@contract/requests/conditions';
 
 interface StepsPreviewProps {
   definition: TypeDefinition;
-  /** A plain decimal, or '' while there is none. */
-  amount: string;
-  currency: string;
+  /** The steps in force, which for an edit may be newer than its form. */
+policy: TypeDefinition; facts: Facts;
 }
 
 type StepRequirement = 'from' | 'notNeeded' | 'otherCurrency';
@@ -38,21 +38,24 @@ function requirementOf(
   return asked.ok && limit.ok && asked.minorUnits < limit.minorUnits ? 'notNeeded' : 'from';
 }
 
-/** Which steps this amount will go through. */
-export function StepsPreview({ definition, amount, currency }: StepsPreviewProps): ReactNode {
+/** Which steps this request will go through. */
+export function StepsPreview({ definition, policy, facts }: StepsPreviewProps): ReactNode {
   const t = useText();
   const language = useLanguage();
   const formats = useFormats();
   const labelId = useId();
+const { amount, currency } = facts;
 
-  function renderStep({ name, threshold }: StepDefinition, index: number): ReactNode {
-    const need = threshold && requirementOf(threshold, amount, currency);
-    const Name = need === 'notNeeded' ? 's' : 'span';
+  function renderStep({ name, threshold, when }: StepDefinition, index: number): ReactNode {
+    const need = threshold && requirementOf(threshold, amount ?? '', currency);
+const isSkipped = !allHold(when, { ...definition, defaultCurrency: policy.defaultCurrency }, facts);
+    const Name = need === 'notNeeded' || isSkipped ? 's' : 'span';
 
     return (
       <li key={index}>
-        <Name>{localise(definition, name, language)}</Name>
-        {need && (
+        <Name>{localise(policy, name, language)}</Name>
+        {isSkipped && <Typography component="span" variant="body2" color="textSecondary">{' · '}{t('skipped')}</Typography>}
+{need && !isSkipped && (
           <Typography component="span" variant="body2" color="textSecondary">
             {' · '}
             {t(need, { currency, threshold: formats.money(threshold.amount, threshold.currency) })}
@@ -72,7 +75,7 @@ export function StepsPreview({ definition, amount, currency }: StepsPreviewProps
         aria-labelledby={labelId}
         sx={{ m: 0, mt: 0.5, pl: 2.5, typography: 'body2', overflowWrap: 'anywhere' }}
       >
-        {definition.steps.map(renderStep)}
+        {policy.steps.map(renderStep)}
       </Box>
     </div>
   );
