@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 
 import { defaultPolicy, writeSignInPolicy } from '@server/modules/auth';
-import { addDemoAccounts, addSampleHistory, JOINED_AGO_MS } from '@server/modules/sampleData';
+import { addDemoAccounts, addSampleCompany, addSampleHistory, JOINED_AGO_MS } from '@server/modules/sampleData';
 import { hasUsers } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 import { hashPassword } from '@server/platform/crypto/passwords';
@@ -23,7 +23,7 @@ export async function seedDemo(context: Context, password: string): Promise<'see
     const users = await addDemoAccounts({ db, at: at - JOINED_AGO_MS }, passwordHash);
 
     await writeSignInPolicy(db, { ...defaultPolicy, isRegistrationOpen: true });
-    await addSampleHistory(tx, users, cast);
+    await addSampleCompany(tx, users, await addSampleHistory(tx, users, cast));
   });
 
   return 'seeded';

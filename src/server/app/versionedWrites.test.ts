@@ -54,6 +54,20 @@ const path = `/api/groups/${id}`;
 return { path, save: (name, isSent) => client.patch(path, { name, ...(isSent && { version }) }) };
 },
 
+async 'PUT /api/calendar'(client) {
+const path = '/api/calendar';
+const { version, ...calendar } = (await client.get(path)).body;
+
+return { path, texts: ['Asia/Tokyo', 'Europe/Oslo', 'UTC'], save: (timeZone, isSent) => client.put(path, { ...calendar, timeZone, ...(isSent && { expectedVersion: version }) }) };
+},
+
+async 'PUT /api/account/mail'(client) {
+const path = '/api/account/mail';
+const { version } = (await client.get(path)).body;
+
+return { path, texts: ['digest', 'none', 'immediate'], save: (mail, isSent) => client.put(path, { mail, ...(isSent && { expectedVersion: version }) }) };
+},
+
 async 'PATCH /api/account'(client) {
     const expectedName = (await client.get('/api/session')).body.user.name;
 
@@ -78,14 +92,15 @@ test('every route that edits is tried here, or says why it need not be', async (
 test.each(Object.keys(editors))('an older save does not undo a newer one: %s', async (route) => {
   const server = await start();
   const admin = await server.signIn('admin');
-  const { path, save, needsVersion } = await editors[route](admin, server);
+  const { path, save, needsVersion, texts } = await editors[route](admin, server);
+const [newer, older, released] = texts ?? ['newer.example', 'older.example', 'released.example'];
   const read = async () => JSON.stringify((await admin.get(path)).body);
 
-  expect((await save('newer.example', true)).status).toBe(200);
-  expect((await save('older.example', true)).status).toBe(409);
-  expect(await read()).toContain('newer.example');
-  expect(await read()).not.toContain('older.example');
+  expect((await save(newer, true)).status).toBe(200);
+  expect((await save(older, true)).status).toBe(409);
+  expect(await read()).toContain(newer);
+  expect(await read()).not.toContain(older);
 
   // A released client sends no version where the release asked for none.
-  expect((await save('released.example', false)).status).toBe(needsVersion ? 409 : 200);
+  expect((await save(released, false)).status).toBe(needsVersion ? 409 : 200);
 });

@@ -21,13 +21,19 @@ const click =
     }
   };
 
-/** By the file that calls `useDraft`. `OWN` and `OTHER` stand for requests' ids. */
+/** By the file that calls `useDraft`. `OWN`, `OTHER` and `APPROVED` stand for requests' ids. */
 const forms = {
   FilingForm: { url: '/requests/new', field: 'Title' },
   ResponseForm: { url: '/requests/OTHER', field: 'Comment' },
   WithdrawDialog: { url: '/requests/OWN', open: click('Withdraw'), field: 'Reason' },
   ReassignDialog: { url: '/requests/OTHER', open: click('Reassign'), field: 'Reason' },
-  BulkDialog: {
+  AddSignerDialog: { url: '/requests/OTHER', open: click('Add a signer'), field: 'Reason' },
+CancelDialog: { url: '/requests/APPROVED', open: click('Cancel request'), field: 'Reason' },
+ViewsDialog: { url: '/requests', open: click('Views'), field: /^Name/ },
+AbsencesDialog: { url: '/account', open: click('Plan an absence'), field: 'First day' },
+GroupDialog: { url: '/admin/groups', open: click('New group'), field: 'Name' },
+CalendarPage: { url: '/admin/calendar', field: 'Holidays' },
+BulkDialog: {
     url: '/approvals/pending',
     open: (page) =>
       page
@@ -61,7 +67,7 @@ const unsaved = [
   'CodeForm',
   'ConfirmationDialog',
   'EnrolmentSteps',
-  'MoreFiltersDialog',
+  'Handover', 'MoreFiltersDialog',
   'PasswordForm',
   'PasswordRow',
   'SetupPage',
@@ -98,8 +104,11 @@ for (const [name, { url, open, field, secret, needsSelection }] of Object.entrie
     const form = page.locator('form[data-draft]').last();
     const input = form.getByRole('textbox', { name: field, exact: true }).first();
 
-    await admin.upload('quote.txt', 'A quote');
-    await openAs('admin', url.replace('OWN', own).replace('OTHER', other));
+    const approved = (await admin.fileRequest()).body.id;
+
+await (await server.signIn('approver')).post(`/api/requests/${approved}/decisions`, { decision: 'approve', version: 1 });
+await admin.upload('quote.txt', 'A quote');
+    await openAs('admin', url.replace('OWN', own).replace('OTHER', other).replace('APPROVED', approved));
     await open?.(page);
     await input.fill(TYPED);
     await (secret && form.getByLabel(secret).fill(SECRET));

@@ -19,3 +19,4 @@ export { withdrawRequest } from './workflow/withdrawRequest';
 export { findWorkOf, handOverRequests } from './workflow/handOverRequests';
 export { listWatchers } from './store/watchers';
 export { findMembers } from './store/organisation';
+export { createType } from './types/saveType';

@@ -29,6 +29,6 @@ export type * from './events';
 export { createGroup, listGroups } from './organisation/groups';
 export { findManagerCycles, setManagers, findWithReports, readManagerChain } from './organisation/managers';
 export { readMemberships, setMemberships, readGroupIds } from './organisation/memberships';
-export { withDuties, findDelegates } from './organisation/absences';
+export { withDuties, findDelegates, createAbsence } from './organisation/absences';
 export { dayAt, readCalendar } from './organisation/workCalendar';
 export { isWorkingTime, addWorkingTime, workdayMs, workingTimeBetween } from './organisation/workingTime';
