@@ -7,6 +7,8 @@ import { measureScale } from './scale';
 import { measureUploadMemory } from './uploads/memory';
 import { measureUploadRate } from './uploads/rate';
 import { measureTyping } from './uploads/typing';
+import { measureStalls } from './stalls';
+import { measureWriters } from './writers';
 
 const benchmarks: Record<string, Benchmark> = {
   screen: measureFirstScreen,
@@ -16,8 +18,11 @@ const benchmarks: Record<string, Benchmark> = {
   typing: measureTyping,
   sqlite: () => measureScale('sqlite'),
   postgres: () => measureScale('postgres'),
-  load: measureLoad,
+  organisation: () => measureScale('sqlite', true),
+load: measureLoad,
   export: measureExport,
+writers: measureWriters,
+stalls: measureStalls,
   scenario: measureKitFlow,
 };
 

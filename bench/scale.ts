@@ -36,9 +36,12 @@ const pages: [name: string, visitors: string[], visit: Visit][] = [
   ['search for a word in 1 of 40', deciders, search((turn) => items[turn % items.length])],
 ];
 
-export async function* measureScale(engine: Engine): AsyncGenerator<Comparison> {
-  await using largeSite = await openSeededSite(engine, 1_000_000);
-  await using smallSite = await openSeededSite(engine, 10_000);
+/** With 5,000 people in a tree and 200 groups. `requester-0` is a manager. */
+const organisedPages: typeof pages = ['admin-0', 'approver-0', 'requester-0'].map((visitor) => [`Pending of ${visitor} among 5,000 people`, [visitor], () => ['/api/requests?view=pending']]);
+
+export async function* measureScale(engine: Engine, isOrganised = false): AsyncGenerator<Comparison> {
+  await using largeSite = await openSeededSite(engine, 1_000_000, isOrganised);
+  await using smallSite = await openSeededSite(engine, 10_000, isOrganised);
   await using large = await ServerProcess.start({
     environment: largeSite.environment,
     accounts: false,
@@ -48,7 +51,7 @@ export async function* measureScale(engine: Engine): AsyncGenerator<Comparison> 
     accounts: false,
   });
 
-  for (const [name, visitors, visit] of pages) {
+  for (const [name, visitors, visit] of isOrganised ? organisedPages : pages) {
     const onLarge = await warmUp(large, visitors, visit);
     const onSmall = await warmUp(small, visitors, visit);
 

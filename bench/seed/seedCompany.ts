@@ -13,6 +13,7 @@ import { hashOnce, TEST_PASSWORD } from '@testing/TemporaryServer';
 
 import { bulkInsert } from './bulkInsert';
 import { type Company, sampleRequest } from './sampleRequest';
+import { seedOrganisation } from './seedOrganisation';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 const HISTORY_MS = 3 * 365 * DAY_MS;
@@ -38,7 +39,7 @@ export const staff = Object.entries({ admin: 3, approver: 17, requester: 180 }).
 );
 
 /** Fills a new database with 200 sample people and three years of requests, with no audit log. */
-export async function seedCompany(place: DatabaseLocation, requestCount: number): Promise<void> {
+export async function seedCompany(place: DatabaseLocation, requestCount: number, isOrganised = false): Promise<void> {
   const db = await openDatabase(place);
 
   try {
@@ -50,7 +51,8 @@ export async function seedCompany(place: DatabaseLocation, requestCount: number)
 
       await sql.raw(before).execute(change);
       await addRequests(change, await addCompany(change), requestCount);
-      await sql.raw(after).execute(change);
+      await (isOrganised && seedOrganisation(change));
+await sql.raw(after).execute(change);
     });
 
     // What autovacuum would have done over the years.

@@ -18,8 +18,8 @@ export interface SeededSite extends AsyncDisposable {
   environment: NodeJS.ProcessEnv;
 }
 
-export async function openSeededSite(engine: Engine, requestCount: number): Promise<SeededSite> {
-  const folder = join(CACHE_DIR, `${engine}-${requestCount}`);
+export async function openSeededSite(engine: Engine, requestCount: number, isOrganised = false): Promise<SeededSite> {
+  const folder = join(CACHE_DIR, `${engine}-${requestCount}${isOrganised ? '-organised' : ''}`);
   const dataDir = join(folder, 'data');
   const mark = join(folder, 'seeded');
   const isSeeded = existsSync(mark);
@@ -39,7 +39,7 @@ export async function openSeededSite(engine: Engine, requestCount: number): Prom
     console.log(`Making ${requestCount.toLocaleString('en')} sample requests in ${folder}…`);
 
     try {
-      await seedCompany({ dataDir, databaseUrl: postgres?.url }, requestCount);
+      await seedCompany({ dataDir, databaseUrl: postgres?.url }, requestCount, isOrganised);
       await writeFile(mark, '');
     } catch (error) {
       await close();
@@ -49,7 +49,7 @@ export async function openSeededSite(engine: Engine, requestCount: number): Prom
   }
 
   return {
-    environment: { DATA_DIR: dataDir, DATABASE_URL: postgres?.url },
+    environment: { DATA_DIR: dataDir, DATABASE_URL: postgres?.url, RATE_LIMIT_PER_MINUTE: '0' },
     [Symbol.asyncDispose]: close,
   };
 }

@@ -143,4 +143,6 @@ cannot_read: '{{limit}} cannot read this request.',
   too_many_drafts: 'Your account holds at most {{limit}} drafts. Discard some under Drafts.',
   checksum_mismatch: 'The file changed while it was sent. Add it again.',
   group_in_use: "“{{name}}” still names this group. Change or finish that first.",
+  rate_limited: "Too many calls. Try again in {{seconds}} seconds.",
+  storage_refused: "The file storage refused this. Ask an admin to look at Status.",
 };

@@ -126,4 +126,6 @@ cannot_read: '{{limit}} 无权查看此申请。',
   too_many_drafts: '账户最多保存 {{limit}} 份草稿。请在“草稿”中删除一些。',
   checksum_mismatch: '文件在上传过程中被修改。请重新添加。',
   group_in_use: "“{{name}}”仍在使用此群组。请先修改或完成它。",
+  rate_limited: "调用过于频繁。请在 {{seconds}} 秒后重试。",
+  storage_refused: "文件存储拒绝了此操作。请管理员查看“状态”页。",
 } satisfies Translation<typeof english>;

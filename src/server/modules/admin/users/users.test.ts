@@ -51,8 +51,8 @@ test('users are found by name, address, role and state, and no hash is exposed',
       id: expect.any(String),
       username: null,
       state: 'invited',
-      hasSecondFactor: false,
-      isManageable: true,
+      managerId: null, groupIds: [], hasSecondFactor: false,
+      isManageable: true, version: expect.any(String),
     },
   ]);
 });

@@ -1,6 +1,8 @@
 import type { RequestDetail } from '@contract/requests/requestDetail';
 import { actOn, defineType, pendingFor, signInAll } from '@tests/support/server/approvalFixture';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
+import { updateUserAccess } from '@server/modules/users';
+import { withTransaction } from '@server/platform/transaction';
 
 const start = serverPerTest();
 const approve = { decision: 'approve' };
@@ -11,10 +13,14 @@ async function filed(amount = '1000.00') {
   const { body: request } = await clients.requester.fileRequest({ amount });
   const path = `/api/requests/${request.id}`;
 
-  const changeUser = (username: string, values: { role?: string; deactivatedAt?: number | null }) =>
-    server.context.db.updateTable('users').set(values).where('username', '=', username).execute();
+  async function changeUser(username: string, values: { role?: string; deactivatedAt?: number | null }) {
+const { id } = await server.user(username);
+const actor = await server.user('admin');
 
-  return { server, ...clients, request, path, changeUser };
+await withTransaction(server.context, (tx) => updateUserAccess({ ...tx, actor }, id, values));
+}
+
+return { server, ...clients, request, path, changeUser };
 }
 
 test('the second step starts at its threshold, and no other currency slips under it', async () => {
