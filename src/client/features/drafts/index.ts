@@ -1,5 +1,6 @@
 export { draftsFeature } from './feature';
-export { useDraft, useChosenKey, type DraftOptions } from './form/useDraft';
+export { useChosenKey } from './form/useChosenKey';
+export { useDraft, type DraftOptions } from './form/useDraft';
 export {
   draftActions,
   selectDraft,

@@ -22,7 +22,8 @@ const nameOf = (id: string): string => names[ids.indexOf(id)] ?? '';
 const labelOf = (options: ChoiceOption[] | undefined, value: string): string => options?.find((option) => option.value === value)?.label ?? value;
 const list = (parts: string[], type?: 'disjunction'): string => new Intl.ListFormat(language, { type }).format(parts);
 
-const each = quorum === 'all' ? 'every' : 'any';
+const several = quorum === 'all' ? 'every' : 'some';
+const each = quorum === 1 ? 'any' : several;
 const managers = manager ? [t(`manager${manager}`)] : [];
 const signers = [
 ...managers.map((text) => (fallbackId ? t('orElse', { manager: text, name: nameOf(fallbackId) }) : text)),
@@ -30,7 +31,7 @@ const signers = [
 ...groupIds.map((id) => t(`${each}Group`, { name: labelOf(groups, id) })),
 ...userIds.map(nameOf),
 ];
-const people = list(signers, quorum === 'all' ? undefined : 'disjunction');
+const people = list(signers, quorum === 1 ? 'disjunction' : undefined);
 const signed = quorum === 'all' || quorum === 1 ? t('signedBy', { people }) : t('signedBySome', { count: quorum, people });
 
 const limit: Condition[] = threshold ? [{ field: 'amount', op: 'gte', value: threshold.amount, currency: threshold.currency }] : [];

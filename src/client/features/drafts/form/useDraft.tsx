@@ -1,5 +1,5 @@
-import { useEffectEvent, useLayoutEffect, useMemo, useState } from 'react';
-import { useDispatch, useSelector, useStore } from 'react-redux';
+import { useEffectEvent, useLayoutEffect, useMemo } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
 import { useHistory } from 'react-router-dom';
 
 import type { FormState } from '@client/ui/forms/formState';
@@ -63,13 +63,6 @@ export function useDraft(key: string, options: DraftOptions): FormState {
     ),
     status: <DraftStatus draftKey={key} isRepeatable={isRepeatable} />,
   };
-}
-
-/** The key that was picked in the list of drafts, for a page that has to open its dialog. */
-export function useChosenKey(): string | undefined {
-  const store = useStore<WithDrafts>();
-
-  return useState(() => store.getState().drafts.chosenKey)[0];
 }
 
 /** Memoised by content, so that callers need not. */

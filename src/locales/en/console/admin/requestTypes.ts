@@ -114,7 +114,7 @@ export default {
   everyGroup: "everyone in {{name}}",
   orElse: "{{manager}} (or else {{name}})",
   signedBy: "Signed by {{people}}.",
-  signedBySome: "Signed by {{count}} people from among {{people}}.",
+  signedBySome: "Signed by {{count}} of {{people}}.",
   signedByNobody: "Nobody signs this step yet.",
   appliesWhen: "It applies when {{conditions}}.",
   dueIn_one: "It is due in {{count}} working day.",
@@ -128,4 +128,6 @@ export default {
   wouldGain: "{{count}} would also need {{step}}",
   wouldReroute: "{{count}} would have other signers for {{step}}",
   wouldStick: "{{count}} would be stuck",
+  someRole: "those who are {{name}}",
+  someGroup: "the members of {{name}}",
 };

@@ -130,4 +130,6 @@ export default {
   wouldGain: "{{count}} 项将增加“{{step}}”",
   wouldReroute: "{{count}} 项的“{{step}}”签批人将改变",
   wouldStick: "{{count}} 项将卡住",
+  someRole: "{{name}}",
+  someGroup: "{{name}}的成员",
 } satisfies Translation<typeof english>;

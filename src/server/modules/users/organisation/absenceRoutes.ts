@@ -10,6 +10,7 @@ import { idSchema } from '@contract/http/textInputs';
 import { newAbsenceSchema } from '@contract/users/organisationInputs';
 import { readManageable, reauthorize } from '../authorize';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
+import { HttpError } from '@server/platform/errors/HttpError';
 
 const absenceParamsSchema = z.object({ id: idSchema, absenceId: idSchema });
 
@@ -18,7 +19,7 @@ ownAbsenceRoutes(app, context);
 managedAbsenceRoutes(app, context);
 }
 
-/** A token cannot name a delegate, because that would hand out more than its own scope. */
+
 function ownAbsenceRoutes(app: App, context: Context): void {
 app.get('/api/account/absences', {
 config: { access: 'signed-in' },
@@ -26,15 +27,15 @@ schema: {
 summary: "List your current and future absences", response: { 200: absenceListSchema } } }, async (request) => ({ items: await listAbsences(context.db, actorOf(request).id, context.now()) }));
 
 app.post('/api/account/absences', {
-config: { access: 'signed-in', needsSession: true },
+config: { access: 'signed-in' },
 schema: {
-summary: "Name a delegate for some days", body: newAbsenceSchema, response: { 201: absenceSchema } } }, async (request, reply) => reply.code(201).send(await withCallerTransaction(context, request, (tx) => createAbsence(tx, tx.actor.id, request.body))));
+summary: "Name a delegate for some days", body: newAbsenceSchema, response: { 201: absenceSchema } } }, async (request, reply) => reply.code(201).send(await withCallerTransaction(context, request, (tx) => createAbsence(tx, ownId(tx), request.body))));
 
 app.delete('/api/account/absences/:id', {
-config: { access: 'signed-in', needsSession: true },
+config: { access: 'signed-in' },
 schema: {
 summary: "End or remove an absence", params: idParamsSchema, response: { 204: z.undefined() } } }, async (request, reply) => {
-await withCallerTransaction(context, request, (tx) => deleteAbsence(tx, tx.actor.id, request.params.id));
+await withCallerTransaction(context, request, (tx) => deleteAbsence(tx, ownId(tx), request.params.id));
 
 return reply.code(204).send();
 });
@@ -61,6 +62,13 @@ await withCallerTransaction(context, request, async (tx) => deleteAbsence(tx, aw
 return reply.code(204).send();
 });
 
+}
+
+/** A token that may not decide cannot choose who decides either. */
+function ownId({ actor }: ActorTransaction): string {
+if (actor.isBarredFromDeciding) { throw new HttpError('forbidden', 'This needs the permission requests.decide.'); }
+
+return actor.id;
 }
 
 async function manageableId(tx: ActorTransaction, id: string): Promise<string> {

@@ -9,7 +9,7 @@ import { addCompany, file, type Colleague } from '@tests/support/server/companyF
 import { serverPerTest } from '@tests/support/server/serverPerTest';
 
 const start = serverPerTest();
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 14);
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 20);
 
 const roles = { p0: 'approver', p1: 'approver', p2: 'approver', p3: 'approver', p4: 'requester', p5: 'requester' } as const;
 const person = fc.nat(5);
@@ -23,7 +23,7 @@ group: fc.subarray([0, 1, 2, 3, 4], { minLength: 2 }),
 absences: fc.uniqueArray(fc.tuple(person, person), { selector: ([absent]) => absent, maxLength: 3 }),
 steps: fc.array(fc.record({ manager: fc.constantFrom(undefined, 1 as const, 2 as const), fallback: decider, quorum: fc.constantFrom(1, 2, 'all' as const) }), { minLength: 1, maxLength: 2 }),
 turns: fc.array(fc.record({
-kind: fc.oneof({ weight: 3, arbitrary: fc.constant('approve') }, { weight: 2, arbitrary: fc.constantFrom('edit', 'return', 'signers', 'reassignment', 'regroup', 'remanage', 'demote') }),
+kind: fc.oneof({ weight: 2, arbitrary: fc.constant('approve') }, { weight: 1, arbitrary: fc.constantFrom('signers', 'reassignment') }, { weight: 2, arbitrary: fc.constantFrom('edit', 'return', 'regroup', 'remanage', 'demote') }),
 actor: fc.nat(100), other: person,
 }), { minLength: 8, maxLength: 12 }),
 });
@@ -126,5 +126,5 @@ await compareWithLists(request);
 await actOn(author.client, request, 'withdrawal');
 }
 
-expect([...seen]).toEqual(expect.arrayContaining(['approved', 'stuck', 'delegated', 'edit', 'reassignment', 'regroup']));
+expect([...seen]).toEqual(expect.arrayContaining(['approved', 'stuck', 'delegated', 'edit', 'signers', 'reassignment', 'regroup']));
 }, 180_000);
