@@ -4,10 +4,10 @@ import { measureFirstScreen } from './firstScreen';
 import { measureKitFlow } from './kitFlow';
 import { measureLoad } from './load';
 import { measureScale } from './scale';
+import { measureStalls } from './stalls';
 import { measureUploadMemory } from './uploads/memory';
 import { measureUploadRate } from './uploads/rate';
 import { measureTyping } from './uploads/typing';
-import { measureStalls } from './stalls';
 import { measureWriters } from './writers';
 
 const benchmarks: Record<string, Benchmark> = {
@@ -19,10 +19,10 @@ const benchmarks: Record<string, Benchmark> = {
   sqlite: () => measureScale('sqlite'),
   postgres: () => measureScale('postgres'),
   organisation: () => measureScale('sqlite', true),
-load: measureLoad,
+  load: measureLoad,
   export: measureExport,
-writers: measureWriters,
-stalls: measureStalls,
+  writers: measureWriters,
+  stalls: measureStalls,
   scenario: measureKitFlow,
 };
 

@@ -37,9 +37,16 @@ const pages: [name: string, visitors: string[], visit: Visit][] = [
 ];
 
 /** With 5,000 people in a tree and 200 groups. `requester-0` is a manager. */
-const organisedPages: typeof pages = ['admin-0', 'approver-0', 'requester-0'].map((visitor) => [`Pending of ${visitor} among 5,000 people`, [visitor], () => ['/api/requests?view=pending']]);
+const organisedPages: typeof pages = ['admin-0', 'approver-0', 'requester-0'].map((visitor) => [
+  `Pending of ${visitor} among 5,000 people`,
+  [visitor],
+  () => ['/api/requests?view=pending'],
+]);
 
-export async function* measureScale(engine: Engine, isOrganised = false): AsyncGenerator<Comparison> {
+export async function* measureScale(
+  engine: Engine,
+  isOrganised = false,
+): AsyncGenerator<Comparison> {
   await using largeSite = await openSeededSite(engine, 1_000_000, isOrganised);
   await using smallSite = await openSeededSite(engine, 10_000, isOrganised);
   await using large = await ServerProcess.start({

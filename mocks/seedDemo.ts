@@ -1,7 +1,12 @@
 import { randomUUID } from 'node:crypto';
 
 import { defaultPolicy, writeSignInPolicy } from '@server/modules/auth';
-import { addDemoAccounts, addSampleCompany, addSampleHistory, JOINED_AGO_MS } from '@server/modules/sampleData';
+import {
+  addDemoAccounts,
+  addSampleCompany,
+  addSampleHistory,
+  JOINED_AGO_MS,
+} from '@server/modules/sampleData';
 import { hasUsers } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 import { hashPassword } from '@server/platform/crypto/passwords';

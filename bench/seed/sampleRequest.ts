@@ -2,7 +2,14 @@ import { v7 } from 'uuid';
 
 import type { RequestStatus } from '@contract/requests/requests';
 import type { TypeDefinition } from '@contract/requests/requestTypes';
-import { amountOf, type RequestDeciderRow, type RequestEventRow, type RequestRow, type Step, stepsFor } from '@server/modules/requests';
+import {
+  amountOf,
+  type RequestDeciderRow,
+  type RequestEventRow,
+  type RequestRow,
+  type Step,
+  stepsFor,
+} from '@server/modules/requests';
 import type { SeededRandom } from '@server/modules/sampleData';
 import { toSearchText } from '@server/platform/lists/search';
 
@@ -16,7 +23,8 @@ const shares: Record<RequestStatus, number> = {
   rejected: 10,
   pending: 5,
   withdrawn: 2,
-  returned: 1, cancelled: 0,
+  returned: 1,
+  cancelled: 0,
 };
 
 const statuses = Object.entries(shares).flatMap(([status, share]) =>
@@ -53,7 +61,12 @@ export function sampleRequest(company: Company, number: number, createdAt: numbe
     minorUnits: Math.ceil(random.between(0, 125_000)),
     currency: random.chance(0.9) ? 'USD' : 'EUR',
   };
-  const steps = sign(company, stepsFor(definition, { ...NO_FACTS, amount: amountOf(price), currency: price.currency }), authorId, status);
+  const steps = sign(
+    company,
+    stepsFor(definition, { ...NO_FACTS, amount: amountOf(price), currency: price.currency }),
+    authorId,
+    status,
+  );
   const decisions = steps.flatMap(({ name, decision }) => (decision ? { name, ...decision } : []));
 
   const supplier = random.pick(suppliers);
@@ -71,7 +84,9 @@ export function sampleRequest(company: Company, number: number, createdAt: numbe
     actorId,
     kind,
     step,
-    assigneeId: null, forId: null, isGuest: 0,
+    assigneeId: null,
+    forId: null,
+    isGuest: 0,
     comment: null,
     createdAt: at,
   });
@@ -89,7 +104,13 @@ export function sampleRequest(company: Company, number: number, createdAt: numbe
       faceValue: price.minorUnits / 100,
       status,
       version: 1 + decisions.length,
-      reference: null, needed: 1, wasStuck: 0, dueAt: null, remindAt: null, round: 1, readersId: audienceOf(steps),
+      reference: null,
+      needed: 1,
+      wasStuck: 0,
+      dueAt: null,
+      remindAt: null,
+      round: 1,
+      readersId: audienceOf(steps),
       queueId: status === 'pending' ? audienceOf(steps.slice(decisions.length).slice(0, 1)) : null,
       createdAt,
       updatedAt,

@@ -3,7 +3,15 @@ import { sql } from 'kysely';
 import { openDatabase } from '@server/app/database/database';
 import { modules } from '@server/app/modules';
 import { ALL, type DecisionTotalRow, decisionTotalsOf, summed } from '@server/modules/dashboard';
-import { installBuiltInTypes, type QueueTotalRow, queueTotalsOf, readDefinition, readersOf, saveAudience, type Step } from '@server/modules/requests';
+import {
+  installBuiltInTypes,
+  type QueueTotalRow,
+  queueTotalsOf,
+  readDefinition,
+  readersOf,
+  saveAudience,
+  type Step,
+} from '@server/modules/requests';
 import { SeededRandom } from '@server/modules/sampleData';
 import { installBuiltInRoles, newUserRow } from '@server/modules/users';
 import type { DatabaseLocation } from '@server/platform/db/database';
@@ -39,7 +47,11 @@ export const staff = Object.entries({ admin: 3, approver: 17, requester: 180 }).
 );
 
 /** Fills a new database with 200 sample people and three years of requests, with no audit log. */
-export async function seedCompany(place: DatabaseLocation, requestCount: number, isOrganised = false): Promise<void> {
+export async function seedCompany(
+  place: DatabaseLocation,
+  requestCount: number,
+  isOrganised = false,
+): Promise<void> {
   const db = await openDatabase(place);
 
   try {
@@ -52,7 +64,7 @@ export async function seedCompany(place: DatabaseLocation, requestCount: number,
       await sql.raw(before).execute(change);
       await addRequests(change, await addCompany(change), requestCount);
       await (isOrganised && seedOrganisation(change));
-await sql.raw(after).execute(change);
+      await sql.raw(after).execute(change);
     });
 
     // What autovacuum would have done over the years.

@@ -18,7 +18,11 @@ export interface SeededSite extends AsyncDisposable {
   environment: NodeJS.ProcessEnv;
 }
 
-export async function openSeededSite(engine: Engine, requestCount: number, isOrganised = false): Promise<SeededSite> {
+export async function openSeededSite(
+  engine: Engine,
+  requestCount: number,
+  isOrganised = false,
+): Promise<SeededSite> {
   const folder = join(CACHE_DIR, `${engine}-${requestCount}${isOrganised ? '-organised' : ''}`);
   const dataDir = join(folder, 'data');
   const mark = join(folder, 'seeded');

@@ -1,5 +1,6 @@
-import type { Method } from './http';
 import { createAction } from '@reduxjs/toolkit';
+
+import type { Method } from './http';
 
 export interface CallName {
   method: Method;
@@ -7,7 +8,9 @@ export interface CallName {
   path: string;
 }
 
-export const callStarted = createAction<{ id: string; method: Method; url: string }>('calls/started');
+export const callStarted = createAction<{ id: string; method: Method; url: string }>(
+  'calls/started',
+);
 export const callEnded = createAction<{ id: string }>('calls/ended');
 
 /** It waits at the gate for the user. `status` is null if it was held before it was sent. */
@@ -32,7 +35,22 @@ export const writeEvents = [
   'requests/commented',
   'requests/withdrawn',
   'requests/reassigned',
-  'requests/decidedInBulk', 'requests/signerAdded', 'requests/cancelled', 'requests/watched', 'requests/unwatched', 'views/saved', 'views/deleted', 'notifications/read', 'account/mailChosen', 'absences/added', 'absences/removed', 'groups/saved', 'groups/deleted', 'calendar/saved', 'users/handedOver', 'requestTypes/tried',
+  'requests/decidedInBulk',
+  'requests/signerAdded',
+  'requests/cancelled',
+  'requests/watched',
+  'requests/unwatched',
+  'views/saved',
+  'views/deleted',
+  'notifications/read',
+  'account/mailChosen',
+  'absences/added',
+  'absences/removed',
+  'groups/saved',
+  'groups/deleted',
+  'calendar/saved',
+  'users/handedOver',
+  'requestTypes/tried',
   'files/renamed',
   'files/deleted',
   'account/renamed',

@@ -51,7 +51,8 @@ export const tagTypes = [
   'Roles',
   'Mail',
   'Policy',
-  'Providers', 'Groups',
+  'Providers',
+  'Groups',
 ] as const;
 
 /** Cached reads and plain writes. Each feature injects its own endpoints. */

@@ -11,8 +11,8 @@ export const userSchema = z.object({
   permissions: z.array(z.string()),
   /** The language of their emails. Null until one is set. */
   language: z.nullable(z.enum(languages)),
-/** They are a manager or a delegate, so requests can wait for them whatever their role. */
-decidesForOthers: z.optional(z.boolean()),
+  /** They are a manager or a delegate, so requests can wait for them whatever their role. */
+  decidesForOthers: z.optional(z.boolean()),
 });
 
 export type User = z.infer<typeof userSchema>;

@@ -47,10 +47,10 @@ export const errorStatuses = {
   draft_already_filed: 409,
   /** Params: `limit`. */
   too_many_drafts: 409,
-/** Params: `seconds`. */
-rate_limited: 429,
-/** Unlike `unavailable`, it lasts until an admin has changed the storage's settings. */
-storage_refused: 500,
+  /** Params: `seconds`. */
+  rate_limited: 429,
+  /** Unlike `unavailable`, it lasts until an admin has changed the storage's settings. */
+  storage_refused: 500,
   identity_taken: 409,
   provider_in_use: 409,
   last_way_in: 409,
@@ -64,8 +64,8 @@ storage_refused: 500,
   /** Params: `number`. */
   role_in_request: 409,
   /** Params: `name`, of the type or request. */
-group_in_use: 409,
-file_in_use: 409,
+  group_in_use: 409,
+  file_in_use: 409,
   address_taken: 409,
   second_factor_changed: 409,
   secret_unreadable: 409,
@@ -123,7 +123,10 @@ export type FieldErrorCode =
   | 'names_nobody'
   | 'always_needed'
   | 'cannot_decide'
-  | 'manager_cycle' | 'overlaps' | 'cannot_read' | 'taken';
+  | 'manager_cycle'
+  | 'overlaps'
+  | 'cannot_read'
+  | 'taken';
 
 /** Values to interpolate into a message, so that a client can translate it. */
 const paramsSchema = z.record(z.string(), z.union([z.string(), z.number()]));

@@ -1,16 +1,40 @@
 import * as z from 'zod/mini';
+
 import { pageSchema } from '../http/lists';
 
-
 /** Why someone is told. `passed` is an approval that further signatures follow. */
-const notificationReasons = ['waiting','resubmitted','reassigned','stuck','passed','approved','rejected','returned','withdrawn','cancelled','commented','mentioned','dueSoon','overdue','escalated'] as const;
+const notificationReasons = [
+  'waiting',
+  'resubmitted',
+  'reassigned',
+  'stuck',
+  'passed',
+  'approved',
+  'rejected',
+  'returned',
+  'withdrawn',
+  'cancelled',
+  'commented',
+  'mentioned',
+  'dueSoon',
+  'overdue',
+  'escalated',
+] as const;
 
 export type NotificationReason = (typeof notificationReasons)[number];
 
 const notificationSchema = z.object({
-id: z.string(), reason: z.enum(notificationReasons), actorName: z.string(),
-request: z.object({ id: z.string(), number: z.number(), reference: z.nullable(z.string()), title: z.string() }),
-isRead: z.boolean(), at: z.string(),
+  id: z.string(),
+  reason: z.enum(notificationReasons),
+  actorName: z.string(),
+  request: z.object({
+    id: z.string(),
+    number: z.number(),
+    reference: z.nullable(z.string()),
+    title: z.string(),
+  }),
+  isRead: z.boolean(),
+  at: z.string(),
 });
 
 export type InboxItem = z.infer<typeof notificationSchema>;

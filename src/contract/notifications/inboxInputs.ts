@@ -1,12 +1,15 @@
 import * as z from 'zod/mini';
-import { expectedVersionSchema, idSchema } from '../http/textInputs';
-import { listQuerySchema } from '../http/listInputs';
-import { mailChoices } from './inbox';
 
+import { listQuerySchema } from '../http/listInputs';
+import { expectedVersionSchema, idSchema } from '../http/textInputs';
+import { mailChoices } from './inbox';
 
 export const inboxQuerySchema = z.extend(listQuerySchema, { unread: z.optional(z.enum(['true'])) });
 
 /** Without a request, everything is marked. */
 export const readMarkSchema = z.object({ requestId: z.optional(idSchema) });
 
-export const mailChangeSchema = z.object({ mail: z.enum(mailChoices), expectedVersion: expectedVersionSchema });
+export const mailChangeSchema = z.object({
+  mail: z.enum(mailChoices),
+  expectedVersion: expectedVersionSchema,
+});

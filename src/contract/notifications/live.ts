@@ -10,6 +10,7 @@ export type LiveEvent =
   | { type: 'files' }
   | { type: 'drafts' }
   | { type: 'users' }
-  | { type: 'roles' } | { type: 'groups' }
+  | { type: 'roles' }
+  | { type: 'groups' }
   /** Your account or one of your sessions. */
   | { type: 'account' };

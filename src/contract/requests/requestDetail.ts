@@ -14,7 +14,12 @@ const timelineKinds = [
   'returned',
   'withdrawn',
   'commented',
-  'reassigned', 'signerAdded', 'escalated', 'shared', 'cancelled'] as const;
+  'reassigned',
+  'signerAdded',
+  'escalated',
+  'shared',
+  'cancelled',
+] as const;
 
 export const timelineEntrySchema = z.object({
   id: z.string(),
@@ -23,8 +28,8 @@ export const timelineEntrySchema = z.object({
   /** The name of the step that was decided or reassigned. */
   step: z.nullable(z.string()),
   assignee: z.nullable(personSchema),
-/** The absent person whose delegate the actor was. */
-onBehalfOf: z.optional(personSchema),
+  /** The absent person whose delegate the actor was. */
+  onBehalfOf: z.optional(personSchema),
   comment: z.nullable(z.string()),
   at: z.string(),
 });
@@ -37,11 +42,11 @@ export const requestStepSchema = z.object({
   /** `open` is a step that has not been reached, or never will be. */
   state: z.enum(['approved', 'rejected', 'returned', 'current', 'open']),
   decidedBy: z.nullable(personSchema),
-signatures: z.array(z.object({ by: personSchema, onBehalfOf: z.optional(personSchema) })),
-/** How many more must sign. Zero unless it is the current step. */
-missing: z.number(),
-/** The added signers who have yet to sign. */
-added: z.array(personSchema),
+  signatures: z.array(z.object({ by: personSchema, onBehalfOf: z.optional(personSchema) })),
+  /** How many more must sign. Zero unless it is the current step. */
+  missing: z.number(),
+  /** The added signers who have yet to sign. */
+  added: z.array(personSchema),
 });
 
 export type RequestStep = z.infer<typeof requestStepSchema>;
@@ -66,22 +71,24 @@ export const requestDetailSchema = z.object({
   /** The content before its latest resubmission, if there was one. */
   previous: z.nullable(requestContentSchema),
   /** The content that the caller last decided on, if it has been edited since. */
-lastSigned: z.nullable(requestContentSchema),
-steps: z.array(requestStepSchema),
+  lastSigned: z.nullable(requestContentSchema),
+  steps: z.array(requestStepSchema),
   /** Who may decide it now: the first few by name, and how many there are. */
   waitingFor: z.object({ people: z.array(personSchema), total: z.number() }),
   /** Those of `waitingFor` who are away today. */
-absences: z.array(z.object({ person: personSchema, delegate: personSchema })),
-/** The absent person for whom the caller would decide. */
-onBehalfOf: z.nullable(personSchema),
-watchers: z.array(personSchema),
-timeline: z.array(timelineEntrySchema),
+  absences: z.array(z.object({ person: personSchema, delegate: personSchema })),
+  /** The absent person for whom the caller would decide. */
+  onBehalfOf: z.nullable(personSchema),
+  watchers: z.array(personSchema),
+  timeline: z.array(timelineEntrySchema),
   /** What the caller may do now. For display only: the server checks again. */
   can: z.object({
     decide: z.boolean(),
     edit: z.boolean(),
     withdraw: z.boolean(),
-    reassign: z.boolean(), addSigner: z.boolean(), cancel: z.boolean(),
+    reassign: z.boolean(),
+    addSigner: z.boolean(),
+    cancel: z.boolean(),
   }),
 });
 

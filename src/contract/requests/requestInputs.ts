@@ -70,19 +70,21 @@ export const addedSignerSchema = z.extend(withdrawalSchema, { userId: idSchema }
 export type AddedSigner = z.input<typeof addedSignerSchema>;
 
 export const reassignmentSchema = z.extend(addedSignerSchema, {
-/** For an overseer, where several must sign: whose place the user takes. */
-fromUserId: z.optional(idSchema),
+  /** For an overseer, where several must sign: whose place the user takes. */
+  fromUserId: z.optional(idSchema),
 });
 
 export type Reassignment = z.input<typeof reassignmentSchema>;
 
-const requiredTextSchema = longTextSchema.check(z.refine((comment) => comment.trim() !== '', { params: { code: 'required' } }));
+const requiredTextSchema = longTextSchema.check(
+  z.refine((comment) => comment.trim() !== '', { params: { code: 'required' } }),
+);
 
 export const commentSchema = z.object({
-comment: requiredTextSchema,
-mentionIds: z.optional(z.array(idSchema).check(z.maxLength(limits.mentions))),
-/** Lets the mentioned people read the request. Without it, mentioning one who cannot is refused. */
-share: z.optional(z.boolean()),
+  comment: requiredTextSchema,
+  mentionIds: z.optional(z.array(idSchema).check(z.maxLength(limits.mentions))),
+  /** Lets the mentioned people read the request. Without it, mentioning one who cannot is refused. */
+  share: z.optional(z.boolean()),
 });
 
 export type NewComment = z.input<typeof commentSchema>;
@@ -91,17 +93,22 @@ export const cancellationSchema = z.object({ version: versionSchema, comment: re
 
 /** A form as it stands, which need not be complete. `requestId` is the request being edited. */
 export const forecastInputSchema = z.object({
-type: idSchema, requestId: z.optional(idSchema), title: z._default(longTextSchema, ''), description: z._default(longTextSchema, ''),
-amount: z.optional(textSchema(limits.titleLength)), currency: z.optional(currencySchema), fields: z._default(fieldValuesSchema, {}),
+  type: idSchema,
+  requestId: z.optional(idSchema),
+  title: z._default(longTextSchema, ''),
+  description: z._default(longTextSchema, ''),
+  amount: z.optional(textSchema(limits.titleLength)),
+  currency: z.optional(currencySchema),
+  fields: z._default(fieldValuesSchema, {}),
 });
 
 export type ForecastInput = z.infer<typeof forecastInputSchema>;
 
 export const newViewSchema = z.object({
-name: textSchema(limits.labelLength).check(z.trim(), z.minLength(1)),
-list: z.enum(requestViews),
-/** The list's filters, as a URL's query. */
-query: textSchema(limits.hintLength * 4),
+  name: textSchema(limits.labelLength).check(z.trim(), z.minLength(1)),
+  list: z.enum(requestViews),
+  /** The list's filters, as a URL's query. */
+  query: textSchema(limits.hintLength * 4),
 });
 
 export type NewView = z.infer<typeof newViewSchema>;
@@ -123,7 +130,7 @@ const requestFilterSchema = z.object({
   from: z.optional(daySchema),
   to: z.optional(daySchema),
   timeZone: timeZoneSchema,
-overdue: z.optional(z.enum(['true'])),
+  overdue: z.optional(z.enum(['true'])),
   /** Compared as plain numbers, ignoring the currency. */
   minAmount: z.optional(boundSchema),
   maxAmount: z.optional(boundSchema),

@@ -1,13 +1,19 @@
 import * as z from 'zod/mini';
 
+import { daySchema } from '../http/calendarInputs';
 import type { FieldErrorCode, MessageParams } from '../http/errors';
 import { idSchema, textSchema } from '../http/textInputs';
 import { limits } from '../limits';
+import { isDecimal, isNumeric, kindOf } from './conditions';
 import { isCurrency, parseAmount } from './money';
 import { currencySchema, versionSchema } from './requestInputs';
-import { type Condition, fieldKinds, operators, translationsSchema, type TypeDefinition } from './requestTypes';
-import { daySchema } from '../http/calendarInputs';
-import { isDecimal, isNumeric, kindOf } from './conditions';
+import {
+  type Condition,
+  fieldKinds,
+  operators,
+  translationsSchema,
+  type TypeDefinition,
+} from './requestTypes';
 
 const MAX_NAME_LENGTH = 60;
 
@@ -29,13 +35,25 @@ const namesSchema = z.array(idSchema).check(z.maxLength(limits.stepNames));
 
 const operandSchema = z.union([textSchema(limits.titleLength), z.number(), z.boolean()]);
 
-const conditionsSchema = z.optional(z.array(z.object({
-field: idSchema, op: z.enum(operators),
-value: z.union([operandSchema, z.array(operandSchema).check(z.maxLength(limits.choiceOptions))]),
-currency: z.optional(currencySchema),
-})).check(z.maxLength(limits.conditions)));
+const conditionsSchema = z.optional(
+  z
+    .array(
+      z.object({
+        field: idSchema,
+        op: z.enum(operators),
+        value: z.union([
+          operandSchema,
+          z.array(operandSchema).check(z.maxLength(limits.choiceOptions)),
+        ]),
+        currency: z.optional(currencySchema),
+      }),
+    )
+    .check(z.maxLength(limits.conditions)),
+);
 
-const audienceSchema = z.partial(z.object({ roles: namesSchema, groupIds: namesSchema, userIds: namesSchema }));
+const audienceSchema = z.partial(
+  z.object({ roles: namesSchema, groupIds: namesSchema, userIds: namesSchema }),
+);
 
 const fieldSchema = z.object({
   name: nameSchema(/^[a-z][\w-]*$/i),
@@ -43,17 +61,30 @@ const fieldSchema = z.object({
   label: labelSchema,
   hint: z.optional(hintSchema),
   required: z.optional(z.boolean()),
-  options: z.optional(z.array(labelSchema).check(z.maxLength(limits.choiceOptions))), showWhen: conditionsSchema, requiredWhen: conditionsSchema,
+  options: z.optional(z.array(labelSchema).check(z.maxLength(limits.choiceOptions))),
+  showWhen: conditionsSchema,
+  requiredWhen: conditionsSchema,
 });
 
 const stepSchema = z.object({
   name: labelSchema,
-  roles: z._default(namesSchema, []), userIds: z._default(namesSchema, []), groupIds: z.optional(namesSchema),
-manager: z.optional(z.literal([1, 2])), fallbackId: z.optional(idSchema),
-quorum: z.optional(z.union([z.int().check(z.minimum(1), z.maximum(limits.stepNames)), z.literal('all')])),
-when: conditionsSchema,
-deadline: z.optional(z.object({ days: z.int().check(z.minimum(1), z.maximum(limits.deadlineDays)), escalateToManager: z.optional(z.boolean()), escalateToIds: z.optional(namesSchema) })),
-threshold: z.optional(z.object({ amount: z.string(), currency: currencySchema })),
+  roles: z._default(namesSchema, []),
+  userIds: z._default(namesSchema, []),
+  groupIds: z.optional(namesSchema),
+  manager: z.optional(z.literal([1, 2])),
+  fallbackId: z.optional(idSchema),
+  quorum: z.optional(
+    z.union([z.int().check(z.minimum(1), z.maximum(limits.stepNames)), z.literal('all')]),
+  ),
+  when: conditionsSchema,
+  deadline: z.optional(
+    z.object({
+      days: z.int().check(z.minimum(1), z.maximum(limits.deadlineDays)),
+      escalateToManager: z.optional(z.boolean()),
+      escalateToIds: z.optional(namesSchema),
+    }),
+  ),
+  threshold: z.optional(z.object({ amount: z.string(), currency: currencySchema })),
 });
 
 function* fieldIssues({ fields, hasAmount }: TypeDefinition): Generator<Issue> {
@@ -85,12 +116,16 @@ function* fieldIssues({ fields, hasAmount }: TypeDefinition): Generator<Issue> {
 
 function* stepIssues({ steps, hasAmount }: TypeDefinition): Generator<Issue> {
   for (const [index, step] of steps.entries()) {
-const { roles, userIds, groupIds = [], manager, quorum = 1, threshold } = step;
-const people = new Set(userIds).size + (manager ? 1 : 0);
-const isOpenEnded = roles.length + groupIds.length > 0;
+    const { roles, userIds, groupIds = [], manager, quorum = 1, threshold } = step;
+    const people = new Set(userIds).size + (manager ? 1 : 0);
+    const isOpenEnded = roles.length + groupIds.length > 0;
     const reading = threshold && parseAmount(threshold.amount, threshold.currency);
 
-    if (!isOpenEnded && people === 0) { yield [['steps', index, 'roles'], 'names_nobody']; } else if (!isOpenEnded && quorum !== 'all' && quorum > people) { yield [['steps', index, 'quorum'], 'too_big', { limit: people }]; }
+    if (!isOpenEnded && people === 0) {
+      yield [['steps', index, 'roles'], 'names_nobody'];
+    } else if (!isOpenEnded && quorum !== 'all' && quorum > people) {
+      yield [['steps', index, 'quorum'], 'too_big', { limit: people }];
+    }
 
     if (threshold && !hasAmount) {
       yield [['steps', index, 'threshold', 'amount'], 'needs_amount'];
@@ -107,42 +142,62 @@ const isOpenEnded = roles.length + groupIds.length > 0;
 }
 
 function isOperand(definition: TypeDefinition, field: string, operand: string): boolean {
-const kind = kindOf(definition, field);
+  const kind = kindOf(definition, field);
 
-switch (kind) {
-case 'date': return daySchema.safeParse(operand).success;
-case 'checkbox': return operand === 'true' || operand === 'false';
-case 'choice': return definition.fields.some(({ name, options }) => name === field && options?.includes(operand));
-default: return field === 'currency' ? isCurrency(operand) : !isNumeric(kind) || isDecimal(operand);
-}
+  switch (kind) {
+    case 'date':
+      return daySchema.safeParse(operand).success;
+    case 'checkbox':
+      return operand === 'true' || operand === 'false';
+    case 'choice':
+      return definition.fields.some(
+        ({ name, options }) => name === field && options?.includes(operand),
+      );
+    default:
+      return field === 'currency' ? isCurrency(operand) : !isNumeric(kind) || isDecimal(operand);
+  }
 }
 
 /** A condition that could never hold would skip its step without a word, so it is refused. */
-function* conditionIssues(definition: TypeDefinition, path: Issue[0], conditions: Condition[] = []): Generator<Issue> {
-for (const [index, { field, op, value }] of conditions.slice(0, limits.conditions).entries()) {
-const kind = kindOf(definition, field);
-const operands = [value].flat();
+function* conditionIssues(
+  definition: TypeDefinition,
+  path: Issue[0],
+  conditions: Condition[] = [],
+): Generator<Issue> {
+  for (const [index, { field, op, value }] of conditions.slice(0, limits.conditions).entries()) {
+    const kind = kindOf(definition, field);
+    const operands = [value].flat();
 
-if (kind === undefined) {
-yield [[...path, index, 'field'], 'unknown_field'];
-} else if (!['eq', 'ne', 'in'].includes(op) && !isNumeric(kind) && kind !== 'date') {
-yield [[...path, index, 'op'], 'invalid'];
-} else if (Array.isArray(value) !== (op === 'in') || operands.length === 0 || !operands.every((each) => isOperand(definition, field, String(each)))) {
-yield [[...path, index, 'value'], 'invalid'];
-}
-}
+    if (kind === undefined) {
+      yield [[...path, index, 'field'], 'unknown_field'];
+    } else if (!['eq', 'ne', 'in'].includes(op) && !isNumeric(kind) && kind !== 'date') {
+      yield [[...path, index, 'op'], 'invalid'];
+    } else if (
+      Array.isArray(value) !== (op === 'in') ||
+      operands.length === 0 ||
+      !operands.every((each) => isOperand(definition, field, String(each)))
+    ) {
+      yield [[...path, index, 'value'], 'invalid'];
+    }
+  }
 }
 
 function* allConditionIssues(definition: TypeDefinition): Generator<Issue> {
-const { fields, steps } = definition;
+  const { fields, steps } = definition;
 
-for (const [index, { when }] of steps.slice(0, limits.typeSteps).entries()) { yield* conditionIssues(definition, ['steps', index, 'when'], when); }
+  for (const [index, { when }] of steps.slice(0, limits.typeSteps).entries()) {
+    yield* conditionIssues(definition, ['steps', index, 'when'], when);
+  }
 
-for (const [index, { showWhen, requiredWhen }] of fields.entries()) {
-// Only earlier fields, so that two fields cannot hide each other.
-yield* conditionIssues({ ...definition, fields: fields.slice(0, index) }, ['fields', index, 'showWhen'], showWhen);
-yield* conditionIssues(definition, ['fields', index, 'requiredWhen'], requiredWhen);
-}
+  for (const [index, { showWhen, requiredWhen }] of fields.entries()) {
+    // Only earlier fields, so that two fields cannot hide each other.
+    yield* conditionIssues(
+      { ...definition, fields: fields.slice(0, index) },
+      ['fields', index, 'showWhen'],
+      showWhen,
+    );
+    yield* conditionIssues(definition, ['fields', index, 'requiredWhen'], requiredWhen);
+  }
 }
 
 /** The validation that does not need the site's roles and users. */
@@ -155,15 +210,19 @@ const typeDefinitionInputSchema = z
     fields: z.array(fieldSchema).check(z.maxLength(limits.typeFields)),
     steps: z.array(stepSchema).check(z.maxLength(limits.typeSteps)),
     filers: z.optional(audienceSchema),
-readers: z.optional(z.extend(audienceSchema, { isApprovedOnly: z.optional(z.boolean()) })),
-series: z.optional(z.string().check(z.regex(/^[A-Z][A-Z\d]{0,9}$/))),
-translations: z.optional(translationsSchema(hintSchema)),
+    readers: z.optional(z.extend(audienceSchema, { isApprovedOnly: z.optional(z.boolean()) })),
+    series: z.optional(z.string().check(z.regex(/^[A-Z][A-Z\d]{0,9}$/))),
+    translations: z.optional(translationsSchema(hintSchema)),
   })
   .check(
     z.superRefine((definition, context) => {
       // An over-long list already has an error, so the quadratic duplicate check skips the excess.
       const fields = definition.fields.slice(0, limits.typeFields);
-      const issues = [...fieldIssues({ ...definition, fields }), ...stepIssues(definition), ...allConditionIssues({ ...definition, fields })];
+      const issues = [
+        ...fieldIssues({ ...definition, fields }),
+        ...stepIssues(definition),
+        ...allConditionIssues({ ...definition, fields }),
+      ];
 
       for (const [path, code, params] of issues) {
         context.addIssue({ code: 'custom', path, params: { code, ...params } });

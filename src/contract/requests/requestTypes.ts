@@ -22,13 +22,13 @@ export const operators = ['eq', 'ne', 'gt', 'gte', 'lt', 'lte', 'in'] as const;
 const operandSchema = z.union([z.string(), z.number(), z.boolean()]);
 
 export const conditionSchema = z.object({
-/** A field's name, or `amount`, `currency`, `title`, `description` or `requester.groups`. */
-field: z.string(),
-op: z.enum(operators),
-/** A list for `in`. */
-value: z.union([operandSchema, z.array(operandSchema)]),
-/** For money. The default is the type's usual currency. */
-currency: z.optional(z.string()),
+  /** A field's name, or `amount`, `currency`, `title`, `description` or `requester.groups`. */
+  field: z.string(),
+  op: z.enum(operators),
+  /** A list for `in`. */
+  value: z.union([operandSchema, z.array(operandSchema)]),
+  /** For money. The default is the type's usual currency. */
+  currency: z.optional(z.string()),
 });
 
 export type Condition = z.infer<typeof conditionSchema>;
@@ -49,8 +49,8 @@ export const fieldDefinitionSchema = z.object({
   required: z.optional(z.boolean()),
   /** For a `choice`. The value is the option's own text. */
   options: z.optional(z.array(z.string())),
-showWhen: conditionsSchema,
-requiredWhen: conditionsSchema,
+  showWhen: conditionsSchema,
+  requiredWhen: conditionsSchema,
 });
 
 export type FieldDefinition = z.infer<typeof fieldDefinitionSchema>;
@@ -60,16 +60,22 @@ export const stepDefinitionSchema = z.object({
   /** The step is decided by those whom these four name. */
   roles: z.array(z.string()),
   userIds: z.array(z.string()),
-groupIds: idsSchema,
-/** 1 is the requester's manager, and 2 is that person's. */
-manager: z.optional(z.literal([1, 2])),
-/** Who signs if there is no such manager. */
-fallbackId: z.optional(z.string()),
-/** How many must sign. The default is 1. */
-quorum: z.optional(z.union([z.number(), z.literal('all')])),
-when: conditionsSchema,
-/** In working days. It escalates one working day after that. */
-deadline: z.optional(z.object({ days: z.number(), escalateToManager: z.optional(z.boolean()), escalateToIds: idsSchema })),
+  groupIds: idsSchema,
+  /** 1 is the requester's manager, and 2 is that person's. */
+  manager: z.optional(z.literal([1, 2])),
+  /** Who signs if there is no such manager. */
+  fallbackId: z.optional(z.string()),
+  /** How many must sign. The default is 1. */
+  quorum: z.optional(z.union([z.number(), z.literal('all')])),
+  when: conditionsSchema,
+  /** In working days. It escalates one working day after that. */
+  deadline: z.optional(
+    z.object({
+      days: z.number(),
+      escalateToManager: z.optional(z.boolean()),
+      escalateToIds: idsSchema,
+    }),
+  ),
   /** The step is skipped for a smaller amount in this currency, and never for another currency. */
   threshold: z.optional(z.object({ amount: z.string(), currency: z.string() })),
 });
@@ -105,12 +111,12 @@ export const typeDefinitionSchema = z.object({
   defaultCurrency: z.string(),
   fields: z.array(fieldDefinitionSchema),
   steps: z.array(stepDefinitionSchema),
-/** Who may file it, if not everyone who may file requests. */
-filers: z.optional(audienceSchema),
-/** Who may read its requests, beside those whom they concern. */
-readers: z.optional(z.extend(audienceSchema, { isApprovedOnly: z.optional(z.boolean()) })),
-/** `PO` numbers its requests like `PO-2026-0042`. */
-series: z.optional(z.string()),
+  /** Who may file it, if not everyone who may file requests. */
+  filers: z.optional(audienceSchema),
+  /** Who may read its requests, beside those whom they concern. */
+  readers: z.optional(z.extend(audienceSchema, { isApprovedOnly: z.optional(z.boolean()) })),
+  /** `PO` numbers its requests like `PO-2026-0042`. */
+  series: z.optional(z.string()),
   /** Keyed by language, then by the original text in this definition. */
   translations: z.optional(translationsSchema(z.string())),
 });
@@ -130,9 +136,15 @@ export const requestTypeSchema = z.object({
 export type RequestType = z.infer<typeof requestTypeSchema>;
 
 export const requestTypeListSchema = z.object({
-items: z.array(requestTypeSchema),
-/** The caller's groups, the types that they may not file, and whether a type lets them read. */
-caller: z.optional(z.object({ groupIds: z.array(z.string()), barredTypes: z.array(z.string()), isReader: z.boolean() })),
+  items: z.array(requestTypeSchema),
+  /** The caller's groups, the types that they may not file, and whether a type lets them read. */
+  caller: z.optional(
+    z.object({
+      groupIds: z.array(z.string()),
+      barredTypes: z.array(z.string()),
+      isReader: z.boolean(),
+    }),
+  ),
 });
 
 export type RequestTypeList = z.infer<typeof requestTypeListSchema>;

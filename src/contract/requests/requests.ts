@@ -8,7 +8,9 @@ export const requestStatuses = [
   'approved',
   'rejected',
   'returned',
-  'withdrawn', 'cancelled'] as const;
+  'withdrawn',
+  'cancelled',
+] as const;
 
 export type RequestStatus = (typeof requestStatuses)[number];
 
@@ -23,8 +25,8 @@ export const requestSummarySchema = z.object({
   /** The short number that people quote. */
   number: z.number(),
   /** Its number in its type's series, such as `PO-2026-0042`. */
-reference: z.optional(z.string()),
-/** The key of its type. */
+  reference: z.optional(z.string()),
+  /** The key of its type. */
   type: z.string(),
   title: z.string(),
   /** A decimal string with exactly the currency's decimals. Null if the type has no amount. */
@@ -34,10 +36,10 @@ reference: z.optional(z.string()),
   /** Incremented on every change except a comment. */
   version: z.number(),
   /** It is pending, and too few of the current step's approvers can sign it. */
-isStuck: z.boolean(),
-/** The deadline of its current step. */
-dueAt: z.optional(z.string()),
-isOverdue: z.optional(z.boolean()),
+  isStuck: z.boolean(),
+  /** The deadline of its current step. */
+  dueAt: z.optional(z.string()),
+  isOverdue: z.optional(z.boolean()),
   author: personSchema,
   attachmentCount: z.number(),
   createdAt: z.string(),
@@ -49,6 +51,12 @@ export type RequestSummary = z.infer<typeof requestSummarySchema>;
 export const requestPageSchema = pageSchema(requestSummarySchema);
 
 /** The number that people quote. */
-export function numberOf({ number, reference }: { number: number; reference?: string | null }): string {
-return reference ?? `#${number}`;
+export function numberOf({
+  number,
+  reference,
+}: {
+  number: number;
+  reference?: string | null;
+}): string {
+  return reference ?? `#${number}`;
 }

@@ -1,8 +1,13 @@
 import * as z from 'zod/mini';
+
 import { requestViews } from './requests';
 
-
-export const savedViewSchema = z.object({ id: z.string(), name: z.string(), list: z.enum(requestViews), query: z.string() });
+export const savedViewSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  list: z.enum(requestViews),
+  query: z.string(),
+});
 
 export type SavedView = z.infer<typeof savedViewSchema>;
 

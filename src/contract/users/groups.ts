@@ -1,9 +1,14 @@
 import * as z from 'zod/mini';
-import { impactSchema } from './users';
+
 import { personSchema } from './people';
+import { impactSchema } from './users';
 
-
-export const groupSummarySchema = z.object({ id: z.string(), name: z.string(), memberCount: z.number(), version: z.number() });
+export const groupSummarySchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  memberCount: z.number(),
+  version: z.number(),
+});
 
 export type GroupSummary = z.infer<typeof groupSummarySchema>;
 

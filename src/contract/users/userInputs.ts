@@ -3,8 +3,8 @@ import * as z from 'zod/mini';
 import { emailSchema } from '../auth/sessionInputs';
 import { listQuerySchema } from '../http/listInputs';
 import { expectedVersionSchema, idSchema, textSchema, titleSchema } from '../http/textInputs';
-import { userStates } from './users';
 import { limits } from '../limits';
+import { userStates } from './users';
 
 const MAX_USERNAME_LENGTH = 64;
 
@@ -32,8 +32,8 @@ export type Invitee = z.infer<typeof inviteeSchema>;
 export const userEditSchema = z.partial(
   z.extend(inviteeSchema, {
     username: z.nullable(usernameSchema),
-managerId: z.nullable(idSchema),
-groupIds: z.array(idSchema).check(z.maxLength(limits.groups)),
+    managerId: z.nullable(idSchema),
+    groupIds: z.array(idSchema).check(z.maxLength(limits.groups)),
     expectedVersion: expectedVersionSchema,
   }),
 );

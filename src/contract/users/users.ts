@@ -15,8 +15,8 @@ export const managedUserSchema = z.object({
   role: z.string(),
   state: z.enum(userStates),
   managerId: z.nullable(z.string()),
-groupIds: z.array(z.string()),
-hasSecondFactor: z.boolean(),
+  groupIds: z.array(z.string()),
+  hasSecondFactor: z.boolean(),
   /** The caller has every permission that this user has. */
   isManageable: z.boolean(),
   version: z.string(),

@@ -1,15 +1,35 @@
 import type { ThunkAction, UnknownAction } from '@reduxjs/toolkit';
-import { confirmRegistrationSaga, type ConnectResult, connectSaga, forgotPasswordSaga, invitationSaga, registerSaga, resetPasswordSaga, setupSaga, startFlowSaga } from '@client/features/auth';
-import type { RequestView } from '@contract/requests/requests';
-import type { RootState } from '@client/app/store/rootReducer';
 import type { SagaGenerator } from 'typed-redux-saga';
+
 import type { ThunkExtra } from '@client/api/serverApi';
+import type { RootState } from '@client/app/store/rootReducer';
 import { accountApi } from '@client/features/account';
-import { auditApi, mailApi, organisationApi, policyApi, providersApi, rolesApi, statusApi, usersApi } from '@client/features/admin';
+import {
+  auditApi,
+  mailApi,
+  organisationApi,
+  policyApi,
+  providersApi,
+  rolesApi,
+  statusApi,
+  usersApi,
+} from '@client/features/admin';
+import {
+  confirmRegistrationSaga,
+  type ConnectResult,
+  connectSaga,
+  forgotPasswordSaga,
+  invitationSaga,
+  registerSaga,
+  resetPasswordSaga,
+  setupSaga,
+  startFlowSaga,
+} from '@client/features/auth';
 import { draftListSaga } from '@client/features/drafts';
 import { filesApi } from '@client/features/files';
 import { homeApi } from '@client/features/home';
 import { inboxApi, requestListApi, requestsApi, requestTypesApi } from '@client/features/requests';
+import type { RequestView } from '@contract/requests/requests';
 
 export interface Place {
   params: Partial<Record<string, string>>;
@@ -18,7 +38,12 @@ export interface Place {
   onConnected: (result: ConnectResult) => void;
 }
 
-export type Read = ThunkAction<Promise<{ error?: object }> & { unsubscribe: () => void }, RootState, ThunkExtra, UnknownAction>;
+export type Read = ThunkAction<
+  Promise<{ error?: object }> & { unsubscribe: () => void },
+  RootState,
+  ThunkExtra,
+  UnknownAction
+>;
 
 /** What a page starts when it is mounted. */
 interface PageWork {
@@ -28,10 +53,17 @@ interface PageWork {
 
 const types = (): Read => requestTypesApi.endpoints.listRequestTypes.initiate();
 const roles = (): Read => rolesApi.endpoints.listRoles.initiate();
-const request = ({ params }: Place): Read[] => [requestsApi.endpoints.getRequest.initiate(params.id ?? '')];
+const request = ({ params }: Place): Read[] => [
+  requestsApi.endpoints.getRequest.initiate(params.id ?? ''),
+];
 
 function requestList(view: RequestView): PageWork {
-  return { reads: ({ query }) => [requestListApi.endpoints.listRequests.initiate({ ...query, view }), types()] };
+  return {
+    reads: ({ query }) => [
+      requestListApi.endpoints.listRequests.initiate({ ...query, view }),
+      types(),
+    ],
+  };
 }
 
 /** The sign-in modal is on every page, and its provider buttons run this. */
@@ -40,7 +72,11 @@ export const overlaySagas = { startFlowSaga };
 /** By path. A test fails if a page or a page's saga is missing here. */
 export const pages: Record<string, PageWork> = {
   '/login': {},
-  '/connect/:provider': { sagas: { connectSaga: ({ params, onConnected }) => connectSaga(params.provider ?? '', onConnected) } },
+  '/connect/:provider': {
+    sagas: {
+      connectSaga: ({ params, onConnected }) => connectSaga(params.provider ?? '', onConnected),
+    },
+  },
   '/setup': { sagas: { setupSaga } },
   '/register': { sagas: { registerSaga } },
   '/confirm-registration': { sagas: { confirmRegistrationSaga } },
@@ -66,9 +102,11 @@ export const pages: Record<string, PageWork> = {
   '/files': { reads: ({ query }) => [filesApi.endpoints.listFiles.initiate(query)] },
   '/admin/users': { reads: ({ query }) => [usersApi.endpoints.listUsers.initiate(query), roles()] },
   '/admin/users/import': {},
-'/admin/groups': { reads: () => [organisationApi.endpoints.listGroups.initiate()] },
-'/admin/calendar': { reads: () => [organisationApi.endpoints.readCalendar.initiate()] },
-'/notifications': { reads: ({ query }) => [inboxApi.endpoints.listNotifications.initiate(query)] },
+  '/admin/groups': { reads: () => [organisationApi.endpoints.listGroups.initiate()] },
+  '/admin/calendar': { reads: () => [organisationApi.endpoints.readCalendar.initiate()] },
+  '/notifications': {
+    reads: ({ query }) => [inboxApi.endpoints.listNotifications.initiate(query)],
+  },
   '/admin/roles': { reads: () => [roles()] },
   '/admin/request-types': { reads: () => [types()] },
   '/admin/request-types/new': { reads: () => [types(), roles()] },

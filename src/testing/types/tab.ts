@@ -1,9 +1,27 @@
-import type { AccountVerbs, AdminVerbs, DraftVerbs, FileVerbs, FollowUpVerbs, OrganisationVerbs, RequestVerbs, SessionVerbs } from './verbs';
-import type { Action, ActionOf, ActionType, Checked, Dispatched, State } from './store';
 import type { CallPattern, Network } from './network';
+import type { Action, ActionOf, ActionType, Checked, Dispatched, State } from './store';
+import type {
+  AccountVerbs,
+  AdminVerbs,
+  DraftVerbs,
+  FileVerbs,
+  FollowUpVerbs,
+  OrganisationVerbs,
+  RequestVerbs,
+  SessionVerbs,
+} from './verbs';
 
 /** The real store and sagas of one tab. A verb that fails rejects with the error's `code`. */
-export interface Tab extends SessionVerbs, RequestVerbs, DraftVerbs, FileVerbs, AccountVerbs, AdminVerbs, OrganisationVerbs, FollowUpVerbs {
+export interface Tab
+  extends
+    SessionVerbs,
+    RequestVerbs,
+    DraftVerbs,
+    FileVerbs,
+    AccountVerbs,
+    AdminVerbs,
+    OrganisationVerbs,
+    FollowUpVerbs {
   readonly state: State;
   /** The actions since the last page load. */
   readonly actions: readonly Action[];
@@ -14,7 +32,9 @@ export interface Tab extends SessionVerbs, RequestVerbs, DraftVerbs, FileVerbs, 
 
   dispatch<const Type extends string>(action: { type: Type } & NoInfer<Dispatched<Type>>): void;
   /** Waits for an action of this type. An earlier one also counts, but only for one wait. */
-  waitFor<const Type extends string>(actionType: Checked<Type, ActionType>): Promise<ActionOf<Type>>;
+  waitFor<const Type extends string>(
+    actionType: Checked<Type, ActionType>,
+  ): Promise<ActionOf<Type>>;
   waitFor(condition: (state: State) => boolean): Promise<void>;
 
   /** Starts the page's sagas and reads at once. Await it to wait for the reads. */

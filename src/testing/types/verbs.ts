@@ -1,22 +1,22 @@
-import type { BulkOutcome } from '@contract/requests/bulkDecisions';
-import type { DraftContent } from '@contract/drafts/drafts';
-import type { FieldValues } from '@contract/requests/fieldValues';
 import type { ImportReport } from '@contract/admin/userImport';
-import type { LibraryFile, StoredFile } from '@contract/files/files';
-import type { ManagedUser, Workload } from '@contract/users/users';
 import type { NewProvider } from '@contract/auth/providerInputs';
 import type { Provider, ProviderTestResult } from '@contract/auth/providers';
+import type { SignInPolicy } from '@contract/auth/signInPolicy';
+import type { DraftContent } from '@contract/drafts/drafts';
+import type { LibraryFile, StoredFile } from '@contract/files/files';
+import type { InboxItem, MailChoice } from '@contract/notifications/inbox';
+import type { BulkOutcome } from '@contract/requests/bulkDecisions';
+import type { FieldValues } from '@contract/requests/fieldValues';
+import type { Forecast, Trial } from '@contract/requests/forecast';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 import type { RequestSummary, RequestView } from '@contract/requests/requests';
 import type { RequestType, TypeDefinition } from '@contract/requests/requestTypes';
-import type { Role } from '@contract/users/roles';
-import type { SignInPolicy } from '@contract/auth/signInPolicy';
-import type { UserEdit } from '@contract/users/userInputs';
-import type { Absence } from '@contract/users/absences';
-import type { Forecast, Trial } from '@contract/requests/forecast';
-import type { GroupSummary } from '@contract/users/groups';
-import type { InboxItem, MailChoice } from '@contract/notifications/inbox';
 import type { SavedView } from '@contract/requests/savedViews';
+import type { Absence } from '@contract/users/absences';
+import type { GroupSummary } from '@contract/users/groups';
+import type { Role } from '@contract/users/roles';
+import type { UserEdit } from '@contract/users/userInputs';
+import type { ManagedUser, Workload } from '@contract/users/users';
 import type { WorkCalendar } from '@contract/users/workCalendar';
 
 // What a tab can do. Each verb dispatches what its page dispatches.
@@ -81,8 +81,16 @@ export interface RequestVerbs {
   getRequest(request: { id: string }): Promise<RequestDetail>;
   /** The first page of a list. The default is `mine`. */
   listRequests(view?: RequestView): Promise<RequestSummary[]>;
-  decide(request: RequestVersion, decision: 'approve' | 'reject' | 'return', comment?: string): Promise<RequestDetail>;
-  decideMany(requests: RequestVersion[], decision: 'approve' | 'reject', comment?: string): Promise<BulkOutcome[]>;
+  decide(
+    request: RequestVersion,
+    decision: 'approve' | 'reject' | 'return',
+    comment?: string,
+  ): Promise<RequestDetail>;
+  decideMany(
+    requests: RequestVersion[],
+    decision: 'approve' | 'reject',
+    comment?: string,
+  ): Promise<BulkOutcome[]>;
   comment(request: { id: string }, comment: string): Promise<RequestDetail>;
   withdraw(request: RequestVersion, comment?: string): Promise<RequestDetail>;
   reassign(request: RequestVersion, user: { id: string }, comment?: string): Promise<RequestDetail>;
@@ -149,54 +157,77 @@ export interface AdminVerbs {
   /** An entry of the menu in the list of users. `link` is set if the server sends no mail. */
   actOnUser(
     user: { id: string },
-    action: 'reinvite' | 'resetLink' | 'resetSecondFactor' | 'endSessions' | 'deactivate' | 'reactivate',
+    action:
+      'reinvite' | 'resetLink' | 'resetSecondFactor' | 'endSessions' | 'deactivate' | 'reactivate',
   ): Promise<{ user: ManagedUser; link?: string | null }>;
   importUsers(content: string | Uint8Array, options?: { dryRun?: boolean }): Promise<ImportReport>;
   /** Changes the role if it has a key and a version. */
   saveRole(role: Pick<Role, 'name' | 'permissions'> & Partial<Role>): Promise<Role>;
   deleteRole(role: { key: string }): Promise<void>;
   /** The default has an amount and one step, for approvers. With `revision` it changes a type. */
-  defineType(definition: Pick<TypeDefinition, 'key' | 'name'> & Partial<TypeDefinition>, revision?: number): Promise<RequestType>;
+  defineType(
+    definition: Pick<TypeDefinition, 'key' | 'name'> & Partial<TypeDefinition>,
+    revision?: number,
+  ): Promise<RequestType>;
   saveSignInPolicy(changes: Partial<SignInPolicy>): Promise<SignInPolicy>;
   /** Changes the provider if it has a `version`. */
-  saveProvider(provider: Partial<NewProvider> & { id: string; version?: string }): Promise<Provider>;
+  saveProvider(
+    provider: Partial<NewProvider> & { id: string; version?: string },
+  ): Promise<Provider>;
   testProvider(providerId: string): Promise<ProviderTestResult>;
   deleteProvider(providerId: string): Promise<void>;
   sendTestMail(): Promise<void>;
   /** With no mail, all that is unsent. */
-retryMail(mail?: { id: string }): Promise<void>;
+  retryMail(mail?: { id: string }): Promise<void>;
   retryJob(job: { id: string }): Promise<void>;
 }
 
-interface Id { id: string }
+interface Id {
+  id: string;
+}
 
 export interface OrganisationVerbs {
-/** With an `id` it changes that group, and otherwise adds one. */
-saveGroup(group: { id?: string; version?: number; name?: string; memberIds?: string[] }): Promise<GroupSummary>;
-deleteGroup(group: Id): Promise<void>;
-/** The user's own, or with `userId` somebody else's. Both dates are included. */
-addAbsence(absence: { delegateId: string; from: string; to: string; userId?: string }): Promise<Absence>;
-removeAbsence(absence: Id, user?: Id): Promise<void>;
-handOver(user: Id, successor: Id): Promise<Workload>;
-saveCalendar(changes: Partial<WorkCalendar>): Promise<WorkCalendar>;
-/** Replays recent requests through a definition, and saves nothing. */
-tryPolicy(definition: TypeDefinition): Promise<Trial>;
+  /** With an `id` it changes that group, and otherwise adds one. */
+  saveGroup(group: {
+    id?: string;
+    version?: number;
+    name?: string;
+    memberIds?: string[];
+  }): Promise<GroupSummary>;
+  deleteGroup(group: Id): Promise<void>;
+  /** The user's own, or with `userId` somebody else's. Both dates are included. */
+  addAbsence(absence: {
+    delegateId: string;
+    from: string;
+    to: string;
+    userId?: string;
+  }): Promise<Absence>;
+  removeAbsence(absence: Id, user?: Id): Promise<void>;
+  handOver(user: Id, successor: Id): Promise<Workload>;
+  saveCalendar(changes: Partial<WorkCalendar>): Promise<WorkCalendar>;
+  /** Replays recent requests through a definition, and saves nothing. */
+  tryPolicy(definition: TypeDefinition): Promise<Trial>;
 }
 
 export interface FollowUpVerbs {
-/** Who would sign these values, and which requests they may repeat. */
-forecast(values: RequestValues): Promise<Forecast>;
-addSigner(request: RequestVersion, user: Id, comment?: string): Promise<RequestDetail>;
-cancelRequest(request: RequestVersion, reason: string): Promise<RequestDetail>;
-/** Files a copy, with these changes. */
-copyRequest(request: Id, changes?: RequestValues): Promise<RequestDetail>;
-mention(request: Id, comment: string, users: Id[], options?: { share?: boolean }): Promise<RequestDetail>;
-watch(request: Id, isWatching?: boolean): Promise<RequestDetail>;
-/** The first page of the inbox. */
-listNotifications(): Promise<InboxItem[]>;
-/** Those about one request, or all. */
-markNotificationsRead(request?: Id): Promise<void>;
-chooseMail(choice: MailChoice): Promise<void>;
-saveView(name: string, list: RequestView, filters: Record<string, string>): Promise<SavedView>;
-deleteView(view: Id): Promise<void>;
+  /** Who would sign these values, and which requests they may repeat. */
+  forecast(values: RequestValues): Promise<Forecast>;
+  addSigner(request: RequestVersion, user: Id, comment?: string): Promise<RequestDetail>;
+  cancelRequest(request: RequestVersion, reason: string): Promise<RequestDetail>;
+  /** Files a copy, with these changes. */
+  copyRequest(request: Id, changes?: RequestValues): Promise<RequestDetail>;
+  mention(
+    request: Id,
+    comment: string,
+    users: Id[],
+    options?: { share?: boolean },
+  ): Promise<RequestDetail>;
+  watch(request: Id, isWatching?: boolean): Promise<RequestDetail>;
+  /** The first page of the inbox. */
+  listNotifications(): Promise<InboxItem[]>;
+  /** Those about one request, or all. */
+  markNotificationsRead(request?: Id): Promise<void>;
+  chooseMail(choice: MailChoice): Promise<void>;
+  saveView(name: string, list: RequestView, filters: Record<string, string>): Promise<SavedView>;
+  deleteView(view: Id): Promise<void>;
 }

@@ -1,19 +1,21 @@
 import * as z from 'zod/mini';
-import { Browser } from '../browser/Browser';
-import type { CallPattern } from '../types/network';
-import { HeadlessTab } from '../browser/HeadlessTab';
+
 import type { Method } from '@client/api/http';
+
+import type { Browser } from '../browser/Browser';
+import { HeadlessTab } from '../browser/HeadlessTab';
+import { toVerbs } from '../time/toVerbs';
+import type { CallPattern } from '../types/network';
 import type { State } from '../types/store';
 import type { Tab } from '../types/tab';
 import { accountVerbs } from './accountVerbs';
 import { adminVerbs } from './adminVerbs';
 import { draftVerbs } from './draftVerbs';
 import { fileVerbs } from './fileVerbs';
-import { requestVerbs } from './requestVerbs';
-import { sessionVerbs } from './sessionVerbs';
-import { toVerbs } from '../time/toVerbs';
 import { followUpVerbs } from './followUpVerbs';
 import { organisationVerbs } from './organisationVerbs';
+import { requestVerbs } from './requestVerbs';
+import { sessionVerbs } from './sessionVerbs';
 
 export async function openTab(browser: Browser, url: string): Promise<Tab> {
   const tab = new HeadlessTab(browser);
@@ -25,7 +27,9 @@ export async function openTab(browser: Browser, url: string): Promise<Tab> {
     ...draftVerbs(tab),
     ...fileVerbs(tab),
     ...accountVerbs(tab),
-    ...adminVerbs(tab), ...organisationVerbs(tab), ...followUpVerbs(tab),
+    ...adminVerbs(tab),
+    ...organisationVerbs(tab),
+    ...followUpVerbs(tab),
     ...tabVerbs(tab),
   };
 
@@ -46,7 +50,12 @@ export async function openTab(browser: Browser, url: string): Promise<Tab> {
   };
 }
 
-function tabVerbs(tab: HeadlessTab): Pick<Tab, 'dispatch' | 'waitFor' | 'visit' | 'api' | 'exportLog' | 'openTab' | 'reload' | 'close'> {
+function tabVerbs(
+  tab: HeadlessTab,
+): Pick<
+  Tab,
+  'dispatch' | 'waitFor' | 'visit' | 'api' | 'exportLog' | 'openTab' | 'reload' | 'close'
+> {
   const waitFor = (wanted: string | ((state: State) => boolean)): Promise<unknown> =>
     typeof wanted === 'string' ? tab.waitForAction(wanted) : tab.waitForState(wanted);
 

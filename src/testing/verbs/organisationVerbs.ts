@@ -1,22 +1,37 @@
-import { FRESH } from './requestVerbs';
-import { HeadlessTab } from '../browser/HeadlessTab';
-import type { OrganisationVerbs } from '../types/verbs';
 import { editorApi, organisationApi } from '@client/features/admin';
 
+import type { HeadlessTab } from '../browser/HeadlessTab';
+import type { OrganisationVerbs } from '../types/verbs';
+import { FRESH } from './requestVerbs';
+
 export function organisationVerbs(tab: HeadlessTab): OrganisationVerbs {
-const { endpoints } = organisationApi;
+  const { endpoints } = organisationApi;
 
-return {
-saveGroup: (group) => tab.request('saving the group', endpoints.saveGroup.initiate(group)),
-deleteGroup: async ({ id }) => void (await tab.request('deleting the group', endpoints.deleteGroup.initiate(id))),
-addAbsence: (absence) => tab.request('adding the absence', endpoints.addAbsence.initiate(absence)),
-removeAbsence: async ({ id }, user) => void (await tab.request('removing the absence', endpoints.removeAbsence.initiate({ id, userId: user?.id }))),
-handOver: ({ id }, successor) => tab.request('handing over', endpoints.handOver.initiate({ id, successorId: successor.id })),
-async saveCalendar(changes) {
-const { version, ...calendar } = await tab.request('reading the calendar', endpoints.readCalendar.initiate(undefined, FRESH));
+  return {
+    saveGroup: (group) => tab.request('saving the group', endpoints.saveGroup.initiate(group)),
+    deleteGroup: async ({ id }) =>
+      void (await tab.request('deleting the group', endpoints.deleteGroup.initiate(id))),
+    addAbsence: (absence) =>
+      tab.request('adding the absence', endpoints.addAbsence.initiate(absence)),
+    removeAbsence: async ({ id }, user) =>
+      void (await tab.request(
+        'removing the absence',
+        endpoints.removeAbsence.initiate({ id, userId: user?.id }),
+      )),
+    handOver: ({ id }, successor) =>
+      tab.request('handing over', endpoints.handOver.initiate({ id, successorId: successor.id })),
+    async saveCalendar(changes) {
+      const { version, ...calendar } = await tab.request(
+        'reading the calendar',
+        endpoints.readCalendar.initiate(undefined, FRESH),
+      );
 
-return tab.request('saving the calendar', endpoints.saveCalendar.initiate({ ...calendar, ...changes, expectedVersion: version }));
-},
-tryPolicy: (definition) => tab.request('trying the policy', editorApi.endpoints.tryPolicy.initiate(definition)),
-};
+      return tab.request(
+        'saving the calendar',
+        endpoints.saveCalendar.initiate({ ...calendar, ...changes, expectedVersion: version }),
+      );
+    },
+    tryPolicy: (definition) =>
+      tab.request('trying the policy', editorApi.endpoints.tryPolicy.initiate(definition)),
+  };
 }

@@ -1,12 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
+
 import { matchPath } from 'react-router';
 
-import { withScenario } from '..';
-import { TEST_PASSWORD } from '../TemporaryServer';
+import { routes } from '@client/app/routes';
 import { flatten } from '@client/app/routing/routeEntry';
+
+import { withScenario } from '..';
 import { knownActionTypes } from '../browser/actionTypes';
 import { overlaySagas, pages } from '../browser/pages';
-import { routes } from '@client/app/routes';
+import { TEST_PASSWORD } from '../TemporaryServer';
 
 const DESK = { title: 'Desk', amount: '420' };
 const PASSWORD = 'a long sample passphrase';
@@ -23,9 +25,13 @@ const WITHOUT_VERB = [
 test('the kit knows every page, and every saga that a page runs', () => {
   const inSource = readdirSync('src/client', { recursive: true })
     .filter((file) => /(?<!\.test)\.tsx$/.test(file))
-    .flatMap((file) => [...readFileSync(`src/client/${file}`, 'utf8').matchAll(/useSaga\(\{\s*(\w+)/g)])
+    .flatMap((file) => [
+      ...readFileSync(`src/client/${file}`, 'utf8').matchAll(/useSaga\(\{\s*(\w+)/g),
+    ])
     .map(([, name]) => name);
-  const inKit = [overlaySagas, ...Object.values(pages).map(({ sagas = {} }) => sagas)].flatMap(Object.keys);
+  const inKit = [overlaySagas, ...Object.values(pages).map(({ sagas = {} }) => sagas)].flatMap(
+    Object.keys,
+  );
   const paths = flatten(routes).flatMap(({ path, page }) => (page ? [path] : []));
 
   expect(inKit.sort()).toEqual(inSource.sort());
@@ -35,7 +41,11 @@ test('the kit knows every page, and every saga that a page runs', () => {
 test('the kit knows every action type', () => {
   const inSource = readdirSync('src/client/features', { recursive: true })
     .filter((file) => /(?<!\.test)\.tsx?$/.test(file))
-    .flatMap((file) => [...readFileSync(`src/client/features/${file}`, 'utf8').matchAll(/export const \w+ = createAction(?:<[^()]*>)?\(\s*'([^']+)'/g)])
+    .flatMap((file) => [
+      ...readFileSync(`src/client/features/${file}`, 'utf8').matchAll(
+        /export const \w+ = createAction(?:<[^()]*>)?\(\s*'([^']+)'/g,
+      ),
+    ])
     .map(([, type]) => type);
 
   expect(inSource).toContain('providers/chosen');
@@ -46,14 +56,17 @@ test('every write of the API is reached by a verb', async () => {
   const tabs = [];
   let writes;
 
-  await withScenario(async (app) => {
-    const tab = await app.open();
+  await withScenario(
+    async (app) => {
+      const tab = await app.open();
 
-    tabs.push(tab);
-    await tab.followLink(app.setupLink);
-    await tab.choosePassword(PASSWORD, { name: 'Sample Admin', email: 'first@example.com' });
-    expect(tab.state.session.user.role).toBe('admin');
-  }, { accounts: false });
+      tabs.push(tab);
+      await tab.followLink(app.setupLink);
+      await tab.choosePassword(PASSWORD, { name: 'Sample Admin', email: 'first@example.com' });
+      expect(tab.state.session.user.role).toBe('admin');
+    },
+    { accounts: false },
+  );
 
   await withScenario(async (app) => {
     const provider = await app.addProvider();
@@ -64,12 +77,14 @@ test('every write of the API is reached by a verb', async () => {
 
     tabs.push(admin, ann, guest);
     writes = Object.entries(paths).flatMap(([path, methods]) =>
-      Object.keys(methods).filter((method) => method !== 'get').map((method) => `${method.toUpperCase()} ${path}`),
+      Object.keys(methods)
+        .filter((method) => method !== 'get')
+        .map((method) => `${method.toUpperCase()} ${path}`),
     );
 
     await workOnRequests(app, ann, admin);
     await organise(app, ann, admin);
-await workOnFiles(ann);
+    await workOnFiles(ann);
     await administer(app, admin, guest);
     await manageAccount(app, ann, provider);
   });
@@ -91,7 +106,9 @@ async function workOnRequests(app, ann, admin) {
   expect(await ann.listRequests()).toMatchObject([{ title: 'Oak desk', amount: '420.00' }]);
   await ann.withdraw(await admin.reassign(await ann.comment(edited, 'Urgent'), approver));
   await admin.decide(await ann.fileRequest(DESK), 'reject');
-  expect(await admin.decideMany([await ann.fileRequest(DESK)], 'approve')).toMatchObject([{ status: 'approved' }]);
+  expect(await admin.decideMany([await ann.fileRequest(DESK)], 'approve')).toMatchObject([
+    { status: 'approved' },
+  ]);
 
   ann.fillIn({ title: 'Lamp' });
   ann.startAnotherDraft();
@@ -106,29 +123,36 @@ async function workOnRequests(app, ann, admin) {
 }
 
 async function organise(app, ann, admin) {
-const signer = await app.addUser({ role: 'approver' });
-const leaver = await app.addUser();
-const dates = { from: '2099-01-01', to: '2099-01-02' };
-const group = await admin.saveGroup({ name: 'Finance', memberIds: [signer.id] });
+  const signer = await app.addUser({ role: 'approver' });
+  const leaver = await app.addUser();
+  const dates = { from: '2099-01-01', to: '2099-01-02' };
+  const group = await admin.saveGroup({ name: 'Finance', memberIds: [signer.id] });
 
-await admin.deleteGroup(await admin.saveGroup({ ...group, name: 'Accounts' }));
-await ann.removeAbsence(await ann.addAbsence({ delegateId: signer.id, ...dates }));
-await admin.removeAbsence(await admin.addAbsence({ userId: leaver.id, delegateId: signer.id, ...dates }), leaver);
-expect(await admin.handOver(leaver, signer)).toEqual({ reports: 0, requests: 0 });
-expect(await admin.saveCalendar({ holidays: ['2099-01-01'] })).toMatchObject({ holidays: ['2099-01-01'] });
+  await admin.deleteGroup(await admin.saveGroup({ ...group, name: 'Accounts' }));
+  await ann.removeAbsence(await ann.addAbsence({ delegateId: signer.id, ...dates }));
+  await admin.removeAbsence(
+    await admin.addAbsence({ userId: leaver.id, delegateId: signer.id, ...dates }),
+    leaver,
+  );
+  expect(await admin.handOver(leaver, signer)).toEqual({ reports: 0, requests: 0 });
+  expect(await admin.saveCalendar({ holidays: ['2099-01-01'] })).toMatchObject({
+    holidays: ['2099-01-01'],
+  });
 
-const approved = await admin.decide(await ann.fileRequest(DESK), 'approve');
-const copy = await ann.copyRequest(approved, { amount: '421' });
+  const approved = await admin.decide(await ann.fileRequest(DESK), 'approve');
+  const copy = await ann.copyRequest(approved, { amount: '421' });
 
-expect((await ann.forecast({ ...DESK, amount: '421' })).duplicates).toMatchObject([{ id: copy.id }]);
-expect(await admin.tryPolicy(copy.definition)).toMatchObject({ affected: [] });
-expect(await ann.cancelRequest(approved, 'Not needed')).toMatchObject({ status: 'cancelled' });
-await admin.watch(await admin.watch(await admin.addSigner(copy, signer)), false);
-await admin.mention(copy, 'Why?', [copy.author]);
-await ann.markNotificationsRead(copy);
-expect((await ann.listNotifications())[0]).toMatchObject({ reason: 'mentioned', isRead: true });
-await ann.chooseMail('digest');
-await ann.deleteView(await ann.saveView('Large', 'mine', { minAmount: '400' }));
+  expect((await ann.forecast({ ...DESK, amount: '421' })).duplicates).toMatchObject([
+    { id: copy.id },
+  ]);
+  expect(await admin.tryPolicy(copy.definition)).toMatchObject({ affected: [] });
+  expect(await ann.cancelRequest(approved, 'Not needed')).toMatchObject({ status: 'cancelled' });
+  await admin.watch(await admin.watch(await admin.addSigner(copy, signer)), false);
+  await admin.mention(copy, 'Why?', [copy.author]);
+  await ann.markNotificationsRead(copy);
+  expect((await ann.listNotifications())[0]).toMatchObject({ reason: 'mentioned', isRead: true });
+  await ann.chooseMail('digest');
+  await ann.deleteView(await ann.saveView('Large', 'mine', { minAmount: '400' }));
 }
 
 async function workOnFiles(ann) {
@@ -160,7 +184,13 @@ async function administer(app, admin, guest) {
   expect(await admin.editUser(invitee, { name: 'Renamed' })).toMatchObject({ name: 'Renamed' });
   guest.signOut();
 
-  for (const action of ['resetLink', 'resetSecondFactor', 'endSessions', 'deactivate', 'reactivate']) {
+  for (const action of [
+    'resetLink',
+    'resetSecondFactor',
+    'endSessions',
+    'deactivate',
+    'reactivate',
+  ]) {
     await admin.actOnUser(invitee, action);
   }
 
@@ -174,18 +204,32 @@ async function administer(app, admin, guest) {
   await guest.choosePassword(PASSWORD, { name: 'Sample Newcomer' });
 
   await admin.importUsers('name,email\nSample,imported@example.com');
-  await admin.deleteRole(await admin.saveRole({ ...(await admin.saveRole({ name: 'Reader', permissions: [] })), name: 'Auditor' }));
-  await admin.defineType({ key: 'trip', name: 'Journey' }, (await admin.defineType({ key: 'trip', name: 'Trip' })).revision);
+  await admin.deleteRole(
+    await admin.saveRole({
+      ...(await admin.saveRole({ name: 'Reader', permissions: [] })),
+      name: 'Auditor',
+    }),
+  );
+  await admin.defineType(
+    { key: 'trip', name: 'Journey' },
+    (await admin.defineType({ key: 'trip', name: 'Trip' })).revision,
+  );
 
   const [sample] = (await admin.api('GET /api/providers')).items;
-  const copy = await admin.saveProvider({ ...sample, version: undefined, id: 'copy', name: 'Copy', clientSecret: 'x' });
+  const copy = await admin.saveProvider({
+    ...sample,
+    version: undefined,
+    id: 'copy',
+    name: 'Copy',
+    clientSecret: 'x',
+  });
 
   await admin.saveProvider({ ...copy, name: 'Second' });
   await admin.testProvider('copy');
   await admin.deleteProvider('copy');
 
   await admin.sendTestMail();
-await admin.retryMail();
+  await admin.retryMail();
   await app.mailbox.waitFor('admin@example.com', /test/i);
   await expect(admin.retryMail({ id: 'unknown' })).rejects.toMatchObject({ code: 'not_found' });
   await expect(admin.retryJob({ id: 'unknown' })).rejects.toMatchObject({ code: 'not_found' });

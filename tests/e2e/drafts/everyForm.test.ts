@@ -28,12 +28,12 @@ const forms = {
   WithdrawDialog: { url: '/requests/OWN', open: click('Withdraw'), field: 'Reason' },
   ReassignDialog: { url: '/requests/OTHER', open: click('Reassign'), field: 'Reason' },
   AddSignerDialog: { url: '/requests/OTHER', open: click('Add a signer'), field: 'Reason' },
-CancelDialog: { url: '/requests/APPROVED', open: click('Cancel request'), field: 'Reason' },
-ViewsDialog: { url: '/requests', open: click('Views'), field: /^Name/ },
-AbsencesDialog: { url: '/account', open: click('Plan an absence'), field: 'First day' },
-GroupDialog: { url: '/admin/groups', open: click('New group'), field: 'Name' },
-CalendarPage: { url: '/admin/calendar', field: 'Holidays' },
-BulkDialog: {
+  CancelDialog: { url: '/requests/APPROVED', open: click('Cancel request'), field: 'Reason' },
+  ViewsDialog: { url: '/requests', open: click('Views'), field: /^Name/ },
+  AbsencesDialog: { url: '/account', open: click('Plan an absence'), field: 'First day' },
+  GroupDialog: { url: '/admin/groups', open: click('New group'), field: 'Name' },
+  CalendarPage: { url: '/admin/calendar', field: 'Holidays' },
+  BulkDialog: {
     url: '/approvals/pending',
     open: (page) =>
       page
@@ -67,7 +67,8 @@ const unsaved = [
   'CodeForm',
   'ConfirmationDialog',
   'EnrolmentSteps',
-  'Handover', 'MoreFiltersDialog',
+  'Handover',
+  'MoreFiltersDialog',
   'PasswordForm',
   'PasswordRow',
   'SetupPage',
@@ -106,9 +107,14 @@ for (const [name, { url, open, field, secret, needsSelection }] of Object.entrie
 
     const approved = (await admin.fileRequest()).body.id;
 
-await (await server.signIn('approver')).post(`/api/requests/${approved}/decisions`, { decision: 'approve', version: 1 });
-await admin.upload('quote.txt', 'A quote');
-    await openAs('admin', url.replace('OWN', own).replace('OTHER', other).replace('APPROVED', approved));
+    await (
+      await server.signIn('approver')
+    ).post(`/api/requests/${approved}/decisions`, { decision: 'approve', version: 1 });
+    await admin.upload('quote.txt', 'A quote');
+    await openAs(
+      'admin',
+      url.replace('OWN', own).replace('OTHER', other).replace('APPROVED', approved),
+    );
     await open?.(page);
     await input.fill(TYPED);
     await (secret && form.getByLabel(secret).fill(SECRET));

@@ -34,7 +34,8 @@ export function defineType(values: Partial<TypeDefinition> = {}): TypeDefinition
 export function actOn(
   client: TestClient,
   { id, version }: Pick<RequestSummary, 'id' | 'version'>,
-  route: 'decisions' | 'withdrawal' | 'reassignment' | 'comments' | 'signers' | 'cancellation' | 'watch',
+  route:
+    'decisions' | 'withdrawal' | 'reassignment' | 'comments' | 'signers' | 'cancellation' | 'watch',
   body: object = {},
 ): Promise<TestResponse<RequestDetail & Pick<Problem, 'code' | 'errors' | 'params'>>> {
   return client.post(`/api/requests/${id}/${route}`, { version, ...body });

@@ -12,11 +12,11 @@ import { PasswordRow } from './PasswordRow';
 import { AddressRow } from './profile/AddressRow';
 import { NameRow } from './profile/NameRow';
 import { PreferenceRows } from './profile/PreferenceRows';
+import { RequestRows } from './profile/RequestRows';
 import { LoadedRows, Rows } from './Rows';
 import { SecondFactorRows } from './secondFactor/SecondFactorRows';
 import { useText } from './texts';
 import { Tokens } from './tokens/Tokens';
-import { RequestRows } from './profile/RequestRows';
 
 export default function AccountPage(): ReactNode {
   const t = useText();
@@ -36,7 +36,7 @@ export default function AccountPage(): ReactNode {
         </Section>
 
         <RequestRows />
-<Section heading={t('signingIn')}>
+        <Section heading={t('signingIn')}>
           <LoadedRows query={security}>
             {(data) => (
               <>

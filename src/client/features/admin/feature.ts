@@ -8,11 +8,11 @@ import {
   Shapes,
   ShieldCheck,
   Users,
+  Clock,
 } from 'lucide-react';
 
 import type { Feature } from '@client/api/Feature';
 import { pageTitle } from '@client/ui/texts/pageTitles';
-import { Clock } from 'lucide-react';
 
 export const adminFeature = {
   pages: [
@@ -36,8 +36,13 @@ export const adminFeature = {
           ],
         },
         {
-path: '/admin/groups', title: () => pageTitle('groups'), icon: Users, permission: 'users.manage', page: () => import('./organisation/GroupsPage') },
-{
+          path: '/admin/groups',
+          title: () => pageTitle('groups'),
+          icon: Users,
+          permission: 'users.manage',
+          page: () => import('./organisation/GroupsPage'),
+        },
+        {
           path: '/admin/roles',
           title: () => pageTitle('roles'),
           icon: ShieldCheck,
@@ -64,8 +69,13 @@ path: '/admin/groups', title: () => pageTitle('groups'), icon: Users, permission
           ],
         },
         {
-path: '/admin/calendar', title: () => pageTitle('calendar'), icon: Clock, permission: 'settings.manage', page: () => import('./organisation/CalendarPage') },
-{
+          path: '/admin/calendar',
+          title: () => pageTitle('calendar'),
+          icon: Clock,
+          permission: 'settings.manage',
+          page: () => import('./organisation/CalendarPage'),
+        },
+        {
           path: '/admin/audit',
           title: () => pageTitle('audit'),
           icon: ScrollText,

@@ -18,7 +18,7 @@ import { useListRequestTypesQuery } from './types/api';
 export default function MyRequestsPage(): ReactNode {
   const t = useText();
   const isReader = useListRequestTypesQuery().data?.caller?.isReader;
-const canSeeAll = hasPermission(useSelector(selectUser), ['requests.oversee']) || isReader;
+  const canSeeAll = hasPermission(useSelector(selectUser), ['requests.oversee']) || isReader;
   const wanted = new URLSearchParams(useLocation().search).get('view');
   const isAll = canSeeAll && wanted === 'all';
   const list = useRequestList(isAll ? 'all' : 'mine');

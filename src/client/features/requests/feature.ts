@@ -1,4 +1,4 @@
-import { CheckCheck, FileText, Inbox, Stamp } from 'lucide-react';
+import { CheckCheck, FileText, Inbox, Stamp, Bell } from 'lucide-react';
 
 import type { Feature } from '@client/api/Feature';
 import { pageTitle } from '@client/ui/texts/pageTitles';
@@ -6,7 +6,6 @@ import { pageTitle } from '@client/ui/texts/pageTitles';
 import { PendingCount } from './approvals/PendingCount';
 import { filingSaga } from './filing/filingSaga';
 import { filingSlice } from './filing/slice';
-import { Bell } from 'lucide-react';
 import { UnreadCount } from './inbox/UnreadCount';
 
 export const requestsFeature = {
@@ -59,8 +58,13 @@ export const requestsFeature = {
         },
       ],
     },
-{
-path: '/notifications', title: () => pageTitle('notifications'), icon: Bell, badge: UnreadCount, page: () => import('./inbox/InboxPage') },
+    {
+      path: '/notifications',
+      title: () => pageTitle('notifications'),
+      icon: Bell,
+      badge: UnreadCount,
+      page: () => import('./inbox/InboxPage'),
+    },
   ],
   slices: [filingSlice],
   sagas: { filingSaga },

@@ -225,5 +225,12 @@ export interface WithSession {
 
 /** Managers and delegates get the approvers' pages too. */
 export function hasPermission(user: User | null, permissions: readonly Permission[]): boolean {
-  return user !== null && permissions.every((needed) => user.permissions.includes(needed) || (needed === 'requests.decide' && user.decidesForOthers));
+  return (
+    user !== null &&
+    permissions.every(
+      (needed) =>
+        user.permissions.includes(needed) ||
+        (needed === 'requests.decide' && user.decidesForOthers),
+    )
+  );
 }

@@ -21,7 +21,8 @@ export interface FormState {
 
 export type UnsavedReason =
   | 'nobody is signed in to own a draft'
-  | 'it has only secrets' | 'it has one choice, and no text'
+  | 'it has only secrets'
+  | 'it has one choice, and no text'
   | 'it is a preview that is never sent'
   | 'its values are kept in the URL';
 

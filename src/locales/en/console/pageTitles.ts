@@ -28,7 +28,7 @@ export default {
   account: 'Your account',
   confirmAddress: 'Confirm your address',
   drafts: 'Drafts',
-  notifications: "Notifications",
-  groups: "Groups",
-  calendar: "Working calendar",
+  notifications: 'Notifications',
+  groups: 'Groups',
+  calendar: 'Working calendar',
 };

@@ -16,5 +16,5 @@ export default {
   withdrawn: 'Withdrawn',
   yes: 'Yes',
   no: 'No',
-  cancelled: "Cancelled",
+  cancelled: 'Cancelled',
 };

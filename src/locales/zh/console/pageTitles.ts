@@ -31,7 +31,7 @@ export default {
   account: '我的账户',
   confirmAddress: '确认邮箱',
   drafts: '草稿',
-  notifications: "通知",
-  groups: "群组",
-  calendar: "工作日历",
+  notifications: '通知',
+  groups: '群组',
+  calendar: '工作日历',
 } satisfies Translation<typeof english>;

@@ -19,5 +19,5 @@ export default {
   withdrawn: '已撤回',
   yes: '是',
   no: '否',
-  cancelled: "已撤销",
+  cancelled: '已撤销',
 } satisfies Translation<typeof english>;

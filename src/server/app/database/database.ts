@@ -12,7 +12,7 @@ export const migrations: Migrations = {
   '0001-initial': { up: initial },
   '0002-jobs': { up: jobs },
   '0003-drafts': { up: drafts },
-'0005-organisation': { up: organisation },
+  '0005-organisation': { up: organisation },
 };
 
 /** Opens the database and runs pending migrations. */

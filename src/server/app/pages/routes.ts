@@ -3,6 +3,7 @@ import { join } from 'node:path';
 
 import fastifyStatic from '@fastify/static';
 
+import { sessionSchema } from '@contract/auth/session';
 import { identifyCaller } from '@server/modules/auth';
 import { isServedOverHttps } from '@server/platform/config/settings';
 import type { Context } from '@server/platform/context';
@@ -14,7 +15,6 @@ import { readFirstData } from './firstData';
 import { preloadScripts } from './preloadScripts';
 import { sendCompressed } from './sendCompressed';
 import { describeSite } from './site';
-import { sessionSchema } from '@contract/auth/session';
 
 export async function pageRoutes(app: App, context: Context, clientDir: string): Promise<void> {
   const options = { config: { access: 'public' }, schema: { hide: true } } as const;
@@ -32,8 +32,8 @@ export async function pageRoutes(app: App, context: Context, clientDir: string):
     // Read every time, so that a new build is served without a restart.
     const template = await readFile(join(clientDir, 'index.html'), 'utf8');
     const caller = await identifyCaller(context, request);
-// Parsing drops what only the server may know about the user.
-const session = caller ? sessionSchema.parse(caller.session) : null;
+    // Parsing drops what only the server may know about the user.
+    const session = caller ? sessionSchema.parse(caller.session) : null;
     const site = await describeSite(context);
     const firstData = session ? await readFirstData(request) : [];
     const nonce = newToken();

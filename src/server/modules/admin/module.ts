@@ -3,8 +3,8 @@ import type { Module } from '@server/platform/module';
 import { statusRoutes } from './status/routes';
 import { userImportRoutes } from './userImport/routes';
 import { userAccessRoutes } from './users/accessRoutes';
-import { userRoutes } from './users/routes';
 import { handoverRoutes } from './users/handover';
+import { userRoutes } from './users/routes';
 
 /** What an admin does across modules: managing and importing users, and watching the job queue. */
 export const adminModule: Module = {

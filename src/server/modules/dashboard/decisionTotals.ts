@@ -51,41 +51,66 @@ export async function addDecisionToTotals(tx: Transaction, { id }: RequestEvent)
 
 /** A comment or a share gives lasting access, so a newcomer gets the request in their totals. */
 export async function addNewcomersToTotals(tx: Transaction, { id }: RequestEvent): Promise<void> {
-const entries = await listInvolved(tx.db, id);
-const earlier = entries.slice(0, -1).flat();
+  const entries = await listInvolved(tx.db, id);
+  const earlier = entries.slice(0, -1).flat();
 
-await addToTotals(tx, id, [...new Set(entries.at(-1))].filter((userId) => !earlier.includes(userId)));
+  await addToTotals(
+    tx,
+    id,
+    [...new Set(entries.at(-1))].filter((userId) => !earlier.includes(userId)),
+  );
 }
 
 /** Takes the amount out of the spend. It still counts as a decision that took its time. */
 export async function removeCancelledSpend(tx: Transaction, event: RequestEvent): Promise<void> {
-const personIds = [ALL, ...new Set((await listInvolved(tx.db, event.id)).slice(0, -1).flat())];
-const request = await readOutcome(tx.db, event.id);
+  const personIds = [ALL, ...new Set((await listInvolved(tx.db, event.id)).slice(0, -1).flat())];
+  const request = await readOutcome(tx.db, event.id);
 
-await saveTotals(tx, decisionTotalsOf({ ...request, status: 'approved' }, personIds).map((total) => ({ ...total, count: 0, waitedMs: 0, spendCount: -total.spendCount, upperHalf: -total.upperHalf, lowerHalf: -total.lowerHalf })));
-await addNewcomersToTotals(tx, event);
+  await saveTotals(
+    tx,
+    decisionTotalsOf({ ...request, status: 'approved' }, personIds).map((total) => ({
+      ...total,
+      count: 0,
+      waitedMs: 0,
+      spendCount: -total.spendCount,
+      upperHalf: -total.upperHalf,
+      lowerHalf: -total.lowerHalf,
+    })),
+  );
+  await addNewcomersToTotals(tx, event);
 }
 
 /** For each timeline entry in order, those to whom it gives access. */
 async function listInvolved(db: Database, requestId: string): Promise<string[][]> {
-const entries = await db.selectFrom('requestEvents').select(['actorId', 'assigneeId', 'forId', 'isGuest']).where('requestId', '=', requestId).orderBy('id').execute();
+  const entries = await db
+    .selectFrom('requestEvents')
+    .select(['actorId', 'assigneeId', 'forId', 'isGuest'])
+    .where('requestId', '=', requestId)
+    .orderBy('id')
+    .execute();
 
-return entries.map(({ actorId, assigneeId, forId, isGuest }) => [isGuest ? null : actorId, assigneeId, forId].filter((id) => id !== null));
+  return entries.map(({ actorId, assigneeId, forId, isGuest }) =>
+    [isGuest ? null : actorId, assigneeId, forId].filter((id) => id !== null),
+  );
 }
 
 function readOutcome(db: Database, requestId: string): Promise<Outcome> {
-return db.selectFrom('requests').select(columns).where('id', '=', requestId).executeTakeFirstOrThrow();
+  return db
+    .selectFrom('requests')
+    .select(columns)
+    .where('id', '=', requestId)
+    .executeTakeFirstOrThrow();
 }
 
 async function addToTotals(tx: Transaction, requestId: string, personIds: string[]): Promise<void> {
-await saveTotals(tx, decisionTotalsOf(await readOutcome(tx.db, requestId), personIds));
+  await saveTotals(tx, decisionTotalsOf(await readOutcome(tx.db, requestId), personIds));
 }
 
 async function saveTotals(tx: Transaction, totals: DecisionTotalRow[]): Promise<void> {
-const { db } = tx;
+  const { db } = tx;
 
-for (const total of totals) {
-await atCommit(
+  for (const total of totals) {
+    await atCommit(
       tx,
       `decisionTotals ${total.personId} ${total.period} ${total.readersId} ${total.currency}`,
       () =>

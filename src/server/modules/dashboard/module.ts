@@ -9,6 +9,8 @@ export const dashboardModule: Module = {
   subscribers: {
     'request.approved': addDecisionToTotals,
     'request.rejected': addDecisionToTotals,
-    'request.commented': addNewcomersToTotals, 'request.shared': addNewcomersToTotals, 'request.cancelled': removeCancelledSpend,
+    'request.commented': addNewcomersToTotals,
+    'request.shared': addNewcomersToTotals,
+    'request.cancelled': removeCancelledSpend,
   },
 };

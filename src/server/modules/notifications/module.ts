@@ -1,14 +1,14 @@
 import type { Module } from '@server/platform/module';
 
+import { digestJob } from './inbox/digestJob';
+import { inboxRoutes } from './inbox/routes';
 import { liveRoutes } from './live/routes';
 import { mailRoutes } from './mail/routes';
 import { subscribers } from './subscribers';
-import { digestJob } from './inbox/digestJob';
-import { inboxRoutes } from './inbox/routes';
 
 /** Notifies users of changes, in their inbox, by email and by live events. */
 export const notificationsModule: Module = {
   routes: [liveRoutes, mailRoutes, inboxRoutes],
-jobs: [digestJob],
+  jobs: [digestJob],
   subscribers,
 };

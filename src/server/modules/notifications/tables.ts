@@ -1,14 +1,27 @@
-import type { Instant } from '@server/platform/db/tables';
 import type { MailChoice, NotificationReason } from '@contract/notifications/inbox';
+import type { Instant } from '@server/platform/db/tables';
 
 export interface NotificationRow {
-id: string; userId: string; requestId: string; reason: NotificationReason; actorName: string; isRead: number;
-/** 1 until a daily digest has covered it. */
-awaitsDigest: number; createdAt: Instant;
+  id: string;
+  userId: string;
+  requestId: string;
+  reason: NotificationReason;
+  actorName: string;
+  isRead: number;
+  /** 1 until a daily digest has covered it. */
+  awaitsDigest: number;
+  createdAt: Instant;
 }
 
-export interface MailPreferenceRow { userId: string; mail: MailChoice; lastDigestDay: string | null }
+export interface MailPreferenceRow {
+  userId: string;
+  mail: MailChoice;
+  lastDigestDay: string | null;
+}
 
 declare module '@server/platform/db/tables' {
-interface Tables { mailPreferences: MailPreferenceRow; notifications: NotificationRow }
+  interface Tables {
+    mailPreferences: MailPreferenceRow;
+    notifications: NotificationRow;
+  }
 }

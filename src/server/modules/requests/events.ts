@@ -4,8 +4,9 @@ export interface RequestEvent {
   id: string;
   actor: User;
   comment?: string;
-/** Whom it was reassigned, escalated or shown to, or who was added as a signer. */
-assigneeId?: string; mentionIds?: string[];
+  /** Whom it was reassigned, escalated or shown to, or who was added as a signer. */
+  assigneeId?: string;
+  mentionIds?: string[];
 }
 
 declare module '@server/platform/events/events' {
@@ -21,16 +22,16 @@ declare module '@server/platform/events/events' {
     'request.withdrawn': RequestEvent;
     'request.reassigned': RequestEvent;
     'request.commented': RequestEvent;
-/** Someone has signed a step that still needs others. */
-'request.signed': RequestEvent;
-'request.signerAdded': RequestEvent;
-'request.shared': RequestEvent;
-'request.cancelled': RequestEvent;
-/** The actor is the author, since nobody causes it. */
-'request.escalated': RequestEvent;
-/** A change of managers has sent its current step to somebody else. */
-'request.rerouted': RequestEvent;
-'request.reminded': { id: string; isOverdue: boolean };
+    /** Someone has signed a step that still needs others. */
+    'request.signed': RequestEvent;
+    'request.signerAdded': RequestEvent;
+    'request.shared': RequestEvent;
+    'request.cancelled': RequestEvent;
+    /** The actor is the author, since nobody causes it. */
+    'request.escalated': RequestEvent;
+    /** A change of managers has sent its current step to somebody else. */
+    'request.rerouted': RequestEvent;
+    'request.reminded': { id: string; isOverdue: boolean };
     /**
      * A change to users or roles has left it with no eligible approver, or has given it one again.
      */

@@ -1,16 +1,16 @@
 import type { Module } from '@server/platform/module';
 
+import { forecastRoutes } from './forecast/routes';
+import { savedViewRoutes } from './queries/savedViews';
 import { requestRoutes } from './routes';
 import { attachmentUsage } from './store/attachments';
 import { installBuiltInTypes } from './types/builtInTypes';
 import { requestTypeRoutes } from './types/routes';
 import { approvalRoutes, followUpRoutes } from './workflow/approvalRoutes';
+import { deadlinesJob, rescheduleDeadlines } from './workflow/deadlines';
+import { rerouteRequests } from './workflow/rerouteRequests';
 import { assertGroupUnused, assertRoleUnused } from './workflow/roleUsage';
 import { watchStuckRequests } from './workflow/stuckRequests';
-import { deadlinesJob, rescheduleDeadlines } from './workflow/deadlines';
-import { forecastRoutes } from './forecast/routes';
-import { rerouteRequests } from './workflow/rerouteRequests';
-import { savedViewRoutes } from './queries/savedViews';
 
 /** Request types, requests, and their approval. */
 export const requestsModule: Module = {
@@ -21,13 +21,20 @@ export const requestsModule: Module = {
     'types.manage': [],
   },
   seed: ({ db }) => installBuiltInTypes(db),
-  routes: [requestTypeRoutes, requestRoutes, approvalRoutes, followUpRoutes, forecastRoutes, savedViewRoutes],
-jobs: [deadlinesJob],
+  routes: [
+    requestTypeRoutes,
+    requestRoutes,
+    approvalRoutes,
+    followUpRoutes,
+    forecastRoutes,
+    savedViewRoutes,
+  ],
+  jobs: [deadlinesJob],
   subscribers: {
     'access.changing': watchStuckRequests,
-'reportingLines.changed': rerouteRequests,
-'calendar.changed': rescheduleDeadlines,
-'group.deleting': ({ db }, { id }) => assertGroupUnused(db, id),
+    'reportingLines.changed': rerouteRequests,
+    'calendar.changed': rescheduleDeadlines,
+    'group.deleting': ({ db }, { id }) => assertGroupUnused(db, id),
     'role.deleting': ({ db }, { key }) => assertRoleUnused(db, key),
   },
   fileUsage: attachmentUsage,

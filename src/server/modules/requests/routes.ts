@@ -48,7 +48,9 @@ export function requestRoutes(app: App, context: Context): void {
         id: await fileRequest(tx, input),
       }));
 
-      return reply.code(201).send(await readRequest(context.db, actorOf(request), id, context.now()));
+      return reply
+        .code(201)
+        .send(await readRequest(context.db, actorOf(request), id, context.now()));
     },
   );
 
@@ -93,7 +95,10 @@ export function requestRoutes(app: App, context: Context): void {
       schema: { summary: 'Export a list of requests', querystring: requestExportQuerySchema },
     },
     async (request, reply) =>
-      sendCsv(reply, await exportRequests(context.db, actorOf(request), request.query, context.now())),
+      sendCsv(
+        reply,
+        await exportRequests(context.db, actorOf(request), request.query, context.now()),
+      ),
   );
 
   app.get(

@@ -19,8 +19,8 @@ export interface TypeRevisionRow {
 export interface RequestRow {
   id: string;
   number: number;
-/** Its number in its type's series. */
-reference: string | null;
+  /** Its number in its type's series. */
+  reference: string | null;
   type: string;
   typeRevision: number;
   authorId: string;
@@ -37,13 +37,13 @@ reference: string | null;
   readersId: string;
   /** The audience of its current step, while it is pending. */
   queueId: string | null;
-/** How many more of that audience must sign. */
-needed: number;
-/** 1 if it was stuck when last checked. Only a new user changes that unchecked, and only to unstick it. */
-wasStuck: number;
-/** The current step's deadline, and when its next reminder is due. */
-dueAt: Instant | null;
-remindAt: Instant | null;
+  /** How many more of that audience must sign. */
+  needed: number;
+  /** 1 if it was stuck when last checked. Only a new user changes that unchecked, and only to unstick it. */
+  wasStuck: number;
+  /** The current step's deadline, and when its next reminder is due. */
+  dueAt: Instant | null;
+  remindAt: Instant | null;
   createdAt: Instant;
   updatedAt: Instant;
   submittedAt: Instant;
@@ -103,15 +103,21 @@ export interface RequestEventRow {
   kind: TimelineEntry['kind'];
   step: string | null;
   assigneeId: string | null;
-/** The absent person whose delegate the actor was. */
-forId: string | null;
-/** 1 if this entry gives its actor no lasting access, as a delegate's comment does not. */
-isGuest: number;
+  /** The absent person whose delegate the actor was. */
+  forId: string | null;
+  /** 1 if this entry gives its actor no lasting access, as a delegate's comment does not. */
+  isGuest: number;
   comment: string | null;
   createdAt: Instant;
 }
 
-export interface SavedViewRow { id: string; userId: string; name: string; list: RequestView; query: string }
+export interface SavedViewRow {
+  id: string;
+  userId: string;
+  name: string;
+  list: RequestView;
+  query: string;
+}
 
 declare module '@server/platform/db/tables' {
   interface Tables {
@@ -126,9 +132,9 @@ declare module '@server/platform/db/tables' {
     requests: RequestRow;
     requestTypes: RequestTypeRow;
     requestWatchers: { requestId: string; userId: string };
-savedViews: SavedViewRow;
-/** Who may read the requests of a type, as its latest revision says. */
-typeReaders: { member: string; type: string; isApprovedOnly: number };
-typeRevisions: WrittenOnce<TypeRevisionRow>;
+    savedViews: SavedViewRow;
+    /** Who may read the requests of a type, as its latest revision says. */
+    typeReaders: { member: string; type: string; isApprovedOnly: number };
+    typeRevisions: WrittenOnce<TypeRevisionRow>;
   }
 }

@@ -34,13 +34,13 @@ declare module '@server/platform/events/events' {
     'account.changed': { userIds: string[] | 'everyone' };
     /** Emitted before the deletion. A subscriber that still needs the role throws. */
     'role.deleting': { key: string };
-'group.deleting': { id: string };
-'groups.changed': null;
-/** These users have another manager, or have been deactivated or reactivated. */
-'reportingLines.changed': { userIds: string[]; actor: Actor };
-/** An absence was added or removed. */
-'absence.changed': { userId: string; delegateId: string };
-'calendar.changed': null;
+    'group.deleting': { id: string };
+    'groups.changed': null;
+    /** These users have another manager, or have been deactivated or reactivated. */
+    'reportingLines.changed': { userIds: string[]; actor: Actor };
+    /** An absence was added or removed. */
+    'absence.changed': { userId: string; delegateId: string };
+    'calendar.changed': null;
     /**
      * Emitted before a change to users' permissions. To compare before and after, a subscriber
      * passes a callback to `afterChange`.

@@ -27,8 +27,18 @@ export {
 } from './users';
 export type * from './events';
 export { createGroup, listGroups } from './organisation/groups';
-export { findManagerCycles, setManagers, findWithReports, readManagerChain } from './organisation/managers';
+export {
+  findManagerCycles,
+  setManagers,
+  findWithReports,
+  readManagerChain,
+} from './organisation/managers';
 export { readMemberships, setMemberships, readGroupIds } from './organisation/memberships';
 export { withDuties, findDelegates, createAbsence } from './organisation/absences';
 export { dayAt, readCalendar } from './organisation/workCalendar';
-export { isWorkingTime, addWorkingTime, workdayMs, workingTimeBetween } from './organisation/workingTime';
+export {
+  isWorkingTime,
+  addWorkingTime,
+  workdayMs,
+  workingTimeBetween,
+} from './organisation/workingTime';

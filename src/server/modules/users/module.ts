@@ -1,12 +1,12 @@
 import type { Module } from '@server/platform/module';
 
 import { auditActorRoutes } from './auditActorRoutes';
-import { peopleRoutes } from './peopleRoutes';
-import { roleRoutes } from './roleRoutes';
-import { installBuiltInRoles } from './roles';
 import { absenceRoutes } from './organisation/absenceRoutes';
 import { calendarRoutes } from './organisation/calendarRoutes';
 import { groupRoutes } from './organisation/groupRoutes';
+import { peopleRoutes } from './peopleRoutes';
+import { roleRoutes } from './roleRoutes';
+import { installBuiltInRoles } from './roles';
 
 /** Users, their roles, managers, groups and absences, and the working calendar. */
 export const usersModule: Module = {

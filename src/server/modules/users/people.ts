@@ -4,12 +4,12 @@ import type { Page } from '@contract/http/lists';
 import type { Permission } from '@contract/permissions';
 import type { Person } from '@contract/users/people';
 import type { PeopleQuery } from '@contract/users/peopleInputs';
+import { inList } from '@server/platform/db/inList';
 import type { Database, Tables } from '@server/platform/db/tables';
 import { readPage } from '@server/platform/lists/readPage';
 import { matchesWords } from '@server/platform/lists/search';
 
 import { rolesWith } from './roles';
-import { inList } from '@server/platform/db/inList';
 
 const where = expressionBuilder<Tables, 'users'>();
 

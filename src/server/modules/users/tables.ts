@@ -20,22 +20,32 @@ export interface UserRow {
   /** Null for someone who cannot sign in with a password. */
   passwordHash: string | null;
   deactivatedAt: Instant | null;
-managerId: string | null;
+  managerId: string | null;
   language: Language | null;
   createdAt: Instant;
 }
 
-export interface GroupRow { id: string; name: string; version: number }
+export interface GroupRow {
+  id: string;
+  name: string;
+  version: number;
+}
 
 export interface AbsenceRow {
-id: string; userId: string; delegateId: string;
-/** Dates in the site's time zone, both included. */
-firstDay: string; lastDay: string;
+  id: string;
+  userId: string;
+  delegateId: string;
+  /** Dates in the site's time zone, both included. */
+  firstDay: string;
+  lastDay: string;
 }
 
 declare module '@server/platform/db/tables' {
   interface Tables {
-    absences: AbsenceRow; groupMembers: { groupId: string; userId: string }; roles: RoleRow; userGroups: GroupRow;
+    absences: AbsenceRow;
+    groupMembers: { groupId: string; userId: string };
+    roles: RoleRow;
+    userGroups: GroupRow;
     users: UserRow;
   }
 }

@@ -7,21 +7,21 @@ import { newId } from '@server/platform/db/ids';
 import { insertMany } from '@server/platform/db/insertMany';
 import type { Database } from '@server/platform/db/tables';
 import { notFound } from '@server/platform/errors/HttpError';
+import { emit } from '@server/platform/events/events';
 import { toSearchText } from '@server/platform/lists/search';
 import type { ActorTransaction, Transaction } from '@server/platform/transaction';
 
 import { changeAccess } from './events';
 import { parsePermissions, permissionsColumn } from './roles';
 import type { RoleRow, UserRow } from './tables';
-import { emit } from '@server/platform/events/events';
 
 declare module '@server/platform/transaction' {
   interface Actor extends User {
-/** The absent people whose delegate they are today. */
-standsInFor?: User[];
-/** An API token without `requests.decide`. It cannot decide as a manager or a delegate either. */
-isBarredFromDeciding?: boolean;
-}
+    /** The absent people whose delegate they are today. */
+    standsInFor?: User[];
+    /** An API token without `requests.decide`. It cannot decide as a manager or a delegate either. */
+    isBarredFromDeciding?: boolean;
+  }
 }
 
 /** A row of `users`, read with `permissionsColumn()`. */
@@ -67,7 +67,8 @@ export function newUserRow(
     role,
     passwordHash,
     deactivatedAt: null,
-    language: null, managerId: null,
+    language: null,
+    managerId: null,
     createdAt: at,
   };
 }
@@ -123,10 +124,12 @@ export function updateUserAccess(
   values: Partial<Pick<UserRow, 'role' | 'deactivatedAt'>>,
 ): Promise<Impact> {
   return changeAccess(tx, async () => {
-await tx.db.updateTable('users').set(values).where('id', '=', id).execute();
+    await tx.db.updateTable('users').set(values).where('id', '=', id).execute();
 
-if (values.deactivatedAt !== undefined) { await emit(tx, 'reportingLines.changed', { userIds: [id], actor: tx.actor }); }
-});
+    if (values.deactivatedAt !== undefined) {
+      await emit(tx, 'reportingLines.changed', { userIds: [id], actor: tx.actor });
+    }
+  });
 }
 
 /** Audits something done to a user, who is named by their address. */

@@ -42,9 +42,9 @@ const messages: Record<FieldErrorCode, string> = {
   always_needed: 'At least one step must have no threshold.',
   cannot_decide: 'Name someone who may decide this.',
   manager_cycle: 'Managers would form a cycle: {limit}.',
-overlaps: 'These dates overlap another absence.',
-cannot_read: '{limit} cannot read this request. Share it with them, or remove the mention.',
-taken: 'This is already in use.',
+  overlaps: 'These dates overlap another absence.',
+  cannot_read: '{limit} cannot read this request. Share it with them, or remove the mention.',
+  taken: 'This is already in use.',
 };
 
 export function fieldError(

@@ -1,35 +1,48 @@
-import { useText } from '../texts';
-import { LoadedRows, Row } from '../Rows';
 import Button from '@mui/material/Button';
 import { Check } from 'lucide-react';
-import { AbsencesDialog } from '@client/features/admin';
-import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { type ReactNode, useState } from 'react';
-import { Section } from '@client/ui/display/Section';
-import { mailChoices } from '@contract/notifications/inbox';
-import { useChooseMailMutation, useReadMailChoiceQuery } from './mailChoiceApi';
+
+import { AbsencesDialog } from '@client/features/admin';
 import { useChosenKey } from '@client/features/drafts';
+import { Section } from '@client/ui/display/Section';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
+import { mailChoices } from '@contract/notifications/inbox';
+
+import { LoadedRows, Row } from '../Rows';
+import { useText } from '../texts';
+import { useChooseMailMutation, useReadMailChoiceQuery } from './mailChoiceApi';
 
 export function RequestRows(): ReactNode {
-const t = useText();
-const preference = useReadMailChoiceQuery();
-const [chooseMail, { error }] = useChooseMailMutation();
-const [isPlanning, setIsPlanning] = useState(useChosenKey() === 'absence:');
+  const t = useText();
+  const preference = useReadMailChoiceQuery();
+  const [chooseMail, { error }] = useChooseMailMutation();
+  const [isPlanning, setIsPlanning] = useState(useChosenKey() === 'absence:');
 
-return (
-<Section heading={t('approvals')}>
-{error && <ErrorCallout error={error} />}
-<LoadedRows query={preference}>
-{({ mail }) => (
-<>
-<Row title={t('mailChoice')} detail={t('mailChoiceAbout')}>
-{mailChoices.map((choice) => <Button key={choice} aria-pressed={choice === mail} startIcon={choice === mail && <Check />} onClick={() => chooseMail(choice)}>{t(choice)}</Button>)}
-</Row>
-<Row title={t('absences')} detail={t('absencesAbout')}><Button onClick={() => setIsPlanning(true)}>{t('planAbsence')}</Button></Row>
-</>
-)}
-</LoadedRows>
-{isPlanning && <AbsencesDialog onClose={() => setIsPlanning(false)} />}
-</Section>
-);
+  return (
+    <Section heading={t('approvals')}>
+      {error && <ErrorCallout error={error} />}
+      <LoadedRows query={preference}>
+        {({ mail }) => (
+          <>
+            <Row title={t('mailChoice')} detail={t('mailChoiceAbout')}>
+              {mailChoices.map((choice) => (
+                <Button
+                  key={choice}
+                  aria-pressed={choice === mail}
+                  startIcon={choice === mail && <Check />}
+                  onClick={() => chooseMail(choice)}
+                >
+                  {t(choice)}
+                </Button>
+              ))}
+            </Row>
+            <Row title={t('absences')} detail={t('absencesAbout')}>
+              <Button onClick={() => setIsPlanning(true)}>{t('planAbsence')}</Button>
+            </Row>
+          </>
+        )}
+      </LoadedRows>
+      {isPlanning && <AbsencesDialog onClose={() => setIsPlanning(false)} />}
+    </Section>
+  );
 }

@@ -1,53 +1,82 @@
-import { useText } from './texts';
 import Typography from '@mui/material/Typography';
 import { Trash2 } from 'lucide-react';
-import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
-import { Form } from '@client/ui/forms/Form';
-import { type FormField, textOf } from '@client/ui/forms/fields';
-import type { FormValues } from '@contract/forms';
-import { IconAction } from '@client/ui/buttons/IconAction';
-import { Panel } from '@client/ui/display/Panel';
 import type { ReactNode } from 'react';
+
+import { useDraft } from '@client/features/drafts';
+import { personField, useGetPersonQuery } from '@client/features/requests';
+import { IconAction } from '@client/ui/buttons/IconAction';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
-import { personField, useGetPersonQuery } from '@client/features/requests';
-import { useAddAbsenceMutation, useListAbsencesQuery, useRemoveAbsenceMutation } from './api';
-import { useDraft } from '@client/features/drafts';
+import { Panel } from '@client/ui/display/Panel';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
+import { type FormField, textOf } from '@client/ui/forms/fields';
+import { Form } from '@client/ui/forms/Form';
 import { useFormats } from '@client/ui/texts/useFormats';
+import type { FormValues } from '@contract/forms';
+
+import { useAddAbsenceMutation, useListAbsencesQuery, useRemoveAbsenceMutation } from './api';
+import { useText } from './texts';
 
 /** Lists, adds and removes a user's absences, or with no user the caller's own. */
-export function AbsencesDialog({ userId, onClose }: { userId?: string; onClose: () => void }): ReactNode {
-const t = useText();
-const formats = useFormats();
-const { data: user } = useGetPersonQuery(userId ?? '', { skip: !userId });
-const title = user ? t('absencesOf', { name: user.name }) : t('absences');
-const draft = useDraft(`absence:${userId ?? ''}`, { title });
-const { data, error } = useListAbsencesQuery(userId);
-const [add, adding] = useAddAbsenceMutation();
-const [remove, removal] = useRemoveAbsenceMutation();
-const failure = error ?? removal.error;
+export function AbsencesDialog({
+  userId,
+  onClose,
+}: {
+  userId?: string;
+  onClose: () => void;
+}): ReactNode {
+  const t = useText();
+  const formats = useFormats();
+  const { data: user } = useGetPersonQuery(userId ?? '', { skip: !userId });
+  const title = user ? t('absencesOf', { name: user.name }) : t('absences');
+  const draft = useDraft(`absence:${userId ?? ''}`, { title });
+  const { data, error } = useListAbsencesQuery(userId);
+  const [add, adding] = useAddAbsenceMutation();
+  const [remove, removal] = useRemoveAbsenceMutation();
+  const failure = error ?? removal.error;
 
-const fields: FormField[] = [
-personField({ name: 'delegateId', label: t('delegate'), required: true }),
-{ name: 'from', kind: 'date', label: t('firstDay'), required: true, half: true },
-{ name: 'to', kind: 'date', label: t('lastDay'), required: true, half: true },
-];
+  const fields: FormField[] = [
+    personField({ name: 'delegateId', label: t('delegate'), required: true }),
+    { name: 'from', kind: 'date', label: t('firstDay'), required: true, half: true },
+    { name: 'to', kind: 'date', label: t('lastDay'), required: true, half: true },
+  ];
 
-async function submit({ delegateId, from, to }: FormValues): Promise<boolean> {
-return !(await add({ userId, delegateId: textOf(delegateId), from: textOf(from), to: textOf(to) })).error;
-}
+  async function submit({ delegateId, from, to }: FormValues): Promise<boolean> {
+    return !(
+      await add({ userId, delegateId: textOf(delegateId), from: textOf(from), to: textOf(to) })
+    ).error;
+  }
 
-return (
-<TitledDialog title={title} width="sm" onClose={onClose}>
-<Typography color="textSecondary">{t('absencesAbout')}</Typography>
-{failure && <ErrorCallout error={failure} />}
-{data?.items.map(({ id, delegate, from, to }) => (
-<Panel key={id} sx={{ display: 'flex', alignItems: 'center', justifyContent: 'space-between', py: 0.5, pl: 1.5, pr: 0.5, overflowWrap: 'anywhere' }}>
-<Typography>{t('absence', { from: formats.date(from), to: formats.date(to), name: delegate.name })}</Typography>
-<IconAction icon={Trash2} label={t('removeAbsence', { from: formats.date(from) })} onClick={() => remove({ id, userId })} />
-</Panel>
-))}
-<Form state={draft} fields={fields} error={adding.error} onSubmit={submit}><SubmitButton isBusy={adding.isLoading}>{t('addAbsence')}</SubmitButton></Form>
-</TitledDialog>
-);
+  return (
+    <TitledDialog title={title} width="sm" onClose={onClose}>
+      <Typography color="textSecondary">{t('absencesAbout')}</Typography>
+      {failure && <ErrorCallout error={failure} />}
+      {data?.items.map(({ id, delegate, from, to }) => (
+        <Panel
+          key={id}
+          sx={{
+            display: 'flex',
+            alignItems: 'center',
+            justifyContent: 'space-between',
+            py: 0.5,
+            pl: 1.5,
+            pr: 0.5,
+            overflowWrap: 'anywhere',
+          }}
+        >
+          <Typography>
+            {t('absence', { from: formats.date(from), to: formats.date(to), name: delegate.name })}
+          </Typography>
+          <IconAction
+            icon={Trash2}
+            label={t('removeAbsence', { from: formats.date(from) })}
+            onClick={() => remove({ id, userId })}
+          />
+        </Panel>
+      ))}
+      <Form state={draft} fields={fields} error={adding.error} onSubmit={submit}>
+        <SubmitButton isBusy={adding.isLoading}>{t('addAbsence')}</SubmitButton>
+      </Form>
+    </TitledDialog>
+  );
 }

@@ -1,54 +1,108 @@
-import { useText } from './texts';
 import Button from '@mui/material/Button';
 import { Pencil, Plus, Trash2, Users } from 'lucide-react';
-import { Page } from '@client/ui/pages/Page';
-import { type Column, DataTable } from '@client/ui/lists/DataTable';
+import { type ReactNode, useState } from 'react';
+
+import { useChosenKey } from '@client/features/drafts';
+import { IconAction } from '@client/ui/buttons/IconAction';
 import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
+import { Panel } from '@client/ui/display/Panel';
+import { VisuallyHidden } from '@client/ui/display/VisuallyHidden';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
-import { GroupDialog } from './GroupDialog';
-import type { GroupSummary } from '@contract/users/groups';
-import { IconAction } from '@client/ui/buttons/IconAction';
-import { Panel } from '@client/ui/display/Panel';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
-import { type ReactNode, useState } from 'react';
-import { VisuallyHidden } from '@client/ui/display/VisuallyHidden';
-import { useChosenKey } from '@client/features/drafts';
+import { type Column, DataTable } from '@client/ui/lists/DataTable';
+import { Page } from '@client/ui/pages/Page';
+import type { GroupSummary } from '@contract/users/groups';
+
 import { useDeleteGroupMutation, useListGroupsQuery } from './api';
+import { GroupDialog } from './GroupDialog';
+import { useText } from './texts';
 
 export default function GroupsPage(): ReactNode {
-const t = useText();
-const { data, error, refetch } = useListGroupsQuery();
-const [kind, chosenId] = useChosenKey()?.split(':') ?? [];
-// Empty for a new group.
-const [editedId, setEditedId] = useState(kind === 'group' ? chosenId : undefined);
-const [doomed, setDoomed] = useState<GroupSummary>();
+  const t = useText();
+  const { data, error, refetch } = useListGroupsQuery();
+  const [kind, chosenId] = useChosenKey()?.split(':') ?? [];
+  // Empty for a new group.
+  const [editedId, setEditedId] = useState(kind === 'group' ? chosenId : undefined);
+  const [doomed, setDoomed] = useState<GroupSummary>();
 
-const columns: Column<GroupSummary>[] = [
-{ id: 'name', header: t('name'), isMain: true, cell: ({ name }) => name },
-{ id: 'members', header: t('members'), align: 'right', cell: ({ memberCount }) => memberCount },
-{ id: 'actions', header: <VisuallyHidden>{t('actions')}</VisuallyHidden>, align: 'right', cell: (group) => (
-<>
-<IconAction icon={Pencil} label={t('editGroup', { name: group.name })} onClick={() => setEditedId(group.id)} />
-<IconAction icon={Trash2} label={t('deleteGroup', { name: group.name })} onClick={() => setDoomed(group)} />
-</>
-) },
-];
+  const columns: Column<GroupSummary>[] = [
+    { id: 'name', header: t('name'), isMain: true, cell: ({ name }) => name },
+    { id: 'members', header: t('members'), align: 'right', cell: ({ memberCount }) => memberCount },
+    {
+      id: 'actions',
+      header: <VisuallyHidden>{t('actions')}</VisuallyHidden>,
+      align: 'right',
+      cell: (group) => (
+        <>
+          <IconAction
+            icon={Pencil}
+            label={t('editGroup', { name: group.name })}
+            onClick={() => setEditedId(group.id)}
+          />
+          <IconAction
+            icon={Trash2}
+            label={t('deleteGroup', { name: group.name })}
+            onClick={() => setDoomed(group)}
+          />
+        </>
+      ),
+    },
+  ];
 
-return (
-<Page heading={t('groups')} subheading={t('groupsAbout')} actions={<Button variant="contained" color="primary" startIcon={<Plus />} onClick={() => setEditedId('')}>{t('newGroup')}</Button>}>
-{error && <ErrorCallout error={error} onRetry={refetch} />}
-{!data && !error && <Placeholder />}
-{data && <Panel>{data.items.length > 0 ? <DataTable label={t('groups')} columns={columns} rows={data.items} /> : <EmptyState icon={Users} title={t('noGroups')} hint={t('noGroupsHint')} />}</Panel>}
-{editedId !== undefined && <GroupDialog id={editedId} onClose={() => setEditedId(undefined)} />}
-{doomed && <DeleteDialog group={doomed} onClose={() => setDoomed(undefined)} />}
-</Page>
-);
+  return (
+    <Page
+      heading={t('groups')}
+      subheading={t('groupsAbout')}
+      actions={
+        <Button
+          variant="contained"
+          color="primary"
+          startIcon={<Plus />}
+          onClick={() => setEditedId('')}
+        >
+          {t('newGroup')}
+        </Button>
+      }
+    >
+      {error && <ErrorCallout error={error} onRetry={refetch} />}
+      {!data && !error && <Placeholder />}
+      {data && (
+        <Panel>
+          {data.items.length > 0 ? (
+            <DataTable label={t('groups')} columns={columns} rows={data.items} />
+          ) : (
+            <EmptyState icon={Users} title={t('noGroups')} hint={t('noGroupsHint')} />
+          )}
+        </Panel>
+      )}
+      {editedId !== undefined && (
+        <GroupDialog id={editedId} onClose={() => setEditedId(undefined)} />
+      )}
+      {doomed && <DeleteDialog group={doomed} onClose={() => setDoomed(undefined)} />}
+    </Page>
+  );
 }
 
-function DeleteDialog({ group: { id, name }, onClose }: { group: GroupSummary; onClose: () => void }): ReactNode {
-const t = useText();
-const [deleteGroup, { isLoading, error }] = useDeleteGroupMutation();
+function DeleteDialog({
+  group: { id, name },
+  onClose,
+}: {
+  group: GroupSummary;
+  onClose: () => void;
+}): ReactNode {
+  const t = useText();
+  const [deleteGroup, { isLoading, error }] = useDeleteGroupMutation();
 
-return <ConfirmDialog question={t('deleteQuestion', { name })} explanation={t('deleteExplanation')} action={t('delete')} isBusy={isLoading} error={error} onConfirm={async () => (await deleteGroup(id)).error ?? onClose()} onClose={onClose} />;
+  return (
+    <ConfirmDialog
+      question={t('deleteQuestion', { name })}
+      explanation={t('deleteExplanation')}
+      action={t('delete')}
+      isBusy={isLoading}
+      error={error}
+      onConfirm={async () => (await deleteGroup(id)).error ?? onClose()}
+      onClose={onClose}
+    />
+  );
 }

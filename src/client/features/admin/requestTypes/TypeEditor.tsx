@@ -23,11 +23,11 @@ import { useSaveRequestTypeMutation, useTryPolicyMutation } from './api';
 import { startingValues, toDefinition } from './editorValues';
 import { ImportButton } from './ImportButton';
 import { editorFor, LIST_PATH } from './paths';
+import { PolicyTrial } from './PolicyTrial';
 import { useText } from './texts';
 import { toDataUrl } from './typeFile';
 import { TypePreview } from './TypePreview';
 import { useEditorFields } from './useEditorFields';
-import { PolicyTrial } from './PolicyTrial';
 
 interface TypeEditorProps {
   /** Undefined for a new type. */
@@ -60,7 +60,7 @@ export function TypeEditor({ type, types, roles }: TypeEditorProps): ReactNode {
   const history = useHistory();
   const [save, { isLoading, error: saveError }] = useSaveRequestTypeMutation();
   const [tryPolicy, trial] = useTryPolicyMutation();
-const error = useMemo(() => atEditorFields(trial.error ?? saveError), [trial.error, saveError]);
+  const error = useMemo(() => atEditorFields(trial.error ?? saveError), [trial.error, saveError]);
   const { path, draftKey } = editorFor(type?.definition.key);
 
   const heading = type ? localise(type.definition, type.definition.name, language) : t('newType');
@@ -74,16 +74,16 @@ const error = useMemo(() => atEditorFields(trial.error ?? saveError), [trial.err
   const definition = toDefinition(parseFields(fields, draft.values).values, takenKeys);
 
   // A trial of steps that have since been edited would mislead.
-const isTrialCurrent = JSON.stringify(trial.originalArgs) === JSON.stringify(definition);
+  const isTrialCurrent = JSON.stringify(trial.originalArgs) === JSON.stringify(definition);
 
-async function submit(values: FormValues, action: string | undefined): Promise<boolean> {
-if (action === 'try') {
-await tryPolicy(toDefinition(values, takenKeys));
+  async function submit(values: FormValues, action: string | undefined): Promise<boolean> {
+    if (action === 'try') {
+      await tryPolicy(toDefinition(values, takenKeys));
 
-return false;
-}
+      return false;
+    }
 
-trial.reset();
+    trial.reset();
 
     const { data } = await save({
       definition: toDefinition(values, takenKeys),
@@ -128,12 +128,21 @@ trial.reset();
           fields={fields}
           state={draft}
           error={error}
-          readOnly={isLoading} extra={<div aria-live="polite">{trial.data && isTrialCurrent && <PolicyTrial trial={trial.data} />}</div>}
+          readOnly={isLoading}
+          extra={
+            <div aria-live="polite">
+              {trial.data && isTrialCurrent && <PolicyTrial trial={trial.data} />}
+            </div>
+          }
 
           onSubmit={submit}
         >
           <SubmitButton isBusy={isLoading}>{t('save')}</SubmitButton>
-{type && <SubmitButton value="try" isBusy={trial.isLoading} variant="outlined" color="inherit">{t('tryPolicy')}</SubmitButton>}
+          {type && (
+            <SubmitButton value="try" isBusy={trial.isLoading} variant="outlined" color="inherit">
+              {t('tryPolicy')}
+            </SubmitButton>
+          )}
         </Form>
 
         <Box

@@ -1,10 +1,10 @@
 import { serverApi } from '@client/api/serverApi';
+import { type Trial, trialSchema } from '@contract/requests/forecast';
 import {
   requestTypeSchema,
   type RequestType,
   type TypeDefinition,
 } from '@contract/requests/requestTypes';
-import { type Trial, trialSchema } from '@contract/requests/forecast';
 
 interface TypeChange {
   definition: TypeDefinition;
@@ -15,9 +15,17 @@ interface TypeChange {
 
 export const editorApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
-    tryPolicy: build.mutation<Trial, TypeDefinition>({ query: (definition) => ({ method: 'POST', path: '/api/policy-trials', body: { definition }, schema: trialSchema, event: 'requestTypes/tried' }) }),
+    tryPolicy: build.mutation<Trial, TypeDefinition>({
+      query: (definition) => ({
+        method: 'POST',
+        path: '/api/policy-trials',
+        body: { definition },
+        schema: trialSchema,
+        event: 'requestTypes/tried',
+      }),
+    }),
 
-saveRequestType: build.mutation<RequestType, TypeChange>({
+    saveRequestType: build.mutation<RequestType, TypeChange>({
       query: (body) => ({
         ...(body.revision === undefined
           ? { method: 'POST', path: '/api/request-types' }
@@ -26,7 +34,8 @@ saveRequestType: build.mutation<RequestType, TypeChange>({
               path: `/api/request-types/${encodeURIComponent(body.definition.key)}`,
             }),
         body,
-        schema: requestTypeSchema, event: 'requestTypes/saved',
+        schema: requestTypeSchema,
+        event: 'requestTypes/saved',
       }),
       // Also after an error, which may mean that another admin saved first.
       invalidatesTags: ['RequestTypes'],

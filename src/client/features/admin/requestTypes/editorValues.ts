@@ -1,11 +1,18 @@
 import { flagOf, listOf, rowsOf, textOf } from '@client/ui/forms/fields';
 import { toRows } from '@client/ui/forms/rowsField';
 import type { FormRow, FormValue, FormValues } from '@contract/forms';
-import { type Audience, type FieldDefinition, fieldKinds, type RequestType, textsOf, type TypeDefinition } from '@contract/requests/requestTypes';
+import {
+  type Audience,
+  type FieldDefinition,
+  fieldKinds,
+  type RequestType,
+  textsOf,
+  type TypeDefinition,
+} from '@contract/requests/requestTypes';
 import { translatedLanguages, type Language } from '@locales/languages';
 
-import { fieldNameFor, typeKeyFor } from './machineNames';
 import { conditionValues, toConditions } from './conditionValues';
+import { fieldNameFor, typeKeyFor } from './machineNames';
 import { stepValues, toStep } from './stepValues';
 
 // Fields are named by their path in the definition, to match the paths in validation errors.
@@ -17,7 +24,18 @@ const trimmed = (value: FormValue | undefined): string => textOf(value).trim();
 
 /** `saved` is the type being replaced. */
 export function startingValues(definition: TypeDefinition, saved?: RequestType): FormValues {
-  const { key, name, hasAmount, defaultCurrency, fields, steps, translations, filers, readers, series } = definition;
+  const {
+    key,
+    name,
+    hasAmount,
+    defaultCurrency,
+    fields,
+    steps,
+    translations,
+    filers,
+    readers,
+    series,
+  } = definition;
   const translated = translatedLanguages.flatMap((language) =>
     Object.entries(translations?.[language] ?? {}).map(
       ([text, translation]) => [translationNameOf(language, text), translation] as const,
@@ -30,17 +48,27 @@ export function startingValues(definition: TypeDefinition, saved?: RequestType):
     hasAmount,
     defaultCurrency,
     fields: toRows(
-      fields.map(({ hint = '', required = false, options = [], showWhen, requiredWhen, ...field }) => ({
-        ...field,
-        hint,
-        required,
-        options: options.join('\n'),
-...((showWhen ?? requiredWhen) && { isConditional: true }), ...conditionValues('showWhen', showWhen, definition), ...conditionValues('requiredWhen', requiredWhen, definition),
-      })),
+      fields.map(
+        ({ hint = '', required = false, options = [], showWhen, requiredWhen, ...field }) => ({
+          ...field,
+          hint,
+          required,
+          options: options.join('\n'),
+          ...((showWhen ?? requiredWhen) && { isConditional: true }),
+          ...conditionValues('showWhen', showWhen, definition),
+          ...conditionValues('requiredWhen', requiredWhen, definition),
+        }),
+      ),
     ),
     steps: toRows(steps.map((step) => stepValues(step, definition))),
-...((filers ?? readers ?? series) && { isRestricted: true, series: series ?? '', ...audienceValues('filers', filers), ...audienceValues('readers', readers), 'readers.isApprovedOnly': readers?.isApprovedOnly ?? false }),
-...(saved && { isArchived: saved.isArchived }),
+    ...((filers ?? readers ?? series) && {
+      isRestricted: true,
+      series: series ?? '',
+      ...audienceValues('filers', filers),
+      ...audienceValues('readers', readers),
+      'readers.isApprovedOnly': readers?.isApprovedOnly ?? false,
+    }),
+    ...(saved && { isArchived: saved.isArchived }),
     isTranslated: translated.length > 0,
     ...Object.fromEntries(translated),
   };
@@ -58,7 +86,7 @@ export function toDefinition(values: FormValues, takenKeys: string[] = []): Type
     defaultCurrency: textOf(values.defaultCurrency),
     fields: toFields(rowsOf(values.fields)),
     steps: rowsOf(values.steps).map((row) => toStep(row, hasAmount)),
-...(flagOf(values.isRestricted) && toRestrictions(values)),
+    ...(flagOf(values.isRestricted) && toRestrictions(values)),
   };
 
   const translations = translatedLanguages.flatMap((language) => {
@@ -93,27 +121,41 @@ function toFields(rows: FormRow[]): FieldDefinition[] {
       ...(hint && { hint }),
       ...(flagOf(row.required) && { required: true }),
       ...(kind === 'choice' && { options: [...options] }),
-...(flagOf(row.isConditional) && { showWhen: toConditions('showWhen', row), requiredWhen: toConditions('requiredWhen', row) }),
+      ...(flagOf(row.isConditional) && {
+        showWhen: toConditions('showWhen', row),
+        requiredWhen: toConditions('requiredWhen', row),
+      }),
     };
   });
 }
 
-function audienceValues(prefix: string, { roles = [], groupIds = [], userIds = [] }: Audience = {}): FormValues {
-return { [`${prefix}.roles`]: roles, [`${prefix}.groupIds`]: groupIds, [`${prefix}.userIds`]: userIds };
+function audienceValues(
+  prefix: string,
+  { roles = [], groupIds = [], userIds = [] }: Audience = {},
+): FormValues {
+  return {
+    [`${prefix}.roles`]: roles,
+    [`${prefix}.groupIds`]: groupIds,
+    [`${prefix}.userIds`]: userIds,
+  };
 }
 
 function toAudience(prefix: string, values: FormValues): Audience | undefined {
-const audience = { roles: listOf(values[`${prefix}.roles`]), groupIds: listOf(values[`${prefix}.groupIds`]), userIds: listOf(values[`${prefix}.userIds`]) };
+  const audience = {
+    roles: listOf(values[`${prefix}.roles`]),
+    groupIds: listOf(values[`${prefix}.groupIds`]),
+    userIds: listOf(values[`${prefix}.userIds`]),
+  };
 
-return Object.values(audience).flat().length > 0 ? audience : undefined;
+  return Object.values(audience).flat().length > 0 ? audience : undefined;
 }
 
 function toRestrictions(values: FormValues): Partial<TypeDefinition> {
-const readers = toAudience('readers', values);
+  const readers = toAudience('readers', values);
 
-return {
-filers: toAudience('filers', values),
-readers: readers && { ...readers, isApprovedOnly: flagOf(values['readers.isApprovedOnly']) },
-series: trimmed(values.series).toUpperCase() || undefined,
-};
+  return {
+    filers: toAudience('filers', values),
+    readers: readers && { ...readers, isApprovedOnly: flagOf(values['readers.isApprovedOnly']) },
+    series: trimmed(values.series).toUpperCase() || undefined,
+  };
 }

@@ -1,4 +1,5 @@
 import { personField, currencyOptions } from '@client/features/requests';
+import { choicesField } from '@client/ui/forms/choicesField';
 import { flagOf, textOf, type ChoiceOption, type FormField } from '@client/ui/forms/fields';
 import { rowsField } from '@client/ui/forms/rowsField';
 import { useLanguage } from '@client/ui/texts/language';
@@ -10,15 +11,14 @@ import type english from '@locales/en/console/admin/requestTypes';
 import { translatedLanguages, type Language } from '@locales/languages';
 import type { Translate } from '@locales/translate';
 
-import { useRoleName, useRoleOptions } from '../roles/useRoleName';
-import { toDefinition, translationNameOf } from './editorValues';
-import { useText } from './texts';
-import { conditionFields, type EditorContext } from './conditionFields';
-import { StepSentence } from './StepSentence';
-import { advancedStepFields, restrictionFields } from './advancedFields';
-import { choicesField } from '@client/ui/forms/choicesField';
-import { toStep } from './stepValues';
 import { useGroupOptions } from '../organisation/useGroupOptions';
+import { useRoleName, useRoleOptions } from '../roles/useRoleName';
+import { advancedStepFields, restrictionFields } from './advancedFields';
+import { conditionFields, type EditorContext } from './conditionFields';
+import { toDefinition, translationNameOf } from './editorValues';
+import { StepSentence } from './StepSentence';
+import { toStep } from './stepValues';
+import { useText } from './texts';
 
 type T = Translate<typeof english>;
 
@@ -79,8 +79,13 @@ export function useEditorFields(values: FormValues, roles: Role[], isNew: boolea
   const nameOfRole = useRoleName();
   const roleOptions = roles.map(({ key }) => ({ value: key, label: nameOfRole(key) }));
   const allRoles = useRoleOptions('all');
-const context: EditorContext = { t, definition: toDefinition(values), roles: roleOptions, groups: useGroupOptions() };
-const language = useLanguage();
+  const context: EditorContext = {
+    t,
+    definition: toDefinition(values),
+    roles: roleOptions,
+    groups: useGroupOptions(),
+  };
+  const language = useLanguage();
   const languageNames = new Intl.DisplayNames(language, { type: 'language' });
   const nameOf = (target: Language): string => languageNames.of(target) ?? target;
   const languages = new Intl.ListFormat(language).format(translatedLanguages.map(nameOf));
@@ -122,8 +127,16 @@ const language = useLanguage();
     rowsField(
       { name: 'fields', label: t('fields'), hint: t('fieldsHint') },
       {
-        fieldsOf: (row) => [...fieldsOfField(row, t), { name: 'isConditional', kind: 'checkbox', label: t('isConditional') },
-...(flagOf(row.isConditional) ? [...conditionFields('showWhen', row, context), ...conditionFields('requiredWhen', row, context)] : [])],
+        fieldsOf: (row) => [
+          ...fieldsOfField(row, t),
+          { name: 'isConditional', kind: 'checkbox', label: t('isConditional') },
+          ...(flagOf(row.isConditional)
+            ? [
+                ...conditionFields('showWhen', row, context),
+                ...conditionFields('requiredWhen', row, context),
+              ]
+            : []),
+        ],
         nameOf: (place) => t('field', { place }),
         newRow: { kind: 'text' },
         addLabel: t('addField'),
@@ -136,9 +149,16 @@ const language = useLanguage();
         fieldsOf: (row) => [
           ...fieldsOfStep(roleOptions, t),
           ...(flagOf(values.hasAmount) ? fieldsOfThreshold(row, t) : []),
-{ name: 'isAdvanced', kind: 'checkbox', label: t('isAdvanced') },
-...(flagOf(row.isAdvanced) ? advancedStepFields(row, context) : []),
-{ name: 'sentence', kind: 'custom', label: '', render: () => <StepSentence step={toStep(row, flagOf(values.hasAmount))} context={context} /> },
+          { name: 'isAdvanced', kind: 'checkbox', label: t('isAdvanced') },
+          ...(flagOf(row.isAdvanced) ? advancedStepFields(row, context) : []),
+          {
+            name: 'sentence',
+            kind: 'custom',
+            label: '',
+            render: () => (
+              <StepSentence step={toStep(row, flagOf(values.hasAmount))} context={context} />
+            ),
+          },
         ],
         nameOf: (place) => t('step', { place }),
         newRow: { quorum: '1', 'threshold.currency': textOf(values.defaultCurrency) },
@@ -147,8 +167,8 @@ const language = useLanguage();
       },
     ),
     { name: 'isRestricted', kind: 'checkbox', label: t('isRestricted') },
-...(flagOf(values.isRestricted) ? restrictionFields(context, allRoles) : []),
-{ name: 'isTranslated', kind: 'checkbox', label: t('isTranslated', { languages }) },
+    ...(flagOf(values.isRestricted) ? restrictionFields(context, allRoles) : []),
+    { name: 'isTranslated', kind: 'checkbox', label: t('isTranslated', { languages }) },
     ...(flagOf(values.isTranslated) ? translations : []),
     ...(isNew ? [] : [archiving]),
   ];

@@ -12,12 +12,12 @@ import { Callout } from '@client/ui/feedback/Callout';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import type { ManagedUser } from '@contract/users/users';
 
+import { Handover } from '../organisation/Handover';
 import { useGetImpactQuery } from './api';
 import { LinkToCopy } from './LinkToCopy';
+import type { UserAction } from './secretCalls';
 import { useText } from './texts';
 import { useUserCall } from './useUserCall';
-import type { UserAction } from './secretCalls';
-import { Handover } from '../organisation/Handover';
 
 interface ActionDialogProps {
   action: UserAction;
@@ -67,7 +67,7 @@ export function ActionDialog({ action, user, onClose }: ActionDialogProps): Reac
         {t(isClaim ? 'resetLinkInStrapi' : `${action}.explanation`)}
       </Typography>
       {action === 'deactivate' && <StuckWarning userId={id} />}
-{action === 'deactivate' && <Handover userId={id} />}
+      {action === 'deactivate' && <Handover userId={id} />}
       {error && <ErrorCallout error={error} />}
       <Stack direction="row" spacing={1}>
         <SubmitButton

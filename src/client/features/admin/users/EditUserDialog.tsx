@@ -3,22 +3,22 @@ import { useDispatch } from 'react-redux';
 
 import { useDraft } from '@client/features/drafts';
 import { noticeRaised } from '@client/features/loading';
+import { personField } from '@client/features/requests';
 import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
+import { choicesField } from '@client/ui/forms/choicesField';
 import { listOf, textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import type { FormValues } from '@contract/forms';
 import type { UserEdit } from '@contract/users/userInputs';
 import type { ManagedUser } from '@contract/users/users';
 
+import { useGroupOptions } from '../organisation/useGroupOptions';
 import { useEditUserMutation, useGetUserQuery } from './api';
 import { useText } from './texts';
 import { useUserFields } from './useUserFields';
-import { choicesField } from '@client/ui/forms/choicesField';
-import { personField } from '@client/features/requests';
-import { useGroupOptions } from '../organisation/useGroupOptions';
 
 interface EditUserDialogProps {
   user: ManagedUser;
@@ -31,11 +31,16 @@ function editOf(user: ManagedUser, values: FormValues): UserEdit {
     name: textOf(values.name),
     email: textOf(values.email),
     username: textOf(values.username).trim() || null,
-    role: textOf(values.role), managerId: textOf(values.managerId) || null, groupIds: listOf(values.groupIds).toSorted(),
+    role: textOf(values.role),
+    managerId: textOf(values.managerId) || null,
+    groupIds: listOf(values.groupIds).toSorted(),
   };
 
   return Object.fromEntries(
-    Object.entries(typed).filter(([field, value]) => JSON.stringify(value) !== JSON.stringify(user[field as keyof typeof typed])),
+    Object.entries(typed).filter(
+      ([field, value]) =>
+        JSON.stringify(value) !== JSON.stringify(user[field as keyof typeof typed]),
+    ),
   );
 }
 
@@ -71,7 +76,7 @@ function UserForm({ user, onClose }: EditUserDialogProps): ReactNode {
   const fields = useUserFields();
   const [editUser, { isLoading, error }] = useEditUserMutation();
   const { id, name, email, username, role, state, managerId, groupIds } = user;
-const groups = useGroupOptions();
+  const groups = useGroupOptions();
   const draft = useDraft(`user:${id}`, {
     title: t('editUser', { name }),
     values: { name, email, username: username ?? '', role, managerId: managerId ?? '', groupIds },
@@ -101,7 +106,16 @@ const groups = useGroupOptions();
     <TitledDialog title={t('editUser', { name })} onClose={onClose}>
       <Form
         state={draft}
-        fields={[fields.name, emailField, fields.username, fields.role, personField({ name: 'managerId', label: t('manager') }), ...(groups.length > 0 ? [choicesField({ name: 'groupIds', label: t('groups'), options: groups })] : [])]}
+        fields={[
+          fields.name,
+          emailField,
+          fields.username,
+          fields.role,
+          personField({ name: 'managerId', label: t('manager') }),
+          ...(groups.length > 0
+            ? [choicesField({ name: 'groupIds', label: t('groups'), options: groups })]
+            : []),
+        ]}
 
         error={error}
         onSubmit={submit}

@@ -8,8 +8,8 @@ import { selectUserId } from '@client/features/session';
 import { IconAction } from '@client/ui/buttons/IconAction';
 import type { ManagedUser } from '@contract/users/users';
 
-import { useText } from './texts';
 import type { UserAction } from './secretCalls';
+import { useText } from './texts';
 
 export interface UserTask {
   kind: 'edit' | 'absences' | 'handOver' | UserAction;
@@ -40,7 +40,9 @@ export function UserMenu({ user, onTask }: UserMenuProps): ReactNode {
 
   // Users manage their own password, second factor and sessions on the account page.
   const isSelf = useSelector(selectUserId) === user.id;
-  const kinds: UserTask['kind'][] = isSelf ? ['edit'] : ['edit', user.state === 'deactivated' ? 'handOver' : 'absences', ...actionsFor(user)];
+  const kinds: UserTask['kind'][] = isSelf
+    ? ['edit']
+    : ['edit', user.state === 'deactivated' ? 'handOver' : 'absences', ...actionsFor(user)];
 
   function choose(kind: UserTask['kind']): void {
     setAnchor(undefined);

@@ -9,6 +9,8 @@ import { ListView } from '@client/ui/lists/ListView';
 import { useListParams } from '@client/ui/lists/useListParams';
 import { Page } from '@client/ui/pages/Page';
 
+import { AbsencesDialog } from '../organisation/AbsencesDialog';
+import { HandoverDialog } from '../organisation/Handover';
 import { ActionDialog } from './ActionDialog';
 import { useListUsersQuery } from './api';
 import { EditUserDialog } from './EditUserDialog';
@@ -17,15 +19,15 @@ import { useText } from './texts';
 import { UserFilters } from './UserFilters';
 import type { UserTask } from './UserMenu';
 import { UserTable } from './UserTable';
-import { AbsencesDialog } from '../organisation/AbsencesDialog';
-import { HandoverDialog } from '../organisation/Handover';
 
 type Task = UserTask | { kind: 'invite' } | { kind: 'draft' | 'absenceDraft'; id: string };
 
 function taskOf(draftKey = ''): Task | undefined {
   const [kind, id = ''] = draftKey.split(':');
 
-  if (kind === 'user' || kind === 'absence') { return { kind: kind === 'user' ? 'draft' : 'absenceDraft', id }; }
+  if (kind === 'user' || kind === 'absence') {
+    return { kind: kind === 'user' ? 'draft' : 'absenceDraft', id };
+  }
 
   return kind === 'invitation' ? { kind: 'invite' } : undefined;
 }
@@ -63,10 +65,13 @@ export default function UsersPage(): ReactNode {
         return <EditUserDialog id={task.user.id} listed={task.user} onClose={close} />;
       case 'draft':
         return <EditUserDialog id={task.id} onClose={close} />;
-      case 'absences': return <AbsencesDialog userId={task.user.id} onClose={close} />;
-case 'absenceDraft': return <AbsencesDialog userId={task.id} onClose={close} />;
-case 'handOver': return <HandoverDialog user={task.user} onClose={close} />;
-default:
+      case 'absences':
+        return <AbsencesDialog userId={task.user.id} onClose={close} />;
+      case 'absenceDraft':
+        return <AbsencesDialog userId={task.id} onClose={close} />;
+      case 'handOver':
+        return <HandoverDialog user={task.user} onClose={close} />;
+      default:
         return <ActionDialog action={task.kind} user={task.user} onClose={close} />;
     }
   }

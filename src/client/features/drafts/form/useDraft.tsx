@@ -38,9 +38,7 @@ export function useDraft(key: string, options: DraftOptions): FormState {
   }, [dispatch, key]);
 
   useLayoutEffect(() => {
-    if (
-      needsPrefill(stored, prefill)
-    ) {
+    if (needsPrefill(stored, prefill)) {
       dispatch(draftActions.prefilled({ key, draft: prefill }));
     }
   }, [dispatch, key, prefill, stored]);

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
+import { useSelector } from 'react-redux';
 
 import { useDraft } from '@client/features/drafts';
+import { hasPermission, selectUser } from '@client/features/session';
 import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
@@ -12,8 +14,6 @@ import type { RequestDetail } from '@contract/requests/requestDetail';
 import { personField } from '../people/personField';
 import { useText } from './texts';
 import { useRequestAction } from './useRequestAction';
-import { hasPermission, selectUser } from '@client/features/session';
-import { useSelector } from 'react-redux';
 
 export function ReassignDialog({
   request,
@@ -30,10 +30,15 @@ export function ReassignDialog({
   const { act, isBusy, error } = useRequestAction(request.id);
 
   const isOverseer = hasPermission(useSelector(selectUser), ['requests.oversee']);
-const canChoosePlace = isOverseer && request.steps.some(({ missing }) => missing > 1);
-const place: FormField = { name: 'fromUserId', kind: 'choice', label: t('inPlaceOf'), options: request.waitingFor.people.map(({ id, name }) => ({ value: id, label: name })) };
+  const canChoosePlace = isOverseer && request.steps.some(({ missing }) => missing > 1);
+  const place: FormField = {
+    name: 'fromUserId',
+    kind: 'choice',
+    label: t('inPlaceOf'),
+    options: request.waitingFor.people.map(({ id, name }) => ({ value: id, label: name })),
+  };
 
-const fields: FormField[] = [
+  const fields: FormField[] = [
     personField({
       name: 'userId',
       label: t('assignee'),
@@ -42,13 +47,14 @@ const fields: FormField[] = [
       autoFocus: true,
     }),
     ...(canChoosePlace ? [place] : []),
-{ name: 'comment', kind: 'longText', label: t('reason') },
+    { name: 'comment', kind: 'longText', label: t('reason') },
   ];
 
   async function submit(values: FormValues): Promise<boolean> {
     const body = {
       version: request.version,
-      userId: textOf(values.userId), fromUserId: textOf(values.fromUserId) || undefined,
+      userId: textOf(values.userId),
+      fromUserId: textOf(values.fromUserId) || undefined,
       comment: textOf(values.comment),
     };
 

@@ -1,22 +1,21 @@
 import Button from '@mui/material/Button';
-import { Ban, Forward, Pencil } from 'lucide-react';
+import { Ban, Forward, Pencil, Copy, Eye, EyeOff, UserPlus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { useSelector } from 'react-redux';
 import { Link, useHistory } from 'react-router-dom';
 
 import { useChosenKey } from '@client/features/drafts';
+import { hasPermission, selectUser } from '@client/features/session';
+import { IconAction } from '@client/ui/buttons/IconAction';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 
+import { AddSignerDialog } from './AddSignerDialog';
+import { useWatchRequestMutation } from './api';
+import { CancelDialog } from './CancelDialog';
 import { ReassignDialog } from './ReassignDialog';
 import { useText } from './texts';
 import { WithdrawDialog } from './WithdrawDialog';
-import { Copy, Eye, EyeOff, UserPlus } from 'lucide-react';
-import { AddSignerDialog } from './AddSignerDialog';
-import { CancelDialog } from './CancelDialog';
-import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
-import { IconAction } from '@client/ui/buttons/IconAction';
-import { hasPermission, selectUser } from '@client/features/session';
-import { useSelector } from 'react-redux';
-import { useWatchRequestMutation } from './api';
 
 const DIALOGS = ['withdrawal', 'reassignment', 'signers', 'cancellation'] as const;
 
@@ -24,14 +23,14 @@ const DIALOGS = ['withdrawal', 'reassignment', 'signers', 'cancellation'] as con
 export function RequestActions({ request }: { request: RequestDetail }): ReactNode {
   const t = useText();
   const history = useHistory();
-const chosenKey = useChosenKey();
+  const chosenKey = useChosenKey();
   const [dialog, setDialog] = useState(
     DIALOGS.find((each) => chosenKey === `${each}:${request.id}`),
   );
   const user = useSelector(selectUser);
-const [watch, { error }] = useWatchRequestMutation();
-const { id, type, can, status } = request;
-const isWatching = request.watchers.some((watcher) => watcher.id === user?.id);
+  const [watch, { error }] = useWatchRequestMutation();
+  const { id, type, can, status } = request;
+  const isWatching = request.watchers.some((watcher) => watcher.id === user?.id);
   const close = (): void => setDialog(undefined);
 
   return (
@@ -57,14 +56,32 @@ const isWatching = request.watchers.some((watcher) => watcher.id === user?.id);
         </Button>
       )}
 
-      {can.cancel && <Button startIcon={<Ban />} onClick={() => setDialog('cancellation')}>{t('cancelRequest')}</Button>}
-{can.addSigner && <IconAction icon={UserPlus} label={t('addSigner')} onClick={() => setDialog('signers')} />}
-{hasPermission(user, ['requests.file']) && <IconAction icon={Copy} label={t('copy')} onClick={() => history.push(`/requests/new?type=${type}&copy=${id}`)} />}
-{request.author.id !== user?.id && <IconAction icon={isWatching ? EyeOff : Eye} label={t(isWatching ? 'unwatch' : 'watch')} onClick={() => watch({ id, isWatching: !isWatching })} />}
-{error && <ErrorCallout error={error} />}
-{dialog === 'signers' && <AddSignerDialog request={request} onClose={close} />}
-{dialog === 'cancellation' && <CancelDialog request={request} onClose={close} />}
-{dialog === 'withdrawal' && <WithdrawDialog request={request} onClose={close} />}
+      {can.cancel && (
+        <Button startIcon={<Ban />} onClick={() => setDialog('cancellation')}>
+          {t('cancelRequest')}
+        </Button>
+      )}
+      {can.addSigner && (
+        <IconAction icon={UserPlus} label={t('addSigner')} onClick={() => setDialog('signers')} />
+      )}
+      {hasPermission(user, ['requests.file']) && (
+        <IconAction
+          icon={Copy}
+          label={t('copy')}
+          onClick={() => history.push(`/requests/new?type=${type}&copy=${id}`)}
+        />
+      )}
+      {request.author.id !== user?.id && (
+        <IconAction
+          icon={isWatching ? EyeOff : Eye}
+          label={t(isWatching ? 'unwatch' : 'watch')}
+          onClick={() => watch({ id, isWatching: !isWatching })}
+        />
+      )}
+      {error && <ErrorCallout error={error} />}
+      {dialog === 'signers' && <AddSignerDialog request={request} onClose={close} />}
+      {dialog === 'cancellation' && <CancelDialog request={request} onClose={close} />}
+      {dialog === 'withdrawal' && <WithdrawDialog request={request} onClose={close} />}
       {dialog === 'reassignment' && <ReassignDialog request={request} onClose={close} />}
     </>
   );

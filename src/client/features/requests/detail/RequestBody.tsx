@@ -1,7 +1,9 @@
+import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
 import { Section } from '@client/ui/display/Section';
 import { Callout } from '@client/ui/feedback/Callout';
+import { useLanguage } from '@client/ui/texts/language';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 
 import { Changes } from './Changes';
@@ -10,8 +12,6 @@ import { ResponseForm } from './ResponseForm';
 import { Steps } from './Steps';
 import { useText } from './texts';
 import { Timeline } from './Timeline';
-import Typography from '@mui/material/Typography';
-import { useLanguage } from '@client/ui/texts/language';
 
 interface RequestBodyProps {
   request: RequestDetail;
@@ -21,24 +21,30 @@ interface RequestBodyProps {
 /** All of a request below its title, on its own page or beside a list. */
 export function RequestBody({ request, onDecided }: RequestBodyProps): ReactNode {
   const t = useText();
-const language = useLanguage();
-const previous = request.lastSigned ?? request.previous;
-const watchers = new Intl.ListFormat(language).format(request.watchers.map(({ name }) => name));
+  const language = useLanguage();
+  const previous = request.lastSigned ?? request.previous;
+  const watchers = new Intl.ListFormat(language).format(request.watchers.map(({ name }) => name));
 
   return (
     <>
       {request.isStuck && (
         <Callout tone="warning">{t(request.can.reassign ? 'stuckReassign' : 'stuckWait')}</Callout>
       )}
-      {request.onBehalfOf && <Callout tone="info">{t('standingIn', { name: request.onBehalfOf.name })}</Callout>}
-<Steps request={request} />
+      {request.onBehalfOf && (
+        <Callout tone="info">{t('standingIn', { name: request.onBehalfOf.name })}</Callout>
+      )}
+      <Steps request={request} />
       {previous && request.status === 'pending' && (
         <Changes request={request} previous={previous} />
       )}
       <Content request={request} />
       <Section heading={t('timeline')}>
         <Timeline entries={request.timeline} />
-{watchers && <Typography variant="body2" color="textSecondary">{t('watchers', { names: watchers })}</Typography>}
+        {watchers && (
+          <Typography variant="body2" color="textSecondary">
+            {t('watchers', { names: watchers })}
+          </Typography>
+        )}
       </Section>
       <ResponseForm key={request.id} request={request} onDecided={onDecided} />
     </>

@@ -5,10 +5,10 @@ import type { ReactNode } from 'react';
 import { useLanguage } from '@client/ui/texts/language';
 import { useFormats } from '@client/ui/texts/useFormats';
 import type { RequestDetail } from '@contract/requests/requestDetail';
+import { numberOf } from '@contract/requests/requests';
 import { localise } from '@contract/requests/requestTypes';
 
 import { StatusBadge } from '../StatusBadge';
-import { numberOf } from '@contract/requests/requests';
 
 export function RequestSummaryLine({ request }: { request: RequestDetail }): ReactNode {
   const formats = useFormats();

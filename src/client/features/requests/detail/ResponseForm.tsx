@@ -13,10 +13,10 @@ import type { FormValues } from '@contract/forms';
 import type { ApiError } from '@contract/http/apiError';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 
+import { personField } from '../people/personField';
 import { useText } from './texts';
 import { useReadVersion } from './useReadVersion';
 import { useRequestAction } from './useRequestAction';
-import { personField } from '../people/personField';
 
 const DECISIONS = ['approve', 'reject', 'return'] as const;
 
@@ -38,15 +38,32 @@ export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNo
   const [missingComment, setMissingComment] = useState<ApiError>();
 
   const mentionIds = listOf(draft.values.mentionIds);
-const isMentioning = mentionIds.length > 0 || /(^|[^\w.])@/.test(textOf(draft.values.comment));
+  const isMentioning = mentionIds.length > 0 || /(^|[^\w.])@/.test(textOf(draft.values.comment));
 
-const fields: FormField[] = [
-{ name: 'comment', kind: 'longText', label: t('comment'), hint: t('commentHint'), isUnmarked: true },
-...(isMentioning ? [personField({ name: 'mentionIds', label: t('mention'), hint: t('mentionHint'), multiple: true })] : []),
-...(mentionIds.length > 0 ? [{ name: 'share', kind: 'checkbox', label: t('share') } as const] : []),
-];
+  const fields: FormField[] = [
+    {
+      name: 'comment',
+      kind: 'longText',
+      label: t('comment'),
+      hint: t('commentHint'),
+      isUnmarked: true,
+    },
+    ...(isMentioning
+      ? [
+          personField({
+            name: 'mentionIds',
+            label: t('mention'),
+            hint: t('mentionHint'),
+            multiple: true,
+          }),
+        ]
+      : []),
+    ...(mentionIds.length > 0
+      ? [{ name: 'share', kind: 'checkbox', label: t('share') } as const]
+      : []),
+  ];
 
-async function submit(values: FormValues, action: string | undefined): Promise<boolean> {
+  async function submit(values: FormValues, action: string | undefined): Promise<boolean> {
     const comment = textOf(values.comment);
     const decision = DECISIONS.find((each) => each === action);
 
@@ -64,7 +81,13 @@ async function submit(values: FormValues, action: string | undefined): Promise<b
     const succeeded = await act(
       decision
         ? { route: 'decisions', body: { decision, version, comment } }
-        : { route: 'comments', body: { comment, ...(mentionIds.length > 0 && { mentionIds, share: flagOf(values.share) }) } },
+        : {
+            route: 'comments',
+            body: {
+              comment,
+              ...(mentionIds.length > 0 && { mentionIds, share: flagOf(values.share) }),
+            },
+          },
     );
 
     if (succeeded && decision) {

@@ -26,7 +26,7 @@ export function Steps({ request }: { request: RequestDetail }): ReactNode {
   const language = useLanguage();
   const describe = useStepLines(request);
 
-return (
+  return (
     <Panel>
       <Box
         component="ol"
@@ -48,7 +48,11 @@ return (
                 <Typography variant="body2" sx={{ fontWeight: 600 }}>
                   {localise(request.definition, step.name, language)}
                 </Typography>
-                {describe(step).map((line) => <Typography key={line} variant="body2" color="textSecondary">{line}</Typography>)}
+                {describe(step).map((line) => (
+                  <Typography key={line} variant="body2" color="textSecondary">
+                    {line}
+                  </Typography>
+                ))}
               </Box>
             </Box>
           );

@@ -23,7 +23,12 @@ export function Timeline({ entries }: { entries: TimelineEntry[] }): ReactNode {
             <Typography
               sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'baseline', columnGap: 1 }}
             >
-              {t(`${kind}By`, { name: onBehalfOf ? t('onBehalf', { name: actor.name, absentee: onBehalfOf.name }) : actor.name, assignee: assignee?.name ?? '' })}{' '}
+              {t(`${kind}By`, {
+                name: onBehalfOf
+                  ? t('onBehalf', { name: actor.name, absentee: onBehalfOf.name })
+                  : actor.name,
+                assignee: assignee?.name ?? '',
+              })}{' '}
               <Typography component="time" dateTime={at} variant="caption" color="textSecondary">
                 {formats.instant(at)}
               </Typography>

@@ -1,18 +1,32 @@
 import type { Call } from '@client/api/calls';
 import { serverApi } from '@client/api/serverApi';
 import { requestDetailSchema, type RequestDetail } from '@contract/requests/requestDetail';
-import type { AddedSigner, Decision, NewComment, Reassignment } from '@contract/requests/requestInputs';
+import type {
+  AddedSigner,
+  Decision,
+  NewComment,
+  Reassignment,
+} from '@contract/requests/requestInputs';
 
 /** An action on a request, named by the last segment of its route. */
 export type RequestAction =
   | { route: 'decisions'; body: Decision }
   | { route: 'comments'; body: NewComment }
-| { route: 'signers'; body: AddedSigner }
-| { route: 'cancellation'; body: { version: number; comment: string } }
+  | { route: 'signers'; body: AddedSigner }
+  | { route: 'cancellation'; body: { version: number; comment: string } }
   | { route: 'withdrawal'; body: { version: number; comment: string } }
   | { route: 'reassignment'; body: Reassignment };
 
-const events = { approve: 'requests/approved', reject: 'requests/rejected', return: 'requests/returned', comments: 'requests/commented', withdrawal: 'requests/withdrawn', reassignment: 'requests/reassigned', signers: 'requests/signerAdded', cancellation: 'requests/cancelled' } as const;
+const events = {
+  approve: 'requests/approved',
+  reject: 'requests/rejected',
+  return: 'requests/returned',
+  comments: 'requests/commented',
+  withdrawal: 'requests/withdrawn',
+  reassignment: 'requests/reassigned',
+  signers: 'requests/signerAdded',
+  cancellation: 'requests/cancelled',
+} as const;
 
 const pathOf = (id: string): string => `/api/requests/${encodeURIComponent(id)}`;
 
@@ -24,11 +38,16 @@ export const requestsApi = serverApi.injectEndpoints({
     }),
 
     watchRequest: build.mutation<RequestDetail, { id: string; isWatching: boolean }>({
-query: ({ id, isWatching }) => ({ method: isWatching ? 'POST' : 'DELETE', path: `${pathOf(id)}/watch`, schema: requestDetailSchema, event: isWatching ? 'requests/watched' : 'requests/unwatched' }),
-invalidatesTags: (_request, _error, { id }) => [{ type: 'Request', id }],
-}),
+      query: ({ id, isWatching }) => ({
+        method: isWatching ? 'POST' : 'DELETE',
+        path: `${pathOf(id)}/watch`,
+        schema: requestDetailSchema,
+        event: isWatching ? 'requests/watched' : 'requests/unwatched',
+      }),
+      invalidatesTags: (_request, _error, { id }) => [{ type: 'Request', id }],
+    }),
 
-actOnRequest: build.mutation<
+    actOnRequest: build.mutation<
       RequestDetail,
       RequestAction & Pick<Call<unknown>, 'idempotencyKey'> & { id: string }
     >({
@@ -37,8 +56,8 @@ actOnRequest: build.mutation<
         path: `${pathOf(id)}/${action.route}`,
         schema: requestDetailSchema,
         body: action.body,
-idempotencyKey,
-event: events[action.route === 'decisions' ? action.body.decision : action.route],
+        idempotencyKey,
+        event: events[action.route === 'decisions' ? action.body.decision : action.route],
       }),
       // Also after an error, which may mean that someone else acted first.
       invalidatesTags: (_request, _error, { id }) => ['Requests', { type: 'Request', id }],

@@ -49,7 +49,8 @@ export default function EditRequestPage(): ReactNode {
       <FilingForm
         key={request.id}
         draftKey={`edit-request:${request.id}`}
-        definition={request.definition} requestId={request.id}
+        definition={request.definition}
+        requestId={request.id}
         draftOptions={{
           title: t('editRequest', { number: request.number }),
           values: toFormValues(request.definition, request),

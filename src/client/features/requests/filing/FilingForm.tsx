@@ -18,8 +18,8 @@ interface FilingFormProps {
   draftKey: string;
   definition: TypeDefinition;
   draftOptions: DraftOptions;
-/** The request being edited. */
-requestId?: string;
+  /** The request being edited. */
+  requestId?: string;
   submitLabel: string;
   toSubmission: (request: TypedRequest, version: number) => Submission;
 }
@@ -42,7 +42,8 @@ export function FilingForm(props: FilingFormProps): ReactNode {
 
   return (
     <RequestForm
-      definition={definition} target={{ type: definition.key, requestId: props.requestId }}
+      definition={definition}
+      target={{ type: definition.key, requestId: props.requestId }}
       state={draft}
       error={isEditing ? filing.failure : undefined}
       readOnly={!isEditing}

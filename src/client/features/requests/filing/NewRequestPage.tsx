@@ -6,15 +6,15 @@ import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { ErrorPage } from '@client/ui/pages/ErrorPage';
 import { Page } from '@client/ui/pages/Page';
 import { useLanguage } from '@client/ui/texts/language';
+import { numberOf } from '@contract/requests/requests';
 import { localise, type RequestType } from '@contract/requests/requestTypes';
 
+import { useGetRequestQuery } from '../detail/api';
 import { useListRequestTypesQuery } from '../types/api';
+import { toFormValues } from '../types/form/requestValues';
 import { FilingForm } from './FilingForm';
 import { useText } from './texts';
 import { TypeSwitch } from './TypeSwitch';
-import { numberOf } from '@contract/requests/requests';
-import { toFormValues } from '../types/form/requestValues';
-import { useGetRequestQuery } from '../detail/api';
 
 const DEFAULT_TYPE = 'purchase-order';
 
@@ -25,20 +25,27 @@ export default function NewRequestPage(): ReactNode {
   const t = useText();
   const language = useLanguage();
   const params = new URLSearchParams(useLocation().search);
-const wanted = params.get('type');
-const copyId = params.get('copy');
-const source = useGetRequestQuery(copyId ?? '', { skip: !copyId });
-const original = copyId ? source.currentData : undefined;
+  const wanted = params.get('type');
+  const copyId = params.get('copy');
+  const source = useGetRequestQuery(copyId ?? '', { skip: !copyId });
+  const original = copyId ? source.currentData : undefined;
   const { data, error, refetch } = useListRequestTypesQuery();
 
   if (!data) {
     return error ? <ErrorPage error={error} onRetry={refetch} /> : <Placeholder />;
   }
 
-  if (copyId && !original) { return source.error ? <ErrorPage error={source.error} onRetry={source.refetch} /> : <Placeholder />; }
+  if (copyId && !original) {
+    return source.error ? (
+      <ErrorPage error={source.error} onRetry={source.refetch} />
+    ) : (
+      <Placeholder />
+    );
+  }
 
-const isBarred = ({ definition }: RequestType): boolean => data.caller?.barredTypes.includes(definition.key) ?? false;
-const offered = data.items.filter((each) => !each.isArchived && !isBarred(each));
+  const isBarred = ({ definition }: RequestType): boolean =>
+    data.caller?.barredTypes.includes(definition.key) ?? false;
+  const offered = data.items.filter((each) => !each.isArchived && !isBarred(each));
   const type = wanted
     ? findType(data.items, wanted)
     : (findType(offered, DEFAULT_TYPE) ?? offered[0]);
@@ -52,14 +59,25 @@ const offered = data.items.filter((each) => !each.isArchived && !isBarred(each))
       {type?.isArchived && <Callout tone="warning">{t('archivedType')}</Callout>}
 
       {type && isBarred(type) && <Callout tone="warning">{t('barredType')}</Callout>}
-{original && <Callout tone="info">{t('copied', { number: numberOf(original) })}</Callout>}
-{type && ( <FilingForm key={original?.id ?? type.definition.key} draftKey={original ? `copy-request:${original.id}` : `new-request:${type.definition.key}`}
+      {original && <Callout tone="info">{t('copied', { number: numberOf(original) })}</Callout>}
+      {type && (
+        <FilingForm
+          key={original?.id ?? type.definition.key}
+          draftKey={original ? `copy-request:${original.id}` : `new-request:${type.definition.key}`}
           definition={type.definition}
-          draftOptions={original ? { title: t('copyOf', { number: numberOf(original) }), path: `/requests/new?${params}`, values: toFormValues(original.definition, original) } : {
-            title: localise(type.definition, type.definition.name, language),
-            path: `/requests/new?type=${type.definition.key}`,
-            isRepeatable: true,
-          }}
+          draftOptions={
+            original
+              ? {
+                  title: t('copyOf', { number: numberOf(original) }),
+                  path: `/requests/new?${params}`,
+                  values: toFormValues(original.definition, original),
+                }
+              : {
+                  title: localise(type.definition, type.definition.name, language),
+                  path: `/requests/new?type=${type.definition.key}`,
+                  isRepeatable: true,
+                }
+          }
           submitLabel={t('submit')}
           toSubmission={(request) => ({
             request: { ...request, type: type.definition.key, typeRevision: type.revision },

@@ -26,10 +26,10 @@ interface MoreFiltersDialogProps {
 export default function MoreFiltersDialog({ list, onClose }: MoreFiltersDialogProps): ReactNode {
   const t = useText();
   const { query, filter } = list.params;
-  const form = useUnsavedForm(
-    'its values are kept in the URL',
-    { ...Object.fromEntries(MORE_FILTERS.map((name) => [name, spell(name, query[name] ?? '')])), overdue: query.overdue === 'true' },
-  );
+  const form = useUnsavedForm('its values are kept in the URL', {
+    ...Object.fromEntries(MORE_FILTERS.map((name) => [name, spell(name, query[name] ?? '')])),
+    overdue: query.overdue === 'true',
+  });
 
   const fields: FormField[] = [
     ...(list.view === 'mine' ? [] : [personField({ name: 'authorId', label: t('author') })]),
@@ -38,11 +38,14 @@ export default function MoreFiltersDialog({ list, onClose }: MoreFiltersDialogPr
     { name: 'minAmount', kind: 'money', label: t('minAmount'), half: true },
     { name: 'maxAmount', kind: 'money', label: t('maxAmount'), half: true },
     { name: 'currency', kind: 'choice', label: t('currency'), options: currencies },
-{ name: 'overdue', kind: 'checkbox', label: t('onlyOverdue') },
+    { name: 'overdue', kind: 'checkbox', label: t('onlyOverdue') },
   ];
 
   function apply(values: FormValues): void {
-    filter({ ...Object.fromEntries(MORE_FILTERS.map((name) => [name, textOf(values[name])])), overdue: flagOf(values.overdue) ? 'true' : '' });
+    filter({
+      ...Object.fromEntries(MORE_FILTERS.map((name) => [name, textOf(values[name])])),
+      overdue: flagOf(values.overdue) ? 'true' : '',
+    });
     onClose();
   }
 

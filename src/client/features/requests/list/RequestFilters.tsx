@@ -2,6 +2,7 @@ import Button from '@mui/material/Button';
 import { Download, ListFilter } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 
+import { useChosenKey } from '@client/features/drafts';
 import { LazyPart } from '@client/features/loading';
 import { Select } from '@client/ui/forms/inputs/Select';
 import { requestSorts, requestStatuses } from '@contract/requests/requests';
@@ -9,14 +10,18 @@ import { requestSorts, requestStatuses } from '@contract/requests/requests';
 import { useText } from '../texts';
 import { MORE_FILTERS, type RequestListState } from './useRequestList';
 import { useTypeNames } from './useTypeNames';
-import { useChosenKey } from '@client/features/drafts';
 
-const dialogs = { filters: () => import('./MoreFiltersDialog'), views: () => import('./ViewsDialog') };
+const dialogs = {
+  filters: () => import('./MoreFiltersDialog'),
+  views: () => import('./ViewsDialog'),
+};
 
 export function RequestFilters({ list }: { list: RequestListState }): ReactNode {
   const t = useText();
   const typeNames = useTypeNames();
-  const [dialog, setDialog] = useState<keyof typeof dialogs | undefined>(useChosenKey() === `view:${list.view}` ? 'views' : undefined);
+  const [dialog, setDialog] = useState<keyof typeof dialogs | undefined>(
+    useChosenKey() === `view:${list.view}` ? 'views' : undefined,
+  );
   const { query, filter } = list.params;
   const moreCount = MORE_FILTERS.filter((name) => query[name]).length;
 
@@ -59,8 +64,12 @@ export function RequestFilters({ list }: { list: RequestListState }): ReactNode 
       >
         {moreCount > 0 ? t('moreFiltersSet', { count: moreCount }) : t('moreFilters')}
       </Button>
-      <Button variant="text" color="inherit" onClick={() => setDialog('views')}>{t('views')}</Button>
-{dialog && <LazyPart load={dialogs[dialog]} props={{ list, onClose: () => setDialog(undefined) }} />}
+      <Button variant="text" color="inherit" onClick={() => setDialog('views')}>
+        {t('views')}
+      </Button>
+      {dialog && (
+        <LazyPart load={dialogs[dialog]} props={{ list, onClose: () => setDialog(undefined) }} />
+      )}
 
       <Button
         variant="text"

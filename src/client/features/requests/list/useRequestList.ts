@@ -15,7 +15,9 @@ export const MORE_FILTERS = [
   'to',
   'minAmount',
   'maxAmount',
-  'currency', 'overdue'] as const;
+  'currency',
+  'overdue',
+] as const;
 
 const PARAMS = ['type', 'status', 'sort', ...MORE_FILTERS];
 

@@ -7,19 +7,19 @@ import { listOf, textOf, type InputProps } from '@client/ui/forms/fields';
 import { useDescribe } from '@client/ui/texts/useDescribe';
 import { floating } from '@client/ui/theme/componentStyles';
 import { limits } from '@contract/limits';
+import type { Person } from '@contract/users/people';
 
 import { useFindPeopleQuery } from './api';
 import { PersonChip } from './PersonChip';
 import { useText } from './texts';
-import type { Person } from '@contract/users/people';
 
 export interface PersonOptions {
   /** If true, the value is a list of ids. Otherwise it is one id or ''. */
   multiple?: boolean;
   /** Offers only those who may decide requests. */
   canDecide?: boolean;
-/** People whose names need not be fetched, by id. */
-known?: Map<string, Person>;
+  /** People whose names need not be fetched, by id. */
+  known?: Map<string, Person>;
 }
 
 export function PersonInput(props: InputProps & PersonOptions): ReactNode {
@@ -39,7 +39,8 @@ export function PersonInput(props: InputProps & PersonOptions): ReactNode {
         <Autocomplete
           id={id}
           multiple
-          autoHighlight limitTags={30}
+          autoHighlight
+          limitTags={30}
           readOnly={readOnly}
           open={isOpen}
           value={chosen}
@@ -62,7 +63,14 @@ export function PersonInput(props: InputProps & PersonOptions): ReactNode {
             ids.map((personId, index) => {
               const { key, ...item } = getItemProps({ index });
 
-              return <PersonChip key={personId} personId={personId} known={props.known?.get(personId)} {...item} />;
+              return (
+                <PersonChip
+                  key={personId}
+                  personId={personId}
+                  known={props.known?.get(personId)}
+                  {...item}
+                />
+              );
             })
           }
           renderInput={({ slotProps }) => (

@@ -9,6 +9,8 @@ export function personField({ multiple, canDecide, known, ...field }: PersonFiel
   return {
     ...field,
     kind: 'custom',
-    render: (props) => <PersonInput {...props} multiple={multiple} canDecide={canDecide} known={known} />,
+    render: (props) => (
+      <PersonInput {...props} multiple={multiple} canDecide={canDecide} known={known} />
+    ),
   };
 }

@@ -70,8 +70,8 @@ export default {
     'Nobody else can decide {{count, number}} pending requests. They will go to those who oversee requests.',
   nowStuck_one: '{{count, number}} request now needs an approver.',
   nowStuck_other: '{{count, number}} requests now need an approver.',
-  manager: "Manager",
-  groups: "Groups",
-  absences: "Absences",
-  handOver: "Hand over work",
+  manager: 'Manager',
+  groups: 'Groups',
+  absences: 'Absences',
+  handOver: 'Hand over work',
 };

@@ -16,7 +16,7 @@ export default {
   notEditable: 'You cannot change this request now.',
   resubmit: 'Resubmit request',
   resubmitted: 'Request #{{number}} is resubmitted.',
-  copyOf: "Copy of {{number}}",
-  copied: "This is a copy of {{number}}, without its attachments.",
-  barredType: "You may not file this type of request.",
+  copyOf: 'Copy of {{number}}',
+  copied: 'This is a copy of {{number}}, without its attachments.',
+  barredType: 'You may not file this type of request.',
 };

@@ -16,11 +16,11 @@ export default {
   otherCurrency: 'always needed in {{currency}}',
   leftovers:
     'An admin has changed this form, and it no longer has a place for what you entered below. That will not be sent, so copy what you still need.',
-  skipped: "not needed for this request",
-  signers: "To be signed by {{people}}.",
-  andThen: ", then ",
-  some: "{{count}} of {{names}}",
-  more: "{{count, number}} more",
-  nobody: "someone whom an admin will have to choose",
-  duplicate: "This looks like a request that was filed already. You can still submit it.",
+  skipped: 'not needed for this request',
+  signers: 'To be signed by {{people}}.',
+  andThen: ', then ',
+  some: '{{count}} of {{names}}',
+  more: '{{count, number}} more',
+  nobody: 'someone whom an admin will have to choose',
+  duplicate: 'This looks like a request that was filed already. You can still submit it.',
 };

@@ -37,8 +37,8 @@ export default {
   currency: 'Currency',
   applyFilters: 'Apply',
   clearFilters: 'Clear',
-  cancelled: "Cancelled",
-  overdue: "Overdue",
-  onlyOverdue: "Only overdue",
-  views: "Views",
+  cancelled: 'Cancelled',
+  overdue: 'Overdue',
+  onlyOverdue: 'Only overdue',
+  views: 'Views',
 };

@@ -65,8 +65,8 @@ export default {
   'reactivate.done': '已重新启用 {{name}}。',
   willBeStuck_other: '有 {{count, number}} 条待审批的申请没有其他审批人，将转给监管申请的人处理。',
   nowStuck_other: '现有 {{count, number}} 条申请缺少审批人。',
-  manager: "上级",
-  groups: "群组",
-  absences: "缺勤",
-  handOver: "移交工作",
+  manager: '上级',
+  groups: '群组',
+  absences: '缺勤',
+  handOver: '移交工作',
 } satisfies Translation<typeof english>;

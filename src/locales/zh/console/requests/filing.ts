@@ -19,7 +19,7 @@ export default {
   notEditable: '你现在不能修改此申请。',
   resubmit: '重新提交',
   resubmitted: '申请 #{{number}} 已重新提交。',
-  copyOf: "{{number}} 的副本",
-  copied: "这是 {{number}} 的副本，不含附件。",
-  barredType: "你无权提交此类型的申请。",
+  copyOf: '{{number}} 的副本',
+  copied: '这是 {{number}} 的副本，不含附件。',
+  barredType: '你无权提交此类型的申请。',
 } satisfies Translation<typeof english>;

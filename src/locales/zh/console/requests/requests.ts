@@ -39,8 +39,8 @@ export default {
   currency: '币种',
   applyFilters: '应用',
   clearFilters: '清除',
-  cancelled: "已撤销",
-  overdue: "已逾期",
-  onlyOverdue: "仅看逾期",
-  views: "视图",
+  cancelled: '已撤销',
+  overdue: '已逾期',
+  onlyOverdue: '仅看逾期',
+  views: '视图',
 } satisfies Translation<typeof english>;

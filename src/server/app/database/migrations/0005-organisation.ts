@@ -22,16 +22,28 @@ async function createPeopleTables({ schema }: Kysely<unknown>): Promise<void> {
   // No foreign key, because a restore inserts users in any order. Users are never deleted.
   await schema.alterTable('users').addColumn('manager_id', 'text').execute();
 
-  await schema.createTable('user_groups').addColumn('id', 'text', primary).addColumn('name', 'text', required)
-    .addColumn('version', 'integer', required).execute();
+  await schema
+    .createTable('user_groups')
+    .addColumn('id', 'text', primary)
+    .addColumn('name', 'text', required)
+    .addColumn('version', 'integer', required)
+    .execute();
 
-  await schema.createTable('group_members').addColumn('group_id', 'text', references('user_groups.id'))
+  await schema
+    .createTable('group_members')
+    .addColumn('group_id', 'text', references('user_groups.id'))
     .addColumn('user_id', 'text', references('users.id'))
-    .addPrimaryKeyConstraint('group_members_primary', ['group_id', 'user_id']).execute();
+    .addPrimaryKeyConstraint('group_members_primary', ['group_id', 'user_id'])
+    .execute();
 
-  await schema.createTable('absences').addColumn('id', 'text', primary)
-    .addColumn('user_id', 'text', references('users.id')).addColumn('delegate_id', 'text', references('users.id'))
-    .addColumn('first_day', 'text', required).addColumn('last_day', 'text', required).execute();
+  await schema
+    .createTable('absences')
+    .addColumn('id', 'text', primary)
+    .addColumn('user_id', 'text', references('users.id'))
+    .addColumn('delegate_id', 'text', references('users.id'))
+    .addColumn('first_day', 'text', required)
+    .addColumn('last_day', 'text', required)
+    .execute();
 }
 
 async function extendRequests({ schema }: Kysely<unknown>): Promise<void> {
@@ -39,7 +51,9 @@ async function extendRequests({ schema }: Kysely<unknown>): Promise<void> {
   const events = schema.alterTable('request_events');
 
   await requests.addColumn('reference', 'text').execute();
-  await requests.addColumn('needed', 'integer', (column) => column.notNull().defaultTo(1)).execute();
+  await requests
+    .addColumn('needed', 'integer', (column) => column.notNull().defaultTo(1))
+    .execute();
   await requests.addColumn('was_stuck', 'integer', zero).execute();
   await requests.addColumn('due_at', 'bigint').execute();
   await requests.addColumn('remind_at', 'bigint').execute();
@@ -48,27 +62,50 @@ async function extendRequests({ schema }: Kysely<unknown>): Promise<void> {
 }
 
 async function createRequestTables({ schema }: Kysely<unknown>): Promise<void> {
-  await schema.createTable('type_readers').addColumn('member', 'text', required)
-    .addColumn('type', 'text', references('request_types.key')).addColumn('is_approved_only', 'integer', required)
-    .addPrimaryKeyConstraint('type_readers_primary', ['member', 'type']).execute();
+  await schema
+    .createTable('type_readers')
+    .addColumn('member', 'text', required)
+    .addColumn('type', 'text', references('request_types.key'))
+    .addColumn('is_approved_only', 'integer', required)
+    .addPrimaryKeyConstraint('type_readers_primary', ['member', 'type'])
+    .execute();
 
-  await schema.createTable('request_watchers').addColumn('request_id', 'text', references('requests.id'))
+  await schema
+    .createTable('request_watchers')
+    .addColumn('request_id', 'text', references('requests.id'))
     .addColumn('user_id', 'text', references('users.id'))
-    .addPrimaryKeyConstraint('request_watchers_primary', ['request_id', 'user_id']).execute();
+    .addPrimaryKeyConstraint('request_watchers_primary', ['request_id', 'user_id'])
+    .execute();
 
-  await schema.createTable('saved_views').addColumn('id', 'text', primary).addColumn('user_id', 'text', references('users.id'))
-    .addColumn('name', 'text', required).addColumn('list', 'text', required).addColumn('query', 'text', required).execute();
+  await schema
+    .createTable('saved_views')
+    .addColumn('id', 'text', primary)
+    .addColumn('user_id', 'text', references('users.id'))
+    .addColumn('name', 'text', required)
+    .addColumn('list', 'text', required)
+    .addColumn('query', 'text', required)
+    .execute();
 }
 
 async function createInboxTables({ schema }: Kysely<unknown>): Promise<void> {
-  await schema.createTable('notifications').addColumn('id', 'text', primary)
-    .addColumn('user_id', 'text', references('users.id')).addColumn('request_id', 'text', references('requests.id'))
-    .addColumn('reason', 'text', required).addColumn('actor_name', 'text', required)
-    .addColumn('is_read', 'integer', required).addColumn('awaits_digest', 'integer', required)
-    .addColumn('created_at', 'bigint', required).execute();
+  await schema
+    .createTable('notifications')
+    .addColumn('id', 'text', primary)
+    .addColumn('user_id', 'text', references('users.id'))
+    .addColumn('request_id', 'text', references('requests.id'))
+    .addColumn('reason', 'text', required)
+    .addColumn('actor_name', 'text', required)
+    .addColumn('is_read', 'integer', required)
+    .addColumn('awaits_digest', 'integer', required)
+    .addColumn('created_at', 'bigint', required)
+    .execute();
 
-  await schema.createTable('mail_preferences').addColumn('user_id', 'text', (column) => primary(column).references('users.id'))
-    .addColumn('mail', 'text', required).addColumn('last_digest_day', 'text').execute();
+  await schema
+    .createTable('mail_preferences')
+    .addColumn('user_id', 'text', (column) => primary(column).references('users.id'))
+    .addColumn('mail', 'text', required)
+    .addColumn('last_digest_day', 'text')
+    .execute();
 }
 
 async function createIndexes(db: Kysely<unknown>): Promise<void> {
@@ -89,10 +126,16 @@ async function createIndexes(db: Kysely<unknown>): Promise<void> {
   for (const [table, columns, condition] of indexes) {
     const where = condition ? `where ${condition}` : '';
 
-    await sql.raw(`create index ${table}_by_${columns.join('_')} on ${table} (${columns.join(', ')}) ${where}`).execute(db);
+    await sql
+      .raw(
+        `create index ${table}_by_${columns.join('_')} on ${table} (${columns.join(', ')}) ${where}`,
+      )
+      .execute(db);
   }
 
-  await sql`create unique index requests_by_reference on requests (reference) where reference is not null`.execute(db);
+  await sql`create unique index requests_by_reference on requests (reference) where reference is not null`.execute(
+    db,
+  );
 }
 
 async function flagStuckRequests(db: Kysely<unknown>): Promise<void> {

@@ -6,7 +6,18 @@ import {
   mailSecurityNotice,
   revokeLinksOf,
 } from '@server/modules/auth';
-import { assertCanGrantRole, findAccount, foldIdentifier, readGroupIds, recordUserAudit, setManagers, setMemberships, updateUser, updateUserAccess, type UserRow } from '@server/modules/users';
+import {
+  assertCanGrantRole,
+  findAccount,
+  foldIdentifier,
+  readGroupIds,
+  recordUserAudit,
+  setManagers,
+  setMemberships,
+  updateUser,
+  updateUserAccess,
+  type UserRow,
+} from '@server/modules/users';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { invalidInput } from '@server/platform/errors/HttpError';
 import { assertVersion } from '@server/platform/http/versions';
@@ -28,12 +39,14 @@ export async function editUser(
   await changeUsername(tx, user, username && foldIdentifier(username));
 
   const impacts = [
-await changeRole(tx, user, role),
-edit.managerId !== undefined && (await setManagers(tx, new Map([[user.id, edit.managerId]]))),
-edit.groupIds && (await setMemberships(tx, new Map([[user.id, edit.groupIds]]))),
-];
+    await changeRole(tx, user, role),
+    edit.managerId !== undefined && (await setManagers(tx, new Map([[user.id, edit.managerId]]))),
+    edit.groupIds && (await setMemberships(tx, new Map([[user.id, edit.groupIds]]))),
+  ];
 
-return { stuckRequests: impacts.reduce((sum, impact) => sum + (impact ? impact.stuckRequests : 0), 0) };
+  return {
+    stuckRequests: impacts.reduce((sum, impact) => sum + (impact ? impact.stuckRequests : 0), 0),
+  };
 }
 
 async function rename(tx: ActorTransaction, user: UserRow, name: string): Promise<void> {

@@ -6,7 +6,16 @@ import { mayGrant } from '@contract/users/roles';
 import type { UsersQuery } from '@contract/users/userInputs';
 import type { ManagedUser, UserState } from '@contract/users/users';
 import { hasJoined, hasSecondFactor, isJoined, usersWithSecondFactor } from '@server/modules/auth';
-import { type Account, foldIdentifier, permissionsColumn, readAccount, readGroupIds, readMemberships, toUser, type UserRow } from '@server/modules/users';
+import {
+  type Account,
+  foldIdentifier,
+  permissionsColumn,
+  readAccount,
+  readGroupIds,
+  readMemberships,
+  toUser,
+  type UserRow,
+} from '@server/modules/users';
 import type { Database, Tables } from '@server/platform/db/tables';
 import { versionOf } from '@server/platform/http/versions';
 import { readPage } from '@server/platform/lists/readPage';
@@ -30,10 +39,20 @@ function stateOf({ deactivatedAt, joined }: ListedAccount): UserState {
   return joined ? 'active' : 'invited';
 }
 
-export function userVersionOf({ name, email, username, role, managerId }: UserRow, groupIds: string[]): string { return versionOf([name, email, username, role, managerId, groupIds]);
+export function userVersionOf(
+  { name, email, username, role, managerId }: UserRow,
+  groupIds: string[],
+): string {
+  return versionOf([name, email, username, role, managerId, groupIds]);
 }
 
-function describe(account: ListedAccount, viewer: User, hasSecondFactor: boolean, groupIds: string[] = []): ManagedUser { const { id, name, email, username, role, managerId } = account;
+function describe(
+  account: ListedAccount,
+  viewer: User,
+  hasSecondFactor: boolean,
+  groupIds: string[] = [],
+): ManagedUser {
+  const { id, name, email, username, role, managerId } = account;
   const isManageable = mayGrant(viewer, toUser(account));
 
   return {
@@ -42,7 +61,9 @@ function describe(account: ListedAccount, viewer: User, hasSecondFactor: boolean
     email,
     username,
     role,
-    state: stateOf(account), managerId, groupIds,
+    state: stateOf(account),
+    managerId,
+    groupIds,
     hasSecondFactor,
     isManageable,
     version: userVersionOf(account, groupIds),
@@ -80,9 +101,12 @@ export async function listUsers(
   );
   const ids = page.items.map(({ id }) => id);
   const enrolled = await usersWithSecondFactor(db, ids);
-const groups = await readMemberships(db, ids);
+  const groups = await readMemberships(db, ids);
 
-  return { ...page, items: page.items.map((row) => describe(row, viewer, enrolled.has(row.id), groups.get(row.id))) };
+  return {
+    ...page,
+    items: page.items.map((row) => describe(row, viewer, enrolled.has(row.id), groups.get(row.id))),
+  };
 }
 
 export async function readManagedUser(

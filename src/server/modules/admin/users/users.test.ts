@@ -51,8 +51,11 @@ test('users are found by name, address, role and state, and no hash is exposed',
       id: expect.any(String),
       username: null,
       state: 'invited',
-      managerId: null, groupIds: [], hasSecondFactor: false,
-      isManageable: true, version: expect.any(String),
+      managerId: null,
+      groupIds: [],
+      hasSecondFactor: false,
+      isManageable: true,
+      version: expect.any(String),
     },
   ]);
 });

@@ -3,12 +3,12 @@ import type { FastifyRequest } from 'fastify';
 import { findActiveUser, withDuties } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 import { digest } from '@server/platform/crypto/tokens';
+import type { Actor } from '@server/platform/transaction';
 
 import { accountSystemOf } from '../accountSystem';
 import { mustEnrol } from '../secondFactor/secondFactors';
 import type { Caller } from '../sessions/identifyCaller';
 import { parseScope, TOKEN_PREFIX } from './apiTokens';
-import type { Actor } from '@server/platform/transaction';
 
 /** The last-used time is updated at most this often, so that most reads need no write. */
 const USE_STEP_MS = 60 * 1000;
@@ -45,8 +45,11 @@ export async function identifyToken(context: Context, token: string): Promise<Ca
   }
 
   const chosen = parseScope(row);
-const scope = chosen ?? owner.permissions;
-const user: Actor = chosen && !chosen.includes('requests.decide') ? { ...owner, isBarredFromDeciding: true } : await withDuties(db, owner, at);
+  const scope = chosen ?? owner.permissions;
+  const user: Actor =
+    chosen && !chosen.includes('requests.decide')
+      ? { ...owner, isBarredFromDeciding: true }
+      : await withDuties(db, owner, at);
 
   return {
     session: {

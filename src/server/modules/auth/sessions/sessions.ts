@@ -25,7 +25,8 @@ export interface ActiveSession extends Pick<
   SessionRow,
   'id' | 'usedAt' | 'confirmedAt' | 'expiresAt' | 'endsAt'
 > {
-  user: Actor; hasPassword: boolean;
+  user: Actor;
+  hasPassword: boolean;
   mustEnrol: boolean;
 }
 

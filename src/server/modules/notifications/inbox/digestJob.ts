@@ -1,48 +1,99 @@
-import { HOUR_MS, type Job } from '@server/platform/jobs/Job';
-import { lockKeys, type Transaction, withTransaction } from '@server/platform/transaction';
-import { dayAt, findActiveUser, isWorkingTime, readCalendar, withDuties } from '@server/modules/users';
-import { digestTemplate } from '../mail/requestTemplate';
-import { inList } from '@server/platform/db/inList';
 import { limits } from '@contract/limits';
+import {
+  dayAt,
+  findActiveUser,
+  isWorkingTime,
+  readCalendar,
+  withDuties,
+} from '@server/modules/users';
+import { inList } from '@server/platform/db/inList';
+import { HOUR_MS, type Job } from '@server/platform/jobs/Job';
 import { queueMail } from '@server/platform/mail/queueMail';
+import { lockKeys, type Transaction, withTransaction } from '@server/platform/transaction';
+
+import { digestTemplate } from '../mail/requestTemplate';
 import { selectInbox, toInboxItem } from './inbox';
 
 const LISTED = 50;
 
 /** Sends each digest once on a working day, as working hours begin, and drops old notifications. */
 export const digestJob: Job = {
-name: 'notifications.digest',
-everyMs: HOUR_MS / 4,
-async run(context) {
-const { db, now } = context;
-const calendar = await readCalendar(db);
-const today = dayAt(calendar, now());
+  name: 'notifications.digest',
+  everyMs: HOUR_MS / 4,
+  async run(context) {
+    const { db, now } = context;
+    const calendar = await readCalendar(db);
+    const today = dayAt(calendar, now());
 
-await db.deleteFrom('notifications').where('createdAt', '<', now() - limits.notificationDays * 24 * HOUR_MS).execute();
+    await db
+      .deleteFrom('notifications')
+      .where('createdAt', '<', now() - limits.notificationDays * 24 * HOUR_MS)
+      .execute();
 
-const due = isWorkingTime(calendar, now())
-? await db.selectFrom('mailPreferences').select('userId').where('mail', '=', 'digest').where((where) => where('lastDigestDay', 'is', null).or('lastDigestDay', '<', today)).execute()
-: [];
+    const due = isWorkingTime(calendar, now())
+      ? await db
+          .selectFrom('mailPreferences')
+          .select('userId')
+          .where('mail', '=', 'digest')
+          .where((where) => where('lastDigestDay', 'is', null).or('lastDigestDay', '<', today))
+          .execute()
+      : [];
 
-for (const { userId } of due) { await withTransaction(context, (tx) => sendDigest(tx, userId, today), { lock: 'shared' }); }
-},
+    for (const { userId } of due) {
+      await withTransaction(context, (tx) => sendDigest(tx, userId, today), { lock: 'shared' });
+    }
+  },
 };
 
 async function sendDigest(tx: Transaction, userId: string, today: string): Promise<void> {
-const { db, at } = tx;
+  const { db, at } = tx;
 
-await lockKeys(tx, `digest:${userId}`);
-await db.updateTable('mailPreferences').set({ lastDigestDay: today }).where('userId', '=', userId).execute();
+  await lockKeys(tx, `digest:${userId}`);
+  await db
+    .updateTable('mailPreferences')
+    .set({ lastDigestDay: today })
+    .where('userId', '=', userId)
+    .execute();
 
-const user = await findActiveUser(db, userId);
-const taken = await db.updateTable('notifications').set({ awaitsDigest: 0 }).where('userId', '=', userId).where('awaitsDigest', '=', 1).returning('id').execute();
+  const user = await findActiveUser(db, userId);
+  const taken = await db
+    .updateTable('notifications')
+    .set({ awaitsDigest: 0 })
+    .where('userId', '=', userId)
+    .where('awaitsDigest', '=', 1)
+    .returning('id')
+    .execute();
 
-if (!user || taken.length === 0) { return; }
+  if (!user || taken.length === 0) {
+    return;
+  }
 
-const rows = await selectInbox(db, await withDuties(db, user, at)).where('notifications.id', 'in', inList(db, taken.map(({ id }) => id))).where('isRead', '=', 0)
-// Nobody is asked to decide what has closed meanwhile.
-.where((where) => where('requests.status', '=', 'pending').or('reason', 'not in', ['waiting', 'resubmitted', 'reassigned', 'stuck', 'dueSoon', 'overdue', 'escalated']))
-.orderBy('notifications.id', 'desc').execute();
+  const rows = await selectInbox(db, await withDuties(db, user, at))
+    .where(
+      'notifications.id',
+      'in',
+      inList(
+        db,
+        taken.map(({ id }) => id),
+      ),
+    )
+    .where('isRead', '=', 0)
+    // Nobody is asked to decide what has closed meanwhile.
+    .where((where) =>
+      where('requests.status', '=', 'pending').or('reason', 'not in', [
+        'waiting',
+        'resubmitted',
+        'reassigned',
+        'stuck',
+        'dueSoon',
+        'overdue',
+        'escalated',
+      ]),
+    )
+    .orderBy('notifications.id', 'desc')
+    .execute();
 
-if (rows.length > 0) { await queueMail(tx, user, digestTemplate(rows.slice(0, LISTED).map(toInboxItem), rows.length)); }
+  if (rows.length > 0) {
+    await queueMail(tx, user, digestTemplate(rows.slice(0, LISTED).map(toInboxItem), rows.length));
+  }
 }

@@ -1,78 +1,134 @@
 import { sql } from 'kysely';
-import type { Database } from '@server/platform/db/tables';
-import type { NotificationReason } from '@contract/notifications/inbox';
-import { amountOf, findAwaitedIds, isStuck, keepReaders, listWatchers, type RequestEvent } from '@server/modules/requests';
-import type { RequestMailData } from '../mail/requestTemplate';
-import type { Transaction } from '@server/platform/transaction';
+
 import type { User } from '@contract/auth/session';
+import type { NotificationReason } from '@contract/notifications/inbox';
+import {
+  amountOf,
+  findAwaitedIds,
+  isStuck,
+  keepReaders,
+  listWatchers,
+  type RequestEvent,
+} from '@server/modules/requests';
 import { findDelegates, isAllowedTo } from '@server/modules/users';
+import type { Database } from '@server/platform/db/tables';
+import type { Transaction } from '@server/platform/transaction';
+
+import type { RequestMailData } from '../mail/requestTemplate';
 import { notify } from './notify';
 
 /** What each kind of person is told about an event. Someone in several is told the first. */
 export interface Reasons {
-/** Whom the event gives the request to. */
-assignee?: NotificationReason;
-/** Those who can sign now. */
-awaited?: NotificationReason;
-author?: NotificationReason;
-/** Those who have written a comment, or signed. */
-conversation?: NotificationReason;
-watchers?: NotificationReason;
-/** Tells overseers, if the request is stuck. */
-reportsStuck?: boolean;
+  /** Whom the event gives the request to. */
+  assignee?: NotificationReason;
+  /** Those who can sign now. */
+  awaited?: NotificationReason;
+  author?: NotificationReason;
+  /** Those who have written a comment, or signed. */
+  conversation?: NotificationReason;
+  watchers?: NotificationReason;
+  /** Tells overseers, if the request is stuck. */
+  reportsStuck?: boolean;
 }
 
 type Occasion = Omit<RequestEvent, 'actor'> & { actor?: User };
 
-export async function tellAboutRequest(tx: Transaction, { id, actor, comment, assigneeId, mentionIds = [] }: Occasion, reasons: Reasons): Promise<void> {
-if (tx.isSilent) { return; }
+export async function tellAboutRequest(
+  tx: Transaction,
+  { id, actor, comment, assigneeId, mentionIds = [] }: Occasion,
+  reasons: Reasons,
+): Promise<void> {
+  if (tx.isSilent) {
+    return;
+  }
 
-const { db } = tx;
-const row = await db.selectFrom('requests').innerJoin('users as author', 'author.id', 'requests.authorId')
-.select(['requests.id', 'number', 'reference', 'title', 'minorUnits', 'currency', 'authorId', 'author.name as authorName', sql`${isStuck()}`.as('isStuck')])
-.where('requests.id', '=', id).executeTakeFirstOrThrow();
+  const { db } = tx;
+  const row = await db
+    .selectFrom('requests')
+    .innerJoin('users as author', 'author.id', 'requests.authorId')
+    .select([
+      'requests.id',
+      'number',
+      'reference',
+      'title',
+      'minorUnits',
+      'currency',
+      'authorId',
+      'author.name as authorName',
+      sql`${isStuck()}`.as('isStuck'),
+    ])
+    .where('requests.id', '=', id)
+    .executeTakeFirstOrThrow();
 
-const data: RequestMailData = { ...row, amount: amountOf(row), actorName: actor?.name ?? '' };
-const told = new Set<string>();
+  const data: RequestMailData = { ...row, amount: amountOf(row), actorName: actor?.name ?? '' };
+  const told = new Set<string>();
 
-async function tell(reason: NotificationReason | undefined, find: () => Promise<string[]> | string[], isWatched = false): Promise<void> {
-const userIds = reason ? (await find()).filter((userId) => !told.has(userId)) : [];
+  async function tell(
+    reason: NotificationReason | undefined,
+    find: () => Promise<string[]> | string[],
+    isWatched = false,
+  ): Promise<void> {
+    const userIds = reason ? (await find()).filter((userId) => !told.has(userId)) : [];
 
-userIds.forEach((userId) => told.add(userId));
+    userIds.forEach((userId) => told.add(userId));
 
-// A comment on an earlier step is not addressed to the next approvers.
-await (reason && notify(tx, userIds, reason, { ...data, isWatched, comment: reason === 'waiting' || reason === 'stuck' ? undefined : comment }));
-}
+    // A comment on an earlier step is not addressed to the next approvers.
+    await (reason &&
+      notify(tx, userIds, reason, {
+        ...data,
+        isWatched,
+        comment: reason === 'waiting' || reason === 'stuck' ? undefined : comment,
+      }));
+  }
 
-await tell(reasons.reportsStuck && row.isStuck ? 'stuck' : undefined, () => findOverseers(db));
-await tell(reasons.assignee, async () => (assigneeId ? withDelegate(tx, id, assigneeId) : []));
-await tell(reasons.awaited, () => findAwaitedIds(tx, id));
+  await tell(reasons.reportsStuck && row.isStuck ? 'stuck' : undefined, () => findOverseers(db));
+  await tell(reasons.assignee, async () => (assigneeId ? withDelegate(tx, id, assigneeId) : []));
+  await tell(reasons.awaited, () => findAwaitedIds(tx, id));
 
-// Nobody is told what they did themselves.
-told.add(actor?.id ?? '');
+  // Nobody is told what they did themselves.
+  told.add(actor?.id ?? '');
 
-await tell('mentioned', () => keepReaders(tx, id, mentionIds));
-await tell(reasons.author, () => [row.authorId]);
-await tell(reasons.conversation, async () => keepReaders(tx, id, await findConversation(db, id)));
-await tell(reasons.watchers, async () => keepReaders(tx, id, (await listWatchers(db, id)).map((watcher) => watcher.id)), true);
+  await tell('mentioned', () => keepReaders(tx, id, mentionIds));
+  await tell(reasons.author, () => [row.authorId]);
+  await tell(reasons.conversation, async () => keepReaders(tx, id, await findConversation(db, id)));
+  await tell(
+    reasons.watchers,
+    async () =>
+      keepReaders(
+        tx,
+        id,
+        (await listWatchers(db, id)).map((watcher) => watcher.id),
+      ),
+    true,
+  );
 }
 
 async function findOverseers(db: Database): Promise<string[]> {
-const users = await db.selectFrom('users').select('id').where(isAllowedTo('requests.oversee')).execute();
+  const users = await db
+    .selectFrom('users')
+    .select('id')
+    .where(isAllowedTo('requests.oversee'))
+    .execute();
 
-return users.map(({ id }) => id);
+  return users.map(({ id }) => id);
 }
 
 /** The user and their delegate, as far as the request now waits for them. */
 async function withDelegate(tx: Transaction, requestId: string, userId: string): Promise<string[]> {
-const delegate = (await findDelegates(tx.db, [userId], tx.at)).get(userId);
+  const delegate = (await findDelegates(tx.db, [userId], tx.at)).get(userId);
 
-return (await findAwaitedIds(tx, requestId)).filter((id) => id === userId || id === delegate?.id);
+  return (await findAwaitedIds(tx, requestId)).filter((id) => id === userId || id === delegate?.id);
 }
 
 async function findConversation(db: Database, requestId: string): Promise<string[]> {
-const entries = await db.selectFrom('requestEvents').select(['actorId', 'assigneeId', 'kind']).where('requestId', '=', requestId)
-.where((where) => where('comment', 'is not', null).or('kind', 'in', ['approved', 'shared'])).execute();
+  const entries = await db
+    .selectFrom('requestEvents')
+    .select(['actorId', 'assigneeId', 'kind'])
+    .where('requestId', '=', requestId)
+    .where((where) => where('comment', 'is not', null).or('kind', 'in', ['approved', 'shared']))
+    .execute();
 
-return entries.map(({ actorId, assigneeId, kind }) => (kind === 'shared' && assigneeId ? assigneeId : actorId));
+  return entries.map(({ actorId, assigneeId, kind }) =>
+    kind === 'shared' && assigneeId ? assigneeId : actorId,
+  );
 }

@@ -1,11 +1,11 @@
 import type { LiveEvent } from '@contract/notifications/live';
+import { findMembers } from '@server/modules/requests';
 import { findDelegates, isAllowedTo } from '@server/modules/users';
+import type { Database } from '@server/platform/db/tables';
 import type { Events } from '@server/platform/events/events';
 import type { MessageBus } from '@server/platform/events/MessageBus';
-import type { Transaction } from '@server/platform/transaction';
-import type { Database } from '@server/platform/db/tables';
 import { HOUR_MS } from '@server/platform/jobs/Job';
-import { findMembers } from '@server/modules/requests';
+import type { Transaction } from '@server/platform/transaction';
 
 /** Keeps a message under the size that the bus allows. */
 const MAX_RECIPIENTS = 100;
@@ -68,20 +68,43 @@ export async function publishToFormerReaders(
 
 /** To today's delegates of those whom the request's steps name. */
 export async function publishToDelegates(tx: Transaction, id: string): Promise<void> {
-const { db, at } = tx;
-const since = new Date(at - 24 * HOUR_MS).toISOString().slice(0, 10);
-const anyAbsence = !tx.isSilent && (await db.selectFrom('absences').select('id').where('lastDay', '>=', since).limit(1).executeTakeFirst());
+  const { db, at } = tx;
+  const since = new Date(at - 24 * HOUR_MS).toISOString().slice(0, 10);
+  const anyAbsence =
+    !tx.isSilent &&
+    (await db
+      .selectFrom('absences')
+      .select('id')
+      .where('lastDay', '>=', since)
+      .limit(1)
+      .executeTakeFirst());
 
-if (anyAbsence) {
-const { readersId } = await db.selectFrom('requests').select('readersId').where('id', '=', id).executeTakeFirstOrThrow();
-const delegates = await findDelegates(db, await findAudience(db, readersId), at);
+  if (anyAbsence) {
+    const { readersId } = await db
+      .selectFrom('requests')
+      .select('readersId')
+      .where('id', '=', id)
+      .executeTakeFirstOrThrow();
+    const delegates = await findDelegates(db, await findAudience(db, readersId), at);
 
-publish(tx, { event: { type: 'request', id }, to: [...delegates.values()].map((delegate) => delegate.id) });
-}
+    publish(tx, {
+      event: { type: 'request', id },
+      to: [...delegates.values()].map((delegate) => delegate.id),
+    });
+  }
 }
 
 async function findAudience(db: Database, audienceId: string): Promise<string[]> {
-const rows = await db.selectFrom('audienceMembers').select('member').where('audienceId', '=', audienceId).execute();
+  const rows = await db
+    .selectFrom('audienceMembers')
+    .select('member')
+    .where('audienceId', '=', audienceId)
+    .execute();
 
-return (await findMembers(db, rows.map(({ member }) => member))).map(({ id }) => id);
+  return (
+    await findMembers(
+      db,
+      rows.map(({ member }) => member),
+    )
+  ).map(({ id }) => id);
 }

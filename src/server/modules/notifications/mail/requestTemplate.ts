@@ -1,21 +1,22 @@
+import type { InboxItem, NotificationReason } from '@contract/notifications/inbox';
+import { numberOf } from '@contract/requests/requests';
 import english from '@locales/en/server/requestMail';
 import type { Language } from '@locales/languages';
 import { defineServerTexts } from '@locales/serverTexts';
 import type { Template } from '@server/platform/mail/Email';
-import type { InboxItem, NotificationReason } from '@contract/notifications/inbox';
-import { numberOf } from '@contract/requests/requests';
 
 export interface RequestMailData {
   id: string;
-  number: number; reference?: string | null;
+  number: number;
+  reference?: string | null;
   title: string;
   amount: string | null;
   currency: string;
   authorName: string;
   actorName: string;
   comment?: string;
-/** The recipient only watches the request, so it is not "your request". */
-isWatched?: boolean;
+  /** The recipient only watches the request, so it is not "your request". */
+  isWatched?: boolean;
 }
 
 const textsIn = defineServerTexts('server/requestMail', english);
@@ -30,7 +31,10 @@ export function requestTemplate(reason: NotificationReason, data: RequestMailDat
 
     return {
       subject: t(`${reason}.subject`, { request }),
-      lead: t(data.isWatched && isDecision(reason) ? `${reason}.watched` : `${reason}.lead`, { authorName, actorName }),
+      lead: t(data.isWatched && isDecision(reason) ? `${reason}.watched` : `${reason}.lead`, {
+        authorName,
+        actorName,
+      }),
       facts: [
         [t('request'), request],
         ...amounts.map((money): [string, string] => [t('amount'), money]),
@@ -42,21 +46,27 @@ export function requestTemplate(reason: NotificationReason, data: RequestMailDat
   };
 }
 
-function isDecision(reason: NotificationReason): reason is 'passed' | 'approved' | 'rejected' | 'returned' {
-return ['passed', 'approved', 'rejected', 'returned'].includes(reason);
+function isDecision(
+  reason: NotificationReason,
+): reason is 'passed' | 'approved' | 'rejected' | 'returned' {
+  return ['passed', 'approved', 'rejected', 'returned'].includes(reason);
 }
 
 /** One line for each notification. */
 export function digestTemplate(items: InboxItem[], count: number): Template {
-return (language) => {
-const t = textsIn(language);
+  return (language) => {
+    const t = textsIn(language);
 
-return {
-subject: t('digestSubject', { count }), lead: t('digestLead'),
-facts: items.map(({ reason, request }) => [numberOf(request), t(`${reason}.subject`, { request: request.title })]),
-action: { label: t('openInbox'), path: '/notifications' },
-};
-};
+    return {
+      subject: t('digestSubject', { count }),
+      lead: t('digestLead'),
+      facts: items.map(({ reason, request }) => [
+        numberOf(request),
+        t(`${reason}.subject`, { request: request.title }),
+      ]),
+      action: { label: t('openInbox'), path: '/notifications' },
+    };
+  };
 }
 
 /** Exact: the decimal string never becomes a float. */

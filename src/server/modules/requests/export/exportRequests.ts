@@ -27,7 +27,9 @@ interface ExportRow extends SummaryRow, Pick<RequestRow, 'description' | 'decide
 export async function exportRequests(
   db: Database,
   reader: User,
-  query: RequestExportQuery, now: number): Promise<Sheet<ExportRow>> {
+  query: RequestExportQuery,
+  now: number,
+): Promise<Sheet<ExportRow>> {
   const definitions = await listRevisions(db, query.type);
 
   return {
@@ -40,7 +42,9 @@ export async function exportRequests(
 async function* readRows(
   db: Database,
   reader: User,
-  query: RequestExportQuery, now: number): AsyncGenerator<ExportRow> {
+  query: RequestExportQuery,
+  now: number,
+): AsyncGenerator<ExportRow> {
   const list = await describeList(db, reader, query, now);
   const rows = list.rows.select(['typeRevision', 'description', 'fields', 'requests.decidedAt']);
   const definitions = new Map<string, TypeDefinition>();

@@ -25,7 +25,10 @@ const runningTotals: Partial<
 export async function describeList(
   db: Database,
   reader: User,
-  filter: RequestFilter, now: number): Promise<RequestList> { const list = await describeView(db, reader, filter, now);
+  filter: RequestFilter,
+  now: number,
+): Promise<RequestList> {
+  const list = await describeView(db, reader, filter, now);
   const isAscending = filter.sort === 'oldest' || filter.sort === 'smallest';
 
   if (filter.sort !== 'largest' && filter.sort !== 'smallest') {
@@ -42,7 +45,10 @@ export async function describeList(
 async function describeView(
   db: Database,
   reader: User,
-  filter: RequestFilter, now: number): Promise<RequestList> { const { view, status } = filter;
+  filter: RequestFilter,
+  now: number,
+): Promise<RequestList> {
+  const { view, status } = filter;
   const search = await planSearch(db, filter.q);
 
   const isImplied = view === 'pending' && status === 'pending';

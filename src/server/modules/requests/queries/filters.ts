@@ -12,7 +12,7 @@ export function conditionsOf(filter: RequestFilter, now: number): Expression<Sql
 
   const conditions = [
     filter.overdue && where('requests.dueAt', '<=', now),
-type && where('requests.type', '=', type),
+    type && where('requests.type', '=', type),
     status && where('requests.status', '=', status),
     authorId && where('requests.authorId', '=', authorId),
     currency && where('requests.currency', '=', currency),

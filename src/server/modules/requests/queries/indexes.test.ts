@@ -20,7 +20,12 @@ onSqlite.each([
   const query = requestListQuerySchema.parse(
     Object.fromEntries(new URLSearchParams(`view=${view}`)),
   );
-  const list = await describeList(server.context.db, await server.user(username), query, server.clock.now());
+  const list = await describeList(
+    server.context.db,
+    await server.user(username),
+    query,
+    server.clock.now(),
+  );
 
   const [firstStep] = await list.rows
     .orderBy(list.sortColumn, 'desc')

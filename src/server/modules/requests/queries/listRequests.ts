@@ -6,29 +6,33 @@ import type { RequestSummary } from '@contract/requests/requests';
 import { engineOf } from '@server/platform/db/engine';
 import type { Database } from '@server/platform/db/tables';
 import { readPage } from '@server/platform/lists/readPage';
+import type { Actor } from '@server/platform/transaction';
 
 import { describeList, type RequestList } from './describeList';
 import { toSummary } from './summaries';
-import type { Actor } from '@server/platform/transaction';
 
 /** Caches built queries, never rows. Clients refetch the same few lists after every change. */
 const recentLists = new LRUCache<string, RequestList>({ max: 600 });
 
 export async function listRequests(
   db: Database,
-  reader: Actor, query: RequestListQuery, now: number,
+  reader: Actor,
+  query: RequestListQuery,
+  now: number,
 ): Promise<Page<RequestSummary>> {
   const key = JSON.stringify([
     engineOf(db),
     reader.id,
     reader.role,
-    reader.permissions, reader.standsInFor, reader.isBarredFromDeciding,
+    reader.permissions,
+    reader.standsInFor,
+    reader.isBarredFromDeciding,
     { ...query, cursor: undefined },
   ]);
   const list = recentLists.get(key) ?? (await describeList(db, reader, query, now));
 
   // The query for a search depends on the data, and that for overdue requests on the time.
-if (!query.q && !query.overdue) {
+  if (!query.q && !query.overdue) {
     recentLists.set(key, list);
   }
 

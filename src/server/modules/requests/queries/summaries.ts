@@ -19,7 +19,10 @@ const columns = [
   'version',
   'authorId',
   'createdAt',
-  'updatedAt', 'reference', 'dueAt'] as const;
+  'updatedAt',
+  'reference',
+  'dueAt',
+] as const;
 
 export interface SummaryRow extends Pick<RequestRow, (typeof columns)[number]> {
   authorName: string;
@@ -79,8 +82,11 @@ export function toSummary(row: SummaryRow, now: number): RequestSummary {
     status: row.status,
     version: row.version,
     isStuck: Boolean(row.isStuck),
-...(row.reference !== null && { reference: row.reference }),
-...(row.dueAt !== null && { dueAt: new Date(row.dueAt).toISOString(), isOverdue: row.dueAt <= now }),
+    ...(row.reference !== null && { reference: row.reference }),
+    ...(row.dueAt !== null && {
+      dueAt: new Date(row.dueAt).toISOString(),
+      isOverdue: row.dueAt <= now,
+    }),
     author: { id: row.authorId, name: row.authorName },
     attachmentCount: row.attachmentCount,
     createdAt: new Date(row.createdAt).toISOString(),

@@ -1,194 +1,258 @@
-import { direct, type Outcome, poolOf, queueOf, shortfallOf, type Signature, signersOf, type Step, userIdOf } from './step';
-import type { RequestStatus } from '@contract/requests/requests';
 import type { User } from '@contract/auth/session';
+import type { RequestStatus } from '@contract/requests/requests';
 import { hasPermission } from '@server/modules/users';
+
+import {
+  direct,
+  type Outcome,
+  poolOf,
+  queueOf,
+  shortfallOf,
+  type Signature,
+  signersOf,
+  type Step,
+  userIdOf,
+} from './step';
 
 /* The rules of approval, as a state machine that knows nothing of the database. */
 
 export interface Approval {
-authorId: string;
-status: RequestStatus;
-/** The steps of the current round. A resubmission starts a new round. */
-steps: Step[];
+  authorId: string;
+  status: RequestStatus;
+  /** The steps of the current round. A resubmission starts a new round. */
+  steps: Step[];
 }
 
 export type Transition =
-| { kind: Outcome | 'withdrawn' | 'cancelled' }
-| { kind: 'reassigned'; assignee: User; fromId?: string }
-| { kind: 'signerAdded'; assignee: User }
-| { kind: 'resubmitted'; steps: Step[] };
+  | { kind: Outcome | 'withdrawn' | 'cancelled' }
+  | { kind: 'reassigned'; assignee: User; fromId?: string }
+  | { kind: 'signerAdded'; assignee: User }
+  | { kind: 'resubmitted'; steps: Step[] };
 
 /** Someone in whose name the actor can sign, with the members that stand for that person. */
-export interface Seat { userId: string; members: string[] }
-
-export interface ApprovalState {
-approval: Approval;
-actor: User;
-/** The actor's own first, then those of the people whose delegate they are today. */
-seats: Seat[];
-/** Too few of the current step's approvers can sign it. */
-isStuck: boolean;
-/** While it is stuck, those who still can. */
-availableIds: string[];
+export interface Seat {
+  userId: string;
+  members: string[];
 }
 
-export type TransitionError = 'closed' | 'own_request' | 'already_signed' | 'not_author' | 'not_their_turn' | 'not_approved';
+export interface ApprovalState {
+  approval: Approval;
+  actor: User;
+  /** The actor's own first, then those of the people whose delegate they are today. */
+  seats: Seat[];
+  /** Too few of the current step's approvers can sign it. */
+  isStuck: boolean;
+  /** While it is stuck, those who still can. */
+  availableIds: string[];
+}
+
+export type TransitionError =
+  'closed' | 'own_request' | 'already_signed' | 'not_author' | 'not_their_turn' | 'not_approved';
 
 export function currentStep({ status, steps }: Approval): Step | undefined {
-return status === 'pending' ? steps.find(({ decision }) => !decision) : undefined;
+  return status === 'pending' ? steps.find(({ decision }) => !decision) : undefined;
 }
 
 export function seatFor(user: User, groupIds: string[]): Seat {
-const named = hasPermission(user, 'requests.decide') ? [user.role, user.id, ...groupIds] : [];
+  const named = hasPermission(user, 'requests.decide') ? [user.role, user.id, ...groupIds] : [];
 
-return { userId: user.id, members: [direct(user.id), ...named] };
+  return { userId: user.id, members: [direct(user.id), ...named] };
 }
 
 /** They wrote it, or have signed it in this round. */
 export function isBarred({ authorId, steps }: Approval, userId: string): boolean {
-return userId === authorId || signersOf(steps).includes(userId);
+  return userId === authorId || signersOf(steps).includes(userId);
 }
 
 /** Whether a step of this round could be given to the user. */
 export function couldSign(approval: Approval, user: User): boolean {
-return hasPermission(user, 'requests.decide') && !isBarred(approval, user.id);
+  return hasPermission(user, 'requests.decide') && !isBarred(approval, user.id);
 }
 
 /** In whose name the actor would sign the current step, if it waits for them. */
 export function findSeat({ approval, seats }: ApprovalState): Seat | undefined {
-const step = currentStep(approval);
-const awaited = new Set(step && queueOf(step).members);
+  const step = currentStep(approval);
+  const awaited = new Set(step && queueOf(step).members);
 
-return seats.find(({ userId, members }) => members.some((member) => awaited.has(member)) && !isBarred(approval, userId));
+  return seats.find(
+    ({ userId, members }) =>
+      members.some((member) => awaited.has(member)) && !isBarred(approval, userId),
+  );
 }
 
 /** Returns the reason why the actor may not make this transition, if there is one. */
-export function checkTransition(state: ApprovalState, kind: Transition['kind']): TransitionError | undefined {
-switch (kind) {
-case 'resubmitted': case 'withdrawn': return checkAmendment(state);
-case 'reassigned': return checkReassignment(state);
-case 'cancelled': return checkCancellation(state);
-default: return checkDecision(state);
-}
+export function checkTransition(
+  state: ApprovalState,
+  kind: Transition['kind'],
+): TransitionError | undefined {
+  switch (kind) {
+    case 'resubmitted':
+    case 'withdrawn':
+      return checkAmendment(state);
+    case 'reassigned':
+      return checkReassignment(state);
+    case 'cancelled':
+      return checkCancellation(state);
+    default:
+      return checkDecision(state);
+  }
 }
 
 /** The state after a transition that `checkTransition` allowed. `route` then opens a new step. */
 export function advance(state: ApprovalState, transition: Transition): Approval {
-const { approval } = state;
+  const { approval } = state;
 
-switch (transition.kind) {
-case 'resubmitted': return { ...approval, status: 'pending', steps: transition.steps };
-case 'withdrawn': case 'cancelled': return { ...approval, status: transition.kind };
-case 'reassigned': return changeCurrentStep(approval, (step) => reassign(step, transition.assignee.id, placeToGive(state, transition.fromId)));
-case 'signerAdded': return changeCurrentStep(approval, ({ addedIds = [] }) => ({ addedIds: [...addedIds, transition.assignee.id] }));
-case 'approved': {
-const next = changeCurrentStep(approval, (step) => sign(state, step));
+  switch (transition.kind) {
+    case 'resubmitted':
+      return { ...approval, status: 'pending', steps: transition.steps };
+    case 'withdrawn':
+    case 'cancelled':
+      return { ...approval, status: transition.kind };
+    case 'reassigned':
+      return changeCurrentStep(approval, (step) =>
+        reassign(step, transition.assignee.id, placeToGive(state, transition.fromId)),
+      );
+    case 'signerAdded':
+      return changeCurrentStep(approval, ({ addedIds = [] }) => ({
+        addedIds: [...addedIds, transition.assignee.id],
+      }));
+    case 'approved': {
+      const next = changeCurrentStep(approval, (step) => sign(state, step));
 
-return currentStep(next) ? next : { ...next, status: 'approved' };
+      return currentStep(next) ? next : { ...next, status: 'approved' };
+    }
+    default: {
+      const decision = { ...signatureOf(state), verdict: transition.kind };
+
+      return { ...changeCurrentStep(approval, () => ({ decision })), status: transition.kind };
+    }
+  }
 }
-default: {
-const decision = { ...signatureOf(state), verdict: transition.kind };
 
-return { ...changeCurrentStep(approval, () => ({ decision })), status: transition.kind };
-}
-}
-}
+export function changeCurrentStep(
+  approval: Approval,
+  change: (step: Step) => Partial<Step>,
+): Approval {
+  const current = currentStep(approval);
 
-export function changeCurrentStep(approval: Approval, change: (step: Step) => Partial<Step>): Approval {
-const current = currentStep(approval);
-
-return { ...approval, steps: approval.steps.map((step) => (step === current ? { ...step, ...change(step) } : step)) };
+  return {
+    ...approval,
+    steps: approval.steps.map((step) => (step === current ? { ...step, ...change(step) } : step)),
+  };
 }
 
 export function signatureOf(state: ApprovalState): Signature {
-const userId = state.actor.id;
-const forId = findSeat(state)?.userId ?? userId;
+  const userId = state.actor.id;
+  const forId = findSeat(state)?.userId ?? userId;
 
-return forId === userId ? { userId } : { userId, forId };
+  return forId === userId ? { userId } : { userId, forId };
 }
 
 /** Whose place a reassignment gives away: the chosen one, the actor's, or one that is stuck. */
 export function placeToGive(state: ApprovalState, chosenId?: string): string | undefined {
-const mayChoose = hasPermission(state.actor, 'requests.oversee');
+  const mayChoose = hasPermission(state.actor, 'requests.oversee');
 
-return (mayChoose ? chosenId : undefined) ?? findSeat(state)?.userId ?? findUnavailable(state);
+  return (mayChoose ? chosenId : undefined) ?? findSeat(state)?.userId ?? findUnavailable(state);
 }
 
 /** Where several must sign, only one place changes hands, so the quorum stays as it was. */
-export function reassign(step: Step, assigneeId: string, fromId: string | undefined): Partial<Step> {
-const { addedIds = [] } = step;
-const shortfall = shortfallOf(step);
-const addedId = addedPlaceOf(step, fromId);
+export function reassign(
+  step: Step,
+  assigneeId: string,
+  fromId: string | undefined,
+): Partial<Step> {
+  const { addedIds = [] } = step;
+  const shortfall = shortfallOf(step);
+  const addedId = addedPlaceOf(step, fromId);
 
-if (addedId) { return { addedIds: addedIds.map((id) => (id === addedId ? assigneeId : id)) }; }
+  if (addedId) {
+    return { addedIds: addedIds.map((id) => (id === addedId ? assigneeId : id)) };
+  }
 
-return shortfall === 1
-? { pool: [assigneeId], escalatedTo: step.escalatedTo && [] }
-: { pool: [...poolOf(step).filter((member) => userIdOf(member) !== fromId), assigneeId] };
+  return shortfall === 1
+    ? { pool: [assigneeId], escalatedTo: step.escalatedTo && [] }
+    : { pool: [...poolOf(step).filter((member) => userIdOf(member) !== fromId), assigneeId] };
 }
 
 /** Each signature fills exactly one place, even an overseer's on a stuck step. */
 function sign(state: ApprovalState, step: Step): Partial<Step> {
-const { signatures = [] } = step;
-const signature = signatureOf(state);
-const placeId = findSeat(state)?.userId ?? findUnavailable(state);
-const addedId = addedPlaceOf(step, placeId);
-const signed: Step = {
-...step,
-signatures: [...signatures, addedId ? { ...signature, isAdded: true } : signature],
-addedIds: step.addedIds?.filter((id) => id !== addedId),
-// The person whom an overseer replaced cannot come back and fill somebody else's place.
-pool: findSeat(state) ? step.pool : step.pool?.filter((member) => userIdOf(member) !== placeId),
-};
+  const { signatures = [] } = step;
+  const signature = signatureOf(state);
+  const placeId = findSeat(state)?.userId ?? findUnavailable(state);
+  const addedId = addedPlaceOf(step, placeId);
+  const signed: Step = {
+    ...step,
+    signatures: [...signatures, addedId ? { ...signature, isAdded: true } : signature],
+    addedIds: step.addedIds?.filter((id) => id !== addedId),
+    // The person whom an overseer replaced cannot come back and fill somebody else's place.
+    pool: findSeat(state) ? step.pool : step.pool?.filter((member) => userIdOf(member) !== placeId),
+  };
 
-return queueOf(signed).needed > 0 ? signed : { ...signed, decision: { ...signature, verdict: 'approved' } };
+  return queueOf(signed).needed > 0
+    ? signed
+    : { ...signed, decision: { ...signature, verdict: 'approved' } };
 }
 
 /** The added signer's place that is meant: the user's own, or the first if no other is left. */
 function addedPlaceOf(step: Step, userId: string | undefined): string | undefined {
-return step.addedIds?.find((id) => id === userId) ?? (shortfallOf(step) === 0 ? step.addedIds?.[0] : undefined);
+  return (
+    step.addedIds?.find((id) => id === userId) ??
+    (shortfallOf(step) === 0 ? step.addedIds?.[0] : undefined)
+  );
 }
 
 /** Someone whom a stuck step awaits by name, and who cannot sign. */
 function findUnavailable({ approval, isStuck, availableIds }: ApprovalState): string | undefined {
-const step = isStuck ? currentStep(approval) : undefined;
-const named = [...(step?.addedIds ?? []), ...(step?.quorum === 'all' ? poolOf(step) : [])];
-const fine = new Set([...availableIds, ...signersOf(approval.steps)]);
+  const step = isStuck ? currentStep(approval) : undefined;
+  const named = [...(step?.addedIds ?? []), ...(step?.quorum === 'all' ? poolOf(step) : [])];
+  const fine = new Set([...availableIds, ...signersOf(approval.steps)]);
 
-return named.map(userIdOf).find((id) => !fine.has(id));
+  return named.map(userIdOf).find((id) => !fine.has(id));
 }
 
 function checkAmendment({ approval, actor }: ApprovalState): TransitionError | undefined {
-if (actor.id !== approval.authorId) { return 'not_author'; }
+  if (actor.id !== approval.authorId) {
+    return 'not_author';
+  }
 
-return approval.status === 'pending' || approval.status === 'returned' ? undefined : 'closed';
+  return approval.status === 'pending' || approval.status === 'returned' ? undefined : 'closed';
 }
 
 function checkCancellation({ approval, actor }: ApprovalState): TransitionError | undefined {
-if (actor.id !== approval.authorId && !hasPermission(actor, 'requests.oversee')) { return 'not_author'; }
+  if (actor.id !== approval.authorId && !hasPermission(actor, 'requests.oversee')) {
+    return 'not_author';
+  }
 
-return approval.status === 'approved' ? undefined : 'not_approved';
+  return approval.status === 'approved' ? undefined : 'not_approved';
 }
 
 function checkDecision(state: ApprovalState): TransitionError | undefined {
-const { approval, actor, isStuck } = state;
+  const { approval, actor, isStuck } = state;
 
-if (actor.id === approval.authorId) { return 'own_request'; }
+  if (actor.id === approval.authorId) {
+    return 'own_request';
+  }
 
-if (!currentStep(approval)) { return 'closed'; }
+  if (!currentStep(approval)) {
+    return 'closed';
+  }
 
-if (isBarred(approval, actor.id)) { return 'already_signed'; }
+  if (isBarred(approval, actor.id)) {
+    return 'already_signed';
+  }
 
-const canOverride = isStuck && hasPermission(actor, 'requests.oversee') && couldSign(approval, actor);
+  const canOverride =
+    isStuck && hasPermission(actor, 'requests.oversee') && couldSign(approval, actor);
 
-return findSeat(state) || canOverride ? undefined : 'not_their_turn';
+  return findSeat(state) || canOverride ? undefined : 'not_their_turn';
 }
 
 function checkReassignment(state: ApprovalState): TransitionError | undefined {
-const { approval, actor, isStuck } = state;
+  const { approval, actor, isStuck } = state;
 
-// An author who could choose their approver would choose a lenient one.
-const mayOversee = hasPermission(actor, 'requests.oversee') && (isStuck || actor.id !== approval.authorId);
+  // An author who could choose their approver would choose a lenient one.
+  const mayOversee =
+    hasPermission(actor, 'requests.oversee') && (isStuck || actor.id !== approval.authorId);
 
-return mayOversee && currentStep(approval) ? undefined : checkDecision(state);
+  return mayOversee && currentStep(approval) ? undefined : checkDecision(state);
 }

@@ -1,29 +1,33 @@
+import { allHold, type Facts } from '@contract/requests/conditions';
 import { parseAmount } from '@contract/requests/money';
 import type { StepDefinition, TypeDefinition } from '@contract/requests/requestTypes';
-import { allHold, type Facts } from '@contract/requests/conditions';
+
 import type { Step } from './step';
-
-
 
 /**
  * The steps of `policy` that a request calls for. `form` is the revision that it was written under.
  * If none applies it gets a step that names nobody, and is stuck: nothing is approved by itself.
  */
 export function stepsFor(policy: TypeDefinition, facts: Facts, form = policy): Step[] {
-const { defaultCurrency } = policy;
-const steps = policy.steps
-.filter((step) => !isUnderThreshold(step, facts) && allHold(step.when, { ...form, defaultCurrency }, facts))
-.map(({ threshold, when, ...step }) => step);
+  const { defaultCurrency } = policy;
+  const steps = policy.steps
+    .filter(
+      (step) =>
+        !isUnderThreshold(step, facts) && allHold(step.when, { ...form, defaultCurrency }, facts),
+    )
+    .map(({ threshold, when, ...step }) => step);
 
-return steps.length > 0 ? steps : [{ name: policy.name, roles: [], userIds: [] }];
+  return steps.length > 0 ? steps : [{ name: policy.name, roles: [], userIds: [] }];
 }
 
 /** There are no exchange rates, so an amount in another currency is never known to be under it. */
 function isUnderThreshold({ threshold }: StepDefinition, { amount, currency }: Facts): boolean {
-if (threshold?.currency !== currency || amount === null) { return false; }
+  if (threshold?.currency !== currency || amount === null) {
+    return false;
+  }
 
-const asked = parseAmount(amount, currency);
-const limit = parseAmount(threshold.amount, currency);
+  const asked = parseAmount(amount, currency);
+  const limit = parseAmount(threshold.amount, currency);
 
-return asked.ok && limit.ok && asked.minorUnits < limit.minorUnits;
+  return asked.ok && limit.ok && asked.minorUnits < limit.minorUnits;
 }

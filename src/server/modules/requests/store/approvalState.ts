@@ -1,34 +1,58 @@
 import { sql } from 'kysely';
 
+import { readMemberships } from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
 import { notFound } from '@server/platform/errors/HttpError';
+import type { Actor } from '@server/platform/transaction';
 
 import { isStuck, visibleTo } from '../access';
 import { type Approval, type ApprovalState, currentStep, seatFor } from '../rules/approval';
-import type { RequestRow } from '../tables';
-import type { Actor } from '@server/platform/transaction';
-import { findSigners } from './deciders';
-import { readMemberships } from '@server/modules/users';
 import type { Step } from '../rules/step';
+import type { RequestRow } from '../tables';
+import { findSigners } from './deciders';
 
-export interface StoredApprovalState extends ApprovalState { row: RequestRow }
+export interface StoredApprovalState extends ApprovalState {
+  row: RequestRow;
+}
 
-export function toApproval({ authorId, status, steps }: Pick<RequestRow, 'authorId' | 'status' | 'steps'>): Approval {
-return { authorId, status, steps: JSON.parse(steps) as Step[] };
+export function toApproval({
+  authorId,
+  status,
+  steps,
+}: Pick<RequestRow, 'authorId' | 'status' | 'steps'>): Approval {
+  return { authorId, status, steps: JSON.parse(steps) as Step[] };
 }
 
 /** Loads a request's approval state. Throws not found if the actor may not see it. */
-export async function readApprovalState(db: Database, actor: Actor, id: string): Promise<StoredApprovalState> {
-const row = await db.selectFrom('requests').selectAll().select(sql`${isStuck()}`.as('isStuck')).where('id', '=', id).where(visibleTo(actor)).executeTakeFirstOrThrow(notFound);
+export async function readApprovalState(
+  db: Database,
+  actor: Actor,
+  id: string,
+): Promise<StoredApprovalState> {
+  const row = await db
+    .selectFrom('requests')
+    .selectAll()
+    .select(sql`${isStuck()}`.as('isStuck'))
+    .where('id', '=', id)
+    .where(visibleTo(actor))
+    .executeTakeFirstOrThrow(notFound);
 
-const approval = toApproval(row);
-const people = actor.isBarredFromDeciding ? [] : [actor, ...(actor.standsInFor ?? [])];
-const groups = currentStep(approval)?.groupIds?.length ? await readMemberships(db, people.map((person) => person.id)) : undefined;
-const available = row.isStuck ? await findSigners(db, id) : [];
+  const approval = toApproval(row);
+  const people = actor.isBarredFromDeciding ? [] : [actor, ...(actor.standsInFor ?? [])];
+  const groups = currentStep(approval)?.groupIds?.length
+    ? await readMemberships(
+        db,
+        people.map((person) => person.id),
+      )
+    : undefined;
+  const available = row.isStuck ? await findSigners(db, id) : [];
 
-return {
-row, actor, approval,
-seats: people.map((person) => seatFor(person, groups?.get(person.id) ?? [])),
-isStuck: Boolean(row.isStuck), availableIds: available.map((person) => person.id),
-};
+  return {
+    row,
+    actor,
+    approval,
+    seats: people.map((person) => seatFor(person, groups?.get(person.id) ?? [])),
+    isStuck: Boolean(row.isStuck),
+    availableIds: available.map((person) => person.id),
+  };
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 
 import { longTextSchema, titleSchema } from '@contract/http/textInputs';
+import { type Facts, shownFields } from '@contract/requests/conditions';
 import type { FieldValues } from '@contract/requests/fieldValues';
 import { totalOf } from '@contract/requests/lineItems';
 import { parseAmount, toDecimal } from '@contract/requests/money';
@@ -12,7 +13,6 @@ import { toSearchText } from '@server/platform/lists/search';
 
 import type { RequestRow } from '../tables';
 import { isBlank, readFields } from './readFields';
-import { type Facts, shownFields } from '@contract/requests/conditions';
 
 /** The author's input, not validated yet. */
 export type ContentInput = Partial<Record<keyof NewRequest, unknown>>;
@@ -27,7 +27,9 @@ export interface Content {
 /** Validates the input against its request type, and reports all errors together. */
 export function readContent(
   definition: TypeDefinition,
-  input: ContentInput, groupIds: string[], defaultCurrency = definition.defaultCurrency,
+  input: ContentInput,
+  groupIds: string[],
+  defaultCurrency = definition.defaultCurrency,
 ): Content {
   const errors = new ErrorCollector();
 
@@ -36,8 +38,13 @@ export function readContent(
   const fileIds = errors.check('fileIds', z.optional(fileIdsSchema), input.fileIds) ?? [];
   const currency =
     errors.check('currency', z.optional(currencySchema), input.currency) ?? defaultCurrency;
-  const shown = findShownFields(definition, input, { title, description: description ?? '', currency, groupIds });
-const fields = readFields(shown, input.fields, currency, errors, definition.fields);
+  const shown = findShownFields(definition, input, {
+    title,
+    description: description ?? '',
+    currency,
+    groupIds,
+  });
+  const fields = readFields(shown, input.fields, currency, errors, definition.fields);
   const minorUnits = readAmount(definition, { amount: input.amount, currency, fields }, errors);
 
   errors.throwIfAny();
@@ -57,15 +64,21 @@ const fields = readFields(shown, input.fields, currency, errors, definition.fiel
 }
 
 /** Conditions are judged on those values that are valid. The errors are reported afterwards. */
-function findShownFields(definition: TypeDefinition, input: ContentInput, known: Omit<Facts, 'amount' | 'fields'>): FieldDefinition[] {
-if (!definition.fields.some(({ showWhen, requiredWhen }) => showWhen ?? requiredWhen)) { return definition.fields; }
+function findShownFields(
+  definition: TypeDefinition,
+  input: ContentInput,
+  known: Omit<Facts, 'amount' | 'fields'>,
+): FieldDefinition[] {
+  if (!definition.fields.some(({ showWhen, requiredWhen }) => showWhen ?? requiredWhen)) {
+    return definition.fields;
+  }
 
-const { currency } = known;
-const ignored = new ErrorCollector();
-const fields = readFields(definition.fields, input.fields, currency, ignored);
-const minorUnits = readAmount(definition, { amount: input.amount, currency, fields }, ignored);
+  const { currency } = known;
+  const ignored = new ErrorCollector();
+  const fields = readFields(definition.fields, input.fields, currency, ignored);
+  const minorUnits = readAmount(definition, { amount: input.amount, currency, fields }, ignored);
 
-return shownFields(definition, { ...known, fields, amount: amountOf({ minorUnits, currency }) });
+  return shownFields(definition, { ...known, fields, amount: amountOf({ minorUnits, currency }) });
 }
 
 export function amountOf(row: Pick<RequestRow, 'minorUnits' | 'currency'>): string | null {

@@ -1,50 +1,89 @@
 import { sql } from 'kysely';
-import type { Database } from '@server/platform/db/tables';
+
 import type { Person } from '@contract/users/people';
-import type { Transaction } from '@server/platform/transaction';
-import { canSign, isNotAuthorOrSigner, selectSigners, visibleTo } from '../access';
 import { findActiveUser, findDelegates, isAllowedTo, withDuties } from '@server/modules/users';
 import { inList } from '@server/platform/db/inList';
+import type { Database } from '@server/platform/db/tables';
+import type { Transaction } from '@server/platform/transaction';
+
+import { canSign, isNotAuthorOrSigner, selectSigners, visibleTo } from '../access';
 
 /** Those whom the current step names and who can sign it, sorted by name. */
 export async function findSigners(db: Database, requestId: string): Promise<Person[]> {
-const signers = selectSigners(sql`requests cross join`, sql`requests.id = ${requestId}`);
-const { rows } = await sql<Person>`select id, name from (${sql.join(signers, sql` union `)}) as signers order by search_text, id`.execute(db);
+  const signers = selectSigners(sql`requests cross join`, sql`requests.id = ${requestId}`);
+  const { rows } =
+    await sql<Person>`select id, name from (${sql.join(signers, sql` union `)}) as signers order by search_text, id`.execute(
+      db,
+    );
 
-return rows;
+  return rows;
 }
 
 /** Who may decide a request in their own name: its signers and, if it is stuck, overseers. */
-export async function findDeciders(db: Database, requestId: string, isStuck: boolean): Promise<Person[]> {
-const signers = await findSigners(db, requestId);
-const overseers = isStuck
-? await db.selectFrom(['requests', 'users']).select(['users.id', 'users.name']).where('requests.id', '=', requestId)
-.where(canSign()).where(isAllowedTo('requests.oversee')).orderBy('users.searchText').execute()
-: [];
+export async function findDeciders(
+  db: Database,
+  requestId: string,
+  isStuck: boolean,
+): Promise<Person[]> {
+  const signers = await findSigners(db, requestId);
+  const overseers = isStuck
+    ? await db
+        .selectFrom(['requests', 'users'])
+        .select(['users.id', 'users.name'])
+        .where('requests.id', '=', requestId)
+        .where(canSign())
+        .where(isAllowedTo('requests.oversee'))
+        .orderBy('users.searchText')
+        .execute()
+    : [];
 
-return [...signers, ...overseers.filter(({ id }) => !signers.some((signer) => signer.id === id))];
+  return [...signers, ...overseers.filter(({ id }) => !signers.some((signer) => signer.id === id))];
 }
 
 /** The signers, and today's delegates of those who are away. */
-export async function findAwaitedIds({ db, at }: Transaction, requestId: string): Promise<string[]> {
-const signerIds = (await findSigners(db, requestId)).map(({ id }) => id);
-const delegateIds = [...(await findDelegates(db, signerIds, at)).values()].map(({ id }) => id);
-const delegates = delegateIds.length === 0 ? [] : await db.selectFrom(['requests', 'users']).select('users.id').where('requests.id', '=', requestId)
-.where('users.id', 'in', inList(db, delegateIds)).where(({ ref }) => isNotAuthorOrSigner(ref('users.id'))).execute();
+export async function findAwaitedIds(
+  { db, at }: Transaction,
+  requestId: string,
+): Promise<string[]> {
+  const signerIds = (await findSigners(db, requestId)).map(({ id }) => id);
+  const delegateIds = [...(await findDelegates(db, signerIds, at)).values()].map(({ id }) => id);
+  const delegates =
+    delegateIds.length === 0
+      ? []
+      : await db
+          .selectFrom(['requests', 'users'])
+          .select('users.id')
+          .where('requests.id', '=', requestId)
+          .where('users.id', 'in', inList(db, delegateIds))
+          .where(({ ref }) => isNotAuthorOrSigner(ref('users.id')))
+          .execute();
 
-return [...new Set([...signerIds, ...delegates.map(({ id }) => id)])];
+  return [...new Set([...signerIds, ...delegates.map(({ id }) => id)])];
 }
 
 /** Those of the users who are active and may read the request now. It suits a short list. */
-export async function keepReaders({ db, at }: Transaction, requestId: string, userIds: string[]): Promise<string[]> {
-const readerIds: string[] = [];
+export async function keepReaders(
+  { db, at }: Transaction,
+  requestId: string,
+  userIds: string[],
+): Promise<string[]> {
+  const readerIds: string[] = [];
 
-for (const userId of new Set(userIds)) {
-const user = await findActiveUser(db, userId);
-const row = user && (await db.selectFrom('requests').select('id').where('id', '=', requestId).where(visibleTo(await withDuties(db, user, at))).executeTakeFirst());
+  for (const userId of new Set(userIds)) {
+    const user = await findActiveUser(db, userId);
+    const row =
+      user &&
+      (await db
+        .selectFrom('requests')
+        .select('id')
+        .where('id', '=', requestId)
+        .where(visibleTo(await withDuties(db, user, at)))
+        .executeTakeFirst());
 
-if (row) { readerIds.push(userId); }
-}
+    if (row) {
+      readerIds.push(userId);
+    }
+  }
 
-return readerIds;
+  return readerIds;
 }

@@ -6,11 +6,11 @@ import type { Database } from '@server/platform/db/tables';
 import type { CountQuery } from '@server/platform/lists/List';
 import { type Actor, atCommit, type Transaction } from '@server/platform/transaction';
 
-import type { Approval } from '../rules/approval';
-import type { QueueTotalRow } from '../tables';
 import { isStuck, isTurnOf } from '../access';
 import { queuesOf } from '../audiences';
+import type { Approval } from '../rules/approval';
 import { signersOf } from '../rules/step';
+import type { QueueTotalRow } from '../tables';
 
 /*
  * Running totals, so that counting a user's pending requests does not read every request. They do
@@ -56,9 +56,14 @@ export async function addQueueTotals(tx: Transaction, totals: QueueTotalRow[]): 
 
 /** Counts the requests that match `waitingFor`. A delegate's have no running total. */
 export function countWaiting(db: Database, user: Actor): CountQuery | undefined {
-const counts = [countTheirTurn(db, user), ...(hasPermission(user, 'requests.oversee') ? [countStuck(db, user)] : [])];
+  const counts = [
+    countTheirTurn(db, user),
+    ...(hasPermission(user, 'requests.oversee') ? [countStuck(db, user)] : []),
+  ];
 
-return user.standsInFor?.length ? undefined : db.selectNoFrom(sql<number>`${sql.join(counts, sql` + `)}`.as('count'));
+  return user.standsInFor?.length
+    ? undefined
+    : db.selectNoFrom(sql<number>`${sql.join(counts, sql` + `)}`.as('count'));
 }
 
 /** The requests in the user's queues, minus those that they wrote or have signed. */
@@ -74,5 +79,9 @@ function countTheirTurn(db: Database, user: User): CountQuery {
 
 /** The stuck requests, but for those that are the user's turn anyway. */
 function countStuck(db: Database, user: User): CountQuery {
-return db.selectFrom('requests').select(({ fn }) => fn.countAll<number>().as('count')).where(isStuck()).where(({ not }) => not(isTurnOf(user)));
+  return db
+    .selectFrom('requests')
+    .select(({ fn }) => fn.countAll<number>().as('count'))
+    .where(isStuck())
+    .where(({ not }) => not(isTurnOf(user)));
 }

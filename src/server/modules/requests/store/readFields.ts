@@ -81,7 +81,9 @@ export function readFields(
   definitions: FieldDefinition[],
   input: unknown,
   currency: string,
-  errors: ErrorCollector, known = definitions): FieldValues {
+  errors: ErrorCollector,
+  known = definitions,
+): FieldValues {
   const given = errors.check('fields', z.optional(z.record(z.string(), z.unknown())), input) ?? {};
   const values: FieldValues = {};
 

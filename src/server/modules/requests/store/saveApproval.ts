@@ -1,63 +1,97 @@
-import { type Approval, changeCurrentStep, currentStep } from '../rules/approval';
-import type { Database } from '@server/platform/db/tables';
-import type { RequestRow } from '../tables';
-import type { Transaction } from '@server/platform/transaction';
-import { addQueueTotals, queueTotalsOf } from './queueTotals';
-import { audienceIdOf, saveAudience } from '../audiences';
-import { emit } from '@server/platform/events/events';
-import { lacksSigners } from '../access';
-import { queueOf, readersOf } from '../rules/step';
-import { readCalendar } from '@server/modules/users';
-import { routeApproval } from './organisation';
-import { scheduleOf, startClock } from '../rules/clock';
 import { sql } from 'kysely';
-import { toApproval } from './approvalState';
 
-type ApprovalColumns = Pick<RequestRow, 'status' | 'steps' | 'queueId' | 'needed' | 'dueAt' | 'remindAt'>;
+import { readCalendar } from '@server/modules/users';
+import type { Database } from '@server/platform/db/tables';
+import { emit } from '@server/platform/events/events';
+import type { Transaction } from '@server/platform/transaction';
+
+import { lacksSigners } from '../access';
+import { audienceIdOf, saveAudience } from '../audiences';
+import { type Approval, changeCurrentStep, currentStep } from '../rules/approval';
+import { scheduleOf, startClock } from '../rules/clock';
+import { queueOf, readersOf } from '../rules/step';
+import type { RequestRow } from '../tables';
+import { toApproval } from './approvalState';
+import { routeApproval } from './organisation';
+import { addQueueTotals, queueTotalsOf } from './queueTotals';
+
+type ApprovalColumns = Pick<
+  RequestRow,
+  'status' | 'steps' | 'queueId' | 'needed' | 'dueAt' | 'remindAt'
+>;
 
 /** Opens the current step if it is new, and works out the columns that follow from it. */
-export async function prepareApproval({ db, at }: Transaction, unrouted: Approval): Promise<{ approval: Approval; columns: ApprovalColumns }> {
-const approval = changeCurrentStep(await routeApproval(db, unrouted), (step) => startClock(step, at));
-const step = currentStep(approval);
-const queue = step && queueOf(step);
+export async function prepareApproval(
+  { db, at }: Transaction,
+  unrouted: Approval,
+): Promise<{ approval: Approval; columns: ApprovalColumns }> {
+  const approval = changeCurrentStep(await routeApproval(db, unrouted), (step) =>
+    startClock(step, at),
+  );
+  const step = currentStep(approval);
+  const queue = step && queueOf(step);
 
-return {
-approval,
-columns: {
-status: approval.status, steps: JSON.stringify(approval.steps),
-queueId: queue ? await saveAudience(db, queue.members) : null, needed: queue?.needed ?? 1,
-...(step?.deadline ? scheduleOf(step, await readCalendar(db), at) : { dueAt: null, remindAt: null }),
-},
-};
+  return {
+    approval,
+    columns: {
+      status: approval.status,
+      steps: JSON.stringify(approval.steps),
+      queueId: queue ? await saveAudience(db, queue.members) : null,
+      needed: queue?.needed ?? 1,
+      ...(step?.deadline
+        ? scheduleOf(step, await readCalendar(db), at)
+        : { dueAt: null, remindAt: null }),
+    },
+  };
 }
 
 /** The one way in which a stored request's approval changes. It keeps lists and totals in step. */
-export async function saveApproval(tx: Transaction, row: RequestRow, next: Approval, more: Partial<RequestRow> = {}): Promise<Approval> {
-const { db } = tx;
-const before = toApproval(row);
-const { approval, columns } = await prepareApproval(tx, next);
-const readers = readersOf(approval.steps);
+export async function saveApproval(
+  tx: Transaction,
+  row: RequestRow,
+  next: Approval,
+  more: Partial<RequestRow> = {},
+): Promise<Approval> {
+  const { db } = tx;
+  const before = toApproval(row);
+  const { approval, columns } = await prepareApproval(tx, next);
+  const readers = readersOf(approval.steps);
 
-// Compared by steps, because an old reassignment overwrote its step and left the readers alone.
-const hasNewReaders = more.round !== undefined || audienceIdOf(readers) !== audienceIdOf(readersOf(before.steps));
-const isSameClock = more.round === undefined && columns.dueAt === row.dueAt && before.steps.findIndex(({ decision }) => !decision) === approval.steps.findIndex(({ decision }) => !decision);
+  // Compared by steps, because an old reassignment overwrote its step and left the readers alone.
+  const hasNewReaders =
+    more.round !== undefined || audienceIdOf(readers) !== audienceIdOf(readersOf(before.steps));
+  const isSameClock =
+    more.round === undefined &&
+    columns.dueAt === row.dueAt &&
+    before.steps.findIndex(({ decision }) => !decision) ===
+      approval.steps.findIndex(({ decision }) => !decision);
 
-await db.updateTable('requests').set({
-...columns,
-...(isSameClock && { remindAt: row.remindAt }),
-...(hasNewReaders && { readersId: await saveAudience(db, readers) }),
-...more,
-}).where('id', '=', row.id).execute();
+  await db
+    .updateTable('requests')
+    .set({
+      ...columns,
+      ...(isSameClock && { remindAt: row.remindAt }),
+      ...(hasNewReaders && { readersId: await saveAudience(db, readers) }),
+      ...more,
+    })
+    .where('id', '=', row.id)
+    .execute();
 
-await checkIfStuck(db, row.id);
-await addQueueTotals(tx, queueTotalsOf({ ...before, queueId: row.queueId }, -1));
-await addQueueTotals(tx, queueTotalsOf({ ...approval, queueId: columns.queueId }, 1));
+  await checkIfStuck(db, row.id);
+  await addQueueTotals(tx, queueTotalsOf({ ...before, queueId: row.queueId }, -1));
+  await addQueueTotals(tx, queueTotalsOf({ ...approval, queueId: columns.queueId }, 1));
 
-if (hasNewReaders) { await emit(tx, 'request.readersChanged', { id: row.id, formerReadersId: row.readersId }); }
+  if (hasNewReaders) {
+    await emit(tx, 'request.readersChanged', { id: row.id, formerReadersId: row.readersId });
+  }
 
-return approval;
+  return approval;
 }
 
 export async function checkIfStuck(db: Database, id: string): Promise<void> {
-await db.updateTable('requests').set({ wasStuck: sql`case when ${lacksSigners()} then 1 else 0 end` }).where('id', '=', id).execute();
+  await db
+    .updateTable('requests')
+    .set({ wasStuck: sql`case when ${lacksSigners()} then 1 else 0 end` })
+    .where('id', '=', id)
+    .execute();
 }

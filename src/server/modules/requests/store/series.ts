@@ -1,19 +1,20 @@
-import type { Transaction } from '@server/platform/transaction';
 import { dayAt, readCalendar } from '@server/modules/users';
-import { incrementCounter } from './counters';
 import { toSearchText } from '@server/platform/lists/search';
+import type { Transaction } from '@server/platform/transaction';
+
+import { incrementCounter } from './counters';
 
 /**
  * The next number of a series, such as `PO-2026-0042`. Types with the same series share its
  * counter, so no number is given twice.
  */
 export async function nextReference({ db, at }: Transaction, series: string): Promise<string> {
-const prefix = `${series}-${dayAt(await readCalendar(db), at).slice(0, 4)}`;
+  const prefix = `${series}-${dayAt(await readCalendar(db), at).slice(0, 4)}`;
 
-return `${prefix}-${String(await incrementCounter(db, `series:${prefix}`)).padStart(4, '0')}`;
+  return `${prefix}-${String(await incrementCounter(db, `series:${prefix}`)).padStart(4, '0')}`;
 }
 
 /** So that a search finds a request by its reference. */
 export function withReference(searchText: string, reference: string | null): string {
-return reference === null ? searchText : `${searchText} ${toSearchText(reference)}`;
+  return reference === null ? searchText : `${searchText} ${toSearchText(reference)}`;
 }

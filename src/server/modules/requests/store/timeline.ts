@@ -11,9 +11,12 @@ import type { RequestRow } from '../tables';
 export interface NewTimelineEntry {
   kind: TimelineEntry['kind'];
   step?: string;
-  assigneeId?: string; forId?: string; isGuest?: boolean; mentionIds?: string[];
-/** Where the kind alone does not say which event it is. */
-event?: 'signed' | 'stepApproved';
+  assigneeId?: string;
+  forId?: string;
+  isGuest?: boolean;
+  mentionIds?: string[];
+  /** Where the kind alone does not say which event it is. */
+  event?: 'signed' | 'stepApproved';
   comment?: string;
 }
 
@@ -35,13 +38,16 @@ export async function recordTimelineEntry(
       actorId: tx.actor.id,
       kind,
       step,
-      assigneeId, forId, isGuest: Number(isGuest ?? false), comment: comment?.trim() ? comment : null,
+      assigneeId,
+      forId,
+      isGuest: Number(isGuest ?? false),
+      comment: comment?.trim() ? comment : null,
       createdAt: tx.at,
     })
     .execute();
 
   const [assignee] = await findPeople(tx.db, assigneeId ? [assigneeId] : []);
-const [absentee] = await findPeople(tx.db, forId ? [forId] : []);
+  const [absentee] = await findPeople(tx.db, forId ? [forId] : []);
 
   const { number, title } =
     known ??
@@ -53,13 +59,19 @@ const [absentee] = await findPeople(tx.db, forId ? [forId] : []);
   const details = {
     ...(step && { step }),
     ...(assignee && { assigneeId: assignee.id, assignee: assignee.name }),
-...(absentee && { onBehalfOf: absentee.name }),
+    ...(absentee && { onBehalfOf: absentee.name }),
   };
   // An escalation is filed under the author, who did not cause it.
-const scope = kind === 'escalated' ? { ...tx, actor: undefined } : tx;
+  const scope = kind === 'escalated' ? { ...tx, actor: undefined } : tx;
 
   await recordAudit(scope, `request.${kind}`, requestId, details, `#${number} ${title}`);
-  await emit(tx, `request.${event ?? kind}`, { id: requestId, actor: tx.actor, comment, assigneeId, mentionIds });
+  await emit(tx, `request.${event ?? kind}`, {
+    id: requestId,
+    actor: tx.actor,
+    comment,
+    assigneeId,
+    mentionIds,
+  });
 }
 
 export async function readTimeline(db: Database, requestId: string): Promise<TimelineEntry[]> {
@@ -67,8 +79,13 @@ export async function readTimeline(db: Database, requestId: string): Promise<Tim
     .selectFrom('requestEvents')
     .innerJoin('users as actor', 'actor.id', 'requestEvents.actorId')
     .leftJoin('users as assignee', 'assignee.id', 'requestEvents.assigneeId')
-    .leftJoin('users as absentee', 'absentee.id', 'requestEvents.forId').selectAll('requestEvents')
-    .select(['actor.name as actorName', 'assignee.name as assigneeName', 'absentee.name as forName'])
+    .leftJoin('users as absentee', 'absentee.id', 'requestEvents.forId')
+    .selectAll('requestEvents')
+    .select([
+      'actor.name as actorName',
+      'assignee.name as assigneeName',
+      'absentee.name as forName',
+    ])
     .where('requestEvents.requestId', '=', requestId)
     .orderBy('requestEvents.id')
     .execute();
@@ -80,7 +97,7 @@ export async function readTimeline(db: Database, requestId: string): Promise<Tim
     step: row.step,
     assignee: assigneeId && assigneeName ? { id: assigneeId, name: assigneeName } : null,
     ...(row.forId && row.forName && { onBehalfOf: { id: row.forId, name: row.forName } }),
-comment: row.comment,
+    comment: row.comment,
     at: new Date(row.createdAt).toISOString(),
   }));
 }

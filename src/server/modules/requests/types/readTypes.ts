@@ -1,12 +1,12 @@
+import type { User } from '@contract/auth/session';
 import type { RequestType, RequestTypeList } from '@contract/requests/requestTypes';
 import { findPeople, readGroupIds } from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
 import { notFound } from '@server/platform/errors/HttpError';
 
 import { builtInTypes } from './builtInTypes';
-import { toDefinition } from './revisions';
-import type { User } from '@contract/auth/session';
 import { isIn, listNames, mayFile } from './names';
+import { toDefinition } from './revisions';
 
 /** The built-in types first, and the others by name. */
 export async function listTypes(db: Database): Promise<RequestType[]> {
@@ -19,13 +19,15 @@ export async function listTypes(db: Database): Promise<RequestType[]> {
 }
 
 export async function listTypesFor(db: Database, user: User): Promise<RequestTypeList> {
-const items = await listTypes(db);
-const groupIds = await readGroupIds(db, user.id);
-const barredTypes = items.flatMap(({ definition }) => (mayFile(definition, user, groupIds) ? [] : definition.key));
+  const items = await listTypes(db);
+  const groupIds = await readGroupIds(db, user.id);
+  const barredTypes = items.flatMap(({ definition }) =>
+    mayFile(definition, user, groupIds) ? [] : definition.key,
+  );
 
-const isReader = items.some(({ definition }) => isIn(definition.readers, user, groupIds));
+  const isReader = items.some(({ definition }) => isIn(definition.readers, user, groupIds));
 
-return { items, caller: { groupIds, barredTypes, isReader } };
+  return { items, caller: { groupIds, barredTypes, isReader } };
 }
 
 export async function findType(db: Database, key: string): Promise<RequestType | undefined> {
@@ -61,7 +63,9 @@ async function readLatest(db: Database, key?: string): Promise<RequestType[]> {
   return Promise.all(
     rows.map(async (row) => {
       const definition = toDefinition(row);
-      const namedIds = listNames(definition).flatMap(({ kind, ids, signs }) => (kind === 'user' && signs ? ids : []));
+      const namedIds = listNames(definition).flatMap(({ kind, ids, signs }) =>
+        kind === 'user' && signs ? ids : [],
+      );
 
       return {
         definition,

@@ -1,8 +1,8 @@
 import type { TypeDefinition } from '@contract/requests/requestTypes';
+import { insertMany } from '@server/platform/db/insertMany';
 import type { Database } from '@server/platform/db/tables';
 
 import type { RequestRow, TypeRevisionRow } from '../tables';
-import { insertMany } from '@server/platform/db/insertMany';
 import { membersOf } from './names';
 
 export function toDefinition(row: Pick<TypeRevisionRow, 'definition'>): TypeDefinition {
@@ -35,11 +35,15 @@ export async function insertRevision(
     .values({ type: definition.key, revision, definition: JSON.stringify(definition) })
     .execute();
 
-const { key: type, readers } = definition;
-const isApprovedOnly = Number(readers?.isApprovedOnly ?? false);
+  const { key: type, readers } = definition;
+  const isApprovedOnly = Number(readers?.isApprovedOnly ?? false);
 
-await db.deleteFrom('typeReaders').where('type', '=', type).execute();
-await insertMany(db, 'typeReaders', membersOf(readers).map((member) => ({ member, type, isApprovedOnly })));
+  await db.deleteFrom('typeReaders').where('type', '=', type).execute();
+  await insertMany(
+    db,
+    'typeReaders',
+    membersOf(readers).map((member) => ({ member, type, isApprovedOnly })),
+  );
 }
 
 /** The type as it was when the request was filed. */

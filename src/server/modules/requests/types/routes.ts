@@ -4,12 +4,12 @@ import { idSchema } from '@contract/http/textInputs';
 import { newTypeSchema, typeChangeSchema } from '@contract/requests/requestTypeInputs';
 import { requestTypeListSchema, requestTypeSchema } from '@contract/requests/requestTypes';
 import type { Context } from '@server/platform/context';
+import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 
 import { listTypesFor, readType } from './readTypes';
 import { changeType, createType } from './saveType';
-import { actorOf } from '@server/platform/http/access';
 
 const keyParamsSchema = z.object({ key: idSchema });
 

@@ -1,19 +1,20 @@
+import { sql } from 'kysely';
+
 import type { TypeChange } from '@contract/requests/requestTypeInputs';
 import type { RequestType, TypeDefinition } from '@contract/requests/requestTypes';
 import type { Person } from '@contract/users/people';
 import { recordAudit } from '@server/modules/audit';
 import { isAllowedTo, listGroups, listRoles } from '@server/modules/users';
+import { inList } from '@server/platform/db/inList';
 import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { HttpError, invalidInput } from '@server/platform/errors/HttpError';
 import { emit } from '@server/platform/events/events';
 import type { ActorTransaction } from '@server/platform/transaction';
 
+import { listNames } from './names';
 import { readType } from './readTypes';
 import { insertRevision, insertType } from './revisions';
-import { sql } from 'kysely';
-import { inList } from '@server/platform/db/inList';
-import { listNames } from './names';
 
 export async function createType(
   tx: ActorTransaction,
@@ -67,21 +68,48 @@ export async function changeType(
 }
 
 /** Existing approvers are not rechecked, so that one deactivated user does not block every edit. */
-async function checkNames(db: Database, definition: TypeDefinition, namedBefore: Person[]): Promise<void> {
-const names = listNames(definition);
-const roles = await listRoles(db);
-const users = await db.selectFrom('users').select(['id', sql`${isAllowedTo('requests.decide')}`.as('mayDecide')])
-.where('id', 'in', inList(db, names.flatMap(({ ids }) => ids))).execute();
+async function checkNames(
+  db: Database,
+  definition: TypeDefinition,
+  namedBefore: Person[],
+): Promise<void> {
+  const names = listNames(definition);
+  const roles = await listRoles(db);
+  const users = await db
+    .selectFrom('users')
+    .select(['id', sql`${isAllowedTo('requests.decide')}`.as('mayDecide')])
+    .where(
+      'id',
+      'in',
+      inList(
+        db,
+        names.flatMap(({ ids }) => ids),
+      ),
+    )
+    .execute();
 
-const known = { role: roles.map(({ key }) => key), group: (await listGroups(db)).map(({ id }) => id), user: users.map(({ id }) => id) };
-const deciders = [
-...roles.filter(({ permissions }) => permissions.includes('requests.decide')).map(({ key }) => key),
-...[...users.filter(({ mayDecide }) => mayDecide), ...namedBefore].map(({ id }) => id),
-];
+  const known = {
+    role: roles.map(({ key }) => key),
+    group: (await listGroups(db)).map(({ id }) => id),
+    user: users.map(({ id }) => id),
+  };
+  const deciders = [
+    ...roles
+      .filter(({ permissions }) => permissions.includes('requests.decide'))
+      .map(({ key }) => key),
+    ...[...users.filter(({ mayDecide }) => mayDecide), ...namedBefore].map(({ id }) => id),
+  ];
 
-const errors = names
-.filter(({ kind, ids, signs }) => !ids.every((id) => known[kind].includes(id) && (!signs || deciders.includes(id))))
-.map(({ path, signs }) => fieldError(`definition.${path}`, signs ? 'cannot_decide' : 'invalid'));
+  const errors = names
+    .filter(
+      ({ kind, ids, signs }) =>
+        !ids.every((id) => known[kind].includes(id) && (!signs || deciders.includes(id))),
+    )
+    .map(({ path, signs }) =>
+      fieldError(`definition.${path}`, signs ? 'cannot_decide' : 'invalid'),
+    );
 
-if (errors.length > 0) { throw invalidInput(errors); }
+  if (errors.length > 0) {
+    throw invalidInput(errors);
+  }
 }

@@ -82,7 +82,7 @@ test('changing and archiving a type leaves its requests their fields, and an edi
 
   expect((await approver.get(`/api/requests/${request.id}`)).status).toBe(404);
 
-const { body } = await actOn(admin, { ...request, version: 2 }, 'decisions', {
+  const { body } = await actOn(admin, { ...request, version: 2 }, 'decisions', {
     decision: 'approve',
   });
 

@@ -11,10 +11,18 @@ import { actOn, defineType, pendingFor } from '@tests/support/server/approvalFix
 import { serverPerTest } from '@tests/support/server/serverPerTest';
 import type { TestClient } from '@tests/support/server/TestClient';
 
-import { advance, type Approval, type ApprovalState, checkTransition, couldSign, currentStep, type Transition } from '../rules/approval';
-import type { Step } from '../rules/step';
+import {
+  advance,
+  type Approval,
+  type ApprovalState,
+  checkTransition,
+  couldSign,
+  currentStep,
+  type Transition,
+} from '../rules/approval';
 import { seatFor } from '../rules/approval';
-import { poolOf, type Step } from '../rules/step';
+import type { Step } from '../rules/step';
+import { poolOf } from '../rules/step';
 
 const start = serverPerTest();
 
@@ -71,14 +79,22 @@ function stepsOf({ steps }: Scenario, users: User[]): Step[] {
 }
 
 function isNamed(step: Step | undefined, user: User) {
-  return step !== undefined && poolOf(step).some((member) => member === user.role || member === user.id);
+  return (
+    step !== undefined && poolOf(step).some((member) => member === user.role || member === user.id)
+  );
 }
 
 function stateOf(approval: Approval, actor: User, users: User[]): ApprovalState {
   const step = currentStep(approval);
   const hasSigner = users.some((user) => isNamed(step, user) && couldSign(approval, user));
 
-  return { approval, actor, seats: [seatFor(actor, [])], isStuck: step !== undefined && !hasSigner, availableIds: [] };
+  return {
+    approval,
+    actor,
+    seats: [seatFor(actor, [])],
+    isStuck: step !== undefined && !hasSigner,
+    availableIds: [],
+  };
 }
 
 /** Runs a scenario through the rules, and yields each attempted transition with its result. */

@@ -1,20 +1,28 @@
 import { bulkResponseSchema } from '@contract/requests/bulkDecisions';
 import { requestDetailSchema } from '@contract/requests/requestDetail';
-import { addedSignerSchema, bulkDecisionSchema, cancellationSchema, commentSchema, decisionSchema, reassignmentSchema, withdrawalSchema } from '@contract/requests/requestInputs';
+import {
+  addedSignerSchema,
+  bulkDecisionSchema,
+  cancellationSchema,
+  commentSchema,
+  decisionSchema,
+  reassignmentSchema,
+  withdrawalSchema,
+} from '@contract/requests/requestInputs';
+import { hasPermission } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
+import { HttpError } from '@server/platform/errors/HttpError';
+import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
 import { idParamsSchema } from '@server/platform/http/idParams';
+import type { Actor } from '@server/platform/transaction';
 
+import { setWatching } from '../store/watchers';
 import { commentOnRequest } from './commentOnRequest';
 import { decideEach, decideRequest } from './decideRequest';
 import { addSigner, reassignRequest } from './reassignRequest';
 import { withRequestsLocked, withRequestTransaction } from './requestTransaction';
 import { cancelRequest, withdrawRequest } from './withdrawRequest';
-import type { Actor } from '@server/platform/transaction';
-import { HttpError } from '@server/platform/errors/HttpError';
-import { actorOf } from '@server/platform/http/access';
-import { hasPermission } from '@server/modules/users';
-import { setWatching } from '../store/watchers';
 
 export function approvalRoutes(app: App, context: Context): void {
   app.post(
@@ -28,11 +36,14 @@ export function approvalRoutes(app: App, context: Context): void {
         response: { 200: requestDetailSchema },
       },
     },
-    (request) => withRequestTransaction(context, request, decideRequest, request.body).catch((error: unknown) => {
-assertMayDecide(actorOf(request));
+    (request) =>
+      withRequestTransaction(context, request, decideRequest, request.body).catch(
+        (error: unknown) => {
+          assertMayDecide(actorOf(request));
 
-throw error;
-}),
+          throw error;
+        },
+      ),
   );
 
   app.post(
@@ -74,7 +85,13 @@ throw error;
         response: { 200: requestDetailSchema },
       },
     },
-    (request) => withRequestTransaction(context, request, (tx, id, body) => commentOnRequest(tx, id, body.comment, body), request.body),
+    (request) =>
+      withRequestTransaction(
+        context,
+        request,
+        (tx, id, body) => commentOnRequest(tx, id, body.comment, body),
+        request.body,
+      ),
   );
 
   app.post(
@@ -93,38 +110,73 @@ throw error;
         request,
         request.body.items.map(({ id }) => id),
         async (tx) => {
-assertMayDecide(tx.actor);
+          assertMayDecide(tx.actor);
 
-return { outcomes: await decideEach(tx, request.body) };
-},
+          return { outcomes: await decideEach(tx, request.body) };
+        },
       ),
   );
 }
 
 export function followUpRoutes(app: App, context: Context): void {
-app.post('/api/requests/:id/signers', {
-config: { access: 'signed-in' },
-schema: {
-summary: "Add a signer to the current step", params: idParamsSchema, body: addedSignerSchema, response: { 200: requestDetailSchema } } }, (request) => withRequestTransaction(context, request, addSigner, request.body));
+  app.post(
+    '/api/requests/:id/signers',
+    {
+      config: { access: 'signed-in' },
+      schema: {
+        summary: 'Add a signer to the current step',
+        params: idParamsSchema,
+        body: addedSignerSchema,
+        response: { 200: requestDetailSchema },
+      },
+    },
+    (request) => withRequestTransaction(context, request, addSigner, request.body),
+  );
 
-app.post('/api/requests/:id/cancellation', {
-config: { access: 'signed-in' },
-schema: {
-summary: "Cancel an approved request", params: idParamsSchema, body: cancellationSchema, response: { 200: requestDetailSchema } } }, (request) => withRequestTransaction(context, request, cancelRequest, request.body));
+  app.post(
+    '/api/requests/:id/cancellation',
+    {
+      config: { access: 'signed-in' },
+      schema: {
+        summary: 'Cancel an approved request',
+        params: idParamsSchema,
+        body: cancellationSchema,
+        response: { 200: requestDetailSchema },
+      },
+    },
+    (request) => withRequestTransaction(context, request, cancelRequest, request.body),
+  );
 
-app.post('/api/requests/:id/watch', {
-config: { access: 'signed-in' },
-schema: {
-summary: "Watch a request", params: idParamsSchema, response: { 200: requestDetailSchema } } }, (request) => withRequestTransaction(context, request, setWatching, true));
+  app.post(
+    '/api/requests/:id/watch',
+    {
+      config: { access: 'signed-in' },
+      schema: {
+        summary: 'Watch a request',
+        params: idParamsSchema,
+        response: { 200: requestDetailSchema },
+      },
+    },
+    (request) => withRequestTransaction(context, request, setWatching, true),
+  );
 
-app.delete('/api/requests/:id/watch', {
-config: { access: 'signed-in' },
-schema: {
-summary: "Stop watching a request", params: idParamsSchema, response: { 200: requestDetailSchema } } }, (request) => withRequestTransaction(context, request, setWatching, false));
-
+  app.delete(
+    '/api/requests/:id/watch',
+    {
+      config: { access: 'signed-in' },
+      schema: {
+        summary: 'Stop watching a request',
+        params: idParamsSchema,
+        response: { 200: requestDetailSchema },
+      },
+    },
+    (request) => withRequestTransaction(context, request, setWatching, false),
+  );
 }
 
 /** Managers and delegates need no permission, so the routes cannot ask for one. */
 function assertMayDecide(actor: Actor): void {
-if (!hasPermission(actor, 'requests.decide') && !actor.decidesForOthers) { throw new HttpError('forbidden', 'This needs the permission requests.decide.'); }
+  if (!hasPermission(actor, 'requests.decide') && !actor.decidesForOthers) {
+    throw new HttpError('forbidden', 'This needs the permission requests.decide.');
+  }
 }

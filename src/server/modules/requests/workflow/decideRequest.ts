@@ -4,10 +4,10 @@ import type { RequestStatus } from '@contract/requests/requests';
 import { HttpError } from '@server/platform/errors/HttpError';
 import { type ActorTransaction, atCommit } from '@server/platform/transaction';
 
+import { signatureOf } from '../rules/approval';
 import { incrementCounter } from '../store/counters';
 import type { RequestRow } from '../tables';
 import { beginTransition, finishTransition } from './transition';
-import { signatureOf } from '../rules/approval';
 
 const outcomes = { approve: 'approved', reject: 'rejected', return: 'returned' } as const;
 
@@ -22,15 +22,21 @@ export async function decideRequest(
 
   const { userId, forId } = signatureOf(state);
 
-for (const deciderId of forId ? [userId, forId] : [userId]) { await recordDecider(tx, state.row, deciderId); }
+  for (const deciderId of forId ? [userId, forId] : [userId]) {
+    await recordDecider(tx, state.row, deciderId);
+  }
 
-return finishTransition(tx, state, transition, comment);
+  return finishTransition(tx, state, transition, comment);
 }
 
-async function recordDecider(tx: ActorTransaction, { id, round }: RequestRow, userId: string): Promise<void> {
-const { db, at } = tx;
-const decider = { requestId: id, userId };
-const signature = { round, decidedAt: at };
+async function recordDecider(
+  tx: ActorTransaction,
+  { id, round }: RequestRow,
+  userId: string,
+): Promise<void> {
+  const { db, at } = tx;
+  const decider = { requestId: id, userId };
+  const signature = { round, decidedAt: at };
 
   const earlier = await db
     .updateTable('requestDeciders')

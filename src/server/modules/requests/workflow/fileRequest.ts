@@ -1,6 +1,7 @@
 import type { NewRequest } from '@contract/requests/requestInputs';
 import type { RequestType } from '@contract/requests/requestTypes';
 import { assertDraftNotFiled, markDraftFiled } from '@server/modules/drafts';
+import { readGroupIds } from '@server/modules/users';
 import { newId } from '@server/platform/db/ids';
 import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
@@ -8,18 +9,17 @@ import { HttpError, invalidInput } from '@server/platform/errors/HttpError';
 import type { ActorTransaction } from '@server/platform/transaction';
 
 import { saveAudience } from '../audiences';
+import { readersOf } from '../rules/step';
 import { stepsFor } from '../rules/steps';
 import { attachFiles, findAttachable } from '../store/attachments';
 import { type ContentInput, readContent, toContent } from '../store/content';
 import { incrementCounter } from '../store/counters';
 import { addQueueTotals, queueTotalsOf } from '../store/queueTotals';
-import { recordTimelineEntry } from '../store/timeline';
-import { findType } from '../types/readTypes';
 import { checkIfStuck, prepareApproval } from '../store/saveApproval';
-import { mayFile } from '../types/names';
 import { nextReference, withReference } from '../store/series';
-import { readGroupIds } from '@server/modules/users';
-import { readersOf } from '../rules/step';
+import { recordTimelineEntry } from '../store/timeline';
+import { mayFile } from '../types/names';
+import { findType } from '../types/readTypes';
 
 type TypeChoice = Pick<NewRequest, 'type' | 'typeRevision'>;
 
@@ -32,12 +32,18 @@ export async function fileRequest(
   const { definition, revision } = await readChosenType(db, input);
   const groupIds = await readGroupIds(db, actor.id);
 
-if (!mayFile(definition, actor, groupIds)) { throw new HttpError('forbidden', 'You may not file this type of request.'); }
+  if (!mayFile(definition, actor, groupIds)) {
+    throw new HttpError('forbidden', 'You may not file this type of request.');
+  }
 
-const { columns, fileIds } = readContent(definition, input, groupIds);
-const { approval, columns: approvalColumns } = await prepareApproval(tx, { authorId: actor.id, status: 'pending', steps: stepsFor(definition, { ...toContent(columns), groupIds }) });
-const readersId = await saveAudience(db, readersOf(approval.steps));
-const files = await findAttachable(tx, fileIds);
+  const { columns, fileIds } = readContent(definition, input, groupIds);
+  const { approval, columns: approvalColumns } = await prepareApproval(tx, {
+    authorId: actor.id,
+    status: 'pending',
+    steps: stepsFor(definition, { ...toContent(columns), groupIds }),
+  });
+  const readersId = await saveAudience(db, readersOf(approval.steps));
+  const files = await findAttachable(tx, fileIds);
   const id = newId();
 
   if (input.draftId !== undefined) {
@@ -46,7 +52,7 @@ const files = await findAttachable(tx, fileIds);
 
   // Other filings wait from here to the commit, so as little as possible is read after this.
   const number = await incrementCounter(db, 'requests');
-const reference = definition.series ? await nextReference(tx, definition.series) : null;
+  const reference = definition.series ? await nextReference(tx, definition.series) : null;
 
   if (input.draftId !== undefined) {
     await markDraftFiled(tx, input.draftId, number);
@@ -55,10 +61,17 @@ const reference = definition.series ? await nextReference(tx, definition.series)
   await db
     .insertInto('requests')
     .values({
-      ...columns, ...approvalColumns, id, number, reference, searchText: withReference(columns.searchText, reference), wasStuck: 0,
+      ...columns,
+      ...approvalColumns,
+      id,
+      number,
+      reference,
+      searchText: withReference(columns.searchText, reference),
+      wasStuck: 0,
       type: definition.key,
       typeRevision: revision,
-      authorId: actor.id, version: 1,
+      authorId: actor.id,
+      version: 1,
       round: 1,
       readersId,
       createdAt: at,
@@ -68,14 +81,9 @@ const reference = definition.series ? await nextReference(tx, definition.series)
     .execute();
 
   await checkIfStuck(db, id);
-await addQueueTotals(tx, queueTotalsOf({ ...approval, queueId: approvalColumns.queueId }, 1));
+  await addQueueTotals(tx, queueTotalsOf({ ...approval, queueId: approvalColumns.queueId }, 1));
   await attachFiles(tx, { id, round: 1 }, files);
-  await recordTimelineEntry(
-    tx,
-    id,
-    { kind: 'filed' },
-    { number, title: columns.title },
-  );
+  await recordTimelineEntry(tx, id, { kind: 'filed' }, { number, title: columns.title });
 
   return id;
 }

@@ -1,51 +1,96 @@
-import type { ActorTransaction } from '@server/platform/transaction';
-import type { Database } from '@server/platform/db/tables';
-import type { RequestRow } from '../tables';
-import { direct, queueOf, type Step, userIdOf } from '../rules/step';
 import type { User } from '@contract/auth/session';
+import type { Database } from '@server/platform/db/tables';
+import type { ActorTransaction } from '@server/platform/transaction';
+
 import { couldSign, currentStep, isBarred, reassign } from '../rules/approval';
-import { recordTimelineEntry } from '../store/timeline';
-import { reliesOn } from './stuckRequests';
-import { saveApproval } from '../store/saveApproval';
+import { direct, queueOf, type Step, userIdOf } from '../rules/step';
 import { toApproval } from '../store/approvalState';
+import { saveApproval } from '../store/saveApproval';
+import { recordTimelineEntry } from '../store/timeline';
+import type { RequestRow } from '../tables';
+import { reliesOn } from './stuckRequests';
 
 /** The pending requests that name the user in a step that is still open, or need them otherwise. */
 export async function findWorkOf(db: Database, user: User): Promise<RequestRow[]> {
-const audiences = db.selectFrom('audienceMembers').select('audienceId').where('member', 'in', [user.id, direct(user.id)]);
-const rows = await db.selectFrom('requests').selectAll().where('status', '=', 'pending')
-.where(({ or, eb }) => or([eb('queueId', 'in', audiences), eb('readersId', 'in', audiences), reliesOn(user)])).execute();
+  const audiences = db
+    .selectFrom('audienceMembers')
+    .select('audienceId')
+    .where('member', 'in', [user.id, direct(user.id)]);
+  const rows = await db
+    .selectFrom('requests')
+    .selectAll()
+    .where('status', '=', 'pending')
+    .where(({ or, eb }) =>
+      or([eb('queueId', 'in', audiences), eb('readersId', 'in', audiences), reliesOn(user)]),
+    )
+    .execute();
 
-return rows.filter((row) => !isBarred(toApproval(row), user.id));
+  return rows.filter((row) => !isBarred(toApproval(row), user.id));
 }
 
 /** Puts the successor in the user's place wherever they may sign. */
-export async function handOverRequests(tx: ActorTransaction, user: User, successor: User): Promise<void> {
+export async function handOverRequests(
+  tx: ActorTransaction,
+  user: User,
+  successor: User,
+): Promise<void> {
+  for (const row of await findWorkOf(tx.db, user)) {
+    const approval = toApproval(row);
+    const isNeeded = await tx.db
+      .selectFrom('requests')
+      .select('id')
+      .where('id', '=', row.id)
+      .where(reliesOn(user))
+      .executeTakeFirst();
+    const steps = approval.steps.map((step) =>
+      step.decision
+        ? step
+        : {
+            ...step,
+            ...replace(
+              step,
+              user.id,
+              successor.id,
+              step === currentStep(approval) && isNeeded !== undefined,
+            ),
+          },
+    );
 
-for (const row of await findWorkOf(tx.db, user)) {
-const approval = toApproval(row);
-const isNeeded = await tx.db.selectFrom('requests').select('id').where('id', '=', row.id).where(reliesOn(user)).executeTakeFirst();
-const steps = approval.steps.map((step) => step.decision ? step : { ...step, ...replace(step, user.id, successor.id, step === currentStep(approval) && isNeeded !== undefined) });
-
-if (couldSign(approval, successor) && JSON.stringify(steps) !== JSON.stringify(approval.steps)) {
-await saveApproval(tx, row, { ...approval, steps }, { version: row.version + 1, updatedAt: tx.at });
-await recordTimelineEntry(tx, row.id, { kind: 'reassigned', assigneeId: successor.id, isGuest: true });
-
-}
-}
-
-
+    if (
+      couldSign(approval, successor) &&
+      JSON.stringify(steps) !== JSON.stringify(approval.steps)
+    ) {
+      await saveApproval(
+        tx,
+        row,
+        { ...approval, steps },
+        { version: row.version + 1, updatedAt: tx.at },
+      );
+      await recordTimelineEntry(tx, row.id, {
+        kind: 'reassigned',
+        assigneeId: successor.id,
+        isGuest: true,
+      });
+    }
+  }
 }
 
 function replace(step: Step, fromId: string, toId: string, isNeeded: boolean): Partial<Step> {
-const named = queueOf(step).members.map(userIdOf);
-const swap = (member: string): string => (userIdOf(member) === fromId ? toId : member);
+  const named = queueOf(step).members.map(userIdOf);
+  const swap = (member: string): string => (userIdOf(member) === fromId ? toId : member);
 
-// One person cannot fill two places.
-if (named.includes(toId)) { return {}; }
+  // One person cannot fill two places.
+  if (named.includes(toId)) {
+    return {};
+  }
 
-if (step.pool || step.userIds.includes(fromId) || step.addedIds?.includes(fromId)) {
-return { userIds: step.userIds.map(swap), pool: step.pool?.map(swap), addedIds: step.addedIds?.map(swap) };
-}
+  if (step.pool || step.userIds.includes(fromId) || step.addedIds?.includes(fromId)) {
+    return {
+      userIds: step.userIds.map(swap),
+      pool: step.pool?.map(swap),
+      addedIds: step.addedIds?.map(swap),
+    };
+  }
 
-return isNeeded ? reassign(step, toId, fromId) : {};
+  return isNeeded ? reassign(step, toId, fromId) : {};
 }

@@ -1,55 +1,88 @@
+import type { User } from '@contract/auth/session';
+import { limits } from '@contract/limits';
 import type { AddedSigner, Reassignment } from '@contract/requests/requestInputs';
 import { findActiveUser } from '@server/modules/users';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { invalidInput } from '@server/platform/errors/HttpError';
 import type { ActorTransaction, Transaction } from '@server/platform/transaction';
 
-import { type ApprovalState, couldSign, currentStep, isBarred, placeToGive } from '../rules/approval';
-import { beginTransition, finishTransition } from './transition';
-import type { User } from '@contract/auth/session';
-import { findSigners } from '../store/deciders';
-import { limits } from '@contract/limits';
+import {
+  type ApprovalState,
+  couldSign,
+  currentStep,
+  isBarred,
+  placeToGive,
+} from '../rules/approval';
 import { queueOf, userIdOf } from '../rules/step';
+import { findSigners } from '../store/deciders';
+import { beginTransition, finishTransition } from './transition';
 
 /** Gives the current step, or one place in its quorum, to one person. */
-export async function reassignRequest(tx: ActorTransaction, id: string, { version, userId, fromUserId, comment }: Reassignment): Promise<void> {
-const state = await beginTransition(tx, id, 'reassigned', version);
-const step = currentStep(state.approval);
-const assignee = await readAssignee(tx, state, userId);
+export async function reassignRequest(
+  tx: ActorTransaction,
+  id: string,
+  { version, userId, fromUserId, comment }: Reassignment,
+): Promise<void> {
+  const state = await beginTransition(tx, id, 'reassigned', version);
+  const step = currentStep(state.approval);
+  const assignee = await readAssignee(tx, state, userId);
 
-if (step && queueOf(step).needed > 1) {
-const awaitedIds = queueOf({ ...step, escalatedTo: [] }).members.map(userIdOf).filter((each) => !isBarred(state.approval, each));
+  if (step && queueOf(step).needed > 1) {
+    const awaitedIds = queueOf({ ...step, escalatedTo: [] })
+      .members.map(userIdOf)
+      .filter((each) => !isBarred(state.approval, each));
 
-if (awaitedIds.includes(userId)) { throw invalidInput([fieldError('userId', 'taken')]); }
+    if (awaitedIds.includes(userId)) {
+      throw invalidInput([fieldError('userId', 'taken')]);
+    }
 
-// One more person beside "all" would let any of them be left out.
-if (step.quorum === 'all' && awaitedIds.length >= queueOf(step).needed && !awaitedIds.includes(placeToGive(state, fromUserId) ?? '')) {
-throw invalidInput([fieldError('fromUserId', 'required')]);
-}
-}
+    // One more person beside "all" would let any of them be left out.
+    if (
+      step.quorum === 'all' &&
+      awaitedIds.length >= queueOf(step).needed &&
+      !awaitedIds.includes(placeToGive(state, fromUserId) ?? '')
+    ) {
+      throw invalidInput([fieldError('fromUserId', 'required')]);
+    }
+  }
 
-await finishTransition(tx, state, { kind: 'reassigned', assignee, fromId: fromUserId }, comment);
+  await finishTransition(tx, state, { kind: 'reassigned', assignee, fromId: fromUserId }, comment);
 }
 
 /** The added person must sign too, on top of the step's quorum. */
-export async function addSigner(tx: ActorTransaction, id: string, { version, userId, comment }: AddedSigner): Promise<void> {
-const state = await beginTransition(tx, id, 'signerAdded', version);
-const { addedIds = [] } = currentStep(state.approval) ?? {};
-const assignee = await readAssignee(tx, state, userId);
-const signers = await findSigners(tx.db, id);
-const isIndispensable = signers.length <= state.row.needed && signers.some((signer) => signer.id === userId);
+export async function addSigner(
+  tx: ActorTransaction,
+  id: string,
+  { version, userId, comment }: AddedSigner,
+): Promise<void> {
+  const state = await beginTransition(tx, id, 'signerAdded', version);
+  const { addedIds = [] } = currentStep(state.approval) ?? {};
+  const assignee = await readAssignee(tx, state, userId);
+  const signers = await findSigners(tx.db, id);
+  const isIndispensable =
+    signers.length <= state.row.needed && signers.some((signer) => signer.id === userId);
 
-if (userId === tx.actor.id || addedIds.includes(userId) || isIndispensable) { throw invalidInput([fieldError('userId', 'taken')]); }
+  if (userId === tx.actor.id || addedIds.includes(userId) || isIndispensable) {
+    throw invalidInput([fieldError('userId', 'taken')]);
+  }
 
-if (addedIds.length >= limits.addedSigners) { throw invalidInput([fieldError('userId', 'too_many', { limit: limits.addedSigners })]); }
+  if (addedIds.length >= limits.addedSigners) {
+    throw invalidInput([fieldError('userId', 'too_many', { limit: limits.addedSigners })]);
+  }
 
-await finishTransition(tx, state, { kind: 'signerAdded', assignee }, comment);
+  await finishTransition(tx, state, { kind: 'signerAdded', assignee }, comment);
 }
 
-async function readAssignee({ db }: Transaction, { approval }: ApprovalState, userId: string): Promise<User> {
-const assignee = await findActiveUser(db, userId);
+async function readAssignee(
+  { db }: Transaction,
+  { approval }: ApprovalState,
+  userId: string,
+): Promise<User> {
+  const assignee = await findActiveUser(db, userId);
 
-if (!assignee || !couldSign(approval, assignee)) { throw invalidInput([fieldError('userId', 'cannot_decide')]); }
+  if (!assignee || !couldSign(approval, assignee)) {
+    throw invalidInput([fieldError('userId', 'cannot_decide')]);
+  }
 
-return assignee;
+  return assignee;
 }

@@ -40,7 +40,10 @@ export function withRequestsLocked<Result>(
 
 /** An absence may have been removed since then, too. */
 async function withCurrentDuties(tx: ActorTransaction): Promise<ActorTransaction> {
-return { ...tx, actor: await withDuties(tx.db, Object.assign({}, tx.actor, { standsInFor: [] }), tx.at) };
+  return {
+    ...tx,
+    actor: await withDuties(tx.db, Object.assign({}, tx.actor, { standsInFor: [] }), tx.at),
+  };
 }
 
 /** Runs `apply` on the request in the URL. The response is read afterwards, and is not stored. */

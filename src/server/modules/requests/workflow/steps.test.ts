@@ -1,8 +1,8 @@
 import type { RequestDetail } from '@contract/requests/requestDetail';
-import { actOn, defineType, pendingFor, signInAll } from '@tests/support/server/approvalFixture';
-import { serverPerTest } from '@tests/support/server/serverPerTest';
 import { updateUserAccess } from '@server/modules/users';
 import { withTransaction } from '@server/platform/transaction';
+import { actOn, defineType, pendingFor, signInAll } from '@tests/support/server/approvalFixture';
+import { serverPerTest } from '@tests/support/server/serverPerTest';
 
 const start = serverPerTest();
 const approve = { decision: 'approve' };
@@ -13,14 +13,17 @@ async function filed(amount = '1000.00') {
   const { body: request } = await clients.requester.fileRequest({ amount });
   const path = `/api/requests/${request.id}`;
 
-  async function changeUser(username: string, values: { role?: string; deactivatedAt?: number | null }) {
-const { id } = await server.user(username);
-const actor = await server.user('admin');
+  async function changeUser(
+    username: string,
+    values: { role?: string; deactivatedAt?: number | null },
+  ) {
+    const { id } = await server.user(username);
+    const actor = await server.user('admin');
 
-await withTransaction(server.context, (tx) => updateUserAccess({ ...tx, actor }, id, values));
-}
+    await withTransaction(server.context, (tx) => updateUserAccess({ ...tx, actor }, id, values));
+  }
 
-return { server, ...clients, request, path, changeUser };
+  return { server, ...clients, request, path, changeUser };
 }
 
 test('the second step starts at its threshold, and no other currency slips under it', async () => {

@@ -1,15 +1,22 @@
+import type { RequestStatus } from '@contract/requests/requests';
+import { readCalendar } from '@server/modules/users';
 import type { ActorTransaction, Transaction } from '@server/platform/transaction';
 
-import { advance, type Approval, changeCurrentStep, currentStep, signatureOf, type Transition } from '../rules/approval';
-import { readApprovalState, type StoredApprovalState } from '../store/approvalState';
-import { recordTimelineEntry } from '../store/timeline';
-import { assertTransitionAllowed } from './transitionErrors';
-import type { RequestRow } from '../tables';
-import type { RequestStatus } from '@contract/requests/requests';
-import { queueOf } from '../rules/step';
-import { readCalendar } from '@server/modules/users';
-import { saveApproval } from '../store/saveApproval';
+import {
+  advance,
+  type Approval,
+  changeCurrentStep,
+  currentStep,
+  signatureOf,
+  type Transition,
+} from '../rules/approval';
 import { stopClock } from '../rules/clock';
+import { queueOf } from '../rules/step';
+import { readApprovalState, type StoredApprovalState } from '../store/approvalState';
+import { saveApproval } from '../store/saveApproval';
+import { recordTimelineEntry } from '../store/timeline';
+import type { RequestRow } from '../tables';
+import { assertTransitionAllowed } from './transitionErrors';
 
 /** Loads the request's state, and throws if the transition is not allowed. */
 export async function beginTransition(
@@ -26,36 +33,60 @@ export async function beginTransition(
 }
 
 /** Returns the status that the request then has. */
-export async function finishTransition(tx: ActorTransaction, state: StoredApprovalState, transition: Transition, comment?: string, content: Partial<RequestRow> = {}): Promise<RequestStatus> {
-const { at } = tx;
-const { row } = state;
-const { kind } = transition;
-const step = currentStep(state.approval);
-const isByAuthor = kind === 'resubmitted' || kind === 'withdrawn';
-const approval = kind === 'returned' ? await withClockStopped(tx, state.approval) : state.approval;
+export async function finishTransition(
+  tx: ActorTransaction,
+  state: StoredApprovalState,
+  transition: Transition,
+  comment?: string,
+  content: Partial<RequestRow> = {},
+): Promise<RequestStatus> {
+  const { at } = tx;
+  const { row } = state;
+  const { kind } = transition;
+  const step = currentStep(state.approval);
+  const isByAuthor = kind === 'resubmitted' || kind === 'withdrawn';
+  const approval =
+    kind === 'returned' ? await withClockStopped(tx, state.approval) : state.approval;
 
-// Those who sign one step side by side must not make each other's version stale.
-const signableFrom = kind === 'approved' && step && queueOf(step).needed > 1 ? (step.signableFrom ?? row.version) : undefined;
-const next = advance({ ...state, approval: changeCurrentStep(approval, () => ({ signableFrom })) }, transition);
-const isDecided = next.status === 'approved' || next.status === 'rejected';
+  // Those who sign one step side by side must not make each other's version stale.
+  const signableFrom =
+    kind === 'approved' && step && queueOf(step).needed > 1
+      ? (step.signableFrom ?? row.version)
+      : undefined;
+  const next = advance(
+    { ...state, approval: changeCurrentStep(approval, () => ({ signableFrom })) },
+    transition,
+  );
+  const isDecided = next.status === 'approved' || next.status === 'rejected';
 
-await saveApproval(tx, row, next, { ...content, version: row.version + 1, updatedAt: at, decidedAt: isDecided ? at : row.decidedAt });
+  await saveApproval(tx, row, next, {
+    ...content,
+    version: row.version + 1,
+    updatedAt: at,
+    decidedAt: isDecided ? at : row.decidedAt,
+  });
 
-await recordTimelineEntry(tx, row.id, {
-kind, comment,
-step: isByAuthor ? undefined : step?.name,
-assigneeId: 'assignee' in transition ? transition.assignee.id : undefined,
-forId: isByAuthor ? undefined : signatureOf(state).forId,
-...(kind === 'approved' && !isDecided && { event: signableFrom ? 'signed' : 'stepApproved' }),
-});
+  await recordTimelineEntry(tx, row.id, {
+    kind,
+    comment,
+    step: isByAuthor ? undefined : step?.name,
+    assigneeId: 'assignee' in transition ? transition.assignee.id : undefined,
+    forId: isByAuthor ? undefined : signatureOf(state).forId,
+    ...(kind === 'approved' && !isDecided && { event: signableFrom ? 'signed' : 'stepApproved' }),
+  });
 
-return next.status;
+  return next.status;
 }
 
-export async function withClockStopped({ db, at }: Transaction, approval: Approval): Promise<Approval> {
-if (!currentStep(approval)?.clock) { return approval; }
+export async function withClockStopped(
+  { db, at }: Transaction,
+  approval: Approval,
+): Promise<Approval> {
+  if (!currentStep(approval)?.clock) {
+    return approval;
+  }
 
-const calendar = await readCalendar(db);
+  const calendar = await readCalendar(db);
 
-return changeCurrentStep(approval, (step) => stopClock(step, calendar, at));
+  return changeCurrentStep(approval, (step) => stopClock(step, calendar, at));
 }

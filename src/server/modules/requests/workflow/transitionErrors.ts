@@ -1,7 +1,12 @@
 import type { Database } from '@server/platform/db/tables';
 import { HttpError } from '@server/platform/errors/HttpError';
 
-import { checkTransition, currentStep, type Transition, type TransitionError } from '../rules/approval';
+import {
+  checkTransition,
+  currentStep,
+  type Transition,
+  type TransitionError,
+} from '../rules/approval';
 import type { StoredApprovalState } from '../store/approvalState';
 import { readTimeline } from '../store/timeline';
 
@@ -15,7 +20,7 @@ const errors: Record<
   already_signed: ['already_signed', 'Nobody may sign two steps of a request.'],
   not_author: ['forbidden', 'Only its author may edit, withdraw or cancel a request.'],
   not_approved: ['stale_version', 'Only an approved request can be cancelled.'],
-not_their_turn: ['forbidden', 'This request does not wait for you.'],
+  not_their_turn: ['forbidden', 'This request does not wait for you.'],
 };
 
 /** Throws unless the actor may make the transition, and has seen the current version. */
@@ -26,8 +31,10 @@ export async function assertTransitionAllowed(
   version: number,
 ): Promise<void> {
   const error = checkTransition(state, kind);
-  const oldest = (outcomes.includes(kind) ? currentStep(state.approval)?.signableFrom : undefined) ?? state.row.version;
-const isStale = version < oldest || version > state.row.version;
+  const oldest =
+    (outcomes.includes(kind) ? currentStep(state.approval)?.signableFrom : undefined) ??
+    state.row.version;
+  const isStale = version < oldest || version > state.row.version;
 
   // A concurrent change is the most useful error, unless the actor was never allowed to do this.
   const isNeverAllowed = error === 'own_request' || error === 'not_author';

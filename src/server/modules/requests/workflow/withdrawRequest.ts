@@ -14,8 +14,12 @@ export async function withdrawRequest(
 }
 
 /** Takes back a request that was approved. */
-export async function cancelRequest(tx: ActorTransaction, id: string, { version, comment }: Withdrawal): Promise<void> {
-const state = await beginTransition(tx, id, 'cancelled', version);
+export async function cancelRequest(
+  tx: ActorTransaction,
+  id: string,
+  { version, comment }: Withdrawal,
+): Promise<void> {
+  const state = await beginTransition(tx, id, 'cancelled', version);
 
-await finishTransition(tx, state, { kind: 'cancelled' }, comment);
+  await finishTransition(tx, state, { kind: 'cancelled' }, comment);
 }

@@ -1,94 +1,163 @@
+import type { User } from '@contract/auth/session';
+import { limits } from '@contract/limits';
 import type { Absence } from '@contract/users/absences';
-import type { Actor, ActorTransaction } from '@server/platform/transaction';
-import type { Database } from '@server/platform/db/tables';
-import { HOUR_MS } from '@server/platform/jobs/Job';
 import type { NewAbsence } from '@contract/users/organisationInputs';
 import type { Person } from '@contract/users/people';
-import { type PlaceholderFor, prepare } from '@server/platform/db/prepare';
-import type { User } from '@contract/auth/session';
-import { dayAt, readCalendar } from './workCalendar';
-import { emit } from '@server/platform/events/events';
-import { fieldError } from '@server/platform/errors/fieldErrors';
-import { findActiveUser, recordUserAudit, toUser } from '../users';
-import { invalidInput, notFound } from '@server/platform/errors/HttpError';
-import { limits } from '@contract/limits';
 import { newId } from '@server/platform/db/ids';
-import { permissionsColumn } from '../roles';
 import { inList } from '@server/platform/db/inList';
+import { type PlaceholderFor, prepare } from '@server/platform/db/prepare';
+import type { Database } from '@server/platform/db/tables';
+import { fieldError } from '@server/platform/errors/fieldErrors';
+import { invalidInput, notFound } from '@server/platform/errors/HttpError';
+import { emit } from '@server/platform/events/events';
+import { HOUR_MS } from '@server/platform/jobs/Job';
+import type { Actor, ActorTransaction } from '@server/platform/transaction';
+
+import { permissionsColumn } from '../roles';
+import { findActiveUser, recordUserAudit, toUser } from '../users';
+import { dayAt, readCalendar } from './workCalendar';
 
 async function readToday(db: Database, now: number): Promise<string> {
-return dayAt(await readCalendar(db), now);
+  return dayAt(await readCalendar(db), now);
 }
 
 /** The current and future ones, earliest first. */
 export async function listAbsences(db: Database, userId: string, now: number): Promise<Absence[]> {
-const rows = await db.selectFrom('absences').innerJoin('users', 'users.id', 'absences.delegateId').selectAll('absences').select('users.name')
-.where('userId', '=', userId).where('lastDay', '>=', await readToday(db, now)).orderBy('firstDay').execute();
+  const rows = await db
+    .selectFrom('absences')
+    .innerJoin('users', 'users.id', 'absences.delegateId')
+    .selectAll('absences')
+    .select('users.name')
+    .where('userId', '=', userId)
+    .where('lastDay', '>=', await readToday(db, now))
+    .orderBy('firstDay')
+    .execute();
 
-return rows.map(({ id, delegateId, name, firstDay, lastDay }) => ({ id, delegate: { id: delegateId, name }, from: firstDay, to: lastDay }));
+  return rows.map(({ id, delegateId, name, firstDay, lastDay }) => ({
+    id,
+    delegate: { id: delegateId, name },
+    from: firstDay,
+    to: lastDay,
+  }));
 }
 
-export async function createAbsence(tx: ActorTransaction, userId: string, { delegateId, from, to }: NewAbsence): Promise<Absence> {
-const { db, at } = tx;
-const delegate = await findActiveUser(db, delegateId);
-const others = await listAbsences(db, userId, at);
-const id = newId();
+export async function createAbsence(
+  tx: ActorTransaction,
+  userId: string,
+  { delegateId, from, to }: NewAbsence,
+): Promise<Absence> {
+  const { db, at } = tx;
+  const delegate = await findActiveUser(db, delegateId);
+  const others = await listAbsences(db, userId, at);
+  const id = newId();
 
-if (!delegate || delegateId === userId) { throw invalidInput([fieldError('delegateId', 'invalid')]); }
+  if (!delegate || delegateId === userId) {
+    throw invalidInput([fieldError('delegateId', 'invalid')]);
+  }
 
-if (to < from) { throw invalidInput([fieldError('to', 'too_small', { limit: from })]); }
+  if (to < from) {
+    throw invalidInput([fieldError('to', 'too_small', { limit: from })]);
+  }
 
-// Nobody has two delegates on one day.
-if (others.some((other) => other.from <= to && from <= other.to)) { throw invalidInput([fieldError('from', 'overlaps')]); }
+  // Nobody has two delegates on one day.
+  if (others.some((other) => other.from <= to && from <= other.to)) {
+    throw invalidInput([fieldError('from', 'overlaps')]);
+  }
 
-if (others.length >= limits.absences) { throw invalidInput([fieldError('from', 'too_many', { limit: limits.absences })]); }
+  if (others.length >= limits.absences) {
+    throw invalidInput([fieldError('from', 'too_many', { limit: limits.absences })]);
+  }
 
-await db.insertInto('absences').values({ id, userId, delegateId, firstDay: from, lastDay: to }).execute();
-await recordUserAudit(tx, 'absence.created', userId, { delegate: delegate.name, from, to });
-await emit(tx, 'absence.changed', { userId, delegateId });
+  await db
+    .insertInto('absences')
+    .values({ id, userId, delegateId, firstDay: from, lastDay: to })
+    .execute();
+  await recordUserAudit(tx, 'absence.created', userId, { delegate: delegate.name, from, to });
+  await emit(tx, 'absence.changed', { userId, delegateId });
 
-return { id, delegate: { id: delegateId, name: delegate.name }, from, to };
+  return { id, delegate: { id: delegateId, name: delegate.name }, from, to };
 }
 
-export async function deleteAbsence(tx: ActorTransaction, userId: string, id: string): Promise<void> {
-const { delegateId, firstDay, lastDay } = await tx.db.deleteFrom('absences').where('id', '=', id).where('userId', '=', userId).returningAll().executeTakeFirstOrThrow(notFound);
+export async function deleteAbsence(
+  tx: ActorTransaction,
+  userId: string,
+  id: string,
+): Promise<void> {
+  const { delegateId, firstDay, lastDay } = await tx.db
+    .deleteFrom('absences')
+    .where('id', '=', id)
+    .where('userId', '=', userId)
+    .returningAll()
+    .executeTakeFirstOrThrow(notFound);
 
-await recordUserAudit(tx, 'absence.deleted', userId, { from: firstDay, to: lastDay });
-await emit(tx, 'absence.changed', { userId, delegateId });
+  await recordUserAudit(tx, 'absence.deleted', userId, { from: firstDay, to: lastDay });
+  await emit(tx, 'absence.changed', { userId, delegateId });
 }
 
 /** Today's active delegate of each of these users who is away. */
-export async function findDelegates(db: Database, userIds: string[], now: number): Promise<Map<string, Person>> {
-if (userIds.length === 0) { return new Map(); }
+export async function findDelegates(
+  db: Database,
+  userIds: string[],
+  now: number,
+): Promise<Map<string, Person>> {
+  if (userIds.length === 0) {
+    return new Map();
+  }
 
-const today = await readToday(db, now);
-const rows = await db.selectFrom('absences').innerJoin('users', 'users.id', 'absences.delegateId').select(['userId', 'users.id', 'users.name'])
-.where('userId', 'in', inList(db, userIds)).where('firstDay', '<=', today).where('lastDay', '>=', today).where('users.deactivatedAt', 'is', null).execute();
+  const today = await readToday(db, now);
+  const rows = await db
+    .selectFrom('absences')
+    .innerJoin('users', 'users.id', 'absences.delegateId')
+    .select(['userId', 'users.id', 'users.name'])
+    .where('userId', 'in', inList(db, userIds))
+    .where('firstDay', '<=', today)
+    .where('lastDay', '>=', today)
+    .where('users.deactivatedAt', 'is', null)
+    .execute();
 
-return new Map(rows.map(({ userId, ...delegate }) => [userId, delegate]));
+  return new Map(rows.map(({ userId, ...delegate }) => [userId, delegate]));
 }
 
 const selectDuties = prepare((db, placeholder: PlaceholderFor<{ id: string; since: string }>) =>
-db.selectNoFrom(({ exists, selectFrom }) => [
-exists(selectFrom('users').select('id').where('managerId', '=', placeholder('id'))).as('isManager'),
-exists(selectFrom('absences').select('id').where('delegateId', '=', placeholder('id')).where('lastDay', '>=', placeholder('since'))).as('mayBeDelegate'),
-]));
+  db.selectNoFrom(({ exists, selectFrom }) => [
+    exists(selectFrom('users').select('id').where('managerId', '=', placeholder('id'))).as(
+      'isManager',
+    ),
+    exists(
+      selectFrom('absences')
+        .select('id')
+        .where('delegateId', '=', placeholder('id'))
+        .where('lastDay', '>=', placeholder('since')),
+    ).as('mayBeDelegate'),
+  ]),
+);
 
 /** Adds what a user may do beyond their role, as a manager or as today's delegate. */
 export async function withDuties(db: Database, user: User, now: number): Promise<Actor> {
-// No time zone is more than a day behind UTC, so most calls need not read the calendar.
-const since = new Date(now - 24 * HOUR_MS).toISOString().slice(0, 10);
-const [duties] = await selectDuties(db, { id: user.id, since });
-const standsInFor = duties?.mayBeDelegate ? await findAbsentees(db, user.id, now) : [];
+  // No time zone is more than a day behind UTC, so most calls need not read the calendar.
+  const since = new Date(now - 24 * HOUR_MS).toISOString().slice(0, 10);
+  const [duties] = await selectDuties(db, { id: user.id, since });
+  const standsInFor = duties?.mayBeDelegate ? await findAbsentees(db, user.id, now) : [];
 
-return duties?.isManager || standsInFor.length > 0 ? { ...user, decidesForOthers: true, standsInFor } : user;
+  return duties?.isManager || standsInFor.length > 0
+    ? { ...user, decidesForOthers: true, standsInFor }
+    : user;
 }
 
 /** One hop only: whom these people stand in for themselves is not followed. */
 async function findAbsentees(db: Database, delegateId: string, now: number): Promise<User[]> {
-const today = await readToday(db, now);
-const rows = await db.selectFrom('absences').innerJoin('users', 'users.id', 'absences.userId').selectAll('users').select(permissionsColumn())
-.where('delegateId', '=', delegateId).where('firstDay', '<=', today).where('lastDay', '>=', today).where('users.deactivatedAt', 'is', null).orderBy('absences.id').execute();
+  const today = await readToday(db, now);
+  const rows = await db
+    .selectFrom('absences')
+    .innerJoin('users', 'users.id', 'absences.userId')
+    .selectAll('users')
+    .select(permissionsColumn())
+    .where('delegateId', '=', delegateId)
+    .where('firstDay', '<=', today)
+    .where('lastDay', '>=', today)
+    .where('users.deactivatedAt', 'is', null)
+    .orderBy('absences.id')
+    .execute();
 
-return rows.map(toUser);
+  return rows.map(toUser);
 }

@@ -1,107 +1,161 @@
-import type { ActorTransaction } from '@server/platform/transaction';
 import type { AuditDetails } from '@contract/audit/audit';
+import { limits } from '@contract/limits';
 import type { ChangedGroup, Group, GroupSummary } from '@contract/users/groups';
-import type { Database } from '@server/platform/db/tables';
 import type { GroupChange, NewGroup } from '@contract/users/organisationInputs';
 import type { Person } from '@contract/users/people';
-import { assertVersion } from '@server/platform/http/versions';
-import { changeAccess } from '../events';
-import { emit } from '@server/platform/events/events';
-import { fieldError } from '@server/platform/errors/fieldErrors';
-import { findPeople } from '../people';
-import { insertMany } from '@server/platform/db/insertMany';
-import { invalidInput, notFound } from '@server/platform/errors/HttpError';
-import { limits } from '@contract/limits';
-import { newId } from '@server/platform/db/ids';
 import { recordAudit } from '@server/modules/audit';
+import { newId } from '@server/platform/db/ids';
+import { insertMany } from '@server/platform/db/insertMany';
+import type { Database } from '@server/platform/db/tables';
+import { fieldError } from '@server/platform/errors/fieldErrors';
+import { invalidInput, notFound } from '@server/platform/errors/HttpError';
+import { emit } from '@server/platform/events/events';
+import { assertVersion } from '@server/platform/http/versions';
 import { toSearchText } from '@server/platform/lists/search';
+import type { ActorTransaction } from '@server/platform/transaction';
+
+import { changeAccess } from '../events';
+import { findPeople } from '../people';
 
 export function listGroups(db: Database, id?: string): Promise<GroupSummary[]> {
-const all = db.selectFrom('userGroups').selectAll().select(({ selectFrom, fn }) =>
-selectFrom('groupMembers').select(fn.countAll<number>().as('count')).whereRef('groupId', '=', 'userGroups.id').$asScalar().$notNull().as('memberCount')).orderBy('name');
+  const all = db
+    .selectFrom('userGroups')
+    .selectAll()
+    .select(({ selectFrom, fn }) =>
+      selectFrom('groupMembers')
+        .select(fn.countAll<number>().as('count'))
+        .whereRef('groupId', '=', 'userGroups.id')
+        .$asScalar()
+        .$notNull()
+        .as('memberCount'),
+    )
+    .orderBy('name');
 
-return (id === undefined ? all : all.where('id', '=', id)).execute();
+  return (id === undefined ? all : all.where('id', '=', id)).execute();
 }
 
 async function readSummary(db: Database, id: string): Promise<GroupSummary> {
-const [group] = await listGroups(db, id);
+  const [group] = await listGroups(db, id);
 
-if (!group) { throw notFound(); }
+  if (!group) {
+    throw notFound();
+  }
 
-return group;
+  return group;
 }
 
 export async function readGroup(db: Database, id: string): Promise<Group> {
-const group = await readSummary(db, id);
-const members = await db.selectFrom('groupMembers').innerJoin('users', 'users.id', 'groupMembers.userId').select(['users.id', 'users.name']).where('groupId', '=', id).orderBy('users.searchText').execute();
+  const group = await readSummary(db, id);
+  const members = await db
+    .selectFrom('groupMembers')
+    .innerJoin('users', 'users.id', 'groupMembers.userId')
+    .select(['users.id', 'users.name'])
+    .where('groupId', '=', id)
+    .orderBy('users.searchText')
+    .execute();
 
-return { ...group, members };
+  return { ...group, members };
 }
 
-export async function createGroup(tx: ActorTransaction, { name, memberIds }: NewGroup): Promise<GroupSummary> {
-const { db } = tx;
-const id = newId();
-const others = await listGroups(db);
+export async function createGroup(
+  tx: ActorTransaction,
+  { name, memberIds }: NewGroup,
+): Promise<GroupSummary> {
+  const { db } = tx;
+  const id = newId();
+  const others = await listGroups(db);
 
-if (others.length >= limits.groups) { throw invalidInput([fieldError('name', 'too_many', { limit: limits.groups })]); }
+  if (others.length >= limits.groups) {
+    throw invalidInput([fieldError('name', 'too_many', { limit: limits.groups })]);
+  }
 
-assertNameIsFree(others, name);
-await db.insertInto('userGroups').values({ id, name, version: 1 }).execute();
-await recordAudit(tx, 'group.created', id, { name, ...(await replaceMembers(db, id, memberIds)) });
-await emit(tx, 'groups.changed', null);
+  assertNameIsFree(others, name);
+  await db.insertInto('userGroups').values({ id, name, version: 1 }).execute();
+  await recordAudit(tx, 'group.created', id, {
+    name,
+    ...(await replaceMembers(db, id, memberIds)),
+  });
+  await emit(tx, 'groups.changed', null);
 
-return readSummary(db, id);
+  return readSummary(db, id);
 }
 
-export async function changeGroup(tx: ActorTransaction, id: string, change: GroupChange): Promise<ChangedGroup> {
-const { db } = tx;
-const before = await readSummary(db, id);
-const { name = before.name, memberIds, version } = change;
+export async function changeGroup(
+  tx: ActorTransaction,
+  id: string,
+  change: GroupChange,
+): Promise<ChangedGroup> {
+  const { db } = tx;
+  const before = await readSummary(db, id);
+  const { name = before.name, memberIds, version } = change;
 
-assertVersion(version?.toString(), String(before.version));
-assertNameIsFree((await listGroups(db)).filter((group) => group.id !== id), name);
-await db.updateTable('userGroups').set({ name, version: before.version + 1 }).where('id', '=', id).execute();
+  assertVersion(version?.toString(), String(before.version));
+  assertNameIsFree(
+    (await listGroups(db)).filter((group) => group.id !== id),
+    name,
+  );
+  await db
+    .updateTable('userGroups')
+    .set({ name, version: before.version + 1 })
+    .where('id', '=', id)
+    .execute();
 
-const impact = await changeAccess(tx, async () =>
-recordAudit(tx, 'group.changed', id, { name, ...(memberIds && (await replaceMembers(db, id, memberIds))) }));
+  const impact = await changeAccess(tx, async () =>
+    recordAudit(tx, 'group.changed', id, {
+      name,
+      ...(memberIds && (await replaceMembers(db, id, memberIds))),
+    }),
+  );
 
-await emit(tx, 'groups.changed', null);
+  await emit(tx, 'groups.changed', null);
 
-return { ...(await readSummary(db, id)), ...impact };
+  return { ...(await readSummary(db, id)), ...impact };
 }
 
 export async function deleteGroup(tx: ActorTransaction, id: string): Promise<void> {
-const { db } = tx;
-const { name } = await readSummary(db, id);
+  const { db } = tx;
+  const { name } = await readSummary(db, id);
 
-await emit(tx, 'group.deleting', { id });
-await db.deleteFrom('groupMembers').where('groupId', '=', id).execute();
-await db.deleteFrom('userGroups').where('id', '=', id).execute();
-await recordAudit(tx, 'group.deleted', id, { name });
-await emit(tx, 'groups.changed', null);
+  await emit(tx, 'group.deleting', { id });
+  await db.deleteFrom('groupMembers').where('groupId', '=', id).execute();
+  await db.deleteFrom('userGroups').where('id', '=', id).execute();
+  await recordAudit(tx, 'group.deleted', id, { name });
+  await emit(tx, 'groups.changed', null);
 }
 
 function assertNameIsFree(others: GroupSummary[], name: string): void {
-if (others.some((other) => toSearchText(other.name) === toSearchText(name))) { throw invalidInput([fieldError('name', 'taken')]); }
+  if (others.some((other) => toSearchText(other.name) === toSearchText(name))) {
+    throw invalidInput([fieldError('name', 'taken')]);
+  }
 }
 
 /** Returns who came and went, for the audit log. */
-async function replaceMembers(db: Database, groupId: string, memberIds: string[]): Promise<AuditDetails> {
-const { members: before } = await readGroup(db, groupId);
-const after = await findPeople(db, memberIds);
+async function replaceMembers(
+  db: Database,
+  groupId: string,
+  memberIds: string[],
+): Promise<AuditDetails> {
+  const { members: before } = await readGroup(db, groupId);
+  const after = await findPeople(db, memberIds);
 
-if (after.length !== new Set(memberIds).size) { throw invalidInput([fieldError('memberIds', 'invalid')]); }
+  if (after.length !== new Set(memberIds).size) {
+    throw invalidInput([fieldError('memberIds', 'invalid')]);
+  }
 
-await db.deleteFrom('groupMembers').where('groupId', '=', groupId).execute();
-await insertMany(db, 'groupMembers', after.map(({ id }) => ({ groupId, userId: id })));
+  await db.deleteFrom('groupMembers').where('groupId', '=', groupId).execute();
+  await insertMany(
+    db,
+    'groupMembers',
+    after.map(({ id }) => ({ groupId, userId: id })),
+  );
 
-return { added: listMissing(after, before), removed: listMissing(before, after) };
+  return { added: listMissing(after, before), removed: listMissing(before, after) };
 }
 
 function listMissing(people: Person[], from: Person[]): string {
-const ids = new Set(from.map(({ id }) => id));
-const names = people.filter(({ id }) => !ids.has(id)).map(({ name }) => name);
-const rest = names.splice(limits.stepNames).length;
+  const ids = new Set(from.map(({ id }) => id));
+  const names = people.filter(({ id }) => !ids.has(id)).map(({ name }) => name);
+  const rest = names.splice(limits.stepNames).length;
 
-return [...names, ...(rest > 0 ? [`+${rest}`] : [])].join(', ');
+  return [...names, ...(rest > 0 ? [`+${rest}`] : [])].join(', ');
 }

@@ -1,15 +1,17 @@
-import type { ActorTransaction } from '@server/platform/transaction';
-import type { Database } from '@server/platform/db/tables';
+import { sql } from 'kysely';
+
 import type { Impact } from '@contract/users/users';
-import type { UserRow } from '../tables';
-import { changeAccess } from '../events';
-import { emit } from '@server/platform/events/events';
+import { recordAudits } from '@server/modules/audit';
+import { inList } from '@server/platform/db/inList';
+import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { invalidInput } from '@server/platform/errors/HttpError';
-import { recordAudits } from '@server/modules/audit';
-import { sql } from 'kysely';
+import { emit } from '@server/platform/events/events';
+import type { ActorTransaction } from '@server/platform/transaction';
+
+import { changeAccess } from '../events';
+import type { UserRow } from '../tables';
 import { groupValues } from './groupValues';
-import { inList } from '@server/platform/db/inList';
 
 /** Each user's new manager, or null for none, by the user's id. */
 export type ManagerChanges = ReadonlyMap<string, string | null>;
@@ -17,75 +19,100 @@ export type ManagerChanges = ReadonlyMap<string, string | null>;
 type Line = Pick<UserRow, 'id' | 'name' | 'managerId' | 'deactivatedAt'>;
 
 async function readLines(db: Database): Promise<Map<string, Line>> {
-const rows = await db.selectFrom('users').select(['id', 'name', 'managerId', 'deactivatedAt']).execute();
+  const rows = await db
+    .selectFrom('users')
+    .select(['id', 'name', 'managerId', 'deactivatedAt'])
+    .execute();
 
-return new Map(rows.map((row) => [row.id, row]));
+  return new Map(rows.map((row) => [row.id, row]));
 }
 
 /**
  * The cycles that the changes would make, each as the ids along it. It takes linear time, and the
  * ids may be of users who do not exist yet.
  */
-export async function findManagerCycles(db: Database, changes: ManagerChanges): Promise<string[][]> {
-return cyclesIn(await readLines(db), changes);
+export async function findManagerCycles(
+  db: Database,
+  changes: ManagerChanges,
+): Promise<string[][]> {
+  return cyclesIn(await readLines(db), changes);
 }
 
 function cyclesIn(lines: Map<string, Line>, changes: ManagerChanges): string[][] {
-const seen = new Set<string>();
-const cycles: string[][] = [];
+  const seen = new Set<string>();
+  const cycles: string[][] = [];
 
-for (const start of changes.keys()) {
-const path: string[] = [];
-let id: string | null | undefined = start;
+  for (const start of changes.keys()) {
+    const path: string[] = [];
+    let id: string | null | undefined = start;
 
-while (id && !seen.has(id)) {
-seen.add(id);
-path.push(id);
-id = changes.has(id) ? changes.get(id) : lines.get(id)?.managerId;
-}
+    while (id && !seen.has(id)) {
+      seen.add(id);
+      path.push(id);
+      id = changes.has(id) ? changes.get(id) : lines.get(id)?.managerId;
+    }
 
-if (id && path.includes(id)) { cycles.push(path.slice(path.indexOf(id))); }
-}
+    if (id && path.includes(id)) {
+      cycles.push(path.slice(path.indexOf(id)));
+    }
+  }
 
-return cycles;
+  return cycles;
 }
 
 /** Sets any number of managers, audits each change, and reroutes the requests that wait for one. */
 export async function setManagers(tx: ActorTransaction, wanted: ManagerChanges): Promise<Impact> {
-const { db, actor } = tx;
-const lines = await readLines(db);
-const nameOf = (id: string | null | undefined): string => lines.get(id ?? '')?.name ?? '';
-const changes = new Map([...wanted].filter(([id, managerId]) => lines.get(id)?.managerId !== managerId));
-const [cycle] = cyclesIn(lines, changes);
+  const { db, actor } = tx;
+  const lines = await readLines(db);
+  const nameOf = (id: string | null | undefined): string => lines.get(id ?? '')?.name ?? '';
+  const changes = new Map(
+    [...wanted].filter(([id, managerId]) => lines.get(id)?.managerId !== managerId),
+  );
+  const [cycle] = cyclesIn(lines, changes);
 
-if ([...changes.values()].some((id) => id !== null && lines.get(id)?.deactivatedAt !== null)) {
-throw invalidInput([fieldError('managerId', 'invalid')]);
-}
+  if ([...changes.values()].some((id) => id !== null && lines.get(id)?.deactivatedAt !== null)) {
+    throw invalidInput([fieldError('managerId', 'invalid')]);
+  }
 
-if (cycle) {
-throw invalidInput([fieldError('managerId', 'manager_cycle', { limit: [...cycle, cycle[0]].map(nameOf).join(' → ') })]);
-}
+  if (cycle) {
+    throw invalidInput([
+      fieldError('managerId', 'manager_cycle', {
+        limit: [...cycle, cycle[0]].map(nameOf).join(' → '),
+      }),
+    ]);
+  }
 
-if (changes.size === 0) { return { stuckRequests: 0 }; }
+  if (changes.size === 0) {
+    return { stuckRequests: 0 };
+  }
 
-await recordAudits(tx, [...changes].map(([id, managerId]) => ({
-action: 'user.managerChanged', subject: { id, name: nameOf(id) },
-details: { manager: nameOf(managerId), formerManager: nameOf(lines.get(id)?.managerId) },
-})));
+  await recordAudits(
+    tx,
+    [...changes].map(([id, managerId]) => ({
+      action: 'user.managerChanged',
+      subject: { id, name: nameOf(id) },
+      details: { manager: nameOf(managerId), formerManager: nameOf(lines.get(id)?.managerId) },
+    })),
+  );
 
-return changeAccess(tx, async () => {
-for (const [managerId, ids] of groupValues([...changes].map(([id, to]) => [to, id]))) {
-await db.updateTable('users').set({ managerId }).where('id', 'in', inList(db, ids)).execute();
-}
+  return changeAccess(tx, async () => {
+    for (const [managerId, ids] of groupValues([...changes].map(([id, to]) => [to, id]))) {
+      await db.updateTable('users').set({ managerId }).where('id', 'in', inList(db, ids)).execute();
+    }
 
-await emit(tx, 'reportingLines.changed', { userIds: [...changes.keys()], actor });
-await emit(tx, 'account.changed', { userIds: [...new Set(changes.values())].filter((id) => id !== null) });
-});
+    await emit(tx, 'reportingLines.changed', { userIds: [...changes.keys()], actor });
+    await emit(tx, 'account.changed', {
+      userIds: [...new Set(changes.values())].filter((id) => id !== null),
+    });
+  });
 }
 
 /** A user's managers, nearest first. */
-export async function readManagerChain(db: Database, userId: string): Promise<{ id: string; isActive: boolean }[]> {
-const { rows } = await sql<Pick<UserRow, 'id' | 'deactivatedAt'>>`
+export async function readManagerChain(
+  db: Database,
+  userId: string,
+): Promise<{ id: string; isActive: boolean }[]> {
+  const { rows } = await sql<Pick<UserRow, 'id' | 'deactivatedAt'>>`
     with recursive chain (id, manager_id, deactivated_at, level) as (
       select id, manager_id, deactivated_at, 0 from users where id = ${userId}
       union all
@@ -94,12 +121,12 @@ const { rows } = await sql<Pick<UserRow, 'id' | 'deactivatedAt'>>`
     )
     select id, deactivated_at from chain where level > 0 order by level`.execute(db);
 
-return rows.map(({ id, deactivatedAt }) => ({ id, isActive: deactivatedAt === null }));
+  return rows.map(({ id, deactivatedAt }) => ({ id, isActive: deactivatedAt === null }));
 }
 
 /** The users, and everyone below them. */
 export async function findWithReports(db: Database, userIds: string[]): Promise<string[]> {
-const { rows } = await sql<{ id: string }>`
+  const { rows } = await sql<{ id: string }>`
     with recursive below (id) as (
       select id from users where id in ${inList(db, userIds)}
       union
@@ -107,5 +134,5 @@ const { rows } = await sql<{ id: string }>`
     )
     select id from below`.execute(db);
 
-return rows.map(({ id }) => id);
+  return rows.map(({ id }) => id);
 }

@@ -1,50 +1,73 @@
-import { useText } from './texts';
 import Link from '@mui/material/Link';
 import Typography from '@mui/material/Typography';
-import { Link as RouterLink } from 'react-router-dom';
-import { Callout } from '@client/ui/feedback/Callout';
-import type { ForecastInput } from '@contract/requests/requestInputs';
 import { type ReactNode, useEffect, useState } from 'react';
-import type { StepForecast } from '@contract/requests/forecast';
-import { numberOf } from '@contract/requests/requests';
-import { useForecastRequestQuery } from './forecastApi';
+import { Link as RouterLink } from 'react-router-dom';
+
+import { Callout } from '@client/ui/feedback/Callout';
 import { useLanguage } from '@client/ui/texts/language';
+import type { StepForecast } from '@contract/requests/forecast';
+import type { ForecastInput } from '@contract/requests/requestInputs';
+import { numberOf } from '@contract/requests/requests';
+
+import { useForecastRequestQuery } from './forecastApi';
+import { useText } from './texts';
 
 const PAUSE_MS = 600;
 
 /** Who will have to sign the form as it stands, and what it may repeat. It never blocks a submit. */
 export function ForecastNotice({ input }: { input: Partial<ForecastInput> }): ReactNode {
-const t = useText();
-const language = useLanguage();
-const json = JSON.stringify(input);
-const [settled, setSettled] = useState(json);
-const { data, isError } = useForecastRequestQuery(JSON.parse(settled) as Partial<ForecastInput>);
+  const t = useText();
+  const language = useLanguage();
+  const json = JSON.stringify(input);
+  const [settled, setSettled] = useState(json);
+  const { data, isError } = useForecastRequestQuery(JSON.parse(settled) as Partial<ForecastInput>);
 
-useEffect(() => {
-const timer = setTimeout(() => setSettled(json), PAUSE_MS);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(json), PAUSE_MS);
 
-return () => clearTimeout(timer);
-}, [json]);
+    return () => clearTimeout(timer);
+  }, [json]);
 
-function describe({ people, total, needed }: StepForecast): string {
-const all = [...people.map(({ name }) => name), ...(total > people.length ? [t('more', { count: total - people.length })] : [])];
-const names = new Intl.ListFormat(language, { type: needed > 1 ? 'conjunction' : 'disjunction' }).format(all);
+  function describe({ people, total, needed }: StepForecast): string {
+    const all = [
+      ...people.map(({ name }) => name),
+      ...(total > people.length ? [t('more', { count: total - people.length })] : []),
+    ];
+    const names = new Intl.ListFormat(language, {
+      type: needed > 1 ? 'conjunction' : 'disjunction',
+    }).format(all);
 
-if (total < needed) { return t('nobody'); }
+    if (total < needed) {
+      return t('nobody');
+    }
 
-return needed > 1 && needed < total ? t('some', { count: needed, names }) : names;
-}
+    return needed > 1 && needed < total ? t('some', { count: needed, names }) : names;
+  }
 
-// After an error, an older forecast would describe other values.
-return data && !isError && (
-<>
-<Typography variant="body2" color="textSecondary" sx={{ overflowWrap: 'anywhere' }}>{t('signers', { people: data.steps.map(describe).join(t('andThen')) })}</Typography>
-{data.duplicates.length > 0 && (
-<Callout tone="warning">
-{t('duplicate')}
-{data.duplicates.map((request) => <Link key={request.id} component={RouterLink} to={`/requests/${request.id}`} sx={{ display: 'block' }}>{numberOf(request)} {request.title}</Link>)}
-</Callout>
-)}
-</>
-);
+  // After an error, an older forecast would describe other values.
+  return (
+    data &&
+    !isError && (
+      <>
+        <Typography variant="body2" color="textSecondary" sx={{ overflowWrap: 'anywhere' }}>
+          {t('signers', { people: data.steps.map(describe).join(t('andThen')) })}
+        </Typography>
+        {data.duplicates.length > 0 && (
+          <Callout tone="warning">
+            {t('duplicate')}
+            {data.duplicates.map((request) => (
+              <Link
+                key={request.id}
+                component={RouterLink}
+                to={`/requests/${request.id}`}
+                sx={{ display: 'block' }}
+              >
+                {numberOf(request)} {request.title}
+              </Link>
+            ))}
+          </Callout>
+        )}
+      </>
+    )
+  );
 }

@@ -6,6 +6,8 @@ import { parseFields } from '@client/ui/forms/parseFields';
 import { formatUnambiguous } from '@client/ui/forms/parsing/parseNumber';
 import { useLanguage } from '@client/ui/texts/language';
 import { useFormats } from '@client/ui/texts/useFormats';
+import { type Facts, shownFields } from '@contract/requests/conditions';
+import type { ForecastInput } from '@contract/requests/requestInputs';
 import {
   localise,
   type FieldDefinition,
@@ -13,21 +15,19 @@ import {
   type TypeDefinition,
 } from '@contract/requests/requestTypes';
 
+import { useListRequestTypesQuery } from '../api';
 import { currencyOptions } from './currencyOptions';
+import { ForecastNotice } from './ForecastNotice';
 import { lineItemsField, totalOfTyped } from './lineItems';
 import { formNameOf, toRequest, type TypedRequest } from './requestValues';
 import { StepsPreview } from './StepsPreview';
 import { useText } from './texts';
-import { type Facts, shownFields } from '@contract/requests/conditions';
-import type { ForecastInput } from '@contract/requests/requestInputs';
-import { ForecastNotice } from './ForecastNotice';
-import { useListRequestTypesQuery } from '../api';
 
 interface RequestFormProps extends Omit<FormProps, 'fields' | 'onSubmit'> {
   definition: TypeDefinition;
   onSubmit: (request: TypedRequest) => unknown;
-/** What the form will file or change. A preview has none. */
-target?: Pick<ForecastInput, 'type' | 'requestId'>;
+  /** What the form will file or change. A preview has none. */
+  target?: Pick<ForecastInput, 'type' | 'requestId'>;
 }
 
 const SHORT_KINDS: FieldKind[] = ['text', 'number', 'money', 'date', 'choice'];
@@ -36,7 +36,10 @@ const MONEY_KINDS: FieldKind[] = ['money', 'lineItems'];
 
 /** The form of a request type: for filing, for editing, and as the type editor's preview. */
 export function RequestForm({
-  definition, target, state, extra,
+  definition,
+  target,
+  state,
+  extra,
   onSubmit,
   ...form
 }: RequestFormProps): ReactNode {
@@ -44,7 +47,7 @@ export function RequestForm({
   const language = useLanguage();
   const formats = useFormats();
   const { data: types } = useListRequestTypesQuery(undefined, { refetchOnMountOrArgChange: false });
-const { values } = state;
+  const { values } = state;
   const currency = textOf(values.currency) || definition.defaultCurrency;
   const lineContext = { currency, t, formats };
   const linesField = definition.fields.find(({ kind }) => kind === 'lineItems');
@@ -106,13 +109,20 @@ const { values } = state;
     ...(definition.hasAmount ? [amountField] : []),
     ...(hasMoney ? [currencyField] : []),
     { name: 'description', kind: 'longText', label: t('description') },
-    ];
+  ];
 
-  const parsed = parseFields([...standardFields, ...definition.fields.map(toFormField)], shownValues).values;
-const typed = toRequest(definition, parsed);
-const facts: Facts = { ...typed, amount: typed.amount || null, groupIds: types?.caller?.groupIds ?? [] };
-const shown = { ...definition, fields: shownFields(definition, facts) };
-const latest = types?.items.find((type) => type.definition.key === target?.type)?.definition;
+  const parsed = parseFields(
+    [...standardFields, ...definition.fields.map(toFormField)],
+    shownValues,
+  ).values;
+  const typed = toRequest(definition, parsed);
+  const facts: Facts = {
+    ...typed,
+    amount: typed.amount || null,
+    groupIds: types?.caller?.groupIds ?? [],
+  };
+  const shown = { ...definition, fields: shownFields(definition, facts) };
+  const latest = types?.items.find((type) => type.definition.key === target?.type)?.definition;
 
   return (
     <Form
@@ -123,7 +133,7 @@ const latest = types?.items.find((type) => type.definition.key === target?.type)
         <>
           {extra}
           <StepsPreview definition={definition} policy={latest ?? definition} facts={facts} />
-{target && <ForecastNotice input={{ ...target, ...toRequest(shown, parsed) }} />}
+          {target && <ForecastNotice input={{ ...target, ...toRequest(shown, parsed) }} />}
         </>
       }
       onSubmit={(read) => onSubmit(toRequest(shown, read))}

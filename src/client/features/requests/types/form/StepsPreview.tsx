@@ -5,6 +5,7 @@ import { useId, type ReactNode } from 'react';
 
 import { useLanguage } from '@client/ui/texts/language';
 import { useFormats } from '@client/ui/texts/useFormats';
+import { allHold, type Facts } from '@contract/requests/conditions';
 import { parseAmount } from '@contract/requests/money';
 import {
   localise,
@@ -13,12 +14,12 @@ import {
 } from '@contract/requests/requestTypes';
 
 import { useText } from './texts';
-import { allHold, type Facts } from '@contract/requests/conditions';
 
 interface StepsPreviewProps {
   definition: TypeDefinition;
   /** The steps in force, which for an edit may be newer than its form. */
-policy: TypeDefinition; facts: Facts;
+  policy: TypeDefinition;
+  facts: Facts;
 }
 
 type StepRequirement = 'from' | 'notNeeded' | 'otherCurrency';
@@ -44,18 +45,27 @@ export function StepsPreview({ definition, policy, facts }: StepsPreviewProps): 
   const language = useLanguage();
   const formats = useFormats();
   const labelId = useId();
-const { amount, currency } = facts;
+  const { amount, currency } = facts;
 
   function renderStep({ name, threshold, when }: StepDefinition, index: number): ReactNode {
     const need = threshold && requirementOf(threshold, amount ?? '', currency);
-const isSkipped = !allHold(when, { ...definition, defaultCurrency: policy.defaultCurrency }, facts);
+    const isSkipped = !allHold(
+      when,
+      { ...definition, defaultCurrency: policy.defaultCurrency },
+      facts,
+    );
     const Name = need === 'notNeeded' || isSkipped ? 's' : 'span';
 
     return (
       <li key={index}>
         <Name>{localise(policy, name, language)}</Name>
-        {isSkipped && <Typography component="span" variant="body2" color="textSecondary">{' · '}{t('skipped')}</Typography>}
-{need && !isSkipped && (
+        {isSkipped && (
+          <Typography component="span" variant="body2" color="textSecondary">
+            {' · '}
+            {t('skipped')}
+          </Typography>
+        )}
+        {need && !isSkipped && (
           <Typography component="span" variant="body2" color="textSecondary">
             {' · '}
             {t(need, { currency, threshold: formats.money(threshold.amount, threshold.currency) })}
