@@ -15,6 +15,7 @@ import type * as confirmation from '@client/features/session/confirmation/slice'
 import type * as sessionSlice from '@client/features/session/slice';
 import type { FeatureSlice, WatcherName } from '@client/app/features';
 import type { RootState } from '@client/app/store/rootReducer';
+import type { WriteEvent } from '@client/api/writeEvents';
 
 type Creators =
   | FeatureSlice['actions']
@@ -26,7 +27,7 @@ type ValueOfAny<Union> = Union extends unknown ? Union[keyof Union] : never;
 type ActionOfAny<Creator> = Creator extends { type: string } & ((...args: never[]) => infer Made extends { type: string; payload: unknown }) ? Made : never;
 
 /** The payload of every action, by type. */
-export type Payloads = { [Made in ActionOfAny<ValueOfAny<Creators>> as Made['type']]: Made['payload'] } & Record<callActions.WriteEvent, callActions.CallName & { status: number }>;
+export type Payloads = { [Made in ActionOfAny<ValueOfAny<Creators>> as Made['type']]: Made['payload'] } & Record<WriteEvent, callActions.CallName & { status: number }>;
 
 export type StoreState = Omit<RootState, 'api'> & {
   api: { queries: Record<string, { status: string; endpointName?: string; data?: unknown } | undefined> };

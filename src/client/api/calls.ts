@@ -8,7 +8,8 @@ import { throughGate, type GateOptions } from './gate';
 import { NETWORK_ERROR, type HttpResponse, type HttpRequest, type Method } from './http';
 import { DROPPED, isOutage, type Result, toApiError, toResult } from './result';
 import { fromContext, sleep } from './services';
-import { callEnded, callFailed, type CallName, callRetried, callStarted, type WriteEvent } from './callActions';
+import { callEnded, callFailed, type CallName, callRetried, callStarted } from './callActions';
+import type { WriteEvent } from './writeEvents';
 
 export interface Call<Data> extends Pick<GateOptions, 'isOpenBeforeEnrolment'> {
   method?: Method;

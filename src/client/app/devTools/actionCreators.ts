@@ -1,11 +1,12 @@
 import { accountChanged, guestPageSkipped, setupSubmitted, signInRequired, signInSubmitted } from '@client/features/session';
-import { callDropped, callEnded, callFailed, callHeld, callResent, callRetried, callStarted, writeEvents } from '@client/api/callActions';
+import { callDropped, callEnded, callFailed, callHeld, callResent, callRetried, callStarted } from '@client/api/callActions';
 import { chunkMissing } from '@client/features/loading';
 import { confirmationAsked, confirmationDismissed, confirmationGiven, enrolmentRequired, sessionExpired } from '@client/api/gate';
 import { createAction } from '@reduxjs/toolkit';
 import { features } from '../features';
 import { locationChanged } from '@client/api/router';
 import { sagaCrashed } from '@client/api/supervisor';
+import { writeEvents } from '@client/api/writeEvents';
 
 /** The slices' action creators, and those that belong to no slice, by type. */
 export const actionCreators = Object.fromEntries(

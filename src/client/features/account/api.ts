@@ -12,7 +12,7 @@ import {
 } from '@contract/auth/account';
 import { identityListSchema, type Identity } from '@contract/auth/providers';
 import { userSchema, type User } from '@contract/auth/session';
-import type { WriteEvent } from '@client/api/callActions';
+import type { WriteEvent } from '@client/api/writeEvents';
 
 function removal(path: string, event: WriteEvent): Call<undefined> {
   return { method: 'DELETE', path: `/api/account/${path}`, event, schema: z.undefined() };

@@ -17,7 +17,7 @@ export interface ErrorProps {
 }
 
 /** Every error is displayed through this component. */
-export function ErrorCallout({ error, onRetry }: ErrorProps): ReactNode {
+export function ErrorCallout({ error, onRetry, message }: ErrorProps & { message?: string }): ReactNode {
   const t = useText();
   const describe = useDescribe();
   const { code = 'page_crashed', requestId } = error;
@@ -30,7 +30,7 @@ export function ErrorCallout({ error, onRetry }: ErrorProps): ReactNode {
 
   return (
     <Callout tone="error" action={retry}>
-      {describe({ ...error, code })}
+      {message ?? describe({ ...error, code })}
       {requestId && (
         <Typography variant="caption" component="div" color="textSecondary">
           {t('reference', { id: requestId })}

@@ -4,7 +4,7 @@ import type { ComponentType, ReactNode } from 'react';
 import type { FormValue, FormValues } from '@contract/forms';
 import type { FieldError } from '@contract/http/errors';
 
-import { useDescribe } from '../texts/useDescribe';
+import { useDescribeField } from '../texts/useDescribeField';
 import { errorsWithin, type FormField, type InputProps } from './fields';
 import { CheckboxInput } from './inputs/CheckboxInput';
 import { ChoiceInput } from './inputs/ChoiceInput';
@@ -36,7 +36,7 @@ interface FieldGridProps {
 
 export function FieldGrid(props: FieldGridProps): ReactNode {
   const { fields, values, errors, readOnly, line, onChange } = props;
-  const describe = useDescribe();
+  const describe = useDescribeField();
 
   function renderField(field: FormField): ReactNode {
     const { name } = field;

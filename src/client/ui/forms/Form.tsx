@@ -7,6 +7,7 @@ import type { FormValue, FormValues } from '@contract/forms';
 import type { FieldError } from '@contract/http/errors';
 
 import { ErrorCallout, type AnyError } from '../feedback/ErrorCallout';
+import { useDescribeField } from '../texts/useDescribeField';
 import { FieldGrid } from './FieldGrid';
 import { type FormField, isAutofillable, isSecret } from './fields';
 import { handleFormKey, requestSubmit } from './formKeys';
@@ -36,7 +37,8 @@ const STALE_CODES = ['stale_version', 'role_changed'];
 /** Renders every form in the console from a list of fields. Secrets never leave it for `state`. */
 export function Form(props: FormProps): ReactNode {
   const { fields, state, readOnly = false, onSubmit, extra, children } = props;
-  const form = useRef<HTMLFormElement>(null);
+  const describe = useDescribeField();
+const form = useRef<HTMLFormElement>(null);
   const [parseErrors, setParseErrors] = useState<FieldError[]>([]);
   const [editedSinceSubmit, setEditedSinceSubmit] = useState<string[]>([]);
   const [secrets, setSecrets] = useState<FormValues>({});
@@ -123,7 +125,7 @@ export function Form(props: FormProps): ReactNode {
           onChange={change}
         />
         {extra}
-        {error && parseErrors.length === 0 && <ErrorCallout error={formError ?? error} />}
+        {error && parseErrors.length === 0 && <ErrorCallout error={formError ?? error} message={formError && describe(formError)} />}
         <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 1 }}>
           {children}
           {!readOnly && state.status}

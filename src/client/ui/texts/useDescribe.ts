@@ -1,5 +1,5 @@
 import type { ApiError } from '@contract/http/apiError';
-import type { ErrorCode, FieldError, FieldErrorCode } from '@contract/http/errors';
+import type { ErrorCode, FieldError } from '@contract/http/errors';
 import english from '@locales/en/console/errors';
 
 import { defineTexts } from './defineTexts';
@@ -7,7 +7,7 @@ import { useFormats } from './useFormats';
 
 const { useText } = defineTexts(
   'console/errors',
-  english satisfies Record<ErrorCode | FieldErrorCode, string>,
+  english satisfies Record<ErrorCode, string>,
 );
 
 function isKnown(code: string): code is keyof typeof english {

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 
 import { textOf, type InputProps } from '@client/ui/forms/fields';
 import { TextInput } from '@client/ui/forms/inputs/TextInput';
-import { useDescribe } from '@client/ui/texts/useDescribe';
+import { useDescribeField } from '@client/ui/texts/useDescribeField';
 import type { PasswordOwner } from '@contract/auth/passwordStrength';
 import { limits } from '@contract/limits';
 
@@ -15,7 +15,7 @@ export function NewPasswordInput({
   ...props
 }: InputProps & { owner: PasswordOwner }): ReactNode {
   const t = useText();
-  const describe = useDescribe();
+  const describe = useDescribeField();
   const strength = usePasswordStrength(textOf(props.value), owner);
 
   const hint =

@@ -4,7 +4,7 @@ import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
-import { useDescribe } from '@client/ui/texts/useDescribe';
+import { useDescribeField } from '@client/ui/texts/useDescribeField';
 
 import {
   draftActions,
@@ -63,7 +63,7 @@ export function DraftStatus({ draftKey: key, isRepeatable }: DraftStatusProps): 
 
 function SavedText({ draftKey }: { draftKey: string }): ReactNode {
   const t = useText();
-  const describe = useDescribe();
+  const describe = useDescribeField();
   const isFailing = useSelector(selectIsStorageFailing);
   const sync = useSelector((state: WithDrafts) => selectSyncStatus(state, draftKey));
   const isInAccount = sync?.status === 'saved';

@@ -4,7 +4,7 @@ import { useState, type ReactNode } from 'react';
 
 import { FieldFrame } from '@client/ui/forms/FieldFrame';
 import { listOf, textOf, type InputProps } from '@client/ui/forms/fields';
-import { useDescribe } from '@client/ui/texts/useDescribe';
+import { useDescribeField } from '@client/ui/texts/useDescribeField';
 import { floating } from '@client/ui/theme/componentStyles';
 import { limits } from '@contract/limits';
 import type { Person } from '@contract/users/people';
@@ -25,7 +25,7 @@ export interface PersonOptions {
 export function PersonInput(props: InputProps & PersonOptions): ReactNode {
   const { field, value, error, innerErrors, readOnly, multiple, canDecide, onChange } = props;
   const t = useText();
-  const describe = useDescribe();
+  const describe = useDescribeField();
   const [q, setQ] = useState('');
   const [isOpen, setIsOpen] = useState(false);
   const found = useFindPeopleQuery({ q, canDecide }, { skip: !isOpen });

@@ -1,7 +1,7 @@
 import Box from '@mui/material/Box';
 import type { ReactNode } from 'react';
 
-import { useDescribe } from '../../texts/useDescribe';
+import { useDescribeField } from '../../texts/useDescribeField';
 import { FieldGroup } from '../FieldGroup';
 import { listOf, type InputProps } from '../fields';
 import { CheckboxInput } from './CheckboxInput';
@@ -10,7 +10,7 @@ import { CheckboxInput } from './CheckboxInput';
 export function ChoicesInput(props: InputProps): ReactNode {
   const { field, value, error, innerErrors, readOnly, onChange } = props;
   const { options = [] } = field;
-  const describe = useDescribe();
+  const describe = useDescribeField();
   const chosen = listOf(value);
 
   const unlistedOptions = chosen

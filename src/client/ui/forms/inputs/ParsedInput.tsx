@@ -4,7 +4,7 @@ import InputBase from '@mui/material/InputBase';
 import { useRef, type ReactNode } from 'react';
 
 import { useLanguage } from '../../texts/language';
-import { useDescribe } from '../../texts/useDescribe';
+import { useDescribeField } from '../../texts/useDescribeField';
 import { localeFor } from '../../texts/useFormats';
 import { FieldFrame } from '../FieldFrame';
 import { textOf, type InputProps } from '../fields';
@@ -17,7 +17,7 @@ import { CalendarButton } from './CalendarButton';
 /** A number, amount or date in any format. Shows how it was parsed, or asks if it is ambiguous. */
 export function ParsedInput({ field, value, error, readOnly, onChange }: InputProps): ReactNode {
   const t = useText();
-  const describe = useDescribe();
+  const describe = useDescribeField();
   const locale = localeFor(useLanguage());
   const input = useRef<HTMLInputElement>(null);
   const isDate = field.kind === 'date';

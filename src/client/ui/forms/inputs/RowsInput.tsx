@@ -10,7 +10,7 @@ import type { FormRow } from '@contract/forms';
 
 import { Panel } from '../../display/Panel';
 import { VisuallyHidden } from '../../display/VisuallyHidden';
-import { useDescribe } from '../../texts/useDescribe';
+import { useDescribeField } from '../../texts/useDescribeField';
 import { FieldGrid } from '../FieldGrid';
 import { FieldGroup } from '../FieldGroup';
 import { errorsWithin, rowsOf, textOf, type FormField, type InputProps } from '../fields';
@@ -35,7 +35,7 @@ export interface RowsOptions {
 export function RowsInput(props: InputProps & RowsOptions): ReactNode {
   const { field, value, error, innerErrors, readOnly, onChange, nameOf } = props;
   const t = useText();
-  const describe = useDescribe();
+  const describe = useDescribeField();
   const addButton = useRef<HTMLButtonElement>(null);
   const [addedId, setAddedId] = useState<string>();
   const [announcement, setAnnouncement] = useState('');
