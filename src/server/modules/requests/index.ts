@@ -2,7 +2,7 @@ export { isStuck, visibleTo } from './access';
 export { audiencesOf, saveAudience } from './audiences';
 export type { RequestEvent } from './events';
 export { requestsModule } from './module';
-export { direct, queueOf, readersOf, type Step, userIdOf } from './rules/step';
+export { direct, readersOf, type Step } from './rules/step';
 export { stepsFor } from './rules/steps';
 export { amountOf } from './store/content';
 export { findAwaitedIds, keepReaders } from './store/deciders';

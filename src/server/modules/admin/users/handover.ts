@@ -31,7 +31,7 @@ function findReports(db: Database, userId: string): Promise<{ id: string }[]> {
     .execute();
 }
 
-export async function readWorkload(db: Database, userId: string): Promise<Workload> {
+async function readWorkload(db: Database, userId: string): Promise<Workload> {
   const user = toUser(await readAccount(db, userId));
 
   return {
@@ -41,7 +41,7 @@ export async function readWorkload(db: Database, userId: string): Promise<Worklo
 }
 
 /** Gives a user's reports and waiting requests to a successor. `requests` counts those that moved. */
-export async function handOver(
+async function handOver(
   tx: ActorTransaction,
   account: Account,
   successorId: string,

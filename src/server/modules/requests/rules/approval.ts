@@ -70,7 +70,7 @@ export function couldSign(approval: Approval, user: User): boolean {
 }
 
 /** In whose name the actor would sign the current step, if it waits for them. */
-export function findSeat({ approval, seats }: ApprovalState): Seat | undefined {
+function findSeat({ approval, seats }: ApprovalState): Seat | undefined {
   const step = currentStep(approval);
   const awaited = new Set(step && queueOf(step).members);
 
