@@ -6,6 +6,7 @@ import { daySchema, timeZoneSchema } from '../http/calendarInputs';
 import { listQuerySchema } from '../http/listInputs';
 import { idSchema, longTextSchema, textSchema, titleSchema } from '../http/textInputs';
 import { limits } from '../limits';
+import { organisationLimits } from '../organisationLimits';
 import { fieldValuesSchema } from './fieldValues';
 import { isCurrency } from './money';
 import { requestSorts, requestStatuses, requestViews } from './requests';
@@ -82,7 +83,7 @@ const requiredTextSchema = longTextSchema.check(
 
 export const commentSchema = z.object({
   comment: requiredTextSchema,
-  mentionIds: z.optional(z.array(idSchema).check(z.maxLength(limits.mentions))),
+  mentionIds: z.optional(z.array(idSchema).check(z.maxLength(organisationLimits.mentions))),
   /** Lets the mentioned people read the request. Without it, mentioning one who cannot is refused. */
   share: z.optional(z.boolean()),
 });

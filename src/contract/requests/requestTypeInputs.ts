@@ -4,6 +4,7 @@ import { daySchema } from '../http/calendarInputs';
 import type { FieldErrorCode, MessageParams } from '../http/errors';
 import { idSchema, textSchema } from '../http/textInputs';
 import { limits } from '../limits';
+import { organisationLimits } from '../organisationLimits';
 import { isDecimal, isNumeric, kindOf } from './conditions';
 import { isCurrency, parseAmount } from './money';
 import { currencySchema, versionSchema } from './requestInputs';
@@ -48,7 +49,7 @@ const conditionsSchema = z.optional(
         currency: z.optional(currencySchema),
       }),
     )
-    .check(z.maxLength(limits.conditions)),
+    .check(z.maxLength(organisationLimits.conditions)),
 );
 
 const audienceSchema = z.partial(
@@ -68,8 +69,8 @@ const fieldSchema = z.object({
 
 const stepSchema = z.object({
   name: labelSchema,
-  roles: z._default(namesSchema, []),
-  userIds: z._default(namesSchema, []),
+  roles: namesSchema,
+  userIds: namesSchema,
   groupIds: z.optional(namesSchema),
   manager: z.optional(z.literal([1, 2])),
   fallbackId: z.optional(idSchema),
@@ -79,7 +80,7 @@ const stepSchema = z.object({
   when: conditionsSchema,
   deadline: z.optional(
     z.object({
-      days: z.int().check(z.minimum(1), z.maximum(limits.deadlineDays)),
+      days: z.int().check(z.minimum(1), z.maximum(organisationLimits.deadlineDays)),
       escalateToManager: z.optional(z.boolean()),
       escalateToIds: z.optional(namesSchema),
     }),
@@ -164,7 +165,7 @@ function* conditionIssues(
   path: Issue[0],
   conditions: Condition[] = [],
 ): Generator<Issue> {
-  for (const [index, { field, op, value }] of conditions.slice(0, limits.conditions).entries()) {
+  for (const [index, { field, op, value }] of conditions.slice(0, organisationLimits.conditions).entries()) {
     const kind = kindOf(definition, field);
     const operands = [value].flat();
 

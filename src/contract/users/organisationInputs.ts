@@ -3,10 +3,11 @@ import * as z from 'zod/mini';
 import { daySchema, timeZoneSchema } from '../http/calendarInputs';
 import { expectedVersionSchema, idSchema, textSchema } from '../http/textInputs';
 import { limits } from '../limits';
+import { organisationLimits } from '../organisationLimits';
 
 export const newGroupSchema = z.object({
   name: textSchema(limits.labelLength).check(z.trim(), z.minLength(1)),
-  memberIds: z._default(z.array(idSchema).check(z.maxLength(limits.groupMembers)), []),
+  memberIds: z._default(z.array(idSchema).check(z.maxLength(organisationLimits.groupMembers)), []),
 });
 
 export type NewGroup = z.infer<typeof newGroupSchema>;
@@ -15,7 +16,7 @@ export type NewGroup = z.infer<typeof newGroupSchema>;
 export const groupChangeSchema = z.partial(
   z.object({
     name: newGroupSchema.shape.name,
-    memberIds: z.array(idSchema).check(z.maxLength(limits.groupMembers)),
+    memberIds: z.array(idSchema).check(z.maxLength(organisationLimits.groupMembers)),
     version: z.int(),
   }),
 );
@@ -29,7 +30,7 @@ export type NewAbsence = z.infer<typeof newAbsenceSchema>;
 export const handoverSchema = z.object({ successorId: idSchema });
 
 const timeSchema = z.string().check(z.regex(/^([01]\d|2[0-3]):[0-5]\d$/));
-const daysSchema = z.array(daySchema).check(z.maxLength(limits.calendarDays));
+const daysSchema = z.array(daySchema).check(z.maxLength(organisationLimits.calendarDays));
 
 export const calendarChangeSchema = z
   .object({

@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { emailSchema } from '../auth/sessionInputs';
 import { listQuerySchema } from '../http/listInputs';
 import { expectedVersionSchema, idSchema, textSchema, titleSchema } from '../http/textInputs';
-import { limits } from '../limits';
+import { organisationLimits } from '../organisationLimits';
 import { userStates } from './users';
 
 const MAX_USERNAME_LENGTH = 64;
@@ -33,7 +33,7 @@ export const userEditSchema = z.partial(
   z.extend(inviteeSchema, {
     username: z.nullable(usernameSchema),
     managerId: z.nullable(idSchema),
-    groupIds: z.array(idSchema).check(z.maxLength(limits.groups)),
+    groupIds: z.array(idSchema).check(z.maxLength(organisationLimits.groups)),
     expectedVersion: expectedVersionSchema,
   }),
 );

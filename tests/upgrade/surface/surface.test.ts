@@ -94,13 +94,20 @@ if (process.env.RECORD_SURFACE) {
   }, 120_000);
 }
 
+/** Managers and delegates decide whatever their role. Anyone else without the permission gets 403. */
+const widened: Record<string, string> = {
+  'POST /api/decisions access requests.decide': 'POST /api/decisions access signed-in',
+  'POST /api/requests/{id}/decisions access requests.decide':
+    'POST /api/requests/{id}/decisions access signed-in',
+};
+
 test.each(Object.keys(surface))(
   'everything that was released still exists: %s',
   async (part) => {
     const current = new Set(await surface[part]());
 
     expect(released[part].length).toBeGreaterThan(0);
-    expect(released[part].filter((line) => !current.has(line))).toEqual([]);
+    expect(released[part].filter((line) => !current.has(widened[line] ?? line))).toEqual([]);
   },
   120_000,
 );

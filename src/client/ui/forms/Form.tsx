@@ -125,7 +125,7 @@ const form = useRef<HTMLFormElement>(null);
           onChange={change}
         />
         {extra}
-        {error && parseErrors.length === 0 && <ErrorCallout error={formError ?? error} message={formError && describe(formError)} />}
+        {error && parseErrors.length === 0 && <ErrorCallout error={formError ?? error} message={describe(formError ?? { ...error, code: error.code ?? 'page_crashed' })} />}
         <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 1 }}>
           {children}
           {!readOnly && state.status}

@@ -13,7 +13,7 @@ function isKnown(code: string): code is keyof typeof english {
   return Object.hasOwn(english, code);
 }
 
-/** `useDescribe` with the errors of fields too, which the first screen does not need. */
+/** `useDescribe` with the errors that only forms show, which the first screen does not need. */
 export function useDescribeField(): ReturnType<typeof useDescribe> {
   const t = useText();
   const describe = useDescribe();

@@ -85,22 +85,13 @@ export default {
   too_large_for_proxy:
     'A proxy in front of the server refuses this size. Ask an admin to raise its limit.',
   strapi_blocked: 'Your account is blocked. Ask an admin.',
-  strapi_taken: 'This address or username already has an account. Sign in, or choose another.',
-  strapi_password_too_long: 'Use at most 72 letters, or 24 Chinese characters.',
-  strapi_password_same: 'Choose a password other than the current one.',
   strapi_sessions_remain:
     'The new password is set, but your other sessions may live on. End them on your account page.',
   strapi_said: 'Strapi refused this: {{message}}',
   bad_list_link: 'The search or a filter in this link is not valid. Try again without them.',
   file_unreadable: 'The file was changed or moved since it was picked. Add it again.',
-  unreadable_number: 'Enter a number, such as 12 or 2.5.',
-  unreadable_date: 'Enter a date that exists, such as 1 March 2026 or 2026-03-01.',
-  ambiguous: 'This can be read in more than one way. Choose what you mean, or type it again.',
-  other_currency: '“{{mark}}” is not {{currency}}. Change the currency, or the amount.',
   page_missing: 'This page could not be fetched. Check your connection and try again.',
   page_crashed: 'Something went wrong on this page. Try again; your drafts are safe.',
-  attachments_unfinished:
-    'An attachment did not arrive: {{names}}. Retry or remove it, then submit again.',
   saga_crashed: 'Something went wrong in {{name}}. Try your last step again; your drafts are safe.',
   part_missing:
     'Part of the console did not load. Check your connection, or reload; your drafts are safe.',

@@ -32,4 +32,13 @@ export default {
   overlaps: 'These dates overlap another absence.',
   cannot_read: '{{limit}} cannot read this request.',
   taken: 'This is already in use.',
+  unreadable_number: 'Enter a number, such as 12 or 2.5.',
+  unreadable_date: 'Enter a date that exists, such as 1 March 2026 or 2026-03-01.',
+  ambiguous: 'This can be read in more than one way. Choose what you mean, or type it again.',
+  other_currency: '“{{mark}}” is not {{currency}}. Change the currency, or the amount.',
+  strapi_taken: 'This address or username already has an account. Sign in, or choose another.',
+  strapi_password_too_long: 'Use at most 72 letters, or 24 Chinese characters.',
+  strapi_password_same: 'Choose a password other than the current one.',
+  attachments_unfinished:
+    'An attachment did not arrive: {{names}}. Retry or remove it, then submit again.',
 };

@@ -34,4 +34,12 @@ export default {
   overlaps: '这些日期与另一次缺勤重叠。',
   cannot_read: '{{limit}} 无权查看此申请。',
   taken: '已被使用。',
+  unreadable_number: '请输入数字，例如 12 或 2.5。',
+  unreadable_date: '请输入有效的日期，例如 2026年3月1日 或 2026-03-01。',
+  ambiguous: '这种写法有歧义。请选择你的本意，或重新输入。',
+  other_currency: '“{{mark}}”不是 {{currency}}。请更改币种或金额。',
+  strapi_taken: '该邮箱或用户名已有账户。请登录，或换一个。',
+  strapi_password_too_long: '最多可用 72 个字母或 24 个汉字。',
+  strapi_password_same: '请设置与当前密码不同的密码。',
+  attachments_unfinished: '附件未上传完成：{{names}}。请重试或移除后再提交。',
 } satisfies Translation<typeof english>;

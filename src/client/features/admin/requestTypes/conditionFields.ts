@@ -2,7 +2,7 @@ import { currencyOptions } from '@client/features/requests';
 import { choicesField } from '@client/ui/forms/choicesField';
 import { type ChoiceOption, type FormField, textOf } from '@client/ui/forms/fields';
 import type { FormRow } from '@contract/forms';
-import { limits } from '@contract/limits';
+import { organisationLimits } from '@contract/organisationLimits';
 import { isNumeric, kindOf, REQUESTER_GROUPS } from '@contract/requests/conditions';
 import { operators, type TypeDefinition } from '@contract/requests/requestTypes';
 import type english from '@locales/en/console/admin/requestTypes';
@@ -61,7 +61,7 @@ export function conditionFields(
 ): FormField[] {
   const { t } = context;
   const begun = conditionPaths(prefix, row);
-  const count = Math.min(Number(begun.at(-1)?.split('.')[1] ?? -1) + 2, limits.conditions);
+  const count = Math.min(Number(begun.at(-1)?.split('.')[1] ?? -1) + 2, organisationLimits.conditions);
   const subjects = subjectsOf(context);
 
   return Array.from({ length: count }, (_, index) => `${prefix}.${index}`).flatMap(

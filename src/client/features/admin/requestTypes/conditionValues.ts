@@ -1,7 +1,7 @@
 import { textOf } from '@client/ui/forms/fields';
 import { formatUnambiguous } from '@client/ui/forms/parsing/parseNumber';
 import type { FormRow } from '@contract/forms';
-import { limits } from '@contract/limits';
+import { organisationLimits } from '@contract/organisationLimits';
 import { isNumeric, kindOf } from '@contract/requests/conditions';
 import { type Condition, operators, type TypeDefinition } from '@contract/requests/requestTypes';
 
@@ -32,7 +32,7 @@ export function conditionValues(
 
 /** The paths of the conditions that have been begun. */
 export function conditionPaths(prefix: string, row: FormRow): string[] {
-  return Array.from({ length: limits.conditions }, (_, index) => `${prefix}.${index}`).filter(
+  return Array.from({ length: organisationLimits.conditions }, (_, index) => `${prefix}.${index}`).filter(
     (path) => row[`${path}.field`],
   );
 }

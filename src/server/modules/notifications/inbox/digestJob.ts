@@ -1,4 +1,4 @@
-import { limits } from '@contract/limits';
+import { organisationLimits } from '@contract/organisationLimits';
 import {
   dayAt,
   findActiveUser,
@@ -27,7 +27,7 @@ export const digestJob: Job = {
 
     await db
       .deleteFrom('notifications')
-      .where('createdAt', '<', now() - limits.notificationDays * 24 * HOUR_MS)
+      .where('createdAt', '<', now() - organisationLimits.notificationDays * 24 * HOUR_MS)
       .execute();
 
     const due = isWorkingTime(calendar, now())

@@ -1,4 +1,4 @@
-import { limits } from '@contract/limits';
+import { organisationLimits } from '@contract/organisationLimits';
 import type { StepForecast, Trial } from '@contract/requests/forecast';
 import type { TypeDefinition } from '@contract/requests/requestTypes';
 import { readMemberships } from '@server/modules/users';
@@ -21,7 +21,7 @@ export async function tryPolicy(db: Database, user: Actor, policy: TypeDefinitio
     .where(visibleTo(user))
     .orderBy('createdAt', 'desc')
     .orderBy('id', 'desc')
-    .limit(limits.trialRequests)
+    .limit(organisationLimits.trialRequests)
     .execute();
 
   const groups = await readMemberships(

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 
-import { limits } from '@contract/limits';
+import { organisationLimits } from '@contract/organisationLimits';
 import { type NewView, newViewSchema } from '@contract/requests/requestInputs';
 import {
   type SavedView,
@@ -88,8 +88,8 @@ async function saveView(tx: ActorTransaction, input: NewView): Promise<SavedView
 
   const others = await listViews(db, actor.id);
 
-  if (others.length >= limits.savedViews) {
-    throw invalidInput([fieldError('name', 'too_many', { limit: limits.savedViews })]);
+  if (others.length >= organisationLimits.savedViews) {
+    throw invalidInput([fieldError('name', 'too_many', { limit: organisationLimits.savedViews })]);
   }
 
   if (others.some(({ name, list }) => name === view.name && list === view.list)) {

@@ -1,4 +1,4 @@
-import { limits } from '@contract/limits';
+import { organisationLimits } from '@contract/organisationLimits';
 import type { Person } from '@contract/users/people';
 import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
@@ -35,8 +35,8 @@ export async function setWatching(
     return;
   }
 
-  if ((await listWatchers(db, requestId)).length >= limits.watchers) {
-    throw invalidInput([fieldError('watchers', 'too_many', { limit: limits.watchers })]);
+  if ((await listWatchers(db, requestId)).length >= organisationLimits.watchers) {
+    throw invalidInput([fieldError('watchers', 'too_many', { limit: organisationLimits.watchers })]);
   }
 
   await db.insertInto('requestWatchers').values(watcher).execute();

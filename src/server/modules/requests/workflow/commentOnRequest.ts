@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 
-import { limits } from '@contract/limits';
+import { organisationLimits } from '@contract/organisationLimits';
 import type { NewComment } from '@contract/requests/requestInputs';
 import { findActiveUser, foldIdentifier, hasPermission } from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
@@ -66,7 +66,7 @@ async function shareWith(
 /** The users whose `@username` is in the text. They are told only if they can read the request. */
 async function findMentioned(db: Database, comment: string): Promise<string[]> {
   const names = [...comment.matchAll(MENTION)]
-    .slice(0, limits.mentions)
+    .slice(0, organisationLimits.mentions)
     .map(([, name = '']) => foldIdentifier(name));
   const users =
     names.length === 0

@@ -1,5 +1,5 @@
 import type { User } from '@contract/auth/session';
-import { limits } from '@contract/limits';
+import { organisationLimits } from '@contract/organisationLimits';
 import type { AddedSigner, Reassignment } from '@contract/requests/requestInputs';
 import { findActiveUser } from '@server/modules/users';
 import { fieldError } from '@server/platform/errors/fieldErrors';
@@ -66,8 +66,8 @@ export async function addSigner(
     throw invalidInput([fieldError('userId', 'taken')]);
   }
 
-  if (addedIds.length >= limits.addedSigners) {
-    throw invalidInput([fieldError('userId', 'too_many', { limit: limits.addedSigners })]);
+  if (addedIds.length >= organisationLimits.addedSigners) {
+    throw invalidInput([fieldError('userId', 'too_many', { limit: organisationLimits.addedSigners })]);
   }
 
   await finishTransition(tx, state, { kind: 'signerAdded', assignee }, comment);

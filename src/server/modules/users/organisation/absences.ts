@@ -1,5 +1,5 @@
 import type { User } from '@contract/auth/session';
-import { limits } from '@contract/limits';
+import { organisationLimits } from '@contract/organisationLimits';
 import type { Absence } from '@contract/users/absences';
 import type { NewAbsence } from '@contract/users/organisationInputs';
 import type { Person } from '@contract/users/people';
@@ -64,8 +64,8 @@ export async function createAbsence(
     throw invalidInput([fieldError('from', 'overlaps')]);
   }
 
-  if (others.length >= limits.absences) {
-    throw invalidInput([fieldError('from', 'too_many', { limit: limits.absences })]);
+  if (others.length >= organisationLimits.absences) {
+    throw invalidInput([fieldError('from', 'too_many', { limit: organisationLimits.absences })]);
   }
 
   await db

@@ -1,5 +1,6 @@
 import type { AuditDetails } from '@contract/audit/audit';
 import { limits } from '@contract/limits';
+import { organisationLimits } from '@contract/organisationLimits';
 import type { ChangedGroup, Group, GroupSummary } from '@contract/users/groups';
 import type { GroupChange, NewGroup } from '@contract/users/organisationInputs';
 import type { Person } from '@contract/users/people';
@@ -65,8 +66,8 @@ export async function createGroup(
   const id = newId();
   const others = await listGroups(db);
 
-  if (others.length >= limits.groups) {
-    throw invalidInput([fieldError('name', 'too_many', { limit: limits.groups })]);
+  if (others.length >= organisationLimits.groups) {
+    throw invalidInput([fieldError('name', 'too_many', { limit: organisationLimits.groups })]);
   }
 
   assertNameIsFree(others, name);

@@ -38,6 +38,15 @@ test('a manager decides whatever their role, and nobody else sees it or is told'
   expect(await approve(bob, request)).toMatchObject({ status: 'approved' });
 });
 
+test('someone who is no manager and lacks the permission is still forbidden to decide', async () => {
+const { ann, addType } = await setUp();
+const request = await file(ann, await addType([{ manager: 1 }]));
+const bulk = { decision: 'approve', items: [{ id: request.id, version: 1 }] };
+
+expect(await approve(ann, request)).toMatchObject({ code: 'forbidden' });
+expect((await ann.client.post('/api/decisions', bulk)).body.code).toBe('forbidden');
+});
+
 test('a cycle of managers is refused, and named', async () => {
   const { ann, cat, setManager } = await setUp();
 

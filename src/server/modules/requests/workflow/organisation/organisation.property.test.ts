@@ -29,7 +29,7 @@ const scenario = fc.record({
   group: fc.subarray([0, 1, 2, 3, 4], { minLength: 2 }),
   absences: fc.uniqueArray(fc.tuple(person, person), {
     selector: ([absent]) => absent,
-    maxLength: 3,
+    minLength: 2, maxLength: 4,
   }),
   steps: fc.array(
     fc.record({
@@ -201,7 +201,7 @@ test('in random organisations nobody signs their own request or twice, no quorum
     await actOn(author.client, request, 'withdrawal');
   }
 
-  expect([...seen]).toEqual(
+  expect([...seen].sort()).toEqual(
     expect.arrayContaining([
       'approved',
       'stuck',

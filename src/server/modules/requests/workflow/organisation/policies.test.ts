@@ -175,7 +175,7 @@ test('a trial says which requests would skip a step or be stuck, and saves nothi
   const definition = {
     ...type,
     steps: [
-      { name: 'Step 1', manager: 1 },
+      { name: 'Step 1', roles: [], userIds: [], manager: 1 },
       { ...type.steps[1], threshold: { amount: '100', currency: 'USD' } },
     ],
   };
