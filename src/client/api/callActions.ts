@@ -26,4 +26,3 @@ export const callRetried = createAction<CallName & { status: number }>('calls/re
 export const callDropped = createAction<CallName & { status: number | null }>('calls/dropped');
 
 export const callFailed = createAction<CallName & { status: number; code: string }>('calls/failed');
-

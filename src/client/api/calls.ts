@@ -4,11 +4,11 @@ import type * as z from 'zod/mini';
 
 import { headers } from '@contract/http/headers';
 
+import { callEnded, callFailed, type CallName, callRetried, callStarted } from './callActions';
 import { throughGate, type GateOptions } from './gate';
 import { NETWORK_ERROR, type HttpResponse, type HttpRequest, type Method } from './http';
 import { DROPPED, isOutage, type Result, toApiError, toResult } from './result';
 import { fromContext, sleep } from './services';
-import { callEnded, callFailed, type CallName, callRetried, callStarted } from './callActions';
 import type { WriteEvent } from './writeEvents';
 
 export interface Call<Data> extends Pick<GateOptions, 'isOpenBeforeEnrolment'> {
@@ -19,8 +19,8 @@ export interface Call<Data> extends Pick<GateOptions, 'isOpenBeforeEnrolment'> {
   /** The schema of a successful response. */
   schema: z.ZodMiniType<Data>;
   /** The type of the action that says that this write has succeeded. */
-event?: WriteEvent;
-/** For a write that the user may retry later. Other writes get a generated key. */
+  event?: WriteEvent;
+  /** For a write that the user may retry later. Other writes get a generated key. */
   idempotencyKey?: string;
   /** A background call shows no spinner, and does not keep the session alive. */
   background?: boolean;
@@ -39,8 +39,8 @@ export function* callApi<Data>(apiCall: Call<Data>): SagaGenerator<Result<Data>>
     throughGate(
       (gateHeaders) =>
         sendWithRetries({ ...request, headers: { ...request.headers, ...gateHeaders } }),
-{ ...apiCall, name: nameOf(request) },
-),
+      { ...apiCall, name: nameOf(request) },
+    ),
   );
 }
 
@@ -131,7 +131,7 @@ function* sendWithRetries(request: HttpRequest): SagaGenerator<HttpResponse> {
     }
 
     yield* put(callRetried({ ...nameOf(request), status: response.status }));
-yield* sleep(delay);
+    yield* sleep(delay);
   }
 
   return yield* sendWithinLimit(request);

@@ -165,7 +165,9 @@ function* conditionIssues(
   path: Issue[0],
   conditions: Condition[] = [],
 ): Generator<Issue> {
-  for (const [index, { field, op, value }] of conditions.slice(0, organisationLimits.conditions).entries()) {
+  for (const [index, { field, op, value }] of conditions
+    .slice(0, organisationLimits.conditions)
+    .entries()) {
     const kind = kindOf(definition, field);
     const operands = [value].flat();
 

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 
 import type { Call } from '@client/api/calls';
 import { serverApi } from '@client/api/serverApi';
+import type { WriteEvent } from '@client/api/writeEvents';
 import {
   apiTokensSchema,
   devicesSchema,
@@ -12,7 +13,6 @@ import {
 } from '@contract/auth/account';
 import { identityListSchema, type Identity } from '@contract/auth/providers';
 import { userSchema, type User } from '@contract/auth/session';
-import type { WriteEvent } from '@client/api/writeEvents';
 
 function removal(path: string, event: WriteEvent): Call<undefined> {
   return { method: 'DELETE', path: `/api/account/${path}`, event, schema: z.undefined() };
@@ -48,7 +48,8 @@ export const accountApi = serverApi.injectEndpoints({
 
     renameAccount: build.mutation<User, { name: string; expectedName: string }>({
       query: (body) => ({
-        method: 'PATCH', event: 'account/renamed',
+        method: 'PATCH',
+        event: 'account/renamed',
         path: '/api/account',
         body,
         schema: userSchema,
@@ -58,7 +59,8 @@ export const accountApi = serverApi.injectEndpoints({
     requestAddress: build.mutation<unknown, string>({
       query: (email) => ({
         method: 'POST',
-        path: '/api/account/email', event: 'account/addressRequested',
+        path: '/api/account/email',
+        event: 'account/addressRequested',
         body: { email },
         schema: z.undefined(),
       }),

@@ -17,7 +17,11 @@ export interface ErrorProps {
 }
 
 /** Every error is displayed through this component. */
-export function ErrorCallout({ error, onRetry, message }: ErrorProps & { message?: string }): ReactNode {
+export function ErrorCallout({
+  error,
+  onRetry,
+  message,
+}: ErrorProps & { message?: string }): ReactNode {
   const t = useText();
   const describe = useDescribe();
   const { code = 'page_crashed', requestId } = error;

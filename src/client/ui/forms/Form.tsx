@@ -38,7 +38,7 @@ const STALE_CODES = ['stale_version', 'role_changed'];
 export function Form(props: FormProps): ReactNode {
   const { fields, state, readOnly = false, onSubmit, extra, children } = props;
   const describe = useDescribeField();
-const form = useRef<HTMLFormElement>(null);
+  const form = useRef<HTMLFormElement>(null);
   const [parseErrors, setParseErrors] = useState<FieldError[]>([]);
   const [editedSinceSubmit, setEditedSinceSubmit] = useState<string[]>([]);
   const [secrets, setSecrets] = useState<FormValues>({});
@@ -125,7 +125,12 @@ const form = useRef<HTMLFormElement>(null);
           onChange={change}
         />
         {extra}
-        {error && parseErrors.length === 0 && <ErrorCallout error={formError ?? error} message={describe(formError ?? { ...error, code: error.code ?? 'page_crashed' })} />}
+        {error && parseErrors.length === 0 && (
+          <ErrorCallout
+            error={formError ?? error}
+            message={describe(formError ?? { ...error, code: error.code ?? 'page_crashed' })}
+          />
+        )}
         <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 1 }}>
           {children}
           {!readOnly && state.status}

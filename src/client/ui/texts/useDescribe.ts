@@ -5,10 +5,7 @@ import english from '@locales/en/console/errors';
 import { defineTexts } from './defineTexts';
 import { useFormats } from './useFormats';
 
-const { useText } = defineTexts(
-  'console/errors',
-  english satisfies Record<ErrorCode, string>,
-);
+const { useText } = defineTexts('console/errors', english satisfies Record<ErrorCode, string>);
 
 function isKnown(code: string): code is keyof typeof english {
   return Object.hasOwn(english, code);

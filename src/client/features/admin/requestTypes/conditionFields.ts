@@ -61,7 +61,10 @@ export function conditionFields(
 ): FormField[] {
   const { t } = context;
   const begun = conditionPaths(prefix, row);
-  const count = Math.min(Number(begun.at(-1)?.split('.')[1] ?? -1) + 2, organisationLimits.conditions);
+  const count = Math.min(
+    Number(begun.at(-1)?.split('.')[1] ?? -1) + 2,
+    organisationLimits.conditions,
+  );
   const subjects = subjectsOf(context);
 
   return Array.from({ length: count }, (_, index) => `${prefix}.${index}`).flatMap(

@@ -32,9 +32,10 @@ export function conditionValues(
 
 /** The paths of the conditions that have been begun. */
 export function conditionPaths(prefix: string, row: FormRow): string[] {
-  return Array.from({ length: organisationLimits.conditions }, (_, index) => `${prefix}.${index}`).filter(
-    (path) => row[`${path}.field`],
-  );
+  return Array.from(
+    { length: organisationLimits.conditions },
+    (_, index) => `${prefix}.${index}`,
+  ).filter((path) => row[`${path}.field`]);
 }
 
 export function toConditions(prefix: string, row: FormRow): Condition[] | undefined {

@@ -184,7 +184,9 @@ test('one mailbox gets three links an hour, and one network may ask for thirty',
 
   // The hourly clean-up may already have removed the three that expired.
   expect(
-    (await storedLinks(fixture)).filter(({ expiresAt }) => expiresAt > fixture.server.context.now()),
+    (await storedLinks(fixture)).filter(
+      ({ expiresAt }) => expiresAt > fixture.server.context.now(),
+    ),
   ).toHaveLength(1);
 });
 

@@ -42,13 +42,11 @@ export function savedViewRoutes(app: App, context: Context): void {
       },
     },
     async (request, reply) =>
-      reply
-        .code(201)
-        .send(
-          await withCallerTransaction(context, request, (tx) => saveView(tx, request.body), {
-            lock: 'shared',
-          }),
-        ),
+      reply.code(201).send(
+        await withCallerTransaction(context, request, (tx) => saveView(tx, request.body), {
+          lock: 'shared',
+        }),
+      ),
   );
 
   app.delete(

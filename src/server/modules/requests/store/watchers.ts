@@ -36,7 +36,9 @@ export async function setWatching(
   }
 
   if ((await listWatchers(db, requestId)).length >= organisationLimits.watchers) {
-    throw invalidInput([fieldError('watchers', 'too_many', { limit: organisationLimits.watchers })]);
+    throw invalidInput([
+      fieldError('watchers', 'too_many', { limit: organisationLimits.watchers }),
+    ]);
   }
 
   await db.insertInto('requestWatchers').values(watcher).execute();

@@ -67,7 +67,9 @@ export async function addSigner(
   }
 
   if (addedIds.length >= organisationLimits.addedSigners) {
-    throw invalidInput([fieldError('userId', 'too_many', { limit: organisationLimits.addedSigners })]);
+    throw invalidInput([
+      fieldError('userId', 'too_many', { limit: organisationLimits.addedSigners }),
+    ]);
   }
 
   await finishTransition(tx, state, { kind: 'signerAdded', assignee }, comment);

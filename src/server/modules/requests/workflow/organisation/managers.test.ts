@@ -39,12 +39,12 @@ test('a manager decides whatever their role, and nobody else sees it or is told'
 });
 
 test('someone who is no manager and lacks the permission is still forbidden to decide', async () => {
-const { ann, addType } = await setUp();
-const request = await file(ann, await addType([{ manager: 1 }]));
-const bulk = { decision: 'approve', items: [{ id: request.id, version: 1 }] };
+  const { ann, addType } = await setUp();
+  const request = await file(ann, await addType([{ manager: 1 }]));
+  const bulk = { decision: 'approve', items: [{ id: request.id, version: 1 }] };
 
-expect(await approve(ann, request)).toMatchObject({ code: 'forbidden' });
-expect((await ann.client.post('/api/decisions', bulk)).body.code).toBe('forbidden');
+  expect(await approve(ann, request)).toMatchObject({ code: 'forbidden' });
+  expect((await ann.client.post('/api/decisions', bulk)).body.code).toBe('forbidden');
 });
 
 test('a cycle of managers is refused, and named', async () => {

@@ -29,7 +29,8 @@ const scenario = fc.record({
   group: fc.subarray([0, 1, 2, 3, 4], { minLength: 2 }),
   absences: fc.uniqueArray(fc.tuple(person, person), {
     selector: ([absent]) => absent,
-    minLength: 2, maxLength: 4,
+    minLength: 2,
+    maxLength: 4,
   }),
   steps: fc.array(
     fc.record({
