@@ -8,6 +8,7 @@ import {
   type QueueTotalRow,
   queueTotalsOf,
   readDefinition,
+  readersOf,
   saveAudience,
   type Step,
 } from '@server/modules/requests';
@@ -20,6 +21,7 @@ import { hashOnce, TEST_PASSWORD } from '@testing/TemporaryServer';
 
 import { bulkInsert } from './bulkInsert';
 import { type Company, sampleRequest } from './sampleRequest';
+import { seedOrganisation } from './seedOrganisation';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 const HISTORY_MS = 3 * 365 * DAY_MS;
@@ -45,7 +47,11 @@ export const staff = Object.entries({ admin: 3, approver: 17, requester: 180 }).
 );
 
 /** Fills a new database with 200 sample people and three years of requests, with no audit log. */
-export async function seedCompany(place: DatabaseLocation, requestCount: number): Promise<void> {
+export async function seedCompany(
+  place: DatabaseLocation,
+  requestCount: number,
+  isOrganised = false,
+): Promise<void> {
   const db = await openDatabase(place);
 
   try {
@@ -57,6 +63,7 @@ export async function seedCompany(place: DatabaseLocation, requestCount: number)
 
       await sql.raw(before).execute(change);
       await addRequests(change, await addCompany(change), requestCount);
+      await (isOrganised && seedOrganisation(change));
       await sql.raw(after).execute(change);
     });
 
@@ -91,7 +98,7 @@ async function addCompany(db: Database): Promise<Company> {
 
   // In this request type, each step's approvers include those of all later steps.
   for (const step of definition.steps) {
-    audiences.set(step.name, await saveAudience(db, [step]));
+    audiences.set(step.name, await saveAudience(db, readersOf([step])));
   }
 
   return {

@@ -1,5 +1,6 @@
-import type { Method } from './http';
 import { createAction } from '@reduxjs/toolkit';
+
+import type { Method } from './http';
 
 export interface CallName {
   method: Method;
@@ -7,7 +8,8 @@ export interface CallName {
   path: string;
 }
 
-export const callStarted = createAction<{ id: string; method: Method; url: string }, 'calls/started'>('calls/started');
+export const callStarted = createAction<{ id: string; method: Method; url: string }, 'calls/started'>('calls/started',
+);
 export const callEnded = createAction<{ id: string }, 'calls/ended'>('calls/ended');
 
 /** It waits at the gate for the user. `status` is null if it was held before it was sent. */
@@ -23,48 +25,3 @@ export const callRetried = createAction<CallName & { status: number }, 'calls/re
 export const callDropped = createAction<CallName & { status: number | null }, 'calls/dropped'>('calls/dropped');
 
 export const callFailed = createAction<CallName & { status: number; code: string }, 'calls/failed'>('calls/failed');
-
-/** What a write that has no saga of its own says when it succeeds. See `Call.event`. */
-export const writeEvents = [
-  'requests/approved',
-  'requests/rejected',
-  'requests/returned',
-  'requests/commented',
-  'requests/withdrawn',
-  'requests/reassigned',
-  'requests/decidedInBulk',
-  'files/renamed',
-  'files/deleted',
-  'account/renamed',
-  'account/addressRequested',
-  'account/addressConfirmed',
-  'account/passwordChanged',
-  'account/devicesSignedOut',
-  'account/secondFactorRemoved',
-  'account/recoveryCodesRenewed',
-  'account/tokenCreated',
-  'account/tokenRevoked',
-  'account/identityUnlinked',
-  'users/invited',
-  'users/edited',
-  'users/reinvited',
-  'users/resetLinkIssued',
-  'users/secondFactorReset',
-  'users/signedOut',
-  'users/deactivated',
-  'users/reactivated',
-  'users/importPreviewed',
-  'users/imported',
-  'roles/saved',
-  'roles/deleted',
-  'requestTypes/saved',
-  'signInPolicy/saved',
-  'providers/saved',
-  'providers/tested',
-  'providers/deleted',
-  'mail/retried',
-  'mail/tested',
-  'jobs/retried',
-] as const;
-
-export type WriteEvent = (typeof writeEvents)[number];

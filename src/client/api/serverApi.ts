@@ -52,6 +52,7 @@ export const tagTypes = [
   'Mail',
   'Policy',
   'Providers',
+  'Groups',
 ] as const;
 
 /** Cached reads and plain writes. Each feature injects its own endpoints. */

@@ -11,5 +11,6 @@ export type LiveEvent =
   | { type: 'drafts' }
   | { type: 'users' }
   | { type: 'roles' }
+  | { type: 'groups' }
   /** Your account or one of your sessions. */
   | { type: 'account' };

@@ -9,6 +9,7 @@ export const requestStatuses = [
   'rejected',
   'returned',
   'withdrawn',
+  'cancelled',
 ] as const;
 
 export type RequestStatus = (typeof requestStatuses)[number];
@@ -23,6 +24,8 @@ export const requestSummarySchema = z.object({
   id: z.string(),
   /** The short number that people quote. */
   number: z.number(),
+  /** Its number in its type's series, such as `PO-2026-0042`. */
+  reference: z.optional(z.string()),
   /** The key of its type. */
   type: z.string(),
   title: z.string(),
@@ -32,8 +35,11 @@ export const requestSummarySchema = z.object({
   status: z.enum(requestStatuses),
   /** Incremented on every change except a comment. */
   version: z.number(),
-  /** It is pending, and none of the current step's approvers can decide it. */
+  /** It is pending, and too few of the current step's approvers can sign it. */
   isStuck: z.boolean(),
+  /** The deadline of its current step. */
+  dueAt: z.optional(z.string()),
+  isOverdue: z.optional(z.boolean()),
   author: personSchema,
   attachmentCount: z.number(),
   createdAt: z.string(),
@@ -43,3 +49,14 @@ export const requestSummarySchema = z.object({
 export type RequestSummary = z.infer<typeof requestSummarySchema>;
 
 export const requestPageSchema = pageSchema(requestSummarySchema);
+
+/** The number that people quote. */
+export function numberOf({
+  number,
+  reference,
+}: {
+  number: number;
+  reference?: string | null;
+}): string {
+  return reference ?? `#${number}`;
+}

@@ -1,17 +1,21 @@
 import * as z from 'zod/mini';
-import { Browser } from '../browser/Browser';
-import type { CallPattern } from '../types/network';
-import { HeadlessTab } from '../browser/HeadlessTab';
+
 import type { Method } from '@client/api/http';
+
+import type { Browser } from '../browser/Browser';
+import { HeadlessTab } from '../browser/HeadlessTab';
+import { toVerbs } from '../time/toVerbs';
+import type { CallPattern } from '../types/network';
 import type { State } from '../types/store';
 import type { Tab } from '../types/tab';
 import { accountVerbs } from './accountVerbs';
 import { adminVerbs } from './adminVerbs';
 import { draftVerbs } from './draftVerbs';
 import { fileVerbs } from './fileVerbs';
+import { followUpVerbs } from './followUpVerbs';
+import { organisationVerbs } from './organisationVerbs';
 import { requestVerbs } from './requestVerbs';
 import { sessionVerbs } from './sessionVerbs';
-import { toVerbs } from '../time/toVerbs';
 
 export async function openTab(browser: Browser, url: string): Promise<Tab> {
   const tab = new HeadlessTab(browser);
@@ -24,6 +28,8 @@ export async function openTab(browser: Browser, url: string): Promise<Tab> {
     ...fileVerbs(tab),
     ...accountVerbs(tab),
     ...adminVerbs(tab),
+    ...organisationVerbs(tab),
+    ...followUpVerbs(tab),
     ...tabVerbs(tab),
   };
 
@@ -44,7 +50,12 @@ export async function openTab(browser: Browser, url: string): Promise<Tab> {
   };
 }
 
-function tabVerbs(tab: HeadlessTab): Pick<Tab, 'dispatch' | 'waitFor' | 'visit' | 'api' | 'exportLog' | 'openTab' | 'reload' | 'close'> {
+function tabVerbs(
+  tab: HeadlessTab,
+): Pick<
+  Tab,
+  'dispatch' | 'waitFor' | 'visit' | 'api' | 'exportLog' | 'openTab' | 'reload' | 'close'
+> {
   const waitFor = (wanted: string | ((state: State) => boolean)): Promise<unknown> =>
     typeof wanted === 'string' ? tab.waitForAction(wanted) : tab.waitForState(wanted);
 

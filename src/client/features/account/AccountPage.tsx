@@ -12,6 +12,7 @@ import { PasswordRow } from './PasswordRow';
 import { AddressRow } from './profile/AddressRow';
 import { NameRow } from './profile/NameRow';
 import { PreferenceRows } from './profile/PreferenceRows';
+import { RequestRows } from './profile/RequestRows';
 import { LoadedRows, Rows } from './Rows';
 import { SecondFactorRows } from './secondFactor/SecondFactorRows';
 import { useText } from './texts';
@@ -34,6 +35,7 @@ export default function AccountPage(): ReactNode {
           </Rows>
         </Section>
 
+        <RequestRows />
         <Section heading={t('signingIn')}>
           <LoadedRows query={security}>
             {(data) => (

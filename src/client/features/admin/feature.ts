@@ -8,6 +8,7 @@ import {
   Shapes,
   ShieldCheck,
   Users,
+  Clock,
 } from 'lucide-react';
 
 import type { Feature } from '@client/api/Feature';
@@ -35,6 +36,13 @@ export const adminFeature = {
           ],
         },
         {
+          path: '/admin/groups',
+          title: () => pageTitle('groups'),
+          icon: Users,
+          permission: 'users.manage',
+          page: () => import('./organisation/GroupsPage'),
+        },
+        {
           path: '/admin/roles',
           title: () => pageTitle('roles'),
           icon: ShieldCheck,
@@ -59,6 +67,13 @@ export const adminFeature = {
               page: () => import('./requestTypes/TypeEditorPage'),
             },
           ],
+        },
+        {
+          path: '/admin/calendar',
+          title: () => pageTitle('calendar'),
+          icon: Clock,
+          permission: 'settings.manage',
+          page: () => import('./organisation/CalendarPage'),
         },
         {
           path: '/admin/audit',

@@ -1,14 +1,11 @@
 import type { ApiError } from '@contract/http/apiError';
-import type { ErrorCode, FieldError, FieldErrorCode } from '@contract/http/errors';
+import type { ErrorCode, FieldError } from '@contract/http/errors';
 import english from '@locales/en/console/errors';
 
 import { defineTexts } from './defineTexts';
 import { useFormats } from './useFormats';
 
-const { useText } = defineTexts(
-  'console/errors',
-  english satisfies Record<ErrorCode | FieldErrorCode, string>,
-);
+const { useText } = defineTexts('console/errors', english satisfies Record<ErrorCode, string>);
 
 function isKnown(code: string): code is keyof typeof english {
   return Object.hasOwn(english, code);

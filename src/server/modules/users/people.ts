@@ -4,6 +4,7 @@ import type { Page } from '@contract/http/lists';
 import type { Permission } from '@contract/permissions';
 import type { Person } from '@contract/users/people';
 import type { PeopleQuery } from '@contract/users/peopleInputs';
+import { inList } from '@server/platform/db/inList';
 import type { Database, Tables } from '@server/platform/db/tables';
 import { readPage } from '@server/platform/lists/readPage';
 import { matchesWords } from '@server/platform/lists/search';
@@ -44,7 +45,7 @@ export async function findPeople(db: Database, ids: string[]): Promise<Person[]>
   return db
     .selectFrom('users')
     .select(['id', 'name'])
-    .where('id', 'in', [...new Set(ids)])
+    .where('id', 'in', inList(db, ids))
     .orderBy('searchText')
     .execute();
 }

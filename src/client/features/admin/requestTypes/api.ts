@@ -1,4 +1,5 @@
 import { serverApi } from '@client/api/serverApi';
+import { type Trial, trialSchema } from '@contract/requests/forecast';
 import {
   requestTypeSchema,
   type RequestType,
@@ -14,6 +15,16 @@ interface TypeChange {
 
 export const editorApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
+    tryPolicy: build.mutation<Trial, TypeDefinition>({
+      query: (definition) => ({
+        method: 'POST',
+        path: '/api/policy-trials',
+        body: { definition },
+        schema: trialSchema,
+        event: 'requestTypes/tried',
+      }),
+    }),
+
     saveRequestType: build.mutation<RequestType, TypeChange>({
       query: (body) => ({
         ...(body.revision === undefined
@@ -23,7 +34,8 @@ export const editorApi = serverApi.injectEndpoints({
               path: `/api/request-types/${encodeURIComponent(body.definition.key)}`,
             }),
         body,
-        schema: requestTypeSchema, event: 'requestTypes/saved',
+        schema: requestTypeSchema,
+        event: 'requestTypes/saved',
       }),
       // Also after an error, which may mean that another admin saved first.
       invalidatesTags: ['RequestTypes'],
@@ -31,4 +43,4 @@ export const editorApi = serverApi.injectEndpoints({
   }),
 });
 
-export const { useSaveRequestTypeMutation } = editorApi;
+export const { useSaveRequestTypeMutation, useTryPolicyMutation } = editorApi;

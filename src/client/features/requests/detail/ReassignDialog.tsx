@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
+import { useSelector } from 'react-redux';
 
 import { useDraft } from '@client/features/drafts';
+import { hasPermission, selectUser } from '@client/features/session';
 import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
@@ -27,6 +29,15 @@ export function ReassignDialog({
   });
   const { act, isBusy, error } = useRequestAction(request.id);
 
+  const isOverseer = hasPermission(useSelector(selectUser), ['requests.oversee']);
+  const canChoosePlace = isOverseer && request.steps.some(({ missing }) => missing > 1);
+  const place: FormField = {
+    name: 'fromUserId',
+    kind: 'choice',
+    label: t('inPlaceOf'),
+    options: request.waitingFor.people.map(({ id, name }) => ({ value: id, label: name })),
+  };
+
   const fields: FormField[] = [
     personField({
       name: 'userId',
@@ -35,6 +46,7 @@ export function ReassignDialog({
       canDecide: true,
       autoFocus: true,
     }),
+    ...(canChoosePlace ? [place] : []),
     { name: 'comment', kind: 'longText', label: t('reason') },
   ];
 
@@ -42,6 +54,7 @@ export function ReassignDialog({
     const body = {
       version: request.version,
       userId: textOf(values.userId),
+      fromUserId: textOf(values.fromUserId) || undefined,
       comment: textOf(values.comment),
     };
 

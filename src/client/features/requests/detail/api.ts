@@ -1,16 +1,32 @@
 import type { Call } from '@client/api/calls';
 import { serverApi } from '@client/api/serverApi';
 import { requestDetailSchema, type RequestDetail } from '@contract/requests/requestDetail';
-import type { Decision } from '@contract/requests/requestInputs';
+import type {
+  AddedSigner,
+  Decision,
+  NewComment,
+  Reassignment,
+} from '@contract/requests/requestInputs';
 
 /** An action on a request, named by the last segment of its route. */
 export type RequestAction =
   | { route: 'decisions'; body: Decision }
-  | { route: 'comments'; body: { comment: string } }
+  | { route: 'comments'; body: NewComment }
+  | { route: 'signers'; body: AddedSigner }
+  | { route: 'cancellation'; body: { version: number; comment: string } }
   | { route: 'withdrawal'; body: { version: number; comment: string } }
-  | { route: 'reassignment'; body: { version: number; userId: string; comment: string } };
+  | { route: 'reassignment'; body: Reassignment };
 
-const events = { approve: 'requests/approved', reject: 'requests/rejected', return: 'requests/returned', comments: 'requests/commented', withdrawal: 'requests/withdrawn', reassignment: 'requests/reassigned' } as const;
+const events = {
+  approve: 'requests/approved',
+  reject: 'requests/rejected',
+  return: 'requests/returned',
+  comments: 'requests/commented',
+  withdrawal: 'requests/withdrawn',
+  reassignment: 'requests/reassigned',
+  signers: 'requests/signerAdded',
+  cancellation: 'requests/cancelled',
+} as const;
 
 const pathOf = (id: string): string => `/api/requests/${encodeURIComponent(id)}`;
 
@@ -19,6 +35,16 @@ export const requestsApi = serverApi.injectEndpoints({
     getRequest: build.query<RequestDetail, string>({
       query: (id) => ({ path: pathOf(id), schema: requestDetailSchema }),
       providesTags: (_request, _error, id) => [{ type: 'Request', id }],
+    }),
+
+    watchRequest: build.mutation<RequestDetail, { id: string; isWatching: boolean }>({
+      query: ({ id, isWatching }) => ({
+        method: isWatching ? 'POST' : 'DELETE',
+        path: `${pathOf(id)}/watch`,
+        schema: requestDetailSchema,
+        event: isWatching ? 'requests/watched' : 'requests/unwatched',
+      }),
+      invalidatesTags: (_request, _error, { id }) => [{ type: 'Request', id }],
     }),
 
     actOnRequest: build.mutation<
@@ -30,8 +56,8 @@ export const requestsApi = serverApi.injectEndpoints({
         path: `${pathOf(id)}/${action.route}`,
         schema: requestDetailSchema,
         body: action.body,
-idempotencyKey,
-event: events[action.route === 'decisions' ? action.body.decision : action.route],
+        idempotencyKey,
+        event: events[action.route === 'decisions' ? action.body.decision : action.route],
       }),
       // Also after an error, which may mean that someone else acted first.
       invalidatesTags: (_request, _error, { id }) => ['Requests', { type: 'Request', id }],
@@ -47,4 +73,4 @@ event: events[action.route === 'decisions' ? action.body.decision : action.route
   }),
 });
 
-export const { useGetRequestQuery, useActOnRequestMutation } = requestsApi;
+export const { useGetRequestQuery, useActOnRequestMutation, useWatchRequestMutation } = requestsApi;

@@ -50,6 +50,7 @@ export default function EditRequestPage(): ReactNode {
         key={request.id}
         draftKey={`edit-request:${request.id}`}
         definition={request.definition}
+        requestId={request.id}
         draftOptions={{
           title: t('editRequest', { number: request.number }),
           values: toFormValues(request.definition, request),

@@ -18,6 +18,8 @@ interface FilingFormProps {
   draftKey: string;
   definition: TypeDefinition;
   draftOptions: DraftOptions;
+  /** The request being edited. */
+  requestId?: string;
   submitLabel: string;
   toSubmission: (request: TypedRequest, version: number) => Submission;
 }
@@ -41,6 +43,7 @@ export function FilingForm(props: FilingFormProps): ReactNode {
   return (
     <RequestForm
       definition={definition}
+      target={{ type: definition.key, requestId: props.requestId }}
       state={draft}
       error={isEditing ? filing.failure : undefined}
       readOnly={!isEditing}

@@ -2,6 +2,7 @@ import Button from '@mui/material/Button';
 import { Download, ListFilter } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 
+import { useChosenKey } from '@client/features/drafts';
 import { LazyPart } from '@client/features/loading';
 import { Select } from '@client/ui/forms/inputs/Select';
 import { requestSorts, requestStatuses } from '@contract/requests/requests';
@@ -10,12 +11,17 @@ import { useText } from '../texts';
 import { MORE_FILTERS, type RequestListState } from './useRequestList';
 import { useTypeNames } from './useTypeNames';
 
-const loadDialog = () => import('./MoreFiltersDialog');
+const dialogs = {
+  filters: () => import('./MoreFiltersDialog'),
+  views: () => import('./ViewsDialog'),
+};
 
 export function RequestFilters({ list }: { list: RequestListState }): ReactNode {
   const t = useText();
   const typeNames = useTypeNames();
-  const [isOpen, setIsOpen] = useState(false);
+  const [dialog, setDialog] = useState<keyof typeof dialogs | undefined>(
+    useChosenKey() === `view:${list.view}` ? 'views' : undefined,
+  );
   const { query, filter } = list.params;
   const moreCount = MORE_FILTERS.filter((name) => query[name]).length;
 
@@ -54,11 +60,16 @@ export function RequestFilters({ list }: { list: RequestListState }): ReactNode 
         variant="text"
         color={moreCount > 0 ? 'primary' : 'inherit'}
         startIcon={<ListFilter />}
-        onClick={() => setIsOpen(true)}
+        onClick={() => setDialog('filters')}
       >
         {moreCount > 0 ? t('moreFiltersSet', { count: moreCount }) : t('moreFilters')}
       </Button>
-      {isOpen && <LazyPart load={loadDialog} props={{ list, onClose: () => setIsOpen(false) }} />}
+      <Button variant="text" color="inherit" onClick={() => setDialog('views')}>
+        {t('views')}
+      </Button>
+      {dialog && (
+        <LazyPart load={dialogs[dialog]} props={{ list, onClose: () => setDialog(undefined) }} />
+      )}
 
       <Button
         variant="text"

@@ -16,6 +16,7 @@ export const MORE_FILTERS = [
   'minAmount',
   'maxAmount',
   'currency',
+  'overdue',
 ] as const;
 
 const PARAMS = ['type', 'status', 'sort', ...MORE_FILTERS];

@@ -4,9 +4,10 @@ import { useState, type ReactNode } from 'react';
 
 import { FieldFrame } from '@client/ui/forms/FieldFrame';
 import { listOf, textOf, type InputProps } from '@client/ui/forms/fields';
-import { useDescribe } from '@client/ui/texts/useDescribe';
+import { useDescribeField } from '@client/ui/texts/useDescribeField';
 import { floating } from '@client/ui/theme/componentStyles';
 import { limits } from '@contract/limits';
+import type { Person } from '@contract/users/people';
 
 import { useFindPeopleQuery } from './api';
 import { PersonChip } from './PersonChip';
@@ -17,12 +18,14 @@ export interface PersonOptions {
   multiple?: boolean;
   /** Offers only those who may decide requests. */
   canDecide?: boolean;
+  /** People whose names need not be fetched, by id. */
+  known?: Map<string, Person>;
 }
 
 export function PersonInput(props: InputProps & PersonOptions): ReactNode {
   const { field, value, error, innerErrors, readOnly, multiple, canDecide, onChange } = props;
   const t = useText();
-  const describe = useDescribe();
+  const describe = useDescribeField();
   const [q, setQ] = useState('');
   const [isOpen, setIsOpen] = useState(false);
   const found = useFindPeopleQuery({ q, canDecide }, { skip: !isOpen });
@@ -37,6 +40,7 @@ export function PersonInput(props: InputProps & PersonOptions): ReactNode {
           id={id}
           multiple
           autoHighlight
+          limitTags={30}
           readOnly={readOnly}
           open={isOpen}
           value={chosen}
@@ -59,7 +63,14 @@ export function PersonInput(props: InputProps & PersonOptions): ReactNode {
             ids.map((personId, index) => {
               const { key, ...item } = getItemProps({ index });
 
-              return <PersonChip key={personId} personId={personId} {...item} />;
+              return (
+                <PersonChip
+                  key={personId}
+                  personId={personId}
+                  known={props.known?.get(personId)}
+                  {...item}
+                />
+              );
             })
           }
           renderInput={({ slotProps }) => (

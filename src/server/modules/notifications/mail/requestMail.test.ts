@@ -75,7 +75,7 @@ test('emails whoever must act, and the author on each decision', async () => {
 
   await requester.post(`/api/requests/${id}/comments`, { comment: 'Any news?' });
   await decide(admin, id, 'approve', 4);
-  expect(await delivered()).toEqual(['requester Approved: #1 Van']);
+  expect(await delivered()).toEqual(['approver New comment: #1 Van', 'requester Approved: #1 Van']);
 });
 
 test('emails the overseers about a stuck request, and then its new assignee', async () => {

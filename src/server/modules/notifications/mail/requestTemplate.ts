@@ -1,35 +1,29 @@
+import type { InboxItem, NotificationReason } from '@contract/notifications/inbox';
+import { numberOf } from '@contract/requests/requests';
 import english from '@locales/en/server/requestMail';
 import type { Language } from '@locales/languages';
 import { defineServerTexts } from '@locales/serverTexts';
 import type { Template } from '@server/platform/mail/Email';
 
-/** Why the mail is sent. `passed` is an approval that further steps follow. */
-export type MailReason =
-  | 'waiting'
-  | 'resubmitted'
-  | 'reassigned'
-  | 'stuck'
-  | 'passed'
-  | 'approved'
-  | 'rejected'
-  | 'returned';
-
 export interface RequestMailData {
   id: string;
   number: number;
+  reference?: string | null;
   title: string;
   amount: string | null;
   currency: string;
   authorName: string;
   actorName: string;
   comment?: string;
+  /** The recipient only watches the request, so it is not "your request". */
+  isWatched?: boolean;
 }
 
 const textsIn = defineServerTexts('server/requestMail', english);
 
-export function requestTemplate(reason: MailReason, data: RequestMailData): Template {
-  const { id, number, title, amount, currency, authorName, actorName, comment } = data;
-  const request = `#${number} ${title}`;
+export function requestTemplate(reason: NotificationReason, data: RequestMailData): Template {
+  const { id, title, amount, currency, authorName, actorName, comment } = data;
+  const request = `${numberOf(data)} ${title}`;
 
   return (language) => {
     const t = textsIn(language);
@@ -37,7 +31,10 @@ export function requestTemplate(reason: MailReason, data: RequestMailData): Temp
 
     return {
       subject: t(`${reason}.subject`, { request }),
-      lead: t(`${reason}.lead`, { authorName, actorName }),
+      lead: t(data.isWatched && isDecision(reason) ? `${reason}.watched` : `${reason}.lead`, {
+        authorName,
+        actorName,
+      }),
       facts: [
         [t('request'), request],
         ...amounts.map((money): [string, string] => [t('amount'), money]),
@@ -45,6 +42,29 @@ export function requestTemplate(reason: MailReason, data: RequestMailData): Temp
       ],
       quote: comment?.trim() || undefined,
       action: { label: t('open'), path: `/requests/${id}` },
+    };
+  };
+}
+
+function isDecision(
+  reason: NotificationReason,
+): reason is 'passed' | 'approved' | 'rejected' | 'returned' {
+  return ['passed', 'approved', 'rejected', 'returned'].includes(reason);
+}
+
+/** One line for each notification. */
+export function digestTemplate(items: InboxItem[], count: number): Template {
+  return (language) => {
+    const t = textsIn(language);
+
+    return {
+      subject: t('digestSubject', { count }),
+      lead: t('digestLead'),
+      facts: items.map(({ reason, request }) => [
+        numberOf(request),
+        t(`${reason}.subject`, { request: request.title }),
+      ]),
+      action: { label: t('openInbox'), path: '/notifications' },
     };
   };
 }

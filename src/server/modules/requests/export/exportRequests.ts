@@ -28,13 +28,14 @@ export async function exportRequests(
   db: Database,
   reader: User,
   query: RequestExportQuery,
+  now: number,
 ): Promise<Sheet<ExportRow>> {
   const definitions = await listRevisions(db, query.type);
 
   return {
     name: `requests-${query.view}`,
     columns: [...standardColumns(query), ...fieldColumns(definitions, query.language)],
-    rows: readRows(db, reader, query),
+    rows: readRows(db, reader, query, now),
   };
 }
 
@@ -42,8 +43,9 @@ async function* readRows(
   db: Database,
   reader: User,
   query: RequestExportQuery,
+  now: number,
 ): AsyncGenerator<ExportRow> {
-  const list = await describeList(db, reader, query);
+  const list = await describeList(db, reader, query, now);
   const rows = list.rows.select(['typeRevision', 'description', 'fields', 'requests.decidedAt']);
   const definitions = new Map<string, TypeDefinition>();
 

@@ -7,10 +7,11 @@ import { endOfDay, startOfDay } from '@server/platform/lists/calendar';
 const where = expressionBuilder<Tables, 'requests'>();
 
 /** One condition for each filter that is set, except the search. */
-export function conditionsOf(filter: RequestFilter): Expression<SqlBool>[] {
+export function conditionsOf(filter: RequestFilter, now: number): Expression<SqlBool>[] {
   const { type, status, authorId, currency, from, to, timeZone, minAmount, maxAmount } = filter;
 
   const conditions = [
+    filter.overdue && where('requests.dueAt', '<=', now),
     type && where('requests.type', '=', type),
     status && where('requests.status', '=', status),
     authorId && where('requests.authorId', '=', authorId),

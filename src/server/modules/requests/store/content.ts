@@ -1,12 +1,13 @@
 import * as z from 'zod/mini';
 
 import { longTextSchema, titleSchema } from '@contract/http/textInputs';
+import { type Facts, shownFields } from '@contract/requests/conditions';
 import type { FieldValues } from '@contract/requests/fieldValues';
 import { totalOf } from '@contract/requests/lineItems';
 import { parseAmount, toDecimal } from '@contract/requests/money';
 import type { RequestContent } from '@contract/requests/requestDetail';
 import { currencySchema, fileIdsSchema, type NewRequest } from '@contract/requests/requestInputs';
-import type { TypeDefinition } from '@contract/requests/requestTypes';
+import type { FieldDefinition, TypeDefinition } from '@contract/requests/requestTypes';
 import { ErrorCollector } from '@server/platform/errors/ErrorCollector';
 import { toSearchText } from '@server/platform/lists/search';
 
@@ -27,6 +28,7 @@ export interface Content {
 export function readContent(
   definition: TypeDefinition,
   input: ContentInput,
+  groupIds: string[],
   defaultCurrency = definition.defaultCurrency,
 ): Content {
   const errors = new ErrorCollector();
@@ -36,7 +38,13 @@ export function readContent(
   const fileIds = errors.check('fileIds', z.optional(fileIdsSchema), input.fileIds) ?? [];
   const currency =
     errors.check('currency', z.optional(currencySchema), input.currency) ?? defaultCurrency;
-  const fields = readFields(definition.fields, input.fields, currency, errors);
+  const shown = findShownFields(definition, input, {
+    title,
+    description: description ?? '',
+    currency,
+    groupIds,
+  });
+  const fields = readFields(shown, input.fields, currency, errors, definition.fields);
   const minorUnits = readAmount(definition, { amount: input.amount, currency, fields }, errors);
 
   errors.throwIfAny();
@@ -53,6 +61,24 @@ export function readContent(
     },
     fileIds,
   };
+}
+
+/** Conditions are judged on those values that are valid. The errors are reported afterwards. */
+function findShownFields(
+  definition: TypeDefinition,
+  input: ContentInput,
+  known: Omit<Facts, 'amount' | 'fields'>,
+): FieldDefinition[] {
+  if (!definition.fields.some(({ showWhen, requiredWhen }) => showWhen ?? requiredWhen)) {
+    return definition.fields;
+  }
+
+  const { currency } = known;
+  const ignored = new ErrorCollector();
+  const fields = readFields(definition.fields, input.fields, currency, ignored);
+  const minorUnits = readAmount(definition, { amount: input.amount, currency, fields }, ignored);
+
+  return shownFields(definition, { ...known, fields, amount: amountOf({ minorUnits, currency }) });
 }
 
 export function amountOf(row: Pick<RequestRow, 'minorUnits' | 'currency'>): string | null {

@@ -4,10 +4,11 @@ import { idSchema } from '@contract/http/textInputs';
 import { newTypeSchema, typeChangeSchema } from '@contract/requests/requestTypeInputs';
 import { requestTypeListSchema, requestTypeSchema } from '@contract/requests/requestTypes';
 import type { Context } from '@server/platform/context';
+import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 
-import { listTypes, readType } from './readTypes';
+import { listTypesFor, readType } from './readTypes';
 import { changeType, createType } from './saveType';
 
 const keyParamsSchema = z.object({ key: idSchema });
@@ -19,7 +20,7 @@ export function requestTypeRoutes(app: App, context: Context): void {
       config: { access: 'signed-in' },
       schema: { summary: 'List request types', response: { 200: requestTypeListSchema } },
     },
-    async () => ({ items: await listTypes(context.db) }),
+    (request) => listTypesFor(context.db, actorOf(request)),
   );
 
   app.get(

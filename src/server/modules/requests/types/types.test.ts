@@ -55,7 +55,7 @@ test('an invalid definition is rejected with the path of the invalid field', asy
   }
 });
 
-test('changing and archiving a type leaves the requests filed under it as they were', async () => {
+test('changing and archiving a type leaves its requests their fields, and an edit takes the new steps', async () => {
   const { admin, approver, requester } = await signInAll(await start());
   const definition = defineType({ fields: [field] });
   const content = { title: 'Trip', amount: '5', fields: { place: 'Oslo' } };
@@ -80,7 +80,9 @@ test('changing and archiving a type leaves the requests filed under it as they w
 
   await requester.put(`/api/requests/${request.id}`, { ...content, version: 1 });
 
-  const { body } = await actOn(approver, { ...request, version: 2 }, 'decisions', {
+  expect((await approver.get(`/api/requests/${request.id}`)).status).toBe(404);
+
+  const { body } = await actOn(admin, { ...request, version: 2 }, 'decisions', {
     decision: 'approve',
   });
 

@@ -1,4 +1,6 @@
 import type { RequestDetail } from '@contract/requests/requestDetail';
+import { updateUserAccess } from '@server/modules/users';
+import { withTransaction } from '@server/platform/transaction';
 import { actOn, defineType, pendingFor, signInAll } from '@tests/support/server/approvalFixture';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
 
@@ -11,8 +13,15 @@ async function filed(amount = '1000.00') {
   const { body: request } = await clients.requester.fileRequest({ amount });
   const path = `/api/requests/${request.id}`;
 
-  const changeUser = (username: string, values: { role?: string; deactivatedAt?: number | null }) =>
-    server.context.db.updateTable('users').set(values).where('username', '=', username).execute();
+  async function changeUser(
+    username: string,
+    values: { role?: string; deactivatedAt?: number | null },
+  ) {
+    const { id } = await server.user(username);
+    const actor = await server.user('admin');
+
+    await withTransaction(server.context, (tx) => updateUserAccess({ ...tx, actor }, id, values));
+  }
 
   return { server, ...clients, request, path, changeUser };
 }

@@ -6,6 +6,8 @@ import { parseFields } from '@client/ui/forms/parseFields';
 import { formatUnambiguous } from '@client/ui/forms/parsing/parseNumber';
 import { useLanguage } from '@client/ui/texts/language';
 import { useFormats } from '@client/ui/texts/useFormats';
+import { type Facts, shownFields } from '@contract/requests/conditions';
+import type { ForecastInput } from '@contract/requests/requestInputs';
 import {
   localise,
   type FieldDefinition,
@@ -13,7 +15,9 @@ import {
   type TypeDefinition,
 } from '@contract/requests/requestTypes';
 
+import { useListRequestTypesQuery } from '../api';
 import { currencyOptions } from './currencyOptions';
+import { ForecastNotice } from './ForecastNotice';
 import { lineItemsField, totalOfTyped } from './lineItems';
 import { formNameOf, toRequest, type TypedRequest } from './requestValues';
 import { StepsPreview } from './StepsPreview';
@@ -22,6 +26,8 @@ import { useText } from './texts';
 interface RequestFormProps extends Omit<FormProps, 'fields' | 'onSubmit'> {
   definition: TypeDefinition;
   onSubmit: (request: TypedRequest) => unknown;
+  /** What the form will file or change. A preview has none. */
+  target?: Pick<ForecastInput, 'type' | 'requestId'>;
 }
 
 const SHORT_KINDS: FieldKind[] = ['text', 'number', 'money', 'date', 'choice'];
@@ -31,6 +37,7 @@ const MONEY_KINDS: FieldKind[] = ['money', 'lineItems'];
 /** The form of a request type: for filing, for editing, and as the type editor's preview. */
 export function RequestForm({
   definition,
+  target,
   state,
   extra,
   onSubmit,
@@ -39,6 +46,7 @@ export function RequestForm({
   const t = useText();
   const language = useLanguage();
   const formats = useFormats();
+  const { data: types } = useListRequestTypesQuery(undefined, { refetchOnMountOrArgChange: false });
   const { values } = state;
   const currency = textOf(values.currency) || definition.defaultCurrency;
   const lineContext = { currency, t, formats };
@@ -96,28 +104,39 @@ export function RequestForm({
     options: currencyOptions,
   };
 
-  const fields: FormField[] = [
+  const standardFields: FormField[] = [
     { name: 'title', kind: 'text', label: t('title'), required: true },
     ...(definition.hasAmount ? [amountField] : []),
     ...(hasMoney ? [currencyField] : []),
     { name: 'description', kind: 'longText', label: t('description') },
-    ...definition.fields.map(toFormField),
   ];
 
-  const amount = textOf(parseFields([amountField], shownValues).values.amount);
+  const parsed = parseFields(
+    [...standardFields, ...definition.fields.map(toFormField)],
+    shownValues,
+  ).values;
+  const typed = toRequest(definition, parsed);
+  const facts: Facts = {
+    ...typed,
+    amount: typed.amount || null,
+    groupIds: types?.caller?.groupIds ?? [],
+  };
+  const shown = { ...definition, fields: shownFields(definition, facts) };
+  const latest = types?.items.find((type) => type.definition.key === target?.type)?.definition;
 
   return (
     <Form
       {...form}
-      fields={fields}
+      fields={[...standardFields, ...shown.fields.map(toFormField)]}
       state={{ ...state, values: shownValues }}
       extra={
         <>
           {extra}
-          <StepsPreview definition={definition} amount={amount} currency={currency} />
+          <StepsPreview definition={definition} policy={latest ?? definition} facts={facts} />
+          {target && <ForecastNotice input={{ ...target, ...toRequest(shown, parsed) }} />}
         </>
       }
-      onSubmit={(read) => onSubmit(toRequest(definition, read))}
+      onSubmit={(read) => onSubmit(toRequest(shown, read))}
     />
   );
 }
