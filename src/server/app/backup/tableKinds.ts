@@ -13,14 +13,14 @@ const lifespans: Partial<Record<TableName, { created?: string; dropped?: string 
   outbox: { dropped: '0002-jobs' },
   jobs: { created: '0002-jobs' },
   drafts: { created: '0003-drafts' },
-  userGroups: { created: '0005-organisation' },
-  groupMembers: { created: '0005-organisation' },
-  absences: { created: '0005-organisation' },
-  typeReaders: { created: '0005-organisation' },
-  requestWatchers: { created: '0005-organisation' },
-  savedViews: { created: '0005-organisation' },
-  notifications: { created: '0005-organisation' },
-  mailPreferences: { created: '0005-organisation' },
+  userGroups: { created: '0004-organisation' },
+  groupMembers: { created: '0004-organisation' },
+  absences: { created: '0004-organisation' },
+  typeReaders: { created: '0004-organisation' },
+  requestWatchers: { created: '0004-organisation' },
+  savedViews: { created: '0004-organisation' },
+  notifications: { created: '0004-organisation' },
+  mailPreferences: { created: '0004-organisation' },
 };
 
 /** In foreign key order: each table comes after the tables that it references. */

@@ -5,14 +5,14 @@ import type { Database } from '@server/platform/db/tables';
 import { up as initial } from './migrations/0001-initial';
 import { up as jobs } from './migrations/0002-jobs';
 import { up as drafts } from './migrations/0003-drafts';
-import { up as organisation } from './migrations/0005-organisation';
+import { up as organisation } from './migrations/0004-organisation';
 
 /** A released migration is never edited. Each new one adds a fixture to `tests/upgrade`. */
 export const migrations: Migrations = {
   '0001-initial': { up: initial },
   '0002-jobs': { up: jobs },
   '0003-drafts': { up: drafts },
-  '0005-organisation': { up: organisation },
+  '0004-organisation': { up: organisation },
 };
 
 /** Opens the database and runs pending migrations. */
