@@ -9,6 +9,8 @@ import {
   BannerPlugin,
   Compilation,
   HotModuleReplacementPlugin,
+  sources,
+  type Compiler,
   type Configuration,
   type Module,
 } from 'webpack';
@@ -79,7 +81,7 @@ function devServer(): DevServerConfiguration {
     static: false,
     compress: false,
     // The overlay is an iframe with inline styles, which need no exception in the security policy.
-client: { overlay: { errors: true, warnings: false, runtimeErrors: false } },
+    client: { overlay: { errors: true, warnings: false, runtimeErrors: false } },
     // The server embeds the session in the page, so it needs the file on disk.
     devMiddleware: { index: false, writeToDisk: (file) => file.endsWith('index.html') },
     proxy: [
@@ -182,6 +184,16 @@ function client(isDev: boolean): Configuration {
   };
 }
 
+/** The server starts this file as a process of its own, from the folder of its bundle. */
+function copyPageRenderer(compiler: Compiler): void {
+  const file = fromRoot('src/server/modules/files/previews/renderPage.mjs');
+
+  compiler.hooks.thisCompilation.tap('copyPageRenderer', (compilation) => {
+    compilation.fileDependencies.add(file);
+    compilation.emitAsset(path.basename(file), new sources.RawSource(readFileSync(file)));
+  });
+}
+
 function server(isDev: boolean): Configuration {
   const build: Build = { name: 'server', isDev };
   const shared = typescript(build);
@@ -198,8 +210,12 @@ function server(isDev: boolean): Configuration {
     // The entries locate the client relative to their `import.meta.url` at run time.
     module: { ...shared.module, parser: { javascript: { importMeta: false, url: false } } },
     output: { path: outputFolder(build), module: true, filename: '[name].mjs', clean: true },
+    node: { __dirname: 'node-module' },
     optimization: { minimize: false, nodeEnv: false },
-    plugins: [new BannerPlugin({ banner: '#!/usr/bin/env node', raw: true, entryOnly: true })],
+    plugins: [
+      new BannerPlugin({ banner: '#!/usr/bin/env node', raw: true, entryOnly: true }),
+      copyPageRenderer,
+    ],
   };
 }
 
@@ -237,6 +253,8 @@ function kit(): Configuration {
       library: { type: 'commonjs-static' },
       clean: true,
     },
+    node: { __dirname: false },
+    plugins: [copyPageRenderer],
     // Module concatenation would rename sagas, whose names a timed-out wait prints.
     optimization: { minimize: false, concatenateModules: false },
   };

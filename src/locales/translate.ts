@@ -1,3 +1,4 @@
+import { isolate } from './bidi';
 import type { Language } from './languages';
 
 export type Texts = Record<string, string>;
@@ -35,7 +36,9 @@ export function createTranslate<English>(texts: Texts, language: Language): Tran
       key;
 
     return text.replace(PLACEHOLDER, (_placeholder, name: string, asNumber?: string) =>
-      asNumber ? Number(params[name]).toLocaleString(language) : String(params[name] ?? ''),
+      asNumber
+        ? Number(params[name]).toLocaleString(language)
+        : isolate(String(params[name] ?? '')),
     );
   };
 }

@@ -1,6 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 
 import { FeaturesContext } from '@client/api/Feature';
+import { isolate } from '@locales/bidi';
 
 import { AppRoutes } from './AppRoutes';
 import { features } from './features';
@@ -19,7 +20,7 @@ export function App(): ReactNode {
   usePrefetch();
 
   useEffect(() => {
-    document.title = `${title} · Countersign`;
+    document.title = `${isolate(title)} · Countersign`;
   }, [title]);
 
   return (

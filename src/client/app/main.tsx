@@ -11,11 +11,11 @@ import { BOOTSTRAP_ELEMENT_ID, type Bootstrap } from '@contract/bootstrap';
 import { App } from './App';
 import { createGuardedHistory } from './browser/browserHistory';
 import { createBrowserServices } from './browser/browserServices';
+import type { DebugCommands } from './devTools/browser';
 import { reactDom } from './reactDom';
 import { prepareFirstPage } from './routing/firstPage';
 import { createStore, type StoreOptions } from './store/createStore';
 import type { RootState } from './store/rootReducer';
-import type { DebugCommands } from './devTools/browser';
 
 /** What this module passes to its next version in a hot reload. */
 interface HotReloadData {
@@ -86,6 +86,12 @@ async function start(bootstrapElement: HTMLElement, rootElement: HTMLElement): P
         </StrictMode>
       </ConnectedRouter>
     </Provider>,
+  );
+
+  // Not in the first screen's script: a translation takes longer to arrive than this does.
+  import('./browser/surviveTranslation').then(
+    ({ surviveTranslation }) => surviveTranslation(),
+    () => undefined,
   );
 }
 

@@ -6,7 +6,7 @@ export const storedFileSchema = z.object({
   id: z.string(),
   url: z.string(),
   /**
-   * Null unless it is a raster image within the size limit. The URL returns 404 for a corrupt one.
+   * Null unless it is a raster image or a PDF within the size limit. The URL returns 404 for a corrupt one.
    */
   thumbnailUrl: z.nullable(z.string()),
   name: z.string(),
@@ -31,17 +31,3 @@ export const filePageSchema = pageSchema(libraryFileSchema);
 export const fileSorts = ['newest', 'oldest', 'name', 'largest'] as const;
 
 export type FileSort = (typeof fileSorts)[number];
-
-/**
- * Types that a browser can show inline without running scripts on our origin, which rules out SVG.
- */
-export const viewableTypes: readonly string[] = [
-  'application/pdf',
-  'image/apng',
-  'image/avif',
-  'image/bmp',
-  'image/gif',
-  'image/jpeg',
-  'image/png',
-  'image/webp',
-];

@@ -13,5 +13,15 @@ export const daySchema = z
   .string()
   .check(z.refine((day) => z.regexes.date.test(day), { params: { code: 'invalid_date' } }));
 
-/** An IANA name, such as `Pacific/Auckland`. */
-export const timeZoneSchema = z._default(z.string().check(z.refine(isTimeZone)), 'UTC');
+/** A browser may not know its zone, or know a newer one than this server. */
+const LIKE_A_ZONE =
+  /^(Africa|America|Antarctica|Asia|Atlantic|Australia|Etc|Europe|Indian|Pacific)\/[\w/+-]+$/;
+
+/** An IANA name, such as `Pacific/Auckland`. An unknown one becomes UTC. */
+export const timeZoneSchema = z._default(
+  z.string().check(
+    z.overwrite((zone) => (LIKE_A_ZONE.test(zone) && !isTimeZone(zone) ? 'UTC' : zone)),
+    z.refine(isTimeZone),
+  ),
+  'UTC',
+);

@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import { languages } from '@locales/languages';
 
 import { daySchema, timeZoneSchema } from '../http/calendarInputs';
+import { csvOptionsSchema } from '../http/csvInputs';
 import { listQuerySchema } from '../http/listInputs';
 import { idSchema, longTextSchema, textSchema, titleSchema } from '../http/textInputs';
 import { limits } from '../limits';
@@ -149,4 +150,5 @@ export const requestExportQuerySchema = z.extend(requestFilterSchema, {
   language: z._default(z.enum(languages), 'en'),
 });
 
+export const requestCsvQuerySchema = z.extend(requestExportQuerySchema, csvOptionsSchema.shape);
 export type RequestExportQuery = z.infer<typeof requestExportQuerySchema>;

@@ -20,6 +20,22 @@ export type RequestView = (typeof requestViews)[number];
 
 export const requestSorts = ['newest', 'oldest', 'largest', 'smallest'] as const;
 
+const searchMatchSchema = z.object({
+  place: z.enum([
+    'number',
+    'title',
+    'amount',
+    'description',
+    'field',
+    'attachment',
+    'author',
+    'comment',
+  ]),
+  /** What matched, cut to the words around the match. */
+  text: z.string(),
+});
+export type SearchMatch = z.infer<typeof searchMatchSchema>;
+
 export const requestSummarySchema = z.object({
   id: z.string(),
   /** The short number that people quote. */
@@ -42,6 +58,8 @@ export const requestSummarySchema = z.object({
   isOverdue: z.optional(z.boolean()),
   author: personSchema,
   attachmentCount: z.number(),
+  /** Where a search matched. */
+  matches: z.optional(z.array(searchMatchSchema)),
   createdAt: z.string(),
   updatedAt: z.string(),
 });

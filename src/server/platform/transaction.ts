@@ -5,6 +5,7 @@ import type { Context } from './context';
 import { engineOf } from './db/engine';
 import { lockSpaces, SHARED_ISOLATION } from './db/postgres';
 import { isDeadlock } from './db/postgresConnections';
+import { LARGE_TRANSACTION } from './db/sqlite';
 import type { Tables } from './db/tables';
 import { inTransactionScope } from './db/transactionScope';
 
@@ -40,6 +41,8 @@ export interface TransactionOptions {
    * users, roles and types stand still, and must `lockKeys` for anything else that they rely on.
    */
   lock?: 'exclusive' | 'shared';
+  /** It writes many thousands of rows, so on SQLite its commit must not block other calls. */
+  isLarge?: boolean;
 }
 
 const MAX_ATTEMPTS = 3;
@@ -48,10 +51,14 @@ const MAX_ATTEMPTS = 3;
 export async function withTransaction<Result>(
   context: Context,
   apply: (tx: Transaction) => Promise<Result>,
-  { lock }: TransactionOptions = {},
+  { lock, isLarge }: TransactionOptions = {},
 ): Promise<Result> {
   const isConcurrent = lock === 'shared' && engineOf(context.db) === 'postgres';
-  const builder = context.db.transaction();
+  const plain = context.db.transaction();
+  const builder =
+    isLarge && engineOf(context.db) === 'sqlite'
+      ? plain.setIsolationLevel(LARGE_TRANSACTION)
+      : plain;
 
   for (let attempt = 1; ; attempt++) {
     const messages: unknown[] = [];

@@ -1,4 +1,4 @@
-import type { ImportReport } from '@contract/admin/userImport';
+import type { ImportOptions, ImportReport } from '@contract/admin/userImport';
 import type { NewProvider } from '@contract/auth/providerInputs';
 import type { Provider, ProviderTestResult } from '@contract/auth/providers';
 import type { SignInPolicy } from '@contract/auth/signInPolicy';
@@ -160,7 +160,10 @@ export interface AdminVerbs {
     action:
       'reinvite' | 'resetLink' | 'resetSecondFactor' | 'endSessions' | 'deactivate' | 'reactivate',
   ): Promise<{ user: ManagedUser; link?: string | null }>;
-  importUsers(content: string | Uint8Array, options?: { dryRun?: boolean }): Promise<ImportReport>;
+  importUsers(
+    content: string | Uint8Array,
+    options?: ImportOptions & { dryRun?: boolean },
+  ): Promise<ImportReport>;
   /** Changes the role if it has a key and a version. */
   saveRole(role: Pick<Role, 'name' | 'permissions'> & Partial<Role>): Promise<Role>;
   deleteRole(role: { key: string }): Promise<void>;

@@ -1,9 +1,23 @@
-import type { AdminVerbs } from '../types/verbs';
+import {
+  editorApi,
+  IMPORT_FILE_ID,
+  importApi,
+  inviteCall,
+  mailApi,
+  policyApi,
+  providersApi,
+  rolesApi,
+  saveProviderCall,
+  statusApi,
+  userActionCall,
+  usersApi,
+} from '@client/features/admin';
 import { DEFAULT_CURRENCY } from '@contract/requests/money';
-import { FRESH } from './requestVerbs';
-import { HeadlessTab } from '../browser/HeadlessTab';
-import { editorApi, IMPORT_FILE_ID, importApi, inviteCall, mailApi, policyApi, providersApi, rolesApi, saveProviderCall, statusApi, userActionCall, usersApi } from '@client/features/admin';
 import type { TypeDefinition } from '@contract/requests/requestTypes';
+
+import type { HeadlessTab } from '../browser/HeadlessTab';
+import type { AdminVerbs } from '../types/verbs';
+import { FRESH } from './requestVerbs';
 
 const DEFAULT_DEFINITION: Omit<TypeDefinition, 'key' | 'name'> = {
   hasAmount: true,
@@ -18,34 +32,74 @@ export function adminVerbs(tab: HeadlessTab): AdminVerbs {
   const mail = mailApi.endpoints;
 
   return {
-    invite: async (invitee) => (await tab.send('inviting', inviteCall({ role: 'requester', ...invitee }))).user,
-    editUser: async ({ id }, changes) => (await tab.request('editing the user', usersApi.endpoints.editUser.initiate({ id, ...changes }))).user,
+    invite: async (invitee) =>
+      (await tab.send('inviting', inviteCall({ role: 'requester', ...invitee }))).user,
+    editUser: async ({ id }, changes) =>
+      (
+        await tab.request(
+          'editing the user',
+          usersApi.endpoints.editUser.initiate({ id, ...changes }),
+        )
+      ).user,
     actOnUser: ({ id }, action) => tab.send(action, userActionCall(id, action)),
-    importUsers(content, { dryRun = false } = {}) {
-      tab.page.services.pickedFiles.set(IMPORT_FILE_ID, new File([Buffer.from(content)], 'users', { type: 'text/csv' }));
+    importUsers(content, { dryRun = false, ...options } = {}) {
+      tab.page.services.pickedFiles.set(
+        IMPORT_FILE_ID,
+        new File([Buffer.from(content)], 'users', { type: 'text/csv' }),
+      );
 
-      return tab.request('importing users', importApi.endpoints.importUsers.initiate({ fileId: IMPORT_FILE_ID, encoding: '', dryRun }));
+      return tab.request(
+        'importing users',
+        importApi.endpoints.importUsers.initiate({ fileId: IMPORT_FILE_ID, ...options, dryRun }),
+      );
     },
     async saveRole({ key, version, name, permissions }) {
       return key === undefined || version === undefined
         ? tab.request('saving the role', roles.createRole.initiate({ name, permissions }))
-        : (await tab.request('saving the role', roles.changeRole.initiate({ key, version, name, permissions }))).role;
+        : (
+            await tab.request(
+              'saving the role',
+              roles.changeRole.initiate({ key, version, name, permissions }),
+            )
+          ).role;
     },
-    deleteRole: async ({ key }) => void (await tab.request('deleting the role', roles.deleteRole.initiate(key))),
+    deleteRole: async ({ key }) =>
+      void (await tab.request('deleting the role', roles.deleteRole.initiate(key))),
     defineType: (definition, revision) =>
-      tab.request('saving the type', editorApi.endpoints.saveRequestType.initiate({ definition: { ...DEFAULT_DEFINITION, ...definition }, ...(revision !== undefined && { revision, isArchived: false }) })),
+      tab.request(
+        'saving the type',
+        editorApi.endpoints.saveRequestType.initiate({
+          definition: { ...DEFAULT_DEFINITION, ...definition },
+          ...(revision !== undefined && { revision, isArchived: false }),
+        }),
+      ),
     async saveSignInPolicy(changes) {
       const { readSignInPolicy, saveSignInPolicy } = policyApi.endpoints;
-      const { version, ...policy } = await tab.request('reading the policy', readSignInPolicy.initiate(undefined, FRESH));
+      const { version, ...policy } = await tab.request(
+        'reading the policy',
+        readSignInPolicy.initiate(undefined, FRESH),
+      );
 
-      return tab.request('saving the policy', saveSignInPolicy.initiate({ ...policy, ...changes, expectedVersion: version }));
+      return tab.request(
+        'saving the policy',
+        saveSignInPolicy.initiate({ ...policy, ...changes, expectedVersion: version }),
+      );
     },
     saveProvider: ({ version, ...provider }) =>
-      tab.send('saving the provider', saveProviderCall({ ...provider, expectedVersion: version }, version && provider.id)),
+      tab.send(
+        'saving the provider',
+        saveProviderCall({ ...provider, expectedVersion: version }, version && provider.id),
+      ),
     testProvider: (id) => tab.request('testing the provider', providers.testProvider.initiate(id)),
-    deleteProvider: async (id) => void (await tab.request('deleting the provider', providers.deleteProvider.initiate(id))),
-    sendTestMail: async () => void (await tab.request('sending a test mail', mail.sendTestMail.initiate())),
-    retryMail: async (one) => void (await (one ? tab.request('retrying the mail', mail.retryMail.initiate(one.id)) : tab.request('retrying all mail', mail.retryAllMail.initiate()))),
-    retryJob: async ({ id }) => void (await tab.request('retrying the job', statusApi.endpoints.retryJob.initiate(id))),
+    deleteProvider: async (id) =>
+      void (await tab.request('deleting the provider', providers.deleteProvider.initiate(id))),
+    sendTestMail: async () =>
+      void (await tab.request('sending a test mail', mail.sendTestMail.initiate())),
+    retryMail: async (one) =>
+      void (await (one
+        ? tab.request('retrying the mail', mail.retryMail.initiate(one.id))
+        : tab.request('retrying all mail', mail.retryAllMail.initiate()))),
+    retryJob: async ({ id }) =>
+      void (await tab.request('retrying the job', statusApi.endpoints.retryJob.initiate(id))),
   };
 }

@@ -1,5 +1,7 @@
 import iconv from 'iconv-lite';
 
+import { readSample } from '@tests/support/readSample';
+
 import { attach, heading } from '../support/actions';
 import { expect, test } from '../support/test';
 
@@ -26,4 +28,27 @@ test('a file is previewed with its errors, fixed, given its encoding and importe
   await expect(page.getByRole('row', { name: 'lukasz@example.com' })).toContainText(
     'Łukasz Wałęsa',
   );
+});
+
+test('the preview shows what each column became and who is left out, and the admin changes it', async ({
+  page,
+  openAs,
+}) => {
+  await openAs('admin', '/admin/users/import');
+  await attach(page, 'slack.csv', readSample('slack.csv'));
+
+  await expect(page.getByLabel('Read “fullname” as')).toHaveValue('name');
+  await expect(page.getByRole('table', { name: 'Notes' })).toContainText(
+    'bob@example.org is left out',
+  );
+
+  await page.getByLabel('Read “status” as').selectOption('Unused');
+  await expect(page.getByRole('button', { name: 'Invite 2 users' })).toBeVisible();
+
+  await attach(page, 'staff.xlsx', readSample('filtered-rows.xlsx'));
+  await expect(page.getByRole('table', { name: 'Notes' })).toContainText('is hidden');
+  await page.getByRole('button', { name: 'Leave them out' }).click();
+  await page.getByRole('button', { name: 'Invite 1 user' }).click();
+
+  await expect(page.getByText('1 user is invited.')).toBeVisible();
 });

@@ -1,14 +1,13 @@
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 
 import type { Page } from '@playwright/test';
 
-import { PAGE_SCRIPTS_ELEMENT_ID } from '@contract/http/pageScripts';
 import { copyWithPseudoLocale, pseudo, PSEUDO_LANGUAGE } from '@tests/support/pseudoLocale';
 import { addUser } from '@tests/support/server/addUser';
 
+import { pagePaths } from '../support/pagePaths';
 import { expect, test as base } from '../support/test';
 
 /** Text that is the same in every language. The test's own data has no Latin letters. */
@@ -45,14 +44,6 @@ test.beforeAll(async () => {
   });
   dist = path.join(copy, 'dist');
 });
-
-/** From the build, so that a new page is checked without being named here. */
-function pagePaths(): string[] {
-  const html = readFileSync(path.join(dist, 'client/index.html'), 'utf8');
-  const [, json] = new RegExp(`id="${PAGE_SCRIPTS_ELEMENT_ID}">(.*?)</script>`).exec(html);
-
-  return JSON.parse(json).map((page) => page.path);
-}
 
 async function expectTranslated(page: Page, name: string) {
   await expect(page.locator('h1').first()).toBeAttached();
@@ -103,7 +94,7 @@ test('a browser set to the new language gets it, and can choose among three lang
 });
 
 test('no signed-out page has untranslated text', async ({ page }) => {
-  for (const pattern of pagePaths()) {
+  for (const pattern of pagePaths(dist)) {
     await page.goto(pattern.replace(/:\w+/, '0'));
     await expectTranslated(page, `signed out ${pattern}`);
   }
@@ -125,9 +116,9 @@ test('no signed-in page has untranslated text', async ({ page, server, openAs })
   await expect(page.getByRole('menuitem', { name: /English|简体中文/ })).toHaveCount(2);
   await expectTranslated(page, 'account menu');
 
-  expect(pagePaths()).toContain('/requests/:id');
+  expect(pagePaths(dist)).toContain('/requests/:id');
 
-  for (const pattern of [...pagePaths(), '/nowhere']) {
+  for (const pattern of [...pagePaths(dist), '/nowhere']) {
     await page.goto(pattern.replace(':id', id).replace(':key', 'work-order').replace(/:\w+/, '0'));
     await expectTranslated(page, pattern);
   }

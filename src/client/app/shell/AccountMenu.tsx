@@ -10,6 +10,7 @@ import { Link } from 'react-router-dom';
 import { selectHasUnsentDrafts } from '@client/features/drafts';
 import { signedOut } from '@client/features/session';
 import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
+import { UserText } from '@client/ui/display/UserText';
 import { pageTitle } from '@client/ui/texts/pageTitles';
 import type { User } from '@contract/auth/session';
 
@@ -50,7 +51,9 @@ export default function AccountMenu({ user, anchor, onClose }: AccountMenuProps)
       onClose={onClose}
     >
       <Box component="li" role="presentation" sx={{ minWidth: 200, px: 1.25, py: 1 }}>
-        <Typography sx={{ fontWeight: 600 }}>{user.name}</Typography>
+        <Typography sx={{ fontWeight: 600 }}>
+          <UserText>{user.name}</UserText>
+        </Typography>
         <Typography variant="body2" color="textSecondary">
           {user.email}
         </Typography>

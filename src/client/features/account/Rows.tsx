@@ -4,6 +4,7 @@ import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
 import { Panel } from '@client/ui/display/Panel';
+import { asUserText } from '@client/ui/display/UserText';
 import { ErrorCallout, type AnyError } from '@client/ui/feedback/ErrorCallout';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { hairline } from '@client/ui/theme/componentStyles';
@@ -23,10 +24,10 @@ export function Row({ title, badge, detail, children }: RowProps): ReactNode {
     <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 1, px: 2, py: 1.5 }}>
       <Box sx={{ flex: '1 1 160px', minWidth: 0, overflowWrap: 'anywhere' }}>
         <Typography component="h3" sx={{ fontWeight: 500 }}>
-          {title} {badge}
+          {asUserText(title)} {badge}
         </Typography>
         <Typography component="div" variant="body2" color="textSecondary">
-          {detail}
+          {asUserText(detail)}
         </Typography>
       </Box>
       {children && <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 1 }}>{children}</Box>}

@@ -2,7 +2,9 @@ import Box from '@mui/material/Box';
 import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
+import { UserText } from '@client/ui/display/UserText';
 import { useFormats } from '@client/ui/texts/useFormats';
+import { withoutBidiControls } from '@locales/bidi';
 
 import { FileLink } from './FileLink';
 import type { FileLayoutProps } from './FileTable';
@@ -33,11 +35,11 @@ export function FileGrid({ files, actionsFor }: FileLayoutProps): ReactNode {
             <Typography
               component="span"
               variant="body2"
-              title={file.name}
+              title={withoutBidiControls(file.name)}
               noWrap
               sx={{ display: 'block', mt: 0.75, fontWeight: 500 }}
             >
-              {file.name}
+              <UserText isFileName>{file.name}</UserText>
             </Typography>
           </FileLink>
           <Box

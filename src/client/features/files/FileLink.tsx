@@ -1,7 +1,8 @@
 import Link from '@mui/material/Link';
 import { useState, type MouseEvent, type ReactNode } from 'react';
 
-import { viewableTypes } from '@contract/files/files';
+import { UserText } from '@client/ui/display/UserText';
+import { pagedTypes, viewableTypes } from '@contract/files/previews';
 
 import { PreviewDialog } from './PreviewDialog';
 import type { ShownFile } from './shownFile';
@@ -11,7 +12,12 @@ export function FileLink({ file, children }: { file: ShownFile; children?: React
   const [isOpen, setIsOpen] = useState(false);
 
   function preview(event: MouseEvent): void {
-    if (viewableTypes.includes(file.type) && !event.ctrlKey && !event.metaKey && !event.shiftKey) {
+    if (
+      [...viewableTypes, ...pagedTypes].includes(file.type) &&
+      !event.ctrlKey &&
+      !event.metaKey &&
+      !event.shiftKey
+    ) {
       event.preventDefault();
       setIsOpen(true);
     }
@@ -27,7 +33,7 @@ export function FileLink({ file, children }: { file: ShownFile; children?: React
         onClick={preview}
         sx={{ fontWeight: 500 }}
       >
-        {children ?? file.name}
+        {children ?? <UserText isFileName>{file.name}</UserText>}
       </Link>
       {isOpen && <PreviewDialog file={file} onClose={() => setIsOpen(false)} />}
     </>

@@ -5,12 +5,16 @@ import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
+import { UserText } from '@client/ui/display/UserText';
 import { Callout } from '@client/ui/feedback/Callout';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { useFormats } from '@client/ui/texts/useFormats';
+import { pagedTypes } from '@contract/files/previews';
+import { withoutBidiControls } from '@locales/bidi';
 
 import { useGetFileQuery } from './api';
+import { PagePreview } from './PagePreview';
 import { downloadUrlOf, type ShownFile } from './shownFile';
 import { useText } from './texts';
 
@@ -28,9 +32,14 @@ export function PreviewDialog({
   const { data: stored, error, refetch } = useGetFileQuery(file.id);
 
   return (
-    <TitledDialog title={file.name} width="md" onClose={onClose}>
+    <TitledDialog title={<UserText isFileName>{file.name}</UserText>} width="md" onClose={onClose}>
       {error && <ErrorCallout error={error} onRetry={refetch} />}
-      {!error && (stored ? <Preview file={file} /> : <Placeholder />)}
+      {!error &&
+        (stored ? (
+          <Preview file={{ ...stored, name: withoutBidiControls(file.name) }} />
+        ) : (
+          <Placeholder />
+        ))}
 
       <Box sx={{ display: 'flex', alignItems: 'center', gap: 2 }}>
         <Typography
@@ -54,7 +63,15 @@ function Preview({ file }: { file: ShownFile }): ReactNode {
   const [isBroken, setIsBroken] = useState(false);
   const isPdf = file.type === 'application/pdf';
 
-  if (isBroken || (isPdf && !navigator.pdfViewerEnabled)) {
+  // A phone that has a viewer shows only the first page in a frame.
+  const hasViewer =
+    navigator.pdfViewerEnabled && matchMedia('(pointer: fine) and (min-width: 600px)').matches;
+
+  if (pagedTypes.includes(file.type) && !(isPdf && hasViewer)) {
+    return <PagePreview file={file} />;
+  }
+
+  if (isBroken) {
     return <Callout tone="info">{t('noPreview')}</Callout>;
   }
 

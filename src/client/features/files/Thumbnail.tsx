@@ -1,15 +1,33 @@
 import Box from '@mui/material/Box';
-import { File as FileIcon, FileImage, FileText, type LucideIcon } from 'lucide-react';
+import {
+  File as FileIcon,
+  FileArchive,
+  FileImage,
+  FileSpreadsheet,
+  FileText,
+  FileType,
+  Mail,
+  Presentation,
+  type LucideIcon,
+} from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+
+import { hairline } from '@client/ui/theme/componentStyles';
 
 import type { ShownFile } from './shownFile';
 
-function iconFor({ type }: ShownFile): { Icon: LucideIcon } {
-  if (type.startsWith('image/')) {
-    return { Icon: FileImage };
-  }
+const icons: [types: RegExp, icon: LucideIcon][] = [
+  [/^image\//, FileImage],
+  [/spreadsheet|ms-excel/, FileSpreadsheet],
+  [/presentation|ms-powerpoint/, Presentation],
+  [/wordprocessing|ms-?word|opendocument\.text|rtf/, FileType],
+  [/^message\/|ms-outlook/, Mail],
+  [/zip|rar|7z|x-tar/, FileArchive],
+  [/^text\/|pdf/, FileText],
+];
 
-  return { Icon: type === 'application/pdf' || type.startsWith('text/') ? FileText : FileIcon };
+function iconFor({ type }: ShownFile): { Icon: LucideIcon } {
+  return { Icon: icons.find(([types]) => types.test(type))?.[1] ?? FileIcon };
 }
 
 export function Thumbnail({ file, large }: { file: ShownFile; large?: boolean }): ReactNode {
@@ -26,12 +44,18 @@ export function Thumbnail({ file, large }: { file: ShownFile; large?: boolean })
         flexShrink: 0,
         overflow: 'hidden',
         borderRadius: 1,
+        border: hairline,
         color: 'text.secondary',
         bgcolor: 'background.default',
         ...(large
           ? { height: 132, '& > svg': { width: 32, height: 32 } }
           : { width: 32, height: 32 }),
-        '& > img': { width: '100%', height: '100%', objectFit: large ? 'contain' : 'cover' },
+        '& > img': {
+          width: '100%',
+          height: '100%',
+          objectFit: large ? 'contain' : 'cover',
+          objectPosition: large ? 'center' : 'top',
+        },
       }}
     >
       {file.thumbnailUrl && !isBroken ? (

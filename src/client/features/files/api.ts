@@ -4,11 +4,12 @@ import { serverApi } from '@client/api/serverApi';
 import type { ListQuery } from '@client/ui/lists/useListParams';
 import {
   filePageSchema,
-  storedFileSchema,
   type LibraryFile,
   type StoredFile,
+  storedFileSchema,
 } from '@contract/files/files';
 import type { FileRename } from '@contract/files/inputs';
+import { type FilePages, filePagesSchema } from '@contract/files/previews';
 import type { Page } from '@contract/http/lists';
 
 const pathOf = (id: string): string => `/api/files/${encodeURIComponent(id)}`;
@@ -26,9 +27,14 @@ export const filesApi = serverApi.injectEndpoints({
       keepUnusedDataFor: 0,
     }),
 
+    getFilePages: build.query<FilePages, string>({
+      query: (id) => ({ path: `${pathOf(id)}/pages`, schema: filePagesSchema, background: true }),
+      keepUnusedDataFor: 0,
+    }),
     renameFile: build.mutation<StoredFile, FileRename & { id: string }>({
       query: ({ id, ...body }) => ({
-        method: 'PATCH', event: 'files/renamed',
+        method: 'PATCH',
+        event: 'files/renamed',
         path: pathOf(id),
         body,
         schema: storedFileSchema,
@@ -37,11 +43,21 @@ export const filesApi = serverApi.injectEndpoints({
     }),
 
     deleteFile: build.mutation<unknown, string>({
-      query: (id) => ({ method: 'DELETE', event: 'files/deleted', path: pathOf(id), schema: z.undefined() }),
+      query: (id) => ({
+        method: 'DELETE',
+        event: 'files/deleted',
+        path: pathOf(id),
+        schema: z.undefined(),
+      }),
       invalidatesTags: ['Files'],
     }),
   }),
 });
 
-export const { useListFilesQuery, useGetFileQuery, useRenameFileMutation, useDeleteFileMutation } =
-  filesApi;
+export const {
+  useListFilesQuery,
+  useGetFileQuery,
+  useGetFilePagesQuery,
+  useRenameFileMutation,
+  useDeleteFileMutation,
+} = filesApi;

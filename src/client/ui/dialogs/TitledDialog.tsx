@@ -5,10 +5,11 @@ import { X } from 'lucide-react';
 import { useId, useRef, type ReactNode } from 'react';
 
 import { IconAction } from '../buttons/IconAction';
+import { asUserText } from '../display/UserText';
 import { useText } from '../texts/texts';
 
 interface TitledDialogProps {
-  title: string;
+  title: ReactNode;
   width?: DialogProps['maxWidth'];
   onClose: () => void;
   children: ReactNode;
@@ -44,7 +45,7 @@ export function TitledDialog({
       <Stack spacing={2} sx={{ p: { xs: 2, sm: 3 } }}>
         <Stack direction="row" spacing={1} sx={{ alignItems: 'center' }}>
           <Typography id={titleId} variant="h2" sx={{ flex: 1, overflowWrap: 'anywhere' }}>
-            {title}
+            {asUserText(title)}
           </Typography>
           <IconAction icon={X} label={t('close')} onClick={onClose} />
         </Stack>

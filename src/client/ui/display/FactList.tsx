@@ -2,6 +2,7 @@ import { styled } from '@mui/material/styles';
 import { Fragment, type ReactNode } from 'react';
 
 import { colour } from '../theme/componentStyles';
+import { asUserText, UserText } from './UserText';
 
 const List = styled('dl')({
   display: 'grid',
@@ -22,8 +23,10 @@ export function FactList({
     <List>
       {facts.map(({ id, label, text }) => (
         <Fragment key={id}>
-          <dt>{label}</dt>
-          <dd>{text}</dd>
+          <dt>
+            <UserText>{label}</UserText>
+          </dt>
+          <dd>{asUserText(text, typeof text === 'string' && text.includes('\n'))}</dd>
         </Fragment>
       ))}
     </List>

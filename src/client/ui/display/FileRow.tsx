@@ -5,6 +5,7 @@ import { File as FileIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 import { hairline } from '../theme/componentStyles';
+import { asUserText, UserText } from './UserText';
 
 export const FileList = styled('ul')({
   margin: 0,
@@ -53,7 +54,7 @@ export function FileRow({
           color="textPrimary"
           sx={{ fontWeight: 500, overflowWrap: 'anywhere' }}
         >
-          {name}
+          {typeof name === 'string' ? <UserText isFileName>{name}</UserText> : name}
         </Typography>
         {progress}
         <Typography
@@ -63,7 +64,7 @@ export function FileRow({
           color={isFailed ? 'error' : 'textSecondary'}
           sx={{ fontVariantNumeric: 'tabular-nums' }}
         >
-          {note}
+          {asUserText(note)}
         </Typography>
       </Box>
       <Box sx={{ display: 'flex' }}>{actions}</Box>

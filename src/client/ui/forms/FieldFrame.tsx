@@ -4,6 +4,7 @@ import FormLabel from '@mui/material/FormLabel';
 import Typography from '@mui/material/Typography';
 import { useId, type ReactNode } from 'react';
 
+import { UserText } from '../display/UserText';
 import { useText } from '../texts/texts';
 import type { FormField } from './fields';
 
@@ -31,7 +32,9 @@ export function FieldFrame({ field, error, children }: FieldFrameProps): ReactNo
   return (
     <div>
       <Box sx={{ display: 'flex', alignItems: 'baseline', gap: 1, mb: 0.75 }}>
-        <FormLabel htmlFor={id}>{field.label}</FormLabel>
+        <FormLabel htmlFor={id}>
+          <UserText>{field.label}</UserText>
+        </FormLabel>
         {!field.required && !field.isUnmarked && (
           <Typography variant="caption" color="textSecondary">
             {t('optional')}

@@ -3,6 +3,7 @@ import FormHelperText from '@mui/material/FormHelperText';
 import FormLabel from '@mui/material/FormLabel';
 import { useId, type ReactNode } from 'react';
 
+import { UserText } from '../display/UserText';
 import type { FormField } from './fields';
 
 interface FieldGroupProps {
@@ -24,7 +25,9 @@ export function FieldGroup({ field, error, children }: FieldGroupProps): ReactNo
       aria-describedby={note && noteId}
       sx={{ m: 0, p: 0, border: 0, minWidth: 0, borderRadius: 1 }}
     >
-      <FormLabel component="legend">{field.label}</FormLabel>
+      <FormLabel component="legend">
+        <UserText>{field.label}</UserText>
+      </FormLabel>
       {note && (
         <FormHelperText id={noteId} error={error !== undefined}>
           {note}

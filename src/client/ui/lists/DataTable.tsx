@@ -1,6 +1,7 @@
 import { styled } from '@mui/material/styles';
 import type { ReactNode } from 'react';
 
+import { asUserText } from '../display/UserText';
 import { colour, hairline } from '../theme/componentStyles';
 
 export interface Column<Row> {
@@ -97,7 +98,7 @@ export function DataTable<Row extends { id: string }>(props: DataTableProps<Row>
                 data-spare={isHiddenOnPhone}
                 data-minor={isMinor}
               >
-                {cell(row)}
+                {asUserText(cell(row))}
               </td>
             ))}
           </tr>

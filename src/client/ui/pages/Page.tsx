@@ -3,6 +3,8 @@ import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
+import { UserText } from '../display/UserText';
+
 interface PageProps {
   heading: string;
   subheading?: ReactNode;
@@ -27,7 +29,7 @@ export function Page({ heading, subheading, actions, narrow, children }: PagePro
       <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'flex-start', gap: 1.5 }}>
         <Box sx={{ flex: '1 1 180px', minWidth: 0 }}>
           <Typography variant="h1" tabIndex={-1} sx={{ overflowWrap: 'anywhere' }}>
-            {heading}
+            <UserText>{heading}</UserText>
           </Typography>
           {subheading && (
             <Typography component="div" color="textSecondary" sx={{ mt: 0.5 }}>

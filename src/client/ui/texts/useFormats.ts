@@ -82,7 +82,10 @@ export function localeFor(language: string): string {
 }
 
 export function localTimeZone(): string {
-  return Intl.DateTimeFormat().resolvedOptions().timeZone;
+  // A browser that cannot tell its zone reports `Etc/Unknown`, or none.
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+
+  return timeZone && timeZone !== 'Etc/Unknown' ? timeZone : 'UTC';
 }
 
 function formatsFor(language: string): Formats {

@@ -21,6 +21,8 @@ export const componentStyles: ThemeOptions['components'] = {
       body: { backgroundColor: colour('background-paper') },
       'td, time, data': { fontVariantNumeric: 'tabular-nums' },
       ':focus-visible': focusRing,
+      'input, textarea, [data-block]': { unicodeBidi: 'plaintext' },
+      '[data-block]': { display: 'block', whiteSpace: 'pre-wrap', textAlign: 'start' },
       'h1:focus, main:focus': { outline: 'none' },
       '.lucide': { width: 16, height: 16, flexShrink: 0 },
       '@media (prefers-reduced-motion: reduce)': {

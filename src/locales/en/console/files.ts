@@ -37,4 +37,13 @@ export default {
   remove: 'Remove {{name}}',
   inOtherTab: 'Uploading in another tab',
   onOtherDevice: 'Still to come from another device. Wait, or add the same file here.',
+  pages: 'Pages',
+  pageCount_one: '{{count}} page',
+  pageCount_other: '{{count, number}} pages',
+  page: 'Page {{number}} of {{count}}',
+  zoomIn: 'Zoom in',
+  zoomOut: 'Zoom out',
+  morePages: 'Only the first {{limit}} pages are shown. Download the file for the rest.',
+  brokenPage: '{{page}} could not be shown.',
+  retryPage: 'Try again',
 };

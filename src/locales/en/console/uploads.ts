@@ -29,4 +29,6 @@ export default {
   unfinished_other: '{{count, number}} unfinished uploads',
   failedCount: '{{count, number}} failed',
   more: 'and {{count, number}} more',
+  skipped_one: 'The system file “{{name}}” was left out.',
+  skipped_other: '{{count, number}} system files were left out, such as “{{name}}”.',
 };

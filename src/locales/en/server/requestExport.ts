@@ -17,4 +17,10 @@ export default {
   yes: 'Yes',
   no: 'No',
   cancelled: 'Cancelled',
+  requests: 'Requests',
+  lineItems: 'Line items',
+  line: 'Line',
+  item: 'Item',
+  quantity: 'Quantity',
+  unitPrice: 'Unit price',
 };

@@ -39,4 +39,12 @@ export default {
   remove: '移除 {{name}}',
   inOtherTab: '正在另一个标签页上传',
   onOtherDevice: '尚未从另一台设备传完。请等待，或在此添加同一文件。',
+  pages: '页面',
+  pageCount_other: '共 {{count, number}} 页',
+  page: '第 {{number}} 页，共 {{count}} 页',
+  zoomIn: '放大',
+  zoomOut: '缩小',
+  morePages: '仅显示前 {{limit}} 页。其余内容请下载文件查看。',
+  brokenPage: '无法显示{{page}}。',
+  retryPage: '重试',
 } satisfies Translation<typeof english>;

@@ -30,4 +30,5 @@ export default {
   unfinished_other: '{{count, number}} 个上传未完成',
   failedCount: '{{count, number}} 个失败',
   more: '还有 {{count, number}} 个',
+  skipped_other: '已略过 {{count, number}} 个系统文件，例如“{{name}}”。',
 } satisfies Translation<typeof english>;

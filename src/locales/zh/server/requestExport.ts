@@ -20,4 +20,10 @@ export default {
   yes: '是',
   no: '否',
   cancelled: '已撤销',
+  requests: '申请',
+  lineItems: '明细',
+  line: '行号',
+  item: '项目',
+  quantity: '数量',
+  unitPrice: '单价',
 } satisfies Translation<typeof english>;

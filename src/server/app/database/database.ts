@@ -6,13 +6,15 @@ import { up as initial } from './migrations/0001-initial';
 import { up as jobs } from './migrations/0002-jobs';
 import { up as drafts } from './migrations/0003-drafts';
 import { up as organisation } from './migrations/0004-organisation';
+import { up as search } from './migrations/0005-search';
 
 /** A released migration is never edited. Each new one adds a fixture to `tests/upgrade`. */
 export const migrations: Migrations = {
   '0001-initial': { up: initial },
   '0002-jobs': { up: jobs },
   '0003-drafts': { up: drafts },
-  '0004-organisation': { up: organisation },
+'0004-organisation': { up: organisation },
+'0005-search': { up: search },
 };
 
 /** Opens the database and runs pending migrations. */

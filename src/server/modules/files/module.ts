@@ -3,6 +3,7 @@ import type { Module } from '@server/platform/module';
 
 import { contentRoutes } from './library/contentRoutes';
 import { libraryRoutes } from './library/routes';
+import { detectTypesJob } from './previews/describeContent';
 import { multipartRoutes } from './uploads/multipartRoutes';
 import { sweepUploads } from './uploads/sweepUploads';
 import { uploadRoutes } from './uploads/tusRoutes';
@@ -12,6 +13,6 @@ import { applyMethodOverride } from './uploads/uploadHeaders';
 export const filesModule: Module = {
   permissions: { 'files.upload': ['approver', 'requester'] },
   beforeRouting: applyMethodOverride,
-routes: [uploadRoutes, multipartRoutes, contentRoutes, libraryRoutes],
-  jobs: [{ name: 'uploads.sweep', everyMs: HOUR_MS, run: sweepUploads }],
+  routes: [uploadRoutes, multipartRoutes, contentRoutes, libraryRoutes],
+  jobs: [{ name: 'uploads.sweep', everyMs: HOUR_MS, run: sweepUploads }, detectTypesJob],
 };

@@ -3,6 +3,7 @@ import type { Module } from '@server/platform/module';
 import { forecastRoutes } from './forecast/routes';
 import { savedViewRoutes } from './queries/savedViews';
 import { requestRoutes } from './routes';
+import { indexRequestsJob } from './search/indexRequest';
 import { attachmentUsage } from './store/attachments';
 import { installBuiltInTypes } from './types/builtInTypes';
 import { requestTypeRoutes } from './types/routes';
@@ -29,7 +30,7 @@ export const requestsModule: Module = {
     forecastRoutes,
     savedViewRoutes,
   ],
-  jobs: [deadlinesJob],
+  jobs: [deadlinesJob, indexRequestsJob],
   subscribers: {
     'access.changing': watchStuckRequests,
     'reportingLines.changed': rerouteRequests,

@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import { requestDetailSchema } from '@contract/requests/requestDetail';
 import {
   newRequestSchema,
+  requestCsvQuerySchema,
   requestExportQuerySchema,
   requestListQuerySchema,
   resubmissionSchema,
@@ -14,8 +15,9 @@ import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
 import { idParamsSchema } from '@server/platform/http/idParams';
 import { sendCsv } from '@server/platform/lists/sendCsv';
+import { sendWorkbook } from '@server/platform/lists/workbook/sendWorkbook';
 
-import { exportRequests } from './export/exportRequests';
+import { exportRequests, exportWorksheets } from './export/exportRequests';
 import { listRequests } from './queries/listRequests';
 import { readRequest } from './queries/readRequest';
 import { fileRequest } from './workflow/fileRequest';
@@ -92,12 +94,30 @@ export function requestRoutes(app: App, context: Context): void {
     '/api/requests/export.csv',
     {
       config: { access: 'signed-in' },
-      schema: { summary: 'Export a list of requests', querystring: requestExportQuerySchema },
+      schema: { summary: 'Export a list of requests', querystring: requestCsvQuerySchema },
     },
     async (request, reply) =>
       sendCsv(
         reply,
         await exportRequests(context.db, actorOf(request), request.query, context.now()),
+        request.query,
+      ),
+  );
+
+  app.get(
+    '/api/requests/export.xlsx',
+    {
+      config: { access: 'signed-in' },
+      schema: {
+        summary: 'Export a list of requests as a workbook',
+        querystring: requestExportQuerySchema,
+      },
+    },
+    async (request, reply) =>
+      sendWorkbook(
+        reply,
+        `requests-${request.query.view}`,
+        await exportWorksheets(context.db, actorOf(request), request.query, context.now()),
       ),
   );
 

@@ -111,12 +111,14 @@ export interface RequestEventRow {
   createdAt: Instant;
 }
 
-export interface SavedViewRow {
-  id: string;
-  userId: string;
-  name: string;
-  list: RequestView;
-  query: string;
+export interface SavedViewRow { id: string; userId: string; name: string; list: RequestView; query: string }
+/** What a search finds of a request, beside the request's own `searchText`. */
+export interface RequestTextRow {
+  /** The request's number times `TEXTS_PER_REQUEST`, plus the text's place. */
+  id: number;
+  /** The timeline entry, if the text is a comment. */
+  eventId: string | null;
+  searchText: string;
 }
 
 declare module '@server/platform/db/tables' {
@@ -130,11 +132,12 @@ declare module '@server/platform/db/tables' {
     requestDeciders: RequestDeciderRow;
     requestEvents: WrittenOnce<RequestEventRow>;
     requests: RequestRow;
-    requestTypes: RequestTypeRow;
     requestWatchers: { requestId: string; userId: string };
     savedViews: SavedViewRow;
     /** Who may read the requests of a type, as its latest revision says. */
     typeReaders: { member: string; type: string; isApprovedOnly: number };
+  requestTexts: RequestTextRow;
+  requestTypes: RequestTypeRow;
     typeRevisions: WrittenOnce<TypeRevisionRow>;
   }
 }

@@ -47,7 +47,7 @@ export async function addSampleFile(
   const checksum = new Checksum();
 
   await storage.write(id, checksum.watch(Readable.from([bytes])));
-  await addFile(tx, { id, name, ...(await describeContent(storage, id, checksum)) });
+  await addFile(tx, { id, name, ...(await describeContent(storage, id, checksum, name)) });
 
   return id;
 }

@@ -14,6 +14,7 @@ import {
 } from 'kysely';
 import { LRUCache } from 'lru-cache';
 
+import { flushLog } from './flushLog';
 import { ReadWriteDriver } from './ReadWriteDriver';
 import type { Database } from './tables';
 
@@ -21,6 +22,8 @@ const CACHED_SQL_LENGTH = 500_000;
 
 /** Statements are synchronous, so a long run of them lets other calls in this often. */
 const MAX_BUSY_MS = 10;
+/** SQLite's default. */
+const CHECKPOINT_PAGES = 1000;
 
 class ImmediateDriver extends SqliteDriver {
   override async acquireConnection(): Promise<DatabaseConnection> {
@@ -48,6 +51,63 @@ class ImmediateDriver extends SqliteDriver {
     const begin = settings?.accessMode === 'read only' ? 'begin' : 'begin immediate';
 
     await connection.executeQuery(CompiledQuery.raw(begin));
+  }
+}
+
+/** SQLite has one isolation level, so naming it is free to mean that a transaction is large. */
+export const LARGE_TRANSACTION = 'serializable';
+
+/**
+ * A commit syncs the log and then copies it into the database, which blocks for a second after a
+ * large import. This leaves both to other threads, and returns when they are done.
+ */
+class WriteDriver extends ImmediateDriver {
+  private isLarge = false;
+
+  constructor(private readonly database: BetterSqlite.Database) {
+    super({ database });
+  }
+
+  override async beginTransaction(
+    connection: DatabaseConnection,
+    settings?: TransactionSettings,
+  ): Promise<void> {
+    // The level cannot be changed inside a transaction.
+    if (settings?.isolationLevel === LARGE_TRANSACTION) {
+      this.isLarge = true;
+      this.database.exec('pragma synchronous = NORMAL; pragma wal_autocheckpoint = 0');
+    }
+
+    await super.beginTransaction(connection, settings).catch((error: unknown) => {
+      this.restoreSettings();
+      throw error;
+    });
+  }
+
+  override async commitTransaction(connection: DatabaseConnection): Promise<void> {
+    await super.commitTransaction(connection);
+
+    if (this.restoreSettings()) {
+      await flushLog(this.database.name);
+    }
+  }
+
+  override async rollbackTransaction(connection: DatabaseConnection): Promise<void> {
+    await super.rollbackTransaction(connection).finally(() => this.restoreSettings());
+  }
+
+  /** Returns whether they had been changed. */
+  private restoreSettings(): boolean {
+    const { isLarge } = this;
+
+    if (isLarge) {
+      this.database.exec(
+        `pragma synchronous = FULL; pragma wal_autocheckpoint = ${CHECKPOINT_PAGES}`,
+      );
+      this.isLarge = false;
+    }
+
+    return isLarge;
   }
 }
 
@@ -85,10 +145,13 @@ function openFile(path: string): BetterSqlite.Database {
 export function openSqlite(path: string, { isServing = false } = {}): Dialect {
   const database = openFile(path);
   const standard = new SqliteDialect({ database });
-  const writes = new ImmediateDriver({ database });
+
   const driver = isServing
-    ? new ReadWriteDriver(new ImmediateDriver({ database: async () => openFile(path) }), writes)
-    : writes;
+    ? new ReadWriteDriver(
+        new ImmediateDriver({ database: async () => openFile(path) }),
+        new WriteDriver(database),
+      )
+    : new ImmediateDriver({ database });
 
   return {
     createDriver: () => driver,

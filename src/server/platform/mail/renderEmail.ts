@@ -1,3 +1,4 @@
+import { isolate, withoutOverrides } from '@locales/bidi';
 import type { Language } from '@locales/languages';
 
 import type { Email } from './Email';
@@ -10,9 +11,16 @@ export interface RenderedEmail {
 
 /**
  * Strips line breaks and bidi overrides, with which a title could spoof other parts of the email.
+ * The isolates that `isolate` puts around right-to-left text are kept.
  */
 export function toOneLine(text: string): string {
-  return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]+/gu, ' ').trim();
+  return text
+    .replace(
+      /(\u2068[^\u2068\u2069]*\u2069)|[\u2068\u2069]/g,
+      (_control, pair?: string) => pair ?? ' ',
+    )
+    .replace(/[\p{Cc}\u2028-\u202e\u2066\u2067]+/gu, ' ')
+    .trim();
 }
 
 export function renderEmail(email: Email, language: Language, origin: string): RenderedEmail {
@@ -24,8 +32,8 @@ export function renderEmail(email: Email, language: Language, origin: string): R
 function toText({ lead, facts = [], quote, action }: Email, url: string): string {
   const paragraphs = [
     toOneLine(lead),
-    facts.map(([label, value]) => toOneLine(`${label}: ${value}`)).join('\n'),
-    quote?.replace(/^/gm, '> '),
+    facts.map(([label, value]) => toOneLine(`${label}: ${isolate(toOneLine(value))}`)).join('\n'),
+    quote && withoutOverrides(quote).replace(/^/gm, '> '),
     `${action.label}:\n${url}`,
   ];
 
@@ -39,12 +47,14 @@ function toHtml(email: Email, language: Language, url: string): string {
     ([label, value]) =>
       html`<tr>
         <td style="padding:2px 16px 2px 0;color:#667085;vertical-align:top">${label}</td>
-        <td>${toOneLine(value)}</td>
+        <td><span dir="auto">${toOneLine(value)}</span></td>
       </tr>`,
   );
 
   const quoteStyle = 'margin:16px 0;padding-left:12px;border-left:3px solid #d0d5dd';
-  const quoteLines = quote?.split(/\r?\n/).map((line) => html`${line}<br />`);
+  const quoteLines = quote
+    ?.split(/\r?\n/)
+    .map((line) => html`<div dir="auto">${withoutOverrides(line)}<br /></div>`);
 
   return html`<!doctype html>
     <html lang="${language}">

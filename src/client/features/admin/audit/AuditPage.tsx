@@ -8,6 +8,7 @@ import { ListView } from '@client/ui/lists/ListView';
 import { useListParams } from '@client/ui/lists/useListParams';
 import { Page } from '@client/ui/pages/Page';
 import { useLanguage } from '@client/ui/texts/language';
+import { localTimeZone } from '@client/ui/texts/useFormats';
 
 import { useListAuditQuery } from './api';
 import { AuditFilters } from './AuditFilters';
@@ -23,7 +24,7 @@ export default function AuditPage(): ReactNode {
   const t = useText();
   const params = useListParams(FILTERS);
   const language = useLanguage();
-  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+  const timeZone = localTimeZone();
   const query = { ...params.query, timeZone };
   const result = useListAuditQuery(query, { pollingInterval: REFRESH_MS });
   const exportUrl = withQuery('/api/audit/export.csv', {

@@ -3,6 +3,7 @@ import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 import { Link as RouterLink } from 'react-router-dom';
 
+import { UserText } from '@client/ui/display/UserText';
 import { DataTable, type Column } from '@client/ui/lists/DataTable';
 import { useFormats } from '@client/ui/texts/useFormats';
 import { auditActions, type AuditEntry } from '@contract/audit/audit';
@@ -41,7 +42,7 @@ export function AuditTable({ entries }: { entries: AuditEntry[] }): ReactNode {
 
 type SubjectProps = AuditEntry & { nameOfRole: (key: string) => string };
 
-function Subject({ subject, details, nameOfRole }: SubjectProps): ReactNode {
+function Subject({ action, subject, details, nameOfRole }: SubjectProps): ReactNode {
   const t = useText();
 
   const notes = SHOWN_DETAILS.filter((name) => details[name]).map((name) =>
@@ -52,10 +53,10 @@ function Subject({ subject, details, nameOfRole }: SubjectProps): ReactNode {
     <>
       {subject.path ? (
         <Link component={RouterLink} to={subject.path}>
-          {subject.name}
+          <UserText>{subject.name}</UserText>
         </Link>
       ) : (
-        subject.name
+        <UserText isFileName={action.startsWith('file.')}>{subject.name}</UserText>
       )}
       <Typography variant="caption" component="div" color="textSecondary">
         {notes.join(' · ')}

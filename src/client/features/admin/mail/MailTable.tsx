@@ -4,6 +4,7 @@ import { CircleX, Clock } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 import { Badge } from '@client/ui/display/Badge';
+import { UserText } from '@client/ui/display/UserText';
 import { DataTable, type Column } from '@client/ui/lists/DataTable';
 import { useFormats } from '@client/ui/texts/useFormats';
 import type { UnsentMail } from '@contract/notifications/mail';
@@ -31,7 +32,7 @@ export function MailTable({ mails, onRetry }: MailTableProps): ReactNode {
       isMain: true,
       cell: ({ subject, lastError, attempts }) => (
         <>
-          {subject}
+          <UserText>{subject}</UserText>
           {lastError && (
             <Typography variant="caption" component="div" color="textSecondary">
               {t('lastError', { count: attempts, error: lastError })}

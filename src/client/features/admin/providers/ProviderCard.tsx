@@ -7,6 +7,7 @@ import { useChosenKey } from '@client/features/drafts';
 import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 import { Badge } from '@client/ui/display/Badge';
 import { Panel } from '@client/ui/display/Panel';
+import { UserText } from '@client/ui/display/UserText';
 import { Callout } from '@client/ui/feedback/Callout';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import type { Provider } from '@contract/auth/providers';
@@ -46,7 +47,7 @@ export function ProviderCard({ provider, redirectBase, onChanged }: ProviderCard
         <Stack direction="row" sx={{ flexWrap: 'wrap', alignItems: 'center', gap: 1 }}>
           <Stack sx={{ flex: '1 1 200px', minWidth: 0 }}>
             <Typography id={headingId} variant="h2" sx={{ overflowWrap: 'anywhere' }}>
-              {name}{' '}
+              <UserText>{name}</UserText>{' '}
               <Badge tone={isEnabled ? 'success' : 'neutral'}>{t(isEnabled ? 'on' : 'off')}</Badge>
             </Typography>
             <Typography variant="body2" color="textSecondary">

@@ -8,12 +8,14 @@ import { Link as RouterLink } from 'react-router-dom';
 import { useListRequestTypesQuery } from '@client/features/requests';
 import { Badge } from '@client/ui/display/Badge';
 import { Panel } from '@client/ui/display/Panel';
+import { UserText } from '@client/ui/display/UserText';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { DataTable, type Column } from '@client/ui/lists/DataTable';
 import { ErrorPage } from '@client/ui/pages/ErrorPage';
 import { Page } from '@client/ui/pages/Page';
 import { useLanguage } from '@client/ui/texts/language';
 import { localise, type RequestType } from '@contract/requests/requestTypes';
+import { isolate } from '@locales/bidi';
 
 import { ImportButton } from './ImportButton';
 import { editorFor } from './paths';
@@ -41,10 +43,12 @@ export default function RequestTypesPage(): ReactNode {
             color="textPrimary"
             sx={{ fontWeight: 500 }}
           >
-            {localise(definition, definition.name, language)}
+            <UserText>{localise(definition, definition.name, language)}</UserText>
           </Link>
           <Typography variant="body2" color="textSecondary">
-            {definition.steps.map(({ name }) => localise(definition, name, language)).join(' → ')}
+            {definition.steps
+              .map(({ name }) => isolate(localise(definition, name, language)))
+              .join(' → ')}
           </Typography>
         </>
       ),

@@ -13,6 +13,7 @@ import { useSelector } from 'react-redux';
 import { selectUser } from '@client/features/session';
 import { IconAction } from '@client/ui/buttons/IconAction';
 import { Panel } from '@client/ui/display/Panel';
+import { UserText } from '@client/ui/display/UserText';
 import { VisuallyHidden } from '@client/ui/display/VisuallyHidden';
 import { colour, hairline } from '@client/ui/theme/componentStyles';
 import { permissions } from '@contract/permissions';
@@ -105,7 +106,7 @@ function RoleHeader({ role, onTask }: { role: Role } & Pick<MatrixProps, 'onTask
 
   return (
     <TableCell align="center" sx={{ maxWidth: 200, overflowWrap: 'break-word' }}>
-      {name}
+      <UserText>{name}</UserText>
       {isChangeable ? (
         <Box sx={{ whiteSpace: 'nowrap' }}>
           <IconAction

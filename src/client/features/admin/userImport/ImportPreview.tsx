@@ -1,9 +1,11 @@
+import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 
 import { Badge } from '@client/ui/display/Badge';
 import { Panel } from '@client/ui/display/Panel';
 import { Section } from '@client/ui/display/Section';
+import { UserText } from '@client/ui/display/UserText';
 import { DataTable, type Column } from '@client/ui/lists/DataTable';
 import type { ImportedUser, ImportError, ImportReport } from '@contract/admin/userImport';
 import importErrors from '@locales/en/shared/importErrors';
@@ -14,9 +16,12 @@ import { useText } from './texts';
 const MAX_ROWS = 100;
 
 export function ImportPreview({
-  report: { users, problems, existing },
+  report: { users, problems, notes, existing },
+  children,
 }: {
   report: ImportReport;
+  /** Shown between the problems and the notes. */
+  children: ReactNode;
 }): ReactNode {
   const t = useText();
   const roleName = useRoleName();
@@ -25,13 +30,13 @@ export function ImportPreview({
   const describe = ({ code, params, message }: ImportError): string =>
     code in importErrors ? t(code as keyof typeof importErrors, params) : message;
 
-  const problemColumns: Column<ImportError>[] = [
+  const columnsFor = (header: string): Column<ImportError>[] => [
     { id: 'line', header: t('line'), cell: ({ line }) => line },
-    { id: 'problem', header: t('problem'), isMain: true, cell: describe },
+    { id: 'problem', header, isMain: true, cell: describe },
   ];
 
   const userColumns: Column<ImportedUser>[] = [
-    { id: 'name', header: t('name'), isMain: true, cell: ({ name }) => name },
+    { id: 'name', header: t('name'), isMain: true, cell: (user) => <Person user={user} /> },
     { id: 'email', header: t('email'), cell: ({ email }) => email },
     { id: 'role', header: t('role'), cell: ({ role }) => roleName(role) },
     {
@@ -48,8 +53,32 @@ export function ImportPreview({
 
   return (
     <>
-      <FirstRows heading={t('problems')} columns={problemColumns} rows={problems} />
+      <FirstRows heading={t('problems')} columns={columnsFor(t('problem'))} rows={problems} />
+      {children}
+      <FirstRows heading={t('notes')} columns={columnsFor(t('note'))} rows={notes} />
       <FirstRows heading={t('users')} columns={userColumns} rows={users} />
+    </>
+  );
+}
+
+function Person({ user: { name, manager, groups } }: { user: ImportedUser }): ReactNode {
+  const t = useText();
+  const details = [
+    manager && t('reportsTo', { manager }),
+    groups && t('inGroups', { groups: groups.join(', ') }),
+  ];
+
+  return (
+    <>
+      <UserText>{name}</UserText>
+      {details.map(
+        (detail) =>
+          detail && (
+            <Typography key={detail} variant="caption" component="div" color="textSecondary">
+              {detail}
+            </Typography>
+          ),
+      )}
     </>
   );
 }
@@ -64,7 +93,8 @@ function FirstRows<Row extends object>({
   rows: Row[];
 }): ReactNode {
   const t = useText();
-  const shown = rows.slice(0, MAX_ROWS).map((row, index) => ({ ...row, id: String(index) }));
+  const [limit, setLimit] = useState(MAX_ROWS);
+  const shown = rows.slice(0, limit).map((row, index) => ({ ...row, id: String(index) }));
 
   return (
     rows.length > 0 && (
@@ -72,10 +102,14 @@ function FirstRows<Row extends object>({
         <Panel sx={{ overflowX: 'auto' }}>
           <DataTable label={heading} columns={columns} rows={shown} />
         </Panel>
-        {rows.length > MAX_ROWS && (
-          <Typography color="textSecondary">
-            {t('more', { count: rows.length - MAX_ROWS })}
-          </Typography>
+        {rows.length > limit && (
+          <Button
+            variant="text"
+            sx={{ alignSelf: 'start' }}
+            onClick={() => setLimit(limit + 10 * MAX_ROWS)}
+          >
+            {t('more', { count: rows.length - limit })}
+          </Button>
         )}
       </Section>
     )

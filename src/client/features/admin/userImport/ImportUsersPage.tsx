@@ -1,6 +1,7 @@
 import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { useHistory } from 'react-router-dom';
 
 import { useThunkDispatch } from '@client/api/useThunkDispatch';
@@ -8,14 +9,16 @@ import { noticeRaised } from '@client/features/loading';
 import { FileButton } from '@client/ui/buttons/FileButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { Panel } from '@client/ui/display/Panel';
+import { UserText } from '@client/ui/display/UserText';
 import { Callout } from '@client/ui/feedback/Callout';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { Select } from '@client/ui/forms/inputs/Select';
 import { Page } from '@client/ui/pages/Page';
-import { importEncodings } from '@contract/admin/userImport';
+import { importEncodings, type ImportOptions, type ImportReport } from '@contract/admin/userImport';
 import type { ApiError } from '@contract/http/apiError';
 
 import { useImportUsersMutation } from './api';
+import { ColumnTable } from './ColumnTable';
 import { ImportPreview } from './ImportPreview';
 import { storeImportFile, IMPORT_FILE_ID } from './storeImportFile';
 import { useText } from './texts';
@@ -26,34 +29,57 @@ export default function ImportUsersPage(): ReactNode {
   const t = useText();
   const dispatch = useThunkDispatch();
   const history = useHistory();
-  const [picked, setPicked] = useState<{ name: string; encoding: string; error?: ApiError }>();
+  const [picked, setPicked] = useState<{
+    name: string;
+    options: ImportOptions;
+    error?: ApiError;
+  }>();
+  /** The latest preview. It stays while the next one loads, so that its controls keep the focus. */
+  const [report, setReport] = useState<ImportReport>();
+  const latestCall = useRef<unknown>(undefined);
   const [readFile, preview] = useImportUsersMutation();
   const [importFile, result] = useImportUsersMutation();
 
-  const report = picked?.error || preview.isLoading ? undefined : preview.data;
   const error = picked?.error ?? preview.error ?? result.error;
+  const isBusy = preview.isLoading || result.isLoading;
+  const hasHiddenRows = report?.notes.some(({ code }) => code.startsWith('hidden_row'));
   const count = report ? report.users.length - report.existing.length : 0;
 
-  function show(name: string, encoding: string): void {
-    setPicked({ name, encoding });
+  async function show(name: string, options: ImportOptions): Promise<void> {
+    const call = readFile({ fileId: IMPORT_FILE_ID, ...options, dryRun: true });
+
+    latestCall.current = call;
+    setPicked({ name, options });
     result.reset();
-    void readFile({ fileId: IMPORT_FILE_ID, encoding, dryRun: true });
+
+    const { data } = await call;
+
+    if (data && latestCall.current === call) {
+      setReport(data);
+    }
   }
 
   async function pick([file]: [File, ...File[]]): Promise<void> {
+    latestCall.current = undefined;
+    setReport(undefined);
+
     const fileError = await dispatch(storeImportFile(file));
 
     if (fileError) {
-      setPicked({ name: file.name, encoding: '', error: fileError });
+      setPicked({ name: file.name, options: {}, error: fileError });
     } else {
-      show(file.name, '');
+      await show(file.name, {});
     }
+  }
+
+  function change(options: ImportOptions): void {
+    void show(picked?.name ?? '', { ...picked?.options, ...options });
   }
 
   async function confirm(): Promise<void> {
     const { data } = await importFile({
       fileId: IMPORT_FILE_ID,
-      encoding: picked?.encoding ?? '',
+      ...picked?.options,
       dryRun: false,
     });
 
@@ -77,16 +103,31 @@ export default function ImportUsersPage(): ReactNode {
           accept=".csv,.tsv,.txt,.xlsx"
           onPick={pick}
         />
-        <Typography sx={{ flex: 1, overflowWrap: 'anywhere' }}>{picked?.name}</Typography>
-        {report && picked && (
+        <Typography sx={{ flex: 1, overflowWrap: 'anywhere' }}>
+          <UserText isFileName>{picked?.name ?? ''}</UserText>
+        </Typography>
+        {report && picked && report.sheets.length > 1 && (
           <Select
-            value={picked.encoding}
+            value={picked.options.sheet ?? report.sheet ?? ''}
+            options={[
+              ...(report.sheet === null ? [{ value: '', label: t('chooseSheet') }] : []),
+              ...report.sheets.map((value) => ({ value, label: value })),
+            ]}
+            attributes={{ 'aria-label': t('sheet') }}
+            onChange={(sheet) => change({ sheet, columns: {} })}
+          />
+        )}
+        {report?.sheets.length === 0 && picked && (
+          <Select
+            value={picked.options.encoding ?? ''}
             options={[
               { value: '', label: t('detectEncoding') },
               ...importEncodings.map((value) => ({ value, label: value })),
             ]}
             attributes={{ 'aria-label': t('encoding') }}
-            onChange={(encoding) => show(picked.name, encoding)}
+            onChange={(encoding) =>
+              change({ encoding: importEncodings.find((each) => each === encoding) })
+            }
           />
         )}
       </Box>
@@ -95,21 +136,46 @@ export default function ImportUsersPage(): ReactNode {
       {report && report.problems.length > 0 && (
         <Callout tone="error">{t('mendFirst', { count: report.problems.length })}</Callout>
       )}
-      {report?.problems.length === 0 && (
+      {report?.problems.length === 0 && !preview.error && (
         <Callout
           tone="info"
           action={
             count > 0 && (
-              <SubmitButton isBusy={result.isLoading} onClick={() => result.isLoading || confirm()}>
+              <SubmitButton isBusy={isBusy} onClick={() => isBusy || confirm()}>
                 {t('import', { count })}
               </SubmitButton>
             )
           }
         >
-          {t(count > 0 ? 'ready' : 'nobodyNew')}
+          {count > 0 ? t('ready') : t(report.users.length > 0 ? 'nobodyNew' : 'nobodyLeft')}
         </Callout>
       )}
-      {report && <ImportPreview report={report} />}
+      {hasHiddenRows && (
+        <Callout
+          tone="warning"
+          action={
+            <Button
+              size="small"
+              onClick={() => change({ skipHiddenRows: !picked?.options.skipHiddenRows })}
+            >
+              {t(picked?.options.skipHiddenRows ? 'includeHidden' : 'skipHidden')}
+            </Button>
+          }
+        >
+          {t(picked?.options.skipHiddenRows ? 'hiddenSkipped' : 'hiddenIncluded')}
+        </Callout>
+      )}
+      {report && (
+        <ImportPreview report={report}>
+          {report.columns.length > 0 && (
+            <ColumnTable
+              columns={report.columns}
+              mapping={picked?.options.columns ?? {}}
+              onChange={(columns) => change({ columns })}
+            />
+          )}
+        </ImportPreview>
+      )}
     </Page>
   );
 }

@@ -3,6 +3,7 @@ import { Ban, Check, Clock, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 import { Badge, type Tone } from '@client/ui/display/Badge';
+import { UserText } from '@client/ui/display/UserText';
 import { VisuallyHidden } from '@client/ui/display/VisuallyHidden';
 import { DataTable, type Column } from '@client/ui/lists/DataTable';
 import type { ManagedUser, UserState } from '@contract/users/users';
@@ -56,7 +57,7 @@ function Identity({ name, email }: ManagedUser): ReactNode {
   return (
     <>
       <Typography variant="inherit" sx={{ fontWeight: 500 }}>
-        {name}
+        <UserText>{name}</UserText>
       </Typography>
       <Typography variant="caption" component="div" color="textSecondary">
         {email}

@@ -8,6 +8,7 @@ import { Link as RouterLink } from 'react-router-dom';
 
 import { Badge } from '@client/ui/display/Badge';
 import { Panel } from '@client/ui/display/Panel';
+import { UserText } from '@client/ui/display/UserText';
 import { useFormats } from '@client/ui/texts/useFormats';
 
 import { DiscardButton } from '../form/DiscardButton';
@@ -38,7 +39,7 @@ export function DraftCard({ draft }: { draft: ListedDraft }): ReactNode {
               to={path}
               onClick={() => dispatch(draftActions.chosen({ key, id }))}
             >
-              {title}
+              <UserText>{title}</UserText>
             </Link>
           </Typography>
           <Typography variant="caption" color="textSecondary">

@@ -9,6 +9,7 @@ import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { FileList, FileRow } from '@client/ui/display/FileRow';
+import { UserText } from '@client/ui/display/UserText';
 import { textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import { useDescribe } from '@client/ui/texts/useDescribe';
@@ -118,7 +119,7 @@ function Row({ request, outcome }: { request: RequestSummary; outcome?: BulkOutc
     return (
       <FileRow
         icon={<CircleAlert color={colour('error-main')} />}
-        name={title}
+        name={<UserText>{title}</UserText>}
         note={describe(outcome.problem)}
         isFailed
       />
@@ -133,7 +134,11 @@ function Row({ request, outcome }: { request: RequestSummary; outcome?: BulkOutc
         : t('nowApproved');
 
     return (
-      <FileRow icon={<CircleCheck color={colour('success-main')} />} name={title} note={note} />
+      <FileRow
+        icon={<CircleCheck color={colour('success-main')} />}
+        name={<UserText>{title}</UserText>}
+        note={note}
+      />
     );
   }
 
@@ -143,5 +148,12 @@ function Row({ request, outcome }: { request: RequestSummary; outcome?: BulkOutc
     </Typography>
   );
 
-  return <FileRow icon={<FileText />} name={title} note={author.name} actions={price} />;
+  return (
+    <FileRow
+      icon={<FileText />}
+      name={<UserText>{title}</UserText>}
+      note={author.name}
+      actions={price}
+    />
+  );
 }

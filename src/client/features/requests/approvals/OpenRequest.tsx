@@ -3,6 +3,7 @@ import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import { useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
 
+import { UserText } from '@client/ui/display/UserText';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { hairline } from '@client/ui/theme/componentStyles';
@@ -69,7 +70,7 @@ export function OpenRequest({ id, onDecided }: { id: string; onDecided: () => vo
                 gutterBottom
                 sx={{ overflowWrap: 'anywhere', outline: 'none' }}
               >
-                {request.title}
+                <UserText>{request.title}</UserText>
               </Typography>
               <RequestSummaryLine request={request} />
             </Box>

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { FactList } from '@client/ui/display/FactList';
 import { Panel } from '@client/ui/display/Panel';
 import { Section } from '@client/ui/display/Section';
+import { UserText } from '@client/ui/display/UserText';
 import { VisuallyHidden } from '@client/ui/display/VisuallyHidden';
 import { tint } from '@client/ui/theme/componentStyles';
 import type { RequestContent, RequestDetail } from '@contract/requests/requestDetail';
@@ -75,7 +76,7 @@ function Side({
         }}
       >
         <VisuallyHidden>{label} </VisuallyHidden>
-        {text}
+        <UserText isBlock>{text}</UserText>
       </Box>
     )
   );

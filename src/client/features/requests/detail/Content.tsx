@@ -5,6 +5,7 @@ import { DownloadAction, StoredFileRow } from '@client/features/files';
 import { FactList } from '@client/ui/display/FactList';
 import { FileList } from '@client/ui/display/FileRow';
 import { Section } from '@client/ui/display/Section';
+import { UserText } from '@client/ui/display/UserText';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 
 import { LineItemTable } from './LineItemTable';
@@ -29,7 +30,7 @@ export function Content({ request }: { request: RequestDetail }): ReactNode {
     <>
       {description && (
         <Typography sx={{ whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}>
-          {description}
+          <UserText isBlock>{description}</UserText>
         </Typography>
       )}
 

@@ -2,6 +2,7 @@ import Box from '@mui/material/Box';
 import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
+import { UserText } from '@client/ui/display/UserText';
 import { useLanguage } from '@client/ui/texts/language';
 import { useFormats } from '@client/ui/texts/useFormats';
 import type { RequestDetail } from '@contract/requests/requestDetail';
@@ -24,7 +25,8 @@ export function RequestSummaryLine({ request }: { request: RequestDetail }): Rea
         </Typography>
       )}
       <Typography color="textSecondary">
-        {localise(definition, definition.name, language)} {numberOf(request)} · {author.name}
+        <UserText>{localise(definition, definition.name, language)}</UserText> {numberOf(request)} ·{' '}
+        <UserText>{author.name}</UserText>
       </Typography>
     </Box>
   );

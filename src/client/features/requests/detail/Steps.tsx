@@ -4,6 +4,7 @@ import { Circle, CircleCheck, CircleDot, CircleX, Undo2, type LucideIcon } from 
 import type { ReactNode } from 'react';
 
 import { Panel } from '@client/ui/display/Panel';
+import { UserText } from '@client/ui/display/UserText';
 import { useLanguage } from '@client/ui/texts/language';
 import { colour } from '@client/ui/theme/componentStyles';
 import type { RequestDetail, RequestStep } from '@contract/requests/requestDetail';
@@ -46,7 +47,7 @@ export function Steps({ request }: { request: RequestDetail }): ReactNode {
               <Icon color={colour(tone)} style={{ marginTop: 2, flexShrink: 0 }} />
               <Box sx={{ overflowWrap: 'anywhere' }}>
                 <Typography variant="body2" sx={{ fontWeight: 600 }}>
-                  {localise(request.definition, step.name, language)}
+                  <UserText>{localise(request.definition, step.name, language)}</UserText>
                 </Typography>
                 {describe(step).map((line) => (
                   <Typography key={line} variant="body2" color="textSecondary">

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 
 import { Initials } from '@client/ui/display/Initials';
 import { Panel } from '@client/ui/display/Panel';
+import { UserText } from '@client/ui/display/UserText';
 import { useFormats } from '@client/ui/texts/useFormats';
 import type { TimelineEntry } from '@contract/requests/requestDetail';
 
@@ -37,7 +38,7 @@ export function Timeline({ entries }: { entries: TimelineEntry[] }): ReactNode {
               <Panel
                 sx={{ mt: 0.75, px: 1.5, py: 1, whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}
               >
-                {comment}
+                <UserText isBlock>{comment}</UserText>
               </Panel>
             )}
           </Box>

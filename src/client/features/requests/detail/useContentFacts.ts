@@ -6,6 +6,7 @@ import {
   type FieldDefinition,
   type TypeDefinition,
 } from '@contract/requests/requestTypes';
+import { isolate } from '@locales/bidi';
 
 import { useText } from './texts';
 
@@ -38,7 +39,7 @@ export function useContentFacts(definition: TypeDefinition): ContentFacts {
       return value
         .map(
           ({ item, quantity, unitPrice }) =>
-            `${item}: ${formats.decimal(quantity)} × ${formats.money(unitPrice, currency)}`,
+            `${isolate(item)}: ${formats.decimal(quantity)} × ${formats.money(unitPrice, currency)}`,
         )
         .join('\n');
     }
@@ -82,7 +83,9 @@ export function useContentFacts(definition: TypeDefinition): ContentFacts {
         id: 'files',
         label: t('attachments'),
         // The checksum reveals a file that was replaced by another with the same name.
-        text: content.files.map(({ name, sha256 }) => `${name} (${sha256.slice(0, 7)})`).join('\n'),
+        text: content.files
+          .map(({ name, sha256 }) => `${isolate(name)} (${sha256.slice(0, 7)})`)
+          .join('\n'),
       },
     ],
   };

@@ -1,8 +1,8 @@
-import Box from '@mui/material/Box';
 import Link from '@mui/material/Link';
 import type { ReactNode } from 'react';
 import { Link as RouterLink, useParams } from 'react-router-dom';
 
+import { UserText } from '@client/ui/display/UserText';
 import { Callout } from '@client/ui/feedback/Callout';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { ErrorPage } from '@client/ui/pages/ErrorPage';
@@ -35,7 +35,7 @@ export default function EditRequestPage(): ReactNode {
       {request.status === 'returned' && returnEvent && (
         <Callout tone="warning">
           <strong>{t('returnedBy', { name: returnEvent.actor.name })}</strong>
-          <Box sx={{ whiteSpace: 'pre-wrap' }}>{returnEvent.comment}</Box>
+          <UserText isBlock>{returnEvent.comment ?? ''}</UserText>
         </Callout>
       )}
 

@@ -4,6 +4,7 @@ import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 
+import { UserText } from '@client/ui/display/UserText';
 import { useLanguage } from '@client/ui/texts/language';
 import { localise, type RequestType } from '@contract/requests/requestTypes';
 
@@ -35,7 +36,7 @@ export function TypeSwitch({
             startIcon: <Check />,
           })}
         >
-          {localise(type.definition, type.definition.name, language)}
+          <UserText>{localise(type.definition, type.definition.name, language)}</UserText>
         </Button>
       ))}
     </Box>

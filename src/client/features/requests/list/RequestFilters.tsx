@@ -1,5 +1,5 @@
 import Button from '@mui/material/Button';
-import { Download, ListFilter } from 'lucide-react';
+import { ListFilter } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 
 import { useChosenKey } from '@client/features/drafts';
@@ -11,6 +11,7 @@ import { useText } from '../texts';
 import { MORE_FILTERS, type RequestListState } from './useRequestList';
 import { useTypeNames } from './useTypeNames';
 
+const loadExportLinks = () => import('./ExportLinks');
 const dialogs = {
   filters: () => import('./MoreFiltersDialog'),
   views: () => import('./ViewsDialog'),
@@ -71,15 +72,7 @@ export function RequestFilters({ list }: { list: RequestListState }): ReactNode 
         <LazyPart load={dialogs[dialog]} props={{ list, onClose: () => setDialog(undefined) }} />
       )}
 
-      <Button
-        variant="text"
-        href={list.exportUrl}
-        download
-        startIcon={<Download />}
-        sx={{ ml: { lg: 'auto' } }}
-      >
-        {t('export')}
-      </Button>
+      <LazyPart load={loadExportLinks} props={{ list }} />
     </>
   );
 }

@@ -3,6 +3,8 @@ import { Paperclip } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 
+import { LazyPart } from '@client/features/loading';
+import { UserText } from '@client/ui/display/UserText';
 import { DataTable, type Column } from '@client/ui/lists/DataTable';
 import { useFormats } from '@client/ui/texts/useFormats';
 import { colour } from '@client/ui/theme/componentStyles';
@@ -11,6 +13,8 @@ import { numberOf, type RequestSummary, type RequestView } from '@contract/reque
 import { StatusBadge } from '../StatusBadge';
 import { useText } from '../texts';
 import { useTypeNames } from './useTypeNames';
+
+const loadMatches = () => import('./Matches');
 
 export interface RequestTableProps {
   label: string;
@@ -86,7 +90,9 @@ function TitleCell({
 
   return (
     <Title>
-      <Link to={`/requests/${request.id}`}>{request.title}</Link>
+      <Link to={`/requests/${request.id}`}>
+        <UserText>{request.title}</UserText>
+      </Link>
       <span>{numberOf(request)}</span>
       {request.attachmentCount > 0 && (
         <Paperclip
@@ -96,6 +102,7 @@ function TitleCell({
         />
       )}
       {flagsTrouble && (request.isStuck || request.isOverdue) && <StatusBadge request={request} />}
+      {request.matches && <LazyPart load={loadMatches} props={{ request }} />}
     </Title>
   );
 }

@@ -25,7 +25,7 @@ export interface RequestListState {
   view: RequestView;
   params: ListParams;
   result: ListResult<RequestSummary>;
-  exportUrl: string;
+  exportUrl: (format: 'xlsx' | 'csv', options?: Record<string, string>) => string;
 }
 
 export function useRequestList(view: RequestView): RequestListState {
@@ -46,6 +46,13 @@ export function useRequestList(view: RequestView): RequestListState {
     view,
     params,
     result,
-    exportUrl: withQuery('/api/requests/export.csv', { ...filters, view, timeZone, language }),
+    exportUrl: (format, options) =>
+      withQuery(`/api/requests/export.${format}`, {
+        ...filters,
+        view,
+        timeZone,
+        language,
+        ...options,
+      }),
   };
 }

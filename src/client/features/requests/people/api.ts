@@ -4,7 +4,7 @@ import { personSchema, type Person } from '@contract/users/people';
 
 const personPageSchema = pageSchema(personSchema);
 
-const peopleApi = serverApi.injectEndpoints({
+export const peopleApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     findPeople: build.query<Page<Person>, { q: string; canDecide?: boolean }>({
       query: ({ q, canDecide }) => ({

@@ -11,7 +11,7 @@ import { colour, tint } from '@client/ui/theme/componentStyles';
 
 import { openPicker } from '../openPicker';
 import { useText } from '../texts';
-import { isSystemFile, type Dropped } from './droppedFiles';
+import { type Dropped, withoutSystemFiles } from './droppedFiles';
 import { uploadInBatches } from './uploadInBatches';
 import { useDropAndPaste } from './useDropAndPaste';
 
@@ -29,22 +29,23 @@ export function FileDropZone({ draftKey, uploadIds, children }: FileDropZoneProp
   const t = useText();
   const dispatch = useThunkDispatch();
 
-  function accept({ files, unreadable: [unreadable] }: Dropped): void {
+  function accept({ files, unreadable: [unreadable], skipped }: Dropped): void {
     if (files.length > 0) {
       void dispatch(uploadInBatches(files, draftKey, uploadIds));
     }
 
-    if (unreadable !== undefined) {
-      dispatch(noticeRaised(t('unreadableDropped', { name: unreadable })));
-    } else if (files.length === 0) {
-      dispatch(noticeRaised(t('nothingDropped')));
+    const notes = [
+      unreadable !== undefined && t('unreadableDropped', { name: unreadable }),
+      skipped.length > 0 && t('skipped', { count: skipped.length, name: skipped[0] ?? '' }),
+    ].filter(Boolean);
+
+    if (notes.length > 0 || files.length === 0) {
+      dispatch(noticeRaised(notes.join(' ') || t('nothingDropped')));
     }
   }
 
   function pickFolder(): void {
-    openPicker('folder', (files) =>
-      accept({ files: files.filter((file) => !isSystemFile(file)), unreadable: [] }),
-    );
+    openPicker('folder', (files) => accept(withoutSystemFiles(files)));
   }
 
   const isDragging = useDropAndPaste(accept);
@@ -65,7 +66,7 @@ export function FileDropZone({ draftKey, uploadIds, children }: FileDropZoneProp
       <FileButton
         label={t('addFiles')}
         multiple
-        onPick={(files) => accept({ files, unreadable: [] })}
+        onPick={(files) => accept({ files, unreadable: [], skipped: [] })}
       />
       <Button
         startIcon={<FolderUp />}

@@ -2,18 +2,28 @@ export interface Dropped {
   files: File[];
   /** The names of the entries that the browser was not allowed to read. */
   unreadable: string[];
+  /** The names of the system files that were left out of a folder. */
+  skipped: string[];
 }
 
-const SYSTEM_FILES = ['.DS_Store', 'Thumbs.db', 'desktop.ini'];
+const SYSTEM_NAMES =
+  /^(\._.*|~\$.*|\.~lock\..*#|~wr[a-z]\d+\.tmp|\.ds_store|\.localized|icon\r|(eh)?thumbs\.db|desktop\.ini|\.directory|__macosx|\.appledouble|\.spotlight-v100|\.trash(es|-\d+)|\.fseventsd|\.temporaryitems|\$recycle\.bin|system volume information|@eadir)$/i;
 
-/** Operating system files, which are skipped when a folder is uploaded. */
-export function isSystemFile({ name }: { name: string }): boolean {
-  return SYSTEM_FILES.includes(name);
+/** Leaves out of a picked folder what the operating system and Office keep in it for themselves. */
+export function withoutSystemFiles(picked: File[]): Dropped {
+  const isSystem = ({ name, webkitRelativePath }: File): boolean =>
+    [name, ...webkitRelativePath.split('/').slice(1)].some((part) => SYSTEM_NAMES.test(part));
+
+  return {
+    files: picked.filter((file) => !isSystem(file)),
+    unreadable: [],
+    skipped: picked.filter(isSystem).map(({ name }) => name),
+  };
 }
 
 /** The files of a drop or a paste, with folders expanded. Must be called during the event. */
 export async function readDropped(transfer: DataTransfer): Promise<Dropped> {
-  const dropped: Dropped = { files: [], unreadable: [] };
+  const dropped: Dropped = { files: [], unreadable: [], skipped: [] };
 
   // The items are cleared when the event ends, so read them all before the first `await`.
   const items = [...transfer.items].filter(({ kind }) => kind === 'file');
@@ -68,9 +78,13 @@ async function collect(entry: FileSystemEntry, dropped: Dropped): Promise<void> 
   try {
     if (entry.isDirectory) {
       for await (const child of childrenOf(entry as FileSystemDirectoryEntry)) {
-        await collect(child, dropped);
+        if (SYSTEM_NAMES.test(child.name)) {
+          dropped.skipped.push(child.name);
+        } else {
+          await collect(child, dropped);
+        }
       }
-    } else if (!isSystemFile(entry)) {
+    } else {
       const file = entry as FileSystemFileEntry;
 
       dropped.files.push(await new Promise<File>((resolve, reject) => file.file(resolve, reject)));

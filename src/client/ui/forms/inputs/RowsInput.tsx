@@ -10,6 +10,7 @@ import type { FormRow } from '@contract/forms';
 
 import { Panel } from '../../display/Panel';
 import { VisuallyHidden } from '../../display/VisuallyHidden';
+import { Callout } from '../../feedback/Callout';
 import { useDescribeField } from '../../texts/useDescribeField';
 import { FieldGrid } from '../FieldGrid';
 import { FieldGroup } from '../FieldGroup';
@@ -17,6 +18,7 @@ import { errorsWithin, rowsOf, textOf, type FormField, type InputProps } from '.
 import { isEnterInLastInput } from '../formKeys';
 import { useText } from '../texts';
 import { RowActions } from './RowActions';
+import { type PasteOptions, useRowPaste } from './useRowPaste';
 
 export interface RowsOptions {
   fieldsOf: (row: FormRow) => FormField[];
@@ -29,6 +31,8 @@ export interface RowsOptions {
   line?: string;
   summaryOf?: (row: FormRow) => ReactNode;
   footer?: ReactNode;
+  /** Lets cells from a spreadsheet be pasted as rows. */
+  paste?: PasteOptions;
 }
 
 /** Rows of fields that can be added, removed and moved. A row's `rowId` follows it as it moves. */
@@ -40,6 +44,17 @@ export function RowsInput(props: InputProps & RowsOptions): ReactNode {
   const [addedId, setAddedId] = useState<string>();
   const [announcement, setAnnouncement] = useState('');
   const rows = rowsOf(value);
+  const { outcome, onPaste, undo } = useRowPaste(
+    rows,
+    props.newRow,
+    onChange,
+    readOnly ? undefined : props.paste,
+  );
+
+  function undoPaste(): void {
+    undo();
+    addButton.current?.focus();
+  }
 
   function add(): void {
     const rowId = String(Math.max(rows.length, ...rows.map((row) => Number(row.rowId) || 0)) + 1);
@@ -72,7 +87,23 @@ export function RowsInput(props: InputProps & RowsOptions): ReactNode {
         role="group"
         aria-label={name}
         data-row
+        onPaste={(event) =>
+          onPaste(
+            event,
+            index,
+            fields.map((each) => each.name),
+          )
+        }
         onKeyDown={(event) => {
+          if (
+            outcome?.isRefused === false &&
+            (event.ctrlKey || event.metaKey) &&
+            event.key === 'z'
+          ) {
+            event.preventDefault();
+            undo();
+          }
+
           if (!readOnly && index === rows.length - 1 && isEnterInLastInput(event)) {
             event.preventDefault();
             add();
@@ -117,6 +148,23 @@ export function RowsInput(props: InputProps & RowsOptions): ReactNode {
     <FieldGroup field={field} error={error}>
       <Stack spacing={1}>
         {rows.map(renderRow)}
+        {outcome?.isRefused && (
+          <Callout tone="error">
+            {t('pasteRefused', { count: outcome.count, limit: props.paste?.maxRows ?? 0 })}
+          </Callout>
+        )}
+        {outcome?.isRefused === false && (
+          <Callout
+            tone="info"
+            action={
+              <Button size="small" disabled={readOnly} onClick={undoPaste}>
+                {t('undoPaste')}
+              </Button>
+            }
+          >
+            {t('pasted', { count: outcome.count })}
+          </Callout>
+        )}
         <Box
           sx={{
             display: 'flex',
@@ -138,7 +186,9 @@ export function RowsInput(props: InputProps & RowsOptions): ReactNode {
           {props.footer}
         </Box>
       </Stack>
-      <VisuallyHidden aria-live="polite">{announcement}</VisuallyHidden>
+      <VisuallyHidden aria-live="polite">
+        {outcome?.isRefused === false ? t('pasteAnnounced') : announcement}
+      </VisuallyHidden>
     </FieldGroup>
   );
 }

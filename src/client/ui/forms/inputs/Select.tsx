@@ -1,6 +1,8 @@
 import InputBase from '@mui/material/InputBase';
-import NativeSelect from '@mui/material/NativeSelect';
+import { ChevronDown } from 'lucide-react';
 import type { ReactNode, SelectHTMLAttributes } from 'react';
+
+import { isolate } from '@locales/bidi';
 
 import type { ChoiceOption } from '../fields';
 
@@ -20,19 +22,34 @@ export function Select({
   fullWidth,
   onChange,
 }: SelectProps): ReactNode {
+  const children = options.map((option) => (
+    <option key={option.value} value={option.value}>
+      {isolate(option.label)}
+    </option>
+  ));
+
+  // MUI's NativeSelect would bring two more components into the first screen's script.
   return (
-    <NativeSelect
+    <InputBase
       value={value}
-      input={<InputBase fullWidth={fullWidth} error={attributes['aria-invalid'] === true} />}
-      inputProps={attributes}
+      fullWidth={fullWidth}
+      error={attributes['aria-invalid'] === true}
+      inputComponent={'select' as 'input'}
+      inputProps={{ ...(attributes as object), type: undefined, children }}
+      endAdornment={<ChevronDown />}
       onChange={(event) => onChange(event.target.value)}
-      sx={{ '& > svg': { right: 4 }, '&& > select': { pr: 3.5, outline: 'none' } }}
-    >
-      {options.map((option) => (
-        <option key={option.value} value={option.value}>
-          {option.label}
-        </option>
-      ))}
-    </NativeSelect>
+      sx={{
+        '& > svg': { position: 'absolute', right: 8, pointerEvents: 'none' },
+        '&& > select': {
+          pr: 3.5,
+          height: 'auto',
+          appearance: 'none',
+          cursor: 'pointer',
+          textOverflow: 'ellipsis',
+          outline: 'none',
+        },
+        '& option': { bgcolor: 'background.paper' },
+      }}
+    />
   );
 }

@@ -38,6 +38,7 @@ export function TextInput({ field, value, error, readOnly, onChange }: InputProp
           endAdornment={revealButton}
           inputProps={{
             ...attributes,
+            dir: isPassword ? undefined : 'auto',
             ...(field.autoComplete && { autoCapitalize: 'none', spellCheck: false }),
             inputMode: field.kind === 'email' ? 'email' : undefined,
           }}

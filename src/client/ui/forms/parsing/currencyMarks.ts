@@ -1,6 +1,5 @@
+import { normaliseInput } from '@contract/requests/numberSpellings';
 import { languages } from '@locales/languages';
-
-import { normaliseInput } from './parsing';
 
 /** Common currency symbols that `Intl` does not produce. */
 const COMMON_SYMBOLS: Record<string, string[]> = {

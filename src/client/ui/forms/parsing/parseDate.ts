@@ -1,5 +1,7 @@
+import { normaliseInput } from '@contract/requests/numberSpellings';
+
 import { isFiller, isWeekday, monthNamed } from './calendarWords';
-import { ambiguous, normaliseInput, type ParseResult } from './parsing';
+import { ambiguous, type ParseResult } from './parsing';
 
 type Parts = [year: string | undefined, month: string | undefined, day: string | undefined];
 

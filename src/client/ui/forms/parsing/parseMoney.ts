@@ -1,8 +1,12 @@
 import { decimalsOf } from '@contract/requests/money';
+import {
+  interpretationsOf,
+  normaliseInput,
+  withLeadingMinus,
+} from '@contract/requests/numberSpellings';
 
 import { isMarkOf, looksLikeCurrency } from './currencyMarks';
-import { interpretationsOf } from './parseNumber';
-import { ambiguous, normaliseInput, type ParseResult } from './parsing';
+import { ambiguous, type ParseResult } from './parsing';
 
 /** A symbol may end in a dot after a letter (Rs. 50), but in $.50 it is the decimal point. */
 const MARKED =
@@ -21,7 +25,7 @@ export function parseMoney(
   isRate = false,
 ): ParseResult {
   const [, sign = '', before = '', number = '', after = ''] =
-    MARKED.exec(normaliseInput(typed)) ?? [];
+    MARKED.exec(withLeadingMinus(normaliseInput(typed))) ?? [];
   const marks = [before.trim(), after.trim()];
   const foreign = marks.find((mark) => mark !== '' && !isMarkOf(currency, mark));
 

@@ -18,7 +18,11 @@ const USERS = [
 ];
 
 const read = (content: string | Uint8Array, encoding?) =>
-  readUsers(Buffer.from(content), roles, encoding);
+  readUsers(
+    Buffer.from(content),
+    { roles, groups: [], now: 0, findAccounts: async () => [] },
+    { encoding },
+  );
 const separatedBy = (separator: string) => CLEAN.replace(/,(?! )/g, separator);
 const listOf = (...names: string[]) =>
   `email,name\n${names.map((name, index) => `u${index}@example.com,${name}\n`).join('')}`;
@@ -90,7 +94,9 @@ test.each(
     }),
   }),
 )('a file with %s reads like a clean one', async (_form, content) => {
-  expect(await read(content)).toEqual({ users: USERS, problems: [] });
+  const { users, problems } = await read(content);
+
+  expect({ users, problems }).toEqual({ users: USERS, problems: [] });
 });
 
 test.each([
@@ -166,6 +172,7 @@ test.each([
   ],
   ['unreadable_workbook', 1, Buffer.from('d0cf11e0a1b11ae1', 'hex')],
   ['unreadable_workbook', 1, workbook({ Staff: SHEET }).subarray(0, 200)],
+  ['no_rows', 1, workbook({ Help: SHEET, Staff: row(1, 'Email', 'Name') })],
   ['several_sheets', 1, workbook({ Berlin: SHEET, Paris: SHEET })],
   ['bad_email', 8, workbook({ Staff: row(7, 'email', 'name') + row(8, 'ann', 'Ann') })],
 ])('%s is reported on line %i', async (code, line, content) => {
@@ -181,4 +188,55 @@ test('a small workbook that would fill the memory is rejected', async () => {
   await expect(
     read(zipSync({ 'a.xml': new Uint8Array(65 * 1024 * 1024) }, { level: 1 })),
   ).rejects.toMatchObject({ code: 'too_large' });
+});
+
+test('a help sheet, a hidden sheet and a sheet of totals are passed over, and any sheet can be named', async () => {
+  const example = row(1, 'Email', 'Name') + row(2, 'example@example.com', 'Your Name');
+  const book = Buffer.from(
+    workbook({
+      Instructions: example,
+      Staff: SHEET,
+      Totals: row(1, 'Name', 'Count') + row(2, 'Sales', '4'),
+    }),
+  );
+  const directory = { roles, groups: [], now: 0, findAccounts: async () => [] };
+
+  expect(await read(book)).toMatchObject({
+    users: USERS,
+    sheet: 'Staff',
+    sheets: ['Instructions', 'Staff', 'Totals'],
+    notes: [{ code: 'other_sheet' }],
+  });
+  expect((await readUsers(book, directory, { sheet: 'Instructions' })).users).toMatchObject([
+    { name: 'Your Name' },
+  ]);
+  expect((await readUsers(book, directory, { sheet: 'Nope' })).problems).toMatchObject([
+    { code: 'unknown_sheet' },
+  ]);
+});
+
+test('a role that is merged over several rows holds for each, and one that was never calculated is a problem', async () => {
+  const rows =
+    row(1, 'Email', 'Name', 'Role') +
+    row(2, 'a@example.com', 'Ann', 'approver') +
+    row(3, 'b@example.com', 'Bob') +
+    row(4, 'c@example.com', 'Cy').replace('</row>', '<c r="D4"><f>A1</f><v/></c></row>');
+
+  expect(await read(workbook({ Staff: `${rows}<mergeCell ref="D2:D3"/>` }))).toMatchObject({
+    users: [{ role: 'approver' }, { role: 'approver' }],
+    problems: [{ line: 4, code: 'error_cell' }],
+  });
+});
+
+test('a workbook with any one byte damaged is read or refused by name', async () => {
+  const book = workbook({ Staff: SHEET });
+
+  for (let at = 4; at < book.length; at += 3) {
+    const outcome = await read(book.with(at, book[at] ^ 0x55)).then(
+      ({ users, problems }) => users.length + problems.length > 0,
+      (error) => error.code === 'too_large',
+    );
+
+    expect([at, outcome]).toEqual([at, true]);
+  }
 });

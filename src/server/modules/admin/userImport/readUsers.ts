@@ -1,149 +1,152 @@
-import type {
-  ImportedUser,
-  ImportEncoding,
-  ImportError,
-  ImportReport,
-} from '@contract/admin/userImport';
-import { emailSchema } from '@contract/auth/sessionInputs';
-import { titleSchema } from '@contract/http/textInputs';
+import type { ImportColumn, ImportOptions, ImportReport } from '@contract/admin/userImport';
 import { limits } from '@contract/limits';
-import { foldIdentifier } from '@server/modules/users';
-import { toSearchText } from '@server/platform/lists/search';
 
-import { tooManyRows } from './bounds';
-import { type Column, locateColumns, type Row, type Table } from './columns';
-import { decodeText } from './decodeText';
-import { importError, UnreadableFileError } from './importErrors';
-import { readCsv } from './readCsv';
-import { isWorkbook, readWorkbook } from './readWorkbook';
+import { chooseSheet } from './chooseSheet';
+import { chooseColumns } from './columns/chooseColumns';
+import { type Column, describeColumns } from './columns/Column';
+import { ColumnChoice } from './columns/ColumnChoice';
+import { findHeader, findNamedHeader, hasAddress } from './columns/findHeader';
+import type { KnownRole } from './columns/values';
+import { tooManyRows } from './files/bounds';
+import { decodeText } from './files/decodeText';
+import { importError, quote, UnreadableFileError } from './files/importErrors';
+import { readCsv } from './files/readCsv';
+import { isWorkbook, readWorkbook } from './files/readWorkbook';
+import { forEachYielding, type Row, type Sheet } from './files/table';
+import { findNewGroups } from './placeUsers';
+import { type FindAccounts, resolveManagers } from './resolveManagers';
+import { RowReader } from './RowReader';
+import { organisationLimits } from '@contract/organisationLimits';
 
-export interface KnownRole {
-  key: string;
-  /** Every name that a file may use for it. */
-  names: string[];
-  isGrantable: boolean;
+export type Reading = Omit<ImportReport, 'existing'>;
+
+/** What the console knows, against which a file is read. */
+export interface Directory {
+  roles: KnownRole[];
+  groups: { name: string }[];
+  findAccounts: FindAccounts;
+  now: number;
 }
-
-type Reading = Omit<ImportReport, 'existing'>;
-
-const DEFAULT_ROLE = 'requester';
-const QUOTED_LENGTH = 80;
 
 /** Reads a list of users from a CSV or xlsx file. It writes nothing. */
 export async function readUsers(
   bytes: Buffer,
-  roles: KnownRole[],
-  encoding?: ImportEncoding,
+  directory: Directory,
+  options: ImportOptions = {},
 ): Promise<Reading> {
+  const reading: Reading = {
+    users: [],
+    problems: [],
+    notes: [],
+    columns: [],
+    sheets: [],
+    sheet: null,
+  };
+
   try {
-    return readTable(
-      isWorkbook(bytes) ? await readWorkbook(bytes) : readCsv(decodeText(bytes, encoding)),
-      roles,
-    );
+    const sheets = isWorkbook(bytes)
+      ? await readWorkbook(bytes)
+      : [await readCsv(decodeText(bytes, options.encoding), findNamedHeader)];
+
+    reading.sheets = sheets.flatMap(({ name }) => name ?? []);
+
+    const { sheet, notes } = await chooseSheet(sheets, options.sheet);
+    const found = await readSheet(sheet, directory, options);
+
+    return { ...reading, ...found, sheet: sheet.name, notes: notes.concat(found.notes) };
   } catch (error) {
     if (error instanceof UnreadableFileError) {
-      return { users: [], problems: [error.problem] };
+      return { ...reading, problems: [error.problem] };
     }
 
     throw error;
   }
 }
 
-function readTable({ header, rows }: Table, roles: KnownRole[]): Reading {
-  const columnIndexes = locateColumns(header);
+async function readSheet(
+  sheet: Sheet,
+  directory: Directory,
+  options: ImportOptions,
+): Promise<Omit<Reading, 'sheet' | 'sheets'>> {
+  const { columns: mapping = {}, skipHiddenRows } = options;
+  const { roles, now } = directory;
+  const named = findHeader(sheet.rows);
+  const rows = sheet.rows.filter(({ line }) => line > (named?.line ?? 0));
+  const header = widen(named ?? { line: 1, cells: [] }, rows, !named || sheet.name !== null);
 
   if (rows.length > limits.importRows) {
     throw tooManyRows();
   }
 
-  if (rows.length === 0) {
-    throw new UnreadableFileError(header.line, 'no_rows');
+  const choice = new ColumnChoice(await describeColumns(header, rows, mapping), header.line);
+  const surplus = Object.keys(mapping).find((number) => Number(number) > header.cells.length);
+
+  if (surplus) {
+    choice.refuse('unknown_column', { column: surplus });
   }
 
-  const byEmail = new Map<string, { line: number; user: ImportedUser }>();
-  const problems: ImportError[] = [];
+  chooseColumns(choice, roles, now);
 
-  for (const { line, cells } of rows) {
-    if (cells.slice(header.cells.length).some(Boolean)) {
-      problems.push(importError(line, 'extra_cells'));
-      continue;
-    }
+  const columns = choice.columns.map(toImportColumn);
+  const isUnmapped = !named && (Object.keys(mapping).length === 0 || rows.length === 0);
+  const problems = isUnmapped ? [importError(1, 'no_header')] : choice.problems;
 
-    const user = readRow({ line, cells }, columnIndexes, roles);
-
-    if (Array.isArray(user)) {
-      problems.push(...user);
-      continue;
-    }
-
-    const earlier = byEmail.get(user.email);
-
-    if (!earlier) {
-      byEmail.set(user.email, { line, user });
-    } else if (earlier.user.name !== user.name || earlier.user.role !== user.role) {
-      problems.push(
-        importError(line, 'conflicting_rows', { email: user.email, other: earlier.line }),
-      );
-    }
+  if (problems.length > 0 || rows.length === 0) {
+    return {
+      users: [],
+      columns,
+      notes: choice.notes,
+      problems: problems.length > 0 ? problems : [importError(header.line, 'no_rows')],
+    };
   }
 
-  return { users: [...byEmail.values()].map(({ user }) => user), problems };
+  const reader = new RowReader({ header, columns: choice.columns, roles, now, skipHiddenRows });
+  const above = sheet.rows.filter((row) => named && row.line < named.line && hasAddress(row));
+
+  await forEachYielding(rows, (row) => reader.read(row));
+
+  const entries = [...reader.entries.values()];
+  const managerNotes = await resolveManagers(entries, directory.findAccounts);
+
+  const users = entries.map(({ user }) => user);
+  const newGroups = findNewGroups(users, directory.groups);
+
+  if (newGroups.length + directory.groups.length > organisationLimits.groups) {
+    choice.refuse('too_many_groups', { count: newGroups.length, limit: organisationLimits.groups });
+  } else {
+    newGroups.forEach((value) => choice.note('new_group', { value }));
+  }
+
+  return {
+    users,
+    columns,
+    problems: choice.problems.concat(reader.problems, reader.findStatusConflicts()),
+    notes: above
+      .map(({ line }) => importError(line, 'above_header'))
+      .concat(choice.notes, reader.notes, managerNotes),
+  };
 }
 
-function readRow(
-  { line, cells }: Row,
-  columnIndexes: Map<Column, number>,
-  roles: KnownRole[],
-): ImportedUser | ImportError[] {
-  const cell = (column: Column): string => tidy(cells[columnIndexes.get(column) ?? -1] ?? '');
-
-  // Mail programs copy an address as `Ann <ann@example.com>`, and spreadsheets as a link.
-  const email = foldIdentifier(cell('email')).replace(/^.*<(.+)>$|^mailto:/, '$1');
-  const name = cell('name') || tidy(`${cell('firstName')} ${cell('lastName')}`);
-  const roleName = cell('role') || DEFAULT_ROLE;
-  const role = findRole(roles, roleName);
-  const problems: ImportError[] = [];
-
-  if (!emailSchema.safeParse(email).success) {
-    problems.push(importError(line, email ? 'bad_email' : 'missing_email', quote(cell('email'))));
-  }
-
-  if (!titleSchema.safeParse(name).success || /[\p{Cc}\uFFFD]/u.test(name)) {
-    problems.push(
-      importError(line, name ? 'bad_name' : 'missing_name', { limit: limits.titleLength }),
-    );
-  }
-
-  if (!role?.isGrantable) {
-    const params = { ...quote(roleName), roles: roles.map(({ names }) => names[0]).join(', ') };
-
-    problems.push(importError(line, role ? 'role_not_grantable' : 'unknown_role', params));
-  }
-
-  return role && problems.length === 0 ? { email, name, role: role.key } : problems;
-}
-
-function findRole(roles: KnownRole[], typed: string): KnownRole | undefined {
-  const wanted = toSearchText(typed);
-
-  return (
-    roles.find(({ key }) => key === wanted) ??
-    roles.find(({ names }) => names.some((name) => toSearchText(name) === wanted))
+/** In a workbook a column may have no heading. In a CSV file, a surplus cell is a stray separator. */
+function widen(header: Row, rows: Row[], mayLackHeadings: boolean): Row {
+  const length = rows.reduce(
+    (widest, { cells }) => Math.max(widest, cells.length),
+    header.cells.length,
   );
+
+  return mayLackHeadings
+    ? { ...header, cells: Array.from({ length }, (_, index) => header.cells[index] ?? '') }
+    : header;
 }
 
-/**
- * Normalises what is invisible in a spreadsheet: padding, unusual spaces and Unicode composition.
- */
-function tidy(cell: string): string {
-  return cell
-    .normalize()
-    .replaceAll('\0', '')
-    .replace(/\u200B|\uFEFF/g, '')
-    .replace(/\s+/g, ' ')
-    .trim();
-}
+function toImportColumn({ index, heading, sample, use }: Column): ImportColumn {
+  // A directory's upload template holds passwords, which must not come back in a response.
+  const isSecret = /passw|kennwort|mot de passe|contrase|senha|secret|密[码碼]/i.test(heading);
 
-function quote(value: string): { value: string } {
-  return { value: value.slice(0, QUOTED_LENGTH).toWellFormed() };
+  return {
+    number: index + 1,
+    heading,
+    example: isSecret ? '' : quote(sample.find(Boolean) ?? ''),
+    use,
+  };
 }

@@ -74,3 +74,33 @@ test('50,000 rows are imported, and one more row or a file over 10 MiB is reject
   expect((await send(listOf(50_000))).status).toBe(200);
   expect(await countUsers()).toBe(50_004);
 }, 120_000);
+
+test('new users get their managers and groups, through a mapping, and existing ones do not change', async () => {
+  const { server, send } = await setUp();
+  const admin = await server.signIn('admin');
+  const list =
+    'Email,Name,Boss,Groups\nann@example.com,Ann Lee,Jonas Müller,Sales;IT\nbob@example.com,Bob Stone,ann@example.com,sales\nrequester@example.com,Jonas Müller,,IT';
+
+  await admin.post('/api/groups', { name: 'IT', memberIds: [] });
+
+  expect((await send(list, '?columns=3:boss')).status).toBe(400);
+  expect((await send(list, '?columns=3:manager')).body.notes).toMatchObject([
+    { code: 'new_group', params: { value: 'Sales' } },
+  ]);
+
+  const rows = await server.context.db
+    .selectFrom('users')
+    .innerJoin('users as manager', 'manager.id', 'users.managerId')
+    .select(['users.name', 'manager.name as manager'])
+    .orderBy('users.name')
+    .execute();
+
+  expect(rows).toEqual([
+    { name: 'Ann Lee', manager: 'Jonas Müller' },
+    { name: 'Bob Stone', manager: 'Ann Lee' },
+  ]);
+  expect((await admin.get('/api/groups')).body.items).toMatchObject([
+    { name: 'IT', memberCount: 1 },
+    { name: 'Sales', memberCount: 2 },
+  ]);
+});

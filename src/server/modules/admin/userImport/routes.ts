@@ -2,7 +2,13 @@ import { createHash } from 'node:crypto';
 
 import * as z from 'zod/mini';
 
-import { importEncodings, type ImportError, importReportSchema } from '@contract/admin/userImport';
+import {
+  type ColumnMapping,
+  columnUses,
+  importEncodings,
+  type ImportError,
+  importReportSchema,
+} from '@contract/admin/userImport';
 import { limits } from '@contract/limits';
 import type { Context } from '@server/platform/context';
 import { type HttpError, invalidInput } from '@server/platform/errors/HttpError';
@@ -10,14 +16,23 @@ import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 
-import { findExisting, importUsers, rolesFor } from './importUsers';
+import { findExisting, readDirectory } from './findAccounts';
+import { importUsers } from './importUsers';
 import { readUsers } from './readUsers';
 
 const MAX_REPORTED_ERRORS = 100;
+const MANY_USERS = 1000;
+const MAPPED_COLUMN = `[1-9]\\d{0,3}:(${columnUses.join('|')})`;
 
 const querySchema = z.object({
   dryRun: z._default(z.stringbool(), false),
   encoding: z.optional(z.enum(importEncodings)),
+  sheet: z.optional(z.string()),
+  /** Such as `1:email,4:unused`. The other columns are detected. */
+  columns: z.optional(
+    z.string().check(z.regex(new RegExp(`^(${MAPPED_COLUMN}(,${MAPPED_COLUMN})*)?$`))),
+  ),
+  skipHiddenRows: z._default(z.stringbool(), false),
 });
 
 export async function userImportRoutes(app: App, context: Context): Promise<void> {
@@ -44,13 +59,17 @@ export async function userImportRoutes(app: App, context: Context): Promise<void
         },
       },
       async (request) => {
-        const { dryRun, encoding } = request.query;
+        const { dryRun, columns, ...options } = request.query;
         const bytes = Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0);
-        const roles = await rolesFor(context.db, actorOf(request));
-        const { users, problems } = await readUsers(bytes, roles, encoding);
+        const directory = await readDirectory(context, actorOf(request));
+        const reading = await readUsers(bytes, directory, {
+          ...options,
+          columns: toMapping(columns),
+        });
+        const { users, problems } = reading;
 
         if (dryRun) {
-          return { users, problems, existing: await findExisting(context.db, users) };
+          return { ...reading, existing: await findExisting(context.db, users) };
         }
 
         if (problems.length > 0) {
@@ -59,12 +78,26 @@ export async function userImportRoutes(app: App, context: Context): Promise<void
 
         const digest = createHash('sha256').update(bytes).digest('hex');
 
-        return withCallerTransaction(context, request, (tx) => importUsers(tx, users), {
-          input: digest,
-        });
+        const { existing } = await withCallerTransaction(
+          context,
+          request,
+          async (tx) => ({ existing: await importUsers(tx, users) }),
+          { input: digest, isLarge: users.length > MANY_USERS },
+        );
+
+        return { ...reading, existing };
       },
     );
   });
+}
+
+function toMapping(columns = ''): ColumnMapping {
+  return Object.fromEntries(
+    columns
+      .split(',')
+      .filter(Boolean)
+      .map((pair) => pair.split(':')),
+  ) as ColumnMapping;
 }
 
 function toHttpError(problems: ImportError[]): HttpError {

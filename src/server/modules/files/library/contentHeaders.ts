@@ -1,6 +1,7 @@
 import { create as contentDisposition } from 'content-disposition';
 
-import { viewableTypes } from '@contract/files/files';
+import { viewableTypes } from '@contract/files/previews';
+import { withoutBidiControls } from '@locales/bidi';
 
 import type { FileRow } from '../tables';
 
@@ -18,7 +19,7 @@ export function contentHeaders(file: FileRow, wantsDownload: boolean): Record<st
   return {
     'content-type': file.type,
     'content-length': String(file.size),
-    'content-disposition': contentDisposition(file.name, {
+    'content-disposition': contentDisposition(withoutBidiControls(file.name), {
       type: isInline ? 'inline' : 'attachment',
     }),
     'content-security-policy': `${BASE_POLICY}; ${allowances}`,

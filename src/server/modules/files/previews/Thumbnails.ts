@@ -62,7 +62,16 @@ export class Thumbnails {
 
   private async make(fileId: string): Promise<Buffer | null> {
     const { db, storage } = this.context;
-    const bytes = await this.limit(() => storage.withLocalFile(fileId, renderThumbnail));
+    const file = await db
+      .selectFrom('files')
+      .select('type')
+      .where('id', '=', fileId)
+      .executeTakeFirst();
+    const bytes =
+      file &&
+      (await this.limit(() =>
+        storage.withLocalFile(fileId, (path) => renderThumbnail(path, file.type)),
+      ));
 
     if (!bytes) {
       await saveThumbnail(db, fileId, null);

@@ -1,8 +1,10 @@
 import type sharp from 'sharp';
 
+import { pagedTypes } from '@contract/files/previews';
 import { limits } from '@contract/limits';
 
 import type { FileRow } from '../tables';
+import { renderInProcess } from './renderInProcess';
 
 export const THUMBNAIL_TYPE = 'image/webp';
 
@@ -19,8 +21,23 @@ const decodableTypes = [
   'image/webp',
 ];
 
-export function mayHaveThumbnail({ type, pixels }: Pick<FileRow, 'type' | 'pixels'>): boolean {
-  return decodableTypes.includes(type) && (pixels ?? 0) <= limits.thumbnailSourcePixels;
+type Described = Pick<FileRow, 'type' | 'pixels' | 'size'>;
+
+export function mayHaveThumbnail(file: Described): boolean {
+  return hasPages(file) || (decodableTypes.includes(file.type) && hasFewPixels(file));
+}
+
+/** Whether the server can show it page by page. A TIFF file is read a page at a time. */
+export function hasPages(file: Described): boolean {
+  return (
+    pagedTypes.includes(file.type) &&
+    hasFewPixels(file) &&
+    (file.type === 'image/tiff' || file.size <= limits.previewSourceBytes)
+  );
+}
+
+function hasFewPixels({ pixels }: Described): boolean {
+  return (pixels ?? 0) <= limits.thumbnailSourcePixels;
 }
 
 /** Reads an image's size from its first bytes, decoding nothing. Null if they do not tell. */
@@ -40,7 +57,11 @@ export async function countPixels(type: string, sample: Buffer): Promise<number 
 }
 
 /** Applies the EXIF orientation and strips metadata. Null if the image is corrupt or too large. */
-export async function renderThumbnail(path: string): Promise<Buffer | null> {
+export async function renderThumbnail(path: string, type: string): Promise<Buffer | null> {
+  if (pagedTypes.includes(type)) {
+    return (await renderInProcess({ path, type, page: 1, edge: THUMBNAIL_EDGE }))?.image ?? null;
+  }
+
   const openImage = await loadSharp();
 
   return openImage(path, { limitInputPixels: limits.thumbnailSourcePixels, failOn: 'error' })

@@ -31,7 +31,7 @@ export async function finishUpload(
     throw new HttpError('checksum_mismatch', 'The file changed while it was sent. Send it again.');
   }
 
-  const content = await describeContent(storage, id, checksum);
+  const content = await describeContent(storage, id, checksum, name);
 
   await withTransaction(
     context,

@@ -44,7 +44,7 @@ async function receiveFile(context: Context, request: FastifyRequest): Promise<S
   return withNewBlob(context, async (id) => {
     await storage.write(id, checksum.watch(bytes));
 
-    const file = { name, ...(await describeContent(storage, id, checksum)) };
+    const file = { name, ...(await describeContent(storage, id, checksum, name)) };
 
     return withCallerTransaction(
       context,

@@ -1,5 +1,6 @@
 import type { InboxItem, NotificationReason } from '@contract/notifications/inbox';
 import { numberOf } from '@contract/requests/requests';
+import { isolate } from '@locales/bidi';
 import english from '@locales/en/server/requestMail';
 import type { Language } from '@locales/languages';
 import { defineServerTexts } from '@locales/serverTexts';
@@ -23,7 +24,7 @@ const textsIn = defineServerTexts('server/requestMail', english);
 
 export function requestTemplate(reason: NotificationReason, data: RequestMailData): Template {
   const { id, title, amount, currency, authorName, actorName, comment } = data;
-  const request = `${numberOf(data)} ${title}`;
+  const request = `${numberOf(data)} ${isolate(title)}`;
 
   return (language) => {
     const t = textsIn(language);

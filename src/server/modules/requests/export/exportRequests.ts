@@ -1,5 +1,6 @@
 import type { User } from '@contract/auth/session';
-import type { FieldValues } from '@contract/requests/fieldValues';
+import type { FieldValues, LineItem } from '@contract/requests/fieldValues';
+import { totalOf } from '@contract/requests/lineItems';
 import type { RequestExportQuery } from '@contract/requests/requestInputs';
 import { localise, type TypeDefinition } from '@contract/requests/requestTypes';
 import english from '@locales/en/server/requestExport';
@@ -10,6 +11,7 @@ import { toLocalTime } from '@server/platform/lists/calendar';
 import type { Cell } from '@server/platform/lists/csvCells';
 import { readAll } from '@server/platform/lists/readPage';
 import type { Column, Sheet } from '@server/platform/lists/sendCsv';
+import { toWorksheet, type Worksheet } from '@server/platform/lists/workbook/sendWorkbook';
 
 import { describeList } from '../queries/describeList';
 import type { SummaryRow } from '../queries/summaries';
@@ -39,6 +41,49 @@ export async function exportRequests(
   };
 }
 
+interface LineRow {
+  request: ExportRow;
+  line: LineItem;
+  place: number;
+}
+
+/** The requests, and then their line items, one to a row. */
+export async function exportWorksheets(
+  db: Database,
+  reader: User,
+  query: RequestExportQuery,
+  now: number,
+): Promise<Worksheet[]> {
+  const t = textsIn(query.language);
+  const columns: Column<LineRow>[] = [
+    { header: t('number'), cell: ({ request }) => ({ figure: request.number }) },
+    { header: t('title'), cell: ({ request }) => request.title },
+    { header: t('status'), cell: ({ request }) => t(request.status) },
+    { header: t('line'), cell: ({ place }) => ({ figure: place }) },
+    { header: t('item'), cell: ({ line }) => line.item },
+    { header: t('quantity'), cell: ({ line }) => ({ figure: line.quantity }) },
+    { header: t('unitPrice'), cell: ({ line }) => ({ figure: line.unitPrice }) },
+    {
+      header: t('amount'),
+      cell: ({ request, line }) => ({ figure: totalOf([line], request.currency) }),
+    },
+    { header: t('currency'), cell: ({ request }) => request.currency },
+  ];
+
+  return [
+    toWorksheet({ ...(await exportRequests(db, reader, query, now)), name: t('requests') }),
+    toWorksheet({ name: t('lineItems'), columns, rows: readLines(readRows(db, reader, query, now)) }),
+  ];
+}
+
+async function* readLines(requests: AsyncIterable<ExportRow>): AsyncGenerator<LineRow> {
+  for await (const request of requests) {
+    const lines = Object.values(request.values).find((value) => Array.isArray(value)) ?? [];
+
+    yield* lines.map((line, index) => ({ request, line, place: index + 1 }));
+  }
+}
+
 async function* readRows(
   db: Database,
   reader: User,
@@ -63,7 +108,7 @@ async function* readRows(
 function standardColumns({ language, timeZone }: RequestExportQuery): Column<ExportRow>[] {
   const t = textsIn(language);
   const time = (instant: number | null): Cell =>
-    instant === null ? null : { figure: toLocalTime(instant, timeZone) };
+    instant === null ? null : { figure: toLocalTime(instant, timeZone), kind: 'time' };
 
   return [
     { header: t('number'), cell: (row) => ({ figure: row.number }) },
@@ -119,7 +164,7 @@ function fieldCell({ definition, values }: ExportRow, name: string, language: La
   }
 
   if (kind === 'number' || kind === 'money' || kind === 'date') {
-    return { figure: value };
+    return { figure: value, kind: kind === 'date' ? kind : undefined };
   }
 
   return kind === 'choice' ? localise(definition, value, language) : value;

@@ -4,10 +4,10 @@ import type { Database, Tables } from '@server/platform/db/tables';
 import type { CountQuery, List } from '@server/platform/lists/List';
 
 import { filedBy, visibleTo, waitingFor } from '../access';
+import { planSearch } from '../search/planSearch';
 import { selectCounter } from '../store/counters';
 import { countWaiting } from '../store/queueTotals';
 import { conditionsOf } from './filters';
-import { planSearch } from './searchRequests';
 import { selectSummaries, type SummaryQuery, type SummaryRow } from './summaries';
 
 export type RequestList = List<Tables, 'requests' | 'requestDeciders', SummaryRow>;

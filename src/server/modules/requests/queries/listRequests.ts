@@ -8,6 +8,7 @@ import type { Database } from '@server/platform/db/tables';
 import { readPage } from '@server/platform/lists/readPage';
 import type { Actor } from '@server/platform/transaction';
 
+import { withMatches } from '../search/findMatches';
 import { describeList, type RequestList } from './describeList';
 import { toSummary } from './summaries';
 
@@ -38,5 +39,5 @@ export async function listRequests(
 
   const page = await readPage(db, list, query);
 
-  return { ...page, items: page.items.map((row) => toSummary(row, now)) };
+  return { ...page, items: await withMatches(db, query.q, page.items.map((row) => toSummary(row, now))) };
 }

@@ -6,6 +6,7 @@ import type { Database } from '@server/platform/db/tables';
 import { emit } from '@server/platform/events/events';
 import type { ActorTransaction } from '@server/platform/transaction';
 
+import { indexTimelineEntry } from '../search/indexRequest';
 import type { RequestRow } from '../tables';
 
 export interface NewTimelineEntry {
@@ -30,7 +31,7 @@ export async function recordTimelineEntry(
   { kind, step, assigneeId, forId, isGuest, comment, mentionIds, event }: NewTimelineEntry,
   known?: Pick<RequestRow, 'number' | 'title'>,
 ): Promise<void> {
-  await tx.db
+  const entry = await tx.db
     .insertInto('requestEvents')
     .values({
       id: newId(),
@@ -44,7 +45,10 @@ export async function recordTimelineEntry(
       comment: comment?.trim() ? comment : null,
       createdAt: tx.at,
     })
-    .execute();
+    .returning(['id', 'requestId', 'kind', 'comment'])
+    .executeTakeFirstOrThrow();
+
+  await indexTimelineEntry(tx.db, entry);
 
   const [assignee] = await findPeople(tx.db, assigneeId ? [assigneeId] : []);
   const [absentee] = await findPeople(tx.db, forId ? [forId] : []);

@@ -18,13 +18,20 @@ export type ManagerChanges = ReadonlyMap<string, string | null>;
 
 type Line = Pick<UserRow, 'id' | 'name' | 'managerId' | 'deactivatedAt'>;
 
-async function readLines(db: Database): Promise<Map<string, Line>> {
-  const rows = await db
-    .selectFrom('users')
-    .select(['id', 'name', 'managerId', 'deactivatedAt'])
-    .execute();
+const LINES_PER_PAGE = 2000;
 
-  return new Map(rows.map((row) => [row.id, row]));
+async function readLines(db: Database): Promise<Map<string, Line>> {
+const lines = new Map<string, Line>();
+
+  // In pages, so that a large company does not block other calls.
+  for (let after: string | undefined = ''; after !== undefined; ) {
+    const rows: Line[] = await db.selectFrom('users').select(['id', 'name', 'managerId', 'deactivatedAt']).where('id', '>', after).orderBy('id').limit(LINES_PER_PAGE).execute();
+
+    rows.forEach((row) => lines.set(row.id, row));
+    after = rows[LINES_PER_PAGE - 1]?.id;
+  }
+
+  return lines;
 }
 
 /**

@@ -3,6 +3,7 @@ import FormLabel from '@mui/material/FormLabel';
 import Typography from '@mui/material/Typography';
 import { useId, type ReactNode } from 'react';
 
+import { UserText } from '@client/ui/display/UserText';
 import { useLanguage } from '@client/ui/texts/language';
 import { useFormats } from '@client/ui/texts/useFormats';
 import { allHold, type Facts } from '@contract/requests/conditions';
@@ -58,7 +59,7 @@ export function StepsPreview({ definition, policy, facts }: StepsPreviewProps): 
 
     return (
       <li key={index}>
-        <Name>{localise(policy, name, language)}</Name>
+        <Name><UserText>{localise(policy, name, language)}</UserText></Name>
         {isSkipped && (
           <Typography component="span" variant="body2" color="textSecondary">
             {' · '}

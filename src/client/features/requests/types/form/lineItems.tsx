@@ -5,9 +5,12 @@ import { parseFields } from '@client/ui/forms/parseFields';
 import { rowsField } from '@client/ui/forms/rowsField';
 import type { Formats } from '@client/ui/texts/useFormats';
 import type { FormRow } from '@contract/forms';
+import { limits } from '@contract/limits';
 import { totalOf } from '@contract/requests/lineItems';
 import type english from '@locales/en/console/requests/form';
 import type { Translate } from '@locales/translate';
+
+import { toPastedLines } from './pastedLines';
 
 export interface LineContext {
   currency: string;
@@ -54,6 +57,7 @@ export function lineItemsField(
     fieldsOf: () => lineFields(context),
     nameOf: (place) => t('line', { place }),
     newRow: { quantity: '1' },
+    paste: { toRows: toPastedLines, maxRows: limits.lineItems },
     addLabel: t('addLine'),
     line: '4fr 2fr 3fr',
     summaryOf: (row) => (

@@ -45,8 +45,8 @@ function unicodeForm(bytes: Buffer): ImportEncoding | undefined {
 
 function legacyEncoding(bytes: Buffer): ImportEncoding {
   const raw = bytes.toString('latin1');
-  const cells = raw.split(/[,;\t\r\n"]/).filter((cell) => NOT_ASCII.test(cell));
-  const sample = Buffer.from(withinBytes(cells).join('\n'), 'latin1');
+  const cells = sampleCells(raw);
+  const sample = Buffer.from(cells.join('\n'), 'latin1');
 
   // chardet needs prose, and a list of names has little, so its result alone is rarely reliable.
   const [best] = analyse(sample).filter(({ confidence }) => confidence >= CONFIDENT);
@@ -69,12 +69,25 @@ function legacyEncoding(bytes: Buffer): ImportEncoding {
   throw new UnreadableFileError(firstLineWith(NOT_ASCII, raw), 'unknown_encoding');
 }
 
-function withinBytes(cells: string[]): string[] {
+/** The first cells that are not plain ASCII. */
+function sampleCells(raw: string): string[] {
+  const cells: string[] = [];
   let total = 0;
 
-  return cells.filter((cell, index) => (total += cell.length) <= MAX_SAMPLE_BYTES || index === 0);
+  for (const [cell] of raw.matchAll(
+    /(?<![^,;\t\r\n"])[^,;\t\r\n"\x80-\xFF]*[\x80-\xFF][^,;\t\r\n"]*/g,
+  )) {
+    cells.push(cell.slice(0, MAX_SAMPLE_BYTES));
+    total += cell.length;
+
+    if (total >= MAX_SAMPLE_BYTES) {
+      break;
+    }
+  }
+
+  return cells;
 }
 
 function firstLineWith(pattern: RegExp, text: string): number {
-  return text.split(/\r\n?|\n/).findIndex((line) => pattern.test(line)) + 1;
+  return text.slice(0, text.search(pattern)).split(/\r\n?|\n/).length;
 }

@@ -3,7 +3,7 @@ import type { MessageParams } from '@contract/http/errors';
 import english from '@locales/en/shared/importErrors';
 import { createTranslate } from '@locales/translate';
 
-type ImportErrorCode = keyof typeof english;
+export type ImportErrorCode = keyof typeof english;
 
 const t = createTranslate<typeof english>(english, 'en');
 
@@ -23,4 +23,11 @@ export class UnreadableFileError extends Error {
     super(code);
     this.problem = importError(line, code, params);
   }
+}
+
+const QUOTED_LENGTH = 80;
+
+/** As much of a cell as a message shows. */
+export function quote(value: string): string {
+  return value.slice(0, QUOTED_LENGTH).toWellFormed();
 }

@@ -1,0 +1,53 @@
+import Button from '@mui/material/Button';
+import Typography from '@mui/material/Typography';
+import { type ReactNode, useState } from 'react';
+
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
+import { FieldFrame } from '@client/ui/forms/FieldFrame';
+import { Select } from '@client/ui/forms/inputs/Select';
+
+import { useText } from './texts';
+import type { RequestListState } from './useRequestList';
+
+const choices = {
+  separator: ['comma', 'semicolon', 'tab'],
+  decimalMark: ['point', 'comma'],
+  text: ['marked', 'unmarked'],
+} as const;
+
+export default function CsvDialog({
+  list,
+  onClose,
+}: {
+  list: RequestListState;
+  onClose: () => void;
+}): ReactNode {
+  const t = useText();
+  const [options, setOptions] = useState({
+    separator: 'comma',
+    decimalMark: 'point',
+    text: 'marked',
+  });
+
+  return (
+    <TitledDialog title={t('csvOptions')} onClose={onClose}>
+      <Typography color="textSecondary">{t('explanation')}</Typography>
+      {(['separator', 'decimalMark', 'text'] as const).map((name) => (
+        <FieldFrame key={name} field={{ name, kind: 'choice', label: t(name), isUnmarked: true }}>
+          {(attributes) => (
+            <Select
+              fullWidth
+              value={options[name]}
+              options={choices[name].map((value) => ({ value, label: t(value) }))}
+              attributes={attributes}
+              onChange={(value) => setOptions({ ...options, [name]: value })}
+            />
+          )}
+        </FieldFrame>
+      ))}
+      <Button variant="contained" color="primary" href={list.exportUrl('csv', options)} download>
+        {t('download')}
+      </Button>
+    </TitledDialog>
+  );
+}

@@ -1,0 +1,32 @@
+import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
+import { Download, Settings2 } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+
+import { LazyPart } from '@client/features/loading';
+import { IconAction } from '@client/ui/buttons/IconAction';
+
+import { useText as useRequestText } from '../texts';
+import { useText } from './texts';
+import type { RequestListState } from './useRequestList';
+
+const loadDialog = () => import('./CsvDialog');
+
+export default function ExportLinks({ list }: { list: RequestListState }): ReactNode {
+  const t = useText();
+  const requestText = useRequestText();
+  const [isOpen, setIsOpen] = useState(false);
+
+  return (
+    <Box sx={{ display: 'flex', alignItems: 'center', ml: { lg: 'auto' } }}>
+      <Button variant="text" href={list.exportUrl('xlsx')} download startIcon={<Download />}>
+        {t('exportWorkbook')}
+      </Button>
+      <Button variant="text" href={list.exportUrl('csv')} download>
+        {requestText('export')}
+      </Button>
+      <IconAction icon={Settings2} label={t('csvOptions')} onClick={() => setIsOpen(true)} />
+      {isOpen && <LazyPart load={loadDialog} props={{ list, onClose: () => setIsOpen(false) }} />}
+    </Box>
+  );
+}

@@ -1,0 +1,22 @@
+export default {
+  'in.amount': 'Amount:',
+  'in.description': 'Description:',
+  'in.field': 'In the form:',
+  'in.attachment': 'Attachment:',
+  'in.author': 'Filed by:',
+  'in.comment': 'Comment:',
+  csvOptions: 'CSV options',
+  explanation:
+    'A workbook opens correctly in any spreadsheet. Choose these for a program that needs CSV.',
+  separator: 'Separator',
+  comma: 'Comma',
+  semicolon: 'Semicolon',
+  tab: 'Tab',
+  decimalMark: 'Decimal mark',
+  point: 'Point',
+  text: 'Text such as 007',
+  marked: 'Marked, so that a spreadsheet keeps it',
+  unmarked: 'Unmarked, for other programs',
+  download: 'Download',
+  exportWorkbook: 'Export to Excel',
+};
