@@ -80,7 +80,7 @@ const projects: Record<string, Config> = {
   // These start PostgreSQL or Ceph themselves.
   cluster: { roots: ['src'], testMatch: ['**/*.cluster.test.ts'] },
   package: { roots: ['tests/package'] },
-explore: { roots: ['tests/explore'] },
+  explore: { roots: ['tests/explore'] },
 };
 
 // A plain `npx jest FILE` runs the unit project alone, since the others need more than Node.

@@ -81,4 +81,3 @@ async function fileInBrowser(browser: Browser): Promise<void> {
   await page.getByRole('heading', { name: 'Desk' }).waitFor();
   await page.close();
 }
-

@@ -2,14 +2,17 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
+
 import sharp from 'sharp';
-import { BUILT_SERVER, ServerProcess } from '@tests/support/server/ServerProcess';
-import type { Comparison } from './Comparison';
+
 import type { Environment } from '@server/platform/config/environment';
+import { BUILT_SERVER, ServerProcess } from '@tests/support/server/ServerProcess';
+import type { TestClient } from '@tests/support/server/TestClient';
 import { Postgres } from '@tests/support/services/Postgres';
-import { TestClient } from '@tests/support/server/TestClient';
-import { millisecondsFor } from './statistics';
 import { temporaryFolder } from '@tests/support/temporaryFolder';
+
+import type { Comparison } from './Comparison';
+import { millisecondsFor } from './statistics';
 
 const USERS = 50_000;
 const IDLE_MS = 1000;
@@ -30,12 +33,22 @@ async function* measureOn(engine: string, environment: Environment): AsyncGenera
   await using server = await ServerProcess.start({ environment });
   await using folder = await temporaryFolder();
   const [admin, reader] = [await server.signIn('admin'), await server.signIn('requester')];
-  const rows = Array.from({ length: USERS }, (_, index) => `Sample ${index},sample-${index}@example.com`);
-  const photo = await sharp({ create: { width: 6000, height: 4000, channels: 3, background: 'teal' } }).png().toBuffer();
+  const rows = Array.from(
+    { length: USERS },
+    (_, index) => `Sample ${index},sample-${index}@example.com`,
+  );
+  const photo = await sharp({
+    create: { width: 6000, height: 4000, channels: 3, background: 'teal' },
+  })
+    .png()
+    .toBuffer();
   const { thumbnailUrl } = (await admin.upload('photo.png', photo)).body;
 
   async function call(path: string, init?: Parameters<TestClient['send']>[1]): Promise<void> {
-    const response = await fetch(server.url + path, { ...init, headers: { ...init?.headers, cookie: admin.cookieHeader } });
+    const response = await fetch(server.url + path, {
+      ...init,
+      headers: { ...init?.headers, cookie: admin.cookieHeader },
+    });
 
     await response.body?.pipeTo(new WritableStream());
 
@@ -61,9 +74,14 @@ async function* measureOn(engine: string, environment: Environment): AsyncGenera
 
   const body = ['name,email', ...rows].join('\n');
   const jobs = {
-    'an import of 50,000 users': () => call('/api/users/import', { method: 'POST', headers: { 'content-type': 'text/csv' }, body }),
+    'an import of 50,000 users': () =>
+      call('/api/users/import', { method: 'POST', headers: { 'content-type': 'text/csv' }, body }),
     'an export of their audit entries': () => call('/api/audit/export.csv'),
-    'a backup': () => promisify(execFile)(process.execPath, [BUILT_SERVER, 'backup', join(folder.path, 'backup')], { cwd: folder.path, env: { ...environment, DATA_DIR: server.dataDir } }),
+    'a backup': () =>
+      promisify(execFile)(process.execPath, [BUILT_SERVER, 'backup', join(folder.path, 'backup')], {
+        cwd: folder.path,
+        env: { ...environment, DATA_DIR: server.dataDir },
+      }),
     'a thumbnail of 24 megapixels': () => call(thumbnailUrl ?? ''),
   };
 

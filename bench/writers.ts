@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
-import { type Comparison, interleave, type Round } from './Comparison';
-import { Postgres } from '@tests/support/services/Postgres';
+
 import { ServerProcess } from '@tests/support/server/ServerProcess';
+import { Postgres } from '@tests/support/services/Postgres';
 import { TcpProxy } from '@tests/support/services/TcpProxy';
+
+import { type Comparison, interleave, type Round } from './Comparison';
 import { median, millisecondsFor } from './statistics';
 
 const ROUNDS = 3;
@@ -23,20 +25,49 @@ export async function* measureWriters(): AsyncGenerator<Comparison> {
 
   try {
     await using proxy = await TcpProxy.start(await postgres.createDatabase());
-    await using remote = await ServerProcess.start({ environment: { DATABASE_URL: proxy.url, RATE_LIMIT_PER_MINUTE: '0' } });
+    await using remote = await ServerProcess.start({
+      environment: { DATABASE_URL: proxy.url, RATE_LIMIT_PER_MINUTE: '0' },
+    });
     await using local = await ServerProcess.start({ environment: { RATE_LIMIT_PER_MINUTE: '0' } });
 
     proxy.delayMs = DISTANCE_MS;
     await Promise.all([load(remote, WRITERS), load(local, WRITERS)]);
 
-    const besideOne = await interleave(ROUNDS, () => load(remote, WRITERS), () => load(remote, 1));
-    const besideSqlite = await interleave(ROUNDS, () => load(remote, WRITERS), () => load(local, WRITERS));
-    const pick = (rounds: Round<Load>[], figure: keyof Load): Round[] => rounds.map(([ours, peer]) => [ours[figure], peer[figure]]);
+    const besideOne = await interleave(
+      ROUNDS,
+      () => load(remote, WRITERS),
+      () => load(remote, 1),
+    );
+    const besideSqlite = await interleave(
+      ROUNDS,
+      () => load(remote, WRITERS),
+      () => load(local, WRITERS),
+    );
+    const pick = (rounds: Round<Load>[], figure: keyof Load): Round[] =>
+      rounds.map(([ours, peer]) => [ours[figure], peer[figure]]);
     const what = `${WRITERS} people filing, with PostgreSQL ${DISTANCE_MS} ms away`;
 
-    yield { what, beside: 'one person', unit: 'a second', rounds: pick(besideOne, 'filingsPerSecond'), reach: { ratioAtLeast: 4 } };
-    yield { what, beside: 'the same on SQLite', unit: 'a second', rounds: pick(besideSqlite, 'filingsPerSecond'), reach: { ratioAtLeast: 0.4 } };
-    yield { what: 'a list call meanwhile', beside: 'beside one person filing', unit: 'ms', rounds: pick(besideOne, 'readMs'), reach: { ratioAtMost: 5 } };
+    yield {
+      what,
+      beside: 'one person',
+      unit: 'a second',
+      rounds: pick(besideOne, 'filingsPerSecond'),
+      reach: { ratioAtLeast: 4 },
+    };
+    yield {
+      what,
+      beside: 'the same on SQLite',
+      unit: 'a second',
+      rounds: pick(besideSqlite, 'filingsPerSecond'),
+      reach: { ratioAtLeast: 0.4 },
+    };
+    yield {
+      what: 'a list call meanwhile',
+      beside: 'beside one person filing',
+      unit: 'ms',
+      rounds: pick(besideOne, 'readMs'),
+      reach: { ratioAtMost: 5 },
+    };
   } finally {
     await postgres.stop();
   }

@@ -18,7 +18,7 @@ const suites = {
   postgres: ['jest postgres'],
   cluster: ['jest cluster', 'playwright cluster'],
   package: ['jest package'],
-faults: ['playwright cluster'],
+  faults: ['playwright cluster'],
   explore: ['jest explore'],
   browsers: ['playwright browsers'],
   strapi: ['playwright strapi'],
@@ -47,8 +47,8 @@ await (usesPlaywright ? build() : install());
 const hasBrowser = usesPlaywright && (await getBrowser());
 
 if (suite === 'faults') {
-process.env.FAULTS ??= '200';
-extraArgs.push('faults.test');
+  process.env.FAULTS ??= '200';
+  extraArgs.push('faults.test');
 }
 
 if (suite === 'strapi') {

@@ -63,7 +63,11 @@ test('a submit waits while the modal asks for a second factor', () =>
 test('a new type is defined and filed', () =>
   withScenario(async (app) => {
     const admin = await app.signedInAs('admin');
-    await admin.defineType({ key: 'trip', name: 'Trip', fields: [{ name: 'city', kind: 'text', label: 'City' }] });
+    await admin.defineType({
+      key: 'trip',
+      name: 'Trip',
+      fields: [{ name: 'city', kind: 'text', label: 'City' }],
+    });
     const ann = await app.signedInAs('requester');
     const filed = await ann.fileRequest({ ...DESK, type: 'trip', fields: { city: 'Lyon' } });
 

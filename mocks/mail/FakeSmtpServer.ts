@@ -33,12 +33,12 @@ export class FakeSmtpServer {
 
   constructor(private readonly onMail?: () => void) {}
 
-get url(): string {
+  get url(): string {
     return `smtp://127.0.0.1:${this.port}`;
   }
 
   /** A restart keeps the port. `options` can add TLS, a sign-in, or other replies. */
- async start(options: SMTPServerOptions = {}): Promise<this> {
+  async start(options: SMTPServerOptions = {}): Promise<this> {
     const server = new SMTPServer({
       disabledCommands: ['AUTH', 'STARTTLS'],
       disableReverseLookup: true,
@@ -51,7 +51,7 @@ get url(): string {
           .then((parsed) => this.keep(to, parsed))
           .then(() => callback(), callback);
       },
-...options,
+      ...options,
     });
 
     // A killed sender resets its connection, which is safe to ignore.
@@ -100,6 +100,6 @@ get url(): string {
     });
 
     this.mails.splice(0, this.mails.length - MAILS_KEPT);
-this.onMail?.();
+    this.onMail?.();
   }
 }

@@ -1,12 +1,24 @@
-import { CLIENT_ID, CLIENT_SECRET, type FakeProvider, type Person, startFakeProvider } from './fakeProvider';
-import { oauthServer } from './oauthServer';
-import type { Context } from '@server/platform/context';
 import { type NewProvider, newProviderSchema } from '@contract/auth/providerInputs';
+import { providerSettingsSchema } from '@contract/auth/providers';
 import { clientSecretAad } from '@server/modules/auth';
 import { demoAccounts } from '@server/modules/sampleData';
-import { providerSettingsSchema } from '@contract/auth/providers';
+import type { Context } from '@server/platform/context';
 
-export const sampleSettings = { clientId: CLIENT_ID, clientSecret: CLIENT_SECRET, isTrusted: true, newcomerRole: 'requester' };
+import {
+  CLIENT_ID,
+  CLIENT_SECRET,
+  type FakeProvider,
+  type Person,
+  startFakeProvider,
+} from './fakeProvider';
+import { oauthServer } from './oauthServer';
+
+export const sampleSettings = {
+  clientId: CLIENT_ID,
+  clientSecret: CLIENT_SECRET,
+  isTrusted: true,
+  newcomerRole: 'requester',
+};
 
 export function samplePeople(): Record<string, Person> {
   const accounts = { ...demoAccounts, newcomer: { name: 'Sample Newcomer' } };
@@ -19,8 +31,10 @@ export function samplePeople(): Record<string, Person> {
   );
 }
 
-
-export async function startSampleOAuth(redirectUri: string, people: Record<string, Person>): Promise<FakeProvider & { settings: NewProvider }> {
+export async function startSampleOAuth(
+  redirectUri: string,
+  people: Record<string, Person>,
+): Promise<FakeProvider & { settings: NewProvider }> {
   const provider = await startFakeProvider((url) => oauthServer({ url, people, redirectUri }));
   const settings = newProviderSchema.parse({
     ...sampleSettings,
@@ -36,10 +50,16 @@ export async function startSampleOAuth(redirectUri: string, people: Record<strin
   return { ...provider, settings };
 }
 
-export async function storeSampleProvider({ db, secrets, now }: Context, sample: NewProvider): Promise<void> {
+export async function storeSampleProvider(
+  { db, secrets, now }: Context,
+  sample: NewProvider,
+): Promise<void> {
   const { id, name } = sample;
   const settings = JSON.stringify(providerSettingsSchema.parse(sample));
   const clientSecret = secrets.seal(CLIENT_SECRET, clientSecretAad(id));
 
-  await db.insertInto('providers').values({ id, name, isEnabled: 1, clientSecret, settings, createdAt: now() }).execute();
+  await db
+    .insertInto('providers')
+    .values({ id, name, isEnabled: 1, clientSecret, settings, createdAt: now() })
+    .execute();
 }

@@ -26,7 +26,7 @@ export async function startSampleProviders(
   );
   const oauth = await startSampleOAuth(redirectUriFor('sample-oauth'), people);
 
-return {
+  return {
     people,
     openId: newProviderSchema.parse({
       ...sampleSettings,
@@ -36,7 +36,7 @@ return {
       issuer: openId.url,
     }),
     oauth: oauth.settings,
-close: async () => void (await Promise.all([openId.close(), oauth.close()])),
+    close: async () => void (await Promise.all([openId.close(), oauth.close()])),
   };
 }
 
@@ -54,13 +54,12 @@ export async function offerSampleProviders(
     const known = stored.find((provider) => provider.id === id);
     const current = { ...(known ?? sample), issuer, authorizationUrl, tokenUrl, profileUrl };
     const settings = JSON.stringify(providerSettingsSchema.parse(current));
-    
 
     if (known) {
       await db.updateTable('providers').set({ settings }).where('id', '=', id).execute();
     } else if (isNew) {
       await storeSampleProvider(context, sample);
-}
+    }
   }
 
   return samples;

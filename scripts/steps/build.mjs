@@ -57,7 +57,7 @@ async function bundleTypes() {
   const bundle = await rollup({
     input: path.join(root, 'src/testing/index.ts'),
     plugins: [
-{ name: 'store-types', resolveId: (id) => (id.endsWith('/storeTypes') ? storeTypes : null) },
+      { name: 'store-types', resolveId: (id) => (id.endsWith('/storeTypes') ? storeTypes : null) },
       dts({ tsconfig: path.join(root, 'tsconfig.json'), compilerOptions: { incremental: false } }),
     ],
     treeshake: { moduleSideEffects: false },

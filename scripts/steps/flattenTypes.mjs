@@ -1,4 +1,5 @@
 import path from 'node:path';
+
 import ts from 'typescript';
 
 import { root } from './processes.mjs';
@@ -38,13 +39,20 @@ export function flattenTypes(file) {
     const members = type.getProperties().map((member) => {
       const mark = member.flags & ts.SymbolFlags.Optional ? '?' : '';
 
-      return element ? '' : `${JSON.stringify(member.name)}${mark}: ${print(checker.getTypeOfSymbol(member))};`;
+      return element
+        ? ''
+        : `${JSON.stringify(member.name)}${mark}: ${print(checker.getTypeOfSymbol(member))};`;
     });
 
-    return element ? `${print(element)}[]` : `{ ${entry ? `[key: string]: ${print(entry)};` : ''} ${members.join(' ')} }`;
+    return element
+      ? `${print(element)}[]`
+      : `{ ${entry ? `[key: string]: ${print(entry)};` : ''} ${members.join(' ')} }`;
   }
 
   return (module ? checker.getExportsOfModule(module) : [])
-    .map((symbol) => `export type ${symbol.name} = ${print(checker.getDeclaredTypeOfSymbol(symbol))};\n`)
+    .map(
+      (symbol) =>
+        `export type ${symbol.name} = ${print(checker.getDeclaredTypeOfSymbol(symbol))};\n`,
+    )
     .join('');
 }

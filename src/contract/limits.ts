@@ -28,12 +28,12 @@ export const limits = {
   fileNameLength: 255,
   thumbnailSourcePixels: 100_000_000,
   /** Of a PDF or HEIC file, which its decoder holds in memory. */
-previewSourceBytes: 200 * MIB,
-/** For the process that renders one page. */
-previewMemoryBytes: 1024 * MIB,
-previewSeconds: 60,
-previewPages: 500,
-searchLength: 200,
+  previewSourceBytes: 200 * MIB,
+  /** For the process that renders one page. */
+  previewMemoryBytes: 1024 * MIB,
+  previewSeconds: 60,
+  previewPages: 500,
+  searchLength: 200,
   importBytes: 10 * MIB,
   importRows: 50_000,
   pageRows: 200,

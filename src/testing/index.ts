@@ -1,6 +1,6 @@
 import { pageActions } from './pageActions';
-import type { Actions, Scenario, ScenarioOptions } from './types';
 import { RunningScenario } from './scenario/RunningScenario';
+import type { Actions, Scenario, ScenarioOptions } from './types';
 
 export { explore } from './explore/explore';
 export type * from './types';

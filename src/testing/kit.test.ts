@@ -1,8 +1,8 @@
+import { logToTest } from '@server/app/commands/logToTest/logToTest';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
+import { temporaryFolder } from '@tests/support/temporaryFolder';
 
 import { startScenario, withScenario } from '.';
-import { logToTest } from '@server/app/commands/logToTest/logToTest';
-import { temporaryFolder } from '@tests/support/temporaryFolder';
 
 const startServer = serverPerTest();
 
@@ -137,7 +137,9 @@ test('a misspelt action or saga is answered at once with the right name', () =>
   withScenario(async (app) => {
     const tab = await app.open();
 
-    await expect(tab.waitFor('session/expird')).rejects.toThrow(/^[^\n]*Did you mean session\/expired\?$/);
+    await expect(tab.waitFor('session/expird')).rejects.toThrow(
+      /^[^\n]*Did you mean session\/expired\?$/,
+    );
     await expect(app.isolate('filngSaga')).rejects.toThrow('Did you mean filingSaga?');
   }));
 
@@ -165,32 +167,40 @@ test('a visit reads as the page would, and the edit page resubmits in place of f
     void ann.visit(`/requests/${id}/edit`);
     ann.fillIn({ description: 'Oak' });
 
-    expect(await ann.fileRequest({ amount: '400' })).toMatchObject({ id, title: 'Desk', description: 'Oak', amount: '400.00' });
+    expect(await ann.fileRequest({ amount: '400' })).toMatchObject({
+      id,
+      title: 'Desk',
+      description: 'Oak',
+      amount: '400.00',
+    });
   }));
 
 test('a failed flow writes its log, which a command turns into a test with the same faults', async () => {
   await using folder = await temporaryFolder();
 
-  const failure = await withScenario(async (app) => {
-    const ann = await app.signedInAs('requester');
+  const failure = await withScenario(
+    async (app) => {
+      const ann = await app.signedInAs('requester');
 
-    await ann.attach({ name: 'quote.txt', content: 'A quote' });
-    ann.network.loseResponse('POST /api/requests');
+      await ann.attach({ name: 'quote.txt', content: 'A quote' });
+      ann.network.loseResponse('POST /api/requests');
 
-    const request = await ann.fileRequest({ title: 'The "oak" desk', amount: '420' });
+      const request = await ann.fileRequest({ title: 'The "oak" desk', amount: '420' });
 
-    await ann.visit(`/requests/${request.id}?tab=1`);
-    await app.expireSessions();
+      await ann.visit(`/requests/${request.id}?tab=1`);
+      await app.expireSessions();
 
-    const commenting = ann.comment(request, 'Urgent');
+      const commenting = ann.comment(request, 'Urgent');
 
-    await ann.waitFor('session/expired');
-    await ann.signIn();
-    await commenting;
-    ann.network.fail('POST /api/requests/:id/withdrawal', { status: 502 });
-    await ann.withdraw(await ann.getRequest(request));
-    await ann.withdraw(request);
-  }, { logDir: folder.path }).catch((error) => error);
+      await ann.waitFor('session/expired');
+      await ann.signIn();
+      await commenting;
+      ann.network.fail('POST /api/requests/:id/withdrawal', { status: 502 });
+      await ann.withdraw(await ann.getRequest(request));
+      await ann.withdraw(request);
+    },
+    { logDir: folder.path },
+  ).catch((error) => error);
 
   const logs = /Logs for Redux DevTools are in (.*)/.exec(failure.message)[1];
   const source = await logToTest(`${logs}/page-1.json`);
@@ -203,11 +213,19 @@ test('a failed flow writes its log, which a command turns into a test with the s
         let tab;
 
         await flow({ ...app, open: async (url) => (tab = await app.open(url)) });
-        story = tab.actions.map(({ type }) => type).filter((type) => /^(requests\/|calls\/(re|held|failed)|filing\/succ|uploads\/fin)/.test(type));
+        story = tab.actions
+          .map(({ type }) => type)
+          .filter((type) =>
+            /^(requests\/|calls\/(re|held|failed)|filing\/succ|uploads\/fin)/.test(type),
+          );
       }),
   };
 
-  new Function('require', 'test', 'expect', source)(() => spyingKit, (_title, run) => (replay = run), expect);
+  new Function('require', 'test', 'expect', source)(
+    () => spyingKit,
+    (_title, run) => (replay = run),
+    expect,
+  );
   await replay();
 
   expect(story).toEqual([

@@ -26,7 +26,7 @@ export class Nginx {
       .replace('127.0.0.1:3002', new URL(second).host)
       .replace('listen 443', `listen ${new URL(url).host}`)
       .replace('/etc/ssl/countersign/certificate.pem', join(certificateFolder, 'server.crt'))
-.replace('/etc/ssl/countersign/key.pem', join(certificateFolder, 'server.key'))
+      .replace('/etc/ssl/countersign/key.pem', join(certificateFolder, 'server.key'))
       .replaceAll('/var/log/nginx', folder);
 
     await writeFile(join(folder, 'nginx.conf'), wrap(site));

@@ -1,6 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 
 import { startSampleProviders } from '@mocks/providers/sampleProviders';
+import { visit } from '@mocks/providers/visitProvider';
 import { migrations } from '@server/app/database/database';
 import { eventually } from '@tests/support/eventually';
 import { expectNothingLost } from '@tests/support/load/expectNothingLost';
@@ -12,7 +13,6 @@ import { fileOf, TusClient } from '@tests/support/server/TusClient';
 
 import type { Cluster } from './Cluster';
 import { expect, test } from './clusterTest';
-import { visit } from '@mocks/providers/visitProvider';
 
 /** A client for each server, with the same cookies. */
 function onBoth({ servers }: Cluster, client: TestClient) {

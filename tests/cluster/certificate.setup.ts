@@ -3,8 +3,8 @@ import { mkdirSync, readFileSync } from 'node:fs';
 
 import { expect, test } from '@playwright/test';
 
-import { certificateFolder } from './Nginx';
 import { makeCertificate } from '../support/services/certificate';
+import { certificateFolder } from './Nginx';
 
 // Runs before the cluster's worker starts, since Node reads trusted certificates only at startup.
 test('nginx gets a certificate for loopback', () => {
@@ -12,6 +12,6 @@ test('nginx gets a certificate for loopback', () => {
 
   const file = makeCertificate(certificateFolder).certFile;
 
-expect(new X509Certificate(readFileSync(file)).checkIP('127.0.0.1')).toBe('127.0.0.1');
+  expect(new X509Certificate(readFileSync(file)).checkIP('127.0.0.1')).toBe('127.0.0.1');
   process.env.NODE_EXTRA_CA_CERTS = file;
 });

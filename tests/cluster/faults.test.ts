@@ -1,10 +1,10 @@
+import { SeededRandom } from '@server/modules/sampleData';
 import { expectNothingLost } from '@tests/support/load/expectNothingLost';
 import { Workload } from '@tests/support/load/Workload';
 import { TEST_PASSWORD } from '@tests/support/server/addUser';
 import { TestClient } from '@tests/support/server/TestClient';
 
 import { expect, test } from './clusterTest';
-import { SeededRandom } from '@server/modules/sampleData';
 
 /** How many faults the seeded part has. `npm run test:faults` runs 200. */
 const { FAULTS = '6', SEED = '1' } = process.env;
@@ -18,7 +18,7 @@ test('no acknowledged write is lost or duplicated by kills, a PostgreSQL restart
 
   const { servers, mailbox, environment } = cluster;
   const random = new SeededRandom(SEED);
-const workload = await Workload.prepare(cluster.url, random);
+  const workload = await Workload.prepare(cluster.url, random);
 
   async function expectReadiness(expected: object) {
     for (const { url } of servers) {
@@ -50,7 +50,14 @@ const workload = await Workload.prepare(cluster.url, random);
   await test.step('kills, restarts and outages, in a seeded order', async () => {
     const kills = servers.map((server) => () => server.kill().then(() => server.start()));
     const stops = servers.map((server) => () => server.stop().then(() => server.start()));
-    const faults = [...kills, ...kills, ...stops, () => postgres.restart(), () => postgres.restart(), () => ceph.stopGateway().then(() => ceph.startGateway())];
+    const faults = [
+      ...kills,
+      ...kills,
+      ...stops,
+      () => postgres.restart(),
+      () => postgres.restart(),
+      () => ceph.stopGateway().then(() => ceph.startGateway()),
+    ];
 
     for (let count = 0; count < Number(FAULTS); count += 1) {
       // Each server is killed at least once.
@@ -83,7 +90,12 @@ const workload = await Workload.prepare(cluster.url, random);
     ));
 
   await expectNothingLost(workload.ledger, cluster.url, mailbox);
-  await expect.poll(() => postgres.query('select name from jobs where id != name', environment.DATABASE_URL), { timeout: 60_000 }).toEqual([]);
+  await expect
+    .poll(
+      () => postgres.query('select name from jobs where id != name', environment.DATABASE_URL),
+      { timeout: 60_000 },
+    )
+    .toEqual([]);
 
   console.log(
     `${workload.ledger.decisions.length} files, draft saves, requests and decisions each; ` +

@@ -1,5 +1,6 @@
 import { nanoid } from '@reduxjs/toolkit';
 import { explore } from 'countersign/testing';
+
 import { fromContext } from '@client/api/services';
 
 let mockPlanted;
@@ -7,7 +8,11 @@ let mockPlanted;
 jest.mock('@client/api/gate', () => {
   const gate = jest.requireActual('@client/api/gate');
 
-  return { ...gate, throughGate: (attempt, options) => (mockPlanted ?? ((real) => real))(gate.throughGate)(attempt, options) };
+  return {
+    ...gate,
+    throughGate: (attempt, options) =>
+      (mockPlanted ?? ((real) => real))(gate.throughGate)(attempt, options),
+  };
 });
 
 afterEach(() => (mockPlanted = undefined));
@@ -42,8 +47,12 @@ test('a gate that repeats a write under a new idempotency key is caught, and the
 
   const error = await explore(commentOnce, { seed: 7, runs: 30 }).catch((caught) => caught);
 
-  expect(error.message).toMatch(/call: 'POST \/api\/requests\/:id\/comments'.*more than one effect/s);
-  await expect(explore(commentOnce, { faults: error.faults })).rejects.toThrow('more than one effect');
+  expect(error.message).toMatch(
+    /call: 'POST \/api\/requests\/:id\/comments'.*more than one effect/s,
+  );
+  await expect(explore(commentOnce, { faults: error.faults })).rejects.toThrow(
+    'more than one effect',
+  );
 });
 
 test('a gate that gives up after a 401 is caught', async () => {
@@ -71,7 +80,11 @@ test('a gate that sends a waiting call as whoever signs in next is caught', asyn
 
     tab.fillIn({ title: 'Private matter' });
     await app.expireSessions();
-    void tab.api('POST /api/requests', { type: 'purchase-order', title: 'Private matter', amount: '1' });
+    void tab.api('POST /api/requests', {
+      type: 'purchase-order',
+      title: 'Private matter',
+      amount: '1',
+    });
     await tab.waitFor('calls/held');
     await tab.signIn('colleague');
     await tab.listRequests();
@@ -91,9 +104,15 @@ test('a failing combination is shrunk to the faults that it needs', async () => 
   }
 
   const list = { kind: 'fail', call: 'GET /api/requests', browser: 1 };
-  const faults = [{ ...list, nth: 1 }, { ...list, call: 'POST /api/session', nth: 1 }, { ...list, nth: 2 }];
+  const faults = [
+    { ...list, nth: 1 },
+    { ...list, call: 'POST /api/session', nth: 1 },
+    { ...list, nth: 2 },
+  ];
 
-  await expect(explore(allowsOneRetry, { faults })).rejects.toMatchObject({ faults: [faults[0], faults[2]] });
+  await expect(explore(allowsOneRetry, { faults })).rejects.toMatchObject({
+    faults: [faults[0], faults[2]],
+  });
 });
 
 function* now() {

@@ -4,18 +4,20 @@ import { call, put, race, select, take, type SagaGenerator } from 'typed-redux-s
 import { headers } from '@contract/http/headers';
 
 import type { Access } from './access';
+import { callDropped, callHeld, type CallName, callResent } from './callActions';
 import type { HttpResponse } from './http';
 import { toApiError } from './result';
 import { fromContext } from './services';
 import { waitUntil } from './waitUntil';
-import { callDropped, callHeld, type CallName, callResent } from './callActions';
 
 export const sessionExpired = createAction('session/expired');
 
 export const enrolmentRequired = createAction('session/enrolmentRequired');
 
 /** `by` is how the user can confirm their identity. */
-export const confirmationAsked = createAction<{ by: 'password' | 'sign-in' }, 'confirmation/asked'>('confirmation/asked');
+export const confirmationAsked = createAction<{ by: 'password' | 'sign-in' }, 'confirmation/asked'>(
+  'confirmation/asked',
+);
 
 export const confirmationGiven = createAction('confirmation/given');
 
@@ -24,8 +26,8 @@ export const confirmationDismissed = createAction('confirmation/dismissed');
 export interface GateOptions {
   /** Allows the call while others wait for the user to set up a second factor. */
   isOpenBeforeEnrolment?: boolean;
-/** With a name, the call reports being held, resent and dropped as actions. */
-name?: CallName;
+  /** With a name, the call reports being held, resent and dropped as actions. */
+  name?: CallName;
 }
 
 /** One call on its way through the gate. */
@@ -81,10 +83,15 @@ function* attemptWithConfirmation(attempt: Attempt, passage: Passage): SagaGener
 
   const outcome = yield* take([confirmationGiven.match, confirmationDismissed.match]);
 
-  return confirmationGiven.match(outcome) ? yield* attemptUntilAuthenticated(attempt, passage) : response;
+  return confirmationGiven.match(outcome)
+    ? yield* attemptUntilAuthenticated(attempt, passage)
+    : response;
 }
 
-function* attemptUntilAuthenticated(attempt: Attempt, passage: Passage): SagaGenerator<HttpResponse> {
+function* attemptUntilAuthenticated(
+  attempt: Attempt,
+  passage: Passage,
+): SagaGenerator<HttpResponse> {
   const { userId, name, isOpenBeforeEnrolment = false } = passage;
   const mayPass = (access: Access): boolean =>
     access.isOpen && access.userId === userId && (isOpenBeforeEnrolment || !access.mustEnrol);

@@ -1,8 +1,10 @@
 import * as z from 'zod/mini';
+
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
-import { callApi } from './calls';
 import { playSaga } from '@tests/support/client/playSaga';
 import { problemResponse, sampleSession } from '@tests/support/client/samples';
+
+import { callApi } from './calls';
 
 test('a call waits out the rate limit, and is then sent again', async () => {
   const browser = new FakeBrowser();
@@ -12,7 +14,10 @@ test('a call waits out the rate limit, and is then sent again', async () => {
     browser,
     session: sampleSession('ann'),
     async script() {
-      await browser.calls[0].respond({ ...limited, body: { ...limited.body, params: { seconds: 40 } } });
+      await browser.calls[0].respond({
+        ...limited,
+        body: { ...limited.body, params: { seconds: 40 } },
+      });
       await browser.clock.advance(39_999);
       expect(browser.calls).toHaveLength(1);
       await browser.clock.advance(1);

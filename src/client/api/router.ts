@@ -9,9 +9,10 @@ export interface RouterState {
   action: HistoryAction;
 }
 
-export const locationChanged = createAction<RouterState & { isFirstRendering: boolean }, typeof connected.LOCATION_CHANGE>(
-  connected.LOCATION_CHANGE,
-);
+export const locationChanged = createAction<
+  RouterState & { isFirstRendering: boolean },
+  typeof connected.LOCATION_CHANGE
+>(connected.LOCATION_CHANGE);
 
 export const push = connected.push as unknown as (url: string) => UnknownAction;
 

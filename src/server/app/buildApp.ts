@@ -31,10 +31,10 @@ export async function buildApp(context: Context, options: AppOptions): Promise<B
   const app = createApp(settings, {
     ...loggingOptions(settings.logLevel),
     rewriteUrl(request) {
-modules.forEach(({ beforeRouting }) => beforeRouting?.(request));
+      modules.forEach(({ beforeRouting }) => beforeRouting?.(request));
 
-return routablePageUrl(request.url ?? '/');
-},
+      return routablePageUrl(request.url ?? '/');
+    },
   });
   const readiness = new Readiness(context, app.log);
   const serveMetrics = await prepareMetrics(app, context, readiness);

@@ -4,6 +4,8 @@ import { fileURLToPath } from 'node:url';
 import { loadEnvironment } from '@server/platform/config/environment';
 
 import { readCommand } from './commands/commandLine';
+import { doctor } from './commands/doctor';
+import { logToTest } from './commands/logToTest/logToTest';
 import { resetPassword } from './commands/resetPassword';
 import { runBackupCommand } from './commands/runBackupCommand';
 import { runCommand } from './commands/runCommand';
@@ -11,8 +13,6 @@ import { serve } from './commands/serve';
 import { usage } from './commands/usage';
 import { openContext } from './openContext';
 import { readSettings } from './settings';
-import { logToTest } from './commands/logToTest/logToTest';
-import { doctor } from './commands/doctor';
 
 // Both are relative to the bundle, dist/server/countersign.mjs.
 const clientDir = fileURLToPath(new URL('../client/', import.meta.url));
@@ -46,8 +46,8 @@ runCommand(async () => {
     }
 
     case 'log-to-test':
-return console.log(await logToTest(command.file));
-case 'backup':
+      return console.log(await logToTest(command.file));
+    case 'backup':
     case 'restore':
     case 'check': {
       const { summary, errors } = await runBackupCommand(readSettings(loadEnvironment()), command);

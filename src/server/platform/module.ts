@@ -1,13 +1,14 @@
+import type { IncomingMessage } from 'node:http';
+
 import type { BuiltInRole, Permission } from '@contract/permissions';
 
 import type { Environment } from './config/environment';
 import type { Settings } from './config/settings';
 import type { Context } from './context';
+import type { Check } from './doctor/Check';
 import type { Subscribers } from './events/events';
 import type { App } from './http/App';
 import type { Job } from './jobs/Job';
-import type { IncomingMessage } from 'node:http';
-import type { Check } from './doctor/Check';
 
 type Plugin = (app: App, context: Context) => void | Promise<void>;
 
@@ -22,10 +23,10 @@ export interface Module {
   /** Fastify hooks for the routes of every module. */
   hooks?: Plugin[];
   routes?: Plugin[];
-/** May change a request before it is routed. */
-beforeRouting?: (request: IncomingMessage) => void;
+  /** May change a request before it is routed. */
+  beforeRouting?: (request: IncomingMessage) => void;
   jobs?: Job[];
-/** What `countersign doctor` and the status page try. */
-checks?: Check[];
+  /** What `countersign doctor` and the status page try. */
+  checks?: Check[];
   subscribers?: Subscribers;
 }

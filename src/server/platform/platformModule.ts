@@ -1,11 +1,11 @@
+import { platformChecks } from './doctor/platformChecks';
 import { deleteIdempotencyKeysJob } from './http/idempotency';
 import { deleteFailedJobsJob } from './jobs/queue';
 import { sendMailJob } from './mail/smtp';
 import type { Module } from './module';
 import { sweepBlobsJob } from './storage/orphanedBlobs';
-import { platformChecks } from './doctor/platformChecks';
 
 export const platformModule: Module = {
   checks: platformChecks,
-jobs: [sendMailJob, sweepBlobsJob, deleteIdempotencyKeysJob, deleteFailedJobsJob],
+  jobs: [sendMailJob, sweepBlobsJob, deleteIdempotencyKeysJob, deleteFailedJobsJob],
 };

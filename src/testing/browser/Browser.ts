@@ -3,17 +3,17 @@ import type { BrowserWindow, KeyValueStore, Services, Subscribe } from '@client/
 import { createReadStream } from '@client/api/textStream';
 import { BOOTSTRAP_ELEMENT_ID, type Bootstrap } from '@contract/bootstrap';
 
-import { copyOf, memoryStorage } from './memoryStorage';
-import type { Action } from '../types/store';
-import { HeadlessTab } from './HeadlessTab';
 import { FaultyNetwork, type Interceptor } from '../network/FaultyNetwork';
-import { LoadedPage } from './LoadedPage';
-import { MovableClock } from '../time/MovableClock';
-import type { RunVerb } from '../time/toVerbs';
-import { TimeSkipper } from '../time/TimeSkipper';
-import type { Account } from '../types/verbs';
 import { NetworkXhr } from '../network/NetworkXhr';
-import { Waits } from '../time/Waits';
+import type { MovableClock } from '../time/MovableClock';
+import type { TimeSkipper } from '../time/TimeSkipper';
+import type { RunVerb } from '../time/toVerbs';
+import type { Waits } from '../time/Waits';
+import type { Action } from '../types/store';
+import type { Account } from '../types/verbs';
+import type { HeadlessTab } from './HeadlessTab';
+import type { LoadedPage } from './LoadedPage';
+import { copyOf, memoryStorage } from './memoryStorage';
 
 const BOOTSTRAP = new RegExp(`id="${BOOTSTRAP_ELEMENT_ID}"[^>]*>([^<]*)</script>`);
 
@@ -55,9 +55,9 @@ export interface World {
 /** How `explore` watches a scenario and interferes with it. */
 export interface Hooks {
   intercept?: Interceptor;
-  
+
   /** Called as each action is recorded, before any wait sees it. */
-onRecord?: (tab: HeadlessTab, action: Action) => void;
+  onRecord?: (tab: HeadlessTab, action: Action) => void;
   runVerb?: RunVerb;
 }
 
@@ -65,7 +65,7 @@ onRecord?: (tab: HeadlessTab, action: Action) => void;
 export class Browser {
   readonly network: FaultyNetwork;
   lastAccount: Account | undefined;
-lastProvider: { providerId: string; subject: string } | undefined;
+  lastProvider: { providerId: string; subject: string } | undefined;
   /** The authenticator keys that this browser's users have, by user id. */
   readonly keys = new Map<string, string>();
   /** Where a page has sent its window or a popup. A popup has a copy of its opener's storage. */
@@ -80,14 +80,20 @@ lastProvider: { providerId: string; subject: string } | undefined;
   constructor(readonly world: World) {
     const { origin, time, waits, hooks } = world;
 
-    this.network = new FaultyNetwork(origin, time, waits, () => this.wakeUps.post('online'), hooks.intercept);
-    
+    this.network = new FaultyNetwork(
+      origin,
+      time,
+      waits,
+      () => this.wakeUps.post('online'),
+      hooks.intercept,
+    );
   }
 
   async loadPage(): Promise<Bootstrap> {
     const loading = this.network.send('/').then(
       (response) => response.text(),
-      (cause: unknown) => Promise.reject(new Error(`${this.world.origin} does not respond.`, { cause })),
+      (cause: unknown) =>
+        Promise.reject(new Error(`${this.world.origin} does not respond.`, { cause })),
     );
     const json = BOOTSTRAP.exec(await this.world.waits.within('the page', loading))?.[1];
 
@@ -149,8 +155,8 @@ lastProvider: { providerId: string; subject: string } | undefined;
         isFreshVisit: () => true,
         askBeforeLeaving: () => () => undefined,
         linkToken: () => linkToken,
- ...windowOf(),
- openPopup: () => windowOf(copyOf(tabStorage)),
+        ...windowOf(),
+        openPopup: () => windowOf(copyOf(tabStorage)),
         reload: () => undefined,
       },
       pickedFiles: new Map(),

@@ -5,16 +5,16 @@ import { createMemoryHistory, createPath } from 'history';
 import { locationChanged, selectLocation } from '@client/api/router';
 import { serverApi } from '@client/api/serverApi';
 import type { Services } from '@client/api/services';
-import { createStore, type AppStore } from '@client/app/store/createStore';
-import type { Bootstrap } from '@contract/bootstrap';
-import { Browser } from './Browser';
-import { PageMount } from './PageMount';
-import type { RootState } from '@client/app/store/rootReducer';
 import { keepRunning } from '@client/api/supervisor';
-import { overlaySagas } from './pages';
-import type { Action } from '../types/store';
 import { SagaTracker } from '@client/app/devTools/SagaTracker';
+import { createStore, type AppStore } from '@client/app/store/createStore';
+import type { RootState } from '@client/app/store/rootReducer';
+import type { Bootstrap } from '@contract/bootstrap';
 
+import type { Action } from '../types/store';
+import type { Browser } from './Browser';
+import { PageMount } from './PageMount';
+import { overlaySagas } from './pages';
 
 /** After a query, RTK Query sets a timer of this length that cannot be cancelled. */
 const QUERY_TIMER_MS = 500;
@@ -36,7 +36,11 @@ export class LoadedPage {
   constructor(
     readonly browser: Browser,
     readonly services: Services,
-    { bootstrap, url, onRecord }: { bootstrap: Bootstrap; url: string; onRecord: (action: Action) => unknown },
+    {
+      bootstrap,
+      url,
+      onRecord,
+    }: { bootstrap: Bootstrap; url: string; onRecord: (action: Action) => unknown },
   ) {
     const { clock, waits } = browser.world;
     const history = createMemoryHistory({ initialEntries: [url] });
@@ -61,7 +65,7 @@ export class LoadedPage {
           const result = next(action);
 
           this.record(action as Action);
-onRecord(action as Action);
+          onRecord(action as Action);
           // Runs after the sagas have handled the action, as a React render would.
           queueMicrotask(() => {
             if (!this.isStopped) {
@@ -110,7 +114,10 @@ onRecord(action as Action);
       return saga ? { ...action, meta: { ...(action.meta as object), saga } } : action;
     });
 
-    return JSON.stringify({ payload: JSON.stringify(named), preloadedState: JSON.stringify(this.initialState) });
+    return JSON.stringify({
+      payload: JSON.stringify(named),
+      preloadedState: JSON.stringify(this.initialState),
+    });
   }
 
   /** Stops immediately, and resolves when the last timer has fired. */
@@ -136,7 +143,10 @@ onRecord(action as Action);
       this.actions.push(action);
     }
 
-    if (action.type.startsWith(`${serverApi.reducerPath}/`) && !serverApi.util.resetApiState.match(action)) {
+    if (
+      action.type.startsWith(`${serverApi.reducerPath}/`) &&
+      !serverApi.util.resetApiState.match(action)
+    ) {
       this.lastQueryAt = performance.now();
     }
   }

@@ -1,17 +1,31 @@
 import { createPath } from 'history';
 import { matchPath } from 'react-router';
 import type { Task } from 'redux-saga';
+
+import { selectLocation } from '@client/api/router';
+import { keepRunning } from '@client/api/supervisor';
+import { routes } from '@client/app/routes';
+import { findRoute } from '@client/app/routing/routeEntry';
 import type { AppStore } from '@client/app/store/createStore';
 import type { ConnectResult } from '@client/features/auth';
-import { type Draft, draftActions, needsPrefill, selectDraft, toPrefill } from '@client/features/drafts';
-import { pages, type Place, type Read } from './pages';
-import type { RequestDetail } from '@contract/requests/requestDetail';
-import { findRoute } from '@client/app/routing/routeEntry';
-import { guestPageSkipped, hasPermission, selectUser, selectUserId, signInRequired } from '@client/features/session';
-import { keepRunning } from '@client/api/supervisor';
+import {
+  type Draft,
+  draftActions,
+  needsPrefill,
+  selectDraft,
+  toPrefill,
+} from '@client/features/drafts';
 import { requestsApi, toFormValues } from '@client/features/requests';
-import { routes } from '@client/app/routes';
-import { selectLocation } from '@client/api/router';
+import {
+  guestPageSkipped,
+  hasPermission,
+  selectUser,
+  selectUserId,
+  signInRequired,
+} from '@client/features/session';
+import type { RequestDetail } from '@contract/requests/requestDetail';
+
+import { pages, type Place, type Read } from './pages';
 
 /** Does what React would on each render: guards the route, and runs the page's sagas and reads. */
 export class PageMount {
@@ -30,13 +44,16 @@ export class PageMount {
   get editedId(): string | undefined {
     const { pathname } = selectLocation(this.store.getState());
 
-    return matchPath<{ id: string }>(pathname, { path: '/requests/:id/edit', exact: true })?.params.id;
+    return matchPath<{ id: string }>(pathname, { path: '/requests/:id/edit', exact: true })?.params
+      .id;
   }
 
   get editedRequest(): RequestDetail | undefined {
     const { editedId } = this;
 
-    return editedId ? requestsApi.endpoints.getRequest.select(editedId)(this.store.getState()).data : undefined;
+    return editedId
+      ? requestsApi.endpoints.getRequest.select(editedId)(this.store.getState()).data
+      : undefined;
   }
 
   render(): void {
@@ -57,7 +74,10 @@ export class PageMount {
         this.store.dispatch(signInRequired({ url: createPath(location) }));
       } else if (route?.access === 'guest' && userId !== null) {
         this.store.dispatch(guestPageSkipped());
-      } else if (route && (route.permissions.length === 0 || hasPermission(selectUser(state), route.permissions))) {
+      } else if (
+        route &&
+        (route.permissions.length === 0 || hasPermission(selectUser(state), route.permissions))
+      ) {
         this.mount(route.path, location);
       }
     }
@@ -79,9 +99,12 @@ export class PageMount {
     };
 
     this.tasks = Object.entries(sagas).map(([name, saga]) =>
-      this.store.dispatch((_dispatch, _getState, { runSaga }) => runSaga(() => keepRunning(name, () => saga(place)))),
+      this.store.dispatch((_dispatch, _getState, { runSaga }) =>
+        runSaga(() => keepRunning(name, () => saga(place))),
+      ),
     );
-    this.reads = this.isReading && reads ? reads(place).map((read) => this.store.dispatch(read)) : [];
+    this.reads =
+      this.isReading && reads ? reads(place).map((read) => this.store.dispatch(read)) : [];
   }
 
   /** As `useDraft` does. */
@@ -95,7 +118,10 @@ export class PageMount {
     if (this.prefill?.of !== request) {
       const { definition, files, version } = request;
 
-      this.prefill = { of: request, draft: toPrefill({ values: toFormValues(definition, request), files, version }) };
+      this.prefill = {
+        of: request,
+        draft: toPrefill({ values: toFormValues(definition, request), files, version }),
+      };
     }
 
     const key = `edit-request:${request.id}`;

@@ -1,5 +1,6 @@
 import { closest, distance } from 'fastest-levenshtein';
 
+import { actionCreators } from '@client/app/devTools/actionCreators';
 import * as language from '@client/features/account/preferences/languageSaga';
 import * as enrolment from '@client/features/account/secondFactor/enrolmentSaga';
 import * as onboarding from '@client/features/auth/onboarding/actions';
@@ -8,15 +9,26 @@ import * as draftList from '@client/features/drafts/list/draftListSaga';
 import * as session from '@client/features/session/actions';
 import * as confirmation from '@client/features/session/confirmation/slice';
 import * as sessionSlice from '@client/features/session/slice';
-import { actionCreators } from '@client/app/devTools/actionCreators';
 
 const MAX_TYPOS = 3;
 
 export const knownActionTypes = [
   ...new Set(
-    [actionCreators, language, enrolment, onboarding, providers, draftList, session, confirmation, sessionSlice]
+    [
+      actionCreators,
+      language,
+      enrolment,
+      onboarding,
+      providers,
+      draftList,
+      session,
+      confirmation,
+      sessionSlice,
+    ]
       .flatMap((module): unknown[] => Object.values(module))
-      .flatMap((value) => (typeof value === 'function' && 'type' in value ? [String(value.type)] : [])),
+      .flatMap((value) =>
+        typeof value === 'function' && 'type' in value ? [String(value.type)] : [],
+      ),
   ),
 ];
 

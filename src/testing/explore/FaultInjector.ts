@@ -1,11 +1,12 @@
-import { expireSessions } from '@server/modules/auth';
 import { headers as headerNames } from '@contract/http/headers';
+import { expireSessions } from '@server/modules/auth';
 import type { Context } from '@server/platform/context';
-import type { FaultKind, PlannedFault } from '../types/explore';
-import { FaultyNetwork, type Inject, type Interceptor } from '../network/FaultyNetwork';
-import { RunningScenario } from '../scenario/RunningScenario';
-import { type Transmission, transmit } from '../network/transmit';
 import { digest } from '@server/platform/crypto/tokens';
+
+import type { FaultyNetwork, Inject, Interceptor } from '../network/FaultyNetwork';
+import { type Transmission, transmit } from '../network/transmit';
+import type { RunningScenario } from '../scenario/RunningScenario';
+import type { FaultKind, PlannedFault } from '../types/explore';
 
 export interface SeenCall extends Omit<PlannedFault, 'kind'> {
   /** The faults that make sense for it. */
@@ -41,9 +42,12 @@ export class FaultInjector {
     }
 
     const browser = this.scenario().browsers.findIndex((each) => each.network === network) + 1;
-    const nth = this.seen.filter((each) => each.call === call && each.browser === browser).length + 1;
+    const nth =
+      this.seen.filter((each) => each.call === call && each.browser === browser).length + 1;
     const seen: SeenCall = { call, browser, nth, kinds: kindsFor(transmission) };
-    const fault = this.plan.find((each) => each.call === call && each.browser === browser && each.nth === nth);
+    const fault = this.plan.find(
+      (each) => each.call === call && each.browser === browser && each.nth === nth,
+    );
 
     this.seen.push(seen);
     this.inFlight.add(seen);
@@ -53,7 +57,9 @@ export class FaultInjector {
     }
 
     try {
-      const response = await (fault ? this.inject(fault.kind, transmission, network) : this.send(transmission));
+      const response = await (fault
+        ? this.inject(fault.kind, transmission, network)
+        : this.send(transmission));
 
       if (response.status === 401) {
         seen.kinds = seen.kinds.filter((kind) => kind !== 'expire');
@@ -65,7 +71,11 @@ export class FaultInjector {
     }
   };
 
-  private async inject(kind: FaultKind, call: Transmission, network: FaultyNetwork): Promise<Response> {
+  private async inject(
+    kind: FaultKind,
+    call: Transmission,
+    network: FaultyNetwork,
+  ): Promise<Response> {
     const { server, world } = this.scenario();
 
     this.injected += 1;

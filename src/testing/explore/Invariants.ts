@@ -1,15 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Action } from '../types/store';
-import { Browser } from '../browser/Browser';
-import { HeadlessTab } from '../browser/HeadlessTab';
-import type { Inject } from '../network/FaultyNetwork';
-import { LoadedPage } from '../browser/LoadedPage';
-import { RunningScenario } from '../scenario/RunningScenario';
-import { type Transmission, transmit } from '../network/transmit';
-import { contextOf, tokenHashesOf } from './FaultInjector';
-import { draftActions } from '@client/features/drafts';
+
 import { isAnyOf } from '@reduxjs/toolkit';
+
+import { draftActions } from '@client/features/drafts';
 import { selectUserId } from '@client/features/session';
+
+import type { Browser } from '../browser/Browser';
+import type { HeadlessTab } from '../browser/HeadlessTab';
+import type { LoadedPage } from '../browser/LoadedPage';
+import type { Inject } from '../network/FaultyNetwork';
+import { type Transmission, transmit } from '../network/transmit';
+import type { RunningScenario } from '../scenario/RunningScenario';
+import type { Action } from '../types/store';
+import { contextOf, tokenHashesOf } from './FaultInjector';
 
 /** How many rows each write has left, by table or audit action. */
 export type Effects = Record<string, number>;
@@ -23,7 +26,15 @@ interface Typed {
   field: string;
 }
 
-const COUNTED_TABLES = ['requests', 'requestEvents', 'files', 'users', 'roles', 'typeRevisions', 'apiTokens'] as const;
+const COUNTED_TABLES = [
+  'requests',
+  'requestEvents',
+  'files',
+  'users',
+  'roles',
+  'typeRevisions',
+  'apiTokens',
+] as const;
 
 /** Signing in again, or asking again for a link, is what a person does after a fault. */
 const REPEATABLE_ACTIONS = /^(session\.|user\.resetLinkIssued|account\.identityLinked)/;
@@ -58,7 +69,9 @@ export class Invariants {
     const { browser } = tab;
     const userId = selectUserId(tab.state);
     const giveUp = (matches: (typed: Typed) => boolean): void =>
-      this.typed.filter((typed) => typed.browser === browser && matches(typed)).forEach((typed) => (typed.isGivenUp = true));
+      this.typed
+        .filter((typed) => typed.browser === browser && matches(typed))
+        .forEach((typed) => (typed.isGivenUp = true));
 
     if (this.users.get(tab) && this.users.get(tab) !== userId) {
       giveUp((typed) => typed.userId !== userId);
@@ -93,23 +106,34 @@ export class Invariants {
 
     for (const [name, count] of Object.entries(baseline ? effects : {})) {
       if (count > (baseline?.[name] ?? 0)) {
-        throw new Error(`A write had more than one effect: ${count} ${name}, against ${baseline?.[name]} with no fault.`);
+        throw new Error(
+          `A write had more than one effect: ${count} ${name}, against ${baseline?.[name]} with no fault.`,
+        );
       }
     }
 
     const stored = new Map(browsers.map((browser) => [browser, draftsIn(browser, world.pages)]));
 
     for (const { userId, text, isGivenUp, browser } of this.typed) {
-      const isOwnText = (other = ''): boolean => this.typed.some((each) => each.userId === other && each.text === text);
-      const writers = this.writes.filter(({ body }) => body.includes(text)).map((write) => write.userId);
+      const isOwnText = (other = ''): boolean =>
+        this.typed.some((each) => each.userId === other && each.text === text);
+      const writers = this.writes
+        .filter(({ body }) => body.includes(text))
+        .map((write) => write.userId);
       const isInBrowser = stored.get(browser)?.includes(text);
-      const [currentUser] = [...this.users].flatMap(([tab, user]) => (tab.browser === browser && user ? [user] : [])).slice(-1);
+      const [currentUser] = [...this.users]
+        .flatMap(([tab, user]) => (tab.browser === browser && user ? [user] : []))
+        .slice(-1);
 
       if (!isGivenUp && !isInBrowser && !writers.includes(userId)) {
         throw new Error(`Typed text was lost: ${text} is neither in a draft nor on the server.`);
       }
 
-      if (currentUser && !isOwnText(currentUser) && (isInBrowser || writers.includes(currentUser))) {
+      if (
+        currentUser &&
+        !isOwnText(currentUser) &&
+        (isInBrowser || writers.includes(currentUser))
+      ) {
         throw new Error(`What one user typed reached another: ${text}.`);
       }
     }
@@ -120,13 +144,21 @@ export class Invariants {
   private async userOf({ headers }: Transmission): Promise<string | undefined> {
     const { db } = await contextOf(this.scenario());
 
-    return (await db.selectFrom('sessions').select('userId').where('tokenHash', 'in', tokenHashesOf(headers)).executeTakeFirst())?.userId;
+    return (
+      await db
+        .selectFrom('sessions')
+        .select('userId')
+        .where('tokenHash', 'in', tokenHashesOf(headers))
+        .executeTakeFirst()
+    )?.userId;
   }
 
   private async countEffects(): Promise<Effects> {
     const { db } = await contextOf(this.scenario());
     const entries = await db.selectFrom('auditEntries').select('action').execute();
-    const effects: Effects = { auditEntries: entries.filter(({ action }) => !REPEATABLE_ACTIONS.test(action)).length };
+    const effects: Effects = {
+      auditEntries: entries.filter(({ action }) => !REPEATABLE_ACTIONS.test(action)).length,
+    };
 
     for (const table of COUNTED_TABLES) {
       effects[table] = (await db.selectFrom(table).selectAll().execute()).length;
@@ -139,5 +171,8 @@ export class Invariants {
 function draftsIn(browser: Browser, pages: LoadedPage[]): string {
   const open = pages.filter((page) => page.browser === browser && !page.isStopped);
 
-  return JSON.stringify([browser.storage.keys().map(browser.storage.read), open.map(({ store }) => store.getState().drafts)]);
+  return JSON.stringify([
+    browser.storage.keys().map(browser.storage.read),
+    open.map(({ store }) => store.getState().drafts),
+  ]);
 }

@@ -1,7 +1,8 @@
-import { type CaseResult, type Flow, runCase } from './runCase';
-import type { ExploreOptions, PlannedFault } from '../types/explore';
 import { SeededRandom } from '@server/modules/sampleData';
+
+import type { ExploreOptions, PlannedFault } from '../types/explore';
 import type { SeenCall } from './FaultInjector';
+import { type CaseResult, type Flow, runCase } from './runCase';
 
 const DEFAULT_COMBINATIONS = 10;
 const COMBINATION_SIZES = [2, 3];
@@ -75,7 +76,12 @@ function plansFor(seen: SeenCall[], seed: number, runs: number | undefined): Pla
       const fault = { ...random.pick(singles) };
 
       // A second fault on the same call meets its retry.
-      while (plan.some(({ call, browser, nth }) => call === fault.call && browser === fault.browser && nth === fault.nth)) {
+      while (
+        plan.some(
+          ({ call, browser, nth }) =>
+            call === fault.call && browser === fault.browser && nth === fault.nth,
+        )
+      ) {
         fault.nth += 1;
       }
 
@@ -98,14 +104,31 @@ function rankOf({ call }: SeenCall): number {
 
 function describeFailure(plan: PlannedFault[], cause: unknown, runs: number): Error {
   const { message = String(cause), stack = '' } = cause as Partial<Error>;
-  const faults = plan.map(({ kind, call, browser, nth }) => `      { kind: '${kind}', call: '${call}', browser: ${browser}, nth: ${nth} },`);
+  const faults = plan.map(
+    ({ kind, call, browser, nth }) =>
+      `      { kind: '${kind}', call: '${call}', browser: ${browser}, nth: ${nth} },`,
+  );
   const lines =
     plan.length === 0
       ? ['The flow fails with no fault at all:']
-      : [`The flow failed after ${runs} runs. This is the smallest case:`, '', '  await explore(flow, {', '    faults: [', ...faults, '    ],', '  });'];
+      : [
+          `The flow failed after ${runs} runs. This is the smallest case:`,
+          '',
+          '  await explore(flow, {',
+          '    faults: [',
+          ...faults,
+          '    ],',
+          '  });',
+        ];
   const error = new Error([...lines, '', message].join('\n'));
 
-  error.stack = [`Error: ${error.message}`, ...stack.split('\n').filter((line) => /^\s+at /.test(line)).slice(0, 3)].join('\n');
+  error.stack = [
+    `Error: ${error.message}`,
+    ...stack
+      .split('\n')
+      .filter((line) => /^\s+at /.test(line))
+      .slice(0, 3),
+  ].join('\n');
 
   return Object.assign(error, { faults: plan });
 }

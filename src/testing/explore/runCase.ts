@@ -1,13 +1,14 @@
-import { ActionError } from '../ActionError';
-import { type Effects, Invariants } from './Invariants';
-import { FaultInjector, type SeenCall } from './FaultInjector';
-import { HeadlessTab } from '../browser/HeadlessTab';
-import type { PlannedFault } from '../types/explore';
-import { RunningScenario } from '../scenario/RunningScenario';
-import type { Scenario, ScenarioOptions } from '../types/scenario';
-import { selectUserId } from '@client/features/session';
 import { sessionExpired } from '@client/api/gate';
+import { selectUserId } from '@client/features/session';
+
+import { ActionError } from '../ActionError';
+import type { HeadlessTab } from '../browser/HeadlessTab';
+import { RunningScenario } from '../scenario/RunningScenario';
+import type { PlannedFault } from '../types/explore';
+import type { Scenario, ScenarioOptions } from '../types/scenario';
 import { sessionVerbs } from '../verbs/sessionVerbs';
+import { FaultInjector, type SeenCall } from './FaultInjector';
+import { type Effects, Invariants } from './Invariants';
 
 export type Flow = (app: Scenario) => Promise<void>;
 
@@ -25,7 +26,12 @@ const RETRIED_CODES = ['unreachable', 'sign_in_timed_out', 'provider_flow_invali
 const MAX_ATTEMPTS = 4;
 
 /** Runs the flow once with these faults, and does what a person would do after each. */
-export async function runCase(flow: Flow, options: ScenarioOptions, plan: PlannedFault[], baseline?: Effects): Promise<CaseResult> {
+export async function runCase(
+  flow: Flow,
+  options: ScenarioOptions,
+  plan: PlannedFault[],
+  baseline?: Effects,
+): Promise<CaseResult> {
   const invariants = new Invariants(() => scenario);
   const injector = new FaultInjector(plan, () => scenario, invariants.send);
   const recovering = new Set<HeadlessTab>();
@@ -50,11 +56,15 @@ export async function runCase(flow: Flow, options: ScenarioOptions, plan: Planne
     const verbs = sessionVerbs(tab);
     const key = keys.get(selectUserId(tab.state) ?? '');
     const signIn = (): Promise<void> =>
-      lastProvider && !lastAccount ? verbs.signInWithProvider(lastProvider.providerId, lastProvider.subject) : verbs.signIn(lastAccount, { key });
+      lastProvider && !lastAccount
+        ? verbs.signInWithProvider(lastProvider.providerId, lastProvider.subject)
+        : verbs.signIn(lastAccount, { key });
 
     recovering.add(tab);
     // If this fails, the flow's own wait times out and shows why.
-    void retrying(signIn, signIn()).catch(() => undefined).finally(() => recovering.delete(tab));
+    void retrying(signIn, signIn())
+      .catch(() => undefined)
+      .finally(() => recovering.delete(tab));
   }
 
   const scenario: RunningScenario = await RunningScenario.start(options, {
@@ -83,10 +93,16 @@ export async function runCase(flow: Flow, options: ScenarioOptions, plan: Planne
 
   const error = await scenario
     .play(async (app) => {
-      await flow({ ...app, expireSessions: () => (injector.expired.clear(), app.expireSessions()) });
+      await flow({
+        ...app,
+        expireSessions: () => (injector.expired.clear(), app.expireSessions()),
+      });
       effects = await invariants.check(baseline);
     })
-    .then(() => undefined, (cause: unknown) => cause ?? new Error('The flow rejected.'));
+    .then(
+      () => undefined,
+      (cause: unknown) => cause ?? new Error('The flow rejected.'),
+    );
 
   return { seen: injector.seen, effects, error, lastTimers: scenario.lastTimers() };
 }

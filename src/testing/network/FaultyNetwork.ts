@@ -1,14 +1,15 @@
+import { once } from 'node:events';
+
 import { matchPath } from 'react-router-dom';
 
-
-import { transmit, type Transmission } from './transmit';
-import { once } from 'node:events';
-import { TimeSkipper } from '../time/TimeSkipper';
-import { toVerbs } from '../time/toVerbs';
-import type { CallPattern, HeldCall, Network } from '../types/network';
-import { Waits } from '../time/Waits';
-import { loseResponse } from './transmit';
 import { headers as headerNames } from '@contract/http/headers';
+
+import type { TimeSkipper } from '../time/TimeSkipper';
+import { toVerbs } from '../time/toVerbs';
+import type { Waits } from '../time/Waits';
+import type { CallPattern, HeldCall, Network } from '../types/network';
+import { transmit, type Transmission } from './transmit';
+import { loseResponse } from './transmit';
 
 interface Fault {
   name: string;
@@ -24,7 +25,7 @@ export type Interceptor = (call: Transmission, network: FaultyNetwork) => Promis
 export interface Exchange {
   call: string;
   outcome: number | 'pending' | 'no response';
-isBackground: boolean;
+  isBackground: boolean;
 }
 
 export type Send = (
@@ -44,7 +45,7 @@ export class FaultyNetwork implements Network {
     private readonly time: TimeSkipper,
     private readonly waits: Waits,
     private readonly onOnline: () => void,
-private readonly intercept: Interceptor = transmit,
+    private readonly intercept: Interceptor = transmit,
   ) {}
 
   get calls(): string[] {
@@ -62,7 +63,11 @@ private readonly intercept: Interceptor = transmit,
     const headers = { ...(init.headers as Record<string, string>), cookie };
     const signal = AbortSignal.any([this.connection.signal, ...(init.signal ? [init.signal] : [])]);
 
-    const exchange: Exchange = { call: `${method} ${url.pathname}`, outcome: 'pending', isBackground: headerNames.background in headers || url.pathname === '/api/events' };
+    const exchange: Exchange = {
+      call: `${method} ${url.pathname}`,
+      outcome: 'pending',
+      isBackground: headerNames.background in headers || url.pathname === '/api/events',
+    };
 
     const deliver = async (): Promise<Response> => {
       const body = Buffer.from(await new Response(init.body).arrayBuffer());
@@ -101,11 +106,15 @@ private readonly intercept: Interceptor = transmit,
   }
 
   delay(pattern: CallPattern, milliseconds: number): void {
-    this.addFault('delay', pattern, (call) => this.time.pause(milliseconds).then(() => transmit(call)));
+    this.addFault('delay', pattern, (call) =>
+      this.time.pause(milliseconds).then(() => transmit(call)),
+    );
   }
 
   delayResponse(pattern: CallPattern, milliseconds: number): void {
-    this.addFault('delayResponse', pattern, (call) => transmit(call).finally(() => this.time.pause(milliseconds)));
+    this.addFault('delayResponse', pattern, (call) =>
+      transmit(call).finally(() => this.time.pause(milliseconds)),
+    );
   }
 
   hold(pattern: CallPattern): HeldCall {
@@ -183,7 +192,9 @@ private readonly intercept: Interceptor = transmit,
     return fault;
   }
 
-  private createHold(pattern: CallPattern): HeldCall & { pause: (call: Transmission) => Promise<unknown> } {
+  private createHold(
+    pattern: CallPattern,
+  ): HeldCall & { pause: (call: Transmission) => Promise<unknown> } {
     let isReached: true | undefined;
     let release: () => void;
     const released = new Promise<void>((resolve) => (release = resolve));
@@ -194,9 +205,12 @@ private readonly intercept: Interceptor = transmit,
         this.waits.check();
 
         // An aborted call is no longer in flight.
-return signal.aborted ? Promise.resolve() : Promise.race([released, once(signal, 'abort')]);
+        return signal.aborted ? Promise.resolve() : Promise.race([released, once(signal, 'abort')]);
       },
-      ...toVerbs({ reached: async () => void (await this.waits.until(pattern, () => isReached)) }, this.time),
+      ...toVerbs(
+        { reached: async () => void (await this.waits.until(pattern, () => isReached)) },
+        this.time,
+      ),
       release: () => release(),
     };
   }

@@ -1,15 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { AddedUser, Scenario, ScenarioOptions } from '../types/scenario';
-import type { Context } from '@server/platform/context';
-import type { FakeProvider } from '@mocks/providers/fakeProvider';
+
 import { FakeSmtpServer } from '@mocks/mail/FakeSmtpServer';
-import { hashOnce, TemporaryServer, TEST_PASSWORD } from '../TemporaryServer';
-import { createUser } from '@server/modules/users';
-import { redirectUriOf } from '@server/modules/auth';
+import type { FakeProvider } from '@mocks/providers/fakeProvider';
 import { samplePeople, startSampleOAuth, storeSampleProvider } from '@mocks/providers/sampleOAuth';
+import { redirectUriOf } from '@server/modules/auth';
+import { createUser } from '@server/modules/users';
+import type { Context } from '@server/platform/context';
 import { sendMailJob } from '@server/platform/mail/smtp';
 import { withTransaction } from '@server/platform/transaction';
+
+import { hashOnce, TemporaryServer, TEST_PASSWORD } from '../TemporaryServer';
+import type { AddedUser, Scenario, ScenarioOptions } from '../types/scenario';
 
 const PROVIDER_ID = 'sample-oauth';
 
@@ -23,11 +25,19 @@ export class OwnServer {
     readonly smtp: FakeSmtpServer,
   ) {}
 
-  static async start({ settings, accounts }: ScenarioOptions, now: () => number, onMail: () => void): Promise<OwnServer> {
+  static async start(
+    { settings, accounts }: ScenarioOptions,
+    now: () => number,
+    onMail: () => void,
+  ): Promise<OwnServer> {
     const smtp = await new FakeSmtpServer(onMail).start();
 
     try {
-      const environment = (DATA_DIR: string): Record<string, string> => ({ SMTP_URL: smtp.url, ...settings, DATA_DIR });
+      const environment = (DATA_DIR: string): Record<string, string> => ({
+        SMTP_URL: smtp.url,
+        ...settings,
+        DATA_DIR,
+      });
 
       return new OwnServer(await TemporaryServer.start({ environment, now, accounts }), smtp);
     } catch (error) {
@@ -54,7 +64,13 @@ export class OwnServer {
 
   sessionsEnd = async (): Promise<number | undefined> => {
     const { db, now } = await this.context();
-    const first = await db.selectFrom('sessions').select('expiresAt').where('expiresAt', '>', now()).orderBy('expiresAt').limit(1).executeTakeFirst();
+    const first = await db
+      .selectFrom('sessions')
+      .select('expiresAt')
+      .where('expiresAt', '>', now())
+      .orderBy('expiresAt')
+      .limit(1)
+      .executeTakeFirst();
 
     return first?.expiresAt;
   };
@@ -63,7 +79,12 @@ export class OwnServer {
     const hasDueMail = async (): Promise<unknown> => {
       const { db, now } = await this.context();
 
-      return db.selectFrom('jobs').select('id').where('name', '=', sendMailJob.name).where('dueAt', '<=', now()).executeTakeFirst();
+      return db
+        .selectFrom('jobs')
+        .select('id')
+        .where('name', '=', sendMailJob.name)
+        .where('dueAt', '<=', now())
+        .executeTakeFirst();
     };
 
     while (await hasDueMail()) {
@@ -71,13 +92,28 @@ export class OwnServer {
     }
   }
 
-  async addUser({ name, email, role = 'requester' }: Parameters<Scenario['addUser']>[0] = {}): Promise<AddedUser> {
+  async addUser({
+    name,
+    email,
+    role = 'requester',
+  }: Parameters<Scenario['addUser']>[0] = {}): Promise<AddedUser> {
     const tag = randomUUID().slice(0, 8);
     const passwordHash = await hashOnce(TEST_PASSWORD);
-    const values = { name: name ?? `Sample user ${tag}`, email: email ?? `${tag}@example.com`, role, passwordHash };
+    const values = {
+      name: name ?? `Sample user ${tag}`,
+      email: email ?? `${tag}@example.com`,
+      role,
+      passwordHash,
+    };
     const { id } = await withTransaction(await this.context(), (tx) => createUser(tx, values));
 
-    return { id, name: values.name, email: values.email, identifier: values.email, password: TEST_PASSWORD };
+    return {
+      id,
+      name: values.name,
+      email: values.email,
+      identifier: values.email,
+      password: TEST_PASSWORD,
+    };
   }
 
   async addProvider(): Promise<string> {

@@ -1,20 +1,21 @@
-import { isolateSaga } from './isolateSaga';
 import { mkdir, mkdtemp, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isNativeError } from 'node:util/types';
-import { Browser, type Hooks, type World } from '../browser/Browser';
-import type { Mail, Mailbox, Scenario, ScenarioOptions } from '../types/scenario';
-import { OwnServer } from './OwnServer';
-import { TimeSkipper } from '../time/TimeSkipper';
-import { createAuthenticator } from './authenticator';
-import { describePage } from '../browser/describePage';
+
 import { findIntended } from '../browser/actionTypes';
-import { openTab } from '../verbs/createTab';
-import { toVerbs } from '../time/toVerbs';
-import type { Account } from '../types/verbs';
+import { Browser, type Hooks, type World } from '../browser/Browser';
+import { describePage } from '../browser/describePage';
 import { MovableClock } from '../time/MovableClock';
-import type { Tab } from '../types/tab';
+import { TimeSkipper } from '../time/TimeSkipper';
+import { toVerbs } from '../time/toVerbs';
 import { Waits } from '../time/Waits';
+import type { Mail, Mailbox, Scenario, ScenarioOptions } from '../types/scenario';
+import type { Tab } from '../types/tab';
+import type { Account } from '../types/verbs';
+import { openTab } from '../verbs/createTab';
+import { createAuthenticator } from './authenticator';
+import { isolateSaga } from './isolateSaga';
+import { OwnServer } from './OwnServer';
 
 /** Below Jest's five-second timeout, so that the wait's more detailed error is shown. */
 const DEFAULT_TIMEOUT_MS = 4000;
@@ -29,12 +30,24 @@ export class RunningScenario {
   private closing: Promise<void> | undefined;
   private stopping: Promise<unknown> | undefined;
 
-  private constructor(private readonly options: ScenarioOptions, hooks: Hooks) {
-    const { timeoutMs = Number(process.env.COUNTERSIGN_TIMEOUT_MS) || DEFAULT_TIMEOUT_MS } = options;
+  private constructor(
+    private readonly options: ScenarioOptions,
+    hooks: Hooks,
+  ) {
+    const { timeoutMs = Number(process.env.COUNTERSIGN_TIMEOUT_MS) || DEFAULT_TIMEOUT_MS } =
+      options;
     const clock = new MovableClock();
     const waits = new Waits(timeoutMs, () => this.describeTabs());
 
-    this.world = { origin: '', clock, waits, hooks, pages: [], time: new TimeSkipper(clock, waits), oneTimeCode: createAuthenticator(clock) };
+    this.world = {
+      origin: '',
+      clock,
+      waits,
+      hooks,
+      pages: [],
+      time: new TimeSkipper(clock, waits),
+      oneTimeCode: createAuthenticator(clock),
+    };
   }
 
   static async start(options: ScenarioOptions, hooks: Hooks = {}): Promise<RunningScenario> {
@@ -65,15 +78,24 @@ export class RunningScenario {
         this.ownServer('The mailbox');
 
         return waits.until(`a mail to ${to}`, () => {
-          const mail = mails.find((each) => !this.readMails.has(each) && each.to.includes(to) && subject.test(each.subject));
+          const mail = mails.find(
+            (each) =>
+              !this.readMails.has(each) && each.to.includes(to) && subject.test(each.subject),
+          );
 
           return mail && this.readMails.add(mail) && mail;
         });
       },
       linkFor: async (to) => {
-        await waits.within(`a mail to ${to}`, time.during(this.ownServer('The mailbox').sendDueMail()));
+        await waits.within(
+          `a mail to ${to}`,
+          time.during(this.ownServer('The mailbox').sendDueMail()),
+        );
 
-        return waits.until(`a mail to ${to}`, () => mails.findLast((mail) => mail.to.includes(to) && mail.link)?.link);
+        return waits.until(
+          `a mail to ${to}`,
+          () => mails.findLast((mail) => mail.to.includes(to) && mail.link)?.link,
+        );
       },
     };
 
@@ -101,7 +123,12 @@ export class RunningScenario {
       close: () => this.close(),
     };
 
-    return { ...toVerbs(verbs, time), url: origin, setupLink: this.server?.setupLink, mailbox: { ...toVerbs(mailVerbs, time), mails } };
+    return {
+      ...toVerbs(verbs, time),
+      url: origin,
+      setupLink: this.server?.setupLink,
+      mailbox: { ...toVerbs(mailVerbs, time), mails },
+    };
   }
 
   /** Runs a flow, and stops the scenario however that ends. */
@@ -121,7 +148,9 @@ export class RunningScenario {
   }
 
   close(): Promise<void> {
-    return (this.closing ??= this.stop().then(() => this.lastTimers()).then(() => this.verify()));
+    return (this.closing ??= this.stop()
+      .then(() => this.lastTimers())
+      .then(() => this.verify()));
   }
 
   /** Resolves when no timer of any page is left. */
@@ -197,7 +226,9 @@ export class RunningScenario {
 
   private ownServer(what: string): OwnServer {
     if (!this.server) {
-      throw new Error(`${what} needs the scenario's own server, and this one uses ${this.world.origin}.`);
+      throw new Error(
+        `${what} needs the scenario's own server, and this one uses ${this.world.origin}.`,
+      );
     }
 
     return this.server;

@@ -1,5 +1,6 @@
 import { TOTP } from 'otpauth';
-import { MovableClock } from '../time/MovableClock';
+
+import type { MovableClock } from '../time/MovableClock';
 
 const STEP_MS = 30_000;
 

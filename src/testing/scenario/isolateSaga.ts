@@ -5,11 +5,11 @@ import { createSagaContext } from '@client/app/store/createStore';
 import { createRootReducer } from '@client/app/store/rootReducer';
 import { watchers } from '@client/app/store/rootSaga';
 import { sessionStateFrom } from '@client/features/session';
-import { findIntended } from '../browser/actionTypes';
-import { Browser } from '../browser/Browser';
-import type { IsolatedSaga } from '../types/scenario';
-import { memoryStorage } from '../browser/memoryStorage';
 
+import { findIntended } from '../browser/actionTypes';
+import type { Browser } from '../browser/Browser';
+import { memoryStorage } from '../browser/memoryStorage';
+import type { IsolatedSaga } from '../types/scenario';
 
 export async function isolateSaga(
   browser: Browser,
@@ -20,9 +20,11 @@ export async function isolateSaga(
 
   if (!watcher) {
     const names = Object.keys(watchers);
-const intended = findIntended(name, names);
+    const intended = findIntended(name, names);
 
-throw new Error(`There is no saga ${name}, only ${names.join(', ')}.${intended ? ` Did you mean ${intended}?` : ''}`);
+    throw new Error(
+      `There is no saga ${name}, only ${names.join(', ')}.${intended ? ` Did you mean ${intended}?` : ''}`,
+    );
   }
 
   const { site, session } = await browser.loadPage();
@@ -34,7 +36,7 @@ throw new Error(`There is no saga ${name}, only ${names.join(', ')}.${intended ?
       yield* setContext(context);
       yield* race([call(watcher), ...(until ? [take(until)] : [])]);
     },
-reducer: reducer as IsolatedSaga['reducer'],
+    reducer: reducer as IsolatedSaga['reducer'],
     state: reducer({ site, session: sessionStateFrom(session) }, { type: 'store/created' }),
     network: browser.network,
   };

@@ -4,7 +4,7 @@ interface Timer {
   at: number;
   callback: () => void;
   handle?: NodeJS.Timeout;
-isRoutine: boolean;
+  isRoutine: boolean;
 }
 
 /** Runs in real time, so that retries fire by themselves, and can also be advanced. */
@@ -36,9 +36,11 @@ export class MovableClock implements Clock {
     [...this.timers].sort((a, b) => a.at - b.at).forEach((timer) => this.schedule(timer));
   }
 
-/** When the next timer is due, or Infinity. */
+  /** When the next timer is due, or Infinity. */
   nextAt({ routine }: { routine: boolean }): number {
-    return Math.min(...[...this.timers].filter(({ isRoutine }) => routine || !isRoutine).map(({ at }) => at));
+    return Math.min(
+      ...[...this.timers].filter(({ isRoutine }) => routine || !isRoutine).map(({ at }) => at),
+    );
   }
 
   stop(): void {

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { MovableClock } from './MovableClock';
-import { Waits } from './Waits';
+
+import type { MovableClock } from './MovableClock';
+import type { Waits } from './Waits';
 
 /** Longer than any retry or timeout of the console, and far shorter than a session. */
 const MAX_SKIP_MS = 300_000;
@@ -70,11 +71,15 @@ export class TimeSkipper {
       // Lets the sagas, and the messages between tabs, come to rest.
       await sleep(1);
 
-      const hasTimer = this.waits.wantsSessionEnd || this.clock.nextAt({ routine: false }) < Infinity;
+      const hasTimer =
+        this.waits.wantsSessionEnd || this.clock.nextAt({ routine: false }) < Infinity;
 
       if (this.isQuiet && hasTimer) {
         // The query fails if the server is stopping, and then there is nothing to skip to.
-        await this.sessionsEnd?.().then((end) => this.skip(end), () => undefined);
+        await this.sessionsEnd?.().then(
+          (end) => this.skip(end),
+          () => undefined,
+        );
       }
     }
 
@@ -94,7 +99,9 @@ export class TimeSkipper {
       this.skippedMs += Math.max(next - now, 0);
       this.clock.advance(Math.max(next - now, 0));
     } else if (this.waits.wantsSessionEnd) {
-      const target = [warningAt, sessionsEnd].find((at) => at > now && at < Infinity) ?? this.clock.nextAt({ routine: true });
+      const target =
+        [warningAt, sessionsEnd].find((at) => at > now && at < Infinity) ??
+        this.clock.nextAt({ routine: true });
 
       this.clock.advance(target < Infinity ? Math.max(target - now, 0) : 0);
     }

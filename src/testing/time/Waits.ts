@@ -2,7 +2,7 @@ interface Wait {
   check: () => void;
   fail: (error: unknown) => void;
   forget: () => void;
-needsSessionEnd: boolean;
+  needsSessionEnd: boolean;
 }
 
 /** A scenario's pending waits. Each has a deadline, and a saga's error fails them all. */
@@ -21,14 +21,20 @@ export class Waits {
   }
 
   /** Resolves to the first value of `find` that is not undefined. */
-  until<Value>(what: string, find: () => Value | undefined, needsSessionEnd = false): Promise<Value> {
+  until<Value>(
+    what: string,
+    find: () => Value | undefined,
+    needsSessionEnd = false,
+  ): Promise<Value> {
     return new Promise((resolve, reject) => {
       const deadline = setTimeout(() => {
-        wait.fail(new Error(`Waited ${this.timeoutMs} ms for ${what}.\n\n${this.describeScenario()}`));
-}, this.timeoutMs);
+        wait.fail(
+          new Error(`Waited ${this.timeoutMs} ms for ${what}.\n\n${this.describeScenario()}`),
+        );
+      }, this.timeoutMs);
 
       const wait: Wait = {
-needsSessionEnd,
+        needsSessionEnd,
         check() {
           const value = find();
 
@@ -53,7 +59,7 @@ needsSessionEnd,
   }
 
   /** `guard` may throw to end the wait early. */
-async within<Value>(what: string, promise: Promise<Value>, guard?: () => void): Promise<Value> {
+  async within<Value>(what: string, promise: Promise<Value>, guard?: () => void): Promise<Value> {
     let isSettled: true | undefined;
 
     const settle = (): void => {

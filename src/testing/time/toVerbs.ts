@@ -1,4 +1,4 @@
-import { TimeSkipper } from './TimeSkipper';
+import type { TimeSkipper } from './TimeSkipper';
 
 /** These end a verb that the test has walked away from, as when it closes the tab. */
 const ABANDONED_CODES = ['dropped', 'cancelled'];

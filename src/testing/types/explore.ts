@@ -1,13 +1,7 @@
 import type { ScenarioOptions } from './scenario';
 
 export type FaultKind =
-  | 'loseResponse'
-  | 'fail'
-  | 'expire'
-  | 'restart'
-  | 'cutUpload'
-  | 'delay'
-  | 'delayResponse';
+  'loseResponse' | 'fail' | 'expire' | 'restart' | 'cutUpload' | 'delay' | 'delayResponse';
 
 export interface PlannedFault {
   kind: FaultKind;

@@ -31,4 +31,3 @@ export interface Network {
   goOffline(): void;
   goOnline(): void;
 }
-

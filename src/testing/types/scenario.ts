@@ -1,8 +1,8 @@
-import type { Account, Credentials, RequestValues } from './verbs';
-import type { Action, Checked, State } from './store';
-import type { Network } from './network';
 import type { SagaName } from '../storeTypes';
+import type { Network } from './network';
+import type { Action, Checked, State } from './store';
 import type { Tab } from './tab';
+import type { Account, Credentials, RequestValues } from './verbs';
 
 export interface ScenarioOptions {
   /** A running server to use, in place of a temporary one. */
@@ -51,7 +51,10 @@ export interface Scenario {
   /** A tab in a new browser, signed in and on the home page. */
   signedInAs(account: Account): Promise<Tab>;
   /** One of the root saga's watchers on its own, for redux-saga-test-plan. */
-  isolate<const Name extends string>(sagaName: Checked<Name, SagaName>, options?: IsolationOptions): Promise<IsolatedSaga>;
+  isolate<const Name extends string>(
+    sagaName: Checked<Name, SagaName>,
+    options?: IsolationOptions,
+  ): Promise<IsolatedSaga>;
   /** Adds a user to the temporary server. The result is an account to sign in with. */
   addUser(user?: { name?: string; email?: string; role?: string }): Promise<AddedUser>;
   /**

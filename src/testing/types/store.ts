@@ -17,9 +17,15 @@ export type ActionOf<Type extends string> = Type extends keyof Payloads
   : Action;
 
 /** A literal must be one of `Known`. A plain `string` cannot be checked, and passes. */
-export type Checked<Given extends string, Known> = string extends Given ? Given : Given extends Known ? Given : Known;
+export type Checked<Given extends string, Known> = string extends Given
+  ? Given
+  : Given extends Known
+    ? Given
+    : Known;
 
 /** Of a known type, an action needs the right payload. */
 export type Dispatched<Type extends string> = Type extends keyof Payloads
-  ? Action & { type: Type } & (undefined extends Payloads[Type] ? unknown : { payload: Payloads[Type] })
+  ? Action & { type: Type } & (undefined extends Payloads[Type]
+        ? unknown
+        : { payload: Payloads[Type] })
   : Action & { type: Checked<Type, ActionType> };

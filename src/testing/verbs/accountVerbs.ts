@@ -1,10 +1,19 @@
-import type { AccountVerbs } from '../types/verbs';
-import { ActionError } from '../ActionError';
-import { accountApi, changePasswordCall, createTokenCall, enrolmentSaga, type EnrolmentStep, firstCodeSubmitted, renewRecoveryCodesCall } from '@client/features/account';
-import { HeadlessTab } from '../browser/HeadlessTab';
 import { keepRunning } from '@client/api/supervisor';
-import { selectUser, selectUserId, userUpdated } from '@client/features/session';
+import {
+  accountApi,
+  changePasswordCall,
+  createTokenCall,
+  enrolmentSaga,
+  type EnrolmentStep,
+  firstCodeSubmitted,
+  renewRecoveryCodesCall,
+} from '@client/features/account';
 import { startLinkFlow } from '@client/features/auth';
+import { selectUser, selectUserId, userUpdated } from '@client/features/session';
+
+import { ActionError } from '../ActionError';
+import type { HeadlessTab } from '../browser/HeadlessTab';
+import type { AccountVerbs } from '../types/verbs';
 import { tripToProvider } from './providerTrip';
 
 export function accountVerbs(tab: HeadlessTab): AccountVerbs {
@@ -15,10 +24,14 @@ export function accountVerbs(tab: HeadlessTab): AccountVerbs {
     const what = 'setting up a second factor';
     const steps: EnrolmentStep[] = [];
     const task = tab.page.store.dispatch((_dispatch, _getState, { runSaga }) =>
-      runSaga(() => keepRunning('enrolmentSaga', () => enrolmentSaga((step) => {
-        steps.push(step);
-        queueMicrotask(() => browser.world.waits.check());
-      }))),
+      runSaga(() =>
+        keepRunning('enrolmentSaga', () =>
+          enrolmentSaga((step) => {
+            steps.push(step);
+            queueMicrotask(() => browser.world.waits.check());
+          }),
+        ),
+      ),
     );
 
     const nextStep = (): Promise<EnrolmentStep> =>
@@ -52,19 +65,42 @@ export function accountVerbs(tab: HeadlessTab): AccountVerbs {
     async changeName(name) {
       const expectedName = selectUser(tab.state)?.name ?? '';
 
-      tab.dispatch(userUpdated(await tab.request('changing the name', endpoints.renameAccount.initiate({ name, expectedName }))));
+      tab.dispatch(
+        userUpdated(
+          await tab.request(
+            'changing the name',
+            endpoints.renameAccount.initiate({ name, expectedName }),
+          ),
+        ),
+      );
     },
     async changePassword(currentPassword, password) {
-      await tab.send('changing the password', changePasswordCall({ currentPassword, newPassword: password }));
+      await tab.send(
+        'changing the password',
+        changePasswordCall({ currentPassword, newPassword: password }),
+      );
       browser.lastAccount = { identifier: selectUser(tab.state)?.email ?? '', password };
     },
-    changeEmail: async (email) => void (await tab.request('changing the address', endpoints.requestAddress.initiate(email))),
-    renewRecoveryCodes: async () => (await tab.send('renewing the recovery codes', renewRecoveryCodesCall())).recoveryCodes,
-    removeSecondFactor: async () => void (await tab.request('removing the second factor', endpoints.removeSecondFactor.initiate())),
-    createToken: (name, expiresInDays = 30) => tab.send('creating a token', createTokenCall({ name, expiresInDays })),
-    revokeToken: async ({ id }) => void (await tab.request('revoking the token', endpoints.revokeToken.initiate(id))),
-    signOutDevices: async (id) => void (await tab.request('signing devices out', endpoints.endDevices.initiate({ id }))),
-    linkProvider: (providerId, subject) => tripToProvider(tab, { providerId, subject }, () => tab.run('linking', () => startLinkFlow(providerId))),
-    unlinkProvider: async (id) => void (await tab.request('unlinking', endpoints.unlinkIdentity.initiate(id))),
+    changeEmail: async (email) =>
+      void (await tab.request('changing the address', endpoints.requestAddress.initiate(email))),
+    renewRecoveryCodes: async () =>
+      (await tab.send('renewing the recovery codes', renewRecoveryCodesCall())).recoveryCodes,
+    removeSecondFactor: async () =>
+      void (await tab.request(
+        'removing the second factor',
+        endpoints.removeSecondFactor.initiate(),
+      )),
+    createToken: (name, expiresInDays = 30) =>
+      tab.send('creating a token', createTokenCall({ name, expiresInDays })),
+    revokeToken: async ({ id }) =>
+      void (await tab.request('revoking the token', endpoints.revokeToken.initiate(id))),
+    signOutDevices: async (id) =>
+      void (await tab.request('signing devices out', endpoints.endDevices.initiate({ id }))),
+    linkProvider: (providerId, subject) =>
+      tripToProvider(tab, { providerId, subject }, () =>
+        tab.run('linking', () => startLinkFlow(providerId)),
+      ),
+    unlinkProvider: async (id) =>
+      void (await tab.request('unlinking', endpoints.unlinkIdentity.initiate(id))),
   };
 }

@@ -1,15 +1,22 @@
-import { createDraftStorage, draftActions, DraftStorage, formOf, listDrafts } from '@client/features/drafts';
-import type { DraftVerbs } from '../types/verbs';
-import { HeadlessTab } from '../browser/HeadlessTab';
-import { openForm } from './openForm';
+import type { DraftStorage } from '@client/features/drafts';
+import { createDraftStorage, draftActions, formOf, listDrafts } from '@client/features/drafts';
 import { selectUserId } from '@client/features/session';
 
+import type { HeadlessTab } from '../browser/HeadlessTab';
+import type { DraftVerbs } from '../types/verbs';
+import { openForm } from './openForm';
+
 export function draftVerbs(tab: HeadlessTab): DraftVerbs {
-  const openStorage = (): DraftStorage => createDraftStorage(tab.page.services, selectUserId(tab.state) ?? '');
+  const openStorage = (): DraftStorage =>
+    createDraftStorage(tab.page.services, selectUserId(tab.state) ?? '');
 
   return {
     async listDrafts() {
-      await tab.outcomeOf('the sync of drafts', () => tab.dispatch(draftActions.changedOnServer()), draftActions.synced.match);
+      await tab.outcomeOf(
+        'the sync of drafts',
+        () => tab.dispatch(draftActions.changedOnServer()),
+        draftActions.synced.match,
+      );
 
       return listDrafts(openStorage(), tab.page.services.clock.now());
     },
@@ -22,6 +29,7 @@ export function draftVerbs(tab: HeadlessTab): DraftVerbs {
       tab.dispatch(draftActions.chosen({ key, id }));
       tab.dispatch(draftActions.discarded({ key }));
     },
-    startAnotherDraft: (type) => tab.dispatch(draftActions.anotherStarted({ key: openForm(tab, type).key })),
+    startAnotherDraft: (type) =>
+      tab.dispatch(draftActions.anotherStarted({ key: openForm(tab, type).key })),
   };
 }

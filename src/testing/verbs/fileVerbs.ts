@@ -1,13 +1,15 @@
-import { ActionError } from '../ActionError';
-import type { Attachment, FileVerbs } from '../types/verbs';
-import { FRESH } from './requestVerbs';
-import { HeadlessTab } from '../browser/HeadlessTab';
-import type { StoredFile } from '@contract/files/files';
-import { filesApi } from '@client/features/files';
 import { isAnyOf } from '@reduxjs/toolkit';
-import { openForm, whenOpen } from './openForm';
+
 import { selectDraft } from '@client/features/drafts';
+import { filesApi } from '@client/features/files';
 import { selectUploads, uploadActions, uploadFiles } from '@client/features/uploads';
+import type { StoredFile } from '@contract/files/files';
+
+import { ActionError } from '../ActionError';
+import type { HeadlessTab } from '../browser/HeadlessTab';
+import type { Attachment, FileVerbs } from '../types/verbs';
+import { openForm, whenOpen } from './openForm';
+import { FRESH } from './requestVerbs';
 
 export function fileVerbs(tab: HeadlessTab): FileVerbs {
   function idsOf(name: string): { ids: string[] } {
@@ -15,7 +17,9 @@ export function fileVerbs(tab: HeadlessTab): FileVerbs {
     const ids = uploads.filter((upload) => upload.name === name).map(({ id }) => id);
 
     if (ids.length === 0) {
-      throw new Error(`No upload of ${name} is unfinished. These are: ${uploads.map((upload) => upload.name).join(', ') || 'none'}.`);
+      throw new Error(
+        `No upload of ${name} is unfinished. These are: ${uploads.map((upload) => upload.name).join(', ') || 'none'}.`,
+      );
     }
 
     return { ids };
@@ -30,16 +34,26 @@ export function fileVerbs(tab: HeadlessTab): FileVerbs {
     const start = actions.length;
     const what = `the upload of ${name}`;
 
-    store.dispatch(uploadFiles([file], key, uploads.map(({ id }) => id)));
+    store.dispatch(
+      uploadFiles(
+        [file],
+        key,
+        uploads.map(({ id }) => id),
+      ),
+    );
 
     const id = actions.slice(start).find(uploadActions.added.match)?.payload[0]?.id ?? '';
     const outcome = await tab.until(what, () => {
       const later = actions.slice(start);
-      const isCancelled = later.filter(uploadActions.cancelled.match).some(({ payload }) => payload.ids.includes(id));
+      const isCancelled = later
+        .filter(uploadActions.cancelled.match)
+        .some(({ payload }) => payload.ids.includes(id));
 
       return isCancelled
         ? { failure: { code: 'cancelled', detail: 'It was cancelled.' } }
-        : later.filter(isAnyOf(uploadActions.finished, uploadActions.failed)).find(({ payload }) => payload.id === id)?.payload;
+        : later
+            .filter(isAnyOf(uploadActions.finished, uploadActions.failed))
+            .find(({ payload }) => payload.id === id)?.payload;
     });
 
     if ('failure' in outcome) {
@@ -57,8 +71,14 @@ export function fileVerbs(tab: HeadlessTab): FileVerbs {
     resumeUpload: (name) => tab.dispatch(uploadActions.resumed(idsOf(name))),
     retryUpload: (name) => tab.dispatch(uploadActions.retried(idsOf(name))),
     cancelUpload: (name) => tab.dispatch(uploadActions.cancelled(idsOf(name))),
-    listFiles: async () => (await tab.request('listing files', listFiles.initiate({}, FRESH))).items,
-    renameFile: (file, name) => tab.request('renaming the file', renameFile.initiate({ id: file.id, name, expectedName: file.name })),
-    deleteFile: async ({ id }) => void (await tab.request('deleting the file', deleteFile.initiate(id))),
+    listFiles: async () =>
+      (await tab.request('listing files', listFiles.initiate({}, FRESH))).items,
+    renameFile: (file, name) =>
+      tab.request(
+        'renaming the file',
+        renameFile.initiate({ id: file.id, name, expectedName: file.name }),
+      ),
+    deleteFile: async ({ id }) =>
+      void (await tab.request('deleting the file', deleteFile.initiate(id))),
   };
 }

@@ -1,16 +1,24 @@
-import { ActionError } from '../ActionError';
-import { DEFAULT_TYPE, draftKeyOf } from '../pageActions';
-import { HeadlessTab } from '../browser/HeadlessTab';
 import { selectLocation } from '@client/api/router';
 
+import { ActionError } from '../ActionError';
+import type { HeadlessTab } from '../browser/HeadlessTab';
+import { DEFAULT_TYPE, draftKeyOf } from '../pageActions';
+
 /** The request form that the verbs work on: the edit page if it is open, else a new request. */
-export function openForm(tab: HeadlessTab, type?: string): { key: string; type: string; editedId?: string } {
+export function openForm(
+  tab: HeadlessTab,
+  type?: string,
+): { key: string; type: string; editedId?: string } {
   const { editedId } = tab.page.mount;
   const { pathname, search } = selectLocation(tab.state);
   const shownType = pathname === '/requests/new' ? new URLSearchParams(search).get('type') : null;
   const chosen = type ?? shownType ?? DEFAULT_TYPE;
 
-  return { key: editedId ? `edit-request:${editedId}` : draftKeyOf(chosen), type: chosen, editedId };
+  return {
+    key: editedId ? `edit-request:${editedId}` : draftKeyOf(chosen),
+    type: chosen,
+    editedId,
+  };
 }
 
 /** Runs `act` once the form is there, which on the edit page is when the request has been read. */

@@ -1,8 +1,9 @@
-import { visit } from '@mocks/providers/visitProvider';
-import { ActionError } from '../ActionError';
-import { HeadlessTab } from '../browser/HeadlessTab';
 import { locationChanged } from '@client/api/router';
 import { secondFactorAsked, signInFailed } from '@client/features/session';
+import { visit } from '@mocks/providers/visitProvider';
+
+import { ActionError } from '../ActionError';
+import { HeadlessTab } from '../browser/HeadlessTab';
 
 /** Follows a page that `begin` sends to a provider, there and back. */
 export async function tripToProvider(

@@ -1,16 +1,37 @@
-import * as onboarding from '@client/features/auth/onboarding/actions';
-import * as confirmation from '@client/features/session/confirmation/slice';
-import type { Account, SessionVerbs } from '../types/verbs';
-import type { Action } from '../types/store';
-import { ActionError } from '../ActionError';
-import { HeadlessTab } from '../browser/HeadlessTab';
-import { callWithoutGate } from '@client/api/calls';
-import { codeSubmitted, isSignInAttempt, secondFactorAbandoned, secondFactorAsked, selectNeedsCode, selectSite, selectUserId, signedIn, signedInElsewhere, signedOut, signInFailed } from '@client/features/session';
-import { confirmAddressCall } from '@client/features/account';
-import { confirmationGiven } from '@client/api/gate';
-import { credentialsOf, pageActions } from '../pageActions';
-import { formFailed, linkAccepted, linkMailed, linkRefused, passwordSet, providerChosen } from '@client/features/auth';
 import { isAnyOf } from '@reduxjs/toolkit';
+
+import { callWithoutGate } from '@client/api/calls';
+import { confirmationGiven } from '@client/api/gate';
+import { confirmAddressCall } from '@client/features/account';
+import {
+  formFailed,
+  linkAccepted,
+  linkMailed,
+  linkRefused,
+  passwordSet,
+  providerChosen,
+} from '@client/features/auth';
+import * as onboarding from '@client/features/auth/onboarding/actions';
+import {
+  codeSubmitted,
+  isSignInAttempt,
+  secondFactorAbandoned,
+  secondFactorAsked,
+  selectNeedsCode,
+  selectSite,
+  selectUserId,
+  signedIn,
+  signedInElsewhere,
+  signedOut,
+  signInFailed,
+} from '@client/features/session';
+import * as confirmation from '@client/features/session/confirmation/slice';
+
+import { ActionError } from '../ActionError';
+import type { HeadlessTab } from '../browser/HeadlessTab';
+import { credentialsOf, pageActions } from '../pageActions';
+import type { Action } from '../types/store';
+import type { Account, SessionVerbs } from '../types/verbs';
 import { tripToProvider } from './providerTrip';
 
 const isSignInEnd = isAnyOf(signedIn, signedInElsewhere, signInFailed, secondFactorAsked);
@@ -21,13 +42,17 @@ export function sessionVerbs(tab: HeadlessTab): SessionVerbs {
   let challenged: Account | undefined;
 
   /** Not `outcomeOf`, since signing in may change the user. */
-  async function attempt(action: Action): Promise<ReturnType<typeof signedIn>['payload'] | undefined> {
+  async function attempt(
+    action: Action,
+  ): Promise<ReturnType<typeof signedIn>['payload'] | undefined> {
     const { actions } = tab.page;
     const start = actions.length;
 
     tab.dispatch(action);
 
-    const outcome = await browser.world.waits.until('the sign-in', () => actions.slice(start).find(isSignInEnd));
+    const outcome = await browser.world.waits.until('the sign-in', () =>
+      actions.slice(start).find(isSignInEnd),
+    );
 
     if (signInFailed.match(outcome)) {
       throw new ActionError('signing in', outcome.payload);
@@ -90,10 +115,14 @@ export function sessionVerbs(tab: HeadlessTab): SessionVerbs {
       const provider = selectSite(tab.state).providers.find(({ id }) => id === providerId);
 
       if (!provider) {
-        throw new Error(`This page offers no provider ${providerId}. Add it before opening the tab.`);
+        throw new Error(
+          `This page offers no provider ${providerId}. Add it before opening the tab.`,
+        );
       }
 
-      await tripToProvider(tab, { providerId, subject }, () => tab.dispatch(providerChosen(provider)));
+      await tripToProvider(tab, { providerId, subject }, () =>
+        tab.dispatch(providerChosen(provider)),
+      );
       browser.lastProvider = { providerId, subject };
     },
 
@@ -126,7 +155,9 @@ export function sessionVerbs(tab: HeadlessTab): SessionVerbs {
         return;
       }
 
-      const outcome = await tab.until('the check of the link', () => actions.find(isAnyOf(linkAccepted, linkRefused)));
+      const outcome = await tab.until('the check of the link', () =>
+        actions.find(isAnyOf(linkAccepted, linkRefused)),
+      );
 
       if (linkRefused.match(outcome)) {
         throw new ActionError('following the link', outcome.payload);

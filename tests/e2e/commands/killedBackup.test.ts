@@ -4,14 +4,19 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, watch } from 'node:fs';
 import path from 'node:path';
 
-import { expect, test } from '../support/test';
 import { BUILT_SERVER, DIST, ServerProcess } from '../../support/server/ServerProcess';
 import { temporaryFolder } from '../../support/temporaryFolder';
+import { expect, test } from '../support/test';
 
 const FILES = 40;
 
-const optionsFor = (DATA_DIR: string) => ({ env: { DATA_DIR }, cwd: DIST, encoding: 'utf8' as const });
-const countersign = (dataDir: string, ...words: string[]) => spawnSync(process.execPath, [BUILT_SERVER, ...words], optionsFor(dataDir));
+const optionsFor = (DATA_DIR: string) => ({
+  env: { DATA_DIR },
+  cwd: DIST,
+  encoding: 'utf8' as const,
+});
+const countersign = (dataDir: string, ...words: string[]) =>
+  spawnSync(process.execPath, [BUILT_SERVER, ...words], optionsFor(dataDir));
 
 /** Kills the command as soon as it has begun to write in `watched`. */
 async function killOnWrite(watched: string, dataDir: string, ...words: string[]) {
@@ -23,12 +28,18 @@ async function killOnWrite(watched: string, dataDir: string, ...words: string[])
   expect(signal).toBe('SIGKILL');
 }
 
-test('a killed backup is never restored, and a killed restore leaves the old data whole', async ({ server, dataDir }) => {
+test('a killed backup is never restored, and a killed restore leaves the old data whole', async ({
+  server,
+  dataDir,
+}) => {
   await using backups = await temporaryFolder();
   await using other = await ServerProcess.start();
   const [killed, whole] = ['killed', 'whole'].map((name) => path.join(backups.path, name));
   const ann = await server.signIn('requester');
-  const namesOn = async (site: ServerProcess) => (await (await site.signIn('requester')).get('/api/files?limit=200')).body.items.map(({ name }) => name);
+  const namesOn = async (site: ServerProcess) =>
+    (await (await site.signIn('requester')).get('/api/files?limit=200')).body.items.map(
+      ({ name }) => name,
+    );
 
   for (let count = 0; count < FILES; count++) {
     await ann.upload(`${count}.bin`, randomBytes(500_000));

@@ -1,9 +1,9 @@
 import type { HttpResponse, HttpRequest } from '@client/api/http';
 import type { Services, Subscribe } from '@client/api/services';
+import { memoryStorage } from '@testing/browser/memoryStorage';
 
 import { FakeXhr } from './FakeXhr';
 import { ManualClock, settle } from './ManualClock';
-import { memoryStorage } from '@testing/browser/memoryStorage';
 
 export interface FakeCall extends HttpRequest {
   signal: AbortSignal;
@@ -88,9 +88,9 @@ export class FakeBrowser {
       onWake: this.wakeUps.subscribe,
       onInput: this.inputs.subscribe,
       languages: ['en'],
-goTo: () => undefined,
-close: () => undefined,
-openPopup: () => null,
+      goTo: () => undefined,
+      close: () => undefined,
+      openPopup: () => null,
       detectsFileChanges: false,
       isOnline: () => this.isOnline,
       isFreshVisit: () => true,

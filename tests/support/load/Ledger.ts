@@ -3,7 +3,7 @@ export interface Ledger {
   files: AcknowledgedFile[];
   requests: AcknowledgedRequest[];
   decisions: AcknowledgedDecision[];
-drafts: { id: string; title: string }[];
+  drafts: { id: string; title: string }[];
 }
 
 export interface AcknowledgedFile {

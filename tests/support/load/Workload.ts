@@ -1,12 +1,13 @@
 import { createHash, randomBytes, randomUUID } from 'node:crypto';
 
+import { SeededRandom } from '@server/modules/sampleData';
+
 import { eventually } from '../eventually';
 import { TestClient } from '../server/TestClient';
 import { TusClient } from '../server/TusClient';
 import type { Ledger } from './Ledger';
 import { Retrier } from './Retrier';
 import { uploadInPieces } from './uploadInPieces';
-import { SeededRandom } from '@server/modules/sampleData';
 
 const WORKERS = 4;
 const FLOWS_PER_WORKER = 2;
@@ -29,7 +30,7 @@ export class Workload {
   private constructor(
     private readonly tus: TusClient,
     private readonly approver: TestClient,
-private readonly random: SeededRandom,
+    private readonly random: SeededRandom,
   ) {}
 
   /** Signs in only once, so the sessions have to survive every fault. */
@@ -42,7 +43,8 @@ private readonly random: SeededRandom,
 
   /** Runs a fixed number of flows, and injects `fault` at a random point among them. */
   async runWithFault(fault: () => Promise<void>): Promise<void> {
-    const injectAt = this.retrier.succeeded + this.random.between(1, WORKERS * FLOWS_PER_WORKER * 2);
+    const injectAt =
+      this.retrier.succeeded + this.random.between(1, WORKERS * FLOWS_PER_WORKER * 2);
     const injected = eventually('some responses', () => this.retrier.succeeded >= injectAt).then(
       fault,
     );
@@ -65,7 +67,12 @@ private readonly random: SeededRandom,
     const fileIds = [await this.upload(number)];
 
     const draft = { id: `draft-${number % (WORKERS * FLOWS_PER_WORKER)}`, title };
-    const save = { key: 'form', revision: `revision-${number}`, replaces: [`revision-${number - WORKERS * FLOWS_PER_WORKER}`], content: { values: { title }, files: [] } };
+    const save = {
+      key: 'form',
+      revision: `revision-${number}`,
+      replaces: [`revision-${number - WORKERS * FLOWS_PER_WORKER}`],
+      content: { values: { title }, files: [] },
+    };
 
     // Each round of flows saves the same few drafts again.
     await retrier.send(draft.id, () => tus.client.put(`/api/drafts/${draft.id}`, save));
@@ -91,7 +98,9 @@ private readonly random: SeededRandom,
   private async upload(number: number): Promise<string> {
     const { retrier, tus } = this;
     const name = `quote-${this.tag}-${number}.bin`;
-    const content = randomBytes(number % 7 === 0 && number < MAX_FLOWS_WITH_LARGE_FILES ? LARGE_FILE_BYTES : SMALL_FILE_BYTES);
+    const content = randomBytes(
+      number % 7 === 0 && number < MAX_FLOWS_WITH_LARGE_FILES ? LARGE_FILE_BYTES : SMALL_FILE_BYTES,
+    );
 
     const id =
       number % 2 === 0

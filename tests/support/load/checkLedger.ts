@@ -9,11 +9,14 @@ const AUDITED = /^(file|request)\./;
  * Lists the differences between acknowledged and stored data. Every call was retried until it was
  * acknowledged, so the two must match exactly.
  */
-export function checkLedger({ files, requests, decisions, drafts }: Ledger, stored: StoredData): string[] {
+export function checkLedger(
+  { files, requests, decisions, drafts }: Ledger,
+  stored: StoredData,
+): string[] {
   const statuses = new Map(decisions.map(({ requestId, status }) => [requestId, status]));
 
   const acknowledged = [
-...drafts.map(({ id, title }) => `draft ${id} ${title}`),
+    ...drafts.map(({ id, title }) => `draft ${id} ${title}`),
     ...files.flatMap(({ id, name, sha256 }) => [
       `file ${name} ${id} ${sha256}`,
       `bytes of ${name} ${sha256}`,
@@ -31,7 +34,7 @@ export function checkLedger({ files, requests, decisions, drafts }: Ledger, stor
   ];
 
   const kept = [
-...stored.drafts.map(({ id, content }) => `draft ${id} ${content?.values.title as string}`),
+    ...stored.drafts.map(({ id, content }) => `draft ${id} ${content?.values.title as string}`),
     ...stored.files.flatMap(({ id, name, sha256, served }) => [
       `file ${name} ${id} ${sha256}`,
       `bytes of ${name} ${served}`,

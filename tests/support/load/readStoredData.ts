@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 
 import type { AuditEntry } from '@contract/audit/audit';
+import type { DraftSummary, ServerDraft } from '@contract/drafts/drafts';
 import type { StoredFile } from '@contract/files/files';
 import type { Page } from '@contract/http/lists';
 import type { RequestDetail } from '@contract/requests/requestDetail';
@@ -8,7 +9,6 @@ import type { RequestSummary } from '@contract/requests/requests';
 
 import { TestClient } from '../server/TestClient';
 import { Retrier } from './Retrier';
-import type { DraftSummary, ServerDraft } from '@contract/drafts/drafts';
 
 /** The stored data, as the server reports it. */
 export interface StoredData {
@@ -16,7 +16,7 @@ export interface StoredData {
   files: (StoredFile & { served: string })[];
   requests: RequestDetail[];
   audit: AuditEntry[];
-drafts: ServerDraft[];
+  drafts: ServerDraft[];
 }
 
 /** Reads only through the API, so it works with every database and storage backend. */
@@ -38,10 +38,10 @@ export async function readStoredData(url: string): Promise<StoredData> {
   }
 
   for (const { id } of await readList<DraftSummary>(requester, '/api/drafts')) {
-stored.drafts.push(await read<ServerDraft>(requester, `/api/drafts/${id}`));
-}
+    stored.drafts.push(await read<ServerDraft>(requester, `/api/drafts/${id}`));
+  }
 
-stored.audit = await readList<AuditEntry>(admin, '/api/audit');
+  stored.audit = await readList<AuditEntry>(admin, '/api/audit');
 
   return stored;
 }

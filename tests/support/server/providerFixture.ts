@@ -2,13 +2,13 @@ import type { NewProvider } from '@contract/auth/providerInputs';
 import type { Session } from '@contract/auth/session';
 import type { Problem } from '@contract/http/errors';
 import { type SampleProviders, startSampleProviders } from '@mocks/providers/sampleProviders';
+import { visit } from '@mocks/providers/visitProvider';
 import type { Environment } from '@server/platform/config/environment';
 
 import { cleanUpAfterEach } from '../jest/cleanUpAfterEach';
 import { serverPerTest } from './serverPerTest';
 import type { TestServer } from './startTestServer';
 import type { TestClient } from './TestClient';
-import { visit } from '@mocks/providers/visitProvider';
 
 export { visit };
 

@@ -39,8 +39,10 @@ export class S3Proxy {
     if (typeof fault === 'number') {
       response.writeHead(fault, { 'content-type': 'text/html' }).end('<html><p>Not S3</p></html>');
     } else if (fault === 'deny') {
-response.writeHead(403, { 'content-type': 'application/xml' }).end('<Error><Code>AccessDenied</Code></Error>');
-} else if (fault === 'cut') {
+      response
+        .writeHead(403, { 'content-type': 'application/xml' })
+        .end('<Error><Code>AccessDenied</Code></Error>');
+    } else if (fault === 'cut') {
       response.destroy();
     } else if (fault !== 'hang') {
       this.forward(call, response, fault);

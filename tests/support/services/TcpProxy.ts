@@ -25,7 +25,9 @@ export class TcpProxy implements AsyncDisposable {
   }
 
   get url(): string {
-    return Object.assign(new URL(this.target), { port: (this.server.address() as AddressInfo).port }).href;
+    return Object.assign(new URL(this.target), {
+      port: (this.server.address() as AddressInfo).port,
+    }).href;
   }
 
   /** The open connections go silent, as after a firewall has forgotten them. New ones work. */
@@ -39,7 +41,8 @@ export class TcpProxy implements AsyncDisposable {
   }
 
   private pass(from: Socket, to: Socket, delayMs: () => number): void {
-    const later = (act: () => unknown): unknown => (delayMs() > 0 ? setTimeout(act, delayMs()) : act());
+    const later = (act: () => unknown): unknown =>
+      delayMs() > 0 ? setTimeout(act, delayMs()) : act();
 
     this.sockets.add(from);
     from.on('data', (bytes) => this.swallowing.has(from) || later(() => to.write(bytes)));

@@ -30,7 +30,10 @@ function hideToken(): boolean {
 }
 
 /** Separates a link's secret, if it has one, from the URL that the console may show. */
-export function splitLink({ hash, pathname, search }: Pick<URL, 'hash' | 'pathname' | 'search'>): { linkToken: string | null; url: string } {
+export function splitLink({ hash, pathname, search }: Pick<URL, 'hash' | 'pathname' | 'search'>): {
+  linkToken: string | null;
+  url: string;
+} {
   const inQuery = secretInQuery(pathname, search);
   const linkToken = inQuery ?? new URLSearchParams(hash.slice(1)).get('token');
 

@@ -1,7 +1,9 @@
 import { isAction, type Action } from '@reduxjs/toolkit';
 import type { SagaMonitor, Task } from 'redux-saga';
-import { describeWait, type Effect } from './describeWait';
+
 import { keepRunning, supervise } from '@client/api/supervisor';
+
+import { describeWait, type Effect } from './describeWait';
 
 interface Frame {
   parent: Frame | undefined;
@@ -25,15 +27,14 @@ export interface SagaNode {
 const SUPERVISORS: unknown[] = [keepRunning, supervise];
 
 /** These only run other sagas, so their names are left out. */
-const WRAPPER_SAGAS =
-  /^(take(Every|Latest|Leading)|rootSaga|wait(Until|ForAccess)|sleep)/;
+const WRAPPER_SAGAS = /^(take(Every|Latest|Leading)|rootSaga|wait(Until|ForAccess)|sleep)/;
 
 /** Tracks which sagas are running, and which one an error came from. */
 export class SagaTracker implements SagaMonitor {
   private readonly frames = new Map<number, Frame>();
   private readonly putters = new WeakMap<object, Frame>();
-private latest: Frame | undefined;
-private readonly origins = new WeakMap<object, Frame>();
+  private latest: Frame | undefined;
+  private readonly origins = new WeakMap<object, Frame>();
 
   /** Each running saga as its call chain, such as `uploadsSaga › queueSaga › runUpload`. */
   running(): string[] {
@@ -100,7 +101,7 @@ private readonly origins = new WeakMap<object, Frame>();
 
     this.latest = parent;
 
-if (parent && effect?.type === 'PUT' && effect.payload?.action instanceof Object) {
+    if (parent && effect?.type === 'PUT' && effect.payload?.action instanceof Object) {
       this.putters.set(effect.payload.action, parent);
     }
 

@@ -1,16 +1,9 @@
-import {
-  isAnyOf,
-  isFulfilled,
-  isRejectedWithValue,
-  type Middleware,
-  type Store,
-  type StoreEnhancer,
-} from '@reduxjs/toolkit';
+import { isAnyOf, isFulfilled, isRejectedWithValue } from '@reduxjs/toolkit';
+import type { Action, Middleware, Store, StoreEnhancer } from '@reduxjs/toolkit';
 import { createPath, type History } from 'history';
 
 import type { HttpResponse, Http } from '@client/api/http';
 import { selectLocation, type RouterState } from '@client/api/router';
-import type { Action } from '@reduxjs/toolkit';
 import { draftActions } from '@client/features/drafts';
 
 interface Log {
@@ -40,7 +33,10 @@ export class TimeTravel {
   /** Results that arrived during time travel. They are dispatched on return to the present. */
   private readonly deferred: (() => unknown)[] = [];
 
-  constructor(private readonly history: History, private readonly isShown: (action: Action) => boolean) {}
+  constructor(
+    private readonly history: History,
+    private readonly isShown: (action: Action) => boolean,
+  ) {}
 
   /** Must wrap the DevTools enhancer. */
   enhancer: StoreEnhancer = (createStore) => (reducer, preloadedState) => {
@@ -85,14 +81,20 @@ export class TimeTravel {
     return log !== undefined && log.currentStateIndex < log.computedStates.length - 1;
   }
 
-    /**
+  /**
    * A jump to a shown action includes the hidden ones after it, such as the page's data arriving.
    * Otherwise the last line of the log would never be the present.
    */
   private skipHidden(): void {
     const lifted = this.store?.liftedStore;
-    const { currentStateIndex = 0, stagedActionIds = [], actionsById = {} } = lifted?.getState() ?? {};
-    const later = stagedActionIds.slice(currentStateIndex + 1).flatMap((id) => actionsById[id]?.action ?? []);
+    const {
+      currentStateIndex = 0,
+      stagedActionIds = [],
+      actionsById = {},
+    } = lifted?.getState() ?? {};
+    const later = stagedActionIds
+      .slice(currentStateIndex + 1)
+      .flatMap((id) => actionsById[id]?.action ?? []);
     const count = later.some(this.isShown)
       ? later.findIndex((action) => this.isShown(action) || draftActions.edited.match(action))
       : later.length;
@@ -103,7 +105,7 @@ export class TimeTravel {
   }
 
   /** A state change without an action means that DevTools has jumped to another state. */
-private follow(): void {
+  private follow(): void {
     this.skipHidden();
 
     const url = this.store && createPath(selectLocation(this.store.getState()));

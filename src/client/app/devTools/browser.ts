@@ -1,9 +1,9 @@
 import type { StoreEnhancer } from '@reduxjs/toolkit';
 
 import type { StoreOptions } from '../store/createStore';
+import { actionCreators } from './actionCreators';
 import { inspect } from './inspect';
 import type { SagaNode } from './SagaTracker';
-import { actionCreators } from './actionCreators';
 import { isStory } from './story';
 
 declare global {
@@ -37,7 +37,10 @@ const SHOW_ALL_KEY = 'countersign:show-all-actions';
 const endpoints = import.meta.webpackContext('../../features', { regExp: /^\.\/.*\/api\.ts$/ });
 endpoints.keys().forEach((file) => endpoints(file));
 
-export function inspectInBrowser(storeOptions: StoreOptions): { options: StoreOptions; commands: DebugCommands } {
+export function inspectInBrowser(storeOptions: StoreOptions): {
+  options: StoreOptions;
+  commands: DebugCommands;
+} {
   const { deviceStorage, page } = storeOptions.services;
   const extension = window.__REDUX_DEVTOOLS_EXTENSION__;
   const isShown = deviceStorage.read(SHOW_ALL_KEY) === true ? (): boolean => true : isStory;

@@ -2,9 +2,14 @@ import { startTimer } from '@client/api/services';
 
 export interface Effect {
   type?: string;
-  payload?: { fn?: { name: string }; args?: unknown[]; pattern?: unknown; action?: object; channel?: unknown };
+  payload?: {
+    fn?: { name: string };
+    args?: unknown[];
+    pattern?: unknown;
+    action?: object;
+    channel?: unknown;
+  };
 }
-
 
 /** What a pending effect waits for. A pattern is a function, so `types` are tried against it. */
 export function describeWait({ type, payload = {} }: Effect, types: string[]): string[] {

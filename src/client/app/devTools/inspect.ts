@@ -1,9 +1,9 @@
 import { compose, type Middleware, type StoreEnhancer } from '@reduxjs/toolkit';
 
 import type { StoreOptions } from '../store/createStore';
-import { TimeTravel } from './TimeTravel';
-import { isStory, summariseTyping } from './story';
 import { SagaTracker } from './SagaTracker';
+import { isStory, summariseTyping } from './story';
+import { TimeTravel } from './TimeTravel';
 
 export interface Inspected {
   options: StoreOptions;
@@ -14,7 +14,11 @@ export interface Inspected {
  * Prepares a store for debugging. `devTools` is the extension's enhancer, if there is one, and
  * `isShown` its filter.
  */
-export function inspect(options: StoreOptions, devTools: StoreEnhancer | undefined, isShown = isStory): Inspected {
+export function inspect(
+  options: StoreOptions,
+  devTools: StoreEnhancer | undefined,
+  isShown = isStory,
+): Inspected {
   const { services, history } = options;
   const sagas = new SagaTracker();
   const timeTravel = new TimeTravel(history, isShown);
@@ -31,10 +35,12 @@ export function inspect(options: StoreOptions, devTools: StoreEnhancer | undefin
     const saga = sagas.putterOf(action as object);
     const { type, meta } = action as { type?: string; meta?: object };
 
-    return next(saga && type && Object.isExtensible(action) ? Object.assign(action as object, { meta: { ...meta, saga } }) : action);
+    return next(
+      saga && type && Object.isExtensible(action)
+        ? Object.assign(action as object, { meta: { ...meta, saga } })
+        : action,
+    );
   };
-
-  
 
   return {
     sagas,
@@ -44,7 +50,7 @@ export function inspect(options: StoreOptions, devTools: StoreEnhancer | undefin
       sagaMonitor: sagas,
       debugging: devTools && {
         before: [timeTravel.middleware, nameSaga],
-after: isShown === isStory ? [summariseTyping(services.clock)] : [],
+        after: isShown === isStory ? [summariseTyping(services.clock)] : [],
         enhancer: compose(timeTravel.enhancer, devTools) as StoreEnhancer,
       },
     },

@@ -1,4 +1,5 @@
 import { createAction, type Middleware, type UnknownAction } from '@reduxjs/toolkit';
+
 import type { Clock, Unsubscribe } from '@client/api/services';
 import { draftActions } from '@client/features/drafts';
 

@@ -68,7 +68,8 @@ export function createStore(options: StoreOptions): RunningStore {
         .concat(serverApi.middleware)
         .concat(debugging?.before ?? [])
         .concat(createRouterMiddleware(history), sagas, hideSecrets)
-        .concat(observer ? [observer] : []).concat(debugging?.after ?? []),
+        .concat(observer ? [observer] : [])
+        .concat(debugging?.after ?? []),
     enhancers: (defaults) => defaults().concat(debugging ? [debugging.enhancer] : []),
     devTools: false,
   });

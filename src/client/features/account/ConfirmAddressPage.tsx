@@ -2,7 +2,6 @@ import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 
-
 import { callWithoutGate } from '@client/api/calls';
 import { useSecretCall } from '@client/api/useSecretCall';
 import { useThunkDispatch } from '@client/api/useThunkDispatch';
@@ -11,8 +10,8 @@ import { Callout } from '@client/ui/feedback/Callout';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { GuestCard } from '@client/ui/pages/GuestCard';
 
-import { useText } from './texts';
 import { confirmAddressCall } from './secretCalls';
+import { useText } from './texts';
 
 /** Waits for a click, since some mail scanners run a page's scripts. */
 export default function ConfirmAddressPage(): ReactNode {
@@ -25,7 +24,7 @@ export default function ConfirmAddressPage(): ReactNode {
     const token = dispatch((_dispatch, _getState, { services }) => services.page.linkToken());
     const { data } = await send(confirmAddressCall(token));
 
-setEmail(data?.email);
+    setEmail(data?.email);
   }
 
   return (

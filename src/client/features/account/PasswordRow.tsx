@@ -2,7 +2,6 @@ import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
-
 import { useSecretCall } from '@client/api/useSecretCall';
 import { newPasswordField } from '@client/features/auth';
 import { noticeRaised } from '@client/features/loading';
@@ -15,8 +14,8 @@ import type { FormValues } from '@contract/forms';
 import { invalidateAccount } from './api';
 import { FormDialog } from './FormDialog';
 import { Row } from './Rows';
-import { useText } from './texts';
 import { changePasswordCall } from './secretCalls';
+import { useText } from './texts';
 
 interface PasswordProps {
   user: User;

@@ -2,7 +2,13 @@ import { nanoid } from '@reduxjs/toolkit';
 import type { SagaGenerator } from 'typed-redux-saga';
 import * as z from 'zod/mini';
 
-import { type Clock, fromContext, type KeyValueStore, type Services, type Subscribe } from '@client/api/services';
+import {
+  type Clock,
+  fromContext,
+  type KeyValueStore,
+  type Services,
+  type Subscribe,
+} from '@client/api/services';
 import { userStorage } from '@client/features/session';
 import { draftContentSchema, MAX_REVISIONS } from '@contract/drafts/drafts';
 
@@ -55,7 +61,10 @@ export function* openDraftStorage(userId: string): SagaGenerator<DraftStorage> {
   const tabStorage = yield* fromContext('tabStorage');
   const deviceStorage = yield* fromContext('deviceStorage');
 
-  return createDraftStorage({ tabStorage, deviceStorage, clock: yield* fromContext('clock') }, userId);
+  return createDraftStorage(
+    { tabStorage, deviceStorage, clock: yield* fromContext('clock') },
+    userId,
+  );
 }
 
 /**

@@ -1,12 +1,12 @@
 import type { KeyValueStore } from '@client/api/services';
 import { filingActions } from '@client/features/requests';
+import { memoryStorage } from '@testing/browser/memoryStorage';
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { settle } from '@tests/support/client/ManualClock';
 import { sampleSession } from '@tests/support/client/samples';
 import { startStore } from '@tests/support/client/startStore';
 
 import { draftActions, selectDraft, selectOtherCount } from './slice';
-import { memoryStorage } from '@testing/browser/memoryStorage';
 
 const key = 'form';
 

@@ -1,14 +1,22 @@
-import { mergeSaved, resolveConflict } from './merge';
 import { sampleFile } from '@tests/support/client/samples';
-import { toPrefill } from './form/prefill';
 
-const saved = (version, values, files = []) => toPrefill({ version, values, files: files.map((name) => sampleFile(name)) });
+import { toPrefill } from './form/prefill';
+import { mergeSaved, resolveConflict } from './merge';
+
+const saved = (version, values, files = []) =>
+  toPrefill({ version, values, files: files.map((name) => sampleFile(name)) });
 const edit = (draft, values) => ({ ...draft, values: { ...draft.values, ...values } });
 
 test('fields and files that only one side changed are merged, and the others are conflicts', () => {
-  const draft = edit(saved(1, { title: 'Desk', supplier: 'A', note: '', same: 'x' }, ['kept', 'removed']), { title: 'Mine', note: 'Mine', same: 'y' });
+  const draft = edit(
+    saved(1, { title: 'Desk', supplier: 'A', note: '', same: 'x' }, ['kept', 'removed']),
+    { title: 'Mine', note: 'Mine', same: 'y' },
+  );
 
-  mergeSaved(draft, saved(2, { title: 'Desk', supplier: 'B', note: 'Theirs', same: 'y' }, ['kept', 'added']));
+  mergeSaved(
+    draft,
+    saved(2, { title: 'Desk', supplier: 'B', note: 'Theirs', same: 'y' }, ['kept', 'added']),
+  );
 
   expect(draft.values).toEqual({ title: 'Mine', supplier: 'B', note: 'Mine', same: 'y' });
   expect(draft.files.map(({ id }) => id)).toEqual(['kept', 'added']);
@@ -34,7 +42,10 @@ test('an older cached record is not merged back', () => {
 });
 
 test('a released draft of a type asks about its differences only if the type has changed since', () => {
-  const [current, outdated] = ['2', '1'].map((revision) => ({ values: { name: 'Mine', revision }, files: [] }));
+  const [current, outdated] = ['2', '1'].map((revision) => ({
+    values: { name: 'Mine', revision },
+    files: [],
+  }));
 
   [current, outdated].forEach((draft) => mergeSaved(draft, saved(2, { name: 'Saved' })));
 

@@ -158,8 +158,8 @@ export const draftsSlice = createSlice({
     /** This tab has changed a form's stored drafts other than through the form. */
     storageChanged: (state, _action: About) => state,
     changedOnServer: (state) => state,
-/** Nothing is left to send or to fetch. */
-synced: (state) => state,
+    /** Nothing is left to send or to fetch. */
+    synced: (state) => state,
     syncStatusChanged(state, { payload: { key, sync } }: About<{ sync?: SyncStatus }>) {
       if (sync) {
         state.syncByKey[key] = sync;

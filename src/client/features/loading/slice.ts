@@ -1,8 +1,8 @@
 import { createAction, createSlice, type PayloadAction } from '@reduxjs/toolkit';
 
+import { callEnded, callStarted } from '@client/api/callActions';
 import { locationChanged } from '@client/api/router';
 import { selectIsWaitingForUser, type WithConfirmation } from '@client/features/session';
-import { callEnded, callStarted } from '@client/api/callActions';
 
 export interface LoadingState {
   /** The pending work that the user is waiting for, by id. */

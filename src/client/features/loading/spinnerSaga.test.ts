@@ -1,3 +1,4 @@
+import { callEnded, callStarted } from '@client/api/callActions';
 import { requestListApi } from '@client/features/requests';
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { settle } from '@tests/support/client/ManualClock';
@@ -7,7 +8,6 @@ import { startStore } from '@tests/support/client/startStore';
 
 import { pageRequested, pageSettled, selectIsBusy, spinnerHidden, spinnerShown } from './slice';
 import { spinnerSaga } from './spinnerSaga';
-import { callEnded, callStarted } from '@client/api/callActions';
 
 const started = callStarted({ id: 'a', method: 'GET', url: '/a' });
 const ended = callEnded({ id: 'a' });

@@ -1,6 +1,5 @@
 import { isReadablePath } from '@client/api/router';
 
-
 // Any origin works: the check is whether the candidate resolves to the same one.
 const ORIGIN = 'https://console.invalid';
 

@@ -1,7 +1,9 @@
 import { createAction } from '@reduxjs/toolkit';
 
 /** The page at `url` is private, and nobody is signed in. */
-export const signInRequired = createAction<{ url: string }, 'session/signInRequired'>('session/signInRequired');
+export const signInRequired = createAction<{ url: string }, 'session/signInRequired'>(
+  'session/signInRequired',
+);
 
 /** A signed-in user has opened a guest-only page. */
 export const guestPageSkipped = createAction('session/guestPageSkipped');

@@ -49,6 +49,11 @@ export {
   signInFailed,
   signInSubmitted,
   userUpdated,
-  type WithSession, endApproached, sessionSlice, codeSubmitted, isSignInAttempt } from './slice';
+  type WithSession,
+  endApproached,
+  sessionSlice,
+  codeSubmitted,
+  isSignInAttempt,
+} from './slice';
 export { userStorage } from './userStorage';
 export { sessionExpired } from '@client/api/gate';

@@ -13,7 +13,11 @@ export type BackupCommand =
   | { name: 'restore'; folder: string; isForced: boolean }
   | { name: 'check'; folder: string | undefined };
 
-export type Command = { name: 'serve' | 'help' | 'version' | 'doctor' } | { name: 'log-to-test'; file: string } | PasswordReset | BackupCommand;
+export type Command =
+  | { name: 'serve' | 'help' | 'version' | 'doctor' }
+  | { name: 'log-to-test'; file: string }
+  | PasswordReset
+  | BackupCommand;
 
 export const CLEAR_FLAG = '--clear-second-factor';
 
@@ -25,7 +29,7 @@ interface Subcommand {
   /** Shown when the number of operands is wrong. */
   hint: string;
   /** Absent if it takes no operand. */
-build?: (operand: string, hasFlag: boolean) => Command;
+  build?: (operand: string, hasFlag: boolean) => Command;
   withoutOperand?: Command;
 }
 
@@ -53,9 +57,18 @@ const subcommands = new Map<string, Subcommand>([
       withoutOperand: { name: 'check', folder: undefined },
     },
   ],
-  ['log-to-test', { hint: 'Name one log: countersign log-to-test FILE.', build: (file) => ({ name: 'log-to-test', file }) }],
-['doctor', { hint: 'It takes nothing more: countersign doctor.', withoutOperand: { name: 'doctor' } }],
-[
+  [
+    'log-to-test',
+    {
+      hint: 'Name one log: countersign log-to-test FILE.',
+      build: (file) => ({ name: 'log-to-test', file }),
+    },
+  ],
+  [
+    'doctor',
+    { hint: 'It takes nothing more: countersign doctor.', withoutOperand: { name: 'doctor' } },
+  ],
+  [
     'reset-password',
     {
       flag: CLEAR_FLAG,

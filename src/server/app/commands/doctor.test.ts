@@ -1,12 +1,14 @@
 import { readdirSync } from 'node:fs';
-import { TestMailbox } from '@tests/support/server/TestMailbox';
-import { cleanUpAfterEach } from '@tests/support/jest/cleanUpAfterEach';
-import { doctor } from './doctor';
+
 import { findFreePort } from '@tests/support/findFreePort';
+import { cleanUpAfterEach } from '@tests/support/jest/cleanUpAfterEach';
 import { providerFixturePerTest } from '@tests/support/server/providerFixture';
-import { readSettings } from '../settings';
 import { storedKeys } from '@tests/support/server/storedBytes';
+import { TestMailbox } from '@tests/support/server/TestMailbox';
 import { temporaryFolder } from '@tests/support/temporaryFolder';
+
+import { readSettings } from '../settings';
+import { doctor } from './doctor';
 
 const startWithProviders = providerFixturePerTest();
 const defer = cleanUpAfterEach();
@@ -23,7 +25,9 @@ test('a sound site passes, on the command line and for an admin, and nothing is 
     expect.arrayContaining(['database', 'storage', 'mail', 'address', 'clock', 'providers']),
   );
   expect(isHealthy).toBe(true);
-  expect((await admin.get('/api/checks')).body.items).toContainEqual(expect.objectContaining({ name: 'providers', status: 'ok' }));
+  expect((await admin.get('/api/checks')).body.items).toContainEqual(
+    expect.objectContaining({ name: 'providers', status: 'ok' }),
+  );
   expect([await storedKeys(server), mailbox.mails]).toEqual([[], []]);
 });
 
@@ -45,7 +49,9 @@ test('each thing that is wrong gets a line that names its setting, and no secret
     }),
   );
 
-  expect(lines.join('\n')).toMatch(/failed +database .*DATABASE_URL.*\nfailed +storage .*S3_ENDPOINT.*\nfailed +mail .*SMTP_URL.*\nwarning +address .*PUBLIC_URL[^]*failed +strapi .*STRAPI_URL/);
+  expect(lines.join('\n')).toMatch(
+    /failed +database .*DATABASE_URL.*\nfailed +storage .*S3_ENDPOINT.*\nfailed +mail .*SMTP_URL.*\nwarning +address .*PUBLIC_URL[^]*failed +strapi .*STRAPI_URL/,
+  );
   expect(lines.join()).not.toContain('hunter2');
   expect(isHealthy).toBe(false);
   expect(readdirSync(folder.path)).not.toContain('countersign.db');
@@ -58,7 +64,9 @@ test('a wrong client secret, and a clock that is off, are found', async () => {
   server.context.settings.publicUrl = server.url;
   server.clock.advance(300);
 
-  expect((await admin.get('/api/checks')).body.items.filter(({ status }) => status === 'failed')).toMatchObject([
+  expect(
+    (await admin.get('/api/checks')).body.items.filter(({ status }) => status === 'failed'),
+  ).toMatchObject([
     { name: 'clock' },
     { name: 'providers', message: expect.stringContaining('Sample OAuth refuses') },
   ]);

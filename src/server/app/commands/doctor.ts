@@ -1,13 +1,15 @@
 import { existsSync } from 'node:fs';
-import type { Database } from '@server/platform/db/tables';
+
 import type { Settings } from '@server/platform/config/settings';
-import { StartupError } from '@server/platform/errors/StartupError';
 import { checkPostgres } from '@server/platform/db/checkPostgres';
 import { connectDatabase, databaseFileIn } from '@server/platform/db/database';
 import { listApplied } from '@server/platform/db/migrate';
+import type { Database } from '@server/platform/db/tables';
+import { runChecks } from '@server/platform/doctor/Check';
+import { StartupError } from '@server/platform/errors/StartupError';
+
 import { migrations } from '../database/database';
 import { modules } from '../modules';
-import { runChecks } from '@server/platform/doctor/Check';
 
 /** One line for each check. The database is not migrated, since a server may be running on it. */
 export async function doctor(settings: Settings): Promise<{ lines: string[]; isHealthy: boolean }> {
@@ -26,19 +28,31 @@ export async function doctor(settings: Settings): Promise<{ lines: string[]; isH
     const format = (await listApplied(db)).at(-1);
 
     if (format && !(format in migrations)) {
-      throw new StartupError(`It is from a newer release of Countersign (format ${format}); use that release.`);
+      throw new StartupError(
+        `It is from a newer release of Countersign (format ${format}); use that release.`,
+      );
     }
 
     return format ? db : undefined;
   }
 
-  const site = { settings, origin: publicUrl ?? `http://localhost:${port}`, now: Date.now, openDatabase: () => (opening ??= open()) };
-  const results = await runChecks(modules.toReversed().flatMap(({ checks = [] }) => checks), site);
+  const site = {
+    settings,
+    origin: publicUrl ?? `http://localhost:${port}`,
+    now: Date.now,
+    openDatabase: () => (opening ??= open()),
+  };
+  const results = await runChecks(
+    modules.toReversed().flatMap(({ checks = [] }) => checks),
+    site,
+  );
 
   await db?.destroy();
 
   return {
-    lines: results.map(({ status, name, message }) => `${status.padEnd(8)} ${name.padEnd(10)} ${message}`),
+    lines: results.map(
+      ({ status, name, message }) => `${status.padEnd(8)} ${name.padEnd(10)} ${message}`,
+    ),
     isHealthy: results.every(({ status }) => status !== 'failed'),
   };
 }

@@ -13,8 +13,8 @@ export const migrations: Migrations = {
   '0001-initial': { up: initial },
   '0002-jobs': { up: jobs },
   '0003-drafts': { up: drafts },
-'0004-organisation': { up: organisation },
-'0005-search': { up: search },
+  '0004-organisation': { up: organisation },
+  '0005-search': { up: search },
 };
 
 /** Opens the database and runs pending migrations. */

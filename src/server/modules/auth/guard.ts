@@ -3,16 +3,16 @@ import type { FastifyRequest } from 'fastify';
 import type { Session } from '@contract/auth/session';
 import { hasPermission } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
+import { digest } from '@server/platform/crypto/tokens';
 import { HttpError } from '@server/platform/errors/HttpError';
 import type { App } from '@server/platform/http/App';
+import { createRateLimit } from '@server/platform/http/rateLimit';
 
 import { identifyToken, readBearerToken } from './apiTokens/identifyToken';
+import { networkOf } from './rateLimit/attempts';
 import { requireConfirmation } from './sessions/confirmation';
 import { type Caller, identifyCaller } from './sessions/identifyCaller';
 import type { ActiveSession } from './sessions/sessions';
-import { createRateLimit } from '@server/platform/http/rateLimit';
-import { digest } from '@server/platform/crypto/tokens';
-import { networkOf } from './rateLimit/attempts';
 
 /** A load balancer's polls and the console's scripts are cheap, and must never be refused. */
 const UNLIMITED = /^\/(assets\/|api\/(health|ready)$)/;
@@ -21,23 +21,26 @@ const callers = new WeakMap<FastifyRequest, Caller>();
 
 /** Enforces the declared access of every route added after this, before its body is read. */
 export async function guardRoutes(app: App, context: Context): Promise<void> {
-const countCall = await createRateLimit(app, context.settings);
-const countAnonymous = (request: FastifyRequest): Promise<void> => countCall(request, networkOf(request.ip));
+  const countCall = await createRateLimit(app, context.settings);
+  const countAnonymous = (request: FastifyRequest): Promise<void> =>
+    countCall(request, networkOf(request.ip));
 
   app.addHook('onRequest', async (request) => {
     const { access, needsSession, needsConfirmation, isOpenBeforeEnrolment } =
       request.routeOptions.config;
 
     if (access === 'public' || request.is404) {
-return UNLIMITED.test(request.url) ? undefined : countAnonymous(request);
+      return UNLIMITED.test(request.url) ? undefined : countAnonymous(request);
     }
 
     const token = readBearerToken(request);
     const caller = await (token ? identifyToken(context, token) : identifyCaller(context, request));
 
-    await (caller ? countCall(request, token ? digest(token) : caller.session.user.id) : countAnonymous(request));
+    await (caller
+      ? countCall(request, token ? digest(token) : caller.session.user.id)
+      : countAnonymous(request));
 
-if (!caller) {
+    if (!caller) {
       const detail = token ? 'This token is wrong, expired or revoked.' : 'Sign in first.';
 
       throw new HttpError('not_signed_in', detail);

@@ -10,6 +10,7 @@ import { invitationRoutes } from './onboarding/invitationRoutes';
 import { registrationRoutes } from './onboarding/registrationRoutes';
 import { setupRoutes } from './onboarding/setupRoutes';
 import { passwordResetRoutes } from './passwordReset/routes';
+import { providersCheck } from './providers/checkProviders';
 import { identityRoutes } from './providers/identityRoutes';
 import { assertRoleNotGiven } from './providers/providers';
 import { providerRoutes } from './providers/routes';
@@ -17,12 +18,11 @@ import { providerSignInRoutes } from './providers/signInRoutes';
 import { deviceRoutes } from './sessions/deviceRoutes';
 import { sessionRoutes } from './sessions/routes';
 import { signInPolicyRoutes } from './signInPolicy/routes';
+import { strapiCheck } from './strapi/checkStrapi';
 import { closeBuiltInAccounts } from './strapi/closeBuiltInAccounts';
 import { strapiRoutes } from './strapi/routes';
 import { readStrapi } from './strapi/settings';
 import { strapiAccounts } from './strapi/strapiAccounts';
-import { providersCheck } from './providers/checkProviders';
-import { strapiCheck } from './strapi/checkStrapi';
 
 /** Who is calling: sessions, passwords, second factors, providers, API tokens and onboarding. */
 export const authModule: Module = {
@@ -50,6 +50,6 @@ export const authModule: Module = {
     identityRoutes,
   ],
   jobs: [cleanUpJob],
-checks: [providersCheck, strapiCheck],
+  checks: [providersCheck, strapiCheck],
   subscribers: { 'role.deleting': ({ db }, { key }) => assertRoleNotGiven(db, key) },
 };

@@ -1,6 +1,7 @@
-import { expireDrafts } from './expireDrafts';
 import { limits } from '@contract/limits';
 import { onboardingFixturePerTest } from '@tests/support/server/onboardingFixture';
+
+import { expireDrafts } from './expireDrafts';
 
 const start = onboardingFixturePerTest();
 const DAY = 24 * 60 * 60;
@@ -62,7 +63,10 @@ test('a draft is filed once, even with another idempotency key', async () => {
   const { ann } = await signedIn();
   const { number } = (await ann.fileRequest({ draftId: 'one' })).body;
 
-  expect((await ann.fileRequest({ draftId: 'one' })).body).toMatchObject({ code: 'draft_already_filed', params: { number } });
+  expect((await ann.fileRequest({ draftId: 'one' })).body).toMatchObject({
+    code: 'draft_already_filed',
+    params: { number },
+  });
   expect((await ann.get('/api/requests?view=mine')).body.items).toHaveLength(1);
 });
 
@@ -78,13 +82,18 @@ test('saving does not keep an idle session alive', async () => {
 test('past the limit of size or number a save is refused, and the limit is named', async () => {
   const { ann } = await signedIn();
 
-  expect((await save(ann, 'big', 'a', [], 'x'.repeat(limits.draftBytes))).body.code).toBe('too_large');
+  expect((await save(ann, 'big', 'a', [], 'x'.repeat(limits.draftBytes))).body.code).toBe(
+    'too_large',
+  );
 
   for (let index = 0; index < limits.drafts; index++) {
     await save(ann, `draft-${index}`, 'a', [], 'Desk');
   }
 
-  expect((await save(ann, 'more', 'a', [], 'Desk')).body).toMatchObject({ code: 'too_many_drafts', params: { limit: limits.drafts } });
+  expect((await save(ann, 'more', 'a', [], 'Desk')).body).toMatchObject({
+    code: 'too_many_drafts',
+    params: { limit: limits.drafts },
+  });
   expect((await save(ann, 'draft-0', 'b', ['a'], 'Changed')).status).toBe(200);
 });
 

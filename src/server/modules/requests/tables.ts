@@ -111,7 +111,13 @@ export interface RequestEventRow {
   createdAt: Instant;
 }
 
-export interface SavedViewRow { id: string; userId: string; name: string; list: RequestView; query: string }
+export interface SavedViewRow {
+  id: string;
+  userId: string;
+  name: string;
+  list: RequestView;
+  query: string;
+}
 /** What a search finds of a request, beside the request's own `searchText`. */
 export interface RequestTextRow {
   /** The request's number times `TEXTS_PER_REQUEST`, plus the text's place. */
@@ -136,8 +142,8 @@ declare module '@server/platform/db/tables' {
     savedViews: SavedViewRow;
     /** Who may read the requests of a type, as its latest revision says. */
     typeReaders: { member: string; type: string; isApprovedOnly: number };
-  requestTexts: RequestTextRow;
-  requestTypes: RequestTypeRow;
+    requestTexts: RequestTextRow;
+    requestTypes: RequestTypeRow;
     typeRevisions: WrittenOnce<TypeRevisionRow>;
   }
 }

@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 export class SeededRandom {
   private draws = 0;
 
-constructor(private readonly seed = '') {}
+  constructor(private readonly seed = '') {}
 
   /** At least `least`, and less than `most`. */
   between(least: number, most: number): number {

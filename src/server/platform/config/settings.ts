@@ -6,9 +6,9 @@ import * as z from 'zod/mini';
 import { limits } from '@contract/limits';
 
 import type { Environment } from './environment';
+import { readSmtpOAuth, type SmtpOAuthSettings } from './mailSettings';
 import { flag, readerOf, type Rule, splitList, wholeNumber } from './rules';
 import { readS3, type S3Settings } from './s3Settings';
-import { readSmtpOAuth, type SmtpOAuthSettings } from './mailSettings';
 
 const logLevels = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
@@ -36,14 +36,14 @@ export interface Settings {
   s3: S3Settings | undefined;
   smtpUrl: string | undefined;
   smtpOAuth: SmtpOAuthSettings | undefined;
-mailFrom: string | undefined;
-mailPerMinute: number | undefined;
+  mailFrom: string | undefined;
+  mailPerMinute: number | undefined;
   /** The inbox page of a fake SMTP server. */
   mailInboxUrl: string | undefined;
 
   /** For each user, token and anonymous address, on each server. 0 is no limit. */
-rateLimitPerMinute: number;
-logLevel: (typeof logLevels)[number];
+  rateLimitPerMinute: number;
+  logLevel: (typeof logLevels)[number];
   /** Without it there are no metrics. */
   metricsPort: number | undefined;
   metricsHost: string;
@@ -124,9 +124,9 @@ export function readPlatformSettings(environment: Environment): Settings {
     s3: readS3(environment),
     smtpUrl: read('SMTP_URL', smtpUrl),
     smtpOAuth: readSmtpOAuth(environment),
-mailFrom: read('MAIL_FROM', mailbox),
-mailPerMinute: read('MAIL_PER_MINUTE', wholeNumber(1, 60_000)),
-rateLimitPerMinute: read('RATE_LIMIT_PER_MINUTE', wholeNumber(0, 100_000_000)) ?? 12_000,
+    mailFrom: read('MAIL_FROM', mailbox),
+    mailPerMinute: read('MAIL_PER_MINUTE', wholeNumber(1, 60_000)),
+    rateLimitPerMinute: read('RATE_LIMIT_PER_MINUTE', wholeNumber(0, 100_000_000)) ?? 12_000,
     mailInboxUrl: read('MAIL_INBOX_URL', origin),
     hasDevTools: read('REDUX_DEVTOOLS', flag) ?? false,
 

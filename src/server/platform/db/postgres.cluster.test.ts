@@ -1,19 +1,22 @@
-import { findFreePort } from '@tests/support/findFreePort';
-import { serverPerTest } from '@tests/support/server/serverPerTest';
-import { findOwner, Postgres } from '@tests/support/services/Postgres';
-import { sql } from 'kysely';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, writeFileSync } from 'node:fs';
-import { Retrier } from '@tests/support/load/Retrier';
-import { TcpProxy } from '@tests/support/services/TcpProxy';
+
+import { sql } from 'kysely';
+
+import { eventually } from '@tests/support/eventually';
+import { findFreePort } from '@tests/support/findFreePort';
 import { cleanUpAfterEach } from '@tests/support/jest/cleanUpAfterEach';
+import { Retrier } from '@tests/support/load/Retrier';
+import { serverPerTest } from '@tests/support/server/serverPerTest';
+import { makeCertificate } from '@tests/support/services/certificate';
+import { findOwner, Postgres } from '@tests/support/services/Postgres';
+import { TcpProxy } from '@tests/support/services/TcpProxy';
+import { temporaryFolder } from '@tests/support/temporaryFolder';
+
+import { lockKeys, withTransaction } from '../transaction';
 import { connectDatabase } from './database';
 import { describeWeakTls } from './postgresTls';
-import { eventually } from '@tests/support/eventually';
-import { lockKeys, withTransaction } from '../transaction';
-import { makeCertificate } from '@tests/support/services/certificate';
-import { temporaryFolder } from '@tests/support/temporaryFolder';
 
 const start = serverPerTest();
 const defer = cleanUpAfterEach();
@@ -124,9 +127,13 @@ test('while the database is unavailable, calls get a retryable error, and then t
 test('when the database turns read-only, calls and readiness say 503, and both recover', async () => {
   const server = await startOn(await postgres.createDatabase());
   const requester = await server.signIn('requester');
-  const statuses = async () => String([(await requester.fileRequest()).status, (await requester.get('/api/ready')).status]);
+  const statuses = async () =>
+    String([(await requester.fileRequest()).status, (await requester.get('/api/ready')).status]);
 
-  for (const [isReadOnly, expected] of [['on', '503,503'], ['off', '201,200']]) {
+  for (const [isReadOnly, expected] of [
+    ['on', '503,503'],
+    ['off', '201,200'],
+  ]) {
     await postgres.query(`alter system set default_transaction_read_only = ${isReadOnly}`);
     await postgres.query('select pg_reload_conf()');
     await eventually(expected, async () => (await statuses()) === expected);
@@ -145,7 +152,9 @@ test('a connection that has gone silent times out, and is replaced', async () =>
   proxy.swallowOpenConnections();
 
   expect((await requester.get('/api/session')).status).toBe(503);
-  expect((await new Retrier().send('The session', () => requester.get('/api/session'))).status).toBe(200);
+  expect(
+    (await new Retrier().send('The session', () => requester.get('/api/session'))).status,
+  ).toBe(200);
 }, 120_000);
 
 test('a deadlock is retried', async () => {
@@ -153,13 +162,17 @@ test('a deadlock is retried', async () => {
   let holders = 0;
 
   const lockBoth = (first, second) =>
-    withTransaction(context, async (tx) => {
-      await lockKeys(tx, first);
-      await tx.db.selectFrom('roles').select('key').execute();
-      holders += 1;
-      await eventually('both locks', () => holders >= 2);
-      await lockKeys(tx, second);
-    }, { lock: 'shared' });
+    withTransaction(
+      context,
+      async (tx) => {
+        await lockKeys(tx, first);
+        await tx.db.selectFrom('roles').select('key').execute();
+        holders += 1;
+        await eventually('both locks', () => holders >= 2);
+        await lockKeys(tx, second);
+      },
+      { lock: 'shared' },
+    );
 
   await Promise.all([lockBoth('a', 'b'), lockBoth('b', 'a')]);
 
@@ -171,8 +184,13 @@ test('sslmode means what it does in libpq, and a weak one is warned of', async (
   const stranger = makeCertificate(folder.path).certFile;
 
   async function outcomeOf(query, host = '127.0.0.1') {
-    const db = connectDatabase({ dataDir: '', databaseUrl: `${postgres.url.replace('127.0.0.1', host)}?${query}` });
-    const { rows } = await sql`select ssl from pg_stat_ssl where pid = pg_backend_pid()`.execute(db).catch(() => ({}));
+    const db = connectDatabase({
+      dataDir: '',
+      databaseUrl: `${postgres.url.replace('127.0.0.1', host)}?${query}`,
+    });
+    const { rows } = await sql`select ssl from pg_stat_ssl where pid = pg_backend_pid()`
+      .execute(db)
+      .catch(() => ({}));
 
     await db.destroy();
 
@@ -183,7 +201,10 @@ test('sslmode means what it does in libpq, and a weak one is warned of', async (
     return rows[0].ssl ? 'tls' : 'plain';
   }
 
-  expect([await outcomeOf('sslmode=prefer'), await outcomeOf('sslmode=require')]).toEqual(['plain', 'refused']);
+  expect([await outcomeOf('sslmode=prefer'), await outcomeOf('sslmode=require')]).toEqual([
+    'plain',
+    'refused',
+  ]);
 
   const own = await postgres.useTls(true);
   const cases = [
@@ -214,18 +235,26 @@ test('PgBouncer in transaction mode is named at the start, and works with a dire
   const pooled = Object.assign(new URL(direct), { port }).href;
 
   chmodSync(folder.path, 0o755);
-  writeFileSync(`${folder.path}/pgbouncer.ini`, [
-    '[databases]',
-    `* = host=127.0.0.1 port=${new URL(direct).port} user=postgres`,
-    '[pgbouncer]',
-    'listen_addr = 127.0.0.1',
-    `listen_port = ${port}`,
-    'unix_socket_dir =',
-    'auth_type = any',
-    'pool_mode = transaction',
-  ].join('\n'));
+  writeFileSync(
+    `${folder.path}/pgbouncer.ini`,
+    [
+      '[databases]',
+      `* = host=127.0.0.1 port=${new URL(direct).port} user=postgres`,
+      '[pgbouncer]',
+      'listen_addr = 127.0.0.1',
+      `listen_port = ${port}`,
+      'unix_socket_dir =',
+      'auth_type = any',
+      'pool_mode = transaction',
+    ].join('\n'),
+  );
 
-  const pooler = spawn('pgbouncer', ['pgbouncer.ini'], { ...findOwner(), cwd: folder.path, stdio: 'ignore', env: { PATH: `${process.env.PATH}:/usr/sbin` } });
+  const pooler = spawn('pgbouncer', ['pgbouncer.ini'], {
+    ...findOwner(),
+    cwd: folder.path,
+    stdio: 'ignore',
+    env: { PATH: `${process.env.PATH}:/usr/sbin` },
+  });
 
   defer(() => void pooler.kill());
   await eventually('PgBouncer', () => postgres.query('select 1', pooled).catch(() => false));

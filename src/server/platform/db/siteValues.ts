@@ -6,8 +6,8 @@ export interface SiteValue {
   read: (db: Database) => Promise<string | undefined>;
   write: (db: Database, value: string) => Promise<void>;
   remove: (db: Database) => Promise<void>;
-/** Writes only if it still has the value `expected`. */
-replace: (db: Database, expected: string | undefined, value: string) => Promise<boolean>;
+  /** Writes only if it still has the value `expected`. */
+  replace: (db: Database, expected: string | undefined, value: string) => Promise<boolean>;
 }
 
 const select = prepare((db, placeholder: PlaceholderFor<{ name: string }>) =>
@@ -31,7 +31,12 @@ export function siteValue(name: string): SiteValue {
       const written = await db
         .insertInto('siteValues')
         .values({ name, value })
-        .onConflict((conflict) => conflict.column('name').doUpdateSet({ value }).where('siteValues.value', '=', expected ?? ''))
+        .onConflict((conflict) =>
+          conflict
+            .column('name')
+            .doUpdateSet({ value })
+            .where('siteValues.value', '=', expected ?? ''),
+        )
         .returning('name')
         .executeTakeFirst();
 

@@ -24,10 +24,15 @@ export const warning = (message: string): Finding => ({ status: 'warning', messa
 export const failed = (message: string): Finding => ({ status: 'failed', message });
 export const skipped = (message: string): Finding => ({ status: 'skipped', message });
 
-export function runChecks(checks: Check[], site: Examined): Promise<(Finding & { name: string })[]> {
+export function runChecks(
+  checks: Check[],
+  site: Examined,
+): Promise<(Finding & { name: string })[]> {
   return Promise.all(
     checks.map(async ({ name, run }) => {
-      const { status, message } = await run(site).catch((error: unknown) => failed(describeError(error).message));
+      const { status, message } = await run(site).catch((error: unknown) =>
+        failed(describeError(error).message),
+      );
 
       return { name, status, message: message.replace(/\s+/g, ' ') };
     }),

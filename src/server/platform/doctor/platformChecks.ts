@@ -1,19 +1,22 @@
-import { sql } from 'kysely';
 import { existsSync } from 'node:fs';
 import { statfs } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { type Check, type Examined, failed, type Finding, ok, skipped, warning } from './Check';
-import { PostgresListener } from '../db/PostgresListener';
-import { describeError } from '../errors/describeError';
-import { describeWeakTls } from '../db/postgresTls';
-import { engineOf } from '../db/engine';
+
+import { sql } from 'kysely';
+
 import { headers } from '@contract/http/headers';
+
+import { engineOf } from '../db/engine';
 import { newId } from '../db/ids';
-import { openStorage } from '../storage/openStorage';
+import { PostgresListener } from '../db/PostgresListener';
+import { describeWeakTls } from '../db/postgresTls';
+import { describeError } from '../errors/describeError';
 import { readThrottle } from '../jobs/throttle';
 import { sendMailJob } from '../mail/smtp';
 import { withTransport } from '../mail/withTransport';
+import { openStorage } from '../storage/openStorage';
+import { type Check, type Examined, failed, type Finding, ok, skipped, warning } from './Check';
 
 const GIB = 1024 ** 3;
 const FETCH_TIMEOUT_MS = 5000;
@@ -36,7 +39,10 @@ async function checkDatabase({ settings, openDatabase }: Examined): Promise<Find
 
   if (databaseUrl) {
     const listener = await PostgresListener.open(databaseDirectUrl ?? databaseUrl);
-    const isWritable = await listener.check().then(() => true, () => false);
+    const isWritable = await listener.check().then(
+      () => true,
+      () => false,
+    );
 
     await listener.close();
 
@@ -46,7 +52,9 @@ async function checkDatabase({ settings, openDatabase }: Examined): Promise<Find
   }
 
   if (!db) {
-    return warning(`There is no data in ${databaseUrl ? 'DATABASE_URL' : 'DATA_DIR'} yet. The first start creates it.`);
+    return warning(
+      `There is no data in ${databaseUrl ? 'DATABASE_URL' : 'DATA_DIR'} yet. The first start creates it.`,
+    );
   }
 
   // Takes the write path, and matches no row.
@@ -54,7 +62,9 @@ async function checkDatabase({ settings, openDatabase }: Examined): Promise<Find
 
   const weakTls = databaseUrl && describeWeakTls(databaseUrl);
 
-  return weakTls ? warning(weakTls) : ok(`${databaseUrl ? 'PostgreSQL' : 'SQLite'} takes reads and writes.`);
+  return weakTls
+    ? warning(weakTls)
+    : ok(`${databaseUrl ? 'PostgreSQL' : 'SQLite'} takes reads and writes.`);
 }
 
 async function checkStorage({ settings }: Examined): Promise<Finding> {
@@ -66,7 +76,11 @@ async function checkStorage({ settings }: Examined): Promise<Finding> {
     await storage.write(key, Readable.from([Buffer.from(key)]));
 
     return (await text(await storage.read(key))) === key
-      ? ok(settings.s3 ? 'The bucket takes writes, reads and multipart uploads.' : 'DATA_DIR takes writes and reads.')
+      ? ok(
+          settings.s3
+            ? 'The bucket takes writes, reads and multipart uploads.'
+            : 'DATA_DIR takes writes and reads.',
+        )
       : failed('A file came back changed; check what stands between this server and its storage.');
   } finally {
     await storage.remove(key);
@@ -81,7 +95,9 @@ async function checkMail(site: Examined): Promise<Finding> {
   try {
     await withTransport(site, (transport) => transport.verify());
   } catch (error) {
-    return failed(`${describeError(error).message}; check SMTP_URL${site.settings.smtpOAuth ? ' and the SMTP_OAUTH settings' : ''}.`);
+    return failed(
+      `${describeError(error).message}; check SMTP_URL${site.settings.smtpOAuth ? ' and the SMTP_OAUTH settings' : ''}.`,
+    );
   }
 
   // Some servers refuse a sender only once they have a whole email, which this does not send.
@@ -89,11 +105,15 @@ async function checkMail(site: Examined): Promise<Finding> {
   const { reason } = db ? await readThrottle(db, sendMailJob) : {};
 
   return reason
-    ? warning(`The SMTP server lets us in, but the last email failed: ${reason}; check MAIL_FROM, then retry all.`)
+    ? warning(
+        `The SMTP server lets us in, but the last email failed: ${reason}; check MAIL_FROM, then retry all.`,
+      )
     : ok('The SMTP server lets us in.');
 }
 
-async function checkAddress({ settings: { publicUrl, trustProxy, host } }: Examined): Promise<Finding> {
+async function checkAddress({
+  settings: { publicUrl, trustProxy, host },
+}: Examined): Promise<Finding> {
   if (!publicUrl) {
     return ['127.0.0.1', '::1', 'localhost'].includes(host)
       ? skipped('PUBLIC_URL is not set, so links lead to this machine only.')
@@ -103,11 +123,15 @@ async function checkAddress({ settings: { publicUrl, trustProxy, host } }: Exami
   const response = await fetchSoon(`${publicUrl}/api/health`);
 
   if (!response) {
-    return warning(`${publicUrl} gives no response here; start the server, or check PUBLIC_URL and its certificate.`);
+    return warning(
+      `${publicUrl} gives no response here; start the server, or check PUBLIC_URL and its certificate.`,
+    );
   }
 
   if (!response.ok || !response.headers.has(headers.requestId)) {
-    return failed(`${publicUrl} responds with ${response.status}, and not as Countersign; check PUBLIC_URL and the proxy.`);
+    return failed(
+      `${publicUrl} responds with ${response.status}, and not as Countersign; check PUBLIC_URL and the proxy.`,
+    );
   }
 
   return publicUrl.startsWith('https:') && trustProxy === 0
@@ -115,7 +139,9 @@ async function checkAddress({ settings: { publicUrl, trustProxy, host } }: Exami
     : ok(`${publicUrl} leads to Countersign.`);
 }
 
-async function checkDisk({ settings: { dataDir, maxUploadBytes, s3 } }: Examined): Promise<Finding> {
+async function checkDisk({
+  settings: { dataDir, maxUploadBytes, s3 },
+}: Examined): Promise<Finding> {
   const { bavail, bsize } = await statfs(existsSync(dataDir) ? dataDir : '.');
   const free = `${((bavail * bsize) / GIB).toFixed(1)} GiB are free in DATA_DIR`;
 
@@ -124,12 +150,18 @@ async function checkDisk({ settings: { dataDir, maxUploadBytes, s3 } }: Examined
     : ok(`${free}.`);
 }
 
-async function checkClock({ settings: { s3, publicUrl }, now, openDatabase }: Examined): Promise<Finding> {
+async function checkClock({
+  settings: { s3, publicUrl },
+  now,
+  openDatabase,
+}: Examined): Promise<Finding> {
   const db = await openDatabase().catch(() => undefined);
   const skews: [peer: string, milliseconds: number][] = [];
 
   if (db && engineOf(db) === 'postgres') {
-    const { rows } = await sql<{ time: number }>`select extract(epoch from clock_timestamp()) * 1000 as time`.execute(db);
+    const { rows } = await sql<{
+      time: number;
+    }>`select extract(epoch from clock_timestamp()) * 1000 as time`.execute(db);
 
     skews.push(['the database', (rows[0]?.time ?? 0) - now()]);
   }
@@ -145,14 +177,21 @@ async function checkClock({ settings: { s3, publicUrl }, now, openDatabase }: Ex
   const [peer, skew = 0] = skews.find(([, each]) => Math.abs(each) > MAX_SKEW_SECONDS * 1000) ?? [];
 
   if (peer) {
-    return failed(`It is ${Math.round(Math.abs(skew) / 1000)} seconds off from that of ${peer}; turn on NTP on both.`);
+    return failed(
+      `It is ${Math.round(Math.abs(skew) / 1000)} seconds off from that of ${peer}; turn on NTP on both.`,
+    );
   }
 
-  return skews.length > 0 ? ok(`It agrees with that of ${skews.map(([name]) => name).join(' and ')}.`) : skipped('There is no other machine to compare it with.');
+  return skews.length > 0
+    ? ok(`It agrees with that of ${skews.map(([name]) => name).join(' and ')}.`)
+    : skipped('There is no other machine to compare it with.');
 }
 
 async function fetchSoon(url: string): Promise<Response | undefined> {
-  const response = await fetch(url, { redirect: 'manual', signal: AbortSignal.timeout(FETCH_TIMEOUT_MS) }).catch(() => undefined);
+  const response = await fetch(url, {
+    redirect: 'manual',
+    signal: AbortSignal.timeout(FETCH_TIMEOUT_MS),
+  }).catch(() => undefined);
 
   await response?.body?.cancel();
 

@@ -83,8 +83,11 @@ function toHttpError(error: FastifyError, bodyLimit: number): HttpError {
       return new HttpError('unavailable', 'The file storage is away. Try again in a moment.');
 
     case 'STORAGE_REFUSED':
-return new HttpError('storage_refused', 'The file storage refuses this. `countersign doctor` says why.');
-case 'ENOSPC':
+      return new HttpError(
+        'storage_refused',
+        'The file storage refuses this. `countersign doctor` says why.',
+      );
+    case 'ENOSPC':
     case 'EDQUOT':
     case 'SQLITE_FULL':
     case POSTGRES_DISK_FULL:

@@ -20,8 +20,8 @@ export interface Job {
    */
   maxAttempts?: number;
   /** How many may start in a minute, across all servers. */
-perMinute?: (settings: Settings) => number | undefined;
-/** While this is false, its queued jobs wait. */
+  perMinute?: (settings: Settings) => number | undefined;
+  /** While this is false, its queued jobs wait. */
   isEnabled?: (settings: Settings) => boolean;
 }
 

@@ -6,30 +6,32 @@ import { retryDelay, takeTurn, type Throttle } from './throttle';
 /** A claim expires this long after its last renewal, so a killed server's jobs run elsewhere. */
 export const CLAIM_MS = 15_000;
 
-
-
 const DEFAULT_MAX_ATTEMPTS = 25;
 
 export interface Claim {
-job: Job;
-row: JobRow;
-turn: Throttle;
+  job: Job;
+  row: JobRow;
+  turn: Throttle;
 }
 
 /** Claims the job of these kinds that has been due longest. Of two servers, only one gets it. */
 export async function claimJob(context: Context, jobs: Job[]): Promise<Claim | undefined> {
-const { db, now } = context;
+  const { db, now } = context;
   const names = jobs.map(({ name }) => name);
 
   // Read first, so that an empty queue never takes the database's write lock.
-  const due = names.length > 0 && await db.selectFrom('jobs').select(['id', 'name'])
-    .where('name', 'in', names)
-    .where('dueAt', '<=', now())
-    .where('claimedUntil', '<=', now())
-    .orderBy('dueAt')
-    .orderBy('id')
-    .limit(1)
-    .executeTakeFirst();
+  const due =
+    names.length > 0 &&
+    (await db
+      .selectFrom('jobs')
+      .select(['id', 'name'])
+      .where('name', 'in', names)
+      .where('dueAt', '<=', now())
+      .where('claimedUntil', '<=', now())
+      .orderBy('dueAt')
+      .orderBy('id')
+      .limit(1)
+      .executeTakeFirst());
 
   const job = due && jobs.find(({ name }) => name === due.name);
 
@@ -40,19 +42,22 @@ const { db, now } = context;
   const turn = await takeTurn(context, job);
 
   if (!turn) {
-    return claimJob(context, jobs.filter((each) => each !== job));
+    return claimJob(
+      context,
+      jobs.filter((each) => each !== job),
+    );
   }
 
   const row = await db
-      .updateTable('jobs')
-      .set((row) => ({ claimedUntil: now() + CLAIM_MS, attempts: row('attempts', '+', 1) }))
-      .where('id', '=', due.id)
-      .where('dueAt', '<=', now())
-      .where('claimedUntil', '<=', now())
-      .returningAll()
-      .executeTakeFirst();
+    .updateTable('jobs')
+    .set((row) => ({ claimedUntil: now() + CLAIM_MS, attempts: row('attempts', '+', 1) }))
+    .where('id', '=', due.id)
+    .where('dueAt', '<=', now())
+    .where('claimedUntil', '<=', now())
+    .returningAll()
+    .executeTakeFirst();
 
-return row && { job, row, turn };
+  return row && { job, row, turn };
 }
 
 export function renewClaim({ db, now }: Context, row: JobRow): Promise<void> {
@@ -81,7 +86,8 @@ export function failJob(
   error: JobError,
 ): Promise<void> {
   const { everyMs, maxAttempts = DEFAULT_MAX_ATTEMPTS } = job;
-  const isPermanent = everyMs === undefined && (error.kind === 'permanent' || row.attempts >= maxAttempts);
+  const isPermanent =
+    everyMs === undefined && (error.kind === 'permanent' || row.attempts >= maxAttempts);
   const delay = retryDelay(row.attempts);
 
   return updateClaimed(db, row, {

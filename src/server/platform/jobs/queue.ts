@@ -54,7 +54,12 @@ function toRow({ name }: Job, newJob: NewJob, now: number): JobRow {
 
 /** Makes a job due now, also one that has failed permanently. */
 export async function retryJob({ db, at }: Transaction, id: string): Promise<JobRow | undefined> {
-  const row = await db.updateTable('jobs').set({ dueAt: at }).where('id', '=', id).returningAll().executeTakeFirst();
+  const row = await db
+    .updateTable('jobs')
+    .set({ dueAt: at })
+    .where('id', '=', id)
+    .returningAll()
+    .executeTakeFirst();
 
   await (row && endOutage(db, row));
 

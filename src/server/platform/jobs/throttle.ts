@@ -1,7 +1,7 @@
 import type { Context } from '../context';
+import { siteValue, type SiteValue } from '../db/siteValues';
 import type { Database } from '../db/tables';
 import type { Job } from './Job';
-import { siteValue, type SiteValue } from '../db/siteValues';
 
 /** The worker polls this often, so a pace may catch up by as much. */
 export const POLL_MS = 500;
@@ -28,7 +28,10 @@ export async function readThrottle(db: Database, job: Pick<Job, 'name'>): Promis
 }
 
 /** Takes the next turn for a job of this kind, if it is due. Of two servers, only one gets it. */
-export async function takeTurn({ db, now, settings }: Context, job: Job): Promise<Throttle | undefined> {
+export async function takeTurn(
+  { db, now, settings }: Context,
+  job: Job,
+): Promise<Throttle | undefined> {
   const stored = await storedFor(job).read(db);
   const throttle = parse(stored);
   const perMinute = job.perMinute?.(settings);
@@ -46,14 +49,24 @@ export async function takeTurn({ db, now, settings }: Context, job: Job): Promis
       ? now() + retryDelay(throttle.failures + 1)
       : Math.max(throttle.notBefore, now() - POLL_MS) + 60_000 / (perMinute ?? 1);
 
-  return (await storedFor(job).replace(db, stored, JSON.stringify({ ...throttle, notBefore }))) ? throttle : undefined;
+  return (await storedFor(job).replace(db, stored, JSON.stringify({ ...throttle, notBefore })))
+    ? throttle
+    : undefined;
 }
 
 /** `turn` is what `takeTurn` gave, so that jobs that fail together count as one round. */
-export function noteOutage({ db, now }: Context, job: Job, turn: Throttle, reason: string): Promise<void> {
+export function noteOutage(
+  { db, now }: Context,
+  job: Job,
+  turn: Throttle,
+  reason: string,
+): Promise<void> {
   const failures = turn.failures + 1;
 
-  return storedFor(job).write(db, JSON.stringify({ notBefore: now() + retryDelay(failures), failures, reason }));
+  return storedFor(job).write(
+    db,
+    JSON.stringify({ notBefore: now() + retryDelay(failures), failures, reason }),
+  );
 }
 
 export async function endOutage(db: Database, job: Pick<Job, 'name'>): Promise<void> {

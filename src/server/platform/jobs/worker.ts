@@ -5,11 +5,18 @@ import type { FastifyBaseLogger } from 'fastify';
 import type { Context } from '../context';
 import type { JobRow } from '../db/tables';
 import { describeError } from '../errors/describeError';
-import { type Claim, CLAIM_MS, claimJob, completeJob, failJob, releaseClaim, renewClaim } from './claims';
+import {
+  type Claim,
+  CLAIM_MS,
+  claimJob,
+  completeJob,
+  failJob,
+  releaseClaim,
+  renewClaim,
+} from './claims';
 import { type Job, JobError } from './Job';
 import { schedulePeriodic } from './queue';
 import { endOutage, noteOutage, POLL_MS } from './throttle';
-
 
 const MAX_ERROR_LENGTH = 500;
 
@@ -67,7 +74,7 @@ export class JobWorker {
       const free = jobs.filter((job) => this.hasFreeSlot(job));
       const claim = await claimJob(this.context, free);
 
-if (!claim) {
+      if (!claim) {
         return;
       }
 
@@ -102,16 +109,18 @@ if (!claim) {
 
       const jobError = this.logFailure(row, error);
 
-      await (jobError.kind === 'outage' ? noteOutage(context, job, turn, jobError.message) : endOutage(context.db, job));
+      await (jobError.kind === 'outage'
+        ? noteOutage(context, job, turn, jobError.message)
+        : endOutage(context.db, job));
 
       return failJob(context, job, row, jobError);
     }
 
     await completeJob(context, job, row);
 
-if (turn.failures > 0) {
-await endOutage(context.db, job);
-}
+    if (turn.failures > 0) {
+      await endOutage(context.db, job);
+    }
   }
 
   private logFailure({ id, name }: JobRow, error: unknown): JobError {

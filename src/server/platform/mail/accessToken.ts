@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+
 import type { SmtpOAuthSettings } from '../config/mailSettings';
 
 const TIMEOUT_MS = 15_000;
@@ -44,7 +45,10 @@ export function forgetAccessToken(oauth: SmtpOAuthSettings): void {
   delete cache.get(oauth)?.token;
 }
 
-async function requestToken({ tokenUrl, clientId, clientSecret, scope }: SmtpOAuthSettings, refreshToken: string | undefined): Promise<z.infer<typeof tokenSchema>> {
+async function requestToken(
+  { tokenUrl, clientId, clientSecret, scope }: SmtpOAuthSettings,
+  refreshToken: string | undefined,
+): Promise<z.infer<typeof tokenSchema>> {
   const response = await fetch(tokenUrl, {
     method: 'POST',
     redirect: 'error',
@@ -61,7 +65,9 @@ async function requestToken({ tokenUrl, clientId, clientSecret, scope }: SmtpOAu
   const token = tokenSchema.safeParse(body).data;
 
   if (!token) {
-    const reason = Object.values(errorSchema.safeParse(body).data ?? {}).join(': ') || (response?.status ?? 'no response');
+    const reason =
+      Object.values(errorSchema.safeParse(body).data ?? {}).join(': ') ||
+      (response?.status ?? 'no response');
 
     throw new Error(`SMTP_OAUTH_TOKEN_URL gave no access token (${reason})`);
   }

@@ -1,6 +1,6 @@
 import { type NodemailerError } from 'nodemailer';
-import { JobError } from '../jobs/Job';
 
+import type { JobError } from '../jobs/Job';
 
 /** The server is closing, wants a sign-in, or cannot check one now. */
 const SERVER_REPLIES = [421, 454, 530];
@@ -16,11 +16,20 @@ const SERVER_WORDS =
  * A server may refuse the sender, or enforce a quota, as late as the recipient or the data. That
  * is an outage, like a wrong password: only a refusal of this one email is its own.
  */
-export function classifySmtpError({ command = '', response = '', responseCode = 0 }: NodemailerError): JobError['kind'] {
+export function classifySmtpError({
+  command = '',
+  response = '',
+  responseCode = 0,
+}: NodemailerError): JobError['kind'] {
   // An address may hold any word.
   const reply = response.replace(/\S+@\S+/g, '');
 
-  if (!['RCPT TO', 'DATA'].includes(command) || SERVER_REPLIES.includes(responseCode) || SERVER_STATUSES.test(reply) || SERVER_WORDS.test(reply)) {
+  if (
+    !['RCPT TO', 'DATA'].includes(command) ||
+    SERVER_REPLIES.includes(responseCode) ||
+    SERVER_STATUSES.test(reply) ||
+    SERVER_WORDS.test(reply)
+  ) {
     // `API` is nodemailer's own objection, as to an address that it cannot send to.
     return command === 'API' ? 'temporary' : 'outage';
   }

@@ -6,11 +6,10 @@ import type { Language } from '@locales/languages';
 import type { Context } from '../context';
 import type { JobRow } from '../db/tables';
 import { type Job, JobError } from '../jobs/Job';
+import { classifySmtpError } from './classifySmtpError';
 import type { Email } from './Email';
 import { renderEmail, toOneLine } from './renderEmail';
-import { classifySmtpError } from './classifySmtpError';
 import { mailDomainOf, withTransport } from './withTransport';
-
 
 const ENCODED_WORD_LENGTH = 52;
 
@@ -29,7 +28,7 @@ export const sendMailJob: Job = {
   concurrency: 3,
   // Keep retrying through any outage of the SMTP server.
   maxAttempts: Infinity,
-perMinute: ({ mailPerMinute }) => mailPerMinute,
+  perMinute: ({ mailPerMinute }) => mailPerMinute,
   isEnabled: ({ smtpUrl }) => smtpUrl !== undefined,
 };
 
@@ -64,4 +63,3 @@ async function sendMail(context: Context, job: JobRow, signal: AbortSignal): Pro
 function encodeSubject(subject: string): string {
   return subject.includes('=?') ? encodeWord(subject, 'B', ENCODED_WORD_LENGTH) : subject;
 }
-

@@ -1,8 +1,10 @@
 import { isIP } from 'node:net';
+
 import { createTransport, type Transporter } from 'nodemailer';
+
 import type { Context } from '../context';
-import { accessTokenFor, forgetAccessToken } from './accessToken';
 import { errorCodeOf } from '../errors/errorCode';
+import { accessTokenFor, forgetAccessToken } from './accessToken';
 
 type Site = Pick<Context, 'settings' | 'origin' | 'now'>;
 
@@ -13,7 +15,10 @@ export function mailDomainOf({ origin }: Site): string {
   return isIP(hostname) || hostname.startsWith('[') ? 'localhost' : hostname;
 }
 
-export async function withTransport<Result>(site: Site, use: (transport: Transporter) => Promise<Result>): Promise<Result> {
+export async function withTransport<Result>(
+  site: Site,
+  use: (transport: Transporter) => Promise<Result>,
+): Promise<Result> {
   const { smtpUrl = '', smtpOAuth } = site.settings;
   const url = new URL(smtpUrl);
   const domain = mailDomainOf(site);

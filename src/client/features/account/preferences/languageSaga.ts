@@ -8,7 +8,9 @@ import { setLocale } from '@client/ui/texts/language';
 import { userSchema, type User } from '@contract/auth/session';
 import { DEFAULT_LANGUAGE, languages, type Language } from '@locales/languages';
 
-export const languageChosen = createAction<Language, 'preferences/languageChosen'>('preferences/languageChosen');
+export const languageChosen = createAction<Language, 'preferences/languageChosen'>(
+  'preferences/languageChosen',
+);
 
 const LANGUAGE_KEY = 'countersign:language';
 

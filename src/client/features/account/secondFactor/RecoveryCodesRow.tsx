@@ -8,9 +8,9 @@ import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 
 import { invalidateAccount } from '../api';
 import { Row } from '../Rows';
+import { renewRecoveryCodesCall } from '../secretCalls';
 import { useText } from '../texts';
 import { RecoveryCodes } from './RecoveryCodes';
-import { renewRecoveryCodesCall } from '../secretCalls';
 
 export function RecoveryCodesRow({ left }: { left: number }): ReactNode {
   const t = useText();
@@ -33,7 +33,7 @@ function RenewalDialog({ onClose }: { onClose: () => void }): ReactNode {
   async function renew(): Promise<void> {
     const { data } = await send(renewRecoveryCodesCall());
 
-setCodes(data?.recoveryCodes);
+    setCodes(data?.recoveryCodes);
     dispatch(invalidateAccount);
   }
 

@@ -15,8 +15,8 @@ import type { FormValues } from '@contract/forms';
 
 import { invalidateAccount } from '../api';
 import { FormDialog } from '../FormDialog';
-import { useText } from '../texts';
 import { createTokenCall } from '../secretCalls';
+import { useText } from '../texts';
 
 export const NEW_TOKEN_KEY = 'new-token';
 
@@ -69,9 +69,15 @@ export function NewTokenDialog({ user, onClose }: { user: User; onClose: () => v
   ];
 
   async function submit({ name, expiresInDays, permissions }: FormValues): Promise<boolean> {
-    const { data } = await send(createTokenCall({ name, expiresInDays: Number(expiresInDays), permissions: listOf(permissions) }));
+    const { data } = await send(
+      createTokenCall({
+        name,
+        expiresInDays: Number(expiresInDays),
+        permissions: listOf(permissions),
+      }),
+    );
 
-setToken(data?.token);
+    setToken(data?.token);
     dispatch(invalidateAccount);
 
     return data !== undefined;

@@ -5,18 +5,23 @@ import { useDispatch, useSelector } from 'react-redux';
 
 import { noticeRaised } from '@client/features/loading';
 import { selectUser, selectSite } from '@client/features/session';
+import { Callout } from '@client/ui/feedback/Callout';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { ListView } from '@client/ui/lists/ListView';
 import { useListParams } from '@client/ui/lists/useListParams';
 import { Page } from '@client/ui/pages/Page';
+import { useFormats } from '@client/ui/texts/useFormats';
 
-import { useListUnsentMailQuery, useRetryAllMailMutation, useRetryMailMutation, useSendTestMailMutation } from './api';
+import {
+  useListUnsentMailQuery,
+  useRetryAllMailMutation,
+  useRetryMailMutation,
+  useSendTestMailMutation,
+} from './api';
 import { MailTable } from './MailTable';
 import { MailWarning } from './MailWarning';
 import { useText } from './texts';
-import { Callout } from '@client/ui/feedback/Callout';
-import { useFormats } from '@client/ui/texts/useFormats';
 
 const REFRESH_MS = 3000;
 
@@ -30,9 +35,9 @@ export default function MailPage(): ReactNode {
   const [sendTest, test] = useSendTestMailMutation();
   const [retry, retried] = useRetryMailMutation();
   const [retryAll, retriedAll] = useRetryAllMailMutation();
-const formats = useFormats();
-const error = test.error ?? retried.error ?? retriedAll.error;
-const { outage, total = 0 } = result.data ?? {};
+  const formats = useFormats();
+  const error = test.error ?? retried.error ?? retriedAll.error;
+  const { outage, total = 0 } = result.data ?? {};
 
   async function announce(write: Promise<{ error?: unknown }>, to: string): Promise<void> {
     if (!(await write).error) {
@@ -47,12 +52,25 @@ const { outage, total = 0 } = result.data ?? {};
   );
 
   const retryAllButton = total > 0 && <Button onClick={() => retryAll()}>{t('retryAll')}</Button>;
-const empty = <EmptyState icon={MailCheck} title={t('empty')} hint={t('emptyHint')} />;
+  const empty = <EmptyState icon={MailCheck} title={t('empty')} hint={t('emptyHint')} />;
 
   return (
-    <Page heading={t('heading')} subheading={canSendMail && t('isSetUp')} actions={<>{retryAllButton}{testButton}</>}>
+    <Page
+      heading={t('heading')}
+      subheading={canSendMail && t('isSetUp')}
+      actions={
+        <>
+          {retryAllButton}
+          {testButton}
+        </>
+      }
+    >
       <MailWarning />
-{outage && <Callout tone="warning">{t('outage', { reason: outage.reason, instant: formats.instant(outage.retryAt) })}</Callout>}
+      {outage && (
+        <Callout tone="warning">
+          {t('outage', { reason: outage.reason, instant: formats.instant(outage.retryAt) })}
+        </Callout>
+      )}
       {error && <ErrorCallout error={error} />}
       <ListView params={params} result={result} empty={empty}>
         {(mails) => <MailTable mails={mails} onRetry={({ id, to }) => announce(retry(id), to)} />}

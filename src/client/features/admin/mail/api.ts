@@ -12,19 +12,39 @@ export const mailApi = serverApi.injectEndpoints({
     }),
 
     retryMail: build.mutation<unknown, string>({
-      query: (id) => ({ method: 'POST', path: `/api/mail/${id}/retry`, event: 'mail/retried', schema: z.undefined() }),
+      query: (id) => ({
+        method: 'POST',
+        path: `/api/mail/${id}/retry`,
+        event: 'mail/retried',
+        schema: z.undefined(),
+      }),
       invalidatesTags: ['Mail'],
     }),
 
     retryAllMail: build.mutation<unknown, void>({
-query: () => ({ method: 'POST', path: '/api/mail/retry', event: 'mail/retried', schema: z.undefined() }),
-invalidatesTags: ['Mail'],
-}),
-sendTestMail: build.mutation<unknown, void>({
-      query: () => ({ method: 'POST', path: '/api/mail/test', event: 'mail/tested', schema: z.undefined() }),
+      query: () => ({
+        method: 'POST',
+        path: '/api/mail/retry',
+        event: 'mail/retried',
+        schema: z.undefined(),
+      }),
+      invalidatesTags: ['Mail'],
+    }),
+    sendTestMail: build.mutation<unknown, void>({
+      query: () => ({
+        method: 'POST',
+        path: '/api/mail/test',
+        event: 'mail/tested',
+        schema: z.undefined(),
+      }),
       invalidatesTags: ['Mail'],
     }),
   }),
 });
 
-export const { useListUnsentMailQuery, useRetryMailMutation, useRetryAllMailMutation, useSendTestMailMutation } = mailApi;
+export const {
+  useListUnsentMailQuery,
+  useRetryMailMutation,
+  useRetryAllMailMutation,
+  useSendTestMailMutation,
+} = mailApi;

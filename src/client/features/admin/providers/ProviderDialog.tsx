@@ -12,11 +12,11 @@ import { Form } from '@client/ui/forms/Form';
 import type { Preset, Provider } from '@contract/auth/providers';
 import type { FormValues } from '@contract/forms';
 
+import { saveProviderCall } from './api';
 import { newValues, presetNames, toBody, toValues } from './providerValues';
 import { RedirectUri } from './RedirectUri';
 import { useText } from './texts';
 import { useProviderFields } from './useProviderFields';
-import { saveProviderCall } from './api';
 
 interface ProviderDialogProps {
   preset: Preset;
@@ -29,7 +29,6 @@ interface ProviderDialogProps {
 
 export const providerDraftKey = (id: string): string => `provider:${id}`;
 export const presetDraftKey = (preset: Preset): string => `new-provider:${preset}`;
-
 
 export function ProviderDialog(props: ProviderDialogProps): ReactNode {
   const { preset, provider, redirectBase, onSaved, onClose } = props;
@@ -45,9 +44,14 @@ export function ProviderDialog(props: ProviderDialogProps): ReactNode {
   const { send, isBusy, error } = useSecretCall();
 
   async function save(submitted: FormValues): Promise<boolean> {
-    const { data } = await send(saveProviderCall({ ...toBody(preset, submitted), expectedVersion: draft.version }, provider?.id));
+    const { data } = await send(
+      saveProviderCall(
+        { ...toBody(preset, submitted), expectedVersion: draft.version },
+        provider?.id,
+      ),
+    );
 
-if (data) {
+    if (data) {
       onSaved();
       onClose();
     } else {

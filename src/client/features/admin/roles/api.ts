@@ -19,13 +19,20 @@ export const rolesApi = serverApi.injectEndpoints({
     }),
 
     createRole: build.mutation<Role, Pick<Role, 'name' | 'permissions'>>({
-      query: (body) => ({ method: 'POST', event: 'roles/saved', path: '/api/roles', body, schema: roleSchema }),
+      query: (body) => ({
+        method: 'POST',
+        event: 'roles/saved',
+        path: '/api/roles',
+        body,
+        schema: roleSchema,
+      }),
       invalidatesTags: ['Roles'],
     }),
 
     changeRole: build.mutation<ChangedRole, Omit<Role, 'isBuiltIn'>>({
       query: ({ key, ...body }) => ({
-        method: 'PUT', event: 'roles/saved',
+        method: 'PUT',
+        event: 'roles/saved',
         path: pathOf(key),
         body,
         schema: changedRoleSchema,
@@ -34,7 +41,12 @@ export const rolesApi = serverApi.injectEndpoints({
     }),
 
     deleteRole: build.mutation<unknown, string>({
-      query: (key) => ({ method: 'DELETE', event: 'roles/deleted', path: pathOf(key), schema: z.undefined() }),
+      query: (key) => ({
+        method: 'DELETE',
+        event: 'roles/deleted',
+        path: pathOf(key),
+        schema: z.undefined(),
+      }),
       invalidatesTags: ['Roles'],
     }),
   }),

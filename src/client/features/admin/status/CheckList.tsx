@@ -1,17 +1,18 @@
-import { CircleCheck, CircleMinus, CircleX, TriangleAlert } from 'lucide-react';
-
-import { useText } from './texts';
-import { Badge } from '@client/ui/display/Badge';
 import Button from '@mui/material/Button';
-import type { CheckResult } from '@contract/admin/checks';
-import { type Column, DataTable } from '@client/ui/lists/DataTable';
-import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
-import { Panel } from '@client/ui/display/Panel';
-import { Placeholder } from '@client/ui/feedback/Placeholder';
-import type { ReactNode } from 'react';
-import { Section } from '@client/ui/display/Section';
 import Typography from '@mui/material/Typography';
+import { CircleCheck, CircleMinus, CircleX, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+import { Badge } from '@client/ui/display/Badge';
+import { Panel } from '@client/ui/display/Panel';
+import { Section } from '@client/ui/display/Section';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
+import { Placeholder } from '@client/ui/feedback/Placeholder';
+import { type Column, DataTable } from '@client/ui/lists/DataTable';
+import type { CheckResult } from '@contract/admin/checks';
+
 import { statusApi } from './api';
+import { useText } from './texts';
 
 const badges = {
   ok: { tone: 'success', icon: CircleCheck },
@@ -20,7 +21,16 @@ const badges = {
   skipped: { tone: 'neutral', icon: CircleMinus },
 } as const;
 
-const NAMES = ['database', 'storage', 'mail', 'address', 'disk', 'clock', 'providers', 'strapi'] as const;
+const NAMES = [
+  'database',
+  'storage',
+  'mail',
+  'address',
+  'disk',
+  'clock',
+  'providers',
+  'strapi',
+] as const;
 
 export function CheckList(): ReactNode {
   const t = useText();
@@ -46,14 +56,31 @@ export function CheckList(): ReactNode {
         </>
       ),
     },
-    { id: 'status', header: t('status'), cell: ({ status }) => <Badge {...badges[status]}>{t(status)}</Badge> },
+    {
+      id: 'status',
+      header: t('status'),
+      cell: ({ status }) => <Badge {...badges[status]}>{t(status)}</Badge>,
+    },
   ];
 
   return (
-    <Section heading={t('checks')} action={<Button onClick={() => isFetching || refetch()}>{t(isFetching ? 'checking' : 'checkAgain')}</Button>}>
+    <Section
+      heading={t('checks')}
+      action={
+        <Button onClick={() => isFetching || refetch()}>
+          {t(isFetching ? 'checking' : 'checkAgain')}
+        </Button>
+      }
+    >
       {error && <ErrorCallout error={error} onRetry={refetch} />}
       {data ? (
-        <Panel><DataTable label={t('checks')} columns={columns} rows={data.items.map((item) => ({ ...item, id: item.name }))} /></Panel>
+        <Panel>
+          <DataTable
+            label={t('checks')}
+            columns={columns}
+            rows={data.items.map((item) => ({ ...item, id: item.name }))}
+          />
+        </Panel>
       ) : (
         !error && <Placeholder />
       )}

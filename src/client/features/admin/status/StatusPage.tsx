@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import { Section } from '@client/ui/display/Section';
 import { Page } from '@client/ui/pages/Page';
 
+import { CheckList } from './CheckList';
 import { JobList } from './JobList';
 import { useText } from './texts';
-import { CheckList } from './CheckList';
 
 export default function StatusPage(): ReactNode {
   const t = useText();
@@ -13,7 +13,7 @@ export default function StatusPage(): ReactNode {
   return (
     <Page heading={t('heading')}>
       <CheckList />
-<Section heading={t('jobs')}>
+      <Section heading={t('jobs')}>
         <JobList />
       </Section>
     </Page>

@@ -2,22 +2,27 @@ import * as z from 'zod/mini';
 
 import { serverApi } from '@client/api/serverApi';
 import type { ListQuery } from '@client/ui/lists/useListParams';
+import { type CheckResult, checkResultsSchema } from '@contract/admin/checks';
 import { type QueuedJob, jobPageSchema } from '@contract/admin/jobs';
 import type { Page } from '@contract/http/lists';
-import { type CheckResult, checkResultsSchema } from '@contract/admin/checks';
 
 export const statusApi = serverApi.enhanceEndpoints({ addTagTypes: ['Jobs'] }).injectEndpoints({
   endpoints: (build) => ({
     runChecks: build.query<{ items: CheckResult[] }, void>({
-query: () => ({ path: '/api/checks', schema: checkResultsSchema, background: true }),
-keepUnusedDataFor: 0,
-}),
-listJobs: build.query<Page<QueuedJob>, ListQuery>({
+      query: () => ({ path: '/api/checks', schema: checkResultsSchema, background: true }),
+      keepUnusedDataFor: 0,
+    }),
+    listJobs: build.query<Page<QueuedJob>, ListQuery>({
       query: (query) => ({ path: '/api/jobs', query, schema: jobPageSchema }),
       providesTags: ['Jobs'],
     }),
     retryJob: build.mutation<unknown, string>({
-      query: (id) => ({ method: 'POST', path: `/api/jobs/${id}/retry`, event: 'jobs/retried', schema: z.undefined() }),
+      query: (id) => ({
+        method: 'POST',
+        path: `/api/jobs/${id}/retry`,
+        event: 'jobs/retried',
+        schema: z.undefined(),
+      }),
       invalidatesTags: ['Jobs'],
     }),
   }),

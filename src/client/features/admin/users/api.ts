@@ -34,7 +34,8 @@ export const usersApi = serverApi.injectEndpoints({
 
     editUser: build.mutation<ChangedUser, UserEdit & { id: string }>({
       query: ({ id, ...body }) => ({
-        method: 'PATCH', event: 'users/edited',
+        method: 'PATCH',
+        event: 'users/edited',
         path: pathOf(id),
         body,
         schema: changedUserSchema,

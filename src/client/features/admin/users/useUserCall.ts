@@ -6,8 +6,8 @@ import { serverApi } from '@client/api/serverApi';
 import { useSecretCall } from '@client/api/useSecretCall';
 import type { ApiError } from '@contract/http/apiError';
 import type { Invitee } from '@contract/users/userInputs';
-import { inviteCall, type UserAction, userActionCall, type UserOutcome } from './secretCalls';
 
+import { inviteCall, type UserAction, userActionCall, type UserOutcome } from './secretCalls';
 
 interface UserCall {
   invite: (invitee: Invitee) => Promise<UserOutcome | undefined>;
@@ -36,6 +36,6 @@ export function useUserCall(): UserCall {
     ...state,
     data,
     invite: (invitee) => perform(inviteCall(invitee)),
-act: (id, action) => perform(userActionCall(id, action)),
-};
+    act: (id, action) => perform(userActionCall(id, action)),
+  };
 }

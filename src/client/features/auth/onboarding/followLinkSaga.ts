@@ -10,11 +10,11 @@ import {
   withAccounts,
   setupCompleted,
 } from '@client/features/session';
+import type { ApiError } from '@contract/http/apiError';
 
 import { checkRetried, passwordSubmitted, signInChosen } from './actions';
 import { goToSignIn } from './carryTarget';
 import { formFailed, formSent, linkAccepted, linkRefused, pageLeft, passwordSet } from './slice';
-import type { ApiError } from '@contract/http/apiError';
 
 type Submission = ReturnType<typeof passwordSubmitted>;
 
@@ -53,7 +53,11 @@ function* followLink(kind: LinkKind): SagaGenerator<void> {
 
     while (true) {
       const submission = yield* take(passwordSubmitted);
-      const error: ApiError | undefined = yield* call(submit, { kind, token, holder, mayHaveArrived }, submission);
+      const error: ApiError | undefined = yield* call(
+        submit,
+        { kind, token, holder, mayHaveArrived },
+        submission,
+      );
 
       mayHaveArrived ||= error?.code === 'unreachable';
     }
@@ -79,14 +83,14 @@ function* checkUntilAccepted(kind: LinkKind, token: string): SagaGenerator<Check
 
 function* submit(
   { kind, token, holder, mayHaveArrived }: FollowedLink,
-{ payload, meta }: Submission,
+  { payload, meta }: Submission,
 ): SagaGenerator<ApiError | undefined> {
   const { password } = meta.secrets;
 
   if (kind === 'setup' && !holder.isClaim) {
     yield* put(setupSubmitted({ name: '', email: '', ...payload, password, token }));
 
-return undefined;
+    return undefined;
   }
 
   yield* put(formSent());
@@ -124,5 +128,5 @@ return undefined;
 
   yield* call(goToSignIn);
 
-return undefined;
+  return undefined;
 }

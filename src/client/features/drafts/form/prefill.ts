@@ -1,7 +1,8 @@
-import type { Draft } from '../slice';
 import type { DraftFile } from '@contract/drafts/drafts';
 import type { FormValues } from '@contract/forms';
+
 import { isOutdated } from '../merge';
+import type { Draft } from '../slice';
 
 export interface StartingValues {
   /** Defaults, or the saved record that the form edits. */

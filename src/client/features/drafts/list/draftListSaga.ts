@@ -21,7 +21,9 @@ interface About {
   id: string;
 }
 
-export const discardedFromList = createAction<About, 'drafts/discardedFromList'>('drafts/discardedFromList');
+export const discardedFromList = createAction<About, 'drafts/discardedFromList'>(
+  'drafts/discardedFromList',
+);
 
 /** Saves the draft again as it is, which restarts its lifetime. */
 export const keptFromList = createAction<About, 'drafts/keptFromList'>('drafts/keptFromList');

@@ -10,7 +10,10 @@ const paths: Record<string, (id: string) => string> = {
   'bulk-comment': () => '/approvals/pending',
 };
 
-export function formOf({ key, form }: Pick<ListedDraft, 'key' | 'form'>): { title: string; path: string } {
+export function formOf({ key, form }: Pick<ListedDraft, 'key' | 'form'>): {
+  title: string;
+  path: string;
+} {
   const [kind = '', id = ''] = key.split(':');
 
   return form ?? { title: text('untitled'), path: paths[kind]?.(id) ?? `/requests/${id}` };

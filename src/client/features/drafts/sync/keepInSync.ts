@@ -1,5 +1,14 @@
 import { buffers, channel } from 'redux-saga';
-import { call, flush, fork, put, race, type SagaGenerator, take, takeEvery } from 'typed-redux-saga';
+import {
+  call,
+  flush,
+  fork,
+  put,
+  race,
+  type SagaGenerator,
+  take,
+  takeEvery,
+} from 'typed-redux-saga';
 
 import { fromContext, sleep, withEvents } from '@client/api/services';
 import { waitUntil } from '@client/api/waitUntil';

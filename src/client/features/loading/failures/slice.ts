@@ -1,16 +1,17 @@
 import { createSlice, isAnyOf, type PayloadAction } from '@reduxjs/toolkit';
 
-import { sagaCrashed } from '@client/api/supervisor';
-import { chunkMissing, pageRequested } from '../slice';
 import { locationChanged } from '@client/api/router';
+import { sagaCrashed } from '@client/api/supervisor';
+
+import { chunkMissing, pageRequested } from '../slice';
 
 /** Failures that have no form or page to be shown in. */
 export interface FailuresState {
   crashedSaga: string | null;
   /** The ids of the mounted parts whose chunk did not load. */
   missingParts: string[];
-/** The page then shows an error of its own, which says the same. */
-isPageMissing: boolean;
+  /** The page then shows an error of its own, which says the same. */
+  isPageMissing: boolean;
 }
 
 const initialState: FailuresState = { crashedSaga: null, missingParts: [], isPageMissing: false };

@@ -11,7 +11,8 @@ export const approvalsApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     decideMany: build.mutation<{ outcomes: BulkOutcome[] }, BulkDecision>({
       query: (body) => ({
-        method: 'POST', event: 'requests/decidedInBulk',
+        method: 'POST',
+        event: 'requests/decidedInBulk',
         path: '/api/decisions',
         body,
         schema: bulkResponseSchema,

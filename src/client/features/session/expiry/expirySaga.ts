@@ -1,6 +1,7 @@
 import type { EventChannel } from 'redux-saga';
 import { call, put, race, select, take, type SagaGenerator } from 'typed-redux-saga';
 
+import { callEnded } from '@client/api/callActions';
 import { callWithoutGate } from '@client/api/calls';
 import { enrolmentRequired, sessionExpired } from '@client/api/gate';
 import type { Result } from '@client/api/result';
@@ -24,7 +25,6 @@ import {
   userUpdated,
   type ExpiryReason,
 } from '../slice';
-import { callEnded } from '@client/api/callActions';
 
 const MAX_WAIT_MS = 60_000;
 const MIN_WAIT_MS = 500;

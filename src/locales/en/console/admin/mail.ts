@@ -20,6 +20,7 @@ export default {
   retry: 'Retry now',
   lastError_one: 'Tried once: {{error}}',
   lastError_other: 'Tried {{count, number}} times: {{error}}',
-  retryAll: "Retry all",
-  outage: "All mail is waiting, because of the SMTP server or the sender: {{reason}}. The next try is at {{instant}}.",
+  retryAll: 'Retry all',
+  outage:
+    'All mail is waiting, because of the SMTP server or the sender: {{reason}}. The next try is at {{instant}}.',
 };

@@ -21,6 +21,7 @@ export default {
   failed: '被拒收',
   retry: '立即重试',
   lastError_other: '已尝试 {{count, number}} 次：{{error}}',
-  retryAll: "全部重试",
-  outage: "由于 SMTP 服务器或发件人的问题，所有邮件都在等待：{{reason}}。下次尝试时间：{{instant}}。",
+  retryAll: '全部重试',
+  outage:
+    '由于 SMTP 服务器或发件人的问题，所有邮件都在等待：{{reason}}。下次尝试时间：{{instant}}。',
 } satisfies Translation<typeof english>;

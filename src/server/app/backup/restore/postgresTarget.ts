@@ -9,8 +9,8 @@ import { listApplied, type Migrations } from '@server/platform/db/migrate';
 import type { Database } from '@server/platform/db/tables';
 import { StartupError } from '@server/platform/errors/StartupError';
 
-import type { RestoreTarget } from './RestoreTarget';
 import { allTables } from '../tableKinds';
+import type { RestoreTarget } from './RestoreTarget';
 
 const NAME = 'The database in DATABASE_URL';
 

@@ -11,8 +11,8 @@ import { isOnPostgres } from '@tests/support/server/testDatabase';
 
 import { migrations, openDatabase } from '../../database/database';
 import { readSettings } from '../../settings';
-import { restore } from './restore';
 import { allTables } from '../tableKinds';
+import { restore } from './restore';
 
 const newFixture = backupFixturePerTest();
 const testOnSqlite = isOnPostgres ? test.skip : test;

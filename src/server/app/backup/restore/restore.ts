@@ -12,12 +12,12 @@ import { migrations } from '../../database/database';
 import { Backup } from '../Backup';
 import { forEachConcurrently } from '../forEachConcurrently';
 import { stageKey } from '../keys';
-import { openPostgresTarget } from './postgresTarget';
 import type { Report } from '../Report';
+import { loadTable } from '../tableFiles';
+import { openPostgresTarget } from './postgresTarget';
 import { hasOtherFiles, listObsoleteKeys, withFilesAdded } from './restoreFiles';
 import type { RestoreTarget } from './RestoreTarget';
 import { openSqliteTarget } from './sqliteTarget';
-import { loadTable } from '../tableFiles';
 
 export interface RestoreOptions {
   isForced: boolean;

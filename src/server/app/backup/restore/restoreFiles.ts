@@ -10,8 +10,8 @@ import type { FileStorage } from '@server/platform/storage/FileStorage';
 import type { Backup } from '../Backup';
 import { forEachConcurrently } from '../forEachConcurrently';
 import { copyFile, inspectFile } from '../inspect';
-import { KeyList } from './KeyList';
 import { streamTable } from '../tableFiles';
+import { KeyList } from './KeyList';
 
 /** Ignores files that are also in the backup, so that a killed restore can be run again. */
 export async function hasOtherFiles(storage: FileStorage, backup: Backup): Promise<boolean> {

@@ -1,8 +1,10 @@
 import { readFile } from 'node:fs/promises';
-import { StartupError } from '@server/platform/errors/StartupError';
-import { accountOf, quote, type Step, toSteps } from './toSteps';
+
 import { errorCodeOf } from '@server/platform/errors/errorCode';
+import { StartupError } from '@server/platform/errors/StartupError';
+
 import { readLog } from './readLog';
+import { accountOf, quote, type Step, toSteps } from './toSteps';
 
 /** The source of a kit test that repeats what a Redux DevTools log shows, with its faults. */
 export async function logToTest(file: string): Promise<string> {
@@ -38,14 +40,26 @@ function toLines(step: Step, pending: string): string[] {
   const result = isHeld ? pending : verb;
   const outcome = errorCode
     ? [`await expect(${result}).rejects.toMatchObject({ code: ${quote(errorCode)} });`]
-    : [`${variable ? `const ${variable} = ` : ''}await ${result};`, ...(expected ? [`expect(${variable}).toMatchObject(${quote(expected)});`] : [])];
+    : [
+        `${variable ? `const ${variable} = ` : ''}await ${result};`,
+        ...(expected ? [`expect(${variable}).toMatchObject(${quote(expected)});`] : []),
+      ];
 
   return [
     ...(argument ? [`const ${pending}Request = ${argument};`] : []),
     ...(errorCode === 'unreachable' ? [...outages, 503] : outages).map((status) =>
-      status === 0 ? `tab.network.loseResponse(${quote(call)});` : `tab.network.fail(${quote(call)}, { status: ${status} });`,
+      status === 0
+        ? `tab.network.loseResponse(${quote(call)});`
+        : `tab.network.fail(${quote(call)}, { status: ${status} });`,
     ),
-    ...(isHeld ? ['await app.expireSessions();', `const ${pending} = ${verb};`, "await tab.waitFor('session/expired');", `await ${signIn ?? 'tab.signIn()'};`] : []),
+    ...(isHeld
+      ? [
+          'await app.expireSessions();',
+          `const ${pending} = ${verb};`,
+          "await tab.waitFor('session/expired');",
+          `await ${signIn ?? 'tab.signIn()'};`,
+        ]
+      : []),
     ...outcome,
   ];
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+
 import { StartupError } from '@server/platform/errors/StartupError';
 
 const actionSchema = z.looseObject({ type: z.string() });
@@ -27,7 +28,10 @@ export function readLog(text: string): Log {
     throw new StartupError('That file is not a log that Redux DevTools exported.');
   }
 
-  return { actions: data.payload, role: sessionSchema.safeParse(data.preloadedState).data?.session.user.role };
+  return {
+    actions: data.payload,
+    role: sessionSchema.safeParse(data.preloadedState).data?.session.user.role,
+  };
 }
 
 function parseJson(text: string): unknown {

@@ -60,7 +60,10 @@ export function toSteps({ actions, role = 'requester' }: Log): Step[] {
       const author = role === 'requester' ? 'tab' : "(await app.signedInAs('colleague'))";
 
       variables.set(id, `request${++count}`);
-      steps.push({ variable: variables.get(id), code: `${author}.fileRequest({ title: 'Sample request', amount: '1' })` });
+      steps.push({
+        variable: variables.get(id),
+        code: `${author}.fileRequest({ title: 'Sample request', amount: '1' })`,
+      });
     }
 
     return variables.get(id) ?? '';
@@ -96,18 +99,21 @@ export function toSteps({ actions, role = 'requester' }: Log): Step[] {
         const code = payload ? `tab.signIn(${accountOf(payload.user.role)})` : 'tab.signOut()';
 
         role = payload?.user.role ?? role;
-        
-if (held) {
-held.signIn = code;
-} else {
-steps.push({ code });
-}
+
+        if (held) {
+          held.signIn = code;
+        } else {
+          steps.push({ code });
+        }
 
         break;
       }
 
       case 'session/expired':
-        steps.push({ code: "app.expireSessions().then(() => tab.waitFor('session/expired'))", call: action.type });
+        steps.push({
+          code: "app.expireSessions().then(() => tab.waitFor('session/expired'))",
+          call: action.type,
+        });
         break;
       case 'calls/held':
         stepOf(payload).isHeld = true;
@@ -124,7 +130,9 @@ steps.push({ code });
         if (payload.action === 'PUSH' && !isRedirectDue) {
           const { pathname, search } = payload.location;
           const parts = (pathname + search).split(new RegExp(`(${ID.source})`));
-          const url = parts.map((part, place) => (place % 2 ? `${variableOf(part)}.id` : quote(part))).filter((part) => part !== '""');
+          const url = parts
+            .map((part, place) => (place % 2 ? `${variableOf(part)}.id` : quote(part)))
+            .filter((part) => part !== '""');
 
           steps.push({ code: `tab.visit(${url.join(' + ')})` });
         }
@@ -133,12 +141,24 @@ steps.push({ code });
         break;
 
       case 'drafts/edited': {
-        const isSuperseded = actions.slice(index + 1).some(({ type, payload: later }) =>
-          type === 'filing/submitted' ? (later as Payload).draftKey === payload.key : type === action.type && (later as Payload).key === payload.key && (later as Payload).name === payload.name,
-        );
+        const isSuperseded = actions
+          .slice(index + 1)
+          .some(({ type, payload: later }) =>
+            type === 'filing/submitted'
+              ? (later as Payload).draftKey === payload.key
+              : type === action.type &&
+                (later as Payload).key === payload.key &&
+                (later as Payload).name === payload.name,
+          );
 
-        if (payload.key.startsWith('new-request:') && !payload.name.includes('.') && !isSuperseded) {
-          steps.push({ code: `tab.fillIn(${quote({ type: payload.key.split(':')[1], [payload.name]: payload.value })})` });
+        if (
+          payload.key.startsWith('new-request:') &&
+          !payload.name.includes('.') &&
+          !isSuperseded
+        ) {
+          steps.push({
+            code: `tab.fillIn(${quote({ type: payload.key.split(':')[1], [payload.name]: payload.value })})`,
+          });
         }
 
         break;
@@ -146,7 +166,10 @@ steps.push({ code });
 
       case 'uploads/added':
         for (const { name, size } of action.payload as { name: string; size: number }[]) {
-          steps.push({ code: `tab.attach({ name: ${quote(name)}, content: 'x'.repeat(${Math.min(size, MAX_SAMPLE_BYTES)}) })`, call: 'PATCH /api/uploads' });
+          steps.push({
+            code: `tab.attach({ name: ${quote(name)}, content: 'x'.repeat(${Math.min(size, MAX_SAMPLE_BYTES)}) })`,
+            call: 'PATCH /api/uploads',
+          });
         }
 
         break;
@@ -156,7 +179,9 @@ steps.push({ code });
         const { requestId } = payload;
 
         steps.push({
-          code: requestId ? `tab.resubmit(${variableOf(requestId)}, ${quote(values)})` : `tab.fileRequest(${quote(values)})`,
+          code: requestId
+            ? `tab.resubmit(${variableOf(requestId)}, ${quote(values)})`
+            : `tab.fileRequest(${quote(values)})`,
           call: requestId ? 'PUT /api/requests/:id' : 'POST /api/requests',
           variable: `request${++count}`,
           expected: { title: values.title },
@@ -165,7 +190,10 @@ steps.push({ code });
       }
 
       case 'filing/succeeded':
-        variables.set(payload.requestId ?? '', steps.findLast((step) => step.variable)?.variable ?? '');
+        variables.set(
+          payload.requestId ?? '',
+          steps.findLast((step) => step.variable)?.variable ?? '',
+        );
         isRedirectDue = true;
         break;
       case 'api/executeMutation/pending':
@@ -176,17 +204,25 @@ steps.push({ code });
         break;
       case 'api/executeMutation/fulfilled':
         if (mutation?.endpointName === 'actOnRequest') {
-          Object.assign(steps.findLast(({ call }) => call?.endsWith(mutation.originalArgs.route)) ?? {}, { variable: `request${++count}`, expected: { status: payload.status } });
+          Object.assign(
+            steps.findLast(({ call }) => call?.endsWith(mutation.originalArgs.route)) ?? {},
+            { variable: `request${++count}`, expected: { status: payload.status } },
+          );
         }
 
         break;
       default:
         if (payload?.method && !/^(calls|requests)\//.test(action.type)) {
-          steps.push({ code: `// Add a verb for ${action.type.replace(/[^\w/]/g, '')} here. The log has no values for it.` });
+          steps.push({
+            code: `// Add a verb for ${action.type.replace(/[^\w/]/g, '')} here. The log has no values for it.`,
+          });
         }
     }
   }
 
   // An expiry that held a verb's call is played by that verb's step.
-  return steps.filter((step, index) => step.call !== 'session/expired' || !(steps[index - 1]?.isHeld || steps[index + 1]?.isHeld));
+  return steps.filter(
+    (step, index) =>
+      step.call !== 'session/expired' || !(steps[index - 1]?.isHeld || steps[index + 1]?.isHeld),
+  );
 }

@@ -1,24 +1,36 @@
 import * as z from 'zod/mini';
 
+import { checkResultsSchema } from '@contract/admin/checks';
 import { jobPageSchema } from '@contract/admin/jobs';
 import { listQuerySchema } from '@contract/http/listInputs';
 import type { Context } from '@server/platform/context';
+import { runChecks } from '@server/platform/doctor/Check';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { idParamsSchema } from '@server/platform/http/idParams';
 
 import { listJobs, retryQueuedJob } from './jobs';
-import { checkResultsSchema } from '@contract/admin/checks';
-import { runChecks } from '@server/platform/doctor/Check';
 
 export function statusRoutes(app: App, context: Context): void {
   const config = { access: 'settings.manage' } as const;
 
-  app.get('/api/checks', { config, schema: { summary: 'Try the database, storage, mail and providers', response: { 200: checkResultsSchema } } }, async () => {
-    const checks = context.modules.toReversed().flatMap((module) => module.checks ?? []);
+  app.get(
+    '/api/checks',
+    {
+      config,
+      schema: {
+        summary: 'Try the database, storage, mail and providers',
+        response: { 200: checkResultsSchema },
+      },
+    },
+    async () => {
+      const checks = context.modules.toReversed().flatMap((module) => module.checks ?? []);
 
-    return { items: await runChecks(checks, { ...context, openDatabase: async () => context.db }) };
-  });
+      return {
+        items: await runChecks(checks, { ...context, openDatabase: async () => context.db }),
+      };
+    },
+  );
 
   app.get(
     '/api/jobs',

@@ -1,5 +1,6 @@
 import type { ImportColumn, ImportOptions, ImportReport } from '@contract/admin/userImport';
 import { limits } from '@contract/limits';
+import { organisationLimits } from '@contract/organisationLimits';
 
 import { chooseSheet } from './chooseSheet';
 import { chooseColumns } from './columns/chooseColumns';
@@ -16,7 +17,6 @@ import { forEachYielding, type Row, type Sheet } from './files/table';
 import { findNewGroups } from './placeUsers';
 import { type FindAccounts, resolveManagers } from './resolveManagers';
 import { RowReader } from './RowReader';
-import { organisationLimits } from '@contract/organisationLimits';
 
 export type Reading = Omit<ImportReport, 'existing'>;
 

@@ -1,9 +1,10 @@
-import { type Check, failed, ok, skipped, warning } from '@server/platform/doctor/Check';
 import type { ProviderTestResult } from '@contract/auth/providers';
 import { SecretBox } from '@server/platform/crypto/SecretBox';
+import { readSecretKey } from '@server/platform/crypto/secretKey';
+import { type Check, failed, ok, skipped, warning } from '@server/platform/doctor/Check';
+
 import { diagnose } from './diagnose';
 import { listProviders, openProvider, redirectUriOf } from './providers';
-import { readSecretKey } from '@server/platform/crypto/secretKey';
 
 const advice: Record<Exclude<ProviderTestResult['finding'], 'ok'>, string> = {
   wrongClient: 'refuses the client ID or secret',
@@ -28,11 +29,18 @@ export const providersCheck: Check = {
     const findings = await Promise.all(
       enabled.map(async ({ id, name }) => ({
         name,
-        finding: await diagnose(await openProvider({ db, secrets }, id), redirectUriOf({ origin }, id)),
+        finding: await diagnose(
+          await openProvider({ db, secrets }, id),
+          redirectUriOf({ origin }, id),
+        ),
       })),
     );
-    const problems = findings.flatMap(({ name, finding }) => (finding === 'ok' ? [] : [`${name} ${advice[finding]}`]));
-    const report = findings.every(({ finding }) => finding === 'ok' || finding === 'unclear') ? warning : failed;
+    const problems = findings.flatMap(({ name, finding }) =>
+      finding === 'ok' ? [] : [`${name} ${advice[finding]}`],
+    );
+    const report = findings.every(({ finding }) => finding === 'ok' || finding === 'unclear')
+      ? warning
+      : failed;
 
     return problems.length > 0
       ? report(`${problems.join('; ')}. See Admin, Providers.`)

@@ -2,6 +2,7 @@ import { generateKeyPairSync, sign } from 'node:crypto';
 
 import { begin, finish } from '@tests/support/server/providerFixture';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
+
 import { readingTokenErrors } from './tokenResponses';
 
 const TENANT = '11111111-2222-3333-4444-555555555555';
@@ -152,8 +153,8 @@ test('Entra’s address counts only with xms_edov', async () => {
   expect(await signIn({ email: undefined })).toMatchObject(MISSING);
   expect(await signIn({})).toMatchObject(UNVERIFIED);
   expect(await signIn({ xms_edov: '0' })).toMatchObject(UNVERIFIED);
-expect(await signIn({ xms_edov: '1' })).toMatchObject(SIGNED_IN);
-expect(await signIn({ xms_edov: true })).toMatchObject(SIGNED_IN);
+  expect(await signIn({ xms_edov: '1' })).toMatchObject(SIGNED_IN);
+  expect(await signIn({ xms_edov: true })).toMatchObject(SIGNED_IN);
 });
 
 test('an ID token with a wrong issuer, audience, nonce, time or key is rejected', async () => {
@@ -168,18 +169,43 @@ test('an ID token with a wrong issuer, audience, nonce, time or key is rejected'
 });
 
 test('plain OAuth 2 ignores an ID token, whatever its issuer', async () => {
-  const [authorizationUrl, tokenUrl, profileUrl] = ['authorize', 'token', 'me'].map((path) => `https://id.example.com/realm/${path}`);
-  const { signIn } = await setUp('oauth2', { authorizationUrl, tokenUrl, profileUrl, assumesVerified: true });
-  const idToken = [{ alg: 'RS256' }, { iss: 'https://id.example.com/realm' }, {}].map((part) => btoa(JSON.stringify(part))).join('.');
+  const [authorizationUrl, tokenUrl, profileUrl] = ['authorize', 'token', 'me'].map(
+    (path) => `https://id.example.com/realm/${path}`,
+  );
+  const { signIn } = await setUp('oauth2', {
+    authorizationUrl,
+    tokenUrl,
+    profileUrl,
+    assumesVerified: true,
+  });
+  const idToken = [{ alg: 'RS256' }, { iss: 'https://id.example.com/realm' }, {}]
+    .map((part) => btoa(JSON.stringify(part)))
+    .join('.');
 
-  expect(await signIn(() => ({ [tokenUrl]: { ...TOKENS, id_token: idToken }, [profileUrl]: { id: '1', name: 'Sample', email: EMAIL } }))).toMatchObject(SIGNED_IN);
+  expect(
+    await signIn(() => ({
+      [tokenUrl]: { ...TOKENS, id_token: idToken },
+      [profileUrl]: { id: '1', name: 'Sample', email: EMAIL },
+    })),
+  ).toMatchObject(SIGNED_IN);
 });
 
 test.each([
-  [200, { error: 'bad_verification_code', error_description: 'The code is wrong.' }, 'bad_verification_code The code is wrong.'],
-  [400, { error: { message: 'Error validating client secret.' } }, 'Error validating client secret.'],
-])('the reason for a nonstandard error with status %s is kept for the log', async (status, body, reason) => {
-  const send = readingTokenErrors(async () => Response.json(body, { status }));
+  [
+    200,
+    { error: 'bad_verification_code', error_description: 'The code is wrong.' },
+    'bad_verification_code The code is wrong.',
+  ],
+  [
+    400,
+    { error: { message: 'Error validating client secret.' } },
+    'Error validating client secret.',
+  ],
+])(
+  'the reason for a nonstandard error with status %s is kept for the log',
+  async (status, body, reason) => {
+    const send = readingTokenErrors(async () => Response.json(body, { status }));
 
-  await expect(send('https://id.example.com/token', { method: 'POST' })).rejects.toThrow(reason);
-});
+    await expect(send('https://id.example.com/token', { method: 'POST' })).rejects.toThrow(reason);
+  },
+);

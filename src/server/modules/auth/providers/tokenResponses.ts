@@ -7,14 +7,18 @@ const errorSchema = z.object({
 });
 
 async function readJson(response: Response): Promise<unknown> {
-  return response.clone().json().catch(() => undefined);
+  return response
+    .clone()
+    .json()
+    .catch(() => undefined);
 }
 
 /** GitHub sends its error with a 200, and Facebook nests it. The library would lose the reason. */
 export function readingTokenErrors(send: CustomFetch): CustomFetch {
   return async (url, options) => {
     const response = await send(url, options);
-    const { error, error_description: description = '' } = errorSchema.safeParse(await readJson(response)).data ?? {};
+    const { error, error_description: description = '' } =
+      errorSchema.safeParse(await readJson(response)).data ?? {};
 
     if (typeof error === 'object' || (error !== undefined && response.ok)) {
       throw new Error(typeof error === 'object' ? error.message : `${error} ${description}`.trim());
@@ -30,6 +34,8 @@ export function withoutIdToken(send: CustomFetch): CustomFetch {
     const response = await send(url, options);
     const body = options.method === 'POST' && response.ok && (await readJson(response));
 
-    return body && typeof body === 'object' ? Response.json({ ...body, id_token: undefined }) : response;
+    return body && typeof body === 'object'
+      ? Response.json({ ...body, id_token: undefined })
+      : response;
   };
 }

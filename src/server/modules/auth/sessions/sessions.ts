@@ -177,7 +177,11 @@ export async function expireAllSessions(db: Database, now: number): Promise<void
 }
 
 /** Whether any of them was still active. */
-export async function expireSessions(db: Database, now: number, tokenHashes: string[]): Promise<boolean> {
+export async function expireSessions(
+  db: Database,
+  now: number,
+  tokenHashes: string[],
+): Promise<boolean> {
   const { numUpdatedRows } = await db
     .updateTable('sessions')
     .set({ expiresAt: now })

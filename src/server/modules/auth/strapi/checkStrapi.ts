@@ -1,4 +1,5 @@
 import { type Check, failed, ok, skipped } from '@server/platform/doctor/Check';
+
 import { verifyJwt } from './verifyJwt';
 
 export const strapiCheck: Check = {
@@ -11,7 +12,10 @@ export const strapiCheck: Check = {
     // Strapi itself refuses a made-up token, in words of its own.
     return verifyJwt(strapi, 'none').then(
       () => ok(`${strapi.url} responds as Strapi.`),
-      () => failed(`${strapi.url} does not respond as Strapi; check STRAPI_URL and any proxy before it.`),
+      () =>
+        failed(
+          `${strapi.url} does not respond as Strapi; check STRAPI_URL and any proxy before it.`,
+        ),
     );
   },
 };

@@ -9,11 +9,20 @@ function verifyWith(response) {
 }
 
 test('Strapi’s own 401 rejects the token', async () => {
-  const error = { status: 401, name: 'UnauthorizedError', message: 'Missing or invalid credentials' };
+  const error = {
+    status: 401,
+    name: 'UnauthorizedError',
+    message: 'Missing or invalid credentials',
+  };
 
   expect(await verifyWith(Response.json({ data: null, error }, { status: 401 }))).toBeUndefined();
 });
 
-test.each(['<html>Forbidden</html>', '{"message":"Forbidden"}'])('a proxy’s 403 is an outage: %s', async (body) => {
-  await expect(verifyWith(new Response(body, { status: 403 }))).rejects.toMatchObject({ code: 'strapi_unreachable' });
-});
+test.each(['<html>Forbidden</html>', '{"message":"Forbidden"}'])(
+  'a proxy’s 403 is an outage: %s',
+  async (body) => {
+    await expect(verifyWith(new Response(body, { status: 403 }))).rejects.toMatchObject({
+      code: 'strapi_unreachable',
+    });
+  },
+);

@@ -16,7 +16,9 @@ const profileSchema = z.object({
   role: z.nullish(z.object({ type: z.string() })),
 });
 
-const strapiErrorSchema = z.object({ error: z.object({ status: z.number(), message: z.string() }) });
+const strapiErrorSchema = z.object({
+  error: z.object({ status: z.number(), message: z.string() }),
+});
 
 const claimsSchema = z.object({ exp: z.optional(z.number()) });
 
@@ -37,8 +39,10 @@ export async function verifyJwt(
 
     const body: unknown = JSON.parse(text);
 
-// A proxy's own 401 or 403 is an outage, and says nothing about the user.
-return [401, 403].includes(response.status) && strapiErrorSchema.safeParse(body).success ? undefined : profileSchema.parse(body);
+    // A proxy's own 401 or 403 is an outage, and says nothing about the user.
+    return [401, 403].includes(response.status) && strapiErrorSchema.safeParse(body).success
+      ? undefined
+      : profileSchema.parse(body);
   } catch {
     throw new HttpError('strapi_unreachable', 'Strapi gave no usable answer.');
   }

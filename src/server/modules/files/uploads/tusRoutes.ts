@@ -36,8 +36,8 @@ function addTusRoutes(app: App, context: UploadContext): void {
     const { status, headers } = await response;
 
     // There is no body to protect, and a long file name needs the room: nginx takes 4 KiB of headers.
-reply.removeHeader('content-security-policy');
-// Drain any unread body, so that the sender can read the response.
+    reply.removeHeader('content-security-policy');
+    // Drain any unread body, so that the sender can read the response.
     reply.request.raw.unpipe().resume();
 
     return reply.code(status).headers(headers).send();

@@ -1,3 +1,5 @@
+import type { IncomingMessage } from 'node:http';
+
 import { Metadata } from '@tus/server';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import * as z from 'zod/mini';
@@ -13,7 +15,6 @@ import { validate } from '@server/platform/errors/validate';
 import { toStoredFile } from '../files';
 import type { UploadRow } from '../tables';
 import type { NewUpload } from './uploads';
-import type { IncomingMessage } from 'node:http';
 
 /** tus makes metadata optional. */
 const DEFAULT_NAME = 'untitled';
@@ -97,7 +98,10 @@ export function checksumOf(request: FastifyRequest): string | null {
 export function applyMethodOverride(request: IncomingMessage): void {
   const method = request.headers['x-http-method-override']?.toString().toUpperCase() ?? '';
 
-  if (request.url?.startsWith(UPLOADS_PATH) && ['POST', 'HEAD', 'PATCH', 'DELETE', 'OPTIONS'].includes(method)) {
+  if (
+    request.url?.startsWith(UPLOADS_PATH) &&
+    ['POST', 'HEAD', 'PATCH', 'DELETE', 'OPTIONS'].includes(method)
+  ) {
     request.method = method;
   }
 }

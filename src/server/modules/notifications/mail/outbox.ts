@@ -1,14 +1,14 @@
 import type { ListQuery } from '@contract/http/listInputs';
+import type { UnsentMailPage } from '@contract/notifications/mail';
 import { recordAudit } from '@server/modules/audit';
 import type { Database } from '@server/platform/db/tables';
 import { notFound } from '@server/platform/errors/HttpError';
 import { retryAllJobs, retryJob } from '@server/platform/jobs/queue';
+import { readThrottle } from '@server/platform/jobs/throttle';
 import { readPage } from '@server/platform/lists/readPage';
 import { matchesWords } from '@server/platform/lists/search';
 import { readMailPayload, sendMailJob } from '@server/platform/mail/smtp';
 import type { ActorTransaction } from '@server/platform/transaction';
-import type { UnsentMailPage } from '@contract/notifications/mail';
-import { readThrottle } from '@server/platform/jobs/throttle';
 
 export async function listUnsentMail(db: Database, query: ListQuery): Promise<UnsentMailPage> {
   const rows = db
@@ -20,9 +20,9 @@ export async function listUnsentMail(db: Database, query: ListQuery): Promise<Un
 
   const { reason, notBefore } = await readThrottle(db, sendMailJob);
 
-return {
+  return {
     ...page,
-outage: reason ? { reason, retryAt: new Date(notBefore).toISOString() } : null,
+    outage: reason ? { reason, retryAt: new Date(notBefore).toISOString() } : null,
     items: page.items.map((job) => {
       const { id, attempts, lastError, dueAt, createdAt } = job;
       const { recipient, subject } = readMailPayload(job);

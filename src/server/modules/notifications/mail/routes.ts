@@ -39,11 +39,15 @@ export function mailRoutes(app: App, context: Context): void {
     },
   );
 
-  app.post('/api/mail/retry', { config, schema: { summary: 'Try all unsent mail again now', response } }, async (request, reply) => {
+  app.post(
+    '/api/mail/retry',
+    { config, schema: { summary: 'Try all unsent mail again now', response } },
+    async (request, reply) => {
       await withCallerTransaction(context, request, (tx) => retryAllMail(tx).then(() => null));
 
       return reply.code(204).send(null);
-  });
+    },
+  );
 
   app.post(
     '/api/mail/test',

@@ -72,7 +72,11 @@ export async function exportWorksheets(
 
   return [
     toWorksheet({ ...(await exportRequests(db, reader, query, now)), name: t('requests') }),
-    toWorksheet({ name: t('lineItems'), columns, rows: readLines(readRows(db, reader, query, now)) }),
+    toWorksheet({
+      name: t('lineItems'),
+      columns,
+      rows: readLines(readRows(db, reader, query, now)),
+    }),
   ];
 }
 

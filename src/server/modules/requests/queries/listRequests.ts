@@ -39,5 +39,12 @@ export async function listRequests(
 
   const page = await readPage(db, list, query);
 
-  return { ...page, items: await withMatches(db, query.q, page.items.map((row) => toSummary(row, now))) };
+  return {
+    ...page,
+    items: await withMatches(
+      db,
+      query.q,
+      page.items.map((row) => toSummary(row, now)),
+    ),
+  };
 }

@@ -21,11 +21,17 @@ type Line = Pick<UserRow, 'id' | 'name' | 'managerId' | 'deactivatedAt'>;
 const LINES_PER_PAGE = 2000;
 
 async function readLines(db: Database): Promise<Map<string, Line>> {
-const lines = new Map<string, Line>();
+  const lines = new Map<string, Line>();
 
   // In pages, so that a large company does not block other calls.
-  for (let after: string | undefined = ''; after !== undefined; ) {
-    const rows: Line[] = await db.selectFrom('users').select(['id', 'name', 'managerId', 'deactivatedAt']).where('id', '>', after).orderBy('id').limit(LINES_PER_PAGE).execute();
+  for (let after: string | undefined = ''; after !== undefined;) {
+    const rows: Line[] = await db
+      .selectFrom('users')
+      .select(['id', 'name', 'managerId', 'deactivatedAt'])
+      .where('id', '>', after)
+      .orderBy('id')
+      .limit(LINES_PER_PAGE)
+      .execute();
 
     rows.forEach((row) => lines.set(row.id, row));
     after = rows[LINES_PER_PAGE - 1]?.id;

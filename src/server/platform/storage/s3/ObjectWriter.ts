@@ -19,9 +19,9 @@ function partBytesFor(objectBytes: number, smallest: number): number {
  */
 export class ObjectWriter {
   byteCount = 0;
-private partBytes: number;
+  private partBytes: number;
   private partCount = 0;
-private doublesParts = false;
+  private doublesParts = false;
   private upload: MultipartUpload | undefined;
   private checkpoints: string[] = [];
 
@@ -30,10 +30,10 @@ private doublesParts = false;
     private readonly key: string,
     private readonly spool: Spool,
     private readonly smallestPartBytes: number,
-objectBytes: number,
+    objectBytes: number,
   ) {
-this.partBytes = partBytesFor(objectBytes, smallestPartBytes);
-}
+    this.partBytes = partBytesFor(objectBytes, smallestPartBytes);
+  }
 
   async resume({ byteCount, checkpoints }: Progress): Promise<void> {
     if (byteCount === 0) {
@@ -48,13 +48,12 @@ this.partBytes = partBytesFor(objectBytes, smallestPartBytes);
 
     this.byteCount = byteCount;
     this.checkpoints = checkpoints;
-this.doublesParts = metadata.partbytes === undefined;
-this.partBytes = Number(metadata.partbytes ?? this.smallestPartBytes);
+    this.doublesParts = metadata.partbytes === undefined;
+    this.partBytes = Number(metadata.partbytes ?? this.smallestPartBytes);
 
     if (metadata.upload) {
       this.upload = new MultipartUpload(this.bucket, this.key, metadata.upload);
       this.partCount = Number(metadata.parts);
-
     }
   }
 
@@ -87,9 +86,9 @@ this.partBytes = Number(metadata.partbytes ?? this.smallestPartBytes);
     }
 
     const metadata = {
-...(this.upload && { upload: this.upload.id, parts: String(this.partCount) }),
-...(!this.doublesParts && { partbytes: String(this.partBytes) }),
-};
+      ...(this.upload && { upload: this.upload.id, parts: String(this.partCount) }),
+      ...(!this.doublesParts && { partbytes: String(this.partBytes) }),
+    };
 
     await this.bucket.put(checkpoint, this.spool, metadata);
     await deleteCheckpoints(this.bucket, this.checkpoints);

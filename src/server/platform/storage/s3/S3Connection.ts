@@ -8,7 +8,15 @@ import { StorageRefusedError, StorageUnavailableError } from '../StorageUnavaila
 const RETRY_DELAYS_MS = [100, 500];
 
 /** These come with a 4xx status, and yet another try can succeed. */
-const TRANSIENT_CODES = ['RequestTimeout', 'BadDigest', 'IncompleteBody', 'ExpiredToken', 'OperationAborted', 'NoSuchUpload', 'NoSuchKey'];
+const TRANSIENT_CODES = [
+  'RequestTimeout',
+  'BadDigest',
+  'IncompleteBody',
+  'ExpiredToken',
+  'OperationAborted',
+  'NoSuchUpload',
+  'NoSuchKey',
+];
 
 /** The SDK's default of 50 sockets would let slow downloads block every other call. */
 const agent = { maxSockets: Infinity };
@@ -123,5 +131,10 @@ function isRetryable(error: unknown): boolean {
 
 /** A proxy's own page has no S3 error code, and counts as an outage. */
 function isLasting(error: unknown): boolean {
-  return error instanceof S3ServiceException && 'Code' in error && !isRetryable(error) && !TRANSIENT_CODES.includes(error.name);
+  return (
+    error instanceof S3ServiceException &&
+    'Code' in error &&
+    !isRetryable(error) &&
+    !TRANSIENT_CODES.includes(error.name)
+  );
 }

@@ -4,7 +4,11 @@ import type { StorageUnavailableError } from '../StorageUnavailableError';
 import { s3ErrorCodeOf } from './S3Connection';
 
 /** A one-line start-up error that says why the bucket cannot be used. */
-export function describeS3Error(error: StorageUnavailableError, settings: S3Settings, permission: string): string {
+export function describeS3Error(
+  error: StorageUnavailableError,
+  settings: S3Settings,
+  permission: string,
+): string {
   const { bucket, endpoint = 'Amazon', region } = settings;
   const { cause } = error;
   const code = s3ErrorCodeOf(error);

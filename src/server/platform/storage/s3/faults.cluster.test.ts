@@ -309,10 +309,16 @@ test('all parts but the last are equal, and sized from the file’s length', asy
   const storage = await openByProxy();
   const sizes = [];
 
-  proxy.decide = ({ url, headers }) => (url.includes('partNumber') && sizes.push(headers['content-length']), 'pass');
+  proxy.decide = ({ url, headers }) => (
+    url.includes('partNumber') && sizes.push(headers['content-length']),
+    'pass'
+  );
 
   for (const offset of [0, 5 * PART]) {
-    await storage.append('a', Readable.from([randomBytes(5 * PART)]), { offset, size: 20_000 * PART });
+    await storage.append('a', Readable.from([randomBytes(5 * PART)]), {
+      offset,
+      size: 20_000 * PART,
+    });
   }
 
   expect(sizes).toEqual(Array(5).fill(String(2 * PART)));
@@ -321,7 +327,10 @@ test('all parts but the last are equal, and sized from the file’s length', asy
 test.each([
   ['s3:GetObject', ({ url }) => url.includes('x-id=GetObject')],
   ['kms:Decrypt', ({ url }) => url.includes('partNumber')],
-  ['s3:ListMultipartUploadParts', ({ method, url }) => method === 'GET' && url.includes('uploadId')],
+  [
+    's3:ListMultipartUploadParts',
+    ({ method, url }) => method === 'GET' && url.includes('uploadId'),
+  ],
   ['s3:AbortMultipartUpload', ({ method, url }) => method === 'DELETE' && url.includes('uploadId')],
 ])('the start names a missing permission: %s', async (permission, isDenied) => {
   proxy.decide = (call) => (isDenied(call) ? 'deny' : 'pass');
@@ -335,5 +344,8 @@ test('a permission that is withdrawn later ends an upload with a reason, and is 
 
   proxy.decide = ({ method }) => (method === 'PUT' ? 'deny' : 'pass');
 
-  expect((await tus.post('a.txt', 1, Buffer.from('a'))).body).toMatchObject({ status: 500, code: 'storage_refused' });
+  expect((await tus.post('a.txt', 1, Buffer.from('a'))).body).toMatchObject({
+    status: 500,
+    code: 'storage_refused',
+  });
 });

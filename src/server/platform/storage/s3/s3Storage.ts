@@ -7,10 +7,10 @@ import { Bucket } from './Bucket';
 import { deleteCheckpoints, fileKeyOf, readProgress } from './checkpoints';
 import { MultipartUpload } from './MultipartUpload';
 import { ObjectWriter } from './ObjectWriter';
+import { probeBucket } from './probeBucket';
 import { s3ErrorCodeOf, S3Connection } from './S3Connection';
 import { prepareScratch, withScratchCopy } from './scratch';
 import { Spool } from './Spool';
-import { probeBucket } from './probeBucket';
 
 const defaultTuning = { idleTimeoutMs: 10_000, firstPartBytes: 8 * 1024 * 1024, maxObjectBytes: 0 };
 
@@ -23,7 +23,7 @@ export async function openS3Storage(
   const { idleTimeoutMs, firstPartBytes, maxObjectBytes } = { ...defaultTuning, ...tuning };
   const connection = new S3Connection(settings, idleTimeoutMs);
   const bucket = new Bucket(connection, settings.bucket, settings.prefix);
-  
+
   await prepareScratch(scratch);
   await probeBucket(bucket, scratch, settings);
 
@@ -36,8 +36,8 @@ class S3Storage implements FileStorage {
     private readonly bucket: Bucket,
     private readonly scratch: string,
     private readonly firstPartBytes: number,
-/** Sizes the parts of an object whose length is not known beforehand. */
-private readonly maxObjectBytes: number,
+    /** Sizes the parts of an object whose length is not known beforehand. */
+    private readonly maxObjectBytes: number,
   ) {}
 
   check(): Promise<void> {
@@ -55,18 +55,22 @@ private readonly maxObjectBytes: number,
   }
 
   append(key: string, bytes: AsyncIterable<Buffer>, { offset, size }: Placement): Promise<void> {
-    return this.withWriter(key, async (writer) => {
-      const progress = await readProgress(this.bucket, key);
+    return this.withWriter(
+      key,
+      async (writer) => {
+        const progress = await readProgress(this.bucket, key);
 
-      // A call that timed out has succeeded after all. The client will ask for the offset again.
-      if (progress.isComplete || progress.byteCount !== offset) {
-        throw new StorageUnavailableError(new Error(`${key} is no longer at byte ${offset}.`));
-      }
+        // A call that timed out has succeeded after all. The client will ask for the offset again.
+        if (progress.isComplete || progress.byteCount !== offset) {
+          throw new StorageUnavailableError(new Error(`${key} is no longer at byte ${offset}.`));
+        }
 
-      await writer.resume(progress);
-      await writer.add(bytes, () => writer.saveCheckpoint());
-      await (writer.byteCount === size ? writer.finish() : writer.saveCheckpoint());
-}, size);
+        await writer.resume(progress);
+        await writer.add(bytes, () => writer.saveCheckpoint());
+        await (writer.byteCount === size ? writer.finish() : writer.saveCheckpoint());
+      },
+      size,
+    );
   }
 
   async countBytes(key: string): Promise<number> {
@@ -130,7 +134,7 @@ private readonly maxObjectBytes: number,
   private async withWriter(
     key: string,
     use: (writer: ObjectWriter) => Promise<void>,
-size = this.maxObjectBytes,
+    size = this.maxObjectBytes,
   ): Promise<void> {
     const spool = await Spool.open(this.scratch);
 

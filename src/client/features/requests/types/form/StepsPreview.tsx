@@ -59,7 +59,9 @@ export function StepsPreview({ definition, policy, facts }: StepsPreviewProps): 
 
     return (
       <li key={index}>
-        <Name><UserText>{localise(policy, name, language)}</UserText></Name>
+        <Name>
+          <UserText>{localise(policy, name, language)}</UserText>
+        </Name>
         {isSkipped && (
           <Typography component="span" variant="body2" color="textSecondary">
             {' · '}
