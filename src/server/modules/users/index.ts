@@ -28,7 +28,6 @@ export {
 export type * from './events';
 export { createGroup, listGroups } from './organisation/groups';
 export {
-  findManagerCycles,
   setManagers,
   findWithReports,
   readManagerChain,

@@ -182,12 +182,13 @@ export async function expireSessions(
   now: number,
   tokenHashes: string[],
 ): Promise<boolean> {
-  const { numUpdatedRows } = await db
+  const expired = await db
     .updateTable('sessions')
     .set({ expiresAt: now })
     .where('tokenHash', 'in', tokenHashes)
     .where('expiresAt', '>', now)
-    .executeTakeFirstOrThrow();
+    .returning('id')
+    .execute();
 
-  return numUpdatedRows > 0n;
+  return expired.length > 0;
 }

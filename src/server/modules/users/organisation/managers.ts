@@ -40,17 +40,6 @@ async function readLines(db: Database): Promise<Map<string, Line>> {
   return lines;
 }
 
-/**
- * The cycles that the changes would make, each as the ids along it. It takes linear time, and the
- * ids may be of users who do not exist yet.
- */
-export async function findManagerCycles(
-  db: Database,
-  changes: ManagerChanges,
-): Promise<string[][]> {
-  return cyclesIn(await readLines(db), changes);
-}
-
 function cyclesIn(lines: Map<string, Line>, changes: ManagerChanges): string[][] {
   const seen = new Set<string>();
   const cycles: string[][] = [];
