@@ -71,6 +71,7 @@ async function fileInBrowser(browser: Browser): Promise<void> {
 
   // The live stream would open the modal before the click.
   await page.route('**/api/events', (route) => route.abort());
+  await page.route('**/api/forecasts', () => undefined);
   await page.goto('/requests/new');
   await signIn();
   await page.getByLabel('Title').fill('Desk');

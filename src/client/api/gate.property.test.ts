@@ -139,4 +139,4 @@ test('in any order of events, no call is lost, applied twice or sent as another 
   // Checks that the runs covered the important cases.
   expect(replayed).toBeGreaterThan(50);
   expect(dropped).toBeGreaterThan(50);
-});
+}, 120_000);

@@ -25,6 +25,7 @@ test('a file is previewed with its errors, fixed, given its encoding and importe
   await page.getByRole('button', { name: 'Invite 1 user' }).click();
 
   await expect(heading(page, 'Users')).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Invite 1 user' })).toBeHidden();
   await expect(page.getByRole('row', { name: 'lukasz@example.com' })).toContainText(
     'Łukasz Wałęsa',
   );

@@ -69,4 +69,6 @@ export async function holdResponses(page: Page, url: Parameters<Page['route']>[0
 /** For tests that a live update would race with, such as by hitting an expired session first. */
 export async function blockLiveUpdates(page: Page) {
   await page.context().route('**/api/events', (route) => route.abort());
+  // The form asks who will sign whenever typing pauses. That call is left pending.
+  await page.context().route('**/api/forecasts', () => undefined);
 }

@@ -15,7 +15,7 @@ export { decideRequest } from './workflow/decideRequest';
 export { fileRequest } from './workflow/fileRequest';
 export { resubmitRequest } from './workflow/resubmitRequest';
 export { countRelyingOn } from './workflow/stuckRequests';
-export { withdrawRequest } from './workflow/withdrawRequest';
+export { cancelRequest, withdrawRequest } from './workflow/withdrawRequest';
 export { findWorkOf, handOverRequests } from './workflow/handOverRequests';
 export { listWatchers } from './store/watchers';
 export { findMembers } from './store/organisation';

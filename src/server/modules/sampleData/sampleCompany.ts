@@ -1,7 +1,7 @@
 import type { User } from '@contract/auth/session';
 import { DEFAULT_CURRENCY } from '@contract/requests/money';
 import type { TypeDefinition } from '@contract/requests/requestTypes';
-import { createType, fileRequest } from '@server/modules/requests';
+import { cancelRequest, createType, fileRequest } from '@server/modules/requests';
 import { createAbsence, createGroup, setManagers } from '@server/modules/users';
 import { HOUR_MS } from '@server/platform/jobs/Job';
 import type { Transaction } from '@server/platform/transaction';
@@ -63,7 +63,7 @@ function leaveType(fallback: User, peopleTeamId: string): TypeDefinition {
  */
 export async function addSampleCompany(
   anonymous: Transaction,
-  { admin, approver }: DemoUsers,
+  { admin, approver, requester }: DemoUsers,
   { approvers, staff }: SamplePeople,
 ): Promise<void> {
   const tx = { ...anonymous, actor: admin, isSilent: true };
@@ -100,4 +100,17 @@ export async function addSampleCompany(
       { type: definition.key, title: `Sample holiday of ${fields.days} days`, fields },
     );
   }
+
+  const { id, version } = await tx.db
+    .selectFrom('requests')
+    .select(['id', 'version'])
+    .where('authorId', '=', requester.id)
+    .where('status', '=', 'approved')
+    .orderBy('number')
+    .executeTakeFirstOrThrow();
+
+  await cancelRequest({ ...tx, actor: requester }, id, {
+    version,
+    comment: 'The sample supplier cannot deliver.',
+  });
 }

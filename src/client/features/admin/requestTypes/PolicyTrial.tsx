@@ -3,6 +3,7 @@ import Link from '@mui/material/Link';
 import type { ReactNode } from 'react';
 import { Link as RouterLink } from 'react-router-dom';
 
+import { UserText } from '@client/ui/display/UserText';
 import { Callout } from '@client/ui/feedback/Callout';
 import type { Trial } from '@contract/requests/forecast';
 import { numberOf } from '@contract/requests/requests';
@@ -47,7 +48,7 @@ export function PolicyTrial({ trial: { tried, affected } }: { trial: Trial }): R
             {requests.map((request) => (
               <li key={request.id}>
                 <Link component={RouterLink} to={`/requests/${request.id}`}>
-                  {numberOf(request)} {request.title}
+                  {numberOf(request)} <UserText>{request.title}</UserText>
                 </Link>
               </li>
             ))}

@@ -6,6 +6,7 @@ import type { ReactNode } from 'react';
 import { Link as RouterLink } from 'react-router-dom';
 
 import { Badge } from '@client/ui/display/Badge';
+import { UserText } from '@client/ui/display/UserText';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { type Column, DataTable } from '@client/ui/lists/DataTable';
@@ -40,7 +41,7 @@ export default function InboxPage(): ReactNode {
             sx={{ fontWeight: isRead ? 400 : 600 }}
             onClick={() => isRead || markRead({ requestId: request.id })}
           >
-            {request.title}
+            <UserText>{request.title}</UserText>
           </Link>{' '}
           {numberOf(request)} {!isRead && <Badge tone="info">{t('unread')}</Badge>}
         </>

@@ -10,6 +10,7 @@ import { useDraft } from '@client/features/drafts';
 import { IconAction } from '@client/ui/buttons/IconAction';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
+import { UserText } from '@client/ui/display/UserText';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
@@ -59,7 +60,7 @@ export default function ViewsDialog({
           sx={{ alignItems: 'center', justifyContent: 'space-between', overflowWrap: 'anywhere' }}
         >
           <Link component={RouterLink} to={{ search }} onClick={onClose}>
-            {name}
+            <UserText>{name}</UserText>
           </Link>
           <IconAction icon={Trash2} label={t('remove', { name })} onClick={() => remove(id)} />
         </Stack>

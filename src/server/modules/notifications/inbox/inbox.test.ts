@@ -84,17 +84,21 @@ test('each person gets mail at once, one digest a day, or none', async () => {
   const sendDigests = () =>
     digestJob.run(server.context, {} as JobRow, new AbortController().signal);
   const outbox = server.context.db.selectFrom('jobs').select('id').where('name', '=', 'mail.send');
+  const mailIsSent = () =>
+    eventually('an empty outbox', async () => !(await outbox.executeTakeFirst()));
 
   await bob.client.put('/api/account/mail', { mail: 'digest' });
   await cat.client.put('/api/account/mail', { mail: 'none' });
   await file(ann, type);
   await file(ann, type);
   await sendDigests();
+  // A mail that is being sent when the clock jumps would lose its claim, and be sent again.
+  await mailIsSent();
   time += 15 * 60_000;
   await sendDigests();
   await file(ann, type);
   await sendDigests();
-  await eventually('an empty outbox', async () => !(await outbox.executeTakeFirst()));
+  await mailIsSent();
 
   expect(mailbox.mails.map(({ to, subject }) => `${to.join()} ${subject}`).sort()).toEqual([
     'bob@example.com To decide: #1 Desk lamp',

@@ -3,6 +3,7 @@ import Typography from '@mui/material/Typography';
 import { type ReactNode, useEffect, useState } from 'react';
 import { Link as RouterLink } from 'react-router-dom';
 
+import { UserText } from '@client/ui/display/UserText';
 import { Callout } from '@client/ui/feedback/Callout';
 import { useLanguage } from '@client/ui/texts/language';
 import type { StepForecast } from '@contract/requests/forecast';
@@ -62,7 +63,7 @@ export function ForecastNotice({ input }: { input: Partial<ForecastInput> }): Re
                 to={`/requests/${request.id}`}
                 sx={{ display: 'block' }}
               >
-                {numberOf(request)} {request.title}
+                {numberOf(request)} <UserText>{request.title}</UserText>
               </Link>
             ))}
           </Callout>
