@@ -30,7 +30,8 @@ test('each demo account signs in with the demo password, and sees six months of 
   const { spend, secondsToDecision } = await get('admin', '/api/overview');
 
   expect(new Set(own.items.map(({ status }) => status))).toEqual(new Set(requestStatuses));
-  expect(pending.total).toBe(29);
+  // Two of them as the delegate of an absent manager.
+  expect(pending.total).toBe(31);
   expect(pending.items.some(({ attachmentCount }) => attachmentCount > 0)).toBe(true);
   expect(spend.length).toBeGreaterThan(3);
   expect(secondsToDecision.slice(0, -1)).not.toContain(null);

@@ -11,7 +11,8 @@ import { findFreePort } from '../support/findFreePort';
 
 export type Engine = 'firefox' | 'webkit';
 
-const WAIT_MS = 30_000;
+/** Longer than an upload takes to notice a stall, which is how WebKit meets a changed file. */
+const WAIT_MS = 60_000;
 
 /** Where `.ci/install` puts it, if the system has none. */
 const LOCAL_GECKODRIVER = path.join(__dirname, '../../.cache/geckodriver/bin/geckodriver');

@@ -17,10 +17,18 @@ const NOT_TRANSLATED = [
   /\b(Countersign|English|[A-Z]{3}|[KMGT]iB|B)\b/g,
 ];
 
-let dist: string;
-
 const test = base.extend({
-  serverOptions: ({ browserName: _ }, use) =>
+  dist: [
+    async ({ browserName: _ }, use) => {
+      const copy = copyWithPseudoLocale('browser');
+
+      await promisify(execFile)(process.execPath, [require.resolve('webpack/bin/webpack.js')], { cwd: copy });
+      await use(path.join(copy, 'dist'));
+    },
+    { scope: 'worker', timeout: 300_000 },
+  ],
+
+  serverOptions: ({ dist }, use) =>
     use({ entry: path.join(dist, 'server/countersign.mjs'), accounts: false }),
 
   async server({ server }, use) {
@@ -33,17 +41,6 @@ const test = base.extend({
 // In order and in one worker, so that the copy is built once.
 test.describe.configure({ mode: 'default', timeout: 180_000 });
 test.use({ locale: PSEUDO_LANGUAGE });
-
-test.beforeAll(async () => {
-  test.setTimeout(300_000);
-
-  const copy = copyWithPseudoLocale('browser');
-
-  await promisify(execFile)(process.execPath, [require.resolve('webpack/bin/webpack.js')], {
-    cwd: copy,
-  });
-  dist = path.join(copy, 'dist');
-});
 
 async function expectTranslated(page: Page, name: string) {
   await expect(page.locator('h1').first()).toBeAttached();
@@ -93,14 +90,14 @@ test('a browser set to the new language gets it, and can choose among three lang
   await expect(page.getByRole('button', { name: '登录', exact: true })).toBeVisible();
 });
 
-test('no signed-out page has untranslated text', async ({ page }) => {
+test('no signed-out page has untranslated text', async ({ dist, page }) => {
   for (const pattern of pagePaths(dist)) {
     await page.goto(pattern.replace(/:\w+/, '0'));
     await expectTranslated(page, `signed out ${pattern}`);
   }
 });
 
-test('no signed-in page has untranslated text', async ({ page, server, openAs }) => {
+test('no signed-in page has untranslated text', async ({ dist, page, server, openAs }) => {
   const requester = await server.signIn('2');
   const admin = await server.signIn('1');
   const { id } = (await admin.fileRequest({ title: 'Стол', amount: '5000' })).body;
@@ -110,7 +107,8 @@ test('no signed-in page has untranslated text', async ({ page, server, openAs })
   await requester.fileRequest({ title: 'Стул' });
 
   await openAs('1', '/approvals/pending');
-  await expect(page.getByText(pseudo('2 results²'))).toBeVisible();
+  // The only admin's own request is stuck, so it is listed too.
+  await expect(page.getByText(pseudo('3 results²'))).toBeVisible();
 
   await page.getByRole('button', { name: pseudo('Account menu') }).click();
   await expect(page.getByRole('menuitem', { name: /English|简体中文/ })).toHaveCount(2);

@@ -76,15 +76,15 @@ export function* transfer(
     !detectsFileChanges || remote !== null || file.size <= ALWAYS_CHECKSUM_BYTES;
   const checksum = needsChecksum ? yield* call(readChecksum, file) : undefined;
 
-  // WebKit reads a file that has grown only up to its old size, but does give its new date.
-  if ((needsChecksum && checksum === undefined) || file.lastModified !== lastModified) {
+  if (needsChecksum && checksum === undefined) {
     return UNREADABLE;
   }
 
   const source = { id, file, digest, checksum, isResumed: remote !== null };
   const meter = new ProgressMeter(file.size);
 
-  while (true) {
+  // WebKit hangs on a file that has changed, or reads it up to its old size, but gives its new date.
+  while (file.lastModified === lastModified) {
     const response = yield* throughGate((headers) => sendNext(source, meter, headers), {
       name: { method: 'PATCH', path: '/api/uploads' },
     });
@@ -99,6 +99,8 @@ export function* transfer(
       return outcome;
     }
   }
+
+  return UNREADABLE;
 }
 
 function* readChecksum(file: File): SagaGenerator<string | undefined> {

@@ -39,6 +39,11 @@ export async function readCsv(text: string, findStart: FindStart): Promise<Sheet
 
   // The separator is the one that splits some line into a header. Titles above it need not parse.
   const start = findStart(candidates);
+
+  if (!start && (lines[0]?.length ?? 0) > LONGEST_HEADER) {
+    throw new UnreadableFileError(1, 'no_header');
+  }
+
   const separator = start?.separator ?? commonestSeparator(candidates);
   const linesAbove = start ? start.line - 1 : 0;
   const offset = lines.slice(0, linesAbove).reduce((sum, { length }) => sum + length + 1, 0);
@@ -101,8 +106,15 @@ async function readRows(text: string, delimiter: string, linesAbove: number): Pr
     },
   });
 
+  // The parser holds a whole row before it reports it, so the cells are counted first.
+  const filled = text.replace(new RegExp(`^[${delimiter}]+$`, 'gm'), '');
+
+  if (countOf(delimiter, filled) > MAX_CELLS) {
+    throw tooManyRows();
+  }
+
   try {
-    await pipeline(inChunks(Buffer.from(text)), parser.resume());
+    await pipeline(inChunks(Buffer.from(filled)), parser.resume());
   } catch (error) {
     throw error instanceof CsvError
       ? new UnreadableFileError(linesAbove + linesRead + 1, 'broken_quotes')
@@ -117,4 +129,14 @@ async function* inChunks(bytes: Buffer): AsyncGenerator<Buffer> {
     yield bytes.subarray(start, start + CHUNK_BYTES);
     await setImmediate();
   }
+}
+
+function countOf(character: string, text: string): number {
+  let count = 0;
+
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) {
+    count += 1;
+  }
+
+  return count;
 }
