@@ -71,12 +71,23 @@ async function expectRejection(
   expect(await stock(server)).toEqual(before);
 }
 
-/** Contains only the sheet, which is all that the server needs to read to reject it. */
+/** Contains only what the server needs to read to reject it. */
 function workbookOf(rows: number) {
   const row = '<row><c t="inlineStr"><is><t>ann@example.com</t></is></c></row>';
   const sheet = `<worksheet><sheetData>${row.repeat(rows)}</sheetData></worksheet>`;
 
-  return zipSync({ 'xl/worksheets/sheet1.xml': strToU8(sheet) }, { level: 1 });
+  return zipSync(
+    {
+      'xl/workbook.xml': strToU8(
+        '<workbook xmlns:r="r"><sheets><sheet name="Staff" r:id="one"/></sheets></workbook>',
+      ),
+      'xl/_rels/workbook.xml.rels': strToU8(
+        '<Relationships><Relationship Id="one" Type="/worksheet" Target="worksheets/sheet1.xml"/></Relationships>',
+      ),
+      'xl/worksheets/sheet1.xml': strToU8(sheet),
+    },
+    { level: 1 },
+  );
 }
 
 test('the limits of a body and of a request', async ({ server }) => {

@@ -12,6 +12,9 @@ import { expect, test as base } from '../support/test';
 
 /** Text that is the same in every language. The test's own data has no Latin letters. */
 const NOT_TRANSLATED = [
+  // The import's sample file, and the names of this test's own devices.
+  /^email,name,role\n.*$/g,
+  /^(Chrome · \w+|node)$/g,
   /\S+@example\.com/g,
   /https?:\S+/g,
   /\b(Countersign|English|[A-Z]{3}|[KMGT]iB|B)\b/g,
@@ -22,7 +25,9 @@ const test = base.extend({
     async ({ browserName: _ }, use) => {
       const copy = copyWithPseudoLocale('browser');
 
-      await promisify(execFile)(process.execPath, [require.resolve('webpack/bin/webpack.js')], { cwd: copy });
+      await promisify(execFile)(process.execPath, [require.resolve('webpack/bin/webpack.js')], {
+        cwd: copy,
+      });
       await use(path.join(copy, 'dist'));
     },
     { scope: 'worker', timeout: 300_000 },
