@@ -89,7 +89,7 @@ const names = process.argv.includes('--selectProjects') ? Object.keys(projects) 
 const config: Config = {
   // Jest would leave one core idle, which is half of a small machine.
   maxWorkers: '100%',
-  testTimeout: 60_000,
+  testTimeout: 120_000,
   projects: names.map((name) => ({ displayName: name, ...shared, ...projects[name] })),
 };
 

@@ -235,6 +235,8 @@ function kit(): Configuration {
       '@fastify/swagger-ui',
       '@node-rs/argon2',
       'better-sqlite3',
+      // The fake provider's library reads its own folder.
+      'oauth2orize',
       'pg-native',
       'sharp',
     ],

@@ -60,7 +60,7 @@ export class PostgresListener extends EventEmitter<ListenerEvents> {
   /** Throws unless the database answers and takes writes. This never waits for a pool. */
   async check(): Promise<void> {
     const [standby] = await this.query(
-      "select where current_setting('transaction_read_only') = 'on'",
+      "select from (select count(*) from site_values) as probe where current_setting('transaction_read_only') = 'on'",
     );
 
     if (standby) {

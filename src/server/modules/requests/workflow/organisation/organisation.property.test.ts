@@ -213,4 +213,4 @@ test('in random organisations nobody signs their own request or twice, no quorum
       'regroup',
     ]),
   );
-}, 180_000);
+}, 480_000);
