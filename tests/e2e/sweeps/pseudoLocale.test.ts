@@ -15,6 +15,11 @@ const NOT_TRANSLATED = [
   // The import's sample file, and the names of this test's own devices.
   /^email,name,role\n.*$/g,
   /^(Chrome · \w+|node)$/g,
+  // Keys, time zones, products, and the original text beside a field for its translation.
+  /^(purchase|work)-order$/g,
+  /^[A-Z][a-z]+(\/[\w-]+)+$/g,
+  /^(OpenID Connect|OAuth 2|GitHub|Google|Facebook|Microsoft Entra)$/g,
+  /^“[^”]+”(?= îñ )/g,
   /\S+@example\.com/g,
   /https?:\S+/g,
   /\b(Countersign|English|[A-Z]{3}|[KMGT]iB|B)\b/g,
@@ -54,14 +59,12 @@ async function expectTranslated(page: Page, name: string) {
   async function findUntranslated() {
     const texts = await page.evaluate(() => [
       document.title,
-      ...[...document.querySelectorAll('body *:not(script, style, noscript, textarea)')].flatMap(
-        (element) => [
-          ...['aria-label', 'title', 'placeholder', 'alt'].map((each) =>
-            element.getAttribute(each),
-          ),
-          ...[...element.childNodes].map((node) => (node instanceof Text ? node.data : null)),
-        ],
-      ),
+      ...[
+        ...document.querySelectorAll('body *:not(script, style, noscript, textarea, [lang=en])'),
+      ].flatMap((element) => [
+        ...['aria-label', 'title', 'placeholder', 'alt'].map((each) => element.getAttribute(each)),
+        ...[...element.childNodes].map((node) => (node instanceof Text ? node.data : null)),
+      ]),
     ]);
 
     return [...new Set(texts)].filter((text) =>
