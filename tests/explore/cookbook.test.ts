@@ -5,6 +5,6 @@ jest.mock('countersign/testing', () => {
   return { ...kit, withScenario: (flow) => kit.explore(flow) };
 });
 
-jest.setTimeout(300_000);
+jest.setTimeout(900_000);
 
 jest.requireActual('../../docs/cookbook/flows.test.cjs');

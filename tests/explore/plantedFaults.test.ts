@@ -1,5 +1,6 @@
 import { nanoid } from '@reduxjs/toolkit';
 import { explore } from 'countersign/testing';
+import { actionChannel, flush } from 'typed-redux-saga';
 
 import { fromContext } from '@client/api/services';
 
@@ -32,11 +33,11 @@ test('a gate that repeats a write under a new idempotency key is caught, and the
     function* (attempt, options) {
       let key = nanoid();
       const send = (headers) => attempt({ ...headers, 'idempotency-key': key });
-      const started = yield* now();
+      const retries = yield* actionChannel('calls/retried');
       const response = yield* throughGate(send, options);
 
-      // It takes the pause before a retry for a sign that the first attempt never arrived.
-      if (options?.name?.path.endsWith('/comments') && (yield* now()) - started >= 300) {
+      // It takes a retry for a sign that the first attempt never arrived.
+      if (options?.name?.path.endsWith('/comments') && (yield* flush(retries)).length > 0) {
         key = nanoid();
 
         return yield* throughGate(send, options);
