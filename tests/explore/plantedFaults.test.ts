@@ -2,8 +2,6 @@ import { nanoid } from '@reduxjs/toolkit';
 import { explore } from 'countersign/testing';
 import { actionChannel, flush } from 'typed-redux-saga';
 
-import { fromContext } from '@client/api/services';
-
 let mockPlanted;
 
 jest.mock('@client/api/gate', () => {
@@ -115,7 +113,3 @@ test('a failing combination is shrunk to the faults that it needs', async () => 
     faults: [faults[0], faults[2]],
   });
 });
-
-function* now() {
-  return (yield* fromContext('clock')).now();
-}
