@@ -27,11 +27,7 @@ export {
 } from './users';
 export type * from './events';
 export { createGroup, listGroups } from './organisation/groups';
-export {
-  setManagers,
-  findWithReports,
-  readManagerChain,
-} from './organisation/managers';
+export { setManagers, findWithReports, readManagerChain } from './organisation/managers';
 export { readMemberships, setMemberships, readGroupIds } from './organisation/memberships';
 export { withDuties, findDelegates, createAbsence } from './organisation/absences';
 export { dayAt, readCalendar } from './organisation/workCalendar';
