@@ -19,5 +19,5 @@ export async function withScenario(
 ): Promise<void> {
   const scenario = await RunningScenario.start(options);
 
-  await scenario.play(flow).finally(() => scenario.lastTimers());
+  await scenario.play(flow);
 }

@@ -89,7 +89,7 @@ export class HeadlessTab {
   }
 
   close(): void {
-    void this.loaded?.stop();
+    this.loaded?.stop();
   }
 
   async waitForAction(type: string): Promise<Action> {

@@ -1,5 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-
 import { createMemoryHistory, createPath } from 'history';
 
 import { locationChanged, selectLocation } from '@client/api/router';
@@ -16,9 +14,6 @@ import type { Browser } from './Browser';
 import { PageMount } from './PageMount';
 import { overlaySagas } from './pages';
 
-/** After a query, RTK Query sets a timer of this length that cannot be cancelled. */
-const QUERY_TIMER_MS = 500;
-
 /** The sagas whose timers tick for as long as a user is signed in. */
 const ROUTINE_SAGAS = /(watchLiveSession|announceUntilOutranked|readUntilEnd|shareStream)$/;
 
@@ -28,10 +23,9 @@ export class LoadedPage {
   readonly mount: PageMount;
   readonly actions: Action[] = [];
   readonly tracker = new SagaTracker();
+  isStopped = false;
   private readonly initialState: RootState;
   private readonly stopSagas: () => void;
-  private lastQueryAt = -Infinity;
-  private stopped: Promise<void> | undefined;
 
   constructor(
     readonly browser: Browser,
@@ -64,7 +58,10 @@ export class LoadedPage {
         return (next) => (action) => {
           const result = next(action);
 
-          this.record(action as Action);
+          if (!this.isStopped) {
+            this.actions.push(action as Action);
+          }
+
           onRecord(action as Action);
           // Runs after the sagas have handled the action, as a React render would.
           queueMicrotask(() => {
@@ -102,10 +99,6 @@ export class LoadedPage {
     return createPath(selectLocation(this.store.getState()));
   }
 
-  get isStopped(): boolean {
-    return this.stopped !== undefined;
-  }
-
   /** In the format of the extension's Export button. */
   exportLog(): string {
     const named = this.actions.map((action) => {
@@ -120,34 +113,13 @@ export class LoadedPage {
     });
   }
 
-  /** Stops immediately, and resolves when the last timer has fired. */
-  stop(): Promise<void> {
-    if (!this.stopped) {
-      this.stopped = this.outlastQueryTimer();
+  stop(): void {
+    if (!this.isStopped) {
+      this.isStopped = true;
       this.mount.unmount();
       this.stopSagas();
+      // This also cancels RTK Query's timers.
       this.store.dispatch(serverApi.util.resetApiState());
-    }
-
-    return this.stopped;
-  }
-
-  private async outlastQueryTimer(): Promise<void> {
-    // Let in-flight queries reject first.
-    await sleep(0);
-    await sleep(Math.max(0, this.lastQueryAt + QUERY_TIMER_MS - performance.now()));
-  }
-
-  private record(action: Action): void {
-    if (!this.isStopped) {
-      this.actions.push(action);
-    }
-
-    if (
-      action.type.startsWith(`${serverApi.reducerPath}/`) &&
-      !serverApi.util.resetApiState.match(action)
-    ) {
-      this.lastQueryAt = performance.now();
     }
   }
 }

@@ -40,25 +40,21 @@ export async function explore(flow: Flow, options: ExploreOptions = {}): Promise
     return describeFailure(plan, error, results.length);
   }
 
-  try {
-    const baseline = await run([]);
+  const baseline = await run([]);
 
-    if (baseline.error) {
-      throw describeFailure([], baseline.error, 1);
-    }
-
-    for (const plan of faults ? [faults] : plansFor(baseline.seen, seed, limit)) {
-      const { error } = await run(plan);
-
-      if (error) {
-        throw await shrink(plan, error);
-      }
-    }
-
-    return { runs: results.length };
-  } finally {
-    await Promise.all(results.map(({ lastTimers }) => lastTimers));
+  if (baseline.error) {
+    throw describeFailure([], baseline.error, 1);
   }
+
+  for (const plan of faults ? [faults] : plansFor(baseline.seen, seed, limit)) {
+    const { error } = await run(plan);
+
+    if (error) {
+      throw await shrink(plan, error);
+    }
+  }
+
+  return { runs: results.length };
 }
 
 function plansFor(seen: SeenCall[], seed: number, runs: number | undefined): PlannedFault[][] {

@@ -16,8 +16,6 @@ export interface CaseResult {
   seen: SeenCall[];
   effects: Effects;
   error?: unknown;
-  /** Resolves when the run's last timer has fired. */
-  lastTimers: Promise<void>;
 }
 
 /** A person tries again after these. The last two follow a response that was lost. */
@@ -104,5 +102,5 @@ export async function runCase(
       (cause: unknown) => cause ?? new Error('The flow rejected.'),
     );
 
-  return { seen: injector.seen, effects, error, lastTimers: scenario.lastTimers() };
+  return { seen: injector.seen, effects, error };
 }

@@ -135,6 +135,8 @@ export class OwnServer {
     await this.restarting.catch(() => undefined);
     await this.server.close();
     await Promise.all([this.smtp.stop(), (await this.provider)?.close()]);
+    // Node frees a closed socket at the end of its event loop's turn.
+    await sleep(0);
   }
 
   private async startProvider(): Promise<FakeProvider> {

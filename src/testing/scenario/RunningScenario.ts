@@ -148,14 +148,7 @@ export class RunningScenario {
   }
 
   close(): Promise<void> {
-    return (this.closing ??= this.stop()
-      .then(() => this.lastTimers())
-      .then(() => this.verify()));
-  }
-
-  /** Resolves when no timer of any page is left. */
-  async lastTimers(): Promise<void> {
-    await Promise.all(this.world.pages.map((page) => page.stop()));
+    return (this.closing ??= this.stop().then(() => this.verify()));
   }
 
   private stop(): Promise<unknown> {
@@ -164,7 +157,7 @@ export class RunningScenario {
     if (!this.stopping) {
       waits.stop();
       time.stop();
-      pages.forEach((page) => void page.stop());
+      pages.forEach((page) => page.stop());
       clock.stop();
       this.browsers.forEach(({ network }) => network.goOffline());
     }
