@@ -2,6 +2,7 @@
 // once as built and once with its lock taken out of the SQL, where the same race has to fail.
 import pg from 'pg';
 
+import { takeNumber } from '@server/modules/requests/store/numbers';
 import { lockKeys, withTransaction } from '@server/platform/transaction';
 import { eventually } from '@tests/support/eventually';
 import { actOn, defineType } from '@tests/support/server/approvalFixture';
@@ -271,6 +272,36 @@ describe.each(Object.entries(rules))('%s', (_rule, [[lock, replacement], raceOn]
 
     await expect(raceOn(site)).rejects.toHaveProperty('matcherResult');
   });
+});
+
+test('a filing does not wait for another, and takes the number that one gave back', async () => {
+  const { one, two } = await startSite();
+  const [ann, bob] = [await one.signIn('requester'), await two.signIn('colleague')];
+  const fileAs = async (client) => (await client.fileRequest()).body.number;
+  const firstTwo = await Promise.all([ann, bob].map(fileAs));
+
+  let rollBack;
+  const held = withTransaction(
+    one.context,
+    async (tx) => {
+      await takeNumber(tx, 'requests');
+      await new Promise((_resolve, reject) => (rollBack = reject));
+    },
+    { lock: 'shared' },
+  );
+
+  await eventually('the number to be taken', () => rollBack);
+  expect([...firstTwo.toSorted(), await fileAs(bob)]).toEqual([1, 2, 4]);
+
+  rollBack(new Error('Refused'));
+  await expect(held).rejects.toThrow('Refused');
+
+  const rest = await Promise.all(Array.from({ length: 40 }, (_, n) => fileAs(n % 2 ? ann : bob)));
+
+  expect(rest.toSorted((a, b) => a - b)).toEqual([
+    3,
+    ...Array.from({ length: 39 }, (_, n) => n + 5),
+  ]);
 });
 
 test('a change to one request, and a failed sign-in, do not make a change to another wait', async () => {

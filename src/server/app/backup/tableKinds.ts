@@ -23,12 +23,14 @@ const lifespans: Partial<Record<TableName, { created?: string; dropped?: string 
   mailPreferences: { created: '0004-organisation' },
 
   requestTexts: { created: '0005-search' },
+  freeNumbers: { created: '0006-numbers' },
 };
 
 /** In foreign key order: each table comes after the tables that it references. */
 const tableKinds: Record<TableName, TableKind> = {
   siteValues: 'data',
   counters: 'data',
+  freeNumbers: 'data',
   roles: 'data',
   users: 'data',
   sessions: 'data',

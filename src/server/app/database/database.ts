@@ -7,6 +7,7 @@ import { up as jobs } from './migrations/0002-jobs';
 import { up as drafts } from './migrations/0003-drafts';
 import { up as organisation } from './migrations/0004-organisation';
 import { up as search } from './migrations/0005-search';
+import { up as numbers } from './migrations/0006-numbers';
 
 /** A released migration is never edited. Each new one adds a fixture to `tests/upgrade`. */
 export const migrations: Migrations = {
@@ -15,6 +16,7 @@ export const migrations: Migrations = {
   '0003-drafts': { up: drafts },
   '0004-organisation': { up: organisation },
   '0005-search': { up: search },
+  '0006-numbers': { up: numbers },
 };
 
 /** Opens the database and runs pending migrations. */

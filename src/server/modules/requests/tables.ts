@@ -74,9 +74,15 @@ export interface RequestDeciderRow {
 }
 
 export interface CounterRow {
-  /** The last request number, the last of a series in a year, or how many requests a user has decided. */
-  name: 'requests' | `decidedBy:${string}` | `series:${string}`;
+  /** How many requests a user has decided, or the last number given before there were free numbers. */
+  name: `decidedBy:${string}` | FreeNumberRow['name'];
   value: number;
+}
+
+/** One of the next numbers to give, to any request or in one series and year. */
+export interface FreeNumberRow {
+  name: 'requests' | `series:${string}`;
+  number: number;
 }
 
 /** The number of pending requests, by queue and by number of signed steps. */
@@ -134,6 +140,7 @@ declare module '@server/platform/db/tables' {
     audienceMembers: WrittenOnce<{ audienceId: string; member: string }>;
     counters: CounterRow;
     formerContents: WrittenOnce<FormerContentRow>;
+    freeNumbers: FreeNumberRow;
     queueTotals: QueueTotalRow;
     requestDeciders: RequestDeciderRow;
     requestEvents: WrittenOnce<RequestEventRow>;

@@ -3,18 +3,14 @@ import type { CountQuery } from '@server/platform/lists/List';
 
 import type { CounterRow } from '../tables';
 
-/** A counter rolls back with its transaction, so it has no gaps. Returns its new value. */
-export async function incrementCounter(db: Database, name: CounterRow['name']): Promise<number> {
-  const { value } = await db
+export async function incrementCounter(db: Database, name: CounterRow['name']): Promise<void> {
+  await db
     .insertInto('counters')
     .values({ name, value: 1 })
     .onConflict((conflict) =>
       conflict.column('name').doUpdateSet((set) => ({ value: set('counters.value', '+', 1) })),
     )
-    .returning('value')
-    .executeTakeFirstOrThrow();
-
-  return value;
+    .execute();
 }
 
 export function selectCounter(db: Database, name: CounterRow['name']): CountQuery {

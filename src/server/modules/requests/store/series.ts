@@ -2,16 +2,16 @@ import { dayAt, readCalendar } from '@server/modules/users';
 import { toSearchText } from '@server/platform/lists/search';
 import type { Transaction } from '@server/platform/transaction';
 
-import { incrementCounter } from './counters';
+import { takeNumber } from './numbers';
 
 /**
  * The next number of a series, such as `PO-2026-0042`. Types with the same series share its
- * counter, so no number is given twice.
+ * numbers, so no number is given twice.
  */
-export async function nextReference({ db, at }: Transaction, series: string): Promise<string> {
-  const prefix = `${series}-${dayAt(await readCalendar(db), at).slice(0, 4)}`;
+export async function nextReference(tx: Transaction, series: string): Promise<string> {
+  const prefix = `${series}-${dayAt(await readCalendar(tx.db), tx.at).slice(0, 4)}`;
 
-  return `${prefix}-${String(await incrementCounter(db, `series:${prefix}`)).padStart(4, '0')}`;
+  return `${prefix}-${String(await takeNumber(tx, `series:${prefix}`)).padStart(4, '0')}`;
 }
 
 /** So that a search finds a request by its reference. */

@@ -31,22 +31,20 @@ export async function recordTimelineEntry(
   { kind, step, assigneeId, forId, isGuest, comment, mentionIds, event }: NewTimelineEntry,
   known?: Pick<RequestRow, 'number' | 'title'>,
 ): Promise<void> {
-  const entry = await tx.db
+  const entry = { id: newId(), requestId, kind, comment: comment?.trim() ? comment : null };
+
+  await tx.db
     .insertInto('requestEvents')
     .values({
-      id: newId(),
-      requestId,
+      ...entry,
       actorId: tx.actor.id,
-      kind,
       step,
       assigneeId,
       forId,
       isGuest: Number(isGuest ?? false),
-      comment: comment?.trim() ? comment : null,
       createdAt: tx.at,
     })
-    .returning(['id', 'requestId', 'kind', 'comment'])
-    .executeTakeFirstOrThrow();
+    .execute();
 
   await indexTimelineEntry(tx.db, entry);
 

@@ -13,7 +13,7 @@ import { readersOf } from '../rules/step';
 import { stepsFor } from '../rules/steps';
 import { attachFiles, findAttachable } from '../store/attachments';
 import { type ContentInput, readContent, toContent } from '../store/content';
-import { incrementCounter } from '../store/counters';
+import { takeNumber } from '../store/numbers';
 import { addQueueTotals, queueTotalsOf } from '../store/queueTotals';
 import { checkIfStuck, prepareApproval } from '../store/saveApproval';
 import { nextReference, withReference } from '../store/series';
@@ -50,8 +50,7 @@ export async function fileRequest(
     await assertDraftNotFiled(tx, input.draftId);
   }
 
-  // Other filings wait from here to the commit, so as little as possible is read after this.
-  const number = await incrementCounter(db, 'requests');
+  const number = await takeNumber(tx, 'requests');
   const reference = definition.series ? await nextReference(tx, definition.series) : null;
 
   if (input.draftId !== undefined) {
