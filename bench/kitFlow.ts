@@ -66,7 +66,7 @@ async function fileInBrowser(browser: Browser): Promise<void> {
   async function signIn(): Promise<void> {
     await page.getByLabel('Email or username').fill('requester');
     await page.getByLabel('Password').fill(TEST_PASSWORD);
-    await page.getByRole('button', { name: 'Sign in' }).click();
+    await page.getByRole('button', { name: 'Sign in', exact: true }).click();
   }
 
   // The live stream would open the modal before the click.

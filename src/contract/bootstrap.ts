@@ -34,6 +34,8 @@ export interface Site {
   hasDevTools?: boolean;
   canRegister: boolean;
   providers: OfferedProvider[];
+  /** Where passkeys work. Absent if `PUBLIC_URL` rules them out. */
+  passkeyOrigin?: string;
   /** Set if Strapi manages the accounts. */
   strapiUrl?: string;
   /** The inbox page of the fake SMTP server, if one is in use. */

@@ -44,4 +44,6 @@ export const limits = {
   countedMatches: 100,
   minPasswordLength: 15,
   maxPasswordLength: 1024,
+  /** For each user. */
+  passkeys: 20,
 } as const;

@@ -15,6 +15,7 @@ import type * as draftList from '@client/features/drafts/list/draftListSaga';
 import type * as loading from '@client/features/loading/slice';
 import type * as session from '@client/features/session/actions';
 import type * as confirmation from '@client/features/session/confirmation/slice';
+import type * as passkeys from '@client/features/session/passkeys/actions';
 import type * as sessionSlice from '@client/features/session/slice';
 
 type Creators =
@@ -31,6 +32,7 @@ type Creators =
   | typeof loading
   | typeof session
   | typeof confirmation
+  | typeof passkeys
   | typeof sessionSlice;
 
 type ValueOfAny<Union> = Union extends unknown ? Union[keyof Union] : never;

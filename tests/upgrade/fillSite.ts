@@ -3,11 +3,12 @@ import sharp from 'sharp';
 import type { Page } from '@contract/http/lists';
 import { actOn, defineType, signInAll } from '@tests/support/server/approvalFixture';
 import { enrol } from '@tests/support/server/authenticator';
+import { addPasskey } from '@tests/support/server/passkeyFixture';
 import type { TestServer } from '@tests/support/server/startTestServer';
 import type { TestResponse, TestClient } from '@tests/support/server/TestClient';
 import { TusClient } from '@tests/support/server/TusClient';
 
-import type { Contents } from './Contents';
+import { type Contents, PUBLIC_URL } from './Contents';
 
 const LISTS = [
   '/api/requests?view=all',
@@ -20,6 +21,7 @@ const LISTS = [
   '/api/roles',
   '/api/drafts/sample',
   '/api/providers',
+  '/api/account/passkeys',
   '/api/sign-in-policy',
   '/api/audit?limit=200',
 ];
@@ -67,6 +69,11 @@ export async function fillSite(server: TestServer): Promise<Contents> {
   const tokenFields = { name: 'Sample script', expiresInDays: 30 };
   const { token } = await ok(requester.post<{ token: string }>('/api/account/tokens', tokenFields));
   const { key } = await enrol(colleague, server.clock.now());
+
+  // The fixture's address is plain http, so this passkey is from when the site was on localhost.
+  server.context.origin = 'http://localhost';
+  await addPasskey(admin);
+  server.context.origin = PUBLIC_URL;
 
   const invitee = { name: 'Sample invitee', email: 'invitee@example.com', role: 'requester' };
   const { link } = await ok(admin.post<{ link: string }>('/api/users', invitee));

@@ -137,13 +137,13 @@ function* sendWithRetries(request: HttpRequest): SagaGenerator<HttpResponse> {
   return yield* sendWithinLimit(request);
 }
 
-/** Waits out the server's rate limit. */
+/** Waits out the server's rate limit, and the moment in which a confirmation replaces the cookie. */
 function* sendWithinLimit(request: HttpRequest): SagaGenerator<HttpResponse> {
   while (true) {
     const response = yield* send(request);
     const { code, params } = toApiError(response);
 
-    if (code !== 'rate_limited') {
+    if (code !== 'rate_limited' && !(code === 'not_signed_in' && params)) {
       return response;
     }
 

@@ -1,6 +1,9 @@
 import { CANCEL, eventChannel, type EventChannel } from 'redux-saga';
 import { call, getContext, type SagaGenerator } from 'typed-redux-saga';
 
+import type { Assertion, NewCredential } from '@contract/auth/passkeyInputs';
+import type { AssertionOptions, CreationOptions } from '@contract/auth/passkeys';
+
 import type { SelectAccess } from './access';
 import type { Call } from './calls';
 import type { Http } from './http';
@@ -57,6 +60,17 @@ export interface BrowserPage extends BrowserWindow {
   reload: () => void;
 }
 
+/** Holds the user's passkeys. It rejects as WebAuthn does, with a named exception. */
+export interface Authenticator {
+  create: (options: CreationOptions, prompt: { signal: AbortSignal }) => Promise<NewCredential>;
+  /** With `isAutofill` there is no prompt, and the username field offers the passkeys. */
+  get: (
+    options: AssertionOptions,
+    prompt: { signal: AbortSignal; isAutofill: boolean },
+  ) => Promise<Assertion>;
+  canAutofill: () => Promise<boolean>;
+}
+
 /** The side effects that sagas get from their context. Tests can replace any of them. */
 export interface Services {
   http: Http;
@@ -69,6 +83,8 @@ export interface Services {
   deviceStorage: KeyValueStore;
   tabs: TabChannel;
   page: BrowserPage;
+  /** Use it through `api/authenticator.ts`. */
+  loadAuthenticator: () => Promise<Authenticator>;
   /** The files being uploaded, by upload id. They can't be serialised, so the store has none. */
   pickedFiles: Map<string, File>;
   reportError: (error: unknown) => void;

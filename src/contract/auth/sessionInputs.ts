@@ -13,7 +13,12 @@ export const credentialsSchema = z.object({
 
 export type Credentials = z.input<typeof credentialsSchema>;
 
-export const confirmationSchema = z.pick(credentialsSchema, { password: true });
+export const confirmationSchema = z.extend(z.pick(credentialsSchema, { password: true }), {
+  /** For a user who has an authenticator app. A recovery code works too. */
+  code: z.optional(textSchema(100).check(z.trim())),
+});
+
+export type PasswordConfirmation = z.infer<typeof confirmationSchema>;
 
 /** From the authenticator app, or a recovery code. */
 export const codeSchema = z.object({ code: textSchema(100).check(z.trim(), z.minLength(1)) });

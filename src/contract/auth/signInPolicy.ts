@@ -7,6 +7,8 @@ export const signInPolicySchema = z.object({
   requireSecondFactor: z.boolean(),
   /** Disables password sign-in, except for users who can change this policy. */
   requireProvider: z.optional(z.boolean()),
+  /** Whether a confirmation asks for the second factor of a user who has one. */
+  confirmWithSecondFactor: z.optional(z.boolean()),
 });
 
 export type SignInPolicy = z.infer<typeof signInPolicySchema>;

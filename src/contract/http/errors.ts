@@ -4,6 +4,7 @@ import * as z from 'zod/mini';
 export const errorStatuses = {
   invalid_input: 400,
   malformed_request: 400,
+  /** With the param `seconds`, the cookie has just been replaced: wait, and send the new one. */
   not_signed_in: 401,
   wrong_credentials: 401,
   /** The password was right. Send a code to `POST /api/session/second-factor`. */
@@ -15,6 +16,11 @@ export const errorStatuses = {
   session_required: 403,
   wrong_password: 403,
   wrong_code: 403,
+  passkey_refused: 403,
+  /** Params: `limit`. */
+  too_many_passkeys: 409,
+  /** The site's address is plain http, or an IP address. */
+  passkeys_unavailable: 409,
   forbidden: 403,
   cross_site: 403,
   beyond_own_permissions: 403,

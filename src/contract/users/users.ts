@@ -17,6 +17,7 @@ export const managedUserSchema = z.object({
   managerId: z.nullable(z.string()),
   groupIds: z.array(z.string()),
   hasSecondFactor: z.boolean(),
+  hasPasskey: z.optional(z.boolean()),
   /** The caller has every permission that this user has. */
   isManageable: z.boolean(),
   version: z.string(),

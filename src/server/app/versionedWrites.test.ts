@@ -1,4 +1,5 @@
 import { defineType } from '@tests/support/server/approvalFixture';
+import { addPasskey } from '@tests/support/server/passkeyFixture';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
 
 const start = serverPerTest();
@@ -129,6 +130,16 @@ const editors = {
       path: '/api/session',
       save: (name, isSent) =>
         client.patch('/api/account', { name, ...(isSent && { expectedName }) }),
+    };
+  },
+  async 'PATCH /api/account/passkeys/{id}'(client) {
+    const { id, name: expectedName } = (await addPasskey(client)).passkey;
+    const path = '/api/account/passkeys';
+
+    return {
+      path,
+      save: (name, isSent) =>
+        client.patch(`${path}/${id}`, { name, ...(isSent && { expectedName }) }),
     };
   },
   async 'PATCH /api/files/{id}'(client) {

@@ -14,6 +14,7 @@ import type { Account } from '../types/verbs';
 import type { HeadlessTab } from './HeadlessTab';
 import type { LoadedPage } from './LoadedPage';
 import { copyOf, memoryStorage } from './memoryStorage';
+import { SoftwareAuthenticator } from './SoftwareAuthenticator';
 
 const BOOTSTRAP = new RegExp(`id="${BOOTSTRAP_ELEMENT_ID}"[^>]*>([^<]*)</script>`);
 
@@ -49,6 +50,8 @@ export interface World {
   /** Every page that has been loaded, for error reports and cleanup. */
   pages: LoadedPage[];
   oneTimeCode: (key: string) => string;
+  /** The keys in the users' authenticator apps, by user id. */
+  keys: Map<string, string>;
   hooks: Hooks;
 }
 
@@ -66,12 +69,11 @@ export class Browser {
   readonly network: FaultyNetwork;
   lastAccount: Account | undefined;
   lastProvider: { providerId: string; subject: string } | undefined;
-  /** The authenticator keys that this browser's users have, by user id. */
-  readonly keys = new Map<string, string>();
   /** Where a page has sent its window or a popup. A popup has a copy of its opener's storage. */
   readonly departures: { url: string; popupStorage?: KeyValueStore }[] = [];
 
   readonly storage = memoryStorage();
+  readonly authenticator = new SoftwareAuthenticator();
   private readonly storageChanges = new TabBus<string>();
   private readonly messages = new TabBus<object>();
   private readonly wakeUps = new TabBus<string>();
@@ -101,7 +103,12 @@ export class Browser {
       throw new Error(`${this.world.origin} did not respond with a page of Countersign.`);
     }
 
-    return JSON.parse(json) as Bootstrap;
+    const bootstrap = JSON.parse(json) as Bootstrap;
+
+    // The kit calls the server by its IP address, and signs as if it had used the site's name.
+    this.authenticator.origin = bootstrap.site.passkeyOrigin ?? this.world.origin;
+
+    return bootstrap;
   }
 
   /** The services of one loaded page. */
@@ -159,6 +166,7 @@ export class Browser {
         openPopup: () => windowOf(copyOf(tabStorage)),
         reload: () => undefined,
       },
+      loadAuthenticator: async () => this.authenticator,
       pickedFiles: new Map(),
       reportError: this.world.waits.reportSagaError,
     };

@@ -8,6 +8,7 @@ import * as providers from '@client/features/auth/providers/actions';
 import * as draftList from '@client/features/drafts/list/draftListSaga';
 import * as session from '@client/features/session/actions';
 import * as confirmation from '@client/features/session/confirmation/slice';
+import * as passkeys from '@client/features/session/passkeys/actions';
 import * as sessionSlice from '@client/features/session/slice';
 
 const MAX_TYPOS = 3;
@@ -23,6 +24,7 @@ export const knownActionTypes = [
       draftList,
       session,
       confirmation,
+      passkeys,
       sessionSlice,
     ]
       .flatMap((module): unknown[] => Object.values(module))

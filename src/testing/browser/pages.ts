@@ -3,7 +3,7 @@ import type { SagaGenerator } from 'typed-redux-saga';
 
 import type { ThunkExtra } from '@client/api/serverApi';
 import type { RootState } from '@client/app/store/rootReducer';
-import { accountApi } from '@client/features/account';
+import { accountApi, passkeysApi } from '@client/features/account';
 import {
   auditApi,
   mailApi,
@@ -29,6 +29,7 @@ import { draftListSaga } from '@client/features/drafts';
 import { filesApi } from '@client/features/files';
 import { homeApi } from '@client/features/home';
 import { inboxApi, requestListApi, requestsApi, requestTypesApi } from '@client/features/requests';
+import { passkeyConfirmationSaga, passkeySignInSaga } from '@client/features/session';
 import type { RequestView } from '@contract/requests/requests';
 
 export interface Place {
@@ -66,8 +67,12 @@ function requestList(view: RequestView): PageWork {
   };
 }
 
-/** The sign-in modal is on every page, and its provider buttons run this. */
-export const overlaySagas = { startFlowSaga };
+/** The sign-in modal and the confirmation dialog are on every page, and run these. */
+export const overlaySagas = {
+  startFlowSaga,
+  passkeySignInSaga: (): SagaGenerator<void> => passkeySignInSaga(() => false),
+  passkeyConfirmationSaga,
+};
 
 /** By path. A test fails if a page or a page's saga is missing here. */
 export const pages: Record<string, PageWork> = {
@@ -88,6 +93,7 @@ export const pages: Record<string, PageWork> = {
   '/account': {
     reads: () => [
       accountApi.endpoints.readSecurity.initiate(),
+      passkeysApi.endpoints.listPasskeys.initiate(),
       accountApi.endpoints.listDevices.initiate(),
       accountApi.endpoints.listTokens.initiate(),
     ],

@@ -50,9 +50,9 @@ export async function runCase(
   }
 
   function signInAgain(tab: HeadlessTab): void {
-    const { lastAccount, lastProvider, keys } = tab.browser;
+    const { lastAccount, lastProvider, world } = tab.browser;
     const verbs = sessionVerbs(tab);
-    const key = keys.get(selectUserId(tab.state) ?? '');
+    const key = world.keys.get(selectUserId(tab.state) ?? '');
     const signIn = (): Promise<void> =>
       lastProvider && !lastAccount
         ? verbs.signInWithProvider(lastProvider.providerId, lastProvider.subject)

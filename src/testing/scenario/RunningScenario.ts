@@ -47,6 +47,7 @@ export class RunningScenario {
       pages: [],
       time: new TimeSkipper(clock, waits),
       oneTimeCode: createAuthenticator(clock),
+      keys: new Map(),
     };
   }
 

@@ -7,6 +7,8 @@ import type {
   FileVerbs,
   FollowUpVerbs,
   OrganisationVerbs,
+  PasskeyDevice,
+  PasskeyVerbs,
   RequestVerbs,
   SessionVerbs,
 } from './verbs';
@@ -19,6 +21,7 @@ export interface Tab
     DraftVerbs,
     FileVerbs,
     AccountVerbs,
+    PasskeyVerbs,
     AdminVerbs,
     OrganisationVerbs,
     FollowUpVerbs {
@@ -29,6 +32,8 @@ export interface Tab
   readonly url: string;
   /** Shared by all tabs of one browser. */
   readonly network: Network;
+  /** Holds the passkeys of this browser, and answers each prompt at once. */
+  readonly authenticator: PasskeyDevice;
 
   dispatch<const Type extends string>(action: { type: Type } & NoInfer<Dispatched<Type>>): void;
   /** Waits for an action of this type. An earlier one also counts, but only for one wait. */

@@ -1,4 +1,5 @@
 import type { ImportOptions, ImportReport } from '@contract/admin/userImport';
+import type { Passkey } from '@contract/auth/passkeys';
 import type { NewProvider } from '@contract/auth/providerInputs';
 import type { Provider, ProviderTestResult } from '@contract/auth/providers';
 import type { SignInPolicy } from '@contract/auth/signInPolicy';
@@ -41,8 +42,11 @@ export interface SessionVerbs {
   enterCode(code: string): Promise<void>;
   /** From the sign-in page or the modal, as one of the people of `app.addProvider()`. */
   signInWithProvider(providerId: string, subject: string): Promise<void>;
-  /** Answers the dialog that asks for the password before a sensitive change. */
-  confirmPassword(password?: string): Promise<void>;
+  /**
+   * Answers the dialog that asks for the password before a sensitive change. If it also asks for a
+   * code, the default comes from the key that the user enrolled or signed in with.
+   */
+  confirmPassword(password?: string, code?: string): Promise<void>;
   signOut(): void;
   /** Asks for a link by mail. */
   forgotPassword(email: string): Promise<void>;
@@ -148,6 +152,25 @@ export interface AccountVerbs {
   signOutDevices(id?: string): Promise<void>;
   linkProvider(providerId: string, subject: string): Promise<void>;
   unlinkProvider(providerId: string): Promise<void>;
+}
+
+export interface PasskeyDevice {
+  /** Set it to false for a device that checks no PIN, face or fingerprint. */
+  verifiesUser: boolean;
+  /** The verb that opens that prompt rejects with `passkey_cancelled`. */
+  cancelNextPrompt(): void;
+  /** Forgets every passkey, as when a phone is lost. */
+  lose(): void;
+}
+
+export interface PasskeyVerbs {
+  addPasskey(name?: string): Promise<Passkey>;
+  renamePasskey(passkey: { id: string; name: string }, name: string): Promise<Passkey>;
+  removePasskey(passkey: { id: string }): Promise<void>;
+  /** From the sign-in page or the modal, with the newest passkey of this browser. */
+  signInWithPasskey(): Promise<void>;
+  /** Answers the dialog that comes before a sensitive change. */
+  confirmWithPasskey(): Promise<void>;
 }
 
 export interface AdminVerbs {

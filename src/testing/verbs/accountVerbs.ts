@@ -49,7 +49,7 @@ export function accountVerbs(tab: HeadlessTab): AccountVerbs {
       const scanning = await nextStep();
       const key = 'authenticator' in scanning ? scanning.authenticator.key : '';
 
-      browser.keys.set(selectUserId(tab.state) ?? '', key);
+      browser.world.keys.set(selectUserId(tab.state) ?? '', key);
       tab.dispatch(firstCodeSubmitted(browser.world.oneTimeCode(key)));
 
       const enrolled = await nextStep();

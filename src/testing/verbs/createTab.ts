@@ -14,6 +14,7 @@ import { draftVerbs } from './draftVerbs';
 import { fileVerbs } from './fileVerbs';
 import { followUpVerbs } from './followUpVerbs';
 import { organisationVerbs } from './organisationVerbs';
+import { passkeyVerbs } from './passkeyVerbs';
 import { requestVerbs } from './requestVerbs';
 import { sessionVerbs } from './sessionVerbs';
 
@@ -27,6 +28,7 @@ export async function openTab(browser: Browser, url: string): Promise<Tab> {
     ...draftVerbs(tab),
     ...fileVerbs(tab),
     ...accountVerbs(tab),
+    ...passkeyVerbs(tab),
     ...adminVerbs(tab),
     ...organisationVerbs(tab),
     ...followUpVerbs(tab),
@@ -38,6 +40,7 @@ export async function openTab(browser: Browser, url: string): Promise<Tab> {
   return {
     ...toVerbs(verbs, time, hooks.runVerb),
     network: browser.network,
+    authenticator: browser.authenticator,
     get state() {
       return tab.state;
     },

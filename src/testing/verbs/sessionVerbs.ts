@@ -108,7 +108,7 @@ export function sessionVerbs(tab: HeadlessTab): SessionVerbs {
       }
 
       await enterCode(browser.world.oneTimeCode(key));
-      browser.keys.set(selectUserId(tab.state) ?? '', key);
+      browser.world.keys.set(selectUserId(tab.state) ?? '', key);
     },
 
     async signInWithProvider(providerId, subject) {
@@ -126,12 +126,17 @@ export function sessionVerbs(tab: HeadlessTab): SessionVerbs {
       browser.lastProvider = { providerId, subject };
     },
 
-    async confirmPassword(password = credentialsOf(browser.lastAccount ?? 'requester').password) {
+    async confirmPassword(
+      password = credentialsOf(browser.lastAccount ?? 'requester').password,
+      code,
+    ) {
       await tab.until('the question for the password', () => tab.state.confirmation ?? undefined);
 
+      const key = browser.world.keys.get(selectUserId(tab.state) ?? '');
+      const given = code ?? (key && browser.world.oneTimeCode(key));
       const outcome = await tab.outcomeOf(
         'the confirmation',
-        () => tab.dispatch(confirmation.passwordSubmitted(password)),
+        () => tab.dispatch(confirmation.passwordSubmitted(password, given)),
         isAnyOf(confirmationGiven, confirmation.confirmationFailed),
       );
 

@@ -257,6 +257,12 @@ async function manageAccount(app, ann, provider) {
   await ann.confirmPassword();
   expect(await renewing).not.toEqual([]);
   await ann.removeSecondFactor();
+  const passkey = await ann.renamePasskey(await ann.addPasskey(), 'Laptop');
+
+  ann.signOut();
+  await ann.signInWithPasskey();
+  app.advanceClock(30 * 60_000);
+  await Promise.all([ann.removePasskey(passkey), ann.confirmWithPasskey()]);
   await ann.signOutDevices();
   await expect(ann.signOutDevices('unknown')).rejects.toMatchObject({ code: 'not_found' });
 

@@ -30,7 +30,7 @@ mailTest(
     await tab.getByRole('button', { name: 'Set password' }).click();
     await expect(heading(tab, 'Your password is set')).toBeVisible();
 
-    await tab.getByRole('button', { name: 'Sign in' }).click();
+    await tab.getByRole('button', { name: 'Sign in', exact: true }).click();
     await signIn(tab, 'requester', PASSWORD);
     await expect(tab).toHaveURL(/\/files\?sort=name$/);
 

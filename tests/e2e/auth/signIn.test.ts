@@ -8,7 +8,7 @@ test(
   { tag: '@smoke' },
   async ({ page }) => {
     await page.goto('/login');
-    await page.getByRole('button', { name: 'Sign in' }).click();
+    await page.getByRole('button', { name: 'Sign in', exact: true }).click();
 
     // The focus ring covers the border, so it has to be red too.
     const invalid = page.locator('.MuiInputBase-root.Mui-error.Mui-focused');
@@ -33,7 +33,7 @@ test('a double click signs in once', async ({ page }) => {
   await page.goto('/login');
   await page.getByLabel('Email or username').fill('requester');
   await page.getByLabel('Password').fill(TEST_PASSWORD);
-  await page.getByRole('button', { name: 'Sign in' }).dblclick();
+  await page.getByRole('button', { name: 'Sign in', exact: true }).dblclick();
 
   await expect(heading(page, 'Home')).toBeVisible();
   expect(attempts).toBe(1);
@@ -57,7 +57,7 @@ test('an autofilled form has its labels clear of the values, and one click signs
     expect(Number(labelBox?.y) + Number(labelBox?.height)).toBeLessThanOrEqual(Number(inputBox?.y));
   }
 
-  await page.getByRole('button', { name: 'Sign in' }).click();
+  await page.getByRole('button', { name: 'Sign in', exact: true }).click();
   await expect(heading(page, 'Home')).toBeVisible();
 });
 

@@ -120,7 +120,7 @@ test('the first admin registers in Strapi, follows the setup link, and resets an
     await expect(page).toHaveURL(`${server.url}/reset-password`);
     await page.getByLabel('New password').fill(`${NEW_PASSWORD} again`);
     await page.getByRole('button', { name: 'Set password' }).click();
-    await page.getByRole('button', { name: 'Sign in' }).click();
+    await page.getByRole('button', { name: 'Sign in', exact: true }).click();
     await signIn(page, email, `${NEW_PASSWORD} again`);
     await expect(accountMenu(page)).toBeVisible();
 

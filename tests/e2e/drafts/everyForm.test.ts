@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
+import { addPasskey } from '@tests/support/server/passkeyFixture';
+
 import { sidebar } from '../support/actions';
 import { mailTest as test } from '../support/mailTest';
 import { expect } from '../support/test';
@@ -46,6 +48,7 @@ const forms = {
   RenameDialog: { url: '/files', open: click('Rename quote.txt'), field: 'Name' },
   NameRow: { url: '/account', open: click('Change name'), field: /name/i },
   AddressRow: { url: '/account', open: click(/Change (email|address)/), field: /^New/ },
+  PasskeyRow: { url: '/account', open: click('Rename Passkey'), field: 'Name' },
   NewTokenDialog: { url: '/account', open: click('New token'), field: 'Name' },
   InviteDialog: { url: '/admin/users', open: click('Invite a user'), field: 'Name' },
   EditUserDialog: { url: '/admin/users', open: click(/^Actions for/, /^Edit$/), field: 'Name' },
@@ -111,6 +114,7 @@ for (const [name, { url, open, field, secret, needsSelection }] of Object.entrie
       await server.signIn('approver')
     ).post(`/api/requests/${approved}/decisions`, { decision: 'approve', version: 1 });
     await admin.upload('quote.txt', 'A quote');
+    await (name === 'PasskeyRow' && addPasskey(admin));
     await openAs(
       'admin',
       url.replace('OWN', own).replace('OTHER', other).replace('APPROVED', approved),

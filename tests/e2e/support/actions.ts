@@ -8,7 +8,7 @@ export const LIST_WITHOUT_DATA = '/requests?sort=newest';
 export async function signIn(form: Page | Locator, identifier: string, password = TEST_PASSWORD) {
   await form.getByLabel('Email or username').fill(identifier);
   await form.getByLabel('Password').fill(password);
-  await form.getByRole('button', { name: 'Sign in' }).click();
+  await form.getByRole('button', { name: 'Sign in', exact: true }).click();
 }
 
 export async function signOut(page: Page) {

@@ -1,8 +1,8 @@
 import { expect, type BrowserContext } from '@playwright/test';
 
 /** The request and response fields that hold secrets. In a response, `code` is an error code. */
-const SENT = /password|secret|token|jwt|^code$|^state$/i;
-const RECEIVED = /^(secret|key|uri|token|jwt|link|recoveryCodes)$/;
+const SENT = /password|secret|token|jwt|signature|clientData|attestationObject|^code$|^state$/i;
+const RECEIVED = /^(secret|key|uri|token|jwt|link|recoveryCodes|challenge)$/;
 
 /** Shorter values, such as a code typed as `wrong`, would match by chance. */
 const MIN_SECRET_LENGTH = 6;

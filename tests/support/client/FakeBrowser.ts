@@ -1,6 +1,7 @@
 import type { HttpResponse, HttpRequest } from '@client/api/http';
 import type { Services, Subscribe } from '@client/api/services';
 import { memoryStorage } from '@testing/browser/memoryStorage';
+import { SoftwareAuthenticator } from '@testing/browser/SoftwareAuthenticator';
 
 import { FakeXhr } from './FakeXhr';
 import { ManualClock, settle } from './ManualClock';
@@ -33,6 +34,7 @@ class Emitter<Event> {
 
 /** Fakes everything outside the store, for tests that control each response and its timing. */
 export class FakeBrowser {
+  readonly authenticator = new SoftwareAuthenticator();
   readonly clock = new ManualClock();
   readonly calls: FakeCall[] = [];
   readonly streams: FakeStream[] = [];
@@ -102,6 +104,7 @@ export class FakeBrowser {
       linkToken: () => '',
       reload: () => void (this.reloads += 1),
     },
+    loadAuthenticator: async () => this.authenticator,
     pickedFiles: new Map(),
     reportError: (error) => console.error(error),
   };

@@ -90,6 +90,7 @@ export function createBrowserServices(): Services {
     deviceStorage: webStorage(() => localStorage),
     tabs: openTabChannel(),
     page,
+    loadAuthenticator: () => import('./webAuthn'),
     pickedFiles: new Map(),
     reportError: (error) => console.error(error),
   };

@@ -8,6 +8,7 @@ import { Page } from '@client/ui/pages/Page';
 import { useReadSecurityQuery } from './api';
 import { Devices } from './Devices';
 import { IdentityRows } from './IdentityRows';
+import { Passkeys } from './passkeys/Passkeys';
 import { PasswordRow } from './PasswordRow';
 import { AddressRow } from './profile/AddressRow';
 import { NameRow } from './profile/NameRow';
@@ -51,6 +52,7 @@ export default function AccountPage(): ReactNode {
           </LoadedRows>
         </Section>
 
+        <Passkeys />
         <Devices />
         <Tokens user={user} />
       </Page>

@@ -10,3 +10,5 @@ export {
 } from './secretCalls';
 export { enrolmentSaga, firstCodeSubmitted } from './secondFactor/enrolmentSaga';
 export { mailChoiceApi } from './profile/mailChoiceApi';
+export { addPasskeySaga } from './passkeys/addPasskeySaga';
+export { passkeysApi } from './passkeys/api';

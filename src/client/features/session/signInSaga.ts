@@ -10,6 +10,7 @@ import {
   codeSubmitted,
   isSignInAttempt,
   isSignOut,
+  passkeySubmitted,
   secondFactorAsked,
   setupSubmitted,
   signedIn,
@@ -19,11 +20,12 @@ import {
 } from './slice';
 
 type SignInAttempt = ReturnType<
-  typeof signInSubmitted | typeof codeSubmitted | typeof setupSubmitted
+  typeof signInSubmitted | typeof codeSubmitted | typeof passkeySubmitted | typeof setupSubmitted
 >;
 
 const paths = {
   [codeSubmitted.type]: '/api/session/second-factor',
+  [passkeySubmitted.type]: '/api/session/passkey',
   [setupSubmitted.type]: '/api/setup',
 };
 

@@ -3,6 +3,7 @@ import { createAction, createSlice, isAnyOf, type PayloadAction } from '@reduxjs
 import type { Access } from '@client/api/access';
 import { enrolmentRequired, sessionExpired } from '@client/api/gate';
 import { sagaCrashed } from '@client/api/supervisor';
+import type { PasskeySignIn } from '@contract/auth/passkeyInputs';
 import type { Session, User } from '@contract/auth/session';
 import type { Credentials, Setup } from '@contract/auth/sessionInputs';
 import type { ApiError } from '@contract/http/apiError';
@@ -41,10 +42,20 @@ export const codeSubmitted = createAction('session/codeSubmitted', (code: string
   meta: { secrets: { code } },
 }));
 
+export const passkeySubmitted = createAction(
+  'session/passkeySubmitted',
+  ({ assertion, ...payload }: PasskeySignIn) => ({ payload, meta: { secrets: { assertion } } }),
+);
+
 /** The session expired in another tab. This tab confirms that with the server first. */
 export const expiredElsewhere = createAction('session/expiredElsewhere');
 
-export const isSignInAttempt = isAnyOf(signInSubmitted, codeSubmitted, setupSubmitted);
+export const isSignInAttempt = isAnyOf(
+  signInSubmitted,
+  codeSubmitted,
+  passkeySubmitted,
+  setupSubmitted,
+);
 
 export function sessionStateFrom(session: Session | null): SessionState {
   return session

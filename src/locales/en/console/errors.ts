@@ -12,6 +12,10 @@ export default {
   session_required: 'An API token cannot do this. Sign in instead.',
   wrong_password: 'That password is wrong. Try again.',
   wrong_code: 'That code is wrong or already used. Try the next one.',
+  passkey_refused: 'That passkey was not accepted. Try again, or use another way.',
+  passkey_failed: 'This device could not use a passkey. Try again, or use another way.',
+  passkeys_unavailable: 'Passkeys need https and a host name. Ask an admin to check PUBLIC_URL.',
+  too_many_passkeys: 'Your account holds at most {{limit}} passkeys. Remove one first.',
   address_taken: 'Another account already has this address. Choose a different one.',
   second_factor_changed: 'Your second factor has changed meanwhile. Close this and look again.',
   secret_unreadable:

@@ -6,6 +6,8 @@ export default {
   secondFactorRemoved: 'The second factor of your Countersign account was removed',
   recoveryCodesRenewed: 'Your Countersign account has new recovery codes',
   recoveryCodeUsed: 'A recovery code was used to sign in to your Countersign account',
+  passkeyAdded: 'A passkey was added to your Countersign account',
+  passkeyRemoved: 'A passkey was removed from your Countersign account',
   identityLinked: 'A new way to sign in was linked to your Countersign account',
   tokenCreated: 'An API token was created for your Countersign account',
 

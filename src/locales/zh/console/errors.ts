@@ -13,6 +13,10 @@ export default {
   session_required: 'API 令牌不能执行此操作，请登录后再试。',
   wrong_password: '密码不正确，请重试。',
   wrong_code: '验证码不正确或已被使用，请尝试下一个。',
+  passkey_refused: '该通行密钥未被接受。请重试，或改用其他方式。',
+  passkey_failed: '此设备无法使用通行密钥。请重试，或改用其他方式。',
+  passkeys_unavailable: '通行密钥需要 https 和域名。请让管理员检查 PUBLIC_URL。',
+  too_many_passkeys: '每个账户最多有 {{limit}} 个通行密钥。请先移除一个。',
   address_taken: '已有其他账户使用此邮箱，请换一个。',
   second_factor_changed: '你的两步验证刚刚发生了变化。请关闭后重新查看。',
   secret_unreadable:

@@ -8,6 +8,8 @@ export default {
   secondFactorRemoved: '你的 Countersign 账户的两步验证已移除',
   recoveryCodesRenewed: '你的 Countersign 账户已生成新的恢复码',
   recoveryCodeUsed: '有人用恢复码登录了你的 Countersign 账户',
+  passkeyAdded: '你的 Countersign 账户添加了通行密钥',
+  passkeyRemoved: '你的 Countersign 账户移除了通行密钥',
   identityLinked: '你的 Countersign 账户关联了新的登录方式',
   tokenCreated: '你的 Countersign 账户创建了新的 API 令牌',
 

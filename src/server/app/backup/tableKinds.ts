@@ -24,6 +24,8 @@ const lifespans: Partial<Record<TableName, { created?: string; dropped?: string 
 
   requestTexts: { created: '0005-search' },
   freeNumbers: { created: '0006-numbers' },
+  passkeys: { created: '0007-passkeys' },
+  usedChallenges: { created: '0007-passkeys' },
 };
 
 /** In foreign key order: each table comes after the tables that it references. */
@@ -38,6 +40,8 @@ const tableKinds: Record<TableName, TableKind> = {
   challenges: 'data',
   secondFactors: 'data',
   recoveryCodes: 'data',
+  passkeys: 'data',
+  usedChallenges: 'data',
   apiTokens: 'data',
   signInFailures: 'data',
   links: 'data',

@@ -4,6 +4,7 @@ import {
   accountSystemOf,
   clearSecondFactor,
   hasSecondFactor,
+  usersWithPasskey,
   issueResetLink,
 } from '@server/modules/auth';
 import { type Account, findAccount } from '@server/modules/users';
@@ -36,7 +37,14 @@ export async function resetPassword(settings: Settings, reset: PasswordReset): P
       const purpose = accountSystemOf(settings).resetLinkPurpose;
       const lead = `Open this link within an hour to ${purpose} ${account.email}. It works once:\n${link}`;
 
-      if (!(await hasSecondFactor(tx.db, account.id))) {
+      const hasPasskey = (await usersWithPasskey(tx.db, [account.id])).size > 0;
+      const hasApp = await hasSecondFactor(tx.db, account.id);
+
+      if (hasPasskey && !hasApp && !reset.clearsSecondFactor) {
+        return `${lead}\nThe passkeys still work. If one is lost, add ${CLEAR_FLAG}.`;
+      }
+
+      if (!hasPasskey && !hasApp) {
         return reset.clearsSecondFactor ? `${lead}\nThere was no second factor to clear.` : lead;
       }
 

@@ -16,7 +16,7 @@ ${FORCE_FLAG} lets it replace data that is there.
 check compares every file with its checksum, or with FOLDER everything in that backup.
 
 reset-password prints a one-time link that sets a user's password, also while the server runs.
-${CLEAR_FLAG} also removes a second factor that has been lost.
+${CLEAR_FLAG} also removes the second factor and the passkeys.
 doctor tries the database, the storage, mail and the providers, and says what to set.
 log-to-test prints a test for the QA kit that repeats a log exported from Redux DevTools.
 

@@ -8,6 +8,7 @@ import { up as drafts } from './migrations/0003-drafts';
 import { up as organisation } from './migrations/0004-organisation';
 import { up as search } from './migrations/0005-search';
 import { up as numbers } from './migrations/0006-numbers';
+import { up as passkeys } from './migrations/0007-passkeys';
 
 /** A released migration is never edited. Each new one adds a fixture to `tests/upgrade`. */
 export const migrations: Migrations = {
@@ -17,6 +18,7 @@ export const migrations: Migrations = {
   '0004-organisation': { up: organisation },
   '0005-search': { up: search },
   '0006-numbers': { up: numbers },
+  '0007-passkeys': { up: passkeys },
 };
 
 /** Opens the database and runs pending migrations. */

@@ -2,6 +2,7 @@ import { HOUR_MS, type Job } from '@server/platform/jobs/Job';
 
 import { deleteExpiredLinks } from './links/links';
 import { deleteOldMailRequests } from './links/mailRequests';
+import { deleteExpiredChallenges } from './passkeys/challenges';
 import { deleteExpiredFlows } from './providers/flows';
 import { deleteOldAttempts } from './rateLimit/attempts';
 import { deleteExpiredSessions } from './sessions/sessions';
@@ -11,6 +12,7 @@ export const cleanUpJob: Job = {
   everyMs: HOUR_MS,
   async run({ db, now }) {
     await deleteExpiredSessions(db, now());
+    await deleteExpiredChallenges(db, now());
     await deleteExpiredLinks(db, now());
     await deleteExpiredFlows(db, now());
     await deleteOldAttempts(db, now());

@@ -11,8 +11,9 @@ import { createRateLimit } from '@server/platform/http/rateLimit';
 import { identifyToken, readBearerToken } from './apiTokens/identifyToken';
 import { networkOf } from './rateLimit/attempts';
 import { requireConfirmation } from './sessions/confirmation';
+import { readSessionCookie } from './sessions/cookie';
 import { type Caller, identifyCaller } from './sessions/identifyCaller';
-import type { ActiveSession } from './sessions/sessions';
+import { type ActiveSession, wasJustReplaced } from './sessions/sessions';
 
 /** A load balancer's polls and the console's scripts are cheap, and must never be refused. */
 const UNLIMITED = /^\/(assets\/|api\/(health|ready)$)/;
@@ -41,9 +42,9 @@ export async function guardRoutes(app: App, context: Context): Promise<void> {
       : countAnonymous(request));
 
     if (!caller) {
-      const detail = token ? 'This token is wrong, expired or revoked.' : 'Sign in first.';
-
-      throw new HttpError('not_signed_in', detail);
+      throw token
+        ? new HttpError('not_signed_in', 'This token is wrong, expired or revoked.')
+        : await notSignedIn(context, request);
     }
 
     if (caller.session.mustEnrol && !isOpenBeforeEnrolment) {
@@ -65,6 +66,16 @@ export async function guardRoutes(app: App, context: Context): Promise<void> {
       requireConfirmation(activeSessionOf(request), context.now());
     }
   });
+}
+
+async function notSignedIn(context: Context, request: FastifyRequest): Promise<HttpError> {
+  const cookie = readSessionCookie(request, context.settings);
+
+  return cookie && (await wasJustReplaced(context, cookie))
+    ? new HttpError('not_signed_in', 'This cookie has just been replaced. Send the new one.', {
+        params: { seconds: 1 },
+      })
+    : new HttpError('not_signed_in', 'Sign in first.');
 }
 
 /** The authenticated session. For an API token, the user has only the token's permissions. */

@@ -1,5 +1,6 @@
 import type { Module } from '@server/platform/module';
 
+import { passkeyRoutes } from './account/passkeyRoutes';
 import { accountRoutes } from './account/routes';
 import { secondFactorRoutes } from './account/secondFactorRoutes';
 import { apiTokenRoutes } from './apiTokens/routes';
@@ -15,6 +16,7 @@ import { identityRoutes } from './providers/identityRoutes';
 import { assertRoleNotGiven } from './providers/providers';
 import { providerRoutes } from './providers/routes';
 import { providerSignInRoutes } from './providers/signInRoutes';
+import { confirmationRoutes } from './sessions/confirmationRoutes';
 import { deviceRoutes } from './sessions/deviceRoutes';
 import { sessionRoutes } from './sessions/routes';
 import { signInPolicyRoutes } from './signInPolicy/routes';
@@ -35,9 +37,11 @@ export const authModule: Module = {
   hooks: [closeBuiltInAccounts, guardRoutes],
   routes: [
     sessionRoutes,
+    confirmationRoutes,
     accountRoutes,
     deviceRoutes,
     secondFactorRoutes,
+    passkeyRoutes,
     apiTokenRoutes,
     setupRoutes,
     strapiRoutes,

@@ -3,6 +3,10 @@ import type { Instant } from '@server/platform/db/tables';
 export interface SessionRow {
   id: string;
   tokenHash: string;
+  /** Of the token that the last confirmation replaced. */
+  formerTokenHash: string | null;
+  /** Whether its cookie outlives the browser. */
+  remember: 0 | 1;
   userId: string;
   userAgent: string;
   address: string;
@@ -41,6 +45,24 @@ export interface SecondFactorRow {
   enabledAt: Instant | null;
   /** The time step of the last code that was accepted. */
   lastStep: number;
+}
+
+export interface PasskeyRow {
+  id: string;
+  userId: string;
+  /** Chosen by the authenticator. In base64url, like `publicKey`. */
+  credentialId: string;
+  /** The host name that it was made for, and works on. */
+  rpId: string;
+  /** A COSE key. */
+  publicKey: string;
+  /** The last signature counter. Passkeys that sync between devices leave it at 0. */
+  counter: number;
+  /** JSON: how a browser can reach the authenticator. */
+  transports: string;
+  name: string;
+  createdAt: Instant;
+  usedAt: Instant | null;
 }
 
 export interface ProviderRow {
@@ -123,6 +145,7 @@ declare module '@server/platform/db/tables' {
     identities: IdentityRow;
     links: LinkRow;
     mailRequests: MailRequestRow;
+    passkeys: PasskeyRow;
     providerFlows: ProviderFlowRow;
     providers: ProviderRow;
     recoveryCodes: { userId: string; codeHash: string };
@@ -130,5 +153,6 @@ declare module '@server/platform/db/tables' {
     sessions: SessionRow;
     signInFailures: SignInFailureRow;
     strapiGrants: StrapiGrantRow;
+    usedChallenges: { challengeHash: string; expiresAt: Instant };
   }
 }

@@ -9,6 +9,7 @@ import { selectMustEnrol, signedOut } from '@client/features/session';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 
+import { useAddPasskey } from '../passkeys/useAddPasskey';
 import { useText } from '../texts';
 import { EnrolmentSteps } from './EnrolmentSteps';
 import { useEnrolment } from './useEnrolment';
@@ -19,6 +20,7 @@ export default function EnrolmentModal(): ReactNode {
   const dispatch = useDispatch();
   const mustEnrol = useSelector(selectMustEnrol);
   const { step, start, stop } = useEnrolment();
+  const passkey = useAddPasskey();
   const headingId = useId();
 
   // The live event for the enrolment may arrive before the response with the recovery codes.
@@ -48,10 +50,12 @@ export default function EnrolmentModal(): ReactNode {
           <>
             <Typography color="textSecondary">{t('enrolmentRequired')}</Typography>
             {step.error && <ErrorCallout error={step.error} />}
-            <Stack direction="row" spacing={1}>
+            {passkey.error}
+            <Stack direction="row" sx={{ flexWrap: 'wrap', gap: 1 }}>
               <SubmitButton isBusy={step.isBusy ?? false} onClick={start}>
                 {t('setUp')}
               </SubmitButton>
+              {!passkey.obstacle && passkey.button}
               <Button onClick={() => dispatch(signedOut())}>{t('signOut')}</Button>
             </Stack>
           </>

@@ -21,14 +21,14 @@ interface UserMenuProps {
   onTask: (task: UserTask) => void;
 }
 
-function actionsFor({ state, hasSecondFactor }: ManagedUser): UserAction[] {
+function actionsFor({ state, hasSecondFactor, hasPasskey }: ManagedUser): UserAction[] {
   switch (state) {
     case 'invited':
       return ['reinvite', 'deactivate'];
     case 'deactivated':
       return ['reactivate'];
     case 'active':
-      return hasSecondFactor
+      return hasSecondFactor || hasPasskey
         ? ['resetLink', 'resetSecondFactor', 'endSessions', 'deactivate']
         : ['resetLink', 'endSessions', 'deactivate'];
   }

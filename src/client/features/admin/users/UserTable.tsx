@@ -34,7 +34,8 @@ export function UserTable({ users, onTask }: UserTableProps): ReactNode {
       id: 'secondFactor',
       header: t('secondFactor'),
       isMinor: true,
-      cell: ({ hasSecondFactor }) => t(hasSecondFactor ? 'on' : 'off'),
+      cell: ({ hasSecondFactor, hasPasskey }) =>
+        hasSecondFactor ? t('on') : t(hasPasskey ? 'passkey' : 'off'),
     },
     { id: 'role', header: t('role'), cell: ({ role }) => nameOfRole(role) },
     {

@@ -1,32 +1,46 @@
 import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
+import { KeyRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
 import { confirmationDismissed, sessionExpired } from '@client/api/gate';
+import { useSaga } from '@client/api/useSaga';
 import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { textOf, type FormField } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import { useUnsavedForm } from '@client/ui/forms/formState';
 
+import { confirmationChosen } from '../passkeys/actions';
+import { usePasskeyObstacle } from '../passkeys/usePasskeyObstacle';
 import { selectIsExpired } from '../slice';
 import { useText } from '../texts';
-import { passwordSubmitted, selectConfirmation } from './slice';
+import { confirmationApi } from './api';
+import { passkeyConfirmationSaga } from './passkeyConfirmationSaga';
+import { type Confirmation, passwordSubmitted, selectConfirmation } from './slice';
 
 export default function ConfirmationDialog(): ReactNode {
-  const t = useText();
-  const dispatch = useDispatch();
-  const form = useUnsavedForm('it has only secrets');
   const confirmation = useSelector(selectConfirmation);
   const isExpired = useSelector(selectIsExpired);
 
-  if (!confirmation || isExpired) {
-    return null;
-  }
+  return confirmation && !isExpired && <OpenDialog {...confirmation} />;
+}
 
+function OpenDialog({ by, isChecking, failure }: Confirmation): ReactNode {
+  const t = useText();
+  const dispatch = useDispatch();
+  const form = useUnsavedForm('it has only secrets');
+  const obstacle = usePasskeyObstacle();
+  const { data: methods, error, refetch } = confirmationApi.useReadConfirmationMethodsQuery();
+  const takesPassword = methods?.password ?? by === 'password';
+  const takesPasskey = methods?.passkey && !obstacle;
+  const withoutPassword = takesPasskey ? 'confirmByPasskey' : 'confirmBySignIn';
   const dismiss = (): unknown => dispatch(confirmationDismissed());
+
+  useSaga({ passkeyConfirmationSaga });
 
   const password: FormField = {
     name: 'password',
@@ -36,25 +50,45 @@ export default function ConfirmationDialog(): ReactNode {
     autoComplete: 'current-password',
     autoFocus: true,
   };
+  const code: FormField = {
+    name: 'code',
+    kind: 'text',
+    label: t('code'),
+    hint: t('codeHint'),
+    required: true,
+    autoComplete: 'one-time-code',
+  };
 
   return (
     <TitledDialog title={t('confirmHeading')} onClose={dismiss}>
       <Typography color="textSecondary">
-        {t(confirmation.by === 'password' ? 'confirmByPassword' : 'confirmBySignIn')}
+        {t(takesPassword ? 'confirmByPassword' : withoutPassword)}
       </Typography>
-
-      {confirmation.by === 'password' ? (
+      {error && <ErrorCallout error={error} onRetry={refetch} />}
+      {takesPassword && (
         <Form
           state={form}
-          fields={[password]}
-          error={confirmation.failure}
-          onSubmit={(values) => dispatch(passwordSubmitted(textOf(values.password)))}
+          fields={methods?.needsCode ? [password, code] : [password]}
+          error={failure}
+          onSubmit={(values) =>
+            dispatch(passwordSubmitted(textOf(values.password), textOf(values.code)))
+          }
         >
-          <SubmitButton isBusy={confirmation.isChecking}>{t('confirm')}</SubmitButton>
+          <SubmitButton isBusy={isChecking}>{t('confirm')}</SubmitButton>
           <CancelButton onClick={dismiss} />
         </Form>
-      ) : (
-        <Button variant="contained" color="primary" onClick={() => dispatch(sessionExpired())}>
+      )}
+      {!takesPassword && failure && <ErrorCallout error={failure} />}
+      {takesPasskey && (
+        <Button startIcon={<KeyRound />} onClick={() => dispatch(confirmationChosen())}>
+          {t('usePasskey')}
+        </Button>
+      )}
+      {!takesPassword && (
+        <Button
+          {...(!takesPasskey && { variant: 'contained', color: 'primary' })}
+          onClick={() => dispatch(sessionExpired())}
+        >
           {t('signInAgain')}
         </Button>
       )}

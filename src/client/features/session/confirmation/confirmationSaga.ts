@@ -12,13 +12,13 @@ export function* confirmationSaga(): SagaGenerator<void> {
   while (true) {
     yield* take(confirmationAsked.match);
 
-    const { cancelled } = yield* race({
+    const { settled } = yield* race({
       confirmed: call(checkPasswords),
       signedInAgain: take(isSignIn),
-      cancelled: take([confirmationDismissed.match, isSignOut]),
+      settled: take([confirmationGiven.match, confirmationDismissed.match, isSignOut]),
     });
 
-    if (!cancelled) {
+    if (!settled) {
       yield* put(confirmationGiven());
     }
   }

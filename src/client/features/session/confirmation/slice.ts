@@ -13,9 +13,9 @@ export interface Confirmation {
 
 export const passwordSubmitted = createAction(
   'confirmation/passwordSubmitted',
-  (password: string) => ({
+  (password: string, code?: string) => ({
     payload: undefined,
-    meta: { secrets: { password } },
+    meta: { secrets: { password, code } },
   }),
 );
 

@@ -7,6 +7,7 @@ import { textOf, type FormField } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import { useUnsavedForm } from '@client/ui/forms/formState';
 
+import { PasskeySignIn } from '../passkeys/PasskeySignIn';
 import {
   codeSubmitted,
   secondFactorAbandoned,
@@ -34,18 +35,25 @@ export function CodeForm(): ReactNode {
   };
 
   return (
-    <Form
-      state={form}
-      fields={[code]}
-      error={error}
-      onSubmit={(values) => dispatch(codeSubmitted(textOf(values.code)))}
-    >
-      <SubmitButton isBusy={isSigningIn} size="large" sx={{ flex: 1 }}>
-        {t('verify')}
-      </SubmitButton>
-      <Button size="large" disabled={isSigningIn} onClick={() => dispatch(secondFactorAbandoned())}>
-        {t('back')}
-      </Button>
-    </Form>
+    <>
+      <Form
+        state={form}
+        fields={[code]}
+        error={error}
+        onSubmit={(values) => dispatch(codeSubmitted(textOf(values.code)))}
+      >
+        <SubmitButton isBusy={isSigningIn} size="large" sx={{ flex: 1 }}>
+          {t('verify')}
+        </SubmitButton>
+        <Button
+          size="large"
+          disabled={isSigningIn}
+          onClick={() => dispatch(secondFactorAbandoned())}
+        >
+          {t('back')}
+        </Button>
+      </Form>
+      <PasskeySignIn remember={false} />
+    </>
   );
 }

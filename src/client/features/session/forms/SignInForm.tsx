@@ -7,6 +7,8 @@ import { Form } from '@client/ui/forms/Form';
 import { useUnsavedForm } from '@client/ui/forms/formState';
 import type { FormValues } from '@contract/forms';
 
+import { PasskeySignIn } from '../passkeys/PasskeySignIn';
+import { selectSite } from '../siteSlice';
 import { selectIsSigningIn, selectNeedsCode, selectSignInError, signInSubmitted } from '../slice';
 import { useText } from '../texts';
 import { CodeForm } from './CodeForm';
@@ -17,6 +19,7 @@ export function SignInForm({ identifier = '' }: { identifier?: string }): ReactN
   const isSigningIn = useSelector(selectIsSigningIn);
   const error = useSelector(selectSignInError);
   const needsCode = useSelector(selectNeedsCode);
+  const { strapiUrl } = useSelector(selectSite);
   const form = useUnsavedForm('nobody is signed in to own a draft', { identifier });
 
   if (needsCode) {
@@ -29,7 +32,7 @@ export function SignInForm({ identifier = '' }: { identifier?: string }): ReactN
       kind: 'text',
       label: t('identifier'),
       required: true,
-      autoComplete: 'username',
+      autoComplete: 'username webauthn',
       autoFocus: identifier === '',
     },
     {
@@ -54,10 +57,13 @@ export function SignInForm({ identifier = '' }: { identifier?: string }): ReactN
   }
 
   return (
-    <Form state={form} fields={fields} error={error} onSubmit={submit}>
-      <SubmitButton isBusy={isSigningIn} size="large" fullWidth>
-        {t('signIn')}
-      </SubmitButton>
-    </Form>
+    <>
+      <Form state={form} fields={fields} error={error} onSubmit={submit}>
+        <SubmitButton isBusy={isSigningIn} size="large" fullWidth>
+          {t('signIn')}
+        </SubmitButton>
+      </Form>
+      {!strapiUrl && <PasskeySignIn remember={flagOf(form.values.remember)} />}
+    </>
   );
 }

@@ -8,7 +8,7 @@ export default {
   domainsHint:
     'One on each line, such as example.com. With none, anyone may register. Invitations are not limited.',
   secondFactor: 'Require a second factor',
-  secondFactorHint: 'Everyone must set up an authenticator app, you included.',
+  secondFactorHint: 'Everyone must set up an authenticator app or a passkey, you included.',
   provider: 'Turn off password sign-in',
   providerHint:
     'People must use a provider, so add one first. Those who manage settings keep their passwords.',

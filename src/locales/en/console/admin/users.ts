@@ -18,6 +18,7 @@ export default {
   invited: 'Invited',
   deactivated: 'Deactivated',
   secondFactor: 'Second factor',
+  passkey: 'Passkey',
   on: 'On',
   off: 'Off',
   actions: 'Actions',
@@ -47,7 +48,7 @@ export default {
   resetSecondFactor: 'Reset second factor',
   'resetSecondFactor.question': 'Reset the second factor of {{name}}?',
   'resetSecondFactor.explanation':
-    'Their app and recovery codes stop working, and they are signed out everywhere. Make sure that it is really they who asked.',
+    'Their app, recovery codes and passkeys stop working, and they are signed out everywhere. Make sure that it is really they who asked.',
   'resetSecondFactor.done': 'The second factor of {{name}} is removed.',
   endSessions: 'End sessions',
   'endSessions.question': 'Sign {{name}} out everywhere?',

@@ -10,7 +10,7 @@ export default {
   domains: '允许的域名',
   domainsHint: '每行一个，例如 example.com。留空则任何人都可以注册。邀请不受此限制。',
   secondFactor: '要求两步验证',
-  secondFactorHint: '所有人（包括你）都必须设置验证器应用。',
+  secondFactorHint: '所有人（包括你）都必须设置验证器应用或通行密钥。',
   provider: '关闭密码登录',
   providerHint: '用户必须通过登录服务登录，请先添加一个。有权管理设置的人仍可使用密码。',
   save: '保存',

@@ -21,6 +21,7 @@ export default {
   invited: '已邀请',
   deactivated: '已停用',
   secondFactor: '两步验证',
+  passkey: '通行密钥',
   on: '已开启',
   off: '未开启',
   actions: '操作',
@@ -48,7 +49,7 @@ export default {
   resetSecondFactor: '重置两步验证',
   'resetSecondFactor.question': '重置 {{name}} 的两步验证？',
   'resetSecondFactor.explanation':
-    '其验证器和恢复码将失效，并在所有设备上退出登录。请先确认是本人提出的请求。',
+    '其验证器、恢复码和通行密钥将失效，并在所有设备上退出登录。请先确认是本人提出的请求。',
   'resetSecondFactor.done': '已移除 {{name}} 的两步验证。',
   endSessions: '结束会话',
   'endSessions.question': '让 {{name}} 在所有设备上退出登录？',

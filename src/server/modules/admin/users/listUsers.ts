@@ -5,7 +5,7 @@ import type { Page } from '@contract/http/lists';
 import { mayGrant } from '@contract/users/roles';
 import type { UsersQuery } from '@contract/users/userInputs';
 import type { ManagedUser, UserState } from '@contract/users/users';
-import { hasJoined, hasSecondFactor, isJoined, usersWithSecondFactor } from '@server/modules/auth';
+import { hasJoined, usersWithPasskey, isJoined, usersWithSecondFactor } from '@server/modules/auth';
 import {
   type Account,
   foldIdentifier,
@@ -20,6 +20,8 @@ import type { Database, Tables } from '@server/platform/db/tables';
 import { versionOf } from '@server/platform/http/versions';
 import { readPage } from '@server/platform/lists/readPage';
 import { containsWord, matchesWords } from '@server/platform/lists/search';
+
+type Factors = Pick<ManagedUser, 'hasSecondFactor' | 'hasPasskey'>;
 
 type ListedAccount = Account & { joined: SqlBool };
 
@@ -49,7 +51,7 @@ export function userVersionOf(
 function describe(
   account: ListedAccount,
   viewer: User,
-  hasSecondFactor: boolean,
+  factors: Factors,
   groupIds: string[] = [],
 ): ManagedUser {
   const { id, name, email, username, role, managerId } = account;
@@ -64,10 +66,20 @@ function describe(
     state: stateOf(account),
     managerId,
     groupIds,
-    hasSecondFactor,
+    ...factors,
     isManageable,
     version: userVersionOf(account, groupIds),
   };
+}
+
+async function readFactors(db: Database, ids: string[]): Promise<(id: string) => Factors> {
+  const withApp = await usersWithSecondFactor(db, ids);
+  const withPasskey = await usersWithPasskey(db, ids);
+
+  return (id) => ({
+    hasSecondFactor: withApp.has(id),
+    hasPasskey: withPasskey.has(id) || undefined,
+  });
 }
 
 function matchesSearch(query = ''): Expression<SqlBool> {
@@ -100,12 +112,12 @@ export async function listUsers(
     query,
   );
   const ids = page.items.map(({ id }) => id);
-  const enrolled = await usersWithSecondFactor(db, ids);
+  const factorsOf = await readFactors(db, ids);
   const groups = await readMemberships(db, ids);
 
   return {
     ...page,
-    items: page.items.map((row) => describe(row, viewer, enrolled.has(row.id), groups.get(row.id))),
+    items: page.items.map((row) => describe(row, viewer, factorsOf(row.id), groups.get(row.id))),
   };
 }
 
@@ -115,5 +127,5 @@ export async function readManagedUser(
 ): Promise<ManagedUser> {
   const account = { ...(await readAccount(db, id)), joined: await isJoined(db, id) };
 
-  return describe(account, actor, await hasSecondFactor(db, id), await readGroupIds(db, id));
+  return describe(account, actor, (await readFactors(db, [id]))(id), await readGroupIds(db, id));
 }

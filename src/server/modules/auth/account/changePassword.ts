@@ -7,8 +7,17 @@ import { withTransaction } from '@server/platform/transaction';
 import { checkNewPassword } from '../checkNewPassword';
 import { revokeLinksOf } from '../links/links';
 import { mailSecurityNotice } from '../securityMail';
-import { confirmPassword, requireConfirmation } from '../sessions/confirmation';
-import { type ActiveSession, endSessionsOf } from '../sessions/sessions';
+import {
+  checkPassword,
+  readConfirmationMethods,
+  requireConfirmation,
+} from '../sessions/confirmation';
+import {
+  type ActiveSession,
+  endSessionsOf,
+  type RenewedSession,
+  renewSession,
+} from '../sessions/sessions';
 
 /**
  * Avoids `withCallerTransaction`, whose idempotency record would hold a fast hash of both
@@ -18,12 +27,17 @@ export async function changePassword(
   context: Context,
   session: ActiveSession,
   { currentPassword = '', newPassword }: PasswordChange,
-): Promise<void> {
+): Promise<RenewedSession> {
   const { id, user, hasPassword } = session;
 
+  const { password, needsCode } = await readConfirmationMethods(context, session);
+
   if (hasPassword) {
-    await confirmPassword(context, session, currentPassword);
-  } else {
+    await checkPassword(context, session, currentPassword);
+  }
+
+  // The current password is confirmation enough only where it would sign the user in.
+  if (!password || needsCode) {
     requireConfirmation(session, context.now());
   }
 
@@ -31,11 +45,13 @@ export async function changePassword(
 
   const passwordHash = await hashPassword(newPassword);
 
-  await withTransaction(context, async (tx) => {
+  return withTransaction(context, async (tx) => {
     await updateUser(tx, user.id, { passwordHash });
     await endSessionsOf(tx, user.id, { except: id });
     await revokeLinksOf(tx, user.id);
     await recordUserAudit({ ...tx, actor: user }, 'account.passwordChanged', user.id);
     await mailSecurityNotice(tx, user.id, 'passwordChanged');
+
+    return renewSession(tx, session);
   });
 }

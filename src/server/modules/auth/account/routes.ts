@@ -14,6 +14,7 @@ import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { withTransaction } from '@server/platform/transaction';
 
 import { activeSessionOf } from '../guard';
+import { setRenewedCookie } from '../sessions/cookie';
 import { changeAccount } from './changeAccount';
 import { confirmAddress, requestAddress } from './changeAddress';
 import { changePassword } from './changePassword';
@@ -53,7 +54,9 @@ export function accountRoutes(app: App, context: Context): void {
       },
     },
     async (request, reply) => {
-      await changePassword(context, activeSessionOf(request), request.body);
+      const renewed = await changePassword(context, activeSessionOf(request), request.body);
+
+      setRenewedCookie(reply, context.settings, renewed);
 
       return reply.code(204).send(null);
     },

@@ -2,6 +2,7 @@ import type { User } from '@contract/auth/session';
 import { recordUserAudit } from '@server/modules/users';
 import type { Transaction } from '@server/platform/transaction';
 
+import { removePasskeysOf } from '../passkeys/passkeys';
 import { resetSecondFactor } from '../secondFactor/secondFactors';
 import { endSessionsOf } from '../sessions/sessions';
 
@@ -15,11 +16,12 @@ export async function signOutEverywhere(
   await recordUserAudit(tx, 'user.sessionsEnded', id);
 }
 
-/** Also signs the user out everywhere, because the lost phone may have a session. */
+/** Also removes the passkeys and ends the sessions, because the lost phone may have both. */
 export async function clearSecondFactor(
   tx: OptionalActorTransaction,
   user: Pick<User, 'id'>,
 ): Promise<void> {
   await resetSecondFactor(tx, user.id);
+  await removePasskeysOf(tx, user.id);
   await signOutEverywhere(tx, user);
 }

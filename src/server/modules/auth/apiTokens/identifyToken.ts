@@ -55,7 +55,7 @@ export async function identifyToken(context: Context, token: string): Promise<Ca
     session: {
       user: { ...user, permissions: owner.permissions.filter((held) => scope.includes(held)) },
       expiresInSeconds: Math.ceil((row.expiresAt - at) / 1000),
-      mustEnrol: (await mustEnrol(db, owner.id)) || undefined,
+      mustEnrol: (await mustEnrol(db, context, owner.id)) || undefined,
     },
   };
 }

@@ -4,6 +4,8 @@ import type { Database } from '@server/platform/db/tables';
 import { emit } from '@server/platform/events/events';
 import type { Transaction } from '@server/platform/transaction';
 
+import { listCredentials } from '../passkeys/passkeys';
+import type { SiteAddress } from '../passkeys/relyingParty';
 import { mailSecurityNotice } from '../securityMail';
 import { readSignInPolicy } from '../signInPolicy/signInPolicy';
 
@@ -27,10 +29,30 @@ export async function hasSecondFactor(db: Database, userId: string): Promise<boo
   return (await usersWithSecondFactor(db, [userId])).has(userId);
 }
 
-export async function mustEnrol(db: Database, userId: string): Promise<boolean> {
+/**
+ * What the user must add to a password. A passkey is asked for only where the policy requires a
+ * second factor, so elsewhere the password stays a way back for someone who loses theirs.
+ */
+export async function secondFactorOf(
+  db: Database,
+  site: SiteAddress,
+  userId: string,
+): Promise<'code' | 'passkey' | undefined> {
+  if (await hasSecondFactor(db, userId)) {
+    return 'code';
+  }
+
   const { requireSecondFactor } = await readSignInPolicy(db);
 
-  return requireSecondFactor && !(await hasSecondFactor(db, userId));
+  return requireSecondFactor && (await listCredentials(db, site, userId)).length > 0
+    ? 'passkey'
+    : undefined;
+}
+
+export async function mustEnrol(db: Database, site: SiteAddress, userId: string): Promise<boolean> {
+  const { requireSecondFactor } = await readSignInPolicy(db);
+
+  return requireSecondFactor && !(await secondFactorOf(db, site, userId));
 }
 
 /** Removes it with its recovery codes, audits that and mails the user. Sessions are left alone. */

@@ -7,7 +7,7 @@ import { digest, newToken } from '@server/platform/crypto/tokens';
 import { HttpError } from '@server/platform/errors/HttpError';
 import type { ActorTransaction } from '@server/platform/transaction';
 
-import { hasSecondFactor } from '../secondFactor/secondFactors';
+import { secondFactorOf } from '../secondFactor/secondFactors';
 import { setChallengeCookie, setSessionCookie } from './cookie';
 import { deviceOf } from './devices';
 import { findCookieSession } from './identifyCaller';
@@ -49,7 +49,7 @@ export async function completeSignIn(
 ): Promise<SignInResult> {
   const { db, actor, at } = tx;
 
-  if (!(await hasSecondFactor(db, actor.id))) {
+  if (!(await secondFactorOf(db, tx.context, actor.id))) {
     return replaceSession(tx, client, remember);
   }
 
@@ -92,7 +92,7 @@ export function sendSignInResult(
 
     throw new HttpError(
       'second_factor_required',
-      'Send a code to POST /api/session/second-factor.',
+      'Send a code to POST /api/session/second-factor, or use a passkey.',
     );
   }
 

@@ -3,7 +3,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 
 import { isServedOverHttps, type Settings } from '@server/platform/config/settings';
 
-import type { NewSession } from './sessions';
+import type { NewSession, RenewedSession } from './sessions';
 
 export const SESSION_COOKIE = 'countersign_session';
 
@@ -22,6 +22,14 @@ export function setSessionCookie(
   // With no Max-Age, the cookie goes when the browser closes.
   const maxAge = remember ? session.expiresInSeconds : undefined;
 
+  reply.setCookie(cookieName(settings), token, { ...cookieOptions(settings), maxAge });
+}
+
+export function setRenewedCookie(
+  reply: FastifyReply,
+  settings: Settings,
+  { token, maxAge }: RenewedSession,
+): void {
   reply.setCookie(cookieName(settings), token, { ...cookieOptions(settings), maxAge });
 }
 

@@ -1,18 +1,22 @@
 import * as z from 'zod/mini';
 
+import { passkeySignInSchema } from '@contract/auth/passkeyInputs';
+import { assertionOptionsSchema } from '@contract/auth/passkeys';
 import { sessionSchema } from '@contract/auth/session';
-import { codeSchema, confirmationSchema, credentialsSchema } from '@contract/auth/sessionInputs';
+import { codeSchema, credentialsSchema } from '@contract/auth/sessionInputs';
 import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
 import { withTransaction } from '@server/platform/transaction';
 
-import { activeSessionOf, sessionOf } from '../guard';
+import { sessionOf } from '../guard';
+import { assertionOptions } from '../passkeys/assertions';
+import { issueChallenge } from '../passkeys/challenges';
 import { readClientInfo, sendSignInResult } from './completeSignIn';
-import { confirmPassword } from './confirmation';
 import { clearChallengeCookie, clearSessionCookie, readChallengeCookie } from './cookie';
 import { findCookieSession, isExpectedUser } from './identifyCaller';
 import { endSession } from './sessions';
 import { signIn } from './signIn';
+import { signInWithPasskey } from './signInWithPasskey';
 import { verifySecondFactor } from './verifySecondFactor';
 
 export function sessionRoutes(app: App, context: Context): void {
@@ -51,19 +55,39 @@ export function sessionRoutes(app: App, context: Context): void {
   );
 
   app.post(
-    '/api/session/confirmation',
+    '/api/session/passkey/options',
     {
-      config: { access: 'signed-in', needsSession: true, isOpenBeforeEnrolment: true },
+      config: { access: 'public' },
       schema: {
-        summary: 'Give your password again, which opens the sensitive routes for ten minutes',
-        body: confirmationSchema,
-        response: { 204: z.null() },
+        summary: 'Get a challenge for signing in with a passkey',
+        response: { 200: assertionOptionsSchema },
+      },
+    },
+    async () => assertionOptions(context, issueChallenge(context, 'sign-in')),
+  );
+
+  app.post(
+    '/api/session/passkey',
+    {
+      config: { access: 'public' },
+      schema: {
+        summary: 'Sign in with a passkey',
+        body: passkeySignInSchema,
+        response: { 200: sessionSchema },
       },
     },
     async (request, reply) => {
-      await confirmPassword(context, activeSessionOf(request), request.body.password);
+      const pendingToken = readChallengeCookie(request, context.settings);
+      const client = await readClientInfo(context, request);
+      const started = await withTransaction(
+        context,
+        (tx) => signInWithPasskey(tx, request.body, client, pendingToken),
+        { lock: 'shared' },
+      );
 
-      return reply.code(204).send(null);
+      clearChallengeCookie(reply, context.settings);
+
+      return sendSignInResult(reply, context.settings, started);
     },
   );
 

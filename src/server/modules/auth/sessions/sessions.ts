@@ -7,6 +7,7 @@ import { digest, newToken } from '@server/platform/crypto/tokens';
 import { newId } from '@server/platform/db/ids';
 import { type PlaceholderFor, prepare } from '@server/platform/db/prepare';
 import type { Database } from '@server/platform/db/tables';
+import { HttpError } from '@server/platform/errors/HttpError';
 import { emit } from '@server/platform/events/events';
 import type { Actor, ActorTransaction, Transaction } from '@server/platform/transaction';
 
@@ -20,6 +21,7 @@ const REMEMBERED_SECONDS = 30 * 24 * 60 * 60;
 const SLIDE_STEP = 1 / 60;
 
 const MAX_EXTEND_WAIT_MS = 100;
+const CROSSING_MS = 5000;
 
 export interface ActiveSession extends Pick<
   SessionRow,
@@ -36,6 +38,12 @@ export interface NewSession {
   token: string;
   session: Session;
   remember: boolean;
+}
+
+export interface RenewedSession {
+  token: string;
+  /** For the cookie, in seconds. Absent if it goes when the browser closes. */
+  maxAge?: number;
 }
 
 export async function startSession(
@@ -58,6 +66,7 @@ export async function startSession(
     .values({
       id: newId(),
       tokenHash: digest(token),
+      remember: remember ? 1 : 0,
       userId: actor.id,
       ...device,
       createdAt: at,
@@ -73,7 +82,7 @@ export async function startSession(
   const session: Session = {
     user: await withDuties(db, actor, at),
     expiresInSeconds,
-    mustEnrol: (await mustEnrol(db, actor.id)) || undefined,
+    mustEnrol: (await mustEnrol(db, tx.context, actor.id)) || undefined,
   };
 
   return { token, session, remember };
@@ -93,9 +102,10 @@ const selectLive = prepare((db, placeholder: PlaceholderFor<{ tokenHash: string;
 
 /** The user is reloaded each time, so a role change applies from the next call. */
 export async function findSession(
-  { db, now, settings }: Context,
+  context: Context,
   token: string,
 ): Promise<ActiveSession | undefined> {
+  const { db, now, settings } = context;
   const [row] = await selectLive(db, { tokenHash: digest(token), now: now() });
 
   if (!row) {
@@ -108,7 +118,7 @@ export async function findSession(
     id,
     user: await withDuties(db, toUser(row), now()),
     hasPassword: row.passwordHash !== null && accountSystemOf(settings).usesLocalPasswords,
-    mustEnrol: await mustEnrol(db, row.id),
+    mustEnrol: await mustEnrol(db, context, row.id),
     usedAt,
     confirmedAt,
     expiresAt,
@@ -142,6 +152,38 @@ export async function keepAlive(
   ]);
 
   return { ...session, usedAt, expiresAt };
+}
+
+/** For a user who has just authenticated again. Whoever has a copy of the old token is left out. */
+export async function renewSession(
+  { db, at }: Transaction,
+  { id }: ActiveSession,
+): Promise<RenewedSession> {
+  const token = newToken();
+  const { remember, endsAt } = await db
+    .updateTable('sessions')
+    .set(({ ref }) => ({
+      formerTokenHash: ref('tokenHash'),
+      tokenHash: digest(token),
+      confirmedAt: at,
+    }))
+    .where('id', '=', id)
+    .returning(['remember', 'endsAt'])
+    .executeTakeFirstOrThrow(() => new HttpError('not_signed_in', 'Sign in first.'));
+
+  return { token, maxAge: remember ? Math.ceil((endsAt - at) / 1000) : undefined };
+}
+
+/** Whether the token was replaced so recently that a call may have crossed the new cookie. */
+export async function wasJustReplaced({ db, now }: Context, token: string): Promise<boolean> {
+  const row = await db
+    .selectFrom('sessions')
+    .select('id')
+    .where('formerTokenHash', '=', digest(token))
+    .where('confirmedAt', '>', now() - CROSSING_MS)
+    .executeTakeFirst();
+
+  return row !== undefined;
 }
 
 export async function endSession(tx: ActorTransaction, { id, user }: ActiveSession): Promise<void> {

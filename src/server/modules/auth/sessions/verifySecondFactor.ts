@@ -64,7 +64,7 @@ function readChallenge(db: Database, token: string, now: number): Promise<Challe
     .executeTakeFirstOrThrow(timedOut);
 }
 
-async function consumeCode(tx: ActorTransaction, code: string): Promise<boolean> {
+export async function consumeCode(tx: ActorTransaction, code: string): Promise<boolean> {
   if (!isAuthenticatorCode(code)) {
     return consumeRecoveryCode(tx, code);
   }
@@ -74,7 +74,7 @@ async function consumeCode(tx: ActorTransaction, code: string): Promise<boolean>
     .selectAll()
     .where('userId', '=', tx.actor.id)
     .where('enabledAt', 'is not', null)
-    .executeTakeFirstOrThrow(timedOut);
+    .executeTakeFirst();
 
-  return consumeAuthenticatorCode(tx, factor, code);
+  return factor !== undefined && consumeAuthenticatorCode(tx, factor, code);
 }

@@ -17,10 +17,19 @@ export const defaultPolicy: SignInPolicy = {
 
 const storedPolicy = siteValue('signInPolicy');
 
+/** A migration set it on the sites that had second factors before confirmations asked for them. */
+const confirmsByPasswordAlone = siteValue('confirmsByPasswordAlone');
+
 export async function readSignInPolicy(db: Database): Promise<SignInPolicy> {
   const json = await storedPolicy.read(db);
 
   return json ? signInPolicySchema.parse(JSON.parse(json)) : defaultPolicy;
+}
+
+export async function confirmsWithSecondFactor(db: Database): Promise<boolean> {
+  const { confirmWithSecondFactor } = await readSignInPolicy(db);
+
+  return confirmWithSecondFactor ?? !(await confirmsByPasswordAlone.read(db));
 }
 
 /** Users who can fix a broken provider may always use their password. */

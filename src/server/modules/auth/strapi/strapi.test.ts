@@ -4,6 +4,7 @@ import { FakeStrapi } from '@mocks/strapi/FakeStrapi';
 import type { StrapiUserValues } from '@mocks/strapi/StrapiControl';
 import { resetPassword } from '@server/app/commands/resetPassword';
 import { enrol } from '@tests/support/server/authenticator';
+import { addPasskey, signInWithPasskey } from '@tests/support/server/passkeyFixture';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
 import { TestClient } from '@tests/support/server/TestClient';
 
@@ -224,4 +225,22 @@ test('a changed password ends other sessions, and a reset ends all of them and t
 
   expect(await statusesAfter('change')).toEqual([200, 401, 200]);
   expect(await statusesAfter('reset')).toEqual([401, 401, 401]);
+});
+
+test('a passkey is no way around Strapi, but serves as the second factor after it', async () => {
+  const server = await startServer({ environment: { STRAPI_URL: strapi.url } });
+  const jwt = await jwtOf(ANN);
+  const [first, second] = [server.client(), server.client()];
+
+  await first.post('/api/strapi/session', { jwt });
+
+  const { authenticator } = await addPasskey(first);
+
+  await writeSignInPolicy(server.context.db, { ...defaultPolicy, requireSecondFactor: true });
+
+  expect((await signInWithPasskey(second, authenticator)).body.code).toBe('kept_by_strapi');
+  expect((await second.post('/api/strapi/session', { jwt })).body.code).toBe(
+    'second_factor_required',
+  );
+  expect((await signInWithPasskey(second, authenticator)).body.user.email).toBe(ANN.email);
 });

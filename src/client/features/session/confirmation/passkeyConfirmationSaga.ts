@@ -1,0 +1,44 @@
+import { put, race, call, take, takeLeading, type SagaGenerator } from 'typed-redux-saga';
+import * as z from 'zod/mini';
+
+import { getAssertion, PASSKEY_CANCELLED } from '@client/api/authenticator';
+import { callApi } from '@client/api/calls';
+import { confirmationDismissed, confirmationGiven } from '@client/api/gate';
+import type { Result } from '@client/api/result';
+import { assertionOptionsSchema } from '@contract/auth/passkeys';
+
+import { confirmationChosen, promptCancelled } from '../passkeys/actions';
+import { confirmationFailed } from './slice';
+
+const PATH = '/api/session/confirmation/passkey';
+
+export function* passkeyConfirmationSaga(): SagaGenerator<void> {
+  yield* takeLeading(confirmationChosen.match, function* () {
+    const { result } = yield* race({
+      result: call(confirm),
+      dismissed: take(confirmationDismissed.match),
+    });
+
+    if (result?.error) {
+      const isCancelled = result.error.code === PASSKEY_CANCELLED;
+
+      yield* put(isCancelled ? promptCancelled() : confirmationFailed(result.error));
+    } else if (result) {
+      yield* put(confirmationGiven());
+    }
+  });
+}
+
+function* confirm(): SagaGenerator<Result<undefined>> {
+  const write = { method: 'POST', isOpenBeforeEnrolment: true } as const;
+  const options = yield* callApi({
+    ...write,
+    path: `${PATH}/options`,
+    schema: assertionOptionsSchema,
+  });
+  const { data: assertion, error } = options.error ? options : yield* getAssertion(options.data);
+
+  return error
+    ? { error }
+    : yield* callApi({ ...write, path: PATH, body: { assertion }, schema: z.undefined() });
+}
