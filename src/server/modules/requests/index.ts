@@ -1,4 +1,4 @@
-export { isStuck, visibleTo } from './access';
+export { visibleTo } from './access';
 export { audiencesOf, saveAudience } from './audiences';
 export type { RequestEvent } from './events';
 export { requestsModule } from './module';
@@ -20,3 +20,4 @@ export { findWorkOf, handOverRequests } from './workflow/handOverRequests';
 export { listWatchers } from './store/watchers';
 export { findMembers } from './store/organisation';
 export { createType } from './types/saveType';
+export { findStuckIds } from './store/stuck';

@@ -1,11 +1,9 @@
-import { sql } from 'kysely';
-
 import type { User } from '@contract/auth/session';
 import type { NotificationReason } from '@contract/notifications/inbox';
 import {
   amountOf,
   findAwaitedIds,
-  isStuck,
+  findStuckIds,
   keepReaders,
   listWatchers,
   type RequestEvent,
@@ -55,7 +53,7 @@ export async function tellAboutRequest(
       'currency',
       'authorId',
       'author.name as authorName',
-      sql`${isStuck()}`.as('isStuck'),
+      'wasStuck',
     ])
     .where('requests.id', '=', id)
     .executeTakeFirstOrThrow();
@@ -81,7 +79,9 @@ export async function tellAboutRequest(
       }));
   }
 
-  await tell(reasons.reportsStuck && row.isStuck ? 'stuck' : undefined, () => findOverseers(db));
+  const isStuck = reasons.reportsStuck && (await findStuckIds(db, [row])).includes(id);
+
+  await tell(isStuck ? 'stuck' : undefined, () => findOverseers(db));
   await tell(reasons.assignee, async () => (assigneeId ? withDelegate(tx, id, assigneeId) : []));
   await tell(reasons.awaited, () => findAwaitedIds(tx, id));
 

@@ -9,6 +9,7 @@ import { readPage } from '@server/platform/lists/readPage';
 import type { Actor } from '@server/platform/transaction';
 
 import { withMatches } from '../search/findMatches';
+import { findStuckIds } from '../store/stuck';
 import { describeList, type RequestList } from './describeList';
 import { toSummary } from './summaries';
 
@@ -38,13 +39,14 @@ export async function listRequests(
   }
 
   const page = await readPage(db, list, query);
+  const stuckIds = await findStuckIds(db, page.items);
 
   return {
     ...page,
     items: await withMatches(
       db,
       query.q,
-      page.items.map((row) => toSummary(row, now)),
+      page.items.map((row) => toSummary(row, stuckIds.includes(row.id), now)),
     ),
   };
 }

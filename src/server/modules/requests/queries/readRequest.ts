@@ -60,7 +60,7 @@ export async function readRequest(
 
   return {
     // The version is read with the content, so that nobody approves a newer one than they see.
-    ...toSummary({ ...summary, ...row }, now),
+    ...toSummary({ ...summary, ...row }, state.isStuck, now),
     ...toContent(row),
     files,
     definition,

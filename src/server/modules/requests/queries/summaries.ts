@@ -1,10 +1,10 @@
-import { type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
+import { type SelectQueryBuilder, sql } from 'kysely';
 
 import type { User } from '@contract/auth/session';
 import type { RequestSummary } from '@contract/requests/requests';
 import type { Database, Tables } from '@server/platform/db/tables';
 
-import { isStuck, visibleTo } from '../access';
+import { visibleTo } from '../access';
 import { amountOf } from '../store/content';
 import type { RequestRow } from '../tables';
 
@@ -22,12 +22,12 @@ const columns = [
   'updatedAt',
   'reference',
   'dueAt',
+  'wasStuck',
 ] as const;
 
 export interface SummaryRow extends Pick<RequestRow, (typeof columns)[number]> {
   authorName: string;
   attachmentCount: number;
-  isStuck: SqlBool;
 }
 
 export type SummaryQuery = SelectQueryBuilder<Tables, 'requests', SummaryRow>;
@@ -38,7 +38,6 @@ export function selectSummaries(db: Database, reader: User, numbers?: number[]):
     .where(visibleTo(reader))
     .select(columns.map((column) => `requests.${column}` as const))
     .select((select) => [
-      sql<SqlBool>`${isStuck()}`.as('isStuck'),
       select
         .selectFrom('users')
         .select('users.name')
@@ -71,7 +70,7 @@ function selectNumbered(
   return db.selectFrom(numbered.as('requests'));
 }
 
-export function toSummary(row: SummaryRow, now: number): RequestSummary {
+export function toSummary(row: SummaryRow, isStuck: boolean, now: number): RequestSummary {
   return {
     id: row.id,
     number: row.number,
@@ -81,7 +80,7 @@ export function toSummary(row: SummaryRow, now: number): RequestSummary {
     currency: row.currency,
     status: row.status,
     version: row.version,
-    isStuck: Boolean(row.isStuck),
+    isStuck,
     ...(row.reference !== null && { reference: row.reference }),
     ...(row.dueAt !== null && {
       dueAt: new Date(row.dueAt).toISOString(),

@@ -1,15 +1,14 @@
-import { sql } from 'kysely';
-
 import { readMemberships } from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
 import { notFound } from '@server/platform/errors/HttpError';
 import type { Actor } from '@server/platform/transaction';
 
-import { isStuck, visibleTo } from '../access';
+import { visibleTo } from '../access';
 import { type Approval, type ApprovalState, currentStep, seatFor } from '../rules/approval';
 import type { Step } from '../rules/step';
 import type { RequestRow } from '../tables';
 import { findSigners } from './deciders';
+import { findStuckIds } from './stuck';
 
 export interface StoredApprovalState extends ApprovalState {
   row: RequestRow;
@@ -32,7 +31,6 @@ export async function readApprovalState(
   const row = await db
     .selectFrom('requests')
     .selectAll()
-    .select(sql`${isStuck()}`.as('isStuck'))
     .where('id', '=', id)
     .where(visibleTo(actor))
     .executeTakeFirstOrThrow(notFound);
@@ -45,14 +43,15 @@ export async function readApprovalState(
         people.map((person) => person.id),
       )
     : undefined;
-  const available = row.isStuck ? await findSigners(db, id) : [];
+  const isStuck = (await findStuckIds(db, [row])).includes(id);
+  const available = isStuck ? await findSigners(db, id) : [];
 
   return {
     row,
     actor,
     approval,
     seats: people.map((person) => seatFor(person, groups?.get(person.id) ?? [])),
-    isStuck: Boolean(row.isStuck),
+    isStuck,
     availableIds: available.map((person) => person.id),
   };
 }

@@ -3,20 +3,25 @@ import { sql } from 'kysely';
 import type { Person } from '@contract/users/people';
 import { findActiveUser, findDelegates, isAllowedTo, withDuties } from '@server/modules/users';
 import { inList } from '@server/platform/db/inList';
+import { type PlaceholderFor, prepare } from '@server/platform/db/prepare';
 import type { Database } from '@server/platform/db/tables';
 import type { Transaction } from '@server/platform/transaction';
 
 import { canSign, isNotAuthorOrSigner, selectSigners, visibleTo } from '../access';
 
-/** Those whom the current step names and who can sign it, sorted by name. */
-export async function findSigners(db: Database, requestId: string): Promise<Person[]> {
-  const signers = selectSigners(sql`requests cross join`, sql`requests.id = ${requestId}`);
-  const { rows } =
-    await sql<Person>`select id, name from (${sql.join(signers, sql` union `)}) as signers order by search_text, id`.execute(
-      db,
-    );
+const selectSignersOf = prepare((db, placeholder: PlaceholderFor<{ id: string }>) => {
+  const signers = selectSigners(sql`requests cross join`, sql`requests.id = ${placeholder('id')}`);
 
-  return rows;
+  return db
+    .selectFrom(sql<Person>`(${sql.join(signers, sql` union `)})`.as('signers'))
+    .select(['id', 'name'])
+    .orderBy(sql`search_text`)
+    .orderBy('id');
+});
+
+/** Those whom the current step names and who can sign it, sorted by name. */
+export function findSigners(db: Database, requestId: string): Promise<Person[]> {
+  return selectSignersOf(db, { id: requestId });
 }
 
 /** Who may decide a request in their own name: its signers and, if it is stuck, overseers. */

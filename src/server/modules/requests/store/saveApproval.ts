@@ -1,11 +1,7 @@
-import { sql } from 'kysely';
-
 import { readCalendar } from '@server/modules/users';
-import type { Database } from '@server/platform/db/tables';
 import { emit } from '@server/platform/events/events';
 import type { Transaction } from '@server/platform/transaction';
 
-import { lacksSigners } from '../access';
 import { audienceIdOf, saveAudience } from '../audiences';
 import { type Approval, changeCurrentStep, currentStep } from '../rules/approval';
 import { scheduleOf, startClock } from '../rules/clock';
@@ -14,6 +10,7 @@ import type { RequestRow } from '../tables';
 import { toApproval } from './approvalState';
 import { routeApproval } from './organisation';
 import { addQueueTotals, queueTotalsOf } from './queueTotals';
+import { markIfStuck } from './stuck';
 
 type ApprovalColumns = Pick<
   RequestRow,
@@ -77,7 +74,7 @@ export async function saveApproval(
     .where('id', '=', row.id)
     .execute();
 
-  await checkIfStuck(db, row.id);
+  await markIfStuck(db, row.id);
   await addQueueTotals(tx, queueTotalsOf({ ...before, queueId: row.queueId }, -1));
   await addQueueTotals(tx, queueTotalsOf({ ...approval, queueId: columns.queueId }, 1));
 
@@ -86,12 +83,4 @@ export async function saveApproval(
   }
 
   return approval;
-}
-
-export async function checkIfStuck(db: Database, id: string): Promise<void> {
-  await db
-    .updateTable('requests')
-    .set({ wasStuck: sql`case when ${lacksSigners()} then 1 else 0 end` })
-    .where('id', '=', id)
-    .execute();
 }

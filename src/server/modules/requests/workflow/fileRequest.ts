@@ -15,8 +15,9 @@ import { attachFiles, findAttachable } from '../store/attachments';
 import { type ContentInput, readContent, toContent } from '../store/content';
 import { takeNumber } from '../store/numbers';
 import { addQueueTotals, queueTotalsOf } from '../store/queueTotals';
-import { checkIfStuck, prepareApproval } from '../store/saveApproval';
+import { prepareApproval } from '../store/saveApproval';
 import { nextReference, withReference } from '../store/series';
+import { markIfStuck } from '../store/stuck';
 import { recordTimelineEntry } from '../store/timeline';
 import { mayFile } from '../types/names';
 import { findType } from '../types/readTypes';
@@ -79,7 +80,7 @@ export async function fileRequest(
     })
     .execute();
 
-  await checkIfStuck(db, id);
+  await markIfStuck(db, id);
   await addQueueTotals(tx, queueTotalsOf({ ...approval, queueId: approvalColumns.queueId }, 1));
   await attachFiles(tx, { id, round: 1 }, files);
   await recordTimelineEntry(tx, id, { kind: 'filed' }, { number, title: columns.title });

@@ -21,6 +21,11 @@ async function readToday(db: Database, now: number): Promise<string> {
   return dayAt(await readCalendar(db), now);
 }
 
+/** No time zone is more than a day behind UTC, so most calls need not read the calendar. */
+function earliestToday(now: number): string {
+  return new Date(now - 24 * HOUR_MS).toISOString().slice(0, 10);
+}
+
 /** The current and future ones, earliest first. */
 export async function listAbsences(db: Database, userId: string, now: number): Promise<Absence[]> {
   const rows = await db
@@ -104,18 +109,21 @@ export async function findDelegates(
     return new Map();
   }
 
-  const today = await readToday(db, now);
   const rows = await db
     .selectFrom('absences')
     .innerJoin('users', 'users.id', 'absences.delegateId')
-    .select(['userId', 'users.id', 'users.name'])
+    .select(['userId', 'firstDay', 'lastDay', 'users.id', 'users.name'])
     .where('userId', 'in', inList(db, userIds))
-    .where('firstDay', '<=', today)
-    .where('lastDay', '>=', today)
+    .where('lastDay', '>=', earliestToday(now))
     .where('users.deactivatedAt', 'is', null)
     .execute();
+  const today = rows.length > 0 ? await readToday(db, now) : '';
 
-  return new Map(rows.map(({ userId, ...delegate }) => [userId, delegate]));
+  return new Map(
+    rows
+      .filter(({ firstDay, lastDay }) => firstDay <= today && today <= lastDay)
+      .map(({ userId, id, name }) => [userId, { id, name }]),
+  );
 }
 
 const selectDuties = prepare((db, placeholder: PlaceholderFor<{ id: string; since: string }>) =>
@@ -134,9 +142,7 @@ const selectDuties = prepare((db, placeholder: PlaceholderFor<{ id: string; sinc
 
 /** Adds what a user may do beyond their role, as a manager or as today's delegate. */
 export async function withDuties(db: Database, user: User, now: number): Promise<Actor> {
-  // No time zone is more than a day behind UTC, so most calls need not read the calendar.
-  const since = new Date(now - 24 * HOUR_MS).toISOString().slice(0, 10);
-  const [duties] = await selectDuties(db, { id: user.id, since });
+  const [duties] = await selectDuties(db, { id: user.id, since: earliestToday(now) });
   const standsInFor = duties?.mayBeDelegate ? await findAbsentees(db, user.id, now) : [];
 
   return duties?.isManager || standsInFor.length > 0
