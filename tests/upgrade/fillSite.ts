@@ -1,6 +1,7 @@
 import sharp from 'sharp';
 
 import type { Page } from '@contract/http/lists';
+import { eventually } from '@tests/support/eventually';
 import { actOn, defineType, signInAll } from '@tests/support/server/approvalFixture';
 import { enrol } from '@tests/support/server/authenticator';
 import { addPasskey } from '@tests/support/server/passkeyFixture';
@@ -22,6 +23,7 @@ const LISTS = [
   '/api/drafts/sample',
   '/api/providers',
   '/api/account/passkeys',
+  '/api/webhooks',
   '/api/sign-in-policy',
   '/api/audit?limit=200',
 ];
@@ -97,6 +99,10 @@ export async function fillSite(server: TestServer): Promise<Contents> {
     }),
   );
 
+  await eventually('a held delivery', () =>
+    server.context.db.selectFrom('webhookDeliveries').select('id').executeTakeFirst(),
+  );
+
   const mail = await ok(admin.get<Page<{ to: string }>>('/api/mail?limit=200'));
   const answers: Contents['answers'] = {};
 
@@ -138,6 +144,12 @@ async function administer(admin: TestClient): Promise<void> {
   await ok(admin.post('/api/roles', { name: 'Sample auditor', permissions: ['audit.read'] }));
   await ok(admin.put('/api/sign-in-policy', policy));
   await ok(admin.post('/api/providers', provider));
+
+  // It is paused before any event, so it keeps its deliveries and never sends one.
+  const webhook = { url: 'https://receiver.invalid/sample', events: ['request.returned'] };
+  const { id } = await ok(admin.post<{ id: string }>('/api/webhooks', webhook));
+
+  await ok(admin.patch(`/api/webhooks/${id}`, { isPaused: true }));
 }
 
 async function ok<Body>(response: Promise<TestResponse<Body>>): Promise<Body> {

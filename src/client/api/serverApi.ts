@@ -53,6 +53,7 @@ export const tagTypes = [
   'Policy',
   'Providers',
   'Groups',
+  'Webhooks',
 ] as const;
 
 /** Cached reads and plain writes. Each feature injects its own endpoints. */

@@ -111,6 +111,8 @@ export type FieldErrorCode =
   | 'invalid_email'
   | 'invalid_domain'
   | 'invalid_url'
+  | 'invalid_http_url'
+  | 'private_address'
   | 'domain_not_allowed'
   | 'password_common'
   | 'password_personal'

@@ -12,5 +12,6 @@ export type LiveEvent =
   | { type: 'users' }
   | { type: 'roles' }
   | { type: 'groups' }
+  | { type: 'webhooks' }
   /** Your account or one of your sessions. */
   | { type: 'account' };

@@ -5,6 +5,7 @@ import * as z from 'zod/mini';
 
 import { problemSchema } from '@contract/http/errors';
 import { SESSION_COOKIE } from '@server/modules/auth';
+import { describePayloads } from '@server/modules/webhooks';
 import type { App } from '@server/platform/http/App';
 import { PROBLEM_MEDIA_TYPE } from '@server/platform/http/sendProblem';
 
@@ -48,6 +49,7 @@ export async function describeApi(app: App): Promise<void> {
     openapi: {
       openapi: '3.1.0',
       info: { title: 'Countersign', version: '1' },
+      webhooks: describePayloads(),
       components: {
         securitySchemes: {
           session: { type: 'apiKey', in: 'cookie', name: SESSION_COOKIE },

@@ -8,6 +8,7 @@ import { notificationsModule } from '@server/modules/notifications';
 import { requestsModule } from '@server/modules/requests';
 import { sampleDataModule } from '@server/modules/sampleData';
 import { usersModule } from '@server/modules/users';
+import { webhooksModule } from '@server/modules/webhooks';
 import type { Module } from '@server/platform/module';
 import { platformModule } from '@server/platform/platformModule';
 
@@ -16,6 +17,7 @@ export const modules: Module[] = [
   sampleDataModule,
   adminModule,
   notificationsModule,
+  webhooksModule,
   dashboardModule,
   requestsModule,
   draftsModule,

@@ -99,6 +99,19 @@ const editors = {
     };
   },
 
+  async 'PATCH /api/webhooks/{id}'(client) {
+    const url = 'https://receiver.invalid/';
+    const { id, version } = (
+      await client.post('/api/webhooks', { url, events: ['request.approved'] })
+    ).body;
+    const path = `/api/webhooks/${id}`;
+
+    return {
+      path,
+      save: (text, isSent) =>
+        client.patch(path, { url: url + text, ...(isSent && { expectedVersion: version }) }),
+    };
+  },
   async 'PUT /api/calendar'(client) {
     const path = '/api/calendar';
     const { version, ...calendar } = (await client.get(path)).body;

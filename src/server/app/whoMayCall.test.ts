@@ -166,6 +166,15 @@ const table: Record<Requirement, string[]> = {
     'PUT /api/providers/{id}',
     'DELETE /api/providers/{id}',
     'POST /api/providers/{id}/test',
+    'GET /api/webhooks',
+    'POST /api/webhooks',
+    'GET /api/webhooks/{id}',
+    'PATCH /api/webhooks/{id}',
+    'DELETE /api/webhooks/{id}',
+    'POST /api/webhooks/{id}/secret',
+    'POST /api/webhooks/{id}/test',
+    'GET /api/webhooks/{id}/deliveries',
+    'POST /api/webhooks/{id}/deliveries/{deliveryId}/retry',
   ],
 };
 

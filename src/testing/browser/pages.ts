@@ -13,6 +13,7 @@ import {
   rolesApi,
   statusApi,
   usersApi,
+  webhooksApi,
 } from '@client/features/admin';
 import {
   confirmRegistrationSaga,
@@ -121,5 +122,12 @@ export const pages: Record<string, PageWork> = {
   '/admin/sign-in': { reads: () => [policyApi.endpoints.readSignInPolicy.initiate()] },
   '/admin/providers': { reads: () => [providersApi.endpoints.listProviders.initiate()] },
   '/admin/mail': { reads: ({ query }) => [mailApi.endpoints.listUnsentMail.initiate(query)] },
+  '/admin/webhooks': { reads: () => [webhooksApi.endpoints.listWebhooks.initiate()] },
+  '/admin/webhooks/:id': {
+    reads: ({ params: { id = '' }, query }) => [
+      webhooksApi.endpoints.getWebhook.initiate(id),
+      webhooksApi.endpoints.listDeliveries.initiate({ id, query }),
+    ],
+  },
   '/admin/status': { reads: ({ query }) => [statusApi.endpoints.listJobs.initiate(query)] },
 };

@@ -11,6 +11,7 @@ import type {
   PasskeyVerbs,
   RequestVerbs,
   SessionVerbs,
+  WebhookVerbs,
 } from './verbs';
 
 /** The real store and sagas of one tab. A verb that fails rejects with the error's `code`. */
@@ -24,6 +25,7 @@ export interface Tab
     PasskeyVerbs,
     AdminVerbs,
     OrganisationVerbs,
+    WebhookVerbs,
     FollowUpVerbs {
   readonly state: State;
   /** The actions since the last page load. */

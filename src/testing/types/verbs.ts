@@ -19,6 +19,12 @@ import type { Role } from '@contract/users/roles';
 import type { UserEdit } from '@contract/users/userInputs';
 import type { ManagedUser, Workload } from '@contract/users/users';
 import type { WorkCalendar } from '@contract/users/workCalendar';
+import type {
+  Webhook,
+  WebhookDelivery,
+  WebhookEvent,
+  WebhookWithSecret,
+} from '@contract/webhooks/webhooks';
 
 // What a tab can do. Each verb dispatches what its page dispatches.
 
@@ -233,6 +239,22 @@ export interface OrganisationVerbs {
   saveCalendar(changes: Partial<WorkCalendar>): Promise<WorkCalendar>;
   /** Replays recent requests through a definition, and saves nothing. */
   tryPolicy(definition: TypeDefinition): Promise<Trial>;
+}
+
+export interface WebhookVerbs {
+  /** For a receiver on loopback, the scenario's `settings` need `WEBHOOK_ALLOW_PRIVATE`. */
+  addWebhook(url: string, events: WebhookEvent[]): Promise<WebhookWithSecret>;
+  changeWebhook(
+    webhook: Id & { version?: string },
+    changes: { url?: string; events?: WebhookEvent[]; isPaused?: boolean },
+  ): Promise<Webhook>;
+  rotateWebhookSecret(webhook: Id): Promise<WebhookWithSecret>;
+  deleteWebhook(webhook: Id): Promise<void>;
+  /** Resolves to the delivery's id, once it is queued. */
+  testWebhook(webhook: Id): Promise<Id>;
+  /** The first page, newest first. */
+  listDeliveries(webhook: Id): Promise<WebhookDelivery[]>;
+  resendDelivery(webhook: Id, delivery: Id): Promise<void>;
 }
 
 export interface FollowUpVerbs {

@@ -17,6 +17,7 @@ import { organisationVerbs } from './organisationVerbs';
 import { passkeyVerbs } from './passkeyVerbs';
 import { requestVerbs } from './requestVerbs';
 import { sessionVerbs } from './sessionVerbs';
+import { webhookVerbs } from './webhookVerbs';
 
 export async function openTab(browser: Browser, url: string): Promise<Tab> {
   const tab = new HeadlessTab(browser);
@@ -31,6 +32,7 @@ export async function openTab(browser: Browser, url: string): Promise<Tab> {
     ...passkeyVerbs(tab),
     ...adminVerbs(tab),
     ...organisationVerbs(tab),
+    ...webhookVerbs(tab),
     ...followUpVerbs(tab),
     ...tabVerbs(tab),
   };

@@ -4,6 +4,7 @@ import { matchPath } from 'react-router';
 
 import { routes } from '@client/app/routes';
 import { flatten } from '@client/app/routing/routeEntry';
+import { FakeReceiver } from '@mocks/webhooks/FakeReceiver';
 
 import { withScenario } from '..';
 import { knownActionTypes } from '../browser/actionTypes';
@@ -68,26 +69,30 @@ test('every write of the API is reached by a verb', async () => {
     { accounts: false },
   );
 
-  await withScenario(async (app) => {
-    const provider = await app.addProvider();
-    const admin = await app.signedInAs('admin');
-    const ann = await app.signedInAs('requester');
-    const guest = await app.open();
-    const { paths } = await admin.api('GET /api/openapi.json');
+  await withScenario(
+    async (app) => {
+      const provider = await app.addProvider();
+      const admin = await app.signedInAs('admin');
+      const ann = await app.signedInAs('requester');
+      const guest = await app.open();
+      const { paths } = await admin.api('GET /api/openapi.json');
 
-    tabs.push(admin, ann, guest);
-    writes = Object.entries(paths).flatMap(([path, methods]) =>
-      Object.keys(methods)
-        .filter((method) => method !== 'get')
-        .map((method) => `${method.toUpperCase()} ${path}`),
-    );
+      tabs.push(admin, ann, guest);
+      writes = Object.entries(paths).flatMap(([path, methods]) =>
+        Object.keys(methods)
+          .filter((method) => method !== 'get')
+          .map((method) => `${method.toUpperCase()} ${path}`),
+      );
 
-    await workOnRequests(app, ann, admin);
-    await organise(app, ann, admin);
-    await workOnFiles(ann);
-    await administer(app, admin, guest);
-    await manageAccount(app, ann, provider);
-  });
+      await workOnRequests(app, ann, admin);
+      await organise(app, ann, admin);
+      await workOnFiles(ann);
+      await administer(app, admin, guest);
+      await manageWebhooks(admin);
+      await manageAccount(app, ann, provider);
+    },
+    { settings: { WEBHOOK_ALLOW_PRIVATE: 'true' } },
+  );
 
   const calls = tabs.flatMap(({ network }) => network.calls).map((call) => call.split(' '));
   const isReached = (write) => {
@@ -233,6 +238,23 @@ async function administer(app, admin, guest) {
   await app.mailbox.waitFor('admin@example.com', /test/i);
   await expect(admin.retryMail({ id: 'unknown' })).rejects.toMatchObject({ code: 'not_found' });
   await expect(admin.retryJob({ id: 'unknown' })).rejects.toMatchObject({ code: 'not_found' });
+}
+
+async function manageWebhooks(admin) {
+  const receiver = await new FakeReceiver().start();
+
+  try {
+    const webhook = await admin.addWebhook(receiver.url, ['request.approved']);
+    const delivery = await admin.testWebhook(webhook);
+
+    await admin.resendDelivery(webhook, delivery);
+    expect(await admin.listDeliveries(webhook)).toMatchObject([delivery]);
+    expect((await admin.rotateWebhookSecret(webhook)).secret).not.toBe(webhook.secret);
+    expect((await admin.changeWebhook(webhook, { isPaused: true })).status).toBe('paused');
+    await admin.deleteWebhook(webhook);
+  } finally {
+    await receiver.stop();
+  }
 }
 
 async function manageAccount(app, ann, provider) {

@@ -5,7 +5,7 @@ test('the API page shows every route to anyone, and contacts no other host', asy
   request,
   baseURL,
 }) => {
-  const { paths } = await (await request.get('/api/openapi.json')).json();
+  const { paths, webhooks } = await (await request.get('/api/openapi.json')).json();
   const origins = new Set();
   const errors = [];
 
@@ -14,7 +14,8 @@ test('the API page shows every route to anyone, and contacts no other host', asy
   await page.goto('/api/docs');
 
   await expect(page.locator('.opblock')).toHaveCount(
-    Object.values(paths).flatMap((operations) => Object.keys(operations)).length,
+    Object.values({ ...paths, ...webhooks }).flatMap((operations) => Object.keys(operations))
+      .length,
   );
   await page
     .getByRole('button', { name: /^post.*requests.*decisions/i })

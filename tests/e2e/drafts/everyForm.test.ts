@@ -34,6 +34,7 @@ const forms = {
   ViewsDialog: { url: '/requests', open: click('Views'), field: /^Name/ },
   AbsencesDialog: { url: '/account', open: click('Plan an absence'), field: 'First day' },
   GroupDialog: { url: '/admin/groups', open: click('New group'), field: 'Name' },
+  WebhookDialog: { url: '/admin/webhooks', open: click('Add a webhook'), field: 'Address' },
   CalendarPage: { url: '/admin/calendar', field: 'Holidays' },
   BulkDialog: {
     url: '/approvals/pending',

@@ -9,6 +9,7 @@ import {
   ShieldCheck,
   Users,
   Clock,
+  Webhook,
 } from 'lucide-react';
 
 import type { Feature } from '@client/api/Feature';
@@ -102,6 +103,20 @@ export const adminFeature = {
           icon: Mail,
           permission: 'settings.manage',
           page: () => import('./mail/MailPage'),
+        },
+        {
+          path: '/admin/webhooks',
+          title: () => pageTitle('webhooks'),
+          icon: Webhook,
+          permission: 'settings.manage',
+          page: () => import('./webhooks/WebhooksPage'),
+          children: [
+            {
+              path: '/admin/webhooks/:id',
+              title: () => pageTitle('webhook'),
+              page: () => import('./webhooks/WebhookPage'),
+            },
+          ],
         },
         {
           path: '/admin/status',

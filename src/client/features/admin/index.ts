@@ -14,3 +14,5 @@ export { importApi } from './userImport/api';
 export { inviteCall, userActionCall } from './users/secretCalls';
 export { AbsencesDialog } from './organisation/AbsencesDialog';
 export { organisationApi } from './organisation/api';
+export { addWebhookCall, rotateSecretCall, webhooksApi } from './webhooks/api';
+export { WebhookWarning } from './webhooks/WebhookWarning';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
-import { MailWarning } from '@client/features/admin';
+import { MailWarning, WebhookWarning } from '@client/features/admin';
 import { NewRequestButton } from '@client/features/requests';
 import { hasPermission, selectUser } from '@client/features/session';
 import { Page } from '@client/ui/pages/Page';
@@ -24,6 +24,7 @@ export default function HomePage(): ReactNode {
     >
       {hasPermission(user, ['users.manage', 'requests.decide']) && <InviteHint />}
       <MailWarning />
+      <WebhookWarning />
       {hasPermission(user, ['requests.decide']) && (
         <RequestShortlist
           heading={t('waiting')}

@@ -71,6 +71,8 @@ function staleTags(event: LiveEvent): Tags {
       return ['Files'];
     case 'drafts':
       return [];
+    case 'webhooks':
+      return ['Webhooks'];
     case 'users':
       return ['Users'];
     case 'roles':

@@ -29,6 +29,10 @@ export default {
   always_needed: 'At least one step must apply to every amount.',
   cannot_decide: 'Choose someone who may decide this.',
   manager_cycle: 'Managers would form a cycle: {{limit}}.',
+  invalid_http_url:
+    'Enter a full address that starts with https:// or http://, with no user name or password in it.',
+  private_address:
+    'This address is on a private network. Use a public one, or set WEBHOOK_ALLOW_PRIVATE=true on the server.',
   overlaps: 'These dates overlap another absence.',
   cannot_read: '{{limit}} cannot read this request.',
   taken: 'This is already in use.',

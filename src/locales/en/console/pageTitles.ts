@@ -22,6 +22,8 @@ export default {
   newType: 'New type',
   edit: 'Edit',
   audit: 'Audit log',
+  webhooks: 'Webhooks',
+  webhook: 'Webhook',
   mail: 'Mail',
   status: 'Status',
   import: 'Import',

@@ -31,6 +31,9 @@ export default {
   always_needed: '至少要有一个步骤适用于所有金额。',
   cannot_decide: '请选择有权审批的人。',
   manager_cycle: '上级关系会形成循环：{{limit}}。',
+  invalid_http_url: '请输入以 https:// 或 http:// 开头的完整地址，且不要包含用户名或密码。',
+  private_address:
+    '此地址属于内部网络。请改用公网地址，或在服务器上设置 WEBHOOK_ALLOW_PRIVATE=true。',
   overlaps: '这些日期与另一次缺勤重叠。',
   cannot_read: '{{limit}} 无权查看此申请。',
   taken: '已被使用。',

@@ -25,6 +25,8 @@ export default {
   newType: '新建类型',
   edit: '编辑',
   audit: '审计日志',
+  webhooks: 'Webhook',
+  webhook: 'Webhook 详情',
   mail: '邮件',
   status: '运行状态',
   import: '导入',

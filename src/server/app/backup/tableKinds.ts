@@ -26,6 +26,8 @@ const lifespans: Partial<Record<TableName, { created?: string; dropped?: string 
   freeNumbers: { created: '0006-numbers' },
   passkeys: { created: '0007-passkeys' },
   usedChallenges: { created: '0007-passkeys' },
+  webhooks: { created: '0008-webhooks' },
+  webhookDeliveries: { created: '0008-webhooks' },
 };
 
 /** In foreign key order: each table comes after the tables that it references. */
@@ -69,6 +71,8 @@ const tableKinds: Record<TableName, TableKind> = {
   notifications: 'data',
   mailPreferences: 'data',
   requestTexts: 'data',
+  webhooks: 'data',
+  webhookDeliveries: 'data',
   queueTotals: 'data',
   decisionTotals: 'data',
   idempotencyKeys: 'data',

@@ -9,6 +9,7 @@ import { up as organisation } from './migrations/0004-organisation';
 import { up as search } from './migrations/0005-search';
 import { up as numbers } from './migrations/0006-numbers';
 import { up as passkeys } from './migrations/0007-passkeys';
+import { up as webhooks } from './migrations/0008-webhooks';
 
 /** A released migration is never edited. Each new one adds a fixture to `tests/upgrade`. */
 export const migrations: Migrations = {
@@ -19,6 +20,7 @@ export const migrations: Migrations = {
   '0005-search': { up: search },
   '0006-numbers': { up: numbers },
   '0007-passkeys': { up: passkeys },
+  '0008-webhooks': { up: webhooks },
 };
 
 /** Opens the database and runs pending migrations. */

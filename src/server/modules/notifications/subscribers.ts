@@ -81,4 +81,5 @@ export const subscribers: Subscribers = {
   'account.changed': (tx, { userIds }) => publish(tx, { event: { type: 'account' }, to: userIds }),
   'roles.changed': (tx) => publish(tx, { event: { type: 'roles' }, to: 'everyone' }),
   'users.changed': publishToUserManagers,
+  'webhooks.changed': (tx) => publish(tx, { event: { type: 'webhooks' }, to: 'settings.manage' }),
 };

@@ -4,7 +4,7 @@ export type { RequestEvent } from './events';
 export { requestsModule } from './module';
 export { direct, readersOf, type Step } from './rules/step';
 export { stepsFor } from './rules/steps';
-export { amountOf } from './store/content';
+export { amountOf, toContent } from './store/content';
 export { findAwaitedIds, keepReaders } from './store/deciders';
 export { queueTotalsOf } from './store/queueTotals';
 export type { QueueTotalRow, RequestDeciderRow, RequestEventRow, RequestRow } from './tables';

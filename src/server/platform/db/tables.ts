@@ -29,6 +29,8 @@ export interface JobRow {
   /** JSON. */
   payload: string;
   searchText: string;
+  /** A server runs one job of a lane at a time. Empty for a job that is in none. */
+  lane: string;
   attempts: number;
   /** Null once it has failed permanently. */
   dueAt: Instant | null;

@@ -22,6 +22,8 @@ const messages: Record<FieldErrorCode, string> = {
   invalid_email: 'This is not an email address.',
   invalid_domain: 'Use a domain such as "example.com".',
   invalid_url: 'Use an https URL. Plain http is allowed only on loopback.',
+  invalid_http_url: 'Use an http or https URL, with no user name or password in it.',
+  private_address: 'This address is not public. WEBHOOK_ALLOW_PRIVATE=true permits it.',
   domain_not_allowed: 'Addresses at this domain may not register.',
   password_common: 'This is too close to a commonly used password.',
   password_personal: 'This is too close to the name or address of the user or the product.',

@@ -19,6 +19,8 @@ export interface Job {
    * hours.
    */
   maxAttempts?: number;
+  /** The wait after so many failed attempts. By default it doubles from 5 seconds to 10 minutes. */
+  retryDelay?: (attempts: number) => number;
   /** How many may start in a minute, across all servers. */
   perMinute?: (settings: Settings) => number | undefined;
   /** While this is false, its queued jobs wait. */

@@ -15,7 +15,11 @@ export interface Claim {
 }
 
 /** Claims the job of these kinds that has been due longest. Of two servers, only one gets it. */
-export async function claimJob(context: Context, jobs: Job[]): Promise<Claim | undefined> {
+export async function claimJob(
+  context: Context,
+  jobs: Job[],
+  busyLanes: string[] = [],
+): Promise<Claim | undefined> {
   const { db, now } = context;
   const names = jobs.map(({ name }) => name);
 
@@ -28,6 +32,7 @@ export async function claimJob(context: Context, jobs: Job[]): Promise<Claim | u
       .where('name', 'in', names)
       .where('dueAt', '<=', now())
       .where('claimedUntil', '<=', now())
+      .$if(busyLanes.length > 0, (query) => query.where('lane', 'not in', busyLanes))
       .orderBy('dueAt')
       .orderBy('id')
       .limit(1)
@@ -45,6 +50,7 @@ export async function claimJob(context: Context, jobs: Job[]): Promise<Claim | u
     return claimJob(
       context,
       jobs.filter((each) => each !== job),
+      busyLanes,
     );
   }
 
@@ -88,7 +94,7 @@ export function failJob(
   const { everyMs, maxAttempts = DEFAULT_MAX_ATTEMPTS } = job;
   const isPermanent =
     everyMs === undefined && (error.kind === 'permanent' || row.attempts >= maxAttempts);
-  const delay = retryDelay(row.attempts);
+  const delay = (job.retryDelay ?? retryDelay)(row.attempts);
 
   return updateClaimed(db, row, {
     claimedUntil: 0,

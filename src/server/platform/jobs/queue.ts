@@ -14,6 +14,8 @@ export interface NewJob {
   /** The default is at once. */
   runAt?: number;
   searchText?: string;
+  /** Jobs of one lane take one of a server's slots between them, so a slow lane blocks no other. */
+  lane?: string;
 }
 
 /** Queues jobs in the transaction, so they exist if and only if it commits. */
@@ -37,19 +39,29 @@ export async function schedulePeriodic(db: Database, jobs: Job[], now: number): 
 }
 
 function toRow({ name }: Job, newJob: NewJob, now: number): JobRow {
-  const { id = newId(), payload = null, runAt = now, searchText = '' } = newJob;
+  const { id = newId(), payload = null, runAt = now, searchText = '', lane = '' } = newJob;
 
   return {
     id,
     name,
     payload: JSON.stringify(payload),
     searchText,
+    lane,
     attempts: 0,
     dueAt: runAt,
     claimedUntil: 0,
     lastError: null,
     createdAt: now,
   };
+}
+
+/** False if it is not queued. A job that is running is not interrupted. */
+export async function cancelJob({ db }: Transaction, id: string): Promise<boolean> {
+  return (await db.deleteFrom('jobs').where('id', '=', id).returning('id').execute()).length > 0;
+}
+
+export async function cancelLane({ db }: Transaction, lane: string): Promise<void> {
+  await db.deleteFrom('jobs').where('lane', '=', lane).execute();
 }
 
 /** Makes a job due now, also one that has failed permanently. */

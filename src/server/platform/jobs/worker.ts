@@ -23,7 +23,7 @@ const MAX_ERROR_LENGTH = 500;
 /** Runs the queued jobs of one server. */
 export class JobWorker {
   private readonly jobs: Job[];
-  private readonly running = new Map<Promise<void>, Job>();
+  private readonly running = new Map<Promise<void>, Claim>();
   private readonly stopping = new AbortController();
   private polling: Promise<void> | undefined;
   private pause = new AbortController();
@@ -72,7 +72,8 @@ export class JobWorker {
   private async startDue(jobs: Job[]): Promise<void> {
     while (!this.stopping.signal.aborted) {
       const free = jobs.filter((job) => this.hasFreeSlot(job));
-      const claim = await claimJob(this.context, free);
+      const busyLanes = [...this.running.values()].flatMap(({ row }) => row.lane || []);
+      const claim = await claimJob(this.context, free, busyLanes);
 
       if (!claim) {
         return;
@@ -85,13 +86,13 @@ export class JobWorker {
           this.pause.abort();
         });
 
-      this.running.set(task, claim.job);
+      this.running.set(task, claim);
     }
   }
 
   private hasFreeSlot(job: Job): boolean {
     return (
-      [...this.running.values()].filter((each) => each === job).length < (job.concurrency ?? 1)
+      [...this.running.values()].filter((each) => each.job === job).length < (job.concurrency ?? 1)
     );
   }
 

@@ -1,6 +1,7 @@
 import type { User } from '@contract/auth/session';
 import type { LiveEvent } from '@contract/notifications/live';
 import { visibleTo } from '@server/modules/requests';
+import { hasPermission } from '@server/modules/users';
 import { inList } from '@server/platform/db/inList';
 import type { Database } from '@server/platform/db/tables';
 
@@ -17,13 +18,15 @@ export async function eventsFor(
 
   const events = messages
     .filter((each) =>
-      each.to === 'readers'
-        ? readable.has(each.event.id)
-        : each.to === 'everyone' || each.to.includes(user.id),
+      each.to === 'readers' ? readable.has(each.event.id) : isAddressedTo(user, each.to),
     )
     .map(({ event }) => event);
 
   return [...new Map(events.map((event) => [JSON.stringify(event), event])).values()];
+}
+
+function isAddressedTo(user: User, to: Exclude<LiveMessage['to'], 'readers'>): boolean {
+  return Array.isArray(to) ? to.includes(user.id) : to === 'everyone' || hasPermission(user, to);
 }
 
 async function findReadable(db: Database, user: User, ids: string[]): Promise<Set<string>> {

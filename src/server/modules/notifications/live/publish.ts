@@ -1,4 +1,5 @@
 import type { LiveEvent } from '@contract/notifications/live';
+import type { Permission } from '@contract/permissions';
 import { findMembers } from '@server/modules/requests';
 import { findDelegates, isAllowedTo } from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
@@ -11,7 +12,8 @@ import type { Transaction } from '@server/platform/transaction';
 const MAX_RECIPIENTS = 100;
 
 export type LiveMessage =
-  | { event: LiveEvent; to: 'everyone' | string[] }
+  /** To everyone, to those who have a permission, or to these users. */
+  | { event: LiveEvent; to: 'everyone' | Permission | string[] }
   /** To whoever may read the request when the event is delivered. */
   | { event: Extract<LiveEvent, { type: 'request' }>; to: 'readers' };
 

@@ -1,0 +1,83 @@
+import Button from '@mui/material/Button';
+import Link from '@mui/material/Link';
+import Typography from '@mui/material/Typography';
+import { Plus, Webhook as WebhookIcon } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Link as RouterLink } from 'react-router-dom';
+
+import { useChosenKey } from '@client/features/drafts';
+import { Panel } from '@client/ui/display/Panel';
+import { UserText } from '@client/ui/display/UserText';
+import { EmptyState } from '@client/ui/feedback/EmptyState';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
+import { Placeholder } from '@client/ui/feedback/Placeholder';
+import { type Column, DataTable } from '@client/ui/lists/DataTable';
+import { Page } from '@client/ui/pages/Page';
+import { useFormats } from '@client/ui/texts/useFormats';
+import type { Webhook } from '@contract/webhooks/webhooks';
+
+import { webhooksApi } from './api';
+import { useText } from './texts';
+import { WebhookBadge } from './WebhookBadge';
+import { draftKeyOf, WebhookDialog } from './WebhookDialog';
+
+export default function WebhooksPage(): ReactNode {
+  const t = useText();
+  const formats = useFormats();
+  const { data, error, refetch } = webhooksApi.useListWebhooksQuery();
+  const [isAdding, setIsAdding] = useState(useChosenKey() === draftKeyOf());
+
+  const columns: Column<Webhook>[] = [
+    {
+      id: 'url',
+      header: t('url'),
+      isMain: true,
+      cell: ({ id, url, events }) => (
+        <>
+          <Link component={RouterLink} to={`/admin/webhooks/${id}`}>
+            <UserText>{url}</UserText>
+          </Link>
+          <Typography variant="caption" component="div" color="textSecondary">
+            {events.map((event) => t(event)).join(' · ')}
+          </Typography>
+        </>
+      ),
+    },
+    {
+      id: 'lastDelivered',
+      header: t('lastDelivered'),
+      cell: ({ lastDeliveredAt: at }) => at && formats.instant(at),
+    },
+    { id: 'status', header: t('status'), cell: (webhook) => <WebhookBadge {...webhook} /> },
+  ];
+
+  return (
+    <Page
+      heading={t('heading')}
+      subheading={t('about')}
+      actions={
+        <Button
+          variant="contained"
+          color="primary"
+          startIcon={<Plus />}
+          onClick={() => setIsAdding(true)}
+        >
+          {t('add')}
+        </Button>
+      }
+    >
+      {error && <ErrorCallout error={error} onRetry={refetch} />}
+      {!data && !error && <Placeholder />}
+      {data && (
+        <Panel>
+          {data.items.length > 0 ? (
+            <DataTable label={t('heading')} columns={columns} rows={data.items} />
+          ) : (
+            <EmptyState icon={WebhookIcon} title={t('empty')} hint={t('emptyHint')} />
+          )}
+        </Panel>
+      )}
+      {isAdding && <WebhookDialog onClose={() => setIsAdding(false)} />}
+    </Page>
+  );
+}

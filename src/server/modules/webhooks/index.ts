@@ -1,0 +1,3 @@
+export { describePayloads } from './describePayloads';
+export type * from './events';
+export { webhooksModule } from './module';
