@@ -23,8 +23,9 @@ const suites = {
   browsers: ['playwright browsers'],
   strapi: ['playwright strapi'],
   all: [
-    'jest package',
-    'jest unit explore',
+    // Each is mostly one long file, so they share the cores.
+    'jest package explore',
+    'jest unit',
     'playwright commands smoke journeys sweeps',
     'playwright browsers',
     'jest postgres',

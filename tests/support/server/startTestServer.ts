@@ -8,7 +8,7 @@ import { TemporaryServer } from '@testing/TemporaryServer';
 import { addUser, type TestUser, type UserOptions } from './addUser';
 import { sharedEnvironment } from './sharedEnvironment';
 import { TestClient } from './TestClient';
-import { testDatabaseUrl } from './testDatabase';
+import { dropTestDatabase, testDatabaseUrl } from './testDatabase';
 
 export interface TestServerOptions {
   /** Environment variables. A `DATA_DIR` given here is not removed with the server. */
@@ -68,7 +68,13 @@ export async function startTestServer(options: TestServerOptions = {}): Promise<
     user: (identifier) => readUser(context, identifier),
     addUser: (userOptions) => addUser(context.settings, userOptions),
     expireSessions: () => server.expireSessions(),
-    close: () => server.close(),
+    async close() {
+      await server.close();
+
+      if (options.environment?.DATA_DIR === undefined) {
+        await dropTestDatabase(context.settings.dataDir);
+      }
+    },
   };
 }
 

@@ -20,21 +20,28 @@ export async function testDatabaseUrl(dataDir: string): Promise<string | undefin
   }
 
   const name = digest(dataDir);
+
+  await administer(`create database "${name}"`).catch((error: pg.DatabaseError) => {
+    if (error.code !== DUPLICATE_DATABASE) {
+      throw error;
+    }
+  });
+
+  return new URL(`/${name}`, serverUrl).href;
+}
+
+/** Otherwise a run would fill gigabytes, which take minutes to delete. */
+export async function dropTestDatabase(dataDir: string): Promise<void> {
+  if (isOnPostgres) {
+    await administer(`drop database if exists "${digest(dataDir)}" with (force)`);
+  }
+}
+
+async function administer(statement: string): Promise<void> {
   const client = new pg.Client(serverUrl);
 
   await client.connect();
-
-  try {
-    await client.query(`create database "${name}"`);
-  } catch (error) {
-    if ((error as pg.DatabaseError).code !== DUPLICATE_DATABASE) {
-      throw error;
-    }
-  } finally {
-    await client.end();
-  }
-
-  return new URL(`/${name}`, serverUrl).href;
+  await client.query(statement).finally(() => client.end());
 }
 
 /** Copies a running server's folder and database, as a crash at this instant would leave them. */
