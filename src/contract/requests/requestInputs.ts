@@ -150,5 +150,12 @@ export const requestExportQuerySchema = z.extend(requestFilterSchema, {
   language: z._default(z.enum(languages), 'en'),
 });
 
-export const requestCsvQuerySchema = z.extend(requestExportQuerySchema, csvOptionsSchema.shape);
+export const requestCsvQuerySchema = z.extend(requestExportQuerySchema, {
+  ...csvOptionsSchema.shape,
+  /** Omitted by default, because programs read the columns by position. */
+  reference: z.optional(z.enum(['omitted', 'included'])),
+});
+
+export type RequestCsvQuery = z.infer<typeof requestCsvQuerySchema>;
+
 export type RequestExportQuery = z.infer<typeof requestExportQuerySchema>;

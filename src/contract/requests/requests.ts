@@ -23,6 +23,7 @@ export const requestSorts = ['newest', 'oldest', 'largest', 'smallest'] as const
 const searchMatchSchema = z.object({
   place: z.enum([
     'number',
+    'reference',
     'title',
     'amount',
     'description',

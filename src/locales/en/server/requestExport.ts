@@ -1,5 +1,6 @@
 export default {
   number: 'Number',
+  reference: 'Reference',
   type: 'Type',
   title: 'Title',
   status: 'Status',

@@ -3,6 +3,7 @@ import type { Translation } from '@locales/translate';
 
 export default {
   number: '编号',
+  reference: '单号',
   type: '类型',
   title: '标题',
   status: '状态',

@@ -13,6 +13,7 @@ const choices = {
   separator: ['comma', 'semicolon', 'tab'],
   decimalMark: ['point', 'comma'],
   text: ['marked', 'unmarked'],
+  reference: ['omitted', 'included'],
 } as const;
 
 export default function CsvDialog({
@@ -27,12 +28,13 @@ export default function CsvDialog({
     separator: 'comma',
     decimalMark: 'point',
     text: 'marked',
+    reference: 'omitted',
   });
 
   return (
     <TitledDialog title={t('csvOptions')} onClose={onClose}>
       <Typography color="textSecondary">{t('explanation')}</Typography>
-      {(['separator', 'decimalMark', 'text'] as const).map((name) => (
+      {(['separator', 'decimalMark', 'text', 'reference'] as const).map((name) => (
         <FieldFrame key={name} field={{ name, kind: 'choice', label: t(name), isUnmarked: true }}>
           {(attributes) => (
             <Select

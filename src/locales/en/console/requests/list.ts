@@ -1,4 +1,5 @@
 export default {
+  'in.reference': 'Reference:',
   'in.amount': 'Amount:',
   'in.description': 'Description:',
   'in.field': 'In the form:',
@@ -17,6 +18,9 @@ export default {
   text: 'Text such as 007',
   marked: 'Marked, so that a spreadsheet keeps it',
   unmarked: 'Unmarked, for other programs',
+  reference: 'A column for references, such as PO-2026-0042',
+  omitted: 'Left out',
+  included: 'After the number',
   download: 'Download',
   exportWorkbook: 'Export to Excel',
 };

@@ -2,6 +2,7 @@ import type english from '@locales/en/console/requests/list';
 import type { Translation } from '@locales/translate';
 
 export default {
+  'in.reference': '单号：',
   'in.amount': '金额：',
   'in.description': '说明：',
   'in.field': '表单内容：',
@@ -19,6 +20,9 @@ export default {
   text: '形如 007 的文本',
   marked: '加标记，电子表格会原样保留',
   unmarked: '不加标记，供其他程序使用',
+  reference: '单号列（例如 PO-2026-0042）',
+  omitted: '不包含',
+  included: '放在编号之后',
   download: '下载',
   exportWorkbook: '导出 Excel',
 } satisfies Translation<typeof english>;

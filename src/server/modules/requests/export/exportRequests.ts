@@ -1,7 +1,7 @@
 import type { User } from '@contract/auth/session';
 import type { FieldValues, LineItem } from '@contract/requests/fieldValues';
 import { totalOf } from '@contract/requests/lineItems';
-import type { RequestExportQuery } from '@contract/requests/requestInputs';
+import type { RequestCsvQuery, RequestExportQuery } from '@contract/requests/requestInputs';
 import { localise, type TypeDefinition } from '@contract/requests/requestTypes';
 import english from '@locales/en/server/requestExport';
 import type { Language } from '@locales/languages';
@@ -29,7 +29,7 @@ interface ExportRow extends SummaryRow, Pick<RequestRow, 'description' | 'decide
 export async function exportRequests(
   db: Database,
   reader: User,
-  query: RequestExportQuery,
+  query: RequestCsvQuery,
   now: number,
 ): Promise<Sheet<ExportRow>> {
   const definitions = await listRevisions(db, query.type);
@@ -55,8 +55,11 @@ export async function exportWorksheets(
   now: number,
 ): Promise<Worksheet[]> {
   const t = textsIn(query.language);
+  const hasSeries = (await listRevisions(db, query.type)).some(({ series }) => series);
+  const requests = await exportRequests(db, reader, { ...query, reference: hasSeries ? 'included' : 'omitted' }, now);
   const columns: Column<LineRow>[] = [
     { header: t('number'), cell: ({ request }) => ({ figure: request.number }) },
+    ...(hasSeries ? [{ header: t('reference'), cell: ({ request }: LineRow) => request.reference }] : []),
     { header: t('title'), cell: ({ request }) => request.title },
     { header: t('status'), cell: ({ request }) => t(request.status) },
     { header: t('line'), cell: ({ place }) => ({ figure: place }) },
@@ -71,7 +74,7 @@ export async function exportWorksheets(
   ];
 
   return [
-    toWorksheet({ ...(await exportRequests(db, reader, query, now)), name: t('requests') }),
+    toWorksheet({ ...requests, name: t('requests') }),
     toWorksheet({
       name: t('lineItems'),
       columns,
@@ -109,13 +112,14 @@ async function* readRows(
   }
 }
 
-function standardColumns({ language, timeZone }: RequestExportQuery): Column<ExportRow>[] {
+function standardColumns({ language, timeZone, reference }: RequestCsvQuery): Column<ExportRow>[] {
   const t = textsIn(language);
   const time = (instant: number | null): Cell =>
     instant === null ? null : { figure: toLocalTime(instant, timeZone), kind: 'time' };
 
   return [
     { header: t('number'), cell: (row) => ({ figure: row.number }) },
+    ...(reference === 'included' ? [{ header: t('reference'), cell: (row: ExportRow) => row.reference }] : []),
     { header: t('type'), cell: (row) => localise(row.definition, row.definition.name, language) },
     { header: t('title'), cell: (row) => row.title },
     { header: t('status'), cell: (row) => t(row.status) },

@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { limits } from '@contract/limits';
 import type { RequestSummary, SearchMatch } from '@contract/requests/requests';
 import type { Database } from '@server/platform/db/tables';
-import { containsAny } from '@server/platform/lists/search';
+import { containsAny, toSearchText } from '@server/platform/lists/search';
 
 import { parseQuery, type Term } from './parseQuery';
 import { type Searched, searchFormsOf, textId, toPlainAmount, valuesOf } from './requestTexts';
@@ -73,6 +73,7 @@ function matchContent(
   names: string[],
 ): SearchMatch | undefined {
   const { spellings, nameSpellings, numbers, currency } = term;
+  const { reference = '' } = request;
   const { words, amounts } = valuesOf(content);
   const isMeant = (amount: string | null): boolean =>
     amount !== null && term.amounts.includes(toPlainAmount(amount));
@@ -80,12 +81,15 @@ function matchContent(
 
   const candidates: [SearchMatch['place'], () => string | false | null | undefined][] = [
     ['number', () => numbers.includes(request.number) && `#${request.number}`],
+    ['reference', () => spellings.includes(toSearchText(reference)) && reference],
     ['title', () => isHeld(request.title) && request.title],
     ['amount', () => (isMeant(request.amount) || currency === request.currency) && request.amount],
     ['description', () => isHeld(content.description) && content.description],
     ['field', () => words.find(isHeld) ?? amounts.find(isMeant)],
     ['attachment', () => names.find(isHeld)],
     ['author', () => holds(request.author.name, nameSpellings) && request.author.name],
+    // A part of it, such as the year, says least about why the request was found.
+    ['reference', () => isHeld(reference) && reference],
   ];
 
   for (const [place, find] of candidates) {
