@@ -27,10 +27,10 @@ const click =
 const forms = {
   FilingForm: { url: '/requests/new', field: 'Title' },
   ResponseForm: { url: '/requests/OTHER', field: 'Comment' },
-  WithdrawDialog: { url: '/requests/OWN', open: click('Withdraw'), field: 'Reason' },
-  ReassignDialog: { url: '/requests/OTHER', open: click('Reassign'), field: 'Reason' },
-  AddSignerDialog: { url: '/requests/OTHER', open: click('Add a signer'), field: 'Reason' },
-  CancelDialog: { url: '/requests/APPROVED', open: click('Cancel request'), field: 'Reason' },
+  'RequestActionDialog (withdrawal)': { url: '/requests/OWN', open: click('Withdraw'), field: 'Reason' },
+  'RequestActionDialog (reassignment)': { url: '/requests/OTHER', open: click('Reassign'), field: 'Reason' },
+  'RequestActionDialog (signers)': { url: '/requests/OTHER', open: click('Add a signer'), field: 'Reason' },
+  'RequestActionDialog (cancellation)': { url: '/requests/APPROVED', open: click('Cancel request'), field: 'Reason' },
   ViewsDialog: { url: '/requests', open: click('Views'), field: /^Name/ },
   AbsencesDialog: { url: '/account', open: click('Plan an absence'), field: 'First day' },
   GroupDialog: { url: '/admin/groups', open: click('New group'), field: 'Name' },
@@ -92,7 +92,9 @@ function filesWith(pattern: RegExp) {
 }
 
 test('every form of the console is tried here, or has opted out', () => {
-  expect(filesWith(/= useDraft\(/)).toEqual(Object.keys(forms).sort());
+  const files = new Set(Object.keys(forms).map((name) => name.split(' ')[0]));
+
+  expect(filesWith(/= useDraft\(/)).toEqual([...files].sort());
   expect(filesWith(/= useUnsavedForm\(/)).toEqual(unsaved);
   expect(filesWith(/<form\b|component="form"/)).toEqual([]);
 });

@@ -10,12 +10,9 @@ import { IconAction } from '@client/ui/buttons/IconAction';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 
-import { AddSignerDialog } from './AddSignerDialog';
 import { useWatchRequestMutation } from './api';
-import { CancelDialog } from './CancelDialog';
-import { ReassignDialog } from './ReassignDialog';
+import { RequestActionDialog } from './RequestActionDialog';
 import { useText } from './texts';
-import { WithdrawDialog } from './WithdrawDialog';
 
 const DIALOGS = ['withdrawal', 'reassignment', 'signers', 'cancellation'] as const;
 
@@ -79,10 +76,7 @@ export function RequestActions({ request }: { request: RequestDetail }): ReactNo
         />
       )}
       {error && <ErrorCallout error={error} />}
-      {dialog === 'signers' && <AddSignerDialog request={request} onClose={close} />}
-      {dialog === 'cancellation' && <CancelDialog request={request} onClose={close} />}
-      {dialog === 'withdrawal' && <WithdrawDialog request={request} onClose={close} />}
-      {dialog === 'reassignment' && <ReassignDialog request={request} onClose={close} />}
+      {dialog && <RequestActionDialog route={dialog} request={request} onClose={close} />}
     </>
   );
 }
