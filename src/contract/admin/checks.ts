@@ -4,7 +4,7 @@ export const checkResultSchema = z.object({
   name: z.string(),
   /** `skipped` is for what is not set up. */
   status: z.enum(['ok', 'warning', 'failed', 'skipped']),
-  /** One line in English, with no secret. */
+  /** One line in the language that was asked for, with no secret. */
   message: z.string(),
 });
 

@@ -1,6 +1,13 @@
+import english from '@locales/en/server/checks';
+import { DEFAULT_LANGUAGE, type Language } from '@locales/languages';
+import { defineServerTexts } from '@locales/serverTexts';
+import type { Translate } from '@locales/translate';
+
 import type { Context } from '../context';
 import type { Database } from '../db/tables';
 import { describeError } from '../errors/describeError';
+
+const textsIn = defineServerTexts('server/checks', english);
 
 export interface Finding {
   status: 'ok' | 'warning' | 'failed' | 'skipped';
@@ -11,6 +18,9 @@ export interface Finding {
 export interface Examined extends Pick<Context, 'settings' | 'origin' | 'now'> {
   /** Undefined if there is none yet. Rejects if it cannot be used. */
   openDatabase: () => Promise<Database | undefined>;
+  /** The reader's language, and the findings' texts in it. */
+  language: Language;
+  t: Translate<typeof english>;
 }
 
 /** Tries one thing as the product uses it, and changes no user data. An error is a failure. */
@@ -26,12 +36,15 @@ export const skipped = (message: string): Finding => ({ status: 'skipped', messa
 
 export function runChecks(
   checks: Check[],
-  site: Examined,
+  site: Omit<Examined, 'language' | 't'>,
+  language: Language = DEFAULT_LANGUAGE,
 ): Promise<(Finding & { name: string })[]> {
+  const t = textsIn(language);
+
   return Promise.all(
     checks.map(async ({ name, run }) => {
-      const { status, message } = await run(site).catch((error: unknown) =>
-        failed(describeError(error).message),
+      const { status, message } = await run({ ...site, language, t }).catch((error: unknown) =>
+        failed(t('error', { reason: describeError(error).message })),
       );
 
       return { name, status, message: message.replace(/\s+/g, ' ') };

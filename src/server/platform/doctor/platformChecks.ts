@@ -33,7 +33,7 @@ export const platformChecks: Check[] = [
   { name: 'clock', run: checkClock },
 ];
 
-async function checkDatabase({ settings, openDatabase }: Examined): Promise<Finding> {
+async function checkDatabase({ settings, openDatabase, t }: Examined): Promise<Finding> {
   const { databaseUrl, databaseDirectUrl } = settings;
   const db = await openDatabase();
 
@@ -47,27 +47,23 @@ async function checkDatabase({ settings, openDatabase }: Examined): Promise<Find
     await listener.close();
 
     if (!isWritable) {
-      return failed('PostgreSQL is read-only; point DATABASE_URL at the primary.');
+      return failed(t('readOnly'));
     }
   }
 
   if (!db) {
     return warning(
-      `There is no data in ${databaseUrl ? 'DATABASE_URL' : 'DATA_DIR'} yet. The first start creates it.`,
+      t('noData', { setting: databaseUrl ? 'DATABASE_URL' : 'DATA_DIR' }),
     );
   }
 
   // Takes the write path, and matches no row.
   await db.deleteFrom('siteValues').where('name', '=', '').execute();
 
-  const weakTls = databaseUrl && describeWeakTls(databaseUrl);
-
-  return weakTls
-    ? warning(weakTls)
-    : ok(`${databaseUrl ? 'PostgreSQL' : 'SQLite'} takes reads and writes.`);
+  return databaseUrl && describeWeakTls(databaseUrl) ? warning(t('weakTls')) : ok(t(databaseUrl ? 'postgresWorks' : 'sqliteWorks'));
 }
 
-async function checkStorage({ settings }: Examined): Promise<Finding> {
+async function checkStorage({ settings, t }: Examined): Promise<Finding> {
   const key = newId();
   // On S3, opening also tries a multipart upload.
   const storage = await openStorage(settings);
@@ -78,25 +74,27 @@ async function checkStorage({ settings }: Examined): Promise<Finding> {
     return (await text(await storage.read(key))) === key
       ? ok(
           settings.s3
-            ? 'The bucket takes writes, reads and multipart uploads.'
-            : 'DATA_DIR takes writes and reads.',
+            ? t('bucketWorks')
+            : t('folderWorks'),
         )
-      : failed('A file came back changed; check what stands between this server and its storage.');
+      : failed(t('fileChanged'));
   } finally {
     await storage.remove(key);
   }
 }
 
 async function checkMail(site: Examined): Promise<Finding> {
+  const { t } = site;
+
   if (!site.settings.smtpUrl) {
-    return skipped('No mail is sent; set SMTP_URL to send some.');
+    return skipped(t('noMail'));
   }
 
   try {
     await withTransport(site, (transport) => transport.verify());
   } catch (error) {
     return failed(
-      `${describeError(error).message}; check SMTP_URL${site.settings.smtpOAuth ? ' and the SMTP_OAUTH settings' : ''}.`,
+      t(site.settings.smtpOAuth ? 'smtpOAuthFails' : 'smtpFails', { reason: describeError(error).message }),
     );
   }
 
@@ -106,55 +104,52 @@ async function checkMail(site: Examined): Promise<Finding> {
 
   return reason
     ? warning(
-        `The SMTP server lets us in, but the last email failed: ${reason}; check MAIL_FROM, then retry all.`,
+        t('lastMailFailed', { reason }),
       )
-    : ok('The SMTP server lets us in.');
+    : ok(t('smtpWorks'));
 }
 
 async function checkAddress({
-  settings: { publicUrl, trustProxy, host },
-}: Examined): Promise<Finding> {
+  settings: { publicUrl, trustProxy, host }, t }: Examined): Promise<Finding> {
   if (!publicUrl) {
     return ['127.0.0.1', '::1', 'localhost'].includes(host)
-      ? skipped('PUBLIC_URL is not set, so links lead to this machine only.')
-      : warning('Links in mail will not work; set PUBLIC_URL to the address that people open.');
+      ? skipped(t('localOnly'))
+      : warning(t('noPublicUrl'));
   }
 
   const response = await fetchSoon(`${publicUrl}/api/health`);
 
   if (!response) {
     return warning(
-      `${publicUrl} gives no response here; start the server, or check PUBLIC_URL and its certificate.`,
+      t('noResponse', { url: publicUrl }),
     );
   }
 
   if (!response.ok || !response.headers.has(headers.requestId)) {
     return failed(
-      `${publicUrl} responds with ${response.status}, and not as Countersign; check PUBLIC_URL and the proxy.`,
+      t('otherServer', { url: publicUrl, status: response.status }),
     );
   }
 
   return publicUrl.startsWith('https:') && trustProxy === 0
-    ? warning('Behind a proxy everyone seems to have its address; set TRUST_PROXY.')
-    : ok(`${publicUrl} leads to Countersign.`);
+    ? warning(t('untrustedProxy'))
+    : ok(t('addressWorks', { url: publicUrl }));
 }
 
 async function checkDisk({
-  settings: { dataDir, maxUploadBytes, s3 },
-}: Examined): Promise<Finding> {
+  settings: { dataDir, maxUploadBytes, s3 }, t }: Examined): Promise<Finding> {
   const { bavail, bsize } = await statfs(existsSync(dataDir) ? dataDir : '.');
-  const free = `${((bavail * bsize) / GIB).toFixed(1)} GiB are free in DATA_DIR`;
+  const free = ((bavail * bsize) / GIB).toFixed(1);
 
   return bavail * bsize < (s3 ? GIB : maxUploadBytes)
-    ? warning(`${free}, too little for the largest file; make room, or lower MAX_UPLOAD_BYTES.`)
-    : ok(`${free}.`);
+    ? warning(t('littleSpace', { free }))
+    : ok(t('enoughSpace', { free }));
 }
 
-async function checkClock({
+async function checkClock({ language,
   settings: { s3, publicUrl },
   now,
-  openDatabase,
-}: Examined): Promise<Finding> {
+  openDatabase, t }: Examined): Promise<Finding> {
   const db = await openDatabase().catch(() => undefined);
   const skews: [peer: string, milliseconds: number][] = [];
 
@@ -163,7 +158,7 @@ async function checkClock({
       time: number;
     }>`select extract(epoch from clock_timestamp()) * 1000 as time`.execute(db);
 
-    skews.push(['the database', (rows[0]?.time ?? 0) - now()]);
+    skews.push([t('database'), (rows[0]?.time ?? 0) - now()]);
   }
 
   for (const url of [s3?.endpoint, publicUrl].filter((each) => each !== undefined)) {
@@ -178,13 +173,13 @@ async function checkClock({
 
   if (peer) {
     return failed(
-      `It is ${Math.round(Math.abs(skew) / 1000)} seconds off from that of ${peer}; turn on NTP on both.`,
+      t('clockOff', { seconds: Math.round(Math.abs(skew) / 1000), peer }),
     );
   }
 
   return skews.length > 0
-    ? ok(`It agrees with that of ${skews.map(([name]) => name).join(' and ')}.`)
-    : skipped('There is no other machine to compare it with.');
+    ? ok(t('clockAgrees', { peers: new Intl.ListFormat(language).format(skews.map(([name]) => name)) }))
+    : skipped(t('noOtherClock'));
 }
 
 async function fetchSoon(url: string): Promise<Response | undefined> {

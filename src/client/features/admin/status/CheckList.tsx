@@ -9,6 +9,7 @@ import { Section } from '@client/ui/display/Section';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { type Column, DataTable } from '@client/ui/lists/DataTable';
+import { useLanguage } from '@client/ui/texts/language';
 import type { CheckResult } from '@contract/admin/checks';
 
 import { statusApi } from './api';
@@ -34,7 +35,7 @@ const NAMES = [
 
 export function CheckList(): ReactNode {
   const t = useText();
-  const { data, error, isFetching, refetch } = statusApi.useRunChecksQuery();
+  const { data, error, isFetching, refetch } = statusApi.useRunChecksQuery(useLanguage());
 
   function nameOf({ name }: CheckResult): string {
     const known = NAMES.find((each) => each === name);
@@ -50,7 +51,7 @@ export function CheckList(): ReactNode {
       cell: (result) => (
         <>
           {nameOf(result)}
-          <Typography lang="en" variant="caption" component="div" color="textSecondary">
+          <Typography variant="caption" component="div" color="textSecondary">
             {result.message}
           </Typography>
         </>

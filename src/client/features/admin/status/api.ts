@@ -5,11 +5,12 @@ import type { ListQuery } from '@client/ui/lists/useListParams';
 import { type CheckResult, checkResultsSchema } from '@contract/admin/checks';
 import { type QueuedJob, jobPageSchema } from '@contract/admin/jobs';
 import type { Page } from '@contract/http/lists';
+import type { Language } from '@locales/languages';
 
 export const statusApi = serverApi.enhanceEndpoints({ addTagTypes: ['Jobs'] }).injectEndpoints({
   endpoints: (build) => ({
-    runChecks: build.query<{ items: CheckResult[] }, void>({
-      query: () => ({ path: '/api/checks', schema: checkResultsSchema, background: true }),
+    runChecks: build.query<{ items: CheckResult[] }, Language>({
+      query: (language) => ({ path: '/api/checks', query: { language }, schema: checkResultsSchema, background: true }),
       keepUnusedDataFor: 0,
     }),
     listJobs: build.query<Page<QueuedJob>, ListQuery>({

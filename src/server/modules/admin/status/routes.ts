@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import { checkResultsSchema } from '@contract/admin/checks';
 import { jobPageSchema } from '@contract/admin/jobs';
 import { listQuerySchema } from '@contract/http/listInputs';
+import { languages } from '@locales/languages';
 import type { Context } from '@server/platform/context';
 import { runChecks } from '@server/platform/doctor/Check';
 import type { App } from '@server/platform/http/App';
@@ -20,14 +21,15 @@ export function statusRoutes(app: App, context: Context): void {
       config,
       schema: {
         summary: 'Try the database, storage, mail and providers',
+        querystring: z.object({ language: z.optional(z.enum(languages)) }),
         response: { 200: checkResultsSchema },
       },
     },
-    async () => {
+    async ({ query }) => {
       const checks = context.modules.toReversed().flatMap((module) => module.checks ?? []);
 
       return {
-        items: await runChecks(checks, { ...context, openDatabase: async () => context.db }),
+        items: await runChecks(checks, { ...context, openDatabase: async () => context.db }, query.language),
       };
     },
   );

@@ -1,4 +1,3 @@
-import type { ProviderTestResult } from '@contract/auth/providers';
 import { SecretBox } from '@server/platform/crypto/SecretBox';
 import { readSecretKey } from '@server/platform/crypto/secretKey';
 import { type Check, failed, ok, skipped, warning } from '@server/platform/doctor/Check';
@@ -6,23 +5,14 @@ import { type Check, failed, ok, skipped, warning } from '@server/platform/docto
 import { diagnose } from './diagnose';
 import { listProviders, openProvider, redirectUriOf } from './providers';
 
-const advice: Record<Exclude<ProviderTestResult['finding'], 'ok'>, string> = {
-  wrongClient: 'refuses the client ID or secret',
-  unreachable: 'cannot be reached',
-  insecure: 'names an address that is not https',
-  wrongIssuer: 'names another issuer',
-  noDiscovery: 'has no discovery document at its issuer',
-  unclear: 'gives a response that proves nothing, so try signing in',
-};
-
 export const providersCheck: Check = {
   name: 'providers',
-  async run({ settings, origin, openDatabase }) {
+  async run({ settings, origin, openDatabase, t }) {
     const db = await openDatabase().catch(() => undefined);
     const enabled = db ? (await listProviders(db)).filter(({ isEnabled }) => isEnabled) : [];
 
     if (!db || enabled.length === 0) {
-      return skipped(db ? 'No provider is switched on.' : 'They are listed in the database.');
+      return skipped(t(db ? 'noProvider' : 'providersUnknown'));
     }
 
     const secrets = new SecretBox(await readSecretKey(settings));
@@ -36,14 +26,14 @@ export const providersCheck: Check = {
       })),
     );
     const problems = findings.flatMap(({ name, finding }) =>
-      finding === 'ok' ? [] : [`${name} ${advice[finding]}`],
+      finding === 'ok' ? [] : [t(`provider.${finding}`, { name })],
     );
     const report = findings.every(({ finding }) => finding === 'ok' || finding === 'unclear')
       ? warning
       : failed;
 
     return problems.length > 0
-      ? report(`${problems.join('; ')}. See Admin, Providers.`)
-      : ok(`${enabled.map(({ name }) => name).join(', ')}: the client ID and secret are accepted.`);
+      ? report(t('providerProblems', { problems: problems.join('; ') }))
+      : ok(t('providersWork', { names: enabled.map(({ name }) => name).join(', ') }));
   },
 };

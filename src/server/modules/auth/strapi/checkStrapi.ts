@@ -4,17 +4,17 @@ import { verifyJwt } from './verifyJwt';
 
 export const strapiCheck: Check = {
   name: 'strapi',
-  async run({ settings: { strapi } }) {
+  async run({ settings: { strapi }, t }) {
     if (!strapi) {
-      return skipped('Accounts are kept here.');
+      return skipped(t('noStrapi'));
     }
 
     // Strapi itself refuses a made-up token, in words of its own.
     return verifyJwt(strapi, 'none').then(
-      () => ok(`${strapi.url} responds as Strapi.`),
+      () => ok(t('strapiWorks', { url: strapi.url })),
       () =>
         failed(
-          `${strapi.url} does not respond as Strapi; check STRAPI_URL and any proxy before it.`,
+          t('notStrapi', { url: strapi.url }),
         ),
     );
   },
