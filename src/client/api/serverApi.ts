@@ -54,6 +54,7 @@ export const tagTypes = [
   'Providers',
   'Groups',
   'Webhooks',
+  'Audit',
 ] as const;
 
 /** Cached reads and plain writes. Each feature injects its own endpoints. */

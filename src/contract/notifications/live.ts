@@ -13,5 +13,6 @@ export type LiveEvent =
   | { type: 'roles' }
   | { type: 'groups' }
   | { type: 'webhooks' }
+  | { type: 'audit' }
   /** Your account or one of your sessions. */
   | { type: 'account' };

@@ -129,3 +129,13 @@ test('a response of the wrong shape gives an error with a retry, and the rest st
   await signOut(page);
   await expect(heading(page, 'Sign in')).toBeVisible();
 });
+
+test('a request is named by its number in the breadcrumbs', async ({ page, server, openAs }) => {
+  const { id } = (await (await server.signIn('requester')).fileRequest()).body;
+  const crumbs = page.getByRole('navigation', { name: 'Breadcrumbs' }).getByRole('listitem');
+
+  await openAs('requester', `/requests/${id}`);
+  await expect(crumbs).toHaveText(['Requests', '#1']);
+  await page.getByRole('link', { name: 'Edit' }).click();
+  await expect(crumbs).toHaveText(['Requests', '#1', 'Edit']);
+});

@@ -60,7 +60,7 @@ async function expectTranslated(page: Page, name: string) {
     const texts = await page.evaluate(() => [
       document.title,
       ...[
-        ...document.querySelectorAll('body *:not(script, style, noscript, textarea, [lang=en])'),
+        ...document.querySelectorAll('body *:not(script, style, noscript, textarea)'),
       ].flatMap((element) => [
         ...['aria-label', 'title', 'placeholder', 'alt'].map((each) => element.getAttribute(each)),
         ...[...element.childNodes].map((node) => (node instanceof Text ? node.data : null)),
@@ -113,6 +113,11 @@ test('no signed-in page has untranslated text', async ({ dist, page, server, ope
   await admin.upload('Смета', 'Смета');
   await requester.fileRequest({ title: 'Лампа' });
   await requester.fileRequest({ title: 'Стул' });
+
+  // A decision puts a step's name in the audit log.
+  const decided = (await requester.fileRequest({ title: 'Шкаф' })).body;
+
+  await admin.post(`/api/requests/${decided.id}/decisions`, { decision: 'approve', version: 1 });
 
   await openAs('1', '/approvals/pending');
   // The only admin's own request is stuck, so it is listed too.

@@ -3,6 +3,8 @@ import { styled } from '@mui/material/styles';
 import type { ReactNode } from 'react';
 import { generatePath, matchPath, Link as RouterLink, useLocation } from 'react-router-dom';
 
+import type { PageEntry } from '@client/api/Feature';
+import { usePageName } from '@client/ui/pages/pageName';
 import { colour } from '@client/ui/theme/componentStyles';
 
 import { useCurrentRoute } from '../routing/useCurrentRoute';
@@ -23,6 +25,9 @@ export function Breadcrumbs(): ReactNode {
   const { pathname } = useLocation();
   const route = useCurrentRoute();
   const params = matchPath(pathname, { path: route?.path })?.params;
+  const named = usePageName();
+  const nameOf = ({ path, title }: PageEntry): string =>
+    (path === named?.path && named.name) || title();
 
   return (
     <nav aria-label={t('breadcrumbs')}>
@@ -30,11 +35,11 @@ export function Breadcrumbs(): ReactNode {
         {route?.trail.slice(0, -1).map(({ path, title }) => (
           <li key={path}>
             <Link component={RouterLink} to={generatePath(path, params)} color="textSecondary">
-              {title()}
+              {nameOf({ path, title })}
             </Link>
           </li>
         ))}
-        <li aria-current="page">{route?.title() ?? t('notFound')}</li>
+        <li aria-current="page">{route ? nameOf(route) : t('notFound')}</li>
       </Trail>
     </nav>
   );

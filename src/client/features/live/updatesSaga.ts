@@ -71,6 +71,8 @@ function staleTags(event: LiveEvent): Tags {
       return ['Files'];
     case 'drafts':
       return [];
+    case 'audit':
+      return ['Audit'];
     case 'webhooks':
       return ['Webhooks'];
     case 'users':

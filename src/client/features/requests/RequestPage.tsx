@@ -4,6 +4,8 @@ import { useParams } from 'react-router-dom';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { ErrorPage } from '@client/ui/pages/ErrorPage';
 import { Page } from '@client/ui/pages/Page';
+import { useNamePage } from '@client/ui/pages/pageName';
+import { numberOf } from '@contract/requests/requests';
 
 import { useGetRequestQuery } from './detail/api';
 import { RequestActions } from './detail/RequestActions';
@@ -13,6 +15,8 @@ import { RequestSummaryLine } from './detail/RequestSummaryLine';
 export default function RequestPage(): ReactNode {
   const { id } = useParams<{ id: string }>();
   const { currentData: request, error, refetch } = useGetRequestQuery(id);
+
+  useNamePage('/requests/:id', request && numberOf(request));
 
   if (!request) {
     return error ? <ErrorPage error={error} onRetry={refetch} /> : <Placeholder />;

@@ -1,3 +1,4 @@
 export { auditModule } from './module';
 export { type AuditScope, recordAudit, recordAudits } from './recordAudit';
 export type * from './tables';
+export type * from './events';

@@ -3,13 +3,14 @@ import { sql } from 'kysely';
 import type { AuditAction, AuditDetails } from '@contract/audit/audit';
 import { newId } from '@server/platform/db/ids';
 import { insertMany } from '@server/platform/db/insertMany';
+import { emit } from '@server/platform/events/events';
 import { toSearchText } from '@server/platform/lists/search';
 import { type Actor, atCommit, lockKeys, type Transaction } from '@server/platform/transaction';
 
 import type { AuditEntryRow } from './tables';
 
-/** No actor means a system action. */
-export type AuditScope = Pick<Transaction, 'db' | 'at' | 'deferred'> & { actor?: Actor };
+/** No actor means a system action. A command has no whole transaction, and so emits no event. */
+export type AuditScope = (Transaction | Pick<Transaction, 'db' | 'at' | 'deferred'>) & { actor?: Actor };
 
 interface AuditEntry {
   action: AuditAction;
@@ -35,6 +36,10 @@ export function recordAudit(
 
 export async function recordAudits(tx: AuditScope, entries: AuditEntry[]): Promise<void> {
   const { db } = tx;
+
+  if ('context' in tx) {
+    await emit(tx, 'audit.recorded', null);
+  }
 
   if (!tx.deferred) {
     return insertMany(

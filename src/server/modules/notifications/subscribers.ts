@@ -5,7 +5,7 @@ import type { Transaction } from '@server/platform/transaction';
 import { type Reasons, tellAboutRequest } from './inbox/tellAboutRequest';
 import {
   publish,
-  publishToDelegates,
+  publishToAuditors, publishToDelegates,
   publishToFormerReaders,
   publishToUserManagers,
 } from './live/publish';
@@ -81,5 +81,6 @@ export const subscribers: Subscribers = {
   'account.changed': (tx, { userIds }) => publish(tx, { event: { type: 'account' }, to: userIds }),
   'roles.changed': (tx) => publish(tx, { event: { type: 'roles' }, to: 'everyone' }),
   'users.changed': publishToUserManagers,
+  'audit.recorded': publishToAuditors,
   'webhooks.changed': (tx) => publish(tx, { event: { type: 'webhooks' }, to: 'settings.manage' }),
 };

@@ -74,14 +74,15 @@ export function newUserRow(
 }
 
 /** With no actor, as for the first admin, the user is recorded as having created themselves. */
-export async function createUser({ db, at, actor }: AuditScope, newUser: NewUser): Promise<User> {
+export async function createUser(tx: AuditScope, newUser: NewUser): Promise<User> {
+  const { db, at, actor } = tx;
   const row = newUserRow(newUser, at);
 
   await db.insertInto('users').values(row).execute();
 
   const user = toUser(await readAccount(db, row.id));
 
-  await recordUserAudit({ db, at, actor: actor ?? user }, 'user.created', user.id, {
+  await recordUserAudit({ ...tx, actor: actor ?? user }, 'user.created', user.id, {
     role: row.role,
   });
 

@@ -17,16 +17,13 @@ import { useText } from './texts';
 
 const FILTERS = ['actor', 'action', 'from', 'to'];
 
-/** The page polls, since a live event per entry would wake every open stream on every change. */
-const REFRESH_MS = 5000;
-
 export default function AuditPage(): ReactNode {
   const t = useText();
   const params = useListParams(FILTERS);
   const language = useLanguage();
   const timeZone = localTimeZone();
   const query = { ...params.query, timeZone };
-  const result = useListAuditQuery(query, { pollingInterval: REFRESH_MS });
+  const result = useListAuditQuery(query);
   const exportUrl = withQuery('/api/audit/export.csv', {
     ...query,
     language,

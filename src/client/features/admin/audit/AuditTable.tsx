@@ -8,8 +8,8 @@ import { DataTable, type Column } from '@client/ui/lists/DataTable';
 import { useFormats } from '@client/ui/texts/useFormats';
 import { auditActions, type AuditEntry } from '@contract/audit/audit';
 
-import { useRoleName } from '../roles/useRoleName';
 import { useText } from './texts';
+import { type Names, useNames } from './useNames';
 
 /** The details shown in the table. The export includes all of them. */
 const SHOWN_DETAILS = ['role', 'step', 'assignee', 'formerName'] as const;
@@ -17,7 +17,7 @@ const SHOWN_DETAILS = ['role', 'step', 'assignee', 'formerName'] as const;
 export function AuditTable({ entries }: { entries: AuditEntry[] }): ReactNode {
   const t = useText();
   const formats = useFormats();
-  const nameOfRole = useRoleName();
+  const names = useNames();
 
   function describeAction({ action }: AuditEntry): string {
     const known = auditActions.find((each) => each === action);
@@ -33,20 +33,20 @@ export function AuditTable({ entries }: { entries: AuditEntry[] }): ReactNode {
       id: 'subject',
       header: t('subject'),
       isMain: true,
-      cell: (entry) => <Subject {...entry} nameOfRole={nameOfRole} />,
+      cell: (entry) => <Subject {...entry} names={names} />,
     },
   ];
 
   return <DataTable label={t('heading')} columns={columns} rows={entries} />;
 }
 
-type SubjectProps = AuditEntry & { nameOfRole: (key: string) => string };
+type SubjectProps = AuditEntry & { names: Names };
 
-function Subject({ action, subject, details, nameOfRole }: SubjectProps): ReactNode {
+function Subject({ action, subject, details, names }: SubjectProps): ReactNode {
   const t = useText();
 
   const notes = SHOWN_DETAILS.filter((name) => details[name]).map((name) =>
-    t(name, { value: name === 'role' ? nameOfRole(String(details.role)) : String(details[name]) }),
+    t(name, { value: name === 'role' || name === 'step' ? names[name](String(details[name])) : String(details[name]) }),
   );
 
   return (
@@ -56,7 +56,7 @@ function Subject({ action, subject, details, nameOfRole }: SubjectProps): ReactN
           <UserText>{subject.name}</UserText>
         </Link>
       ) : (
-        <UserText isFileName={action.startsWith('file.')}>{subject.name}</UserText>
+        <UserText isFileName={action.startsWith('file.')}>{action.startsWith('type.') ? names.type(subject) : subject.name}</UserText>
       )}
       <Typography variant="caption" component="div" color="textSecondary">
         {notes.join(' · ')}

@@ -8,6 +8,7 @@ export const auditApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     listAudit: build.query<Page<AuditEntry>, ListQuery>({
       query: (query) => ({ path: '/api/audit', query, schema: auditPageSchema }),
+      providesTags: ['Audit'],
     }),
 
     listAuditActors: build.query<{ items: Person[] }, void>({

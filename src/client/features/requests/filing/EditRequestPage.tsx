@@ -7,6 +7,8 @@ import { Callout } from '@client/ui/feedback/Callout';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { ErrorPage } from '@client/ui/pages/ErrorPage';
 import { Page } from '@client/ui/pages/Page';
+import { useNamePage } from '@client/ui/pages/pageName';
+import { numberOf } from '@contract/requests/requests';
 
 import { useGetRequestQuery } from '../detail/api';
 import { toFormValues } from '../types/form/requestValues';
@@ -17,6 +19,8 @@ export default function EditRequestPage(): ReactNode {
   const t = useText();
   const { id } = useParams<{ id: string }>();
   const { currentData: request, error, refetch } = useGetRequestQuery(id);
+
+  useNamePage('/requests/:id', request && numberOf(request));
 
   if (!request) {
     return error ? <ErrorPage error={error} onRetry={refetch} /> : <Placeholder />;

@@ -25,7 +25,7 @@ export async function eventsFor(
   return [...new Map(events.map((event) => [JSON.stringify(event), event])).values()];
 }
 
-function isAddressedTo(user: User, to: Exclude<LiveMessage['to'], 'readers'>): boolean {
+export function isAddressedTo(user: User, to: Exclude<LiveMessage['to'], 'readers'>): boolean {
   return Array.isArray(to) ? to.includes(user.id) : to === 'everyone' || hasPermission(user, to);
 }
 

@@ -50,6 +50,15 @@ export function subscribe(
   return () => void events.off('message', onMessage).off('gap', onGap);
 }
 
+const auditMessage: LiveMessage = { event: { type: 'audit' }, to: 'audit.read' };
+
+/** Once in a transaction, however many entries it has. */
+export function publishToAuditors(tx: Transaction): void {
+  if (!tx.messages.includes(auditMessage)) {
+    publish(tx, auditMessage);
+  }
+}
+
 export async function publishToUserManagers(tx: Transaction): Promise<void> {
   const managers = await tx.db
     .selectFrom('users')

@@ -43,14 +43,14 @@ export function liveRoutes(app: App, context: Context): void {
       schema: { summary: 'Hear of changes, as server-sent events' },
     },
     (request, reply) => {
-      const userId = actorOf(request).id;
+      const user = actorOf(request);
       const sessionToken = readSessionCookie(request, context.settings) ?? '';
       const stream = openStream(sessionToken);
       const output = new PassThrough();
 
       output.once('close', () => stream.abort());
 
-      void track(streamEvents(context, { userId, sessionToken, output, stopped: stream.signal }))
+      void track(streamEvents(context, { user, sessionToken, output, stopped: stream.signal }))
         .catch((error: unknown) => request.log.error({ err: error }))
         .finally(() => {
           sessionTokens.delete(stream);

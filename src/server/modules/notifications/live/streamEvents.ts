@@ -1,11 +1,12 @@
 import type { Writable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
 
+import type { User } from '@contract/auth/session';
 import { HEARTBEAT_MS, type LiveEvent } from '@contract/notifications/live';
 import { findValidSession } from '@server/modules/auth';
 import type { Context } from '@server/platform/context';
 
-import { eventsFor } from './eventsFor';
+import { eventsFor, isAddressedTo } from './eventsFor';
 import { type LiveMessage, subscribe } from './publish';
 
 /** Batching makes a burst of events cost each stream one database check. */
@@ -14,7 +15,7 @@ const BATCH_MS = 50;
 const HEARTBEAT = ': alive\n\n';
 
 interface Listener {
-  userId: string;
+  user: User;
   sessionToken: string;
   output: Writable;
   stopped: AbortSignal;
@@ -26,12 +27,14 @@ function frame(event: LiveEvent): string {
 
 /** Writes events until it is stopped or the session ends, which is checked before every write. */
 export async function streamEvents(context: Context, listener: Listener): Promise<void> {
-  const { userId, sessionToken, output, stopped } = listener;
+  const { sessionToken, output, stopped } = listener;
+  // As of the last check. It only spares the stream waking for messages that are not for it.
+  let { user } = listener;
   const waiting: LiveMessage[] = [];
   let wake: (() => void) | undefined;
 
   const unsubscribe = subscribe(context.bus, (message) => {
-    if (!Array.isArray(message.to) || message.to.includes(userId)) {
+    if (message.to === 'readers' || isAddressedTo(user, message.to)) {
       waiting.push(message);
       wake?.();
     }
@@ -61,10 +64,12 @@ export async function streamEvents(context: Context, listener: Listener): Promis
         return;
       }
 
+      user = session.user;
+
       const messages = waiting
         .splice(0)
         .filter(({ event }) => !session.mustEnrol || event.type === 'account');
-      const events = await eventsFor(context.db, session.user, messages);
+      const events = await eventsFor(context.db, user, messages);
 
       // Heartbeats keep to their schedule, or one would reveal that an event was filtered out.
       output.write(events.map(frame).join('') + (isHeartbeatDue ? HEARTBEAT : ''));

@@ -1,0 +1,7 @@
+export {};
+
+declare module '@server/platform/events/events' {
+  interface Events {
+    'audit.recorded': null;
+  }
+}
