@@ -3,15 +3,19 @@ import { measureExport } from './export';
 import { measureFirstScreen } from './firstScreen';
 import { measureKitFlow } from './kitFlow';
 import { measureLoad } from './load';
+import { measureOpening } from './opening';
 import { measureScale } from './scale';
 import { measureStalls } from './stalls';
 import { measureUploadMemory } from './uploads/memory';
 import { measureUploadRate } from './uploads/rate';
 import { measureTyping } from './uploads/typing';
+import { measureWire } from './wire';
 import { measureWriters } from './writers';
 
 const benchmarks: Record<string, Benchmark> = {
   screen: measureFirstScreen,
+  opening: measureOpening,
+  wire: measureWire,
   multipart: () => measureUploadRate('multipart'),
   tus: () => measureUploadRate('tus'),
   memory: measureUploadMemory,

@@ -27,10 +27,26 @@ const click =
 const forms = {
   FilingForm: { url: '/requests/new', field: 'Title' },
   ResponseForm: { url: '/requests/OTHER', field: 'Comment' },
-  'RequestActionDialog (withdrawal)': { url: '/requests/OWN', open: click('Withdraw'), field: 'Reason' },
-  'RequestActionDialog (reassignment)': { url: '/requests/OTHER', open: click('Reassign'), field: 'Reason' },
-  'RequestActionDialog (signers)': { url: '/requests/OTHER', open: click('Add a signer'), field: 'Reason' },
-  'RequestActionDialog (cancellation)': { url: '/requests/APPROVED', open: click('Cancel request'), field: 'Reason' },
+  'RequestActionDialog (withdrawal)': {
+    url: '/requests/OWN',
+    open: click('Withdraw'),
+    field: 'Reason',
+  },
+  'RequestActionDialog (reassignment)': {
+    url: '/requests/OTHER',
+    open: click('Reassign'),
+    field: 'Reason',
+  },
+  'RequestActionDialog (signers)': {
+    url: '/requests/OTHER',
+    open: click('Add a signer'),
+    field: 'Reason',
+  },
+  'RequestActionDialog (cancellation)': {
+    url: '/requests/APPROVED',
+    open: click('Cancel request'),
+    field: 'Reason',
+  },
   ViewsDialog: { url: '/requests', open: click('Views'), field: /^Name/ },
   AbsencesDialog: { url: '/account', open: click('Plan an absence'), field: 'First day' },
   GroupDialog: { url: '/admin/groups', open: click('New group'), field: 'Name' },

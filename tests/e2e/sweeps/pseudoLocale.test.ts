@@ -59,12 +59,14 @@ async function expectTranslated(page: Page, name: string) {
   async function findUntranslated() {
     const texts = await page.evaluate(() => [
       document.title,
-      ...[
-        ...document.querySelectorAll('body *:not(script, style, noscript, textarea)'),
-      ].flatMap((element) => [
-        ...['aria-label', 'title', 'placeholder', 'alt'].map((each) => element.getAttribute(each)),
-        ...[...element.childNodes].map((node) => (node instanceof Text ? node.data : null)),
-      ]),
+      ...[...document.querySelectorAll('body *:not(script, style, noscript, textarea)')].flatMap(
+        (element) => [
+          ...['aria-label', 'title', 'placeholder', 'alt'].map((each) =>
+            element.getAttribute(each),
+          ),
+          ...[...element.childNodes].map((node) => (node instanceof Text ? node.data : null)),
+        ],
+      ),
     ]);
 
     return [...new Set(texts)].filter((text) =>

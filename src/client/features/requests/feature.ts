@@ -68,4 +68,5 @@ export const requestsFeature = {
   ],
   slices: [filingSlice],
   sagas: { filingSaga },
+  slots: { overlays: [() => import(/* webpackChunkName: 'overlays' */ './detail/LinkPrefetcher')] },
 } satisfies Feature;

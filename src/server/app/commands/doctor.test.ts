@@ -28,7 +28,11 @@ test('a sound site passes, on the command line and for an admin, and nothing is 
   expect((await admin.get('/api/checks')).body.items).toContainEqual(
     expect.objectContaining({ name: 'providers', status: 'ok' }),
   );
-  expect((await admin.get('/api/checks?language=zh')).body.items).toContainEqual({ name: 'mail', status: 'ok', message: '可以登录 SMTP 服务器。' });
+  expect((await admin.get('/api/checks?language=zh')).body.items).toContainEqual({
+    name: 'mail',
+    status: 'ok',
+    message: '可以登录 SMTP 服务器。',
+  });
   expect([await storedKeys(server), mailbox.mails]).toEqual([[], []]);
 });
 

@@ -9,11 +9,11 @@ import { isServedOverHttps } from '@server/platform/config/settings';
 import type { Context } from '@server/platform/context';
 import { newToken } from '@server/platform/crypto/tokens';
 import type { App } from '@server/platform/http/App';
+import { compress } from '@server/platform/http/compress';
 
 import { insertBootstrap, pagePolicy } from './document';
 import { readFirstData } from './firstData';
 import { preloadScripts } from './preloadScripts';
-import { sendCompressed } from './sendCompressed';
 import { describeSite } from './site';
 
 export async function pageRoutes(app: App, context: Context, clientDir: string): Promise<void> {
@@ -46,6 +46,6 @@ export async function pageRoutes(app: App, context: Context, clientDir: string):
         pagePolicy(nonce, isServedOverHttps(context.settings), site.strapiUrl),
       );
 
-    return sendCompressed(reply, insertBootstrap(page, { session, site, firstData }, nonce));
+    return compress(request, reply, insertBootstrap(page, { session, site, firstData }, nonce));
   });
 }

@@ -10,7 +10,9 @@ import { type Actor, atCommit, lockKeys, type Transaction } from '@server/platfo
 import type { AuditEntryRow } from './tables';
 
 /** No actor means a system action. A command has no whole transaction, and so emits no event. */
-export type AuditScope = (Transaction | Pick<Transaction, 'db' | 'at' | 'deferred'>) & { actor?: Actor };
+export type AuditScope = (Transaction | Pick<Transaction, 'db' | 'at' | 'deferred'>) & {
+  actor?: Actor;
+};
 
 interface AuditEntry {
   action: AuditAction;

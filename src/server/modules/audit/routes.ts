@@ -2,6 +2,7 @@ import { auditPageSchema } from '@contract/audit/audit';
 import { auditExportQuerySchema, auditQuerySchema } from '@contract/audit/inputs';
 import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
+import { compress } from '@server/platform/http/compress';
 import { sendCsv } from '@server/platform/lists/sendCsv';
 
 import { exportAudit } from './exportAudit';
@@ -14,6 +15,7 @@ export function auditRoutes(app: App, { db }: Context): void {
     '/api/audit',
     {
       config,
+      onSend: compress,
       schema: {
         summary: 'List who did what and when',
         querystring: auditQuerySchema,

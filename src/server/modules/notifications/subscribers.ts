@@ -5,7 +5,8 @@ import type { Transaction } from '@server/platform/transaction';
 import { type Reasons, tellAboutRequest } from './inbox/tellAboutRequest';
 import {
   publish,
-  publishToAuditors, publishToDelegates,
+  publishToAuditors,
+  publishToDelegates,
   publishToFormerReaders,
   publishToUserManagers,
 } from './live/publish';

@@ -13,6 +13,7 @@ import type { Context } from '@server/platform/context';
 import { validate } from '@server/platform/errors/validate';
 import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
+import { compress } from '@server/platform/http/compress';
 import { idParamsSchema } from '@server/platform/http/idParams';
 import { sendCsv } from '@server/platform/lists/sendCsv';
 import { sendWorkbook } from '@server/platform/lists/workbook/sendWorkbook';
@@ -81,6 +82,7 @@ export function requestRoutes(app: App, context: Context): void {
     '/api/requests',
     {
       config: { access: 'signed-in' },
+      onSend: compress,
       schema: {
         summary: 'List requests',
         querystring: requestListQuerySchema,

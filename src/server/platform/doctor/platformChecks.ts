@@ -52,15 +52,15 @@ async function checkDatabase({ settings, openDatabase, t }: Examined): Promise<F
   }
 
   if (!db) {
-    return warning(
-      t('noData', { setting: databaseUrl ? 'DATABASE_URL' : 'DATA_DIR' }),
-    );
+    return warning(t('noData', { setting: databaseUrl ? 'DATABASE_URL' : 'DATA_DIR' }));
   }
 
   // Takes the write path, and matches no row.
   await db.deleteFrom('siteValues').where('name', '=', '').execute();
 
-  return databaseUrl && describeWeakTls(databaseUrl) ? warning(t('weakTls')) : ok(t(databaseUrl ? 'postgresWorks' : 'sqliteWorks'));
+  return databaseUrl && describeWeakTls(databaseUrl)
+    ? warning(t('weakTls'))
+    : ok(t(databaseUrl ? 'postgresWorks' : 'sqliteWorks'));
 }
 
 async function checkStorage({ settings, t }: Examined): Promise<Finding> {
@@ -72,11 +72,7 @@ async function checkStorage({ settings, t }: Examined): Promise<Finding> {
     await storage.write(key, Readable.from([Buffer.from(key)]));
 
     return (await text(await storage.read(key))) === key
-      ? ok(
-          settings.s3
-            ? t('bucketWorks')
-            : t('folderWorks'),
-        )
+      ? ok(settings.s3 ? t('bucketWorks') : t('folderWorks'))
       : failed(t('fileChanged'));
   } finally {
     await storage.remove(key);
@@ -94,7 +90,9 @@ async function checkMail(site: Examined): Promise<Finding> {
     await withTransport(site, (transport) => transport.verify());
   } catch (error) {
     return failed(
-      t(site.settings.smtpOAuth ? 'smtpOAuthFails' : 'smtpFails', { reason: describeError(error).message }),
+      t(site.settings.smtpOAuth ? 'smtpOAuthFails' : 'smtpFails', {
+        reason: describeError(error).message,
+      }),
     );
   }
 
@@ -102,15 +100,13 @@ async function checkMail(site: Examined): Promise<Finding> {
   const db = await site.openDatabase().catch(() => undefined);
   const { reason } = db ? await readThrottle(db, sendMailJob) : {};
 
-  return reason
-    ? warning(
-        t('lastMailFailed', { reason }),
-      )
-    : ok(t('smtpWorks'));
+  return reason ? warning(t('lastMailFailed', { reason })) : ok(t('smtpWorks'));
 }
 
 async function checkAddress({
-  settings: { publicUrl, trustProxy, host }, t }: Examined): Promise<Finding> {
+  settings: { publicUrl, trustProxy, host },
+  t,
+}: Examined): Promise<Finding> {
   if (!publicUrl) {
     return ['127.0.0.1', '::1', 'localhost'].includes(host)
       ? skipped(t('localOnly'))
@@ -120,15 +116,11 @@ async function checkAddress({
   const response = await fetchSoon(`${publicUrl}/api/health`);
 
   if (!response) {
-    return warning(
-      t('noResponse', { url: publicUrl }),
-    );
+    return warning(t('noResponse', { url: publicUrl }));
   }
 
   if (!response.ok || !response.headers.has(headers.requestId)) {
-    return failed(
-      t('otherServer', { url: publicUrl, status: response.status }),
-    );
+    return failed(t('otherServer', { url: publicUrl, status: response.status }));
   }
 
   return publicUrl.startsWith('https:') && trustProxy === 0
@@ -137,7 +129,9 @@ async function checkAddress({
 }
 
 async function checkDisk({
-  settings: { dataDir, maxUploadBytes, s3 }, t }: Examined): Promise<Finding> {
+  settings: { dataDir, maxUploadBytes, s3 },
+  t,
+}: Examined): Promise<Finding> {
   const { bavail, bsize } = await statfs(existsSync(dataDir) ? dataDir : '.');
   const free = ((bavail * bsize) / GIB).toFixed(1);
 
@@ -146,10 +140,13 @@ async function checkDisk({
     : ok(t('enoughSpace', { free }));
 }
 
-async function checkClock({ language,
+async function checkClock({
+  language,
   settings: { s3, publicUrl },
   now,
-  openDatabase, t }: Examined): Promise<Finding> {
+  openDatabase,
+  t,
+}: Examined): Promise<Finding> {
   const db = await openDatabase().catch(() => undefined);
   const skews: [peer: string, milliseconds: number][] = [];
 
@@ -172,13 +169,15 @@ async function checkClock({ language,
   const [peer, skew = 0] = skews.find(([, each]) => Math.abs(each) > MAX_SKEW_SECONDS * 1000) ?? [];
 
   if (peer) {
-    return failed(
-      t('clockOff', { seconds: Math.round(Math.abs(skew) / 1000), peer }),
-    );
+    return failed(t('clockOff', { seconds: Math.round(Math.abs(skew) / 1000), peer }));
   }
 
   return skews.length > 0
-    ? ok(t('clockAgrees', { peers: new Intl.ListFormat(language).format(skews.map(([name]) => name)) }))
+    ? ok(
+        t('clockAgrees', {
+          peers: new Intl.ListFormat(language).format(skews.map(([name]) => name)),
+        }),
+      )
     : skipped(t('noOtherClock'));
 }
 

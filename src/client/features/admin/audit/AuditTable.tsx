@@ -46,7 +46,12 @@ function Subject({ action, subject, details, names }: SubjectProps): ReactNode {
   const t = useText();
 
   const notes = SHOWN_DETAILS.filter((name) => details[name]).map((name) =>
-    t(name, { value: name === 'role' || name === 'step' ? names[name](String(details[name])) : String(details[name]) }),
+    t(name, {
+      value:
+        name === 'role' || name === 'step'
+          ? names[name](String(details[name]))
+          : String(details[name]),
+    }),
   );
 
   return (
@@ -56,7 +61,9 @@ function Subject({ action, subject, details, names }: SubjectProps): ReactNode {
           <UserText>{subject.name}</UserText>
         </Link>
       ) : (
-        <UserText isFileName={action.startsWith('file.')}>{action.startsWith('type.') ? names.type(subject) : subject.name}</UserText>
+        <UserText isFileName={action.startsWith('file.')}>
+          {action.startsWith('type.') ? names.type(subject) : subject.name}
+        </UserText>
       )}
       <Typography variant="caption" component="div" color="textSecondary">
         {notes.join(' · ')}

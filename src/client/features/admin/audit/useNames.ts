@@ -26,6 +26,7 @@ export function useNames(): Names {
         .filter(({ steps }) => steps.some((step) => step.name === name))
         .map((definition) => localise(definition, name, language))
         .find((translated) => translated !== name) ?? name,
-    type: ({ id, name }) => localise(definitions.find(({ key }) => key === id) ?? {}, name, language),
+    type: ({ id, name }) =>
+      localise(definitions.find(({ key }) => key === id) ?? {}, name, language),
   };
 }

@@ -10,7 +10,12 @@ import type { Language } from '@locales/languages';
 export const statusApi = serverApi.enhanceEndpoints({ addTagTypes: ['Jobs'] }).injectEndpoints({
   endpoints: (build) => ({
     runChecks: build.query<{ items: CheckResult[] }, Language>({
-      query: (language) => ({ path: '/api/checks', query: { language }, schema: checkResultsSchema, background: true }),
+      query: (language) => ({
+        path: '/api/checks',
+        query: { language },
+        schema: checkResultsSchema,
+        background: true,
+      }),
       keepUnusedDataFor: 0,
     }),
     listJobs: build.query<Page<QueuedJob>, ListQuery>({

@@ -9,6 +9,7 @@ import type { Column } from '@client/ui/lists/DataTable';
 import { Page } from '@client/ui/pages/Page';
 import type { RequestSummary } from '@contract/requests/requests';
 
+import { usePrefetchRequest } from '../detail/usePrefetchRequest';
 import { RequestList } from '../list/RequestList';
 import { useRequestList } from '../list/useRequestList';
 import { BulkBar } from './BulkBar';
@@ -25,6 +26,8 @@ export default function PendingPage(): ReactNode {
   const selection = useSelection();
   const review = useReview(requests);
   const [first] = requests;
+
+  usePrefetchRequest(review.nextId);
 
   const selectColumn: Column<RequestSummary> = {
     id: 'select',

@@ -32,10 +32,31 @@ interface Wording {
 }
 
 const wordings: Record<Route, Wording> = {
-  withdrawal: { title: 'withdrawQuestion', draft: 'withdrawalDraft', submit: 'withdraw', explanation: 'withdrawExplanation' },
-  cancellation: { title: 'cancelQuestion', draft: 'cancellationDraft', submit: 'cancelRequest', explanation: 'cancelExplanation' },
-  reassignment: { title: 'reassignHeading', draft: 'reassignmentDraft', submit: 'reassign', person: 'assignee' },
-  signers: { title: 'addSigner', draft: 'signerDraft', submit: 'addSigner', explanation: 'addSignerExplanation', person: 'signer' },
+  withdrawal: {
+    title: 'withdrawQuestion',
+    draft: 'withdrawalDraft',
+    submit: 'withdraw',
+    explanation: 'withdrawExplanation',
+  },
+  cancellation: {
+    title: 'cancelQuestion',
+    draft: 'cancellationDraft',
+    submit: 'cancelRequest',
+    explanation: 'cancelExplanation',
+  },
+  reassignment: {
+    title: 'reassignHeading',
+    draft: 'reassignmentDraft',
+    submit: 'reassign',
+    person: 'assignee',
+  },
+  signers: {
+    title: 'addSigner',
+    draft: 'signerDraft',
+    submit: 'addSigner',
+    explanation: 'addSignerExplanation',
+    person: 'signer',
+  },
 };
 
 interface RequestActionDialogProps {
@@ -45,14 +66,22 @@ interface RequestActionDialogProps {
 }
 
 /** Asks for the reason of an action, and for its person if it has one. */
-export function RequestActionDialog({ route, request, onClose }: RequestActionDialogProps): ReactNode {
+export function RequestActionDialog({
+  route,
+  request,
+  onClose,
+}: RequestActionDialogProps): ReactNode {
   const t = useText();
   const { id, number, version, steps, waitingFor } = request;
   const { title, explanation, person, ...wording } = wordings[route];
-  const draft = useDraft(`${route}:${id}`, { title: t(wording.draft, { number }), path: `/requests/${id}` });
+  const draft = useDraft(`${route}:${id}`, {
+    title: t(wording.draft, { number }),
+    path: `/requests/${id}`,
+  });
   const { act, isBusy, error } = useRequestAction(id);
   const isOverseer = hasPermission(useSelector(selectUser), ['requests.oversee']);
-  const canChoosePlace = route === 'reassignment' && isOverseer && steps.some(({ missing }) => missing > 1);
+  const canChoosePlace =
+    route === 'reassignment' && isOverseer && steps.some(({ missing }) => missing > 1);
 
   const place: FormField = {
     name: 'fromUserId',
@@ -61,16 +90,31 @@ export function RequestActionDialog({ route, request, onClose }: RequestActionDi
     options: waitingFor.people.map((each) => ({ value: each.id, label: each.name })),
   };
   const fields: FormField[] = [
-    ...(person ? [personField({ name: 'userId', label: t(person), required: true, canDecide: true, autoFocus: true })] : []),
+    ...(person
+      ? [
+          personField({
+            name: 'userId',
+            label: t(person),
+            required: true,
+            canDecide: true,
+            autoFocus: true,
+          }),
+        ]
+      : []),
     ...(canChoosePlace ? [place] : []),
     { name: 'comment', kind: 'longText', label: t('reason'), required: route === 'cancellation' },
   ];
 
   async function submit(values: FormValues): Promise<boolean> {
     const body = { version, comment: textOf(values.comment) };
-    const people = { userId: textOf(values.userId), fromUserId: textOf(values.fromUserId) || undefined };
+    const people = {
+      userId: textOf(values.userId),
+      fromUserId: textOf(values.fromUserId) || undefined,
+    };
     const succeeded = await act(
-      route === 'signers' || route === 'reassignment' ? { route, body: { ...body, ...people } } : { route, body },
+      route === 'signers' || route === 'reassignment'
+        ? { route, body: { ...body, ...people } }
+        : { route, body },
     );
 
     if (succeeded) {
@@ -87,7 +131,11 @@ export function RequestActionDialog({ route, request, onClose }: RequestActionDi
         <SubmitButton color={person ? 'primary' : 'error'} isBusy={isBusy}>
           {t(wording.submit)}
         </SubmitButton>
-        {route === 'cancellation' ? <Button onClick={onClose}>{t('keepRequest')}</Button> : <CancelButton onClick={onClose} />}
+        {route === 'cancellation' ? (
+          <Button onClick={onClose}>{t('keepRequest')}</Button>
+        ) : (
+          <CancelButton onClick={onClose} />
+        )}
       </Form>
     </TitledDialog>
   );

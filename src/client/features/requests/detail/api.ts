@@ -1,3 +1,5 @@
+import { defaultSerializeQueryArgs } from '@reduxjs/toolkit/query/react';
+
 import type { Call } from '@client/api/calls';
 import { serverApi } from '@client/api/serverApi';
 import { requestDetailSchema, type RequestDetail } from '@contract/requests/requestDetail';
@@ -28,13 +30,24 @@ const events = {
   cancellation: 'requests/cancelled',
 } as const;
 
+/** A prefetch fills the same cache entry, with no spinner. */
+type RequestRead = string | { prefetch: string };
+
+const idOf = (read: RequestRead): string => (typeof read === 'string' ? read : read.prefetch);
+
 const pathOf = (id: string): string => `/api/requests/${encodeURIComponent(id)}`;
 
 export const requestsApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
-    getRequest: build.query<RequestDetail, string>({
-      query: (id) => ({ path: pathOf(id), schema: requestDetailSchema }),
-      providesTags: (_request, _error, id) => [{ type: 'Request', id }],
+    getRequest: build.query<RequestDetail, RequestRead>({
+      query: (read) => ({
+        path: pathOf(idOf(read)),
+        schema: requestDetailSchema,
+        ...(typeof read !== 'string' && { background: true }),
+      }),
+      serializeQueryArgs: (args) =>
+        defaultSerializeQueryArgs({ ...args, queryArgs: idOf(args.queryArgs) }),
+      providesTags: (_request, _error, read) => [{ type: 'Request', id: idOf(read) }],
     }),
 
     watchRequest: build.mutation<RequestDetail, { id: string; isWatching: boolean }>({

@@ -29,7 +29,11 @@ export function statusRoutes(app: App, context: Context): void {
       const checks = context.modules.toReversed().flatMap((module) => module.checks ?? []);
 
       return {
-        items: await runChecks(checks, { ...context, openDatabase: async () => context.db }, query.language),
+        items: await runChecks(
+          checks,
+          { ...context, openDatabase: async () => context.db },
+          query.language,
+        ),
       };
     },
   );

@@ -13,6 +13,7 @@ import type { Context } from '@server/platform/context';
 import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
+import { compress } from '@server/platform/http/compress';
 import { idParamsSchema } from '@server/platform/http/idParams';
 
 import { deactivate, reactivate } from './activation';
@@ -25,6 +26,7 @@ export function userRoutes(app: App, context: Context): void {
     '/api/users',
     {
       config: { access: 'users.manage' },
+      onSend: compress,
       schema: {
         summary: 'List users by name',
         querystring: usersQuerySchema,

@@ -90,5 +90,8 @@ test('an open user list gets a live event when the invitee joins', async () => {
   await accept(fixture, link);
   await stream.waitFor({ type: 'users' });
 
-  expect(stream.events).toEqual([{ type: 'connected' }, { type: 'users' }]);
+  expect(stream.events.filter(({ type }) => type !== 'audit')).toEqual([
+    { type: 'connected' },
+    { type: 'users' },
+  ]);
 });

@@ -104,5 +104,8 @@ test('an open user list gets a live event when someone registers', async () => {
   await complete(fixture, token);
   await stream.waitFor({ type: 'users' });
 
-  expect(stream.events).toEqual([{ type: 'connected' }, { type: 'users' }]);
+  expect(stream.events.filter(({ type }) => type !== 'audit')).toEqual([
+    { type: 'connected' },
+    { type: 'users' },
+  ]);
 });

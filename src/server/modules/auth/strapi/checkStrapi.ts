@@ -12,10 +12,7 @@ export const strapiCheck: Check = {
     // Strapi itself refuses a made-up token, in words of its own.
     return verifyJwt(strapi, 'none').then(
       () => ok(t('strapiWorks', { url: strapi.url })),
-      () =>
-        failed(
-          t('notStrapi', { url: strapi.url }),
-        ),
+      () => failed(t('notStrapi', { url: strapi.url })),
     );
   },
 };

@@ -6,6 +6,7 @@ import type { Context } from '@server/platform/context';
 import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
+import { compress } from '@server/platform/http/compress';
 import { idParamsSchema } from '@server/platform/http/idParams';
 import { removeBlobs } from '@server/platform/storage/orphanedBlobs';
 
@@ -17,6 +18,7 @@ export function libraryRoutes(app: App, context: Context): void {
     '/api/files',
     {
       config: { access: 'signed-in' },
+      onSend: compress,
       schema: {
         summary: 'List your own files',
         querystring: fileQuerySchema,

@@ -10,6 +10,7 @@ import type { Context } from '@server/platform/context';
 import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
+import { compress } from '@server/platform/http/compress';
 
 import { listInbox, markRead, readMailPreference, saveMailPreference } from './inbox';
 
@@ -18,6 +19,7 @@ export function inboxRoutes(app: App, context: Context): void {
     '/api/notifications',
     {
       config: { access: 'signed-in' },
+      onSend: compress,
       schema: {
         summary: 'List your notifications, latest first',
         querystring: inboxQuerySchema,

@@ -56,10 +56,17 @@ export async function exportWorksheets(
 ): Promise<Worksheet[]> {
   const t = textsIn(query.language);
   const hasSeries = (await listRevisions(db, query.type)).some(({ series }) => series);
-  const requests = await exportRequests(db, reader, { ...query, reference: hasSeries ? 'included' : 'omitted' }, now);
+  const requests = await exportRequests(
+    db,
+    reader,
+    { ...query, reference: hasSeries ? 'included' : 'omitted' },
+    now,
+  );
   const columns: Column<LineRow>[] = [
     { header: t('number'), cell: ({ request }) => ({ figure: request.number }) },
-    ...(hasSeries ? [{ header: t('reference'), cell: ({ request }: LineRow) => request.reference }] : []),
+    ...(hasSeries
+      ? [{ header: t('reference'), cell: ({ request }: LineRow) => request.reference }]
+      : []),
     { header: t('title'), cell: ({ request }) => request.title },
     { header: t('status'), cell: ({ request }) => t(request.status) },
     { header: t('line'), cell: ({ place }) => ({ figure: place }) },
@@ -119,7 +126,9 @@ function standardColumns({ language, timeZone, reference }: RequestCsvQuery): Co
 
   return [
     { header: t('number'), cell: (row) => ({ figure: row.number }) },
-    ...(reference === 'included' ? [{ header: t('reference'), cell: (row: ExportRow) => row.reference }] : []),
+    ...(reference === 'included'
+      ? [{ header: t('reference'), cell: (row: ExportRow) => row.reference }]
+      : []),
     { header: t('type'), cell: (row) => localise(row.definition, row.definition.name, language) },
     { header: t('title'), cell: (row) => row.title },
     { header: t('status'), cell: (row) => t(row.status) },

@@ -12,7 +12,8 @@ async function fileInSeries() {
 
   await admin.post('/api/request-types', { definition: defineType({ series: 'PO', fields }) });
 
-  const file = async () => (await admin.fileRequest({ type: 'expense', amount: '5', fields: { lines } })).body;
+  const file = async () =>
+    (await admin.fileRequest({ type: 'expense', amount: '5', fields: { lines } })).body;
 
   await file();
 
@@ -21,7 +22,8 @@ async function fileInSeries() {
 
 test('the workbook has the reference on both sheets, and the CSV only on request', async () => {
   const { admin, request } = await fileInSeries();
-  const csv = async (query) => (await admin.get(`/api/requests/export.csv?${query}`)).bytes.toString();
+  const csv = async (query) =>
+    (await admin.get(`/api/requests/export.csv?${query}`)).bytes.toString();
   const sheets = Object.entries(unzipSync((await admin.get('/api/requests/export.xlsx')).bytes))
     .filter(([name]) => name.includes('worksheets/'))
     .map(([, bytes]) => strFromU8(bytes));
@@ -29,7 +31,9 @@ test('the workbook has the reference on both sheets, and the CSV only on request
   expect(await csv('')).toContain('Number,Type,');
   expect(await csv('')).not.toContain(request.reference);
   expect(await csv('reference=included')).toContain('Number,Reference,Type,');
-  expect(await csv('reference=included')).toContain(`${request.number},${request.reference},Expense`);
+  expect(await csv('reference=included')).toContain(
+    `${request.number},${request.reference},Expense`,
+  );
   expect(sheets.map((sheet) => sheet.includes(request.reference))).toEqual([true, true]);
 });
 
