@@ -57,7 +57,8 @@ export function PersonInput(props: InputProps & PersonOptions): ReactNode {
           slotProps={{ paper: { sx: floating } }}
           onOpen={() => setIsOpen(true)}
           onClose={() => setIsOpen(false)}
-          onInputChange={(_event, typed) => setQ(typed)}
+          // MUI asks for a reset whenever `value` is a new array, which would erase each key.
+          onInputChange={(_event, typed, reason) => reason !== 'reset' && setQ(typed)}
           onChange={(_event, ids) => onChange(multiple ? ids : (ids.at(-1) ?? ''))}
           renderValue={(ids, getItemProps) =>
             ids.map((personId, index) => {
