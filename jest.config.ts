@@ -31,6 +31,14 @@ const moduleOnlyPackages = [
   'lowercase-keys',
   'mimic-response',
   'form-data-encoder',
+  'fontkit',
+  'linebreak',
+  'png-js',
+  'brotli',
+  'dfa',
+  'restructure',
+  'unicode-properties',
+  'unicode-trie',
 ];
 
 // Raises the kit's wait timeout along with the test timeout.

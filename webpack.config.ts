@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
 import ReactRefreshPlugin from '@pmmmwh/react-refresh-webpack-plugin';
@@ -194,6 +194,19 @@ function copyPageRenderer(compiler: Compiler): void {
   });
 }
 
+/** The record's PDF reads them from the folder of the server's bundle. */
+function copyFonts(compiler: Compiler): void {
+  const folder = fromRoot('src/server/modules/records/pdf/fonts');
+
+  compiler.hooks.thisCompilation.tap('copyFonts', (compilation) => {
+    for (const name of readdirSync(folder)) {
+      const bytes = readFileSync(path.join(folder, name));
+
+      compilation.emitAsset(`fonts/${name}`, new sources.RawSource(bytes));
+    }
+  });
+}
+
 function server(isDev: boolean): Configuration {
   const build: Build = { name: 'server', isDev };
   const shared = typescript(build);
@@ -215,6 +228,7 @@ function server(isDev: boolean): Configuration {
     plugins: [
       new BannerPlugin({ banner: '#!/usr/bin/env node', raw: true, entryOnly: true }),
       copyPageRenderer,
+      copyFonts,
     ],
   };
 }

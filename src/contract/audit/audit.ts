@@ -59,6 +59,7 @@ export const auditActions = [
   'absence.created',
   'absence.deleted',
   'calendar.changed',
+  'signingKey.rotated',
   'request.signerAdded',
   'request.cancelled',
   'request.escalated',

@@ -30,6 +30,8 @@ export const timelineEntrySchema = z.object({
   assignee: z.nullable(personSchema),
   /** The absent person whose delegate the actor was. */
   onBehalfOf: z.optional(personSchema),
+  /** The actor's passkey signed this decision. */
+  isSigned: z.optional(z.boolean()),
   comment: z.nullable(z.string()),
   at: z.string(),
 });

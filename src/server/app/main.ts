@@ -7,6 +7,8 @@ import { readCommand } from './commands/commandLine';
 import { doctor } from './commands/doctor';
 import { logToTest } from './commands/logToTest/logToTest';
 import { resetPassword } from './commands/resetPassword';
+import { rotateSigningKeyCommand } from './commands/rotateSigningKey';
+import { verify } from './commands/verify';
 import { runBackupCommand } from './commands/runBackupCommand';
 import { runCommand } from './commands/runCommand';
 import { serve } from './commands/serve';
@@ -45,6 +47,10 @@ runCommand(async () => {
       return console.log(lines.join('\n'));
     }
 
+    case 'verify':
+      return console.log(await verify(command));
+    case 'rotate-signing-key':
+      return console.log(await rotateSigningKeyCommand(readSettings(loadEnvironment())));
     case 'log-to-test':
       return console.log(await logToTest(command.file));
     case 'backup':

@@ -5,6 +5,7 @@ import { dashboardModule } from '@server/modules/dashboard';
 import { draftsModule } from '@server/modules/drafts';
 import { filesModule } from '@server/modules/files';
 import { notificationsModule } from '@server/modules/notifications';
+import { recordsModule } from '@server/modules/records';
 import { requestsModule } from '@server/modules/requests';
 import { sampleDataModule } from '@server/modules/sampleData';
 import { usersModule } from '@server/modules/users';
@@ -19,6 +20,7 @@ export const modules: Module[] = [
   notificationsModule,
   webhooksModule,
   dashboardModule,
+  recordsModule,
   requestsModule,
   draftsModule,
   filesModule,

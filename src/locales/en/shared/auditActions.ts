@@ -70,6 +70,7 @@ export default {
   'group.deleted': 'Deleted a group',
   'absence.created': 'Added an absence',
   'absence.deleted': 'Removed an absence',
+  'signingKey.rotated': 'Rotated the signing key',
   'calendar.changed': 'Changed the working calendar',
   'request.signerAdded': 'Added a signer',
   'request.cancelled': 'Cancelled an approved request',

@@ -22,6 +22,7 @@ export default {
   request: '申请',
   amount: '金额',
   author: '申请人',
+  chainHead: '请保留此邮件，以便日后核对申请的记录。签名链的链头：{{hash}}',
   open: '打开申请',
   'withdrawn.subject': '已撤回：{{request}}',
   'withdrawn.lead': '{{actorName}} 已撤回此申请。',

@@ -72,6 +72,7 @@ export default {
   'group.deleted': '删除了群组',
   'absence.created': '添加了缺勤',
   'absence.deleted': '删除了缺勤',
+  'signingKey.rotated': '轮换了签名密钥',
   'calendar.changed': '修改了工作日历',
   'request.signerAdded': '加签',
   'request.cancelled': '撤销了已批准的申请',

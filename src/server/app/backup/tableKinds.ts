@@ -28,6 +28,8 @@ const lifespans: Partial<Record<TableName, { created?: string; dropped?: string 
   usedChallenges: { created: '0007-passkeys' },
   webhooks: { created: '0008-webhooks' },
   webhookDeliveries: { created: '0008-webhooks' },
+  signingKeys: { created: '0009-chains' },
+  chainEntries: { created: '0009-chains' },
 };
 
 /** In foreign key order: each table comes after the tables that it references. */
@@ -62,6 +64,8 @@ const tableKinds: Record<TableName, TableKind> = {
   attachments: 'data',
   requestDeciders: 'data',
   requestEvents: 'data',
+  signingKeys: 'data',
+  chainEntries: 'data',
   userGroups: 'data',
   groupMembers: 'data',
   absences: 'data',

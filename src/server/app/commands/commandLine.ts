@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 
+import type { Expectations } from '@server/modules/records';
 import { StartupError } from '@server/platform/errors/StartupError';
 
 export interface PasswordReset {
@@ -13,10 +14,17 @@ export type BackupCommand =
   | { name: 'restore'; folder: string; isForced: boolean }
   | { name: 'check'; folder: string | undefined };
 
+export interface Verification {
+  name: 'verify';
+  file: string;
+  expected: Expectations;
+}
+
 export type Command =
-  | { name: 'serve' | 'help' | 'version' | 'doctor' }
+  | { name: 'serve' | 'help' | 'version' | 'doctor' | 'rotate-signing-key' }
   | { name: 'log-to-test'; file: string }
   | PasswordReset
+  | Verification
   | BackupCommand;
 
 export const CLEAR_FLAG = '--clear-second-factor';
@@ -26,10 +34,12 @@ export const FORCE_FLAG = '--force';
 interface Subcommand {
   /** Its one flag, if it has any. */
   flag?: string;
+  /** Its options that take a value. */
+  options?: string[];
   /** Shown when the number of operands is wrong. */
   hint: string;
   /** Absent if it takes no operand. */
-  build?: (operand: string, hasFlag: boolean) => Command;
+  build?: (operand: string, hasFlag: boolean, values: Map<string, string>) => Command;
   withoutOperand?: Command;
 }
 
@@ -58,6 +68,25 @@ const subcommands = new Map<string, Subcommand>([
     },
   ],
   [
+    'verify',
+    {
+      options: ['--key', '--head'],
+      hint: 'Name one record: countersign verify FILE.zip.',
+      build: (file, _hasFlag, values) => ({
+        name: 'verify',
+        file,
+        expected: { key: readDigest(values, '--key'), head: readDigest(values, '--head') },
+      }),
+    },
+  ],
+  [
+    'rotate-signing-key',
+    {
+      hint: 'It takes nothing more: countersign rotate-signing-key.',
+      withoutOperand: { name: 'rotate-signing-key' },
+    },
+  ],
+  [
     'log-to-test',
     {
       hint: 'Name one log: countersign log-to-test FILE.',
@@ -82,7 +111,7 @@ export function readCommand(args: string[]): Command {
   // Not strict, so that an unknown option gets our own message, which points to the help.
   const { values, positionals, tokens } = parseArgs({
     args,
-    options: { help: { type: 'boolean', short: 'h' }, version: { type: 'boolean', short: 'v' } },
+    options: { help: { type: 'boolean', short: 'h' }, version: { type: 'boolean', short: 'v' }, key: { type: 'string' }, head: { type: 'string' } },
     strict: false,
     tokens: true,
   });
@@ -104,7 +133,19 @@ export function readCommand(args: string[]): Command {
     throw new StartupError(`"${args.join(' ')}" is not a command; see countersign --help.`);
   }
 
-  const options = tokens.filter(({ kind }) => kind === 'option').map(({ index }) => args[index]);
+  const given = new Map<string, string>();
+  const options: (string | undefined)[] = [];
+
+  for (const token of tokens.filter((each) => each.kind === 'option')) {
+    if (given.has(token.rawName)) {
+      throw new StartupError(`Give ${token.rawName} only once.`);
+    } else if (subcommand.options?.includes(token.rawName)) {
+      given.set(token.rawName, token.value ?? '');
+    } else {
+      options.push(args[token.index]);
+    }
+  }
+
   const unknown = options.find((option) => option !== subcommand.flag);
   const [, operand, extra] = positionals;
 
@@ -120,5 +161,15 @@ export function readCommand(args: string[]): Command {
     throw new StartupError(subcommand.hint);
   }
 
-  return subcommand.build(operand, options.length > 0);
+  return subcommand.build(operand, options.length > 0, given);
+}
+
+function readDigest(values: Map<string, string>, option: string): string | undefined {
+  const digest = values.get(option)?.toLowerCase().replace(/[\s:]/g, '');
+
+  if (digest !== undefined && !/^[\da-f]{64}$/.test(digest)) {
+    throw new StartupError(`${option} takes 64 hexadecimal digits.`);
+  }
+
+  return digest;
 }

@@ -6,6 +6,8 @@ export const usage = `Usage: countersign [--help | --version]
        countersign check [FOLDER]
        countersign reset-password EMAIL [${CLEAR_FLAG}]
        countersign doctor
+       countersign verify FILE.zip [--key FINGERPRINT] [--head HASH]
+       countersign rotate-signing-key
        countersign log-to-test FILE
 
 With no command, it serves the Countersign console.
@@ -18,6 +20,9 @@ check compares every file with its checksum, or with FOLDER everything in that b
 reset-password prints a one-time link that sets a user's password, also while the server runs.
 ${CLEAR_FLAG} also removes the second factor and the passkeys.
 doctor tries the database, the storage, mail and the providers, and says what to set.
+verify checks a request's record offline, and says who signed what. It exits 0 only if it is intact.
+--key is the site's key to expect, and --head is the hash in a decision's mail.
+rotate-signing-key replaces the key that signs records, also while the server runs.
 log-to-test prints a test for the QA kit that repeats a log exported from Redux DevTools.
 
 Settings come from the environment or from ./.env:

@@ -10,6 +10,7 @@ import { up as search } from './migrations/0005-search';
 import { up as numbers } from './migrations/0006-numbers';
 import { up as passkeys } from './migrations/0007-passkeys';
 import { up as webhooks } from './migrations/0008-webhooks';
+import { up as chains } from './migrations/0009-chains';
 
 /** A released migration is never edited. Each new one adds a fixture to `tests/upgrade`. */
 export const migrations: Migrations = {
@@ -21,6 +22,7 @@ export const migrations: Migrations = {
   '0006-numbers': { up: numbers },
   '0007-passkeys': { up: passkeys },
   '0008-webhooks': { up: webhooks },
+  '0009-chains': { up: chains },
 };
 
 /** Opens the database and runs pending migrations. */

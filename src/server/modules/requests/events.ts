@@ -7,6 +7,8 @@ export interface RequestEvent {
   /** Whom it was reassigned, escalated or shown to, or who was added as a signer. */
   assigneeId?: string;
   mentionIds?: string[];
+  /** The hash of this change's entry in the signature chain. */
+  chainHead?: string;
 }
 
 declare module '@server/platform/events/events' {

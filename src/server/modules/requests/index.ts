@@ -1,5 +1,26 @@
 export { visibleTo } from './access';
 export { audiencesOf, saveAudience } from './audiences';
+export { type ChainHead, readChain } from './chain/entries';
+export {
+  canonicalJson,
+  type ChainEntry,
+  chainEntrySchema,
+  digestSchema,
+  fingerprintOf,
+  hasContent,
+  sha256,
+  type SignedContent,
+  successionOf,
+} from './chain/format';
+export { readHead } from './chain/sealRequests';
+export {
+  KEY_REFRESH_MS,
+  listPublicKeys,
+  rotateSigningKey,
+  type SigningKey,
+  signingKeyOf,
+} from './chain/signingKeys';
+export { findSigningOrigin, leafOf } from './chain/statement';
 export type { RequestEvent } from './events';
 export { requestsModule } from './module';
 export { direct, readersOf, type Step } from './rules/step';

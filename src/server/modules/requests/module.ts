@@ -1,5 +1,7 @@
 import type { Module } from '@server/platform/module';
 
+import { sealRequestsJob } from './chain/sealRequests';
+import { followKeyRotations, installSigningKey } from './chain/signingKeys';
 import { forecastRoutes } from './forecast/routes';
 import { savedViewRoutes } from './queries/savedViews';
 import { requestRoutes } from './routes';
@@ -21,7 +23,11 @@ export const requestsModule: Module = {
     'requests.oversee': [],
     'types.manage': [],
   },
-  seed: ({ db }) => installBuiltInTypes(db),
+  async seed(context) {
+ await installBuiltInTypes(context.db);
+ await installSigningKey(context);
+},
+hooks: [followKeyRotations],
   routes: [
     requestTypeRoutes,
     requestRoutes,
@@ -30,7 +36,7 @@ export const requestsModule: Module = {
     forecastRoutes,
     savedViewRoutes,
   ],
-  jobs: [deadlinesJob, indexRequestsJob],
+  jobs: [deadlinesJob, indexRequestsJob, sealRequestsJob],
   subscribers: {
     'access.changing': watchStuckRequests,
     'reportingLines.changed': rerouteRequests,

@@ -113,6 +113,8 @@ export interface RequestEventRow {
   forId: string | null;
   /** 1 if this entry gives its actor no lasting access, as a delegate's comment does not. */
   isGuest: number;
+  /** 1 if the actor's passkey signed it. The signature is in the chain. */
+  isSigned?: number;
   comment: string | null;
   createdAt: Instant;
 }
@@ -133,11 +135,36 @@ export interface RequestTextRow {
   searchText: string;
 }
 
+export interface ChainEntryRow {
+  requestId: string;
+  /** From 1. */
+  position: number;
+  /** The round that it begins, if it is a filing or an edit. */
+  round: number | null;
+  hash: string;
+  signature: string;
+  /** Canonical JSON: the very bytes that are hashed and signed. */
+  entry: string;
+}
+
+export interface SigningKeyRow {
+  fingerprint: string;
+  /** SubjectPublicKeyInfo, in base64. */
+  publicKey: string;
+  /** Encrypted. Null once the key has been replaced. */
+  privateKey: string | null;
+  /** The key before it, and that key's signature of this one. */
+  endorsedBy: string | null;
+  endorsement: string | null;
+  createdAt: Instant;
+}
+
 declare module '@server/platform/db/tables' {
   interface Tables {
     attachments: WrittenOnce<AttachmentRow>;
     /** `rules/step.ts` says what a member is. */
     audienceMembers: WrittenOnce<{ audienceId: string; member: string }>;
+    chainEntries: WrittenOnce<ChainEntryRow>;
     counters: CounterRow;
     formerContents: WrittenOnce<FormerContentRow>;
     freeNumbers: FreeNumberRow;
@@ -147,6 +174,7 @@ declare module '@server/platform/db/tables' {
     requests: RequestRow;
     requestWatchers: { requestId: string; userId: string };
     savedViews: SavedViewRow;
+    signingKeys: SigningKeyRow;
     /** Who may read the requests of a type, as its latest revision says. */
     typeReaders: { member: string; type: string; isApprovedOnly: number };
     requestTexts: RequestTextRow;

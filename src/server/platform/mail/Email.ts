@@ -9,6 +9,8 @@ export interface Email {
   quote?: string;
   /** `path` is within the console, such as `/requests/1`. */
   action: { label: string; path: string };
+  /** Small print, below the link. */
+  footnote?: string;
 }
 
 /** One kind of email, rendered in its recipient's language. */

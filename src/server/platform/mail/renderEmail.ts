@@ -29,19 +29,20 @@ export function renderEmail(email: Email, language: Language, origin: string): R
   return { text: toText(email, url), html: toHtml(email, language, url) };
 }
 
-function toText({ lead, facts = [], quote, action }: Email, url: string): string {
+function toText({ lead, facts = [], quote, action, footnote }: Email, url: string): string {
   const paragraphs = [
     toOneLine(lead),
     facts.map(([label, value]) => toOneLine(`${label}: ${isolate(toOneLine(value))}`)).join('\n'),
     quote && withoutOverrides(quote).replace(/^/gm, '> '),
     `${action.label}:\n${url}`,
+    footnote,
   ];
 
   return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
 }
 
 function toHtml(email: Email, language: Language, url: string): string {
-  const { lead, facts = [], quote, action } = email;
+  const { lead, facts = [], quote, action, footnote } = email;
 
   const rows = facts.map(
     ([label, value]) =>
@@ -51,6 +52,7 @@ function toHtml(email: Email, language: Language, url: string): string {
       </tr>`,
   );
 
+  const footnoteStyle = 'font-size:12px;color:#667085;overflow-wrap:anywhere';
   const quoteStyle = 'margin:16px 0;padding-left:12px;border-left:3px solid #d0d5dd';
   const quoteLines = quote
     ?.split(/\r?\n/)
@@ -65,6 +67,7 @@ function toHtml(email: Email, language: Language, url: string): string {
         </table>
         ${quoteLines ? html`<blockquote style="${quoteStyle}">${quoteLines}</blockquote>` : ''}
         <p><a href="${url}" style="font-weight:600">${action.label}</a></p>
+        ${footnote ? html`<p style="${footnoteStyle}">${footnote}</p>` : ''}
       </body>
     </html>`.markup;
 }

@@ -33,7 +33,7 @@ type Occasion = Omit<RequestEvent, 'actor'> & { actor?: User };
 
 export async function tellAboutRequest(
   tx: Transaction,
-  { id, actor, comment, assigneeId, mentionIds = [] }: Occasion,
+  { id, actor, comment, assigneeId, mentionIds = [], chainHead }: Occasion,
   reasons: Reasons,
 ): Promise<void> {
   if (tx.isSilent) {
@@ -75,6 +75,7 @@ export async function tellAboutRequest(
       notify(tx, userIds, reason, {
         ...data,
         isWatched,
+        chainHead,
         comment: reason === 'waiting' || reason === 'stuck' ? undefined : comment,
       }));
   }

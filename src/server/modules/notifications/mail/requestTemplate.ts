@@ -18,6 +18,8 @@ export interface RequestMailData {
   comment?: string;
   /** The recipient only watches the request, so it is not "your request". */
   isWatched?: boolean;
+  /** A copy outside the database, against which a rewritten history shows. */
+  chainHead?: string;
 }
 
 const textsIn = defineServerTexts('server/requestMail', english);
@@ -43,6 +45,10 @@ export function requestTemplate(reason: NotificationReason, data: RequestMailDat
       ],
       quote: comment?.trim() || undefined,
       action: { label: t('open'), path: `/requests/${id}` },
+      footnote:
+        data.chainHead && (isDecision(reason) || reason === 'cancelled')
+          ? t('chainHead', { hash: data.chainHead })
+          : undefined,
     };
   };
 }

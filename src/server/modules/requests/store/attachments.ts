@@ -12,7 +12,7 @@ import type { AttachmentRow, RequestRow } from '../tables';
 /** Attachments are stored per round, so that a resubmission keeps the earlier ones. */
 type Round = Pick<RequestRow, 'id' | 'round'>;
 
-type Attachment = Pick<AttachmentRow, 'fileId' | 'name' | 'position'>;
+type Attachment = Pick<AttachmentRow, 'fileId' | 'name' | 'position'> & Pick<StoredFile, 'size' | 'sha256'>;
 
 /** Only the actor's own files. Another person's is rejected just like one that does not exist. */
 export async function findAttachable(
@@ -36,7 +36,9 @@ export async function findAttachable(
   // The name is copied, so that renaming a file does not change what was filed.
   const order = [...new Set(fileIds)];
 
-  return ownFiles.map(({ id, name }) => ({ fileId: id, name, position: order.indexOf(id) }));
+  return ownFiles
+.map(({ id, name, size, sha256 }) => ({ fileId: id, name, size, sha256, position: order.indexOf(id) }))
+.sort((one, other) => one.position - other.position);
 }
 
 export function attachFiles(
@@ -47,7 +49,7 @@ export function attachFiles(
   return insertMany(
     db,
     'attachments',
-    files.map((file) => ({ ...file, requestId, round })),
+    files.map(({ fileId, name, position }) => ({ fileId, name, position, requestId, round })),
   );
 }
 

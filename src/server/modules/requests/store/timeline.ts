@@ -6,6 +6,8 @@ import type { Database } from '@server/platform/db/tables';
 import { emit } from '@server/platform/events/events';
 import type { ActorTransaction } from '@server/platform/transaction';
 
+import { appendToChain } from '../chain/appendToChain';
+import type { PasskeySignature, SignedContent } from '../chain/format';
 import { indexTimelineEntry } from '../search/indexRequest';
 import type { RequestRow } from '../tables';
 
@@ -19,16 +21,19 @@ export interface NewTimelineEntry {
   /** Where the kind alone does not say which event it is. */
   event?: 'signed' | 'stepApproved';
   comment?: string;
+  /** What a filing signs. */
+  content?: SignedContent;
+  passkey?: PasskeySignature;
 }
 
 /**
  * Every change to a request ends here, once its rows are written. It adds what the actor did to
- * the timeline and the audit log, and emits the event.
+ * the timeline, the signature chain and the audit log, and emits the event.
  */
 export async function recordTimelineEntry(
   tx: ActorTransaction,
   requestId: string,
-  { kind, step, assigneeId, forId, isGuest, comment, mentionIds, event }: NewTimelineEntry,
+  { kind, step, assigneeId, forId, isGuest, comment, mentionIds, event, ...signed }: NewTimelineEntry,
   known?: Pick<RequestRow, 'number' | 'title'>,
 ): Promise<void> {
   const entry = { id: newId(), requestId, kind, comment: comment?.trim() ? comment : null };
@@ -42,6 +47,7 @@ export async function recordTimelineEntry(
       assigneeId,
       forId,
       isGuest: Number(isGuest ?? false),
+      isSigned: Number(signed.passkey !== undefined),
       createdAt: tx.at,
     })
     .execute();
@@ -66,6 +72,16 @@ export async function recordTimelineEntry(
   // An escalation is filed under the author, who did not cause it.
   const scope = kind === 'escalated' ? { ...tx, actor: undefined } : tx;
 
+  const chainHead = await appendToChain(tx, entry, {
+    ...signed,
+    kind,
+    step,
+    actor: scope.actor ? { id: scope.actor.id, name: scope.actor.name } : null,
+    assignee,
+    onBehalfOf: absentee,
+    comment: entry.comment ?? undefined,
+  });
+
   await recordAudit(scope, `request.${kind}`, requestId, details, `#${number} ${title}`);
   await emit(tx, `request.${event ?? kind}`, {
     id: requestId,
@@ -73,6 +89,7 @@ export async function recordTimelineEntry(
     comment,
     assigneeId,
     mentionIds,
+    chainHead,
   });
 }
 
@@ -99,6 +116,7 @@ export async function readTimeline(db: Database, requestId: string): Promise<Tim
     step: row.step,
     assignee: assigneeId && assigneeName ? { id: assigneeId, name: assigneeName } : null,
     ...(row.forId && row.forName && { onBehalfOf: { id: row.forId, name: row.forName } }),
+    ...(row.isSigned === 1 && { isSigned: true }),
     comment: row.comment,
     at: new Date(row.createdAt).toISOString(),
   }));

@@ -9,6 +9,7 @@ import { HttpError, invalidInput } from '@server/platform/errors/HttpError';
 import type { ActorTransaction } from '@server/platform/transaction';
 
 import { saveAudience } from '../audiences';
+import { toSignedContent } from '../chain/signedContent';
 import { readersOf } from '../rules/step';
 import { stepsFor } from '../rules/steps';
 import { attachFiles, findAttachable } from '../store/attachments';
@@ -83,7 +84,11 @@ export async function fileRequest(
   await markIfStuck(db, id);
   await addQueueTotals(tx, queueTotalsOf({ ...approval, queueId: approvalColumns.queueId }, 1));
   await attachFiles(tx, { id, round: 1 }, files);
-  await recordTimelineEntry(tx, id, { kind: 'filed' }, { number, title: columns.title });
+
+  const identity = { number, reference, typeRevision: revision, round: 1 };
+  const content = toSignedContent(identity, definition, toContent(columns), files);
+
+  await recordTimelineEntry(tx, id, { kind: 'filed', content }, { number, title: columns.title });
 
   return id;
 }

@@ -1,0 +1,33 @@
+import type * as z from 'zod/mini';
+
+/** A record is not intact. The message begins with the place. */
+export class RecordError extends Error {
+  constructor(place: string, problem: string) {
+    super(printable(`${place}: ${problem}`));
+  }
+}
+
+/** A record's text must not steer the terminal, or pass as a line of the report. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu, '\uFFFD');
+}
+
+export function parseAt<Value>(place: string, schema: z.ZodMiniType<Value>, text: string): Value {
+  let json: unknown;
+
+  try {
+    json = JSON.parse(text);
+  } catch {
+    throw new RecordError(place, 'it is not JSON.');
+  }
+
+  const result = schema.safeParse(json);
+
+  if (!result.success) {
+    const field = result.error.issues[0]?.path.join('.') || 'content';
+
+    throw new RecordError(place, `its ${field} is not in a format that this release knows.`);
+  }
+
+  return result.data;
+}
