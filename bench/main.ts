@@ -4,6 +4,7 @@ import { measureFirstScreen } from './firstScreen';
 import { measureKitFlow } from './kitFlow';
 import { measureLoad } from './load';
 import { measureOpening } from './opening';
+import { measureRecordMemory } from './record';
 import { measureScale } from './scale';
 import { measureStalls } from './stalls';
 import { measureUploadMemory } from './uploads/memory';
@@ -25,6 +26,7 @@ const benchmarks: Record<string, Benchmark> = {
   organisation: () => measureScale('sqlite', true),
   load: measureLoad,
   export: measureExport,
+  record: measureRecordMemory,
   writers: measureWriters,
   stalls: measureStalls,
   scenario: measureKitFlow,

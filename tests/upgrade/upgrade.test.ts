@@ -3,6 +3,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
 
+import type { Page } from '@contract/http/lists';
+import type { RequestSummary } from '@contract/requests/requests';
+import { downloadRecord, runVerify } from '@tests/support/server/recordFixture';
 import { migrations } from '@server/app/database/database';
 import { modules } from '@server/app/modules';
 import { permissionsOfRole } from '@server/modules/users/roles';
@@ -83,6 +86,15 @@ describe.each(formats)('a site of the format %s', (format) => {
     const decided = await actOn(approver, contents.pending, 'decisions', { decision: 'approve' });
 
     expect(decided.body.status).toBe('approved');
+
+    for (const request of (await admin.get<Page<RequestSummary>>('/api/requests?view=all')).body.items) {
+      const report = await runVerify(await downloadRecord(admin, request));
+
+      expect(report).toContain(`${JSON.stringify(request.title)}: ${request.status},`);
+      expect(report.includes('sealed afterwards')).toBe(format < '0009-chains');
+      expect(report).not.toContain('Warning');
+    }
+
     expect((await script.fileRequest()).body.number).toBe(5);
 
     return new TusClient(server.url, server.client({ cookie: contents.requesterCookie }));

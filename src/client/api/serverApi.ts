@@ -1,4 +1,4 @@
-import { createApi, type BaseQueryFn } from '@reduxjs/toolkit/query/react';
+import { createApi, type BaseQueryApi, type BaseQueryFn } from '@reduxjs/toolkit/query/react';
 import type { Task } from 'redux-saga';
 import type { SagaGenerator } from 'typed-redux-saga';
 
@@ -19,6 +19,8 @@ interface CacheState {
   api: { queries: Record<string, { data?: unknown; error?: unknown } | undefined> };
 }
 
+type QueryResult<Data> = { data: Data } | { error: ApiError };
+
 /** Runs each query as a saga, so that RTK Query goes through the gate like every other call. */
 const baseQuery: BaseQueryFn<Call<unknown>, unknown, ApiError> = async (apiCall, api) => {
   const { queries } = (api.getState() as CacheState).api;
@@ -28,18 +30,24 @@ const baseQuery: BaseQueryFn<Call<unknown>, unknown, ApiError> = async (apiCall,
   // Live updates also refetch failed queries, which must not keep the session alive.
   const repeat = cached?.error !== undefined && { isActivity: false };
 
-  const task = (api.extra as ThunkExtra).runSaga(() =>
-    supervise(api.endpoint, () => callApi({ background: isRefresh, ...repeat, ...apiCall })),
-  );
+  return runQuery(api, () => callApi({ background: isRefresh, ...repeat, ...apiCall }));
+};
+
+/** For the `queryFn` of an endpoint that takes more than one call. */
+export async function runQuery<Data>(
+  api: BaseQueryApi,
+  saga: () => SagaGenerator<Result<Data>>,
+): Promise<QueryResult<Data>> {
+  const task = (api.extra as ThunkExtra).runSaga(() => supervise(api.endpoint, saga));
+
   api.signal.addEventListener('abort', () => task.cancel());
 
-  const result = await task.toPromise<Result<unknown>>();
-
-  const { data = null, error }: Result<unknown> = task.isCancelled() ? { error: DROPPED } : result;
+  const result = await task.toPromise<Result<Data>>();
+  const { data, error }: Result<Data> = task.isCancelled() ? { error: DROPPED } : result;
 
   // RTK Query takes undefined data, as from a 204, for a mistake.
-  return error ? { error } : { data };
-};
+  return error ? { error } : { data: (data ?? null) as Data };
+}
 
 export const tagTypes = [
   'Account',

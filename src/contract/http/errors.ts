@@ -17,6 +17,9 @@ export const errorStatuses = {
   wrong_password: 403,
   wrong_code: 403,
   passkey_refused: 403,
+  /** The request's type needs a passkey's signature: see `POST /api/decisions/challenge`. */
+  signature_required: 403,
+  passkey_needed: 409,
   /** Params: `limit`. */
   too_many_passkeys: 409,
   /** The site's address is plain http, or an IP address. */

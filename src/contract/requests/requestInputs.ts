@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 
+import { assertionSchema } from '../auth/passkeyInputs';
 import { languages } from '@locales/languages';
 
 import { daySchema, timeZoneSchema } from '../http/calendarInputs';
@@ -44,11 +45,19 @@ export const resubmissionSchema = z.extend(
 
 export type Resubmission = z.input<typeof resubmissionSchema>;
 
+const MAX_TICKET_LENGTH = 32_768;
+
+/** The answer to a challenge from `POST /api/decisions/challenge`. */
+const signatureSchema = z.object({ ticket: textSchema(MAX_TICKET_LENGTH), assertion: assertionSchema });
+
+export type DecisionSignature = z.infer<typeof signatureSchema>;
+
 export const decisionSchema = z.object({
   decision: z.enum(['approve', 'reject', 'return']),
   /** The version that the approver saw, so that nobody approves content they have not seen. */
   version: versionSchema,
   comment: z.optional(longTextSchema),
+  signature: z.optional(signatureSchema),
 });
 
 export type Decision = z.input<typeof decisionSchema>;
@@ -59,11 +68,18 @@ export const bulkDecisionSchema = z.object({
   items: z
     .array(z.object({ id: idSchema, version: versionSchema }))
     .check(z.minLength(1), z.maxLength(limits.pageRows)),
+  signature: z.optional(signatureSchema),
 });
 
 export type BulkDecision = z.input<typeof bulkDecisionSchema>;
 
-export const withdrawalSchema = z.omit(decisionSchema, { decision: true });
+export const decisionsToSignSchema = z.extend(z.omit(bulkDecisionSchema, { signature: true }), {
+  decision: decisionSchema.shape.decision,
+});
+
+export type DecisionsToSign = z.input<typeof decisionsToSignSchema>;
+
+export const withdrawalSchema = z.omit(decisionSchema, { decision: true, signature: true });
 
 export type Withdrawal = z.input<typeof withdrawalSchema>;
 

@@ -215,6 +215,7 @@ const typeDefinitionInputSchema = z
     filers: z.optional(audienceSchema),
     readers: z.optional(z.extend(audienceSchema, { isApprovedOnly: z.optional(z.boolean()) })),
     series: z.optional(z.string().check(z.regex(/^[A-Z][A-Z\d]{0,9}$/))),
+    requiresSignature: z.optional(z.boolean()),
     translations: z.optional(translationsSchema(hintSchema)),
   })
   .check(

@@ -117,6 +117,8 @@ export const typeDefinitionSchema = z.object({
   readers: z.optional(z.extend(audienceSchema, { isApprovedOnly: z.optional(z.boolean()) })),
   /** `PO` numbers its requests like `PO-2026-0042`. */
   series: z.optional(z.string()),
+  /** Each decision needs the approver's passkey. The latest revision rules, also for older requests. */
+  requiresSignature: z.optional(z.boolean()),
   /** Keyed by language, then by the original text in this definition. */
   translations: z.optional(translationsSchema(z.string())),
 });

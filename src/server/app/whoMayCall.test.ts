@@ -96,6 +96,7 @@ const table: Record<Requirement, string[]> = {
     // Managers and delegates decide whatever their role, so these two check the caller themselves.
     'POST /api/requests/{id}/decisions',
     'POST /api/decisions',
+    'POST /api/decisions/challenge',
     'POST /api/requests/{id}/signers',
     'POST /api/requests/{id}/cancellation',
     'POST /api/requests/{id}/watch',

@@ -169,6 +169,13 @@ export interface PasskeyDevice {
   lose(): void;
 }
 
+export interface RecordVerbs {
+  /** The default is `zip`. */
+  downloadRecord(request: { id: string }, form?: 'zip' | 'pdf'): Promise<Uint8Array>;
+  /** As `countersign verify`: resolves to its report, or rejects with the place that is not intact. */
+  verifyRecord(zip: Uint8Array, expected?: { key?: string; head?: string }): Promise<string>;
+}
+
 export interface PasskeyVerbs {
   addPasskey(name?: string): Promise<Passkey>;
   renamePasskey(passkey: { id: string; name: string }, name: string): Promise<Passkey>;

@@ -15,6 +15,7 @@ import { fileVerbs } from './fileVerbs';
 import { followUpVerbs } from './followUpVerbs';
 import { organisationVerbs } from './organisationVerbs';
 import { passkeyVerbs } from './passkeyVerbs';
+import { recordVerbs } from './recordVerbs';
 import { requestVerbs } from './requestVerbs';
 import { sessionVerbs } from './sessionVerbs';
 import { webhookVerbs } from './webhookVerbs';
@@ -30,6 +31,7 @@ export async function openTab(browser: Browser, url: string): Promise<Tab> {
     ...fileVerbs(tab),
     ...accountVerbs(tab),
     ...passkeyVerbs(tab),
+    ...recordVerbs(tab),
     ...adminVerbs(tab),
     ...organisationVerbs(tab),
     ...webhookVerbs(tab),

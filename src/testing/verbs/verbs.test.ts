@@ -87,6 +87,7 @@ test('every write of the API is reached by a verb', async () => {
       await workOnRequests(app, ann, admin);
       await organise(app, ann, admin);
       await workOnFiles(ann);
+    await signDecision(ann, admin);
       await administer(app, admin, guest);
       await manageWebhooks(admin);
       await manageAccount(app, ann, provider);
@@ -158,6 +159,18 @@ async function organise(app, ann, admin) {
   expect((await ann.listNotifications())[0]).toMatchObject({ reason: 'mentioned', isRead: true });
   await ann.chooseMail('digest');
   await ann.deleteView(await ann.saveView('Large', 'mine', { minAmount: '400' }));
+}
+
+async function signDecision(ann, admin) {
+  const steps = [{ name: 'Check', roles: ['admin'], userIds: [] }];
+
+  await admin.defineType({ key: 'payment', name: 'Payment', steps, requiresSignature: true });
+
+  const passkey = await admin.addPasskey();
+  const signed = await admin.decide(await ann.fileRequest({ ...DESK, type: 'payment' }), 'approve');
+
+  expect(await ann.verifyRecord(await ann.downloadRecord(signed))).toContain('by the passkey');
+  await admin.removePasskey(passkey);
 }
 
 async function workOnFiles(ann) {

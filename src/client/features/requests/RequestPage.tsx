@@ -8,6 +8,7 @@ import { useNamePage } from '@client/ui/pages/pageName';
 import { numberOf } from '@contract/requests/requests';
 
 import { useGetRequestQuery } from './detail/api';
+import { PrintStyles } from './detail/PrintStyles';
 import { RequestActions } from './detail/RequestActions';
 import { RequestBody } from './detail/RequestBody';
 import { RequestSummaryLine } from './detail/RequestSummaryLine';
@@ -30,6 +31,7 @@ export default function RequestPage(): ReactNode {
       narrow
     >
       <RequestBody request={request} />
+      <PrintStyles />
     </Page>
   );
 }

@@ -12,6 +12,8 @@ export default {
   session_required: 'An API token cannot do this. Sign in instead.',
   wrong_password: 'That password is wrong. Try again.',
   wrong_code: 'That code is wrong or already used. Try the next one.',
+  signature_required: 'This decision must be signed with your passkey.',
+  passkey_needed: 'This decision must be signed. Add a passkey on your account page first.',
   passkey_refused: 'That passkey was not accepted. Try again, or use another way.',
   passkey_failed: 'This device could not use a passkey. Try again, or use another way.',
   passkeys_unavailable: 'Passkeys need https and a host name. Ask an admin to check PUBLIC_URL.',

@@ -13,6 +13,8 @@ export default {
   session_required: 'API 令牌不能执行此操作，请登录后再试。',
   wrong_password: '密码不正确，请重试。',
   wrong_code: '验证码不正确或已被使用，请尝试下一个。',
+  signature_required: '此审批必须用你的通行密钥签名。',
+  passkey_needed: '此审批需要签名。请先在账号页面添加通行密钥。',
   passkey_refused: '该通行密钥未被接受。请重试，或改用其他方式。',
   passkey_failed: '此设备无法使用通行密钥。请重试，或改用其他方式。',
   passkeys_unavailable: '通行密钥需要 https 和域名。请让管理员检查 PUBLIC_URL。',

@@ -35,6 +35,7 @@ export function startingValues(definition: TypeDefinition, saved?: RequestType):
     filers,
     readers,
     series,
+    requiresSignature,
   } = definition;
   const translated = translatedLanguages.flatMap((language) =>
     Object.entries(translations?.[language] ?? {}).map(
@@ -68,6 +69,7 @@ export function startingValues(definition: TypeDefinition, saved?: RequestType):
       ...audienceValues('readers', readers),
       'readers.isApprovedOnly': readers?.isApprovedOnly ?? false,
     }),
+    ...(requiresSignature && { requiresSignature }),
     ...(saved && { isArchived: saved.isArchived }),
     isTranslated: translated.length > 0,
     ...Object.fromEntries(translated),
@@ -86,6 +88,7 @@ export function toDefinition(values: FormValues, takenKeys: string[] = []): Type
     defaultCurrency: textOf(values.defaultCurrency),
     fields: toFields(rowsOf(values.fields)),
     steps: rowsOf(values.steps).map((row) => toStep(row, hasAmount)),
+    ...(flagOf(values.requiresSignature) && { requiresSignature: true }),
     ...(flagOf(values.isRestricted) && toRestrictions(values)),
   };
 

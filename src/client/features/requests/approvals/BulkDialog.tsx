@@ -19,6 +19,7 @@ import type { FormValues } from '@contract/forms';
 import type { BulkOutcome } from '@contract/requests/bulkDecisions';
 import type { RequestSummary } from '@contract/requests/requests';
 
+import { unlessCancelled } from '../detail/signedDecisions';
 import { useDecideManyMutation, type BulkDecision } from './api';
 import { useText } from './texts';
 
@@ -95,7 +96,7 @@ export function BulkDialog({
         <Form
           fields={[{ name: 'comment', kind: 'longText', label: t('commentOnEach') }]}
           state={draft}
-          error={error}
+          error={unlessCancelled(error)}
 
           onSubmit={submit}
         >

@@ -1,5 +1,7 @@
-import { serverApi } from '@client/api/serverApi';
+import { runQuery, serverApi } from '@client/api/serverApi';
 import { bulkResponseSchema, type BulkOutcome } from '@contract/requests/bulkDecisions';
+
+import { decideManySaga } from '../detail/signedDecisions';
 
 export interface BulkDecision {
   decision: 'approve' | 'reject';
@@ -10,13 +12,13 @@ export interface BulkDecision {
 export const approvalsApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     decideMany: build.mutation<{ outcomes: BulkOutcome[] }, BulkDecision>({
-      query: (body) => ({
+      queryFn: (body, api) => runQuery(api, () => decideManySaga({
         method: 'POST',
         event: 'requests/decidedInBulk',
         path: '/api/decisions',
         body,
         schema: bulkResponseSchema,
-      }),
+      }, body)),
       invalidatesTags: ['Requests', 'Request'],
     }),
   }),

@@ -8,6 +8,7 @@ import type { RequestDetail } from '@contract/requests/requestDetail';
 
 import { Changes } from './Changes';
 import { Content } from './Content';
+import { RecordLinks } from './RecordLinks';
 import { ResponseForm } from './ResponseForm';
 import { Steps } from './Steps';
 import { useText } from './texts';
@@ -38,7 +39,7 @@ export function RequestBody({ request, onDecided }: RequestBodyProps): ReactNode
         <Changes request={request} previous={previous} />
       )}
       <Content request={request} />
-      <Section heading={t('timeline')}>
+      <Section heading={t('timeline')} action={<RecordLinks id={request.id} />}>
         <Timeline entries={request.timeline} />
         {watchers && (
           <Typography variant="body2" color="textSecondary">

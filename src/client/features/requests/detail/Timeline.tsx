@@ -1,6 +1,7 @@
 import Box from '@mui/material/Box';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
+import { KeyRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 import { Initials } from '@client/ui/display/Initials';
@@ -17,7 +18,7 @@ export function Timeline({ entries }: { entries: TimelineEntry[] }): ReactNode {
 
   return (
     <Stack component="ol" spacing={1.5} sx={{ m: 0, p: 0, listStyle: 'none' }}>
-      {entries.map(({ id, kind, actor, assignee, onBehalfOf, comment, at }) => (
+      {entries.map(({ id, kind, actor, assignee, onBehalfOf, isSigned, comment, at }) => (
         <Stack key={id} component="li" direction="row" spacing={1.25}>
           <Initials name={(kind === 'escalated' && assignee ? assignee : actor).name} />
           <Box sx={{ flex: 1, minWidth: 0, pt: '2px' }}>
@@ -33,6 +34,11 @@ export function Timeline({ entries }: { entries: TimelineEntry[] }): ReactNode {
               <Typography component="time" dateTime={at} variant="caption" color="textSecondary">
                 {formats.instant(at)}
               </Typography>
+              {isSigned && (
+                <Typography variant="caption" color="textSecondary">
+                  <KeyRound size={12} style={{ verticalAlign: -1 }} /> {t('signedWithPasskey')}
+                </Typography>
+              )}
             </Typography>
             {comment && (
               <Panel

@@ -1,7 +1,7 @@
 import { defaultSerializeQueryArgs } from '@reduxjs/toolkit/query/react';
 
-import type { Call } from '@client/api/calls';
-import { serverApi } from '@client/api/serverApi';
+import { callApi, type Call } from '@client/api/calls';
+import { runQuery, serverApi } from '@client/api/serverApi';
 import { requestDetailSchema, type RequestDetail } from '@contract/requests/requestDetail';
 import type {
   AddedSigner,
@@ -9,6 +9,8 @@ import type {
   NewComment,
   Reassignment,
 } from '@contract/requests/requestInputs';
+
+import { decideSaga } from './signedDecisions';
 
 /** An action on a request, named by the last segment of its route. */
 export type RequestAction =
@@ -64,14 +66,24 @@ export const requestsApi = serverApi.injectEndpoints({
       RequestDetail,
       RequestAction & Pick<Call<unknown>, 'idempotencyKey'> & { id: string }
     >({
-      query: ({ id, idempotencyKey, ...action }) => ({
+      queryFn({ id, idempotencyKey, ...action }, api) {
+        const call: Call<RequestDetail> = {
         method: 'POST',
         path: `${pathOf(id)}/${action.route}`,
         schema: requestDetailSchema,
         body: action.body,
         idempotencyKey,
         event: events[action.route === 'decisions' ? action.body.decision : action.route],
-      }),
+        };
+
+        if (action.route !== 'decisions') {
+          return runQuery(api, () => callApi(call));
+        }
+
+        const { version, ...decision } = action.body;
+
+        return runQuery(api, () => decideSaga(call, { ...decision, items: [{ id, version }] }));
+      },
       // Also after an error, which may mean that someone else acted first.
       invalidatesTags: (_request, _error, { id }) => ['Requests', { type: 'Request', id }],
       async onQueryStarted({ id }, { dispatch, queryFulfilled }) {

@@ -4,6 +4,7 @@ import { useRef } from 'react';
 import type { AnyError } from '@client/ui/feedback/ErrorCallout';
 
 import { useActOnRequestMutation, type RequestAction } from './api';
+import { unlessCancelled } from './signedDecisions';
 
 interface RequestActionState {
   /** Resolves to true on success. */
@@ -31,5 +32,5 @@ export function useRequestAction(id: string): RequestActionState {
     return !result.error;
   }
 
-  return { act, isBusy: isLoading, error };
+  return { act, isBusy: isLoading, error: unlessCancelled(error) };
 }

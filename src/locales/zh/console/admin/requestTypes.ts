@@ -67,6 +67,8 @@ export default {
   fileUnknownKey: '文件中的“{{detail}}”不是申请类型的属性，请检查拼写。',
   isAdvanced: '使用上级、群组、会签、条件或期限',
   isConditional: '取决于其他填写内容',
+  requiresSignature: '审批时必须签名',
+  requiresSignatureHint: '每位审批人都需要通行密钥，正在等待审批的申请也不例外。',
   isRestricted: '指定谁可提交和查看，或设置编号',
   groups: '群组',
   manager: '上级',

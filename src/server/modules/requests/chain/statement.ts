@@ -69,8 +69,12 @@ export function pathOf(tree: string[][], leafIndex: number): string[] {
 }
 
 /** The root of the tree, as WebAuthn writes a challenge. */
-export function challengeOf(leaf: string, path: string[]): string {
+function challengeOf(leaf: string, path: string[]): string {
   return Buffer.from(path.reduce(parentOf, leaf), 'hex').toString('base64url');
+}
+
+export function challengeOfTree(tree: string[][]): string {
+  return challengeOf(tree.at(-1)?.[0] ?? '', []);
 }
 
 /** The origin of the page on which a verified user signed this leaf. Undefined if none did. */

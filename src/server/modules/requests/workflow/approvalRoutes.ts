@@ -1,3 +1,5 @@
+import type { FastifyRequest } from 'fastify';
+
 import { bulkResponseSchema } from '@contract/requests/bulkDecisions';
 import { requestDetailSchema } from '@contract/requests/requestDetail';
 import {
@@ -6,22 +8,26 @@ import {
   cancellationSchema,
   commentSchema,
   decisionSchema,
+  decisionsToSignSchema,
   reassignmentSchema,
   withdrawalSchema,
 } from '@contract/requests/requestInputs';
+import { decisionChallengeSchema } from '@contract/requests/signedDecisions';
+import { activeSessionOf } from '@server/modules/auth';
 import { hasPermission } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 import { HttpError } from '@server/platform/errors/HttpError';
 import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
 import { idParamsSchema } from '@server/platform/http/idParams';
-import type { Actor } from '@server/platform/transaction';
+import { withTransaction, type Actor } from '@server/platform/transaction';
 
 import { setWatching } from '../store/watchers';
 import { commentOnRequest } from './commentOnRequest';
 import { decideEach, decideRequest } from './decideRequest';
 import { addSigner, reassignRequest } from './reassignRequest';
 import { withRequestsLocked, withRequestTransaction } from './requestTransaction';
+import { issueChallenge } from './signing/issueChallenge';
 import { cancelRequest, withdrawRequest } from './withdrawRequest';
 
 export function approvalRoutes(app: App, context: Context): void {
@@ -37,7 +43,7 @@ export function approvalRoutes(app: App, context: Context): void {
       },
     },
     (request) =>
-      withRequestTransaction(context, request, decideRequest, request.body).catch(
+      withRequestTransaction(context, request, decideRequest, request.body, { input: withoutSignature(request) }).catch(
         (error: unknown) => {
           assertMayDecide(actorOf(request));
 
@@ -114,7 +120,30 @@ export function approvalRoutes(app: App, context: Context): void {
 
           return { outcomes: await decideEach(tx, request.body) };
         },
+        { input: withoutSignature(request) },
       ),
+  );
+
+  app.post(
+    '/api/decisions/challenge',
+    {
+      config: { access: 'signed-in', needsSession: true },
+      schema: {
+        summary: 'Get one challenge with which a passkey signs these decisions',
+        body: decisionsToSignSchema,
+        response: { 200: decisionChallengeSchema },
+      },
+    },
+    (request) => {
+      const actor = actorOf(request);
+
+      assertMayDecide(actor);
+
+      // Not once per idempotency key, since a stored challenge would expire.
+      return withTransaction(context, (tx) => issueChallenge({ ...tx, actor }, request.body), {
+        lock: 'shared',
+      });
+    },
   );
 }
 
@@ -179,4 +208,15 @@ function assertMayDecide(actor: Actor): void {
   if (!hasPermission(actor, 'requests.decide') && !actor.decidesForOthers) {
     throw new HttpError('forbidden', 'This needs the permission requests.decide.');
   }
+}
+
+/** A retry is the same call with or without its signature. Throws if an API token brings one. */
+function withoutSignature(request: FastifyRequest<{ Body: { signature?: object } }>): object {
+  const { signature, ...input } = request.body;
+
+  if (signature) {
+    activeSessionOf(request);
+  }
+
+  return input;
 }

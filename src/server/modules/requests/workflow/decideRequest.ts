@@ -7,26 +7,30 @@ import { type ActorTransaction, atCommit } from '@server/platform/transaction';
 import { signatureOf } from '../rules/approval';
 import { incrementCounter } from '../store/counters';
 import type { RequestRow } from '../tables';
+import { outcomes } from './signing/toStatement';
+import { proveDecision, verifySignature, type VerifiedSignature } from './signing/verifySignature';
 import { beginTransition, finishTransition } from './transition';
-
-const outcomes = { approve: 'approved', reject: 'rejected', return: 'returned' } as const;
 
 /** Decides the current step, and returns the status that the request then has. */
 export async function decideRequest(
   tx: ActorTransaction,
   id: string,
-  { decision, version, comment }: Decision,
+  input: Decision,
+  verified?: VerifiedSignature,
 ): Promise<RequestStatus> {
+  const { decision, version, comment } = input;
   const transition = { kind: outcomes[decision] };
   const state = await beginTransition(tx, id, transition.kind, version);
 
+  const signature = verified ?? (input.signature && (await verifySignature(tx, input.signature)));
+  const passkey = await proveDecision(tx, state, input, signature);
   const { userId, forId } = signatureOf(state);
 
   for (const deciderId of forId ? [userId, forId] : [userId]) {
     await recordDecider(tx, state.row, deciderId);
   }
 
-  return finishTransition(tx, state, transition, comment);
+  return finishTransition(tx, state, { ...transition, passkey }, comment);
 }
 
 async function recordDecider(
@@ -59,13 +63,14 @@ async function recordDecider(
  */
 export async function decideEach(
   tx: ActorTransaction,
-  { items, ...decision }: BulkDecision,
+  { items, signature, ...decision }: BulkDecision,
 ): Promise<BulkOutcome[]> {
-  const outcomes: BulkOutcome[] = [];
+  const verified = signature && (await verifySignature(tx, signature));
+  const results: BulkOutcome[] = [];
 
   for (const { id, version } of items) {
     try {
-      outcomes.push({ id, status: await decideRequest(tx, id, { ...decision, version }) });
+      results.push({ id, status: await decideRequest(tx, id, { ...decision, version }, verified) });
     } catch (error) {
       if (!(error instanceof HttpError)) {
         throw error;
@@ -73,9 +78,9 @@ export async function decideEach(
 
       const { code, message, details } = error;
 
-      outcomes.push({ id, problem: { code, detail: message, params: details.params } });
+      results.push({ id, problem: { code, detail: message, params: details.params } });
     }
   }
 
-  return outcomes;
+  return results;
 }

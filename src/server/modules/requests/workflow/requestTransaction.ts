@@ -5,7 +5,7 @@ import { findActiveUser, withDuties } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 import { HttpError } from '@server/platform/errors/HttpError';
 import { actorOf } from '@server/platform/http/access';
-import { withCallerTransaction } from '@server/platform/http/callerTransaction';
+import { withCallerTransaction, type CallOptions } from '@server/platform/http/callerTransaction';
 import { type ActorTransaction, lockKeys } from '@server/platform/transaction';
 
 import { readRequest } from '../queries/readRequest';
@@ -19,6 +19,7 @@ export function withRequestsLocked<Result>(
   request: FastifyRequest,
   ids: string[],
   apply: (tx: ActorTransaction) => Promise<Result>,
+  options: Pick<CallOptions, 'input'> = {},
 ): Promise<Result> {
   async function lockAndApply(tx: ActorTransaction): Promise<Result> {
     await lockKeys(tx, ...ids.map((id) => `request:${id}`));
@@ -35,7 +36,7 @@ export function withRequestsLocked<Result>(
     return apply(tx.actor.standsInFor?.length ? await withCurrentDuties(tx) : tx);
   }
 
-  return withCallerTransaction(context, request, lockAndApply, { lock: 'shared' });
+  return withCallerTransaction(context, request, lockAndApply, { ...options, lock: 'shared' });
 }
 
 /** An absence may have been removed since then, too. */
@@ -52,10 +53,11 @@ export async function withRequestTransaction<Input>(
   request: FastifyRequest & { params: { id: string } },
   apply: (tx: ActorTransaction, id: string, input: Input) => Promise<unknown>,
   input: Input,
+  options?: Pick<CallOptions, 'input'>,
 ): Promise<RequestDetail> {
   const { id } = request.params;
 
-  await withRequestsLocked(context, request, [id], (tx) => apply(tx, id, input).then(() => null));
+  await withRequestsLocked(context, request, [id], (tx) => apply(tx, id, input).then(() => null), options);
 
   return readRequest(context.db, actorOf(request), id, context.now());
 }

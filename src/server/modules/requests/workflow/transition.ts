@@ -14,7 +14,7 @@ import { stopClock } from '../rules/clock';
 import { queueOf } from '../rules/step';
 import { readApprovalState, type StoredApprovalState } from '../store/approvalState';
 import { saveApproval } from '../store/saveApproval';
-import { recordTimelineEntry } from '../store/timeline';
+import { recordTimelineEntry, type NewTimelineEntry } from '../store/timeline';
 import type { RequestRow } from '../tables';
 import { assertTransitionAllowed } from './transitionErrors';
 
@@ -36,7 +36,7 @@ export async function beginTransition(
 export async function finishTransition(
   tx: ActorTransaction,
   state: StoredApprovalState,
-  transition: Transition,
+  transition: Transition & Pick<NewTimelineEntry, 'passkey'>,
   comment?: string,
   content: Partial<RequestRow> = {},
 ): Promise<RequestStatus> {
@@ -69,6 +69,7 @@ export async function finishTransition(
   await recordTimelineEntry(tx, row.id, {
     kind,
     comment,
+    passkey: transition.passkey,
     step: isByAuthor ? undefined : step?.name,
     assigneeId: 'assignee' in transition ? transition.assignee.id : undefined,
     forId: isByAuthor ? undefined : signatureOf(state).forId,
