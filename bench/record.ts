@@ -7,7 +7,7 @@ import { promisify } from 'node:util';
 
 import type { StoredFile } from '@contract/files/files';
 import type { Page } from '@contract/http/lists';
-import { ServerProcess } from '@tests/support/server';
+import { ServerProcess } from '@tests/support/server/ServerProcess';
 import { temporaryFolder } from '@tests/support/temporaryFolder';
 
 import { interleave, type Comparison } from './Comparison';
@@ -67,7 +67,10 @@ async function peaksFor(mib: number): Promise<{ download: number; verify: number
       throw new Error(`The record has no attachment: ${stdout}`);
     }
 
-    return { download: await peakMib(server), verify: Number(stdout.trim().split('\n').at(-1)) / 1024 };
+    return {
+      download: await peakMib(server),
+      verify: Number(stdout.trim().split('\n').at(-1)) / 1024,
+    };
   } finally {
     await remove();
   }

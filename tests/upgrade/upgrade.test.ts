@@ -5,7 +5,6 @@ import { join } from 'node:path';
 
 import type { Page } from '@contract/http/lists';
 import type { RequestSummary } from '@contract/requests/requests';
-import { downloadRecord, runVerify } from '@tests/support/server/recordFixture';
 import { migrations } from '@server/app/database/database';
 import { modules } from '@server/app/modules';
 import { permissionsOfRole } from '@server/modules/users/roles';
@@ -14,6 +13,7 @@ import { codeAt } from '@tests/support/server/authenticator';
 import { backupFixturePerTest } from '@tests/support/server/backupFixture';
 import { onboardingFixturePerTest } from '@tests/support/server/onboardingFixture';
 import { onSqlite } from '@tests/support/server/onDatabase';
+import { downloadRecord, runVerify } from '@tests/support/server/recordFixture';
 import { fileOf, TusClient } from '@tests/support/server/TusClient';
 
 import { type Contents, PUBLIC_URL } from './Contents';
@@ -87,7 +87,8 @@ describe.each(formats)('a site of the format %s', (format) => {
 
     expect(decided.body.status).toBe('approved');
 
-    for (const request of (await admin.get<Page<RequestSummary>>('/api/requests?view=all')).body.items) {
+    for (const request of (await admin.get<Page<RequestSummary>>('/api/requests?view=all')).body
+      .items) {
       const report = await runVerify(await downloadRecord(admin, request));
 
       expect(report).toContain(`${JSON.stringify(request.title)}: ${request.status},`);

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 
-import { assertionSchema } from '../auth/passkeyInputs';
 import { languages } from '@locales/languages';
 
+import { assertionSchema } from '../auth/passkeyInputs';
 import { daySchema, timeZoneSchema } from '../http/calendarInputs';
 import { csvOptionsSchema } from '../http/csvInputs';
 import { listQuerySchema } from '../http/listInputs';
@@ -48,7 +48,10 @@ export type Resubmission = z.input<typeof resubmissionSchema>;
 const MAX_TICKET_LENGTH = 32_768;
 
 /** The answer to a challenge from `POST /api/decisions/challenge`. */
-const signatureSchema = z.object({ ticket: textSchema(MAX_TICKET_LENGTH), assertion: assertionSchema });
+const signatureSchema = z.object({
+  ticket: textSchema(MAX_TICKET_LENGTH),
+  assertion: assertionSchema,
+});
 
 export type DecisionSignature = z.infer<typeof signatureSchema>;
 

@@ -8,11 +8,11 @@ import { doctor } from './commands/doctor';
 import { logToTest } from './commands/logToTest/logToTest';
 import { resetPassword } from './commands/resetPassword';
 import { rotateSigningKeyCommand } from './commands/rotateSigningKey';
-import { verify } from './commands/verify';
 import { runBackupCommand } from './commands/runBackupCommand';
 import { runCommand } from './commands/runCommand';
 import { serve } from './commands/serve';
 import { usage } from './commands/usage';
+import { verify } from './commands/verify';
 import { openContext } from './openContext';
 import { readSettings } from './settings';
 

@@ -15,7 +15,7 @@ export function recordVerbs(tab: HeadlessTab): RecordVerbs {
     async downloadRecord({ id }, form = 'zip') {
       const what = 'downloading the record';
       const path = `/api/requests/${encodeURIComponent(id)}/record.${form}`;
-      const response = await tab.within(what, tab.browser.network.send(path));
+      const response = await tab.browser.world.waits.within(what, tab.browser.network.send(path));
 
       if (!response.ok) {
         throw new ActionError(what, (await response.json()) as ApiError);

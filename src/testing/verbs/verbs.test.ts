@@ -87,7 +87,7 @@ test('every write of the API is reached by a verb', async () => {
       await workOnRequests(app, ann, admin);
       await organise(app, ann, admin);
       await workOnFiles(ann);
-    await signDecision(ann, admin);
+      await signDecision(ann, admin);
       await administer(app, admin, guest);
       await manageWebhooks(admin);
       await manageAccount(app, ann, provider);

@@ -15,11 +15,16 @@ test('an approver signs one decision and then two with one touch, and the record
   const button = (name: string | RegExp) => page.getByRole('button', { name, exact: true });
   const admin = await server.signIn('admin');
   const requester = await server.signIn('requester');
-  const file = async (title: string) => (await requester.fileRequest({ type: 'expense', title })).body;
+  const file = async (title: string) =>
+    (await requester.fileRequest({ type: 'expense', title })).body;
 
   await admin.post('/api/request-types', { definition: defineType({ requiresSignature: true }) });
 
-  const [first, second] = [await file('Sample flight'), await file('Sample hotel'), await file('Sample taxi')];
+  const [first, second] = [
+    await file('Sample flight'),
+    await file('Sample hotel'),
+    await file('Sample taxi'),
+  ];
   const authenticator = await addVirtualAuthenticator(page);
 
   await page.goto(`/requests/${first?.id}`);
@@ -35,7 +40,10 @@ test('an approver signs one decision and then two with one touch, and the record
 
   // A closed prompt is no error, and the comment stays.
   await authenticator.setVerified(false);
-  await Promise.all([page.waitForResponse('**/api/decisions/challenge'), button('Approve').click()]);
+  await Promise.all([
+    page.waitForResponse('**/api/decisions/challenge'),
+    button('Approve').click(),
+  ]);
   await expect(page.getByLabel('Comment')).toBeEditable();
   await expect(page.getByLabel('Comment')).toHaveValue('Within budget');
   await expect(page.getByRole('alert')).toHaveCount(0);
@@ -48,7 +56,10 @@ test('an approver signs one decision and then two with one touch, and the record
   await page.getByRole('checkbox', { name: /Sample hotel/ }).check();
   await page.getByRole('checkbox', { name: /Sample taxi/ }).check();
   await button(/^Approve/).click();
-  await page.getByRole('dialog').getByRole('button', { name: /^Approve/ }).click();
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Approve/ })
+    .click();
   await expect(page.getByRole('dialog')).toContainText('2 of 2');
 
   await page.goto(`/requests/${second?.id}`);

@@ -30,13 +30,16 @@ export default {
   sealedAt: 'Sealed afterwards, {{time}}',
   signedWithPasskey: 'Signed with their passkey',
   passkey: 'Passkey {{fingerprint}}',
-  sealedNote: 'This request is older than its signature chain. Entries marked as sealed afterwards show what the database held when they were sealed.',
+  sealedNote:
+    'This request is older than its signature chain. Entries marked as sealed afterwards show what the database held when they were sealed.',
   verification: 'Verification',
   requestId: 'Request ID',
   head: 'Chain head (entry {{position}})',
   key: 'Site key fingerprint',
-  howToVerify: 'This PDF proves nothing by itself. Download the record as a zip file, and check that with “countersign verify”. Whoever holds the site’s key could forge an entry that no passkey signed. This is not a qualified electronic signature.',
+  howToVerify:
+    'This PDF proves nothing by itself. Download the record as a zip file, and check that with “countersign verify”. Whoever holds the site’s key could forge an entry that no passkey signed. This is not a qualified electronic signature.',
   undrawn: 'cannot be drawn: {{codes}}',
-  undrawnNote: 'Some text has characters that this PDF cannot draw, and is marked in square brackets. The exact text is on the request’s page, and in chain.jsonl in the zip file.',
+  undrawnNote:
+    'Some text has characters that this PDF cannot draw, and is marked in square brackets. The exact text is on the request’s page, and in chain.jsonl in the zip file.',
   end: 'End of the record.',
 };

@@ -19,7 +19,8 @@ export default {
   request: 'Request',
   amount: 'Amount',
   author: 'Filed by',
-  chainHead: 'Keep this mail to check the request’s record later. Head of its signature chain: {{hash}}',
+  chainHead:
+    'Keep this mail to check the request’s record later. Head of its signature chain: {{hash}}',
   open: 'Open the request',
   'withdrawn.subject': 'Withdrawn: {{request}}',
   'withdrawn.lead': '{{actorName}} has withdrawn this request.',

@@ -37,8 +37,10 @@ export default {
   requestId: '申请 ID',
   head: '链头（第 {{position}} 条）',
   key: '站点密钥指纹',
-  howToVerify: '此 PDF 本身不构成证明。请下载 zip 格式的记录，并用 countersign verify 命令核验。持有站点密钥的人可以伪造未经通行密钥签名的条目。这不是合格电子签名。',
+  howToVerify:
+    '此 PDF 本身不构成证明。请下载 zip 格式的记录，并用 countersign verify 命令核验。持有站点密钥的人可以伪造未经通行密钥签名的条目。这不是合格电子签名。',
   undrawn: '无法显示：{{codes}}',
-  undrawnNote: '部分文字含有此 PDF 无法显示的字符，已用方括号标出。原文见申请页面，以及 zip 文件中的 chain.jsonl。',
+  undrawnNote:
+    '部分文字含有此 PDF 无法显示的字符，已用方括号标出。原文见申请页面，以及 zip 文件中的 chain.jsonl。',
   end: '记录到此结束。',
 } satisfies Translation<typeof english>;

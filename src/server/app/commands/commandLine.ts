@@ -111,7 +111,12 @@ export function readCommand(args: string[]): Command {
   // Not strict, so that an unknown option gets our own message, which points to the help.
   const { values, positionals, tokens } = parseArgs({
     args,
-    options: { help: { type: 'boolean', short: 'h' }, version: { type: 'boolean', short: 'v' }, key: { type: 'string' }, head: { type: 'string' } },
+    options: {
+      help: { type: 'boolean', short: 'h' },
+      version: { type: 'boolean', short: 'v' },
+      key: { type: 'string' },
+      head: { type: 'string' },
+    },
     strict: false,
     tokens: true,
   });

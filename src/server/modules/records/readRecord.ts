@@ -1,5 +1,5 @@
-import type { TypeDefinition } from '@contract/requests/requestTypes';
 import type { RequestStatus } from '@contract/requests/requests';
+import type { TypeDefinition } from '@contract/requests/requestTypes';
 import {
   readChain,
   readDefinition,

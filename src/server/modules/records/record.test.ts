@@ -35,7 +35,9 @@ const READ_PDF = `
 
 async function readPdf(client: TestClient, { id }: RequestDetail, query = '') {
   const { bytes } = await client.get(`/api/requests/${id}/record.pdf${query}`);
-  const output = execFileSync(process.execPath, ['--input-type=module', '-e', READ_PDF], { input: bytes });
+  const output = execFileSync(process.execPath, ['--input-type=module', '-e', READ_PDF], {
+    input: bytes,
+  });
   const pages = JSON.parse(output.toString()) as { text: string; ink: number }[];
 
   return { pages, text: pages.map(({ text }) => text.replace(/\s+/g, ' ')).join(' ') };
@@ -98,7 +100,11 @@ test('Chinese and European text is drawn, and for another script the PDF says th
 
 test('long content goes on over pages, and none of it is lost', async () => {
   const { requester, approver } = await signInAll(await start());
-  const lines = Array.from({ length: 200 }, (_, at) => ({ item: `Part ${at}`, quantity: '2', unitPrice: '1.5' }));
+  const lines = Array.from({ length: 200 }, (_, at) => ({
+    item: `Part ${at}`,
+    quantity: '2',
+    unitPrice: '1.5',
+  }));
   const { body } = await requester.fileRequest({ amount: undefined, fields: { lineItems: lines } });
 
   await actOn(approver, body, 'comments', { comment: 'Ж'.repeat(20_000) });
@@ -124,19 +130,22 @@ test("the archive has each round's attachments once, under names that any zip to
   ]);
 });
 
-onSqlite('an attachment that has changed or gone in storage never gives an intact record', async () => {
-  const server = await start({ environment: { LOG_LEVEL: 'error' } });
-  const request = await approveAfterAnEdit(server);
-  const admin = await server.signIn('admin');
-  const blob = join(server.dataDir, 'files', request.files[1]?.id ?? '');
+onSqlite(
+  'an attachment that has changed or gone in storage never gives an intact record',
+  async () => {
+    const server = await start({ environment: { LOG_LEVEL: 'error' } });
+    const request = await approveAfterAnEdit(server);
+    const admin = await server.signIn('admin');
+    const blob = join(server.dataDir, 'files', request.files[1]?.id ?? '');
 
-  await writeFile(blob, 'A simple quote.');
+    await writeFile(blob, 'A simple quote.');
 
-  await expect(runVerify(await downloadRecord(admin, request))).rejects.toThrow(
-    '001-Grosse.txt: it has been changed',
-  );
+    await expect(runVerify(await downloadRecord(admin, request))).rejects.toThrow(
+      '001-Grosse.txt: it has been changed',
+    );
 
-  await rm(blob);
-  await expect(downloadRecord(admin, request)).rejects.toThrow();
-  expect((await admin.get('/api/ready')).status).toBe(200);
-});
+    await rm(blob);
+    await expect(downloadRecord(admin, request)).rejects.toThrow();
+    expect((await admin.get('/api/ready')).status).toBe(200);
+  },
+);

@@ -24,10 +24,10 @@ export const requestsModule: Module = {
     'types.manage': [],
   },
   async seed(context) {
- await installBuiltInTypes(context.db);
- await installSigningKey(context);
-},
-hooks: [followKeyRotations],
+    await installBuiltInTypes(context.db);
+    await installSigningKey(context);
+  },
+  hooks: [followKeyRotations],
   routes: [
     requestTypeRoutes,
     requestRoutes,

@@ -166,7 +166,12 @@ export function useEditorFields(values: FormValues, roles: Role[], isNew: boolea
         isOrdered: true,
       },
     ),
-    { name: 'requiresSignature', kind: 'checkbox', label: t('requiresSignature'), hint: flagOf(values.requiresSignature) ? t('requiresSignatureHint') : undefined },
+    {
+      name: 'requiresSignature',
+      kind: 'checkbox',
+      label: t('requiresSignature'),
+      hint: flagOf(values.requiresSignature) ? t('requiresSignatureHint') : undefined,
+    },
     { name: 'isRestricted', kind: 'checkbox', label: t('isRestricted') },
     ...(flagOf(values.isRestricted) ? restrictionFields(context, allRoles) : []),
     { name: 'isTranslated', kind: 'checkbox', label: t('isTranslated', { languages }) },

@@ -12,13 +12,19 @@ export interface BulkDecision {
 export const approvalsApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     decideMany: build.mutation<{ outcomes: BulkOutcome[] }, BulkDecision>({
-      queryFn: (body, api) => runQuery(api, () => decideManySaga({
-        method: 'POST',
-        event: 'requests/decidedInBulk',
-        path: '/api/decisions',
-        body,
-        schema: bulkResponseSchema,
-      }, body)),
+      queryFn: (body, api) =>
+        runQuery(api, () =>
+          decideManySaga(
+            {
+              method: 'POST',
+              event: 'requests/decidedInBulk',
+              path: '/api/decisions',
+              body,
+              schema: bulkResponseSchema,
+            },
+            body,
+          ),
+        ),
       invalidatesTags: ['Requests', 'Request'],
     }),
   }),

@@ -68,12 +68,12 @@ export const requestsApi = serverApi.injectEndpoints({
     >({
       queryFn({ id, idempotencyKey, ...action }, api) {
         const call: Call<RequestDetail> = {
-        method: 'POST',
-        path: `${pathOf(id)}/${action.route}`,
-        schema: requestDetailSchema,
-        body: action.body,
-        idempotencyKey,
-        event: events[action.route === 'decisions' ? action.body.decision : action.route],
+          method: 'POST',
+          path: `${pathOf(id)}/${action.route}`,
+          schema: requestDetailSchema,
+          body: action.body,
+          idempotencyKey,
+          event: events[action.route === 'decisions' ? action.body.decision : action.route],
         };
 
         if (action.route !== 'decisions') {

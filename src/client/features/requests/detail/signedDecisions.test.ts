@@ -23,7 +23,7 @@ test('a decision asks for the passkey only where its type needs it, and a closed
 
     await expect(bob.decide(first, 'approve')).rejects.toMatchObject({ code: 'passkey_needed' });
     await bob.addPasskey();
-    bob.authenticator.cancelNext();
+    bob.authenticator.cancelNextPrompt();
     await expect(bob.decide(first, 'approve')).rejects.toMatchObject({ code: 'passkey_cancelled' });
 
     // The response to the signed call is lost, and the retry has no second effect.
@@ -35,7 +35,7 @@ test('a decision asks for the passkey only where its type needs it, and a closed
     held.release();
     expect((await deciding).timeline).toMatchObject([{}, { kind: 'returned', isSigned: true }]);
 
-    bob.authenticator.cancelNext();
+    bob.authenticator.cancelNextPrompt();
 
     expect(await bob.decideMany([second, order, third], 'approve')).toMatchObject([
       { problem: { code: 'signature_required' } },

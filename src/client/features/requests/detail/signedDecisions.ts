@@ -55,7 +55,10 @@ export function* decideManySaga(
     data: {
       outcomes: outcomes.map((outcome) =>
         needsSignature(outcome.problem)
-          ? (data?.outcomes.find(({ id }) => id === outcome.id) ?? { ...outcome, ...(problem && { problem }) })
+          ? (data?.outcomes.find(({ id }) => id === outcome.id) ?? {
+              ...outcome,
+              ...(problem && { problem }),
+            })
           : outcome,
       ),
     },
@@ -86,5 +89,8 @@ function* sendSigned<Data>(
 
   return error
     ? { error }
-    : yield* callApi({ ...call, body: { ...(call.body as object), signature: { ticket, assertion } } });
+    : yield* callApi({
+        ...call,
+        body: { ...(call.body as object), signature: { ticket, assertion } },
+      });
 }

@@ -66,7 +66,8 @@ export default {
   isAdvanced: 'Use managers, groups, quorums, conditions or a deadline',
   isConditional: 'Depends on other answers',
   requiresSignature: 'Require a signed decision',
-  requiresSignatureHint: 'Each approver needs a passkey, also for the requests that are waiting now.',
+  requiresSignatureHint:
+    'Each approver needs a passkey, also for the requests that are waiting now.',
   isRestricted: 'Choose who files and reads it, or give it a series',
   groups: 'Groups',
   manager: 'Manager',

@@ -102,7 +102,11 @@ export class Pages {
 
     const style: Style = { size: 7.5, colour: GREY };
     const width = PAGE.width - 2 * PAGE.margin;
-    const [footer = []] = await this.typesetter.wrap(this.options.footer(++this.count), style, width);
+    const [footer = []] = await this.typesetter.wrap(
+      this.options.footer(++this.count),
+      style,
+      width,
+    );
 
     this.document.addPage({ size: [PAGE.width, PAGE.height], margin: 0 });
     this.draw(footer, style, { x: PAGE.margin, y: PAGE.height - PAGE.margin + 16, width });

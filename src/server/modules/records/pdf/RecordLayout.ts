@@ -107,7 +107,10 @@ export class RecordLayout {
       await this.pages.row([{ text: file.name, ...BODY }], 0);
 
       await this.pages.row([
-        { text: `${t('bytes', { count: file.size })}  ·  ${path}\nSHA-256 ${file.sha256}`, ...NOTE },
+        {
+          text: `${t('bytes', { count: file.size })}  ·  ${path}\nSHA-256 ${file.sha256}`,
+          ...NOTE,
+        },
       ]);
     }
 
@@ -187,7 +190,13 @@ export class RecordLayout {
     pages.rule();
 
     for (const [index, line] of lines.entries()) {
-      await row([String(index + 1), line.item, this.decimal(line.quantity), this.decimal(line.unitPrice, decimalsOf(currency)), this.decimal(totalOf([line], currency))]);
+      await row([
+        String(index + 1),
+        line.item,
+        this.decimal(line.quantity),
+        this.decimal(line.unitPrice, decimalsOf(currency)),
+        this.decimal(totalOf([line], currency)),
+      ]);
     }
 
     pages.rule();
@@ -212,7 +221,12 @@ export class RecordLayout {
     await this.pages.row([{ text, ...BODY, isBold: true }]);
   }
 
-  private fact(label: string, text: string, style: Partial<Cell> = {}, spaceAfter?: number): Promise<void> {
+  private fact(
+    label: string,
+    text: string,
+    style: Partial<Cell> = {},
+    spaceAfter?: number,
+  ): Promise<void> {
     const value = { ...BODY, ...style, text, share: 1 - LABEL_SHARE };
 
     return this.pages.row(

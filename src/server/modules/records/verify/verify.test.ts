@@ -91,7 +91,10 @@ test('packing the same files again is no change', async () => {
 
 test.each<[string, () => Members | Buffer]>([
   ['record.pdf: it has been changed', () => ({ ...members, 'record.pdf': Buffer.from('%PDF') })],
-  [`${QUOTE}: it has been changed`, () => ({ ...members, [QUOTE]: Buffer.from('A simple quote.') })],
+  [
+    `${QUOTE}: it has been changed`,
+    () => ({ ...members, [QUOTE]: Buffer.from('A simple quote.') }),
+  ],
   [`${QUOTE}: it is missing`, () => without(QUOTE)],
   ['manifest.sig: it is missing', () => without('manifest.sig')],
   ['notes.txt: it has been added', () => ({ ...members, 'notes.txt': Buffer.alloc(0) })],
@@ -135,7 +138,9 @@ test('any one change to a record fails', async () => {
     anyLine.map((at) => withLines(lines.toSpliced(at, 1))),
     anyLine.map((at) => withLines(lines.toSpliced(at, 0, lines[at] ?? ''))),
     anyLine.map((at) => withLines(lines.with(at, otherLines[at] ?? ''))),
-    twoOf(anyLine).map(([a, b]) => withLines(lines.with(a, lines[b] ?? '').with(b, lines[a] ?? ''))),
+    twoOf(anyLine).map(([a, b]) =>
+      withLines(lines.with(a, lines[b] ?? '').with(b, lines[a] ?? '')),
+    ),
   );
 
   await fc.assert(
@@ -151,12 +156,18 @@ test("a record that another key has signed is told from the site's", async () =>
   const fingerprint = fingerprintOf(publicKey);
   const { keys } = JSON.parse(String(members['manifest.json'])) as Manifest;
   const der = publicKey.export({ type: 'spki', format: 'der' }).toString('base64');
-  const key = { fingerprint, sign: (bytes: Buffer) => sign(null, bytes, privateKey).toString('base64') };
+  const key = {
+    fingerprint,
+    sign: (bytes: Buffer) => sign(null, bytes, privateKey).toString('base64'),
+  };
 
   const repacked = (endorsedBy: string | null): Members =>
     signedAgain(
       { ...members, 'record.pdf': Buffer.from('%PDF') },
-      { key: fingerprint, keys: [...keys, { fingerprint, publicKey: der, endorsedBy, endorsement: null }] },
+      {
+        key: fingerprint,
+        keys: [...keys, { fingerprint, publicKey: der, endorsedBy, endorsement: null }],
+      },
       key,
     );
 
@@ -188,7 +199,9 @@ test("the documentation's script checks the signatures with openssl alone", asyn
   try {
     expect(run(members).match(/Signature Verified Successfully/g)).toHaveLength(lines.length + 1);
     expect(() => run({ ...members, 'record.pdf': zip })).toThrow();
-    expect(() => run(signedAgain(withLines(lines.map((l) => l.replace('1100', '9100')))))).toThrow();
+    expect(() =>
+      run(signedAgain(withLines(lines.map((l) => l.replace('1100', '9100'))))),
+    ).toThrow();
   } finally {
     await remove();
   }

@@ -96,7 +96,9 @@ async function checkChain(
   manifest: Manifest,
   keys: SiteKeys,
   expectedHead: string | undefined,
-): Promise<Pick<VerifiedRecord, 'last' | 'content' | 'lines' | 'headPosition'> & { signers: Set<string> }> {
+): Promise<
+  Pick<VerifiedRecord, 'last' | 'content' | 'lines' | 'headPosition'> & { signers: Set<string> }
+> {
   const idOf = ({ size, sha256 }: Omit<ListedFile, 'path'>): string => `${sha256} ${size}`;
   const files = manifest.files.filter(({ path }) => path !== paths.pdf && path !== paths.chain);
   const present = new Set(files.map(idOf));

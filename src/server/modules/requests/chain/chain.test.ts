@@ -5,8 +5,8 @@ import { withTransaction } from '@server/platform/transaction';
 import { eventually } from '@tests/support/eventually';
 import { actOn, signInAll } from '@tests/support/server/approvalFixture';
 import { backupFixturePerTest } from '@tests/support/server/backupFixture';
-import { onSqlite } from '@tests/support/server/onDatabase';
 import { onboardingFixturePerTest } from '@tests/support/server/onboardingFixture';
+import { onSqlite } from '@tests/support/server/onDatabase';
 import {
   approveAfterAnEdit,
   downloadRecord,
@@ -74,7 +74,11 @@ test('a stored request is sealed with the same story, by the job or at its next 
   await withTransaction(server.context, (tx) => enqueue(tx, sealRequestsJob, [{}]));
 
   await eventually('the chain', () =>
-    db.selectFrom('chainEntries').select('hash').where('requestId', '=', first.id).executeTakeFirst(),
+    db
+      .selectFrom('chainEntries')
+      .select('hash')
+      .where('requestId', '=', first.id)
+      .executeTakeFirst(),
   );
 
   const sealed = await downloadRecord(admin, first);
@@ -83,7 +87,10 @@ test('a stored request is sealed with the same story, by the job or at its next 
   expect(entriesOf(sealed).map(story)).toEqual(before.map(story));
   expect((await runVerify(sealed)).match(/sealed afterwards/g)).toHaveLength(6);
   expect((await runVerify(changed)).match(/sealed afterwards/g)).toHaveLength(6);
-  expect(entriesOf(changed).slice(-2)).toMatchObject([{ status: 'approved' }, { kind: 'cancelled' }]);
+  expect(entriesOf(changed).slice(-2)).toMatchObject([
+    { status: 'approved' },
+    { kind: 'cancelled' },
+  ]);
 });
 
 test("a decision's mail has the head, which shows a history that was rewritten", async () => {
@@ -120,7 +127,9 @@ test('the key is kept encrypted, rotates while the server runs, and comes back f
   const keys = await server.context.db.selectFrom('signingKeys').selectAll().execute();
 
   expect(printed).toContain(`now signs with the key ${current}`);
-  expect(keys.flatMap(({ privateKey }) => privateKey ?? [])).toEqual([expect.stringMatching(/^[\w-]+$/)]);
+  expect(keys.flatMap(({ privateKey }) => privateKey ?? [])).toEqual([
+    expect.stringMatching(/^[\w-]+$/),
+  ]);
   expect(await runVerify(early, '--key', former)).toContain('intact');
   expect(await runVerify(late, '--key', former)).toMatch(`which succeeds:     ${former}`);
   expect(await runVerify(late, '--key', current)).not.toContain('Warning');
@@ -129,7 +138,9 @@ test('the key is kept encrypted, rotates while the server runs, and comes back f
   await original.run('backup', folder);
   await restored.run('restore', folder);
 
-  expect((await (await (await restored.start()).signIn('requester')).get('/api/signing-keys')).body).toMatchObject({
+  expect(
+    (await (await (await restored.start()).signIn('requester')).get('/api/signing-keys')).body,
+  ).toMatchObject({
     items: [
       { fingerprint: former, isCurrent: false },
       { fingerprint: current, isCurrent: true },
@@ -147,5 +158,7 @@ onSqlite('work goes on under a new key when the secret key is lost', async () =>
   const approver = await (await site.start()).signIn('approver');
 
   await actOn(approver, body, 'decisions', { decision: 'approve' });
-  expect(await runVerify(await downloadRecord(approver, body))).toMatch(/approved,[^]*lost that key/);
+  expect(await runVerify(await downloadRecord(approver, body))).toMatch(
+    /approved,[^]*lost that key/,
+  );
 });

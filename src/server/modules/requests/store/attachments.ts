@@ -12,7 +12,8 @@ import type { AttachmentRow, RequestRow } from '../tables';
 /** Attachments are stored per round, so that a resubmission keeps the earlier ones. */
 type Round = Pick<RequestRow, 'id' | 'round'>;
 
-type Attachment = Pick<AttachmentRow, 'fileId' | 'name' | 'position'> & Pick<StoredFile, 'size' | 'sha256'>;
+type Attachment = Pick<AttachmentRow, 'fileId' | 'name' | 'position'> &
+  Pick<StoredFile, 'size' | 'sha256'>;
 
 /** Only the actor's own files. Another person's is rejected just like one that does not exist. */
 export async function findAttachable(
@@ -37,8 +38,14 @@ export async function findAttachable(
   const order = [...new Set(fileIds)];
 
   return ownFiles
-.map(({ id, name, size, sha256 }) => ({ fileId: id, name, size, sha256, position: order.indexOf(id) }))
-.sort((one, other) => one.position - other.position);
+    .map(({ id, name, size, sha256 }) => ({
+      fileId: id,
+      name,
+      size,
+      sha256,
+      position: order.indexOf(id),
+    }))
+    .sort((one, other) => one.position - other.position);
 }
 
 export function attachFiles(

@@ -33,7 +33,17 @@ export interface NewTimelineEntry {
 export async function recordTimelineEntry(
   tx: ActorTransaction,
   requestId: string,
-  { kind, step, assigneeId, forId, isGuest, comment, mentionIds, event, ...signed }: NewTimelineEntry,
+  {
+    kind,
+    step,
+    assigneeId,
+    forId,
+    isGuest,
+    comment,
+    mentionIds,
+    event,
+    ...signed
+  }: NewTimelineEntry,
   known?: Pick<RequestRow, 'number' | 'title'>,
 ): Promise<void> {
   const entry = { id: newId(), requestId, kind, comment: comment?.trim() ? comment : null };

@@ -43,13 +43,13 @@ export function approvalRoutes(app: App, context: Context): void {
       },
     },
     (request) =>
-      withRequestTransaction(context, request, decideRequest, request.body, { input: withoutSignature(request) }).catch(
-        (error: unknown) => {
-          assertMayDecide(actorOf(request));
+      withRequestTransaction(context, request, decideRequest, request.body, {
+        input: withoutSignature(request),
+      }).catch((error: unknown) => {
+        assertMayDecide(actorOf(request));
 
-          throw error;
-        },
-      ),
+        throw error;
+      }),
   );
 
   app.post(

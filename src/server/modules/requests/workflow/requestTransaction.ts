@@ -57,7 +57,13 @@ export async function withRequestTransaction<Input>(
 ): Promise<RequestDetail> {
   const { id } = request.params;
 
-  await withRequestsLocked(context, request, [id], (tx) => apply(tx, id, input).then(() => null), options);
+  await withRequestsLocked(
+    context,
+    request,
+    [id],
+    (tx) => apply(tx, id, input).then(() => null),
+    options,
+  );
 
   return readRequest(context.db, actorOf(request), id, context.now());
 }

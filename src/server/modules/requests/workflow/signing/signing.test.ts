@@ -37,7 +37,13 @@ async function setUp(quorum = 1) {
   const userIds = quorum === 1 ? [company.bob.id] : [company.bob.id, company.eve.id];
   const type = await company.addType([{ userIds, quorum }], { requiresSignature: true });
 
-  return { server, ...company, type, request: await file(company.ann, type), sign: await signerFor(company.bob) };
+  return {
+    server,
+    ...company,
+    type,
+    request: await file(company.ann, type),
+    sign: await signerFor(company.bob),
+  };
 }
 
 const decide = async ({ client }: Colleague, request: RequestDetail, body: object) =>
@@ -86,7 +92,11 @@ test('a signature does not outlive an edit, even one that changes nothing', asyn
   const { ann, bob, request, sign } = await setUp();
   const { id, title, amount, version } = request;
   const signature = await sign([request]);
-  const edited = await ann.client.put<RequestDetail>(`/api/requests/${id}`, { title, amount, version });
+  const edited = await ann.client.put<RequestDetail>(`/api/requests/${id}`, {
+    title,
+    amount,
+    version,
+  });
 
   expect((await decide(bob, request, { signature })).code).toBe('stale_version');
   expect((await decide(bob, edited.body, { signature })).code).toBe('passkey_refused');
@@ -99,7 +109,9 @@ test("a comment, or a colleague's signature on the same step, does not spoil one
   await actOn(ann.client, request, 'comments', { comment: 'Soon?' });
   await decide(eve, request, { signature: eves });
   expect((await decide(bob, request, { signature: bobs })).status).toBe('approved');
-  expect((await runVerify(await downloadRecord(ann.client, request))).match(/by the passkey/g)).toHaveLength(2);
+  expect(
+    (await runVerify(await downloadRecord(ann.client, request))).match(/by the passkey/g),
+  ).toHaveLength(2);
 });
 
 test('a delegate signs with their own passkey, for the absent person', async () => {
@@ -112,7 +124,9 @@ test('a delegate signs with their own passkey, for the absent person', async () 
   });
 
   await decide(eve, request, { signature: await (await signerFor(eve))([request]) });
-  expect(await runVerify(await downloadRecord(bob.client, request))).toMatch(/"eve" approved for "bob".*\n.*passkey/);
+  expect(await runVerify(await downloadRecord(bob.client, request))).toMatch(
+    /"eve" approved for "bob".*\n.*passkey/,
+  );
 });
 
 test('one touch signs many, and each record verifies alone without naming the others', async () => {
@@ -144,21 +158,30 @@ test('one touch signs many, and each record verifies alone without naming the ot
     const zip = await downloadRecord(ann.client, request);
 
     expect(await runVerify(zip)).toContain('by the passkey');
-    expect(signed.filter(({ id }) => JSON.stringify(entriesOf(zip)).includes(id))).toEqual([request]);
+    expect(signed.filter(({ id }) => JSON.stringify(entriesOf(zip)).includes(id))).toEqual([
+      request,
+    ]);
   }
 });
 
 test('an API token cannot stand in for the passkey, nor carry its signature', async () => {
   const { server, bob, request, sign } = await setUp();
-  const { body } = await bob.client.post<{ token: string }>('/api/account/tokens', { name: 'Script', expiresInDays: 1 });
+  const { body } = await bob.client.post<{ token: string }>('/api/account/tokens', {
+    name: 'Script',
+    expiresInDays: 1,
+  });
   const script = { ...bob, client: server.client({ authorization: `Bearer ${body.token}` }) };
   const bulk = { ...APPROVE, items: itemsOf([request]) };
   const signature = await sign([request]);
 
   expect((await decide(script, request, {})).code).toBe('signature_required');
   expect((await decide(script, request, { signature })).code).toBe('session_required');
-  expect((await script.client.post('/api/decisions/challenge', bulk)).body.code).toBe('session_required');
-  expect((await script.client.post('/api/decisions', { ...bulk, signature })).body.code).toBe('session_required');
+  expect((await script.client.post('/api/decisions/challenge', bulk)).body.code).toBe(
+    'session_required',
+  );
+  expect((await script.client.post('/api/decisions', { ...bulk, signature })).body.code).toBe(
+    'session_required',
+  );
 
   expect((await script.client.post('/api/decisions', bulk)).body).toMatchObject({
     outcomes: [{ problem: { code: 'signature_required' } }],
@@ -171,10 +194,15 @@ test("the type's latest revision rules, and a request from before chains can be 
   const request = await file(ann, type);
 
   await server.context.db.deleteFrom('chainEntries').execute();
-  await admin.put(`/api/request-types/${type.key}`, { definition: { ...type, requiresSignature: true }, revision: 1 });
+  await admin.put(`/api/request-types/${type.key}`, {
+    definition: { ...type, requiresSignature: true },
+    revision: 1,
+  });
   expect((await decide(bob, request, {})).code).toBe('signature_required');
   await decide(bob, request, { signature: await sign([request]) });
-  expect(await runVerify(await downloadRecord(ann.client, request))).toMatch(/sealed afterwards[^]*by the passkey/);
+  expect(await runVerify(await downloadRecord(ann.client, request))).toMatch(
+    /sealed afterwards[^]*by the passkey/,
+  );
 });
 
 test.each<[string, (entry: ChainEntry) => Partial<ChainEntry>]>([
@@ -194,7 +222,10 @@ test.each<[string, (entry: ChainEntry) => Partial<ChainEntry>]>([
   await db.deleteFrom('chainEntries').execute();
 
   for (const entry of entries) {
-    head = signEntry(signingKeyOf(server.context), request.id, head, { ...entry, ...change(entry) });
+    head = signEntry(signingKeyOf(server.context), request.id, head, {
+      ...entry,
+      ...change(entry),
+    });
     await db.insertInto('chainEntries').values(head).execute();
   }
 
