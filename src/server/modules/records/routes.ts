@@ -47,18 +47,18 @@ export function recordRoutes(app: App, context: Context): void {
         const { writePdf } = await import('./pdf/writePdf');
         const pdf = writePdf(record, { language: language ?? DEFAULT_LANGUAGE, timeZone });
 
-        // For HEAD, Fastify would read the whole stream and discard it.
-        const body =
-          request.method === 'HEAD'
-            ? Readable.from([])
-            : extension === 'zip'
-              ? await writeArchive(context, record, pdf)
-              : Readable.from(pdf, { objectMode: false });
+        reply.type(type).header('content-disposition', `attachment; filename="${name}"`);
 
-        return reply
-          .type(type)
-          .header('content-disposition', `attachment; filename="${name}"`)
-          .send(body);
+        // For HEAD, Fastify would read the whole stream and discard it.
+        if (request.method === 'HEAD') {
+          return reply.send(Readable.from([]));
+        }
+
+        return reply.send(
+          extension === 'zip'
+            ? await writeArchive(context, record, pdf)
+            : Readable.from(pdf, { objectMode: false }),
+        );
       },
     );
   }

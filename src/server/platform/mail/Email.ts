@@ -9,7 +9,7 @@ export interface Email {
   quote?: string;
   /** `path` is within the console, such as `/requests/1`. */
   action: { label: string; path: string };
-  /** Small print, below the link. */
+  /** Small print. */
   footnote?: string;
 }
 

@@ -34,8 +34,8 @@ function toText({ lead, facts = [], quote, action, footnote }: Email, url: strin
     toOneLine(lead),
     facts.map(([label, value]) => toOneLine(`${label}: ${isolate(toOneLine(value))}`)).join('\n'),
     quote && withoutOverrides(quote).replace(/^/gm, '> '),
-    `${action.label}:\n${url}`,
     footnote,
+    `${action.label}:\n${url}`,
   ];
 
   return `${paragraphs.filter(Boolean).join('\n\n')}\n`;

@@ -55,11 +55,9 @@ function parentOf(one: string, other: string): string {
 
 /** The levels of a Merkle tree, from its leaves to its root. A node with no sibling moves up. */
 export function treeOf(leaves: string[]): string[][] {
-  const parents = leaves.flatMap((node, index) => {
-    const sibling = leaves[index + 1];
-
-    return index % 2 === 1 ? [] : sibling ? parentOf(node, sibling) : node;
-  });
+  const parents = Array.from({ length: Math.ceil(leaves.length / 2) }, (_, index) =>
+    leaves.slice(2 * index, 2 * index + 2).reduce(parentOf),
+  );
 
   return leaves.length > 1 ? [leaves, ...treeOf(parents)] : [leaves];
 }
