@@ -21,6 +21,8 @@ type Visit = (client: TestClient, turn: number) => string[] | Promise<string[]>;
 const pages: [name: string, visitors: string[], visit: Visit][] = [
   ['Pending', deciders, () => ['/api/requests?view=pending']],
   ['a page halfway down Processed', deciders, async (client) => [await findDeepPage(client)]],
+  ['Processed by amount', deciders, () => ['/api/requests?view=processed&sort=largest']],
+  ['all requests', deciders, () => ['/api/requests?view=all']],
   [
     'the home page',
     everyone,

@@ -1,3 +1,5 @@
+import { sql } from 'kysely';
+
 import type { User } from '@contract/auth/session';
 import type { RequestFilter } from '@contract/requests/requestInputs';
 import type { Database, Tables } from '@server/platform/db/tables';
@@ -11,6 +13,8 @@ import { conditionsOf } from './filters';
 import { selectSummaries, type SummaryQuery, type SummaryRow } from './summaries';
 
 export type RequestList = List<Tables, 'requests' | 'requestDeciders', SummaryRow>;
+
+const USUAL_PAGE_ROWS = 25;
 
 const conditionsByView = { mine: filedBy, pending: waitingFor, all: visibleTo };
 
@@ -31,7 +35,7 @@ export async function describeList(
   const list = await describeView(db, reader, filter, now);
   const isAscending = filter.sort === 'oldest' || filter.sort === 'smallest';
 
-  if (filter.sort !== 'largest' && filter.sort !== 'smallest') {
+  if (!isByAmount(filter)) {
     return { ...list, isAscending };
   }
 
@@ -40,6 +44,25 @@ export async function describeList(
     filter.view === 'pending' ? list.rows.where('requests.status', '=', 'pending') : list.rows;
 
   return { ...list, rows, isAscending, sortColumn: 'requests.faceValue', idColumn: 'requests.id' };
+}
+
+function isByAmount({ sort }: RequestFilter): boolean {
+  return sort === 'largest' || sort === 'smallest';
+}
+
+/** Whether reading all requests in order fills a page sooner than sorting those the user decided. */
+async function hasDecidedMany(db: Database, { id }: User): Promise<boolean> {
+  const { decided, filed } = await db
+    .selectNoFrom((select) => [
+      sql<number | null>`${selectCounter(db, `decidedBy:${id}`)}`.as('decided'),
+      select
+        .selectFrom('requests')
+        .select(({ fn }) => fn.max('number').as('last'))
+        .as('filed'),
+    ])
+    .executeTakeFirstOrThrow();
+
+  return (decided ?? 0) ** 2 > (filed ?? 0) * USUAL_PAGE_ROWS;
 }
 
 async function describeView(
@@ -57,12 +80,17 @@ async function describeView(
     ...search.conditions,
   ];
 
+  const readsAllInOrder =
+    view === 'processed' &&
+    isByAmount(filter) &&
+    conditions.length === 0 &&
+    (await hasDecidedMany(db, reader));
   const among = (numbers?: number[]): RequestList =>
     inView(
       selectSummaries(db, reader, numbers).where(({ and }) => and(conditions)),
       reader,
       view,
-      numbers !== undefined,
+      numbers !== undefined || readsAllInOrder,
     );
 
   if (conditions.length === 0) {
@@ -86,7 +114,7 @@ function inView(
   rows: SummaryQuery,
   reader: User,
   view: RequestFilter['view'],
-  areFew: boolean,
+  startsFromRequests: boolean,
 ): RequestList {
   if (view !== 'processed') {
     return {
@@ -97,7 +125,7 @@ function inView(
   }
 
   // SQLite never reorders a cross join, so this makes it start from the left table.
-  const joined = areFew
+  const joined = startsFromRequests
     ? rows.crossJoin('requestDeciders').whereRef('requestDeciders.requestId', '=', 'requests.id')
     : rows.innerJoin('requestDeciders', 'requestDeciders.requestId', 'requests.id');
 

@@ -35,3 +35,26 @@ onSqlite.each([
 
   expect(firstStep?.detail).toContain(index);
 });
+
+onSqlite('Processed by amount is read in that order once the user has decided many', async () => {
+  const server = await start();
+  const { db } = server.context;
+  const approver = await server.user('approver');
+  const query = requestListQuerySchema.parse({ view: 'processed', sort: 'largest' });
+
+  async function firstStep() {
+    const list = await describeList(db, approver, query, server.clock.now());
+    const ordered = list.rows.orderBy(list.sortColumn, 'desc').orderBy(list.idColumn, 'desc');
+
+    return (await ordered.explain(undefined, sql`query plan`))[0].detail;
+  }
+
+  await (await server.signIn('requester')).fileRequest();
+  expect(await firstStep()).toContain('request_deciders_by_user_id');
+
+  await db
+    .insertInto('counters')
+    .values({ name: `decidedBy:${approver.id}`, value: 100 })
+    .execute();
+  expect(await firstStep()).toContain('requests_by_face_value_id');
+});
