@@ -34,6 +34,9 @@ export interface Site {
   hasDevTools?: boolean;
   canRegister: boolean;
   providers: OfferedProvider[];
+  /** 0 if "Remember me" is turned off. */
+  rememberMeDays?: number;
+  invitationDays?: number;
   /** Where passkeys work. Absent if `PUBLIC_URL` rules them out. */
   passkeyOrigin?: string;
   /** Set if Strapi manages the accounts. */

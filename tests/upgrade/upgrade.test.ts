@@ -8,6 +8,7 @@ import type { RequestSummary } from '@contract/requests/requests';
 import { migrations } from '@server/app/database/database';
 import { modules } from '@server/app/modules';
 import { permissionsOfRole } from '@server/modules/users/roles';
+import { TEST_PASSWORD } from '@tests/support/server';
 import { actOn } from '@tests/support/server/approvalFixture';
 import { codeAt } from '@tests/support/server/authenticator';
 import { backupFixturePerTest } from '@tests/support/server/backupFixture';
@@ -80,6 +81,10 @@ describe.each(formats)('a site of the format %s', (format) => {
     await colleague.signIn('colleague');
 
     expect((await colleague.post('/api/session/second-factor', { code })).status).toBe(200);
+    // Scripts of a site from before passkeys confirm with no code.
+    expect(
+      (await colleague.post('/api/session/confirmation', { password: TEST_PASSWORD })).status,
+    ).toBe(format < '0007' ? 204 : 400);
     expect((await post('invitation/check', { token: contents.invitationToken })).status).toBe(200);
 
     const approver = await server.signIn('approver');

@@ -7,6 +7,7 @@ export const auditActions = [
   'session.started',
   'session.ended',
   'session.revoked',
+  'session.allEnded',
   'account.renamed',
   'account.addressRequested',
   'account.addressChanged',

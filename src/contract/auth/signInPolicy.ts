@@ -9,6 +9,8 @@ export const signInPolicySchema = z.object({
   requireProvider: z.optional(z.boolean()),
   /** Whether a confirmation asks for the second factor of a user who has one. */
   confirmWithSecondFactor: z.optional(z.boolean()),
+  /** No new password may contain one of these. */
+  forbiddenWords: z.optional(z.array(z.string())),
 });
 
 export type SignInPolicy = z.infer<typeof signInPolicySchema>;

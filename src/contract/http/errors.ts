@@ -118,6 +118,8 @@ export type FieldErrorCode =
   | 'private_address'
   | 'domain_not_allowed'
   | 'password_common'
+  | 'password_breached'
+  | 'password_forbidden'
   | 'password_personal'
   | 'password_pattern'
   | 'invalid_amount'

@@ -2,7 +2,7 @@ import { mkdir } from 'node:fs/promises';
 
 import type { Settings } from '@server/platform/config/settings';
 import type { Context } from '@server/platform/context';
-import { SecretBox } from '@server/platform/crypto/SecretBox';
+import { openKeyRing } from '@server/platform/crypto/keyRing';
 import { readSecretKey } from '@server/platform/crypto/secretKey';
 import { readSharedKey } from '@server/platform/crypto/sharedKey';
 import { connectDatabase } from '@server/platform/db/database';
@@ -53,7 +53,10 @@ export async function openContext(settings: Settings, now = Date.now): Promise<C
       checkDatabase: async () =>
         void (await (listener?.check() ?? db.selectFrom('siteValues').select('name').execute())),
       storage,
-      secrets: new SecretBox(key),
+      secrets: await openKeyRing(db, key, {
+        previousKey: settings.previousSecretKey,
+        columns: modules.flatMap(({ sealedColumns = [] }) => sealedColumns),
+      }),
       locker: listener ? new PostgresLocker(listener) : new LocalLocker(),
       bus: listener ? createPostgresBus(listener) : createLocalBus(),
       now,

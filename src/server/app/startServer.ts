@@ -31,6 +31,10 @@ export async function startServer(context: Context, options: AppOptions): Promis
     app.log.warn(tlsWarning);
   }
 
+  if (context.settings.previousSecretKey) {
+    app.log.warn('The secret key has been rotated. PREVIOUS_SECRET_KEY can now be removed.');
+  }
+
   // Bind the port before changing anything, so that an accidental second start does no harm.
   const url = await listen(app.server, { host, port }, () => app.listen({ host, port }));
   const metricsUrl = await serveMetrics?.();

@@ -5,6 +5,7 @@ import type { BuiltInRole, Permission } from '@contract/permissions';
 import type { Environment } from './config/environment';
 import type { Settings } from './config/settings';
 import type { Context } from './context';
+import type { SealedColumn } from './crypto/sealedColumns';
 import type { Check } from './doctor/Check';
 import type { Subscribers } from './events/events';
 import type { App } from './http/App';
@@ -26,6 +27,8 @@ export interface Module {
   /** May change a request before it is routed. */
   beforeRouting?: (request: IncomingMessage) => void;
   jobs?: Job[];
+  /** Where it keeps encrypted values, for a rotation of the secret key. */
+  sealedColumns?: SealedColumn[];
   /** What `countersign doctor` and the status page try. */
   checks?: Check[];
   subscribers?: Subscribers;

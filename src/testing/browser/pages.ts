@@ -3,7 +3,7 @@ import type { SagaGenerator } from 'typed-redux-saga';
 
 import type { ThunkExtra } from '@client/api/serverApi';
 import type { RootState } from '@client/app/store/rootReducer';
-import { accountApi, passkeysApi } from '@client/features/account';
+import { accountApi, credentialChangeSaga, passkeysApi } from '@client/features/account';
 import {
   auditApi,
   mailApi,
@@ -92,6 +92,7 @@ export const pages: Record<string, PageWork> = {
   '/confirm-email': {},
   '/': { reads: () => [homeApi.endpoints.getOverview.initiate()] },
   '/account': {
+    sagas: { credentialChangeSaga: () => credentialChangeSaga(() => undefined) },
     reads: () => [
       accountApi.endpoints.readSecurity.initiate(),
       passkeysApi.endpoints.listPasskeys.initiate(),

@@ -154,6 +154,7 @@ export interface AccountVerbs {
   removeSecondFactor(): Promise<void>;
   createToken(name: string, expiresInDays?: number): Promise<{ id: string; token: string }>;
   revokeToken(token: { id: string }): Promise<void>;
+  revokeAllTokens(): Promise<void>;
   /** Ends one of the user's sessions, or with no id all but this one. */
   signOutDevices(id?: string): Promise<void>;
   linkProvider(providerId: string, subject: string): Promise<void>;
@@ -208,6 +209,8 @@ export interface AdminVerbs {
     definition: Pick<TypeDefinition, 'key' | 'name'> & Partial<TypeDefinition>,
     revision?: number,
   ): Promise<RequestType>;
+  /** Ends every session but this tab's. */
+  signEveryoneOut(): Promise<void>;
   saveSignInPolicy(changes: Partial<SignInPolicy>): Promise<SignInPolicy>;
   /** Changes the provider if it has a `version`. */
   saveProvider(

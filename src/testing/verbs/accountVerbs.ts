@@ -94,6 +94,8 @@ export function accountVerbs(tab: HeadlessTab): AccountVerbs {
       tab.send('creating a token', createTokenCall({ name, expiresInDays })),
     revokeToken: async ({ id }) =>
       void (await tab.request('revoking the token', endpoints.revokeToken.initiate(id))),
+    revokeAllTokens: async () =>
+      void (await tab.request('revoking the tokens', endpoints.revokeToken.initiate(undefined))),
     signOutDevices: async (id) =>
       void (await tab.request('signing devices out', endpoints.endDevices.initiate({ id }))),
     linkProvider: (providerId, subject) =>

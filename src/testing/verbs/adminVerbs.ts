@@ -73,6 +73,11 @@ export function adminVerbs(tab: HeadlessTab): AdminVerbs {
           ...(revision !== undefined && { revision, isArchived: false }),
         }),
       ),
+    signEveryoneOut: async () =>
+      void (await tab.request(
+        'signing everyone out',
+        policyApi.endpoints.signEveryoneOut.initiate(),
+      )),
     async saveSignInPolicy(changes) {
       const { readSignInPolicy, saveSignInPolicy } = policyApi.endpoints;
       const { version, ...policy } = await tab.request(

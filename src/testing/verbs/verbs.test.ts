@@ -91,6 +91,8 @@ test('every write of the API is reached by a verb', async () => {
       await administer(app, admin, guest);
       await manageWebhooks(admin);
       await manageAccount(app, ann, provider);
+      await admin.signIn('admin');
+      await admin.signEveryoneOut();
     },
     { settings: { WEBHOOK_ALLOW_PRIVATE: 'true' } },
   );
@@ -276,6 +278,7 @@ async function manageAccount(app, ann, provider) {
   await ann.unlinkProvider(provider);
   await ann.revokeToken(await ann.createToken('Script'));
   await ann.changePassword(TEST_PASSWORD, PASSWORD);
+  await ann.revokeAllTokens();
   await ann.changeEmail('ann@example.com');
   await ann.followLink(await app.mailbox.linkFor('ann@example.com'));
 

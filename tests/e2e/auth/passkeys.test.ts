@@ -21,10 +21,19 @@ test.describe('on localhost', () => {
     page,
     server,
   }) => {
+    const phone = await server.signIn('requester');
+
+    await phone.post('/api/account/tokens', { name: 'Script', expiresInDays: 1 });
     await addVirtualAuthenticator(page);
     await page.goto('/account');
     await signIn(page, 'requester');
     await button(page, 'Add a passkey').click();
+    await button(page, 'Sign out other devices').click();
+    await button(page, 'Revoke all API tokens').click();
+    await page.getByRole('dialog').getByRole('button', { name: 'Revoke' }).click();
+    await expect(page.getByText('No tokens yet')).toBeVisible();
+    await expect.poll(async () => (await phone.get('/api/session')).status).toBe(401);
+
     await button(page, /^Rename/).click();
     await page.getByRole('dialog').getByLabel('Name').fill('Laptop');
     await button(page, 'Save').click();

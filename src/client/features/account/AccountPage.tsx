@@ -16,6 +16,7 @@ import { PreferenceRows } from './profile/PreferenceRows';
 import { RequestRows } from './profile/RequestRows';
 import { LoadedRows, Rows } from './Rows';
 import { SecondFactorRows } from './secondFactor/SecondFactorRows';
+import { SignOutOffer } from './SignOutOffer';
 import { useText } from './texts';
 import { Tokens } from './tokens/Tokens';
 
@@ -52,6 +53,7 @@ export default function AccountPage(): ReactNode {
           </LoadedRows>
         </Section>
 
+        <SignOutOffer />
         <Passkeys />
         <Devices />
         <Tokens user={user} />

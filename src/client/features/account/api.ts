@@ -77,8 +77,9 @@ export const accountApi = serverApi.injectEndpoints({
       invalidatesTags: ['Account'],
     }),
 
-    revokeToken: build.mutation<unknown, string>({
-      query: (id) => removal(`tokens/${id}`, 'account/tokenRevoked'),
+    /** Without an id, revokes them all. */
+    revokeToken: build.mutation<unknown, string | undefined>({
+      query: (id) => removal(id === undefined ? 'tokens' : `tokens/${id}`, 'account/tokenRevoked'),
       invalidatesTags: ['Account'],
     }),
   }),

@@ -12,3 +12,4 @@ export { enrolmentSaga, firstCodeSubmitted } from './secondFactor/enrolmentSaga'
 export { mailChoiceApi } from './profile/mailChoiceApi';
 export { addPasskeySaga } from './passkeys/addPasskeySaga';
 export { passkeysApi } from './passkeys/api';
+export { credentialChangeSaga } from './credentialChangeSaga';

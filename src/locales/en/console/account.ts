@@ -86,6 +86,12 @@ export default {
   removePasskeyQuestion: 'Remove “{{name}}”?',
   removePasskeyAbout:
     'It stops working here at once. Delete it from the device too, or it will still be offered.',
+  signOutOffer:
+    'You have changed how you sign in. If someone else may have had access, end that too.',
+  signOutDevices: 'Sign out other devices',
+  revokeAll: 'Revoke all API tokens',
+  revokeAllQuestion: 'Revoke all your API tokens?',
+  revokeAllAbout: 'Scripts that use them will stop working at once.',
   devices: 'Devices',
   thisDevice: 'This device',
   unknownDevice: 'Unknown device',

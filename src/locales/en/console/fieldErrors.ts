@@ -11,6 +11,8 @@ export default {
   invalid_domain: 'Enter domains such as example.com.',
   domain_not_allowed: 'Addresses at this domain cannot register. Use your work address.',
   password_common: 'This is too close to a commonly used password. Add unrelated words.',
+  password_breached: 'This password has been published in a data breach. Choose another.',
+  password_forbidden: 'Your organisation does not allow “{{limit}}” in a password. Leave it out.',
   password_personal: 'This is too close to your name, your address or “Countersign”.',
   password_pattern: 'Repeats, sequences and rows of keys are easy to guess. Add unrelated words.',
   invalid_amount: 'Enter an amount above zero, such as 1250.00.',

@@ -1,7 +1,9 @@
 export default {
   'invitation.subject': 'You are invited to Countersign',
-  'invitation.lead':
-    '{{name}} has invited you to file and approve requests in Countersign. The link works once, for seven days.',
+  'invitation.lead_one':
+    '{{name}} has invited you to file and approve requests in Countersign. The link works once, for one day.',
+  'invitation.lead_other':
+    '{{name}} has invited you to file and approve requests in Countersign. The link works once, for {{count}} days.',
   'invitation.action': 'Accept the invitation',
 
   'registration.subject': 'Confirm your address for Countersign',

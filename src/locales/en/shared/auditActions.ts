@@ -2,6 +2,7 @@
 export default {
   'session.started': 'Signed in',
   'session.revoked': 'Signed out other devices',
+  'session.allEnded': 'Signed everyone out',
   'account.renamed': 'Changed their name',
   'account.addressRequested': 'Asked to change their address',
   'account.addressChanged': 'Changed their address',

@@ -14,6 +14,8 @@ export default {
   invalid_domain: '请输入域名，例如 example.com。',
   domain_not_allowed: '此域名的邮箱不能注册。请使用工作邮箱。',
   password_common: '与常用密码太接近。请加入几个不相关的词。',
+  password_breached: '此密码曾在数据泄露中被公开。请换一个。',
+  password_forbidden: '你的组织不允许密码中包含“{{limit}}”。请去掉它。',
   password_personal: '与你的姓名、邮箱或“Countersign”太接近。',
   password_pattern: '重复、连续或键盘上相邻的字符容易被猜到。请加入几个不相关的词。',
   invalid_amount: '请输入大于零的金额，例如 1250.00。',

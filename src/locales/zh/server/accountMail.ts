@@ -3,8 +3,8 @@ import type { Translation } from '@locales/translate';
 
 export default {
   'invitation.subject': '邀请你加入 Countersign',
-  'invitation.lead':
-    '{{name}} 邀请你在 Countersign 中提交和审批申请。链接七天内有效，只能使用一次。',
+  'invitation.lead_other':
+    '{{name}} 邀请你在 Countersign 中提交和审批申请。链接 {{count}} 天内有效，只能使用一次。',
   'invitation.action': '接受邀请',
 
   'registration.subject': '确认你的 Countersign 邮箱',

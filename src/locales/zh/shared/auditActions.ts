@@ -4,6 +4,7 @@ import type { Translation } from '@locales/translate';
 export default {
   'session.started': '登录',
   'session.revoked': '退出其他设备',
+  'session.allEnded': '让所有人退出登录',
   'account.renamed': '修改姓名',
   'account.addressRequested': '申请修改邮箱',
   'account.addressChanged': '修改邮箱',

@@ -1,5 +1,5 @@
 import type { Site } from '@contract/bootstrap';
-import { accountSystemOf, findRelyingParty } from '@server/modules/auth';
+import { accountSystemOf, findRelyingParty, lifetimesOf } from '@server/modules/auth';
 import { hasSampleData } from '@server/modules/sampleData';
 import { hasUsers } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
@@ -13,6 +13,7 @@ export async function describeSite(context: Context): Promise<Site> {
     hasSampleData: await hasSampleData(db),
     canSendMail: settings.smtpUrl !== undefined,
     hasDevTools: settings.hasDevTools,
+    ...lifetimesOf(settings),
     passkeyOrigin: findRelyingParty(context)?.origin,
     mailInboxUrl: settings.mailInboxUrl,
     ...(await accountSystemOf(settings).describeSignIn(context)),

@@ -13,7 +13,11 @@ type Kind =
   | 'confirmAddress';
 
 /** `path` is where the mail's link leads. */
-export function accountMail(kind: Kind, path: string, params?: { name: string }): Template {
+export function accountMail(
+  kind: Kind,
+  path: string,
+  params?: { name: string; count: number },
+): Template {
   return (language) => {
     const t = textsIn(language);
 

@@ -4,6 +4,7 @@ export { revokeTokensOf } from './apiTokens/apiTokens';
 export { activeSessionOf, sessionOf } from './guard';
 export { hasJoined, isJoined } from './identities/identities';
 export { assertNotLastAdmin } from './lastAdmin';
+export { lifetimesOf } from './lifetimes';
 export { revokeLinksOf } from './links/links';
 export { authModule } from './module';
 export { inviteUser, inviteUsers, reinvite } from './onboarding/invite';

@@ -7,21 +7,24 @@ import { apiTokenRoutes } from './apiTokens/routes';
 import { builtInAccounts } from './builtInAccounts';
 import { cleanUpJob } from './cleanUpJob';
 import { guardRoutes } from './guard';
+import { readLifetimes } from './lifetimes';
 import { invitationRoutes } from './onboarding/invitationRoutes';
 import { registrationRoutes } from './onboarding/registrationRoutes';
 import { setupRoutes } from './onboarding/setupRoutes';
 import { passwordResetRoutes } from './passwordReset/routes';
 import { providersCheck } from './providers/checkProviders';
 import { identityRoutes } from './providers/identityRoutes';
-import { assertRoleNotGiven } from './providers/providers';
+import { assertRoleNotGiven, clientSecretAad } from './providers/providers';
 import { providerRoutes } from './providers/routes';
 import { providerSignInRoutes } from './providers/signInRoutes';
+import { secondFactorAad } from './secondFactor/authenticator';
 import { confirmationRoutes } from './sessions/confirmationRoutes';
 import { deviceRoutes } from './sessions/deviceRoutes';
 import { sessionRoutes } from './sessions/routes';
 import { signInPolicyRoutes } from './signInPolicy/routes';
 import { strapiCheck } from './strapi/checkStrapi';
 import { closeBuiltInAccounts } from './strapi/closeBuiltInAccounts';
+import { jwtAad } from './strapi/grants';
 import { strapiRoutes } from './strapi/routes';
 import { readStrapi } from './strapi/settings';
 import { strapiAccounts } from './strapi/strapiAccounts';
@@ -31,7 +34,11 @@ export const authModule: Module = {
   settings(environment) {
     const strapi = readStrapi(environment);
 
-    return { strapi, accountSystem: strapi ? strapiAccounts(strapi) : builtInAccounts };
+    return {
+      strapi,
+      lifetimes: readLifetimes(environment),
+      accountSystem: strapi ? strapiAccounts(strapi) : builtInAccounts,
+    };
   },
   permissions: { 'settings.manage': [] },
   hooks: [closeBuiltInAccounts, guardRoutes],
@@ -54,6 +61,11 @@ export const authModule: Module = {
     identityRoutes,
   ],
   jobs: [cleanUpJob],
+  sealedColumns: [
+    { table: 'secondFactors', column: 'secret', idColumn: 'userId', aadOf: secondFactorAad },
+    { table: 'providers', column: 'clientSecret', idColumn: 'id', aadOf: clientSecretAad },
+    { table: 'strapiGrants', column: 'sealedJwt', idColumn: 'userId', aadOf: jwtAad },
+  ],
   checks: [providersCheck, strapiCheck],
   subscribers: { 'role.deleting': ({ db }, { key }) => assertRoleNotGiven(db, key) },
 };

@@ -1,7 +1,7 @@
 import type { Module } from '@server/platform/module';
 
 import { sealRequestsJob } from './chain/sealRequests';
-import { followKeyRotations, installSigningKey } from './chain/signingKeys';
+import { followKeyRotations, installSigningKey, sealedColumns } from './chain/signingKeys';
 import { forecastRoutes } from './forecast/routes';
 import { savedViewRoutes } from './queries/savedViews';
 import { requestRoutes } from './routes';
@@ -37,6 +37,7 @@ export const requestsModule: Module = {
     savedViewRoutes,
   ],
   jobs: [deadlinesJob, indexRequestsJob, sealRequestsJob],
+  sealedColumns,
   subscribers: {
     'access.changing': watchStuckRequests,
     'reportingLines.changed': rerouteRequests,

@@ -6,6 +6,7 @@ import { cleanUpJob } from './cleanUpJob';
 import { deliverJob } from './deliverJob';
 import { fanOutJob, queueFanOut } from './fanOut';
 import { webhookRoutes } from './routes';
+import { sealedColumns } from './secrets';
 
 declare module '@server/platform/config/settings' {
   interface Settings {
@@ -19,6 +20,7 @@ export const webhooksModule: Module = {
     webhookAllowPrivate: readerOf(environment)('WEBHOOK_ALLOW_PRIVATE', flag),
   }),
   routes: [webhookRoutes],
+  sealedColumns,
   jobs: [fanOutJob, deliverJob, cleanUpJob],
   subscribers: Object.fromEntries(webhookEvents.map((name) => [name, queueFanOut(name)])),
 };

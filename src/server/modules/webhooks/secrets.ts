@@ -1,6 +1,7 @@
 import { createHmac, randomBytes } from 'node:crypto';
 
 import { webhookLimits } from '@contract/webhooks/webhooks';
+import type { SealedColumn } from '@server/platform/crypto/sealedColumns';
 import type { SecretBox } from '@server/platform/crypto/SecretBox';
 import { HOUR_MS } from '@server/platform/jobs/Job';
 
@@ -10,6 +11,11 @@ const PREFIX = 'whsec_';
 const SECRET_BYTES = 32;
 
 const aadOf = (webhookId: string): string => `webhook:${webhookId}`;
+
+export const sealedColumns: SealedColumn[] = [
+  { table: 'webhooks', column: 'secret', idColumn: 'id', aadOf },
+  { table: 'webhooks', column: 'formerSecret', idColumn: 'id', aadOf },
+];
 
 export function createSecret(
   box: SecretBox,

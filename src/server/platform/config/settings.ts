@@ -31,6 +31,8 @@ export interface Settings {
   sessionMaxSeconds: number;
   /** Encrypts stored secrets. If unset, a key file is used. */
   secretKey: string | undefined;
+  /** The key that `secretKey` replaces, during a rotation. */
+  previousSecretKey: string | undefined;
   maxUploadBytes: number;
   /** Without it files are kept in `dataDir`. */
   s3: S3Settings | undefined;
@@ -119,6 +121,7 @@ export function readPlatformSettings(environment: Environment): Settings {
     sessionIdleSeconds: read('SESSION_IDLE_SECONDS', wholeNumber(1, YEAR_SECONDS)) ?? 3600,
     sessionMaxSeconds: read('SESSION_MAX_SECONDS', wholeNumber(1, YEAR_SECONDS)) ?? 12 * 3600,
     secretKey: read('SECRET_KEY', secretKey),
+    previousSecretKey: read('PREVIOUS_SECRET_KEY', secretKey),
     maxUploadBytes:
       read('MAX_UPLOAD_BYTES', wholeNumber(1, Number.MAX_SAFE_INTEGER)) ?? limits.uploadBytes,
     s3: readS3(environment),

@@ -29,11 +29,13 @@ export function readSharedKey(
 
     const inBucket = usesBucket ? await readFromBucket(storage) : undefined;
     const own = await readSecretKey(settings, inBucket);
-    const key = [own, inBucket ?? own].find(fits);
+    const { previousSecretKey } = settings;
+    const isRotating = previousSecretKey !== undefined && fits(previousSecretKey);
+    const key = isRotating ? own : [own, inBucket ?? own].find(fits);
 
     if (key === undefined) {
       throw new StartupError(
-        'This server has another secret key than its database was set up with; set SECRET_KEY to the text of the first secret.key.',
+        'This server has another secret key than its database was set up with; set SECRET_KEY to the text of the first secret.key, or rotate with PREVIOUS_SECRET_KEY.',
       );
     }
 
@@ -41,7 +43,8 @@ export function readSharedKey(
       await storage.write(KEY_FILE, Readable.from([Buffer.from(key)]));
     }
 
-    await keyFingerprint.write(db, new SecretBox(key).fingerprint);
+    // A rotation writes the new one when it commits.
+    await keyFingerprint.write(db, fingerprint ?? new SecretBox(key).fingerprint);
 
     return key;
   });

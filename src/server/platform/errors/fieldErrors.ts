@@ -26,6 +26,8 @@ const messages: Record<FieldErrorCode, string> = {
   private_address: 'This address is not public. WEBHOOK_ALLOW_PRIVATE=true permits it.',
   domain_not_allowed: 'Addresses at this domain may not register.',
   password_common: 'This is too close to a commonly used password.',
+  password_breached: 'This password has been published in a data breach.',
+  password_forbidden: 'The sign-in policy does not allow "{limit}" in a password.',
   password_personal: 'This is too close to the name or address of the user or the product.',
   password_pattern: 'This is a repeat, a sequence or a row of keys.',
   invalid_amount: 'Use a plain decimal above zero, such as "12.50".',

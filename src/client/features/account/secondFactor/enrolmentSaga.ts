@@ -49,6 +49,7 @@ export function* enrolmentSaga(show: (step: EnrolmentStep) => void): SagaGenerat
       ...write,
       path: PATH,
       body: meta.secrets,
+      event: 'account/secondFactorEnabled',
       schema: recoveryCodesSchema,
     });
 

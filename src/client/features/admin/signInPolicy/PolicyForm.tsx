@@ -14,7 +14,13 @@ import { useSaveSignInPolicyMutation } from './api';
 import { useText } from './texts';
 
 const SEPARATORS = /[\s,;，；、]+/;
-const DECIDED_IN_STRAPI = ['isRegistrationOpen', 'requireProvider'];
+const WORD_SEPARATORS = /[\n,;，；、]/;
+const DECIDED_IN_STRAPI = [
+  'isRegistrationOpen',
+  'requireProvider',
+  'confirmWithSecondFactor',
+  'forbiddenWords',
+];
 
 export function PolicyForm({ policy }: { policy: SavedPolicy }): ReactNode {
   const t = useText();
@@ -22,10 +28,14 @@ export function PolicyForm({ policy }: { policy: SavedPolicy }): ReactNode {
   const { canSendMail, strapiUrl } = useSelector(selectSite);
   const [save, { error, isLoading }] = useSaveSignInPolicyMutation();
 
-  const { version, allowedDomains, ...switches } = policy;
+  const { version, allowedDomains, forbiddenWords = [], ...switches } = policy;
   const draft = useDraft('sign-in-policy', {
     title: t('heading'),
-    values: { ...switches, allowedDomains: allowedDomains.join('\n') },
+    values: {
+      ...switches,
+      allowedDomains: allowedDomains.join('\n'),
+      forbiddenWords: forbiddenWords.join('\n'),
+    },
     version,
   });
 
@@ -44,7 +54,14 @@ export function PolicyForm({ policy }: { policy: SavedPolicy }): ReactNode {
       label: t('secondFactor'),
       hint: t('secondFactorHint'),
     },
+    {
+      name: 'confirmWithSecondFactor',
+      kind: 'checkbox',
+      label: t('confirmation'),
+      hint: t('confirmationHint'),
+    },
     { name: 'requireProvider', kind: 'checkbox', label: t('provider'), hint: t('providerHint') },
+    { name: 'forbiddenWords', kind: 'longText', label: t('words'), hint: t('wordsHint') },
   ];
 
   async function submit(values: FormValues): Promise<boolean> {
@@ -53,6 +70,10 @@ export function PolicyForm({ policy }: { policy: SavedPolicy }): ReactNode {
       allowedDomains: textOf(values.allowedDomains).split(SEPARATORS).filter(Boolean),
       requireSecondFactor: flagOf(values.requireSecondFactor),
       requireProvider: flagOf(values.requireProvider),
+      confirmWithSecondFactor: flagOf(values.confirmWithSecondFactor),
+      forbiddenWords: textOf(values.forbiddenWords)
+        .split(WORD_SEPARATORS)
+        .filter((word) => word.trim()),
       expectedVersion: String(draft.version),
     });
 

@@ -6,6 +6,7 @@ import { Page } from '@client/ui/pages/Page';
 
 import { useReadSignInPolicyQuery } from './api';
 import { PolicyForm } from './PolicyForm';
+import { SignEveryoneOut } from './SignEveryoneOut';
 import { useText } from './texts';
 
 export default function SignInPolicyPage(): ReactNode {
@@ -20,6 +21,7 @@ export default function SignInPolicyPage(): ReactNode {
           <PolicyForm policy={policy} />
         </Panel>
       )}
+      {policy && <SignEveryoneOut />}
     </Page>
   );
 }

@@ -1,3 +1,5 @@
+import * as z from 'zod/mini';
+
 import { serverApi } from '@client/api/serverApi';
 import { type SavedPolicy, savedPolicySchema } from '@contract/auth/signInPolicy';
 import type { PolicyChange } from '@contract/auth/signInPolicyInputs';
@@ -12,6 +14,14 @@ export const policyApi = serverApi.injectEndpoints({
       keepUnusedDataFor: 0,
     }),
 
+    signEveryoneOut: build.mutation<unknown, void>({
+      query: () => ({
+        method: 'DELETE',
+        path: '/api/sessions',
+        event: 'users/allSignedOut',
+        schema: z.undefined(),
+      }),
+    }),
     saveSignInPolicy: build.mutation<SavedPolicy, PolicyChange>({
       query: (body) => ({ ...policyCall, method: 'PUT', event: 'signInPolicy/saved', body }),
       // Also after an error, which may mean that another admin saved first.
@@ -30,4 +40,5 @@ export const policyApi = serverApi.injectEndpoints({
   }),
 });
 
-export const { useReadSignInPolicyQuery, useSaveSignInPolicyMutation } = policyApi;
+export const { useReadSignInPolicyQuery, useSaveSignInPolicyMutation, useSignEveryoneOutMutation } =
+  policyApi;

@@ -14,14 +14,14 @@ type LinkToCopyProps = UserLink & { purpose: 'invitation' | 'reset' };
 
 export function LinkToCopy({ purpose, user, link }: LinkToCopyProps): ReactNode {
   const t = useText();
-  const { canSendMail } = useSelector(selectSite);
+  const { canSendMail, invitationDays: count = 7 } = useSelector(selectSite);
   const input = useRef<HTMLInputElement>(null);
   const invitation = canSendMail ? 'invitationMailed' : 'invitationNotMailed';
 
   return (
     <Stack spacing={1.5}>
       <Typography color="textSecondary" sx={{ overflowWrap: 'anywhere' }}>
-        {t(purpose === 'reset' ? 'resetLinkMade' : invitation, { email: user.email })}
+        {t(purpose === 'reset' ? 'resetLinkMade' : invitation, { email: user.email, count })}
       </Typography>
       <InputBase
         readOnly

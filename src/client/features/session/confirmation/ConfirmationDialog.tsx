@@ -37,6 +37,7 @@ function OpenDialog({ by, isChecking, failure }: Confirmation): ReactNode {
   const { data: methods, error, refetch } = confirmationApi.useReadConfirmationMethodsQuery();
   const takesPassword = methods?.password ?? by === 'password';
   const takesPasskey = methods?.passkey && !obstacle;
+  const withPassword = methods?.needsCode ? 'confirmByCode' : 'confirmByPassword';
   const withoutPassword = takesPasskey ? 'confirmByPasskey' : 'confirmBySignIn';
   const dismiss = (): unknown => dispatch(confirmationDismissed());
 
@@ -62,7 +63,7 @@ function OpenDialog({ by, isChecking, failure }: Confirmation): ReactNode {
   return (
     <TitledDialog title={t('confirmHeading')} onClose={dismiss}>
       <Typography color="textSecondary">
-        {t(takesPassword ? 'confirmByPassword' : withoutPassword)}
+        {t(takesPassword ? withPassword : withoutPassword)}
       </Typography>
       {error && <ErrorCallout error={error} onRetry={refetch} />}
       {takesPassword && (

@@ -1,4 +1,5 @@
 import Button from '@mui/material/Button';
+import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
@@ -53,6 +54,9 @@ export function CodeForm(): ReactNode {
           {t('back')}
         </Button>
       </Form>
+      <Typography variant="body2" color="textSecondary">
+        {t('passkeyInstead')}
+      </Typography>
       <PasskeySignIn remember={false} />
     </>
   );

@@ -19,7 +19,7 @@ export function SignInForm({ identifier = '' }: { identifier?: string }): ReactN
   const isSigningIn = useSelector(selectIsSigningIn);
   const error = useSelector(selectSignInError);
   const needsCode = useSelector(selectNeedsCode);
-  const { strapiUrl } = useSelector(selectSite);
+  const { strapiUrl, rememberMeDays } = useSelector(selectSite);
   const form = useUnsavedForm('nobody is signed in to own a draft', { identifier });
 
   if (needsCode) {
@@ -43,8 +43,11 @@ export function SignInForm({ identifier = '' }: { identifier?: string }): ReactN
       autoComplete: 'current-password',
       autoFocus: identifier !== '',
     },
-    { name: 'remember', kind: 'checkbox', label: t('remember') },
   ];
+
+  if (rememberMeDays !== 0) {
+    fields.push({ name: 'remember', kind: 'checkbox', label: t('remember') });
+  }
 
   function submit(values: FormValues): void {
     dispatch(

@@ -30,10 +30,14 @@ export default {
   link: 'Link',
   copyLink: 'Copy link',
   invitationFor: 'Invitation for {{name}}',
-  invitationMailed:
-    'A mail to {{email}} is on its way. You can also hand over this link, which works once, for seven days.',
-  invitationNotMailed:
-    'Mail is not set up, so send this link to {{email}} yourself. It works once, for seven days.',
+  invitationMailed_one:
+    'A mail to {{email}} is on its way. You can also hand over this link, which works once, for one day.',
+  invitationMailed_other:
+    'A mail to {{email}} is on its way. You can also hand over this link, which works once, for {{count}} days.',
+  invitationNotMailed_one:
+    'Mail is not set up, so send this link to {{email}} yourself. It works once, for one day.',
+  invitationNotMailed_other:
+    'Mail is not set up, so send this link to {{email}} yourself. It works once, for {{count}} days.',
   resetLinkFor: 'Reset link for {{name}}',
   resetLinkInStrapi:
     'Strapi keeps their password. This link connects their account to the Strapi user who opens it.',

@@ -33,10 +33,10 @@ export default {
   link: '链接',
   copyLink: '复制链接',
   invitationFor: '给 {{name}} 的邀请',
-  invitationMailed:
-    '邮件正在发往 {{email}}。你也可以直接转交此链接，它在七天内有效，且只能使用一次。',
-  invitationNotMailed:
-    '尚未配置邮件，请自行将此链接发给 {{email}}。它在七天内有效，且只能使用一次。',
+  invitationMailed_other:
+    '邮件正在发往 {{email}}。你也可以直接转交此链接，它在 {{count}} 天内有效，且只能使用一次。',
+  invitationNotMailed_other:
+    '尚未配置邮件，请自行将此链接发给 {{email}}。它在 {{count}} 天内有效，且只能使用一次。',
   resetLinkFor: '{{name}} 的重置链接',
   resetLinkInStrapi: '密码由 Strapi 管理。此链接会将该账户关联到打开它的 Strapi 用户。',
   resetLinkMade: '请只将此链接交给 {{email}}。它在一小时内有效，且只能使用一次。',

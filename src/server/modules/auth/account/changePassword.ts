@@ -4,8 +4,8 @@ import type { Context } from '@server/platform/context';
 import { hashPassword } from '@server/platform/crypto/passwords';
 import { withTransaction } from '@server/platform/transaction';
 
-import { checkNewPassword } from '../checkNewPassword';
 import { revokeLinksOf } from '../links/links';
+import { checkNewPassword } from '../passwords/checkNewPassword';
 import { mailSecurityNotice } from '../securityMail';
 import {
   checkPassword,
@@ -41,7 +41,7 @@ export async function changePassword(
     requireConfirmation(session, context.now());
   }
 
-  checkNewPassword(newPassword, user, 'newPassword');
+  await checkNewPassword(context.db, newPassword, user, 'newPassword');
 
   const passwordHash = await hashPassword(newPassword);
 

@@ -88,6 +88,19 @@ export async function revokeToken(tx: ActorTransaction, id: string): Promise<voi
   await emit(tx, 'account.changed', { userIds: [actor.id] });
 }
 
+export async function revokeOwnTokens(tx: ActorTransaction): Promise<void> {
+  const { db, actor } = tx;
+  const rows = await db
+    .selectFrom('apiTokens')
+    .select('id')
+    .where('userId', '=', actor.id)
+    .execute();
+
+  for (const { id } of rows) {
+    await revokeToken(tx, id);
+  }
+}
+
 /** The caller records the audit entry. */
 export async function revokeTokensOf({ db }: Transaction, userId: string): Promise<void> {
   await db.deleteFrom('apiTokens').where('userId', '=', userId).execute();

@@ -8,7 +8,7 @@ import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { idParamsSchema } from '@server/platform/http/idParams';
 
-import { createToken, listTokens, revokeToken } from './apiTokens';
+import { createToken, listTokens, revokeOwnTokens, revokeToken } from './apiTokens';
 
 const PATH = '/api/account/tokens';
 
@@ -41,6 +41,19 @@ export function apiTokenRoutes(app: App, context: Context): void {
       );
 
       return reply.code(201).send(created);
+    },
+  );
+
+  app.delete(
+    PATH,
+    {
+      config: { access: 'signed-in', needsSession: true },
+      schema: { summary: 'Revoke all your API tokens', response: { 204: z.null() } },
+    },
+    async (request, reply) => {
+      await withCallerTransaction(context, request, revokeOwnTokens);
+
+      return reply.code(204).send(null);
     },
   );
 

@@ -4,7 +4,7 @@ import { HttpError } from '@server/platform/errors/HttpError';
 import type { Transaction } from '@server/platform/transaction';
 
 import type { LinkRow } from '../tables';
-import { type Purpose, purposes } from './purposes';
+import { lifeMsOf, pages, type Purpose } from './purposes';
 
 export interface NewLink {
   purpose: Purpose;
@@ -34,8 +34,7 @@ export function buildLink(
   { purpose, user, data = {} }: NewLink,
 ): IssuedLink & { row: LinkRow } {
   const token = newToken();
-  const { page, lifeMs } = purposes[purpose];
-  const path = `${page}#token=${token}`;
+  const path = `${pages[purpose]}#token=${token}`;
 
   const row: LinkRow = {
     tokenHash: digest(token),
@@ -43,7 +42,7 @@ export function buildLink(
     userId: user.id ?? null,
     email: user.email,
     data: JSON.stringify(data),
-    expiresAt: at + lifeMs,
+    expiresAt: at + lifeMsOf(purpose, context.settings),
   };
 
   return { path, url: context.origin + path, row };

@@ -1,11 +1,19 @@
+import type { Settings } from '@server/platform/config/settings';
+
+import { lifetimesOf } from '../lifetimes';
+
 const HOUR_MS = 60 * 60 * 1000;
 
-/** The page that each kind of link opens, and how long it works. */
-export const purposes = {
-  invitation: { page: '/accept-invitation', lifeMs: 7 * 24 * HOUR_MS },
-  registration: { page: '/confirm-registration', lifeMs: HOUR_MS },
-  passwordReset: { page: '/reset-password', lifeMs: HOUR_MS },
-  emailChange: { page: '/confirm-email', lifeMs: HOUR_MS },
+/** The page that each kind of link opens. */
+export const pages = {
+  invitation: '/accept-invitation',
+  registration: '/confirm-registration',
+  passwordReset: '/reset-password',
+  emailChange: '/confirm-email',
 } as const;
 
-export type Purpose = keyof typeof purposes;
+export type Purpose = keyof typeof pages;
+
+export function lifeMsOf(purpose: Purpose, settings: Settings): number {
+  return purpose === 'invitation' ? lifetimesOf(settings).invitationDays * 24 * HOUR_MS : HOUR_MS;
+}

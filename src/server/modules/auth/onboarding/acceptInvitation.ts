@@ -5,9 +5,9 @@ import { hashPassword } from '@server/platform/crypto/passwords';
 import { emit } from '@server/platform/events/events';
 import { withTransaction } from '@server/platform/transaction';
 
-import { checkNewPassword } from '../checkNewPassword';
 import { readLinkAccount } from '../links/linkAccount';
 import { consumeLink, invalidLink, revokeLinksOf } from '../links/links';
+import { checkNewPassword } from '../passwords/checkNewPassword';
 
 export async function acceptInvitation(
   context: Context,
@@ -15,7 +15,7 @@ export async function acceptInvitation(
 ): Promise<void> {
   const user = { ...toUser(await readLinkAccount(context, 'invitation', token)), name };
 
-  checkNewPassword(password, user);
+  await checkNewPassword(context.db, password, user);
 
   const passwordHash = await hashPassword(password);
 

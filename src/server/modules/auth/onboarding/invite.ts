@@ -15,6 +15,7 @@ import type { ActorTransaction } from '@server/platform/transaction';
 
 import { accountMail } from '../accountMail';
 import { isJoined } from '../identities/identities';
+import { lifetimesOf } from '../lifetimes';
 import { buildLink, revokeLinksOf } from '../links/links';
 
 export interface Invitee {
@@ -86,6 +87,7 @@ export async function reinvite(tx: ActorTransaction, userId: string): Promise<In
 
 async function sendInvitations(tx: ActorTransaction, users: User[]): Promise<Invitation[]> {
   const { db, actor } = tx;
+  const count = lifetimesOf(tx.context.settings).invitationDays;
   const drafts = users.map((user) => ({
     user,
     ...buildLink(tx, { purpose: 'invitation', user }),
@@ -102,7 +104,7 @@ async function sendInvitations(tx: ActorTransaction, users: User[]): Promise<Inv
     drafts.map(({ user, path }) => ({
       // Until they have a language of their own, the inviter's is the best guess.
       recipient: { email: user.email, language: user.language ?? actor.language },
-      template: accountMail('invitation', path, { name: actor.name }),
+      template: accountMail('invitation', path, { name: actor.name, count }),
     })),
   );
 

@@ -11,8 +11,8 @@ import { queueMail } from '@server/platform/mail/queueMail';
 import { type Transaction, withTransaction } from '@server/platform/transaction';
 
 import { accountMail } from '../accountMail';
-import { checkNewPassword } from '../checkNewPassword';
 import { consumeLink, invalidLink, issueLink, readLink } from '../links/links';
+import { checkNewPassword } from '../passwords/checkNewPassword';
 import { allowsRegistration, readSignInPolicy } from '../signInPolicy/signInPolicy';
 
 const DEFAULT_ROLE: BuiltInRole = 'requester';
@@ -69,7 +69,7 @@ export async function readRegistration(
 export async function register(context: Context, { token, name, password }: SignUp): Promise<void> {
   const email = await readRegistration({ db: context.db, at: context.now() }, token);
 
-  checkNewPassword(password, { name, email });
+  await checkNewPassword(context.db, password, { name, email });
 
   const passwordHash = await hashPassword(password);
 

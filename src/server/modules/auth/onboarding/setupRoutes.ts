@@ -7,7 +7,7 @@ import { hashPassword } from '@server/platform/crypto/passwords';
 import type { App } from '@server/platform/http/App';
 import { withTransaction } from '@server/platform/transaction';
 
-import { checkNewPassword } from '../checkNewPassword';
+import { checkNewPassword } from '../passwords/checkNewPassword';
 import { setSessionCookie } from '../sessions/cookie';
 import { deviceOf } from '../sessions/devices';
 import { startSession } from '../sessions/sessions';
@@ -48,7 +48,7 @@ export function setupRoutes(app: App, context: Context): void {
       const started = await withTransaction(context, async (tx) => {
         // The token comes first, so that nobody without it can make the server hash passwords.
         await consumeSetupToken(tx.db, token);
-        checkNewPassword(password, { name, email });
+        await checkNewPassword(tx.db, password, { name, email });
 
         const passwordHash = await hashPassword(password);
         const actor = await createFirstAdmin(tx, { name, email, passwordHash }, sampleData);

@@ -7,9 +7,9 @@ import { type Transaction, withTransaction } from '@server/platform/transaction'
 
 import { accountMail } from '../accountMail';
 import { revokeTokensOf } from '../apiTokens/apiTokens';
-import { checkNewPassword } from '../checkNewPassword';
 import { readLinkAccount } from '../links/linkAccount';
 import { consumeLink, issueLink, revokeLinksOf } from '../links/links';
+import { checkNewPassword } from '../passwords/checkNewPassword';
 import { resetAccountAttempts } from '../rateLimit/attempts';
 import { endSessionsOf } from '../sessions/sessions';
 
@@ -37,7 +37,7 @@ export async function resetPassword(
 ): Promise<void> {
   const user = toUser(await readLinkAccount(context, 'passwordReset', token));
 
-  checkNewPassword(password, user);
+  await checkNewPassword(context.db, password, user);
 
   const passwordHash = await hashPassword(password);
 

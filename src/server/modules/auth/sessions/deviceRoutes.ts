@@ -7,7 +7,7 @@ import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { idParamsSchema } from '@server/platform/http/idParams';
 
 import { activeSessionOf } from '../guard';
-import { endDevice, endOtherDevices, listDevices } from './devices';
+import { endAllSessions, endDevice, endOtherDevices, listDevices } from './devices';
 
 const PATH = '/api/account/sessions';
 
@@ -48,6 +48,24 @@ export function deviceRoutes(app: App, context: Context): void {
     },
     async (request, reply) => {
       await withCallerTransaction(context, request, (tx) => endDevice(tx, request.params.id));
+
+      return reply.code(204).send(null);
+    },
+  );
+
+  app.delete(
+    '/api/sessions',
+    {
+      config: { access: 'settings.manage', needsConfirmation: true },
+      schema: {
+        summary: 'End every session of every user, except this one',
+        response: { 204: z.null() },
+      },
+    },
+    async (request, reply) => {
+      await withCallerTransaction(context, request, (tx) =>
+        endAllSessions(tx, activeSessionOf(request)),
+      );
 
       return reply.code(204).send(null);
     },

@@ -2,6 +2,7 @@ import Bowser from 'bowser';
 import type { FastifyRequest } from 'fastify';
 
 import type { SignedInDevice } from '@contract/auth/account';
+import { recordAudit } from '@server/modules/audit';
 import { recordUserAudit } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 import { notFound } from '@server/platform/errors/HttpError';
@@ -55,6 +56,14 @@ export async function endDevice(tx: ActorTransaction, id: string): Promise<void>
 
   await recordUserAudit(tx, 'session.revoked', actor.id, { address });
   await emit(tx, 'account.changed', { userIds: [actor.id] });
+}
+
+/** Spares only the session of the admin who asks. API tokens stay. */
+export async function endAllSessions(tx: ActorTransaction, { id }: ActiveSession): Promise<void> {
+  await tx.db.deleteFrom('sessions').where('id', '!=', id).execute();
+  await tx.db.deleteFrom('challenges').execute();
+  await recordAudit(tx, 'session.allEnded', 'sign-in-policy', { name: 'Sign-in policy' });
+  await emit(tx, 'account.changed', { userIds: 'everyone' });
 }
 
 export async function endOtherDevices(

@@ -12,10 +12,11 @@ import { emit } from '@server/platform/events/events';
 import type { Actor, ActorTransaction, Transaction } from '@server/platform/transaction';
 
 import { accountSystemOf } from '../accountSystem';
+import { lifetimesOf } from '../lifetimes';
 import { mustEnrol } from '../secondFactor/secondFactors';
 import type { SessionRow } from '../tables';
 
-const REMEMBERED_SECONDS = 30 * 24 * 60 * 60;
+const DAY_SECONDS = 24 * 60 * 60;
 
 /** Expiry is extended in steps of this fraction of the idle limit, so most reads need no write. */
 const SLIDE_STEP = 1 / 60;
@@ -48,17 +49,19 @@ export interface RenewedSession {
 
 export async function startSession(
   tx: ActorTransaction,
-  remember: boolean,
+  asksToRemember: boolean,
   device: Device = { userAgent: '', address: '' },
 ): Promise<NewSession> {
   const { db, actor, at } = tx;
   const { settings } = tx.context;
   const token = newToken();
+  const rememberedSeconds = lifetimesOf(settings).rememberMeDays * DAY_SECONDS;
+  const remember = asksToRemember && rememberedSeconds > 0;
   const maxSeconds = Math.min(
-    remember ? REMEMBERED_SECONDS : settings.sessionMaxSeconds,
+    remember ? rememberedSeconds : settings.sessionMaxSeconds,
     await accountSystemOf(settings).maxSessionSeconds(tx, actor.id),
   );
-  const idleSeconds = remember ? REMEMBERED_SECONDS : settings.sessionIdleSeconds;
+  const idleSeconds = remember ? rememberedSeconds : settings.sessionIdleSeconds;
   const expiresInSeconds = Math.min(idleSeconds, maxSeconds);
 
   await db

@@ -7,7 +7,7 @@ import { assertVersion } from '@server/platform/http/versions';
 import { canSendMail } from '@server/platform/mail/queueMail';
 import type { ActorTransaction } from '@server/platform/transaction';
 
-import { readSavedPolicy, writeSignInPolicy } from './signInPolicy';
+import { confirmsWithSecondFactor, readSavedPolicy, writeSignInPolicy } from './signInPolicy';
 
 export async function changePolicy(
   tx: ActorTransaction,
@@ -15,7 +15,12 @@ export async function changePolicy(
 ): Promise<SavedPolicy> {
   const { db } = tx;
   const before = await readSavedPolicy(db);
-  const policy = { ...input, allowedDomains: [...new Set(input.allowedDomains)] };
+  const policy = {
+    ...input,
+    allowedDomains: [...new Set(input.allowedDomains)],
+    confirmWithSecondFactor: input.confirmWithSecondFactor ?? (await confirmsWithSecondFactor(db)),
+    forbiddenWords: [...new Set(input.forbiddenWords ?? before.forbiddenWords)],
+  };
 
   assertVersion(expectedVersion, before.version);
 
@@ -29,6 +34,7 @@ export async function changePolicy(
     ...policy,
     name: 'Sign-in policy',
     allowedDomains: policy.allowedDomains.join(', '),
+    forbiddenWords: policy.forbiddenWords.join(', '),
   });
 
   if (policy.requireSecondFactor !== before.requireSecondFactor) {

@@ -49,5 +49,10 @@ export async function writeSignInPolicy(db: Database, policy: SignInPolicy): Pro
 export async function readSavedPolicy(db: Database): Promise<SavedPolicy> {
   const policy = await readSignInPolicy(db);
 
-  return { ...policy, version: versionOf(policy) };
+  return {
+    forbiddenWords: [],
+    ...policy,
+    confirmWithSecondFactor: await confirmsWithSecondFactor(db),
+    version: versionOf(policy),
+  };
 }

@@ -5,7 +5,7 @@ import type { Transaction } from '@server/platform/transaction';
 import type { StrapiGrantRow } from '../tables';
 import { endOf } from './verifyJwt';
 
-function jwtAad(userId: string): string {
+export function jwtAad(userId: string): string {
   return `strapi-jwt:${userId}`;
 }
 

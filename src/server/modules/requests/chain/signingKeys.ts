@@ -2,6 +2,7 @@ import { createPrivateKey, generateKeyPairSync, sign, type KeyObject } from 'nod
 
 import { recordAudit } from '@server/modules/audit';
 import type { Context } from '@server/platform/context';
+import type { SealedColumn } from '@server/platform/crypto/sealedColumns';
 import type { SecretBox } from '@server/platform/crypto/SecretBox';
 import type { Database } from '@server/platform/db/tables';
 import { HttpError } from '@server/platform/errors/HttpError';
@@ -24,6 +25,10 @@ export interface SigningKey {
 const loaded = new WeakMap<SecretBox, SigningKey>();
 
 const aadOf = (fingerprint: string): string => `signing-key:${fingerprint}`;
+
+export const sealedColumns: SealedColumn[] = [
+  { table: 'signingKeys', column: 'privateKey', idColumn: 'fingerprint', aadOf },
+];
 
 export function signingKeyOf({ secrets }: Pick<Context, 'secrets'>): SigningKey {
   const key = loaded.get(secrets);
