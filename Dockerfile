@@ -9,6 +9,7 @@ WORKDIR /app
 COPY --from=build /app/package.json ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
+COPY --from=build /app/extension extension
 RUN mkdir /data && chown node:node /data && ln -s /app/dist/server/countersign.mjs /usr/local/bin/countersign \
   && chmod +x dist/server/countersign.mjs
 

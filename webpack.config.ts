@@ -10,6 +10,7 @@ import {
   Compilation,
   HotModuleReplacementPlugin,
   sources,
+  type Chunk,
   type Compiler,
   type Configuration,
   type Module,
@@ -83,7 +84,7 @@ function devServer(): DevServerConfiguration {
     // The overlay is an iframe with inline styles, which need no exception in the security policy.
     client: { overlay: { errors: true, warnings: false, runtimeErrors: false } },
     // The server embeds the session in the page, so it needs the file on disk.
-    devMiddleware: { index: false, writeToDisk: (file) => file.endsWith('index.html') },
+    devMiddleware: { index: false, writeToDisk: (file) => file.endsWith('.html') },
     proxy: [
       { context: (url: string) => !/^\/(assets\/|ws$)/.test(url), target: process.env.DEV_API_URL },
     ],
@@ -100,8 +101,22 @@ function translationChunk(module: Module): string | undefined {
     : undefined;
 }
 
+/**
+ * Leaves a tiny entry chunk that only requests React DOM. With DevTools open, as in every profile,
+ * V8 reparses the whole script that starts a fetch before sending it.
+ */
+function entryBody(entry: string, name: string) {
+  return {
+    chunks: (chunk: Chunk) => chunk.name === entry,
+    test: (module: Module) => !module.nameForCondition()?.endsWith('reactDom.ts'),
+    name,
+    enforce: true,
+  };
+}
+
 function client(isDev: boolean): Configuration {
   const build: Build = { name: 'client', isDev };
+  const page = { template: 'public/index.html', minify: false };
   const shared = typescript(build);
 
   return {
@@ -109,6 +124,7 @@ function client(isDev: boolean): Configuration {
     entry: {
       ...(!isDev && { preloadIntl: './src/client/app/preloadIntl.ts' }),
       main: ['./src/client/app/reactDom.ts', './src/client/app/main.tsx'],
+      extensible: ['./src/client/app/reactDom.ts', './src/client/app/extensible.ts'],
     },
     // connected-react-router needs it only for its own time travel, which is switched off.
     resolve: {
@@ -136,14 +152,10 @@ function client(isDev: boolean): Configuration {
       ],
       splitChunks: {
         cacheGroups: {
-          // Leaves a tiny entry chunk that only requests React DOM. With DevTools open, as in every
-          // profile, V8 reparses the whole script that starts a fetch before sending it.
-          app: {
-            chunks: (chunk) => !isDev && chunk.name === 'main',
-            test: (module: Module) => !module.nameForCondition()?.endsWith('reactDom.ts'),
-            name: 'app',
-            enforce: true,
-          },
+          ...(!isDev && {
+            app: entryBody('main', 'app'),
+            extensible: entryBody('extensible', 'extensible-app'),
+          }),
           locales: {
             test: (module: Module) => translationChunk(module) !== undefined,
             name: translationChunk,
@@ -159,14 +171,15 @@ function client(isDev: boolean): Configuration {
     },
     performance: false,
     plugins: [
-      new HtmlPlugin({ template: 'public/index.html', minify: false }),
+      new HtmlPlugin({ ...page, excludeChunks: ['extensible'] }),
+      new HtmlPlugin({ ...page, excludeChunks: ['main'], filename: 'extensible.html' }),
       !isDev && new PageScriptsPlugin(FEATURE_FILES),
       // Chromium then compiles these as they download, and not function by function on the main thread.
       !isDev &&
         new BannerPlugin({
           banner: '//# allFunctionsCalledOnLoad',
           raw: true,
-          test: /\/(app|react-dom)\./,
+          test: /\/(app|extensible-app|react-dom)\./,
           stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1,
         }),
       isDev && new HotModuleReplacementPlugin(),

@@ -1,4 +1,5 @@
 import type { Session } from './auth/session';
+import type { ExtensionScript } from './extensions';
 
 /** The id of the JSON script element in which the server embeds the `Bootstrap`. */
 export const BOOTSTRAP_ELEMENT_ID = 'bootstrap';
@@ -8,6 +9,7 @@ export interface Bootstrap {
   session: Session | null;
   site: Site;
   firstData?: FirstData[];
+  extensions?: ExtensionScript[];
 }
 
 /** A preloaded API response, keyed like an RTK Query cache entry. */

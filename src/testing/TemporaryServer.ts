@@ -103,12 +103,20 @@ async function listen(
       .execute((db) => addDemoAccounts({ db, at: now() }, passwordHash));
   }
 
-  return { ...(await startServer(context, { clientDir })), context };
+  try {
+    return { ...(await startServer(context, { clientDir })), context };
+  } catch (error) {
+    // As for an extension's route that clashes. An open database would keep the test running.
+    await context.close();
+
+    throw error;
+  }
 }
 
 async function writeBlankClient(clientDir: string): Promise<string> {
   await mkdir(join(clientDir, 'assets'), { recursive: true });
   await writeFile(join(clientDir, 'index.html'), BLANK_PAGE);
+  await writeFile(join(clientDir, 'extensible.html'), BLANK_PAGE);
 
   return clientDir;
 }

@@ -1,4 +1,5 @@
 import type { Reducer } from '@reduxjs/toolkit';
+import type { SlotProps } from 'countersign/extension/client';
 import type { LucideIcon } from 'lucide-react';
 import { createContext, type ComponentType } from 'react';
 import type { SagaGenerator } from 'typed-redux-saga';
@@ -35,8 +36,11 @@ export interface PageEntry {
   children?: PageEntry[];
 }
 
-/** The places in the shell where a feature can add components. */
-export interface Slots {
+/** The places in pages where a feature can add a panel. Extensions have these too. */
+export type PanelSlots = { [Name in keyof SlotProps]?: LoadChunk<SlotProps[Name]>[] };
+
+/** The places where a feature can add components. */
+export interface Slots extends PanelSlots {
   /** Above every page, from the first render. */
   banners?: ComponentType[];
   /** On the pages outside the shell, such as sign-in. */

@@ -28,6 +28,7 @@ const declared = [
   adminFeature,
 ] as const;
 
+/** `extensible.ts` adds the extensions before anything has read it. */
 export const features: Feature[] = [...declared];
 
 export type FeatureSlice = Extract<

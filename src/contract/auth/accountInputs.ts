@@ -4,7 +4,6 @@ import { languages } from '@locales/languages';
 
 import { textSchema, titleSchema } from '../http/textInputs';
 import { limits } from '../limits';
-import { permissions } from '../permissions';
 import { emailSchema, newPasswordSchema } from './sessionInputs';
 
 const MAX_TOKEN_DAYS = 365;
@@ -34,7 +33,7 @@ export const newTokenSchema = z.object({
   name: titleSchema,
   expiresInDays: z.int().check(z.minimum(1), z.maximum(MAX_TOKEN_DAYS)),
   /** Omit it to grant all of the owner's permissions. */
-  permissions: z.optional(z.array(z.enum(permissions))),
+  permissions: z.optional(z.array(z.string())),
 });
 
 export type NewToken = z.infer<typeof newTokenSchema>;

@@ -1,7 +1,6 @@
 import * as z from 'zod/mini';
 
 import { idSchema, textSchema } from '../http/textInputs';
-import { permissions } from '../permissions';
 
 const MAX_NAME_LENGTH = 60;
 
@@ -9,7 +8,8 @@ export const roleParamsSchema = z.object({ key: idSchema });
 
 export const newRoleSchema = z.object({
   name: textSchema(MAX_NAME_LENGTH).check(z.trim(), z.minLength(1)),
-  permissions: z.array(z.enum(permissions)),
+  /** The route narrows them to those that the modules and extensions declare. */
+  permissions: z.array(z.string()),
 });
 
 export type NewRole = z.infer<typeof newRoleSchema>;

@@ -23,7 +23,10 @@ const describeRoute: SwaggerTransform = (input) => {
   const schema = {
     body: streamedBody,
     ...input.schema,
-    response: { ...(input.schema.response as object), default: problemResponse },
+    response: {
+      ...((input.schema as typeof input.schema | undefined)?.response as object),
+      default: problemResponse,
+    },
     security: access === 'public' ? [] : schemes,
     'x-access': access,
     'x-needs-confirmation': needsConfirmation,

@@ -6,6 +6,7 @@ import { loadEnvironment } from '@server/platform/config/environment';
 import { readCommand } from './commands/commandLine';
 import { doctor } from './commands/doctor';
 import { logToTest } from './commands/logToTest/logToTest';
+import { newExtension } from './commands/newExtension';
 import { resetPassword } from './commands/resetPassword';
 import { rotateSigningKeyCommand } from './commands/rotateSigningKey';
 import { runBackupCommand } from './commands/runBackupCommand';
@@ -53,6 +54,11 @@ runCommand(async () => {
       return console.log(await rotateSigningKeyCommand(readSettings(loadEnvironment())));
     case 'log-to-test':
       return console.log(await logToTest(command.file));
+    case 'new-extension':
+      return console.log(
+        await newExtension(command.folder, fileURLToPath(new URL('.', manifestUrl))),
+      );
+
     case 'backup':
     case 'restore':
     case 'check': {

@@ -15,7 +15,8 @@ import { PostgresLocker } from '@server/platform/locks/PostgresLocker';
 import { openStorage } from '@server/platform/storage/openStorage';
 
 import { openDatabase } from './database/database';
-import { modules } from './modules';
+import { installExtensions, loadExtensions } from './extensions/loadExtensions';
+import { modules as builtIn } from './modules';
 
 export async function openContext(settings: Settings, now = Date.now): Promise<Context> {
   const { dataDir, databaseUrl } = settings;
@@ -26,10 +27,15 @@ export async function openContext(settings: Settings, now = Date.now): Promise<C
   }
 
   try {
+    const extensions = await loadExtensions(settings.extensions, builtIn);
+
     await mkdir(dataDir, { recursive: true, mode: 0o700 });
 
     // Opened first, so that no other file is touched if the database is rejected.
-    await (await openDatabase(settings)).destroy();
+    const migrating = await openDatabase(settings);
+    const modules = await installExtensions(migrating, extensions, builtIn).finally(() =>
+      migrating.destroy(),
+    );
 
     const db = connectDatabase(settings, { isServing: true });
     opened.push(() => db.destroy());

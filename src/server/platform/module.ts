@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 
-import type { BuiltInRole, Permission } from '@contract/permissions';
+import { type BuiltInRole, type Permission, permissions } from '@contract/permissions';
 
 import type { Environment } from './config/environment';
 import type { Settings } from './config/settings';
@@ -32,4 +32,11 @@ export interface Module {
   /** What `countersign doctor` and the status page try. */
   checks?: Check[];
   subscribers?: Subscribers;
+}
+
+/** The product's own permissions in the order of the roles page, then those of extensions. */
+export function listPermissions(modules: readonly Module[]): Permission[] {
+  const declared = modules.flatMap((module) => Object.keys(module.permissions ?? {}));
+
+  return [...new Set([...permissions, ...(declared as Permission[])])];
 }

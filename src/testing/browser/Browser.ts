@@ -49,6 +49,8 @@ export interface World {
   waits: Waits;
   /** Every page that has been loaded, for error reports and cleanup. */
   pages: LoadedPage[];
+  /** The extensions' scripts, by URL. */
+  scripts: Map<string, Promise<string>>;
   oneTimeCode: (key: string) => string;
   /** The keys in the users' authenticator apps, by user id. */
   keys: Map<string, string>;

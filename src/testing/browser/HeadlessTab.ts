@@ -10,12 +10,14 @@ import { supervise } from '@client/api/supervisor';
 import { splitLink } from '@client/app/browser/linkToken';
 import type { RootState } from '@client/app/store/rootReducer';
 import { endApproached, selectUserId, sessionSlice } from '@client/features/session';
+import { consoleNames } from '@contract/extensions';
 
 import { ActionError } from '../ActionError';
 import type { Action } from '../types/store';
 import { findIntended, knownActionTypes } from './actionTypes';
 import type { Browser } from './Browser';
 import { LoadedPage } from './LoadedPage';
+import { loadFeatures } from './loadFeatures';
 import { memoryStorage } from './memoryStorage';
 
 type Failure = ConstructorParameters<typeof ActionError>[1];
@@ -63,9 +65,11 @@ export class HeadlessTab {
     this.linkToken = linkToken ?? (isReload ? this.linkToken : '');
 
     const bootstrap = await this.browser.loadPage();
+    const features = await loadFeatures(this.browser, bootstrap);
     const services = this.browser.createServices(this.storage, this.linkToken);
     const page = new LoadedPage(this.browser, services, {
       bootstrap,
+      features,
       url,
       onRecord: (action) =>
         this.loaded?.isStopped === false && world.hooks.onRecord?.(this, action),
@@ -95,7 +99,10 @@ export class HeadlessTab {
   async waitForAction(type: string): Promise<Action> {
     const intended = findIntended(type, knownActionTypes);
 
-    if (intended && !this.page.actions.some((action) => action.type === type)) {
+    const [slice = ''] = type.split('/');
+    const isOfExtension = slice in this.state && !consoleNames.slices.includes(slice);
+
+    if (intended && !isOfExtension && !this.page.actions.some((action) => action.type === type)) {
       throw new Error(`There is no action ${type}. Did you mean ${intended}?`);
     }
 

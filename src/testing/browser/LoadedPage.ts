@@ -1,12 +1,15 @@
 import { createMemoryHistory, createPath } from 'history';
 
+import type { Feature, Watcher } from '@client/api/Feature';
 import { locationChanged, selectLocation } from '@client/api/router';
 import { serverApi } from '@client/api/serverApi';
 import type { Services } from '@client/api/services';
 import { keepRunning } from '@client/api/supervisor';
 import { SagaTracker } from '@client/app/devTools/SagaTracker';
+import { nestPages } from '@client/app/routing/routeEntry';
 import { createStore, type AppStore } from '@client/app/store/createStore';
 import type { RootState } from '@client/app/store/rootReducer';
+import { watchersOf } from '@client/app/store/rootSaga';
 import type { Bootstrap } from '@contract/bootstrap';
 
 import type { Action } from '../types/store';
@@ -21,6 +24,7 @@ const ROUTINE_SAGAS = /(watchLiveSession|announceUntilOutranked|readUntilEnd|sha
 export class LoadedPage {
   readonly store: AppStore;
   readonly mount: PageMount;
+  readonly watchers: Record<string, Watcher>;
   readonly actions: Action[] = [];
   readonly tracker = new SagaTracker();
   isStopped = false;
@@ -32,9 +36,15 @@ export class LoadedPage {
     readonly services: Services,
     {
       bootstrap,
+      features,
       url,
       onRecord,
-    }: { bootstrap: Bootstrap; url: string; onRecord: (action: Action) => unknown },
+    }: {
+      bootstrap: Bootstrap;
+      features: Feature[];
+      url: string;
+      onRecord: (action: Action) => unknown;
+    },
   ) {
     const { clock, waits } = browser.world;
     const history = createMemoryHistory({ initialEntries: [url] });
@@ -42,6 +52,7 @@ export class LoadedPage {
 
     const { store, stopSagas } = createStore({
       bootstrap,
+      features,
       history,
       services: {
         ...services,
@@ -82,7 +93,8 @@ export class LoadedPage {
     );
 
     this.store = store;
-    this.mount = new PageMount(store);
+    this.mount = new PageMount(store, nestPages(features.flatMap(({ pages = [] }) => pages)));
+    this.watchers = watchersOf(features);
     this.initialState = initialState ?? store.getState();
 
     this.stopSagas = () => {

@@ -2,9 +2,9 @@ import { createPath } from 'history';
 import { matchPath } from 'react-router';
 import type { Task } from 'redux-saga';
 
+import type { PageEntry } from '@client/api/Feature';
 import { selectLocation } from '@client/api/router';
 import { keepRunning } from '@client/api/supervisor';
-import { routes } from '@client/app/routes';
 import { findRoute } from '@client/app/routing/routeEntry';
 import type { AppStore } from '@client/app/store/createStore';
 import type { ConnectResult } from '@client/features/auth';
@@ -38,7 +38,10 @@ export class PageMount {
   private isReading = false;
   private prefill: { of: RequestDetail; draft: Draft } | undefined;
 
-  constructor(private readonly store: AppStore) {}
+  constructor(
+    private readonly store: AppStore,
+    private readonly routes: PageEntry[],
+  ) {}
 
   /** The request whose edit page is open. */
   get editedId(): string | undefined {
@@ -61,7 +64,7 @@ export class PageMount {
     const location = selectLocation(state);
     const userId = selectUserId(state);
     const isReading = this.visitedPaths.has(location.pathname);
-    const route = findRoute(routes, location.pathname);
+    const route = findRoute(this.routes, location.pathname);
     // A public page stays mounted when its visitor signs in.
     const place = `${route?.access === 'public' ? '' : userId} ${createPath(location)}`;
 

@@ -1,6 +1,5 @@
 import type { SagaNode } from '@client/app/devTools/SagaTracker';
 import { isStory } from '@client/app/devTools/story';
-import { watchers } from '@client/app/store/rootSaga';
 
 import { knownActionTypes } from './actionTypes';
 import type { LoadedPage } from './LoadedPage';
@@ -22,7 +21,14 @@ const BACKGROUND_SAGAS = [
 ];
 
 /** What a tab was doing, for the error of a wait that timed out. */
-export function describePage({ actions, browser, store, tracker, url }: LoadedPage): string {
+export function describePage({
+  actions,
+  browser,
+  store,
+  tracker,
+  url,
+  watchers,
+}: LoadedPage): string {
   const section = (heading: string, lines: string[]): string[] =>
     lines.length > 0
       ? [`  ${heading}:`, ...lines.map((line) => `    ${line}`.slice(0, MAX_LINE_LENGTH).trimEnd())]

@@ -4,6 +4,8 @@ import { isAnyOf } from '@reduxjs/toolkit';
 
 import { draftActions } from '@client/features/drafts';
 import { selectUserId } from '@client/features/session';
+import { rawTablesOf } from '@server/app/extensions/data/parkedRows';
+import { readRecords } from '@server/app/extensions/data/records';
 
 import type { Browser } from '../browser/Browser';
 import type { HeadlessTab } from '../browser/HeadlessTab';
@@ -162,6 +164,10 @@ export class Invariants {
 
     for (const table of COUNTED_TABLES) {
       effects[table] = (await db.selectFrom(table).selectAll().execute()).length;
+    }
+
+    for (const table of Object.values(await readRecords(db)).flatMap(({ tables }) => tables)) {
+      effects[table] = (await rawTablesOf(db).selectFrom(table).selectAll().execute()).length;
     }
 
     return effects;

@@ -26,7 +26,7 @@ export class OwnServer {
   ) {}
 
   static async start(
-    { settings, accounts }: ScenarioOptions,
+    { settings, accounts, extensions = [] }: ScenarioOptions,
     now: () => number,
     onMail: () => void,
   ): Promise<OwnServer> {
@@ -35,6 +35,7 @@ export class OwnServer {
     try {
       const environment = (DATA_DIR: string): Record<string, string> => ({
         SMTP_URL: smtp.url,
+        EXTENSIONS: extensions.join(),
         ...settings,
         DATA_DIR,
       });

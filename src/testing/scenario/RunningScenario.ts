@@ -45,6 +45,7 @@ export class RunningScenario {
       waits,
       hooks,
       pages: [],
+      scripts: new Map(),
       time: new TimeSkipper(clock, waits),
       oneTimeCode: createAuthenticator(clock),
       keys: new Map(),
@@ -60,7 +61,7 @@ export class RunningScenario {
       scenario.server = await OwnServer.start(options, world.clock.now, () => world.waits.check());
       world.origin = scenario.server.url;
       world.time.sessionsEnd = scenario.server.sessionsEnd;
-    } else if (/^https?:\/\//.test(url) && !settings) {
+    } else if (/^https?:\/\//.test(url) && !settings && !options.extensions) {
       world.origin = new URL(url).origin;
     } else {
       throw new Error('A running server takes a url that starts with http(s)://, and no settings.');

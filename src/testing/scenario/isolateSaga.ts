@@ -3,11 +3,12 @@ import { call, race, setContext, take } from 'typed-redux-saga';
 
 import { createSagaContext } from '@client/app/store/createStore';
 import { createRootReducer } from '@client/app/store/rootReducer';
-import { watchers } from '@client/app/store/rootSaga';
+import { watchersOf } from '@client/app/store/rootSaga';
 import { sessionStateFrom } from '@client/features/session';
 
 import { findIntended } from '../browser/actionTypes';
 import type { Browser } from '../browser/Browser';
+import { loadFeatures } from '../browser/loadFeatures';
 import { memoryStorage } from '../browser/memoryStorage';
 import type { IsolatedSaga } from '../types/scenario';
 
@@ -16,6 +17,10 @@ export async function isolateSaga(
   name: string,
   until: string | undefined,
 ): Promise<IsolatedSaga> {
+  const bootstrap = await browser.loadPage();
+  const { site, session } = bootstrap;
+  const features = await loadFeatures(browser, bootstrap);
+  const watchers = watchersOf(features);
   const watcher = new Map(Object.entries(watchers)).get(name);
 
   if (!watcher) {
@@ -27,8 +32,7 @@ export async function isolateSaga(
     );
   }
 
-  const { site, session } = await browser.loadPage();
-  const reducer = createRootReducer(createMemoryHistory());
+  const reducer = createRootReducer(createMemoryHistory(), features);
   const context = createSagaContext(browser.createServices(memoryStorage()));
 
   return {

@@ -9,6 +9,8 @@ export interface ScenarioOptions {
   url?: string;
   /** Environment variables for the temporary server. */
   settings?: Record<string, string>;
+  /** Built extensions for the temporary server, as folders or packages. Tabs run their sagas. */
+  extensions?: string[];
   /** How long a wait or a tab's method may take: `COUNTERSIGN_TIMEOUT_MS`, else 4000. */
   timeoutMs?: number;
   /** If false, the server has no users, and `app.setupLink` makes the first. */

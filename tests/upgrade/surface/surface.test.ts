@@ -7,7 +7,7 @@ import { createMemoryHistory } from 'history';
 
 import { routes } from '@client/app/routes';
 import { createRootReducer } from '@client/app/store/rootReducer';
-import { watchers } from '@client/app/store/rootSaga';
+import { watchersOf } from '@client/app/store/rootSaga';
 import { auditActions } from '@contract/audit/audit';
 import { errorStatuses } from '@contract/http/errors';
 import { headers } from '@contract/http/headers';
@@ -78,7 +78,7 @@ const surface = {
   pages: () => pathsOf(routes),
   kitExports: () => [...Object.keys(kit), ...Object.keys(kit.actions).map((n) => `actions.${n}`)],
   kitTypes: () => describeKitTypes('src/testing/types.ts'),
-  sagas: () => Object.keys(watchers),
+  sagas: () => Object.keys(watchersOf()),
   actionTypes: readActionTypes,
   stateKeys: () => Object.keys(createRootReducer(createMemoryHistory())(undefined, { type: '' })),
   webStorageKeys: () => findInClient(/['"`](countersign:[\w:-]+)/g),

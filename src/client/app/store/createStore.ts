@@ -9,6 +9,7 @@ import {
 import type { History } from 'history';
 import createSagaMiddleware, { type SagaMonitor } from 'redux-saga';
 
+import type { Feature } from '@client/api/Feature';
 import { createRouterMiddleware } from '@client/api/router';
 import { hideSecrets } from '@client/api/secrets';
 import { serverApi, type ThunkExtra } from '@client/api/serverApi';
@@ -29,6 +30,8 @@ export interface StoreOptions {
   services: Services;
   /** An initial state that replaces the one from the bootstrap data. */
   state?: Partial<RootState>;
+  /** In place of the app's list. The kit adds each scenario's extensions to it. */
+  features?: Feature[];
   sagaMonitor?: SagaMonitor;
   debugging?: { before: Middleware[]; after: Middleware[]; enhancer: StoreEnhancer };
   /** Sees each action as Redux DevTools would. */
@@ -61,7 +64,7 @@ export function createStore(options: StoreOptions): RunningStore {
   const session = isSignOutUnfinished(services.deviceStorage) ? null : bootstrap.session;
 
   const store = configureStore({
-    reducer: createRootReducer(history),
+    reducer: createRootReducer(history, options.features),
     preloadedState: { site: bootstrap.site, session: sessionStateFrom(session), ...state },
     middleware: (defaults) =>
       defaults({ thunk: { extraArgument } })
@@ -74,7 +77,7 @@ export function createStore(options: StoreOptions): RunningStore {
     devTools: false,
   });
 
-  const rootTask = sagas.run(rootSaga);
+  const rootTask = sagas.run(rootSaga, options.features);
 
   return { store, stopSagas: () => rootTask.cancel() };
 }

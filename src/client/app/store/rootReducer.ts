@@ -5,7 +5,7 @@ import { createRouterReducer, type RouterState } from '@client/api/router';
 import { serverApi } from '@client/api/serverApi';
 import { selectUserId } from '@client/features/session';
 
-import { features, type FeatureSlice } from '../features';
+import { features as listed, type FeatureSlice } from '../features';
 
 export type RootState = {
   [Slice in FeatureSlice | typeof serverApi as Slice['reducerPath']]: ReturnType<Slice['reducer']>;
@@ -13,7 +13,7 @@ export type RootState = {
 
 export type RootReducer = Reducer<RootState, { type: string }, Partial<RootState>>;
 
-export function createRootReducer(history: History): RootReducer {
+export function createRootReducer(history: History, features = listed): RootReducer {
   const slices = [...features.flatMap(({ slices = [] }) => slices), serverApi];
   const combined = combineSlices(...slices, {
     router: createRouterReducer(history),

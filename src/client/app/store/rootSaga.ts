@@ -1,15 +1,16 @@
 import { fork, type SagaGenerator } from 'typed-redux-saga';
 
+import type { Feature, Watcher } from '@client/api/Feature';
 import { keepRunning } from '@client/api/supervisor';
 
-import { features } from '../features';
+import { features as listed } from '../features';
 
-export const watchers = Object.fromEntries(
-  features.flatMap(({ sagas = {} }) => Object.entries(sagas)),
-);
+export function watchersOf(features: Feature[] = listed): Record<string, Watcher> {
+  return Object.fromEntries(features.flatMap(({ sagas = {} }) => Object.entries(sagas)));
+}
 
-export function* rootSaga(): SagaGenerator<void> {
-  for (const [name, watcher] of Object.entries(watchers)) {
+export function* rootSaga(features?: Feature[]): SagaGenerator<void> {
+  for (const [name, watcher] of Object.entries(watchersOf(features))) {
     yield* fork(keepRunning, name, watcher);
   }
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
 import { MailWarning, WebhookWarning } from '@client/features/admin';
+import { Panels } from '@client/features/loading';
 import { NewRequestButton } from '@client/features/requests';
 import { hasPermission, selectUser } from '@client/features/session';
 import { Page } from '@client/ui/pages/Page';
@@ -49,6 +50,7 @@ export default function HomePage(): ReactNode {
           url="/requests?status=pending"
         />
       )}
+      <Panels slot="home" props={{}} />
       <Charts />
     </Page>
   );

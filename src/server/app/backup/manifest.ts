@@ -24,7 +24,13 @@ const manifestSchema = z.extend(versionsSchema, {
   keyFingerprint: z.string(),
   /** In the order in which to load them. */
   tables: z.array(
-    z.object({ name: z.string().check(z.regex(/^\w+$/)), rows: z.int(), sha256: z.string() }),
+    z.object({
+      name: z.string().check(z.regex(/^\w+$/)),
+      rows: z.int(),
+      sha256: z.string(),
+      /** The extension whose table it is. */
+      extension: z.optional(z.string()),
+    }),
   ),
   /** The ids of files that were already missing or damaged, and so are not in the backup. */
   lostFiles: z.array(z.string()),

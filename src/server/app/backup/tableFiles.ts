@@ -27,16 +27,24 @@ function pathOf(folder: string, table: string): string {
   return join(folder, 'tables', `${table}.ndjson`);
 }
 
-export async function saveTable(
+export function saveTable(
   snapshot: Database,
   name: TableName,
+  folder: string,
+): Promise<TableEntry> {
+  return saveRows(streamTable(snapshot, name as keyof Tables), name, folder);
+}
+
+export async function saveRows(
+  source: AsyncIterable<object>,
+  name: string,
   folder: string,
 ): Promise<TableEntry> {
   const checksum = new Checksum();
   let rows = 0;
 
   async function* toLines(): AsyncGenerator<Buffer> {
-    for await (const row of streamTable(snapshot, name as keyof Tables)) {
+    for await (const row of source) {
       rows += 1;
 
       yield Buffer.from(`${JSON.stringify(row)}\n`);
@@ -72,7 +80,7 @@ export async function loadTable(database: Database, folder: string, name: string
     // A migration may have inserted rows.
     await db.deleteFrom(name).execute();
 
-    for await (const rows of inBatches(readLines(pathOf(folder, name)))) {
+    for await (const rows of readBatches(folder, name)) {
       await db.insertInto(name).values(rows).execute();
     }
   } catch (error) {
@@ -82,11 +90,11 @@ export async function loadTable(database: Database, folder: string, name: string
   }
 }
 
-async function* inBatches(lines: AsyncIterable<string>): AsyncGenerator<Row[]> {
+export async function* readBatches(folder: string, name: string): AsyncGenerator<Row[]> {
   let rows: Row[] = [];
   let characters = 0;
 
-  for await (const line of lines) {
+  for await (const line of readLines(pathOf(folder, name))) {
     rows.push(JSON.parse(line) as Row);
     characters += line.length;
 

@@ -11,6 +11,7 @@ import { openDiskStorage, syncFolder } from '@server/platform/storage/diskStorag
 import type { FileStorage } from '@server/platform/storage/FileStorage';
 import { withDeletionsHeld } from '@server/platform/storage/withDeletionsHeld';
 
+import { saveExtensionTables } from './extensionTables';
 import { forEachConcurrently } from './forEachConcurrently';
 import { copyFile, describeDamage } from './inspect';
 import { readMatchingKey, stageKey } from './keys';
@@ -71,6 +72,7 @@ async function saveTables(
     tables.push(await saveTable(snapshot, table, folder));
   }
 
+  tables.push(...(await saveExtensionTables(snapshot, folder)));
   await syncFolder(join(folder, 'tables'));
 
   return tables;

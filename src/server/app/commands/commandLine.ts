@@ -23,6 +23,7 @@ export interface Verification {
 export type Command =
   | { name: 'serve' | 'help' | 'version' | 'doctor' | 'rotate-signing-key' }
   | { name: 'log-to-test'; file: string }
+  | { name: 'new-extension'; folder: string }
   | PasswordReset
   | Verification
   | BackupCommand;
@@ -91,6 +92,13 @@ const subcommands = new Map<string, Subcommand>([
     {
       hint: 'Name one log: countersign log-to-test FILE.',
       build: (file) => ({ name: 'log-to-test', file }),
+    },
+  ],
+  [
+    'new-extension',
+    {
+      hint: 'Name one new folder: countersign new-extension FOLDER.',
+      build: (folder) => ({ name: 'new-extension', folder }),
     },
   ],
   [

@@ -5,11 +5,21 @@ import { checkPostgres } from '@server/platform/db/checkPostgres';
 import { connectDatabase, databaseFileIn } from '@server/platform/db/database';
 import { listApplied } from '@server/platform/db/migrate';
 import type { Database } from '@server/platform/db/tables';
-import { runChecks } from '@server/platform/doctor/Check';
+import { type Check, ok, runChecks } from '@server/platform/doctor/Check';
 import { StartupError } from '@server/platform/errors/StartupError';
 
 import { migrations } from '../database/database';
+import { loadExtensions } from '../extensions/loadExtensions';
 import { modules } from '../modules';
+
+const extensionsCheck: Check = {
+  name: 'extensions',
+  async run({ settings }) {
+    const names = (await loadExtensions(settings.extensions, modules)).map(({ name }) => name);
+
+    return ok(`Loaded ${names.join(', ')}. Routes and migrations are tried only at a start.`);
+  },
+};
 
 /** One line for each check. The database is not migrated, since a server may be running on it. */
 export async function doctor(settings: Settings): Promise<{ lines: string[]; isHealthy: boolean }> {
@@ -43,7 +53,10 @@ export async function doctor(settings: Settings): Promise<{ lines: string[]; isH
     openDatabase: () => (opening ??= open()),
   };
   const results = await runChecks(
-    modules.toReversed().flatMap(({ checks = [] }) => checks),
+    [
+      ...modules.toReversed().flatMap(({ checks = [] }) => checks),
+      ...(settings.extensions.length > 0 ? [extensionsCheck] : []),
+    ],
     site,
   );
 

@@ -9,6 +9,7 @@ export const usage = `Usage: countersign [--help | --version]
        countersign verify FILE.zip [--key FINGERPRINT] [--head HASH]
        countersign rotate-signing-key
        countersign log-to-test FILE
+       countersign new-extension FOLDER
 
 With no command, it serves the Countersign console.
 
@@ -25,6 +26,8 @@ verify checks a request's record offline, and says who signed what. It exits 0 o
 rotate-signing-key replaces the key that signs records, also while the server runs.
 log-to-test prints a test for the QA kit that repeats a log exported from Redux DevTools.
 
+new-extension writes a working extension, with a page, a saga, a route and a test.
+
 Settings come from the environment or from ./.env:
 
   PORT                  3000        0 picks a free port
@@ -39,6 +42,7 @@ Settings come from the environment or from ./.env:
   MAX_UPLOAD_BYTES      5368709120  the largest file
   SMTP_URL                          the server that sends mail
   STRAPI_URL                        a Strapi 5 that keeps the accounts
+  EXTENSIONS                        folders or packages to load, separated by commas
   LOG_LEVEL             warn        info also logs every call
 
 The manual's Settings page has the rest.`;

@@ -12,6 +12,7 @@ import type { App } from '@server/platform/http/App';
 import { compress } from '@server/platform/http/compress';
 
 import { insertBootstrap, pagePolicy } from './document';
+import { addExtensionAssets, preloadExtensions } from './extensionAssets';
 import { readFirstData } from './firstData';
 import { preloadScripts } from './preloadScripts';
 import { describeSite } from './site';
@@ -28,16 +29,22 @@ export async function pageRoutes(app: App, context: Context, clientDir: string):
       .sendFile(request.params['*'], join(clientDir, 'assets'), { maxAge: '1y', immutable: true }),
   );
 
+  const extensions = addExtensionAssets(app, context.modules);
+
+  // Only this one shares the console's modules, so that the other carries no code for that.
+  const templateFile = join(clientDir, extensions.length > 0 ? 'extensible.html' : 'index.html');
+
   app.get('/', options, async (request, reply) => {
     // Read every time, so that a new build is served without a restart.
-    const template = await readFile(join(clientDir, 'index.html'), 'utf8');
+    const template = await readFile(templateFile, 'utf8');
     const caller = await identifyCaller(context, request);
     // Parsing drops what only the server may know about the user.
     const session = caller ? sessionSchema.parse(caller.session) : null;
     const site = await describeSite(context);
     const firstData = session ? await readFirstData(request) : [];
     const nonce = newToken();
-    const page = preloadScripts(template, request.originalUrl);
+    const page = preloadExtensions(preloadScripts(template, request.originalUrl), extensions);
+    const bootstrap = { session, site, firstData, ...(extensions.length > 0 && { extensions }) };
 
     reply
       .type('text/html; charset=utf-8')
@@ -46,6 +53,6 @@ export async function pageRoutes(app: App, context: Context, clientDir: string):
         pagePolicy(nonce, isServedOverHttps(context.settings), site.strapiUrl),
       );
 
-    return compress(request, reply, insertBootstrap(page, { session, site, firstData }, nonce));
+    return compress(request, reply, insertBootstrap(page, bootstrap, nonce));
   });
 }

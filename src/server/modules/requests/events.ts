@@ -1,4 +1,5 @@
 import type { User } from '@contract/auth/session';
+import type { RequestContent } from '@contract/requests/requestDetail';
 
 export interface RequestEvent {
   id: string;
@@ -11,8 +12,20 @@ export interface RequestEvent {
   chainHead?: string;
 }
 
+/** What is about to be filed or resubmitted. It is valid for its type. */
+export interface FilingEvent extends Omit<RequestContent, 'files'> {
+  /** Set for a resubmission. */
+  id?: string;
+  actor: User;
+  type: string;
+}
+
 declare module '@server/platform/events/events' {
   interface Events {
+    /** These two come before anything is written, so that a subscriber can refuse by throwing. */
+    'request.filing': FilingEvent;
+    'request.deciding': RequestEvent & { decision: 'approve' | 'reject' | 'return' };
+
     /** Each `request.…` event is emitted after the request's rows are written. */
     'request.filed': RequestEvent;
     'request.resubmitted': RequestEvent;

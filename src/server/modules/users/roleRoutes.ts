@@ -5,12 +5,15 @@ import { changedRoleSchema, roleListSchema, roleSchema } from '@contract/users/r
 import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
+import { listPermissions } from '@server/platform/module';
 
 import { deleteRole } from './deleteRole';
 import { listRoles } from './roles';
 import { changeRole, createRole } from './saveRole';
 
 export function roleRoutes(app: App, context: Context): void {
+  const known = { permissions: z.array(z.enum(listPermissions(context.modules))) };
+
   app.get(
     '/api/roles',
     {
@@ -24,7 +27,11 @@ export function roleRoutes(app: App, context: Context): void {
     '/api/roles',
     {
       config: { access: 'roles.manage', needsConfirmation: true },
-      schema: { summary: 'Add a role', body: newRoleSchema, response: { 201: roleSchema } },
+      schema: {
+        summary: 'Add a role',
+        body: z.extend(newRoleSchema, known),
+        response: { 201: roleSchema },
+      },
     },
     async (request, reply) => {
       const role = await withCallerTransaction(context, request, (tx) =>
@@ -42,7 +49,7 @@ export function roleRoutes(app: App, context: Context): void {
       schema: {
         summary: "Change a role's name and permissions",
         params: roleParamsSchema,
-        body: roleChangeSchema,
+        body: z.extend(roleChangeSchema, known),
         response: { 200: changedRoleSchema },
       },
     },

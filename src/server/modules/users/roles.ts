@@ -5,7 +5,6 @@ import {
   builtInRoles,
   isBuiltInRole,
   type Permission,
-  permissions as allPermissions,
 } from '@contract/permissions';
 import type { Role } from '@contract/users/roles';
 import english from '@locales/en/shared/roles';
@@ -13,7 +12,7 @@ import { languages } from '@locales/languages';
 import { defineServerTexts } from '@locales/serverTexts';
 import type { Context } from '@server/platform/context';
 import type { Database, Tables } from '@server/platform/db/tables';
-import type { Module } from '@server/platform/module';
+import { listPermissions, type Module } from '@server/platform/module';
 
 import type { RoleRow } from './tables';
 
@@ -43,7 +42,7 @@ export async function installBuiltInRoles({
 
 /** Nobody has a permission that no module declares. */
 export function permissionsOfRole(role: BuiltInRole, modules: readonly Module[]): Permission[] {
-  return allPermissions.filter((permission) =>
+  return listPermissions(modules).filter((permission) =>
     modules.some(({ permissions }) => {
       const roles = permissions?.[permission];
 

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 
-import { type Permission, permissions as allPermissions } from '@contract/permissions';
+import type { Permission } from '@contract/permissions';
 import type { NewRole, RoleChange } from '@contract/users/roleInputs';
 import type { ChangedRole, Role } from '@contract/users/roles';
 import { recordAudit } from '@server/modules/audit';
@@ -9,6 +9,7 @@ import { fieldError } from '@server/platform/errors/fieldErrors';
 import { HttpError, invalidInput, notFound } from '@server/platform/errors/HttpError';
 import { emit } from '@server/platform/events/events';
 import { toSearchText } from '@server/platform/lists/search';
+import { listPermissions } from '@server/platform/module';
 import type { ActorTransaction } from '@server/platform/transaction';
 
 import { assertCanGrant, reauthorize } from './authorize';
@@ -19,7 +20,7 @@ export async function createRole(requested: ActorTransaction, input: NewRole): P
   const tx = await reauthorize(requested, 'roles.manage');
   const { db, at, actor } = tx;
   const { name } = input;
-  const permissions = inOrder(input.permissions);
+  const permissions = inOrder(tx, input.permissions);
   const key = newKey(name);
 
   assertCanGrant(actor, { permissions });
@@ -45,7 +46,7 @@ export async function changeRole(
   const { db, actor } = tx;
   const before = await readChangeable(tx, key);
   const { name } = input;
-  const permissions = inOrder(input.permissions);
+  const permissions = inOrder(tx, input.permissions);
   const version = before.version + 1;
 
   if (input.version !== before.version) {
@@ -103,8 +104,8 @@ function newKey(name: string): string {
   return [...words, randomBytes(4).toString('hex')].join('-');
 }
 
-function inOrder(chosen: Permission[]): Permission[] {
-  return allPermissions.filter((permission) => chosen.includes(permission));
+function inOrder({ context }: ActorTransaction, chosen: string[]): Permission[] {
+  return listPermissions(context.modules).filter((permission) => chosen.includes(permission));
 }
 
 function listMissing(permissions: string[], from: string[]): string {

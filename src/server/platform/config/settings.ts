@@ -52,6 +52,8 @@ export interface Settings {
   stopDelaySeconds: number;
   stopGraceSeconds: number;
   hasDevTools: boolean;
+  /** Folders and package names. */
+  extensions: string[];
 }
 
 const origin: Rule<string> = {
@@ -132,6 +134,7 @@ export function readPlatformSettings(environment: Environment): Settings {
     rateLimitPerMinute: read('RATE_LIMIT_PER_MINUTE', wholeNumber(0, 100_000_000)) ?? 12_000,
     mailInboxUrl: read('MAIL_INBOX_URL', origin),
     hasDevTools: read('REDUX_DEVTOOLS', flag) ?? false,
+    extensions: splitList(environment.EXTENSIONS ?? '').filter(Boolean),
 
     logLevel: read('LOG_LEVEL', logLevel) ?? 'warn',
     metricsPort: read('METRICS_PORT', wholeNumber(0, 65_535)),

@@ -1,7 +1,8 @@
 import type { FieldError, FieldErrorCode, MessageParams, ErrorCode } from '@contract/http/errors';
 
 export interface ValidationError extends FieldError {
-  code: FieldErrorCode;
+  /** The console has no text for `refused`, and shows the message that an extension gave. */
+  code: FieldErrorCode | 'refused';
 }
 
 interface ErrorDetails {

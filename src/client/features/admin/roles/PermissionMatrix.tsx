@@ -16,10 +16,10 @@ import { Panel } from '@client/ui/display/Panel';
 import { UserText } from '@client/ui/display/UserText';
 import { VisuallyHidden } from '@client/ui/display/VisuallyHidden';
 import { colour, hairline } from '@client/ui/theme/componentStyles';
-import { permissions } from '@contract/permissions';
 import { mayGrant, type Role } from '@contract/users/roles';
 
 import { useText } from './texts';
+import { usePermissions } from './usePermissions';
 import { usePermissionTexts } from './usePermissionTexts';
 import { useRoleName } from './useRoleName';
 
@@ -56,6 +56,7 @@ const Matrix = styled(Table)(({ theme }) => ({
 
 export function PermissionMatrix({ roles, onTask }: MatrixProps): ReactNode {
   const t = useText();
+  const permissions = usePermissions();
   const textsOf = usePermissionTexts();
 
   return (

@@ -10,16 +10,17 @@ import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import type { FormValues } from '@contract/forms';
-import { permissions } from '@contract/permissions';
 import type { Role } from '@contract/users/roles';
 
 import { useChangeRoleMutation, useCreateRoleMutation } from './api';
 import { useText } from './texts';
+import { usePermissions } from './usePermissions';
 import { usePermissionTexts } from './usePermissionTexts';
 
 /** Creates a role if none is given. */
 export function RoleDialog({ role, onClose }: { role?: Role; onClose: () => void }): ReactNode {
   const t = useText();
+  const permissions = usePermissions();
   const textsOf = usePermissionTexts();
   const dispatch = useDispatch();
   const user = useSelector(selectUser);

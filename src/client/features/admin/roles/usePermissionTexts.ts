@@ -1,7 +1,7 @@
 import { use } from 'react';
 
 import { FeaturesContext } from '@client/api/Feature';
-import { permissions } from '@contract/permissions';
+import { type Permission, permissions } from '@contract/permissions';
 
 import { useText } from './texts';
 
@@ -11,18 +11,17 @@ export function usePermissionTexts(): (key: string) => { label: string; hint: st
   const features = use(FeaturesContext);
 
   return (key) => {
-    const permission = permissions.find((known) => known === key);
-
-    if (!permission) {
-      return { label: key, hint: '' };
-    }
-
-    const [declared] = features.flatMap((feature) => feature.permissions?.[permission] ?? []);
+    const [declared] = features.flatMap(
+      (feature) => feature.permissions?.[key as Permission] ?? [],
+    );
     const builtIn = (name: string): string => t(name as Parameters<typeof t>[0]);
 
-    return {
-      label: declared?.label() ?? builtIn(permission),
-      hint: declared?.hint() ?? builtIn(`${permission}.hint`),
-    };
+    if (declared) {
+      return { label: declared.label(), hint: declared.hint() };
+    }
+
+    return permissions.some((known) => known === key)
+      ? { label: builtIn(key), hint: builtIn(`${key}.hint`) }
+      : { label: key, hint: '' };
   };
 }

@@ -1,6 +1,7 @@
 import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
+import { Panels } from '@client/features/loading';
 import { Section } from '@client/ui/display/Section';
 import { Callout } from '@client/ui/feedback/Callout';
 import { useLanguage } from '@client/ui/texts/language';
@@ -39,6 +40,11 @@ export function RequestBody({ request, onDecided }: RequestBodyProps): ReactNode
         <Changes request={request} previous={previous} />
       )}
       <Content request={request} />
+      <Panels
+        key={`panels ${request.id}`}
+        slot="requestPage"
+        props={{ request: { ...request, type: request.definition.key } }}
+      />
       <Section heading={t('timeline')} action={<RecordLinks id={request.id} />}>
         <Timeline entries={request.timeline} />
         {watchers && (

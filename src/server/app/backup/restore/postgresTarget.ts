@@ -9,6 +9,8 @@ import { listApplied, type Migrations } from '@server/platform/db/migrate';
 import type { Database } from '@server/platform/db/tables';
 import { StartupError } from '@server/platform/errors/StartupError';
 
+import { PARKED_ROWS } from '../../extensions/data/parkedRows';
+import { readRecords } from '../../extensions/data/records';
 import { allTables } from '../tableKinds';
 import type { RestoreTarget } from './RestoreTarget';
 
@@ -77,7 +79,14 @@ async function requireNoServer(db: Database, applicationName: string): Promise<v
 
 /** Also drops their trigger functions. Other programs' tables are kept. */
 async function dropOwnTables(db: Database): Promise<void> {
-  const tables = [...allTables, 'kysely_migration', 'kysely_migration_lock'];
+  const ofExtensions = Object.values(await readRecords(db)).flatMap((record) => record.tables);
+  const tables = [
+    ...allTables,
+    ...ofExtensions,
+    PARKED_ROWS,
+    'kysely_migration',
+    'kysely_migration_lock',
+  ];
   const names = tables.map((table) => table.replace(/[A-Z]/g, '_$&').toLowerCase());
 
   const { rows: functions } = await sql<{ signature: string }>`

@@ -10,6 +10,7 @@ import { openStorage } from '@server/platform/storage/openStorage';
 
 import { migrations } from '../../database/database';
 import { Backup } from '../Backup';
+import { parkExtensionTables } from '../extensionTables';
 import { forEachConcurrently } from '../forEachConcurrently';
 import { stageKey } from '../keys';
 import type { Report } from '../Report';
@@ -106,9 +107,10 @@ async function loadTables(db: Database, { backup, known }: Job): Promise<void> {
 
   await migrateWithin(db, steps.slice(0, stepsThen));
 
-  for (const { name } of tables) {
+  for (const { name } of tables.filter(({ extension }) => extension === undefined)) {
     await loadTable(db, backup.folder, name);
   }
 
   await migrateWithin(db, steps.slice(stepsThen));
+  await parkExtensionTables(db, backup.folder);
 }

@@ -7,12 +7,15 @@ import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { idParamsSchema } from '@server/platform/http/idParams';
+import { listPermissions } from '@server/platform/module';
 
 import { createToken, listTokens, revokeOwnTokens, revokeToken } from './apiTokens';
 
 const PATH = '/api/account/tokens';
 
 export function apiTokenRoutes(app: App, context: Context): void {
+  const permissions = z.optional(z.array(z.enum(listPermissions(context.modules))));
+
   app.get(
     PATH,
     {
@@ -28,7 +31,7 @@ export function apiTokenRoutes(app: App, context: Context): void {
       config: { access: 'signed-in', needsConfirmation: true },
       schema: {
         summary: 'Create an API token, which is shown this once',
-        body: newTokenSchema,
+        body: z.extend(newTokenSchema, { permissions }),
         response: { 201: createdTokenSchema },
       },
     },

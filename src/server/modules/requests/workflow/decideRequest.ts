@@ -2,6 +2,7 @@ import type { BulkOutcome } from '@contract/requests/bulkDecisions';
 import type { BulkDecision, Decision } from '@contract/requests/requestInputs';
 import type { RequestStatus } from '@contract/requests/requests';
 import { HttpError } from '@server/platform/errors/HttpError';
+import { emit } from '@server/platform/events/events';
 import { type ActorTransaction, atCommit } from '@server/platform/transaction';
 
 import { signatureOf } from '../rules/approval';
@@ -25,6 +26,8 @@ export async function decideRequest(
   const signature = verified ?? (input.signature && (await verifySignature(tx, input.signature)));
   const passkey = await proveDecision(tx, state, input, signature);
   const { userId, forId } = signatureOf(state);
+
+  await emit(tx, 'request.deciding', { id, actor: tx.actor, decision, comment });
 
   for (const deciderId of forId ? [userId, forId] : [userId]) {
     await recordDecider(tx, state.row, deciderId);
@@ -76,9 +79,14 @@ export async function decideEach(
         throw error;
       }
 
-      const { code, message, details } = error;
+      // A row has no fields, so an error at a field is reported as the row's own.
+      const { code, message, params } = error.details.errors?.[0] ?? {
+        code: error.code,
+        message: error.message,
+        params: error.details.params,
+      };
 
-      results.push({ id, problem: { code, detail: message, params: details.params } });
+      results.push({ id, problem: { code, detail: message ?? error.message, params } });
     }
   }
 

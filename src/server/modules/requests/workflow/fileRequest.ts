@@ -6,6 +6,7 @@ import { newId } from '@server/platform/db/ids';
 import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { HttpError, invalidInput } from '@server/platform/errors/HttpError';
+import { emit } from '@server/platform/events/events';
 import type { ActorTransaction } from '@server/platform/transaction';
 
 import { saveAudience } from '../audiences';
@@ -39,6 +40,9 @@ export async function fileRequest(
   }
 
   const { columns, fileIds } = readContent(definition, input, groupIds);
+
+  await emit(tx, 'request.filing', { ...toContent(columns), actor, type: definition.key });
+
   const { approval, columns: approvalColumns } = await prepareApproval(tx, {
     authorId: actor.id,
     status: 'pending',

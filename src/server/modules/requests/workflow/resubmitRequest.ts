@@ -1,5 +1,6 @@
 import type { Resubmission } from '@contract/requests/requestInputs';
 import { readGroupIds } from '@server/modules/users';
+import { emit } from '@server/platform/events/events';
 import type { ActorTransaction } from '@server/platform/transaction';
 
 import { carryClocks } from '../rules/clock';
@@ -25,6 +26,9 @@ export async function resubmitRequest(
   const { definition: policy } = await readType(db, row.type);
   const groupIds = await readGroupIds(db, row.authorId);
   const { columns, fileIds } = readContent(definition, input, groupIds, row.currency);
+
+  await emit(tx, 'request.filing', { ...toContent(columns), id, actor: tx.actor, type: row.type });
+
   const { steps: former } = await withClockStopped(tx, state.approval);
   const round = row.round + 1;
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 
+import { Panels } from '@client/features/loading';
 import { rowsOf, textOf, type FormField } from '@client/ui/forms/fields';
 import { Form, type FormProps } from '@client/ui/forms/Form';
 import { parseFields } from '@client/ui/forms/parseFields';
@@ -132,6 +133,15 @@ export function RequestForm({
       extra={
         <>
           {extra}
+          {target && (
+            <Panels
+              slot="requestForm"
+              props={{
+                values: { ...typed, type: definition.key, amount: facts.amount },
+                requestId: target.requestId,
+              }}
+            />
+          )}
           <StepsPreview definition={definition} policy={latest ?? definition} facts={facts} />
           {target && <ForecastNotice input={{ ...target, ...toRequest(shown, parsed) }} />}
         </>
