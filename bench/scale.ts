@@ -6,7 +6,7 @@ import type { TestClient } from '@tests/support/server/TestClient';
 
 import { type Comparison, interleave } from './Comparison';
 import { openSeededSite } from './seed/seededSite';
-import { items, quoteNumberOf, suppliers } from './seed/vocabulary';
+import { items, quoteNumberOf, shortWordOf, suppliers } from './seed/vocabulary';
 import { millisecondsFor, percentile } from './statistics';
 
 const ROUNDS = 5;
@@ -34,6 +34,11 @@ const pages: [name: string, visitors: string[], visit: Visit][] = [
     ],
   ],
   ['search for a word in one request', deciders, search((turn) => quoteNumberOf(1 + turn * 13))],
+  [
+    'search for two Chinese characters',
+    deciders,
+    search((turn) => encodeURIComponent(shortWordOf(1 + turn * 13))),
+  ],
   ['search for a word in 1 of 500', deciders, search((turn) => suppliers[turn % suppliers.length])],
   ['search for a word in 1 of 40', deciders, search((turn) => items[turn % items.length])],
 ];

@@ -13,7 +13,7 @@ import {
 import type { SeededRandom } from '@server/modules/sampleData';
 import { toSearchText } from '@server/platform/lists/search';
 
-import { items, suppliers, quoteNumberOf } from './vocabulary';
+import { items, suppliers, quoteNumberOf, shortWordOf } from './vocabulary';
 
 const HOUR_MS = 60 * 60 * 1000;
 
@@ -71,7 +71,7 @@ export function sampleRequest(company: Company, number: number, createdAt: numbe
 
   const supplier = random.pick(suppliers);
   const title = `Sample order of ${random.pick(items)} from ${supplier}`;
-  const description = `As quoted under ${quoteNumberOf(number)}.`;
+  const description = `As quoted under ${quoteNumberOf(number)}, ${shortWordOf(number)}.`;
 
   const event = (
     kind: RequestEventRow['kind'],

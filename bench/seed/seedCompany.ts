@@ -12,6 +12,8 @@ import {
   saveAudience,
   type Step,
 } from '@server/modules/requests';
+import { codeRows } from '@server/modules/requests/search/indexRequest';
+import { places, textId } from '@server/modules/requests/search/requestTexts';
 import { SeededRandom } from '@server/modules/sampleData';
 import { installBuiltInRoles, newUserRow } from '@server/modules/users';
 import type { DatabaseLocation } from '@server/platform/db/database';
@@ -35,8 +37,11 @@ const speedUps = {
       set local session_replication_role = replica;
       set local idle_in_transaction_session_timeout = 0;
       set local maintenance_work_mem = '1GB';
-      alter index request_search set (gin_pending_list_limit = 500000)`,
-    after: 'alter index request_search set (gin_pending_list_limit = 256)',
+      alter index request_search set (gin_pending_list_limit = 500000);
+      alter index request_text_search set (gin_pending_list_limit = 500000)`,
+    after: `
+      alter index request_search set (gin_pending_list_limit = 256);
+      alter index request_text_search set (gin_pending_list_limit = 256)`,
   },
 };
 
@@ -140,6 +145,11 @@ async function addRequests(db: Database, company: Company, count: number): Promi
       db,
       'request_deciders',
       batch.flatMap(({ deciders }) => deciders),
+    );
+    await bulkInsert(
+      db,
+      'request_texts',
+      batch.flatMap(({ row }) => codeRows(textId(row.number, places.words), row.searchText)),
     );
 
     for (const { row, steps, events } of batch) {

@@ -25,3 +25,13 @@ export const suppliers = starts.flatMap((start) => ends.map((end) => start + end
 export function quoteNumberOf(requestNumber: number): string {
   return `Q${1_000_000 + requestNumber}`;
 }
+
+const FIRST_IDEOGRAPH = 0x4e00;
+
+/** A sample word of two Chinese characters. Each appears in one of a million requests. */
+export function shortWordOf(requestNumber: number): string {
+  return String.fromCodePoint(
+    FIRST_IDEOGRAPH + (requestNumber % 1000),
+    FIRST_IDEOGRAPH + 1000 + Math.floor(requestNumber / 1000),
+  );
+}

@@ -4,10 +4,11 @@ import { insertMany } from '@server/platform/db/insertMany';
 import type { Database } from '@server/platform/db/tables';
 import type { Job } from '@server/platform/jobs/Job';
 import { enqueue } from '@server/platform/jobs/queue';
-import { withPlainPunctuation } from '@server/platform/lists/search';
+import { toSearchText, withPlainPunctuation } from '@server/platform/lists/search';
 import { withTransaction } from '@server/platform/transaction';
 
 import type { RequestEventRow, RequestRow, RequestTextRow } from '../tables';
+import { toCodes } from './characterCodes';
 import {
   amountToken,
   places,
@@ -24,6 +25,8 @@ const toText = (forms: string[]): string => [...new Set(forms)].join('\n');
 
 /** A query is also tried with plain punctuation, so the forms that have it are enough. */
 const formsToStore = (text: string): string[] => searchFormsOf(text).map(withPlainPunctuation);
+
+const CONTENT_PLACES = [places.amounts, places.words, places.words + places.codes];
 
 const COLUMNS = ['id', 'number', 'round', 'title', 'description', 'fields', 'currency'] as const;
 
@@ -50,8 +53,11 @@ export async function indexTimelineEntry(
   if (entry.kind === 'resubmitted') {
     await db
       .deleteFrom('requestTexts')
-      .where('id', '>=', textId(request.number, 0))
-      .where('id', '<', first)
+      .where(
+        'id',
+        'in',
+        CONTENT_PLACES.map((place) => textId(request.number, place)),
+      )
       .execute();
   }
 
@@ -64,19 +70,28 @@ export async function indexTimelineEntry(
       .selectFrom('requestTexts')
       .select('id')
       .where('id', '>=', first)
-      .where('id', '<', textId(request.number + 1, 0))
+      .where('id', '<', textId(request.number, places.codes))
       .orderBy('id', 'desc')
       .limit(1)
       .executeTakeFirst();
 
-    await insertMany(db, 'requestTexts', [
-      {
-        id: last ? last.id + 1 : first,
-        eventId: entry.id,
-        searchText: toText(formsToStore(entry.comment)),
-      },
-    ]);
+    await insertMany(db, 'requestTexts', commentRows(last ? last.id + 1 : first, entry));
   }
+}
+
+function commentRows(
+  id: number,
+  { id: eventId, comment }: Pick<RequestEventRow, 'id' | 'comment'>,
+): RequestTextRow[] {
+  const searchText = toText(formsToStore(comment ?? ''));
+
+  return [{ id, eventId, searchText }, ...codeRows(id, searchText)];
+}
+
+export function codeRows(id: number, text: string): RequestTextRow[] {
+  const searchText = toCodes(text);
+
+  return searchText ? [{ id: id + places.codes, eventId: null, searchText }] : [];
 }
 
 async function contentTexts(db: Database, requests: Indexed[]): Promise<RequestTextRow[]> {
@@ -111,6 +126,10 @@ async function contentTexts(db: Database, requests: Indexed[]): Promise<RequestT
         eventId: null,
         searchText: toText([...names.flatMap(formsToStore), ...respelled]),
       },
+      ...codeRows(
+        textId(request.number, places.words),
+        toSearchText(request.title, request.description, ...words, ...names),
+      ),
     ].filter(({ searchText }) => searchText !== '');
   });
 }
@@ -135,6 +154,15 @@ export const indexRequestsJob: Job = {
     }
   },
 };
+
+export async function isIndexComplete(db: Database): Promise<boolean> {
+  return !(await db
+    .selectFrom('jobs')
+    .select('id')
+    .where('name', '=', indexRequestsJob.name)
+    .limit(1)
+    .executeTakeFirst());
+}
 
 /** Returns the number to go on below, or 0 at the end. */
 async function indexBatch(db: Database, below: number | null): Promise<number> {
@@ -165,11 +193,7 @@ async function indexBatch(db: Database, below: number | null): Promise<number> {
   const commentTexts = requests.flatMap(({ id, number }) =>
     comments
       .filter(({ requestId }) => requestId === id)
-      .map((event, index) => ({
-        id: textId(number, places.firstComment + index),
-        eventId: event.id,
-        searchText: toText(formsToStore(event.comment ?? '')),
-      })),
+      .flatMap((event, index) => commentRows(textId(number, places.firstComment + index), event)),
   );
 
   await db

@@ -4,6 +4,8 @@ import { engineOf } from '@server/platform/db/engine';
 import type { Database, Tables } from '@server/platform/db/tables';
 import { containsAny } from '@server/platform/lists/search';
 
+import { isCoded, toCodes } from './characterCodes';
+import { isIndexComplete } from './indexRequest';
 import { parseQuery, type Term } from './parseQuery';
 import { amountToken, places, TEXTS_PER_REQUEST } from './requestTexts';
 
@@ -13,6 +15,12 @@ const where = expressionBuilder<Tables, 'requests' | 'requestTexts'>();
 const MAX_CANDIDATES = 3000;
 /** More matching authors than this use a subquery, because bound parameters are limited. */
 const MAX_AUTHORS = 100;
+
+const placesByKind = {
+  amounts: [places.amounts, places.amounts],
+  words: [places.words, places.codes - 1],
+  codes: [places.codes, TEXTS_PER_REQUEST - 1],
+} as const;
 
 export interface Search {
   /** One for each term. */
@@ -33,9 +41,22 @@ export async function planSearch(db: Database, query: string | undefined): Promi
   const conditions: Expression<SqlBool>[] = [];
   const indexed: string[] = [];
   const known: number[][] = [];
+  let candidates: number[] | undefined;
 
   for (const term of parseQuery(query)) {
+    if (term.spellings.every(isCoded) && (await isIndexComplete(db))) {
+      const coded = [
+        ...(await matchAuthors(db, term)),
+        ...(await matchTexts(db, term.spellings.map(toCodes), 'codes')),
+      ];
+
+      conditions.push(where.or(coded.map(({ condition }) => condition)));
+      candidates ??= numbersOf(coded);
+      continue;
+    }
+
     const sources = await findSources(db, term);
+    const numbers = numbersOf(sources);
     const trigrams = toTrigramQuery(term.spellings);
 
     conditions.push(
@@ -45,19 +66,31 @@ export async function planSearch(db: Database, query: string | undefined): Promi
       ]),
     );
 
-    if (trigrams && sources.every(({ numbers }) => numbers)) {
+    if (trigrams && numbers) {
       indexed.push(trigrams);
-      known.push(sources.flatMap(({ numbers = [] }) => numbers));
+      known.push(numbers);
     }
   }
 
-  // A request has all of these terms in its own text, or else one of them in another source.
-  const found =
-    engineOf(db) === 'sqlite' && indexed.length > 0
-      ? await searchIndex(db, 'request_search', indexed.join(' AND '))
-      : undefined;
+  if (engineOf(db) !== 'sqlite') {
+    return { conditions };
+  }
 
-  return { conditions, candidates: found && [...new Set([...found, ...known.flat()])] };
+  if (!candidates && indexed.length > 0) {
+    // A request has all of these terms in its own text, or else one of them in another source.
+    const found = await searchIndex(db, 'request_search', indexed.join(' AND '));
+
+    candidates = found && [...found, ...known.flat()];
+  }
+
+  return { conditions, candidates: candidates && [...new Set(candidates)] };
+}
+
+/** Undefined if a source has too many to list. */
+function numbersOf(sources: Source[]): number[] | undefined {
+  return sources.every(({ numbers }) => numbers)
+    ? sources.flatMap(({ numbers = [] }) => numbers)
+    : undefined;
 }
 
 /** Most terms match in few other places. Looking those up first lets the main query use an index. */
@@ -120,14 +153,15 @@ async function matchTotals(db: Database, amounts: string[]): Promise<Source[]> {
 async function matchTexts(
   db: Database,
   spellings: string[],
-  kind: 'amounts' | 'words',
+  kind: keyof typeof placesByKind,
 ): Promise<Source[]> {
+  const [from, to] = placesByKind[kind];
   const place = sql`${sql.ref('requestTexts.id')} % ${sql.lit(TEXTS_PER_REQUEST)}`;
   const texts = db
     .selectFrom('requestTexts')
     .select('requestTexts.id')
     .where(containsAny('requestTexts.searchText', spellings))
-    .where(place, kind === 'amounts' ? '=' : '>', sql.lit(places.amounts));
+    .where(sql<SqlBool>`${place} between ${sql.lit(from)} and ${sql.lit(to)}`);
   const trigrams = toTrigramQuery(spellings);
   const isSqlite = engineOf(db) === 'sqlite';
   const ids =

@@ -4,6 +4,7 @@ import { eventually } from '@tests/support/eventually';
 import { actOn, defineType, signInAll } from '@tests/support/server/approvalFixture';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
 
+import { toCodes } from './characterCodes';
 import { indexRequestsJob } from './indexRequest';
 
 const startServer = serverPerTest();
@@ -107,6 +108,40 @@ test('it finds nothing in a request that the person may not read', async () => {
   }
 });
 
+test('a short Chinese word is found by its codes, and by a scan until they are stored', async () => {
+  const { server, find, colleague, approver } = await setUp();
+  const { body } = await colleague.fileRequest({
+    title: '办公椅采购',
+    description: '销售部，北京',
+  });
+
+  expect(await Promise.all(['采购', '椅', '办公椅采购', '北京 采购'].map((q) => find(q)))).toEqual([
+    ['办公椅采购: title'],
+    ['办公椅采购: title'],
+    ['办公椅采购: title'],
+    ['办公椅采购: description,title'],
+  ]);
+
+  for (const q of ['购采', '购销', '部北', '采购 desks', toCodes('采').trim()]) {
+    expect([q, await find(q)]).toEqual([q, []]);
+  }
+
+  const { version } = (
+    await actOn(approver, body, 'decisions', { decision: 'return', comment: '太贵' })
+  ).body;
+
+  await colleague.put(`/api/requests/${body.id}`, { version, title: '台灯', amount: '5' });
+  expect([await find('采购'), await find('灯 贵')]).toEqual([[], ['台灯: title,comment']]);
+
+  await server.context.db.deleteFrom('requestTexts').execute();
+  expect(await find('台灯')).toEqual([]);
+
+  await withTransaction(server.context, (tx) =>
+    enqueue(tx, indexRequestsJob, [{ runAt: tx.at + 1000 }]),
+  );
+  expect(await find('台灯')).toEqual(['台灯: title']);
+});
+
 test('an author is found without umlauts', async () => {
   const { find, requester } = await setUp();
 
@@ -138,5 +173,5 @@ test('the job that an upgrade queues indexes stored requests as filing does', as
   await eventually('the job', async () => (await readTexts()).length > 0);
 
   expect(await readTexts()).toEqual(texts);
-  expect(texts).toHaveLength(3);
+  expect(texts).toHaveLength(4);
 });
