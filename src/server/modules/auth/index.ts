@@ -9,7 +9,7 @@ export { revokeLinksOf } from './links/links';
 export { authModule } from './module';
 export { inviteUser, inviteUsers, reinvite } from './onboarding/invite';
 export { issueSetupToken } from './onboarding/setupToken';
-export { assertionOptions, type VerifiedAssertion, verifyAssertion } from './passkeys/assertions';
+export { assertionOptions, verifyAssertion } from './passkeys/assertions';
 export { listCredentials, usersWithPasskey } from './passkeys/passkeys';
 export { findRelyingParty } from './passkeys/relyingParty';
 export { issueResetLink } from './passwordReset/issueResetLink';
