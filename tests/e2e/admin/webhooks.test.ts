@@ -60,3 +60,23 @@ test('an admin adds a webhook, tests it, hears of its pause, and resumes it', as
   await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
   await expect(page.getByText('No webhooks yet')).toBeVisible();
 });
+
+test.describe('across a kill', () => {
+  test.use({ checksSecrets: false });
+
+  test('a delivery in flight is sent again under its id', async ({ server }) => {
+    const admin = await server.signIn('admin');
+
+    receiver.response = () => undefined;
+    await admin.post('/api/webhooks', { url: receiver.url, events: ['request.filed'] });
+    await admin.fileRequest();
+    await expect.poll(() => receiver.calls.length).toBe(1);
+    await server.kill();
+    receiver.response = 204;
+    await server.start();
+
+    // The dead server's claim on the job has to expire first.
+    await expect.poll(() => receiver.calls.length, { timeout: 25_000 }).toBe(2);
+    expect(receiver.calls[1].headers['webhook-id']).toBe(receiver.calls[0].headers['webhook-id']);
+  });
+});
