@@ -1,6 +1,6 @@
 import Button from '@mui/material/Button';
 import { Inbox, PanelRightOpen } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 
 import { IconAction } from '@client/ui/buttons/IconAction';
 import { VisuallyHidden } from '@client/ui/display/VisuallyHidden';
@@ -19,44 +19,54 @@ import { useText } from './texts';
 import { useReview } from './useReview';
 import { useSelection } from './useSelection';
 
+const NO_REQUESTS: RequestSummary[] = [];
+
 export default function PendingPage(): ReactNode {
   const t = useText();
   const list = useRequestList('pending');
-  const requests = list.result.data?.items ?? [];
+  const requests = list.result.data?.items ?? NO_REQUESTS;
   const selection = useSelection();
   const review = useReview(requests);
+  const { open } = review;
   const [first] = requests;
 
   usePrefetchRequest(review.nextId);
 
-  const selectColumn: Column<RequestSummary> = {
-    id: 'select',
-    header: <SelectBox label={t('selectAll')} requests={requests} selection={selection} />,
-    cell: (request) => (
-      <SelectBox
-        label={t('select', { title: request.title })}
-        requests={[request]}
-        selection={selection}
-      />
-    ),
-  };
+  // The columns are memoised, so that moving through a review does not render the table again.
+  const selectColumn = useMemo(
+    (): Column<RequestSummary> => ({
+      id: 'select',
+      header: <SelectBox label={t('selectAll')} requests={requests} selection={selection} />,
+      cell: (request) => (
+        <SelectBox
+          label={t('select', { title: request.title })}
+          requests={[request]}
+          selection={selection}
+        />
+      ),
+    }),
+    [requests, selection, t],
+  );
 
-  const reviewColumn: Column<RequestSummary> = {
-    id: 'review',
-    header: <VisuallyHidden>{t('review')}</VisuallyHidden>,
-    align: 'right',
-    cell: ({ id, title }) => (
-      <IconAction
-        icon={PanelRightOpen}
-        label={t('reviewOne', { title })}
-        onClick={() => review.open(id)}
-        sx={{ m: '-6px' }}
-      />
-    ),
-  };
+  const reviewColumn = useMemo(
+    (): Column<RequestSummary> => ({
+      id: 'review',
+      header: <VisuallyHidden>{t('review')}</VisuallyHidden>,
+      align: 'right',
+      cell: ({ id, title }) => (
+        <IconAction
+          icon={PanelRightOpen}
+          label={t('reviewOne', { title })}
+          onClick={() => open(id)}
+          sx={{ m: '-6px' }}
+        />
+      ),
+    }),
+    [open, t],
+  );
 
   const start = first && (
-    <Button variant="contained" color="primary" onClick={() => review.open(first.id)}>
+    <Button variant="contained" color="primary" onClick={() => open(first.id)}>
       {t('startReview')}
     </Button>
   );

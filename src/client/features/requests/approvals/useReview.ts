@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useCallback, useState } from 'react';
 import { useHistory, useLocation } from 'react-router-dom';
 
 import type { RequestSummary } from '@contract/requests/requests';
@@ -35,17 +35,20 @@ export function useReview(requests: RequestSummary[]): Review {
 
   const others = waiting.map(({ id }) => id).filter((id) => id !== openId);
 
-  function open(id: string | null): void {
-    const params = new URLSearchParams(history.location.search);
+  const open = useCallback(
+    (id: string | null): void => {
+      const params = new URLSearchParams(history.location.search);
 
-    if (id === null) {
-      params.delete(OPEN);
-    } else {
-      params.set(OPEN, id);
-    }
+      if (id === null) {
+        params.delete(OPEN);
+      } else {
+        params.set(OPEN, id);
+      }
 
-    history.replace({ search: params.toString() });
-  }
+      history.replace({ search: params.toString() });
+    },
+    [history],
+  );
 
   function moveOn(): void {
     setDecided([...decided, ...waiting.filter(({ id }) => id === openId)]);

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 
 import type { RequestSummary } from '@contract/requests/requests';
 
@@ -13,13 +13,16 @@ export interface Selection {
 export function useSelection(): Selection {
   const [requests, setRequests] = useState<RequestSummary[]>([]);
 
-  return {
-    requests,
-    has: ({ id }) => requests.some((request) => request.id === id),
-    set: (changed, isSelected) =>
-      setRequests((before) => [
-        ...before.filter(({ id }) => !changed.some((request) => request.id === id)),
-        ...(isSelected ? changed : []),
-      ]),
-  };
+  return useMemo(
+    () => ({
+      requests,
+      has: ({ id }) => requests.some((request) => request.id === id),
+      set: (changed, isSelected) =>
+        setRequests((before) => [
+          ...before.filter(({ id }) => !changed.some((request) => request.id === id)),
+          ...(isSelected ? changed : []),
+        ]),
+    }),
+    [requests],
+  );
 }

@@ -1,6 +1,6 @@
 import { styled } from '@mui/material/styles';
 import { Paperclip } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 
 import { LazyPart } from '@client/features/loading';
@@ -24,7 +24,7 @@ export interface RequestTableProps {
   lastColumn?: Column<RequestSummary>;
 }
 
-export function RequestTable({
+export const RequestTable = memo(function RequestTable({
   label,
   view,
   requests,
@@ -69,7 +69,7 @@ export function RequestTable({
   return (
     <DataTable label={label} columns={columns.flatMap((column) => column || [])} rows={requests} />
   );
-}
+});
 
 const Title = styled('div')({
   color: colour('text-secondary'),
