@@ -2,6 +2,7 @@ import GlobalStyles from '@mui/material/GlobalStyles';
 import type { ReactNode } from 'react';
 
 const styles = {
+  '@page': { margin: '18mm' },
   '@media print': {
     // The shell, and whatever floats over the page.
     'body :not(main, main *, :has(main))': { display: 'none !important' },
