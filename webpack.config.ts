@@ -86,7 +86,10 @@ function devServer(): DevServerConfiguration {
     // The server embeds the session in the page, so it needs the file on disk.
     devMiddleware: { index: false, writeToDisk: (file) => file.endsWith('.html') },
     proxy: [
-      { context: (url: string) => !/^\/(assets\/|ws$)/.test(url), target: process.env.DEV_API_URL },
+      {
+        context: (url: string) => !/^\/(assets\/(?!extensions\/)|ws$)/.test(url),
+        target: process.env.DEV_API_URL,
+      },
     ],
   };
 }
