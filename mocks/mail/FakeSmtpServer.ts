@@ -5,8 +5,6 @@ import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 import type { SMTPServerOptions } from 'smtp-server';
 
-const MAILS_KEPT = 2000;
-
 export interface ReceivedMail {
   /** The envelope recipients, which may differ from the headers. */
   to: string[];
@@ -28,6 +26,8 @@ export class FakeSmtpServer {
   /** The number of recipients seen, accepted or not. */
   offers = 0;
 
+  /** So that a demo that is left running does not grow. */
+  protected readonly mailsKept: number = 2000;
   private port = 0;
   private server: SMTPServer | undefined;
 
@@ -99,7 +99,7 @@ export class FakeSmtpServer {
       at: new Date(),
     });
 
-    this.mails.splice(0, this.mails.length - MAILS_KEPT);
+    this.mails.splice(0, this.mails.length - this.mailsKept);
     this.onMail?.();
   }
 }

@@ -4,6 +4,7 @@ import { eventually } from '../eventually';
 
 /** For Jest and Playwright: `start()` it, and pass its `url` to the server as `SMTP_URL`. */
 export class TestMailbox extends FakeSmtpServer {
+  protected override readonly mailsKept = Infinity;
   private readonly taken = new Set<ReceivedMail>();
 
   /** The oldest matching mail that no earlier call has returned. */

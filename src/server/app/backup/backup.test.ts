@@ -68,7 +68,15 @@ test('a backup taken during writes has all earlier data, and no partial transact
   expect(subjects).toEqual(expect.arrayContaining([...ids('requests'), ...ids('files')]));
   expect(restored.keys).toEqual(ids('files'));
   expect(restored.attachments).toHaveLength(restored.requests.length);
-  expect(parse(restored.counters)).toEqual([{ name: 'requests', value: restored.requests.length }]);
+
+  // Each number is either taken or still free.
+  const numbers = parse([...restored.requests, ...restored.freeNumbers]).map(
+    ({ number }) => number,
+  );
+
+  expect(numbers.sort((a, b) => a - b).slice(0, 256)).toEqual(
+    Array.from({ length: 256 }, (_, index) => index + 1),
+  );
 
   const again = await (await copy.start()).signIn('requester');
 
