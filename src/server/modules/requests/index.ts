@@ -2,7 +2,6 @@ export { visibleTo } from './access';
 export { audiencesOf, saveAudience } from './audiences';
 export { type ChainHead, readChain } from './chain/entries';
 export {
-  canonicalJson,
   type ChainEntry,
   chainEntrySchema,
   digestSchema,
