@@ -87,9 +87,18 @@ test('every private page meets WCAG 2.2 AA', async ({ page, server, openAs }) =>
   const patterns = pages.filter(({ isPrivate }) => isPrivate).map(({ pattern }) => pattern);
   expect(patterns).toContain('/approvals/processed');
 
-  const { body: request } = await (await server.signIn('admin')).fileRequest();
+  const admin = await server.signIn('admin');
+  const { body: request } = await admin.fileRequest();
+  // Nothing is cancelled here, so nothing is sent.
+  const { body: webhook } = await admin.post('/api/webhooks', {
+    url: 'https://hooks.example.invalid',
+    events: ['request.cancelled'],
+  });
   const fill = (pattern: string) =>
-    pattern.replace('/requests/:id', `/requests/${request.id}`).replace(':key', 'purchase-order');
+    pattern
+      .replace('/requests/:id', `/requests/${request.id}`)
+      .replace('/webhooks/:id', `/webhooks/${webhook.id}`)
+      .replace(':key', 'purchase-order');
 
   await openAs('admin', '/');
 
