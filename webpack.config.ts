@@ -8,6 +8,7 @@ import MinimizerPlugin from 'minimizer-webpack-plugin';
 import {
   BannerPlugin,
   Compilation,
+  DefinePlugin,
   HotModuleReplacementPlugin,
   sources,
   type Chunk,
@@ -28,7 +29,7 @@ const { dependencies } = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8
 const FEATURE_FILES = /src.client.features.[^/\\]+.feature\.ts$/;
 
 interface Build {
-  name: 'client' | 'server' | 'testing';
+  name: 'client' | 'prerender' | 'server' | 'testing';
   isDev: boolean;
 }
 
@@ -125,7 +126,7 @@ function client(isDev: boolean): Configuration {
   return {
     ...shared,
     entry: {
-      ...(!isDev && { preloadIntl: './src/client/app/preloadIntl.ts' }),
+      ...(!isDev && { firstScreen: './src/client/app/firstScreen/show.ts' }),
       main: ['./src/client/app/reactDom.ts', './src/client/app/main.tsx'],
       extensible: ['./src/client/app/reactDom.ts', './src/client/app/extensible.ts'],
     },
@@ -197,6 +198,29 @@ function client(isDev: boolean): Configuration {
     ],
     devServer: devServer(),
     infrastructureLogging: { level: 'error' },
+  };
+}
+
+/** The client's components for Node, with which the server renders a list's first screen. */
+function prerender(): Configuration {
+  const build: Build = { name: 'prerender', isDev: false };
+  const shared = typescript(build);
+
+  return {
+    ...shared,
+    target: 'node20',
+    entry: './src/client/app/firstScreen/render.tsx',
+    devtool: false,
+    output: {
+      path: outputFolder(build),
+      filename: 'index.cjs',
+      chunkFilename: '[id].[contenthash:10].cjs',
+      publicPath: '/',
+      library: { type: 'commonjs-static' },
+      clean: true,
+    },
+    optimization: { minimize: false, concatenateModules: false },
+    plugins: [new DefinePlugin({ 'navigator.languages': '[]' })],
   };
 }
 
@@ -295,5 +319,9 @@ function kit(): Configuration {
 }
 
 export default function configure(env: { dev?: boolean; kit?: boolean } = {}): Configuration[] {
-  return env.kit ? [kit()] : [client(env.dev ?? false), server(env.dev ?? false)];
+  if (env.kit) {
+    return [kit()];
+  }
+
+  return env.dev ? [client(true), server(true)] : [client(false), server(false), prerender()];
 }

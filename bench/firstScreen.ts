@@ -17,14 +17,20 @@ const NETWORK = {
   uploadThroughput: 750_000 / 8,
 };
 
-interface Visit {
+interface Moment {
   milliseconds: number;
   scriptKb: number;
 }
 
+interface Visit {
+  firstRow: Moment;
+  /** The same row, once React has rendered it. */
+  takeover: Moment;
+}
+
 declare global {
   interface Window {
-    firstRow: Promise<Visit>;
+    visit: Promise<Visit>;
   }
 }
 
@@ -61,20 +67,38 @@ export async function* measureFirstScreen(): AsyncGenerator<Comparison> {
 
   const rounds = await interleave(ROUNDS, ours, peer);
 
+  const pairs = (moment: keyof Visit, figure: keyof Moment): [number, number][] =>
+    rounds.map(([one, other]) => [one[moment][figure], other[moment][figure]]);
+
   yield {
     what: 'cold /requests to its first row',
     beside: 'react-admin',
     unit: 'ms',
-    rounds: rounds.map(([one, other]) => [one.milliseconds, other.milliseconds]),
-    reach: { ratioAtMost: 0.6 },
+    rounds: pairs('firstRow', 'milliseconds'),
+    reach: { ratioAtMost: 0.5 },
   };
 
   yield {
     what: 'script loaded by then, in brotli',
     beside: 'react-admin',
     unit: 'KB',
-    rounds: rounds.map(([one, other]) => [one.scriptKb, other.scriptKb]),
-    reach: { ratioAtMost: 0.7, atMost: 195 },
+    rounds: pairs('firstRow', 'scriptKb'),
+    reach: { ratioAtMost: 0.7 },
+  };
+
+  yield {
+    what: 'cold /requests until React has taken over',
+    beside: 'react-admin',
+    unit: 'ms',
+    rounds: pairs('takeover', 'milliseconds'),
+  };
+
+  yield {
+    what: 'script loaded by the takeover, in brotli',
+    beside: 'react-admin',
+    unit: 'KB',
+    rounds: pairs('takeover', 'scriptKb'),
+    reach: { atMost: 195 },
   };
 }
 
@@ -88,24 +112,38 @@ async function visit(page: Page, path: string, title: string): Promise<Visit> {
   await page.addInitScript(watchForFirstRow, title);
   await page.goto(path, { waitUntil: 'commit' });
 
-  return await page.evaluate(() => window.firstRow);
+  return await page.evaluate(() => window.visit);
 }
 
 /** Runs in the page. Measures from the start of navigation until the row is painted. */
 function watchForFirstRow(title: string): void {
-  const painted = new Promise<void>((resolve) => {
-    new MutationObserver((_changes, observer) => {
-      if (document.querySelector('tbody tr')?.textContent.includes(title)) {
-        observer.disconnect();
-        requestAnimationFrame(() => scheduler.postTask(resolve, { priority: 'user-blocking' }));
-      }
-    }).observe(document, { childList: true, subtree: true });
-  });
+  // A method, because tsx names a nested function with a helper that the page lacks.
+  const watcher = {
+    async painted(needsReact: boolean): Promise<Moment> {
+      await new Promise<void>((resolve) => {
+        new MutationObserver((_changes, observer) => {
+          const row = document.querySelector('tbody tr');
 
-  window.firstRow = painted.then(() => ({
-    milliseconds: performance.now(),
-    scriptKb: (performance.getEntriesByType('resource') as PerformanceResourceTiming[])
-      .filter(({ name }) => name.endsWith('.js'))
-      .reduce((sum, { encodedBodySize }) => sum + encodedBodySize / 1000, 0),
-  }));
+          if (
+            row?.textContent.includes(title) &&
+            (!needsReact || Object.keys(row).some((key) => key.startsWith('__reactFiber')))
+          ) {
+            observer.disconnect();
+            requestAnimationFrame(() => scheduler.postTask(resolve, { priority: 'user-blocking' }));
+          }
+        }).observe(document, { childList: true, subtree: true });
+      });
+
+      return {
+        milliseconds: performance.now(),
+        scriptKb: (performance.getEntriesByType('resource') as PerformanceResourceTiming[])
+          .filter(({ name }) => name.endsWith('.js'))
+          .reduce((sum, { encodedBodySize }) => sum + encodedBodySize / 1000, 0),
+      };
+    },
+  };
+
+  window.visit = Promise.all([watcher.painted(false), watcher.painted(true)]).then(
+    ([firstRow, takeover]) => ({ firstRow, takeover }),
+  );
 }

@@ -42,6 +42,8 @@ export async function* measureOpening(): AsyncGenerator<Comparison> {
 
   const links = page.locator('tbody a');
 
+  // The prerendered page has the links too, but its controls are disabled.
+  await page.locator('input[type=search]:enabled').waitFor();
   await links.first().waitFor();
 
   const titles = await links.allTextContents();

@@ -58,7 +58,8 @@ async function start(bootstrapElement: HTMLElement, rootElement: HTMLElement): P
     ...inspected?.commands,
   };
 
-  await prepareFirstPage(store, bootstrap);
+  // A spinner must not replace prerendered rows.
+  await prepareFirstPage(store, bootstrap, { waitsForChunk: rootElement.hasChildNodes() });
 
   // Load the language first, so that the page never flashes in English.
   await setLocale(preferredLanguage(selectUser(store.getState()), services));

@@ -20,6 +20,8 @@ test(
     );
     await openAs('requester', '/requests');
     await expect(page.getByRole('row', { name: 'First row' })).toContainText('Purchase order');
+    // The count is that of the working page. A prerendered one has its controls disabled.
+    await expect(page.getByLabel('Search')).toBeEnabled();
 
     const bytes = await page.evaluate(() =>
       (performance.getEntriesByType('resource') as PerformanceResourceTiming[])
@@ -27,7 +29,7 @@ test(
         .reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0),
     );
 
-    console.log(`Script for the first row: ${bytes} bytes`);
+    console.log(`Script for the working page: ${bytes} bytes`);
     expect(bytes).toBeGreaterThan(0);
     expect(bytes).toBeLessThanOrEqual(BUDGET_BYTES);
   },

@@ -1,5 +1,6 @@
 import { test as base, expect, type BrowserContext, type Page } from '@playwright/test';
 
+import { FIRST_SCREEN_ELEMENT_ID } from '@contract/http/firstScreen';
 import { TEST_PASSWORD } from '@tests/support/server/addUser';
 import {
   BUILT_DEMO,
@@ -15,6 +16,8 @@ interface Fixtures {
   serverOptions: Omit<ServerProcessOptions, 'environment'>;
   /** Turns Redux DevTools on, and fails the test if it receives a password, code, token or key. */
   checksSecrets: boolean;
+  /** Lets a list's prerendered page show. Otherwise a test could act on it in place of React's. */
+  showsFirstScreen: boolean;
   dataDir: string;
   /** Each test has a server of its own, with the demo's four accounts and no requests. */
   server: ServerProcess;
@@ -37,6 +40,13 @@ function collectErrors(context: BrowserContext, errors: string[]) {
   });
 }
 
+/** A document becomes interactive once it is parsed, and before its deferred scripts run. */
+async function removeFirstScreen(context: BrowserContext) {
+  await context.addInitScript((id) => {
+    document.addEventListener('readystatechange', () => document.getElementById(id)?.remove());
+  }, FIRST_SCREEN_ELEMENT_ID);
+}
+
 async function signInAndOpen(page: Page, identifier: string, url: string) {
   const data = { identifier, password: TEST_PASSWORD };
 
@@ -48,6 +58,7 @@ export const test = base.extend<Fixtures>({
   settings: [{}, { option: true }],
   serverOptions: [{}, { option: true }],
   checksSecrets: [false, { option: true }],
+  showsFirstScreen: [false, { option: true }],
 
   async server({ settings, serverOptions, checksSecrets }, use) {
     const environment = { ...(checksSecrets && { REDUX_DEVTOOLS: 'true' }), ...settings };
@@ -69,8 +80,12 @@ export const test = base.extend<Fixtures>({
   },
 
   // The checks are attached to the context, so that a test with no page starts no browser.
-  async context({ context, browserErrors, checksSecrets }, use) {
+  async context({ context, browserErrors, checksSecrets, showsFirstScreen }, use) {
     const checkSecrets = checksSecrets ? await watchSecrets(context) : undefined;
+
+    if (!showsFirstScreen) {
+      await removeFirstScreen(context);
+    }
 
     collectErrors(context, browserErrors);
     await use(context);
@@ -86,6 +101,7 @@ export const test = base.extend<Fixtures>({
       const context = await browser.newContext();
       contexts.push(context);
       collectErrors(context, browserErrors);
+      await removeFirstScreen(context);
 
       const page = await context.newPage();
       await signInAndOpen(page, username, url);

@@ -15,16 +15,22 @@ type CacheEntries = Parameters<typeof serverApi.util.upsertQueryEntries>[0];
 /**
  * Loads the first page's chunk and caches the data embedded in the HTML, so that one render shows
  * everything. If the chunk is slow, the shell and spinner render first and the page fetches its own
- * data.
+ * data, unless `waitsForChunk` is set.
  */
-export async function prepareFirstPage(store: AppStore, bootstrap: Bootstrap): Promise<void> {
+export async function prepareFirstPage(
+  store: AppStore,
+  bootstrap: Bootstrap,
+  { waitsForChunk }: { waitsForChunk: boolean },
+): Promise<void> {
   const page = findRoute(routes, selectLocation(store.getState()).pathname)?.page;
 
   const isLoaded =
     page &&
     (await Promise.race([
       preloadChunk(page),
-      new Promise<false>((resolve) => setTimeout(resolve, CHUNK_TIMEOUT_MS, false)),
+      new Promise<false>(
+        (resolve) => waitsForChunk || setTimeout(resolve, CHUNK_TIMEOUT_MS, false),
+      ),
     ]));
 
   const { session, firstData = [] } = bootstrap;

@@ -26,7 +26,11 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
   const rememberFocus = useFocusReturn(isExpired);
   const location = useLocation();
   const main = useRef<HTMLElement>(null);
-  const isWide = useMediaQuery((theme) => theme.breakpoints.up('md'), { noSsr: true });
+  // The server has no window, and renders for a wide one.
+  const isWide = useMediaQuery((theme) => theme.breakpoints.up('md'), {
+    noSsr: true,
+    defaultMatches: true,
+  });
   const [isCollapsed, setIsCollapsed] = useState(false);
 
   // The drawer is tied to the location where it was opened, so following a link closes it.

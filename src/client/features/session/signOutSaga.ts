@@ -4,6 +4,7 @@ import * as z from 'zod/mini';
 
 import { type Call, callApi, callWithoutGate } from '@client/api/calls';
 import { fromContext, sleep, type KeyValueStore } from '@client/api/services';
+import { UNFINISHED_SIGN_OUT_KEY } from '@client/ui/deviceKeys';
 
 import {
   isSignIn,
@@ -15,7 +16,6 @@ import {
 } from './slice';
 import { wipeOtherUsers } from './userStorage';
 
-const UNFINISHED_SIGN_OUT = 'countersign:unfinished-sign-out';
 const RETRY_MS = 3000;
 const END_SESSION: Call<undefined> = {
   method: 'DELETE',
@@ -31,7 +31,7 @@ const endedWithoutSession = isAnyOf(signInFailed, secondFactorAsked);
  * session.
  */
 export function isSignOutUnfinished(deviceStorage: KeyValueStore): boolean {
-  return deviceStorage.read(UNFINISHED_SIGN_OUT) === true;
+  return deviceStorage.read(UNFINISHED_SIGN_OUT_KEY) === true;
 }
 
 /**
@@ -54,11 +54,11 @@ export function* signOutSaga(): SagaGenerator<void> {
     if (signedOut.match(action)) {
       writes = [...unsentWrites.values()].flatMap((list) => list());
       yield* call(wipeOtherUsers);
-      storage.write(UNFINISHED_SIGN_OUT, true);
+      storage.write(UNFINISHED_SIGN_OUT_KEY, true);
     } else if (action === undefined || isSignIn(action)) {
       const userId = yield* select(selectUserId);
 
-      storage.remove(UNFINISHED_SIGN_OUT);
+      storage.remove(UNFINISHED_SIGN_OUT_KEY);
       // The same user may be back before their drafts were sent.
       yield* all(
         writes.filter((write) => write.userId === userId).map((write) => fork(callApi, write)),

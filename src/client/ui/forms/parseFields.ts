@@ -1,7 +1,7 @@
 import type { FormValue, FormValues } from '@contract/forms';
 import type { FieldError } from '@contract/http/errors';
 
-import { localeFor } from '../texts/useFormats';
+import { localeFor } from '../texts/intlFormats';
 import { placeWithin, textOf, type FormField } from './fields';
 import { parseDate } from './parsing/parseDate';
 import { parseMoney } from './parsing/parseMoney';

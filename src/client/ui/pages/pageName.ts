@@ -31,5 +31,9 @@ export function useNamePage(path: string, name: string | undefined): void {
 }
 
 export function usePageName(): PageName | undefined {
-  return useSyncExternalStore(subscribe, () => current);
+  return useSyncExternalStore(
+    subscribe,
+    () => current,
+    () => current,
+  );
 }

@@ -70,5 +70,7 @@ export function currentLanguage(): Language {
 }
 
 export function useLanguage(): Language {
-  return useSyncExternalStore(subscribe, () => snapshot).language;
+  const read = (): typeof snapshot => snapshot;
+
+  return useSyncExternalStore(subscribe, read, read).language;
 }

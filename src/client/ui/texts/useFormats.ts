@@ -1,3 +1,4 @@
+import { dayFormat, localeFor, moneyFormat } from './intlFormats';
 import { useLanguage } from './language';
 
 export interface Formats {
@@ -26,31 +27,14 @@ const TIME_UNITS = [
 const BYTE_UNITS = ['B', 'KiB', 'MiB', 'GiB', 'TiB'];
 
 function createFormats(locale: string): Formats {
-  const day = new Intl.DateTimeFormat(locale, { dateStyle: 'medium' });
+  const day = dayFormat(locale);
   const instant = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' });
   const exact = new Intl.NumberFormat(locale, { maximumFractionDigits: 20 });
   const size = new Intl.NumberFormat(locale, { maximumFractionDigits: 1 });
-  const currencies = new Map<string, Intl.NumberFormat>();
 
   return {
-    money(amount, currency) {
-      const decimals = amount.split('.')[1]?.length ?? 0;
-      const key = `${currency} ${decimals}`;
-
-      // Cached: creating a formatter is far slower than using it, and lists format every row.
-      const format =
-        currencies.get(key) ??
-        new Intl.NumberFormat(locale, {
-          style: 'currency',
-          currency,
-          minimumFractionDigits: decimals,
-          maximumFractionDigits: decimals,
-        });
-
-      currencies.set(key, format);
-
-      return format.format(amount as Intl.StringNumericLiteral);
-    },
+    money: (amount, currency) =>
+      moneyFormat(locale, amount, currency).format(amount as Intl.StringNumericLiteral),
     decimal: (decimal) => exact.format(decimal as Intl.StringNumericLiteral),
     compact: (decimal) => Number(decimal).toLocaleString(locale, { notation: 'compact' }),
     date: (date) =>
@@ -73,13 +57,6 @@ function createFormats(locale: string): Formats {
 }
 
 const formatsByLanguage = new Map<string, Formats>();
-
-/** The browser's own variant of the console's language, such as `en-NZ`, if it has one. */
-export function localeFor(language: string): string {
-  const tags = navigator.languages.filter((tag) => /^[a-z]+(-[a-z\d]+)*$/i.test(tag));
-
-  return tags.find((tag) => tag.startsWith(language)) ?? language;
-}
 
 export function localTimeZone(): string {
   // A browser that cannot tell its zone reports `Etc/Unknown`, or none.

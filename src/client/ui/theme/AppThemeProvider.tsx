@@ -7,6 +7,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 
 import { languageInfo } from '@locales/languages';
 
+import { THEME_KEY } from '../deviceKeys';
 import { loadForEachLanguage, useLanguage } from '../texts/language';
 import { themeOptions } from './theme';
 
@@ -32,11 +33,7 @@ export function AppThemeProvider({ nonce, children }: AppThemeProviderProps): Re
 
   return (
     <CacheProvider value={cache}>
-      <ThemeProvider
-        theme={themes.get(language) ?? englishTheme}
-        modeStorageKey="countersign:theme"
-        noSsr
-      >
+      <ThemeProvider theme={themes.get(language) ?? englishTheme} modeStorageKey={THEME_KEY} noSsr>
         <CssBaseline enableColorScheme />
         {children}
       </ThemeProvider>

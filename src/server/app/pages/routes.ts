@@ -14,6 +14,7 @@ import { compress } from '@server/platform/http/compress';
 import { insertBootstrap, pagePolicy } from './document';
 import { addExtensionAssets, preloadExtensions } from './extensionAssets';
 import { readFirstData } from './firstData';
+import { insertFirstScreen } from './firstScreen';
 import { preloadScripts } from './preloadScripts';
 import { describeSite } from './site';
 
@@ -45,6 +46,7 @@ export async function pageRoutes(app: App, context: Context, clientDir: string):
     const nonce = newToken();
     const page = preloadExtensions(preloadScripts(template, request.originalUrl), extensions);
     const bootstrap = { session, site, firstData, ...(extensions.length > 0 && { extensions }) };
+    const html = await insertFirstScreen(page, request, { clientDir, bootstrap, nonce });
 
     reply
       .type('text/html; charset=utf-8')
@@ -53,6 +55,6 @@ export async function pageRoutes(app: App, context: Context, clientDir: string):
         pagePolicy(nonce, isServedOverHttps(context.settings), site.strapiUrl),
       );
 
-    return compress(request, reply, insertBootstrap(page, bootstrap, nonce));
+    return compress(request, reply, insertBootstrap(html, bootstrap, nonce));
   });
 }

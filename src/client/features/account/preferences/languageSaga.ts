@@ -4,6 +4,7 @@ import { call, cancel, fork, put, select, take, type SagaGenerator } from 'typed
 import { callApi } from '@client/api/calls';
 import { fromContext, type Services } from '@client/api/services';
 import { isSignIn, selectUser, userUpdated } from '@client/features/session';
+import { LANGUAGE_KEY } from '@client/ui/deviceKeys';
 import { setLocale } from '@client/ui/texts/language';
 import { userSchema, type User } from '@contract/auth/session';
 import { DEFAULT_LANGUAGE, languages, type Language } from '@locales/languages';
@@ -12,12 +13,16 @@ export const languageChosen = createAction<Language, 'preferences/languageChosen
   'preferences/languageChosen',
 );
 
-const LANGUAGE_KEY = 'countersign:language';
-
 /** The user's own choice, else the last one made on this device, else the browser's. */
 export function preferredLanguage(
   user: User | null,
-  { deviceStorage, page }: Pick<Services, 'deviceStorage' | 'page'>,
+  {
+    deviceStorage,
+    page,
+  }: {
+    deviceStorage: Pick<Services['deviceStorage'], 'read'>;
+    page: Pick<Services['page'], 'languages'>;
+  },
 ): Language {
   const candidates = [
     user?.language,

@@ -6,6 +6,7 @@ import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { FieldFrame } from '@client/ui/forms/FieldFrame';
 import { Select } from '@client/ui/forms/inputs/Select';
 
+import { useText as useRequestText } from '../texts';
 import { useText } from './texts';
 import type { RequestListState } from './useRequestList';
 
@@ -24,6 +25,7 @@ export default function CsvDialog({
   onClose: () => void;
 }): ReactNode {
   const t = useText();
+  const requestText = useRequestText();
   const [options, setOptions] = useState({
     separator: 'comma',
     decimalMark: 'point',
@@ -32,7 +34,7 @@ export default function CsvDialog({
   });
 
   return (
-    <TitledDialog title={t('csvOptions')} onClose={onClose}>
+    <TitledDialog title={requestText('csvOptions')} onClose={onClose}>
       <Typography color="textSecondary">{t('explanation')}</Typography>
       {(['separator', 'decimalMark', 'text', 'reference'] as const).map((name) => (
         <FieldFrame key={name} field={{ name, kind: 'choice', label: t(name), isUnmarked: true }}>

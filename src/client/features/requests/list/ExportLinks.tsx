@@ -6,15 +6,14 @@ import { type ReactNode, useState } from 'react';
 import { LazyPart } from '@client/features/loading';
 import { IconAction } from '@client/ui/buttons/IconAction';
 
-import { useText as useRequestText } from '../texts';
-import { useText } from './texts';
+import { useText } from '../texts';
 import type { RequestListState } from './useRequestList';
 
 const loadDialog = () => import('./CsvDialog');
 
-export default function ExportLinks({ list }: { list: RequestListState }): ReactNode {
+/** Not a lazy chunk: arriving late, it would wrap the toolbar and push the rows down. */
+export function ExportLinks({ list }: { list: RequestListState }): ReactNode {
   const t = useText();
-  const requestText = useRequestText();
   const [isOpen, setIsOpen] = useState(false);
 
   return (
@@ -23,7 +22,7 @@ export default function ExportLinks({ list }: { list: RequestListState }): React
         {t('exportWorkbook')}
       </Button>
       <Button variant="text" href={list.exportUrl('csv')} download>
-        {requestText('export')}
+        {t('export')}
       </Button>
       <IconAction icon={Settings2} label={t('csvOptions')} onClick={() => setIsOpen(true)} />
       {isOpen && <LazyPart load={loadDialog} props={{ list, onClose: () => setIsOpen(false) }} />}

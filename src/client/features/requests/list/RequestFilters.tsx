@@ -8,10 +8,10 @@ import { Select } from '@client/ui/forms/inputs/Select';
 import { requestSorts, requestStatuses } from '@contract/requests/requests';
 
 import { useText } from '../texts';
+import { ExportLinks } from './ExportLinks';
 import { MORE_FILTERS, type RequestListState } from './useRequestList';
 import { useTypeNames } from './useTypeNames';
 
-const loadExportLinks = () => import('./ExportLinks');
 const dialogs = {
   filters: () => import('./MoreFiltersDialog'),
   views: () => import('./ViewsDialog'),
@@ -72,7 +72,7 @@ export function RequestFilters({ list }: { list: RequestListState }): ReactNode 
         <LazyPart load={dialogs[dialog]} props={{ list, onClose: () => setDialog(undefined) }} />
       )}
 
-      <LazyPart load={loadExportLinks} props={{ list }} />
+      <ExportLinks list={list} />
     </>
   );
 }

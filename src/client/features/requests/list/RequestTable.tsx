@@ -36,6 +36,7 @@ export const RequestTable = memo(function RequestTable({
   const typeNames = useTypeNames();
   const hasStatus = view !== 'pending';
 
+  // With the data attributes, the browser formats a prerendered row's amount and date again.
   const columns: (Column<RequestSummary> | false | undefined)[] = [
     firstColumn,
     {
@@ -50,7 +51,12 @@ export const RequestTable = memo(function RequestTable({
       id: 'amount',
       header: t('amount'),
       align: 'right',
-      cell: ({ amount, currency }) => amount && formats.money(amount, currency),
+      cell: ({ amount, currency }) =>
+        amount && (
+          <bdi data-amount={amount} data-currency={currency}>
+            {formats.money(amount, currency)}
+          </bdi>
+        ),
     },
     hasStatus && {
       id: 'status',
@@ -61,7 +67,7 @@ export const RequestTable = memo(function RequestTable({
       id: 'filed',
       header: t('filedOn'),
       isHiddenOnPhone: (hasStatus && view !== 'mine') || lastColumn !== undefined,
-      cell: ({ createdAt }) => formats.day(createdAt),
+      cell: ({ createdAt }) => <bdi data-day={createdAt}>{formats.day(createdAt)}</bdi>,
     },
     lastColumn,
   ];

@@ -3,9 +3,9 @@ import Button from '@mui/material/Button';
 import InputBase from '@mui/material/InputBase';
 import { useRef, type ReactNode } from 'react';
 
+import { localeFor } from '../../texts/intlFormats';
 import { useLanguage } from '../../texts/language';
 import { useDescribeField } from '../../texts/useDescribeField';
-import { localeFor } from '../../texts/useFormats';
 import { FieldFrame } from '../FieldFrame';
 import { textOf, type InputProps } from '../fields';
 import { parseTyped } from '../parseFields';

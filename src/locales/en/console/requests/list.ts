@@ -6,7 +6,6 @@ export default {
   'in.attachment': 'Attachment:',
   'in.author': 'Filed by:',
   'in.comment': 'Comment:',
-  csvOptions: 'CSV options',
   explanation:
     'A workbook opens correctly in any spreadsheet. Choose these for a program that needs CSV.',
   separator: 'Separator',
@@ -22,5 +21,4 @@ export default {
   omitted: 'Left out',
   included: 'After the number',
   download: 'Download',
-  exportWorkbook: 'Export to Excel',
 };

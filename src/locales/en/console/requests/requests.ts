@@ -30,6 +30,8 @@ export default {
   moreFilters: 'More filters',
   moreFiltersSet: 'More filters ({{count}})',
   export: 'Export CSV',
+  exportWorkbook: 'Export to Excel',
+  csvOptions: 'CSV options',
   from: 'Filed from',
   to: 'Filed until',
   minAmount: 'At least',

@@ -9,7 +9,6 @@ export default {
   'in.attachment': '附件：',
   'in.author': '提交人：',
   'in.comment': '评论：',
-  csvOptions: 'CSV 选项',
   explanation: '工作簿可在任何电子表格软件中正确打开。如果其他程序需要 CSV，请在此选择格式。',
   separator: '分隔符',
   comma: '逗号',
@@ -24,5 +23,4 @@ export default {
   omitted: '不包含',
   included: '放在编号之后',
   download: '下载',
-  exportWorkbook: '导出 Excel',
 } satisfies Translation<typeof english>;

@@ -32,6 +32,8 @@ export default {
   moreFilters: '更多筛选',
   moreFiltersSet: '更多筛选（{{count}}）',
   export: '导出 CSV',
+  exportWorkbook: '导出 Excel',
+  csvOptions: 'CSV 选项',
   from: '提交日期从',
   to: '提交日期至',
   minAmount: '最低金额',

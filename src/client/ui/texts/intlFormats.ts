@@ -1,0 +1,34 @@
+// Apart from `useFormats`, because the script that shows the first screen runs without React.
+
+const currencies = new Map<string, Intl.NumberFormat>();
+
+/** The browser's own variant of the console's language, such as `en-NZ`, if it has one. */
+export function localeFor(language: string): string {
+  const tags = navigator.languages.filter((tag) => /^[a-z]+(-[a-z\d]+)*$/i.test(tag));
+
+  return tags.find((tag) => tag.startsWith(language)) ?? language;
+}
+
+export function dayFormat(locale: string): Intl.DateTimeFormat {
+  return new Intl.DateTimeFormat(locale, { dateStyle: 'medium' });
+}
+
+/** The format that shows as many decimals as the amount has. */
+export function moneyFormat(locale: string, amount: string, currency: string): Intl.NumberFormat {
+  const decimals = amount.split('.')[1]?.length ?? 0;
+  const key = `${locale} ${currency} ${decimals}`;
+
+  // Cached: creating a formatter is far slower than using it, and lists format every row.
+  const format =
+    currencies.get(key) ??
+    new Intl.NumberFormat(locale, {
+      style: 'currency',
+      currency,
+      minimumFractionDigits: decimals,
+      maximumFractionDigits: decimals,
+    });
+
+  currencies.set(key, format);
+
+  return format;
+}
