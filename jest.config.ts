@@ -44,8 +44,10 @@ const moduleOnlyPackages = [
 // Raises the kit's wait timeout along with the test timeout.
 process.env.COUNTERSIGN_TIMEOUT_MS ??= '20000';
 
+const TESTS = ['**/*.test.ts?(x)', '**/*.test.cjs'];
+
 const shared: Config = {
-  testMatch: ['**/*.test.ts?(x)', '**/*.test.cjs'],
+  testMatch: TESTS,
   setupFilesAfterEnv: ['<rootDir>/tests/support/jest/failOnConsoleError.ts'],
   moduleNameMapper: {
     '^countersign/testing$': '<rootDir>/src/testing',
@@ -65,19 +67,40 @@ const shared: Config = {
 
 const CLUSTER_TESTS = '\\.cluster\\.test\\.ts$';
 
+/** Property tests, and those that wait for mail or make large files. `npm test` leaves them out. */
+const SLOW_TESTS = [
+  '**/*.property.test.ts',
+  '**/mocks/seedDemo.test.ts',
+  '**/src/client/features/drafts/{attachments,sync}/*.test.ts',
+  '**/src/server/app/{backup,extensions}/**/*.test.ts',
+  '**/src/server/app/growth.test.ts',
+  '**/src/server/modules/admin/userImport/routes.test.ts',
+  '**/src/server/modules/auth/passwordReset/*.test.ts',
+  '**/src/server/modules/files/previews/pages.test.ts',
+  '**/src/server/modules/notifications/mail/*.test.ts',
+  '**/src/server/modules/records/verify/*.test.ts',
+  '**/src/server/modules/webhooks/webhooks.test.ts',
+  '**/src/server/platform/mail/smtp.test.ts',
+  '**/tests/locales/newLanguage.test.ts',
+  '**/tests/upgrade/upgrade.test.ts',
+];
+
+const needsOnlyNode: Config = {
+  roots: [
+    'src',
+    'tests/locales',
+    'tests/upgrade',
+    'tests/repository',
+    'mocks',
+    'scripts',
+    'docs/cookbook',
+  ],
+  testPathIgnorePatterns: [CLUSTER_TESTS],
+};
+
 const projects: Record<string, Config> = {
-  unit: {
-    roots: [
-      'src',
-      'tests/locales',
-      'tests/upgrade',
-      'tests/repository',
-      'mocks',
-      'scripts',
-      'docs/cookbook',
-    ],
-    testPathIgnorePatterns: [CLUSTER_TESTS],
-  },
+  unit: { ...needsOnlyNode, testMatch: [...TESTS, ...SLOW_TESTS.map((glob) => `!${glob}`)] },
+  slow: { ...needsOnlyNode, testMatch: SLOW_TESTS },
   // The server's tests again, each with a PostgreSQL database in place of its SQLite file.
   postgres: {
     roots: ['src/server', 'tests/upgrade'],
@@ -91,8 +114,8 @@ const projects: Record<string, Config> = {
   explore: { roots: ['tests/explore'] },
 };
 
-// A plain `npx jest FILE` runs the unit project alone, since the others need more than Node.
-const names = process.argv.includes('--selectProjects') ? Object.keys(projects) : ['unit'];
+// A plain `npx jest FILE` looks in these two, since the others need more than Node.
+const names = process.argv.includes('--selectProjects') ? Object.keys(projects) : ['unit', 'slow'];
 
 const config: Config = {
   // Jest would leave one core idle, which is half of a small machine.

@@ -13,6 +13,7 @@ const JEST = 'node_modules/jest/bin/jest.js';
 /** @type {Record<string, string[]>} Each run is a runner and its projects. */
 const suites = {
   quick: ['jest unit', 'playwright commands smoke'],
+  slow: ['jest slow'],
   journeys: ['playwright commands smoke journeys'],
   sweeps: ['playwright sweeps'],
   postgres: ['jest postgres'],
@@ -25,7 +26,7 @@ const suites = {
   all: [
     // Each is mostly one long file, so they share the cores.
     'jest package explore',
-    'jest unit',
+    'jest unit slow',
     'playwright commands smoke journeys sweeps',
     'playwright browsers',
     'jest postgres',
