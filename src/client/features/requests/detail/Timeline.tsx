@@ -36,7 +36,8 @@ export function Timeline({ entries }: { entries: TimelineEntry[] }): ReactNode {
               </Typography>
               {isSigned && (
                 <Typography variant="caption" color="textSecondary">
-                  <KeyRound style={{ width: 12, height: 12, verticalAlign: -1 }} /> {t('signedWithPasskey')}
+                  <KeyRound style={{ width: 12, height: 12, verticalAlign: -1 }} />{' '}
+                  {t('signedWithPasskey')}
                 </Typography>
               )}
             </Typography>
