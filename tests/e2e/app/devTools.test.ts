@@ -73,9 +73,17 @@ test.describe('with REDUX_DEVTOOLS', () => {
     await blockLiveUpdates(page);
     await openAs('requester', '/requests/new');
     await page.getByLabel('Title').pressSequentially('Standing desk');
+
+    const forecast = page.waitForRequest(
+      (request) => request.url().endsWith('/api/forecasts') && request.postData().includes('420'),
+    );
+
     await page.getByLabel('Amount').pressSequentially('420');
     await attach(page, 'quote.txt', 'A quote');
     await expect(page.getByRole('button', { name: 'Remove quote.txt' })).toBeVisible();
+    // Otherwise the form's own calls could be held too.
+    await forecast;
+    await expect(page.getByText('Draft saved on this device and in your account')).toBeVisible();
     await server.expireSessions();
     await submitOrder(page);
     await expect(signInModal(page)).toBeVisible();

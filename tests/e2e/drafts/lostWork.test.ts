@@ -20,6 +20,8 @@ test('two people’s edits of a request are both kept, and only a shared field i
   const { id } = (await (await server.signIn('requester')).fileRequest()).body;
 
   await blockLiveUpdates(page);
+  // RTK Query refetches nothing while a query is pending.
+  await page.context().unroute('**/api/forecasts');
   await openAs('requester', `/requests/${id}/edit`);
   await expect(page.getByLabel('Title')).toHaveValue('Desk lamp');
   // Otherwise the second browser would carry on the same draft.
@@ -73,6 +75,7 @@ test('an admin’s save of an outdated form merges with another’s, with no que
   const { key } = (await admin.post('/api/roles', { name: 'Reader', permissions: [] })).body;
 
   await page.getByRole('button', { name: 'Save' }).click();
+  await expect(page.getByText('The sign-in policy is saved.')).toBeVisible();
   await sidebar(page).getByRole('link', { name: 'Roles' }).click();
   await page.getByRole('button', { name: 'Edit Reader' }).click();
   await page.getByRole('textbox', { name: 'Name' }).fill('Auditor');
