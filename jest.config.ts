@@ -67,23 +67,25 @@ const shared: Config = {
 
 const CLUSTER_TESTS = '\\.cluster\\.test\\.ts$';
 
-/** Property tests, and those that wait for mail or make large files. `npm test` leaves them out. */
+/** Property tests, and the longest of the others. `npm test` leaves them out. */
 const SLOW_TESTS = [
-  '**/*.property.test.ts',
-  '**/mocks/seedDemo.test.ts',
-  '**/src/client/features/drafts/{attachments,sync}/*.test.ts',
-  '**/src/server/app/{backup,extensions}/**/*.test.ts',
-  '**/src/server/app/growth.test.ts',
-  '**/src/server/modules/admin/userImport/routes.test.ts',
-  '**/src/server/modules/auth/passwordReset/*.test.ts',
-  '**/src/server/modules/files/previews/pages.test.ts',
-  '**/src/server/modules/notifications/mail/*.test.ts',
-  '**/src/server/modules/records/verify/*.test.ts',
-  '**/src/server/modules/webhooks/webhooks.test.ts',
-  '**/src/server/platform/mail/smtp.test.ts',
-  '**/tests/locales/newLanguage.test.ts',
-  '**/tests/upgrade/upgrade.test.ts',
-];
+  '*.property.test.ts',
+  'mocks/seedDemo.test.ts',
+  'src/client/features/drafts/{attachments,sync}/*.test.ts',
+  'src/server/app/{backup,extensions}/**/*.test.ts',
+  'src/server/app/growth.test.ts',
+  'src/server/modules/admin/{userImport/routes,users/users}.test.ts',
+  'src/server/modules/auth/{onboarding,passwordReset}/*.test.ts',
+  'src/server/modules/files/{library/library,previews/pages}.test.ts',
+  'src/server/modules/files/uploads/{multipart,protocol}.test.ts',
+  'src/server/modules/notifications/mail/*.test.ts',
+  'src/server/modules/records/**/*.test.ts',
+  'src/server/modules/requests/{chain,export,workflow/signing}/*.test.ts',
+  'src/server/modules/webhooks/webhooks.test.ts',
+  'src/server/platform/mail/smtp.test.ts',
+  'src/testing/{kit,time/time}.test.ts',
+  'tests/{locales/newLanguage,upgrade/upgrade}.test.ts',
+].map((glob) => `**/${glob}`);
 
 const needsOnlyNode: Config = {
   roots: [
