@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { writeFile } from 'node:fs/promises';
+import { utimes, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 
 import { test as base, expect } from '@playwright/test';
@@ -110,7 +110,11 @@ for (const engine of ['firefox', 'webkit'] as const) {
         const versions = [randomBytes(12 * MIB), randomBytes(size)];
         const isSavedAgain = proxy.at(2 * MIB, () => writeFile(scan, versions[1]));
 
+        const aMinuteAgo = new Date(Date.now() - 60_000);
+
         await writeFile(scan, versions[0]);
+        // WebKit tells versions apart by whole seconds, and nobody picks a file as fast as a test.
+        await utimes(scan, aMinuteAgo, aMinuteAgo);
         await window.pick(scan);
         await isSavedAgain;
 
