@@ -1,7 +1,8 @@
-import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
+import { openDatabase } from '@server/app/database/database';
 import { openContext } from '@server/app/openContext';
 import { readSettings } from '@server/app/settings';
 import { startServer } from '@server/app/startServer';
@@ -11,6 +12,7 @@ import { hasUsers } from '@server/modules/users/users';
 import type { Environment } from '@server/platform/config/environment';
 import type { Context } from '@server/platform/context';
 import { hashPassword } from '@server/platform/crypto/passwords';
+import { databaseFileIn } from '@server/platform/db/database';
 
 export const TEST_PASSWORD = 'a password for tests only';
 
@@ -55,7 +57,16 @@ export class TemporaryServer {
 
     try {
       const clientDir = options.clientDir ?? (await writeBlankClient(join(folder, 'client')));
-      const environment = { PORT: '0', DATA_DIR: dataDir, ...(await options.environment(dataDir)) };
+      const environment: Environment = {
+        PORT: '0',
+        DATA_DIR: dataDir,
+        ...(await options.environment(dataDir)),
+      };
+
+      if (environment.DATA_DIR === dataDir && !environment.DATABASE_URL) {
+        await createDatabase(dataDir);
+      }
+
       const running = await listen(environment, { ...options, clientDir });
 
       return new TemporaryServer(running, clientDir, folder, environment);
@@ -86,6 +97,22 @@ export class TemporaryServer {
   async close(): Promise<void> {
     await this.running.close(0);
     await rm(this.folder, { recursive: true, force: true });
+  }
+}
+
+let emptyDatabase: Buffer | undefined;
+
+/** Migrating is a large part of a start, so it is done once per process and then copied. */
+async function createDatabase(dataDir: string): Promise<void> {
+  const file = databaseFileIn(dataDir);
+
+  await mkdir(dataDir, { recursive: true, mode: 0o700 });
+
+  if (emptyDatabase) {
+    await writeFile(file, emptyDatabase);
+  } else {
+    await (await openDatabase({ dataDir })).destroy();
+    emptyDatabase = await readFile(file);
   }
 }
 
