@@ -1,4 +1,5 @@
 import type * as Public from 'countersign/extension/ui';
+import type { JSXElementConstructor } from 'react';
 
 import { useDraft } from '@client/features/drafts';
 import { CancelButton } from '@client/ui/buttons/CancelButton';
@@ -10,13 +11,13 @@ import { UserText } from '@client/ui/display/UserText';
 import { Callout } from '@client/ui/feedback/Callout';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
+import type { FormField } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
-import { DataTable } from '@client/ui/lists/DataTable';
+import { type Column, DataTable } from '@client/ui/lists/DataTable';
 import { Page } from '@client/ui/pages/Page';
 import { useFormats } from '@client/ui/texts/useFormats';
 
-/** `countersign/extension/ui` at run time. */
-export const uiSurface: typeof Public = {
+const parts = {
   Callout,
   CancelButton,
   DataTable,
@@ -32,3 +33,22 @@ export const uiSurface: typeof Public = {
   useDraft,
   useFormats,
 };
+
+type PropsOf<Part> = Part extends JSXElementConstructor<infer Props> ? Props : never;
+
+type MissingProps = {
+  [Name in keyof typeof Public & Capitalize<string>]: Exclude<
+    keyof PropsOf<(typeof Public)[Name]>,
+    keyof PropsOf<(typeof parts)[Name]>
+  >;
+}[keyof typeof Public & Capitalize<string>];
+
+/** Assignment alone would accept an optional public name that the console no longer reads. */
+type Surface<Missing extends never> = typeof Public | Missing;
+
+/** `countersign/extension/ui` at run time. */
+export const uiSurface: Surface<
+  | MissingProps
+  | Exclude<keyof Public.FormField, keyof FormField>
+  | Exclude<keyof Public.Column<unknown>, keyof Column<unknown>>
+> = parts;
