@@ -38,6 +38,16 @@ export const columnUses = [
 ] as const;
 export type ColumnUse = (typeof columnUses)[number];
 
+/** The uses that only one column may have. */
+export const singleUses: ColumnUse[] = [
+  'email',
+  'name',
+  'familyNameFirst',
+  'firstName',
+  'role',
+  'manager',
+];
+
 /** The admin's changes to the detected columns, by column number, from 1. */
 export type ColumnMapping = Partial<Record<number, ColumnUse>>;
 

@@ -1,6 +1,13 @@
 import type { FieldValues } from './fieldValues';
 import { totalOf } from './lineItems';
-import type { Condition, FieldDefinition, FieldKind, TypeDefinition } from './requestTypes';
+import { parseAmount } from './money';
+import type {
+  Condition,
+  FieldDefinition,
+  FieldKind,
+  StepDefinition,
+  TypeDefinition,
+} from './requestTypes';
 
 export const REQUESTER_GROUPS = 'requester.groups';
 
@@ -120,6 +127,21 @@ function holds({ field, op, value, currency }: Condition, form: Form, facts: Fac
 
 export function allHold(conditions: Condition[] | undefined, form: Form, facts: Facts): boolean {
   return (conditions ?? []).every((condition) => holds(condition, form, facts));
+}
+
+/** There are no exchange rates, so an amount in another currency is never known to be under it. */
+export function isUnderThreshold(
+  { threshold }: StepDefinition,
+  { amount, currency }: Facts,
+): boolean {
+  if (threshold?.currency !== currency || amount === null) {
+    return false;
+  }
+
+  const asked = parseAmount(amount, currency);
+  const limit = parseAmount(threshold.amount, currency);
+
+  return asked.ok && limit.ok && asked.minorUnits < limit.minorUnits;
 }
 
 /** The fields that the form shows, each required or not. A hidden field counts as empty. */

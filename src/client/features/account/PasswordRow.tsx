@@ -6,13 +6,13 @@ import { useSecretCall } from '@client/api/useSecretCall';
 import { newPasswordField } from '@client/features/auth';
 import { noticeRaised } from '@client/features/loading';
 import { selectSite, withStrapi } from '@client/features/session';
+import { FormDialog } from '@client/ui/dialogs/FormDialog';
 import { textOf, type FormField } from '@client/ui/forms/fields';
 import { useUnsavedForm } from '@client/ui/forms/formState';
 import type { User } from '@contract/auth/session';
 import type { FormValues } from '@contract/forms';
 
 import { invalidateAccount } from './api';
-import { FormDialog } from './FormDialog';
 import { Row } from './Rows';
 import { changePasswordCall } from './secretCalls';
 import { useText } from './texts';

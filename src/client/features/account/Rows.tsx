@@ -5,8 +5,7 @@ import type { ReactNode } from 'react';
 
 import { Panel } from '@client/ui/display/Panel';
 import { asUserText } from '@client/ui/display/UserText';
-import { ErrorCallout, type AnyError } from '@client/ui/feedback/ErrorCallout';
-import { Placeholder } from '@client/ui/feedback/Placeholder';
+import { QueryView, type QueryViewProps } from '@client/ui/feedback/QueryView';
 import { hairline } from '@client/ui/theme/componentStyles';
 
 export const Rows = styled(Panel)({ '& > * + *': { borderTop: hairline } });
@@ -35,19 +34,6 @@ export function Row({ title, badge, detail, children }: RowProps): ReactNode {
   );
 }
 
-interface LoadedRowsProps<Data> {
-  query: { data?: Data; error?: AnyError; refetch: () => unknown };
-  children: (data: Data) => ReactNode;
-}
-
-export function LoadedRows<Data>({ query, children }: LoadedRowsProps<Data>): ReactNode {
-  const { data, error, refetch } = query;
-
-  return (
-    <>
-      {error && <ErrorCallout error={error} onRetry={refetch} />}
-      {data && <Rows>{children(data)}</Rows>}
-      {!data && !error && <Placeholder />}
-    </>
-  );
+export function LoadedRows<Data>({ query, children }: QueryViewProps<Data>): ReactNode {
+  return <QueryView query={query}>{(data) => <Rows>{children(data)}</Rows>}</QueryView>;
 }

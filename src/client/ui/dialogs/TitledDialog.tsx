@@ -8,7 +8,7 @@ import { IconAction } from '../buttons/IconAction';
 import { asUserText } from '../display/UserText';
 import { useText } from '../texts/texts';
 
-interface TitledDialogProps {
+export interface TitledDialogProps {
   title: ReactNode;
   width?: DialogProps['maxWidth'];
   onClose: () => void;

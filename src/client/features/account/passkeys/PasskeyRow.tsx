@@ -5,13 +5,13 @@ import { useDispatch } from 'react-redux';
 import { useChosenKey, useDraft } from '@client/features/drafts';
 import { accountChanged } from '@client/features/session';
 import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
+import { FormDialog } from '@client/ui/dialogs/FormDialog';
 import { Badge } from '@client/ui/display/Badge';
 import { textOf } from '@client/ui/forms/fields';
 import { useFormats } from '@client/ui/texts/useFormats';
 import type { Passkey } from '@contract/auth/passkeys';
 import type { FormValues } from '@contract/forms';
 
-import { FormDialog } from '../FormDialog';
 import { Row } from '../Rows';
 import { useText } from '../texts';
 import { useRemovePasskeyMutation, useRenamePasskeyMutation } from './api';

@@ -4,11 +4,11 @@ import { useSelector } from 'react-redux';
 
 import { useChosenKey, useDraft } from '@client/features/drafts';
 import { selectSite } from '@client/features/session';
+import { FormDialog } from '@client/ui/dialogs/FormDialog';
 import { textOf } from '@client/ui/forms/fields';
 import type { FormValues } from '@contract/forms';
 
 import { useRequestAddressMutation } from '../api';
-import { FormDialog } from '../FormDialog';
 import { Row } from '../Rows';
 import { useText } from '../texts';
 

@@ -4,11 +4,11 @@ import { useDispatch } from 'react-redux';
 
 import { useChosenKey, useDraft } from '@client/features/drafts';
 import { accountChanged, userUpdated } from '@client/features/session';
+import { FormDialog } from '@client/ui/dialogs/FormDialog';
 import { textOf } from '@client/ui/forms/fields';
 import type { FormValues } from '@contract/forms';
 
 import { useRenameAccountMutation } from '../api';
-import { FormDialog } from '../FormDialog';
 import { Row } from '../Rows';
 import { useText } from '../texts';
 

@@ -7,6 +7,7 @@ import { useSecretCall } from '@client/api/useSecretCall';
 import { usePermissionTexts } from '@client/features/admin';
 import { useDraft } from '@client/features/drafts';
 import { TextToCopy } from '@client/ui/buttons/TextToCopy';
+import { FormDialog } from '@client/ui/dialogs/FormDialog';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { listOf, type FormField } from '@client/ui/forms/fields';
 import { ChoicesInput } from '@client/ui/forms/inputs/ChoicesInput';
@@ -14,7 +15,6 @@ import type { User } from '@contract/auth/session';
 import type { FormValues } from '@contract/forms';
 
 import { invalidateAccount } from '../api';
-import { FormDialog } from '../FormDialog';
 import { createTokenCall } from '../secretCalls';
 import { useText } from '../texts';
 

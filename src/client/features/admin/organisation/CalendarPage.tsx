@@ -9,6 +9,7 @@ import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { choicesField } from '@client/ui/forms/choicesField';
 import { type FormField, listOf, textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
+import { parseList } from '@client/ui/forms/parsing/parseList';
 import { Page } from '@client/ui/pages/Page';
 import { useLanguage } from '@client/ui/texts/language';
 import type { FormValue, FormValues } from '@contract/forms';
@@ -18,11 +19,6 @@ import { useReadCalendarQuery, useSaveCalendarMutation } from './api';
 import { useText } from './texts';
 
 const WEEKDAYS = [1, 2, 3, 4, 5, 6, 7];
-
-const datesOf = (value: FormValue | undefined): string[] =>
-  textOf(value)
-    .split(/[\s,;，；、]+/)
-    .filter(Boolean);
 
 const timeOf = (value: FormValue | undefined): string =>
   textOf(value).normalize('NFKC').trim().padStart(5, '0');
@@ -104,8 +100,8 @@ function CalendarForm({ calendar }: { calendar: VersionedCalendar }): ReactNode 
       weekdays: listOf(values.weekdays).map(Number),
       opensAt: timeOf(values.opensAt),
       closesAt: timeOf(values.closesAt),
-      holidays: datesOf(values.holidays),
-      makeUpDays: datesOf(values.makeUpDays),
+      holidays: parseList(values.holidays),
+      makeUpDays: parseList(values.makeUpDays),
       expectedVersion: String(draft.version),
     });
 

@@ -4,12 +4,10 @@ import { useDispatch } from 'react-redux';
 import { useDraft } from '@client/features/drafts';
 import { noticeRaised } from '@client/features/loading';
 import { personField } from '@client/features/requests';
-import { CancelButton } from '@client/ui/buttons/CancelButton';
-import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { FormDialog } from '@client/ui/dialogs/FormDialog';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { type FormField, listOf, textOf } from '@client/ui/forms/fields';
-import { Form } from '@client/ui/forms/Form';
 import type { FormValues } from '@contract/forms';
 import type { Group } from '@contract/users/groups';
 
@@ -75,11 +73,16 @@ function GroupForm({ group, onClose }: { group?: Group; onClose: () => void }): 
   }
 
   return (
-    <TitledDialog title={title} width="sm" onClose={onClose}>
-      <Form state={draft} fields={fields} error={error} onSubmit={submit}>
-        <SubmitButton isBusy={isLoading}>{t('save')}</SubmitButton>
-        <CancelButton onClick={onClose} />
-      </Form>
-    </TitledDialog>
+    <FormDialog
+      title={title}
+      width="sm"
+      state={draft}
+      fields={fields}
+      error={error}
+      onSubmit={submit}
+      action={t('save')}
+      isBusy={isLoading}
+      onClose={onClose}
+    />
   );
 }

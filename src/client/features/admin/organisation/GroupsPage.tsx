@@ -8,8 +8,7 @@ import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 import { Panel } from '@client/ui/display/Panel';
 import { VisuallyHidden } from '@client/ui/display/VisuallyHidden';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
-import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
-import { Placeholder } from '@client/ui/feedback/Placeholder';
+import { QueryView } from '@client/ui/feedback/QueryView';
 import { type Column, DataTable } from '@client/ui/lists/DataTable';
 import { Page } from '@client/ui/pages/Page';
 import type { GroupSummary } from '@contract/users/groups';
@@ -20,11 +19,11 @@ import { useText } from './texts';
 
 export default function GroupsPage(): ReactNode {
   const t = useText();
-  const { data, error, refetch } = useListGroupsQuery();
+  const query = useListGroupsQuery();
   const [kind, chosenId] = useChosenKey()?.split(':') ?? [];
   // Empty for a new group.
   const [editedId, setEditedId] = useState(kind === 'group' ? chosenId : undefined);
-  const [doomed, setDoomed] = useState<GroupSummary>();
+  const [deleting, setDeleting] = useState<GroupSummary>();
 
   const columns: Column<GroupSummary>[] = [
     { id: 'name', header: t('name'), isMain: true, cell: ({ name }) => name },
@@ -43,7 +42,7 @@ export default function GroupsPage(): ReactNode {
           <IconAction
             icon={Trash2}
             label={t('deleteGroup', { name: group.name })}
-            onClick={() => setDoomed(group)}
+            onClick={() => setDeleting(group)}
           />
         </>
       ),
@@ -65,21 +64,21 @@ export default function GroupsPage(): ReactNode {
         </Button>
       }
     >
-      {error && <ErrorCallout error={error} onRetry={refetch} />}
-      {!data && !error && <Placeholder />}
-      {data && (
-        <Panel>
-          {data.items.length > 0 ? (
-            <DataTable label={t('groups')} columns={columns} rows={data.items} />
-          ) : (
-            <EmptyState icon={Users} title={t('noGroups')} hint={t('noGroupsHint')} />
-          )}
-        </Panel>
-      )}
+      <QueryView query={query}>
+        {({ items }) => (
+          <Panel>
+            {items.length > 0 ? (
+              <DataTable label={t('groups')} columns={columns} rows={items} />
+            ) : (
+              <EmptyState icon={Users} title={t('noGroups')} hint={t('noGroupsHint')} />
+            )}
+          </Panel>
+        )}
+      </QueryView>
       {editedId !== undefined && (
         <GroupDialog id={editedId} onClose={() => setEditedId(undefined)} />
       )}
-      {doomed && <DeleteDialog group={doomed} onClose={() => setDoomed(undefined)} />}
+      {deleting && <DeleteDialog group={deleting} onClose={() => setDeleting(undefined)} />}
     </Page>
   );
 }

@@ -65,13 +65,7 @@ export function ProviderDialog(props: ProviderDialogProps): ReactNode {
   return (
     <TitledDialog title={title} width="sm" onClose={onClose}>
       <RedirectUri uri={redirectBase + textOf(draft.values.id).trim()} />
-      <Form
-        fields={fields}
-        state={draft}
-        error={error}
-
-        onSubmit={save}
-      >
+      <Form fields={fields} state={draft} error={error} onSubmit={save}>
         <SubmitButton isBusy={isBusy}>{t('save')}</SubmitButton>
         <CancelButton onClick={onClose} />
       </Form>

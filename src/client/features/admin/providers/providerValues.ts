@@ -1,9 +1,8 @@
-import { rowsOf, textOf } from '@client/ui/forms/fields';
+import { rowsOf } from '@client/ui/forms/fields';
+import { parseList } from '@client/ui/forms/parsing/parseList';
 import { toRows } from '@client/ui/forms/rowsField';
 import type { Preset, Provider } from '@contract/auth/providers';
 import type { FormValues } from '@contract/forms';
-
-const SEPARATORS = /[\s,;，；、]+/;
 
 /** The form's value for a null `newcomerRole`. It cannot collide with a role's key. */
 export const NO_ROLE = '-';
@@ -46,7 +45,7 @@ export function toBody(preset: Preset, values: FormValues): object {
   return {
     ...values,
     preset,
-    allowedDomains: textOf(values.allowedDomains).split(SEPARATORS).filter(Boolean),
+    allowedDomains: parseList(values.allowedDomains),
     newcomerRole: values.newcomerRole === NO_ROLE ? null : values.newcomerRole,
     groupRoles: rowsOf(values.groupRoles).map(({ group, role }) => ({ group, role })),
   };

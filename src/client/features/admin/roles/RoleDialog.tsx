@@ -4,11 +4,8 @@ import { useDispatch, useSelector } from 'react-redux';
 import { useDraft } from '@client/features/drafts';
 import { noticeRaised } from '@client/features/loading';
 import { selectUser } from '@client/features/session';
-import { CancelButton } from '@client/ui/buttons/CancelButton';
-import { SubmitButton } from '@client/ui/buttons/SubmitButton';
-import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
+import { FormDialog } from '@client/ui/dialogs/FormDialog';
 import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
-import { Form } from '@client/ui/forms/Form';
 import type { FormValues } from '@contract/forms';
 import type { Role } from '@contract/users/roles';
 
@@ -69,19 +66,19 @@ export function RoleDialog({ role, onClose }: { role?: Role; onClose: () => void
   }
 
   return (
-    <TitledDialog title={title} width="sm" onClose={onClose}>
-      <Form
-        state={draft}
-        fields={[
-          { name: 'name', kind: 'text', label: t('name'), required: true, autoFocus: true },
-          ...checkboxes,
-        ]}
-        error={error}
-        onSubmit={submit}
-      >
-        <SubmitButton isBusy={isLoading}>{t('save')}</SubmitButton>
-        <CancelButton onClick={onClose} />
-      </Form>
-    </TitledDialog>
+    <FormDialog
+      title={title}
+      width="sm"
+      state={draft}
+      fields={[
+        { name: 'name', kind: 'text', label: t('name'), required: true, autoFocus: true },
+        ...checkboxes,
+      ]}
+      error={error}
+      onSubmit={submit}
+      action={t('save')}
+      isBusy={isLoading}
+      onClose={onClose}
+    />
   );
 }

@@ -3,8 +3,7 @@ import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 
 import { useChosenKey } from '@client/features/drafts';
-import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
-import { Placeholder } from '@client/ui/feedback/Placeholder';
+import { QueryView } from '@client/ui/feedback/QueryView';
 import { Page } from '@client/ui/pages/Page';
 
 import { useListRolesQuery } from './api';
@@ -15,13 +14,13 @@ import { useText } from './texts';
 
 export default function RolesPage(): ReactNode {
   const t = useText();
-  const { data, error, refetch } = useListRolesQuery();
+  const query = useListRolesQuery();
   const [kind, chosenKey] = useChosenKey()?.split(':') ?? [];
   // The role is looked up on each render, so that the form sees another admin's save.
   const [task, setTask] = useState<{ kind: RoleTask['kind']; key?: string } | undefined>(
     kind === 'role' ? { kind: 'edit', key: chosenKey } : undefined,
   );
-  const role = data?.items.find(({ key }) => key === task?.key);
+  const role = query.data?.items.find(({ key }) => key === task?.key);
   const close = (): void => setTask(undefined);
 
   const addButton = (
@@ -37,15 +36,14 @@ export default function RolesPage(): ReactNode {
 
   return (
     <Page heading={t('heading')} subheading={t('about')} actions={addButton}>
-      {error && <ErrorCallout error={error} onRetry={refetch} />}
-      {data ? (
-        <PermissionMatrix
-          roles={data.items}
-          onTask={(next) => setTask({ kind: next.kind, key: next.role.key })}
-        />
-      ) : (
-        !error && <Placeholder />
-      )}
+      <QueryView query={query}>
+        {({ items }) => (
+          <PermissionMatrix
+            roles={items}
+            onTask={(next) => setTask({ kind: next.kind, key: next.role.key })}
+          />
+        )}
+      </QueryView>
 
       {task?.kind === 'edit' && (role || !task.key) && <RoleDialog role={role} onClose={close} />}
       {task?.kind === 'delete' && role && <DeleteRoleDialog role={role} onClose={close} />}

@@ -7,13 +7,13 @@ import { registrationChanged, selectSite } from '@client/features/session';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
+import { parseList } from '@client/ui/forms/parsing/parseList';
 import type { SavedPolicy } from '@contract/auth/signInPolicy';
 import type { FormValues } from '@contract/forms';
 
 import { useSaveSignInPolicyMutation } from './api';
 import { useText } from './texts';
 
-const SEPARATORS = /[\s,;，；、]+/;
 const WORD_SEPARATORS = /[\n,;，；、]/;
 const DECIDED_IN_STRAPI = [
   'isRegistrationOpen',
@@ -67,7 +67,7 @@ export function PolicyForm({ policy }: { policy: SavedPolicy }): ReactNode {
   async function submit(values: FormValues): Promise<boolean> {
     const { data: saved } = await save({
       isRegistrationOpen: flagOf(values.isRegistrationOpen),
-      allowedDomains: textOf(values.allowedDomains).split(SEPARATORS).filter(Boolean),
+      allowedDomains: parseList(values.allowedDomains),
       requireSecondFactor: flagOf(values.requireSecondFactor),
       requireProvider: flagOf(values.requireProvider),
       confirmWithSecondFactor: flagOf(values.confirmWithSecondFactor),

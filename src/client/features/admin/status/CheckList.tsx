@@ -6,8 +6,7 @@ import type { ReactNode } from 'react';
 import { Badge } from '@client/ui/display/Badge';
 import { Panel } from '@client/ui/display/Panel';
 import { Section } from '@client/ui/display/Section';
-import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
-import { Placeholder } from '@client/ui/feedback/Placeholder';
+import { QueryView } from '@client/ui/feedback/QueryView';
 import { type Column, DataTable } from '@client/ui/lists/DataTable';
 import { useLanguage } from '@client/ui/texts/language';
 import type { CheckResult } from '@contract/admin/checks';
@@ -35,7 +34,8 @@ const NAMES = [
 
 export function CheckList(): ReactNode {
   const t = useText();
-  const { data, error, isFetching, refetch } = statusApi.useRunChecksQuery(useLanguage());
+  const query = statusApi.useRunChecksQuery(useLanguage());
+  const { isFetching, refetch } = query;
 
   function nameOf({ name }: CheckResult): string {
     const known = NAMES.find((each) => each === name);
@@ -73,18 +73,17 @@ export function CheckList(): ReactNode {
         </Button>
       }
     >
-      {error && <ErrorCallout error={error} onRetry={refetch} />}
-      {data ? (
-        <Panel>
-          <DataTable
-            label={t('checks')}
-            columns={columns}
-            rows={data.items.map((item) => ({ ...item, id: item.name }))}
-          />
-        </Panel>
-      ) : (
-        !error && <Placeholder />
-      )}
+      <QueryView query={query}>
+        {({ items }) => (
+          <Panel>
+            <DataTable
+              label={t('checks')}
+              columns={columns}
+              rows={items.map((item) => ({ ...item, id: item.name }))}
+            />
+          </Panel>
+        )}
+      </QueryView>
     </Section>
   );
 }

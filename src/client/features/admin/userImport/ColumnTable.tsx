@@ -11,6 +11,7 @@ import {
   type ColumnUse,
   columnUses,
   type ImportColumn,
+  singleUses,
 } from '@contract/admin/userImport';
 
 import { useText } from './texts';
@@ -21,15 +22,6 @@ interface ColumnTableProps {
   onChange: (mapping: ColumnMapping) => void;
 }
 
-const SINGLE_USES: ColumnUse[] = [
-  'email',
-  'name',
-  'familyNameFirst',
-  'firstName',
-  'role',
-  'manager',
-];
-
 /** Shows what each column is read as, and lets the admin change it. */
 export function ColumnTable({ columns, mapping, onChange }: ColumnTableProps): ReactNode {
   const t = useText();
@@ -39,7 +31,7 @@ export function ColumnTable({ columns, mapping, onChange }: ColumnTableProps): R
 
   function choose(number: number, use: ColumnUse): void {
     const others = Object.entries(mapping).filter(
-      ([, each]) => each !== use || !SINGLE_USES.includes(use),
+      ([, each]) => each !== use || !singleUses.includes(use),
     );
 
     onChange({ ...Object.fromEntries(others), [number]: use });

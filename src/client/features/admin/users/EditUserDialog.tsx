@@ -4,13 +4,11 @@ import { useDispatch } from 'react-redux';
 import { useDraft } from '@client/features/drafts';
 import { noticeRaised } from '@client/features/loading';
 import { personField } from '@client/features/requests';
-import { CancelButton } from '@client/ui/buttons/CancelButton';
-import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { FormDialog } from '@client/ui/dialogs/FormDialog';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { choicesField } from '@client/ui/forms/choicesField';
 import { listOf, textOf } from '@client/ui/forms/fields';
-import { Form } from '@client/ui/forms/Form';
 import type { FormValues } from '@contract/forms';
 import type { UserEdit } from '@contract/users/userInputs';
 import type { ManagedUser } from '@contract/users/users';
@@ -103,26 +101,24 @@ function UserForm({ user, onClose }: EditUserDialogProps): ReactNode {
   }
 
   return (
-    <TitledDialog title={t('editUser', { name })} onClose={onClose}>
-      <Form
-        state={draft}
-        fields={[
-          fields.name,
-          emailField,
-          fields.username,
-          fields.role,
-          personField({ name: 'managerId', label: t('manager') }),
-          ...(groups.length > 0
-            ? [choicesField({ name: 'groupIds', label: t('groups'), options: groups })]
-            : []),
-        ]}
-
-        error={error}
-        onSubmit={submit}
-      >
-        <SubmitButton isBusy={isLoading}>{t('save')}</SubmitButton>
-        <CancelButton onClick={onClose} />
-      </Form>
-    </TitledDialog>
+    <FormDialog
+      title={t('editUser', { name })}
+      state={draft}
+      fields={[
+        fields.name,
+        emailField,
+        fields.username,
+        fields.role,
+        personField({ name: 'managerId', label: t('manager') }),
+        ...(groups.length > 0
+          ? [choicesField({ name: 'groupIds', label: t('groups'), options: groups })]
+          : []),
+      ]}
+      error={error}
+      onSubmit={submit}
+      action={t('save')}
+      isBusy={isLoading}
+      onClose={onClose}
+    />
   );
 }

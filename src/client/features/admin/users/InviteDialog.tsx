@@ -39,7 +39,6 @@ export function InviteDialog({ onClose }: { onClose: () => void }): ReactNode {
         <Form
           state={draft}
           fields={[fields.name, fields.email, fields.role]}
-
           error={error}
           onSubmit={submit}
         >

@@ -3,12 +3,9 @@ import { useHistory } from 'react-router-dom';
 
 import { useSecretCall } from '@client/api/useSecretCall';
 import { useDraft } from '@client/features/drafts';
-import { CancelButton } from '@client/ui/buttons/CancelButton';
-import { SubmitButton } from '@client/ui/buttons/SubmitButton';
-import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
+import { FormDialog } from '@client/ui/dialogs/FormDialog';
 import { choicesField } from '@client/ui/forms/choicesField';
 import { type FormField, listOf, textOf } from '@client/ui/forms/fields';
-import { Form } from '@client/ui/forms/Form';
 import type { FormValues } from '@contract/forms';
 import { type Webhook, webhookEvents, type WebhookWithSecret } from '@contract/webhooks/webhooks';
 
@@ -88,11 +85,16 @@ export function WebhookDialog({ webhook, onClose }: WebhookDialogProps): ReactNo
   }
 
   return (
-    <TitledDialog title={title} width="sm" onClose={onClose}>
-      <Form state={draft} fields={fields} error={adding.error ?? changing.error} onSubmit={submit}>
-        <SubmitButton isBusy={adding.isBusy || changing.isLoading}>{t('save')}</SubmitButton>
-        <CancelButton onClick={onClose} />
-      </Form>
-    </TitledDialog>
+    <FormDialog
+      title={title}
+      width="sm"
+      state={draft}
+      fields={fields}
+      error={adding.error ?? changing.error}
+      onSubmit={submit}
+      action={t('save')}
+      isBusy={adding.isBusy || changing.isLoading}
+      onClose={onClose}
+    />
   );
 }

@@ -9,8 +9,7 @@ import { useChosenKey } from '@client/features/drafts';
 import { Panel } from '@client/ui/display/Panel';
 import { UserText } from '@client/ui/display/UserText';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
-import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
-import { Placeholder } from '@client/ui/feedback/Placeholder';
+import { QueryView } from '@client/ui/feedback/QueryView';
 import { type Column, DataTable } from '@client/ui/lists/DataTable';
 import { Page } from '@client/ui/pages/Page';
 import { useFormats } from '@client/ui/texts/useFormats';
@@ -24,7 +23,7 @@ import { draftKeyOf, WebhookDialog } from './WebhookDialog';
 export default function WebhooksPage(): ReactNode {
   const t = useText();
   const formats = useFormats();
-  const { data, error, refetch } = webhooksApi.useListWebhooksQuery();
+  const query = webhooksApi.useListWebhooksQuery();
   const [isAdding, setIsAdding] = useState(useChosenKey() === draftKeyOf());
 
   const columns: Column<Webhook>[] = [
@@ -66,17 +65,17 @@ export default function WebhooksPage(): ReactNode {
         </Button>
       }
     >
-      {error && <ErrorCallout error={error} onRetry={refetch} />}
-      {!data && !error && <Placeholder />}
-      {data && (
-        <Panel>
-          {data.items.length > 0 ? (
-            <DataTable label={t('heading')} columns={columns} rows={data.items} />
-          ) : (
-            <EmptyState icon={WebhookIcon} title={t('empty')} hint={t('emptyHint')} />
-          )}
-        </Panel>
-      )}
+      <QueryView query={query}>
+        {({ items }) => (
+          <Panel>
+            {items.length > 0 ? (
+              <DataTable label={t('heading')} columns={columns} rows={items} />
+            ) : (
+              <EmptyState icon={WebhookIcon} title={t('empty')} hint={t('emptyHint')} />
+            )}
+          </Panel>
+        )}
+      </QueryView>
       {isAdding && <WebhookDialog onClose={() => setIsAdding(false)} />}
     </Page>
   );

@@ -1,6 +1,5 @@
-import { allHold, type Facts } from '@contract/requests/conditions';
-import { parseAmount } from '@contract/requests/money';
-import type { StepDefinition, TypeDefinition } from '@contract/requests/requestTypes';
+import { allHold, type Facts, isUnderThreshold } from '@contract/requests/conditions';
+import type { TypeDefinition } from '@contract/requests/requestTypes';
 
 import type { Step } from './step';
 
@@ -18,16 +17,4 @@ export function stepsFor(policy: TypeDefinition, facts: Facts, form = policy): S
     .map(({ threshold, when, ...step }) => step);
 
   return steps.length > 0 ? steps : [{ name: policy.name, roles: [], userIds: [] }];
-}
-
-/** There are no exchange rates, so an amount in another currency is never known to be under it. */
-function isUnderThreshold({ threshold }: StepDefinition, { amount, currency }: Facts): boolean {
-  if (threshold?.currency !== currency || amount === null) {
-    return false;
-  }
-
-  const asked = parseAmount(amount, currency);
-  const limit = parseAmount(threshold.amount, currency);
-
-  return asked.ok && limit.ok && asked.minorUnits < limit.minorUnits;
 }

@@ -6,8 +6,7 @@ import { useId, type ReactNode } from 'react';
 import { UserText } from '@client/ui/display/UserText';
 import { useLanguage } from '@client/ui/texts/language';
 import { useFormats } from '@client/ui/texts/useFormats';
-import { allHold, type Facts } from '@contract/requests/conditions';
-import { parseAmount } from '@contract/requests/money';
+import { allHold, type Facts, isUnderThreshold } from '@contract/requests/conditions';
 import {
   localise,
   type StepDefinition,
@@ -25,19 +24,12 @@ interface StepsPreviewProps {
 
 type StepRequirement = 'from' | 'notNeeded' | 'otherCurrency';
 
-function requirementOf(
-  threshold: NonNullable<StepDefinition['threshold']>,
-  amount: string,
-  currency: string,
-): StepRequirement {
-  if (threshold.currency !== currency) {
+function requirementOf(step: StepDefinition, facts: Facts): StepRequirement {
+  if (step.threshold?.currency !== facts.currency) {
     return 'otherCurrency';
   }
 
-  const asked = parseAmount(amount, currency);
-  const limit = parseAmount(threshold.amount, currency);
-
-  return asked.ok && limit.ok && asked.minorUnits < limit.minorUnits ? 'notNeeded' : 'from';
+  return isUnderThreshold(step, facts) ? 'notNeeded' : 'from';
 }
 
 /** Which steps this request will go through. */
@@ -46,10 +38,11 @@ export function StepsPreview({ definition, policy, facts }: StepsPreviewProps): 
   const language = useLanguage();
   const formats = useFormats();
   const labelId = useId();
-  const { amount, currency } = facts;
+  const { currency } = facts;
 
-  function renderStep({ name, threshold, when }: StepDefinition, index: number): ReactNode {
-    const need = threshold && requirementOf(threshold, amount ?? '', currency);
+  function renderStep(step: StepDefinition, index: number): ReactNode {
+    const { name, threshold, when } = step;
+    const need = threshold && requirementOf(step, facts);
     const isSkipped = !allHold(
       when,
       { ...definition, defaultCurrency: policy.defaultCurrency },

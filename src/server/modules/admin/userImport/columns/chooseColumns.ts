@@ -1,4 +1,4 @@
-import type { ColumnUse } from '@contract/admin/userImport';
+import { singleUses } from '@contract/admin/userImport';
 
 import { chooseNames } from './chooseNames';
 import { type Column, isFilled, shareOf } from './Column';
@@ -8,20 +8,12 @@ import { findRole, isAddress, isErrorValue, type KnownRole } from './values';
 
 /** From this rank in `knownHeadings` on, a heading names a login, which may be an address. */
 const LOGIN = 2;
-const SINGLE_USES: ColumnUse[] = [
-  'email',
-  'name',
-  'familyNameFirst',
-  'firstName',
-  'role',
-  'manager',
-];
 
 const holdsAddresses = (column: Column): boolean => shareOf(column, isAddress) >= 0.5;
 
 /** Gives each column that the admin has not chosen a use, by its heading or else by its cells. */
 export function chooseColumns(choice: ColumnChoice, roles: KnownRole[], now: number): void {
-  for (const use of SINGLE_USES) {
+  for (const use of singleUses) {
     const [first, second] = choice.columns.filter((column) => column.use === use);
 
     if (first && second) {

@@ -1,25 +1,23 @@
 import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
-import { CancelButton } from '@client/ui/buttons/CancelButton';
-import { SubmitButton } from '@client/ui/buttons/SubmitButton';
-import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
-import { Form, type FormProps } from '@client/ui/forms/Form';
+import { CancelButton } from '../buttons/CancelButton';
+import { SubmitButton } from '../buttons/SubmitButton';
+import { Form, type FormProps } from '../forms/Form';
+import { TitledDialog, type TitledDialogProps } from './TitledDialog';
 
-interface FormDialogProps extends Omit<FormProps, 'children'> {
-  title: string;
+interface FormDialogProps extends Omit<FormProps & TitledDialogProps, 'children'> {
   explanation?: string;
   /** The verb on the button. */
   action: string;
   isBusy: boolean;
-  onClose: () => void;
 }
 
 export function FormDialog(props: FormDialogProps): ReactNode {
-  const { title, explanation, action, isBusy, onClose, ...form } = props;
+  const { title, width, explanation, action, isBusy, onClose, ...form } = props;
 
   return (
-    <TitledDialog title={title} onClose={onClose}>
+    <TitledDialog title={title} width={width} onClose={onClose}>
       {explanation && <Typography color="textSecondary">{explanation}</Typography>}
       <Form {...form}>
         <SubmitButton isBusy={isBusy}>{action}</SubmitButton>
