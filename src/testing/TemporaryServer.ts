@@ -6,7 +6,7 @@ import { openDatabase } from '@server/app/database/database';
 import { openContext } from '@server/app/openContext';
 import { readSettings } from '@server/app/settings';
 import { startServer } from '@server/app/startServer';
-import { expireAllSessions } from '@server/modules/auth';
+import { expireSessions } from '@server/modules/auth';
 import { addDemoAccounts } from '@server/modules/sampleData/demoAccounts';
 import { hasUsers } from '@server/modules/users/users';
 import type { Environment } from '@server/platform/config/environment';
@@ -80,7 +80,7 @@ export class TemporaryServer {
   async expireSessions(): Promise<void> {
     const { db, now } = this.running.context;
 
-    await expireAllSessions(db, now());
+    await expireSessions(db, now());
   }
 
   /** Keeps the data and the address. */

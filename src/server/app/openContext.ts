@@ -6,7 +6,7 @@ import { openKeyRing } from '@server/platform/crypto/keyRing';
 import { readSecretKey } from '@server/platform/crypto/secretKey';
 import { readSharedKey } from '@server/platform/crypto/sharedKey';
 import { connectDatabase } from '@server/platform/db/database';
-import { PostgresListener } from '@server/platform/db/PostgresListener';
+import { PostgresListener } from '@server/platform/db/postgres/PostgresListener';
 import { errorCodeOf } from '@server/platform/errors/errorCode';
 import { StartupError } from '@server/platform/errors/StartupError';
 import { createLocalBus, createPostgresBus } from '@server/platform/events/MessageBus';

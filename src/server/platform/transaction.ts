@@ -3,8 +3,8 @@ import { sql } from 'kysely';
 
 import type { Context } from './context';
 import { engineOf } from './db/engine';
-import { lockSpaces, SHARED_ISOLATION } from './db/postgres';
-import { isDeadlock } from './db/postgresConnections';
+import { lockSpaces, SHARED_ISOLATION } from './db/postgres/postgres';
+import { isDeadlock } from './db/postgres/postgresConnections';
 import { LARGE_TRANSACTION } from './db/sqlite';
 import type { Tables } from './db/tables';
 import { inTransactionScope } from './db/transactionScope';

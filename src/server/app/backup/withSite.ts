@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 
 import type { Settings } from '@server/platform/config/settings';
-import { checkPostgres } from '@server/platform/db/checkPostgres';
 import { connectDatabase, databaseFileIn } from '@server/platform/db/database';
 import { listApplied } from '@server/platform/db/migrate';
+import { checkPostgres } from '@server/platform/db/postgres/checkPostgres';
 import { StartupError } from '@server/platform/errors/StartupError';
 import { openStorage } from '@server/platform/storage/openStorage';
 import type { Stores } from '@server/platform/storage/orphanedBlobs';

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 
 import type { Settings } from '@server/platform/config/settings';
-import { checkPostgres } from '@server/platform/db/checkPostgres';
 import { connectDatabase, databaseFileIn } from '@server/platform/db/database';
 import { listApplied } from '@server/platform/db/migrate';
+import { checkPostgres } from '@server/platform/db/postgres/checkPostgres';
 import type { Database } from '@server/platform/db/tables';
 import { type Check, ok, runChecks } from '@server/platform/doctor/Check';
 import { StartupError } from '@server/platform/errors/StartupError';

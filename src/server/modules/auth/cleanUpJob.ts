@@ -1,4 +1,5 @@
-import { HOUR_MS, type Job } from '@server/platform/jobs/Job';
+import { HOUR_MS } from '@server/platform/durations';
+import type { Job } from '@server/platform/jobs/Job';
 
 import { deleteExpiredLinks } from './links/links';
 import { deleteOldMailRequests } from './links/mailRequests';

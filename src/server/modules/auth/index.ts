@@ -19,7 +19,7 @@ export { mailSecurityNotice } from './securityMail';
 export { requireConfirmation } from './sessions/confirmation';
 export { readSessionCookie, SESSION_COOKIE } from './sessions/cookie';
 export { findValidSession, identifyCaller } from './sessions/identifyCaller';
-export { endSessionsOf, expireAllSessions, expireSessions } from './sessions/sessions';
+export { endSessionsOf, expireSessions } from './sessions/sessions';
 export { defaultPolicy, writeSignInPolicy } from './signInPolicy/signInPolicy';
 export type * from './events';
 export type * from './tables';

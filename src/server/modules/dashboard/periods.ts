@@ -1,5 +1,6 @@
-const QUARTER_HOUR_MS = 15 * 60 * 1000;
-const HOUR_MS = 4 * QUARTER_HOUR_MS;
+import { HOUR_MS, MINUTE_MS } from '@server/platform/durations';
+
+const QUARTER_HOUR_MS = 15 * MINUTE_MS;
 
 /** The largest UTC offsets. Every offset is a multiple of 15 minutes. */
 const furthestMs = { ahead: 14 * HOUR_MS, behind: 12 * HOUR_MS };

@@ -1,10 +1,9 @@
 import { limits } from '@contract/limits';
 import type { Context } from '@server/platform/context';
+import { DAY_MS } from '@server/platform/durations';
 import { emit } from '@server/platform/events/events';
-import { HOUR_MS } from '@server/platform/jobs/Job';
 import { withTransaction } from '@server/platform/transaction';
 
-const DAY_MS = 24 * HOUR_MS;
 const WARNING_MS = limits.draftWarningDays * DAY_MS;
 
 export const DRAFT_LIFETIME_MS = limits.draftDays * DAY_MS;

@@ -1,4 +1,4 @@
-import { HOUR_MS } from '@server/platform/jobs/Job';
+import { HOUR_MS } from '@server/platform/durations';
 import type { Module } from '@server/platform/module';
 
 import { contentRoutes } from './library/contentRoutes';

@@ -36,7 +36,7 @@ export { fileRequest } from './workflow/fileRequest';
 export { resubmitRequest } from './workflow/resubmitRequest';
 export { countRelyingOn } from './workflow/stuckRequests';
 export { cancelRequest, withdrawRequest } from './workflow/withdrawRequest';
-export { findWorkOf, handOverRequests } from './workflow/handOverRequests';
+export { findWorkOf, handOverRequests } from './workflow/organisation/handOverRequests';
 export { listWatchers } from './store/watchers';
 export { findMembers } from './store/organisation';
 export { createType } from './types/saveType';

@@ -9,9 +9,10 @@ import { indexRequestsJob } from './search/indexRequest';
 import { attachmentUsage } from './store/attachments';
 import { installBuiltInTypes } from './types/builtInTypes';
 import { requestTypeRoutes } from './types/routes';
-import { approvalRoutes, followUpRoutes } from './workflow/approvalRoutes';
-import { deadlinesJob, rescheduleDeadlines } from './workflow/deadlines';
-import { rerouteRequests } from './workflow/rerouteRequests';
+import { approvalRoutes } from './workflow/approvalRoutes';
+import { followUpRoutes } from './workflow/followUpRoutes';
+import { deadlinesJob, rescheduleDeadlines } from './workflow/organisation/deadlines';
+import { rerouteRequests } from './workflow/organisation/rerouteRequests';
 import { assertGroupUnused, assertRoleUnused } from './workflow/roleUsage';
 import { watchStuckRequests } from './workflow/stuckRequests';
 

@@ -42,9 +42,13 @@ export class SamplePlayer {
       case 'file':
         return;
       case 'question':
-        return commentOnRequest(by(sample.approver), filed.id, this.random.pick(remarks.question));
+        return commentOnRequest(by(sample.approver), filed.id, {
+          comment: this.random.pick(remarks.question),
+        });
       case 'answer':
-        return commentOnRequest(by(sample.author), filed.id, this.random.pick(remarks.answer));
+        return commentOnRequest(by(sample.author), filed.id, {
+          comment: this.random.pick(remarks.answer),
+        });
       case 'resubmit':
         return this.resubmit(by(sample.author), sample, filed);
       case 'signOff':

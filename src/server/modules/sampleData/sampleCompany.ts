@@ -3,13 +3,11 @@ import { DEFAULT_CURRENCY } from '@contract/requests/money';
 import type { TypeDefinition } from '@contract/requests/requestTypes';
 import { cancelRequest, createType, fileRequest } from '@server/modules/requests';
 import { createAbsence, createGroup, setManagers } from '@server/modules/users';
-import { HOUR_MS } from '@server/platform/jobs/Job';
+import { DAY_MS } from '@server/platform/durations';
 import type { Transaction } from '@server/platform/transaction';
 
 import type { DemoUsers } from './demoAccounts';
 import type { SamplePeople } from './samplePeople';
-
-const DAY_MS = 24 * HOUR_MS;
 
 function leaveType(fallback: User, peopleTeamId: string): TypeDefinition {
   return {

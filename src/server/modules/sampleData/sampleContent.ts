@@ -1,10 +1,9 @@
 import type { LineItem } from '@contract/requests/fieldValues';
 import type { NewRequest } from '@contract/requests/requestInputs';
+import { DAY_MS } from '@server/platform/durations';
 
 import { type WorkOrderSample, jobs, type Purchase, purchases } from './sampleCatalogue';
 import type { SeededRandom } from './SeededRandom';
-
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 /** Builds a request scaled by `size` (1 is typical), so that it can be resubmitted smaller. */
 export type SizedRequest = (size: number) => NewRequest;

@@ -1,12 +1,10 @@
 import type { User } from '@contract/auth/session';
+import { DAY_MS, HOUR_MS } from '@server/platform/durations';
 
 import type { DemoUsers } from './demoAccounts';
 import { pickContent, type SizedRequest } from './sampleContent';
 import type { SamplePeople } from './samplePeople';
 import { SeededRandom } from './SeededRandom';
-
-const HOUR_MS = 60 * 60 * 1000;
-const DAY_MS = 24 * HOUR_MS;
 
 export type SampleAction =
   | 'file'

@@ -1,5 +1,6 @@
 import { webhookLimits } from '@contract/webhooks/webhooks';
-import { HOUR_MS, type Job } from '@server/platform/jobs/Job';
+import { DAY_MS, HOUR_MS } from '@server/platform/durations';
+import type { Job } from '@server/platform/jobs/Job';
 
 export const cleanUpJob: Job = {
   name: 'webhooks.cleanUp',
@@ -9,7 +10,7 @@ export const cleanUpJob: Job = {
       .deleteFrom('webhookDeliveries')
       // Naming the webhooks lets the database use its index.
       .where('webhookId', 'in', db.selectFrom('webhooks').select('id'))
-      .where('createdAt', '<', now() - webhookLimits.deliveryDays * 24 * HOUR_MS)
+      .where('createdAt', '<', now() - webhookLimits.deliveryDays * DAY_MS)
       .execute();
   },
 };

@@ -2,8 +2,9 @@ import { TEST_EVENT, type WebhookAttempt, webhookLimits } from '@contract/webhoo
 import type { Context } from '@server/platform/context';
 import { newId } from '@server/platform/db/ids';
 import type { Database, JobRow } from '@server/platform/db/tables';
+import { DAY_MS, HOUR_MS } from '@server/platform/durations';
 import { emit } from '@server/platform/events/events';
-import { HOUR_MS, type Job, JobError } from '@server/platform/jobs/Job';
+import { type Job, JobError } from '@server/platform/jobs/Job';
 import type { Transaction } from '@server/platform/transaction';
 
 import { post } from './http/post';
@@ -25,7 +26,7 @@ export const deliverJob: Job = {
   name: 'webhooks.deliver',
   // Each webhook is a lane, and there is a slot for each, so none waits for another.
   concurrency: webhookLimits.webhooks,
-  retryDelay: (attempts) => RETRY_DELAYS_MS[attempts - 1] ?? 24 * HOUR_MS,
+  retryDelay: (attempts) => RETRY_DELAYS_MS[attempts - 1] ?? DAY_MS,
   async run(context, job, signal) {
     const found = await findPending(context.db, job);
 

@@ -3,7 +3,7 @@ import { createHmac, randomBytes } from 'node:crypto';
 import { webhookLimits } from '@contract/webhooks/webhooks';
 import type { SealedColumn } from '@server/platform/crypto/sealedColumns';
 import type { SecretBox } from '@server/platform/crypto/SecretBox';
-import { HOUR_MS } from '@server/platform/jobs/Job';
+import { HOUR_MS } from '@server/platform/durations';
 
 import type { DeliveryRow, WebhookRow } from './tables';
 

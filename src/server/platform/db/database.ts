@@ -2,9 +2,9 @@ import { join } from 'node:path';
 
 import { CamelCasePlugin, Kysely } from 'kysely';
 
-import { checkPostgres } from './checkPostgres';
 import { migrate, type Migrations } from './migrate';
-import { openPostgres } from './postgres';
+import { checkPostgres } from './postgres/checkPostgres';
+import { openPostgres } from './postgres/postgres';
 import { copySqlite, openSqlite } from './sqlite';
 import type { Database, Tables } from './tables';
 

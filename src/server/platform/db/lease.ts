@@ -1,5 +1,7 @@
+import { MINUTE_MS } from '../durations';
+
 /** How long a lease outlives a holder that has died. */
-export const LEASE_MS = 10 * 60 * 1000;
+export const LEASE_MS = 10 * MINUTE_MS;
 
 const RENEWAL_MS = LEASE_MS / 10;
 

@@ -9,8 +9,8 @@ import { headers } from '@contract/http/headers';
 
 import { engineOf } from '../db/engine';
 import { newId } from '../db/ids';
-import { PostgresListener } from '../db/PostgresListener';
-import { describeWeakTls } from '../db/postgresTls';
+import { PostgresListener } from '../db/postgres/PostgresListener';
+import { describeWeakTls } from '../db/postgres/postgresTls';
 import { describeError } from '../errors/describeError';
 import { readThrottle } from '../jobs/throttle';
 import { sendMailJob } from '../mail/smtp';

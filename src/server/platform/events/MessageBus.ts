@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 
 import { sql } from 'kysely';
 
-import { channels, type PostgresListener } from '../db/PostgresListener';
+import { channels, type PostgresListener } from '../db/postgres/PostgresListener';
 import type { Database } from '../db/tables';
 
 /** `gap` follows a lost connection, during which messages may have been missed. */

@@ -1,8 +1,9 @@
+import { DAY_MS, HOUR_MS } from '../durations';
 import { HttpError } from '../errors/HttpError';
-import { HOUR_MS, type Job } from '../jobs/Job';
+import type { Job } from '../jobs/Job';
 import type { ActorTransaction } from '../transaction';
 
-const KEY_LIFETIME_MS = 7 * 24 * HOUR_MS;
+const KEY_LIFETIME_MS = 7 * DAY_MS;
 
 interface IdempotentRequest {
   key: string;

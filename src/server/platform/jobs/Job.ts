@@ -2,8 +2,6 @@ import type { Settings } from '../config/settings';
 import type { Context } from '../context';
 import type { JobRow } from '../db/tables';
 
-export const HOUR_MS = 60 * 60 * 1000;
-
 /** A kind of background work. It runs at least once, so `run` must be safe to repeat. */
 export interface Job {
   /** It is stored with each queued job, so it never changes. */

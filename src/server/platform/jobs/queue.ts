@@ -1,11 +1,12 @@
 import { newId } from '../db/ids';
 import { insertMany } from '../db/insertMany';
 import type { Database, JobRow } from '../db/tables';
+import { DAY_MS, HOUR_MS } from '../durations';
 import type { Transaction } from '../transaction';
-import { HOUR_MS, type Job } from './Job';
+import type { Job } from './Job';
 import { endOutage } from './throttle';
 
-const FAILED_KEPT_MS = 30 * 24 * HOUR_MS;
+const FAILED_KEPT_MS = 30 * DAY_MS;
 
 export interface NewJob {
   id?: string;

@@ -1,13 +1,14 @@
 import type { Context } from '../context';
 import { siteValue, type SiteValue } from '../db/siteValues';
 import type { Database } from '../db/tables';
+import { MINUTE_MS } from '../durations';
 import type { Job } from './Job';
 
 /** The worker polls this often, so a pace may catch up by as much. */
 export const POLL_MS = 500;
 
 const FIRST_RETRY_MS = 5000;
-const LONGEST_RETRY_MS = 10 * 60 * 1000;
+const LONGEST_RETRY_MS = 10 * MINUTE_MS;
 
 /** When the next job of one kind may start, on any server. */
 export interface Throttle {

@@ -2,8 +2,8 @@ import { setTimeout } from 'node:timers/promises';
 
 import type { Lock, Locker, RequestRelease } from '@tus/server';
 
-import { lockSpaces } from '../db/postgres';
-import { channels, type PostgresListener } from '../db/PostgresListener';
+import { lockSpaces } from '../db/postgres/postgres';
+import { channels, type PostgresListener } from '../db/postgres/PostgresListener';
 import { LocalLocker } from './LocalLocker';
 
 const RETRY_MS = 50;

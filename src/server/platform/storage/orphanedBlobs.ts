@@ -2,7 +2,8 @@ import type { Context } from '../context';
 import { newId } from '../db/ids';
 import { LEASE_MS, whileRenewing } from '../db/lease';
 import type { Database } from '../db/tables';
-import { HOUR_MS, type Job } from '../jobs/Job';
+import { HOUR_MS } from '../durations';
+import type { Job } from '../jobs/Job';
 import { StorageUnavailableError } from './StorageUnavailableError';
 
 /*

@@ -3,9 +3,9 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { sql } from 'kysely';
 
 import { hasUsers } from '@server/modules/users';
-import { checkPostgres } from '@server/platform/db/checkPostgres';
 import { connectDatabase } from '@server/platform/db/database';
 import { listApplied, type Migrations } from '@server/platform/db/migrate';
+import { checkPostgres } from '@server/platform/db/postgres/checkPostgres';
 import type { Database } from '@server/platform/db/tables';
 import { StartupError } from '@server/platform/errors/StartupError';
 

@@ -5,9 +5,9 @@ import { toSearchText } from '@server/platform/lists/search';
 
 import { findNamedHeader, hasAddress } from './columns/findHeader';
 import { recognise } from './columns/headings';
-import { tooManyRows } from './files/bounds';
+import { MAX_ROWS_ABOVE_HEADER, tooManyRows } from './files/bounds';
 import { importError, type ImportErrorCode, UnreadableFileError } from './files/importErrors';
-import { MAX_ROWS_ABOVE_HEADER, type Sheet } from './files/table';
+import type { Sheet } from './files/table';
 
 const HELP_SHEET =
   /help|instruction|read ?me|example|sample|guide|hilfe|anleitung|hinweis|beispiel|aide|exemple|ayuda|instruccion|ejemplo|istruzioni|[说說]明|示例|[范範]例|[帮幫]助|[须須]知/;

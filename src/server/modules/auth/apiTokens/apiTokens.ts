@@ -4,6 +4,7 @@ import { recordAudit } from '@server/modules/audit';
 import type { Context } from '@server/platform/context';
 import { digest, newToken } from '@server/platform/crypto/tokens';
 import { newId } from '@server/platform/db/ids';
+import { DAY_MS } from '@server/platform/durations';
 import { HttpError, notFound } from '@server/platform/errors/HttpError';
 import { emit } from '@server/platform/events/events';
 import type { ActorTransaction, Transaction } from '@server/platform/transaction';
@@ -13,8 +14,6 @@ import type { ApiTokenRow } from '../tables';
 
 /** Lets people and secret scanners recognise a token. */
 export const TOKEN_PREFIX = 'cst_';
-
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 export function parseScope({ permissions }: ApiTokenRow): string[] | null {
   return JSON.parse(permissions) as string[] | null;

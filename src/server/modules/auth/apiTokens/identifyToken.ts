@@ -3,6 +3,7 @@ import type { FastifyRequest } from 'fastify';
 import { findActiveUser, withDuties } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 import { digest } from '@server/platform/crypto/tokens';
+import { MINUTE_MS } from '@server/platform/durations';
 import type { Actor } from '@server/platform/transaction';
 
 import { accountSystemOf } from '../accountSystem';
@@ -11,7 +12,7 @@ import type { Caller } from '../sessions/identifyCaller';
 import { parseScope, TOKEN_PREFIX } from './apiTokens';
 
 /** The last-used time is updated at most this often, so that most reads need no write. */
-const USE_STEP_MS = 60 * 1000;
+const USE_STEP_MS = MINUTE_MS;
 
 /** Ignores tokens without our prefix, because a proxy may add its own `Authorization` header. */
 export function readBearerToken(request: FastifyRequest): string | undefined {

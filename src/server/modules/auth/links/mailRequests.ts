@@ -4,6 +4,7 @@ import type { Context } from '@server/platform/context';
 import { digest } from '@server/platform/crypto/tokens';
 import { newId } from '@server/platform/db/ids';
 import type { Database } from '@server/platform/db/tables';
+import { HOUR_MS } from '@server/platform/durations';
 import { HttpError } from '@server/platform/errors/HttpError';
 import { type Transaction, withTransaction } from '@server/platform/transaction';
 
@@ -11,7 +12,7 @@ import { networkOf } from '../rateLimit/attempts';
 import type { Purpose } from './purposes';
 
 /** No longer than a link's lifetime, so a rate-limited mailbox always has a valid link. */
-const WINDOW_MS = 60 * 60 * 1000;
+const WINDOW_MS = HOUR_MS;
 const maxPerWindow = { mailbox: 3, network: 30 };
 
 /**

@@ -1,8 +1,7 @@
 import type { Settings } from '@server/platform/config/settings';
+import { DAY_MS, HOUR_MS } from '@server/platform/durations';
 
 import { lifetimesOf } from '../lifetimes';
-
-const HOUR_MS = 60 * 60 * 1000;
 
 /** The page that each kind of link opens. */
 export const pages = {
@@ -15,5 +14,5 @@ export const pages = {
 export type Purpose = keyof typeof pages;
 
 export function lifeMsOf(purpose: Purpose, settings: Settings): number {
-  return purpose === 'invitation' ? lifetimesOf(settings).invitationDays * 24 * HOUR_MS : HOUR_MS;
+  return purpose === 'invitation' ? lifetimesOf(settings).invitationDays * DAY_MS : HOUR_MS;
 }

@@ -1,11 +1,12 @@
 import type { Context } from '@server/platform/context';
 import { digest, newToken } from '@server/platform/crypto/tokens';
 import type { Database } from '@server/platform/db/tables';
+import { MINUTE_MS } from '@server/platform/durations';
 import type { Transaction } from '@server/platform/transaction';
 
 import { passkeyRefused } from './clientData';
 
-export const CHALLENGE_MS = 10 * 60 * 1000;
+export const CHALLENGE_MS = 10 * MINUTE_MS;
 
 /** What a challenge may be used for. The last two end in a session's id. */
 export type Purpose = 'sign-in' | `add:${string}` | `confirm:${string}`;

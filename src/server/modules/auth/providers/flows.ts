@@ -3,11 +3,12 @@ import * as z from 'zod/mini';
 import type { Context } from '@server/platform/context';
 import { digest } from '@server/platform/crypto/tokens';
 import type { Database } from '@server/platform/db/tables';
+import { MINUTE_MS } from '@server/platform/durations';
 import { HttpError } from '@server/platform/errors/HttpError';
 
 import type { Checks } from './protocol';
 
-const FLOW_MS = 30 * 60 * 1000;
+const FLOW_MS = 30 * MINUTE_MS;
 
 const checksSchema = z.object({ state: z.string(), verifier: z.string(), nonce: z.string() });
 

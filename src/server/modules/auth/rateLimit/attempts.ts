@@ -3,6 +3,7 @@ import ipaddr from 'ipaddr.js';
 import type { Context } from '@server/platform/context';
 import { newId } from '@server/platform/db/ids';
 import type { Database } from '@server/platform/db/tables';
+import { HOUR_MS, MINUTE_MS } from '@server/platform/durations';
 import { HttpError } from '@server/platform/errors/HttpError';
 import {
   lockKeys,
@@ -16,9 +17,9 @@ import type { SignInFailureRow } from '../tables';
 /** How many failures are allowed within the window before throttling begins. */
 const freeFailures = { accountFromNetwork: 5, account: 20, network: 50 };
 
-const WINDOW_MS = 60 * 60 * 1000;
+const WINDOW_MS = HOUR_MS;
 const FIRST_WAIT_MS = 10 * 1000;
-const LONGEST_WAIT_MS = 5 * 60 * 1000;
+const LONGEST_WAIT_MS = 5 * MINUTE_MS;
 
 export type Attempt = Pick<SignInFailureRow, 'account' | 'network'>;
 

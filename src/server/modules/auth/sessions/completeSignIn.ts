@@ -4,6 +4,7 @@ import type { Session } from '@contract/auth/session';
 import type { Settings } from '@server/platform/config/settings';
 import type { Context } from '@server/platform/context';
 import { digest, newToken } from '@server/platform/crypto/tokens';
+import { MINUTE_MS } from '@server/platform/durations';
 import { HttpError } from '@server/platform/errors/HttpError';
 import type { ActorTransaction } from '@server/platform/transaction';
 
@@ -19,7 +20,7 @@ import {
   startSession,
 } from './sessions';
 
-const CHALLENGE_MS = 5 * 60 * 1000;
+const CHALLENGE_MS = 5 * MINUTE_MS;
 
 /** The browser that is signing in. */
 export interface ClientInfo {

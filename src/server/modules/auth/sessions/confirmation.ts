@@ -3,6 +3,7 @@ import type { ConfirmationMethods } from '@contract/auth/passkeys';
 import type { PasswordConfirmation } from '@contract/auth/sessionInputs';
 import type { Context } from '@server/platform/context';
 import { isRightPassword } from '@server/platform/crypto/passwords';
+import { MINUTE_MS } from '@server/platform/durations';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { HttpError, invalidInput } from '@server/platform/errors/HttpError';
 import { withTransaction } from '@server/platform/transaction';
@@ -17,7 +18,7 @@ import { confirmsWithSecondFactor } from '../signInPolicy/signInPolicy';
 import { type ActiveSession, type RenewedSession, renewSession } from './sessions';
 import { consumeCode } from './verifySecondFactor';
 
-const CONFIRMED_FOR_MS = 10 * 60 * 1000;
+const CONFIRMED_FOR_MS = 10 * MINUTE_MS;
 
 export function requireConfirmation(
   { confirmedAt, hasPassword }: ActiveSession,

@@ -216,21 +216,19 @@ export async function deleteExpiredSessions(db: Database, now: number): Promise<
   await db.deleteFrom('challenges').where('expiresAt', '<=', now).execute();
 }
 
-/** For the QA kit. Unlike a sign-out, it sends no live event. */
-export async function expireAllSessions(db: Database, now: number): Promise<void> {
-  await db.updateTable('sessions').set({ expiresAt: now }).execute();
-}
-
-/** Whether any of them was still active. */
+/**
+ * For the QA kit: expires these sessions, or all, and returns whether any was still active. Unlike a
+ * sign-out, it sends no live event.
+ */
 export async function expireSessions(
   db: Database,
   now: number,
-  tokenHashes: string[],
+  tokenHashes?: string[],
 ): Promise<boolean> {
   const expired = await db
     .updateTable('sessions')
     .set({ expiresAt: now })
-    .where('tokenHash', 'in', tokenHashes)
+    .$if(tokenHashes !== undefined, (query) => query.where('tokenHash', 'in', tokenHashes ?? []))
     .where('expiresAt', '>', now)
     .returning('id')
     .execute();

@@ -1,5 +1,6 @@
 import { findActiveUser, recordUserAudit } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
+import { MINUTE_MS } from '@server/platform/durations';
 import { HttpError } from '@server/platform/errors/HttpError';
 import { withTransaction } from '@server/platform/transaction';
 
@@ -10,7 +11,7 @@ import type { StrapiSettings } from './settings';
 import { mapRole, syncRole } from './syncRole';
 import { verifyJwt } from './verifyJwt';
 
-const CHECK_EVERY_MS = 60 * 1000;
+const CHECK_EVERY_MS = MINUTE_MS;
 
 const checksUnderWay = new Map<string, Promise<void>>();
 

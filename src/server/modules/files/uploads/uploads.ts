@@ -1,16 +1,15 @@
 import type { User } from '@contract/auth/session';
 import type { Context } from '@server/platform/context';
 import type { Database } from '@server/platform/db/tables';
+import { DAY_MS, HOUR_MS } from '@server/platform/durations';
 import { notFound } from '@server/platform/errors/HttpError';
 import { markBlobForDeletion, removeBlobs } from '@server/platform/storage/orphanedBlobs';
 import { type ActorTransaction, withTransaction } from '@server/platform/transaction';
 
 import type { UploadRow } from '../tables';
 
-const HOUR_MS = 60 * 60 * 1000;
-
 /** An unfinished upload is kept for this long after its last chunk. */
-const LIFETIME_MS = 7 * 24 * HOUR_MS;
+const LIFETIME_MS = 7 * DAY_MS;
 
 export type NewUpload = Pick<UploadRow, 'name' | 'size' | 'metadata'>;
 

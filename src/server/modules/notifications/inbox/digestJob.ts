@@ -7,7 +7,8 @@ import {
   withDuties,
 } from '@server/modules/users';
 import { inList } from '@server/platform/db/inList';
-import { HOUR_MS, type Job } from '@server/platform/jobs/Job';
+import { DAY_MS, HOUR_MS } from '@server/platform/durations';
+import type { Job } from '@server/platform/jobs/Job';
 import { queueMail } from '@server/platform/mail/queueMail';
 import { lockKeys, type Transaction, withTransaction } from '@server/platform/transaction';
 
@@ -27,7 +28,7 @@ export const digestJob: Job = {
 
     await db
       .deleteFrom('notifications')
-      .where('createdAt', '<', now() - organisationLimits.notificationDays * 24 * HOUR_MS)
+      .where('createdAt', '<', now() - organisationLimits.notificationDays * DAY_MS)
       .execute();
 
     const due = isWorkingTime(calendar, now())

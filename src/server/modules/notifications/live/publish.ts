@@ -3,9 +3,9 @@ import type { Permission } from '@contract/permissions';
 import { findMembers } from '@server/modules/requests';
 import { findDelegates, isAllowedTo } from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
+import { DAY_MS } from '@server/platform/durations';
 import type { Events } from '@server/platform/events/events';
 import type { MessageBus } from '@server/platform/events/MessageBus';
-import { HOUR_MS } from '@server/platform/jobs/Job';
 import type { Transaction } from '@server/platform/transaction';
 
 /** Keeps a message under the size that the bus allows. */
@@ -80,7 +80,7 @@ export async function publishToFormerReaders(
 /** To today's delegates of those whom the request's steps name. */
 export async function publishToDelegates(tx: Transaction, id: string): Promise<void> {
   const { db, at } = tx;
-  const since = new Date(at - 24 * HOUR_MS).toISOString().slice(0, 10);
+  const since = new Date(at - DAY_MS).toISOString().slice(0, 10);
   const anyAbsence =
     !tx.isSilent &&
     (await db

@@ -6,7 +6,7 @@ import type { ForecastInput } from '@contract/requests/requestInputs';
 import { readGroupIds } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 import type { Database } from '@server/platform/db/tables';
-import { HOUR_MS } from '@server/platform/jobs/Job';
+import { DAY_MS } from '@server/platform/durations';
 import { toSearchText } from '@server/platform/lists/search';
 import type { Actor } from '@server/platform/transaction';
 
@@ -17,7 +17,7 @@ import { readType } from '../types/readTypes';
 import { readDefinition } from '../types/revisions';
 import { Forecaster } from './Forecaster';
 
-const DUPLICATE_WINDOW_MS = 30 * 24 * HOUR_MS;
+const DUPLICATE_WINDOW_MS = 30 * DAY_MS;
 const CANDIDATES = 50;
 const SHOWN_DUPLICATES = 3;
 

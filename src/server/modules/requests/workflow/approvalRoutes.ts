@@ -3,14 +3,9 @@ import type { FastifyRequest } from 'fastify';
 import { bulkResponseSchema } from '@contract/requests/bulkDecisions';
 import { requestDetailSchema } from '@contract/requests/requestDetail';
 import {
-  addedSignerSchema,
   bulkDecisionSchema,
-  cancellationSchema,
-  commentSchema,
   decisionSchema,
   decisionsToSignSchema,
-  reassignmentSchema,
-  withdrawalSchema,
 } from '@contract/requests/requestInputs';
 import { decisionChallengeSchema } from '@contract/requests/signedDecisions';
 import { activeSessionOf } from '@server/modules/auth';
@@ -22,13 +17,9 @@ import type { App } from '@server/platform/http/App';
 import { idParamsSchema } from '@server/platform/http/idParams';
 import { withTransaction, type Actor } from '@server/platform/transaction';
 
-import { setWatching } from '../store/watchers';
-import { commentOnRequest } from './commentOnRequest';
 import { decideEach, decideRequest } from './decideRequest';
-import { addSigner, reassignRequest } from './reassignRequest';
 import { withRequestsLocked, withRequestTransaction } from './requestTransaction';
 import { issueChallenge } from './signing/issueChallenge';
-import { cancelRequest, withdrawRequest } from './withdrawRequest';
 
 export function approvalRoutes(app: App, context: Context): void {
   app.post(
@@ -46,58 +37,12 @@ export function approvalRoutes(app: App, context: Context): void {
       withRequestTransaction(context, request, decideRequest, request.body, {
         input: withoutSignature(request),
       }).catch((error: unknown) => {
+        // The step's rules alone say who may sign it. This only picks the error: someone who can
+        // decide nothing gets a 403, whatever else is wrong with the call.
         assertMayDecide(actorOf(request));
 
         throw error;
       }),
-  );
-
-  app.post(
-    '/api/requests/:id/withdrawal',
-    {
-      config: { access: 'signed-in' },
-      schema: {
-        summary: 'Withdraw your request',
-        params: idParamsSchema,
-        body: withdrawalSchema,
-        response: { 200: requestDetailSchema },
-      },
-    },
-    (request) => withRequestTransaction(context, request, withdrawRequest, request.body),
-  );
-
-  app.post(
-    '/api/requests/:id/reassignment',
-    {
-      config: { access: 'signed-in' },
-      schema: {
-        summary: 'Give the current step to someone else',
-        params: idParamsSchema,
-        body: reassignmentSchema,
-        response: { 200: requestDetailSchema },
-      },
-    },
-    (request) => withRequestTransaction(context, request, reassignRequest, request.body),
-  );
-
-  app.post(
-    '/api/requests/:id/comments',
-    {
-      config: { access: 'signed-in' },
-      schema: {
-        summary: 'Comment on a request',
-        params: idParamsSchema,
-        body: commentSchema,
-        response: { 200: requestDetailSchema },
-      },
-    },
-    (request) =>
-      withRequestTransaction(
-        context,
-        request,
-        (tx, id, body) => commentOnRequest(tx, id, body.comment, body),
-        request.body,
-      ),
   );
 
   app.post(
@@ -144,62 +89,6 @@ export function approvalRoutes(app: App, context: Context): void {
         lock: 'shared',
       });
     },
-  );
-}
-
-export function followUpRoutes(app: App, context: Context): void {
-  app.post(
-    '/api/requests/:id/signers',
-    {
-      config: { access: 'signed-in' },
-      schema: {
-        summary: 'Add a signer to the current step',
-        params: idParamsSchema,
-        body: addedSignerSchema,
-        response: { 200: requestDetailSchema },
-      },
-    },
-    (request) => withRequestTransaction(context, request, addSigner, request.body),
-  );
-
-  app.post(
-    '/api/requests/:id/cancellation',
-    {
-      config: { access: 'signed-in' },
-      schema: {
-        summary: 'Cancel an approved request',
-        params: idParamsSchema,
-        body: cancellationSchema,
-        response: { 200: requestDetailSchema },
-      },
-    },
-    (request) => withRequestTransaction(context, request, cancelRequest, request.body),
-  );
-
-  app.post(
-    '/api/requests/:id/watch',
-    {
-      config: { access: 'signed-in' },
-      schema: {
-        summary: 'Watch a request',
-        params: idParamsSchema,
-        response: { 200: requestDetailSchema },
-      },
-    },
-    (request) => withRequestTransaction(context, request, setWatching, true),
-  );
-
-  app.delete(
-    '/api/requests/:id/watch',
-    {
-      config: { access: 'signed-in' },
-      schema: {
-        summary: 'Stop watching a request',
-        params: idParamsSchema,
-        response: { 200: requestDetailSchema },
-      },
-    },
-    (request) => withRequestTransaction(context, request, setWatching, false),
   );
 }
 

@@ -18,8 +18,7 @@ const MENTION = /(?<![\p{L}\p{N}])@([\p{L}\p{N}](?:[\p{L}\p{M}\p{N}._-]*[\p{L}\p
 export async function commentOnRequest(
   tx: ActorTransaction,
   id: string,
-  comment: string,
-  { mentionIds = [], share = false }: Omit<NewComment, 'comment'> = {},
+  { comment, mentionIds = [], share = false }: NewComment,
 ): Promise<void> {
   const { db, actor } = tx;
   const { isConcerned } = await db

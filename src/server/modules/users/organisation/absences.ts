@@ -7,10 +7,10 @@ import { newId } from '@server/platform/db/ids';
 import { inList } from '@server/platform/db/inList';
 import { type PlaceholderFor, prepare } from '@server/platform/db/prepare';
 import type { Database } from '@server/platform/db/tables';
+import { DAY_MS } from '@server/platform/durations';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { invalidInput, notFound } from '@server/platform/errors/HttpError';
 import { emit } from '@server/platform/events/events';
-import { HOUR_MS } from '@server/platform/jobs/Job';
 import type { Actor, ActorTransaction } from '@server/platform/transaction';
 
 import { permissionsColumn } from '../roles';
@@ -23,7 +23,7 @@ async function readToday(db: Database, now: number): Promise<string> {
 
 /** No time zone is more than a day behind UTC, so most calls need not read the calendar. */
 function earliestToday(now: number): string {
-  return new Date(now - 24 * HOUR_MS).toISOString().slice(0, 10);
+  return new Date(now - DAY_MS).toISOString().slice(0, 10);
 }
 
 /** The current and future ones, earliest first. */

@@ -1,9 +1,9 @@
+import { DAY_MS } from '../../durations';
 import type { Cell, Figure } from '../csvCells';
 
 const MAX_CELL_LENGTH = 32_767;
 /** A spreadsheet keeps this many digits of a number. */
 const MAX_DIGITS = 15;
-const DAY_MS = 86_400_000;
 const SERIAL_OF_1970 = 25_569;
 /** Spreadsheets disagree on the dates before 1 March 1900. */
 const FIRST_SERIAL = 61;

@@ -3,10 +3,11 @@ import { mkdir, readdir, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 
+import { HOUR_MS } from '../../durations';
 import { whileThereIsSpace } from '../diskSpace';
 
 /** Another process may share the folder, and none keeps a file for this long. */
-const ABANDONED_MS = 60 * 60 * 1000;
+const ABANDONED_MS = HOUR_MS;
 
 /** Creates the folder for temporary S3 files, and removes those that a crash left. */
 export async function prepareScratch(folder: string): Promise<void> {

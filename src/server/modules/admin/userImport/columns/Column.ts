@@ -2,8 +2,9 @@ import { setImmediate } from 'node:timers/promises';
 
 import type { ColumnMapping, ColumnUse } from '@contract/admin/userImport';
 
+import { MAX_COLUMNS } from '../files/bounds';
 import { quote } from '../files/importErrors';
-import { MAX_COLUMNS, type Row, tidy } from '../files/table';
+import { type Row, tidy } from '../files/table';
 import { recognise, type Recognition } from './headings';
 
 export interface Column extends Partial<Recognition> {

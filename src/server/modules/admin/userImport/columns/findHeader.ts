@@ -1,4 +1,5 @@
-import { MAX_ROWS_ABOVE_HEADER, type Row } from '../files/table';
+import { MAX_ROWS_ABOVE_HEADER } from '../files/bounds';
+import type { Row } from '../files/table';
 import { recognise } from './headings';
 import type { Meaning } from './knownHeadings';
 import { isAddress } from './values';

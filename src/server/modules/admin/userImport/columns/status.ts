@@ -1,4 +1,5 @@
 import type { ColumnUse } from '@contract/admin/userImport';
+import { DAY_MS } from '@server/platform/durations';
 import { toSearchText } from '@server/platform/lists/search';
 
 const lettersOf = (text: string): string => toSearchText(text).replace(/[^\p{L}\p{N}✓✔✗]/gu, '');
@@ -31,7 +32,6 @@ const NOT_A_PERSON =
 const DISABLED_FLAG = 2;
 const NORMAL_ACCOUNT = 512;
 
-const DAY_MS = 86_400_000;
 const SERIAL_OF_1970 = 25_569;
 
 /** Whether a cell marks someone who is not to be invited. Undefined if it cannot be told. */

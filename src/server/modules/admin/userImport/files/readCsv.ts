@@ -4,9 +4,15 @@ import { setImmediate } from 'node:timers/promises';
 import { CsvError, Parser, type Options } from 'csv-parse';
 import { parse } from 'csv-parse/sync';
 
-import { MAX_CELLS, tooManyRows } from './bounds';
+import {
+  MAX_CELLS,
+  MAX_COLUMNS,
+  MAX_ROWS_ABOVE_HEADER,
+  MAX_SHEET_ROWS,
+  tooManyRows,
+} from './bounds';
 import { UnreadableFileError } from './importErrors';
-import { MAX_COLUMNS, MAX_ROWS_ABOVE_HEADER, MAX_SHEET_ROWS, type Row, type Sheet } from './table';
+import type { Row, Sheet } from './table';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const LONGEST_HEADER = 20_000;
@@ -80,7 +86,6 @@ function cellsOf(line: string, delimiter: string): string[] {
 async function readRows(text: string, delimiter: string, linesAbove: number): Promise<Row[]> {
   const rows: Row[] = [];
   let linesRead = 0;
-  let cellCount = 0;
 
   const parser = new Parser({
     ...LENIENT,
@@ -92,13 +97,8 @@ async function readRows(text: string, delimiter: string, linesAbove: number): Pr
 
       rows.push({ line: linesAbove + lines - lineBreaks, cells });
       linesRead = lines;
-      cellCount += cells.length;
 
-      if (
-        rows.length > MAX_SHEET_ROWS ||
-        cellCount > MAX_CELLS ||
-        cells.slice(MAX_COLUMNS).some(Boolean)
-      ) {
+      if (rows.length > MAX_SHEET_ROWS || cells.slice(MAX_COLUMNS).some(Boolean)) {
         throw tooManyRows();
       }
 

@@ -1,6 +1,6 @@
-import { MAX_CELLS } from './bounds';
+import { MAX_CELLS, MAX_COLUMNS, MAX_SHEET_ROWS } from './bounds';
 import { CellText } from './CellText';
-import { forEachYielding, MAX_COLUMNS, MAX_SHEET_ROWS, type Row, type Sheet } from './table';
+import { forEachYielding, type Row, type Sheet } from './table';
 import type { XmlArchive } from './XmlArchive';
 
 type Worksheet = Pick<Sheet, 'rows' | 'isTooLarge'> & { cellCount: number };

@@ -1,7 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
 
-import { limits } from '@contract/limits';
-
 export interface Row {
   line: number;
   cells: string[];
@@ -16,11 +14,6 @@ export interface Sheet {
   /** It has more rows or cells than `rows` holds. */
   isTooLarge?: boolean;
 }
-
-/** How many rows of titles or export details may come before the header. */
-export const MAX_ROWS_ABOVE_HEADER = 50;
-export const MAX_SHEET_ROWS = limits.importRows + MAX_ROWS_ABOVE_HEADER;
-export const MAX_COLUMNS = 1000;
 
 const ROWS_PER_TURN = 250;
 

@@ -10,7 +10,7 @@ import {
 } from '@tests/support/server/companyFixture';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
 
-import { deadlinesJob } from '../deadlines';
+import { deadlinesJob } from './deadlines';
 
 const start = serverPerTest();
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import type { ConnectionOptions } from 'node:tls';
 
-import { errorCodeOf } from '../errors/errorCode';
-import { StartupError } from '../errors/StartupError';
+import { errorCodeOf } from '../../errors/errorCode';
+import { StartupError } from '../../errors/StartupError';
 
 const TLS_PARAMS = ['sslmode', 'sslrootcert', 'sslcert', 'sslkey', 'uselibpqcompat'];
 const OPTIONAL_MODES = ['allow', 'prefer'];

@@ -3,11 +3,11 @@ import { once } from 'node:events';
 
 import { sql } from 'kysely';
 
-import { errorCodeOf } from '../errors/errorCode';
-import { HttpError } from '../errors/HttpError';
-import { StartupError } from '../errors/StartupError';
+import { errorCodeOf } from '../../errors/errorCode';
+import { HttpError } from '../../errors/HttpError';
+import { StartupError } from '../../errors/StartupError';
+import type { Database } from '../tables';
 import { connectClient } from './postgresConnections';
-import type { Database } from './tables';
 
 const OLDEST_VERSION = 14;
 const PROBE_MS = 5000;

@@ -1,8 +1,8 @@
 import type { PostgresPool, PostgresPoolClient } from 'kysely';
 import pg from 'pg';
 
-import { errorCodeOf } from '../errors/errorCode';
-import { HttpError } from '../errors/HttpError';
+import { errorCodeOf } from '../../errors/errorCode';
+import { HttpError } from '../../errors/HttpError';
 import { pipelineWrites, type Query } from './pipelineWrites';
 import { isTlsRefused, readTlsChoice } from './postgresTls';
 

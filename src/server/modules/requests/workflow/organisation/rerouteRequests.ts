@@ -3,11 +3,11 @@ import { inList } from '@server/platform/db/inList';
 import { emit, type Events } from '@server/platform/events/events';
 import type { Transaction } from '@server/platform/transaction';
 
-import { currentStep } from '../rules/approval';
-import { userIdOf } from '../rules/step';
-import { toApproval } from '../store/approvalState';
-import { routeApproval } from '../store/organisation';
-import { saveApproval } from '../store/saveApproval';
+import { currentStep } from '../../rules/approval';
+import { userIdOf } from '../../rules/step';
+import { toApproval } from '../../store/approvalState';
+import { routeApproval } from '../../store/organisation';
+import { saveApproval } from '../../store/saveApproval';
 
 /** Sends each waiting manager's step to whoever is the manager now. */
 export async function rerouteRequests(

@@ -15,15 +15,15 @@ import { emit } from '@server/platform/events/events';
 import type { Job } from '@server/platform/jobs/Job';
 import { lockKeys, type Transaction, withTransaction } from '@server/platform/transaction';
 
-import { type Approval, changeCurrentStep, currentStep, isBarred } from '../rules/approval';
-import { scheduleOf } from '../rules/clock';
-import { direct } from '../rules/step';
-import { toApproval } from '../store/approvalState';
-import { findSigners } from '../store/deciders';
-import { findMembers } from '../store/organisation';
-import { saveApproval } from '../store/saveApproval';
-import { recordTimelineEntry } from '../store/timeline';
-import type { RequestRow } from '../tables';
+import { type Approval, changeCurrentStep, currentStep, isBarred } from '../../rules/approval';
+import { scheduleOf } from '../../rules/clock';
+import { direct } from '../../rules/step';
+import { toApproval } from '../../store/approvalState';
+import { findSigners } from '../../store/deciders';
+import { findMembers } from '../../store/organisation';
+import { saveApproval } from '../../store/saveApproval';
+import { recordTimelineEntry } from '../../store/timeline';
+import type { RequestRow } from '../../tables';
 
 const BATCH_ROWS = 200;
 

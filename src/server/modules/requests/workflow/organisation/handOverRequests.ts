@@ -2,13 +2,13 @@ import type { User } from '@contract/auth/session';
 import type { Database } from '@server/platform/db/tables';
 import type { ActorTransaction } from '@server/platform/transaction';
 
-import { couldSign, currentStep, isBarred, reassign } from '../rules/approval';
-import { direct, queueOf, type Step, userIdOf } from '../rules/step';
-import { toApproval } from '../store/approvalState';
-import { saveApproval } from '../store/saveApproval';
-import { recordTimelineEntry } from '../store/timeline';
-import type { RequestRow } from '../tables';
-import { reliesOn } from './stuckRequests';
+import { couldSign, currentStep, isBarred, reassign } from '../../rules/approval';
+import { direct, queueOf, type Step, userIdOf } from '../../rules/step';
+import { toApproval } from '../../store/approvalState';
+import { saveApproval } from '../../store/saveApproval';
+import { recordTimelineEntry } from '../../store/timeline';
+import type { RequestRow } from '../../tables';
+import { reliesOn } from '../stuckRequests';
 
 /** The pending requests that name the user in a step that is still open, or need them otherwise. */
 export async function findWorkOf(db: Database, user: User): Promise<RequestRow[]> {

@@ -14,8 +14,8 @@ import { findOwner, Postgres } from '@tests/support/services/Postgres';
 import { TcpProxy } from '@tests/support/services/TcpProxy';
 import { temporaryFolder } from '@tests/support/temporaryFolder';
 
-import { lockKeys, withTransaction } from '../transaction';
-import { connectDatabase } from './database';
+import { lockKeys, withTransaction } from '../../transaction';
+import { connectDatabase } from '../database';
 import { describeWeakTls } from './postgresTls';
 
 const start = serverPerTest();

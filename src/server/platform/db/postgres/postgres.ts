@@ -14,8 +14,8 @@ import type {
   TransactionSettings,
 } from 'kysely';
 
+import { ReadWriteDriver } from '../ReadWriteDriver';
 import { openPool } from './postgresConnections';
-import { ReadWriteDriver } from './ReadWriteDriver';
 
 /** The first keys of advisory locks. The first one spells "csgn". */
 export const lockSpaces = { changes: 0x6373676e, uploads: 0x6373676f, keys: 0x63736770 };
