@@ -255,10 +255,11 @@ test('every route allows exactly the callers that the table lists', async () => 
   }
 
   // The built-in roles do not separate the admin permissions, so each gets a role of its own.
-  const admin = await server.signIn('admin');
   const { id } = await server.user('colleague');
 
   for (const name of permissions) {
+    // Each time, since the walk with `settings.manage` ends every other session.
+    const admin = await server.signIn('admin');
     const { body } = await admin.post<Role>('/api/roles', { name, permissions: [name] });
 
     await admin.patch(`/api/users/${id}`, { role: body.key });
