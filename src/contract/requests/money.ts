@@ -6,11 +6,15 @@ const MAX_MINOR_UNITS = 999_999_999_999_999;
 const PLAIN_DECIMAL = /^(\d+)(?:\.(\d+))?$/;
 
 // ISO 4217's exceptions to two decimals. `Intl` follows local custom instead, and changes with it.
-const currenciesByDecimals: [decimals: number, codes: string[]][] = [
-  [0, 'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX UYI VND VUV XAF XOF XPF'.split(' ')],
-  [3, 'BHD IQD JOD KWD LYD OMR TND'.split(' ')],
-  [4, 'CLF UYW'.split(' ')],
-];
+const decimalsByCurrency = new Map([
+  ...having(0, 'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX UYI VND VUV XAF XOF XPF'),
+  ...having(3, 'BHD IQD JOD KWD LYD OMR TND'),
+  ...having(4, 'CLF UYW'),
+]);
+
+function having(decimals: number, codes: string): [string, number][] {
+  return codes.split(' ').map((code) => [code, decimals]);
+}
 
 export type AmountReading =
   | { ok: true; minorUnits: number }
@@ -22,9 +26,7 @@ export function isCurrency(code: string): boolean {
 }
 
 export function decimalsOf(currency: string): number {
-  const exception = currenciesByDecimals.find(([, codes]) => codes.includes(currency));
-
-  return exception?.[0] ?? 2;
+  return decimalsByCurrency.get(currency) ?? 2;
 }
 
 /** Reads a plain positive decimal such as `12.50`. It never rounds. */

@@ -29,7 +29,8 @@ export type * from './events';
 export { createGroup, listGroups } from './organisation/groups';
 export { setManagers, findWithReports, readManagerChain } from './organisation/managers';
 export { readMemberships, setMemberships, readGroupIds } from './organisation/memberships';
-export { withDuties, findDelegates, createAbsence } from './organisation/absences';
+export { createAbsence, earliestToday, findDelegates } from './organisation/absences';
+export { dutyColumns, withDuties } from './organisation/duties';
 export { dayAt, readCalendar } from './organisation/workCalendar';
 export {
   isWorkingTime,

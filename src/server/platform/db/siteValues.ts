@@ -1,9 +1,13 @@
+import { type Expression, expressionBuilder } from 'kysely';
+
 import { type PlaceholderFor, prepare } from './prepare';
-import type { Database } from './tables';
+import type { Database, Tables } from './tables';
 
 /** One value of the site-wide key-value store. */
 export interface SiteValue {
   read: (db: Database) => Promise<string | undefined>;
+  /** To read it as part of another query. */
+  subquery: () => Expression<string | null>;
   write: (db: Database, value: string) => Promise<void>;
   remove: (db: Database) => Promise<void>;
   /** Writes only if it still has the value `expected`. */
@@ -18,6 +22,12 @@ const select = prepare((db, placeholder: PlaceholderFor<{ name: string }>) =>
 export function siteValue(name: string): SiteValue {
   return {
     read: async (db) => (await select(db, { name }))[0]?.value,
+    subquery: () =>
+      expressionBuilder<Tables>()
+        .selectFrom('siteValues')
+        .select('value')
+        .where('name', '=', name)
+        .$asScalar(),
 
     async write(db, value) {
       await db

@@ -12,13 +12,11 @@ import {
   SqliteDriver,
   type TransactionSettings,
 } from 'kysely';
-import { LRUCache } from 'lru-cache';
 
 import { flushLog } from './flushLog';
 import { ReadWriteDriver } from './ReadWriteDriver';
+import { withCachedStatements } from './sqliteStatements';
 import type { Database } from './tables';
-
-const CACHED_SQL_LENGTH = 500_000;
 
 /** Statements are synchronous, so a long run of them lets other calls in this often. */
 const MAX_BUSY_MS = 10;
@@ -65,7 +63,7 @@ class WriteDriver extends ImmediateDriver {
   private isLarge = false;
 
   constructor(private readonly database: BetterSqlite.Database) {
-    super({ database });
+    super({ database: withCachedStatements(database) });
   }
 
   override async beginTransaction(
@@ -118,22 +116,8 @@ class TransactionalDdlAdapter extends SqliteAdapter {
   }
 }
 
-/** Preparing a statement usually takes longer than running it, and the same few hundred recur. */
-function cacheStatements(database: BetterSqlite.Database): void {
-  const prepare = database.prepare.bind(database);
-  const statements = new LRUCache<string, BetterSqlite.Statement>({
-    maxSize: CACHED_SQL_LENGTH,
-    sizeCalculation: (_statement, text) => text.length,
-    memoMethod: (text) => prepare(text),
-  });
-
-  Object.assign(database, { prepare: (text: string) => statements.memo(text) });
-}
-
 function openFile(path: string): BetterSqlite.Database {
   const database = new BetterSqlite(path);
-
-  cacheStatements(database);
 
   database.pragma('journal_mode = WAL');
   database.pragma('synchronous = FULL');
@@ -148,10 +132,10 @@ export function openSqlite(path: string, { isServing = false } = {}): Dialect {
 
   const driver = isServing
     ? new ReadWriteDriver(
-        new ImmediateDriver({ database: async () => openFile(path) }),
+        new ImmediateDriver({ database: async () => withCachedStatements(openFile(path)) }),
         new WriteDriver(database),
       )
-    : new ImmediateDriver({ database });
+    : new ImmediateDriver({ database: withCachedStatements(database) });
 
   return {
     createDriver: () => driver,

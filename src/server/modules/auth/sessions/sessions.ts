@@ -1,7 +1,14 @@
 import { setTimeout } from 'node:timers/promises';
 
 import type { Session } from '@contract/auth/session';
-import { permissionsColumn, recordUserAudit, toUser, withDuties } from '@server/modules/users';
+import {
+  dutyColumns,
+  earliestToday,
+  permissionsColumn,
+  recordUserAudit,
+  toUser,
+  withDuties,
+} from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 import { digest, newToken } from '@server/platform/crypto/tokens';
 import { newId } from '@server/platform/db/ids';
@@ -14,6 +21,7 @@ import type { Actor, ActorTransaction, Transaction } from '@server/platform/tran
 import { accountSystemOf } from '../accountSystem';
 import { lifetimesOf } from '../lifetimes';
 import { mustEnrol } from '../secondFactor/secondFactors';
+import { parseSignInPolicy, signInPolicyColumn } from '../signInPolicy/signInPolicy';
 import type { SessionRow } from '../tables';
 
 const DAY_SECONDS = 24 * 60 * 60;
@@ -91,16 +99,19 @@ export async function startSession(
   return { token, session, remember };
 }
 
-const selectLive = prepare((db, placeholder: PlaceholderFor<{ tokenHash: string; now: number }>) =>
-  db
-    .selectFrom('sessions')
-    .innerJoin('users', 'users.id', 'sessions.userId')
-    .selectAll('users')
-    .select(permissionsColumn())
-    .select(['sessions.id as sessionId', 'usedAt', 'confirmedAt', 'expiresAt', 'endsAt'])
-    .where('tokenHash', '=', placeholder('tokenHash'))
-    .where('expiresAt', '>', placeholder('now'))
-    .where('users.deactivatedAt', 'is', null),
+/** Every call runs this, so it reads all that is usually needed in one round trip. */
+const selectLive = prepare(
+  (db, placeholder: PlaceholderFor<{ tokenHash: string; now: number; since: string }>) =>
+    db
+      .selectFrom('sessions')
+      .innerJoin('users', 'users.id', 'sessions.userId')
+      .selectAll('users')
+      .select([permissionsColumn(), signInPolicyColumn()])
+      .select(dutyColumns(placeholder('since')))
+      .select(['sessions.id as sessionId', 'usedAt', 'confirmedAt', 'expiresAt', 'endsAt'])
+      .where('tokenHash', '=', placeholder('tokenHash'))
+      .where('expiresAt', '>', placeholder('now'))
+      .where('users.deactivatedAt', 'is', null),
 );
 
 /** The user is reloaded each time, so a role change applies from the next call. */
@@ -109,19 +120,25 @@ export async function findSession(
   token: string,
 ): Promise<ActiveSession | undefined> {
   const { db, now, settings } = context;
-  const [row] = await selectLive(db, { tokenHash: digest(token), now: now() });
+  const at = now();
+  const [row] = await selectLive(db, {
+    tokenHash: digest(token),
+    now: at,
+    since: earliestToday(at),
+  });
 
   if (!row) {
     return undefined;
   }
 
   const { sessionId: id, usedAt, confirmedAt, expiresAt, endsAt } = row;
+  const { requireSecondFactor } = parseSignInPolicy(row.signInPolicy);
 
   return {
     id,
-    user: await withDuties(db, toUser(row), now()),
+    user: await withDuties(db, toUser(row), at, row),
     hasPassword: row.passwordHash !== null && accountSystemOf(settings).usesLocalPasswords,
-    mustEnrol: await mustEnrol(db, context, row.id),
+    mustEnrol: requireSecondFactor && (await mustEnrol(db, context, row.id)),
     usedAt,
     confirmedAt,
     expiresAt,

@@ -1,3 +1,5 @@
+import { type AliasedExpression, sql } from 'kysely';
+
 import type { User } from '@contract/auth/session';
 import {
   type SavedPolicy,
@@ -21,8 +23,15 @@ const storedPolicy = siteValue('signInPolicy');
 const confirmsByPasswordAlone = siteValue('confirmsByPasswordAlone');
 
 export async function readSignInPolicy(db: Database): Promise<SignInPolicy> {
-  const json = await storedPolicy.read(db);
+  return parseSignInPolicy(await storedPolicy.read(db));
+}
 
+/** For a query that also needs the policy. `parseSignInPolicy` reads the value. */
+export function signInPolicyColumn(): AliasedExpression<string | null, 'signInPolicy'> {
+  return sql<string | null>`${storedPolicy.subquery()}`.as('signInPolicy');
+}
+
+export function parseSignInPolicy(json: string | null | undefined): SignInPolicy {
   return json ? signInPolicySchema.parse(JSON.parse(json)) : defaultPolicy;
 }
 

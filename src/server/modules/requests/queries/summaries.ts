@@ -3,6 +3,7 @@ import { type SelectQueryBuilder, sql } from 'kysely';
 import type { User } from '@contract/auth/session';
 import type { RequestSummary } from '@contract/requests/requests';
 import type { Database, Tables } from '@server/platform/db/tables';
+import { toIsoString } from '@server/platform/lists/calendar';
 
 import { visibleTo } from '../access';
 import { amountOf } from '../store/content';
@@ -83,12 +84,12 @@ export function toSummary(row: SummaryRow, isStuck: boolean, now: number): Reque
     isStuck,
     ...(row.reference !== null && { reference: row.reference }),
     ...(row.dueAt !== null && {
-      dueAt: new Date(row.dueAt).toISOString(),
+      dueAt: toIsoString(row.dueAt),
       isOverdue: row.dueAt <= now,
     }),
     author: { id: row.authorId, name: row.authorName },
     attachmentCount: row.attachmentCount,
-    createdAt: new Date(row.createdAt).toISOString(),
-    updatedAt: new Date(row.updatedAt).toISOString(),
+    createdAt: toIsoString(row.createdAt),
+    updatedAt: toIsoString(row.updatedAt),
   };
 }

@@ -1,28 +1,25 @@
-import type { User } from '@contract/auth/session';
 import { organisationLimits } from '@contract/organisationLimits';
 import type { Absence } from '@contract/users/absences';
 import type { NewAbsence } from '@contract/users/organisationInputs';
 import type { Person } from '@contract/users/people';
 import { newId } from '@server/platform/db/ids';
 import { inList } from '@server/platform/db/inList';
-import { type PlaceholderFor, prepare } from '@server/platform/db/prepare';
 import type { Database } from '@server/platform/db/tables';
 import { DAY_MS } from '@server/platform/durations';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { invalidInput, notFound } from '@server/platform/errors/HttpError';
 import { emit } from '@server/platform/events/events';
-import type { Actor, ActorTransaction } from '@server/platform/transaction';
+import type { ActorTransaction } from '@server/platform/transaction';
 
-import { permissionsColumn } from '../roles';
-import { findActiveUser, recordUserAudit, toUser } from '../users';
+import { findActiveUser, recordUserAudit } from '../users';
 import { dayAt, readCalendar } from './workCalendar';
 
-async function readToday(db: Database, now: number): Promise<string> {
+export async function readToday(db: Database, now: number): Promise<string> {
   return dayAt(await readCalendar(db), now);
 }
 
 /** No time zone is more than a day behind UTC, so most calls need not read the calendar. */
-function earliestToday(now: number): string {
+export function earliestToday(now: number): string {
   return new Date(now - DAY_MS).toISOString().slice(0, 10);
 }
 
@@ -124,46 +121,4 @@ export async function findDelegates(
       .filter(({ firstDay, lastDay }) => firstDay <= today && today <= lastDay)
       .map(({ userId, id, name }) => [userId, { id, name }]),
   );
-}
-
-const selectDuties = prepare((db, placeholder: PlaceholderFor<{ id: string; since: string }>) =>
-  db.selectNoFrom(({ exists, selectFrom }) => [
-    exists(selectFrom('users').select('id').where('managerId', '=', placeholder('id'))).as(
-      'isManager',
-    ),
-    exists(
-      selectFrom('absences')
-        .select('id')
-        .where('delegateId', '=', placeholder('id'))
-        .where('lastDay', '>=', placeholder('since')),
-    ).as('mayBeDelegate'),
-  ]),
-);
-
-/** Adds what a user may do beyond their role, as a manager or as today's delegate. */
-export async function withDuties(db: Database, user: User, now: number): Promise<Actor> {
-  const [duties] = await selectDuties(db, { id: user.id, since: earliestToday(now) });
-  const standsInFor = duties?.mayBeDelegate ? await findAbsentees(db, user.id, now) : [];
-
-  return duties?.isManager || standsInFor.length > 0
-    ? { ...user, decidesForOthers: true, standsInFor }
-    : user;
-}
-
-/** One hop only: whom these people stand in for themselves is not followed. */
-async function findAbsentees(db: Database, delegateId: string, now: number): Promise<User[]> {
-  const today = await readToday(db, now);
-  const rows = await db
-    .selectFrom('absences')
-    .innerJoin('users', 'users.id', 'absences.userId')
-    .selectAll('users')
-    .select(permissionsColumn())
-    .where('delegateId', '=', delegateId)
-    .where('firstDay', '<=', today)
-    .where('lastDay', '>=', today)
-    .where('users.deactivatedAt', 'is', null)
-    .orderBy('absences.id')
-    .execute();
-
-  return rows.map(toUser);
 }
