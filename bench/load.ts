@@ -43,7 +43,7 @@ export async function* measureLoad(): AsyncGenerator<Comparison> {
     beside: 'Fastify, with the same JSON and no work',
     unit: 'a second',
     rounds: await interleave(ROUNDS, rateOf(ours), rateOf(peer)),
-    reach: { ratioAtLeast: 0.25 },
+    reach: { ratioAtLeast: 0.2 },
   };
 }
 

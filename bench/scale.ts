@@ -112,7 +112,7 @@ function search(wordFor: (turn: number) => string | undefined): Visit {
   return (_client, turn) => {
     const view = views[Math.floor(turn / deciders.length) % views.length];
 
-    return [`/api/requests?view=${view}&q=${wordFor(turn)}&countLimit=${limits.countedMatches}`];
+    return [`/api/requests?view=${view}&q=${wordFor(turn)}&countLimit=${limits.defaultPageRows}`];
   };
 }
 

@@ -40,8 +40,6 @@ export const limits = {
   defaultPageRows: 25,
   /** Lists stop counting here, and say so with `totalIsCapped`. */
   countedRows: 10_000,
-  /** The console's cap on the result count of a request search. */
-  countedMatches: 100,
   minPasswordLength: 15,
   maxPasswordLength: 1024,
   /** For each user. */

@@ -26,7 +26,7 @@ function prepareStatement(database: BetterSqlite.Database, text: string): Sqlite
   const statement = database.prepare<[readonly unknown[]], unknown[]>(text);
 
   // A migration can change the columns that `*` stands for.
-  if (!statement.reader || /[ .]\*/.test(text)) {
+  if (!statement.reader || /(?<!\()\*/.test(text)) {
     return statement;
   }
 

@@ -26,8 +26,9 @@ export async function readPage<Schema, Table extends keyof Schema, Row extends {
       ? await readBackward(read, cursor, limit)
       : await readForward(read, cursor, limit);
 
+  const seen = slice.items.length + (slice.nextCursor ? 1 : 0);
   const isOnlyPage = !cursor && !slice.nextCursor;
-  const count = isOnlyPage ? slice.items.length : await countRows(db, list, countLimit);
+  const count = isOnlyPage || seen > countLimit ? seen : await countRows(db, list, countLimit);
 
   return { ...slice, total: Math.min(count, countLimit), totalIsCapped: count > countLimit };
 }

@@ -38,7 +38,8 @@ export function useRequestList(view: RequestView): RequestListState {
   const result = useListRequestsQuery({
     ...params.query,
     view,
-    ...(filters.q && { countLimit: String(limits.countedMatches) }),
+    // Counting a common word's matches takes longer than finding a page of them.
+    ...(filters.q && { countLimit: limit ?? String(limits.defaultPageRows) }),
     ...((filters.from ?? filters.to) && { timeZone }),
   });
 

@@ -72,7 +72,7 @@ async function describeView(
   now: number,
 ): Promise<RequestList> {
   const { view, status } = filter;
-  const search = await planSearch(db, filter.q);
+  const { candidates, ...search } = await planSearch(db, filter.q);
 
   const isImplied = view === 'pending' && status === 'pending';
   const conditions = [
@@ -85,29 +85,12 @@ async function describeView(
     isByAmount(filter) &&
     conditions.length === 0 &&
     (await hasDecidedMany(db, reader));
-  const among = (numbers?: number[]): RequestList =>
-    inView(
-      selectSummaries(db, reader, numbers).where(({ and }) => and(conditions)),
-      reader,
-      view,
-      numbers !== undefined || readsAllInOrder,
-    );
+  const rows = selectSummaries(db, reader, candidates).where(({ and }) => and(conditions));
 
-  if (conditions.length === 0) {
-    return { ...among(), count: runningTotals[view]?.(db, reader) };
-  }
-
-  if (!search.candidates) {
-    return among();
-  }
-
-  // Each candidate costs a page read, so they are filtered once and not again for the count.
-  const matches = await among(search.candidates)
-    .rows.clearSelect()
-    .select('requests.number')
-    .execute();
-
-  return among(matches.map(({ number }) => number));
+  return {
+    ...inView(rows, reader, view, candidates !== undefined || readsAllInOrder),
+    count: conditions.length === 0 ? runningTotals[view]?.(db, reader) : undefined,
+  };
 }
 
 function inView(

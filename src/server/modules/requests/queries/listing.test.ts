@@ -29,6 +29,22 @@ async function withRequests(titles: string[]) {
   return { server, requester, approver, approve };
 }
 
+test.each([
+  [2, { total: 2, totalIsCapped: true }],
+  [3, { total: 3, totalIsCapped: true }],
+  [4, { total: 4, totalIsCapped: false }],
+])(
+  'every page of four matches gives the same total with a countLimit of %i',
+  async (cap, total) => {
+    const { requester } = await withRequests(['Anvil A', 'Anvil B', 'Anvil C', 'Anvil D', 'Bolt']);
+    const query = { q: 'anvil', limit: '2', countLimit: String(cap) };
+    const first = await list(requester, query);
+
+    expect(first).toMatchObject(total);
+    expect(await list(requester, { ...query, cursor: first.nextCursor })).toMatchObject(total);
+  },
+);
+
 test('each view lists the right requests for each user', async () => {
   const { server, requester, approver, approve } = await withRequests(['A', 'B']);
   const [admin, colleague] = [await server.signIn('admin'), await server.signIn('colleague')];

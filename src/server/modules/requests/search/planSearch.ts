@@ -38,35 +38,26 @@ interface Source {
 
 /** PostgreSQL's planner chooses between the trigram index and the list's. SQLite needs a hint. */
 export async function planSearch(db: Database, query: string | undefined): Promise<Search> {
+  const terms = parseQuery(query);
+  const hasCodes = terms.some(isCodedTerm) && (await isIndexComplete(db));
   const conditions: Expression<SqlBool>[] = [];
   const indexed: string[] = [];
   const known: number[][] = [];
   let candidates: number[] | undefined;
 
-  for (const term of parseQuery(query)) {
-    if (term.spellings.every(isCoded) && (await isIndexComplete(db))) {
-      const coded = [
-        ...(await matchAuthors(db, term)),
-        ...(await matchTexts(db, term.spellings.map(toCodes), 'codes')),
-      ];
-
-      conditions.push(where.or(coded.map(({ condition }) => condition)));
-      candidates ??= numbersOf(coded);
-      continue;
-    }
-
-    const sources = await findSources(db, term);
+  for (const term of terms) {
+    // The codes stand for the request's own text too.
+    const isByCodes = hasCodes && isCodedTerm(term);
+    const ownText = isByCodes ? [] : [containsAny('requests.searchText', term.spellings)];
+    const sources = await findSources(db, term, isByCodes);
     const numbers = numbersOf(sources);
     const trigrams = toTrigramQuery(term.spellings);
 
-    conditions.push(
-      where.or([
-        containsAny('requests.searchText', term.spellings),
-        ...sources.map(({ condition }) => condition),
-      ]),
-    );
+    conditions.push(where.or([...ownText, ...sources.map(({ condition }) => condition)]));
 
-    if (trigrams && numbers) {
+    if (isByCodes) {
+      candidates ??= numbers;
+    } else if (trigrams && numbers) {
       indexed.push(trigrams);
       known.push(numbers);
     }
@@ -86,6 +77,10 @@ export async function planSearch(db: Database, query: string | undefined): Promi
   return { conditions, candidates: candidates && [...new Set(candidates)] };
 }
 
+function isCodedTerm({ spellings }: Term): boolean {
+  return spellings.every(isCoded);
+}
+
 /** Undefined if a source has too many to list. */
 function numbersOf(sources: Source[]): number[] | undefined {
   return sources.every(({ numbers }) => numbers)
@@ -94,12 +89,14 @@ function numbersOf(sources: Source[]): number[] | undefined {
 }
 
 /** Most terms match in few other places. Looking those up first lets the main query use an index. */
-async function findSources(db: Database, term: Term): Promise<Source[]> {
+async function findSources(db: Database, term: Term, isByCodes: boolean): Promise<Source[]> {
   const { spellings, amounts, numbers, currency } = term;
   const sources = [
     numbered(numbers),
     await matchAuthors(db, term),
-    await matchTexts(db, spellings, 'words'),
+    await (isByCodes
+      ? matchTexts(db, spellings.map(toCodes), 'codes')
+      : matchTexts(db, spellings, 'words')),
   ];
 
   if (amounts.length > 0) {
