@@ -74,7 +74,7 @@ export async function* measureScale(
       beside: 'at 10,000',
       unit: 'ms',
       rounds: await interleave(ROUNDS, onLarge, onSmall),
-      reach: { ratioAtMost: 2 },
+      reach: { ratioAtMost: /^search|by amount/.test(name) ? 2 : 1.3 },
     };
   }
 }
