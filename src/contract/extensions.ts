@@ -8,7 +8,7 @@ export interface ExtensionScript {
   url: string;
 }
 
-/** What the console has taken, so that the server can refuse a clash without running the console. */
+/** The names that the console uses, so that the server can refuse a clash without running it. */
 export const consoleNames = {
   /** The first segments of paths. */
   paths: [

@@ -92,7 +92,7 @@ function compare(value: string, operand: string, kind: SubjectKind): number {
   return kind === 'date' && value !== '' ? Number(value > operand) - 0.5 : NaN;
 }
 
-/** A condition that cannot be judged holds, so that nothing slips past a step. */
+/** A condition that cannot be evaluated counts as true, so that no step is skipped by mistake. */
 function holds({ field, op, value, currency }: Condition, form: Form, facts: Facts): boolean {
   const kind = kindOf(form, field);
 

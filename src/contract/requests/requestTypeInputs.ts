@@ -159,7 +159,7 @@ function isOperand(definition: TypeDefinition, field: string, operand: string): 
   }
 }
 
-/** A condition that could never hold would skip its step without a word, so it is refused. */
+/** A condition that could never hold would silently skip its step, so it is refused. */
 function* conditionIssues(
   definition: TypeDefinition,
   path: Issue[0],

@@ -57,7 +57,7 @@ export type FieldDefinition = z.infer<typeof fieldDefinitionSchema>;
 
 export const stepDefinitionSchema = z.object({
   name: z.string(),
-  /** The step is decided by those whom these four name. */
+  /** These four fields name the step's approvers. */
   roles: z.array(z.string()),
   userIds: z.array(z.string()),
   groupIds: idsSchema,
@@ -117,7 +117,7 @@ export const typeDefinitionSchema = z.object({
   readers: z.optional(z.extend(audienceSchema, { isApprovedOnly: z.optional(z.boolean()) })),
   /** `PO` numbers its requests like `PO-2026-0042`. */
   series: z.optional(z.string()),
-  /** Each decision needs the approver's passkey. The latest revision rules, also for older requests. */
+  /** Each decision needs the approver's passkey. The latest revision applies to all requests. */
   requiresSignature: z.optional(z.boolean()),
   /** Keyed by language, then by the original text in this definition. */
   translations: z.optional(translationsSchema(z.string())),

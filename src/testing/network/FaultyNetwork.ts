@@ -8,6 +8,7 @@ import type { TimeSkipper } from '../time/TimeSkipper';
 import { toVerbs } from '../time/toVerbs';
 import type { Waits } from '../time/Waits';
 import type { CallPattern, HeldCall, Network } from '../types/network';
+import { keepCookies } from './keepCookies';
 import { transmit, type Transmission } from './transmit';
 import { loseResponse } from './transmit';
 
@@ -84,7 +85,7 @@ export class FaultyNetwork implements Network {
       const response = await this.time.during(deliver());
 
       signal.throwIfAborted();
-      this.keepCookies(response.headers);
+      keepCookies(this.cookies, response.headers);
       exchange.outcome = response.status;
 
       return response;
@@ -213,17 +214,5 @@ export class FaultyNetwork implements Network {
       ),
       release: () => release(),
     };
-  }
-
-  private keepCookies(headers: Headers): void {
-    for (const line of headers.getSetCookie()) {
-      const [, name = '', value] = /^([^=]+)=([^;]*)/.exec(line) ?? [];
-
-      if (value) {
-        this.cookies.set(name, value);
-      } else {
-        this.cookies.delete(name);
-      }
-    }
   }
 }

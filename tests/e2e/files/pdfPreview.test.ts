@@ -1,19 +1,10 @@
 import sharp from 'sharp';
 
+import { RED_PDF } from '@tests/support/redPdf';
+
 import { findBrowser } from '../../../scripts/steps/findBrowser.cjs';
 import { attach } from '../support/actions';
 import { expect, test } from '../support/test';
-
-/** One page, all of it pure red. */
-const PDF = `%PDF-1.4
-1 0 obj <</Type /Catalog /Pages 2 0 R>> endobj
-2 0 obj <</Type /Pages /Kids [3 0 R] /Count 1>> endobj
-3 0 obj <</Type /Page /Parent 2 0 R /MediaBox [0 0 600 600] /Contents 4 0 R>> endobj
-4 0 obj <</Length 25>> stream
-1 0 0 rg 0 0 600 600 re f
-endstream endobj
-trailer <</Root 1 0 R>>
-%%EOF`;
 
 async function middlePixel(screenshot: Buffer) {
   const pixel = sharp(screenshot).extract({ left: 580, top: 250, width: 1, height: 1 });
@@ -30,7 +21,7 @@ test('a PDF is rendered in its preview', async ({ page, openAs }) => {
     'This browser has no PDF viewer.',
   );
 
-  await attach(page, 'red.pdf', PDF);
+  await attach(page, 'red.pdf', RED_PDF);
   await page.getByRole('link', { name: 'red.pdf' }).click();
 
   await expect

@@ -3,6 +3,7 @@ import type { StoredFile } from '@contract/files/files';
 import type { Problem } from '@contract/http/errors';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 import type { NewRequest } from '@contract/requests/requestInputs';
+import { keepCookies } from '@testing/network/keepCookies';
 
 import { TEST_PASSWORD } from './addUser';
 
@@ -51,7 +52,7 @@ export class TestClient {
     const isJson = bytes.length > 0 && response.headers.get('content-type')?.includes('json');
     const body = (isJson ? JSON.parse(bytes.toString()) : bytes.toString()) as Body;
 
-    this.keepCookies(response.headers);
+    keepCookies(this.cookies, response.headers);
 
     return { status: response.status, headers: response.headers, body, bytes };
   }
@@ -125,17 +126,5 @@ export class TestClient {
     };
 
     return this.post('/api/requests', order, headers);
-  }
-
-  private keepCookies(headers: Headers): void {
-    for (const line of headers.getSetCookie()) {
-      const [, name = '', value] = /^([^=]+)=([^;]*)/.exec(line) ?? [];
-
-      if (value) {
-        this.cookies.set(name, value);
-      } else {
-        this.cookies.delete(name);
-      }
-    }
   }
 }

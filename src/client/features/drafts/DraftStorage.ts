@@ -146,7 +146,7 @@ export class DraftStorage {
     this.tab.write(key, copy);
   }
 
-  /** The tab lets go of its copy. The device's stays. */
+  /** Deletes this tab's copy, and keeps the device's. */
   release(key: string): void {
     this.tab.remove(key);
   }
@@ -167,7 +167,7 @@ export class DraftStorage {
     }
   }
 
-  /** Deletes old tombstones, except those that the server has yet to hear of. */
+  /** Deletes old tombstones, except those that have not been sent to the server. */
   sweep(): void {
     for (const { key, id, savedAt } of this.versions()) {
       const isOld = this.clock.now() - savedAt > TOMBSTONE_LIFETIME_MS;

@@ -8,7 +8,7 @@ import { type Extension, extensionError } from './Extension';
 
 type Subscriber = (tx: unknown, event: unknown) => unknown;
 
-/** The declaration is a module already. This adds what keeps its mistakes its own. */
+/** Wraps an extension's module, so that its errors and hooks cannot affect other modules. */
 export function toModule(extension: Extension): Module {
   const { name, declaration } = extension;
 

@@ -21,7 +21,7 @@ const MAX_STEM_LENGTH = 60;
 
 type Attachment = SignedContent['attachments'][number];
 
-/** A request as its chain tells it, up to the moment of the call. */
+/** A request as read from its signature chain, up to the current head. */
 export interface RequestRecord {
   id: string;
   head: ChainHead;

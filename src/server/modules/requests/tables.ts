@@ -39,7 +39,7 @@ export interface RequestRow {
   queueId: string | null;
   /** How many more of that audience must sign. */
   needed: number;
-  /** 1 if it was stuck when last checked. Only a new user changes that unchecked, and only to unstick it. */
+  /** 1 if it was stuck when last checked. Adding a user can unstick it without clearing this. */
   wasStuck: number;
   /** The current step's deadline, and when its next reminder is due. */
   dueAt: Instant | null;

@@ -7,7 +7,7 @@ import { conditionFields, type EditorContext } from './conditionFields';
 
 const QUORUMS = [2, 3, 4, 5, 6, 7, 8, 9, 10];
 
-/** What a company with one approver never has to see. */
+/** A step's advanced fields, which a site with one approver does not need. */
 export function advancedStepFields(row: FormRow, context: EditorContext): FormField[] {
   const { t, groups } = context;
   const counts = new Set([...QUORUMS, Math.max(Number(row.quorum) || 2, 2)]);

@@ -53,7 +53,7 @@ export function operandsOf(
   }
 }
 
-/** Each condition that has been begun, and an empty one to begin the next. */
+/** The conditions that have a field, and an empty one for adding the next. */
 export function conditionFields(
   prefix: 'when' | 'showWhen' | 'requiredWhen',
   row: FormRow,
@@ -70,7 +70,7 @@ export function conditionFields(
   return Array.from({ length: count }, (_, index) => `${prefix}.${index}`).flatMap(
     (path, index): FormField[] => {
       const subject = textOf(row[`${path}.field`]);
-      // One whose field has been removed stays in sight, so that it can be cleared.
+      // A condition whose field was removed is still shown, so that it can be cleared.
       const options =
         !subject || subjects.some(({ value }) => value === subject)
           ? subjects

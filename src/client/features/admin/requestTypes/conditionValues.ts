@@ -30,7 +30,7 @@ export function conditionValues(
   );
 }
 
-/** The paths of the conditions that have been begun. */
+/** The paths of the conditions that have a field. */
 export function conditionPaths(prefix: string, row: FormRow): string[] {
   return Array.from(
     { length: organisationLimits.conditions },

@@ -28,7 +28,7 @@ export function* decideSaga<Data>(
   return needsSignature(result.error) ? yield* sendSigned(call, decision) : result;
 }
 
-/** The same for many. One touch signs all of those that need it. */
+/** The same for many. One passkey prompt signs all of those that need it. */
 export function* decideManySaga(
   call: BulkCall,
   decisions: DecisionsToSign,

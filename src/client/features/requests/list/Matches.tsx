@@ -7,7 +7,7 @@ import type { RequestSummary } from '@contract/requests/requests';
 
 import { useText } from './texts';
 
-/** Where a search matched. The title and the number are in plain sight already. */
+/** Where a search matched. The row already shows the title and the number. */
 export default function Matches({
   request: { matches = [], currency },
 }: {

@@ -19,7 +19,7 @@ export function usePasskeyObstacle(): string | undefined {
 
   const forHostName = window.isSecureContext ? 'passkeysNeedSiteAddress' : 'passkeysNeedHttps';
   const reason = IP_ADDRESS.test(hostname) ? 'passkeysNeedName' : forHostName;
-  // "localhost" is no advice to someone on another machine.
+  // Suggest localhost only to someone who is on this machine.
   const isReachable = siteHost && (siteHost !== 'localhost' || LOOPBACK_HOSTS.includes(hostname));
 
   return t(reason, {

@@ -54,7 +54,7 @@ export function toSteps({ actions, role = 'requester' }: Log): Step[] {
   let count = 0;
   let isRedirectDue = false;
 
-  /** A request that was filed before the log began is stood in for by a sample. */
+  /** A sample replaces a request that was filed before the log began. */
   function variableOf(id: string): string {
     if (!variables.has(id)) {
       const author = role === 'requester' ? 'tab' : "(await app.signedInAs('colleague'))";

@@ -174,7 +174,7 @@ export async function keepAlive(
   return { ...session, usedAt, expiresAt };
 }
 
-/** For a user who has just authenticated again. Whoever has a copy of the old token is left out. */
+/** For a user who has just authenticated again. The old token stops working. */
 export async function renewSession(
   { db, at }: Transaction,
   { id }: ActiveSession,

@@ -9,7 +9,7 @@ export const strapiCheck: Check = {
       return skipped(t('noStrapi'));
     }
 
-    // Strapi itself refuses a made-up token, in words of its own.
+    // Strapi rejects a made-up token with an error in its own format, which identifies it.
     return verifyJwt(strapi, 'none').then(
       () => ok(t('strapiWorks', { url: strapi.url })),
       () => failed(t('notStrapi', { url: strapi.url })),

@@ -7,22 +7,13 @@ import { enqueue } from '@server/platform/jobs/queue';
 import { withTransaction } from '@server/platform/transaction';
 import { eventually } from '@tests/support/eventually';
 import { readSample } from '@tests/support/readSample';
+import { RED_PDF } from '@tests/support/redPdf';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
 
 import { detectTypesJob } from './describeContent';
 import { renderInProcess } from './renderInProcess';
 
 const startServer = serverPerTest();
-
-const RED_PDF = `%PDF-1.4
-1 0 obj <</Type /Catalog /Pages 2 0 R>> endobj
-2 0 obj <</Type /Pages /Kids [3 0 R] /Count 1>> endobj
-3 0 obj <</Type /Page /Parent 2 0 R /MediaBox [0 0 600 600] /Contents 4 0 R>> endobj
-4 0 obj <</Length 25>> stream
-1 0 0 rg 0 0 600 600 re f
-endstream endobj
-trailer <</Root 1 0 R>>
-%%EOF`;
 
 async function start() {
   const server = await startServer();

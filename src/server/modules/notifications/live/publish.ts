@@ -1,9 +1,8 @@
 import type { LiveEvent } from '@contract/notifications/live';
 import type { Permission } from '@contract/permissions';
 import { findMembers } from '@server/modules/requests';
-import { findDelegates, isAllowedTo } from '@server/modules/users';
+import { earliestToday, findDelegates, isAllowedTo } from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
-import { DAY_MS } from '@server/platform/durations';
 import type { Events } from '@server/platform/events/events';
 import type { MessageBus } from '@server/platform/events/MessageBus';
 import type { Transaction } from '@server/platform/transaction';
@@ -80,13 +79,12 @@ export async function publishToFormerReaders(
 /** To today's delegates of those whom the request's steps name. */
 export async function publishToDelegates(tx: Transaction, id: string): Promise<void> {
   const { db, at } = tx;
-  const since = new Date(at - DAY_MS).toISOString().slice(0, 10);
   const anyAbsence =
     !tx.isSilent &&
     (await db
       .selectFrom('absences')
       .select('id')
-      .where('lastDay', '>=', since)
+      .where('lastDay', '>=', earliestToday(at))
       .limit(1)
       .executeTakeFirst());
 

@@ -2,6 +2,7 @@ import type { InboxItem, NotificationReason } from '@contract/notifications/inbo
 import { numberOf } from '@contract/requests/requests';
 import { isolate } from '@locales/bidi';
 import english from '@locales/en/server/requestMail';
+import { formatDecimal } from '@locales/formatDecimal';
 import type { Language } from '@locales/languages';
 import { defineServerTexts } from '@locales/serverTexts';
 import type { Template } from '@server/platform/mail/Email';
@@ -18,7 +19,7 @@ export interface RequestMailData {
   comment?: string;
   /** The recipient only watches the request, so it is not "your request". */
   isWatched?: boolean;
-  /** A copy outside the database, against which a rewritten history shows. */
+  /** A copy of the hash outside the database reveals a rewritten history. */
   chainHead?: string;
 }
 
@@ -76,11 +77,6 @@ export function digestTemplate(items: InboxItem[], count: number): Template {
   };
 }
 
-/** Exact: the decimal string never becomes a float. */
 function formatMoney(amount: string, currency: string, language: Language): string {
-  const format = new Intl.NumberFormat(language, {
-    minimumFractionDigits: amount.split('.')[1]?.length ?? 0,
-  });
-
-  return `${format.format(amount as Intl.StringNumericLiteral)} ${currency}`;
+  return `${formatDecimal(amount, language)} ${currency}`;
 }

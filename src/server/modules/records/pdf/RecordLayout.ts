@@ -5,6 +5,7 @@ import { numberOf } from '@contract/requests/requests';
 import { localise } from '@contract/requests/requestTypes';
 import english from '@locales/en/server/record';
 import exportEnglish from '@locales/en/server/requestExport';
+import { formatDecimal } from '@locales/formatDecimal';
 import type { Language } from '@locales/languages';
 import { defineServerTexts } from '@locales/serverTexts';
 import type { Translate } from '@locales/translate';
@@ -266,11 +267,8 @@ export class RecordLayout {
     return `${this.decimal(amount)} ${currency}`;
   }
 
-  /** Exact: the decimal string never becomes a float. */
-  private decimal(value: string, minDecimals = 0): string {
-    return new Intl.NumberFormat(this.reader.language, {
-      minimumFractionDigits: Math.max(value.split('.')[1]?.length ?? 0, minDecimals),
-    }).format(value as Intl.StringNumericLiteral);
+  private decimal(value: string, minDecimals?: number): string {
+    return formatDecimal(value, this.reader.language, minDecimals);
   }
 
   private time(iso: string): string {

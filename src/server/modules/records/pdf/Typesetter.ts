@@ -21,7 +21,7 @@ export interface Run {
 const SIMPLE_SCRIPT =
   /^[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Bopomofo}\p{sc=Common}\p{sc=Inherited}]$/u;
 
-/** A letter with its accents. A longer pile of them is cut into several. */
+/** A letter with its accents. A longer run of accents is split. */
 const CLUSTER = /[^]\p{M}{0,8}/gu;
 
 const MAX_SHOWN_CODES = 6;

@@ -7,7 +7,7 @@ export class RecordError extends Error {
   }
 }
 
-/** A record's text must not steer the terminal, or pass as a line of the report. */
+/** Replaces control characters, which could drive the terminal or fake a line of the report. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu, '\uFFFD');
 }

@@ -43,7 +43,7 @@ const passkeySignatureSchema = z.object({
   /** The version that the approver read. */
   version: z.int(),
   salt: digestSchema,
-  /** The siblings on the way up a Merkle tree of all that one touch has signed. */
+  /** The siblings on the way up a Merkle tree of all the decisions that one assertion signs. */
   path: z.array(digestSchema),
   /** SubjectPublicKeyInfo. This and the rest are in base64. */
   publicKey: z.base64(),

@@ -159,7 +159,7 @@ export const sealRequestsJob: Job = {
       await withTransaction(context, (tx) => sealIfMissing(tx, ids), { lock: 'shared' });
       below = rows.at(-1)?.number ?? 0;
 
-      // Leaves half of the time to the site's users.
+      // Pauses as long as it worked, so that users' calls are not starved.
       await pause(performance.now() - start, undefined, { signal });
     }
 

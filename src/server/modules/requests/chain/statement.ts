@@ -12,7 +12,7 @@ export interface Statement extends Pick<
   /** The hash of the entry whose content is decided. */
   submission: string;
   version: number;
-  /** Keeps whoever holds another record of the same touch from guessing this one. */
+  /** Keeps whoever holds another record of the same assertion from guessing this one. */
   salt: string;
 }
 

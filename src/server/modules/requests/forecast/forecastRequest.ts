@@ -80,7 +80,7 @@ async function findDuplicates(
       const hasSameTitle = toSearchText(title) === toSearchText(typed.title);
       const hasSameFields = isDeepStrictEqual(JSON.parse(fields), { ...typed.fields });
 
-      // Two spells of leave share a title and nothing else.
+      // The same title alone is not enough: two leave requests may share one.
       return amount === null && hasFields
         ? hasSameFields
         : hasSameTitle || (hasFields && hasSameFields);

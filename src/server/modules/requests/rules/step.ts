@@ -16,7 +16,7 @@ export interface Signature {
 }
 
 export interface Step extends Omit<StepDefinition, 'threshold' | 'when'> {
-  /** The member that `manager` came to: that person, or the fallback. */
+  /** What `manager` resolved to: that person, or the fallback. */
   routedTo?: string;
   /** Replaces all whom the definition names, after a reassignment or when all must sign. */
   pool?: string[];

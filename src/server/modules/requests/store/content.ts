@@ -63,7 +63,7 @@ export function readContent(
   };
 }
 
-/** Conditions are judged on those values that are valid. The errors are reported afterwards. */
+/** Conditions are evaluated on those values that are valid. The errors are reported afterwards. */
 function findShownFields(
   definition: TypeDefinition,
   input: ContentInput,

@@ -6,7 +6,7 @@ import { type Column, isFilled } from './Column';
 import { isAboutSomethingElse } from './headings';
 import type { Meaning } from './knownHeadings';
 
-/** The uses that are being given to a sheet's columns, with what there is to say about them. */
+/** The uses assigned to a sheet's columns so far, with their notes and errors. */
 export class ColumnChoice {
   readonly notes: ImportError[] = [];
   readonly problems: ImportError[] = [];

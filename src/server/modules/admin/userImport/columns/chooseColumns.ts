@@ -46,7 +46,7 @@ function chooseEmails(choice: ColumnChoice): void {
       .forEach((column) => (column.use = 'otherEmail'));
   }
 
-  // Its lines then say what is wrong with each cell.
+  // Take it even with no valid address, so that each row reports its own error.
   choice.takeBest(
     'email',
     named.filter((column) => (column.rank ?? 0) < LOGIN && isFilled(column)).slice(0, 1),

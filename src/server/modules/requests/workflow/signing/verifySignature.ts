@@ -11,7 +11,7 @@ import { readType } from '../../types/readTypes';
 import { openTicket } from './tickets';
 import { toStatement } from './toStatement';
 
-/** One touch of the actor's passkey, and the tree of decisions whose root it has signed. */
+/** One assertion from the actor's passkey, and the tree of decisions whose root it has signed. */
 export interface VerifiedSignature {
   seed: string;
   tree: string[][];
