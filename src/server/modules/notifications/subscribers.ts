@@ -2,6 +2,7 @@ import type { RequestEvent } from '@server/modules/requests';
 import type { Subscribers } from '@server/platform/events/events';
 import type { Transaction } from '@server/platform/transaction';
 
+import { markAnswered } from './inbox/inbox';
 import { type Reasons, tellAboutRequest } from './inbox/tellAboutRequest';
 import {
   publish,
@@ -24,10 +25,12 @@ function onRequestEvent(
   };
 }
 
-/** A delegate cannot read a request that has stopped waiting, so they are sent its event by name. */
-function onClosing(reasons: Reasons): ReturnType<typeof onRequestEvent> {
+/** For an action after which the request no longer waits for the actor, or for some others. */
+function onClosing(reasons: Reasons): (tx: Transaction, event: RequestEvent) => Promise<void> {
   return async (tx, event) => {
+    await markAnswered(tx, event.actor.id, event.id);
     await onRequestEvent(reasons)(tx, event);
+    // A delegate cannot read a request that has stopped waiting, so they are sent its event by name.
     await publishToDelegates(tx, event.id);
   };
 }

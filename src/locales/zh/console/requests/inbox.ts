@@ -10,7 +10,7 @@ export default {
   request: '申请',
   what: '动态',
   when: '时间',
-  waiting: '等待你处理',
+  waiting: '提请你审批',
   resubmitted: '{{name}} 重新提交了申请',
   reassigned: '{{name}} 请你签批',
   stuck: '已卡住',

@@ -13,7 +13,7 @@ import { queueMail } from '@server/platform/mail/queueMail';
 import { lockKeys, type Transaction, withTransaction } from '@server/platform/transaction';
 
 import { digestTemplate } from '../mail/requestTemplate';
-import { selectInbox, toInboxItem } from './inbox';
+import { ASKING_REASONS, selectInbox, toInboxItem } from './inbox';
 
 const LISTED = 50;
 
@@ -81,15 +81,7 @@ async function sendDigest(tx: Transaction, userId: string, today: string): Promi
     .where('isRead', '=', 0)
     // Nobody is asked to decide what has closed meanwhile.
     .where((where) =>
-      where('requests.status', '=', 'pending').or('reason', 'not in', [
-        'waiting',
-        'resubmitted',
-        'reassigned',
-        'stuck',
-        'dueSoon',
-        'overdue',
-        'escalated',
-      ]),
+      where('requests.status', '=', 'pending').or('reason', 'not in', ASKING_REASONS),
     )
     .orderBy('notifications.id', 'desc')
     .execute();

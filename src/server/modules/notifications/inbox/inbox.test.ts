@@ -37,6 +37,19 @@ test('a question reaches the requester, and the answer those in the conversation
   ]);
 });
 
+test('a decision marks as read what asked for it, and nothing else', async () => {
+  const { ann, bob, type, request } = await setUp();
+  const other = await file(ann, type);
+
+  await actOn(ann.client, request, 'comments', { comment: 'Thanks, @bob.' });
+  await approve(bob, request);
+
+  expect((await bob.client.get('/api/notifications?unread=true')).body.items).toMatchObject([
+    { reason: 'mentioned', request: { id: request.id } },
+    { reason: 'waiting', request: { id: other.id } },
+  ]);
+});
+
 test('a mention gives access only when asked to, and the timeline shows it', async () => {
   const { ann, cat, dan, request } = await setUp();
   const mention = { comment: 'Look', mentionIds: [dan.id] };

@@ -2,15 +2,36 @@ import { sql, type SelectQueryBuilder, type SqlBool } from 'kysely';
 
 import type { ListQuery } from '@contract/http/listInputs';
 import type { Page } from '@contract/http/lists';
-import type { InboxItem, MailChoice, MailPreference } from '@contract/notifications/inbox';
+import type {
+  InboxItem,
+  MailChoice,
+  MailPreference,
+  NotificationReason,
+} from '@contract/notifications/inbox';
 import { type RequestRow, visibleTo } from '@server/modules/requests';
 import type { Database, Tables } from '@server/platform/db/tables';
 import { assertVersion } from '@server/platform/http/versions';
 import { readPage } from '@server/platform/lists/readPage';
 import { matchesWords } from '@server/platform/lists/search';
-import { type Actor, type ActorTransaction, lockKeys } from '@server/platform/transaction';
+import {
+  type Actor,
+  type ActorTransaction,
+  lockKeys,
+  type Transaction,
+} from '@server/platform/transaction';
 
 import type { NotificationRow } from '../tables';
+
+/** The notifications that ask for a decision, as opposed to telling of one. */
+export const ASKING_REASONS: NotificationReason[] = [
+  'waiting',
+  'resubmitted',
+  'reassigned',
+  'stuck',
+  'dueSoon',
+  'overdue',
+  'escalated',
+];
 
 /** Only those about requests that the user may still read. */
 export function selectInbox(
@@ -76,6 +97,22 @@ export async function markRead({ db, actor }: ActorTransaction, requestId?: stri
     .where(sql<SqlBool>`is_read = 0`);
 
   await (requestId === undefined ? unread : unread.where('requestId', '=', requestId)).execute();
+}
+
+/** Comments and mentions stay unread, since a bulk decision does not show them. */
+export async function markAnswered(
+  { db }: Transaction,
+  userId: string,
+  requestId: string,
+): Promise<void> {
+  await db
+    .updateTable('notifications')
+    .set({ isRead: 1 })
+    .where('userId', '=', userId)
+    .where('requestId', '=', requestId)
+    .where(sql<SqlBool>`is_read = 0`)
+    .where('reason', 'in', ASKING_REASONS)
+    .execute();
 }
 
 export async function readMailPreference(db: Database, userId: string): Promise<MailPreference> {
