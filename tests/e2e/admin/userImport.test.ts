@@ -14,6 +14,7 @@ test('a file is previewed with its errors, fixed, given its encoding and importe
   const problems = page.getByRole('table', { name: 'Problems' });
   await openAs('admin', '/admin/users/import');
 
+  await expect(page.getByText('no invitation will be sent')).toBeVisible();
   await attach(page, 'staff.csv', `${list}nobody;Bob;`);
   await expect(problems.getByRole('row').last()).toHaveText('4"nobody" is not an email address.');
   await expect(page.getByRole('button', { name: 'Invite' })).toBeHidden();

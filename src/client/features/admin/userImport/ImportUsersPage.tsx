@@ -2,10 +2,12 @@ import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
 import { type ReactNode, useRef, useState } from 'react';
+import { useSelector } from 'react-redux';
 import { useHistory } from 'react-router-dom';
 
 import { useThunkDispatch } from '@client/api/useThunkDispatch';
 import { noticeRaised } from '@client/features/loading';
+import { selectSite } from '@client/features/session';
 import { FileButton } from '@client/ui/buttons/FileButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { Panel } from '@client/ui/display/Panel';
@@ -23,12 +25,17 @@ import { ImportPreview } from './ImportPreview';
 import { storeImportFile, IMPORT_FILE_ID } from './storeImportFile';
 import { useText } from './texts';
 
-const EXAMPLE = 'email,name,role\nann@example.com,Ann Lee,approver';
+const EXAMPLE = [
+  'email,name,role,manager,groups',
+  'ann@example.com,Ann Lee,approver,,Finance',
+  'bo@example.com,Bo Ek,,Ann Lee,Sales',
+].join('\n');
 
 export default function ImportUsersPage(): ReactNode {
   const t = useText();
   const dispatch = useThunkDispatch();
   const history = useHistory();
+  const { canSendMail } = useSelector(selectSite);
   const [picked, setPicked] = useState<{
     name: string;
     options: ImportOptions;
@@ -91,8 +98,12 @@ export default function ImportUsersPage(): ReactNode {
 
   return (
     <Page heading={t('heading')} subheading={t('explanation')} narrow>
+      {!canSendMail && <Callout tone="warning">{t('noMail')}</Callout>}
       {!picked && (
-        <Panel as="pre" sx={{ p: 1.5, whiteSpace: 'pre-wrap', bgcolor: 'background.default' }}>
+        <Panel
+          as="pre"
+          sx={{ p: 1.5, fontSize: 12, whiteSpace: 'pre-wrap', bgcolor: 'background.default' }}
+        >
           {EXAMPLE}
         </Panel>
       )}

@@ -14,6 +14,8 @@ export default {
     'Nobody is imported until these {{count, number}} problems are mended. Then choose the file again.',
   ready:
     'Check that the names look right. New users are invited; existing accounts stay as they are.',
+  noMail:
+    'Mail is not set up, so no invitation will be sent. Set it up first, or afterwards get each person’s link with “Invite again” under Users.',
   nobodyNew: 'Everyone in this file has an account already.',
   import_one: 'Invite {{count}} user',
   import_other: 'Invite {{count, number}} users',

@@ -14,6 +14,8 @@ export default {
   detectEncoding: '自动识别编码',
   mendFirst_other: '修正这 {{count, number}} 个问题之前不会导入任何人。修正后请重新选择文件。',
   ready: '请确认姓名显示正确。新用户将收到邀请，已有账户保持不变。',
+  noMail:
+    '尚未设置邮件，邀请不会发出。请先设置邮件，或导入后在“用户”中通过“重新邀请”逐个获取链接。',
   nobodyNew: '此文件中的所有人都已有账户。',
   import_other: '邀请 {{count, number}} 位用户',
   imported_other: '已邀请 {{count, number}} 位用户。',
