@@ -15,6 +15,8 @@ export const managedUserSchema = z.object({
   role: z.string(),
   state: z.enum(userStates),
   managerId: z.nullable(z.string()),
+  /** Only in the list, for a user who has a manager. */
+  managerName: z.optional(z.string()),
   groupIds: z.array(z.string()),
   hasSecondFactor: z.boolean(),
   hasPasskey: z.optional(z.boolean()),

@@ -16,10 +16,11 @@ test('an admin names a manager and tries a policy, and the manager, a requester,
   await (await server.signIn('colleague')).fileRequest({ title: 'Earlier order' });
   await openAs('admin', '/admin/users');
   await page.getByRole('button', { name: 'Actions for Jonas Müller' }).click();
+  await expect(page.locator('th', { hasText: 'Manager' })).toBeHidden();
   await page.getByRole('menuitem', { name: 'Edit' }).click();
   await choose(page, 'Manager', 'Mei');
   await page.getByRole('button', { name: 'Save' }).click();
-  await expect(page.getByRole('dialog')).toBeHidden();
+  await expect(page.getByRole('row', { name: 'Jonas Müller' })).toContainText('Mei Chen');
 
   const step = page.getByRole('group', { name: 'Step 1' });
 

@@ -27,8 +27,16 @@ export function UserTable({ users, onTask }: UserTableProps): ReactNode {
   const t = useText();
   const nameOfRole = useRoleName();
 
+  const manager: Column<ManagedUser> = {
+    id: 'manager',
+    header: t('manager'),
+    isMinor: true,
+    cell: ({ managerName }) => managerName,
+  };
+
   const columns: Column<ManagedUser>[] = [
     { id: 'name', header: t('name'), isMain: true, cell: (user) => <Identity {...user} /> },
+    ...(users.some(({ managerName }) => managerName) ? [manager] : []),
     { id: 'username', header: t('username'), isMinor: true, cell: ({ username }) => username },
     {
       id: 'secondFactor',

@@ -16,6 +16,7 @@ import {
   toUser,
   type UserRow,
 } from '@server/modules/users';
+import { inList } from '@server/platform/db/inList';
 import type { Database, Tables } from '@server/platform/db/tables';
 import { versionOf } from '@server/platform/http/versions';
 import { readPage } from '@server/platform/lists/readPage';
@@ -82,6 +83,17 @@ async function readFactors(db: Database, ids: string[]): Promise<(id: string) =>
   });
 }
 
+async function readManagerNames(db: Database, ids: string[]): Promise<Map<string, string>> {
+  const rows = await db
+    .selectFrom('users')
+    .innerJoin('users as manager', 'manager.id', 'users.managerId')
+    .select(['users.id', 'manager.name'])
+    .where('users.id', 'in', inList(db, ids))
+    .execute();
+
+  return new Map(rows.map(({ id, name }) => [id, name]));
+}
+
 function matchesSearch(query = ''): Expression<SqlBool> {
   return where.or([
     matchesWords('users.searchText', query),
@@ -114,10 +126,14 @@ export async function listUsers(
   const ids = page.items.map(({ id }) => id);
   const factorsOf = await readFactors(db, ids);
   const groups = await readMemberships(db, ids);
+  const managerNames = await readManagerNames(db, ids);
 
   return {
     ...page,
-    items: page.items.map((row) => describe(row, viewer, factorsOf(row.id), groups.get(row.id))),
+    items: page.items.map((row) => ({
+      ...describe(row, viewer, factorsOf(row.id), groups.get(row.id)),
+      managerName: managerNames.get(row.id),
+    })),
   };
 }
 
