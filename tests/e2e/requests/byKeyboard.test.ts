@@ -50,7 +50,9 @@ test('a group is made and an absence is planned by keyboard alone', async ({ pag
   await tabTo(page.getByLabel('Last day'));
   await page.keyboard.type('2099-07-14');
   await press(page, 'Add absence');
-  await expect(page.getByText(/2099: Priya Raman stands in/)).toBeVisible();
+  await expect(page.getByRole('dialog')).toContainText(/2099: Priya Raman stands in/);
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('main')).toContainText(/2099: Priya Raman stands in/);
 });
 
 test('a signer sees what changed since they signed, and adds a signer by keyboard', async ({

@@ -13,6 +13,7 @@ export { editorApi } from './requestTypes/api';
 export { importApi } from './userImport/api';
 export { inviteCall, userActionCall } from './users/secretCalls';
 export { AbsencesDialog } from './organisation/AbsencesDialog';
+export { PlannedAbsences } from './organisation/PlannedAbsences';
 export { organisationApi } from './organisation/api';
 export { addWebhookCall, rotateSecretCall, webhooksApi } from './webhooks/api';
 export { WebhookWarning } from './webhooks/WebhookWarning';

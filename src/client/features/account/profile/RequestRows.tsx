@@ -2,7 +2,7 @@ import Button from '@mui/material/Button';
 import { Check } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 
-import { AbsencesDialog } from '@client/features/admin';
+import { AbsencesDialog, PlannedAbsences } from '@client/features/admin';
 import { useChosenKey } from '@client/features/drafts';
 import { Section } from '@client/ui/display/Section';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
@@ -36,7 +36,7 @@ export function RequestRows(): ReactNode {
                 </Button>
               ))}
             </Row>
-            <Row title={t('absences')} detail={t('absencesAbout')}>
+            <Row title={t('absences')} detail={<PlannedAbsences whenNone={t('absencesAbout')} />}>
               <Button onClick={() => setIsPlanning(true)}>{t('planAbsence')}</Button>
             </Row>
           </>

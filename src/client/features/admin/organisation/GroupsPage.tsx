@@ -27,7 +27,12 @@ export default function GroupsPage(): ReactNode {
 
   const columns: Column<GroupSummary>[] = [
     { id: 'name', header: t('name'), isMain: true, cell: ({ name }) => name },
-    { id: 'members', header: t('members'), align: 'right', cell: ({ memberCount }) => memberCount },
+    {
+      id: 'members',
+      header: t('members'),
+      align: 'right',
+      cell: ({ memberCount }) => t('memberCount', { count: memberCount }),
+    },
     {
       id: 'actions',
       header: <VisuallyHidden>{t('actions')}</VisuallyHidden>,

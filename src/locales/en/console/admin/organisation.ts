@@ -10,6 +10,8 @@ export default {
   noGroups: 'No groups yet',
   noGroupsHint: 'Add one for a team that signs together, such as Finance.',
   members: 'Members',
+  memberCount_one: '{{count}} member',
+  memberCount_other: '{{count, number}} members',
   membersHint: 'To sign for a group, a member needs a role that may decide requests.',
   actions: 'Actions',
   save: 'Save',
@@ -28,7 +30,8 @@ export default {
   calendarSaved: 'The calendar is saved.',
   absences: 'Absences',
   absencesOf: 'Absences of {{name}}',
-  absencesAbout: 'During an absence a delegate can decide instead, also what is already waiting.',
+  absencesAbout:
+    'On these days the delegate can decide too, also what is already waiting. They are not told of the absence, so let them know.',
   absence: '{{from}} to {{to}}: {{name}} stands in',
   removeAbsence: 'Remove the absence from {{from}}',
   delegate: 'Delegate',

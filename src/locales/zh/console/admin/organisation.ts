@@ -13,6 +13,7 @@ export default {
   noGroups: '还没有群组',
   noGroupsHint: '为共同签批的团队添加一个群组，例如财务。',
   members: '成员',
+  memberCount_other: '{{count, number}} 名成员',
   membersHint: '成员需要拥有可审批申请的角色，才能代表群组签批。',
   actions: '操作',
   save: '保存',
@@ -31,7 +32,8 @@ export default {
   calendarSaved: '日历已保存。',
   absences: '缺勤',
   absencesOf: '{{name}} 的缺勤',
-  absencesAbout: '缺勤期间，代理人可以代为审批，包括已在等待的申请。',
+  absencesAbout:
+    '缺勤期间，代理人可以代为审批，包括已在等待的申请。系统不会把缺勤安排通知代理人，请自行告知。',
   absence: '{{from}} 至 {{to}}：由 {{name}} 代理',
   removeAbsence: '删除自 {{from}} 起的缺勤',
   delegate: '代理人',
