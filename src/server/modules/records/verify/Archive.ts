@@ -28,6 +28,10 @@ export class Archive {
       return new Archive(zip, withoutCommonFolder(await listMembers(zip)));
     } catch (error) {
       zip?.close();
+      if (!zip && /\.pdf$/i.test(file)) {
+        throw new RecordError(file, 'a PDF alone cannot be verified. Use "Full record (ZIP)".');
+      }
+
       throw toRecordError(file, 'it cannot be read as a zip file', error);
     }
   }

@@ -18,6 +18,7 @@ import {
 import { temporaryFolder } from '@tests/support/temporaryFolder';
 
 import type { Manifest } from '../format';
+import { verifyRecord } from './verifyRecord';
 
 const QUOTE = 'attachments/001-Grosse.txt';
 
@@ -111,6 +112,15 @@ test.each<[string, () => Members | Buffer]>([
   ['x.txt: no entry of the chain', () => signedAgain({ ...members, 'attachments/x.txt': zip })],
 ])('names the place: %s', async (message, change) => {
   await expect(runVerify(change())).rejects.toThrow(message);
+});
+
+test('someone who gives it the PDF is told which file to use', async () => {
+  const { path: folder, remove } = await temporaryFolder();
+  const file = join(folder, 'record-1.pdf');
+
+  writeFileSync(file, members['record.pdf'] ?? '');
+
+  await expect(verifyRecord(file).finally(remove)).rejects.toThrow('Use "Full record (ZIP)"');
 });
 
 test('any one change to a record fails', async () => {
