@@ -15,6 +15,8 @@ export const SidebarList = styled('ul')({
   padding: 0,
   listStyle: 'none',
   '& ul': { marginTop: 2, paddingLeft: 16 },
+  '& li:has(> button)': { margin: '8px 0' },
+  '& ul a': { height: 28, fontWeight: 400 },
 });
 
 const rowStyle = {

@@ -7,6 +7,7 @@ import {
   Settings,
   Shapes,
   ShieldCheck,
+  User,
   Users,
   Clock,
   Webhook,
@@ -25,7 +26,7 @@ export const adminFeature = {
         {
           path: '/admin/users',
           title: () => pageTitle('users'),
-          icon: Users,
+          icon: User,
           permission: 'users.manage',
           page: () => import('./users/UsersPage'),
           children: [

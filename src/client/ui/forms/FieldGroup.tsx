@@ -23,9 +23,9 @@ export function FieldGroup({ field, error, children }: FieldGroupProps): ReactNo
       tabIndex={-1}
       data-invalid={error !== undefined}
       aria-describedby={note && noteId}
-      sx={{ m: 0, p: 0, border: 0, minWidth: 0, borderRadius: 1 }}
+      sx={{ mx: 0, my: field.isSection ? 1.5 : 0, p: 0, border: 0, minWidth: 0, borderRadius: 1 }}
     >
-      <FormLabel component="legend">
+      <FormLabel component="legend" sx={field.isSection ? { typography: 'h2' } : undefined}>
         <UserText>{field.label}</UserText>
       </FormLabel>
       {note && (

@@ -37,6 +37,8 @@ export interface FormField {
   isRate?: boolean;
   /** Shares its line with another field, where there is room. */
   half?: boolean;
+  /** For a group of controls that is a main part of a long form. Its label looks like a heading. */
+  isSection?: boolean;
   autoComplete?: string;
   autoFocus?: boolean;
   /** Renders a `custom` field, such as one that needs the store. */

@@ -65,6 +65,8 @@ export const componentStyles: ThemeOptions['components'] = {
         border: `1px solid ${tint('text-primary', 26)}`,
         borderRadius: 6,
         backgroundColor: colour('background-paper'),
+        // Safari on a phone zooms in on a field with smaller text, and stays zoomed.
+        '@media (pointer: coarse)': { fontSize: 16 },
         '&.Mui-error': { borderColor: colour('error-main') },
         '&.Mui-focused': { ...focusRing, outlineOffset: -1 },
         '&.Mui-focused.Mui-error': { outlineColor: colour('error-main') },

@@ -52,6 +52,20 @@ function leaveType(fallback: User, peopleTeamId: string): TypeDefinition {
         when: [{ field: 'days', op: 'gt', value: '10' }],
       },
     ],
+    translations: {
+      zh: {
+        'Leave (sample)': '请假（示例）',
+        'Kind of leave': '假别',
+        Holiday: '年假',
+        Training: '培训',
+        Unpaid: '无薪假',
+        'First day': '开始日期',
+        'Working days': '工作日天数',
+        Course: '课程',
+        Manager: '上级',
+        'People team': '人事团队',
+      },
+    },
   };
 }
 

@@ -47,12 +47,13 @@ export function StepSentence({
 
   const several = quorum === 'all' ? 'every' : 'some';
   const each = quorum === 1 ? 'any' : several;
+  const roleNames = step.roles.map((key) => labelOf(roles, key));
   const managers = manager ? [t(`manager${manager}`)] : [];
   const signers = [
     ...managers.map((text) =>
       fallbackId ? t('orElse', { manager: text, name: nameOf(fallbackId) }) : text,
     ),
-    ...step.roles.map((key) => t(`${each}Role`, { name: labelOf(roles, key) })),
+    ...(roleNames.length > 0 ? [t(`${each}Role`, { name: list(roleNames, 'disjunction') })] : []),
     ...groupIds.map((id) => t(`${each}Group`, { name: labelOf(groups, id) })),
     ...userIds.map(nameOf),
   ];

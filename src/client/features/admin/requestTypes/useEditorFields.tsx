@@ -39,7 +39,7 @@ function fieldsOfField(row: FormRow, t: T): FormField[] {
     ...(row.kind === 'choice' ? [options] : []),
     { name: 'hint', kind: 'text', label: t('hint'), half: true },
     { name: 'name', kind: 'text', label: t('key'), half: true },
-    { name: 'required', kind: 'checkbox', label: t('required') },
+    { name: 'required', kind: 'checkbox', label: t('required'), half: true },
   ];
 }
 
@@ -125,11 +125,11 @@ export function useEditorFields(values: FormValues, roles: Role[], isNew: boolea
     },
     { name: 'hasAmount', kind: 'checkbox', label: t('hasAmount') },
     rowsField(
-      { name: 'fields', label: t('fields'), hint: t('fieldsHint') },
+      { name: 'fields', label: t('fields'), hint: t('fieldsHint'), isSection: true },
       {
         fieldsOf: (row) => [
           ...fieldsOfField(row, t),
-          { name: 'isConditional', kind: 'checkbox', label: t('isConditional') },
+          { name: 'isConditional', kind: 'checkbox', label: t('isConditional'), half: true },
           ...(flagOf(row.isConditional)
             ? [
                 ...conditionFields('showWhen', row, context),
@@ -144,7 +144,7 @@ export function useEditorFields(values: FormValues, roles: Role[], isNew: boolea
       },
     ),
     rowsField(
-      { name: 'steps', label: t('steps'), hint: t('stepsHint'), required: true },
+      { name: 'steps', label: t('steps'), hint: t('stepsHint'), required: true, isSection: true },
       {
         fieldsOf: (row) => [
           ...fieldsOfStep(roleOptions, t),

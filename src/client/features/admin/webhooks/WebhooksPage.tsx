@@ -37,7 +37,7 @@ export default function WebhooksPage(): ReactNode {
             <UserText>{url}</UserText>
           </Link>
           <Typography variant="caption" component="div" color="textSecondary">
-            {events.map((event) => t(event)).join(' · ')}
+            {t('eventList', { events: events.map((event) => t(event)).join(' · ') })}
           </Typography>
         </>
       ),

@@ -75,7 +75,7 @@ function SavedText({ draftKey }: { draftKey: string }): ReactNode {
     <Typography
       variant="caption"
       color={refusal || (isFailing && !isInAccount) ? 'error' : 'textSecondary'}
-      sx={{ flex: '1 1 160px' }}
+      sx={{ flex: '1 1 280px' }}
     >
       {t(isFailing ? withoutDevice : withDevice)}
       {refusal && (

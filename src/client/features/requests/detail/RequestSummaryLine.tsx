@@ -25,8 +25,11 @@ export function RequestSummaryLine({ request }: { request: RequestDetail }): Rea
         </Typography>
       )}
       <Typography color="textSecondary">
-        <UserText>{localise(definition, definition.name, language)}</UserText> {numberOf(request)} ·{' '}
-        <UserText>{author.name}</UserText>
+        <UserText>{localise(definition, definition.name, language)}</UserText>{' '}
+        <Box component="span" sx={{ whiteSpace: 'nowrap' }}>
+          {numberOf(request)}
+        </Box>{' '}
+        · <UserText>{author.name}</UserText>
       </Typography>
     </Box>
   );

@@ -27,7 +27,7 @@ export function Timeline({ entries }: { entries: TimelineEntry[] }): ReactNode {
             >
               {t(`${kind}By`, {
                 name: onBehalfOf
-                  ? t('onBehalf', { name: actor.name, absentee: onBehalfOf.name })
+                  ? t('actorOnBehalf', { name: actor.name, absentee: onBehalfOf.name })
                   : actor.name,
                 assignee: assignee?.name ?? '',
               })}{' '}

@@ -1,6 +1,6 @@
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
-import { Download, Settings2 } from 'lucide-react';
+import { Settings2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 
 import { LazyPart } from '@client/features/loading';
@@ -18,10 +18,10 @@ export function ExportLinks({ list }: { list: RequestListState }): ReactNode {
 
   return (
     <Box sx={{ display: 'flex', alignItems: 'center', ml: { lg: 'auto' } }}>
-      <Button variant="text" href={list.exportUrl('xlsx')} download startIcon={<Download />}>
+      <Button variant="text" size="small" href={list.exportUrl('xlsx')} download>
         {t('exportWorkbook')}
       </Button>
-      <Button variant="text" href={list.exportUrl('csv')} download>
+      <Button variant="text" size="small" href={list.exportUrl('csv')} download>
         {t('export')}
       </Button>
       <IconAction icon={Settings2} label={t('csvOptions')} onClick={() => setIsOpen(true)} />

@@ -1,5 +1,4 @@
 import Button from '@mui/material/Button';
-import { ListFilter } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 
 import { useChosenKey } from '@client/features/drafts';
@@ -59,13 +58,13 @@ export function RequestFilters({ list }: { list: RequestListState }): ReactNode 
 
       <Button
         variant="text"
+        size="small"
         color={moreCount > 0 ? 'primary' : 'inherit'}
-        startIcon={<ListFilter />}
         onClick={() => setDialog('filters')}
       >
         {moreCount > 0 ? t('moreFiltersSet', { count: moreCount }) : t('moreFilters')}
       </Button>
-      <Button variant="text" color="inherit" onClick={() => setDialog('views')}>
+      <Button variant="text" size="small" onClick={() => setDialog('views')}>
         {t('views')}
       </Button>
       {dialog && (

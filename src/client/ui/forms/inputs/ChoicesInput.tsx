@@ -6,6 +6,8 @@ import { FieldGroup } from '../FieldGroup';
 import { listOf, type InputProps } from '../fields';
 import { CheckboxInput } from './CheckboxInput';
 
+const SHORT_LABEL = 12;
+
 /** A checkbox for each option. A selected value that is not among them stays until unticked. */
 export function ChoicesInput(props: InputProps): ReactNode {
   const { field, value, error, innerErrors, readOnly, onChange } = props;
@@ -17,9 +19,18 @@ export function ChoicesInput(props: InputProps): ReactNode {
     .filter((each) => !options.some((option) => option.value === each))
     .map((each) => ({ value: each, label: each }));
 
+  // Columns line the boxes up. Long labels get fewer of them.
+  const width = options.some(({ label }) => label.length > SHORT_LABEL) ? '200px' : '136px';
+
   return (
     <FieldGroup field={field} error={error ?? innerErrors.map(describe)[0]}>
-      <Box sx={{ display: 'flex', flexWrap: 'wrap' }}>
+      <Box
+        sx={{
+          display: 'grid',
+          gridTemplateColumns: `repeat(auto-fill, minmax(${width}, 1fr))`,
+          overflowWrap: 'anywhere',
+        }}
+      >
         {[...options, ...unlistedOptions].map((option) => (
           <CheckboxInput
             key={option.value}

@@ -112,8 +112,8 @@ export default {
   approvedOnly: 'They read only approved requests',
   series: 'Series',
   seriesHint: 'Up to ten capitals and digits. PO gives PO-2026-0042.',
-  anyRole: 'anyone who is {{name}}',
-  everyRole: 'everyone who is {{name}}',
+  anyRole: 'anyone whose role is {{name}}',
+  everyRole: 'everyone whose role is {{name}}',
   anyGroup: 'anyone in {{name}}',
   everyGroup: 'everyone in {{name}}',
   orElse: '{{manager}} (or else {{name}})',
@@ -132,6 +132,6 @@ export default {
   wouldGain: '{{count}} would also need {{step}}',
   wouldReroute: '{{count}} would have other signers for {{step}}',
   wouldStick: '{{count}} would be stuck',
-  someRole: 'those who are {{name}}',
+  someRole: 'those whose role is {{name}}',
   someGroup: 'the members of {{name}}',
 };

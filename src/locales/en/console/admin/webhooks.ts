@@ -11,6 +11,7 @@ export default {
   url: 'Address',
   urlHint: 'It will receive the content of every request. Use https where you can.',
   events: 'Events',
+  eventList: 'Events: {{events}}',
   status: 'Status',
   lastDelivered: 'Last delivered',
   active: 'Active',

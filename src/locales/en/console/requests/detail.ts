@@ -65,6 +65,7 @@ export default {
   sharedBy: '{{name}} let {{assignee}} read this',
   cancelledBy: '{{name}} cancelled this',
   onBehalf: '{{name}} for {{absentee}}',
+  actorOnBehalf: '{{name}}, for {{absentee}},',
   signedWithPasskey: 'Signed with a passkey',
   recordPdf: 'Record (PDF)',
   recordZip: 'Full record (ZIP)',

@@ -114,7 +114,7 @@ export default {
   series: '编号前缀',
   seriesHint: '最多十个大写字母或数字。PO 会生成 PO-2026-0042。',
   anyRole: '任一{{name}}',
-  everyRole: '所有{{name}}',
+  everyRole: '所有角色为{{name}}的人',
   anyGroup: '{{name}}的任一成员',
   everyGroup: '{{name}}的所有成员',
   orElse: '{{manager}}（没有则为 {{name}}）',
@@ -132,6 +132,6 @@ export default {
   wouldGain: '{{count}} 项将增加“{{step}}”',
   wouldReroute: '{{count}} 项的“{{step}}”签批人将改变',
   wouldStick: '{{count}} 项将卡住',
-  someRole: '{{name}}',
+  someRole: '角色为{{name}}的人',
   someGroup: '{{name}}的成员',
 } satisfies Translation<typeof english>;

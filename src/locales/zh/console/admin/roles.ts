@@ -39,5 +39,5 @@ export default {
   'audit.read': '查看审计日志',
   'audit.read.hint': '所有人的全部操作记录。',
   'settings.manage': '管理设置',
-  'settings.manage.hint': '邮件和登录方式。',
+  'settings.manage.hint': '登录方式、邮件、Webhook、工作日历和运行状态。',
 } satisfies Translation<typeof english>;

@@ -30,6 +30,6 @@ export default {
   'check.address': '公开地址',
   'check.disk': '磁盘空间',
   'check.clock': '时钟',
-  'check.providers': '登录提供方',
+  'check.providers': '登录服务',
   'check.strapi': 'Strapi 账户',
 } satisfies Translation<typeof english>;

@@ -14,6 +14,7 @@ export default {
   url: '地址',
   urlHint: '此地址会收到所有申请的内容。请尽量使用 https。',
   events: '事件',
+  eventList: '事件：{{events}}',
   status: '状态',
   lastDelivered: '最近送达',
   active: '已启用',

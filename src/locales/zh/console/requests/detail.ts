@@ -65,6 +65,7 @@ export default {
   sharedBy: '{{name}} 允许 {{assignee}} 查看此申请',
   cancelledBy: '{{name}} 撤销了此申请',
   onBehalf: '{{name}}（代 {{absentee}}）',
+  actorOnBehalf: '{{name}}（代 {{absentee}}）',
   signedWithPasskey: '已用通行密钥签名',
   recordPdf: '记录（PDF）',
   recordZip: '完整记录（ZIP）',
