@@ -15,7 +15,7 @@ export function toLocalTime(instant: number, zone: string): string {
   return DateTime.fromMillis(instant, { zone, locale: 'en' }).toFormat('yyyy-MM-dd HH:mm:ss');
 }
 
-const pad = (value: number, digits = 2): string => String(value).padStart(digits, '0');
+const pad = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
 
 /** `Date.toISOString` in a third of the time, which a list spends on each of its rows. */
 export function toIsoString(instant: number): string {
@@ -23,5 +23,5 @@ export function toIsoString(instant: number): string {
   const day = `${at.getUTCFullYear()}-${pad(at.getUTCMonth() + 1)}-${pad(at.getUTCDate())}`;
   const time = `${pad(at.getUTCHours())}:${pad(at.getUTCMinutes())}:${pad(at.getUTCSeconds())}`;
 
-  return `${day}T${time}.${pad(at.getUTCMilliseconds(), 3)}Z`;
+  return `${day}T${time}.${String(at.getUTCMilliseconds()).padStart(3, '0')}Z`;
 }
