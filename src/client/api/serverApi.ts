@@ -72,4 +72,7 @@ export const serverApi = createApi({
   tagTypes,
   // A page shows cached data immediately, and refreshes it in the background.
   refetchOnMountOrArgChange: true,
+  // The default holds back every refetch while any call is pending. This waits only for the stale
+  // entry's own call, and then repeats it, since its response may predate the change.
+  invalidationBehavior: 'immediately',
 });

@@ -20,8 +20,6 @@ test('two people’s edits of a request are both kept, and only a shared field i
   const { id } = (await (await server.signIn('requester')).fileRequest()).body;
 
   await blockLiveUpdates(page);
-  // RTK Query refetches nothing while a query is pending.
-  await page.context().unroute('**/api/forecasts');
   await openAs('requester', `/requests/${id}/edit`);
   await expect(page.getByLabel('Title')).toHaveValue('Desk lamp');
   // Otherwise the second browser would carry on the same draft.
