@@ -65,6 +65,8 @@ function typescript(build: Build): Configuration {
     module: {
       rules: [
         { test: /\.svg$/, type: 'asset/resource' },
+        // These do not declare it, so they would stay although all that imports them is unused.
+        { test: /node_modules.(hoist-non-react-statics|react-is)[/\\]/, sideEffects: false },
         {
           test: /\.tsx?$/,
           loader: 'swc-loader',
@@ -130,10 +132,15 @@ function client(isDev: boolean): Configuration {
       main: ['./src/client/app/reactDom.ts', './src/client/app/main.tsx'],
       extensible: ['./src/client/app/reactDom.ts', './src/client/app/extensible.ts'],
     },
-    // connected-react-router needs it only for its own time travel, which is switched off.
     resolve: {
       ...shared.resolve,
-      alias: { ...shared.resolve?.alias, 'lodash.isequalwith': false },
+      alias: {
+        ...shared.resolve?.alias,
+        // connected-react-router needs it only for its own time travel, which is switched off.
+        'lodash.isequalwith': false,
+        // The same, without the list of tags for `styled.div`, which MUI does not use.
+        '@emotion/styled$': '@emotion/styled/base',
+      },
     },
     // The Content-Security-Policy allows no `eval`, in development either.
     devtool: isDev ? 'cheap-module-source-map' : false,
@@ -146,8 +153,10 @@ function client(isDev: boolean): Configuration {
       hotUpdateMainFilename: 'assets/[runtime].[fullhash].hot-update.json',
       clean: !isDev,
     },
-    // webpack's default minifier yields a blank page.
     optimization: {
+      // Sequential ids compress 3 KB better than hashed ones, but a new build changes more files.
+      ...(!isDev && { moduleIds: 'natural', chunkIds: 'total-size', mangleExports: 'size' }),
+      // webpack's default minifier yields a blank page.
       minimizer: [
         new MinimizerPlugin({
           minify: MinimizerPlugin.swcMinify,

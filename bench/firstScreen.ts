@@ -98,7 +98,7 @@ export async function* measureFirstScreen(): AsyncGenerator<Comparison> {
     beside: 'react-admin',
     unit: 'KB',
     rounds: pairs('takeover', 'scriptKb'),
-    reach: { atMost: 195 },
+    reach: { ratioAtMost: 0.7 },
   };
 }
 

@@ -51,7 +51,9 @@ export function FieldGrid(props: FieldGridProps): ReactNode {
         key={name}
         sx={{
           minWidth: 0,
-          ...(field.readOnly && { '& .MuiInputBase-root': { bgcolor: 'action.hover' } }),
+          ...(field.readOnly && {
+            '& .MuiInputBase-root, & div:has(> select)': { bgcolor: 'action.hover' },
+          }),
           gridColumn: line ? { xs: span, sm: 'auto' } : { xs: 'span 2', sm: span },
         }}
       >

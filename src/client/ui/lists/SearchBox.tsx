@@ -1,7 +1,7 @@
-import InputBase from '@mui/material/InputBase';
 import { Search } from 'lucide-react';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 
+import { NativeControl } from '../forms/inputs/NativeControl';
 import { useText } from '../texts/texts';
 
 const PAUSE_MS = 200;
@@ -32,20 +32,23 @@ export function SearchBox({ value, onSearch }: SearchBoxProps): ReactNode {
   }, [unsent]);
 
   return (
-    <InputBase
-      type="search"
-      value={unsent ?? value}
-      placeholder={t('search')}
-      inputProps={{ 'aria-label': t('search') }}
-      startAdornment={<Search />}
-      onChange={(event) => setUnsent(event.target.value)}
+    <NativeControl
       sx={{
         flex: '1 1 160px',
         minWidth: 0,
         maxWidth: { sm: 320 },
-        pl: 1.25,
-        '& > svg': { color: 'text.secondary' },
+        '& > svg': { left: 10, color: 'text.secondary' },
+        '&& > input': { pl: 4.5 },
       }}
-    />
+    >
+      <Search />
+      <input
+        type="search"
+        value={unsent ?? value}
+        placeholder={t('search')}
+        aria-label={t('search')}
+        onChange={(event) => setUnsent(event.target.value)}
+      />
+    </NativeControl>
   );
 }

@@ -15,6 +15,25 @@ export const hairline = `1px solid ${colour('divider')}`;
 const focusRing = { outline: `2px solid ${colour('primary-main')}`, outlineOffset: 1 };
 export const floating = { border: hairline, boxShadow: '0 10px 32px rgb(10 12 30 / 0.14)' };
 
+/** Shared by MUI's inputs and by `NativeControl`. */
+export const inputStyles = {
+  frame: {
+    border: `1px solid ${tint('text-primary', 26)}`,
+    borderRadius: 6,
+    backgroundColor: colour('background-paper'),
+    // Safari on a phone zooms in on a field with smaller text, and stays zoomed.
+    '@media (pointer: coarse)': { fontSize: 16 },
+  },
+  invalid: { borderColor: colour('error-main') },
+  focused: { ...focusRing, outlineOffset: -1 },
+  focusedInvalid: { outlineColor: colour('error-main') },
+  input: {
+    padding: '7px 10px',
+    borderRadius: 5,
+    '&::placeholder': { color: colour('text-secondary'), opacity: 1 },
+  },
+};
+
 export const componentStyles: ThemeOptions['components'] = {
   MuiCssBaseline: {
     styleOverrides: {
@@ -62,22 +81,14 @@ export const componentStyles: ThemeOptions['components'] = {
   MuiInputBase: {
     styleOverrides: {
       root: {
-        border: `1px solid ${tint('text-primary', 26)}`,
-        borderRadius: 6,
-        backgroundColor: colour('background-paper'),
-        // Safari on a phone zooms in on a field with smaller text, and stays zoomed.
-        '@media (pointer: coarse)': { fontSize: 16 },
-        '&.Mui-error': { borderColor: colour('error-main') },
-        '&.Mui-focused': { ...focusRing, outlineOffset: -1 },
-        '&.Mui-focused.Mui-error': { outlineColor: colour('error-main') },
+        ...inputStyles.frame,
+        '&.Mui-error': inputStyles.invalid,
+        '&.Mui-focused': inputStyles.focused,
+        '&.Mui-focused.Mui-error': inputStyles.focusedInvalid,
         '&.MuiInputBase-multiline': { padding: '7px 10px' },
         '&.MuiInputBase-multiline .MuiInputBase-input': { padding: 0 },
       },
-      input: {
-        padding: '7px 10px',
-        borderRadius: 5,
-        '&::placeholder': { color: colour('text-secondary'), opacity: 1 },
-      },
+      input: inputStyles.input,
     },
   },
   MuiFormLabel: {

@@ -1,10 +1,10 @@
-import InputBase from '@mui/material/InputBase';
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode, SelectHTMLAttributes } from 'react';
 
 import { isolate } from '@locales/bidi';
 
 import type { ChoiceOption } from '../fields';
+import { NativeControl } from './NativeControl';
 
 interface SelectProps {
   value: string;
@@ -22,34 +22,23 @@ export function Select({
   fullWidth,
   onChange,
 }: SelectProps): ReactNode {
-  const children = options.map((option) => (
-    <option key={option.value} value={option.value}>
-      {isolate(option.label)}
-    </option>
-  ));
-
-  // MUI's NativeSelect would bring two more components into the first screen's script.
   return (
-    <InputBase
-      value={value}
-      fullWidth={fullWidth}
-      error={attributes['aria-invalid'] === true}
-      inputComponent={'select' as 'input'}
-      inputProps={{ ...(attributes as object), type: undefined, children }}
-      endAdornment={<ChevronDown />}
-      onChange={(event) => onChange(event.target.value)}
+    <NativeControl
       sx={{
-        '& > svg': { position: 'absolute', right: 8, pointerEvents: 'none' },
-        '&& > select': {
-          pr: 3.5,
-          height: 'auto',
-          appearance: 'none',
-          cursor: 'pointer',
-          textOverflow: 'ellipsis',
-          outline: 'none',
-        },
+        width: fullWidth ? '100%' : undefined,
+        '& > svg': { right: 8 },
+        '&& > select': { pr: 3.5, cursor: 'pointer', textOverflow: 'ellipsis' },
         '& option': { bgcolor: 'background.paper' },
       }}
-    />
+    >
+      <select {...attributes} value={value} onChange={(event) => onChange(event.target.value)}>
+        {options.map((option) => (
+          <option key={option.value} value={option.value}>
+            {isolate(option.label)}
+          </option>
+        ))}
+      </select>
+      <ChevronDown />
+    </NativeControl>
   );
 }
