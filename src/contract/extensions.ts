@@ -45,6 +45,7 @@ export const consoleNames = {
     'router',
     'session',
     'site',
+    'unconfirmedDecisions',
     'uploads',
   ],
 };

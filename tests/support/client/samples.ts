@@ -2,6 +2,7 @@ import type { HttpResponse } from '@client/api/http';
 import type { Session } from '@contract/auth/session';
 import type { StoredFile } from '@contract/files/files';
 import { errorStatuses, type ErrorCode } from '@contract/http/errors';
+import type { RequestDetail } from '@contract/requests/requestDetail';
 
 export function sampleSession(name: string): Session {
   return {
@@ -31,12 +32,56 @@ export function sampleFile(name: string, size = 0): StoredFile {
   };
 }
 
-export function problemResponse(code: ErrorCode): HttpResponse {
+/** A pending request that the caller may decide. Its title is also its id. */
+export function sampleRequest(title: string, number: number): RequestDetail {
+  const at = new Date(0).toISOString();
+  const type = { key: 'sample', name: 'Sample', hasAmount: false, defaultCurrency: 'USD' };
+  const no = { edit: false, withdraw: false, reassign: false, addSigner: false, cancel: false };
+
+  return {
+    id: title,
+    number,
+    type: type.key,
+    title,
+    amount: null,
+    currency: 'USD',
+    status: 'pending',
+    version: 1,
+    isStuck: false,
+    author: { id: 'author', name: 'Sample Author' },
+    attachmentCount: 0,
+    createdAt: at,
+    updatedAt: at,
+    description: '',
+    fields: {},
+    files: [],
+    definition: { ...type, fields: [], steps: [] },
+    previous: null,
+    lastSigned: null,
+    steps: [],
+    waitingFor: { people: [], total: 0 },
+    absences: [],
+    onBehalfOf: null,
+    watchers: [],
+    timeline: [],
+    can: { ...no, decide: true },
+  };
+}
+
+export function problemResponse(code: ErrorCode, more = {}): HttpResponse {
   const status = errorStatuses[code];
 
   return {
     status,
     headers: {},
-    body: { type: 'about:blank', title: code, status, code, detail: code, requestId: 'test' },
+    body: {
+      type: 'about:blank',
+      title: code,
+      status,
+      code,
+      detail: code,
+      requestId: 'test',
+      ...more,
+    },
   };
 }

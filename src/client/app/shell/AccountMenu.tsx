@@ -8,6 +8,7 @@ import { useDispatch, useSelector } from 'react-redux';
 import { Link } from 'react-router-dom';
 
 import { selectHasUnsentDrafts } from '@client/features/drafts';
+import { selectIsDeciding } from '@client/features/requests';
 import { signedOut } from '@client/features/session';
 import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 import { UserText } from '@client/ui/display/UserText';
@@ -27,13 +28,15 @@ export default function AccountMenu({ user, anchor, onClose }: AccountMenuProps)
   const t = useText();
   const dispatch = useDispatch();
   const hasUnsentDrafts = useSelector(selectHasUnsentDrafts);
-  const [isAsking, setIsAsking] = useState(false);
+  const isDeciding = useSelector(selectIsDeciding);
+  const unsaved = isDeciding ? 'deciding' : hasUnsentDrafts && 'unsent';
+  const [askedAbout, setAskedAbout] = useState<'deciding' | 'unsent'>();
 
-  if (isAsking) {
+  if (askedAbout) {
     return (
       <ConfirmDialog
-        question={t('unsentQuestion')}
-        explanation={t('unsentExplanation')}
+        question={t(`${askedAbout}Question`)}
+        explanation={t(`${askedAbout}Explanation`)}
         action={t('signOut')}
         onConfirm={() => dispatch(signedOut())}
         onClose={onClose}
@@ -63,7 +66,7 @@ export default function AccountMenu({ user, anchor, onClose }: AccountMenuProps)
         {pageTitle('account')}
       </MenuItem>
       <LazySlot name="accountMenuItems" />
-      <MenuItem onClick={() => (hasUnsentDrafts ? setIsAsking(true) : dispatch(signedOut()))}>
+      <MenuItem onClick={() => (unsaved ? setAskedAbout(unsaved) : dispatch(signedOut()))}>
         <LogOut />
         {t('signOut')}
       </MenuItem>

@@ -4,6 +4,7 @@ import type { Feature } from '@client/api/Feature';
 import { pageTitle } from '@client/ui/texts/pageTitles';
 
 import { PendingCount } from './approvals/PendingCount';
+import { decisionsSlice } from './decisions/slice';
 import { filingSaga } from './filing/filingSaga';
 import { filingSlice } from './filing/slice';
 import { UnreadCount } from './inbox/UnreadCount';
@@ -66,7 +67,12 @@ export const requestsFeature = {
       page: () => import('./inbox/InboxPage'),
     },
   ],
-  slices: [filingSlice],
+  slices: [filingSlice, decisionsSlice],
   sagas: { filingSaga },
-  slots: { overlays: [() => import(/* webpackChunkName: 'overlays' */ './detail/LinkPrefetcher')] },
+  slots: {
+    overlays: [
+      () => import(/* webpackChunkName: 'overlays' */ './detail/LinkPrefetcher'),
+      () => import(/* webpackChunkName: 'overlays' */ './approvals/FailedDecisionsBanner'),
+    ],
+  },
 } satisfies Feature;

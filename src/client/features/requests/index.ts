@@ -1,4 +1,5 @@
 export { requestsApi, type RequestAction } from './detail/api';
+export { selectIsDeciding } from './decisions/slice';
 export { requestsFeature } from './feature';
 export { filingActions } from './filing/slice';
 export { requestListApi, useListRequestsQuery } from './list/api';

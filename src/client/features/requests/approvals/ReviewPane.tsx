@@ -7,6 +7,7 @@ import { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'rea
 import { IconAction } from '@client/ui/buttons/IconAction';
 import { hairline } from '@client/ui/theme/componentStyles';
 
+import { FailedDecisions } from '../decisions/FailedDecisions';
 import { OpenRequest } from './OpenRequest';
 import { useText } from './texts';
 import type { Review } from './useReview';
@@ -101,6 +102,7 @@ export function ReviewPane({ id, review }: { id: string; review: Review }): Reac
         />
       </Box>
 
+      <FailedDecisions onOpen={open} sx={{ px: { xs: 2, sm: 3 }, pt: 2 }} />
       <OpenRequest key={id} id={id} onDecided={moveOn} />
     </Drawer>
   );

@@ -1,9 +1,11 @@
 import { useCallback, useState } from 'react';
-import { useHistory, useLocation } from 'react-router-dom';
+import { useSelector } from 'react-redux';
+import { useHistory } from 'react-router-dom';
 
 import type { RequestSummary } from '@contract/requests/requests';
 
-const OPEN = 'open';
+import { selectDecisions } from '../decisions/slice';
+import { OPEN, useOpenId } from './useOpenId';
 
 export interface Review {
   openId: string | null;
@@ -14,13 +16,21 @@ export interface Review {
   moveOn: () => void;
 }
 
-/** Tracks which request is open beside the list. It is kept in the URL, like the list's filters. */
+/** Tracks which request is open beside the list. */
 export function useReview(requests: RequestSummary[]): Review {
   const history = useHistory();
-  const openId = new URLSearchParams(useLocation().search).get(OPEN);
+  const openId = useOpenId();
+  const unconfirmed = useSelector(selectDecisions);
 
   // The list can lag behind a fast approver, and still contain requests that are already decided.
   const [decided, setDecided] = useState<RequestSummary[]>([]);
+  const stillDecided = decided.filter(({ id }) => !unconfirmed[id]?.error);
+
+  // A request whose decision failed waits again.
+  if (stillDecided.length < decided.length) {
+    setDecided(stillDecided);
+  }
+
   const waiting = requests.filter(
     ({ id, version }) => !decided.some((each) => each.id === id && each.version === version),
   );
@@ -51,9 +61,9 @@ export function useReview(requests: RequestSummary[]): Review {
   );
 
   function moveOn(): void {
-    setDecided([...decided, ...waiting.filter(({ id }) => id === openId)]);
+    setDecided((before) => [...before, ...waiting.filter(({ id }) => id === openId)]);
 
-    // The approver may have navigated away while the decision was in flight.
+    // The approver may have navigated away while a signed decision was in flight.
     if (new URLSearchParams(history.location.search).get(OPEN) === openId) {
       open(others[place] ?? others[0] ?? null);
     }

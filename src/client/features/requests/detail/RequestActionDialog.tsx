@@ -111,17 +111,17 @@ export function RequestActionDialog({
       userId: textOf(values.userId),
       fromUserId: textOf(values.fromUserId) || undefined,
     };
-    const succeeded = await act(
+    const result = await act(
       route === 'signers' || route === 'reassignment'
         ? { route, body: { ...body, ...people } }
         : { route, body },
     );
 
-    if (succeeded) {
+    if (!result.error) {
       onClose();
     }
 
-    return succeeded;
+    return !result.error;
   }
 
   return (

@@ -15,6 +15,7 @@ import type { RequestDetail } from '@contract/requests/requestDetail';
 
 import { personField } from '../people/personField';
 import { useText } from './texts';
+import { useDecision } from './useDecision';
 import { useReadVersion } from './useReadVersion';
 import { useRequestAction } from './useRequestAction';
 
@@ -33,7 +34,10 @@ export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNo
     title: t('commentDraft', { number: request.number }),
     path: `/requests/${request.id}`,
   });
-  const { act, isBusy, error } = useRequestAction(request.id);
+  const commenting = useRequestAction(request.id);
+  const deciding = useDecision(request, onDecided);
+  const isBusy = commenting.isBusy || deciding.isSending;
+  const [isDecision, setIsDecision] = useState(true);
   const { version, isEditedSince, markAsRead } = useReadVersion(request);
   const [missingComment, setMissingComment] = useState<ApiError>();
 
@@ -77,25 +81,22 @@ export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNo
     }
 
     setMissingComment(undefined);
+    setIsDecision(decision !== undefined);
+    deciding.clearError();
 
-    const succeeded = await act(
-      decision
-        ? { route: 'decisions', body: { decision, version, comment } }
-        : {
-            route: 'comments',
-            body: {
-              comment,
-              ...(mentionIds.length > 0 && { mentionIds, share: flagOf(values.share) }),
-            },
-          },
-    );
+    if (!decision) {
+      const mentions = mentionIds.length > 0 && { mentionIds, share: flagOf(values.share) };
 
-    if (succeeded && decision) {
-      dispatch(noticeRaised(t(`${decision}Done`, { number: request.number })));
-      onDecided?.();
+      return !(await commenting.act({ route: 'comments', body: { comment, ...mentions } })).error;
     }
 
-    return succeeded;
+    const isStored = await deciding.decide({ decision, version, comment });
+
+    if (isStored) {
+      dispatch(noticeRaised(t(`${decision}Done`, { number: request.number })));
+    }
+
+    return isStored;
   }
 
   const editedWarning = request.can.decide && isEditedSince && (
@@ -115,7 +116,7 @@ export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNo
     <Form
       fields={fields}
       state={draft}
-      error={missingComment ?? error}
+      error={missingComment ?? (isDecision ? deciding : commenting).error}
       readOnly={isBusy}
       extra={editedWarning}
 

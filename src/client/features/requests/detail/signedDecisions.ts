@@ -3,6 +3,7 @@ import { put, type SagaGenerator } from 'typed-redux-saga';
 import { getAssertion, PASSKEY_CANCELLED } from '@client/api/authenticator';
 import { callApi, type Call } from '@client/api/calls';
 import type { Result } from '@client/api/result';
+import { fromContext } from '@client/api/services';
 import { promptCancelled } from '@client/features/session';
 import type { ApiError } from '@contract/http/apiError';
 import type { BulkOutcome } from '@contract/requests/bulkDecisions';
@@ -23,9 +24,16 @@ export function* decideSaga<Data>(
   call: Call<Data>,
   decision: DecisionsToSign,
 ): SagaGenerator<Result<Data>> {
-  const result = yield* callApi(call);
+  // The approver may have moved on, and think that it is done.
+  const stopAsking = (yield* fromContext('page')).askBeforeLeaving();
 
-  return needsSignature(result.error) ? yield* sendSigned(call, decision) : result;
+  try {
+    const result = yield* callApi(call);
+
+    return needsSignature(result.error) ? yield* sendSigned(call, decision) : result;
+  } finally {
+    stopAsking();
+  }
 }
 
 /** The same for many. One passkey prompt signs all of those that need it. */

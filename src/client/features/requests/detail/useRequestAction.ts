@@ -7,8 +7,7 @@ import { useActOnRequestMutation, type RequestAction } from './api';
 import { unlessCancelled } from './signedDecisions';
 
 interface RequestActionState {
-  /** Resolves to true on success. */
-  act: (what: RequestAction) => Promise<boolean>;
+  act: (what: RequestAction) => Promise<{ error?: AnyError }>;
   isBusy: boolean;
   error: AnyError | undefined;
 }
@@ -18,7 +17,7 @@ export function useRequestAction(id: string): RequestActionState {
   const [send, { isLoading, error }] = useActOnRequestMutation();
   const pendingAttempt = useRef<{ what: string; key: string }>(undefined);
 
-  async function act(what: RequestAction): Promise<boolean> {
+  async function act(what: RequestAction): Promise<{ error?: AnyError }> {
     if (pendingAttempt.current?.what !== JSON.stringify(what)) {
       pendingAttempt.current = { what: JSON.stringify(what), key: nanoid() };
     }
@@ -29,7 +28,7 @@ export function useRequestAction(id: string): RequestActionState {
       pendingAttempt.current = undefined;
     }
 
-    return !result.error;
+    return result;
   }
 
   return { act, isBusy: isLoading, error: unlessCancelled(error) };

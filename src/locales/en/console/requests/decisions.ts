@@ -1,0 +1,7 @@
+export default {
+  failed: 'Your decision on {{number}}, “{{title}}”, was not saved.',
+  unconfirmed: 'Your decision on {{number}}, “{{title}}”, may not have been saved.',
+  notSigned: 'It needs the signature of your passkey.',
+  open: 'Open {{number}}',
+  dismiss: 'Dismiss',
+};
