@@ -112,7 +112,7 @@ const projects: Record<string, Config> = {
   },
   // These start PostgreSQL or Ceph themselves.
   cluster: { roots: ['src'], testMatch: ['**/*.cluster.test.ts'] },
-  package: { roots: ['tests/package'] },
+  package: { roots: ['tests/package'], testMatch: ['**/*.test.ts'] },
   explore: { roots: ['tests/explore'] },
 };
 
