@@ -25,7 +25,7 @@ export function CheckboxInput({ field, value, error, readOnly, onChange }: Input
 
   return (
     <div>
-      <FormControlLabel control={checkbox} label={field.label} sx={{ ml: -0.75 }} />
+      <FormControlLabel control={checkbox} label={field.label} sx={{ ml: -0.75, mr: 0 }} />
       {note && (
         <FormHelperText id={noteId} error={error !== undefined} sx={{ mt: 0, ml: '26px' }}>
           {note}

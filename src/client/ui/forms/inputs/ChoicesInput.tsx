@@ -20,7 +20,7 @@ export function ChoicesInput(props: InputProps): ReactNode {
     .map((each) => ({ value: each, label: each }));
 
   // Columns line the boxes up. Long labels get fewer of them.
-  const width = options.some(({ label }) => label.length > SHORT_LABEL) ? '200px' : '136px';
+  const width = options.some(({ label }) => label.length > SHORT_LABEL) ? '200px' : '128px';
 
   return (
     <FieldGroup field={field} error={error ?? innerErrors.map(describe)[0]}>
@@ -28,6 +28,7 @@ export function ChoicesInput(props: InputProps): ReactNode {
         sx={{
           display: 'grid',
           gridTemplateColumns: `repeat(auto-fill, minmax(${width}, 1fr))`,
+          columnGap: 1,
           overflowWrap: 'anywhere',
         }}
       >
