@@ -105,7 +105,7 @@ export default {
   lifetime: '有效期',
   days: '{{count}} 天',
   permissions: '权限',
-  permissionsHint: '任何令牌都可以查看、评论和撤回你的申请，并管理你的文件。',
+  permissionsHint: '任何令牌都可以查看和撤回你的申请、对其发表意见，并管理你的文件。',
   allPermissions: '你的全部权限',
   noPermissions: '无权限',
   yourToken: '你的新令牌',

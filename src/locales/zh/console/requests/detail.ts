@@ -56,7 +56,7 @@ export default {
   reassign: '转交',
   reassignHeading: '将此步骤转交他人',
   assignee: '新的审批人',
-  commentDraft: '对 #{{number}} 的评论',
+  commentDraft: '对 #{{number}} 的意见',
   withdrawalDraft: '撤回 #{{number}}',
   reassignmentDraft: '转交 #{{number}}',
   sinceSigned: '自你签批以来的变化',
@@ -93,6 +93,6 @@ export default {
   watchers: '关注者：{{names}}',
   commentHint: '输入 @ 可提及他人。',
   mention: '要提及的人',
-  mentionHint: '仅添加评论（不作决定）时，他们会收到通知。',
+  mentionHint: '仅发表意见（不作决定）时，他们会收到通知。',
   share: '如果他们还无权查看，允许他们查看此申请',
 } satisfies Translation<typeof english>;

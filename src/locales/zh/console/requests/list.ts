@@ -8,7 +8,7 @@ export default {
   'in.field': '表单内容：',
   'in.attachment': '附件：',
   'in.author': '提交人：',
-  'in.comment': '评论：',
+  'in.comment': '意见：',
   explanation: '工作簿可在任何电子表格软件中正确打开。如果其他程序需要 CSV，请在此选择格式。',
   separator: '分隔符',
   comma: '逗号',
