@@ -13,7 +13,7 @@ import { expect, test as base } from '../support/test';
 /** Text that is the same in every language. The test's own data has no Latin letters. */
 const NOT_TRANSLATED = [
   // The import's sample file, and the names of this test's own devices.
-  /^email,name,role\n.*$/g,
+  /^email,name,role,manager,groups\n.*\n.*$/g,
   /^(Chrome · \w+|node)$/g,
   // Keys, time zones, products, and the original text beside a field for its translation.
   /^(purchase|work)-order$/g,
