@@ -11,7 +11,7 @@ import { useOpenId } from './useOpenId';
 export default function FailedDecisionsBanner(): ReactNode {
   const history = useHistory();
   const isExpired = useSelector(selectIsExpired);
-  const openId = useOpenId();
+  const [openId] = useOpenId();
   const isReviewing = useRouteMatch('/approvals/pending') !== null && openId !== null;
 
   return (

@@ -43,7 +43,10 @@ function ignoreDoubleClick(event: MouseEvent): void {
 }
 
 export function OpenRequest({ id, onDecided }: { id: string; onDecided: () => void }): ReactNode {
-  const { data: request, error, refetch } = useGetRequestQuery(id);
+  // Without the query's status, so that the refresh of a prefetched request does not render it again.
+  const { request, error, refetch } = useGetRequestQuery(id, {
+    selectFromResult: ({ data, error }) => ({ request: data, error }),
+  });
   const heading = useRef<HTMLHeadingElement>(null);
   const isLoaded = request !== undefined;
 

@@ -16,6 +16,7 @@ import { BulkBar } from './BulkBar';
 import { ReviewPane } from './ReviewPane';
 import { SelectBox } from './SelectBox';
 import { useText } from './texts';
+import { useOpenId } from './useOpenId';
 import { useReview } from './useReview';
 import { useSelection } from './useSelection';
 
@@ -26,11 +27,8 @@ export default function PendingPage(): ReactNode {
   const list = useRequestList('pending');
   const requests = list.result.data?.items ?? NO_REQUESTS;
   const selection = useSelection();
-  const review = useReview(requests);
-  const { open } = review;
+  const [, open] = useOpenId();
   const [first] = requests;
-
-  usePrefetchRequest(review.nextId);
 
   // The columns are memoised, so that moving through a review does not render the table again.
   const selectColumn = useMemo(
@@ -83,7 +81,16 @@ export default function PendingPage(): ReactNode {
         }
       />
       <BulkBar selection={selection} />
-      {review.openId && <ReviewPane id={review.openId} review={review} />}
+      <Review requests={requests} />
     </Page>
   );
+}
+
+/** Apart from the page, so that it renders without the list. */
+function Review({ requests }: { requests: RequestSummary[] }): ReactNode {
+  const review = useReview(requests);
+
+  usePrefetchRequest(review.nextId);
+
+  return review.openId && <ReviewPane id={review.openId} review={review} />;
 }

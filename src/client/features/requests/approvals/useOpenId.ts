@@ -1,8 +1,30 @@
-import { useLocation } from 'react-router-dom';
+import { useCallback } from 'react';
+import { useHistory, useLocation } from 'react-router-dom';
 
-export const OPEN = 'open';
+const OPEN = 'open';
+
+export function openIdOf({ search }: { search: string }): string | null {
+  return new URLSearchParams(search).get(OPEN);
+}
 
 /** The request that is open beside the list. It is kept in the URL, like the list's filters. */
-export function useOpenId(): string | null {
-  return new URLSearchParams(useLocation().search).get(OPEN);
+export function useOpenId(): [string | null, (id: string | null) => void] {
+  const history = useHistory();
+
+  const setOpenId = useCallback(
+    (id: string | null): void => {
+      const params = new URLSearchParams(history.location.search);
+
+      if (id === null) {
+        params.delete(OPEN);
+      } else {
+        params.set(OPEN, id);
+      }
+
+      history.replace({ search: params.toString() });
+    },
+    [history],
+  );
+
+  return [openIdOf(useLocation()), setOpenId];
 }

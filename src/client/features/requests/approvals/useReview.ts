@@ -1,11 +1,11 @@
-import { useCallback, useState } from 'react';
+import { startTransition, useOptimistic, useState } from 'react';
 import { useSelector } from 'react-redux';
 import { useHistory } from 'react-router-dom';
 
 import type { RequestSummary } from '@contract/requests/requests';
 
 import { selectDecisions } from '../decisions/slice';
-import { OPEN, useOpenId } from './useOpenId';
+import { openIdOf, useOpenId } from './useOpenId';
 
 export interface Review {
   openId: string | null;
@@ -19,7 +19,8 @@ export interface Review {
 /** Tracks which request is open beside the list. */
 export function useReview(requests: RequestSummary[]): Review {
   const history = useHistory();
-  const openId = useOpenId();
+  const [idInUrl, setOpenId] = useOpenId();
+  const [openId, showAtOnce] = useOptimistic(idInUrl);
   const unconfirmed = useSelector(selectDecisions);
 
   // The list can lag behind a fast approver, and still contain requests that are already decided.
@@ -45,26 +46,19 @@ export function useReview(requests: RequestSummary[]): Review {
 
   const others = waiting.map(({ id }) => id).filter((id) => id !== openId);
 
-  const open = useCallback(
-    (id: string | null): void => {
-      const params = new URLSearchParams(history.location.search);
-
-      if (id === null) {
-        params.delete(OPEN);
-      } else {
-        params.set(OPEN, id);
-      }
-
-      history.replace({ search: params.toString() });
-    },
-    [history],
-  );
+  // A new URL renders the shell and the list again, which the next request need not wait for.
+  function open(id: string | null): void {
+    startTransition(() => {
+      showAtOnce(id);
+      setOpenId(id);
+    });
+  }
 
   function moveOn(): void {
     setDecided((before) => [...before, ...waiting.filter(({ id }) => id === openId)]);
 
     // The approver may have navigated away while a signed decision was in flight.
-    if (new URLSearchParams(history.location.search).get(OPEN) === openId) {
+    if (openIdOf(history.location) === openId) {
       open(others[place] ?? others[0] ?? null);
     }
   }
