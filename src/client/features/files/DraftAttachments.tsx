@@ -1,7 +1,7 @@
 import FormLabel from '@mui/material/FormLabel';
 import Stack from '@mui/material/Stack';
 import { X } from 'lucide-react';
-import { memo, useId, type ReactNode } from 'react';
+import { memo, useId, useMemo, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
 import {
@@ -11,7 +11,13 @@ import {
   selectPendingUploads,
   type WithDrafts,
 } from '@client/features/drafts';
-import { FileDropZone, type Upload, UploadRows, type WithUploads } from '@client/features/uploads';
+import {
+  FileDropZone,
+  type Upload,
+  UploadRows,
+  useThrottled,
+  type WithUploads,
+} from '@client/features/uploads';
 import { IconAction } from '@client/ui/buttons/IconAction';
 import { FileList, FileRow } from '@client/ui/display/FileRow';
 import { Callout } from '@client/ui/feedback/Callout';
@@ -37,9 +43,7 @@ export const DraftAttachments = memo(function DraftAttachments({
   const dispatch = useDispatch();
   const labelId = useId();
   const files = useSelector((state: WithDrafts) => selectDraft(state, draftKey).files);
-  const uploads = useSelector((state: WithDrafts & WithUploads) =>
-    selectPendingUploads(state, draftKey),
-  );
+  const uploads = useSelector((state: WithDrafts) => selectDraft(state, draftKey).uploads) ?? [];
   const surplus = files.length + uploads.length - limits.attachments;
 
   return (
@@ -52,19 +56,7 @@ export const DraftAttachments = memo(function DraftAttachments({
         <Callout tone="error">{t('tooMany', { limit: limits.attachments, surplus })}</Callout>
       )}
 
-      <FileList>
-        {/* Any more are counted above, and move up as these are removed. */}
-        {files.slice(0, limits.attachments).map((file) => (
-          <AttachedRow key={file.id} draftKey={draftKey} file={file} readOnly={readOnly} />
-        ))}
-        <UploadRows uploads={uploads.flatMap(({ upload }) => (isHere(upload) ? [upload] : []))} />
-        {uploads
-          .filter(({ upload }) => !isHere(upload))
-          .slice(0, limits.attachments)
-          .map((pending) => (
-            <ElsewhereRow key={pending.id} draftKey={draftKey} pending={pending} />
-          ))}
-      </FileList>
+      <Attachments draftKey={draftKey} readOnly={readOnly} />
 
       {!readOnly && (
         <FileDropZone draftKey={draftKey} uploadIds={uploads.map(({ id }) => id)}>
@@ -81,6 +73,41 @@ export const DraftAttachments = memo(function DraftAttachments({
         </FileDropZone>
       )}
     </Stack>
+  );
+});
+
+function Attachments({ draftKey, readOnly }: DraftAttachmentsProps): ReactNode {
+  const files = useSelector((state: WithDrafts) => selectDraft(state, draftKey).files);
+  const uploads = useSelector((state: WithDrafts & WithUploads) =>
+    selectPendingUploads(state, draftKey),
+  );
+  const shown = useThrottled(
+    useMemo(() => ({ draftKey, files, uploads }), [draftKey, files, uploads]),
+  );
+
+  return <AttachmentRows {...shown} readOnly={readOnly} />;
+}
+
+const AttachmentRows = memo(function AttachmentRows({
+  draftKey,
+  files,
+  uploads,
+  readOnly,
+}: DraftAttachmentsProps & { files: ShownFile[]; uploads: PendingUpload[] }): ReactNode {
+  return (
+    <FileList>
+      {/* Any more are counted above, and move up as these are removed. */}
+      {files.slice(0, limits.attachments).map((file) => (
+        <AttachedRow key={file.id} draftKey={draftKey} file={file} readOnly={readOnly} />
+      ))}
+      <UploadRows uploads={uploads.flatMap(({ upload }) => (isHere(upload) ? [upload] : []))} />
+      {uploads
+        .filter(({ upload }) => !isHere(upload))
+        .slice(0, limits.attachments)
+        .map((pending) => (
+          <ElsewhereRow key={pending.id} draftKey={draftKey} pending={pending} />
+        ))}
+    </FileList>
   );
 });
 

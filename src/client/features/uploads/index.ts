@@ -8,5 +8,6 @@ export {
   hasUnsentFiles,
 } from './slice';
 export { UploadRows } from './tray/UploadRows';
+export { useThrottled } from './tray/useThrottled';
 export { uploadFiles } from './uploadFiles';
 export type { UploadRecord } from './uploadRecord';

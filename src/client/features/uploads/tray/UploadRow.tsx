@@ -78,13 +78,13 @@ export const UploadRow = memo(function UploadRow({ upload }: { upload: Upload })
     }
   }
 
-  const isFinishing = phase.status === 'sending' && sent >= size;
-
+  // Never indeterminate: that animation lays the page out in every frame.
   const progress = (sent > 0 || phase.status === 'sending') && (
     <LinearProgress
       aria-label={name}
       color={phase.status === 'sending' ? 'primary' : 'inherit'}
-      {...(!isFinishing && { variant: 'determinate', value: (100 * sent) / size })}
+      variant="determinate"
+      value={sent < size ? (100 * sent) / size : 100}
       sx={{ my: 0.5 }}
     />
   );
