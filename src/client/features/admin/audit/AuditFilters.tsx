@@ -37,7 +37,16 @@ export function AuditFilters({ query, filter }: ListParams): ReactNode {
       />
       <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 1 }}>
         {(['from', 'to'] as const).map((name) => (
-          <FormLabel key={name} sx={{ display: 'flex', flex: '1 1 auto', justifyContent: 'space-between', alignItems: 'center', gap: 1 }}>
+          <FormLabel
+            key={name}
+            sx={{
+              display: 'flex',
+              flex: '1 1 auto',
+              justifyContent: 'space-between',
+              alignItems: 'center',
+              gap: 1,
+            }}
+          >
             {t(name)}
             <InputBase
               type="date"
