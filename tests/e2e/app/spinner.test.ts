@@ -1,3 +1,5 @@
+import AxeBuilder from '@axe-core/playwright';
+
 import {
   blockLiveUpdates,
   fillOrder,
@@ -17,6 +19,7 @@ test('a slow call shows the spinner until its response arrives', async ({ page, 
   const list = await holdResponses(page, /\/api\/requests\?/);
   await openAs('requester', LIST_WITHOUT_DATA);
   await expect(spinner(page)).toBeVisible();
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
   list.release();
   await expect(page.getByText('No requests yet')).toBeVisible();

@@ -22,6 +22,21 @@ test('search and paging live in the URL', async ({ page, server, openAs }) => {
   await expect(titles).toHaveText(['Desk 3', 'Desk 2']);
 });
 
+test('a search counts its matches as far as a page, however long that is', async ({
+  page,
+  server,
+  openAs,
+}) => {
+  const requester = await server.signIn('requester');
+
+  await Promise.all(Array.from({ length: 26 }, () => requester.fileRequest({ title: 'Desk' })));
+  await openAs('requester', '/requests?q=desk');
+  await expect(page.getByText('More than 25 results')).toBeVisible();
+
+  await page.goto('/requests?q=desk&limit=50');
+  await expect(page.getByText('26 results')).toBeVisible();
+});
+
 test('an admin switches from their own requests to everyone’s', async ({
   page,
   server,

@@ -30,5 +30,6 @@ const Bar = styled('div')({
 export function Spinner(): ReactNode {
   const t = useText();
 
-  return <Bar role="progressbar" aria-label={t('loading')} />;
+  // It is outside every landmark, where only a live region may be.
+  return <Bar role="progressbar" aria-label={t('loading')} aria-live="polite" />;
 }

@@ -39,7 +39,7 @@ export function useRequestList(view: RequestView): RequestListState {
     ...params.query,
     view,
     // Counting a common word's matches takes longer than finding a page of them.
-    ...(filters.q && { countLimit: limit ?? String(limits.defaultPageRows) }),
+    ...(filters.q && { countLimit: String(Math.max(Number(limit) || 0, limits.defaultPageRows)) }),
     ...((filters.from ?? filters.to) && { timeZone }),
   });
 
