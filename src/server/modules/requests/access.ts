@@ -63,19 +63,27 @@ export function waitingFor(user: Actor): Expression<SqlBool> {
   }
 
   // Listing the queues first lets the index skip everybody else's requests.
-  const queues = [
-    ...[user, ...standsInFor].map((each) => sql`select * from ${queuesOf(each)} as queues`),
-    ...(isOverseer ? [sql`select queue_id from requests where was_stuck = 1`] : []),
-  ];
-
   return where.and([
-    sql<SqlBool>`requests.queue_id in (${sql.join(queues, sql` union all `)})`,
+    where('requests.queueId', 'in', queuesSeenBy(user)),
     where.or([
       isTurnOf(user),
       where.and([where.or(standsInFor.map(isTurnOf)), isNotAuthorOrSigner(where.val(user.id))]),
       ...(isOverseer ? [isStuck()] : []),
     ]),
   ]);
+}
+
+/** A subquery for the queues in which requests can wait for the user. */
+export function queuesSeenBy(user: Actor): Expression<string> {
+  const queues = [user, ...(user.standsInFor ?? [])].map(
+    (each) => sql`select audience_id from ${queuesOf(each)} as queues`,
+  );
+
+  if (hasPermission(user, 'requests.oversee')) {
+    queues.push(sql`select queue_id from requests where was_stuck = 1`);
+  }
+
+  return sql`(${sql.join(queues, sql` union all `)})`;
 }
 
 export function isTurnOf(user: Actor): Expression<SqlBool> {

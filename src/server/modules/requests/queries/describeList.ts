@@ -2,19 +2,23 @@ import { sql } from 'kysely';
 
 import type { User } from '@contract/auth/session';
 import type { RequestFilter } from '@contract/requests/requestInputs';
+import { engineOf } from '@server/platform/db/engine';
 import type { Database, Tables } from '@server/platform/db/tables';
 import type { CountQuery, List } from '@server/platform/lists/List';
 
 import { filedBy, visibleTo, waitingFor } from '../access';
 import { planSearch } from '../search/planSearch';
 import { selectCounter } from '../store/counters';
-import { countWaiting } from '../store/queueTotals';
+import { countWaiting, findShortQueues } from '../store/queueTotals';
 import { conditionsOf } from './filters';
 import { selectSummaries, type SummaryQuery, type SummaryRow } from './summaries';
 
 export type RequestList = List<Tables, 'requests' | 'requestDeciders', SummaryRow>;
 
 const USUAL_PAGE_ROWS = 25;
+
+/** With more than this waiting, reading all requests in order fills a page sooner than a sort. */
+const MAX_SORTED_ROWS = 2000;
 
 const conditionsByView = { mine: filedBy, pending: waitingFor, all: visibleTo };
 
@@ -44,6 +48,19 @@ export async function describeList(
     filter.view === 'pending' ? list.rows.where('requests.status', '=', 'pending') : list.rows;
 
   return { ...list, rows, isAscending, sortColumn: 'requests.faceValue', idColumn: 'requests.id' };
+}
+
+/** Whether the query can be used again later, because neither the data nor the time is part of it. */
+export function isReusable(db: Database, filter: RequestFilter): boolean {
+  return !filter.q && !filter.overdue && !namesQueues(db, filter);
+}
+
+/**
+ * Unless it is given the queues' ids, PostgreSQL expects many matches, and scans every request for
+ * a user who has few or none.
+ */
+function namesQueues(db: Database, { view }: RequestFilter): boolean {
+  return view === 'pending' && engineOf(db) === 'postgres';
 }
 
 function isByAmount({ sort }: RequestFilter): boolean {
@@ -85,7 +102,11 @@ async function describeView(
     isByAmount(filter) &&
     conditions.length === 0 &&
     (await hasDecidedMany(db, reader));
-  const rows = selectSummaries(db, reader, candidates).where(({ and }) => and(conditions));
+  const matching = selectSummaries(db, reader, candidates).where(({ and }) => and(conditions));
+  const queueIds = namesQueues(db, filter) && (await findShortQueues(db, reader, MAX_SORTED_ROWS));
+  const rows = queueIds
+    ? matching.where(sql<boolean>`requests.queue_id = any(${queueIds})`)
+    : matching;
 
   return {
     ...inView(rows, reader, view, candidates !== undefined || readsAllInOrder),

@@ -10,7 +10,7 @@ import type { Actor } from '@server/platform/transaction';
 
 import { withMatches } from '../search/findMatches';
 import { findStuckIds } from '../store/stuck';
-import { describeList, type RequestList } from './describeList';
+import { describeList, isReusable, type RequestList } from './describeList';
 import { toSummary } from './summaries';
 
 /** Caches built queries, never rows. Clients refetch the same few lists after every change. */
@@ -33,8 +33,7 @@ export async function listRequests(
   ]);
   const list = recentLists.get(key) ?? (await describeList(db, reader, query, now));
 
-  // The query for a search depends on the data, and that for overdue requests on the time.
-  if (!query.q && !query.overdue) {
+  if (isReusable(db, query)) {
     recentLists.set(key, list);
   }
 

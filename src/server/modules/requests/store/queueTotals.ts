@@ -6,7 +6,7 @@ import type { Database } from '@server/platform/db/tables';
 import type { CountQuery } from '@server/platform/lists/List';
 import { type Actor, atCommit, type Transaction } from '@server/platform/transaction';
 
-import { isStuck, isTurnOf } from '../access';
+import { isStuck, isTurnOf, queuesSeenBy } from '../access';
 import { queuesOf } from '../audiences';
 import type { Approval } from '../rules/approval';
 import { signersOf } from '../rules/step';
@@ -52,6 +52,24 @@ export async function addQueueTotals(tx: Transaction, totals: QueueTotalRow[]): 
         .execute(),
     );
   }
+}
+
+/** The user's queues that have requests, unless they have more than `limit` together. */
+export async function findShortQueues(
+  db: Database,
+  user: Actor,
+  limit: number,
+): Promise<string[] | undefined> {
+  const rows = await db
+    .selectFrom('queueTotals')
+    .select(['queueId', 'count'])
+    .where('barredId', '=', ALL)
+    .where('count', '>', 0)
+    .where('queueId', 'in', queuesSeenBy(user))
+    .execute();
+  const total = rows.reduce((sum, { count }) => sum + count, 0);
+
+  return total > limit ? undefined : rows.map(({ queueId }) => queueId);
 }
 
 /** Counts the requests that match `waitingFor`. A delegate's have no running total. */
