@@ -4,17 +4,7 @@ import type { SagaGenerator } from 'typed-redux-saga';
 import type { ThunkExtra } from '@client/api/serverApi';
 import type { RootState } from '@client/app/store/rootReducer';
 import { accountApi, credentialChangeSaga, passkeysApi } from '@client/features/account';
-import {
-  auditApi,
-  mailApi,
-  organisationApi,
-  policyApi,
-  providersApi,
-  rolesApi,
-  statusApi,
-  usersApi,
-  webhooksApi,
-} from '@client/features/admin';
+import { auditApi } from '@client/features/audit/api';
 import {
   confirmRegistrationSaga,
   type ConnectResult,
@@ -26,11 +16,20 @@ import {
   setupSaga,
   startFlowSaga,
 } from '@client/features/auth';
+import { calendarApi } from '@client/features/calendar/api';
 import { draftListSaga } from '@client/features/drafts';
 import { filesApi } from '@client/features/files';
+import { groupsApi } from '@client/features/groups/api';
 import { homeApi } from '@client/features/home';
+import { mailApi } from '@client/features/mail/api';
+import { providersApi } from '@client/features/providers/api';
 import { inboxApi, requestListApi, requestsApi, requestTypesApi } from '@client/features/requests';
+import { rolesApi } from '@client/features/roles/api';
 import { passkeyConfirmationSaga, passkeySignInSaga } from '@client/features/session';
+import { policyApi } from '@client/features/signInPolicy/api';
+import { statusApi } from '@client/features/status/api';
+import { usersApi } from '@client/features/users/api';
+import { webhooksApi } from '@client/features/webhooks/api';
 import type { RequestView } from '@contract/requests/requests';
 
 export interface Place {
@@ -110,8 +109,8 @@ export const pages: Record<string, PageWork> = {
   '/files': { reads: ({ query }) => [filesApi.endpoints.listFiles.initiate(query)] },
   '/admin/users': { reads: ({ query }) => [usersApi.endpoints.listUsers.initiate(query), roles()] },
   '/admin/users/import': {},
-  '/admin/groups': { reads: () => [organisationApi.endpoints.listGroups.initiate()] },
-  '/admin/calendar': { reads: () => [organisationApi.endpoints.readCalendar.initiate()] },
+  '/admin/groups': { reads: () => [groupsApi.endpoints.listGroups.initiate()] },
+  '/admin/calendar': { reads: () => [calendarApi.endpoints.readCalendar.initiate()] },
   '/notifications': {
     reads: ({ query }) => [inboxApi.endpoints.listNotifications.initiate(query)],
   },

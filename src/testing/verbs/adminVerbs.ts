@@ -1,17 +1,13 @@
-import {
-  editorApi,
-  IMPORT_FILE_ID,
-  importApi,
-  inviteCall,
-  mailApi,
-  policyApi,
-  providersApi,
-  rolesApi,
-  saveProviderCall,
-  statusApi,
-  userActionCall,
-  usersApi,
-} from '@client/features/admin';
+import { mailApi } from '@client/features/mail/api';
+import { providersApi, saveProviderCall } from '@client/features/providers/api';
+import { editorApi } from '@client/features/requestTypes/api';
+import { rolesApi } from '@client/features/roles/api';
+import { policyApi } from '@client/features/signInPolicy/api';
+import { statusApi } from '@client/features/status/api';
+import { usersApi } from '@client/features/users/api';
+import { importApi } from '@client/features/users/import/api';
+import { IMPORT_FILE_ID } from '@client/features/users/import/storeImportFile';
+import { inviteCall, userActionCall } from '@client/features/users/secretCalls';
 import { DEFAULT_CURRENCY } from '@contract/requests/money';
 import type { TypeDefinition } from '@contract/requests/requestTypes';
 

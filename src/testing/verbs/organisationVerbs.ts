@@ -1,11 +1,20 @@
-import { editorApi, organisationApi } from '@client/features/admin';
+import { absencesApi } from '@client/features/absences/api';
+import { calendarApi } from '@client/features/calendar/api';
+import { groupsApi } from '@client/features/groups/api';
+import { editorApi } from '@client/features/requestTypes/api';
+import { usersApi } from '@client/features/users/api';
 
 import type { HeadlessTab } from '../browser/HeadlessTab';
 import type { OrganisationVerbs } from '../types/verbs';
 import { FRESH } from './requestVerbs';
 
 export function organisationVerbs(tab: HeadlessTab): OrganisationVerbs {
-  const { endpoints } = organisationApi;
+  const endpoints = {
+    ...absencesApi.endpoints,
+    ...calendarApi.endpoints,
+    ...groupsApi.endpoints,
+    ...usersApi.endpoints,
+  };
 
   return {
     saveGroup: (group) => tab.request('saving the group', endpoints.saveGroup.initiate(group)),

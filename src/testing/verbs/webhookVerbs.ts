@@ -1,4 +1,4 @@
-import { addWebhookCall, rotateSecretCall, webhooksApi } from '@client/features/admin';
+import { addWebhookCall, rotateSecretCall, webhooksApi } from '@client/features/webhooks/api';
 
 import type { HeadlessTab } from '../browser/HeadlessTab';
 import type { WebhookVerbs } from '../types/verbs';

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
-import { MailWarning, WebhookWarning } from '@client/features/admin';
 import { Panels } from '@client/features/loading';
+import { MailWarning } from '@client/features/mail';
 import { NewRequestButton } from '@client/features/requests';
 import { hasPermission, selectUser } from '@client/features/session';
+import { WebhookWarning } from '@client/features/webhooks';
 import { Page } from '@client/ui/pages/Page';
 
 import { Charts } from './Charts';

@@ -2,7 +2,7 @@ import Button from '@mui/material/Button';
 import { Check } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 
-import { AbsencesDialog, PlannedAbsences } from '@client/features/admin';
+import { AbsencesDialog, PlannedAbsences } from '@client/features/absences';
 import { useChosenKey } from '@client/features/drafts';
 import { Section } from '@client/ui/display/Section';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';

@@ -4,8 +4,8 @@ import { useState, type ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
 import { useSecretCall } from '@client/api/useSecretCall';
-import { usePermissionTexts } from '@client/features/admin';
 import { useDraft } from '@client/features/drafts';
+import { usePermissionTexts } from '@client/features/roles';
 import { TextToCopy } from '@client/ui/buttons/TextToCopy';
 import { FormDialog } from '@client/ui/dialogs/FormDialog';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';

@@ -1,8 +1,8 @@
 import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
 
-import { usePermissionTexts } from '@client/features/admin';
 import { useChosenKey } from '@client/features/drafts';
+import { usePermissionTexts } from '@client/features/roles';
 import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 import { Badge } from '@client/ui/display/Badge';
 import { Section } from '@client/ui/display/Section';

@@ -79,4 +79,11 @@ export default {
   groups: 'Groups',
   absences: 'Absences',
   handOver: 'Hand over work',
+  workload: 'People who report to them: {{reports}}. Requests that wait for them: {{requests}}.',
+  noWorkload: 'Nobody reports to them, and no request waits for them.',
+  successor: 'Successor',
+  successorHint: 'A request stays if the successor wrote it, has signed it, or may not decide it.',
+  confirmHandover: 'Hand over',
+  handOverFor: 'Hand over the work of {{name}}',
+  handedOver: 'Handed over. People: {{reports}}. Requests: {{requests}}.',
 };

@@ -70,4 +70,11 @@ export default {
   groups: '群组',
   absences: '缺勤',
   handOver: '移交工作',
+  workload: '下属：{{reports}} 人。等待其处理的申请：{{requests}} 项。',
+  noWorkload: '没有下属，也没有等待其处理的申请。',
+  successor: '接替人',
+  successorHint: '如果接替人是申请人、已签批或无权审批，该申请不会移交。',
+  confirmHandover: '移交',
+  handOverFor: '移交 {{name}} 的工作',
+  handedOver: '已移交 {{reports}} 名下属和 {{requests}} 项申请。',
 } satisfies Translation<typeof english>;

@@ -1,0 +1,2 @@
+export { AbsencesDialog } from './AbsencesDialog';
+export { PlannedAbsences } from './PlannedAbsences';

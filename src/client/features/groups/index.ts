@@ -1,0 +1,2 @@
+export { groupsFeature } from './feature';
+export { useGroupOptions } from './useGroupOptions';

@@ -1,0 +1,2 @@
+export { mailFeature } from './feature';
+export { MailWarning } from './MailWarning';

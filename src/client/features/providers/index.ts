@@ -1,0 +1,1 @@
+export { providersFeature } from './feature';

@@ -1,0 +1,1 @@
+export { requestTypesFeature } from './feature';

@@ -1,0 +1,1 @@
+export { signInPolicyFeature } from './feature';

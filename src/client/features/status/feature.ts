@@ -1,0 +1,17 @@
+import { Activity } from 'lucide-react';
+
+import type { Feature } from '@client/api/Feature';
+import { pageTitle } from '@client/ui/texts/pageTitles';
+
+export const statusFeature = {
+  pages: [
+    {
+      path: '/admin/status',
+      parent: '/admin',
+      title: () => pageTitle('status'),
+      icon: Activity,
+      permission: 'settings.manage',
+      page: () => import('./StatusPage'),
+    },
+  ],
+} satisfies Feature;

@@ -1,0 +1,24 @@
+import { User } from 'lucide-react';
+
+import type { Feature } from '@client/api/Feature';
+import { pageTitle } from '@client/ui/texts/pageTitles';
+
+export const usersFeature = {
+  pages: [
+    {
+      path: '/admin/users',
+      parent: '/admin',
+      title: () => pageTitle('users'),
+      icon: User,
+      permission: 'users.manage',
+      page: () => import('./UsersPage'),
+      children: [
+        {
+          path: '/admin/users/import',
+          title: () => pageTitle('import'),
+          page: () => import('./import/ImportUsersPage'),
+        },
+      ],
+    },
+  ],
+} satisfies Feature;

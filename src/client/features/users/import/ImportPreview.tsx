@@ -1,0 +1,117 @@
+import Button from '@mui/material/Button';
+import Typography from '@mui/material/Typography';
+import { type ReactNode, useState } from 'react';
+
+import { useRoleName } from '@client/features/roles';
+import { Badge } from '@client/ui/display/Badge';
+import { Panel } from '@client/ui/display/Panel';
+import { Section } from '@client/ui/display/Section';
+import { UserText } from '@client/ui/display/UserText';
+import { DataTable, type Column } from '@client/ui/lists/DataTable';
+import type { ImportedUser, ImportError, ImportReport } from '@contract/admin/userImport';
+import importErrors from '@locales/en/shared/importErrors';
+
+import { useText } from './texts';
+
+const MAX_ROWS = 100;
+
+export function ImportPreview({
+  report: { users, problems, notes, existing },
+  children,
+}: {
+  report: ImportReport;
+  /** Shown between the problems and the notes. */
+  children: ReactNode;
+}): ReactNode {
+  const t = useText();
+  const roleName = useRoleName();
+  const hasAccount = new Set(existing);
+
+  const describe = ({ code, params, message }: ImportError): string =>
+    code in importErrors ? t(code as keyof typeof importErrors, params) : message;
+
+  const columnsFor = (header: string): Column<ImportError>[] => [
+    { id: 'line', header: t('line'), cell: ({ line }) => line },
+    { id: 'problem', header, isMain: true, cell: describe },
+  ];
+
+  const userColumns: Column<ImportedUser>[] = [
+    { id: 'name', header: t('name'), isMain: true, cell: (user) => <Person user={user} /> },
+    { id: 'email', header: t('email'), cell: ({ email }) => email },
+    { id: 'role', header: t('role'), cell: ({ role }) => roleName(role) },
+    {
+      id: 'account',
+      header: t('account'),
+      cell: ({ email }) =>
+        hasAccount.has(email) ? (
+          <Badge tone="neutral">{t('exists')}</Badge>
+        ) : (
+          <Badge tone="success">{t('new')}</Badge>
+        ),
+    },
+  ];
+
+  return (
+    <>
+      <FirstRows heading={t('problems')} columns={columnsFor(t('problem'))} rows={problems} />
+      {children}
+      <FirstRows heading={t('notes')} columns={columnsFor(t('note'))} rows={notes} />
+      <FirstRows heading={t('users')} columns={userColumns} rows={users} />
+    </>
+  );
+}
+
+function Person({ user: { name, manager, groups } }: { user: ImportedUser }): ReactNode {
+  const t = useText();
+  const details = [
+    manager && t('reportsTo', { manager }),
+    groups && t('inGroups', { groups: groups.join(', ') }),
+  ];
+
+  return (
+    <>
+      <UserText>{name}</UserText>
+      {details.map(
+        (detail) =>
+          detail && (
+            <Typography key={detail} variant="caption" component="div" color="textSecondary">
+              {detail}
+            </Typography>
+          ),
+      )}
+    </>
+  );
+}
+
+function FirstRows<Row extends object>({
+  heading,
+  columns,
+  rows,
+}: {
+  heading: string;
+  columns: Column<Row>[];
+  rows: Row[];
+}): ReactNode {
+  const t = useText();
+  const [limit, setLimit] = useState(MAX_ROWS);
+  const shown = rows.slice(0, limit).map((row, index) => ({ ...row, id: String(index) }));
+
+  return (
+    rows.length > 0 && (
+      <Section heading={heading}>
+        <Panel sx={{ overflowX: 'auto' }}>
+          <DataTable label={heading} columns={columns} rows={shown} />
+        </Panel>
+        {rows.length > limit && (
+          <Button
+            variant="text"
+            sx={{ alignSelf: 'start' }}
+            onClick={() => setLimit(limit + 10 * MAX_ROWS)}
+          >
+            {t('more', { count: rows.length - limit })}
+          </Button>
+        )}
+      </Section>
+    )
+  );
+}

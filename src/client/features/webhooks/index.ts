@@ -1,0 +1,2 @@
+export { webhooksFeature } from './feature';
+export { WebhookWarning } from './WebhookWarning';
