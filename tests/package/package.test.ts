@@ -64,7 +64,7 @@ test('the command serves the console and the API page', async () => {
   }
 });
 
-test('the kit has types, and its cookbook and the first release’s pass and leave no handle open', () => {
+test('the kit has types, and its cookbook and each release’s pass and leave no handle open', () => {
   cpSync(path.join(folder, 'node_modules/countersign/docs/cookbook'), folder, { recursive: true });
   cpSync(path.join(__dirname, 'releasedCookbook'), path.join(folder, 'released'), {
     recursive: true,
@@ -98,7 +98,7 @@ test('the kit has types, and its cookbook and the first release’s pass and lea
   const tsc = 'npx tsc --noEmit --strict --module nodenext --types node';
 
   run(`${tsc} types.mts`);
-  run(`${tsc} --allowJs --checkJs --skipLibCheck *.test.cjs released/*.test.cjs`);
+  run(`${tsc} --allowJs --checkJs --skipLibCheck *.test.cjs released/*/*.test.cjs`);
 
   const report = path.join(folder, 'report.json');
 

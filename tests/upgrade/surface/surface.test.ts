@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 
 import { createMemoryHistory } from 'history';
 
+import { shared } from '@client/app/extensions/host';
 import { routes } from '@client/app/routes';
 import { createRootReducer } from '@client/app/store/rootReducer';
 import { watchersOf } from '@client/app/store/rootSaga';
@@ -18,7 +19,7 @@ import { readSettingNames } from '@tests/support/readSettingNames';
 import { startTestServer } from '@tests/support/server/startTestServer';
 
 import { describeApi } from './apiSurface';
-import { describeKitTypes } from './kitSurface';
+import { describeTypes } from './typeSurface';
 
 const SNAPSHOT = join(__dirname, 'released.json');
 const released = JSON.parse(readFileSync(SNAPSHOT, 'utf8'));
@@ -27,6 +28,13 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const clientFiles = readdirSync('src/client', { recursive: true })
   .filter((file) => /(?<!\.test)\.tsx?$/.test(file))
   .map((file) => resolve('src/client', file));
+
+const types = describeTypes({
+  kit: '@testing/index',
+  client: 'countersign/extension/client',
+  server: 'countersign/extension/server',
+  ui: 'countersign/extension/ui',
+});
 
 function findInClient(pattern) {
   return clientFiles.flatMap((file) =>
@@ -56,6 +64,8 @@ async function readActionTypes() {
   return [
     ...creators.map((creator) => creator.type),
     ...findInClient(/createAction(?:<[^()]*>)?\(\s*'([^']+)'/g),
+    // The `event` of a write has no action creator.
+    ...types.kit.flatMap((line) => /^Payloads\.([^.\s[]+)/.exec(line)?.[1] ?? []),
   ];
 }
 
@@ -77,7 +87,11 @@ const surface = {
   ],
   pages: () => pathsOf(routes),
   kitExports: () => [...Object.keys(kit), ...Object.keys(kit.actions).map((n) => `actions.${n}`)],
-  kitTypes: () => describeKitTypes('src/testing/types.ts'),
+  kitTypes: () => types.kit,
+  extensionClientTypes: () => types.client,
+  extensionServerTypes: () => types.server,
+  extensionUiTypes: () => types.ui,
+  extensionSharedModules: () => Object.keys(shared),
   sagas: () => Object.keys(watchersOf()),
   actionTypes: readActionTypes,
   stateKeys: () => Object.keys(createRootReducer(createMemoryHistory())(undefined, { type: '' })),
