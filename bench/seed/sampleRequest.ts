@@ -4,7 +4,7 @@ import type { RequestStatus } from '@contract/requests/requests';
 import type { TypeDefinition } from '@contract/requests/requestTypes';
 import {
   amountOf,
-  type RequestDeciderRow,
+  type RequestApproverRow,
   type RequestEventRow,
   type RequestRow,
   type Step,
@@ -38,7 +38,7 @@ export interface Company {
   everyone: string[];
   /** Who may sign each step. */
   signers: string[][];
-  audienceOf: (steps: Step[]) => string;
+  recipientSetOf: (steps: Step[]) => string;
   random: SeededRandom;
 }
 
@@ -46,12 +46,12 @@ export interface SampleRequest {
   row: RequestRow;
   steps: Step[];
   events: RequestEventRow[];
-  deciders: RequestDeciderRow[];
+  deciders: RequestApproverRow[];
 }
 
 /** The rows that filing and deciding a purchase order would have written. */
 export function sampleRequest(company: Company, number: number, createdAt: number): SampleRequest {
-  const { definition, audienceOf, random } = company;
+  const { definition, recipientSetOf, random } = company;
   const id = v7({ msecs: createdAt });
   const authorId = random.pick(company.everyone);
   const status = random.pick(statuses);
@@ -110,8 +110,9 @@ export function sampleRequest(company: Company, number: number, createdAt: numbe
       dueAt: null,
       remindAt: null,
       round: 1,
-      readersId: audienceOf(steps),
-      queueId: status === 'pending' ? audienceOf(steps.slice(decisions.length).slice(0, 1)) : null,
+      readersId: recipientSetOf(steps),
+      queueId:
+        status === 'pending' ? recipientSetOf(steps.slice(decisions.length).slice(0, 1)) : null,
       createdAt,
       updatedAt,
       submittedAt: createdAt,

@@ -9,11 +9,11 @@ import {
   queueTotalsOf,
   readDefinition,
   readersOf,
-  saveAudience,
+  saveRecipients,
   type Step,
 } from '@server/modules/requests';
 import { codeRows } from '@server/modules/requests/search/indexRequest';
-import { places, textId } from '@server/modules/requests/search/requestTexts';
+import { offsets, textId } from '@server/modules/requests/search/requestTexts';
 import { SeededRandom } from '@server/modules/sampleData';
 import { installBuiltInRoles, newUserRow } from '@server/modules/users';
 import type { DatabaseLocation } from '@server/platform/db/database';
@@ -99,11 +99,11 @@ async function addCompany(db: Database): Promise<Company> {
   await db.insertInto('users').values(users).execute();
 
   const definition = await readDefinition(db, { type: 'purchase-order', typeRevision: 1 });
-  const audiences = new Map<string | undefined, string>();
+  const recipientSets = new Map<string | undefined, string>();
 
   // In this request type, each step's approvers include those of all later steps.
   for (const step of definition.steps) {
-    audiences.set(step.name, await saveAudience(db, readersOf([step])));
+    recipientSets.set(step.name, await saveRecipients(db, readersOf([step])));
   }
 
   return {
@@ -113,7 +113,7 @@ async function addCompany(db: Database): Promise<Company> {
     signers: definition.steps.map(({ roles }) =>
       users.filter(({ role }) => roles.includes(role)).map(({ id }) => id),
     ),
-    audienceOf: (steps: Step[]) => audiences.get(steps[0]?.name) ?? '',
+    recipientSetOf: (steps: Step[]) => recipientSets.get(steps[0]?.name) ?? '',
   };
 }
 
@@ -149,7 +149,7 @@ async function addRequests(db: Database, company: Company, count: number): Promi
     await bulkInsert(
       db,
       'request_texts',
-      batch.flatMap(({ row }) => codeRows(textId(row.number, places.words), row.searchText)),
+      batch.flatMap(({ row }) => codeRows(textId(row.number, offsets.words), row.searchText)),
     );
 
     for (const { row, steps, events } of batch) {

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 
-import { direct, saveAudience } from '@server/modules/requests';
+import { direct, saveRecipients } from '@server/modules/requests';
 import { newUserRow } from '@server/modules/users';
 import { insertMany } from '@server/platform/db/insertMany';
 import type { Database } from '@server/platform/db/tables';
@@ -70,14 +70,14 @@ export async function seedOrganisation(db: Database): Promise<void> {
     .select('number')
     .where('status', '=', 'pending')
     .execute();
-  const audiences = new Map<string, string>();
+  const recipientSets = new Map<string, string>();
 
   // A fifth stay with their roles, and a tenth go to one manager, whose first page is always full.
   for (const [index, { number }] of pending.filter((_, place) => place % 5 !== 0).entries()) {
     const member = index % 8 === 0 ? busyManager : (members[index % members.length] ?? '');
-    const queueId = audiences.get(member) ?? (await saveAudience(db, [member]));
+    const queueId = recipientSets.get(member) ?? (await saveRecipients(db, [member]));
 
-    audiences.set(member, queueId);
+    recipientSets.set(member, queueId);
     await db
       .updateTable('requests')
       .set({ queueId, readersId: queueId })

@@ -2,7 +2,7 @@
 export const organisationLimits = {
   /** On one step or field. */
   conditions: 10,
-  addedSigners: 20,
+  addedApprovers: 20,
   deadlineDays: 365,
   groups: 1000,
   /** In one call. The import can add more. */

@@ -1,6 +1,6 @@
 import type { FieldError, MessageParams } from './errors';
 
-/** A problem document from the server, or a client-side error such as a network failure. */
+/** A problem document from the server, or a client-side error such as a lost connection. */
 export interface ApiError {
   code: string;
   params?: MessageParams;

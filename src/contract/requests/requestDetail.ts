@@ -45,9 +45,9 @@ export const requestStepSchema = z.object({
   state: z.enum(['approved', 'rejected', 'returned', 'current', 'open']),
   decidedBy: z.nullable(personSchema),
   signatures: z.array(z.object({ by: personSchema, onBehalfOf: z.optional(personSchema) })),
-  /** How many more must sign. Zero unless it is the current step. */
+  /** How many more approvals it needs. Zero unless it is the current step. */
   missing: z.number(),
-  /** The added signers who have yet to sign. */
+  /** The added approvers who have yet to decide. */
   added: z.array(personSchema),
 });
 

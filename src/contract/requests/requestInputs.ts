@@ -86,12 +86,12 @@ export const withdrawalSchema = z.omit(decisionSchema, { decision: true, signatu
 
 export type Withdrawal = z.input<typeof withdrawalSchema>;
 
-export const addedSignerSchema = z.extend(withdrawalSchema, { userId: idSchema });
+export const addedApproverSchema = z.extend(withdrawalSchema, { userId: idSchema });
 
-export type AddedSigner = z.input<typeof addedSignerSchema>;
+export type AddedApprover = z.input<typeof addedApproverSchema>;
 
-export const reassignmentSchema = z.extend(addedSignerSchema, {
-  /** For an overseer, where several must sign: whose place the user takes. */
+export const reassignmentSchema = z.extend(addedApproverSchema, {
+  /** The approver whom the user replaces, if the step needs several. Only an overseer may choose. */
   fromUserId: z.optional(idSchema),
 });
 

@@ -52,7 +52,7 @@ const conditionsSchema = z.optional(
     .check(z.maxLength(organisationLimits.conditions)),
 );
 
-const audienceSchema = z.partial(
+const recipientsSchema = z.partial(
   z.object({ roles: namesSchema, groupIds: namesSchema, userIds: namesSchema }),
 );
 
@@ -212,8 +212,8 @@ const typeDefinitionInputSchema = z
     defaultCurrency: currencySchema,
     fields: z.array(fieldSchema).check(z.maxLength(limits.typeFields)),
     steps: z.array(stepSchema).check(z.maxLength(limits.typeSteps)),
-    filers: z.optional(audienceSchema),
-    readers: z.optional(z.extend(audienceSchema, { isApprovedOnly: z.optional(z.boolean()) })),
+    filers: z.optional(recipientsSchema),
+    readers: z.optional(z.extend(recipientsSchema, { isApprovedOnly: z.optional(z.boolean()) })),
     series: z.optional(z.string().check(z.regex(/^[A-Z][A-Z\d]{0,9}$/))),
     requiresSignature: z.optional(z.boolean()),
     translations: z.optional(translationsSchema(hintSchema)),

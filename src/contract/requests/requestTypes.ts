@@ -36,9 +36,9 @@ export type Condition = z.infer<typeof conditionSchema>;
 /** All must hold. */
 const conditionsSchema = z.optional(z.array(conditionSchema));
 const idsSchema = z.optional(z.array(z.string()));
-const audienceSchema = z.object({ roles: idsSchema, groupIds: idsSchema, userIds: idsSchema });
+const recipientsSchema = z.object({ roles: idsSchema, groupIds: idsSchema, userIds: idsSchema });
 
-export type Audience = z.infer<typeof audienceSchema>;
+export type Recipients = z.infer<typeof recipientsSchema>;
 
 export const fieldDefinitionSchema = z.object({
   /** Its key in a request's `fields`. */
@@ -63,9 +63,9 @@ export const stepDefinitionSchema = z.object({
   groupIds: idsSchema,
   /** 1 is the requester's manager, and 2 is that person's. */
   manager: z.optional(z.literal([1, 2])),
-  /** Who signs if there is no such manager. */
+  /** The approver if there is no such manager. */
   fallbackId: z.optional(z.string()),
-  /** How many must sign. The default is 1. */
+  /** How many must approve. The default is 1. */
   quorum: z.optional(z.union([z.number(), z.literal('all')])),
   when: conditionsSchema,
   /** In working days. It escalates one working day after that. */
@@ -112,9 +112,9 @@ export const typeDefinitionSchema = z.object({
   fields: z.array(fieldDefinitionSchema),
   steps: z.array(stepDefinitionSchema),
   /** Who may file it, if not everyone who may file requests. */
-  filers: z.optional(audienceSchema),
+  filers: z.optional(recipientsSchema),
   /** Who may read its requests, beside those whom they concern. */
-  readers: z.optional(z.extend(audienceSchema, { isApprovedOnly: z.optional(z.boolean()) })),
+  readers: z.optional(z.extend(recipientsSchema, { isApprovedOnly: z.optional(z.boolean()) })),
   /** `PO` numbers its requests like `PO-2026-0042`. */
   series: z.optional(z.string()),
   /** Each decision needs the approver's passkey. The latest revision applies to all requests. */

@@ -52,7 +52,7 @@ export const requestSummarySchema = z.object({
   status: z.enum(requestStatuses),
   /** Incremented on every change except a comment. */
   version: z.number(),
-  /** It is pending, and too few of the current step's approvers can sign it. */
+  /** It is pending, and too few of the current step's approvers can decide it. */
   isStuck: z.boolean(),
   /** The deadline of its current step. */
   dueAt: z.optional(z.string()),

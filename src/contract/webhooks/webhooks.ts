@@ -61,7 +61,7 @@ const attemptSchema = z.object({
   outcome: z.enum(['delivered', 'refused', 'redirected', 'timedOut', 'unreachable', 'blocked']),
   /** The HTTP status, if there was a response. */
   status: z.nullable(z.number()),
-  /** The start of a refusal's body, or a network error's code. */
+  /** The start of an error response's body, or a network error's code. */
   detail: z.string(),
 });
 

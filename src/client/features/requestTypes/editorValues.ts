@@ -2,7 +2,7 @@ import { flagOf, listOf, rowsOf, textOf } from '@client/ui/forms/fields';
 import { toRows } from '@client/ui/forms/rowsField';
 import type { FormRow, FormValue, FormValues } from '@contract/forms';
 import {
-  type Audience,
+  type Recipients,
   type FieldDefinition,
   fieldKinds,
   type RequestType,
@@ -134,7 +134,7 @@ function toFields(rows: FormRow[]): FieldDefinition[] {
 
 function audienceValues(
   prefix: string,
-  { roles = [], groupIds = [], userIds = [] }: Audience = {},
+  { roles = [], groupIds = [], userIds = [] }: Recipients = {},
 ): FormValues {
   return {
     [`${prefix}.roles`]: roles,
@@ -143,7 +143,7 @@ function audienceValues(
   };
 }
 
-function toAudience(prefix: string, values: FormValues): Audience | undefined {
+function toRecipients(prefix: string, values: FormValues): Recipients | undefined {
   const audience = {
     roles: listOf(values[`${prefix}.roles`]),
     groupIds: listOf(values[`${prefix}.groupIds`]),
@@ -154,10 +154,10 @@ function toAudience(prefix: string, values: FormValues): Audience | undefined {
 }
 
 function toRestrictions(values: FormValues): Partial<TypeDefinition> {
-  const readers = toAudience('readers', values);
+  const readers = toRecipients('readers', values);
 
   return {
-    filers: toAudience('filers', values),
+    filers: toRecipients('filers', values),
     readers: readers && { ...readers, isApprovedOnly: flagOf(values['readers.isApprovedOnly']) },
     series: trimmed(values.series).toUpperCase() || undefined,
   };

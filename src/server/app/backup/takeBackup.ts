@@ -106,7 +106,7 @@ async function saveFiles(
   return { saved, lost };
 }
 
-/** After a failure the folder is empty again. */
+/** After an error the folder is empty again. */
 async function inEmptyFolder(folder: string, fill: () => Promise<Report>): Promise<Report> {
   await mkdir(folder, { recursive: true, mode: 0o700 });
 

@@ -17,7 +17,7 @@ const route = (path, access = 'signed-in') =>
 
 const table = (statement) => `{ migrations: { '0001': ${migration(statement)} } }`;
 
-async function failureOf(site) {
+async function startupErrorOf(site) {
   const error = await site.start().then(
     () => undefined,
     (cause) => cause,
@@ -36,7 +36,9 @@ async function siteWith(...folders) {
 test('a missing folder stops the start before any data is made', async () => {
   const site = await siteWith('./no-such-folder');
 
-  expect(await failureOf(site)).toContain('./no-such-folder in EXTENSIONS is neither a folder');
+  expect(await startupErrorOf(site)).toContain(
+    './no-such-folder in EXTENSIONS is neither a folder',
+  );
   expect(existsSync(site.environment.DATA_DIR)).toBe(false);
   expect((await doctor(readSettings(site.environment))).lines.at(-1)).toMatch(
     /^failed +extensions .*no-such-folder/,
@@ -44,7 +46,9 @@ test('a missing folder stops the start before any data is made', async () => {
 });
 
 test('a package is found by its name, and has to be an extension', async () => {
-  expect(await failureOf(await siteWith('fastify'))).toContain('fastify needs a package.json with');
+  expect(await startupErrorOf(await siteWith('fastify'))).toContain(
+    'fastify needs a package.json with',
+  );
 });
 
 test('one that is not built says how to build it', async () => {
@@ -52,7 +56,7 @@ test('one that is not built says how to build it', async () => {
 
   await rm(join(folder, 'dist'), { recursive: true });
 
-  expect(await failureOf(await siteWith(folder))).toContain(
+  expect(await startupErrorOf(await siteWith(folder))).toContain(
     'notes is not built; run npm run build',
   );
 });
@@ -95,7 +99,7 @@ test.each([
     /foreign key to users/,
   ],
 ])('the start names an extension with %s', async (_case, module, options, expected) => {
-  const message = await failureOf(await siteWith(await write('@acme/notes', module, options)));
+  const message = await startupErrorOf(await siteWith(await write('@acme/notes', module, options)));
 
   expect(message).toMatch(/^The extension notes /);
   expect(message).toMatch(expected);
@@ -119,7 +123,7 @@ test.each([
     await write(name, module, options),
   );
 
-  expect(await failureOf(site)).toMatch(expected);
+  expect(await startupErrorOf(site)).toMatch(expected);
 });
 
 test('a failed migration leaves no trace, and older code refuses newer data', async () => {
@@ -131,7 +135,7 @@ test('a failed migration leaves no trace, and older code refuses newer data', as
     );
   const site = await siteWith(await withSecond('select * from nowhere'));
 
-  expect(await failureOf(site)).toMatch(/notes failed in its migration 0002.*nowhere/);
+  expect(await startupErrorOf(site)).toMatch(/notes failed in its migration 0002.*nowhere/);
 
   // Both tables are created again, which would fail if either had stayed.
   site.environment.EXTENSIONS = await withSecond('select * from notes');
@@ -139,5 +143,5 @@ test('a failed migration leaves no trace, and older code refuses newer data', as
   await site.stop();
 
   site.environment.EXTENSIONS = await write('notes', `{ migrations: { ${first} } }`);
-  expect(await failureOf(site)).toContain('older than its data: it lacks the migration 0002');
+  expect(await startupErrorOf(site)).toContain('older than its data: it lacks the migration 0002');
 });

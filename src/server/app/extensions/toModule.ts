@@ -72,9 +72,9 @@ function guardSubscriber(
     try {
       await subscriber(tx, payload);
     } catch (cause) {
-      const isRefusal = cause instanceof HttpError && cause.code !== 'unavailable';
+      const isExpected = cause instanceof HttpError && cause.code !== 'unavailable';
 
-      throw isRefusal && !mayRefuse[event]
+      throw isExpected && !mayRefuse[event]
         ? new Error(`The extension ${name} cannot refuse ${event}, which has happened.`, { cause })
         : cause;
     }

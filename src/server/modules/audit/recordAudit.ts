@@ -51,8 +51,8 @@ export async function recordAudits(tx: AuditScope, entries: AuditEntry[]): Promi
     );
   }
 
-  // Entries get their place in the log as they commit, one transaction at a time. Otherwise one
-  // could appear behind a place that a reader has already passed.
+  // Entries get their position in the log as they commit, one transaction at a time. Otherwise one
+  // could appear before a position that a reader has already passed.
   await atCommit(tx, AFTER_ALL_OTHERS, async () => {
     await lockKeys(tx, 'audit');
 

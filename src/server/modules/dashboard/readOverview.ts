@@ -4,7 +4,7 @@ import { DateTime } from 'luxon';
 import type { User } from '@contract/auth/session';
 import type { Overview } from '@contract/dashboard/overview';
 import { toDecimal } from '@contract/requests/money';
-import { audiencesOf } from '@server/modules/requests';
+import { recipientSetsOf } from '@server/modules/requests';
 import { hasPermission } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 import type { Database, Tables } from '@server/platform/db/tables';
@@ -63,8 +63,8 @@ function sumByMonth(
 }
 
 /**
- * Matches `visibleTo` and counts each request once: the totals of the reader's audiences, plus the
- * reader's own totals in other audiences.
+ * Matches `visibleTo` and counts each request once: the totals of the recipient sets that the reader
+ * is in, plus the reader's own totals in the other sets.
  */
 function countsFor(reader: User): Expression<SqlBool> {
   const where = expressionBuilder<Tables, 'decisionTotals'>();
@@ -74,11 +74,11 @@ function countsFor(reader: User): Expression<SqlBool> {
     return isAll;
   }
 
-  const audiences = audiencesOf(reader);
+  const recipientSets = recipientSetsOf(reader);
 
   return where.or([
-    isAll.and('readersId', 'in', audiences),
-    where('personId', '=', reader.id).and('readersId', 'not in', audiences),
+    isAll.and('readersId', 'in', recipientSets),
+    where('personId', '=', reader.id).and('readersId', 'not in', recipientSets),
   ]);
 }
 

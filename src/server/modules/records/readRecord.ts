@@ -124,7 +124,7 @@ function assertWithin(what: 'entries' | 'attachments', count: number): void {
 }
 
 /** In ASCII, because zip tools rename anything else on some systems. The chain has the real name. */
-function toPath(place: number, name: string): string {
+function toPath(position: number, name: string): string {
   const extension = /\.[a-z\d]{1,10}$/i.exec(name)?.[0] ?? '';
 
   const words =
@@ -135,7 +135,7 @@ function toPath(place: number, name: string): string {
       .replace(/\p{M}/gu, '')
       .match(/\w+/g) ?? [];
 
-  const stem = [String(place).padStart(3, '0'), ...words].join('-').slice(0, MAX_STEM_LENGTH);
+  const stem = [String(position).padStart(3, '0'), ...words].join('-').slice(0, MAX_STEM_LENGTH);
 
   return paths.attachments + stem + extension;
 }

@@ -5,7 +5,7 @@ import { hasPermission, isAllowedTo } from '@server/modules/users';
 import type { Tables } from '@server/platform/db/tables';
 import type { Actor } from '@server/platform/transaction';
 
-import { audiencesOf, membersFor, queuesOf } from './audiences';
+import { recipientSetsOf, membersFor, approverSetsOf } from './recipients';
 import { DIRECT } from './rules/step';
 
 /*
@@ -48,12 +48,12 @@ export function concerns(user: User): Expression<SqlBool> {
 
   return where.or([
     filedBy(user),
-    where('requests.readersId', 'in', audiencesOf(user)),
+    where('requests.readersId', 'in', recipientSetsOf(user)),
     where.exists(involvement),
   ]);
 }
 
-/** The user can sign the current step, also as a delegate, or it is stuck and they are an overseer. */
+/** The user can decide the current step, also as a delegate, or it is stuck and they are an overseer. */
 export function waitingFor(user: Actor): Expression<SqlBool> {
   const { standsInFor = [] } = user;
   const isOverseer = hasPermission(user, 'requests.oversee');
@@ -67,7 +67,10 @@ export function waitingFor(user: Actor): Expression<SqlBool> {
     where('requests.queueId', 'in', queuesSeenBy(user)),
     where.or([
       isTurnOf(user),
-      where.and([where.or(standsInFor.map(isTurnOf)), isNotAuthorOrSigner(where.val(user.id))]),
+      where.and([
+        where.or(standsInFor.map(isTurnOf)),
+        isNotAuthorOrPastApprover(where.val(user.id)),
+      ]),
       ...(isOverseer ? [isStuck()] : []),
     ]),
   ]);
@@ -76,7 +79,7 @@ export function waitingFor(user: Actor): Expression<SqlBool> {
 /** A subquery for the queues in which requests can wait for the user. */
 export function queuesSeenBy(user: Actor): Expression<string> {
   const queues = [user, ...(user.standsInFor ?? [])].map(
-    (each) => sql`select audience_id from ${queuesOf(each)} as queues`,
+    (each) => sql`select audience_id from ${approverSetsOf(each)} as queues`,
   );
 
   if (hasPermission(user, 'requests.oversee')) {
@@ -88,31 +91,31 @@ export function queuesSeenBy(user: Actor): Expression<string> {
 
 export function isTurnOf(user: Actor): Expression<SqlBool> {
   return where.and([
-    where('requests.queueId', 'in', queuesOf(user)),
-    isNotAuthorOrSigner(where.val(user.id)),
+    where('requests.queueId', 'in', approverSetsOf(user)),
+    isNotAuthorOrPastApprover(where.val(user.id)),
   ]);
 }
 
 export function isStuck(): Expression<SqlBool> {
-  return sql`(requests.was_stuck = 1 and ${lacksSigners()})`;
+  return sql`(requests.was_stuck = 1 and ${lacksApprovers()})`;
 }
 
-/** Too few can sign the current step, with `withoutId` left out. It is slower than `isStuck`. */
-export function lacksSigners(withoutId = ''): Expression<SqlBool> {
-  const signers = selectSigners(sql``, sql`users.id != ${withoutId}`);
+/** Too few can decide the current step, with `withoutId` left out. It is slower than `isStuck`. */
+export function lacksApprovers(withoutId = ''): Expression<SqlBool> {
+  const approvers = selectApprovers(sql``, sql`users.id != ${withoutId}`);
 
   return sql`(case
     when requests.queue_id is null then false
-    when requests.needed = 1 then not exists (${sql.join(signers, sql` union all `)})
-    else (select count(*) from (${sql.join(signers, sql` union `)}) as signers) < requests.needed
+    when requests.needed = 1 then not exists (${sql.join(approvers, sql` union all `)})
+    else (select count(*) from (${sql.join(approvers, sql` union `)}) as approvers) < requests.needed
     end)`;
 }
 
 /**
- * Those who can sign the current step, as one query for each kind of member, since each has its own
+ * Those who can decide the current step, as one query for each kind of member, since each has its own
  * index. SQLite never reorders a cross join.
  */
-export function selectSigners(
+export function selectApprovers(
   from: RawBuilder<unknown>,
   condition: Expression<unknown>,
 ): RawBuilder<unknown>[] {
@@ -131,17 +134,20 @@ export function selectSigners(
       select users.id, users.name, users.search_text
       from ${from} audience_members as named cross join ${kind}
         and named.audience_id = requests.queue_id
-        and ${isNotAuthorOrSigner(where.ref('users.id'))} and ${condition}`,
+        and ${isNotAuthorOrPastApprover(where.ref('users.id'))} and ${condition}`,
   );
 }
 
-/** On `requests` and `users`: the user could sign the current step, if it were given to them. */
-export function canSign(): Expression<SqlBool> {
-  return where.and([isAllowedTo('requests.decide'), isNotAuthorOrSigner(where.ref('users.id'))]);
+/** On `requests` and `users`: the user could decide the current step, if it were given to them. */
+export function canDecide(): Expression<SqlBool> {
+  return where.and([
+    isAllowedTo('requests.decide'),
+    isNotAuthorOrPastApprover(where.ref('users.id')),
+  ]);
 }
 
-/** They neither wrote it nor have signed it in this round. */
-export function isNotAuthorOrSigner(userId: Expression<string>): Expression<SqlBool> {
+/** They neither wrote it nor have decided it in this round. */
+export function isNotAuthorOrPastApprover(userId: Expression<string>): Expression<SqlBool> {
   const signature = where
     .selectFrom('requestDeciders as signature')
     .select('signature.userId')

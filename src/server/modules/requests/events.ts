@@ -5,7 +5,7 @@ export interface RequestEvent {
   id: string;
   actor: User;
   comment?: string;
-  /** Whom it was reassigned, escalated or shown to, or who was added as a signer. */
+  /** Whom it was reassigned, escalated or shown to, or who was added as an approver. */
   assigneeId?: string;
   mentionIds?: string[];
   /** The hash of this change's entry in the signature chain. */
@@ -37,7 +37,7 @@ declare module '@server/platform/events/events' {
     'request.withdrawn': RequestEvent;
     'request.reassigned': RequestEvent;
     'request.commented': RequestEvent;
-    /** Someone has signed a step that still needs others. */
+    /** Someone has approved a step that still needs others. */
     'request.signed': RequestEvent;
     'request.signerAdded': RequestEvent;
     'request.shared': RequestEvent;
@@ -52,7 +52,7 @@ declare module '@server/platform/events/events' {
      */
     'request.stuck': RequestEvent;
     'request.unstuck': RequestEvent;
-    /** Its steps have different approvers. `formerReadersId` is the previous audience. */
+    /** Its steps have different approvers. `formerReadersId` is the previous recipient set. */
     'request.readersChanged': { id: string; formerReadersId: string };
     'requestTypes.changed': null;
   }

@@ -1,5 +1,5 @@
 export { visibleTo } from './access';
-export { audiencesOf, saveAudience } from './audiences';
+export { recipientSetsOf, saveRecipients } from './recipients';
 export { type ChainHead, readChain } from './chain/entries';
 export {
   type ChainEntry,
@@ -25,9 +25,9 @@ export { requestsModule } from './module';
 export { direct, readersOf, type Step } from './rules/step';
 export { stepsFor } from './rules/steps';
 export { amountOf, toContent } from './store/content';
-export { findAwaitedIds, keepReaders } from './store/deciders';
+export { findAwaitedIds, keepReaders } from './store/approvers';
 export { queueTotalsOf } from './store/queueTotals';
-export type { QueueTotalRow, RequestDeciderRow, RequestEventRow, RequestRow } from './tables';
+export type { QueueTotalRow, RequestApproverRow, RequestEventRow, RequestRow } from './tables';
 export { installBuiltInTypes } from './types/builtInTypes';
 export { readDefinition } from './types/revisions';
 export { commentOnRequest } from './workflow/commentOnRequest';

@@ -33,11 +33,11 @@ export interface RequestRow {
   version: number;
   /** How often it has been submitted. */
   round: number;
-  /** The audience of all its steps. */
+  /** The recipient set of all its steps. */
   readersId: string;
-  /** The audience of its current step, while it is pending. */
+  /** The recipient set of its current step, while it is pending. */
   queueId: string | null;
-  /** How many more of that audience must sign. */
+  /** How many more of that set must approve. */
   needed: number;
   /** 1 if it was stuck when last checked. Adding a user can unstick it without clearing this. */
   wasStuck: number;
@@ -66,7 +66,7 @@ export interface FormerContentRow {
 }
 
 /** Someone's latest decision on a request. */
-export interface RequestDeciderRow {
+export interface RequestApproverRow {
   requestId: string;
   userId: string;
   round: number;
@@ -85,9 +85,9 @@ export interface FreeNumberRow {
   number: number;
 }
 
-/** The number of pending requests, by queue and by number of signed steps. */
+/** The number of pending requests, by recipient set and by number of approvals. */
 export interface QueueTotalRow {
-  /** Counts only those that this user wrote or signed. Empty counts them all. */
+  /** Counts only those that this user wrote or decided. Empty counts them all. */
   barredId: string;
   queueId: string;
   signatures: number;
@@ -128,7 +128,7 @@ export interface SavedViewRow {
 }
 /** What a search finds of a request, beside the request's own `searchText`. */
 export interface RequestTextRow {
-  /** The request's number times `TEXTS_PER_REQUEST`, plus the text's place. */
+  /** The request's number times `TEXTS_PER_REQUEST`, plus the text's offset. */
   id: number;
   /** The timeline entry, if the text is a comment. */
   eventId: string | null;
@@ -169,7 +169,7 @@ declare module '@server/platform/db/tables' {
     formerContents: WrittenOnce<FormerContentRow>;
     freeNumbers: FreeNumberRow;
     queueTotals: QueueTotalRow;
-    requestDeciders: RequestDeciderRow;
+    requestDeciders: RequestApproverRow;
     requestEvents: WrittenOnce<RequestEventRow>;
     requests: RequestRow;
     requestWatchers: { requestId: string; userId: string };

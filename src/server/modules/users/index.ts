@@ -30,7 +30,7 @@ export { createGroup, listGroups } from './organisation/groups';
 export { setManagers, findWithReports, readManagerChain } from './organisation/managers';
 export { readMemberships, setMemberships, readGroupIds } from './organisation/memberships';
 export { createAbsence, earliestToday, findDelegates } from './organisation/absences';
-export { dutyColumns, withDuties } from './organisation/duties';
+export { delegationColumns, withDelegations } from './organisation/delegations';
 export { dayAt, readCalendar } from './organisation/workCalendar';
 export {
   isWorkingTime,

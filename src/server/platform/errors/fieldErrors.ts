@@ -27,7 +27,7 @@ const messages: Record<FieldErrorCode, string> = {
   domain_not_allowed: 'Addresses at this domain may not register.',
   password_common: 'This is too close to a commonly used password.',
   password_breached: 'This password has been published in a data breach.',
-  password_forbidden: 'The sign-in policy does not allow "{limit}" in a password.',
+  password_forbidden: 'The sign-in policy does not allow "{word}" in a password.',
   password_personal: 'This is too close to the name or address of the user or the product.',
   password_pattern: 'This is a repeat, a sequence or a row of keys.',
   invalid_amount: 'Use a plain decimal above zero, such as "12.50".',
@@ -45,10 +45,17 @@ const messages: Record<FieldErrorCode, string> = {
   names_nobody: 'Name at least one role, group, person or manager.',
   always_needed: 'At least one step must have no threshold.',
   cannot_decide: 'Name someone who may decide this.',
-  manager_cycle: 'Managers would form a cycle: {limit}.',
+  manager_cycle: 'Managers would form a cycle: {names}.',
   overlaps: 'These dates overlap another absence.',
-  cannot_read: '{limit} cannot read this request. Share it with them, or remove the mention.',
+  cannot_read: '{name} cannot read this request. Share it with them, or remove the mention.',
   taken: 'This is already in use.',
+};
+
+/** Released clients read these parameters from `limit`, so the response has both names. */
+const sentAsLimit: Partial<Record<FieldErrorCode, string>> = {
+  password_forbidden: 'word',
+  manager_cycle: 'names',
+  cannot_read: 'name',
 };
 
 export function fieldError(
@@ -56,9 +63,17 @@ export function fieldError(
   code: FieldErrorCode,
   params?: MessageParams,
 ): ValidationError {
-  const message = messages[code].replace('{limit}', String(params?.limit));
+  const message = messages[code].replace(/\{(\w+)\}/g, (_match, name: string) =>
+    String(params?.[name]),
+  );
+  const released = sentAsLimit[code];
 
-  return { field, code, message, params };
+  return {
+    field,
+    code,
+    message,
+    params: released && params ? { ...params, limit: String(params[released]) } : params,
+  };
 }
 
 /** `whole` is the field name to use for an issue about the value as a whole. */

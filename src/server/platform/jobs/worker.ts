@@ -108,7 +108,7 @@ export class JobWorker {
         return releaseClaim(context, row);
       }
 
-      const jobError = this.logFailure(row, error);
+      const jobError = this.logError(row, error);
 
       await (jobError.kind === 'outage'
         ? noteOutage(context, job, turn, jobError.message)
@@ -124,7 +124,7 @@ export class JobWorker {
     }
   }
 
-  private logFailure({ id, name }: JobRow, error: unknown): JobError {
+  private logError({ id, name }: JobRow, error: unknown): JobError {
     const message = describeError(error).message.slice(0, MAX_ERROR_LENGTH).toWellFormed();
 
     if (error instanceof JobError) {

@@ -14,7 +14,7 @@ const SERVER_WORDS =
 
 /**
  * A server may refuse the sender, or enforce a quota, as late as the recipient or the data. That
- * is an outage, like a wrong password: only a refusal of this one email is its own.
+ * is an outage, like a wrong password: only a rejection of this one email counts against it.
  */
 export function classifySmtpError({
   command = '',

@@ -22,10 +22,10 @@ export interface FileStorage {
   check: () => Promise<void>;
   /** Throws if there is clearly no room for this many more bytes. */
   requireSpace: (byteCount: number) => Promise<void>;
-  /** Resolves once the bytes would survive a power cut. After a failure, call `remove`. */
+  /** Resolves once the bytes would survive a power cut. After an error, call `remove`. */
   write: (key: string, bytes: AsyncIterable<Buffer>) => Promise<void>;
 
-  /** Adds a chunk, as durably as `write`. After a failure, part of it may have been kept. */
+  /** Adds a chunk, as durably as `write`. After an error, part of it may have been kept. */
   append: (key: string, bytes: AsyncIterable<Buffer>, placement: Placement) => Promise<void>;
   /** How much has been appended: 0 if there is no such key. */
   countBytes: (key: string) => Promise<number>;

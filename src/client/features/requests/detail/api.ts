@@ -4,7 +4,7 @@ import { callApi, type Call } from '@client/api/calls';
 import { runQuery, serverApi } from '@client/api/serverApi';
 import { requestDetailSchema, type RequestDetail } from '@contract/requests/requestDetail';
 import type {
-  AddedSigner,
+  AddedApprover,
   Decision,
   NewComment,
   Reassignment,
@@ -16,7 +16,7 @@ import { decideSaga } from './signedDecisions';
 export type RequestAction =
   | { route: 'decisions'; body: Decision }
   | { route: 'comments'; body: NewComment }
-  | { route: 'signers'; body: AddedSigner }
+  | { route: 'signers'; body: AddedApprover }
   | { route: 'cancellation'; body: { version: number; comment: string } }
   | { route: 'withdrawal'; body: { version: number; comment: string } }
   | { route: 'reassignment'; body: Reassignment };

@@ -131,7 +131,7 @@ export function toSteps({ actions, role = 'requester' }: Log): Step[] {
           const { pathname, search } = payload.location;
           const parts = (pathname + search).split(new RegExp(`(${ID.source})`));
           const url = parts
-            .map((part, place) => (place % 2 ? `${variableOf(part)}.id` : quote(part)))
+            .map((part, index) => (index % 2 ? `${variableOf(part)}.id` : quote(part)))
             .filter((part) => part !== '""');
 
           steps.push({ code: `tab.visit(${url.join(' + ')})` });

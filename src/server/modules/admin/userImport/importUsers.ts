@@ -7,7 +7,7 @@ import { emit } from '@server/platform/events/events';
 import type { ActorTransaction } from '@server/platform/transaction';
 
 import { findExisting } from './findAccounts';
-import { placeUsers } from './placeUsers';
+import { assignManagersAndGroups } from './assignManagersAndGroups';
 
 /** Links and mails are made on the main thread, which other calls need in between. */
 const INVITED_PER_TURN = 100;
@@ -35,7 +35,7 @@ export async function importUsers(tx: ActorTransaction, users: ImportedUser[]): 
     await setImmediate();
   }
 
-  await placeUsers(tx, invitees);
+  await assignManagersAndGroups(tx, invitees);
   await emit(tx, 'users.changed', null);
 
   return [...existing];

@@ -14,7 +14,7 @@ import { importError, quote, UnreadableFileError } from './files/importErrors';
 import { readCsv } from './files/readCsv';
 import { isWorkbook, readWorkbook } from './files/readWorkbook';
 import { forEachYielding, type Row, type Sheet } from './files/table';
-import { findNewGroups } from './placeUsers';
+import { findNewGroups } from './assignManagersAndGroups';
 import { type FindAccounts, resolveManagers } from './resolveManagers';
 import { RowReader } from './RowReader';
 

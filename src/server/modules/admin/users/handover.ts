@@ -58,7 +58,7 @@ async function handOver(
   const reports = await findReports(db, user.id);
   const managers = new Map<string, string | null>(reports.map(({ id }) => [id, successorId]));
 
-  // A successor from below moves up into the user's place, or they would report to themselves.
+  // A successor who reports to the user gets the user's manager, or they would report to themselves.
   if ((await findWithReports(db, [user.id])).includes(successorId)) {
     managers.set(
       successorId,

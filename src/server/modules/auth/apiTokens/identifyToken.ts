@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 
-import { findActiveUser, withDuties } from '@server/modules/users';
+import { findActiveUser, withDelegations } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 import { digest } from '@server/platform/crypto/tokens';
 import { MINUTE_MS } from '@server/platform/durations';
@@ -50,7 +50,7 @@ export async function identifyToken(context: Context, token: string): Promise<Ca
   const user: Actor =
     chosen && !chosen.includes('requests.decide')
       ? { ...owner, isBarredFromDeciding: true }
-      : await withDuties(db, owner, at);
+      : await withDelegations(db, owner, at);
 
   return {
     session: {

@@ -32,7 +32,7 @@ export async function checkNewPassword(
   const word = findForbiddenWord(password, (await readSignInPolicy(db)).forbiddenWords ?? []);
 
   if (word) {
-    throw invalidInput([fieldError(field, 'password_forbidden', { limit: word })]);
+    throw invalidInput([fieldError(field, 'password_forbidden', { word })]);
   }
 }
 

@@ -2,12 +2,12 @@ import { setTimeout } from 'node:timers/promises';
 
 import type { Session } from '@contract/auth/session';
 import {
-  dutyColumns,
+  delegationColumns,
   earliestToday,
   permissionsColumn,
   recordUserAudit,
   toUser,
-  withDuties,
+  withDelegations,
 } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 import { digest, newToken } from '@server/platform/crypto/tokens';
@@ -91,7 +91,7 @@ export async function startSession(
   await recordUserAudit(tx, 'session.started', actor.id, { remember });
 
   const session: Session = {
-    user: await withDuties(db, actor, at),
+    user: await withDelegations(db, actor, at),
     expiresInSeconds,
     mustEnrol: (await mustEnrol(db, tx.context, actor.id)) || undefined,
   };
@@ -107,7 +107,7 @@ const selectLive = prepare(
       .innerJoin('users', 'users.id', 'sessions.userId')
       .selectAll('users')
       .select([permissionsColumn(), signInPolicyColumn()])
-      .select(dutyColumns(placeholder('since')))
+      .select(delegationColumns(placeholder('since')))
       .select(['sessions.id as sessionId', 'usedAt', 'confirmedAt', 'expiresAt', 'endsAt'])
       .where('tokenHash', '=', placeholder('tokenHash'))
       .where('expiresAt', '>', placeholder('now'))
@@ -136,7 +136,7 @@ export async function findSession(
 
   return {
     id,
-    user: await withDuties(db, toUser(row), at, row),
+    user: await withDelegations(db, toUser(row), at, row),
     hasPassword: row.passwordHash !== null && accountSystemOf(settings).usesLocalPasswords,
     mustEnrol: requireSecondFactor && (await mustEnrol(db, context, row.id)),
     usedAt,

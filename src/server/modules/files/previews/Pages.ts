@@ -12,7 +12,7 @@ const CONCURRENCY = 2;
 const CACHED_BYTES = 32 * 1024 * 1024;
 const ENTRY_BYTES = 1024;
 /** A page that failed may have run out of time on a busy server, so it is tried again later. */
-const FAILURE_KEPT_MS = 60_000;
+const ERROR_KEPT_MS = 60_000;
 
 /** Renders the pages of a file as they are asked for, and keeps the latest in memory. */
 export class Pages {
@@ -54,7 +54,7 @@ export class Pages {
       ),
     );
 
-    this.recent.set(key, { page }, { ttl: page ? 0 : FAILURE_KEPT_MS });
+    this.recent.set(key, { page }, { ttl: page ? 0 : ERROR_KEPT_MS });
 
     return page;
   }

@@ -56,7 +56,7 @@ export class UploadStore extends DataStore {
       return offset;
     }
 
-    // Destroying the stream would hide a storage failure behind an "aborted".
+    // Destroying the stream would hide a storage error behind an "aborted".
     const bytes: AsyncIterable<Buffer> = stream.iterator({ destroyOnReturn: false });
     const watched = this.checksumAt(id, offset)?.watch(bytes) ?? bytes;
 

@@ -9,7 +9,7 @@ type Repair = () => Promise<void>;
 
 /** Finishes complete uploads that a crash left without a file, and removes abandoned ones. */
 export async function sweepUploads(context: Context): Promise<void> {
-  const failures: unknown[] = [];
+  const errors: unknown[] = [];
 
   const unfinished = await context.db
     .selectFrom('uploads')
@@ -18,16 +18,16 @@ export async function sweepUploads(context: Context): Promise<void> {
     .execute();
 
   for (const upload of unfinished) {
-    await sweepUpload(context, upload).catch((error: unknown) => failures.push(error));
+    await sweepUpload(context, upload).catch((error: unknown) => errors.push(error));
 
     // Stop early, because each remaining upload would hit the same timeout.
-    if (failures.at(-1) instanceof StorageUnavailableError) {
+    if (errors.at(-1) instanceof StorageUnavailableError) {
       break;
     }
   }
 
-  if (failures.length > 0) {
-    throw new AggregateError(failures, 'Some uploads could not be swept.');
+  if (errors.length > 0) {
+    throw new AggregateError(errors, 'Some uploads could not be swept.');
   }
 }
 

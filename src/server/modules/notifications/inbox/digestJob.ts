@@ -4,7 +4,7 @@ import {
   findActiveUser,
   isWorkingTime,
   readCalendar,
-  withDuties,
+  withDelegations,
 } from '@server/modules/users';
 import { inList } from '@server/platform/db/inList';
 import { DAY_MS, HOUR_MS } from '@server/platform/durations';
@@ -69,7 +69,7 @@ async function sendDigest(tx: Transaction, userId: string, today: string): Promi
     return;
   }
 
-  const rows = await selectInbox(db, await withDuties(db, user, at))
+  const rows = await selectInbox(db, await withDelegations(db, user, at))
     .where(
       'notifications.id',
       'in',

@@ -57,7 +57,7 @@ test('a mention gives access only when asked to, and the timeline shows it', asy
   await actOn(ann.client, request, 'comments', { comment: 'Ask @cat or @dan.' });
 
   expect((await actOn(ann.client, request, 'comments', mention)).body.errors).toMatchObject([
-    { code: 'cannot_read' },
+    { code: 'cannot_read', params: { name: expect.any(String), limit: expect.any(String) } },
   ]);
   expect([await inboxOf(cat), await inboxOf(dan), (await read(dan, request)).status]).toEqual([
     ['waiting', 'mentioned'],

@@ -19,10 +19,10 @@ import { notify } from './notify';
 export interface Reasons {
   /** Whom the event gives the request to. */
   assignee?: NotificationReason;
-  /** Those who can sign now. */
+  /** Those who can decide now. */
   awaited?: NotificationReason;
   author?: NotificationReason;
-  /** Those who have written a comment, or signed. */
+  /** Those who have written a comment, or decided. */
   conversation?: NotificationReason;
   watchers?: NotificationReason;
   /** Tells overseers, if the request is stuck. */

@@ -73,7 +73,7 @@ export async function publishToFormerReaders(
   tx: Transaction,
   { id, formerReadersId }: Events['request.readersChanged'],
 ): Promise<void> {
-  publish(tx, { event: { type: 'request', id }, to: await findAudience(tx.db, formerReadersId) });
+  publish(tx, { event: { type: 'request', id }, to: await findRecipients(tx.db, formerReadersId) });
 }
 
 /** To today's delegates of those whom the request's steps name. */
@@ -94,7 +94,7 @@ export async function publishToDelegates(tx: Transaction, id: string): Promise<v
       .select('readersId')
       .where('id', '=', id)
       .executeTakeFirstOrThrow();
-    const delegates = await findDelegates(db, await findAudience(db, readersId), at);
+    const delegates = await findDelegates(db, await findRecipients(db, readersId), at);
 
     publish(tx, {
       event: { type: 'request', id },
@@ -103,7 +103,7 @@ export async function publishToDelegates(tx: Transaction, id: string): Promise<v
   }
 }
 
-async function findAudience(db: Database, audienceId: string): Promise<string[]> {
+async function findRecipients(db: Database, audienceId: string): Promise<string[]> {
   const rows = await db
     .selectFrom('audienceMembers')
     .select('member')

@@ -78,7 +78,7 @@ export class Typesetter {
     );
   }
 
-  /** A passage that no font can draw becomes one note, with its first code points. */
+  /** A text that no font can draw becomes one note, with its first code points. */
   private async replaceUndrawable(text: string, style: Style): Promise<string> {
     const clusters = text.match(CLUSTER) ?? [];
     let [result, undrawn] = ['', ''];
@@ -100,8 +100,8 @@ export class Typesetter {
     return result;
   }
 
-  private noteFor(passage: string): string {
-    const characters = Array.from(passage.replaceAll(' ', ''));
+  private noteFor(text: string): string {
+    const characters = Array.from(text.replaceAll(' ', ''));
 
     const codes = characters
       .slice(0, MAX_SHOWN_CODES)
@@ -111,7 +111,7 @@ export class Typesetter {
 
     this.hasUndrawn = true;
 
-    return `[${this.describeUndrawn(codes.join(' ') + rest)}]${passage.endsWith(' ') ? ' ' : ''}`;
+    return `[${this.describeUndrawn(codes.join(' ') + rest)}]${text.endsWith(' ') ? ' ' : ''}`;
   }
 
   private breakLines(text: string, style: Style, width: number): Run[][] {

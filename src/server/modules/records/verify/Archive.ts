@@ -152,8 +152,8 @@ function withoutCommonFolder(members: Map<string, Entry>): Map<string, Entry> {
   return new Map([...members].map(([path, entry]) => [path.slice(folder.length), entry]));
 }
 
-function toRecordError(place: string, problem: string, error: unknown): RecordError {
+function toRecordError(location: string, problem: string, error: unknown): RecordError {
   return error instanceof RecordError
     ? error
-    : new RecordError(place, `${problem} (${(error as Error).message}).`);
+    : new RecordError(location, `${problem} (${(error as Error).message}).`);
 }

@@ -1,9 +1,9 @@
 import type * as z from 'zod/mini';
 
-/** A record is not intact. The message begins with the place. */
+/** A record is not intact. The message begins with the location. */
 export class RecordError extends Error {
-  constructor(place: string, problem: string) {
-    super(printable(`${place}: ${problem}`));
+  constructor(location: string, problem: string) {
+    super(printable(`${location}: ${problem}`));
   }
 }
 
@@ -12,13 +12,17 @@ export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu, '\uFFFD');
 }
 
-export function parseAt<Value>(place: string, schema: z.ZodMiniType<Value>, text: string): Value {
+export function parseAt<Value>(
+  location: string,
+  schema: z.ZodMiniType<Value>,
+  text: string,
+): Value {
   let json: unknown;
 
   try {
     json = JSON.parse(text);
   } catch {
-    throw new RecordError(place, 'it is not JSON.');
+    throw new RecordError(location, 'it is not JSON.');
   }
 
   const result = schema.safeParse(json);
@@ -26,7 +30,7 @@ export function parseAt<Value>(place: string, schema: z.ZodMiniType<Value>, text
   if (!result.success) {
     const field = result.error.issues[0]?.path.join('.') || 'content';
 
-    throw new RecordError(place, `its ${field} is not in a format that this release knows.`);
+    throw new RecordError(location, `its ${field} is not in a format that this release knows.`);
   }
 
   return result.data;

@@ -24,7 +24,7 @@ export interface VerifiedEntry {
   origin: string | undefined;
 }
 
-/** Yields each entry once its signatures and its place are checked. */
+/** Yields each entry once its signatures and its position are checked. */
 export async function* verifyChain(
   chain: AsyncIterable<Buffer>,
   manifest: Manifest,
@@ -35,11 +35,11 @@ export async function* verifyChain(
   let previous: string | null = null;
 
   for await (const line of splitLines(chain)) {
-    const place = `${paths.chain}, entry ${++position}`;
+    const location = `${paths.chain}, entry ${++position}`;
 
     function check(holds: unknown, problem: string): void {
       if (!holds) {
-        throw new RecordError(place, problem);
+        throw new RecordError(location, problem);
       }
     }
 
@@ -53,7 +53,7 @@ export async function* verifyChain(
       'it has been changed: the line is not an entry with its signature.',
     );
 
-    const entry = parseAt(place, chainEntrySchema, bytes.toString());
+    const entry = parseAt(location, chainEntrySchema, bytes.toString());
     const { kind, passkey } = entry;
     const hash = sha256(bytes);
 

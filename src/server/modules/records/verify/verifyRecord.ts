@@ -39,7 +39,7 @@ export async function verifyRecord(
 
     checkMembers(archive, manifest);
 
-    const { signers, ...story } = await checkChain(archive, manifest, keys, expected.head);
+    const { usedKeys, ...story } = await checkChain(archive, manifest, keys, expected.head);
 
     for (const listed of manifest.files) {
       await checkFile(archive, listed);
@@ -50,7 +50,7 @@ export async function verifyRecord(
       manifest,
       expected,
       formerKeys: [...lineage].slice(1),
-      unrelatedKeys: [...signers].filter((key) => !lineage.has(key)),
+      unrelatedKeys: [...usedKeys].filter((key) => !lineage.has(key)),
     };
   } finally {
     archive.close();
@@ -97,12 +97,12 @@ async function checkChain(
   keys: SiteKeys,
   expectedHead: string | undefined,
 ): Promise<
-  Pick<VerifiedRecord, 'last' | 'content' | 'lines' | 'headPosition'> & { signers: Set<string> }
+  Pick<VerifiedRecord, 'last' | 'content' | 'lines' | 'headPosition'> & { usedKeys: Set<string> }
 > {
   const idOf = ({ size, sha256 }: Omit<ListedFile, 'path'>): string => `${sha256} ${size}`;
   const files = manifest.files.filter(({ path }) => path !== paths.pdf && path !== paths.chain);
   const present = new Set(files.map(idOf));
-  const [named, signers] = [new Set<string>(), new Set<string>()];
+  const [named, usedKeys] = [new Set<string>(), new Set<string>()];
   const lines: string[] = [];
   let last: VerifiedRecord['last'] | undefined;
   let content: VerifiedRecord['content'] | undefined;
@@ -130,7 +130,7 @@ async function checkChain(
       lines.push(line);
     }
 
-    signers.add(entry.key);
+    usedKeys.add(entry.key);
     [last, content] = [entry, entry.content ?? content];
     headPosition = hash === expectedHead ? entry.position : headPosition;
   }
@@ -152,7 +152,7 @@ async function checkChain(
     );
   }
 
-  return { last, content, lines, headPosition, signers };
+  return { last, content, lines, headPosition, usedKeys };
 }
 
 async function checkFile(archive: Archive, { path, size, sha256 }: ListedFile): Promise<void> {

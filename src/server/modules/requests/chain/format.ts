@@ -80,7 +80,7 @@ export const chainEntrySchema = z.object({
 
 export type ChainEntry = z.infer<typeof chainEntrySchema>;
 
-/** What happened, without its place in the chain. */
+/** What happened, without its position in the chain. */
 export type ChainEvent = Omit<ChainEntry, 'format' | 'request' | 'position' | 'previous' | 'key'>;
 
 export const hasContent = (kind: ChainEntry['kind']): boolean =>

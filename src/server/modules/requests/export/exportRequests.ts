@@ -44,7 +44,7 @@ export async function exportRequests(
 interface LineRow {
   request: ExportRow;
   line: LineItem;
-  place: number;
+  position: number;
 }
 
 /** The requests, and then their line items, one to a row. */
@@ -69,7 +69,7 @@ export async function exportWorksheets(
       : []),
     { header: t('title'), cell: ({ request }) => request.title },
     { header: t('status'), cell: ({ request }) => t(request.status) },
-    { header: t('line'), cell: ({ place }) => ({ figure: place }) },
+    { header: t('line'), cell: ({ position }) => ({ figure: position }) },
     { header: t('item'), cell: ({ line }) => line.item },
     { header: t('quantity'), cell: ({ line }) => ({ figure: line.quantity }) },
     { header: t('unitPrice'), cell: ({ line }) => ({ figure: line.unitPrice }) },
@@ -94,7 +94,7 @@ async function* readLines(requests: AsyncIterable<ExportRow>): AsyncGenerator<Li
   for await (const request of requests) {
     const lines = Object.values(request.values).find((value) => Array.isArray(value)) ?? [];
 
-    yield* lines.map((line, index) => ({ request, line, place: index + 1 }));
+    yield* lines.map((line, index) => ({ request, line, position: index + 1 }));
   }
 }
 

@@ -5,12 +5,12 @@ import type { Database } from '@server/platform/db/tables';
 
 import { type Approval, changeCurrentStep, currentStep } from '../rules/approval';
 import { type Organisation, route } from '../rules/routing';
-import { queueOf, signersOf, type Step } from '../rules/step';
+import { awaitedApproversOf, pastApproversOf, type Step } from '../rules/step';
 import { findMembers } from '../store/organisation';
 
 type Members = Awaited<ReturnType<typeof findMembers>>;
 
-/** Walks requests through their steps without storing anything. It reads each audience once. */
+/** Walks requests through their steps without storing anything. It reads each recipient set once. */
 export class Forecaster {
   private readonly members = new Map<string, Members>();
   private readonly managers = new Map<string, Organisation['managers']>();
@@ -29,13 +29,13 @@ export class Forecaster {
       const everyone = quorum === 'all' ? await this.find([...roles, ...groupIds]) : [];
       const routed = route(approval, { managers, memberIds: everyone.map(({ id }) => id) });
       const step = currentStep(routed);
-      const { members, needed } = step ? queueOf(step) : { members: [], needed: 1 };
-      const barred = new Set([authorId, ...signersOf(routed.steps)]);
+      const { members, needed } = step ? awaitedApproversOf(step) : { members: [], needed: 1 };
+      const barred = new Set([authorId, ...pastApproversOf(routed.steps)]);
       const people = (await this.find(members)).filter(
-        ({ id, canSign }) => canSign && !barred.has(id),
+        ({ id, canDecide }) => canDecide && !barred.has(id),
       );
 
-      // Only where there is no choice is it known who signs, and so who is barred from later steps.
+      // If every candidate must approve, they are known to be barred from the later steps.
       const signatures = people.length <= needed ? people.map(({ id }) => ({ userId: id })) : [];
 
       forecasts.push({

@@ -21,7 +21,7 @@ const DUPLICATE_WINDOW_MS = 30 * DAY_MS;
 const CANDIDATES = 50;
 const SHOWN_DUPLICATES = 3;
 
-/** Who would have to sign a form as it stands, and which requests it may repeat. */
+/** Who would have to approve a form as it stands, and which requests it may repeat. */
 export async function forecastRequest(
   { db, now }: Context,
   user: Actor,

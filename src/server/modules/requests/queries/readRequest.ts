@@ -11,20 +11,20 @@ import {
   checkTransition,
   currentStep,
   isBarred,
-  signatureOf,
+  decidedBy,
 } from '../rules/approval';
-import { queueOf } from '../rules/step';
+import { awaitedApproversOf } from '../rules/step';
 import { readApprovalState } from '../store/approvalState';
 import { readAttachments } from '../store/attachments';
 import { toContent } from '../store/content';
-import { findDeciders } from '../store/deciders';
+import { findEligibleApprovers } from '../store/approvers';
 import { readTimeline } from '../store/timeline';
 import { listWatchers } from '../store/watchers';
 import type { RequestRow } from '../tables';
 import { readDefinition } from '../types/revisions';
 import { selectSummaries, toSummary } from './summaries';
 
-const NAMED_DECIDERS = 5;
+const NAMED_APPROVERS = 5;
 
 export async function readRequest(
   db: Database,
@@ -35,11 +35,11 @@ export async function readRequest(
   const state = await readApprovalState(db, reader, id);
   const { row, approval } = state;
 
-  const [summary, timeline, deciders, files, definition, previous, lastSigned, watchers] =
+  const [summary, timeline, approvers, files, definition, previous, lastSigned, watchers] =
     await Promise.all([
       selectSummaries(db, reader).where('id', '=', id).executeTakeFirstOrThrow(),
       readTimeline(db, id),
-      row.queueId === null ? [] : findDeciders(db, id, state.isStuck),
+      row.queueId === null ? [] : findEligibleApprovers(db, id, state.isStuck),
       readAttachments(db, row),
       readDefinition(db, row),
       readRound(db, row, row.round - 1),
@@ -47,7 +47,7 @@ export async function readRequest(
       listWatchers(db, id),
     ]);
 
-  const people = deciders.slice(0, row.needed > 1 ? limits.stepNames : NAMED_DECIDERS);
+  const people = approvers.slice(0, row.needed > 1 ? limits.stepNames : NAMED_APPROVERS);
   const delegates = await findDelegates(
     db,
     people.map((person) => person.id),
@@ -55,7 +55,7 @@ export async function readRequest(
   );
   const canDecide = !checkTransition(state, 'approved');
   const absentee = canDecide
-    ? reader.standsInFor?.find((each) => each.id === signatureOf(state).forId)
+    ? reader.standsInFor?.find((each) => each.id === decidedBy(state).forId)
     : undefined;
 
   return {
@@ -67,7 +67,7 @@ export async function readRequest(
     previous,
     lastSigned,
     steps: describeSteps(approval, timeline),
-    waitingFor: { people, total: deciders.length },
+    waitingFor: { people, total: approvers.length },
     absences: people.flatMap((person) => {
       const delegate = delegates.get(person.id);
 
@@ -113,7 +113,7 @@ function describeSteps(approval: Approval, timeline: RequestDetail['timeline']):
 
         return by ? { by, onBehalfOf: find(forId) } : [];
       }),
-      missing: step === current ? queueOf(step).needed : 0,
+      missing: step === current ? awaitedApproversOf(step).needed : 0,
       added: addedIds.flatMap((id) => find(id) ?? []),
     };
   });

@@ -5,11 +5,11 @@ import { hasPermission } from '@server/modules/users';
 import {
   direct,
   type Outcome,
-  poolOf,
-  queueOf,
+  candidatesOf,
+  awaitedApproversOf,
   shortfallOf,
-  type Signature,
-  signersOf,
+  type DecidedBy,
+  pastApproversOf,
   type Step,
   userIdOf,
 } from './step';
@@ -29,8 +29,8 @@ export type Transition =
   | { kind: 'signerAdded'; assignee: User }
   | { kind: 'resubmitted'; steps: Step[] };
 
-/** Someone in whose name the actor can sign, with the members that stand for that person. */
-export interface Seat {
+/** Someone in whose name the actor can decide, and the step members that match that person. */
+export interface ApproverSlot {
   userId: string;
   members: string[];
 }
@@ -39,10 +39,10 @@ export interface ApprovalState {
   approval: Approval;
   actor: User;
   /** The actor's own first, then those of the people whose delegate they are today. */
-  seats: Seat[];
-  /** Too few of the current step's approvers can sign it. */
+  slots: ApproverSlot[];
+  /** Too few of the current step's approvers can decide it. */
   isStuck: boolean;
-  /** While it is stuck, those who still can. */
+  /** While it is stuck, the approvers who can still decide it. */
   availableIds: string[];
 }
 
@@ -53,28 +53,28 @@ export function currentStep({ status, steps }: Approval): Step | undefined {
   return status === 'pending' ? steps.find(({ decision }) => !decision) : undefined;
 }
 
-export function seatFor(user: User, groupIds: string[]): Seat {
+export function slotFor(user: User, groupIds: string[]): ApproverSlot {
   const named = hasPermission(user, 'requests.decide') ? [user.role, user.id, ...groupIds] : [];
 
   return { userId: user.id, members: [direct(user.id), ...named] };
 }
 
-/** They wrote it, or have signed it in this round. */
+/** They wrote it, or have decided it in this round. */
 export function isBarred({ authorId, steps }: Approval, userId: string): boolean {
-  return userId === authorId || signersOf(steps).includes(userId);
+  return userId === authorId || pastApproversOf(steps).includes(userId);
 }
 
 /** Whether a step of this round could be given to the user. */
-export function couldSign(approval: Approval, user: User): boolean {
+export function couldDecide(approval: Approval, user: User): boolean {
   return hasPermission(user, 'requests.decide') && !isBarred(approval, user.id);
 }
 
-/** In whose name the actor would sign the current step, if it waits for them. */
-function findSeat({ approval, seats }: ApprovalState): Seat | undefined {
+/** In whose name the actor would decide the current step, if it waits for them. */
+function findSlot({ approval, slots }: ApprovalState): ApproverSlot | undefined {
   const step = currentStep(approval);
-  const awaited = new Set(step && queueOf(step).members);
+  const awaited = new Set(step && awaitedApproversOf(step).members);
 
-  return seats.find(
+  return slots.find(
     ({ userId, members }) =>
       members.some((member) => awaited.has(member)) && !isBarred(approval, userId),
   );
@@ -110,19 +110,19 @@ export function advance(state: ApprovalState, transition: Transition): Approval 
       return { ...approval, status: transition.kind };
     case 'reassigned':
       return changeCurrentStep(approval, (step) =>
-        reassign(step, transition.assignee.id, placeToGive(state, transition.fromId)),
+        reassign(step, transition.assignee.id, approverToReplace(state, transition.fromId)),
       );
     case 'signerAdded':
       return changeCurrentStep(approval, ({ addedIds = [] }) => ({
         addedIds: [...addedIds, transition.assignee.id],
       }));
     case 'approved': {
-      const next = changeCurrentStep(approval, (step) => sign(state, step));
+      const next = changeCurrentStep(approval, (step) => approve(state, step));
 
       return currentStep(next) ? next : { ...next, status: 'approved' };
     }
     default: {
-      const decision = { ...signatureOf(state), verdict: transition.kind };
+      const decision = { ...decidedBy(state), verdict: transition.kind };
 
       return { ...changeCurrentStep(approval, () => ({ decision })), status: transition.kind };
     }
@@ -141,21 +141,21 @@ export function changeCurrentStep(
   };
 }
 
-export function signatureOf(state: ApprovalState): Signature {
+export function decidedBy(state: ApprovalState): DecidedBy {
   const userId = state.actor.id;
-  const forId = findSeat(state)?.userId ?? userId;
+  const forId = findSlot(state)?.userId ?? userId;
 
   return forId === userId ? { userId } : { userId, forId };
 }
 
-/** Whose place a reassignment gives away: the chosen one, the actor's, or one that is stuck. */
-export function placeToGive(state: ApprovalState, chosenId?: string): string | undefined {
+/** Whom a reassignment replaces: the overseer's choice, else the actor, else an unavailable approver. */
+export function approverToReplace(state: ApprovalState, chosenId?: string): string | undefined {
   const mayChoose = hasPermission(state.actor, 'requests.oversee');
 
-  return (mayChoose ? chosenId : undefined) ?? findSeat(state)?.userId ?? findUnavailable(state);
+  return (mayChoose ? chosenId : undefined) ?? findSlot(state)?.userId ?? findUnavailable(state);
 }
 
-/** Where several must sign, only one place changes hands, so the quorum stays as it was. */
+/** If the step needs several approvals, the assignee replaces only one approver. */
 export function reassign(
   step: Step,
   assigneeId: string,
@@ -163,7 +163,7 @@ export function reassign(
 ): Partial<Step> {
   const { addedIds = [] } = step;
   const shortfall = shortfallOf(step);
-  const addedId = addedPlaceOf(step, fromId);
+  const addedId = addedSlotOf(step, fromId);
 
   if (addedId) {
     return { addedIds: addedIds.map((id) => (id === addedId ? assigneeId : id)) };
@@ -171,41 +171,43 @@ export function reassign(
 
   return shortfall === 1
     ? { pool: [assigneeId], escalatedTo: step.escalatedTo && [] }
-    : { pool: [...poolOf(step).filter((member) => userIdOf(member) !== fromId), assigneeId] };
+    : { pool: [...candidatesOf(step).filter((member) => userIdOf(member) !== fromId), assigneeId] };
 }
 
-/** Each signature fills exactly one place, even an overseer's on a stuck step. */
-function sign(state: ApprovalState, step: Step): Partial<Step> {
+/** Each approval fills exactly one slot, even an overseer's on a stuck step. */
+function approve(state: ApprovalState, step: Step): Partial<Step> {
   const { signatures = [] } = step;
-  const signature = signatureOf(state);
-  const placeId = findSeat(state)?.userId ?? findUnavailable(state);
-  const addedId = addedPlaceOf(step, placeId);
-  const signed: Step = {
+  const by = decidedBy(state);
+  const slotUserId = findSlot(state)?.userId ?? findUnavailable(state);
+  const addedId = addedSlotOf(step, slotUserId);
+  const next: Step = {
     ...step,
-    signatures: [...signatures, addedId ? { ...signature, isAdded: true } : signature],
+    signatures: [...signatures, addedId ? { ...by, isAdded: true } : by],
     addedIds: step.addedIds?.filter((id) => id !== addedId),
-    // The person whom an overseer replaced cannot come back and fill somebody else's place.
-    pool: findSeat(state) ? step.pool : step.pool?.filter((member) => userIdOf(member) !== placeId),
+    // An approver whom an overseer stood in for is no longer a candidate, or they would count twice.
+    pool: findSlot(state)
+      ? step.pool
+      : step.pool?.filter((member) => userIdOf(member) !== slotUserId),
   };
 
-  return queueOf(signed).needed > 0
-    ? signed
-    : { ...signed, decision: { ...signature, verdict: 'approved' } };
+  return awaitedApproversOf(next).needed > 0
+    ? next
+    : { ...next, decision: { ...by, verdict: 'approved' } };
 }
 
-/** The added signer's place that is meant: the user's own, or the first if no other is left. */
-function addedPlaceOf(step: Step, userId: string | undefined): string | undefined {
+/** Which added approver's slot the user fills: their own, or the first once the quorum is met. */
+function addedSlotOf(step: Step, userId: string | undefined): string | undefined {
   return (
     step.addedIds?.find((id) => id === userId) ??
     (shortfallOf(step) === 0 ? step.addedIds?.[0] : undefined)
   );
 }
 
-/** Someone whom a stuck step awaits by name, and who cannot sign. */
+/** Someone whom a stuck step awaits by name, and who cannot decide. */
 function findUnavailable({ approval, isStuck, availableIds }: ApprovalState): string | undefined {
   const step = isStuck ? currentStep(approval) : undefined;
-  const named = [...(step?.addedIds ?? []), ...(step?.quorum === 'all' ? poolOf(step) : [])];
-  const fine = new Set([...availableIds, ...signersOf(approval.steps)]);
+  const named = [...(step?.addedIds ?? []), ...(step?.quorum === 'all' ? candidatesOf(step) : [])];
+  const fine = new Set([...availableIds, ...pastApproversOf(approval.steps)]);
 
   return named.map(userIdOf).find((id) => !fine.has(id));
 }
@@ -242,9 +244,9 @@ function checkDecision(state: ApprovalState): TransitionError | undefined {
   }
 
   const canOverride =
-    isStuck && hasPermission(actor, 'requests.oversee') && couldSign(approval, actor);
+    isStuck && hasPermission(actor, 'requests.oversee') && couldDecide(approval, actor);
 
-  return findSeat(state) || canOverride ? undefined : 'not_their_turn';
+  return findSlot(state) || canOverride ? undefined : 'not_their_turn';
 }
 
 function checkReassignment(state: ApprovalState): TransitionError | undefined {

@@ -26,11 +26,11 @@ function routeToManager(
   managers: Organisation['managers'],
 ): Partial<Step> {
   const { manager: level, routedTo: former, pool, size = 0, fallbackId } = step;
-  const isPlaceOpen = former
+  const isSlotOpen = former
     ? !isBarred(approval, userIdOf(former)) && (pool?.includes(former) ?? true)
     : !pool || pool.length < size;
 
-  if (!level || !isPlaceOpen) {
+  if (!level || !isSlotOpen) {
     return {};
   }
 
@@ -43,14 +43,14 @@ function routeToManager(
     : { routedTo, pool: pool?.filter((member) => member !== former).concat(routedTo ?? []) };
 }
 
-/** The author and earlier signers cannot sign, so they are not among "all". */
+/** The author and earlier approvers cannot decide, so they are not among "all". */
 function fixEveryone(approval: Approval, step: Step, memberIds: string[]): Partial<Step> {
   const { manager, routedTo, userIds } = step;
   const others = [...new Set([...userIds, ...memberIds])].filter(
     (id) => !isBarred(approval, id) && id !== userIdOf(routedTo ?? ''),
   );
 
-  // A missing manager keeps their place, so the step is stuck rather than smaller.
+  // A missing manager still counts, so the step becomes stuck instead of needing fewer approvals.
   return {
     pool: others.concat(routedTo ?? []),
     size: Math.max(1, others.length + (manager ? 1 : 0)),

@@ -1,36 +1,37 @@
 import type { StepDefinition } from '@contract/requests/requestTypes';
 
 /*
- * One step of a request. A "member" says who may sign: a role's key, a group's id, a user's id, or
+ * One step of a request. A "member" says who may decide: a role's key, a group's id, a user's id, or
  * `direct(id)`.
  */
 
 export type Outcome = 'approved' | 'rejected' | 'returned';
 
-export interface Signature {
+export interface DecidedBy {
   userId: string;
-  /** The absent person whose delegate they were. Both count as having signed. */
+  /** The absent person whose delegate they were. Both count as having decided. */
   forId?: string;
-  /** It is an added signer's, so it does not count towards the quorum. */
+  /** An added approver's approval does not count towards the quorum. */
   isAdded?: boolean;
 }
 
 export interface Step extends Omit<StepDefinition, 'threshold' | 'when'> {
   /** What `manager` resolved to: that person, or the fallback. */
   routedTo?: string;
-  /** Replaces all whom the definition names, after a reassignment or when all must sign. */
+  /** The candidates, after a reassignment or when all must approve. They override the definition. */
   pool?: string[];
   /** How many "all" were when the step began. It never shrinks. */
   size?: number;
   escalatedTo?: string[];
-  /** Added signers who have yet to sign. */
+  /** Added approvers who have yet to decide. */
   addedIds?: string[];
-  signatures?: Signature[];
-  /** The oldest version of the request that can still be signed, since only signatures followed. */
+  /** The approvals so far. Like `pool`, the name is stored. */
+  signatures?: DecidedBy[];
+  /** The oldest version of the request that can still be decided, as only approvals came after it. */
   signableFrom?: number;
   /** For a deadline: the working time already used, and since when more is being used. */
   clock?: { spentMs: number; startedAt?: number };
-  decision?: Signature & { verdict: Outcome };
+  decision?: DecidedBy & { verdict: Outcome };
 }
 
 export const DIRECT = 'direct:';
@@ -44,22 +45,22 @@ function namedBy({ roles, userIds, groupIds = [], routedTo }: Step): string[] {
   return [...roles, ...userIds, ...groupIds, ...(routedTo ? [routedTo] : [])];
 }
 
-export function poolOf(step: Step): string[] {
+export function candidatesOf(step: Step): string[] {
   return step.pool ?? namedBy(step);
 }
 
-/** How many signatures the quorum still lacks, not counting added signers. */
+/** How many approvals the quorum still lacks, not counting added approvers. */
 export function shortfallOf({ quorum = 1, size = 1, signatures = [] }: Step): number {
   return (quorum === 'all' ? size : quorum) - signatures.filter(({ isAdded }) => !isAdded).length;
 }
 
-/** Who may sign now, and how many of them must. */
-export function queueOf(step: Step): { members: string[]; needed: number } {
+/** Who may decide now, and how many of them must. */
+export function awaitedApproversOf(step: Step): { members: string[]; needed: number } {
   const { addedIds = [], escalatedTo = [] } = step;
   const shortfall = shortfallOf(step);
 
   return {
-    members: [...(shortfall > 0 ? poolOf(step) : []), ...addedIds, ...escalatedTo],
+    members: [...(shortfall > 0 ? candidatesOf(step) : []), ...addedIds, ...escalatedTo],
     needed: shortfall + addedIds.length,
   };
 }
@@ -68,12 +69,12 @@ export function queueOf(step: Step): { members: string[]; needed: number } {
 export function readersOf(steps: Step[]): string[] {
   return steps.flatMap((step) => [
     ...namedBy(step),
-    ...(step.quorum === 'all' ? poolOf(step) : []),
+    ...(step.quorum === 'all' ? candidatesOf(step) : []),
   ]);
 }
 
-/** Everyone who counts as having signed in this round. */
-export function signersOf(steps: Step[]): string[] {
+/** Everyone who counts as having decided in this round. */
+export function pastApproversOf(steps: Step[]): string[] {
   const all = steps.flatMap(({ signatures = [], decision }) =>
     decision ? [...signatures, decision] : signatures,
   );

@@ -11,7 +11,7 @@ import type { RequestEventRow, RequestRow, RequestTextRow } from '../tables';
 import { toCodes } from './characterCodes';
 import {
   amountToken,
-  places,
+  offsets,
   type Searched,
   searchFormsOf,
   textId,
@@ -26,7 +26,7 @@ const toText = (forms: string[]): string => [...new Set(forms)].join('\n');
 /** A query is also tried with plain punctuation, so the forms that have it are enough. */
 const formsToStore = (text: string): string[] => searchFormsOf(text).map(withPlainPunctuation);
 
-const CONTENT_PLACES = [places.amounts, places.words, places.words + places.codes];
+const CONTENT_OFFSETS = [offsets.amounts, offsets.words, offsets.words + offsets.codes];
 
 const COLUMNS = ['id', 'number', 'round', 'title', 'description', 'fields', 'currency'] as const;
 
@@ -48,7 +48,7 @@ export async function indexTimelineEntry(
     .select(COLUMNS)
     .where('id', '=', entry.requestId)
     .executeTakeFirstOrThrow();
-  const first = textId(request.number, places.firstComment);
+  const first = textId(request.number, offsets.firstComment);
 
   if (entry.kind === 'resubmitted') {
     await db
@@ -56,7 +56,7 @@ export async function indexTimelineEntry(
       .where(
         'id',
         'in',
-        CONTENT_PLACES.map((place) => textId(request.number, place)),
+        CONTENT_OFFSETS.map((offset) => textId(request.number, offset)),
       )
       .execute();
   }
@@ -70,7 +70,7 @@ export async function indexTimelineEntry(
       .selectFrom('requestTexts')
       .select('id')
       .where('id', '>=', first)
-      .where('id', '<', textId(request.number, places.codes))
+      .where('id', '<', textId(request.number, offsets.codes))
       .orderBy('id', 'desc')
       .limit(1)
       .executeTakeFirst();
@@ -91,7 +91,7 @@ function commentRows(
 export function codeRows(id: number, text: string): RequestTextRow[] {
   const searchText = toCodes(text);
 
-  return searchText ? [{ id: id + places.codes, eventId: null, searchText }] : [];
+  return searchText ? [{ id: id + offsets.codes, eventId: null, searchText }] : [];
 }
 
 async function contentTexts(db: Database, requests: Indexed[]): Promise<RequestTextRow[]> {
@@ -117,17 +117,17 @@ async function contentTexts(db: Database, requests: Indexed[]): Promise<RequestT
 
     return [
       {
-        id: textId(request.number, places.amounts),
+        id: textId(request.number, offsets.amounts),
         eventId: null,
         searchText: toText(amounts.map(amountToken)),
       },
       {
-        id: textId(request.number, places.words),
+        id: textId(request.number, offsets.words),
         eventId: null,
         searchText: toText([...names.flatMap(formsToStore), ...respelled]),
       },
       ...codeRows(
-        textId(request.number, places.words),
+        textId(request.number, offsets.words),
         toSearchText(request.title, request.description, ...words, ...names),
       ),
     ].filter(({ searchText }) => searchText !== '');
@@ -193,7 +193,7 @@ async function indexBatch(db: Database, below: number | null): Promise<number> {
   const commentTexts = requests.flatMap(({ id, number }) =>
     comments
       .filter(({ requestId }) => requestId === id)
-      .flatMap((event, index) => commentRows(textId(number, places.firstComment + index), event)),
+      .flatMap((event, index) => commentRows(textId(number, offsets.firstComment + index), event)),
   );
 
   await db

@@ -7,7 +7,7 @@ import { containsAny } from '@server/platform/lists/search';
 import { isCoded, toCodes } from './characterCodes';
 import { isIndexComplete } from './indexRequest';
 import { parseQuery, type Term } from './parseQuery';
-import { amountToken, places, TEXTS_PER_REQUEST } from './requestTexts';
+import { amountToken, offsets, TEXTS_PER_REQUEST } from './requestTexts';
 
 const where = expressionBuilder<Tables, 'requests' | 'requestTexts'>();
 
@@ -16,10 +16,10 @@ const MAX_CANDIDATES = 3000;
 /** More matching authors than this use a subquery, because bound parameters are limited. */
 const MAX_AUTHORS = 100;
 
-const placesByKind = {
-  amounts: [places.amounts, places.amounts],
-  words: [places.words, places.codes - 1],
-  codes: [places.codes, TEXTS_PER_REQUEST - 1],
+const offsetsByKind = {
+  amounts: [offsets.amounts, offsets.amounts],
+  words: [offsets.words, offsets.codes - 1],
+  codes: [offsets.codes, TEXTS_PER_REQUEST - 1],
 } as const;
 
 export interface Search {
@@ -150,15 +150,15 @@ async function matchTotals(db: Database, amounts: string[]): Promise<Source[]> {
 async function matchTexts(
   db: Database,
   spellings: string[],
-  kind: keyof typeof placesByKind,
+  kind: keyof typeof offsetsByKind,
 ): Promise<Source[]> {
-  const [from, to] = placesByKind[kind];
-  const place = sql`${sql.ref('requestTexts.id')} % ${sql.lit(TEXTS_PER_REQUEST)}`;
+  const [from, to] = offsetsByKind[kind];
+  const offset = sql`${sql.ref('requestTexts.id')} % ${sql.lit(TEXTS_PER_REQUEST)}`;
   const texts = db
     .selectFrom('requestTexts')
     .select('requestTexts.id')
     .where(containsAny('requestTexts.searchText', spellings))
-    .where(sql<SqlBool>`${place} between ${sql.lit(from)} and ${sql.lit(to)}`);
+    .where(sql<SqlBool>`${offset} between ${sql.lit(from)} and ${sql.lit(to)}`);
   const trigrams = toTrigramQuery(spellings);
   const isSqlite = engineOf(db) === 'sqlite';
   const ids =

@@ -11,10 +11,11 @@ import type { RequestRow } from '../tables';
 /** A text's id holds its request's number, so an index of texts leads straight to requests. */
 export const TEXTS_PER_REQUEST = 1_000_000;
 
-/** The places of a request's texts. Comments follow in order, and a text's codes are `codes` later. */
-export const places = { amounts: 0, words: 1, firstComment: 2, codes: 500_000 };
+/** The offsets of a request's texts. Comments follow in order, and a text's codes are `codes` later. */
+export const offsets = { amounts: 0, words: 1, firstComment: 2, codes: 500_000 };
 
-export const textId = (number: number, place: number): number => number * TEXTS_PER_REQUEST + place;
+export const textId = (number: number, offset: number): number =>
+  number * TEXTS_PER_REQUEST + offset;
 
 /** Marks where an amount starts and ends. */
 export function amountToken(decimal: string): string {

@@ -4,10 +4,10 @@ import { notFound } from '@server/platform/errors/HttpError';
 import type { Actor } from '@server/platform/transaction';
 
 import { visibleTo } from '../access';
-import { type Approval, type ApprovalState, currentStep, seatFor } from '../rules/approval';
+import { type Approval, type ApprovalState, currentStep, slotFor } from '../rules/approval';
 import type { Step } from '../rules/step';
 import type { RequestRow } from '../tables';
-import { findSigners } from './deciders';
+import { findAvailableApprovers } from './approvers';
 import { findStuckIds } from './stuck';
 
 export interface StoredApprovalState extends ApprovalState {
@@ -44,13 +44,13 @@ export async function readApprovalState(
       )
     : undefined;
   const isStuck = (await findStuckIds(db, [row])).includes(id);
-  const available = isStuck ? await findSigners(db, id) : [];
+  const available = isStuck ? await findAvailableApprovers(db, id) : [];
 
   return {
     row,
     actor,
     approval,
-    seats: people.map((person) => seatFor(person, groups?.get(person.id) ?? [])),
+    slots: people.map((person) => slotFor(person, groups?.get(person.id) ?? [])),
     isStuck,
     availableIds: available.map((person) => person.id),
   };

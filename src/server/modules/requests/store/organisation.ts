@@ -25,7 +25,7 @@ export async function routeApproval(db: Database, approval: Approval): Promise<A
 export async function findMembers(
   db: Database,
   members: string[],
-): Promise<(Person & { canSign: boolean })[]> {
+): Promise<(Person & { canDecide: boolean })[]> {
   const listed = inList(db, members.map(userIdOf));
   const named = new Set(members);
 
@@ -47,6 +47,6 @@ export async function findMembers(
   return rows.map(({ id, name, mayDecide }) => ({
     id,
     name,
-    canSign: Boolean(mayDecide) || named.has(direct(id)),
+    canDecide: Boolean(mayDecide) || named.has(direct(id)),
   }));
 }

@@ -7,9 +7,9 @@ import type { CountQuery } from '@server/platform/lists/List';
 import { type Actor, atCommit, type Transaction } from '@server/platform/transaction';
 
 import { isStuck, isTurnOf, queuesSeenBy } from '../access';
-import { queuesOf } from '../audiences';
+import { approverSetsOf } from '../recipients';
 import type { Approval } from '../rules/approval';
-import { signersOf } from '../rules/step';
+import { pastApproversOf } from '../rules/step';
 import type { QueueTotalRow } from '../tables';
 
 /*
@@ -26,14 +26,14 @@ export function queueTotalsOf(
   { queueId, authorId, steps }: Queued,
   count: 1 | -1,
 ): QueueTotalRow[] {
-  const signers = signersOf(steps);
+  const approvers = pastApproversOf(steps);
 
   return queueId === null
     ? []
-    : [ALL, authorId, ...signers].map((barredId) => ({
+    : [ALL, authorId, ...approvers].map((barredId) => ({
         barredId,
         queueId,
-        signatures: signers.length,
+        signatures: approvers.length,
         count,
       }));
 }
@@ -84,7 +84,7 @@ export function countWaiting(db: Database, user: Actor): CountQuery | undefined 
     : db.selectNoFrom(sql<number>`${sql.join(counts, sql` + `)}`.as('count'));
 }
 
-/** The requests in the user's queues, minus those that they wrote or have signed. */
+/** The requests that await the user, minus those that they wrote or have decided. */
 function countTheirTurn(db: Database, user: User): CountQuery {
   const signed = sql`case when barred_id = ${ALL} then count else -count end`;
 
@@ -92,7 +92,7 @@ function countTheirTurn(db: Database, user: User): CountQuery {
     .selectFrom('queueTotals')
     .select(sql<number>`coalesce(sum(${signed}), 0)`.as('count'))
     .where('barredId', 'in', [ALL, user.id])
-    .where('queueId', 'in', queuesOf(user));
+    .where('queueId', 'in', approverSetsOf(user));
 }
 
 /** The stuck requests, but for those that are the user's turn anyway. */

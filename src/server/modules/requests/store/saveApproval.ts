@@ -2,10 +2,10 @@ import { readCalendar } from '@server/modules/users';
 import { emit } from '@server/platform/events/events';
 import type { Transaction } from '@server/platform/transaction';
 
-import { audienceIdOf, saveAudience } from '../audiences';
+import { recipientSetIdOf, saveRecipients } from '../recipients';
 import { type Approval, changeCurrentStep, currentStep } from '../rules/approval';
 import { scheduleOf, startClock } from '../rules/clock';
-import { queueOf, readersOf } from '../rules/step';
+import { awaitedApproversOf, readersOf } from '../rules/step';
 import type { RequestRow } from '../tables';
 import { toApproval } from './approvalState';
 import { routeApproval } from './organisation';
@@ -26,14 +26,14 @@ export async function prepareApproval(
     startClock(step, at),
   );
   const step = currentStep(approval);
-  const queue = step && queueOf(step);
+  const queue = step && awaitedApproversOf(step);
 
   return {
     approval,
     columns: {
       status: approval.status,
       steps: JSON.stringify(approval.steps),
-      queueId: queue ? await saveAudience(db, queue.members) : null,
+      queueId: queue ? await saveRecipients(db, queue.members) : null,
       needed: queue?.needed ?? 1,
       ...(step?.deadline
         ? scheduleOf(step, await readCalendar(db), at)
@@ -56,7 +56,8 @@ export async function saveApproval(
 
   // Compared by steps, because an old reassignment overwrote its step and left the readers alone.
   const hasNewReaders =
-    more.round !== undefined || audienceIdOf(readers) !== audienceIdOf(readersOf(before.steps));
+    more.round !== undefined ||
+    recipientSetIdOf(readers) !== recipientSetIdOf(readersOf(before.steps));
   const isSameClock =
     more.round === undefined &&
     columns.dueAt === row.dueAt &&
@@ -68,7 +69,7 @@ export async function saveApproval(
     .set({
       ...columns,
       ...(isSameClock && { remindAt: row.remindAt }),
-      ...(hasNewReaders && { readersId: await saveAudience(db, readers) }),
+      ...(hasNewReaders && { readersId: await saveRecipients(db, readers) }),
       ...more,
     })
     .where('id', '=', row.id)

@@ -4,7 +4,7 @@ import { inList } from '@server/platform/db/inList';
 import { type PlaceholderFor, prepare } from '@server/platform/db/prepare';
 import type { Database } from '@server/platform/db/tables';
 
-import { isStuck, lacksSigners } from '../access';
+import { isStuck, lacksApprovers } from '../access';
 import type { RequestRow } from '../tables';
 
 /**
@@ -34,7 +34,7 @@ export async function findStuckIds(
 const updateMark = prepare((db, placeholder: PlaceholderFor<{ id: string }>) =>
   db
     .updateTable('requests')
-    .set({ wasStuck: sql`case when ${lacksSigners()} then 1 else 0 end` })
+    .set({ wasStuck: sql`case when ${lacksApprovers()} then 1 else 0 end` })
     .where('id', '=', placeholder('id')),
 );
 

@@ -1,25 +1,25 @@
 import type { User } from '@contract/auth/session';
 import { REQUESTER_GROUPS } from '@contract/requests/conditions';
-import type { Audience, Condition, TypeDefinition } from '@contract/requests/requestTypes';
+import type { Recipients, Condition, TypeDefinition } from '@contract/requests/requestTypes';
 
-/** The roles, groups or users that one place in a definition names. */
+/** The roles, groups or users that one part of a definition names. */
 interface Names {
   path: string;
   kind: 'role' | 'group' | 'user';
   ids: string[];
-  /** They would sign, so a role or user needs the permission to. */
-  signs?: boolean;
+  /** They are approvers, so a role or user needs `requests.decide`. */
+  decides?: boolean;
 }
 
-function inAudience(
+function inRecipients(
   path: string,
-  { roles = [], groupIds = [], userIds = [] }: Audience = {},
-  signs = false,
+  { roles = [], groupIds = [], userIds = [] }: Recipients = {},
+  decides = false,
 ): Names[] {
   return [
-    { path: `${path}.roles`, kind: 'role', ids: roles, signs },
+    { path: `${path}.roles`, kind: 'role', ids: roles, decides },
     { path: `${path}.groupIds`, kind: 'group', ids: groupIds },
-    { path: `${path}.userIds`, kind: 'user', ids: userIds, signs },
+    { path: `${path}.userIds`, kind: 'user', ids: userIds, decides },
   ];
 }
 
@@ -34,40 +34,40 @@ function inConditions(path: string, conditions: Condition[] = []): Names[] {
 export function listNames({ steps, fields, filers, readers }: TypeDefinition): Names[] {
   return [
     ...steps.flatMap((step, index): Names[] => [
-      ...inAudience(`steps.${index}`, step, true),
+      ...inRecipients(`steps.${index}`, step, true),
       ...inConditions(`steps.${index}.when`, step.when),
       {
         path: `steps.${index}.fallbackId`,
         kind: 'user',
         ids: step.fallbackId ? [step.fallbackId] : [],
-        signs: true,
+        decides: true,
       },
       {
         path: `steps.${index}.deadline.escalateToIds`,
         kind: 'user',
         ids: step.deadline?.escalateToIds ?? [],
-        signs: true,
+        decides: true,
       },
     ]),
     ...fields.flatMap(({ showWhen, requiredWhen }, index) => [
       ...inConditions(`fields.${index}.showWhen`, showWhen),
       ...inConditions(`fields.${index}.requiredWhen`, requiredWhen),
     ]),
-    ...inAudience('filers', filers),
-    ...inAudience('readers', readers),
+    ...inRecipients('filers', filers),
+    ...inRecipients('readers', readers),
   ];
 }
 
-export function membersOf({ roles = [], groupIds = [], userIds = [] }: Audience = {}): string[] {
+export function membersOf({ roles = [], groupIds = [], userIds = [] }: Recipients = {}): string[] {
   return [...new Set([...roles, ...groupIds, ...userIds])];
 }
 
 export function isIn(
-  audience: Audience | undefined,
+  recipients: Recipients | undefined,
   { id, role }: User,
   groupIds: string[],
 ): boolean {
-  return membersOf(audience).some((member) => [id, role, ...groupIds].includes(member));
+  return membersOf(recipients).some((member) => [id, role, ...groupIds].includes(member));
 }
 
 export function mayFile({ filers }: TypeDefinition, user: User, groupIds: string[]): boolean {

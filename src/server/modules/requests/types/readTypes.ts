@@ -63,8 +63,8 @@ async function readLatest(db: Database, key?: string): Promise<RequestType[]> {
   return Promise.all(
     rows.map(async (row) => {
       const definition = toDefinition(row);
-      const namedIds = listNames(definition).flatMap(({ kind, ids, signs }) =>
-        kind === 'user' && signs ? ids : [],
+      const namedIds = listNames(definition).flatMap(({ kind, ids, decides }) =>
+        kind === 'user' && decides ? ids : [],
       );
 
       return {

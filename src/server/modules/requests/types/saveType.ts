@@ -93,7 +93,7 @@ async function checkNames(
     group: (await listGroups(db)).map(({ id }) => id),
     user: users.map(({ id }) => id),
   };
-  const deciders = [
+  const approvers = [
     ...roles
       .filter(({ permissions }) => permissions.includes('requests.decide'))
       .map(({ key }) => key),
@@ -102,11 +102,11 @@ async function checkNames(
 
   const errors = names
     .filter(
-      ({ kind, ids, signs }) =>
-        !ids.every((id) => known[kind].includes(id) && (!signs || deciders.includes(id))),
+      ({ kind, ids, decides }) =>
+        !ids.every((id) => known[kind].includes(id) && (!decides || approvers.includes(id))),
     )
-    .map(({ path, signs }) =>
-      fieldError(`definition.${path}`, signs ? 'cannot_decide' : 'invalid'),
+    .map(({ path, decides }) =>
+      fieldError(`definition.${path}`, decides ? 'cannot_decide' : 'invalid'),
     );
 
   if (errors.length > 0) {

@@ -16,13 +16,13 @@ import {
   type Approval,
   type ApprovalState,
   checkTransition,
-  couldSign,
+  couldDecide,
   currentStep,
   type Transition,
 } from '../rules/approval';
-import { seatFor } from '../rules/approval';
+import { slotFor } from '../rules/approval';
 import type { Step } from '../rules/step';
-import { poolOf } from '../rules/step';
+import { candidatesOf } from '../rules/step';
 
 const start = serverPerTest();
 
@@ -80,19 +80,20 @@ function stepsOf({ steps }: Scenario, users: User[]): Step[] {
 
 function isNamed(step: Step | undefined, user: User) {
   return (
-    step !== undefined && poolOf(step).some((member) => member === user.role || member === user.id)
+    step !== undefined &&
+    candidatesOf(step).some((member) => member === user.role || member === user.id)
   );
 }
 
 function stateOf(approval: Approval, actor: User, users: User[]): ApprovalState {
   const step = currentStep(approval);
-  const hasSigner = users.some((user) => isNamed(step, user) && couldSign(approval, user));
+  const hasApprover = users.some((user) => isNamed(step, user) && couldDecide(approval, user));
 
   return {
     approval,
     actor,
-    seats: [seatFor(actor, [])],
-    isStuck: step !== undefined && !hasSigner,
+    slots: [slotFor(actor, [])],
+    isStuck: step !== undefined && !hasApprover,
     availableIds: [],
   };
 }
@@ -108,7 +109,7 @@ function* play(sample: Scenario, users: User[]) {
     const transition = { kind: turn.kind, steps, assignee } as Transition;
     const isAllowed =
       !checkTransition(state, transition.kind) &&
-      (transition.kind !== 'reassigned' || couldSign(approval, assignee));
+      (transition.kind !== 'reassigned' || couldDecide(approval, assignee));
 
     approval = isAllowed ? advance(state, transition) : approval;
 

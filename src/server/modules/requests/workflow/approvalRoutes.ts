@@ -37,7 +37,7 @@ export function approvalRoutes(app: App, context: Context): void {
       withRequestTransaction(context, request, decideRequest, request.body, {
         input: withoutSignature(request),
       }).catch((error: unknown) => {
-        // The step's rules alone say who may sign it. This only picks the error: someone who can
+        // The step's rules alone say who may decide it. This only picks the error: someone who can
         // decide nothing gets a 403, whatever else is wrong with the call.
         assertMayDecide(actorOf(request));
 

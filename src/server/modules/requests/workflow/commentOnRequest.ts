@@ -9,7 +9,7 @@ import { invalidInput, notFound } from '@server/platform/errors/HttpError';
 import type { ActorTransaction } from '@server/platform/transaction';
 
 import { concerns, visibleTo } from '../access';
-import { keepReaders } from '../store/deciders';
+import { keepReaders } from '../store/approvers';
 import { recordTimelineEntry } from '../store/timeline';
 
 const MENTION = /(?<![\p{L}\p{N}])@([\p{L}\p{N}](?:[\p{L}\p{M}\p{N}._-]*[\p{L}\p{M}\p{N}])?)/gu;
@@ -54,7 +54,7 @@ async function shareWith(
 
     if (!user || !isAllowed) {
       throw invalidInput([
-        fieldError('mentionIds', user ? 'cannot_read' : 'invalid', user && { limit: user.name }),
+        fieldError('mentionIds', user ? 'cannot_read' : 'invalid', user && { name: user.name }),
       ]);
     }
 

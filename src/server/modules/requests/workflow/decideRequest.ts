@@ -5,7 +5,7 @@ import { HttpError } from '@server/platform/errors/HttpError';
 import { emit } from '@server/platform/events/events';
 import { type ActorTransaction, atCommit } from '@server/platform/transaction';
 
-import { signatureOf } from '../rules/approval';
+import { decidedBy } from '../rules/approval';
 import { incrementCounter } from '../store/counters';
 import type { RequestRow } from '../tables';
 import { outcomes } from './signing/toStatement';
@@ -25,37 +25,37 @@ export async function decideRequest(
 
   const signature = verified ?? (input.signature && (await verifySignature(tx, input.signature)));
   const passkey = await proveDecision(tx, state, input, signature);
-  const { userId, forId } = signatureOf(state);
+  const { userId, forId } = decidedBy(state);
 
   await emit(tx, 'request.deciding', { id, actor: tx.actor, decision, comment });
 
-  for (const deciderId of forId ? [userId, forId] : [userId]) {
-    await recordDecider(tx, state.row, deciderId);
+  for (const approverId of forId ? [userId, forId] : [userId]) {
+    await recordApprover(tx, state.row, approverId);
   }
 
   return finishTransition(tx, state, { ...transition, passkey }, comment);
 }
 
-async function recordDecider(
+async function recordApprover(
   tx: ActorTransaction,
   { id, round }: RequestRow,
   userId: string,
 ): Promise<void> {
   const { db, at } = tx;
-  const decider = { requestId: id, userId };
+  const approver = { requestId: id, userId };
   const signature = { round, decidedAt: at };
 
   const earlier = await db
     .updateTable('requestDeciders')
     .set(signature)
-    .where((where) => where.and(decider))
+    .where((where) => where.and(approver))
     .returning('userId')
     .executeTakeFirst();
 
   if (!earlier) {
     await db
       .insertInto('requestDeciders')
-      .values({ ...decider, ...signature })
+      .values({ ...approver, ...signature })
       .execute();
     await atCommit(tx, `counters ${userId}`, () => incrementCounter(db, `decidedBy:${userId}`));
   }

@@ -9,7 +9,7 @@ import { HttpError, invalidInput } from '@server/platform/errors/HttpError';
 import { emit } from '@server/platform/events/events';
 import type { ActorTransaction } from '@server/platform/transaction';
 
-import { saveAudience } from '../audiences';
+import { saveRecipients } from '../recipients';
 import { toSignedContent } from '../chain/signedContent';
 import { readersOf } from '../rules/step';
 import { stepsFor } from '../rules/steps';
@@ -48,7 +48,7 @@ export async function fileRequest(
     status: 'pending',
     steps: stepsFor(definition, { ...toContent(columns), groupIds }),
   });
-  const readersId = await saveAudience(db, readersOf(approval.steps));
+  const readersId = await saveRecipients(db, readersOf(approval.steps));
   const files = await findAttachable(tx, fileIds);
   const id = newId();
 

@@ -1,6 +1,6 @@
 import { requestDetailSchema } from '@contract/requests/requestDetail';
 import {
-  addedSignerSchema,
+  addedApproverSchema,
   cancellationSchema,
   commentSchema,
   reassignmentSchema,
@@ -12,7 +12,7 @@ import { idParamsSchema } from '@server/platform/http/idParams';
 
 import { setWatching } from '../store/watchers';
 import { commentOnRequest } from './commentOnRequest';
-import { addSigner, reassignRequest } from './reassignRequest';
+import { addApprover, reassignRequest } from './reassignRequest';
 import { withRequestTransaction } from './requestTransaction';
 import { cancelRequest, withdrawRequest } from './withdrawRequest';
 
@@ -67,11 +67,11 @@ export function followUpRoutes(app: App, context: Context): void {
       schema: {
         summary: 'Add a signer to the current step',
         params: idParamsSchema,
-        body: addedSignerSchema,
+        body: addedApproverSchema,
         response: { 200: requestDetailSchema },
       },
     },
-    (request) => withRequestTransaction(context, request, addSigner, request.body),
+    (request) => withRequestTransaction(context, request, addApprover, request.body),
   );
 
   app.post(

@@ -1,6 +1,6 @@
 import type { User } from '@contract/auth/session';
 import { organisationLimits } from '@contract/organisationLimits';
-import type { AddedSigner, Reassignment } from '@contract/requests/requestInputs';
+import type { AddedApprover, Reassignment } from '@contract/requests/requestInputs';
 import { findActiveUser } from '@server/modules/users';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { invalidInput } from '@server/platform/errors/HttpError';
@@ -8,16 +8,16 @@ import type { ActorTransaction, Transaction } from '@server/platform/transaction
 
 import {
   type ApprovalState,
-  couldSign,
+  couldDecide,
   currentStep,
   isBarred,
-  placeToGive,
+  approverToReplace,
 } from '../rules/approval';
-import { queueOf, userIdOf } from '../rules/step';
-import { findSigners } from '../store/deciders';
+import { awaitedApproversOf, userIdOf } from '../rules/step';
+import { findAvailableApprovers } from '../store/approvers';
 import { beginTransition, finishTransition } from './transition';
 
-/** Gives the current step, or one place in its quorum, to one person. */
+/** Gives the current step, or one slot in its quorum, to one person. */
 export async function reassignRequest(
   tx: ActorTransaction,
   id: string,
@@ -27,8 +27,8 @@ export async function reassignRequest(
   const step = currentStep(state.approval);
   const assignee = await readAssignee(tx, state, userId);
 
-  if (step && queueOf(step).needed > 1) {
-    const awaitedIds = queueOf({ ...step, escalatedTo: [] })
+  if (step && awaitedApproversOf(step).needed > 1) {
+    const awaitedIds = awaitedApproversOf({ ...step, escalatedTo: [] })
       .members.map(userIdOf)
       .filter((each) => !isBarred(state.approval, each));
 
@@ -39,8 +39,8 @@ export async function reassignRequest(
     // One more person beside "all" would let any of them be left out.
     if (
       step.quorum === 'all' &&
-      awaitedIds.length >= queueOf(step).needed &&
-      !awaitedIds.includes(placeToGive(state, fromUserId) ?? '')
+      awaitedIds.length >= awaitedApproversOf(step).needed &&
+      !awaitedIds.includes(approverToReplace(state, fromUserId) ?? '')
     ) {
       throw invalidInput([fieldError('fromUserId', 'required')]);
     }
@@ -49,26 +49,26 @@ export async function reassignRequest(
   await finishTransition(tx, state, { kind: 'reassigned', assignee, fromId: fromUserId }, comment);
 }
 
-/** The added person must sign too, on top of the step's quorum. */
-export async function addSigner(
+/** The added person must approve too, on top of the step's quorum. */
+export async function addApprover(
   tx: ActorTransaction,
   id: string,
-  { version, userId, comment }: AddedSigner,
+  { version, userId, comment }: AddedApprover,
 ): Promise<void> {
   const state = await beginTransition(tx, id, 'signerAdded', version);
   const { addedIds = [] } = currentStep(state.approval) ?? {};
   const assignee = await readAssignee(tx, state, userId);
-  const signers = await findSigners(tx.db, id);
+  const approvers = await findAvailableApprovers(tx.db, id);
   const isIndispensable =
-    signers.length <= state.row.needed && signers.some((signer) => signer.id === userId);
+    approvers.length <= state.row.needed && approvers.some((approver) => approver.id === userId);
 
   if (userId === tx.actor.id || addedIds.includes(userId) || isIndispensable) {
     throw invalidInput([fieldError('userId', 'taken')]);
   }
 
-  if (addedIds.length >= organisationLimits.addedSigners) {
+  if (addedIds.length >= organisationLimits.addedApprovers) {
     throw invalidInput([
-      fieldError('userId', 'too_many', { limit: organisationLimits.addedSigners }),
+      fieldError('userId', 'too_many', { limit: organisationLimits.addedApprovers }),
     ]);
   }
 
@@ -82,7 +82,7 @@ async function readAssignee(
 ): Promise<User> {
   const assignee = await findActiveUser(db, userId);
 
-  if (!assignee || !couldSign(approval, assignee)) {
+  if (!assignee || !couldDecide(approval, assignee)) {
     throw invalidInput([fieldError('userId', 'cannot_decide')]);
   }
 

@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify';
 
 import type { RequestDetail } from '@contract/requests/requestDetail';
-import { findActiveUser, withDuties } from '@server/modules/users';
+import { findActiveUser, withDelegations } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 import { HttpError } from '@server/platform/errors/HttpError';
 import { actorOf } from '@server/platform/http/access';
@@ -33,17 +33,17 @@ export function withRequestsLocked<Result>(
       throw new HttpError('forbidden', 'Your access has just changed.');
     }
 
-    return apply(tx.actor.standsInFor?.length ? await withCurrentDuties(tx) : tx);
+    return apply(tx.actor.standsInFor?.length ? await withCurrentDelegations(tx) : tx);
   }
 
   return withCallerTransaction(context, request, lockAndApply, { ...options, lock: 'shared' });
 }
 
 /** An absence may have been removed since then, too. */
-async function withCurrentDuties(tx: ActorTransaction): Promise<ActorTransaction> {
+async function withCurrentDelegations(tx: ActorTransaction): Promise<ActorTransaction> {
   return {
     ...tx,
-    actor: await withDuties(tx.db, Object.assign({}, tx.actor, { standsInFor: [] }), tx.at),
+    actor: await withDelegations(tx.db, Object.assign({}, tx.actor, { standsInFor: [] }), tx.at),
   };
 }
 

@@ -12,7 +12,7 @@ import { readType } from '../types/readTypes';
 import { readDefinition } from '../types/revisions';
 import { beginTransition, finishTransition, withClockStopped } from './transition';
 
-/** Replaces the content and restarts approval, so that no signature applies to changed content. */
+/** Replaces the content and restarts approval, so that no decision applies to changed content. */
 export async function resubmitRequest(
   tx: ActorTransaction,
   id: string,

@@ -7,7 +7,7 @@ import type { Database } from '@server/platform/db/tables';
 import { emit, type Events } from '@server/platform/events/events';
 import type { Transaction } from '@server/platform/transaction';
 
-import { isStuck, isTurnOf, lacksSigners } from '../access';
+import { isStuck, isTurnOf, lacksApprovers } from '../access';
 
 /** Finds the requests that become stuck or unstuck through a change to users, groups or roles. */
 export async function watchStuckRequests(
@@ -18,7 +18,7 @@ export async function watchStuckRequests(
   const before = await findIds(db, isStuck());
 
   afterChange(async () => {
-    const after = await findIds(db, sql`requests.status = 'pending' and ${lacksSigners()}`);
+    const after = await findIds(db, sql`requests.status = 'pending' and ${lacksApprovers()}`);
     const newlyStuck = [...after].filter((id) => !before.has(id));
 
     await db
@@ -47,7 +47,7 @@ export async function watchStuckRequests(
 
 /** The request would be stuck without the user. */
 export function reliesOn(user: User): Expression<SqlBool> {
-  return sql`(${isTurnOf(user)} and not ${isStuck()} and ${lacksSigners(user.id)})`;
+  return sql`(${isTurnOf(user)} and not ${isStuck()} and ${lacksApprovers(user.id)})`;
 }
 
 export async function countRelyingOn(db: Database, userId: string): Promise<number> {

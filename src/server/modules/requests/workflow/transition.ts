@@ -7,11 +7,11 @@ import {
   type Approval,
   changeCurrentStep,
   currentStep,
-  signatureOf,
+  decidedBy,
   type Transition,
 } from '../rules/approval';
 import { stopClock } from '../rules/clock';
-import { queueOf } from '../rules/step';
+import { awaitedApproversOf } from '../rules/step';
 import { readApprovalState, type StoredApprovalState } from '../store/approvalState';
 import { saveApproval } from '../store/saveApproval';
 import { recordTimelineEntry, type NewTimelineEntry } from '../store/timeline';
@@ -48,9 +48,9 @@ export async function finishTransition(
   const approval =
     kind === 'returned' ? await withClockStopped(tx, state.approval) : state.approval;
 
-  // Those who sign one step side by side must not make each other's version stale.
+  // Approvers who decide one step at the same time must not make each other's version stale.
   const signableFrom =
-    kind === 'approved' && step && queueOf(step).needed > 1
+    kind === 'approved' && step && awaitedApproversOf(step).needed > 1
       ? (step.signableFrom ?? row.version)
       : undefined;
   const next = advance(
@@ -72,7 +72,7 @@ export async function finishTransition(
     passkey: transition.passkey,
     step: isByAuthor ? undefined : step?.name,
     assigneeId: 'assignee' in transition ? transition.assignee.id : undefined,
-    forId: isByAuthor ? undefined : signatureOf(state).forId,
+    forId: isByAuthor ? undefined : decidedBy(state).forId,
     ...(kind === 'approved' && !isDecided && { event: signableFrom ? 'signed' : 'stepApproved' }),
   });
 

@@ -79,7 +79,7 @@ export async function setManagers(tx: ActorTransaction, wanted: ManagerChanges):
   if (cycle) {
     throw invalidInput([
       fieldError('managerId', 'manager_cycle', {
-        limit: [...cycle, cycle[0]].map(nameOf).join(' → '),
+        names: [...cycle, cycle[0]].map(nameOf).join(' → '),
       }),
     ]);
   }

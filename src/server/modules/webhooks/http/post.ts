@@ -20,7 +20,7 @@ interface PostOptions {
   headers: Record<string, string>;
   body: string;
   allowsPrivate: boolean;
-  /** If it aborts, the call rejects. Every other failure is a result. */
+  /** If it aborts, the call rejects. Any other error is returned. */
   signal: AbortSignal;
   resolve?: Resolver;
   timeoutMs?: number;

@@ -8,7 +8,7 @@ const SERIAL_OF_1970 = 25_569;
 /** Spreadsheets disagree on the dates before 1 March 1900. */
 const FIRST_SERIAL = 61;
 
-/** Number formats. A cell's style is its format's place here, from 2 on: 0 is plain, 1 the header. */
+/** Number formats. A cell's style is its format's index here, from 2 on: 0 is plain, 1 the header. */
 export const FORMATS = [
   'yyyy\\-mm\\-dd',
   'yyyy\\-mm\\-dd\\ hh:mm:ss',

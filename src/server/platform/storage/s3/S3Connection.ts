@@ -29,7 +29,7 @@ export type Call<Result> = (
   noteProgress: () => void,
 ) => Promise<Result>;
 
-/** Calls S3 with a timeout and retries. Every failure is a `StorageUnavailableError`. */
+/** Calls S3 with a timeout and retries. Every error is a `StorageUnavailableError`. */
 export class S3Connection {
   private readonly client: S3Client;
 

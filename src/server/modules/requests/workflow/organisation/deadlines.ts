@@ -19,7 +19,7 @@ import { type Approval, changeCurrentStep, currentStep, isBarred } from '../../r
 import { scheduleOf } from '../../rules/clock';
 import { direct } from '../../rules/step';
 import { toApproval } from '../../store/approvalState';
-import { findSigners } from '../../store/deciders';
+import { findAvailableApprovers } from '../../store/approvers';
 import { findMembers } from '../../store/organisation';
 import { saveApproval } from '../../store/saveApproval';
 import { recordTimelineEntry } from '../../store/timeline';
@@ -87,7 +87,7 @@ async function remind(tx: Transaction, id: string): Promise<void> {
     .execute();
 }
 
-/** Lets more people sign, once for each step. It never decides anything. */
+/** Adds candidates, once for each step. It never decides anything. */
 async function escalate(tx: Transaction, row: RequestRow): Promise<void> {
   const { db } = tx;
   const approval = toApproval(row);
@@ -98,10 +98,10 @@ async function escalate(tx: Transaction, row: RequestRow): Promise<void> {
   }
 
   const { escalateToManager, escalateToIds = [] } = step.deadline;
-  const signerIds = (await findSigners(db, row.id)).map(({ id }) => id);
-  const managerIds = escalateToManager ? await findManagersOf(db, approval, signerIds) : [];
+  const approverIds = (await findAvailableApprovers(db, row.id)).map(({ id }) => id);
+  const managerIds = escalateToManager ? await findManagersOf(db, approval, approverIds) : [];
   const people = (await findMembers(db, [...managerIds.map(direct), ...escalateToIds])).filter(
-    ({ id, canSign }) => canSign && !isBarred(approval, id) && !signerIds.includes(id),
+    ({ id, canDecide }) => canDecide && !isBarred(approval, id) && !approverIds.includes(id),
   );
 
   if (people.length === 0) {
@@ -126,7 +126,7 @@ async function escalate(tx: Transaction, row: RequestRow): Promise<void> {
   }
 }
 
-/** The nearest manager of each who could sign. */
+/** The nearest manager of each approver. */
 async function findManagersOf(
   db: Database,
   approval: Approval,

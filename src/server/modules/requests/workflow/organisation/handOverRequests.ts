@@ -2,8 +2,8 @@ import type { User } from '@contract/auth/session';
 import type { Database } from '@server/platform/db/tables';
 import type { ActorTransaction } from '@server/platform/transaction';
 
-import { couldSign, currentStep, isBarred, reassign } from '../../rules/approval';
-import { direct, queueOf, type Step, userIdOf } from '../../rules/step';
+import { couldDecide, currentStep, isBarred, reassign } from '../../rules/approval';
+import { direct, awaitedApproversOf, type Step, userIdOf } from '../../rules/step';
 import { toApproval } from '../../store/approvalState';
 import { saveApproval } from '../../store/saveApproval';
 import { recordTimelineEntry } from '../../store/timeline';
@@ -12,7 +12,7 @@ import { reliesOn } from '../stuckRequests';
 
 /** The pending requests that name the user in a step that is still open, or need them otherwise. */
 export async function findWorkOf(db: Database, user: User): Promise<RequestRow[]> {
-  const audiences = db
+  const recipientSets = db
     .selectFrom('audienceMembers')
     .select('audienceId')
     .where('member', 'in', [user.id, direct(user.id)]);
@@ -21,14 +21,18 @@ export async function findWorkOf(db: Database, user: User): Promise<RequestRow[]
     .selectAll()
     .where('status', '=', 'pending')
     .where(({ or, eb }) =>
-      or([eb('queueId', 'in', audiences), eb('readersId', 'in', audiences), reliesOn(user)]),
+      or([
+        eb('queueId', 'in', recipientSets),
+        eb('readersId', 'in', recipientSets),
+        reliesOn(user),
+      ]),
     )
     .execute();
 
   return rows.filter((row) => !isBarred(toApproval(row), user.id));
 }
 
-/** Puts the successor in the user's place wherever they may sign. */
+/** Replaces the user with the successor in each step that the successor may decide. */
 export async function handOverRequests(
   tx: ActorTransaction,
   user: User,
@@ -57,7 +61,7 @@ export async function handOverRequests(
     );
 
     if (
-      couldSign(approval, successor) &&
+      couldDecide(approval, successor) &&
       JSON.stringify(steps) !== JSON.stringify(approval.steps)
     ) {
       await saveApproval(
@@ -76,10 +80,10 @@ export async function handOverRequests(
 }
 
 function replace(step: Step, fromId: string, toId: string, isNeeded: boolean): Partial<Step> {
-  const named = queueOf(step).members.map(userIdOf);
+  const named = awaitedApproversOf(step).members.map(userIdOf);
   const swap = (member: string): string => (userIdOf(member) === fromId ? toId : member);
 
-  // One person cannot fill two places.
+  // One person cannot fill two slots.
   if (named.includes(toId)) {
     return {};
   }

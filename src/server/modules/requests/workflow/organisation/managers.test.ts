@@ -51,7 +51,10 @@ test('a cycle of managers is refused, and named', async () => {
   const { ann, cat, setManager } = await setUp();
 
   expect((await setManager(cat, ann)).body.errors).toMatchObject([
-    { code: 'manager_cycle', params: { limit: 'cat → ann → bob → cat' } },
+    {
+      code: 'manager_cycle',
+      params: { names: 'cat → ann → bob → cat', limit: 'cat → ann → bob → cat' },
+    },
   ]);
   expect((await setManager(ann, ann)).status).toBe(400);
 });

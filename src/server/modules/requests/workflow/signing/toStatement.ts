@@ -6,7 +6,7 @@ import type { ActorTransaction } from '@server/platform/transaction';
 import { canonicalJson, type ChainEntry } from '../../chain/format';
 import { readCurrentContent } from '../../chain/signedContent';
 import type { Statement } from '../../chain/statement';
-import { currentStep, signatureOf } from '../../rules/approval';
+import { currentStep, decidedBy } from '../../rules/approval';
 import type { StoredApprovalState } from '../../store/approvalState';
 
 export const outcomes = { approve: 'approved', reject: 'rejected', return: 'returned' } as const;
@@ -19,7 +19,7 @@ export async function toStatement(
   seed: string,
 ): Promise<Statement> {
   const { row, approval } = state;
-  const absentee = actor.standsInFor?.find(({ id }) => id === signatureOf(state).forId);
+  const absentee = actor.standsInFor?.find(({ id }) => id === decidedBy(state).forId);
 
   const submission = await db
     .selectFrom('chainEntries')

@@ -9,13 +9,13 @@ import { permissionsColumn } from '../roles';
 import { toUser } from '../users';
 import { earliestToday, readToday } from './absences';
 
-interface DutyRow {
+interface DelegationRow {
   isManager: SqlBool;
   mayBeDelegate: SqlBool;
 }
 
-/** For a query on `users`, to spare `withDuties` its own. `since` is `earliestToday`. */
-export function dutyColumns(
+/** For a query on `users`, to spare `withDelegations` its own. `since` is `earliestToday`. */
+export function delegationColumns(
   since: Expression<string>,
 ): [AliasedExpression<SqlBool, 'isManager'>, AliasedExpression<SqlBool, 'mayBeDelegate'>] {
   const { exists, selectFrom } = expressionBuilder<Tables, 'users'>();
@@ -35,24 +35,26 @@ export function dutyColumns(
   ];
 }
 
-const selectDuties = prepare((db, placeholder: PlaceholderFor<{ id: string; since: string }>) =>
-  db
-    .selectFrom('users')
-    .select(dutyColumns(placeholder('since')))
-    .where('users.id', '=', placeholder('id')),
+const selectDelegations = prepare(
+  (db, placeholder: PlaceholderFor<{ id: string; since: string }>) =>
+    db
+      .selectFrom('users')
+      .select(delegationColumns(placeholder('since')))
+      .where('users.id', '=', placeholder('id')),
 );
 
 /** Adds what a user may do beyond their role, as a manager or as today's delegate. */
-export async function withDuties(
+export async function withDelegations(
   db: Database,
   user: User,
   now: number,
-  row?: DutyRow,
+  row?: DelegationRow,
 ): Promise<Actor> {
-  const duties = row ?? (await selectDuties(db, { id: user.id, since: earliestToday(now) }))[0];
-  const standsInFor = duties?.mayBeDelegate ? await findAbsentees(db, user.id, now) : [];
+  const delegations =
+    row ?? (await selectDelegations(db, { id: user.id, since: earliestToday(now) }))[0];
+  const standsInFor = delegations?.mayBeDelegate ? await findAbsentees(db, user.id, now) : [];
 
-  return duties?.isManager || standsInFor.length > 0
+  return delegations?.isManager || standsInFor.length > 0
     ? { ...user, decidesForOthers: true, standsInFor }
     : user;
 }

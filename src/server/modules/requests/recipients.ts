@@ -9,20 +9,21 @@ import type { Actor } from '@server/platform/transaction';
 import { direct } from './rules/step';
 
 /*
- * An audience is a set of roles, groups and people, stored once however many requests share it. A
- * user is in few of them, so their pending requests are a few range scans of one index.
+ * A recipient set is the roles, groups and people who may read or decide a request. It is stored
+ * once, in `audienceMembers`, however many requests share it. A user is in few sets, so their pending
+ * requests are a few range scans of one index.
  */
 
 const ID_LENGTH = 22;
 const BATCH_ROWS = 500;
 
-export function audienceIdOf(members: string[]): string {
+export function recipientSetIdOf(members: string[]): string {
   return digest(JSON.stringify([...new Set(members)].sort())).slice(0, ID_LENGTH);
 }
 
-/** Returns the audience's id. */
-export async function saveAudience(db: Database, members: string[]): Promise<string> {
-  const audienceId = audienceIdOf(members);
+/** Returns the set's id. */
+export async function saveRecipients(db: Database, members: string[]): Promise<string> {
+  const audienceId = recipientSetIdOf(members);
   const rows = [...new Set(members)].sort().map((member) => ({ audienceId, member }));
 
   for (let start = 0; start < rows.length; start += BATCH_ROWS) {
@@ -43,7 +44,7 @@ export function membersFor({ id, role }: User): Expression<string> {
   return sql`(select group_id from group_members where user_id = ${id} ${sql.join(own, sql` `)})`;
 }
 
-function audiencesWith(members: Expression<string> | string[]): Expression<string> {
+function recipientSetsWith(members: Expression<string> | string[]): Expression<string> {
   return expressionBuilder<Tables>()
     .selectFrom('audienceMembers')
     .select('audienceMembers.audienceId')
@@ -51,14 +52,14 @@ function audiencesWith(members: Expression<string> | string[]): Expression<strin
     .$asScalar();
 }
 
-/** A subquery for the ids of the audiences that the user is in. */
-export function audiencesOf(user: User): Expression<string> {
-  return audiencesWith(membersFor(user));
+/** A subquery for the ids of the sets that the user is in. */
+export function recipientSetsOf(user: User): Expression<string> {
+  return recipientSetsWith(membersFor(user));
 }
 
-/** Those in which they can sign. Without the permission, that is only as a manager. */
-export function queuesOf(user: Actor): Expression<string> {
+/** The sets in which the user can decide. Without `requests.decide`, they can only as a manager. */
+export function approverSetsOf(user: Actor): Expression<string> {
   return hasPermission(user, 'requests.decide')
-    ? audiencesOf(user)
-    : audiencesWith([direct(user.isBarredFromDeciding ? '' : user.id)]);
+    ? recipientSetsOf(user)
+    : recipientSetsWith([direct(user.isBarredFromDeciding ? '' : user.id)]);
 }

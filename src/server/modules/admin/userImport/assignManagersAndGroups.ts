@@ -10,16 +10,19 @@ import { findUserIds } from './findAccounts';
 const USERS_PER_TURN = 2500;
 
 /** Gives new users their managers, and adds them to their groups, which are created if need be. */
-export async function placeUsers(tx: ActorTransaction, invitees: ImportedUser[]): Promise<void> {
-  const placed = invitees.filter(({ manager, groups }) => manager ?? groups);
+export async function assignManagersAndGroups(
+  tx: ActorTransaction,
+  invitees: ImportedUser[],
+): Promise<void> {
+  const assigned = invitees.filter(({ manager, groups }) => manager ?? groups);
   const ids = await findUserIds(
     tx.db,
-    placed.flatMap(({ email, manager }) => (manager ? [email, manager] : email)),
+    assigned.flatMap(({ email, manager }) => (manager ? [email, manager] : email)),
   );
-  const groupIds = await ensureGroups(tx, placed);
+  const groupIds = await ensureGroups(tx, assigned);
 
-  for (let start = 0; start < placed.length; start += USERS_PER_TURN) {
-    const batch = placed
+  for (let start = 0; start < assigned.length; start += USERS_PER_TURN) {
+    const batch = assigned
       .slice(start, start + USERS_PER_TURN)
       .map((user) => ({ ...user, id: ids.get(user.email) ?? '' }));
     const managers = new Map(

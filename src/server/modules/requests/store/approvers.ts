@@ -1,57 +1,63 @@
 import { sql } from 'kysely';
 
 import type { Person } from '@contract/users/people';
-import { findActiveUser, findDelegates, isAllowedTo, withDuties } from '@server/modules/users';
+import { findActiveUser, findDelegates, isAllowedTo, withDelegations } from '@server/modules/users';
 import { inList } from '@server/platform/db/inList';
 import { type PlaceholderFor, prepare } from '@server/platform/db/prepare';
 import type { Database } from '@server/platform/db/tables';
 import type { Transaction } from '@server/platform/transaction';
 
-import { canSign, isNotAuthorOrSigner, selectSigners, visibleTo } from '../access';
+import { canDecide, isNotAuthorOrPastApprover, selectApprovers, visibleTo } from '../access';
 
-const selectSignersOf = prepare((db, placeholder: PlaceholderFor<{ id: string }>) => {
-  const signers = selectSigners(sql`requests cross join`, sql`requests.id = ${placeholder('id')}`);
+const selectApproversOf = prepare((db, placeholder: PlaceholderFor<{ id: string }>) => {
+  const approvers = selectApprovers(
+    sql`requests cross join`,
+    sql`requests.id = ${placeholder('id')}`,
+  );
 
   return db
-    .selectFrom(sql<Person>`(${sql.join(signers, sql` union `)})`.as('signers'))
+    .selectFrom(sql<Person>`(${sql.join(approvers, sql` union `)})`.as('approvers'))
     .select(['id', 'name'])
     .orderBy(sql`search_text`)
     .orderBy('id');
 });
 
-/** Those whom the current step names and who can sign it, sorted by name. */
-export function findSigners(db: Database, requestId: string): Promise<Person[]> {
-  return selectSignersOf(db, { id: requestId });
+/** Those whom the current step names and who can decide it, sorted by name. */
+export function findAvailableApprovers(db: Database, requestId: string): Promise<Person[]> {
+  return selectApproversOf(db, { id: requestId });
 }
 
-/** Who may decide a request in their own name: its signers and, if it is stuck, overseers. */
-export async function findDeciders(
+/** Who may decide a request in their own name: its approvers and, if it is stuck, overseers. */
+export async function findEligibleApprovers(
   db: Database,
   requestId: string,
   isStuck: boolean,
 ): Promise<Person[]> {
-  const signers = await findSigners(db, requestId);
+  const approvers = await findAvailableApprovers(db, requestId);
   const overseers = isStuck
     ? await db
         .selectFrom(['requests', 'users'])
         .select(['users.id', 'users.name'])
         .where('requests.id', '=', requestId)
-        .where(canSign())
+        .where(canDecide())
         .where(isAllowedTo('requests.oversee'))
         .orderBy('users.searchText')
         .execute()
     : [];
 
-  return [...signers, ...overseers.filter(({ id }) => !signers.some((signer) => signer.id === id))];
+  return [
+    ...approvers,
+    ...overseers.filter(({ id }) => !approvers.some((approver) => approver.id === id)),
+  ];
 }
 
-/** The signers, and today's delegates of those who are away. */
+/** The approvers, and today's delegates of those who are away. */
 export async function findAwaitedIds(
   { db, at }: Transaction,
   requestId: string,
 ): Promise<string[]> {
-  const signerIds = (await findSigners(db, requestId)).map(({ id }) => id);
-  const delegateIds = [...(await findDelegates(db, signerIds, at)).values()].map(({ id }) => id);
+  const approverIds = (await findAvailableApprovers(db, requestId)).map(({ id }) => id);
+  const delegateIds = [...(await findDelegates(db, approverIds, at)).values()].map(({ id }) => id);
   const delegates =
     delegateIds.length === 0
       ? []
@@ -60,10 +66,10 @@ export async function findAwaitedIds(
           .select('users.id')
           .where('requests.id', '=', requestId)
           .where('users.id', 'in', inList(db, delegateIds))
-          .where(({ ref }) => isNotAuthorOrSigner(ref('users.id')))
+          .where(({ ref }) => isNotAuthorOrPastApprover(ref('users.id')))
           .execute();
 
-  return [...new Set([...signerIds, ...delegates.map(({ id }) => id)])];
+  return [...new Set([...approverIds, ...delegates.map(({ id }) => id)])];
 }
 
 /** Those of the users who are active and may read the request now. It suits a short list. */
@@ -82,7 +88,7 @@ export async function keepReaders(
         .selectFrom('requests')
         .select('id')
         .where('id', '=', requestId)
-        .where(visibleTo(await withDuties(db, user, at)))
+        .where(visibleTo(await withDelegations(db, user, at)))
         .executeTakeFirst());
 
     if (row) {
