@@ -1,4 +1,5 @@
 import type { Reducer } from '@reduxjs/toolkit';
+import type { TagDescription } from '@reduxjs/toolkit/query';
 import type { SlotProps } from 'countersign/extension/client';
 import type { LucideIcon } from 'lucide-react';
 import { createContext, type ComponentType } from 'react';
@@ -13,6 +14,14 @@ export interface Feature {
   /** Started with the app, and restarted if they throw. Errors and the kit use their names. */
   sagas?: Record<string, Watcher>;
   slots?: Slots;
+  /** The action creators that belong to none of its slices, for DevTools and the kit. */
+  actions?: { type: string }[];
+  /** The action types that its calls name as their `event`, for DevTools and the kit. */
+  writeEvents?: `${string}/${string}`[];
+  /** Its cache tags. All of them are refreshed after a gap in the live events. */
+  tags?: string[];
+  /** The tags that each type of live event makes stale. An undeclared type refreshes every tag. */
+  liveEvents?: Record<string, (event: { type: string; id?: string }) => TagDescription<string>[]>;
   /** Labels for this feature's permissions, shown on the roles page and in the token dialog. */
   permissions?: Partial<Record<Permission, { label: Text; hint: Text }>>;
 }
@@ -36,8 +45,15 @@ export interface PageEntry {
   children?: PageEntry[];
 }
 
-/** The places in pages where a feature can add a panel. Extensions have these too. */
-export type PanelSlots = { [Name in keyof SlotProps]?: LoadChunk<SlotProps[Name]>[] };
+/** The places in pages where a feature can add a panel. Extensions have only `SlotProps`. */
+export interface PanelProps extends SlotProps {
+  /** Warnings at the top of the home page. */
+  homeNotices: object;
+  /** Rows in the Approvals section of the account page. */
+  approvalSettings: object;
+}
+
+export type PanelSlots = { [Name in keyof PanelProps]?: LoadChunk<PanelProps[Name]>[] };
 
 /** The places where a feature can add components. */
 export interface Slots extends PanelSlots {

@@ -9,7 +9,6 @@ import { throughGate, type GateOptions } from './gate';
 import { NETWORK_ERROR, type HttpResponse, type HttpRequest, type Method } from './http';
 import { DROPPED, isOutage, type Result, toApiError, toResult } from './result';
 import { fromContext, sleep } from './services';
-import type { WriteEvent } from './writeEvents';
 
 export interface Call<Data> extends Pick<GateOptions, 'isOpenBeforeEnrolment'> {
   method?: Method;
@@ -18,8 +17,8 @@ export interface Call<Data> extends Pick<GateOptions, 'isOpenBeforeEnrolment'> {
   body?: unknown;
   /** The schema of a successful response. */
   schema: z.ZodMiniType<Data>;
-  /** The type of the action that says that this write has succeeded. */
-  event?: WriteEvent;
+  /** The type of the action to dispatch when this write succeeds. See `Feature.writeEvents`. */
+  event?: string;
   /** For a write that the user may retry later. Other writes get a generated key. */
   idempotencyKey?: string;
   /** A background call shows no spinner, and does not keep the session alive. */

@@ -49,27 +49,12 @@ export async function runQuery<Data>(
   return error ? { error } : { data: (data ?? null) as Data };
 }
 
-export const tagTypes = [
-  'Account',
-  'Requests',
-  'Request',
-  'RequestTypes',
-  'Files',
-  'Users',
-  'Roles',
-  'Mail',
-  'Policy',
-  'Providers',
-  'Groups',
-  'Webhooks',
-  'Audit',
-] as const;
-
 /** Cached reads and plain writes. Each feature injects its own endpoints. */
 export const serverApi = createApi({
   baseQuery,
   endpoints: () => ({}),
-  tagTypes,
+  // The store adds those that the features declare.
+  tagTypes: [] as string[],
   // A page shows cached data immediately, and refreshes it in the background.
   refetchOnMountOrArgChange: true,
   // The default holds back every refetch while any call is pending. This waits only for the stale

@@ -6,6 +6,7 @@ import type { AssertionOptions, CreationOptions } from '@contract/auth/passkeys'
 
 import type { SelectAccess } from './access';
 import type { Call } from './calls';
+import type { Feature } from './Feature';
 import type { Http } from './http';
 import type { ReadStream } from './textStream';
 
@@ -93,6 +94,8 @@ export interface Services {
 export interface SagaContext extends Services {
   /** Injected, because the session lives in a layer above the gate. */
   selectAccess: SelectAccess;
+  /** Lets a saga read what the other features declare, without importing them. */
+  features: Feature[];
   /** By feature: lists the writes that a sign-out must send before it ends the session. */
   unsentWrites: Map<string, () => Call<unknown>[]>;
 }

@@ -1,6 +1,7 @@
 import { Settings } from 'lucide-react';
 
 import type { Feature } from '@client/api/Feature';
+import { absencesFeature } from '@client/features/absences';
 import { accountFeature } from '@client/features/account';
 import { auditFeature } from '@client/features/audit';
 import { authFeature } from '@client/features/auth';
@@ -40,6 +41,7 @@ const declared = [
   authFeature,
   homeFeature,
   accountFeature,
+  absencesFeature,
   requestsFeature,
   draftsFeature,
   filesFeature,
@@ -60,11 +62,14 @@ const declared = [
 /** `extensible.ts` adds the extensions before anything has read it. */
 export const features: Feature[] = [...declared];
 
-export type FeatureSlice = Extract<
+/** The union of what the features declare under one key. */
+export type Declared<Key extends keyof Feature> = Extract<
   (typeof declared)[number],
-  { slices: unknown }
->['slices'][number];
+  Record<Key, unknown>
+>[Key];
+
+export type FeatureSlice = Declared<'slices'>[number];
 
 type KeyOfAny<Union> = Union extends unknown ? keyof Union : never;
 
-export type WatcherName = KeyOfAny<Extract<(typeof declared)[number], { sagas: unknown }>['sagas']>;
+export type WatcherName = KeyOfAny<Declared<'sagas'>>;

@@ -17,6 +17,7 @@ import type { SagaContext, Services } from '@client/api/services';
 import { isSignOutUnfinished, selectAccess, sessionStateFrom } from '@client/features/session';
 import type { Bootstrap } from '@contract/bootstrap';
 
+import { features as listed } from '../features';
 import { createRootReducer, type RootState } from './rootReducer';
 import { rootSaga } from './rootSaga';
 
@@ -43,9 +44,10 @@ export interface RunningStore {
   stopSagas: () => void;
 }
 
-export function createSagaContext(services: Services): SagaContext {
+export function createSagaContext(services: Services, features = listed): SagaContext {
   return {
     ...services,
+    features,
     unsentWrites: new Map(),
     selectAccess: (state) => selectAccess(state as RootState),
   };
@@ -54,9 +56,12 @@ export function createSagaContext(services: Services): SagaContext {
 /** The whole client except its pages, with the root saga running. */
 export function createStore(options: StoreOptions): RunningStore {
   const { bootstrap, history, services, state, sagaMonitor, debugging, observer } = options;
+  const { features = listed } = options;
+
+  serverApi.enhanceEndpoints({ addTagTypes: features.flatMap(({ tags = [] }) => tags) });
 
   const sagas = createSagaMiddleware({
-    context: createSagaContext(services),
+    context: createSagaContext(services, features),
     onError: services.reportError,
     sagaMonitor,
   });
@@ -64,7 +69,7 @@ export function createStore(options: StoreOptions): RunningStore {
   const session = isSignOutUnfinished(services.deviceStorage) ? null : bootstrap.session;
 
   const store = configureStore({
-    reducer: createRootReducer(history, options.features),
+    reducer: createRootReducer(history, features),
     preloadedState: { site: bootstrap.site, session: sessionStateFrom(session), ...state },
     middleware: (defaults) =>
       defaults({ thunk: { extraArgument } })
@@ -77,7 +82,7 @@ export function createStore(options: StoreOptions): RunningStore {
     devTools: false,
   });
 
-  const rootTask = sagas.run(rootSaga, options.features);
+  const rootTask = sagas.run(rootSaga, features);
 
   return { store, stopSagas: () => rootTask.cancel() };
 }

@@ -12,7 +12,7 @@ export const absencesApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     listAbsences: build.query<{ items: Absence[] }, string | undefined>({
       query: (userId) => ({ path: absencesPath(userId), schema: absenceListSchema }),
-      providesTags: ['Account'],
+      providesTags: ['Absences'],
     }),
     addAbsence: build.mutation<Absence, NewAbsence & { userId?: string }>({
       query: ({ userId, ...body }) => ({
@@ -22,7 +22,7 @@ export const absencesApi = serverApi.injectEndpoints({
         schema: absenceSchema,
         event: 'absences/added',
       }),
-      invalidatesTags: ['Account'],
+      invalidatesTags: ['Absences'],
     }),
     removeAbsence: build.mutation<unknown, { id: string; userId?: string }>({
       query: ({ id, userId }) => ({
@@ -31,7 +31,7 @@ export const absencesApi = serverApi.injectEndpoints({
         schema: z.unknown(),
         event: 'absences/removed',
       }),
-      invalidatesTags: ['Account'],
+      invalidatesTags: ['Absences'],
     }),
   }),
 });

@@ -1,2 +1,2 @@
 export { AbsencesDialog } from './AbsencesDialog';
-export { PlannedAbsences } from './PlannedAbsences';
+export { absencesFeature } from './feature';

@@ -2,7 +2,6 @@ import * as z from 'zod/mini';
 
 import type { Call } from '@client/api/calls';
 import { serverApi } from '@client/api/serverApi';
-import type { WriteEvent } from '@client/api/writeEvents';
 import {
   apiTokensSchema,
   devicesSchema,
@@ -14,7 +13,7 @@ import {
 import { identityListSchema, type Identity } from '@contract/auth/providers';
 import { userSchema, type User } from '@contract/auth/session';
 
-function removal(path: string, event: WriteEvent): Call<undefined> {
+function removal(path: string, event: string): Call<undefined> {
   return { method: 'DELETE', path: `/api/account/${path}`, event, schema: z.undefined() };
 }
 

@@ -1,8 +1,6 @@
 import { take, type SagaGenerator } from 'typed-redux-saga';
 
-import type { WriteEvent } from '@client/api/writeEvents';
-
-const CHANGES: WriteEvent[] = [
+const CHANGES = [
   'account/passwordChanged',
   'account/secondFactorEnabled',
   'account/secondFactorRemoved',
@@ -20,7 +18,7 @@ export function* credentialChangeSaga(
     yield* take(CHANGES);
     setOffered(true);
     // Revoking them all would take the new token too.
-    yield* take('account/tokenCreated' satisfies WriteEvent);
+    yield* take('account/tokenCreated');
     setOffered(false);
   }
 }

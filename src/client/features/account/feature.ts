@@ -1,8 +1,9 @@
 import type { Feature } from '@client/api/Feature';
 import { pageTitle } from '@client/ui/texts/pageTitles';
 
+import { firstCodeSubmitted } from './actions';
 import { LanguageButton } from './preferences/LanguageButton';
-import { languageSaga } from './preferences/languageSaga';
+import { languageChosen, languageSaga } from './preferences/languageSaga';
 
 export const accountFeature = {
   pages: [
@@ -26,4 +27,23 @@ export const accountFeature = {
       () => import(/* webpackChunkName: 'overlays' */ './preferences/PreferenceItems'),
     ],
   },
+  actions: [languageChosen, firstCodeSubmitted],
+  writeEvents: [
+    'account/mailChosen',
+    'account/renamed',
+    'account/addressRequested',
+    'account/addressConfirmed',
+    'account/passwordChanged',
+    'account/devicesSignedOut',
+    'account/secondFactorEnabled',
+    'account/secondFactorRemoved',
+    'account/recoveryCodesRenewed',
+    'account/passkeyAdded',
+    'account/passkeyRenamed',
+    'account/passkeyRemoved',
+    'account/tokenCreated',
+    'account/tokenRevoked',
+    'account/identityUnlinked',
+  ],
+  tags: ['Account'],
 } satisfies Feature;

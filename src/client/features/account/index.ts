@@ -1,4 +1,5 @@
 export { accountFeature } from './feature';
+export { Row } from './Rows';
 export { preferredLanguage } from './preferences/languageSaga';
 export { accountApi } from './api';
 export type { EnrolmentStep } from './secondFactor/enrolmentSaga';
@@ -8,7 +9,8 @@ export {
   renewRecoveryCodesCall,
   confirmAddressCall,
 } from './secretCalls';
-export { enrolmentSaga, firstCodeSubmitted } from './secondFactor/enrolmentSaga';
+export { firstCodeSubmitted } from './actions';
+export { enrolmentSaga } from './secondFactor/enrolmentSaga';
 export { mailChoiceApi } from './profile/mailChoiceApi';
 export { addPasskeySaga } from './passkeys/addPasskeySaga';
 export { passkeysApi } from './passkeys/api';

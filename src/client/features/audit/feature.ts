@@ -14,4 +14,6 @@ export const auditFeature = {
       page: () => import('./AuditPage'),
     },
   ],
+  tags: ['Audit'],
+  liveEvents: { audit: () => ['Audit'] },
 } satisfies Feature;

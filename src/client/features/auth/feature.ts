@@ -1,7 +1,9 @@
 import type { Feature } from '@client/api/Feature';
 import { pageTitle } from '@client/ui/texts/pageTitles';
 
+import * as onboardingActions from './onboarding/actions';
 import { onboardingSlice } from './onboarding/slice';
+import * as providerActions from './providers/actions';
 
 export const authFeature = {
   pages: [
@@ -56,4 +58,5 @@ export const authFeature = {
   ],
   slices: [onboardingSlice],
   slots: { overlays: [() => import(/* webpackChunkName: 'overlays' */ './SignInOverlay')] },
+  actions: [...Object.values(onboardingActions), ...Object.values(providerActions)],
 } satisfies Feature;

@@ -8,12 +8,12 @@ export const calendarApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     readCalendar: build.query<VersionedCalendar, void>({
       query: () => calendarCall,
-      providesTags: ['Policy'],
+      providesTags: ['Calendar'],
       keepUnusedDataFor: 0,
     }),
     saveCalendar: build.mutation<VersionedCalendar, CalendarChange>({
       query: (body) => ({ ...calendarCall, method: 'PUT', body, event: 'calendar/saved' }),
-      invalidatesTags: ['Policy'],
+      invalidatesTags: ['Calendar'],
     }),
   }),
 });

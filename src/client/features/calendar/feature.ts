@@ -14,4 +14,6 @@ export const calendarFeature = {
       page: () => import('./CalendarPage'),
     },
   ],
+  writeEvents: ['calendar/saved'],
+  tags: ['Calendar'],
 } satisfies Feature;

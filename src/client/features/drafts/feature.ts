@@ -4,6 +4,7 @@ import type { Feature } from '@client/api/Feature';
 import { pageTitle } from '@client/ui/texts/pageTitles';
 
 import { draftsSaga } from './draftsSaga';
+import { discardedFromList, keptFromList } from './list/actions';
 import { draftsSlice } from './slice';
 import { draftSyncSaga } from './sync/draftSyncSaga';
 
@@ -18,4 +19,6 @@ export const draftsFeature = {
   ],
   slices: [draftsSlice],
   sagas: { draftsSaga, draftSyncSaga },
+  actions: [discardedFromList, keptFromList],
+  liveEvents: { drafts: () => [] },
 } satisfies Feature;

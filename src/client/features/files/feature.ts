@@ -13,4 +13,7 @@ export const filesFeature = {
       page: () => import('./FilesPage'),
     },
   ],
+  writeEvents: ['files/renamed', 'files/deleted'],
+  tags: ['Files'],
+  liveEvents: { files: () => ['Files'] },
 } satisfies Feature;

@@ -14,4 +14,6 @@ export const groupsFeature = {
       page: () => import('./GroupsPage'),
     },
   ],
+  writeEvents: ['groups/saved', 'groups/deleted'],
+  tags: ['Groups'],
 } satisfies Feature;

@@ -2,10 +2,8 @@ import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
 import { Panels } from '@client/features/loading';
-import { MailWarning } from '@client/features/mail';
 import { NewRequestButton } from '@client/features/requests';
 import { hasPermission, selectUser } from '@client/features/session';
-import { WebhookWarning } from '@client/features/webhooks';
 import { Page } from '@client/ui/pages/Page';
 
 import { Charts } from './Charts';
@@ -25,8 +23,7 @@ export default function HomePage(): ReactNode {
       actions={<NewRequestButton />}
     >
       {hasPermission(user, ['users.manage', 'requests.decide']) && <InviteHint />}
-      <MailWarning />
-      <WebhookWarning />
+      <Panels slot="homeNotices" props={{}} />
       {hasPermission(user, ['requests.decide']) && (
         <RequestShortlist
           heading={t('waiting')}

@@ -1,6 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit';
 
-import { serverApi, tagTypes } from '@client/api/serverApi';
+import { serverApi } from '@client/api/serverApi';
+import { features } from '@client/app/features';
 import { selectIsExpired, signedOut, signedInElsewhere } from '@client/features/session';
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { ManualClock } from '@tests/support/client/ManualClock';
@@ -8,7 +9,7 @@ import { sampleSession } from '@tests/support/client/samples';
 import { startStore } from '@tests/support/client/startStore';
 
 const session = sampleSession('ann');
-const everything = [...tagTypes];
+const everything = features.flatMap(({ tags = [] }) => tags);
 const changeOf = (id: string) => ['Requests', { type: 'Request', id }];
 
 /** Real stores that share a clock and a tab channel. A frozen tab neither receives nor sends. */

@@ -1,8 +1,10 @@
+import type { TagDescription } from '@reduxjs/toolkit/query';
 import { buffers, channel, type Channel } from 'redux-saga';
 import { call, flush, fork, put, race, take, type SagaGenerator } from 'typed-redux-saga';
 
-import { serverApi, tagTypes } from '@client/api/serverApi';
-import { sleep } from '@client/api/services';
+import type { Feature } from '@client/api/Feature';
+import { serverApi } from '@client/api/serverApi';
+import { fromContext, sleep } from '@client/api/services';
 import { waitUntil } from '@client/api/waitUntil';
 import { draftActions } from '@client/features/drafts';
 import {
@@ -19,8 +21,6 @@ import { shareStream } from './shareStream';
 const BATCH_WINDOW_MS = 100;
 const PAUSE_MS = 900;
 
-type Tags = Parameters<typeof serverApi.util.invalidateTags>[0];
-
 /** Keeps the data on screen up to date while the user is signed in. */
 export function* updatesSaga(userId: string): SagaGenerator<void> {
   const events = channel<LiveEvent>(buffers.expanding());
@@ -36,6 +36,8 @@ export function* updatesSaga(userId: string): SagaGenerator<void> {
 }
 
 function* refreshInBatches(events: Channel<LiveEvent>): SagaGenerator<void> {
+  const features = yield* fromContext('features');
+
   while (true) {
     const first = yield* take(events);
 
@@ -43,7 +45,7 @@ function* refreshInBatches(events: Channel<LiveEvent>): SagaGenerator<void> {
 
     const batch = [first, ...(yield* flush(events))];
 
-    const tags = batch.flatMap(staleTags);
+    const tags = batch.flatMap((event) => staleTags(event, features));
 
     if (tags.length > 0) {
       yield* put(serverApi.util.invalidateTags(tags));
@@ -61,26 +63,11 @@ function* refreshInBatches(events: Channel<LiveEvent>): SagaGenerator<void> {
   }
 }
 
-function staleTags(event: LiveEvent): Tags {
-  switch (event.type) {
-    case 'request':
-      return ['Requests', { type: 'Request', id: event.id }];
-    case 'requestTypes':
-      return ['RequestTypes'];
-    case 'files':
-      return ['Files'];
-    case 'drafts':
-      return [];
-    case 'audit':
-      return ['Audit'];
-    case 'webhooks':
-      return ['Webhooks'];
-    case 'users':
-      return ['Users'];
-    case 'roles':
-      return ['Roles', 'Users'];
-    // Anything may be stale after a gap, a role change, or an unknown event from a newer server.
-    default:
-      return [...tagTypes];
-  }
+function staleTags(event: LiveEvent, features: Feature[]): TagDescription<string>[] {
+  const declared = features.flatMap(({ liveEvents }) => liveEvents?.[event.type] ?? []);
+
+  // Anything may be stale after a gap, a change of access, or an unknown event from a newer server.
+  return declared.length > 0
+    ? declared.flatMap((tagsOf) => tagsOf(event))
+    : features.flatMap(({ tags = [] }) => tags);
 }

@@ -1,17 +1,16 @@
-import type { SlotProps } from 'countersign/extension/client';
 import { use, type ReactNode } from 'react';
 
-import { FeaturesContext, type PanelSlots } from '@client/api/Feature';
+import { FeaturesContext, type PanelProps, type PanelSlots } from '@client/api/Feature';
 
 import { LazyPart } from './LazyPart';
 
 /** Renders what the features have declared for one place in a page. */
-export function Panels<Name extends keyof SlotProps>({
+export function Panels<Name extends keyof PanelProps>({
   slot,
   props,
 }: {
   slot: Name;
-  props: SlotProps[Name];
+  props: PanelProps[Name];
 }): ReactNode {
   return use(FeaturesContext)
     .flatMap(({ slots }: { slots?: PanelSlots }) => slots?.[slot] ?? [])

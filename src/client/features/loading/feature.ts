@@ -4,7 +4,7 @@ import { FailureBanner } from './failures/FailureBanner';
 import { failuresSlice } from './failures/slice';
 import { GlobalSpinner } from './GlobalSpinner';
 import { noticesSlice } from './notices/slice';
-import { loadingSlice } from './slice';
+import { chunkMissing, loadingSlice } from './slice';
 import { spinnerSaga } from './spinnerSaga';
 
 export const loadingFeature = {
@@ -14,4 +14,5 @@ export const loadingFeature = {
     banners: [GlobalSpinner, FailureBanner],
     overlays: [() => import(/* webpackChunkName: 'overlays' */ './notices/NoticeBar')],
   },
+  actions: [chunkMissing],
 } satisfies Feature;

@@ -20,7 +20,7 @@ import {
   useSendTestMailMutation,
 } from './api';
 import { MailTable } from './MailTable';
-import { MailWarning } from './MailWarning';
+import MailWarning from './MailWarning';
 import { useText } from './texts';
 
 const REFRESH_MS = 3000;

@@ -8,7 +8,7 @@ import { Callout } from '@client/ui/feedback/Callout';
 import { useText } from './texts';
 
 /** Warns admins if mail is not set up, and everyone if it goes to the demo inbox. */
-export function MailWarning(): ReactNode {
+export default function MailWarning(): ReactNode {
   const t = useText();
   const { canSendMail, mailInboxUrl } = useSelector(selectSite);
   const isAdmin = hasPermission(useSelector(selectUser), ['settings.manage']);

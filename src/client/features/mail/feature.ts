@@ -14,4 +14,7 @@ export const mailFeature = {
       page: () => import('./MailPage'),
     },
   ],
+  slots: { homeNotices: [() => import(/* webpackChunkName: 'homeNotices' */ './MailWarning')] },
+  writeEvents: ['mail/retried', 'mail/tested'],
+  tags: ['Mail'],
 } satisfies Feature;

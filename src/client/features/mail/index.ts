@@ -1,2 +1,1 @@
 export { mailFeature } from './feature';
-export { MailWarning } from './MailWarning';

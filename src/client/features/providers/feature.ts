@@ -14,4 +14,6 @@ export const providersFeature = {
       page: () => import('./ProvidersPage'),
     },
   ],
+  writeEvents: ['providers/saved', 'providers/tested', 'providers/deleted'],
+  tags: ['Providers'],
 } satisfies Feature;

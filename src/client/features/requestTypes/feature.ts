@@ -26,4 +26,5 @@ export const requestTypesFeature = {
       ],
     },
   ],
+  writeEvents: ['requestTypes/tried', 'requestTypes/saved'],
 } satisfies Feature;

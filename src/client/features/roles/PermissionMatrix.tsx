@@ -10,7 +10,7 @@ import { Check, Minus, Pencil, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
-import { selectUser } from '@client/features/session';
+import { selectUser, usePermissionTexts } from '@client/features/session';
 import { IconAction } from '@client/ui/buttons/IconAction';
 import { Panel } from '@client/ui/display/Panel';
 import { UserText } from '@client/ui/display/UserText';
@@ -20,7 +20,6 @@ import { mayGrant, type Role } from '@contract/users/roles';
 
 import { useText } from './texts';
 import { usePermissions } from './usePermissions';
-import { usePermissionTexts } from './usePermissionTexts';
 import { useRoleName } from './useRoleName';
 
 export interface RoleTask {

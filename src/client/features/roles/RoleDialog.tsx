@@ -3,7 +3,7 @@ import { useDispatch, useSelector } from 'react-redux';
 
 import { useDraft } from '@client/features/drafts';
 import { noticeRaised } from '@client/features/loading';
-import { selectUser } from '@client/features/session';
+import { selectUser, usePermissionTexts } from '@client/features/session';
 import { FormDialog } from '@client/ui/dialogs/FormDialog';
 import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
 import type { FormValues } from '@contract/forms';
@@ -12,7 +12,6 @@ import type { Role } from '@contract/users/roles';
 import { useChangeRoleMutation, useCreateRoleMutation } from './api';
 import { useText } from './texts';
 import { usePermissions } from './usePermissions';
-import { usePermissionTexts } from './usePermissionTexts';
 
 /** Creates a role if none is given. */
 export function RoleDialog({ role, onClose }: { role?: Role; onClose: () => void }): ReactNode {

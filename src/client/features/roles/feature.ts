@@ -14,4 +14,7 @@ export const rolesFeature = {
       page: () => import('./RolesPage'),
     },
   ],
+  writeEvents: ['roles/saved', 'roles/deleted'],
+  tags: ['Roles'],
+  liveEvents: { roles: () => ['Roles', 'Users'] },
 } satisfies Feature;

@@ -1,4 +1,3 @@
 export { rolesFeature } from './feature';
 export { useListRolesQuery } from './api';
-export { usePermissionTexts } from './usePermissionTexts';
 export { useRoleName, useRoleOptions } from './useRoleName';

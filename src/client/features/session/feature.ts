@@ -1,14 +1,23 @@
 import type { Feature } from '@client/api/Feature';
 
+import * as sessionActions from './actions';
 import { confirmationSaga } from './confirmation/confirmationSaga';
-import { confirmationSlice } from './confirmation/slice';
+import { confirmationSlice, passwordSubmitted } from './confirmation/slice';
 import { activitySaga } from './expiry/activitySaga';
 import { expirySaga } from './expiry/expirySaga';
+import * as passkeyActions from './passkeys/actions';
 import { resetCacheSaga } from './resetCacheSaga';
 import { signInSaga } from './signInSaga';
 import { signOutSaga } from './signOutSaga';
 import { siteSlice } from './siteSlice';
-import { sessionSlice } from './slice';
+import {
+  codeSubmitted,
+  expiredElsewhere,
+  passkeySubmitted,
+  sessionSlice,
+  setupSubmitted,
+  signInSubmitted,
+} from './slice';
 import { tabsSaga } from './tabsSaga';
 import { wipeStorageSaga } from './userStorage';
 
@@ -30,4 +39,14 @@ export const sessionFeature = {
       () => import(/* webpackChunkName: 'overlays' */ './confirmation/ConfirmationDialog'),
     ],
   },
+  actions: [
+    ...Object.values(sessionActions),
+    ...Object.values(passkeyActions),
+    signInSubmitted,
+    setupSubmitted,
+    codeSubmitted,
+    passkeySubmitted,
+    expiredElsewhere,
+    passwordSubmitted,
+  ],
 } satisfies Feature;

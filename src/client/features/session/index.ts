@@ -59,5 +59,6 @@ export {
   codeSubmitted,
   isSignInAttempt,
 } from './slice';
+export { usePermissionTexts } from './usePermissionTexts';
 export { userStorage } from './userStorage';
 export { sessionExpired } from '@client/api/gate';

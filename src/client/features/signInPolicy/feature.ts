@@ -14,4 +14,6 @@ export const signInPolicyFeature = {
       page: () => import('./SignInPolicyPage'),
     },
   ],
+  writeEvents: ['signInPolicy/saved', 'users/allSignedOut'],
+  tags: ['Policy'],
 } satisfies Feature;

@@ -7,7 +7,7 @@ import { type QueuedJob, jobPageSchema } from '@contract/admin/jobs';
 import type { Page } from '@contract/http/lists';
 import type { Language } from '@locales/languages';
 
-export const statusApi = serverApi.enhanceEndpoints({ addTagTypes: ['Jobs'] }).injectEndpoints({
+export const statusApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     runChecks: build.query<{ items: CheckResult[] }, Language>({
       query: (language) => ({

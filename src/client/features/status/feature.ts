@@ -14,4 +14,6 @@ export const statusFeature = {
       page: () => import('./StatusPage'),
     },
   ],
+  writeEvents: ['jobs/retried'],
+  tags: ['Jobs'],
 } satisfies Feature;

@@ -11,7 +11,7 @@ import { webhooksApi } from './api';
 import { useText } from './texts';
 
 /** Tells admins of webhooks that have paused by themselves, also on a site that sends no mail. */
-export function WebhookWarning(): ReactNode {
+export default function WebhookWarning(): ReactNode {
   const t = useText();
   const isAdmin = hasPermission(useSelector(selectUser), ['settings.manage']);
   const { data } = webhooksApi.useListWebhooksQuery(undefined, { skip: !isAdmin });

@@ -21,4 +21,15 @@ export const webhooksFeature = {
       ],
     },
   ],
+  slots: { homeNotices: [() => import(/* webpackChunkName: 'homeNotices' */ './WebhookWarning')] },
+  writeEvents: [
+    'webhooks/added',
+    'webhooks/changed',
+    'webhooks/secretRotated',
+    'webhooks/deleted',
+    'webhooks/tested',
+    'webhooks/resent',
+  ],
+  tags: ['Webhooks'],
+  liveEvents: { webhooks: () => ['Webhooks'] },
 } satisfies Feature;

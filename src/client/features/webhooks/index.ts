@@ -1,2 +1,1 @@
 export { webhooksFeature } from './feature';
-export { WebhookWarning } from './WebhookWarning';

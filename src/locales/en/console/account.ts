@@ -125,7 +125,4 @@ export default {
   immediate: 'At once',
   digest: 'Daily digest',
   none: 'No mail',
-  absences: 'Absences',
-  absencesAbout: 'Choose who decides for you while you are away.',
-  planAbsence: 'Plan an absence',
 };

@@ -123,7 +123,4 @@ export default {
   immediate: '立即发送',
   digest: '每日摘要',
   none: '不发邮件',
-  absences: '缺勤',
-  absencesAbout: '选择你不在时由谁代为审批。',
-  planAbsence: '安排缺勤',
 } satisfies Translation<typeof english>;

@@ -1,9 +1,8 @@
 import Button from '@mui/material/Button';
 import { Check } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 
-import { AbsencesDialog, PlannedAbsences } from '@client/features/absences';
-import { useChosenKey } from '@client/features/drafts';
+import { Panels } from '@client/features/loading';
 import { Section } from '@client/ui/display/Section';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { mailChoices } from '@contract/notifications/inbox';
@@ -16,7 +15,6 @@ export function RequestRows(): ReactNode {
   const t = useText();
   const preference = useReadMailChoiceQuery();
   const [chooseMail, { error }] = useChooseMailMutation();
-  const [isPlanning, setIsPlanning] = useState(useChosenKey() === 'absence:');
 
   return (
     <Section heading={t('approvals')}>
@@ -36,13 +34,10 @@ export function RequestRows(): ReactNode {
                 </Button>
               ))}
             </Row>
-            <Row title={t('absences')} detail={<PlannedAbsences whenNone={t('absencesAbout')} />}>
-              <Button onClick={() => setIsPlanning(true)}>{t('planAbsence')}</Button>
-            </Row>
+            <Panels slot="approvalSettings" props={{}} />
           </>
         )}
       </LoadedRows>
-      {isPlanning && <AbsencesDialog onClose={() => setIsPlanning(false)} />}
     </Section>
   );
 }

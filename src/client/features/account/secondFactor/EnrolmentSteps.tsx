@@ -10,8 +10,9 @@ import { textOf, type FormField } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import { useUnsavedForm } from '@client/ui/forms/formState';
 
+import { firstCodeSubmitted } from '../actions';
 import { useText } from '../texts';
-import { firstCodeSubmitted, type EnrolmentStep } from './enrolmentSaga';
+import type { EnrolmentStep } from './enrolmentSaga';
 import { RecoveryCodes } from './RecoveryCodes';
 
 const loadQrCode = () => import('./QrCode');

@@ -1,4 +1,3 @@
-import { createAction } from '@reduxjs/toolkit';
 import { put, take, type SagaGenerator } from 'typed-redux-saga';
 
 import { callApi } from '@client/api/calls';
@@ -10,17 +9,13 @@ import {
 } from '@contract/auth/account';
 import type { ApiError } from '@contract/http/apiError';
 
+import { firstCodeSubmitted } from '../actions';
 import { invalidateAccount } from '../api';
 
 export type EnrolmentStep =
   | { name: 'idle'; isBusy?: boolean; error?: ApiError }
   | { name: 'scanning'; authenticator: AuthenticatorKey; isBusy?: boolean; error?: ApiError }
   | { name: 'enrolled'; recoveryCodes: string[] };
-
-export const firstCodeSubmitted = createAction('enrolment/codeSubmitted', (code: string) => ({
-  payload: undefined,
-  meta: { secrets: { code } },
-}));
 
 const PATH = '/api/account/second-factor';
 

@@ -5,7 +5,7 @@ import { useDispatch } from 'react-redux';
 
 import { useSecretCall } from '@client/api/useSecretCall';
 import { useDraft } from '@client/features/drafts';
-import { usePermissionTexts } from '@client/features/roles';
+import { usePermissionTexts } from '@client/features/session';
 import { TextToCopy } from '@client/ui/buttons/TextToCopy';
 import { FormDialog } from '@client/ui/dialogs/FormDialog';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';

@@ -2,7 +2,7 @@ import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
 
 import { useChosenKey } from '@client/features/drafts';
-import { usePermissionTexts } from '@client/features/roles';
+import { usePermissionTexts } from '@client/features/session';
 import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 import { Badge } from '@client/ui/display/Badge';
 import { Section } from '@client/ui/display/Section';

@@ -16,7 +16,8 @@ import { changedNames } from '../merge';
 import { draftActions } from '../slice';
 import { useText } from '../texts';
 import { valueToText } from '../valueToText';
-import { discardedFromList, keptFromList, type ListedDraft } from './draftListSaga';
+import { discardedFromList, keptFromList } from './actions';
+import type { ListedDraft } from './draftListSaga';
 import { formOf } from './formOf';
 
 export function DraftCard({ draft }: { draft: ListedDraft }): ReactNode {

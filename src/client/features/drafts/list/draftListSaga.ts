@@ -1,4 +1,4 @@
-import { createAction, isAnyOf } from '@reduxjs/toolkit';
+import { isAnyOf } from '@reduxjs/toolkit';
 import { put, type SagaGenerator, select, take, takeEvery } from 'typed-redux-saga';
 
 import { fromContext, withEvents } from '@client/api/services';
@@ -8,6 +8,7 @@ import { limits } from '@contract/limits';
 import type { DraftStorage, StoredDraft } from '../DraftStorage';
 import { openDraftStorage } from '../DraftStorage';
 import { draftActions } from '../slice';
+import { discardedFromList, keptFromList } from './actions';
 
 export interface ListedDraft extends StoredDraft {
   key: string;
@@ -15,18 +16,6 @@ export interface ListedDraft extends StoredDraft {
   expiresAt?: string;
   expiresSoon: boolean;
 }
-
-interface About {
-  key: string;
-  id: string;
-}
-
-export const discardedFromList = createAction<About, 'drafts/discardedFromList'>(
-  'drafts/discardedFromList',
-);
-
-/** Saves the draft again as it is, which restarts its lifetime. */
-export const keptFromList = createAction<About, 'drafts/keptFromList'>('drafts/keptFromList');
 
 const WARNING_MS = limits.draftWarningDays * 24 * 60 * 60 * 1000;
 

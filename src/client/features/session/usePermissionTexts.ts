@@ -1,9 +1,11 @@
 import { use } from 'react';
 
 import { FeaturesContext } from '@client/api/Feature';
+import { defineTexts } from '@client/ui/texts/defineTexts';
 import { type Permission, permissions } from '@contract/permissions';
+import english from '@locales/en/console/permissions';
 
-import { useText } from './texts';
+const { useText } = defineTexts('console/permissions', english);
 
 /** A feature's own label takes precedence. A permission without a label is shown as its key. */
 export function usePermissionTexts(): (key: string) => { label: string; hint: string } {
