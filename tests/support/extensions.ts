@@ -9,7 +9,10 @@ const ROOT = path.join(__dirname, '../..');
 
 export const BUDGETS = path.join(ROOT, 'examples/budgets');
 
-export async function writeFiles(folder: string, files: Record<string, string>): Promise<void> {
+export async function writeFiles(
+  folder: string,
+  files: Record<string, string | Uint8Array>,
+): Promise<void> {
   for (const [name, content] of Object.entries(files)) {
     await mkdir(path.dirname(path.join(folder, name)), { recursive: true });
     await writeFile(path.join(folder, name), content);

@@ -1,23 +1,37 @@
-// Saves a small site as an upgrade fixture in the current format: its data folder, a backup, and a
-// description of their contents.
-import { mkdir, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+// Run at a release. Saves a small site in the current format as one archive: its data folder, a
+// backup, and a description of their contents.
+import { readdir, readFile, writeFile } from 'node:fs/promises';
+import { join, relative, sep } from 'node:path';
+
+import { zipSync, type Zippable } from 'fflate';
 
 import { takeBackup } from '@server/app/backup/takeBackup';
 import { currentSchema } from '@server/app/backup/withSite';
 import { runCommand } from '@server/app/commands/runCommand';
 import { findFreePort } from '@tests/support/findFreePort';
 import { startTestServer } from '@tests/support/server/startTestServer';
+import { temporaryFolder } from '@tests/support/temporaryFolder';
 
 import { PUBLIC_URL } from './Contents';
 import { fillSite } from './fillSite';
+import { FIXTURES } from './unpackFixture';
 
 runCommand(async () => {
-  const folder = join(__dirname, 'fixtures', currentSchema);
+  const { path: folder, remove } = await temporaryFolder();
 
-  // Fails if this format already has a fixture, which must stay as its release wrote it.
-  await mkdir(folder);
+  try {
+    await writeSite(folder);
 
+    // Fails if this format already has a fixture, which must stay as its release wrote it.
+    await writeFile(join(FIXTURES, 'sites', `${currentSchema}.zip`), await zipFolder(folder), {
+      flag: 'wx',
+    });
+  } finally {
+    await remove();
+  }
+});
+
+async function writeSite(folder: string): Promise<void> {
   const server = await startTestServer({
     environment: {
       DATA_DIR: join(folder, 'data'),
@@ -31,4 +45,17 @@ runCommand(async () => {
 
   await takeBackup(server.context.settings, join(folder, 'backup'));
   await writeFile(join(folder, 'contents.json'), JSON.stringify(contents));
-});
+}
+
+async function zipFolder(folder: string): Promise<Uint8Array> {
+  const entries = await readdir(folder, { recursive: true, withFileTypes: true });
+  const members: Zippable = {};
+
+  for (const { parentPath, name } of entries.filter((entry) => entry.isFile())) {
+    const file = join(parentPath, name);
+
+    members[relative(folder, file).replaceAll(sep, '/')] = await readFile(file);
+  }
+
+  return zipSync(members, { level: 9 });
+}

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
-import { cp } from 'node:fs/promises';
-import { join } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { cp, readFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
 
 import type { Page } from '@contract/http/lists';
 import type { RequestSummary } from '@contract/requests/requests';
@@ -16,13 +16,15 @@ import { onboardingFixturePerTest } from '@tests/support/server/onboardingFixtur
 import { onSqlite } from '@tests/support/server/onDatabase';
 import { downloadRecord, runVerify } from '@tests/support/server/recordFixture';
 import { fileOf, TusClient } from '@tests/support/server/TusClient';
+import { temporaryFolder } from '@tests/support/temporaryFolder';
 
 import { type Contents, PUBLIC_URL } from './Contents';
+import { FIXTURES, unpackFixture } from './unpackFixture';
 
 const start = onboardingFixturePerTest();
 const newFixture = backupFixturePerTest();
 
-const formats = Object.keys(migrations);
+const formats = readdirSync(join(FIXTURES, 'sites')).map((file) => basename(file, '.zip'));
 
 /** A release may add permissions to a built-in role, and never take one away. */
 function withCurrentBuiltInRoles(page) {
@@ -37,14 +39,23 @@ function withCurrentBuiltInRoles(page) {
   return { ...page, items };
 }
 
-test('each format has a fixture', () => {
-  expect(readdirSync(join(__dirname, 'fixtures'))).toEqual(formats);
+test('each released format has a fixture, and is still a migration', () => {
+  expect(formats).toEqual(['0001-initial', '0009-chains']);
+  expect(Object.keys(migrations)).toEqual(expect.arrayContaining(formats));
 });
 
 describe.each(formats)('a site of the format %s', (format) => {
-  const folder = join(__dirname, 'fixtures', format);
-  const contents: Contents = JSON.parse(readFileSync(join(folder, 'contents.json'), 'utf8'));
-  const { location, sent, rest } = contents.unfinishedUpload;
+  let folder: string;
+  let remove: () => Promise<void>;
+  let contents: Contents;
+
+  beforeAll(async () => {
+    ({ path: folder, remove } = await temporaryFolder());
+    await unpackFixture(`sites/${format}.zip`, folder);
+    contents = JSON.parse(await readFile(join(folder, 'contents.json'), 'utf8'));
+  });
+
+  afterAll(() => remove());
 
   /** Returns the requester's upload client. */
   async function expectEverythingIn(environment) {
@@ -108,6 +119,7 @@ describe.each(formats)('a site of the format %s', (format) => {
 
   onSqlite('opens from its data folder', async () => {
     const { environment } = await (await newFixture()).site('copy');
+    const { location, sent, rest } = contents.unfinishedUpload;
 
     await cp(join(folder, 'data'), environment.DATA_DIR, { recursive: true });
 
@@ -122,6 +134,7 @@ describe.each(formats)('a site of the format %s', (format) => {
 
   test('opens from its backup', async () => {
     const site = await (await newFixture()).site('restored');
+    const { location } = contents.unfinishedUpload;
 
     await site.run('restore', join(folder, 'backup'));
 

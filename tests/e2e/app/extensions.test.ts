@@ -4,6 +4,7 @@ import AxeBuilder from '@axe-core/playwright';
 
 import { BUDGETS, buildExtension, packageJson } from '@tests/support/extensions';
 import { temporaryFolder } from '@tests/support/temporaryFolder';
+import { unpackFixture } from '@tests/upgrade/unpackFixture';
 
 import { fillOrder, heading, sidebar, submitOrder } from '../support/actions';
 import { expect, test as base } from '../support/test';
@@ -28,69 +29,80 @@ const FAULTY = {
     };`,
 };
 
-function testWith(source: Parameters<typeof buildExtension>[1]) {
+const budgetBuilds = {
+  'built now': (folder: string) => buildExtension(folder, BUDGETS),
+  'as a release built it': (folder: string) => unpackFixture('budgets-9256a55.zip', folder),
+};
+
+function testWith(writeExtension: (folder: string) => Promise<string>) {
   return base.extend({
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async settings({}, use) {
       const folder = await temporaryFolder();
 
-      await use({ EXTENSIONS: await buildExtension(path.join(folder.path, 'extension'), source) });
+      await use({ EXTENSIONS: await writeExtension(path.join(folder.path, 'extension')) });
       await folder.remove();
     },
   });
 }
 
-testWith(BUDGETS)(
-  'a budget is set, shown where it matters, and refuses at the field',
-  async ({ page, server, openAs }) => {
-    const memberIds = [(await (await server.signIn('requester')).get('/api/session')).body.user.id];
-    const scripts: string[] = [];
+for (const [build, writeBudgets] of Object.entries(budgetBuilds)) {
+  testWith(writeBudgets)(
+    `a budget is set, shown where it matters, and refuses at the field: ${build}`,
+    async ({ page, server, openAs }) => {
+      const memberIds = [
+        (await (await server.signIn('requester')).get('/api/session')).body.user.id,
+      ];
+      const scripts: string[] = [];
 
-    await (await server.signIn('admin')).post('/api/groups', { name: 'Design', memberIds });
-    page.on('request', (request) => scripts.push(request.url()));
-    await openAs('admin', '/files');
-    await expect(heading(page, 'Files')).toBeVisible();
+      await (await server.signIn('admin')).post('/api/groups', { name: 'Design', memberIds });
+      page.on('request', (request) => scripts.push(request.url()));
+      await openAs('admin', '/files');
+      await expect(heading(page, 'Files')).toBeVisible();
 
-    expect(scripts.filter((url) => url.includes('/extensions/'))).toEqual([
-      expect.stringContaining('/budgets/feature.'),
-    ]);
+      expect(scripts.filter((url) => url.includes('/extensions/'))).toEqual([
+        expect.stringContaining('/budgets/feature.'),
+      ]);
 
-    await sidebar(page).getByRole('link', { name: 'Budgets' }).click();
-    await page.getByRole('button', { name: 'New budget' }).click();
-    await page.getByLabel('Amount').fill('100');
-    await page.reload();
-    await page.getByRole('button', { name: 'New budget' }).click();
-    await expect(page.getByLabel('Amount')).toHaveValue(/^100/);
-    await page.getByLabel('Group').selectOption('Design');
-    await page.getByLabel('Going over').selectOption('Is refused');
-    await page.getByRole('textbox', { name: 'First day' }).fill('2000-01-01');
-    await page.getByRole('textbox', { name: 'Last day' }).fill('2099-12-31');
-    await page.getByRole('button', { name: 'Save' }).click();
-    await expect(page.getByRole('row', { name: 'Design' })).toContainText('$100.00');
+      await sidebar(page).getByRole('link', { name: 'Budgets' }).click();
+      await page.getByRole('button', { name: 'New budget' }).click();
+      await page.getByLabel('Amount').fill('100');
+      await page.reload();
+      await page.getByRole('button', { name: 'New budget' }).click();
+      await expect(page.getByLabel('Amount')).toHaveValue(/^100/);
+      await page.getByLabel('Group').selectOption('Design');
+      await page.getByLabel('Going over').selectOption('Is refused');
+      await page.getByRole('textbox', { name: 'First day' }).fill('2000-01-01');
+      await page.getByRole('textbox', { name: 'Last day' }).fill('2099-12-31');
+      await page.getByRole('button', { name: 'Save' }).click();
+      await expect(page.getByRole('row', { name: 'Design' })).toContainText('$100.00');
 
-    await sidebar(page).getByRole('link', { name: 'Roles' }).click();
-    await expect(page.getByRole('rowheader', { name: 'Manage budgets' })).toBeVisible();
+      await sidebar(page).getByRole('link', { name: 'Roles' }).click();
+      await expect(page.getByRole('rowheader', { name: 'Manage budgets' })).toBeVisible();
 
-    await openAs('requester', '/requests/new?type=purchase-order');
-    await expect(page.getByText('Design has $100.00 left of $100.00.')).toBeVisible();
-    await fillOrder(page, 'Monitor', '120');
-    await submitOrder(page);
-    await expect(page.getByLabel('Amount')).toHaveAccessibleDescription(/more than the 100.00 USD/);
-    await page.getByLabel('Amount').fill('70');
-    await submitOrder(page);
-    await expect(page.getByText('With this request, Design has $30.00 left')).toBeVisible();
+      await openAs('requester', '/requests/new?type=purchase-order');
+      await expect(page.getByText('Design has $100.00 left of $100.00.')).toBeVisible();
+      await fillOrder(page, 'Monitor', '120');
+      await submitOrder(page);
+      await expect(page.getByLabel('Amount')).toHaveAccessibleDescription(
+        /more than the 100.00 USD/,
+      );
+      await page.getByLabel('Amount').fill('70');
+      await submitOrder(page);
+      await expect(page.getByText('With this request, Design has $30.00 left')).toBeVisible();
 
-    // The extension bundles this MUI component, which has styles only if it got the console's nonce.
-    await sidebar(page).getByRole('link', { name: 'Home' }).click();
-    await expect(page.getByRole('progressbar', { name: 'Design has $30.00' })).toHaveCSS(
-      'height',
-      '4px',
-    );
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-  },
-);
+      // The extension bundles this MUI component, which has styles only if it got the console's nonce.
+      await sidebar(page).getByRole('link', { name: 'Home' }).click();
+      await expect(page.getByRole('progressbar', { name: 'Design has $30.00' })).toHaveCSS(
+        'height',
+        '4px',
+      );
+      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    },
+  );
+}
 
-testWith(FAULTY)(
+testWith((folder) => buildExtension(folder, FAULTY))(
   'a page, a panel, a saga or a script that fails breaks only itself',
   async ({ page, openAs, browserErrors }) => {
     await openAs('requester', '/faulty');

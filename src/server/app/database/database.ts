@@ -12,7 +12,7 @@ import { up as passkeys } from './migrations/0007-passkeys';
 import { up as webhooks } from './migrations/0008-webhooks';
 import { up as chains } from './migrations/0009-chains';
 
-/** A released migration is never edited. Each new one adds a fixture to `tests/upgrade`. */
+/** A released migration is never edited. Each released format has a fixture in `tests/upgrade`. */
 export const migrations: Migrations = {
   '0001-initial': { up: initial },
   '0002-jobs': { up: jobs },
