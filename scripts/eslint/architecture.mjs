@@ -25,6 +25,8 @@ const LAYERS = {
 
 /** The parts of the contract that belong to no module. */
 const PLATFORM_CONTRACT = /^src\/contract\/(http\/|limits|permissions)/;
+/** These import a feature's files directly, so that its index has only what the product uses. */
+const CLIENT_TEST = /^src\/client\/.*\.test\.tsx?$/;
 const STRAPI = 'src/server/modules/auth/strapi';
 const WRITES = /^(insertInto|updateTable|deleteFrom|mergeInto|replaceInto|insertMany)$/;
 
@@ -52,7 +54,13 @@ function checkImport(file, target) {
     return PLATFORM_CONTRACT.test(target) ? undefined : 'The platform knows no module.';
   }
 
-  if (layer && module && module !== moduleOf(file) && module !== target) {
+  if (
+    layer &&
+    module &&
+    module !== moduleOf(file) &&
+    module !== target &&
+    !CLIENT_TEST.test(file)
+  ) {
     return `Use ${path.basename(module)} through its index.ts.`;
   }
 

@@ -1,4 +1,4 @@
-import { filingActions } from '@client/features/requests';
+import { filingActions } from '@client/features/requests/filing/slice';
 import { sessionExpired, signedOut, signInSubmitted } from '@client/features/session';
 
 import { TEST_PASSWORD } from './TemporaryServer';

@@ -27,6 +27,7 @@ const cases = [
   [platform, "import '@contract/users/users'", /^The platform knows no module/],
   [users, "import '@server/modules/audit/recordAudit'", /^Use audit through its index/],
   ['src/client/app/example.ts', "export * from '../features/session/slice'", /^Use session/],
+  ['src/client/app/example.test.ts', "import '../features/session/slice'", /^$/],
   [users, "import '@server/modules/requests'", /^A cycle of folders: users → requests → users/],
   ['src/client/features/session/example.ts', "import '../uploads'", /^A cycle of folders/],
   ['src/server/modules/auth/sessions/example.ts', "import '../strapi/grants'", /^Use Strapi/],

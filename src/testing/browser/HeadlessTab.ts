@@ -9,7 +9,8 @@ import type { ThunkExtra } from '@client/api/serverApi';
 import { supervise } from '@client/api/supervisor';
 import { splitLink } from '@client/app/browser/linkToken';
 import type { RootState } from '@client/app/store/rootReducer';
-import { endApproached, selectUserId, sessionSlice } from '@client/features/session';
+import { selectUserId } from '@client/features/session';
+import { endApproached, sessionSlice } from '@client/features/session/slice';
 import { consoleNames } from '@contract/extensions';
 
 import { ActionError } from '../ActionError';

@@ -7,15 +7,11 @@ import { selectLocation } from '@client/api/router';
 import { keepRunning } from '@client/api/supervisor';
 import { findRoute } from '@client/app/routing/routeEntry';
 import type { AppStore } from '@client/app/store/createStore';
-import type { ConnectResult } from '@client/features/auth';
-import {
-  type Draft,
-  draftActions,
-  needsPrefill,
-  selectDraft,
-  toPrefill,
-} from '@client/features/drafts';
-import { requestsApi, toFormValues } from '@client/features/requests';
+import type { ConnectResult } from '@client/features/auth/providers/connectSaga';
+import { type Draft, draftActions, selectDraft } from '@client/features/drafts';
+import { needsPrefill, toPrefill } from '@client/features/drafts/form/prefill';
+import { requestsApi } from '@client/features/requests/detail/api';
+import { toFormValues } from '@client/features/requests/types/form/requestValues';
 import {
   guestPageSkipped,
   hasPermission,

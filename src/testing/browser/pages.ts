@@ -3,29 +3,33 @@ import type { SagaGenerator } from 'typed-redux-saga';
 
 import type { ThunkExtra } from '@client/api/serverApi';
 import type { RootState } from '@client/app/store/rootReducer';
-import { accountApi, credentialChangeSaga, passkeysApi } from '@client/features/account';
+import { accountApi } from '@client/features/account/api';
+import { credentialChangeSaga } from '@client/features/account/credentialChangeSaga';
+import { passkeysApi } from '@client/features/account/passkeys/api';
 import { auditApi } from '@client/features/audit/api';
 import {
   confirmRegistrationSaga,
-  type ConnectResult,
-  connectSaga,
-  forgotPasswordSaga,
   invitationSaga,
-  registerSaga,
   resetPasswordSaga,
   setupSaga,
-  startFlowSaga,
-} from '@client/features/auth';
+} from '@client/features/auth/onboarding/followLinkSaga';
+import { forgotPasswordSaga, registerSaga } from '@client/features/auth/onboarding/requestLinkSaga';
+import { type ConnectResult, connectSaga } from '@client/features/auth/providers/connectSaga';
+import { startFlowSaga } from '@client/features/auth/providers/startFlowSaga';
 import { calendarApi } from '@client/features/calendar/api';
-import { draftListSaga } from '@client/features/drafts';
-import { filesApi } from '@client/features/files';
+import { draftListSaga } from '@client/features/drafts/list/draftListSaga';
+import { filesApi } from '@client/features/files/api';
 import { groupsApi } from '@client/features/groups/api';
-import { homeApi } from '@client/features/home';
+import { homeApi } from '@client/features/home/api';
 import { mailApi } from '@client/features/mail/api';
 import { providersApi } from '@client/features/providers/api';
-import { inboxApi, requestListApi, requestsApi, requestTypesApi } from '@client/features/requests';
+import { requestTypesApi } from '@client/features/requests';
+import { requestsApi } from '@client/features/requests/detail/api';
+import { inboxApi } from '@client/features/requests/inbox/api';
+import { requestListApi } from '@client/features/requests/list/api';
 import { rolesApi } from '@client/features/roles/api';
-import { passkeyConfirmationSaga, passkeySignInSaga } from '@client/features/session';
+import { passkeyConfirmationSaga } from '@client/features/session/confirmation/passkeyConfirmationSaga';
+import { passkeySignInSaga } from '@client/features/session/passkeys/passkeySignInSaga';
 import { policyApi } from '@client/features/signInPolicy/api';
 import { statusApi } from '@client/features/status/api';
 import { usersApi } from '@client/features/users/api';

@@ -1,14 +1,16 @@
 import { keepRunning } from '@client/api/supervisor';
+import { firstCodeSubmitted } from '@client/features/account/actions';
+import { accountApi } from '@client/features/account/api';
 import {
-  accountApi,
-  changePasswordCall,
-  createTokenCall,
   enrolmentSaga,
   type EnrolmentStep,
-  firstCodeSubmitted,
+} from '@client/features/account/secondFactor/enrolmentSaga';
+import {
+  changePasswordCall,
+  createTokenCall,
   renewRecoveryCodesCall,
-} from '@client/features/account';
-import { startLinkFlow } from '@client/features/auth';
+} from '@client/features/account/secretCalls';
+import { startLinkFlow } from '@client/features/auth/providers/startFlowSaga';
 import { selectUser, selectUserId, userUpdated } from '@client/features/session';
 
 import { ActionError } from '../ActionError';

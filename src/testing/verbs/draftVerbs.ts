@@ -1,5 +1,8 @@
-import type { DraftStorage } from '@client/features/drafts';
-import { createDraftStorage, draftActions, formOf, listDrafts } from '@client/features/drafts';
+import { draftActions } from '@client/features/drafts';
+import type { DraftStorage } from '@client/features/drafts/DraftStorage';
+import { createDraftStorage } from '@client/features/drafts/DraftStorage';
+import { listDrafts } from '@client/features/drafts/list/draftListSaga';
+import { formOf } from '@client/features/drafts/list/formOf';
 import { selectUserId } from '@client/features/session';
 
 import type { HeadlessTab } from '../browser/HeadlessTab';

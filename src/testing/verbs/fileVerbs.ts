@@ -1,8 +1,9 @@
 import { isAnyOf } from '@reduxjs/toolkit';
 
 import { selectDraft } from '@client/features/drafts';
-import { filesApi } from '@client/features/files';
-import { selectUploads, uploadActions, uploadFiles } from '@client/features/uploads';
+import { filesApi } from '@client/features/files/api';
+import { selectUploads, uploadActions } from '@client/features/uploads';
+import { uploadFiles } from '@client/features/uploads/uploadFiles';
 import type { StoredFile } from '@contract/files/files';
 
 import { ActionError } from '../ActionError';

@@ -1,5 +1,8 @@
-import { mailChoiceApi } from '@client/features/account';
-import { forecastApi, inboxApi, requestsApi, viewsApi } from '@client/features/requests';
+import { mailChoiceApi } from '@client/features/account/profile/mailChoiceApi';
+import { requestsApi } from '@client/features/requests/detail/api';
+import { inboxApi } from '@client/features/requests/inbox/api';
+import { viewsApi } from '@client/features/requests/list/viewsApi';
+import { forecastApi } from '@client/features/requests/types/form/forecastApi';
 
 import type { HeadlessTab } from '../browser/HeadlessTab';
 import type { FollowUpVerbs } from '../types/verbs';

@@ -2,7 +2,8 @@ import { isAnyOf } from '@reduxjs/toolkit';
 
 import { PASSKEY_CANCELLED } from '@client/api/authenticator';
 import { confirmationGiven } from '@client/api/gate';
-import { addPasskeySaga, passkeysApi } from '@client/features/account';
+import { addPasskeySaga } from '@client/features/account/passkeys/addPasskeySaga';
+import { passkeysApi } from '@client/features/account/passkeys/api';
 import { signedIn, signedInElsewhere, signInFailed } from '@client/features/session';
 import { confirmationFailed } from '@client/features/session/confirmation/slice';
 import {

@@ -1,13 +1,11 @@
 import { isAnyOf } from '@reduxjs/toolkit';
 
-import { changedNames, type Draft, draftActions, selectDraft } from '@client/features/drafts';
-import {
-  approvalsApi,
-  filingActions,
-  type RequestAction,
-  requestListApi,
-  requestsApi,
-} from '@client/features/requests';
+import { type Draft, draftActions, selectDraft } from '@client/features/drafts';
+import { changedNames } from '@client/features/drafts/merge';
+import { approvalsApi } from '@client/features/requests/approvals/api';
+import { type RequestAction, requestsApi } from '@client/features/requests/detail/api';
+import { filingActions } from '@client/features/requests/filing/slice';
+import { requestListApi } from '@client/features/requests/list/api';
 import { rowsOf } from '@client/ui/forms/fields';
 import { toRows } from '@client/ui/forms/rowsField';
 import type { ApiError } from '@contract/http/apiError';

@@ -2,19 +2,17 @@ import { isAnyOf } from '@reduxjs/toolkit';
 
 import { callWithoutGate } from '@client/api/calls';
 import { confirmationGiven } from '@client/api/gate';
-import { confirmAddressCall } from '@client/features/account';
+import { confirmAddressCall } from '@client/features/account/secretCalls';
+import * as onboarding from '@client/features/auth/onboarding/actions';
 import {
   formFailed,
   linkAccepted,
   linkMailed,
   linkRefused,
   passwordSet,
-  providerChosen,
-} from '@client/features/auth';
-import * as onboarding from '@client/features/auth/onboarding/actions';
+} from '@client/features/auth/onboarding/slice';
+import { providerChosen } from '@client/features/auth/providers/actions';
 import {
-  codeSubmitted,
-  isSignInAttempt,
   secondFactorAbandoned,
   secondFactorAsked,
   selectNeedsCode,
@@ -26,6 +24,7 @@ import {
   signInFailed,
 } from '@client/features/session';
 import * as confirmation from '@client/features/session/confirmation/slice';
+import { codeSubmitted, isSignInAttempt } from '@client/features/session/slice';
 
 import { ActionError } from '../ActionError';
 import type { HeadlessTab } from '../browser/HeadlessTab';

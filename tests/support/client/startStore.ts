@@ -3,7 +3,7 @@ import { createMemoryHistory } from 'history';
 
 import { locationChanged } from '@client/api/router';
 import { createStore, type RunningStore } from '@client/app/store/createStore';
-import { siteSlice } from '@client/features/session';
+import { siteSlice } from '@client/features/session/siteSlice';
 import type { Session } from '@contract/auth/session';
 
 import type { FakeBrowser } from './FakeBrowser';

@@ -2,7 +2,8 @@ import { createMemoryHistory } from 'history';
 import { call, takeEvery } from 'typed-redux-saga';
 
 import { keepRunning } from '@client/api/supervisor';
-import { signInSubmitted, siteSlice } from '@client/features/session';
+import { signInSubmitted } from '@client/features/session';
+import { siteSlice } from '@client/features/session/siteSlice';
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { settle } from '@tests/support/client/ManualClock';
 

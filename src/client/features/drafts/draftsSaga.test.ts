@@ -1,5 +1,5 @@
 import type { KeyValueStore } from '@client/api/services';
-import { filingActions } from '@client/features/requests';
+import { filingActions } from '@client/features/requests/filing/slice';
 import { memoryStorage } from '@testing/browser/memoryStorage';
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { settle } from '@tests/support/client/ManualClock';

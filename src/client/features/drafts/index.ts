@@ -12,8 +12,3 @@ export {
 } from './slice';
 export type { PendingUpload } from './attachments/selectors';
 export { selectPendingUploads } from './attachments/selectors';
-export { needsPrefill, toPrefill } from './form/prefill';
-export { draftListSaga, listDrafts } from './list/draftListSaga';
-export { DraftStorage, createDraftStorage } from './DraftStorage';
-export { formOf } from './list/formOf';
-export { changedNames } from './merge';

@@ -2,4 +2,3 @@ export { filesFeature } from './feature';
 export { DownloadAction } from './FileActions';
 export { StoredFileRow } from './StoredFileRow';
 export { DraftAttachments } from './DraftAttachments';
-export { filesApi } from './api';

@@ -1,2 +1,1 @@
 export { homeFeature } from './feature';
-export { homeApi } from './api';

@@ -1,5 +1,5 @@
 import { callEnded, callStarted } from '@client/api/callActions';
-import { requestListApi } from '@client/features/requests';
+import { requestListApi } from '@client/features/requests/list/api';
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { settle } from '@tests/support/client/ManualClock';
 import { playSaga, type Play } from '@tests/support/client/playSaga';

@@ -1,8 +1,6 @@
-export { requestsApi, type RequestAction } from './detail/api';
 export { selectIsDeciding } from './decisions/slice';
 export { requestsFeature } from './feature';
-export { filingActions } from './filing/slice';
-export { requestListApi, useListRequestsQuery } from './list/api';
+export { useListRequestsQuery } from './list/api';
 export { RequestTable } from './list/RequestTable';
 export { NewRequestButton } from './NewRequestButton';
 export { useFindPeopleQuery, useGetPersonQuery, peopleApi } from './people/api';
@@ -10,8 +8,3 @@ export { personField } from './people/personField';
 export { useListRequestTypesQuery, requestTypesApi } from './types/api';
 export { currencyOptions } from './types/form/currencyOptions';
 export { RequestForm } from './types/form/RequestForm';
-export { toFormValues } from './types/form/requestValues';
-export { approvalsApi } from './approvals/api';
-export { inboxApi } from './inbox/api';
-export { forecastApi } from './types/form/forecastApi';
-export { viewsApi } from './list/viewsApi';

@@ -14,20 +14,12 @@ export { SignInCard } from './forms/SignInCard';
 export { GuestOnly } from './GuestOnly';
 export { observeSession, type SessionObserver } from './observer';
 export { promptCancelled } from './passkeys/actions';
-export { passkeyConfirmationSaga } from './confirmation/passkeyConfirmationSaga';
-export { passkeySignInSaga } from './passkeys/passkeySignInSaga';
 export { usePasskeyObstacle } from './passkeys/usePasskeyObstacle';
 export { perUser } from './perUser';
 export { PrivateRoute } from './PrivateRoute';
 export { SignInModal } from './SignInModal';
 export { isSignOutUnfinished } from './signOutSaga';
-export {
-  providersChanged,
-  registrationChanged,
-  selectSite,
-  setupCompleted,
-  siteSlice,
-} from './siteSlice';
+export { providersChanged, registrationChanged, selectSite, setupCompleted } from './siteSlice';
 export {
   enrolmentSettled,
   hasPermission,
@@ -54,10 +46,6 @@ export {
   signInSubmitted,
   userUpdated,
   type WithSession,
-  endApproached,
-  sessionSlice,
-  codeSubmitted,
-  isSignInAttempt,
 } from './slice';
 export { usePermissionTexts } from './usePermissionTexts';
 export { userStorage } from './userStorage';

@@ -9,5 +9,4 @@ export {
 } from './slice';
 export { UploadRows } from './tray/UploadRows';
 export { useThrottled } from './tray/useThrottled';
-export { uploadFiles } from './uploadFiles';
 export type { UploadRecord } from './uploadRecord';
