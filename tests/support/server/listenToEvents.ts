@@ -1,4 +1,4 @@
-import type { LiveEvent } from '@contract/notifications/live';
+import type { LiveEvent } from '@contract/http/liveEvents';
 
 import { eventually } from '../eventually';
 import type { TestClient } from './TestClient';

@@ -3,7 +3,7 @@ import { buffers, eventChannel, type EventChannel } from 'redux-saga';
 import { call, race, take, type SagaGenerator } from 'typed-redux-saga';
 
 import { fromContext, sleep } from '@client/api/services';
-import type { LiveEvent } from '@contract/notifications/live';
+import type { LiveEvent } from '@contract/http/liveEvents';
 
 import { streamSaga, type LiveEventListener } from './streamSaga';
 

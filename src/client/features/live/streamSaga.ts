@@ -5,7 +5,7 @@ import { throughGate } from '@client/api/gate';
 import { NETWORK_ERROR, parseJson, type HttpResponse } from '@client/api/http';
 import { fromContext, sleep, withEvents } from '@client/api/services';
 import type { ReadStream } from '@client/api/textStream';
-import { HEARTBEAT_MS, type LiveEvent } from '@contract/notifications/live';
+import { HEARTBEAT_MS, type LiveEvent } from '@contract/http/liveEvents';
 
 /** The stream counts as dead after two missed heartbeats. */
 const HEARTBEAT_TIMEOUT_MS = 2.5 * HEARTBEAT_MS;

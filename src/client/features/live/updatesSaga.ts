@@ -14,7 +14,7 @@ import {
   sessionExpired,
   type WithSession,
 } from '@client/features/session';
-import type { LiveEvent } from '@contract/notifications/live';
+import type { LiveEvent } from '@contract/http/liveEvents';
 
 import { shareStream } from './shareStream';
 

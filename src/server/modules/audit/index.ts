@@ -1,4 +1,3 @@
 export { auditModule } from './module';
 export { type AuditScope, recordAudit, recordAudits } from './recordAudit';
 export type * from './tables';
-export type * from './events';

@@ -3,13 +3,13 @@ import { sql } from 'kysely';
 import type { AuditAction, AuditDetails } from '@contract/audit/audit';
 import { newId } from '@server/platform/db/ids';
 import { insertMany } from '@server/platform/db/insertMany';
-import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import { toSearchText } from '@server/platform/lists/search';
 import { type Actor, atCommit, lockKeys, type Transaction } from '@server/platform/transaction';
 
 import type { AuditEntryRow } from './tables';
 
-/** No actor means a system action. A command has no whole transaction, and so emits no event. */
+/** No actor means a system action. A command has no whole transaction, and so publishes no event. */
 export type AuditScope = (Transaction | Pick<Transaction, 'db' | 'at' | 'deferred'>) & {
   actor?: Actor;
 };
@@ -19,6 +19,9 @@ interface AuditEntry {
   subject: { id: string; name: string };
   details: AuditDetails;
 }
+
+/** A transaction publishes one live event, however many entries it has. */
+const published = new WeakSet<Transaction['messages']>();
 
 const AFTER_ALL_OTHERS = '~';
 
@@ -39,8 +42,9 @@ export function recordAudit(
 export async function recordAudits(tx: AuditScope, entries: AuditEntry[]): Promise<void> {
   const { db } = tx;
 
-  if ('context' in tx) {
-    await emit(tx, 'audit.recorded', null);
+  if ('context' in tx && !published.has(tx.messages)) {
+    published.add(tx.messages);
+    publish(tx, { type: 'audit' }, 'audit.read');
   }
 
   if (!tx.deferred) {

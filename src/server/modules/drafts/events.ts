@@ -2,7 +2,6 @@ export {};
 
 declare module '@server/platform/events/events' {
   interface Events {
-    'drafts.changed': { userId: string };
     'drafts.expiring': { userId: string; count: number };
   }
 }

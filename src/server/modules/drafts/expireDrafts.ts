@@ -2,6 +2,7 @@ import { limits } from '@contract/limits';
 import type { Context } from '@server/platform/context';
 import { DAY_MS } from '@server/platform/durations';
 import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import { withTransaction } from '@server/platform/transaction';
 
 const WARNING_MS = limits.draftWarningDays * DAY_MS;
@@ -37,7 +38,7 @@ export function expireDrafts(context: Context): Promise<void> {
       .execute();
 
     for (const userId of countByUser(expired).keys()) {
-      await emit(tx, 'drafts.changed', { userId });
+      publish(tx, { type: 'drafts' }, [userId]);
     }
 
     for (const [userId, count] of countByUser(expiring)) {

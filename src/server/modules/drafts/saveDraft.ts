@@ -2,7 +2,7 @@ import { type DraftSummary, MAX_REVISIONS } from '@contract/drafts/drafts';
 import type { DraftSave } from '@contract/drafts/inputs';
 import { limits } from '@contract/limits';
 import { HttpError } from '@server/platform/errors/HttpError';
-import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import { type ActorTransaction, lockKeys } from '@server/platform/transaction';
 
 import { listDrafts, toDraftSummary } from './readDrafts';
@@ -64,7 +64,7 @@ export async function saveDraft(
     .values({ ...columns, userId: tx.actor.id, id: targetId })
     .onConflict((conflict) => conflict.columns(['userId', 'id']).doUpdateSet(columns))
     .execute();
-  await emit(tx, 'drafts.changed', { userId: tx.actor.id });
+  publish(tx, { type: 'drafts' }, [tx.actor.id]);
 
   return toDraftSummary({ ...columns, id: targetId });
 }

@@ -2,7 +2,7 @@ import type { StoredFile } from '@contract/files/files';
 import type { FileRename } from '@contract/files/inputs';
 import { recordAudit } from '@server/modules/audit';
 import { HttpError, notFound } from '@server/platform/errors/HttpError';
-import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import { assertVersion } from '@server/platform/http/versions';
 import { toSearchText } from '@server/platform/lists/search';
 import { markBlobForDeletion } from '@server/platform/storage/orphanedBlobs';
@@ -39,7 +39,7 @@ export async function addFile(
 
   await db.insertInto('files').values(row).execute();
   await recordAudit(tx, 'file.uploaded', file.id, { name: file.name, sha256: file.sha256 });
-  await emit(tx, 'files.changed', { ownerId: tx.actor.id });
+  publish(tx, { type: 'files' }, [tx.actor.id]);
 
   return toStoredFile(row);
 }
@@ -65,7 +65,7 @@ export async function renameFile(
 
   await tx.db.updateTable('files').set(nameColumns(name)).where('id', '=', id).execute();
   await recordAudit(tx, 'file.renamed', id, { name, formerName: file.name });
-  await emit(tx, 'files.changed', { ownerId: tx.actor.id });
+  publish(tx, { type: 'files' }, [tx.actor.id]);
 }
 
 /** Returns the keys to give to `removeBlobs` once this has committed. */
@@ -93,7 +93,7 @@ export async function deleteFile(tx: ActorTransaction, id: string): Promise<stri
   await db.deleteFrom('uploads').where('id', '=', id).execute();
   await db.deleteFrom('files').where('id', '=', id).execute();
   await recordAudit(tx, 'file.deleted', id, { name, sha256 });
-  await emit(tx, 'files.changed', { ownerId: tx.actor.id });
+  publish(tx, { type: 'files' }, [tx.actor.id]);
 
   return keys;
 }

@@ -3,4 +3,3 @@ export type { FileUsage } from './fileUsage';
 export { filesModule } from './module';
 export { describeContent } from './previews/describeContent';
 export type { FileRow } from './tables';
-export type * from './events';

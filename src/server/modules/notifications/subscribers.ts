@@ -4,20 +4,14 @@ import type { Transaction } from '@server/platform/transaction';
 
 import { markAnswered } from './inbox/inbox';
 import { type Reasons, tellAboutRequest } from './inbox/tellAboutRequest';
-import {
-  publish,
-  publishToAuditors,
-  publishToDelegates,
-  publishToFormerReaders,
-  publishToUserManagers,
-} from './live/publish';
+import { publishToDelegates, publishToFormerReaders, publishToReaders } from './live/requestEvents';
 import { mailAboutExpiringDrafts } from './mail/mailAboutDrafts';
 
 function onRequestEvent(
   reasons?: Reasons,
 ): (tx: Transaction, event: Omit<RequestEvent, 'actor'>) => Promise<void> {
   return async (tx, event) => {
-    publish(tx, { event: { type: 'request', id: event.id }, to: 'readers' });
+    publishToReaders(tx, event.id);
 
     if (reasons) {
       await tellAboutRequest(tx, event, reasons);
@@ -37,7 +31,7 @@ function onClosing(reasons: Reasons): (tx: Transaction, event: RequestEvent) => 
 
 const reportsStuck = true;
 
-/** Maps domain events to live events, the inbox and emails. */
+/** Maps events to the inbox, to emails, and to the live events of requests. */
 export const subscribers: Subscribers = {
   'request.filed': onRequestEvent({ awaited: 'waiting', reportsStuck }),
   'request.resubmitted': onRequestEvent({ awaited: 'resubmitted', reportsStuck }),
@@ -74,17 +68,6 @@ export const subscribers: Subscribers = {
       awaited: event.isOverdue ? 'overdue' : 'dueSoon',
       reportsStuck: event.isOverdue,
     })(tx, event),
-  'groups.changed': (tx) => publish(tx, { event: { type: 'groups' }, to: 'everyone' }),
-  'absence.changed': (tx, { userId, delegateId }) =>
-    publish(tx, { event: { type: 'account' }, to: [userId, delegateId] }),
   'request.readersChanged': publishToFormerReaders,
-  'requestTypes.changed': (tx) => publish(tx, { event: { type: 'requestTypes' }, to: 'everyone' }),
-  'files.changed': (tx, { ownerId }) => publish(tx, { event: { type: 'files' }, to: [ownerId] }),
-  'drafts.changed': (tx, { userId }) => publish(tx, { event: { type: 'drafts' }, to: [userId] }),
   'drafts.expiring': mailAboutExpiringDrafts,
-  'account.changed': (tx, { userIds }) => publish(tx, { event: { type: 'account' }, to: userIds }),
-  'roles.changed': (tx) => publish(tx, { event: { type: 'roles' }, to: 'everyone' }),
-  'users.changed': publishToUserManagers,
-  'audit.recorded': publishToAuditors,
-  'webhooks.changed': (tx) => publish(tx, { event: { type: 'webhooks' }, to: 'settings.manage' }),
 };

@@ -54,6 +54,5 @@ declare module '@server/platform/events/events' {
     'request.unstuck': RequestEvent;
     /** Its steps have different approvers. `formerReadersId` is the previous recipient set. */
     'request.readersChanged': { id: string; formerReadersId: string };
-    'requestTypes.changed': null;
   }
 }

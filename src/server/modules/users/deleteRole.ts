@@ -2,6 +2,7 @@ import { recordAudit } from '@server/modules/audit';
 import type { Database } from '@server/platform/db/tables';
 import { HttpError } from '@server/platform/errors/HttpError';
 import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import type { ActorTransaction } from '@server/platform/transaction';
 
 import { reauthorize } from './authorize';
@@ -17,7 +18,7 @@ export async function deleteRole(requested: ActorTransaction, key: string): Prom
 
   await db.deleteFrom('roles').where('key', '=', key).execute();
   await recordAudit(tx, 'role.deleted', key, { name });
-  await emit(tx, 'roles.changed', null);
+  publish(tx, { type: 'roles' }, 'everyone');
 }
 
 async function assertNoHolders(db: Database, key: string): Promise<void> {

@@ -27,19 +27,11 @@ export async function changeAccess(
 
 declare module '@server/platform/events/events' {
   interface Events {
-    /** The list of users has changed. */
-    'users.changed': null;
-    'roles.changed': null;
-    /** Something about these users' accounts or sessions. */
-    'account.changed': { userIds: string[] | 'everyone' };
     /** Emitted before the deletion. A subscriber that still needs the role throws. */
     'role.deleting': { key: string };
     'group.deleting': { id: string };
-    'groups.changed': null;
     /** These users have another manager, or have been deactivated or reactivated. */
     'reportingLines.changed': { userIds: string[]; actor: Actor };
-    /** An absence was added or removed. */
-    'absence.changed': { userId: string; delegateId: string };
     'calendar.changed': null;
     /**
      * Emitted before a change to users' permissions. To compare before and after, a subscriber

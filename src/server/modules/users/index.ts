@@ -5,6 +5,7 @@ export {
   readManageable,
   reauthorize,
 } from './authorize';
+export { publishUsersChanged } from './liveEvents';
 export { usersModule } from './module';
 export { findPeople, isAllowedTo } from './people';
 export { findRole, installBuiltInRoles, listRoles, permissionsColumn, namesOfRole } from './roles';

@@ -7,7 +7,7 @@ import { recordAudit } from '@server/modules/audit';
 import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { HttpError, invalidInput, notFound } from '@server/platform/errors/HttpError';
-import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import { toSearchText } from '@server/platform/lists/search';
 import { listPermissions } from '@server/platform/module';
 import type { ActorTransaction } from '@server/platform/transaction';
@@ -32,7 +32,7 @@ export async function createRole(requested: ActorTransaction, input: NewRole): P
     .execute();
 
   await recordAudit(tx, 'role.created', key, { name, granted: permissions.join(' ') });
-  await emit(tx, 'roles.changed', null);
+  publish(tx, { type: 'roles' }, 'everyone');
 
   return { key, name, permissions, isBuiltIn: false, version: 1 };
 }
@@ -73,8 +73,12 @@ export async function changeRole(
 
   const holders = await db.selectFrom('users').select('id').where('role', '=', key).execute();
 
-  await emit(tx, 'account.changed', { userIds: holders.map(({ id }) => id) });
-  await emit(tx, 'roles.changed', null);
+  publish(
+    tx,
+    { type: 'account' },
+    holders.map(({ id }) => id),
+  );
+  publish(tx, { type: 'roles' }, 'everyone');
 
   return { role: { ...before, name, permissions, version }, ...impact };
 }

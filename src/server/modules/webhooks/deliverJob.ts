@@ -3,7 +3,7 @@ import type { Context } from '@server/platform/context';
 import { newId } from '@server/platform/db/ids';
 import type { Database, JobRow } from '@server/platform/db/tables';
 import { DAY_MS, HOUR_MS } from '@server/platform/durations';
-import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import { type Job, JobError } from '@server/platform/jobs/Job';
 import type { Transaction } from '@server/platform/transaction';
 
@@ -117,7 +117,7 @@ async function recordAttempt(
     await suspendWebhook(tx, webhook);
   }
 
-  await emit(tx, 'webhooks.changed', null);
+  publish(tx, { type: 'webhooks' }, 'settings.manage');
 
   return next === 'retry';
 }

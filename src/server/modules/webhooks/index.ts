@@ -1,3 +1,2 @@
 export { describePayloads } from './describePayloads';
-export type * from './events';
 export { webhooksModule } from './module';

@@ -14,7 +14,7 @@ import { assertCanGrant, reauthorize } from '@server/modules/users';
 import { newId } from '@server/platform/db/ids';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { invalidInput, notFound } from '@server/platform/errors/HttpError';
-import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import { assertVersion } from '@server/platform/http/versions';
 import { cancelJob, cancelLane } from '@server/platform/jobs/queue';
 import type { ActorTransaction } from '@server/platform/transaction';
@@ -201,5 +201,5 @@ async function record(
   details?: AuditDetails,
 ): Promise<void> {
   await recordAudit(tx, action, webhook.id, { name: hostOf(webhook), ...details });
-  await emit(tx, 'webhooks.changed', null);
+  publish(tx, { type: 'webhooks' }, 'settings.manage');
 }

@@ -1,7 +1,7 @@
 import type { WebhookPayload } from '@contract/webhooks/payloads';
 import { TEST_EVENT } from '@contract/webhooks/webhooks';
 import { newId } from '@server/platform/db/ids';
-import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import { enqueue } from '@server/platform/jobs/queue';
 import { toSearchText } from '@server/platform/lists/search';
 import type { Transaction } from '@server/platform/transaction';
@@ -45,5 +45,5 @@ export async function queueDeliveries(
     deliverJob,
     deliveries.map(({ id, jobId, webhookId }) => ({ id: jobId, payload: id, lane: webhookId })),
   );
-  await emit(tx, 'webhooks.changed', null);
+  publish(tx, { type: 'webhooks' }, 'settings.manage');
 }

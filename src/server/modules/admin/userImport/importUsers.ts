@@ -2,12 +2,11 @@ import { setImmediate } from 'node:timers/promises';
 
 import type { ImportedUser } from '@contract/admin/userImport';
 import { inviteUsers } from '@server/modules/auth';
-import { assertCanGrantRole, reauthorize } from '@server/modules/users';
-import { emit } from '@server/platform/events/events';
+import { assertCanGrantRole, publishUsersChanged, reauthorize } from '@server/modules/users';
 import type { ActorTransaction } from '@server/platform/transaction';
 
-import { findExisting } from './findAccounts';
 import { assignManagersAndGroups } from './assignManagersAndGroups';
+import { findExisting } from './findAccounts';
 
 /** Links and mails are made on the main thread, which other calls need in between. */
 const INVITED_PER_TURN = 100;
@@ -36,7 +35,7 @@ export async function importUsers(tx: ActorTransaction, users: ImportedUser[]): 
   }
 
   await assignManagersAndGroups(tx, invitees);
-  await emit(tx, 'users.changed', null);
+  await publishUsersChanged(tx);
 
   return [...existing];
 }

@@ -7,9 +7,8 @@ import {
   reinvite,
   signOutEverywhere,
 } from '@server/modules/auth';
-import { assertCanGrantRole, reauthorize } from '@server/modules/users';
+import { assertCanGrantRole, publishUsersChanged, reauthorize } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
-import { emit } from '@server/platform/events/events';
 import type { App } from '@server/platform/http/App';
 import { withCallerTransaction } from '@server/platform/http/callerTransaction';
 import { idParamsSchema } from '@server/platform/http/idParams';
@@ -34,7 +33,7 @@ export function userAccessRoutes(app: App, context: Context): void {
 
         const { user, link } = await inviteUser(tx, request.body);
 
-        await emit(tx, 'users.changed', null);
+        await publishUsersChanged(tx);
 
         return { user: await readManagedUser(tx, user.id), link };
       });

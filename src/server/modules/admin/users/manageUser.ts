@@ -1,6 +1,11 @@
 import type { ManagedUser } from '@contract/users/users';
-import { type Account, readManageable, reauthorize } from '@server/modules/users';
-import { emit } from '@server/platform/events/events';
+import {
+  type Account,
+  publishUsersChanged,
+  readManageable,
+  reauthorize,
+} from '@server/modules/users';
+import { publish } from '@server/platform/events/liveEvents';
 import type { ActorTransaction } from '@server/platform/transaction';
 
 import { readManagedUser } from './listUsers';
@@ -16,8 +21,8 @@ export async function manageUser<Outcome>(
   const tx = await reauthorize(requested, 'users.manage');
   const outcome = await apply(tx, await readManageable(tx, id));
 
-  await emit(tx, 'account.changed', { userIds: [id] });
-  await emit(tx, 'users.changed', null);
+  publish(tx, { type: 'account' }, [id]);
+  await publishUsersChanged(tx);
 
   return { ...outcome, user: await readManagedUser(tx, id) };
 }

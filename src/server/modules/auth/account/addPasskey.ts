@@ -8,7 +8,7 @@ import type { Context } from '@server/platform/context';
 import { newId } from '@server/platform/db/ids';
 import type { Database } from '@server/platform/db/tables';
 import { HttpError } from '@server/platform/errors/HttpError';
-import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import type { ActorTransaction } from '@server/platform/transaction';
 
 import { userHandleOf } from '../passkeys/assertions';
@@ -86,7 +86,7 @@ export async function addPasskey(
 
   await recordUserAudit(tx, 'account.passkeyAdded', actor.id, { passkey: name });
   await mailSecurityNotice(tx, actor.id, 'passkeyAdded', name);
-  await emit(tx, 'account.changed', { userIds: [actor.id] });
+  publish(tx, { type: 'account' }, [actor.id]);
 
   return toPasskey(context, row);
 }

@@ -1,7 +1,7 @@
 import type { AccountChange } from '@contract/auth/accountInputs';
 import type { User } from '@contract/auth/session';
 import { readAccount, recordUserAudit, toUser, updateUser } from '@server/modules/users';
-import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import { assertVersion } from '@server/platform/http/versions';
 import type { ActorTransaction } from '@server/platform/transaction';
 
@@ -20,7 +20,7 @@ export async function changeAccount(tx: ActorTransaction, input: AccountChange):
     await recordUserAudit(tx, 'account.renamed', actor.id, { formerName: actor.name });
   }
 
-  await emit(tx, 'account.changed', { userIds: [actor.id] });
+  publish(tx, { type: 'account' }, [actor.id]);
 
   return { ...actor, name, language };
 }

@@ -7,7 +7,7 @@ import {
 } from '@server/modules/users';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { HttpError, invalidInput } from '@server/platform/errors/HttpError';
-import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import { canSendMail, queueMail } from '@server/platform/mail/queueMail';
 import type { ActorTransaction, Transaction } from '@server/platform/transaction';
 
@@ -66,7 +66,7 @@ export async function confirmAddress(tx: Transaction, token: string): Promise<{ 
   await recordUserAudit({ ...tx, actor }, 'account.addressChanged', actor.id, {
     formerName: actor.email,
   });
-  await emit(tx, 'account.changed', { userIds: [actor.id] });
+  publish(tx, { type: 'account' }, [actor.id]);
 
   return { email };
 }

@@ -6,7 +6,7 @@ import { digest, newToken } from '@server/platform/crypto/tokens';
 import { newId } from '@server/platform/db/ids';
 import { DAY_MS } from '@server/platform/durations';
 import { HttpError, notFound } from '@server/platform/errors/HttpError';
-import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import type { ActorTransaction, Transaction } from '@server/platform/transaction';
 
 import { mailSecurityNotice } from '../securityMail';
@@ -68,7 +68,7 @@ export async function createToken(
   await db.insertInto('apiTokens').values(row).execute();
   await recordAudit(tx, 'token.created', row.id, { name });
   await mailSecurityNotice(tx, actor.id, 'tokenCreated', name);
-  await emit(tx, 'account.changed', { userIds: [actor.id] });
+  publish(tx, { type: 'account' }, [actor.id]);
 
   return { ...toApiToken(row, at), token };
 }
@@ -84,7 +84,7 @@ export async function revokeToken(tx: ActorTransaction, id: string): Promise<voi
     .executeTakeFirstOrThrow(notFound);
 
   await recordAudit(tx, 'token.revoked', id, { name });
-  await emit(tx, 'account.changed', { userIds: [actor.id] });
+  publish(tx, { type: 'account' }, [actor.id]);
 }
 
 export async function revokeOwnTokens(tx: ActorTransaction): Promise<void> {

@@ -1,7 +1,11 @@
 import type { User } from '@contract/auth/session';
-import { createUser, findAccount, findActiveUser } from '@server/modules/users';
+import {
+  createUser,
+  findAccount,
+  findActiveUser,
+  publishUsersChanged,
+} from '@server/modules/users';
 import { HttpError } from '@server/platform/errors/HttpError';
-import { emit } from '@server/platform/events/events';
 import type { Transaction } from '@server/platform/transaction';
 
 import { type ExternalIdentity, findOwnerId, linkIdentity } from './identities';
@@ -29,7 +33,7 @@ export async function userForIdentity(
   const user = await findOrCreateUser(tx, identity, policy);
 
   await linkIdentity({ ...tx, actor: user }, identity);
-  await emit(tx, 'users.changed', null);
+  await publishUsersChanged(tx);
 
   return user;
 }

@@ -1,8 +1,13 @@
 import type { SignUp } from '@contract/auth/onboardingInputs';
-import { readAccount, recordUserAudit, toUser, updateUser } from '@server/modules/users';
+import {
+  publishUsersChanged,
+  readAccount,
+  recordUserAudit,
+  toUser,
+  updateUser,
+} from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 import { hashPassword } from '@server/platform/crypto/passwords';
-import { emit } from '@server/platform/events/events';
 import { withTransaction } from '@server/platform/transaction';
 
 import { readLinkAccount } from '../links/linkAccount';
@@ -30,6 +35,6 @@ export async function acceptInvitation(
 
     await revokeLinksOf(tx, user.id);
     await recordUserAudit({ ...tx, actor: user }, 'user.joined', user.id);
-    await emit(tx, 'users.changed', null);
+    await publishUsersChanged(tx);
   });
 }

@@ -1,12 +1,16 @@
 import type { MailRequest, SignUp } from '@contract/auth/onboardingInputs';
 import type { BuiltInRole } from '@contract/permissions';
-import { createUser, findAccount, recordUserAudit } from '@server/modules/users';
+import {
+  createUser,
+  findAccount,
+  publishUsersChanged,
+  recordUserAudit,
+} from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 import { hashPassword } from '@server/platform/crypto/passwords';
 import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { HttpError, invalidInput } from '@server/platform/errors/HttpError';
-import { emit } from '@server/platform/events/events';
 import { queueMail } from '@server/platform/mail/queueMail';
 import { type Transaction, withTransaction } from '@server/platform/transaction';
 
@@ -81,6 +85,6 @@ export async function register(context: Context, { token, name, password }: Sign
     const actor = await createUser(tx, { email, name, role: DEFAULT_ROLE, passwordHash });
 
     await recordUserAudit({ ...tx, actor }, 'user.registered', actor.id);
-    await emit(tx, 'users.changed', null);
+    await publishUsersChanged(tx);
   });
 }

@@ -3,7 +3,7 @@ import type { CredentialDescriptor, Passkey } from '@contract/auth/passkeys';
 import { recordUserAudit } from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
 import { notFound } from '@server/platform/errors/HttpError';
-import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import { assertVersion } from '@server/platform/http/versions';
 import type { ActorTransaction, Transaction } from '@server/platform/transaction';
 
@@ -81,7 +81,7 @@ export async function renamePasskey(
 
   await tx.db.updateTable('passkeys').set({ name }).where('id', '=', id).execute();
   await recordUserAudit(tx, 'account.passkeyRenamed', row.userId, { passkey: name });
-  await emit(tx, 'account.changed', { userIds: [row.userId] });
+  publish(tx, { type: 'account' }, [row.userId]);
 
   return toPasskey(tx.context, { ...row, name });
 }
@@ -90,7 +90,7 @@ async function remove(tx: Transaction, { id, userId, name }: PasskeyRow): Promis
   await tx.db.deleteFrom('passkeys').where('id', '=', id).execute();
   await recordUserAudit(tx, 'account.passkeyRemoved', userId, { passkey: name });
   await mailSecurityNotice(tx, userId, 'passkeyRemoved', name);
-  await emit(tx, 'account.changed', { userIds: [userId] });
+  publish(tx, { type: 'account' }, [userId]);
 }
 
 export async function removePasskey(tx: ActorTransaction, id: string): Promise<void> {

@@ -1,7 +1,7 @@
 import type { User } from '@contract/auth/session';
 import { recordUserAudit } from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
-import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import type { Transaction } from '@server/platform/transaction';
 
 import { listCredentials } from '../passkeys/passkeys';
@@ -70,6 +70,6 @@ export async function resetSecondFactor(
   if (hadOne) {
     await recordUserAudit(tx, 'account.secondFactorRemoved', userId);
     await mailSecurityNotice(tx, userId, 'secondFactorRemoved');
-    await emit(tx, 'account.changed', { userIds: [userId] });
+    publish(tx, { type: 'account' }, [userId]);
   }
 }

@@ -6,7 +6,7 @@ import { recordAudit } from '@server/modules/audit';
 import { recordUserAudit } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 import { notFound } from '@server/platform/errors/HttpError';
-import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import type { ActorTransaction } from '@server/platform/transaction';
 
 import { type ActiveSession, type Device, endSessionsOf } from './sessions';
@@ -55,7 +55,7 @@ export async function endDevice(tx: ActorTransaction, id: string): Promise<void>
     .executeTakeFirstOrThrow(notFound);
 
   await recordUserAudit(tx, 'session.revoked', actor.id, { address });
-  await emit(tx, 'account.changed', { userIds: [actor.id] });
+  publish(tx, { type: 'account' }, [actor.id]);
 }
 
 /** Spares only the session of the admin who asks. API tokens stay. */
@@ -63,7 +63,7 @@ export async function endAllSessions(tx: ActorTransaction, { id }: ActiveSession
   await tx.db.deleteFrom('sessions').where('id', '!=', id).execute();
   await tx.db.deleteFrom('challenges').execute();
   await recordAudit(tx, 'session.allEnded', 'sign-in-policy', { name: 'Sign-in policy' });
-  await emit(tx, 'account.changed', { userIds: 'everyone' });
+  publish(tx, { type: 'account' }, 'everyone');
 }
 
 export async function endOtherDevices(

@@ -15,7 +15,7 @@ import { newId } from '@server/platform/db/ids';
 import { type PlaceholderFor, prepare } from '@server/platform/db/prepare';
 import type { Database } from '@server/platform/db/tables';
 import { HttpError } from '@server/platform/errors/HttpError';
-import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import type { Actor, ActorTransaction, Transaction } from '@server/platform/transaction';
 
 import { accountSystemOf } from '../accountSystem';
@@ -211,7 +211,7 @@ export async function endSession(tx: ActorTransaction, { id, user }: ActiveSessi
   await recordUserAudit(tx, 'session.ended', user.id);
 
   // This makes the session's live streams recheck it and close.
-  await emit(tx, 'account.changed', { userIds: [user.id] });
+  publish(tx, { type: 'account' }, [user.id]);
 }
 
 /** Also ends pending second-factor challenges. `except` is a session id. The caller audits it. */
@@ -225,7 +225,7 @@ export async function endSessionsOf(
   await db.deleteFrom('sessions').where('userId', '=', userId).where('id', '!=', except).execute();
   await db.deleteFrom('challenges').where('userId', '=', userId).execute();
 
-  await emit(tx, 'account.changed', { userIds: [userId] });
+  publish(tx, { type: 'account' }, [userId]);
 }
 
 export async function deleteExpiredSessions(db: Database, now: number): Promise<void> {

@@ -2,7 +2,7 @@ import type { SavedPolicy } from '@contract/auth/signInPolicy';
 import type { PolicyChange } from '@contract/auth/signInPolicyInputs';
 import { recordAudit } from '@server/modules/audit';
 import { HttpError } from '@server/platform/errors/HttpError';
-import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import { assertVersion } from '@server/platform/http/versions';
 import { canSendMail } from '@server/platform/mail/queueMail';
 import type { ActorTransaction } from '@server/platform/transaction';
@@ -38,7 +38,7 @@ export async function changePolicy(
   });
 
   if (policy.requireSecondFactor !== before.requireSecondFactor) {
-    await emit(tx, 'account.changed', { userIds: 'everyone' });
+    publish(tx, { type: 'account' }, 'everyone');
   }
 
   return readSavedPolicy(db);

@@ -1,8 +1,7 @@
 import type { User } from '@contract/auth/session';
 import type { Claim } from '@contract/auth/strapiInputs';
-import { findActiveUser } from '@server/modules/users';
+import { findActiveUser, publishUsersChanged } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
-import { emit } from '@server/platform/events/events';
 import { type Transaction, withTransaction } from '@server/platform/transaction';
 
 import { revokeTokensOf } from '../apiTokens/apiTokens';
@@ -39,7 +38,7 @@ export async function claimAccount(
     await linkIdentity({ ...tx, actor }, identity);
     await saveGrant(tx, actor.id, jwt);
     await saveMappedRole({ ...tx, actor }, await mapRole(tx.db, strapi, strapiUser));
-    await emit(tx, 'users.changed', null);
+    await publishUsersChanged(tx);
   });
 }
 

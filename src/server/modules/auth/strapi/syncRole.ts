@@ -1,7 +1,12 @@
 import type { BuiltInRole } from '@contract/permissions';
-import { findRole, recordUserAudit, updateUserAccess } from '@server/modules/users';
+import {
+  findRole,
+  publishUsersChanged,
+  recordUserAudit,
+  updateUserAccess,
+} from '@server/modules/users';
 import type { Database } from '@server/platform/db/tables';
-import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import type { ActorTransaction } from '@server/platform/transaction';
 
 import { isLastAdmin } from '../lastAdmin';
@@ -48,8 +53,8 @@ export async function syncRole(
 
     await updateUserAccess({ ...tx, actor: user }, user.id, { role });
     await recordUserAudit(tx, 'user.roleChanged', user.id, { role, formerRole: user.role });
-    await emit(tx, 'users.changed', null);
-    await emit(tx, 'account.changed', { userIds: [user.id] });
+    await publishUsersChanged(tx);
+    publish(tx, { type: 'account' }, [user.id]);
   }
 
   await saveMappedRole({ ...tx, actor: user }, mappedRole);

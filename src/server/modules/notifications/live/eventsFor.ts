@@ -1,11 +1,15 @@
 import type { User } from '@contract/auth/session';
-import type { LiveEvent } from '@contract/notifications/live';
+import type { LiveEvent } from '@contract/http/liveEvents';
 import { visibleTo } from '@server/modules/requests';
 import { hasPermission } from '@server/modules/users';
 import { inList } from '@server/platform/db/inList';
 import type { Database } from '@server/platform/db/tables';
+import type { LiveRecipients } from '@server/platform/events/liveEvents';
 
-import type { LiveMessage } from './publish';
+export type LiveMessage =
+  | { event: LiveEvent; to: LiveRecipients }
+  /** To whoever may read the request when the event is delivered. */
+  | { event: { type: 'request'; id: string }; to: 'readers' };
 
 /** The events that a user may receive, without duplicates. */
 export async function eventsFor(
@@ -25,7 +29,7 @@ export async function eventsFor(
   return [...new Map(events.map((event) => [JSON.stringify(event), event])).values()];
 }
 
-export function isAddressedTo(user: User, to: Exclude<LiveMessage['to'], 'readers'>): boolean {
+export function isAddressedTo(user: User, to: LiveRecipients): boolean {
   return Array.isArray(to) ? to.includes(user.id) : to === 'everyone' || hasPermission(user, to);
 }
 

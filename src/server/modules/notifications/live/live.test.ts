@@ -1,9 +1,8 @@
+import { publish } from '@server/platform/events/liveEvents';
 import { withTransaction } from '@server/platform/transaction';
 import { listenToEvents } from '@tests/support/server/listenToEvents';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
 import type { TestServer } from '@tests/support/server/startTestServer';
-
-import { publish } from './publish';
 
 const start = serverPerTest();
 
@@ -19,7 +18,7 @@ async function listenAs(server: TestServer, username: string) {
 async function publishMarker({ context }: TestServer) {
   const event = { type: 'requestTypes' } as const;
 
-  await withTransaction(context, async (tx) => publish(tx, { event, to: 'everyone' }));
+  await withTransaction(context, async (tx) => publish(tx, event, 'everyone'));
 
   return event;
 }
@@ -38,7 +37,7 @@ test('sends nothing for a transaction that is rolled back', async () => {
   const { events, waitFor } = await listenAs(server, 'requester');
 
   const failing = withTransaction(server.context, async (tx) => {
-    publish(tx, { event: { type: 'files' }, to: 'everyone' });
+    publish(tx, { type: 'files' }, 'everyone');
     throw new Error('Refused');
   });
 

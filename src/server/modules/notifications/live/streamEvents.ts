@@ -2,12 +2,12 @@ import type { Writable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
 
 import type { User } from '@contract/auth/session';
-import { HEARTBEAT_MS, type LiveEvent } from '@contract/notifications/live';
+import { HEARTBEAT_MS, type LiveEvent } from '@contract/http/liveEvents';
 import { findValidSession } from '@server/modules/auth';
 import type { Context } from '@server/platform/context';
+import type { MessageBus } from '@server/platform/events/MessageBus';
 
-import { eventsFor, isAddressedTo } from './eventsFor';
-import { type LiveMessage, subscribe } from './publish';
+import { eventsFor, isAddressedTo, type LiveMessage } from './eventsFor';
 
 /** Batching makes a burst of events cost each stream one database check. */
 const BATCH_MS = 50;
@@ -23,6 +23,17 @@ interface Listener {
 
 function frame(event: LiveEvent): string {
   return `data: ${JSON.stringify(event)}\n\n`;
+}
+
+/** Returns the function that unsubscribes. */
+function subscribe({ events }: MessageBus, listener: (message: LiveMessage) => void): () => void {
+  const onMessage = (message: unknown): void => listener(message as LiveMessage);
+  // Events may have been missed during the gap, so every client refetches.
+  const onGap = (): void => listener({ event: { type: 'connected' }, to: 'everyone' });
+
+  events.on('message', onMessage).on('gap', onGap);
+
+  return () => void events.off('message', onMessage).off('gap', onGap);
 }
 
 /** Writes events until it is stopped or the session ends, which is checked before every write. */

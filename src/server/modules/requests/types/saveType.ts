@@ -9,7 +9,7 @@ import { inList } from '@server/platform/db/inList';
 import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { HttpError, invalidInput } from '@server/platform/errors/HttpError';
-import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import type { ActorTransaction } from '@server/platform/transaction';
 
 import { listNames } from './names';
@@ -29,7 +29,7 @@ export async function createType(
   }
 
   await recordAudit(tx, 'type.created', definition.key, { name: definition.name });
-  await emit(tx, 'requestTypes.changed', null);
+  publish(tx, { type: 'requestTypes' }, 'everyone');
 
   return readType(db, definition.key);
 }
@@ -62,7 +62,7 @@ export async function changeType(
   await checkNames(db, definition, latest.people);
   await insertRevision(db, definition, revision);
   await recordAudit(tx, 'type.changed', key, { name: definition.name, revision, isArchived });
-  await emit(tx, 'requestTypes.changed', null);
+  publish(tx, { type: 'requestTypes' }, 'everyone');
 
   return readType(db, key);
 }

@@ -8,7 +8,7 @@ import type { Database } from '@server/platform/db/tables';
 import { DAY_MS } from '@server/platform/durations';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { invalidInput, notFound } from '@server/platform/errors/HttpError';
-import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import type { ActorTransaction } from '@server/platform/transaction';
 
 import { findActiveUser, recordUserAudit } from '../users';
@@ -75,7 +75,7 @@ export async function createAbsence(
     .values({ id, userId, delegateId, firstDay: from, lastDay: to })
     .execute();
   await recordUserAudit(tx, 'absence.created', userId, { delegate: delegate.name, from, to });
-  await emit(tx, 'absence.changed', { userId, delegateId });
+  publish(tx, { type: 'account' }, [userId, delegateId]);
 
   return { id, delegate: { id: delegateId, name: delegate.name }, from, to };
 }
@@ -93,7 +93,7 @@ export async function deleteAbsence(
     .executeTakeFirstOrThrow(notFound);
 
   await recordUserAudit(tx, 'absence.deleted', userId, { from: firstDay, to: lastDay });
-  await emit(tx, 'absence.changed', { userId, delegateId });
+  publish(tx, { type: 'account' }, [userId, delegateId]);
 }
 
 /** Today's active delegate of each of these users who is away. */

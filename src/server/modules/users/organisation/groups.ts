@@ -11,6 +11,7 @@ import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { invalidInput, notFound } from '@server/platform/errors/HttpError';
 import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import { assertVersion } from '@server/platform/http/versions';
 import { toSearchText } from '@server/platform/lists/search';
 import type { ActorTransaction } from '@server/platform/transaction';
@@ -76,7 +77,7 @@ export async function createGroup(
     name,
     ...(await replaceMembers(db, id, memberIds)),
   });
-  await emit(tx, 'groups.changed', null);
+  publish(tx, { type: 'groups' }, 'everyone');
 
   return readSummary(db, id);
 }
@@ -108,7 +109,7 @@ export async function changeGroup(
     }),
   );
 
-  await emit(tx, 'groups.changed', null);
+  publish(tx, { type: 'groups' }, 'everyone');
 
   return { ...(await readSummary(db, id)), ...impact };
 }
@@ -121,7 +122,7 @@ export async function deleteGroup(tx: ActorTransaction, id: string): Promise<voi
   await db.deleteFrom('groupMembers').where('groupId', '=', id).execute();
   await db.deleteFrom('userGroups').where('id', '=', id).execute();
   await recordAudit(tx, 'group.deleted', id, { name });
-  await emit(tx, 'groups.changed', null);
+  publish(tx, { type: 'groups' }, 'everyone');
 }
 
 function assertNameIsFree(others: GroupSummary[], name: string): void {

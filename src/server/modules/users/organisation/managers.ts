@@ -7,6 +7,7 @@ import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { invalidInput } from '@server/platform/errors/HttpError';
 import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import type { ActorTransaction } from '@server/platform/transaction';
 
 import { changeAccess } from '../events';
@@ -103,9 +104,11 @@ export async function setManagers(tx: ActorTransaction, wanted: ManagerChanges):
     }
 
     await emit(tx, 'reportingLines.changed', { userIds: [...changes.keys()], actor });
-    await emit(tx, 'account.changed', {
-      userIds: [...new Set(changes.values())].filter((id) => id !== null),
-    });
+    publish(
+      tx,
+      { type: 'account' },
+      [...new Set(changes.values())].filter((id) => id !== null),
+    );
   });
 }
 

@@ -5,7 +5,7 @@ import { insertMany } from '@server/platform/db/insertMany';
 import type { Database } from '@server/platform/db/tables';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { invalidInput } from '@server/platform/errors/HttpError';
-import { emit } from '@server/platform/events/events';
+import { publish } from '@server/platform/events/liveEvents';
 import type { ActorTransaction } from '@server/platform/transaction';
 
 import { changeAccess } from '../events';
@@ -84,6 +84,6 @@ export async function setMemberships(
       .set((set) => ({ version: set('version', '+', 1) }))
       .where('id', 'in', inList(db, [...touched]))
       .execute();
-    await emit(tx, 'groups.changed', null);
+    publish(tx, { type: 'groups' }, 'everyone');
   });
 }

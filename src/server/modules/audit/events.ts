@@ -1,7 +1,0 @@
-export {};
-
-declare module '@server/platform/events/events' {
-  interface Events {
-    'audit.recorded': null;
-  }
-}

@@ -1,8 +1,0 @@
-export {};
-
-declare module '@server/platform/events/events' {
-  interface Events {
-    /** A webhook or one of its deliveries. */
-    'webhooks.changed': null;
-  }
-}
