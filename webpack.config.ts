@@ -307,8 +307,6 @@ function kit(): Configuration {
       parser: { javascript: { dynamicImportMode: 'eager' } },
       rules: [
         ...(shared.module?.rules ?? []),
-        // The kit reads the features' declarations, and never loads a page or a slot.
-        { test: FEATURE_FILES, parser: { import: false } },
         // The PDF's line breaker reads its table from beside the bundle.
         { test: /\.trie$/, type: 'asset/resource', generator: { publicPath: './' } },
       ],

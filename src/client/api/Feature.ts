@@ -7,6 +7,8 @@ import type { SagaGenerator } from 'typed-redux-saga';
 
 import type { Permission } from '@contract/permissions';
 
+import type { PageModule } from './pages';
+
 /** Everything that a feature adds to the app. Each feature declares one in its `feature.ts`. */
 export interface Feature {
   pages?: PageEntry[];
@@ -41,7 +43,7 @@ export interface PageEntry {
   /** The path of another feature's entry, such as `/admin`, to add this one to its children. */
   parent?: string;
   /** An entry without a page is a group, whose path redirects to its first child. */
-  page?: LoadChunk;
+  page?: () => Promise<PageModule>;
   children?: PageEntry[];
 }
 

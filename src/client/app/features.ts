@@ -13,6 +13,7 @@ import { homeFeature } from '@client/features/home';
 import { liveFeature } from '@client/features/live';
 import { loadingFeature } from '@client/features/loading';
 import { mailFeature } from '@client/features/mail';
+import { outboxFeature } from '@client/features/outbox';
 import { providersFeature } from '@client/features/providers';
 import { redirectFeature } from '@client/features/redirect';
 import { requestsFeature } from '@client/features/requests';
@@ -44,6 +45,7 @@ const declared = [
   absencesFeature,
   requestsFeature,
   draftsFeature,
+  outboxFeature,
   filesFeature,
   adminMenu,
   usersFeature,

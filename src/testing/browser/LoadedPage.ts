@@ -128,8 +128,8 @@ export class LoadedPage {
   stop(): void {
     if (!this.isStopped) {
       this.isStopped = true;
-      this.mount.unmount();
       this.stopSagas();
+      this.mount.unmount();
       // This also cancels RTK Query's timers.
       this.store.dispatch(serverApi.util.resetApiState());
     }

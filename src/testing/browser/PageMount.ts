@@ -1,50 +1,62 @@
+import { skipToken } from '@reduxjs/toolkit/query';
 import { createPath } from 'history';
-import { matchPath } from 'react-router';
-import type { Task } from 'redux-saga';
 
 import type { PageEntry } from '@client/api/Feature';
-import { selectLocation } from '@client/api/router';
-import { keepRunning } from '@client/api/supervisor';
-import { findRoute } from '@client/app/routing/routeEntry';
+import { type PageModule, type PageUrl, toPageUrl } from '@client/api/pages';
+import { replace, selectLocation } from '@client/api/router';
+import { findRoute, menuFor } from '@client/app/routing/routeEntry';
 import type { AppStore } from '@client/app/store/createStore';
 import type { ConnectResult } from '@client/features/auth/providers/connectSaga';
-import { type Draft, draftActions, selectDraft } from '@client/features/drafts';
+import { draftActions, selectDraft } from '@client/features/drafts';
 import { needsPrefill, toPrefill } from '@client/features/drafts/form/prefill';
+import { pageClosed, pageOpened } from '@client/features/loading/pageSaga';
+import { loadedChunk } from '@client/features/loading/useChunk';
+import type { FormDefinition } from '@client/features/outbox';
 import { requestsApi } from '@client/features/requests/detail/api';
 import { toFormValues } from '@client/features/requests/types/form/requestValues';
-import {
-  guestPageSkipped,
-  hasPermission,
-  selectUser,
-  selectUserId,
-  signInRequired,
-} from '@client/features/session';
+import { hasPermission, selectUser } from '@client/features/session';
+import { guestPageSkipped, signInRequired } from '@client/features/session/actions';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 
-import { pages, type Place, type Read } from './pages';
+import { pages } from './pages';
 
-/** Does what React would on each render: guards the route, and runs the page's sagas and reads. */
+type Subscription = Promise<unknown> & { unsubscribe: () => void };
+
+/** Stands in for React: it guards the route, and starts what the page and its forms declare. */
 export class PageMount {
   /** Only pages that the flow asks for read, so that no other page uses up a fault. */
   readonly visitedPaths = new Set<string>();
-  reads: ReturnType<Read>[] = [];
+  reads: Subscription[] = [];
   connectResult: ConnectResult | undefined;
-  private tasks: Task[] = [];
-  private mounted = '';
-  private isReading = false;
-  private prefill: { of: RequestDetail; draft: Draft } | undefined;
+  /** The open forms by key, each with the starting values that it last gave its draft. */
+  private readonly forms = new Map<string, { define: () => FormDefinition; given?: string }>();
+  private module: Omit<PageModule, 'default'> | undefined;
+  private mountedAt = '';
+  private readAt = '';
 
   constructor(
     private readonly store: AppStore,
-    private readonly routes: PageEntry[],
+    readonly routes: PageEntry[],
   ) {}
+
+  /** The route's path, `forbidden` or `not found`. */
+  get shown(): string {
+    const { route, url, isAllowed } = this.resolve();
+    const [read] = this.module?.reads ?? [];
+    const { code } = read?.endpoint.select(read.argOf(url))(this.store.getState()).error ?? {};
+
+    if (!route || code === 'not_found') {
+      return 'not found';
+    }
+
+    return isAllowed && route.page && code !== 'forbidden' ? route.path : 'forbidden';
+  }
 
   /** The request whose edit page is open. */
   get editedId(): string | undefined {
-    const { pathname } = selectLocation(this.store.getState());
+    const { route, url } = this.resolve();
 
-    return matchPath<{ id: string }>(pathname, { path: '/requests/:id/edit', exact: true })?.params
-      .id;
+    return route?.path === '/requests/:id/edit' ? url.params.id : undefined;
   }
 
   get editedRequest(): RequestDetail | undefined {
@@ -56,77 +68,143 @@ export class PageMount {
   }
 
   render(): void {
-    const state = this.store.getState();
-    const location = selectLocation(state);
-    const userId = selectUserId(state);
-    const isReading = this.visitedPaths.has(location.pathname);
-    const route = findRoute(this.routes, location.pathname);
+    const { route, url, location, user } = this.resolve();
     // A public page stays mounted when its visitor signs in.
-    const place = `${route?.access === 'public' ? '' : userId} ${createPath(location)}`;
+    const mountedAt = `${route?.access === 'public' ? '' : user?.id} ${location.pathname}`;
 
-    if (place !== this.mounted || isReading !== this.isReading) {
+    if (mountedAt !== this.mountedAt) {
       this.unmount();
-      this.mounted = place;
-      this.isReading = isReading;
-
-      if (!route?.access && userId === null) {
-        this.store.dispatch(signInRequired({ url: createPath(location) }));
-      } else if (route?.access === 'guest' && userId !== null) {
-        this.store.dispatch(guestPageSkipped());
-      } else if (
-        route &&
-        (route.permissions.length === 0 || hasPermission(selectUser(state), route.permissions))
-      ) {
-        this.mount(route.path, location);
-      }
+      this.mountedAt = mountedAt;
+      this.mount();
     }
 
-    this.prefillEditForm();
+    const readAt = this.visitedPaths.has(location.pathname) ? mountedAt + location.search : '';
+
+    if (readAt !== this.readAt) {
+      this.readAt = readAt;
+      this.read(url);
+    }
+
+    const request = this.editedRequest;
+
+    if (request) {
+      const { id, definition, files, version } = request;
+
+      this.openForm(() => ({
+        key: `edit-request:${id}`,
+        title: request.title,
+        values: toFormValues(definition, request),
+        files,
+        version,
+        fields: [],
+        submit: () => ({ error: { code: '' } }),
+      }));
+    }
+
+    this.forms.forEach((_form, key) => this.prefill(key));
+  }
+
+  /** As `useForm` does. The form stays open until it is closed or its page is left. */
+  openForm(define: () => FormDefinition): void {
+    const { key, title, path = selectLocation(this.store.getState()).pathname } = define();
+    const open = this.forms.get(key);
+
+    this.forms.set(key, { ...open, define });
+
+    if (!open) {
+      this.store.dispatch(draftActions.formOpened({ key, title, path }));
+    }
+
+    this.prefill(key);
+  }
+
+  closeForm(key: string): void {
+    if (this.forms.delete(key)) {
+      this.store.dispatch(draftActions.formClosed({ key }));
+    }
   }
 
   unmount(): void {
-    this.tasks.splice(0).forEach((task) => task.cancel());
+    if (this.module?.sagas) {
+      this.store.dispatch(pageClosed());
+    }
+
+    this.module = undefined;
+    this.readAt = '';
     this.reads.splice(0).forEach((read) => read.unsubscribe());
+    [...this.forms.keys()].forEach((key) => this.closeForm(key));
   }
 
-  private mount(path: string, { pathname, search }: { pathname: string; search: string }): void {
-    const { sagas = {}, reads } = pages[path] ?? {};
-    const place: Place = {
-      params: matchPath(pathname, { path })?.params ?? {},
-      query: Object.fromEntries(new URLSearchParams(search)),
-      onConnected: (result) => (this.connectResult = result),
+  private resolve() {
+    const state = this.store.getState();
+    const location = selectLocation(state);
+    const user = selectUser(state);
+    const route = findRoute(this.routes, location.pathname);
+    const isAllowed = route?.access !== undefined || hasPermission(user, route?.permissions ?? []);
+
+    return {
+      location,
+      user,
+      route,
+      isAllowed,
+      url: toPageUrl(route?.params ?? {}, location.search),
     };
-
-    this.tasks = Object.entries(sagas).map(([name, saga]) =>
-      this.store.dispatch((_dispatch, _getState, { runSaga }) =>
-        runSaga(() => keepRunning(name, () => saga(place))),
-      ),
-    );
-    this.reads =
-      this.isReading && reads ? reads(place).map((read) => this.store.dispatch(read)) : [];
   }
 
-  /** As `useDraft` does. */
-  private prefillEditForm(): void {
-    const request = this.editedRequest;
+  private mount(): void {
+    const { route, url, location, user, isAllowed } = this.resolve();
+    const [first] = menuFor(route?.children ?? [], user);
 
-    if (!request) {
-      return;
+    if (!route?.access && !user) {
+      this.store.dispatch(signInRequired({ url: createPath(location) }));
+    } else if (route?.access === 'guest' && user) {
+      this.store.dispatch(guestPageSkipped());
+    } else if (isAllowed && route?.page) {
+      const { sagas } = pages[route.path] ?? {};
+
+      this.module = { ...loadedChunk(route.page) };
+
+      if (sagas) {
+        this.module.sagas = Object.fromEntries(
+          Object.entries(sagas).map(([name, saga]) => [
+            name,
+            () => saga({ ...url, onConnected: (result) => (this.connectResult = result) }),
+          ]),
+        );
+      }
+
+      if (this.module.sagas) {
+        this.store.dispatch(pageOpened(this.module.sagas, url));
+      }
+    } else if (isAllowed && first) {
+      if (this.visitedPaths.has(location.pathname)) {
+        this.visitedPaths.add(first.path);
+      }
+
+      this.store.dispatch(replace(first.path));
+      this.render();
     }
+  }
 
-    if (this.prefill?.of !== request) {
-      const { definition, files, version } = request;
+  private read(url: PageUrl): void {
+    const before = this.reads;
+    const listed = this.module && pages[this.resolve().route?.path ?? '']?.reads;
 
-      this.prefill = {
-        of: request,
-        draft: toPrefill({ values: toFormValues(definition, request), files, version }),
-      };
-    }
+    this.reads = (this.readAt ? (this.module?.reads ?? []) : [])
+      .filter(({ argOf }) => argOf(url) !== skipToken)
+      .map(({ endpoint, argOf }) => this.store.dispatch(endpoint.initiate(argOf(url))));
+    this.reads.push(...((this.readAt && listed?.(url)) || []).map((r) => this.store.dispatch(r)));
+    before.forEach((read) => read.unsubscribe());
+  }
 
-    const key = `edit-request:${request.id}`;
-    const { draft } = this.prefill;
+  private prefill(key: string): void {
+    const form = this.forms.get(key);
+    const stored = selectDraft(this.store.getState(), key);
+    const draft = toPrefill(form?.define() ?? {});
+    const isGiven = stored.base && stored.id === undefined && form?.given === JSON.stringify(draft);
 
-    if (needsPrefill(selectDraft(this.store.getState(), key), draft)) {
+    if (form && !isGiven && needsPrefill(stored, draft)) {
+      form.given = JSON.stringify(draft);
       this.store.dispatch(draftActions.prefilled({ key, draft }));
     }
   }

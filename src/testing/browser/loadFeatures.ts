@@ -2,9 +2,15 @@ import type { Feature } from '@client/api/Feature';
 import { type Host, shared } from '@client/app/extensions/host';
 import { toFeature } from '@client/app/extensions/toFeature';
 import { features } from '@client/app/features';
+import { routes } from '@client/app/routes';
+import { flatten } from '@client/app/routing/routeEntry';
+import { loadChunk } from '@client/features/loading';
 import type { Bootstrap } from '@contract/bootstrap';
 
 import type { Browser } from './Browser';
+
+/** Loaded ahead, so that a visit can start a page's sagas at once. */
+let pagesLoaded: Promise<unknown> | undefined;
 
 /** The app's features, and those of the server's extensions, from the scripts that a browser runs. */
 export async function loadFeatures(
@@ -14,6 +20,8 @@ export async function loadFeatures(
   // The kit renders nothing, so it needs no components.
   const host: Host = { shared, loadUi: async () => ({}), extensions: {} };
   const loaded = [...features];
+
+  await (pagesLoaded ??= Promise.all(flatten(routes).map(({ page }) => page && loadChunk(page))));
 
   for (const { name, url } of extensions) {
     const fetching = world.scripts.get(url) ?? fetchScript(new URL(url, world.origin));

@@ -24,9 +24,6 @@ import { homeApi } from '@client/features/home/api';
 import { mailApi } from '@client/features/mail/api';
 import { providersApi } from '@client/features/providers/api';
 import { requestTypesApi } from '@client/features/requests';
-import { requestsApi } from '@client/features/requests/detail/api';
-import { inboxApi } from '@client/features/requests/inbox/api';
-import { requestListApi } from '@client/features/requests/list/api';
 import { rolesApi } from '@client/features/roles/api';
 import { passkeyConfirmationSaga } from '@client/features/session/confirmation/passkeyConfirmationSaga';
 import { passkeySignInSaga } from '@client/features/session/passkeys/passkeySignInSaga';
@@ -34,13 +31,12 @@ import { policyApi } from '@client/features/signInPolicy/api';
 import { statusApi } from '@client/features/status/api';
 import { usersApi } from '@client/features/users/api';
 import { webhooksApi } from '@client/features/webhooks/api';
-import type { RequestView } from '@contract/requests/requests';
 
 export interface Place {
   params: Partial<Record<string, string>>;
-  query: Record<string, string>;
+  query: Partial<Record<string, string>>;
   /** Reports the result of the page that a provider returns to. */
-  onConnected: (result: ConnectResult) => void;
+  onConnected?: (result: ConnectResult) => void;
 }
 
 export type Read = ThunkAction<
@@ -58,18 +54,6 @@ interface PageWork {
 
 const types = (): Read => requestTypesApi.endpoints.listRequestTypes.initiate();
 const roles = (): Read => rolesApi.endpoints.listRoles.initiate();
-const request = ({ params }: Place): Read[] => [
-  requestsApi.endpoints.getRequest.initiate(params.id ?? ''),
-];
-
-function requestList(view: RequestView): PageWork {
-  return {
-    reads: ({ query }) => [
-      requestListApi.endpoints.listRequests.initiate({ ...query, view }),
-      types(),
-    ],
-  };
-}
 
 /** The sign-in modal and the confirmation dialog are on every page, and run these. */
 export const overlaySagas = {
@@ -83,7 +67,8 @@ export const pages: Record<string, PageWork> = {
   '/login': {},
   '/connect/:provider': {
     sagas: {
-      connectSaga: ({ params, onConnected }) => connectSaga(params.provider ?? '', onConnected),
+      connectSaga: ({ params, onConnected }) =>
+        connectSaga(params.provider ?? '', (result) => onConnected?.(result)),
     },
   },
   '/setup': { sagas: { setupSaga } },
@@ -103,21 +88,12 @@ export const pages: Record<string, PageWork> = {
       accountApi.endpoints.listTokens.initiate(),
     ],
   },
-  '/requests': requestList('mine'),
-  '/requests/new': { reads: () => [types()] },
-  '/requests/:id': { reads: request },
-  '/requests/:id/edit': { reads: request },
-  '/approvals/pending': requestList('pending'),
-  '/approvals/processed': requestList('processed'),
   '/drafts': { sagas: { draftListSaga: () => draftListSaga(() => undefined) } },
   '/files': { reads: ({ query }) => [filesApi.endpoints.listFiles.initiate(query)] },
   '/admin/users': { reads: ({ query }) => [usersApi.endpoints.listUsers.initiate(query), roles()] },
   '/admin/users/import': {},
   '/admin/groups': { reads: () => [groupsApi.endpoints.listGroups.initiate()] },
   '/admin/calendar': { reads: () => [calendarApi.endpoints.readCalendar.initiate()] },
-  '/notifications': {
-    reads: ({ query }) => [inboxApi.endpoints.listNotifications.initiate(query)],
-  },
   '/admin/roles': { reads: () => [roles()] },
   '/admin/request-types': { reads: () => [types()] },
   '/admin/request-types/new': { reads: () => [types(), roles()] },

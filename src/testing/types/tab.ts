@@ -34,6 +34,10 @@ export interface Tab
   readonly actions: readonly Action[];
   /** The path, query and hash. */
   readonly url: string;
+  /** The page that is shown, by its route such as `/requests/:id`, or `forbidden` or `not found`. */
+  readonly page: string;
+  /** The paths of the pages that the sidebar offers. */
+  readonly sidebar: string[];
   /** Shared by all tabs of one browser. */
   readonly network: Network;
   /** Holds the passkeys of this browser, and answers each prompt at once. */

@@ -1,6 +1,8 @@
 import * as z from 'zod/mini';
 
 import type { Method } from '@client/api/http';
+import { flatten, menuFor } from '@client/app/routing/routeEntry';
+import { selectUser } from '@client/features/session';
 
 import type { Browser } from '../browser/Browser';
 import { HeadlessTab } from '../browser/HeadlessTab';
@@ -50,6 +52,14 @@ export async function openTab(browser: Browser, url: string): Promise<Tab> {
     },
     get actions() {
       return tab.page.actions;
+    },
+    get page() {
+      return tab.page.mount.shown;
+    },
+    get sidebar() {
+      return flatten(menuFor(tab.page.mount.routes, selectUser(tab.state))).flatMap(
+        ({ path, page }) => (page ? [path] : []),
+      );
     },
     get url() {
       return tab.page.url;

@@ -1,10 +1,11 @@
 import { mailChoiceApi } from '@client/features/account/profile/mailChoiceApi';
 import { requestsApi } from '@client/features/requests/detail/api';
 import { inboxApi } from '@client/features/requests/inbox/api';
-import { viewsApi } from '@client/features/requests/list/viewsApi';
+import { viewForm, viewsApi } from '@client/features/requests/list/views';
 import { forecastApi } from '@client/features/requests/types/form/forecastApi';
 
 import type { HeadlessTab } from '../browser/HeadlessTab';
+import { submit } from '../browser/submitForm';
 import type { FollowUpVerbs } from '../types/verbs';
 import { FRESH, requestVerbs } from './requestVerbs';
 
@@ -77,14 +78,9 @@ export function followUpVerbs(tab: HeadlessTab): FollowUpVerbs {
         mailChoiceApi.endpoints.chooseMail.initiate(choice),
       )),
     saveView: (name, list, filters) =>
-      tab.request(
-        'saving the view',
-        viewsApi.endpoints.saveView.initiate({
-          name,
-          list,
-          query: new URLSearchParams(filters).toString(),
-        }),
-      ),
+      submit(tab, 'saving the view', viewForm(list, new URLSearchParams(filters).toString()), {
+        name,
+      }),
     deleteView: async ({ id }) =>
       void (await tab.request('deleting the view', viewsApi.endpoints.deleteView.initiate(id))),
   };

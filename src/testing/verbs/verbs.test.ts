@@ -2,13 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 
 import { matchPath } from 'react-router';
 
-import { routes } from '@client/app/routes';
-import { flatten } from '@client/app/routing/routeEntry';
 import { FakeReceiver } from '@mocks/webhooks/FakeReceiver';
 
 import { withScenario } from '..';
 import { knownActionTypes } from '../browser/actionTypes';
-import { overlaySagas, pages } from '../browser/pages';
 import { TEST_PASSWORD } from '../TemporaryServer';
 
 const DESK = { title: 'Desk', amount: '420' };
@@ -22,22 +19,6 @@ const WITHOUT_VERB = [
   'POST /api/strapi/sign-out',
   'POST /api/strapi/claim',
 ];
-
-test('the kit knows every page, and every saga that a page runs', () => {
-  const inSource = readdirSync('src/client', { recursive: true })
-    .filter((file) => /(?<!\.test)\.tsx$/.test(file))
-    .flatMap((file) => [
-      ...readFileSync(`src/client/${file}`, 'utf8').matchAll(/useSaga\(\{\s*(\w+)/g),
-    ])
-    .map(([, name]) => name);
-  const inKit = [overlaySagas, ...Object.values(pages).map(({ sagas = {} }) => sagas)].flatMap(
-    Object.keys,
-  );
-  const paths = flatten(routes).flatMap(({ path, page }) => (page ? [path] : []));
-
-  expect(inKit.sort()).toEqual(inSource.sort());
-  expect(Object.keys(pages).sort()).toEqual(paths.sort());
-});
 
 test('the kit knows every action type', () => {
   const inSource = readdirSync('src/client/features', { recursive: true })

@@ -7,7 +7,7 @@ import { draftActions } from '@client/features/drafts';
 const PLUMBING = [
   'api/.*',
   'calls/(started|ended)',
-  'loading/page(Requested|Settled)',
+  'loading/page(Requested|Settled|Opened|Closed)',
   'notice/noticeDismissed',
   'session/(accountChanged|activityReported)',
   'entry/(formSent|pageLeft)',

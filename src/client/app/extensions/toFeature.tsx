@@ -44,7 +44,7 @@ export async function toFeature(host: Host, name: string, report: Report): Promi
       ...({ icon, permission } as Pick<PageEntry, 'icon' | 'permission'>),
       path,
       parent: parent && '/admin',
-      page,
+      page: page && (async () => ({ default: (await page()).default })),
       title: () => attempt(`The title for ${path}`, title, name),
       children: children?.map(toPage),
     };

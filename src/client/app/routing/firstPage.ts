@@ -1,6 +1,6 @@
 import { selectLocation } from '@client/api/router';
 import { serverApi } from '@client/api/serverApi';
-import { preloadChunk } from '@client/features/loading';
+import { loadChunk } from '@client/features/loading';
 import { selectUserId } from '@client/features/session';
 import type { Bootstrap } from '@contract/bootstrap';
 
@@ -27,7 +27,7 @@ export async function prepareFirstPage(
   const isLoaded =
     page &&
     (await Promise.race([
-      preloadChunk(page),
+      loadChunk(page),
       new Promise<false>(
         (resolve) => waitsForChunk || setTimeout(resolve, CHUNK_TIMEOUT_MS, false),
       ),

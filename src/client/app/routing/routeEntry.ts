@@ -1,6 +1,7 @@
 import { matchPath } from 'react-router-dom';
 
 import type { PageEntry } from '@client/api/Feature';
+import type { PageUrl } from '@client/api/pages';
 import { hasPermission } from '@client/features/session';
 import type { User } from '@contract/auth/session';
 import type { Permission } from '@contract/permissions';
@@ -41,8 +42,19 @@ export function flatten(entries: PageEntry[], ancestors: PageEntry[] = []): Reso
   });
 }
 
-export function findRoute(entries: PageEntry[], pathname: string): ResolvedRoute | undefined {
-  return flatten(entries).find(({ path }) => matchPath(pathname, { path, exact: true }));
+export function findRoute(
+  entries: PageEntry[],
+  pathname: string,
+): (ResolvedRoute & { params: PageUrl['params'] }) | undefined {
+  for (const route of flatten(entries)) {
+    const match = matchPath(pathname, { path: route.path, exact: true });
+
+    if (match) {
+      return { ...route, params: match.params };
+    }
+  }
+
+  return undefined;
 }
 
 /** What the sidebar shows to `user`: the entries that they may open, and no empty group. */

@@ -1,28 +1,46 @@
 import { useEffect } from 'react';
+import { useStore } from 'react-redux';
 
-import { preloadChunk } from '@client/features/loading';
+import { prefetchRead, toPageUrl } from '@client/api/pages';
+import { loadChunk } from '@client/features/loading';
 
 import { routes } from '../routes';
 import { findRoute } from './routeEntry';
 
-/** Prefetches a page's chunk when a link to it is hovered or focused. */
+/** Longer than a pointer takes to cross a row. */
+const DWELL_MS = 60;
+
+/** Prefetches a page's chunk when a link to it is hovered or focused, and then its reads. */
 export function usePrefetch(): void {
+  const store = useStore();
+
   useEffect(() => {
     const listening = new AbortController();
+    let timer: ReturnType<typeof setTimeout> | undefined;
 
-    for (const name of ['pointerover', 'focusin']) {
-      document.addEventListener(name, prefetchLinkedPage, { signal: listening.signal });
+    function follow({ target }: Event): void {
+      const link = target instanceof Element ? target.closest('a') : null;
+      const route = link?.origin === location.origin && findRoute(routes, link.pathname);
+
+      clearTimeout(timer);
+
+      if (route && route.page) {
+        const loading = loadChunk(route.page);
+        const url = toPageUrl(route.params, link.search);
+
+        timer = setTimeout(async () => {
+          (await loading)?.reads?.forEach((read) => prefetchRead(store, read, url));
+        }, DWELL_MS);
+      }
     }
 
-    return () => listening.abort();
-  }, []);
-}
+    for (const name of ['pointerover', 'focusin']) {
+      document.addEventListener(name, follow, { signal: listening.signal });
+    }
 
-function prefetchLinkedPage({ target }: Event): void {
-  const link = target instanceof Element ? target.closest('a') : null;
-  const page = link?.origin === location.origin && findRoute(routes, link.pathname)?.page;
-
-  if (page) {
-    void preloadChunk(page);
-  }
+    return () => {
+      listening.abort();
+      clearTimeout(timer);
+    };
+  }, [store]);
 }

@@ -37,5 +37,5 @@ export function LazyPart<Props extends object>({
     return () => clearTimeout(timer);
   }, [chunk]);
 
-  return chunk.status === 'loaded' && <chunk.Component {...props} />;
+  return chunk.status === 'loaded' && <chunk.module.default {...props} />;
 }

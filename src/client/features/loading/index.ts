@@ -4,5 +4,5 @@ export { LazyPart } from './LazyPart';
 export { Panels } from './Panels';
 export { noticeRaised } from './notices/slice';
 export { selectIsBusy, type WithLoading, chunkMissing, selectIsWriting } from './slice';
-export { preloadChunk } from './useChunk';
+export { loadChunk } from './useChunk';
 export { runLazily } from './runLazily';

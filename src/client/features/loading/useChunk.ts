@@ -1,51 +1,46 @@
-import { useEffect, useState, type ComponentType } from 'react';
+import { useEffect, useState } from 'react';
 
-import type { LoadChunk } from '@client/api/Feature';
-
-type Chunk<Props> =
+type Chunk<Module> =
   | { status: 'loading'; isRetry?: true }
-  | { status: 'loaded'; Component: ComponentType<Props> }
+  | { status: 'loaded'; module: Module }
   | { status: 'failed'; retry: () => void };
 
 const loaded = new Map<unknown, unknown>();
 
-/** Preloads a chunk, and returns whether that worked. If not, `useChunk` tries again. */
-export function preloadChunk(load: LoadChunk): Promise<boolean> {
-  return fetchChunk(load).then(
-    () => true,
-    () => false,
-  );
+/** Resolves to undefined if the chunk does not load. `useChunk` then tries again. */
+export async function loadChunk<Module>(load: () => Promise<Module>): Promise<Module | undefined> {
+  try {
+    loaded.set(load, await load());
+  } catch {
+    return undefined;
+  }
+
+  return loadedChunk(load);
 }
 
-async function fetchChunk<Props>(load: LoadChunk<Props>): Promise<ComponentType<Props>> {
-  const { default: Component } = await load();
-
-  loaded.set(load, Component);
-
-  return Component;
+export function loadedChunk<Module>(load: () => Promise<Module>): Module | undefined {
+  return loaded.get(load) as Module | undefined;
 }
 
 /**
  * `React.lazy` is unsuitable: it caches an error permanently, and Suspense delays a page by 300 ms
  * once it has shown a fallback. `load` must not change while the caller is mounted.
  */
-export function useChunk<Props>(load: LoadChunk<Props>): Chunk<Props> {
-  const [chunk, setChunk] = useState<Chunk<Props>>(() => {
-    const Component = loaded.get(load) as ComponentType<Props> | undefined;
+export function useChunk<Module>(load: () => Promise<Module>): Chunk<Module> {
+  const [chunk, setChunk] = useState<Chunk<Module>>(() => {
+    const module = loadedChunk(load);
 
-    return Component ? { status: 'loaded', Component } : { status: 'loading' };
+    return module ? { status: 'loaded', module } : { status: 'loading' };
   });
 
   useEffect(() => {
-    if (chunk.status !== 'loading') {
-      return;
-    }
+    const retry = (): void => setChunk({ status: 'loading', isRetry: true });
 
-    fetchChunk(load).then(
-      (Component) => setChunk({ status: 'loaded', Component }),
-      () =>
-        setChunk({ status: 'failed', retry: () => setChunk({ status: 'loading', isRetry: true }) }),
-    );
+    if (chunk.status === 'loading') {
+      void loadChunk(load).then((module) =>
+        setChunk(module ? { status: 'loaded', module } : { status: 'failed', retry }),
+      );
+    }
   }, [chunk.status, load]);
 
   return chunk;

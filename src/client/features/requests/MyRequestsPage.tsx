@@ -9,10 +9,12 @@ import { EmptyState } from '@client/ui/feedback/EmptyState';
 import { Page } from '@client/ui/pages/Page';
 
 import { RequestList } from './list/RequestList';
-import { useRequestList } from './list/useRequestList';
+import { listRead, useRequestList } from './list/useRequestList';
 import { NewRequestButton } from './NewRequestButton';
 import { useText } from './texts';
-import { useListRequestTypesQuery } from './types/api';
+import { typesRead, useListRequestTypesQuery } from './types/api';
+
+export const reads = [listRead(({ query }) => (query.view === 'all' ? 'all' : 'mine')), typesRead];
 
 /** Overseers, and the readers of a type, can switch between their own and everyone's. */
 export default function MyRequestsPage(): ReactNode {

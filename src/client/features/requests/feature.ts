@@ -71,7 +71,6 @@ export const requestsFeature = {
   sagas: { filingSaga },
   slots: {
     overlays: [
-      () => import(/* webpackChunkName: 'overlays' */ './detail/LinkPrefetcher'),
       () => import(/* webpackChunkName: 'overlays' */ './approvals/FailedDecisionsBanner'),
     ],
   },

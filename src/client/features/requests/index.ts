@@ -5,6 +5,6 @@ export { RequestTable } from './list/RequestTable';
 export { NewRequestButton } from './NewRequestButton';
 export { useFindPeopleQuery, useGetPersonQuery, peopleApi } from './people/api';
 export { personField } from './people/personField';
-export { useListRequestTypesQuery, requestTypesApi } from './types/api';
+export { useListRequestTypesQuery, typesRead, requestTypesApi } from './types/api';
 export { currencyOptions } from './types/form/currencyOptions';
 export { RequestForm } from './types/form/RequestForm';

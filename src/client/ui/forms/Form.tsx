@@ -25,7 +25,7 @@ export interface FormProps {
    * Receives plain decimals and ISO dates. `action` is the `value` of the submit button. Resolve to
    * true once the values are saved, and the draft is deleted.
    */
-  onSubmit: (values: FormValues, action: string | undefined) => unknown;
+  onSubmit?: (values: FormValues, action: string | undefined) => unknown;
   /** Rendered between the fields and the error. */
   extra?: ReactNode;
   /** The buttons. */
@@ -50,6 +50,8 @@ export function Form(props: FormProps): ReactNode {
     sentVersion !== undefined &&
     sentVersion !== state.version;
   const error = isRebased ? undefined : props.error;
+  // The notice above the fields asks about it.
+  const isConflict = error?.code === 'conflict';
 
   const errors =
     parseErrors.length > 0 ? revalidate(parseErrors, fields, values) : (error?.errors ?? []);
@@ -59,8 +61,10 @@ export function Form(props: FormProps): ReactNode {
   );
 
   useEffect(() => {
-    form.current?.querySelector<HTMLElement>('[aria-invalid=true], [data-invalid=true]')?.focus();
-  }, [error, parseErrors]);
+    const selector = isConflict ? '[data-conflict]' : '[aria-invalid=true], [data-invalid=true]';
+
+    form.current?.querySelector<HTMLElement>(selector)?.focus();
+  }, [error, isConflict, parseErrors]);
 
   const resubmit = useEffectEvent(() => form.current && requestSubmit(form.current));
 
@@ -73,20 +77,23 @@ export function Form(props: FormProps): ReactNode {
   function submit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
 
-    if (state.hasConflicts) {
+    if (state.hasConflicts && !state.submit) {
       event.currentTarget.querySelector<HTMLElement>('[data-conflict]')?.focus();
 
       return;
     }
 
-    const read = parseFields(fields, { ...values, ...readAutofilled(event.currentTarget, fields) });
+    const unstored = { ...secrets, ...readAutofilled(event.currentTarget, fields, values) };
+    const read = parseFields(fields, { ...values, ...unstored });
+    const button = event.nativeEvent.submitter?.getAttribute('value') ?? undefined;
 
     setParseErrors(read.errors);
     setEditedSinceSubmit([]);
 
-    if (read.errors.length === 0) {
-      const action = event.nativeEvent.submitter?.getAttribute('value') ?? undefined;
-      const send = (): unknown => onSubmit(read.values, action);
+    if (state.submit) {
+      state.submit(unstored, button);
+    } else if (read.errors.length === 0) {
+      const send = (): unknown => onSubmit?.(read.values, button);
 
       setSentVersion(state.version);
       void (state.track ? state.track(send) : send());
@@ -125,7 +132,7 @@ export function Form(props: FormProps): ReactNode {
           onChange={change}
         />
         {extra}
-        {error && parseErrors.length === 0 && (
+        {error && !isConflict && parseErrors.length === 0 && (
           <ErrorCallout
             error={formError ?? error}
             message={describe(formError ?? { ...error, code: error.code ?? 'page_crashed' })}
@@ -140,11 +147,16 @@ export function Form(props: FormProps): ReactNode {
   );
 }
 
-function readAutofilled(form: HTMLFormElement, fields: FormField[]): FormValues {
+/** What the browser has filled in without an event. */
+function readAutofilled(form: HTMLFormElement, fields: FormField[], known: FormValues): FormValues {
   const data = new FormData(form);
-  const fillable = fields.filter(isAutofillable);
 
-  return Object.fromEntries(fillable.map(({ name }) => [name, String(data.get(name) ?? '')]));
+  return Object.fromEntries(
+    fields
+      .filter(isAutofillable)
+      .map(({ name }) => [name, String(data.get(name) ?? '')] as const)
+      .filter(([name, value]) => value !== known[name]),
+  );
 }
 
 /** Editing one field can fix another's error, as the currency can for an amount like "€5". */

@@ -13,6 +13,8 @@ export interface FormState {
   /** The version of the saved record that the values build on. Send it with the save. */
   version?: string | number;
   hasConflicts?: boolean;
+  /** Hands the form to the outbox, with the values that `values` lacks, such as secrets. */
+  submit?: (unstored: FormValues, button: string | undefined) => void;
   /** Runs a submit, and deletes the draft if that resolves to true. */
   track?: (submit: () => unknown) => Promise<void>;
   renderNotice?: (fields: FormField[], readOnly: boolean) => ReactNode;

@@ -14,17 +14,24 @@ export interface ListParams {
 const PAGING = ['q', 'cursor', 'limit'];
 const NO_FILTERS: readonly string[] = [];
 
+/** The parameters of a page's URL that belong to its list. */
+export function toListQuery(query: ListQuery, filterNames = NO_FILTERS): ListQuery {
+  const names = [...PAGING, ...filterNames];
+
+  return Object.fromEntries(
+    Object.entries(query).filter(([name, value]) => value && names.includes(name)),
+  );
+}
+
 /** A list's state lives in the URL, so that a reload, Back and a shared link all keep it. */
 export function useListParams(filterNames = NO_FILTERS): ListParams {
   const history = useHistory();
   const { search } = useLocation();
 
-  const query = useMemo(() => {
-    const names = [...PAGING, ...filterNames];
-    const entries = [...new URLSearchParams(search)];
-
-    return Object.fromEntries(entries.filter(([name, value]) => value && names.includes(name)));
-  }, [filterNames, search]);
+  const query = useMemo(
+    () => toListQuery(Object.fromEntries(new URLSearchParams(search)), filterNames),
+    [filterNames, search],
+  );
 
   const navigate = useCallback(
     (changes: ListQuery, how: 'push' | 'replace') => {

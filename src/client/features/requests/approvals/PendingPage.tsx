@@ -1,7 +1,10 @@
 import Button from '@mui/material/Button';
+import { skipToken } from '@reduxjs/toolkit/query';
 import { Inbox, PanelRightOpen } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useEffect, useMemo } from 'react';
+import { useStore } from 'react-redux';
 
+import { prefetchRead } from '@client/api/pages';
 import { IconAction } from '@client/ui/buttons/IconAction';
 import { VisuallyHidden } from '@client/ui/display/VisuallyHidden';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
@@ -9,9 +12,10 @@ import type { Column } from '@client/ui/lists/DataTable';
 import { Page } from '@client/ui/pages/Page';
 import type { RequestSummary } from '@contract/requests/requests';
 
-import { usePrefetchRequest } from '../detail/usePrefetchRequest';
+import { requestRead, requestsApi } from '../detail/api';
 import { RequestList } from '../list/RequestList';
-import { useRequestList } from '../list/useRequestList';
+import { listRead, useRequestList } from '../list/useRequestList';
+import { typesRead } from '../types/api';
 import { BulkBar } from './BulkBar';
 import { ReviewPane } from './ReviewPane';
 import { SelectBox } from './SelectBox';
@@ -21,6 +25,8 @@ import { useReview } from './useReview';
 import { useSelection } from './useSelection';
 
 const NO_REQUESTS: RequestSummary[] = [];
+
+export const reads = [listRead(() => 'pending'), typesRead];
 
 export default function PendingPage(): ReactNode {
   const t = useText();
@@ -90,7 +96,16 @@ export default function PendingPage(): ReactNode {
 function Review({ requests }: { requests: RequestSummary[] }): ReactNode {
   const review = useReview(requests);
 
-  usePrefetchRequest(review.nextId);
+  const store = useStore();
+  const { nextId: id } = review;
+  const { isUninitialized } = requestsApi.endpoints.getRequest.useQueryState(id ?? skipToken);
+
+  // Also when a live event has deleted the copy.
+  useEffect(() => {
+    if (id && isUninitialized) {
+      prefetchRead(store, requestRead, { params: { id }, query: {} });
+    }
+  }, [id, isUninitialized, store]);
 
   return review.openId && <ReviewPane id={review.openId} review={review} />;
 }

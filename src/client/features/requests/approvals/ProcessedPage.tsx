@@ -5,8 +5,11 @@ import { EmptyState } from '@client/ui/feedback/EmptyState';
 import { Page } from '@client/ui/pages/Page';
 
 import { RequestList } from '../list/RequestList';
-import { useRequestList } from '../list/useRequestList';
+import { listRead, useRequestList } from '../list/useRequestList';
+import { typesRead } from '../types/api';
 import { useText } from './texts';
+
+export const reads = [listRead(() => 'processed'), typesRead];
 
 export default function ProcessedPage(): ReactNode {
   const t = useText();

@@ -1,6 +1,7 @@
 import { defaultSerializeQueryArgs } from '@reduxjs/toolkit/query/react';
 
 import { callApi, type Call } from '@client/api/calls';
+import { defineRead } from '@client/api/pages';
 import { runQuery, serverApi } from '@client/api/serverApi';
 import { requestDetailSchema, type RequestDetail } from '@contract/requests/requestDetail';
 import type {
@@ -97,5 +98,11 @@ export const requestsApi = serverApi.injectEndpoints({
     }),
   }),
 });
+
+export const requestRead = defineRead(
+  requestsApi.endpoints.getRequest,
+  ({ params: { id = '' } }) => id,
+  ({ params: { id = '' } }) => ({ prefetch: id }),
+);
 
 export const { useGetRequestQuery, useActOnRequestMutation, useWatchRequestMutation } = requestsApi;

@@ -1,7 +1,8 @@
 import Link from '@mui/material/Link';
 import type { ReactNode } from 'react';
-import { Link as RouterLink, useParams } from 'react-router-dom';
+import { Link as RouterLink } from 'react-router-dom';
 
+import { useRead } from '@client/api/pages';
 import { UserText } from '@client/ui/display/UserText';
 import { Callout } from '@client/ui/feedback/Callout';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
@@ -10,15 +11,16 @@ import { Page } from '@client/ui/pages/Page';
 import { useNamePage } from '@client/ui/pages/pageName';
 import { numberOf } from '@contract/requests/requests';
 
-import { useGetRequestQuery } from '../detail/api';
+import { requestRead } from '../detail/api';
 import { toFormValues } from '../types/form/requestValues';
 import { FilingForm } from './FilingForm';
 import { useText } from './texts';
 
+export const reads = [requestRead];
+
 export default function EditRequestPage(): ReactNode {
   const t = useText();
-  const { id } = useParams<{ id: string }>();
-  const { currentData: request, error, refetch } = useGetRequestQuery(id);
+  const { currentData: request, error, refetch } = useRead(requestRead);
 
   useNamePage('/requests/:id', request && numberOf(request));
 

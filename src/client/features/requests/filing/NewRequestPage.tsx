@@ -1,6 +1,8 @@
+import { skipToken } from '@reduxjs/toolkit/query';
 import type { ReactNode } from 'react';
 import { useLocation } from 'react-router-dom';
 
+import { defineRead, useRead } from '@client/api/pages';
 import { Callout } from '@client/ui/feedback/Callout';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { ErrorPage } from '@client/ui/pages/ErrorPage';
@@ -9,8 +11,8 @@ import { useLanguage } from '@client/ui/texts/language';
 import { numberOf } from '@contract/requests/requests';
 import { localise, type RequestType } from '@contract/requests/requestTypes';
 
-import { useGetRequestQuery } from '../detail/api';
-import { useListRequestTypesQuery } from '../types/api';
+import { requestsApi } from '../detail/api';
+import { typesRead } from '../types/api';
 import { toFormValues } from '../types/form/requestValues';
 import { FilingForm } from './FilingForm';
 import { useText } from './texts';
@@ -21,15 +23,22 @@ const DEFAULT_TYPE = 'purchase-order';
 const findType = (types: RequestType[], key: string): RequestType | undefined =>
   types.find(({ definition }) => definition.key === key);
 
+const originalRead = defineRead(
+  requestsApi.endpoints.getRequest,
+  ({ query }) => query.copy || skipToken,
+);
+
+export const reads = [originalRead, typesRead];
+
 export default function NewRequestPage(): ReactNode {
   const t = useText();
   const language = useLanguage();
   const params = new URLSearchParams(useLocation().search);
   const wanted = params.get('type');
   const copyId = params.get('copy');
-  const source = useGetRequestQuery(copyId ?? '', { skip: !copyId });
-  const original = copyId ? source.currentData : undefined;
-  const { data, error, refetch } = useListRequestTypesQuery();
+  const source = useRead(originalRead);
+  const original = source.currentData;
+  const { data, error, refetch } = useRead(typesRead);
 
   if (!data) {
     return error ? <ErrorPage error={error} onRetry={refetch} /> : <Placeholder />;

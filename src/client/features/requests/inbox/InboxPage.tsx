@@ -5,26 +5,33 @@ import { Bell, CheckCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link as RouterLink } from 'react-router-dom';
 
+import { defineRead, useRead } from '@client/api/pages';
 import { Badge } from '@client/ui/display/Badge';
 import { UserText } from '@client/ui/display/UserText';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { type Column, DataTable } from '@client/ui/lists/DataTable';
 import { ListView } from '@client/ui/lists/ListView';
-import { useListParams } from '@client/ui/lists/useListParams';
+import { toListQuery, useListParams } from '@client/ui/lists/useListParams';
 import { Page } from '@client/ui/pages/Page';
 import { useFormats } from '@client/ui/texts/useFormats';
 import type { InboxItem } from '@contract/notifications/inbox';
 import { numberOf } from '@contract/requests/requests';
 
-import { useListNotificationsQuery, useMarkReadMutation } from './api';
+import { inboxApi, useMarkReadMutation } from './api';
 import { useText } from './texts';
+
+const inboxRead = defineRead(inboxApi.endpoints.listNotifications, ({ query }) =>
+  toListQuery(query),
+);
+
+export const reads = [inboxRead];
 
 export default function InboxPage(): ReactNode {
   const t = useText();
   const formats = useFormats();
   const params = useListParams();
-  const result = useListNotificationsQuery(params.query);
+  const result = useRead(inboxRead);
   const [markRead, { error }] = useMarkReadMutation();
 
   const columns: Column<InboxItem>[] = [

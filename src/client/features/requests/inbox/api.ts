@@ -25,4 +25,4 @@ export const inboxApi = serverApi.injectEndpoints({
   }),
 });
 
-export const { useListNotificationsQuery, useMarkReadMutation } = inboxApi;
+export const { useMarkReadMutation } = inboxApi;

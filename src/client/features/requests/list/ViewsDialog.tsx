@@ -6,22 +6,16 @@ import type { ReactNode } from 'react';
 import { Link as RouterLink, useLocation } from 'react-router-dom';
 
 import { withQuery } from '@client/api/calls';
-import { useDraft } from '@client/features/drafts';
+import { useForm } from '@client/features/outbox';
 import { IconAction } from '@client/ui/buttons/IconAction';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { UserText } from '@client/ui/display/UserText';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
-import { textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
-import { defineTexts } from '@client/ui/texts/defineTexts';
-import type { FormValues } from '@contract/forms';
-import english from '@locales/en/console/requests/views';
 
 import type { RequestListState } from './useRequestList';
-import { useDeleteViewMutation, useListViewsQuery, useSaveViewMutation } from './viewsApi';
-
-const { useText } = defineTexts('console/requests/views', english);
+import { useDeleteViewMutation, useListViewsQuery, useText, viewForm } from './views';
 
 export default function ViewsDialog({
   list,
@@ -32,26 +26,21 @@ export default function ViewsDialog({
 }): ReactNode {
   const t = useText();
   const { data, error } = useListViewsQuery();
-  const [save, saving] = useSaveViewMutation();
   const [remove, removal] = useDeleteViewMutation();
   const { cursor, ...filters } = list.params.query;
   const query = withQuery('', { ...filters, view: list.view === 'all' ? 'all' : undefined }).slice(
     1,
   );
-  const draft = useDraft(`view:${list.view}`, {
-    title: t('heading'),
+  const form = useForm({
+    ...viewForm(list.view, query),
     path: `${useLocation().pathname}?${query}`,
   });
   const views = data?.items.filter((view) => view.list === list.view) ?? [];
-  const failure = error ?? removal.error;
-
-  async function submit(values: FormValues): Promise<boolean> {
-    return !(await save({ name: textOf(values.name), list: list.view, query })).error;
-  }
+  const listError = error ?? removal.error;
 
   return (
     <TitledDialog title={t('heading')} onClose={onClose}>
-      {failure && <ErrorCallout error={failure} />}
+      {listError && <ErrorCallout error={listError} />}
       {data && views.length === 0 && <Typography color="textSecondary">{t('none')}</Typography>}
       {views.map(({ id, name, query: search }) => (
         <Stack
@@ -65,13 +54,8 @@ export default function ViewsDialog({
           <IconAction icon={Trash2} label={t('remove', { name })} onClick={() => remove(id)} />
         </Stack>
       ))}
-      <Form
-        state={draft}
-        fields={[{ name: 'name', kind: 'text', label: t('name'), required: true }]}
-        error={saving.error}
-        onSubmit={submit}
-      >
-        <SubmitButton isBusy={saving.isLoading}>{t('save')}</SubmitButton>
+      <Form {...form}>
+        <SubmitButton isBusy={form.isBusy}>{t('save')}</SubmitButton>
       </Form>
     </TitledDialog>
   );

@@ -1,12 +1,14 @@
 import { withQuery } from '@client/api/calls';
+import { defineRead, type PageUrl, type Read, useRead } from '@client/api/pages';
 import type { ListResult } from '@client/ui/lists/ListView';
-import { useListParams, type ListParams } from '@client/ui/lists/useListParams';
+import { toListQuery, useListParams, type ListParams } from '@client/ui/lists/useListParams';
 import { useLanguage } from '@client/ui/texts/language';
 import { localTimeZone } from '@client/ui/texts/useFormats';
+import type { Page } from '@contract/http/lists';
 import { limits } from '@contract/limits';
 import type { RequestSummary, RequestView } from '@contract/requests/requests';
 
-import { useListRequestsQuery } from './api';
+import { requestListApi } from './api';
 
 /** The filters that are set in a dialog, as opposed to beside the search box. */
 export const MORE_FILTERS = [
@@ -28,20 +30,27 @@ export interface RequestListState {
   exportUrl: (format: 'xlsx' | 'csv', options?: Record<string, string>) => string;
 }
 
+export function listRead(viewOf: (url: PageUrl) => RequestView): Read<Page<RequestSummary>> {
+  return defineRead(requestListApi.endpoints.listRequests, (url) => {
+    const query = toListQuery(url.query, PARAMS);
+    const pageRows = Math.max(Number(query.limit) || 0, limits.defaultPageRows);
+
+    return {
+      ...query,
+      view: viewOf(url),
+      // Counting a common word's matches takes longer than finding a page of them.
+      ...(query.q && { countLimit: String(pageRows) }),
+      // Date filters use the user's time zone.
+      ...((query.from ?? query.to) && { timeZone: localTimeZone() }),
+    };
+  });
+}
+
 export function useRequestList(view: RequestView): RequestListState {
   const language = useLanguage();
   const params = useListParams(PARAMS);
   const { cursor, limit, ...filters } = params.query;
-
-  // Date filters use the user's time zone.
-  const timeZone = localTimeZone();
-  const result = useListRequestsQuery({
-    ...params.query,
-    view,
-    // Counting a common word's matches takes longer than finding a page of them.
-    ...(filters.q && { countLimit: String(Math.max(Number(limit) || 0, limits.defaultPageRows)) }),
-    ...((filters.from ?? filters.to) && { timeZone }),
-  });
+  const result = useRead(listRead(() => view));
 
   return {
     view,
@@ -51,7 +60,7 @@ export function useRequestList(view: RequestView): RequestListState {
       withQuery(`/api/requests/export.${format}`, {
         ...filters,
         view,
-        timeZone,
+        timeZone: localTimeZone(),
         language,
         ...options,
       }),

@@ -1,3 +1,4 @@
+import { defineRead } from '@client/api/pages';
 import { serverApi } from '@client/api/serverApi';
 import { type RequestTypeList, requestTypeListSchema } from '@contract/requests/requestTypes';
 
@@ -10,5 +11,7 @@ export const requestTypesApi = serverApi.injectEndpoints({
     }),
   }),
 });
+
+export const typesRead = defineRead(requestTypesApi.endpoints.listRequestTypes);
 
 export const { useListRequestTypesQuery } = requestTypesApi;

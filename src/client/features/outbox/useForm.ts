@@ -1,0 +1,64 @@
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
+
+import { reveal } from '@client/api/secrets';
+import { useDraft } from '@client/features/drafts';
+import type { FormField } from '@client/ui/forms/fields';
+import type { FormState } from '@client/ui/forms/formState';
+import type { FormValues } from '@contract/forms';
+import type { ApiError } from '@contract/http/apiError';
+
+import { type FormDefinition, layOut, submitForm } from './form';
+import { selectSubmission, type WithOutbox } from './slice';
+
+/** Spread it into `Form` or `FormDialog`. */
+export interface OpenForm<Data> {
+  state: FormState;
+  fields: FormField[];
+  error: ApiError | undefined;
+  isBusy: boolean;
+  /** Of the latest submit, if that succeeded. */
+  response: Data | undefined;
+}
+
+/** Connects a form to its draft and to the outbox. `onSent` is for the view, as to close a dialog. */
+export function useForm<Data>(
+  form: FormDefinition<Data>,
+  onSent?: (response: Data) => void,
+): OpenForm<Data> {
+  const dispatch = useDispatch();
+  const draft = useDraft(form.key, form);
+  const submission = useSelector((state: WithOutbox) => selectSubmission(state, form.key));
+  const [unsaved, setUnsaved] = useState<FormValues>({});
+  const { fields, values } = layOut(form, { ...draft.values, ...unsaved });
+  const response = (
+    submission?.status === 'sent' ? reveal(submission.response) : undefined
+  ) as Data;
+  const seen = useRef(submission);
+  const notify = useEffectEvent(() => onSent?.(response));
+
+  useEffect(() => {
+    if (submission !== seen.current && submission?.status === 'sent') {
+      notify();
+    }
+
+    seen.current = submission;
+  }, [submission]);
+
+  return {
+    fields,
+    response,
+    error: submission?.status === 'failed' ? submission.error : undefined,
+    isBusy: submission?.status === 'sending',
+    state: {
+      ...draft,
+      ...(form.unsavedReason && {
+        draftKey: undefined,
+        unsavedReason: form.unsavedReason,
+        edit: (name, value) => setUnsaved((before) => ({ ...before, [name]: value })),
+      }),
+      values,
+      submit: (unstored, button) => dispatch(submitForm(form, { ...unsaved, ...unstored }, button)),
+    },
+  };
+}
