@@ -1,3 +1,5 @@
+import { nanoid } from '@reduxjs/toolkit';
+
 import { mailApi } from '@client/features/mail/api';
 import { providersApi, saveProviderCall } from '@client/features/providers/api';
 import { editorApi } from '@client/features/requestTypes/api';
@@ -5,12 +7,12 @@ import { rolesApi } from '@client/features/roles/api';
 import { policyApi } from '@client/features/signInPolicy/api';
 import { statusApi } from '@client/features/status/api';
 import { usersApi } from '@client/features/users/api';
-import { importApi } from '@client/features/users/import/api';
-import { IMPORT_FILE_ID } from '@client/features/users/import/storeImportFile';
+import { importApi, storeImportFile } from '@client/features/users/import/api';
 import { inviteCall, userActionCall } from '@client/features/users/secretCalls';
 import { DEFAULT_CURRENCY } from '@contract/requests/money';
 import type { TypeDefinition } from '@contract/requests/requestTypes';
 
+import { ActionError } from '../ActionError';
 import type { HeadlessTab } from '../browser/HeadlessTab';
 import type { AdminVerbs } from '../types/verbs';
 import { FRESH } from './requestVerbs';
@@ -38,16 +40,24 @@ export function adminVerbs(tab: HeadlessTab): AdminVerbs {
         )
       ).user,
     actOnUser: ({ id }, action) => tab.send(action, userActionCall(id, action)),
-    importUsers(content, { dryRun = false, ...options } = {}) {
-      tab.page.services.pickedFiles.set(
-        IMPORT_FILE_ID,
-        new File([Buffer.from(content)], 'users', { type: 'text/csv' }),
-      );
+    async importUsers(content, { dryRun = false, ...options } = {}) {
+      const { importUsers, previewImport } = importApi.endpoints;
+      const what = 'importing users';
+      const file = new File([Buffer.from(content)], 'users');
+      const error = await tab.page.store.dispatch(storeImportFile(file));
 
-      return tab.request(
-        'importing users',
-        importApi.endpoints.importUsers.initiate({ fileId: IMPORT_FILE_ID, ...options, dryRun }),
-      );
+      if (error) {
+        throw new ActionError(what, error);
+      }
+
+      if (!dryRun) {
+        return tab.request(what, importUsers.initiate(options));
+      }
+
+      const preview = previewImport.initiate({ ...options, pickId: nanoid() }, FRESH);
+      const { pickId, ...report } = await tab.request(what, preview);
+
+      return report;
     },
     async saveRole({ key, version, name, permissions }) {
       return key === undefined || version === undefined

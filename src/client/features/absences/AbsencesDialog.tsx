@@ -30,10 +30,10 @@ export function AbsencesDialog({
   const { data: user } = useGetPersonQuery(userId ?? '', { skip: !userId });
   const title = user ? t('absencesOf', { name: user.name }) : t('absences');
   const draft = useDraft(`absence:${userId ?? ''}`, { title });
-  const { data, error } = useListAbsencesQuery(userId);
+  const { data, error: listError } = useListAbsencesQuery(userId);
   const [add, adding] = useAddAbsenceMutation();
   const [remove, removal] = useRemoveAbsenceMutation();
-  const failure = error ?? removal.error;
+  const error = listError ?? removal.error;
 
   const fields: FormField[] = [
     personField({ name: 'delegateId', label: t('delegate'), required: true }),
@@ -50,7 +50,7 @@ export function AbsencesDialog({
   return (
     <TitledDialog title={title} width="sm" onClose={onClose}>
       <Typography color="textSecondary">{t('absencesAbout')}</Typography>
-      {failure && <ErrorCallout error={failure} />}
+      {error && <ErrorCallout error={error} />}
       {data?.items.map(({ id, delegate, from, to }) => (
         <Panel
           key={id}

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 
 import { serverApi } from '@client/api/serverApi';
+import type { ChoiceOption } from '@client/ui/forms/fields';
 import {
   changedGroupSchema,
   type Group,
@@ -51,3 +52,7 @@ export const {
   useSaveGroupMutation,
   useDeleteGroupMutation,
 } = groupsApi;
+
+export function useGroupOptions(): ChoiceOption[] {
+  return useListGroupsQuery().data?.items.map(({ id, name }) => ({ value: id, label: name })) ?? [];
+}

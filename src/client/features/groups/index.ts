@@ -1,2 +1,2 @@
 export { groupsFeature } from './feature';
-export { useGroupOptions } from './useGroupOptions';
+export { useGroupOptions } from './api';

@@ -10,7 +10,7 @@ import { useText } from './texts';
 /** Prompts the first admin to invite someone, since nobody can approve their own request. */
 export function InviteHint(): ReactNode {
   const t = useText();
-  const { data: deciders } = useFindPeopleQuery({ q: '', canDecide: true });
+  const { data: approvers } = useFindPeopleQuery({ q: '', canDecide: true });
 
   const invite = (
     <Button size="small" component={Link} to="/admin/users">
@@ -19,7 +19,7 @@ export function InviteHint(): ReactNode {
   );
 
   return (
-    deciders?.total === 1 && (
+    approvers?.total === 1 && (
       <Callout tone="info" action={invite}>
         {t('onlyApprover')}
       </Callout>

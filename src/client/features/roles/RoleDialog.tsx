@@ -11,7 +11,7 @@ import type { Role } from '@contract/users/roles';
 
 import { useChangeRoleMutation, useCreateRoleMutation } from './api';
 import { useText } from './texts';
-import { usePermissions } from './usePermissions';
+import { usePermissions } from './useRoles';
 
 /** Creates a role if none is given. */
 export function RoleDialog({ role, onClose }: { role?: Role; onClose: () => void }): ReactNode {

@@ -1,7 +1,9 @@
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
-import { type ReactNode, useRef, useState } from 'react';
+import { nanoid } from '@reduxjs/toolkit';
+import { skipToken } from '@reduxjs/toolkit/query';
+import { type ReactNode, useState } from 'react';
 import { useSelector } from 'react-redux';
 import { useHistory } from 'react-router-dom';
 
@@ -16,13 +18,12 @@ import { Callout } from '@client/ui/feedback/Callout';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { Select } from '@client/ui/forms/inputs/Select';
 import { Page } from '@client/ui/pages/Page';
-import { importEncodings, type ImportOptions, type ImportReport } from '@contract/admin/userImport';
+import { importEncodings, type ImportOptions } from '@contract/admin/userImport';
 import type { ApiError } from '@contract/http/apiError';
 
-import { useImportUsersMutation } from './api';
+import { storeImportFile, useImportUsersMutation, usePreviewImportQuery } from './api';
 import { ColumnTable } from './ColumnTable';
 import { ImportPreview } from './ImportPreview';
-import { storeImportFile, IMPORT_FILE_ID } from './storeImportFile';
 import { useText } from './texts';
 
 const EXAMPLE = [
@@ -36,59 +37,32 @@ export default function ImportUsersPage(): ReactNode {
   const dispatch = useThunkDispatch();
   const history = useHistory();
   const { canSendMail } = useSelector(selectSite);
-  const [picked, setPicked] = useState<{
-    name: string;
-    options: ImportOptions;
-    error?: ApiError;
-  }>();
-  /** The latest preview. It stays while the next one loads, so that its controls keep the focus. */
-  const [report, setReport] = useState<ImportReport>();
-  const latestCall = useRef<unknown>(undefined);
-  const [readFile, preview] = useImportUsersMutation();
+  const [picked, setPicked] = useState<{ id: string; name: string; error?: ApiError }>();
+  const [options, setOptions] = useState<ImportOptions>({});
+  const pickId = picked?.error ? undefined : picked?.id;
+  const preview = usePreviewImportQuery(pickId ? { ...options, pickId } : skipToken);
   const [importFile, result] = useImportUsersMutation();
 
+  // The last preview stays while the next one loads, so that its controls keep the focus.
+  const report = pickId && preview.data?.pickId === pickId ? preview.data : undefined;
   const error = picked?.error ?? preview.error ?? result.error;
-  const isBusy = preview.isLoading || result.isLoading;
+  const isBusy = preview.isFetching || result.isLoading;
   const hasHiddenRows = report?.notes.some(({ code }) => code.startsWith('hidden_row'));
   const count = report ? report.users.length - report.existing.length : 0;
 
-  async function show(name: string, options: ImportOptions): Promise<void> {
-    const call = readFile({ fileId: IMPORT_FILE_ID, ...options, dryRun: true });
-
-    latestCall.current = call;
-    setPicked({ name, options });
-    result.reset();
-
-    const { data } = await call;
-
-    if (data && latestCall.current === call) {
-      setReport(data);
-    }
-  }
-
   async function pick([file]: [File, ...File[]]): Promise<void> {
-    latestCall.current = undefined;
-    setReport(undefined);
-
-    const fileError = await dispatch(storeImportFile(file));
-
-    if (fileError) {
-      setPicked({ name: file.name, options: {}, error: fileError });
-    } else {
-      await show(file.name, {});
-    }
+    setPicked({ id: nanoid(), name: file.name, error: await dispatch(storeImportFile(file)) });
+    setOptions({});
+    result.reset();
   }
 
-  function change(options: ImportOptions): void {
-    void show(picked?.name ?? '', { ...picked?.options, ...options });
+  function change(changes: ImportOptions): void {
+    setOptions({ ...options, ...changes });
+    result.reset();
   }
 
   async function confirm(): Promise<void> {
-    const { data } = await importFile({
-      fileId: IMPORT_FILE_ID,
-      ...picked?.options,
-      dryRun: false,
-    });
+    const { data } = await importFile(options);
 
     if (data) {
       dispatch(noticeRaised(t('imported', { count: data.users.length - data.existing.length })));
@@ -117,9 +91,9 @@ export default function ImportUsersPage(): ReactNode {
         <Typography sx={{ flex: 1, overflowWrap: 'anywhere' }}>
           <UserText isFileName>{picked?.name ?? ''}</UserText>
         </Typography>
-        {report && picked && report.sheets.length > 1 && (
+        {report && report.sheets.length > 1 && (
           <Select
-            value={picked.options.sheet ?? report.sheet ?? ''}
+            value={options.sheet ?? report.sheet ?? ''}
             options={[
               ...(report.sheet === null ? [{ value: '', label: t('chooseSheet') }] : []),
               ...report.sheets.map((value) => ({ value, label: value })),
@@ -128,9 +102,9 @@ export default function ImportUsersPage(): ReactNode {
             onChange={(sheet) => change({ sheet, columns: {} })}
           />
         )}
-        {report?.sheets.length === 0 && picked && (
+        {report?.sheets.length === 0 && (
           <Select
-            value={picked.options.encoding ?? ''}
+            value={options.encoding ?? ''}
             options={[
               { value: '', label: t('detectEncoding') },
               ...importEncodings.map((value) => ({ value, label: value })),
@@ -167,13 +141,13 @@ export default function ImportUsersPage(): ReactNode {
           action={
             <Button
               size="small"
-              onClick={() => change({ skipHiddenRows: !picked?.options.skipHiddenRows })}
+              onClick={() => change({ skipHiddenRows: !options.skipHiddenRows })}
             >
-              {t(picked?.options.skipHiddenRows ? 'includeHidden' : 'skipHidden')}
+              {t(options.skipHiddenRows ? 'includeHidden' : 'skipHidden')}
             </Button>
           }
         >
-          {t(picked?.options.skipHiddenRows ? 'hiddenSkipped' : 'hiddenIncluded')}
+          {t(options.skipHiddenRows ? 'hiddenSkipped' : 'hiddenIncluded')}
         </Callout>
       )}
       {report && (
@@ -181,7 +155,7 @@ export default function ImportUsersPage(): ReactNode {
           {report.columns.length > 0 && (
             <ColumnTable
               columns={report.columns}
-              mapping={picked?.options.columns ?? {}}
+              mapping={options.columns ?? {}}
               onChange={(columns) => change({ columns })}
             />
           )}

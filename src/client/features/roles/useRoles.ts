@@ -3,7 +3,7 @@ import { useSelector } from 'react-redux';
 import { selectUser } from '@client/features/session';
 import type { ChoiceOption } from '@client/ui/forms/fields';
 import { defineTexts } from '@client/ui/texts/defineTexts';
-import { isBuiltInRole } from '@contract/permissions';
+import { isBuiltInRole, permissions } from '@contract/permissions';
 import { mayGrant } from '@contract/users/roles';
 import english from '@locales/en/shared/roles';
 
@@ -28,4 +28,11 @@ export function useRoleOptions(which: 'all' | 'grantable'): ChoiceOption[] {
   return roles
     .filter((role) => which === 'all' || (user && mayGrant(user, role)))
     .map(({ key }) => ({ value: key, label: nameOf(key) }));
+}
+
+/** The admin role has every permission, those of extensions included. */
+export function usePermissions(): readonly string[] {
+  const { data } = useListRolesQuery(undefined, { refetchOnMountOrArgChange: false });
+
+  return data?.items.find(({ key }) => key === 'admin')?.permissions ?? permissions;
 }
