@@ -59,6 +59,20 @@ export default defineConfig(
     },
   },
   {
+    // Their published types are inferred, as `interface Verbs extends ReturnType<typeof verbs> {}`.
+    files: ['src/testing/**'],
+    rules: {
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        { allowInterfaces: 'with-single-extends' },
+      ],
+    },
+  },
+  {
+    files: ['src/testing/verbs/*Verbs.ts', 'src/testing/scenario/RunningScenario.ts'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
+  },
+  {
     files: ['src/**'],
     ignores: tests,
     plugins: { architecture },

@@ -27,4 +27,5 @@ export type StoreState = Omit<RootState, 'api'> & {
   };
 };
 
-export type SagaName = WatcherName;
+// As a plain alias it would be published as `WatcherName`, along with every feature.
+export type SagaName = Extract<WatcherName, string>;

@@ -5,12 +5,12 @@ import { BOOTSTRAP_ELEMENT_ID, type Bootstrap } from '@contract/bootstrap';
 
 import { FaultyNetwork, type Interceptor } from '../network/FaultyNetwork';
 import { NetworkXhr } from '../network/NetworkXhr';
+import type { Account } from '../pageActions';
 import type { MovableClock } from '../time/MovableClock';
 import type { TimeSkipper } from '../time/TimeSkipper';
 import type { RunVerb } from '../time/toVerbs';
 import type { Waits } from '../time/Waits';
-import type { Action } from '../types/store';
-import type { Account } from '../types/verbs';
+import type { Action } from '../typedActions';
 import type { HeadlessTab } from './HeadlessTab';
 import type { LoadedPage } from './LoadedPage';
 import { copyOf, memoryStorage } from './memoryStorage';

@@ -14,7 +14,7 @@ import { endApproached, sessionSlice } from '@client/features/session/slice';
 import { consoleNames } from '@contract/extensions';
 
 import { ActionError } from '../ActionError';
-import type { Action } from '../types/store';
+import type { Action } from '../typedActions';
 import { findIntended, knownActionTypes } from './actionTypes';
 import type { Browser } from './Browser';
 import { LoadedPage } from './LoadedPage';

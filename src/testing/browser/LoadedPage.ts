@@ -12,7 +12,7 @@ import type { RootState } from '@client/app/store/rootReducer';
 import { watchersOf } from '@client/app/store/rootSaga';
 import type { Bootstrap } from '@contract/bootstrap';
 
-import type { Action } from '../types/store';
+import type { Action } from '../typedActions';
 import type { Browser } from './Browser';
 import { PageMount } from './PageMount';
 import { overlaySagas } from './pages';

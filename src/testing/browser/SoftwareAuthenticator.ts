@@ -4,8 +4,6 @@ import type { Authenticator } from '@client/api/services';
 import type { Assertion, NewCredential } from '@contract/auth/passkeyInputs';
 import type { AssertionOptions, CreationOptions } from '@contract/auth/passkeys';
 
-import type { PasskeyDevice } from '../types/verbs';
-
 const flags = { userPresent: 0x01, userVerified: 0x04, hasCredential: 0x40 };
 
 interface StoredCredential {
@@ -19,8 +17,14 @@ interface StoredCredential {
 const sha256 = (data: string | Buffer): Buffer => createHash('sha256').update(data).digest();
 const fromBase64url = (text = ''): Buffer => Buffer.from(text, 'base64url');
 
+export interface PasskeyDevice extends Pick<
+  SoftwareAuthenticator,
+  'verifiesUser' | 'cancelNextPrompt' | 'lose'
+> {}
+
 /** A browser and its authenticator in one. It makes real ES256 credentials and signatures. */
-export class SoftwareAuthenticator implements Authenticator, PasskeyDevice {
+export class SoftwareAuthenticator implements Authenticator {
+  /** Set it to false for a device that checks no PIN, face or fingerprint. */
   verifiesUser = true;
   /** False for a passkey that syncs between devices, whose counter stays at 0. */
   countsSignatures = true;
@@ -30,10 +34,12 @@ export class SoftwareAuthenticator implements Authenticator, PasskeyDevice {
   /** `origin` is that of the page which asks. */
   constructor(public origin = 'http://localhost') {}
 
+  /** The verb that opens that prompt rejects with `passkey_cancelled`. */
   cancelNextPrompt(): void {
     this.isCancelling = true;
   }
 
+  /** Forgets every passkey, as when a phone is lost. */
   lose(): void {
     this.credentials = [];
   }

@@ -6,7 +6,19 @@ import { digest } from '@server/platform/crypto/tokens';
 import type { FaultyNetwork, Inject, Interceptor } from '../network/FaultyNetwork';
 import { type Transmission, transmit } from '../network/transmit';
 import type { RunningScenario } from '../scenario/RunningScenario';
-import type { FaultKind, PlannedFault } from '../types/explore';
+
+export type FaultKind =
+  'loseResponse' | 'fail' | 'expire' | 'restart' | 'cutUpload' | 'delay' | 'delayResponse';
+
+export interface PlannedFault {
+  kind: FaultKind;
+  /** Ids in the path are written as `:id`. */
+  call: string;
+  /** Counted from 1, in the order in which the flow opens its browsers. */
+  browser: number;
+  /** Which of that browser's calls of this name, counted from 1. */
+  nth: number;
+}
 
 export interface SeenCall extends Omit<PlannedFault, 'kind'> {
   /** The faults that make sense for it. */

@@ -13,7 +13,7 @@ import type { LoadedPage } from '../browser/LoadedPage';
 import type { Inject } from '../network/FaultyNetwork';
 import { type Transmission, transmit } from '../network/transmit';
 import type { RunningScenario } from '../scenario/RunningScenario';
-import type { Action } from '../types/store';
+import type { Action } from '../typedActions';
 import { contextOf, tokenHashesOf } from './FaultInjector';
 
 /** How many rows each write has left, by table or audit action. */

@@ -1,8 +1,17 @@
 import { SeededRandom } from '@server/modules/sampleData';
 
-import type { ExploreOptions, PlannedFault } from '../types/explore';
-import type { SeenCall } from './FaultInjector';
+import type { ScenarioOptions } from '../scenario/RunningScenario';
+import type { SeenCall, PlannedFault } from './FaultInjector';
 import { type CaseResult, type Flow, runCase } from './runCase';
+
+export interface ExploreOptions extends Omit<ScenarioOptions, 'url'> {
+  /** Picks the combinations of faults. The default is 1. */
+  seed?: number;
+  /** How often to run the flow at most. The default is every single fault and ten combinations. */
+  runs?: number;
+  /** Runs this one case, as a failure prints it. */
+  faults?: PlannedFault[];
+}
 
 const DEFAULT_COMBINATIONS = 10;
 const COMBINATION_SIZES = [2, 3];

@@ -3,11 +3,9 @@ import { selectUserId } from '@client/features/session';
 
 import { ActionError } from '../ActionError';
 import type { HeadlessTab } from '../browser/HeadlessTab';
-import { RunningScenario } from '../scenario/RunningScenario';
-import type { PlannedFault } from '../types/explore';
-import type { Scenario, ScenarioOptions } from '../types/scenario';
+import { RunningScenario, type Scenario, type ScenarioOptions } from '../scenario/RunningScenario';
 import { sessionVerbs } from '../verbs/sessionVerbs';
-import { FaultInjector, type SeenCall } from './FaultInjector';
+import { FaultInjector, type SeenCall, type PlannedFault } from './FaultInjector';
 import { type Effects, Invariants } from './Invariants';
 
 export type Flow = (app: Scenario) => Promise<void>;

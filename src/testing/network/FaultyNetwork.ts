@@ -7,10 +7,18 @@ import { headers as headerNames } from '@contract/http/headers';
 import type { TimeSkipper } from '../time/TimeSkipper';
 import { toVerbs } from '../time/toVerbs';
 import type { Waits } from '../time/Waits';
-import type { CallPattern, HeldCall, Network } from '../types/network';
 import { keepCookies } from './keepCookies';
 import { transmit, type Transmission } from './transmit';
 import { loseResponse } from './transmit';
+
+/** A method and a path with no query, such as `POST /api/requests/:id/decisions`. */
+export type CallPattern = `${'GET' | 'HEAD' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'} /${string}`;
+
+export interface HeldCall {
+  /** Resolves once the call is being held. */
+  reached(): Promise<void>;
+  release(): void;
+}
 
 interface Fault {
   name: string;
@@ -34,8 +42,14 @@ export type Send = (
   init?: RequestInit & Pick<Transmission, 'onSent'>,
 ) => Promise<Response>;
 
+/** A fault applies to the next call that matches, once. */
+export interface Network extends Omit<
+  FaultyNetwork,
+  'exchanges' | 'unusedFaults' | 'isOnline' | 'send'
+> {}
+
 /** The network between one browser and the server, including that browser's cookies. */
-export class FaultyNetwork implements Network {
+export class FaultyNetwork {
   readonly exchanges: Exchange[] = [];
   readonly unusedFaults = new Set<Fault>();
   private readonly cookies = new Map<string, string>();
@@ -49,7 +63,8 @@ export class FaultyNetwork implements Network {
     private readonly intercept: Interceptor = transmit,
   ) {}
 
-  get calls(): string[] {
+  /** The method and path of every call that was tried. */
+  get calls(): readonly string[] {
     return this.exchanges.map(({ call }) => call);
   }
 
@@ -96,12 +111,14 @@ export class FaultyNetwork implements Network {
     }
   };
 
+  /** Responds instead of the server, as a proxy would. The default is one 503. */
   fail(pattern: CallPattern, { status = 503, times = 1 } = {}): void {
     for (let time = 0; time < times; time++) {
       this.addFault('fail', pattern, async () => new Response(null, { status }));
     }
   }
 
+  /** The server handles the call, but its response never arrives. */
   loseResponse(pattern: CallPattern): void {
     this.addFault('loseResponse', pattern, loseResponse);
   }
@@ -112,12 +129,14 @@ export class FaultyNetwork implements Network {
     );
   }
 
+  /** The server handles the call at once, and its response arrives late. */
   delayResponse(pattern: CallPattern, milliseconds: number): void {
     this.addFault('delayResponse', pattern, (call) =>
       transmit(call).finally(() => this.time.pause(milliseconds)),
     );
   }
 
+  /** Holds a call before it reaches the server, so that later ones overtake it. */
   hold(pattern: CallPattern): HeldCall {
     const { pause, ...held } = this.createHold(pattern);
 
@@ -126,6 +145,7 @@ export class FaultyNetwork implements Network {
     return held;
   }
 
+  /** Lets the server handle a call, and holds its response. */
   holdResponse(pattern: CallPattern): HeldCall {
     const { pause, ...held } = this.createHold(pattern);
 
@@ -140,9 +160,13 @@ export class FaultyNetwork implements Network {
     return held;
   }
 
+  /** @deprecated Use `loseResponse`. */
   loseAnswer = this.loseResponse;
+
+  /** @deprecated Use `holdResponse`. */
   holdAnswer = this.holdResponse;
 
+  /** Drops the connection of the next upload that reaches this byte of its file. */
   cutUpload(atByte: number): void {
     const placeIn = (call: Transmission): number =>
       atByte - Number(call.headers['upload-offset'] ?? 0);

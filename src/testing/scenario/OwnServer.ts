@@ -10,8 +10,15 @@ import type { Context } from '@server/platform/context';
 import { sendMailJob } from '@server/platform/mail/smtp';
 import { withTransaction } from '@server/platform/transaction';
 
+import type { Credentials } from '../pageActions';
 import { hashOnce, TemporaryServer, TEST_PASSWORD } from '../TemporaryServer';
-import type { AddedUser, Scenario, ScenarioOptions } from '../types/scenario';
+import type { Scenario, ScenarioOptions } from './RunningScenario';
+
+export interface AddedUser extends Credentials {
+  id: string;
+  name: string;
+  email: string;
+}
 
 const PROVIDER_ID = 'sample-oauth';
 

@@ -5,22 +5,50 @@ import { isNativeError } from 'node:util/types';
 import { findIntended } from '../browser/actionTypes';
 import { Browser, type Hooks, type World } from '../browser/Browser';
 import { describePage } from '../browser/describePage';
+import type { Account } from '../pageActions';
+import type { SagaName } from '../storeTypes';
 import { MovableClock } from '../time/MovableClock';
 import { TimeSkipper } from '../time/TimeSkipper';
 import { toVerbs } from '../time/toVerbs';
 import { Waits } from '../time/Waits';
-import type { Mail, Mailbox, Scenario, ScenarioOptions } from '../types/scenario';
-import type { Tab } from '../types/tab';
-import type { Account } from '../types/verbs';
-import { openTab } from '../verbs/createTab';
+import type { Checked } from '../typedActions';
+import { openTab, type Tab } from '../verbs/createTab';
 import { createAuthenticator } from './authenticator';
-import { isolateSaga } from './isolateSaga';
-import { OwnServer } from './OwnServer';
+import { type IsolatedSaga, isolateSaga, type IsolationOptions } from './isolateSaga';
+import { type AddedUser, OwnServer } from './OwnServer';
+
+export interface ScenarioOptions {
+  /** A running server to use, in place of a temporary one. */
+  url?: string;
+  /** Environment variables for the temporary server. */
+  settings?: Record<string, string>;
+  /** Built extensions for the temporary server, as folders or packages. Tabs run their sagas. */
+  extensions?: string[];
+  /** How long a wait or a tab's method may take: `COUNTERSIGN_TIMEOUT_MS`, else 4000. */
+  timeoutMs?: number;
+  /** If false, the server has no users, and `app.setupLink` makes the first. */
+  accounts?: boolean;
+  /** Where a failed flow writes each tab's log for Redux DevTools: `COUNTERSIGN_LOG_DIR`. */
+  logDir?: string;
+}
+
+export interface Mail {
+  to: string[];
+  subject: string;
+  text: string;
+  html: string;
+  /** Empty if it has none. */
+  link: string;
+}
 
 /** Below Jest's five-second timeout, so that the wait's more detailed error is shown. */
 const DEFAULT_TIMEOUT_MS = 4000;
 
 const MAX_TABS_DESCRIBED = 3;
+
+export interface Scenario extends ReturnType<RunningScenario['toApp']> {}
+
+export interface Mailbox extends ReturnType<RunningScenario['toMailbox']> {}
 
 export class RunningScenario {
   readonly browsers: Browser[] = [];
@@ -71,12 +99,83 @@ export class RunningScenario {
   }
 
   /** What a flow gets. */
-  toApp(): Scenario {
-    const { clock, time, waits, origin, oneTimeCode } = this.world;
-    const mails = this.server?.smtp.mails ?? [];
+  toApp() {
+    const { clock, time, origin, oneTimeCode } = this.world;
 
-    const mailVerbs: Omit<Mailbox, 'mails'> = {
-      waitFor: async (to, subject = /(?:)/) => {
+    const mailbox: Mailbox = this.toMailbox();
+
+    const verbs = {
+      /** What an authenticator app shows. Each code works once, so the clock moves on if need be. */
+      oneTimeCode,
+
+      /** A tab in a new browser, where nobody is signed in. */
+      open: async (url: string = '/'): Promise<Tab> => openTab(this.addBrowser(), url),
+
+      /** A tab in a new browser, signed in and on the home page. */
+      signedInAs: async (account: Account): Promise<Tab> => signInWith(this.addBrowser(), account),
+
+      /** One of the root saga's watchers on its own, for redux-saga-test-plan. */
+      isolate: async <const Name extends string>(
+        name: Checked<Name, SagaName>,
+        { signedInAs, until }: IsolationOptions = {},
+      ): Promise<IsolatedSaga> => {
+        const browser = this.addBrowser();
+
+        if (signedInAs) {
+          (await signInWith(browser, signedInAs)).close();
+        }
+
+        return isolateSaga(browser, name as string, until);
+      },
+
+      /** Adds a user to the temporary server. The result is an account to sign in with. */
+      addUser: async (user?: {
+        name?: string;
+        email?: string;
+        role?: string;
+      }): Promise<AddedUser> => time.during(this.ownServer('addUser').addUser(user)),
+
+      /**
+       * Starts a fake OAuth provider, offers it for sign-in, and returns its id. Its people are the
+       * four accounts and `newcomer`. Call it before opening the tab that uses it.
+       */
+      addProvider: async (): Promise<string> =>
+        time.during(this.ownServer('addProvider').addProvider()),
+
+      /** Ends every session on the server, without notifying any tab. */
+      expireSessions: async (): Promise<void> =>
+        time.during(this.ownServer('expireSessions').expireSessions()),
+
+      /** Drops every connection, and starts again with the same data and address. */
+      restartServer: async (): Promise<void> =>
+        time.during(this.ownServer('restartServer').restart()),
+
+      /** Advances the server's and every tab's clock, and fires the timers that become due. */
+      advanceClock: (milliseconds: number): void => {
+        this.ownServer('advanceClock');
+        clock.advance(milliseconds);
+      },
+
+      /** Stops everything. Rejects if a saga threw, or an injected fault matched no call. */
+      close: (): Promise<void> => this.close(),
+    };
+
+    return {
+      ...toVerbs(verbs, time),
+      url: origin,
+      setupLink: this.server?.setupLink,
+      /** Receives the temporary server's mail, unless `settings` has an `SMTP_URL`. */
+      mailbox,
+    };
+  }
+
+  toMailbox() {
+    const { time, waits } = this.world;
+    const mails: readonly Mail[] = this.server?.smtp.mails ?? [];
+
+    const mailVerbs = {
+      /** The oldest matching mail that no earlier call has returned. */
+      waitFor: async (to: string, subject: RegExp = /(?:)/): Promise<Mail> => {
         this.ownServer('The mailbox');
 
         return waits.until(`a mail to ${to}`, () => {
@@ -88,7 +187,9 @@ export class RunningScenario {
           return mail && this.readMails.add(mail) && mail;
         });
       },
-      linkFor: async (to) => {
+
+      /** Waits until no mail is left to send, and returns the link of the latest to this address. */
+      linkFor: async (to: string): Promise<string> => {
         await waits.within(
           `a mail to ${to}`,
           time.during(this.ownServer('The mailbox').sendDueMail()),
@@ -101,35 +202,10 @@ export class RunningScenario {
       },
     };
 
-    const verbs: Omit<Scenario, 'url' | 'mailbox' | 'setupLink'> = {
-      oneTimeCode,
-      open: async (url = '/') => openTab(this.addBrowser(), url),
-      signedInAs: async (account) => signInWith(this.addBrowser(), account),
-      isolate: async (name, { signedInAs, until } = {}) => {
-        const browser = this.addBrowser();
-
-        if (signedInAs) {
-          (await signInWith(browser, signedInAs)).close();
-        }
-
-        return isolateSaga(browser, name as string, until);
-      },
-      addUser: async (user) => time.during(this.ownServer('addUser').addUser(user)),
-      addProvider: async () => time.during(this.ownServer('addProvider').addProvider()),
-      expireSessions: async () => time.during(this.ownServer('expireSessions').expireSessions()),
-      restartServer: async () => time.during(this.ownServer('restartServer').restart()),
-      advanceClock: (milliseconds) => {
-        this.ownServer('advanceClock');
-        clock.advance(milliseconds);
-      },
-      close: () => this.close(),
-    };
-
     return {
-      ...toVerbs(verbs, time),
-      url: origin,
-      setupLink: this.server?.setupLink,
-      mailbox: { ...toVerbs(mailVerbs, time), mails },
+      ...toVerbs(mailVerbs, time),
+      /** Every mail so far. */
+      mails,
     };
   }
 

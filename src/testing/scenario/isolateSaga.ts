@@ -10,7 +10,24 @@ import { findIntended } from '../browser/actionTypes';
 import type { Browser } from '../browser/Browser';
 import { loadFeatures } from '../browser/loadFeatures';
 import { memoryStorage } from '../browser/memoryStorage';
-import type { IsolatedSaga } from '../types/scenario';
+import type { Network } from '../network/FaultyNetwork';
+import type { Account } from '../pageActions';
+import type { State } from '../typedActions';
+
+export interface IsolationOptions {
+  /** The default is nobody. */
+  signedInAs?: Account;
+  /** The action type that ends the saga, since a watcher would otherwise run forever. */
+  until?: string;
+}
+
+export interface IsolatedSaga {
+  /** The saga with its context, whose calls go to the scenario's server. */
+  saga: () => Generator<unknown, void, unknown>;
+  reducer: (state: State | undefined, action: { type: string }) => State;
+  state: State;
+  network: Network;
+}
 
 export async function isolateSaga(
   browser: Browser,

@@ -15,14 +15,15 @@ import { selectUser, selectUserId, userUpdated } from '@client/features/session'
 
 import { ActionError } from '../ActionError';
 import type { HeadlessTab } from '../browser/HeadlessTab';
-import type { AccountVerbs } from '../types/verbs';
 import { tripToProvider } from './providerTrip';
 
-export function accountVerbs(tab: HeadlessTab): AccountVerbs {
+export interface AccountVerbs extends ReturnType<typeof accountVerbs> {}
+
+export function accountVerbs(tab: HeadlessTab) {
   const { browser } = tab;
   const { endpoints } = accountApi;
 
-  async function enrolSecondFactor(): ReturnType<AccountVerbs['enrolSecondFactor']> {
+  async function enrolSecondFactor(): Promise<{ key: string; recoveryCodes: string[] }> {
     const what = 'setting up a second factor';
     const steps: EnrolmentStep[] = [];
     const task = tab.page.store.dispatch((_dispatch, _getState, { runSaga }) =>
@@ -63,8 +64,9 @@ export function accountVerbs(tab: HeadlessTab): AccountVerbs {
   }
 
   return {
+    /** Give `key` to `signIn` or `app.oneTimeCode`. */
     enrolSecondFactor,
-    async changeName(name) {
+    async changeName(name: string): Promise<void> {
       const expectedName = selectUser(tab.state)?.name ?? '';
 
       tab.dispatch(
@@ -76,35 +78,42 @@ export function accountVerbs(tab: HeadlessTab): AccountVerbs {
         ),
       );
     },
-    async changePassword(currentPassword, password) {
+    async changePassword(currentPassword: string, password: string): Promise<void> {
       await tab.send(
         'changing the password',
         changePasswordCall({ currentPassword, newPassword: password }),
       );
       browser.lastAccount = { identifier: selectUser(tab.state)?.email ?? '', password };
     },
-    changeEmail: async (email) =>
+
+    /** The change is made when the link that is mailed to the new address is followed. */
+    changeEmail: async (email: string): Promise<void> =>
       void (await tab.request('changing the address', endpoints.requestAddress.initiate(email))),
-    renewRecoveryCodes: async () =>
+    renewRecoveryCodes: async (): Promise<string[]> =>
       (await tab.send('renewing the recovery codes', renewRecoveryCodesCall())).recoveryCodes,
-    removeSecondFactor: async () =>
+    removeSecondFactor: async (): Promise<void> =>
       void (await tab.request(
         'removing the second factor',
         endpoints.removeSecondFactor.initiate(),
       )),
-    createToken: (name, expiresInDays = 30) =>
+    createToken: (
+      name: string,
+      expiresInDays: number = 30,
+    ): Promise<{ id: string; token: string }> =>
       tab.send('creating a token', createTokenCall({ name, expiresInDays })),
-    revokeToken: async ({ id }) =>
+    revokeToken: async ({ id }: { id: string }): Promise<void> =>
       void (await tab.request('revoking the token', endpoints.revokeToken.initiate(id))),
-    revokeAllTokens: async () =>
+    revokeAllTokens: async (): Promise<void> =>
       void (await tab.request('revoking the tokens', endpoints.revokeToken.initiate(undefined))),
-    signOutDevices: async (id) =>
+
+    /** Ends one of the user's sessions, or with no id all but this one. */
+    signOutDevices: async (id?: string): Promise<void> =>
       void (await tab.request('signing devices out', endpoints.endDevices.initiate({ id }))),
-    linkProvider: (providerId, subject) =>
+    linkProvider: (providerId: string, subject: string): Promise<void> =>
       tripToProvider(tab, { providerId, subject }, () =>
         tab.run('linking', () => startLinkFlow(providerId)),
       ),
-    unlinkProvider: async (id) =>
+    unlinkProvider: async (id: string): Promise<void> =>
       void (await tab.request('unlinking', endpoints.unlinkIdentity.initiate(id))),
   };
 }

@@ -9,12 +9,18 @@ import { statusApi } from '@client/features/status/api';
 import { usersApi } from '@client/features/users/api';
 import { importApi, storeImportFile } from '@client/features/users/import/api';
 import { inviteCall, userActionCall } from '@client/features/users/secretCalls';
+import type { ImportOptions, ImportReport } from '@contract/admin/userImport';
+import type { NewProvider } from '@contract/auth/providerInputs';
+import type { Provider, ProviderTestResult } from '@contract/auth/providers';
+import type { SignInPolicy } from '@contract/auth/signInPolicy';
 import { DEFAULT_CURRENCY } from '@contract/requests/money';
-import type { TypeDefinition } from '@contract/requests/requestTypes';
+import type { RequestType, TypeDefinition } from '@contract/requests/requestTypes';
+import type { Role } from '@contract/users/roles';
+import type { UserEdit } from '@contract/users/userInputs';
+import type { ManagedUser } from '@contract/users/users';
 
 import { ActionError } from '../ActionError';
 import type { HeadlessTab } from '../browser/HeadlessTab';
-import type { AdminVerbs } from '../types/verbs';
 import { FRESH } from './requestVerbs';
 
 const DEFAULT_DEFINITION: Omit<TypeDefinition, 'key' | 'name'> = {
@@ -24,23 +30,41 @@ const DEFAULT_DEFINITION: Omit<TypeDefinition, 'key' | 'name'> = {
   steps: [{ name: 'Approval', roles: ['approver'], userIds: [] }],
 };
 
-export function adminVerbs(tab: HeadlessTab): AdminVerbs {
+export interface AdminVerbs extends ReturnType<typeof adminVerbs> {}
+
+export function adminVerbs(tab: HeadlessTab) {
   const roles = rolesApi.endpoints;
   const providers = providersApi.endpoints;
   const mail = mailApi.endpoints;
 
   return {
-    invite: async (invitee) =>
+    /** The role's default is `requester`. */
+    invite: async (invitee: { name: string; email: string; role?: string }): Promise<ManagedUser> =>
       (await tab.send('inviting', inviteCall({ role: 'requester', ...invitee }))).user,
-    editUser: async ({ id }, changes) =>
+    editUser: async ({ id }: { id: string }, changes: UserEdit): Promise<ManagedUser> =>
       (
         await tab.request(
           'editing the user',
           usersApi.endpoints.editUser.initiate({ id, ...changes }),
         )
       ).user,
-    actOnUser: ({ id }, action) => tab.send(action, userActionCall(id, action)),
-    async importUsers(content, { dryRun = false, ...options } = {}) {
+
+    /** An entry of the menu in the list of users. `link` is set if the server sends no mail. */
+    actOnUser: (
+      { id }: { id: string },
+      action:
+        | 'reinvite'
+        | 'resetLink'
+        | 'resetSecondFactor'
+        | 'endSessions'
+        | 'deactivate'
+        | 'reactivate',
+    ): Promise<{ user: ManagedUser; link?: string | null }> =>
+      tab.send(action, userActionCall(id, action)),
+    async importUsers(
+      content: string | Uint8Array,
+      { dryRun = false, ...options }: ImportOptions & { dryRun?: boolean } = {},
+    ): Promise<ImportReport> {
       const { importUsers, previewImport } = importApi.endpoints;
       const what = 'importing users';
       const file = new File([Buffer.from(content)], 'users');
@@ -59,7 +83,14 @@ export function adminVerbs(tab: HeadlessTab): AdminVerbs {
 
       return report;
     },
-    async saveRole({ key, version, name, permissions }) {
+
+    /** Changes the role if it has a key and a version. */
+    async saveRole({
+      key,
+      version,
+      name,
+      permissions,
+    }: Pick<Role, 'name' | 'permissions'> & Partial<Role>): Promise<Role> {
       return key === undefined || version === undefined
         ? tab.request('saving the role', roles.createRole.initiate({ name, permissions }))
         : (
@@ -69,9 +100,14 @@ export function adminVerbs(tab: HeadlessTab): AdminVerbs {
             )
           ).role;
     },
-    deleteRole: async ({ key }) =>
+    deleteRole: async ({ key }: { key: string }): Promise<void> =>
       void (await tab.request('deleting the role', roles.deleteRole.initiate(key))),
-    defineType: (definition, revision) =>
+
+    /** The default has an amount and one step, for approvers. With `revision` it changes a type. */
+    defineType: (
+      definition: Pick<TypeDefinition, 'key' | 'name'> & Partial<TypeDefinition>,
+      revision?: number,
+    ): Promise<RequestType> =>
       tab.request(
         'saving the type',
         editorApi.endpoints.saveRequestType.initiate({
@@ -79,12 +115,14 @@ export function adminVerbs(tab: HeadlessTab): AdminVerbs {
           ...(revision !== undefined && { revision, isArchived: false }),
         }),
       ),
-    signEveryoneOut: async () =>
+
+    /** Ends every session but this tab's. */
+    signEveryoneOut: async (): Promise<void> =>
       void (await tab.request(
         'signing everyone out',
         policyApi.endpoints.signEveryoneOut.initiate(),
       )),
-    async saveSignInPolicy(changes) {
+    async saveSignInPolicy(changes: Partial<SignInPolicy>): Promise<SignInPolicy> {
       const { readSignInPolicy, saveSignInPolicy } = policyApi.endpoints;
       const { version, ...policy } = await tab.request(
         'reading the policy',
@@ -96,21 +134,29 @@ export function adminVerbs(tab: HeadlessTab): AdminVerbs {
         saveSignInPolicy.initiate({ ...policy, ...changes, expectedVersion: version }),
       );
     },
-    saveProvider: ({ version, ...provider }) =>
+
+    /** Changes the provider if it has a `version`. */
+    saveProvider: ({
+      version,
+      ...provider
+    }: Partial<NewProvider> & { id: string; version?: string }): Promise<Provider> =>
       tab.send(
         'saving the provider',
         saveProviderCall({ ...provider, expectedVersion: version }, version && provider.id),
       ),
-    testProvider: (id) => tab.request('testing the provider', providers.testProvider.initiate(id)),
-    deleteProvider: async (id) =>
+    testProvider: (id: string): Promise<ProviderTestResult> =>
+      tab.request('testing the provider', providers.testProvider.initiate(id)),
+    deleteProvider: async (id: string): Promise<void> =>
       void (await tab.request('deleting the provider', providers.deleteProvider.initiate(id))),
-    sendTestMail: async () =>
+    sendTestMail: async (): Promise<void> =>
       void (await tab.request('sending a test mail', mail.sendTestMail.initiate())),
-    retryMail: async (one) =>
+
+    /** With no mail, all that is unsent. */
+    retryMail: async (one?: { id: string }): Promise<void> =>
       void (await (one
         ? tab.request('retrying the mail', mail.retryMail.initiate(one.id))
         : tab.request('retrying all mail', mail.retryAllMail.initiate()))),
-    retryJob: async ({ id }) =>
+    retryJob: async ({ id }: { id: string }): Promise<void> =>
       void (await tab.request('retrying the job', statusApi.endpoints.retryJob.initiate(id))),
   };
 }

@@ -6,10 +6,10 @@ import { selectUser } from '@client/features/session';
 
 import type { Browser } from '../browser/Browser';
 import { HeadlessTab } from '../browser/HeadlessTab';
+import type { PasskeyDevice } from '../browser/SoftwareAuthenticator';
+import type { CallPattern, Network } from '../network/FaultyNetwork';
 import { toVerbs } from '../time/toVerbs';
-import type { CallPattern } from '../types/network';
-import type { State } from '../types/store';
-import type { Tab } from '../types/tab';
+import type { Action, ActionOf, ActionType, Checked, Dispatched, State } from '../typedActions';
 import { accountVerbs } from './accountVerbs';
 import { adminVerbs } from './adminVerbs';
 import { draftVerbs } from './draftVerbs';
@@ -22,8 +22,19 @@ import { requestVerbs } from './requestVerbs';
 import { sessionVerbs } from './sessionVerbs';
 import { webhookVerbs } from './webhookVerbs';
 
+/** The real store and sagas of one tab. A verb that fails rejects with the error's `code`. */
+export interface Tab extends ReturnType<typeof createTab> {}
+
 export async function openTab(browser: Browser, url: string): Promise<Tab> {
   const tab = new HeadlessTab(browser);
+
+  await tab.load(url);
+
+  return createTab(tab);
+}
+
+function createTab(tab: HeadlessTab) {
+  const { browser } = tab;
   const { time, hooks } = browser.world;
 
   const verbs = {
@@ -41,53 +52,80 @@ export async function openTab(browser: Browser, url: string): Promise<Tab> {
     ...tabVerbs(tab),
   };
 
-  await tab.load(url);
-
   return {
     ...toVerbs(verbs, time, hooks.runVerb),
-    network: browser.network,
-    authenticator: browser.authenticator,
-    get state() {
+
+    /** Shared by all tabs of one browser. */
+    get network(): Network {
+      return browser.network;
+    },
+
+    /** Holds the passkeys of this browser, and answers each prompt at once. */
+    get authenticator(): PasskeyDevice {
+      return browser.authenticator;
+    },
+    get state(): State {
       return tab.state;
     },
-    get actions() {
+
+    /** The actions since the last page load. */
+    get actions(): readonly Action[] {
       return tab.page.actions;
     },
-    get page() {
+
+    /** The page that is shown, by its route such as `/requests/:id`, or `forbidden` or `not found`. */
+    get page(): string {
       return tab.page.mount.shown;
     },
-    get sidebar() {
+
+    /** The paths of the pages that the sidebar offers. */
+    get sidebar(): string[] {
       return flatten(menuFor(tab.page.mount.routes, selectUser(tab.state))).flatMap(
         ({ path, page }) => (page ? [path] : []),
       );
     },
-    get url() {
+
+    /** The path, query and hash. */
+    get url(): string {
       return tab.page.url;
     },
   };
 }
 
-function tabVerbs(
-  tab: HeadlessTab,
-): Pick<
-  Tab,
-  'dispatch' | 'waitFor' | 'visit' | 'api' | 'exportLog' | 'openTab' | 'reload' | 'close'
-> {
-  const waitFor = (wanted: string | ((state: State) => boolean)): Promise<unknown> =>
-    typeof wanted === 'string' ? tab.waitForAction(wanted) : tab.waitForState(wanted);
+function tabVerbs(tab: HeadlessTab) {
+  function waitFor<const Type extends string>(
+    actionType: Checked<Type, ActionType>,
+  ): Promise<ActionOf<Type>>;
+  function waitFor(condition: (state: State) => boolean): Promise<void>;
+  function waitFor(wanted: string | ((state: State) => boolean)): Promise<unknown> {
+    return typeof wanted === 'string' ? tab.waitForAction(wanted) : tab.waitForState(wanted);
+  }
 
   return {
-    waitFor: waitFor as Tab['waitFor'],
-    dispatch: (action) => tab.dispatch(action),
-    visit: (url) => tab.visit(url),
-    async api<Body>(call: CallPattern, body?: unknown) {
+    /** Waits for an action of this type. An earlier one also counts, but only for one wait. */
+    waitFor,
+    dispatch: <const Type extends string>(
+      action: { type: Type } & NoInfer<Dispatched<Type>>,
+    ): void => tab.dispatch(action),
+
+    /** Starts the page's sagas and reads at once. Await it to wait for the reads. */
+    visit: (url: string): Promise<void> => tab.visit(url),
+
+    /** Any call of the API, as the tab's user and through the gate. Resolves to the body. */
+    async api<Body = unknown>(call: CallPattern, body?: unknown): Promise<Body> {
       const [method, path = ''] = call.split(' ') as [Method, string?];
 
       return (await tab.send(call, { method, path, body, schema: z.unknown() })) as Body;
     },
-    exportLog: () => tab.page.exportLog(),
-    openTab: (url = '/') => openTab(tab.browser, url),
-    reload: () => tab.load(tab.page.url),
-    close: () => tab.close(),
+
+    /** The tab's actions as JSON that Redux DevTools imports. */
+    exportLog: (): string => tab.page.exportLog(),
+
+    /** Another tab of the same browser, with the same cookies and storage. */
+    openTab: (url = '/'): Promise<Tab> => openTab(tab.browser, url),
+    reload: (): Promise<void> => tab.load(tab.page.url),
+
+    /** Closes the tab without warning, as in a crash. */
+    close: (): void => tab.close(),
   };
 }

@@ -4,17 +4,26 @@ import { createDraftStorage } from '@client/features/drafts/DraftStorage';
 import { listDrafts } from '@client/features/drafts/list/draftListSaga';
 import { formOf } from '@client/features/drafts/list/formOf';
 import { selectUserId } from '@client/features/session';
+import type { DraftContent } from '@contract/drafts/drafts';
 
 import type { HeadlessTab } from '../browser/HeadlessTab';
-import type { DraftVerbs } from '../types/verbs';
 import { openForm } from './openForm';
 
-export function draftVerbs(tab: HeadlessTab): DraftVerbs {
+export interface SavedDraft extends DraftContent {
+  id: string;
+  /** Names the form, such as `new-request:purchase-order`. */
+  key: string;
+}
+
+export interface DraftVerbs extends ReturnType<typeof draftVerbs> {}
+
+export function draftVerbs(tab: HeadlessTab) {
   const openStorage = (): DraftStorage =>
     createDraftStorage(tab.page.services, selectUserId(tab.state) ?? '');
 
   return {
-    async listDrafts() {
+    /** Waits until the browser and the server have the same drafts, and lists them, latest first. */
+    async listDrafts(): Promise<SavedDraft[]> {
       await tab.outcomeOf(
         'the sync of drafts',
         () => tab.dispatch(draftActions.changedOnServer()),
@@ -23,16 +32,20 @@ export function draftVerbs(tab: HeadlessTab): DraftVerbs {
 
       return listDrafts(openStorage(), tab.page.services.clock.now());
     },
-    openDraft(draft) {
+
+    /** Opens its form, as from the Drafts page. */
+    openDraft(draft: SavedDraft): Promise<void> {
       tab.dispatch(draftActions.chosen({ key: draft.key, id: draft.id }));
 
       return tab.visit(formOf(draft).path);
     },
-    discardDraft({ key, id }) {
+    discardDraft({ key, id }: SavedDraft): void {
       tab.dispatch(draftActions.chosen({ key, id }));
       tab.dispatch(draftActions.discarded({ key }));
     },
-    startAnotherDraft: (type) =>
+
+    /** Empties the form of a new request, and keeps the draft that it showed. */
+    startAnotherDraft: (type?: string): void =>
       tab.dispatch(draftActions.anotherStarted({ key: openForm(tab, type).key })),
   };
 }

@@ -4,15 +4,23 @@ import { selectDraft } from '@client/features/drafts';
 import { filesApi } from '@client/features/files/api';
 import { selectUploads, uploadActions } from '@client/features/uploads';
 import { uploadFiles } from '@client/features/uploads/uploadFiles';
-import type { StoredFile } from '@contract/files/files';
+import type { LibraryFile, StoredFile } from '@contract/files/files';
 
 import { ActionError } from '../ActionError';
 import type { HeadlessTab } from '../browser/HeadlessTab';
-import type { Attachment, FileVerbs } from '../types/verbs';
 import { openForm, whenOpen } from './openForm';
 import { FRESH } from './requestVerbs';
 
-export function fileVerbs(tab: HeadlessTab): FileVerbs {
+export interface Attachment {
+  name: string;
+  content: string | Uint8Array;
+  /** The type of request whose form gets the file. The default is as for `fillIn`. */
+  requestType?: string;
+}
+
+export interface FileVerbs extends ReturnType<typeof fileVerbs> {}
+
+export function fileVerbs(tab: HeadlessTab) {
   function idsOf(name: string): { ids: string[] } {
     const uploads = selectUploads(tab.state);
     const ids = uploads.filter((upload) => upload.name === name).map(({ id }) => id);
@@ -67,19 +75,25 @@ export function fileVerbs(tab: HeadlessTab): FileVerbs {
   const { listFiles, renameFile, deleteFile } = filesApi.endpoints;
 
   return {
-    attach: async (attachment) => whenOpen(tab, () => upload(attachment)),
-    pauseUpload: (name) => tab.dispatch(uploadActions.paused(idsOf(name))),
-    resumeUpload: (name) => tab.dispatch(uploadActions.resumed(idsOf(name))),
-    retryUpload: (name) => tab.dispatch(uploadActions.retried(idsOf(name))),
-    cancelUpload: (name) => tab.dispatch(uploadActions.cancelled(idsOf(name))),
-    listFiles: async () =>
+    /** Adds a file to the form that `fillIn` types in, and resolves when it is uploaded. */
+    attach: async (attachment: Attachment): Promise<StoredFile> =>
+      whenOpen(tab, () => upload(attachment)),
+
+    /** Takes the name of an unfinished upload, as do the next three. */
+    pauseUpload: (name: string): void => tab.dispatch(uploadActions.paused(idsOf(name))),
+    resumeUpload: (name: string): void => tab.dispatch(uploadActions.resumed(idsOf(name))),
+    retryUpload: (name: string): void => tab.dispatch(uploadActions.retried(idsOf(name))),
+    cancelUpload: (name: string): void => tab.dispatch(uploadActions.cancelled(idsOf(name))),
+
+    /** The first page of the user's library. */
+    listFiles: async (): Promise<LibraryFile[]> =>
       (await tab.request('listing files', listFiles.initiate({}, FRESH))).items,
-    renameFile: (file, name) =>
+    renameFile: (file: { id: string; name: string }, name: string): Promise<StoredFile> =>
       tab.request(
         'renaming the file',
         renameFile.initiate({ id: file.id, name, expectedName: file.name }),
       ),
-    deleteFile: async ({ id }) =>
+    deleteFile: async ({ id }: { id: string }): Promise<void> =>
       void (await tab.request('deleting the file', deleteFile.initiate(id))),
   };
 }

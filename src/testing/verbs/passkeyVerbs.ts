@@ -11,18 +11,20 @@ import {
   promptCancelled,
   signInChosen,
 } from '@client/features/session/passkeys/actions';
+import type { Passkey } from '@contract/auth/passkeys';
 
 import { ActionError } from '../ActionError';
 import type { HeadlessTab } from '../browser/HeadlessTab';
-import type { PasskeyVerbs } from '../types/verbs';
 
 const CANCELLED = { code: PASSKEY_CANCELLED, detail: 'The prompt was closed.' };
 
-export function passkeyVerbs(tab: HeadlessTab): PasskeyVerbs {
+export interface PasskeyVerbs extends ReturnType<typeof passkeyVerbs> {}
+
+export function passkeyVerbs(tab: HeadlessTab) {
   const { endpoints } = passkeysApi;
 
   return {
-    async addPasskey(name) {
+    async addPasskey(name?: string): Promise<Passkey> {
       const passkey = await tab.run('adding a passkey', () => addPasskeySaga(name));
 
       if (!passkey) {
@@ -31,14 +33,19 @@ export function passkeyVerbs(tab: HeadlessTab): PasskeyVerbs {
 
       return passkey;
     },
-    renamePasskey: ({ id, name: expectedName }, name) =>
+    renamePasskey: (
+      { id, name: expectedName }: { id: string; name: string },
+      name: string,
+    ): Promise<Passkey> =>
       tab.request(
         'renaming the passkey',
         endpoints.renamePasskey.initiate({ id, name, expectedName }),
       ),
-    removePasskey: async ({ id }) =>
+    removePasskey: async ({ id }: { id: string }): Promise<void> =>
       void (await tab.request('removing the passkey', endpoints.removePasskey.initiate(id))),
-    async signInWithPasskey() {
+
+    /** From the sign-in page or the modal, with the newest passkey of this browser. */
+    async signInWithPasskey(): Promise<void> {
       const { actions } = tab.page;
       const start = actions.length;
 
@@ -55,7 +62,9 @@ export function passkeyVerbs(tab: HeadlessTab): PasskeyVerbs {
         throw new ActionError('signing in', outcome.payload ?? CANCELLED);
       }
     },
-    async confirmWithPasskey() {
+
+    /** Answers the dialog that comes before a sensitive change. */
+    async confirmWithPasskey(): Promise<void> {
       await tab.until('the question for a confirmation', () => tab.state.confirmation ?? undefined);
 
       const outcome = await tab.outcomeOf(

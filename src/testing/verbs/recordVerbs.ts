@@ -7,12 +7,14 @@ import { describeRecord, verifyRecord } from '@server/modules/records';
 
 import { ActionError } from '../ActionError';
 import type { HeadlessTab } from '../browser/HeadlessTab';
-import type { RecordVerbs } from '../types/verbs';
 
-export function recordVerbs(tab: HeadlessTab): RecordVerbs {
+export interface RecordVerbs extends ReturnType<typeof recordVerbs> {}
+
+export function recordVerbs(tab: HeadlessTab) {
   return {
     // As a link does, it goes past the store.
-    async downloadRecord({ id }, form = 'zip') {
+    /** The default is `zip`. */
+    async downloadRecord({ id }: { id: string }, form: 'zip' | 'pdf' = 'zip'): Promise<Uint8Array> {
       const what = 'downloading the record';
       const path = `/api/requests/${encodeURIComponent(id)}/record.${form}`;
       const response = await tab.browser.world.waits.within(what, tab.browser.network.send(path));
@@ -23,7 +25,12 @@ export function recordVerbs(tab: HeadlessTab): RecordVerbs {
 
       return new Uint8Array(await response.arrayBuffer());
     },
-    async verifyRecord(zip, expected) {
+
+    /** As `countersign verify`: resolves to its report, or rejects with the place that is not intact. */
+    async verifyRecord(
+      zip: Uint8Array,
+      expected?: { key?: string; head?: string },
+    ): Promise<string> {
       const folder = await mkdtemp(join(tmpdir(), 'countersign-record-'));
       const file = join(folder, 'record.zip');
 

@@ -9,19 +9,37 @@ import { requestListApi } from '@client/features/requests/list/api';
 import { rowsOf } from '@client/ui/forms/fields';
 import { toRows } from '@client/ui/forms/rowsField';
 import type { ApiError } from '@contract/http/apiError';
+import type { BulkOutcome } from '@contract/requests/bulkDecisions';
 import type { FieldValues } from '@contract/requests/fieldValues';
 import type { RequestDetail } from '@contract/requests/requestDetail';
+import type { RequestSummary, RequestView } from '@contract/requests/requests';
 
 import { ActionError } from '../ActionError';
 import type { HeadlessTab } from '../browser/HeadlessTab';
-import type { RequestValues, RequestVerbs } from '../types/verbs';
 import { openForm, whenOpen } from './openForm';
+
+export interface RequestValues {
+  /** The default is the type of the open form, else `purchase-order`. */
+  type?: string;
+  title?: string;
+  amount?: string;
+  currency?: string;
+  description?: string;
+  fields?: FieldValues;
+}
+
+export interface RequestVersion {
+  id: string;
+  version: number;
+}
 
 export const FRESH = { subscribe: false, forceRefetch: true };
 
 const isFilingEnd = isAnyOf(filingActions.succeeded, filingActions.failed, filingActions.calledOff);
 
-export function requestVerbs(tab: HeadlessTab): RequestVerbs {
+export interface RequestVerbs extends ReturnType<typeof requestVerbs> {}
+
+export function requestVerbs(tab: HeadlessTab) {
   function type({ type: requestType, fields = {}, ...values }: RequestValues): void {
     const { key } = openForm(tab, requestType);
     const named = Object.entries(fields).map(([name, value]) => [`fields.${name}`, value] as const);
@@ -108,31 +126,55 @@ export function requestVerbs(tab: HeadlessTab): RequestVerbs {
 
   return {
     getRequest,
+
+    /** Fills in that form, and submits it along with any values that it already has. */
     fileRequest,
     // If the edit page does not open, the next verb says so.
-    fillIn: (values) =>
+
+    /** Types into the form of a new request, or into the edit page if that is open. */
+    fillIn: (values: RequestValues): void =>
       void Promise.resolve(whenOpen(tab, () => type(values))).catch(() => undefined),
-    resubmit: ({ id }, values) => tab.visit(`/requests/${id}/edit`).then(() => fileRequest(values)),
-    resolveConflict: (name, keep) =>
+
+    /** Opens the request's edit page, and resubmits it with these changes. */
+    resubmit: ({ id }: { id: string }, values?: RequestValues): Promise<RequestDetail> =>
+      tab.visit(`/requests/${id}/edit`).then(() => fileRequest(values)),
+
+    /** After a submit has rejected with `conflict`. */
+    resolveConflict: (name: string, keep: 'mine' | 'theirs'): void =>
       tab.dispatch(draftActions.conflictResolved({ key: openForm(tab).key, name, keep })),
-    listRequests: async (view = 'mine') =>
+
+    /** The first page of a list. The default is `mine`. */
+    listRequests: async (view: RequestView = 'mine'): Promise<RequestSummary[]> =>
       (
         await tab.request(
           'listing requests',
           requestListApi.endpoints.listRequests.initiate({ view }, FRESH),
         )
       ).items,
-    decide: ({ id, version }, decision, comment) =>
+    decide: (
+      { id, version }: RequestVersion,
+      decision: 'approve' | 'reject' | 'return',
+      comment?: string,
+    ): Promise<RequestDetail> =>
       act('deciding', id, { route: 'decisions', body: { decision, version, comment } }),
-    comment: ({ id }, comment) => act('commenting', id, { route: 'comments', body: { comment } }),
-    withdraw: ({ id, version }, comment = '') =>
+    comment: ({ id }: { id: string }, comment: string): Promise<RequestDetail> =>
+      act('commenting', id, { route: 'comments', body: { comment } }),
+    withdraw: ({ id, version }: RequestVersion, comment: string = ''): Promise<RequestDetail> =>
       act('withdrawing', id, { route: 'withdrawal', body: { version, comment } }),
-    reassign: ({ id, version }, user, comment = '') =>
+    reassign: (
+      { id, version }: RequestVersion,
+      user: { id: string },
+      comment: string = '',
+    ): Promise<RequestDetail> =>
       act('reassigning', id, {
         route: 'reassignment',
         body: { version, userId: user.id, comment },
       }),
-    async decideMany(requests, decision, comment = '') {
+    async decideMany(
+      requests: RequestVersion[],
+      decision: 'approve' | 'reject',
+      comment: string = '',
+    ): Promise<BulkOutcome[]> {
       const items = requests.map(({ id, version }) => ({ id, version }));
 
       return (

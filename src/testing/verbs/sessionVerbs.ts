@@ -28,14 +28,20 @@ import { codeSubmitted, isSignInAttempt } from '@client/features/session/slice';
 
 import { ActionError } from '../ActionError';
 import type { HeadlessTab } from '../browser/HeadlessTab';
-import { credentialsOf, pageActions } from '../pageActions';
-import type { Action } from '../types/store';
-import type { Account, SessionVerbs } from '../types/verbs';
+import { credentialsOf, pageActions, type Account } from '../pageActions';
+import type { Action } from '../typedActions';
 import { tripToProvider } from './providerTrip';
+
+export interface SignInOptions {
+  /** The user's authenticator key, from which the kit makes the one-time code. */
+  key?: string;
+}
 
 const isSignInEnd = isAnyOf(signedIn, signedInElsewhere, signInFailed, secondFactorAsked);
 
-export function sessionVerbs(tab: HeadlessTab): SessionVerbs {
+export interface SessionVerbs extends ReturnType<typeof sessionVerbs> {}
+
+export function sessionVerbs(tab: HeadlessTab) {
   const { browser } = tab;
   /** The account that has given its password, and still has to give a code. */
   let challenged: Account | undefined;
@@ -80,12 +86,21 @@ export function sessionVerbs(tab: HeadlessTab): SessionVerbs {
   }
 
   return {
+    /** After `signIn` has rejected with `second_factor_required`. A recovery code works too. */
     enterCode,
-    signOut: () => tab.dispatch(signedOut()),
-    forgotPassword: (email) => requestLink('/forgot-password', email),
-    register: (email) => requestLink('/register', email),
+    signOut: (): void => tab.dispatch(signedOut()),
 
-    async signIn(account = browser.lastAccount, { key } = {}) {
+    /** Asks for a link by mail. */
+    forgotPassword: (email: string): Promise<void> => requestLink('/forgot-password', email),
+
+    /** Asks for a link by mail. Registration has to be open. */
+    register: (email: string): Promise<void> => requestLink('/register', email),
+
+    /** The default is whoever last signed in with this browser. */
+    async signIn(
+      account: Account | undefined = browser.lastAccount,
+      { key }: SignInOptions = {},
+    ): Promise<void> {
       if (!account) {
         throw new Error('Nobody has signed in with this browser yet, so name an account.');
       }
@@ -110,7 +125,8 @@ export function sessionVerbs(tab: HeadlessTab): SessionVerbs {
       browser.world.keys.set(selectUserId(tab.state) ?? '', key);
     },
 
-    async signInWithProvider(providerId, subject) {
+    /** From the sign-in page or the modal, as one of the people of `app.addProvider()`. */
+    async signInWithProvider(providerId: string, subject: string): Promise<void> {
       const provider = selectSite(tab.state).providers.find(({ id }) => id === providerId);
 
       if (!provider) {
@@ -125,10 +141,14 @@ export function sessionVerbs(tab: HeadlessTab): SessionVerbs {
       browser.lastProvider = { providerId, subject };
     },
 
+    /**
+     * Answers the dialog that asks for the password before a sensitive change. If it also asks for a
+     * code, the default comes from the key that the user enrolled or signed in with.
+     */
     async confirmPassword(
-      password = credentialsOf(browser.lastAccount ?? 'requester').password,
-      code,
-    ) {
+      password: string = credentialsOf(browser.lastAccount ?? 'requester').password,
+      code?: string,
+    ): Promise<void> {
       await tab.until('the question for the password', () => tab.state.confirmation ?? undefined);
 
       const key = browser.world.keys.get(selectUserId(tab.state) ?? '');
@@ -144,7 +164,8 @@ export function sessionVerbs(tab: HeadlessTab): SessionVerbs {
       }
     },
 
-    async followLink(link) {
+    /** Opens a mailed link. Rejects if it is no longer valid. */
+    async followLink(link: string): Promise<void> {
       await tab.load(link);
 
       if (tab.page.url.startsWith('/confirm-email')) {
@@ -168,7 +189,11 @@ export function sessionVerbs(tab: HeadlessTab): SessionVerbs {
       }
     },
 
-    async choosePassword(password, details = {}) {
+    /** On the page of a followed link. A new user is then signed in. */
+    async choosePassword(
+      password: string,
+      details: { name?: string; email?: string } = {},
+    ): Promise<void> {
       const { entry } = tab.state;
       const holder = 'holder' in entry ? entry.holder : undefined;
       const { actions } = tab.page;

@@ -1,31 +1,49 @@
 import { addWebhookCall, rotateSecretCall, webhooksApi } from '@client/features/webhooks/api';
+import type {
+  Webhook,
+  WebhookDelivery,
+  WebhookEvent,
+  WebhookWithSecret,
+} from '@contract/webhooks/webhooks';
 
 import type { HeadlessTab } from '../browser/HeadlessTab';
-import type { WebhookVerbs } from '../types/verbs';
 import { FRESH } from './requestVerbs';
 
-export function webhookVerbs(tab: HeadlessTab): WebhookVerbs {
+export interface WebhookVerbs extends ReturnType<typeof webhookVerbs> {}
+
+export function webhookVerbs(tab: HeadlessTab) {
   const { endpoints } = webhooksApi;
 
   return {
-    addWebhook: (url, events) => tab.send('adding the webhook', addWebhookCall({ url, events })),
-    changeWebhook: ({ id, version }, changes) =>
+    /** For a receiver on loopback, the scenario's `settings` need `WEBHOOK_ALLOW_PRIVATE`. */
+    addWebhook: (url: string, events: WebhookEvent[]): Promise<WebhookWithSecret> =>
+      tab.send('adding the webhook', addWebhookCall({ url, events })),
+    changeWebhook: (
+      { id, version }: { id: string } & { version?: string },
+      changes: { url?: string; events?: WebhookEvent[]; isPaused?: boolean },
+    ): Promise<Webhook> =>
       tab.request(
         'changing the webhook',
         endpoints.changeWebhook.initiate({ ...changes, id, expectedVersion: version }),
       ),
-    rotateWebhookSecret: ({ id }) => tab.send('rotating the secret', rotateSecretCall(id)),
-    deleteWebhook: async ({ id }) =>
+    rotateWebhookSecret: ({ id }: { id: string }): Promise<WebhookWithSecret> =>
+      tab.send('rotating the secret', rotateSecretCall(id)),
+    deleteWebhook: async ({ id }: { id: string }): Promise<void> =>
       void (await tab.request('deleting the webhook', endpoints.deleteWebhook.initiate(id))),
-    testWebhook: ({ id }) => tab.request('sending a test', endpoints.testWebhook.initiate(id)),
-    listDeliveries: async ({ id }) =>
+
+    /** Resolves to the delivery's id, once it is queued. */
+    testWebhook: ({ id }: { id: string }): Promise<{ id: string }> =>
+      tab.request('sending a test', endpoints.testWebhook.initiate(id)),
+
+    /** The first page, newest first. */
+    listDeliveries: async ({ id }: { id: string }): Promise<WebhookDelivery[]> =>
       (
         await tab.request(
           'listing the deliveries',
           endpoints.listDeliveries.initiate({ id }, FRESH),
         )
       ).items,
-    resendDelivery: async ({ id }, delivery) =>
+    resendDelivery: async ({ id }: { id: string }, delivery: { id: string }): Promise<void> =>
       void (await tab.request(
         'sending it again',
         endpoints.resendDelivery.initiate({ id, deliveryId: delivery.id }),

@@ -1,6 +1,4 @@
-import type { Payloads, SagaName, StoreState } from '../storeTypes';
-
-export type { Payloads, SagaName };
+import type { Payloads, StoreState } from './storeTypes';
 
 export type State = StoreState;
 
