@@ -1,13 +1,7 @@
 import type { FieldValues } from './fieldValues';
-import { totalOf } from './lineItems';
+import { kindOf, valueOf } from './kinds/registry';
 import { parseAmount } from './money';
-import type {
-  Condition,
-  FieldDefinition,
-  FieldKind,
-  StepDefinition,
-  TypeDefinition,
-} from './requestTypes';
+import type { Condition, FieldDefinition, StepDefinition, TypeDefinition } from './requestTypes';
 
 export const REQUESTER_GROUPS = 'requester.groups';
 
@@ -24,92 +18,56 @@ export interface Facts {
 
 type Form = Pick<TypeDefinition, 'fields' | 'hasAmount' | 'defaultCurrency'>;
 
-export type SubjectKind = FieldKind | 'groups';
-
-const DECIMAL = /^-?\d{1,20}(\.\d{1,12})?$/;
-
-export const isDecimal = (text: string): boolean => DECIMAL.test(text);
-
-export const isNumeric = (kind: SubjectKind | undefined): boolean =>
-  kind === 'number' || kind === 'money' || kind === 'lineItems';
-
-/** The kind of what a condition asks about. Undefined if the form has no such thing. */
-export function kindOf(form: Form, field: string): SubjectKind | undefined {
-  switch (field) {
-    case REQUESTER_GROUPS:
-      return 'groups';
+/** What a condition asks about, as a field. Undefined if the form has no such thing. */
+export function subjectOf(form: Form, name: string): FieldDefinition | undefined {
+  switch (name) {
     case 'amount':
-      return form.hasAmount ? 'money' : undefined;
+      return form.hasAmount ? { name, kind: 'money', label: name } : undefined;
     case 'title':
     case 'description':
     case 'currency':
-      return 'text';
+    case REQUESTER_GROUPS:
+      return { name, kind: 'text', label: name };
     default:
-      return form.fields.find(({ name }) => name === field)?.kind;
+      return form.fields.find((field) => field.name === name);
   }
 }
 
-/** Empty if nothing was entered. Line items stand for their total. */
-function valueOf(facts: Facts, field: string, kind: SubjectKind): string {
-  if (field === 'amount' || field === 'title' || field === 'description' || field === 'currency') {
-    return facts[field] ?? '';
+/** One empty text if nothing was entered. */
+function comparedValues(subject: FieldDefinition, facts: Facts): string[] {
+  const { name } = subject;
+
+  if (name === REQUESTER_GROUPS) {
+    return facts.groupIds;
   }
 
-  const value = Object.hasOwn(facts.fields, field) ? facts.fields[field] : undefined;
-
-  if (kind === 'checkbox') {
-    return String(value === true);
+  if (name === 'amount' || name === 'title' || name === 'description' || name === 'currency') {
+    return [facts[name] ?? ''];
   }
 
-  if (!Array.isArray(value)) {
-    return String(value ?? '');
-  }
+  const value = valueOf(subject, facts.fields);
 
-  return value.every(({ quantity, unitPrice }) => isDecimal(quantity) && isDecimal(unitPrice))
-    ? totalOf(value, facts.currency)
-    : '';
-}
-
-/** Exact, since a float cannot tell every pair of these apart. */
-function scale(decimal: string): bigint {
-  const [whole = '', fraction = ''] = decimal.split('.');
-
-  return BigInt(whole + fraction.padEnd(12, '0'));
-}
-
-const fold = (text: string): string => text.normalize('NFKC').trim().toLowerCase();
-
-/** Below zero if `value` is less. NaN if the two cannot be compared. */
-function compare(value: string, operand: string, kind: SubjectKind): number {
-  if (isNumeric(kind)) {
-    return isDecimal(value) && isDecimal(operand) ? Number(scale(value) - scale(operand)) : NaN;
-  }
-
-  if (fold(value) === fold(operand)) {
-    return 0;
-  }
-
-  return kind === 'date' && value !== '' ? Number(value > operand) - 0.5 : NaN;
+  return [value === undefined ? '' : kindOf(subject).comparedValue(value, facts.currency)];
 }
 
 /** A condition that cannot be evaluated counts as true, so that no step is skipped by mistake. */
 function holds({ field, op, value, currency }: Condition, form: Form, facts: Facts): boolean {
-  const kind = kindOf(form, field);
+  const subject = subjectOf(form, field);
 
-  if (kind === undefined) {
+  if (subject === undefined) {
     return true;
   }
 
-  const actual = kind === 'groups' ? facts.groupIds : [valueOf(facts, field, kind)];
-  const isMoney = kind === 'money' || kind === 'lineItems';
+  const { compare, hasCurrency } = kindOf(subject).comparison;
+  const actual = comparedValues(subject, facts);
 
   // There are no exchange rates.
-  if (isMoney && actual[0] !== '' && facts.currency !== (currency ?? form.defaultCurrency)) {
+  if (hasCurrency && actual[0] !== '' && facts.currency !== (currency ?? form.defaultCurrency)) {
     return true;
   }
 
   const orders = actual.flatMap((each) =>
-    [value].flat().map((operand) => compare(each, String(operand), kind)),
+    [value].flat().map((operand) => compare(each, String(operand))),
   );
   const [order = NaN] = orders;
   const isEqual = orders.includes(0);

@@ -19,3 +19,5 @@ export const fieldValuesSchema = z.record(
 );
 
 export type FieldValues = z.infer<typeof fieldValuesSchema>;
+
+export type FieldValue = FieldValues[string];

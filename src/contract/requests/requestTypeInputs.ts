@@ -1,16 +1,16 @@
 import * as z from 'zod/mini';
 
-import { daySchema } from '../http/calendarInputs';
 import type { FieldErrorCode, MessageParams } from '../http/errors';
 import { idSchema, textSchema } from '../http/textInputs';
 import { limits } from '../limits';
 import { organisationLimits } from '../organisationLimits';
-import { isDecimal, isNumeric, kindOf } from './conditions';
+import { subjectOf } from './conditions';
+import { fieldKinds, kindOf } from './kinds/registry';
 import { isCurrency, parseAmount } from './money';
 import { currencySchema, versionSchema } from './requestInputs';
 import {
   type Condition,
-  fieldKinds,
+  type FieldDefinition,
   operators,
   translationsSchema,
   type TypeDefinition,
@@ -88,29 +88,25 @@ const stepSchema = z.object({
   threshold: z.optional(z.object({ amount: z.string(), currency: currencySchema })),
 });
 
-function* fieldIssues({ fields, hasAmount }: TypeDefinition): Generator<Issue> {
-  for (const [index, { name, kind, options = [] }] of fields.entries()) {
+function* fieldIssues(definition: TypeDefinition): Generator<Issue> {
+  const { fields } = definition;
+
+  for (const [index, field] of fields.entries()) {
+    const { name, options = [] } = field;
     const earlier = fields.slice(0, index);
-    const takenNames = [...STANDARD_FIELDS, ...earlier.map((field) => field.name)];
+    const takenNames = [...STANDARD_FIELDS, ...earlier.map((each) => each.name)];
 
     if (takenNames.includes(name) || name in Object.prototype) {
       yield [['fields', index, 'name'], 'taken'];
-    }
-
-    if (kind === 'choice' && options.length === 0) {
-      yield [['fields', index, 'options'], 'required'];
     }
 
     if (new Set(options).size < options.length) {
       yield [['fields', index, 'options'], 'taken'];
     }
 
-    if (kind === 'lineItems' && !hasAmount) {
-      yield [['fields', index, 'kind'], 'needs_amount'];
-    }
-
-    if (kind === 'lineItems' && earlier.some((field) => field.kind === kind)) {
-      yield [['fields', index, 'kind'], 'too_many', { limit: 1 }];
+    for (const [key, ...error] of kindOf(field).definitionIssues?.(field, definition, earlier) ??
+      []) {
+      yield [['fields', index, key], ...error];
     }
   }
 }
@@ -142,21 +138,10 @@ function* stepIssues({ steps, hasAmount }: TypeDefinition): Generator<Issue> {
   }
 }
 
-function isOperand(definition: TypeDefinition, field: string, operand: string): boolean {
-  const kind = kindOf(definition, field);
-
-  switch (kind) {
-    case 'date':
-      return daySchema.safeParse(operand).success;
-    case 'checkbox':
-      return operand === 'true' || operand === 'false';
-    case 'choice':
-      return definition.fields.some(
-        ({ name, options }) => name === field && options?.includes(operand),
-      );
-    default:
-      return field === 'currency' ? isCurrency(operand) : !isNumeric(kind) || isDecimal(operand);
-  }
+function isOperand(subject: FieldDefinition, operand: string): boolean {
+  return subject.name === 'currency'
+    ? isCurrency(operand)
+    : kindOf(subject).comparison.isOperand(operand, subject);
 }
 
 /** A condition that could never hold would silently skip its step, so it is refused. */
@@ -168,17 +153,17 @@ function* conditionIssues(
   for (const [index, { field, op, value }] of conditions
     .slice(0, organisationLimits.conditions)
     .entries()) {
-    const kind = kindOf(definition, field);
+    const subject = subjectOf(definition, field);
     const operands = [value].flat();
 
-    if (kind === undefined) {
+    if (subject === undefined) {
       yield [[...path, index, 'field'], 'unknown_field'];
-    } else if (!['eq', 'ne', 'in'].includes(op) && !isNumeric(kind) && kind !== 'date') {
+    } else if (!kindOf(subject).comparison.operators.includes(op)) {
       yield [[...path, index, 'op'], 'invalid'];
     } else if (
       Array.isArray(value) !== (op === 'in') ||
       operands.length === 0 ||
-      !operands.every((each) => isOperand(definition, field, String(each)))
+      !operands.every((each) => isOperand(subject, String(each)))
     ) {
       yield [[...path, index, 'value'], 'invalid'];
     }

@@ -3,19 +3,13 @@ import * as z from 'zod/mini';
 import { translatedLanguages, type Language } from '@locales/languages';
 
 import { personSchema } from '../users/people';
+import type { FieldKind } from './kinds/registry';
 
-export const fieldKinds = [
-  'text',
-  'longText',
-  'number',
-  'money',
-  'date',
-  'choice',
-  'checkbox',
-  'lineItems',
-] as const;
-
-export type FieldKind = (typeof fieldKinds)[number];
+/**
+ * The list page reads types, and must not load every kind to learn their names. So only the
+ * schemas of inputs check the name.
+ */
+export const fieldKindSchema = z.string() as z.ZodMiniType<FieldKind, FieldKind>;
 
 export const operators = ['eq', 'ne', 'gt', 'gte', 'lt', 'lte', 'in'] as const;
 
@@ -43,7 +37,7 @@ export type Recipients = z.infer<typeof recipientsSchema>;
 export const fieldDefinitionSchema = z.object({
   /** Its key in a request's `fields`. */
   name: z.string(),
-  kind: z.enum(fieldKinds),
+  kind: fieldKindSchema,
   label: z.string(),
   hint: z.optional(z.string()),
   required: z.optional(z.boolean()),

@@ -13,7 +13,7 @@ import { pageClosed, pageOpened } from '@client/features/loading/pageSaga';
 import { loadedChunk } from '@client/features/loading/useChunk';
 import type { FormDefinition } from '@client/features/outbox';
 import { requestsApi } from '@client/features/requests/detail/api';
-import { toFormValues } from '@client/features/requests/types/form/requestValues';
+import { toFormValues } from '@client/features/requests/types/form/requestFields';
 import { hasPermission, selectUser } from '@client/features/session';
 import { guestPageSkipped, signInRequired } from '@client/features/session/actions';
 import type { RequestDetail } from '@contract/requests/requestDetail';

@@ -8,6 +8,7 @@ import { useLanguage } from '@client/ui/texts/language';
 import type { Condition, StepDefinition } from '@contract/requests/requestTypes';
 
 import { type EditorContext, operandsOf, subjectsOf } from './conditionFields';
+import { useText } from './texts';
 
 type WithApi = Parameters<ReturnType<typeof peopleApi.endpoints.getPerson.select>>[0];
 
@@ -19,7 +20,8 @@ export function StepSentence({
   step: StepDefinition;
   context: EditorContext;
 }): ReactNode {
-  const { t, roles, groups } = context;
+  const { roles, groups } = context;
+  const t = useText();
   const language = useLanguage();
   const {
     userIds,

@@ -6,7 +6,9 @@ import { useDispatch } from 'react-redux';
 import { useHistory } from 'react-router-dom';
 
 import { useDraft } from '@client/features/drafts';
+import { useGroupOptions } from '@client/features/groups';
 import { noticeRaised } from '@client/features/loading';
+import { useRoleName, useRoleOptions } from '@client/features/roles';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import type { AnyError } from '@client/ui/feedback/ErrorCallout';
 import { errorsWithin, flagOf } from '@client/ui/forms/fields';
@@ -20,6 +22,7 @@ import { localise, type RequestType, type TypeDefinition } from '@contract/reque
 import type { Role } from '@contract/users/roles';
 
 import { useSaveRequestTypeMutation, useTryPolicyMutation } from './api';
+import { editorFields } from './editorFields';
 import { startingValues, toDefinition } from './editorValues';
 import { ImportButton } from './ImportButton';
 import { editorFor, LIST_PATH } from './paths';
@@ -27,7 +30,6 @@ import { PolicyTrial } from './PolicyTrial';
 import { useText } from './texts';
 import { toDataUrl } from './typeFile';
 import { TypePreview } from './TypePreview';
-import { useEditorFields } from './useEditorFields';
 
 interface TypeEditorProps {
   /** Undefined for a new type. */
@@ -69,7 +71,13 @@ export function TypeEditor({ type, types, roles }: TypeEditorProps): ReactNode {
     values: startingValues(type?.definition ?? blankDefinition(t('firstStep')), type),
     version: type?.revision,
   });
-  const fields = useEditorFields(draft.values, roles, type === undefined);
+  const nameOfRole = useRoleName();
+  const options = {
+    roles: roles.map(({ key }) => ({ value: key, label: nameOfRole(key) })),
+    allRoles: useRoleOptions('all'),
+    groups: useGroupOptions(),
+  };
+  const fields = editorFields(draft.values, options, type === undefined);
   const takenKeys = types.map(({ definition }) => definition.key);
   const definition = toDefinition(parseFields(fields, draft.values).values, takenKeys);
 

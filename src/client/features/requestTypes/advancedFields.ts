@@ -4,12 +4,13 @@ import type { ChoiceOption, FormField } from '@client/ui/forms/fields';
 import type { FormRow } from '@contract/forms';
 
 import { conditionFields, type EditorContext } from './conditionFields';
+import { text as t } from './texts';
 
 const QUORUMS = [2, 3, 4, 5, 6, 7, 8, 9, 10];
 
 /** A step's advanced fields, which a site with one approver does not need. */
 export function advancedStepFields(row: FormRow, context: EditorContext): FormField[] {
-  const { t, groups } = context;
+  const { groups } = context;
   const counts = new Set([...QUORUMS, Math.max(Number(row.quorum) || 2, 2)]);
 
   const quorums = [
@@ -60,10 +61,7 @@ export function advancedStepFields(row: FormRow, context: EditorContext): FormFi
 }
 
 /** `roles` are all of the site's, since filing and reading need no permission to decide. */
-export function restrictionFields(
-  { t, groups }: EditorContext,
-  roles: ChoiceOption[],
-): FormField[] {
+export function restrictionFields({ groups }: EditorContext, roles: ChoiceOption[]): FormField[] {
   const audience = (kind: 'filer' | 'reader', hint?: string): FormField[] => [
     choicesField({ name: `${kind}s.roles`, label: t(`${kind}Roles`), hint, options: roles }),
     ...(groups.length > 0

@@ -1,25 +1,25 @@
-import { currencyOptions } from '@client/features/requests';
+import { currencyOptions, uiOf } from '@client/features/requests';
 import { choicesField } from '@client/ui/forms/choicesField';
 import { type ChoiceOption, type FormField, textOf } from '@client/ui/forms/fields';
 import type { FormRow } from '@contract/forms';
 import { organisationLimits } from '@contract/organisationLimits';
-import { isNumeric, kindOf, REQUESTER_GROUPS } from '@contract/requests/conditions';
-import { operators, type TypeDefinition } from '@contract/requests/requestTypes';
-import type english from '@locales/en/console/admin/requestTypes';
-import type { Translate } from '@locales/translate';
+import { REQUESTER_GROUPS, subjectOf } from '@contract/requests/conditions';
+import { asText } from '@contract/requests/kinds/comparisons';
+import { kindOf } from '@contract/requests/kinds/registry';
+import type { TypeDefinition } from '@contract/requests/requestTypes';
 
 import { conditionPaths } from './conditionValues';
+import { text as t } from './texts';
 
 /** What the fields of a step or a condition are made from. */
 export interface EditorContext {
-  t: Translate<typeof english>;
   /** As typed so far. */
   definition: TypeDefinition;
   roles: ChoiceOption[];
   groups: ChoiceOption[];
 }
 
-export function subjectsOf({ t, definition, groups }: EditorContext): ChoiceOption[] {
+export function subjectsOf({ definition, groups }: EditorContext): ChoiceOption[] {
   const standard = [
     ...(definition.hasAmount ? (['amount', 'currency'] as const) : []),
     'title',
@@ -35,22 +35,17 @@ export function subjectsOf({ t, definition, groups }: EditorContext): ChoiceOpti
 
 /** The values to choose from, unless the value is typed. */
 export function operandsOf(
-  { t, definition, groups }: EditorContext,
-  subject: string,
+  { definition, groups }: EditorContext,
+  name: string,
 ): ChoiceOption[] | undefined {
-  switch (kindOf(definition, subject)) {
-    case 'groups':
-      return groups;
-    case 'checkbox':
-      return [
-        { value: 'true', label: t('yes') },
-        { value: 'false', label: t('no') },
-      ];
-    default:
-      return definition.fields
-        .find(({ name }) => name === subject)
-        ?.options?.map((option) => ({ value: option, label: option }));
+  if (name === REQUESTER_GROUPS) {
+    return groups;
   }
+
+  const subject = subjectOf(definition, name);
+  const operand = subject && uiOf(subject).operand;
+
+  return subject && typeof operand === 'function' ? operand(subject) : undefined;
 }
 
 /** The conditions that have a field, and an empty one for adding the next. */
@@ -59,7 +54,6 @@ export function conditionFields(
   row: FormRow,
   context: EditorContext,
 ): FormField[] {
-  const { t } = context;
   const begun = conditionPaths(prefix, row);
   const count = Math.min(
     Number(begun.at(-1)?.split('.')[1] ?? -1) + 2,
@@ -90,16 +84,12 @@ export function conditionFields(
 }
 
 function comparisonFields(path: string, row: FormRow, context: EditorContext): FormField[] {
-  const { t, definition } = context;
-  const subject = textOf(row[`${path}.field`]);
-  const kind = kindOf(definition, subject);
-  const offered =
-    isNumeric(kind) || kind === 'date'
-      ? operators
-      : operators.filter(
-          (op) => op === 'eq' || op === 'ne' || (op === 'in' && kind !== 'checkbox'),
-        );
-  const options = operandsOf(context, subject);
+  const name = textOf(row[`${path}.field`]);
+  // A condition whose field was removed keeps its inputs, as plain text.
+  const subject = subjectOf(context.definition, name);
+  const comparison = subject ? kindOf(subject).comparison : asText;
+  const { operand = 'text', operators = comparison.operators } = subject ? uiOf(subject) : {};
+  const options = operandsOf(context, name);
   const value = { name: `${path}.value`, label: t('value'), required: true, half: true, options };
 
   function valueField(): FormField {
@@ -107,13 +97,7 @@ function comparisonFields(path: string, row: FormRow, context: EditorContext): F
       return options ? choicesField(value) : { ...value, kind: 'longText', hint: t('valuesHint') };
     }
 
-    if (options) {
-      return { ...value, kind: 'choice' };
-    }
-
-    return isNumeric(kind)
-      ? { ...value, kind: 'number' }
-      : { ...value, kind: kind === 'date' ? 'date' : 'text' };
+    return { ...value, kind: options || typeof operand === 'function' ? 'choice' : operand };
   }
 
   const currency: FormField = {
@@ -130,9 +114,9 @@ function comparisonFields(path: string, row: FormRow, context: EditorContext): F
       label: t('comparison'),
       required: true,
       half: true,
-      options: offered.map((op) => ({ value: op, label: t(op) })),
+      options: operators.map((op) => ({ value: op, label: t(op) })),
     },
     valueField(),
-    ...(kind === 'money' || kind === 'lineItems' ? [currency] : []),
+    ...(comparison.hasCurrency ? [currency] : []),
   ];
 }

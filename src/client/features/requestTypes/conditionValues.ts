@@ -1,8 +1,9 @@
+import { uiOf } from '@client/features/requests';
 import { textOf } from '@client/ui/forms/fields';
 import { formatUnambiguous } from '@client/ui/forms/parsing/parseNumber';
 import type { FormRow } from '@contract/forms';
 import { organisationLimits } from '@contract/organisationLimits';
-import { isNumeric, kindOf } from '@contract/requests/conditions';
+import { REQUESTER_GROUPS, subjectOf } from '@contract/requests/conditions';
 import { type Condition, operators, type TypeDefinition } from '@contract/requests/requestTypes';
 
 /* A row cannot hold rows, so its conditions are flat values such as `when.0.field`. */
@@ -15,16 +16,18 @@ export function conditionValues(
 ): FormRow {
   return Object.fromEntries(
     conditions.flatMap(({ field, op, value, currency = '' }, index) => {
-      const kind = kindOf(form, field);
+      const subject = subjectOf(form, field);
+      const input = subject && uiOf(subject).operand;
+      const isChosen = field === REQUESTER_GROUPS || typeof input === 'function';
       const operands = [value].flat().map(String);
       const text =
-        op !== 'in' && isNumeric(kind) ? formatUnambiguous(String(value)) : operands.join('\n');
+        op !== 'in' && input === 'number' ? formatUnambiguous(String(value)) : operands.join('\n');
 
       return Object.entries({
         field,
         op,
         currency,
-        value: op === 'in' && (kind === 'choice' || kind === 'groups') ? operands : text,
+        value: op === 'in' && isChosen ? operands : text,
       }).map(([part, typed]) => [`${prefix}.${index}.${part}`, typed]);
     }),
   );

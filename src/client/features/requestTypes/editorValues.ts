@@ -1,10 +1,11 @@
+import { uiOf } from '@client/features/requests';
 import { flagOf, listOf, rowsOf, textOf } from '@client/ui/forms/fields';
 import { toRows } from '@client/ui/forms/rowsField';
 import type { FormRow, FormValue, FormValues } from '@contract/forms';
+import { type FieldKind, fieldKinds } from '@contract/requests/kinds/registry';
 import {
   type Recipients,
   type FieldDefinition,
-  fieldKinds,
   type RequestType,
   textsOf,
   type TypeDefinition,
@@ -21,6 +22,10 @@ export const translationNameOf = (language: Language, text: string): string =>
   `translations.${language}.${text}`;
 
 const trimmed = (value: FormValue | undefined): string => textOf(value).trim();
+
+/** A new field is text, and so is the preview of one whose kind is not chosen, which cannot be saved. */
+export const kindInRow = (row: FormRow): FieldKind =>
+  fieldKinds.find((kind) => kind === row.kind) ?? 'text';
 
 /** `saved` is the type being replaced. */
 export function startingValues(definition: TypeDefinition, saved?: RequestType): FormValues {
@@ -112,8 +117,7 @@ function toFields(rows: FormRow[]): FieldDefinition[] {
     const label = trimmed(row.label);
     const hint = trimmed(row.hint);
     const name = trimmed(row.name) || fieldNameFor(label, taken);
-    const kind = fieldKinds.find((each) => each === row.kind) ?? 'text';
-    const options = new Set(textOf(row.options).split('\n').map(trimmed).filter(Boolean));
+    const kind = kindInRow(row);
 
     taken.push(name);
 
@@ -123,7 +127,7 @@ function toFields(rows: FormRow[]): FieldDefinition[] {
       label,
       ...(hint && { hint }),
       ...(flagOf(row.required) && { required: true }),
-      ...(kind === 'choice' && { options: [...options] }),
+      ...uiOf({ kind }).settings?.toDefinition(row),
       ...(flagOf(row.isConditional) && {
         showWhen: toConditions('showWhen', row),
         requiredWhen: toConditions('requiredWhen', row),

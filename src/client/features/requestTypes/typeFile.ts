@@ -1,4 +1,5 @@
 import { limits } from '@contract/limits';
+import { fieldKinds } from '@contract/requests/kinds/registry';
 import { isCurrency, parseAmount } from '@contract/requests/money';
 import { typeDefinitionSchema, type TypeDefinition } from '@contract/requests/requestTypes';
 
@@ -72,8 +73,13 @@ function check(json: unknown): TypeFileResult {
     return detail ? { ok: false, cause: 'fileValue', detail } : { ok: false, cause: 'fileNotType' };
   }
 
+  const badKind = parsed.data.fields.findIndex(({ kind }) => !fieldKinds.includes(kind));
   const [unknownKey] = droppedPaths(json, parsed.data);
   const [badMoney] = badMoneyPaths(parsed.data);
+
+  if (badKind >= 0) {
+    return { ok: false, cause: 'fileValue', detail: `fields.${badKind}.kind` };
+  }
 
   if (unknownKey !== undefined) {
     return { ok: false, cause: 'fileUnknownKey', detail: unknownKey };

@@ -8,3 +8,4 @@ export { personField } from './people/personField';
 export { useListRequestTypesQuery, typesRead, requestTypesApi } from './types/api';
 export { currencyOptions } from './types/form/currencyOptions';
 export { RequestForm } from './types/form/RequestForm';
+export { kindOptions, uiOf } from './types/kinds/registry';

@@ -30,7 +30,13 @@ export function parseTyped(field: FormField, typed: string): ParseResult | undef
       return parseNumber(typed);
     case 'date':
       return parseDate(typed, today());
-    default:
+    case 'text':
+    case 'email':
+    case 'password':
+    case 'longText':
+    case 'choice':
+    case 'checkbox':
+    case 'custom':
       return undefined;
   }
 }

@@ -1,5 +1,5 @@
 import { dayFormat, localeFor, moneyFormat } from './intlFormats';
-import { useLanguage } from './language';
+import { currentLanguage, useLanguage } from './language';
 
 export interface Formats {
   /** Exact: the decimal string never becomes a float. */
@@ -70,6 +70,11 @@ function formatsFor(language: string): Formats {
   formatsByLanguage.set(language, formats);
 
   return formats;
+}
+
+/** For code outside components. */
+export function currentFormats(): Formats {
+  return formatsFor(currentLanguage());
 }
 
 export function useFormats(): Formats {

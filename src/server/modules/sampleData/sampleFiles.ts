@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 
 import sharp from 'sharp';
 
+import { lineItems } from '@contract/requests/kinds/lineItems';
 import type { NewRequest } from '@contract/requests/requestInputs';
 import { addFile, describeContent } from '@server/modules/files';
 import { newId } from '@server/platform/db/ids';
@@ -31,7 +32,7 @@ export async function addSampleFile(
 ): Promise<string> {
   const lines = fields?.lineItems;
 
-  const [name, bytes] = Array.isArray(lines)
+  const [name, bytes] = lineItems.isValue(lines)
     ? [
         'Sample quote.pdf',
         writePdf([

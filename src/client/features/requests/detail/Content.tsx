@@ -1,14 +1,15 @@
 import Typography from '@mui/material/Typography';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 
 import { DownloadAction, StoredFileRow } from '@client/features/files';
 import { FactList } from '@client/ui/display/FactList';
 import { FileList } from '@client/ui/display/FileRow';
 import { Section } from '@client/ui/display/Section';
 import { UserText } from '@client/ui/display/UserText';
+import { valueOf } from '@contract/requests/kinds/registry';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 
-import { LineItemTable } from './LineItemTable';
+import { uiOf } from '../types/kinds/registry';
 import { useText } from './texts';
 import { useContentFacts } from './useContentFacts';
 
@@ -16,13 +17,10 @@ import { useContentFacts } from './useContentFacts';
 export function Content({ request }: { request: RequestDetail }): ReactNode {
   const t = useText();
   const { definition, description, fields, files, currency } = request;
-  const { ofField } = useContentFacts(definition);
-
-  const itemsField = definition.fields.find(({ kind }) => kind === 'lineItems');
-  const lines = itemsField && fields[itemsField.name];
+  const { labelOf, ofField } = useContentFacts(definition);
 
   const facts = definition.fields
-    .filter((field) => field !== itemsField)
+    .filter((field) => !uiOf(field).section)
     .map((field) => ofField(field, request))
     .filter(({ text }) => text !== '');
 
@@ -36,13 +34,15 @@ export function Content({ request }: { request: RequestDetail }): ReactNode {
 
       {facts.length > 0 && <FactList facts={facts} />}
 
-      {itemsField && Array.isArray(lines) && (
-        <LineItemTable
-          label={ofField(itemsField, request).label}
-          lines={lines}
-          currency={currency}
-        />
-      )}
+      {definition.fields.map((field) => {
+        const value = valueOf(field, fields);
+
+        return (
+          <Fragment key={field.name}>
+            {value !== undefined && uiOf(field).section?.(labelOf(field), value, currency)}
+          </Fragment>
+        );
+      })}
 
       {files.length > 0 && (
         <Section heading={t('attachments')}>

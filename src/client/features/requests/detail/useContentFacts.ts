@@ -1,5 +1,6 @@
 import { useLanguage } from '@client/ui/texts/language';
 import { useFormats } from '@client/ui/texts/useFormats';
+import { kindOf, valueOf } from '@contract/requests/kinds/registry';
 import type { RequestContent } from '@contract/requests/requestDetail';
 import {
   localise,
@@ -8,6 +9,7 @@ import {
 } from '@contract/requests/requestTypes';
 import { isolate } from '@locales/bidi';
 
+import { useText as useKindText } from '../types/kinds/texts';
 import { useText } from './texts';
 
 export interface Fact {
@@ -18,6 +20,7 @@ export interface Fact {
 }
 
 interface ContentFacts {
+  labelOf: (field: FieldDefinition) => string;
   ofField: (field: FieldDefinition, content: RequestContent) => Fact;
   ofEverything: (content: RequestContent) => Fact[];
 }
@@ -25,50 +28,33 @@ interface ContentFacts {
 /** Formats a request's values for display in the user's locale. */
 export function useContentFacts(definition: TypeDefinition): ContentFacts {
   const t = useText();
+  const kindText = useKindText();
   const formats = useFormats();
   const language = useLanguage();
 
-  function textOf({ name, kind }: FieldDefinition, { fields, currency }: RequestContent): string {
-    const value = Object.hasOwn(fields, name) ? fields[name] : undefined;
+  const labelOf: ContentFacts['labelOf'] = ({ label }) => localise(definition, label, language);
 
-    if (kind === 'checkbox') {
-      return t(value ? 'yes' : 'no');
-    }
+  function textOf(field: FieldDefinition, { fields, currency }: RequestContent): string {
+    const value = valueOf(field, fields);
 
-    if (Array.isArray(value)) {
-      return value
-        .map(
-          ({ item, quantity, unitPrice }) =>
-            `${isolate(item)}: ${formats.decimal(quantity)} × ${formats.money(unitPrice, currency)}`,
-        )
-        .join('\n');
-    }
-
-    if (typeof value !== 'string') {
-      return '';
-    }
-
-    switch (kind) {
-      case 'money':
-        return formats.money(value, currency);
-      case 'number':
-        return formats.decimal(value);
-      case 'date':
-        return formats.date(value);
-      case 'choice':
-        return localise(definition, value, language);
-      default:
-        return value;
-    }
+    return value === undefined
+      ? ''
+      : kindOf(field).text(value, {
+          ...formats,
+          money: (amount) => formats.money(amount, currency),
+          yesOrNo: (isYes) => kindText(isYes ? 'yes' : 'no'),
+          localise: (text) => localise(definition, text, language),
+        });
   }
 
   const ofField: ContentFacts['ofField'] = (field, content) => ({
     id: `fields.${field.name}`,
-    label: localise(definition, field.label, language),
+    label: labelOf(field),
     text: textOf(field, content),
   });
 
   return {
+    labelOf,
     ofField,
     ofEverything: (content) => [
       { id: 'title', label: t('title'), text: content.title },

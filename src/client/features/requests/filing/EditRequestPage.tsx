@@ -12,7 +12,7 @@ import { useNamePage } from '@client/ui/pages/pageName';
 import { numberOf } from '@contract/requests/requests';
 
 import { requestRead } from '../detail/api';
-import { toFormValues } from '../types/form/requestValues';
+import { toFormValues } from '../types/form/requestFields';
 import { FilingForm } from './FilingForm';
 import { useText } from './texts';
 

@@ -9,8 +9,8 @@ import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import type { TypeDefinition } from '@contract/requests/requestTypes';
 
 import { LeftoverNotice } from '../types/form/LeftoverNotice';
+import { type TypedRequest } from '../types/form/requestFields';
 import { RequestForm } from '../types/form/RequestForm';
-import { type TypedRequest } from '../types/form/requestValues';
 import { filingActions, selectFiling, type Submission, type WithFiling } from './slice';
 import { useText } from './texts';
 

@@ -13,7 +13,7 @@ import { localise, type RequestType } from '@contract/requests/requestTypes';
 
 import { requestsApi } from '../detail/api';
 import { typesRead } from '../types/api';
-import { toFormValues } from '../types/form/requestValues';
+import { toFormValues } from '../types/form/requestFields';
 import { FilingForm } from './FilingForm';
 import { useText } from './texts';
 import { TypeSwitch } from './TypeSwitch';

@@ -1,4 +1,5 @@
 import type { LineItem } from '@contract/requests/fieldValues';
+import { kindOf } from '@contract/requests/kinds/registry';
 import { totalOf } from '@contract/requests/lineItems';
 import { decimalsOf } from '@contract/requests/money';
 import { numberOf } from '@contract/requests/requests';
@@ -92,9 +93,7 @@ export class RecordLayout {
     }
 
     for (const field of fields) {
-      await (Array.isArray(field.value)
-        ? this.lineItems(this.localised(field.label), field.value, currency)
-        : this.fact(this.localised(field.label), this.valueOf(field.kind, field.value, currency)));
+      await this.field(field, currency);
     }
 
     if (attachments.length > 0) {
@@ -171,6 +170,25 @@ export class RecordLayout {
     await pages.row([{ text: t('end'), ...NOTE }]);
   }
 
+  private field(field: SignedContent['fields'][number], currency: string): Promise<void> {
+    const kind = kindOf(field);
+    const label = this.localised(field.label);
+
+    if (kind.lines) {
+      return this.lineItems(label, kind.lines(field.value), currency);
+    }
+
+    const text = kind.text(field.value, {
+      money: (amount) => this.money(amount, currency),
+      decimal: (decimal) => this.decimal(decimal),
+      date: (date) => date,
+      yesOrNo: (isYes) => this.label(isYes ? 'yes' : 'no'),
+      localise: (each) => this.localised(each),
+    });
+
+    return this.fact(label, text);
+  }
+
   private async lineItems(heading: string, lines: LineItem[], currency: string): Promise<void> {
     const { label, pages } = this;
     const shares = [0.06, 0.42, 0.14, 0.18, 0.2];
@@ -239,23 +257,6 @@ export class RecordLayout {
   private async amount({ amount, currency }: SignedContent): Promise<void> {
     if (amount !== null) {
       await this.fact(this.label('amount'), this.money(amount, currency));
-    }
-  }
-
-  private valueOf(kind: string, value: string | boolean, currency: string): string {
-    if (typeof value === 'boolean') {
-      return this.label(value ? 'yes' : 'no');
-    }
-
-    switch (kind) {
-      case 'money':
-        return this.money(value, currency);
-      case 'number':
-        return this.decimal(value);
-      case 'choice':
-        return this.localised(value);
-      default:
-        return value;
     }
   }
 

@@ -3,9 +3,9 @@ import { createHash, type KeyObject } from 'node:crypto';
 import * as z from 'zod/mini';
 
 import { fieldValuesSchema } from '@contract/requests/fieldValues';
+import { fieldKinds } from '@contract/requests/kinds/registry';
 import { timelineEntrySchema } from '@contract/requests/requestDetail';
 import { requestStatuses } from '@contract/requests/requests';
-import { fieldKinds } from '@contract/requests/requestTypes';
 
 /* What docs/developing/record-format.md specifies. Stored entries are never rewritten. */
 

@@ -1,5 +1,6 @@
 import type { User } from '@contract/auth/session';
 import type { FieldValues, LineItem } from '@contract/requests/fieldValues';
+import { kindOf, linesOf, valueOf } from '@contract/requests/kinds/registry';
 import { totalOf } from '@contract/requests/lineItems';
 import type { RequestCsvQuery, RequestExportQuery } from '@contract/requests/requestInputs';
 import { localise, type TypeDefinition } from '@contract/requests/requestTypes';
@@ -92,7 +93,7 @@ export async function exportWorksheets(
 
 async function* readLines(requests: AsyncIterable<ExportRow>): AsyncGenerator<LineRow> {
   for await (const request of requests) {
-    const lines = Object.values(request.values).find((value) => Array.isArray(value)) ?? [];
+    const lines = linesOf(request.definition.fields, request.values);
 
     yield* lines.map((line, index) => ({ request, line, position: index + 1 }));
   }
@@ -165,24 +166,15 @@ function fieldColumns(definitions: TypeDefinition[], language: Language): Column
 }
 
 function fieldCell({ definition, values }: ExportRow, name: string, language: Language): Cell {
-  const kind = definition.fields.find((field) => field.name === name)?.kind;
-  const value = values[name];
+  const field = definition.fields.find((each) => each.name === name);
+  const value = field && valueOf(field, values);
 
-  if (kind === 'checkbox') {
-    return textsIn(language)(value ? 'yes' : 'no');
-  }
-
-  if (Array.isArray(value)) {
-    return value.map((line) => `${line.item}: ${line.quantity} × ${line.unitPrice}`).join('\n');
-  }
-
-  if (typeof value !== 'string') {
+  if (!field || value === undefined) {
     return null;
   }
 
-  if (kind === 'number' || kind === 'money' || kind === 'date') {
-    return { figure: value, kind: kind === 'date' ? kind : undefined };
-  }
-
-  return kind === 'choice' ? localise(definition, value, language) : value;
+  return kindOf(field).cell(value, {
+    localise: (text) => localise(definition, text, language),
+    yesOrNo: (isYes) => textsIn(language)(isYes ? 'yes' : 'no'),
+  });
 }

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 
-import { type Facts, isDecimal } from '@contract/requests/conditions';
+import type { Facts } from '@contract/requests/conditions';
 import type { Forecast, ListedRequest } from '@contract/requests/forecast';
+import { isDecimal } from '@contract/requests/kinds/comparisons';
 import type { ForecastInput } from '@contract/requests/requestInputs';
 import { readGroupIds } from '@server/modules/users';
 import type { Context } from '@server/platform/context';

@@ -6,7 +6,14 @@ import type { Database } from '@server/platform/db/tables';
 import { containsAny, toSearchText } from '@server/platform/lists/search';
 
 import { parseQuery, type Term } from './parseQuery';
-import { type Searched, searchFormsOf, textId, toPlainAmount, valuesOf } from './requestTexts';
+import {
+  definitionColumn,
+  type Searched,
+  searchFormsOf,
+  textId,
+  toPlainAmount,
+  valuesOf,
+} from './requestTexts';
 
 const LETTERS_BEFORE = 30;
 const EXCERPT_LENGTH = 120;
@@ -30,6 +37,7 @@ export async function withMatches(
   const contents = await db
     .selectFrom('requests')
     .select(['id', 'title', 'description', 'fields', 'currency'])
+    .select(definitionColumn)
     .where('id', 'in', ids)
     .execute();
   const attachments = await db

@@ -11,6 +11,7 @@ import type { RequestEventRow, RequestRow, RequestTextRow } from '../tables';
 import { toCodes } from './characterCodes';
 import {
   amountToken,
+  definitionColumn,
   offsets,
   type Searched,
   searchFormsOf,
@@ -46,6 +47,7 @@ export async function indexTimelineEntry(
   const request = await db
     .selectFrom('requests')
     .select(COLUMNS)
+    .select(definitionColumn)
     .where('id', '=', entry.requestId)
     .executeTakeFirstOrThrow();
   const first = textId(request.number, offsets.firstComment);
@@ -169,6 +171,7 @@ async function indexBatch(db: Database, below: number | null): Promise<number> {
   const requests = await db
     .selectFrom('requests')
     .select(COLUMNS)
+    .select(definitionColumn)
     .$if(below !== null, (rows) => rows.where('number', '<', below ?? 0))
     .orderBy('number', 'desc')
     .limit(BATCH_SIZE)

@@ -1,5 +1,8 @@
+import type { AliasedExpression, ExpressionBuilder } from 'kysely';
+
 import type { FieldValues } from '@contract/requests/fieldValues';
-import { totalOf } from '@contract/requests/lineItems';
+import { searchTermsOf } from '@contract/requests/kinds/registry';
+import type { Tables } from '@server/platform/db/tables';
 import {
   toSearchText,
   withPlainPunctuation,
@@ -7,6 +10,7 @@ import {
 } from '@server/platform/lists/search';
 
 import type { RequestRow } from '../tables';
+import { toDefinition } from '../types/revisions';
 
 /** A text's id holds its request's number, so an index of texts leads straight to requests. */
 export const TEXTS_PER_REQUEST = 1_000_000;
@@ -30,20 +34,35 @@ export function toPlainAmount(decimal: string): string {
     .replace(/\.$/, '');
 }
 
-export type Searched = Pick<RequestRow, 'title' | 'description' | 'fields' | 'currency'>;
+export interface Searched extends Pick<
+  RequestRow,
+  'title' | 'description' | 'fields' | 'currency'
+> {
+  definition: string;
+}
+
+/** Selects a request's type as it was filed. A join could make the planner start from the types. */
+export function definitionColumn(
+  request: ExpressionBuilder<Tables, 'requests'>,
+): AliasedExpression<string, 'definition'> {
+  return request
+    .selectFrom('typeRevisions')
+    .select('definition')
+    .whereRef('typeRevisions.type', '=', 'requests.type')
+    .whereRef('typeRevisions.revision', '=', 'requests.typeRevision')
+    .$asScalar()
+    .$notNull()
+    .as('definition');
+}
 
 /** What was typed into a request's fields: numbers apart from words. */
-export function valuesOf({ fields, currency }: Searched): { words: string[]; amounts: string[] } {
-  const values = Object.values(JSON.parse(fields) as FieldValues);
-  const lines = values.filter((value) => Array.isArray(value)).flat();
-  const texts = values.filter((value) => typeof value === 'string');
+export function valuesOf(request: Searched): { words: string[]; amounts: string[] } {
+  const values = JSON.parse(request.fields) as FieldValues;
+  const terms = searchTermsOf(toDefinition(request).fields, values, request.currency);
 
   return {
-    words: [...texts, ...lines.map(({ item }) => item)],
-    amounts: [
-      ...texts.filter((text) => /^-?\d+(\.\d+)?$/.test(text)),
-      ...lines.flatMap((line) => [line.unitPrice, totalOf([line], currency)]),
-    ],
+    words: terms.flatMap(({ words = [], figures = [] }) => [...words, ...figures]),
+    amounts: terms.flatMap(({ amounts = [] }) => amounts),
   };
 }
 

@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import { longTextSchema, titleSchema } from '@contract/http/textInputs';
 import { type Facts, shownFields } from '@contract/requests/conditions';
 import type { FieldValues } from '@contract/requests/fieldValues';
+import { kindOf, linesOf, searchTermsOf } from '@contract/requests/kinds/registry';
 import { totalOf } from '@contract/requests/lineItems';
 import { parseAmount, toDecimal } from '@contract/requests/money';
 import type { RequestContent } from '@contract/requests/requestDetail';
@@ -49,6 +50,8 @@ export function readContent(
 
   errors.throwIfAny();
 
+  const words = searchTermsOf(shown, fields, currency).flatMap((terms) => terms.words ?? []);
+
   return {
     columns: {
       title,
@@ -57,7 +60,7 @@ export function readContent(
       currency,
       fields: JSON.stringify(fields),
       faceValue: Number(amountOf({ minorUnits, currency })),
-      searchText: toSearchText(title, description ?? '', ...textsOf(definition, fields)),
+      searchText: toSearchText(title, description ?? '', ...words),
     },
     fileIds,
   };
@@ -97,8 +100,8 @@ function readAmount(
   { amount, currency, fields }: { amount: unknown; currency: string; fields: FieldValues },
   errors: ErrorCollector,
 ): number | null {
-  const lines = Object.values(fields).find((value) => Array.isArray(value));
-  const total = lines && totalOf(lines, currency);
+  const lines = linesOf(definition.fields, fields);
+  const total = lines.length > 0 ? totalOf(lines, currency) : undefined;
 
   if (!definition.hasAmount) {
     if (!isBlank(amount)) {
@@ -109,7 +112,7 @@ function readAmount(
   }
 
   const hasWrongLines = definition.fields.some(
-    ({ name, kind }) => kind === 'lineItems' && errors.has(`fields.${name}`),
+    (field) => kindOf(field).lines && errors.has(`fields.${field.name}`),
   );
 
   // The amount is derived from the line items, so their errors are enough.
@@ -127,16 +130,4 @@ function readAmount(
   }
 
   return reading?.ok ? reading.minorUnits : null;
-}
-
-function textsOf(definition: TypeDefinition, fields: FieldValues): string[] {
-  return definition.fields.flatMap(({ name, kind }) => {
-    const value = fields[name];
-
-    if (Array.isArray(value)) {
-      return value.map(({ item }) => item);
-    }
-
-    return typeof value === 'string' && ['text', 'longText', 'choice'].includes(kind) ? value : [];
-  });
 }

@@ -1,8 +1,9 @@
-import { rowsOf, textOf } from '@client/ui/forms/fields';
 import type { FormValue, FormValues } from '@contract/forms';
-import type { FieldDefinition, TypeDefinition } from '@contract/requests/requestTypes';
+import { fieldKinds } from '@contract/requests/kinds/registry';
+import type { TypeDefinition } from '@contract/requests/requestTypes';
 
-import { formNameOf } from './requestValues';
+import { uiOf } from '../kinds/registry';
+import { formNameOf } from './requestFields';
 
 /** Finds typed values that have no field in the form because the type has changed. */
 export function findLeftovers(definition: TypeDefinition, values: FormValues): string[] {
@@ -11,7 +12,9 @@ export function findLeftovers(definition: TypeDefinition, values: FormValues): s
       return name !== 'amount' || definition.hasAmount;
     }
 
-    return definition.fields.some((field) => formNameOf(field) === name && canShow(field, value));
+    return definition.fields.some(
+      (field) => formNameOf(field) === name && uiOf(field).canShow(value, field),
+    );
   }
 
   return Object.entries(values)
@@ -20,24 +23,7 @@ export function findLeftovers(definition: TypeDefinition, values: FormValues): s
     .filter((text) => text.trim() !== '');
 }
 
-function canShow({ kind, options = [] }: FieldDefinition, value: FormValue): boolean {
-  switch (kind) {
-    case 'checkbox':
-      return typeof value === 'boolean';
-    case 'choice':
-      return options.includes(textOf(value));
-    case 'lineItems':
-      return Array.isArray(value);
-    default:
-      return typeof value === 'string';
-  }
-}
-
-/** Line items are tab-separated, so that they can be pasted into a spreadsheet. */
+/** A draft does not say which kind its value was typed into, so each is asked. */
 function toText(value: FormValue): string {
-  const lines = rowsOf(value).map(({ item, quantity, unitPrice }) =>
-    [item, quantity, unitPrice].map(textOf).join('\t'),
-  );
-
-  return textOf(value) || lines.join('\n');
+  return fieldKinds.map((kind) => uiOf({ kind }).leftover(value)).find(Boolean) ?? '';
 }

@@ -1,4 +1,4 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
 import english from '@locales/en/console/requests/form';
 
-export const { useText } = defineTexts('console/requests/form', english);
+export const { text, useText } = defineTexts('console/requests/form', english);

@@ -1,49 +1,42 @@
-import { useGroupOptions } from '@client/features/groups';
-import { personField, currencyOptions } from '@client/features/requests';
-import { useRoleName, useRoleOptions } from '@client/features/roles';
+import { currencyOptions, kindOptions, personField, uiOf } from '@client/features/requests';
 import { choicesField } from '@client/ui/forms/choicesField';
 import { flagOf, textOf, type ChoiceOption, type FormField } from '@client/ui/forms/fields';
 import { rowsField } from '@client/ui/forms/rowsField';
-import { useLanguage } from '@client/ui/texts/language';
+import { currentLanguage } from '@client/ui/texts/language';
 import type { FormRow, FormValues } from '@contract/forms';
 import { isCurrency } from '@contract/requests/money';
-import { fieldKinds, textsOf } from '@contract/requests/requestTypes';
-import type { Role } from '@contract/users/roles';
-import type english from '@locales/en/console/admin/requestTypes';
+import { textsOf } from '@contract/requests/requestTypes';
 import { translatedLanguages, type Language } from '@locales/languages';
-import type { Translate } from '@locales/translate';
 
 import { advancedStepFields, restrictionFields } from './advancedFields';
 import { conditionFields, type EditorContext } from './conditionFields';
-import { toDefinition, translationNameOf } from './editorValues';
+import { kindInRow, toDefinition, translationNameOf } from './editorValues';
 import { StepSentence } from './StepSentence';
 import { toStep } from './stepValues';
-import { useText } from './texts';
+import { text as t } from './texts';
 
-type T = Translate<typeof english>;
+/** What the editor's fields offer to choose from. */
+export interface EditorOptions {
+  /** Those that may decide. */
+  roles: ChoiceOption[];
+  allRoles: ChoiceOption[];
+  groups: ChoiceOption[];
+}
 
-function fieldsOfField(row: FormRow, t: T): FormField[] {
-  const kinds = fieldKinds.map((kind) => ({ value: kind, label: t(kind) }));
-
-  const options: FormField = {
-    name: 'options',
-    kind: 'longText',
-    label: t('options'),
-    hint: t('optionsHint'),
-    required: true,
-  };
+function fieldsOfField(row: FormRow): FormField[] {
+  const options = kindOptions();
 
   return [
     { name: 'label', kind: 'text', label: t('label'), required: true, half: true },
-    { name: 'kind', kind: 'choice', label: t('kind'), required: true, half: true, options: kinds },
-    ...(row.kind === 'choice' ? [options] : []),
+    { name: 'kind', kind: 'choice', label: t('kind'), required: true, half: true, options },
+    ...(uiOf({ kind: kindInRow(row) }).settings?.fields() ?? []),
     { name: 'hint', kind: 'text', label: t('hint'), half: true },
     { name: 'name', kind: 'text', label: t('key'), half: true },
     { name: 'required', kind: 'checkbox', label: t('required'), half: true },
   ];
 }
 
-function fieldsOfStep(roles: ChoiceOption[], t: T): FormField[] {
+function fieldsOfStep(roles: ChoiceOption[]): FormField[] {
   return [
     { name: 'name', kind: 'text', label: t('stepName'), required: true },
     choicesField({ name: 'roles', label: t('roles'), options: roles }),
@@ -51,7 +44,7 @@ function fieldsOfStep(roles: ChoiceOption[], t: T): FormField[] {
   ];
 }
 
-function fieldsOfThreshold(row: FormRow, t: T): FormField[] {
+function fieldsOfThreshold(row: FormRow): FormField[] {
   const currency = textOf(row['threshold.currency']);
 
   return [
@@ -74,18 +67,13 @@ function fieldsOfThreshold(row: FormRow, t: T): FormField[] {
   ];
 }
 
-export function useEditorFields(values: FormValues, roles: Role[], isNew: boolean): FormField[] {
-  const t = useText();
-  const nameOfRole = useRoleName();
-  const roleOptions = roles.map(({ key }) => ({ value: key, label: nameOfRole(key) }));
-  const allRoles = useRoleOptions('all');
-  const context: EditorContext = {
-    t,
-    definition: toDefinition(values),
-    roles: roleOptions,
-    groups: useGroupOptions(),
-  };
-  const language = useLanguage();
+export function editorFields(
+  values: FormValues,
+  { roles, allRoles, groups }: EditorOptions,
+  isNew: boolean,
+): FormField[] {
+  const context: EditorContext = { definition: toDefinition(values), roles, groups };
+  const language = currentLanguage();
   const languageNames = new Intl.DisplayNames(language, { type: 'language' });
   const nameOf = (target: Language): string => languageNames.of(target) ?? target;
   const languages = new Intl.ListFormat(language).format(translatedLanguages.map(nameOf));
@@ -128,7 +116,7 @@ export function useEditorFields(values: FormValues, roles: Role[], isNew: boolea
       { name: 'fields', label: t('fields'), hint: t('fieldsHint'), isSection: true },
       {
         fieldsOf: (row) => [
-          ...fieldsOfField(row, t),
+          ...fieldsOfField(row),
           { name: 'isConditional', kind: 'checkbox', label: t('isConditional'), half: true },
           ...(flagOf(row.isConditional)
             ? [
@@ -147,8 +135,8 @@ export function useEditorFields(values: FormValues, roles: Role[], isNew: boolea
       { name: 'steps', label: t('steps'), hint: t('stepsHint'), required: true, isSection: true },
       {
         fieldsOf: (row) => [
-          ...fieldsOfStep(roleOptions, t),
-          ...(flagOf(values.hasAmount) ? fieldsOfThreshold(row, t) : []),
+          ...fieldsOfStep(roles),
+          ...(flagOf(values.hasAmount) ? fieldsOfThreshold(row) : []),
           { name: 'isAdvanced', kind: 'checkbox', label: t('isAdvanced') },
           ...(flagOf(row.isAdvanced) ? advancedStepFields(row, context) : []),
           {
