@@ -76,7 +76,11 @@ export default defineConfig(
     files: ['src/**'],
     ignores: tests,
     plugins: { architecture },
-    rules: { 'architecture/imports': 'error', 'architecture/table-owner': 'error' },
+    rules: {
+      'architecture/imports': 'error',
+      'architecture/table-owner': 'error',
+      'architecture/field-kind': 'error',
+    },
   },
   {
     files: ['src/client/**'],

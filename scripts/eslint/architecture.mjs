@@ -2,6 +2,7 @@
 import path from 'node:path';
 
 import {
+  fieldKinds,
   findChain,
   moduleOf,
   relativePath,
@@ -117,4 +118,48 @@ const tableOwner = {
   }),
 };
 
-export default { rules: { imports, 'table-owner': tableOwner } };
+/** Besides the kinds' own folders, these have other things with a `kind` such as `date`. */
+const MAY_NAME_KINDS = /\/kinds\/|^src\/(client\/ui|server\/platform)\//;
+
+/** @type {import('eslint').Rule.RuleModule} */
+const fieldKind = {
+  create(context) {
+    /** @type {(subject: import('estree').Node, others: (import('estree').Node | null | undefined)[]) => void} */
+    function check(subject, others) {
+      const node = others.find(
+        (other) => other?.type === 'Literal' && fieldKinds.some((kind) => kind === other.value),
+      );
+
+      if (node && /kind$/i.test(context.sourceCode.getText(subject))) {
+        context.report({ node, message: 'Ask the registry of kinds, instead of naming a kind.' });
+      }
+    }
+
+    if (MAY_NAME_KINDS.test(relativePath(context.filename))) {
+      return {};
+    }
+
+    return {
+      BinaryExpression({ left, right }) {
+        check(left, [right]);
+        check(right, [left]);
+      },
+      SwitchStatement: ({ discriminant, cases }) =>
+        check(
+          discriminant,
+          cases.map(({ test }) => test),
+        ),
+      CallExpression({ callee, arguments: [first] }) {
+        if (
+          first &&
+          callee.type === 'MemberExpression' &&
+          callee.object.type === 'ArrayExpression'
+        ) {
+          check(first, callee.object.elements);
+        }
+      },
+    };
+  },
+};
+
+export default { rules: { imports, 'table-owner': tableOwner, 'field-kind': fieldKind } };

@@ -20,6 +20,12 @@ const folderImports = new Map();
 /** @type {Map<string, string>} For each table, the folder whose `tables.ts` declares it. */
 export const tableOwners = new Map();
 
+/** The kinds of request field, as the contract's registry names them. */
+export const fieldKinds =
+  /const kinds = \{([^}]*)\}/
+    .exec(sources.get('src/contract/requests/kinds/registry.ts') ?? '')?.[1]
+    ?.match(/\w+/g) ?? [];
+
 for (const [file, source] of sources) {
   for (const [, specifier = ''] of source.matchAll(IMPORT)) {
     const [from, to] = siblingFolders(file, resolveImport(file, specifier) ?? file) ?? [];

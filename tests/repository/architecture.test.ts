@@ -8,7 +8,7 @@ const LINT = `
   const config = {
     files: ['**/*.ts'],
     plugins: { architecture },
-    rules: { 'architecture/imports': 'error', 'architecture/table-owner': 'error' },
+    rules: { 'architecture/imports': 'error', 'architecture/table-owner': 'error', 'architecture/field-kind': 'error' },
   };
   const lint = ([file, code]) => new Linter().verify(code, config, process.cwd() + '/' + file);
 
@@ -34,6 +34,11 @@ const cases = [
   [users, "db.updateTable('requests')", /^Only requests may write requests/],
   [users, "insertMany(db, 'jobs', [])", /^Only platform may write jobs/],
   [users, "import '@server/modules/audit'; db.updateTable('users').selectFrom('jobs')", /^$/],
+  [users, "field.kind === 'money'", /^Ask the registry of kinds/],
+  [users, "switch (kind) { case 'lineItems': }", /^Ask the registry of kinds/],
+  [users, "['text', 'choice'].includes(field?.kind)", /^Ask the registry of kinds/],
+  [users, "entry.kind === 'filed' || typeof value === 'number'", /^$/],
+  ['src/contract/requests/kinds/example.ts', "field.kind === 'money'", /^$/],
 ] as const;
 
 let results: { message: string }[][];

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 
@@ -37,6 +38,37 @@ export function entriesOf(zip: Buffer): ChainEntry[] {
     .trimEnd()
     .split('\n')
     .map((line) => (JSON.parse(line) as { entry: ChainEntry }).entry);
+}
+
+/** PDFium needs a process that Jest has not wrapped. It prints each page's text and its dark pixels. */
+const READ_PDF = `
+  import { PDFiumLibrary } from '@hyzyla/pdfium';
+  import { readFileSync } from 'node:fs';
+
+  const document = await (await PDFiumLibrary.init()).loadDocument(readFileSync(0));
+  const pages = [];
+
+  for (const page of document.pages()) {
+    const text = page.getText();
+    const { data } = await page.render({ scale: 1, render: 'bitmap' });
+
+    pages.push({ text, ink: data.filter((value) => value < 128).length });
+  }
+
+  console.log(JSON.stringify(pages));`;
+
+export async function readPdf(
+  client: TestClient,
+  { id }: RequestDetail,
+  query = '',
+): Promise<{ pages: { text: string; ink: number }[]; text: string }> {
+  const { bytes } = await client.get(`/api/requests/${id}/record.pdf${query}`);
+  const output = execFileSync(process.execPath, ['--input-type=module', '-e', READ_PDF], {
+    input: bytes,
+  });
+  const pages = JSON.parse(output.toString()) as { text: string; ink: number }[];
+
+  return { pages, text: pages.map(({ text }) => text.replace(/\s+/g, ' ')).join(' ') };
 }
 
 /** Runs `countersign verify`, and resolves to what it prints. */

@@ -1,7 +1,7 @@
 import type { FormValue, FormValues } from '@contract/forms';
 import type { FieldError } from '@contract/http/errors';
 
-import { localeFor } from '../texts/intlFormats';
+import { browserLocale } from '../texts/intlFormats';
 import { placeWithin, textOf, type FormField } from './fields';
 import { parseDate } from './parsing/parseDate';
 import { parseMoney } from './parsing/parseMoney';
@@ -24,7 +24,7 @@ export function parseTyped(field: FormField, typed: string): ParseResult | undef
   switch (field.kind) {
     case 'money':
       return field.currency
-        ? parseMoney(typed, field.currency, localeFor(navigator.language.slice(0, 2)), field.isRate)
+        ? parseMoney(typed, field.currency, browserLocale(), field.isRate)
         : parseNumber(typed);
     case 'number':
       return parseNumber(typed);

@@ -4,9 +4,15 @@ const currencies = new Map<string, Intl.NumberFormat>();
 
 /** The browser's own variant of the console's language, such as `en-NZ`, if it has one. */
 export function localeFor(language: string): string {
-  const tags = navigator.languages.filter((tag) => /^[a-z]+(-[a-z\d]+)*$/i.test(tag));
+  const preferred = typeof navigator === 'undefined' ? [] : navigator.languages;
+  const tags = preferred.filter((tag) => /^[a-z]+(-[a-z\d]+)*$/i.test(tag));
 
   return tags.find((tag) => tag.startsWith(language)) ?? language;
+}
+
+/** Whatever the console's language is. Node 20 has no `navigator`. */
+export function browserLocale(): string {
+  return localeFor(typeof navigator === 'undefined' ? 'en' : navigator.language.slice(0, 2));
 }
 
 export function dayFormat(locale: string): Intl.DateTimeFormat {

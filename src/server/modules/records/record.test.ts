@@ -1,47 +1,18 @@
-import { execFileSync } from 'node:child_process';
 import { rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 
-import type { RequestDetail } from '@contract/requests/requestDetail';
 import { actOn, signInAll } from '@tests/support/server/approvalFixture';
 import { onSqlite } from '@tests/support/server/onDatabase';
 import {
   approveAfterAnEdit,
   downloadRecord,
+  readPdf,
   runVerify,
   unpack,
 } from '@tests/support/server/recordFixture';
 import { serverPerTest } from '@tests/support/server/serverPerTest';
-import type { TestClient } from '@tests/support/server/TestClient';
 
 const start = serverPerTest();
-
-/** PDFium needs a process that Jest has not wrapped. It prints each page's text and its dark pixels. */
-const READ_PDF = `
-  import { PDFiumLibrary } from '@hyzyla/pdfium';
-  import { readFileSync } from 'node:fs';
-
-  const document = await (await PDFiumLibrary.init()).loadDocument(readFileSync(0));
-  const pages = [];
-
-  for (const page of document.pages()) {
-    const text = page.getText();
-    const { data } = await page.render({ scale: 1, render: 'bitmap' });
-
-    pages.push({ text, ink: data.filter((value) => value < 128).length });
-  }
-
-  console.log(JSON.stringify(pages));`;
-
-async function readPdf(client: TestClient, { id }: RequestDetail, query = '') {
-  const { bytes } = await client.get(`/api/requests/${id}/record.pdf${query}`);
-  const output = execFileSync(process.execPath, ['--input-type=module', '-e', READ_PDF], {
-    input: bytes,
-  });
-  const pages = JSON.parse(output.toString()) as { text: string; ink: number }[];
-
-  return { pages, text: pages.map(({ text }) => text.replace(/\s+/g, ' ')).join(' ') };
-}
 
 test("both forms follow the request's access rule", async () => {
   const server = await start();
