@@ -10,6 +10,7 @@ import type { Check } from './doctor/Check';
 import type { Subscribers } from './events/events';
 import type { App } from './http/App';
 import type { Job } from './jobs/Job';
+import type { TableList } from './db/tables';
 
 type Plugin = (app: App, context: Context) => void | Promise<void>;
 
@@ -19,6 +20,8 @@ export interface Module {
   settings?: (environment: Environment) => Partial<Settings>;
   /** The permissions that it defines, each with the built-in roles that have it beside admin. */
   permissions?: Partial<Record<Permission, Exclude<BuiltInRole, 'admin'>[]>>;
+  /** The tables that it owns, for backups. */
+  tables?: TableList;
   /** Adds its built-in rows, at every start. */
   seed?: (context: Context) => Promise<void>;
   /** Fastify hooks for the routes of every module. */

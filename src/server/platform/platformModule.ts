@@ -4,8 +4,10 @@ import { deleteFailedJobsJob } from './jobs/queue';
 import { sendMailJob } from './mail/smtp';
 import type { Module } from './module';
 import { sweepBlobsJob } from './storage/orphanedBlobs';
+import { tables } from './db/tables';
 
 export const platformModule: Module = {
+  tables,
   checks: platformChecks,
   jobs: [sendMailJob, sweepBlobsJob, deleteIdempotencyKeysJob, deleteFailedJobsJob],
 };

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 
 import type { Report } from '@server/app/backup/Report';
-import { dataTablesOf } from '@server/app/backup/tableKinds';
+import { dataTablesOf } from '@server/app/backup/tables';
 import { withSite, currentSchema } from '@server/app/backup/withSite';
 import { type BackupCommand, readCommand } from '@server/app/commands/commandLine';
 import { runBackupCommand } from '@server/app/commands/runBackupCommand';

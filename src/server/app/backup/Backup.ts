@@ -14,7 +14,7 @@ import { readMatchingKey } from './keys';
 import { damagedBackup, type Manifest, readManifest } from './manifest';
 import { count, type Report } from './Report';
 import { inspectTable, readFileRows } from './tableFiles';
-import { dataTablesOf } from './tableKinds';
+import { dataTablesOf } from './tables';
 
 /** A read-only view of a backup folder. */
 export class Backup {

@@ -7,14 +7,13 @@ import { type Kysely, sql } from 'kysely';
 
 import type { FileRow } from '@server/modules/files';
 import { engineOf } from '@server/platform/db/engine';
-import type { Database, Tables } from '@server/platform/db/tables';
+import type { Database, TableName, Tables } from '@server/platform/db/tables';
 import { StartupError } from '@server/platform/errors/StartupError';
 import { Checksum } from '@server/platform/storage/Checksum';
 
 import { inspectBytes } from './inspect';
 import type { Manifest } from './manifest';
 import { readLines } from './readLines';
-import type { TableName } from './tableKinds';
 
 /** The limits of one insert statement. The character limit is approximate. */
 const BATCH_ROWS = 200;

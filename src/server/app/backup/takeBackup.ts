@@ -18,7 +18,7 @@ import { readMatchingKey, stageKey } from './keys';
 import { FORMAT, type Manifest, writeManifest } from './manifest';
 import { count, type Report } from './Report';
 import { readFileRows, saveTable } from './tableFiles';
-import { dataTablesOf } from './tableKinds';
+import { dataTablesOf } from './tables';
 import { type Site, withSite } from './withSite';
 
 /** Takes a consistent snapshot of a site, whether or not its servers are running. */

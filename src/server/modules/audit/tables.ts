@@ -1,4 +1,4 @@
-import type { Instant, WrittenOnce } from '@server/platform/db/tables';
+import type { Instant, TableList, WrittenOnce } from '@server/platform/db/tables';
 
 export interface AuditEntryRow {
   id: string;
@@ -19,3 +19,7 @@ declare module '@server/platform/db/tables' {
     auditEntries: WrittenOnce<AuditEntryRow>;
   }
 }
+
+export const tables: TableList = {
+  auditEntries: { kind: 'data', createdIn: '0001-initial', isRestoredLast: true },
+};

@@ -28,9 +28,11 @@ import { jwtAad } from './strapi/grants';
 import { strapiRoutes } from './strapi/routes';
 import { readStrapi } from './strapi/settings';
 import { strapiAccounts } from './strapi/strapiAccounts';
+import { tables } from './tables';
 
 /** Who is calling: sessions, passwords, second factors, providers, API tokens and onboarding. */
 export const authModule: Module = {
+  tables,
   settings(environment) {
     const strapi = readStrapi(environment);
 

@@ -1,4 +1,4 @@
-import type { Instant } from '@server/platform/db/tables';
+import type { Instant, TableList } from '@server/platform/db/tables';
 
 export interface SessionRow {
   id: string;
@@ -156,3 +156,20 @@ declare module '@server/platform/db/tables' {
     usedChallenges: { challengeHash: string; expiresAt: Instant };
   }
 }
+
+export const tables: TableList = {
+  sessions: { kind: 'data', createdIn: '0001-initial' },
+  strapiGrants: { kind: 'data', createdIn: '0001-initial' },
+  challenges: { kind: 'data', createdIn: '0001-initial' },
+  secondFactors: { kind: 'data', createdIn: '0001-initial' },
+  recoveryCodes: { kind: 'data', createdIn: '0001-initial' },
+  passkeys: { kind: 'data', createdIn: '0007-passkeys' },
+  usedChallenges: { kind: 'data', createdIn: '0007-passkeys' },
+  apiTokens: { kind: 'data', createdIn: '0001-initial' },
+  signInFailures: { kind: 'data', createdIn: '0001-initial' },
+  links: { kind: 'data', createdIn: '0001-initial' },
+  mailRequests: { kind: 'data', createdIn: '0001-initial' },
+  providers: { kind: 'data', createdIn: '0001-initial' },
+  providerFlows: { kind: 'data', createdIn: '0001-initial' },
+  identities: { kind: 'data', createdIn: '0001-initial' },
+};

@@ -1,4 +1,4 @@
-import type { Instant } from '@server/platform/db/tables';
+import type { Instant, TableList } from '@server/platform/db/tables';
 
 /** The requests that were approved or rejected in one period. */
 export interface DecisionTotalRow {
@@ -21,3 +21,7 @@ declare module '@server/platform/db/tables' {
     decisionTotals: DecisionTotalRow;
   }
 }
+
+export const tables: TableList = {
+  decisionTotals: { kind: 'data', createdIn: '0001-initial' },
+};

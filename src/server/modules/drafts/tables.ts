@@ -1,4 +1,4 @@
-import type { Instant } from '@server/platform/db/tables';
+import type { Instant, TableList } from '@server/platform/db/tables';
 
 export interface DraftRow {
   userId: string;
@@ -21,3 +21,7 @@ declare module '@server/platform/db/tables' {
     drafts: DraftRow;
   }
 }
+
+export const tables: TableList = {
+  drafts: { kind: 'data', createdIn: '0003-drafts' },
+};

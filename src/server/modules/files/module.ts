@@ -8,9 +8,11 @@ import { multipartRoutes } from './uploads/multipartRoutes';
 import { sweepUploads } from './uploads/sweepUploads';
 import { uploadRoutes } from './uploads/tusRoutes';
 import { applyMethodOverride } from './uploads/uploadHeaders';
+import { tables } from './tables';
 
 /** Uploads, the library of files, and their previews. */
 export const filesModule: Module = {
+  tables,
   permissions: { 'files.upload': ['approver', 'requester'] },
   beforeRouting: applyMethodOverride,
   routes: [uploadRoutes, multipartRoutes, contentRoutes, libraryRoutes],

@@ -1,4 +1,4 @@
-import type { Instant } from '@server/platform/db/tables';
+import type { Instant, TableList } from '@server/platform/db/tables';
 
 export interface FileRow {
   id: string;
@@ -36,3 +36,9 @@ declare module '@server/platform/db/tables' {
     uploads: UploadRow;
   }
 }
+
+export const tables: TableList = {
+  files: { kind: 'data', createdIn: '0001-initial' },
+  uploads: { kind: 'data', createdIn: '0001-initial' },
+  thumbnails: { kind: 'derived', createdIn: '0001-initial' },
+};

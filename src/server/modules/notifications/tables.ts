@@ -1,5 +1,5 @@
 import type { MailChoice, NotificationReason } from '@contract/notifications/inbox';
-import type { Instant } from '@server/platform/db/tables';
+import type { Instant, TableList } from '@server/platform/db/tables';
 
 export interface NotificationRow {
   id: string;
@@ -25,3 +25,8 @@ declare module '@server/platform/db/tables' {
     notifications: NotificationRow;
   }
 }
+
+export const tables: TableList = {
+  notifications: { kind: 'data', createdIn: '0004-organisation' },
+  mailPreferences: { kind: 'data', createdIn: '0004-organisation' },
+};

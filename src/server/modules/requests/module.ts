@@ -15,9 +15,11 @@ import { deadlinesJob, rescheduleDeadlines } from './workflow/organisation/deadl
 import { rerouteRequests } from './workflow/organisation/rerouteRequests';
 import { assertGroupUnused, assertRoleUnused } from './workflow/roleUsage';
 import { watchStuckRequests } from './workflow/stuckRequests';
+import { tables } from './tables';
 
 /** Request types, requests, and their approval. */
 export const requestsModule: Module = {
+  tables,
   permissions: {
     'requests.file': ['approver', 'requester'],
     'requests.decide': ['approver'],

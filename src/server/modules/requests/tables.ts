@@ -1,6 +1,6 @@
 import type { TimelineEntry } from '@contract/requests/requestDetail';
 import type { RequestStatus, RequestView } from '@contract/requests/requests';
-import type { Instant, WrittenOnce } from '@server/platform/db/tables';
+import type { Instant, TableList, WrittenOnce } from '@server/platform/db/tables';
 
 export interface RequestTypeRow {
   key: string;
@@ -182,3 +182,23 @@ declare module '@server/platform/db/tables' {
     typeRevisions: WrittenOnce<TypeRevisionRow>;
   }
 }
+
+export const tables: TableList = {
+  counters: { kind: 'data', createdIn: '0001-initial' },
+  freeNumbers: { kind: 'data', createdIn: '0006-numbers' },
+  requestTypes: { kind: 'data', createdIn: '0001-initial' },
+  typeRevisions: { kind: 'data', createdIn: '0001-initial' },
+  audienceMembers: { kind: 'data', createdIn: '0001-initial' },
+  requests: { kind: 'data', createdIn: '0001-initial' },
+  formerContents: { kind: 'data', createdIn: '0001-initial' },
+  attachments: { kind: 'data', createdIn: '0001-initial' },
+  requestDeciders: { kind: 'data', createdIn: '0001-initial' },
+  requestEvents: { kind: 'data', createdIn: '0001-initial' },
+  signingKeys: { kind: 'data', createdIn: '0009-chains' },
+  chainEntries: { kind: 'data', createdIn: '0009-chains' },
+  typeReaders: { kind: 'data', createdIn: '0004-organisation' },
+  requestWatchers: { kind: 'data', createdIn: '0004-organisation' },
+  savedViews: { kind: 'data', createdIn: '0004-organisation' },
+  requestTexts: { kind: 'data', createdIn: '0005-search' },
+  queueTotals: { kind: 'data', createdIn: '0001-initial' },
+};

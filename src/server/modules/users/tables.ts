@@ -1,5 +1,5 @@
 import type { Language } from '@locales/languages';
-import type { Instant } from '@server/platform/db/tables';
+import type { Instant, TableList } from '@server/platform/db/tables';
 
 export interface RoleRow {
   key: string;
@@ -49,3 +49,11 @@ declare module '@server/platform/db/tables' {
     users: UserRow;
   }
 }
+
+export const tables: TableList = {
+  roles: { kind: 'data', createdIn: '0001-initial' },
+  users: { kind: 'data', createdIn: '0001-initial' },
+  userGroups: { kind: 'data', createdIn: '0004-organisation' },
+  groupMembers: { kind: 'data', createdIn: '0004-organisation' },
+  absences: { kind: 'data', createdIn: '0004-organisation' },
+};

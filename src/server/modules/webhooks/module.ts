@@ -7,6 +7,7 @@ import { deliverJob } from './deliverJob';
 import { fanOutJob, queueFanOut } from './fanOut';
 import { webhookRoutes } from './routes';
 import { sealedColumns } from './secrets';
+import { tables } from './tables';
 
 declare module '@server/platform/config/settings' {
   interface Settings {
@@ -16,6 +17,7 @@ declare module '@server/platform/config/settings' {
 
 /** Tells other systems about requests, as Standard Webhooks describes. */
 export const webhooksModule: Module = {
+  tables,
   settings: (environment) => ({
     webhookAllowPrivate: readerOf(environment)('WEBHOOK_ALLOW_PRIVATE', flag),
   }),

@@ -1,5 +1,5 @@
 import type { Webhook, WebhookDelivery } from '@contract/webhooks/webhooks';
-import type { Instant } from '@server/platform/db/tables';
+import type { Instant, TableList } from '@server/platform/db/tables';
 
 export interface WebhookRow {
   id: string;
@@ -39,3 +39,8 @@ declare module '@server/platform/db/tables' {
     webhookDeliveries: DeliveryRow;
   }
 }
+
+export const tables: TableList = {
+  webhooks: { kind: 'data', createdIn: '0008-webhooks' },
+  webhookDeliveries: { kind: 'data', createdIn: '0008-webhooks' },
+};

@@ -50,5 +50,33 @@ export interface Tables {
   strayBytes: LeaseRow;
 }
 
+/** `outbox` is only in backups of the first schema. */
+export type TableName = keyof Tables | 'outbox';
+
+export interface TableInfo {
+  /**
+   * `data` is backed up. A `derived` table is rebuilt from the data, by triggers or on demand. A
+   * `transient` one tracks work in progress on this particular storage.
+   */
+  kind: 'data' | 'derived' | 'transient';
+  /** The names of migrations. They say which tables a backup of an older schema has. */
+  createdIn: string;
+  droppedIn?: string;
+  /** For a table whose foreign key points into a higher module, as one with a user's id may. */
+  isRestoredLast?: boolean;
+}
+
+/** A module's tables in foreign key order: each comes after the tables that it references. */
+export type TableList = Partial<Record<TableName, TableInfo>>;
+
+export const tables: TableList = {
+  siteValues: { kind: 'data', createdIn: '0001-initial' },
+  idempotencyKeys: { kind: 'data', createdIn: '0001-initial', isRestoredLast: true },
+  outbox: { kind: 'data', createdIn: '0001-initial', droppedIn: '0002-jobs' },
+  jobs: { kind: 'data', createdIn: '0002-jobs' },
+  strayBytes: { kind: 'transient', createdIn: '0001-initial' },
+  runningBackups: { kind: 'transient', createdIn: '0001-initial' },
+};
+
 /** The database, or a transaction in it. */
 export type Database = Kysely<Tables>;

@@ -11,7 +11,7 @@ import { StartupError } from '@server/platform/errors/StartupError';
 
 import { PARKED_ROWS } from '../../extensions/data/parkedRows';
 import { readRecords } from '../../extensions/data/records';
-import { allTables } from '../tableKinds';
+import { allTables } from '../tables';
 import type { RestoreTarget } from './RestoreTarget';
 
 const NAME = 'The database in DATABASE_URL';

@@ -11,7 +11,7 @@ import { isOnPostgres } from '@tests/support/server/testDatabase';
 
 import { migrations, openDatabase } from '../../database/database';
 import { readSettings } from '../../settings';
-import { allTables } from '../tableKinds';
+import { allTables } from '../tables';
 import { restore } from './restore';
 
 const newFixture = backupFixturePerTest();
