@@ -5,13 +5,13 @@ import { languages } from '@locales/languages';
 import { daySchema, timeZoneSchema } from '../http/calendarInputs';
 import { listQuerySchema } from '../http/listInputs';
 import { idSchema } from '../http/textInputs';
-import { auditActions } from './audit';
 
 const auditFilterSchema = z.object({
   q: listQuerySchema.shape.q,
   /** A user's id, or `system`. */
   actor: z.optional(idSchema),
-  action: z.optional(z.enum(auditActions)),
+  /** The routes narrow this to the actions that the modules list. */
+  action: z.optional(z.string()),
   /** The first and the last day, in `timeZone`. */
   from: z.optional(daySchema),
   to: z.optional(daySchema),

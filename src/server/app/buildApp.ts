@@ -9,6 +9,7 @@ import { healthRoutes } from '@server/platform/observability/healthRoutes';
 import { loggingOptions } from '@server/platform/observability/logging';
 import { Readiness } from '@server/platform/observability/Readiness';
 import { prepareMetrics, type ServeMetrics } from '@server/platform/observability/serveMetrics';
+import { listErrorStatuses } from '@server/platform/module';
 
 import { describeApi } from './apiDocs';
 import { routablePageUrl } from './pages/pageUrls';
@@ -28,7 +29,7 @@ interface BuiltApp {
 /** The whole HTTP application, not yet listening. */
 export async function buildApp(context: Context, options: AppOptions): Promise<BuiltApp> {
   const { settings, modules } = context;
-  const app = createApp(settings, {
+  const app = createApp(settings, listErrorStatuses(modules), {
     ...loggingOptions(settings.logLevel),
     rewriteUrl(request) {
       modules.forEach(({ beforeRouting }) => beforeRouting?.(request));

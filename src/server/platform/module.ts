@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 
+import { type ErrorStatuses, sharedErrorStatuses } from '@contract/http/errors';
 import { type BuiltInRole, type Permission, permissions } from '@contract/permissions';
 
 import type { Environment } from './config/environment';
@@ -22,6 +23,8 @@ export interface Module {
   permissions?: Partial<Record<Permission, Exclude<BuiltInRole, 'admin'>[]>>;
   /** The tables that it owns, for backups. */
   tables?: TableList;
+  /** The error codes that it has added to `ErrorCodes`. */
+  errorStatuses?: ErrorStatuses;
   /** Adds its built-in rows, at every start. */
   seed?: (context: Context) => Promise<void>;
   /** Fastify hooks for the routes of every module. */
@@ -42,4 +45,11 @@ export function listPermissions(modules: readonly Module[]): Permission[] {
   const declared = modules.flatMap((module) => Object.keys(module.permissions ?? {}));
 
   return [...new Set([...permissions, ...(declared as Permission[])])];
+}
+
+export function listErrorStatuses(modules: readonly Module[]): ErrorStatuses {
+  return modules.reduce<ErrorStatuses>(
+    (all, module) => ({ ...all, ...module.errorStatuses }),
+    sharedErrorStatuses,
+  );
 }

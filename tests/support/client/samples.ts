@@ -1,8 +1,23 @@
 import type { HttpResponse } from '@client/api/http';
 import type { Session } from '@contract/auth/session';
 import type { StoredFile } from '@contract/files/files';
-import { errorStatuses, type ErrorCode } from '@contract/http/errors';
+import { type ErrorCode, type ErrorStatuses, sharedErrorStatuses } from '@contract/http/errors';
 import type { RequestDetail } from '@contract/requests/requestDetail';
+import { errorStatuses as authErrors } from '@server/modules/auth/errors';
+import { errorStatuses as draftsErrors } from '@server/modules/drafts/errors';
+import { errorStatuses as filesErrors } from '@server/modules/files/errors';
+import { errorStatuses as requestsErrors } from '@server/modules/requests/errors';
+import { errorStatuses as usersErrors } from '@server/modules/users/errors';
+
+// Not from the list of modules, which would load the whole server into every client test.
+const statuses: ErrorStatuses = {
+  ...sharedErrorStatuses,
+  ...authErrors,
+  ...draftsErrors,
+  ...filesErrors,
+  ...requestsErrors,
+  ...usersErrors,
+};
 
 export function sampleSession(name: string): Session {
   return {
@@ -69,7 +84,7 @@ export function sampleRequest(title: string, number: number): RequestDetail {
 }
 
 export function problemResponse(code: ErrorCode, more = {}): HttpResponse {
-  const status = errorStatuses[code];
+  const status = statuses[code] ?? sharedErrorStatuses.internal;
 
   return {
     status,

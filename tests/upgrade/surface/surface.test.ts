@@ -9,14 +9,14 @@ import { shared } from '@client/app/extensions/host';
 import { routes } from '@client/app/routes';
 import { createRootReducer } from '@client/app/store/rootReducer';
 import { watchersOf } from '@client/app/store/rootSaga';
-import { auditActions } from '@contract/audit/audit';
-import { errorStatuses } from '@contract/http/errors';
 import { headers } from '@contract/http/headers';
 import { permissions } from '@contract/permissions';
 import { readCommand } from '@server/app/commands/commandLine';
 import * as kit from '@testing/index';
 import { readSettingNames } from '@tests/support/readSettingNames';
 import { startTestServer } from '@tests/support/server/startTestServer';
+import { modules } from '@server/app/modules';
+import { listErrorStatuses } from '@server/platform/module';
 
 import { describeApi } from './apiSurface';
 import { describeTypes } from './typeSurface';
@@ -75,10 +75,10 @@ function pathsOf(entries) {
 
 const surface = {
   api: readApi,
-  errorCodes: () => Object.entries(errorStatuses).map((entry) => entry.join(' ')),
+  errorCodes: () => Object.entries(listErrorStatuses(modules)).map((entry) => entry.join(' ')),
   headers: () => Object.values(headers),
   permissions: () => permissions,
-  auditActions: () => auditActions,
+  auditActions: () => modules.flatMap(({ auditActions = [] }) => auditActions),
   settings: readSettingNames,
   package: () => [
     ...Object.keys(manifest.scripts).map((name) => `npm run ${name}`),

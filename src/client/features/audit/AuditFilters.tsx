@@ -5,10 +5,10 @@ import type { ReactNode } from 'react';
 
 import { Select } from '@client/ui/forms/inputs/Select';
 import type { ListParams } from '@client/ui/lists/useListParams';
-import { auditActions, SYSTEM_ACTOR } from '@contract/audit/audit';
+import { SYSTEM_ACTOR } from '@contract/audit/audit';
 
 import { useListAuditActorsQuery } from './api';
-import { useText } from './texts';
+import { auditActions, useText } from './texts';
 
 export function AuditFilters({ query, filter }: ListParams): ReactNode {
   const t = useText();

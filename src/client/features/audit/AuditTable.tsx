@@ -6,9 +6,9 @@ import { Link as RouterLink } from 'react-router-dom';
 import { UserText } from '@client/ui/display/UserText';
 import { DataTable, type Column } from '@client/ui/lists/DataTable';
 import { useFormats } from '@client/ui/texts/useFormats';
-import { auditActions, type AuditEntry } from '@contract/audit/audit';
+import type { AuditEntry } from '@contract/audit/audit';
 
-import { useText } from './texts';
+import { auditActions, useText } from './texts';
 import { type Names, useNames } from './useNames';
 
 /** The details shown in the table. The export includes all of them. */

@@ -5,8 +5,24 @@ import { userImportRoutes } from './userImport/routes';
 import { userAccessRoutes } from './users/accessRoutes';
 import { handoverRoutes } from './users/handover';
 import { userRoutes } from './users/routes';
+import { userEditActions } from './users/editUser';
+
+const auditActions = [
+  ...userEditActions,
+  'user.deactivated',
+  'user.reactivated',
+  'user.handedOver',
+  'job.retried',
+] as const;
+
+declare module '@contract/audit/audit' {
+  interface AuditActions {
+    admin: (typeof auditActions)[number];
+  }
+}
 
 /** What an admin does across modules: managing and importing users, and watching the job queue. */
 export const adminModule: Module = {
+  auditActions,
   routes: [userRoutes, handoverRoutes, userAccessRoutes, userImportRoutes, statusRoutes],
 };

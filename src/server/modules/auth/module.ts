@@ -29,9 +29,52 @@ import { strapiRoutes } from './strapi/routes';
 import { readStrapi } from './strapi/settings';
 import { strapiAccounts } from './strapi/strapiAccounts';
 import { tables } from './tables';
+import { errorStatuses } from './errors';
+
+const auditActions = [
+  'session.started',
+  'session.ended',
+  'session.revoked',
+  'session.allEnded',
+  'account.renamed',
+  'account.addressRequested',
+  'account.addressChanged',
+  'account.passwordChanged',
+  'account.secondFactorEnabled',
+  'account.secondFactorRemoved',
+  'account.recoveryCodesRenewed',
+  'account.recoveryCodeUsed',
+  'account.passkeyAdded',
+  'account.passkeyRenamed',
+  'account.passkeyRemoved',
+  'account.identityLinked',
+  'account.identityUnlinked',
+  'provider.created',
+  'provider.changed',
+  'provider.deleted',
+  'token.created',
+  'token.revoked',
+  'user.invited',
+  'user.joined',
+  'user.registered',
+  'user.resetLinkIssued',
+  'user.passwordReset',
+  'signInPolicy.changed',
+  'user.addressChanged',
+  'user.roleChanged',
+  'user.sessionsEnded',
+] as const;
+
+declare module '@contract/audit/audit' {
+  interface AuditActions {
+    auth: (typeof auditActions)[number];
+  }
+}
 
 /** Who is calling: sessions, passwords, second factors, providers, API tokens and onboarding. */
 export const authModule: Module = {
+  errorStatuses,
+  auditActions,
   tables,
   settings(environment) {
     const strapi = readStrapi(environment);

@@ -4,9 +4,11 @@ import type { Module } from '@server/platform/module';
 import { expireDrafts } from './expireDrafts';
 import { draftRoutes } from './routes';
 import { tables } from './tables';
+import { errorStatuses } from './errors';
 
 /** Each user's unsent forms, which nobody else can read. */
 export const draftsModule: Module = {
+  errorStatuses,
   tables,
   routes: [draftRoutes],
   jobs: [{ name: 'drafts.expire', everyMs: HOUR_MS, run: expireDrafts }],

@@ -16,9 +16,36 @@ import { rerouteRequests } from './workflow/organisation/rerouteRequests';
 import { assertGroupUnused, assertRoleUnused } from './workflow/roleUsage';
 import { watchStuckRequests } from './workflow/stuckRequests';
 import { tables } from './tables';
+import { errorStatuses } from './errors';
+
+const auditActions = [
+  'request.filed',
+  'request.resubmitted',
+  'request.approved',
+  'request.rejected',
+  'request.returned',
+  'request.withdrawn',
+  'request.commented',
+  'request.reassigned',
+  'signingKey.rotated',
+  'request.signerAdded',
+  'request.cancelled',
+  'request.escalated',
+  'request.shared',
+  'type.created',
+  'type.changed',
+] as const;
+
+declare module '@contract/audit/audit' {
+  interface AuditActions {
+    requests: (typeof auditActions)[number];
+  }
+}
 
 /** Request types, requests, and their approval. */
 export const requestsModule: Module = {
+  errorStatuses,
+  auditActions,
   tables,
   permissions: {
     'requests.file': ['approver', 'requester'],

@@ -15,8 +15,26 @@ declare module '@server/platform/config/settings' {
   }
 }
 
+const auditActions = [
+  'webhook.created',
+  'webhook.changed',
+  'webhook.paused',
+  'webhook.resumed',
+  'webhook.secretRotated',
+  'webhook.tested',
+  'webhook.resent',
+  'webhook.deleted',
+] as const;
+
+declare module '@contract/audit/audit' {
+  interface AuditActions {
+    webhooks: (typeof auditActions)[number];
+  }
+}
+
 /** Tells other systems about requests, as Standard Webhooks describes. */
 export const webhooksModule: Module = {
+  auditActions,
   tables,
   settings: (environment) => ({
     webhookAllowPrivate: readerOf(environment)('WEBHOOK_ALLOW_PRIVATE', flag),

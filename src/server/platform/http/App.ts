@@ -9,6 +9,7 @@ import fastify, {
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import * as z from 'zod/mini';
 
+import type { ErrorStatuses } from '@contract/http/errors';
 import { headers } from '@contract/http/headers';
 import { limits } from '@contract/limits';
 
@@ -30,7 +31,12 @@ export type App = FastifyInstance<
 >;
 
 /** An app with no routes yet, which validates with zod and sends errors as problem documents. */
-export function createApp({ trustProxy }: Settings, options: FastifyServerOptions): App {
+export function createApp(
+  { trustProxy }: Settings,
+  statuses: ErrorStatuses,
+  options: FastifyServerOptions,
+): App {
+  const onError = sendProblem.bind(null, statuses);
   const app = fastify({
     ...options,
     genReqId: newId,
@@ -38,7 +44,7 @@ export function createApp({ trustProxy }: Settings, options: FastifyServerOption
     bodyLimit: limits.jsonBodyBytes,
     return503OnClosing: false,
 
-    frameworkErrors: sendProblem,
+    frameworkErrors: onError,
     clientErrorHandler: sendProblemOnSocket,
   }).withTypeProvider<ZodTypeProvider>();
 
@@ -62,7 +68,7 @@ export function createApp({ trustProxy }: Settings, options: FastifyServerOption
   });
 
   awaitHandlersOnClose(app);
-  app.setErrorHandler(sendProblem);
+  app.setErrorHandler(onError);
   app.setNotFoundHandler(() => Promise.reject(notFound()));
   acceptJsonBodies(app);
 

@@ -3,7 +3,7 @@ import type { Socket } from 'node:net';
 
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 
-import { type Problem, errorStatuses } from '@contract/http/errors';
+import { sharedErrorStatuses, type ErrorStatuses, type Problem } from '@contract/http/errors';
 import { headers } from '@contract/http/headers';
 
 import { newId } from '../db/ids';
@@ -16,11 +16,16 @@ const POSTGRES_DISK_FULL = '53100';
 
 /** Sends any error, ours or not, as an RFC 9457 problem document. */
 export function sendProblem(
+  statuses: ErrorStatuses,
   error: FastifyError,
   request: FastifyRequest,
   reply: FastifyReply,
 ): void {
-  const problem = toDocument(toHttpError(error, request.routeOptions.bodyLimit), request.id);
+  const problem = toDocument(
+    toHttpError(error, request.routeOptions.bodyLimit),
+    request.id,
+    statuses,
+  );
 
   if (problem.status >= 500) {
     request.log.error({ req: request, err: error }, 'A call failed.');
@@ -100,8 +105,12 @@ function toHttpError(error: FastifyError, bodyLimit: number): HttpError {
   }
 }
 
-function toDocument({ code, message, details }: HttpError, requestId: string): Problem {
-  const status = errorStatuses[code];
+function toDocument(
+  { code, message, details }: HttpError,
+  requestId: string,
+  statuses: ErrorStatuses = sharedErrorStatuses,
+): Problem {
+  const status = statuses[code] ?? sharedErrorStatuses.internal;
   const title = STATUS_CODES[status] ?? code;
 
   return { type: 'about:blank', title, status, code, detail: message, requestId, ...details };

@@ -25,6 +25,9 @@ import type { ActorTransaction } from '@server/platform/transaction';
 
 import { userVersionOf } from './listUsers';
 
+/** The audit actions that only an edit records. */
+export const userEditActions = ['user.renamed', 'user.usernameChanged'] as const;
+
 export async function editUser(
   tx: ActorTransaction,
   user: UserRow,
