@@ -28,6 +28,8 @@ const LAYERS = {
 const PLATFORM_CONTRACT = /^src\/contract\/(http\/|limits|permissions)/;
 /** These import a feature's files directly, so that its index has only what the product uses. */
 const CLIENT_TEST = /^src\/client\/.*\.test\.tsx?$/;
+/** A language's files of texts, except those that are named after the platform. */
+const MODULE_TEXTS = /^src\/locales\/[^/]+\/(?!server\/platform)/;
 const STRAPI = 'src/server/modules/auth/strapi';
 const WRITES = /^(insertInto|updateTable|deleteFrom|mergeInto|replaceInto|insertMany)$/;
 
@@ -53,6 +55,10 @@ function checkImport(file, target) {
 
   if (layer === 'src/server/platform' && isIn(target, 'src/contract')) {
     return PLATFORM_CONTRACT.test(target) ? undefined : 'The platform knows no module.';
+  }
+
+  if (layer === 'src/server/platform' && MODULE_TEXTS.test(target)) {
+    return 'The platform knows no module: it may import only texts named server/platform*.';
   }
 
   if (

@@ -25,6 +25,8 @@ const cases = [
   ['src/client/ui/example.ts', "import '@client/api/calls'", /^Imports run down/],
   ['src/client/api/example.ts', "import('../features/session')", /^Imports run down/],
   [platform, "import '@contract/users/users'", /^The platform knows no module/],
+  [platform, "import '@locales/en/server/authChecks'", /^The platform knows no module/],
+  [platform, "import '@locales/en/server/platformChecks'; import '@locales/languages'", /^$/],
   [users, "import '@server/modules/audit/recordAudit'", /^Use audit through its index/],
   ['src/client/app/example.ts', "export * from '../features/session/slice'", /^Use session/],
   ['src/client/app/example.test.ts', "import '../features/session/slice'", /^$/],

@@ -1,4 +1,4 @@
-import english from '@locales/en/server/checks';
+import english from '@locales/en/server/platformChecks';
 import { DEFAULT_LANGUAGE, type Language } from '@locales/languages';
 import { defineServerTexts } from '@locales/serverTexts';
 import type { Translate } from '@locales/translate';
@@ -7,7 +7,7 @@ import type { Context } from '../context';
 import type { Database } from '../db/tables';
 import { describeError } from '../errors/describeError';
 
-const textsIn = defineServerTexts('server/checks', english);
+const textsIn = defineServerTexts('server/platformChecks', english);
 
 export interface Finding {
   status: 'ok' | 'warning' | 'failed' | 'skipped';
@@ -18,12 +18,12 @@ export interface Finding {
 export interface Examined extends Pick<Context, 'settings' | 'origin' | 'now'> {
   /** Undefined if there is none yet. Rejects if it cannot be used. */
   openDatabase: () => Promise<Database | undefined>;
-  /** The reader's language, and the findings' texts in it. */
+  /** The reader's language, and the platform's texts in it. A module brings its own. */
   language: Language;
   t: Translate<typeof english>;
 }
 
-/** Tries one thing as the product uses it, and changes no user data. An error is a failure. */
+/** Tries one thing as the product uses it, and changes no user data. If it throws, it has failed. */
 export interface Check {
   name: string;
   run: (site: Examined) => Promise<Finding>;

@@ -1,3 +1,5 @@
+import english from '@locales/en/server/authChecks';
+import { defineServerTexts } from '@locales/serverTexts';
 import { SecretBox } from '@server/platform/crypto/SecretBox';
 import { readSecretKey } from '@server/platform/crypto/secretKey';
 import { type Check, failed, ok, skipped, warning } from '@server/platform/doctor/Check';
@@ -5,9 +7,12 @@ import { type Check, failed, ok, skipped, warning } from '@server/platform/docto
 import { diagnose } from './diagnose';
 import { listProviders, openProvider, redirectUriOf } from './providers';
 
+const textsIn = defineServerTexts('server/authChecks', english);
+
 export const providersCheck: Check = {
   name: 'providers',
-  async run({ settings, origin, openDatabase, t }) {
+  async run({ settings, origin, openDatabase, language }) {
+    const t = textsIn(language);
     const db = await openDatabase().catch(() => undefined);
     const enabled = db ? (await listProviders(db)).filter(({ isEnabled }) => isEnabled) : [];
 
