@@ -3,11 +3,12 @@ import { sql } from 'kysely';
 
 import type { Context } from './context';
 import { engineOf } from './db/engine';
-import { lockSpaces, SHARED_ISOLATION } from './db/postgres/postgres';
+import { lockSpaces } from './db/postgres/postgres';
 import { isDeadlock } from './db/postgres/postgresConnections';
-import { LARGE_TRANSACTION } from './db/sqlite';
 import type { Tables } from './db/tables';
-import { inTransactionScope } from './db/transactionScope';
+import { runTransaction, type TransactionOptions } from './db/transactionScope';
+
+export type { TransactionOptions };
 
 /** Who makes a change. A module may add to it, by declaration merging. */
 export interface Actor {
@@ -34,54 +35,34 @@ export interface ActorTransaction extends Transaction {
   actor: Actor;
 }
 
-export interface TransactionOptions {
-  /**
-   * By default a transaction runs alone, so whatever it has read stays true. That suits the rare
-   * changes to users, roles and types. `shared` ones run side by side on PostgreSQL: they see
-   * users, roles and types stand still, and must `lockKeys` for anything else that they rely on.
-   */
-  lock?: 'exclusive' | 'shared';
-  /** It writes many thousands of rows, so on SQLite its commit must not block other calls. */
-  isLarge?: boolean;
-}
-
 const MAX_ATTEMPTS = 3;
 
 /** Runs `apply` in one transaction. After a deadlock it runs again, so it must only use `tx`. */
 export async function withTransaction<Result>(
   context: Context,
   apply: (tx: Transaction) => Promise<Result>,
-  { lock, isLarge }: TransactionOptions = {},
+  options: TransactionOptions = {},
 ): Promise<Result> {
-  const isConcurrent = lock === 'shared' && engineOf(context.db) === 'postgres';
-  const plain = context.db.transaction();
-  const builder =
-    isLarge && engineOf(context.db) === 'sqlite'
-      ? plain.setIsolationLevel(LARGE_TRANSACTION)
-      : plain;
+  const isConcurrent = options.lock === 'shared' && engineOf(context.db) === 'postgres';
 
   for (let attempt = 1; ; attempt++) {
     const messages: unknown[] = [];
     const deferred: Transaction['deferred'] = isConcurrent ? [] : undefined;
 
     try {
-      const result = await (
-        isConcurrent ? builder.setIsolationLevel(SHARED_ISOLATION) : builder
-      ).execute((db) =>
-        inTransactionScope(async () => {
-          const applied = await apply({ db, at: context.now(), context, messages, deferred });
+      const result = await runTransaction(context.db, options, async (db) => {
+        const applied = await apply({ db, at: context.now(), context, messages, deferred });
 
-          for (const { write } of deferred?.sort(
-            (one, other) => Number(one.order > other.order) - Number(one.order < other.order),
-          ) ?? []) {
-            await write();
-          }
+        for (const { write } of deferred?.sort(
+          (one, other) => Number(one.order > other.order) - Number(one.order < other.order),
+        ) ?? []) {
+          await write();
+        }
 
-          await context.bus.beforeCommit?.(db, messages);
+        await context.bus.beforeCommit?.(db, messages);
 
-          return applied;
-        }),
-      );
+        return applied;
+      });
 
       context.bus.afterCommit?.(messages);
 

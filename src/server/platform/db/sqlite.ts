@@ -17,6 +17,7 @@ import { flushLog } from './flushLog';
 import { ReadWriteDriver } from './ReadWriteDriver';
 import { withCachedStatements } from './sqliteStatements';
 import type { Database } from './tables';
+import { transactionOptions } from './transactionScope';
 
 /** Statements are synchronous, so a long run of them lets other calls in this often. */
 const MAX_BUSY_MS = 10;
@@ -52,9 +53,6 @@ class ImmediateDriver extends SqliteDriver {
   }
 }
 
-/** SQLite has one isolation level, so naming it is free to mean that a transaction is large. */
-export const LARGE_TRANSACTION = 'serializable';
-
 /**
  * A commit syncs the log and then copies it into the database, which blocks for a second after a
  * large import. This leaves both to other threads, and returns when they are done.
@@ -70,8 +68,8 @@ class WriteDriver extends ImmediateDriver {
     connection: DatabaseConnection,
     settings?: TransactionSettings,
   ): Promise<void> {
-    // The level cannot be changed inside a transaction.
-    if (settings?.isolationLevel === LARGE_TRANSACTION) {
+    // `synchronous` cannot be changed inside a transaction.
+    if (transactionOptions().isLarge) {
       this.isLarge = true;
       this.database.exec('pragma synchronous = NORMAL; pragma wal_autocheckpoint = 0');
     }

@@ -15,13 +15,11 @@ import type {
 } from 'kysely';
 
 import { ReadWriteDriver } from '../ReadWriteDriver';
+import { transactionOptions } from '../transactionScope';
 import { openPool } from './postgresConnections';
 
 /** The first keys of advisory locks. The first one spells "csgn". */
 export const lockSpaces = { changes: 0x6373676e, uploads: 0x6373676f, keys: 0x63736770 };
-
-/** A transaction that asks for this level takes the site's lock shared, and any other exclusively. */
-export const SHARED_ISOLATION = 'read committed';
 
 /** A lock is given up on before a statement, and that before the console gives up on its call. */
 const LOCK_TIMEOUT_MS = 15_000;
@@ -39,13 +37,13 @@ class LockingDriver extends PostgresDriver {
 
   override async beginTransaction(
     connection: PooledConnection,
-    { accessMode, isolationLevel }: TransactionSettings,
+    { accessMode }: TransactionSettings,
   ): Promise<void> {
     // A server that freezes mid-transaction is disconnected, which releases its locks.
     const beginWrite = `begin isolation level read committed;
       set local idle_in_transaction_session_timeout = '30s';
       set local lock_timeout = ${this.lockTimeoutMs};
-      select pg_advisory_xact_lock${isolationLevel === SHARED_ISOLATION ? '_shared' : ''}(${lockSpaces.changes}, 0)`;
+      select pg_advisory_xact_lock${transactionOptions().lock === 'shared' ? '_shared' : ''}(${lockSpaces.changes}, 0)`;
     const begin =
       accessMode === 'read only' ? 'begin isolation level repeatable read read only' : beginWrite;
 
