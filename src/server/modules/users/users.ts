@@ -1,3 +1,5 @@
+import type { Insertable } from 'kysely';
+
 import type { AuditAction, AuditDetails } from '@contract/audit/audit';
 import type { User } from '@contract/auth/session';
 import type { Impact } from '@contract/users/users';
@@ -41,7 +43,15 @@ export function foldIdentifier(identifier: string): string {
   return identifier.normalize('NFKC').trim().toLowerCase();
 }
 
-export function toUser({ id, email, username, name, role, language, permissions }: Account): User {
+export function toUser({
+  id,
+  email,
+  username,
+  name,
+  role,
+  language,
+  permissions,
+}: Pick<Account, keyof User & keyof Account>): User {
   return {
     id,
     email,
@@ -54,10 +64,11 @@ export function toUser({ id, email, username, name, role, language, permissions 
   };
 }
 
+/** A column that is not named here starts as null. */
 export function newUserRow(
   { email, username, name, role, passwordHash }: NewUser,
   at: number,
-): UserRow {
+): Insertable<UserRow> & Pick<UserRow, 'username' | 'language'> {
   return {
     id: newId(),
     email: foldIdentifier(email),
@@ -66,9 +77,7 @@ export function newUserRow(
     searchText: toSearchText(name),
     role,
     passwordHash,
-    deactivatedAt: null,
     language: null,
-    managerId: null,
     createdAt: at,
   };
 }
@@ -101,7 +110,11 @@ export async function insertUsers({ db, at }: Transaction, newUsers: NewUser[]):
   return rows.map((row) => toUser({ ...row, permissions: granted.get(row.role) ?? '[]' }));
 }
 
-type Profile = Pick<UserRow, 'name' | 'email' | 'username' | 'language' | 'passwordHash'>;
+/** Leaves out what is fixed or derived, and what changes access, which subscribers must hear of. */
+type Profile = Omit<
+  UserRow,
+  'id' | 'createdAt' | 'searchText' | 'role' | 'deactivatedAt' | 'managerId'
+>;
 
 /** The caller audits it. */
 export async function updateUser(

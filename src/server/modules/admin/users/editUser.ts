@@ -20,13 +20,19 @@ import {
 } from '@server/modules/users';
 import { fieldError } from '@server/platform/errors/fieldErrors';
 import { invalidInput } from '@server/platform/errors/HttpError';
-import { assertVersion } from '@server/platform/http/versions';
+import { assertVersion, versionOf } from '@server/platform/http/versions';
 import type { ActorTransaction } from '@server/platform/transaction';
-
-import { userVersionOf } from './listUsers';
 
 /** The audit actions that only an edit records. */
 export const userEditActions = ['user.renamed', 'user.usernameChanged'] as const;
+
+/** Covers everything that an edit can change. */
+export function userVersionOf(
+  { name, email, username, role, managerId }: UserRow,
+  groupIds: string[],
+): string {
+  return versionOf([name, email, username, role, managerId, groupIds]);
+}
 
 export async function editUser(
   tx: ActorTransaction,

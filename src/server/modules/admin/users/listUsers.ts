@@ -4,7 +4,7 @@ import type { User } from '@contract/auth/session';
 import type { Page } from '@contract/http/lists';
 import { mayGrant } from '@contract/users/roles';
 import type { UsersQuery } from '@contract/users/userInputs';
-import type { ManagedUser, UserState } from '@contract/users/users';
+import { type ManagedUser, managedUserSchema, type UserState } from '@contract/users/users';
 import { hasJoined, usersWithPasskey, isJoined, usersWithSecondFactor } from '@server/modules/auth';
 import {
   type Account,
@@ -14,13 +14,13 @@ import {
   readGroupIds,
   readMemberships,
   toUser,
-  type UserRow,
 } from '@server/modules/users';
 import { inList } from '@server/platform/db/inList';
 import type { Database, Tables } from '@server/platform/db/tables';
-import { versionOf } from '@server/platform/http/versions';
 import { readPage } from '@server/platform/lists/readPage';
 import { containsWord, matchesWords } from '@server/platform/lists/search';
+
+import { userVersionOf } from './editUser';
 
 type Factors = Pick<ManagedUser, 'hasSecondFactor' | 'hasPasskey'>;
 
@@ -42,35 +42,21 @@ function stateOf({ deactivatedAt, joined }: ListedAccount): UserState {
   return joined ? 'active' : 'invited';
 }
 
-export function userVersionOf(
-  { name, email, username, role, managerId }: UserRow,
-  groupIds: string[],
-): string {
-  return versionOf([name, email, username, role, managerId, groupIds]);
-}
-
 function describe(
   account: ListedAccount,
   viewer: User,
   factors: Factors,
   groupIds: string[] = [],
 ): ManagedUser {
-  const { id, name, email, username, role, managerId } = account;
-  const isManageable = mayGrant(viewer, toUser(account));
-
-  return {
-    id,
-    name,
-    email,
-    username,
-    role,
-    state: stateOf(account),
-    managerId,
-    groupIds,
+  // Parsing drops the columns that the schema does not name, such as the password's hash.
+  return managedUserSchema.parse({
+    ...account,
     ...factors,
-    isManageable,
+    state: stateOf(account),
+    groupIds,
+    isManageable: mayGrant(viewer, toUser(account)),
     version: userVersionOf(account, groupIds),
-  };
+  } satisfies ManagedUser);
 }
 
 async function readFactors(db: Database, ids: string[]): Promise<(id: string) => Factors> {
