@@ -5,15 +5,14 @@ import { requireDeclaredAccess } from '@server/platform/http/access';
 import { type App, createApp } from '@server/platform/http/App';
 import { rejectCrossSiteWrites } from '@server/platform/http/crossSite';
 import { addSecurityHeaders } from '@server/platform/http/securityHeaders';
+import { listErrorStatuses } from '@server/platform/module';
 import { healthRoutes } from '@server/platform/observability/healthRoutes';
 import { loggingOptions } from '@server/platform/observability/logging';
 import { Readiness } from '@server/platform/observability/Readiness';
 import { prepareMetrics, type ServeMetrics } from '@server/platform/observability/serveMetrics';
-import { listErrorStatuses } from '@server/platform/module';
 
 import { describeApi } from './apiDocs';
-import { routablePageUrl } from './pages/pageUrls';
-import { pageRoutes } from './pages/routes';
+import { pageRoutes, routablePageUrl } from './pages/routes';
 
 export interface AppOptions {
   /** The built client: `index.html` and `assets/`. */

@@ -2,8 +2,7 @@ import { issueSetupToken } from '@server/modules/auth';
 import type { Context } from '@server/platform/context';
 import { keyFingerprint } from '@server/platform/crypto/keyFingerprint';
 import { describeWeakTls } from '@server/platform/db/postgres/postgresTls';
-import { closeGracefully } from '@server/platform/http/closeGracefully';
-import { listen } from '@server/platform/http/listen';
+import { closeGracefully, listen } from '@server/platform/http/listen';
 import { JobWorker } from '@server/platform/jobs/worker';
 
 import { type AppOptions, buildApp } from './buildApp';

@@ -7,11 +7,11 @@ import type { Environment } from './config/environment';
 import type { Settings } from './config/settings';
 import type { Context } from './context';
 import type { SealedColumn } from './crypto/sealedColumns';
+import type { TableList } from './db/tables';
 import type { Check } from './doctor/Check';
 import type { Subscribers } from './events/events';
 import type { App } from './http/App';
 import type { Job } from './jobs/Job';
-import type { TableList } from './db/tables';
 
 type Plugin = (app: App, context: Context) => void | Promise<void>;
 

@@ -1,10 +1,10 @@
+import { tables } from './db/tables';
 import { platformChecks } from './doctor/platformChecks';
 import { deleteIdempotencyKeysJob } from './http/idempotency';
 import { deleteFailedJobsJob } from './jobs/queue';
 import { sendMailJob } from './mail/smtp';
 import type { Module } from './module';
 import { sweepBlobsJob } from './storage/orphanedBlobs';
-import { tables } from './db/tables';
 
 export const platformModule: Module = {
   tables,

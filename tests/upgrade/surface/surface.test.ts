@@ -12,11 +12,11 @@ import { watchersOf } from '@client/app/store/rootSaga';
 import { headers } from '@contract/http/headers';
 import { permissions } from '@contract/permissions';
 import { readCommand } from '@server/app/commands/commandLine';
+import { modules } from '@server/app/modules';
+import { listErrorStatuses } from '@server/platform/module';
 import * as kit from '@testing/index';
 import { readSettingNames } from '@tests/support/readSettingNames';
 import { startTestServer } from '@tests/support/server/startTestServer';
-import { modules } from '@server/app/modules';
-import { listErrorStatuses } from '@server/platform/module';
 
 import { describeApi } from './apiSurface';
 import { describeTypes } from './typeSurface';

@@ -3,9 +3,9 @@ import type { Module } from '@server/platform/module';
 import { statusRoutes } from './status/routes';
 import { userImportRoutes } from './userImport/routes';
 import { userAccessRoutes } from './users/accessRoutes';
+import { userEditActions } from './users/editUser';
 import { handoverRoutes } from './users/handover';
 import { userRoutes } from './users/routes';
-import { userEditActions } from './users/editUser';
 
 const auditActions = [
   ...userEditActions,

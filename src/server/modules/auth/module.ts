@@ -6,6 +6,7 @@ import { secondFactorRoutes } from './account/secondFactorRoutes';
 import { apiTokenRoutes } from './apiTokens/routes';
 import { builtInAccounts } from './builtInAccounts';
 import { cleanUpJob } from './cleanUpJob';
+import { errorStatuses } from './errors';
 import { guardRoutes } from './guard';
 import { readLifetimes } from './lifetimes';
 import { invitationRoutes } from './onboarding/invitationRoutes';
@@ -29,7 +30,6 @@ import { strapiRoutes } from './strapi/routes';
 import { readStrapi } from './strapi/settings';
 import { strapiAccounts } from './strapi/strapiAccounts';
 import { tables } from './tables';
-import { errorStatuses } from './errors';
 
 const auditActions = [
   'session.started',

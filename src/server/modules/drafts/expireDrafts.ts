@@ -54,3 +54,9 @@ function countByUser(rows: { userId: string }[]): Map<string, number> {
 
   return counts;
 }
+
+declare module '@server/platform/events/events' {
+  interface Events {
+    'drafts.expiring': { userId: string; count: number };
+  }
+}

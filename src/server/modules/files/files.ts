@@ -1,5 +1,6 @@
 import type { StoredFile } from '@contract/files/files';
 import type { FileRename } from '@contract/files/inputs';
+import { limits } from '@contract/limits';
 import { recordAudit } from '@server/modules/audit';
 import { HttpError, notFound } from '@server/platform/errors/HttpError';
 import { publish } from '@server/platform/events/liveEvents';
@@ -11,7 +12,6 @@ import type { ActorTransaction } from '@server/platform/transaction';
 import { findUsedIds } from './fileUsage';
 import type { Content } from './previews/describeContent';
 import { mayHaveThumbnail } from './previews/images';
-import { toSortName } from './sortName';
 import type { FileRow } from './tables';
 
 export function toStoredFile(row: FileRow): StoredFile {
@@ -110,4 +110,14 @@ async function readOwnFile(tx: ActorTransaction, id: string): Promise<FileRow> {
 
 function nameColumns(name: string): Pick<FileRow, 'name' | 'searchText' | 'sortName'> {
   return { name, searchText: toSearchText(name), sortName: toSortName(name) };
+}
+
+/** Sorts as people expect: without regard to case or accents, and "scan 2" before "scan 10". */
+function toSortName(name: string): string {
+  return toSearchText(name)
+    .normalize('NFD')
+    .replace(/\p{Mark}/gu, '')
+    .replace(/0*(\d+)/g, (_all, digits: string) => String(digits.length).padStart(3, '0') + digits)
+    .slice(0, limits.fileNameLength)
+    .toWellFormed();
 }

@@ -1,15 +1,15 @@
 import { HOUR_MS } from '@server/platform/durations';
 import type { Module } from '@server/platform/module';
 
+import { errorStatuses } from './errors';
 import { contentRoutes } from './library/contentRoutes';
 import { libraryRoutes } from './library/routes';
 import { detectTypesJob } from './previews/describeContent';
+import { tables } from './tables';
 import { multipartRoutes } from './uploads/multipartRoutes';
 import { sweepUploads } from './uploads/sweepUploads';
 import { uploadRoutes } from './uploads/tusRoutes';
 import { applyMethodOverride } from './uploads/uploadHeaders';
-import { tables } from './tables';
-import { errorStatuses } from './errors';
 
 const auditActions = ['file.uploaded', 'file.renamed', 'file.deleted'] as const;
 

@@ -2,11 +2,13 @@ import type { Module } from '@server/platform/module';
 
 import { sealRequestsJob } from './chain/sealRequests';
 import { followKeyRotations, installSigningKey, sealedColumns } from './chain/signingKeys';
+import { errorStatuses } from './errors';
 import { forecastRoutes } from './forecast/routes';
 import { savedViewRoutes } from './queries/savedViews';
 import { requestRoutes } from './routes';
 import { indexRequestsJob } from './search/indexRequest';
 import { attachmentUsage } from './store/attachments';
+import { tables } from './tables';
 import { installBuiltInTypes } from './types/builtInTypes';
 import { requestTypeRoutes } from './types/routes';
 import { approvalRoutes } from './workflow/approvalRoutes';
@@ -15,8 +17,6 @@ import { deadlinesJob, rescheduleDeadlines } from './workflow/organisation/deadl
 import { rerouteRequests } from './workflow/organisation/rerouteRequests';
 import { assertGroupUnused, assertRoleUnused } from './workflow/roleUsage';
 import { watchStuckRequests } from './workflow/stuckRequests';
-import { tables } from './tables';
-import { errorStatuses } from './errors';
 
 const auditActions = [
   'request.filed',

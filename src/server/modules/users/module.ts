@@ -1,6 +1,7 @@
 import type { Module } from '@server/platform/module';
 
 import { auditActorRoutes } from './auditActorRoutes';
+import { errorStatuses } from './errors';
 import { absenceRoutes } from './organisation/absenceRoutes';
 import { calendarRoutes } from './organisation/calendarRoutes';
 import { groupRoutes } from './organisation/groupRoutes';
@@ -8,7 +9,6 @@ import { peopleRoutes } from './peopleRoutes';
 import { roleRoutes } from './roleRoutes';
 import { installBuiltInRoles } from './roles';
 import { tables } from './tables';
-import { errorStatuses } from './errors';
 
 const auditActions = [
   'user.created',

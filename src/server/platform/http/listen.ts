@@ -3,6 +3,7 @@ import { type AddressInfo, isIPv6, type Server } from 'node:net';
 
 import { errorCodeOf } from '../errors/errorCode';
 import { StartupError } from '../errors/StartupError';
+import type { App } from './App';
 
 interface Address {
   host: string;
@@ -32,4 +33,18 @@ export async function listen(
   const address = server.address() as AddressInfo;
 
   return `http://${isIPv6(host) ? `[${host}]` : host}:${address.port}`;
+}
+
+const SWEEP_MS = 50;
+
+/** Stops accepting connections, and aborts the calls that are still running after `graceMs`. */
+export async function closeGracefully(app: App, graceMs: number): Promise<void> {
+  const deadline = setTimeout(() => app.server.closeAllConnections(), graceMs);
+
+  // Node closes idle connections only once, so one that becomes idle later would delay shutdown.
+  const sweep = setInterval(() => app.server.closeIdleConnections(), SWEEP_MS);
+
+  await app.close();
+  clearInterval(sweep);
+  clearTimeout(deadline);
 }

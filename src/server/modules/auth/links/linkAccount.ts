@@ -2,7 +2,7 @@ import { type Account, readAccount } from '@server/modules/users';
 import type { Context } from '@server/platform/context';
 
 import { invalidLink, readLink } from './links';
-import type { Purpose } from './purposes';
+import type { Purpose } from './links';
 
 /** The account that a valid link is for. The link is not consumed. */
 export async function readLinkAccount(

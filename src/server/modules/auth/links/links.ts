@@ -1,10 +1,26 @@
+import type { Settings } from '@server/platform/config/settings';
 import { digest, newToken } from '@server/platform/crypto/tokens';
 import type { Database } from '@server/platform/db/tables';
+import { DAY_MS, HOUR_MS } from '@server/platform/durations';
 import { HttpError } from '@server/platform/errors/HttpError';
 import type { Transaction } from '@server/platform/transaction';
 
+import { lifetimesOf } from '../lifetimes';
 import type { LinkRow } from '../tables';
-import { lifeMsOf, pages, type Purpose } from './purposes';
+
+/** The page that each kind of link opens. */
+const pages = {
+  invitation: '/accept-invitation',
+  registration: '/confirm-registration',
+  passwordReset: '/reset-password',
+  emailChange: '/confirm-email',
+} as const;
+
+export type Purpose = keyof typeof pages;
+
+function lifeMsOf(purpose: Purpose, settings: Settings): number {
+  return purpose === 'invitation' ? lifetimesOf(settings).invitationDays * DAY_MS : HOUR_MS;
+}
 
 export interface NewLink {
   purpose: Purpose;

@@ -9,7 +9,7 @@ import { HttpError } from '@server/platform/errors/HttpError';
 import { type Transaction, withTransaction } from '@server/platform/transaction';
 
 import { networkOf } from '../rateLimit/attempts';
-import type { Purpose } from './purposes';
+import type { Purpose } from './links';
 
 /** No longer than a link's lifetime, so a rate-limited mailbox always has a valid link. */
 const WINDOW_MS = HOUR_MS;

@@ -1,7 +1,0 @@
-export {};
-
-declare module '@server/platform/events/events' {
-  interface Events {
-    'drafts.expiring': { userId: string; count: number };
-  }
-}
