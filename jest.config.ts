@@ -48,6 +48,7 @@ const TESTS = ['**/*.test.ts?(x)', '**/*.test.cjs'];
 
 const shared: Config = {
   testMatch: TESTS,
+  runtime: '<rootDir>/tests/support/jest/runtime.cjs',
   setupFilesAfterEnv: ['<rootDir>/tests/support/jest/failOnConsoleError.ts'],
   moduleNameMapper: {
     '^countersign/testing$': '<rootDir>/src/testing',

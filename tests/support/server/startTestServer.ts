@@ -8,7 +8,7 @@ import { TemporaryServer } from '@testing/TemporaryServer';
 import { addUser, type TestUser, type UserOptions } from './addUser';
 import { sharedEnvironment } from './sharedEnvironment';
 import { TestClient } from './TestClient';
-import { dropTestDatabase, testDatabaseUrl } from './testDatabase';
+import { dropTestDatabase, migratedDatabaseUrl, testDatabaseUrl } from './testDatabase';
 
 export interface TestServerOptions {
   /** Environment variables. A `DATA_DIR` given here is not removed with the server. */
@@ -42,13 +42,14 @@ export interface TestServer {
 
 /** The kit's in-process server, plus extras for the project's own tests. */
 export async function startTestServer(options: TestServerOptions = {}): Promise<TestServer> {
+  const ownDir = options.environment?.DATA_DIR;
   let time = Date.now();
 
   const server = await TemporaryServer.start({
     ...options,
     now: options.now ?? (() => time),
     environment: async (dataDir) => ({
-      DATABASE_URL: await testDatabaseUrl(options.environment?.DATA_DIR ?? dataDir),
+      DATABASE_URL: await (ownDir === undefined ? migratedDatabaseUrl(dataDir) : testDatabaseUrl(ownDir)),
       ...sharedEnvironment,
       ...options.environment,
     }),
@@ -71,7 +72,7 @@ export async function startTestServer(options: TestServerOptions = {}): Promise<
     async close() {
       await server.close();
 
-      if (options.environment?.DATA_DIR === undefined) {
+      if (ownDir === undefined) {
         await dropTestDatabase(context.settings.dataDir);
       }
     },

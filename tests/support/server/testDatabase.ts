@@ -3,6 +3,7 @@ import { cp, readFile } from 'node:fs/promises';
 
 import pg from 'pg';
 
+import { openDatabase } from '@server/app/database/database';
 import { digest } from '@server/platform/crypto/tokens';
 import { databaseFileIn } from '@server/platform/db/database';
 
@@ -15,13 +16,29 @@ export const isOnPostgres = serverUrl !== undefined;
 
 /** The `DATABASE_URL` that goes with a test's data folder: none, if tests run on SQLite. */
 export async function testDatabaseUrl(dataDir: string): Promise<string | undefined> {
-  if (serverUrl === undefined) {
-    return undefined;
-  }
+  return isOnPostgres ? ensureDatabase(digest(dataDir)) : undefined;
+}
 
-  const name = digest(dataDir);
+let template: Promise<string> | undefined;
 
-  await administer(`create database "${name}"`).catch((error: pg.DatabaseError) => {
+/** Like `testDatabaseUrl`, but copied from a migrated database, which is quicker than migrating. */
+export async function migratedDatabaseUrl(dataDir: string): Promise<string | undefined> {
+  return isOnPostgres
+    ? ensureDatabase(digest(dataDir), await (template ??= migrateTemplate(dataDir)))
+    : undefined;
+}
+
+/** Each worker has its own, since a database cannot be copied while anyone is connected to it. */
+async function migrateTemplate(dataDir: string): Promise<string> {
+  const name = `migrated-${process.env.JEST_WORKER_ID}`;
+
+  await (await openDatabase({ dataDir, databaseUrl: await ensureDatabase(name) })).destroy();
+
+  return name;
+}
+
+async function ensureDatabase(name: string, source = 'template1'): Promise<string> {
+  await administer(`create database "${name}" template "${source}"`).catch((error: pg.DatabaseError) => {
     if (error.code !== DUPLICATE_DATABASE) {
       throw error;
     }
