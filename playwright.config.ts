@@ -21,6 +21,8 @@ export default defineConfig({
     launchOptions: { executablePath: findBrowser() },
   },
   projects: [
+    // The longest tests come first, so that no worker is left alone with one at the end.
+    { name: 'sweeps', testDir: 'tests/e2e/sweeps' },
     { name: 'commands', testDir: 'tests/e2e/commands' },
     { name: 'smoke', testDir: 'tests/e2e', grep: SMOKE },
     {
@@ -29,7 +31,6 @@ export default defineConfig({
       testIgnore: /e2e.(commands|sweeps)\b/,
       grepInvert: SMOKE,
     },
-    { name: 'sweeps', testDir: 'tests/e2e/sweeps' },
     ...(process.env.REAL_STRAPI_DIR
       ? [{ name: 'strapi', testDir: 'tests/e2e/auth', testMatch: 'strapi*.test.ts', workers: 1 }]
       : []),

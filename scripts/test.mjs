@@ -7,33 +7,9 @@ import { build } from './steps/build.mjs';
 import { install, installStrapi } from './steps/install.mjs';
 import { fail, root, runIsolated, runNode, stopWithNpm } from './steps/processes.mjs';
 import { readResults, summarise } from './steps/report.mjs';
+import { suites } from './steps/suites.mjs';
 
 const JEST = 'node_modules/jest/bin/jest.js';
-
-/** @type {Record<string, string[]>} Each run is a runner and its projects. */
-const suites = {
-  quick: ['jest unit', 'playwright commands smoke'],
-  slow: ['jest slow'],
-  journeys: ['playwright commands smoke journeys'],
-  sweeps: ['playwright sweeps'],
-  postgres: ['jest postgres'],
-  cluster: ['jest cluster', 'playwright cluster'],
-  package: ['jest package'],
-  faults: ['playwright cluster'],
-  explore: ['jest explore'],
-  browsers: ['playwright browsers'],
-  strapi: ['playwright strapi'],
-  all: [
-    // Each is mostly one long file, so they share the cores.
-    'jest package explore',
-    'jest unit slow',
-    'playwright commands smoke journeys sweeps',
-    'playwright browsers',
-    'jest postgres',
-    'jest cluster',
-    'playwright cluster',
-  ],
-};
 
 const NEEDS_NO_BROWSER = ['commands'];
 const STARTS_DAEMONS = ['postgres', 'cluster', 'browsers'];

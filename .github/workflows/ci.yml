@@ -14,8 +14,13 @@ concurrency:
 
 jobs:
   check:
+    name: ${{ matrix.stage }}
+    strategy:
+      fail-fast: false
+      matrix:
+        stage: [lint, unit, postgres, e2e, browsers, cluster, package, explore]
     runs-on: ubuntu-latest
-    timeout-minutes: 90
+    timeout-minutes: 45
     # .ci/install uses Debian's packages.
     container:
       image: node:20-bookworm
@@ -25,4 +30,12 @@ jobs:
       - uses: actions/checkout@v4
         with:
           persist-credentials: false
-      - run: .ci/run
+      # Debian has no geckodriver, so .ci/install takes it from conda-forge.
+      - if: matrix.stage == 'browsers'
+        uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
+      - run: .ci/run ${{ matrix.stage }}
+        env:
+          # Firefox refuses to run as root in a home folder that belongs to the runner's user.
+          HOME: /root

@@ -49,7 +49,9 @@ export async function startTestServer(options: TestServerOptions = {}): Promise<
     ...options,
     now: options.now ?? (() => time),
     environment: async (dataDir) => ({
-      DATABASE_URL: await (ownDir === undefined ? migratedDatabaseUrl(dataDir) : testDatabaseUrl(ownDir)),
+      DATABASE_URL: await (ownDir === undefined
+        ? migratedDatabaseUrl(dataDir)
+        : testDatabaseUrl(ownDir)),
       ...sharedEnvironment,
       ...options.environment,
     }),

@@ -38,11 +38,13 @@ async function migrateTemplate(dataDir: string): Promise<string> {
 }
 
 async function ensureDatabase(name: string, source = 'template1'): Promise<string> {
-  await administer(`create database "${name}" template "${source}"`).catch((error: pg.DatabaseError) => {
-    if (error.code !== DUPLICATE_DATABASE) {
-      throw error;
-    }
-  });
+  await administer(`create database "${name}" template "${source}"`).catch(
+    (error: pg.DatabaseError) => {
+      if (error.code !== DUPLICATE_DATABASE) {
+        throw error;
+      }
+    },
+  );
 
   return new URL(`/${name}`, serverUrl).href;
 }
