@@ -63,6 +63,7 @@ function Conflict({ draftKey: key, field }: { draftKey: string; field: FormField
   const { name, label, kind, options } = field;
 
   function renderSide(keep: 'mine' | 'theirs', value: FormValue | undefined): ReactNode {
+    // eslint-disable-next-line architecture/field-kind -- The control of any form, not a request's field.
     const text = kind === 'checkbox' ? t(value ? 'on' : 'off') : valueToText(value, options);
 
     return (
