@@ -34,8 +34,12 @@ type ReadResult<Data> = TypedUseQueryHookResult<
   BaseQueryFn<unknown, unknown, ApiError>
 >;
 
+interface ReadOptions {
+  pollingInterval?: number;
+}
+
 interface QueryEndpoint<Data> {
-  useQuery(arg: unknown): ReadResult<Data>;
+  useQuery(arg: unknown, options?: ReadOptions): ReadResult<Data>;
   select(arg: unknown): (state: unknown) => { isUninitialized: boolean; error?: { code?: string } };
   initiate(
     arg: unknown,
@@ -64,8 +68,11 @@ export function usePageUrl(): PageUrl {
   return toPageUrl(useParams(), useLocation().search);
 }
 
-export function useRead<Data>({ endpoint, argOf }: Read<Data>): ReadResult<Data> {
-  return endpoint.useQuery(argOf(usePageUrl()));
+export function useRead<Data>(
+  { endpoint, argOf }: Read<Data>,
+  options?: ReadOptions,
+): ReadResult<Data> {
+  return endpoint.useQuery(argOf(usePageUrl()), options);
 }
 
 /** Nothing subscribes, so a live event deletes the entry where it would otherwise be refreshed. */

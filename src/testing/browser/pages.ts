@@ -6,7 +6,6 @@ import type { RootState } from '@client/app/store/rootReducer';
 import { accountApi } from '@client/features/account/api';
 import { credentialChangeSaga } from '@client/features/account/credentialChangeSaga';
 import { passkeysApi } from '@client/features/account/passkeys/api';
-import { auditApi } from '@client/features/audit/api';
 import {
   confirmRegistrationSaga,
   invitationSaga,
@@ -16,21 +15,9 @@ import {
 import { forgotPasswordSaga, registerSaga } from '@client/features/auth/onboarding/requestLinkSaga';
 import { type ConnectResult, connectSaga } from '@client/features/auth/providers/connectSaga';
 import { startFlowSaga } from '@client/features/auth/providers/startFlowSaga';
-import { calendarApi } from '@client/features/calendar/api';
 import { draftListSaga } from '@client/features/drafts/list/draftListSaga';
-import { filesApi } from '@client/features/files/api';
-import { groupsApi } from '@client/features/groups/api';
-import { homeApi } from '@client/features/home/api';
-import { mailApi } from '@client/features/mail/api';
-import { providersApi } from '@client/features/providers/api';
-import { requestTypesApi } from '@client/features/requests';
-import { rolesApi } from '@client/features/roles/api';
 import { passkeyConfirmationSaga } from '@client/features/session/confirmation/passkeyConfirmationSaga';
 import { passkeySignInSaga } from '@client/features/session/passkeys/passkeySignInSaga';
-import { policyApi } from '@client/features/signInPolicy/api';
-import { statusApi } from '@client/features/status/api';
-import { usersApi } from '@client/features/users/api';
-import { webhooksApi } from '@client/features/webhooks/api';
 
 export interface Place {
   params: Partial<Record<string, string>>;
@@ -51,9 +38,6 @@ interface PageWork {
   sagas?: Record<string, (place: Place) => SagaGenerator<void>>;
   reads?: (place: Place) => Read[];
 }
-
-const types = (): Read => requestTypesApi.endpoints.listRequestTypes.initiate();
-const roles = (): Read => rolesApi.endpoints.listRoles.initiate();
 
 /** The sign-in modal and the confirmation dialog are on every page, and run these. */
 export const overlaySagas = {
@@ -78,7 +62,6 @@ export const pages: Record<string, PageWork> = {
   '/forgot-password': { sagas: { forgotPasswordSaga } },
   '/reset-password': { sagas: { resetPasswordSaga } },
   '/confirm-email': {},
-  '/': { reads: () => [homeApi.endpoints.getOverview.initiate()] },
   '/account': {
     sagas: { credentialChangeSaga: () => credentialChangeSaga(() => undefined) },
     reads: () => [
@@ -89,25 +72,4 @@ export const pages: Record<string, PageWork> = {
     ],
   },
   '/drafts': { sagas: { draftListSaga: () => draftListSaga(() => undefined) } },
-  '/files': { reads: ({ query }) => [filesApi.endpoints.listFiles.initiate(query)] },
-  '/admin/users': { reads: ({ query }) => [usersApi.endpoints.listUsers.initiate(query), roles()] },
-  '/admin/users/import': {},
-  '/admin/groups': { reads: () => [groupsApi.endpoints.listGroups.initiate()] },
-  '/admin/calendar': { reads: () => [calendarApi.endpoints.readCalendar.initiate()] },
-  '/admin/roles': { reads: () => [roles()] },
-  '/admin/request-types': { reads: () => [types()] },
-  '/admin/request-types/new': { reads: () => [types(), roles()] },
-  '/admin/request-types/:key/edit': { reads: () => [types(), roles()] },
-  '/admin/audit': { reads: ({ query }) => [auditApi.endpoints.listAudit.initiate(query), types()] },
-  '/admin/sign-in': { reads: () => [policyApi.endpoints.readSignInPolicy.initiate()] },
-  '/admin/providers': { reads: () => [providersApi.endpoints.listProviders.initiate()] },
-  '/admin/mail': { reads: ({ query }) => [mailApi.endpoints.listUnsentMail.initiate(query)] },
-  '/admin/webhooks': { reads: () => [webhooksApi.endpoints.listWebhooks.initiate()] },
-  '/admin/webhooks/:id': {
-    reads: ({ params: { id = '' }, query }) => [
-      webhooksApi.endpoints.getWebhook.initiate(id),
-      webhooksApi.endpoints.listDeliveries.initiate({ id, query }),
-    ],
-  },
-  '/admin/status': { reads: ({ query }) => [statusApi.endpoints.listJobs.initiate(query)] },
 };

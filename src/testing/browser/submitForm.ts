@@ -5,7 +5,7 @@ import { draftActions, selectDraft } from '@client/features/drafts';
 import { changedNames } from '@client/features/drafts/merge';
 import { type FormDefinition, layOut, submitForm } from '@client/features/outbox/form';
 import { outboxActions, selectSubmission } from '@client/features/outbox/slice';
-import { isSecret } from '@client/ui/forms/fields';
+import { type ChoiceOption, isSecret } from '@client/ui/forms/fields';
 import type { FormValues } from '@contract/forms';
 
 import { ActionError } from '../ActionError';
@@ -67,4 +67,21 @@ export async function submit<Data>(
   }
 
   return reveal(outcome.payload.response) as Data;
+}
+
+/** For what a verb accepts and its form has no field for. It is added to the body as it is. */
+export function withBody<Data>(form: FormDefinition<Data>, more: object): FormDefinition<Data> {
+  return {
+    ...form,
+    submit(values, context) {
+      const next = form.submit(values, context);
+
+      return 'path' in next ? { ...next, body: { ...(next.body as object), ...more } } : next;
+    },
+  };
+}
+
+/** A page offers what it has read. A verb offers what it was given, and the server checks that. */
+export function optionsOf(...values: (string | null | undefined)[]): ChoiceOption[] {
+  return values.flatMap((value) => (value ? [{ value, label: value }] : []));
 }

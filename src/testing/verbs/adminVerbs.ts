@@ -1,17 +1,25 @@
 import { nanoid } from '@reduxjs/toolkit';
 
+import { reveal } from '@client/api/secrets';
 import { mailApi } from '@client/features/mail/api';
-import { providersApi, saveProviderCall } from '@client/features/providers/api';
-import { editorApi } from '@client/features/requestTypes/api';
+import { providersApi } from '@client/features/providers/api';
+import { providerForm, toValues as providerValues } from '@client/features/providers/providerForm';
 import { rolesApi } from '@client/features/roles/api';
+import { roleForm } from '@client/features/roles/roleForm';
+import { selectSite, selectUser } from '@client/features/session';
 import { policyApi } from '@client/features/signInPolicy/api';
+import {
+  policyForm,
+  toValues as policyValues,
+  WORD_SEPARATORS,
+} from '@client/features/signInPolicy/policyForm';
 import { statusApi } from '@client/features/status/api';
-import { usersApi } from '@client/features/users/api';
+import { type UserOutcome, usersApi } from '@client/features/users/api';
+import { inviteForm, userForm } from '@client/features/users/forms';
 import { importApi, storeImportFile } from '@client/features/users/import/api';
-import { inviteCall, userActionCall } from '@client/features/users/secretCalls';
 import type { ImportOptions, ImportReport } from '@contract/admin/userImport';
 import type { NewProvider } from '@contract/auth/providerInputs';
-import type { Provider, ProviderTestResult } from '@contract/auth/providers';
+import { presets, type Provider, type ProviderTestResult } from '@contract/auth/providers';
 import type { SignInPolicy } from '@contract/auth/signInPolicy';
 import { DEFAULT_CURRENCY } from '@contract/requests/money';
 import type { RequestType, TypeDefinition } from '@contract/requests/requestTypes';
@@ -21,7 +29,9 @@ import type { ManagedUser } from '@contract/users/users';
 
 import { ActionError } from '../ActionError';
 import type { HeadlessTab } from '../browser/HeadlessTab';
+import { optionsOf, submit, withBody } from '../browser/submitForm';
 import { FRESH } from './requestVerbs';
+import { submitType } from './submitType';
 
 const DEFAULT_DEFINITION: Omit<TypeDefinition, 'key' | 'name'> = {
   hasAmount: true,
@@ -30,27 +40,51 @@ const DEFAULT_DEFINITION: Omit<TypeDefinition, 'key' | 'name'> = {
   steps: [{ name: 'Approval', roles: ['approver'], userIds: [] }],
 };
 
+const DEFAULT_PROVIDER = {
+  name: '',
+  subjectClaim: 'id',
+  allowedDomains: [],
+  newcomerRole: null,
+  groupRoles: [],
+};
+
 export interface AdminVerbs extends ReturnType<typeof adminVerbs> {}
 
 export function adminVerbs(tab: HeadlessTab) {
+  const users = usersApi.endpoints;
   const roles = rolesApi.endpoints;
   const providers = providersApi.endpoints;
   const mail = mailApi.endpoints;
 
   return {
     /** The role's default is `requester`. */
-    invite: async (invitee: { name: string; email: string; role?: string }): Promise<ManagedUser> =>
-      (await tab.send('inviting', inviteCall({ role: 'requester', ...invitee }))).user,
-    editUser: async ({ id }: { id: string }, changes: UserEdit): Promise<ManagedUser> =>
-      (
-        await tab.request(
-          'editing the user',
-          usersApi.endpoints.editUser.initiate({ id, ...changes }),
-        )
-      ).user,
+    async invite({
+      role = 'requester',
+      ...invitee
+    }: {
+      name: string;
+      email: string;
+      role?: string;
+    }): Promise<ManagedUser> {
+      return (await submit(tab, 'inviting', inviteForm(optionsOf(role)), { ...invitee, role }))
+        .user;
+    },
+    async editUser(
+      { id }: { id: string },
+      { expectedVersion, ...changes }: UserEdit,
+    ): Promise<ManagedUser> {
+      const what = 'editing the user';
+      const user = await tab.request(what, users.getUser.initiate(id, FRESH));
+      const form = userForm(user, optionsOf(user.role, changes.role), []);
+      const typed = Object.fromEntries(
+        Object.entries(changes).map(([name, value]) => [name, value === null ? '' : value]),
+      );
+
+      return (await submit(tab, what, { ...form, version: expectedVersion }, typed)).user;
+    },
 
     /** An entry of the menu in the list of users. `link` is set if the server sends no mail. */
-    actOnUser: (
+    actOnUser: async (
       { id }: { id: string },
       action:
         | 'reinvite'
@@ -60,7 +94,7 @@ export function adminVerbs(tab: HeadlessTab) {
         | 'deactivate'
         | 'reactivate',
     ): Promise<{ user: ManagedUser; link?: string | null }> =>
-      tab.send(action, userActionCall(id, action)),
+      reveal(await tab.request(action, users.actOnUser.initiate({ id, action }))) as UserOutcome,
     async importUsers(
       content: string | Uint8Array,
       { dryRun = false, ...options }: ImportOptions & { dryRun?: boolean } = {},
@@ -91,30 +125,36 @@ export function adminVerbs(tab: HeadlessTab) {
       name,
       permissions,
     }: Pick<Role, 'name' | 'permissions'> & Partial<Role>): Promise<Role> {
-      return key === undefined || version === undefined
-        ? tab.request('saving the role', roles.createRole.initiate({ name, permissions }))
-        : (
-            await tab.request(
-              'saving the role',
-              roles.changeRole.initiate({ key, version, name, permissions }),
-            )
-          ).role;
+      const role =
+        key === undefined || version === undefined
+          ? undefined
+          : { key, version, name, permissions: [] };
+      const form = roleForm(
+        role,
+        permissions.map((each) => ({ name: each, label: each })),
+      );
+      const ticked = Object.fromEntries(permissions.map((each) => [each, true]));
+      const saved = await submit(tab, 'saving the role', form, { ...ticked, name });
+
+      return 'role' in saved ? saved.role : saved;
     },
-    deleteRole: async ({ key }: { key: string }): Promise<void> =>
-      void (await tab.request('deleting the role', roles.deleteRole.initiate(key))),
+    deleteRole: async (role: { key: string }): Promise<void> =>
+      void (await tab.request(
+        'deleting the role',
+        roles.deleteRole.initiate({ name: role.key, ...role }),
+      )),
 
     /** The default has an amount and one step, for approvers. With `revision` it changes a type. */
     defineType: (
       definition: Pick<TypeDefinition, 'key' | 'name'> & Partial<TypeDefinition>,
       revision?: number,
     ): Promise<RequestType> =>
-      tab.request(
+      submitType(
+        tab,
         'saving the type',
-        editorApi.endpoints.saveRequestType.initiate({
-          definition: { ...DEFAULT_DEFINITION, ...definition },
-          ...(revision !== undefined && { revision, isArchived: false }),
-        }),
-      ),
+        { ...DEFAULT_DEFINITION, ...definition },
+        revision,
+      ) as Promise<RequestType>,
 
     /** Ends every session but this tab's. */
     signEveryoneOut: async (): Promise<void> =>
@@ -123,38 +163,57 @@ export function adminVerbs(tab: HeadlessTab) {
         policyApi.endpoints.signEveryoneOut.initiate(),
       )),
     async saveSignInPolicy(changes: Partial<SignInPolicy>): Promise<SignInPolicy> {
-      const { readSignInPolicy, saveSignInPolicy } = policyApi.endpoints;
-      const { version, ...policy } = await tab.request(
+      const policy = await tab.request(
         'reading the policy',
-        readSignInPolicy.initiate(undefined, FRESH),
+        policyApi.endpoints.readSignInPolicy.initiate(undefined, FRESH),
       );
+      const changed = { ...policy, ...changes };
+      const { forbiddenWords } = changed;
+      const form = policyForm(policy, selectSite(tab.state));
+      const wouldSplit = forbiddenWords?.some((word) => WORD_SEPARATORS.test(word));
 
-      return tab.request(
+      return submit(
+        tab,
         'saving the policy',
-        saveSignInPolicy.initiate({ ...policy, ...changes, expectedVersion: version }),
+        wouldSplit ? withBody(form, { forbiddenWords }) : form,
+        policyValues(changed),
       );
     },
 
     /** Changes the provider if it has a `version`. */
-    saveProvider: ({
+    async saveProvider({
       version,
-      ...provider
-    }: Partial<NewProvider> & { id: string; version?: string }): Promise<Provider> =>
-      tab.send(
-        'saving the provider',
-        saveProviderCall({ ...provider, expectedVersion: version }, version && provider.id),
-      ),
+      clientSecret,
+      ...given
+    }: Partial<NewProvider> & { id: string; version?: string }): Promise<Provider> {
+      const what = 'saving the provider';
+      const provider = { ...DEFAULT_PROVIDER, ...given, version } as Provider;
+      const { preset, newcomerRole, groupRoles } = provider;
+
+      // The page has a button for each preset, and no form without one.
+      if (!presets.includes(preset)) {
+        throw new ActionError(what, { code: 'invalid_input' });
+      }
+
+      const options = optionsOf(newcomerRole, ...groupRoles.map(({ role }) => role));
+      const form = providerForm(preset, version ? provider : undefined, options);
+
+      return submit(tab, what, form, { ...providerValues(provider), clientSecret });
+    },
     testProvider: (id: string): Promise<ProviderTestResult> =>
       tab.request('testing the provider', providers.testProvider.initiate(id)),
     deleteProvider: async (id: string): Promise<void> =>
       void (await tab.request('deleting the provider', providers.deleteProvider.initiate(id))),
     sendTestMail: async (): Promise<void> =>
-      void (await tab.request('sending a test mail', mail.sendTestMail.initiate())),
+      void (await tab.request(
+        'sending a test mail',
+        mail.sendTestMail.initiate({ to: selectUser(tab.state)?.email }),
+      )),
 
     /** With no mail, all that is unsent. */
     retryMail: async (one?: { id: string }): Promise<void> =>
       void (await (one
-        ? tab.request('retrying the mail', mail.retryMail.initiate(one.id))
+        ? tab.request('retrying the mail', mail.retryMail.initiate(one))
         : tab.request('retrying all mail', mail.retryAllMail.initiate()))),
     retryJob: async ({ id }: { id: string }): Promise<void> =>
       void (await tab.request('retrying the job', statusApi.endpoints.retryJob.initiate(id))),

@@ -1,13 +1,14 @@
 import { isAnyOf } from '@reduxjs/toolkit';
 
 import { selectDraft } from '@client/features/drafts';
-import { filesApi } from '@client/features/files/api';
+import { filesApi, renameForm } from '@client/features/files/api';
 import { selectUploads, uploadActions } from '@client/features/uploads';
 import { uploadFiles } from '@client/features/uploads/uploadFiles';
 import type { LibraryFile, StoredFile } from '@contract/files/files';
 
 import { ActionError } from '../ActionError';
 import type { HeadlessTab } from '../browser/HeadlessTab';
+import { submit } from '../browser/submitForm';
 import { openForm, whenOpen } from './openForm';
 import { FRESH } from './requestVerbs';
 
@@ -72,7 +73,7 @@ export function fileVerbs(tab: HeadlessTab) {
     return outcome.file;
   }
 
-  const { listFiles, renameFile, deleteFile } = filesApi.endpoints;
+  const { listFiles, deleteFile } = filesApi.endpoints;
 
   return {
     /** Adds a file to the form that `fillIn` types in, and resolves when it is uploaded. */
@@ -89,11 +90,8 @@ export function fileVerbs(tab: HeadlessTab) {
     listFiles: async (): Promise<LibraryFile[]> =>
       (await tab.request('listing files', listFiles.initiate({}, FRESH))).items,
     renameFile: (file: { id: string; name: string }, name: string): Promise<StoredFile> =>
-      tab.request(
-        'renaming the file',
-        renameFile.initiate({ id: file.id, name, expectedName: file.name }),
-      ),
-    deleteFile: async ({ id }: { id: string }): Promise<void> =>
-      void (await tab.request('deleting the file', deleteFile.initiate(id))),
+      submit(tab, 'renaming the file', renameForm(file.id, file.name), { name }),
+    deleteFile: async (file: { id: string }): Promise<void> =>
+      void (await tab.request('deleting the file', deleteFile.initiate(file))),
   };
 }

@@ -1,4 +1,6 @@
-import { addWebhookCall, rotateSecretCall, webhooksApi } from '@client/features/webhooks/api';
+import { reveal } from '@client/api/secrets';
+import { webhooksApi } from '@client/features/webhooks/api';
+import { webhookForm } from '@client/features/webhooks/webhookForm';
 import type {
   Webhook,
   WebhookDelivery,
@@ -7,6 +9,7 @@ import type {
 } from '@contract/webhooks/webhooks';
 
 import type { HeadlessTab } from '../browser/HeadlessTab';
+import { submit, withBody } from '../browser/submitForm';
 import { FRESH } from './requestVerbs';
 
 export interface WebhookVerbs extends ReturnType<typeof webhookVerbs> {}
@@ -17,17 +20,32 @@ export function webhookVerbs(tab: HeadlessTab) {
   return {
     /** For a receiver on loopback, the scenario's `settings` need `WEBHOOK_ALLOW_PRIVATE`. */
     addWebhook: (url: string, events: WebhookEvent[]): Promise<WebhookWithSecret> =>
-      tab.send('adding the webhook', addWebhookCall({ url, events })),
-    changeWebhook: (
+      submit(tab, 'adding the webhook', webhookForm(), {
+        url,
+        events,
+      }) as Promise<WebhookWithSecret>,
+    async changeWebhook(
       { id, version }: { id: string } & { version?: string },
-      changes: { url?: string; events?: WebhookEvent[]; isPaused?: boolean },
-    ): Promise<Webhook> =>
-      tab.request(
-        'changing the webhook',
-        endpoints.changeWebhook.initiate({ ...changes, id, expectedVersion: version }),
-      ),
-    rotateWebhookSecret: ({ id }: { id: string }): Promise<WebhookWithSecret> =>
-      tab.send('rotating the secret', rotateSecretCall(id)),
+      { url, events, isPaused }: { url?: string; events?: WebhookEvent[]; isPaused?: boolean },
+    ): Promise<Webhook> {
+      const what = 'changing the webhook';
+
+      if (url === undefined && events === undefined) {
+        return tab.request(
+          what,
+          endpoints.pauseWebhook.initiate({ id, isPaused, expectedVersion: version }),
+        );
+      }
+
+      const webhook = await tab.request(what, endpoints.getWebhook.initiate(id, FRESH));
+      const form = withBody({ ...webhookForm(webhook), version }, { isPaused });
+
+      return submit(tab, what, form, { url, events });
+    },
+    rotateWebhookSecret: async ({ id }: { id: string }): Promise<WebhookWithSecret> =>
+      reveal(
+        await tab.request('rotating the secret', endpoints.rotateSecret.initiate(id)),
+      ) as WebhookWithSecret,
     deleteWebhook: async ({ id }: { id: string }): Promise<void> =>
       void (await tab.request('deleting the webhook', endpoints.deleteWebhook.initiate(id))),
 

@@ -2,19 +2,17 @@ import Typography from '@mui/material/Typography';
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-import { useDraft } from '@client/features/drafts';
-import { personField, useGetPersonQuery } from '@client/features/requests';
+import { useForm } from '@client/features/outbox';
+import { useGetPersonQuery } from '@client/features/requests';
 import { IconAction } from '@client/ui/buttons/IconAction';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { Panel } from '@client/ui/display/Panel';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
-import { type FormField, textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import { useFormats } from '@client/ui/texts/useFormats';
-import type { FormValues } from '@contract/forms';
 
-import { useAddAbsenceMutation, useListAbsencesQuery, useRemoveAbsenceMutation } from './api';
+import { absenceForm, useListAbsencesQuery, useRemoveAbsenceMutation } from './api';
 import { useText } from './texts';
 
 /** Lists, adds and removes a user's absences, or with no user the caller's own. */
@@ -28,27 +26,14 @@ export function AbsencesDialog({
   const t = useText();
   const formats = useFormats();
   const { data: user } = useGetPersonQuery(userId ?? '', { skip: !userId });
-  const title = user ? t('absencesOf', { name: user.name }) : t('absences');
-  const draft = useDraft(`absence:${userId ?? ''}`, { title });
+  const definition = absenceForm(userId, user?.name);
+  const form = useForm(definition);
   const { data, error: listError } = useListAbsencesQuery(userId);
-  const [add, adding] = useAddAbsenceMutation();
   const [remove, removal] = useRemoveAbsenceMutation();
   const error = listError ?? removal.error;
 
-  const fields: FormField[] = [
-    personField({ name: 'delegateId', label: t('delegate'), required: true }),
-    { name: 'from', kind: 'date', label: t('firstDay'), required: true, half: true },
-    { name: 'to', kind: 'date', label: t('lastDay'), required: true, half: true },
-  ];
-
-  async function submit({ delegateId, from, to }: FormValues): Promise<boolean> {
-    return !(
-      await add({ userId, delegateId: textOf(delegateId), from: textOf(from), to: textOf(to) })
-    ).error;
-  }
-
   return (
-    <TitledDialog title={title} width="sm" onClose={onClose}>
+    <TitledDialog title={definition.title} width="sm" onClose={onClose}>
       <Typography color="textSecondary">{t('absencesAbout')}</Typography>
       {error && <ErrorCallout error={error} />}
       {data?.items.map(({ id, delegate, from, to }) => (
@@ -74,8 +59,8 @@ export function AbsencesDialog({
           />
         </Panel>
       ))}
-      <Form state={draft} fields={fields} error={adding.error} onSubmit={submit}>
-        <SubmitButton isBusy={adding.isLoading}>{t('addAbsence')}</SubmitButton>
+      <Form {...form}>
+        <SubmitButton isBusy={form.isBusy}>{t('addAbsence')}</SubmitButton>
       </Form>
     </TitledDialog>
   );

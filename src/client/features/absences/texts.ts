@@ -1,4 +1,4 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
 import english from '@locales/en/console/admin/absences';
 
-export const { useText } = defineTexts('console/admin/absences', english);
+export const { text, useText } = defineTexts('console/admin/absences', english);

@@ -3,29 +3,37 @@ import { Download, ScrollText } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 import { withQuery } from '@client/api/calls';
+import { defineRead, useRead } from '@client/api/pages';
+import { typesRead } from '@client/features/requests';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
 import { ListView } from '@client/ui/lists/ListView';
-import { useListParams } from '@client/ui/lists/useListParams';
+import { type ListQuery, toListQuery, useListParams } from '@client/ui/lists/useListParams';
 import { Page } from '@client/ui/pages/Page';
 import { useLanguage } from '@client/ui/texts/language';
 import { localTimeZone } from '@client/ui/texts/useFormats';
 
-import { useListAuditQuery } from './api';
+import { auditApi } from './api';
 import { AuditFilters } from './AuditFilters';
 import { AuditTable } from './AuditTable';
 import { useText } from './texts';
 
 const FILTERS = ['actor', 'action', 'from', 'to'];
 
+const toAuditQuery = (query: ListQuery): ListQuery => ({
+  ...toListQuery(query, FILTERS),
+  timeZone: localTimeZone(),
+});
+const auditRead = defineRead(auditApi.endpoints.listAudit, ({ query }) => toAuditQuery(query));
+
+export const reads = [auditRead, typesRead];
+
 export default function AuditPage(): ReactNode {
   const t = useText();
   const params = useListParams(FILTERS);
   const language = useLanguage();
-  const timeZone = localTimeZone();
-  const query = { ...params.query, timeZone };
-  const result = useListAuditQuery(query);
+  const result = useRead(auditRead);
   const exportUrl = withQuery('/api/audit/export.csv', {
-    ...query,
+    ...toAuditQuery(params.query),
     language,
     cursor: '',
     limit: '',

@@ -17,4 +17,4 @@ export const auditApi = serverApi.injectEndpoints({
   }),
 });
 
-export const { useListAuditQuery, useListAuditActorsQuery } = auditApi;
+export const { useListAuditActorsQuery } = auditApi;

@@ -1,4 +1,4 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
 import english from '@locales/en/console/admin/calendar';
 
-export const { useText } = defineTexts('console/admin/calendar', english);
+export const { text, useText } = defineTexts('console/admin/calendar', english);

@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react';
-import { useDispatch } from 'react-redux';
 
-import { noticeRaised } from '@client/features/loading';
 import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 
 import { useDeleteFileMutation } from './api';
@@ -16,17 +14,7 @@ export function DeleteDialog({
   onClose: () => void;
 }): ReactNode {
   const t = useText();
-  const dispatch = useDispatch();
-  const [deleteFile, { isLoading, error }] = useDeleteFileMutation();
-
-  async function confirm(): Promise<void> {
-    const result = await deleteFile(file.id);
-
-    if (!result.error) {
-      onClose();
-      dispatch(noticeRaised(t('deleted', { name: file.name })));
-    }
-  }
+  const [deleteFile, { isLoading, isSuccess, error }] = useDeleteFileMutation();
 
   return (
     <ConfirmDialog
@@ -35,7 +23,8 @@ export function DeleteDialog({
       action={t('delete')}
       isBusy={isLoading}
       error={error}
-      onConfirm={confirm}
+      isDone={isSuccess}
+      onConfirm={() => deleteFile({ id: file.id, name: file.name })}
       onClose={onClose}
     />
   );

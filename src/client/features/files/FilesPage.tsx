@@ -2,17 +2,18 @@ import Box from '@mui/material/Box';
 import { FolderOpen, LayoutGrid, List } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 
+import { defineRead, useRead } from '@client/api/pages';
 import { useChosenKey } from '@client/features/drafts';
 import { FileDropZone } from '@client/features/uploads';
 import { IconAction } from '@client/ui/buttons/IconAction';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
 import { Select } from '@client/ui/forms/inputs/Select';
 import { ListView } from '@client/ui/lists/ListView';
-import { useListParams } from '@client/ui/lists/useListParams';
+import { toListQuery, useListParams } from '@client/ui/lists/useListParams';
 import { Page } from '@client/ui/pages/Page';
 import { fileSorts } from '@contract/files/files';
 
-import { useListFilesQuery } from './api';
+import { filesApi } from './api';
 import { DeleteDialog } from './DeleteDialog';
 import { FileActions, type FileTask } from './FileActions';
 import { FileGrid } from './FileGrid';
@@ -22,11 +23,17 @@ import { useText } from './texts';
 
 const PARAMS = ['sort', 'layout'];
 
+const filesRead = defineRead(filesApi.endpoints.listFiles, ({ query }) =>
+  toListQuery(query, ['sort']),
+);
+
+export const reads = [filesRead];
+
 export default function FilesPage(): ReactNode {
   const t = useText();
   const params = useListParams(PARAMS);
-  const { layout, ...query } = params.query;
-  const result = useListFilesQuery(query);
+  const { layout, sort = 'newest' } = params.query;
+  const result = useRead(filesRead);
 
   const [kind, id = ''] = useChosenKey()?.split(':') ?? [];
   // The page owns the dialogs, so that they stay open when new uploads push their row off the page.
@@ -39,13 +46,13 @@ export default function FilesPage(): ReactNode {
   const tools = (
     <>
       <Select
-        value={query.sort ?? 'newest'}
-        options={fileSorts.map((sort) => ({
-          value: sort,
-          label: t(sort === 'name' ? 'byName' : sort),
+        value={sort}
+        options={fileSorts.map((value) => ({
+          value,
+          label: t(value === 'name' ? 'byName' : value),
         }))}
         attributes={{ 'aria-label': t('sort') }}
-        onChange={(sort) => params.filter({ sort })}
+        onChange={(value) => params.filter({ sort: value })}
       />
       <Box sx={{ ml: 'auto' }}>
         <IconAction

@@ -1,15 +1,13 @@
 import type { ReactNode } from 'react';
 
-import { useDraft } from '@client/features/drafts';
+import { useForm } from '@client/features/outbox';
 import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
-import { textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
-import type { FormValues } from '@contract/forms';
 
-import { useGetFileQuery, useRenameFileMutation } from './api';
+import { renameForm, useGetFileQuery } from './api';
 import { useText } from './texts';
 
 interface RenameDialogProps {
@@ -44,37 +42,11 @@ function RenameForm({
   onClose: () => void;
 }): ReactNode {
   const t = useText();
-
-  const draft = useDraft(`file-name:${id}`, {
-    title: t('renameFile', { name }),
-    values: { name },
-    version: name,
-  });
-  const [rename, { isLoading, error }] = useRenameFileMutation();
-
-  async function submit(values: FormValues): Promise<boolean> {
-    const result = await rename({
-      id,
-      name: textOf(values.name),
-      expectedName: String(draft.version),
-    });
-
-    if (!result.error) {
-      onClose();
-    }
-
-    return !result.error;
-  }
+  const form = useForm(renameForm(id, name), onClose);
 
   return (
-    <Form
-      state={draft}
-      fields={[{ name: 'name', kind: 'text', label: t('name'), required: true, autoFocus: true }]}
-
-      error={error}
-      onSubmit={submit}
-    >
-      <SubmitButton isBusy={isLoading}>{t('rename')}</SubmitButton>
+    <Form {...form}>
+      <SubmitButton isBusy={form.isBusy}>{t('rename')}</SubmitButton>
       <CancelButton onClick={onClose} />
     </Form>
   );

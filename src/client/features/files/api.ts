@@ -1,6 +1,8 @@
 import * as z from 'zod/mini';
 
 import { serverApi } from '@client/api/serverApi';
+import { announce } from '@client/features/loading';
+import type { FormDefinition } from '@client/features/outbox';
 import type { ListQuery } from '@client/ui/lists/useListParams';
 import {
   filePageSchema,
@@ -8,9 +10,10 @@ import {
   type StoredFile,
   storedFileSchema,
 } from '@contract/files/files';
-import type { FileRename } from '@contract/files/inputs';
 import { type FilePages, filePagesSchema } from '@contract/files/previews';
 import type { Page } from '@contract/http/lists';
+
+import { text } from './texts';
 
 const pathOf = (id: string): string => `/api/files/${encodeURIComponent(id)}`;
 
@@ -31,25 +34,16 @@ export const filesApi = serverApi.injectEndpoints({
       query: (id) => ({ path: `${pathOf(id)}/pages`, schema: filePagesSchema, background: true }),
       keepUnusedDataFor: 0,
     }),
-    renameFile: build.mutation<StoredFile, FileRename & { id: string }>({
-      query: ({ id, ...body }) => ({
-        method: 'PATCH',
-        event: 'files/renamed',
-        path: pathOf(id),
-        body,
-        schema: storedFileSchema,
-      }),
-      invalidatesTags: ['Files'],
-    }),
 
-    deleteFile: build.mutation<unknown, string>({
-      query: (id) => ({
+    deleteFile: build.mutation<unknown, { id: string; name?: string }>({
+      query: ({ id }) => ({
         method: 'DELETE',
         event: 'files/deleted',
         path: pathOf(id),
         schema: z.undefined(),
       }),
       invalidatesTags: ['Files'],
+      onQueryStarted: announce(({ name }) => name && text('deleted', { name })),
     }),
   }),
 });
@@ -58,6 +52,24 @@ export const {
   useListFilesQuery,
   useGetFileQuery,
   useGetFilePagesQuery,
-  useRenameFileMutation,
+
   useDeleteFileMutation,
 } = filesApi;
+
+export function renameForm(id: string, name: string): FormDefinition<StoredFile> {
+  return {
+    key: `file-name:${id}`,
+    title: text('renameFile', { name }),
+    values: { name },
+    version: name,
+    fields: [{ name: 'name', kind: 'text', label: text('name'), required: true, autoFocus: true }],
+    submit: (values, { version }) => ({
+      method: 'PATCH',
+      path: pathOf(id),
+      body: { name: values.name, expectedName: version },
+      schema: storedFileSchema,
+      event: 'files/renamed',
+      invalidates: ['Files'],
+    }),
+  };
+}

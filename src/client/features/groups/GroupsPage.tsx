@@ -2,6 +2,7 @@ import Button from '@mui/material/Button';
 import { Pencil, Plus, Trash2, Users } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 
+import { defineRead } from '@client/api/pages';
 import { useChosenKey } from '@client/features/drafts';
 import { IconAction } from '@client/ui/buttons/IconAction';
 import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
@@ -13,9 +14,11 @@ import { type Column, DataTable } from '@client/ui/lists/DataTable';
 import { Page } from '@client/ui/pages/Page';
 import type { GroupSummary } from '@contract/users/groups';
 
-import { useDeleteGroupMutation, useListGroupsQuery } from './api';
+import { groupsApi, useDeleteGroupMutation, useListGroupsQuery } from './api';
 import { GroupDialog } from './GroupDialog';
 import { useText } from './texts';
+
+export const reads = [defineRead(groupsApi.endpoints.listGroups)];
 
 export default function GroupsPage(): ReactNode {
   const t = useText();
@@ -96,7 +99,7 @@ function DeleteDialog({
   onClose: () => void;
 }): ReactNode {
   const t = useText();
-  const [deleteGroup, { isLoading, error }] = useDeleteGroupMutation();
+  const [deleteGroup, { isLoading, isSuccess, error }] = useDeleteGroupMutation();
 
   return (
     <ConfirmDialog
@@ -105,7 +108,8 @@ function DeleteDialog({
       action={t('delete')}
       isBusy={isLoading}
       error={error}
-      onConfirm={async () => (await deleteGroup(id)).error ?? onClose()}
+      isDone={isSuccess}
+      onConfirm={() => deleteGroup(id)}
       onClose={onClose}
     />
   );

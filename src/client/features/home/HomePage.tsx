@@ -1,15 +1,19 @@
 import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
+import { defineRead } from '@client/api/pages';
 import { Panels } from '@client/features/loading';
 import { NewRequestButton } from '@client/features/requests';
 import { hasPermission, selectUser } from '@client/features/session';
 import { Page } from '@client/ui/pages/Page';
 
+import { homeApi } from './api';
 import { Charts } from './Charts';
 import { InviteHint } from './InviteHint';
 import { RequestShortlist } from './RequestShortlist';
 import { useText } from './texts';
+
+export const reads = [defineRead(homeApi.endpoints.getOverview)];
 
 export default function HomePage(): ReactNode {
   const t = useText();

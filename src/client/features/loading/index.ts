@@ -2,7 +2,7 @@ export { loadingFeature } from './feature';
 export { LazyPage } from './LazyPage';
 export { LazyPart } from './LazyPart';
 export { Panels } from './Panels';
-export { noticeRaised } from './notices/slice';
+export { announce, noticeRaised } from './notices/slice';
 export { selectIsBusy, type WithLoading, chunkMissing, selectIsWriting } from './slice';
 export { loadChunk } from './useChunk';
 export { runLazily } from './runLazily';

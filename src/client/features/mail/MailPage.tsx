@@ -1,20 +1,20 @@
 import Button from '@mui/material/Button';
 import { MailCheck, Send } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useDispatch, useSelector } from 'react-redux';
+import { useSelector } from 'react-redux';
 
-import { noticeRaised } from '@client/features/loading';
+import { defineRead, useRead } from '@client/api/pages';
 import { selectUser, selectSite } from '@client/features/session';
 import { Callout } from '@client/ui/feedback/Callout';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { ListView } from '@client/ui/lists/ListView';
-import { useListParams } from '@client/ui/lists/useListParams';
+import { toListQuery, useListParams } from '@client/ui/lists/useListParams';
 import { Page } from '@client/ui/pages/Page';
 import { useFormats } from '@client/ui/texts/useFormats';
 
 import {
-  useListUnsentMailQuery,
+  mailApi,
   useRetryAllMailMutation,
   useRetryMailMutation,
   useSendTestMailMutation,
@@ -25,13 +25,16 @@ import { useText } from './texts';
 
 const REFRESH_MS = 3000;
 
+const mailRead = defineRead(mailApi.endpoints.listUnsentMail, ({ query }) => toListQuery(query));
+
+export const reads = [mailRead];
+
 export default function MailPage(): ReactNode {
   const t = useText();
-  const dispatch = useDispatch();
   const { canSendMail } = useSelector(selectSite);
-  const email = useSelector(selectUser)?.email ?? '';
+  const email = useSelector(selectUser)?.email;
   const params = useListParams();
-  const result = useListUnsentMailQuery(params.query, { pollingInterval: REFRESH_MS });
+  const result = useRead(mailRead, { pollingInterval: REFRESH_MS });
   const [sendTest, test] = useSendTestMailMutation();
   const [retry, retried] = useRetryMailMutation();
   const [retryAll, retriedAll] = useRetryAllMailMutation();
@@ -39,14 +42,8 @@ export default function MailPage(): ReactNode {
   const error = test.error ?? retried.error ?? retriedAll.error;
   const { outage, total = 0 } = result.data ?? {};
 
-  async function announce(write: Promise<{ error?: unknown }>, to: string): Promise<void> {
-    if (!(await write).error) {
-      dispatch(noticeRaised(t('queued', { to })));
-    }
-  }
-
   const testButton = canSendMail && (
-    <Button variant="outlined" startIcon={<Send />} onClick={() => announce(sendTest(), email)}>
+    <Button variant="outlined" startIcon={<Send />} onClick={() => sendTest({ to: email })}>
       {t('sendTest')}
     </Button>
   );
@@ -73,7 +70,7 @@ export default function MailPage(): ReactNode {
       )}
       {error && <ErrorCallout error={error} />}
       <ListView params={params} result={result} empty={empty}>
-        {(mails) => <MailTable mails={mails} onRetry={({ id, to }) => announce(retry(id), to)} />}
+        {(mails) => <MailTable mails={mails} onRetry={({ id, to }) => retry({ id, to })} />}
       </ListView>
     </Page>
   );

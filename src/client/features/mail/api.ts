@@ -1,8 +1,11 @@
 import * as z from 'zod/mini';
 
 import { serverApi } from '@client/api/serverApi';
+import { announce } from '@client/features/loading';
 import type { ListQuery } from '@client/ui/lists/useListParams';
 import { type UnsentMailPage, unsentMailPageSchema } from '@contract/notifications/mail';
+
+import { text } from './texts';
 
 export const mailApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
@@ -11,14 +14,15 @@ export const mailApi = serverApi.injectEndpoints({
       providesTags: ['Mail'],
     }),
 
-    retryMail: build.mutation<unknown, string>({
-      query: (id) => ({
+    retryMail: build.mutation<unknown, { id: string; to?: string }>({
+      query: ({ id }) => ({
         method: 'POST',
         path: `/api/mail/${id}/retry`,
         event: 'mail/retried',
         schema: z.undefined(),
       }),
       invalidatesTags: ['Mail'],
+      onQueryStarted: announce(({ to }) => to && text('queued', { to })),
     }),
 
     retryAllMail: build.mutation<unknown, void>({
@@ -30,7 +34,7 @@ export const mailApi = serverApi.injectEndpoints({
       }),
       invalidatesTags: ['Mail'],
     }),
-    sendTestMail: build.mutation<unknown, void>({
+    sendTestMail: build.mutation<unknown, { to?: string }>({
       query: () => ({
         method: 'POST',
         path: '/api/mail/test',
@@ -38,13 +42,9 @@ export const mailApi = serverApi.injectEndpoints({
         schema: z.undefined(),
       }),
       invalidatesTags: ['Mail'],
+      onQueryStarted: announce(({ to }) => to && text('queued', { to })),
     }),
   }),
 });
 
-export const {
-  useListUnsentMailQuery,
-  useRetryMailMutation,
-  useRetryAllMailMutation,
-  useSendTestMailMutation,
-} = mailApi;
+export const { useRetryMailMutation, useRetryAllMailMutation, useSendTestMailMutation } = mailApi;

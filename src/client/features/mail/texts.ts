@@ -1,4 +1,4 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
 import english from '@locales/en/console/admin/mail';
 
-export const { useText } = defineTexts('console/admin/mail', english);
+export const { text, useText } = defineTexts('console/admin/mail', english);

@@ -60,7 +60,8 @@ export function submitForm(
       return { error: { code: 'invalid_input', errors } };
     }
 
-    const next = form.submit(values, { key, version: base?.version, button });
+    const version = form.version === undefined ? undefined : base?.version;
+    const next = form.submit(values, { key, version, button });
 
     return 'path' in next && fields.some(isSecret) ? { ...next, isSecret: true } : next;
   }

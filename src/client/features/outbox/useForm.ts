@@ -17,6 +17,8 @@ export interface OpenForm<Data> {
   fields: FormField[];
   error: ApiError | undefined;
   isBusy: boolean;
+  /** The `value` of the button that was last pressed. */
+  pressed: string | undefined;
   /** Of the latest submit, if that succeeded. */
   response: Data | undefined;
 }
@@ -30,6 +32,7 @@ export function useForm<Data>(
   const draft = useDraft(form.key, form);
   const submission = useSelector((state: WithOutbox) => selectSubmission(state, form.key));
   const [unsaved, setUnsaved] = useState<FormValues>({});
+  const [pressed, setPressed] = useState<string>();
   const { fields, values } = layOut(form, { ...draft.values, ...unsaved });
   const response = (
     submission?.status === 'sent' ? reveal(submission.response) : undefined
@@ -48,6 +51,7 @@ export function useForm<Data>(
   return {
     fields,
     response,
+    pressed,
     error: submission?.status === 'failed' ? submission.error : undefined,
     isBusy: submission?.status === 'sending',
     state: {
@@ -58,7 +62,10 @@ export function useForm<Data>(
         edit: (name, value) => setUnsaved((before) => ({ ...before, [name]: value })),
       }),
       values,
-      submit: (unstored, button) => dispatch(submitForm(form, { ...unsaved, ...unstored }, button)),
+      submit(unstored, button) {
+        setPressed(button);
+        dispatch(submitForm(form, { ...unsaved, ...unstored }, button));
+      },
     },
   };
 }

@@ -13,18 +13,17 @@ import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import type { Provider } from '@contract/auth/providers';
 
 import { useDeleteProviderMutation, useTestProviderMutation } from './api';
-import { ProviderDialog, providerDraftKey } from './ProviderDialog';
-import { presetNames } from './providerValues';
+import { ProviderDialog } from './ProviderDialog';
+import { presetNames, providerDraftKey } from './providerForm';
 import { RedirectUri } from './RedirectUri';
 import { useText } from './texts';
 
 interface ProviderCardProps {
   provider: Provider;
   redirectBase: string;
-  onChanged: () => void;
 }
 
-export function ProviderCard({ provider, redirectBase, onChanged }: ProviderCardProps): ReactNode {
+export function ProviderCard({ provider, redirectBase }: ProviderCardProps): ReactNode {
   const { id, name, preset, isEnabled } = provider;
   const t = useText();
   const headingId = useId();
@@ -71,7 +70,6 @@ export function ProviderCard({ provider, redirectBase, onChanged }: ProviderCard
           preset={preset}
           provider={provider}
           redirectBase={redirectBase}
-          onSaved={onChanged}
           onClose={close}
         />
       )}
@@ -82,7 +80,8 @@ export function ProviderCard({ provider, redirectBase, onChanged }: ProviderCard
           action={t('delete')}
           isBusy={removal.isLoading}
           error={removal.error}
-          onConfirm={async () => (await remove(id)).error ?? onChanged()}
+          isDone={removal.isSuccess}
+          onConfirm={() => remove(id)}
           onClose={close}
         />
       )}

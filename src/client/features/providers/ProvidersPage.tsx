@@ -2,44 +2,36 @@ import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
 import { KeyRound, Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { useDispatch, useSelector } from 'react-redux';
+import { useSelector } from 'react-redux';
 
+import { defineRead } from '@client/api/pages';
 import { useChosenKey } from '@client/features/drafts';
-import { noticeRaised } from '@client/features/loading';
-import { providersChanged, selectSite } from '@client/features/session';
+import { selectSite } from '@client/features/session';
 import { Panel } from '@client/ui/display/Panel';
 import { Section } from '@client/ui/display/Section';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { Page } from '@client/ui/pages/Page';
-import { offeredOf, presets } from '@contract/auth/providers';
+import { presets } from '@contract/auth/providers';
 
-import { useListProvidersQuery } from './api';
+import { offeredProvidersSaga, providersApi, useListProvidersQuery } from './api';
 import { ProviderCard } from './ProviderCard';
-import { presetDraftKey, ProviderDialog } from './ProviderDialog';
-import { presetNames } from './providerValues';
+import { ProviderDialog } from './ProviderDialog';
+import { presetDraftKey, presetNames } from './providerForm';
 import { useText } from './texts';
+
+export const reads = [defineRead(providersApi.endpoints.listProviders)];
+export const sagas = { offeredProvidersSaga };
 
 export default function ProvidersPage(): ReactNode {
   const t = useText();
-  const dispatch = useDispatch();
   const { strapiUrl } = useSelector(selectSite);
   const { data: list, error, refetch } = useListProvidersQuery();
   const chosenKey = useChosenKey();
   const [adding, setAdding] = useState(
     presets.find((preset) => presetDraftKey(preset) === chosenKey),
   );
-
-  async function refresh(): Promise<void> {
-    const { data } = await refetch();
-
-    dispatch(noticeRaised(t('saved')));
-
-    if (data) {
-      dispatch(providersChanged(offeredOf(data.items)));
-    }
-  }
 
   if (strapiUrl) {
     return (
@@ -61,12 +53,7 @@ export default function ProvidersPage(): ReactNode {
         </Panel>
       )}
       {list?.items.map((provider) => (
-        <ProviderCard
-          key={provider.id}
-          provider={provider}
-          redirectBase={list.redirectBase}
-          onChanged={refresh}
-        />
+        <ProviderCard key={provider.id} provider={provider} redirectBase={list.redirectBase} />
       ))}
 
       {list && (
@@ -85,7 +72,6 @@ export default function ProvidersPage(): ReactNode {
         <ProviderDialog
           preset={adding}
           redirectBase={list.redirectBase}
-          onSaved={refresh}
           onClose={() => setAdding(undefined)}
         />
       )}

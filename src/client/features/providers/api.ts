@@ -1,15 +1,18 @@
+import { put, type SagaGenerator, take, takeEvery } from 'typed-redux-saga';
 import * as z from 'zod/mini';
 
-import type { Call } from '@client/api/calls';
 import { serverApi } from '@client/api/serverApi';
+import { announce } from '@client/features/loading';
+import { providersChanged } from '@client/features/session';
 import {
-  type Provider,
+  offeredOf,
   type ProviderList,
   providerListSchema,
-  providerSchema,
   type ProviderTestResult,
   providerTestResultSchema,
 } from '@contract/auth/providers';
+
+import { text } from './texts';
 
 export const providersApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
@@ -34,6 +37,8 @@ export const providersApi = serverApi.injectEndpoints({
         path: `/api/providers/${id}`,
         schema: z.undefined(),
       }),
+      invalidatesTags: ['Providers'],
+      onQueryStarted: announce(() => text('saved')),
     }),
   }),
 });
@@ -41,13 +46,10 @@ export const providersApi = serverApi.injectEndpoints({
 export const { useListProvidersQuery, useTestProviderMutation, useDeleteProviderMutation } =
   providersApi;
 
-/** Carries the client secret, so it is sent with `useSecretCall`. A new provider has no `id`. */
-export function saveProviderCall(body: object, id?: string): Call<Provider> {
-  return {
-    method: id ? 'PUT' : 'POST',
-    path: id ? `/api/providers/${id}` : '/api/providers',
-    body,
-    schema: providerSchema,
-    event: 'providers/saved',
-  };
+/** Once the admin has changed a provider, keeps the sign-in page's buttons in step with the list. */
+export function* offeredProvidersSaga(): SagaGenerator<void> {
+  yield* take(['providers/saved', 'providers/deleted']);
+  yield* takeEvery(providersApi.endpoints.listProviders.matchFulfilled, function* ({ payload }) {
+    yield* put(providersChanged(offeredOf(payload.items)));
+  });
 }

@@ -11,9 +11,9 @@ import { Callout } from '@client/ui/feedback/Callout';
 import type { RequestType, TypeDefinition } from '@contract/requests/requestTypes';
 
 import { startingValues } from './editorValues';
-import { editorFor } from './paths';
 import { useText } from './texts';
 import { readTypeFile, type TypeFileResult } from './typeFile';
+import { editorFor } from './typeForm';
 
 /**
  * Opens a file in the editor, as a change to the type with the same key or as a new type. Saves

@@ -5,7 +5,7 @@ import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link as RouterLink } from 'react-router-dom';
 
-import { useListRequestTypesQuery } from '@client/features/requests';
+import { typesRead, useListRequestTypesQuery } from '@client/features/requests';
 import { Badge } from '@client/ui/display/Badge';
 import { Panel } from '@client/ui/display/Panel';
 import { UserText } from '@client/ui/display/UserText';
@@ -18,8 +18,10 @@ import { localise, type RequestType } from '@contract/requests/requestTypes';
 import { isolate } from '@locales/bidi';
 
 import { ImportButton } from './ImportButton';
-import { editorFor } from './paths';
 import { useText } from './texts';
+import { editorFor } from './typeForm';
+
+export const reads = [typesRead];
 
 export default function RequestTypesPage(): ReactNode {
   const t = useText();

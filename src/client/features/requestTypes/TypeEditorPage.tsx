@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router-dom';
 
-import { useListRequestTypesQuery } from '@client/features/requests';
-import { useListRolesQuery } from '@client/features/roles';
+import { typesRead, useListRequestTypesQuery } from '@client/features/requests';
+import { rolesRead, useListRolesQuery } from '@client/features/roles';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { ErrorPage } from '@client/ui/pages/ErrorPage';
 import { NotFoundPage } from '@client/ui/pages/NotFoundPage';
 
 import { TypeEditor } from './TypeEditor';
+
+export const reads = [typesRead, rolesRead];
 
 export default function TypeEditorPage(): ReactNode {
   const { key } = useParams<{ key?: string }>();

@@ -28,7 +28,10 @@ export const kindInRow = (row: FormRow): FieldKind =>
   fieldKinds.find((kind) => kind === row.kind) ?? 'text';
 
 /** `saved` is the type being replaced. */
-export function startingValues(definition: TypeDefinition, saved?: RequestType): FormValues {
+export function startingValues(
+  definition: TypeDefinition,
+  saved?: Pick<RequestType, 'isArchived'>,
+): FormValues {
   const {
     key,
     name,

@@ -6,11 +6,12 @@ import { useChosenKey } from '@client/features/drafts';
 import { QueryView } from '@client/ui/feedback/QueryView';
 import { Page } from '@client/ui/pages/Page';
 
-import { useListRolesQuery } from './api';
-import { DeleteRoleDialog } from './DeleteRoleDialog';
+import { rolesRead, useListRolesQuery } from './api';
 import { PermissionMatrix, type RoleTask } from './PermissionMatrix';
-import { RoleDialog } from './RoleDialog';
+import { DeleteRoleDialog, RoleDialog } from './RoleDialogs';
 import { useText } from './texts';
+
+export const reads = [rolesRead];
 
 export default function RolesPage(): ReactNode {
   const t = useText();

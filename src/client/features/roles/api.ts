@@ -1,15 +1,13 @@
 import * as z from 'zod/mini';
 
+import { defineRead } from '@client/api/pages';
 import { serverApi } from '@client/api/serverApi';
-import {
-  changedRoleSchema,
-  roleListSchema,
-  roleSchema,
-  type ChangedRole,
-  type Role,
-} from '@contract/users/roles';
+import { announce } from '@client/features/loading';
+import { type Role, roleListSchema } from '@contract/users/roles';
 
-const pathOf = (key: string): string => `/api/roles/${encodeURIComponent(key)}`;
+import { text } from './texts';
+
+export const pathOf = (key: string): string => `/api/roles/${encodeURIComponent(key)}`;
 
 export const rolesApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
@@ -18,43 +16,23 @@ export const rolesApi = serverApi.injectEndpoints({
       providesTags: ['Roles'],
     }),
 
-    createRole: build.mutation<Role, Pick<Role, 'name' | 'permissions'>>({
-      query: (body) => ({
-        method: 'POST',
-        event: 'roles/saved',
-        path: '/api/roles',
-        body,
-        schema: roleSchema,
-      }),
-      invalidatesTags: ['Roles'],
-    }),
-
-    changeRole: build.mutation<ChangedRole, Omit<Role, 'isBuiltIn'>>({
-      query: ({ key, ...body }) => ({
-        method: 'PUT',
-        event: 'roles/saved',
-        path: pathOf(key),
-        body,
-        schema: changedRoleSchema,
-      }),
-      invalidatesTags: ['Roles', 'Users', 'Requests'],
-    }),
-
-    deleteRole: build.mutation<unknown, string>({
-      query: (key) => ({
+    deleteRole: build.mutation<unknown, Pick<Role, 'key' | 'name'>>({
+      query: ({ key }) => ({
         method: 'DELETE',
         event: 'roles/deleted',
         path: pathOf(key),
         schema: z.undefined(),
       }),
       invalidatesTags: ['Roles'],
+      onQueryStarted: announce(({ name }) => text('deleted', { name })),
     }),
   }),
 });
 
 export const {
   useListRolesQuery,
-  useCreateRoleMutation,
-  useChangeRoleMutation,
+
   useDeleteRoleMutation,
 } = rolesApi;
+
+export const rolesRead = defineRead(rolesApi.endpoints.listRoles);

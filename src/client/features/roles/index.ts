@@ -1,3 +1,3 @@
 export { rolesFeature } from './feature';
-export { useListRolesQuery } from './api';
+export { rolesRead, useListRolesQuery } from './api';
 export { useRoleName, useRoleOptions } from './useRoles';

@@ -1,4 +1,4 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
 import english from '@locales/en/console/admin/roles';
 
-export const { useText } = defineTexts('console/admin/roles', english);
+export const { text, useText } = defineTexts('console/admin/roles', english);

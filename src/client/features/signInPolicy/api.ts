@@ -1,10 +1,12 @@
 import * as z from 'zod/mini';
 
 import { serverApi } from '@client/api/serverApi';
+import { announce } from '@client/features/loading';
 import { type SavedPolicy, savedPolicySchema } from '@contract/auth/signInPolicy';
-import type { PolicyChange } from '@contract/auth/signInPolicyInputs';
 
-const policyCall = { path: '/api/sign-in-policy', schema: savedPolicySchema };
+import { text } from './texts';
+
+export const policyCall = { path: '/api/sign-in-policy', schema: savedPolicySchema };
 
 export const policyApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
@@ -21,24 +23,9 @@ export const policyApi = serverApi.injectEndpoints({
         event: 'users/allSignedOut',
         schema: z.undefined(),
       }),
-    }),
-    saveSignInPolicy: build.mutation<SavedPolicy, PolicyChange>({
-      query: (body) => ({ ...policyCall, method: 'PUT', event: 'signInPolicy/saved', body }),
-      // Also after an error, which may mean that another admin saved first.
-      invalidatesTags: ['Policy'],
-      async onQueryStarted(_body, { dispatch, queryFulfilled }) {
-        // The caller shows an error.
-        const response = await queryFulfilled.catch(() => undefined);
-
-        if (response) {
-          dispatch(
-            policyApi.util.updateQueryData('readSignInPolicy', undefined, () => response.data),
-          );
-        }
-      },
+      onQueryStarted: announce(() => text('signedOut')),
     }),
   }),
 });
 
-export const { useReadSignInPolicyQuery, useSaveSignInPolicyMutation, useSignEveryoneOutMutation } =
-  policyApi;
+export const { useReadSignInPolicyQuery, useSignEveryoneOutMutation } = policyApi;

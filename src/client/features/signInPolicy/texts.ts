@@ -1,4 +1,4 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
 import english from '@locales/en/console/admin/signInPolicy';
 
-export const { useText } = defineTexts('console/admin/signInPolicy', english);
+export const { text, useText } = defineTexts('console/admin/signInPolicy', english);

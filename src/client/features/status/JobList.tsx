@@ -2,9 +2,8 @@ import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
 import { CircleCheck, CircleX, Clock, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useDispatch } from 'react-redux';
 
-import { noticeRaised } from '@client/features/loading';
+import { useRead } from '@client/api/pages';
 import { Badge } from '@client/ui/display/Badge';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
@@ -14,7 +13,7 @@ import { useListParams } from '@client/ui/lists/useListParams';
 import { useFormats } from '@client/ui/texts/useFormats';
 import type { QueuedJob } from '@contract/admin/jobs';
 
-import { statusApi } from './api';
+import { jobsRead, statusApi } from './api';
 import { useText } from './texts';
 
 const REFRESH_MS = 3000;
@@ -28,16 +27,9 @@ const badges = {
 export function JobList(): ReactNode {
   const t = useText();
   const formats = useFormats();
-  const dispatch = useDispatch();
   const params = useListParams();
-  const result = statusApi.useListJobsQuery(params.query, { pollingInterval: REFRESH_MS });
-  const [retryJob, { error }] = statusApi.useRetryJobMutation();
-
-  async function retry(id: string): Promise<void> {
-    if (!(await retryJob(id)).error) {
-      dispatch(noticeRaised(t('retried')));
-    }
-  }
+  const result = useRead(jobsRead, { pollingInterval: REFRESH_MS });
+  const [retry, { error }] = statusApi.useRetryJobMutation();
 
   const columns: Column<QueuedJob>[] = [
     {

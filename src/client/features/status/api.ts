@@ -1,11 +1,15 @@
 import * as z from 'zod/mini';
 
+import { defineRead } from '@client/api/pages';
 import { serverApi } from '@client/api/serverApi';
-import type { ListQuery } from '@client/ui/lists/useListParams';
+import { announce } from '@client/features/loading';
+import { type ListQuery, toListQuery } from '@client/ui/lists/useListParams';
 import { type CheckResult, checkResultsSchema } from '@contract/admin/checks';
 import { type QueuedJob, jobPageSchema } from '@contract/admin/jobs';
 import type { Page } from '@contract/http/lists';
 import type { Language } from '@locales/languages';
+
+import { text } from './texts';
 
 export const statusApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
@@ -30,6 +34,9 @@ export const statusApi = serverApi.injectEndpoints({
         schema: z.undefined(),
       }),
       invalidatesTags: ['Jobs'],
+      onQueryStarted: announce(() => text('retried')),
     }),
   }),
 });
+
+export const jobsRead = defineRead(statusApi.endpoints.listJobs, ({ query }) => toListQuery(query));

@@ -1,9 +1,9 @@
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
-import type { ReactNode } from 'react';
-import { useDispatch, useSelector } from 'react-redux';
+import { type ReactNode, useEffect, useEffectEvent } from 'react';
+import { useSelector } from 'react-redux';
 
-import { noticeRaised } from '@client/features/loading';
+import { reveal } from '@client/api/secrets';
 import { selectSite } from '@client/features/session';
 import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
@@ -12,12 +12,10 @@ import { Callout } from '@client/ui/feedback/Callout';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import type { ManagedUser } from '@contract/users/users';
 
-import { useGetImpactQuery } from './api';
+import { useActOnUserMutation, type UserAction, useGetImpactQuery } from './api';
 import { Handover } from './Handover';
 import { LinkToCopy } from './LinkToCopy';
-import type { UserAction } from './secretCalls';
 import { useText } from './texts';
-import { useUserCall } from './useUserCall';
 
 interface ActionDialogProps {
   action: UserAction;
@@ -30,25 +28,21 @@ const DESTRUCTIVE_ACTIONS: UserAction[] = ['deactivate', 'endSessions', 'resetSe
 /** Confirms an action on a user, and shows the resulting link if there is one. */
 export function ActionDialog({ action, user, onClose }: ActionDialogProps): ReactNode {
   const t = useText();
-  const dispatch = useDispatch();
-  const { act, data, isBusy, error } = useUserCall();
+  const [act, { data, isLoading, isSuccess, error }] = useActOnUserMutation();
+  const outcome = reveal(data);
   const { strapiUrl } = useSelector(selectSite);
   const { id, name } = user;
   const isClaim = action === 'resetLink' && strapiUrl !== undefined;
+  const isDone = isSuccess && action !== 'reinvite' && action !== 'resetLink';
+  const close = useEffectEvent(onClose);
 
-  async function confirm(): Promise<void> {
-    const outcome = await act(id, action);
-
-    if (outcome && action !== 'reinvite' && action !== 'resetLink') {
-      const count = outcome.stuckRequests ?? 0;
-      const done = t(`${action}.done`, { name });
-
-      onClose();
-      dispatch(noticeRaised(count > 0 ? `${done} ${t('nowStuck', { count })}` : done));
+  useEffect(() => {
+    if (isDone) {
+      close();
     }
-  }
+  }, [isDone]);
 
-  if (data?.link) {
+  if (outcome?.link) {
     const isReset = action === 'resetLink';
 
     return (
@@ -56,7 +50,11 @@ export function ActionDialog({ action, user, onClose }: ActionDialogProps): Reac
         title={t(isReset ? 'resetLinkFor' : 'invitationFor', { name })}
         onClose={onClose}
       >
-        <LinkToCopy purpose={isReset ? 'reset' : 'invitation'} user={data.user} link={data.link} />
+        <LinkToCopy
+          purpose={isReset ? 'reset' : 'invitation'}
+          user={outcome.user}
+          link={outcome.link}
+        />
       </TitledDialog>
     );
   }
@@ -72,8 +70,8 @@ export function ActionDialog({ action, user, onClose }: ActionDialogProps): Reac
       <Stack direction="row" spacing={1}>
         <SubmitButton
           color={DESTRUCTIVE_ACTIONS.includes(action) ? 'error' : 'primary'}
-          isBusy={isBusy}
-          onClick={() => isBusy || confirm()}
+          isBusy={isLoading}
+          onClick={() => isLoading || act({ id, action })}
         >
           {t(action)}
         </SubmitButton>

@@ -1,18 +1,17 @@
 import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
-import { personField } from '@client/features/requests';
+import { useForm } from '@client/features/outbox';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { Panel } from '@client/ui/display/Panel';
 import { Callout } from '@client/ui/feedback/Callout';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
-import { textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
-import { useUnsavedForm } from '@client/ui/forms/formState';
 import type { Person } from '@contract/users/people';
 
-import { useHandOverMutation, useReadWorkloadQuery } from './api';
+import { useReadWorkloadQuery } from './api';
+import { handoverForm } from './forms';
 import { useText } from './texts';
 
 /** Offers to hand over a user's reports and waiting requests. With none, it shows `otherwise`. */
@@ -24,36 +23,21 @@ export function Handover({
   otherwise?: ReactNode;
 }): ReactNode {
   const t = useText();
-  const form = useUnsavedForm('it has one choice, and no text');
+  const form = useForm(handoverForm(userId));
   const { data: workload, error, refetch } = useReadWorkloadQuery(userId);
-  const [handOver, outcome] = useHandOverMutation();
 
   return (
     <>
       {error && <ErrorCallout error={error} onRetry={refetch} />}
-      {outcome.data && <Callout tone="success">{t('handedOver', outcome.data)}</Callout>}
+      {form.response && <Callout tone="success">{t('handedOver', form.response)}</Callout>}
       {workload &&
         (workload.reports + workload.requests === 0 ? (
           otherwise
         ) : (
           <Panel sx={{ p: 1.5 }}>
             <Typography sx={{ mb: 1.5 }}>{t('workload', workload)}</Typography>
-            <Form
-              state={form}
-              fields={[
-                personField({
-                  name: 'successorId',
-                  label: t('successor'),
-                  hint: t('successorHint'),
-                  required: true,
-                }),
-              ]}
-              error={outcome.error}
-              onSubmit={(values) =>
-                handOver({ id: userId, successorId: textOf(values.successorId) })
-              }
-            >
-              <SubmitButton isBusy={outcome.isLoading} variant="outlined" color="inherit">
+            <Form {...form}>
+              <SubmitButton isBusy={form.isBusy} variant="outlined" color="inherit">
                 {t('confirmHandover')}
               </SubmitButton>
             </Form>

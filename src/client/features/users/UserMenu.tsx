@@ -8,7 +8,7 @@ import { selectUserId } from '@client/features/session';
 import { IconAction } from '@client/ui/buttons/IconAction';
 import type { ManagedUser } from '@contract/users/users';
 
-import type { UserAction } from './secretCalls';
+import type { UserAction } from './api';
 import { useText } from './texts';
 
 export interface UserTask {

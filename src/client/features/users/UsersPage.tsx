@@ -3,15 +3,17 @@ import { FileUp, UserPlus, Users } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 
+import { defineRead, useRead } from '@client/api/pages';
 import { AbsencesDialog } from '@client/features/absences';
 import { useChosenKey } from '@client/features/drafts';
+import { rolesRead } from '@client/features/roles';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
 import { ListView } from '@client/ui/lists/ListView';
-import { useListParams } from '@client/ui/lists/useListParams';
+import { toListQuery, useListParams } from '@client/ui/lists/useListParams';
 import { Page } from '@client/ui/pages/Page';
 
 import { ActionDialog } from './ActionDialog';
-import { useListUsersQuery } from './api';
+import { usersApi } from './api';
 import { EditUserDialog } from './EditUserDialog';
 import { HandoverDialog } from './Handover';
 import { InviteDialog } from './InviteDialog';
@@ -34,10 +36,16 @@ function taskOf(draftKey = ''): Task | undefined {
 
 const FILTERS = ['role', 'state'];
 
+const usersRead = defineRead(usersApi.endpoints.listUsers, ({ query }) =>
+  toListQuery(query, FILTERS),
+);
+
+export const reads = [usersRead, rolesRead];
+
 export default function UsersPage(): ReactNode {
   const t = useText();
   const params = useListParams(FILTERS);
-  const result = useListUsersQuery(params.query);
+  const result = useRead(usersRead);
   const [openTask, setTask] = useState(taskOf(useChosenKey()));
   const close = (): void => setTask(undefined);
 

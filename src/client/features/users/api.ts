@@ -1,20 +1,74 @@
+import { type Hidden, hide, reveal } from '@client/api/secrets';
 import { serverApi } from '@client/api/serverApi';
+import { announce } from '@client/features/loading';
 import type { ListQuery } from '@client/ui/lists/useListParams';
 import type { Page } from '@contract/http/lists';
-import type { UserEdit } from '@contract/users/userInputs';
 import {
-  type ChangedUser,
   changedUserSchema,
   type Impact,
   impactSchema,
   type ManagedUser,
   managedUserSchema,
+  type UserLink,
+  userLinkSchema,
   userPageSchema,
+  userResponseSchema,
   type Workload,
   workloadSchema,
 } from '@contract/users/users';
 
+import { text } from './texts';
+
 export const pathOf = (id: string): string => `/api/users/${encodeURIComponent(id)}`;
+
+/** The actions on a user that need no form. */
+const actions = {
+  reinvite: {
+    method: 'POST',
+    route: 'invitation',
+    schema: userLinkSchema,
+    event: 'users/reinvited',
+  },
+  resetLink: {
+    method: 'POST',
+    route: 'reset-link',
+    schema: userLinkSchema,
+    event: 'users/resetLinkIssued',
+  },
+  resetSecondFactor: {
+    method: 'DELETE',
+    route: 'second-factor',
+    schema: userResponseSchema,
+    event: 'users/secondFactorReset',
+  },
+  endSessions: {
+    method: 'DELETE',
+    route: 'sessions',
+    schema: userResponseSchema,
+    event: 'users/signedOut',
+  },
+  deactivate: {
+    method: 'POST',
+    route: 'deactivation',
+    schema: changedUserSchema,
+    event: 'users/deactivated',
+  },
+  reactivate: {
+    method: 'DELETE',
+    route: 'deactivation',
+    schema: userResponseSchema,
+    event: 'users/reactivated',
+  },
+} as const;
+
+export type UserAction = keyof typeof actions;
+
+export type UserOutcome = { user: ManagedUser } & Partial<UserLink & Impact>;
+
+/** Adds to a notice how many requests the change has left without an approver. */
+export function withStuck(notice: string, { stuckRequests: count = 0 }: Partial<Impact>): string {
+  return count > 0 ? `${notice} ${text('nowStuck', { count })}` : notice;
+}
 
 export const usersApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
@@ -34,39 +88,36 @@ export const usersApi = serverApi.injectEndpoints({
       keepUnusedDataFor: 0,
     }),
 
-    editUser: build.mutation<ChangedUser, UserEdit & { id: string }>({
-      query: ({ id, ...body }) => ({
-        method: 'PATCH',
-        event: 'users/edited',
-        path: pathOf(id),
-        body,
-        schema: changedUserSchema,
-      }),
-      invalidatesTags: ['Users'],
-    }),
     readWorkload: build.query<Workload, string>({
-      query: (id) => ({ path: `/api/users/${id}/handover`, schema: workloadSchema }),
+      query: (id) => ({ path: `${pathOf(id)}/handover`, schema: workloadSchema }),
       providesTags: ['Requests'],
       keepUnusedDataFor: 0,
     }),
-    handOver: build.mutation<Workload, { id: string; successorId: string }>({
-      query: ({ id, ...body }) => ({
-        method: 'POST',
-        path: `/api/users/${id}/handover`,
-        body,
-        schema: workloadSchema,
-        event: 'users/handedOver',
+    actOnUser: build.mutation<Hidden<UserOutcome>, { id: string; action: UserAction }>({
+      query({ id, action }) {
+        const { route, ...call } = actions[action];
+
+        return { ...call, path: `${pathOf(id)}/${route}` };
+      },
+      // It may have a link that grants access to the account.
+      transformResponse: hide<UserOutcome>,
+      invalidatesTags: ['Users'],
+      onQueryStarted: announce(({ action }, hidden) => {
+        const outcome = reveal(hidden);
+
+        return outcome && action !== 'reinvite' && action !== 'resetLink'
+          ? withStuck(text(`${action}.done`, { name: outcome.user.name }), outcome)
+          : undefined;
       }),
-      invalidatesTags: ['Requests', 'Users'],
     }),
   }),
 });
 
 export const {
   useReadWorkloadQuery,
-  useHandOverMutation,
-  useListUsersQuery,
+
   useGetUserQuery,
   useGetImpactQuery,
-  useEditUserMutation,
+
+  useActOnUserMutation,
 } = usersApi;

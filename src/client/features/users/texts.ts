@@ -1,4 +1,4 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
 import english from '@locales/en/console/admin/users';
 
-export const { useText } = defineTexts('console/admin/users', english);
+export const { text, useText } = defineTexts('console/admin/users', english);

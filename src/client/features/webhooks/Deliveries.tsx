@@ -1,9 +1,8 @@
 import Button from '@mui/material/Button';
 import { CircleCheck, CircleX, Clock, Send } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useDispatch } from 'react-redux';
 
-import { noticeRaised } from '@client/features/loading';
+import { useRead } from '@client/api/pages';
 import { Badge } from '@client/ui/display/Badge';
 import { Section } from '@client/ui/display/Section';
 import { UserText } from '@client/ui/display/UserText';
@@ -15,7 +14,7 @@ import { useListParams } from '@client/ui/lists/useListParams';
 import { useFormats } from '@client/ui/texts/useFormats';
 import type { WebhookDelivery } from '@contract/webhooks/webhooks';
 
-import { webhooksApi } from './api';
+import { deliveriesRead, webhooksApi } from './api';
 import { Attempts } from './Attempts';
 import { useText } from './texts';
 
@@ -28,18 +27,11 @@ const badges = {
 export function Deliveries({ id }: { id: string }): ReactNode {
   const t = useText();
   const formats = useFormats();
-  const dispatch = useDispatch();
   const params = useListParams();
-  const result = webhooksApi.useListDeliveriesQuery({ id, query: params.query });
+  const result = useRead(deliveriesRead);
   const [sendTest, tested] = webhooksApi.useTestWebhookMutation();
   const [resend, resent] = webhooksApi.useResendDeliveryMutation();
   const error = tested.error ?? resent.error;
-
-  async function announce(write: Promise<{ error?: unknown }>): Promise<void> {
-    if (!(await write).error) {
-      dispatch(noticeRaised(t('queued')));
-    }
-  }
 
   const columns: Column<WebhookDelivery>[] = [
     {
@@ -65,14 +57,14 @@ export function Deliveries({ id }: { id: string }): ReactNode {
       id: 'resend',
       header: t('action'),
       cell: (delivery) => (
-        <Button size="small" onClick={() => announce(resend({ id, deliveryId: delivery.id }))}>
+        <Button size="small" onClick={() => resend({ id, deliveryId: delivery.id })}>
           {t('sendAgain')}
         </Button>
       ),
     },
   ];
   const testButton = (
-    <Button variant="outlined" startIcon={<Send />} onClick={() => announce(sendTest(id))}>
+    <Button variant="outlined" startIcon={<Send />} onClick={() => sendTest(id)}>
       {t('sendTest')}
     </Button>
   );

@@ -1,18 +1,19 @@
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import { type ReactNode, useState } from 'react';
-import { useHistory } from 'react-router-dom';
+import { Redirect } from 'react-router-dom';
 
-import { useSecretCall } from '@client/api/useSecretCall';
+import { reveal } from '@client/api/secrets';
 import { useChosenKey } from '@client/features/drafts';
 import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { type Webhook, webhookLimits } from '@contract/webhooks/webhooks';
 
-import { rotateSecretCall, webhooksApi } from './api';
+import { webhooksApi } from './api';
 import { SecretDialog } from './SecretDialog';
 import { useText } from './texts';
-import { draftKeyOf, WebhookDialog } from './WebhookDialog';
+import { WebhookDialog } from './WebhookDialog';
+import { draftKeyOf } from './webhookForm';
 
 interface DialogProps {
   webhook: Webhook;
@@ -23,7 +24,7 @@ const dialogs = { edit: WebhookDialog, rotate: RotateDialog, delete: DeleteDialo
 
 export function WebhookActions({ webhook }: { webhook: Webhook }): ReactNode {
   const t = useText();
-  const [change, { error }] = webhooksApi.useChangeWebhookMutation();
+  const [pause, { error }] = webhooksApi.usePauseWebhookMutation();
   const [open, setOpen] = useState<keyof typeof dialogs | undefined>(
     useChosenKey() === draftKeyOf(webhook.id) ? 'edit' : undefined,
   );
@@ -33,7 +34,7 @@ export function WebhookActions({ webhook }: { webhook: Webhook }): ReactNode {
   return (
     <>
       <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 1 }}>
-        <Button variant="outlined" onClick={() => change({ id: webhook.id, isPaused: isActive })}>
+        <Button variant="outlined" onClick={() => pause({ id: webhook.id, isPaused: isActive })}>
           {t(isActive ? 'pause' : 'resume')}
         </Button>
         {(['edit', 'rotate', 'delete'] as const).map((name) => (
@@ -50,8 +51,8 @@ export function WebhookActions({ webhook }: { webhook: Webhook }): ReactNode {
 
 function RotateDialog({ webhook, onClose }: DialogProps): ReactNode {
   const t = useText();
-  const { send, isBusy, error } = useSecretCall();
-  const [secret, setSecret] = useState<string>();
+  const [rotate, { data, isLoading, error }] = webhooksApi.useRotateSecretMutation();
+  const secret = reveal(data)?.secret;
 
   return secret ? (
     <SecretDialog secret={secret} onClose={onClose} />
@@ -60,9 +61,9 @@ function RotateDialog({ webhook, onClose }: DialogProps): ReactNode {
       question={t('rotateQuestion')}
       explanation={t('rotateAbout', { hours: webhookLimits.formerSecretHours })}
       action={t('rotate')}
-      isBusy={isBusy}
+      isBusy={isLoading}
       error={error}
-      onConfirm={async () => setSecret((await send(rotateSecretCall(webhook.id))).data?.secret)}
+      onConfirm={() => rotate(webhook.id)}
       onClose={onClose}
     />
   );
@@ -70,19 +71,18 @@ function RotateDialog({ webhook, onClose }: DialogProps): ReactNode {
 
 function DeleteDialog({ webhook, onClose }: DialogProps): ReactNode {
   const t = useText();
-  const history = useHistory();
-  const [deleteWebhook, { isLoading, error }] = webhooksApi.useDeleteWebhookMutation();
+  const [deleteWebhook, { isLoading, isSuccess, error }] = webhooksApi.useDeleteWebhookMutation();
 
-  return (
+  return isSuccess ? (
+    <Redirect to="/admin/webhooks" />
+  ) : (
     <ConfirmDialog
       question={t('deleteQuestion')}
       explanation={t('deleteAbout')}
       action={t('delete')}
       isBusy={isLoading}
       error={error}
-      onConfirm={async () =>
-        (await deleteWebhook(webhook.id)).error ?? history.replace('/admin/webhooks')
-      }
+      onConfirm={() => deleteWebhook(webhook.id)}
       onClose={onClose}
     />
   );

@@ -1,19 +1,13 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useHistory } from 'react-router-dom';
 
-import { useSecretCall } from '@client/api/useSecretCall';
-import { useDraft } from '@client/features/drafts';
+import { useForm } from '@client/features/outbox';
 import { FormDialog } from '@client/ui/dialogs/FormDialog';
-import { choicesField } from '@client/ui/forms/choicesField';
-import { type FormField, listOf, textOf } from '@client/ui/forms/fields';
-import type { FormValues } from '@contract/forms';
-import { type Webhook, webhookEvents, type WebhookWithSecret } from '@contract/webhooks/webhooks';
+import type { Webhook } from '@contract/webhooks/webhooks';
 
-import { addWebhookCall, webhooksApi } from './api';
 import { SecretDialog } from './SecretDialog';
 import { useText } from './texts';
-
-export const draftKeyOf = (id = ''): string => `webhook:${id}`;
+import { webhookForm } from './webhookForm';
 
 interface WebhookDialogProps {
   /** Without it, the dialog adds one. */
@@ -24,76 +18,18 @@ interface WebhookDialogProps {
 export function WebhookDialog({ webhook, onClose }: WebhookDialogProps): ReactNode {
   const t = useText();
   const history = useHistory();
-  const adding = useSecretCall();
-  const [change, changing] = webhooksApi.useChangeWebhookMutation();
-  const [added, setAdded] = useState<WebhookWithSecret>();
-  const title = t(webhook ? 'editTitle' : 'add');
-  const draft = useDraft(draftKeyOf(webhook?.id), {
-    title,
-    version: webhook?.version,
-    values: { url: webhook?.url ?? '', events: webhook?.events ?? ['request.approved'] },
-  });
+  const definition = webhookForm(webhook);
+  const form = useForm(definition, webhook && onClose);
+  const { id, secret } = form.response ?? {};
 
-  if (added) {
-    return (
-      <SecretDialog
-        secret={added.secret}
-        onClose={() => history.push(`/admin/webhooks/${added.id}`)}
-      />
-    );
-  }
-
-  const fields: FormField[] = [
-    {
-      name: 'url',
-      kind: 'text',
-      label: t('url'),
-      hint: t('urlHint'),
-      required: true,
-      autoFocus: true,
-    },
-    choicesField({
-      name: 'events',
-      label: t('events'),
-      required: true,
-      options: webhookEvents.map((value) => ({ value, label: t(value) })),
-    }),
-  ];
-
-  async function submit({ url, events }: FormValues): Promise<boolean> {
-    const values = { url: textOf(url), events: listOf(events) };
-
-    if (!webhook) {
-      const { data } = await adding.send(addWebhookCall(values));
-
-      setAdded(data);
-
-      return data !== undefined;
-    }
-
-    const { data } = await change({
-      ...values,
-      id: webhook.id,
-      expectedVersion: String(draft.version),
-    });
-
-    if (data) {
-      onClose();
-    }
-
-    return data !== undefined;
-  }
-
-  return (
+  return secret ? (
+    <SecretDialog secret={secret} onClose={() => history.push(`/admin/webhooks/${id}`)} />
+  ) : (
     <FormDialog
-      title={title}
+      {...form}
+      title={definition.title}
       width="sm"
-      state={draft}
-      fields={fields}
-      error={adding.error ?? changing.error}
-      onSubmit={submit}
       action={t('save')}
-      isBusy={adding.isBusy || changing.isLoading}
       onClose={onClose}
     />
   );

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { useParams } from 'react-router-dom';
 
+import { defineRead, useRead } from '@client/api/pages';
 import { FactList } from '@client/ui/display/FactList';
 import { UserText } from '@client/ui/display/UserText';
 import { Callout } from '@client/ui/feedback/Callout';
@@ -9,16 +9,19 @@ import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { Page } from '@client/ui/pages/Page';
 import { webhookLimits } from '@contract/webhooks/webhooks';
 
-import { webhooksApi } from './api';
+import { deliveriesRead, webhooksApi } from './api';
 import { Deliveries } from './Deliveries';
 import { useText } from './texts';
 import { WebhookActions } from './WebhookActions';
 import { WebhookBadge } from './WebhookBadge';
 
+const webhookRead = defineRead(webhooksApi.endpoints.getWebhook, ({ params }) => params.id ?? '');
+
+export const reads = [webhookRead, deliveriesRead];
+
 export default function WebhookPage(): ReactNode {
   const t = useText();
-  const { id } = useParams<{ id: string }>();
-  const { currentData: webhook, error, refetch } = webhooksApi.useGetWebhookQuery(id);
+  const { currentData: webhook, error, refetch } = useRead(webhookRead);
 
   if (!webhook || error?.code === 'not_found') {
     return (
@@ -28,7 +31,7 @@ export default function WebhookPage(): ReactNode {
     );
   }
 
-  const { url, events, status } = webhook;
+  const { id, url, events, status } = webhook;
   const { host } = new URL(url);
 
   return (

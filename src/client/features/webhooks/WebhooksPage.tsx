@@ -5,6 +5,7 @@ import { Plus, Webhook as WebhookIcon } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link as RouterLink } from 'react-router-dom';
 
+import { defineRead } from '@client/api/pages';
 import { useChosenKey } from '@client/features/drafts';
 import { Panel } from '@client/ui/display/Panel';
 import { UserText } from '@client/ui/display/UserText';
@@ -18,7 +19,10 @@ import type { Webhook } from '@contract/webhooks/webhooks';
 import { webhooksApi } from './api';
 import { useText } from './texts';
 import { WebhookBadge } from './WebhookBadge';
-import { draftKeyOf, WebhookDialog } from './WebhookDialog';
+import { WebhookDialog } from './WebhookDialog';
+import { draftKeyOf } from './webhookForm';
+
+export const reads = [defineRead(webhooksApi.endpoints.listWebhooks)];
 
 export default function WebhooksPage(): ReactNode {
   const t = useText();

@@ -1,8 +1,10 @@
 import * as z from 'zod/mini';
 
-import type { Call } from '@client/api/calls';
+import { defineRead } from '@client/api/pages';
+import { type Hidden, hide } from '@client/api/secrets';
 import { serverApi } from '@client/api/serverApi';
-import type { ListQuery } from '@client/ui/lists/useListParams';
+import { announce } from '@client/features/loading';
+import { type ListQuery, toListQuery } from '@client/ui/lists/useListParams';
 import type { Page } from '@contract/http/lists';
 import {
   deliveryPageSchema,
@@ -14,22 +16,13 @@ import {
   webhookWithSecretSchema,
 } from '@contract/webhooks/webhooks';
 
-const PATH = '/api/webhooks';
+import { text } from './texts';
+
+export const PATH = '/api/webhooks';
 
 const queuedSchema = z.object({ id: z.string() });
 
-const pathOf = (id: string): string => `${PATH}/${encodeURIComponent(id)}`;
-
-interface WebhookValues {
-  url: string;
-  events: string[];
-}
-
-type WebhookChange = Partial<WebhookValues> & {
-  id: string;
-  isPaused?: boolean;
-  expectedVersion?: string;
-};
+export const pathOf = (id: string): string => `${PATH}/${encodeURIComponent(id)}`;
 
 export const webhooksApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
@@ -49,7 +42,10 @@ export const webhooksApi = serverApi.injectEndpoints({
       }),
       providesTags: ['Webhooks'],
     }),
-    changeWebhook: build.mutation<Webhook, WebhookChange>({
+    pauseWebhook: build.mutation<
+      Webhook,
+      { id: string; isPaused?: boolean; expectedVersion?: string }
+    >({
       query: ({ id, ...body }) => ({
         method: 'PATCH',
         path: pathOf(id),
@@ -58,6 +54,15 @@ export const webhooksApi = serverApi.injectEndpoints({
         schema: webhookSchema,
       }),
       invalidatesTags: ['Webhooks'],
+    }),
+    rotateSecret: build.mutation<Hidden<WebhookWithSecret>, string>({
+      query: (id) => ({
+        method: 'POST',
+        path: `${pathOf(id)}/secret`,
+        event: 'webhooks/secretRotated',
+        schema: webhookWithSecretSchema,
+      }),
+      transformResponse: hide<WebhookWithSecret>,
     }),
     deleteWebhook: build.mutation<unknown, string>({
       query: (id) => ({
@@ -76,6 +81,7 @@ export const webhooksApi = serverApi.injectEndpoints({
         schema: queuedSchema,
       }),
       invalidatesTags: ['Webhooks'],
+      onQueryStarted: announce(() => text('queued')),
     }),
     resendDelivery: build.mutation<unknown, { id: string; deliveryId: string }>({
       query: ({ id, deliveryId }) => ({
@@ -85,27 +91,12 @@ export const webhooksApi = serverApi.injectEndpoints({
         schema: queuedSchema,
       }),
       invalidatesTags: ['Webhooks'],
+      onQueryStarted: announce(() => text('queued')),
     }),
   }),
 });
 
-// These return a secret, so they are sent with `useSecretCall` and not by RTK Query.
-
-export function addWebhookCall(body: WebhookValues): Call<WebhookWithSecret> {
-  return {
-    method: 'POST',
-    path: PATH,
-    body,
-    event: 'webhooks/added',
-    schema: webhookWithSecretSchema,
-  };
-}
-
-export function rotateSecretCall(id: string): Call<WebhookWithSecret> {
-  return {
-    method: 'POST',
-    path: `${pathOf(id)}/secret`,
-    event: 'webhooks/secretRotated',
-    schema: webhookWithSecretSchema,
-  };
-}
+export const deliveriesRead = defineRead(
+  webhooksApi.endpoints.listDeliveries,
+  ({ params: { id = '' }, query }) => ({ id, query: toListQuery(query) }),
+);

@@ -1,6 +1,6 @@
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useEffectEvent } from 'react';
 
 import { CancelButton } from '../buttons/CancelButton';
 import { SubmitButton } from '../buttons/SubmitButton';
@@ -13,6 +13,8 @@ interface ConfirmDialogProps {
   /** The verb on the button. */
   action: string;
   isBusy?: boolean;
+  /** Closes the dialog. */
+  isDone?: boolean;
   error?: AnyError;
   onConfirm: () => void;
   onClose: () => void;
@@ -20,7 +22,23 @@ interface ConfirmDialogProps {
 
 /** Confirms an action that cannot be undone. */
 export function ConfirmDialog(props: ConfirmDialogProps): ReactNode {
-  const { question, explanation, action, isBusy = false, error, onConfirm, onClose } = props;
+  const {
+    question,
+    explanation,
+    action,
+    isBusy = false,
+    isDone,
+    error,
+    onConfirm,
+    onClose,
+  } = props;
+  const close = useEffectEvent(onClose);
+
+  useEffect(() => {
+    if (isDone) {
+      close();
+    }
+  }, [isDone]);
 
   return (
     <TitledDialog title={question} onClose={onClose}>

@@ -1,4 +1,4 @@
-import { createSlice, nanoid, type PayloadAction } from '@reduxjs/toolkit';
+import { createSlice, type Dispatch, nanoid, type PayloadAction } from '@reduxjs/toolkit';
 
 export interface Notice {
   id: string;
@@ -21,3 +21,21 @@ export const noticesSlice = createSlice({
 
 export const { noticeRaised, noticeDismissed } = noticesSlice.actions;
 export const { selectNotice } = noticesSlice.selectors;
+
+/** An endpoint's `onQueryStarted`, which raises a notice once the write has succeeded. */
+export function announce<Arg, Data>(
+  textOf: (arg: Arg, data: Data) => string | undefined,
+): (
+  arg: Arg,
+  api: { dispatch: Dispatch; queryFulfilled: Promise<{ data: Data }> },
+) => Promise<void> {
+  return async (arg, api) => {
+    // The caller shows an error.
+    const result = await api.queryFulfilled.catch(() => undefined);
+    const text = result && textOf(arg, result.data);
+
+    if (text) {
+      api.dispatch(noticeRaised(text));
+    }
+  };
+}

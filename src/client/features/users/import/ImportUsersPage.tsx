@@ -5,10 +5,9 @@ import { nanoid } from '@reduxjs/toolkit';
 import { skipToken } from '@reduxjs/toolkit/query';
 import { type ReactNode, useState } from 'react';
 import { useSelector } from 'react-redux';
-import { useHistory } from 'react-router-dom';
+import { Redirect } from 'react-router-dom';
 
 import { useThunkDispatch } from '@client/api/useThunkDispatch';
-import { noticeRaised } from '@client/features/loading';
 import { selectSite } from '@client/features/session';
 import { FileButton } from '@client/ui/buttons/FileButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
@@ -35,7 +34,6 @@ const EXAMPLE = [
 export default function ImportUsersPage(): ReactNode {
   const t = useText();
   const dispatch = useThunkDispatch();
-  const history = useHistory();
   const { canSendMail } = useSelector(selectSite);
   const [picked, setPicked] = useState<{ id: string; name: string; error?: ApiError }>();
   const [options, setOptions] = useState<ImportOptions>({});
@@ -61,13 +59,8 @@ export default function ImportUsersPage(): ReactNode {
     result.reset();
   }
 
-  async function confirm(): Promise<void> {
-    const { data } = await importFile(options);
-
-    if (data) {
-      dispatch(noticeRaised(t('imported', { count: data.users.length - data.existing.length })));
-      history.push('/admin/users');
-    }
+  if (result.isSuccess) {
+    return <Redirect push to="/admin/users" />;
   }
 
   return (
@@ -126,7 +119,7 @@ export default function ImportUsersPage(): ReactNode {
           tone="info"
           action={
             count > 0 && (
-              <SubmitButton isBusy={isBusy} onClick={() => isBusy || confirm()}>
+              <SubmitButton isBusy={isBusy} onClick={() => isBusy || importFile(options)}>
                 {t('import', { count })}
               </SubmitButton>
             )

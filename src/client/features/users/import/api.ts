@@ -3,6 +3,7 @@ import type { BaseQueryApi } from '@reduxjs/toolkit/query';
 
 import { type Call, callApi } from '@client/api/calls';
 import { runQuery, serverApi, type ThunkExtra } from '@client/api/serverApi';
+import { announce } from '@client/features/loading';
 import {
   type ImportOptions,
   type ImportReport,
@@ -10,6 +11,8 @@ import {
 } from '@contract/admin/userImport';
 import type { ApiError } from '@contract/http/apiError';
 import { limits } from '@contract/limits';
+
+import { text } from './texts';
 
 /** The file's key in `pickedFiles`, as the store cannot hold the file itself. */
 const FILE_ID = 'user-import';
@@ -78,6 +81,9 @@ export const importApi = serverApi.injectEndpoints({
     importUsers: build.mutation<ImportReport, ImportOptions>({
       queryFn: (options, api) => runQuery(api, () => callApi(importCall(options, false, api))),
       invalidatesTags: ['Users'],
+      onQueryStarted: announce((_options, { users, existing }) =>
+        text('imported', { count: users.length - existing.length }),
+      ),
     }),
   }),
 });

@@ -1,4 +1,4 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
 import english from '@locales/en/console/admin/userImport';
 
-export const { useText } = defineTexts('console/admin/userImport', english);
+export const { text, useText } = defineTexts('console/admin/userImport', english);
