@@ -24,7 +24,7 @@ function onClosing(reasons: Reasons): (tx: Transaction, event: RequestEvent) => 
   return async (tx, event) => {
     await markAnswered(tx, event.actor.id, event.id);
     await onRequestEvent(reasons)(tx, event);
-    // A delegate cannot read a request that has stopped waiting, so they are sent its event by name.
+    // A delegate cannot read a request that has stopped waiting, so address the event to them by id.
     await publishToDelegates(tx, event.id);
   };
 }

@@ -11,7 +11,8 @@ import { direct } from './rules/step';
 /*
  * A recipient set is the roles, groups and people who may read or decide a request. It is stored
  * once, in `audienceMembers`, however many requests share it. A user is in few sets, so their pending
- * requests are a few range scans of one index.
+ * requests are a few range scans of one index. The set of a request's current step is its queue,
+ * after the column `queueId`.
  */
 
 const ID_LENGTH = 22;

@@ -79,7 +79,7 @@ async function sendDigest(tx: Transaction, userId: string, today: string): Promi
       ),
     )
     .where('isRead', '=', 0)
-    // Nobody is asked to decide what has closed meanwhile.
+    // Do not ask for a decision on a request that is no longer pending.
     .where((where) =>
       where('requests.status', '=', 'pending').or('reason', 'not in', ASKING_REASONS),
     )

@@ -15,7 +15,7 @@ import type { Transaction } from '@server/platform/transaction';
 import type { RequestMailData } from '../mail/requestTemplate';
 import { notify } from './notify';
 
-/** What each kind of person is told about an event. Someone in several is told the first. */
+/** What each kind of person is told about an event. Someone of several kinds gets the first reason. */
 export interface Reasons {
   /** Whom the event gives the request to. */
   assignee?: NotificationReason;

@@ -39,7 +39,7 @@ function subscribe({ events }: MessageBus, listener: (message: LiveMessage) => v
 /** Writes events until it is stopped or the session ends, which is checked before every write. */
 export async function streamEvents(context: Context, listener: Listener): Promise<void> {
   const { sessionToken, output, stopped } = listener;
-  // As of the last check. It only spares the stream waking for messages that are not for it.
+  // The user as of the last session check. It is only used to skip messages meant for others.
   let { user } = listener;
   const waiting: LiveMessage[] = [];
   let wake: (() => void) | undefined;

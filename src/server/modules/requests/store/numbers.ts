@@ -40,7 +40,7 @@ export async function takeNumber(tx: Transaction, name: SeriesName): Promise<num
   return taken.number;
 }
 
-/** A site from before the free numbers goes on from its counter. */
+/** A site that predates `freeNumbers` continues from its counter. */
 async function addFirstNumbers(tx: Transaction, name: SeriesName): Promise<void> {
   const { db } = tx;
 

@@ -21,7 +21,7 @@ export async function routeApproval(db: Database, approval: Approval): Promise<A
   });
 }
 
-/** The active people whom these members stand for, by name. */
+/** Expands roles, groups and users into their active people, sorted by name. */
 export async function findMembers(
   db: Database,
   members: string[],

@@ -21,7 +21,7 @@ const ALL = '';
 
 type Queued = Pick<Approval, 'authorId' | 'steps'> & { queueId: string | null };
 
-/** What one request adds to the totals, or with -1, takes from them. */
+/** What one request adds to the totals. With -1, the same amounts are subtracted. */
 export function queueTotalsOf(
   { queueId, authorId, steps }: Queued,
   count: 1 | -1,
@@ -95,7 +95,7 @@ function countTheirTurn(db: Database, user: User): CountQuery {
     .where('queueId', 'in', approverSetsOf(user));
 }
 
-/** The stuck requests, but for those that are the user's turn anyway. */
+/** The stuck requests, except those that already await the user. */
 function countStuck(db: Database, user: User): CountQuery {
   return db
     .selectFrom('requests')

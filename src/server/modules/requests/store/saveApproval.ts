@@ -54,7 +54,7 @@ export async function saveApproval(
   const { approval, columns } = await prepareApproval(tx, next);
   const readers = readersOf(approval.steps);
 
-  // Compared by steps, because an old reassignment overwrote its step and left the readers alone.
+  // Not compared with `readersId`: an old reassignment changed its step without updating that.
   const hasNewReaders =
     more.round !== undefined ||
     recipientSetIdOf(readers) !== recipientSetIdOf(readersOf(before.steps));

@@ -18,7 +18,7 @@ export interface NewTimelineEntry {
   forId?: string;
   isGuest?: boolean;
   mentionIds?: string[];
-  /** Where the kind alone does not say which event it is. */
+  /** The event to emit for an approval that does not finish the request. */
   event?: 'signed' | 'stepApproved';
   comment?: string;
   /** What a filing signs. */
@@ -79,7 +79,7 @@ export async function recordTimelineEntry(
     ...(assignee && { assigneeId: assignee.id, assignee: assignee.name }),
     ...(absentee && { onBehalfOf: absentee.name }),
   };
-  // An escalation is filed under the author, who did not cause it.
+  // An escalation's timeline entry names the author, but the audit log shows it as a system action.
   const scope = kind === 'escalated' ? { ...tx, actor: undefined } : tx;
 
   const chainHead = await appendToChain(tx, entry, {

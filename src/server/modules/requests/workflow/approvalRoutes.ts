@@ -84,7 +84,7 @@ export function approvalRoutes(app: App, context: Context): void {
 
       assertMayDecide(actor);
 
-      // Not once per idempotency key, since a stored challenge would expire.
+      // The idempotency key is ignored, since a stored challenge would have expired on a retry.
       return withTransaction(context, (tx) => issueChallenge({ ...tx, actor }, request.body), {
         lock: 'shared',
       });

@@ -36,7 +36,7 @@ export async function reassignRequest(
       throw invalidInput([fieldError('userId', 'taken')]);
     }
 
-    // One more person beside "all" would let any of them be left out.
+    // If all must approve, the assignee must replace one of them, or any one could be skipped.
     if (
       step.quorum === 'all' &&
       awaitedIds.length >= awaitedApproversOf(step).needed &&

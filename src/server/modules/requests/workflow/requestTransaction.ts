@@ -39,7 +39,7 @@ export function withRequestsLocked<Result>(
   return withCallerTransaction(context, request, lockAndApply, { ...options, lock: 'shared' });
 }
 
-/** An absence may have been removed since then, too. */
+/** Reads the delegations again, as an absence may have been removed since the call was authorised. */
 async function withCurrentDelegations(tx: ActorTransaction): Promise<ActorTransaction> {
   return {
     ...tx,

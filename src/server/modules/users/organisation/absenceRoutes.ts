@@ -133,7 +133,7 @@ function managedAbsenceRoutes(app: App, context: Context): void {
   );
 }
 
-/** A token that may not decide cannot choose who decides either. */
+/** An API token without `requests.decide` may not choose a delegate either. */
 function ownId({ actor }: ActorTransaction): string {
   if (actor.isBarredFromDeciding) {
     throw new HttpError('forbidden', 'This needs the permission requests.decide.');

@@ -59,7 +59,7 @@ export async function withDelegations(
     : user;
 }
 
-/** One hop only: whom these people stand in for themselves is not followed. */
+/** Delegation is not transitive: the absent people's own delegations are ignored. */
 async function findAbsentees(db: Database, delegateId: string, now: number): Promise<User[]> {
   const today = await readToday(db, now);
   const rows = await db

@@ -131,7 +131,7 @@ function assertNameIsFree(others: GroupSummary[], name: string): void {
   }
 }
 
-/** Returns who came and went, for the audit log. */
+/** Returns the added and removed members, for the audit log. */
 async function replaceMembers(
   db: Database,
   groupId: string,

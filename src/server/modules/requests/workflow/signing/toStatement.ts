@@ -30,7 +30,7 @@ export async function toStatement(
 
   const { content } = JSON.parse(submission.entry) as ChainEntry;
 
-  // The approver has read the row, and would sign the entry.
+  // The approver saw the row's content, but the passkey signs the chain's, so they must match.
   if (canonicalJson(content) !== canonicalJson(await readCurrentContent(db, row))) {
     throw new Error(`The request ${row.id} no longer has the content that its chain has.`);
   }
