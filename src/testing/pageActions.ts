@@ -3,7 +3,7 @@ import { sessionExpired, signedOut, signInSubmitted } from '@client/features/ses
 
 import { TEST_PASSWORD } from './TemporaryServer';
 import type { Action } from './typedActions';
-import type { RequestValues } from './verbs/requestVerbs';
+import type { RequestValues } from './verbs/requestForm';
 
 export interface Credentials {
   identifier: string;

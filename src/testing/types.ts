@@ -19,6 +19,7 @@ export type { FollowUpVerbs } from './verbs/followUpVerbs';
 export type { OrganisationVerbs } from './verbs/organisationVerbs';
 export type { PasskeyVerbs } from './verbs/passkeyVerbs';
 export type { RecordVerbs } from './verbs/recordVerbs';
-export type { RequestValues, RequestVerbs, RequestVersion } from './verbs/requestVerbs';
+export type { RequestValues } from './verbs/requestForm';
+export type { RequestVerbs, RequestVersion } from './verbs/requestVerbs';
 export type { SessionVerbs, SignInOptions } from './verbs/sessionVerbs';
 export type { WebhookVerbs } from './verbs/webhookVerbs';

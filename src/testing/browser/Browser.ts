@@ -2,6 +2,7 @@ import { createHttp } from '@client/api/http';
 import type { BrowserWindow, KeyValueStore, Services, Subscribe } from '@client/api/services';
 import { createReadStream } from '@client/api/textStream';
 import { BOOTSTRAP_ELEMENT_ID, type Bootstrap } from '@contract/bootstrap';
+import type { RequestTypeList } from '@contract/requests/requestTypes';
 
 import { FaultyNetwork, type Interceptor } from '../network/FaultyNetwork';
 import { NetworkXhr } from '../network/NetworkXhr';
@@ -69,6 +70,7 @@ export interface Hooks {
 /** What the tabs of one browser share: the network with its cookies, storage and a channel. */
 export class Browser {
   readonly network: FaultyNetwork;
+  requestTypes: { stamp: string; list: RequestTypeList } | undefined;
   lastAccount: Account | undefined;
   lastProvider: { providerId: string; subject: string } | undefined;
   /** Where a page has sent its window or a popup. A popup has a copy of its opener's storage. */

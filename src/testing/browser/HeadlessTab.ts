@@ -20,6 +20,7 @@ import type { Browser } from './Browser';
 import { LoadedPage } from './LoadedPage';
 import { loadFeatures } from './loadFeatures';
 import { memoryStorage } from './memoryStorage';
+import { peekTypes } from './requestTypes';
 
 type Failure = ConstructorParameters<typeof ActionError>[1];
 
@@ -66,6 +67,9 @@ export class HeadlessTab {
     this.linkToken = linkToken ?? (isReload ? this.linkToken : '');
 
     const bootstrap = await this.browser.loadPage();
+
+    await peekTypes(this.browser, bootstrap.session?.user.id ?? null);
+
     const features = await loadFeatures(this.browser, bootstrap);
     const services = this.browser.createServices(this.storage, this.linkToken);
     const page = new LoadedPage(this.browser, services, {
@@ -207,7 +211,7 @@ export class HeadlessTab {
     return data as Data;
   }
 
-  private within<Value>(what: string, promise: Promise<Value>): Promise<Value> {
+  within<Value>(what: string, promise: Promise<Value>): Promise<Value> {
     return this.browser.world.waits.within(what, promise, this.guard(what));
   }
 

@@ -13,7 +13,7 @@ import { pageClosed, pageOpened } from '@client/features/loading/pageSaga';
 import { loadedChunk } from '@client/features/loading/useChunk';
 import type { FormDefinition } from '@client/features/outbox';
 import { requestsApi } from '@client/features/requests/detail/api';
-import { toFormValues } from '@client/features/requests/types/form/requestFields';
+import { editRequestForm } from '@client/features/requests/filing/forms';
 import { hasPermission, selectUser } from '@client/features/session';
 import { guestPageSkipped, signInRequired } from '@client/features/session/actions';
 import type { RequestDetail } from '@contract/requests/requestDetail';
@@ -28,8 +28,7 @@ export class PageMount {
   readonly visitedPaths = new Set<string>();
   reads: Subscription[] = [];
   connectResult: ConnectResult | undefined;
-  /** The open forms by key, each with the starting values that it last gave its draft. */
-  private readonly forms = new Map<string, { define: () => FormDefinition; given?: string }>();
+  private readonly forms = new Map<string, FormDefinition>();
   private module: Omit<PageModule, 'default'> | undefined;
   private mountedAt = '';
   private readAt = '';
@@ -85,37 +84,25 @@ export class PageMount {
       this.read(url);
     }
 
-    const request = this.editedRequest;
-
-    if (request) {
-      const { id, definition, files, version } = request;
-
-      this.openForm(() => ({
-        key: `edit-request:${id}`,
-        title: request.title,
-        values: toFormValues(definition, request),
-        files,
-        version,
-        fields: [],
-        submit: () => ({ error: { code: '' } }),
-      }));
+    if (this.editedRequest) {
+      this.openForm(editRequestForm(this.editedRequest, []));
     }
 
-    this.forms.forEach((_form, key) => this.prefill(key));
+    this.forms.forEach((form) => this.prefill(form));
   }
 
   /** As `useForm` does. The form stays open until it is closed or its page is left. */
-  openForm(define: () => FormDefinition): void {
-    const { key, title, path = selectLocation(this.store.getState()).pathname } = define();
-    const open = this.forms.get(key);
+  openForm(form: FormDefinition): void {
+    const { key, title, path = selectLocation(this.store.getState()).pathname } = form;
+    const isOpen = this.forms.has(key);
 
-    this.forms.set(key, { ...open, define });
+    this.forms.set(key, form);
 
-    if (!open) {
+    if (!isOpen) {
       this.store.dispatch(draftActions.formOpened({ key, title, path }));
     }
 
-    this.prefill(key);
+    this.prefill(form);
   }
 
   closeForm(key: string): void {
@@ -197,15 +184,12 @@ export class PageMount {
     before.forEach((read) => read.unsubscribe());
   }
 
-  private prefill(key: string): void {
-    const form = this.forms.get(key);
-    const stored = selectDraft(this.store.getState(), key);
-    const draft = toPrefill(form?.define() ?? {});
-    const isGiven = stored.base && stored.id === undefined && form?.given === JSON.stringify(draft);
+  private prefill(form: FormDefinition): void {
+    const stored = selectDraft(this.store.getState(), form.key);
+    const draft = toPrefill(form);
 
-    if (form && !isGiven && needsPrefill(stored, draft)) {
-      form.given = JSON.stringify(draft);
-      this.store.dispatch(draftActions.prefilled({ key, draft }));
+    if (needsPrefill(stored, draft) && JSON.stringify(stored) !== JSON.stringify(draft)) {
+      this.store.dispatch(draftActions.prefilled({ key: form.key, draft }));
     }
   }
 }

@@ -38,7 +38,7 @@ export async function submit<Data>(
     tab.dispatch(draftActions.discarded({ key }));
   }
 
-  mount.openForm(() => form);
+  mount.openForm(form);
 
   const secrets = layOut(form, values).fields.filter(isSecret);
   const isStored = (name: string): boolean =>

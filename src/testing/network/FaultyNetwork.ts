@@ -45,7 +45,7 @@ export type Send = (
 /** A fault applies to the next call that matches, once. */
 export interface Network extends Omit<
   FaultyNetwork,
-  'exchanges' | 'unusedFaults' | 'isOnline' | 'send'
+  'peek' | 'exchanges' | 'unusedFaults' | 'isOnline' | 'send'
 > {}
 
 /** The network between one browser and the server, including that browser's cookies. */
@@ -75,8 +75,7 @@ export class FaultyNetwork {
   send: Send = async (path, init = {}) => {
     const { method = 'GET', onSent } = init;
     const url = new URL(path, this.origin);
-    const cookie = [...this.cookies].map(([name, value]) => `${name}=${value}`).join('; ');
-    const headers = { ...(init.headers as Record<string, string>), cookie };
+    const headers = { ...(init.headers as Record<string, string>), cookie: this.cookie };
     const signal = AbortSignal.any([this.connection.signal, ...(init.signal ? [init.signal] : [])]);
 
     const exchange: Exchange = {
@@ -110,6 +109,18 @@ export class FaultyNetwork {
       throw error;
     }
   };
+
+  /** A background read that meets no fault and is not listed. Undefined if it fails. */
+  peek(path: string): Promise<unknown> {
+    const headers = { cookie: this.cookie, connection: 'close', [headerNames.background]: '1' };
+    const reading = fetch(new URL(path, this.origin), { headers }).then((each) => each.json());
+
+    return this.time.during(reading.catch(() => undefined));
+  }
+
+  private get cookie(): string {
+    return [...this.cookies].map(([name, value]) => `${name}=${value}`).join('; ');
+  }
 
   /** Responds instead of the server, as a proxy would. The default is one 503. */
   fail(pattern: CallPattern, { status = 503, times = 1 } = {}): void {

@@ -4,6 +4,8 @@ import { isNativeError } from 'node:util/types';
 
 import { findIntended } from '../browser/actionTypes';
 import { Browser, type Hooks, type World } from '../browser/Browser';
+import { peekTypes } from '../browser/requestTypes';
+import { selectUserId } from '@client/features/session';
 import { describePage } from '../browser/describePage';
 import type { Account } from '../pageActions';
 import type { SagaName } from '../storeTypes';
@@ -318,6 +320,7 @@ async function signInWith(browser: Browser, account: Account): Promise<Tab> {
   const tab = await openTab(browser, '/login');
 
   await tab.signIn(account);
+  await peekTypes(browser, selectUserId(tab.state));
 
   return tab;
 }

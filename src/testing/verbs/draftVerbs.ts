@@ -7,7 +7,7 @@ import { selectUserId } from '@client/features/session';
 import type { DraftContent } from '@contract/drafts/drafts';
 
 import type { HeadlessTab } from '../browser/HeadlessTab';
-import { openForm } from './openForm';
+import { openForm } from './requestForm';
 
 export interface SavedDraft extends DraftContent {
   id: string;

@@ -9,7 +9,7 @@ import type { LibraryFile, StoredFile } from '@contract/files/files';
 import { ActionError } from '../ActionError';
 import type { HeadlessTab } from '../browser/HeadlessTab';
 import { submit } from '../browser/submitForm';
-import { openForm, whenOpen } from './openForm';
+import { openForm, whenOpen } from './requestForm';
 import { FRESH } from './requestVerbs';
 
 export interface Attachment {

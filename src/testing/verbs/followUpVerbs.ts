@@ -1,4 +1,6 @@
 import { mailChoiceApi } from '@client/features/account/profile/mailChoiceApi';
+import { selectHasDraft } from '@client/features/drafts';
+import { actionForm, responseForm } from '@client/features/requests/detail/forms';
 import { requestsApi } from '@client/features/requests/detail/api';
 import { inboxApi } from '@client/features/requests/inbox/api';
 import { viewForm, viewsApi } from '@client/features/requests/list/views';
@@ -11,14 +13,13 @@ import type { SavedView } from '@contract/requests/savedViews';
 
 import type { HeadlessTab } from '../browser/HeadlessTab';
 import { submit } from '../browser/submitForm';
-import { FRESH, requestVerbs, type RequestValues, type RequestVersion } from './requestVerbs';
+import { readTypes } from '../browser/requestTypes';
+import { openForm, type RequestValues } from './requestForm';
+import { file, FRESH, getRequest, type RequestVersion, subjectOf } from './requestVerbs';
 
 export interface FollowUpVerbs extends ReturnType<typeof followUpVerbs> {}
 
 export function followUpVerbs(tab: HeadlessTab) {
-  const { actOnRequest, watchRequest } = requestsApi.endpoints;
-  const { getRequest, fileRequest } = requestVerbs(tab);
-
   return {
     /** Who would sign these values, and which requests they may repeat. */
     forecast: (values: RequestValues): Promise<Forecast> =>
@@ -29,55 +30,35 @@ export function followUpVerbs(tab: HeadlessTab) {
           FRESH,
         ),
       ),
-    addSigner: (
-      { id, version }: RequestVersion,
-      user: { id: string },
-      comment?: string,
-    ): Promise<RequestDetail> =>
-      tab.request(
-        'adding a signer',
-        actOnRequest.initiate({
-          id,
-          route: 'signers',
-          body: { version, userId: user.id, comment },
-        }),
-      ),
-    cancelRequest: ({ id, version }: RequestVersion, comment: string): Promise<RequestDetail> =>
-      tab.request(
-        'cancelling',
-        actOnRequest.initiate({ id, route: 'cancellation', body: { version, comment } }),
-      ),
-
     /** Files a copy, with these changes. */
     async copyRequest(request: { id: string }, changes?: RequestValues): Promise<RequestDetail> {
-      const { type, title, amount, currency, description, fields } = await getRequest(request);
+      const original = await getRequest(tab, request);
+      const { type, title, amount, currency, description, fields } = original;
 
-      return fileRequest({
-        type,
-        title,
-        currency,
-        description,
-        ...(amount && { amount }),
-        ...changes,
-        fields: { ...fields, ...changes?.fields },
-      });
+      await readTypes(tab);
+
+      // What the flow has typed or attached for a new request goes with the copy.
+      return selectHasDraft(tab.state, openForm(tab, changes?.type ?? type).key)
+        ? file(tab, { type, title, amount: amount ?? undefined, currency, description, ...changes, fields: { ...fields, ...changes?.fields } })
+        : file(tab, { type, ...changes }, original);
     },
     mention: (
-      { id }: { id: string },
+      request: { id: string },
       comment: string,
       users: { id: string }[],
       options?: { share?: boolean },
     ): Promise<RequestDetail> =>
-      tab.request(
-        'commenting',
-        actOnRequest.initiate({
-          id,
-          route: 'comments',
-          body: { comment, mentionIds: users.map((user) => user.id), ...options },
-        }),
-      ),
+      submit(tab, 'commenting', responseForm(subjectOf(request)), {
+        comment,
+        mentionIds: users.map(({ id }) => id),
+        ...options,
+      }),
+    cancelRequest: (request: RequestVersion, comment: string): Promise<RequestDetail> =>
+      submit(tab, 'cancelling', actionForm('cancellation', subjectOf(request)), { comment }),
+    addSigner: (request: RequestVersion, user: { id: string }, comment?: string): Promise<RequestDetail> =>
+      submit(tab, 'adding an approver', actionForm('signers', subjectOf(request)), { userId: user.id, comment }),
     watch: ({ id }: { id: string }, isWatching: boolean = true): Promise<RequestDetail> =>
-      tab.request('watching', watchRequest.initiate({ id, isWatching })),
+      tab.request('watching', requestsApi.endpoints.watchRequest.initiate({ id, isWatching })),
 
     /** The first page of the inbox. */
     listNotifications: async (): Promise<InboxItem[]> =>

@@ -1,5 +1,5 @@
 import type { UnknownAction } from '@reduxjs/toolkit';
-import { createMemoryHistory } from 'history';
+import { createMemoryHistory, type History } from 'history';
 
 import { locationChanged } from '@client/api/router';
 import { createStore, type RunningStore } from '@client/app/store/createStore';
@@ -11,6 +11,7 @@ import type { FakeBrowser } from './FakeBrowser';
 export interface HeadlessStore extends RunningStore {
   /** As Redux DevTools would list them. */
   actions: UnknownAction[];
+  history: History;
 }
 
 /** The real store with all its sagas, and no page. */
@@ -38,5 +39,5 @@ export function startStore(
     running.store.dispatch(locationChanged({ location, action, isFirstRendering: false }));
   });
 
-  return { ...running, actions };
+  return { ...running, actions, history };
 }

@@ -1,7 +1,7 @@
 import type { Feature } from '@client/api/Feature';
 
-import { liveSaga } from './liveSaga';
 import { staleBuildSaga } from './staleBuildSaga';
+import { liveSaga } from './updatesSaga';
 
 export const liveFeature = {
   sagas: { liveSaga, staleBuildSaga },

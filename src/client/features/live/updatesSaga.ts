@@ -7,9 +7,11 @@ import { serverApi } from '@client/api/serverApi';
 import { fromContext, sleep } from '@client/api/services';
 import { waitUntil } from '@client/api/waitUntil';
 import { draftActions } from '@client/features/drafts';
+import { waitForFirstScreen } from '@client/features/loading';
 import {
   accountChanged,
   isSignIn,
+  perUser,
   selectIsExpired,
   sessionExpired,
   type WithSession,
@@ -22,9 +24,14 @@ const BATCH_WINDOW_MS = 100;
 const PAUSE_MS = 900;
 
 /** Keeps the data on screen up to date while the user is signed in. */
-export function* updatesSaga(userId: string): SagaGenerator<void> {
+export function* liveSaga(): SagaGenerator<void> {
+  yield* perUser(updatesSaga);
+}
+
+function* updatesSaga(userId: string): SagaGenerator<void> {
   const events = channel<LiveEvent>(buffers.expanding());
 
+  yield* waitForFirstScreen();
   yield* fork(refreshInBatches, events);
 
   while (true) {

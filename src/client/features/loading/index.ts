@@ -5,4 +5,4 @@ export { Panels } from './Panels';
 export { announce, noticeRaised } from './notices/slice';
 export { selectIsBusy, type WithLoading, chunkMissing, selectIsWriting } from './slice';
 export { loadChunk } from './useChunk';
-export { runLazily } from './runLazily';
+export { waitForFirstScreen } from './spinnerSaga';

@@ -16,6 +16,7 @@ const SHOW_AT_LEAST_MS = 400;
 
 /** Covers the gap between loading a page's chunk and its first call. */
 const LINGER_MS = 80;
+const FIRST_SCREEN_MS = 500;
 
 const isIdle = (state: WithLoading): boolean => !selectIsBusy(state);
 
@@ -51,4 +52,10 @@ function* waitUntilSteady(
       return;
     }
   }
+}
+
+/** Background work waits for this, so that its calls do not compete with the first page's. */
+export function* waitForFirstScreen(): SagaGenerator<void> {
+  yield* sleep(FIRST_SCREEN_MS);
+  yield* waitUntil(isIdle);
 }

@@ -15,9 +15,8 @@ export interface FormDefinition<Data = unknown> extends DraftOptions {
   key: string;
   /** Keeps every value out of the store and the drafts. */
   unsavedReason?: UnsavedReason;
-  fields: FormField[] | ((values: FormValues) => FormField[]);
-  /** The values that follow from the typed ones, such as a total. */
-  derive?: (typed: FormValues) => FormValues;
+  /** A function may also return the values to show, where some follow from others, as a total does. */
+  fields: FormField[] | ((typed: FormValues) => FormField[] | Layout);
   /** Gets valid values, with plain decimals and ISO dates. */
   submit: (values: FormValues, context: SubmitContext) => Prepared<Data>;
 }
@@ -28,16 +27,20 @@ export interface SubmitContext {
   version: string | number | undefined;
   /** The `value` of the button that was pressed. */
   button: string | undefined;
+  /** The values before they were parsed. */
+  typed: FormValues;
+}
+
+interface Layout {
+  fields: FormField[];
+  values: FormValues;
 }
 
 /** The fields and values that a form shows for what was typed. */
-export function layOut(
-  { fields, derive }: FormDefinition,
-  typed: FormValues,
-): { fields: FormField[]; values: FormValues } {
-  const values = { ...typed, ...derive?.(typed) };
+export function layOut({ fields }: FormDefinition, typed: FormValues): Layout {
+  const layout = typeof fields === 'function' ? fields(typed) : fields;
 
-  return { values, fields: typeof fields === 'function' ? fields(values) : fields };
+  return Array.isArray(layout) ? { fields: layout, values: typed } : layout;
 }
 
 /** The action of a submit button. `unstored` has the values that the draft lacks, such as secrets. */
@@ -61,7 +64,7 @@ export function submitForm(
     }
 
     const version = form.version === undefined ? undefined : base?.version;
-    const next = form.submit(values, { key, version, button });
+    const next = form.submit(values, { key, version, button, typed: shown });
 
     return 'path' in next && fields.some(isSecret) ? { ...next, isSecret: true } : next;
   }

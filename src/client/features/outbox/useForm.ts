@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
+import { PASSKEY_CANCELLED } from '@client/api/authenticator';
 import { reveal } from '@client/api/secrets';
 import { useDraft } from '@client/features/drafts';
 import type { FormField } from '@client/ui/forms/fields';
@@ -37,6 +38,7 @@ export function useForm<Data>(
   const response = (
     submission?.status === 'sent' ? reveal(submission.response) : undefined
   ) as Data;
+  const error = submission?.status === 'failed' ? submission.error : undefined;
   const seen = useRef(submission);
   const notify = useEffectEvent(() => onSent?.(response));
 
@@ -52,7 +54,8 @@ export function useForm<Data>(
     fields,
     response,
     pressed,
-    error: submission?.status === 'failed' ? submission.error : undefined,
+    // A closed passkey prompt leaves everything as it was, so there is nothing to show.
+    error: error?.code === PASSKEY_CANCELLED ? undefined : error,
     isBusy: submission?.status === 'sending',
     state: {
       ...draft,

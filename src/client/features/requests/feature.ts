@@ -4,7 +4,8 @@ import type { Feature } from '@client/api/Feature';
 import { pageTitle } from '@client/ui/texts/pageTitles';
 
 import { PendingCount } from './approvals/PendingCount';
-import { decisionsSlice } from './decisions/slice';
+import { decisionMade, decisionSaga, decisionsMadeInBulk } from './decisions/decisionSaga';
+import { decisionsSlice, reviewSlice } from './decisions/slice';
 import { filingSaga } from './filing/filingSaga';
 import { filingSlice } from './filing/slice';
 import { UnreadCount } from './inbox/UnreadCount';
@@ -67,8 +68,9 @@ export const requestsFeature = {
       page: () => import('./inbox/InboxPage'),
     },
   ],
-  slices: [filingSlice, decisionsSlice],
-  sagas: { filingSaga },
+  slices: [filingSlice, decisionsSlice, reviewSlice],
+  sagas: { filingSaga, decisionSaga },
+  actions: [decisionMade, decisionsMadeInBulk],
   slots: {
     overlays: [
       () => import(/* webpackChunkName: 'overlays' */ './approvals/FailedDecisionsBanner'),

@@ -1,21 +1,17 @@
 import { buffers } from 'redux-saga';
 import { actionChannel, all, call, put, type SagaGenerator, take } from 'typed-redux-saga';
 
-import type { Watcher } from '@client/api/Feature';
 import { serverApi } from '@client/api/serverApi';
 import { fromContext, sleep } from '@client/api/services';
 import { keepRunning } from '@client/api/supervisor';
 import { waitUntil } from '@client/api/waitUntil';
-import { runLazily } from '@client/features/loading';
 import { perUser } from '@client/features/session';
 
+import { queueSaga } from './queueSaga';
 import { recordsSaga } from './recordsSaga';
 import { hasUnsentFiles, uploadActions, type WithUploads } from './slice';
 
 const REFRESH_AT_MOST_EVERY_MS = 1000;
-
-const loadQueue = async (): Promise<Watcher> =>
-  (await import(/* webpackChunkName: 'live' */ './queueSaga')).queueSaga;
 
 /** `uploadFiles` fills the queue, and `queueSaga` works it off. */
 export function* uploadsSaga(): SagaGenerator<void> {
@@ -25,7 +21,7 @@ export function* uploadsSaga(): SagaGenerator<void> {
     try {
       yield* all([
         call(keepRunning, 'recordsSaga', () => recordsSaga(userId)),
-        call(keepRunning, 'queueSaga', () => runLazily(loadQueue, uploadActions.added.match)),
+        call(keepRunning, 'queueSaga', queueSaga),
         call(keepRunning, 'warnBeforeUnload', warnBeforeUnload),
         call(keepRunning, 'refreshLibrary', refreshLibrary),
       ]);

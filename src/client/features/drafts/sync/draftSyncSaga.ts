@@ -1,12 +1,13 @@
 import { isAnyOf } from '@reduxjs/toolkit';
-import type { SagaGenerator } from 'typed-redux-saga';
+import { call, race, type SagaGenerator, take } from 'typed-redux-saga';
 
 import { fromContext } from '@client/api/services';
-import { runLazily } from '@client/features/loading';
+import { waitForFirstScreen } from '@client/features/loading';
 import { perUser } from '@client/features/session';
 
 import { openDraftStorage } from '../DraftStorage';
 import { draftActions, isDraftChange } from '../slice';
+import { keepInSync } from './keepInSync';
 import { toSaveCall, unsentSaves } from './unsentSaves';
 
 const isNeeded = isAnyOf(draftActions.formOpened, draftActions.changedOnServer, isDraftChange);
@@ -19,10 +20,7 @@ export function* draftSyncSaga(): SagaGenerator<void> {
       unsentSaves(storage).map((save) => toSaveCall(userId, save)),
     );
 
-    yield* runLazily(async () => {
-      const { keepInSync } = await import(/* webpackChunkName: 'live' */ './keepInSync');
-
-      return () => keepInSync({ userId, storage });
-    }, isNeeded);
+    yield* race([call(waitForFirstScreen), take(isNeeded)]);
+    yield* call(keepInSync, { userId, storage });
   });
 }

@@ -4,27 +4,24 @@ import Typography from '@mui/material/Typography';
 import { CircleAlert, CircleCheck, FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-import { useDraft } from '@client/features/drafts';
+import { useForm } from '@client/features/outbox';
 import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { FileList, FileRow } from '@client/ui/display/FileRow';
 import { UserText } from '@client/ui/display/UserText';
-import { textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import { useDescribe } from '@client/ui/texts/useDescribe';
 import { useFormats } from '@client/ui/texts/useFormats';
 import { colour } from '@client/ui/theme/componentStyles';
-import type { FormValues } from '@contract/forms';
 import type { BulkOutcome } from '@contract/requests/bulkDecisions';
 import type { RequestSummary } from '@contract/requests/requests';
 
-import { unlessCancelled } from '../detail/signedDecisions';
-import { useDecideManyMutation, type BulkDecision } from './api';
+import { bulkForm } from './bulkForm';
 import { useText } from './texts';
 
 export interface BulkTask {
-  decision: BulkDecision['decision'];
+  decision: 'approve' | 'reject';
   requests: RequestSummary[];
 }
 
@@ -41,22 +38,9 @@ export function BulkDialog({
   onClose,
 }: BulkDialogProps): ReactNode {
   const t = useText();
-  const draft = useDraft('bulk-comment', { title: t('commentOnEach') });
-  const [decideMany, { data, isLoading, error }] = useDecideManyMutation();
+  const form = useForm(bulkForm(decision, requests), onDecided);
+  const { response: data, isBusy } = form;
   const count = requests.length;
-
-  async function submit(values: FormValues): Promise<boolean> {
-    const items = requests.map(({ id, version }) => ({ id, version }));
-    const result = await decideMany({ decision, items, comment: textOf(values.comment) });
-
-    if (result.data) {
-      onDecided();
-    }
-
-    // If every decision failed, the comment is kept for a retry.
-    return result.data?.outcomes.some(({ status }) => status) ?? false;
-  }
-
   const done = data?.outcomes.filter(({ status }) => status).length;
 
   return (
@@ -93,14 +77,8 @@ export function BulkDialog({
           </Button>
         </div>
       ) : (
-        <Form
-          fields={[{ name: 'comment', kind: 'longText', label: t('commentOnEach') }]}
-          state={draft}
-          error={unlessCancelled(error)}
-
-          onSubmit={submit}
-        >
-          <SubmitButton isBusy={isLoading} color={decision === 'approve' ? 'primary' : 'error'}>
+        <Form {...form}>
+          <SubmitButton isBusy={isBusy} color={decision === 'approve' ? 'primary' : 'error'}>
             {t(`${decision}Confirm`, { count })}
           </SubmitButton>
           <CancelButton onClick={onClose} />

@@ -42,7 +42,7 @@ function ignoreDoubleClick(event: MouseEvent): void {
   }
 }
 
-export function OpenRequest({ id, onDecided }: { id: string; onDecided: () => void }): ReactNode {
+export function OpenRequest({ id, nextId }: { id: string; nextId: string | null }): ReactNode {
   // Without the query's status, so that the refresh of a prefetched request does not render it again.
   const { request, error, refetch } = useGetRequestQuery(id, {
     selectFromResult: ({ data, error }) => ({ request: data, error }),
@@ -79,7 +79,7 @@ export function OpenRequest({ id, onDecided }: { id: string; onDecided: () => vo
             </Box>
             <RequestActions request={request} />
           </Box>
-          <RequestBody request={request} onDecided={onDecided} />
+          <RequestBody request={request} nextId={nextId} />
         </>
       )}
     </Stack>

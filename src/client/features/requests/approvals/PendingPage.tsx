@@ -1,10 +1,7 @@
 import Button from '@mui/material/Button';
-import { skipToken } from '@reduxjs/toolkit/query';
 import { Inbox, PanelRightOpen } from 'lucide-react';
-import { type ReactNode, useEffect, useMemo } from 'react';
-import { useStore } from 'react-redux';
+import { type ReactNode, useMemo } from 'react';
 
-import { prefetchRead } from '@client/api/pages';
 import { IconAction } from '@client/ui/buttons/IconAction';
 import { VisuallyHidden } from '@client/ui/display/VisuallyHidden';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
@@ -12,7 +9,6 @@ import type { Column } from '@client/ui/lists/DataTable';
 import { Page } from '@client/ui/pages/Page';
 import type { RequestSummary } from '@contract/requests/requests';
 
-import { requestRead, requestsApi } from '../detail/api';
 import { RequestList } from '../list/RequestList';
 import { listRead, useRequestList } from '../list/useRequestList';
 import { typesRead } from '../types/api';
@@ -95,17 +91,6 @@ export default function PendingPage(): ReactNode {
 /** Apart from the page, so that it renders without the list. */
 function Review({ requests }: { requests: RequestSummary[] }): ReactNode {
   const review = useReview(requests);
-
-  const store = useStore();
-  const { nextId: id } = review;
-  const { isUninitialized } = requestsApi.endpoints.getRequest.useQueryState(id ?? skipToken);
-
-  // Also when a live event has deleted the copy.
-  useEffect(() => {
-    if (id && isUninitialized) {
-      prefetchRead(store, requestRead, { params: { id }, query: {} });
-    }
-  }, [id, isUninitialized, store]);
 
   return review.openId && <ReviewPane id={review.openId} review={review} />;
 }

@@ -22,7 +22,7 @@ const focusByKey: Partial<Record<string, string>> = {
 export function ReviewPane({ id, review }: { id: string; review: Review }): ReactNode {
   const t = useText();
   const pane = useRef<HTMLDivElement>(null);
-  const { previousId, nextId, open, moveOn } = review;
+  const { previousId, nextId, open, idAfterDecision } = review;
 
   // The focused button was unmounted with the previous request.
   useLayoutEffect(() => pane.current?.focus(), [id]);
@@ -103,7 +103,7 @@ export function ReviewPane({ id, review }: { id: string; review: Review }): Reac
       </Box>
 
       <FailedDecisions onOpen={open} sx={{ px: { xs: 2, sm: 3 }, pt: 2 }} />
-      <OpenRequest key={id} id={id} onDecided={moveOn} />
+      <OpenRequest key={id} id={id} nextId={idAfterDecision} />
     </Drawer>
   );
 }

@@ -1,6 +1,5 @@
 /** @jest-environment jsdom */
 import { act, fireEvent, render, screen, waitFor, within } from '@testing-library/react';
-import { createMemoryHistory } from 'history';
 import { Provider } from 'react-redux';
 import { Route, Router } from 'react-router-dom';
 
@@ -43,8 +42,7 @@ async function startReview({ requiresSignature = false } = {}) {
     return body && call.respond({ body });
   };
 
-  const { store, stopSagas } = startStore(browser, session);
-  const history = createMemoryHistory({ initialEntries: ['/approvals/pending?open=Desk'] });
+  const { store, stopSagas, history } = startStore(browser, session, '/approvals/pending?open=Desk');
 
   const { unmount } = render(
     <Provider store={store}>

@@ -3,10 +3,6 @@ import { useHistory, useLocation } from 'react-router-dom';
 
 const OPEN = 'open';
 
-export function openIdOf({ search }: { search: string }): string | null {
-  return new URLSearchParams(search).get(OPEN);
-}
-
 /** The request that is open beside the list. It is kept in the URL, like the list's filters. */
 export function useOpenId(): [string | null, (id: string | null) => void] {
   const history = useHistory();
@@ -26,5 +22,5 @@ export function useOpenId(): [string | null, (id: string | null) => void] {
     [history],
   );
 
-  return [openIdOf(useLocation()), setOpenId];
+  return [new URLSearchParams(useLocation().search).get(OPEN), setOpenId];
 }

@@ -1,50 +1,49 @@
-import { startTransition, useOptimistic, useState } from 'react';
-import { useSelector } from 'react-redux';
-import { useHistory } from 'react-router-dom';
+import { skipToken } from '@reduxjs/toolkit/query';
+import { startTransition, useEffect, useOptimistic, useState } from 'react';
+import { useSelector, useStore } from 'react-redux';
 
+import { prefetchRead } from '@client/api/pages';
 import type { RequestSummary } from '@contract/requests/requests';
 
-import { selectDecisions } from '../decisions/slice';
-import { openIdOf, useOpenId } from './useOpenId';
+import { selectReviewed } from '../decisions/slice';
+import { requestRead, requestsApi } from '../detail/api';
+import { useOpenId } from './useOpenId';
 
 export interface Review {
   openId: string | null;
   previousId: string | undefined;
   nextId: string | undefined;
+  /** What a decision opens: the next request, else a skipped one, else the list. */
+  idAfterDecision: string | null;
   open: (id: string | null) => void;
-  /** After a decision, opens the next request, else a skipped one, else returns to the list. */
-  moveOn: () => void;
 }
 
-/** Tracks which request is open beside the list. */
+/** Tracks which request is open beside the list, and keeps the next one ready. */
 export function useReview(requests: RequestSummary[]): Review {
-  const history = useHistory();
+  const store = useStore();
   const [idInUrl, setOpenId] = useOpenId();
   const [openId, showAtOnce] = useOptimistic(idInUrl);
-  const unconfirmed = useSelector(selectDecisions);
-
-  // The list can lag behind a fast approver, and still contain requests that are already decided.
-  const [decided, setDecided] = useState<RequestSummary[]>([]);
-  const stillDecided = decided.filter(({ id }) => !unconfirmed[id]?.error);
-
-  // A request whose decision failed waits again.
-  if (stillDecided.length < decided.length) {
-    setDecided(stillDecided);
-  }
-
-  const waiting = requests.filter(
-    ({ id, version }) => !decided.some((each) => each.id === id && each.version === version),
-  );
+  const reviewed = useSelector(selectReviewed);
+  const waiting = requests.filter(({ id, version }) => version > (reviewed[id] ?? 0));
 
   // The open request leaves the list once it is decided, so its index is remembered.
   const index = waiting.findIndex(({ id }) => id === openId);
-  const [place, setPlace] = useState(0);
+  const [lastIndex, setLastIndex] = useState(0);
 
-  if (index !== -1 && index !== place) {
-    setPlace(index);
+  if (index !== -1 && index !== lastIndex) {
+    setLastIndex(index);
   }
 
   const others = waiting.map(({ id }) => id).filter((id) => id !== openId);
+  const nextId = others[lastIndex];
+  const { isUninitialized } = requestsApi.endpoints.getRequest.useQueryState(nextId ?? skipToken);
+
+  // Also when a live event has deleted the copy.
+  useEffect(() => {
+    if (nextId && isUninitialized) {
+      prefetchRead(store, requestRead, { params: { id: nextId }, query: {} });
+    }
+  }, [nextId, isUninitialized, store]);
 
   // A new URL renders the shell and the list again, which the next request need not wait for.
   function open(id: string | null): void {
@@ -54,14 +53,11 @@ export function useReview(requests: RequestSummary[]): Review {
     });
   }
 
-  function moveOn(): void {
-    setDecided((before) => [...before, ...waiting.filter(({ id }) => id === openId)]);
-
-    // The approver may have navigated away while a signed decision was in flight.
-    if (openIdOf(history.location) === openId) {
-      open(others[place] ?? others[0] ?? null);
-    }
-  }
-
-  return { openId, previousId: others[place - 1], nextId: others[place], open, moveOn };
+  return {
+    openId,
+    previousId: others[lastIndex - 1],
+    nextId,
+    idAfterDecision: nextId ?? others[0] ?? null,
+    open,
+  };
 }

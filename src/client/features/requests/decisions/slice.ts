@@ -40,6 +40,29 @@ export const decisionsSlice = createSlice({
   },
 });
 
+/**
+ * The version of each request that a review has moved on from. The list can lag behind a fast
+ * approver, and still contain them.
+ */
+export const reviewSlice = createSlice({
+  name: 'review',
+  initialState: {} as Record<string, number>,
+  reducers: {
+    movedOn(state, { payload }: PayloadAction<{ id: string; version: number }>) {
+      state[payload.id] = payload.version;
+    },
+  },
+  extraReducers: (builder) => {
+    // A request whose decision failed waits again.
+    builder.addCase(decisionsSlice.actions.failed, (state, { payload }) => {
+      Reflect.deleteProperty(state, payload.id);
+    });
+  },
+  selectors: { selectReviewed: (state) => state },
+});
+
+export const reviewActions = reviewSlice.actions;
+export const { selectReviewed } = reviewSlice.selectors;
 export const decisionActions = decisionsSlice.actions;
 
 export const { selectDecisions, selectIsDeciding } = decisionsSlice.selectors;

@@ -5,23 +5,17 @@ import { Panels } from '@client/features/loading';
 import { Section } from '@client/ui/display/Section';
 import { Callout } from '@client/ui/feedback/Callout';
 import { useLanguage } from '@client/ui/texts/language';
-import type { RequestDetail } from '@contract/requests/requestDetail';
 
 import { Changes } from './Changes';
 import { Content } from './Content';
 import { RecordLinks } from './RecordLinks';
-import { ResponseForm } from './ResponseForm';
+import { ResponseForm, type ResponseFormProps } from './ResponseForm';
 import { Steps } from './Steps';
 import { useText } from './texts';
 import { Timeline } from './Timeline';
 
-interface RequestBodyProps {
-  request: RequestDetail;
-  onDecided?: () => void;
-}
-
 /** All of a request below its title, on its own page or beside a list. */
-export function RequestBody({ request, onDecided }: RequestBodyProps): ReactNode {
+export function RequestBody({ request, nextId }: ResponseFormProps): ReactNode {
   const t = useText();
   const language = useLanguage();
   const previous = request.lastSigned ?? request.previous;
@@ -53,7 +47,7 @@ export function RequestBody({ request, onDecided }: RequestBodyProps): ReactNode
           </Typography>
         )}
       </Section>
-      <ResponseForm key={request.id} request={request} onDecided={onDecided} />
+      <ResponseForm key={request.id} request={request} nextId={nextId} />
     </>
   );
 }

@@ -1,103 +1,44 @@
 import Button from '@mui/material/Button';
 import { Check, Undo2, X } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
-import { useDispatch } from 'react-redux';
+import { type ReactNode, useLayoutEffect, useState } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
 
-import { useDraft } from '@client/features/drafts';
-import { noticeRaised } from '@client/features/loading';
+import { useForm } from '@client/features/outbox';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { Callout } from '@client/ui/feedback/Callout';
-import { flagOf, type FormField, listOf, textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
-import type { FormValues } from '@contract/forms';
-import type { ApiError } from '@contract/http/apiError';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 
-import { personField } from '../people/personField';
+import { decisionActions, selectDecisions, type WithDecisions } from '../decisions/slice';
+import { requestTypesApi } from '../types/api';
+import { responseForm } from './forms';
 import { useText } from './texts';
-import { useDecision } from './useDecision';
-import { useReadVersion } from './useReadVersion';
-import { useRequestAction } from './useRequestAction';
 
-const DECISIONS = ['approve', 'reject', 'return'] as const;
-
-interface ResponseFormProps {
+export interface ResponseFormProps {
   request: RequestDetail;
-  onDecided?: () => void;
+  /** In a review, what a decision opens. */
+  nextId?: string | null;
 }
 
-/** One comment box, submitted with a decision or on its own. */
-export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNode {
+export function ResponseForm({ request, nextId }: ResponseFormProps): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
-  const draft = useDraft(`comment:${request.id}`, {
-    title: t('commentDraft', { number: request.number }),
-    path: `/requests/${request.id}`,
-  });
-  const commenting = useRequestAction(request.id);
-  const deciding = useDecision(request, onDecided);
-  const isBusy = commenting.isBusy || deciding.isSending;
-  const [isDecision, setIsDecision] = useState(true);
+  const { id, definition } = request;
   const { version, isEditedSince, markAsRead } = useReadVersion(request);
-  const [missingComment, setMissingComment] = useState<ApiError>();
+  const types = requestTypesApi.endpoints.listRequestTypes.useQueryState(undefined).data?.items;
+  const latest = types?.find((type) => type.definition.key === definition.key)?.definition;
+  const { requiresSignature = false } = latest ?? definition;
+  const review = nextId === undefined ? undefined : { nextId, requiresSignature };
+  const form = useForm(responseForm({ ...request, version }, review));
+  const { isBusy } = form;
+  const error = useSelector((state: WithDecisions) => selectDecisions(state)[id]?.error);
 
-  const mentionIds = listOf(draft.values.mentionIds);
-  const isMentioning = mentionIds.length > 0 || /(^|[^\w.])@/.test(textOf(draft.values.comment));
-
-  const fields: FormField[] = [
-    {
-      name: 'comment',
-      kind: 'longText',
-      label: t('comment'),
-      hint: t('commentHint'),
-      isUnmarked: true,
-    },
-    ...(isMentioning
-      ? [
-          personField({
-            name: 'mentionIds',
-            label: t('mention'),
-            hint: t('mentionHint'),
-            multiple: true,
-          }),
-        ]
-      : []),
-    ...(mentionIds.length > 0
-      ? [{ name: 'share', kind: 'checkbox', label: t('share') } as const]
-      : []),
-  ];
-
-  async function submit(values: FormValues, action: string | undefined): Promise<boolean> {
-    const comment = textOf(values.comment);
-    const decision = DECISIONS.find((each) => each === action);
-
-    if (comment.trim() === '' && (decision === undefined || decision === 'return')) {
-      setMissingComment({
-        code: 'invalid_input',
-        errors: [{ field: 'comment', code: 'required' }],
-      });
-
-      return false;
+  // The form shows a decision's error itself, so the banner need not.
+  useLayoutEffect(() => {
+    if (error) {
+      dispatch(decisionActions.failureSeen({ id }));
     }
-
-    setMissingComment(undefined);
-    setIsDecision(decision !== undefined);
-    deciding.clearError();
-
-    if (!decision) {
-      const mentions = mentionIds.length > 0 && { mentionIds, share: flagOf(values.share) };
-
-      return !(await commenting.act({ route: 'comments', body: { comment, ...mentions } })).error;
-    }
-
-    const isStored = await deciding.decide({ decision, version, comment });
-
-    if (isStored) {
-      dispatch(noticeRaised(t(`${decision}Done`, { number: request.number })));
-    }
-
-    return isStored;
-  }
+  }, [dispatch, error, id]);
 
   const editedWarning = request.can.decide && isEditedSince && (
     <Callout
@@ -113,15 +54,7 @@ export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNo
   );
 
   return (
-    <Form
-      fields={fields}
-      state={draft}
-      error={missingComment ?? (isDecision ? deciding : commenting).error}
-      readOnly={isBusy}
-      extra={editedWarning}
-
-      onSubmit={submit}
-    >
+    <Form {...form} readOnly={isBusy} extra={editedWarning}>
       {request.can.decide && (
         <>
           <SubmitButton value="approve" isBusy={isBusy} startIcon={<Check />}>
@@ -152,4 +85,24 @@ export function ResponseForm({ request, onDecided }: ResponseFormProps): ReactNo
       </SubmitButton>
     </Form>
   );
+}
+
+interface ReadVersion {
+  /** The version to decide. The server rejects it if the author has since edited the request. */
+  version: number;
+  isEditedSince: boolean;
+  markAsRead: () => void;
+}
+
+/** A live update can change an open request, and the approver must not approve it unread. */
+function useReadVersion({ version, timeline }: RequestDetail): ReadVersion {
+  const edits = timeline.filter(({ kind }) => kind === 'resubmitted').length;
+  const [read, setRead] = useState({ version, edits });
+  const isEditedSince = edits > read.edits;
+
+  return {
+    version: isEditedSince ? read.version : version,
+    isEditedSince,
+    markAsRead: () => setRead({ version, edits }),
+  };
 }

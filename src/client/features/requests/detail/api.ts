@@ -1,37 +1,10 @@
+import type { UnknownAction } from '@reduxjs/toolkit';
 import { defaultSerializeQueryArgs } from '@reduxjs/toolkit/query/react';
 
-import { callApi, type Call } from '@client/api/calls';
 import { defineRead } from '@client/api/pages';
-import { runQuery, serverApi } from '@client/api/serverApi';
+import { serverApi } from '@client/api/serverApi';
+import type { Write } from '@client/features/outbox';
 import { requestDetailSchema, type RequestDetail } from '@contract/requests/requestDetail';
-import type {
-  AddedApprover,
-  Decision,
-  NewComment,
-  Reassignment,
-} from '@contract/requests/requestInputs';
-
-import { decideSaga } from './signedDecisions';
-
-/** An action on a request, named by the last segment of its route. */
-export type RequestAction =
-  | { route: 'decisions'; body: Decision }
-  | { route: 'comments'; body: NewComment }
-  | { route: 'signers'; body: AddedApprover }
-  | { route: 'cancellation'; body: { version: number; comment: string } }
-  | { route: 'withdrawal'; body: { version: number; comment: string } }
-  | { route: 'reassignment'; body: Reassignment };
-
-const events = {
-  approve: 'requests/approved',
-  reject: 'requests/rejected',
-  return: 'requests/returned',
-  comments: 'requests/commented',
-  withdrawal: 'requests/withdrawn',
-  reassignment: 'requests/reassigned',
-  signers: 'requests/signerAdded',
-  cancellation: 'requests/cancelled',
-} as const;
 
 /** A prefetch fills the same cache entry, with no spinner. */
 type RequestRead = string | { prefetch: string };
@@ -63,41 +36,23 @@ export const requestsApi = serverApi.injectEndpoints({
       invalidatesTags: (_request, _error, { id }) => [{ type: 'Request', id }],
     }),
 
-    actOnRequest: build.mutation<
-      RequestDetail,
-      RequestAction & Pick<Call<unknown>, 'idempotencyKey'> & { id: string }
-    >({
-      queryFn({ id, idempotencyKey, ...action }, api) {
-        const call: Call<RequestDetail> = {
-          method: 'POST',
-          path: `${pathOf(id)}/${action.route}`,
-          schema: requestDetailSchema,
-          body: action.body,
-          idempotencyKey,
-          event: events[action.route === 'decisions' ? action.body.decision : action.route],
-        };
-
-        if (action.route !== 'decisions') {
-          return runQuery(api, () => callApi(call));
-        }
-
-        const { version, ...decision } = action.body;
-
-        return runQuery(api, () => decideSaga(call, { ...decision, items: [{ id, version }] }));
-      },
-      // Also after an error, which may mean that someone else acted first.
-      invalidatesTags: (_request, _error, { id }) => ['Requests', { type: 'Request', id }],
-      async onQueryStarted({ id }, { dispatch, queryFulfilled }) {
-        // The caller shows an error.
-        const response = await queryFulfilled.catch(() => undefined);
-
-        if (response) {
-          dispatch(requestsApi.util.updateQueryData('getRequest', id, () => response.data));
-        }
-      },
-    }),
   }),
 });
+
+/** An action on a request, named by the last segment of its route. */
+export function actionOn(id: string, route: string, event: string, body: object): Write<RequestDetail> {
+  return {
+    method: 'POST',
+    path: `${pathOf(id)}/${route}`,
+    body,
+    schema: requestDetailSchema,
+    event,
+    invalidates: ['Requests', { type: 'Request', id }],
+    onSent: (request) => [
+      requestsApi.util.updateQueryData('getRequest', id, () => request) as unknown as UnknownAction,
+    ],
+  };
+}
 
 export const requestRead = defineRead(
   requestsApi.endpoints.getRequest,
@@ -105,4 +60,4 @@ export const requestRead = defineRead(
   ({ params: { id = '' } }) => ({ prefetch: id }),
 );
 
-export const { useGetRequestQuery, useActOnRequestMutation, useWatchRequestMutation } = requestsApi;
+export const { useGetRequestQuery, useWatchRequestMutation } = requestsApi;

@@ -1,4 +1,4 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
 import english from '@locales/en/console/requests/detail';
 
-export const { useText } = defineTexts('console/requests/detail', english);
+export const { useText, text } = defineTexts('console/requests/detail', english);

@@ -12,8 +12,8 @@ import { useNamePage } from '@client/ui/pages/pageName';
 import { numberOf } from '@contract/requests/requests';
 
 import { requestRead } from '../detail/api';
-import { toFormValues } from '../types/form/requestFields';
 import { FilingForm } from './FilingForm';
+import { editRequestForm } from './forms';
 import { useText } from './texts';
 
 export const reads = [requestRead];
@@ -54,20 +54,8 @@ export default function EditRequestPage(): ReactNode {
 
       <FilingForm
         key={request.id}
-        draftKey={`edit-request:${request.id}`}
-        definition={request.definition}
-        requestId={request.id}
-        draftOptions={{
-          title: t('editRequest', { number: request.number }),
-          values: toFormValues(request.definition, request),
-          files: request.files,
-          version: request.version,
-        }}
+        define={(groupIds) => editRequestForm(request, groupIds)}
         submitLabel={t('resubmit')}
-        toSubmission={(edited, version) => ({
-          requestId: request.id,
-          request: { ...edited, version },
-        })}
       />
     </Page>
   );

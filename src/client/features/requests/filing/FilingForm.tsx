@@ -3,36 +3,35 @@ import Typography from '@mui/material/Typography';
 import { useRef, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
-import { type DraftOptions, useDraft } from '@client/features/drafts';
 import { DraftAttachments } from '@client/features/files';
+import { useForm } from '@client/features/outbox';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
-import type { TypeDefinition } from '@contract/requests/requestTypes';
 
+import { useListRequestTypesQuery } from '../types/api';
 import { LeftoverNotice } from '../types/form/LeftoverNotice';
-import { type TypedRequest } from '../types/form/requestFields';
 import { RequestForm } from '../types/form/RequestForm';
-import { filingActions, selectFiling, type Submission, type WithFiling } from './slice';
+import type { FilingDefinition } from './forms';
+import { filingActions, selectFiling, type WithFiling } from './slice';
 import { useText } from './texts';
 
 interface FilingFormProps {
-  draftKey: string;
-  definition: TypeDefinition;
-  draftOptions: DraftOptions;
-  /** The request being edited. */
-  requestId?: string;
+  /** Gets the requester's groups, which conditions can read. */
+  define: (groupIds: string[]) => FilingDefinition;
   submitLabel: string;
-  toSubmission: (request: TypedRequest, version: number) => Submission;
 }
 
 /** A request's form with its draft and attachments. Submitting waits for pending uploads. */
-export function FilingForm(props: FilingFormProps): ReactNode {
-  const { draftKey, definition, draftOptions, submitLabel, toSubmission } = props;
+export function FilingForm({ define, submitLabel }: FilingFormProps): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
   const submitButton = useRef<HTMLButtonElement>(null);
-  const draft = useDraft(draftKey, draftOptions);
+  const types = useListRequestTypesQuery(undefined, { refetchOnMountOrArgChange: false }).data;
+  const form = define(types?.caller?.groupIds ?? []);
+  const { key: draftKey, definition, requestId } = form;
+  const { state, error } = useForm(form);
   const filing = useSelector((state: WithFiling) => selectFiling(state, draftKey));
   const isEditing = filing.status === 'editing';
+  const filingError = isEditing ? filing.failure : undefined;
   const isWaiting = filing.status === 'waitingForAttachments';
 
   function keepEditing(): void {
@@ -43,22 +42,17 @@ export function FilingForm(props: FilingFormProps): ReactNode {
   return (
     <RequestForm
       definition={definition}
-      target={{ type: definition.key, requestId: props.requestId }}
-      state={draft}
-      error={isEditing ? filing.failure : undefined}
+      target={{ type: definition.key, requestId }}
+      state={state}
+      error={error?.code === 'conflict' ? error : filingError}
       readOnly={!isEditing}
       extra={
         <>
-          <LeftoverNotice definition={definition} values={draft.values} />
+          <LeftoverNotice definition={definition} values={state.values} />
           <DraftAttachments draftKey={draftKey} readOnly={filing.status === 'sending'} />
         </>
       }
 
-      onSubmit={(request) =>
-        dispatch(
-          filingActions.submitted({ draftKey, ...toSubmission(request, Number(draft.version)) }),
-        )
-      }
     >
       <SubmitButton ref={submitButton} isBusy={!isEditing}>
         {submitLabel}

@@ -7,14 +7,13 @@ import { Callout } from '@client/ui/feedback/Callout';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { ErrorPage } from '@client/ui/pages/ErrorPage';
 import { Page } from '@client/ui/pages/Page';
-import { useLanguage } from '@client/ui/texts/language';
 import { numberOf } from '@contract/requests/requests';
-import { localise, type RequestType } from '@contract/requests/requestTypes';
+import type { RequestType } from '@contract/requests/requestTypes';
 
 import { requestsApi } from '../detail/api';
 import { typesRead } from '../types/api';
-import { toFormValues } from '../types/form/requestFields';
 import { FilingForm } from './FilingForm';
+import { newRequestForm } from './forms';
 import { useText } from './texts';
 import { TypeSwitch } from './TypeSwitch';
 
@@ -32,7 +31,6 @@ export const reads = [originalRead, typesRead];
 
 export default function NewRequestPage(): ReactNode {
   const t = useText();
-  const language = useLanguage();
   const params = new URLSearchParams(useLocation().search);
   const wanted = params.get('type');
   const copyId = params.get('copy');
@@ -72,25 +70,8 @@ export default function NewRequestPage(): ReactNode {
       {type && (
         <FilingForm
           key={original?.id ?? type.definition.key}
-          draftKey={original ? `copy-request:${original.id}` : `new-request:${type.definition.key}`}
-          definition={type.definition}
-          draftOptions={
-            original
-              ? {
-                  title: t('copyOf', { number: numberOf(original) }),
-                  path: `/requests/new?${params}`,
-                  values: toFormValues(original.definition, original),
-                }
-              : {
-                  title: localise(type.definition, type.definition.name, language),
-                  path: `/requests/new?type=${type.definition.key}`,
-                  isRepeatable: true,
-                }
-          }
+          define={(groupIds) => newRequestForm(type, groupIds, original)}
           submitLabel={t('submit')}
-          toSubmission={(request) => ({
-            request: { ...request, type: type.definition.key, typeRevision: type.revision },
-          })}
         />
       )}
     </Page>

@@ -34,9 +34,6 @@ export default {
   approve: 'Approve',
   reject: 'Reject',
   return: 'Return for changes',
-  approveDone: 'You approved request #{{number}}.',
-  rejectDone: 'You rejected request #{{number}}.',
-  returnDone: 'You returned request #{{number}}.',
   editedMeanwhile:
     'The author edited this while you had it open. Read what changed before you decide.',
   markAsRead: 'I have read it',

@@ -9,12 +9,11 @@ import type { TypeDefinition } from '@contract/requests/requestTypes';
 
 import { useListRequestTypesQuery } from '../api';
 import { ForecastNotice } from './ForecastNotice';
-import { requestFields, type TypedRequest } from './requestFields';
+import { requestFields } from './requestFields';
 import { StepsPreview } from './StepsPreview';
 
-interface RequestFormProps extends Omit<FormProps, 'fields' | 'onSubmit'> {
+interface RequestFormProps extends Omit<FormProps, 'fields'> {
   definition: TypeDefinition;
-  onSubmit: (request: TypedRequest) => unknown;
   /** What the form will file or change. A preview has none. */
   target?: Pick<ForecastInput, 'type' | 'requestId'>;
 }
@@ -25,7 +24,6 @@ export function RequestForm({
   target,
   state,
   extra,
-  onSubmit,
   ...form
 }: RequestFormProps): ReactNode {
   // The labels are in the current language.
@@ -65,7 +63,6 @@ export function RequestForm({
           )}
         </>
       }
-      onSubmit={(read) => onSubmit(toRequest(read))}
     />
   );
 }
