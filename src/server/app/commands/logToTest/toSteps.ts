@@ -31,11 +31,20 @@ interface Payload {
   path: string;
   status: number | string;
   code: string;
+  body: RequestAction['body'];
+  patches: { value?: { status?: string } }[];
 }
 
+interface RequestAction {
+  id: string;
+  route: string;
+  body: { decision?: string; comment?: string };
+}
+
+/** Logs of earlier releases have an action on a request as one of RTK Query's mutations. */
 interface Mutation {
   endpointName: string;
-  originalArgs: { id: string; route: string; body: { decision?: string; comment?: string } };
+  originalArgs: RequestAction;
 }
 
 const ID = /[\da-f]{8}-[\da-f-]{27}/g;
@@ -75,7 +84,7 @@ export function toSteps({ actions, role = 'requester' }: Log): Step[] {
     return steps.findLast((step) => step.call === call) ?? {};
   }
 
-  function addMutation({ originalArgs: { id, route, body } }: Mutation): void {
+  function addAction({ id, route, body }: RequestAction): void {
     const request = `await tab.getRequest(${variableOf(id)})`;
     const comment = quote(body.comment ?? '');
     const codes: Record<string, string> = {
@@ -86,6 +95,14 @@ export function toSteps({ actions, role = 'requester' }: Log): Step[] {
     };
 
     steps.push({ code: codes[route] ?? '', call: `POST /api/requests/:id/${route}` });
+  }
+
+  function expectStatus(status: unknown): void {
+    const step = steps.findLast(({ call }) => call?.startsWith('POST /api/requests/:id/'));
+
+    if (step && status && !step.variable) {
+      Object.assign(step, { variable: `request${++count}`, expected: { status } });
+    }
   }
 
   for (const [index, action] of actions.entries()) {
@@ -196,18 +213,29 @@ export function toSteps({ actions, role = 'requester' }: Log): Step[] {
         );
         isRedirectDue = true;
         break;
+      case 'outbox/sending': {
+        const [, id, route] = /^\/api\/requests\/([^/]+)\/(\w+)$/.exec(payload.path) ?? [];
+
+        if (id && route) {
+          addAction({ id, route, body: payload.body });
+        }
+
+        break;
+      }
+
+      // The response to such an action replaces the cached request.
+      case 'api/queries/queryResultPatched':
+        expectStatus(payload.patches[0]?.value?.status);
+        break;
       case 'api/executeMutation/pending':
         if (mutation?.endpointName === 'actOnRequest') {
-          addMutation(mutation);
+          addAction(mutation.originalArgs);
         }
 
         break;
       case 'api/executeMutation/fulfilled':
         if (mutation?.endpointName === 'actOnRequest') {
-          Object.assign(
-            steps.findLast(({ call }) => call?.endsWith(mutation.originalArgs.route)) ?? {},
-            { variable: `request${++count}`, expected: { status: payload.status } },
-          );
+          expectStatus(payload.status);
         }
 
         break;
