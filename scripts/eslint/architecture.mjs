@@ -124,13 +124,15 @@ const tableOwner = {
   }),
 };
 
+/** @typedef {Parameters<import('eslint').SourceCode['getAncestors']>[0]} Node */
+
 /** Besides the kinds' own folders, these have other things with a `kind` such as `date`. */
 const MAY_NAME_KINDS = /\/kinds\/|^src\/(client\/ui|server\/platform)\//;
 
 /** @type {import('eslint').Rule.RuleModule} */
 const fieldKind = {
   create(context) {
-    /** @type {(subject: import('estree').Node, others: (import('estree').Node | null | undefined)[]) => void} */
+    /** @type {(subject: Node, others: (Node | null | undefined)[]) => void} */
     function check(subject, others) {
       const node = others.find(
         (other) => other?.type === 'Literal' && fieldKinds.some((kind) => kind === other.value),
