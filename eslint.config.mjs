@@ -60,7 +60,7 @@ export default defineConfig(
   },
   {
     // Their published types are inferred, as `interface Verbs extends ReturnType<typeof verbs> {}`.
-    files: ['src/testing/**'],
+    files: ['src/testing/**', 'src/*/app/extensions/*'],
     rules: {
       '@typescript-eslint/no-empty-object-type': [
         'error',

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 
-/** @typedef {import('../client.js').PageEntry} PageEntry */
+/** @typedef {import('../../src/client/app/extensions/clientSurface').PageEntry} PageEntry */
 
 /**
  * Reports a build, and if it succeeded writes `dist/extension.json`, which the server reads.
@@ -66,7 +66,7 @@ async function readNames({ name, load }, file) {
       { get: (_target, key) => (key === '@reduxjs/toolkit' ? load(key) : stub) },
     ),
     loadUi: async () => stub,
-    /** @type {Record<string, { default?: import('../client.js').Feature }>} */
+    /** @type {Record<string, { default?: import('../../src/client/app/extensions/clientSurface').Feature }>} */
     extensions: {},
   };
 

@@ -25,7 +25,7 @@ export async function build() {
 }
 
 /**
- * Builds `countersign/testing`, which only the package and the benchmark need.
+ * Builds `countersign/testing` and the published types, which only the package and the benchmark need.
  *
  * @returns {Promise<void>}
  */

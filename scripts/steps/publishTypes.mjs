@@ -12,7 +12,18 @@ const STORE_TYPES = path.join(root, 'src/testing/storeTypes.ts');
 
 /** Each published file with its source, and the packages that its users have beside our dependencies. */
 const PUBLISHED = [
-  { file: 'dist/testing/index.d.cts', source: 'src/testing/index.ts', peers: [''] },
+  { file: 'dist/testing/index.d.cts', source: 'src/testing/index.ts' },
+  { file: 'dist/extension/server.d.ts', source: 'src/server/app/extensions/serverSurface.ts' },
+  {
+    file: 'dist/extension/client.d.ts',
+    source: 'src/client/app/extensions/clientSurface.ts',
+    peers: ['@reduxjs/toolkit', 'react', 'typed-redux-saga'],
+  },
+  {
+    file: 'dist/extension/ui.d.ts',
+    source: 'src/client/app/extensions/uiSurface.ts',
+    peers: ['react'],
+  },
 ];
 
 /**
@@ -34,7 +45,7 @@ export async function publishTypes() {
     const { output } = await bundle.write({ file: path.join(root, file) });
     const missing = output[0].imports
       .map((name) => name.replace(/^((@[^/]+\/)?[^/]+).*/, '$1'))
-      .filter((name) => !(name in dependencies) && !peers.includes(name));
+      .filter((name) => !(name in dependencies) && !peers?.includes(name));
 
     if (missing.length > 0) {
       fail(`${file} names ${missing.join(', ')}, which its users do not have.`);
@@ -93,7 +104,10 @@ function compile(entries) {
         return source.text;
       }
 
-      program.emit(source, (_name, text) => (emitted = text), undefined, true);
+      // As in rollup-plugin-dts, the last argument forces a file out although one of its types
+      // cannot be written. Most files are only passed through, and contribute nothing.
+      // @ts-expect-error -- it is not in TypeScript's declarations
+      program.emit(source, (_name, text) => (emitted = text), undefined, true, undefined, true);
 
       // Rollup would keep every `declare module`, and those are the console's own.
       return writeOutInterfaces(checker, source, emitted.replace(/^declare module [^]*?^}/gm, ''));

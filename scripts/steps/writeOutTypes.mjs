@@ -122,7 +122,8 @@ function printMember(checker, member, scope) {
     node &&
     ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc)?.getText().replace(/\n\s*/g, '\n     ');
   const isOptional = member.flags & ts.SymbolFlags.Optional;
-  const signatures = isOptional ? [] : type.getCallSignatures();
+  const isProperty = isOptional || (node && ts.isPropertySignature(node));
+  const signatures = isProperty ? [] : type.getCallSignatures();
   const lines =
     signatures.length > 0
       ? signatures.map((each) => `${member.name}${checker.signatureToString(each, scope, flags)};`)

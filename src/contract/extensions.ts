@@ -1,5 +1,33 @@
-/** The version of the surface in `extension/*.d.ts`. It goes up when something there stops working. */
+/** The version of the `*Surface.ts` files. It goes up when something in them stops working. */
 export const EXTENSION_API_VERSION = 1;
+
+/** What an extension sees of a user. */
+export interface User {
+  id: string;
+  name: string;
+  email: string;
+  /** The key of their role. */
+  role: string;
+  permissions: string[];
+  /** Null until they have one. */
+  language: string | null;
+}
+
+/** What an extension sees of a request's values. */
+export interface RequestContent {
+  /** The key of its type, such as `purchase-order`. */
+  type: string;
+  title: string;
+  description: string;
+  /** A plain decimal such as `12.50`, or null if it has none. */
+  amount: string | null;
+  currency: string;
+  /** The type's own fields, by name. An empty one is left out. */
+  fields: Record<
+    string,
+    string | boolean | { item: string; quantity: string; unitPrice: string }[]
+  >;
+}
 
 /** An extension that has a part in the console. */
 export interface ExtensionScript {

@@ -1,10 +1,9 @@
 import { DEFAULT_LANGUAGE, type Language } from './languages';
 import { createTranslate, type Texts, type Translate } from './translate';
 
-/** An extension's texts, all languages together. */
+/** An extension's texts. English is required, and stands in for what another language lacks. */
 export type BundledTexts<English> = { en: English } & Partial<Record<string, Texts>>;
 
-/** A text that a language lacks is shown in English. */
 export function translateBundled<English extends Texts>(
   texts: BundledTexts<English>,
 ): (language: Language | null) => Translate<English> {

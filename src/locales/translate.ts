@@ -21,6 +21,7 @@ export type TextKey<English> =
 export type Translation<English> = Record<Exclude<keyof English, PluralKey<English>>, string> &
   Partial<Record<PluralKey<English>, string>>;
 
+/** Fills in `{{name}}`. `rows_one` and `rows_other` are both looked up as `rows`, with a `count`. */
 export type Translate<English> = (key: TextKey<English>, params?: Params) => string;
 
 const PLACEHOLDER = /\{\{(\w+)(, number)?\}\}/g;

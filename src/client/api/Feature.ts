@@ -1,11 +1,12 @@
 import type { Reducer } from '@reduxjs/toolkit';
 import type { TagDescription } from '@reduxjs/toolkit/query';
-import type { SlotProps } from 'countersign/extension/client';
 import type { LucideIcon } from 'lucide-react';
 import { createContext, type ComponentType } from 'react';
 import type { SagaGenerator } from 'typed-redux-saga';
 
+import type { RequestContent } from '@contract/extensions';
 import type { Permission } from '@contract/permissions';
+import type { RequestStatus } from '@contract/requests/requests';
 
 import type { PageModule } from './pages';
 
@@ -47,6 +48,22 @@ export interface PageEntry {
   children?: PageEntry[];
 }
 
+/** The named slots, with the props that a panel in each gets. */
+export interface SlotProps {
+  home: object;
+  /** Above the timeline, on a request's page and in the approver's review pane. */
+  requestPage: {
+    request: RequestContent & {
+      id: string;
+      number: number;
+      status: RequestStatus;
+      version: number;
+    };
+  };
+  /** Below the fields. `values` may be incomplete, and `requestId` is set while editing. */
+  requestForm: { values: RequestContent; requestId?: string };
+}
+
 /** The places in pages where a feature can add a panel. Extensions have only `SlotProps`. */
 export interface PanelProps extends SlotProps {
   /** Warnings at the top of the home page. */
@@ -70,6 +87,7 @@ export interface Slots extends PanelSlots {
 
 export type Watcher = () => SagaGenerator<void>;
 
+/** Such as `() => import('./NotesPage')`. */
 export type LoadChunk<Props = object> = () => Promise<{ default: ComponentType<Props> }>;
 
 /** Called at each render, so that it follows the language. */

@@ -31,9 +31,9 @@ const clientFiles = readdirSync('src/client', { recursive: true })
 
 const types = describeTypes({
   kit: '@testing/index',
-  client: 'countersign/extension/client',
-  server: 'countersign/extension/server',
-  ui: 'countersign/extension/ui',
+  client: '@client/app/extensions/clientSurface',
+  server: '@server/app/extensions/serverSurface',
+  ui: '@client/app/extensions/uiSurface',
 });
 
 function findInClient(pattern) {

@@ -1,12 +1,33 @@
+import type { UnknownAction } from '@reduxjs/toolkit';
 import { skipToken } from '@reduxjs/toolkit/query';
-import type * as Public from 'countersign/extension/client';
 import { useMemo } from 'react';
 import { useDispatch } from 'react-redux';
+import type { SagaGenerator } from 'typed-redux-saga';
 import * as z from 'zod/mini';
 
-import { withQuery } from '@client/api/calls';
+import { callApi as callThroughGate, withQuery } from '@client/api/calls';
 import { serverApi } from '@client/api/serverApi';
 import { useSecretCall } from '@client/api/useSecretCall';
+
+export interface ApiError {
+  code: string;
+  detail?: string;
+  errors?: { field: string; code: string; message?: string }[];
+}
+
+export type Result<Data> =
+  { data: Data; error?: undefined } | { data?: undefined; error: ApiError };
+
+export interface Call<Data> {
+  method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  path: string;
+  query?: Record<string, string | number | undefined>;
+  body?: unknown;
+  /** The schema of a successful response. */
+  schema: z.ZodMiniType<Data>;
+  /** It shows no spinner, and does not keep the session alive. */
+  background?: boolean;
+}
 
 /** One endpoint, keyed by URL, so that extensions have no names in the cache to clash. */
 const api = serverApi.enhanceEndpoints({ addTagTypes: ['Extensions'] }).injectEndpoints({
@@ -18,9 +39,21 @@ const api = serverApi.enhanceEndpoints({ addTagTypes: ['Extensions'] }).injectEn
   }),
 });
 
-export const dataChanged: typeof Public.dataChanged = () => api.util.invalidateTags(['Extensions']);
+/** Waits out an expired session and a short outage. A write has one effect however often it is sent. */
+export const callApi: <Data>(call: Call<Data>) => SagaGenerator<Result<Data>> = callThroughGate;
 
-export const useRead: typeof Public.useRead = (call) => {
+/** A saga puts this after a write, to refresh every `useRead`. */
+export const dataChanged = (): UnknownAction => api.util.invalidateTags(['Extensions']);
+
+/**
+ * A cached GET, which keeps its last data while a changed call loads. It is fetched again after
+ * `useWrite` has written, after `dataChanged`, and when a request changes. Null skips it.
+ */
+export function useRead<Data>(call: Pick<Call<Data>, 'path' | 'query' | 'schema'> | null): {
+  data?: Data;
+  error?: Partial<ApiError>;
+  refetch: () => void;
+} {
   const { data, error, refetch } = api.useReadForExtensionQuery(
     call ? withQuery(call.path, call.query) : skipToken,
   );
@@ -35,9 +68,14 @@ export const useRead: typeof Public.useRead = (call) => {
     error: error ?? (parsed?.error && { code: 'unexpected_answer' }),
     refetch: () => void (call && refetch()),
   };
-};
+}
 
-export const useWrite: typeof Public.useWrite = () => {
+/** `callApi` for a component that needs no saga. */
+export function useWrite(): {
+  write: <Data>(call: Call<Data>) => Promise<Result<Data>>;
+  isBusy: boolean;
+  error?: ApiError;
+} {
   const dispatch = useDispatch();
   const { send, isBusy, error } = useSecretCall();
 
@@ -47,4 +85,4 @@ export const useWrite: typeof Public.useWrite = () => {
     isBusy,
     error,
   };
-};
+}

@@ -7,7 +7,6 @@ import * as Stack from '@mui/material/Stack';
 import * as Typography from '@mui/material/Typography';
 import * as defaultProps from '@mui/system/DefaultPropsProvider';
 import * as toolkit from '@reduxjs/toolkit';
-import type * as Public from 'countersign/extension/client';
 import * as react from 'react';
 import * as jsxRuntime from 'react/jsx-runtime';
 import * as reactDom from 'react-dom';
@@ -15,14 +14,17 @@ import * as reactRedux from 'react-redux';
 import * as router from 'react-router-dom';
 import * as effects from 'typed-redux-saga';
 
-import { clientSurface } from './clientSurface';
+import * as clientSurface from './clientSurface';
 
 /** An extension's script finds this as `countersignHost`. Its shape is part of the extension API. */
 export interface Host {
   shared: Record<string, unknown>;
   loadUi: () => Promise<unknown>;
   /** Each script adds its exports under its name. They are a promise if it imports the UI. */
-  extensions: Record<string, { default: Public.Feature } | Promise<{ default: Public.Feature }>>;
+  extensions: Record<
+    string,
+    { default: clientSurface.Feature } | Promise<{ default: clientSurface.Feature }>
+  >;
 }
 
 /**

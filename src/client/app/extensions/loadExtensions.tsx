@@ -12,7 +12,7 @@ const TIMEOUT_MS = 10_000;
 export function loadExtensions(scripts: ExtensionScript[]): Promise<Feature[]> {
   const host: Host = {
     shared,
-    loadUi: async () => (await import('./uiSurface')).uiSurface,
+    loadUi: () => import('./uiSurface'),
     extensions: {},
   };
 

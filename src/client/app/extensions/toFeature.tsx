@@ -1,8 +1,8 @@
 import type { Reducer } from '@reduxjs/toolkit';
-import type * as Public from 'countersign/extension/client';
 
 import type { Feature, LoadChunk, PageEntry } from '@client/api/Feature';
 
+import type * as Public from './clientSurface';
 import type { Host } from './host';
 import { PanelBoundary } from './notices';
 

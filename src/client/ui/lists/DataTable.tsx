@@ -7,6 +7,7 @@ import { colour, hairline } from '../theme/componentStyles';
 export interface Column<Row> {
   id: string;
   header: ReactNode;
+  /** A plain string is shown as `UserText`. */
   cell: (row: Row) => ReactNode;
   align?: 'right';
   /** Takes the remaining width, and on a phone a line of its own. */

@@ -15,6 +15,7 @@ export interface Formats {
   month: (month: string) => string;
   /** The date of an instant, in the user's time zone. */
   day: (instant: string) => string;
+  /** An ISO instant, in the user's time zone. */
   instant: (instant: string) => string;
 }
 

@@ -1,6 +1,6 @@
-import type * as Public from 'countersign/extension/server';
-
 import { StartupError } from '@server/platform/errors/StartupError';
+
+import type * as Public from './declaration';
 
 export interface Extension {
   name: string;

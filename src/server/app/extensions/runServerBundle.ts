@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import * as kysely from 'kysely';
 import * as z from 'zod/mini';
 
-import { serverSurface } from './serverSurface';
+import * as serverSurface from './serverSurface';
 
 /** An extension gets this process's own copies, whatever is installed beside it. */
 const shared = new Map<string, unknown>([
