@@ -7,7 +7,7 @@ import type { Access } from './access';
 import { callDropped, callHeld, type CallName, callResent } from './callActions';
 import type { HttpResponse } from './http';
 import { toApiError } from './result';
-import { fromContext } from './services';
+import { fromContext, sleep } from './services';
 import { waitUntil } from './waitUntil';
 
 export const sessionExpired = createAction('session/expired');
@@ -119,6 +119,14 @@ function* attemptUntilAuthenticated(
 
     if (status !== 401) {
       return response;
+    }
+
+    // A confirmation has just replaced the cookie, and the browser is about to get the new one.
+    const { seconds } = toApiError(response).params ?? {};
+
+    if (seconds) {
+      yield* sleep(Number(seconds) * 1000);
+      continue;
     }
 
     // A 401 that arrives after the next sign-in belongs to the old session, not the current one.

@@ -1,4 +1,4 @@
-import { NETWORK_ERROR, type HttpResponse, type HttpRequest } from './http';
+import { NETWORK_ERROR, parseJson, type HttpResponse, type HttpRequest } from './http';
 
 /** Reads a body as it arrives, and resolves when it ends. Like `Http`, it never rejects. */
 export type ReadStream = (
@@ -12,13 +12,14 @@ export function createReadStream(
 ): ReadStream {
   return async ({ url, headers }, signal, onText) => {
     try {
-      const { ok, status, body } = await send(url, { headers, signal, cache: 'no-store' });
+      const response = await send(url, { headers, signal, cache: 'no-store' });
+      const { ok, status, body } = response;
 
-      if (ok) {
-        await body
-          ?.pipeThrough(new TextDecoderStream())
-          .pipeTo(new WritableStream({ write: onText }));
+      if (!ok) {
+        return { status, headers: {}, body: parseJson(await response.text()) };
       }
+
+      await body?.pipeThrough(new TextDecoderStream()).pipeTo(new WritableStream({ write: onText }));
 
       return { ...NETWORK_ERROR, status };
     } catch {

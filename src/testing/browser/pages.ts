@@ -15,7 +15,6 @@ import {
 import { forgotPasswordSaga, registerSaga } from '@client/features/auth/onboarding/requestLinkSaga';
 import { type ConnectResult, connectSaga } from '@client/features/auth/providers/connectSaga';
 import { startFlowSaga } from '@client/features/auth/providers/startFlowSaga';
-import { draftListSaga } from '@client/features/drafts/list/draftListSaga';
 import { passkeyConfirmationSaga } from '@client/features/session/confirmation/passkeyConfirmationSaga';
 import { passkeySignInSaga } from '@client/features/session/passkeys/passkeySignInSaga';
 
@@ -71,5 +70,4 @@ export const pages: Record<string, PageWork> = {
       accountApi.endpoints.listTokens.initiate(),
     ],
   },
-  '/drafts': { sagas: { draftListSaga: () => draftListSaga(() => undefined) } },
 };

@@ -8,6 +8,7 @@ const PLUMBING = [
   'api/.*',
   'calls/(started|ended)',
   'loading/page(Requested|Settled|Opened|Closed)',
+  'draftList/read',
   'notice/noticeDismissed',
   'session/(accountChanged|activityReported)',
   'entry/(formSent|pageLeft)',

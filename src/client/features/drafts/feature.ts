@@ -4,7 +4,7 @@ import type { Feature } from '@client/api/Feature';
 import { pageTitle } from '@client/ui/texts/pageTitles';
 
 import { draftsSaga } from './draftsSaga';
-import { discardedFromList, keptFromList } from './list/actions';
+import { discardedFromList, draftListSlice, keptFromList } from './list/slice';
 import { draftsSlice } from './slice';
 import { draftSyncSaga } from './sync/draftSyncSaga';
 
@@ -17,7 +17,7 @@ export const draftsFeature = {
       page: () => import('./list/DraftsPage'),
     },
   ],
-  slices: [draftsSlice],
+  slices: [draftsSlice, draftListSlice],
   sagas: { draftsSaga, draftSyncSaga },
   actions: [discardedFromList, keptFromList],
   liveEvents: { drafts: () => [] },

@@ -16,8 +16,7 @@ import { changedNames } from '../merge';
 import { draftActions } from '../slice';
 import { useText } from '../texts';
 import { valueToText } from '../valueToText';
-import { discardedFromList, keptFromList } from './actions';
-import type { ListedDraft } from './draftListSaga';
+import { discardedFromList, keptFromList, type ListedDraft } from './slice';
 import { formOf } from './formOf';
 
 export function DraftCard({ draft }: { draft: ListedDraft }): ReactNode {

@@ -1,7 +1,7 @@
 import { FilePen } from 'lucide-react';
-import { type ReactNode, useCallback, useState } from 'react';
+import type { ReactNode } from 'react';
+import { useSelector } from 'react-redux';
 
-import { useSaga } from '@client/api/useSaga';
 import { Panel } from '@client/ui/display/Panel';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
 import { Page } from '@client/ui/pages/Page';
@@ -10,13 +10,14 @@ import { limits } from '@contract/limits';
 
 import { useText } from '../texts';
 import { DraftCard } from './DraftCard';
-import { draftListSaga, type ListedDraft } from './draftListSaga';
+import { draftListSaga } from './draftListSaga';
+import { draftListSlice } from './slice';
+
+export const sagas = { draftListSaga };
 
 export default function DraftsPage(): ReactNode {
   const t = useText();
-  const [drafts, setDrafts] = useState<ListedDraft[]>();
-
-  useSaga({ draftListSaga: useCallback(() => draftListSaga(setDrafts), []) });
+  const drafts = useSelector(draftListSlice.selectors.selectDraftList);
 
   return (
     <Page narrow heading={pageTitle('drafts')} subheading={t('about', { days: limits.draftDays })}>

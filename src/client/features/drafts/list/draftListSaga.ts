@@ -1,5 +1,5 @@
-import { isAnyOf } from '@reduxjs/toolkit';
-import { put, type SagaGenerator, select, take, takeEvery } from 'typed-redux-saga';
+import { type Action, isAnyOf } from '@reduxjs/toolkit';
+import { call, put, race, type SagaGenerator, select, take, takeEvery } from 'typed-redux-saga';
 
 import { fromContext, withEvents } from '@client/api/services';
 import { selectUserId } from '@client/features/session';
@@ -8,22 +8,15 @@ import { limits } from '@contract/limits';
 import type { DraftStorage, StoredDraft } from '../DraftStorage';
 import { openDraftStorage } from '../DraftStorage';
 import { draftActions } from '../slice';
-import { discardedFromList, keptFromList } from './actions';
+import { discardedFromList, draftListSlice, keptFromList, type ListedDraft } from './slice';
 
-export interface ListedDraft extends StoredDraft {
-  key: string;
-  /** Undefined while the server lacks its latest change. */
-  expiresAt?: string;
-  expiresSoon: boolean;
-}
 
 const WARNING_MS = limits.draftWarningDays * 24 * 60 * 60 * 1000;
 
 /** Lists the device's drafts whenever they change. The sync brings those of other devices. */
-export function* draftListSaga(show: (drafts: ListedDraft[]) => void): SagaGenerator<void> {
+export function* draftListSaga(): SagaGenerator<void> {
   const storage = yield* openDraftStorage((yield* select(selectUserId)) ?? '');
   const clock = yield* fromContext('clock');
-  const list = (): void => show(listDrafts(storage, clock.now()));
 
   yield* takeEvery(isAnyOf(discardedFromList, keptFromList), function* (action) {
     const { key, id } = action.payload;
@@ -37,16 +30,13 @@ export function* draftListSaga(show: (drafts: ListedDraft[]) => void): SagaGener
 
     yield* put(draftActions.storageChanged({ key }));
   });
-  // After `draftsSaga`, which stores a change as it is dispatched.
-  yield* takeEvery(
-    ({ type }: { type: string }) => type.startsWith('drafts/'),
-    () => queueMicrotask(list),
-  );
   yield* put(draftActions.changedOnServer());
   yield* withEvents(storage.onChangeElsewhere, function* (changedKeys) {
     while (true) {
-      list();
-      yield* take(changedKeys);
+      yield* put(draftListSlice.actions.read(listDrafts(storage, clock.now())));
+      yield* race([take(changedKeys), take(({ type }: Action) => type.startsWith('drafts/'))]);
+      // `draftsSaga` first stores the change.
+      yield* call(() => Promise.resolve());
     }
   });
 }

@@ -1,5 +1,5 @@
 import { text } from '../texts';
-import type { ListedDraft } from './draftListSaga';
+import type { ListedDraft } from './slice';
 
 /** Drafts of release 0.1 do not say which page has their form. */
 const paths: Record<string, (id: string) => string> = {
