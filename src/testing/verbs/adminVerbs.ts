@@ -1,6 +1,4 @@
-import { nanoid } from '@reduxjs/toolkit';
-
-import { reveal } from '@client/api/secrets';
+import { hide, reveal } from '@client/api/secrets';
 import { mailApi } from '@client/features/mail/api';
 import { providersApi } from '@client/features/providers/api';
 import { providerForm, toValues as providerValues } from '@client/features/providers/providerForm';
@@ -16,7 +14,7 @@ import {
 import { statusApi } from '@client/features/status/api';
 import { type UserOutcome, usersApi } from '@client/features/users/api';
 import { inviteForm, userForm } from '@client/features/users/forms';
-import { importApi, storeImportFile } from '@client/features/users/import/api';
+import { importApi } from '@client/features/users/import/api';
 import type { ImportOptions, ImportReport } from '@contract/admin/userImport';
 import type { NewProvider } from '@contract/auth/providerInputs';
 import { presets, type Provider, type ProviderTestResult } from '@contract/auth/providers';
@@ -99,21 +97,19 @@ export function adminVerbs(tab: HeadlessTab) {
       content: string | Uint8Array,
       { dryRun = false, ...options }: ImportOptions & { dryRun?: boolean } = {},
     ): Promise<ImportReport> {
-      const { importUsers, previewImport } = importApi.endpoints;
+      const { copyImportFile, importUsers, previewImport } = importApi.endpoints;
       const what = 'importing users';
       const file = new File([Buffer.from(content)], 'users');
-      const error = await tab.page.store.dispatch(storeImportFile(file));
-
-      if (error) {
-        throw new ActionError(what, error);
-      }
+      const chosen = {
+        ...options,
+        ...(await tab.request(what, copyImportFile.initiate(hide(file)))),
+      };
 
       if (!dryRun) {
-        return tab.request(what, importUsers.initiate(options));
+        return tab.request(what, importUsers.initiate(chosen));
       }
 
-      const preview = previewImport.initiate({ ...options, pickId: nanoid() }, FRESH);
-      const { pickId, ...report } = await tab.request(what, preview);
+      const { pickId, ...report } = await tab.request(what, previewImport.initiate(chosen, FRESH));
 
       return report;
     },

@@ -3,13 +3,16 @@ import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 import { Link as RouterLink } from 'react-router-dom';
 
+import { requestTypesApi } from '@client/features/requests';
+import { useRoleName } from '@client/features/roles';
 import { UserText } from '@client/ui/display/UserText';
 import { DataTable, type Column } from '@client/ui/lists/DataTable';
+import { useLanguage } from '@client/ui/texts/language';
 import { useFormats } from '@client/ui/texts/useFormats';
 import type { AuditEntry } from '@contract/audit/audit';
+import { localise } from '@contract/requests/requestTypes';
 
 import { auditActions, useText } from './texts';
-import { type Names, useNames } from './useNames';
 
 /** The details shown in the table. The export includes all of them. */
 const SHOWN_DETAILS = ['role', 'step', 'assignee', 'formerName'] as const;
@@ -70,4 +73,30 @@ function Subject({ action, subject, details, names }: SubjectProps): ReactNode {
       </Typography>
     </>
   );
+}
+
+interface Names {
+  role: (key: string) => string;
+  step: (name: string) => string;
+  type: (subject: AuditEntry['subject']) => string;
+}
+
+/** Translates the names that an entry has stored, where a translation exists today. */
+function useNames(): Names {
+  const language = useLanguage();
+  const role = useRoleName();
+  const types = requestTypesApi.useListRequestTypesQuery().data?.items ?? [];
+  const definitions = types.map(({ definition }) => definition);
+
+  return {
+    role,
+    // An entry does not say which type its step is of, so any type's translation of the name will do.
+    step: (name) =>
+      definitions
+        .filter(({ steps }) => steps.some((step) => step.name === name))
+        .map((definition) => localise(definition, name, language))
+        .find((translated) => translated !== name) ?? name,
+    type: ({ id, name }) =>
+      localise(definitions.find(({ key }) => key === id) ?? {}, name, language),
+  };
 }

@@ -1,15 +1,17 @@
+import Button from '@mui/material/Button';
 import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
+import { Link } from 'react-router-dom';
 
 import { defineRead } from '@client/api/pages';
 import { Panels } from '@client/features/loading';
-import { NewRequestButton } from '@client/features/requests';
+import { NewRequestButton, useFindPeopleQuery } from '@client/features/requests';
 import { hasPermission, selectUser } from '@client/features/session';
+import { Callout } from '@client/ui/feedback/Callout';
 import { Page } from '@client/ui/pages/Page';
 
 import { homeApi } from './api';
 import { Charts } from './Charts';
-import { InviteHint } from './InviteHint';
 import { RequestShortlist } from './RequestShortlist';
 import { useText } from './texts';
 
@@ -55,5 +57,25 @@ export default function HomePage(): ReactNode {
       <Panels slot="home" props={{}} />
       <Charts />
     </Page>
+  );
+}
+
+/** Prompts the first admin to invite someone, since nobody can approve their own request. */
+function InviteHint(): ReactNode {
+  const t = useText();
+  const { data: approvers } = useFindPeopleQuery({ q: '', canDecide: true });
+
+  const invite = (
+    <Button size="small" component={Link} to="/admin/users">
+      {t('invite')}
+    </Button>
+  );
+
+  return (
+    approvers?.total === 1 && (
+      <Callout tone="info" action={invite}>
+        {t('onlyApprover')}
+      </Callout>
+    )
   );
 }

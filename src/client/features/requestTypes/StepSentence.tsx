@@ -51,7 +51,7 @@ export function StepSentence({
   const each = quorum === 1 ? 'any' : several;
   const roleNames = step.roles.map((key) => labelOf(roles, key));
   const managers = manager ? [t(`manager${manager}`)] : [];
-  const signers = [
+  const approvers = [
     ...managers.map((text) =>
       fallbackId ? t('orElse', { manager: text, name: nameOf(fallbackId) }) : text,
     ),
@@ -59,7 +59,7 @@ export function StepSentence({
     ...groupIds.map((id) => t(`${each}Group`, { name: labelOf(groups, id) })),
     ...userIds.map(nameOf),
   ];
-  const people = list(signers, quorum === 1 ? 'disjunction' : undefined);
+  const people = list(approvers, quorum === 1 ? 'disjunction' : undefined);
   const signed =
     quorum === 'all' || quorum === 1
       ? t('signedBy', { people })
@@ -88,7 +88,7 @@ export function StepSentence({
   ];
 
   const sentences = [
-    signers.length > 0 ? signed : t('signedByNobody'),
+    approvers.length > 0 ? signed : t('signedByNobody'),
     conditions.length > 0 && t('appliesWhen', { conditions: list(conditions) }),
     deadline && deadline.days > 0 && t('dueIn', { count: deadline.days }),
     escalation.length > 0 && t('escalates', { people: list(escalation) }),

@@ -62,7 +62,7 @@ export function advancedStepFields(row: FormRow, context: EditorContext): FormFi
 
 /** `roles` are all of the site's, since filing and reading need no permission to decide. */
 export function restrictionFields({ groups }: EditorContext, roles: ChoiceOption[]): FormField[] {
-  const audience = (kind: 'filer' | 'reader', hint?: string): FormField[] => [
+  const recipients = (kind: 'filer' | 'reader', hint?: string): FormField[] => [
     choicesField({ name: `${kind}s.roles`, label: t(`${kind}Roles`), hint, options: roles }),
     ...(groups.length > 0
       ? [choicesField({ name: `${kind}s.groupIds`, label: t(`${kind}Groups`), options: groups })]
@@ -71,8 +71,8 @@ export function restrictionFields({ groups }: EditorContext, roles: ChoiceOption
   ];
 
   return [
-    ...audience('filer', t('filersHint')),
-    ...audience('reader'),
+    ...recipients('filer', t('filersHint')),
+    ...recipients('reader'),
     { name: 'readers.isApprovedOnly', kind: 'checkbox', label: t('approvedOnly') },
     { name: 'series', kind: 'text', label: t('series'), hint: t('seriesHint') },
   ];

@@ -73,8 +73,8 @@ export function startingValues(
     ...((filers ?? readers ?? series) && {
       isRestricted: true,
       series: series ?? '',
-      ...audienceValues('filers', filers),
-      ...audienceValues('readers', readers),
+      ...recipientsValues('filers', filers),
+      ...recipientsValues('readers', readers),
       'readers.isApprovedOnly': readers?.isApprovedOnly ?? false,
     }),
     ...(requiresSignature && { requiresSignature }),
@@ -139,7 +139,7 @@ function toFields(rows: FormRow[]): FieldDefinition[] {
   });
 }
 
-function audienceValues(
+function recipientsValues(
   prefix: string,
   { roles = [], groupIds = [], userIds = [] }: Recipients = {},
 ): FormValues {
@@ -151,13 +151,13 @@ function audienceValues(
 }
 
 function toRecipients(prefix: string, values: FormValues): Recipients | undefined {
-  const audience = {
+  const recipients = {
     roles: listOf(values[`${prefix}.roles`]),
     groupIds: listOf(values[`${prefix}.groupIds`]),
     userIds: listOf(values[`${prefix}.userIds`]),
   };
 
-  return Object.values(audience).flat().length > 0 ? audience : undefined;
+  return Object.values(recipients).flat().length > 0 ? recipients : undefined;
 }
 
 function toRestrictions(values: FormValues): Partial<TypeDefinition> {

@@ -6,11 +6,13 @@ import { Link } from 'react-router-dom';
 import { defineRead, useRead } from '@client/api/pages';
 import { AbsencesDialog } from '@client/features/absences';
 import { useChosenKey } from '@client/features/drafts';
-import { rolesRead } from '@client/features/roles';
+import { rolesRead, useRoleOptions } from '@client/features/roles';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
+import { Select } from '@client/ui/forms/inputs/Select';
 import { ListView } from '@client/ui/lists/ListView';
-import { toListQuery, useListParams } from '@client/ui/lists/useListParams';
+import { type ListParams, toListQuery, useListParams } from '@client/ui/lists/useListParams';
 import { Page } from '@client/ui/pages/Page';
+import { userStates } from '@contract/users/users';
 
 import { ActionDialog } from './ActionDialog';
 import { usersApi } from './api';
@@ -18,7 +20,6 @@ import { EditUserDialog } from './EditUserDialog';
 import { HandoverDialog } from './Handover';
 import { InviteDialog } from './InviteDialog';
 import { useText } from './texts';
-import { UserFilters } from './UserFilters';
 import type { UserTask } from './UserMenu';
 import { UserTable } from './UserTable';
 
@@ -96,5 +97,28 @@ export default function UsersPage(): ReactNode {
       </ListView>
       {openTask && renderDialog(openTask)}
     </Page>
+  );
+}
+
+function UserFilters({ query, filter }: ListParams): ReactNode {
+  const t = useText();
+  const roles = useRoleOptions('all');
+  const states = userStates.map((state) => ({ value: state, label: t(state) }));
+
+  return (
+    <>
+      <Select
+        value={query.role ?? ''}
+        options={[{ value: '', label: t('anyRole') }, ...roles]}
+        attributes={{ 'aria-label': t('role'), style: { maxWidth: 180 } }}
+        onChange={(role) => filter({ role })}
+      />
+      <Select
+        value={query.state ?? ''}
+        options={[{ value: '', label: t('anyState') }, ...states]}
+        attributes={{ 'aria-label': t('state') }}
+        onChange={(state) => filter({ state })}
+      />
+    </>
   );
 }

@@ -1,4 +1,6 @@
+import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
+import Typography from '@mui/material/Typography';
 import { CircleCheck, CircleX, Clock, Send } from 'lucide-react';
 import type { ReactNode } from 'react';
 
@@ -12,10 +14,13 @@ import { type Column, DataTable } from '@client/ui/lists/DataTable';
 import { ListView } from '@client/ui/lists/ListView';
 import { useListParams } from '@client/ui/lists/useListParams';
 import { useFormats } from '@client/ui/texts/useFormats';
-import type { WebhookDelivery } from '@contract/webhooks/webhooks';
+import {
+  type WebhookAttempt,
+  type WebhookDelivery,
+  webhookLimits,
+} from '@contract/webhooks/webhooks';
 
 import { deliveriesRead, webhooksApi } from './api';
-import { Attempts } from './Attempts';
 import { useText } from './texts';
 
 const badges = {
@@ -77,5 +82,40 @@ export function Deliveries({ id }: { id: string }): ReactNode {
         {(rows) => <DataTable label={t('deliveries')} columns={columns} rows={rows} />}
       </ListView>
     </Section>
+  );
+}
+
+/** A delivery's last attempt in a line, which opens to show them all. */
+function Attempts({ id, attempts, nextAttemptAt }: WebhookDelivery): ReactNode {
+  const t = useText();
+  const formats = useFormats();
+  const last = attempts.at(-1);
+  const describe = ({ outcome, status }: WebhookAttempt): string =>
+    t(`outcome.${outcome}`, { status: status ?? '', seconds: webhookLimits.timeoutSeconds });
+
+  return (
+    last && (
+      <Typography variant="caption" component="details" color="textSecondary">
+        <Box component="summary" sx={{ cursor: 'pointer', py: 0.5 }}>
+          {t('attempts', { count: attempts.length, outcome: describe(last) })}
+        </Box>
+        <code>{id}</code>
+        <Box component="ol" sx={{ my: 0.5, pl: 2.5 }}>
+          {attempts.map((attempt, index) => (
+            <li key={index}>
+              {t('attempt', {
+                instant: formats.instant(attempt.at),
+                duration: attempt.durationMs,
+                outcome: describe(attempt),
+              })}
+              <div>
+                <UserText>{attempt.detail}</UserText>
+              </div>
+            </li>
+          ))}
+        </Box>
+        {nextAttemptAt && t('nextAttempt', { instant: formats.instant(nextAttemptAt) })}
+      </Typography>
+    )
   );
 }

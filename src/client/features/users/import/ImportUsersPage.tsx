@@ -1,13 +1,12 @@
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
-import { nanoid } from '@reduxjs/toolkit';
 import { skipToken } from '@reduxjs/toolkit/query';
 import { type ReactNode, useState } from 'react';
 import { useSelector } from 'react-redux';
 import { Redirect } from 'react-router-dom';
 
-import { useThunkDispatch } from '@client/api/useThunkDispatch';
+import { hide, reveal } from '@client/api/secrets';
 import { selectSite } from '@client/features/session';
 import { FileButton } from '@client/ui/buttons/FileButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
@@ -18,9 +17,8 @@ import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { Select } from '@client/ui/forms/inputs/Select';
 import { Page } from '@client/ui/pages/Page';
 import { importEncodings, type ImportOptions } from '@contract/admin/userImport';
-import type { ApiError } from '@contract/http/apiError';
 
-import { storeImportFile, useImportUsersMutation, usePreviewImportQuery } from './api';
+import { useCopyImportFileMutation, useImportUsersMutation, usePreviewImportQuery } from './api';
 import { ColumnTable } from './ColumnTable';
 import { ImportPreview } from './ImportPreview';
 import { useText } from './texts';
@@ -33,23 +31,23 @@ const EXAMPLE = [
 
 export default function ImportUsersPage(): ReactNode {
   const t = useText();
-  const dispatch = useThunkDispatch();
   const { canSendMail } = useSelector(selectSite);
-  const [picked, setPicked] = useState<{ id: string; name: string; error?: ApiError }>();
+  const [copyFile, copy] = useCopyImportFileMutation();
   const [options, setOptions] = useState<ImportOptions>({});
-  const pickId = picked?.error ? undefined : picked?.id;
-  const preview = usePreviewImportQuery(pickId ? { ...options, pickId } : skipToken);
+  const picked = reveal(copy.originalArgs);
+  const chosen = copy.data && { ...options, ...copy.data };
+  const preview = usePreviewImportQuery(chosen ?? skipToken);
   const [importFile, result] = useImportUsersMutation();
 
   // The last preview stays while the next one loads, so that its controls keep the focus.
-  const report = pickId && preview.data?.pickId === pickId ? preview.data : undefined;
-  const error = picked?.error ?? preview.error ?? result.error;
+  const report = chosen && preview.data?.pickId === chosen.pickId ? preview.data : undefined;
+  const error = copy.error ?? preview.error ?? result.error;
   const isBusy = preview.isFetching || result.isLoading;
   const hasHiddenRows = report?.notes.some(({ code }) => code.startsWith('hidden_row'));
   const count = report ? report.users.length - report.existing.length : 0;
 
-  async function pick([file]: [File, ...File[]]): Promise<void> {
-    setPicked({ id: nanoid(), name: file.name, error: await dispatch(storeImportFile(file)) });
+  function pick([file]: [File, ...File[]]): void {
+    void copyFile(hide(file));
     setOptions({});
     result.reset();
   }
@@ -119,7 +117,10 @@ export default function ImportUsersPage(): ReactNode {
           tone="info"
           action={
             count > 0 && (
-              <SubmitButton isBusy={isBusy} onClick={() => isBusy || importFile(options)}>
+              <SubmitButton
+                isBusy={isBusy}
+                onClick={() => isBusy || (chosen && importFile(chosen))}
+              >
                 {t('import', { count })}
               </SubmitButton>
             )

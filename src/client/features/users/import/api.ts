@@ -1,54 +1,28 @@
-import type { ThunkAction, UnknownAction } from '@reduxjs/toolkit';
-import type { BaseQueryApi } from '@reduxjs/toolkit/query';
+import { nanoid } from '@reduxjs/toolkit';
 
-import { type Call, callApi } from '@client/api/calls';
-import { runQuery, serverApi, type ThunkExtra } from '@client/api/serverApi';
+import type { Call } from '@client/api/calls';
+import { type Hidden, hide, reveal } from '@client/api/secrets';
+import { serverApi } from '@client/api/serverApi';
 import { announce } from '@client/features/loading';
 import {
   type ImportOptions,
   type ImportReport,
   importReportSchema,
 } from '@contract/admin/userImport';
-import type { ApiError } from '@contract/http/apiError';
 import { limits } from '@contract/limits';
 
 import { text } from './texts';
 
-/** The file's key in `pickedFiles`, as the store cannot hold the file itself. */
-const FILE_ID = 'user-import';
-
-/** Tells the previews of one picked file from those of the next. */
-interface OfPick {
+interface PickedFile {
+  /** Tells the previews of one file from those of the next. */
   pickId: string;
+  file: Hidden<File>;
 }
 
-/** Keeps a copy of the file, so that what is imported is what the preview showed. */
-export function storeImportFile(
-  file: File,
-): ThunkAction<Promise<ApiError | undefined>, unknown, ThunkExtra, UnknownAction> {
-  return async (_dispatch, _getState, { services }) => {
-    if (file.size > limits.importBytes) {
-      return { code: 'too_large', params: { maxBytes: limits.importBytes } };
-    }
+type Import = ImportOptions & PickedFile;
 
-    try {
-      const copy = new File([await file.arrayBuffer()], file.name, { type: 'text/csv' });
-
-      services.pickedFiles.set(FILE_ID, copy);
-    } catch {
-      return { code: 'file_unreadable' };
-    }
-
-    return undefined;
-  };
-}
-
-function importCall(
-  options: ImportOptions,
-  dryRun: boolean,
-  api: BaseQueryApi,
-): Call<ImportReport> {
-  const { encoding, sheet, columns = {}, skipHiddenRows } = options;
+function importCall(options: Import, dryRun: boolean): Call<ImportReport> {
+  const { file, encoding, sheet, columns = {}, skipHiddenRows } = options;
 
   return {
     method: 'POST',
@@ -63,23 +37,37 @@ function importCall(
       skipHiddenRows: skipHiddenRows ? 'true' : undefined,
       dryRun: String(dryRun),
     },
-    body: (api.extra as ThunkExtra).services.pickedFiles.get(FILE_ID),
+    body: reveal(file),
     schema: importReportSchema,
   };
 }
 
 export const importApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
-    previewImport: build.query<ImportReport & OfPick, ImportOptions & OfPick>({
-      async queryFn({ pickId, ...options }, api) {
-        const result = await runQuery(api, () => callApi(importCall(options, true, api)));
+    /** Keeps a copy, so that what is imported is what the preview showed. */
+    copyImportFile: build.mutation<PickedFile, Hidden<File>>({
+      async queryFn(hidden) {
+        const file = reveal(hidden);
 
-        return 'data' in result ? { data: { ...result.data, pickId } } : result;
+        if (file && file.size > limits.importBytes) {
+          return { error: { code: 'too_large', params: { maxBytes: limits.importBytes } } };
+        }
+
+        const bytes = await file?.arrayBuffer().catch(() => undefined);
+        const copy = bytes && new File([bytes], 'users', { type: 'text/csv' });
+
+        return copy
+          ? { data: { pickId: nanoid(), file: hide(copy) } }
+          : { error: { code: 'file_unreadable' } };
       },
+    }),
+    previewImport: build.query<ImportReport & { pickId: string }, Import>({
+      query: (options) => importCall(options, true),
+      transformResponse: (report: ImportReport, _meta, { pickId }) => ({ ...report, pickId }),
       keepUnusedDataFor: 0,
     }),
-    importUsers: build.mutation<ImportReport, ImportOptions>({
-      queryFn: (options, api) => runQuery(api, () => callApi(importCall(options, false, api))),
+    importUsers: build.mutation<ImportReport, Import>({
+      query: (options) => importCall(options, false),
       invalidatesTags: ['Users'],
       onQueryStarted: announce((_options, { users, existing }) =>
         text('imported', { count: users.length - existing.length }),
@@ -88,4 +76,5 @@ export const importApi = serverApi.injectEndpoints({
   }),
 });
 
-export const { usePreviewImportQuery, useImportUsersMutation } = importApi;
+export const { useCopyImportFileMutation, usePreviewImportQuery, useImportUsersMutation } =
+  importApi;
