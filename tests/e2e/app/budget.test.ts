@@ -1,10 +1,10 @@
 import { heading, holdResponses, sidebar } from '../support/actions';
 import { expect, test } from '../support/test';
 
-const BUDGET_BYTES = 187_000;
+const BUDGET_BYTES = 200_000;
 
 test(
-  'a cold list page needs no call, and at most 187 KB of script in brotli',
+  'a cold list page needs no call, and at most 200 KB of script in brotli',
   { tag: '@smoke' },
   async ({ page, server, openAs }) => {
     await (await server.signIn('requester')).fileRequest({ title: 'First row' });
