@@ -3,11 +3,10 @@ import { call, put, race, select, take, type SagaGenerator } from 'typed-redux-s
 
 import { headers } from '@contract/http/headers';
 
-import type { Access } from './access';
 import { callDropped, callHeld, type CallName, callResent } from './callActions';
 import type { HttpResponse } from './http';
 import { toApiError } from './result';
-import { fromContext, sleep } from './services';
+import { type Access, fromContext, sleep } from './services';
 import { waitUntil } from './waitUntil';
 
 export const sessionExpired = createAction('session/expired');
@@ -31,7 +30,7 @@ export interface GateOptions {
 }
 
 /** One call on its way through the gate. */
-interface Passage extends GateOptions {
+interface CallState extends GateOptions {
   userId: string;
   /** Of its latest response. */
   status: number | null;
@@ -56,49 +55,52 @@ export function* throughGate(
     return undefined;
   }
 
-  const passage: Passage = { ...options, userId, status: null, isHeld: false };
+  const callState: CallState = { ...options, userId, status: null, isHeld: false };
   const { response } = yield* race({
     userLeft: call(waitForAccess, (access: Access) => access.userId !== userId),
-    response: call(attemptWithConfirmation, attempt, passage),
+    response: call(attemptWithConfirmation, attempt, callState),
   });
 
   if (!response && options.name) {
-    yield* put(callDropped({ ...options.name, status: passage.status }));
+    yield* put(callDropped({ ...options.name, status: callState.status }));
   }
 
   return response;
 }
 
 /** Asks for confirmation once. If the user declines, the original error response is returned. */
-function* attemptWithConfirmation(attempt: Attempt, passage: Passage): SagaGenerator<HttpResponse> {
-  const response = yield* attemptUntilAuthenticated(attempt, passage);
+function* attemptWithConfirmation(
+  attempt: Attempt,
+  callState: CallState,
+): SagaGenerator<HttpResponse> {
+  const response = yield* attemptUntilAuthenticated(attempt, callState);
   const { code, params } = toApiError(response);
 
   if (code !== 'confirmation_required') {
     return response;
   }
 
-  yield* hold(passage);
+  yield* hold(callState);
   yield* put(confirmationAsked({ by: params?.by === 'sign-in' ? 'sign-in' : 'password' }));
 
   const outcome = yield* take([confirmationGiven.match, confirmationDismissed.match]);
 
   return confirmationGiven.match(outcome)
-    ? yield* attemptUntilAuthenticated(attempt, passage)
+    ? yield* attemptUntilAuthenticated(attempt, callState)
     : response;
 }
 
 function* attemptUntilAuthenticated(
   attempt: Attempt,
-  passage: Passage,
+  callState: CallState,
 ): SagaGenerator<HttpResponse> {
-  const { userId, name, isOpenBeforeEnrolment = false } = passage;
+  const { userId, name, isOpenBeforeEnrolment = false } = callState;
   const mayPass = (access: Access): boolean =>
     access.isOpen && access.userId === userId && (isOpenBeforeEnrolment || !access.mustEnrol);
 
   while (true) {
     if (!mayPass(yield* readAccess())) {
-      yield* hold(passage);
+      yield* hold(callState);
       yield* waitForAccess(mayPass);
     }
 
@@ -106,11 +108,11 @@ function* attemptUntilAuthenticated(
     const response = yield* attempt({ [headers.expectedUser]: userId });
     const { status } = response;
 
-    if (passage.isHeld && name) {
+    if (callState.isHeld && name) {
       yield* put(callResent({ ...name, status }));
     }
 
-    Object.assign(passage, { status, isHeld: false });
+    Object.assign(callState, { status, isHeld: false });
 
     if (!isOpenBeforeEnrolment && toApiError(response).code === 'enrolment_required') {
       yield* put(enrolmentRequired());
@@ -138,10 +140,10 @@ function* attemptUntilAuthenticated(
   }
 }
 
-function* hold(passage: Passage): SagaGenerator<void> {
-  const { name, status } = passage;
+function* hold(callState: CallState): SagaGenerator<void> {
+  const { name, status } = callState;
 
-  passage.isHeld = true;
+  callState.isHeld = true;
 
   if (name) {
     yield* put(callHeld({ ...name, status }));

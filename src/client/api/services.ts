@@ -4,7 +4,6 @@ import { call, getContext, type SagaGenerator } from 'typed-redux-saga';
 import type { Assertion, NewCredential } from '@contract/auth/passkeyInputs';
 import type { AssertionOptions, CreationOptions } from '@contract/auth/passkeys';
 
-import type { SelectAccess } from './access';
 import type { Call } from './calls';
 import type { Feature } from './Feature';
 import type { Http } from './http';
@@ -91,9 +90,20 @@ export interface Services {
   reportError: (error: unknown) => void;
 }
 
+/** The session state that the gate needs. */
+export interface Access {
+  /** The user whose calls are sent or queued. Null while signed out. */
+  userId: string | null;
+  isOpen: boolean;
+  /** Calls wait until the user has set up a second factor. */
+  mustEnrol?: boolean;
+  /** Incremented on every sign-in, to distinguish a stale 401 from a current one. */
+  signInCount: number;
+}
+
 export interface SagaContext extends Services {
   /** Injected, because the session lives in a layer above the gate. */
-  selectAccess: SelectAccess;
+  selectAccess: (state: unknown) => Access;
   /** Lets a saga read what the other features declare, without importing them. */
   features: Feature[];
   /** By feature: lists the writes that a sign-out must send before it ends the session. */

@@ -4,7 +4,6 @@ import type { Feature, Watcher } from '@client/api/Feature';
 import { locationChanged, selectLocation } from '@client/api/router';
 import { serverApi } from '@client/api/serverApi';
 import type { Services } from '@client/api/services';
-import { keepRunning } from '@client/api/supervisor';
 import { SagaTracker } from '@client/app/devTools/SagaTracker';
 import { nestPages } from '@client/app/routing/routeEntry';
 import { createStore, type AppStore } from '@client/app/store/createStore';
@@ -15,7 +14,6 @@ import type { Bootstrap } from '@contract/bootstrap';
 import type { Action } from '../typedActions';
 import type { Browser } from './Browser';
 import { PageMount } from './PageMount';
-import { overlaySagas } from './pages';
 
 /** The sagas whose timers tick for as long as a user is signed in. */
 const ROUTINE_SAGAS = /(watchLiveSession|announceUntilOutranked|readUntilEnd|shareStream)$/;
@@ -88,19 +86,11 @@ export class LoadedPage {
       },
     });
 
-    const overlays = Object.entries(overlaySagas).map(([name, saga]) =>
-      store.dispatch((_dispatch, _getState, { runSaga }) => runSaga(() => keepRunning(name, saga))),
-    );
-
     this.store = store;
     this.mount = new PageMount(store, nestPages(features.flatMap(({ pages = [] }) => pages)));
     this.watchers = watchersOf(features);
     this.initialState = initialState ?? store.getState();
-
-    this.stopSagas = () => {
-      overlays.forEach((task) => task.cancel());
-      stopSagas();
-    };
+    this.stopSagas = stopSagas;
 
     history.listen((location, action) => {
       store.dispatch(locationChanged({ location, action, isFirstRendering: false }));

@@ -6,7 +6,6 @@ import { type PageModule, type PageUrl, toPageUrl } from '@client/api/pages';
 import { replace, selectLocation } from '@client/api/router';
 import { findRoute, menuFor } from '@client/app/routing/routeEntry';
 import type { AppStore } from '@client/app/store/createStore';
-import type { ConnectResult } from '@client/features/auth/providers/connectSaga';
 import { draftActions, selectDraft } from '@client/features/drafts';
 import { needsPrefill, toPrefill } from '@client/features/drafts/form/prefill';
 import { pageClosed, pageOpened } from '@client/features/loading/pageSaga';
@@ -27,7 +26,6 @@ export class PageMount {
   /** Only pages that the flow asks for read, so that no other page uses up a fault. */
   readonly visitedPaths = new Set<string>();
   reads: Subscription[] = [];
-  connectResult: ConnectResult | undefined;
   private readonly forms = new Map<string, FormDefinition>();
   private module: Omit<PageModule, 'default'> | undefined;
   private mountedAt = '';
@@ -152,12 +150,7 @@ export class PageMount {
       this.module = { ...loadedChunk(route.page) };
 
       if (sagas) {
-        this.module.sagas = Object.fromEntries(
-          Object.entries(sagas).map(([name, saga]) => [
-            name,
-            () => saga({ ...url, onConnected: (result) => (this.connectResult = result) }),
-          ]),
-        );
+        this.module.sagas = sagas;
       }
 
       if (this.module.sagas) {

@@ -1,20 +1,16 @@
-import { keepRunning } from '@client/api/supervisor';
-import { firstCodeSubmitted } from '@client/features/account/actions';
+import { isAnyOf } from '@reduxjs/toolkit';
+
+import { DROPPED } from '@client/api/result';
+import { reveal } from '@client/api/secrets';
 import { accountApi } from '@client/features/account/api';
-import {
-  enrolmentSaga,
-  type EnrolmentStep,
-} from '@client/features/account/secondFactor/enrolmentSaga';
-import {
-  changePasswordCall,
-  createTokenCall,
-  renewRecoveryCodesCall,
-} from '@client/features/account/secretCalls';
-import { startLinkFlow } from '@client/features/auth/providers/startFlowSaga';
-import { selectUser, selectUserId, userUpdated } from '@client/features/session';
+import { addressForm, nameForm, passwordForm, tokenForm } from '@client/features/account/forms';
+import { accountActions, firstCodeSubmitted } from '@client/features/account/slice';
+import { selectMustEnrol, selectSite, selectUser, selectUserId } from '@client/features/session';
+import type { User } from '@contract/auth/session';
 
 import { ActionError } from '../ActionError';
 import type { HeadlessTab } from '../browser/HeadlessTab';
+import { submit } from '../browser/submitForm';
 import { tripToProvider } from './providerTrip';
 
 export interface AccountVerbs extends ReturnType<typeof accountVerbs> {}
@@ -23,43 +19,50 @@ export function accountVerbs(tab: HeadlessTab) {
   const { browser } = tab;
   const { endpoints } = accountApi;
 
+  function signedInUser(what: string): User {
+    const user = selectUser(tab.state);
+
+    if (!user) {
+      throw new ActionError(what, DROPPED);
+    }
+
+    return user;
+  }
+
   async function enrolSecondFactor(): Promise<{ key: string; recoveryCodes: string[] }> {
     const what = 'setting up a second factor';
-    const steps: EnrolmentStep[] = [];
-    const task = tab.page.store.dispatch((_dispatch, _getState, { runSaga }) =>
-      runSaga(() =>
-        keepRunning('enrolmentSaga', () =>
-          enrolmentSaga((step) => {
-            steps.push(step);
-            queueMicrotask(() => browser.world.waits.check());
-          }),
-        ),
-      ),
-    );
-
-    const nextStep = (): Promise<EnrolmentStep> =>
-      tab.until(what, () => {
-        const step = steps.at(-1);
-
-        if (step && 'error' in step && step.error) {
-          throw new ActionError(what, step.error);
-        }
-
-        return step && 'isBusy' in step ? undefined : step;
-      });
+    const { store } = tab.page;
+    const view = selectMustEnrol(tab.state) ? 'modal' : 'page';
+    const { keyReceived, enrolled, enrolmentFailed, codeRejected } = accountActions;
 
     try {
-      const scanning = await nextStep();
-      const key = 'authenticator' in scanning ? scanning.authenticator.key : '';
+      const started = await tab.outcomeOf(
+        what,
+        () => tab.dispatch(accountActions.enrolmentStarted(view)),
+        isAnyOf(keyReceived, enrolmentFailed),
+      );
+
+      if (!keyReceived.match(started)) {
+        throw new ActionError(what, started.payload);
+      }
+
+      const key = reveal(started.payload)?.key ?? '';
 
       browser.world.keys.set(selectUserId(tab.state) ?? '', key);
-      tab.dispatch(firstCodeSubmitted(browser.world.oneTimeCode(key)));
 
-      const enrolled = await nextStep();
+      const ended = await tab.outcomeOf(
+        what,
+        () => tab.dispatch(firstCodeSubmitted(browser.world.oneTimeCode(key))),
+        isAnyOf(enrolled, codeRejected, enrolmentFailed),
+      );
 
-      return { key, recoveryCodes: 'recoveryCodes' in enrolled ? enrolled.recoveryCodes : [] };
+      if (!enrolled.match(ended)) {
+        throw new ActionError(what, ended.payload);
+      }
+
+      return { key, recoveryCodes: reveal(ended.payload) ?? [] };
     } finally {
-      task.cancel();
+      store.dispatch(accountActions.enrolmentClosed(view));
     }
   }
 
@@ -67,30 +70,30 @@ export function accountVerbs(tab: HeadlessTab) {
     /** Give `key` to `signIn` or `app.oneTimeCode`. */
     enrolSecondFactor,
     async changeName(name: string): Promise<void> {
-      const expectedName = selectUser(tab.state)?.name ?? '';
+      const what = 'changing the name';
 
-      tab.dispatch(
-        userUpdated(
-          await tab.request(
-            'changing the name',
-            endpoints.renameAccount.initiate({ name, expectedName }),
-          ),
-        ),
-      );
+      await submit(tab, what, nameForm(signedInUser(what).name), { name });
     },
     async changePassword(currentPassword: string, password: string): Promise<void> {
-      await tab.send(
-        'changing the password',
-        changePasswordCall({ currentPassword, newPassword: password }),
-      );
+      const what = 'changing the password';
+      const form = passwordForm(signedInUser(what), {
+        hasPassword: currentPassword !== '',
+        isInStrapi: Boolean(selectSite(tab.state).strapiUrl),
+      });
+
+      await submit(tab, what, form, { currentPassword, newPassword: password });
       browser.lastAccount = { identifier: selectUser(tab.state)?.email ?? '', password };
     },
 
     /** The change is made when the link that is mailed to the new address is followed. */
     changeEmail: async (email: string): Promise<void> =>
-      void (await tab.request('changing the address', endpoints.requestAddress.initiate(email))),
-    renewRecoveryCodes: async (): Promise<string[]> =>
-      (await tab.send('renewing the recovery codes', renewRecoveryCodesCall())).recoveryCodes,
+      void (await submit(tab, 'changing the address', addressForm(), { email })),
+    async renewRecoveryCodes(): Promise<string[]> {
+      // Untracked, since no dialog closes to take the codes out of the store.
+      const write = endpoints.renewRecoveryCodes.initiate(undefined, { track: false });
+
+      return reveal(await tab.request('renewing the recovery codes', write)) ?? [];
+    },
     removeSecondFactor: async (): Promise<void> =>
       void (await tab.request(
         'removing the second factor',
@@ -100,7 +103,10 @@ export function accountVerbs(tab: HeadlessTab) {
       name: string,
       expiresInDays: number = 30,
     ): Promise<{ id: string; token: string }> =>
-      tab.send('creating a token', createTokenCall({ name, expiresInDays })),
+      submit(tab, 'creating a token', tokenForm(undefined, [expiresInDays]), {
+        name,
+        expiresInDays: String(expiresInDays),
+      }),
     revokeToken: async ({ id }: { id: string }): Promise<void> =>
       void (await tab.request('revoking the token', endpoints.revokeToken.initiate(id))),
     revokeAllTokens: async (): Promise<void> =>
@@ -109,10 +115,12 @@ export function accountVerbs(tab: HeadlessTab) {
     /** Ends one of the user's sessions, or with no id all but this one. */
     signOutDevices: async (id?: string): Promise<void> =>
       void (await tab.request('signing devices out', endpoints.endDevices.initiate({ id }))),
-    linkProvider: (providerId: string, subject: string): Promise<void> =>
-      tripToProvider(tab, { providerId, subject }, () =>
-        tab.run('linking', () => startLinkFlow(providerId)),
-      ),
+    async linkProvider(providerId: string, subject: string): Promise<void> {
+      signedInUser('linking');
+      await tripToProvider(tab, { providerId, subject }, () =>
+        tab.dispatch(accountActions.linkRequested({ provider: providerId })),
+      );
+    },
     unlinkProvider: async (id: string): Promise<void> =>
       void (await tab.request('unlinking', endpoints.unlinkIdentity.initiate(id))),
   };

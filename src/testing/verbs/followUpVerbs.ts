@@ -1,4 +1,4 @@
-import { mailChoiceApi } from '@client/features/account/profile/mailChoiceApi';
+import { accountApi } from '@client/features/account/api';
 import { selectHasDraft } from '@client/features/drafts';
 import { actionForm, responseForm } from '@client/features/requests/detail/forms';
 import { requestsApi } from '@client/features/requests/detail/api';
@@ -76,10 +76,7 @@ export function followUpVerbs(tab: HeadlessTab) {
         inboxApi.endpoints.markRead.initiate({ requestId: request?.id }),
       )),
     chooseMail: async (choice: MailChoice): Promise<void> =>
-      void (await tab.request(
-        'choosing mail',
-        mailChoiceApi.endpoints.chooseMail.initiate(choice),
-      )),
+      void (await tab.request('choosing mail', accountApi.endpoints.chooseMail.initiate(choice))),
     saveView: (
       name: string,
       list: RequestView,

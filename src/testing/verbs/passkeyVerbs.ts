@@ -2,45 +2,53 @@ import { isAnyOf } from '@reduxjs/toolkit';
 
 import { PASSKEY_CANCELLED } from '@client/api/authenticator';
 import { confirmationGiven } from '@client/api/gate';
-import { addPasskeySaga } from '@client/features/account/passkeys/addPasskeySaga';
-import { passkeysApi } from '@client/features/account/passkeys/api';
+import { accountApi } from '@client/features/account/api';
+import { passkeyNameForm } from '@client/features/account/forms';
+import { accountActions, selectNewPasskey } from '@client/features/account/slice';
 import { signedIn, signedInElsewhere, signInFailed } from '@client/features/session';
 import { confirmationFailed } from '@client/features/session/confirmation/slice';
 import {
   confirmationChosen,
   promptCancelled,
   signInChosen,
-} from '@client/features/session/passkeys/actions';
+} from '@client/features/session/passkeys/slice';
 import type { Passkey } from '@contract/auth/passkeys';
 
 import { ActionError } from '../ActionError';
 import type { HeadlessTab } from '../browser/HeadlessTab';
+import { submit } from '../browser/submitForm';
 
 const CANCELLED = { code: PASSKEY_CANCELLED, detail: 'The prompt was closed.' };
 
 export interface PasskeyVerbs extends ReturnType<typeof passkeyVerbs> {}
 
 export function passkeyVerbs(tab: HeadlessTab) {
-  const { endpoints } = passkeysApi;
+  const { endpoints } = accountApi;
+  const { passkeyRequested, passkeyStored, passkeyCancelled, passkeyFailed } = accountActions;
 
   return {
     async addPasskey(name?: string): Promise<Passkey> {
-      const passkey = await tab.run('adding a passkey', () => addPasskeySaga(name));
+      const what = 'adding a passkey';
 
-      if (!passkey) {
-        throw new ActionError('adding a passkey', CANCELLED);
+      // The button does nothing while an earlier prompt is open.
+      while (selectNewPasskey(tab.state)?.isBusy) {
+        await tab.until(what, () => !selectNewPasskey(tab.state)?.isBusy || undefined);
       }
 
-      return passkey;
+      const outcome = await tab.outcomeOf(
+        what,
+        () => tab.dispatch(passkeyRequested({ name })),
+        isAnyOf(passkeyStored, passkeyCancelled, passkeyFailed),
+      );
+
+      if (!passkeyStored.match(outcome)) {
+        throw new ActionError(what, outcome.payload ?? CANCELLED);
+      }
+
+      return outcome.payload;
     },
-    renamePasskey: (
-      { id, name: expectedName }: { id: string; name: string },
-      name: string,
-    ): Promise<Passkey> =>
-      tab.request(
-        'renaming the passkey',
-        endpoints.renamePasskey.initiate({ id, name, expectedName }),
-      ),
+    renamePasskey: (passkey: { id: string; name: string }, name: string): Promise<Passkey> =>
+      submit(tab, 'renaming the passkey', passkeyNameForm(passkey), { name }),
     removePasskey: async ({ id }: { id: string }): Promise<void> =>
       void (await tab.request('removing the passkey', endpoints.removePasskey.initiate(id))),
 

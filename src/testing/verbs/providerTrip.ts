@@ -1,4 +1,7 @@
+import { isAnyOf } from '@reduxjs/toolkit';
+
 import { locationChanged } from '@client/api/router';
+import { accountActions } from '@client/features/account/slice';
 import { secondFactorAsked, signInFailed } from '@client/features/session';
 import { visit } from '@mocks/providers/visitProvider';
 
@@ -9,7 +12,7 @@ import { HeadlessTab } from '../browser/HeadlessTab';
 export async function tripToProvider(
   tab: HeadlessTab,
   { providerId, subject }: { providerId: string; subject: string },
-  begin: () => unknown,
+  begin: () => void,
 ): Promise<void> {
   const { browser } = tab;
   const { departures, world } = browser;
@@ -17,13 +20,16 @@ export async function tripToProvider(
   const [departureCount, start] = [departures.length, actions.length];
   const what = `the trip to ${providerId}`;
 
-  await begin();
+  begin();
 
   const { url, popupStorage } = await tab.until(what, () => {
-    const failed = actions.slice(start).find(signInFailed.match);
+    const failed = actions.slice(start).find(isAnyOf(signInFailed, accountActions.linkFailed));
 
     if (failed) {
-      throw new ActionError(what, failed.payload);
+      throw new ActionError(
+        what,
+        signInFailed.match(failed) ? failed.payload : failed.payload.error,
+      );
     }
 
     return departures[departureCount];
@@ -34,7 +40,7 @@ export async function tripToProvider(
 
   await window.load(`/connect/${providerId}${query}`);
 
-  const { mount, actions: later } = window.page;
+  const { actions: later } = window.page;
   const { error } = await world.waits.until(what, () => {
     const failed = later.find(signInFailed.match);
     const asksForCode = later.some(secondFactorAsked.match);
@@ -44,7 +50,7 @@ export async function tripToProvider(
       return { error: asksForCode ? { code: 'second_factor_required' } : failed?.payload };
     }
 
-    return mount.connectResult;
+    return window.state.connect ?? undefined;
   });
 
   if (popupStorage) {

@@ -1,17 +1,18 @@
 import { isAnyOf } from '@reduxjs/toolkit';
 
-import { callWithoutGate } from '@client/api/calls';
 import { confirmationGiven } from '@client/api/gate';
-import { confirmAddressCall } from '@client/features/account/secretCalls';
-import * as onboarding from '@client/features/auth/onboarding/actions';
+import { accountApi } from '@client/features/account/api';
 import {
+  addressSubmitted,
   formFailed,
   linkAccepted,
   linkMailed,
   linkRefused,
   passwordSet,
+  passwordSubmitted,
+  signInChosen,
 } from '@client/features/auth/onboarding/slice';
-import { providerChosen } from '@client/features/auth/providers/actions';
+import { providerChosen } from '@client/features/auth/providers/slice';
 import {
   secondFactorAbandoned,
   secondFactorAsked,
@@ -76,7 +77,7 @@ export function sessionVerbs(tab: HeadlessTab) {
 
     const outcome = await tab.outcomeOf(
       'the request for a link',
-      () => tab.dispatch(onboarding.addressSubmitted({ email })),
+      () => tab.dispatch(addressSubmitted({ email })),
       isAnyOf(linkMailed, formFailed),
     );
 
@@ -169,9 +170,9 @@ export function sessionVerbs(tab: HeadlessTab) {
       await tab.load(link);
 
       if (tab.page.url.startsWith('/confirm-email')) {
-        const call = confirmAddressCall(tab.page.services.page.linkToken());
+        const write = accountApi.endpoints.confirmAddress.initiate();
 
-        return void (await tab.run('confirming the address', () => callWithoutGate(call)));
+        return void (await tab.request('confirming the address', write));
       }
 
       const { actions } = tab.page;
@@ -205,7 +206,7 @@ export function sessionVerbs(tab: HeadlessTab) {
 
       const account = { identifier: holder.email ?? details.email ?? '', password };
 
-      tab.dispatch(onboarding.passwordSubmitted({ name: holder.name, ...details, password }));
+      tab.dispatch(passwordSubmitted({ name: holder.name, ...details, password }));
 
       const outcome = await tab.until('the new password', () => {
         const later = actions.slice(start);
@@ -221,7 +222,7 @@ export function sessionVerbs(tab: HeadlessTab) {
       } else if (isAnyOf(signInFailed, formFailed, linkRefused)(outcome)) {
         throw new ActionError('choosing a password', outcome.payload);
       } else if (passwordSet.match(outcome)) {
-        tab.dispatch(onboarding.signInChosen());
+        tab.dispatch(signInChosen());
       }
 
       browser.lastAccount = account;

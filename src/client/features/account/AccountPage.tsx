@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
+import { defineRead } from '@client/api/pages';
 import { selectUser, selectSite } from '@client/features/session';
 import { Section } from '@client/ui/display/Section';
 import { Page } from '@client/ui/pages/Page';
 
-import { useReadSecurityQuery } from './api';
+import { accountApi, useReadSecurityQuery } from './api';
+import { credentialChangeSaga } from './credentialChangeSaga';
 import { Devices } from './Devices';
 import { IdentityRows } from './IdentityRows';
 import { Passkeys } from './passkeys/Passkeys';
@@ -19,6 +21,18 @@ import { SecondFactorRows } from './secondFactor/SecondFactorRows';
 import { SignOutOffer } from './SignOutOffer';
 import { useText } from './texts';
 import { Tokens } from './tokens/Tokens';
+
+const { endpoints } = accountApi;
+
+export const reads = [
+  defineRead(endpoints.readSecurity),
+  defineRead(endpoints.readMailChoice),
+  defineRead(endpoints.listPasskeys),
+  defineRead(endpoints.listDevices),
+  defineRead(endpoints.listTokens),
+];
+
+export const sagas = { credentialChangeSaga };
 
 export default function AccountPage(): ReactNode {
   const t = useText();

@@ -1,13 +1,14 @@
 import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
 
-import { useLinking } from '@client/features/auth';
 import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import type { Identity } from '@contract/auth/providers';
 
 import { useListIdentitiesQuery, useUnlinkIdentityMutation } from './api';
 import { Row } from './Rows';
+import { accountActions, selectLinkError } from './slice';
 import { useText } from './texts';
 
 export function IdentityRows(): ReactNode {
@@ -25,38 +26,48 @@ export function IdentityRows(): ReactNode {
 
 function IdentityRow({ provider, name, label }: Identity): ReactNode {
   const t = useText();
-  const linking = useLinking(provider);
+  const dispatch = useDispatch();
+  const failed = useSelector(selectLinkError);
   const [unlink, unlinking] = useUnlinkIdentityMutation();
   const [isAsking, setIsAsking] = useState(false);
 
-  function close(): void {
-    setIsAsking(false);
+  function askToUnlink(): void {
     unlinking.reset();
+    setIsAsking(true);
   }
 
   return (
     <Row
       title={name}
-      detail={linking.error ? <ErrorCallout error={linking.error} /> : (label ?? t('notLinked'))}
+      detail={
+        failed?.provider === provider ? (
+          <ErrorCallout error={failed.error} />
+        ) : (
+          (label ?? t('notLinked'))
+        )
+      }
     >
       {label === null ? (
-        <Button aria-label={t('linkNamed', { name })} onClick={linking.begin}>
+        <Button
+          aria-label={t('linkNamed', { name })}
+          onClick={() => dispatch(accountActions.linkRequested({ provider }))}
+        >
           {t('link')}
         </Button>
       ) : (
-        <Button aria-label={t('unlinkNamed', { name })} onClick={() => setIsAsking(true)}>
+        <Button aria-label={t('unlinkNamed', { name })} onClick={askToUnlink}>
           {t('unlink')}
         </Button>
       )}
-      {isAsking && (
+      {isAsking && !unlinking.isSuccess && (
         <ConfirmDialog
           question={t('unlinkQuestion', { name })}
           explanation={t('unlinkExplanation')}
           action={t('unlink')}
           isBusy={unlinking.isLoading}
           error={unlinking.error}
-          onConfirm={async () => (await unlink(provider)).error ?? close()}
-          onClose={close}
+          onConfirm={() => unlink(provider)}
+          onClose={() => setIsAsking(false)}
         />
       )}
     </Row>

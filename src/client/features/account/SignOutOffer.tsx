@@ -1,8 +1,8 @@
 import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
-import { useCallback, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { useSelector } from 'react-redux';
 
-import { useSaga } from '@client/api/useSaga';
 import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 import { Callout } from '@client/ui/feedback/Callout';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
@@ -13,22 +13,23 @@ import {
   useListTokensQuery,
   useRevokeTokenMutation,
 } from './api';
-import { credentialChangeSaga } from './credentialChangeSaga';
+import { selectIsSignOutOffered } from './slice';
 import { useText } from './texts';
 
 /** After a change of credentials, offers to end what the old ones gave access to. */
 export function SignOutOffer(): ReactNode {
   const t = useText();
-  const [isOffered, setIsOffered] = useState(false);
+  const isOffered = useSelector(selectIsSignOutOffered);
   const [isRevoking, setIsRevoking] = useState(false);
   const hasDevices = useListDevicesQuery().data?.items.some(({ isCurrent }) => !isCurrent);
   const hasTokens = useListTokensQuery().data?.items.some(({ isExpired }) => !isExpired);
   const [endDevices, ending] = useEndDevicesMutation();
   const [revoke, revoking] = useRevokeTokenMutation();
 
-  useSaga({
-    credentialChangeSaga: useCallback(() => credentialChangeSaga(setIsOffered), []),
-  });
+  function askToRevoke(): void {
+    revoking.reset();
+    setIsRevoking(true);
+  }
 
   if (!isOffered || !(hasDevices || hasTokens)) {
     return null;
@@ -45,21 +46,21 @@ export function SignOutOffer(): ReactNode {
             </Button>
           )}
           {hasTokens && (
-            <Button size="small" onClick={() => setIsRevoking(true)}>
+            <Button size="small" onClick={askToRevoke}>
               {t('revokeAll')}
             </Button>
           )}
         </Stack>
       </Callout>
       {ending.error && <ErrorCallout error={ending.error} />}
-      {isRevoking && (
+      {isRevoking && !revoking.isSuccess && (
         <ConfirmDialog
           question={t('revokeAllQuestion')}
           explanation={t('revokeAllAbout')}
           action={t('revoke')}
           isBusy={revoking.isLoading}
           error={revoking.error}
-          onConfirm={() => revoke(undefined).then(({ error }) => setIsRevoking(Boolean(error)))}
+          onConfirm={() => revoke(undefined)}
           onClose={() => setIsRevoking(false)}
         />
       )}

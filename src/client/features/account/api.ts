@@ -1,23 +1,32 @@
 import * as z from 'zod/mini';
 
-import type { Call } from '@client/api/calls';
-import { serverApi } from '@client/api/serverApi';
+import { type Call, callWithoutGate } from '@client/api/calls';
+import { type Hidden, hide } from '@client/api/secrets';
+import { runQuery, serverApi } from '@client/api/serverApi';
+import { fromContext } from '@client/api/services';
 import {
   apiTokensSchema,
   devicesSchema,
+  recoveryCodesSchema,
   securitySchema,
   type ApiToken,
   type Security,
   type SignedInDevice,
 } from '@contract/auth/account';
+import { passkeysSchema, type Passkey } from '@contract/auth/passkeys';
 import { identityListSchema, type Identity } from '@contract/auth/providers';
-import { userSchema, type User } from '@contract/auth/session';
+import {
+  type MailChoice,
+  type MailPreference,
+  mailPreferenceSchema,
+} from '@contract/notifications/inbox';
+
+const mailChoiceCall = { path: '/api/account/mail', schema: mailPreferenceSchema };
 
 function removal(path: string, event: string): Call<undefined> {
   return { method: 'DELETE', path: `/api/account/${path}`, event, schema: z.undefined() };
 }
 
-/** No endpoint here carries a secret. Those calls use `useSecretCall` or the enrolment saga. */
 export const accountApi = serverApi.injectEndpoints({
   endpoints: (build) => ({
     listIdentities: build.query<{ items: Identity[] }, void>({
@@ -45,24 +54,54 @@ export const accountApi = serverApi.injectEndpoints({
       providesTags: ['Account'],
     }),
 
-    renameAccount: build.mutation<User, { name: string; expectedName: string }>({
-      query: (body) => ({
-        method: 'PATCH',
-        event: 'account/renamed',
-        path: '/api/account',
-        body,
-        schema: userSchema,
-      }),
+    listPasskeys: build.query<{ items: Passkey[] }, void>({
+      query: () => ({ path: '/api/account/passkeys', schema: passkeysSchema }),
+      providesTags: ['Account'],
     }),
 
-    requestAddress: build.mutation<unknown, string>({
-      query: (email) => ({
-        method: 'POST',
-        path: '/api/account/email',
-        event: 'account/addressRequested',
-        body: { email },
-        schema: z.undefined(),
+    removePasskey: build.mutation<unknown, string>({
+      query: (id) => removal(`passkeys/${id}`, 'account/passkeyRemoved'),
+      invalidatesTags: ['Account'],
+    }),
+
+    readMailChoice: build.query<MailPreference, void>({
+      query: () => mailChoiceCall,
+      providesTags: ['Account'],
+    }),
+
+    chooseMail: build.mutation<MailPreference, MailChoice>({
+      query: (mail) => ({
+        ...mailChoiceCall,
+        method: 'PUT',
+        body: { mail },
+        event: 'account/mailChosen',
       }),
+      invalidatesTags: ['Account'],
+    }),
+
+    /** The link's token is no argument, since RTK Query puts arguments in its actions. */
+    confirmAddress: build.mutation<{ email: string }, void>({
+      queryFn: (_arg, api) =>
+        runQuery(api, function* () {
+          return yield* callWithoutGate({
+            method: 'POST',
+            path: '/api/account/email/confirmation',
+            body: { token: (yield* fromContext('page')).linkToken() },
+            schema: z.object({ email: z.string() }),
+            event: 'account/addressConfirmed',
+          });
+        }),
+    }),
+
+    renewRecoveryCodes: build.mutation<Hidden<string[]>, void>({
+      query: () => ({
+        method: 'POST',
+        path: '/api/account/second-factor/recovery-codes',
+        schema: recoveryCodesSchema,
+        event: 'account/recoveryCodesRenewed',
+      }),
+      transformResponse: ({ recoveryCodes }: { recoveryCodes: string[] }) => hide(recoveryCodes),
+      invalidatesTags: ['Account'],
     }),
 
     /** Without an id, signs out all other devices. */
@@ -84,16 +123,18 @@ export const accountApi = serverApi.injectEndpoints({
   }),
 });
 
-export const invalidateAccount = accountApi.util.invalidateTags(['Account']);
-
 export const {
   useListIdentitiesQuery,
   useUnlinkIdentityMutation,
   useReadSecurityQuery,
   useListDevicesQuery,
   useListTokensQuery,
-  useRenameAccountMutation,
-  useRequestAddressMutation,
+  useListPasskeysQuery,
+  useRemovePasskeyMutation,
+  useReadMailChoiceQuery,
+  useChooseMailMutation,
+  useConfirmAddressMutation,
+  useRenewRecoveryCodesMutation,
   useEndDevicesMutation,
   useRemoveSecondFactorMutation,
   useRevokeTokenMutation,

@@ -1,4 +1,6 @@
-import { take, type SagaGenerator } from 'typed-redux-saga';
+import { put, take, type SagaGenerator } from 'typed-redux-saga';
+
+import { accountActions } from './slice';
 
 const CHANGES = [
   'account/passwordChanged',
@@ -11,14 +13,16 @@ const CHANGES = [
 ];
 
 /** Opens the offer at a change to how the user signs in. */
-export function* credentialChangeSaga(
-  setOffered: (isOffered: boolean) => void,
-): SagaGenerator<void> {
-  while (true) {
-    yield* take(CHANGES);
-    setOffered(true);
-    // Revoking them all would take the new token too.
-    yield* take('account/tokenCreated');
-    setOffered(false);
+export function* credentialChangeSaga(): SagaGenerator<void> {
+  try {
+    while (true) {
+      yield* take(CHANGES);
+      yield* put(accountActions.signOutOffered());
+      // Revoking them all would take the new token too.
+      yield* take('account/tokenCreated');
+      yield* put(accountActions.signOutOfferWithdrawn());
+    }
+  } finally {
+    yield* put(accountActions.pageLeft());
   }
 }

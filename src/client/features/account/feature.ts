@@ -1,9 +1,12 @@
 import type { Feature } from '@client/api/Feature';
 import { pageTitle } from '@client/ui/texts/pageTitles';
 
-import { firstCodeSubmitted } from './actions';
+import { linkSaga } from './linkSaga';
+import { addPasskeySaga } from './passkeys/addPasskeySaga';
 import { LanguageButton } from './preferences/LanguageButton';
 import { languageChosen, languageSaga } from './preferences/languageSaga';
+import { enrolmentSaga } from './secondFactor/enrolmentSaga';
+import { accountSlice, firstCodeSubmitted } from './slice';
 
 export const accountFeature = {
   pages: [
@@ -19,7 +22,8 @@ export const accountFeature = {
       page: () => import('./ConfirmAddressPage'),
     },
   ],
-  sagas: { languageSaga },
+  slices: [accountSlice],
+  sagas: { languageSaga, enrolmentSaga, addPasskeySaga, linkSaga },
   slots: {
     guestControls: [LanguageButton],
     overlays: [() => import(/* webpackChunkName: 'overlays' */ './secondFactor/RequiredEnrolment')],

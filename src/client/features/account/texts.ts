@@ -1,4 +1,4 @@
 import { defineTexts } from '@client/ui/texts/defineTexts';
 import english from '@locales/en/console/account';
 
-export const { useText } = defineTexts('console/account', english);
+export const { useText, text } = defineTexts('console/account', english);

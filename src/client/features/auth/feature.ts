@@ -1,9 +1,15 @@
 import type { Feature } from '@client/api/Feature';
 import { pageTitle } from '@client/ui/texts/pageTitles';
 
-import * as onboardingActions from './onboarding/actions';
-import { onboardingSlice } from './onboarding/slice';
-import * as providerActions from './providers/actions';
+import {
+  addressSubmitted,
+  checkRetried,
+  onboardingSlice,
+  passwordSubmitted,
+  signInChosen,
+} from './onboarding/slice';
+import { buttonsHidden, connectSlice, popupBlocked, providerChosen } from './providers/slice';
+import { startFlowSaga } from './providers/startFlowSaga';
 
 export const authFeature = {
   pages: [
@@ -56,7 +62,16 @@ export const authFeature = {
       page: () => import('./onboarding/ResetPasswordPage'),
     },
   ],
-  slices: [onboardingSlice],
+  slices: [onboardingSlice, connectSlice],
+  sagas: { startFlowSaga },
   slots: { overlays: [() => import(/* webpackChunkName: 'overlays' */ './SignInOverlay')] },
-  actions: [...Object.values(onboardingActions), ...Object.values(providerActions)],
+  actions: [
+    addressSubmitted,
+    passwordSubmitted,
+    checkRetried,
+    signInChosen,
+    providerChosen,
+    popupBlocked,
+    buttonsHidden,
+  ],
 } satisfies Feature;

@@ -1,3 +1,3 @@
 export { authFeature } from './feature';
 export { newPasswordField } from './passwords/newPasswordField';
-export { useLinking } from './providers/useLinking';
+export { startLinkFlow } from './providers/startFlowSaga';

@@ -79,7 +79,7 @@ function* waitForMerge(key: string, version: string | number): SagaGenerator<boo
 export function* send<Data>(
   key: string,
   write: Write<Data>,
-  deliver: (call: Call<Data>) => SagaGenerator<Result<Data>> = callApi,
+  deliver: (call: Call<Data>) => SagaGenerator<Result<Data>> = write.deliver ?? callApi,
 ): SagaGenerator<Result<Data>> {
   const { method = 'GET', path, body, invalidates, isSecret } = write;
   const userId = yield* select(selectUserId);
@@ -110,6 +110,10 @@ export function* send<Data>(
 
   if (result.error) {
     yield* put(failed({ key, error: result.error }));
+
+    for (const action of write.onFailed ?? []) {
+      yield* put(action);
+    }
   } else {
     yield* put(sent({ key, response: hide(result.data) }));
     yield* write.keepsDraft?.(result.data)

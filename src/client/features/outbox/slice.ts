@@ -1,7 +1,9 @@
 import { createSlice, isAnyOf, type PayloadAction, type UnknownAction } from '@reduxjs/toolkit';
+import type { SagaGenerator } from 'typed-redux-saga';
 
 import type { CallName } from '@client/api/callActions';
 import type { Call } from '@client/api/calls';
+import type { Result } from '@client/api/result';
 import type { Hidden } from '@client/api/secrets';
 import type { serverApi } from '@client/api/serverApi';
 import { type Draft, draftActions } from '@client/features/drafts';
@@ -13,6 +15,10 @@ export interface Write<Data> extends Call<Data> {
   invalidates?: Parameters<typeof serverApi.util.invalidateTags>[0];
   /** The actions that follow a success, such as a notice or a redirect. */
   onSent?(data: Data): UnknownAction[];
+  /** The actions that follow an error, such as a refresh of what is not in RTK Query's cache. */
+  onFailed?: UnknownAction[];
+  /** Takes the place of the one call, for a write that needs several. */
+  deliver?(call: Call<Data>): SagaGenerator<Result<Data>>;
   /** For a success that has not used up what was typed, such as a dry run. */
   keepsDraft?(data: Data): boolean;
   /** Keeps the body out of the log. A form with a secret field sets it by itself. */
@@ -24,8 +30,8 @@ export type Prepared<Data = unknown> = Write<Data> | UnknownAction | { error: Ap
 
 /** A form's latest submit. The response is hidden, since some have a secret. */
 export type Submission =
-  | { status: 'sending'; idempotencyKey: string }
-  | { status: 'sent'; response: Hidden<unknown> }
+  | { status: 'sending'; idempotencyKey: string; isFormClosed?: boolean }
+  | { status: 'sent'; response?: Hidden<unknown> }
   | { status: 'failed'; error: ApiError; idempotencyKey?: string };
 
 /** Keyed by draft key. */
@@ -59,7 +65,11 @@ export const outboxSlice = createSlice({
       state[payload.key] = { status: 'sending', idempotencyKey: payload.idempotencyKey };
     },
     sent(state, { payload }: About<{ response: Hidden<unknown> }>) {
-      state[payload.key] = { status: 'sent', response: payload.response };
+      const before = state[payload.key];
+      // Nothing would show the response, which may be a secret.
+      const isUnseen = before?.status === 'sending' && before.isFormClosed;
+
+      state[payload.key] = { status: 'sent', ...(!isUnseen && { response: payload.response }) };
     },
     failed: fail,
   },
@@ -68,9 +78,12 @@ export const outboxSlice = createSlice({
     builder.addMatcher(
       isAnyOf(draftActions.formOpened, draftActions.formClosed),
       (state, action) => {
-        const status = state[action.payload.key]?.status;
+        const submission = state[action.payload.key];
+        const isClosed = draftActions.formClosed.match(action);
 
-        if (status === 'sent' || (status === 'failed' && draftActions.formClosed.match(action))) {
+        if (submission?.status === 'sending') {
+          submission.isFormClosed = isClosed;
+        } else if (isClosed || submission?.status === 'sent') {
           Reflect.deleteProperty(state, action.payload.key);
         }
       },

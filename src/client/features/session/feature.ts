@@ -2,10 +2,17 @@ import type { Feature } from '@client/api/Feature';
 
 import * as sessionActions from './actions';
 import { confirmationSaga } from './confirmation/confirmationSaga';
+import { passkeyConfirmationSaga } from './confirmation/passkeyConfirmationSaga';
 import { confirmationSlice, passwordSubmitted } from './confirmation/slice';
 import { activitySaga } from './expiry/activitySaga';
 import { expirySaga } from './expiry/expirySaga';
-import * as passkeyActions from './passkeys/actions';
+import { passkeySignInSaga } from './passkeys/passkeySignInSaga';
+import {
+  confirmationChosen,
+  promptCancelled,
+  signInChosen,
+  signInFormSlice,
+} from './passkeys/slice';
 import { resetCacheSaga } from './resetCacheSaga';
 import { signInSaga } from './signInSaga';
 import { signOutSaga } from './signOutSaga';
@@ -22,13 +29,15 @@ import { tabsSaga } from './tabsSaga';
 import { wipeStorageSaga } from './userStorage';
 
 export const sessionFeature = {
-  slices: [siteSlice, sessionSlice, confirmationSlice],
+  slices: [siteSlice, sessionSlice, confirmationSlice, signInFormSlice],
   sagas: {
     signInSaga,
+    passkeySignInSaga,
     signOutSaga,
     expirySaga,
     activitySaga,
     confirmationSaga,
+    passkeyConfirmationSaga,
     tabsSaga,
     wipeStorageSaga,
     resetCacheSaga,
@@ -41,7 +50,9 @@ export const sessionFeature = {
   },
   actions: [
     ...Object.values(sessionActions),
-    ...Object.values(passkeyActions),
+    signInChosen,
+    confirmationChosen,
+    promptCancelled,
     signInSubmitted,
     setupSubmitted,
     codeSubmitted,

@@ -13,7 +13,7 @@ export { CodeForm } from './forms/CodeForm';
 export { SignInCard } from './forms/SignInCard';
 export { GuestOnly } from './GuestOnly';
 export { observeSession, type SessionObserver } from './observer';
-export { promptCancelled } from './passkeys/actions';
+export { promptCancelled } from './passkeys/slice';
 export { usePasskeyObstacle } from './passkeys/usePasskeyObstacle';
 export { perUser } from './perUser';
 export { PrivateRoute } from './PrivateRoute';

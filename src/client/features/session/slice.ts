@@ -1,7 +1,7 @@
 import { createAction, createSlice, isAnyOf, type PayloadAction } from '@reduxjs/toolkit';
 
-import type { Access } from '@client/api/access';
 import { enrolmentRequired, sessionExpired } from '@client/api/gate';
+import type { Access } from '@client/api/services';
 import { sagaCrashed } from '@client/api/supervisor';
 import type { PasskeySignIn } from '@contract/auth/passkeyInputs';
 import type { Session, User } from '@contract/auth/session';

@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import { Section } from '@client/ui/display/Section';
 import { Callout } from '@client/ui/feedback/Callout';
 
+import { useListPasskeysQuery } from '../api';
 import { LoadedRows, Row } from '../Rows';
 import { useText } from '../texts';
-import { useListPasskeysQuery } from './api';
 import { PasskeyRow } from './PasskeyRow';
 import { useAddPasskey } from './useAddPasskey';
 

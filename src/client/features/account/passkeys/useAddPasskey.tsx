@@ -1,18 +1,19 @@
 import Button from '@mui/material/Button';
 import type { ReactNode } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
 
-import { useSecretCall } from '@client/api/useSecretCall';
 import { usePasskeyObstacle } from '@client/features/session';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 
+import { accountActions, selectNewPasskey } from '../slice';
 import { useText } from '../texts';
-import { addPasskeySaga } from './addPasskeySaga';
 
 /** The button, its error, and why the button is disabled, for a page to lay out. */
 export function useAddPasskey(): { button: ReactNode; error: ReactNode; obstacle?: string } {
   const t = useText();
   const obstacle = usePasskeyObstacle();
-  const { run, isBusy, error } = useSecretCall();
+  const dispatch = useDispatch();
+  const { isBusy, error } = useSelector(selectNewPasskey) ?? {};
 
   return {
     obstacle,
@@ -20,7 +21,7 @@ export function useAddPasskey(): { button: ReactNode; error: ReactNode; obstacle
       <Button
         disabled={obstacle !== undefined}
         aria-disabled={isBusy || undefined}
-        onClick={() => isBusy || run(() => addPasskeySaga())}
+        onClick={() => dispatch(accountActions.passkeyRequested({}))}
       >
         {t('addPasskey')}
       </Button>

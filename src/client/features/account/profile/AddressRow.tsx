@@ -2,23 +2,20 @@ import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
-import { useChosenKey, useDraft } from '@client/features/drafts';
+import { useChosenKey } from '@client/features/drafts';
+import { useForm } from '@client/features/outbox';
 import { selectSite } from '@client/features/session';
 import { FormDialog } from '@client/ui/dialogs/FormDialog';
-import { textOf } from '@client/ui/forms/fields';
-import type { FormValues } from '@contract/forms';
 
-import { useRequestAddressMutation } from '../api';
+import { addressForm } from '../forms';
 import { Row } from '../Rows';
 import { useText } from '../texts';
-
-const DRAFT_KEY = 'account-address';
 
 export function AddressRow({ email }: { email: string }): ReactNode {
   const t = useText();
   const { canSendMail, strapiUrl } = useSelector(selectSite);
   const canChange = canSendMail && !strapiUrl;
-  const [isOpen, setIsOpen] = useState(useChosenKey() === DRAFT_KEY);
+  const [isOpen, setIsOpen] = useState(useChosenKey() === addressForm().key);
   const [awaited, setAwaited] = useState<string>();
 
   const detail = (
@@ -47,33 +44,17 @@ function AddressDialog({
   onClose: () => void;
 }): ReactNode {
   const t = useText();
-  const draft = useDraft(DRAFT_KEY, { title: t('changeAddress') });
-  const [requestAddress, { isLoading, error }] = useRequestAddressMutation();
-
-  async function submit(values: FormValues): Promise<boolean> {
-    const address = textOf(values.email).trim().toLowerCase();
-    const result = await requestAddress(address);
-
-    if (!result.error) {
-      onSent(address);
-      onClose();
-    }
-
-    return !result.error;
-  }
+  const form = useForm(addressForm(), (address) => {
+    onSent(address);
+    onClose();
+  });
 
   return (
     <FormDialog
+      {...form}
       title={t('changeAddress')}
       explanation={t('changeAddressAbout')}
       action={t('sendLink')}
-      fields={[
-        { name: 'email', kind: 'email', label: t('newAddress'), required: true, autoFocus: true },
-      ]}
-      state={draft}
-      isBusy={isLoading}
-      error={error}
-      onSubmit={submit}
       onClose={onClose}
     />
   );

@@ -7,9 +7,9 @@ import { Section } from '@client/ui/display/Section';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { mailChoices } from '@contract/notifications/inbox';
 
+import { useChooseMailMutation, useReadMailChoiceQuery } from '../api';
 import { LoadedRows, Row } from '../Rows';
 import { useText } from '../texts';
-import { useChooseMailMutation, useReadMailChoiceQuery } from './mailChoiceApi';
 
 export function RequestRows(): ReactNode {
   const t = useText();

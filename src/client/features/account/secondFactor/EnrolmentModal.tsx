@@ -3,9 +3,9 @@ import Dialog from '@mui/material/Dialog';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import { useId, type ReactNode } from 'react';
-import { useDispatch, useSelector } from 'react-redux';
+import { useDispatch } from 'react-redux';
 
-import { selectMustEnrol, signedOut } from '@client/features/session';
+import { signedOut } from '@client/features/session';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 
@@ -15,18 +15,14 @@ import { EnrolmentSteps } from './EnrolmentSteps';
 import { useEnrolment } from './useEnrolment';
 
 /** Cannot be dismissed. The page stays mounted behind it, and its calls wait at the gate. */
-export default function EnrolmentModal(): ReactNode {
+export default function EnrolmentModal({ isOpen }: { isOpen: boolean }): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
-  const mustEnrol = useSelector(selectMustEnrol);
-  const { step, start, stop } = useEnrolment();
+  const { step, start, stop } = useEnrolment('modal');
   const passkey = useAddPasskey();
   const headingId = useId();
 
-  // The live event for the enrolment may arrive before the response with the recovery codes.
-  const isFinishing = step.name === 'enrolled' || (step.name === 'scanning' && step.isBusy);
-
-  if (!mustEnrol && !isFinishing) {
+  if (!isOpen) {
     return null;
   }
 
@@ -43,16 +39,16 @@ export default function EnrolmentModal(): ReactNode {
     >
       <Stack spacing={2} sx={{ p: { xs: 2, sm: 3 } }}>
         <Typography id={headingId} variant="h2">
-          {t(step.name === 'enrolled' ? 'recoveryCodes' : 'enrolHeading')}
+          {t(step?.name === 'enrolled' ? 'recoveryCodes' : 'enrolHeading')}
         </Typography>
 
-        {step.name === 'idle' ? (
+        {!step || step.name === 'starting' || step.name === 'failed' ? (
           <>
             <Typography color="textSecondary">{t('enrolmentRequired')}</Typography>
-            {step.error && <ErrorCallout error={step.error} />}
+            {step?.name === 'failed' && <ErrorCallout error={step.error} />}
             {passkey.error}
             <Stack direction="row" sx={{ flexWrap: 'wrap', gap: 1 }}>
-              <SubmitButton isBusy={step.isBusy ?? false} onClick={start}>
+              <SubmitButton isBusy={step?.name === 'starting'} onClick={start}>
                 {t('setUp')}
               </SubmitButton>
               {!passkey.obstacle && passkey.button}
@@ -62,7 +58,7 @@ export default function EnrolmentModal(): ReactNode {
         ) : (
           <EnrolmentSteps step={step} onDone={stop} />
         )}
-        {step.name === 'scanning' && (
+        {step?.name === 'scanning' && (
           <Button variant="text" onClick={stop}>
             {t('back')}
           </Button>

@@ -3,6 +3,7 @@ import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
+import { reveal } from '@client/api/secrets';
 import { LazyPart } from '@client/features/loading';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TextToCopy } from '@client/ui/buttons/TextToCopy';
@@ -10,15 +11,14 @@ import { textOf, type FormField } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import { useUnsavedForm } from '@client/ui/forms/formState';
 
-import { firstCodeSubmitted } from '../actions';
+import { type EnrolmentStep, firstCodeSubmitted } from '../slice';
 import { useText } from '../texts';
-import type { EnrolmentStep } from './enrolmentSaga';
 import { RecoveryCodes } from './RecoveryCodes';
 
 const loadQrCode = () => import('./QrCode');
 
 interface EnrolmentStepsProps {
-  step: Exclude<EnrolmentStep, { name: 'idle' }>;
+  step: Extract<EnrolmentStep, { name: 'scanning' | 'enrolled' }>;
   onDone: () => void;
 }
 
@@ -31,7 +31,7 @@ export function EnrolmentSteps({ step, onDone }: EnrolmentStepsProps): ReactNode
     return <RecoveryCodes codes={step.recoveryCodes} onDone={onDone} />;
   }
 
-  const { key, uri } = step.authenticator;
+  const { key = '', uri = '' } = reveal(step.key) ?? {};
   const code: FormField = {
     name: 'code',
     kind: 'text',
@@ -63,7 +63,7 @@ export function EnrolmentSteps({ step, onDone }: EnrolmentStepsProps): ReactNode
         error={step.error}
         onSubmit={(values) => dispatch(firstCodeSubmitted(textOf(values.code)))}
       >
-        <SubmitButton isBusy={step.isBusy ?? false}>{t('turnOn')}</SubmitButton>
+        <SubmitButton isBusy={step.isBusy}>{t('turnOn')}</SubmitButton>
       </Form>
     </>
   );

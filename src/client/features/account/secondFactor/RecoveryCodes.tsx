@@ -3,6 +3,7 @@ import Typography from '@mui/material/Typography';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 
+import { type Hidden, reveal } from '@client/api/secrets';
 import { TextToCopy } from '@client/ui/buttons/TextToCopy';
 
 import { useText } from '../texts';
@@ -11,11 +12,11 @@ export function RecoveryCodes({
   codes,
   onDone,
 }: {
-  codes: string[];
+  codes: Hidden<string[]>;
   onDone: () => void;
 }): ReactNode {
   const t = useText();
-  const text = codes.join('\n');
+  const text = reveal(codes)?.join('\n') ?? '';
 
   return (
     <>

@@ -1,14 +1,11 @@
 import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
-import { useDispatch } from 'react-redux';
 
-import { useSecretCall } from '@client/api/useSecretCall';
 import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 
-import { invalidateAccount } from '../api';
+import { useRenewRecoveryCodesMutation } from '../api';
 import { Row } from '../Rows';
-import { renewRecoveryCodesCall } from '../secretCalls';
 import { useText } from '../texts';
 import { RecoveryCodes } from './RecoveryCodes';
 
@@ -26,16 +23,7 @@ export function RecoveryCodesRow({ left }: { left: number }): ReactNode {
 
 function RenewalDialog({ onClose }: { onClose: () => void }): ReactNode {
   const t = useText();
-  const dispatch = useDispatch();
-  const { send, isBusy, error } = useSecretCall();
-  const [codes, setCodes] = useState<string[]>();
-
-  async function renew(): Promise<void> {
-    const { data } = await send(renewRecoveryCodesCall());
-
-    setCodes(data?.recoveryCodes);
-    dispatch(invalidateAccount);
-  }
+  const [renew, { data: codes, isLoading, error }] = useRenewRecoveryCodesMutation();
 
   return codes ? (
     <TitledDialog title={t('recoveryCodes')} onClose={onClose}>
@@ -46,9 +34,9 @@ function RenewalDialog({ onClose }: { onClose: () => void }): ReactNode {
       question={t('renewQuestion')}
       explanation={t('renewAbout')}
       action={t('renewCodes')}
-      isBusy={isBusy}
+      isBusy={isLoading}
       error={error}
-      onConfirm={renew}
+      onConfirm={() => renew()}
       onClose={onClose}
     />
   );

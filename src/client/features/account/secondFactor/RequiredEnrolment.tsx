@@ -1,22 +1,26 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
 import { LazyPart } from '@client/features/loading';
-import { selectMustEnrol, selectUserId } from '@client/features/session';
+import { selectIsExpired, selectMustEnrol, selectUserId } from '@client/features/session';
+
+import { selectEnrolmentStep, type WithAccount } from '../slice';
 
 const loadModal = () => import('./EnrolmentModal');
 
-/** Loads the modal for a user who must enrol. It then stays mounted, to show the recovery codes. */
+/** Loads the modal for a user who must enrol. It then stays, to show the recovery codes. */
 export default function RequiredEnrolment(): ReactNode {
   const userId = useSelector(selectUserId);
   const mustEnrol = useSelector(selectMustEnrol);
-  const [neededBy, setNeededBy] = useState<string | null>(null);
+  const isExpired = useSelector(selectIsExpired);
+  const step = useSelector((state: WithAccount) => selectEnrolmentStep(state, 'modal'));
 
-  if (mustEnrol && neededBy !== userId) {
-    setNeededBy(userId);
-  }
+  // The live event for the enrolment may arrive before the response with the recovery codes.
+  const isFinishing = step?.name === 'enrolled' || (step?.name === 'scanning' && step.isBusy);
+  const isOpen = mustEnrol || isFinishing;
 
+  // It stays mounted while the user signs in again, since they may have scanned the key.
   return (
-    userId !== null && neededBy === userId && <LazyPart key={userId} load={loadModal} props={{}} />
+    (isOpen || (isExpired && step)) && <LazyPart key={userId} load={loadModal} props={{ isOpen }} />
   );
 }

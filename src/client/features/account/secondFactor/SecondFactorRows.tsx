@@ -1,8 +1,6 @@
 import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
-import { useDispatch } from 'react-redux';
 
-import { accountChanged } from '@client/features/session';
 import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { Badge } from '@client/ui/display/Badge';
@@ -19,8 +17,14 @@ import { useEnrolment } from './useEnrolment';
 export function SecondFactorRows({ security }: { security: Security }): ReactNode {
   const { hasSecondFactor, isSecondFactorRequired, recoveryCodesLeft } = security;
   const t = useText();
-  const { step, start, stop } = useEnrolment();
+  const { step, start, stop } = useEnrolment('page');
   const [isRemoving, setIsRemoving] = useState(false);
+  const [remove, removal] = useRemoveSecondFactorMutation();
+
+  function askToRemove(): void {
+    removal.reset();
+    setIsRemoving(true);
+  }
 
   const badge = hasSecondFactor ? (
     <Badge tone="success">{t('on')}</Badge>
@@ -28,22 +32,18 @@ export function SecondFactorRows({ security }: { security: Security }): ReactNod
     <Badge tone="neutral">{t('off')}</Badge>
   );
   const detail =
-    step.name === 'idle' && step.error ? (
-      <ErrorCallout error={step.error} />
-    ) : (
-      t('secondFactorAbout')
-    );
+    step?.name === 'failed' ? <ErrorCallout error={step.error} /> : t('secondFactorAbout');
 
   return (
     <>
       <Row title={t('secondFactor')} badge={badge} detail={detail}>
-        <Button onClick={() => (hasSecondFactor ? setIsRemoving(true) : start())}>
+        <Button onClick={hasSecondFactor ? askToRemove : start}>
           {t(hasSecondFactor ? 'remove' : 'setUp')}
         </Button>
       </Row>
       {hasSecondFactor && <RecoveryCodesRow left={recoveryCodesLeft} />}
 
-      {step.name !== 'idle' && (
+      {(step?.name === 'scanning' || step?.name === 'enrolled') && (
         <TitledDialog
           title={t(step.name === 'enrolled' ? 'recoveryCodes' : 'enrolHeading')}
           onClose={stop}
@@ -51,42 +51,17 @@ export function SecondFactorRows({ security }: { security: Security }): ReactNod
           <EnrolmentSteps step={step} onDone={stop} />
         </TitledDialog>
       )}
-      {isRemoving && (
-        <RemovalDialog isRequired={isSecondFactorRequired} onClose={() => setIsRemoving(false)} />
+      {isRemoving && !removal.isSuccess && (
+        <ConfirmDialog
+          question={t('removeQuestion')}
+          explanation={t(isSecondFactorRequired ? 'removeAndReplace' : 'removeAbout')}
+          action={t('remove')}
+          isBusy={removal.isLoading}
+          error={removal.error}
+          onConfirm={() => remove()}
+          onClose={() => setIsRemoving(false)}
+        />
       )}
     </>
-  );
-}
-
-function RemovalDialog({
-  isRequired,
-  onClose,
-}: {
-  isRequired: boolean;
-  onClose: () => void;
-}): ReactNode {
-  const t = useText();
-  const dispatch = useDispatch();
-  const [remove, { isLoading, error }] = useRemoveSecondFactorMutation();
-
-  async function confirm(): Promise<void> {
-    const result = await remove();
-
-    if (!result.error) {
-      dispatch(accountChanged());
-      onClose();
-    }
-  }
-
-  return (
-    <ConfirmDialog
-      question={t('removeQuestion')}
-      explanation={t(isRequired ? 'removeAndReplace' : 'removeAbout')}
-      action={t('remove')}
-      isBusy={isLoading}
-      error={error}
-      onConfirm={confirm}
-      onClose={onClose}
-    />
   );
 }

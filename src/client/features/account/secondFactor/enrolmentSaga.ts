@@ -1,45 +1,57 @@
-import { put, take, type SagaGenerator } from 'typed-redux-saga';
+import {
+  call,
+  put,
+  race,
+  take,
+  takeEvery,
+  takeLeading,
+  type SagaGenerator,
+} from 'typed-redux-saga';
 
 import { callApi } from '@client/api/calls';
-import { enrolmentSettled } from '@client/features/session';
-import {
-  authenticatorKeySchema,
-  recoveryCodesSchema,
-  type AuthenticatorKey,
-} from '@contract/auth/account';
-import type { ApiError } from '@contract/http/apiError';
+import type { Result } from '@client/api/result';
+import { hide } from '@client/api/secrets';
+import { serverApi } from '@client/api/serverApi';
+import { supervise } from '@client/api/supervisor';
+import { waitUntil } from '@client/api/waitUntil';
+import { accountChanged, enrolmentSettled } from '@client/features/session';
+import { authenticatorKeySchema, recoveryCodesSchema } from '@contract/auth/account';
 
-import { firstCodeSubmitted } from '../actions';
-import { invalidateAccount } from '../api';
-
-export type EnrolmentStep =
-  | { name: 'idle'; isBusy?: boolean; error?: ApiError }
-  | { name: 'scanning'; authenticator: AuthenticatorKey; isBusy?: boolean; error?: ApiError }
-  | { name: 'enrolled'; recoveryCodes: string[] };
+import { accountActions, firstCodeSubmitted, selectEnrolment, type WithAccount } from '../slice';
 
 const PATH = '/api/account/second-factor';
 
-/** The steps contain secrets, so they are passed to `show` and not to the store. */
-export function* enrolmentSaga(show: (step: EnrolmentStep) => void): SagaGenerator<void> {
+/** One enrolment at a time. It ends when it leaves the store: its view closes, or its user leaves. */
+export function* enrolmentSaga(): SagaGenerator<void> {
+  yield* takeLeading(accountActions.enrolmentStarted.match, function* () {
+    const { result } = yield* race({
+      closed: call(() => waitUntil((state: WithAccount) => !selectEnrolment(state))),
+      result: call(() => supervise('enrolmentSaga', enrol)),
+    });
+
+    if (result?.error) {
+      yield* put(accountActions.enrolmentFailed(result.error));
+    }
+  });
+
+  // It may have been the second factor that the policy requires, which the session tells.
+  yield* takeEvery(['account/secondFactorRemoved', 'account/passkeyRemoved'], function* () {
+    yield* put(accountChanged());
+  });
+}
+
+function* enrol(): SagaGenerator<Result<undefined>> {
   const write = { method: 'POST', isOpenBeforeEnrolment: true } as const;
-
-  show({ name: 'idle', isBusy: true });
-
   const key = yield* callApi({ ...write, path: `${PATH}/key`, schema: authenticatorKeySchema });
 
   if (key.error) {
-    return show({ name: 'idle', error: key.error });
+    return key;
   }
 
-  const scanning = { name: 'scanning', authenticator: key.data } as const;
-
-  show(scanning);
+  yield* put(accountActions.keyReceived(hide(key.data)));
 
   while (true) {
     const { meta } = yield* take(firstCodeSubmitted.match);
-
-    show({ ...scanning, isBusy: true });
-
     const { data, error } = yield* callApi({
       ...write,
       path: PATH,
@@ -48,14 +60,14 @@ export function* enrolmentSaga(show: (step: EnrolmentStep) => void): SagaGenerat
       schema: recoveryCodesSchema,
     });
 
-    if (data) {
-      show({ name: 'enrolled', ...data });
+    if (!error) {
+      yield* put(accountActions.enrolled(hide(data.recoveryCodes)));
       yield* put(enrolmentSettled());
-      yield* put(invalidateAccount);
+      yield* put(serverApi.util.invalidateTags(['Account']));
 
-      return;
+      return { data: undefined };
     }
 
-    show({ ...scanning, error });
+    yield* put(accountActions.codeRejected(error));
   }
 }

@@ -1,37 +1,29 @@
-import { useEffect, useRef, useState } from 'react';
-import type { Task } from 'redux-saga';
+import { useEffect } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
 
-import { keepRunning } from '@client/api/supervisor';
-import { useThunkDispatch } from '@client/api/useThunkDispatch';
-
-import { enrolmentSaga, type EnrolmentStep } from './enrolmentSaga';
+import {
+  accountActions,
+  type EnrolmentStep,
+  type EnrolmentView,
+  selectEnrolmentStep,
+  type WithAccount,
+} from '../slice';
 
 interface Enrolment {
-  step: EnrolmentStep;
+  step: EnrolmentStep | undefined;
   start: () => void;
   stop: () => void;
 }
 
-/** Runs the enrolment saga, and cancels it on unmount. */
-export function useEnrolment(): Enrolment {
-  const dispatch = useThunkDispatch();
-  const [step, setStep] = useState<EnrolmentStep>({ name: 'idle' });
-  const task = useRef<Task>(null);
+/** The enrolment that this view shows. It closes with the view, which drops its secrets. */
+export function useEnrolment(view: EnrolmentView): Enrolment {
+  const dispatch = useDispatch();
 
-  useEffect(() => () => task.current?.cancel(), []);
+  useEffect(() => () => void dispatch(accountActions.enrolmentClosed(view)), [dispatch, view]);
 
   return {
-    step,
-    start() {
-      if (!task.current?.isRunning()) {
-        task.current = dispatch((_dispatch, _getState, { runSaga }) =>
-          runSaga(() => keepRunning('enrolmentSaga', () => enrolmentSaga(setStep))),
-        );
-      }
-    },
-    stop() {
-      task.current?.cancel();
-      setStep({ name: 'idle' });
-    },
+    step: useSelector((state: WithAccount) => selectEnrolmentStep(state, view)),
+    start: () => dispatch(accountActions.enrolmentStarted(view)),
+    stop: () => dispatch(accountActions.enrolmentClosed(view)),
   };
 }

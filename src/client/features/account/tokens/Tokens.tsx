@@ -11,9 +11,10 @@ import type { ApiToken } from '@contract/auth/account';
 import type { User } from '@contract/auth/session';
 
 import { useListTokensQuery, useRevokeTokenMutation } from '../api';
+import { NEW_TOKEN_KEY } from '../forms';
 import { LoadedRows, Row } from '../Rows';
 import { useText } from '../texts';
-import { NEW_TOKEN_KEY, NewTokenDialog } from './NewTokenDialog';
+import { NewTokenDialog } from './NewTokenDialog';
 
 export function Tokens({ user }: { user: User }): ReactNode {
   const t = useText();

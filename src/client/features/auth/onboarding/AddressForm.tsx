@@ -12,8 +12,7 @@ import { useUnsavedForm } from '@client/ui/forms/formState';
 import type { FormValues } from '@contract/forms';
 
 import { newPasswordField } from '../passwords/newPasswordField';
-import { addressSubmitted } from './actions';
-import { selectOnboarding } from './slice';
+import { addressSubmitted, selectOnboarding } from './slice';
 import { useText } from './texts';
 
 interface AddressFormProps {

@@ -8,8 +8,7 @@ import { Form } from '@client/ui/forms/Form';
 import { useUnsavedForm } from '@client/ui/forms/formState';
 import type { FormValues } from '@contract/forms';
 
-import { passwordSubmitted } from './actions';
-import { selectOnboarding } from './slice';
+import { passwordSubmitted, selectOnboarding } from './slice';
 import { useText } from './texts';
 
 /** Asks for the Strapi credentials to link the invited account to. */

@@ -1,16 +1,14 @@
 import type { ReactNode } from 'react';
 
-import { useSaga } from '@client/api/useSaga';
-
 import { confirmRegistrationSaga } from './followLinkSaga';
 import { LinkCard } from './LinkCard';
 import { PasswordForm } from './PasswordForm';
 import { useText } from './texts';
 
+export const sagas = { confirmRegistrationSaga };
+
 export default function ConfirmRegistrationPage(): ReactNode {
   const t = useText();
-
-  useSaga({ confirmRegistrationSaga });
 
   return (
     <LinkCard

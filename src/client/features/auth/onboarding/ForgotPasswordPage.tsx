@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
-import { useSaga } from '@client/api/useSaga';
 import { selectSite } from '@client/features/session';
 import { TextLink } from '@client/ui/buttons/TextLink';
 import { GuestCard } from '@client/ui/pages/GuestCard';
@@ -10,12 +9,12 @@ import { AddressForm } from './AddressForm';
 import { forgotPasswordSaga } from './requestLinkSaga';
 import { useText } from './texts';
 
+export const sagas = { forgotPasswordSaga };
+
 export default function ForgotPasswordPage(): ReactNode {
   const t = useText();
   const { canSendMail, strapiUrl } = useSelector(selectSite);
   const canAsk = canSendMail || strapiUrl !== undefined;
-
-  useSaga({ forgotPasswordSaga });
 
   return (
     <GuestCard

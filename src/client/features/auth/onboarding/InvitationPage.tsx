@@ -1,16 +1,14 @@
 import type { ReactNode } from 'react';
 
-import { useSaga } from '@client/api/useSaga';
-
 import { invitationSaga } from './followLinkSaga';
 import { LinkCard } from './LinkCard';
 import { PasswordForm } from './PasswordForm';
 import { useText } from './texts';
 
+export const sagas = { invitationSaga };
+
 export default function InvitationPage(): ReactNode {
   const t = useText();
-
-  useSaga({ invitationSaga });
 
   return (
     <LinkCard

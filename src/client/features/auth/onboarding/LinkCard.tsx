@@ -6,10 +6,9 @@ import { TextLink } from '@client/ui/buttons/TextLink';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { GuestCard } from '@client/ui/pages/GuestCard';
 
-import { checkRetried } from './actions';
 import { ClaimForm } from './ClaimForm';
 import { SignInOffer } from './SignInOffer';
-import { selectOnboarding } from './slice';
+import { checkRetried, selectOnboarding } from './slice';
 import { useText } from './texts';
 
 interface LinkCardProps {

@@ -7,8 +7,7 @@ import { Form } from '@client/ui/forms/Form';
 import { useUnsavedForm } from '@client/ui/forms/formState';
 
 import { newPasswordField } from '../passwords/newPasswordField';
-import { passwordSubmitted } from './actions';
-import { selectOnboarding } from './slice';
+import { passwordSubmitted, selectOnboarding } from './slice';
 import { useText } from './texts';
 
 /** A new user also enters their name. The email field is there for password managers. */

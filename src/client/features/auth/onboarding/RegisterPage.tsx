@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
-import { useSaga } from '@client/api/useSaga';
 import { selectSignInError, selectSite } from '@client/features/session';
 import { TextLink } from '@client/ui/buttons/TextLink';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
@@ -12,13 +11,13 @@ import { AddressForm } from './AddressForm';
 import { registerSaga } from './requestLinkSaga';
 import { useText } from './texts';
 
+export const sagas = { registerSaga };
+
 export default function RegisterPage(): ReactNode {
   const t = useText();
   const { canRegister, strapiUrl } = useSelector(selectSite);
   const error = useSelector(selectSignInError);
   const steps = strapiUrl ? 'strapiRegisterExplanation' : 'registerExplanation';
-
-  useSaga({ registerSaga });
 
   return (
     <GuestCard

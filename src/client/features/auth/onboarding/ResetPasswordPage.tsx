@@ -1,16 +1,14 @@
 import type { ReactNode } from 'react';
 
-import { useSaga } from '@client/api/useSaga';
-
 import { resetPasswordSaga } from './followLinkSaga';
 import { LinkCard } from './LinkCard';
 import { PasswordForm } from './PasswordForm';
 import { useText } from './texts';
 
+export const sagas = { resetPasswordSaga };
+
 export default function ResetPasswordPage(): ReactNode {
   const t = useText();
-
-  useSaga({ resetPasswordSaga });
 
   return (
     <LinkCard

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 import { Redirect } from 'react-router-dom';
 
-import { useSaga } from '@client/api/useSaga';
 import { selectIsSigningIn, selectSignInError, selectSite } from '@client/features/session';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { flagOf, textOf, type FormField } from '@client/ui/forms/fields';
@@ -11,10 +10,12 @@ import { useUnsavedForm } from '@client/ui/forms/formState';
 import type { FormValues } from '@contract/forms';
 
 import { newPasswordField } from '../passwords/newPasswordField';
-import { passwordSubmitted } from './actions';
 import { setupSaga } from './followLinkSaga';
 import { LinkCard } from './LinkCard';
+import { passwordSubmitted } from './slice';
 import { useText } from './texts';
+
+export const sagas = { setupSaga };
 
 export default function SetupPage(): ReactNode {
   const { needsSetup } = useSelector(selectSite);
@@ -29,8 +30,6 @@ function SetupCard(): ReactNode {
   const isSigningIn = useSelector(selectIsSigningIn);
   const error = useSelector(selectSignInError);
   const form = useUnsavedForm('nobody is signed in to own a draft');
-
-  useSaga({ setupSaga });
 
   const fields: FormField[] = [
     {

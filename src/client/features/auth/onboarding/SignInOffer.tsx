@@ -6,7 +6,7 @@ import { useDispatch, useSelector } from 'react-redux';
 import { selectUser, signedOut } from '@client/features/session';
 import { TextLink } from '@client/ui/buttons/TextLink';
 
-import { signInChosen } from './actions';
+import { signInChosen } from './slice';
 import { useText } from './texts';
 
 /** The next step after setting a password. Someone may already be signed in on this browser. */

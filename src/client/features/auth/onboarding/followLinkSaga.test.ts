@@ -1,9 +1,11 @@
+import { toPageUrl } from '@client/api/pages';
+import { pageOpened } from '@client/features/loading/pageSaga';
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { problemResponse, sampleSession } from '@tests/support/client/samples';
 import { startStore } from '@tests/support/client/startStore';
 
-import { checkRetried, passwordSubmitted } from './actions';
 import { invitationSaga } from './followLinkSaga';
+import { checkRetried, passwordSubmitted } from './slice';
 
 const TOKEN = 'the-link-token';
 const PASSWORD = 'walnut ferry under seven lamps';
@@ -17,7 +19,7 @@ function openInvitation(session: Parameters<typeof startStore>[1] = null) {
 
   const { store, actions } = startStore(browser, session, '/accept-invitation');
 
-  store.dispatch((_dispatch, _getState, { runSaga }) => runSaga(invitationSaga));
+  store.dispatch(pageOpened({ invitationSaga }, toPageUrl({}, '')));
 
   return { browser, store, actions };
 }

@@ -12,9 +12,18 @@ import {
 } from '@client/features/session';
 import type { ApiError } from '@contract/http/apiError';
 
-import { checkRetried, passwordSubmitted, signInChosen } from './actions';
 import { goToSignIn } from './carryTarget';
-import { formFailed, formSent, linkAccepted, linkRefused, pageLeft, passwordSet } from './slice';
+import {
+  checkRetried,
+  passwordSubmitted,
+  signInChosen,
+  formFailed,
+  formSent,
+  linkAccepted,
+  linkRefused,
+  pageLeft,
+  passwordSet,
+} from './slice';
 
 type Submission = ReturnType<typeof passwordSubmitted>;
 

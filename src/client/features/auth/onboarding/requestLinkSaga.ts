@@ -3,9 +3,8 @@ import { call, put, take, type SagaGenerator } from 'typed-redux-saga';
 import { type RequestedKind, signInSubmitted, withAccounts } from '@client/features/session';
 import { currentLanguage } from '@client/ui/texts/language';
 
-import { addressSubmitted } from './actions';
 import { goToSignIn, saveTargetForNextTab } from './carryTarget';
-import { formFailed, formSent, linkMailed, pageLeft } from './slice';
+import { addressSubmitted, formFailed, formSent, linkMailed, pageLeft } from './slice';
 
 export function* registerSaga(): SagaGenerator<void> {
   yield* call(requestLinks, 'registration' as const);

@@ -1,7 +1,30 @@
-import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
+import { createAction, createSlice, type PayloadAction } from '@reduxjs/toolkit';
 
-import type { CheckedLink } from '@client/features/session';
+import type { CheckedLink, LinkRequest } from '@client/features/session';
 import type { ApiError } from '@contract/http/apiError';
+
+interface Choice {
+  password: string;
+  name?: string;
+  email?: string;
+  /** Identifies the Strapi account that the password belongs to. */
+  identifier?: string;
+  sampleData?: boolean;
+}
+
+export const addressSubmitted = createAction(
+  'entry/addressSubmitted',
+  ({ email, newcomer }: LinkRequest) => ({ payload: { email }, meta: { secrets: { newcomer } } }),
+);
+
+export const passwordSubmitted = createAction(
+  'entry/passwordSubmitted',
+  ({ password, ...payload }: Choice) => ({ payload, meta: { secrets: { password } } }),
+);
+
+export const checkRetried = createAction('entry/checkRetried');
+
+export const signInChosen = createAction('entry/signInChosen');
 
 /** The state of the page that requests a link, or of the page that a link opens. */
 export type OnboardingState =

@@ -1,7 +1,14 @@
-import type { FormField } from '@client/ui/forms/fields';
-import type { PasswordOwner } from '@contract/auth/passwordStrength';
+import type { ReactNode } from 'react';
 
-import { NewPasswordInput } from './NewPasswordInput';
+import { textOf, type FormField, type InputProps } from '@client/ui/forms/fields';
+import { TextInput } from '@client/ui/forms/inputs/TextInput';
+import { useDescribeField } from '@client/ui/texts/useDescribeField';
+import type { PasswordOwner } from '@contract/auth/passwordStrength';
+import { limits } from '@contract/limits';
+
+import { StrengthMeter } from './StrengthMeter';
+import { useText } from './texts';
+import { usePasswordStrength } from './usePasswordStrength';
 
 interface NewPasswordField extends Pick<FormField, 'name' | 'label' | 'autoFocus'> {
   /** A password based on this user's name or email address is rated as weak. */
@@ -18,4 +25,22 @@ export function newPasswordField({ owner = {}, ...field }: NewPasswordField): Fo
     autoComplete: 'new-password',
     render: (props) => <NewPasswordInput {...props} owner={owner} />,
   };
+}
+
+function NewPasswordInput({ owner, ...props }: InputProps & { owner: PasswordOwner }): ReactNode {
+  const t = useText();
+  const describe = useDescribeField();
+  const strength = usePasswordStrength(textOf(props.value), owner);
+
+  const hint =
+    strength?.error && strength.error !== 'too_short'
+      ? describe({ code: strength.error })
+      : t('hint', { count: limits.minPasswordLength });
+
+  return (
+    <>
+      <TextInput {...props} field={{ ...props.field, kind: 'password', hint }} />
+      <StrengthMeter strength={strength} />
+    </>
+  );
 }

@@ -1,26 +1,24 @@
 import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
-import { useCallback, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
-import { useParams } from 'react-router-dom';
 
-import { useSaga } from '@client/api/useSaga';
 import { CodeForm, selectSession } from '@client/features/session';
 import { TextLink } from '@client/ui/buttons/TextLink';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { GuestCard } from '@client/ui/pages/GuestCard';
 
-import { connectSaga, type ConnectResult } from './connectSaga';
+import { connectSaga } from './connectSaga';
+import { selectConnectResult } from './slice';
 import { useText } from './texts';
+
+export const sagas = { connectSaga };
 
 /** The page that a provider redirects back to. */
 export default function ConnectPage(): ReactNode {
   const t = useText();
-  const { provider } = useParams<{ provider: string }>();
   const { status } = useSelector(selectSession);
-  const [result, setResult] = useState<ConnectResult>();
-
-  useSaga({ connectSaga: useCallback(() => connectSaga(provider, setResult), [provider]) });
+  const result = useSelector(selectConnectResult);
 
   if (!result) {
     return (

@@ -1,14 +1,12 @@
 import Button from '@mui/material/Button';
 import Divider from '@mui/material/Divider';
 import Stack from '@mui/material/Stack';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
-import { useSaga } from '@client/api/useSaga';
 import { selectNeedsCode, selectSite } from '@client/features/session';
 
-import { providerChosen } from './actions';
-import { startFlowSaga } from './startFlowSaga';
+import { buttonsHidden, providerChosen } from './slice';
 import { useText } from './texts';
 
 /** Rendered below a form. Errors are shown as the session's sign-in error. */
@@ -18,7 +16,7 @@ export function ProviderButtons(): ReactNode {
   const { providers } = useSelector(selectSite);
   const needsCode = useSelector(selectNeedsCode);
 
-  useSaga({ startFlowSaga });
+  useEffect(() => () => void dispatch(buttonsHidden()), [dispatch]);
 
   if (providers.length === 0 || needsCode) {
     return null;

@@ -2,6 +2,7 @@ import { call, put, race, select, take, type SagaGenerator } from 'typed-redux-s
 import * as z from 'zod/mini';
 
 import { callWithoutGate } from '@client/api/calls';
+import type { PageUrl } from '@client/api/pages';
 import { replace } from '@client/api/router';
 import { fromContext, sleep } from '@client/api/services';
 import {
@@ -21,19 +22,11 @@ import type { ApiError } from '@contract/http/apiError';
 
 import { connectors } from './connectors';
 import { FLOW_KEY, flowSchema, type ProviderFlow } from './flow';
-
-/** What the page shows when it does not redirect. */
-export interface ConnectResult {
-  flow: ProviderFlow['kind'];
-  error?: ApiError;
-}
+import { connectEnded } from './slice';
 
 const NO_FLOW: ApiError = { code: 'provider_flow_invalid' };
 
-export function* connectSaga(
-  id: string,
-  show: (result: ConnectResult) => void,
-): SagaGenerator<void> {
+export function* connectSaga({ params }: PageUrl): SagaGenerator<void> {
   // The provider's response is single-use, and in development StrictMode starts, cancels and
   // restarts the saga.
   yield* sleep(0);
@@ -42,7 +35,9 @@ export function* connectSaga(
   const savedFlow = flowSchema.safeParse(storage.read(FLOW_KEY)).data;
   const flow: ProviderFlow = savedFlow ?? { kind: 'signIn' };
   const query = (yield* fromContext('page')).linkToken();
-  const provider = (yield* select(selectSite)).providers.find((each) => each.id === id);
+  const provider = (yield* select(selectSite)).providers.find(
+    (each) => each.id === params.provider,
+  );
   const finish = flow.kind === 'link' ? link : signIn;
 
   // Prevents login CSRF: a crafted link could otherwise sign the visitor in as its author.
@@ -59,7 +54,7 @@ export function* connectSaga(
     yield* put(flow.kind === 'detour' ? signInRequired({ url: flow.url }) : replace('/login'));
   }
 
-  show({ flow: flow.kind, error });
+  yield* put(connectEnded({ flow: flow.kind, error }));
 }
 
 function* link({ id }: OfferedProvider, query: string): SagaGenerator<ApiError | undefined> {

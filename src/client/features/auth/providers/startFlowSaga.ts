@@ -1,4 +1,4 @@
-import { call, put, select, takeLeading, type SagaGenerator } from 'typed-redux-saga';
+import { call, put, race, select, take, takeLeading, type SagaGenerator } from 'typed-redux-saga';
 
 import { callApi } from '@client/api/calls';
 import type { Result } from '@client/api/result';
@@ -8,21 +8,25 @@ import { selectUserId, signInFailed } from '@client/features/session';
 import { authorizationUrlSchema } from '@contract/auth/providers';
 import type { OfferedProvider } from '@contract/bootstrap';
 
-import { popupBlocked, providerChosen } from './actions';
 import { connectors } from './connectors';
 import { FLOW_KEY, type ProviderFlow } from './flow';
+import { buttonsHidden, popupBlocked, providerChosen } from './slice';
 
 export function* startFlowSaga(): SagaGenerator<void> {
   yield* takeLeading(providerChosen.match, function* ({ payload: provider }) {
     const userId = yield* select(selectUserId);
 
     // A user id means that this started from the modal, so the page behind it must be kept.
-    yield* userId === null
-      ? call(goTo, provider, { kind: 'signIn' } as const)
-      : call(tryPopup, provider, userId);
+    const start =
+      userId === null
+        ? call(goTo, provider, { kind: 'signIn' } as const)
+        : call(tryPopup, provider, userId);
+
+    yield* race([take(buttonsHidden.match), start]);
   });
 }
 
+/** Sends the signed-in user to a provider, to link their identity there to this account. */
 export function* startLinkFlow(id: string): SagaGenerator<Result<unknown>> {
   const storage = yield* fromContext('tabStorage');
   const path = `/api/account/identities/${id}/flows`;

@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
 import { confirmationDismissed, sessionExpired } from '@client/api/gate';
-import { useSaga } from '@client/api/useSaga';
+import { serverApi } from '@client/api/serverApi';
 import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
@@ -13,14 +13,26 @@ import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { textOf, type FormField } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import { useUnsavedForm } from '@client/ui/forms/formState';
+import { confirmationMethodsSchema, type ConfirmationMethods } from '@contract/auth/passkeys';
 
-import { confirmationChosen } from '../passkeys/actions';
+import { confirmationChosen } from '../passkeys/slice';
 import { usePasskeyObstacle } from '../passkeys/usePasskeyObstacle';
 import { selectIsExpired } from '../slice';
 import { useText } from '../texts';
-import { confirmationApi } from './api';
-import { passkeyConfirmationSaga } from './passkeyConfirmationSaga';
 import { type Confirmation, passwordSubmitted, selectConfirmation } from './slice';
+
+const confirmationApi = serverApi.injectEndpoints({
+  endpoints: (build) => ({
+    readConfirmationMethods: build.query<ConfirmationMethods, void>({
+      query: () => ({
+        path: '/api/session/confirmation',
+        schema: confirmationMethodsSchema,
+        isOpenBeforeEnrolment: true,
+      }),
+      keepUnusedDataFor: 0,
+    }),
+  }),
+});
 
 export default function ConfirmationDialog(): ReactNode {
   const confirmation = useSelector(selectConfirmation);
@@ -40,8 +52,6 @@ function OpenDialog({ by, isChecking, failure }: Confirmation): ReactNode {
   const withPassword = methods?.needsCode ? 'confirmByCode' : 'confirmByPassword';
   const withoutPassword = takesPasskey ? 'confirmByPasskey' : 'confirmBySignIn';
   const dismiss = (): unknown => dispatch(confirmationDismissed());
-
-  useSaga({ passkeyConfirmationSaga });
 
   const password: FormField = {
     name: 'password',

@@ -1,22 +1,32 @@
+import { isAnyOf } from '@reduxjs/toolkit';
 import { put, race, call, take, takeLeading, type SagaGenerator } from 'typed-redux-saga';
 import * as z from 'zod/mini';
 
 import { getAssertion, PASSKEY_CANCELLED } from '@client/api/authenticator';
 import { callApi } from '@client/api/calls';
-import { confirmationDismissed, confirmationGiven } from '@client/api/gate';
+import { confirmationDismissed, confirmationGiven, sessionExpired } from '@client/api/gate';
 import type { Result } from '@client/api/result';
 import { assertionOptionsSchema } from '@contract/auth/passkeys';
 
-import { confirmationChosen, promptCancelled } from '../passkeys/actions';
+import { confirmationChosen, promptCancelled } from '../passkeys/slice';
+import { isSignOut, signedInElsewhere } from '../slice';
 import { confirmationFailed } from './slice';
 
 const PATH = '/api/session/confirmation/passkey';
+
+const closesDialog = isAnyOf(
+  confirmationGiven,
+  confirmationDismissed,
+  sessionExpired,
+  signedInElsewhere,
+  isSignOut,
+);
 
 export function* passkeyConfirmationSaga(): SagaGenerator<void> {
   yield* takeLeading(confirmationChosen.match, function* () {
     const { result } = yield* race({
       result: call(confirm),
-      dismissed: take(confirmationDismissed.match),
+      dialogClosed: take(closesDialog),
     });
 
     if (result?.error) {

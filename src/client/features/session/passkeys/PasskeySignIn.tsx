@@ -1,14 +1,12 @@
 import Button from '@mui/material/Button';
 import { KeyRound } from 'lucide-react';
-import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
-import { useSaga } from '@client/api/useSaga';
 import { Callout } from '@client/ui/feedback/Callout';
 
 import { useText } from '../texts';
-import { signInChosen } from './actions';
-import { passkeySignInSaga } from './passkeySignInSaga';
+import { signInChosen, signInFormActions } from './slice';
 import { usePasskeyObstacle } from './usePasskeyObstacle';
 
 /** Where passkeys cannot work, the button says why. */
@@ -32,21 +30,16 @@ export function PasskeySignIn({ remember }: { remember: boolean }): ReactNode {
           <Callout tone="info">{obstacle}</Callout>
         </div>
       )}
-      {!obstacle && <RunningSaga remember={remember} />}
+      {!obstacle && <Autofill remember={remember} />}
     </>
   );
 }
 
-function RunningSaga({ remember }: { remember: boolean }): ReactNode {
-  const isRemembered = useRef(remember);
+function Autofill({ remember }: { remember: boolean }): null {
+  const dispatch = useDispatch();
 
-  useEffect(() => {
-    isRemembered.current = remember;
-  });
-
-  useSaga({
-    passkeySignInSaga: useCallback(() => passkeySignInSaga(() => isRemembered.current), []),
-  });
+  useEffect(() => void dispatch(signInFormActions.shown({ remember })), [dispatch, remember]);
+  useEffect(() => () => void dispatch(signInFormActions.hidden()), [dispatch]);
 
   return null;
 }

@@ -1,14 +1,21 @@
-import { call, put, race, take, type SagaGenerator } from 'typed-redux-saga';
+import { call, put, race, select, take, type SagaGenerator } from 'typed-redux-saga';
 
 import { canAutofill, getAssertion, PASSKEY_CANCELLED } from '@client/api/authenticator';
 import { callWithoutGate } from '@client/api/calls';
 import type { Result } from '@client/api/result';
 import { fromContext, sleep, withEvents } from '@client/api/services';
+import { waitUntil } from '@client/api/waitUntil';
 import type { Assertion } from '@contract/auth/passkeyInputs';
 import { assertionOptionsSchema } from '@contract/auth/passkeys';
 
 import { passkeySubmitted, signInFailed } from '../slice';
-import { promptCancelled, signInChosen } from './actions';
+import {
+  promptCancelled,
+  selectIsFormShown,
+  selectRemember,
+  signInChosen,
+  type WithSignInForm,
+} from './slice';
 
 const optionsCall = {
   method: 'POST',
@@ -20,9 +27,19 @@ const optionsCall = {
 const RENEW_AFTER = 0.8;
 const RETRY_MS = 10_000;
 
+/** Autofill runs only while a sign-in form is shown. A prompt that is open closes with its form. */
+export function* passkeySignInSaga(): SagaGenerator<void> {
+  while (true) {
+    const isShown = yield* select(selectIsFormShown);
+    const hasChanged = (state: WithSignInForm): boolean => selectIsFormShown(state) !== isShown;
+
+    yield* race([call(() => waitUntil(hasChanged)), call(offerPasskeys, isShown)]);
+  }
+}
+
 /** Gets an assertion by autofill or by the button, and hands it to `signInSaga`. */
-export function* passkeySignInSaga(isRemembered: () => boolean): SagaGenerator<void> {
-  let offersAutofill = yield* canAutofill();
+function* offerPasskeys(isFormShown: boolean): SagaGenerator<void> {
+  let offersAutofill = isFormShown && (yield* canAutofill());
 
   while (true) {
     // A browser has one request at a time, so the button's cancels the one for autofill.
@@ -44,7 +61,7 @@ export function* passkeySignInSaga(isRemembered: () => boolean): SagaGenerator<v
     } else {
       // A password manager that answers by itself would send a refused passkey for ever.
       offersAutofill = false;
-      yield* put(passkeySubmitted({ assertion, remember: isRemembered() }));
+      yield* put(passkeySubmitted({ assertion, remember: yield* select(selectRemember) }));
     }
   }
 }

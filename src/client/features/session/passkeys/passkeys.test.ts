@@ -1,12 +1,18 @@
 import { withScenario } from 'countersign/testing';
 
-import { keepRunning } from '@client/api/supervisor';
+import {
+  confirmationAsked,
+  confirmationDismissed,
+  confirmationGiven,
+  sessionExpired,
+} from '@client/api/gate';
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { settle } from '@tests/support/client/ManualClock';
+import { sampleSession } from '@tests/support/client/samples';
 import { startStore } from '@tests/support/client/startStore';
 
-import { signInChosen } from './actions';
-import { passkeySignInSaga } from './passkeySignInSaga';
+import { signedOut } from '../slice';
+import { confirmationChosen, signInChosen, signInFormActions } from './slice';
 
 test('a passkey in the modal lets the waiting filing go on, and a closed prompt is no error', () =>
   withScenario(async (app) => {
@@ -72,10 +78,10 @@ test('autofill renews its challenge while it waits, and gives way to the button'
     get: ({ challenge }, prompt) => new Promise(() => prompts.push({ challenge, ...prompt })),
   });
 
-  const task = store.dispatch((_dispatch, _getState, { runSaga }) =>
-    runSaga(() => keepRunning('passkeySignInSaga', () => passkeySignInSaga(() => false))),
-  );
+  await settle();
+  expect(browser.calls).toEqual([]);
 
+  store.dispatch(signInFormActions.shown({ remember: false }));
   await answer('first');
   await browser.clock.advance(481_000);
   await answer('second');
@@ -90,7 +96,51 @@ test('autofill renews its challenge while it waits, and gives way to the button'
     ],
   );
 
-  task.cancel();
+  store.dispatch(signInFormActions.hidden());
 
   expect(prompts[2].signal.aborted).toBe(true);
 });
+
+test('a passkey signs in with the choice to be remembered as it is when the prompt ends', async () => {
+  const browser = new FakeBrowser();
+  const { store } = startStore(browser, null);
+  const options = { rpId: 'localhost', allowCredentials: [], userVerification: 'required' };
+  let answer;
+
+  Object.assign(browser.authenticator, {
+    canAutofill: async () => true,
+    get: () => new Promise((resolve) => (answer = resolve)),
+  });
+  store.dispatch(signInFormActions.shown({ remember: false }));
+  await settle();
+  await browser
+    .callTo('/api/session/passkey/options')
+    .respond({ body: { ...options, challenge: 'first', timeout: 600_000 } });
+  store.dispatch(signInFormActions.shown({ remember: true }));
+  answer({ id: 'passkey' });
+  await settle();
+
+  expect(browser.calls.map(({ body }) => body)).toEqual([
+    undefined,
+    { assertion: { id: 'passkey' }, remember: true },
+  ]);
+});
+
+test.each([confirmationGiven(), confirmationDismissed(), sessionExpired(), signedOut()])(
+  'a double click starts one confirmation by passkey, and $type ends it',
+  (action) => {
+    const browser = new FakeBrowser();
+    const { store } = startStore(browser, sampleSession('ann'));
+
+    store.dispatch(confirmationAsked({ by: 'password' }));
+    store.dispatch(confirmationChosen());
+    store.dispatch(confirmationChosen());
+    store.dispatch(action);
+
+    expect(
+      browser.calls
+        .filter(({ url }) => url.includes('passkey'))
+        .map(({ signal }) => signal.aborted),
+    ).toEqual([true]);
+  },
+);
