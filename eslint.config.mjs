@@ -89,6 +89,12 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-invalid-void-type': 'off' },
   },
   {
+    files: ['src/client/**'],
+    // The extension API has hooks that write and run sagas.
+    ignores: [...tests, 'src/client/app/extensions/*'],
+    rules: { 'architecture/flows': 'error' },
+  },
+  {
     files: ['src/server/**'],
     rules: {
       'no-restricted-syntax': [

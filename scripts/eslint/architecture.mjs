@@ -1,6 +1,7 @@
 // The rules of docs/developing/architecture.md, as an ESLint plugin.
 import path from 'node:path';
 
+import { flows } from './flows.mjs';
 import {
   fieldKinds,
   findChain,
@@ -170,4 +171,4 @@ const fieldKind = {
   },
 };
 
-export default { rules: { imports, 'table-owner': tableOwner, 'field-kind': fieldKind } };
+export default { rules: { imports, 'table-owner': tableOwner, 'field-kind': fieldKind, flows } };

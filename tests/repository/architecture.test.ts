@@ -8,7 +8,7 @@ const LINT = `
   const config = {
     files: ['**/*.ts'],
     plugins: { architecture },
-    rules: { 'architecture/imports': 'error', 'architecture/table-owner': 'error', 'architecture/field-kind': 'error' },
+    rules: { 'architecture/imports': 'error', 'architecture/table-owner': 'error', 'architecture/field-kind': 'error', 'architecture/flows': 'error' },
   };
   const lint = ([file, code]) => new Linter().verify(code, config, process.cwd() + '/' + file);
 
@@ -17,6 +17,9 @@ const LINT = `
 
 const users = 'src/server/modules/users/example.ts';
 const platform = 'src/server/platform/db/example.ts';
+
+const page = 'src/client/features/files/example.ts';
+const hooks = `import 'react'; const dispatch = useDispatch(), [save] = useSaveMutation(), [, setStep] = useState();`;
 
 const cases = [
   [platform, "import '@server/modules/users'", /^Imports run down/],
@@ -41,6 +44,14 @@ const cases = [
   [users, "['text', 'choice'].includes(field?.kind)", /^Ask the registry of kinds/],
   [users, "entry.kind === 'filed' || typeof value === 'number'", /^$/],
   ['src/contract/requests/kinds/example.ts', "field.kind === 'money'", /^$/],
+  [page, `${hooks} await save(); dispatch(saved())`, /^A hook orders no calls/],
+  [page, `${hooks} const go = () => dispatch(read()).then(save)`, /^A hook orders no calls/],
+  [page, `${hooks} save().unwrap()`, /^A hook orders no calls/],
+  [page, `${hooks} dispatch((a, b, { runSaga }) => a)`, /^A hook runs no saga/],
+  [page, `${hooks} import { put } from 'typed-redux-saga'`, /^A saga has a file of its own/],
+  [page, `${hooks} dispatch(started({ show: setStep }))`, /^A saga calls no setter/],
+  [page, `${hooks} enrolmentSaga((step) => setStep(step))`, /^A saga calls no setter/],
+  [page, `${hooks} useForm(form(), setStep); await file.text(); save(); dispatch(a())`, /^$/],
 ] as const;
 
 let results: { message: string }[][];

@@ -1,13 +1,15 @@
 import type { UnknownAction } from '@reduxjs/toolkit';
 import { skipToken } from '@reduxjs/toolkit/query';
-import { useMemo } from 'react';
-import { useDispatch } from 'react-redux';
+import { useEffect, useMemo, useState } from 'react';
 import type { SagaGenerator } from 'typed-redux-saga';
 import * as z from 'zod/mini';
 
-import { callApi as callThroughGate, withQuery } from '@client/api/calls';
+import { withQuery } from '@client/api/calls';
 import { serverApi } from '@client/api/serverApi';
-import { useSecretCall } from '@client/api/useSecretCall';
+import { keepRunning, supervise } from '@client/api/supervisor';
+import { useThunkDispatch } from '@client/api/useThunkDispatch';
+
+import { callForExtension } from './submits';
 
 export interface ApiError {
   code: string;
@@ -40,7 +42,7 @@ const api = serverApi.enhanceEndpoints({ addTagTypes: ['Extensions'] }).injectEn
 });
 
 /** Waits out an expired session and a short outage. A write has one effect however often it is sent. */
-export const callApi: <Data>(call: Call<Data>) => SagaGenerator<Result<Data>> = callThroughGate;
+export const callApi: <Data>(call: Call<Data>) => SagaGenerator<Result<Data>> = callForExtension;
 
 /** A saga puts this after a write, to refresh every `useRead`. */
 export const dataChanged = (): UnknownAction => api.util.invalidateTags(['Extensions']);
@@ -76,13 +78,36 @@ export function useWrite(): {
   isBusy: boolean;
   error?: ApiError;
 } {
-  const dispatch = useDispatch();
-  const { send, isBusy, error } = useSecretCall();
+  const dispatch = useThunkDispatch();
+  const [state, setState] = useState<{ isBusy: boolean; error?: ApiError }>({ isBusy: false });
 
-  return {
+  async function write<Data>(call: Call<Data>): Promise<Result<Data>> {
+    setState({ isBusy: true });
+
+    const result = await dispatch((_dispatch, _getState, { runSaga }) =>
+      runSaga(() => supervise('useWrite', () => callForExtension(call))).toPromise<Result<Data>>(),
+    );
+
+    setState({ isBusy: false, error: result.error });
     // Also after an error, since a form needs the newer record to merge a stale save.
-    write: (call) => send(call).finally(() => dispatch(dataChanged())),
-    isBusy,
-    error,
-  };
+    dispatch(dataChanged());
+
+    return result;
+  }
+
+  return { write, ...state };
+}
+
+/** Runs a saga while the component is mounted. Call it as `useSaga({ fooSaga })`. */
+export function useSaga(named: Record<string, () => SagaGenerator<void>>): void {
+  const dispatch = useThunkDispatch();
+  const [name, saga] = Object.entries(named)[0] as [string, () => SagaGenerator<void>];
+
+  useEffect(() => {
+    const task = dispatch((_dispatch, _getState, { runSaga }) =>
+      runSaga(() => keepRunning(name, saga)),
+    );
+
+    return () => task.cancel();
+  }, [dispatch, name, saga]);
 }

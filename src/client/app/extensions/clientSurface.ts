@@ -5,7 +5,6 @@ import type { SagaGenerator } from 'typed-redux-saga';
 
 import type { LoadChunk, SlotProps } from '@client/api/Feature';
 import * as router from '@client/api/router';
-import * as sagas from '@client/api/useSaga';
 import { draftActions } from '@client/features/drafts';
 import * as loading from '@client/features/loading';
 import * as session from '@client/features/session';
@@ -45,9 +44,6 @@ export interface PageEntry {
   page?: LoadChunk;
   children?: PageEntry[];
 }
-
-/** Runs a saga while the component is mounted. Call it as `useSaga({ fooSaga })`. */
-export const useSaga: (named: Record<string, () => SagaGenerator<void>>) => void = sagas.useSaga;
 
 /** A saga puts this once the server has what the form with this draft key last submitted. */
 export const draftAccepted = (key: string): UnknownAction => draftActions.accepted({ key });

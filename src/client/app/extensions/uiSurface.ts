@@ -13,7 +13,6 @@ import { Callout as OwnCallout } from '@client/ui/feedback/Callout';
 import { ErrorCallout as OwnErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { Placeholder as OwnPlaceholder } from '@client/ui/feedback/Placeholder';
 import type { FormField as OwnFormField } from '@client/ui/forms/fields';
-import { Form as OwnForm } from '@client/ui/forms/Form';
 import { type Column as OwnColumn, DataTable as OwnDataTable } from '@client/ui/lists/DataTable';
 import { Page as OwnPage } from '@client/ui/pages/Page';
 import {
@@ -22,6 +21,7 @@ import {
 } from '@client/ui/texts/useFormats';
 
 import type { ApiError } from './calls';
+import { ExtensionForm } from './ExtensionForm';
 
 export type SimpleValue = string | boolean | string[];
 
@@ -78,7 +78,7 @@ export const Form: ComponentType<{
   onSubmit: (values: FormValues) => unknown;
   /** The buttons. */
   children: ReactNode;
-}> = OwnForm;
+}> = ExtensionForm;
 
 export const SubmitButton: ComponentType<{ isBusy: boolean; children: ReactNode }> =
   OwnSubmitButton;

@@ -1,7 +1,6 @@
 import Box from '@mui/material/Box';
 import Stack from '@mui/material/Stack';
-import { useEffect, useRef, useState, type ReactNode, type SubmitEvent } from 'react';
-import { useEffectEvent } from 'react';
+import { useEffect, useRef, useState, type ReactNode, type RefObject, type SubmitEvent } from 'react';
 
 import type { FormValue, FormValues } from '@contract/forms';
 import type { FieldError } from '@contract/http/errors';
@@ -10,7 +9,7 @@ import { ErrorCallout, type AnyError } from '../feedback/ErrorCallout';
 import { useDescribeField } from '../texts/useDescribeField';
 import { FieldGrid } from './FieldGrid';
 import { type FormField, isAutofillable, isSecret } from './fields';
-import { handleFormKey, requestSubmit } from './formKeys';
+import { handleFormKey } from './formKeys';
 import type { FormState } from './formState';
 import { parseFields } from './parseFields';
 
@@ -20,38 +19,27 @@ export interface FormProps {
   /** The last submit's error. Its field errors are shown at their fields. */
   error?: AnyError;
   readOnly?: boolean;
-
-  /**
-   * Receives plain decimals and ISO dates. `action` is the `value` of the submit button. Resolve to
-   * true once the values are saved, and the draft is deleted.
-   */
-  onSubmit?: (values: FormValues, action: string | undefined) => unknown;
+  ref?: RefObject<HTMLFormElement | null>;
+  /** For a form that the outbox does not send. Gets plain decimals and ISO dates. */
+  onSubmit?: (values: FormValues, button: string | undefined) => unknown;
   /** Rendered between the fields and the error. */
   extra?: ReactNode;
   /** The buttons. */
   children: ReactNode;
 }
 
-const STALE_CODES = ['stale_version', 'role_changed'];
-
 /** Renders every form in the console from a list of fields. Secrets never leave it for `state`. */
 export function Form(props: FormProps): ReactNode {
-  const { fields, state, readOnly = false, onSubmit, extra, children } = props;
+  const { fields, state, error, readOnly = false, onSubmit, extra, children } = props;
   const describe = useDescribeField();
-  const form = useRef<HTMLFormElement>(null);
+  const ownRef = useRef<HTMLFormElement>(null);
+  const form = props.ref ?? ownRef;
   const [parseErrors, setParseErrors] = useState<FieldError[]>([]);
   const [editedSinceSubmit, setEditedSinceSubmit] = useState<string[]>([]);
   const [secrets, setSecrets] = useState<FormValues>({});
-  const [sentVersion, setSentVersion] = useState<FormState['version']>();
   const values = { ...state.values, ...secrets };
-  // The save was refused as outdated, and the newer version has since been merged in.
-  const isRebased =
-    STALE_CODES.includes(props.error?.code ?? '') &&
-    sentVersion !== undefined &&
-    sentVersion !== state.version;
-  const error = isRebased ? undefined : props.error;
   // The notice above the fields asks about it.
-  const isConflict = error?.code === 'conflict';
+  const isConflict = error?.code === 'conflict' && state.submit !== undefined;
 
   const errors =
     parseErrors.length > 0 ? revalidate(parseErrors, fields, values) : (error?.errors ?? []);
@@ -64,15 +52,7 @@ export function Form(props: FormProps): ReactNode {
     const selector = isConflict ? '[data-conflict]' : '[aria-invalid=true], [data-invalid=true]';
 
     form.current?.querySelector<HTMLElement>(selector)?.focus();
-  }, [error, isConflict, parseErrors]);
-
-  const resubmit = useEffectEvent(() => form.current && requestSubmit(form.current));
-
-  useEffect(() => {
-    if (isRebased) {
-      resubmit();
-    }
-  }, [isRebased]);
+  }, [error, form, isConflict, parseErrors]);
 
   function submit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
@@ -93,10 +73,7 @@ export function Form(props: FormProps): ReactNode {
     if (state.submit) {
       state.submit(unstored, button);
     } else if (read.errors.length === 0) {
-      const send = (): unknown => onSubmit?.(read.values, button);
-
-      setSentVersion(state.version);
-      void (state.track ? state.track(send) : send());
+      onSubmit?.(read.values, button);
     }
   }
 

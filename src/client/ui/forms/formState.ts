@@ -4,7 +4,7 @@ import type { FormValue, FormValues } from '@contract/forms';
 
 import type { FormField } from './fields';
 
-/** Where a form's values live. It comes from `useDraft`, or from `useUnsavedForm` with a reason. */
+/** Where a form's values live. It comes from `useForm`, or from `useUnsavedForm` with a reason. */
 export interface FormState {
   values: FormValues;
   edit: (name: string, value: FormValue) => void;
@@ -15,8 +15,6 @@ export interface FormState {
   hasConflicts?: boolean;
   /** Hands the form to the outbox, with the values that `values` lacks, such as secrets. */
   submit?: (unstored: FormValues, button: string | undefined) => void;
-  /** Runs a submit, and deletes the draft if that resolves to true. */
-  track?: (submit: () => unknown) => Promise<void>;
   renderNotice?: (fields: FormField[], readOnly: boolean) => ReactNode;
   status?: ReactNode;
 }

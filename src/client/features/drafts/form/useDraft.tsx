@@ -49,13 +49,6 @@ export function useDraft(key: string, options: DraftOptions): FormState {
     version: options.version === undefined ? undefined : draft.base?.version,
     hasConflicts: Boolean(draft.conflicts?.length),
     edit: (name, value) => dispatch(draftActions.edited({ key, name, value })),
-    async track(submit) {
-      dispatch(draftActions.submitted({ key }));
-
-      if ((await submit()) === true) {
-        dispatch(draftActions.accepted({ key }));
-      }
-    },
     renderNotice: (fields, readOnly) => (
       <DraftNotice draftKey={key} fields={fields} readOnly={readOnly} />
     ),

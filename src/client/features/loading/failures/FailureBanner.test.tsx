@@ -1,13 +1,14 @@
 /** @jest-environment jsdom */
-import { act, render, screen } from '@testing-library/react';
+import { act, render, screen, waitFor } from '@testing-library/react';
 import { Provider } from 'react-redux';
+import { MemoryRouter } from 'react-router-dom';
 import { put, take } from 'typed-redux-saga';
 
-import { useSaga } from '@client/api/useSaga';
 import { AppThemeProvider } from '@client/ui/theme/AppThemeProvider';
 import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { startStore } from '@tests/support/client/startStore';
 
+import { LazyPage } from '../LazyPage';
 import { FailureBanner } from './FailureBanner';
 
 function* fragileSaga() {
@@ -18,11 +19,7 @@ function* fragileSaga() {
   yield* put({ type: 'answered' });
 }
 
-function FragilePage() {
-  useSaga({ fragileSaga });
-
-  return <FailureBanner />;
-}
+const loadPage = async () => ({ default: FailureBanner, sagas: { fragileSaga } });
 
 test('a page’s saga that throws is named to the user, and restarted', async () => {
   const browser = new FakeBrowser();
@@ -34,10 +31,11 @@ test('a page’s saga that throws is named to the user, and restarted', async ()
   render(
     <Provider store={store}>
       <AppThemeProvider nonce="">
-        <FragilePage />
+        <MemoryRouter><LazyPage path="/" load={loadPage} /></MemoryRouter>
       </AppThemeProvider>
     </Provider>,
   );
+  await waitFor(() => expect(actions.map(({ type }) => type)).toContain('loading/pageOpened'));
   await act(async () => void store.dispatch({ type: 'poked', isBad: true }));
   expect(screen.getByRole('alert').textContent).toContain('fragileSaga');
 
