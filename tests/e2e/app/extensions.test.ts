@@ -74,7 +74,21 @@ for (const [build, writeBudgets] of Object.entries(budgetBuilds)) {
       await page.getByLabel('Going over').selectOption('Is refused');
       await page.getByRole('textbox', { name: 'First day' }).fill('2000-01-01');
       await page.getByRole('textbox', { name: 'Last day' }).fill('2099-12-31');
+
+      // The response is lost, and after a reload the restored draft is saved again, to one effect.
+      await page.route('**/api/budgets', (route) =>
+        route.request().method() === 'POST'
+          ? route.fetch().then(() => route.fulfill({ status: 500 }))
+          : route.fallback(),
+      );
       await page.getByRole('button', { name: 'Save' }).click();
+      await expect(page.getByRole('dialog').getByRole('alert')).toBeVisible();
+      await page.unrouteAll({ behavior: 'wait' });
+      await page.reload();
+      await page.getByRole('button', { name: 'New budget' }).click();
+      await page.getByRole('button', { name: 'Save' }).click();
+      await expect(page.getByRole('dialog')).toHaveCount(0);
+      await expect(page.getByRole('row', { name: 'Design' })).toHaveCount(1);
       await expect(page.getByRole('row', { name: 'Design' })).toContainText('$100.00');
 
       await sidebar(page).getByRole('link', { name: 'Roles' }).click();
