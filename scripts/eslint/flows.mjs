@@ -61,12 +61,18 @@ export const flows = {
       'Property > Identifier.key[name="runSaga"], MemberExpression > Identifier[name="runSaga"]'(
         /** @type {Node} */ node,
       ) {
-        context.report({ node, message: 'A hook runs no saga. Declare it in its feature or page.' });
+        context.report({
+          node,
+          message: 'A hook runs no saga. Declare it in its feature or page.',
+        });
       },
       'Identifier[name=/^set[A-Z]/]'(/** @type {Node} */ node) {
         const isHandedOn = sourceCode
           .getAncestors(node)
-          .some((each) => each.type === 'CallExpression' && TO_SAGA.test(sourceCode.getText(each.callee)));
+          .some(
+            (each) =>
+              each.type === 'CallExpression' && TO_SAGA.test(sourceCode.getText(each.callee)),
+          );
 
         if (isHandedOn && comesFrom(node, /^useState$/)) {
           context.report({ node, message: 'A saga calls no setter. Keep its state in a slice.' });

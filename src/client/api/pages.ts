@@ -1,4 +1,4 @@
-import type { Store, ThunkAction, UnknownAction } from '@reduxjs/toolkit';
+import type { Store, ThunkAction, UnknownAction, Unsubscribe } from '@reduxjs/toolkit';
 import type { skipToken } from '@reduxjs/toolkit/query';
 import type { BaseQueryFn, TypedUseQueryHookResult } from '@reduxjs/toolkit/query/react';
 import type { ComponentType } from 'react';
@@ -75,11 +75,25 @@ export function useRead<Data>(
   return endpoint.useQuery(argOf(usePageUrl()), options);
 }
 
-/** Nothing subscribes, so a live event deletes the entry where it would otherwise be refreshed. */
-export function prefetchRead(store: Store, { endpoint, prefetchArgOf }: Read, url: PageUrl): void {
+/**
+ * Keeps a read's data in the cache until it is stopped. The entry has no subscriber, so a live event
+ * deletes it where it would otherwise keep the old data during a refetch. It is then fetched anew.
+ */
+export function prefetchRead(
+  store: Store,
+  { endpoint, prefetchArgOf }: Read,
+  url: PageUrl,
+): Unsubscribe {
   const arg = prefetchArgOf?.(url);
+  const selectEntry = endpoint.select(arg);
 
-  if (arg !== undefined && endpoint.select(arg)(store.getState()).isUninitialized) {
-    store.dispatch(endpoint.initiate(arg, { subscribe: false }) as unknown as UnknownAction);
+  function fetchIfMissing(): void {
+    if (arg !== undefined && selectEntry(store.getState()).isUninitialized) {
+      store.dispatch(endpoint.initiate(arg, { subscribe: false }) as unknown as UnknownAction);
+    }
   }
+
+  fetchIfMissing();
+
+  return store.subscribe(() => queueMicrotask(fetchIfMissing));
 }

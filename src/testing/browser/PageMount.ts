@@ -17,8 +17,6 @@ import { hasPermission, selectUser } from '@client/features/session';
 import { guestPageSkipped, signInRequired } from '@client/features/session/actions';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 
-import { pages } from './pages';
-
 type Subscription = Promise<unknown> & { unsubscribe: () => void };
 
 /** Stands in for React: it guards the route, and starts what the page and its forms declare. */
@@ -27,7 +25,7 @@ export class PageMount {
   readonly visitedPaths = new Set<string>();
   reads: Subscription[] = [];
   private readonly forms = new Map<string, FormDefinition>();
-  private module: Omit<PageModule, 'default'> | undefined;
+  private module: PageModule | undefined;
   private mountedAt = '';
   private readAt = '';
 
@@ -145,15 +143,9 @@ export class PageMount {
     } else if (route?.access === 'guest' && user) {
       this.store.dispatch(guestPageSkipped());
     } else if (isAllowed && route?.page) {
-      const { sagas } = pages[route.path] ?? {};
+      this.module = loadedChunk(route.page);
 
-      this.module = { ...loadedChunk(route.page) };
-
-      if (sagas) {
-        this.module.sagas = sagas;
-      }
-
-      if (this.module.sagas) {
+      if (this.module?.sagas) {
         this.store.dispatch(pageOpened(this.module.sagas, url));
       }
     } else if (isAllowed && first) {
@@ -168,12 +160,10 @@ export class PageMount {
 
   private read(url: PageUrl): void {
     const before = this.reads;
-    const listed = this.module && pages[this.resolve().route?.path ?? '']?.reads;
 
     this.reads = (this.readAt ? (this.module?.reads ?? []) : [])
       .filter(({ argOf }) => argOf(url) !== skipToken)
       .map(({ endpoint, argOf }) => this.store.dispatch(endpoint.initiate(argOf(url))));
-    this.reads.push(...((this.readAt && listed?.(url)) || []).map((r) => this.store.dispatch(r)));
     before.forEach((read) => read.unsubscribe());
   }
 

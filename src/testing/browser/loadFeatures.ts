@@ -21,7 +21,9 @@ export async function loadFeatures(
   const host: Host = { shared, loadUi: async () => ({}), extensions: {} };
   const loaded = [...features];
 
-  await (pagesLoaded ??= Promise.all(flatten(routes).map(({ page }) => page && loadChunk(page))));
+  await (pagesLoaded ??= Promise.all(
+    flatten(routes).map(({ page }) => page?.().then(() => loadChunk(page))),
+  ));
 
   for (const { name, url } of extensions) {
     const fetching = world.scripts.get(url) ?? fetchScript(new URL(url, world.origin));

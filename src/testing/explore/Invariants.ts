@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { isAnyOf } from '@reduxjs/toolkit';
 
 import { draftActions } from '@client/features/drafts';
+import { outboxActions } from '@client/features/outbox/slice';
 import { selectUserId } from '@client/features/session';
 import { rawTablesOf } from '@server/app/extensions/data/parkedRows';
 import { readRecords } from '@server/app/extensions/data/records';
@@ -40,6 +41,9 @@ const COUNTED_TABLES = [
 
 /** Signing in again, or asking again for a link, is what a person does after a fault. */
 const REPEATABLE_ACTIONS = /^(session\.|user\.resetLinkIssued|account\.identityLinked)/;
+
+/** These send text as it was typed. The admin's forms also split it into lists. */
+const WATCHED_FORMS = /^(\w+-request|comment):/;
 
 /** Shorter text would be found by chance. */
 const MIN_TEXT_LENGTH = 4;
@@ -87,9 +91,14 @@ export class Invariants {
 
       giveUp((typed) => typed.field === field);
 
-      if (typeof value === 'string' && value.length >= MIN_TEXT_LENGTH) {
+      if (typeof value === 'string' && value.length >= MIN_TEXT_LENGTH && WATCHED_FORMS.test(key)) {
         this.typed.push({ browser, userId, field, text: JSON.stringify(value), isGivenUp: false });
       }
+    } else if (outboxActions.sent.match(action)) {
+      // The form has reformatted numbers and dates, so they would not be found as they were typed.
+      giveUp(
+        ({ field, text }) => field.startsWith(`${action.payload.key} `) && !/\p{L}{4}/u.test(text),
+      );
     } else if (isAnyOf(draftActions.chosen, draftActions.conflictResolved)(action)) {
       giveUp(({ field }) => field.startsWith(`${action.payload.key} `));
     }

@@ -16,21 +16,31 @@ export function usePrefetch(): void {
 
   useEffect(() => {
     const listening = new AbortController();
-    let timer: ReturnType<typeof setTimeout> | undefined;
+    let stops: (() => void)[] = [];
 
     function follow({ target }: Event): void {
       const link = target instanceof Element ? target.closest('a') : null;
       const route = link?.origin === location.origin && findRoute(routes, link.pathname);
 
-      clearTimeout(timer);
+      stops.forEach((stop) => stop());
+      stops = [];
 
       if (route && route.page) {
-        const loading = loadChunk(route.page);
         const url = toPageUrl(route.params, link.search);
+        const loading = loadChunk(route.page);
 
-        timer = setTimeout(async () => {
-          (await loading)?.reads?.forEach((read) => prefetchRead(store, read, url));
+        const timer = setTimeout(async () => {
+          const { reads = [] } = (await loading) ?? {};
+
+          // The pointer may have moved on while the chunk loaded.
+          if (stops === own) {
+            stops = reads.map((read) => prefetchRead(store, read, url));
+          }
         }, DWELL_MS);
+
+        const own = [() => clearTimeout(timer)];
+
+        stops = own;
       }
     }
 
@@ -40,7 +50,7 @@ export function usePrefetch(): void {
 
     return () => {
       listening.abort();
-      clearTimeout(timer);
+      stops.forEach((stop) => stop());
     };
   }, [store]);
 }

@@ -84,7 +84,13 @@ const forms = {
   providerForm: [
     'POST /api/providers',
     (tab) => () =>
-      tab.saveProvider({ id: 'github', name: 'GitHub', preset: 'github', clientId: 'a', clientSecret: 'b' }),
+      tab.saveProvider({
+        id: 'github',
+        name: 'GitHub',
+        preset: 'github',
+        clientId: 'a',
+        clientSecret: 'b',
+      }),
   ],
   tokenForm: ['POST /api/account/tokens', (tab) => () => tab.createToken('Script')],
   addressForm: ['POST /api/account/email', (tab) => () => tab.changeEmail('new@example.com')],
@@ -221,7 +227,13 @@ test('a secret in a form or in its response reaches neither the store nor the lo
     const clientSecret = 'a sample client secret';
     const { token } = await admin.createToken('Script');
 
-    await admin.saveProvider({ id: 'github', name: 'GitHub', preset: 'github', clientId: 'a', clientSecret });
+    await admin.saveProvider({
+      id: 'github',
+      name: 'GitHub',
+      preset: 'github',
+      clientId: 'a',
+      clientSecret,
+    });
 
     const seen = admin.exportLog() + JSON.stringify(admin.state);
 

@@ -31,7 +31,9 @@ test('a page’s saga that throws is named to the user, and restarted', async ()
   render(
     <Provider store={store}>
       <AppThemeProvider nonce="">
-        <MemoryRouter><LazyPage path="/" load={loadPage} /></MemoryRouter>
+        <MemoryRouter>
+          <LazyPage path="/" load={loadPage} />
+        </MemoryRouter>
       </AppThemeProvider>
     </Provider>,
   );

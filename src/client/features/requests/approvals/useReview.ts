@@ -1,4 +1,3 @@
-import { skipToken } from '@reduxjs/toolkit/query';
 import { startTransition, useEffect, useOptimistic, useState } from 'react';
 import { useSelector, useStore } from 'react-redux';
 
@@ -6,7 +5,7 @@ import { prefetchRead } from '@client/api/pages';
 import type { RequestSummary } from '@contract/requests/requests';
 
 import { selectReviewed } from '../decisions/slice';
-import { requestRead, requestsApi } from '../detail/api';
+import { requestRead } from '../detail/api';
 import { useOpenId } from './useOpenId';
 
 export interface Review {
@@ -36,14 +35,12 @@ export function useReview(requests: RequestSummary[]): Review {
 
   const others = waiting.map(({ id }) => id).filter((id) => id !== openId);
   const nextId = others[lastIndex];
-  const { isUninitialized } = requestsApi.endpoints.getRequest.useQueryState(nextId ?? skipToken);
 
-  // Also when a live event has deleted the copy.
-  useEffect(() => {
-    if (nextId && isUninitialized) {
-      prefetchRead(store, requestRead, { params: { id: nextId }, query: {} });
-    }
-  }, [nextId, isUninitialized, store]);
+  useEffect(
+    () =>
+      nextId ? prefetchRead(store, requestRead, { params: { id: nextId }, query: {} }) : undefined,
+    [nextId, store],
+  );
 
   // A new URL renders the shell and the list again, which the next request need not wait for.
   function open(id: string | null): void {
