@@ -1,5 +1,4 @@
 import type { ThunkAction, UnknownAction } from '@reduxjs/toolkit';
-import type { SagaGenerator } from 'typed-redux-saga';
 
 import { type Call, callApi } from '@client/api/calls';
 import { sessionExpired } from '@client/api/gate';
@@ -179,17 +178,12 @@ export class HeadlessTab {
     return this.dataOf(what, this.page.store.dispatch(thunk));
   }
 
-  /** As `useSecretCall` does. */
-  run<Data>(what: string, saga: () => SagaGenerator<Result<Data>>): Promise<Data> {
+  send<Data>(what: string, call: Call<Data>): Promise<Data> {
     const task = this.page.store.dispatch((_dispatch, _getState, { runSaga }) =>
-      runSaga(() => supervise('secretCall', saga)),
+      runSaga(() => supervise(what, () => callApi(call))),
     );
 
     return this.dataOf(what, task.toPromise<Result<Data>>());
-  }
-
-  send<Data>(what: string, call: Call<Data>): Promise<Data> {
-    return this.run(what, () => callApi(call));
   }
 
   private async dataOf<Data>(

@@ -1,13 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import path from 'node:path';
-
+import { findForms } from '@tests/support/client/findForms';
 import { addPasskey } from '@tests/support/server/passkeyFixture';
 
 import { sidebar } from '../support/actions';
 import { mailTest as test } from '../support/mailTest';
 import { expect } from '../support/test';
 
-const FEATURES = path.join(__dirname, '../../../src/client/features');
 const TYPED = 'typed-and-kept';
 const SECRET = 'typed-and-secret';
 
@@ -23,36 +20,37 @@ const click =
     }
   };
 
-/** By the file that calls `useDraft`. `OWN`, `OTHER` and `APPROVED` stand for requests' ids. */
+/** By the function that defines the form. `OWN`, `OTHER` and `APPROVED` stand for requests' ids. */
 const forms = {
-  FilingForm: { url: '/requests/new', field: 'Title' },
-  ResponseForm: { url: '/requests/OTHER', field: 'Comment' },
-  'RequestActionDialog (withdrawal)': {
+  newRequestForm: { url: '/requests/new', field: 'Title' },
+  editRequestForm: { url: '/requests/OWN/edit', field: 'Description' },
+  responseForm: { url: '/requests/OTHER', field: 'Comment' },
+  'actionForm (withdrawal)': {
     url: '/requests/OWN',
     open: click('Withdraw'),
     field: 'Reason',
   },
-  'RequestActionDialog (reassignment)': {
+  'actionForm (reassignment)': {
     url: '/requests/OTHER',
     open: click('Reassign'),
     field: 'Reason',
   },
-  'RequestActionDialog (signers)': {
+  'actionForm (signers)': {
     url: '/requests/OTHER',
     open: click('Add a signer'),
     field: 'Reason',
   },
-  'RequestActionDialog (cancellation)': {
+  'actionForm (cancellation)': {
     url: '/requests/APPROVED',
     open: click('Cancel request'),
     field: 'Reason',
   },
-  ViewsDialog: { url: '/requests', open: click('Views'), field: /^Name/ },
-  AbsencesDialog: { url: '/account', open: click('Plan an absence'), field: 'First day' },
-  GroupDialog: { url: '/admin/groups', open: click('New group'), field: 'Name' },
-  WebhookDialog: { url: '/admin/webhooks', open: click('Add a webhook'), field: 'Address' },
-  CalendarPage: { url: '/admin/calendar', field: 'Holidays' },
-  BulkDialog: {
+  viewForm: { url: '/requests', open: click('Views'), field: /^Name/ },
+  absenceForm: { url: '/account', open: click('Plan an absence'), field: 'First day' },
+  groupForm: { url: '/admin/groups', open: click('New group'), field: 'Name' },
+  webhookForm: { url: '/admin/webhooks', open: click('Add a webhook'), field: 'Address' },
+  calendarForm: { url: '/admin/calendar', field: 'Holidays' },
+  bulkForm: {
     url: '/approvals/pending',
     open: (page) =>
       page
@@ -62,17 +60,17 @@ const forms = {
     field: /^Comment/,
     needsSelection: true,
   },
-  RenameDialog: { url: '/files', open: click('Rename quote.txt'), field: 'Name' },
-  NameRow: { url: '/account', open: click('Change name'), field: /name/i },
-  AddressRow: { url: '/account', open: click(/Change (email|address)/), field: /^New/ },
-  PasskeyRow: { url: '/account', open: click('Rename Passkey'), field: 'Name' },
-  NewTokenDialog: { url: '/account', open: click('New token'), field: 'Name' },
-  InviteDialog: { url: '/admin/users', open: click('Invite a user'), field: 'Name' },
-  EditUserDialog: { url: '/admin/users', open: click(/^Actions for/, /^Edit$/), field: 'Name' },
-  RoleDialog: { url: '/admin/roles', open: click('New role'), field: 'Name' },
-  TypeEditor: { url: '/admin/request-types/new', field: 'Name' },
-  PolicyForm: { url: '/admin/sign-in', field: /domains/i },
-  ProviderDialog: {
+  renameForm: { url: '/files', open: click('Rename quote.txt'), field: 'Name' },
+  nameForm: { url: '/account', open: click('Change name'), field: /name/i },
+  addressForm: { url: '/account', open: click(/Change (email|address)/), field: /^New/ },
+  passkeyNameForm: { url: '/account', open: click('Rename Passkey'), field: 'Name' },
+  tokenForm: { url: '/account', open: click('New token'), field: 'Name' },
+  inviteForm: { url: '/admin/users', open: click('Invite a user'), field: 'Name' },
+  userForm: { url: '/admin/users', open: click(/^Actions for/, /^Edit$/), field: 'Name' },
+  roleForm: { url: '/admin/roles', open: click('New role'), field: 'Name' },
+  typeForm: { url: '/admin/request-types/new', field: 'Name' },
+  policyForm: { url: '/admin/sign-in', field: /domains/i },
+  providerForm: {
     url: '/admin/providers',
     open: click('GitHub'),
     field: 'Client ID',
@@ -85,34 +83,21 @@ const unsaved = [
   'AddressForm',
   'ClaimForm',
   'CodeForm',
-  'ConfirmationDialog',
   'EnrolmentSteps',
-  'Handover',
   'MoreFiltersDialog',
+  'OpenDialog',
   'PasswordForm',
-  'PasswordRow',
-  'SetupPage',
+  'SetupCard',
   'SignInForm',
   'TypePreview',
 ];
 
-function filesWith(pattern: RegExp) {
-  return readdirSync(FEATURES, { recursive: true, encoding: 'utf8' })
-    .filter(
-      (file) =>
-        /(?<!\.test)\.tsx$/.test(file) &&
-        pattern.test(readFileSync(path.join(FEATURES, file), 'utf8')),
-    )
-    .map((file) => path.basename(file, '.tsx'))
-    .sort();
-}
-
 test('every form of the console is tried here, or has opted out', () => {
-  const files = new Set(Object.keys(forms).map((name) => name.split(' ')[0]));
+  const tried = new Set(Object.keys(forms).map((name) => name.split(' ')[0]));
 
-  expect(filesWith(/= useDraft\(/)).toEqual([...files].sort());
-  expect(filesWith(/= useUnsavedForm\(/)).toEqual(unsaved);
-  expect(filesWith(/<form\b|component="form"/)).toEqual([]);
+  expect(findForms.defined()).toEqual([...tried, 'handoverForm', 'passwordForm'].sort());
+  expect(findForms.unsaved()).toEqual(unsaved);
+  expect(findForms.withoutOutbox()).toEqual([]);
 });
 
 for (const [name, { url, open, field, secret, needsSelection }] of Object.entries(forms)) {
@@ -133,7 +118,7 @@ for (const [name, { url, open, field, secret, needsSelection }] of Object.entrie
       await server.signIn('approver')
     ).post(`/api/requests/${approved}/decisions`, { decision: 'approve', version: 1 });
     await admin.upload('quote.txt', 'A quote');
-    await (name === 'PasskeyRow' && addPasskey(admin));
+    await (name === 'passkeyNameForm' && addPasskey(admin));
     await openAs(
       'admin',
       url.replace('OWN', own).replace('OTHER', other).replace('APPROVED', approved),

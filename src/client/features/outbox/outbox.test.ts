@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
-
 import { withScenario } from 'countersign/testing';
+
+import { findForms } from '@tests/support/client/findForms';
 
 const DESK = { title: 'Desk', amount: '420' };
 const ATTEMPTS = 4;
@@ -110,18 +110,9 @@ const editsRecord = [
 const unsaved = ['handoverForm', 'passwordForm'];
 
 test('every form is tried here, or cannot be sent again after a reload', () => {
-  const defined = readdirSync('src/client/features', { recursive: true })
-    .filter((file) => /(?<!\.test)\.tsx?$/.test(file))
-    .flatMap((file) => [
-      ...readFileSync(`src/client/features/${file}`, 'utf8').matchAll(
-        /export function (\w+)\((?:(?!function)[^])*?\): (Form|Filing)Definition/g,
-      ),
-    ])
-    .map(([, name]) => name);
-
   const listed = [...Object.keys(forms), ...editsRecord, ...unsaved];
 
-  expect(defined.sort()).toEqual(listed.filter((name) => !name.includes(',')).sort());
+  expect(findForms.defined()).toEqual(listed.filter((name) => !name.includes(',')).sort());
 });
 
 test.each(Object.entries(forms))(

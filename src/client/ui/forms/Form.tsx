@@ -2,10 +2,11 @@ import Box from '@mui/material/Box';
 import Stack from '@mui/material/Stack';
 import {
   useEffect,
+  useImperativeHandle,
   useRef,
   useState,
   type ReactNode,
-  type RefObject,
+  type Ref,
   type SubmitEvent,
 } from 'react';
 
@@ -26,7 +27,7 @@ export interface FormProps {
   /** The last submit's error. Its field errors are shown at their fields. */
   error?: AnyError;
   readOnly?: boolean;
-  ref?: RefObject<HTMLFormElement | null>;
+  ref?: Ref<HTMLFormElement>;
   /** For a form that the outbox does not send. Gets plain decimals and ISO dates. */
   onSubmit?: (values: FormValues, button: string | undefined) => unknown;
   /** Rendered between the fields and the error. */
@@ -37,10 +38,9 @@ export interface FormProps {
 
 /** Renders every form in the console from a list of fields. Secrets never leave it for `state`. */
 export function Form(props: FormProps): ReactNode {
-  const { fields, state, error, readOnly = false, onSubmit, extra, children } = props;
+  const { ref, fields, state, error, readOnly = false, onSubmit, extra, children } = props;
   const describe = useDescribeField();
-  const ownRef = useRef<HTMLFormElement>(null);
-  const form = props.ref ?? ownRef;
+  const form = useRef<HTMLFormElement>(null);
   const [parseErrors, setParseErrors] = useState<FieldError[]>([]);
   const [editedSinceSubmit, setEditedSinceSubmit] = useState<string[]>([]);
   const [secrets, setSecrets] = useState<FormValues>({});
@@ -55,11 +55,13 @@ export function Form(props: FormProps): ReactNode {
     (error) => !editedSinceSubmit.some((path) => isAt(path, error)),
   );
 
+  useImperativeHandle(ref, () => form.current as HTMLFormElement, []);
+
   useEffect(() => {
     const selector = isConflict ? '[data-conflict]' : '[aria-invalid=true], [data-invalid=true]';
 
     form.current?.querySelector<HTMLElement>(selector)?.focus();
-  }, [error, form, isConflict, parseErrors]);
+  }, [error, isConflict, parseErrors]);
 
   function submit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
