@@ -1,6 +1,8 @@
-import { useEffect, type ReactNode } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { useSelector } from 'react-redux';
 
 import { FeaturesContext } from '@client/api/Feature';
+import { selectIsBusy } from '@client/features/loading';
 import { isolate } from '@locales/bidi';
 
 import { AppRoutes } from './AppRoutes';
@@ -8,9 +10,10 @@ import { features } from './features';
 import { useCurrentRoute } from './routing/useCurrentRoute';
 import { usePrefetch } from './routing/usePrefetch';
 import { useScrollAndFocus } from './routing/useScrollAndFocus';
-import { Overlays } from './shell/Overlays';
-import { Slot } from './shell/Slot';
+import { LazySlot, Slot } from './shell/Slot';
 import { useText } from './texts';
+
+const IDLE_MS = 100;
 
 export function App(): ReactNode {
   const t = useText();
@@ -30,4 +33,18 @@ export function App(): ReactNode {
       <Overlays />
     </FeaturesContext>
   );
+}
+
+/** Loads the overlays once the first page is idle, so that they are available during an outage. */
+function Overlays(): ReactNode {
+  const isBusy = useSelector(selectIsBusy);
+  const [isDue, setIsDue] = useState(false);
+
+  useEffect(() => {
+    const timer = isBusy || isDue ? undefined : setTimeout(() => setIsDue(true), IDLE_MS);
+
+    return () => clearTimeout(timer);
+  }, [isBusy, isDue]);
+
+  return isDue && <LazySlot name="overlays" />;
 }

@@ -6,9 +6,7 @@ import type { PageEntry } from '@client/api/Feature';
 import { selectLocation } from '@client/api/router';
 import { LazyPage } from '@client/features/loading';
 import { GuestOnly, PrivateRoute, selectUser } from '@client/features/session';
-import { ForbiddenPage } from '@client/ui/pages/ForbiddenPage';
-import { NotFoundPage } from '@client/ui/pages/NotFoundPage';
-import { PageErrorBoundary } from '@client/ui/pages/PageErrorBoundary';
+import { ForbiddenPage, NotFoundPage, PageErrorBoundary } from '@client/ui/pages/ErrorPage';
 
 import { routes } from './routes';
 import { flatten, menuFor } from './routing/routeEntry';

@@ -1,9 +1,15 @@
-import { createHttp } from '@client/api/http';
-import type { BrowserPage, BrowserWindow, Clock, Services, TabChannel } from '@client/api/services';
+import { createHttp, parseJson } from '@client/api/http';
+import type {
+  BrowserPage,
+  BrowserWindow,
+  Clock,
+  KeyValueStore,
+  Services,
+  TabChannel,
+} from '@client/api/services';
 import { createReadStream } from '@client/api/textStream';
 
 import { readLinkToken } from './linkToken';
-import { webStorage } from './webStorage';
 
 const WAKE_EVENTS = ['focus', 'online', 'pageshow', 'visibilitychange'];
 
@@ -93,5 +99,54 @@ export function createBrowserServices(): Services {
     loadAuthenticator: () => import('./webAuthn'),
     pickedFiles: new Map(),
     reportError: (error) => console.error(error),
+  };
+}
+
+/**
+ * Web storage as JSON. What it refuses to store stays in memory, until the page is closed. `open`
+ * is a function because merely accessing blocked storage throws.
+ */
+function webStorage(open: () => Storage): KeyValueStore {
+  const refused = new Map<string, string>();
+
+  function attempt<Value>(action: (storage: Storage) => Value, fallback: Value): Value {
+    try {
+      return action(open());
+    } catch {
+      return fallback;
+    }
+  }
+
+  return {
+    keys: () => [...new Set([...attempt(Object.keys, []), ...refused.keys()])],
+    read: (key) =>
+      parseJson(refused.get(key) ?? attempt((storage) => storage.getItem(key), '') ?? ''),
+    write(key, value) {
+      const json = JSON.stringify(value);
+
+      refused.set(key, json);
+
+      return attempt((storage) => {
+        storage.setItem(key, json);
+
+        return refused.delete(key);
+      }, false);
+    },
+    remove(key) {
+      refused.delete(key);
+      attempt((storage) => storage.removeItem(key), undefined);
+    },
+    onChange(listener) {
+      const onStorage = ({ key, storageArea }: StorageEvent): void => {
+        if (key !== null && storageArea === open()) {
+          refused.delete(key);
+          listener(key);
+        }
+      };
+
+      window.addEventListener('storage', onStorage);
+
+      return () => window.removeEventListener('storage', onStorage);
+    },
   };
 }

@@ -1,9 +1,8 @@
-import { isAction, type Action } from '@reduxjs/toolkit';
+import { type Action, isAction } from '@reduxjs/toolkit';
 import type { SagaMonitor, Task } from 'redux-saga';
 
+import { startTimer } from '@client/api/services';
 import { keepRunning, supervise } from '@client/api/supervisor';
-
-import { describeWait, type Effect } from './describeWait';
 
 interface Frame {
   parent: Frame | undefined;
@@ -197,4 +196,52 @@ function chainOf(frame: Frame): string {
   const outer = sagaAround(frame);
 
   return [outer && chainOf(outer), isSaga(frame) && frame.name].filter(Boolean).join(' › ');
+}
+
+interface Effect {
+  type?: string;
+  payload?: {
+    fn?: { name: string };
+    args?: unknown[];
+    pattern?: unknown;
+    action?: object;
+    channel?: unknown;
+  };
+}
+
+/** What a pending effect waits for. A pattern is a function, so `types` are tried against it. */
+function describeWait({ type, payload = {} }: Effect, types: string[]): string[] {
+  const { pattern, channel, fn, args = [] } = payload;
+
+  if (type === 'TAKE') {
+    if (channel) {
+      return ['an event'];
+    }
+
+    return pattern === '*' ? ['a state'] : types.filter((each) => matches(pattern, each));
+  }
+
+  if (type !== 'CALL' || !fn) {
+    return [];
+  }
+
+  const [first, second] = args as [{ method?: string; url?: string } | undefined, unknown];
+
+  if (fn === startTimer) {
+    return [`a timer of ${String(second)} ms`];
+  }
+
+  return first?.method && first.url ? [`${first.method} ${first.url}`] : [];
+}
+
+function matches(pattern: unknown, type: string): boolean {
+  if (Array.isArray(pattern)) {
+    return pattern.some((each) => matches(each, type));
+  }
+
+  if (typeof pattern === 'function' && !('type' in pattern)) {
+    return Boolean((pattern as (action: object) => unknown)({ type, payload: {} }));
+  }
+
+  return String(pattern) === type;
 }

@@ -1,22 +1,24 @@
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
+import IconButton from '@mui/material/IconButton';
 import useMediaQuery from '@mui/material/useMediaQuery';
 import { PanelLeft } from 'lucide-react';
-import { useRef, useState, type ReactNode } from 'react';
+import { type FocusEventHandler, type ReactNode, useEffect, useRef, useState } from 'react';
 import { useSelector } from 'react-redux';
 import { useLocation } from 'react-router-dom';
 
 import { LazyPart } from '@client/features/loading';
-import { selectIsExpired } from '@client/features/session';
+import { selectIsExpired, selectUser } from '@client/features/session';
 import { IconAction } from '@client/ui/buttons/IconAction';
+import { Initials } from '@client/ui/display/Initials';
 import { visuallyHidden } from '@client/ui/display/VisuallyHidden';
 import { hairline } from '@client/ui/theme/componentStyles';
 
 import { useText } from '../texts';
-import { AccountButton } from './AccountButton';
 import { Breadcrumbs } from './Breadcrumbs';
 import { Sidebar } from './Sidebar';
-import { useFocusReturn } from './useFocusReturn';
+
+const loadMenu = () => import(/* webpackChunkName: 'overlays' */ './AccountMenu');
 
 const loadDrawer = () => import(/* webpackChunkName: 'overlays' */ './SidebarDrawer');
 
@@ -96,4 +98,50 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
       </Box>
     </Box>
   );
+}
+
+function AccountButton(): ReactNode {
+  const t = useText();
+  const user = useSelector(selectUser);
+  const [anchor, setAnchor] = useState<HTMLElement | null>(null);
+
+  if (!user) {
+    return null;
+  }
+
+  return (
+    <>
+      <IconButton
+        aria-label={t('accountMenu')}
+        aria-haspopup="menu"
+        aria-expanded={anchor !== null}
+        onClick={(event) => setAnchor(event.currentTarget)}
+        sx={{ p: 0.5 }}
+      >
+        <Initials name={user.name} />
+      </IconButton>
+
+      {anchor && (
+        <LazyPart load={loadMenu} props={{ user, anchor, onClose: () => setAnchor(null) }} />
+      )}
+    </>
+  );
+}
+
+/**
+ * `inert` drops the focus. Pass the result to `onFocus` to restore it when the page is active
+ * again.
+ */
+function useFocusReturn(isInert: boolean): FocusEventHandler<HTMLElement> {
+  const lastFocused = useRef<HTMLElement>(null);
+
+  useEffect(() => {
+    if (!isInert) {
+      lastFocused.current?.focus({ preventScroll: true });
+    }
+  }, [isInert]);
+
+  return (event) => {
+    lastFocused.current = event.target;
+  };
 }

@@ -1,8 +1,8 @@
 import { serverApi } from '@client/api/serverApi';
 import { noticeRaised } from '@client/features/loading';
 import type { FormDefinition } from '@client/features/outbox';
-import { choicesField } from '@client/ui/forms/choicesField';
 import { listOf, textOf } from '@client/ui/forms/fields';
+import { choicesField } from '@client/ui/forms/inputs/ChoicesInput';
 import { parseList } from '@client/ui/forms/parsing/parseList';
 import { currentLanguage } from '@client/ui/texts/language';
 import type { FormValue, FormValues } from '@contract/forms';

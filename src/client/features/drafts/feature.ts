@@ -6,7 +6,7 @@ import { pageTitle } from '@client/ui/texts/pageTitles';
 import { draftsSaga } from './draftsSaga';
 import { discardedFromList, draftListSlice, keptFromList } from './list/slice';
 import { draftsSlice } from './slice';
-import { draftSyncSaga } from './sync/draftSyncSaga';
+import { draftSyncSaga } from './sync/keepInSync';
 
 export const draftsFeature = {
   pages: [

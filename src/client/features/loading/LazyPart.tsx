@@ -1,7 +1,12 @@
-import { type ReactNode, useEffect, useId } from 'react';
+import { type ReactNode, use, useEffect, useId } from 'react';
 import { useDispatch } from 'react-redux';
 
-import type { LoadChunk } from '@client/api/Feature';
+import {
+  FeaturesContext,
+  type LoadChunk,
+  type PanelProps,
+  type PanelSlots,
+} from '@client/api/Feature';
 
 import { failureActions } from './failures/slice';
 import { useChunk } from './useChunk';
@@ -38,4 +43,17 @@ export function LazyPart<Props extends object>({
   }, [chunk]);
 
   return chunk.status === 'loaded' && <chunk.module.default {...props} />;
+}
+
+/** Renders what the features have declared for one place in a page. */
+export function Panels<Name extends keyof PanelProps>({
+  slot,
+  props,
+}: {
+  slot: Name;
+  props: PanelProps[Name];
+}): ReactNode {
+  return use(FeaturesContext)
+    .flatMap(({ slots }: { slots?: PanelSlots }) => slots?.[slot] ?? [])
+    .map((load, index) => <LazyPart key={index} load={load} props={props} />);
 }

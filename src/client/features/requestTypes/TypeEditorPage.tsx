@@ -4,8 +4,7 @@ import { useParams } from 'react-router-dom';
 import { typesRead, useListRequestTypesQuery } from '@client/features/requests';
 import { rolesRead, useListRolesQuery } from '@client/features/roles';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
-import { ErrorPage } from '@client/ui/pages/ErrorPage';
-import { NotFoundPage } from '@client/ui/pages/NotFoundPage';
+import { ErrorPage, NotFoundPage } from '@client/ui/pages/ErrorPage';
 
 import { TypeEditor } from './TypeEditor';
 

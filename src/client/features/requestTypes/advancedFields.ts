@@ -1,6 +1,6 @@
 import { personField } from '@client/features/requests';
-import { choicesField } from '@client/ui/forms/choicesField';
 import type { ChoiceOption, FormField } from '@client/ui/forms/fields';
+import { choicesField } from '@client/ui/forms/inputs/ChoicesInput';
 import type { FormRow } from '@contract/forms';
 
 import { conditionFields, type EditorContext } from './conditionFields';

@@ -1,6 +1,6 @@
 import { currencyOptions, uiOf } from '@client/features/requests';
-import { choicesField } from '@client/ui/forms/choicesField';
 import { type ChoiceOption, type FormField, textOf } from '@client/ui/forms/fields';
+import { choicesField } from '@client/ui/forms/inputs/ChoicesInput';
 import type { FormRow } from '@contract/forms';
 import { organisationLimits } from '@contract/organisationLimits';
 import { REQUESTER_GROUPS, subjectOf } from '@contract/requests/conditions';

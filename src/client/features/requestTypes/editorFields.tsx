@@ -1,6 +1,6 @@
 import { currencyOptions, kindOptions, personField, uiOf } from '@client/features/requests';
-import { choicesField } from '@client/ui/forms/choicesField';
 import { flagOf, textOf, type ChoiceOption, type FormField } from '@client/ui/forms/fields';
+import { choicesField } from '@client/ui/forms/inputs/ChoicesInput';
 import { rowsField } from '@client/ui/forms/rowsField';
 import { currentLanguage } from '@client/ui/texts/language';
 import type { FormRow, FormValues } from '@contract/forms';

@@ -1,3 +1,4 @@
+import GlobalStyles from '@mui/material/GlobalStyles';
 import type { ReactNode } from 'react';
 
 import { useRead } from '@client/api/pages';
@@ -8,10 +9,28 @@ import { useNamePage } from '@client/ui/pages/pageName';
 import { numberOf } from '@contract/requests/requests';
 
 import { requestRead } from './detail/api';
-import { PrintStyles } from './detail/PrintStyles';
 import { RequestActions } from './detail/RequestActions';
 import { RequestBody } from './detail/RequestBody';
 import { RequestSummaryLine } from './detail/RequestSummaryLine';
+
+const styles = {
+  '@page': { margin: '18mm' },
+  '@media print': {
+    // The shell, and whatever floats over the page.
+    'body :not(main, main *, :has(main))': { display: 'none !important' },
+    'main :is(form, .MuiButton-root, .MuiIconButton-root)': { display: 'none !important' },
+    'main > *': { maxWidth: 'none !important', padding: '0 !important' },
+    // Paper is white in either theme.
+    ':root': { colorScheme: 'light !important' },
+    'body, body *': {
+      color: '#000 !important',
+      background: 'none !important',
+      borderColor: '#bbb !important',
+    },
+    'main :is(li, tr)': { breakInside: 'avoid' },
+    'main h2': { breakAfter: 'avoid' },
+  },
+};
 
 export const reads = [requestRead];
 
@@ -35,4 +54,9 @@ export default function RequestPage(): ReactNode {
       <PrintStyles />
     </Page>
   );
+}
+
+/** Prints the page's content alone, without its controls. */
+function PrintStyles(): ReactNode {
+  return <GlobalStyles styles={styles} />;
 }

@@ -4,7 +4,7 @@ export { useListRequestsQuery } from './list/api';
 export { RequestTable } from './list/RequestTable';
 export { NewRequestButton } from './NewRequestButton';
 export { useFindPeopleQuery, useGetPersonQuery, peopleApi } from './people/api';
-export { personField } from './people/personField';
+export { personField } from './people/PersonInput';
 export { useListRequestTypesQuery, typesRead, requestTypesApi } from './types/api';
 export { currencyOptions } from './types/form/currencyOptions';
 export { RequestForm } from './types/form/RequestForm';

@@ -4,7 +4,7 @@ import { useDispatch, useSelector } from 'react-redux';
 import { Route } from 'react-router-dom';
 
 import { selectLocation } from '@client/api/router';
-import { ForbiddenPage } from '@client/ui/pages/ForbiddenPage';
+import { ForbiddenPage } from '@client/ui/pages/ErrorPage';
 import type { Permission } from '@contract/permissions';
 
 import { signInRequired } from './actions';

@@ -1,8 +1,8 @@
 import { noticeRaised } from '@client/features/loading';
 import type { FormDefinition } from '@client/features/outbox';
 import { personField } from '@client/features/requests';
-import { choicesField } from '@client/ui/forms/choicesField';
 import { type ChoiceOption, type FormField, listOf, textOf } from '@client/ui/forms/fields';
+import { choicesField } from '@client/ui/forms/inputs/ChoicesInput';
 import type { FormValues } from '@contract/forms';
 import type { UserEdit } from '@contract/users/userInputs';
 import {

@@ -1,6 +1,6 @@
 import type { FormDefinition } from '@client/features/outbox';
-import { choicesField } from '@client/ui/forms/choicesField';
 import { listOf } from '@client/ui/forms/fields';
+import { choicesField } from '@client/ui/forms/inputs/ChoicesInput';
 import {
   type Webhook,
   webhookEvents,

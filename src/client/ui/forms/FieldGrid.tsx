@@ -5,11 +5,14 @@ import type { FormValue, FormValues } from '@contract/forms';
 import type { FieldError } from '@contract/http/errors';
 
 import { useDescribeField } from '../texts/useDescribeField';
-import { errorsWithin, type FormField, type InputProps } from './fields';
+import { FieldFrame } from './FieldFrame';
+import { errorsWithin, type FormField, type InputProps, textOf } from './fields';
 import { CheckboxInput } from './inputs/CheckboxInput';
-import { ChoiceInput } from './inputs/ChoiceInput';
 import { ParsedInput } from './inputs/ParsedInput';
+import { Select } from './inputs/Select';
 import { TextInput } from './inputs/TextInput';
+
+const NO_CHOICE = { value: '', label: '' };
 
 const inputs: Record<FormField['kind'], ComponentType<InputProps>> = {
   text: TextInput,
@@ -75,5 +78,24 @@ export function FieldGrid(props: FieldGridProps): ReactNode {
     >
       {fields.map(renderField)}
     </Box>
+  );
+}
+
+function ChoiceInput({ field, value, error, readOnly, onChange }: InputProps): ReactNode {
+  const { options = [] } = field;
+  const isChosen = options.some((option) => option.value === value);
+
+  return (
+    <FieldFrame field={field} error={error}>
+      {(attributes) => (
+        <Select
+          fullWidth
+          value={isChosen ? textOf(value) : ''}
+          options={field.required && isChosen ? options : [NO_CHOICE, ...options]}
+          attributes={{ ...attributes, disabled: readOnly }}
+          onChange={onChange}
+        />
+      )}
+    </FieldFrame>
   );
 }

@@ -1,17 +1,17 @@
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
+import Typography from '@mui/material/Typography';
 import { SearchX } from 'lucide-react';
-import { useEffect, type ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 
 import type { Page } from '@contract/http/lists';
 
 import { Panel } from '../display/Panel';
 import { EmptyState } from '../feedback/EmptyState';
-import { ErrorCallout, type AnyError } from '../feedback/ErrorCallout';
+import { type AnyError, ErrorCallout } from '../feedback/ErrorCallout';
 import { Placeholder } from '../feedback/Placeholder';
 import { useText } from '../texts/texts';
-import { Pager } from './Pager';
 import { SearchBox } from './SearchBox';
 import type { ListParams } from './useListParams';
 
@@ -107,6 +107,35 @@ export function ListView<Row>({
       )}
       {(page ?? !error) && <Panel sx={{ overflowX: 'auto' }}>{renderRows()}</Panel>}
       {page && page.total > 0 && <Pager page={page} onTurn={turnTo} />}
+    </Stack>
+  );
+}
+
+interface PagerProps {
+  page: Page<unknown>;
+  onTurn: (cursor: string | null) => void;
+}
+
+function Pager({ page, onTurn }: PagerProps): ReactNode {
+  const t = useText();
+  const { total, totalIsCapped, previousCursor, nextCursor } = page;
+
+  return (
+    <Stack direction="row" sx={{ alignItems: 'center', justifyContent: 'space-between' }}>
+      <Typography variant="body2" color="textSecondary" aria-live="polite">
+        {t(totalIsCapped ? 'moreResults' : 'results', { count: total })}
+      </Typography>
+
+      {(previousCursor ?? nextCursor) && (
+        <Stack component="nav" aria-label={t('pages')} direction="row" spacing={1}>
+          <Button size="small" disabled={!previousCursor} onClick={() => onTurn(previousCursor)}>
+            {t('previous')}
+          </Button>
+          <Button size="small" disabled={!nextCursor} onClick={() => onTurn(nextCursor)}>
+            {t('next')}
+          </Button>
+        </Stack>
+      )}
     </Stack>
   );
 }

@@ -1,10 +1,31 @@
-import type { ReactNode } from 'react';
+import { Component, type ReactNode } from 'react';
 
 import { ErrorCallout, type ErrorProps } from '../feedback/ErrorCallout';
 import { useText } from '../texts/texts';
-import { ForbiddenPage } from './ForbiddenPage';
-import { NotFoundPage } from './NotFoundPage';
+import { MessagePage } from './MessagePage';
 import { Page } from './Page';
+
+/** Keeps a page that throws from crashing the shell. */
+export class PageErrorBoundary extends Component<{ children: ReactNode }, State> {
+  override state: State = { hasCrashed: false };
+
+  static getDerivedStateFromError(): State {
+    return { hasCrashed: true };
+  }
+
+  override render(): ReactNode {
+    if (!this.state.hasCrashed) {
+      return this.props.children;
+    }
+
+    return (
+      <ErrorPage
+        error={{ code: 'page_crashed' }}
+        onRetry={() => this.setState({ hasCrashed: false })}
+      />
+    );
+  }
+}
 
 /** Replaces a page whose content could not be loaded. */
 export function ErrorPage(props: ErrorProps): ReactNode {
@@ -22,4 +43,20 @@ export function ErrorPage(props: ErrorProps): ReactNode {
         </Page>
       );
   }
+}
+
+export function ForbiddenPage(): ReactNode {
+  const t = useText();
+
+  return <MessagePage heading={t('forbiddenHeading')} hint={t('forbiddenHint')} />;
+}
+
+export function NotFoundPage(): ReactNode {
+  const t = useText();
+
+  return <MessagePage heading={t('notFoundHeading')} hint={t('notFoundHint')} />;
+}
+
+interface State {
+  hasCrashed: boolean;
 }

@@ -1,3 +1,4 @@
+import { isAnyOf } from '@reduxjs/toolkit';
 import { buffers, channel } from 'redux-saga';
 import {
   call,
@@ -12,13 +13,17 @@ import {
 
 import { fromContext, sleep, withEvents } from '@client/api/services';
 import { waitUntil } from '@client/api/waitUntil';
-import { isSignIn, selectIsExpired, type WithSession } from '@client/features/session';
+import { waitForFirstScreen } from '@client/features/loading';
+import { isSignIn, perUser, selectIsExpired, type WithSession } from '@client/features/session';
 
-import type { DraftStorage } from '../DraftStorage';
+import { type DraftStorage, openDraftStorage } from '../DraftStorage';
 import { draftActions, isDraftChange } from '../slice';
 import { pullDrafts } from './pullDrafts';
 import { pushDrafts } from './pushDrafts';
 import { reportStatus } from './reportStatus';
+import { toSaveCall, unsentSaves } from './unsentSaves';
+
+const isNeeded = isAnyOf(draftActions.formOpened, draftActions.changedOnServer, isDraftChange);
 
 export interface Syncing {
   userId: string;
@@ -87,5 +92,18 @@ function* watchTriggers(trigger: (trigger: Trigger) => void): SagaGenerator<void
       yield* take(wakeUps);
       trigger('remote');
     }
+  });
+}
+
+export function* draftSyncSaga(): SagaGenerator<void> {
+  yield* perUser(function* (userId) {
+    const storage = yield* openDraftStorage(userId);
+
+    (yield* fromContext('unsentWrites')).set('drafts', () =>
+      unsentSaves(storage).map((save) => toSaveCall(userId, save)),
+    );
+
+    yield* race([call(waitForFirstScreen), take(isNeeded)]);
+    yield* call(keepInSync, { userId, storage });
   });
 }

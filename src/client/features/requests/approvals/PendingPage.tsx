@@ -12,13 +12,11 @@ import type { RequestSummary } from '@contract/requests/requests';
 import { RequestList } from '../list/RequestList';
 import { listRead, useRequestList } from '../list/useRequestList';
 import { typesRead } from '../types/api';
-import { BulkBar } from './BulkBar';
+import { BulkBar, SelectBox, useSelection } from './BulkBar';
 import { ReviewPane } from './ReviewPane';
-import { SelectBox } from './SelectBox';
 import { useText } from './texts';
 import { useOpenId } from './useOpenId';
 import { useReview } from './useReview';
-import { useSelection } from './useSelection';
 
 const NO_REQUESTS: RequestSummary[] = [];
 

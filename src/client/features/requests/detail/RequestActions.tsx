@@ -1,17 +1,23 @@
 import Button from '@mui/material/Button';
-import { Ban, Forward, Pencil, Copy, Eye, EyeOff, UserPlus } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import Typography from '@mui/material/Typography';
+import { Ban, Copy, Eye, EyeOff, Forward, Pencil, UserPlus } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
 import { useSelector } from 'react-redux';
 import { Link, useHistory } from 'react-router-dom';
 
 import { useChosenKey } from '@client/features/drafts';
+import { useForm } from '@client/features/outbox';
 import { hasPermission, selectUser } from '@client/features/session';
+import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { IconAction } from '@client/ui/buttons/IconAction';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
+import { Form } from '@client/ui/forms/Form';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 
 import { useWatchRequestMutation } from './api';
-import { RequestActionDialog } from './RequestActionDialog';
+import { actionForm, type ActionRoute, requestActions } from './forms';
 import { useText } from './texts';
 
 const DIALOGS = ['withdrawal', 'reassignment', 'signers', 'cancellation'] as const;
@@ -78,5 +84,39 @@ export function RequestActions({ request }: { request: RequestDetail }): ReactNo
       {error && <ErrorCallout error={error} />}
       {dialog && <RequestActionDialog route={dialog} request={request} onClose={close} />}
     </>
+  );
+}
+
+interface RequestActionDialogProps {
+  route: ActionRoute;
+  request: RequestDetail;
+  onClose: () => void;
+}
+
+function RequestActionDialog({ route, request, onClose }: RequestActionDialogProps): ReactNode {
+  const t = useText();
+  const { title, explanation, person, submit } = requestActions[route];
+  const isOverseer = hasPermission(useSelector(selectUser), ['requests.oversee']);
+  const awaitsSeveral = request.steps.some(({ missing }) => missing > 1);
+  const asksWhom = route === 'reassignment' && isOverseer && awaitsSeveral;
+  const form = useForm(
+    actionForm(route, request, asksWhom ? request.waitingFor.people : undefined),
+    onClose,
+  );
+
+  return (
+    <TitledDialog title={t(title)} onClose={onClose}>
+      {explanation && <Typography color="textSecondary">{t(explanation)}</Typography>}
+      <Form {...form}>
+        <SubmitButton color={person ? 'primary' : 'error'} isBusy={form.isBusy}>
+          {t(submit)}
+        </SubmitButton>
+        {route === 'cancellation' ? (
+          <Button onClick={onClose}>{t('keepRequest')}</Button>
+        ) : (
+          <CancelButton onClick={onClose} />
+        )}
+      </Form>
+    </TitledDialog>
   );
 }

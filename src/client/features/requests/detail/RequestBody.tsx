@@ -1,14 +1,17 @@
+import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
+import { FileArchive, FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 import { Panels } from '@client/features/loading';
 import { Section } from '@client/ui/display/Section';
 import { Callout } from '@client/ui/feedback/Callout';
 import { useLanguage } from '@client/ui/texts/language';
+import { localTimeZone } from '@client/ui/texts/useFormats';
 
 import { Changes } from './Changes';
 import { Content } from './Content';
-import { RecordLinks } from './RecordLinks';
 import { ResponseForm, type ResponseFormProps } from './ResponseForm';
 import { Steps } from './Steps';
 import { useText } from './texts';
@@ -49,5 +52,29 @@ export function RequestBody({ request, nextId }: ResponseFormProps): ReactNode {
       </Section>
       <ResponseForm key={request.id} request={request} nextId={nextId} />
     </>
+  );
+}
+
+function RecordLinks({ id }: { id: string }): ReactNode {
+  const t = useText();
+  const query = new URLSearchParams({ language: useLanguage(), timeZone: localTimeZone() });
+  const urlOf = (form: string): string => `/api/requests/${id}/record.${form}?${query.toString()}`;
+
+  return (
+    <Box sx={{ display: 'flex', flexWrap: 'wrap', justifyContent: 'flex-end' }}>
+      <Button variant="text" size="small" href={urlOf('pdf')} download startIcon={<FileText />}>
+        {t('recordPdf')}
+      </Button>
+      <Button
+        variant="text"
+        size="small"
+        href={urlOf('zip')}
+        download
+        title={t('recordZipHint')}
+        startIcon={<FileArchive />}
+      >
+        {t('recordZip')}
+      </Button>
+    </Box>
   );
 }

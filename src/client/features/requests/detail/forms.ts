@@ -5,7 +5,7 @@ import type { RequestDetail } from '@contract/requests/requestDetail';
 import type { Person } from '@contract/users/people';
 
 import { decisionMade, type ReviewStep, type Subject } from '../decisions/decisionSaga';
-import { personField } from '../people/personField';
+import { personField } from '../people/PersonInput';
 import { actionOn } from './api';
 import { text as t } from './texts';
 
@@ -28,7 +28,9 @@ export function responseForm(request: Subject, review?: ReviewStep): FormDefinit
       const subject = { id, version, number, reference, title };
 
       if (comment === '' && (decision === undefined || decision === 'return')) {
-        return { error: { code: 'invalid_input', errors: [{ field: 'comment', code: 'required' }] } };
+        return {
+          error: { code: 'invalid_input', errors: [{ field: 'comment', code: 'required' }] },
+        };
       }
 
       return decision
@@ -42,9 +44,20 @@ function responseFields({ comment, mentionIds }: FormValues): FormField[] {
   const hasMentions = listOf(mentionIds).length > 0;
 
   const fields: (FormField | false)[] = [
-    { name: 'comment', kind: 'longText', label: t('comment'), hint: t('commentHint'), isUnmarked: true },
+    {
+      name: 'comment',
+      kind: 'longText',
+      label: t('comment'),
+      hint: t('commentHint'),
+      isUnmarked: true,
+    },
     (hasMentions || /(^|[^\w.])@/.test(textOf(comment))) &&
-      personField({ name: 'mentionIds', label: t('mention'), hint: t('mentionHint'), multiple: true }),
+      personField({
+        name: 'mentionIds',
+        label: t('mention'),
+        hint: t('mentionHint'),
+        multiple: true,
+      }),
     hasMentions && { name: 'share', kind: 'checkbox', label: t('share') },
   ];
 
@@ -99,7 +112,13 @@ export function actionForm(
 
   const fields: (FormField | undefined)[] = [
     person &&
-      personField({ name: 'userId', label: t(person), required: true, canDecide: true, autoFocus: true }),
+      personField({
+        name: 'userId',
+        label: t(person),
+        required: true,
+        canDecide: true,
+        autoFocus: true,
+      }),
     replaceable && {
       name: 'fromUserId',
       kind: 'choice',

@@ -1,21 +1,25 @@
+import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
 import { skipToken } from '@reduxjs/toolkit/query';
+import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useLocation } from 'react-router-dom';
+import { Link, useLocation } from 'react-router-dom';
 
 import { defineRead, useRead } from '@client/api/pages';
+import { UserText } from '@client/ui/display/UserText';
 import { Callout } from '@client/ui/feedback/Callout';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { ErrorPage } from '@client/ui/pages/ErrorPage';
 import { Page } from '@client/ui/pages/Page';
+import { useLanguage } from '@client/ui/texts/language';
 import { numberOf } from '@contract/requests/requests';
-import type { RequestType } from '@contract/requests/requestTypes';
+import { localise, type RequestType } from '@contract/requests/requestTypes';
 
 import { requestsApi } from '../detail/api';
 import { typesRead } from '../types/api';
 import { FilingForm } from './FilingForm';
 import { newRequestForm } from './forms';
 import { useText } from './texts';
-import { TypeSwitch } from './TypeSwitch';
 
 const DEFAULT_TYPE = 'purchase-order';
 
@@ -75,5 +79,38 @@ export default function NewRequestPage(): ReactNode {
         />
       )}
     </Page>
+  );
+}
+
+function TypeSwitch({
+  types,
+  current,
+}: {
+  types: RequestType[];
+  current?: RequestType;
+}): ReactNode {
+  const t = useText();
+  const language = useLanguage();
+
+  return (
+    <Box component="nav" aria-label={t('types')} sx={{ display: 'flex', flexWrap: 'wrap', gap: 1 }}>
+      {types.map((type) => (
+        <Button
+          key={type.definition.key}
+          component={Link}
+          to={`/requests/new?${new URLSearchParams({ type: type.definition.key })}`}
+          replace
+          size="small"
+          sx={{ maxWidth: 1, whiteSpace: 'normal', overflowWrap: 'anywhere' }}
+          {...(type === current && {
+            'aria-current': 'page',
+            color: 'primary',
+            startIcon: <Check />,
+          })}
+        >
+          <UserText>{localise(type.definition, type.definition.name, language)}</UserText>
+        </Button>
+      ))}
+    </Box>
   );
 }

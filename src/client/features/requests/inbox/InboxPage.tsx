@@ -14,12 +14,15 @@ import { type Column, DataTable } from '@client/ui/lists/DataTable';
 import { ListView } from '@client/ui/lists/ListView';
 import { toListQuery, useListParams } from '@client/ui/lists/useListParams';
 import { Page } from '@client/ui/pages/Page';
+import { defineTexts } from '@client/ui/texts/defineTexts';
 import { useFormats } from '@client/ui/texts/useFormats';
 import type { InboxItem } from '@contract/notifications/inbox';
 import { numberOf } from '@contract/requests/requests';
+import english from '@locales/en/console/requests/inbox';
 
 import { inboxApi, useMarkReadMutation } from './api';
-import { useText } from './texts';
+
+const { useText } = defineTexts('console/requests/inbox', english);
 
 const inboxRead = defineRead(inboxApi.endpoints.listNotifications, ({ query }) =>
   toListQuery(query),

@@ -9,7 +9,7 @@ import { useUnsavedForm } from '@client/ui/forms/formState';
 import { formatUnambiguous } from '@client/ui/forms/parsing/parseNumber';
 import type { FormValues } from '@contract/forms';
 
-import { personField } from '../people/personField';
+import { personField } from '../people/PersonInput';
 import { useText } from '../texts';
 import { MORE_FILTERS, type RequestListState } from './useRequestList';
 

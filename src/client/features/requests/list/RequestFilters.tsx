@@ -1,15 +1,19 @@
+import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
-import { useState, type ReactNode } from 'react';
+import { Settings2 } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
 
 import { useChosenKey } from '@client/features/drafts';
 import { LazyPart } from '@client/features/loading';
+import { IconAction } from '@client/ui/buttons/IconAction';
 import { Select } from '@client/ui/forms/inputs/Select';
 import { requestSorts, requestStatuses } from '@contract/requests/requests';
 
 import { useText } from '../texts';
-import { ExportLinks } from './ExportLinks';
 import { MORE_FILTERS, type RequestListState } from './useRequestList';
 import { useTypeNames } from './useTypeNames';
+
+const loadDialog = () => import('./CsvDialog');
 
 const dialogs = {
   filters: () => import('./MoreFiltersDialog'),
@@ -73,5 +77,24 @@ export function RequestFilters({ list }: { list: RequestListState }): ReactNode 
 
       <ExportLinks list={list} />
     </>
+  );
+}
+
+/** Not a lazy chunk: arriving late, it would wrap the toolbar and push the rows down. */
+function ExportLinks({ list }: { list: RequestListState }): ReactNode {
+  const t = useText();
+  const [isOpen, setIsOpen] = useState(false);
+
+  return (
+    <Box sx={{ display: 'flex', alignItems: 'center', ml: { lg: 'auto' } }}>
+      <Button variant="text" size="small" href={list.exportUrl('xlsx')} download>
+        {t('exportWorkbook')}
+      </Button>
+      <Button variant="text" size="small" href={list.exportUrl('csv')} download>
+        {t('export')}
+      </Button>
+      <IconAction icon={Settings2} label={t('csvOptions')} onClick={() => setIsOpen(true)} />
+      {isOpen && <LazyPart load={loadDialog} props={{ list, onClose: () => setIsOpen(false) }} />}
+    </Box>
   );
 }

@@ -1,17 +1,20 @@
 import Autocomplete from '@mui/material/Autocomplete';
+import Chip, { type ChipProps } from '@mui/material/Chip';
 import InputBase from '@mui/material/InputBase';
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 
 import { FieldFrame } from '@client/ui/forms/FieldFrame';
-import { listOf, textOf, type InputProps } from '@client/ui/forms/fields';
+import { type FormField, type InputProps, listOf, textOf } from '@client/ui/forms/fields';
+import { defineTexts } from '@client/ui/texts/defineTexts';
 import { useDescribeField } from '@client/ui/texts/useDescribeField';
 import { floating } from '@client/ui/theme/componentStyles';
 import { limits } from '@contract/limits';
 import type { Person } from '@contract/users/people';
+import english from '@locales/en/console/requests/people';
 
-import { useFindPeopleQuery } from './api';
-import { PersonChip } from './PersonChip';
-import { useText } from './texts';
+import { useFindPeopleQuery, useGetPersonQuery } from './api';
+
+const { useText } = defineTexts('console/requests/people', english);
 
 export interface PersonOptions {
   /** If true, the value is a list of ids. Otherwise it is one id or ''. */
@@ -89,4 +92,30 @@ export function PersonInput(props: InputProps & PersonOptions): ReactNode {
       )}
     </FieldFrame>
   );
+}
+
+function PersonChip({
+  personId,
+  known,
+  ...props
+}: ChipProps & { personId: string; known?: Person }): ReactNode {
+  const t = useText();
+  const { currentData: person = known, isError } = useGetPersonQuery(personId, {
+    skip: known !== undefined,
+  });
+
+  return <Chip {...props} size="small" label={person?.name ?? (isError ? t('unknown') : '…')} />;
+}
+
+type PersonField = Omit<FormField, 'kind'> & PersonOptions;
+
+/** A field for `Form` that finds colleagues by name. */
+export function personField({ multiple, canDecide, known, ...field }: PersonField): FormField {
+  return {
+    ...field,
+    kind: 'custom',
+    render: (props) => (
+      <PersonInput {...props} multiple={multiple} canDecide={canDecide} known={known} />
+    ),
+  };
 }

@@ -2,7 +2,7 @@ import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
 import { FolderUp } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 
 import { useThunkDispatch } from '@client/api/useThunkDispatch';
 import { noticeRaised } from '@client/features/loading';
@@ -11,9 +11,11 @@ import { colour, tint } from '@client/ui/theme/componentStyles';
 
 import { openPicker } from '../openPicker';
 import { useText } from '../texts';
-import { type Dropped, withoutSystemFiles } from './droppedFiles';
+import { type Dropped, readDropped, withoutSystemFiles } from './droppedFiles';
 import { uploadInBatches } from './uploadInBatches';
-import { useDropAndPaste } from './useDropAndPaste';
+
+const hasFiles = (transfer: DataTransfer | null): transfer is DataTransfer =>
+  transfer?.types.includes('Files') ?? false;
 
 interface FileDropZoneProps {
   /** The draft that the files are attached to. Without one they only go to the library. */
@@ -85,4 +87,57 @@ export function FileDropZone({ draftKey, uploadIds, children }: FileDropZoneProp
       </Typography>
     </Box>
   );
+}
+
+/**
+ * Accepts files dropped or pasted anywhere on the page. Returns true while files are dragged over
+ * it.
+ */
+function useDropAndPaste(onDropped: (dropped: Dropped) => void): boolean {
+  const [isDragging, setIsDragging] = useState(false);
+  const deliver = useEffectEvent(onDropped);
+
+  useEffect(() => {
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+
+    function take(event: Event, transfer: DataTransfer | null): void {
+      setIsDragging(false);
+
+      if (hasFiles(transfer)) {
+        event.preventDefault();
+        void readDropped(transfer).then(deliver);
+      }
+    }
+
+    function onDragOver(event: DragEvent): void {
+      if (hasFiles(event.dataTransfer)) {
+        event.preventDefault();
+        setIsDragging(true);
+      }
+    }
+
+    function onPaste(event: ClipboardEvent): void {
+      // Cells copied from a spreadsheet paste as both text and an image. A text field should get
+      // the text.
+      const isTyping = event.target instanceof Element && event.target.matches('input, textarea');
+
+      if (!isTyping || !event.clipboardData?.types.includes('text/plain')) {
+        take(event, event.clipboardData);
+      }
+    }
+
+    window.addEventListener('dragover', onDragOver, options);
+    window.addEventListener(
+      'dragleave',
+      (event) => event.relatedTarget ?? setIsDragging(false),
+      options,
+    );
+    window.addEventListener('drop', (event) => take(event, event.dataTransfer), options);
+    window.addEventListener('paste', onPaste, options);
+
+    return () => listening.abort();
+  }, []);
+
+  return isDragging;
 }

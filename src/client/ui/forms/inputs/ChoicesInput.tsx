@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 
 import { useDescribeField } from '../../texts/useDescribeField';
 import { FieldGroup } from '../FieldGroup';
-import { listOf, type InputProps } from '../fields';
+import { type FormField, type InputProps, listOf } from '../fields';
 import { CheckboxInput } from './CheckboxInput';
 
 const SHORT_LABEL = 12;
@@ -51,4 +51,9 @@ export function ChoicesInput(props: InputProps): ReactNode {
       </Box>
     </FieldGroup>
   );
+}
+
+/** A field for `Form` with a checkbox for each option. Its value is a list. */
+export function choicesField(field: Omit<FormField, 'kind'>): FormField {
+  return { ...field, kind: 'custom', render: (props) => <ChoicesInput {...props} /> };
 }

@@ -1,18 +1,19 @@
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import InputBase from '@mui/material/InputBase';
-import { useRef, type ReactNode } from 'react';
+import { Calendar } from 'lucide-react';
+import { type ReactNode, useRef } from 'react';
 
+import { IconAction } from '../../buttons/IconAction';
 import { localeFor } from '../../texts/intlFormats';
 import { useLanguage } from '../../texts/language';
 import { useDescribeField } from '../../texts/useDescribeField';
 import { FieldFrame } from '../FieldFrame';
-import { textOf, type InputProps } from '../fields';
+import { type InputProps, textOf } from '../fields';
 import { parseTyped } from '../parseFields';
 import { formatParsed } from '../parsing/formatParsed';
 import { formatUnambiguous } from '../parsing/parseNumber';
 import { useText } from '../texts';
-import { CalendarButton } from './CalendarButton';
 
 /** A number, amount or date in any format. Shows how it was parsed, or asks if it is ambiguous. */
 export function ParsedInput({ field, value, error, readOnly, onChange }: InputProps): ReactNode {
@@ -74,5 +75,37 @@ export function ParsedInput({ field, value, error, readOnly, onChange }: InputPr
       </FieldFrame>
       <div aria-live="polite">{question}</div>
     </div>
+  );
+}
+
+interface CalendarButtonProps {
+  date: string;
+  onPick: (date: string) => void;
+}
+
+/** Opens the browser's date picker. Its date input is hidden, since it accepts only one format. */
+function CalendarButton({ date, onPick }: CalendarButtonProps): ReactNode {
+  const t = useText();
+  const input = useRef<HTMLInputElement>(null);
+
+  return (
+    <>
+      <Box
+        component="input"
+        ref={input}
+        type="date"
+        value={date}
+        tabIndex={-1}
+        aria-hidden
+        onChange={(event) => onPick(event.target.value)}
+        sx={{ position: 'absolute', inset: 0, width: 1, opacity: 0, pointerEvents: 'none' }}
+      />
+      <IconAction
+        icon={Calendar}
+        label={t('pickDate')}
+        sx={{ mr: 0.25 }}
+        onClick={() => input.current?.showPicker()}
+      />
+    </>
   );
 }

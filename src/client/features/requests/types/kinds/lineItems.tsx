@@ -1,19 +1,22 @@
 import Typography from '@mui/material/Typography';
+import type { ReactNode } from 'react';
 
-import { rowsOf, textOf, type FormField } from '@client/ui/forms/fields';
+import { Panel } from '@client/ui/display/Panel';
+import { Section } from '@client/ui/display/Section';
+import { type FormField, rowsOf, textOf } from '@client/ui/forms/fields';
 import { parseFields } from '@client/ui/forms/parseFields';
 import { formatUnambiguous } from '@client/ui/forms/parsing/parseNumber';
 import { rowsField, toRows } from '@client/ui/forms/rowsField';
-import { currentFormats } from '@client/ui/texts/useFormats';
+import { type Column, DataTable } from '@client/ui/lists/DataTable';
+import { currentFormats, useFormats } from '@client/ui/texts/useFormats';
 import type { FormRow, FormValues } from '@contract/forms';
 import { limits } from '@contract/limits';
 import type { LineItem } from '@contract/requests/fieldValues';
 import { totalOf } from '@contract/requests/lineItems';
 
 import type { KindUi } from './KindUi';
-import { LineItemTable } from './LineItemTable';
 import { toPastedLines } from './pastedLines';
-import { t } from './texts';
+import { t, useText } from './texts';
 
 function lineFields(currency: string): FormField[] {
   const figure = { required: true, half: true };
@@ -85,3 +88,47 @@ export const lineItems: KindUi<LineItem[]> = {
   ),
   operand: 'number',
 };
+
+interface LineItemTableProps {
+  label: string;
+  lines: LineItem[];
+  currency: string;
+}
+
+function LineItemTable({ label, lines, currency }: LineItemTableProps): ReactNode {
+  const t = useText();
+  const formats = useFormats();
+  const total = (some: LineItem[]): string => formats.money(totalOf(some, currency), currency);
+
+  const columns: Column<LineItem>[] = [
+    { id: 'item', header: t('item'), isMain: true, cell: ({ item }) => item },
+    {
+      id: 'quantity',
+      header: t('quantity'),
+      align: 'right',
+      cell: ({ quantity }) => `${formats.decimal(quantity)} ×`,
+    },
+    {
+      id: 'unitPrice',
+      header: t('unitPrice'),
+      align: 'right',
+      cell: ({ unitPrice }) => formats.money(unitPrice, currency),
+    },
+    { id: 'total', header: t('lineTotal'), align: 'right', cell: (line) => <b>{total([line])}</b> },
+  ];
+
+  return (
+    <Section
+      heading={label}
+      action={<data value={totalOf(lines, currency)}>{t('total', { amount: total(lines) })}</data>}
+    >
+      <Panel>
+        <DataTable
+          label={label}
+          columns={columns}
+          rows={lines.map((line, index) => ({ ...line, id: String(index) }))}
+        />
+      </Panel>
+    </Section>
+  );
+}
