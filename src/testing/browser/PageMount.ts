@@ -11,7 +11,7 @@ import { needsPrefill, toPrefill } from '@client/features/drafts/form/prefill';
 import { pageClosed, pageOpened } from '@client/features/loading/pageSaga';
 import { loadedChunk } from '@client/features/loading/useChunk';
 import type { FormDefinition } from '@client/features/outbox';
-import { requestsApi } from '@client/features/requests/detail/api';
+import { requestsApi } from '@client/features/requests/api';
 import { editRequestForm } from '@client/features/requests/filing/forms';
 import { hasPermission, selectUser } from '@client/features/session';
 import { guestPageSkipped, signInRequired } from '@client/features/session/actions';

@@ -1,7 +1,7 @@
 import { accountApi } from '@client/features/account/api';
 import { selectHasDraft } from '@client/features/drafts';
+import { requestsApi } from '@client/features/requests/api';
 import { actionForm, responseForm } from '@client/features/requests/detail/forms';
-import { requestsApi } from '@client/features/requests/detail/api';
 import { inboxApi } from '@client/features/requests/inbox/api';
 import { viewForm, viewsApi } from '@client/features/requests/list/views';
 import { forecastApi } from '@client/features/requests/types/form/forecastApi';
@@ -12,8 +12,8 @@ import type { RequestView } from '@contract/requests/requests';
 import type { SavedView } from '@contract/requests/savedViews';
 
 import type { HeadlessTab } from '../browser/HeadlessTab';
-import { submit } from '../browser/submitForm';
 import { readTypes } from '../browser/requestTypes';
+import { submit } from '../browser/submitForm';
 import { openForm, type RequestValues } from './requestForm';
 import { file, FRESH, getRequest, type RequestVersion, subjectOf } from './requestVerbs';
 
@@ -39,7 +39,15 @@ export function followUpVerbs(tab: HeadlessTab) {
 
       // What the flow has typed or attached for a new request goes with the copy.
       return selectHasDraft(tab.state, openForm(tab, changes?.type ?? type).key)
-        ? file(tab, { type, title, amount: amount ?? undefined, currency, description, ...changes, fields: { ...fields, ...changes?.fields } })
+        ? file(tab, {
+            type,
+            title,
+            amount: amount ?? undefined,
+            currency,
+            description,
+            ...changes,
+            fields: { ...fields, ...changes?.fields },
+          })
         : file(tab, { type, ...changes }, original);
     },
     mention: (
@@ -55,8 +63,15 @@ export function followUpVerbs(tab: HeadlessTab) {
       }),
     cancelRequest: (request: RequestVersion, comment: string): Promise<RequestDetail> =>
       submit(tab, 'cancelling', actionForm('cancellation', subjectOf(request)), { comment }),
-    addSigner: (request: RequestVersion, user: { id: string }, comment?: string): Promise<RequestDetail> =>
-      submit(tab, 'adding an approver', actionForm('signers', subjectOf(request)), { userId: user.id, comment }),
+    addSigner: (
+      request: RequestVersion,
+      user: { id: string },
+      comment?: string,
+    ): Promise<RequestDetail> =>
+      submit(tab, 'adding an approver', actionForm('signers', subjectOf(request)), {
+        userId: user.id,
+        comment,
+      }),
     watch: ({ id }: { id: string }, isWatching: boolean = true): Promise<RequestDetail> =>
       tab.request('watching', requestsApi.endpoints.watchRequest.initiate({ id, isWatching })),
 

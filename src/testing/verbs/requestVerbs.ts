@@ -1,7 +1,7 @@
 import { draftActions } from '@client/features/drafts';
+import { requestsApi } from '@client/features/requests/api';
 import { bulkForm } from '@client/features/requests/approvals/bulkForm';
 import type { Subject } from '@client/features/requests/decisions/decisionSaga';
-import { requestsApi } from '@client/features/requests/detail/api';
 import { actionForm, responseForm } from '@client/features/requests/detail/forms';
 import { requestListApi } from '@client/features/requests/list/api';
 import type { BulkOutcome } from '@contract/requests/bulkDecisions';
@@ -20,21 +20,30 @@ export interface RequestVersion {
 export const FRESH = { subscribe: false, forceRefetch: true };
 
 /** A flow may give no more than the id. The number and the title only name drafts and errors. */
-export const subjectOf = (request: { id: string }): Subject => ({ number: 0, title: '', version: 0, ...request });
+export const subjectOf = (request: { id: string }): Subject => ({
+  number: 0,
+  title: '',
+  version: 0,
+  ...request,
+});
 
-  export function getRequest(tab: HeadlessTab, { id }: { id: string }): Promise<RequestDetail> {
-    return tab.request('reading the request', requestsApi.endpoints.getRequest.initiate(id, FRESH));
-  }
+export function getRequest(tab: HeadlessTab, { id }: { id: string }): Promise<RequestDetail> {
+  return tab.request('reading the request', requestsApi.endpoints.getRequest.initiate(id, FRESH));
+}
 
-  export async function file(tab: HeadlessTab, values: RequestValues = {}, original?: RequestDetail): Promise<RequestDetail> {
-    const id = await whenOpen(tab, () => {
-      fillIn(tab, values, original);
+export async function file(
+  tab: HeadlessTab,
+  values: RequestValues = {},
+  original?: RequestDetail,
+): Promise<RequestDetail> {
+  const id = await whenOpen(tab, () => {
+    fillIn(tab, values, original);
 
-      return submitRequest(tab, values, original);
-    });
+    return submitRequest(tab, values, original);
+  });
 
-    return getRequest(tab, { id });
-  }
+  return getRequest(tab, { id });
+}
 
 export interface RequestVerbs extends ReturnType<typeof requestVerbs> {}
 
@@ -44,7 +53,6 @@ export function requestVerbs(tab: HeadlessTab) {
 
     /** Fills in that form, and submits it along with any values that it already has. */
     fileRequest: (values?: RequestValues): Promise<RequestDetail> => file(tab, values),
-
 
     /** Types into the form of a new request, or into the edit page if that is open. */
     fillIn: (values: RequestValues): void =>
@@ -83,7 +91,14 @@ export function requestVerbs(tab: HeadlessTab) {
       submit(tab, 'commenting', responseForm(subjectOf(request)), { comment }),
     withdraw: (request: RequestVersion, comment?: string): Promise<RequestDetail> =>
       submit(tab, 'withdrawing', actionForm('withdrawal', subjectOf(request)), { comment }),
-    reassign: (request: RequestVersion, user: { id: string }, comment?: string): Promise<RequestDetail> =>
-      submit(tab, 'reassigning', actionForm('reassignment', subjectOf(request)), { userId: user.id, comment }),
+    reassign: (
+      request: RequestVersion,
+      user: { id: string },
+      comment?: string,
+    ): Promise<RequestDetail> =>
+      submit(tab, 'reassigning', actionForm('reassignment', subjectOf(request)), {
+        userId: user.id,
+        comment,
+      }),
   };
 }

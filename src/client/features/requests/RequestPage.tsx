@@ -8,7 +8,7 @@ import { Page } from '@client/ui/pages/Page';
 import { useNamePage } from '@client/ui/pages/pageName';
 import { numberOf } from '@contract/requests/requests';
 
-import { requestRead } from './detail/api';
+import { requestRead } from './api';
 import { RequestActions } from './detail/RequestActions';
 import { RequestBody } from './detail/RequestBody';
 import { RequestSummaryLine } from './detail/RequestSummaryLine';

@@ -8,7 +8,7 @@ import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { hairline } from '@client/ui/theme/componentStyles';
 
-import { useGetRequestQuery } from '../detail/api';
+import { useGetRequestQuery } from '../api';
 import { RequestActions } from '../detail/RequestActions';
 import { RequestBody } from '../detail/RequestBody';
 import { RequestSummaryLine } from '../detail/RequestSummaryLine';

@@ -4,8 +4,8 @@ import { useSelector, useStore } from 'react-redux';
 import { prefetchRead } from '@client/api/pages';
 import type { RequestSummary } from '@contract/requests/requests';
 
+import { requestRead } from '../api';
 import { selectReviewed } from '../decisions/slice';
-import { requestRead } from '../detail/api';
 import { useOpenId } from './useOpenId';
 
 export interface Review {

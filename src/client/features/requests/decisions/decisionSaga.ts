@@ -14,7 +14,7 @@ import type { Decision, DecisionsToSign } from '@contract/requests/requestInputs
 import { numberOf, type RequestSummary } from '@contract/requests/requests';
 import { decisionChallengeSchema } from '@contract/requests/signedDecisions';
 
-import { actionOn } from '../detail/api';
+import { actionOn } from '../api';
 import { decisionActions, reviewActions } from './slice';
 import { text } from './texts';
 
@@ -71,12 +71,12 @@ function* decide({ payload }: ReturnType<typeof decisionMade>): SagaGenerator<vo
   const stopAsking = (yield* fromContext('page')).askBeforeLeaving();
 
   const { data, error } = yield* send(key, write, function* (unsigned) {
-      const result = yield* callApi(unsigned);
+    const result = yield* callApi(unsigned);
 
-      return needsSignature(result.error)
-        ? yield* sendSigned(unsigned, { decision, comment, items: [{ id, version }] })
-        : result;
-    });
+    return needsSignature(result.error)
+      ? yield* sendSigned(unsigned, { decision, comment, items: [{ id, version }] })
+      : result;
+  });
 
   stopAsking();
 
@@ -146,7 +146,9 @@ function* decideInBulk({ payload }: ReturnType<typeof decisionsMadeInBulk>): Sag
       ({ ...outcome, ...failed } as BulkOutcome);
 
     return {
-      data: { outcomes: outcomes.map((each) => (needsSignature(each.problem) ? signed(each) : each)) },
+      data: {
+        outcomes: outcomes.map((each) => (needsSignature(each.problem) ? signed(each) : each)),
+      },
     };
   });
 }

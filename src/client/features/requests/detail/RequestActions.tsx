@@ -16,7 +16,7 @@ import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { Form } from '@client/ui/forms/Form';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 
-import { useWatchRequestMutation } from './api';
+import { useWatchRequestMutation } from '../api';
 import { actionForm, type ActionRoute, requestActions } from './forms';
 import { useText } from './texts';
 

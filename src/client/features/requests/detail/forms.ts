@@ -4,9 +4,9 @@ import type { FormValues } from '@contract/forms';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 import type { Person } from '@contract/users/people';
 
+import { actionOn } from '../api';
 import { decisionMade, type ReviewStep, type Subject } from '../decisions/decisionSaga';
 import { personField } from '../people/PersonInput';
-import { actionOn } from './api';
 import { text as t } from './texts';
 
 const DECISIONS = ['approve', 'reject', 'return'] as const;

@@ -11,7 +11,7 @@ import { Page } from '@client/ui/pages/Page';
 import { useNamePage } from '@client/ui/pages/pageName';
 import { numberOf } from '@contract/requests/requests';
 
-import { requestRead } from '../detail/api';
+import { requestRead } from '../api';
 import { FilingForm } from './FilingForm';
 import { editRequestForm } from './forms';
 import { useText } from './texts';

@@ -15,7 +15,7 @@ import { useLanguage } from '@client/ui/texts/language';
 import { numberOf } from '@contract/requests/requests';
 import { localise, type RequestType } from '@contract/requests/requestTypes';
 
-import { requestsApi } from '../detail/api';
+import { requestsApi } from '../api';
 import { typesRead } from '../types/api';
 import { FilingForm } from './FilingForm';
 import { newRequestForm } from './forms';

@@ -35,12 +35,16 @@ export const requestsApi = serverApi.injectEndpoints({
       }),
       invalidatesTags: (_request, _error, { id }) => [{ type: 'Request', id }],
     }),
-
   }),
 });
 
 /** An action on a request, named by the last segment of its route. */
-export function actionOn(id: string, route: string, event: string, body: object): Write<RequestDetail> {
+export function actionOn(
+  id: string,
+  route: string,
+  event: string,
+  body: object,
+): Write<RequestDetail> {
   return {
     method: 'POST',
     path: `${pathOf(id)}/${route}`,
