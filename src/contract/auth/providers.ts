@@ -92,9 +92,6 @@ export const providerTestResultSchema = z.object({
 
 export type ProviderTestResult = z.infer<typeof providerTestResultSchema>;
 
-/** Where to send the browser. */
-export const authorizationUrlSchema = z.object({ url: z.string() });
-
 export const identitySchema = z.object({
   provider: z.string(),
   name: z.string(),

@@ -28,3 +28,6 @@ export const sessionSchema = z.object({
 });
 
 export type Session = z.infer<typeof sessionSchema>;
+
+/** Where to send the browser to sign in at a provider. */
+export const authorizationUrlSchema = z.object({ url: z.string() });

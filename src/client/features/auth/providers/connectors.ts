@@ -3,8 +3,7 @@ import type { SagaGenerator } from 'typed-redux-saga';
 import { callWithoutGate } from '@client/api/calls';
 import type { Result } from '@client/api/result';
 import { withStrapi } from '@client/features/session';
-import { authorizationUrlSchema } from '@contract/auth/providers';
-import { sessionSchema, type Session } from '@contract/auth/session';
+import { authorizationUrlSchema, sessionSchema, type Session } from '@contract/auth/session';
 import type { OfferedProvider } from '@contract/bootstrap';
 
 /** The first and last step of a provider sign-in. The steps between are the same for every kind. */

@@ -5,7 +5,7 @@ import type { Result } from '@client/api/result';
 import { selectLocation } from '@client/api/router';
 import { fromContext } from '@client/api/services';
 import { selectUserId, signInFailed } from '@client/features/session';
-import { authorizationUrlSchema } from '@contract/auth/providers';
+import { authorizationUrlSchema } from '@contract/auth/session';
 import type { OfferedProvider } from '@contract/bootstrap';
 
 import { connectors } from './connectors';

@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 
 import { providerCallbackSchema } from '@contract/auth/providerInputs';
-import { authorizationUrlSchema, identityListSchema } from '@contract/auth/providers';
+import { identityListSchema } from '@contract/auth/providers';
+import { authorizationUrlSchema } from '@contract/auth/session';
 import type { Context } from '@server/platform/context';
 import { actorOf } from '@server/platform/http/access';
 import type { App } from '@server/platform/http/App';

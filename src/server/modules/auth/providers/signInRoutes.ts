@@ -1,6 +1,5 @@
 import { providerCallbackSchema } from '@contract/auth/providerInputs';
-import { authorizationUrlSchema } from '@contract/auth/providers';
-import { sessionSchema } from '@contract/auth/session';
+import { authorizationUrlSchema, sessionSchema } from '@contract/auth/session';
 import type { Context } from '@server/platform/context';
 import type { App } from '@server/platform/http/App';
 import { idParamsSchema as params } from '@server/platform/http/idParams';
