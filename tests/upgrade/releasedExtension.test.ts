@@ -50,8 +50,10 @@ test('the kit runs its script, opens its page and shows its error', async () =>
 
       await admin.api('POST /api/budgets', { ...BUDGET, groupId: group.id });
       await admin.visit('/budgets');
+      await requester.visit('/budgets');
 
-      expect(admin.state.router.location.pathname).toBe('/budgets');
+      expect([admin.page, requester.page]).toEqual(['/budgets', 'forbidden']);
+      expect(admin.sidebar).toContain('/budgets');
 
       await expect(
         requester.fileRequest({ title: 'Monitor', amount: '120', currency: 'USD' }),
