@@ -69,8 +69,16 @@ async function start(bootstrapElement: HTMLElement, rootElement: HTMLElement): P
   // A changed slice or saga reruns this module. Work in progress is cancelled; other state is kept.
   hot?.accept();
   hot?.dispose((data) => {
-    const { api, loading, uploads, filing, outbox, review, unconfirmedDecisions, ...state } =
-      store.getState();
+    const {
+      api,
+      loading,
+      uploads,
+      filing,
+      formSubmissions,
+      reviewedRequests,
+      unconfirmedDecisions,
+      ...state
+    } = store.getState();
 
     data.state = state;
     root.unmount();

@@ -48,7 +48,7 @@ test('a token that arrives after its dialog has closed is not held', async () =>
   store.dispatch(draftActions.formClosed({ key: NEW_TOKEN_KEY }));
   await browser.callTo('/api/account/tokens').respond({ status: 201, body });
 
-  expect(store.getState().outbox[NEW_TOKEN_KEY]).toEqual({ status: 'sent' });
+  expect(store.getState().formSubmissions[NEW_TOKEN_KEY]).toEqual({ status: 'sent' });
 });
 
 test('a name that was changed elsewhere is read again, for the form to merge', async () => {

@@ -208,7 +208,7 @@ test('a submit that waits at the gate leaves nothing for the next user', () =>
     await tab.signIn('admin');
     await expect(commenting).rejects.toMatchObject({ code: 'dropped' });
 
-    expect(tab.state.outbox).toEqual({});
+    expect(tab.state.formSubmissions).toEqual({});
     expect(comments(await tab.getRequest(request))).toEqual([]);
   }));
 

@@ -38,7 +38,7 @@ export type Submission =
 type OutboxState = Record<string, Submission>;
 
 export interface WithOutbox {
-  outbox: OutboxState;
+  formSubmissions: OutboxState;
 }
 
 type About<More> = PayloadAction<{ key: string } & More>;
@@ -53,6 +53,7 @@ export function keyOf(submission: Submission | undefined): string | undefined {
 
 export const outboxSlice = createSlice({
   name: 'outbox',
+  reducerPath: 'formSubmissions',
   initialState: {} as OutboxState,
   reducers: {
     submitted: (

@@ -46,6 +46,7 @@ export const decisionsSlice = createSlice({
  */
 export const reviewSlice = createSlice({
   name: 'review',
+  reducerPath: 'reviewedRequests',
   initialState: {} as Record<string, number>,
   reducers: {
     movedOn(state, { payload }: PayloadAction<{ id: string; version: number }>) {
