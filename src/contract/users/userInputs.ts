@@ -26,8 +26,6 @@ export type UsersQuery = z.infer<typeof usersQuerySchema>;
 
 export const inviteeSchema = z.object({ name: titleSchema, email: emailSchema, role: idSchema });
 
-export type Invitee = z.infer<typeof inviteeSchema>;
-
 /** Omitted fields are unchanged. A null username or manager removes it. */
 export const userEditSchema = z.partial(
   z.extend(inviteeSchema, {
