@@ -1,6 +1,7 @@
 import { createApi, type BaseQueryApi, type BaseQueryFn } from '@reduxjs/toolkit/query/react';
 import type { Task } from 'redux-saga';
 import type { SagaGenerator } from 'typed-redux-saga';
+import * as z from 'zod/mini';
 
 import type { ApiError } from '@contract/http/apiError';
 
@@ -47,6 +48,11 @@ export async function runQuery<Data>(
 
   // RTK Query takes undefined data, as from a 204, for a mistake.
   return error ? { error } : { data: (data ?? null) as Data };
+}
+
+/** A write with no body, and none in its response. */
+export function bodiless(method: 'POST' | 'DELETE', path: string, event: string): Call<undefined> {
+  return { method, path, event, schema: z.undefined() };
 }
 
 /** Cached reads and plain writes. Each feature injects its own endpoints. */

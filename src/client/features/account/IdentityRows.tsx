@@ -2,11 +2,11 @@ import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
-import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
+import { MutationDialog } from '@client/ui/dialogs/MutationDialog';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import type { Identity } from '@contract/auth/providers';
 
-import { useListIdentitiesQuery, useUnlinkIdentityMutation } from './api';
+import { useListIdentitiesQuery, accountApi } from './api';
 import { Row } from './Rows';
 import { accountActions, selectLinkError } from './slice';
 import { useText } from './texts';
@@ -28,13 +28,7 @@ function IdentityRow({ provider, name, label }: Identity): ReactNode {
   const t = useText();
   const dispatch = useDispatch();
   const failed = useSelector(selectLinkError);
-  const [unlink, unlinking] = useUnlinkIdentityMutation();
   const [isAsking, setIsAsking] = useState(false);
-
-  function askToUnlink(): void {
-    unlinking.reset();
-    setIsAsking(true);
-  }
 
   return (
     <Row
@@ -55,18 +49,17 @@ function IdentityRow({ provider, name, label }: Identity): ReactNode {
           {t('link')}
         </Button>
       ) : (
-        <Button aria-label={t('unlinkNamed', { name })} onClick={askToUnlink}>
+        <Button aria-label={t('unlinkNamed', { name })} onClick={() => setIsAsking(true)}>
           {t('unlink')}
         </Button>
       )}
-      {isAsking && !unlinking.isSuccess && (
-        <ConfirmDialog
+      {isAsking && (
+        <MutationDialog
+          endpoint={accountApi.endpoints.unlinkIdentity}
+          arg={provider}
           question={t('unlinkQuestion', { name })}
           explanation={t('unlinkExplanation')}
           action={t('unlink')}
-          isBusy={unlinking.isLoading}
-          error={unlinking.error}
-          onConfirm={() => unlink(provider)}
           onClose={() => setIsAsking(false)}
         />
       )}

@@ -3,16 +3,11 @@ import Stack from '@mui/material/Stack';
 import { useState, type ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
-import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
+import { MutationDialog } from '@client/ui/dialogs/MutationDialog';
 import { Callout } from '@client/ui/feedback/Callout';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 
-import {
-  useEndDevicesMutation,
-  useListDevicesQuery,
-  useListTokensQuery,
-  useRevokeTokenMutation,
-} from './api';
+import { useEndDevicesMutation, useListDevicesQuery, useListTokensQuery, accountApi } from './api';
 import { selectIsSignOutOffered } from './slice';
 import { useText } from './texts';
 
@@ -24,12 +19,6 @@ export function SignOutOffer(): ReactNode {
   const hasDevices = useListDevicesQuery().data?.items.some(({ isCurrent }) => !isCurrent);
   const hasTokens = useListTokensQuery().data?.items.some(({ isExpired }) => !isExpired);
   const [endDevices, ending] = useEndDevicesMutation();
-  const [revoke, revoking] = useRevokeTokenMutation();
-
-  function askToRevoke(): void {
-    revoking.reset();
-    setIsRevoking(true);
-  }
 
   if (!isOffered || !(hasDevices || hasTokens)) {
     return null;
@@ -46,21 +35,20 @@ export function SignOutOffer(): ReactNode {
             </Button>
           )}
           {hasTokens && (
-            <Button size="small" onClick={askToRevoke}>
+            <Button size="small" onClick={() => setIsRevoking(true)}>
               {t('revokeAll')}
             </Button>
           )}
         </Stack>
       </Callout>
       {ending.error && <ErrorCallout error={ending.error} />}
-      {isRevoking && !revoking.isSuccess && (
-        <ConfirmDialog
+      {isRevoking && (
+        <MutationDialog
+          endpoint={accountApi.endpoints.revokeToken}
+          arg={undefined}
           question={t('revokeAllQuestion')}
           explanation={t('revokeAllAbout')}
           action={t('revoke')}
-          isBusy={revoking.isLoading}
-          error={revoking.error}
-          onConfirm={() => revoke(undefined)}
           onClose={() => setIsRevoking(false)}
         />
       )}

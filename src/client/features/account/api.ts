@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 
 import { type Call, callWithoutGate } from '@client/api/calls';
 import { type Hidden, hide } from '@client/api/secrets';
-import { runQuery, serverApi } from '@client/api/serverApi';
+import { runQuery, serverApi, bodiless } from '@client/api/serverApi';
 import { fromContext } from '@client/api/services';
 import {
   apiTokensSchema,
@@ -24,7 +24,7 @@ import {
 const mailChoiceCall = { path: '/api/account/mail', schema: mailPreferenceSchema };
 
 function removal(path: string, event: string): Call<undefined> {
-  return { method: 'DELETE', path: `/api/account/${path}`, event, schema: z.undefined() };
+  return bodiless('DELETE', `/api/account/${path}`, event);
 }
 
 export const accountApi = serverApi.injectEndpoints({
@@ -125,17 +125,13 @@ export const accountApi = serverApi.injectEndpoints({
 
 export const {
   useListIdentitiesQuery,
-  useUnlinkIdentityMutation,
   useReadSecurityQuery,
   useListDevicesQuery,
   useListTokensQuery,
   useListPasskeysQuery,
-  useRemovePasskeyMutation,
   useReadMailChoiceQuery,
   useChooseMailMutation,
   useConfirmAddressMutation,
   useRenewRecoveryCodesMutation,
   useEndDevicesMutation,
-  useRemoveSecondFactorMutation,
-  useRevokeTokenMutation,
 } = accountApi;

@@ -6,6 +6,7 @@ import { defineRead, useRead } from '@client/api/pages';
 import { useChosenKey } from '@client/features/drafts';
 import { FileDropZone } from '@client/features/uploads';
 import { IconAction } from '@client/ui/buttons/IconAction';
+import { MutationDialog } from '@client/ui/dialogs/MutationDialog';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
 import { Select } from '@client/ui/forms/inputs/Select';
 import { ListView } from '@client/ui/lists/ListView';
@@ -14,7 +15,6 @@ import { Page } from '@client/ui/pages/Page';
 import { fileSorts } from '@contract/files/files';
 
 import { filesApi } from './api';
-import { DeleteDialog } from './DeleteDialog';
 import { FileActions, type FileTask } from './FileActions';
 import { FileGrid } from './FileGrid';
 import { FileTable } from './FileTable';
@@ -41,6 +41,7 @@ export default function FilesPage(): ReactNode {
     kind === 'file-name' ? { kind: 'rename', file: { id } } : undefined,
   );
 
+  const close = (): void => setTask(undefined);
   const Layout = layout === 'grid' ? FileGrid : FileTable;
 
   const tools = (
@@ -82,11 +83,16 @@ export default function FilesPage(): ReactNode {
         )}
       </ListView>
 
-      {task?.kind === 'rename' && (
-        <RenameDialog file={task.file} onClose={() => setTask(undefined)} />
-      )}
+      {task?.kind === 'rename' && <RenameDialog file={task.file} onClose={close} />}
       {task?.kind === 'delete' && (
-        <DeleteDialog file={task.file} onClose={() => setTask(undefined)} />
+        <MutationDialog
+          endpoint={filesApi.endpoints.deleteFile}
+          arg={{ id: task.file.id, name: task.file.name }}
+          question={t('deleteQuestion', { name: task.file.name })}
+          explanation={t('deleteExplanation')}
+          action={t('delete')}
+          onClose={close}
+        />
       )}
     </Page>
   );

@@ -1,11 +1,8 @@
 import type { ReactNode } from 'react';
 
-import { useForm } from '@client/features/outbox';
-import { CancelButton } from '@client/ui/buttons/CancelButton';
-import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { OutboxForm } from '@client/features/outbox';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
-import { Form } from '@client/ui/forms/Form';
 
 import { renameForm, useGetFileQuery } from './api';
 import { useText } from './texts';
@@ -26,28 +23,8 @@ export function RenameDialog({ file, onClose }: RenameDialogProps): ReactNode {
       {name === undefined ? (
         error && <ErrorCallout error={error} />
       ) : (
-        <RenameForm id={file.id} name={name} onClose={onClose} />
+        <OutboxForm form={renameForm(file.id, name)} action={t('rename')} onClose={onClose} />
       )}
     </TitledDialog>
-  );
-}
-
-function RenameForm({
-  id,
-  name,
-  onClose,
-}: {
-  id: string;
-  name: string;
-  onClose: () => void;
-}): ReactNode {
-  const t = useText();
-  const form = useForm(renameForm(id, name), onClose);
-
-  return (
-    <Form {...form}>
-      <SubmitButton isBusy={form.isBusy}>{t('rename')}</SubmitButton>
-      <CancelButton onClick={onClose} />
-    </Form>
   );
 }

@@ -1,6 +1,4 @@
-import * as z from 'zod/mini';
-
-import { serverApi } from '@client/api/serverApi';
+import { serverApi, bodiless } from '@client/api/serverApi';
 import { announce } from '@client/features/loading';
 import type { FormDefinition } from '@client/features/outbox';
 import type { ListQuery } from '@client/ui/lists/useListParams';
@@ -36,25 +34,14 @@ export const filesApi = serverApi.injectEndpoints({
     }),
 
     deleteFile: build.mutation<unknown, { id: string; name?: string }>({
-      query: ({ id }) => ({
-        method: 'DELETE',
-        event: 'files/deleted',
-        path: pathOf(id),
-        schema: z.undefined(),
-      }),
+      query: ({ id }) => bodiless('DELETE', pathOf(id), 'files/deleted'),
       invalidatesTags: ['Files'],
       onQueryStarted: announce(({ name }) => name && text('deleted', { name })),
     }),
   }),
 });
 
-export const {
-  useListFilesQuery,
-  useGetFileQuery,
-  useGetFilePagesQuery,
-
-  useDeleteFileMutation,
-} = filesApi;
+export const { useListFilesQuery, useGetFileQuery, useGetFilePagesQuery } = filesApi;
 
 export function renameForm(id: string, name: string): FormDefinition<StoredFile> {
   return {

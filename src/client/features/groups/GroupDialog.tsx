@@ -1,10 +1,8 @@
 import type { ReactNode } from 'react';
 
-import { useForm } from '@client/features/outbox';
-import { FormDialog } from '@client/ui/dialogs/FormDialog';
+import { OutboxDialog } from '@client/features/outbox';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
-import type { Group } from '@contract/users/groups';
 
 import { useGetGroupQuery } from './api';
 import { groupForm } from './groupForm';
@@ -16,7 +14,7 @@ export function GroupDialog({ id, onClose }: { id: string; onClose: () => void }
   const { data: group, error } = useGetGroupQuery(id, { skip: !id });
 
   if (group || !id) {
-    return <GroupForm group={group} onClose={onClose} />;
+    return <OutboxDialog form={groupForm(group)} width="sm" action={t('save')} onClose={onClose} />;
   }
 
   return (
@@ -25,21 +23,5 @@ export function GroupDialog({ id, onClose }: { id: string; onClose: () => void }
         <ErrorCallout error={error} />
       </TitledDialog>
     )
-  );
-}
-
-function GroupForm({ group, onClose }: { group?: Group; onClose: () => void }): ReactNode {
-  const t = useText();
-  const definition = groupForm(group);
-  const form = useForm(definition, onClose);
-
-  return (
-    <FormDialog
-      {...form}
-      title={definition.title}
-      width="sm"
-      action={t('save')}
-      onClose={onClose}
-    />
   );
 }

@@ -5,7 +5,7 @@ import { type ReactNode, useState } from 'react';
 import { defineRead } from '@client/api/pages';
 import { useChosenKey } from '@client/features/drafts';
 import { IconAction } from '@client/ui/buttons/IconAction';
-import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
+import { MutationDialog } from '@client/ui/dialogs/MutationDialog';
 import { Panel } from '@client/ui/display/Panel';
 import { VisuallyHidden } from '@client/ui/display/VisuallyHidden';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
@@ -14,7 +14,7 @@ import { type Column, DataTable } from '@client/ui/lists/DataTable';
 import { Page } from '@client/ui/pages/Page';
 import type { GroupSummary } from '@contract/users/groups';
 
-import { groupsApi, useDeleteGroupMutation, useListGroupsQuery } from './api';
+import { groupsApi, useListGroupsQuery } from './api';
 import { GroupDialog } from './GroupDialog';
 import { useText } from './texts';
 
@@ -86,31 +86,16 @@ export default function GroupsPage(): ReactNode {
       {editedId !== undefined && (
         <GroupDialog id={editedId} onClose={() => setEditedId(undefined)} />
       )}
-      {deleting && <DeleteDialog group={deleting} onClose={() => setDeleting(undefined)} />}
+      {deleting && (
+        <MutationDialog
+          endpoint={groupsApi.endpoints.deleteGroup}
+          arg={deleting.id}
+          question={t('deleteQuestion', { name: deleting.name })}
+          explanation={t('deleteExplanation')}
+          action={t('delete')}
+          onClose={() => setDeleting(undefined)}
+        />
+      )}
     </Page>
-  );
-}
-
-function DeleteDialog({
-  group: { id, name },
-  onClose,
-}: {
-  group: GroupSummary;
-  onClose: () => void;
-}): ReactNode {
-  const t = useText();
-  const [deleteGroup, { isLoading, isSuccess, error }] = useDeleteGroupMutation();
-
-  return (
-    <ConfirmDialog
-      question={t('deleteQuestion', { name })}
-      explanation={t('deleteExplanation')}
-      action={t('delete')}
-      isBusy={isLoading}
-      error={error}
-      isDone={isSuccess}
-      onConfirm={() => deleteGroup(id)}
-      onClose={onClose}
-    />
   );
 }

@@ -32,12 +32,7 @@ export const groupsApi = serverApi.injectEndpoints({
   }),
 });
 
-export const {
-  useListGroupsQuery,
-  useGetGroupQuery,
-
-  useDeleteGroupMutation,
-} = groupsApi;
+export const { useListGroupsQuery, useGetGroupQuery } = groupsApi;
 
 export function useGroupOptions(): ChoiceOption[] {
   return useListGroupsQuery().data?.items.map(({ id, name }) => ({ value: id, label: name })) ?? [];

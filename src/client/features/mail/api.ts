@@ -1,6 +1,4 @@
-import * as z from 'zod/mini';
-
-import { serverApi } from '@client/api/serverApi';
+import { serverApi, bodiless } from '@client/api/serverApi';
 import { announce } from '@client/features/loading';
 import type { ListQuery } from '@client/ui/lists/useListParams';
 import { type UnsentMailPage, unsentMailPageSchema } from '@contract/notifications/mail';
@@ -15,32 +13,17 @@ export const mailApi = serverApi.injectEndpoints({
     }),
 
     retryMail: build.mutation<unknown, { id: string; to?: string }>({
-      query: ({ id }) => ({
-        method: 'POST',
-        path: `/api/mail/${id}/retry`,
-        event: 'mail/retried',
-        schema: z.undefined(),
-      }),
+      query: ({ id }) => bodiless('POST', `/api/mail/${id}/retry`, 'mail/retried'),
       invalidatesTags: ['Mail'],
       onQueryStarted: announce(({ to }) => to && text('queued', { to })),
     }),
 
     retryAllMail: build.mutation<unknown, void>({
-      query: () => ({
-        method: 'POST',
-        path: '/api/mail/retry',
-        event: 'mail/retried',
-        schema: z.undefined(),
-      }),
+      query: () => bodiless('POST', '/api/mail/retry', 'mail/retried'),
       invalidatesTags: ['Mail'],
     }),
     sendTestMail: build.mutation<unknown, { to?: string }>({
-      query: () => ({
-        method: 'POST',
-        path: '/api/mail/test',
-        event: 'mail/tested',
-        schema: z.undefined(),
-      }),
+      query: () => bodiless('POST', '/api/mail/test', 'mail/tested'),
       invalidatesTags: ['Mail'],
       onQueryStarted: announce(({ to }) => to && text('queued', { to })),
     }),

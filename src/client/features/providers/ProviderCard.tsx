@@ -4,7 +4,7 @@ import Typography from '@mui/material/Typography';
 import { useId, useState, type ReactNode } from 'react';
 
 import { useChosenKey } from '@client/features/drafts';
-import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
+import { MutationDialog } from '@client/ui/dialogs/MutationDialog';
 import { Badge } from '@client/ui/display/Badge';
 import { Panel } from '@client/ui/display/Panel';
 import { UserText } from '@client/ui/display/UserText';
@@ -12,7 +12,7 @@ import { Callout } from '@client/ui/feedback/Callout';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import type { Provider } from '@contract/auth/providers';
 
-import { useDeleteProviderMutation, useTestProviderMutation } from './api';
+import { useTestProviderMutation, providersApi } from './api';
 import { ProviderDialog } from './ProviderDialog';
 import { presetNames, providerDraftKey } from './providerForm';
 import { RedirectUri } from './RedirectUri';
@@ -31,13 +31,11 @@ export function ProviderCard({ provider, redirectBase }: ProviderCardProps): Rea
     useChosenKey() === providerDraftKey(id) ? 'edit' : undefined,
   );
   const [test, tested] = useTestProviderMutation();
-  const [remove, removal] = useDeleteProviderMutation();
   const finding = tested.data?.finding;
 
   function close(): void {
     setDialog(undefined);
     tested.reset();
-    removal.reset();
   }
 
   return (
@@ -74,14 +72,12 @@ export function ProviderCard({ provider, redirectBase }: ProviderCardProps): Rea
         />
       )}
       {dialog === 'delete' && (
-        <ConfirmDialog
+        <MutationDialog
+          endpoint={providersApi.endpoints.deleteProvider}
+          arg={id}
           question={t('deleteQuestion', { name })}
           explanation={t('deleteExplanation')}
           action={t('delete')}
-          isBusy={removal.isLoading}
-          error={removal.error}
-          isDone={removal.isSuccess}
-          onConfirm={() => remove(id)}
           onClose={close}
         />
       )}

@@ -1,7 +1,6 @@
 import { put, type SagaGenerator, take, takeEvery } from 'typed-redux-saga';
-import * as z from 'zod/mini';
 
-import { serverApi } from '@client/api/serverApi';
+import { serverApi, bodiless } from '@client/api/serverApi';
 import { announce } from '@client/features/loading';
 import { providersChanged } from '@client/features/session';
 import {
@@ -31,20 +30,14 @@ export const providersApi = serverApi.injectEndpoints({
     }),
 
     deleteProvider: build.mutation<undefined, string>({
-      query: (id) => ({
-        method: 'DELETE',
-        event: 'providers/deleted',
-        path: `/api/providers/${id}`,
-        schema: z.undefined(),
-      }),
+      query: (id) => bodiless('DELETE', `/api/providers/${id}`, 'providers/deleted'),
       invalidatesTags: ['Providers'],
       onQueryStarted: announce(() => text('saved')),
     }),
   }),
 });
 
-export const { useListProvidersQuery, useTestProviderMutation, useDeleteProviderMutation } =
-  providersApi;
+export const { useListProvidersQuery, useTestProviderMutation } = providersApi;
 
 /** Once the admin has changed a provider, keeps the sign-in page's buttons in step with the list. */
 export function* offeredProvidersSaga(): SagaGenerator<void> {

@@ -3,12 +3,13 @@ import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 
 import { useChosenKey } from '@client/features/drafts';
+import { MutationDialog } from '@client/ui/dialogs/MutationDialog';
 import { QueryView } from '@client/ui/feedback/QueryView';
 import { Page } from '@client/ui/pages/Page';
 
-import { rolesRead, useListRolesQuery } from './api';
+import { rolesRead, useListRolesQuery, rolesApi } from './api';
 import { PermissionMatrix, type RoleTask } from './PermissionMatrix';
-import { DeleteRoleDialog, RoleDialog } from './RoleDialogs';
+import { RoleDialog } from './RoleDialogs';
 import { useText } from './texts';
 
 export const reads = [rolesRead];
@@ -47,7 +48,16 @@ export default function RolesPage(): ReactNode {
       </QueryView>
 
       {task?.kind === 'edit' && (role || !task.key) && <RoleDialog role={role} onClose={close} />}
-      {task?.kind === 'delete' && role && <DeleteRoleDialog role={role} onClose={close} />}
+      {task?.kind === 'delete' && role && (
+        <MutationDialog
+          endpoint={rolesApi.endpoints.deleteRole}
+          arg={role}
+          question={t('deleteQuestion', { name: role.name })}
+          explanation={t('deleteExplanation')}
+          action={t('delete')}
+          onClose={close}
+        />
+      )}
     </Page>
   );
 }

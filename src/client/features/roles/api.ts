@@ -1,7 +1,5 @@
-import * as z from 'zod/mini';
-
 import { defineRead } from '@client/api/pages';
-import { serverApi } from '@client/api/serverApi';
+import { serverApi, bodiless } from '@client/api/serverApi';
 import { announce } from '@client/features/loading';
 import { type Role, roleListSchema } from '@contract/users/roles';
 
@@ -17,22 +15,13 @@ export const rolesApi = serverApi.injectEndpoints({
     }),
 
     deleteRole: build.mutation<unknown, Pick<Role, 'key' | 'name'>>({
-      query: ({ key }) => ({
-        method: 'DELETE',
-        event: 'roles/deleted',
-        path: pathOf(key),
-        schema: z.undefined(),
-      }),
+      query: ({ key }) => bodiless('DELETE', pathOf(key), 'roles/deleted'),
       invalidatesTags: ['Roles'],
       onQueryStarted: announce(({ name }) => text('deleted', { name })),
     }),
   }),
 });
 
-export const {
-  useListRolesQuery,
-
-  useDeleteRoleMutation,
-} = rolesApi;
+export const { useListRolesQuery } = rolesApi;
 
 export const rolesRead = defineRead(rolesApi.endpoints.listRoles);

@@ -4,18 +4,15 @@ import { type ReactNode, useState } from 'react';
 import { useSelector } from 'react-redux';
 
 import { defineRead } from '@client/api/pages';
-import { useForm } from '@client/features/outbox';
+import { OutboxForm } from '@client/features/outbox';
 import { selectSite } from '@client/features/session';
-import { SubmitButton } from '@client/ui/buttons/SubmitButton';
-import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
+import { MutationDialog } from '@client/ui/dialogs/MutationDialog';
 import { Panel } from '@client/ui/display/Panel';
 import { Section } from '@client/ui/display/Section';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
-import { Form } from '@client/ui/forms/Form';
 import { Page } from '@client/ui/pages/Page';
-import type { SavedPolicy } from '@contract/auth/signInPolicy';
 
-import { policyApi, useReadSignInPolicyQuery, useSignEveryoneOutMutation } from './api';
+import { policyApi, useReadSignInPolicyQuery } from './api';
 import { policyForm } from './policyForm';
 import { useText } from './texts';
 
@@ -23,6 +20,7 @@ export const reads = [defineRead(policyApi.endpoints.readSignInPolicy)];
 
 export default function SignInPolicyPage(): ReactNode {
   const t = useText();
+  const site = useSelector(selectSite);
   const { data: policy, error, refetch } = useReadSignInPolicyQuery();
 
   return (
@@ -30,7 +28,7 @@ export default function SignInPolicyPage(): ReactNode {
       {error && <ErrorCallout error={error} onRetry={refetch} />}
       {policy && (
         <Panel sx={{ p: { xs: 2, sm: 3 } }}>
-          <PolicyForm policy={policy} />
+          <OutboxForm form={policyForm(policy, site)} action={t('save')} />
         </Panel>
       )}
       {policy && <SignEveryoneOut />}
@@ -38,26 +36,9 @@ export default function SignInPolicyPage(): ReactNode {
   );
 }
 
-function PolicyForm({ policy }: { policy: SavedPolicy }): ReactNode {
-  const t = useText();
-  const form = useForm(policyForm(policy, useSelector(selectSite)));
-
-  return (
-    <Form {...form}>
-      <SubmitButton isBusy={form.isBusy}>{t('save')}</SubmitButton>
-    </Form>
-  );
-}
-
 function SignEveryoneOut(): ReactNode {
   const t = useText();
   const [isOpen, setIsOpen] = useState(false);
-  const [signOut, { isLoading, isSuccess, error, reset }] = useSignEveryoneOutMutation();
-
-  function close(): void {
-    setIsOpen(false);
-    reset();
-  }
 
   return (
     <Section
@@ -66,15 +47,13 @@ function SignEveryoneOut(): ReactNode {
     >
       <Typography color="textSecondary">{t('sessionsAbout')}</Typography>
       {isOpen && (
-        <ConfirmDialog
+        <MutationDialog
+          endpoint={policyApi.endpoints.signEveryoneOut}
+          arg={undefined}
           question={t('signOutQuestion')}
           explanation={t('signOutAbout')}
           action={t('signOut')}
-          isBusy={isLoading}
-          error={error}
-          isDone={isSuccess}
-          onConfirm={() => signOut()}
-          onClose={close}
+          onClose={() => setIsOpen(false)}
         />
       )}
     </Section>

@@ -1,6 +1,4 @@
-import * as z from 'zod/mini';
-
-import { serverApi } from '@client/api/serverApi';
+import { serverApi, bodiless } from '@client/api/serverApi';
 import { announce } from '@client/features/loading';
 import { type SavedPolicy, savedPolicySchema } from '@contract/auth/signInPolicy';
 
@@ -17,15 +15,10 @@ export const policyApi = serverApi.injectEndpoints({
     }),
 
     signEveryoneOut: build.mutation<unknown, void>({
-      query: () => ({
-        method: 'DELETE',
-        path: '/api/sessions',
-        event: 'users/allSignedOut',
-        schema: z.undefined(),
-      }),
+      query: () => bodiless('DELETE', '/api/sessions', 'users/allSignedOut'),
       onQueryStarted: announce(() => text('signedOut')),
     }),
   }),
 });
 
-export const { useReadSignInPolicyQuery, useSignEveryoneOutMutation } = policyApi;
+export const { useReadSignInPolicyQuery } = policyApi;

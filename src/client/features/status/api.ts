@@ -1,7 +1,5 @@
-import * as z from 'zod/mini';
-
 import { defineRead } from '@client/api/pages';
-import { serverApi } from '@client/api/serverApi';
+import { serverApi, bodiless } from '@client/api/serverApi';
 import { announce } from '@client/features/loading';
 import { type ListQuery, toListQuery } from '@client/ui/lists/useListParams';
 import { type CheckResult, checkResultsSchema } from '@contract/admin/checks';
@@ -27,12 +25,7 @@ export const statusApi = serverApi.injectEndpoints({
       providesTags: ['Jobs'],
     }),
     retryJob: build.mutation<unknown, string>({
-      query: (id) => ({
-        method: 'POST',
-        path: `/api/jobs/${id}/retry`,
-        event: 'jobs/retried',
-        schema: z.undefined(),
-      }),
+      query: (id) => bodiless('POST', `/api/jobs/${id}/retry`, 'jobs/retried'),
       invalidatesTags: ['Jobs'],
       onQueryStarted: announce(() => text('retried')),
     }),

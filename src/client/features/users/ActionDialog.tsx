@@ -1,12 +1,9 @@
-import Stack from '@mui/material/Stack';
-import Typography from '@mui/material/Typography';
-import { type ReactNode, useEffect, useEffectEvent } from 'react';
+import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 
 import { reveal } from '@client/api/secrets';
 import { selectSite } from '@client/features/session';
-import { CancelButton } from '@client/ui/buttons/CancelButton';
-import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { Callout } from '@client/ui/feedback/Callout';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
@@ -33,14 +30,6 @@ export function ActionDialog({ action, user, onClose }: ActionDialogProps): Reac
   const { strapiUrl } = useSelector(selectSite);
   const { id, name } = user;
   const isClaim = action === 'resetLink' && strapiUrl !== undefined;
-  const isDone = isSuccess && action !== 'reinvite' && action !== 'resetLink';
-  const close = useEffectEvent(onClose);
-
-  useEffect(() => {
-    if (isDone) {
-      close();
-    }
-  }, [isDone]);
 
   if (outcome?.link) {
     const isReset = action === 'resetLink';
@@ -60,24 +49,20 @@ export function ActionDialog({ action, user, onClose }: ActionDialogProps): Reac
   }
 
   return (
-    <TitledDialog title={t(`${action}.question`, { name })} onClose={onClose}>
-      <Typography color="textSecondary">
-        {t(isClaim ? 'resetLinkInStrapi' : `${action}.explanation`)}
-      </Typography>
+    <ConfirmDialog
+      question={t(`${action}.question`, { name })}
+      explanation={t(isClaim ? 'resetLinkInStrapi' : `${action}.explanation`)}
+      action={t(action)}
+      color={DESTRUCTIVE_ACTIONS.includes(action) ? 'error' : 'primary'}
+      isBusy={isLoading}
+      isDone={isSuccess && action !== 'reinvite' && action !== 'resetLink'}
+      error={error}
+      onConfirm={() => act({ id, action })}
+      onClose={onClose}
+    >
       {action === 'deactivate' && <StuckWarning userId={id} />}
       {action === 'deactivate' && <Handover userId={id} />}
-      {error && <ErrorCallout error={error} />}
-      <Stack direction="row" spacing={1}>
-        <SubmitButton
-          color={DESTRUCTIVE_ACTIONS.includes(action) ? 'error' : 'primary'}
-          isBusy={isLoading}
-          onClick={() => isLoading || act({ id, action })}
-        >
-          {t(action)}
-        </SubmitButton>
-        <CancelButton onClick={onClose} />
-      </Stack>
-    </TitledDialog>
+    </ConfirmDialog>
   );
 }
 

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 
 import { useGroupOptions } from '@client/features/groups';
-import { useForm } from '@client/features/outbox';
+import { OutboxDialog } from '@client/features/outbox';
 import { useRoleOptions } from '@client/features/roles';
-import { FormDialog } from '@client/ui/dialogs/FormDialog';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import type { ManagedUser } from '@contract/users/users';
@@ -40,8 +39,7 @@ export function EditUserDialog({
 
 function UserForm({ user, onClose }: { user: ManagedUser; onClose: () => void }): ReactNode {
   const t = useText();
-  const definition = userForm(user, useRoleOptions('grantable'), useGroupOptions());
-  const form = useForm(definition, onClose);
+  const form = userForm(user, useRoleOptions('grantable'), useGroupOptions());
 
-  return <FormDialog {...form} title={definition.title} action={t('save')} onClose={onClose} />;
+  return <OutboxDialog form={form} action={t('save')} onClose={onClose} />;
 }

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 
 import { defineRead } from '@client/api/pages';
 import { type Hidden, hide } from '@client/api/secrets';
-import { serverApi } from '@client/api/serverApi';
+import { serverApi, bodiless } from '@client/api/serverApi';
 import { announce } from '@client/features/loading';
 import { type ListQuery, toListQuery } from '@client/ui/lists/useListParams';
 import type { Page } from '@contract/http/lists';
@@ -65,12 +65,7 @@ export const webhooksApi = serverApi.injectEndpoints({
       transformResponse: hide<WebhookWithSecret>,
     }),
     deleteWebhook: build.mutation<unknown, string>({
-      query: (id) => ({
-        method: 'DELETE',
-        path: pathOf(id),
-        event: 'webhooks/deleted',
-        schema: z.undefined(),
-      }),
+      query: (id) => bodiless('DELETE', pathOf(id), 'webhooks/deleted'),
       invalidatesTags: ['Webhooks'],
     }),
     testWebhook: build.mutation<{ id: string }, string>({

@@ -6,7 +6,7 @@ import { SubmitButton } from '../buttons/SubmitButton';
 import { Form, type FormProps } from '../forms/Form';
 import { TitledDialog, type TitledDialogProps } from './TitledDialog';
 
-interface FormDialogProps extends Omit<FormProps & TitledDialogProps, 'children'> {
+export interface FormDialogProps extends Omit<FormProps & TitledDialogProps, 'children'> {
   explanation?: string;
   /** The verb on the button. */
   action: string;

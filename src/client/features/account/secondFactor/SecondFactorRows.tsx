@@ -1,13 +1,13 @@
 import Button from '@mui/material/Button';
 import { useState, type ReactNode } from 'react';
 
-import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
+import { MutationDialog } from '@client/ui/dialogs/MutationDialog';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { Badge } from '@client/ui/display/Badge';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import type { Security } from '@contract/auth/account';
 
-import { useRemoveSecondFactorMutation } from '../api';
+import { accountApi } from '../api';
 import { Row } from '../Rows';
 import { useText } from '../texts';
 import { EnrolmentSteps } from './EnrolmentSteps';
@@ -19,12 +19,6 @@ export function SecondFactorRows({ security }: { security: Security }): ReactNod
   const t = useText();
   const { step, start, stop } = useEnrolment('page');
   const [isRemoving, setIsRemoving] = useState(false);
-  const [remove, removal] = useRemoveSecondFactorMutation();
-
-  function askToRemove(): void {
-    removal.reset();
-    setIsRemoving(true);
-  }
 
   const badge = hasSecondFactor ? (
     <Badge tone="success">{t('on')}</Badge>
@@ -37,7 +31,7 @@ export function SecondFactorRows({ security }: { security: Security }): ReactNod
   return (
     <>
       <Row title={t('secondFactor')} badge={badge} detail={detail}>
-        <Button onClick={hasSecondFactor ? askToRemove : start}>
+        <Button onClick={hasSecondFactor ? () => setIsRemoving(true) : start}>
           {t(hasSecondFactor ? 'remove' : 'setUp')}
         </Button>
       </Row>
@@ -51,14 +45,13 @@ export function SecondFactorRows({ security }: { security: Security }): ReactNod
           <EnrolmentSteps step={step} onDone={stop} />
         </TitledDialog>
       )}
-      {isRemoving && !removal.isSuccess && (
-        <ConfirmDialog
+      {isRemoving && (
+        <MutationDialog
+          endpoint={accountApi.endpoints.removeSecondFactor}
+          arg={undefined}
           question={t('removeQuestion')}
           explanation={t(isSecondFactorRequired ? 'removeAndReplace' : 'removeAbout')}
           action={t('remove')}
-          isBusy={removal.isLoading}
-          error={removal.error}
-          onConfirm={() => remove()}
           onClose={() => setIsRemoving(false)}
         />
       )}

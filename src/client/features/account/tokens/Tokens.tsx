@@ -3,14 +3,14 @@ import { useState, type ReactNode } from 'react';
 
 import { useChosenKey } from '@client/features/drafts';
 import { usePermissionTexts } from '@client/features/session';
-import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
+import { MutationDialog } from '@client/ui/dialogs/MutationDialog';
 import { Badge } from '@client/ui/display/Badge';
 import { Section } from '@client/ui/display/Section';
 import { useFormats } from '@client/ui/texts/useFormats';
 import type { ApiToken } from '@contract/auth/account';
 import type { User } from '@contract/auth/session';
 
-import { useListTokensQuery, useRevokeTokenMutation } from '../api';
+import { useListTokensQuery, accountApi } from '../api';
 import { NEW_TOKEN_KEY } from '../forms';
 import { LoadedRows, Row } from '../Rows';
 import { useText } from '../texts';
@@ -46,8 +46,6 @@ function TokenRow({ token }: { token: ApiToken }): ReactNode {
   const textsOf = usePermissionTexts();
   const formats = useFormats();
   const [isRevoking, setIsRevoking] = useState(false);
-  const [revoke, { isLoading, error }] = useRevokeTokenMutation();
-
   const facts = [
     t('validUntil', { day: formats.day(expiresAt) }),
     usedAt ? t('lastUsed', { instant: formats.instant(usedAt) }) : t('neverUsed'),
@@ -64,13 +62,12 @@ function TokenRow({ token }: { token: ApiToken }): ReactNode {
     >
       <Button onClick={() => setIsRevoking(true)}>{t('revoke')}</Button>
       {isRevoking && (
-        <ConfirmDialog
+        <MutationDialog
+          endpoint={accountApi.endpoints.revokeToken}
+          arg={id}
           question={t('revokeQuestion', { name })}
           explanation={t('revokeAbout')}
           action={t('revoke')}
-          isBusy={isLoading}
-          error={error}
-          onConfirm={() => revoke(id)}
           onClose={() => setIsRevoking(false)}
         />
       )}
