@@ -9,6 +9,8 @@ const PLUMBING = [
   'calls/(started|ended)',
   'loading/page(Requested|Settled|Opened|Closed)',
   'draftList/read',
+  'providers/buttonsHidden',
+  'signInForm/.*',
   'notice/noticeDismissed',
   'session/(accountChanged|activityReported)',
   'entry/(formSent|pageLeft)',
