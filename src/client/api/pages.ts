@@ -85,10 +85,9 @@ export function prefetchRead(
   url: PageUrl,
 ): Unsubscribe {
   const arg = prefetchArgOf?.(url);
-  const selectEntry = endpoint.select(arg);
 
   function fetchIfMissing(): void {
-    if (arg !== undefined && selectEntry(store.getState()).isUninitialized) {
+    if (arg !== undefined && endpoint.select(arg)(store.getState()).isUninitialized) {
       store.dispatch(endpoint.initiate(arg, { subscribe: false }) as unknown as UnknownAction);
     }
   }
