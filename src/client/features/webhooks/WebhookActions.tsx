@@ -1,7 +1,7 @@
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import { type ReactNode, useState } from 'react';
-import { Redirect } from 'react-router-dom';
+import { useHistory } from 'react-router-dom';
 
 import { reveal } from '@client/api/secrets';
 import { useChosenKey } from '@client/features/drafts';
@@ -71,18 +71,24 @@ function RotateDialog({ webhook, onClose }: DialogProps): ReactNode {
 
 function DeleteDialog({ webhook, onClose }: DialogProps): ReactNode {
   const t = useText();
-  const [deleteWebhook, { isLoading, isSuccess, error }] = webhooksApi.useDeleteWebhookMutation();
+  const [deleteWebhook, { isLoading, error }] = webhooksApi.useDeleteWebhookMutation();
+  const history = useHistory();
 
-  return isSuccess ? (
-    <Redirect to="/admin/webhooks" />
-  ) : (
+  // Not by rendering a `Redirect`: the page's own 404 may come first, and unmount this dialog.
+  async function confirm(): Promise<void> {
+    if (!(await deleteWebhook(webhook.id)).error) {
+      history.replace('/admin/webhooks');
+    }
+  }
+
+  return (
     <ConfirmDialog
       question={t('deleteQuestion')}
       explanation={t('deleteAbout')}
       action={t('delete')}
       isBusy={isLoading}
       error={error}
-      onConfirm={() => deleteWebhook(webhook.id)}
+      onConfirm={confirm}
       onClose={onClose}
     />
   );
