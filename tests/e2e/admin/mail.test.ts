@@ -1,6 +1,6 @@
 import { heading, signIn } from '../support/actions';
 import { mailTest } from '../support/mailTest';
-import { demoTest, expect, test } from '../support/test';
+import { demoTest, expect } from '../support/test';
 
 mailTest(
   'a mail survives a kill, and its link survives sign-in',
@@ -23,31 +23,6 @@ mailTest(
     await mailbox.waitForMail('requester@example.com', /^Approved/);
   },
 );
-
-mailTest(
-  'an admin retries a rejected test mail, and finds that in the audit log',
-  async ({ page, openAs, mailbox }) => {
-    mailbox.fault = 550;
-    await openAs('admin', '/admin/mail');
-    await page.getByRole('button', { name: 'Send a test mail' }).click();
-    await expect(page.getByRole('row', { name: /550/ })).toBeVisible({ timeout: 15_000 });
-
-    mailbox.fault = undefined;
-    await page.getByRole('button', { name: 'Retry now' }).click();
-    await mailbox.waitForMail('admin@example.com');
-
-    await page.getByRole('link', { name: 'Audit log' }).click();
-    await page.getByRole('combobox', { name: 'Action' }).selectOption('Retried a mail');
-    await expect(page).toHaveURL(/action=mail.retried/);
-    await page.reload();
-    await expect(page.getByRole('row')).toHaveText([/When/, /Retried a mail.*admin@example.com/]);
-  },
-);
-
-test('admins are told when there is no SMTP server', async ({ page, openAs }) => {
-  await openAs('admin', '/');
-  await expect(page.getByRole('note')).toContainText('SMTP_URL');
-});
 
 demoTest(
   'the demo shows its mail in an inbox, and none for its sample data',

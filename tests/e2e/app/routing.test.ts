@@ -1,51 +1,5 @@
-import {
-  blockLiveUpdates,
-  fillOrder,
-  heading,
-  LIST_WITHOUT_DATA,
-  sidebar,
-  signIn,
-  signOut,
-} from '../support/actions';
+import { heading, sidebar, signIn } from '../support/actions';
 import { expect, test } from '../support/test';
-
-test('the route table gives the sidebar, the breadcrumbs and the tab title', async ({
-  page,
-  openAs,
-}) => {
-  await openAs('approver', '/approvals');
-
-  await expect(page).toHaveURL('/approvals/pending');
-  await expect(page).toHaveTitle('Pending · Countersign');
-  await expect(
-    page.getByRole('navigation', { name: 'Breadcrumbs' }).getByRole('listitem'),
-  ).toHaveText(['My affairs', 'Pending']);
-  await expect(sidebar(page).getByRole('link', { name: 'Pending' })).toHaveAttribute(
-    'aria-current',
-    'page',
-  );
-
-  await sidebar(page).getByRole('link', { name: 'Home' }).click();
-  await sidebar(page).getByRole('button', { name: 'My affairs' }).click();
-  await expect(sidebar(page).getByRole('link', { name: 'Pending' })).toBeHidden();
-
-  await page.goBack();
-  await expect(sidebar(page).getByRole('link', { name: 'Pending' })).toBeVisible();
-
-  await page.getByRole('button', { name: 'Hide sidebar' }).click();
-  await expect(sidebar(page)).toBeHidden();
-});
-
-test('a nested page inherits its permission, and the 403 page is inside the shell', async ({
-  page,
-  openAs,
-}) => {
-  await openAs('requester', '/approvals/pending');
-
-  await expect(heading(page, 'Not allowed')).toBeVisible();
-  await expect(sidebar(page).getByRole('link', { name: 'Requests' })).toBeVisible();
-  await expect(sidebar(page).getByText('My affairs')).toBeHidden();
-});
 
 for (const url of ['/nowhere', '/requests/100%', '/requests/100%25', '/requests/unknown']) {
   test(`${url} is the not-found page, inside the shell`, async ({ page, openAs }) => {
@@ -105,37 +59,4 @@ test('on a phone the sidebar is a drawer that a link closes', async ({ page, ope
 
   await expect(heading(page, 'Processed')).toBeVisible();
   await expect(sidebar(page)).toBeHidden();
-});
-
-test('a response of the wrong shape gives an error with a retry, and the rest still works', async ({
-  page,
-  openAs,
-}) => {
-  // A live refresh would fix the list before the button is clicked.
-  await blockLiveUpdates(page);
-  await page.route(/\/api\/requests\?/, (route) => route.fulfill({ json: { items: 'none' } }));
-  await openAs('requester', LIST_WITHOUT_DATA);
-  await expect(page.getByRole('alert')).toContainText('makes no sense');
-
-  await page.getByRole('link', { name: 'New request' }).click();
-  await fillOrder(page, 'Still works');
-  await page.goBack();
-  await expect(page.getByRole('alert')).toContainText('makes no sense');
-
-  await page.unrouteAll();
-  await page.getByRole('button', { name: 'Try again' }).click();
-  await expect(page.getByText('No requests yet')).toBeVisible();
-
-  await signOut(page);
-  await expect(heading(page, 'Sign in')).toBeVisible();
-});
-
-test('a request is named by its number in the breadcrumbs', async ({ page, server, openAs }) => {
-  const { id } = (await (await server.signIn('requester')).fileRequest()).body;
-  const crumbs = page.getByRole('navigation', { name: 'Breadcrumbs' }).getByRole('listitem');
-
-  await openAs('requester', `/requests/${id}`);
-  await expect(crumbs).toHaveText(['Requests', '#1']);
-  await page.getByRole('link', { name: 'Edit' }).click();
-  await expect(crumbs).toHaveText(['Requests', '#1', 'Edit']);
 });

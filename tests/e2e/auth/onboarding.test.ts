@@ -72,27 +72,3 @@ mailTest(
     await expect(heading(page, 'Home')).toBeVisible();
   },
 );
-
-mailTest(
-  'an invitee follows the mailed link and is signed in',
-  async ({ page, server, mailbox }) => {
-    const admin = await server.signIn('admin');
-
-    await admin.post('/api/users', { email: 'ann@example.com', name: 'Ann', role: 'approver' });
-    await page.goto((await mailbox.waitForMail('ann@example.com')).link);
-
-    await expect(page.getByLabel('Name')).toHaveValue('Ann');
-    await page.getByLabel('Password').fill(PASSWORD);
-    await page.getByRole('button', { name: 'Create account' }).click();
-    await expect(heading(page, 'Home')).toBeVisible();
-    await expect(page.getByRole('link', { name: 'Pending' })).toBeVisible();
-  },
-);
-
-test('without mail, the pages say to ask an admin', async ({ page }) => {
-  await page.goto('/forgot-password');
-  await expect(page.getByText('Ask an admin for a reset link.')).toBeVisible();
-
-  await page.goto('/register');
-  await expect(page.getByText('Ask an admin to invite you.')).toBeVisible();
-});

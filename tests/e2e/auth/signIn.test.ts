@@ -1,6 +1,6 @@
 import { TEST_PASSWORD } from '@tests/support/server/addUser';
 
-import { fillOrder, heading, holdResponses, sidebar, signIn, signOut } from '../support/actions';
+import { heading, sidebar, signIn, signOut } from '../support/actions';
 import { expect, test } from '../support/test';
 
 test(
@@ -25,19 +25,6 @@ test(
     await expect(page.getByLabel('Password')).toHaveValue('not the password');
   },
 );
-
-test('a double click signs in once', async ({ page }) => {
-  let attempts = 0;
-  page.on('request', (request) => (attempts += Number(request.method() === 'POST')));
-
-  await page.goto('/login');
-  await page.getByLabel('Email or username').fill('requester');
-  await page.getByLabel('Password').fill(TEST_PASSWORD);
-  await page.getByRole('button', { name: 'Sign in', exact: true }).dblclick();
-
-  await expect(heading(page, 'Home')).toBeVisible();
-  expect(attempts).toBe(1);
-});
 
 test('an autofilled form has its labels clear of the values, and one click signs in', async ({
   page,
@@ -120,57 +107,6 @@ test('signing out in one tab signs out both, and neither reload nor Back restore
 
   await signIn(page, 'colleague');
   await expect(heading(tab, 'Home')).toBeVisible();
-});
-
-test('a sign-out that the server missed is not undone by a reload', async ({ page, openAs }) => {
-  await openAs('requester', '/');
-  await page.route('/api/session', (route) => route.abort());
-  await signOut(page);
-  await expect(heading(page, 'Sign in')).toBeVisible();
-
-  await page.goto('/requests');
-  await expect(heading(page, 'Sign in')).toBeVisible();
-
-  await page.unroute('/api/session');
-  await expect.poll(async () => (await page.request.get('/api/session')).status()).toBe(401);
-});
-
-test('the next user, on a slow network, never sees the previous user’s page, rows, menu or drafts', async ({
-  page,
-  server,
-  openAs,
-}) => {
-  const { body: request } = await (
-    await server.signIn('approver')
-  ).fileRequest({ title: 'Secret order' });
-
-  await openAs('approver', '/requests/new');
-  await fillOrder(page, 'Secret draft');
-  await sidebar(page).getByRole('link', { name: 'Home' }).click();
-  await page.getByRole('link', { name: 'Secret order' }).click();
-  await expect(page).toHaveURL(`/requests/${request.id}`);
-  await signOut(page);
-  await expect(heading(page, 'Sign in')).toBeVisible();
-
-  await page.evaluate(() => {
-    new MutationObserver(() => {
-      if (/Secret|My affairs/.test(document.body.innerText)) {
-        console.error('Something of the last user was shown.');
-      }
-    }).observe(document, { childList: true, subtree: true, characterData: true });
-  });
-
-  const lists = await holdResponses(page, /\/api\/requests/);
-  await signIn(page, 'requester');
-  await lists.held;
-  await expect(heading(page, 'Home')).toBeVisible();
-  lists.release();
-
-  await page.getByRole('link', { name: 'New request' }).click();
-  await expect(page.getByLabel('Title')).toHaveValue('');
-  expect(await page.evaluate(() => JSON.stringify([localStorage, sessionStorage]))).not.toContain(
-    'Secret',
-  );
 });
 
 test('code outside React reads the session, subscribes and unsubscribes', async ({

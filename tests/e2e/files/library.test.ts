@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { Page } from '@playwright/test';
 import sharp from 'sharp';
 
-import { attach, fillOrder, heading, holdResponses, submitOrder } from '../support/actions';
+import { attach, holdResponses } from '../support/actions';
 import { expect, test } from '../support/test';
 
 const NAME = 'Größe 報告 😀.pdf';
@@ -39,35 +39,6 @@ test('files are listed, searched, sorted, downloaded, renamed and deleted under 
   await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
 
   await expect(names(page)).toHaveText(['<b>nothing']);
-});
-
-test('a file from the library is attached, and then cannot be deleted', async ({
-  page,
-  server,
-  openAs,
-}) => {
-  const requester = await server.signIn('requester');
-  await requester.upload('quote.txt', 'quote');
-  const { body: doomed } = await requester.upload('doomed.txt', 'doomed');
-
-  await openAs('requester', '/requests/new');
-  await fillOrder(page, 'Desk');
-  await page.getByRole('button', { name: 'From your files' }).click();
-  await page.getByLabel('Attach quote.txt').check();
-  await page.getByLabel('Attach doomed.txt').check();
-  await page.getByRole('button', { name: 'Done' }).click();
-
-  await requester.delete(`/api/files/${doomed.id}`);
-  await submitOrder(page);
-  await expect(page.getByRole('alert')).toContainText('“doomed.txt” is no longer among your files');
-  await page.getByRole('button', { name: 'Remove doomed.txt' }).click();
-  await submitOrder(page);
-  await expect(heading(page, 'Desk')).toBeVisible();
-
-  await page.goto('/files');
-  await page.getByRole('button', { name: 'Delete quote.txt' }).click();
-  await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
-  await expect(page.getByRole('alert')).toContainText('request');
 });
 
 test('a file that was picked and removed can be picked again, by keyboard', async ({

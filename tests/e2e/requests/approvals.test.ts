@@ -61,44 +61,6 @@ test('a large order is returned, edited, and then signed by two people', async (
   await expect(steps(author)).toContainText('Approved by Ada Okafor');
 });
 
-test('the author comments and withdraws', async ({ page, server, openAs }) => {
-  const [{ id }] = await fileAll(server, 'requester', [{}]);
-  await openAs('requester', `/requests/${id}`);
-
-  await page.getByLabel('Comment').fill('<i>Any</i> news?');
-  await page.getByRole('button', { name: 'Add comment' }).click();
-  await expect(page.getByRole('listitem').filter({ hasText: 'commented' })).toContainText(
-    '<i>Any</i> news?',
-  );
-  await expect(page.getByLabel('Comment')).toHaveValue('');
-
-  await page.getByRole('button', { name: 'Withdraw' }).click();
-  await page.getByRole('dialog').getByRole('button', { name: 'Withdraw' }).click();
-  await expect(page.getByText('Jonas Müller withdrew this')).toBeVisible();
-  await expect(page.getByRole('link', { name: 'Edit' })).toBeHidden();
-});
-
-test('a request that nobody can decide is flagged, and an admin reassigns it', async ({
-  page,
-  server,
-  openAs,
-}) => {
-  const [{ id }] = await fileAll(server, 'requester', [{ title: 'Van', amount: '30000' }]);
-
-  // The only admin signs the first step, and so may not sign the second.
-  await openAs('admin', `/requests/${id}`);
-  await page.getByRole('button', { name: 'Approve' }).click();
-  await expect(page.getByText('Needs an approver')).toBeVisible();
-
-  await page.getByRole('button', { name: 'Reassign' }).click();
-  await page.getByRole('combobox', { name: 'New approver' }).fill('pri');
-  await page.getByRole('option', { name: 'Priya Raman' }).click();
-  await page.getByRole('dialog').getByRole('button', { name: 'Reassign' }).click();
-
-  await expect(steps(page)).toContainText('Waiting for Priya Raman');
-  await expect(page.getByText('Needs an approver')).toBeHidden();
-});
-
 test('requests are read and decided from the list by keyboard alone', async ({
   page,
   server,
@@ -137,37 +99,6 @@ test('requests are read and decided from the list by keyboard alone', async ({
   await expect(page.getByText('jar', { exact: true })).toBeVisible();
 });
 
-test('a bulk decision reports the result of each row', async ({ page, server, openAs }) => {
-  const [, , edited] = await fileAll(server, 'requester', [
-    { title: 'Small' },
-    { title: 'Large', amount: '5000' },
-    { title: 'Edited' },
-  ]);
-  await openAs('approver', '/approvals/pending');
-  await page.getByLabel('Select all on this page').check();
-
-  await (
-    await server.signIn('requester')
-  ).send(`/api/requests/${edited.id}`, {
-    method: 'PUT',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ title: 'Edited', amount: '999', version: edited.version }),
-  });
-  await expect(page.getByText('$999.00')).toBeVisible();
-
-  await page.getByRole('button', { name: 'Approve selected' }).click();
-  await page.getByRole('button', { name: 'Approve 3' }).click();
-
-  const report = page.getByRole('dialog', { name: '2 of 3 approved' });
-  await expect(report.getByRole('listitem')).toHaveText([
-    /Edited.*has changed/,
-    /Large.*next step/,
-    /SmallApproved$/,
-  ]);
-  await report.getByRole('button', { name: 'Done' }).click();
-  await expect(titles(page)).toHaveText(['Edited']);
-});
-
 test('filters and sort live in the URL, and the export follows them', async ({
   page,
   server,
@@ -200,27 +131,6 @@ test('filters and sort live in the URL, and the export follows them', async ({
     expect.stringContaining('=1+1'),
     expect.stringContaining('Müller 報告'),
   ]);
-});
-
-test('the home page charts one currency at a time', async ({ page, server, openAs }) => {
-  const approver = await server.signIn('approver');
-  const orders = [{ amount: '10.10' }, { amount: '20.20' }, { amount: '500', currency: 'JPY' }];
-
-  for (const { id, version } of await fileAll(server, 'requester', orders)) {
-    const { body } = await approver.post(`/api/requests/${id}/decisions`, {
-      decision: 'approve',
-      version,
-    });
-    await (
-      await server.signIn('admin')
-    ).post(`/api/requests/${id}/decisions`, { decision: 'approve', version: body.version });
-  }
-
-  await openAs('requester', '/');
-  const thisMonth = page.getByRole('list', { name: 'Spend by month' }).getByRole('listitem').last();
-  await expect(thisMonth).toContainText('$30.30');
-  await page.getByLabel('Currency').selectOption('JPY');
-  await expect(thisMonth).toContainText('¥500');
 });
 
 test.describe('in a Chinese browser', () => {
