@@ -1,15 +1,7 @@
-import type { ServerProcess } from '@tests/support/server/ServerProcess';
-
 import { attach, fillOrder, heading, holdResponses, submitOrder } from '../support/actions';
 import { expect, test } from '../support/test';
 
 const UPLOADS = /\/api\/upload/;
-
-async function filedTitles(server: ServerProcess) {
-  const rows = await server.inDatabase((db) => db.selectFrom('requests').select('title').execute());
-
-  return rows.map(({ title }) => title);
-}
 
 test.beforeEach(({ openAs }) => openAs('requester', '/requests/new'));
 
