@@ -231,3 +231,25 @@ test('a secret in a form or in its response reaches neither the store nor the lo
     expect(seen).toContain('/api/providers');
     expect([token, clientSecret].filter((secret) => seen.includes(secret))).toEqual([]);
   }));
+
+test.each([
+  ['its user signs out', (tab) => tab.signOut()],
+  [
+    'the form turns to another draft',
+    (tab, key) => tab.dispatch({ type: 'drafts/anotherStarted', payload: { key } }),
+  ],
+])('a save that was refused as stale is not submitted again when %s', (_name, leave) =>
+  withScenario(async (app) => {
+    const tab = await app.signedInAs('requester');
+    const file = await tab.attach({ name: 'quote.txt', content: 'A quote' });
+
+    await tab.renameFile(file, 'offer.txt');
+    await expect(tab.renameFile(file, 'bid.txt')).rejects.toMatchObject({ code: 'stale_version' });
+
+    const start = tab.actions.length;
+
+    await leave(tab, `file-name:${file.id}`);
+
+    expect(tab.actions.slice(start).filter(({ type }) => type.startsWith('outbox/'))).toEqual([]);
+  }),
+);

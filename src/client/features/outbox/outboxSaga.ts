@@ -62,14 +62,17 @@ function* waitForMerge(key: string, version: string | number): SagaGenerator<boo
     return false;
   }
 
-  const { merged } = yield* race({
+  const refused = yield* select(selectDraft, key);
+  const { changed } = yield* race({
     left: take(isAbout),
-    merged: call(() =>
+    changed: call(() =>
       waitUntil((state: WithDrafts) => selectDraft(state, key).base?.version !== version),
     ),
   });
+  const { id, base } = yield* select(selectDraft, key);
 
-  return merged ?? false;
+  // The version also changes when the form turns to another draft, or its user leaves.
+  return changed === true && base !== undefined && id === refused.id;
 }
 
 /**
