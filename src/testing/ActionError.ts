@@ -6,8 +6,8 @@ import type { ApiError } from '@contract/http/apiError';
 export class ActionError extends Error {
   readonly code: string | undefined;
 
-  constructor(what: string, failure: ApiError | SerializedError | undefined) {
-    super(`${what.charAt(0).toUpperCase()}${what.slice(1)} failed: ${JSON.stringify(failure)}`);
-    this.code = failure?.code;
+  constructor(what: string, error: ApiError | SerializedError | undefined) {
+    super(`${what.charAt(0).toUpperCase()}${what.slice(1)} failed: ${JSON.stringify(error)}`);
+    this.code = error?.code;
   }
 }

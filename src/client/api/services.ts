@@ -1,5 +1,5 @@
 import { CANCEL, eventChannel, type EventChannel } from 'redux-saga';
-import { call, getContext, type SagaGenerator } from 'typed-redux-saga';
+import { call, getContext, take, type SagaGenerator } from 'typed-redux-saga';
 
 import type { Assertion, NewCredential } from '@contract/auth/passkeyInputs';
 import type { AssertionOptions, CreationOptions } from '@contract/auth/passkeys';
@@ -144,4 +144,16 @@ export function* withEvents<Event extends object | string, Result>(
   } finally {
     events.close();
   }
+}
+
+/** Handles each event in turn. One that comes while `handle` waits is missed. */
+export function forEachEvent<Event extends object | string>(
+  subscribe: Subscribe<Event>,
+  handle: (event: Event) => SagaGenerator<unknown>,
+): SagaGenerator<never> {
+  return withEvents(subscribe, function* (events) {
+    while (true) {
+      yield* handle(yield* take(events));
+    }
+  });
 }

@@ -1,3 +1,4 @@
+import { ErrorBoundary } from '@client/ui/feedback/ErrorBoundary';
 import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 import { Redirect, Route, Switch } from 'react-router-dom';
@@ -6,7 +7,7 @@ import type { PageEntry } from '@client/api/Feature';
 import { selectLocation } from '@client/api/router';
 import { LazyPage } from '@client/features/loading';
 import { GuestOnly, PrivateRoute, selectUser } from '@client/features/session';
-import { ForbiddenPage, NotFoundPage, PageErrorBoundary } from '@client/ui/pages/ErrorPage';
+import { ErrorPage, ForbiddenPage, NotFoundPage } from '@client/ui/pages/ErrorPage';
 
 import { routes } from './routes';
 import { flatten, menuFor } from './routing/routeEntry';
@@ -68,8 +69,8 @@ function RoutePage({ route }: { route: PageEntry }): ReactNode {
   }
 
   return (
-    <PageErrorBoundary>
+    <ErrorBoundary fallback={(retry) => <ErrorPage error={{ code: 'page_crashed' }} onRetry={retry} />}>
       <LazyPage path={route.path} load={route.page} />
-    </PageErrorBoundary>
+    </ErrorBoundary>
   );
 }

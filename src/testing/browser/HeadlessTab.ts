@@ -21,7 +21,7 @@ import { loadFeatures } from './loadFeatures';
 import { memoryStorage } from './memoryStorage';
 import { peekTypes } from './requestTypes';
 
-type Failure = ConstructorParameters<typeof ActionError>[1];
+type PendingCall<Data> = Promise<{ data?: Data; error?: ConstructorParameters<typeof ActionError>[1] }>;
 
 const SESSION_ENDINGS = [endApproached('idle'), sessionExpired()];
 
@@ -169,7 +169,7 @@ export class HeadlessTab {
   request<Data>(
     what: string,
     thunk: ThunkAction<
-      Promise<{ data?: Data; error?: Failure }>,
+      PendingCall<Data>,
       RootState,
       ThunkExtra,
       UnknownAction
@@ -188,7 +188,7 @@ export class HeadlessTab {
 
   private async dataOf<Data>(
     what: string,
-    call: Promise<{ data?: Data; error?: Failure }>,
+    call: PendingCall<Data>,
   ): Promise<Data> {
     const guard = this.guard(what);
     const { data, error } = await this.within(what, call);

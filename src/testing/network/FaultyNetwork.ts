@@ -179,16 +179,16 @@ export class FaultyNetwork {
 
   /** Drops the connection of the next upload that reaches this byte of its file. */
   cutUpload(atByte: number): void {
-    const placeIn = (call: Transmission): number =>
+    const offsetIn = (call: Transmission): number =>
       atByte - Number(call.headers['upload-offset'] ?? 0);
 
     this.unusedFaults.add({
       name: `cutUpload(${atByte})`,
       matches: (call) =>
         call.url.pathname.startsWith('/api/uploads') &&
-        placeIn(call) >= 0 &&
-        placeIn(call) < call.body.length,
-      inject: (call) => transmit({ ...call, cutAfter: placeIn(call) }),
+        offsetIn(call) >= 0 &&
+        offsetIn(call) < call.body.length,
+      inject: (call) => transmit({ ...call, cutAfter: offsetIn(call) }),
     });
   }
 

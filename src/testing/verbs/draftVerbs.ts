@@ -1,6 +1,5 @@
 import { draftActions } from '@client/features/drafts';
-import type { DraftStorage } from '@client/features/drafts/DraftStorage';
-import { createDraftStorage } from '@client/features/drafts/DraftStorage';
+import { DraftStorage } from '@client/features/drafts/DraftStorage';
 import { listDrafts } from '@client/features/drafts/list/draftListSaga';
 import { formOf } from '@client/features/drafts/list/formOf';
 import { selectUserId } from '@client/features/session';
@@ -19,7 +18,7 @@ export interface DraftVerbs extends ReturnType<typeof draftVerbs> {}
 
 export function draftVerbs(tab: HeadlessTab) {
   const openStorage = (): DraftStorage =>
-    createDraftStorage(tab.page.services, selectUserId(tab.state) ?? '');
+    new DraftStorage(tab.page.services, selectUserId(tab.state) ?? '');
 
   return {
     /** Waits until the browser and the server have the same drafts, and lists them, latest first. */

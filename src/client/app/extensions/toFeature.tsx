@@ -1,10 +1,11 @@
+import { ErrorBoundary } from '@client/ui/feedback/ErrorBoundary';
 import type { Reducer } from '@reduxjs/toolkit';
 
 import type { Feature, LoadChunk, PageEntry } from '@client/api/Feature';
 
 import type * as Public from './clientSurface';
 import type { Host } from './host';
-import { PanelBoundary } from './notices';
+import { CrashedPanel } from './notices';
 
 type Report = (error: Error) => void;
 
@@ -31,15 +32,9 @@ export async function toFeature(host: Host, name: string, report: Report): Promi
     }
   }
 
-  function toPage({
-    path,
-    title,
-    icon,
-    permission,
-    parent,
-    page,
-    children,
-  }: Public.PageEntry): PageEntry {
+  function toPage(entry: Public.PageEntry): PageEntry {
+const { path, title, icon, permission, parent, page, children } = entry;
+
     return {
       ...({ icon, permission } as Pick<PageEntry, 'icon' | 'permission'>),
       path,
@@ -61,9 +56,9 @@ export async function toFeature(host: Host, name: string, report: Report): Promi
 
       return {
         default: (props) => (
-          <PanelBoundary name={name}>
+          <ErrorBoundary fallback={(retry) => <CrashedPanel name={name} onRetry={retry} />}>
             <Panel {...props} />
-          </PanelBoundary>
+          </ErrorBoundary>
         ),
       };
     };

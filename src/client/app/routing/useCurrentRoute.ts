@@ -4,9 +4,9 @@ import { useSelector } from 'react-redux';
 import { selectLocation } from '@client/api/router';
 
 import { routes } from '../routes';
-import { findRoute, type ResolvedRoute } from './routeEntry';
+import { findRoute } from './routeEntry';
 
-export function useCurrentRoute(): ResolvedRoute | undefined {
+export function useCurrentRoute(): ReturnType<typeof findRoute> {
   const { pathname } = useSelector(selectLocation);
 
   return useMemo(() => findRoute(routes, pathname), [pathname]);

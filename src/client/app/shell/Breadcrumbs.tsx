@@ -1,7 +1,7 @@
 import Link from '@mui/material/Link';
 import { styled } from '@mui/material/styles';
 import type { ReactNode } from 'react';
-import { generatePath, matchPath, Link as RouterLink, useLocation } from 'react-router-dom';
+import { generatePath, Link as RouterLink } from 'react-router-dom';
 
 import type { PageEntry } from '@client/api/Feature';
 import { usePageName } from '@client/ui/pages/pageName';
@@ -22,9 +22,7 @@ const Trail = styled('ol')({
 
 export function Breadcrumbs(): ReactNode {
   const t = useText();
-  const { pathname } = useLocation();
   const route = useCurrentRoute();
-  const params = matchPath(pathname, { path: route?.path })?.params;
   const named = usePageName();
   const nameOf = ({ path, title }: PageEntry): string =>
     (path === named?.path && named.name) || title();
@@ -34,7 +32,7 @@ export function Breadcrumbs(): ReactNode {
       <Trail>
         {route?.trail.slice(0, -1).map(({ path, title }) => (
           <li key={path}>
-            <Link component={RouterLink} to={generatePath(path, params)} color="textSecondary">
+            <Link component={RouterLink} to={generatePath(path, route.params)} color="textSecondary">
               {nameOf({ path, title })}
             </Link>
           </li>

@@ -45,26 +45,13 @@ const TOMBSTONE_LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
 const slotOf = (key: string, id: string): string => `${key}#${id}`;
 const keyOf = (slot: string): string => slot.replace(/#[^#]*$/, '');
 
-export function createDraftStorage(
-  { tabStorage, deviceStorage, clock }: Pick<Services, 'tabStorage' | 'deviceStorage' | 'clock'>,
-  userId: string,
-): DraftStorage {
-  return new DraftStorage(
-    userStorage(tabStorage, userId, 'draft'),
-    userStorage(deviceStorage, userId, 'draft'),
-    userStorage(deviceStorage, userId, 'draft-sync'),
-    clock,
-  );
-}
+
 
 export function* openDraftStorage(userId: string): SagaGenerator<DraftStorage> {
   const tabStorage = yield* fromContext('tabStorage');
   const deviceStorage = yield* fromContext('deviceStorage');
 
-  return createDraftStorage(
-    { tabStorage, deviceStorage, clock: yield* fromContext('clock') },
-    userId,
-  );
+  return new DraftStorage({ tabStorage, deviceStorage, clock: yield* fromContext('clock') }, userId);
 }
 
 /**
@@ -72,12 +59,17 @@ export function* openDraftStorage(userId: string): SagaGenerator<DraftStorage> {
  * device has a slot for every draft, which outlives a crash and is synced with the server.
  */
 export class DraftStorage {
-  constructor(
-    private readonly tab: KeyValueStore,
-    private readonly device: KeyValueStore,
-    private readonly syncRecords: KeyValueStore,
-    private readonly clock: Clock,
-  ) {}
+  private readonly tab: KeyValueStore;
+private readonly device: KeyValueStore;
+private readonly syncRecords: KeyValueStore;
+private readonly clock: Clock;
+
+constructor(services: Pick<Services, 'tabStorage' | 'deviceStorage' | 'clock'>, userId: string) {
+this.tab = userStorage(services.tabStorage, userId, 'draft');
+this.device = userStorage(services.deviceStorage, userId, 'draft');
+this.syncRecords = userStorage(services.deviceStorage, userId, 'draft-sync');
+this.clock = services.clock;
+}
 
   onChangeElsewhere: Subscribe<string> = (listener) =>
     this.device.onChange((slot) => listener(keyOf(slot)));

@@ -1,7 +1,7 @@
 import { nanoid } from '@reduxjs/toolkit';
-import { fork, put, type SagaGenerator, select, take, takeEvery } from 'typed-redux-saga';
+import { fork, put, type SagaGenerator, select, takeEvery } from 'typed-redux-saga';
 
-import { fromContext, withEvents } from '@client/api/services';
+import { forEachEvent, fromContext } from '@client/api/services';
 import { perUser } from '@client/features/session';
 import { uploadActions } from '@client/features/uploads';
 
@@ -52,15 +52,14 @@ function* persistDrafts(userId: string): SagaGenerator<void> {
   yield* takeEvery(draftActions.formClosed.match, ({ payload }) => endIfPristine(payload.key));
   yield* takeEvery(draftActions.otherRequested.match, ({ payload: { key } }) => {
     const ids = storage.onDevice(key).map(({ id }) => id);
-    const place = ids.indexOf(drafts.shownIds.get(key) ?? NEW);
+    const index = ids.indexOf(drafts.shownIds.get(key) ?? NEW);
 
-    return switchTo(drafts, key, ids[(place + 1) % ids.length] ?? NEW);
+    return switchTo(drafts, key, ids[(index + 1) % ids.length] ?? NEW);
   });
   yield* takeEvery(draftActions.anotherStarted.match, ({ payload }) =>
     switchTo(drafts, payload.key, NEW),
   );
-  yield* takeEvery(draftActions.chosen.match, ({ payload }) =>
-    switchTo(drafts, payload.key, payload.id),
+  yield* takeEvery(draftActions.chosen.match, ({ payload }) => switchTo(drafts, payload.key, payload.id),
   );
   yield* takeEvery(draftActions.storageChanged.match, ({ payload }) =>
     refresh(drafts, payload.key),
@@ -71,11 +70,7 @@ function* persistDrafts(userId: string): SagaGenerator<void> {
   }
 
   yield* fork(attachmentsSaga, storage);
-  yield* withEvents(storage.onChangeElsewhere, function* (changedKeys) {
-    while (true) {
-      yield* refresh(drafts, yield* take(changedKeys));
-    }
-  });
+  yield* forEachEvent(storage.onChangeElsewhere, (key) => refresh(drafts, key));
 }
 
 function shownRevision({ storage, shownIds }: TabDrafts, key: string): string | undefined {

@@ -10,5 +10,4 @@ export {
   selectHasUnsentDrafts,
   type WithDrafts,
 } from './slice';
-export type { PendingUpload } from './attachments/selectors';
-export { selectPendingUploads } from './attachments/selectors';
+export { selectPendingUploads, type PendingUpload } from './attachments/selectors';

@@ -7,7 +7,7 @@ import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { FileList } from '@client/ui/display/FileRow';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
 import { ListView } from '@client/ui/lists/ListView';
-import { useLocalListParams } from '@client/ui/lists/useLocalListParams';
+import { useLocalListParams } from '@client/ui/lists/useListParams';
 import type { StoredFile } from '@contract/files/files';
 
 import { useListFilesQuery } from './api';

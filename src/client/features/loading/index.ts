@@ -1,8 +1,7 @@
 export { loadingFeature } from './feature';
 export { LazyPage } from './LazyPage';
-export { LazyPart } from './LazyPart';
+export { LazyPart, Panels } from './LazyPart';
 export { pageClosed } from './pageSaga';
-export { Panels } from './LazyPart';
 export { announce, noticeRaised } from './notices/slice';
 export { selectIsBusy, type WithLoading, chunkMissing, selectIsWriting } from './slice';
 export { loadChunk } from './useChunk';

@@ -13,7 +13,8 @@ import { RequestActions } from './detail/RequestActions';
 import { RequestBody } from './detail/RequestBody';
 import { RequestSummaryLine } from './detail/RequestSummaryLine';
 
-const styles = {
+/** Prints the page's content alone, without its controls. */
+const printStyles = {
   '@page': { margin: '18mm' },
   '@media print': {
     // The shell, and whatever floats over the page.
@@ -51,12 +52,9 @@ export default function RequestPage(): ReactNode {
       narrow
     >
       <RequestBody request={request} />
-      <PrintStyles />
+      <GlobalStyles styles={printStyles} />
     </Page>
   );
 }
 
-/** Prints the page's content alone, without its controls. */
-function PrintStyles(): ReactNode {
-  return <GlobalStyles styles={styles} />;
-}
+

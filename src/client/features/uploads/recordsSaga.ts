@@ -1,8 +1,8 @@
 import { createAction } from '@reduxjs/toolkit';
-import { call, fork, put, select, take, takeEvery, type SagaGenerator } from 'typed-redux-saga';
+import { call, fork, put, select, takeEvery, type SagaGenerator } from 'typed-redux-saga';
 
 import { throughGate } from '@client/api/gate';
-import { fromContext, type KeyValueStore, sleep, withEvents } from '@client/api/services';
+import { forEachEvent, fromContext, sleep, type KeyValueStore } from '@client/api/services';
 import { waitUntil } from '@client/api/waitUntil';
 import { sendXhr } from '@client/api/xhrChannel';
 import { userStorage } from '@client/features/session';
@@ -15,7 +15,7 @@ import {
   type WithUploads,
 } from './slice';
 import { terminateRequest } from './tusRequests';
-import { uploadRecordSchema } from './uploadRecord';
+import { uploadRecordSchema, type UploadRecord } from './uploadRecord';
 
 /** Sent by a tab that found unfinished uploads, to ask whether another tab is running them. */
 const ownersRequested = createAction('uploads/ownersAskedFor');
@@ -28,37 +28,32 @@ export function* recordsSaga(userId: string): SagaGenerator<void> {
   const { added, acknowledged, finished, cancelled } = uploadActions;
 
   yield* takeEvery(added.match, ({ payload }) =>
-    save(
-      storage,
-      payload.map(({ id }) => id),
-    ),
+    save(storage, payload),
   );
-  yield* takeEvery(acknowledged.match, ({ payload }) => save(storage, [payload.id]));
+  yield* takeEvery(acknowledged.match, ({ payload }) => save(storage, [payload]));
   yield* takeEvery(finished.match, ({ payload }) => removeRecords(storage, [payload.id]));
   yield* takeEvery(cancelled.match, ({ payload }) => terminate(storage, payload.ids));
   yield* fork(respondToOtherTabs);
   yield* fork(watchOwners);
   yield* restore(storage);
 
-  yield* withEvents(storage.onChange, function* (changedIds) {
-    while (true) {
-      const id = yield* take(changedIds);
+  yield* forEachEvent(storage.onChange, function* (id) {
 
-      const record = uploadRecordSchema.safeParse(storage.read(id)).data;
+      const record = readRecord(storage, id);
 
       if (record) {
         yield* put(uploadActions.seenElsewhere(record));
       } else if (yield* select(selectUpload, id)) {
-        yield* put(uploadActions.endedElsewhere({ id }));
-      }
-    }
+        yield* put(uploadActions.endedElsewhere({ id }));}
   });
 }
 
+function readRecord(storage: KeyValueStore, id: string): UploadRecord | undefined {
+return uploadRecordSchema.safeParse(storage.read(id)).data;
+}
+
 function* restore(storage: KeyValueStore): SagaGenerator<void> {
-  const records = storage
-    .keys()
-    .flatMap((id) => uploadRecordSchema.safeParse(storage.read(id)).data ?? []);
+  const records = storage.keys().flatMap((id) => readRecord(storage, id) ?? []);
 
   if (records.length > 0) {
     yield* put(uploadActions.restored(records));
@@ -69,9 +64,7 @@ function* restore(storage: KeyValueStore): SagaGenerator<void> {
 function* respondToOtherTabs(): SagaGenerator<void> {
   const tabs = yield* fromContext('tabs');
 
-  yield* withEvents(tabs.onMessage, function* (messages) {
-    while (true) {
-      const message = yield* take(messages);
+  yield* forEachEvent(tabs.onMessage, function* (message) {
 
       if (ownersRequested.match(message)) {
         const ids = (yield* select(selectUploads)).filter(hasLocalFile).map(({ id }) => id);
@@ -83,10 +76,7 @@ function* respondToOtherTabs(): SagaGenerator<void> {
         );
 
         if (isNews) {
-          yield* put(message);
-        }
-      }
-    }
+          yield* put(message);}}
   });
 }
 
@@ -125,8 +115,8 @@ function* watchOwners(): SagaGenerator<void> {
   }
 }
 
-function* save(storage: KeyValueStore, ids: string[]): SagaGenerator<void> {
-  for (const id of ids) {
+function* save(storage: KeyValueStore, uploads: { id: string }[]): SagaGenerator<void> {
+for (const { id } of uploads) {
     const record = uploadRecordSchema.safeParse(yield* select(selectUpload, id));
 
     if (record.success) {
@@ -147,7 +137,7 @@ function* removeRecords(storage: KeyValueStore, ids: string[]): SagaGenerator<vo
 /** Also deletes the upload on the server. If that fails, the server cleans it up later. */
 function* terminate(storage: KeyValueStore, ids: string[]): SagaGenerator<void> {
   const urls = ids.flatMap(
-    (id) => uploadRecordSchema.safeParse(storage.read(id)).data?.remote?.url ?? [],
+    (id) => readRecord(storage, id)?.remote?.url ?? []
   );
 
   yield* removeRecords(storage, ids);

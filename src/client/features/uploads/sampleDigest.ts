@@ -33,8 +33,8 @@ function* samplesOf(file: Blob): Generator<Blob> {
     return;
   }
 
-  for (const place of SAMPLE_POSITIONS) {
-    const start = Math.round(place * (file.size - SAMPLE_BYTES));
+  for (const position of SAMPLE_POSITIONS) {
+    const start = Math.round(position * (file.size - SAMPLE_BYTES));
 
     yield file.slice(start, start + SAMPLE_BYTES);
   }

@@ -1,3 +1,4 @@
+import Button from '@mui/material/Button';
 import Box from '@mui/material/Box';
 import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -8,11 +9,13 @@ const icons = { info: Info, success: CircleCheck, warning: TriangleAlert, error:
 
 interface CalloutProps {
   tone: keyof typeof icons;
-  action?: ReactNode;
+  button?: { label: string; onClick: () => unknown; disabled?: boolean };
+/** For anything but one plain button. */
+action?: ReactNode;
   children: ReactNode;
 }
 
-export function Callout({ tone, action, children }: CalloutProps): ReactNode {
+export function Callout({ tone, button, action, children }: CalloutProps): ReactNode {
   const Icon = icons[tone];
 
   return (
@@ -32,7 +35,7 @@ export function Callout({ tone, action, children }: CalloutProps): ReactNode {
     >
       <Icon color={colour(`${tone}-main`)} />
       <Box sx={{ flex: 1, minWidth: 0, overflowWrap: 'anywhere' }}>{children}</Box>
-      {action}
-    </Box>
+      {button && (<Button size="small" disabled={button.disabled} onClick={() => button.onClick()}>{button.label}</Button>)}
+{action}</Box>
   );
 }

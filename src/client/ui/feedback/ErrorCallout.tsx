@@ -1,4 +1,3 @@
-import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
@@ -17,23 +16,16 @@ export interface ErrorProps {
 }
 
 /** Every error is displayed through this component. */
-export function ErrorCallout({
-  error,
-  onRetry,
-  message,
-}: ErrorProps & { message?: string }): ReactNode {
+export function ErrorCallout(props: ErrorProps & { message?: string }): ReactNode {
+const { error, onRetry, message } = props;
   const t = useText();
   const describe = useDescribe();
   const { code = 'page_crashed', requestId } = error;
 
-  const retry = onRetry && (
-    <Button size="small" onClick={() => onRetry()}>
-      {t('retry')}
-    </Button>
-  );
+  
 
   return (
-    <Callout tone="error" action={retry}>
+    <Callout tone="error" button={onRetry && { label: t('retry'), onClick: onRetry }}>
       {message ?? describe({ ...error, code })}
       {requestId && (
         <Typography variant="caption" component="div" color="textSecondary">

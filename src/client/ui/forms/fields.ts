@@ -90,6 +90,6 @@ export function errorsWithin(errors: FieldError[], path: string): FieldError[] {
     .map((error) => ({ ...error, field: error.field.slice(path.length + 1) }));
 }
 
-export function placeWithin(errors: FieldError[], path: string): FieldError[] {
+export function nestErrors(errors: FieldError[], path: string): FieldError[] {
   return errors.map((error) => ({ ...error, field: `${path}.${error.field}` }));
 }

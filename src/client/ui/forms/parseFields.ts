@@ -2,7 +2,7 @@ import type { FormValue, FormValues } from '@contract/forms';
 import type { FieldError } from '@contract/http/errors';
 
 import { browserLocale } from '../texts/intlFormats';
-import { placeWithin, textOf, type FormField } from './fields';
+import { nestErrors, textOf, type FormField } from './fields';
 import { parseDate } from './parsing/parseDate';
 import { parseMoney } from './parsing/parseMoney';
 import { parseNumber } from './parsing/parseNumber';
@@ -73,7 +73,7 @@ function parseField(
     return { value: '', errors: [{ field: name, code: parsed.code, params: parsed.params }] };
   }
 
-  return { value: parsed?.value ?? value, errors: placeWithin(errors, name) };
+  return { value: parsed?.value ?? value, errors: nestErrors(errors, name) };
 }
 
 /** Converts typed values to the API's format. A value that cannot be parsed becomes empty. */

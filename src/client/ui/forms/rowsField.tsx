@@ -1,6 +1,6 @@
 import type { FormRow } from '@contract/forms';
 
-import { placeWithin, rowsOf, type FormField } from './fields';
+import { nestErrors, rowsOf, type FormField } from './fields';
 import { RowsInput, type RowsOptions } from './inputs/RowsInput';
 import { isSameValue } from './isSameValue';
 import { parseFields } from './parseFields';
@@ -21,7 +21,7 @@ export function rowsField(field: Omit<FormField, 'kind'>, options: RowsOptions):
 
       return {
         value: rows.map(({ values }) => values as FormRow),
-        errors: rows.flatMap(({ errors }, index) => placeWithin(errors, String(index))),
+        errors: rows.flatMap(({ errors }, index) => nestErrors(errors, String(index))),
       };
     },
   };

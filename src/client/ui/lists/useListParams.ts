@@ -1,4 +1,4 @@
-import { useCallback, useMemo } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import { useHistory, useLocation } from 'react-router-dom';
 
 export type ListQuery = Partial<Record<string, string>>;
@@ -23,39 +23,40 @@ export function toListQuery(query: ListQuery, filterNames = NO_FILTERS): ListQue
   );
 }
 
+/** Changes some of the URL's query parameters. An empty value removes one. */
+export function useChangeQuery(): (changes: ListQuery, how: 'push' | 'replace') => void {
+const history = useHistory();
+
+return useCallback((changes, how) => {
+const query = Object.fromEntries(new URLSearchParams(history.location.search));
+const entries = Object.entries({ ...query, ...changes }).filter(([, value]) => value);
+
+history[how]({ search: new URLSearchParams(entries as string[][]).toString() });
+}, [history]);
+}
+
 /** A list's state lives in the URL, so that a reload, Back and a shared link all keep it. */
 export function useListParams(filterNames = NO_FILTERS): ListParams {
-  const history = useHistory();
-  const { search } = useLocation();
+const { search } = useLocation();
+const change = useChangeQuery();
 
-  const query = useMemo(
-    () => toListQuery(Object.fromEntries(new URLSearchParams(search)), filterNames),
-    [filterNames, search],
-  );
+return useMemo(
+() => toParams(toListQuery(Object.fromEntries(new URLSearchParams(search)), filterNames), change),
+[change, filterNames, search]);
+}
 
-  const navigate = useCallback(
-    (changes: ListQuery, how: 'push' | 'replace') => {
-      const params = new URLSearchParams(history.location.search);
+/** For a list in a dialog, which has no URL of its own. */
+export function useLocalListParams(): ListParams {
+const [query, setQuery] = useState<ListQuery>({});
 
-      for (const [name, value] of Object.entries(changes)) {
-        if (value) {
-          params.set(name, value);
-        } else {
-          params.delete(name);
-        }
-      }
+return useMemo(
+() => toParams(toListQuery(query), (changes) => setQuery((before) => ({ ...before, ...changes }))), [query]);
+}
 
-      history[how]({ search: params.toString() });
-    },
-    [history],
-  );
-
-  return useMemo(
-    () => ({
-      query,
-      filter: (changes) => navigate({ ...changes, cursor: '' }, 'replace'),
-      turnTo: (cursor, how = 'push') => navigate({ cursor: cursor ?? '' }, how),
-    }),
-    [navigate, query],
-  );
+function toParams(query: ListQuery, change: ReturnType<typeof useChangeQuery>): ListParams {
+return {
+query,
+filter: (changes) => change({ ...changes, cursor: '' }, 'replace'),
+turnTo: (cursor, how = 'push') => change({ cursor: cursor ?? '' }, how),
+};
 }

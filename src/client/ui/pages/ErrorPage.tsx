@@ -1,31 +1,9 @@
-import { Component, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 
 import { ErrorCallout, type ErrorProps } from '../feedback/ErrorCallout';
 import { useText } from '../texts/texts';
 import { MessagePage } from './MessagePage';
 import { Page } from './Page';
-
-/** Keeps a page that throws from crashing the shell. */
-export class PageErrorBoundary extends Component<{ children: ReactNode }, State> {
-  override state: State = { hasCrashed: false };
-
-  static getDerivedStateFromError(): State {
-    return { hasCrashed: true };
-  }
-
-  override render(): ReactNode {
-    if (!this.state.hasCrashed) {
-      return this.props.children;
-    }
-
-    return (
-      <ErrorPage
-        error={{ code: 'page_crashed' }}
-        onRetry={() => this.setState({ hasCrashed: false })}
-      />
-    );
-  }
-}
 
 /** Replaces a page whose content could not be loaded. */
 export function ErrorPage(props: ErrorProps): ReactNode {
@@ -57,6 +35,4 @@ export function NotFoundPage(): ReactNode {
   return <MessagePage heading={t('notFoundHeading')} hint={t('notFoundHint')} />;
 }
 
-interface State {
-  hasCrashed: boolean;
-}
+

@@ -69,18 +69,18 @@ function SavedText({ draftKey }: { draftKey: string }): ReactNode {
   const isInAccount = sync?.status === 'saved';
   const withDevice = isInAccount ? 'savedEverywhere' : 'saved';
   const withoutDevice = isInAccount ? 'savedInAccount' : 'notSaved';
-  const refusal = sync?.status === 'failed' && isPermanent(sync.error) && describe(sync.error);
+  const error = sync?.status === 'failed' && isPermanent(sync.error) && describe(sync.error);
 
   return (
     <Typography
       variant="caption"
-      color={refusal || (isFailing && !isInAccount) ? 'error' : 'textSecondary'}
+      color={error || (isFailing && !isInAccount) ? 'error' : 'textSecondary'}
       sx={{ flex: '1 1 280px' }}
     >
       {t(isFailing ? withoutDevice : withDevice)}
-      {refusal && (
+      {error && (
         <Box component="span" sx={{ display: 'block' }}>
-          {refusal}
+          {error}
         </Box>
       )}
     </Typography>

@@ -10,10 +10,7 @@ const paths: Record<string, (id: string) => string> = {
   'bulk-comment': () => '/approvals/pending',
 };
 
-export function formOf({ key, form }: Pick<ListedDraft, 'key' | 'form'>): {
-  title: string;
-  path: string;
-} {
+export function formOf({ key, form }: Pick<ListedDraft, 'key' | 'form'>): NonNullable<ListedDraft['form']> {
   const [kind = '', id = ''] = key.split(':');
 
   return form ?? { title: text('untitled'), path: paths[kind]?.(id) ?? `/requests/${id}` };

@@ -11,7 +11,7 @@ import {
   takeEvery,
 } from 'typed-redux-saga';
 
-import { fromContext, sleep, withEvents } from '@client/api/services';
+import { forEachEvent, fromContext, sleep } from '@client/api/services';
 import { waitUntil } from '@client/api/waitUntil';
 import { waitForFirstScreen } from '@client/features/loading';
 import { isSignIn, perUser, selectIsExpired, type WithSession } from '@client/features/session';
@@ -87,12 +87,7 @@ function* watchTriggers(trigger: (trigger: Trigger) => void): SagaGenerator<void
   yield* takeEvery([isDraftChange, storageChanged.match], () => trigger('change'));
   yield* takeEvery(discarded.match, () => trigger('discard'));
   yield* takeEvery([changedOnServer.match, formOpened.match, isSignIn], () => trigger('remote'));
-  yield* withEvents((yield* fromContext('page')).onWake, function* (wakeUps) {
-    while (true) {
-      yield* take(wakeUps);
-      trigger('remote');
-    }
-  });
+  yield* forEachEvent((yield* fromContext('page')).onWake, () => call(() => trigger('remote')));
 }
 
 export function* draftSyncSaga(): SagaGenerator<void> {

@@ -53,7 +53,7 @@ function* recordSave(
   summary: DraftSummary,
 ): SagaGenerator<void> {
   const record = storage.syncRecord(id);
-  const place = record?.sent.indexOf(revision) ?? -1;
+  const index = record?.sent.indexOf(revision) ?? -1;
   const copy = storage.read(key, id);
 
   if (!content) {
@@ -70,13 +70,13 @@ function* recordSave(
   }
 
   // Another tab has already recorded this save, or a later one.
-  if (!record || place < 0) {
+  if (!record || index < 0) {
     return;
   }
 
   storage.setSyncRecord(summary.id, {
     saved: revision,
-    sent: record.sent.slice(place + 1),
+    sent: record.sent.slice(index + 1),
     expiresAt: summary.expiresAt,
   });
 

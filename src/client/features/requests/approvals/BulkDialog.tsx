@@ -93,46 +93,26 @@ function Row({ request, outcome }: { request: RequestSummary; outcome?: BulkOutc
   const formats = useFormats();
   const describe = useDescribe();
   const { title, author, amount, currency } = request;
+const name = <UserText>{title}</UserText>;
 
-  if (outcome?.problem) {
-    return (
-      <FileRow
-        icon={<CircleAlert color={colour('error-main')} />}
-        name={<UserText>{title}</UserText>}
-        note={describe(outcome.problem)}
-        isFailed
-      />
-    );
-  }
+if (outcome?.problem) {
+const icon = <CircleAlert color={colour('error-main')} />;
 
-  if (outcome) {
-    const notes = { pending: t('passedOn'), rejected: t('nowRejected') };
-    const note =
-      outcome.status === 'pending' || outcome.status === 'rejected'
-        ? notes[outcome.status]
-        : t('nowApproved');
+return <FileRow icon={icon} name={name} note={describe(outcome.problem)} isFailed />;
+}
 
-    return (
-      <FileRow
-        icon={<CircleCheck color={colour('success-main')} />}
-        name={<UserText>{title}</UserText>}
-        note={note}
-      />
-    );
-  }
+if (outcome) {
+const icon = <CircleCheck color={colour('success-main')} />;
+const notes: Record<string, string> = { pending: t('passedOn'), rejected: t('nowRejected') };
 
-  const price = amount && (
-    <Typography component="data" color="textPrimary" variant="body2">
-      {formats.money(amount, currency)}
-    </Typography>
-  );
+return <FileRow icon={icon} name={name} note={notes[outcome.status ?? ''] ?? t('nowApproved')} />;
+}
 
-  return (
-    <FileRow
-      icon={<FileText />}
-      name={<UserText>{title}</UserText>}
-      note={author.name}
-      actions={price}
-    />
-  );
+const price = amount && (
+<Typography component="data" color="textPrimary" variant="body2">
+{formats.money(amount, currency)}
+</Typography>
+);
+
+return <FileRow icon={<FileText />} name={name} note={author.name} actions={price} />;
 }

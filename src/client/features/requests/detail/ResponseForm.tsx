@@ -1,4 +1,3 @@
-import Button from '@mui/material/Button';
 import { Check, Undo2, X } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useState } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
@@ -11,8 +10,14 @@ import type { RequestDetail } from '@contract/requests/requestDetail';
 
 import { decisionActions, selectDecisions, type WithDecisions } from '../decisions/slice';
 import { requestTypesApi } from '../types/api';
-import { responseForm } from './forms';
+import { DECISIONS, responseForm } from './forms';
 import { useText } from './texts';
+
+const looks = {
+approve: { startIcon: <Check /> },
+reject: { startIcon: <X />, variant: 'outlined', color: 'error' },
+return: { startIcon: <Undo2 />, variant: 'outlined', color: 'inherit' },
+} as const;
 
 export interface ResponseFormProps {
   request: RequestDetail;
@@ -43,11 +48,7 @@ export function ResponseForm({ request, nextId }: ResponseFormProps): ReactNode 
   const editedWarning = request.can.decide && isEditedSince && (
     <Callout
       tone="warning"
-      action={
-        <Button size="small" onClick={markAsRead}>
-          {t('markAsRead')}
-        </Button>
-      }
+      button={{ label: t('markAsRead'), onClick: markAsRead }}
     >
       {t('editedMeanwhile')}
     </Callout>
@@ -55,31 +56,8 @@ export function ResponseForm({ request, nextId }: ResponseFormProps): ReactNode 
 
   return (
     <Form {...form} readOnly={isBusy} extra={editedWarning}>
-      {request.can.decide && (
-        <>
-          <SubmitButton value="approve" isBusy={isBusy} startIcon={<Check />}>
-            {t('approve')}
-          </SubmitButton>
-          <SubmitButton
-            value="reject"
-            isBusy={isBusy}
-            startIcon={<X />}
-            variant="outlined"
-            color="error"
-          >
-            {t('reject')}
-          </SubmitButton>
-          <SubmitButton
-            value="return"
-            isBusy={isBusy}
-            startIcon={<Undo2 />}
-            variant="outlined"
-            color="inherit"
-          >
-            {t('return')}
-          </SubmitButton>
-        </>
-      )}
+      {request.can.decide && DECISIONS.map((decision) => (
+<SubmitButton key={decision} value={decision} isBusy={isBusy} {...looks[decision]}>{t(decision)}</SubmitButton>))}
       <SubmitButton isBusy={isBusy} variant="outlined" color="inherit" sx={{ ml: { sm: 'auto' } }}>
         {t('addComment')}
       </SubmitButton>

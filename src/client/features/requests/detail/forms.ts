@@ -9,7 +9,7 @@ import { decisionMade, type ReviewStep, type Subject } from '../decisions/decisi
 import { personField } from '../people/PersonInput';
 import { text as t } from './texts';
 
-const DECISIONS = ['approve', 'reject', 'return'] as const;
+export const DECISIONS = ['approve', 'reject', 'return'] as const;
 
 /** One comment box, submitted with a decision or on its own. */
 export function responseForm(request: Subject, review?: ReviewStep): FormDefinition<RequestDetail> {

@@ -3,9 +3,9 @@ import Button from '@mui/material/Button';
 import { skipToken } from '@reduxjs/toolkit/query';
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Link, useLocation } from 'react-router-dom';
+import { Link } from 'react-router-dom';
 
-import { defineRead, useRead } from '@client/api/pages';
+import { defineRead, usePageUrl, useRead } from '@client/api/pages';
 import { UserText } from '@client/ui/display/UserText';
 import { Callout } from '@client/ui/feedback/Callout';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
@@ -35,24 +35,17 @@ export const reads = [originalRead, typesRead];
 
 export default function NewRequestPage(): ReactNode {
   const t = useText();
-  const params = new URLSearchParams(useLocation().search);
-  const wanted = params.get('type');
-  const copyId = params.get('copy');
+  const { type: wanted, copy: copyId } = usePageUrl().query;
   const source = useRead(originalRead);
   const original = source.currentData;
-  const { data, error, refetch } = useRead(typesRead);
+  const types = useRead(typesRead);
+const { data } = types;
 
-  if (!data) {
-    return error ? <ErrorPage error={error} onRetry={refetch} /> : <Placeholder />;
-  }
+if (!data || (copyId && !original)) {
+const { error, refetch } = data ? source : types;
 
-  if (copyId && !original) {
-    return source.error ? (
-      <ErrorPage error={source.error} onRetry={source.refetch} />
-    ) : (
-      <Placeholder />
-    );
-  }
+return error ? <ErrorPage error={error} onRetry={refetch} /> : <Placeholder />;
+}
 
   const isBarred = ({ definition }: RequestType): boolean =>
     data.caller?.barredTypes.includes(definition.key) ?? false;

@@ -8,7 +8,7 @@ import { Select } from '@client/ui/forms/inputs/Select';
 
 import { useText as useRequestText } from '../texts';
 import { useText } from './texts';
-import type { RequestListState } from './useRequestList';
+import type { ListDialogProps } from './useRequestList';
 
 const choices = {
   separator: ['comma', 'semicolon', 'tab'],
@@ -17,13 +17,7 @@ const choices = {
   reference: ['omitted', 'included'],
 } as const;
 
-export default function CsvDialog({
-  list,
-  onClose,
-}: {
-  list: RequestListState;
-  onClose: () => void;
-}): ReactNode {
+export default function CsvDialog({ list, onClose }: ListDialogProps): ReactNode {
   const t = useText();
   const requestText = useRequestText();
   const [options, setOptions] = useState({

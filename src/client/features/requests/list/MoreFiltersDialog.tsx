@@ -1,3 +1,4 @@
+import { currencyOptions } from '../types/form/currencyOptions';
 import Button from '@mui/material/Button';
 import type { ReactNode } from 'react';
 
@@ -11,19 +12,16 @@ import type { FormValues } from '@contract/forms';
 
 import { personField } from '../people/PersonInput';
 import { useText } from '../texts';
-import { MORE_FILTERS, type RequestListState } from './useRequestList';
+import { MORE_FILTERS, type ListDialogProps } from './useRequestList';
 
-const currencies = Intl.supportedValuesOf('currency').map((code) => ({ value: code, label: code }));
+
 
 const spell = (name: string, value: string): string =>
   name.endsWith('Amount') ? formatUnambiguous(value) : value;
 
-interface MoreFiltersDialogProps {
-  list: RequestListState;
-  onClose: () => void;
-}
 
-export default function MoreFiltersDialog({ list, onClose }: MoreFiltersDialogProps): ReactNode {
+
+export default function MoreFiltersDialog({ list, onClose }: ListDialogProps): ReactNode {
   const t = useText();
   const { query, filter } = list.params;
   const form = useUnsavedForm('its values are kept in the URL', {
@@ -37,7 +35,7 @@ export default function MoreFiltersDialog({ list, onClose }: MoreFiltersDialogPr
     { name: 'to', kind: 'date', label: t('to'), half: true },
     { name: 'minAmount', kind: 'money', label: t('minAmount'), half: true },
     { name: 'maxAmount', kind: 'money', label: t('maxAmount'), half: true },
-    { name: 'currency', kind: 'choice', label: t('currency'), options: currencies },
+    { name: 'currency', kind: 'choice', label: t('currency'), options: currencyOptions },
     { name: 'overdue', kind: 'checkbox', label: t('onlyOverdue') },
   ];
 

@@ -13,11 +13,12 @@ import { useText } from '../texts';
 import { MORE_FILTERS, type RequestListState } from './useRequestList';
 import { useTypeNames } from './useTypeNames';
 
-const loadDialog = () => import('./CsvDialog');
+
 
 const dialogs = {
   filters: () => import('./MoreFiltersDialog'),
   views: () => import('./ViewsDialog'),
+csv: () => import('./CsvDialog'),
 };
 
 export function RequestFilters({ list }: { list: RequestListState }): ReactNode {
@@ -72,29 +73,17 @@ export function RequestFilters({ list }: { list: RequestListState }): ReactNode 
         {t('views')}
       </Button>
       {dialog && (
-        <LazyPart load={dialogs[dialog]} props={{ list, onClose: () => setDialog(undefined) }} />
+        <LazyPart key={dialog} load={dialogs[dialog]} props={{ list, onClose: () => setDialog(undefined) }} />
       )}
 
-      <ExportLinks list={list} />
-    </>
-  );
-}
-
-/** Not a lazy chunk: arriving late, it would wrap the toolbar and push the rows down. */
-function ExportLinks({ list }: { list: RequestListState }): ReactNode {
-  const t = useText();
-  const [isOpen, setIsOpen] = useState(false);
-
-  return (
-    <Box sx={{ display: 'flex', alignItems: 'center', ml: { lg: 'auto' } }}>
+      {/* Not a lazy chunk: arriving late, it would wrap the toolbar and push the rows down. */}
+<Box sx={{ display: 'flex', alignItems: 'center', ml: { lg: 'auto' } }}>
       <Button variant="text" size="small" href={list.exportUrl('xlsx')} download>
         {t('exportWorkbook')}
       </Button>
       <Button variant="text" size="small" href={list.exportUrl('csv')} download>
         {t('export')}
       </Button>
-      <IconAction icon={Settings2} label={t('csvOptions')} onClick={() => setIsOpen(true)} />
-      {isOpen && <LazyPart load={loadDialog} props={{ list, onClose: () => setIsOpen(false) }} />}
-    </Box>
-  );
+      <IconAction icon={Settings2} label={t('csvOptions')} onClick={() => setDialog('csv')} />
+      </Box></>);
 }

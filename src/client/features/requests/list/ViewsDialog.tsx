@@ -14,16 +14,10 @@ import { UserText } from '@client/ui/display/UserText';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { Form } from '@client/ui/forms/Form';
 
-import type { RequestListState } from './useRequestList';
+import type { ListDialogProps } from './useRequestList';
 import { useDeleteViewMutation, useListViewsQuery, useText, viewForm } from './views';
 
-export default function ViewsDialog({
-  list,
-  onClose,
-}: {
-  list: RequestListState;
-  onClose: () => void;
-}): ReactNode {
+export default function ViewsDialog({ list, onClose }: ListDialogProps): ReactNode {
   const t = useText();
   const { data, error } = useListViewsQuery();
   const [remove, removal] = useDeleteViewMutation();

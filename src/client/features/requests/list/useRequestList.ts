@@ -30,6 +30,11 @@ export interface RequestListState {
   exportUrl: (format: 'xlsx' | 'csv', options?: Record<string, string>) => string;
 }
 
+export interface ListDialogProps {
+list: RequestListState;
+onClose: () => void;
+}
+
 export function listRead(viewOf: (url: PageUrl) => RequestView): Read<Page<RequestSummary>> {
   return defineRead(requestListApi.endpoints.listRequests, (url) => {
     const query = toListQuery(url.query, PARAMS);

@@ -15,6 +15,12 @@ import { useText } from '../texts';
 import { uploadFiles } from '../uploadFiles';
 import { useProgressText } from './useProgressText';
 
+const toggles = {
+running: { icon: Pause, label: 'pause', event: uploadActions.paused },
+paused: { icon: Play, label: 'resume', event: uploadActions.resumed },
+failed: { icon: RotateCw, label: 'retry', event: uploadActions.retried },
+} as const;
+
 export const UploadRow = memo(function UploadRow({ upload }: { upload: Upload }): ReactNode {
   const t = useText();
   const uiText = useUiText();
@@ -50,32 +56,15 @@ export const UploadRow = memo(function UploadRow({ upload }: { upload: Upload })
   // One button whose meaning changes, so that it keeps the keyboard's focus.
   function mainAction(): IconActionProps {
     if (phase.status === 'interrupted') {
-      const pick = (): void =>
-        openPicker('files', (files) => dispatch(uploadFiles(files, draftKey, ids)));
+const pick = (): void => openPicker('files', (files) => dispatch(uploadFiles(files, draftKey, ids)));
 
-      return { icon: FolderOpen, label: t('pickAgain', { name }), onClick: pick };
-    }
+return { icon: FolderOpen, label: t('pickAgain', { name }), onClick: pick };
+}
 
-    switch (phase.status) {
-      case 'paused':
-        return {
-          icon: Play,
-          label: t('resume', { name }),
-          onClick: () => dispatch(uploadActions.resumed({ ids })),
-        };
-      case 'failed':
-        return {
-          icon: RotateCw,
-          label: t('retry', { name }),
-          onClick: () => dispatch(uploadActions.retried({ ids })),
-        };
-      default:
-        return {
-          icon: Pause,
-          label: t('pause', { name }),
-          onClick: () => dispatch(uploadActions.paused({ ids })),
-        };
-    }
+const { status } = phase;
+const { icon, label, event } = toggles[status === 'paused' || status === 'failed' ? status : 'running'];
+
+return { icon, label: t(label, { name }), onClick: () => dispatch(event({ ids })) };
   }
 
   // Never indeterminate: that animation lays the page out in every frame.

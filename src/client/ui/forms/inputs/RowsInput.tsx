@@ -18,12 +18,12 @@ import { errorsWithin, rowsOf, textOf, type FormField, type InputProps } from '.
 import { isEnterInLastInput } from '../formKeys';
 import { useText } from '../texts';
 import { RowActions } from './RowActions';
-import { type PasteOptions, useRowPaste } from './useRowPaste';
+import { lastRowId, useRowPaste, type PasteOptions } from './useRowPaste';
 
 export interface RowsOptions {
   fieldsOf: (row: FormRow) => FormField[];
   /** Such as "Line 2". */
-  nameOf: (place: number) => string;
+  nameOf: (position: number) => string;
   newRow: FormRow;
   addLabel: string;
   isOrdered?: boolean;
@@ -51,13 +51,15 @@ export function RowsInput(props: InputProps & RowsOptions): ReactNode {
     readOnly ? undefined : props.paste,
   );
 
-  function undoPaste(): void {
+  const isPasted = outcome?.isRefused === false;
+
+function undoPaste(): void {
     undo();
     addButton.current?.focus();
   }
 
   function add(): void {
-    const rowId = String(Math.max(rows.length, ...rows.map((row) => Number(row.rowId) || 0)) + 1);
+    const rowId = String(lastRowId(rows) + 1);
 
     setAddedId(rowId);
     onChange([...rows, { ...props.newRow, rowId }]);
@@ -79,7 +81,7 @@ export function RowsInput(props: InputProps & RowsOptions): ReactNode {
 
     const fields = props
       .fieldsOf(row)
-      .map((each, place) => ({ ...each, autoFocus: place === 0 && row.rowId === addedId }));
+      .map((each, column) => ({ ...each, autoFocus: column === 0 && row.rowId === addedId }));
 
     return (
       <Panel
@@ -87,17 +89,9 @@ export function RowsInput(props: InputProps & RowsOptions): ReactNode {
         role="group"
         aria-label={name}
         data-row
-        onPaste={(event) =>
-          onPaste(
-            event,
-            index,
-            fields.map((each) => each.name),
-          )
-        }
+        onPaste={(event) => onPaste(event, index, fields)}
         onKeyDown={(event) => {
-          if (
-            outcome?.isRefused === false &&
-            (event.ctrlKey || event.metaKey) &&
+          if (isPasted && (event.ctrlKey || event.metaKey) &&
             event.key === 'z'
           ) {
             event.preventDefault();
@@ -153,14 +147,10 @@ export function RowsInput(props: InputProps & RowsOptions): ReactNode {
             {t('pasteRefused', { count: outcome.count, limit: props.paste?.maxRows ?? 0 })}
           </Callout>
         )}
-        {outcome?.isRefused === false && (
+        {isPasted && (
           <Callout
             tone="info"
-            action={
-              <Button size="small" disabled={readOnly} onClick={undoPaste}>
-                {t('undoPaste')}
-              </Button>
-            }
+            button={{ label: t('undoPaste'), onClick: undoPaste, disabled: readOnly }}
           >
             {t('pasted', { count: outcome.count })}
           </Callout>
@@ -187,7 +177,7 @@ export function RowsInput(props: InputProps & RowsOptions): ReactNode {
         </Box>
       </Stack>
       <VisuallyHidden aria-live="polite">
-        {outcome?.isRefused === false ? t('pasteAnnounced') : announcement}
+        {isPasted ? t('pasteAnnounced') : announcement}
       </VisuallyHidden>
     </FieldGroup>
   );

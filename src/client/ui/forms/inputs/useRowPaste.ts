@@ -1,3 +1,4 @@
+import { type FormField } from '../fields';
 import { useState, type ClipboardEvent } from 'react';
 
 import type { FormRow } from '@contract/forms';
@@ -14,7 +15,7 @@ export interface PasteOptions {
 interface RowPaste {
   /** What the last paste did, until the rows change again. */
   outcome?: { count: number; isRefused: boolean };
-  onPaste: (event: ClipboardEvent<HTMLElement>, index: number, fieldNames: string[]) => void;
+  onPaste: (event: ClipboardEvent<HTMLElement>, index: number, fields: FormField[]) => void;
   undo: () => void;
 }
 
@@ -25,22 +26,17 @@ export function useRowPaste(
   onChange: (rows: FormRow[]) => void,
   options?: PasteOptions,
 ): RowPaste {
-  const [last, setLast] = useState<{
-    before: FormRow[];
-    after: FormRow[];
-    count: number;
-    isRefused: boolean;
-  }>();
+  const [last, setLast] = useState<{ before: FormRow[]; after: FormRow[] } & RowPaste['outcome']>();
   const outcome = last && isSameValue(last.after, rows) ? last : undefined;
 
-  function onPaste(event: ClipboardEvent<HTMLElement>, index: number, fieldNames: string[]): void {
+  function onPaste(event: ClipboardEvent<HTMLElement>, index: number, fields: FormField[]): void {
     const cells = parseCells(event.clipboardData.getData('text/plain'));
-    const place = [...event.currentTarget.querySelectorAll('input')].findIndex(
+    const column = [...event.currentTarget.querySelectorAll('input')].findIndex(
       (input) => input === event.target,
     );
-    const pasted = options?.toRows(cells, fieldNames[place] ?? '') ?? [];
+    const pasted = options?.toRows(cells, fields[column]?.name ?? '') ?? [];
 
-    if (!options || place < 0 || pasted.length === 0) {
+    if (!options || column < 0 || pasted.length === 0) {
       return;
     }
 
@@ -67,7 +63,7 @@ export function useRowPaste(
 
 function merge(rows: FormRow[], start: number, pasted: FormRow[], newRow: FormRow): FormRow[] {
   const merged = [...rows];
-  const lastId = Math.max(rows.length, ...rows.map((row) => Number(row.rowId) || 0));
+  const lastId = lastRowId(rows);
   const hasRoom = (row: FormRow | undefined, values: FormRow): row is FormRow =>
     row !== undefined &&
     Object.keys(values).every((name) => !row[name] || row[name] === newRow[name]);
@@ -79,13 +75,13 @@ function merge(rows: FormRow[], start: number, pasted: FormRow[], newRow: FormRo
     if (hasRoom(row, values)) {
       merged[first + offset] = { ...row, ...values };
     } else {
-      merged.splice(first + offset, 0, {
-        ...newRow,
-        ...values,
-        rowId: String(lastId + offset + 1),
-      });
+      merged.splice(first + offset, 0, { ...newRow, ...values, rowId: String(lastId + offset + 1) });
     }
   }
 
   return merged;
+}
+
+export function lastRowId(rows: FormRow[]): number {
+return Math.max(rows.length, ...rows.map((row) => Number(row.rowId) || 0));
 }
