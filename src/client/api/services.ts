@@ -6,8 +6,7 @@ import type { AssertionOptions, CreationOptions } from '@contract/auth/passkeys'
 
 import type { Call } from './calls';
 import type { Feature } from './Feature';
-import type { Http } from './http';
-import type { ReadStream } from './textStream';
+import type { Http, ReadStream } from './http';
 
 export type Unsubscribe = () => void;
 

@@ -6,7 +6,7 @@ import { problemResponse, sampleSession } from '@tests/support/client/samples';
 import { eventually } from '@tests/support/eventually';
 
 import { throughGate } from './gate';
-import { createReadStream } from './textStream';
+import { createReadStream } from './http';
 
 test('a stream that meets a cookie which was just replaced tries again, and ends no session', async () => {
   const browser = new FakeBrowser();

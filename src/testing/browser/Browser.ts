@@ -1,6 +1,5 @@
-import { createHttp } from '@client/api/http';
+import { createHttp, createReadStream } from '@client/api/http';
 import type { BrowserWindow, KeyValueStore, Services, Subscribe } from '@client/api/services';
-import { createReadStream } from '@client/api/textStream';
 import { BOOTSTRAP_ELEMENT_ID, type Bootstrap } from '@contract/bootstrap';
 import type { RequestTypeList } from '@contract/requests/requestTypes';
 

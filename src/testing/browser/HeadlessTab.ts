@@ -6,7 +6,7 @@ import type { Result } from '@client/api/result';
 import { push } from '@client/api/router';
 import type { ThunkExtra } from '@client/api/serverApi';
 import { supervise } from '@client/api/supervisor';
-import { splitLink } from '@client/app/browser/linkToken';
+import { splitLink } from '@client/app/browser/browserHistory';
 import type { RootState } from '@client/app/store/rootReducer';
 import { selectUserId } from '@client/features/session';
 import { endApproached, sessionSlice } from '@client/features/session/slice';
@@ -21,7 +21,10 @@ import { loadFeatures } from './loadFeatures';
 import { memoryStorage } from './memoryStorage';
 import { peekTypes } from './requestTypes';
 
-type PendingCall<Data> = Promise<{ data?: Data; error?: ConstructorParameters<typeof ActionError>[1] }>;
+type PendingCall<Data> = Promise<{
+  data?: Data;
+  error?: ConstructorParameters<typeof ActionError>[1];
+}>;
 
 const SESSION_ENDINGS = [endApproached('idle'), sessionExpired()];
 
@@ -168,12 +171,7 @@ export class HeadlessTab {
   /** Runs one of RTK Query's queries or mutations. */
   request<Data>(
     what: string,
-    thunk: ThunkAction<
-      PendingCall<Data>,
-      RootState,
-      ThunkExtra,
-      UnknownAction
-    >,
+    thunk: ThunkAction<PendingCall<Data>, RootState, ThunkExtra, UnknownAction>,
   ): Promise<Data> {
     return this.dataOf(what, this.page.store.dispatch(thunk));
   }
@@ -186,10 +184,7 @@ export class HeadlessTab {
     return this.dataOf(what, task.toPromise<Result<Data>>());
   }
 
-  private async dataOf<Data>(
-    what: string,
-    call: PendingCall<Data>,
-  ): Promise<Data> {
+  private async dataOf<Data>(what: string, call: PendingCall<Data>): Promise<Data> {
     const guard = this.guard(what);
     const { data, error } = await this.within(what, call);
 

@@ -7,9 +7,8 @@ import { headers as headerNames } from '@contract/http/headers';
 import type { TimeSkipper } from '../time/TimeSkipper';
 import { toVerbs } from '../time/toVerbs';
 import type { Waits } from '../time/Waits';
-import { keepCookies } from './keepCookies';
+import { keepCookies, loseResponse } from './transmit';
 import { transmit, type Transmission } from './transmit';
-import { loseResponse } from './transmit';
 
 /** A method and a path with no query, such as `POST /api/requests/:id/decisions`. */
 export type CallPattern = `${'GET' | 'HEAD' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'} /${string}`;

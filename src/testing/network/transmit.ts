@@ -1,4 +1,4 @@
-import { request as httpRequest, type IncomingMessage } from 'node:http';
+import { type IncomingMessage, request as httpRequest } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import { Readable } from 'node:stream';
 import { arrayBuffer } from 'node:stream/consumers';
@@ -64,4 +64,16 @@ async function toResponse(message: IncomingMessage): Promise<Response> {
   const body = isStream ? (Readable.toWeb(message) as ReadableStream) : await arrayBuffer(message);
 
   return new Response(body, { status, headers });
+}
+/** Applies a response's `Set-Cookie` lines. A cookie with no value is deleted. */
+export function keepCookies(cookies: Map<string, string>, headers: Headers): void {
+  for (const line of headers.getSetCookie()) {
+    const [, name = '', value] = /^([^=]+)=([^;]*)/.exec(line) ?? [];
+
+    if (value) {
+      cookies.set(name, value);
+    } else {
+      cookies.delete(name);
+    }
+  }
 }

@@ -1,7 +1,6 @@
 import { draftActions } from '@client/features/drafts';
 import { DraftStorage } from '@client/features/drafts/DraftStorage';
-import { listDrafts } from '@client/features/drafts/list/draftListSaga';
-import { formOf } from '@client/features/drafts/list/formOf';
+import { listDrafts, formOf } from '@client/features/drafts/list/draftListSaga';
 import { selectUserId } from '@client/features/session';
 import type { DraftContent } from '@contract/drafts/drafts';
 

@@ -11,7 +11,7 @@ import {
   newRequestForm,
 } from '@client/features/requests/filing/forms';
 import { filingActions } from '@client/features/requests/filing/slice';
-import { findLeftovers } from '@client/features/requests/types/form/leftovers';
+import { findLeftovers } from '@client/features/requests/types/form/LeftoverNotice';
 import { toFormValues } from '@client/features/requests/types/form/requestFields';
 import { textOf } from '@client/ui/forms/fields';
 import { toRows } from '@client/ui/forms/rowsField';
@@ -129,7 +129,10 @@ export async function submitRequest(
     }
 
     if (submitted.match(last) && store.getState().filing[key]?.status === 'editing') {
-      throw new ActionError(what, { code: 'cancelled', detail: 'Its draft was discarded or left.' });
+      throw new ActionError(what, {
+        code: 'cancelled',
+        detail: 'Its draft was discarded or left.',
+      });
     }
 
     return undefined;
@@ -186,5 +189,7 @@ function keepDecimals<Value>(typed: Value, unambiguous: unknown): Value {
     keepDecimals(part, (unambiguous as Record<string, unknown> | undefined)?.[name]),
   ]);
 
-  return (Array.isArray(typed) ? parts.map(([, part]) => part) : Object.fromEntries(parts)) as Value;
+  return (
+    Array.isArray(typed) ? parts.map(([, part]) => part) : Object.fromEntries(parts)
+  ) as Value;
 }

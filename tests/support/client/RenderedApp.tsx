@@ -6,7 +6,7 @@ import { Provider } from 'react-redux';
 import { ConnectedRouter } from '@client/api/router';
 import { serverApi } from '@client/api/serverApi';
 import { App } from '@client/app/App';
-import { splitLink } from '@client/app/browser/linkToken';
+import { splitLink } from '@client/app/browser/browserHistory';
 import { prepareFirstPage } from '@client/app/routing/firstPage';
 import { createStore } from '@client/app/store/createStore';
 import { AppThemeProvider } from '@client/ui/theme/AppThemeProvider';

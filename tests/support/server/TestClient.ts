@@ -3,7 +3,7 @@ import type { StoredFile } from '@contract/files/files';
 import type { Problem } from '@contract/http/errors';
 import type { RequestDetail } from '@contract/requests/requestDetail';
 import type { NewRequest } from '@contract/requests/requestInputs';
-import { keepCookies } from '@testing/network/keepCookies';
+import { keepCookies } from '@testing/network/transmit';
 
 import { TEST_PASSWORD } from './addUser';
 

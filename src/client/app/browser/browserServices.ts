@@ -1,4 +1,4 @@
-import { createHttp, parseJson } from '@client/api/http';
+import { createHttp, parseJson, createReadStream } from '@client/api/http';
 import type {
   BrowserPage,
   BrowserWindow,
@@ -7,9 +7,8 @@ import type {
   Services,
   TabChannel,
 } from '@client/api/services';
-import { createReadStream } from '@client/api/textStream';
 
-import { readLinkToken } from './linkToken';
+import { readLinkToken } from './browserHistory';
 
 const WAKE_EVENTS = ['focus', 'online', 'pageshow', 'visibilitychange'];
 

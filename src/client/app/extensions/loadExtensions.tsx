@@ -2,8 +2,7 @@ import type { Feature } from '@client/api/Feature';
 import type { ExtensionScript } from '@contract/extensions';
 
 import { type Host, shared } from './host';
-import { MissingExtension } from './notices';
-import { toFeature } from './toFeature';
+import { MissingExtension, toFeature } from './toFeature';
 
 /** After this the console starts without it. */
 const TIMEOUT_MS = 10_000;

@@ -1,11 +1,17 @@
-import { ErrorBoundary } from '@client/ui/feedback/ErrorBoundary';
+import Box from '@mui/material/Box';
 import type { Reducer } from '@reduxjs/toolkit';
+import type { ReactNode } from 'react';
 
 import type { Feature, LoadChunk, PageEntry } from '@client/api/Feature';
+import { Callout } from '@client/ui/feedback/Callout';
+import { ErrorBoundary } from '@client/ui/feedback/ErrorBoundary';
+import { defineTexts } from '@client/ui/texts/defineTexts';
+import english from '@locales/en/console/extensions';
 
 import type * as Public from './clientSurface';
 import type { Host } from './host';
-import { CrashedPanel } from './notices';
+
+const { useText } = defineTexts('console/extensions', english);
 
 type Report = (error: Error) => void;
 
@@ -33,7 +39,7 @@ export async function toFeature(host: Host, name: string, report: Report): Promi
   }
 
   function toPage(entry: Public.PageEntry): PageEntry {
-const { path, title, icon, permission, parent, page, children } = entry;
+    const { path, title, icon, permission, parent, page, children } = entry;
 
     return {
       ...({ icon, permission } as Pick<PageEntry, 'icon' | 'permission'>),
@@ -79,4 +85,26 @@ const { path, title, icon, permission, parent, page, children } = entry;
     },
     permissions,
   };
+}
+
+export function MissingExtension({ name }: { name: string }): ReactNode {
+  const t = useText();
+
+  return (
+    <Box sx={{ p: 1 }}>
+      <Callout tone="warning" button={{ label: t('reload'), onClick: () => location.reload() }}>
+        {t('missing', { name })}
+      </Callout>
+    </Box>
+  );
+}
+
+function CrashedPanel({ name, onRetry }: { name: string; onRetry: () => void }): ReactNode {
+  const t = useText();
+
+  return (
+    <Callout tone="warning" button={{ label: t('retry'), onClick: onRetry }}>
+      {t('panelCrashed', { name })}
+    </Callout>
+  );
 }

@@ -1,22 +1,36 @@
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import IconButton from '@mui/material/IconButton';
+import Link from '@mui/material/Link';
+import { styled } from '@mui/material/styles';
 import useMediaQuery from '@mui/material/useMediaQuery';
 import { PanelLeft } from 'lucide-react';
 import { type FocusEventHandler, type ReactNode, useEffect, useRef, useState } from 'react';
 import { useSelector } from 'react-redux';
-import { useLocation } from 'react-router-dom';
+import { generatePath, Link as RouterLink, useLocation } from 'react-router-dom';
 
+import type { PageEntry } from '@client/api/Feature';
 import { LazyPart } from '@client/features/loading';
 import { selectIsExpired, selectUser } from '@client/features/session';
 import { IconAction } from '@client/ui/buttons/IconAction';
 import { Initials } from '@client/ui/display/Initials';
 import { visuallyHidden } from '@client/ui/display/VisuallyHidden';
-import { hairline } from '@client/ui/theme/componentStyles';
+import { usePageName } from '@client/ui/pages/pageName';
+import { colour, hairline } from '@client/ui/theme/componentStyles';
 
+import { useCurrentRoute } from '../routes';
 import { useText } from '../texts';
-import { Breadcrumbs } from './Breadcrumbs';
 import { Sidebar } from './Sidebar';
+
+const Trail = styled('ol')({
+  display: 'flex',
+  margin: 0,
+  padding: 0,
+  listStyle: 'none',
+  whiteSpace: 'nowrap',
+  fontSize: '0.8125rem',
+  '& li + li::before': { content: '"/" / ""', margin: '0 8px', color: colour('text-secondary') },
+});
 
 const loadMenu = () => import(/* webpackChunkName: 'overlays' */ './AccountMenu');
 
@@ -144,4 +158,31 @@ function useFocusReturn(isInert: boolean): FocusEventHandler<HTMLElement> {
   return (event) => {
     lastFocused.current = event.target;
   };
+}
+
+function Breadcrumbs(): ReactNode {
+  const t = useText();
+  const route = useCurrentRoute();
+  const named = usePageName();
+  const nameOf = ({ path, title }: PageEntry): string =>
+    (path === named?.path && named.name) || title();
+
+  return (
+    <nav aria-label={t('breadcrumbs')}>
+      <Trail>
+        {route?.trail.slice(0, -1).map(({ path, title }) => (
+          <li key={path}>
+            <Link
+              component={RouterLink}
+              to={generatePath(path, route.params)}
+              color="textSecondary"
+            >
+              {nameOf({ path, title })}
+            </Link>
+          </li>
+        ))}
+        <li aria-current="page">{route ? nameOf(route) : t('notFound')}</li>
+      </Trail>
+    </nav>
+  );
 }

@@ -45,13 +45,14 @@ const TOMBSTONE_LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
 const slotOf = (key: string, id: string): string => `${key}#${id}`;
 const keyOf = (slot: string): string => slot.replace(/#[^#]*$/, '');
 
-
-
 export function* openDraftStorage(userId: string): SagaGenerator<DraftStorage> {
   const tabStorage = yield* fromContext('tabStorage');
   const deviceStorage = yield* fromContext('deviceStorage');
 
-  return new DraftStorage({ tabStorage, deviceStorage, clock: yield* fromContext('clock') }, userId);
+  return new DraftStorage(
+    { tabStorage, deviceStorage, clock: yield* fromContext('clock') },
+    userId,
+  );
 }
 
 /**
@@ -60,16 +61,16 @@ export function* openDraftStorage(userId: string): SagaGenerator<DraftStorage> {
  */
 export class DraftStorage {
   private readonly tab: KeyValueStore;
-private readonly device: KeyValueStore;
-private readonly syncRecords: KeyValueStore;
-private readonly clock: Clock;
+  private readonly device: KeyValueStore;
+  private readonly syncRecords: KeyValueStore;
+  private readonly clock: Clock;
 
-constructor(services: Pick<Services, 'tabStorage' | 'deviceStorage' | 'clock'>, userId: string) {
-this.tab = userStorage(services.tabStorage, userId, 'draft');
-this.device = userStorage(services.deviceStorage, userId, 'draft');
-this.syncRecords = userStorage(services.deviceStorage, userId, 'draft-sync');
-this.clock = services.clock;
-}
+  constructor(services: Pick<Services, 'tabStorage' | 'deviceStorage' | 'clock'>, userId: string) {
+    this.tab = userStorage(services.tabStorage, userId, 'draft');
+    this.device = userStorage(services.deviceStorage, userId, 'draft');
+    this.syncRecords = userStorage(services.deviceStorage, userId, 'draft-sync');
+    this.clock = services.clock;
+  }
 
   onChangeElsewhere: Subscribe<string> = (listener) =>
     this.device.onChange((slot) => listener(keyOf(slot)));

@@ -59,7 +59,8 @@ function* persistDrafts(userId: string): SagaGenerator<void> {
   yield* takeEvery(draftActions.anotherStarted.match, ({ payload }) =>
     switchTo(drafts, payload.key, NEW),
   );
-  yield* takeEvery(draftActions.chosen.match, ({ payload }) => switchTo(drafts, payload.key, payload.id),
+  yield* takeEvery(draftActions.chosen.match, ({ payload }) =>
+    switchTo(drafts, payload.key, payload.id),
   );
   yield* takeEvery(draftActions.storageChanged.match, ({ payload }) =>
     refresh(drafts, payload.key),

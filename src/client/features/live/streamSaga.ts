@@ -2,9 +2,9 @@ import { buffers, eventChannel, type EventChannel } from 'redux-saga';
 import { call, race, take, type SagaGenerator } from 'typed-redux-saga';
 
 import { throughGate } from '@client/api/gate';
-import { NETWORK_ERROR, parseJson, type HttpResponse } from '@client/api/http';
+import { NETWORK_ERROR, parseJson } from '@client/api/http';
+import type { ReadStream, HttpResponse } from '@client/api/http';
 import { fromContext, sleep, withEvents } from '@client/api/services';
-import type { ReadStream } from '@client/api/textStream';
 import { HEARTBEAT_MS, type LiveEvent } from '@contract/http/liveEvents';
 
 /** The stream counts as dead after two missed heartbeats. */

@@ -10,8 +10,7 @@ import { numberOf } from '@contract/requests/requests';
 
 import { requestRead } from './api';
 import { RequestActions } from './detail/RequestActions';
-import { RequestBody } from './detail/RequestBody';
-import { RequestSummaryLine } from './detail/RequestSummaryLine';
+import { RequestBody, RequestSummaryLine } from './detail/RequestBody';
 
 /** Prints the page's content alone, without its controls. */
 const printStyles = {
@@ -56,5 +55,3 @@ export default function RequestPage(): ReactNode {
     </Page>
   );
 }
-
-

@@ -72,9 +72,7 @@ export const requestsFeature = {
   sagas: { filingSaga, decisionSaga },
   actions: [decisionMade, decisionsMadeInBulk],
   slots: {
-    overlays: [
-      () => import(/* webpackChunkName: 'overlays' */ './approvals/FailedDecisionsBanner'),
-    ],
+    overlays: [() => import(/* webpackChunkName: 'overlays' */ './approvals/FailedDecisions')],
   },
   writeEvents: [
     'requests/approved',

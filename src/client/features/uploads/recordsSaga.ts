@@ -27,9 +27,7 @@ export function* recordsSaga(userId: string): SagaGenerator<void> {
   const storage = userStorage(yield* fromContext('deviceStorage'), userId, 'upload');
   const { added, acknowledged, finished, cancelled } = uploadActions;
 
-  yield* takeEvery(added.match, ({ payload }) =>
-    save(storage, payload),
-  );
+  yield* takeEvery(added.match, ({ payload }) => save(storage, payload));
   yield* takeEvery(acknowledged.match, ({ payload }) => save(storage, [payload]));
   yield* takeEvery(finished.match, ({ payload }) => removeRecords(storage, [payload.id]));
   yield* takeEvery(cancelled.match, ({ payload }) => terminate(storage, payload.ids));
@@ -38,18 +36,18 @@ export function* recordsSaga(userId: string): SagaGenerator<void> {
   yield* restore(storage);
 
   yield* forEachEvent(storage.onChange, function* (id) {
+    const record = readRecord(storage, id);
 
-      const record = readRecord(storage, id);
-
-      if (record) {
-        yield* put(uploadActions.seenElsewhere(record));
-      } else if (yield* select(selectUpload, id)) {
-        yield* put(uploadActions.endedElsewhere({ id }));}
+    if (record) {
+      yield* put(uploadActions.seenElsewhere(record));
+    } else if (yield* select(selectUpload, id)) {
+      yield* put(uploadActions.endedElsewhere({ id }));
+    }
   });
 }
 
 function readRecord(storage: KeyValueStore, id: string): UploadRecord | undefined {
-return uploadRecordSchema.safeParse(storage.read(id)).data;
+  return uploadRecordSchema.safeParse(storage.read(id)).data;
 }
 
 function* restore(storage: KeyValueStore): SagaGenerator<void> {
@@ -65,18 +63,19 @@ function* respondToOtherTabs(): SagaGenerator<void> {
   const tabs = yield* fromContext('tabs');
 
   yield* forEachEvent(tabs.onMessage, function* (message) {
+    if (ownersRequested.match(message)) {
+      const ids = (yield* select(selectUploads)).filter(hasLocalFile).map(({ id }) => id);
 
-      if (ownersRequested.match(message)) {
-        const ids = (yield* select(selectUploads)).filter(hasLocalFile).map(({ id }) => id);
+      tabs.post(uploadActions.claimedElsewhere({ ids }));
+    } else if (uploadActions.claimedElsewhere.match(message)) {
+      const isNews = (yield* select(selectUploads)).some(({ id }) =>
+        message.payload.ids.includes(id),
+      );
 
-        tabs.post(uploadActions.claimedElsewhere({ ids }));
-      } else if (uploadActions.claimedElsewhere.match(message)) {
-        const isNews = (yield* select(selectUploads)).some(({ id }) =>
-          message.payload.ids.includes(id),
-        );
-
-        if (isNews) {
-          yield* put(message);}}
+      if (isNews) {
+        yield* put(message);
+      }
+    }
   });
 }
 
@@ -116,7 +115,7 @@ function* watchOwners(): SagaGenerator<void> {
 }
 
 function* save(storage: KeyValueStore, uploads: { id: string }[]): SagaGenerator<void> {
-for (const { id } of uploads) {
+  for (const { id } of uploads) {
     const record = uploadRecordSchema.safeParse(yield* select(selectUpload, id));
 
     if (record.success) {
@@ -136,9 +135,7 @@ function* removeRecords(storage: KeyValueStore, ids: string[]): SagaGenerator<vo
 
 /** Also deletes the upload on the server. If that fails, the server cleans it up later. */
 function* terminate(storage: KeyValueStore, ids: string[]): SagaGenerator<void> {
-  const urls = ids.flatMap(
-    (id) => readRecord(storage, id)?.remote?.url ?? []
-  );
+  const urls = ids.flatMap((id) => readRecord(storage, id)?.remote?.url ?? []);
 
   yield* removeRecords(storage, ids);
 

@@ -9,7 +9,6 @@ import { selectSite } from '@client/features/session';
 import type { StoredFile } from '@contract/files/files';
 import { headers } from '@contract/http/headers';
 
-import { checksumOf } from './checksum';
 import {
   afterSuccess,
   afterTooLarge,
@@ -18,8 +17,8 @@ import {
   halve,
   type ChunkSize,
 } from './chunkSize';
+import { checksumOf, sampleDigest } from './digests';
 import { ProgressMeter } from './ProgressMeter';
-import { sampleDigest } from './sampleDigest';
 import { selectChunkSize, selectTransfer, uploadActions, type Transfer } from './slice';
 import { appendRequest, createRequest, offsetRequest, readTusResponse } from './tusRequests';
 import type { UploadRecord } from './uploadRecord';

@@ -1,9 +1,12 @@
 import { nanoid, type ThunkAction, type UnknownAction } from '@reduxjs/toolkit';
 
 import type { ThunkExtra } from '@client/api/serverApi';
+import { selectUserId, type WithSession } from '@client/features/session';
 
-import { isInProgress, uploadActions, type Upload, type WithUploads } from './slice';
+import { isInProgress, type Upload, uploadActions, type WithUploads } from './slice';
 import type { UploadRecord } from './uploadRecord';
+
+const BATCH_SIZE = 8;
 
 function isSameFile(upload: Upload, { name, size, lastModified }: File): boolean {
   return upload.name === name && upload.size === size && upload.lastModified === lastModified;
@@ -53,4 +56,37 @@ export function uploadFiles(
     records.forEach(({ id }, index) => services.pickedFiles.set(id, files[index] as File));
     dispatch(uploadActions.added(records));
   };
+}
+
+/**
+ * Queues files in batches, to keep the page responsive. Each file costs a blocking disk read for
+ * its size, and a storage write for its record.
+ */
+export function uploadInBatches(
+  files: File[],
+  draftKey: string | null,
+  uploadIds?: string[],
+): ThunkAction<Promise<void>, WithUploads & WithSession, ThunkExtra, UnknownAction> {
+  return async (dispatch, getState) => {
+    const userId = selectUserId(getState());
+
+    for (let start = 0; start < files.length; start += BATCH_SIZE) {
+      if (selectUserId(getState()) !== userId) {
+        return;
+      }
+
+      dispatch(uploadFiles(files.slice(start, start + BATCH_SIZE), draftKey, uploadIds));
+      await nextTask();
+    }
+  };
+}
+
+/** Not a timer, which a hidden tab would throttle to once a second. */
+function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+
+  return new Promise((resolve) => {
+    port1.onmessage = resolve;
+    port2.postMessage(null);
+  }).finally(() => port1.close());
 }

@@ -1,5 +1,5 @@
-import Button from '@mui/material/Button';
 import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
 import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 
@@ -10,8 +10,8 @@ const icons = { info: Info, success: CircleCheck, warning: TriangleAlert, error:
 interface CalloutProps {
   tone: keyof typeof icons;
   button?: { label: string; onClick: () => unknown; disabled?: boolean };
-/** For anything but one plain button. */
-action?: ReactNode;
+  /** For anything but one plain button. */
+  action?: ReactNode;
   children: ReactNode;
 }
 
@@ -35,7 +35,12 @@ export function Callout({ tone, button, action, children }: CalloutProps): React
     >
       <Icon color={colour(`${tone}-main`)} />
       <Box sx={{ flex: 1, minWidth: 0, overflowWrap: 'anywhere' }}>{children}</Box>
-      {button && (<Button size="small" disabled={button.disabled} onClick={() => button.onClick()}>{button.label}</Button>)}
-{action}</Box>
+      {button && (
+        <Button size="small" disabled={button.disabled} onClick={() => button.onClick()}>
+          {button.label}
+        </Button>
+      )}
+      {action}
+    </Box>
   );
 }

@@ -17,12 +17,10 @@ export interface ErrorProps {
 
 /** Every error is displayed through this component. */
 export function ErrorCallout(props: ErrorProps & { message?: string }): ReactNode {
-const { error, onRetry, message } = props;
+  const { error, onRetry, message } = props;
   const t = useText();
   const describe = useDescribe();
   const { code = 'page_crashed', requestId } = error;
-
-  
 
   return (
     <Callout tone="error" button={onRetry && { label: t('retry'), onClick: onRetry }}>

@@ -2,8 +2,8 @@ import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
-import { SearchX } from 'lucide-react';
-import { type ReactNode, useEffect } from 'react';
+import { Search, SearchX } from 'lucide-react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 
 import type { Page } from '@contract/http/lists';
 
@@ -11,9 +11,11 @@ import { Panel } from '../display/Panel';
 import { EmptyState } from '../feedback/EmptyState';
 import { type AnyError, ErrorCallout } from '../feedback/ErrorCallout';
 import { Placeholder } from '../feedback/Placeholder';
+import { NativeControl } from '../forms/inputs/NativeControl';
 import { useText } from '../texts/texts';
-import { SearchBox } from './SearchBox';
 import type { ListParams } from './useListParams';
+
+const PAUSE_MS = 200;
 
 /** The part of a query hook's result that a list needs. */
 export interface ListResult<Row> {
@@ -137,5 +139,52 @@ function Pager({ page, onTurn }: PagerProps): ReactNode {
         </Stack>
       )}
     </Stack>
+  );
+}
+
+interface SearchBoxProps {
+  value: string;
+  onSearch: (text: string) => void;
+}
+
+/** Searches when typing pauses. */
+function SearchBox({ value, onSearch }: SearchBoxProps): ReactNode {
+  const t = useText();
+  const [unsent, setUnsent] = useState<string | null>(null);
+
+  const send = useEffectEvent((text: string) => {
+    onSearch(text);
+    setUnsent(null);
+  });
+
+  useEffect(() => {
+    if (unsent === null) {
+      return undefined;
+    }
+
+    const timer = setTimeout(() => send(unsent), PAUSE_MS);
+
+    return () => clearTimeout(timer);
+  }, [unsent]);
+
+  return (
+    <NativeControl
+      sx={{
+        flex: '1 1 160px',
+        minWidth: 0,
+        maxWidth: { sm: 320 },
+        '& > svg': { left: 10, color: 'text.secondary' },
+        '&& > input': { pl: 4.5 },
+      }}
+    >
+      <Search />
+      <input
+        type="search"
+        value={unsent ?? value}
+        placeholder={t('search')}
+        aria-label={t('search')}
+        onChange={(event) => setUnsent(event.target.value)}
+      />
+    </NativeControl>
   );
 }

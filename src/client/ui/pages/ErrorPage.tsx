@@ -1,8 +1,9 @@
+import Button from '@mui/material/Button';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router-dom';
 
 import { ErrorCallout, type ErrorProps } from '../feedback/ErrorCallout';
 import { useText } from '../texts/texts';
-import { MessagePage } from './MessagePage';
 import { Page } from './Page';
 
 /** Replaces a page whose content could not be loaded. */
@@ -35,4 +36,16 @@ export function NotFoundPage(): ReactNode {
   return <MessagePage heading={t('notFoundHeading')} hint={t('notFoundHint')} />;
 }
 
+function MessagePage({ heading, hint }: { heading: string; hint: string }): ReactNode {
+  const t = useText();
 
+  return (
+    <Page heading={heading} subheading={hint} narrow>
+      <div>
+        <Button component={Link} to="/">
+          {t('goHome')}
+        </Button>
+      </div>
+    </Page>
+  );
+}

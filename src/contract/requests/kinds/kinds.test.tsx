@@ -4,7 +4,7 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { MemoryRouter } from 'react-router-dom';
 
 import { Content } from '@client/features/requests/detail/Content';
-import { findLeftovers } from '@client/features/requests/types/form/leftovers';
+import { findLeftovers } from '@client/features/requests/types/form/LeftoverNotice';
 import { requestFields, toFormValues } from '@client/features/requests/types/form/requestFields';
 import { editorFields } from '@client/features/requestTypes/editorFields';
 import { startingValues, toDefinition } from '@client/features/requestTypes/editorValues';

@@ -5,8 +5,7 @@ import { useHistory } from 'react-router-dom';
 import type { FormState } from '@client/ui/forms/formState';
 
 import { type Draft, draftActions, selectDraft, type WithDrafts } from '../slice';
-import { DraftNotice } from './DraftNotice';
-import { DraftStatus } from './DraftStatus';
+import { DraftNotice, DraftStatus } from './DraftNotice';
 import { needsPrefill, type StartingValues, toPrefill } from './prefill';
 
 export interface DraftOptions extends StartingValues {

@@ -21,8 +21,7 @@ import { changedNames } from '../merge';
 import { draftActions } from '../slice';
 import { useText } from '../texts';
 import { valueToText } from '../valueToText';
-import { draftListSaga } from './draftListSaga';
-import { formOf } from './formOf';
+import { draftListSaga, formOf } from './draftListSaga';
 import { discardedFromList, draftListSlice, keptFromList, type ListedDraft } from './slice';
 
 export const sagas = { draftListSaga };

@@ -5,11 +5,19 @@ import { fromContext, withEvents } from '@client/api/services';
 import { selectUserId } from '@client/features/session';
 import { limits } from '@contract/limits';
 
-import type { DraftStorage, StoredDraft } from '../DraftStorage';
-import { openDraftStorage } from '../DraftStorage';
+import { type DraftStorage, openDraftStorage } from '../DraftStorage';
 import { draftActions } from '../slice';
+import { text } from '../texts';
 import { discardedFromList, draftListSlice, keptFromList, type ListedDraft } from './slice';
 
+/** Drafts of release 0.1 do not say which page has their form. */
+const paths: Record<string, (id: string) => string> = {
+  'new-request': (type) => `/requests/new?type=${type}`,
+  'edit-request': (id) => `/requests/${id}/edit`,
+  'new-request-type': () => '/admin/request-types/new',
+  'request-type': (type) => `/admin/request-types/${type}/edit`,
+  'bulk-comment': () => '/approvals/pending',
+};
 
 const WARNING_MS = limits.draftWarningDays * 24 * 60 * 60 * 1000;
 
@@ -58,4 +66,13 @@ export function listDrafts(storage: DraftStorage, now: number): ListedDraft[] {
       }),
     )
     .sort((one, other) => other.savedAt - one.savedAt);
+}
+
+export function formOf({
+  key,
+  form,
+}: Pick<ListedDraft, 'key' | 'form'>): NonNullable<ListedDraft['form']> {
+  const [kind = '', id = ''] = key.split(':');
+
+  return form ?? { title: text('untitled'), path: paths[kind]?.(id) ?? `/requests/${id}` };
 }

@@ -19,9 +19,7 @@ import { isSignIn, perUser, selectIsExpired, type WithSession } from '@client/fe
 import { type DraftStorage, openDraftStorage } from '../DraftStorage';
 import { draftActions, isDraftChange } from '../slice';
 import { pullDrafts } from './pullDrafts';
-import { pushDrafts } from './pushDrafts';
-import { reportStatus } from './reportStatus';
-import { toSaveCall, unsentSaves } from './unsentSaves';
+import { pushDrafts, reportStatus, toSaveCall, unsentSaves } from './pushDrafts';
 
 const isNeeded = isAnyOf(draftActions.formOpened, draftActions.changedOnServer, isDraftChange);
 
@@ -41,7 +39,7 @@ const MAX_RETRY_MS = 60_000;
  * Syncs the device's drafts with the server, one round at a time. Its calls bypass the gate, so
  * that saving never opens the sign-in modal: after a 401 it waits for the next sign-in.
  */
-export function* keepInSync(syncing: Syncing): SagaGenerator<void> {
+function* keepInSync(syncing: Syncing): SagaGenerator<void> {
   const triggers = channel<Trigger>(buffers.expanding());
   let retryMs = FIRST_RETRY_MS;
   let due: Trigger[] = ['remote'];

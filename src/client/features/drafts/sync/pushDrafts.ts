@@ -1,14 +1,25 @@
+import { nanoid } from '@reduxjs/toolkit';
 import { put, type SagaGenerator, select } from 'typed-redux-saga';
 
-import { callWithoutGate } from '@client/api/calls';
-import { type DraftSummary, MAX_REVISIONS } from '@contract/drafts/drafts';
+import { type Call, callWithoutGate } from '@client/api/calls';
+import {
+  draftContentSchema,
+  type DraftSummary,
+  draftSummarySchema,
+  MAX_REVISIONS,
+} from '@contract/drafts/drafts';
+import type { DraftSave } from '@contract/drafts/inputs';
 import type { ApiError } from '@contract/http/apiError';
 
 import type { DraftStorage, StoredDraft } from '../DraftStorage';
-import { draftActions, selectIsStorageFailing } from '../slice';
+import {
+  draftActions,
+  selectDraft,
+  selectIsStorageFailing,
+  selectSyncStatus,
+  type SyncStatus,
+} from '../slice';
 import type { Syncing } from './keepInSync';
-import { reportStatus } from './reportStatus';
-import { isPermanent, toSaveCall, type UnsentSave, unsentSaves } from './unsentSaves';
 
 /** Sends what the server lacks. Returns false if it is worth retrying. */
 export function* pushDrafts(syncing: Syncing): SagaGenerator<boolean> {
@@ -113,4 +124,60 @@ export function replaceSlot(storage: DraftStorage, key: string, copy: StoredDraf
     storage.remove(key, copy.id);
     storage.store(key, copy);
   }
+}
+
+/** Tells a form whether the server has the draft that it shows, or why it was not sent. */
+export function* reportStatus(
+  { storage }: Syncing,
+  key: string,
+  error?: ApiError,
+): SagaGenerator<void> {
+  const { id = '' } = yield* select(selectDraft, key);
+  const revision = storage.read(key, id)?.revision;
+  const isSaved = revision !== undefined && revision === storage.syncRecord(id)?.saved;
+  const saved = isSaved ? ({ status: 'saved' } as const) : undefined;
+  const sync: SyncStatus | undefined = error ? { status: 'failed', error } : saved;
+
+  if (JSON.stringify(sync) !== JSON.stringify(yield* select(selectSyncStatus, key))) {
+    yield* put(draftActions.syncStatusChanged({ key, sync }));
+  }
+}
+
+interface UnsentSave {
+  id: string;
+  body: DraftSave;
+}
+
+/** What the server lacks: drafts that have changed, and discards of drafts that it may have. */
+export function unsentSaves(storage: DraftStorage): UnsentSave[] {
+  return storage.versions().flatMap(({ key, id, revision }): UnsentSave[] => {
+    const record = storage.syncRecord(id);
+    const content = draftContentSchema.safeParse(storage.read(key, id)).data;
+    const known = [record?.saved ?? [], record?.sent ?? []].flat();
+    const replaces = known.filter((each) => each !== revision);
+
+    if (content) {
+      return record?.saved === revision ? [] : [{ id, body: { key, revision, replaces, content } }];
+    }
+
+    return record
+      ? [
+          {
+            id,
+            body: { key, revision: nanoid(), replaces: [...replaces, revision], content: null },
+          },
+        ]
+      : [];
+  });
+}
+
+export function toSaveCall(userId: string, { id, body }: UnsentSave): Call<DraftSummary> {
+  const path = `/api/drafts/${id}`;
+
+  return { method: 'PUT', path, body, schema: draftSummarySchema, background: true, userId };
+}
+
+/** Whether sending the same draft again would fail again. */
+export function isPermanent({ code }: ApiError): boolean {
+  return ['too_many_drafts', 'too_large', 'too_large_for_proxy', 'invalid_input'].includes(code);
 }

@@ -93,26 +93,28 @@ function Row({ request, outcome }: { request: RequestSummary; outcome?: BulkOutc
   const formats = useFormats();
   const describe = useDescribe();
   const { title, author, amount, currency } = request;
-const name = <UserText>{title}</UserText>;
+  const name = <UserText>{title}</UserText>;
 
-if (outcome?.problem) {
-const icon = <CircleAlert color={colour('error-main')} />;
+  if (outcome?.problem) {
+    const icon = <CircleAlert color={colour('error-main')} />;
 
-return <FileRow icon={icon} name={name} note={describe(outcome.problem)} isFailed />;
-}
+    return <FileRow icon={icon} name={name} note={describe(outcome.problem)} isFailed />;
+  }
 
-if (outcome) {
-const icon = <CircleCheck color={colour('success-main')} />;
-const notes: Record<string, string> = { pending: t('passedOn'), rejected: t('nowRejected') };
+  if (outcome) {
+    const icon = <CircleCheck color={colour('success-main')} />;
+    const notes: Record<string, string> = { pending: t('passedOn'), rejected: t('nowRejected') };
 
-return <FileRow icon={icon} name={name} note={notes[outcome.status ?? ''] ?? t('nowApproved')} />;
-}
+    return (
+      <FileRow icon={icon} name={name} note={notes[outcome.status ?? ''] ?? t('nowApproved')} />
+    );
+  }
 
-const price = amount && (
-<Typography component="data" color="textPrimary" variant="body2">
-{formats.money(amount, currency)}
-</Typography>
-);
+  const price = amount && (
+    <Typography component="data" color="textPrimary" variant="body2">
+      {formats.money(amount, currency)}
+    </Typography>
+  );
 
-return <FileRow icon={<FileText />} name={name} note={author.name} actions={price} />;
+  return <FileRow icon={<FileText />} name={name} note={author.name} actions={price} />;
 }

@@ -10,8 +10,7 @@ import { hairline } from '@client/ui/theme/componentStyles';
 
 import { useGetRequestQuery } from '../api';
 import { RequestActions } from '../detail/RequestActions';
-import { RequestBody } from '../detail/RequestBody';
-import { RequestSummaryLine } from '../detail/RequestSummaryLine';
+import { RequestBody, RequestSummaryLine } from '../detail/RequestBody';
 
 /** On large screens, the comment box and decision buttons stay visible below a long request. */
 const withPinnedForm = {

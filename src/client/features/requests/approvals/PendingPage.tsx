@@ -13,10 +13,9 @@ import { RequestList } from '../list/RequestList';
 import { listRead, useRequestList } from '../list/useRequestList';
 import { typesRead } from '../types/api';
 import { BulkBar, SelectBox, useSelection } from './BulkBar';
-import { ReviewPane } from './ReviewPane';
+import { ReviewPane, useReview } from './ReviewPane';
 import { useText } from './texts';
 import { useOpenId } from './useOpenId';
-import { useReview } from './useReview';
 
 const NO_REQUESTS: RequestSummary[] = [];
 

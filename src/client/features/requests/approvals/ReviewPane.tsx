@@ -2,15 +2,29 @@ import Box from '@mui/material/Box';
 import Drawer from '@mui/material/Drawer';
 import Typography from '@mui/material/Typography';
 import { ChevronDown, ChevronUp, X } from 'lucide-react';
-import { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import {
+  type KeyboardEvent,
+  type ReactNode,
+  startTransition,
+  useEffect,
+  useLayoutEffect,
+  useOptimistic,
+  useRef,
+  useState,
+} from 'react';
+import { useSelector, useStore } from 'react-redux';
 
+import { prefetchRead } from '@client/api/pages';
 import { IconAction } from '@client/ui/buttons/IconAction';
 import { hairline } from '@client/ui/theme/componentStyles';
+import type { RequestSummary } from '@contract/requests/requests';
 
-import { FailedDecisions } from '../decisions/FailedDecisions';
+import { requestRead } from '../api';
+import { FailedDecisions } from './FailedDecisions';
+import { selectReviewed } from '../decisions/slice';
 import { OpenRequest } from './OpenRequest';
 import { useText } from './texts';
-import type { Review } from './useReview';
+import { useOpenId } from './useOpenId';
 
 /** These keys only move the focus, so that an accidental key press decides nothing. */
 const focusByKey: Partial<Record<string, string>> = {
@@ -106,4 +120,55 @@ export function ReviewPane({ id, review }: { id: string; review: Review }): Reac
       <OpenRequest key={id} id={id} nextId={idAfterDecision} />
     </Drawer>
   );
+}
+
+interface Review {
+  openId: string | null;
+  previousId: string | undefined;
+  nextId: string | undefined;
+  /** What a decision opens: the next request, else a skipped one, else the list. */
+  idAfterDecision: string | null;
+  open: (id: string | null) => void;
+}
+
+/** Tracks which request is open beside the list, and keeps the next one ready. */
+export function useReview(requests: RequestSummary[]): Review {
+  const store = useStore();
+  const [idInUrl, setOpenId] = useOpenId();
+  const [openId, showAtOnce] = useOptimistic(idInUrl);
+  const reviewed = useSelector(selectReviewed);
+  const waiting = requests.filter(({ id, version }) => version > (reviewed[id] ?? 0));
+
+  // The open request leaves the list once it is decided, so its index is remembered.
+  const index = waiting.findIndex(({ id }) => id === openId);
+  const [lastIndex, setLastIndex] = useState(0);
+
+  if (index !== -1 && index !== lastIndex) {
+    setLastIndex(index);
+  }
+
+  const others = waiting.map(({ id }) => id).filter((id) => id !== openId);
+  const nextId = others[lastIndex];
+
+  useEffect(
+    () =>
+      nextId ? prefetchRead(store, requestRead, { params: { id: nextId }, query: {} }) : undefined,
+    [nextId, store],
+  );
+
+  // A new URL renders the shell and the list again, which the next request need not wait for.
+  function open(id: string | null): void {
+    startTransition(() => {
+      showAtOnce(id);
+      setOpenId(id);
+    });
+  }
+
+  return {
+    openId,
+    previousId: others[lastIndex - 1],
+    nextId,
+    idAfterDecision: nextId ?? others[0] ?? null,
+    open,
+  };
 }

@@ -13,7 +13,7 @@ import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { problemResponse, sampleRequest, sampleSession } from '@tests/support/client/samples';
 import { startStore } from '@tests/support/client/startStore';
 
-import FailedDecisionsBanner from './FailedDecisionsBanner';
+import FailedDecisionsBanner from '../decisions/FailedDecisions';
 import PendingPage from './PendingPage';
 
 const session = sampleSession('ann');
@@ -42,7 +42,11 @@ async function startReview({ requiresSignature = false } = {}) {
     return body && call.respond({ body });
   };
 
-  const { store, stopSagas, history } = startStore(browser, session, '/approvals/pending?open=Desk');
+  const { store, stopSagas, history } = startStore(
+    browser,
+    session,
+    '/approvals/pending?open=Desk',
+  );
 
   const { unmount } = render(
     <Provider store={store}>

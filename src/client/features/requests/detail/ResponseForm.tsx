@@ -14,9 +14,9 @@ import { DECISIONS, responseForm } from './forms';
 import { useText } from './texts';
 
 const looks = {
-approve: { startIcon: <Check /> },
-reject: { startIcon: <X />, variant: 'outlined', color: 'error' },
-return: { startIcon: <Undo2 />, variant: 'outlined', color: 'inherit' },
+  approve: { startIcon: <Check /> },
+  reject: { startIcon: <X />, variant: 'outlined', color: 'error' },
+  return: { startIcon: <Undo2 />, variant: 'outlined', color: 'inherit' },
 } as const;
 
 export interface ResponseFormProps {
@@ -46,18 +46,19 @@ export function ResponseForm({ request, nextId }: ResponseFormProps): ReactNode 
   }, [dispatch, error, id]);
 
   const editedWarning = request.can.decide && isEditedSince && (
-    <Callout
-      tone="warning"
-      button={{ label: t('markAsRead'), onClick: markAsRead }}
-    >
+    <Callout tone="warning" button={{ label: t('markAsRead'), onClick: markAsRead }}>
       {t('editedMeanwhile')}
     </Callout>
   );
 
   return (
     <Form {...form} readOnly={isBusy} extra={editedWarning}>
-      {request.can.decide && DECISIONS.map((decision) => (
-<SubmitButton key={decision} value={decision} isBusy={isBusy} {...looks[decision]}>{t(decision)}</SubmitButton>))}
+      {request.can.decide &&
+        DECISIONS.map((decision) => (
+          <SubmitButton key={decision} value={decision} isBusy={isBusy} {...looks[decision]}>
+            {t(decision)}
+          </SubmitButton>
+        ))}
       <SubmitButton isBusy={isBusy} variant="outlined" color="inherit" sx={{ ml: { sm: 'auto' } }}>
         {t('addComment')}
       </SubmitButton>

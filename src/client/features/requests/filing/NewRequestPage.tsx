@@ -39,13 +39,13 @@ export default function NewRequestPage(): ReactNode {
   const source = useRead(originalRead);
   const original = source.currentData;
   const types = useRead(typesRead);
-const { data } = types;
+  const { data } = types;
 
-if (!data || (copyId && !original)) {
-const { error, refetch } = data ? source : types;
+  if (!data || (copyId && !original)) {
+    const { error, refetch } = data ? source : types;
 
-return error ? <ErrorPage error={error} onRetry={refetch} /> : <Placeholder />;
-}
+    return error ? <ErrorPage error={error} onRetry={refetch} /> : <Placeholder />;
+  }
 
   const isBarred = ({ definition }: RequestType): boolean =>
     data.caller?.barredTypes.includes(definition.key) ?? false;

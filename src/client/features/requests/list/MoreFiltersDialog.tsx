@@ -1,4 +1,3 @@
-import { currencyOptions } from '../types/form/currencyOptions';
 import Button from '@mui/material/Button';
 import type { ReactNode } from 'react';
 
@@ -12,14 +11,11 @@ import type { FormValues } from '@contract/forms';
 
 import { personField } from '../people/PersonInput';
 import { useText } from '../texts';
+import { currencyOptions } from '../types/form/currencyOptions';
 import { MORE_FILTERS, type ListDialogProps } from './useRequestList';
-
-
 
 const spell = (name: string, value: string): string =>
   name.endsWith('Amount') ? formatUnambiguous(value) : value;
-
-
 
 export default function MoreFiltersDialog({ list, onClose }: ListDialogProps): ReactNode {
   const t = useText();

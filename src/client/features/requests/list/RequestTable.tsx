@@ -1,18 +1,20 @@
 import { styled } from '@mui/material/styles';
 import { Paperclip } from 'lucide-react';
-import { memo, type ReactNode } from 'react';
+import { memo, type ReactNode, useMemo } from 'react';
 import { Link } from 'react-router-dom';
 
 import { LazyPart } from '@client/features/loading';
 import { UserText } from '@client/ui/display/UserText';
-import { DataTable, type Column } from '@client/ui/lists/DataTable';
+import { type Column, DataTable } from '@client/ui/lists/DataTable';
+import { useLanguage } from '@client/ui/texts/language';
 import { useFormats } from '@client/ui/texts/useFormats';
 import { colour } from '@client/ui/theme/componentStyles';
 import { numberOf, type RequestSummary, type RequestView } from '@contract/requests/requests';
+import { localise } from '@contract/requests/requestTypes';
 
 import { StatusBadge } from '../StatusBadge';
 import { useText } from '../texts';
-import { useTypeNames } from './useTypeNames';
+import { useListRequestTypesQuery } from '../types/api';
 
 const loadMatches = () => import('./Matches');
 
@@ -110,5 +112,22 @@ function TitleCell({
       {flagsTrouble && (request.isStuck || request.isOverdue) && <StatusBadge request={request} />}
       {request.matches && <LazyPart load={loadMatches} props={{ request }} />}
     </Title>
+  );
+}
+
+/** Type names by key. Empty until the types have loaded, so that lists need not wait for them. */
+export function useTypeNames(): Map<string, string> {
+  const language = useLanguage();
+  const { data } = useListRequestTypesQuery();
+
+  return useMemo(
+    () =>
+      new Map(
+        data?.items.map(({ definition }) => [
+          definition.key,
+          localise(definition, definition.name, language),
+        ]),
+      ),
+    [data, language],
   );
 }

@@ -4,18 +4,50 @@ import Typography from '@mui/material/Typography';
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link as RouterLink, useLocation } from 'react-router-dom';
+import * as z from 'zod/mini';
 
 import { withQuery } from '@client/api/calls';
-import { useForm } from '@client/features/outbox';
+import { serverApi } from '@client/api/serverApi';
+import { type FormDefinition, useForm } from '@client/features/outbox';
 import { IconAction } from '@client/ui/buttons/IconAction';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { UserText } from '@client/ui/display/UserText';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
+import { textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
+import { defineTexts } from '@client/ui/texts/defineTexts';
+import type { RequestView } from '@contract/requests/requests';
+import {
+  type SavedView,
+  savedViewListSchema,
+  savedViewSchema,
+} from '@contract/requests/savedViews';
+import english from '@locales/en/console/requests/views';
 
 import type { ListDialogProps } from './useRequestList';
-import { useDeleteViewMutation, useListViewsQuery, useText, viewForm } from './views';
+
+const { useText, text } = defineTexts('console/requests/views', english);
+
+export const viewsApi = serverApi.injectEndpoints({
+  endpoints: (build) => ({
+    listViews: build.query<{ items: SavedView[] }, void>({
+      query: () => ({ path: '/api/views', schema: savedViewListSchema }),
+      providesTags: ['Account'],
+    }),
+    deleteView: build.mutation<unknown, string>({
+      query: (id) => ({
+        method: 'DELETE',
+        path: `/api/views/${id}`,
+        schema: z.unknown(),
+        event: 'views/deleted',
+      }),
+      invalidatesTags: ['Account'],
+    }),
+  }),
+});
+
+const { useListViewsQuery, useDeleteViewMutation } = viewsApi;
 
 export default function ViewsDialog({ list, onClose }: ListDialogProps): ReactNode {
   const t = useText();
@@ -53,4 +85,21 @@ export default function ViewsDialog({ list, onClose }: ListDialogProps): ReactNo
       </Form>
     </TitledDialog>
   );
+}
+
+/** Saves the filters in `query` under a name. */
+export function viewForm(list: RequestView, query: string): FormDefinition<SavedView> {
+  return {
+    key: `view:${list}`,
+    title: text('heading'),
+    fields: [{ name: 'name', kind: 'text', label: text('name'), required: true }],
+    submit: (values) => ({
+      method: 'POST',
+      path: '/api/views',
+      body: { name: textOf(values.name), list, query },
+      schema: savedViewSchema,
+      event: 'views/saved',
+      invalidates: ['Account'],
+    }),
+  };
 }

@@ -31,8 +31,8 @@ export interface RequestListState {
 }
 
 export interface ListDialogProps {
-list: RequestListState;
-onClose: () => void;
+  list: RequestListState;
+  onClose: () => void;
 }
 
 export function listRead(viewOf: (url: PageUrl) => RequestView): Read<Page<RequestSummary>> {

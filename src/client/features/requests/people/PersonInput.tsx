@@ -25,7 +25,7 @@ export interface PersonOptions {
   known?: Map<string, Person>;
 }
 
-export function PersonInput(props: InputProps & PersonOptions): ReactNode {
+function PersonInput(props: InputProps & PersonOptions): ReactNode {
   const { field, value, error, innerErrors, readOnly, multiple, canDecide, onChange } = props;
   const t = useText();
   const describe = useDescribeField();

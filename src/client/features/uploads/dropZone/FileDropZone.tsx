@@ -11,8 +11,8 @@ import { colour, tint } from '@client/ui/theme/componentStyles';
 
 import { openPicker } from '../openPicker';
 import { useText } from '../texts';
+import { uploadInBatches } from '../uploadFiles';
 import { type Dropped, readDropped, withoutSystemFiles } from './droppedFiles';
-import { uploadInBatches } from './uploadInBatches';
 
 const hasFiles = (transfer: DataTransfer | null): transfer is DataTransfer =>
   transfer?.types.includes('Files') ?? false;

@@ -21,8 +21,7 @@ import {
   type Queue,
 } from '../slice';
 import { useText } from '../texts';
-import { UploadRows } from './UploadRows';
-import { useProgressText } from './useProgressText';
+import { UploadRows, useProgressText } from './UploadRows';
 import { useThrottled } from './useThrottled';
 
 const sum = (uploads: Upload[], measure: (upload: Upload) => number): number =>

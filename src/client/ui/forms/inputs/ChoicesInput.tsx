@@ -2,7 +2,7 @@ import Box from '@mui/material/Box';
 import type { ReactNode } from 'react';
 
 import { useDescribeField } from '../../texts/useDescribeField';
-import { FieldGroup } from '../FieldGroup';
+import { FieldGroup } from '../FieldFrame';
 import { type FormField, type InputProps, listOf } from '../fields';
 import { CheckboxInput } from './CheckboxInput';
 

@@ -12,8 +12,8 @@ import { Panel } from '../../display/Panel';
 import { VisuallyHidden } from '../../display/VisuallyHidden';
 import { Callout } from '../../feedback/Callout';
 import { useDescribeField } from '../../texts/useDescribeField';
+import { FieldGroup } from '../FieldFrame';
 import { FieldGrid } from '../FieldGrid';
-import { FieldGroup } from '../FieldGroup';
 import { errorsWithin, rowsOf, textOf, type FormField, type InputProps } from '../fields';
 import { isEnterInLastInput } from '../formKeys';
 import { useText } from '../texts';
@@ -53,7 +53,7 @@ export function RowsInput(props: InputProps & RowsOptions): ReactNode {
 
   const isPasted = outcome?.isRefused === false;
 
-function undoPaste(): void {
+  function undoPaste(): void {
     undo();
     addButton.current?.focus();
   }
@@ -91,9 +91,7 @@ function undoPaste(): void {
         data-row
         onPaste={(event) => onPaste(event, index, fields)}
         onKeyDown={(event) => {
-          if (isPasted && (event.ctrlKey || event.metaKey) &&
-            event.key === 'z'
-          ) {
+          if (isPasted && (event.ctrlKey || event.metaKey) && event.key === 'z') {
             event.preventDefault();
             undo();
           }

@@ -1,8 +1,8 @@
-import { type FormField } from '../fields';
 import { useState, type ClipboardEvent } from 'react';
 
 import type { FormRow } from '@contract/forms';
 
+import { type FormField } from '../fields';
 import { isSameValue } from '../isSameValue';
 import { parseCells } from '../parsing/parseCells';
 
@@ -75,7 +75,11 @@ function merge(rows: FormRow[], start: number, pasted: FormRow[], newRow: FormRo
     if (hasRoom(row, values)) {
       merged[first + offset] = { ...row, ...values };
     } else {
-      merged.splice(first + offset, 0, { ...newRow, ...values, rowId: String(lastId + offset + 1) });
+      merged.splice(first + offset, 0, {
+        ...newRow,
+        ...values,
+        rowId: String(lastId + offset + 1),
+      });
     }
   }
 
@@ -83,5 +87,5 @@ function merge(rows: FormRow[], start: number, pasted: FormRow[], newRow: FormRo
 }
 
 export function lastRowId(rows: FormRow[]): number {
-return Math.max(rows.length, ...rows.map((row) => Number(row.rowId) || 0));
+  return Math.max(rows.length, ...rows.map((row) => Number(row.rowId) || 0));
 }

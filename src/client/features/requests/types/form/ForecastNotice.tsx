@@ -3,15 +3,33 @@ import Typography from '@mui/material/Typography';
 import { type ReactNode, useEffect, useState } from 'react';
 import { Link as RouterLink } from 'react-router-dom';
 
+import { serverApi } from '@client/api/serverApi';
 import { UserText } from '@client/ui/display/UserText';
 import { Callout } from '@client/ui/feedback/Callout';
 import { useLanguage } from '@client/ui/texts/language';
-import type { StepForecast } from '@contract/requests/forecast';
+import { type Forecast, forecastSchema, type StepForecast } from '@contract/requests/forecast';
 import type { ForecastInput } from '@contract/requests/requestInputs';
 import { numberOf } from '@contract/requests/requests';
 
-import { useForecastRequestQuery } from './forecastApi';
 import { useText } from './texts';
+
+export const forecastApi = serverApi.injectEndpoints({
+  endpoints: (build) => ({
+    forecastRequest: build.query<Forecast, Partial<ForecastInput>>({
+      query: (body) => ({
+        method: 'POST',
+        path: '/api/forecasts',
+        body,
+        schema: forecastSchema,
+        background: true,
+      }),
+      providesTags: ['RequestTypes'],
+      keepUnusedDataFor: 0,
+    }),
+  }),
+});
+
+const { useForecastRequestQuery } = forecastApi;
 
 const PAUSE_MS = 600;
 

@@ -48,19 +48,24 @@ export function StepsPreview({ definition, policy, facts }: StepsPreviewProps): 
       { ...definition, defaultCurrency: policy.defaultCurrency },
       facts,
     );
-    const note = isSkipped ? t('skipped') : need && t(need, { currency, threshold: formats.money(threshold.amount, threshold.currency) });
-const Name = need === 'notNeeded' || isSkipped ? 's' : 'span';
+    const note = isSkipped
+      ? t('skipped')
+      : need &&
+        t(need, { currency, threshold: formats.money(threshold.amount, threshold.currency) });
+    const Name = need === 'notNeeded' || isSkipped ? 's' : 'span';
 
     return (
       <li key={index}>
         <Name>
           <UserText>{localise(policy, name, language)}</UserText>
         </Name>
-        {note && (<Typography component="span" variant="body2" color="textSecondary">
-{' · '}
-{note}
-</Typography>)}
-</li>
+        {note && (
+          <Typography component="span" variant="body2" color="textSecondary">
+            {' · '}
+            {note}
+          </Typography>
+        )}
+      </li>
     );
   }
 

@@ -1,4 +1,4 @@
-import { findLeftovers } from './leftovers';
+import { findLeftovers } from './LeftoverNotice';
 
 const values = {
   title: 'Chairs',

@@ -5,14 +5,17 @@ import type { SxProps } from '@mui/material/styles';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
+import { useHistory, useRouteMatch } from 'react-router-dom';
 
 import { PASSKEY_CANCELLED } from '@client/api/authenticator';
+import { selectIsExpired } from '@client/features/session';
 import { IconAction } from '@client/ui/buttons/IconAction';
 import { Callout } from '@client/ui/feedback/Callout';
 import { useDescribeField } from '@client/ui/texts/useDescribeField';
 
-import { decisionActions, selectDecisions, type UnconfirmedDecision } from './slice';
-import { useText } from './texts';
+import { decisionActions, selectDecisions, type UnconfirmedDecision } from '../decisions/slice';
+import { useText } from '../decisions/texts';
+import { useOpenId } from './useOpenId';
 
 /** After these, the server may have stored the decision all the same. */
 const UNCERTAIN_CODES = ['unreachable', 'unexpected_answer'];
@@ -67,5 +70,31 @@ function FailedDecision(props: Props & UnconfirmedDecision): ReactNode {
         ? t('notSigned')
         : describe(error?.errors?.[0] ?? { ...error, code })}
     </Callout>
+  );
+}
+
+/** On every page. A review is modal, so it shows the failures itself. */
+export default function FailedDecisionsBanner(): ReactNode {
+  const history = useHistory();
+  const isExpired = useSelector(selectIsExpired);
+  const [openId] = useOpenId();
+  const isReviewing = useRouteMatch('/approvals/pending') !== null && openId !== null;
+
+  return (
+    !isExpired &&
+    !isReviewing && (
+      <FailedDecisions
+        onOpen={(id) => history.push(`/requests/${id}`)}
+        sx={{
+          position: 'fixed',
+          inset: '56px 8px auto',
+          zIndex: 'drawer',
+          maxWidth: 640,
+          mx: 'auto',
+          borderRadius: 1,
+          bgcolor: 'background.paper',
+        }}
+      />
+    )
   );
 }
