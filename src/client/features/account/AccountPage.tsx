@@ -12,15 +12,12 @@ import { Devices } from './Devices';
 import { IdentityRows } from './IdentityRows';
 import { Passkeys } from './passkeys/Passkeys';
 import { PasswordRow } from './PasswordRow';
-import { AddressRow } from './profile/AddressRow';
-import { NameRow } from './profile/NameRow';
-import { PreferenceRows } from './profile/PreferenceRows';
-import { RequestRows } from './profile/RequestRows';
+import { AddressRow, NameRow, PreferenceRows, RequestRows } from './ProfileRows';
 import { LoadedRows, Rows } from './Rows';
 import { SecondFactorRows } from './secondFactor/SecondFactorRows';
 import { SignOutOffer } from './SignOutOffer';
 import { useText } from './texts';
-import { Tokens } from './tokens/Tokens';
+import { Tokens } from './Tokens';
 
 const { endpoints } = accountApi;
 

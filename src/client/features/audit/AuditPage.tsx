@@ -1,4 +1,7 @@
+import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
+import FormLabel from '@mui/material/FormLabel';
+import InputBase from '@mui/material/InputBase';
 import { Download, ScrollText } from 'lucide-react';
 import type { ReactNode } from 'react';
 
@@ -6,16 +9,22 @@ import { withQuery } from '@client/api/calls';
 import { defineRead, useRead } from '@client/api/pages';
 import { typesRead } from '@client/features/requests';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
+import { Select } from '@client/ui/forms/inputs/Select';
 import { ListView } from '@client/ui/lists/ListView';
-import { type ListQuery, toListQuery, useListParams } from '@client/ui/lists/useListParams';
+import {
+  type ListParams,
+  type ListQuery,
+  toListQuery,
+  useListParams,
+} from '@client/ui/lists/useListParams';
 import { Page } from '@client/ui/pages/Page';
 import { useLanguage } from '@client/ui/texts/language';
 import { localTimeZone } from '@client/ui/texts/useFormats';
+import { SYSTEM_ACTOR } from '@contract/audit/audit';
 
-import { auditApi } from './api';
-import { AuditFilters } from './AuditFilters';
+import { auditApi, useListAuditActorsQuery } from './api';
 import { AuditTable } from './AuditTable';
-import { useText } from './texts';
+import { auditActions, useText } from './texts';
 
 const FILTERS = ['actor', 'action', 'from', 'to'];
 
@@ -56,5 +65,56 @@ export default function AuditPage(): ReactNode {
         {(entries) => <AuditTable entries={entries} />}
       </ListView>
     </Page>
+  );
+}
+
+function AuditFilters({ query, filter }: ListParams): ReactNode {
+  const t = useText();
+  const actors = useListAuditActorsQuery().data?.items ?? [];
+
+  return (
+    <>
+      <Select
+        value={query.actor ?? ''}
+        options={[
+          { value: '', label: t('anyone') },
+          { value: SYSTEM_ACTOR, label: t('system') },
+          ...actors.map(({ id, name }) => ({ value: id, label: name })),
+        ]}
+        attributes={{ 'aria-label': t('who'), style: { maxWidth: 180 } }}
+        onChange={(actor) => filter({ actor })}
+      />
+      <Select
+        value={query.action ?? ''}
+        options={[
+          { value: '', label: t('anyAction') },
+          ...auditActions.map((action) => ({ value: action, label: t(action) })),
+        ]}
+        attributes={{ 'aria-label': t('action') }}
+        onChange={(action) => filter({ action })}
+      />
+      <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 1 }}>
+        {(['from', 'to'] as const).map((name) => (
+          <FormLabel
+            key={name}
+            sx={{
+              display: 'flex',
+              flex: '1 1 auto',
+              justifyContent: 'space-between',
+              alignItems: 'center',
+              gap: 1,
+            }}
+          >
+            {t(name)}
+            <InputBase
+              type="date"
+              value={query[name] ?? ''}
+              inputProps={{ max: '9999-12-31' }}
+              onChange={(event) => filter({ [name]: event.target.value })}
+            />
+          </FormLabel>
+        ))}
+      </Box>
+    </>
   );
 }

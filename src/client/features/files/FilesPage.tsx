@@ -1,24 +1,25 @@
 import Box from '@mui/material/Box';
 import { FolderOpen, LayoutGrid, List } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 
 import { defineRead, useRead } from '@client/api/pages';
 import { useChosenKey } from '@client/features/drafts';
+import { OutboxForm } from '@client/features/outbox';
 import { FileDropZone } from '@client/features/uploads';
 import { IconAction } from '@client/ui/buttons/IconAction';
 import { MutationDialog } from '@client/ui/dialogs/MutationDialog';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { Select } from '@client/ui/forms/inputs/Select';
 import { ListView } from '@client/ui/lists/ListView';
 import { toListQuery, useListParams } from '@client/ui/lists/useListParams';
 import { Page } from '@client/ui/pages/Page';
 import { fileSorts } from '@contract/files/files';
 
-import { filesApi } from './api';
+import { filesApi, renameForm, useGetFileQuery } from './api';
 import { FileActions, type FileTask } from './FileActions';
-import { FileGrid } from './FileGrid';
-import { FileTable } from './FileTable';
-import { RenameDialog } from './RenameDialog';
+import { FileGrid, FileTable } from './FileLayouts';
 import { useText } from './texts';
 
 const PARAMS = ['sort', 'layout'];
@@ -95,5 +96,27 @@ export default function FilesPage(): ReactNode {
         />
       )}
     </Page>
+  );
+}
+
+interface RenameDialogProps {
+  /** Only the id is known of a file that was picked in the list of drafts. */
+  file: { id: string; name?: string };
+  onClose: () => void;
+}
+
+function RenameDialog({ file, onClose }: RenameDialogProps): ReactNode {
+  const t = useText();
+  const { data, error } = useGetFileQuery(file.id);
+  const name = data?.name ?? file.name;
+
+  return (
+    <TitledDialog title={t('renameHeading')} onClose={onClose}>
+      {name === undefined ? (
+        error && <ErrorCallout error={error} />
+      ) : (
+        <OutboxForm form={renameForm(file.id, name)} action={t('rename')} onClose={onClose} />
+      )}
+    </TitledDialog>
   );
 }

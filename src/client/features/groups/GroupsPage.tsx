@@ -1,21 +1,24 @@
-import Button from '@mui/material/Button';
-import { Pencil, Plus, Trash2, Users } from 'lucide-react';
+import { Pencil, Trash2, Users } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 
 import { defineRead } from '@client/api/pages';
 import { useChosenKey } from '@client/features/drafts';
+import { OutboxDialog } from '@client/features/outbox';
+import { AddButton } from '@client/ui/buttons/AddButton';
 import { IconAction } from '@client/ui/buttons/IconAction';
 import { MutationDialog } from '@client/ui/dialogs/MutationDialog';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { Panel } from '@client/ui/display/Panel';
 import { VisuallyHidden } from '@client/ui/display/VisuallyHidden';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { QueryView } from '@client/ui/feedback/QueryView';
 import { type Column, DataTable } from '@client/ui/lists/DataTable';
 import { Page } from '@client/ui/pages/Page';
 import type { GroupSummary } from '@contract/users/groups';
 
-import { groupsApi, useListGroupsQuery } from './api';
-import { GroupDialog } from './GroupDialog';
+import { groupsApi, useGetGroupQuery, useListGroupsQuery } from './api';
+import { groupForm } from './groupForm';
 import { useText } from './texts';
 
 export const reads = [defineRead(groupsApi.endpoints.listGroups)];
@@ -61,16 +64,7 @@ export default function GroupsPage(): ReactNode {
     <Page
       heading={t('groups')}
       subheading={t('groupsAbout')}
-      actions={
-        <Button
-          variant="contained"
-          color="primary"
-          startIcon={<Plus />}
-          onClick={() => setEditedId('')}
-        >
-          {t('newGroup')}
-        </Button>
-      }
+      actions={<AddButton onClick={() => setEditedId('')}>{t('newGroup')}</AddButton>}
     >
       <QueryView query={query}>
         {({ items }) => (
@@ -97,5 +91,23 @@ export default function GroupsPage(): ReactNode {
         />
       )}
     </Page>
+  );
+}
+
+/** Creates a group if `id` is empty. */
+function GroupDialog({ id, onClose }: { id: string; onClose: () => void }): ReactNode {
+  const t = useText();
+  const { data: group, error } = useGetGroupQuery(id, { skip: !id });
+
+  if (group || !id) {
+    return <OutboxDialog form={groupForm(group)} width="sm" action={t('save')} onClose={onClose} />;
+  }
+
+  return (
+    error && (
+      <TitledDialog title={t('groups')} onClose={onClose}>
+        <ErrorCallout error={error} />
+      </TitledDialog>
+    )
   );
 }

@@ -13,9 +13,8 @@ import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import type { Provider } from '@contract/auth/providers';
 
 import { useTestProviderMutation, providersApi } from './api';
-import { ProviderDialog } from './ProviderDialog';
+import { ProviderDialog, RedirectUri } from './ProviderDialog';
 import { presetNames, providerDraftKey } from './providerForm';
-import { RedirectUri } from './RedirectUri';
 import { useText } from './texts';
 
 interface ProviderCardProps {

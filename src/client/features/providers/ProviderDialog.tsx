@@ -1,8 +1,12 @@
-import type { ReactNode } from 'react';
+import InputBase from '@mui/material/InputBase';
+import Stack from '@mui/material/Stack';
+import Typography from '@mui/material/Typography';
+import { type ReactNode, useId, useRef } from 'react';
 
 import { useForm } from '@client/features/outbox';
 import { useRoleOptions } from '@client/features/roles';
 import { CancelButton } from '@client/ui/buttons/CancelButton';
+import { CopyButton } from '@client/ui/buttons/CopyButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { textOf } from '@client/ui/forms/fields';
@@ -10,7 +14,6 @@ import { Form } from '@client/ui/forms/Form';
 import type { Preset, Provider } from '@contract/auth/providers';
 
 import { providerForm } from './providerForm';
-import { RedirectUri } from './RedirectUri';
 import { useText } from './texts';
 
 interface ProviderDialogProps {
@@ -35,5 +38,21 @@ export function ProviderDialog(props: ProviderDialogProps): ReactNode {
         <CancelButton onClick={onClose} />
       </Form>
     </TitledDialog>
+  );
+}
+
+export function RedirectUri({ uri }: { uri: string }): ReactNode {
+  const t = useText();
+  const id = useId();
+  const input = useRef<HTMLInputElement>(null);
+
+  return (
+    <Stack spacing={1}>
+      <Typography component="label" htmlFor={id} variant="body2" color="textSecondary">
+        {t('redirectUri')}
+      </Typography>
+      <InputBase id={id} readOnly value={uri} inputRef={input} />
+      <CopyButton size="small" text={uri} source={input} />
+    </Stack>
   );
 }

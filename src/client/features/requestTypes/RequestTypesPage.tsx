@@ -1,11 +1,10 @@
-import Button from '@mui/material/Button';
 import Link from '@mui/material/Link';
 import Typography from '@mui/material/Typography';
-import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link as RouterLink } from 'react-router-dom';
 
 import { typesRead, useListRequestTypesQuery } from '@client/features/requests';
+import { AddButton } from '@client/ui/buttons/AddButton';
 import { Badge } from '@client/ui/display/Badge';
 import { Panel } from '@client/ui/display/Panel';
 import { UserText } from '@client/ui/display/UserText';
@@ -70,15 +69,9 @@ export default function RequestTypesPage(): ReactNode {
   const actions = (
     <>
       <ImportButton types={data.items} />
-      <Button
-        component={RouterLink}
-        to={editorFor().path}
-        variant="contained"
-        color="primary"
-        startIcon={<Plus />}
-      >
+      <AddButton component={RouterLink} to={editorFor().path}>
         {t('newType')}
-      </Button>
+      </AddButton>
     </>
   );
 

@@ -8,7 +8,7 @@ import { asText } from '@contract/requests/kinds/comparisons';
 import { kindOf } from '@contract/requests/kinds/registry';
 import type { TypeDefinition } from '@contract/requests/requestTypes';
 
-import { conditionPaths } from './conditionValues';
+import { conditionPaths } from './stepValues';
 import { text as t } from './texts';
 
 /** What the fields of a step or a condition are made from. */

@@ -12,9 +12,8 @@ import {
 } from '@contract/requests/requestTypes';
 import { translatedLanguages, type Language } from '@locales/languages';
 
-import { conditionValues, toConditions } from './conditionValues';
 import { fieldNameFor, typeKeyFor } from './machineNames';
-import { stepValues, toStep } from './stepValues';
+import { conditionValues, toConditions, stepValues, toStep } from './stepValues';
 
 // Fields are named by their path in the definition, to match the paths in validation errors.
 

@@ -1,16 +1,20 @@
-import Button from '@mui/material/Button';
-import { Plus } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
+import { useSelector } from 'react-redux';
 
 import { useChosenKey } from '@client/features/drafts';
+import { OutboxDialog } from '@client/features/outbox';
+import { selectUser, usePermissionTexts } from '@client/features/session';
+import { AddButton } from '@client/ui/buttons/AddButton';
 import { MutationDialog } from '@client/ui/dialogs/MutationDialog';
 import { QueryView } from '@client/ui/feedback/QueryView';
 import { Page } from '@client/ui/pages/Page';
+import type { Role } from '@contract/users/roles';
 
-import { rolesRead, useListRolesQuery, rolesApi } from './api';
+import { rolesApi, rolesRead, useListRolesQuery } from './api';
 import { PermissionMatrix, type RoleTask } from './PermissionMatrix';
-import { RoleDialog } from './RoleDialogs';
+import { roleForm } from './roleForm';
 import { useText } from './texts';
+import { usePermissions } from './useRoles';
 
 export const reads = [rolesRead];
 
@@ -25,16 +29,7 @@ export default function RolesPage(): ReactNode {
   const role = query.data?.items.find(({ key }) => key === task?.key);
   const close = (): void => setTask(undefined);
 
-  const addButton = (
-    <Button
-      variant="contained"
-      color="primary"
-      startIcon={<Plus />}
-      onClick={() => setTask({ kind: 'edit' })}
-    >
-      {t('newRole')}
-    </Button>
-  );
+  const addButton = <AddButton onClick={() => setTask({ kind: 'edit' })}>{t('newRole')}</AddButton>;
 
   return (
     <Page heading={t('heading')} subheading={t('about')} actions={addButton}>
@@ -59,5 +54,27 @@ export default function RolesPage(): ReactNode {
         />
       )}
     </Page>
+  );
+}
+
+/** Creates a role if none is given. */
+function RoleDialog({ role, onClose }: { role?: Role; onClose: () => void }): ReactNode {
+  const t = useText();
+  const textsOf = usePermissionTexts();
+  const user = useSelector(selectUser);
+  const checkboxes = usePermissions().map((name) => {
+    const { label, hint } = textsOf(name);
+    const isGrantable = user?.permissions.includes(name);
+
+    return { name, label, hint: isGrantable ? hint : t('notYours'), readOnly: !isGrantable };
+  });
+
+  return (
+    <OutboxDialog
+      form={roleForm(role, checkboxes)}
+      width="sm"
+      action={t('save')}
+      onClose={onClose}
+    />
   );
 }

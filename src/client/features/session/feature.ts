@@ -1,11 +1,9 @@
 import type { Feature } from '@client/api/Feature';
 
 import * as sessionActions from './actions';
-import { confirmationSaga } from './confirmation/confirmationSaga';
-import { passkeyConfirmationSaga } from './confirmation/passkeyConfirmationSaga';
+import { confirmationSaga, passkeyConfirmationSaga } from './confirmation/confirmationSaga';
 import { confirmationSlice, passwordSubmitted } from './confirmation/slice';
-import { activitySaga } from './expiry/activitySaga';
-import { expirySaga } from './expiry/expirySaga';
+import { activitySaga, expirySaga } from './expiry/expirySaga';
 import { passkeySignInSaga } from './passkeys/passkeySignInSaga';
 import {
   confirmationChosen,
@@ -13,7 +11,7 @@ import {
   signInChosen,
   signInFormSlice,
 } from './passkeys/slice';
-import { resetCacheSaga } from './resetCacheSaga';
+import { resetCacheSaga } from './perUser';
 import { signInSaga } from './signInSaga';
 import { signOutSaga } from './signOutSaga';
 import { siteSlice } from './siteSlice';

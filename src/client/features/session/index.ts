@@ -9,7 +9,7 @@ export { withAccounts } from './accounts/withAccounts';
 export { accountChanged, guestPageSkipped, signInRequired } from './actions';
 export { selectIsWaitingForUser, type WithConfirmation } from './confirmation/slice';
 export { sessionFeature } from './feature';
-export { CodeForm } from './forms/CodeForm';
+export { CodeForm } from './forms/SignInForm';
 export { SignInCard } from './forms/SignInCard';
 export { GuestOnly } from './GuestOnly';
 export { observeSession, type SessionObserver } from './observer';

@@ -1,16 +1,21 @@
+import Menu from '@mui/material/Menu';
+import MenuItem from '@mui/material/MenuItem';
 import Typography from '@mui/material/Typography';
-import { Ban, Check, Clock, type LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Ban, Check, Clock, Ellipsis, type LucideIcon } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useSelector } from 'react-redux';
 
 import { useRoleName } from '@client/features/roles';
+import { selectUserId } from '@client/features/session';
+import { IconAction } from '@client/ui/buttons/IconAction';
 import { Badge, type Tone } from '@client/ui/display/Badge';
 import { UserText } from '@client/ui/display/UserText';
 import { VisuallyHidden } from '@client/ui/display/VisuallyHidden';
-import { DataTable, type Column } from '@client/ui/lists/DataTable';
+import { type Column, DataTable } from '@client/ui/lists/DataTable';
 import type { ManagedUser, UserState } from '@contract/users/users';
 
+import type { UserAction } from './api';
 import { useText } from './texts';
-import { UserMenu, type UserTask } from './UserMenu';
 
 const statusStyles: Record<UserState, { tone: Tone; icon: LucideIcon }> = {
   active: { tone: 'success', icon: Check },
@@ -71,6 +76,73 @@ function Identity({ name, email }: ManagedUser): ReactNode {
       <Typography variant="caption" component="div" color="textSecondary">
         {email}
       </Typography>
+    </>
+  );
+}
+
+export interface UserTask {
+  kind: 'edit' | 'absences' | 'handOver' | UserAction;
+  user: ManagedUser;
+}
+
+interface UserMenuProps {
+  user: ManagedUser;
+  onTask: (task: UserTask) => void;
+}
+
+function actionsFor({ state, hasSecondFactor, hasPasskey }: ManagedUser): UserAction[] {
+  switch (state) {
+    case 'invited':
+      return ['reinvite', 'deactivate'];
+    case 'deactivated':
+      return ['reactivate'];
+    case 'active':
+      return hasSecondFactor || hasPasskey
+        ? ['resetLink', 'resetSecondFactor', 'endSessions', 'deactivate']
+        : ['resetLink', 'endSessions', 'deactivate'];
+  }
+}
+
+function UserMenu({ user, onTask }: UserMenuProps): ReactNode {
+  const t = useText();
+  const [anchor, setAnchor] = useState<HTMLElement>();
+
+  // Users manage their own password, second factor and sessions on the account page.
+  const isSelf = useSelector(selectUserId) === user.id;
+  const kinds: UserTask['kind'][] = isSelf
+    ? ['edit']
+    : ['edit', user.state === 'deactivated' ? 'handOver' : 'absences', ...actionsFor(user)];
+
+  function choose(kind: UserTask['kind']): void {
+    setAnchor(undefined);
+    onTask({ kind, user });
+  }
+
+  return (
+    <>
+      <IconAction
+        icon={Ellipsis}
+        label={t('actionsFor', { name: user.name })}
+        aria-haspopup="menu"
+        aria-expanded={anchor !== undefined}
+        onClick={(event) => setAnchor(event.currentTarget)}
+      />
+      {anchor && (
+        <Menu
+          open
+          anchorEl={anchor}
+          anchorOrigin={{ vertical: 'bottom', horizontal: 'right' }}
+          transformOrigin={{ vertical: 'top', horizontal: 'right' }}
+          transitionDuration={0}
+          onClose={() => setAnchor(undefined)}
+        >
+          {kinds.map((kind) => (
+            <MenuItem key={kind} onClick={() => choose(kind)}>
+              {t(kind)}
+            </MenuItem>
+          ))}
+        </Menu>
+      )}
     </>
   );
 }

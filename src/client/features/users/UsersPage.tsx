@@ -1,35 +1,42 @@
 import Button from '@mui/material/Button';
 import { FileUp, UserPlus, Users } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router-dom';
 
 import { defineRead, useRead } from '@client/api/pages';
 import { AbsencesDialog } from '@client/features/absences';
 import { useChosenKey } from '@client/features/drafts';
+import { useGroupOptions } from '@client/features/groups';
+import { OutboxDialog, useForm } from '@client/features/outbox';
 import { rolesRead, useRoleOptions } from '@client/features/roles';
+import { CancelButton } from '@client/ui/buttons/CancelButton';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
+import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
+import { Form } from '@client/ui/forms/Form';
 import { Select } from '@client/ui/forms/inputs/Select';
 import { ListView } from '@client/ui/lists/ListView';
 import { type ListParams, toListQuery, useListParams } from '@client/ui/lists/useListParams';
 import { Page } from '@client/ui/pages/Page';
-import { userStates } from '@contract/users/users';
+import { type ManagedUser, userStates } from '@contract/users/users';
 
 import { ActionDialog } from './ActionDialog';
-import { usersApi } from './api';
-import { EditUserDialog } from './EditUserDialog';
+import { useGetUserQuery, usersApi } from './api';
+import { inviteForm, userForm } from './forms';
 import { HandoverDialog } from './Handover';
-import { InviteDialog } from './InviteDialog';
+import { LinkToCopy } from './LinkToCopy';
 import { useText } from './texts';
-import type { UserTask } from './UserMenu';
-import { UserTable } from './UserTable';
+import { UserTable, type UserTask } from './UserTable';
 
-type Task = UserTask | { kind: 'invite' } | { kind: 'draft' | 'absenceDraft'; id: string };
+/** Only the id is known of a user whose draft was picked in the list of drafts. */
+type Task = UserTask | { kind: 'invite' } | { kind: 'edit' | 'absences'; user: { id: string } };
 
 function taskOf(draftKey = ''): Task | undefined {
   const [kind, id = ''] = draftKey.split(':');
 
   if (kind === 'user' || kind === 'absence') {
-    return { kind: kind === 'user' ? 'draft' : 'absenceDraft', id };
+    return { kind: kind === 'user' ? 'edit' : 'absences', user: { id } };
   }
 
   return kind === 'invitation' ? { kind: 'invite' } : undefined;
@@ -71,13 +78,9 @@ export default function UsersPage(): ReactNode {
       case 'invite':
         return <InviteDialog onClose={close} />;
       case 'edit':
-        return <EditUserDialog id={task.user.id} listed={task.user} onClose={close} />;
-      case 'draft':
-        return <EditUserDialog id={task.id} onClose={close} />;
+        return <EditUserDialog listed={task.user} onClose={close} />;
       case 'absences':
         return <AbsencesDialog userId={task.user.id} onClose={close} />;
-      case 'absenceDraft':
-        return <AbsencesDialog userId={task.id} onClose={close} />;
       case 'handOver':
         return <HandoverDialog user={task.user} onClose={close} />;
       default:
@@ -120,5 +123,58 @@ function UserFilters({ query, filter }: ListParams): ReactNode {
         onChange={(state) => filter({ state })}
       />
     </>
+  );
+}
+
+interface EditUserDialogProps {
+  listed: ManagedUser | { id: string };
+  onClose: () => void;
+}
+
+/** Reads the user by id, since the list's row may be outdated or on another page. */
+function EditUserDialog({ listed, onClose }: EditUserDialogProps): ReactNode {
+  const { data, error } = useGetUserQuery(listed.id);
+  const user = data ?? ('name' in listed ? listed : undefined);
+  const t = useText();
+
+  if (user) {
+    return <UserForm user={user} onClose={onClose} />;
+  }
+
+  return (
+    error && (
+      <TitledDialog title={t('heading')} onClose={onClose}>
+        <ErrorCallout error={error} />
+      </TitledDialog>
+    )
+  );
+}
+
+function UserForm({ user, onClose }: { user: ManagedUser; onClose: () => void }): ReactNode {
+  const t = useText();
+  const form = userForm(user, useRoleOptions('grantable'), useGroupOptions());
+
+  return <OutboxDialog form={form} action={t('save')} onClose={onClose} />;
+}
+
+function InviteDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const t = useText();
+  const form = useForm(inviteForm(useRoleOptions('grantable')));
+  const sent = form.response;
+
+  return (
+    <TitledDialog
+      title={sent ? t('invitationFor', { name: sent.user.name }) : t('invite')}
+      onClose={onClose}
+    >
+      {sent?.link ? (
+        <LinkToCopy purpose="invitation" user={sent.user} link={sent.link} />
+      ) : (
+        <Form {...form}>
+          <SubmitButton isBusy={form.isBusy}>{t('sendInvitation')}</SubmitButton>
+          <CancelButton onClick={onClose} />
+        </Form>
+      )}
+    </TitledDialog>
   );
 }

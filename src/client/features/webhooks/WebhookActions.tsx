@@ -10,9 +10,8 @@ import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { type Webhook, webhookLimits } from '@contract/webhooks/webhooks';
 
 import { webhooksApi } from './api';
-import { SecretDialog } from './SecretDialog';
 import { useText } from './texts';
-import { WebhookDialog } from './WebhookDialog';
+import { SecretDialog, WebhookDialog } from './WebhookDialog';
 import { draftKeyOf } from './webhookForm';
 
 interface DialogProps {

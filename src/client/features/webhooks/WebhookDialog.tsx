@@ -1,11 +1,14 @@
+import Button from '@mui/material/Button';
+import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 import { useHistory } from 'react-router-dom';
 
 import { useForm } from '@client/features/outbox';
+import { TextToCopy } from '@client/ui/buttons/TextToCopy';
 import { FormDialog } from '@client/ui/dialogs/FormDialog';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import type { Webhook } from '@contract/webhooks/webhooks';
 
-import { SecretDialog } from './SecretDialog';
 import { useText } from './texts';
 import { webhookForm } from './webhookForm';
 
@@ -32,5 +35,26 @@ export function WebhookDialog({ webhook, onClose }: WebhookDialogProps): ReactNo
       action={t('save')}
       onClose={onClose}
     />
+  );
+}
+
+export function SecretDialog({
+  secret,
+  onClose,
+}: {
+  secret: string;
+  onClose: () => void;
+}): ReactNode {
+  const t = useText();
+
+  return (
+    <TitledDialog title={t('secret')} onClose={onClose}>
+      <Typography color="textSecondary">{t('secretAbout')}</Typography>
+      <TextToCopy text={secret}>
+        <Button variant="contained" color="primary" onClick={onClose}>
+          {t('done')}
+        </Button>
+      </TextToCopy>
+    </TitledDialog>
   );
 }

@@ -1,12 +1,12 @@
-import Button from '@mui/material/Button';
 import Link from '@mui/material/Link';
 import Typography from '@mui/material/Typography';
-import { Plus, Webhook as WebhookIcon } from 'lucide-react';
+import { Webhook as WebhookIcon } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link as RouterLink } from 'react-router-dom';
 
 import { defineRead } from '@client/api/pages';
 import { useChosenKey } from '@client/features/drafts';
+import { AddButton } from '@client/ui/buttons/AddButton';
 import { Panel } from '@client/ui/display/Panel';
 import { UserText } from '@client/ui/display/UserText';
 import { EmptyState } from '@client/ui/feedback/EmptyState';
@@ -58,16 +58,7 @@ export default function WebhooksPage(): ReactNode {
     <Page
       heading={t('heading')}
       subheading={t('about')}
-      actions={
-        <Button
-          variant="contained"
-          color="primary"
-          startIcon={<Plus />}
-          onClick={() => setIsAdding(true)}
-        >
-          {t('add')}
-        </Button>
-      }
+      actions={<AddButton onClick={() => setIsAdding(true)}>{t('add')}</AddButton>}
     >
       <QueryView query={query}>
         {({ items }) => (

@@ -1,19 +1,21 @@
 import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
+import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 
-import { reveal } from '@client/api/secrets';
+import { type Hidden, reveal } from '@client/api/secrets';
 import { LazyPart } from '@client/features/loading';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TextToCopy } from '@client/ui/buttons/TextToCopy';
-import { textOf, type FormField } from '@client/ui/forms/fields';
+import { oneTimeCodeField } from '@client/ui/forms/credentialFields';
+import { textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import { useUnsavedForm } from '@client/ui/forms/formState';
 
 import { type EnrolmentStep, firstCodeSubmitted } from '../slice';
 import { useText } from '../texts';
-import { RecoveryCodes } from './RecoveryCodes';
 
 const loadQrCode = () => import('./QrCode');
 
@@ -32,14 +34,7 @@ export function EnrolmentSteps({ step, onDone }: EnrolmentStepsProps): ReactNode
   }
 
   const { key = '', uri = '' } = reveal(step.key) ?? {};
-  const code: FormField = {
-    name: 'code',
-    kind: 'text',
-    label: t('code'),
-    hint: t('codeHint'),
-    required: true,
-    autoComplete: 'one-time-code',
-  };
+  const code = oneTimeCodeField({ label: t('code'), hint: t('codeHint') });
 
   return (
     <>
@@ -65,6 +60,35 @@ export function EnrolmentSteps({ step, onDone }: EnrolmentStepsProps): ReactNode
       >
         <SubmitButton isBusy={step.isBusy}>{t('turnOn')}</SubmitButton>
       </Form>
+    </>
+  );
+}
+
+export function RecoveryCodes({
+  codes,
+  onDone,
+}: {
+  codes: Hidden<string[]>;
+  onDone: () => void;
+}): ReactNode {
+  const t = useText();
+  const text = reveal(codes)?.join('\n') ?? '';
+
+  return (
+    <>
+      <Typography color="textSecondary">{t('recoveryCodesAbout')}</Typography>
+      <TextToCopy text={text}>
+        <Button
+          startIcon={<Download />}
+          href={`data:text/plain,${encodeURIComponent(text)}`}
+          download="countersign-recovery-codes.txt"
+        >
+          {t('download')}
+        </Button>
+        <Button variant="contained" color="primary" onClick={onDone}>
+          {t('done')}
+        </Button>
+      </TextToCopy>
     </>
   );
 }

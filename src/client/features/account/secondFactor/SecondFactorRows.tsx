@@ -1,17 +1,17 @@
 import Button from '@mui/material/Button';
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 
+import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 import { MutationDialog } from '@client/ui/dialogs/MutationDialog';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { Badge } from '@client/ui/display/Badge';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import type { Security } from '@contract/auth/account';
 
-import { accountApi } from '../api';
+import { accountApi, useRenewRecoveryCodesMutation } from '../api';
 import { Row } from '../Rows';
 import { useText } from '../texts';
-import { EnrolmentSteps } from './EnrolmentSteps';
-import { RecoveryCodesRow } from './RecoveryCodesRow';
+import { EnrolmentSteps, RecoveryCodes } from './EnrolmentSteps';
 import { useEnrolment } from './useEnrolment';
 
 export function SecondFactorRows({ security }: { security: Security }): ReactNode {
@@ -56,5 +56,38 @@ export function SecondFactorRows({ security }: { security: Security }): ReactNod
         />
       )}
     </>
+  );
+}
+
+function RecoveryCodesRow({ left }: { left: number }): ReactNode {
+  const t = useText();
+  const [isOpen, setIsOpen] = useState(false);
+
+  return (
+    <Row title={t('recoveryCodes')} detail={t('codesLeft', { count: left })}>
+      <Button onClick={() => setIsOpen(true)}>{t('renewCodes')}</Button>
+      {isOpen && <RenewalDialog onClose={() => setIsOpen(false)} />}
+    </Row>
+  );
+}
+
+function RenewalDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const t = useText();
+  const [renew, { data: codes, isLoading, error }] = useRenewRecoveryCodesMutation();
+
+  return codes ? (
+    <TitledDialog title={t('recoveryCodes')} onClose={onClose}>
+      <RecoveryCodes codes={codes} onDone={onClose} />
+    </TitledDialog>
+  ) : (
+    <ConfirmDialog
+      question={t('renewQuestion')}
+      explanation={t('renewAbout')}
+      action={t('renewCodes')}
+      isBusy={isLoading}
+      error={error}
+      onConfirm={() => renew()}
+      onClose={onClose}
+    />
   );
 }

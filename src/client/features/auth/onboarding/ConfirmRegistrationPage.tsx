@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 
-import { confirmRegistrationSaga } from './followLinkSaga';
+import { followLinkSaga } from './followLinkSaga';
 import { LinkCard } from './LinkCard';
 import { PasswordForm } from './PasswordForm';
 import { useText } from './texts';
 
-export const sagas = { confirmRegistrationSaga };
+export const sagas = { confirmRegistrationSaga: followLinkSaga('registration') };
 
 export default function ConfirmRegistrationPage(): ReactNode {
   const t = useText();

@@ -6,10 +6,10 @@ import { TextLink } from '@client/ui/buttons/TextLink';
 import { GuestCard } from '@client/ui/pages/GuestCard';
 
 import { AddressForm } from './AddressForm';
-import { forgotPasswordSaga } from './requestLinkSaga';
+import { requestLinkSaga } from './requestLinkSaga';
 import { useText } from './texts';
 
-export const sagas = { forgotPasswordSaga };
+export const sagas = { forgotPasswordSaga: requestLinkSaga('passwordReset') };
 
 export default function ForgotPasswordPage(): ReactNode {
   const t = useText();

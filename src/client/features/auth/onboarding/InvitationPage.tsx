@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 
-import { invitationSaga } from './followLinkSaga';
+import { followLinkSaga } from './followLinkSaga';
 import { LinkCard } from './LinkCard';
 import { PasswordForm } from './PasswordForm';
 import { useText } from './texts';
 
-export const sagas = { invitationSaga };
+export const sagas = { invitationSaga: followLinkSaga('invitation') };
 
 export default function InvitationPage(): ReactNode {
   const t = useText();

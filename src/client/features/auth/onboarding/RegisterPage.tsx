@@ -8,10 +8,10 @@ import { GuestCard } from '@client/ui/pages/GuestCard';
 
 import { ProviderButtons } from '../providers/ProviderButtons';
 import { AddressForm } from './AddressForm';
-import { registerSaga } from './requestLinkSaga';
+import { requestLinkSaga } from './requestLinkSaga';
 import { useText } from './texts';
 
-export const sagas = { registerSaga };
+export const sagas = { registerSaga: requestLinkSaga('registration') };
 
 export default function RegisterPage(): ReactNode {
   const t = useText();

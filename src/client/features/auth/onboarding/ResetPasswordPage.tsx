@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 
-import { resetPasswordSaga } from './followLinkSaga';
+import { followLinkSaga } from './followLinkSaga';
 import { LinkCard } from './LinkCard';
 import { PasswordForm } from './PasswordForm';
 import { useText } from './texts';
 
-export const sagas = { resetPasswordSaga };
+export const sagas = { resetPasswordSaga: followLinkSaga('passwordReset') };
 
 export default function ResetPasswordPage(): ReactNode {
   const t = useText();

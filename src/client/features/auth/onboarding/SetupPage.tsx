@@ -10,12 +10,12 @@ import { useUnsavedForm } from '@client/ui/forms/formState';
 import type { FormValues } from '@contract/forms';
 
 import { newPasswordField } from '../passwords/newPasswordField';
-import { setupSaga } from './followLinkSaga';
+import { followLinkSaga } from './followLinkSaga';
 import { LinkCard } from './LinkCard';
 import { passwordSubmitted } from './slice';
 import { useText } from './texts';
 
-export const sagas = { setupSaga };
+export const sagas = { setupSaga: followLinkSaga('setup') };
 
 export default function SetupPage(): ReactNode {
   const { needsSetup } = useSelector(selectSite);

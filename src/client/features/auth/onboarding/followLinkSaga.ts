@@ -35,20 +35,8 @@ interface FollowedLink {
   mayHaveArrived: boolean;
 }
 
-export function* invitationSaga(): SagaGenerator<void> {
-  yield* call(followLink, 'invitation' as const);
-}
-
-export function* confirmRegistrationSaga(): SagaGenerator<void> {
-  yield* call(followLink, 'registration' as const);
-}
-
-export function* resetPasswordSaga(): SagaGenerator<void> {
-  yield* call(followLink, 'passwordReset' as const);
-}
-
-export function* setupSaga(): SagaGenerator<void> {
-  yield* call(followLink, 'setup' as const);
+export function followLinkSaga(kind: LinkKind): () => SagaGenerator<void> {
+  return () => followLink(kind);
 }
 
 /** Only this saga holds the token, until the user leaves the page. */

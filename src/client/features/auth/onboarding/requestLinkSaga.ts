@@ -6,12 +6,8 @@ import { currentLanguage } from '@client/ui/texts/language';
 import { goToSignIn, saveTargetForNextTab } from './carryTarget';
 import { addressSubmitted, formFailed, formSent, linkMailed, pageLeft } from './slice';
 
-export function* registerSaga(): SagaGenerator<void> {
-  yield* call(requestLinks, 'registration' as const);
-}
-
-export function* forgotPasswordSaga(): SagaGenerator<void> {
-  yield* call(requestLinks, 'passwordReset' as const);
+export function requestLinkSaga(kind: RequestedKind): () => SagaGenerator<void> {
+  return () => requestLinks(kind);
 }
 
 /** One request at a time, until the user leaves the page. */

@@ -21,8 +21,7 @@ import type { OfferedProvider } from '@contract/bootstrap';
 import type { ApiError } from '@contract/http/apiError';
 
 import { connectors } from './connectors';
-import { FLOW_KEY, flowSchema, type ProviderFlow } from './flow';
-import { connectEnded } from './slice';
+import { FLOW_KEY, flowSchema, type ProviderFlow, connectEnded } from './slice';
 
 const NO_FLOW: ApiError = { code: 'provider_flow_invalid' };
 

@@ -6,8 +6,7 @@ import { problemResponse, sampleSession } from '@tests/support/client/samples';
 import { startStore } from '@tests/support/client/startStore';
 
 import { connectSaga } from './connectSaga';
-import { FLOW_KEY } from './flow';
-import { buttonsHidden, providerChosen } from './slice';
+import { FLOW_KEY, buttonsHidden, providerChosen } from './slice';
 
 const github = { id: 'github', name: 'GitHub', kind: 'oauth' } as const;
 

@@ -1,10 +1,18 @@
 import { createAction, createSlice, type PayloadAction } from '@reduxjs/toolkit';
+import * as z from 'zod/mini';
 
 import { pageClosed } from '@client/features/loading';
 import type { OfferedProvider } from '@contract/bootstrap';
 import type { ApiError } from '@contract/http/apiError';
 
-import type { ProviderFlow } from './flow';
+export const FLOW_KEY = 'countersign:provider-trip';
+
+/** Why a window was sent to a provider. It is kept in that window's storage until it returns. */
+export const flowSchema = z.union([
+  z.object({ kind: z.enum(['signIn', 'popup', 'link']) }),
+  /** From the modal, when the popup was blocked. */
+  z.object({ kind: z.literal('detour'), userId: z.string(), url: z.string() }),
+]);
 
 export const providerChosen = createAction<OfferedProvider, 'providers/chosen'>('providers/chosen');
 
@@ -28,3 +36,5 @@ export const connectSlice = createSlice({
 
 export const { ended: connectEnded } = connectSlice.actions;
 export const { selectConnectResult } = connectSlice.selectors;
+
+export type ProviderFlow = z.infer<typeof flowSchema>;

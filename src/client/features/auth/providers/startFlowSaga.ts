@@ -9,8 +9,7 @@ import { authorizationUrlSchema } from '@contract/auth/session';
 import type { OfferedProvider } from '@contract/bootstrap';
 
 import { connectors } from './connectors';
-import { FLOW_KEY, type ProviderFlow } from './flow';
-import { buttonsHidden, popupBlocked, providerChosen } from './slice';
+import { FLOW_KEY, type ProviderFlow, buttonsHidden, popupBlocked, providerChosen } from './slice';
 
 export function* startFlowSaga(): SagaGenerator<void> {
   yield* takeLeading(providerChosen.match, function* ({ payload: provider }) {

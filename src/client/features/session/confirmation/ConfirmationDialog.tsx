@@ -10,7 +10,8 @@ import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
-import { textOf, type FormField } from '@client/ui/forms/fields';
+import { oneTimeCodeField, currentPasswordField } from '@client/ui/forms/credentialFields';
+import { textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import { useUnsavedForm } from '@client/ui/forms/formState';
 import { confirmationMethodsSchema, type ConfirmationMethods } from '@contract/auth/passkeys';
@@ -53,22 +54,8 @@ function OpenDialog({ by, isChecking, failure }: Confirmation): ReactNode {
   const withoutPassword = takesPasskey ? 'confirmByPasskey' : 'confirmBySignIn';
   const dismiss = (): unknown => dispatch(confirmationDismissed());
 
-  const password: FormField = {
-    name: 'password',
-    kind: 'password',
-    label: t('password'),
-    required: true,
-    autoComplete: 'current-password',
-    autoFocus: true,
-  };
-  const code: FormField = {
-    name: 'code',
-    kind: 'text',
-    label: t('code'),
-    hint: t('codeHint'),
-    required: true,
-    autoComplete: 'one-time-code',
-  };
+  const password = currentPasswordField({ label: t('password'), autoFocus: true });
+  const code = oneTimeCodeField({ label: t('code'), hint: t('codeHint') });
 
   return (
     <TitledDialog title={t('confirmHeading')} onClose={dismiss}>

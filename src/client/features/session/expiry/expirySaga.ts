@@ -1,19 +1,20 @@
 import type { EventChannel } from 'redux-saga';
-import { call, put, race, select, take, type SagaGenerator } from 'typed-redux-saga';
+import { call, put, race, type SagaGenerator, select, take } from 'typed-redux-saga';
 
 import { callEnded } from '@client/api/callActions';
 import { callWithoutGate } from '@client/api/calls';
 import { enrolmentRequired, sessionExpired } from '@client/api/gate';
-import type { Result } from '@client/api/result';
+import { locationChanged } from '@client/api/router';
 import { fromContext, sleep, withEvents } from '@client/api/services';
-import { sessionSchema, type Session } from '@contract/auth/session';
+import { type Session, sessionSchema } from '@contract/auth/session';
 
-import { accountChanged, activityReported } from '../actions';
+import { accountChanged, activityReported, stayRequested } from '../actions';
 import {
   endApproached,
   endPostponed,
   enrolmentSettled,
   expiredElsewhere,
+  type ExpiryReason,
   isSignIn,
   isSignInAttempt,
   isSignOut,
@@ -23,9 +24,12 @@ import {
   selectUser,
   signedInElsewhere,
   userUpdated,
-  type ExpiryReason,
 } from '../slice';
 
+/** Activity is reported to the server at most this many times per session lifetime. */
+const REPORTS_PER_SESSION = 60;
+
+const READ_SESSION = { path: '/api/session', schema: sessionSchema, background: true };
 const MAX_WAIT_MS = 60_000;
 const MIN_WAIT_MS = 500;
 
@@ -73,7 +77,7 @@ function* watchLiveSession(wakeUps: EventChannel<string>, session: Session): Sag
       ...(isWarned ? [take([activityReported.match, callEnded.match])] : []),
     ]);
 
-    const { data, error } = yield* askServer();
+    const { data, error } = yield* callWithoutGate(READ_SESSION);
 
     if (data) {
       deadline = clock.now() + data.expiresInSeconds * 1000;
@@ -124,7 +128,10 @@ function* watchForReturn(wakeUps: EventChannel<string>): SagaGenerator<void> {
   while (true) {
     yield* take(wakeUps);
 
-    const { response } = yield* race({ response: call(askServer), busy: take(isSignInAttempt) });
+    const { response } = yield* race({
+      response: call(() => callWithoutGate(READ_SESSION)),
+      busy: take(isSignInAttempt),
+    });
 
     if (response?.data) {
       yield* put(signedInElsewhere(response.data));
@@ -132,6 +139,37 @@ function* watchForReturn(wakeUps: EventChannel<string>): SagaGenerator<void> {
   }
 }
 
-function askServer(): SagaGenerator<Result<Session>> {
-  return callWithoutGate({ path: '/api/session', schema: sessionSchema, background: true });
+/**
+ * Reports user activity to the server. Typing makes no call and a cached page only refreshes in the
+ * background, so the session would otherwise look idle. Tabs share the session, so any tab can
+ * report.
+ */
+export function* activitySaga(): SagaGenerator<void> {
+  const clock = yield* fromContext('clock');
+  const page = yield* fromContext('page');
+  let reportedAt = clock.now();
+
+  yield* withEvents(page.onInput, function* (inputs) {
+    while (true) {
+      const { moved } = yield* race({
+        moved: take(locationChanged.match),
+        typed: take(inputs),
+        asked: take(stayRequested.match),
+      });
+      const session = yield* select(selectSession);
+
+      if (moved?.payload.isFirstRendering || session.status !== 'signedIn') {
+        continue;
+      }
+
+      const pause = (session.expiresInSeconds * 1000) / REPORTS_PER_SESSION;
+
+      if (session.ending === 'idle' || clock.now() - reportedAt >= pause) {
+        reportedAt = clock.now();
+
+        yield* callWithoutGate({ ...READ_SESSION, isActivity: true });
+        yield* put(activityReported());
+      }
+    }
+  });
 }

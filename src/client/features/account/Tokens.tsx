@@ -1,20 +1,24 @@
 import Button from '@mui/material/Button';
-import { useState, type ReactNode } from 'react';
+import Typography from '@mui/material/Typography';
+import { type ReactNode, useState } from 'react';
 
 import { useChosenKey } from '@client/features/drafts';
+import { useForm } from '@client/features/outbox';
 import { usePermissionTexts } from '@client/features/session';
+import { TextToCopy } from '@client/ui/buttons/TextToCopy';
+import { FormDialog } from '@client/ui/dialogs/FormDialog';
 import { MutationDialog } from '@client/ui/dialogs/MutationDialog';
+import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { Badge } from '@client/ui/display/Badge';
 import { Section } from '@client/ui/display/Section';
 import { useFormats } from '@client/ui/texts/useFormats';
 import type { ApiToken } from '@contract/auth/account';
 import type { User } from '@contract/auth/session';
 
-import { useListTokensQuery, accountApi } from '../api';
-import { NEW_TOKEN_KEY } from '../forms';
-import { LoadedRows, Row } from '../Rows';
-import { useText } from '../texts';
-import { NewTokenDialog } from './NewTokenDialog';
+import { accountApi, useListTokensQuery } from './api';
+import { NEW_TOKEN_KEY, tokenForm } from './forms';
+import { LoadedRows, Row } from './Rows';
+import { useText } from './texts';
 
 export function Tokens({ user }: { user: User }): ReactNode {
   const t = useText();
@@ -73,4 +77,27 @@ function TokenRow({ token }: { token: ApiToken }): ReactNode {
       )}
     </Row>
   );
+}
+
+function NewTokenDialog({ user, onClose }: { user: User; onClose: () => void }): ReactNode {
+  const t = useText();
+  const textsOf = usePermissionTexts();
+  const form = useForm(
+    tokenForm(user.permissions.map((value) => ({ value, label: textsOf(value).label }))),
+  );
+
+  if (form.response) {
+    return (
+      <TitledDialog title={t('yourToken')} onClose={onClose}>
+        <Typography color="textSecondary">{t('yourTokenAbout')}</Typography>
+        <TextToCopy text={form.response.token}>
+          <Button variant="contained" color="primary" onClick={onClose}>
+            {t('done')}
+          </Button>
+        </TextToCopy>
+      </TitledDialog>
+    );
+  }
+
+  return <FormDialog {...form} title={t('newToken')} action={t('createToken')} onClose={onClose} />;
 }

@@ -4,8 +4,9 @@ import { newPasswordField } from '@client/features/auth';
 import { noticeRaised } from '@client/features/loading';
 import type { FormDefinition, Write } from '@client/features/outbox';
 import { accountChanged, userUpdated, withStrapi } from '@client/features/session';
+import { currentPasswordField } from '@client/ui/forms/credentialFields';
 import { type FormField, listOf, textOf } from '@client/ui/forms/fields';
-import { ChoicesInput } from '@client/ui/forms/inputs/ChoicesInput';
+import { choicesField } from '@client/ui/forms/inputs/ChoicesInput';
 import { createdTokenSchema } from '@contract/auth/account';
 import { type Passkey, passkeySchema } from '@contract/auth/passkeys';
 import { type User, userSchema } from '@contract/auth/session';
@@ -68,14 +69,11 @@ export function passwordForm(
   user: User,
   { hasPassword, isInStrapi }: { hasPassword: boolean; isInStrapi: boolean },
 ): FormDefinition<undefined> {
-  const current: FormField = {
+  const current = currentPasswordField({
     name: 'currentPassword',
-    kind: 'password',
     label: text('currentPassword'),
-    required: true,
-    autoComplete: 'current-password',
     autoFocus: true,
-  };
+  });
   const next = newPasswordField({ name: 'newPassword', label: text('newPassword'), owner: user });
 
   return {
@@ -137,14 +135,12 @@ export function tokenForm(
       label: text('days', { count }),
     })),
   };
-  const scope: FormField = {
+  const scope = choicesField({
     name: 'permissions',
-    kind: 'custom',
     label: text('permissions'),
     hint: text('permissionsHint'),
     options: permissions,
-    render: (props) => <ChoicesInput {...props} />,
-  };
+  });
 
   return {
     key: NEW_TOKEN_KEY,
