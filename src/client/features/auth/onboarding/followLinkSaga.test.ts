@@ -4,8 +4,10 @@ import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { problemResponse, sampleSession } from '@tests/support/client/samples';
 import { startStore } from '@tests/support/client/startStore';
 
-import { invitationSaga } from './followLinkSaga';
+import { followLinkSaga } from './followLinkSaga';
 import { checkRetried, passwordSubmitted } from './slice';
+
+const invitationSaga = followLinkSaga('invitation');
 
 const TOKEN = 'the-link-token';
 const PASSWORD = 'walnut ferry under seven lamps';
