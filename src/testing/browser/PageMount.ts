@@ -7,7 +7,7 @@ import { replace, selectLocation } from '@client/api/router';
 import { findRoute, menuFor } from '@client/app/routing/routeEntry';
 import type { AppStore } from '@client/app/store/createStore';
 import { draftActions, selectDraft } from '@client/features/drafts';
-import { needsPrefill, toPrefill } from '@client/features/drafts/form/prefill';
+import { needsPrefill, toPrefill } from '@client/features/drafts/form/useDraft';
 import { pageClosed, pageOpened } from '@client/features/loading/pageSaga';
 import { loadedChunk } from '@client/features/loading/useChunk';
 import type { FormDefinition } from '@client/features/outbox';

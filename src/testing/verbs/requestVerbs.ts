@@ -1,6 +1,6 @@
 import { draftActions } from '@client/features/drafts';
 import { requestsApi } from '@client/features/requests/api';
-import { bulkForm } from '@client/features/requests/approvals/bulkForm';
+import { bulkForm } from '@client/features/requests/approvals/BulkDialog';
 import type { Subject } from '@client/features/requests/decisions/decisionSaga';
 import { actionForm, responseForm } from '@client/features/requests/detail/forms';
 import { requestListApi } from '@client/features/requests/list/api';

@@ -10,4 +10,4 @@ export {
   selectHasUnsentDrafts,
   type WithDrafts,
 } from './slice';
-export { selectPendingUploads, type PendingUpload } from './attachments/selectors';
+export { selectPendingUploads, type PendingUpload } from './attachments/attachmentsSaga';

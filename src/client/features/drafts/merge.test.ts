@@ -1,6 +1,6 @@
 import { sampleFile } from '@tests/support/client/samples';
 
-import { toPrefill } from './form/prefill';
+import { toPrefill } from './form/useDraft';
 import { mergeSaved, resolveConflict } from './merge';
 
 const saved = (version, values, files = []) =>

@@ -1,7 +1,8 @@
-import { call, put, take, takeEvery, type SagaGenerator } from 'typed-redux-saga';
+import { isAnyOf } from '@reduxjs/toolkit';
+import { call, put, takeEvery, type SagaGenerator } from 'typed-redux-saga';
 
 import { sessionExpired } from '@client/api/gate';
-import { fromContext, withEvents } from '@client/api/services';
+import { forEachEvent, fromContext } from '@client/api/services';
 
 import {
   expiredElsewhere,
@@ -23,17 +24,9 @@ export function* tabsSaga(): SagaGenerator<void> {
   yield* takeEvery(signedOut.match, () => broadcast(signedOutElsewhere()));
   yield* takeEvery(sessionExpired.match, () => broadcast(expiredElsewhere()));
 
-  yield* withEvents(tabs.onMessage, function* (messages) {
-    while (true) {
-      const message = yield* take(messages);
-
-      if (
-        signedInElsewhere.match(message) ||
-        signedOutElsewhere.match(message) ||
-        expiredElsewhere.match(message)
-      ) {
-        yield* put(message);
-      }
+  yield* forEachEvent(tabs.onMessage, function* (message) {
+    if (isAnyOf(signedInElsewhere, signedOutElsewhere, expiredElsewhere)(message)) {
+      yield* put(message);
     }
   });
 }

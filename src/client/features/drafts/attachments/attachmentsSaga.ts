@@ -1,12 +1,26 @@
 import { put, type SagaGenerator, select, takeEvery } from 'typed-redux-saga';
-
-import { selectUploads, uploadActions, type UploadRecord } from '@client/features/uploads';
-import type { DraftContent } from '@contract/drafts/drafts';
-
+import {
+  selectUploads,
+  type Upload,
+  uploadActions,
+  type UploadRecord,
+  type WithUploads,
+} from '@client/features/uploads';
+import type { DraftContent, DraftUpload } from '@contract/drafts/drafts';
 import type { DraftStorage } from '../DraftStorage';
-import { draftActions, selectDraft } from '../slice';
+import { draftActions, selectDraft, type WithDrafts } from '../slice';
 import { awaitsUpload, finishUpload, removeUploads } from './attachments';
-import { selectPendingUploads } from './selectors';
+import { createSelector } from '@reduxjs/toolkit';
+
+/** The attachments of the draft that have not arrived yet, wherever they are being sent from. */
+export const selectPendingUploads = createSelector(
+  [
+    (state: State, key: string) => selectDraft(state, key).uploads,
+    (state: State) => state.uploads.byId,
+  ],
+  (listed = [], byId): PendingUpload[] =>
+    listed.map((each) => ({ ...each, upload: byId[each.id] })),
+);
 
 /** An upload is listed in its draft until it ends, so that every tab and device knows of it. */
 export function* attachmentsSaga(storage: DraftStorage): SagaGenerator<void> {
@@ -103,3 +117,10 @@ function* collect(storage: DraftStorage, key: string): SagaGenerator<void> {
     }
   }
 }
+
+export interface PendingUpload extends DraftUpload {
+  /** Undefined if this browser knows nothing of it, as when another device is sending it. */
+  upload: Upload | undefined;
+}
+
+type State = WithDrafts & WithUploads;

@@ -1,12 +1,12 @@
 import { useEffectEvent, useLayoutEffect, useMemo } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 import { useHistory } from 'react-router-dom';
-
 import type { FormState } from '@client/ui/forms/formState';
-
 import { type Draft, draftActions, selectDraft, type WithDrafts } from '../slice';
 import { DraftNotice, DraftStatus } from './DraftNotice';
-import { needsPrefill, type StartingValues, toPrefill } from './prefill';
+import type { DraftFile } from '@contract/drafts/drafts';
+import type { FormValues } from '@contract/forms';
+import { isOutdated } from '../merge';
 
 export interface DraftOptions extends StartingValues {
   /** What the list of drafts calls it. */
@@ -68,5 +68,26 @@ function isSameToForm(one: Draft, other: Draft): boolean {
 
   return (
     one === other || (one.id !== undefined && parts.every((part) => one[part] === other[part]))
+  );
+}
+
+interface StartingValues {
+  /** Defaults, or the saved record that the form edits. */
+  values?: FormValues;
+  files?: DraftFile[];
+  /** The saved record's. When it changes, the record's changes are merged into the draft. */
+  version?: string | number;
+}
+
+export function toPrefill({ values, files = [], version = '' }: StartingValues): Draft {
+  const base = values && { version, values, fileIds: files.map(({ id }) => id) };
+
+  return { values: values ?? {}, files, base };
+}
+
+export function needsPrefill(stored: Draft, prefill: Draft): boolean {
+  return (
+    prefill.base !== undefined &&
+    (stored.id === undefined ? stored !== prefill : isOutdated(stored, prefill.base.version))
   );
 }

@@ -3,8 +3,7 @@ import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
 import { CircleAlert, CircleCheck, FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
-
-import { useForm } from '@client/features/outbox';
+import { type FormDefinition, useForm } from '@client/features/outbox';
 import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
@@ -16,9 +15,9 @@ import { useFormats } from '@client/ui/texts/useFormats';
 import { colour } from '@client/ui/theme/componentStyles';
 import type { BulkOutcome } from '@contract/requests/bulkDecisions';
 import type { RequestSummary } from '@contract/requests/requests';
-
-import { bulkForm } from './bulkForm';
-import { useText } from './texts';
+import { text, useText } from './texts';
+import { textOf } from '@client/ui/forms/fields';
+import { type BulkResponse, decisionsMadeInBulk } from '../decisions/decisionSaga';
 
 export interface BulkTask {
   decision: 'approve' | 'reject';
@@ -117,4 +116,19 @@ function Row({ request, outcome }: { request: RequestSummary; outcome?: BulkOutc
   );
 
   return <FileRow icon={<FileText />} name={name} note={author.name} actions={price} />;
+}
+
+export function bulkForm(
+  decision: 'approve' | 'reject',
+  requests: { id: string; version: number }[],
+): FormDefinition<BulkResponse> {
+  const items = requests.map(({ id, version }) => ({ id, version }));
+
+  return {
+    key: 'bulk-comment',
+    title: text('commentOnEach'),
+    fields: [{ name: 'comment', kind: 'longText', label: text('commentOnEach') }],
+    submit: ({ comment }, { key }) =>
+      decisionsMadeInBulk({ key, decision, comment: textOf(comment), items }),
+  };
 }
