@@ -13,7 +13,7 @@ import { FakeBrowser } from '@tests/support/client/FakeBrowser';
 import { problemResponse, sampleRequest, sampleSession } from '@tests/support/client/samples';
 import { startStore } from '@tests/support/client/startStore';
 
-import FailedDecisionsBanner from '../decisions/FailedDecisions';
+import FailedDecisionsBanner from './FailedDecisions';
 import PendingPage from './PendingPage';
 
 const session = sampleSession('ann');
