@@ -15,7 +15,7 @@ import { PasswordRow } from './PasswordRow';
 import { AddressRow, NameRow, PreferenceRows, RequestRows } from './ProfileRows';
 import { LoadedRows, Rows } from './Rows';
 import { SecondFactorRows } from './secondFactor/SecondFactorRows';
-import { SignOutOffer } from './SignOutOffer';
+import { SignOutOffer } from './Devices';
 import { useText } from './texts';
 import { Tokens } from './Tokens';
 

@@ -1,14 +1,17 @@
 import Button from '@mui/material/Button';
-import type { ReactNode } from 'react';
-
+import { type ReactNode, useState } from 'react';
 import { Badge } from '@client/ui/display/Badge';
 import { Section } from '@client/ui/display/Section';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { useFormats } from '@client/ui/texts/useFormats';
-
-import { useEndDevicesMutation, useListDevicesQuery } from './api';
+import { accountApi, useEndDevicesMutation, useListDevicesQuery, useListTokensQuery } from './api';
 import { LoadedRows, Row } from './Rows';
 import { useText } from './texts';
+import Stack from '@mui/material/Stack';
+import { useSelector } from 'react-redux';
+import { MutationDialog } from '@client/ui/dialogs/MutationDialog';
+import { Callout } from '@client/ui/feedback/Callout';
+import { selectIsSignOutOffered } from './slice';
 
 export function Devices(): ReactNode {
   const t = useText();
@@ -44,5 +47,50 @@ export function Devices(): ReactNode {
         }
       </LoadedRows>
     </Section>
+  );
+}
+
+/** After a change of credentials, offers to end what the old ones gave access to. */
+export function SignOutOffer(): ReactNode {
+  const t = useText();
+  const isOffered = useSelector(selectIsSignOutOffered);
+  const [isRevoking, setIsRevoking] = useState(false);
+  const hasDevices = useListDevicesQuery().data?.items.some(({ isCurrent }) => !isCurrent);
+  const hasTokens = useListTokensQuery().data?.items.some(({ isExpired }) => !isExpired);
+  const [endDevices, ending] = useEndDevicesMutation();
+
+  if (!isOffered || !(hasDevices || hasTokens)) {
+    return null;
+  }
+
+  return (
+    <>
+      <Callout tone="info">
+        {t('signOutOffer')}
+        <Stack direction="row" sx={{ flexWrap: 'wrap', gap: 1, mt: 1 }}>
+          {hasDevices && (
+            <Button size="small" onClick={() => ending.isLoading || endDevices({})}>
+              {t('signOutDevices')}
+            </Button>
+          )}
+          {hasTokens && (
+            <Button size="small" onClick={() => setIsRevoking(true)}>
+              {t('revokeAll')}
+            </Button>
+          )}
+        </Stack>
+      </Callout>
+      {ending.error && <ErrorCallout error={ending.error} />}
+      {isRevoking && (
+        <MutationDialog
+          endpoint={accountApi.endpoints.revokeToken}
+          arg={undefined}
+          question={t('revokeAllQuestion')}
+          explanation={t('revokeAllAbout')}
+          action={t('revoke')}
+          onClose={() => setIsRevoking(false)}
+        />
+      )}
+    </>
   );
 }

@@ -7,7 +7,7 @@ import type { ChoiceOption } from '@client/ui/forms/fields';
 import { useLanguage } from '@client/ui/texts/language';
 import type { Condition, StepDefinition } from '@contract/requests/requestTypes';
 
-import { type EditorContext, operandsOf, subjectsOf } from './conditionFields';
+import { type EditorContext, operandsOf, subjectsOf } from './advancedFields';
 import { useText } from './texts';
 
 type WithApi = Parameters<ReturnType<typeof peopleApi.endpoints.getPerson.select>>[0];

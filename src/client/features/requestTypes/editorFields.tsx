@@ -9,7 +9,7 @@ import { textsOf } from '@contract/requests/requestTypes';
 import { translatedLanguages, type Language } from '@locales/languages';
 
 import { advancedStepFields, restrictionFields } from './advancedFields';
-import { conditionFields, type EditorContext } from './conditionFields';
+import { conditionFields, type EditorContext } from './advancedFields';
 import { kindInRow, toDefinition, translationNameOf } from './editorValues';
 import { StepSentence } from './StepSentence';
 import { toStep } from './stepValues';

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
-
 import { reveal } from '@client/api/secrets';
 import { selectSite } from '@client/features/session';
 import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
@@ -8,11 +7,21 @@ import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { Callout } from '@client/ui/feedback/Callout';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import type { ManagedUser } from '@contract/users/users';
-
-import { useActOnUserMutation, type UserAction, useGetImpactQuery } from './api';
-import { Handover } from './Handover';
+import {
+  useActOnUserMutation,
+  useGetImpactQuery,
+  type UserAction,
+  useReadWorkloadQuery,
+} from './api';
 import { LinkToCopy } from './LinkToCopy';
 import { useText } from './texts';
+import Typography from '@mui/material/Typography';
+import { useForm } from '@client/features/outbox';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
+import { Panel } from '@client/ui/display/Panel';
+import { Form } from '@client/ui/forms/Form';
+import type { Person } from '@contract/users/people';
+import { handoverForm } from './forms';
 
 interface ActionDialogProps {
   action: UserAction;
@@ -76,4 +85,50 @@ function StuckWarning({ userId }: { userId: string }): ReactNode {
   }
 
   return count > 0 && <Callout tone="warning">{t('willBeStuck', { count })}</Callout>;
+}
+
+/** Offers to hand over a user's reports and waiting requests. With none, it shows `otherwise`. */
+function Handover({ userId, otherwise }: { userId: string; otherwise?: ReactNode }): ReactNode {
+  const t = useText();
+  const form = useForm(handoverForm(userId));
+  const { data: workload, error, refetch } = useReadWorkloadQuery(userId);
+
+  return (
+    <>
+      {error && <ErrorCallout error={error} onRetry={refetch} />}
+      {form.response && <Callout tone="success">{t('handedOver', form.response)}</Callout>}
+      {workload &&
+        (workload.reports + workload.requests === 0 ? (
+          otherwise
+        ) : (
+          <Panel sx={{ p: 1.5 }}>
+            <Typography sx={{ mb: 1.5 }}>{t('workload', workload)}</Typography>
+            <Form {...form}>
+              <SubmitButton isBusy={form.isBusy} variant="outlined" color="inherit">
+                {t('confirmHandover')}
+              </SubmitButton>
+            </Form>
+          </Panel>
+        ))}
+    </>
+  );
+}
+
+export function HandoverDialog({
+  user,
+  onClose,
+}: {
+  user: Person;
+  onClose: () => void;
+}): ReactNode {
+  const t = useText();
+
+  return (
+    <TitledDialog title={t('handOverFor', { name: user.name })} onClose={onClose}>
+      <Handover
+        userId={user.id}
+        otherwise={<Typography color="textSecondary">{t('noWorkload')}</Typography>}
+      />
+    </TitledDialog>
+  );
 }

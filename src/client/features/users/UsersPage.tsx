@@ -24,7 +24,7 @@ import { type ManagedUser, userStates } from '@contract/users/users';
 import { ActionDialog } from './ActionDialog';
 import { useGetUserQuery, usersApi } from './api';
 import { inviteForm, userForm } from './forms';
-import { HandoverDialog } from './Handover';
+import { HandoverDialog } from './ActionDialog';
 import { LinkToCopy } from './LinkToCopy';
 import { useText } from './texts';
 import { UserTable, type UserTask } from './UserTable';

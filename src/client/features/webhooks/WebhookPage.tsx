@@ -1,5 +1,4 @@
-import type { ReactNode } from 'react';
-
+import { type ReactNode, useState } from 'react';
 import { defineRead, useRead } from '@client/api/pages';
 import { FactList } from '@client/ui/display/FactList';
 import { UserText } from '@client/ui/display/UserText';
@@ -7,13 +6,21 @@ import { Callout } from '@client/ui/feedback/Callout';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { Page } from '@client/ui/pages/Page';
-import { webhookLimits } from '@contract/webhooks/webhooks';
-
+import { type Webhook, webhookLimits } from '@contract/webhooks/webhooks';
 import { deliveriesRead, webhooksApi } from './api';
 import { Deliveries } from './Deliveries';
 import { useText } from './texts';
-import { WebhookActions } from './WebhookActions';
 import { WebhookBadge } from './WebhookBadge';
+import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
+import { useHistory } from 'react-router-dom';
+import { reveal } from '@client/api/secrets';
+import { useChosenKey } from '@client/features/drafts';
+import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
+import { SecretDialog, WebhookDialog } from './WebhookDialog';
+import { draftKeyOf } from './webhookForm';
+
+const dialogs = { edit: WebhookDialog, rotate: RotateDialog, delete: DeleteDialog };
 
 const webhookRead = defineRead(webhooksApi.endpoints.getWebhook, ({ params }) => params.id ?? '');
 
@@ -51,5 +58,82 @@ export default function WebhookPage(): ReactNode {
       <WebhookActions webhook={webhook} />
       <Deliveries id={id} />
     </Page>
+  );
+}
+
+interface DialogProps {
+  webhook: Webhook;
+  onClose: () => void;
+}
+
+function WebhookActions({ webhook }: { webhook: Webhook }): ReactNode {
+  const t = useText();
+  const [pause, { error }] = webhooksApi.usePauseWebhookMutation();
+  const [open, setOpen] = useState<keyof typeof dialogs | undefined>(
+    useChosenKey() === draftKeyOf(webhook.id) ? 'edit' : undefined,
+  );
+  const Dialog = open && dialogs[open];
+  const isActive = webhook.status === 'active';
+
+  return (
+    <>
+      <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 1 }}>
+        <Button variant="outlined" onClick={() => pause({ id: webhook.id, isPaused: isActive })}>
+          {t(isActive ? 'pause' : 'resume')}
+        </Button>
+        {(['edit', 'rotate', 'delete'] as const).map((name) => (
+          <Button key={name} variant="outlined" onClick={() => setOpen(name)}>
+            {t(name)}
+          </Button>
+        ))}
+      </Box>
+      {error && <ErrorCallout error={error} />}
+      {Dialog && <Dialog webhook={webhook} onClose={() => setOpen(undefined)} />}
+    </>
+  );
+}
+
+function RotateDialog({ webhook, onClose }: DialogProps): ReactNode {
+  const t = useText();
+  const [rotate, { data, isLoading, error }] = webhooksApi.useRotateSecretMutation();
+  const secret = reveal(data)?.secret;
+
+  return secret ? (
+    <SecretDialog secret={secret} onClose={onClose} />
+  ) : (
+    <ConfirmDialog
+      question={t('rotateQuestion')}
+      explanation={t('rotateAbout', { hours: webhookLimits.formerSecretHours })}
+      action={t('rotate')}
+      isBusy={isLoading}
+      error={error}
+      onConfirm={() => rotate(webhook.id)}
+      onClose={onClose}
+    />
+  );
+}
+
+function DeleteDialog({ webhook, onClose }: DialogProps): ReactNode {
+  const t = useText();
+  const [deleteWebhook, { isLoading, error }] = webhooksApi.useDeleteWebhookMutation();
+  const history = useHistory();
+
+  // Not by rendering a `Redirect`: the page's own 404 may come first, and unmount this dialog.
+  async function confirm(): Promise<void> {
+    if (!(await deleteWebhook(webhook.id)).error) {
+      history.replace('/admin/webhooks');
+    }
+  }
+
+  return (
+    <ConfirmDialog
+      question={t('deleteQuestion')}
+      explanation={t('deleteAbout')}
+      action={t('delete')}
+      isBusy={isLoading}
+      error={error}
+      onConfirm={confirm}
+      onClose={onClose}
+    />
   );
 }
