@@ -5,7 +5,7 @@ import { type ReactNode, useState } from 'react';
 import { useChosenKey } from '@client/features/drafts';
 import { useForm } from '@client/features/outbox';
 import { usePermissionTexts } from '@client/features/session';
-import { TextToCopy } from '@client/ui/buttons/TextToCopy';
+import { TextToCopy } from '@client/ui/buttons/CopyButton';
 import { FormDialog } from '@client/ui/dialogs/FormDialog';
 import { MutationDialog } from '@client/ui/dialogs/MutationDialog';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';

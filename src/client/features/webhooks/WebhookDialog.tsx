@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { useHistory } from 'react-router-dom';
 
 import { useForm } from '@client/features/outbox';
-import { TextToCopy } from '@client/ui/buttons/TextToCopy';
+import { TextToCopy } from '@client/ui/buttons/CopyButton';
 import { FormDialog } from '@client/ui/dialogs/FormDialog';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import type { Webhook } from '@contract/webhooks/webhooks';

@@ -2,7 +2,7 @@
 import { render, screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 
-import { TextToCopy } from './TextToCopy';
+import { TextToCopy } from './CopyButton';
 
 test('copies the text, and shows the confirmation only until the text changes', async () => {
   const user = userEvent.setup();

@@ -2,9 +2,10 @@ import Button, { type ButtonProps } from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import { Check, Copy } from 'lucide-react';
-import { useState, type ReactNode, type RefObject } from 'react';
-
+import { type ReactNode, type RefObject, useRef, useState } from 'react';
 import { useText } from '../texts/texts';
+import Box from '@mui/material/Box';
+import { Panel } from '../display/Panel';
 
 interface CopyButtonProps extends Omit<ButtonProps, 'onClick'> {
   text: string;
@@ -50,4 +51,27 @@ function select(element: HTMLElement | null): void {
   } else if (element) {
     getSelection()?.selectAllChildren(element);
   }
+}
+
+/** A text with a copy button, such as a secret. `children` are extra buttons. */
+export function TextToCopy({ text, children }: { text: string; children?: ReactNode }): ReactNode {
+  const code = useRef<HTMLElement>(null);
+
+  return (
+    <Stack spacing={1.5}>
+      <Panel sx={{ p: 1.5, bgcolor: 'action.hover' }}>
+        <Box
+          component="code"
+          ref={code}
+          sx={{ fontSize: 13, whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}
+        >
+          {text}
+        </Box>
+      </Panel>
+      <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 1 }}>
+        {children}
+        <CopyButton text={text} source={code} />
+      </Box>
+    </Stack>
+  );
 }

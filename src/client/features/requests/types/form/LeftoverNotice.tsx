@@ -1,7 +1,7 @@
 import Stack from '@mui/material/Stack';
 import type { ReactNode } from 'react';
 
-import { TextToCopy } from '@client/ui/buttons/TextToCopy';
+import { TextToCopy } from '@client/ui/buttons/CopyButton';
 import { Callout } from '@client/ui/feedback/Callout';
 import type { FormValue, FormValues } from '@contract/forms';
 import { fieldKinds } from '@contract/requests/kinds/registry';
