@@ -75,16 +75,9 @@ function* waitForMerge(key: string, version: string | number): SagaGenerator<boo
   return changed === true && base !== undefined && id === refused.id;
 }
 
-/**
- * Makes the call of the form with this draft key, so that it has one effect however often it is
- * submitted. A flow that takes more than one call to do so passes its own `deliver`.
- */
-export function* send<Data>(
-  key: string,
-  write: Write<Data>,
-  deliver: (call: Call<Data>) => SagaGenerator<Result<Data>> = write.deliver ?? callApi,
-): SagaGenerator<Result<Data>> {
-  const { method = 'GET', path, body, invalidates, isSecret } = write;
+/** Makes the call of the form with this draft key, to one effect however often it is submitted. */
+export function* send<Data>(key: string, write: Write<Data>): SagaGenerator<Result<Data>> {
+  const { method = 'GET', path, body, invalidates, isSecret, deliver = callApi } = write;
   const userId = yield* select(selectUserId);
 
   function* attempt(idempotencyKey: string): SagaGenerator<Result<Data>> {

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 
 import { PASSKEY_CANCELLED } from '@client/api/authenticator';
@@ -20,7 +20,7 @@ export interface OpenForm<Data> {
   isBusy: boolean;
   /** The `value` of the button that was last pressed. */
   pressed: string | undefined;
-  /** Of the latest submit, if that succeeded. */
+  /** Of this view's latest submit, if that succeeded. */
   response: Data | undefined;
 }
 
@@ -33,27 +33,24 @@ export function useForm<Data>(
   const draft = useDraft(form.key, form);
   const submission = useSelector((state: WithOutbox) => selectSubmission(state, form.key));
   const [unsaved, setUnsaved] = useState<FormValues>({});
-  const [pressed, setPressed] = useState<string>();
+  const [press, setPress] = useState<{ button?: string }>();
   const { fields, values } = layOut(form, { ...draft.values, ...unsaved });
-  const response = (
-    submission?.status === 'sent' ? reveal(submission.response) : undefined
-  ) as Data;
+  // A submit from before this view opened may be about something else, such as another selection.
+  const sent = press && submission?.status === 'sent' ? submission : undefined;
+  const response = reveal(sent?.response) as Data;
   const error = submission?.status === 'failed' ? submission.error : undefined;
-  const seen = useRef(submission);
   const notify = useEffectEvent(() => onSent?.(response));
 
   useEffect(() => {
-    if (submission !== seen.current && submission?.status === 'sent') {
+    if (sent) {
       notify();
     }
-
-    seen.current = submission;
-  }, [submission]);
+  }, [sent]);
 
   return {
     fields,
     response,
-    pressed,
+    pressed: press?.button,
     // A closed passkey prompt leaves everything as it was, so there is nothing to show.
     error: error?.code === PASSKEY_CANCELLED ? undefined : error,
     isBusy: submission?.status === 'sending',
@@ -66,7 +63,7 @@ export function useForm<Data>(
       }),
       values,
       submit(unstored, button) {
-        setPressed(button);
+        setPress({ button });
         dispatch(submitForm(form, { ...unsaved, ...unstored }, button));
       },
     },

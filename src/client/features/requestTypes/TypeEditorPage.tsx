@@ -89,7 +89,6 @@ function TypeEditor({ type, types, roles }: TypeEditorProps): ReactNode {
   const { response, isBusy, pressed } = form;
   const error = useMemo(() => atEditorFields(form.error), [form.error]);
   const definition = toDefinition(parseFields(form.fields, form.state.values).values, takenKeys);
-  const isSaving = isBusy && pressed !== 'try';
 
   // A trial of steps that have since been edited would mislead.
   const trial =
@@ -124,17 +123,12 @@ function TypeEditor({ type, types, roles }: TypeEditorProps): ReactNode {
         <Form
           {...form}
           error={error}
-          readOnly={isSaving}
+          readOnly={isBusy && pressed !== 'try'}
           extra={<div aria-live="polite">{trial && <PolicyTrial trial={trial} />}</div>}
         >
-          <SubmitButton isBusy={isSaving}>{t('save')}</SubmitButton>
+          <SubmitButton isBusy={isBusy}>{t('save')}</SubmitButton>
           {type && (
-            <SubmitButton
-              value="try"
-              isBusy={isBusy && !isSaving}
-              variant="outlined"
-              color="inherit"
-            >
+            <SubmitButton value="try" isBusy={isBusy} variant="outlined" color="inherit">
               {t('tryPolicy')}
             </SubmitButton>
           )}

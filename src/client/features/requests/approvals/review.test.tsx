@@ -240,3 +240,21 @@ test('a request whose type now needs a passkey stays open until its decision is 
   await review.respond('Desk');
   await expectOpen('Lamp');
 });
+
+test('a bulk dialog never reports the outcome of an earlier one as its own', async () => {
+  const review = await startReview();
+
+  act(() => review.history.push('/approvals/pending'));
+  fireEvent.click(screen.getByLabelText('Select all on this page'));
+  await click('Approve selected');
+  await act(async () => fireEvent.submit(document.querySelector('[data-draft=bulk-comment]')));
+  await click('Cancel');
+  await click('Reject selected');
+
+  const outcomes = TITLES.map((id) => ({ id, status: 'approved' }));
+
+  await act(() => review.browser.callTo('/api/decisions').respond({ body: { outcomes } }));
+
+  expect(review.store.getState().formSubmissions['bulk-comment'].status).toBe('sent');
+  expect(screen.getByText('Reject these 3 requests?')).toBeTruthy();
+});

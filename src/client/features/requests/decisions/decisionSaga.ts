@@ -7,7 +7,7 @@ import type { Result } from '@client/api/result';
 import { replace, selectLocation } from '@client/api/router';
 import { fromContext } from '@client/api/services';
 import { noticeRaised } from '@client/features/loading';
-import { send, type Write } from '@client/features/outbox';
+import { send } from '@client/features/outbox';
 import { promptCancelled } from '@client/features/session';
 import { type BulkOutcome, bulkResponseSchema } from '@contract/requests/bulkDecisions';
 import type { Decision, DecisionsToSign } from '@contract/requests/requestInputs';
@@ -70,12 +70,15 @@ function* decide({ payload }: ReturnType<typeof decisionMade>): SagaGenerator<vo
   // Once they have moved on, they may think that it is done.
   const stopAsking = (yield* fromContext('page')).askBeforeLeaving();
 
-  const { data, error } = yield* send(key, write, function* (unsigned) {
-    const result = yield* callApi(unsigned);
+  const { data, error } = yield* send(key, {
+    ...write,
+    *deliver(unsigned) {
+      const result = yield* callApi(unsigned);
 
-    return needsSignature(result.error)
-      ? yield* sendSigned(unsigned, { decision, comment, items: [{ id, version }] })
-      : result;
+      return needsSignature(result.error)
+        ? yield* sendSigned(unsigned, { decision, comment, items: [{ id, version }] })
+        : result;
+    },
   });
 
   stopAsking();
@@ -109,7 +112,7 @@ function* moveOn({ id, version }: Subject, { nextId }: ReviewStep): SagaGenerato
 function* decideInBulk({ payload }: ReturnType<typeof decisionsMadeInBulk>): SagaGenerator<void> {
   const { key, ...decisions } = payload;
 
-  const write: Write<BulkResponse> = {
+  yield* send<BulkResponse>(key, {
     method: 'POST',
     path: '/api/decisions',
     body: decisions,
@@ -118,39 +121,43 @@ function* decideInBulk({ payload }: ReturnType<typeof decisionsMadeInBulk>): Sag
     invalidates: ['Requests', 'Request'],
     // If every decision failed, the comment is kept for a retry.
     keepsDraft: ({ outcomes }) => !outcomes.some(({ status }) => status),
-  };
-
-  yield* send(key, write, function* (unsigned): SagaGenerator<Result<BulkResponse>> {
-    const first = yield* callApi(unsigned);
-    const outcomes = first.data?.outcomes ?? [];
-    const items = decisions.items.filter((_item, at) => needsSignature(outcomes[at]?.problem));
-
-    if (items.length === 0) {
-      return first;
-    }
-
-    // One passkey prompt signs all of those that need it.
-    const rest = { ...decisions, items };
-    const idempotencyKey = `${unsigned.idempotencyKey}:signed`;
-    const { data, error } = yield* sendSigned({ ...unsigned, body: rest, idempotencyKey }, rest);
-
-    if (error && items.length === outcomes.length) {
-      return { error };
-    }
-
-    // Some have been decided already, so the others' error is shown beside each.
-    const failed = error && error.code !== PASSKEY_CANCELLED && { problem: error };
-
-    const signed = (outcome: BulkOutcome): BulkOutcome =>
-      data?.outcomes.find(({ id }) => id === outcome.id) ??
-      ({ ...outcome, ...failed } as BulkOutcome);
-
-    return {
-      data: {
-        outcomes: outcomes.map((each) => (needsSignature(each.problem) ? signed(each) : each)),
-      },
-    };
+    deliver: (unsigned) => deliverInBulk(unsigned, decisions),
   });
+}
+
+function* deliverInBulk(
+  unsigned: Call<BulkResponse>,
+  decisions: DecisionsToSign,
+): SagaGenerator<Result<BulkResponse>> {
+  const first = yield* callApi(unsigned);
+  const outcomes = first.data?.outcomes ?? [];
+  const items = decisions.items.filter((_item, at) => needsSignature(outcomes[at]?.problem));
+
+  if (items.length === 0) {
+    return first;
+  }
+
+  // One passkey prompt signs all of those that need it.
+  const rest = { ...decisions, items };
+  const idempotencyKey = `${unsigned.idempotencyKey}:signed`;
+  const { data, error } = yield* sendSigned({ ...unsigned, body: rest, idempotencyKey }, rest);
+
+  if (error && items.length === outcomes.length) {
+    return { error };
+  }
+
+  // Some have been decided already, so the others' error is shown beside each.
+  const failed = error && error.code !== PASSKEY_CANCELLED && { problem: error };
+
+  const signed = (outcome: BulkOutcome): BulkOutcome =>
+    data?.outcomes.find(({ id }) => id === outcome.id) ??
+    ({ ...outcome, ...failed } as BulkOutcome);
+
+  return {
+    data: {
+      outcomes: outcomes.map((each) => (needsSignature(each.problem) ? signed(each) : each)),
+    },
+  };
 }
 
 /** Asks for the passkey, and makes the call again with its signature. */
