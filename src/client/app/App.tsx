@@ -1,13 +1,16 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { useSelector, useStore } from 'react-redux';
 import { Redirect, Route, Switch } from 'react-router-dom';
+
 import { FeaturesContext, type PageEntry } from '@client/api/Feature';
+import { prefetchRead, toPageUrl } from '@client/api/pages';
 import { selectLocation } from '@client/api/router';
 import { LazyPage, loadChunk, selectIsBusy } from '@client/features/loading';
 import { GuestOnly, PrivateRoute, selectUser } from '@client/features/session';
 import { ErrorBoundary } from '@client/ui/feedback/ErrorBoundary';
 import { ErrorPage, ForbiddenPage, NotFoundPage } from '@client/ui/pages/ErrorPage';
 import { isolate } from '@locales/bidi';
+
 import { features } from './features';
 import { routes, useCurrentRoute } from './routes';
 import { findRoute, flatten, menuFor } from './routing/routeEntry';
@@ -15,7 +18,6 @@ import { useScrollAndFocus } from './routing/useScrollAndFocus';
 import { Shell } from './shell/Shell';
 import { LazySlot, Slot } from './shell/Slot';
 import { useText } from './texts';
-import { prefetchRead, toPageUrl } from '@client/api/pages';
 
 /** Longer than a pointer takes to cross a row. */
 const DWELL_MS = 60;

@@ -24,11 +24,16 @@ function stampOf({ world }: Browser, userId: string | null): string {
 export function knownTypes(tab: HeadlessTab): RequestTypeList | undefined {
   const { requestTypes } = tab.browser;
 
-  return requestTypes?.stamp === stampOf(tab.browser, selectUserId(tab.state)) ? requestTypes.list : undefined;
+  return requestTypes?.stamp === stampOf(tab.browser, selectUserId(tab.state))
+    ? requestTypes.list
+    : undefined;
 }
 
 /** Resolves to undefined if the server has no session for the browser. */
-export async function peekTypes(browser: Browser, userId: string | null): Promise<RequestTypeList | undefined> {
+export async function peekTypes(
+  browser: Browser,
+  userId: string | null,
+): Promise<RequestTypeList | undefined> {
   const stamp = stampOf(browser, userId);
   const body = userId && (await browser.network.peek('/api/request-types'));
   const { data: list } = requestTypeListSchema.safeParse(body);

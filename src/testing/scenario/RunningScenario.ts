@@ -2,11 +2,12 @@ import { mkdir, mkdtemp, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isNativeError } from 'node:util/types';
 
+import { selectUserId } from '@client/features/session';
+
 import { findIntended } from '../browser/actionTypes';
 import { Browser, type Hooks, type World } from '../browser/Browser';
-import { peekTypes } from '../browser/requestTypes';
-import { selectUserId } from '@client/features/session';
 import { describePage } from '../browser/describePage';
+import { peekTypes } from '../browser/requestTypes';
 import type { Account } from '../pageActions';
 import type { SagaName } from '../storeTypes';
 import { MovableClock } from '../time/MovableClock';

@@ -8,14 +8,13 @@ import { Page } from '@client/ui/pages/Page';
 
 import { accountApi, useReadSecurityQuery } from './api';
 import { credentialChangeSaga } from './credentialChangeSaga';
-import { Devices } from './Devices';
+import { Devices, SignOutOffer } from './Devices';
 import { IdentityRows } from './IdentityRows';
 import { Passkeys } from './passkeys/Passkeys';
 import { PasswordRow } from './PasswordRow';
 import { AddressRow, NameRow, PreferenceRows, RequestRows } from './ProfileRows';
 import { LoadedRows, Rows } from './Rows';
 import { SecondFactorRows } from './secondFactor/SecondFactorRows';
-import { SignOutOffer } from './Devices';
 import { useText } from './texts';
 import { Tokens } from './Tokens';
 

@@ -1,17 +1,19 @@
 import Button from '@mui/material/Button';
+import Stack from '@mui/material/Stack';
 import { type ReactNode, useState } from 'react';
+import { useSelector } from 'react-redux';
+
+import { MutationDialog } from '@client/ui/dialogs/MutationDialog';
 import { Badge } from '@client/ui/display/Badge';
 import { Section } from '@client/ui/display/Section';
+import { Callout } from '@client/ui/feedback/Callout';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { useFormats } from '@client/ui/texts/useFormats';
+
 import { accountApi, useEndDevicesMutation, useListDevicesQuery, useListTokensQuery } from './api';
 import { LoadedRows, Row } from './Rows';
-import { useText } from './texts';
-import Stack from '@mui/material/Stack';
-import { useSelector } from 'react-redux';
-import { MutationDialog } from '@client/ui/dialogs/MutationDialog';
-import { Callout } from '@client/ui/feedback/Callout';
 import { selectIsSignOutOffered } from './slice';
+import { useText } from './texts';
 
 export function Devices(): ReactNode {
   const t = useText();

@@ -2,13 +2,14 @@ import { currencyOptions, personField, uiOf } from '@client/features/requests';
 import { type ChoiceOption, type FormField, textOf } from '@client/ui/forms/fields';
 import { choicesField } from '@client/ui/forms/inputs/ChoicesInput';
 import type { FormRow } from '@contract/forms';
-import { text as t } from './texts';
 import { organisationLimits } from '@contract/organisationLimits';
 import { REQUESTER_GROUPS, subjectOf } from '@contract/requests/conditions';
 import { asText } from '@contract/requests/kinds/comparisons';
 import { kindOf } from '@contract/requests/kinds/registry';
 import type { TypeDefinition } from '@contract/requests/requestTypes';
+
 import { conditionPaths } from './stepValues';
+import { text as t } from './texts';
 
 const QUORUMS = [2, 3, 4, 5, 6, 7, 8, 9, 10];
 

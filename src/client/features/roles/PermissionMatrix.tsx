@@ -19,8 +19,7 @@ import { colour, hairline } from '@client/ui/theme/componentStyles';
 import { mayGrant, type Role } from '@contract/users/roles';
 
 import { useText } from './texts';
-import { usePermissions } from './useRoles';
-import { useRoleName } from './useRoles';
+import { usePermissions, useRoleName } from './useRoles';
 
 export interface RoleTask {
   kind: 'edit' | 'delete';

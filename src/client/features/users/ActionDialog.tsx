@@ -1,27 +1,29 @@
+import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 import { useSelector } from 'react-redux';
+
 import { reveal } from '@client/api/secrets';
+import { useForm } from '@client/features/outbox';
 import { selectSite } from '@client/features/session';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
+import { Panel } from '@client/ui/display/Panel';
 import { Callout } from '@client/ui/feedback/Callout';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
+import { Form } from '@client/ui/forms/Form';
+import type { Person } from '@contract/users/people';
 import type { ManagedUser } from '@contract/users/users';
+
 import {
   useActOnUserMutation,
   useGetImpactQuery,
   type UserAction,
   useReadWorkloadQuery,
 } from './api';
+import { handoverForm } from './forms';
 import { LinkToCopy } from './LinkToCopy';
 import { useText } from './texts';
-import Typography from '@mui/material/Typography';
-import { useForm } from '@client/features/outbox';
-import { SubmitButton } from '@client/ui/buttons/SubmitButton';
-import { Panel } from '@client/ui/display/Panel';
-import { Form } from '@client/ui/forms/Form';
-import type { Person } from '@contract/users/people';
-import { handoverForm } from './forms';
 
 interface ActionDialogProps {
   action: UserAction;

@@ -21,10 +21,9 @@ import { type ListParams, toListQuery, useListParams } from '@client/ui/lists/us
 import { Page } from '@client/ui/pages/Page';
 import { type ManagedUser, userStates } from '@contract/users/users';
 
-import { ActionDialog } from './ActionDialog';
+import { ActionDialog, HandoverDialog } from './ActionDialog';
 import { useGetUserQuery, usersApi } from './api';
 import { inviteForm, userForm } from './forms';
-import { HandoverDialog } from './ActionDialog';
 import { LinkToCopy } from './LinkToCopy';
 import { useText } from './texts';
 import { UserTable, type UserTask } from './UserTable';

@@ -1,5 +1,12 @@
+import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
 import { type ReactNode, useState } from 'react';
+import { useHistory } from 'react-router-dom';
+
 import { defineRead, useRead } from '@client/api/pages';
+import { reveal } from '@client/api/secrets';
+import { useChosenKey } from '@client/features/drafts';
+import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 import { FactList } from '@client/ui/display/FactList';
 import { UserText } from '@client/ui/display/UserText';
 import { Callout } from '@client/ui/feedback/Callout';
@@ -7,16 +14,11 @@ import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { Page } from '@client/ui/pages/Page';
 import { type Webhook, webhookLimits } from '@contract/webhooks/webhooks';
+
 import { deliveriesRead, webhooksApi } from './api';
 import { Deliveries } from './Deliveries';
 import { useText } from './texts';
 import { WebhookBadge } from './WebhookBadge';
-import Box from '@mui/material/Box';
-import Button from '@mui/material/Button';
-import { useHistory } from 'react-router-dom';
-import { reveal } from '@client/api/secrets';
-import { useChosenKey } from '@client/features/drafts';
-import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
 import { SecretDialog, WebhookDialog } from './WebhookDialog';
 import { draftKeyOf } from './webhookForm';
 

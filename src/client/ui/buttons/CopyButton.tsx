@@ -1,11 +1,12 @@
+import Box from '@mui/material/Box';
 import Button, { type ButtonProps } from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import { Check, Copy } from 'lucide-react';
 import { type ReactNode, type RefObject, useRef, useState } from 'react';
-import { useText } from '../texts/texts';
-import Box from '@mui/material/Box';
+
 import { Panel } from '../display/Panel';
+import { useText } from '../texts/texts';
 
 interface CopyButtonProps extends Omit<ButtonProps, 'onClick'> {
   text: string;

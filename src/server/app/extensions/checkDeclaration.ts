@@ -3,7 +3,6 @@ import * as z from 'zod/mini';
 import type * as Public from './declaration';
 import { extensionError } from './Extension';
 
-
 /** For each public event, whether its subscribers may refuse. */
 export const mayRefuse: Record<keyof Public.Events, boolean> = {
   'request.filing': true,

@@ -7,8 +7,8 @@ import { useDispatch } from 'react-redux';
 
 import { type Hidden, reveal } from '@client/api/secrets';
 import { LazyPart } from '@client/features/loading';
-import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TextToCopy } from '@client/ui/buttons/CopyButton';
+import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { oneTimeCodeField } from '@client/ui/forms/credentialFields';
 import { textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';

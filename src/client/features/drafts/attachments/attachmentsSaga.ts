@@ -1,4 +1,6 @@
+import { createSelector } from '@reduxjs/toolkit';
 import { put, type SagaGenerator, select, takeEvery } from 'typed-redux-saga';
+
 import {
   selectUploads,
   type Upload,
@@ -7,10 +9,10 @@ import {
   type WithUploads,
 } from '@client/features/uploads';
 import type { DraftContent, DraftUpload } from '@contract/drafts/drafts';
+
 import type { DraftStorage } from '../DraftStorage';
 import { draftActions, selectDraft, type WithDrafts } from '../slice';
 import { awaitsUpload, finishUpload, removeUploads } from './attachments';
-import { createSelector } from '@reduxjs/toolkit';
 
 /** The attachments of the draft that have not arrived yet, wherever they are being sent from. */
 export const selectPendingUploads = createSelector(

@@ -1,12 +1,14 @@
 import { useEffectEvent, useLayoutEffect, useMemo } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 import { useHistory } from 'react-router-dom';
+
 import type { FormState } from '@client/ui/forms/formState';
-import { type Draft, draftActions, selectDraft, type WithDrafts } from '../slice';
-import { DraftNotice, DraftStatus } from './DraftNotice';
 import type { DraftFile } from '@contract/drafts/drafts';
 import type { FormValues } from '@contract/forms';
+
 import { isOutdated } from '../merge';
+import { type Draft, draftActions, selectDraft, type WithDrafts } from '../slice';
+import { DraftNotice, DraftStatus } from './DraftNotice';
 
 export interface DraftOptions extends StartingValues {
   /** What the list of drafts calls it. */

@@ -10,15 +10,17 @@ import {
   take,
   takeEvery,
 } from 'typed-redux-saga';
+
+import { callWithoutGate } from '@client/api/calls';
 import { forEachEvent, fromContext, sleep } from '@client/api/services';
 import { waitUntil } from '@client/api/waitUntil';
 import { waitForFirstScreen } from '@client/features/loading';
 import { isSignIn, perUser, selectIsExpired, type WithSession } from '@client/features/session';
+import { draftListSchema, serverDraftSchema } from '@contract/drafts/drafts';
+
 import { type DraftStorage, lineageOf, openDraftStorage } from '../DraftStorage';
 import { draftActions, isDraftChange } from '../slice';
 import { pushDrafts, replaceSlot, reportStatus, toSaveCall, unsentSaves } from './pushDrafts';
-import { callWithoutGate } from '@client/api/calls';
-import { draftListSchema, serverDraftSchema } from '@contract/drafts/drafts';
 
 const isNeeded = isAnyOf(draftActions.formOpened, draftActions.changedOnServer, isDraftChange);
 

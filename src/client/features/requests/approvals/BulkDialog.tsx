@@ -3,21 +3,23 @@ import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
 import { CircleAlert, CircleCheck, FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
+
 import { type FormDefinition, useForm } from '@client/features/outbox';
 import { CancelButton } from '@client/ui/buttons/CancelButton';
 import { SubmitButton } from '@client/ui/buttons/SubmitButton';
 import { TitledDialog } from '@client/ui/dialogs/TitledDialog';
 import { FileList, FileRow } from '@client/ui/display/FileRow';
 import { UserText } from '@client/ui/display/UserText';
+import { textOf } from '@client/ui/forms/fields';
 import { Form } from '@client/ui/forms/Form';
 import { useDescribe } from '@client/ui/texts/useDescribe';
 import { useFormats } from '@client/ui/texts/useFormats';
 import { colour } from '@client/ui/theme/componentStyles';
 import type { BulkOutcome } from '@contract/requests/bulkDecisions';
 import type { RequestSummary } from '@contract/requests/requests';
-import { text, useText } from './texts';
-import { textOf } from '@client/ui/forms/fields';
+
 import { type BulkResponse, decisionsMadeInBulk } from '../decisions/decisionSaga';
+import { text, useText } from './texts';
 
 export interface BulkTask {
   decision: 'approve' | 'reject';

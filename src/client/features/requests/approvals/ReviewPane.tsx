@@ -20,8 +20,8 @@ import { hairline } from '@client/ui/theme/componentStyles';
 import type { RequestSummary } from '@contract/requests/requests';
 
 import { requestRead } from '../api';
-import { FailedDecisions } from './FailedDecisions';
 import { selectReviewed } from '../decisions/slice';
+import { FailedDecisions } from './FailedDecisions';
 import { OpenRequest } from './OpenRequest';
 import { useText } from './texts';
 import { useOpenId } from './useOpenId';

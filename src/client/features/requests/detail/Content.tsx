@@ -1,19 +1,21 @@
+import Box from '@mui/material/Box';
 import Typography from '@mui/material/Typography';
 import { Fragment, type ReactNode } from 'react';
+
 import { DownloadAction, StoredFileRow } from '@client/features/files';
 import { FactList } from '@client/ui/display/FactList';
 import { FileList } from '@client/ui/display/FileRow';
+import { Panel } from '@client/ui/display/Panel';
 import { Section } from '@client/ui/display/Section';
 import { UserText } from '@client/ui/display/UserText';
+import { VisuallyHidden } from '@client/ui/display/VisuallyHidden';
+import { tint } from '@client/ui/theme/componentStyles';
 import { valueOf } from '@contract/requests/kinds/registry';
 import type { RequestContent, RequestDetail } from '@contract/requests/requestDetail';
+
 import { uiOf } from '../types/kinds/registry';
 import { useText } from './texts';
 import { useContentFacts } from './useContentFacts';
-import Box from '@mui/material/Box';
-import { Panel } from '@client/ui/display/Panel';
-import { VisuallyHidden } from '@client/ui/display/VisuallyHidden';
-import { tint } from '@client/ui/theme/componentStyles';
 
 /** What the author wrote and attached. */
 export function Content({ request }: { request: RequestDetail }): ReactNode {

@@ -18,8 +18,7 @@ import { numberOf } from '@contract/requests/requests';
 import { localise } from '@contract/requests/requestTypes';
 
 import { StatusBadge } from '../StatusBadge';
-import { Changes } from './Content';
-import { Content } from './Content';
+import { Changes, Content } from './Content';
 import { ResponseForm, type ResponseFormProps } from './ResponseForm';
 import { Steps } from './Steps';
 import { useText } from './texts';

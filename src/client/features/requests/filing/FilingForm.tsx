@@ -52,7 +52,6 @@ export function FilingForm({ define, submitLabel }: FilingFormProps): ReactNode 
           <DraftAttachments draftKey={draftKey} readOnly={filing.status === 'sending'} />
         </>
       }
-
     >
       <SubmitButton ref={submitButton} isBusy={!isEditing}>
         {submitLabel}

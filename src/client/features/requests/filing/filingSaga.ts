@@ -101,7 +101,11 @@ function isUploading(state: WithDrafts & WithUploads, draftKey: string): boolean
   );
 }
 
-function* sendDraft({ draftKey, requestId, request }: SubmittedDraft): SagaGenerator<Result<RequestDetail>> {
+function* sendDraft({
+  draftKey,
+  requestId,
+  request,
+}: SubmittedDraft): SagaGenerator<Result<RequestDetail>> {
   const names = (yield* select(selectPendingUploads, draftKey)).map(({ name }) => name).join(', ');
 
   if (names) {

@@ -1,11 +1,13 @@
 import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
 import { type ReactNode, useState } from 'react';
+
 import { useRoleName } from '@client/features/roles';
 import { Badge } from '@client/ui/display/Badge';
 import { Panel } from '@client/ui/display/Panel';
 import { Section } from '@client/ui/display/Section';
 import { UserText } from '@client/ui/display/UserText';
+import { Select } from '@client/ui/forms/inputs/Select';
 import { type Column, DataTable } from '@client/ui/lists/DataTable';
 import {
   type ColumnMapping,
@@ -18,8 +20,8 @@ import {
   singleUses,
 } from '@contract/admin/userImport';
 import importErrors from '@locales/en/shared/importErrors';
+
 import { useText } from './texts';
-import { Select } from '@client/ui/forms/inputs/Select';
 
 const MAX_ROWS = 100;
 

@@ -19,8 +19,7 @@ import { Page } from '@client/ui/pages/Page';
 import { importEncodings, type ImportOptions } from '@contract/admin/userImport';
 
 import { useCopyImportFileMutation, useImportUsersMutation, usePreviewImportQuery } from './api';
-import { ColumnTable } from './ImportPreview';
-import { ImportPreview } from './ImportPreview';
+import { ColumnTable, ImportPreview } from './ImportPreview';
 import { useText } from './texts';
 
 const EXAMPLE = [
