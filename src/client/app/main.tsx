@@ -75,7 +75,7 @@ async function start(bootstrapElement: HTMLElement, rootElement: HTMLElement): P
       uploads,
       filing,
       formSubmissions,
-      reviewedRequests,
+      pendingReview,
       unconfirmedDecisions,
       ...state
     } = store.getState();

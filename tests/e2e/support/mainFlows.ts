@@ -6,8 +6,9 @@ import { attach, heading, sidebar, signIn, signInModal } from './actions';
 
 export const ACTORS = ['requester', 'approver', 'admin'] as const;
 
-/** What depends on timing, or on the route that a person takes to a form. */
-const INCIDENTAL = /^(@@|loading\/|redirect\/|drafts\/(typed|restored|discardedElsewhere))/;
+/** What depends on timing, or on the route that a person takes to a form and its requests. */
+const INCIDENTAL =
+  /^(@@|loading\/|redirect\/|review\/selected|drafts\/(typed|restored|discardedElsewhere))/;
 const DRAFT_STEPS = /^drafts\/(edited|submitKeyChanged|submitted|accepted)/;
 const ID = /[\da-f]{8}-[\da-f-]{27}/g;
 

@@ -133,3 +133,26 @@ test('the account page changes name, password and address, and creates a token',
   await press('Confirm address');
   await page.text('Your address is now new@example.com.').expectShown();
 });
+
+test('a password dialog opens without the error of one that was cancelled in flight', async () => {
+  const app = await RenderedApp.start();
+  const change = app.holdResponses(/account\/password$/);
+
+  await app.openAs('requester', '/account');
+  await press('Change password');
+  await dialog.field('Current password').fill('not the password');
+  await dialog.field('New password').fill('plum ferry under nine moons');
+  await press('Save');
+  await change.held;
+  await press('Cancel');
+  await press('Change password');
+  await dialog
+    .role('button', 'Save')
+    .find((save) => expect(save.outerHTML).toMatch(/aria-disabled/));
+  change.release();
+
+  await dialog
+    .role('button', 'Save')
+    .find((save) => expect(save.outerHTML).not.toMatch(/aria-disabled/));
+  await dialog.text('That password is wrong').expectAbsent();
+});

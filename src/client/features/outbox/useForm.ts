@@ -18,7 +18,7 @@ export interface OpenForm<Data> {
   fields: FormField[];
   error: ApiError | undefined;
   isBusy: boolean;
-  /** The `value` of the button that was last pressed. */
+  /** The `value` of the button that was last pressed, or empty. Undefined before any submit. */
   pressed: string | undefined;
   /** Of this view's latest submit, if that succeeded. */
   response: Data | undefined;
@@ -33,12 +33,14 @@ export function useForm<Data>(
   const draft = useDraft(form.key, form);
   const submission = useSelector((state: WithOutbox) => selectSubmission(state, form.key));
   const [unsaved, setUnsaved] = useState<FormValues>({});
-  const [press, setPress] = useState<{ button?: string }>();
+  const [pressed, setPressed] = useState<string>();
   const { fields, values } = layOut(form, { ...draft.values, ...unsaved });
   // A submit from before this view opened may be about something else, such as another selection.
-  const sent = press && submission?.status === 'sent' ? submission : undefined;
+  const sent = pressed !== undefined && submission?.status === 'sent' ? submission : undefined;
   const response = reveal(sent?.response) as Data;
-  const error = submission?.status === 'failed' ? submission.error : undefined;
+  // An earlier error is shown only with the draft that it is about.
+  const showsError = pressed !== undefined || !form.unsavedReason;
+  const error = showsError && submission?.status === 'failed' ? submission.error : undefined;
   const notify = useEffectEvent(() => onSent?.(response));
 
   useEffect(() => {
@@ -50,7 +52,7 @@ export function useForm<Data>(
   return {
     fields,
     response,
-    pressed: press?.button,
+    pressed,
     // A closed passkey prompt leaves everything as it was, so there is nothing to show.
     error: error?.code === PASSKEY_CANCELLED ? undefined : error,
     isBusy: submission?.status === 'sending',
@@ -63,7 +65,7 @@ export function useForm<Data>(
       }),
       values,
       submit(unstored, button) {
-        setPress({ button });
+        setPressed(button ?? '');
         dispatch(submitForm(form, { ...unsaved, ...unstored }, button));
       },
     },

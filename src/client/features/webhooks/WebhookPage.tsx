@@ -1,12 +1,12 @@
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import { type ReactNode, useState } from 'react';
-import { useHistory } from 'react-router-dom';
 
 import { defineRead, useRead } from '@client/api/pages';
 import { reveal } from '@client/api/secrets';
 import { useChosenKey } from '@client/features/drafts';
 import { ConfirmDialog } from '@client/ui/dialogs/ConfirmDialog';
+import { MutationDialog } from '@client/ui/dialogs/MutationDialog';
 import { FactList } from '@client/ui/display/FactList';
 import { UserText } from '@client/ui/display/UserText';
 import { Callout } from '@client/ui/feedback/Callout';
@@ -15,7 +15,7 @@ import { Placeholder } from '@client/ui/feedback/Placeholder';
 import { Page } from '@client/ui/pages/Page';
 import { type Webhook, webhookLimits } from '@contract/webhooks/webhooks';
 
-import { deliveriesRead, webhooksApi } from './api';
+import { deliveriesRead, leaveOnceDeleted, webhooksApi } from './api';
 import { Deliveries } from './Deliveries';
 import { useText } from './texts';
 import { WebhookBadge } from './WebhookBadge';
@@ -27,6 +27,8 @@ const dialogs = { edit: WebhookDialog, rotate: RotateDialog, delete: DeleteDialo
 const webhookRead = defineRead(webhooksApi.endpoints.getWebhook, ({ params }) => params.id ?? '');
 
 export const reads = [webhookRead, deliveriesRead];
+
+export const sagas = { leaveOnceDeleted };
 
 export default function WebhookPage(): ReactNode {
   const t = useText();
@@ -117,24 +119,14 @@ function RotateDialog({ webhook, onClose }: DialogProps): ReactNode {
 
 function DeleteDialog({ webhook, onClose }: DialogProps): ReactNode {
   const t = useText();
-  const [deleteWebhook, { isLoading, error }] = webhooksApi.useDeleteWebhookMutation();
-  const history = useHistory();
-
-  // Not by rendering a `Redirect`: the page's own 404 may come first, and unmount this dialog.
-  async function confirm(): Promise<void> {
-    if (!(await deleteWebhook(webhook.id)).error) {
-      history.replace('/admin/webhooks');
-    }
-  }
 
   return (
-    <ConfirmDialog
+    <MutationDialog
+      endpoint={webhooksApi.endpoints.deleteWebhook}
+      arg={webhook.id}
       question={t('deleteQuestion')}
       explanation={t('deleteAbout')}
       action={t('delete')}
-      isBusy={isLoading}
-      error={error}
-      onConfirm={confirm}
       onClose={onClose}
     />
   );

@@ -1,6 +1,8 @@
+import { put, type SagaGenerator, take } from 'typed-redux-saga';
 import * as z from 'zod/mini';
 
 import { defineRead } from '@client/api/pages';
+import { replace } from '@client/api/router';
 import { type Hidden, hide } from '@client/api/secrets';
 import { serverApi, bodiless } from '@client/api/serverApi';
 import { announce } from '@client/features/loading';
@@ -95,3 +97,9 @@ export const deliveriesRead = defineRead(
   webhooksApi.endpoints.listDeliveries,
   ({ params: { id = '' }, query }) => ({ id, query: toListQuery(query) }),
 );
+
+/** For a webhook's page, which may by then show its own 404 in place of the dialog. */
+export function* leaveOnceDeleted(): SagaGenerator<void> {
+  yield* take('webhooks/deleted');
+  yield* put(replace('/admin/webhooks'));
+}

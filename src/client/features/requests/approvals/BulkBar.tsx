@@ -2,22 +2,25 @@ import Button from '@mui/material/Button';
 import Checkbox from '@mui/material/Checkbox';
 import Typography from '@mui/material/Typography';
 import { Check, X } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useState } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
 
 import { Panel } from '@client/ui/display/Panel';
 import { floating } from '@client/ui/theme/componentStyles';
 import { limits } from '@contract/limits';
 import type { RequestSummary } from '@contract/requests/requests';
 
+import { reviewActions, selectSelected } from '../decisions/slice';
 import { BulkDialog, type BulkTask } from './BulkDialog';
 import { useText } from './texts';
 
-export function BulkBar({ selection }: { selection: Selection }): ReactNode {
+export function BulkBar(): ReactNode {
   const t = useText();
   const [task, setTask] = useState<BulkTask>();
-  const { requests } = selection;
+  const dispatch = useDispatch();
+  const requests = useSelector(selectSelected);
   const isTooMany = requests.length > limits.pageRows;
-  const clear = (): void => selection.set(requests, false);
+  const clear = (): unknown => dispatch(reviewActions.deselected(requests));
 
   return (
     <>
@@ -64,49 +67,29 @@ export function BulkBar({ selection }: { selection: Selection }): ReactNode {
         </Panel>
       )}
 
-      {task && <BulkDialog task={task} onDecided={clear} onClose={() => setTask(undefined)} />}
+      {task && <BulkDialog task={task} onClose={() => setTask(undefined)} />}
     </>
   );
 }
 
-interface Selection {
-  /** Snapshots from when they were selected, so that a request edited since then is rejected. */
-  requests: RequestSummary[];
-  has: (request: RequestSummary) => boolean;
-  set: (requests: RequestSummary[], isSelected: boolean) => void;
-}
-
-/** The selection persists across paging and searching. */
-export function useSelection(): Selection {
-  const [requests, setRequests] = useState<RequestSummary[]>([]);
-
-  return useMemo(
-    () => ({
-      requests,
-      has: ({ id }) => requests.some((request) => request.id === id),
-      set: (changed, isSelected) =>
-        setRequests((before) => [
-          ...before.filter(({ id }) => !changed.some((request) => request.id === id)),
-          ...(isSelected ? changed : []),
-        ]),
-    }),
-    [requests],
-  );
-}
-
-interface SelectBoxProps {
+export function SelectBox({
+  label,
+  requests,
+}: {
   label: string;
   requests: RequestSummary[];
-  selection: Selection;
-}
+}): ReactNode {
+  const dispatch = useDispatch();
+  const selected = useSelector(selectSelected);
 
-export function SelectBox({ label, requests, selection }: SelectBoxProps): ReactNode {
   return (
     <Checkbox
       size="small"
-      checked={requests.every(selection.has)}
+      checked={requests.every(({ id }) => selected.some((each) => each.id === id))}
       slotProps={{ input: { 'aria-label': label } }}
-      onChange={(event) => selection.set(requests, event.target.checked)}
+      onChange={({ target }) =>
+        dispatch(reviewActions[target.checked ? 'selected' : 'deselected'](requests))
+      }
       sx={{ p: '2px', m: '-4px -14px -4px -2px', borderRadius: 1 }}
     />
   );

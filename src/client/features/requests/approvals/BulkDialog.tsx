@@ -28,19 +28,16 @@ export interface BulkTask {
 
 interface BulkDialogProps {
   task: BulkTask;
-  onDecided: () => void;
   onClose: () => void;
 }
 
 /** Lists the selected requests, and after the decision the result for each. */
-export function BulkDialog({
-  task: { decision, requests },
-  onDecided,
-  onClose,
-}: BulkDialogProps): ReactNode {
+export function BulkDialog({ task: { decision, requests }, onClose }: BulkDialogProps): ReactNode {
   const t = useText();
-  const form = useForm(bulkForm(decision, requests), onDecided);
+  const form = useForm(bulkForm(decision, requests));
   const { response: data, isBusy } = form;
+  // Every bulk dialog has the same draft, so an earlier error may be about other requests.
+  const error = form.pressed === undefined ? undefined : form.error;
   const count = requests.length;
   const done = data?.outcomes.filter(({ status }) => status).length;
 
@@ -78,7 +75,7 @@ export function BulkDialog({
           </Button>
         </div>
       ) : (
-        <Form {...form}>
+        <Form {...form} error={error}>
           <SubmitButton isBusy={isBusy} color={decision === 'approve' ? 'primary' : 'error'}>
             {t(`${decision}Confirm`, { count })}
           </SubmitButton>

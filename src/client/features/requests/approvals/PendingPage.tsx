@@ -12,7 +12,7 @@ import type { RequestSummary } from '@contract/requests/requests';
 import { RequestList } from '../list/RequestList';
 import { listRead, useRequestList } from '../list/useRequestList';
 import { typesRead } from '../types/api';
-import { BulkBar, SelectBox, useSelection } from './BulkBar';
+import { BulkBar, SelectBox } from './BulkBar';
 import { ReviewPane, useReview } from './ReviewPane';
 import { useText } from './texts';
 import { useOpenId } from './useOpenId';
@@ -25,7 +25,6 @@ export default function PendingPage(): ReactNode {
   const t = useText();
   const list = useRequestList('pending');
   const requests = list.result.data?.items ?? NO_REQUESTS;
-  const selection = useSelection();
   const [, open] = useOpenId();
   const [first] = requests;
 
@@ -33,16 +32,12 @@ export default function PendingPage(): ReactNode {
   const selectColumn = useMemo(
     (): Column<RequestSummary> => ({
       id: 'select',
-      header: <SelectBox label={t('selectAll')} requests={requests} selection={selection} />,
+      header: <SelectBox label={t('selectAll')} requests={requests} />,
       cell: (request) => (
-        <SelectBox
-          label={t('select', { title: request.title })}
-          requests={[request]}
-          selection={selection}
-        />
+        <SelectBox label={t('select', { title: request.title })} requests={[request]} />
       ),
     }),
-    [requests, selection, t],
+    [requests, t],
   );
 
   const reviewColumn = useMemo(
@@ -79,7 +74,7 @@ export default function PendingPage(): ReactNode {
           <EmptyState icon={Inbox} title={t('nothingPending')} hint={t('nothingPendingHint')} />
         }
       />
-      <BulkBar selection={selection} />
+      <BulkBar />
       <Review requests={requests} />
     </Page>
   );

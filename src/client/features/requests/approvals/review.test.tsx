@@ -241,7 +241,10 @@ test('a request whose type now needs a passkey stays open until its decision is 
   await expectOpen('Lamp');
 });
 
-test('a bulk dialog never reports the outcome of an earlier one as its own', async () => {
+test.each([
+  ['report', { body: { outcomes: TITLES.map((id) => ({ id, status: 'approved' })) } }, 0],
+  ['error', problemResponse('forbidden'), 3],
+])('a bulk dialog never shows the %s of an earlier one', async (_what, response, stillSelected) => {
   const review = await startReview();
 
   act(() => review.history.push('/approvals/pending'));
@@ -250,11 +253,10 @@ test('a bulk dialog never reports the outcome of an earlier one as its own', asy
   await act(async () => fireEvent.submit(document.querySelector('[data-draft=bulk-comment]')));
   await click('Cancel');
   await click('Reject selected');
+  await act(() => review.browser.callTo('/api/decisions').respond(response));
 
-  const outcomes = TITLES.map((id) => ({ id, status: 'approved' }));
-
-  await act(() => review.browser.callTo('/api/decisions').respond({ body: { outcomes } }));
-
-  expect(review.store.getState().formSubmissions['bulk-comment'].status).toBe('sent');
   expect(screen.getByText('Reject these 3 requests?')).toBeTruthy();
+  expect(screen.getByText('Reject 3').closest('button').getAttribute('aria-disabled')).toBeNull();
+  expect(alerts()).toEqual([]);
+  expect(review.store.getState().pendingReview.selected).toHaveLength(stillSelected);
 });

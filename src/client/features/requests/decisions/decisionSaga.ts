@@ -121,6 +121,7 @@ function* decideInBulk({ payload }: ReturnType<typeof decisionsMadeInBulk>): Sag
     invalidates: ['Requests', 'Request'],
     // If every decision failed, the comment is kept for a retry.
     keepsDraft: ({ outcomes }) => !outcomes.some(({ status }) => status),
+    onSent: () => [reviewActions.deselected(decisions.items)],
     deliver: (unsigned) => deliverInBulk(unsigned, decisions),
   });
 }

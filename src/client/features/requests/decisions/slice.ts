@@ -1,6 +1,8 @@
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
 
+import { locationChanged } from '@client/api/router';
 import type { AnyError } from '@client/ui/feedback/ErrorCallout';
+import type { RequestSummary } from '@contract/requests/requests';
 
 /** A decision that the server has not confirmed. It is under way until it has an error. */
 export interface UnconfirmedDecision {
@@ -40,30 +42,52 @@ export const decisionsSlice = createSlice({
   },
 });
 
-/**
- * The version of each request that a review has moved on from. The list can lag behind a fast
- * approver, and still contain them.
- */
+interface ReviewState {
+  /** The version of each request that a review has moved on from, which the list may still have. */
+  decided: Record<string, number>;
+  /** As they were when they were selected, so that one that has been edited since is refused. */
+  selected: RequestSummary[];
+}
+
+/** What the approver is doing on the Pending page. A selection outlasts paging and searching. */
 export const reviewSlice = createSlice({
   name: 'review',
-  reducerPath: 'reviewedRequests',
-  initialState: {} as Record<string, number>,
+  reducerPath: 'pendingReview',
+  initialState: { decided: {}, selected: [] } as ReviewState,
   reducers: {
     movedOn(state, { payload }: PayloadAction<{ id: string; version: number }>) {
-      state[payload.id] = payload.version;
+      state.decided[payload.id] = payload.version;
+    },
+    selected(state, { payload }: PayloadAction<RequestSummary[]>) {
+      state.selected = [...without(state.selected, payload), ...payload];
+    },
+    deselected(state, { payload }: PayloadAction<{ id: string }[]>) {
+      state.selected = without(state.selected, payload);
     },
   },
   extraReducers: (builder) => {
     // A request whose decision failed waits again.
     builder.addCase(decisionsSlice.actions.failed, (state, { payload }) => {
-      Reflect.deleteProperty(state, payload.id);
+      Reflect.deleteProperty(state.decided, payload.id);
+    });
+    builder.addCase(locationChanged, (state, { payload }) => {
+      if (!payload.location.pathname.startsWith('/approvals/pending')) {
+        state.selected = [];
+      }
     });
   },
-  selectors: { selectReviewed: (state) => state },
+  selectors: {
+    selectReviewed: (state) => state.decided,
+    selectSelected: (state) => state.selected,
+  },
 });
 
+function without(requests: RequestSummary[], removed: { id: string }[]): RequestSummary[] {
+  return requests.filter(({ id }) => !removed.some((each) => each.id === id));
+}
+
 export const reviewActions = reviewSlice.actions;
-export const { selectReviewed } = reviewSlice.selectors;
+export const { selectReviewed, selectSelected } = reviewSlice.selectors;
 export const decisionActions = decisionsSlice.actions;
 
 export const { selectDecisions, selectIsDeciding } = decisionsSlice.selectors;

@@ -9,7 +9,7 @@ import { CheckboxInput } from './CheckboxInput';
 const SHORT_LABEL = 12;
 
 /** A checkbox for each option. A selected value that is not among them stays until unticked. */
-export function ChoicesInput(props: InputProps): ReactNode {
+function ChoicesInput(props: InputProps): ReactNode {
   const { field, value, error, innerErrors, readOnly, onChange } = props;
   const { options = [] } = field;
   const describe = useDescribeField();
