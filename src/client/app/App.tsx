@@ -1,11 +1,10 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { useSelector, useStore } from 'react-redux';
+import { useSelector } from 'react-redux';
 import { Redirect, Route, Switch } from 'react-router-dom';
 
 import { FeaturesContext, type PageEntry } from '@client/api/Feature';
-import { prefetchRead, toPageUrl } from '@client/api/pages';
 import { selectLocation } from '@client/api/router';
-import { LazyPage, loadChunk, selectIsBusy } from '@client/features/loading';
+import { LazyPage, selectIsBusy } from '@client/features/loading';
 import { GuestOnly, PrivateRoute, selectUser } from '@client/features/session';
 import { ErrorBoundary } from '@client/ui/feedback/ErrorBoundary';
 import { ErrorPage, ForbiddenPage, NotFoundPage } from '@client/ui/pages/ErrorPage';
@@ -13,14 +12,12 @@ import { isolate } from '@locales/bidi';
 
 import { features } from './features';
 import { routes, useCurrentRoute } from './routes';
-import { findRoute, flatten, menuFor } from './routing/routeEntry';
+import { flatten, menuFor } from './routing/routeEntry';
+import { usePrefetch } from './routing/usePrefetch';
 import { useScrollAndFocus } from './routing/useScrollAndFocus';
 import { Shell } from './shell/Shell';
 import { LazySlot, Slot } from './shell/Slot';
 import { useText } from './texts';
-
-/** Longer than a pointer takes to cross a row. */
-const DWELL_MS = 60;
 
 const openRoutes = flatten(routes).filter(({ access }) => access !== undefined);
 const privateRoutes = flatten(routes).filter(({ access }) => access === undefined);
@@ -119,49 +116,4 @@ function RoutePage({ route }: { route: PageEntry }): ReactNode {
       <LazyPage path={route.path} load={route.page} />
     </ErrorBoundary>
   );
-}
-
-/** Prefetches a page's chunk when a link to it is hovered or focused, and then its reads. */
-function usePrefetch(): void {
-  const store = useStore();
-
-  useEffect(() => {
-    const listening = new AbortController();
-    let stops: (() => void)[] = [];
-
-    function follow({ target }: Event): void {
-      const link = target instanceof Element ? target.closest('a') : null;
-      const route = link?.origin === location.origin && findRoute(routes, link.pathname);
-
-      stops.forEach((stop) => stop());
-      stops = [];
-
-      if (route && route.page) {
-        const url = toPageUrl(route.params, link.search);
-        const loading = loadChunk(route.page);
-
-        const timer = setTimeout(async () => {
-          const { reads = [] } = (await loading) ?? {};
-
-          // The pointer may have moved on while the chunk loaded.
-          if (stops === own) {
-            stops = reads.map((read) => prefetchRead(store, read, url));
-          }
-        }, DWELL_MS);
-
-        const own = [() => clearTimeout(timer)];
-
-        stops = own;
-      }
-    }
-
-    for (const name of ['pointerover', 'focusin']) {
-      document.addEventListener(name, follow, { signal: listening.signal });
-    }
-
-    return () => {
-      listening.abort();
-      stops.forEach((stop) => stop());
-    };
-  }, [store]);
 }

@@ -1,5 +1,6 @@
 import { isAnyOf } from '@reduxjs/toolkit';
 
+import { PASSKEY_CANCELLED } from '@client/api/authenticator';
 import { confirmationGiven } from '@client/api/gate';
 import { accountApi } from '@client/features/account/api';
 import {
@@ -25,6 +26,7 @@ import {
   signInFailed,
 } from '@client/features/session';
 import * as confirmation from '@client/features/session/confirmation/slice';
+import { promptCancelled } from '@client/features/session/passkeys/slice';
 import { codeSubmitted, isSignInAttempt } from '@client/features/session/slice';
 
 import { ActionError } from '../ActionError';
@@ -40,6 +42,41 @@ export interface SignInOptions {
 
 const isSignInEnd = isAnyOf(signedIn, signedInElsewhere, signInFailed, secondFactorAsked);
 
+export const CANCELLED = { code: PASSKEY_CANCELLED, detail: 'The prompt was closed.' };
+
+/** Resolves to false if it needs a code. Not `outcomeOf`, since signing in may change the user. */
+export async function attemptSignIn(tab: HeadlessTab, action: Action): Promise<boolean> {
+  const { actions } = tab.page;
+  const start = actions.length;
+
+  tab.dispatch(action);
+
+  const outcome = await tab.browser.world.waits.until('the sign-in', () =>
+    actions.slice(start).find(isAnyOf(isSignInEnd, promptCancelled)),
+  );
+
+  if (signInFailed.match(outcome) || promptCancelled.match(outcome)) {
+    throw new ActionError('signing in', outcome.payload ?? CANCELLED);
+  }
+
+  return !secondFactorAsked.match(outcome);
+}
+
+/** Waits for the dialog that comes before a sensitive change, and answers it. */
+export async function confirm(tab: HeadlessTab, answer: () => Action): Promise<void> {
+  await tab.until('the question for a confirmation', () => tab.state.confirmation ?? undefined);
+
+  const outcome = await tab.outcomeOf(
+    'the confirmation',
+    () => tab.dispatch(answer()),
+    isAnyOf(confirmationGiven, confirmation.confirmationFailed, promptCancelled),
+  );
+
+  if (!confirmationGiven.match(outcome)) {
+    throw new ActionError('the confirmation', outcome.payload ?? CANCELLED);
+  }
+}
+
 export interface SessionVerbs extends ReturnType<typeof sessionVerbs> {}
 
 export function sessionVerbs(tab: HeadlessTab) {
@@ -47,28 +84,8 @@ export function sessionVerbs(tab: HeadlessTab) {
   /** The account that has given its password, and still has to give a code. */
   let challenged: Account | undefined;
 
-  /** Not `outcomeOf`, since signing in may change the user. */
-  async function attempt(
-    action: Action,
-  ): Promise<ReturnType<typeof signedIn>['payload'] | undefined> {
-    const { actions } = tab.page;
-    const start = actions.length;
-
-    tab.dispatch(action);
-
-    const outcome = await browser.world.waits.until('the sign-in', () =>
-      actions.slice(start).find(isSignInEnd),
-    );
-
-    if (signInFailed.match(outcome)) {
-      throw new ActionError('signing in', outcome.payload);
-    }
-
-    return outcome.payload;
-  }
-
   async function enterCode(code: string): Promise<void> {
-    await attempt(codeSubmitted(code));
+    await attemptSignIn(tab, codeSubmitted(code));
     browser.lastAccount = challenged ?? browser.lastAccount;
   }
 
@@ -110,7 +127,7 @@ export function sessionVerbs(tab: HeadlessTab) {
         tab.dispatch(secondFactorAbandoned());
       }
 
-      if (await attempt(pageActions.signInSubmitted(account))) {
+      if (await attemptSignIn(tab, pageActions.signInSubmitted(account))) {
         browser.lastAccount = account;
 
         return;
@@ -150,19 +167,14 @@ export function sessionVerbs(tab: HeadlessTab) {
       password: string = credentialsOf(browser.lastAccount ?? 'requester').password,
       code?: string,
     ): Promise<void> {
-      await tab.until('the question for the password', () => tab.state.confirmation ?? undefined);
+      await confirm(tab, () => {
+        const key = browser.world.keys.get(selectUserId(tab.state) ?? '');
 
-      const key = browser.world.keys.get(selectUserId(tab.state) ?? '');
-      const given = code ?? (key && browser.world.oneTimeCode(key));
-      const outcome = await tab.outcomeOf(
-        'the confirmation',
-        () => tab.dispatch(confirmation.passwordSubmitted(password, given)),
-        isAnyOf(confirmationGiven, confirmation.confirmationFailed),
-      );
-
-      if (outcome.payload) {
-        throw new ActionError('the confirmation', outcome.payload);
-      }
+        return confirmation.passwordSubmitted(
+          password,
+          code ?? (key && browser.world.oneTimeCode(key)),
+        );
+      });
     },
 
     /** Opens a mailed link. Rejects if it is no longer valid. */
@@ -218,7 +230,7 @@ export function sessionVerbs(tab: HeadlessTab) {
 
       if (signInFailed.match(outcome) && outcome.payload.code === 'unreachable') {
         // The password is set, and the page has moved on to the sign-in form.
-        await attempt(pageActions.signInSubmitted(account));
+        await attemptSignIn(tab, pageActions.signInSubmitted(account));
       } else if (isAnyOf(signInFailed, formFailed, linkRefused)(outcome)) {
         throw new ActionError('choosing a password', outcome.payload);
       } else if (passwordSet.match(outcome)) {

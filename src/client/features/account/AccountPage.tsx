@@ -11,10 +11,9 @@ import { credentialChangeSaga } from './credentialChangeSaga';
 import { Devices, SignOutOffer } from './Devices';
 import { IdentityRows } from './IdentityRows';
 import { Passkeys } from './passkeys/Passkeys';
-import { PasswordRow } from './PasswordRow';
-import { AddressRow, NameRow, PreferenceRows, RequestRows } from './ProfileRows';
 import { LoadedRows, Rows } from './Rows';
 import { SecondFactorRows } from './secondFactor/SecondFactorRows';
+import { PasswordRow, AddressRow, NameRow, PreferenceRows, RequestRows } from './SettingRows';
 import { useText } from './texts';
 import { Tokens } from './Tokens';
 

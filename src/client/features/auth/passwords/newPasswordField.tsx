@@ -4,6 +4,7 @@ import { type ReactNode, useDeferredValue, useEffect, useMemo, useState } from '
 
 import { type FormField, type InputProps, textOf } from '@client/ui/forms/fields';
 import { TextInput } from '@client/ui/forms/inputs/TextInput';
+import { defineTexts } from '@client/ui/texts/defineTexts';
 import { useDescribeField } from '@client/ui/texts/useDescribeField';
 import type {
   checkPasswordStrength,
@@ -11,8 +12,9 @@ import type {
   PasswordStrength,
 } from '@contract/auth/passwordStrength';
 import { limits } from '@contract/limits';
+import english from '@locales/en/console/auth/passwords';
 
-import { useText } from './texts';
+const { useText } = defineTexts('console/auth/passwords', english);
 
 const grades = ['tooShort', 'weak', 'good', 'strong'] as const;
 const TOP_SCORE = 4;

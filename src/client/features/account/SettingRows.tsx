@@ -12,11 +12,12 @@ import { FormDialog } from '@client/ui/dialogs/FormDialog';
 import { Section } from '@client/ui/display/Section';
 import { ErrorCallout } from '@client/ui/feedback/ErrorCallout';
 import { useLanguage } from '@client/ui/texts/language';
+import type { User } from '@contract/auth/session';
 import { mailChoices } from '@contract/notifications/inbox';
 import { languageInfo, languages } from '@locales/languages';
 
 import { useChooseMailMutation, useReadMailChoiceQuery } from './api';
-import { addressForm, nameForm } from './forms';
+import { addressForm, nameForm, passwordForm } from './forms';
 import { languageChosen } from './preferences/languageSaga';
 import { LoadedRows, Row } from './Rows';
 import { useText } from './texts';
@@ -150,5 +151,26 @@ export function RequestRows(): ReactNode {
         )}
       </LoadedRows>
     </Section>
+  );
+}
+
+export function PasswordRow({
+  user,
+  hasPassword,
+}: {
+  user: User;
+  hasPassword: boolean;
+}): ReactNode {
+  const t = useText();
+  const { strapiUrl } = useSelector(selectSite);
+  const [isOpen, setIsOpen] = useState(false);
+  const form = passwordForm(user, { hasPassword, isInStrapi: Boolean(strapiUrl) });
+  const about = strapiUrl ? 'passwordInStrapi' : 'passwordAbout';
+
+  return (
+    <Row title={t('password')} detail={t(hasPassword ? about : 'noPassword')}>
+      <Button onClick={() => setIsOpen(true)}>{form.title}</Button>
+      {isOpen && <OutboxDialog form={form} action={t('save')} onClose={() => setIsOpen(false)} />}
+    </Row>
   );
 }
