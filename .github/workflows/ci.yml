@@ -18,7 +18,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        stage: [lint, unit, postgres, e2e, browsers, cluster, package, explore]
+        stage: [lint, quick, slow, postgres, e2e, browsers, cluster, package, explore]
     runs-on: ubuntu-latest
     timeout-minutes: 45
     # .ci/install uses Debian's packages.

@@ -1,8 +1,9 @@
 /** @type {Record<string, string[]>} What `.ci/run` runs after `lint`. No test is in two of them. */
 export const stages = {
-  unit: ['jest unit slow'],
+  quick: ['jest unit', 'playwright commands smoke'],
+  slow: ['jest slow'],
   postgres: ['jest postgres'],
-  e2e: ['playwright commands smoke journeys sweeps'],
+  e2e: ['playwright journeys sweeps'],
   browsers: ['playwright browsers'],
   cluster: ['jest cluster', 'playwright cluster'],
   package: ['jest package'],
@@ -13,8 +14,6 @@ export const stages = {
 export const suites = {
   ...stages,
   all: Object.values(stages).flat(),
-  quick: ['jest unit', 'playwright commands smoke'],
-  slow: ['jest slow'],
   journeys: ['playwright commands smoke journeys'],
   sweeps: ['playwright sweeps'],
   faults: ['playwright cluster'],

@@ -1,7 +1,7 @@
 // Node's environment with a jsdom window beside it, so that the server and the app run in one test.
 // Jest's own jsdom environment would take away the streams, timers and buffers that the server needs.
-const { TestEnvironment: JsdomEnvironment } = require('jest-environment-jsdom');
-const { TestEnvironment: NodeEnvironment } = require('jest-environment-node');
+const jsdom = require('jest-environment-jsdom');
+const node = require('jest-environment-node');
 
 /** The window's globals that the app and its libraries use without `window.`. */
 const GLOBALS = `window document navigator location localStorage matchMedia getComputedStyle
@@ -11,11 +11,11 @@ const GLOBALS = `window document navigator location localStorage matchMedia getC
 
 const INLINE = /^(a|b|bdi|code|del|em|i|ins|mark|span|strong|time)$/;
 
-module.exports = class DomEnvironment extends NodeEnvironment {
-  /** @param {ConstructorParameters<typeof NodeEnvironment>} args */
+module.exports = class DomEnvironment extends node.TestEnvironment {
+  /** @param {ConstructorParameters<typeof node.TestEnvironment>} args */
   constructor(...args) {
     super(...args);
-    this.dom = new JsdomEnvironment(...args);
+    this.dom = new jsdom.TestEnvironment(...args);
 
     const window = this.dom.global;
 

@@ -2,6 +2,7 @@ import type { ImportColumn, ImportOptions, ImportReport } from '@contract/admin/
 import { limits } from '@contract/limits';
 import { organisationLimits } from '@contract/organisationLimits';
 
+import { findNewGroups } from './assignManagersAndGroups';
 import { chooseSheet } from './chooseSheet';
 import { chooseColumns } from './columns/chooseColumns';
 import { type Column, describeColumns } from './columns/Column';
@@ -14,7 +15,6 @@ import { importError, quote, UnreadableFileError } from './files/importErrors';
 import { readCsv } from './files/readCsv';
 import { isWorkbook, readWorkbook } from './files/readWorkbook';
 import { forEachYielding, type Row, type Sheet } from './files/table';
-import { findNewGroups } from './assignManagersAndGroups';
 import { type FindAccounts, resolveManagers } from './resolveManagers';
 import { RowReader } from './RowReader';
 

@@ -15,9 +15,9 @@ import {
 } from '../rules/approval';
 import { awaitedApproversOf } from '../rules/step';
 import { readApprovalState } from '../store/approvalState';
+import { findEligibleApprovers } from '../store/approvers';
 import { readAttachments } from '../store/attachments';
 import { toContent } from '../store/content';
-import { findEligibleApprovers } from '../store/approvers';
 import { readTimeline } from '../store/timeline';
 import { listWatchers } from '../store/watchers';
 import type { RequestRow } from '../tables';

@@ -9,8 +9,8 @@ import { HttpError, invalidInput } from '@server/platform/errors/HttpError';
 import { emit } from '@server/platform/events/events';
 import type { ActorTransaction } from '@server/platform/transaction';
 
-import { saveRecipients } from '../recipients';
 import { toSignedContent } from '../chain/signedContent';
+import { saveRecipients } from '../recipients';
 import { readersOf } from '../rules/step';
 import { stepsFor } from '../rules/steps';
 import { attachFiles, findAttachable } from '../store/attachments';
