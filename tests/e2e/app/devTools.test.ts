@@ -44,13 +44,15 @@ async function installDevTools(page: Page, folder: string) {
 }
 
 /** Jumps to the state just after the last action of a type, or to the present. */
-function jumpTo(page: Page, type?: string) {
-  return page.evaluate(`{
+function jumpScript(type?: string) {
+  return `{
     const { stagedActionIds: ids, actionsById } = log.getState();
     const index = ids.findLastIndex((id) => ${type ? `actionsById[id].action.type === '${type}'` : 'true'});
     log.dispatch(devTools.ActionCreators.jumpToState(index));
-  }`);
+  }`;
 }
+
+const jumpTo = (page: Page, type?: string) => page.evaluate(jumpScript(type));
 
 test('DevTools is not connected unless the setting says so', async ({ page, dataDir, openAs }) => {
   await installDevTools(page, dataDir);
@@ -105,19 +107,25 @@ test.describe('with REDUX_DEVTOOLS', () => {
       'drafts/typed',
       'uploads/added',
       'uploads/finished',
+      'outbox/submitted',
       'filing/submitted',
       'filing/sent',
+      'outbox/sending',
       'session/expired',
       'calls/held',
       'session/signInSubmitted',
       'session/signedIn',
       'calls/resent',
-      'filing/succeeded',
+      'outbox/sent',
       'drafts/discarded',
+      'filing/succeeded',
       'notice/noticeRaised',
       '@@router/LOCATION_CHANGE',
       'drafts/typed',
+      'outbox/submitted',
+      'outbox/sending',
       'requests/commented',
+      'outbox/sent',
       'drafts/discarded',
     ]);
     expect(shown.find(({ type }) => type === 'calls/held')).toMatchObject({
@@ -148,11 +156,12 @@ test.describe('with REDUX_DEVTOOLS', () => {
     await installDevTools(page, dataDir);
     await openAs('colleague', '/');
     await expect(heading(page, 'Home')).toBeVisible();
+    // In one task, since the tab is live at the log's end, and would add an expiry of its own.
     await page.evaluate(`{
       const { payload, preloadedState } = ${stdout};
       log.dispatch({ ...devTools.ActionCreators.importState(JSON.parse(payload)), preloadedState: JSON.parse(preloadedState) });
+      ${jumpScript('session/expired')}
     }`);
-    await jumpTo(page, 'session/expired');
 
     await expect(signInModal(page)).toBeVisible();
     await expect(page.locator('h1')).toContainText('Desk from the kit');
