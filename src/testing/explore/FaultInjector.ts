@@ -39,6 +39,7 @@ export class FaultInjector {
   /** The browsers whose session a fault has ended. */
   readonly expired = new Set<FaultyNetwork>();
   private readonly inFlight = new Set<SeenCall>();
+  private restart: Promise<void> | undefined;
 
   constructor(
     private readonly plan: PlannedFault[],
@@ -50,7 +51,7 @@ export class FaultInjector {
     const call = `${transmission.method} ${transmission.url.pathname.replace(/[\w-]{21,}/g, ':id')}`;
 
     if (LEFT_ALONE.includes(call)) {
-      return transmit(transmission);
+      return this.pastRestarts(transmission);
     }
 
     const browser = this.scenario().browsers.findIndex((each) => each.network === network) + 1;
@@ -83,6 +84,17 @@ export class FaultInjector {
     }
   };
 
+  /** A restart at a background call must not cut the flow's page load. */
+  private async pastRestarts(call: Transmission): Promise<Response> {
+    const { restart } = this;
+
+    await restart;
+
+    return transmit(call).catch((error: unknown) =>
+      restart === this.restart ? Promise.reject(error) : this.pastRestarts(call),
+    );
+  }
+
   private async inject(
     kind: FaultKind,
     call: Transmission,
@@ -108,7 +120,7 @@ export class FaultInjector {
       case 'loseResponse':
       case 'restart':
         await this.send(call);
-        await (kind === 'restart' ? server?.restart() : undefined);
+        await (kind === 'restart' && (this.restart = server?.restart()));
 
         throw new Error('The response was lost.');
     }
