@@ -86,6 +86,30 @@ test('a field or a type that does not exist is an error, and a changed type is f
     expect((await ann.fileRequest(trip)).fields).toEqual({ city: 'Lyon' });
   }));
 
+test('an amount that the form has no place for is an error, and is never dropped', () =>
+  withScenario(async (app) => {
+    const admin = await app.signedInAs('admin');
+    const fields = { lineItems: [{ item: 'Rope', quantity: '2', unitPrice: '3' }] };
+
+    await admin.defineType({ key: 'leave', name: 'Leave', hasAmount: false });
+    await expect(admin.fileRequest({ ...DESK, type: 'leave' })).rejects.toThrow('"field":"amount"');
+    await expect(admin.fileRequest({ ...DESK, fields })).rejects.toThrow('"field":"amount"');
+
+    expect(await admin.fileRequest({ ...DESK, amount: '6', fields })).toMatchObject({
+      amount: '6.00',
+    });
+  }));
+
+test('a return needs its comment, unless the flow leaves that out as released ones do', () =>
+  withScenario(async (app) => {
+    const request = await (await app.signedInAs('requester')).fileRequest(DESK);
+    const bob = await app.signedInAs('approver');
+
+    await expect(bob.decide(request, 'return', '')).rejects.toThrow('"code":"required"');
+
+    expect(await bob.decide(request, 'return')).toMatchObject({ status: 'returned' });
+  }));
+
 test('two verbs on one form at once both take effect', () =>
   withScenario(async (app) => {
     const ann = await app.signedInAs('requester');

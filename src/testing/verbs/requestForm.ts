@@ -3,7 +3,7 @@ import { isAnyOf } from '@reduxjs/toolkit';
 import { selectLocation } from '@client/api/router';
 import { draftActions, selectDraft } from '@client/features/drafts';
 import { changedNames } from '@client/features/drafts/merge';
-import { submitForm } from '@client/features/outbox/form';
+import { layOut, submitForm } from '@client/features/outbox/form';
 import { outboxActions } from '@client/features/outbox/slice';
 import {
   editRequestForm,
@@ -92,9 +92,16 @@ export async function submitRequest(
   const { actions, store, mount } = tab.page;
   const start = actions.length;
 
+  const total = layOut(form, typed).values.amount;
+  const isOverruled = total !== typed.amount && Number(total) !== Number(typed.amount);
+
   // The form would leave these out without a word, though no person could have typed them.
-  const errors = Object.entries(toTyped({ fields: values.fields }))
-    .filter(([name, value]) => findLeftovers(definition, { [name]: value }).length > 0)
+  const errors = Object.entries(toTyped(values))
+    .filter(
+      ([name, value]) =>
+        (name === 'amount' && isOverruled) ||
+        findLeftovers(definition, { [name]: value }).length > 0,
+    )
     .map(([field]) => ({ field, code: 'invalid' }));
 
   if (errors.length > 0) {

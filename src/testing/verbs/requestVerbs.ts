@@ -1,7 +1,7 @@
 import { draftActions } from '@client/features/drafts';
 import { requestsApi } from '@client/features/requests/api';
 import { bulkForm } from '@client/features/requests/approvals/BulkDialog';
-import type { Subject } from '@client/features/requests/decisions/decisionSaga';
+import { decisionMade, type Subject } from '@client/features/requests/decisions/decisionSaga';
 import { actionForm, responseForm } from '@client/features/requests/detail/forms';
 import { requestListApi } from '@client/features/requests/list/api';
 import type { BulkOutcome } from '@contract/requests/bulkDecisions';
@@ -75,12 +75,21 @@ export function requestVerbs(tab: HeadlessTab) {
           requestListApi.endpoints.listRequests.initiate({ view }, FRESH),
         )
       ).items,
-    decide: (
-      request: RequestVersion,
+    decide(
+      given: RequestVersion,
       decision: 'approve' | 'reject' | 'return',
       comment?: string,
-    ): Promise<RequestDetail> =>
-      submit(tab, 'deciding', responseForm(subjectOf(request)), { comment }, decision),
+    ): Promise<RequestDetail> {
+      const request = subjectOf(given);
+      const form = responseForm(request);
+
+      // The page wants a comment with a return. The API does not, and released flows leave it out.
+      if (decision === 'return' && comment === undefined) {
+        form.submit = (_values, { key }) => decisionMade({ key, request, decision });
+      }
+
+      return submit(tab, 'deciding', form, { comment }, decision);
+    },
     decideMany: async (
       requests: RequestVersion[],
       decision: 'approve' | 'reject',

@@ -69,7 +69,7 @@ export const steps = [
     actor: 'approver',
     last: 'outbox/blocked',
     inBrowser: (page: Page) => press(page, 'Return for changes'),
-    inKit: (tab, { desk }) => expect(tab.decide(desk, 'return')).rejects.toThrow('required'),
+    inKit: (tab, { desk }) => expect(tab.decide(desk, 'return', '')).rejects.toThrow('required'),
   },
   {
     name: 'a return',
